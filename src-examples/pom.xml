@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.reduct</groupId>
+    <artifactId>reduct-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>reduct-src-examples</artifactId>
+  <description>One small tested program for each way to use Reduct</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reduct</groupId>
+      <artifactId>reduct-metatheory</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
