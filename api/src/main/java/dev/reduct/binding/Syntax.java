@@ -1,0 +1,69 @@
+package dev.reduct.binding;
+
+import dev.reduct.binding.internal.NodeSyntax;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * The binding operations of a sort {@code T}.
+ *
+ * <p>None overflows the stack, and none walks a shared part once for each path to it.
+ */
+public sealed interface Syntax<T> permits NodeSyntax {
+  /** Returns the variable called {@code name}. */
+  T variable(Name<T> name);
+
+  /**
+   * Returns the binder whose body is what {@code body} makes of a fresh variable. The function runs
+   * once, at once, on the calling thread.
+   */
+  default Binder<T, T> bind(String hint, Function<? super T, ? extends T> body) {
+    Name<T> name = Name.fresh(sort(), hint);
+    T built = body.apply(variable(name));
+    return close(name, built);
+  }
+
+  /** Returns the binder that binds each free {@code name} of {@code body}; undoes {@code open}. */
+  <V> Binder<V, T> close(Name<V> name, T body);
+
+  /** Returns the binder that binds {@code name} around another binder, perhaps of another sort. */
+  <V, W> Binder<V, Binder<W, T>> close(Name<V> name, Binder<W, T> body);
+
+  /** Returns the binder that binds all {@code names}. Of two equal names, the later one binds. */
+  <V> MultiBinder<V, T> close(List<Name<V>> names, T body);
+
+  /**
+   * Returns {@code target} with {@code replacement} in place of each free {@code name}. No binder
+   * captures a variable of the replacement, and parts that do not mention the name are shared.
+   */
+  default <V> T substitute(T target, Name<V> name, V replacement) {
+    return substitute(target, Map.of(name, replacement));
+  }
+
+  /** Returns {@code target} with all replacements made at once: none is applied to another. */
+  <V> T substitute(T target, Map<Name<V>, ? extends V> replacements);
+
+  /** Returns the free names of every sort, in the order of their first occurrences. */
+  Set<Name<?>> freeNames(T target);
+
+  /** Tells whether {@code name} is free in {@code target}. */
+  boolean mentions(T target, Name<?> name);
+
+  /**
+   * Returns {@code target} with {@code rule} applied to every part of sort {@code T}, from the
+   * leaves up. Binders are opened on the way down and closed on the way up.
+   *
+   * <p>The rule should be pure: it may be called only once for a shared part. Below a depth of
+   * about a hundred it is called on a virtual thread, while the calling thread waits.
+   */
+  T rewrite(T target, UnaryOperator<T> rule);
+
+  /** Tells whether the two differ at most in the names of bound variables. */
+  boolean equivalent(T left, T right);
+
+  /** Returns the class of this sort. */
+  Class<T> sort();
+}

@@ -1,0 +1,76 @@
+package dev.reduct.binding.internal;
+
+import dev.reduct.binding.Name;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The one class of names. */
+public final class Atom<V> implements Name<V> {
+  private final Class<V> sort;
+  private final String text;
+  private final boolean fresh;
+  private final int filterBit;
+
+  private Atom(Class<V> sort, String text, boolean fresh, int filterBit) {
+    this.sort = sort;
+    this.text = text;
+    this.fresh = fresh;
+    this.filterBit = filterBit;
+  }
+
+  public static <V> Atom<V> written(Class<V> sort, String text) {
+    return new Atom<>(Objects.requireNonNull(sort), text, false, Summary.filterBit(text));
+  }
+
+  public static <V> Atom<V> fresh(Class<V> sort, String hint) {
+    return new Atom<>(Objects.requireNonNull(sort), hint, true, Summary.filterBit(hint));
+  }
+
+  /** Returns the bit that {@code name} sets in a filter of free names. */
+  public static int filterOf(Name<?> name) {
+    return ((Atom<?>) name).filterBit;
+  }
+
+  /** Returns a fresh name of the same sort and text. */
+  Atom<V> freshened() {
+    return new Atom<>(sort, text, true, filterBit);
+  }
+
+  @Override
+  public Class<V> sort() {
+    return sort;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public boolean isFresh() {
+    return fresh;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
+    return other instanceof Atom<?> that
+        && !fresh
+        && !that.fresh
+        && sort == that.sort
+        && text.equals(that.text);
+  }
+
+  // Never the identity hash, so that seeded runs repeat. NameMap copes with the collisions.
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.reduct.binding.internal;
+
+/** Replaces loose indices by arguments, in a node of any size. */
+final class Instantiation extends Traversal {
+  private final Arguments arguments;
+  private final boolean entersBinders;
+  private int binders;
+
+  private Instantiation(Arguments arguments, boolean entersBinders) {
+    this.arguments = arguments;
+    this.entersBinders = entersBinders;
+  }
+
+  static Instantiation untilBinders(Arguments arguments) {
+    return new Instantiation(arguments, false);
+  }
+
+  static Instantiation throughBinders(Arguments arguments) {
+    return new Instantiation(arguments, true);
+  }
+
+  @Override
+  protected boolean affects(Node node) {
+    return node.range() > binders;
+  }
+
+  @Override
+  protected int level() {
+    return binders;
+  }
+
+  @Override
+  protected Node visit(Node node) {
+    if (node.isVariable()) {
+      return arguments.replace(node, node.range() - 1 - binders);
+    }
+    if (!(node instanceof PlainBinder<?, ?> binder)) {
+      return node.map(this);
+    }
+    if (!entersBinders) {
+      return new WaitingBinder<>(binder, arguments);
+    }
+    binders++;
+    Node result = binder.map(this);
+    binders--;
+    return result;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.reduct.binding.internal;
+
+import dev.reduct.stack.Depth;
+import org.jspecify.annotations.Nullable;
+
+/** A recursive mapper that takes any depth and any sharing. One instance serves one job. */
+public abstract class Traversal extends Mapper {
+  final Depth depth;
+  final Memo<Node> memo = new Memo<>();
+
+  protected Traversal() {
+    this(new Depth());
+  }
+
+  Traversal(Depth depth) {
+    this.depth = depth;
+  }
+
+  /** Tells whether {@code node} may need a visit. If not, it stays as it is. */
+  protected abstract boolean affects(Node node);
+
+  /** Returns the replacement of {@code node}; it recurses with {@code node.map(this)}. */
+  protected abstract Node visit(Node node);
+
+  /** Returns the number that, beside the node and the scope, decides the result of a visit. */
+  protected int level() {
+    return 0;
+  }
+
+  /** Returns the object that, beside the node and the level, decides the result of a visit. */
+  protected @Nullable Object scope() {
+    return null;
+  }
+
+  @Override
+  protected final Node mapped(Node node) {
+    if (!affects(node)) {
+      return node;
+    }
+    Node known = memo.recall(node, scope(), level());
+    if (known != null) {
+      return known;
+    }
+    long mark = memo.start();
+    Node result = depth.descend(() -> visit(node));
+    return memo.finish(mark, node, scope(), level(), result);
+  }
+}

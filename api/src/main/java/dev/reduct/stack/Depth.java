@@ -1,0 +1,108 @@
+package dev.reduct.stack;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a recursive algorithm go as deep as the heap allows.
+ *
+ * <p>The first levels run on the caller's stack. Later ones run on virtual threads, a few hundred
+ * levels to each, while the thread above waits. So only one thread works at a time, and a waiting
+ * stack lives in the heap, where the collector does not scan it again and again.
+ *
+ * <p>One instance serves one job. An exception passes up unchanged, and an interrupt passes down.
+ */
+public final class Depth {
+  private static final int LEVELS_ON_CALLER = 128;
+  private static final int LEVELS_PER_THREAD = 256;
+  private static final int MOST_SLACK = 32;
+
+  private int room = LEVELS_ON_CALLER;
+  private int slack = MOST_SLACK;
+
+  /** Returns the result of {@code work}, run one level deeper. */
+  public <T> T descend(Supplier<T> work) {
+    if (room <= 0) {
+      return onFreshStack(work);
+    }
+    room--;
+    try {
+      return work.get();
+    } finally {
+      room++;
+    }
+  }
+
+  /** Runs {@code work} one level deeper. */
+  public void run(Runnable work) {
+    descend(
+        () -> {
+          work.run();
+          return this;
+        });
+  }
+
+  private <T> T onFreshStack(Supplier<T> work) {
+    int slackHere = slack;
+    room = LEVELS_PER_THREAD;
+    slack = MOST_SLACK;
+    Task<T> task = new Task<>(work);
+    try {
+      await(Thread.ofVirtual().name("reduct-depth").unstarted(task));
+      return task.result();
+    } finally {
+      // Move the boundary down, or a wide node that sits on it would start a thread per child.
+      room = slackHere > 0 ? 1 : 0;
+      slack = Math.max(0, slackHere - 1);
+    }
+  }
+
+  private static void await(Thread worker) {
+    boolean interrupted = false;
+    worker.start();
+    while (true) {
+      try {
+        worker.join();
+        break;
+      } catch (InterruptedException e) {
+        interrupted = true;
+        worker.interrupt();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static final class Task<T> implements Runnable {
+    private final Supplier<T> work;
+    private @Nullable T result;
+    private @Nullable Throwable failure;
+
+    Task(Supplier<T> work) {
+      this.work = work;
+    }
+
+    @Override
+    public void run() {
+      try {
+        result = work.get();
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
+    }
+
+    T result() {
+      if (failure != null) {
+        throw Task.<RuntimeException>unchanged(failure);
+      }
+      return Objects.requireNonNull(result);
+    }
+
+    @SuppressWarnings("unchecked") // Even a checked exception from a callback keeps its identity.
+    private static <E extends Throwable> RuntimeException unchanged(Throwable thrown) throws E {
+      throw (E) thrown;
+    }
+  }
+}
