@@ -1,0 +1,44 @@
+package dev.reduct.core;
+
+import io.vavr.control.Option;
+import java.util.List;
+
+/**
+ * A way to evaluate. The choice changes the cost, never the value. Later releases may add
+ * constants, so this is no enum.
+ */
+public final class Engine {
+  /** One named rule a step, by substitution: the definition. */
+  public static final Engine SMALL_STEP = new Engine("small-step");
+
+  /** Natural semantics, by substitution: the other definition. */
+  public static final Engine BIG_STEP = new Engine("big-step");
+
+  /** The K machine, with its stack of frames. It runs only by value. */
+  public static final Engine MACHINE = new Engine("machine");
+
+  /** Closures and environments, without substitution: the everyday engine. */
+  public static final Engine ENVIRONMENT = new Engine("environment");
+
+  private final String name;
+
+  private Engine(String name) {
+    this.name = name;
+  }
+
+  /** Returns every constant, in the order above. */
+  public static List<Engine> all() {
+    return List.of(SMALL_STEP, BIG_STEP, MACHINE, ENVIRONMENT);
+  }
+
+  /** Returns the constant whose {@link #toString} is {@code name}, if there is one. */
+  public static Option<Engine> named(String name) {
+    return Option.ofOptional(all().stream().filter(it -> it.name.equals(name)).findFirst());
+  }
+
+  /** Returns the short name, such as {@code small-step}. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

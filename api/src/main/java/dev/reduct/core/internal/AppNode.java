@@ -1,0 +1,48 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
+import dev.reduct.core.Term;
+import dev.reduct.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Term.App}. */
+public final class AppNode extends TermNode implements Term.App {
+  private final Term function;
+  private final Term argument;
+
+  public AppNode(Term function, Term argument, @Nullable Span span) {
+    super(Form.APP, Summary.of(function, argument), span);
+    this.function = Objects.requireNonNull(function);
+    this.argument = Objects.requireNonNull(argument);
+  }
+
+  @Override
+  public Term function() {
+    return function;
+  }
+
+  @Override
+  public Term argument() {
+    return argument;
+  }
+
+  @Override
+  public Node map(Mapper mapper) {
+    Term newFunction = mapper.apply(function);
+    Term newArgument = mapper.apply(argument);
+    return newFunction == function && newArgument == argument
+        ? this
+        : new AppNode(newFunction, newArgument, span);
+  }
+
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof AppNode that
+        && parts.same(function, that.function)
+        && parts.same(argument, that.argument);
+  }
+}

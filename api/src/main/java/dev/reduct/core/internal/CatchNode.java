@@ -1,0 +1,48 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
+import dev.reduct.core.Term;
+import dev.reduct.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Term.Catch}. */
+public final class CatchNode extends TermNode implements Term.Catch {
+  private final Term body;
+  private final Term handler;
+
+  public CatchNode(Term body, Term handler, @Nullable Span span) {
+    super(Form.CATCH, Summary.of(body, handler), span);
+    this.body = Objects.requireNonNull(body);
+    this.handler = Objects.requireNonNull(handler);
+  }
+
+  @Override
+  public Term body() {
+    return body;
+  }
+
+  @Override
+  public Term handler() {
+    return handler;
+  }
+
+  @Override
+  public Node map(Mapper mapper) {
+    Term newBody = mapper.apply(body);
+    Term newHandler = mapper.apply(handler);
+    return newBody == body && newHandler == handler
+        ? this
+        : new CatchNode(newBody, newHandler, span);
+  }
+
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof CatchNode that
+        && parts.same(body, that.body)
+        && parts.same(handler, that.handler);
+  }
+}

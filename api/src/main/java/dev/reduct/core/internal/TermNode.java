@@ -1,0 +1,54 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Term;
+import dev.reduct.source.Span;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/** What the classes of terms share. Each also implements its case of {@link Term}. */
+public abstract class TermNode extends Node {
+  private final byte form;
+  final @Nullable Span span;
+
+  TermNode(Form form, long summary, @Nullable Span span) {
+    super(summary);
+    this.form = form.code();
+    this.span = span;
+  }
+
+  public static TermNode of(Term term) {
+    return (TermNode) term;
+  }
+
+  public static Form formOf(Term term) {
+    return ((TermNode) term).form();
+  }
+
+  /** Tells whether {@code term} is a value by value; faster than a call through the interface. */
+  public static boolean valued(Term term) {
+    return ((Node) term).isValue();
+  }
+
+  public final Form form() {
+    return Form.of(form);
+  }
+
+  public final Option<Span> span() {
+    return Option.of(span);
+  }
+
+  public final @Nullable Span spanOrNull() {
+    return span;
+  }
+
+  @Override
+  protected int dataHash() {
+    return 1_000_003 * (form + 1);
+  }
+
+  @Override
+  public final String toString() {
+    return Printing.of((Term) this);
+  }
+}

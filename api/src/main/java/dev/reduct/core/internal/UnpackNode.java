@@ -1,0 +1,50 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Term.Unpack}. */
+public final class UnpackNode extends TermNode implements Term.Unpack {
+  private final Term subject;
+  private final Binder<Type, Binder<Term, Term>> body;
+
+  public UnpackNode(Term subject, Binder<Type, Binder<Term, Term>> body, @Nullable Span span) {
+    super(Form.UNPACK, Summary.of(subject, body), span);
+    this.subject = Objects.requireNonNull(subject);
+    this.body = Objects.requireNonNull(body);
+  }
+
+  @Override
+  public Term subject() {
+    return subject;
+  }
+
+  @Override
+  public Binder<Type, Binder<Term, Term>> body() {
+    return body;
+  }
+
+  @Override
+  public Node map(Mapper mapper) {
+    Term newSubject = mapper.apply(subject);
+    Binder<Type, Binder<Term, Term>> newBody = mapper.apply(body);
+    return newSubject == subject && newBody == body
+        ? this
+        : new UnpackNode(newSubject, newBody, span);
+  }
+
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof UnpackNode that
+        && parts.same(subject, that.subject)
+        && parts.same(body, that.body);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.reduct.source;
+
+import dev.reduct.source.internal.Report;
+import io.vavr.control.Option;
+
+/** One reason why a program was rejected or stopped. */
+public sealed interface Diagnostic permits Report {
+  /** Returns the stable name of this kind of error, such as {@code type-mismatch}. */
+  String kind();
+
+  /** Returns one line that makes sense alone. Its wording may change between releases. */
+  String message();
+
+  /** Returns the offending place; a term that was built in Java has none. */
+  Option<Span> span();
+
+  /** Returns the rule and premise that failed, such as {@code T-App, second premise}, if any. */
+  Option<String> rule();
+
+  /**
+   * Returns the full text, without a final line break. It starts {@code FILE:LINE:COL: error[kind]:
+   * message}, and goes on with the user's own text and what was expected.
+   */
+  String render();
+}

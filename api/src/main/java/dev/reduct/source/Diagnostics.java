@@ -1,0 +1,54 @@
+package dev.reduct.source;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The reasons, at least one, why a program was rejected or stopped. */
+public final class Diagnostics {
+  private final List<Diagnostic> all;
+
+  private Diagnostics(List<Diagnostic> all) {
+    this.all = all;
+  }
+
+  /** Returns just this diagnostic. */
+  public static Diagnostics of(Diagnostic only) {
+    return new Diagnostics(List.of(only));
+  }
+
+  /** Returns the earliest. */
+  public Diagnostic first() {
+    return all.getFirst();
+  }
+
+  /** Returns all, in order. */
+  public List<Diagnostic> all() {
+    return all;
+  }
+
+  /** Returns the full text of each, one after the other. */
+  public String render() {
+    return all.stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+  }
+
+  /** Returns an exception to throw, for callers to whom a bad program is a bug. */
+  public DiagnosticException toException() {
+    return new DiagnosticException(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Diagnostics that && all.equals(that.all);
+  }
+
+  @Override
+  public int hashCode() {
+    return all.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return render();
+  }
+}

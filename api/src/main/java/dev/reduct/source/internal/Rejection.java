@@ -1,0 +1,40 @@
+package dev.reduct.source.internal;
+
+import dev.reduct.source.Diagnostics;
+import io.vavr.control.Either;
+import java.util.function.Supplier;
+
+/**
+ * Carries a report out of a parser or checker; the API turns it into a {@code Left}. The report is
+ * worded only then, so a checker that backtracks pays nothing for it.
+ */
+public final class Rejection extends RuntimeException {
+  private final transient Supplier<Report> report;
+
+  public Rejection(Supplier<Report> report) {
+    super(null, null, false, false);
+    this.report = report;
+  }
+
+  public Rejection(Report report) {
+    this(() -> report);
+  }
+
+  /** Returns the result of {@code work}, or the diagnostics with which it was rejected. */
+  public static <T> Either<Diagnostics, T> caught(Supplier<T> work) {
+    try {
+      return Either.right(work.get());
+    } catch (Rejection rejection) {
+      return Either.left(Diagnostics.of(rejection.report()));
+    }
+  }
+
+  public Report report() {
+    return report.get();
+  }
+
+  @Override
+  public String getMessage() {
+    return report().render();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.reduct.source.internal;
+
+import dev.reduct.source.Diagnostic;
+import dev.reduct.source.Span;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The class behind {@link Diagnostic}.
+ *
+ * @param subject the offending term as text, shown when there is no span
+ * @param label the words beside the underline
+ */
+public record Report(
+    String kind,
+    String message,
+    Option<Span> span,
+    Option<String> subject,
+    String label,
+    List<Remark> remarks,
+    Option<String> rule,
+    List<String> notes,
+    Option<String> help)
+    implements Diagnostic {
+
+  /** Words about a second place. */
+  public record Remark(Span span, String label) {}
+
+  public static Report of(String kind, @Nullable Span span, String message) {
+    Option<String> none = Option.none();
+    return new Report(
+        kind, message, Option.of(span), none, "", List.empty(), none, List.empty(), none);
+  }
+
+  public Report withSubject(String text) {
+    return new Report(kind, message, span, Option.some(text), label, remarks, rule, notes, help);
+  }
+
+  public Report withLabel(String text) {
+    return new Report(kind, message, span, subject, text, remarks, rule, notes, help);
+  }
+
+  public Report withRemark(Span place, String text) {
+    List<Remark> more = remarks.append(new Remark(place, text));
+    return new Report(kind, message, span, subject, label, more, rule, notes, help);
+  }
+
+  public Report withRule(String text) {
+    return new Report(kind, message, span, subject, label, remarks, Option.some(text), notes, help);
+  }
+
+  public Report withNote(String text) {
+    return new Report(kind, message, span, subject, label, remarks, rule, notes.append(text), help);
+  }
+
+  public Report withHelp(String text) {
+    return new Report(kind, message, span, subject, label, remarks, rule, notes, Option.some(text));
+  }
+
+  @Override
+  public String render() {
+    return new Layout(this).text();
+  }
+
+  @Override
+  public String toString() {
+    return render();
+  }
+}

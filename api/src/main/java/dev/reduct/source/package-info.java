@@ -1,0 +1,2 @@
+/** Program text, places in it, and diagnostics about it. */
+package dev.reduct.source;

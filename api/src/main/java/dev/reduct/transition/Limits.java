@@ -1,0 +1,58 @@
+package dev.reduct.transition;
+
+import dev.reduct.value.HiddenClass;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import org.immutables.value.Value;
+
+/**
+ * Bounds on one run. Reaching one is an outcome, not an exception.
+ *
+ * <p>Memory is counted in frames and nodes, not bytes, so a bound repeats exactly.
+ */
+@Value.Immutable
+@HiddenClass
+public sealed interface Limits permits ImmutableLimits {
+  /** The count that no run reaches. */
+  long NONE = Long.MAX_VALUE;
+
+  /** Bounds only the stack, at 50,000,000 frames, and the states explored, at 1,000,000. */
+  Limits DEFAULT =
+      ImmutableLimits.builder()
+          .fuel(NONE)
+          .timeout(ChronoUnit.FOREVER.getDuration())
+          .maxStack(50_000_000)
+          .maxAllocation(NONE)
+          .maxStates(1_000_000)
+          .build();
+
+  /** Returns the most steps: rules in the engines that substitute, and calls in the others. */
+  long fuel();
+
+  /** Returns the most time by the clock. */
+  Duration timeout();
+
+  /** Returns the most frames. A small heap lowers this bound. */
+  long maxStack();
+
+  /** Returns the most nodes, cells and words of digits that a run may make in all. */
+  long maxAllocation();
+
+  /** Returns the most states that an exploration may visit. */
+  long maxStates();
+
+  /** Returns these limits with another {@link #fuel}. */
+  Limits withFuel(long fuel);
+
+  /** Returns these limits with another {@link #timeout}. */
+  Limits withTimeout(Duration timeout);
+
+  /** Returns these limits with another {@link #maxStack}. */
+  Limits withMaxStack(long frames);
+
+  /** Returns these limits with another {@link #maxAllocation}. */
+  Limits withMaxAllocation(long nodes);
+
+  /** Returns these limits with another {@link #maxStates}. */
+  Limits withMaxStates(long states);
+}

@@ -1,0 +1,2 @@
+/** What the transition systems of all languages share. */
+package dev.reduct.transition;

@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Binding, syntax, diagnostics, and the interfaces of Reduct's languages. */
+@NullMarked
+module dev.reduct.api {
+  requires transitive io.vavr;
+  requires transitive org.jspecify;
+  requires static org.immutables.value.annotations;
+
+  exports dev.reduct.binding;
+  exports dev.reduct.core;
+  exports dev.reduct.source;
+  exports dev.reduct.transition;
+  exports dev.reduct.binding.internal to
+      dev.reduct.impl;
+  exports dev.reduct.core.internal to
+      dev.reduct.impl;
+  exports dev.reduct.source.internal to
+      dev.reduct.impl;
+  exports dev.reduct.stack to
+      dev.reduct.impl,
+      dev.reduct.metatheory;
+}

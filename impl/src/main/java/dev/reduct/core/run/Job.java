@@ -1,0 +1,30 @@
+package dev.reduct.core.run;
+
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.transition.Limits;
+
+/**
+ * What an engine is asked to do. Each engine is a function from a job to an outcome.
+ *
+ * <p>By need, the term, the globals and the outcome may refer to shared terms of their heaps.
+ *
+ * @param term locally closed; a free variable in it is stuck
+ * @param deep whether a lazy strategy goes on through all data forms, as for a term command, or
+ *     stops at the outermost one, as for a definition
+ * @param keepsEveryCell whether the final store holds cells that nothing reaches, however many
+ */
+public record Job(
+    Term term,
+    Heap store,
+    Globals globals,
+    Strategy strategy,
+    Limits limits,
+    boolean deep,
+    boolean keepsEveryCell) {
+
+  /** So many of a run's first cells are in its final store, even if nothing reaches them. */
+  public static final int CELLS_ALWAYS_KEPT = 1_000;
+}

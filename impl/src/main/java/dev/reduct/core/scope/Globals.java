@@ -1,0 +1,67 @@
+package dev.reduct.core.scope;
+
+import dev.reduct.binding.Name;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.source.Span;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What earlier commands have defined, as checkers and engines see it. It is persistent, and keeps
+ * hidden definitions, since older terms still refer to them.
+ */
+public final class Globals {
+  public static final Globals NONE = new Globals(HashMap.empty(), HashMap.empty());
+
+  /**
+   * One definition.
+   *
+   * @param type absent in an untyped language
+   * @param value what E-Global steps to, which need not be a value; absent if the name is assumed
+   * @param span where the name was defined, if in a file
+   */
+  public record Definition(@Nullable Type type, @Nullable Term value, @Nullable Span span) {}
+
+  private final Map<String, Vector<Definition>> terms;
+  private final Map<Name<Type>, Type> bounds;
+
+  private Globals(Map<String, Vector<Definition>> terms, Map<Name<Type>, Type> bounds) {
+    this.terms = terms;
+    this.bounds = bounds;
+  }
+
+  /** Returns these globals with the next generation of {@code name}. */
+  public Globals define(String name, Definition definition) {
+    Vector<Definition> earlier = terms.getOrElse(name, Vector.empty());
+    return new Globals(terms.put(name, earlier.append(definition)), bounds);
+  }
+
+  /** Returns these globals with a type variable, which is a fresh name, and its bound. */
+  public Globals declare(Name<Type> variable, Type bound) {
+    return new Globals(terms, bounds.put(variable, bound));
+  }
+
+  /** Returns how often {@code name} has been defined, which is the next generation. */
+  public int generations(String name) {
+    return terms.getOrElse(name, Vector.empty()).size();
+  }
+
+  public @Nullable Definition find(Term.Global global) {
+    Vector<Definition> all = terms.getOrElse(global.name(), Vector.empty());
+    return global.generation() < all.size() ? all.get(global.generation()) : null;
+  }
+
+  /** Returns what {@code global} steps to; null if it is assumed or unknown, and so stuck. */
+  public @Nullable Term valueOf(Term.Global global) {
+    Definition definition = find(global);
+    return definition == null ? null : definition.value();
+  }
+
+  /** Returns the bound of a declared type variable; null for any other name. */
+  public @Nullable Type boundOf(Name<Type> variable) {
+    return bounds.get(variable).getOrNull();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.reduct.core.scope;
+
+import static dev.reduct.core.Feature.EXCEPTIONS;
+import static dev.reduct.core.Feature.FIX;
+import static dev.reduct.core.Feature.IMPLICIT_POLYMORPHISM;
+import static dev.reduct.core.Feature.NUMBERS;
+import static dev.reduct.core.Feature.POLYMORPHISM;
+import static dev.reduct.core.Feature.QUOTATION;
+import static dev.reduct.core.Feature.RECORDS;
+import static dev.reduct.core.Feature.RECURSIVE_TYPES;
+import static dev.reduct.core.Feature.REFERENCES;
+import static dev.reduct.core.Feature.SUBTYPING;
+import static dev.reduct.core.Feature.VARIANTS;
+
+import dev.reduct.core.Feature;
+import io.vavr.control.Option;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A named choice of the core's features. */
+public record Language(String name, boolean isTyped, Set<Feature> features) {
+  public static final Language SYSTEM_T =
+      new Language("system-t", true, Set.of(NUMBERS, RECORDS, VARIANTS));
+  public static final Language UNTYPED =
+      new Language("untyped", false, SYSTEM_T.and("", FIX, REFERENCES, EXCEPTIONS).features);
+  public static final Language FULL = new Language("full", true, Set.copyOf(Feature.all()));
+
+  private static final Language STLC = SYSTEM_T.and("stlc", FIX, RECURSIVE_TYPES);
+
+  public static final List<Language> ALL =
+      List.of(
+          UNTYPED,
+          SYSTEM_T,
+          STLC,
+          STLC.and("exceptions", EXCEPTIONS),
+          STLC.and("references", REFERENCES),
+          STLC.and("subtyping", REFERENCES, SUBTYPING),
+          STLC.and("system-f", POLYMORPHISM),
+          STLC.and("staged", POLYMORPHISM, IMPLICIT_POLYMORPHISM, QUOTATION),
+          SYSTEM_T.and("implicit-f", POLYMORPHISM, IMPLICIT_POLYMORPHISM),
+          FULL);
+
+  public static Option<Language> named(String name) {
+    return Option.ofOptional(ALL.stream().filter(it -> it.name.equals(name)).findFirst());
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  private Language and(String newName, Feature... more) {
+    Set<Feature> all = new HashSet<>(features);
+    all.addAll(List.of(more));
+    return new Language(newName, isTyped, Set.copyOf(all));
+  }
+}

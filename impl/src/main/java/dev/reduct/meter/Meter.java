@@ -1,0 +1,92 @@
+package dev.reduct.meter;
+
+import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
+import java.time.Duration;
+
+/** Counts what one run uses, and throws {@link LimitReached} when it has used too much. */
+public final class Meter {
+  /** How many steps pass between two looks at the clock and the interrupt flag. */
+  public static final int STEPS_PER_POLL = 1 << 10;
+
+  private static final Duration AS_GOOD_AS_FOREVER = Duration.ofDays(36_500);
+
+  /** A frame with the values that it keeps alive takes about this many bytes, at the most. */
+  private static final long BYTES_PER_FRAME = 256;
+
+  /** No heap is too small for this many frames, so a shallow run never asks for its size. */
+  private static final long FRAMES_ALWAYS_AFFORDED = 10_000;
+
+  private final Limits limits;
+  private final boolean timed;
+  private final long deadline;
+  private long steps;
+  private long nextPoll;
+  private long allocated;
+  private long frames;
+
+  public Meter(Limits limits) {
+    this.limits = limits;
+    this.timed = limits.timeout().compareTo(AS_GOOD_AS_FOREVER) < 0;
+    this.deadline = timed ? System.nanoTime() + limits.timeout().toNanos() : 0;
+    this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
+  }
+
+  /** Counts a step that is about to be taken. */
+  public void step() {
+    if (steps >= nextPoll) {
+      nextPoll = steps + grant();
+    }
+    steps++;
+  }
+
+  /**
+   * Counts steps in advance, for a loop that counts them down itself, and returns how many: at
+   * least one.
+   */
+  public int prepaySteps() {
+    int granted = grant();
+    steps += granted;
+    return granted;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** Counts nodes, cells or words of digits that are about to be made. */
+  public void allocate(long count) {
+    allocated += count;
+    if (allocated > limits.maxAllocation()) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
+  }
+
+  /** Checks that the stack may have this many frames. */
+  public void checkStack(long depth) {
+    if (depth > frames) {
+      frames = Math.min(limits.maxStack(), Runtime.getRuntime().maxMemory() / BYTES_PER_FRAME);
+      if (depth > frames) {
+        throw new LimitReached(Limit.STACK);
+      }
+    }
+  }
+
+  /** Looks at the clock and the interrupt flag, which stays set. */
+  public void poll() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new LimitReached(Limit.INTERRUPT);
+    }
+    if (timed && System.nanoTime() - deadline >= 0) {
+      throw new LimitReached(Limit.TIME);
+    }
+  }
+
+  private int grant() {
+    poll();
+    if (steps >= limits.fuel()) {
+      throw new LimitReached(Limit.FUEL);
+    }
+    return (int) Math.min(STEPS_PER_POLL, limits.fuel() - steps);
+  }
+}
