@@ -9,11 +9,16 @@ module dev.reduct.api {
 
   exports dev.reduct.binding;
   exports dev.reduct.core;
+  exports dev.reduct.derivation;
   exports dev.reduct.source;
   exports dev.reduct.transition;
   exports dev.reduct.binding.internal to
       dev.reduct.impl;
   exports dev.reduct.core.internal to
+      dev.reduct.impl;
+  exports dev.reduct.core.internal.print to
+      dev.reduct.impl;
+  exports dev.reduct.derivation.internal to
       dev.reduct.impl;
   exports dev.reduct.source.internal to
       dev.reduct.impl;

@@ -1,0 +1,2 @@
+/** Terms, types and patterns as text. */
+package dev.reduct.core.internal.print;

@@ -1,0 +1,2 @@
+/** The hidden classes of derivations. */
+package dev.reduct.derivation.internal;

@@ -1,0 +1,2 @@
+/** Derivation trees, for the judgments of every language. */
+package dev.reduct.derivation;
