@@ -1,0 +1,32 @@
+package dev.reduct.derivation;
+
+import dev.reduct.derivation.internal.Inference;
+import java.util.List;
+
+/**
+ * A proof of a judgment: the last rule, with a derivation of each of its premises.
+ *
+ * <p>It is immutable, and none of its methods overflows the stack.
+ */
+public sealed interface Derivation permits Inference {
+  /** Returns the name of the last rule, such as {@code T-App}. */
+  String rule();
+
+  /** Returns what is proved. */
+  Judgment conclusion();
+
+  /** Returns the derivations of the premises, in the rule's order; none for an axiom. */
+  List<Derivation> premises();
+
+  /**
+   * Returns a line for each judgment, with its premises below it and two blanks deeper:
+   *
+   * {@snippet :
+   * |- iszero 0 : Bool  [T-IsZero]
+   *   |- 0 : Nat  [T-Nat]
+   * }
+   *
+   * <p>There is no final line break. A premise that several rules share is written once for each.
+   */
+  String toText();
+}

@@ -1,0 +1,81 @@
+package dev.reduct.derivation.internal;
+
+import dev.reduct.derivation.Derivation;
+import dev.reduct.derivation.Judgment;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Derivation}: one use of a rule. */
+public final class Inference implements Derivation {
+  private final String rule;
+  private final Judgment conclusion;
+  private final List<Derivation> premises;
+
+  public Inference(String rule, Judgment conclusion, List<Derivation> premises) {
+    this.rule = rule;
+    this.conclusion = conclusion;
+    this.premises = List.copyOf(premises);
+  }
+
+  @Override
+  public String rule() {
+    return rule;
+  }
+
+  @Override
+  public Judgment conclusion() {
+    return conclusion;
+  }
+
+  @Override
+  public List<Derivation> premises() {
+    return premises;
+  }
+
+  @Override
+  public String toText() {
+    StringJoiner text = new StringJoiner("\n");
+    Outline.write(this, Judgment::toString, text::add);
+    return text.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Derivation that)) {
+      return false;
+    }
+    Map<Derivation, Derivation> compared = new IdentityHashMap<>();
+    Deque<Derivation> lefts = new ArrayDeque<>(List.of(this));
+    Deque<Derivation> rights = new ArrayDeque<>(List.of(that));
+    while (!lefts.isEmpty()) {
+      Derivation left = lefts.pop();
+      Derivation right = rights.pop();
+      if (left == right || compared.put(left, right) == right) {
+        continue;
+      }
+      if (!left.rule().equals(right.rule())
+          || left.premises().size() != right.premises().size()
+          || !left.conclusion().equals(right.conclusion())) {
+        return false;
+      }
+      lefts.addAll(left.premises());
+      rights.addAll(right.premises());
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * rule.hashCode() + conclusion.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return toText();
+  }
+}
