@@ -20,6 +20,8 @@ module dev.reduct.api {
       dev.reduct.impl;
   exports dev.reduct.derivation.internal to
       dev.reduct.impl;
+  exports dev.reduct.naming to
+      dev.reduct.impl;
   exports dev.reduct.source.internal to
       dev.reduct.impl;
   exports dev.reduct.stack to

@@ -1,0 +1,106 @@
+package dev.reduct.core.internal.print;
+
+import dev.reduct.core.Printer;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.naming.Naming;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.Rejection;
+import java.util.function.Predicate;
+
+/**
+ * The choices of the printer, and the way in: {@code Style.commandLine(names).result(value)}. A
+ * {@link Line} prints several things under the same names.
+ *
+ * <p>A text longer than the capacity is a {@link Rejection} of the kind {@code too-large}, without
+ * a place, unless the style is abridged.
+ */
+public final class Style implements Printer {
+  /** The limit on one printed result. */
+  public static final int MOST_CHARACTERS = 256 << 20;
+
+  /** Parses back, with few parentheses and the user's own names. */
+  public static final Style LIBRARY =
+      new Style(Dialect.LIBRARY, Naming.SPARING, false, MOST_CHARACTERS, false);
+
+  private enum Dialect {
+    LIBRARY,
+    COMMAND_LINE,
+    TRACE
+  }
+
+  private final Dialect dialect;
+  final Naming naming;
+  private final boolean unicode;
+  final int capacity;
+  final boolean abridged;
+
+  private Style(Dialect dialect, Naming naming, boolean unicode, int capacity, boolean abridged) {
+    this.dialect = dialect;
+    this.naming = naming;
+    this.unicode = unicode;
+    this.capacity = capacity;
+    this.abridged = abridged;
+  }
+
+  /** Returns the style of the TAPL checkers, given the names that earlier commands introduced. */
+  public static Style commandLine(Predicate<String> earlierNames) {
+    Naming naming = Naming.distinctFrom(earlierNames);
+    return new Style(Dialect.COMMAND_LINE, naming, false, MOST_CHARACTERS, false);
+  }
+
+  /** Returns this style for trace lines: TAPL's parentheses, but {@code (t; u)} as it is. */
+  public Style forTraces() {
+    return new Style(Dialect.TRACE, naming, unicode, capacity, abridged);
+  }
+
+  /** Returns this style, stopping with {@code ...} after so many characters. */
+  public Style abridgedTo(int characters) {
+    return new Style(dialect, naming, unicode, characters, true);
+  }
+
+  @Override
+  public Style withUnicode() {
+    return new Style(dialect, naming, true, capacity, abridged);
+  }
+
+  public String term(Term term) {
+    return new Line(this).term(term).finish();
+  }
+
+  /** Returns the text of a command's result, which is wrapped unless it is atomic. */
+  public String result(Term term) {
+    return new Line(this).result(term).finish();
+  }
+
+  public String type(Type type) {
+    return new Line(this).type(type).finish();
+  }
+
+  @Override
+  public String print(Term term) {
+    return Rejection.caught(() -> term(term)).getOrElseThrow(Diagnostics::toException);
+  }
+
+  @Override
+  public String print(Type type) {
+    return Rejection.caught(() -> type(type)).getOrElseThrow(Diagnostics::toException);
+  }
+
+  /** Tells whether parentheses and literals are TAPL's, and not just what parses back. */
+  boolean followsTapl() {
+    return dialect != Dialect.LIBRARY;
+  }
+
+  boolean expandsSequences() {
+    return dialect == Dialect.COMMAND_LINE;
+  }
+
+  boolean isUnicode() {
+    return unicode;
+  }
+
+  String spell(String ascii, String symbol) {
+    return unicode ? symbol : ascii;
+  }
+}
