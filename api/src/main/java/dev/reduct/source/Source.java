@@ -1,5 +1,10 @@
 package dev.reduct.source;
 
+import dev.reduct.source.internal.Decoding;
+import dev.reduct.source.internal.Sizes;
+import io.vavr.control.Either;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -19,6 +24,20 @@ public final class Source {
   /** Returns the source with this name, such as {@code demo.f}, and this text. */
   public static Source of(String name, String text) {
     return new Source(name, text);
+  }
+
+  /**
+   * Returns the source that {@code input} holds, or {@code too-large} if that is over 64 MB.
+   *
+   * <p>The bytes are UTF-8, or UTF-16 with a byte-order mark; a stray byte is read as Latin-1.
+   * Decomposed accents are composed. The stream stays open.
+   */
+  public static Either<Diagnostics, Source> read(String name, InputStream input)
+      throws IOException {
+    byte[] bytes = input.readNBytes(Sizes.SOURCE + 1);
+    return bytes.length > Sizes.SOURCE
+        ? Either.left(Diagnostics.of(Sizes.sourceTooLarge(name).report()))
+        : Either.right(of(name, Decoding.text(bytes)));
   }
 
   /** Returns the name. */

@@ -1,0 +1,59 @@
+package dev.reduct.source.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
+
+/** Turns the bytes of a file into the text that its author saw. */
+public final class Decoding {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private Decoding() {}
+
+  public static String text(byte[] bytes) {
+    String text = hasUtf16Mark(bytes) ? new String(bytes, UTF_16) : mostlyUtf8(bytes);
+    boolean isMarked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
+    return composed(isMarked ? text.substring(1) : text);
+  }
+
+  private static boolean hasUtf16Mark(byte[] bytes) {
+    if (bytes.length < Character.BYTES) {
+      return false;
+    }
+    char first = ByteBuffer.wrap(bytes).getChar();
+    return first == BYTE_ORDER_MARK || Character.reverseBytes(first) == BYTE_ORDER_MARK;
+  }
+
+  /** A byte that is not UTF-8 most likely comes from Latin-1, or from Windows' superset of it. */
+  private static String mostlyUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf(REPLACEMENT) < 0) {
+      return text;
+    }
+    String legacy = new String(bytes, Charset.forName("windows-1252"));
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(input, output, true).isError()) {
+      output.put(legacy.charAt(input.position()));
+      input.get();
+    }
+    return output.flip().toString();
+  }
+
+  /** Asks the normaliser only if it must, since loading its tables would slow every start. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.getType(text.charAt(i)) == Character.NON_SPACING_MARK) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+}

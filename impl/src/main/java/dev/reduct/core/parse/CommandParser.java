@@ -1,0 +1,165 @@
+package dev.reduct.core.parse;
+
+import dev.reduct.binding.MultiBinder;
+import dev.reduct.binding.Name;
+import dev.reduct.core.Feature;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
+final class CommandParser {
+  private final Reading in;
+  private final Tokens tokens;
+  private final TypeParser types;
+  private final TermParser terms;
+
+  CommandParser(Reading in) {
+    this.in = in;
+    this.tokens = in.tokens;
+    this.types = new TypeParser(in);
+    this.terms = new TermParser(in);
+  }
+
+  List<Command> commands() {
+    List<Command> commands = new ArrayList<>();
+    while (!tokens.atEnd()) {
+      int start = tokens.mark();
+      commands.add(new Command(command(), tokens.since(start), in.declarations));
+      tokens.expectUnlessAtEnd(";");
+    }
+    return commands;
+  }
+
+  private Command.Form command() {
+    Token first = tokens.peek();
+    if (first.is("?")) {
+      return query();
+    }
+    if (first.is("pattern") && atSynonymDefinition()) {
+      return synonym();
+    }
+    if (first.isLowerName() && atDeclarationOfTerm()) {
+      return termDeclaration();
+    }
+    if (first.isUpperName() && atDeclarationOfType()) {
+      return typeDeclaration();
+    }
+    if (in.atPackagePattern() && tokens.peek(5).is("=")) {
+      return opening();
+    }
+    return new Command.Evaluate(terms.term());
+  }
+
+  private boolean atSynonymDefinition() {
+    return tokens.peek(1).isUpperName() && (in.atKeyword("pattern") || afterNames().is("="));
+  }
+
+  private boolean atDeclarationOfTerm() {
+    Token second = tokens.peek(1);
+    return second.is("=") || second.is(":") || (second.is("/") && endsCommand(tokens.peek(2)));
+  }
+
+  private boolean atDeclarationOfType() {
+    Token second = tokens.peek(1);
+    if (endsCommand(second)) {
+      return in.declarations.synonym(tokens.peek().text()) == null;
+    }
+    return second.is("<:") || afterNames().is("=") || afterNames().is("::");
+  }
+
+  private Token afterNames() {
+    int distance = 1;
+    while (tokens.peek(distance).isName()) {
+      distance++;
+    }
+    return tokens.peek(distance);
+  }
+
+  private static boolean endsCommand(Token token) {
+    return token.is(";") || token.kind() == Token.Kind.END;
+  }
+
+  private Command.Form query() {
+    tokens.next();
+    Type subtype = types.type();
+    tokens.expect("<:");
+    return new Command.Ask(subtype, types.type());
+  }
+
+  private Command.Form synonym() {
+    tokens.next();
+    Token name = tokens.next();
+    Variables<Term> parameters = new Variables<>(Term.class, tokens, in.locals);
+    while (!tokens.accept("=")) {
+      parameters.add(tokens.take(tokens.peek().isLowerName(), "a parameter or `=`"));
+    }
+    Synonym synonym = new Synonym(parameters.bindIn(terms::term), tokens.span(name));
+    in.declarations = in.declarations.withSynonym(name.text(), synonym);
+    return new Command.DefineSynonym();
+  }
+
+  private Command.Form termDeclaration() {
+    Token name = tokens.next();
+    Command.Form form =
+        switch (tokens.next().text()) {
+          case "=" -> new Command.Define(name.text(), null, terms.term());
+          case ":" -> typedDeclaration(name);
+          default -> untypedAssumption(name);
+        };
+    in.declarations = in.declarations.withGlobal(name.text());
+    return form;
+  }
+
+  private Command.Form typedDeclaration(Token name) {
+    Type type = types.type();
+    if (!tokens.at("=") && !tokens.at("|")) {
+      return new Command.Assume(name.text(), type);
+    }
+    return new Command.Define(name.text(), type, new DefinitionParser(in, terms, name).body(type));
+  }
+
+  private Command.Form untypedAssumption(Token name) {
+    if (in.language.isTyped()) {
+      throw CoreReadErrors.assumedWithoutType(tokens.span(name));
+    }
+    return new Command.Assume(name.text(), null);
+  }
+
+  private Command.Form typeDeclaration() {
+    in.requireTypes();
+    Token name = in.typeName();
+    if (tokens.at("<:") || endsCommand(tokens.peek())) {
+      Type bound = types.bound();
+      return new Command.DeclareType(declareType(name), bound);
+    }
+    Variables<Type> parameters = new Variables<>(Type.class, tokens, in.locals);
+    while (!tokens.accept("=")) {
+      parameters.add(in.typeName());
+    }
+    MultiBinder<Type, Type> definition = parameters.bindIn(types::type);
+    in.declarations = in.declarations.withAbbreviation(name.text(), definition);
+    return new Command.Abbreviate(name.text(), definition.arity());
+  }
+
+  private Command.Form opening() {
+    in.enter(Feature.POLYMORPHISM);
+    Token type = in.typeName();
+    tokens.expect(",");
+    Token name = in.termName();
+    tokens.expect("}");
+    tokens.expect("=");
+    Term term = terms.term();
+    in.declarations = in.declarations.withGlobal(name.text());
+    return new Command.Open(declareType(type), name.text(), term);
+  }
+
+  private Name<Type> declareType(Token name) {
+    Name<Type> variable = Name.fresh(Type.class, name.text());
+    in.declarations = in.declarations.withTypeVariable(variable);
+    return variable;
+  }
+}

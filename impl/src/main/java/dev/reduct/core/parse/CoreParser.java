@@ -1,0 +1,37 @@
+package dev.reduct.core.parse;
+
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.scope.Language;
+import dev.reduct.source.Source;
+import java.util.List;
+
+/** The way in to the parsers of {@code .f}. Each method throws a {@link Rejection} for bad text. */
+public record CoreParser(Language language, Declarations declarations) {
+  /** Returns the parser of a language in which nothing is declared. */
+  public static CoreParser of(Language language) {
+    return new CoreParser(language, Declarations.NONE);
+  }
+
+  /** Reads one term, in which an undeclared name is a free variable. */
+  public Term term(Source source) {
+    Reading in = new Reading(source, language, declarations, true);
+    Term term = new TermParser(in).term();
+    in.tokens.accept(";");
+    in.tokens.expectEnd();
+    return term;
+  }
+
+  /** Reads one type, in which an undeclared name is a free variable. */
+  public Type type(Source source) {
+    Reading in = new Reading(source, language, declarations, true);
+    Type type = new TypeParser(in).type();
+    in.tokens.expectEnd();
+    return type;
+  }
+
+  /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */
+  public List<Command> commands(Source source) {
+    return new CommandParser(new Reading(source, language, declarations, false)).commands();
+  }
+}

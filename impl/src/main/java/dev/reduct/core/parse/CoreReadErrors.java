@@ -1,0 +1,101 @@
+package dev.reduct.core.parse;
+
+import static dev.reduct.lex.ReadErrors.quoted;
+
+import dev.reduct.core.Feature;
+import dev.reduct.core.scope.Language;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
+import java.util.stream.Collectors;
+
+/** What only the parser of {@code .f} has to say. */
+final class CoreReadErrors {
+  private CoreReadErrors() {}
+
+  static Rejection featureOff(Span token, Feature feature, Language language) {
+    return lacks(token, quoted(token), feature, language);
+  }
+
+  static Rejection recursionOff(Span name, Language language) {
+    return lacks(name, "the recursive definition of " + quoted(name), Feature.FIX, language);
+  }
+
+  static Rejection typeAbstractionOff(Span name, Language language) {
+    String what = "a `lambda` over the type " + quoted(name);
+    return lacks(name, what, Feature.POLYMORPHISM, language);
+  }
+
+  static Rejection noTypes(Span token, Language language) {
+    return notInLanguage(token, "the language `" + language.name() + "` has no types");
+  }
+
+  static Rejection assumedWithoutType(Span name) {
+    String message = "only an untyped language assumes a name without its type";
+    String help = "write `" + name.text() + " : T`, or start the file with `// language: untyped`";
+    return new Rejection(Report.of("not-in-language", name, message).withHelp(help));
+  }
+
+  static Rejection unknownLanguage(Span name) {
+    String known = Language.ALL.stream().map(Language::name).collect(Collectors.joining(", "));
+    Report report = Report.of("syntax", name, "there is no language " + quoted(name));
+    return new Rejection(report.withNote("the languages are " + known));
+  }
+
+  static Rejection kind(Span token) {
+    return new Rejection(Report.of("unsupported", token, "kinds are not supported"));
+  }
+
+  static Rejection typeOperator(Span token) {
+    Report report = Report.of("unsupported", token, "`lambda` in a type is not supported");
+    return new Rejection(report.withNote("an abbreviation takes parameters: `Pair A = {A, A}`"));
+  }
+
+  static Rejection tooFewArguments(Span name, int arity, int given) {
+    String message = quoted(name) + " takes " + count(arity, "argument") + ", but has " + given;
+    return new Rejection(Report.of("arity", name, message));
+  }
+
+  static Rejection unequalClauses(Span name, int patterns, Span first, int expected) {
+    String message =
+        "this clause has " + count(patterns, "pattern") + ", but the first has " + expected;
+    return new Rejection(Report.of("arity", name, message).withRemark(first, "the first clause"));
+  }
+
+  static Rejection badSynonymPart(Span part) {
+    return ReadErrors.syntax(
+        part, "a synonym is made of records, tags, `fold`, `succ`, literals and its parameters");
+  }
+
+  static Rejection badSynonymParameters(Span place) {
+    return ReadErrors.syntax(place, "a synonym must use each parameter once, in order");
+  }
+
+  static Rejection needsParentheses(Span keyword) {
+    return ReadErrors.syntax(
+        keyword, "an operand that starts with " + quoted(keyword) + " needs parentheses");
+  }
+
+  static Rejection chainedComparison(Span operator) {
+    return ReadErrors.syntax(operator, "comparisons do not chain; add parentheses");
+  }
+
+  static Rejection expansionTooLarge(Span name) {
+    return Sizes.tooLarge(name, "the synonyms of this file expand to more than 10,000,000 nodes");
+  }
+
+  private static Rejection lacks(Span place, String what, Feature feature, Language language) {
+    String need = what + " needs the feature `" + feature + "`";
+    return notInLanguage(place, need + ", which the language `" + language.name() + "` lacks");
+  }
+
+  private static Rejection notInLanguage(Span place, String message) {
+    return new Rejection(Report.of("not-in-language", place, message));
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,152 @@
+package dev.reduct.lex;
+
+import dev.reduct.lex.Token.Kind;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.stack.Depth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A cursor over the tokens of a source. It holds only those that a parser has looked ahead to. */
+public final class Tokens {
+  private final Source source;
+  private final Lexer lexer;
+  private final Depth depth = new Depth();
+  private final List<Token> lookahead = new ArrayList<>();
+  private int lookaheadTaken;
+  private Token previous;
+  private Token current;
+  private int nesting;
+
+  public Tokens(Lexicon lexicon, Source source) {
+    if (source.text().length() > Sizes.SOURCE) {
+      throw Sizes.sourceTooLarge(source.name());
+    }
+    this.source = source;
+    this.lexer = new Lexer(lexicon, source.text());
+    this.previous = new Token(Kind.END, "", 0, 0, false);
+    this.current = lexer.next();
+  }
+
+  public Token peek() {
+    return current;
+  }
+
+  /** Returns the token that lies {@code distance} after the current one. */
+  public Token peek(int distance) {
+    if (distance == 0) {
+      return current;
+    }
+    while (lookahead.size() < lookaheadTaken + distance) {
+      lookahead.add(lexer.next());
+    }
+    return lookahead.get(lookaheadTaken + distance - 1);
+  }
+
+  /** Returns the current token, and moves past it. */
+  public Token next() {
+    previous = current;
+    if (lookahead.isEmpty()) {
+      current = lexer.next();
+    } else {
+      current = lookahead.get(lookaheadTaken++);
+      if (2 * lookaheadTaken >= lookahead.size()) {
+        lookahead.subList(0, lookaheadTaken).clear();
+        lookaheadTaken = 0;
+      }
+    }
+    return previous;
+  }
+
+  public boolean at(String spelling) {
+    return current.is(spelling);
+  }
+
+  public boolean atEnd() {
+    return current.kind() == Kind.END;
+  }
+
+  /** Moves past the current token if it is {@code spelling}, and tells whether it was. */
+  public boolean accept(String spelling) {
+    boolean found = at(spelling);
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  public void expect(String spelling) {
+    if (!accept(spelling)) {
+      throw expected("`" + spelling + "`");
+    }
+  }
+
+  /** Returns the current token and moves past it, if it {@code fits} what is wanted. */
+  public Token take(boolean fits, String wanted) {
+    if (!fits) {
+      throw expected(wanted);
+    }
+    return next();
+  }
+
+  public void expectEnd() {
+    if (!atEnd()) {
+      throw expected("the end");
+    }
+  }
+
+  /** Moves past the terminator of a command, which the last command may lack. */
+  public void expectUnlessAtEnd(String terminator) {
+    if (!atEnd()) {
+      expect(terminator);
+    }
+  }
+
+  /** After an item of a list, moves past a separator or the closing, and tells if more follow. */
+  public boolean continues(String separator, String closing) {
+    if (accept(closing)) {
+      return false;
+    }
+    if (!accept(separator)) {
+      throw expected("`" + separator + "` or `" + closing + "`");
+    }
+    return true;
+  }
+
+  /** Returns the syntax error that the current token is not {@code wanted}. */
+  public Rejection expected(String wanted) {
+    return switch (current.kind()) {
+      case INVALID -> ReadErrors.syntax(span(current), current.text());
+      case END -> ReadErrors.endsEarly(span(previous), wanted);
+      default -> ReadErrors.unexpected(span(current), wanted);
+    };
+  }
+
+  /** Returns what {@code rule} reads. Each cycle of a grammar's rules must pass through here. */
+  public <T> T nested(Supplier<T> rule) {
+    if (nesting > Sizes.NESTING) {
+      throw Sizes.nestedTooDeeply(span(current));
+    }
+    nesting++;
+    T result = depth.descend(rule);
+    nesting--;
+    return result;
+  }
+
+  /** Returns the offset of the current token, for {@link #since}. */
+  public int mark() {
+    return current.start();
+  }
+
+  /** Returns the place from {@code mark} to the end of the last token taken. */
+  public Span since(int mark) {
+    return source.span(mark, previous.end());
+  }
+
+  public Span span(Token token) {
+    return source.span(token.start(), token.end());
+  }
+}
