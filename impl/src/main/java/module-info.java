@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.reduct.impl {
   requires transitive dev.reduct.api;
+
+  exports dev.reduct;
 }

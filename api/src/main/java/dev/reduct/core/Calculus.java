@@ -1,0 +1,87 @@
+package dev.reduct.core;
+
+import dev.reduct.derivation.Derivation;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import io.vavr.control.Either;
+import java.util.Set;
+
+/**
+ * One language of the core calculus, with the definitions made in it so far. It is immutable, and
+ * safe to share between threads.
+ *
+ * {@snippet :
+ * Calculus core = Reduct.core();
+ * core.parse("lambda n:Nat. iszero n").flatMap(core::typeOf)   // Right(Nat -> Bool)
+ * }
+ *
+ * <p>A bad program gives a {@code Left}, never an exception. Only Reduct implements this interface,
+ * and later releases may add methods to it.
+ */
+public interface Calculus {
+  /** Returns the name of the language, such as {@code full} or {@code system-t}. */
+  String name();
+
+  /** Tells whether the language has types. One without them has no checker either. */
+  boolean isTyped();
+
+  /** Returns the features that the language has. */
+  Set<Feature> features();
+
+  /**
+   * Returns the term that {@code text} spells.
+   *
+   * <p>A name that this calculus defines refers to its definition. Any other free name is a
+   * variable, of terms or of types, and can be substituted for.
+   */
+  default Either<Diagnostics, Term> parse(String text) {
+    return parse(Source.of("<term>", text));
+  }
+
+  /** Does as {@link #parse(String)}, for a text with a name of its own in diagnostics. */
+  Either<Diagnostics, Term> parse(Source source);
+
+  /** Returns the type that {@code text} spells. Names are as in {@link #parse(String)}. */
+  default Either<Diagnostics, Type> parseType(String text) {
+    return parseType(Source.of("<type>", text));
+  }
+
+  /** Does as {@link #parseType(String)}, for a text with a name of its own in diagnostics. */
+  Either<Diagnostics, Type> parseType(Source source);
+
+  /** Returns the printer, whose text this calculus parses back to an equal term or type. */
+  Printer printer();
+
+  /**
+   * Returns the least type of {@code term}. A free variable of terms is an error, and one of types
+   * counts as a base type.
+   */
+  default Either<Diagnostics, Type> typeOf(Term term) {
+    return check(term).map(Checked::type);
+  }
+
+  /** Returns the least type of {@code term} under {@code context}. */
+  default Either<Diagnostics, Type> typeOf(Context context, Term term) {
+    return check(context, term).map(Checked::type);
+  }
+
+  /** Returns the type of {@code term}, and the term to run: with what the checker inserted. */
+  Either<Diagnostics, Checked> check(Term term);
+
+  /** Does as {@link #check(Term)} under {@code context}. */
+  Either<Diagnostics, Checked> check(Context context, Term term);
+
+  /** Returns the derivation of the type that {@link #typeOf(Term)} gives. */
+  Either<Diagnostics, Derivation> derive(Term term);
+
+  /** Does as {@link #derive(Term)} under {@code context}. */
+  Either<Diagnostics, Derivation> derive(Context context, Term term);
+
+  /** Returns the derivation of {@code subtype <: supertype}, or says which part does not fit. */
+  default Either<Diagnostics, Derivation> deriveSubtype(Type subtype, Type supertype) {
+    return deriveSubtype(Context.empty(), subtype, supertype);
+  }
+
+  /** Does as {@link #deriveSubtype(Type, Type)} under {@code context}. */
+  Either<Diagnostics, Derivation> deriveSubtype(Context context, Type subtype, Type supertype);
+}

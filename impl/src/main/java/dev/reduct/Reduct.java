@@ -1,0 +1,50 @@
+package dev.reduct;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.program.CoreCalculus;
+import dev.reduct.core.scope.Language;
+import io.vavr.control.Option;
+import java.util.List;
+
+/**
+ * The languages that Reduct runs.
+ *
+ * {@snippet :
+ * Calculus core = Reduct.core();
+ * Term two = core.parse("(lambda n:Nat. succ n) 1").get();
+ * core.typeOf(two)   // Right(Nat)
+ * }
+ */
+public final class Reduct {
+  private Reduct() {}
+
+  /**
+   * Returns the core calculus with every feature, which is the language {@code full}.
+   *
+   * <p>This one alone lets a program choose another language, in a first line such as {@code //
+   * language: stlc}.
+   */
+  public static Calculus core() {
+    return CoreCalculus.byDefault();
+  }
+
+  /** Returns System T with records and variants, in which every well-typed term terminates. */
+  public static Calculus systemT() {
+    return CoreCalculus.of(Language.SYSTEM_T);
+  }
+
+  /** Returns the calculus without types: with {@code fix}, references and exceptions. */
+  public static Calculus untyped() {
+    return CoreCalculus.of(Language.UNTYPED);
+  }
+
+  /** Returns the one of {@link #calculi} that is called {@code name}, such as {@code system-f}. */
+  public static Option<Calculus> calculus(String name) {
+    return Language.named(name).map(CoreCalculus::of);
+  }
+
+  /** Returns every named language of the core, from {@code untyped} to {@code full}. */
+  public static List<Calculus> calculi() {
+    return Language.ALL.stream().map(CoreCalculus::of).toList();
+  }
+}

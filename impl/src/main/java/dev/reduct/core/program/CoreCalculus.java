@@ -1,0 +1,110 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Checked;
+import dev.reduct.core.Context;
+import dev.reduct.core.Feature;
+import dev.reduct.core.Printer;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.print.Style;
+import dev.reduct.core.scope.Language;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import dev.reduct.source.internal.Rejection;
+import io.vavr.control.Either;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The class behind {@link Calculus}. */
+public final class CoreCalculus implements Calculus {
+  private final State state;
+  private final boolean heedsLanguageLine;
+
+  private CoreCalculus(State state, boolean heedsLanguageLine) {
+    this.state = state;
+    this.heedsLanguageLine = heedsLanguageLine;
+  }
+
+  /** Returns the full language, unless a program's first line names another. */
+  public static Calculus byDefault() {
+    return new CoreCalculus(State.initial(Language.FULL), true);
+  }
+
+  public static Calculus of(Language language) {
+    return in(State.initial(language));
+  }
+
+  static Calculus in(State state) {
+    return new CoreCalculus(state, false);
+  }
+
+  @Override
+  public String name() {
+    return state.language().name();
+  }
+
+  @Override
+  public boolean isTyped() {
+    return state.language().isTyped();
+  }
+
+  @Override
+  public Set<Feature> features() {
+    List<Feature> inOrder = Feature.all().stream().filter(state.language()::has).toList();
+    return Collections.unmodifiableSet(new LinkedHashSet<>(inOrder));
+  }
+
+  @Override
+  public Either<Diagnostics, Term> parse(Source source) {
+    return Rejection.caught(() -> state.parser().term(source));
+  }
+
+  @Override
+  public Either<Diagnostics, Type> parseType(Source source) {
+    return Rejection.caught(() -> state.parser().type(source));
+  }
+
+  @Override
+  public Printer printer() {
+    return Style.LIBRARY;
+  }
+
+  @Override
+  public Either<Diagnostics, Checked> check(Term term) {
+    return check(storeTyping(), term);
+  }
+
+  @Override
+  public Either<Diagnostics, Checked> check(Context context, Term term) {
+    return Rejection.caught(() -> state.checker().infer(context, term));
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> derive(Term term) {
+    return derive(storeTyping(), term);
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> derive(Context context, Term term) {
+    return Rejection.caught(() -> state.checker().derive(context, term));
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> deriveSubtype(
+      Context context, Type subtype, Type supertype) {
+    return Rejection.caught(() -> state.checker().deriveSubtype(context, subtype, supertype));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  private Context storeTyping() {
+    return Context.empty().withStore(state.store());
+  }
+}
