@@ -1,0 +1,53 @@
+package dev.reduct.core;
+
+import dev.reduct.transition.Limits;
+import java.util.stream.Stream;
+
+/**
+ * Runs terms, without checking them. It is immutable, and safe to share between threads.
+ *
+ * {@snippet :
+ * Evaluator lazy = core.evaluator().withStrategy(Strategy.CALL_BY_NEED);
+ * lazy.evaluate(term("(lambda x:Nat. 0) error"))   // returns 0
+ * }
+ *
+ * <p>The default is call by value on the fastest engine, under {@link Limits#DEFAULT}. Only Reduct
+ * implements this interface, and later releases may add methods to it.
+ */
+public interface Evaluator {
+  /** Returns an evaluator with another strategy. */
+  Evaluator withStrategy(Strategy strategy);
+
+  /** Returns an evaluator on this engine, which changes the cost and never the value. */
+  Evaluator withEngine(Engine engine);
+
+  /** Returns an evaluator with other bounds on each run. */
+  Evaluator withLimits(Limits limits);
+
+  /** Returns an evaluator whose runs start from {@code store}. */
+  Evaluator withStore(Store store);
+
+  /**
+   * Returns how the evaluation of {@code term} ends. A lazy strategy evaluates the result through
+   * all its records, tags, folds and packages.
+   *
+   * <p>The final store holds the cells that the run started with, its first 1,000 new cells, and
+   * every cell that these or the result can reach.
+   *
+   * @throws IllegalStateException if the engine cannot follow the strategy
+   */
+  Outcome evaluate(Term term);
+
+  /**
+   * Returns the steps of {@code term}, each taken when the stream asks for it. They are those of
+   * {@link Engine#SMALL_STEP}, whatever the engine.
+   *
+   * {@snippet :
+   * core.evaluator().steps(term("!(ref 1)")).map(Step::rule)   // E-RefV, E-DerefLoc
+   * }
+   *
+   * <p>The stream ends when no rule applies, or at a limit. It keeps no earlier step, so a term
+   * that steps to itself yields steps for ever, in constant memory.
+   */
+  Stream<Step> steps(Term term);
+}
