@@ -1,0 +1,50 @@
+package dev.reduct.core.eval;
+
+import dev.reduct.core.Engine;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.bigstep.BigStep;
+import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.machine.KMachine;
+import dev.reduct.core.run.Job;
+import dev.reduct.core.step.SmallStep;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a job to an engine. */
+public final class Engines {
+  private Engines() {}
+
+  /** Tells whether {@code engine} can follow {@code strategy}; null is the library's choice. */
+  public static boolean supports(@Nullable Engine engine, Strategy strategy) {
+    return engine != Engine.MACHINE || strategy == Strategy.CALL_BY_VALUE;
+  }
+
+  /**
+   * Returns the outcome of {@code job} on {@code engine}; null is the library's choice. By need the
+   * outcome may refer to shared terms of its store: see {@link #expanded}.
+   */
+  public static Outcome run(@Nullable Engine engine, Job job) {
+    if (!supports(engine, job.strategy())) {
+      throw new IllegalStateException(
+          "the engine `%s` runs only by value, not by the strategy `%s`"
+              .formatted(engine, job.strategy()));
+    }
+    if (engine == Engine.BIG_STEP) {
+      return BigStep.run(job);
+    }
+    if (engine == Engine.MACHINE) {
+      return KMachine.run(job);
+    }
+    return SmallStep.run(job);
+  }
+
+  /** Returns {@code outcome} as users see it, with each shared term written out. */
+  public static Outcome expanded(Outcome outcome) {
+    return switch (outcome) {
+      case Outcomes.Returned it -> new Outcomes.Returned(it.store().expand(it.value()), it.store());
+      case Outcomes.Stuck it -> new Outcomes.Stuck(it.store().expand(it.term()), it.store());
+      case Outcomes.Raised it -> it;
+      case Outcomes.Stopped it -> it;
+    };
+  }
+}

@@ -1,0 +1,293 @@
+package dev.reduct.core.reduce;
+
+import static dev.reduct.core.reduce.Rule.E_APP_ABS;
+import static dev.reduct.core.reduce.Rule.E_ASCRIBE_V;
+import static dev.reduct.core.reduce.Rule.E_ASSIGN;
+import static dev.reduct.core.reduce.Rule.E_CASE_MATCH;
+import static dev.reduct.core.reduce.Rule.E_CASE_VARIANT;
+import static dev.reduct.core.reduce.Rule.E_DEREF_LOC;
+import static dev.reduct.core.reduce.Rule.E_FIX_BETA;
+import static dev.reduct.core.reduce.Rule.E_GLOBAL;
+import static dev.reduct.core.reduce.Rule.E_IF_FALSE;
+import static dev.reduct.core.reduce.Rule.E_IF_TRUE;
+import static dev.reduct.core.reduce.Rule.E_IS_ZERO_SUCC;
+import static dev.reduct.core.reduce.Rule.E_IS_ZERO_ZERO;
+import static dev.reduct.core.reduce.Rule.E_LET_BOX_V;
+import static dev.reduct.core.reduce.Rule.E_LET_V;
+import static dev.reduct.core.reduce.Rule.E_PRED_SUCC;
+import static dev.reduct.core.reduce.Rule.E_PRED_ZERO;
+import static dev.reduct.core.reduce.Rule.E_PRIM_V;
+import static dev.reduct.core.reduce.Rule.E_PROJ_LAZY;
+import static dev.reduct.core.reduce.Rule.E_PROJ_RCD;
+import static dev.reduct.core.reduce.Rule.E_REC_SUCC;
+import static dev.reduct.core.reduce.Rule.E_REC_ZERO;
+import static dev.reduct.core.reduce.Rule.E_REF_V;
+import static dev.reduct.core.reduce.Rule.E_SEQ_NEXT;
+import static dev.reduct.core.reduce.Rule.E_TAPP_TABS;
+import static dev.reduct.core.reduce.Rule.E_TRY_CATCH;
+import static dev.reduct.core.reduce.Rule.E_TRY_RAISE;
+import static dev.reduct.core.reduce.Rule.E_TRY_V;
+import static dev.reduct.core.reduce.Rule.E_UNFLD_FLD;
+import static dev.reduct.core.reduce.Rule.E_UNPACK_PACK;
+
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.AppNode;
+import dev.reduct.core.internal.BoolLitNode;
+import dev.reduct.core.internal.BoxNode;
+import dev.reduct.core.internal.CaseNode;
+import dev.reduct.core.internal.CatchNode;
+import dev.reduct.core.internal.FixNode;
+import dev.reduct.core.internal.FoldNode;
+import dev.reduct.core.internal.GlobalNode;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.IfNode;
+import dev.reduct.core.internal.LamNode;
+import dev.reduct.core.internal.LazyPairNode;
+import dev.reduct.core.internal.LetBoxNode;
+import dev.reduct.core.internal.LetNode;
+import dev.reduct.core.internal.LocNode;
+import dev.reduct.core.internal.NatLitNode;
+import dev.reduct.core.internal.NatRecNode;
+import dev.reduct.core.internal.PackNode;
+import dev.reduct.core.internal.PrimNode;
+import dev.reduct.core.internal.ProjNode;
+import dev.reduct.core.internal.RaiseNode;
+import dev.reduct.core.internal.RcdNode;
+import dev.reduct.core.internal.RefNode;
+import dev.reduct.core.internal.SeqNode;
+import dev.reduct.core.internal.SuccNode;
+import dev.reduct.core.internal.TagPatternNode;
+import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.internal.TryNode;
+import dev.reduct.core.internal.TypeAppNode;
+import dev.reduct.core.internal.TypeLamNode;
+import dev.reduct.core.internal.UnitLitNode;
+import dev.reduct.core.internal.UnpackNode;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.Meter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules that contract a redex. Finding the redex is the engine's job.
+ *
+ * <p>A method takes a form and the values of its operands apart, so that no engine has to build the
+ * redex. It returns null where no axiom applies.
+ */
+public final class Axioms {
+  private static final Term UNIT = Term.UnitLit.of();
+
+  private final Globals globals;
+  private final Memory memory;
+  private final Meter meter;
+  private final boolean byNeed;
+
+  public Axioms(Globals globals, Strategy strategy, Memory memory, Meter meter) {
+    this.globals = globals;
+    this.memory = memory;
+    this.meter = meter;
+    this.byNeed = strategy == Strategy.CALL_BY_NEED;
+  }
+
+  /** Contracts a form that has no operands under the strategy. */
+  public @Nullable Contraction contract(Term form) {
+    return switch (TermNode.formOf(form)) {
+      case GLOBAL -> global((GlobalNode) form);
+      case LET, ASCRIBE -> contract(form, Operands.get(form, 0));
+      default -> null;
+    };
+  }
+
+  /** Contracts a form whose one operand has become {@code v}. */
+  public @Nullable Contraction contract(Term form, Term v) {
+    return switch (TermNode.formOf(form)) {
+      case APP -> beta(v, ((AppNode) form).argument());
+      case TYPE_APP -> typeBeta(v, ((TypeAppNode) form).argument());
+      case LET -> by(E_LET_V, ((LetNode) form).body().instantiate(substitutable(v)));
+      case SEQ -> v instanceof UnitLitNode ? by(E_SEQ_NEXT, ((SeqNode) form).second()) : null;
+      case ASCRIBE -> by(E_ASCRIBE_V, v);
+      case IF -> conditional((IfNode) form, v);
+      case PRED -> predecessor(v);
+      case IS_ZERO -> isZero(v);
+      case PRIM -> primitive((PrimNode) form, v, ((PrimNode) form).right());
+      case NAT_REC -> recursor((NatRecNode) form, v);
+      case PROJ -> projection(v, ((ProjNode) form).label());
+      case CASE -> Matching.of((CaseNode) form, v) instanceof Match.Found found ? arm(found) : null;
+      case UNFOLD -> v instanceof FoldNode fold ? by(E_UNFLD_FLD, fold.operand()) : null;
+      case UNPACK -> unpack((UnpackNode) form, v);
+      case LET_BOX -> letBox((LetBoxNode) form, v);
+      case FIX -> fix((FixNode) form, v);
+      case REF -> by(E_REF_V, memory.allocate(v, ((RefNode) form).annotation().getOrNull()));
+      case DEREF -> dereference(v);
+      case TRY, CATCH -> by(E_TRY_V, v);
+      default -> null;
+    };
+  }
+
+  /** Contracts a form whose two operands have become {@code v1} and {@code v2}. */
+  public @Nullable Contraction contract(Term form, Term v1, Term v2) {
+    return switch (TermNode.formOf(form)) {
+      case APP -> beta(v1, v2);
+      case PRIM -> primitive((PrimNode) form, v1, v2);
+      case ASSIGN -> assign(v1, v2);
+      default -> null;
+    };
+  }
+
+  //  try raise n with h ⟶ h n                        E-TryRaise
+  //  try e catch t ⟶ t                               E-TryCatch
+  /** Contracts a form whose operand has become {@code exception}, if the form handles it. */
+  public @Nullable Contraction handle(Term form, Term exception) {
+    if (form instanceof TryNode attempt && exception instanceof RaiseNode raise) {
+      return by(E_TRY_RAISE, attempt.handler().apply(raise.operand()));
+    }
+    return form instanceof CatchNode attempt ? by(E_TRY_CATCH, attempt.handler()) : null;
+  }
+
+  //  case <l=v> of ... | <l=p> ⇒ t ⟶ σ t             E-CaseVariant
+  //  case v of ... | p ⇒ t ⟶ σ t                     E-CaseMatch
+  /** Contracts a {@code case} to the arm that matches. */
+  public Contraction arm(Match.Found found) {
+    List<Term> bindings =
+        byNeed ? found.bindings().stream().map(memory::share).toList() : found.bindings();
+    Rule rule = found.arm().pattern() instanceof TagPatternNode ? E_CASE_VARIANT : E_CASE_MATCH;
+    return by(rule, found.arm().body().instantiate(bindings));
+  }
+
+  //  (λx. t) v ⟶ [x ↦ v] t                           E-AppAbs
+  private @Nullable Contraction beta(Term function, Term argument) {
+    return function instanceof LamNode lam
+        ? by(E_APP_ABS, lam.body().instantiate(substitutable(argument)))
+        : null;
+  }
+
+  //  (λX. t) [T] ⟶ [X ↦ T] t                         E-TappTabs
+  private static @Nullable Contraction typeBeta(Term function, Type argument) {
+    return function instanceof TypeLamNode lam
+        ? by(E_TAPP_TABS, lam.body().instantiate(argument))
+        : null;
+  }
+
+  //  if true then t else u ⟶ t                       E-IfTrue
+  //  if false then t else u ⟶ u                      E-IfFalse
+  private static @Nullable Contraction conditional(IfNode form, Term condition) {
+    if (!(condition instanceof BoolLitNode bool)) {
+      return null;
+    }
+    return bool.value() ? by(E_IF_TRUE, form.thenBranch()) : by(E_IF_FALSE, form.elseBranch());
+  }
+
+  //  pred 0 ⟶ 0                                      E-PredZero
+  //  pred (succ n) ⟶ n                               E-PredSucc
+  private static @Nullable Contraction predecessor(Term number) {
+    Term n = underSuccessor(number);
+    if (n != null) {
+      return by(E_PRED_SUCC, n);
+    }
+    return number instanceof NatLitNode ? by(E_PRED_ZERO, number) : null;
+  }
+
+  //  iszero 0 ⟶ true                                 E-IsZeroZero
+  //  iszero (succ n) ⟶ false                         E-IsZeroSucc
+  private static @Nullable Contraction isZero(Term number) {
+    if (number instanceof NatLitNode n && n.isZero()) {
+      return by(E_IS_ZERO_ZERO, Primitives.TRUE);
+    }
+    boolean isSuccessor = number instanceof NatLitNode || number instanceof SuccNode;
+    return isSuccessor ? by(E_IS_ZERO_SUCC, Primitives.FALSE) : null;
+  }
+
+  //  v1 op v2 ⟶ the result of op                     E-PrimV
+  private @Nullable Contraction primitive(PrimNode form, Term left, Term right) {
+    Term result = Primitives.apply(form.operator(), left, right, meter);
+    return result == null ? null : by(E_PRIM_V, result);
+  }
+
+  //  rec 0 of 0 ⇒ t | succ x with y ⇒ u ⟶ t          E-RecZero
+  //  rec succ n of ... ⟶ [x ↦ n, y ↦ rec n of ...] u  E-RecSucc
+  private @Nullable Contraction recursor(NatRecNode form, Term number) {
+    Term predecessor = underSuccessor(number);
+    if (predecessor == null) {
+      return number instanceof NatLitNode ? by(E_REC_ZERO, form.zero()) : null;
+    }
+    Term n = substitutable(predecessor);
+    Term rest = substitutable(new NatRecNode(n, form.zero(), form.successor(), form.spanOrNull()));
+    return by(E_REC_SUCC, form.successor().instantiate(List.of(n, rest)));
+  }
+
+  //  {..., l=v, ...}.l ⟶ v                           E-ProjRcd
+  //  {|t, u|}.l ⟶ t    {|t, u|}.r ⟶ u                E-ProjLazy
+  private static @Nullable Contraction projection(Term subject, String label) {
+    if (subject instanceof LazyPairNode pair) {
+      return switch (label) {
+        case "l" -> by(E_PROJ_LAZY, pair.left());
+        case "r" -> by(E_PROJ_LAZY, pair.right());
+        default -> null;
+      };
+    }
+    Term field = subject instanceof RcdNode record ? record.fields().find(label) : null;
+    return field == null ? null : by(E_PROJ_RCD, field);
+  }
+
+  //  let {X, x} = {*T, v} in t ⟶ [X ↦ T, x ↦ v] t    E-UnpackPack
+  private @Nullable Contraction unpack(UnpackNode form, Term subject) {
+    if (!(subject instanceof PackNode pack)) {
+      return null;
+    }
+    Term payload = substitutable(pack.payload());
+    return by(E_UNPACK_PACK, form.body().instantiate(pack.witness()).instantiate(payload));
+  }
+
+  //  let box u = box t in w ⟶ [u ↦ t] w              E-LetBoxV
+  private static @Nullable Contraction letBox(LetBoxNode form, Term subject) {
+    return subject instanceof BoxNode box
+        ? by(E_LET_BOX_V, form.body().instantiate(box.body()))
+        : null;
+  }
+
+  //  fix (λx. t) ⟶ [x ↦ fix (λx. t)] t               E-FixBeta
+  private static @Nullable Contraction fix(FixNode form, Term function) {
+    if (!(function instanceof LamNode lam)) {
+      return null;
+    }
+    Term itself = form.operand() == function ? form : new FixNode(function, form.spanOrNull());
+    return by(E_FIX_BETA, lam.body().instantiate(itself));
+  }
+
+  //  !l | μ ⟶ μ(l) | μ                               E-DerefLoc
+  private @Nullable Contraction dereference(Term location) {
+    Heap.Cell cell = location instanceof LocNode l ? memory.cell(l.index()) : null;
+    return cell == null ? null : by(E_DEREF_LOC, cell.content());
+  }
+
+  //  l := v | μ ⟶ unit | μ[l ↦ v]                    E-Assign
+  private @Nullable Contraction assign(Term location, Term value) {
+    return location instanceof LocNode l && memory.assign(l.index(), value)
+        ? by(E_ASSIGN, UNIT)
+        : null;
+  }
+
+  //  x ⟶ t, if x is defined as t                     E-Global
+  private @Nullable Contraction global(GlobalNode name) {
+    Term value = globals.valueOf(name);
+    return value == null ? null : by(E_GLOBAL, value);
+  }
+
+  private Term substitutable(Term term) {
+    return byNeed ? memory.share(term) : term;
+  }
+
+  /** Returns the n of {@code succ n}, which may be written as a numeral; else null. */
+  private static @Nullable Term underSuccessor(Term number) {
+    if (number instanceof NatLitNode n) {
+      return n.isZero() ? null : n.previous();
+    }
+    return number instanceof SuccNode succ ? succ.operand() : null;
+  }
+
+  private static Contraction by(Rule rule, Term contractum) {
+    return new Contraction(rule, contractum);
+  }
+}

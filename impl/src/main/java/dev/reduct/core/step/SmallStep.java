@@ -1,0 +1,80 @@
+package dev.reduct.core.step;
+
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Step;
+import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.run.Job;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import java.util.Objects;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code small-step} engine: one named rule a step, by substitution. */
+public final class SmallStep {
+  private final Stepper stepper;
+  private @Nullable Outcome outcome;
+
+  /** Starts a run that its caller advances with {@link #next}. */
+  public SmallStep(Job job) {
+    this.stepper = new Stepper(job, new Meter(job.limits()), true);
+  }
+
+  public static Outcome run(Job job) {
+    return run(job, new Meter(job.limits()));
+  }
+
+  /** Runs {@code job} on what is left of {@code meter}, for an engine that hands its state over. */
+  public static Outcome run(Job job, Meter meter) {
+    try {
+      return new Stepper(job, meter, false).finish();
+    } catch (LimitReached reached) {
+      return new Outcomes.Stopped(reached.limit());
+    }
+  }
+
+  /** Takes a step and returns it; null if there is none, or a limit is reached. */
+  public @Nullable Step next() {
+    if (outcome != null) {
+      return null;
+    }
+    try {
+      Step step = stepper.next();
+      if (step == null) {
+        outcome = stepper.finish();
+      }
+      return step;
+    } catch (LimitReached reached) {
+      outcome = new Outcomes.Stopped(reached.limit());
+      return null;
+    }
+  }
+
+  /** Returns how the run ended, once {@link #next} has returned null. */
+  public Outcome outcome() {
+    return Objects.requireNonNull(outcome, "the run has not ended");
+  }
+
+  /** Returns the steps that are left, each taken when the stream asks for it. */
+  public Stream<Step> steps() {
+    return StreamSupport.stream(new Remaining(), false);
+  }
+
+  private final class Remaining extends Spliterators.AbstractSpliterator<Step> {
+    Remaining() {
+      super(Long.MAX_VALUE, ORDERED | NONNULL);
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super Step> action) {
+      Step step = next();
+      if (step != null) {
+        action.accept(step);
+      }
+      return step != null;
+    }
+  }
+}
