@@ -49,6 +49,21 @@ public interface Calculus {
   /** Does as {@link #parseType(String)}, for a text with a name of its own in diagnostics. */
   Either<Diagnostics, Type> parseType(Source source);
 
+  /**
+   * Returns the program that {@code source} holds, in the dialect that its name ends in, or else in
+   * that of {@code .f} files. Its commands see the definitions of this calculus.
+   */
+  default Either<Diagnostics, Program> parseProgram(Source source) {
+    return parseProgram(Dialect.ofFile(source.name()).getOrElse(Dialect.TAPL), source);
+  }
+
+  /**
+   * Returns the program that {@code source} holds in {@code dialect}. {@code .labt} and {@code
+   * .lam} are languages of their own, and see neither the features nor the definitions of this
+   * calculus.
+   */
+  Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source);
+
   /** Returns the printer, whose text this calculus parses back to an equal term or type. */
   Printer printer();
 
@@ -84,4 +99,10 @@ public interface Calculus {
 
   /** Does as {@link #deriveSubtype(Type, Type)} under {@code context}. */
   Either<Diagnostics, Derivation> deriveSubtype(Context context, Type subtype, Type supertype);
+
+  /** Returns the default evaluator, which sees the definitions and starts from the store so far. */
+  Evaluator evaluator();
+
+  /** Returns the K machine, which sees the definitions and starts from the store so far. */
+  Machine machine();
 }

@@ -40,7 +40,7 @@ public final class Inference implements Derivation {
   @Override
   public String toText() {
     StringJoiner text = new StringJoiner("\n");
-    Outline.write(this, Judgment::toString, text::add);
+    Outline.write(this, it -> it.conclusion().toString(), text::add);
     return text.toString();
   }
 

@@ -1,7 +1,6 @@
 package dev.reduct.derivation.internal;
 
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.Judgment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -13,15 +12,15 @@ public final class Outline {
 
   private record Pending(Derivation derivation, int depth) {}
 
-  /** Gives {@code lines} each line as it is made, with its judgment worded by {@code wording}. */
+  /** Gives {@code lines} each line as it is made, with its conclusion as {@code wording} has it. */
   public static void write(
-      Derivation root, Function<Judgment, String> wording, Consumer<String> lines) {
+      Derivation root, Function<Derivation, String> wording, Consumer<String> lines) {
     Deque<Pending> pending = new ArrayDeque<>();
     pending.push(new Pending(root, 0));
     while (!pending.isEmpty()) {
       Pending next = pending.pop();
       Derivation derivation = next.derivation();
-      String judgment = wording.apply(derivation.conclusion());
+      String judgment = wording.apply(derivation);
       lines.accept("  ".repeat(next.depth()) + judgment + "  [" + derivation.rule() + "]");
       for (Derivation premise : derivation.premises().reversed()) {
         pending.push(new Pending(premise, next.depth() + 1));

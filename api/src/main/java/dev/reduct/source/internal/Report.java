@@ -33,6 +33,12 @@ public record Report(
         kind, message, Option.of(span), none, "", List.empty(), none, List.empty(), none);
   }
 
+  /** Returns this report, placed at {@code fallback} unless it has a place. */
+  public Report orAt(Span fallback) {
+    Option<Span> place = span.orElse(Option.some(fallback));
+    return new Report(kind, message, place, subject, label, remarks, rule, notes, help);
+  }
+
   public Report withSubject(String text) {
     return new Report(kind, message, span, Option.some(text), label, remarks, rule, notes, help);
   }

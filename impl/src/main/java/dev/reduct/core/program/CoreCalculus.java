@@ -3,11 +3,21 @@ package dev.reduct.core.program;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Evaluator;
 import dev.reduct.core.Feature;
+import dev.reduct.core.Machine;
 import dev.reduct.core.Printer;
+import dev.reduct.core.Program;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.eval.CoreEvaluator;
 import dev.reduct.core.internal.print.Style;
+import dev.reduct.core.machine.KMachine;
+import dev.reduct.core.parse.Command;
+import dev.reduct.core.parse.LabtParser;
+import dev.reduct.core.parse.LamParser;
+import dev.reduct.core.parse.LanguageLine;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
@@ -17,6 +27,7 @@ import io.vavr.control.Either;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The class behind {@link Calculus}. */
@@ -69,6 +80,11 @@ public final class CoreCalculus implements Calculus {
   }
 
   @Override
+  public Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
+    return Rejection.caught(() -> read(dialect, source));
+  }
+
+  @Override
   public Printer printer() {
     return Style.LIBRARY;
   }
@@ -100,8 +116,39 @@ public final class CoreCalculus implements Calculus {
   }
 
   @Override
+  public Evaluator evaluator() {
+    return new CoreEvaluator(state.globals(), state.store());
+  }
+
+  @Override
+  public Machine machine() {
+    return new KMachine(state.globals(), state.store());
+  }
+
+  @Override
   public String toString() {
     return name();
+  }
+
+  private Program read(Dialect dialect, Source source) {
+    if (dialect == Dialect.LABT) {
+      return new Script<>(
+          dialect, state, LabtParser.commands(source), LabtParser.Entry::span, LabtVerbs::execute);
+    }
+    if (dialect == Dialect.LAM) {
+      return new Script<>(
+          dialect, state, LamParser.terms(source), LamParser.Entry::span, LamVerbs::execute);
+    }
+    State start =
+        heedsLanguageLine
+            ? LanguageLine.of(source).map(state::withLanguage).getOrElse(state)
+            : state;
+    return new Script<>(
+        Objects.requireNonNull(dialect),
+        start,
+        start.parser().commands(source),
+        Command::span,
+        TaplVerbs::execute);
   }
 
   private Context storeTyping() {

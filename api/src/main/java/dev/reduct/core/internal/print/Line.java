@@ -7,8 +7,6 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.naming.Draft;
 import dev.reduct.naming.Symbol;
-import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
 
 /**
  * One line of output, in which a name has one spelling throughout. A judgment is:
@@ -86,14 +84,14 @@ public final class Line {
   /** Returns the text. Call this once. */
   public String finish() {
     if (draft.isFull() && !style.abridged) {
-      throw tooLarge();
+      throw Style.tooLarge();
     }
     String text = draft.finish();
     if (!draft.isFull()) {
       return text;
     }
     if (!style.abridged) {
-      throw tooLarge();
+      throw Style.tooLarge();
     }
     return text + "...";
   }
@@ -108,9 +106,5 @@ public final class Line {
     draft.declare(binder);
     draft.enter(binder, name);
     return this;
-  }
-
-  private static Rejection tooLarge() {
-    return new Rejection(Report.of("too-large", null, "the result is over 256 MB when printed"));
   }
 }

@@ -6,6 +6,7 @@ import dev.reduct.core.Type;
 import dev.reduct.naming.Naming;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import java.util.function.Predicate;
 
 /**
@@ -47,6 +48,11 @@ public final class Style implements Printer {
   public static Style commandLine(Predicate<String> earlierNames) {
     Naming naming = Naming.distinctFrom(earlierNames);
     return new Style(Dialect.COMMAND_LINE, naming, false, MOST_CHARACTERS, false);
+  }
+
+  /** Returns the rejection of a text that is over the limit. */
+  public static Rejection tooLarge() {
+    return new Rejection(Report.of("too-large", null, "the result is over 256 MB when printed"));
   }
 
   /** Returns this style for trace lines: TAPL's parentheses, but {@code (t; u)} as it is. */

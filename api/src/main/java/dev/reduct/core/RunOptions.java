@@ -1,0 +1,59 @@
+package dev.reduct.core;
+
+import dev.reduct.transition.Limits;
+import dev.reduct.value.HiddenClass;
+import io.vavr.control.Option;
+import java.util.Objects;
+import org.immutables.value.Value;
+
+/** How to run a {@link Program}. {@link Dialect#objectionTo} tells which choices go together. */
+@Value.Immutable
+@HiddenClass
+public sealed interface RunOptions permits ImmutableRunOptions {
+  /** The verb {@code run} under the default limits, with nothing else chosen. */
+  RunOptions DEFAULT =
+      ImmutableRunOptions.builder()
+          .verb(Verb.RUN)
+          .strategy(Option.none())
+          .engine(Option.none())
+          .limits(Limits.DEFAULT)
+          .printsStore(false)
+          .build();
+
+  /** Returns what is done with each command. */
+  Verb verb();
+
+  /**
+   * Returns the strategy. Without one, {@code normalize} and {@code .lam} use normal order, and all
+   * else is by value.
+   */
+  Option<Strategy> strategy();
+
+  /** Returns the engine. Without one, the library picks. */
+  Option<Engine> engine();
+
+  /** Returns the bounds on each command; every command starts afresh. */
+  Limits limits();
+
+  /** Tells whether every cell of the store is printed after the last command. */
+  boolean printsStore();
+
+  /** Returns these options with another {@link #verb}. */
+  RunOptions withVerb(Verb verb);
+
+  /** Returns these options with a {@link #strategy}. */
+  default RunOptions withStrategy(Strategy strategy) {
+    return ((ImmutableRunOptions) this).withStrategy(Option.some(Objects.requireNonNull(strategy)));
+  }
+
+  /** Returns these options with an {@link #engine}. */
+  default RunOptions withEngine(Engine engine) {
+    return ((ImmutableRunOptions) this).withEngine(Option.some(Objects.requireNonNull(engine)));
+  }
+
+  /** Returns these options with other {@link #limits}. */
+  RunOptions withLimits(Limits limits);
+
+  /** Returns these options with another {@link #printsStore}. */
+  RunOptions withPrintsStore(boolean printsStore);
+}

@@ -1,0 +1,37 @@
+package dev.reduct.core.print;
+
+import dev.reduct.core.internal.print.Style;
+import dev.reduct.source.internal.Rejection;
+
+/** The text of one result. Growing past the limit on results is a {@link Rejection}. */
+final class BoundedText {
+  private final StringBuilder text = new StringBuilder();
+
+  BoundedText add(String more) {
+    requireRoom(more.length());
+    text.append(more);
+    return this;
+  }
+
+  BoundedText add(int number) {
+    text.append(number);
+    return this;
+  }
+
+  BoundedText repeat(String more, int times) {
+    requireRoom((long) more.length() * times);
+    text.repeat(more, times);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
+  private void requireRoom(long characters) {
+    if (text.length() + characters > Style.MOST_CHARACTERS) {
+      throw Style.tooLarge();
+    }
+  }
+}

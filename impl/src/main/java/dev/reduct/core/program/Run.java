@@ -1,0 +1,102 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Engine;
+import dev.reduct.core.MachineState;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Step;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.Verb;
+import dev.reduct.core.eval.Engines;
+import dev.reduct.core.internal.Objections;
+import dev.reduct.core.machine.KMachine;
+import dev.reduct.core.run.Job;
+import dev.reduct.core.step.SmallStep;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a program: how its terms are evaluated, and where its lines go. A limit that is
+ * reached rejects the command.
+ */
+final class Run {
+  private final RunOptions options;
+  private final Strategy strategy;
+  private final Consumer<String> output;
+
+  Run(Dialect dialect, RunOptions options, Consumer<String> output) {
+    String objection = Objections.first(dialect, options);
+    if (objection != null) {
+      throw new IllegalArgumentException(objection);
+    }
+    this.options = options;
+    this.strategy = Objections.strategy(dialect, options);
+    this.output = Objects.requireNonNull(output);
+  }
+
+  Verb verb() {
+    return options.verb();
+  }
+
+  Strategy strategy() {
+    return strategy;
+  }
+
+  /** A trace counts fuel in rules, in its definitions too. */
+  @Nullable Engine engine() {
+    return options.engine().getOrElse(verb() == Verb.TRACE ? Engine.SMALL_STEP : null);
+  }
+
+  boolean evaluates() {
+    return verb() != Verb.CHECK && verb() != Verb.DERIVE;
+  }
+
+  boolean printsStore() {
+    return options.printsStore();
+  }
+
+  void print(String line) {
+    output.accept(line);
+  }
+
+  /** Evaluates {@code term}; a lazy strategy stops at its outermost data form. */
+  Ending evaluate(Term term, State state) {
+    return Ending.of(Engines.run(engine(), job(term, state, false)));
+  }
+
+  /** Evaluates {@code term} through all its data forms. */
+  Ending evaluateFully(Term term, State state) {
+    return Ending.of(Engines.run(engine(), job(term, state, true)));
+  }
+
+  /** Does as {@link #evaluateFully}, and shows {@code watcher} each step. */
+  Ending watchSteps(Term term, State state, Consumer<Step> watcher) {
+    SmallStep stepper = new SmallStep(job(term, state, true));
+    stepper.steps().forEach(watcher);
+    return Ending.of(stepper.outcome());
+  }
+
+  /** Does as {@link #evaluateFully} on the K machine, and shows {@code watcher} each state. */
+  Ending watchStates(Term term, State state, Consumer<MachineState> watcher) {
+    return Ending.of(KMachine.trace(job(term, state, true), watcher));
+  }
+
+  /** Returns the term after the first step of {@link #evaluate}; null if it takes none. */
+  @Nullable Term stepOnce(Term term, State state) {
+    SmallStep stepper = new SmallStep(job(term, state, false));
+    Step step = stepper.next();
+    if (step == null && stepper.outcome() instanceof Outcome.Stopped stopped) {
+      throw Ending.stopped(stopped.limit());
+    }
+    return step == null ? null : step.after();
+  }
+
+  private Job job(Term term, State state, boolean deep) {
+    boolean showsCells = printsStore() || verb() == Verb.TRACE;
+    return new Job(
+        term, state.store(), state.globals(), strategy, options.limits(), deep, showsCells);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.CommandResult;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.internal.Answer;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** The class behind {@link Program}, for a dialect whose commands are of type {@code C}. */
+final class Script<C> implements Program {
+  private final Dialect dialect;
+  private final State start;
+  private final List<C> commands;
+  private final Function<C, Span> placeOf;
+  private final Verbs<C> verbs;
+
+  Script(
+      Dialect dialect, State start, List<C> commands, Function<C, Span> placeOf, Verbs<C> verbs) {
+    this.dialect = dialect;
+    this.start = start;
+    this.commands = commands;
+    this.placeOf = placeOf;
+    this.verbs = verbs;
+  }
+
+  @Override
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  @Override
+  public List<Span> commands() {
+    return commands.stream().map(placeOf).toList();
+  }
+
+  @Override
+  public Either<Diagnostics, Calculus> run(RunOptions options, Consumer<String> output) {
+    Either<Diagnostics, Calculus> last = Either.right(CoreCalculus.in(start));
+    for (Results results = new Results(options, output); results.hasNext(); ) {
+      last = results.next().map(CommandResult::calculus);
+    }
+    return last;
+  }
+
+  @Override
+  public Stream<Either<Diagnostics, CommandResult>> results(
+      RunOptions options, Consumer<String> output) {
+    Results results = new Results(options, output);
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(results, Spliterator.ORDERED), false);
+  }
+
+  @Override
+  public String toString() {
+    return "a %s program of %d commands".formatted(dialect, commands.size());
+  }
+
+  private final class Results implements Iterator<Either<Diagnostics, CommandResult>> {
+    private final Run run;
+    private final Iterator<C> pending = commands.iterator();
+    private State state = start;
+    private boolean failed;
+
+    Results(RunOptions options, Consumer<String> output) {
+      this.run = new Run(dialect, options, output);
+    }
+
+    @Override
+    public boolean hasNext() {
+      return !failed && pending.hasNext();
+    }
+
+    @Override
+    public Either<Diagnostics, CommandResult> next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      C command = pending.next();
+      try {
+        return Either.right(execute(command));
+      } catch (Rejection rejection) {
+        failed = true;
+        return Either.left(Diagnostics.of(rejection.report().orAt(placeOf.apply(command))));
+      }
+    }
+
+    private CommandResult execute(C command) {
+      Effect effect = verbs.execute(command, state, run);
+      state = effect.after();
+      if (!pending.hasNext() && run.printsStore()) {
+        Wording.in(state).cells(state.store(), run::print);
+      }
+      return new Answer(
+          placeOf.apply(command),
+          Option.of(effect.type()),
+          Option.of(effect.outcome()),
+          CoreCalculus.in(state));
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Checked;
+import dev.reduct.core.Context;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.Verb;
+import dev.reduct.core.parse.Command;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.core.typing.Checker;
+import org.jspecify.annotations.Nullable;
+
+/** One command of a {@code .f} program: it is checked, then evaluated, then printed. */
+final class TaplVerbs {
+  /** A term to run, and its type if the language has types. */
+  private record Typed(Term term, @Nullable Type type) {}
+
+  private static final Context NOTHING_LOCAL = Context.empty();
+
+  private final Command command;
+  private final State before;
+  private final State after;
+  private final Run run;
+  private final Wording wording;
+
+  private TaplVerbs(Command command, State before, Run run) {
+    this.command = command;
+    this.before = before;
+    this.after = before.withDeclarations(command.after());
+    this.run = run;
+    this.wording = Wording.in(before);
+  }
+
+  static Effect execute(Command command, State before, Run run) {
+    TaplVerbs verbs = new TaplVerbs(command, before, run);
+    return switch (command.form()) {
+      case Command.Evaluate it -> verbs.evaluate(it);
+      case Command.Define it -> verbs.define(it);
+      case Command.Assume it -> verbs.assume(it);
+      case Command.Abbreviate it -> verbs.abbreviate(it);
+      case Command.DeclareType it -> verbs.declareType(it);
+      case Command.Open it -> verbs.open(it);
+      case Command.DefineSynonym it -> Effect.of(verbs.after);
+      case Command.Ask it -> verbs.ask(it);
+    };
+  }
+
+  //  t
+  private Effect evaluate(Command.Evaluate form) {
+    Typed typed = check(form.term(), null);
+    if (!run.evaluates()) {
+      if (run.verb() == Verb.DERIVE && typed.type() != null) {
+        new DerivationLines(wording.style(), run::print)
+            .write(before.checker().derive(NOTHING_LOCAL, form.term()));
+      } else {
+        run.print(wording.typed("-", typed.type()));
+      }
+      return new Effect(after, typed.type(), null);
+    }
+    Ending ending =
+        run.verb() == Verb.TRACE
+            ? new Trace(wording.style().forTraces(), run).of(typed.term(), before)
+            : run.evaluateFully(typed.term(), before);
+    run.print(wording.result(ending.shown(), typed.type()));
+    return new Effect(after.withStore(ending.store()), typed.type(), ending.outcome());
+  }
+
+  //  x = t      x : T = t
+  private Effect define(Command.Define form) {
+    Typed typed = check(form.term(), form.declared());
+    if (!run.evaluates() || run.strategy() == Strategy.NORMAL_ORDER) {
+      run.print(wording.typed(form.name(), typed.type()));
+      return new Effect(defining(form.name(), typed.type(), typed.term()), typed.type(), null);
+    }
+    Ending ending = run.evaluate(typed.term(), before);
+    run.print(
+        typed.type() == null
+            ? form.name() + " = " + wording.style().term(ending.shown())
+            : wording.typed(form.name(), typed.type()));
+    State defined = defining(form.name(), typed.type(), ending.result());
+    return new Effect(defined.withStore(ending.store()), typed.type(), ending.outcome());
+  }
+
+  //  x : T      x /
+  private Effect assume(Command.Assume form) {
+    run.print(wording.typed(form.name(), form.type()));
+    return new Effect(defining(form.name(), form.type(), null), form.type(), null);
+  }
+
+  //  X Y... = T
+  private Effect abbreviate(Command.Abbreviate form) {
+    run.print(form.name() + " :: *" + " => *".repeat(form.arity()));
+    return Effect.of(after);
+  }
+
+  //  X <: T
+  private Effect declareType(Command.DeclareType form) {
+    run.print(wording.bounded(form.variable().text(), form.bound()));
+    return Effect.of(after.withGlobals(after.globals().declare(form.variable(), form.bound())));
+  }
+
+  //  {X, x} = t
+  private Effect open(Command.Open form) {
+    Checker.Unpacked unpacked =
+        before.checker().unpack(NOTHING_LOCAL, form.term(), form.variable());
+    Ending ending = run.evaluates() ? run.evaluate(unpacked.term(), before) : null;
+    run.print(form.variable().text());
+    run.print(Wording.in(after).typed(form.name(), unpacked.type()));
+
+    State opened = defining(form.name(), unpacked.type(), ending == null ? null : payload(ending));
+    opened = opened.withGlobals(opened.globals().declare(form.variable(), unpacked.bound()));
+    return ending == null
+        ? new Effect(opened, unpacked.type(), null)
+        : new Effect(opened.withStore(ending.store()), unpacked.type(), ending.outcome());
+  }
+
+  /** The payload of a stuck package is unknown, so its name is stuck too. */
+  private static @Nullable Term payload(Ending ending) {
+    if (ending.head() instanceof Term.Pack pack) {
+      return pack.payload();
+    }
+    return ending.outcome() instanceof Outcome.Raised ? ending.result() : null;
+  }
+
+  //  ? S <: T
+  private Effect ask(Command.Ask form) {
+    Checker checker = before.checker();
+    boolean holds = checker.isSubtype(NOTHING_LOCAL, form.subtype(), form.supertype());
+    if (holds && run.verb() == Verb.DERIVE) {
+      new DerivationLines(wording.style(), run::print)
+          .write(checker.deriveSubtype(NOTHING_LOCAL, form.subtype(), form.supertype()));
+    } else {
+      run.print(Boolean.toString(holds));
+    }
+    return Effect.of(after);
+  }
+
+  private Typed check(Term term, @Nullable Type declared) {
+    if (!before.language().isTyped()) {
+      return new Typed(term, null);
+    }
+    Checked checked =
+        declared == null
+            ? before.checker().infer(NOTHING_LOCAL, term)
+            : before.checker().check(NOTHING_LOCAL, term, declared);
+    return new Typed(checked.term(), checked.type());
+  }
+
+  private State defining(String name, @Nullable Type type, @Nullable Term value) {
+    Globals.Definition definition = new Globals.Definition(type, value, command.span());
+    return after.withGlobals(after.globals().define(name, definition));
+  }
+}

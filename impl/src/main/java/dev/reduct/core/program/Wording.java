@@ -1,0 +1,40 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Store;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.print.Style;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines that commands of {@code .f} print, in which no binder takes an earlier command's name.
+ */
+record Wording(Style style) {
+  static Wording in(State state) {
+    return new Wording(Style.commandLine(state.declarations()::declares));
+  }
+
+  /** Returns {@code result : T}, or in an untyped language the result alone. */
+  String result(Term result, @Nullable Type type) {
+    return typed(style.result(result), type);
+  }
+
+  /** Returns {@code subject : T}, or in an untyped language the subject alone. */
+  String typed(String subject, @Nullable Type type) {
+    return type == null ? subject : subject + " : " + style.type(type);
+  }
+
+  /** Returns {@code X <: T}, or {@code X} if the bound is {@code Top}. */
+  String bounded(String variable, Type bound) {
+    return bound instanceof Type.Top ? variable : variable + " <: " + style.type(bound);
+  }
+
+  /** Gives {@code lines} each cell as {@code #0 = result : T}. */
+  void cells(Store store, Consumer<String> lines) {
+    for (Term.Loc location : store.locations()) {
+      String cell = result(store.get(location).get(), store.typeOf(location).getOrNull());
+      lines.accept("#" + location.index() + " = " + cell);
+    }
+  }
+}
