@@ -1,0 +1,101 @@
+package dev.reduct.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code reduct} command on streams of the caller's choice, so that it can run in process. */
+public final class Cli {
+  private final InputStream in;
+  private final Terminal terminal;
+
+  public Cli(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.terminal = new Terminal(out, err);
+  }
+
+  /** Does what {@code arguments} ask for, and returns the exit code. */
+  public int run(List<String> arguments) {
+    try {
+      Exit exit = obey(arguments);
+      terminal.flush();
+      return exit.code;
+    } catch (UsageException e) {
+      terminal.complain("reduct: " + e.getMessage());
+      return Exit.USAGE.code;
+    } catch (UncheckedIOException e) {
+      return afterFailedWrite(e.getCause()).code;
+    }
+  }
+
+  private Exit obey(List<String> arguments) {
+    ParseResult root = parse(arguments);
+    ParseResult verb = root.hasSubcommand() ? root.subcommand() : root;
+    if (root.isVersionHelpRequested()) {
+      String version = Cli.class.getPackage().getImplementationVersion();
+      terminal.print("reduct " + Objects.requireNonNullElse(version, "(not packaged)"));
+      return Exit.DONE;
+    }
+    if (root.isUsageHelpRequested() || verb.isUsageHelpRequested()) {
+      terminal.print(usage(verb));
+      return Exit.DONE;
+    }
+    if (!root.hasSubcommand()) {
+      terminal.complain(usage(root));
+      return Exit.USAGE;
+    }
+    return perform(Request.of(verb));
+  }
+
+  private Exit perform(Request request) {
+    Input input = Input.of(request, in);
+    Language.Task task = Languages.of(request, input).prepare(request);
+    try {
+      return input.read().fold(terminal::report, source -> task.perform(source, terminal));
+    } catch (OutOfMemoryError e) {
+      return terminal.reportFullHeap(input.name() + ":1:1");
+    }
+  }
+
+  private static ParseResult parse(List<String> arguments) {
+    try {
+      return new CommandLine(Subcommand.grammarOfAll())
+          .setExpandAtFiles(false)
+          .setOverwrittenOptionsAllowed(true)
+          .parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException e) {
+      throw new UsageException(e.getMessage() + "\n" + advice(e));
+    }
+  }
+
+  private static String advice(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      return "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+    }
+    return "Try `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.";
+  }
+
+  private static String usage(ParseResult command) {
+    return command.commandSpec().commandLine().getUsageMessage(Ansi.OFF).stripTrailing();
+  }
+
+  /** A reader that has seen enough is no failure. Java tells that case only by its message. */
+  private Exit afterFailedWrite(IOException failure) {
+    String reason = String.valueOf(failure.getMessage());
+    if (reason.toLowerCase(Locale.ROOT).contains("pipe")) {
+      return Exit.DONE;
+    }
+    terminal.complain("reduct: cannot write the results: " + reason);
+    return Exit.USAGE;
+  }
+}

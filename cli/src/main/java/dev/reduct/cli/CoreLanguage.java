@@ -1,0 +1,75 @@
+package dev.reduct.cli;
+
+import dev.reduct.Reduct;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.CommandResult;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Verb;
+import dev.reduct.source.Diagnostics;
+import io.vavr.control.Either;
+import java.util.Iterator;
+
+/** A dialect of the core calculus. */
+record CoreLanguage(Dialect dialect) implements Language {
+  @Override
+  public String extension() {
+    return dialect.extension();
+  }
+
+  @Override
+  public Task prepare(Request request) {
+    RunOptions options = options(request);
+    String objection = dialect.objectionTo(options).getOrNull();
+    if (objection != null) {
+      throw new UsageException(objection);
+    }
+    if (request.has(Flag.LANGUAGE) && dialect != Dialect.TAPL) {
+      throw new UsageException("--language does not apply to " + dialect + " programs");
+    }
+    Calculus calculus = request.get(Flag.LANGUAGE).getOrElse(Reduct.core());
+    return (source, terminal) ->
+        calculus
+            .parseProgram(dialect, source)
+            .fold(terminal::report, program -> run(program, options, terminal));
+  }
+
+  private static RunOptions options(Request request) {
+    RunOptions options =
+        RunOptions.DEFAULT
+            .withVerb(verb(request.verb()))
+            .withLimits(request.limits())
+            .withPrintsStore(request.get(Flag.STORE).getOrElse(false));
+    options = request.get(Flag.STRATEGY).map(options::withStrategy).getOrElse(options);
+    return request.get(Flag.ENGINE).map(options::withEngine).getOrElse(options);
+  }
+
+  private static Verb verb(Subcommand subcommand) {
+    return switch (subcommand) {
+      case RUN -> Verb.RUN;
+      case CHECK -> Verb.CHECK;
+      case TRACE -> Verb.TRACE;
+      case DERIVE -> Verb.DERIVE;
+      case NORMALIZE -> Verb.NORMALIZE;
+    };
+  }
+
+  private static Exit run(Program program, RunOptions options, Terminal terminal) {
+    Iterator<Either<Diagnostics, CommandResult>> results =
+        program.results(options, terminal::print).iterator();
+    int finished = 0;
+    try {
+      for (; results.hasNext(); finished++) {
+        Either<Diagnostics, CommandResult> result = results.next();
+        if (result.isLeft()) {
+          return terminal.report(result.getLeft());
+        }
+        terminal.flush();
+      }
+      return Exit.DONE;
+    } catch (OutOfMemoryError e) {
+      return terminal.reportFullHeap(program.commands().get(finished).toString());
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.reduct.cli;
+
+import dev.reduct.Reduct;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Engine;
+import dev.reduct.core.Strategy;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * An option of the command line.
+ *
+ * @param label what the help calls its argument; empty if it takes none
+ * @param reader throws a {@link UsageException} that says what was expected
+ */
+record Flag<T>(String name, String label, String description, Function<String, T> reader) {
+  static final Flag<String> TEXT =
+      new Flag<>("-e", "TEXT", "Take the program from TEXT, not from a file.", text -> text);
+  static final Flag<String> SYNTAX =
+      new Flag<>(
+          "--syntax", "EXT", "Read the program as a file with this extension.", text -> text);
+  static final Flag<Calculus> LANGUAGE =
+      choice(
+          "--language",
+          "The language of a .f program, whatever its first line says",
+          Reduct.calculi());
+  static final Flag<Strategy> STRATEGY =
+      choice("--strategy", "The order of evaluation", Strategy.all());
+  static final Flag<Engine> ENGINE = choice("--engine", "How to evaluate", Engine.all());
+  static final Flag<Boolean> STORE =
+      new Flag<>("--store", "", "Print every cell after the last command.", Boolean::valueOf);
+  static final Flag<Long> FUEL =
+      new Flag<>("--fuel", "N", "Stop a command that needs more than N steps.", Flag::count);
+  static final Flag<Duration> TIMEOUT =
+      new Flag<>(
+          "--timeout",
+          "TIME",
+          "Stop a command that evaluates for longer: 2 (seconds), 0.5s, 200ms or 3m.",
+          Flag::duration);
+  static final Flag<Long> MAX_STACK =
+      new Flag<>("--max-stack", "N", "Stop a command that needs more than N frames.", Flag::count);
+  static final Flag<Long> MAX_ALLOCATION =
+      new Flag<>(
+          "--max-allocation",
+          "N",
+          "Stop a command that makes more than N nodes, cells and words of digits.",
+          Flag::count);
+
+  OptionSpec grammar() {
+    OptionSpec.Builder option = OptionSpec.builder(name).description(description);
+    return (label.isEmpty() ? option : option.type(String.class).paramLabel(label)).build();
+  }
+
+  T read(String argument) {
+    try {
+      return reader.apply(argument);
+    } catch (UsageException e) {
+      throw new UsageException("%s takes %s, not `%s`".formatted(name, e.getMessage(), argument));
+    }
+  }
+
+  private static <T> Flag<T> choice(String name, String description, List<T> choices) {
+    String names = choices.stream().map(Object::toString).collect(Collectors.joining(", "));
+    return new Flag<>(
+        name,
+        "NAME",
+        description + ": " + names + ".",
+        text ->
+            choices.stream()
+                .filter(choice -> choice.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("one of " + names)));
+  }
+
+  private static long count(String text) {
+    if (!text.matches("\\d[\\d_]*")) {
+      throw new UsageException("a whole number from 0");
+    }
+    return saturated(new BigInteger(text.replace("_", "")));
+  }
+
+  private static Duration duration(String text) {
+    String number = text.replaceFirst("(ms|s|m)$", "");
+    if (!number.matches("\\d*\\.?\\d+")) {
+      throw new UsageException("a time such as 2, 0.5s, 200ms or 3m");
+    }
+    Duration unit =
+        switch (text.substring(number.length())) {
+          case "ms" -> Duration.ofMillis(1);
+          case "m" -> Duration.ofMinutes(1);
+          default -> Duration.ofSeconds(1);
+        };
+    BigDecimal nanos = new BigDecimal(number).multiply(BigDecimal.valueOf(unit.toNanos()));
+    return Duration.ofNanos(saturated(nanos.toBigInteger()));
+  }
+
+  private static long saturated(BigInteger number) {
+    return number.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+  }
+}

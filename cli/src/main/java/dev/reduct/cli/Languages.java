@@ -1,0 +1,45 @@
+package dev.reduct.cli;
+
+import dev.reduct.core.Dialect;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Every language that the command knows, by extension. */
+final class Languages {
+  private static final List<Language> ALL =
+      List.of(
+          new CoreLanguage(Dialect.TAPL),
+          new CoreLanguage(Dialect.LABT),
+          new CoreLanguage(Dialect.LAM));
+
+  private Languages() {}
+
+  /** Returns the language that {@code --syntax} names, or else the extension of the input. */
+  static Language of(Request request, Input input) {
+    String syntax = request.get(Flag.SYNTAX).getOrNull();
+    if (syntax != null) {
+      return withExtension(syntax.startsWith(".") ? syntax.substring(1) : syntax)
+          .orElseThrow(
+              () ->
+                  new UsageException(
+                      "--syntax takes one of %s, not `%s`".formatted(extensions(), syntax)));
+    }
+    String name = input.name();
+    int dot = name.lastIndexOf('.');
+    return withExtension(dot < 0 ? "" : name.substring(dot + 1))
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "cannot tell the language of %s; give --syntax with one of %s"
+                        .formatted(name, extensions())));
+  }
+
+  static String extensions() {
+    return ALL.stream().map(it -> "." + it.extension()).collect(Collectors.joining(", "));
+  }
+
+  private static Optional<Language> withExtension(String extension) {
+    return ALL.stream().filter(it -> it.extension().equalsIgnoreCase(extension)).findFirst();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.reduct.cli;
+
+import dev.reduct.transition.Limits;
+import io.vavr.control.Option;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A verb with its arguments. */
+record Request(Subcommand verb, ParseResult arguments) {
+  static Request of(ParseResult arguments) {
+    return new Request((Subcommand) arguments.commandSpec().userObject(), arguments);
+  }
+
+  Option<String> file() {
+    return Option.of(arguments.matchedPositionalValue(0, null));
+  }
+
+  boolean has(Flag<?> flag) {
+    return arguments.hasMatchedOption(flag.name());
+  }
+
+  <T> Option<T> get(Flag<T> flag) {
+    OptionSpec matched = arguments.matchedOption(flag.name());
+    return Option.of(matched).map(option -> flag.read(option.getValue().toString()));
+  }
+
+  Limits limits() {
+    Limits limits = Limits.DEFAULT;
+    return limits
+        .withFuel(get(Flag.FUEL).getOrElse(limits.fuel()))
+        .withTimeout(get(Flag.TIMEOUT).getOrElse(limits.timeout()))
+        .withMaxStack(get(Flag.MAX_STACK).getOrElse(limits.maxStack()))
+        .withMaxAllocation(get(Flag.MAX_ALLOCATION).getOrElse(limits.maxAllocation()));
+  }
+}

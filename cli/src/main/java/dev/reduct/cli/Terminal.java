@@ -1,0 +1,63 @@
+package dev.reduct.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limit;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/**
+ * Where results and diagnostics go, in UTF-8. A result that cannot be written is an {@link
+ * UncheckedIOException}, so that an endless trace ends with its reader.
+ */
+final class Terminal {
+  private final Writer results;
+  private final PrintStream errors;
+
+  Terminal(OutputStream out, OutputStream err) {
+    this.results = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    this.errors = new PrintStream(err, true, UTF_8);
+  }
+
+  /** Writes a line of results. It may wait in a buffer until {@link #flush}. */
+  void print(String line) {
+    try {
+      results.write(line);
+      results.write('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void flush() {
+    try {
+      results.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Exit report(Diagnostics diagnostics) {
+    flush();
+    complain(diagnostics.render());
+    return Exit.after(diagnostics.first());
+  }
+
+  /** Reports a full heap at {@code place}, which is {@code FILE:LINE:COL}. */
+  Exit reportFullHeap(String place) {
+    flush();
+    complain(place + ": error[" + Limit.ALLOCATION.kind() + "]: the heap is full");
+    complain("  = help: REDUCT_JAVA_OPTS=-Xmx8g, say, gives the launcher a larger one");
+    return Exit.LIMIT;
+  }
+
+  void complain(String line) {
+    errors.print(line + "\n");
+  }
+}
