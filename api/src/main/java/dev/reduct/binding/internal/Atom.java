@@ -10,20 +10,35 @@ public final class Atom<V> implements Name<V> {
   private final String text;
   private final boolean fresh;
   private final int filterBit;
+  private final @Nullable Object meaning;
 
-  private Atom(Class<V> sort, String text, boolean fresh, int filterBit) {
+  private Atom(Class<V> sort, String text, boolean fresh, int filterBit, @Nullable Object meaning) {
     this.sort = sort;
     this.text = text;
     this.fresh = fresh;
     this.filterBit = filterBit;
+    this.meaning = meaning;
   }
 
   public static <V> Atom<V> written(Class<V> sort, String text) {
-    return new Atom<>(Objects.requireNonNull(sort), text, false, Summary.filterBit(text));
+    return new Atom<>(Objects.requireNonNull(sort), text, false, Summary.filterBit(text), null);
   }
 
   public static <V> Atom<V> fresh(Class<V> sort, String hint) {
-    return new Atom<>(Objects.requireNonNull(sort), hint, true, Summary.filterBit(hint));
+    return new Atom<>(Objects.requireNonNull(sort), hint, true, Summary.filterBit(hint), null);
+  }
+
+  /**
+   * Returns a fresh name for something that is not known yet. It must be replaced with the help of
+   * {@link BinderNode#mapBeforeClosing}, since the replacement may mention the binders around it.
+   */
+  public static <V> Atom<V> placeholder(Class<V> sort, String hint, Object meaning) {
+    return new Atom<>(sort, hint, true, Summary.PLACEHOLDER, meaning);
+  }
+
+  /** Returns what the maker of {@code name} attached to it, which saves a checker a table. */
+  public static @Nullable Object meaningOf(Name<?> name) {
+    return ((Atom<?>) name).meaning;
   }
 
   /** Returns the bit that {@code name} sets in a filter of free names. */
@@ -33,7 +48,11 @@ public final class Atom<V> implements Name<V> {
 
   /** Returns a fresh name of the same sort and text. */
   Atom<V> freshened() {
-    return new Atom<>(sort, text, true, filterBit);
+    return freshened(null);
+  }
+
+  Atom<V> freshened(@Nullable Object newMeaning) {
+    return new Atom<>(sort, text, true, filterBit, newMeaning);
   }
 
   @Override

@@ -30,7 +30,7 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
   public static <V, B> Binder<V, B> closing(Name<V> name, B body) {
     Atom<V> atom = (Atom<V>) name;
     Node node = (Node) body;
-    boolean mayOccur = (node.filter() & Atom.filterOf(name)) != 0;
+    boolean mayOccur = (node.filter() & Atom.filterOf(name)) != 0 || node.mayHoldPlaceholder();
     return mayOccur ? new NamedBinder<>(atom, node) : new PlainBinder<>(atom, node);
   }
 
@@ -38,6 +38,25 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
   @SuppressWarnings("unchecked") // The body was a B when the binder was made.
   public final B indexedBody() {
     return (B) plain().body;
+  }
+
+  /** Returns a fresh name for the bound variable, with a {@linkplain Atom#meaningOf meaning}. */
+  public final Name<V> freshName(Object meaning) {
+    return label().freshened(meaning);
+  }
+
+  /** Returns an object that this binder shares with the copies that instantiation makes of it. */
+  public final Object origin() {
+    return bodyAsHeld();
+  }
+
+  /** Does as {@link #map}, but a closing that is still owed also binds what the mapper puts in. */
+  public final Node mapBeforeClosing(Mapper mapper) {
+    if (!(this instanceof NamedBinder<V, B> named)) {
+      return map(mapper);
+    }
+    Node body = mapper.mapped(named.body);
+    return body == named.body ? this : (Node) closing(label(), body);
   }
 
   /** Returns the body with {@code name} in place of the bound variable. */

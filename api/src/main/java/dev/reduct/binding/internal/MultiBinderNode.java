@@ -6,6 +6,8 @@ import dev.reduct.binding.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A binder of n variables: n nested binders of one, so the last variable has the index 0. */
 public final class MultiBinderNode<V, B> extends Node implements MultiBinder<V, B> {
@@ -81,11 +83,16 @@ public final class MultiBinderNode<V, B> extends Node implements MultiBinder<V, 
 
   @Override
   public MultiOpened<V, B> open() {
+    return open(position -> null);
+  }
+
+  /** Opens this binder with names that have the {@linkplain Atom#meaningOf meanings} given. */
+  public MultiOpened<V, B> open(IntFunction<@Nullable Object> meanings) {
     List<Name<V>> names = new ArrayList<>(arity);
     Node inner = nested;
     for (int i = 0; i < arity; i++) {
       BinderNode<V, ?> binder = next(inner);
-      Name<V> name = binder.label().freshened();
+      Name<V> name = binder.label().freshened(meanings.apply(i));
       names.add(name);
       inner = binder.filled(name);
     }

@@ -42,6 +42,11 @@ public abstract class Node {
     return Summary.filter(summary);
   }
 
+  /** Tells whether a name from {@link Atom#placeholder} may occur here. */
+  public final boolean mayHoldPlaceholder() {
+    return (filter() & Summary.PLACEHOLDER) != 0;
+  }
+
   /** Tells whether this is an {@link Occurrence}, bound or free. */
   public final boolean isVariable() {
     return Summary.isVariable(summary);

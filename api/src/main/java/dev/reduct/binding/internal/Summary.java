@@ -20,6 +20,10 @@ public final class Summary {
   static final int HEAVY = 127;
 
   private static final int FILTER_WIDTH = 28;
+
+  /** The bit of a filter that placeholders set, and no other name. */
+  static final int PLACEHOLDER = 1 << (FILTER_WIDTH - 1);
+
   private static final int RANGE_SHIFT = 7;
   private static final int FILTER_SHIFT = Long.SIZE - FILTER_WIDTH;
   private static final long RANGE = ((1L << 27) - 1) << RANGE_SHIFT;
@@ -84,7 +88,7 @@ public final class Summary {
   }
 
   static int filterBit(String text) {
-    return 1 << Integer.remainderUnsigned(text.hashCode(), FILTER_WIDTH);
+    return 1 << Integer.remainderUnsigned(text.hashCode(), FILTER_WIDTH - 1);
   }
 
   static int weight(long summary) {

@@ -5,10 +5,12 @@ import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.Elaboration;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.internal.Rejection;
+import java.util.Objects;
 
 /**
  * The type checker for one language and one set of definitions. It is immutable, and cheap to make.
@@ -16,7 +18,13 @@ import dev.reduct.source.internal.Rejection;
  * <p>Each method throws a {@link Rejection} for a bad program, and leaves no unknown in its result.
  */
 public final class Checker {
-  public Checker(Language language, Globals globals) {}
+  private final Language language;
+  private final Globals globals;
+
+  public Checker(Language language, Globals globals) {
+    this.language = language;
+    this.globals = globals;
+  }
 
   /**
    * A package that a command opens.
@@ -29,7 +37,9 @@ public final class Checker {
 
   /** Decides {@code context |- term ⇒ T}. */
   public Checked infer(Context context, Term term) {
-    throw new UnsupportedOperationException();
+    Typing typing = typer(context).judge(Gamma.forChecking(), term, null);
+    Resolution resolution = Resolution.atTheEnd();
+    return new Elaboration(resolution.apply(typing.term()), resolution.apply(typing.type()));
   }
 
   /**
@@ -39,26 +49,49 @@ public final class Checker {
    * term may hold type abstractions that are marked as inserted, for the variables that T binds.
    */
   public Checked check(Context context, Term term, Type type) {
-    throw new UnsupportedOperationException();
+    Goal goal = new Goal(type, Premise.DEFINITION, term);
+    Typing typing = typer(context).judge(Gamma.forChecking(), term, goal);
+    return new Elaboration(Resolution.atTheEnd().apply(typing.term()), type);
   }
 
   /** Checks the command {@code {X, x} = term}, where X is {@code variable}. */
   public Unpacked unpack(Context context, Term term, Name<Type> variable) {
-    throw new UnsupportedOperationException();
+    PolymorphismRules rules = typer(context).polymorphism();
+    Typing typing = rules.inferInstance(Gamma.forChecking(), term);
+    Resolution resolution = Resolution.atTheEnd();
+    Type.Some some = resolution.apply(rules.existential(term, typing));
+    Type payload = some.body().instantiate(Type.Var.of(variable));
+    return new Unpacked(resolution.apply(typing.term()), some.bound(), payload);
   }
 
   /** Returns the derivation of the type that {@link #infer} gives. */
   public Derivation derive(Context context, Term term) {
-    throw new UnsupportedOperationException();
+    Typer typer = typer(context);
+    Typing typing = typer.judge(Gamma.forDeriving(), term, null);
+    return new Derivations(context, typer.relations).of(Objects.requireNonNull(typing.proof()));
   }
 
   /** Decides {@code s <: t}, and rejects nothing. */
   public boolean isSubtype(Context context, Type s, Type t) {
-    throw new UnsupportedOperationException();
+    return relations(context).subtyping().subtype(s, t).holds();
   }
 
   /** Returns the derivation of {@code s <: t}, or rejects with the part that does not fit. */
   public Derivation deriveSubtype(Context context, Type s, Type t) {
-    throw new UnsupportedOperationException();
+    return switch (relations(context).derivingSubtyping().subtype(s, t)) {
+      case Fit.Holds fit -> Objects.requireNonNull(fit.derivation());
+      case Fit.Conflict conflict -> throw TypeErrors.notSubtype(s, t, conflict);
+    };
+  }
+
+  private Typer typer(Context context) {
+    if (!language.isTyped()) {
+      throw TypeErrors.untyped(language);
+    }
+    return new Typer(language, relations(context));
+  }
+
+  private Relations relations(Context context) {
+    return Relations.of(language, globals, context);
   }
 }

@@ -1,0 +1,149 @@
+package dev.reduct.core.typing;
+
+import static dev.reduct.core.typing.Typing.conclude;
+
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.AppNode;
+import dev.reduct.core.internal.ArrowTypeNode;
+import dev.reduct.core.internal.BotTypeNode;
+import dev.reduct.core.internal.FixNode;
+import dev.reduct.core.internal.LamNode;
+import org.jspecify.annotations.Nullable;
+
+/** Abstraction, application and fixed points. */
+final class FunctionRules extends Rules {
+  FunctionRules(Typer typer) {
+    super(typer);
+  }
+
+  Typing abstraction(Gamma gamma, LamNode lambda) {
+    Type parameter = lambda.annotationOrNull();
+    if (parameter == null) {
+      throw TypeErrors.bareLambda(lambda);
+    }
+    return abstractionOver(gamma, lambda, parameter, null);
+  }
+
+  /** Checks a lambda against {@code S -> T}. Its own annotation, if any, must be above S. */
+  Typing abstraction(Gamma gamma, LamNode lambda, Type.Arrow arrow, Goal goal) {
+    Type annotation = lambda.annotationOrNull();
+    if (annotation != null && !accepts(annotation, arrow.parameter())) {
+      throw TypeErrors.wrongParameter(lambda, annotation, arrow.parameter(), goal);
+    }
+    Type parameter = annotation != null ? annotation : arrow.parameter();
+    return weakened(
+        abstractionOver(gamma, lambda, parameter, goal.part(arrow.result())), goal.type());
+  }
+
+  //     Γ, x:S ⊢ t : T
+  //  ─────────────────── T-Abs
+  //  Γ ⊢ λx:S. t : S → T
+  Typing abstractionOver(Gamma gamma, LamNode lambda, Type parameter, @Nullable Goal result) {
+    Name<Term> x = variables.assume(lambda.body(), parameter, gamma.stage());
+    Typing body = branch(gamma.with(x, parameter), open(lambda.body(), x), result);
+    Type type = new ArrowTypeNode(parameter, body.type());
+    if (lambda.annotationOrNull() != null) {
+      return conclude(Rule.T_ABS, gamma, lambda, type, body.under(x));
+    }
+    Term annotated = new LamNode(parameter, lambda.body(), true, lambda.spanOrNull());
+    return conclude(Rule.T_ABS, gamma, annotated, type, body.under(x)).inserted();
+  }
+
+  /** Tells whether a function of {@code parameter} can stand for one of {@code wanted}. */
+  boolean accepts(Type parameter, Type wanted) {
+    return relations.hasSubtyping()
+        ? subtype(wanted, parameter).holds()
+        : relations.equivalence().holds(wanted, parameter);
+  }
+
+  boolean isRedex(AppNode app) {
+    return app.function() instanceof LamNode;
+  }
+
+  //  Γ ⊢ t1 : S → T    Γ ⊢ t2 : S
+  //  ──────────────────────────── T-App
+  //         Γ ⊢ t1 t2 : T
+  Typing application(Gamma gamma, AppNode app, @Nullable Goal goal) {
+    if (app.function() instanceof LamNode lambda) {
+      return redex(gamma, app, lambda, goal);
+    }
+    Typing function = inferInstance(gamma, app.function());
+    Type shape = shapeOf(function);
+    if (shape instanceof ArrowTypeNode arrow) {
+      Typing argument = check(gamma, app.argument(), arrow.parameter(), Premise.ARGUMENT, app);
+      return conclude(Rule.T_APP, gamma, app, arrow.result(), function, argument);
+    }
+    if (shape instanceof BotTypeNode) {
+      return conclude(Rule.T_APP, gamma, app, shape, function, infer(gamma, app.argument()));
+    }
+    throw TypeErrors.wrongShape(app.function(), function.type(), "a function", Premise.FUNCTION);
+  }
+
+  /** T-App for {@code (lambda x. w) t}, which is typed like a {@code let}: w is a branch. */
+  private Typing redex(Gamma gamma, AppNode app, LamNode lambda, @Nullable Goal goal) {
+    Type annotation = lambda.annotationOrNull();
+    Typing argument =
+        annotation == null
+            ? infer(gamma, app.argument())
+            : check(gamma, app.argument(), annotation, Premise.ARGUMENT, app);
+    Typing function =
+        abstractionOver(gamma, lambda, annotation == null ? argument.type() : annotation, goal);
+    return conclude(Rule.T_APP, gamma, app, resultOf(function), function, argument);
+  }
+
+  /** Infers the operand; if that fails for {@code lambda x:S. t}, checks t against S. */
+  Typing fixedPoint(Gamma gamma, FixNode fix) {
+    if (!(fix.operand() instanceof LamNode lambda) || lambda.annotationOrNull() == null) {
+      return inferredFixedPoint(gamma, fix);
+    }
+    Goal goal = new Goal(lambda.annotationOrNull(), Premise.FIX_RESULT, fix);
+    if (lambda.isInferred()) {
+      return checkedFixedPoint(gamma, fix, lambda, goal);
+    }
+    return typer.attempts.either(
+        BinderNode.of(lambda.body()).origin(),
+        () -> inferredFixedPoint(gamma, fix),
+        () -> checkedFixedPoint(gamma, fix, lambda, goal));
+  }
+
+  /** Checks {@code fix (lambda x. t)}; returns null for any other operand. */
+  @Nullable Typing bareFixedPoint(Gamma gamma, FixNode fix, Goal goal) {
+    return fix.operand() instanceof LamNode lambda && lambda.annotationOrNull() == null
+        ? checkedFixedPoint(gamma, fix, lambda, goal)
+        : null;
+  }
+
+  //  Γ ⊢ t : S → T    T <: S
+  //  ─────────────────────── T-Fix
+  //       Γ ⊢ fix t : T
+  private Typing inferredFixedPoint(Gamma gamma, FixNode fix) {
+    Typing operand = inferInstance(gamma, fix.operand());
+    Type shape = shapeOf(operand);
+    if (shape instanceof BotTypeNode) {
+      return conclude(Rule.T_FIX, gamma, fix, shape, operand);
+    }
+    if (!(shape instanceof ArrowTypeNode arrow)) {
+      throw TypeErrors.wrongShape(fix.operand(), operand.type(), "a function", Premise.FIX_OPERAND);
+    }
+    if (!subtype(arrow.result(), arrow.parameter()).holds()) {
+      throw TypeErrors.noFixedPoint(fix.operand(), arrow);
+    }
+    return conclude(Rule.T_FIX, gamma, fix, arrow.result(), operand);
+  }
+
+  //      Γ, x:S ⊢ t : S
+  //  ───────────────────── T-Fix
+  //  Γ ⊢ fix (λx:S. t) : S
+  private Typing checkedFixedPoint(Gamma gamma, FixNode fix, LamNode lambda, Goal goal) {
+    Typing operand = abstractionOver(gamma, lambda, goal.type(), goal);
+    return conclude(Rule.T_FIX, gamma, fix, goal.type(), operand);
+  }
+
+  /** Returns T, given a conclusion {@code S -> T} of T-Abs. */
+  static Type resultOf(Typing abstraction) {
+    return ((ArrowTypeNode) abstraction.type()).result();
+  }
+}

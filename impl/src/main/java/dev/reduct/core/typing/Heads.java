@@ -1,0 +1,63 @@
+package dev.reduct.core.typing;
+
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.NamedTypeNode;
+import dev.reduct.core.internal.VarTypeNode;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the outermost constructor of a type. Nothing below it is unfolded. */
+final class Heads {
+  private Heads() {}
+
+  /** Returns {@code type} without abbreviations and solved unknowns at its root. */
+  static Type of(Type type) {
+    Type head = followed(type);
+    while (head instanceof NamedTypeNode abbreviation) {
+      head = followed(abbreviation.expand());
+    }
+    return head;
+  }
+
+  /** Returns {@code type} as written, or its solution if it is a solved unknown. */
+  static Type followed(Type type) {
+    Type followed = type;
+    Unknown unknown = Unknown.of(followed);
+    while (unknown != null && unknown.solution != null) {
+      followed = unknown.solution;
+      unknown = Unknown.of(followed);
+    }
+    return followed;
+  }
+
+  /** Returns the bound of {@code head}, if it is a declared variable. */
+  static @Nullable Type boundOf(Type head, Variables variables) {
+    return head instanceof VarTypeNode variable ? variables.boundOf(variable.name()) : null;
+  }
+
+  /** Returns the least supertype of {@code type} that is no variable, as it was written. */
+  static Type promoted(Type type, Variables variables) {
+    Type promoted = followed(type);
+    Type bound = boundOf(of(promoted), variables);
+    while (bound != null) {
+      promoted = followed(bound);
+      bound = boundOf(of(promoted), variables);
+    }
+    return promoted;
+  }
+
+  /** Returns the head of the least supertype of {@code type} that is no variable. */
+  static Type exposed(Type type, Variables variables) {
+    Type head = of(type);
+    Type bound = boundOf(head, variables);
+    while (bound != null) {
+      head = of(bound);
+      bound = boundOf(head, variables);
+    }
+    return head;
+  }
+
+  /** Returns [U/X]T, where U is {@code recursive} and its head is {@code Rec X. T}. */
+  static Type unrolled(Type recursive, Type.Rec head) {
+    return head.body().instantiate(recursive);
+  }
+}

@@ -1,0 +1,11 @@
+package dev.reduct.core.typing;
+
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import java.util.List;
+
+/**
+ * A derivation whose types may still hold unknowns. A use of T-Sub has only its first premise:
+ * {@link Derivations} supplies the second, once the unknowns are solved.
+ */
+record Proof(Rule rule, Gamma gamma, Term term, Type type, List<Proof> premises) {}

@@ -1,0 +1,86 @@
+package dev.reduct.core.typing;
+
+import static dev.reduct.core.typing.Typing.conclude;
+
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.AssignNode;
+import dev.reduct.core.internal.BotTypeNode;
+import dev.reduct.core.internal.CommonTypes;
+import dev.reduct.core.internal.DerefNode;
+import dev.reduct.core.internal.LocNode;
+import dev.reduct.core.internal.RefNode;
+import dev.reduct.core.internal.RefTypeNode;
+
+/** Cells, and their read-only and write-only views. */
+final class ReferenceRules extends Rules {
+  ReferenceRules(Typer typer) {
+    super(typer);
+  }
+
+  //      Γ ⊢ t : T
+  //  ───────────────── T-Ref
+  //  Γ ⊢ ref t : Ref T
+  //
+  // The term keeps T, since t may step to a term of a smaller type and Ref is invariant.
+  Typing allocation(Gamma gamma, RefNode ref) {
+    Type content = ref.annotationOrNull();
+    if (content != null) {
+      Typing operand = check(gamma, ref.operand(), content, Premise.STORED, ref);
+      return conclude(Rule.T_REF, gamma, ref, new RefTypeNode(content), operand);
+    }
+    Typing operand = infer(gamma, ref.operand());
+    Term annotated = new RefNode(operand.type(), ref.operand(), ref.spanOrNull());
+    return conclude(Rule.T_REF, gamma, annotated, new RefTypeNode(operand.type()), operand)
+        .inserted();
+  }
+
+  //  Γ ⊢ t : Source T
+  //  ──────────────── T-Deref
+  //     Γ ⊢ !t : T
+  Typing dereference(Gamma gamma, DerefNode deref) {
+    Typing operand = inferInstance(gamma, deref.operand());
+    Type content =
+        switch (shapeOf(operand)) {
+          case Type.Ref ref -> ref.content();
+          case Type.Source source -> source.content();
+          case Type.Bot bot -> bot;
+          default ->
+              throw TypeErrors.wrongShape(
+                  deref.operand(), operand.type(), "a cell that can be read", Premise.READ);
+        };
+    return conclude(Rule.T_DEREF, gamma, deref, content, operand);
+  }
+
+  //  Γ ⊢ t1 : Sink T    Γ ⊢ t2 : T
+  //  ───────────────────────────── T-Assign
+  //       Γ ⊢ t1 := t2 : Unit
+  Typing assignment(Gamma gamma, AssignNode assign) {
+    Typing target = inferInstance(gamma, assign.target());
+    Type shape = shapeOf(target);
+    if (shape instanceof BotTypeNode) {
+      return conclude(Rule.T_ASSIGN, gamma, assign, shape, target, infer(gamma, assign.value()));
+    }
+    Type content =
+        switch (shape) {
+          case Type.Ref ref -> ref.content();
+          case Type.Sink sink -> sink.content();
+          default ->
+              throw TypeErrors.wrongShape(
+                  assign.target(), target.type(), "a cell that can be written", Premise.TARGET);
+        };
+    Typing value = check(gamma, assign.value(), content, Premise.ASSIGNED, assign);
+    return conclude(Rule.T_ASSIGN, gamma, assign, CommonTypes.UNIT, target, value);
+  }
+
+  //     Σ(l) = T
+  //  ───────────── T-Loc
+  //  Γ ⊢ l : Ref T
+  Typing location(Gamma gamma, LocNode location) {
+    Type content = variables.contentOf(location);
+    if (content == null) {
+      throw TypeErrors.unknownLocation(location);
+    }
+    return conclude(Rule.T_LOC, gamma, location, new RefTypeNode(content));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.reduct.core.typing;
+
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Traversal;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.CommonTypes;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces the unknowns of a term or type by their solutions. */
+final class Resolution extends Traversal {
+  private final @Nullable Function<Unknown, Type> unsolved;
+
+  private Resolution(@Nullable Function<Unknown, Type> unsolved) {
+    this.unsolved = unsolved;
+  }
+
+  /** Returns {@code type} with only the unsolved unknowns left. */
+  static Type ofSolved(Type type) {
+    return Unknown.mayOccurIn(type) ? new Resolution(null).apply(type) : type;
+  }
+
+  /** Returns the resolution at the end of a command, where what is still unknown becomes Unit. */
+  static Resolution atTheEnd() {
+    return new Resolution(unknown -> CommonTypes.UNIT);
+  }
+
+  /** Returns the resolution for a message, in which an unknown for A reads {@code ?A}. */
+  static Resolution forDisplay() {
+    return new Resolution(unknown -> Type.Base.of("?" + unknown.hint));
+  }
+
+  @Override
+  protected boolean affects(Node node) {
+    return node.mayHoldPlaceholder();
+  }
+
+  @Override
+  protected Node visit(Node node) {
+    Unknown unknown = Unknown.of(node);
+    if (unknown == null) {
+      return node instanceof BinderNode<?, ?> binder
+          ? binder.mapBeforeClosing(this)
+          : node.map(this);
+    }
+    if (unknown.solution != null) {
+      return (Node) apply(unknown.solution);
+    }
+    return unsolved == null ? node : (Node) unsolved.apply(unknown);
+  }
+}

@@ -1,0 +1,381 @@
+package dev.reduct.core.typing;
+
+import static dev.reduct.core.typing.Place.show;
+
+import dev.reduct.binding.Name;
+import dev.reduct.core.Feature;
+import dev.reduct.core.Field;
+import dev.reduct.core.Pattern;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.core.scope.Language;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** The checker's diagnostics. Each is worded only if it is reported. */
+final class TypeErrors {
+  private static final String MISMATCH = "type-mismatch";
+  private static final String ANNOTATION_NEEDED = "annotation-needed";
+
+  private TypeErrors() {}
+
+  static Rejection mismatch(
+      Term term, Type actual, Goal goal, Fit.Conflict conflict, Globals globals) {
+    return new Rejection(
+        () -> {
+          boolean isWhole = conflict.subtype() == actual && conflict.supertype() == goal.type();
+          if (isWhole && conflict.label() != null && Heads.of(actual) instanceof Type.Rcd record) {
+            List<String> labels = Labelling.labels(record.fields());
+            Type.Rcd expected = (Type.Rcd) Heads.of(goal.type());
+            return oddField(term, labels, conflict.label(), expected, goal, globals)
+                .withLabel(hasType(actual));
+          }
+          String message =
+              "%s has type %s, but %s is expected"
+                  .formatted(subject(goal), show(actual), show(goal.type()));
+          Report report =
+              explain(Place.of(term).report(MISMATCH, message), goal, globals)
+                  .withLabel(hasType(actual));
+          return isWhole && conflict.label() == null ? report : report.withNote(reason(conflict));
+        });
+  }
+
+  static Rejection oddField(
+      Term.Rcd record,
+      Option<Type> actual,
+      String label,
+      Type.Rcd expected,
+      Goal goal,
+      Globals globals) {
+    return new Rejection(
+        () ->
+            oddField(record, Labelling.labels(record.fields()), label, expected, goal, globals)
+                .withLabel(actual.map(TypeErrors::hasType).getOrElse("")));
+  }
+
+  private static Report oddField(
+      Term term, List<String> labels, String label, Type.Rcd expected, Goal goal, Globals globals) {
+    boolean isMissing = expected.field(label).isDefined();
+    String message =
+        isMissing
+            ? "%s has no field `%s`".formatted(subject(goal), label)
+            : "%s has a field `%s`, which %s lacks"
+                .formatted(subject(goal), label, show(goal.type()));
+    Report report = Place.of(term).report(MISMATCH, message);
+    Report explained = explain(report, goal, globals);
+    if (isMissing && explained.remarks().isEmpty() && explained.notes().isEmpty()) {
+      explained = explained.withNote("the expected type is " + spelledOut(goal.type()));
+    }
+    List<String> extra = labels.stream().filter(it -> expected.field(it).isEmpty()).toList();
+    for (String typo : Labelling.lookalike(label, extra)) {
+      return explained.withHelp("rename `%s` to `%s`".formatted(typo, label));
+    }
+    return explained;
+  }
+
+  static Rejection wrongParameter(Term.Lam lambda, Type annotation, Type expected, Goal goal) {
+    return reject(
+        lambda,
+        MISMATCH,
+        () ->
+            "%s takes %s, but must take %s"
+                .formatted(subject(goal), show(annotation), show(expected)),
+        report ->
+            report
+                .withNote("the expected type is " + spelledOut(goal.type()))
+                .withRule(goal.premise().toString()));
+  }
+
+  static Rejection wrongForm(Term term, String form, Goal goal) {
+    return reject(
+        term,
+        MISMATCH,
+        () -> "%s is %s, but %s is expected".formatted(subject(goal), form, show(goal.type())),
+        report -> report.withRule(goal.premise().toString()));
+  }
+
+  static Rejection wrongShape(Term term, Type actual, String shape, Premise premise) {
+    boolean isUnknown = Unknown.of(Heads.of(actual)) != null;
+    return reject(
+        term,
+        isUnknown ? ANNOTATION_NEEDED : MISMATCH,
+        () ->
+            "%s must be %s, but %s"
+                .formatted(
+                    premise.subject(),
+                    shape,
+                    isUnknown ? "its type is not known yet" : "it has type " + show(actual)),
+        report -> report.withLabel(hasType(actual)).withRule(premise.toString()));
+  }
+
+  static Rejection wrongAnnotation(Term term, Type annotation, String shape, Premise premise) {
+    return reject(
+        term,
+        MISMATCH,
+        () ->
+            "%s must be %s, but it is %s"
+                .formatted(premise.subject(), shape, spelledOut(annotation)),
+        report -> report.withRule(premise.toString()));
+  }
+
+  static Rejection outOfBound(Term term, Type argument, Type bound, Premise premise) {
+    return reject(
+        term,
+        MISMATCH,
+        () ->
+            "%s %s is not a subtype of its bound %s"
+                .formatted(premise.subject(), show(argument), show(bound)),
+        report -> report.withRule(premise.toString()));
+  }
+
+  static Rejection noFixedPoint(Term operand, Type.Arrow arrow) {
+    return reject(
+        operand,
+        MISMATCH,
+        () ->
+            "the operand of `fix` takes %s, but returns %s"
+                .formatted(show(arrow.parameter()), show(arrow.result())),
+        report -> report.withLabel(hasType(arrow)).withRule(Premise.FIX_RESULT.toString()));
+  }
+
+  static Rejection unequalBranches(Term form, Type s, Type t) {
+    Rule rule =
+        switch (form) {
+          case Term.Case match -> Rule.T_CASE;
+          case Term.Try handling -> Rule.T_TRY;
+          case Term.Catch catching -> Rule.T_CATCH;
+          default -> Rule.T_IF;
+        };
+    return reject(
+        form,
+        MISMATCH,
+        () -> "the branches have different types, %s and %s".formatted(show(s), show(t)),
+        report -> report.withRule(rule.toString()));
+  }
+
+  static Rejection incomparable(Term.Prim prim, Type left, Type right, boolean blamesRight) {
+    return reject(
+        blamesRight ? prim.right() : prim.left(),
+        MISMATCH,
+        () -> "`==` cannot compare %s with %s".formatted(show(left), show(right)),
+        report ->
+            report
+                .withLabel(hasType(blamesRight ? right : left))
+                .withNote("it compares two numbers, two booleans or two strings")
+                .withRule((blamesRight ? Premise.RIGHT_OPERAND : Premise.LEFT_OPERAND).toString()));
+  }
+
+  static Rejection wrongPattern(Pattern pattern, String shape, Type type) {
+    boolean isUnknown = Unknown.of(Heads.of(type)) != null;
+    return new Rejection(
+        () -> {
+          String actual =
+              isUnknown
+                  ? "the type to match is not known yet"
+                  : "the type to match is " + show(type);
+          String message = "this pattern matches %s, but %s".formatted(shape, actual);
+          return Place.of(pattern)
+              .report(isUnknown ? ANNOTATION_NEEDED : MISMATCH, message)
+              .withRule(Rule.T_CASE.toString());
+        });
+  }
+
+  static Rejection unknownLabel(
+      Place place, String label, Type type, List<Field<Type>> fields, Rule rule) {
+    return new Rejection(
+        () -> {
+          String message = "there is no label `%s` in %s".formatted(label, spelledOut(type));
+          Report report = place.report("unknown-label", message).withRule(rule.toString());
+          return Labelling.lookalike(label, Labelling.labels(fields))
+              .map(meant -> report.withHelp("did you mean `%s`?".formatted(meant)))
+              .getOrElse(report);
+        });
+  }
+
+  static Rejection nonExhaustive(Term.Case match, Type type, Pattern missing) {
+    return reject(
+        match,
+        "non-exhaustive",
+        () -> "no pattern matches `%s`".formatted(show(missing)),
+        report ->
+            report
+                .withNote("the patterns must cover " + spelledOut(type))
+                .withRule(Rule.T_CASE.toString()));
+  }
+
+  static Rejection escape(Term.Unpack unpack, Name<Type> hidden, Type type) {
+    return reject(
+        unpack,
+        "escape",
+        () ->
+            "the hidden type %s escapes its `let` in the result type %s"
+                .formatted(hidden.text(), show(type)),
+        report -> report.withRule(Rule.T_UNPACK.toString()));
+  }
+
+  static Rejection wrongStage(Term.Var variable) {
+    return reject(
+        variable,
+        "stage",
+        () ->
+            "`%s` is bound outside this `box`, and cannot be used inside it"
+                .formatted(variable.name().text()),
+        report ->
+            report
+                .withNote("only the variables of `let box` and global names may enter a box")
+                .withRule(Rule.T_BOX.toString()));
+  }
+
+  static Rejection bareLambda(Term.Lam lambda) {
+    String x = lambda.body().hint();
+    return reject(
+        lambda,
+        ANNOTATION_NEEDED,
+        () -> "the type of the parameter `%s` cannot be inferred".formatted(x),
+        report ->
+            report
+                .withRule(Rule.T_ABS.toString())
+                .withHelp("write `lambda %s:T.` with its type for T".formatted(x)));
+  }
+
+  static Rejection bareTag(Term.Tag tag) {
+    return reject(
+        tag,
+        ANNOTATION_NEEDED,
+        () -> "the variant type of the tag `%s` cannot be inferred".formatted(tag.label()),
+        report ->
+            report
+                .withRule(Rule.T_VARIANT.toString())
+                .withHelp("write `as T` after it, with its type for T"));
+  }
+
+  static Rejection bareFold(Term.Fold fold) {
+    return reject(
+        fold,
+        ANNOTATION_NEEDED,
+        () -> "the recursive type of this `fold` cannot be inferred",
+        report ->
+            report
+                .withRule(Rule.T_FLD.toString())
+                .withHelp("write `fold [T]` with its type for T"));
+  }
+
+  static Rejection unbound(Term variable) {
+    return reject(
+        variable,
+        "unbound",
+        () -> "the variable `%s` is not bound".formatted(show(variable)),
+        report -> report.withRule(Rule.T_VAR.toString()));
+  }
+
+  static Rejection unknownLocation(Term.Loc location) {
+    return reject(
+        location,
+        "unbound",
+        () -> "the store typing has no location #" + location.index(),
+        report -> report.withRule(Rule.T_LOC.toString()));
+  }
+
+  static Rejection notInLanguage(Term term, Feature feature, Language language) {
+    return reject(
+        term,
+        "not-in-language",
+        () ->
+            "this term needs the feature `%s`, which the language `%s` lacks"
+                .formatted(feature, language.name()),
+        report -> report);
+  }
+
+  static Rejection untyped(Language language) {
+    return new Rejection(
+        Report.of(
+            "not-in-language", null, "the language `%s` has no types".formatted(language.name())));
+  }
+
+  static Rejection notSubtype(Type s, Type t, Fit.Conflict conflict) {
+    return new Rejection(
+        () -> {
+          Report report =
+              Report.of(MISMATCH, null, "%s is not a subtype of %s".formatted(show(s), show(t)));
+          boolean isWhole = conflict.subtype() == s && conflict.supertype() == t;
+          return isWhole && conflict.label() == null ? report : report.withNote(reason(conflict));
+        });
+  }
+
+  private static Rejection reject(
+      Term term, String kind, Supplier<String> message, UnaryOperator<Report> details) {
+    return new Rejection(() -> details.apply(Place.of(term).report(kind, message.get())));
+  }
+
+  /** Adds why the type was expected. */
+  private static Report explain(Report report, Goal goal, Globals globals) {
+    Report explained = report.withRule(goal.premise().toString());
+    if (!goal.isPart()
+        && goal.premise() == Premise.ARGUMENT
+        && calleeOf(goal.owner()) instanceof Term.Global callee) {
+      Globals.Definition definition = globals.find(callee);
+      if (definition != null && definition.span() != null) {
+        return explained.withRemark(
+            definition.span(), "`%s` takes %s".formatted(callee.name(), spelledOut(goal.type())));
+      }
+    }
+    return Heads.followed(goal.type()) instanceof Type.Named
+        ? explained.withNote("the expected type is " + spelledOut(goal.type()))
+        : explained;
+  }
+
+  private static String subject(Goal goal) {
+    String subject = goal.premise().subject();
+    if (goal.premise() == Premise.ARGUMENT) {
+      Term callee = calleeOf(goal.owner());
+      subject +=
+          callee instanceof Term.Global || callee instanceof Term.Var
+              ? " of `" + show(callee) + "`"
+              : "";
+    } else if (goal.premise() != Premise.DEFINITION && goal.owner() instanceof Term.Prim prim) {
+      subject += " of `" + prim.operator().symbol() + "`";
+    }
+    return goal.isPart() ? "a part of " + subject : subject;
+  }
+
+  private static Term calleeOf(Term application) {
+    Term callee = application;
+    while (callee instanceof Term.App || callee instanceof Term.TypeApp) {
+      callee = callee instanceof Term.App app ? app.function() : ((Term.TypeApp) callee).function();
+    }
+    return callee;
+  }
+
+  /** Words the smallest part that does not fit. */
+  private static String reason(Fit.Conflict conflict) {
+    Type s = conflict.subtype();
+    Type t = conflict.supertype();
+    String label = conflict.label();
+    if (label == null) {
+      return "%s does not fit %s".formatted(show(s), show(t));
+    }
+    boolean isInSubtype =
+        switch (Heads.of(s)) {
+          case Type.Rcd record -> record.field(label).isDefined();
+          case Type.Variant variant -> variant.field(label).isDefined();
+          default -> false;
+        };
+    return "%s has the label `%s`, but %s does not"
+        .formatted(show(isInSubtype ? s : t), label, show(isInSubtype ? t : s));
+  }
+
+  private static String hasType(Type type) {
+    return "this has type " + show(type);
+  }
+
+  private static String spelledOut(Type type) {
+    return Heads.followed(type) instanceof Type.Named
+        ? show(type) + ", which is " + show(Heads.of(type))
+        : show(type);
+  }
+}

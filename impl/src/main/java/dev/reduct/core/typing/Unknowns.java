@@ -1,0 +1,127 @@
+package dev.reduct.core.typing;
+
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Atom;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Traversal;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.VarTypeNode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes and solves the unknowns of one check, and takes solutions back when a comparison fails. */
+final class Unknowns {
+  /** How to undo a change to an unknown that had no solution. */
+  private record Change(Unknown unknown, int horizon, int earlierState) {}
+
+  private final Variables variables;
+  private final List<Change> trail = new ArrayList<>();
+  private int events;
+  private int state;
+
+  Unknowns(Variables variables) {
+    this.variables = variables;
+  }
+
+  Type fresh(String hint) {
+    events++;
+    Unknown unknown = new Unknown(hint, variables.tick());
+    return VarTypeNode.free(Atom.placeholder(Type.class, hint, unknown));
+  }
+
+  /** Returns how often an unknown has been made or changed. */
+  int events() {
+    return events;
+  }
+
+  /** Returns a number that is the same at two times only if the solutions are. */
+  int state() {
+    return state;
+  }
+
+  /** Takes back each change since {@link #state} returned {@code earlier}. */
+  void restore(int earlier) {
+    while (state != earlier) {
+      Change change = trail.removeLast();
+      change.unknown.solution = null;
+      change.unknown.horizon = change.horizon;
+      state = change.earlierState;
+    }
+  }
+
+  /** Solves {@code unknown}, unless {@code type} holds it or a variable that was bound after it. */
+  boolean solve(Unknown unknown, Type type) {
+    Admission admission = new Admission(unknown);
+    admission.apply(type);
+    if (admission.isRefused) {
+      return false;
+    }
+    remember(unknown);
+    unknown.solution = Resolution.ofSolved(type);
+    unknown.youngestVariable = admission.youngestVariable;
+    return true;
+  }
+
+  /** Returns {@code type} in a form in which no solved unknown hides {@code variable}. */
+  Type revealing(Name<Type> variable, Type type) {
+    Variables.TypeVariable local = variables.local(variable);
+    return local != null && local.isInSolution ? Resolution.ofSolved(type) : type;
+  }
+
+  private void remember(Unknown unknown) {
+    trail.add(new Change(unknown, unknown.horizon, state));
+    state = ++events;
+  }
+
+  /** The occurs check and the scope check. The unknowns of a solution inherit its horizon. */
+  private final class Admission extends Traversal {
+    private final Unknown solved;
+    private boolean isRefused;
+    private int youngestVariable;
+
+    Admission(Unknown solved) {
+      this.solved = solved;
+    }
+
+    @Override
+    protected boolean affects(Node node) {
+      return !isRefused && node.filter() != 0;
+    }
+
+    @Override
+    protected Node visit(Node node) {
+      if (!(node instanceof VarTypeNode variable)) {
+        return node.map(this);
+      }
+      Unknown unknown = Unknown.of(variable);
+      Variables.TypeVariable local = variables.local(variable.name());
+      if (unknown != null) {
+        admit(unknown);
+      } else if (local != null) {
+        local.isInSolution = true;
+        admitVariableBoundAt(local.birth);
+      }
+      return node;
+    }
+
+    private void admit(Unknown unknown) {
+      Type solution = unknown.solution;
+      if (solution == null) {
+        isRefused |= unknown == solved;
+        if (unknown.horizon > solved.horizon) {
+          remember(unknown);
+          unknown.horizon = solved.horizon;
+        }
+      } else if (Unknown.mayOccurIn(solution)) {
+        apply(solution);
+      } else {
+        admitVariableBoundAt(unknown.youngestVariable);
+      }
+    }
+
+    private void admitVariableBoundAt(int birth) {
+      youngestVariable = Math.max(youngestVariable, birth);
+      isRefused |= birth > solved.horizon;
+    }
+  }
+}
