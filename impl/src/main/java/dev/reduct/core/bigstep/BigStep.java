@@ -23,6 +23,7 @@ import dev.reduct.core.run.Job;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limit;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Supplier;
@@ -49,8 +50,8 @@ public final class BigStep {
 
   private static final int NO_PART = -1;
 
-  /** A level of Java's stack takes the memory of so many frames of a machine. */
-  private static final int FRAMES_PER_LEVEL = 4;
+  /** A level of Java's stack takes more memory than the meter allows for a frame. */
+  private static final long MOST_LEVELS = Runtime.getRuntime().maxMemory() / 1_024;
 
   private final Meter meter;
   private final Order order;
@@ -237,7 +238,10 @@ public final class BigStep {
   }
 
   private <T> T deeper(Supplier<T> work) {
-    meter.checkStack(++levels * FRAMES_PER_LEVEL);
+    meter.checkStack(++levels);
+    if (levels > MOST_LEVELS) {
+      throw new LimitReached(Limit.STACK);
+    }
     // A term that is small as a graph can take long to walk, without a step.
     if (++premises % Meter.STEPS_PER_POLL == 0) {
       meter.poll();

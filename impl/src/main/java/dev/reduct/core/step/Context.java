@@ -102,16 +102,16 @@ final class Context {
   }
 
   /**
-   * Returns the whole term with {@code term} in the hole. Each shared term on the way stays a
-   * reference, and {@code progress} hears how far it has been evaluated.
+   * Returns the whole term with {@code term} in the hole. A shared term that is being forced stays
+   * a reference, and {@code progress} hears how far it has been evaluated.
    */
   Term plug(Term term, BiConsumer<SharedNode, Term> progress) {
     Term whole = term;
     for (Context frame = this; !frame.isRoot(); frame = frame.outer) {
-      if (frame.isShared()) {
+      if (frame.role == Role.FORCED) {
         progress.accept((SharedNode) frame.form, whole);
         whole = frame.form;
-      } else {
+      } else if (frame.role != Role.DEEPENED) {
         whole = frame.fill(whole);
       }
     }
