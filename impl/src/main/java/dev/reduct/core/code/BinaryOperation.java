@@ -1,0 +1,22 @@
+package dev.reduct.core.code;
+
+/** The operations on two values. Each is the method of {@link Primitives} with the same name. */
+public enum BinaryOperation {
+  PLUS,
+  MINUS,
+  TIMES,
+  DIVIDE,
+  REMAINDER,
+  EQUAL,
+  LESS,
+  AT_MOST,
+  CONCAT,
+  TIMES_FLOAT,
+  HAS_TAG,
+  FOLD,
+  PACK,
+  REF,
+  ASSIGN,
+  LAZY_PAIR,
+  POSTPONE
+}

@@ -1,0 +1,41 @@
+package dev.reduct.core.code;
+
+import org.jspecify.annotations.Nullable;
+
+/** The code of a function. Nested lambdas of the source are one function of several parameters. */
+public final class Lambda {
+  /** A translated body, and the number of locals that it needs. */
+  public record Body(Statement statement, int slots) {}
+
+  /** The source of a lambda, which is translated when it is first needed. */
+  public interface Origin {
+    Body translate(Lambda lambda);
+
+    /** Returns the body for {@link Statement.Unroll}, after {@code given} other arguments. */
+    Body unrolled(Lambda lambda, int given);
+  }
+
+  public final int signature;
+  public final Origin origin;
+
+  // Written without a lock: a thread that misses the write only translates again.
+  private @Nullable Body body;
+
+  public Lambda(int signature, Origin origin) {
+    this.signature = signature;
+    this.origin = origin;
+  }
+
+  public int arity() {
+    return Signature.arity(signature);
+  }
+
+  public Body body() {
+    Body known = body;
+    if (known == null) {
+      known = origin.translate(this);
+      body = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.reduct.core.code;
+
+import java.math.BigInteger;
+
+/** Arithmetic on numbers that may not fit a {@code long}. Each result is paid for in advance. */
+final class Naturals {
+  private Naturals() {}
+
+  static Object plus(Object m, Object n, Run run) {
+    run.reserve(Math.max(words(m), words(n)) + 1);
+    return compact(big(m).add(big(n)));
+  }
+
+  static Object minus(Object m, Object n, Run run) {
+    run.reserve(words(m));
+    return compact(big(m).subtract(big(n)).max(BigInteger.ZERO));
+  }
+
+  static Object times(Object m, Object n, Run run) {
+    run.reserve(words(m) + words(n));
+    return compact(big(m).multiply(big(n)));
+  }
+
+  static Object divide(Object m, Object n, Run run) {
+    run.reserve(words(m));
+    return big(n).signum() == 0 ? n : compact(big(m).divide(big(n)));
+  }
+
+  static Object remainder(Object m, Object n, Run run) {
+    run.reserve(Math.min(words(m), words(n)));
+    return big(n).signum() == 0 ? m : compact(big(m).mod(big(n)));
+  }
+
+  static int compare(Object m, Object n) {
+    return big(m).compareTo(big(n));
+  }
+
+  static BigInteger big(Object number) {
+    return switch (number) {
+      case Long small -> BigInteger.valueOf(small);
+      case BigInteger large -> large;
+      default -> throw new GiveUp();
+    };
+  }
+
+  private static long words(Object number) {
+    return big(number).bitLength() / Long.SIZE + 1;
+  }
+
+  private static Object compact(BigInteger n) {
+    return n.bitLength() < Long.SIZE ? (Object) n.longValue() : n;
+  }
+}

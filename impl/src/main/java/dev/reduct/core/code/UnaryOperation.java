@@ -1,0 +1,22 @@
+package dev.reduct.core.code;
+
+/** The operations on one value. Each is the method of {@link Primitives} with the same name. */
+public enum UnaryOperation {
+  SUCC,
+  PRED,
+  IS_ZERO,
+  IS_POSITIVE,
+  IS_UNIT,
+  IS_RECORD,
+  IS_LAZY_PAIR,
+  EXISTS,
+  PAYLOAD,
+  UNFOLD,
+  DEREF,
+  BOX,
+  UNBOX,
+  LEFT,
+  RIGHT,
+  WITNESS,
+  UNPACK
+}

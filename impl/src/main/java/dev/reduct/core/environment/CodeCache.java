@@ -1,0 +1,64 @@
+package dev.reduct.core.environment;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Term;
+import dev.reduct.core.code.Closure;
+import dev.reduct.core.code.Expression;
+import dev.reduct.core.environment.Abstraction.Kind;
+import dev.reduct.core.scope.Globals;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The code and the constants of closed terms, by identity. Runs on many threads may share it. */
+public final class CodeCache {
+  final Globals globals;
+
+  private final Map<Term, Closure> functions = byIdentity();
+  private final Map<Term, Closure> recursiveFunctions = byIdentity();
+  private final Map<Term, Closure> thunks = byIdentity();
+  private final Map<Term, Expression> values = byIdentity();
+  private final Map<Term, Object> constants = byIdentity();
+  private final AtomicInteger storedValues = new AtomicInteger();
+
+  public CodeCache(Globals globals) {
+    this.globals = globals;
+  }
+
+  Closure function(Term lambda) {
+    return functions.computeIfAbsent(lambda, source -> closure(Kind.FUNCTION, source));
+  }
+
+  /** Returns the value of {@code fix generator}, where the generator's body is a function. */
+  Closure recursiveFunction(Term.Lam generator) {
+    return recursiveFunctions.computeIfAbsent(
+        generator, source -> closure(Kind.RECURSIVE, Term.Fix.of(source)));
+  }
+
+  Closure thunk(Term term) {
+    return thunks.computeIfAbsent(term, source -> closure(Kind.THUNK, source));
+  }
+
+  /** Returns the atom that gives a closed value. */
+  Expression value(Term value) {
+    Expression atom = values.get(value);
+    if (atom == null) {
+      Object constant = new Loader(this, constants, location -> Loader.NEEDS_STORE).load(value);
+      atom =
+          constant == Loader.NEEDS_STORE
+              ? new Expression.Stored(storedValues.getAndIncrement(), value)
+              : new Expression.Constant(constant);
+      values.put(value, atom);
+    }
+    return atom;
+  }
+
+  private Closure closure(Kind kind, Term source) {
+    return new Closure(new Abstraction(this, kind, (Node) source, Scope.EMPTY, 0).newLambda());
+  }
+
+  private static <V> Map<Term, V> byIdentity() {
+    return Collections.synchronizedMap(new IdentityHashMap<>());
+  }
+}
