@@ -56,8 +56,9 @@ public sealed interface Syntax<T> permits NodeSyntax {
    * Returns {@code target} with {@code rule} applied to every part of sort {@code T}, from the
    * leaves up. Binders are opened on the way down and closed on the way up.
    *
-   * <p>The rule should be pure: it may be called only once for a shared part. Below a depth of
-   * about a hundred it is called on a virtual thread, while the calling thread waits.
+   * <p>The rule should be pure: it may be called only once for a shared part. It runs on the
+   * calling thread. A shared part with bound variables in it is rewritten once for each way to
+   * spell the binders around it.
    */
   T rewrite(T target, UnaryOperator<T> rule);
 

@@ -1,6 +1,5 @@
 package dev.reduct.stack;
 
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * levels to each, while the thread above waits. So only one thread works at a time, and a waiting
  * stack lives in the heap, where the collector does not scan it again and again.
  *
- * <p>One instance serves one job. An exception passes up unchanged, and an interrupt passes down.
+ * <p>One instance serves one job. An exception passes up unchanged, and an interrupt passes both
+ * ways.
  */
 public final class Depth {
   private static final int LEVELS_ON_CALLER = 128;
@@ -22,7 +22,7 @@ public final class Depth {
   private int slack = MOST_SLACK;
 
   /** Returns the result of {@code work}, run one level deeper. */
-  public <T> T descend(Supplier<T> work) {
+  public <T extends @Nullable Object> T descend(Supplier<T> work) {
     if (room <= 0) {
       return onFreshStack(work);
     }
@@ -43,7 +43,7 @@ public final class Depth {
         });
   }
 
-  private <T> T onFreshStack(Supplier<T> work) {
+  private <T extends @Nullable Object> T onFreshStack(Supplier<T> work) {
     int slackHere = slack;
     room = LEVELS_PER_THREAD;
     slack = MOST_SLACK;
@@ -70,13 +70,14 @@ public final class Depth {
         worker.interrupt();
       }
     }
-    if (interrupted) {
+    if (interrupted || worker.isInterrupted()) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private static final class Task<T> implements Runnable {
+  private static final class Task<T extends @Nullable Object> implements Runnable {
     private final Supplier<T> work;
+    private final boolean interrupted = Thread.currentThread().isInterrupted();
     private @Nullable T result;
     private @Nullable Throwable failure;
 
@@ -86,6 +87,9 @@ public final class Depth {
 
     @Override
     public void run() {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
       try {
         result = work.get();
       } catch (Throwable thrown) {
@@ -93,11 +97,12 @@ public final class Depth {
       }
     }
 
+    @SuppressWarnings("NullAway") // Without a failure, the result is what the work returned.
     T result() {
       if (failure != null) {
         throw Task.<RuntimeException>unchanged(failure);
       }
-      return Objects.requireNonNull(result);
+      return result;
     }
 
     @SuppressWarnings("unchecked") // Even a checked exception from a callback keeps its identity.

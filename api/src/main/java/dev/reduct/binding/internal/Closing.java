@@ -3,42 +3,37 @@ package dev.reduct.binding.internal;
 import dev.reduct.stack.Depth;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the name of a {@link NamedBinder} into an index, and those of the ones it meets inside. */
-final class Closing extends Traversal {
+final class Closing extends Walk {
+  /** A name that is being closed: the level that it hides, and the bits of all such names. */
+  private record Scope(Node binder, @Nullable Integer hidden, int filter, @Nullable Scope outer) {}
+
+  private final NamedBinder<?, ?> root;
+  private final Depth depth;
   private final NameMap<Integer> levels = new NameMap<>();
-  private @Nullable Set<Node> entered;
-  private @Nullable Object scope;
-  private int filter;
+  private @Nullable Set<Node> met;
+  private @Nullable Scope scope;
   private int binders;
 
-  Closing(Depth depth) {
-    super(depth);
+  private Closing(NamedBinder<?, ?> root, Depth depth, int recursiveLevels) {
+    super(recursiveLevels);
+    this.root = root;
+    this.depth = depth;
   }
 
-  <V, B> PlainBinder<V, B> close(NamedBinder<V, B> binder) {
-    Atom<V> name = binder.label();
-    Object outerScope = scope;
-    int outerFilter = filter;
-    Integer hidden = levels.put(name, binders);
-    scope = new Object();
-    filter |= Atom.filterOf(name);
-    binders++;
-
-    Node body = mapped(binder.body);
-
-    binders--;
-    filter = outerFilter;
-    scope = outerScope;
-    levels.put(name, hidden);
-    return new PlainBinder<>(name, body);
+  static <V, B> PlainBinder<V, B> of(NamedBinder<V, B> binder) {
+    return new Closing(binder, new Depth(), RECURSIVE_LEVELS)
+        .<BinderNode<V, B>>apply(binder)
+        .plain();
   }
 
   @Override
   protected boolean affects(Node node) {
-    return (node.filter() & filter) != 0;
+    return scope == null || (node.filter() & scope.filter) != 0;
   }
 
   @Override
@@ -47,38 +42,61 @@ final class Closing extends Traversal {
   }
 
   @Override
-  protected @Nullable Object scope() {
+  protected @Nullable Object scope(Node node) {
     return scope;
   }
 
   @Override
-  protected Node visit(Node node) {
+  protected Node enter(Node node) {
+    if (!(node instanceof BinderNode<?, ?>)) {
+      return node;
+    }
+    binders++;
+    if (!(node instanceof NamedBinder<?, ?> named)) {
+      return node;
+    }
+    if (named != root && (named.isClosedAlready() || closedOnItsOwn(named))) {
+      return named;
+    }
+    Atom<?> name = named.label();
+    int filter = Atom.filterOf(name) | (scope == null ? 0 : scope.filter);
+    Node entered = new PlainBinder<>(name, named.body);
+    scope = new Scope(entered, levels.put(name, binders), filter, scope);
+    return entered;
+  }
+
+  @Override
+  protected Node leave(Node node, Node entered, Node rebuilt) {
     if (node.isVariable()) {
       Occurrence variable = (Occurrence) node;
       Integer level = levels.get(variable.name());
-      return level == null ? node : variable.asBound(binders - 1 - level);
+      return level == null ? node : variable.asBound(binders - level);
     }
-    if (node instanceof NamedBinder<?, ?> named) {
-      // A shared binder is closed on its own, or each path to it would be a new scope.
-      return named.isClosedAlready() || isShared(named) ? under(named.plain(depth)) : close(named);
+    if (node instanceof BinderNode<?, ?> binder) {
+      binders--;
+      Scope inner = Objects.requireNonNull(scope);
+      if (inner.binder == entered) {
+        levels.put(binder.label(), inner.hidden);
+        scope = inner.outer;
+      }
     }
-    return node instanceof BinderNode<?, ?> binder ? under(binder) : node.map(this);
+    return rebuilt;
   }
 
-  private Node under(BinderNode<?, ?> binder) {
-    binders++;
-    Node result = binder.map(this);
-    binders--;
-    return result;
-  }
-
-  private boolean isShared(Node binder) {
+  /** Closes a binder that is met again, since each path to it would be a new scope. */
+  private <V, B> boolean closedOnItsOwn(NamedBinder<V, B> binder) {
     if (!memo.isLargeWalk()) {
       return false;
     }
-    if (entered == null) {
-      entered = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (met == null) {
+      met = Collections.newSetFromMap(new IdentityHashMap<>());
     }
-    return !entered.add(binder);
+    if (met.add(binder)) {
+      return false;
+    }
+    BinderNode<V, B> closed =
+        depth.descend(() -> new Closing(binder, depth, 0).<BinderNode<V, B>>apply(binder));
+    binder.closeAs(closed.plain());
+    return true;
   }
 }

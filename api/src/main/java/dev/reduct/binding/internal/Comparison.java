@@ -1,16 +1,27 @@
 package dev.reduct.binding.internal;
 
-import dev.reduct.stack.Depth;
 import org.jspecify.annotations.Nullable;
 
 /** Alpha-equivalence, which on locally nameless syntax is equality of structure. */
 public final class Comparison {
-  private final Depth depth = new Depth();
+  private record Pair(Node left, Node right, @Nullable Pair next) {}
+
   private final Memo<Boolean> memo = new Memo<>();
 
-  Comparison() {}
+  private @Nullable Pair deferred;
+  private int room = Walk.RECURSIVE_LEVELS;
 
-  /** Tells whether two parts are equal, or both absent. */
+  private Comparison() {}
+
+  static boolean equal(Node left, Node right) {
+    Comparison comparison = new Comparison();
+    return comparison.same(left, right) && comparison.deferredAreSame();
+  }
+
+  /**
+   * Tells whether two parts may be equal, or both are absent. Deep parts are compared later, so the
+   * answer is good only as a conjunct of the whole.
+   */
   public boolean same(@Nullable Object left, @Nullable Object right) {
     if (left == right) {
       return true;
@@ -40,7 +51,25 @@ public final class Comparison {
     if (known != null) {
       return known;
     }
+    if (room == 0) {
+      deferred = new Pair(left, right, deferred);
+      return true;
+    }
     long mark = memo.start();
-    return memo.finish(mark, left, right, 0, depth.descend(() -> left.matches(right, this)));
+    room--;
+    boolean matches = left.matches(right, this);
+    room++;
+    return memo.finish(mark, left, right, 0, matches);
+  }
+
+  private boolean deferredAreSame() {
+    while (deferred != null) {
+      Pair pair = deferred;
+      deferred = pair.next;
+      if (!sameNodes(pair.left, pair.right)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A search through the free names of a node, in written order. */
-public final class FreeNames extends Traversal {
+public final class FreeNames extends Walk {
   private static final int EVERY_NAME = -1;
 
   private final int filter;
@@ -58,11 +58,10 @@ public final class FreeNames extends Traversal {
   }
 
   @Override
-  protected Node visit(Node node) {
-    if (!node.isVariable()) {
-      return node.map(this);
+  protected Node leave(Node node, Node entered, Node rebuilt) {
+    if (node.isVariable()) {
+      found = wanted.test(((Occurrence) node).name());
     }
-    found = wanted.test(((Occurrence) node).name());
     return node;
   }
 

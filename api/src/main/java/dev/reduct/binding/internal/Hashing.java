@@ -1,32 +1,36 @@
 package dev.reduct.binding.internal;
 
-import dev.reduct.stack.Depth;
-
 /** Works out the hash of a node on first use. Each part keeps its own, so none is done twice. */
-final class Hashing extends Mapper {
+final class Hashing extends Walk {
   private static final int GOLDEN_RATIO = 0x9E3779B1;
 
-  private final Depth depth = new Depth();
-  private int partial;
+  private final Mixer mixer = new Mixer();
 
   int hashOf(Node node) {
-    int known = node.hash;
-    if (known != 0) {
-      return known;
-    }
-    int outer = partial;
-    partial = node.dataHash();
-    depth.descend(() -> node.map(this));
-    int hash = partial == 0 ? 1 : partial;
-    partial = outer;
-    node.hash = hash;
-    return hash;
+    mapped(node);
+    return node.hashCode();
   }
 
   @Override
-  protected Node mapped(Node part) {
-    int hash = hashOf(part);
-    partial = (Integer.rotateLeft(partial, 13) + hash) * GOLDEN_RATIO;
-    return part;
+  protected boolean affects(Node node) {
+    return node.hash == 0;
+  }
+
+  @Override
+  protected Node leave(Node node, Node entered, Node rebuilt) {
+    mixer.hash = node.dataHash();
+    node.map(mixer);
+    node.hash = mixer.hash == 0 ? 1 : mixer.hash;
+    return node;
+  }
+
+  private static final class Mixer extends Mapper {
+    int hash;
+
+    @Override
+    protected Node mapped(Node part) {
+      hash = (Integer.rotateLeft(hash, 13) + part.hashCode()) * GOLDEN_RATIO;
+      return part;
+    }
   }
 }

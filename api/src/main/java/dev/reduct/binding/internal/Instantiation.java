@@ -1,7 +1,7 @@
 package dev.reduct.binding.internal;
 
 /** Replaces loose indices by arguments, in a node of any size. */
-final class Instantiation extends Traversal {
+final class Instantiation extends Walk {
   private final Arguments arguments;
   private final boolean entersBinders;
   private int binders;
@@ -30,19 +30,29 @@ final class Instantiation extends Traversal {
   }
 
   @Override
-  protected Node visit(Node node) {
+  protected Node enter(Node node) {
+    if (!(node instanceof PlainBinder<?, ?> binder)) {
+      return node;
+    }
+    if (!entersBinders) {
+      return NOTHING;
+    }
+    binders++;
+    return binder;
+  }
+
+  @Override
+  protected Node leave(Node node, Node entered, Node rebuilt) {
     if (node.isVariable()) {
       return arguments.replace(node, node.range() - 1 - binders);
     }
     if (!(node instanceof PlainBinder<?, ?> binder)) {
-      return node.map(this);
+      return rebuilt;
     }
     if (!entersBinders) {
       return new WaitingBinder<>(binder, arguments);
     }
-    binders++;
-    Node result = binder.map(this);
     binders--;
-    return result;
+    return rebuilt;
   }
 }

@@ -34,7 +34,15 @@ public final class Memo<R> {
 
   /** Ends the visit that started at {@code mark}, and returns {@code result}. */
   public R finish(long mark, Node node, @Nullable Object scope, int level, R result) {
-    if (uncovered - mark >= WORTH_KEEPING && isLargeWalk()) {
+    if (uncovered - mark >= WORTH_KEEPING) {
+      keep(mark, node, scope, level, result);
+    }
+    return result;
+  }
+
+  /** Ends the visit that started at {@code mark}; in a large walk, its result is kept for sure. */
+  void keep(long mark, Node node, @Nullable Object scope, int level, R result) {
+    if (isLargeWalk()) {
       if (results == null) {
         results = new HashMap<>();
       }
@@ -42,7 +50,6 @@ public final class Memo<R> {
       node.memoised = true;
       uncovered = mark;
     }
-    return result;
   }
 
   boolean isLargeWalk() {

@@ -1,6 +1,5 @@
 package dev.reduct.binding.internal;
 
-import dev.reduct.stack.Depth;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +25,15 @@ final class NamedBinder<V, B> extends BinderNode<V, B> {
   @Override
   PlainBinder<V, B> plain() {
     PlainBinder<V, B> plain = done;
-    return plain != null ? plain : plain(new Depth());
-  }
-
-  PlainBinder<V, B> plain(Depth depth) {
-    PlainBinder<V, B> plain = done;
     if (plain == null) {
-      plain = new Closing(depth).close(this);
+      plain = Closing.of(this);
       done = plain;
     }
     return plain;
+  }
+
+  void closeAs(PlainBinder<V, B> plain) {
+    done = plain;
   }
 
   boolean isClosedAlready() {

@@ -64,7 +64,7 @@ public abstract class Node {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Node that && new Comparison().same(this, that));
+    return this == other || (other instanceof Node that && Comparison.equal(this, that));
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.reduct.binding.Name;
 import java.util.Objects;
 
 /** Replaces free names, all at once. Replacements are locally closed, so none can be captured. */
-public final class Substitution extends Traversal {
+public final class Substitution extends Walk {
   private final NameMap<Node> replacements = new NameMap<>();
   private int filter;
 
@@ -25,9 +25,9 @@ public final class Substitution extends Traversal {
   }
 
   @Override
-  protected Node visit(Node node) {
+  protected Node leave(Node node, Node entered, Node rebuilt) {
     if (!node.isVariable()) {
-      return node.map(this);
+      return rebuilt;
     }
     Node replacement = replacements.get(((Occurrence) node).name());
     return replacement == null ? node : replacement;

@@ -3,18 +3,13 @@ package dev.reduct.binding.internal;
 import dev.reduct.stack.Depth;
 import org.jspecify.annotations.Nullable;
 
-/** A recursive mapper that takes any depth and any sharing. One instance serves one job. */
+/**
+ * A recursive mapper that takes any depth and any sharing. One instance serves one job. It is freer
+ * than a {@link Walk}, and slower on very deep syntax.
+ */
 public abstract class Traversal extends Mapper {
-  final Depth depth;
-  final Memo<Node> memo = new Memo<>();
-
-  protected Traversal() {
-    this(new Depth());
-  }
-
-  Traversal(Depth depth) {
-    this.depth = depth;
-  }
+  private final Depth depth = new Depth();
+  private final Memo<Node> memo = new Memo<>();
 
   /** Tells whether {@code node} may need a visit. If not, it stays as it is. */
   protected abstract boolean affects(Node node);

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * instantiation joins them, so the body is walked once, and only if it is used.
  */
 final class WaitingBinder<V, B> extends BinderNode<V, B> {
-  private final PlainBinder<V, B> origin;
-  private final Arguments arguments;
+  final PlainBinder<V, B> origin;
+  final Arguments arguments;
   private @Nullable PlainBinder<V, B> done;
 
   WaitingBinder(PlainBinder<V, B> origin, Arguments arguments) {
