@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.reduct.impl {
   requires transitive dev.reduct.api;
+  requires org.objectweb.asm;
 
   exports dev.reduct;
 }

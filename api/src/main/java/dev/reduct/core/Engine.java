@@ -20,6 +20,9 @@ public final class Engine {
   /** Closures and environments, without substitution: the everyday engine. */
   public static final Engine ENVIRONMENT = new Engine("environment");
 
+  /** JVM bytecode, made when a function is first called. It runs only by value. */
+  public static final Engine COMPILED = new Engine("compiled");
+
   private final String name;
 
   private Engine(String name) {
@@ -28,7 +31,7 @@ public final class Engine {
 
   /** Returns every constant, in the order above. */
   public static List<Engine> all() {
-    return List.of(SMALL_STEP, BIG_STEP, MACHINE, ENVIRONMENT);
+    return List.of(SMALL_STEP, BIG_STEP, MACHINE, ENVIRONMENT, COMPILED);
   }
 
   /** Returns the constant whose {@link #toString} is {@code name}, if there is one. */

@@ -43,6 +43,13 @@ public final class Depth {
         });
   }
 
+  /** Returns the result of {@code work}, run on a new thread with a stack of this size. */
+  public static <T> T onStackOf(long bytes, Supplier<T> work) {
+    Task<T> task = new Task<>(work);
+    await(Thread.ofPlatform().name("reduct-depth").daemon().stackSize(bytes).unstarted(task));
+    return task.result();
+  }
+
   private <T extends @Nullable Object> T onFreshStack(Supplier<T> work) {
     int slackHere = slack;
     room = LEVELS_PER_THREAD;

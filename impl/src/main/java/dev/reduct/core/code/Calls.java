@@ -6,14 +6,12 @@ import java.util.stream.IntStream;
 
 /** The statements that apply the first of their locals to the others, one for each signature. */
 public final class Calls {
+  public static final Statement RETURN_FIRST = new Statement.Return(new Expression.Local(0, null));
+
   private static final List<Statement.Bind> AFTER_FUNCTION =
       IntStream.range(Signature.EMPTY, 2 << Signature.MAX_ARITY).mapToObj(Calls::make).toList();
 
   private Calls() {}
-
-  public static Statement.Call of(int signature) {
-    return (Statement.Call) awaitingFunction(signature).rest();
-  }
 
   /** Returns the site of a frame that has arguments, and waits for their function. */
   public static Statement.Bind awaitingFunction(int signature) {

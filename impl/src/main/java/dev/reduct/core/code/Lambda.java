@@ -15,10 +15,15 @@ public final class Lambda {
     Body unrolled(Lambda lambda, int given);
   }
 
+  /** The {@link #heat} of a lambda that a compiler has been given. */
+  public static final int COLD_FOR_GOOD = -1;
+
   public final int signature;
   public final Origin origin;
 
-  // Written without a lock: a thread that misses the write only translates again.
+  // Written without a lock: a thread that misses a write only repeats some work.
+  public @Nullable Entry entry;
+  public int heat;
   private @Nullable Body body;
 
   public Lambda(int signature, Origin origin) {

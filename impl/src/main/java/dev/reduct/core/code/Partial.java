@@ -1,5 +1,6 @@
 package dev.reduct.core.code;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A closure with some of its arguments. */
@@ -21,6 +22,27 @@ public final class Partial extends Slots {
     super(first, second, third, null);
     this.closure = closure;
     this.missing = missing;
+  }
+
+  /** Returns the signature of the open parameters of a function. It gives up on other values. */
+  public static int missing(Object function) {
+    if (function instanceof Closure closure) {
+      return closure.lambda.signature;
+    }
+    if (function instanceof Partial partial) {
+      return partial.missing;
+    }
+    throw new GiveUp();
+  }
+
+  /** Returns a closure and its arguments, from a function and the {@code taken} that follow it. */
+  public static Object[] spread(Object[] row, int taken) {
+    if (!(row[0] instanceof Partial partial)) {
+      return taken + 1 == row.length ? row : Arrays.copyOf(row, taken + 1);
+    }
+    Object[] locals = partial.locals(partial.given() + taken + 1);
+    System.arraycopy(row, 1, locals, partial.given() + 1, taken);
+    return locals;
   }
 
   public int given() {

@@ -18,6 +18,11 @@ public final class Run {
   private @Nullable Object[] stored = new Object[0];
   private long nextLocation;
 
+  public final Unwinding unwinding = new Unwinding();
+
+  /** How often compiled code has used up its room. */
+  public int overflows;
+
   /** The calls that are left before the meter is asked again. */
   public int fuel;
 
@@ -41,6 +46,25 @@ public final class Run {
     if (--fuel < 0) {
       refuel();
     }
+  }
+
+  public long calls() {
+    return meter.steps() - fuel;
+  }
+
+  public void countNode() {
+    made++;
+  }
+
+  public void countOverflow() {
+    overflows++;
+  }
+
+  /** Counts the call of a closure on all its arguments, and leaves it to the interpreter. */
+  void interpret(Object[] row) {
+    Lambda.Body body = ((Closure) row[0]).lambda.body();
+    countCall();
+    unwinding.resumeAt(body.statement(), Arrays.copyOf(row, body.slots()));
   }
 
   private void refuel() {

@@ -24,6 +24,15 @@ public final class Signature {
     return signature >> (arity(signature) - count);
   }
 
+  /** Returns how many of the arguments the parameters take. It gives up if their sorts differ. */
+  public static int common(int parameters, int arguments) {
+    int count = Math.min(arity(parameters), arity(arguments));
+    if (take(parameters, count) != take(arguments, count)) {
+      throw new GiveUp();
+    }
+    return count;
+  }
+
   /** Returns the signature of all but the first {@code count} places. */
   public static int drop(int signature, int count) {
     int leadingOne = 1 << (arity(signature) - count);

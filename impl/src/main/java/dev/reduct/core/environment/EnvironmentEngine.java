@@ -13,19 +13,24 @@ import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates by value with closures. It holds the code of the terms that it has run. */
 public final class EnvironmentEngine {
   private final CodeCache cache;
+  private final @Nullable Tiering tiering;
   private final Function<Job, Outcome> reference;
 
   /**
    * Makes an engine for jobs with these globals.
    *
+   * @param tiering absent if nothing is to be compiled
    * @param reference the engine that takes over a job which this one gives up; see {@link GiveUp}
    */
-  public EnvironmentEngine(Globals globals, Function<Job, Outcome> reference) {
+  public EnvironmentEngine(
+      Globals globals, @Nullable Tiering tiering, Function<Job, Outcome> reference) {
     this.cache = new CodeCache(globals);
+    this.tiering = tiering;
     this.reference = reference;
   }
 
@@ -43,7 +48,8 @@ public final class EnvironmentEngine {
   private Outcome evaluate(Job job) {
     Cells cells = new Cells(job.store(), cache);
     Run run = new Run(job, new Meter(job.limits()), cells::load);
-    Object result = new Interpreter(run).force(cache.thunk(job.term()));
+    Object result =
+        new Interpreter(run, tiering, job.limits().maxStack()).force(cache.thunk(job.term()));
     run.settle();
     if (result instanceof Thrown(Object number)) {
       Term exception = number == null ? Term.Fail.of() : Term.Raise.of(cells.read(number));

@@ -7,6 +7,7 @@ import dev.reduct.core.code.CallFrame;
 import dev.reduct.core.code.Calls;
 import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Data;
+import dev.reduct.core.code.Entry;
 import dev.reduct.core.code.Expression;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Lambda;
@@ -16,33 +17,53 @@ import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Signature;
 import dev.reduct.core.code.Statement;
 import dev.reduct.core.code.Thrown;
+import dev.reduct.core.code.Unwinding;
+import dev.reduct.stack.Depth;
 import org.jspecify.annotations.Nullable;
 
 /** Runs statements in one loop, on a stack of frames in the heap. */
 final class Interpreter {
-  private static final Statement RETURN_FIRST = new Statement.Return(new Expression.Local(0, null));
+  /** The room of compiled code on the caller's stack, of which little is known: 100 KB. */
+  private static final int ROOM_ON_CALLER = 400;
+
+  /** A run that uses up its room this often moves to a thread with a large stack. */
+  private static final int OVERFLOWS_BEFORE_MOVING = 8;
+
+  private static final long LARGE_STACK_BYTES = 256L << 20;
+
+  /** Compiled code checks no frames, so near the limit on the stack all is interpreted. */
+  private static final int FRAMES_PER_FUNCTION = 128;
 
   private final Run run;
+  private final @Nullable Tiering tiering;
+  private final long maxStack;
+  private int room = ROOM_ON_CALLER;
 
   // The registers. The loop holds them in variables, and puts them here for its rare cases.
-  private Statement statement = RETURN_FIRST;
+  private Statement statement = Calls.RETURN_FIRST;
   private Object[] locals = {};
   private @Nullable CallFrame stack;
   private long depth;
 
-  Interpreter(Run run) {
+  Interpreter(Run run, @Nullable Tiering tiering, long maxStack) {
     this.run = run;
+    this.tiering = tiering;
+    this.maxStack = maxStack;
   }
 
   /** Returns the value of a thunk, or the {@link Thrown} that it ends in. */
   Object force(Closure thunk) {
-    Lambda.Body body = thunk.lambda.body();
-    statement = body.statement();
-    locals = new Object[body.slots()];
-    locals[0] = thunk;
-    locals[1] = Data.Unit.UNIT;
+    statement = Translator.force(new Expression.Constant(thunk));
+    return finish();
+  }
+
+  private Object finish() {
     Object result = null;
     while (result == null) {
+      if (run.overflows >= OVERFLOWS_BEFORE_MOVING && room == ROOM_ON_CALLER) {
+        room = (int) (LARGE_STACK_BYTES / 2 / Entry.BYTES_PER_UNIT);
+        return Depth.onStackOf(LARGE_STACK_BYTES, this::finish);
+      }
       result = runForAWhile();
     }
     return result;
@@ -51,6 +72,7 @@ final class Interpreter {
   /** Returns the result of the whole run, or null after a case that the loop leaves to others. */
   private @Nullable Object runForAWhile() {
     Run run = this.run;
+    boolean mayCompile = tiering != null;
     Statement statement = this.statement;
     Object[] locals = this.locals;
     CallFrame stack = this.stack;
@@ -75,20 +97,17 @@ final class Interpreter {
           next = partial.given() + 1;
         } else {
           save(locals, stack, depth);
-          applyInexactly(function, call);
-          return null;
+          return applyInexactly(function, call);
         }
         for (Expression argument : arguments) {
           callee[next++] = value(argument, locals, run);
         }
-        statement = body.statement();
         locals = callee;
-        if (run.fuel <= 0) {
-          this.statement = statement;
+        if (run.fuel <= 0 || mayCompile) {
           save(locals, stack, depth);
-          run.countCall();
-          return null;
+          return enter();
         }
+        statement = body.statement();
         run.fuel--;
       } else if (statement instanceof Statement.Bind bind) {
         run.checkStack(++depth);
@@ -127,6 +146,39 @@ final class Interpreter {
     this.locals = locals;
     this.stack = stack;
     this.depth = depth;
+  }
+
+  /** Starts the function in the locals. Returns an exception, if one reaches the top. */
+  private @Nullable Thrown enter() {
+    Lambda lambda = ((Closure) locals[0]).lambda;
+    Entry entry = tiering == null ? null : tiering.entry(lambda, run);
+    long framesLeft = maxStack - depth - FRAMES_PER_FUNCTION;
+    if (entry == null || framesLeft <= 0) {
+      run.countCall();
+      statement = lambda.body().statement();
+      return null;
+    }
+    Object result = entry.enter(locals, run, (int) Math.min(room, framesLeft));
+    if (result != null) {
+      locals[0] = result;
+      statement = Calls.RETURN_FIRST;
+    } else if (run.unwinding.isRaising()) {
+      return unwind(run.unwinding.takeException());
+    } else {
+      resume(run.unwinding.takeSuspension());
+    }
+    return null;
+  }
+
+  private void resume(Unwinding.Suspension suspension) {
+    statement = suspension.statement();
+    locals = suspension.locals();
+    if (suspension.outermost() != null) {
+      suspension.outermost().caller = stack;
+      stack = suspension.innermost();
+      depth += suspension.frames();
+      run.checkStack(depth);
+    }
   }
 
   private @Nullable Thrown rarely(Statement rare) {
@@ -174,30 +226,26 @@ final class Interpreter {
   }
 
   /** Applies a function to too few arguments, or too many. */
-  private void applyInexactly(Object function, Statement.Call call) {
+  private @Nullable Thrown applyInexactly(Object function, Statement.Call call) {
     Partial partial = asPartial(function);
     Lambda lambda = partial.closure.lambda;
-    Expression[] arguments = call.arguments();
-    int taken = Math.min(arguments.length, Signature.arity(partial.missing));
-    if (Signature.take(partial.missing, taken) != Signature.take(call.signature(), taken)) {
-      throw new GiveUp();
-    }
+    int taken = Signature.common(partial.missing, call.signature());
     int given = partial.given();
     boolean runs = given + taken == lambda.arity();
     Object[] callee = partial.locals(runs ? lambda.body().slots() : given + taken + 1);
     for (int i = 0; i < taken; i++) {
-      callee[given + 1 + i] = value(arguments[i], locals, run);
+      callee[given + 1 + i] = value(call.arguments()[i], locals, run);
     }
     if (runs) {
       postpone(call, taken);
-      run.countCall();
-      statement = lambda.body().statement();
-    } else {
-      run.made++;
-      callee[0] = new Partial(callee, given + taken);
-      statement = RETURN_FIRST;
+      locals = callee;
+      return enter();
     }
+    run.made++;
+    callee[0] = new Partial(callee, given + taken);
     locals = callee;
+    statement = Calls.RETURN_FIRST;
+    return null;
   }
 
   /** Leaves the arguments from {@code taken} on in a frame, for the function that comes back. */

@@ -276,7 +276,7 @@ final class Translator {
     return new Statement.Call(function, new Expression[] {argument}, Signature.ONE_TERM);
   }
 
-  private static Statement force(Expression thunk) {
+  static Statement force(Expression thunk) {
     return call(thunk, UNIT);
   }
 

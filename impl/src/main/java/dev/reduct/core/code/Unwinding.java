@@ -1,0 +1,102 @@
+package dev.reduct.core.code;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why compiled code is returning without a value: it has raised an exception, or it hands its work
+ * to the interpreter. Then each caller on the way out adds the frames in which it was waiting.
+ */
+public final class Unwinding {
+  /**
+   * A place in a function.
+   *
+   * @param statement what to run next; absent if the function waits for a call
+   * @param waiting the statements around the place, innermost first
+   */
+  public record Site(@Nullable Statement statement, List<Statement.Waiting> waiting) {}
+
+  /** The state for the interpreter to go on from. Its frames go on top of the interpreter's. */
+  public record Suspension(
+      Statement statement,
+      Object[] locals,
+      @Nullable CallFrame innermost,
+      @Nullable CallFrame outermost,
+      int frames) {}
+
+  private static final Object[] NO_LOCALS = {};
+
+  private boolean raising;
+  private @Nullable Object number;
+  private Statement statement = Calls.RETURN_FIRST;
+  private Object[] locals = NO_LOCALS;
+  private @Nullable CallFrame innermost;
+  private @Nullable CallFrame outermost;
+  private int frames;
+
+  public void raiseError() {
+    raising = true;
+  }
+
+  public void raise(Object raised) {
+    number = Primitives.number(raised);
+    raising = true;
+  }
+
+  public boolean isRaising() {
+    return raising;
+  }
+
+  /** Ends the exception and returns what its handler is given; null if the handler lets it pass. */
+  public @Nullable Object handle(boolean catchesError) {
+    Object raised = number;
+    if (raised != null) {
+      number = null;
+      raising = false;
+      return raised;
+    }
+    raising = !catchesError;
+    return catchesError ? Data.Unit.UNIT : null;
+  }
+
+  /** Ends the exception, and returns it. */
+  public Thrown takeException() {
+    Thrown thrown = number == null ? Thrown.ERROR : new Thrown(number);
+    handle(true);
+    return thrown;
+  }
+
+  public void resumeAt(Statement next, Object[] itsLocals) {
+    statement = next;
+    locals = itsLocals;
+  }
+
+  public void save(Site site, Object[] itsLocals) {
+    if (site.statement() != null) {
+      resumeAt(site.statement(), itsLocals);
+    }
+    for (int i = 0; i < site.waiting().size(); i++) {
+      addFrame(site.waiting().get(i), itsLocals);
+    }
+  }
+
+  public void addFrame(Statement.Waiting site, Object[] itsLocals) {
+    CallFrame frame = new CallFrame(site, itsLocals, null);
+    if (outermost == null) {
+      innermost = frame;
+    } else {
+      outermost.caller = frame;
+    }
+    outermost = frame;
+    frames++;
+  }
+
+  public Suspension takeSuspension() {
+    Suspension suspension = new Suspension(statement, locals, innermost, outermost, frames);
+    locals = NO_LOCALS;
+    innermost = null;
+    outermost = null;
+    frames = 0;
+    return suspension;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.reduct.core.compiled;
+
+import dev.reduct.core.code.Run;
+import dev.reduct.core.code.Statement;
+import dev.reduct.core.code.Unwinding;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes the ways in which a routine ends without a value. They go after the method's main line,
+ * and most of their work into helpers, so that the method stays small enough to be inlined.
+ */
+final class Exits {
+  private final ClassBuilder owner;
+  private final Routine routine;
+  private final Code code;
+  private final Variables variables;
+  private final Liveness liveness = new Liveness();
+  private final List<Runnable> postponed = new ArrayList<>();
+
+  Exits(ClassBuilder owner, Routine routine, Code code, Variables variables) {
+    this.owner = owner;
+    this.routine = routine;
+    this.code = code;
+    this.variables = variables;
+  }
+
+  /** Returns the label of code that will be written after the main line. */
+  Label later(Runnable writing) {
+    Label label = new Label();
+    postponed.add(
+        () -> {
+          code.visitLabel(label);
+          writing.run();
+        });
+    return label;
+  }
+
+  void writePostponed() {
+    postponed.forEach(Runnable::run);
+  }
+
+  void pushUnwinding() {
+    code.load(Kind.OBJECT, variables.run);
+    code.field(Opcodes.GETFIELD, Run.class, "unwinding", Unwinding.class);
+  }
+
+  /** Hands a statement to the interpreter. */
+  void interpret(Statement statement, Place place) {
+    save(statement, liveness.before(statement), place);
+  }
+
+  /** Goes on after a call that gave no value. */
+  void afterCall(Place place) {
+    if (place.handler() != null) {
+      pushUnwinding();
+      code.invoke(Unwinding.class, "isRaising");
+      code.visitJumpInsn(Opcodes.IFNE, place.handler());
+    }
+    save(null, 0, place);
+  }
+
+  /** Passes on an exception that has been raised. */
+  void propagate(Place place) {
+    if (place.handler() != null) {
+      code.jump(place.handler());
+    } else {
+      leave();
+    }
+  }
+
+  private void leave() {
+    code.none(routine.result);
+    code.visitInsn(routine.result.exit);
+  }
+
+  private void save(@Nullable Statement statement, long itsSlots, Place place) {
+    long live =
+        place.waiting().stream().mapToLong(liveness::after).reduce(itsSlots, (a, b) -> a | b);
+    int[] slots = BitSet.valueOf(new long[] {live}).stream().toArray();
+    List<Class<?>> parameters = new ArrayList<>(List.of(Unwinding.class));
+    pushUnwinding();
+    for (int slot : slots) {
+      code.load(place.kinds().of(slot), variables.of(slot));
+      parameters.add(place.kinds().of(slot).type);
+    }
+    String name = owner.newHelperName();
+    MethodType type = MethodType.methodType(void.class, parameters);
+    code.invokeOwn(name, type);
+    leave();
+    Unwinding.Site site = new Unwinding.Site(statement, place.waiting());
+    writeSaver(owner.staticMethod(name, type), site, slots, place.kinds());
+  }
+
+  private void writeSaver(Code saver, Unwinding.Site site, int[] slots, Kinds kinds) {
+    Label done = new Label();
+    saver.load(Kind.OBJECT, 0);
+    saver.invoke(Unwinding.class, "isRaising");
+    saver.visitJumpInsn(Opcodes.IFNE, done);
+    saver.load(Kind.OBJECT, 0);
+    saver.constant(site, Unwinding.Site.class);
+    saver.newArray(routine.lambda.body().slots());
+    int next = 1;
+    for (int slot : slots) {
+      Kind kind = kinds.of(slot);
+      int variable = next;
+      saver.setElement(
+          slot,
+          () -> {
+            saver.load(kind, variable);
+            saver.box(kind);
+          });
+      next += kind.width();
+    }
+    saver.invoke(Unwinding.class, "save");
+    saver.visitLabel(done);
+    saver.visitInsn(Opcodes.RETURN);
+    saver.finish();
+  }
+}

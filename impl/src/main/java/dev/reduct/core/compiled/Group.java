@@ -1,0 +1,140 @@
+package dev.reduct.core.compiled;
+
+import dev.reduct.core.code.BinaryOperation;
+import dev.reduct.core.code.Expression;
+import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Statement;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routines of one class: a lambda and those that it is known to call.
+ *
+ * <p>Which parameters and results are numbers is guessed from their uses, so untyped programs gain
+ * too. A wrong guess costs time and nothing else.
+ */
+final class Group {
+  private static final int MAX_NODES = 4_000;
+
+  final List<Routine> routines = new ArrayList<>();
+  private final Map<Lambda, @Nullable Routine> byLambda = new IdentityHashMap<>();
+  private int size;
+
+  private Group() {}
+
+  /** Returns the group of a lambda, whose routine is the first; empty if that is too large. */
+  static Group of(Lambda root) {
+    Group group = new Group();
+    group.add(root);
+    for (int i = 0; i < group.routines.size(); i++) {
+      group.addCallees(group.routines.get(i));
+    }
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Routine routine : group.routines.reversed()) {
+        changed |= group.guessKinds(routine);
+      }
+    }
+    return group;
+  }
+
+  /** Returns the routine that a call fits exactly, if it is of this group. */
+  @Nullable Routine callee(Statement.Call call) {
+    Lambda lambda = exactCallee(call);
+    return lambda == null ? null : byLambda.get(lambda);
+  }
+
+  /** Returns the kind in which a statement's value is best held: a number or an object. */
+  Kind kindOf(Statement statement, Kinds kinds) {
+    return switch (statement) {
+      case Statement.Return exit ->
+          kinds.of(exit.value()) == Kind.NUMBER ? Kind.NUMBER : Kind.OBJECT;
+      case Statement.Let let -> kindOf(let.rest(), kinds.with(let.slot(), kinds.of(let.value())));
+      case Statement.If branch ->
+          Kinds.either(kindOf(branch.then(), kinds), kindOf(branch.otherwise(), kinds));
+      case Statement.Bind bind ->
+          kindOf(bind.rest(), kinds.with(bind.slot(), kindOf(bind.first(), kinds)));
+      case Statement.Try attempt -> kindOf(attempt.body(), kinds);
+      case Statement.Call call -> callee(call) instanceof Routine it ? it.result : Kind.OBJECT;
+      default -> Kind.OBJECT;
+    };
+  }
+
+  private static @Nullable Lambda exactCallee(Statement.Call call) {
+    Lambda lambda = call.function().known();
+    return lambda != null && lambda.signature == call.signature() ? lambda : null;
+  }
+
+  private void addCallees(Routine caller) {
+    for (Statement statement : caller.statements) {
+      if (statement instanceof Statement.Call call && exactCallee(call) instanceof Lambda callee) {
+        add(callee);
+      }
+    }
+  }
+
+  private void add(Lambda lambda) {
+    if (size > MAX_NODES || byLambda.containsKey(lambda)) {
+      return;
+    }
+    Routine routine = Routine.of(lambda, "function" + routines.size());
+    byLambda.put(lambda, routine);
+    if (routine != null) {
+      routines.add(routine);
+      size += routine.size();
+    }
+  }
+
+  /** Marks more parameters, or the result, as numbers, and tells whether it found any. */
+  private boolean guessKinds(Routine routine) {
+    Kinds parameters = routine.parameters;
+    Kind result = routine.result;
+    for (Expression operand : numericOperands(routine)) {
+      if (operand instanceof Expression.Local local
+          && local.slot() >= 1
+          && local.slot() <= routine.lambda.arity()) {
+        routine.parameters = routine.parameters.with(local.slot(), Kind.NUMBER);
+      }
+    }
+    routine.result =
+        Kinds.either(result, kindOf(routine.lambda.body().statement(), routine.parameters));
+    return !parameters.equals(routine.parameters) || result != routine.result;
+  }
+
+  private List<Expression> numericOperands(Routine routine) {
+    List<Expression> operands = new ArrayList<>();
+    for (Expression expression : routine.expressions) {
+      if (takesNumbers(expression, routine.parameters)) {
+        operands.addAll(Parts.operandsOf(expression));
+      }
+    }
+    for (Statement statement : routine.statements) {
+      if (statement instanceof Statement.Call call && callee(call) instanceof Routine callee) {
+        IntStream.range(0, call.arguments().length)
+            .filter(i -> callee.parameters.of(i + 1) == Kind.NUMBER)
+            .forEach(i -> operands.add(call.arguments()[i]));
+      }
+    }
+    return operands;
+  }
+
+  private static boolean takesNumbers(Expression expression, Kinds kinds) {
+    return switch (expression) {
+      case Expression.Unary unary -> Operation.of(unary.operation()).operands() == Kind.NUMBER;
+      case Expression.Binary binary ->
+          Operation.of(binary.operation()).operands() == Kind.NUMBER
+              || comparesNumbers(binary, kinds);
+      default -> false;
+    };
+  }
+
+  static boolean comparesNumbers(Expression.Binary binary, Kinds kinds) {
+    return binary.operation() == BinaryOperation.EQUAL
+        && Kinds.either(kinds.of(binary.left()), kinds.of(binary.right())) == Kind.NUMBER;
+  }
+}

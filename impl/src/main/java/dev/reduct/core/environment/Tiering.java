@@ -1,0 +1,37 @@
+package dev.reduct.core.environment;
+
+import dev.reduct.core.code.Compiler;
+import dev.reduct.core.code.Entry;
+import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When the interpreter hands a function to a compiler.
+ *
+ * @param callsInRun so many calls pass before a run compiles anything, since the first class that a
+ *     JVM compiles costs as much time as they do
+ * @param callsOfFunction so many calls of a function are interpreted after that
+ */
+public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
+  /** Compiles each function at its first call. */
+  public static Tiering atOnce(Compiler compiler) {
+    return new Tiering(compiler, 0, 0);
+  }
+
+  /** Compiles the functions that a long run calls often. */
+  public static Tiering whenHot(Compiler compiler) {
+    return new Tiering(compiler, 500_000, 1_000);
+  }
+
+  /** Returns the entry of a lambda that is about to be called; null if it is to be interpreted. */
+  @Nullable Entry entry(Lambda lambda, Run run) {
+    if (lambda.entry == null && lambda.heat >= 0 && run.calls() >= callsInRun) {
+      if (lambda.heat++ >= callsOfFunction) {
+        lambda.heat = Lambda.COLD_FOR_GOOD;
+        lambda.entry = compiler.compile(lambda);
+      }
+    }
+    return lambda.entry;
+  }
+}
