@@ -98,7 +98,8 @@ final class ClassBuilder {
 
   private void writeConstants() {
     Code code = staticMethod("<clinit>", MethodType.methodType(void.class));
-    code.invoke(MethodHandles.class, "lookup");
+    MethodType lookup = MethodType.methodType(MethodHandles.Lookup.class);
+    code.invoke(Opcodes.INVOKESTATIC, MethodHandles.class, "lookup", lookup);
     code.invoke(ClassBuilder.class, "constantsOf");
     for (int i = 0; i < constants.size(); i++) {
       String name = field(constants.get(i));

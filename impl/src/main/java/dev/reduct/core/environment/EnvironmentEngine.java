@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates by value with closures. It holds the code of the terms that it has run. */
 public final class EnvironmentEngine {
+  private static final long CALLS_OF_A_LONG_RUN = 10_000;
+
   private final CodeCache cache;
   private final @Nullable Tiering tiering;
   private final Function<Job, Outcome> reference;
+  private volatile boolean hasRunLong;
 
   /**
    * Makes an engine for jobs with these globals.
@@ -45,12 +48,20 @@ public final class EnvironmentEngine {
     }
   }
 
+  /** Tells whether a run has been long enough to make this engine's code worth keeping. */
+  public boolean hasRunLong() {
+    return hasRunLong;
+  }
+
   private Outcome evaluate(Job job) {
     Cells cells = new Cells(job.store(), cache);
     Run run = new Run(job, new Meter(job.limits()), cells::load);
     Object result =
         new Interpreter(run, tiering, job.limits().maxStack()).force(cache.thunk(job.term()));
     run.settle();
+    if (run.calls() >= CALLS_OF_A_LONG_RUN) {
+      hasRunLong = true;
+    }
     if (result instanceof Thrown(Object number)) {
       Term exception = number == null ? Term.Fail.of() : Term.Raise.of(cells.read(number));
       return new Outcomes.Raised(exception, cells.finalStore(run));

@@ -23,6 +23,7 @@ public final class CoreEvaluator implements Evaluator {
   private final Strategy strategy;
   private final @Nullable Engine engine;
   private final Limits limits;
+  private final RecentCode recent = new RecentCode();
 
   /** Makes the default evaluator for these definitions and this store. */
   public CoreEvaluator(Globals globals, Heap store) {
@@ -60,7 +61,7 @@ public final class CoreEvaluator implements Evaluator {
 
   @Override
   public Outcome evaluate(Term term) {
-    return Engines.expanded(Engines.run(engine, job(term)));
+    return Engines.expanded(Engines.run(engine, job(term), recent));
   }
 
   @Override

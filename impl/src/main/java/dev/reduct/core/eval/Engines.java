@@ -4,9 +4,14 @@ import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.bigstep.BigStep;
+import dev.reduct.core.code.Compiler;
+import dev.reduct.core.compiled.BytecodeCompiler;
+import dev.reduct.core.environment.EnvironmentEngine;
+import dev.reduct.core.environment.Tiering;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.run.Job;
+import dev.reduct.core.scope.Globals;
 import dev.reduct.core.step.SmallStep;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +21,8 @@ public final class Engines {
 
   /** Tells whether {@code engine} can follow {@code strategy}; null is the library's choice. */
   public static boolean supports(@Nullable Engine engine, Strategy strategy) {
-    return engine != Engine.MACHINE || strategy == Strategy.CALL_BY_VALUE;
+    return strategy == Strategy.CALL_BY_VALUE
+        || (engine != Engine.MACHINE && engine != Engine.COMPILED);
   }
 
   /**
@@ -24,6 +30,10 @@ public final class Engines {
    * outcome may refer to shared terms of its store: see {@link #expanded}.
    */
   public static Outcome run(@Nullable Engine engine, Job job) {
+    return run(engine, job, new RecentCode());
+  }
+
+  static Outcome run(@Nullable Engine engine, Job job, RecentCode recent) {
     if (!supports(engine, job.strategy())) {
       throw new IllegalStateException(
           "the engine `%s` runs only by value, not by the strategy `%s`"
@@ -35,7 +45,19 @@ public final class Engines {
     if (engine == Engine.MACHINE) {
       return KMachine.run(job);
     }
+    if (engine != Engine.SMALL_STEP && job.strategy() == Strategy.CALL_BY_VALUE) {
+      return recent.run(job, () -> byValue(engine, job.globals()));
+    }
     return SmallStep.run(job);
+  }
+
+  private static EnvironmentEngine byValue(@Nullable Engine engine, Globals globals) {
+    if (engine == Engine.ENVIRONMENT) {
+      return new EnvironmentEngine(globals, null, SmallStep::run);
+    }
+    Compiler compiler = new BytecodeCompiler();
+    Tiering tiering = engine == null ? Tiering.whenHot(compiler) : Tiering.atOnce(compiler);
+    return new EnvironmentEngine(globals, tiering, SmallStep::run);
   }
 
   /** Returns {@code outcome} as users see it, with each shared term written out. */

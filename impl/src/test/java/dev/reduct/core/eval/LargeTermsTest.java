@@ -1,8 +1,8 @@
 package dev.reduct.core.eval;
 
 import static dev.reduct.core.Strategy.NORMAL_ORDER;
+import static dev.reduct.core.eval.Runs.engines;
 import static dev.reduct.core.eval.Runs.evaluator;
-import static dev.reduct.core.eval.Runs.substitutingEngines;
 import static dev.reduct.core.eval.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -74,7 +74,7 @@ class LargeTermsTest {
   }
 
   private static void evaluates(Strategy strategy, Term program, Term value) {
-    for (Engine engine : substitutingEngines(strategy)) {
+    for (Engine engine : engines(strategy)) {
       Outcome outcome = evaluator(strategy).withEngine(engine).evaluate(program);
 
       // A failure must not print the terms.
