@@ -1,0 +1,85 @@
+package dev.reduct.benchmarks;
+
+import dev.reduct.Reduct;
+import dev.reduct.core.Engine;
+import dev.reduct.core.Evaluator;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Term;
+import dev.reduct.core.Verb;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The inputs of the benchmarks. */
+public final class Programs {
+  /** The folder of this module. */
+  public static final Path HOME =
+      Path.of(System.getProperty("reduct.benchmarks", ".")).toAbsolutePath();
+
+  private Programs() {}
+
+  /** Returns the file of this name in {@code programs}; an absolute path stays as it is. */
+  public static Path path(String name) {
+    return HOME.resolve("programs").resolve(name);
+  }
+
+  static String text(String name) {
+    try {
+      return Files.readString(path(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Program program(String name) {
+    return Reduct.core()
+        .parseProgram(Source.of(name, text(name)))
+        .getOrElseThrow(Diagnostics::toException);
+  }
+
+  /** Returns the lines that {@code program} prints. */
+  static List<String> output(Program program, RunOptions options) {
+    List<String> lines = new ArrayList<>();
+    program.run(options, lines::add).getOrElseThrow(Diagnostics::toException);
+    return lines;
+  }
+
+  /** Returns the terms of a {@code .lam} file, which {@code check} prints in the core's syntax. */
+  static List<Term> lambdaTerms(String name) {
+    return output(program(name), RunOptions.DEFAULT.withVerb(Verb.CHECK)).stream()
+        .map(Programs::term)
+        .toList();
+  }
+
+  static Term term(String text) {
+    return Reduct.core().parse(text).getOrElseThrow(Diagnostics::toException);
+  }
+
+  static Engine engine(String name) {
+    return Engine.named(name)
+        .getOrElseThrow(() -> new IllegalArgumentException("no engine " + name));
+  }
+
+  /** Returns the value of {@code term}, and throws if it has none. */
+  static Term value(Evaluator evaluator, Term term) {
+    Outcome outcome = evaluator.evaluate(term);
+    if (outcome instanceof Outcome.Returned returned) {
+      return returned.value();
+    }
+    throw new IllegalStateException("the benchmark ended in " + outcome);
+  }
+
+  /** Throws unless the two are equal, so that no figure is that of a wrong answer. */
+  static void require(Object actual, Object expected) {
+    if (!actual.equals(expected)) {
+      throw new IllegalStateException("expected " + expected + ", but got " + actual);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.reduct.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** How every benchmark is timed, unless the command line says otherwise. */
+@BenchmarkMode(Mode.AverageTime)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 10, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP})
+@State(Scope.Thread)
+public abstract class Timed {
+  // The peers that run on the JVM get the same three options.
+  public static final String COLLECTOR = "-XX:+UseParallelGC";
+  public static final String FIRST_HEAP = "-Xms2g";
+  public static final String MOST_HEAP = "-Xmx4g";
+}

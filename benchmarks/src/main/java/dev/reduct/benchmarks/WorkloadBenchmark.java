@@ -1,0 +1,53 @@
+package dev.reduct.benchmarks;
+
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Whole programs of the core, checked, run and printed. */
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // JMH calls the setup.
+public class WorkloadBenchmark extends Timed {
+  /** The name, among those of the engines, for the library's own choice. */
+  public static final String DEFAULT = "default";
+
+  @Param({
+    "ackermann",
+    "church-poly",
+    "deep-recursion",
+    "exceptions",
+    "fib-infix",
+    "fib-unary",
+    "list-sort",
+    "records",
+    "ref-loop",
+    "tak-infix"
+  })
+  public String workload;
+
+  @Param({DEFAULT, "environment"})
+  public String engine;
+
+  private Program program;
+  private RunOptions options;
+
+  @Setup
+  public void read() {
+    program = Programs.program("core-" + workload + ".f");
+    options =
+        engine.equals(DEFAULT)
+            ? RunOptions.DEFAULT
+            : RunOptions.DEFAULT.withEngine(Programs.engine(engine));
+    Programs.require(run(), Programs.text("core-" + workload + ".out").lines().toList());
+  }
+
+  @Benchmark
+  public List<String> run() {
+    return Programs.output(program, options);
+  }
+}
