@@ -29,8 +29,8 @@ public final class Source {
   /**
    * Returns the source that {@code input} holds, or {@code too-large} if that is over 64 MB.
    *
-   * <p>The bytes are UTF-8, or UTF-16 with a byte-order mark; a stray byte is read as Latin-1.
-   * Decomposed accents are composed. The stream stays open.
+   * <p>The bytes are UTF-8 or UTF-16, with or without a byte-order mark; a stray byte is read as
+   * Latin-1. Decomposed accents are composed. The stream stays open.
    */
   public static Either<Diagnostics, Source> read(String name, InputStream input)
       throws IOException {

@@ -73,8 +73,21 @@ public final class Cli {
           .setOverwrittenOptionsAllowed(true)
           .parseArgs(arguments.toArray(String[]::new));
     } catch (ParameterException e) {
-      throw new UsageException(e.getMessage() + "\n" + advice(e));
+      throw new UsageException(problem(e) + "\n" + advice(e));
     }
+  }
+
+  private static String problem(ParameterException mistake) {
+    if (!(mistake instanceof UnmatchedArgumentException unmatched)) {
+      return mistake.getMessage();
+    }
+    String word = "`" + unmatched.getUnmatched().getFirst() + "`";
+    if (unmatched.isUnknownOption()) {
+      return "there is no option " + word + " here";
+    }
+    return mistake.getCommandLine().getParent() == null
+        ? "expected a verb, such as `run`, but found " + word
+        : "expected one file, but also found " + word;
   }
 
   private static String advice(ParameterException mistake) {

@@ -1,6 +1,7 @@
 package dev.reduct.source.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -17,17 +18,27 @@ public final class Decoding {
   private Decoding() {}
 
   public static String text(byte[] bytes) {
-    String text = hasUtf16Mark(bytes) ? new String(bytes, UTF_16) : mostlyUtf8(bytes);
+    String text = decoded(bytes);
     boolean isMarked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
     return composed(isMarked ? text.substring(1) : text);
   }
 
-  private static boolean hasUtf16Mark(byte[] bytes) {
+  /** UTF-16 shows in its mark, or in the zero byte of an ASCII character at the start. */
+  private static String decoded(byte[] bytes) {
     if (bytes.length < Character.BYTES) {
-      return false;
+      return mostlyUtf8(bytes);
     }
     char first = ByteBuffer.wrap(bytes).getChar();
-    return first == BYTE_ORDER_MARK || Character.reverseBytes(first) == BYTE_ORDER_MARK;
+    if (startsText(first)) {
+      return new String(bytes, UTF_16BE);
+    }
+    return startsText(Character.reverseBytes(first))
+        ? new String(bytes, UTF_16LE)
+        : mostlyUtf8(bytes);
+  }
+
+  private static boolean startsText(char first) {
+    return first == BYTE_ORDER_MARK || (first > 0 && first < 0x80);
   }
 
   /** A byte that is not UTF-8 most likely comes from Latin-1, or from Windows' superset of it. */
