@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH calls the setup.
 public class SteppingBenchmark extends Timed {
-  @Param({"steps-nat.lam", "steps-tree.lam"})
+  @Param({"steps-nat.lam", "steps-tree.lam", "steps-scott.lam", "steps-lists.lam"})
   public String file;
 
   @Param({"small-step", "machine", "big-step"})

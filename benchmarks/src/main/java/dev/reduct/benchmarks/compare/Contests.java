@@ -1,0 +1,206 @@
+package dev.reduct.benchmarks.compare;
+
+import dev.reduct.benchmarks.NormalFormBenchmark;
+import dev.reduct.benchmarks.PcfBenchmark;
+import dev.reduct.benchmarks.Programs;
+import dev.reduct.benchmarks.SteppingBenchmark;
+import dev.reduct.benchmarks.WorkloadBenchmark;
+import dev.reduct.benchmarks.compare.Comparison.Row;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is compared with what, on which inputs, and with which target. */
+final class Contests {
+  static final List<String> GROUPS = List.of("steps", "redex", "normal", "workloads");
+
+  private static final List<String> STEPS = List.of("steps-nat", "steps-tree");
+  private static final List<String> MORE_STEPS = List.of("steps-scott", "steps-lists");
+  private static final List<String> CORPUS = List.of("lennart", "random15", "random20");
+  private static final List<String> LARGE =
+      List.of(
+          "norm-nat-parity",
+          "norm-open-subtract",
+          "norm-scott-fib",
+          "norm-tree-fold",
+          "big-nat",
+          "big-tree");
+  private static final List<String> WORKLOADS =
+      List.of(
+          "ackermann",
+          "church-poly",
+          "deep-recursion",
+          "exceptions",
+          "fib-infix",
+          "fib-unary",
+          "list-sort",
+          "records",
+          "ref-loop",
+          "tak-infix");
+
+  /** Redex's rates are compared as the time for so many steps or nodes. */
+  private static final int BATCH = 1_000;
+
+  private final Jmh jmh = new Jmh();
+  private final Peers peers;
+  private final @Nullable Path corpus;
+  private final Report report;
+
+  Contests(Peers peers, @Nullable Path corpus, Report report) {
+    this.peers = peers;
+    this.corpus = corpus;
+    this.report = report;
+  }
+
+  void run(String group) {
+    switch (group) {
+      case "steps" -> steps();
+      case "redex" -> redex();
+      case "normal" -> normalForms();
+      case "workloads" -> workloads();
+      default -> throw new IllegalArgumentException(group);
+    }
+  }
+
+  // Both sides take the same steps, so the ratio of times is that of steps per second.
+  private void steps() {
+    ToDoubleFunction<String> ocaml = input -> peers.step(file(input));
+    for (String engine : List.of("small-step", "machine")) {
+      ToDoubleFunction<String> ours =
+          input -> onFile(SteppingBenchmark.class, "evaluate", engine, input);
+      compare(engine, "OCaml step", 3, STEPS, ours, ocaml);
+      compare(engine + ", other programs", "OCaml step", 3, MORE_STEPS, ours, ocaml);
+    }
+  }
+
+  private void redex() {
+    List<String> steps = List.of("1,000 steps of fib 9");
+    ToDoubleFunction<String> stepping = input -> pcf("evaluate", PcfBenchmark.steps());
+    compare(
+        "small-step",
+        "Redex, with its substitute",
+        5_000,
+        steps,
+        stepping,
+        input -> redex("substitute, fib 9, apply-reduction-relation"));
+    compare(
+        "small-step",
+        "Redex, substituting by hand",
+        5_000,
+        steps,
+        stepping,
+        input -> redex("closed, fib 9, apply-reduction-relation"));
+    compare(
+        "checker",
+        "Redex",
+        300,
+        List.of("1,000 nodes"),
+        input -> pcf("check", PcfBenchmark.CHECKED_NODES),
+        input -> redex("judgment-holds"));
+  }
+
+  private void normalForms() {
+    compare(
+        "normal order on binders",
+        "Haskell ln",
+        1,
+        CORPUS,
+        input -> normalForm(NormalFormBenchmark.BINDERS, input),
+        input -> haskell("ln", input));
+    List<String> inputs = Stream.concat(CORPUS.stream(), LARGE.stream()).toList();
+    compare(
+        "environment, normal forms",
+        "Haskell nbe",
+        1,
+        inputs,
+        input -> normalForm("environment", input),
+        input -> haskell("nbe", input));
+  }
+
+  private void workloads() {
+    compare(
+        "environment",
+        "OCaml bytecode",
+        0.5,
+        WORKLOADS,
+        workload("environment"),
+        peers::ocamlBytecode);
+    compare("compiled", "Java", 0.5, WORKLOADS, workload("compiled"), peers::java);
+    compare("compiled", "Clojure", 1, WORKLOADS, workload("compiled"), peers::clojure);
+    compare("compiled", "Racket", 1, WORKLOADS, workload("compiled"), peers::racket);
+    ToDoubleFunction<String> best =
+        input ->
+            Math.min(
+                workload("environment").applyAsDouble(input),
+                workload("compiled").applyAsDouble(input));
+    compare(
+        "default engine",
+        "the faster engine",
+        1 / 1.3,
+        WORKLOADS,
+        workload(WorkloadBenchmark.DEFAULT),
+        best);
+  }
+
+  private void compare(
+      String subject,
+      String peer,
+      double target,
+      List<String> inputs,
+      ToDoubleFunction<String> ours,
+      ToDoubleFunction<String> theirs) {
+    List<Row> rows = new ArrayList<>();
+    for (String input : inputs) {
+      try {
+        double peerTime = theirs.applyAsDouble(input);
+        rows.add(new Row(input, ours.applyAsDouble(input), peerTime));
+      } catch (Unavailable reason) {
+        report.skip("%s beside %s, on %s: %s".formatted(subject, peer, input, reason.getMessage()));
+      }
+    }
+    if (!rows.isEmpty()) {
+      report.add(new Comparison(subject, peer, target, rows));
+    }
+  }
+
+  private double pcf(String method, long units) {
+    return jmh.time(PcfBenchmark.class, method, Map.of()) * BATCH / units;
+  }
+
+  private double redex(String label) {
+    return TimeUnit.SECONDS.toMillis(BATCH) / peers.redex(label);
+  }
+
+  private double haskell(String mode, String input) {
+    return peers.haskell(mode, CORPUS.contains(input) ? 2_000 : 3, file(input));
+  }
+
+  private double normalForm(String engine, String input) {
+    return onFile(NormalFormBenchmark.class, "normalize", engine, input);
+  }
+
+  private double onFile(Class<?> benchmark, String method, String engine, String input) {
+    return jmh.time(benchmark, method, Map.of("engine", engine, "file", file(input).toString()));
+  }
+
+  private ToDoubleFunction<String> workload(String engine) {
+    return input ->
+        jmh.time(WorkloadBenchmark.class, "run", Map.of("engine", engine, "workload", input));
+  }
+
+  private Path file(String input) {
+    if (!CORPUS.contains(input)) {
+      return Programs.path(input + ".lam");
+    }
+    if (corpus == null || !Files.exists(corpus.resolve(input + ".lam"))) {
+      throw new Unavailable("give the folder of " + input + ".lam with --corpus");
+    }
+    return corpus.resolve(input + ".lam");
+  }
+}

@@ -1,0 +1,133 @@
+package dev.reduct.benchmarks.compare;
+
+import dev.reduct.benchmarks.Programs;
+import dev.reduct.benchmarks.Timed;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Builds and runs the peers. Each times itself, and prints its best CPU time. */
+final class Peers {
+  private static final String NUMBER = "([0-9.]+)";
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** The compilers write beside their sources, so they work on copies here. */
+  private final Path scratch;
+
+  private final Map<List<String>, String> outputs = new HashMap<>();
+
+  Peers(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  /** Returns the milliseconds of the OCaml stepper. */
+  double step(Path file) {
+    run("ocamlopt", "-o", "step", source("lambda/step.ml"));
+    return number(run(built("step"), "10", file.toString()), "step " + NUMBER + " ms");
+  }
+
+  /** Returns the milliseconds of a Haskell normaliser, which is {@code ln} or {@code nbe}. */
+  double haskell(String mode, int runs, Path file) {
+    run("ghc", "-O2", "-rtsopts", "-o", "normalize", source("lambda/Normalize.hs"));
+    String output =
+        run(built("normalize"), mode, Integer.toString(runs), file.toString(), "+RTS", "-A64m");
+    return number(output, mode + " " + NUMBER + " ms");
+  }
+
+  /** Returns the rate per second on the line of Redex's report that starts with {@code label}. */
+  double redex(String label) {
+    String output = run("racket", source("redex/stlc.rkt"));
+    return number(output, Pattern.quote(label) + ": .* = " + NUMBER + " per second");
+  }
+
+  double ocamlBytecode(String workload) {
+    run("ocamlc", "-o", "bytecode", source("workloads/workloads.ml"));
+    return workload(run(built("bytecode"), "3", workload), workload);
+  }
+
+  double java(String workload) {
+    return workload(onJvm(source("workloads/Workloads.java"), "8", workload), workload);
+  }
+
+  double clojure(String workload) {
+    String jar = System.getenv().getOrDefault("CLOJURE_JAR", "/usr/share/java/clojure.jar");
+    if (!Files.exists(Path.of(jar))) {
+      throw new Unavailable("Clojure was not found; set CLOJURE_JAR to its jar");
+    }
+    return workload(
+        onJvm("-cp", jar, "clojure.main", source("workloads/workloads.clj"), "5", workload),
+        workload);
+  }
+
+  double racket(String workload) {
+    return workload(run("racket", source("workloads/workloads.rkt"), "3", workload), workload);
+  }
+
+  private String onJvm(String... arguments) {
+    Stream<String> jvm = Stream.of(JAVA, Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP);
+    return run(Stream.concat(jvm, Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  private String built(String program) {
+    return scratch.resolve(program).toString();
+  }
+
+  /** Copies a peer's source to the scratch folder, and returns its name there. */
+  private String source(String name) {
+    Path original = Programs.HOME.resolve("peers").resolve(name);
+    Path copy = scratch.resolve(original.getFileName());
+    try {
+      if (!Files.exists(copy)) {
+        Files.copy(original, copy);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return copy.getFileName().toString();
+  }
+
+  /** Returns what {@code command} prints. The same command runs only once. */
+  private String run(String... command) {
+    return outputs.computeIfAbsent(List.of(command), this::execute);
+  }
+
+  private String execute(List<String> command) {
+    String program = Path.of(command.getFirst()).getFileName().toString();
+    System.err.println("running " + String.join(" ", command));
+    try {
+      Process process =
+          new ProcessBuilder(command).directory(scratch.toFile()).redirectErrorStream(true).start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw new Unavailable("`" + program + "` failed: " + output.lines().findFirst().orElse(""));
+      }
+      return output;
+    } catch (IOException e) {
+      throw new Unavailable("`" + program + "` is not installed", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static double workload(String output, String name) {
+    return number(output, Pattern.quote(name) + " +" + NUMBER + " ms");
+  }
+
+  private static double number(String output, String line) {
+    Matcher matcher = Pattern.compile("^" + line, Pattern.MULTILINE).matcher(output);
+    if (!matcher.find()) {
+      throw new Unavailable("a peer printed no figure: " + output.lines().findFirst().orElse(""));
+    }
+    return Double.parseDouble(matcher.group(1));
+  }
+}
