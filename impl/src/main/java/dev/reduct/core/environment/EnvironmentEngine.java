@@ -10,7 +10,6 @@ import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
-import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -71,14 +70,6 @@ public final class EnvironmentEngine {
 
   private static Job withLessTime(Job job, Duration spent) {
     Duration left = job.limits().timeout().minus(spent);
-    Limits limits = job.limits().withTimeout(left.isPositive() ? left : Duration.ofNanos(1));
-    return new Job(
-        job.term(),
-        job.store(),
-        job.globals(),
-        job.strategy(),
-        limits,
-        job.deep(),
-        job.keepsEveryCell());
+    return job.withLimits(job.limits().withTimeout(left.isPositive() ? left : Duration.ofNanos(1)));
   }
 }

@@ -23,7 +23,7 @@ public final class CoreEvaluator implements Evaluator {
   private final Strategy strategy;
   private final @Nullable Engine engine;
   private final Limits limits;
-  private final RecentCode recent = new RecentCode();
+  private final RecentCode recent = RecentCode.ofTerms();
 
   /** Makes the default evaluator for these definitions and this store. */
   public CoreEvaluator(Globals globals, Heap store) {

@@ -30,10 +30,11 @@ public final class Engines {
    * outcome may refer to shared terms of its store: see {@link #expanded}.
    */
   public static Outcome run(@Nullable Engine engine, Job job) {
-    return run(engine, job, new RecentCode());
+    return run(engine, job, RecentCode.ofTerms());
   }
 
-  static Outcome run(@Nullable Engine engine, Job job, RecentCode recent) {
+  /** Does the same, with the code of earlier runs. */
+  public static Outcome run(@Nullable Engine engine, Job job, RecentCode recent) {
     if (!supports(engine, job.strategy())) {
       throw new IllegalStateException(
           "the engine `%s` runs only by value, not by the strategy `%s`"
@@ -46,7 +47,7 @@ public final class Engines {
       return KMachine.run(job);
     }
     if (engine != Engine.SMALL_STEP && job.strategy() == Strategy.CALL_BY_VALUE) {
-      return recent.run(job, () -> byValue(engine, job.globals()));
+      return recent.run(engine, job, () -> byValue(engine, job.globals()));
     }
     return SmallStep.run(job);
   }

@@ -1,36 +1,58 @@
 package dev.reduct.core.eval;
 
+import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
-import dev.reduct.core.Term;
 import dev.reduct.core.environment.EnvironmentEngine;
 import dev.reduct.core.run.Job;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The engines of an evaluator's last long runs by value. A term that is run again, as a benchmark
- * does, finds its code translated and compiled. Short runs leave nothing here.
+ * The engines of the last long runs by value. A term that is run again, as a benchmark does, finds
+ * its code translated and compiled. Short runs leave nothing here.
  */
-final class RecentCode {
+public final class RecentCode {
   private static final int MOST_KEPT = 16;
 
-  private record Kept(Term term, EnvironmentEngine engine) {}
+  private record Kept(@Nullable Engine choice, Job job, EnvironmentEngine engine) {}
+
+  private final BiPredicate<Job, Job> sharesCode;
 
   // Replaced without a lock: if two threads race, one engine is forgotten.
   private volatile List<Kept> newestFirst = List.of();
 
-  Outcome run(Job job, Supplier<EnvironmentEngine> newEngine) {
+  private RecentCode(BiPredicate<Job, Job> sharesCode) {
+    this.sharesCode = sharesCode;
+  }
+
+  /** Knows a term by its identity, since equal terms may differ in the names that they print. */
+  static RecentCode ofTerms() {
+    return new RecentCode((old, job) -> old.term() == job.term() && old.globals() == job.globals());
+  }
+
+  /** Knows a command of one program by its place, since each run checks it into a new term. */
+  public static RecentCode ofCommands() {
+    return new RecentCode(
+        (old, job) ->
+            old.term().span().equals(job.term().span())
+                && old.term().equals(job.term())
+                && old.globals().definesTheSameAs(job.globals()));
+  }
+
+  Outcome run(@Nullable Engine choice, Job job, Supplier<EnvironmentEngine> newEngine) {
     for (Kept kept : newestFirst) {
-      if (kept.term() == job.term()) {
-        return kept.engine().run(job);
+      if (kept.choice() == choice && sharesCode.test(kept.job(), job)) {
+        return kept.engine().run(job.withTerm(kept.job().term()));
       }
     }
     EnvironmentEngine engine = newEngine.get();
     Outcome outcome = engine.run(job);
     if (engine.hasRunLong()) {
       Stream<Kept> older = newestFirst.stream().limit(MOST_KEPT - 1);
-      newestFirst = Stream.concat(Stream.of(new Kept(job.term(), engine)), older).toList();
+      newestFirst = Stream.concat(Stream.of(new Kept(choice, job, engine)), older).toList();
     }
     return outcome;
   }

@@ -10,6 +10,7 @@ import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
 import dev.reduct.core.eval.Engines;
+import dev.reduct.core.eval.RecentCode;
 import dev.reduct.core.internal.Objections;
 import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.run.Job;
@@ -25,14 +26,16 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   private final RunOptions options;
   private final Strategy strategy;
+  private final RecentCode recent;
   private final Consumer<String> output;
 
-  Run(Dialect dialect, RunOptions options, Consumer<String> output) {
+  Run(Dialect dialect, RunOptions options, Consumer<String> output, RecentCode recent) {
     String objection = Objections.first(dialect, options);
     if (objection != null) {
       throw new IllegalArgumentException(objection);
     }
     this.options = options;
+    this.recent = recent;
     this.strategy = Objections.strategy(dialect, options);
     this.output = Objects.requireNonNull(output);
   }
@@ -64,12 +67,12 @@ final class Run {
 
   /** Evaluates {@code term}; a lazy strategy stops at its outermost data form. */
   Ending evaluate(Term term, State state) {
-    return Ending.of(Engines.run(engine(), job(term, state, false)));
+    return Ending.of(Engines.run(engine(), job(term, state, false), recent));
   }
 
   /** Evaluates {@code term} through all its data forms. */
   Ending evaluateFully(Term term, State state) {
-    return Ending.of(Engines.run(engine(), job(term, state, true)));
+    return Ending.of(Engines.run(engine(), job(term, state, true), recent));
   }
 
   /** Does as {@link #evaluateFully}, and shows {@code watcher} each step. */

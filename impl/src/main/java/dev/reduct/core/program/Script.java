@@ -5,6 +5,7 @@ import dev.reduct.core.CommandResult;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
+import dev.reduct.core.eval.RecentCode;
 import dev.reduct.core.internal.Answer;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
@@ -28,6 +29,7 @@ final class Script<C> implements Program {
   private final List<C> commands;
   private final Function<C, Span> placeOf;
   private final Verbs<C> verbs;
+  private final RecentCode recent = RecentCode.ofCommands();
 
   Script(
       Dialect dialect, State start, List<C> commands, Function<C, Span> placeOf, Verbs<C> verbs) {
@@ -77,7 +79,7 @@ final class Script<C> implements Program {
     private boolean failed;
 
     Results(RunOptions options, Consumer<String> output) {
-      this.run = new Run(dialect, options, output);
+      this.run = new Run(dialect, options, output, recent);
     }
 
     @Override

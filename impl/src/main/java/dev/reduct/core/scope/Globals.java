@@ -60,6 +60,10 @@ public final class Globals {
     return definition == null ? null : definition.value();
   }
 
+  public boolean definesTheSameAs(Globals other) {
+    return terms.equals(other.terms);
+  }
+
   /** Returns the bound of a declared type variable; null for any other name. */
   public @Nullable Type boundOf(Name<Type> variable) {
     return bounds.get(variable).getOrNull();
