@@ -266,11 +266,13 @@ final class TypeErrors {
   }
 
   static Rejection unbound(Term variable) {
+    boolean hasEscaped = variable instanceof Term.Var x && x.name().isFresh();
+    String note = "it is used outside the Java lambda or the opened binder that it came from";
     return reject(
         variable,
         "unbound",
         () -> "the variable `%s` is not bound".formatted(show(variable)),
-        report -> report.withRule(Rule.T_VAR.toString()));
+        report -> (hasEscaped ? report.withNote(note) : report).withRule(Rule.T_VAR.toString()));
   }
 
   static Rejection unknownLocation(Term.Loc location) {
