@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets a recursive algorithm go as deep as the heap allows.
  *
- * <p>The first levels run on the caller's stack. Later ones run on virtual threads, a few hundred
+ * <p>The first levels run on the caller's stack. Later ones run on virtual threads, a few dozen
  * levels to each, while the thread above waits. So only one thread works at a time, and a waiting
  * stack lives in the heap, where the collector does not scan it again and again.
  *
@@ -15,10 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Depth {
   private static final int LEVELS_ON_CALLER = 128;
-  private static final int LEVELS_PER_THREAD = 256;
-  private static final int MOST_SLACK = 32;
 
-  private int room = LEVELS_ON_CALLER;
+  // To park a virtual thread, the JVM recurses over its frames, and overflows at some 2,500. A
+  // level may take 15 frames, and a job may start at the bottom of another job's levels.
+  private static final int LEVELS_PER_THREAD = 64;
+  private static final int LEVELS_ON_VIRTUAL_CALLER = 32;
+  private static final int MOST_SLACK = 16;
+
+  private int room =
+      Thread.currentThread().isVirtual() ? LEVELS_ON_VIRTUAL_CALLER : LEVELS_ON_CALLER;
   private int slack = MOST_SLACK;
 
   /** Returns the result of {@code work}, run one level deeper. */
