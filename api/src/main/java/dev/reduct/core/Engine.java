@@ -39,6 +39,11 @@ public final class Engine {
     return Option.ofOptional(all().stream().filter(it -> it.name.equals(name)).findFirst());
   }
 
+  /** Tells whether this engine can follow {@code strategy}. */
+  public boolean supports(Strategy strategy) {
+    return strategy == Strategy.CALL_BY_VALUE || (this != MACHINE && this != COMPILED);
+  }
+
   /** Returns the short name, such as {@code small-step}. */
   @Override
   public String toString() {

@@ -35,8 +35,8 @@ public final class Objections {
     if (dialect == Dialect.LABT && !isByValueOrName) {
       return "a .labt program runs by value or by name";
     }
-    if (engine == Engine.MACHINE && strategy != Strategy.CALL_BY_VALUE) {
-      return "the engine `machine` runs only by value";
+    if (engine != null && !engine.supports(strategy)) {
+      return "the engine `%s` runs only by value".formatted(engine);
     }
     if (verb == Verb.TRACE && strategy == Strategy.CALL_BY_NEED) {
       return "`trace` cannot show the sharing of call by need; try the strategy `name`";

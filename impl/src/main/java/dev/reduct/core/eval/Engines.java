@@ -21,8 +21,7 @@ public final class Engines {
 
   /** Tells whether {@code engine} can follow {@code strategy}; null is the library's choice. */
   public static boolean supports(@Nullable Engine engine, Strategy strategy) {
-    return strategy == Strategy.CALL_BY_VALUE
-        || (engine != Engine.MACHINE && engine != Engine.COMPILED);
+    return engine == null || engine.supports(strategy);
   }
 
   /**

@@ -1,0 +1,137 @@
+package dev.reduct.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CliTest {
+  private static final String ENDLESS = "(fix f:Nat -> Nat. lambda n:Nat. f n) 0";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @Test
+  void aProgramMayBeAnArgument() {
+    assertThat(run(out, "", "run", "--syntax", ".f", "-e", "(λs:String. s) \"é\"")).isZero();
+    assertThat(out.toString(UTF_8)).isEqualTo("\"é\" : String\n");
+  }
+
+  @Test
+  void resultsBeforeAnErrorStayPrinted() {
+    assertThat(runOn("1;\nsucc true;\n3;", "run --syntax f -")).isEqualTo(1);
+    assertThat(out.toString(UTF_8)).isEqualTo("1 : Nat\n");
+    assertThat(err.toString(UTF_8)).startsWith("<stdin>:2:6: error[type-mismatch]: ");
+  }
+
+  @Test
+  void aSyntaxErrorAnywhereLeavesTheOutputEmpty() {
+    assertThat(runOn("1;\n2 +;", "run --syntax f -")).isEqualTo(1);
+    assertThat(out.size()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--fuel 1_000,          f n,        out-of-fuel",
+    "--timeout 50ms,        f n,        timeout",
+    "--max-stack 1000,      1 + f n,    stack-limit",
+    "--max-allocation 1000, f (n * n),  memory-limit",
+  })
+  void aLimitIsReportedAtItsCommand(String option, String body, String kind) {
+    String program = "f : Nat -> Nat | f n = " + body + ";\n  f 2;";
+
+    assertThat(runOn(program, "run --syntax f - " + option)).isEqualTo(3);
+    assertThat(err.toString(UTF_8)).startsWith("<stdin>:2:3: error[" + kind + "]: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          run                                       | give a file
+          run a.f -e 1                              | not both
+          run -                                     | give --syntax
+          run notes.txt                             | cannot tell the language of notes.txt
+          run --syntax ml -                         | --syntax takes one of .f
+          run missing.f                             | cannot read missing.f: no such file
+          rnu a.f                                   | expected a verb
+          run a.f b.f                               | expected one file
+          run --fule 3 a.f                          | Did you mean --fuel
+          run --fuel -1 a.f                         | --fuel takes a whole number
+          run --timeout soon a.f                    | --timeout takes a time
+          run --language ml a.f                     | one of untyped, system-t
+          run --language stlc a.lam                 | does not apply to .lam
+          derive a.lam                              | does not apply to .lam
+          trace a.labt                              | does not apply to .labt
+          run --strategy need a.labt                | by value or by name
+          trace --strategy need a.f                 | sharing
+          trace --engine big-step a.f               | needs the engine
+          run --engine machine --strategy name a.f  | only by value
+          run --engine compiled a.lam               | only by value
+          normalize --strategy value a.f            | normal order
+          """)
+  void aMistakeInTheArgumentsIsExplained(String arguments, String explanation) {
+    assertThat(runOn("", arguments)).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).startsWith("reduct: ").contains(explanation);
+    assertThat(out.size()).isZero();
+  }
+
+  @Test
+  void aFolderIsAnUnreadableFile(@TempDir Path folder) {
+    assertThat(run(out, "", "run", "--syntax", "f", folder.toString())).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).startsWith("reduct: cannot read " + folder);
+  }
+
+  @Test
+  void helpIsAResultOnlyWhenAskedFor() {
+    assertThat(run(out, "")).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("normalize");
+    assertThat(runOn("", "trace --help")).isZero();
+    assertThat(out.toString(UTF_8)).contains("reduct trace", "--fuel");
+  }
+
+  @Test
+  void aClosedPipeEndsAnEndlessTraceQuietly() {
+    assertThat(run(failing("Broken pipe"), ENDLESS, "trace", "--syntax", "f", "-")).isZero();
+    assertThat(err.size()).isZero();
+  }
+
+  @Test
+  void aFullDiskIsReported() {
+    assertThat(run(failing("No space left"), "1", "run", "--syntax", "f", "-")).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).isEqualTo("reduct: cannot write the results: No space left\n");
+  }
+
+  private int runOn(String input, String words) {
+    return run(out, input, words.split(" +"));
+  }
+
+  private int run(OutputStream results, String input, String... arguments) {
+    return new Cli(new ByteArrayInputStream(input.getBytes(UTF_8)), results, err)
+        .run(List.of(arguments));
+  }
+
+  private static OutputStream failing(String message) {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        throw new IOException(message);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        throw new IOException(message);
+      }
+    };
+  }
+}

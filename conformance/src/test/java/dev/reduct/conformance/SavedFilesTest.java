@@ -1,0 +1,123 @@
+package dev.reduct.conformance;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A file means the same however an editor saved it, and wherever its text was copied from. */
+class SavedFilesTest {
+  private static final String MARK = Character.toString(0xFEFF);
+
+  enum Saving {
+    CRLF,
+    CR,
+    MARKED_UTF_8,
+    MARKED_UTF_16_LE,
+    MARKED_UTF_16_BE,
+    BARE_UTF_16_LE,
+    TABS,
+    NO_BREAK_SPACES,
+    NO_FINAL_NEWLINE,
+    LATIN_1_COMMENT;
+
+    byte[] of(String text) {
+      return switch (this) {
+        case CRLF -> text.replace("\n", "\r\n").getBytes(UTF_8);
+        case CR -> text.replace("\n", "\r").getBytes(UTF_8);
+        case MARKED_UTF_8 -> (MARK + text).getBytes(UTF_8);
+        case MARKED_UTF_16_LE -> (MARK + text).getBytes(UTF_16LE);
+        case MARKED_UTF_16_BE -> (MARK + text).getBytes(UTF_16BE);
+        case BARE_UTF_16_LE -> text.getBytes(UTF_16LE);
+        case TABS -> withBlanks(text, '\t').getBytes(UTF_8);
+        case NO_BREAK_SPACES -> withBlanks(text, (char) 0xA0).getBytes(UTF_8);
+        case NO_FINAL_NEWLINE -> text.stripTrailing().getBytes(UTF_8);
+        case LATIN_1_COMMENT ->
+            (new String(text.getBytes(UTF_8), ISO_8859_1) + "// Gödel\n").getBytes(ISO_8859_1);
+      };
+    }
+
+    /** Blanks in strings are data, so a line with a string stays as it is. */
+    private static String withBlanks(String text, char blank) {
+      StringBuilder changed = new StringBuilder();
+      text.lines()
+          .forEach(
+              line ->
+                  changed
+                      .append(line.contains("\"") ? line : line.replace(' ', blank))
+                      .append('\n'));
+      return changed.toString();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyCaseKeepsItsAnswerAndThePlaceOfItsError(Saving saving) throws IOException {
+    for (Case example : Case.in("core")) {
+      String arguments = example.arguments() + " --syntax " + example.extension();
+      String text = Files.readString(example.program());
+      Invocation clean = Invocation.onInput(arguments, text);
+
+      Invocation saved = Invocation.onInput(arguments, saving.of(text));
+
+      example.assertAnsweredBy(saved);
+      assertThat(saved.err().lines().findFirst()).isEqualTo(clean.err().lines().findFirst());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          f    | (λf:Nat ⟶ Nat. f 5 − 2) (λn’:Nat. n’ ∗ 2)  | 8 : Nat
+          f    | “a b” ++ “c”                               | "a bc" : String
+          f    | (ﬁx (λf:Nat −→ Nat. λ𝑥:Nat. 𝑥)) 1          | 1 : Nat
+          f    | case 1 of n =⇒ n                           | 1 : Nat
+          lam  | (λ𝑥. 𝑥) y′ –– a comment                    | y'
+          labt | load ⟨⟩                                    | Statics: term has type (Prod [])
+          """)
+  void textFromAPdfMeansWhatItShows(String syntax, String program, String firstLine) {
+    Invocation answer = Invocation.onInput("run --syntax " + syntax, program);
+
+    assertThat(answer.out()).startsWith(firstLine + "\n");
+  }
+
+  @Test
+  void aCharacterOfUnclearMeaningIsNamedWithWhatToType() {
+    Invocation answer = Invocation.onInput("run --syntax f", "1;\r\n\t2 × 3;");
+
+    assertThat(answer.err())
+        .startsWith("<stdin>:2:4: error[syntax]")
+        .contains("multiplication sign", "type `*`");
+  }
+
+  @Test
+  void aDecomposedAccentIsTheComposedOne() {
+    String program = "\"é\" == \"e" + Character.toString(0x301) + "\"";
+
+    assertThat(Invocation.onInput("run --syntax f", program).out()).isEqualTo("true : Bool\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"f", "labt", "lam"})
+  void anEmptyFileWithAnUpperCaseNameIsAProgram(String extension, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.createFile(folder.resolve("MY NOTES." + extension.toUpperCase(Locale.ROOT)));
+
+    assertThat(Invocation.onFile("run", file)).isEqualTo(new Invocation(0, "", ""));
+  }
+}
