@@ -32,6 +32,18 @@ public final class Meter {
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
   }
 
+  private Meter(Meter earlier) {
+    this.limits = earlier.limits;
+    this.timed = earlier.timed;
+    this.deadline = earlier.deadline;
+    this.frames = earlier.frames;
+  }
+
+  /** Returns a meter for starting the same run again: nothing is counted, but the clock runs on. */
+  public Meter restarted() {
+    return new Meter(this);
+  }
+
   /** Counts a step that is about to be taken. */
   public void step() {
     if (steps >= nextPoll) {

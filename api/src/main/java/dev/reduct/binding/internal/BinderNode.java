@@ -59,6 +59,21 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
     return body == named.body ? this : (Node) closing(label(), body);
   }
 
+  /** Returns {@link #indexedBody} without the cast to its sort, which a hot loop would feel. */
+  public final Node indexedNode() {
+    return (this instanceof PlainBinder<V, B> plain ? plain : plain()).body;
+  }
+
+  /** Returns a binder of the same sort and hint around {@code body}, which has indices. */
+  public final Binder<V, B> around(B body) {
+    return new PlainBinder<>(label(), (Node) body);
+  }
+
+  /** Returns a fresh name with the sort and the hint of the bound variable. */
+  public final Name<V> freshName() {
+    return label().freshened();
+  }
+
   /** Returns the body with {@code name} in place of the bound variable. */
   public final B openWith(Name<V> name) {
     return fill(name);

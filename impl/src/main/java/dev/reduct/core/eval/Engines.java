@@ -9,6 +9,7 @@ import dev.reduct.core.compiled.BytecodeCompiler;
 import dev.reduct.core.environment.EnvironmentEngine;
 import dev.reduct.core.environment.Tiering;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.lazy.LazyEngine;
 import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
@@ -45,10 +46,13 @@ public final class Engines {
     if (engine == Engine.MACHINE) {
       return KMachine.run(job);
     }
-    if (engine != Engine.SMALL_STEP && job.strategy() == Strategy.CALL_BY_VALUE) {
+    if (engine == Engine.SMALL_STEP) {
+      return SmallStep.run(job);
+    }
+    if (job.strategy() == Strategy.CALL_BY_VALUE) {
       return recent.run(engine, job, () -> byValue(engine, job.globals()));
     }
-    return SmallStep.run(job);
+    return LazyEngine.run(job);
   }
 
   private static EnvironmentEngine byValue(@Nullable Engine engine, Globals globals) {

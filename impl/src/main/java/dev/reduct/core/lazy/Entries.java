@@ -1,0 +1,124 @@
+package dev.reduct.core.lazy;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.FoldNode;
+import dev.reduct.core.internal.NatLitNode;
+import dev.reduct.core.internal.PackNode;
+import dev.reduct.core.internal.SuccNode;
+import dev.reduct.core.internal.TagNode;
+import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.internal.VarNode;
+import dev.reduct.core.internal.VarTypeNode;
+import dev.reduct.core.lazy.Entry.Blocked;
+import dev.reduct.core.lazy.Entry.Closure;
+import dev.reduct.core.lazy.Entry.Data;
+import dev.reduct.core.lazy.Entry.Thunk;
+import dev.reduct.core.reduce.Operands;
+import dev.reduct.meter.Meter;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the entries that stand for unevaluated terms, and takes data apart. */
+final class Entries {
+  private final boolean shares;
+  private final Meter meter;
+
+  Entries(boolean shares, Meter meter) {
+    this.shares = shares;
+    this.meter = meter;
+  }
+
+  /** Tells whether an entry is evaluated at most once. */
+  boolean shares() {
+    return shares;
+  }
+
+  /**
+   * Returns the entry to substitute for {@code term}. Small data is built at once, since
+   * substitution sees without a step that {@code {x, x}} is a value if x is.
+   */
+  Entry delayed(Term term, Environment<Entry> environment) {
+    if (term instanceof VarNode variable && variable.index() >= 0) {
+      return shared(environment.get(variable.index()));
+    }
+    TermNode node = TermNode.of(term);
+    return Operands.isData(term) && !node.isValue() && node.isLight()
+        ? data(node, environment)
+        : shared(new Closure(term, environment));
+  }
+
+  /** Returns an entry for {@code entry} that, if terms are shared, can be copied freely. */
+  Entry shared(Entry entry) {
+    if (!shares || entry instanceof Thunk || entry instanceof Blocked || entry.isValue()) {
+      return entry;
+    }
+    meter.allocate(1);
+    return new Thunk(entry);
+  }
+
+  /** Returns the value of a data form, with its parts delayed. */
+  Entry data(TermNode form, Environment<Entry> environment) {
+    meter.allocate(1);
+    Entry[] parts = new Entry[Operands.count((Term) form)];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = delayed(Operands.get((Term) form, i), environment);
+    }
+    return settled(new Data(form, mentionsBoundTypes(form) ? environment : Entry.EMPTY, parts));
+  }
+
+  /** Returns the entry to substitute for {@code type}. */
+  static Entry type(Type type, Environment<Entry> environment) {
+    return type instanceof VarTypeNode variable && variable.index() >= 0
+        ? environment.get(variable.index())
+        : new Closure(type, environment);
+  }
+
+  /** Returns a part of a value whose head is a data form. */
+  static Entry part(Entry data, int position) {
+    if (data instanceof Closure closure) {
+      return new Closure(Operands.get((Term) closure.code, position), closure.environment);
+    }
+    return ((Data) data).operands[position];
+  }
+
+  /** Returns the environment of those parts of a value that are no entries. */
+  static Environment<Entry> environmentOf(Entry value) {
+    return value instanceof Closure closure ? closure.environment : ((Data) value).environment;
+  }
+
+  /** Returns the n of the value {@code succ n}, which may be a numeral; else null. */
+  static @Nullable Entry predecessor(Entry value) {
+    if (value.head() instanceof NatLitNode n) {
+      return n.isZero() ? null : Closure.of(n.previous());
+    }
+    return value.head() instanceof SuccNode ? part(value, 0) : null;
+  }
+
+  /** Returns {@code data}, knowing whether it is a deep value; or the numeral that it is. */
+  static Entry settled(Data data) {
+    if (data.form instanceof SuccNode) {
+      return data.operands[0].head() instanceof NatLitNode n ? Closure.of(n.next(null)) : data;
+    }
+    for (Entry part : data.operands) {
+      if (!part.isDeepValue()) {
+        return data;
+      }
+    }
+    data.hasDeepParts = true;
+    return data;
+  }
+
+  private static boolean mentionsBoundTypes(TermNode form) {
+    return switch (form) {
+      case TagNode tag -> isOpen(tag.annotationOrNull());
+      case FoldNode fold -> isOpen(fold.annotationOrNull());
+      case PackNode pack -> isOpen(pack.witness()) || isOpen(pack.type());
+      default -> false;
+    };
+  }
+
+  private static boolean isOpen(@Nullable Type type) {
+    return type != null && !((Node) type).isLocallyClosed();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.reduct.core.lazy;
+
+import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.lazy.Entry.Data;
+import dev.reduct.core.lazy.Entry.Thunk;
+import org.jspecify.annotations.Nullable;
+
+/** What waits for the result of an evaluation. The frames link up to form the machine's stack. */
+abstract sealed class Frame
+    permits Frame.Operand, Frame.Update, Frame.Deepening, Frame.Part, Inspection {
+  @Nullable Frame below;
+
+  /** A form waits for its first operand, or for its second if {@code first} is there. */
+  static final class Operand extends Frame {
+    final TermNode form;
+    final Environment<Entry> environment;
+    final @Nullable Entry first;
+
+    Operand(TermNode form, Environment<Entry> environment, @Nullable Entry first) {
+      this.form = form;
+      this.environment = environment;
+      this.first = first;
+    }
+  }
+
+  /** A shared term waits for its own result. */
+  static final class Update extends Frame {
+    final Thunk thunk;
+
+    Update(Thunk thunk) {
+      this.thunk = thunk;
+    }
+  }
+
+  /** The value is to be evaluated on through all data forms. */
+  static final class Deepening extends Frame {}
+
+  /** Data waits for the deep value of one part; those before it have theirs. */
+  static final class Part extends Frame {
+    final Data data;
+    final int position;
+
+    Part(Data data, int position) {
+      this.data = data;
+      this.position = position;
+    }
+  }
+}

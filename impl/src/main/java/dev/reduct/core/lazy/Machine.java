@@ -1,0 +1,203 @@
+package dev.reduct.core.lazy;
+
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.internal.CaseNode;
+import dev.reduct.core.internal.SharedNode;
+import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.internal.VarNode;
+import dev.reduct.core.lazy.Entry.Blocked;
+import dev.reduct.core.lazy.Entry.Closure;
+import dev.reduct.core.lazy.Entry.Data;
+import dev.reduct.core.lazy.Entry.Raised;
+import dev.reduct.core.lazy.Entry.Recursion;
+import dev.reduct.core.lazy.Entry.Thunk;
+import dev.reduct.core.reduce.Demand;
+import dev.reduct.core.reduce.Operands;
+import dev.reduct.core.reduce.Order;
+import dev.reduct.core.run.Job;
+import dev.reduct.meter.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Krivine's machine with updates, for every form: it finds the redexes that {@link Order} chooses,
+ * and has {@link Contractions} contract them.
+ *
+ * <p>A move yields an entry. If that is a result (a value, an exception or a blocked form), it goes
+ * to the top frame; otherwise it is evaluated next.
+ */
+final class Machine {
+  private final Order order;
+  private final Entries entries;
+  private final Contractions contractions;
+  private final Cells cells;
+  private final Meter meter;
+  private @Nullable Frame stack;
+  private long height;
+  private int moves;
+
+  Machine(Job job, Cells cells, Meter meter) {
+    this.order = new Order(job.strategy());
+    this.entries = new Entries(job.strategy() != Strategy.CALL_BY_NAME, meter);
+    this.contractions = new Contractions(job.globals(), order, entries, cells, meter);
+    this.cells = cells;
+    this.meter = meter;
+  }
+
+  /** Returns the result of {@code start}: a value that meets the demand, or raised, or blocked. */
+  Entry evaluate(Entry start, Demand demand) {
+    Entry focus = demanded(start, demand);
+    while (true) {
+      // By name, a term without a call in it can still take exponential time.
+      if (++moves % Meter.STEPS_PER_POLL == 0) {
+        meter.poll();
+      }
+      if (focus instanceof Closure closure && !closure.isValue()) {
+        focus = examine((TermNode) closure.code, closure.environment);
+      } else if (focus instanceof Thunk thunk) {
+        focus = thunk.isEvaluated ? thunk.content : under(new Frame.Update(thunk), thunk.content);
+      } else if (focus instanceof Recursion it) {
+        focus = under(new Frame.Operand(it.form, it.environment, null), it.operands[0]);
+      } else if (stack == null) {
+        return focus;
+      } else {
+        Frame top = stack;
+        stack = top.below;
+        height--;
+        focus = resume(top, focus);
+      }
+    }
+  }
+
+  /** Goes down the first operands of a term that is no value, as far as there are any. */
+  private Entry examine(TermNode term, Environment<Entry> environment) {
+    TermNode form = term;
+    while (!form.isValue()) {
+      Term it = (Term) form;
+      switch (form.form()) {
+        case VAR -> {
+          int index = ((VarNode) form).index();
+          return index < 0 ? new Blocked(form, environment) : environment.get(index);
+        }
+        case SHARED -> {
+          return cells.shared((SharedNode) form);
+        }
+        case RCD, TAG, FOLD, PACK, SUCC -> {
+          return entries.data(form, environment);
+        }
+        case CASE -> {
+          return inspect(new Inspection((CaseNode) form, environment, entries));
+        }
+        default -> {
+          if (order.leaves(it)) {
+            return new Blocked(form, environment);
+          }
+          if (order.operands(it) == 0) {
+            return orBlocked(contractions.contract(form, environment), form, environment);
+          }
+          push(new Frame.Operand(form, environment, null));
+          if (order.demandOnOperands(it) == Demand.DEEP) {
+            push(new Frame.Deepening());
+          }
+          form = TermNode.of(Operands.get(it, 0));
+        }
+      }
+    }
+    return new Closure(form, environment);
+  }
+
+  private Entry resume(Frame frame, Entry result) {
+    if (frame instanceof Frame.Operand operand) {
+      return afterOperand(operand, result);
+    }
+    if (frame instanceof Frame.Update update) {
+      update.thunk.content = result;
+      update.thunk.isEvaluated = true;
+      return result;
+    }
+    if (result instanceof Raised) {
+      return result;
+    }
+    if (frame instanceof Inspection inspection) {
+      inspection.receive(result);
+      return result.isValue() ? inspect(inspection) : inspection.blocked();
+    }
+    if (frame instanceof Frame.Part part) {
+      return afterPart(part.data, part.position, result);
+    }
+    if (result instanceof Data data && !data.isDeepValue()) {
+      return deepen(entries.shares() ? data : data.copy(), 0);
+    }
+    return result;
+  }
+
+  private Entry afterOperand(Frame.Operand frame, Entry result) {
+    TermNode form = frame.form;
+    Environment<Entry> environment = frame.environment;
+    Entry first = frame.first;
+    if (result instanceof Raised raised) {
+      return contractions.handle(form, environment, raised);
+    }
+    if (first != null) {
+      Entry contractum = result.isValue() ? contractions.contract(form, first, result) : null;
+      return contractum != null ? contractum : new Blocked(form, environment, first, result);
+    }
+    if (result.isValue() && order.operands((Term) form) == 2) {
+      push(new Frame.Operand(form, environment, result));
+      return demanded(new Closure(Operands.get((Term) form, 1), environment), Demand.DEEP);
+    }
+    Entry contractum = result.isValue() ? contractions.contract(form, environment, result) : null;
+    return contractum != null ? contractum : new Blocked(form, environment, result);
+  }
+
+  private Entry inspect(Inspection inspection) {
+    return switch (inspection.proceed()) {
+      case MATCHES -> new Closure(inspection.body(), inspection.bindings());
+      case NO_ARM_MATCHES -> inspection.blocked();
+      case PAUSED -> under(inspection, inspection.awaited());
+    };
+  }
+
+  /** Evaluates the parts of {@code data} in place, from the one at {@code start}. */
+  private Entry deepen(Data data, int start) {
+    for (int i = start; i < data.operands.length; i++) {
+      if (!data.operands[i].isDeepValue()) {
+        push(new Frame.Part(data, i));
+        return demanded(data.operands[i], Demand.DEEP);
+      }
+    }
+    Entry value = Entries.settled(data);
+    // The successor of something that is no number is the one data form of values that is no value.
+    return value.isDeepValue() ? value : new Blocked(data.form, data.environment, data.operands);
+  }
+
+  private Entry afterPart(Data data, int position, Entry result) {
+    if (result.isValue()) {
+      data.operands[position] = result;
+      return deepen(data, position + 1);
+    }
+    Entry[] parts = data.operands.clone();
+    parts[position] = result;
+    return new Blocked(data.form, data.environment, parts);
+  }
+
+  private static Entry orBlocked(
+      @Nullable Entry contractum, TermNode form, Environment<Entry> environment) {
+    return contractum != null ? contractum : new Blocked(form, environment);
+  }
+
+  private Entry demanded(Entry entry, Demand demand) {
+    return demand == Demand.DEEP ? under(new Frame.Deepening(), entry) : entry;
+  }
+
+  private Entry under(Frame frame, Entry entry) {
+    push(frame);
+    return entry;
+  }
+
+  private void push(Frame frame) {
+    meter.checkStack(++height);
+    frame.below = stack;
+    stack = frame;
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * The {@code environment} engine under the lazy strategies: by name, by need and in normal order.
+ *
+ * <p>It runs on the terms themselves, with their indices, so a short run pays for no translation.
+ * {@link dev.reduct.core.lazy.Machine} evaluates to a head, {@link dev.reduct.core.lazy.ReadBack}
+ * turns what it leaves into terms, and {@link dev.reduct.core.lazy.Normaliser} goes on into every
+ * part. {@link dev.reduct.core.lazy.PureNormaliser} does all three for the pure lambda calculus.
+ */
+@NullMarked
+package dev.reduct.core.lazy;
+
+import org.jspecify.annotations.NullMarked;
