@@ -1,6 +1,5 @@
 package dev.reduct.benchmarks;
 
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -11,8 +10,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** How every benchmark is timed, unless the command line says otherwise. */
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 10, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
     jvmArgsAppend = {Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP})

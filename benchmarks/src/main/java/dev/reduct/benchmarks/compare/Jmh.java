@@ -1,9 +1,10 @@
 package dev.reduct.benchmarks.compare;
 
+import dev.reduct.benchmarks.CpuTime;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private final Map<String, Double> measured = new HashMap<>();
 
-  /** Returns the milliseconds of one call in the best iteration, as the peers report their best. */
+  /** Returns the milliseconds of one call, as {@link CpuTime} counts them. */
   double time(Class<?> benchmark, String method, Map<String, String> parameters) {
     String name = benchmark.getSimpleName() + "." + method;
     return measured.computeIfAbsent(
@@ -28,7 +29,7 @@ final class Jmh {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(name) + "$")
-            .timeUnit(TimeUnit.MILLISECONDS)
+            .addProfiler(CpuTime.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     parameters.forEach(options::param);
@@ -39,7 +40,7 @@ final class Jmh {
     System.err.println("timing " + title);
     try {
       RunResult result = new Runner(options).runSingle();
-      return result.getPrimaryResult().getStatistics().getMin();
+      return Objects.requireNonNull(result.getSecondaryResults().get(CpuTime.LABEL)).getScore();
     } catch (RunnerException e) {
       throw new Unavailable(title + " failed", e);
     }
