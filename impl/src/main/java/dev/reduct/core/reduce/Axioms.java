@@ -128,12 +128,10 @@ public final class Axioms {
 
   /** Contracts a form whose two operands have become {@code v1} and {@code v2}. */
   public @Nullable Contraction contract(Term form, Term v1, Term v2) {
-    return switch (TermNode.formOf(form)) {
-      case APP -> beta(v1, v2);
-      case PRIM -> primitive((PrimNode) form, v1, v2);
-      case ASSIGN -> assign(v1, v2);
-      default -> null;
-    };
+    if (form instanceof AppNode) {
+      return beta(v1, v2);
+    }
+    return form instanceof PrimNode prim ? primitive(prim, v1, v2) : assign(v1, v2);
   }
 
   //  try raise n with h ⟶ h n                        E-TryRaise

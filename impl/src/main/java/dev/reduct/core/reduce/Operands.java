@@ -32,20 +32,30 @@ import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.UnfoldNode;
 import dev.reduct.core.internal.UnpackNode;
 
-/** The subterms that a strategy may evaluate in place. They are the first ones of their form. */
+/**
+ * The subterms that a strategy may evaluate in place. They are the first ones of their form.
+ *
+ * <p>Application, the commonest form by far, is tested apart from the switches, which are too long
+ * for the JIT compiler to inline.
+ */
 public final class Operands {
   private Operands() {}
 
   /** Tells whether {@code term} is built, not contracted, once its operands are values. */
   public static boolean isData(Term term) {
-    return switch (TermNode.formOf(term)) {
-      case RCD, TAG, FOLD, PACK, SUCC -> true;
-      default -> false;
-    };
+    return term instanceof RcdNode
+        || term instanceof TagNode
+        || term instanceof FoldNode
+        || term instanceof PackNode
+        || term instanceof SuccNode;
   }
 
   /** Returns how many operands {@code form} has under call by value. */
   public static int count(Term form) {
+    return form instanceof AppNode ? 2 : countByForm(form);
+  }
+
+  private static int countByForm(Term form) {
     return switch (TermNode.formOf(form)) {
       case APP, ASSIGN -> 2;
       case PRIM -> Primitives.isShortCircuit(((PrimNode) form).operator()) ? 1 : 2;
@@ -59,8 +69,14 @@ public final class Operands {
 
   /** Returns the operand at {@code position}, which is less than {@link #count}. */
   public static Term get(Term form, int position) {
+    if (form instanceof AppNode app) {
+      return position == 0 ? app.function() : app.argument();
+    }
+    return getByForm(form, position);
+  }
+
+  private static Term getByForm(Term form, int position) {
     return switch (TermNode.formOf(form)) {
-      case APP -> position == 0 ? ((AppNode) form).function() : ((AppNode) form).argument();
       case PRIM -> position == 0 ? ((PrimNode) form).left() : ((PrimNode) form).right();
       case ASSIGN -> position == 0 ? ((AssignNode) form).target() : ((AssignNode) form).value();
       case RCD -> ((RcdNode) form).fields().value(position);
