@@ -4,6 +4,7 @@ import dev.reduct.core.code.Calls;
 import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Data;
 import dev.reduct.core.code.Entry;
+import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Partial;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Signature;
@@ -80,9 +81,7 @@ final class Dispatch extends Entry {
       run.made++;
       return new Partial(locals, locals.length - 1);
     }
-    Entry entry = ((Closure) locals[0]).lambda.entry;
-    Object result =
-        entry == null ? enter(locals, run, room) : entry.enter(locals, run, room - OWN_ROOM);
+    Object result = callExactly(locals, run, room - OWN_ROOM);
     if (taken == row.length - 1) {
       return result;
     }
@@ -93,6 +92,17 @@ final class Dispatch extends Entry {
     }
     surplus[0] = result;
     return apply(surplus, rest, run, room - OWN_ROOM);
+  }
+
+  /** The interpreter makes a call to a lambda that is not compiled, and so sees it get hot. */
+  private static @Nullable Object callExactly(Object[] locals, Run run, int room) {
+    Lambda lambda = ((Closure) locals[0]).lambda;
+    Entry entry = lambda.entry;
+    if (entry != null) {
+      return entry.enter(locals, run, room);
+    }
+    run.unwinding.resumeAt(Calls.awaitingFunction(lambda.signature).rest(), locals);
+    return null;
   }
 
   private boolean wantsMore(Closure closure) {
