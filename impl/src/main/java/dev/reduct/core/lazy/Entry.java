@@ -79,6 +79,9 @@ abstract sealed class Entry {
   static final class Data extends Compound {
     boolean hasDeepParts;
 
+    /** The result of evaluating through all parts, if they are shared and that has been done. */
+    @Nullable Entry deepValue;
+
     Data(TermNode form, Environment<Entry> environment, Entry[] parts) {
       super(form, environment, parts);
     }

@@ -35,13 +35,15 @@ abstract sealed class Frame
   /** The value is to be evaluated on through all data forms. */
   static final class Deepening extends Frame {}
 
-  /** Data waits for the deep value of one part; those before it have theirs. */
+  /** A copy of {@code origin} waits for the deep value of one part; those before it have theirs. */
   static final class Part extends Frame {
-    final Data data;
+    final Data origin;
+    final Data copy;
     final int position;
 
-    Part(Data data, int position) {
-      this.data = data;
+    Part(Data origin, Data copy, int position) {
+      this.origin = origin;
+      this.copy = copy;
       this.position = position;
     }
   }

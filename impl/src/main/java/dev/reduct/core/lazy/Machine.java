@@ -123,10 +123,10 @@ final class Machine {
       return result.isValue() ? inspect(inspection) : inspection.blocked();
     }
     if (frame instanceof Frame.Part part) {
-      return afterPart(part.data, part.position, result);
+      return afterPart(part, result);
     }
     if (result instanceof Data data && !data.isDeepValue()) {
-      return deepen(entries.shares() ? data : data.copy(), 0);
+      return data.deepValue != null ? data.deepValue : deepen(data, data.copy(), 0);
     }
     return result;
   }
@@ -158,27 +158,34 @@ final class Machine {
     };
   }
 
-  /** Evaluates the parts of {@code data} in place, from the one at {@code start}. */
-  private Entry deepen(Data data, int start) {
-    for (int i = start; i < data.operands.length; i++) {
-      if (!data.operands[i].isDeepValue()) {
-        push(new Frame.Part(data, i));
-        return demanded(data.operands[i], Demand.DEEP);
+  /** Evaluates the parts of {@code copy} in place, from the one at {@code start}. */
+  private Entry deepen(Data origin, Data copy, int start) {
+    for (int i = start; i < copy.operands.length; i++) {
+      if (!copy.operands[i].isDeepValue()) {
+        push(new Frame.Part(origin, copy, i));
+        return demanded(copy.operands[i], Demand.DEEP);
       }
     }
-    Entry value = Entries.settled(data);
+    Entry value = Entries.settled(copy);
     // The successor of something that is no number is the one data form of values that is no value.
-    return value.isDeepValue() ? value : new Blocked(data.form, data.environment, data.operands);
+    if (!value.isDeepValue()) {
+      return blocked(copy);
+    }
+    if (entries.shares()) {
+      origin.deepValue = value;
+    }
+    return value;
   }
 
-  private Entry afterPart(Data data, int position, Entry result) {
-    if (result.isValue()) {
-      data.operands[position] = result;
-      return deepen(data, position + 1);
-    }
-    Entry[] parts = data.operands.clone();
-    parts[position] = result;
-    return new Blocked(data.form, data.environment, parts);
+  private Entry afterPart(Frame.Part frame, Entry result) {
+    frame.copy.operands[frame.position] = result;
+    return result.isValue()
+        ? deepen(frame.origin, frame.copy, frame.position + 1)
+        : blocked(frame.copy);
+  }
+
+  private static Blocked blocked(Data data) {
+    return new Blocked(data.form, data.environment, data.operands);
   }
 
   private static Entry orBlocked(
