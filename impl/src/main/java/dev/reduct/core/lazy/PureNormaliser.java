@@ -7,6 +7,7 @@ import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.VarNode;
 import dev.reduct.meter.Meter;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,23 @@ final class PureNormaliser {
       this.code = code;
       this.cells = cells;
     }
+
+    void become(@Nullable Object newCode, Environment<Cell> newCells) {
+      code = newCode;
+      cells = newCells;
+    }
   }
 
   /** A variable without a value: a free one, or that of the binder under {@code level} others. */
   private record Head(@Nullable VarNode free, int level) {}
 
-  private static final int FIRST_CAPACITY = 32;
+  private static final int FIRST_CAPACITY = 16;
+
+  /** A link is far smaller than the frames of other engines, and so counts for less. */
+  private static final int LINKS_PER_FRAME = 2;
+
+  private static final VarNode[] NEAR_VARIABLES =
+      IntStream.range(0, 256).mapToObj(index -> VarNode.bound(index, null)).toArray(VarNode[]::new);
 
   @SuppressWarnings("NullAway") // The placeholder is never read.
   private static final Environment<Cell> NONE = new Environment<>(new Cell(null, null));
@@ -49,7 +61,6 @@ final class PureNormaliser {
   private final Meter meter;
   private int stepsPaid;
   private int stepsLeft;
-  private VarNode[] variables = new VarNode[FIRST_CAPACITY];
 
   /**
    * What is left to do with the normal form at hand, next last: a lambda to put it under, a normal
@@ -116,66 +127,77 @@ final class PureNormaliser {
     }
     Environment<Cell> cells = cell.cells;
     Environment<Cell> stack = NONE;
-    int height = todoCount;
+    int height = 0;
     int steps = stepsLeft;
     cell.cells = NONE;
     while (true) {
-      if (code instanceof AppNode app) {
+      while (code instanceof AppNode app) {
         stack = stack.with(delay(app.argument(), cells));
         height++;
         code = app.function();
-      } else if (code instanceof VarNode variable) {
-        if (variable.index() < 0) {
-          code = new Head(variable, 0);
-          cells = NONE;
-          continue;
-        }
-        Cell found = cells.get(variable.index());
+      }
+      if (code instanceof VarNode variable) {
+        Cell found = lookUp(variable, cells);
         code = found.code;
         cells = found.cells;
         if (code instanceof AppNode) {
-          found.code = null;
-          found.cells = NONE;
+          found.become(null, NONE);
           stack = stack.with(found);
-          meter.checkStack(++height);
+          height++;
+          continue;
         }
-      } else if (stack == NONE) {
-        cell.code = code;
-        cell.cells = cells;
-        stepsLeft = steps;
-        return code instanceof LamNode || code instanceof Head;
-      } else {
+      }
+      while (code instanceof LamNode lam && stack != NONE) {
         Environment<Cell> top = stack;
         stack = top.rest();
         height--;
         if (top.first.code == null) {
-          top.first.code = code;
-          top.first.cells = cells;
-        } else if (code instanceof LamNode lam) {
-          if (steps-- == 0) {
-            steps = moreSteps(height) - 1;
-          }
-          cells = top.movedOnto(cells);
-          code = BinderNode.of(lam.body()).indexedNode();
-        } else if (code instanceof Head) {
-          cells = top.movedOnto(cells);
-        } else {
-          return false;
+          top.first.become(lam, cells);
+          continue;
         }
+        if (steps-- == 0) {
+          steps = moreSteps(height) - 1;
+        }
+        cells = top.movedOnto(cells);
+        code = BinderNode.of(lam.body()).indexedNode();
+      }
+      if (!(code instanceof AppNode || code instanceof VarNode)) {
+        break;
       }
     }
+    stepsLeft = steps;
+    cell.become(code, code instanceof Head ? withArguments(code, cells, stack) : cells);
+    return code instanceof LamNode || code instanceof Head;
+  }
+
+  /** Empties the stack onto the arguments of a stuck variable. */
+  private static Environment<Cell> withArguments(
+      Object head, Environment<Cell> arguments, Environment<Cell> stack) {
+    Environment<Cell> spine = arguments;
+    Environment<Cell> top = stack;
+    while (top != NONE) {
+      Environment<Cell> below = top.rest();
+      if (top.first.code == null) {
+        top.first.become(head, spine);
+      } else {
+        spine = top.movedOnto(spine);
+      }
+      top = below;
+    }
+    return spine;
   }
 
   private static Cell delay(Term term, Environment<Cell> cells) {
-    if (!(term instanceof VarNode variable)) {
-      return new Cell(term, cells);
-    }
+    return term instanceof VarNode variable ? lookUp(variable, cells) : new Cell(term, cells);
+  }
+
+  private static Cell lookUp(VarNode variable, Environment<Cell> cells) {
     int index = variable.index();
     return index < 0 ? new Cell(new Head(variable, 0), NONE) : cells.get(index);
   }
 
   private int moreSteps(int height) {
-    meter.checkStack(height);
+    meter.checkStack(todoCount + (long) height / LINKS_PER_FRAME);
     int granted = meter.prepaySteps();
     meter.allocate(stepsPaid);
     stepsPaid = granted;
@@ -191,18 +213,12 @@ final class PureNormaliser {
     todo[todoCount++] = work;
   }
 
-  private VarNode variable(Head head, int depth) {
+  private static VarNode variable(Head head, int depth) {
     if (head.free != null) {
       return head.free;
     }
     int index = depth - 1 - head.level;
-    if (index >= variables.length) {
-      variables = Arrays.copyOf(variables, 2 * index);
-    }
-    if (variables[index] == null) {
-      variables[index] = VarNode.bound(index, null);
-    }
-    return variables[index];
+    return index < NEAR_VARIABLES.length ? NEAR_VARIABLES[index] : VarNode.bound(index, null);
   }
 
   private static Term lambda(LamNode like, Term body) {
