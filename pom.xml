@@ -20,6 +20,7 @@
     <module>impl</module>
     <module>dsl</module>
     <module>metatheory</module>
+    <module>testkit</module>
     <module>cli</module>
     <module>conformance</module>
     <module>benchmarks</module>

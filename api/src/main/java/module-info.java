@@ -13,7 +13,8 @@ module dev.reduct.api {
   exports dev.reduct.source;
   exports dev.reduct.transition;
   exports dev.reduct.binding.internal to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.metatheory;
   exports dev.reduct.core.internal to
       dev.reduct.impl;
   exports dev.reduct.core.internal.print to

@@ -1,0 +1,138 @@
+package dev.reduct.metatheory;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.metatheory.generate.Dice;
+import dev.reduct.metatheory.generate.RandomTypes;
+import dev.reduct.metatheory.safety.Inversion;
+import dev.reduct.metatheory.safety.Safety;
+import dev.reduct.metatheory.search.Counterexample;
+import dev.reduct.metatheory.search.Shrinking;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/**
+ * The theorems about a typed calculus, as searches for a counterexample among random terms.
+ *
+ * {@snippet :
+ * Soundness.termination(Reduct.systemT(), Trials.DEFAULT)   // unrefuted in 300 trials
+ * Soundness.termination(Reduct.core(), Trials.DEFAULT)      // refuted by a use of fix
+ * }
+ *
+ * <p>Terms run by value. Each method throws {@link IllegalArgumentException} for an untyped
+ * calculus.
+ */
+public final class Soundness {
+  private Soundness() {}
+
+  /** Tests that a well-typed closed term never gets stuck. */
+  public static Verdict progress(Calculus calculus, Trials trials) {
+    return onTerms(calculus, trials, Safety::progress);
+  }
+
+  /**
+   * Tests that each step keeps the type of the term, and that the store has a typing that only
+   * grows. Cyclic stores are among those tried.
+   *
+   * <p>The checker does not find every type that the rules allow, so the branches of the term are
+   * first ascribed the types that its derivation gives them. An explanation shows those.
+   */
+  public static Verdict preservation(Calculus calculus, Trials trials) {
+    return onTerms(calculus, trials, Safety::preservation);
+  }
+
+  /** Tests that each state of the K machine on a well-typed term is final or takes a step. */
+  public static Verdict machineProgress(Calculus calculus, Trials trials) {
+    return onTerms(calculus, trials, Safety::machineProgress);
+  }
+
+  /**
+   * Tests {@link #preservation} for the states of the K machine, as {@link MachineTyping} types
+   * them.
+   */
+  public static Verdict machinePreservation(Calculus calculus, Trials trials) {
+    return onTerms(calculus, trials, Safety::machinePreservation);
+  }
+
+  /**
+   * Tests that a well-typed term ends within the {@linkplain Trials#fuel fuel}. A witness runs out
+   * of it, and so may be only slow; the trials here get 100 times their fuel.
+   */
+  public static Verdict termination(Calculus calculus, Trials trials) {
+    long fuel = Math.min(trials.fuel(), Long.MAX_VALUE / 100) * 100;
+    return onTerms(calculus, trials.withFuel(fuel), Safety::termination);
+  }
+
+  /**
+   * Tests that a value of a function type is a lambda, one of a record type a record, and so on.
+   */
+  public static Verdict canonicalForms(Calculus calculus, Trials trials) {
+    return onTerms(calculus, trials, Safety::canonicalForms);
+  }
+
+  /**
+   * Tests the inversion lemmas: below an arrow lie only {@code Bot} and arrows with related parts,
+   * below {@code Source T} only {@code Bot} and a {@code Ref} or {@code Source} of a subtype of T,
+   * and so on. The witness for {@code S <: T} is {@code inert[S] as T}.
+   */
+  public static Verdict subtypingInversion(Calculus calculus, Trials trials) {
+    requireTypes(calculus);
+    record Pair(Type s, Type t) {
+      Stream<Pair> smaller() {
+        return Stream.concat(
+            Shrinking.smaller(s).map(it -> new Pair(it, t)),
+            Shrinking.smaller(t).map(it -> new Pair(s, it)));
+      }
+    }
+    Dice dice = new Dice(trials.seed());
+    RandomTypes types = new RandomTypes(calculus.features(), dice);
+    Inversion inversion = new Inversion(calculus);
+    // Pairs in the wrong order, and unrelated ones, catch a relation that holds too often.
+    List<Pair> related =
+        Stream.generate(() -> types.any(3))
+            .flatMap(
+                t ->
+                    Stream.of(types.below(t), types.above(t), types.any(1))
+                        .map(s -> new Pair(s, t)))
+            .limit(100L * trials.count())
+            .filter(pair -> inversion.isSubtype(pair.s, pair.t))
+            .limit(trials.count())
+            .toList();
+    return Counterexample.search(
+            related.stream(), pair -> inversion.test(pair.s, pair.t), Pair::smaller)
+        .<Verdict>map(
+            found ->
+                new Verdicts.Refuted(
+                    Term.Inert.of(found.input().s).as(found.input().t),
+                    calculus.deriveSubtype(found.input().s, found.input().t).get(),
+                    found.failure()))
+        .getOrElse(new Verdicts.Unrefuted(related.size()));
+  }
+
+  private static Verdict onTerms(
+      Calculus calculus, Trials trials, BiFunction<Safety, Term, Option<String>> theorem) {
+    requireTypes(calculus);
+    Safety safety = new Safety(calculus, Strategy.CALL_BY_VALUE, trials.fuel());
+    // The theorems are about every type, so a witness may shrink to a term of another.
+    return Counterexample.search(
+            TermGenerator.wellTyped(calculus).stream(trials),
+            term -> theorem.apply(safety, term),
+            term -> Shrinking.smaller(term).filter(it -> calculus.typeOf(it).isRight()))
+        .<Verdict>map(
+            found ->
+                new Verdicts.Refuted(
+                    found.input(), calculus.derive(found.input()).get(), found.failure()))
+        .getOrElse(new Verdicts.Unrefuted(trials.count()));
+  }
+
+  private static void requireTypes(Calculus calculus) {
+    if (!calculus.isTyped()) {
+      throw new IllegalArgumentException(
+          "the language `%s` has no types to be sound; use a typed one".formatted(calculus.name()));
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.reduct.metatheory;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.metatheory.generate.Dice;
+import dev.reduct.metatheory.generate.RandomTerms;
+import dev.reduct.metatheory.search.Counterexample;
+import dev.reduct.metatheory.search.Shrinking;
+import dev.reduct.source.Diagnostics;
+import io.vavr.control.Option;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A source of random closed terms that a calculus accepts. It is immutable.
+ *
+ * <p>The terms are as a user would write them: they parse back, and may leave to the checker what
+ * it can infer. So run {@code calculus.check(term).get().term()}. They use no definitions. With
+ * {@code fix} or references, a few of them run for ever.
+ *
+ * <p>{@link #stream} and {@link #shrink} plug into any test framework. With jqwik:
+ *
+ * {@snippet :
+ * Arbitraries.longs().map(seed -> generator.stream(seed).findFirst().orElseThrow())
+ * }
+ */
+public final class TermGenerator {
+  private static final int DEFAULT_MAX_SIZE = 60;
+
+  private final Calculus calculus;
+  private final Option<Type> type;
+  private final int maxSize;
+
+  private TermGenerator(Calculus calculus, Option<Type> type, int maxSize) {
+    this.calculus = calculus;
+    this.type = type;
+    this.maxSize = maxSize;
+  }
+
+  /**
+   * Returns the generator of terms of any type, with at most 60 nodes. For an untyped calculus it
+   * makes typed terms and leaves their types out, so these never get stuck either.
+   */
+  public static TermGenerator wellTyped(Calculus calculus) {
+    return new TermGenerator(Objects.requireNonNull(calculus), Option.none(), DEFAULT_MAX_SIZE);
+  }
+
+  /** Returns a generator of terms whose least type is equivalent to {@code wanted}. */
+  public TermGenerator withType(Type wanted) {
+    return new TermGenerator(calculus, Option.some(Objects.requireNonNull(wanted)), maxSize);
+  }
+
+  /** Returns a generator of terms with at most so many nodes. Types and patterns do not count. */
+  public TermGenerator withMaxSize(int nodes) {
+    if (nodes < 1) {
+      throw new IllegalArgumentException("every term has a node; give a size of 1 or more");
+    }
+    return new TermGenerator(calculus, type, nodes);
+  }
+
+  /**
+   * Returns the endless stream of terms that {@code seed} decides. It throws {@link
+   * IllegalStateException} if it finds no term of the wanted type and size.
+   */
+  public Stream<Term> stream(long seed) {
+    RandomTerms terms = new RandomTerms(calculus, new Dice(seed));
+    return Stream.iterate(0, i -> 0).map(unused -> terms.next(type, maxSize));
+  }
+
+  /**
+   * Returns smaller terms of a type equivalent to that of {@code term}, the boldest cuts first.
+   * Shrinking again and again comes to an end.
+   *
+   * @throws DiagnosticException if the calculus rejects the term
+   */
+  public Stream<Term> shrink(Term term) {
+    if (!calculus.isTyped()) {
+      return Shrinking.smaller(term);
+    }
+    Type kept = calculus.typeOf(term).getOrElseThrow(Diagnostics::toException);
+    return Shrinking.smaller(term)
+        .filter(it -> calculus.typeOf(it).exists(found -> areEquivalent(found, kept)));
+  }
+
+  /**
+   * Runs {@code property} on random terms. It fails by throwing, as an assertion does.
+   *
+   * @throws AssertionError with the seed and the shrunk term; its cause is the property's failure
+   */
+  public void check(Trials trials, Consumer<? super Term> property) {
+    for (Counterexample<Term, Throwable> found :
+        Counterexample.search(stream(trials), term -> failureOf(property, term), this::shrink)) {
+      String message =
+          "the property fails in trial %d of the seed %d, on the shrunk term%n  %s%n%s";
+      throw new AssertionError(
+          message.formatted(
+              found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
+          found.failure());
+    }
+  }
+
+  /** Returns which rules the terms of these trials use, when they are checked and run by value. */
+  public RuleCoverage coverage(Trials trials) {
+    return RuleCoverage.of(calculus, stream(trials), trials.fuel());
+  }
+
+  Stream<Term> stream(Trials trials) {
+    return stream(trials.seed()).limit(trials.count());
+  }
+
+  private boolean areEquivalent(Type s, Type t) {
+    return calculus.deriveSubtype(s, t).exists(proof -> proof.rule().equals("S-Refl"));
+  }
+
+  private static Option<Throwable> failureOf(Consumer<? super Term> property, Term term) {
+    try {
+      property.accept(term);
+      return Option.none();
+    } catch (AssertionError | RuntimeException failure) {
+      return Option.some(failure);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.reduct.metatheory;
+
+import dev.reduct.core.Term;
+import dev.reduct.derivation.Derivation;
+
+/** What a search for a counterexample found. */
+public sealed interface Verdict {
+  /** The claim is false. */
+  sealed interface Refuted extends Verdict permits Verdicts.Refuted {
+    /** Returns a small term on which it fails. */
+    Term witness();
+
+    /** Returns the derivation that the witness has. */
+    Derivation derivation();
+
+    /** Returns what goes wrong with the witness. The wording may change between releases. */
+    String explanation();
+  }
+
+  /** The claim held on every input, which does not prove it. */
+  sealed interface Unrefuted extends Verdict permits Verdicts.Unrefuted {
+    /** Returns the number of inputs, which is never 0. */
+    long tried();
+  }
+}

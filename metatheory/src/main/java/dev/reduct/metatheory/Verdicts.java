@@ -1,0 +1,24 @@
+package dev.reduct.metatheory;
+
+import dev.reduct.core.Term;
+import dev.reduct.derivation.Derivation;
+
+/** The classes behind {@link Verdict}. */
+final class Verdicts {
+  private Verdicts() {}
+
+  record Refuted(Term witness, Derivation derivation, String explanation)
+      implements Verdict.Refuted {
+    @Override
+    public String toString() {
+      return "refuted by " + witness + "\n" + explanation;
+    }
+  }
+
+  record Unrefuted(long tried) implements Verdict.Unrefuted {
+    @Override
+    public String toString() {
+      return "unrefuted in " + tried + " trials";
+    }
+  }
+}

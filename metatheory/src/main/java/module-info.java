@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Generators of well-typed terms, shrinking, and searches for counterexamples to soundness. */
+@NullMarked
+module dev.reduct.metatheory {
+  requires transitive dev.reduct.dsl;
+
+  exports dev.reduct.metatheory;
+  exports dev.reduct.metatheory.syntax to
+      dev.reduct.testkit;
+}

@@ -1,0 +1,43 @@
+package dev.reduct.testkit;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.metatheory.Verdict;
+
+/** The entry to all assertions. */
+public final class ReductAssertions {
+  private ReductAssertions() {}
+
+  /** Starts assertions on a term, in the full language and by value. */
+  public static TermAssert assertThat(Term term) {
+    return new TermAssert(term);
+  }
+
+  /** Starts assertions on a type, in the full language. */
+  public static TypeAssert assertThat(Type type) {
+    return new TypeAssert(type);
+  }
+
+  /** Starts assertions on a derivation. */
+  public static DerivationAssert assertThat(Derivation derivation) {
+    return new DerivationAssert(derivation);
+  }
+
+  /** Starts assertions on how an evaluation ended. */
+  public static OutcomeAssert assertThat(Outcome outcome) {
+    return new OutcomeAssert(outcome);
+  }
+
+  /** Starts assertions on the soundness of a calculus. */
+  public static CalculusAssert assertThat(Calculus calculus) {
+    return new CalculusAssert(calculus);
+  }
+
+  /** Starts assertions on the result of a search. */
+  public static VerdictAssert assertThat(Verdict verdict) {
+    return new VerdictAssert(verdict);
+  }
+}
