@@ -102,6 +102,6 @@ public final class Shrinking {
       BigInteger n = numeral.value();
       return 1_000 + (n.bitLength() <= 7 ? n.longValue() : 128L + n.bitLength());
     }
-    return CONSTANTS.contains(term) ? 1_000 : 2_000;
+    return CONSTANTS.contains(term) ? 1_000 + CONSTANTS.indexOf(term) : 2_000;
   }
 }
