@@ -1,14 +1,11 @@
 package dev.reduct.core.internal;
 
-import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Traversal;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -81,7 +78,7 @@ public final class Heap implements Store {
 
   /** Returns {@code term} with each shared term in place of the references to it. */
   public Term expand(Term term) {
-    return shared.isEmpty() ? term : new Expansion().apply(term);
+    return shared.isEmpty() ? term : new Expansion(this).of(term);
   }
 
   @Override
@@ -123,27 +120,5 @@ public final class Heap implements Store {
 
   private Map<Integer, Cell> visibleCells() {
     return cells.mapValues(cell -> new Cell(expand(cell.content()), cell.type())).toJavaMap();
-  }
-
-  private final class Expansion extends Traversal {
-    private final Map<Long, Term> expanded = new HashMap<>();
-
-    @Override
-    protected boolean affects(Node node) {
-      return !(node instanceof TypeNode);
-    }
-
-    @Override
-    protected Node visit(Node node) {
-      if (!(node instanceof SharedNode reference)) {
-        return node.map(this);
-      }
-      Term term = expanded.get(reference.id());
-      if (term == null) {
-        term = apply(shared(reference));
-        expanded.put(reference.id(), term);
-      }
-      return (Node) term;
-    }
   }
 }

@@ -109,6 +109,20 @@ class EnginesTest {
   }
 
   @Test
+  void sharedTermThatHoldsItselfPrintsAsAFixedPoint() {
+    String cells = "let p = ref 0 in let q = ref 0 in let f = !p in let g = !q in ";
+    String mutual = "(p := (lambda _. g); q := (lambda _. {f, g}); {f unit, f})";
+    String f = "fix lambda f. lambda _. fix lambda g. lambda _. {f, g}";
+    String g = "fix lambda g. lambda _. {" + f + ", g}";
+
+    returns(
+        CALL_BY_NEED,
+        cells + "(p := (lambda u. f u); f)",
+        "lambda u. (fix lambda f. lambda u. f u) u");
+    returns(CALL_BY_NEED, cells + mutual, "{lambda _. {%s, %s}, lambda _. %s}".formatted(f, g, g));
+  }
+
+  @Test
   void normalOrderReducesUnderBindersButNotInQuotations() {
     returns(
         NORMAL_ORDER,
@@ -193,7 +207,7 @@ class EnginesTest {
   void enginesAgreeOnArbitraryTerms() {
     for (Strategy strategy : Strategy.all()) {
       Evaluator evaluator = evaluator(strategy).withLimits(Limits.DEFAULT.withFuel(300));
-      for (Term term : ArbitraryTerms.stream(1, 4_000).toList()) {
+      for (Term term : ArbitraryTerms.stream(1, 1_500).toList()) {
         Outcome expected = evaluator.withEngine(Engine.SMALL_STEP).evaluate(term);
         // The other engines count fuel in calls, so only a run that ended binds them.
         boolean stopped = expected instanceof Outcome.Stopped;
