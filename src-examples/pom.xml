@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.reduct</groupId>
-      <artifactId>reduct-metatheory</artifactId>
+      <artifactId>reduct-dsl</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -1,0 +1,84 @@
+package dev.reduct.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** What each example prints. */
+class ExamplesTest {
+  @Test
+  void buildTerms() {
+    assertThat(output(BuildTerms::main))
+        .containsExactly(
+            "lambda x:Nat. succ x",
+            "lambda f:Nat -> Nat. lambda x:Nat. f (f x)",
+            "(lambda f:Nat -> Nat. lambda x:Nat. f (f x)) (lambda x:Nat. succ x) 2 + 1",
+            "lambda X. lambda x:X. x",
+            "let c = ref 0 in (c := succ (!c); !c)",
+            "{x=1, y=true}.x");
+  }
+
+  @Test
+  void parseAndPrint() {
+    assertThat(output(ParseAndPrint::main))
+        .containsExactly("true", "syntax", "λf:Nat → Nat. λx:Nat. f (f x)", "two : Nat", "3 : Nat");
+  }
+
+  @Test
+  void matchAndSubstitute() {
+    assertThat(output(MatchAndSubstitute::main))
+        .containsExactly("lambda x':Nat. x", "add", "lambda a:Nat. add a a", "21 + 21");
+  }
+
+  @Test
+  void checkAndDerive() {
+    assertThat(output(CheckAndDerive::main))
+        .containsExactly(
+            "Right(Nat -> Nat)",
+            "type-mismatch at <term>:1:6",
+            "|- lambda x:Nat. succ x : Nat -> Nat  [T-Abs]",
+            "  x:Nat |- succ x : Nat  [T-Succ]",
+            "    x:Nat |- x : Nat  [T-Var]",
+            "{a:Top, c:{x:Nat}} <: {c:{}} by S-Rcd",
+            "5 : Nat");
+  }
+
+  @Test
+  void evaluateWithinBounds() {
+    assertThat(output(EvaluateWithinBounds::main))
+        .containsExactly(
+            "5 with #0 = 5", "reached the step limit", "uncaught raise 4", "stuck at 1 + true");
+  }
+
+  @Test
+  void watchItRun() {
+    assertThat(output(WatchItRun::main))
+        .containsExactly(
+            "E-RefV  let c = <loc #0> in (c := succ (!c); !c) | #0 = 0",
+            "E-LetV  (<loc #0> := succ (!<loc #0>); !<loc #0>) | #0 = 0",
+            "E-DerefLoc  (<loc #0> := 1; !<loc #0>) | #0 = 0",
+            "E-Assign  (unit; !<loc #0>) | #0 = 1",
+            "E-SeqNext  !<loc #0> | #0 = 1",
+            "E-DerefLoc  1 | #0 = 1",
+            "[(succ []), try [] with lambda n:Nat. n]",
+            "eps ; try [] with lambda n:Nat. n <<| raise 4",
+            "eps ; try [] with lambda n:Nat. n ; (succ []) <<| raise 4");
+  }
+
+  private static List<String> output(Consumer<String[]> main) {
+    PrintStream console = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      main.accept(new String[0]);
+    } finally {
+      System.setOut(console);
+    }
+    return printed.toString(UTF_8).lines().toList();
+  }
+}
