@@ -2,13 +2,13 @@ package dev.reduct.core.code;
 
 import org.jspecify.annotations.Nullable;
 
-/** A statement that waits for a value or an exception, with its locals. Frames live in the heap. */
+/** A call that waits for its value, or a {@code try} for its end. Frames live in the heap. */
 public final class CallFrame {
-  public final Statement.Waiting site;
+  public final Instruction site;
   public final Object[] locals;
   public @Nullable CallFrame caller;
 
-  public CallFrame(Statement.Waiting site, Object[] locals, @Nullable CallFrame caller) {
+  public CallFrame(Instruction site, Object[] locals, @Nullable CallFrame caller) {
     this.site = site;
     this.locals = locals;
     this.caller = caller;

@@ -2,26 +2,37 @@ package dev.reduct.core.code;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** The statements that apply the first of their locals to the others, one for each signature. */
+/** Instructions that work on a row of values in place of locals. */
 public final class Calls {
-  public static final Statement RETURN_FIRST = new Statement.Return(new Expression.Local(0, null));
+  /** Returns the first of the row. */
+  public static final Instruction RETURN_FIRST =
+      Instruction.last(Instruction.RETURN, Operand.slot(0));
 
-  private static final List<Statement.Bind> AFTER_FUNCTION =
+  /** Starts the function whose closure and arguments are the locals. */
+  public static final Instruction ENTER = Instruction.last(Instruction.ENTER);
+
+  private static final List<Instruction> AWAITING =
       IntStream.range(Signature.EMPTY, 2 << Signature.MAX_ARITY).mapToObj(Calls::make).toList();
 
   private Calls() {}
 
-  /** Returns the site of a frame that has arguments, and waits for their function. */
-  public static Statement.Bind awaitingFunction(int signature) {
-    return AFTER_FUNCTION.get(signature - Signature.EMPTY);
+  /** Returns the tail call of the first of the row on the others. */
+  public static Instruction of(int signature) {
+    return Objects.requireNonNull(awaitingFunction(signature).next());
   }
 
-  private static Statement.Bind make(int signature) {
-    Expression[] arguments = new Expression[Signature.arity(signature)];
-    Arrays.setAll(arguments, i -> new Expression.Local(i + 1, null));
-    Statement call = new Statement.Call(new Expression.Local(0, null), arguments, signature);
-    return new Statement.Bind(0, new Statement.Halt(), call);
+  /** Returns the site of a frame that has arguments, and waits for their function. */
+  public static Instruction awaitingFunction(int signature) {
+    return AWAITING.get(signature - Signature.EMPTY);
+  }
+
+  private static Instruction make(int signature) {
+    Operand[] row = new Operand[Signature.arity(signature) + 1];
+    Arrays.setAll(row, Operand::slot);
+    Instruction call = Instruction.call(row, signature, Instruction.NO_TARGET, null);
+    return Instruction.of(Instruction.MOVE, new Operand[0], null, 0, call, null);
   }
 }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The code of a function. Nested lambdas of the source are one function of several parameters. */
 public final class Lambda {
-  /** A translated body, and the number of locals that it needs. */
-  public record Body(Statement statement, int slots) {}
+  /** A translated body: a statement over so many slots, and its instructions over {@code size}. */
+  public record Body(Statement statement, int slots, Instruction start, int size) {}
 
   /** The source of a lambda, which is translated when it is first needed. */
   public interface Origin {

@@ -18,7 +18,11 @@ public final class Partial extends Slots {
   }
 
   public Partial(
-      Closure closure, int missing, Object first, @Nullable Object second, @Nullable Object third) {
+      Closure closure,
+      int missing,
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third) {
     super(first, second, third, null);
     this.closure = closure;
     this.missing = missing;

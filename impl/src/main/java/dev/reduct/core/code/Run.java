@@ -64,7 +64,7 @@ public final class Run {
   void interpret(Object[] row) {
     Lambda.Body body = ((Closure) row[0]).lambda.body();
     countCall();
-    unwinding.resumeAt(body.statement(), Arrays.copyOf(row, body.slots()));
+    unwinding.resumeAt(body.start(), Arrays.copyOf(row, body.size()));
   }
 
   private void refuel() {

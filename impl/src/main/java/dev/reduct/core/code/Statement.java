@@ -23,7 +23,7 @@ public sealed interface Statement {
   /** A term to which no rule applies. */
   record Halt() implements Statement {}
 
-  /** A statement that waits in a {@link CallFrame} while a part of it runs. */
+  /** A statement that waits while a part of it runs. */
   sealed interface Waiting extends Statement {}
 
   /** Runs {@code first}, puts its value in a slot, and goes on. */

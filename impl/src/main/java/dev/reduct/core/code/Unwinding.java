@@ -11,14 +11,14 @@ public final class Unwinding {
   /**
    * A place in a function.
    *
-   * @param statement what to run next; absent if the function waits for a call
-   * @param waiting the statements around the place, innermost first
+   * @param step what to run next; absent if the function waits for a call
+   * @param waiting the call that it waits for, and each {@code try} around it, innermost first
    */
-  public record Site(@Nullable Statement statement, List<Statement.Waiting> waiting) {}
+  public record Site(@Nullable Instruction step, List<Instruction> waiting) {}
 
   /** The state for the interpreter to go on from. Its frames go on top of the interpreter's. */
   public record Suspension(
-      Statement statement,
+      Instruction step,
       Object[] locals,
       @Nullable CallFrame innermost,
       @Nullable CallFrame outermost,
@@ -28,7 +28,7 @@ public final class Unwinding {
 
   private boolean raising;
   private @Nullable Object number;
-  private Statement statement = Calls.RETURN_FIRST;
+  private Instruction step = Calls.RETURN_FIRST;
   private Object[] locals = NO_LOCALS;
   private @Nullable CallFrame innermost;
   private @Nullable CallFrame outermost;
@@ -66,21 +66,21 @@ public final class Unwinding {
     return thrown;
   }
 
-  public void resumeAt(Statement next, Object[] itsLocals) {
-    statement = next;
+  public void resumeAt(Instruction next, Object[] itsLocals) {
+    step = next;
     locals = itsLocals;
   }
 
   public void save(Site site, Object[] itsLocals) {
-    if (site.statement() != null) {
-      resumeAt(site.statement(), itsLocals);
+    if (site.step() != null) {
+      resumeAt(site.step(), itsLocals);
     }
     for (int i = 0; i < site.waiting().size(); i++) {
       addFrame(site.waiting().get(i), itsLocals);
     }
   }
 
-  public void addFrame(Statement.Waiting site, Object[] itsLocals) {
+  public void addFrame(Instruction site, Object[] itsLocals) {
     CallFrame frame = new CallFrame(site, itsLocals, null);
     if (outermost == null) {
       innermost = frame;
@@ -92,7 +92,7 @@ public final class Unwinding {
   }
 
   public Suspension takeSuspension() {
-    Suspension suspension = new Suspension(statement, locals, innermost, outermost, frames);
+    Suspension suspension = new Suspension(step, locals, innermost, outermost, frames);
     locals = NO_LOCALS;
     innermost = null;
     outermost = null;

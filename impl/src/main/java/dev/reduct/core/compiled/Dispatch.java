@@ -101,7 +101,7 @@ final class Dispatch extends Entry {
     if (entry != null) {
       return entry.enter(locals, run, room);
     }
-    run.unwinding.resumeAt(Calls.awaitingFunction(lambda.signature).rest(), locals);
+    run.unwinding.resumeAt(Calls.of(lambda.signature), locals);
     return null;
   }
 

@@ -1,5 +1,7 @@
 package dev.reduct.core.compiled;
 
+import dev.reduct.core.code.Assembler;
+import dev.reduct.core.code.Instruction;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Statement;
 import dev.reduct.core.code.Unwinding;
@@ -7,6 +9,8 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -20,6 +24,7 @@ final class Exits {
   private final Routine routine;
   private final Code code;
   private final Variables variables;
+  private final Assembler.Listing listing;
   private final Liveness liveness = new Liveness();
   private final List<Runnable> postponed = new ArrayList<>();
 
@@ -28,6 +33,7 @@ final class Exits {
     this.routine = routine;
     this.code = code;
     this.variables = variables;
+    this.listing = Assembler.listing(routine.lambda);
   }
 
   /** Returns the label of code that will be written after the main line. */
@@ -52,17 +58,18 @@ final class Exits {
 
   /** Hands a statement to the interpreter. */
   void interpret(Statement statement, Place place) {
-    save(statement, liveness.before(statement), place);
+    Unwinding.Site site = new Unwinding.Site(listing.starts().get(statement), frames(place, null));
+    save(site, liveness.before(statement), place);
   }
 
   /** Goes on after a call that gave no value. */
-  void afterCall(Place place) {
+  void afterCall(Statement.Call call, Place place) {
     if (place.handler() != null) {
       pushUnwinding();
       code.invoke(Unwinding.class, "isRaising");
       code.visitJumpInsn(Opcodes.IFNE, place.handler());
     }
-    save(null, 0, place);
+    save(new Unwinding.Site(null, frames(place, call)), 0, place);
   }
 
   /** Passes on an exception that has been raised. */
@@ -79,7 +86,16 @@ final class Exits {
     code.visitInsn(routine.result.exit);
   }
 
-  private void save(@Nullable Statement statement, long itsSlots, Place place) {
+  /** The interpreter keeps a frame for a call and for a {@code try}, and jumps for the rest. */
+  private List<Instruction> frames(Place place, Statement.@Nullable Call call) {
+    Stream<Statement.Waiting> attempts =
+        place.waiting().stream().filter(Statement.Try.class::isInstance);
+    return Stream.<Statement>concat(Stream.ofNullable(call), attempts)
+        .map(statement -> Objects.requireNonNull(listing.sites().get(statement)))
+        .toList();
+  }
+
+  private void save(Unwinding.Site site, long itsSlots, Place place) {
     long live =
         place.waiting().stream().mapToLong(liveness::after).reduce(itsSlots, (a, b) -> a | b);
     int[] slots = BitSet.valueOf(new long[] {live}).stream().toArray();
@@ -93,7 +109,6 @@ final class Exits {
     MethodType type = MethodType.methodType(void.class, parameters);
     code.invokeOwn(name, type);
     leave();
-    Unwinding.Site site = new Unwinding.Site(statement, place.waiting());
     writeSaver(owner.staticMethod(name, type), site, slots, place.kinds());
   }
 
@@ -104,7 +119,7 @@ final class Exits {
     saver.visitJumpInsn(Opcodes.IFNE, done);
     saver.load(Kind.OBJECT, 0);
     saver.constant(site, Unwinding.Site.class);
-    saver.newArray(routine.lambda.body().slots());
+    saver.newArray(routine.lambda.body().size());
     int next = 1;
     for (int slot : slots) {
       Kind kind = kinds.of(slot);

@@ -3,6 +3,7 @@ package dev.reduct.core.compiled;
 import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Data;
 import dev.reduct.core.code.Expression;
+import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Primitives;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Slots;

@@ -3,6 +3,7 @@ package dev.reduct.core.compiled;
 import dev.reduct.core.code.BinaryOperation;
 import dev.reduct.core.code.Expression;
 import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

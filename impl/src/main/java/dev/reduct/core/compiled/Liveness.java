@@ -1,6 +1,7 @@
 package dev.reduct.core.compiled;
 
 import dev.reduct.core.code.Expression;
+import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Statement;
 import java.util.IdentityHashMap;
 import java.util.List;

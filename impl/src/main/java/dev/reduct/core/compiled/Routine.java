@@ -4,6 +4,7 @@ import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Expression;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Statement;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.reduct.core.compiled;
 import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Entry;
 import dev.reduct.core.code.Expression;
+import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Statement;
 import dev.reduct.core.code.Unwinding;
@@ -176,7 +177,7 @@ final class RoutineWriter {
     Kind kind = resultKind(place);
     code.convertResult(callee == null ? Kind.OBJECT : callee.result, kind, variables.run);
     if (!place.waiting().isEmpty()) {
-      checkResult(kind, place);
+      checkResult(call, kind, place);
     }
     deliver(place);
   }
@@ -232,12 +233,12 @@ final class RoutineWriter {
     code.visitInsn(Opcodes.ISUB);
   }
 
-  private void checkResult(Kind kind, Place place) {
+  private void checkResult(Statement.Call call, Kind kind, Place place) {
     Label noValue =
         exits.later(
             () -> {
               code.visitInsn(kind == Kind.NUMBER ? Opcodes.POP2 : Opcodes.POP);
-              exits.afterCall(place);
+              exits.afterCall(call, place);
             });
     if (kind == Kind.NUMBER) {
       code.visitInsn(Opcodes.DUP2);

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 final class Effort {
   private static final int MOST = 500_000;
 
-  private final Depth depth = new Depth();
+  final Depth depth = new Depth();
   private long spent;
 
   void spend(int amount) {

@@ -56,7 +56,7 @@ public final class EnvironmentEngine {
     Cells cells = new Cells(job.store(), cache);
     Run run = new Run(job, new Meter(job.limits()), cells::load);
     Object result =
-        new Interpreter(run, tiering, job.limits().maxStack()).force(cache.thunk(job.term()));
+        new Control(run, tiering, job.limits().maxStack()).force(cache.thunk(job.term()));
     run.settle();
     if (run.calls() >= CALLS_OF_A_LONG_RUN) {
       hasRunLong = true;

@@ -2,6 +2,7 @@ package dev.reduct.core.environment;
 
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.core.Term;
+import dev.reduct.core.code.Assembler;
 import dev.reduct.core.code.BinaryOperation;
 import dev.reduct.core.code.Expression.Binary;
 import dev.reduct.core.code.Expression.Local;
@@ -12,6 +13,7 @@ import dev.reduct.core.code.UnaryOperation;
 import dev.reduct.core.environment.Variable.Role;
 import dev.reduct.core.internal.LamNode;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Translates one {@link Abstraction}: it binds the parameters, and leaves the rest to others. */
 final class Functions {
@@ -21,6 +23,7 @@ final class Functions {
   private final Lambda lambda;
   private final Activation activation;
   private final Translator translator;
+  private final Effort effort;
   private final Local self;
 
   Functions(Abstraction abstraction, Lambda lambda, Effort effort) {
@@ -28,11 +31,13 @@ final class Functions {
     this.lambda = lambda;
     this.activation = new Activation(abstraction.level, abstraction.captures);
     this.translator = new Translator(abstraction, activation, effort);
+    this.effort = effort;
     this.self = activation.newSlot(lambda);
   }
 
   Lambda.Body body() {
     return finish(
+        lambda,
         () ->
             switch (abstraction.kind) {
               case FUNCTION, RECURSIVE -> function(lambda.arity(), NO_PARAMETER);
@@ -44,12 +49,12 @@ final class Functions {
   }
 
   Lambda.Body unrolledBody(int given) {
-    return finish(() -> function(given + 1, given));
+    return finish(null, () -> function(given + 1, given));
   }
 
-  private Lambda.Body finish(Supplier<Statement> translation) {
+  private Lambda.Body finish(@Nullable Lambda owner, Supplier<Statement> translation) {
     Statement statement = activation.block(translation);
-    return new Lambda.Body(statement, activation.slots());
+    return Assembler.body(owner, statement, activation.slots(), effort.depth);
   }
 
   private Statement function(int parameters, int delayed) {

@@ -24,9 +24,13 @@ public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
     return new Tiering(compiler, 500_000, 1_000);
   }
 
+  boolean isDue(Run run) {
+    return run.calls() >= callsInRun;
+  }
+
   /** Returns the entry of a lambda that is about to be called; null if it is to be interpreted. */
   @Nullable Entry entry(Lambda lambda, Run run) {
-    if (lambda.entry == null && lambda.heat >= 0 && run.calls() >= callsInRun) {
+    if (lambda.entry == null && lambda.heat >= 0 && isDue(run)) {
       if (lambda.heat++ >= callsOfFunction) {
         lambda.heat = Lambda.COLD_FOR_GOOD;
         lambda.entry = compiler.compile(lambda);

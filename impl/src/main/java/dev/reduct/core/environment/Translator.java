@@ -30,9 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the terms in the body of one function. */
 final class Translator {
-  static final Expression UNIT = new Constant(Data.Unit.UNIT);
-  static final Statement TRUE = new Return(new Constant(true));
-  static final Statement FALSE = new Return(new Constant(false));
+  private static final Expression UNIT = new Constant(Data.Unit.UNIT);
 
   /** Expressions are evaluated by recursion, so each is cut into slots at this depth. */
   private static final int MAX_NESTING = 16;
@@ -160,6 +158,10 @@ final class Translator {
         : new Statement.If(condition, then, otherwise);
   }
 
+  private static Statement truth(boolean value) {
+    return new Return(new Constant(value));
+  }
+
   private Statement unary(UnaryOperation operation, Term operand, Scope scope) {
     return new Return(new Unary(operation, value(operand, scope)));
   }
@@ -174,8 +176,8 @@ final class Translator {
     Term left = prim.left();
     Term right = prim.right();
     return switch (prim.operator()) {
-      case AND -> choice(value(left, scope), block(right, scope), FALSE);
-      case OR -> choice(value(left, scope), TRUE, block(right, scope));
+      case AND -> choice(value(left, scope), block(right, scope), truth(false));
+      case OR -> choice(value(left, scope), truth(true), block(right, scope));
       default ->
           new Return(binary(BinaryOperation.valueOf(prim.operator().name()), left, right, scope));
     };
@@ -276,7 +278,7 @@ final class Translator {
     return new Statement.Call(function, new Expression[] {argument}, Signature.ONE_TERM);
   }
 
-  static Statement force(Expression thunk) {
+  private static Statement force(Expression thunk) {
     return call(thunk, UNIT);
   }
 

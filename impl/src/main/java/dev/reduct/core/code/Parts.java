@@ -1,16 +1,15 @@
-package dev.reduct.core.compiled;
+package dev.reduct.core.code;
 
-import dev.reduct.core.code.Expression;
-import dev.reduct.core.code.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The immediate parts of code. */
-final class Parts {
+public final class Parts {
   private Parts() {}
 
-  static List<Statement> statementsIn(Statement statement) {
+  public static List<Statement> statementsIn(Statement statement) {
     return switch (statement) {
       case Statement.Let let -> List.of(let.rest());
       case Statement.If branch -> List.of(branch.then(), branch.otherwise());
@@ -20,20 +19,24 @@ final class Parts {
     };
   }
 
-  static List<Expression> expressionsIn(Statement statement) {
+  public static List<Expression> expressionsIn(Statement statement) {
     return switch (statement) {
       case Statement.Return exit -> List.of(exit.value());
       case Statement.Let let -> List.of(let.value());
       case Statement.If branch -> List.of(branch.condition());
-      case Statement.Call call ->
-          Stream.concat(Stream.of(call.function()), Arrays.stream(call.arguments())).toList();
+      case Statement.Call call -> {
+        List<Expression> row = new ArrayList<>(call.arguments().length + 1);
+        row.add(call.function());
+        Collections.addAll(row, call.arguments());
+        yield row;
+      }
       case Statement.Unroll unroll -> List.of(unroll.function(), unroll.thunk());
-      case Statement.Raise raise -> Stream.ofNullable(raise.number()).toList();
+      case Statement.Raise(Expression number) when number != null -> List.of(number);
       default -> List.of();
     };
   }
 
-  static List<Expression> operandsOf(Expression expression) {
+  public static List<Expression> operandsOf(Expression expression) {
     return switch (expression) {
       case Expression.Unary unary -> List.of(unary.operand());
       case Expression.Binary binary -> List.of(binary.left(), binary.right());

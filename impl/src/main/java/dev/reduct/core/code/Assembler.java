@@ -1,0 +1,162 @@
+package dev.reduct.core.code;
+
+import static dev.reduct.core.code.Instruction.NO_TARGET;
+
+import dev.reduct.stack.Depth;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the statements of one function into instructions, back to front. */
+public final class Assembler {
+  /** The instructions of each statement: its first, and the one that waits in its frame, if any. */
+  public record Listing(Map<Statement, Instruction> starts, Map<Statement, Instruction> sites) {}
+
+  /** Where a value goes: into a slot and on to a step, or, if there is none, to the caller. */
+  private record Destination(int target, @Nullable Instruction next) {
+    static final Destination CALLER = new Destination(NO_TARGET, null);
+  }
+
+  private static final Instruction RETURN = Instruction.last(Instruction.RETURN);
+
+  private final @Nullable Lambda self;
+  private final int slots;
+  private final @Nullable Listing listing;
+  private final ExpressionAssembler expressions;
+  private final Depth depth;
+
+  private Assembler(@Nullable Lambda self, int slots, @Nullable Listing listing, Depth depth) {
+    this.self = self;
+    this.slots = slots;
+    this.listing = listing;
+    this.expressions = new ExpressionAssembler(slots);
+    this.depth = depth;
+  }
+
+  /** Assembles the body of {@code self}; or, if that is null, one that is no lambda's own. */
+  public static Lambda.Body body(
+      @Nullable Lambda self, Statement statement, int slots, Depth depth) {
+    Assembler assembler = new Assembler(self, slots, null, depth);
+    Instruction start = assembler.assemble(statement, Destination.CALLER);
+    return new Lambda.Body(statement, slots, start, assembler.expressions.size());
+  }
+
+  /** Assembles a lambda again, for compiled code that must say where the interpreter goes on. */
+  public static Listing listing(Lambda lambda) {
+    Listing listing = new Listing(new IdentityHashMap<>(), new IdentityHashMap<>());
+    new Assembler(lambda, lambda.body().slots(), listing, new Depth())
+        .assemble(lambda.body().statement(), Destination.CALLER);
+    return listing;
+  }
+
+  private Instruction assemble(Statement statement, Destination destination) {
+    Instruction start = depth.descend(() -> instructions(statement, destination));
+    if (listing != null) {
+      listing.starts().put(statement, start);
+    }
+    return start;
+  }
+
+  private Instruction instructions(Statement statement, Destination destination) {
+    Instruction next = destination.next();
+    return switch (statement) {
+      case Statement.Return exit when next != null ->
+          expressions.into(exit.value(), destination.target(), next, slots);
+      case Statement.Return exit -> last(Instruction.RETURN, exit);
+      case Statement.Let let ->
+          expressions.into(let.value(), let.slot(), assemble(let.rest(), destination), slots);
+      case Statement.If branch ->
+          expressions.test(
+              branch.condition(),
+              assemble(branch.then(), destination),
+              assemble(branch.otherwise(), destination),
+              slots);
+      case Statement.Bind bind ->
+          assemble(bind.first(), new Destination(bind.slot(), assemble(bind.rest(), destination)));
+      case Statement.Call call when next == null && callsItself(call) -> repeat(call.arguments());
+      case Statement.Call call ->
+          using(call, row -> Instruction.call(row, call.signature(), destination.target(), next));
+      case Statement.Unroll unroll ->
+          using(
+              unroll,
+              row ->
+                  Instruction.of(Instruction.UNROLL, row, null, destination.target(), next, null));
+      case Statement.Try attempt -> site(attempt, attempt(attempt, destination));
+      case Statement.Raise raise ->
+          last(raise.number() == null ? Instruction.FAIL : Instruction.RAISE, raise);
+      case Statement.Halt halt -> last(Instruction.HALT, halt);
+    };
+  }
+
+  private Instruction last(int opcode, Statement statement) {
+    return using(statement, operands -> Instruction.last(opcode, operands));
+  }
+
+  private Instruction using(Statement statement, Function<Operand[], Instruction> user) {
+    return expressions.using(
+        Parts.expressionsIn(statement), slots, operands -> site(statement, user.apply(operands)));
+  }
+
+  private Instruction site(Statement statement, Instruction site) {
+    if (listing != null) {
+      listing.sites().put(statement, site);
+    }
+    return site;
+  }
+
+  private Instruction attempt(Statement.Try attempt, Destination destination) {
+    Operand[] none = {};
+    Instruction after = Objects.requireNonNullElse(destination.next(), RETURN);
+    Instruction leave =
+        Instruction.of(Instruction.LEAVE, none, null, destination.target(), after, null);
+    return Instruction.of(
+        attempt.catchesError() ? Instruction.CATCH : Instruction.TRY,
+        none,
+        null,
+        attempt.slot(),
+        assemble(attempt.body(), new Destination(NO_TARGET, leave)),
+        assemble(attempt.handler(), destination));
+  }
+
+  private boolean callsItself(Statement.Call call) {
+    return self != null
+        && call.function() instanceof Expression.Local function
+        && function.slot() == 0
+        && call.signature() == self.signature;
+  }
+
+  /** A loop overwrites its parameters. One that a later argument still reads is written last. */
+  private Instruction repeat(Expression[] arguments) {
+    Instruction first = Calls.ENTER;
+    int[] targets = new int[arguments.length];
+    int free = slots;
+    for (int i = 0; i < arguments.length; i++) {
+      List<Expression> later = Arrays.asList(arguments).subList(i + 1, arguments.length);
+      targets[i] = reads(later, i + 1) ? free++ : i + 1;
+      first = move(new Expression.Local(targets[i], null), i + 1, first, free);
+    }
+    for (int i = arguments.length - 1; i >= 0; i--) {
+      first = move(arguments[i], targets[i], first, free);
+    }
+    return first;
+  }
+
+  private Instruction move(Expression value, int target, Instruction next, int free) {
+    boolean isThere = value instanceof Expression.Local local && local.slot() == target;
+    return isThere ? next : expressions.into(value, target, next, free);
+  }
+
+  private static boolean reads(List<Expression> expressions, int slot) {
+    for (Expression expression : expressions) {
+      if ((expression instanceof Expression.Local local && local.slot() == slot)
+          || reads(Parts.operandsOf(expression), slot)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

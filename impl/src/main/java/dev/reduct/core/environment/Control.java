@@ -1,0 +1,207 @@
+package dev.reduct.core.environment;
+
+import dev.reduct.core.code.CallFrame;
+import dev.reduct.core.code.Calls;
+import dev.reduct.core.code.Closure;
+import dev.reduct.core.code.Data;
+import dev.reduct.core.code.Entry;
+import dev.reduct.core.code.GiveUp;
+import dev.reduct.core.code.Instruction;
+import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Partial;
+import dev.reduct.core.code.Primitives;
+import dev.reduct.core.code.Run;
+import dev.reduct.core.code.Signature;
+import dev.reduct.core.code.Thrown;
+import dev.reduct.core.code.Unwinding;
+import dev.reduct.stack.Depth;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Drives a run: the interpreter's loop, the steps that it leaves out, and compiled code. */
+final class Control {
+  /** The room of compiled code on the caller's stack, of which little is known: 100 KB. */
+  private static final int ROOM_ON_CALLER = 400;
+
+  /** A run that uses up its room this often moves to a thread with a large stack. */
+  private static final int OVERFLOWS_BEFORE_MOVING = 8;
+
+  private static final long LARGE_STACK_BYTES = 256L << 20;
+
+  /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
+  private static final int FRAMES_PER_FUNCTION = 128;
+
+  private final Run run;
+  private final @Nullable Tiering tiering;
+  private final long maxStack;
+  private final Registers registers = new Registers();
+  private int room = ROOM_ON_CALLER;
+
+  Control(Run run, @Nullable Tiering tiering, long maxStack) {
+    this.run = run;
+    this.tiering = tiering;
+    this.maxStack = maxStack;
+  }
+
+  /** Returns the value of a thunk, or the {@link Thrown} that it ends in. */
+  Object force(Closure thunk) {
+    registers.goTo(Calls.of(Signature.ONE_TERM), new Object[] {thunk, Data.Unit.UNIT});
+    return finish();
+  }
+
+  private Object finish() {
+    Object result = null;
+    while (result == null) {
+      if (run.overflows >= OVERFLOWS_BEFORE_MOVING && room == ROOM_ON_CALLER) {
+        room = (int) (LARGE_STACK_BYTES / 2 / Entry.BYTES_PER_UNIT);
+        return Depth.onStackOf(LARGE_STACK_BYTES, this::finish);
+      }
+      result = Interpreter.runForAWhile(registers, run, tiering != null && tiering.isDue(run));
+      if (result == null) {
+        result = step(registers.step);
+      }
+    }
+    return result;
+  }
+
+  /** Takes a step that the loop has left. Returns an exception, if one reaches the top. */
+  private @Nullable Thrown step(Instruction step) {
+    return switch (step.opcode()) {
+      case Instruction.ENTER -> enter();
+      case Instruction.CALL -> applyInexactly(step);
+      case Instruction.FAIL -> unwind(Thrown.ERROR);
+      case Instruction.RAISE -> unwind(new Thrown(Primitives.number(registers.read(step.x()))));
+      case Instruction.UNROLL -> {
+        unroll(step);
+        yield null;
+      }
+      default -> throw new GiveUp();
+    };
+  }
+
+  /** Starts the function whose closure and arguments are in the locals. */
+  private @Nullable Thrown enter() {
+    Object[] locals = registers.locals;
+    Lambda lambda = ((Closure) locals[0]).lambda;
+    Entry entry = tiering == null ? null : tiering.entry(lambda, run);
+    long framesLeft = maxStack - registers.depth - FRAMES_PER_FUNCTION;
+    if (entry == null || framesLeft <= 0) {
+      run.countCall();
+      registers.step = lambda.body().start();
+      return null;
+    }
+    Object result = entry.enter(locals, run, (int) Math.min(room, framesLeft));
+    if (result != null) {
+      locals[0] = result;
+      registers.step = Calls.RETURN_FIRST;
+    } else if (run.unwinding.isRaising()) {
+      return unwind(run.unwinding.takeException());
+    } else {
+      resume(run.unwinding.takeSuspension());
+    }
+    return null;
+  }
+
+  private void resume(Unwinding.Suspension suspension) {
+    registers.goTo(suspension.step(), suspension.locals());
+    CallFrame outermost = suspension.outermost();
+    if (outermost != null) {
+      outermost.caller = registers.stack;
+      registers.stack = suspension.innermost();
+      registers.depth += suspension.frames();
+      run.checkStack(registers.depth);
+    }
+  }
+
+  /** Goes to the nearest handler of an exception; or returns the exception, if there is none. */
+  private @Nullable Thrown unwind(Thrown thrown) {
+    Object number = thrown.number();
+    for (CallFrame frame = registers.stack; frame != null; frame = frame.caller) {
+      registers.depth--;
+      int opcode = frame.site.opcode();
+      if (opcode == Instruction.CATCH || (opcode == Instruction.TRY && number != null)) {
+        frame.locals[frame.site.target()] = number == null ? Data.Unit.UNIT : number;
+        registers.stack = frame.caller;
+        registers.goTo(Objects.requireNonNull(frame.site.other()), frame.locals);
+        return null;
+      }
+    }
+    return thrown;
+  }
+
+  /** E-FixBeta. */
+  private void unroll(Instruction step) {
+    Partial function = asPartial(registers.read(step.x()));
+    int given = function.given();
+    int taken = Signature.common(function.missing, Signature.ONE_TERM);
+    Lambda lambda = function.closure.lambda;
+    Lambda.Body body = lambda.origin.unrolled(lambda, given);
+    Object[] callee = function.locals(body.size());
+    callee[given + taken] = registers.read(step.y());
+    awaitResultOf(step);
+    run.countCall();
+    registers.goTo(body.start(), callee);
+  }
+
+  /** Applies a function to too few arguments, or too many. */
+  private @Nullable Thrown applyInexactly(Instruction call) {
+    Partial function = asPartial(registers.read(call.x()));
+    Lambda lambda = function.closure.lambda;
+    int given = function.given();
+    int taken = Signature.common(function.missing, call.signature());
+    boolean runs = given + taken == lambda.arity();
+    Object[] callee = function.locals(runs ? lambda.body().size() : given + taken + 1);
+    for (int i = 0; i < taken; i++) {
+      callee[given + 1 + i] = registers.read(call.row()[i]);
+    }
+    if (!runs) {
+      run.made++;
+      deliver(new Partial(callee, given + taken), call);
+      return null;
+    }
+    awaitResultOf(call);
+    postpone(call, taken);
+    registers.locals = callee;
+    return enter();
+  }
+
+  private void deliver(Object value, Instruction call) {
+    Object[] row = {value};
+    if (call.next() != null) {
+      // This frame is gone before anything can be pushed on it, so it does not count.
+      registers.stack = new CallFrame(call, registers.locals, registers.stack);
+      registers.depth++;
+    }
+    registers.goTo(Calls.RETURN_FIRST, row);
+  }
+
+  /** Leaves the arguments from {@code taken} on in a frame, for the function that comes back. */
+  private void postpone(Instruction call, int taken) {
+    Object[] surplus = new Object[call.row().length - taken + 1];
+    for (int i = 1; i < surplus.length; i++) {
+      surplus[i] = registers.read(call.row()[taken + i - 1]);
+    }
+    push(Calls.awaitingFunction(Signature.drop(call.signature(), taken)), surplus);
+  }
+
+  private void awaitResultOf(Instruction call) {
+    if (call.next() != null) {
+      push(call, registers.locals);
+    }
+  }
+
+  private void push(Instruction site, Object[] locals) {
+    run.checkStack(++registers.depth);
+    registers.stack = new CallFrame(site, locals, registers.stack);
+  }
+
+  private static Partial asPartial(Object function) {
+    if (function instanceof Closure closure) {
+      return new Partial(closure, closure.lambda.signature, null, null, null);
+    }
+    if (function instanceof Partial partial) {
+      return partial;
+    }
+    throw new GiveUp();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.reduct.core.environment;
+
+import dev.reduct.core.code.CallFrame;
+import dev.reduct.core.code.Calls;
+import dev.reduct.core.code.Data;
+import dev.reduct.core.code.Instruction;
+import dev.reduct.core.code.Operand;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a run between two stretches of the interpreter's loop. */
+final class Registers {
+  Instruction step = Calls.RETURN_FIRST;
+  Object[] locals = {};
+  Object accumulator = Data.Unit.UNIT;
+  @Nullable CallFrame stack;
+  long depth;
+
+  /** Takes the loop's registers, and returns what the loop returns when the run goes on. */
+  @Nullable Object pause(
+      Instruction step,
+      Object[] locals,
+      Object accumulator,
+      @Nullable CallFrame stack,
+      long depth) {
+    this.step = step;
+    this.locals = locals;
+    this.accumulator = accumulator;
+    this.stack = stack;
+    this.depth = depth;
+    return null;
+  }
+
+  void goTo(Instruction next, Object[] itsLocals) {
+    step = next;
+    locals = itsLocals;
+  }
+
+  Object read(Operand operand) {
+    return operand.read(locals, accumulator);
+  }
+}
