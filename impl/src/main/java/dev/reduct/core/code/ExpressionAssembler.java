@@ -116,6 +116,8 @@ final class ExpressionAssembler {
     return switch (operation) {
       case PLUS -> Instruction.PLUS;
       case MINUS -> Instruction.MINUS;
+      case FOLD -> Instruction.FOLD;
+      case REF -> Instruction.REF;
       case ASSIGN -> Instruction.ASSIGN;
       default -> Instruction.BINARY;
     };

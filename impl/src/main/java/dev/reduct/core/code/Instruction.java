@@ -26,40 +26,43 @@ public record Instruction(
     @Nullable Instruction other) {
   public static final int NO_TARGET = -1;
 
-  // Opcodes are no enum, because a switch on one costs two more loads for each step.
+  // Opcodes lie far apart, so that HotSpot compiles a switch on them to comparisons in the order of
+  // their frequency. Processors predict those much better than the one jump of a table.
   public static final int MOVE = 0;
-  public static final int SUCC = 1;
-  public static final int PRED = 2;
-  public static final int PLUS = 3;
-  public static final int MINUS = 4;
-  public static final int DEREF = 5;
-  public static final int ASSIGN = 6;
-  public static final int SELECT = 7;
-  public static final int UNFOLD = 8;
-  public static final int PAYLOAD = 9;
-  public static final int IS_UNIT = 10;
-  public static final int UNARY = 11;
-  public static final int BINARY = 12;
-  public static final int CLOSURE = 13;
-  public static final int RECORD = 14;
-  public static final int TAG = 15;
-  public static final int LOAD = 16;
-  public static final int IF_TRUE = 17;
-  public static final int IF_ZERO = 18;
-  public static final int IF_LESS = 19;
-  public static final int IF_AT_MOST = 20;
-  public static final int IF_EQUAL = 21;
-  public static final int IF_TAG = 22;
-  public static final int CALL = 23;
-  public static final int ENTER = 24;
-  public static final int RETURN = 25;
-  public static final int TRY = 26;
-  public static final int CATCH = 27;
-  public static final int LEAVE = 28;
-  public static final int RAISE = 29;
-  public static final int FAIL = 30;
-  public static final int UNROLL = 31;
-  public static final int HALT = 32;
+  public static final int SUCC = 100;
+  public static final int PRED = 200;
+  public static final int PLUS = 300;
+  public static final int MINUS = 400;
+  public static final int DEREF = 500;
+  public static final int ASSIGN = 600;
+  public static final int SELECT = 700;
+  public static final int UNFOLD = 800;
+  public static final int PAYLOAD = 900;
+  public static final int IS_UNIT = 1000;
+  public static final int FOLD = 1100;
+  public static final int REF = 1200;
+  public static final int UNARY = 1300;
+  public static final int BINARY = 1400;
+  public static final int CLOSURE = 1500;
+  public static final int RECORD = 1600;
+  public static final int TAG = 1700;
+  public static final int LOAD = 1800;
+  public static final int IF_TRUE = 1900;
+  public static final int IF_ZERO = 2000;
+  public static final int IF_LESS = 2100;
+  public static final int IF_AT_MOST = 2200;
+  public static final int IF_EQUAL = 2300;
+  public static final int IF_TAG = 2400;
+  public static final int CALL = 2500;
+  public static final int ENTER = 2600;
+  public static final int RETURN = 2700;
+  public static final int TRY = 2800;
+  public static final int CATCH = 2900;
+  public static final int LEAVE = 3000;
+  public static final int RAISE = 3100;
+  public static final int FAIL = 3200;
+  public static final int UNROLL = 3300;
+  public static final int HALT = 3400;
 
   private static final Operand[] NO_ROW = {};
 

@@ -7,6 +7,7 @@ import static dev.reduct.core.code.Instruction.CATCH;
 import static dev.reduct.core.code.Instruction.CLOSURE;
 import static dev.reduct.core.code.Instruction.DEREF;
 import static dev.reduct.core.code.Instruction.ENTER;
+import static dev.reduct.core.code.Instruction.FOLD;
 import static dev.reduct.core.code.Instruction.IF_AT_MOST;
 import static dev.reduct.core.code.Instruction.IF_EQUAL;
 import static dev.reduct.core.code.Instruction.IF_LESS;
@@ -22,6 +23,7 @@ import static dev.reduct.core.code.Instruction.PAYLOAD;
 import static dev.reduct.core.code.Instruction.PLUS;
 import static dev.reduct.core.code.Instruction.PRED;
 import static dev.reduct.core.code.Instruction.RECORD;
+import static dev.reduct.core.code.Instruction.REF;
 import static dev.reduct.core.code.Instruction.RETURN;
 import static dev.reduct.core.code.Instruction.SELECT;
 import static dev.reduct.core.code.Instruction.SUCC;
@@ -74,6 +76,8 @@ final class Interpreter {
         case UNFOLD -> accumulator = Primitives.unfold(x);
         case PAYLOAD -> accumulator = Primitives.payload(x);
         case IS_UNIT -> accumulator = Primitives.isUnit(x);
+        case FOLD -> accumulator = Primitives.fold(x, step.y().read(locals, accumulator), run);
+        case REF -> accumulator = Primitives.ref(x, step.y().read(locals, accumulator), run);
         case UNARY -> accumulator = Operations.apply((UnaryOperation) step.detail(), x, run);
         case BINARY -> {
           Object y = step.y().read(locals, accumulator);
