@@ -28,4 +28,6 @@ module dev.reduct.api {
   exports dev.reduct.stack to
       dev.reduct.impl,
       dev.reduct.metatheory;
+  exports dev.reduct.transition.internal to
+      dev.reduct.impl;
 }

@@ -1,0 +1,2 @@
+/** The storage behind state graphs. */
+package dev.reduct.transition.internal;

@@ -1,0 +1,2 @@
+/** The search of a transition system's states, for every language. */
+package dev.reduct.explore;
