@@ -13,6 +13,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- Programs a million deep need more than a small machine's default heap. -->
+    <argLine>-Xmx3g</argLine>
   </properties>
 
   <dependencies>
