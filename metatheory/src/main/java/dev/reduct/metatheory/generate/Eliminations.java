@@ -87,7 +87,7 @@ final class Eliminations {
         .addIf(request.size() >= 5, 8, () -> match(request))
         .addIf(request.size() >= 5, 5, () -> recursor(request))
         .addIf(terms.has(FIX) && isRoomy, 4, () -> countdown(request))
-        .addIf(terms.has(FIX), 1, () -> fix(term(request.inferred(arrow(type, type), 2))))
+        .addIf(terms.has(FIX), 1, () -> fixedPoint(request))
         .addIf(terms.has(RECURSIVE_TYPES), 3, () -> unfolding(request))
         .addIf(terms.has(REFERENCES), 3, () -> term(request.inferred(readable(type), 1)).deref())
         .addIf(
@@ -175,7 +175,7 @@ final class Eliminations {
 
   /** Returns a branch whose join with one of the wanted type is that type. */
   private Term laterBranch(Request request, int shares) {
-    return terms.has(EXCEPTIONS) && dice.oneIn(10)
+    return terms.has(EXCEPTIONS) && dice.oneIn(20)
         ? terms.exception(request.branch(shares))
         : term(
             dice.oneIn(3)
@@ -242,6 +242,14 @@ final class Eliminations {
     return dice.oneIn(2)
         ? nat(dice.below(MOST_ROUNDS))
         : term(request.checked(NAT, 4)).modulo(MOST_ROUNDS);
+  }
+
+  // Most such terms would run for ever, so the operand is often one that ignores its argument.
+  private Term fixedPoint(Request request) {
+    Type type = request.type();
+    return dice.oneIn(2)
+        ? fix(term(request.inferred(arrow(type, type), 2)))
+        : fix(terms.lambda(type, unused -> term(request.inferred(type, 1))));
   }
 
   //  (fix f:Nat -> T. lambda n:Nat. if iszero n then ... else let r = f (pred n) in ...) k

@@ -56,7 +56,7 @@ public final class RandomTerms {
         if (Position.sizeOf(term) <= maxSize) {
           return term;
         }
-        size = size > 1 ? size - 1 - size / 8 : maxSize;
+        size = size > 1 ? size - 1 - size / 4 : maxSize;
       } catch (DeadEnd unlucky) {
         size = 1 + dice.below(maxSize);
       }
@@ -97,7 +97,7 @@ public final class RandomTerms {
         request.isChecked() && has(SUBTYPING),
         15,
         () -> term(request.inferred(types.below(request.type()), 1)));
-    menu.addIf(has(EXCEPTIONS), 3, () -> fitted(exception(request), request));
+    menu.addIf(has(EXCEPTIONS), 2, () -> fitted(exception(request), request));
     eliminations.addTo(menu, request);
     return menu.run();
   }
