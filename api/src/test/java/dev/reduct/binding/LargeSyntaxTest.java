@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import io.vavr.control.Option;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -97,6 +98,33 @@ class LargeSyntaxTest {
     Type substituted = tower.apply(Type.Var.of(a)).substitute(a, Type.Top.of());
 
     assertThat(substituted.equals(tower.apply(Type.Top.of()))).isTrue();
+  }
+
+  @Test
+  void aLoopDoesNotKeepTheLambdasThatItHasPassedOn() {
+    // Each turn takes the last lambda and n, and gives `lambda y. n`.
+    Binder<Term, Term> turn = SYNTAX.bind("last", last -> lambda(n -> lambda(y -> n).apply(last)));
+    Term last = lambda(y -> y);
+    WeakReference<Term> first = new WeakReference<>(last);
+
+    for (int i = 0; i < 1_000_000; i++) {
+      Term body = ((Term.Lam) turn.instantiate(last)).body().instantiate(Term.NatLit.of(i));
+      last = ((Term.App) body).function();
+    }
+    System.gc();
+
+    assertThat(first.refersTo(null)).isTrue();
+    assertThat(last).isEqualTo(lambda(y -> Term.NatLit.of(999_999)));
+  }
+
+  @Test
+  void lambdasThatAreUsedOutliveALongLoop() {
+    Binder<Term, Term> wrap = SYNTAX.bind("inner", inner -> lambda(y -> y.apply(inner)));
+    int turns = 300_000;
+
+    Term wrapped = repeat(turns, UNIT, wrap::instantiate);
+
+    assertThat(wrapped.equals(repeat(turns, UNIT, inner -> lambda(y -> y.apply(inner))))).isTrue();
   }
 
   private static Term lambda(UnaryOperator<Term> body) {

@@ -1,36 +1,39 @@
 package dev.reduct.binding.internal;
 
+import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * What the loose indices of a body stand for, innermost first: locally closed nodes, or names.
  *
- * <p>This is Myers's random-access stack: a list in which each link can also jump ahead, so that a
- * push takes constant time and a lookup logarithmic time. As a mapper it instantiates a light node
- * by plain recursion, and leaves the work waiting at each binder.
+ * <p>As a mapper it instantiates a light node by plain recursion, and leaves the work waiting at
+ * each binder.
+ *
+ * <p>It is a linked list, since most variables are near their binders. For the others, the first
+ * far lookup builds a {@link Ladder} beside it.
  */
-final class Arguments extends Mapper {
-  private final Object first;
+public final class Arguments extends Mapper {
+  static final int NEAR = 64;
+
+  static final Arguments NONE = new Arguments();
+
+  /** The argument, or the rung that holds it. A thread that misses a rung builds another. */
+  private Object first;
+
   private final Arguments rest;
-  private final Arguments jump;
-  private final int length;
   final int filter;
 
-  Arguments(Object only) {
-    this.first = only;
+  private Arguments() {
+    this.first = Ladder.GROUND;
     this.rest = this;
-    this.jump = this;
-    this.length = 1;
-    this.filter = filterOf(only);
+    this.filter = 0;
   }
 
   Arguments(Object first, Arguments rest) {
-    Arguments ahead = rest.jump;
-    boolean equalStrides = rest.length - ahead.length == ahead.length - ahead.jump.length;
     this.first = first;
     this.rest = rest;
-    this.jump = equalStrides ? ahead.jump : rest;
-    this.length = rest.length + 1;
     this.filter = rest.filter | filterOf(first);
   }
 
@@ -41,31 +44,71 @@ final class Arguments extends Mapper {
 
   @Override
   protected Node mapped(Node node) {
-    if (node.isLocallyClosed()) {
-      return node;
-    }
-    if (node.isVariable()) {
-      return replace(node, node.range() - 1);
-    }
-    if (node instanceof PlainBinder<?, ?> binder) {
-      return new WaitingBinder<>(binder, this);
-    }
-    return node.map(this);
+    return node.isLocallyClosed() ? node : node.instantiated(this);
+  }
+
+  /** Does as {@link #apply}, without its casts. */
+  public <V, B> Binder<V, B> waitAt(Binder<V, B> binder) {
+    return binder instanceof PlainBinder<V, B> plain && !plain.isLocallyClosed()
+        ? plain.instantiated(this)
+        : binder;
   }
 
   /** Returns what {@code variable} becomes, given that it stands for the argument {@code index}. */
-  Node replace(Node variable, int index) {
-    int wanted = length - index;
-    if (wanted < 1) {
+  public Node replace(Node variable, int index) {
+    return held(index) instanceof Node argument ? argument : replaceSlowly(variable, index);
+  }
+
+  /** Returns the node or the name that is the argument {@code index}. */
+  Object get(int index) {
+    Object held = held(index);
+    Object argument = held instanceof Ladder rung ? rung.argument() : held;
+    if (argument == null) {
       throw new IllegalStateException("a binder with loose indices was instantiated");
     }
+    return argument;
+  }
+
+  /** Returns the arguments from the index {@link #NEAR} on. */
+  Arguments beyondNear() {
     Arguments link = this;
-    while (link.length != wanted) {
-      link = link.jump.length >= wanted ? link.jump : link.rest;
+    for (int i = 0; i < NEAR; i++) {
+      link = link.rest;
     }
-    return link.first instanceof Node argument
-        ? argument
-        : ((Occurrence) variable).asFree((Name<?>) link.first);
+    return link;
+  }
+
+  private Node replaceSlowly(Node variable, int index) {
+    Object argument = get(index);
+    return argument instanceof Node node
+        ? node
+        : ((Occurrence) variable).asFree((Name<?>) argument);
+  }
+
+  private Object held(int index) {
+    if (index >= NEAR) {
+      return ladder().down(index);
+    }
+    Arguments link = this;
+    for (int i = index; i != 0; i--) {
+      link = link.rest;
+    }
+    return link.first;
+  }
+
+  private Ladder ladder() {
+    Deque<Arguments> without = new ArrayDeque<>();
+    Arguments link = this;
+    for (; !(link.first instanceof Ladder); link = link.rest) {
+      without.push(link);
+    }
+    Ladder top = (Ladder) link.first;
+    for (Arguments above : without) {
+      Object held = above.first;
+      top = held instanceof Ladder rung ? rung : top.under(held);
+      above.first = top;
+    }
+    return top;
   }
 
   private static int filterOf(Object argument) {

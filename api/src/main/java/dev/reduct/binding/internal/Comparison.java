@@ -42,8 +42,8 @@ public final class Comparison {
   }
 
   private boolean sameNodes(Node left, Node right) {
-    int leftHash = left.hash;
-    int rightHash = right.hash;
+    int leftHash = left.knownHash();
+    int rightHash = right.knownHash();
     if (leftHash != rightHash && leftHash != 0 && rightHash != 0) {
       return false;
     }

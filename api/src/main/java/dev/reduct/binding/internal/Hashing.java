@@ -13,14 +13,14 @@ final class Hashing extends Walk {
 
   @Override
   protected boolean affects(Node node) {
-    return node.hash == 0;
+    return node.knownHash() == 0;
   }
 
   @Override
   protected Node leave(Node node, Node entered, Node rebuilt) {
-    mixer.hash = node.dataHash();
+    mixer.hash = node.dataHash() * GOLDEN_RATIO;
     node.map(mixer);
-    node.hash = mixer.hash == 0 ? 1 : mixer.hash;
+    node.setHash(mixer.hash);
     return node;
   }
 

@@ -50,7 +50,7 @@ final class Instantiation extends Walk {
       return rebuilt;
     }
     if (!entersBinders) {
-      return new WaitingBinder<>(binder, arguments);
+      return binder.instantiated(arguments);
     }
     binders--;
     return rebuilt;

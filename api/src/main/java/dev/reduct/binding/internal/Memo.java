@@ -23,7 +23,9 @@ public final class Memo<R> {
   /** Returns the result that is kept for {@code node} in this place, if there is one. */
   public @Nullable R recall(Node node, @Nullable Object scope, int level) {
     uncovered++;
-    return node.memoised && results != null ? results.get(new Key(node, scope, level)) : null;
+    return node.has(Node.MEMOISED) && results != null
+        ? results.get(new Key(node, scope, level))
+        : null;
   }
 
   /** Starts a visit, and returns the mark to give to {@link #finish}. */
@@ -47,7 +49,7 @@ public final class Memo<R> {
         results = new HashMap<>();
       }
       results.put(new Key(node, scope, level), result);
-      node.memoised = true;
+      node.set(Node.MEMOISED);
       uncovered = mark;
     }
   }

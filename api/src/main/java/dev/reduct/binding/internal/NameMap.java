@@ -6,20 +6,77 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A mutable map from names that stays fast when a million fresh names have the same hint. */
+/**
+ * A mutable map from names that stays fast when a million fresh names have the same hint. The first
+ * few are searched in turn, since the first identity hash of a fresh name is dear.
+ */
 public final class NameMap<T> {
-  private final Map<Name<?>, T> written = new HashMap<>();
-  private final IdentityHashMap<Name<?>, T> fresh = new IdentityHashMap<>(4);
+  private static final int FEW = 24;
+
+  private static final class Entry<T> {
+    final Name<?> name;
+    final @Nullable Entry<T> next;
+    @Nullable T value;
+
+    Entry(Name<?> name, T value, @Nullable Entry<T> next) {
+      this.name = name;
+      this.value = value;
+      this.next = next;
+    }
+  }
+
+  private @Nullable Entry<T> few;
+  private int count;
+  private @Nullable Map<Name<?>, T> written;
+  private @Nullable IdentityHashMap<Name<?>, T> fresh;
 
   public @Nullable T get(Name<?> name) {
-    return name.isFresh() ? fresh.get(name) : written.get(name);
+    if (count > FEW) {
+      return tableOf(name).get(name);
+    }
+    Entry<T> entry = find(name);
+    return entry == null ? null : entry.value;
   }
 
   /** Maps {@code name} to {@code value}, or to nothing if it is null; returns the old value. */
   public @Nullable T put(Name<?> name, @Nullable T value) {
-    if (value == null) {
-      return name.isFresh() ? fresh.remove(name) : written.remove(name);
+    if (count > FEW) {
+      return value == null ? tableOf(name).remove(name) : tableOf(name).put(name, value);
     }
-    return name.isFresh() ? fresh.put(name, value) : written.put(name, value);
+    Entry<T> entry = find(name);
+    if (entry != null) {
+      T old = entry.value;
+      entry.value = value;
+      return old;
+    }
+    if (value != null) {
+      add(name, value);
+    }
+    return null;
+  }
+
+  private @Nullable Entry<T> find(Name<?> name) {
+    Entry<T> entry = few;
+    while (entry != null && !name.equals(entry.name)) {
+      entry = entry.next;
+    }
+    return entry;
+  }
+
+  private void add(Name<?> name, T value) {
+    few = new Entry<>(name, value, few);
+    if (++count > FEW) {
+      for (; few != null; few = few.next) {
+        put(few.name, few.value);
+      }
+    }
+  }
+
+  private Map<Name<?>, T> tableOf(Name<?> name) {
+    if (written == null || fresh == null) {
+      written = new HashMap<>();
+      fresh = new IdentityHashMap<>();
+    }
+    return name.isFresh() ? fresh : written;
   }
 }

@@ -9,11 +9,22 @@ import org.jspecify.annotations.Nullable;
  * names, equality and hashing are written once on top of those.
  */
 public abstract class Node {
+  /** The flag of a node for which some {@link Memo} has kept a result. */
+  static final int MEMOISED = 1;
+
+  /** The flag of a node that {@link Trimming} has been through. */
+  static final int TRIMMED = 2;
+
+  private static final int FLAG_BITS = 2;
+  private static final int FLAGS = MEMOISED | TRIMMED;
+
   final long summary;
 
-  // Caches, written without locks: a thread that misses a write only repeats some work.
-  int hash;
-  boolean memoised;
+  /**
+   * The flags, and above them the hash or 0. All are caches, written without locks: a thread that
+   * misses a write only repeats some work.
+   */
+  private int cached;
 
   protected Node(long summary) {
     this.summary = summary;
@@ -21,6 +32,14 @@ public abstract class Node {
 
   /** Returns this node with each part mapped, in written order; itself, if none changed. */
   public abstract Node map(Mapper mapper);
+
+  /**
+   * Returns this light node, which has loose indices, with the arguments in their place. The
+   * classes that beta meets most have a faster way.
+   */
+  protected Node instantiated(Arguments arguments) {
+    return isVariable() ? arguments.replace(this, range() - 1) : map(arguments);
+  }
 
   /** Tells whether {@code other} is of the same class, with equal data and matching parts. */
   protected abstract boolean matches(Node other, Comparison parts);
@@ -69,7 +88,25 @@ public abstract class Node {
 
   @Override
   public final int hashCode() {
-    int known = hash;
+    int known = knownHash();
     return known != 0 ? known : new Hashing().hashOf(this);
+  }
+
+  /** Returns the hash if it has been worked out, and otherwise 0. */
+  final int knownHash() {
+    return cached >>> FLAG_BITS;
+  }
+
+  /** Keeps the high bits of {@code mixed} as the hash. */
+  final void setHash(int mixed) {
+    cached = (cached & FLAGS) | (Math.max(1, mixed >>> FLAG_BITS) << FLAG_BITS);
+  }
+
+  final boolean has(int flag) {
+    return (cached & flag) != 0;
+  }
+
+  final void set(int flag) {
+    cached |= flag;
   }
 }

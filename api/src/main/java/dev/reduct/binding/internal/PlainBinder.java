@@ -27,7 +27,14 @@ final class PlainBinder<V, B> extends BinderNode<V, B> {
   }
 
   @Override
+  protected WaitingBinder<V, B> instantiated(Arguments arguments) {
+    WaitingBinder<V, B> waiting = new WaitingBinder<>(this, arguments);
+    Trimming.nowAndThen(waiting);
+    return waiting;
+  }
+
+  @Override
   Node filled(Object argument) {
-    return body.isLocallyClosed() ? body : new Arguments(argument).fill(body);
+    return body.isLocallyClosed() ? body : new Arguments(argument, Arguments.NONE).fill(body);
   }
 }

@@ -39,7 +39,7 @@ final class Rewriting<T> extends Walk {
 
   @Override
   protected @Nullable Object scope(Node node) {
-    return node instanceof WaitingBinder<?, ?> waiting ? waiting.arguments : null;
+    return node instanceof WaitingBinder<?, ?> waiting ? waiting.arguments() : null;
   }
 
   @Override
@@ -70,7 +70,7 @@ final class Rewriting<T> extends Walk {
   /** Gives like binders side by side one name, so that what their bodies share stays shared. */
   private Opening openingOf(WaitingBinder<?, ?> binder) {
     return openings.computeIfAbsent(
-        new Place(binder.arguments, binder.label().sort(), binder.hint()),
+        new Place(binder.arguments(), binder.label().sort(), binder.hint()),
         place -> {
           Atom<?> name = binder.label().freshened();
           return new Opening(name, new Arguments(name, place.around));

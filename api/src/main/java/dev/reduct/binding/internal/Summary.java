@@ -65,6 +65,14 @@ public final class Summary {
         | Math.min(weight(summary) + weight(other), HEAVY);
   }
 
+  /** Returns {@link #of(Object, Object)} for two locally closed parts. */
+  public static long ofClosed(Object firstPart, Object secondPart) {
+    Node first = (Node) firstPart;
+    Node second = (Node) secondPart;
+    return ((first.summary | second.summary) & FILTER)
+        | Math.min(1 + weight(first.summary) + weight(second.summary), HEAVY);
+  }
+
   /** Returns {@code summary}, marked as that of a value if {@code isValue}. */
   public static long value(long summary, boolean isValue) {
     return isValue ? summary | VALUE : summary;

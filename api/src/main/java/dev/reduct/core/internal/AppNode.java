@@ -1,5 +1,6 @@
 package dev.reduct.core.internal;
 
+import dev.reduct.binding.internal.Arguments;
 import dev.reduct.binding.internal.Comparison;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
@@ -20,6 +21,12 @@ public final class AppNode extends TermNode implements Term.App {
     this.argument = Objects.requireNonNull(argument);
   }
 
+  private AppNode(long summary, Term function, Term argument, @Nullable Span span) {
+    super(Form.APP, summary, span);
+    this.function = function;
+    this.argument = argument;
+  }
+
   @Override
   public Term function() {
     return function;
@@ -37,6 +44,27 @@ public final class AppNode extends TermNode implements Term.App {
     return newFunction == function && newArgument == argument
         ? this
         : new AppNode(newFunction, newArgument, span);
+  }
+
+  @Override
+  protected AppNode instantiated(Arguments arguments) {
+    Term newFunction = instantiate(function, arguments);
+    Term newArgument = instantiate(argument, arguments);
+    return new AppNode(Summary.ofClosed(newFunction, newArgument), newFunction, newArgument, span);
+  }
+
+  private static Term instantiate(Term part, Arguments arguments) {
+    if (part instanceof VarNode variable) {
+      int index = variable.index();
+      return index < 0 ? part : (Term) arguments.replace(variable, index);
+    }
+    if (part instanceof AppNode app) {
+      return app.isLocallyClosed() ? part : app.instantiated(arguments);
+    }
+    if (part instanceof LamNode lam) {
+      return lam.isLocallyClosed() ? part : lam.instantiated(arguments);
+    }
+    return arguments.apply(part);
   }
 
   @Override

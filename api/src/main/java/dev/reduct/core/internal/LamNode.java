@@ -1,6 +1,7 @@
 package dev.reduct.core.internal;
 
 import dev.reduct.binding.Binder;
+import dev.reduct.binding.internal.Arguments;
 import dev.reduct.binding.internal.Comparison;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
@@ -52,6 +53,12 @@ public final class LamNode extends TermNode implements Term.Lam {
     return newAnnotation == annotation && newBody == body
         ? this
         : new LamNode(newAnnotation, newBody, inferred, span);
+  }
+
+  @Override
+  protected LamNode instantiated(Arguments arguments) {
+    return new LamNode(
+        arguments.applyIfPresent(annotation), arguments.waitAt(body), inferred, span);
   }
 
   @Override
