@@ -1,13 +1,14 @@
 package dev.reduct.binding;
 
 import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.derived.DerivedBinder;
 
 /**
  * A {@code B} in which one variable of sort {@code V} is bound. Equality ignores the hint.
  *
  * <p>Binders come from {@link Syntax#close(Name, Object)} and {@link Syntax#bind}.
  */
-public sealed interface Binder<V, B> permits BinderNode {
+public sealed interface Binder<V, B> permits BinderNode, DerivedBinder {
   /** Returns the name that the variable was given, for printing. */
   String hint();
 

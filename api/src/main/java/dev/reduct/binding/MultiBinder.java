@@ -1,13 +1,14 @@
 package dev.reduct.binding;
 
 import dev.reduct.binding.internal.MultiBinderNode;
+import dev.reduct.binding.internal.derived.DerivedMultiBinder;
 import java.util.List;
 
 /**
  * A {@code B} in which any number of variables of sort {@code V} are bound, as by a pattern.
  * Equality ignores the hints.
  */
-public sealed interface MultiBinder<V, B> permits MultiBinderNode {
+public sealed interface MultiBinder<V, B> permits MultiBinderNode, DerivedMultiBinder {
   /** Returns how many variables are bound. */
   int arity();
 

@@ -1,6 +1,8 @@
 package dev.reduct.binding;
 
 import dev.reduct.binding.internal.NodeSyntax;
+import dev.reduct.binding.internal.derived.DerivedSyntax;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +14,43 @@ import java.util.function.UnaryOperator;
  *
  * <p>None overflows the stack, and none walks a shared part once for each path to it.
  */
-public sealed interface Syntax<T> permits NodeSyntax {
+public sealed interface Syntax<T> permits NodeSyntax, DerivedSyntax {
+  /**
+   * Returns the syntax of your own sealed interface of records, or of one record.
+   *
+   * {@snippet :
+   * sealed interface Expr {}
+   * record Use(Name<Expr> name) implements Expr, Variable<Expr> {}
+   * record Call(Expr function, Expr argument) implements Expr {}
+   * record Fun(Binder<Expr, Expr> body) implements Expr {}
+   *
+   * static final Syntax<Expr> EXPR = Syntax.derive(Expr.class, MethodHandles.lookup());
+   * }
+   *
+   * <p>A component may be:
+   *
+   * <ul>
+   *   <li>a record, a sealed interface of records and enums, or a term or type of Reduct's
+   *   <li>a {@link Binder} or {@link MultiBinder}. To bind names in several parts, as {@code
+   *       letrec} does, put the parts in a record and derive its syntax too.
+   *   <li>a {@link List}, {@link java.util.Optional}, Vavr {@code Option}, or a {@link Map} whose
+   *       keys are plain data. A map's values are visited in the order of their keys.
+   *   <li>plain data: a primitive or its box, a string, an enum, a big integer or decimal
+   *   <li>a {@link Name}, but only as the one component of a {@link Variable}
+   * </ul>
+   *
+   * <p>The records' own {@code equals} is alpha-equivalence, but it recurses as far as the next
+   * binder; {@link #equivalent} takes any depth. Records do not know their free names, so each
+   * operation here reads all of its target that is outside binders. Derive once, and keep the
+   * result.
+   *
+   * @param lookup one that may call the records' constructors and accessors
+   * @throws IllegalArgumentException naming the component, if one is of any other type
+   */
+  static <T> Syntax<T> derive(Class<T> sort, MethodHandles.Lookup lookup) {
+    return new DerivedSyntax<>(sort, lookup);
+  }
+
   /** Returns the variable called {@code name}. */
   T variable(Name<T> name);
 

@@ -38,7 +38,7 @@ public final class Arguments extends Mapper {
   }
 
   /** Returns {@code body} with these arguments in place of its loose indices. */
-  Node fill(Node body) {
+  public Node fill(Node body) {
     return body.isLight() ? mapped(body) : Instantiation.untilBinders(this).mapped(body);
   }
 
@@ -60,7 +60,7 @@ public final class Arguments extends Mapper {
   }
 
   /** Returns the node or the name that is the argument {@code index}. */
-  Object get(int index) {
+  public Object get(int index) {
     Object held = held(index);
     Object argument = held instanceof Ladder rung ? rung.argument() : held;
     if (argument == null) {

@@ -74,6 +74,29 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
     return label().freshened();
   }
 
+  /**
+   * Returns the body that {@link #argumentsWith} is for. Other indices than 0 may be loose in it.
+   */
+  public final Node unfilledBody() {
+    return this instanceof WaitingBinder<V, B> waiting ? waiting.origin.body : indexedNode();
+  }
+
+  /** Returns the arguments that wait here, and a node or a name for the bound variable. */
+  public final Arguments argumentsWith(Object argument) {
+    return new Arguments(
+        argument,
+        this instanceof WaitingBinder<V, B> waiting ? waiting.arguments() : Arguments.NONE);
+  }
+
+  /** Returns the first node under this binder and those directly in it: good only for its class. */
+  public final Node innermostAsHeld() {
+    Node inner = bodyAsHeld();
+    while (inner instanceof BinderNode<?, ?> binder) {
+      inner = binder.bodyAsHeld();
+    }
+    return inner;
+  }
+
   /** Returns the body with {@code name} in place of the bound variable. */
   public final B openWith(Name<V> name) {
     return fill(name);

@@ -51,6 +51,11 @@ public final class MultiBinderNode<V, B> extends Node implements MultiBinder<V, 
     return asBody(inner);
   }
 
+  /** Returns the first node under the binders: good only for its class. */
+  public Node innermostAsHeld() {
+    return nested instanceof BinderNode<?, ?> binder ? binder.innermostAsHeld() : nested;
+  }
+
   @Override
   public int arity() {
     return arity;

@@ -64,7 +64,9 @@ public final class NodeSyntax<T> implements Syntax<T> {
 
   @Override
   public T rewrite(T target, UnaryOperator<T> rule) {
-    return new Rewriting<>(sort, rule).apply(target);
+    return new Rewriting(
+            part -> sort.isInstance(part) ? (Node) Rewriting.ruled(rule, sort.cast(part)) : part)
+        .apply(target);
   }
 
   @Override

@@ -6,19 +6,22 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a rule to every part of one sort, from the leaves up. The rule sees no index. */
-final class Rewriting<T> extends Walk {
+/** Applies a rule to every part but the binders, from the leaves up. The rule sees no index. */
+public final class Rewriting extends Walk {
   private record Place(Arguments around, Class<?> sort, String hint) {}
 
   private record Opening(Atom<?> name, Arguments arguments) {}
 
   private final Map<Place, Opening> openings = new HashMap<>();
-  private final Class<T> sort;
-  private final UnaryOperator<T> rule;
+  private final UnaryOperator<Node> rule;
 
-  Rewriting(Class<T> sort, UnaryOperator<T> rule) {
-    this.sort = sort;
+  public Rewriting(UnaryOperator<Node> rule) {
     this.rule = rule;
+  }
+
+  /** Returns what a user's rule makes of {@code part}. */
+  public static <T> T ruled(UnaryOperator<T> rule, T part) {
+    return Objects.requireNonNull(rule.apply(part), "return the argument to keep it, not null");
   }
 
   @Override
@@ -60,11 +63,7 @@ final class Rewriting<T> extends Walk {
     if (rebuilt instanceof PlainBinder<?, ?> opened) {
       return opened == entered ? node : (Node) BinderNode.closing(opened.label(), opened.body);
     }
-    if (!sort.isInstance(rebuilt)) {
-      return rebuilt;
-    }
-    T rewritten = rule.apply(sort.cast(rebuilt));
-    return (Node) Objects.requireNonNull(rewritten, "return the argument to keep it, not null");
+    return rule.apply(rebuilt);
   }
 
   /** Gives like binders side by side one name, so that what their bodies share stays shared. */

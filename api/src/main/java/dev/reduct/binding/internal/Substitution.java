@@ -10,13 +10,23 @@ public final class Substitution extends Walk {
 
   /** Adds a replacement. Call this only before the first {@code apply}. */
   public Substitution with(Name<?> name, Object replacement) {
+    requireSort(name, replacement);
+    return withNode(name, (Node) replacement);
+  }
+
+  /** Does the same with the node that stands for a replacement. */
+  public Substitution withNode(Name<?> name, Node replacement) {
+    replacements.put(name, replacement);
+    filter |= Atom.filterOf(name);
+    return this;
+  }
+
+  /** Throws unless {@code replacement} is of the sort of {@code name}. */
+  public static void requireSort(Name<?> name, Object replacement) {
     if (!name.sort().isInstance(Objects.requireNonNull(replacement))) {
       throw new IllegalArgumentException(
           "`%s` stands for a %s; replace it by one".formatted(name, name.sort().getSimpleName()));
     }
-    replacements.put(name, (Node) replacement);
-    filter |= Atom.filterOf(name);
-    return this;
   }
 
   @Override

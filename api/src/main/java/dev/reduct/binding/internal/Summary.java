@@ -78,6 +78,11 @@ public final class Summary {
     return isValue ? summary | VALUE : summary;
   }
 
+  /** Returns the summary of a locally closed node whose free names are not known. */
+  public static long unknown() {
+    return closed(PLACEHOLDER - 1);
+  }
+
   public static long free(Name<?> name) {
     return closed(Atom.filterOf(name)) | VARIABLE;
   }
