@@ -66,7 +66,7 @@ public final class TermGenerator {
    */
   public Stream<Term> stream(long seed) {
     RandomTerms terms = new RandomTerms(calculus, new Dice(seed));
-    return Stream.iterate(0, i -> 0).map(unused -> terms.next(type, maxSize));
+    return Stream.generate(() -> terms.next(type, maxSize));
   }
 
   /**

@@ -81,6 +81,7 @@ class SoundnessTest {
                 } else if (!mutant.toString().contains("inert")) {
                   assertThat(safety.progress(mutant)).as("%s", mutant).isEmpty();
                   assertThat(safety.canonicalForms(mutant)).as("%s", mutant).isEmpty();
+                  assertThat(safety.preservation(mutant)).as("%s", mutant).isEmpty();
                 }
               }
             });

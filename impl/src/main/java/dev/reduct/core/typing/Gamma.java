@@ -38,7 +38,7 @@ final class Gamma {
     return keepsProofs ? with(new Assumptions.TermVariable(x, type, false)) : this;
   }
 
-  private Gamma with(Context.Entry entry) {
+  Gamma with(Context.Entry entry) {
     return new Gamma(stage, true, this, entry);
   }
 

@@ -191,7 +191,7 @@ final class PolymorphismRules extends Rules {
                       goal,
                       (inner, part) -> implicitly(inner, term, typing, part, original)));
     }
-    Typing instance = instantiation(gamma, typing);
+    Typing instance = instantiation(gamma, Weakening.of(typing, gamma, relations.depth()));
     if (subtype(instance.type(), goal.type()) instanceof Fit.Conflict conflict) {
       throw TypeErrors.mismatch(term, typing.type(), original, conflict, variables.globals());
     }

@@ -51,6 +51,12 @@ class ExplanationTest {
   }
 
   @Test
+  void premisesOfGeneralisationSeeItsVariable() {
+    assertThat(derivation("(pred (let x = 0 in x)) as All X. Nat"))
+        .contains(" X |- 0 : Nat", " X, x:Nat |- x : Nat");
+  }
+
+  @Test
   void misspeltFieldGetsItsRuleAndHelp() {
     Diagnostic error =
         error("lambda area:{width:Nat, height:Nat} -> Nat. area {width=3, heigth=4}");
