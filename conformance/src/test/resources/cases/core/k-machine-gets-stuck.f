@@ -1,0 +1,2 @@
+a : Nat;
+succ (pred a);
