@@ -3,6 +3,7 @@ package dev.reduct.core;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.util.Set;
 
@@ -105,4 +106,42 @@ public interface Calculus {
 
   /** Returns the K machine, which sees the definitions and starts from the store so far. */
   Machine machine();
+
+  /**
+   * Returns this calculus with {@code name} defined as a Java value, which is often a function.
+   *
+   * {@snippet :
+   * Calculus shop = core.define("vat", Codec.function(Codec.LONG, Codec.LONG), cents -> cents / 5);
+   * }
+   *
+   * <p>A term reaches no Java code but what it is given in this way. A function is called once for
+   * each application, with its argument fully evaluated, and its exceptions reach the caller of the
+   * evaluator unchanged. A number too large for its Java type makes the call {@code error}. A very
+   * deep run may make the call on a helper thread, while the caller's thread waits.
+   *
+   * <p>A function of the program that is passed to Java runs by value, on the limits and the cells
+   * of the run. After the call that was given it has returned, it has limits of its own, and is
+   * stuck if it uses a cell.
+   *
+   * @throws IllegalArgumentException if {@code name} is no name of a term variable
+   */
+  <T> Calculus define(String name, Codec<T> codec, T value);
+
+  /** Does as {@link #toJava(Term, Codec, Limits)} under {@link Limits#DEFAULT}. */
+  default <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec) {
+    return toJava(term, codec, Limits.DEFAULT);
+  }
+
+  /**
+   * Checks {@code term} against the codec's type, evaluates it by value, and returns its Java
+   * value.
+   *
+   * <p>A function in it is translated once, is compiled when it gets hot, and is safe to share
+   * between threads. If there are cells, they keep their contents from call to call, and the calls
+   * take turns.
+   *
+   * @param limits the bounds on this evaluation, and on each later call
+   * @throws EvaluationException if the term, or later a call, raises, gets stuck or is stopped
+   */
+  <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits);
 }

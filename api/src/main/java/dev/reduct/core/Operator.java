@@ -25,7 +25,12 @@ public enum Operator {
   /** Disjunction, which evaluates its right side only after {@code false}. */
   OR("||"),
   /** Multiplication of floats, written before its operands. */
-  TIMES_FLOAT("timesfloat");
+  TIMES_FLOAT("timesfloat"),
+  /**
+   * The call of a Java function. Only a {@link Codec} makes one that can run: its left side shows
+   * as a string, the function's name.
+   */
+  HOST_CALL("hostcall");
 
   private final String symbol;
 

@@ -3,6 +3,7 @@ package dev.reduct.meter;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what one run uses, and throws {@link LimitReached} when it has used too much. */
 public final class Meter {
@@ -20,6 +21,11 @@ public final class Meter {
   private final Limits limits;
   private final boolean timed;
   private final long deadline;
+  private final Journal journal;
+  private final int nesting;
+  private final long stepsAtStart;
+  private final long allocatedAtStart;
+  private @Nullable Meter restart;
   private long steps;
   private long nextPoll;
   private long allocated;
@@ -30,9 +36,19 @@ public final class Meter {
     this.timed = limits.timeout().compareTo(AS_GOOD_AS_FOREVER) < 0;
     this.deadline = timed ? System.nanoTime() + limits.timeout().toNanos() : 0;
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
+    this.journal = new Journal();
+    this.nesting = 0;
+    this.stepsAtStart = 0;
+    this.allocatedAtStart = 0;
   }
 
-  private Meter(Meter earlier) {
+  private Meter(Meter earlier, boolean isNested) {
+    this.journal = isNested ? new Journal() : earlier.journal;
+    this.nesting = isNested ? earlier.nesting + 1 : earlier.nesting;
+    this.stepsAtStart = isNested ? earlier.steps : earlier.stepsAtStart;
+    this.allocatedAtStart = isNested ? earlier.allocated : earlier.allocatedAtStart;
+    this.steps = stepsAtStart;
+    this.allocated = allocatedAtStart;
     this.limits = earlier.limits;
     this.timed = earlier.timed;
     this.deadline = earlier.deadline;
@@ -41,7 +57,36 @@ public final class Meter {
 
   /** Returns a meter for starting the same run again: nothing is counted, but the clock runs on. */
   public Meter restarted() {
-    return new Meter(this);
+    Meter again = new Meter(this, false);
+    restart = again;
+    return again;
+  }
+
+  /** Returns a meter for a run inside this one, with what this one has left. */
+  public Meter nested() {
+    return new Meter(this, true);
+  }
+
+  /** Takes on what a {@linkplain #nested nested} run has used. */
+  public void absorb(Meter nested) {
+    steps = Math.max(steps, nested.steps);
+    allocated = Math.max(allocated, nested.allocated);
+    if (nested.restart != null) {
+      absorb(nested.restart);
+    }
+  }
+
+  /** Returns the number of runs around this one. */
+  public int nesting() {
+    return nesting;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Journal journal() {
+    return journal;
   }
 
   /** Counts a step that is about to be taken. */
@@ -60,6 +105,11 @@ public final class Meter {
     int granted = grant();
     steps += granted;
     return granted;
+  }
+
+  /** Takes back prepaid steps that were not taken. */
+  public void refund(int unused) {
+    steps -= unused;
   }
 
   public long steps() {

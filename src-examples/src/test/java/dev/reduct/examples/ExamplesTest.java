@@ -70,6 +70,12 @@ class ExamplesTest {
             "eps ; try [] with lambda n:Nat. n ; (succ []) <<| raise 4");
   }
 
+  @Test
+  void callJava() {
+    assertThat(output(CallJava::main))
+        .containsExactly("{name:String, cents:Nat}", "{name=\"tea\", cents=500}", "100");
+  }
+
   private static List<String> output(Consumer<String[]> main) {
     PrintStream console = System.out;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Term.StringLit}. */
-public final class StringLitNode extends TermNode implements Term.StringLit {
+public sealed class StringLitNode extends TermNode implements Term.StringLit permits HostNode {
   private final String value;
 
   public StringLitNode(String value, @Nullable Span span) {
@@ -30,7 +30,9 @@ public final class StringLitNode extends TermNode implements Term.StringLit {
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof StringLitNode that && value.equals(that.value);
+    return other instanceof StringLitNode that
+        && !(that instanceof HostNode)
+        && value.equals(that.value);
   }
 
   @Override

@@ -20,6 +20,7 @@ import dev.reduct.core.reduce.Memory;
 import dev.reduct.core.reduce.Operands;
 import dev.reduct.core.reduce.Order;
 import dev.reduct.core.run.Job;
+import dev.reduct.core.step.SmallStep;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.stack.Depth;
@@ -65,7 +66,7 @@ public final class BigStep {
     this.meter = new Meter(job.limits());
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
-    this.axioms = new Axioms(job.globals(), job.strategy(), memory, meter);
+    this.axioms = new Axioms(job.globals(), job.strategy(), memory, meter, SmallStep::run);
   }
 
   public static Outcome run(Job job) {

@@ -12,6 +12,7 @@ public enum BinaryOperation {
   AT_MOST,
   CONCAT,
   TIMES_FLOAT,
+  HOST_CALL,
   HAS_TAG,
   FOLD,
   PACK,

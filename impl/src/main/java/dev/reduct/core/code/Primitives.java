@@ -1,5 +1,7 @@
 package dev.reduct.core.code;
 
+import dev.reduct.core.internal.HostNode;
+
 /** The axioms that need no call. On an operand of the wrong sort, each gives up. */
 public final class Primitives {
   private static final Long ONE = 1L;
@@ -228,6 +230,17 @@ public final class Primitives {
 
   public static Object right(Object pair) {
     return ((Data.Lazy) pair).right();
+  }
+
+  public static Object hostCall(Object function, Object argument, Run run) {
+    if (function instanceof HostNode host) {
+      return run.callHost(host, argument);
+    }
+    throw new GiveUp();
+  }
+
+  public static boolean isBox(Object value) {
+    return value instanceof Data.Boxed;
   }
 
   public static Object box(Object thunk) {

@@ -1,21 +1,21 @@
 package dev.reduct.core.code;
 
-import dev.reduct.core.Term;
-import dev.reduct.core.run.Job;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.meter.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What one run has used and made so far. */
 public final class Run {
+  private record Loaded(Expression.Stored source, Object value) {}
+
   private final Meter meter;
-  private final Function<Term, Object> loader;
+  private final Outside outside;
   private final long firstCollectable;
   private final List<Data.Cell> keptCells = new ArrayList<>();
-  private @Nullable Object[] stored = new Object[0];
+  private @Nullable Loaded[] stored = new Loaded[0];
   private long nextLocation;
 
   public final Unwinding unwinding = new Unwinding();
@@ -29,17 +29,12 @@ public final class Run {
   /** The nodes that the meter has not yet been told of. */
   public long made;
 
-  /**
-   * Starts a run.
-   *
-   * @param loader gives the value of a closed term that holds locations
-   */
-  public Run(Job job, Meter meter, Function<Term, Object> loader) {
+  /** Starts a run, so many of whose first new cells are kept even if nothing reaches them. */
+  public Run(Meter meter, Outside outside, long nextLocation, long cellsKept) {
     this.meter = meter;
-    this.loader = loader;
-    this.nextLocation = job.store().nextLocation();
-    this.firstCollectable =
-        job.keepsEveryCell() ? Long.MAX_VALUE : nextLocation + Job.CELLS_ALWAYS_KEPT;
+    this.outside = outside;
+    this.nextLocation = nextLocation;
+    this.firstCollectable = nextLocation + cellsKept;
   }
 
   public void countCall() {
@@ -72,8 +67,10 @@ public final class Run {
     fuel = meter.prepaySteps() - 1;
   }
 
-  /** Tells the meter of the nodes made so far. */
+  /** Tells the meter exactly what has been used so far. */
   public void settle() {
+    meter.refund(Math.max(0, fuel));
+    fuel = 0;
     meter.allocate(made);
     made = 0;
   }
@@ -90,9 +87,7 @@ public final class Run {
 
   Data.Cell newCell(Object note, Object content) {
     Data.Cell cell = new Data.Cell(nextLocation++, note, content);
-    if (cell.location < firstCollectable) {
-      keptCells.add(cell);
-    }
+    adopt(cell);
     return cell;
   }
 
@@ -105,17 +100,33 @@ public final class Run {
     return nextLocation;
   }
 
-  public Object load(Expression.Stored value) {
-    Object known = value.index() < stored.length ? stored[value.index()] : null;
-    return known != null ? known : loadAnew(value);
+  /** Notes a new cell, which a callback may have made. */
+  public void adopt(Data.Cell cell) {
+    if (cell.location < firstCollectable) {
+      keptCells.add(cell);
+    }
   }
 
-  private Object loadAnew(Expression.Stored value) {
-    if (value.index() >= stored.length) {
-      stored = Arrays.copyOf(stored, 2 * value.index() + 1);
+  public void skipTo(long location) {
+    nextLocation = Math.max(nextLocation, location);
+  }
+
+  public Object load(Expression.Stored source) {
+    Loaded known = source.index() < stored.length ? stored[source.index()] : null;
+    return known != null && known.source() == source ? known.value() : loadAnew(source);
+  }
+
+  private Object loadAnew(Expression.Stored source) {
+    if (source.index() >= stored.length) {
+      stored = Arrays.copyOf(stored, 2 * source.index() + 1);
     }
-    Object loaded = loader.apply(value.value());
-    stored[value.index()] = loaded;
-    return loaded;
+    Object value = outside.load(source.value());
+    stored[source.index()] = new Loaded(source, value);
+    return value;
+  }
+
+  Object callHost(HostNode function, Object argument) {
+    settle();
+    return outside.call(function, argument, this);
   }
 }

@@ -9,6 +9,7 @@ public enum UnaryOperation {
   IS_UNIT,
   IS_RECORD,
   IS_LAZY_PAIR,
+  IS_BOX,
   EXISTS,
   PAYLOAD,
   UNFOLD,

@@ -1,5 +1,6 @@
 package dev.reduct.core.environment;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.code.Data;
@@ -67,11 +68,49 @@ final class Cells {
     run.keptCells().forEach(readBack::term);
     Heap store = start;
     while (!unwritten.isEmpty()) {
-      Data.Cell cell = unwritten.pop();
-      Type type = ((RefNode) readBack.note(cell.note)).annotationOrNull();
-      store = store.with(index(cell.location), new Heap.Cell(read(cell.content), type));
+      store = with(store, unwritten.pop(), readBack);
     }
     return store.withNextLocation((int) Math.min(run.nextLocation(), Integer.MAX_VALUE));
+  }
+
+  /**
+   * Returns the store for a callback: the starting one, with the cells that the run has opened or
+   * that {@code readBack} meets. It adds those to {@code lent}.
+   */
+  Heap lend(List<Data.Cell> lent, ReadBack readBack, Run run) {
+    byLocation.values().forEach(readBack::term);
+    Heap store = start;
+    for (int i = 0; i < lent.size(); i++) {
+      Data.Cell cell = lent.get(i);
+      byLocation.put(index(cell.location), cell);
+      store = with(store, cell, readBack);
+    }
+    return store.withNextLocation(index(run.nextLocation()));
+  }
+
+  /** Takes on the store that callbacks have left, and returns a loader for terms over it. */
+  Loader takeBack(Heap store, CodeCache cache, Run run) {
+    Loader fresh = new Loader(cache, new IdentityHashMap<>(), this::cell);
+    for (Term.Loc location : store.locations()) {
+      if (location.index() < start.nextLocation()) {
+        load(location);
+      } else if (!byLocation.containsKey(location.index())) {
+        Node note = Notes.ofCell(store.typeOf(location).getOrNull());
+        Data.Cell cell = new Data.Cell(location.index(), note, Data.Unit.UNIT);
+        byLocation.put(location.index(), cell);
+        run.adopt(cell);
+      }
+    }
+    for (Term.Loc location : store.locations()) {
+      cell(location.index()).content = fresh.load(store.get(location).get());
+    }
+    run.skipTo(store.nextLocation());
+    return fresh;
+  }
+
+  private static Heap with(Heap store, Data.Cell cell, ReadBack readBack) {
+    Type type = ((RefNode) readBack.note(cell.note)).annotationOrNull();
+    return store.with(index(cell.location), new Heap.Cell(readBack.term(cell.content), type));
   }
 
   private void reached(Data.Cell cell) {
@@ -80,7 +119,7 @@ final class Cells {
     }
   }
 
-  private Data.Cell cell(int location) {
+  Data.Cell cell(int location) {
     Data.Cell cell = byLocation.get(location);
     if (cell == null) {
       cell = new Data.Cell(location, Notes.ofCell(startingCell(location).type()), Data.Unit.UNIT);

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The code and the constants of closed terms, by identity. Runs on many threads may share it. */
-public final class CodeCache {
+final class CodeCache {
   final Globals globals;
 
   private final Map<Term, Closure> functions = byIdentity();
@@ -22,7 +22,7 @@ public final class CodeCache {
   private final Map<Term, Object> constants = byIdentity();
   private final AtomicInteger storedValues = new AtomicInteger();
 
-  public CodeCache(Globals globals) {
+  CodeCache(Globals globals) {
     this.globals = globals;
   }
 
@@ -59,6 +59,6 @@ public final class CodeCache {
   }
 
   private static <V> Map<Term, V> byIdentity() {
-    return Collections.synchronizedMap(new IdentityHashMap<>());
+    return Collections.synchronizedMap(new IdentityHashMap<>(2));
   }
 }

@@ -43,9 +43,9 @@ final class Control {
     this.maxStack = maxStack;
   }
 
-  /** Returns the value of a thunk, or the {@link Thrown} that it ends in. */
-  Object force(Closure thunk) {
-    registers.goTo(Calls.of(Signature.ONE_TERM), new Object[] {thunk, Data.Unit.UNIT});
+  /** Returns the value of a call, or the {@link Thrown} that it ends in. */
+  Object call(Closure function, Object argument) {
+    registers.goTo(Calls.of(Signature.ONE_TERM), new Object[] {function, argument});
     return finish();
   }
 

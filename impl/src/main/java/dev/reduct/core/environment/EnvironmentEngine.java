@@ -2,6 +2,8 @@ package dev.reduct.core.environment;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
+import dev.reduct.core.code.Closure;
+import dev.reduct.core.code.Data;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Thrown;
@@ -10,8 +12,8 @@ import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
-import java.time.Duration;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates by value with closures. It holds the code of the terms that it has run. */
@@ -20,8 +22,10 @@ public final class EnvironmentEngine {
 
   private final CodeCache cache;
   private final @Nullable Tiering tiering;
-  private final Function<Job, Outcome> reference;
-  private volatile boolean hasRunLong;
+  private final BiFunction<Job, Meter, Outcome> reference;
+
+  // Of all runs. It is written without a lock, since it only says when to compile.
+  private long calls;
 
   /**
    * Makes an engine for jobs with these globals.
@@ -30,46 +34,77 @@ public final class EnvironmentEngine {
    * @param reference the engine that takes over a job which this one gives up; see {@link GiveUp}
    */
   public EnvironmentEngine(
-      Globals globals, @Nullable Tiering tiering, Function<Job, Outcome> reference) {
+      Globals globals, @Nullable Tiering tiering, BiFunction<Job, Meter, Outcome> reference) {
     this.cache = new CodeCache(globals);
     this.tiering = tiering;
     this.reference = reference;
   }
 
   public Outcome run(Job job) {
-    long started = System.nanoTime();
+    return run(job, new Meter(job.limits()));
+  }
+
+  private Outcome run(Job job, Meter meter) {
+    Cells cells = new Cells(job.store(), cache);
+    long kept = job.keepsEveryCell() ? Integer.MAX_VALUE : Job.CELLS_ALWAYS_KEPT;
+    return attempt(job, meter, cells, kept, cache.thunk(job.term()), () -> Data.Unit.UNIT);
+  }
+
+  /**
+   * Runs a job whose term is the application of a lambda to a value. Only the code of the lambda is
+   * kept, and only the new cells that something reaches.
+   */
+  public Outcome apply(Job job) {
+    Term.App call = (Term.App) job.term();
+    Cells cells = new Cells(job.store(), new CodeCache(job.globals()));
+    Closure function = cache.function(call.function());
+    return attempt(
+        job, new Meter(job.limits()), cells, 0, function, () -> cells.load(call.argument()));
+  }
+
+  /** Tells whether this engine has run long enough to make its code worth keeping. */
+  public boolean hasRunLong() {
+    return calls >= CALLS_OF_A_LONG_RUN;
+  }
+
+  private Outcome attempt(
+      Job job, Meter meter, Cells cells, long kept, Closure function, Supplier<Object> argument) {
+    HostCalls outside = new HostCalls(job.globals(), meter, cells, this::runCallback);
+    Run run = new Run(meter, outside, job.store().nextLocation(), kept);
+    Tiering rest = tiering == null ? null : tiering.after(calls);
+    meter.journal().startRecording();
     try {
-      return evaluate(job);
+      Object result =
+          new Control(run, rest, job.limits().maxStack()).call(function, argument.get());
+      run.settle();
+      return outcome(result, cells, run);
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     } catch (GiveUp givenUp) {
-      return reference.apply(withLessTime(job, Duration.ofNanos(System.nanoTime() - started)));
+      return meter.journal().startReplaying()
+          ? reference.apply(job, meter.restarted())
+          : new Outcomes.Stuck(job.term(), job.store());
+    } finally {
+      count(run.calls());
     }
   }
 
-  /** Tells whether a run has been long enough to make this engine's code worth keeping. */
-  public boolean hasRunLong() {
-    return hasRunLong;
+  /** Once nothing more depends on the count, threads that share the engine stop writing to it. */
+  private void count(long more) {
+    if (tiering == null ? !hasRunLong() : calls < tiering.callsInRun() + CALLS_OF_A_LONG_RUN) {
+      calls += more;
+    }
   }
 
-  private Outcome evaluate(Job job) {
-    Cells cells = new Cells(job.store(), cache);
-    Run run = new Run(job, new Meter(job.limits()), cells::load);
-    Object result =
-        new Control(run, tiering, job.limits().maxStack()).force(cache.thunk(job.term()));
-    run.settle();
-    if (run.calls() >= CALLS_OF_A_LONG_RUN) {
-      hasRunLong = true;
-    }
+  private Outcome runCallback(Job job, Meter meter) {
+    return new EnvironmentEngine(job.globals(), null, reference).run(job, meter);
+  }
+
+  private static Outcome outcome(Object result, Cells cells, Run run) {
     if (result instanceof Thrown(Object number)) {
       Term exception = number == null ? Term.Fail.of() : Term.Raise.of(cells.read(number));
       return new Outcomes.Raised(exception, cells.finalStore(run));
     }
     return new Outcomes.Returned(cells.read(result), cells.finalStore(run));
-  }
-
-  private static Job withLessTime(Job job, Duration spent) {
-    Duration left = job.limits().timeout().minus(spent);
-    return job.withLimits(job.limits().withTimeout(left.isPositive() ? left : Duration.ofNanos(1)));
   }
 }

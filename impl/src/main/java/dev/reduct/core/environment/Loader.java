@@ -6,6 +6,7 @@ import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Shape;
 import dev.reduct.core.code.Tuple;
 import dev.reduct.core.internal.Fields;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.stack.Depth;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class Loader {
     return switch (value) {
       case NatLitNode n -> n.small() >= 0 ? (Object) n.small() : n.value();
       case Term.BoolLit truth -> truth.value();
+      case HostNode function -> function;
       case Term.StringLit text -> text.value();
       case Term.FloatLit number -> number.value();
       case Term.UnitLit unit -> Data.Unit.UNIT;

@@ -47,6 +47,7 @@ final class Operations {
       case IS_UNIT -> Primitives.isUnit(operand);
       case IS_RECORD -> Primitives.isRecord(operand);
       case IS_LAZY_PAIR -> Primitives.isLazyPair(operand);
+      case IS_BOX -> Primitives.isBox(operand);
       case EXISTS -> Primitives.exists(operand);
       case PAYLOAD -> Primitives.payload(operand);
       case UNFOLD -> Primitives.unfold(operand);
@@ -72,6 +73,7 @@ final class Operations {
       case AT_MOST -> Primitives.atMost(left, right);
       case CONCAT -> Primitives.concat(left, right, run);
       case TIMES_FLOAT -> Primitives.timesFloat(left, right);
+      case HOST_CALL -> Primitives.hostCall(left, right, run);
       case HAS_TAG -> Primitives.hasTag(left, right);
       case FOLD -> Primitives.fold(left, right, run);
       case PACK -> Primitives.pack(left, right, run);

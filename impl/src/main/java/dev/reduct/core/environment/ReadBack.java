@@ -10,6 +10,7 @@ import dev.reduct.core.code.Partial;
 import dev.reduct.core.code.Tuple;
 import dev.reduct.core.environment.Abstraction.Kind;
 import dev.reduct.core.internal.Fields;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.Labels;
 import dev.reduct.core.internal.RcdNode;
 import dev.reduct.stack.Depth;
@@ -39,6 +40,7 @@ final class ReadBack {
       case Long n -> Term.NatLit.of(n);
       case BigInteger n -> Term.NatLit.of(n);
       case Boolean truth -> Term.BoolLit.of(truth);
+      case HostNode function -> function;
       case String text -> Term.StringLit.of(text);
       case Double number -> Term.FloatLit.of(number);
       case Data.Unit unit -> Term.UnitLit.of();

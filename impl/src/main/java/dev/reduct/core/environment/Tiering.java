@@ -24,6 +24,11 @@ public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
     return new Tiering(compiler, 500_000, 1_000);
   }
 
+  /** Returns the tiering of a run that follows so many calls of the same code. */
+  Tiering after(long calls) {
+    return new Tiering(compiler, callsInRun - calls, callsOfFunction);
+  }
+
   boolean isDue(Run run) {
     return run.calls() >= callsInRun;
   }

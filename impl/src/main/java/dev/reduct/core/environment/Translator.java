@@ -178,9 +178,18 @@ final class Translator {
     return switch (prim.operator()) {
       case AND -> choice(value(left, scope), block(right, scope), truth(false));
       case OR -> choice(value(left, scope), truth(true), block(right, scope));
+      case HOST_CALL -> hostCall(binary(BinaryOperation.HOST_CALL, left, right, scope));
       default ->
           new Return(binary(BinaryOperation.valueOf(prim.operator().name()), left, right, scope));
     };
+  }
+
+  private Statement hostCall(Expression call) {
+    Expression answer = activation.let(call);
+    return new Statement.If(
+        new Unary(UnaryOperation.IS_BOX, answer),
+        force(new Unary(UnaryOperation.UNBOX, answer)),
+        new Return(answer));
   }
 
   /** An expression may move past others, so one that touches the store gets a step of its own. */

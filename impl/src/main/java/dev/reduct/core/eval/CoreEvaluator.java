@@ -70,6 +70,13 @@ public final class CoreEvaluator implements Evaluator {
   }
 
   private Job job(Term term) {
-    return new Job(Objects.requireNonNull(term), store, globals, strategy, limits, true, false);
+    return new Job(
+        globals.resolve(Objects.requireNonNull(term)),
+        store,
+        globals,
+        strategy,
+        limits,
+        true,
+        false);
   }
 }

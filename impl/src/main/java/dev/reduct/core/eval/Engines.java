@@ -55,7 +55,8 @@ public final class Engines {
     return LazyEngine.run(job);
   }
 
-  private static EnvironmentEngine byValue(@Nullable Engine engine, Globals globals) {
+  /** Returns a new {@code environment} or {@code compiled} engine; null is the library's choice. */
+  public static EnvironmentEngine byValue(@Nullable Engine engine, Globals globals) {
     if (engine == Engine.ENVIRONMENT) {
       return new EnvironmentEngine(globals, null, SmallStep::run);
     }

@@ -189,6 +189,9 @@ final class Contractions {
 
   //  v1 op v2 ⟶ the result of op                     E-PrimV
   private @Nullable Entry primitive(Operator operator, Entry v1, Entry v2) {
+    if (operator == Operator.HOST_CALL) {
+      throw new HandOver("Java needs its argument as a term");
+    }
     if (!(v1 instanceof Closure left && v2 instanceof Closure right)) {
       return null;
     }

@@ -13,6 +13,7 @@ import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Memory;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
+import dev.reduct.core.step.SmallStep;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import io.vavr.control.Option;
@@ -38,7 +39,8 @@ public final class KMachine implements Machine {
   public static Outcome run(Job job) {
     Meter meter = new Meter(job.limits());
     Memory memory = new Memory(job.store(), meter);
-    Axioms axioms = new Axioms(job.globals(), Strategy.CALL_BY_VALUE, memory, meter);
+    Axioms axioms =
+        new Axioms(job.globals(), Strategy.CALL_BY_VALUE, memory, meter, SmallStep::run);
     Registers machine = new Registers(axioms, meter, Mode.EVALUATE, null, job.term());
     try {
       for (int transitions = 1; machine.advance() != null; transitions++) {
@@ -79,7 +81,7 @@ public final class KMachine implements Machine {
 
   @Override
   public MachineState start(Term term) {
-    Objects.requireNonNull(term);
+    Objects.requireNonNull(globals.resolve(term));
     return State.of(new State.Snapshot(globals, null, Mode.EVALUATE, null, term, store));
   }
 

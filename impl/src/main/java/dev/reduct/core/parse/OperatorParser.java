@@ -106,14 +106,14 @@ final class OperatorParser {
       case AND -> CONJUNCTION;
       case EQUAL, LESS, AT_MOST -> COMPARISON;
       case PLUS, MINUS, CONCAT -> SUM;
-      case TIMES, DIVIDE, REMAINDER, TIMES_FLOAT -> PRODUCT;
+      case TIMES, DIVIDE, REMAINDER, TIMES_FLOAT, HOST_CALL -> PRODUCT;
     };
   }
 
   private static boolean isArithmetic(Operator operator) {
     return switch (operator) {
       case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, LESS, AT_MOST -> true;
-      case OR, AND, EQUAL, CONCAT, TIMES_FLOAT -> false;
+      case OR, AND, EQUAL, CONCAT, TIMES_FLOAT, HOST_CALL -> false;
     };
   }
 

@@ -2,6 +2,7 @@ package dev.reduct.core.program;
 
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
+import dev.reduct.core.Codec;
 import dev.reduct.core.Context;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Evaluator;
@@ -12,17 +13,20 @@ import dev.reduct.core.Program;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.eval.CoreEvaluator;
+import dev.reduct.core.internal.Crossing;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.parse.Command;
 import dev.reduct.core.parse.LabtParser;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.parse.LanguageLine;
+import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -123,6 +127,34 @@ public final class CoreCalculus implements Calculus {
   @Override
   public Machine machine() {
     return new KMachine(state.globals(), state.store());
+  }
+
+  @Override
+  public <T> Calculus define(String name, Codec<T> codec, T value) {
+    State declared = state.withDeclarations(state.declarations().withGlobal(name));
+    Term meaning =
+        Rejection.caught(() -> declared.parser().term(Source.of(name, name))).getOrNull();
+    if (!(meaning instanceof Term.Global global && global.name().equals(name))) {
+      throw new IllegalArgumentException(
+          "`%s` is no name of a term: start with a small letter, and avoid reserved words"
+              .formatted(name));
+    }
+    Term term = new Crossing(null, name).encode(codec, value);
+    Globals.Definition definition =
+        new Globals.Definition(isTyped() ? codec.type() : null, term, null);
+    return new CoreCalculus(
+        declared.withGlobals(state.globals().define(name, definition)), heedsLanguageLine);
+  }
+
+  @Override
+  public <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits) {
+    Either<Diagnostics, Term> runnable =
+        Rejection.caught(
+            () ->
+                isTyped()
+                    ? state.checker().check(storeTyping(), term, codec.type()).term()
+                    : state.globals().resolve(term));
+    return runnable.map(it -> Export.of(it, codec, state, limits));
   }
 
   @Override

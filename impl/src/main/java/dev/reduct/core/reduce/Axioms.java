@@ -30,6 +30,8 @@ import static dev.reduct.core.reduce.Rule.E_TRY_V;
 import static dev.reduct.core.reduce.Rule.E_UNFLD_FLD;
 import static dev.reduct.core.reduce.Rule.E_UNPACK_PACK;
 
+import dev.reduct.core.Operator;
+import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -42,6 +44,7 @@ import dev.reduct.core.internal.FixNode;
 import dev.reduct.core.internal.FoldNode;
 import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.IfNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.LazyPairNode;
@@ -65,9 +68,12 @@ import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.TypeLamNode;
 import dev.reduct.core.internal.UnitLitNode;
 import dev.reduct.core.internal.UnpackNode;
+import dev.reduct.core.run.HostCall;
+import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,9 +88,17 @@ public final class Axioms {
   private final Globals globals;
   private final Memory memory;
   private final Meter meter;
+  private final BiFunction<Job, Meter, Outcome> callbacks;
   private final boolean byNeed;
 
-  public Axioms(Globals globals, Strategy strategy, Memory memory, Meter meter) {
+  /** Makes the axioms of one run. {@code callbacks} runs the functions that Java is given. */
+  public Axioms(
+      Globals globals,
+      Strategy strategy,
+      Memory memory,
+      Meter meter,
+      BiFunction<Job, Meter, Outcome> callbacks) {
+    this.callbacks = callbacks;
     this.globals = globals;
     this.memory = memory;
     this.meter = meter;
@@ -199,8 +213,21 @@ public final class Axioms {
 
   //  v1 op v2 ⟶ the result of op                     E-PrimV
   private @Nullable Contraction primitive(PrimNode form, Term left, Term right) {
-    Term result = Primitives.apply(form.operator(), left, right, meter);
+    Term result =
+        form.operator() == Operator.HOST_CALL && left instanceof HostNode function
+            ? callJava(function, right)
+            : Primitives.apply(form.operator(), left, right, meter);
     return result == null ? null : by(E_PRIM_V, result);
+  }
+
+  private @Nullable Term callJava(HostNode function, Term argument) {
+    HostCall call = new HostCall(globals, meter, callbacks, () -> memory.snapshot().expanded());
+    HostCall.Answer answer =
+        call.answer(function, byNeed ? memory.snapshot().expand(argument) : argument);
+    if (answer.store() != null) {
+      memory.takeCells(answer.store());
+    }
+    return answer.result();
   }
 
   //  rec 0 of 0 ⇒ t | succ x with y ⇒ u ⟶ t          E-RecZero

@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +116,15 @@ public final class Memory {
   /** Returns the store as it is now, with every cell. */
   public Heap snapshot() {
     return commit(everything(newCells.size()), everything(newShared.size()));
+  }
+
+  /** Takes on the cells that a callback has made or written. */
+  void takeCells(Heap after) {
+    Heap merged = snapshot();
+    for (Term.Loc location : after.locations()) {
+      merged = merged.with(location.index(), Objects.requireNonNull(after.cell(location.index())));
+    }
+    heap = merged.withNextLocation(after.nextLocation());
   }
 
   /**

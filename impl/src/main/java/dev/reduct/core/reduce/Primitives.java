@@ -63,7 +63,7 @@ public final class Primitives {
       case EQUAL -> truth(m == n);
       case LESS -> truth(m < n);
       case AT_MOST -> truth(m <= n);
-      case CONCAT, AND, OR, TIMES_FLOAT -> null;
+      case CONCAT, AND, OR, TIMES_FLOAT, HOST_CALL -> null;
     };
   }
 
@@ -91,7 +91,7 @@ public final class Primitives {
       case EQUAL -> truth(m.equals(n));
       case LESS -> truth(m.compareTo(n) < 0);
       case AT_MOST -> truth(m.compareTo(n) <= 0);
-      case CONCAT, AND, OR, TIMES_FLOAT -> null;
+      case CONCAT, AND, OR, TIMES_FLOAT, HOST_CALL -> null;
     };
   }
 

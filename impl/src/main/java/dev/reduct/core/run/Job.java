@@ -31,8 +31,4 @@ public record Job(
   public Job withTerm(Term other) {
     return new Job(other, store, globals, strategy, limits, deep, keepsEveryCell);
   }
-
-  public Job withLimits(Limits other) {
-    return new Job(term, store, globals, strategy, other, deep, keepsEveryCell);
-  }
 }

@@ -3,6 +3,8 @@ package dev.reduct.core.scope;
 import dev.reduct.binding.Name;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.GlobalNode;
+import dev.reduct.core.internal.TermNode;
 import dev.reduct.source.Span;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
@@ -58,6 +60,22 @@ public final class Globals {
   public @Nullable Term valueOf(Term.Global global) {
     Definition definition = find(global);
     return definition == null ? null : definition.value();
+  }
+
+  /** Returns {@code term} with each free name that is defined here as a reference to that. */
+  public Term resolve(Term term) {
+    if (terms.isEmpty() || TermNode.of(term).filter() == 0) {
+      return term;
+    }
+    Term resolved = term;
+    for (Name<?> free : term.freeNames()) {
+      Name<Term> name = Name.of(Term.class, free.text());
+      if (name.equals(free) && generations(name.text()) > 0) {
+        int latest = generations(name.text()) - 1;
+        resolved = resolved.substitute(name, new GlobalNode(name.text(), latest, null));
+      }
+    }
+    return resolved;
   }
 
   public boolean definesTheSameAs(Globals other) {

@@ -73,7 +73,7 @@ final class Stepper {
     this.meter = meter;
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
-    this.axioms = new Axioms(job.globals(), job.strategy(), memory, meter);
+    this.axioms = new Axioms(job.globals(), job.strategy(), memory, meter, SmallStep::run);
     this.watched = watched;
     this.focus = job.term();
     this.demand = order.demandOnResult(job.deep());

@@ -13,6 +13,8 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.AscribeNode;
 import dev.reduct.core.internal.BoolLitNode;
+import dev.reduct.core.internal.CommonTypes;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.IfNode;
 import dev.reduct.core.internal.InertNode;
 import dev.reduct.core.internal.IsZeroNode;
@@ -107,7 +109,20 @@ final class BaseRules extends Rules {
       case CONCAT -> operation(gamma, prim, STRING, STRING);
       case TIMES_FLOAT -> operation(gamma, prim, FLOAT, FLOAT);
       case EQUAL -> equality(gamma, prim);
+      case HOST_CALL -> hostCall(gamma, prim);
     };
+  }
+
+  //  f : S → T in Java    Γ ⊢ t : S
+  //  ────────────────────────────── T-Prim
+  //      Γ ⊢ hostcall f t : T
+  private Typing hostCall(Gamma gamma, PrimNode prim) {
+    if (!(prim.left() instanceof HostNode function)) {
+      return operation(gamma, prim, CommonTypes.BOT, CommonTypes.BOT);
+    }
+    Type.Arrow type = function.host().type();
+    Typing right = check(gamma, prim.right(), type.parameter(), Premise.RIGHT_OPERAND, prim);
+    return conclude(Rule.T_PRIM, gamma, prim, type.result(), infer(gamma, function), right);
   }
 
   //  Γ ⊢ t1 : S    Γ ⊢ t2 : S

@@ -65,7 +65,7 @@ enum Level {
       case EQUAL, LESS, AT_MOST -> COMPARISON;
       case PLUS, MINUS, CONCAT -> SUM;
       case TIMES, DIVIDE, REMAINDER -> PRODUCT;
-      case TIMES_FLOAT -> APPLICATION;
+      case TIMES_FLOAT, HOST_CALL -> APPLICATION;
     };
   }
 

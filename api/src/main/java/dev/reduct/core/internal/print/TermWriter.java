@@ -238,7 +238,7 @@ final class TermWriter {
 
   private void operation(Term.Prim prim) {
     Operator operator = prim.operator();
-    if (operator == Operator.TIMES_FLOAT) {
+    if (operator == Operator.TIMES_FLOAT || operator == Operator.HOST_CALL) {
       prefixed(operator.symbol(), prim.left());
       after(" ", prim.right(), operand);
       return;

@@ -1,0 +1,82 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.core.Codec;
+import dev.reduct.core.Term;
+import dev.reduct.stack.Depth;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One passage of a value between Java and a program. It keeps sharing, at any depth. */
+public final class Crossing {
+  /** Runs the functions of a program for Java. */
+  public interface Caller {
+    /** Returns a function that calls a lambda, and throws {@link EvaluationException}. */
+    Function<Term, Result> prepare(Term function);
+  }
+
+  /** The value of a call, and the caller of the functions in it. */
+  public record Result(Term value, Caller caller) {}
+
+  private record Converted(Conversion<?> by, Object result) {}
+
+  private final @Nullable Caller caller;
+  private final String name;
+  private final Depth depth = new Depth();
+  private final Map<Object, Converted> known = new IdentityHashMap<>(2);
+  private long nodes;
+
+  /** Starts a passage. A Java function in it is called {@code name} when it is printed. */
+  public Crossing(@Nullable Caller caller, String name) {
+    this.caller = caller;
+    this.name = name;
+  }
+
+  /** Returns how many values have been converted. */
+  public long nodes() {
+    return nodes;
+  }
+
+  public <T> Term encode(Codec<T> codec, @Nullable T value) {
+    if (value == null) {
+      throw new IllegalArgumentException(
+          "null is no value of the type `%s`: use Codec.option".formatted(codec.type()));
+    }
+    Conversion<T> conversion = Conversion.of(codec);
+    return once(conversion, value, () -> conversion.encode(value, this));
+  }
+
+  public <T> T decode(Codec<T> codec, Term value) {
+    Conversion<T> conversion = Conversion.of(codec);
+    return once(conversion, value, () -> conversion.decode(value, this));
+  }
+
+  String name() {
+    return name;
+  }
+
+  Caller caller() {
+    if (caller == null) {
+      throw new IllegalArgumentException(
+          "a function needs a calculus to run in: use Calculus.toJava in place of fromTerm");
+    }
+    return caller;
+  }
+
+  @SuppressWarnings("unchecked") // One conversion gives one kind of result for one object.
+  private <R> R once(Conversion<?> conversion, Object source, Supplier<R> work) {
+    nodes++;
+    if (conversion instanceof Scalar || conversion instanceof FunctionOf) {
+      return work.get();
+    }
+    Converted earlier = known.get(source);
+    if (earlier != null && earlier.by() == conversion) {
+      return (R) earlier.result();
+    }
+    R result = depth.descend(work);
+    known.put(source, new Converted(conversion, result));
+    return result;
+  }
+}

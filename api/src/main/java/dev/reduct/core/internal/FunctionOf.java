@@ -1,0 +1,59 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.core.Operator;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import io.vavr.control.Option;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The codec of a function. A Java function becomes a lambda around a host call. */
+public final class FunctionOf<A, B> extends Conversion<Function<A, B>> {
+  private final Conversion<A> argument;
+  private final Conversion<B> result;
+
+  public FunctionOf(Conversion<A> argument, Conversion<B> result) {
+    this.argument = argument;
+    this.result = result;
+  }
+
+  @Override
+  Type typeWithin(Set<Recursive<?>> enclosing) {
+    return Type.Arrow.of(argument.typeWithin(enclosing), result.typeWithin(enclosing));
+  }
+
+  @Override
+  Term encode(Function<A, B> function, Crossing crossing) {
+    Term host = new HostNode(crossing.name(), new JavaFunction<>(this, function));
+    Term call = new PrimNode(Operator.HOST_CALL, host, VarNode.bound(0, null), null);
+    return Term.Lam.of(
+        Option.of(argument.type()), BinderNode.indexed(Name.of(Term.class, "x"), call));
+  }
+
+  @Override
+  Function<A, B> decode(Term value, Crossing crossing) {
+    Term.Lam lambda = expect(Term.Lam.class, value);
+    Function<Term, Crossing.Result> function = crossing.caller().prepare(lambda);
+    return input -> {
+      Crossing.Result called = function.apply(argument.toTerm(input));
+      return new Crossing(called.caller(), ANONYMOUS).decode(result, called.value());
+    };
+  }
+
+  private record JavaFunction<A, B>(FunctionOf<A, B> codec, Function<A, B> function)
+      implements HostNode.Host {
+    @Override
+    public Type.Arrow type() {
+      return (Type.Arrow) codec.type();
+    }
+
+    @Override
+    public Supplier<Term> prepare(Term value, Crossing crossing) {
+      A input = crossing.decode(codec.argument, value);
+      return () -> crossing.encode(codec.result, function.apply(input));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Codec;
+import dev.reduct.core.Term;
+
+/** Says that a term is not what a codec can read. */
+public final class Misfit extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+  private static final int MOST_SHOWN = 200;
+
+  private final boolean hasRightType;
+
+  private Misfit(String message, boolean hasRightType) {
+    super(message);
+    this.hasRightType = hasRightType;
+  }
+
+  static Misfit of(Term value, Codec<?> codec) {
+    return new Misfit(
+        "`%s` is no value of the type `%s`: use the codec of its type, or evaluate it first"
+            .formatted(brief(value), codec.type()),
+        false);
+  }
+
+  static Misfit tooLarge(Term.NatLit number, String javaType) {
+    return new Misfit(
+        "a number of %d bits does not fit a Java %s: use Codec.BIG_INTEGER"
+            .formatted(number.value().bitLength(), javaType),
+        true);
+  }
+
+  /** Tells whether the term has the codec's type, and only the Java type is too small for it. */
+  public boolean hasRightType() {
+    return hasRightType;
+  }
+
+  /** Returns the start of a term's text. A term that may be huge is not printed. */
+  public static String brief(Term term) {
+    String text = new Measure().isSmall((Node) term) ? term.toString() : "(a large term)";
+    return text.length() <= MOST_SHOWN ? text : text.substring(0, MOST_SHOWN) + "...";
+  }
+
+  private static final class Measure extends Mapper {
+    private int nodes;
+
+    boolean isSmall(Node node) {
+      mapped(node);
+      return nodes <= MOST_SHOWN;
+    }
+
+    @Override
+    protected Node mapped(Node part) {
+      return ++nodes > MOST_SHOWN ? part : part.map(this);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.reduct.core.internal;
+
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The codec of a Java record. */
+final class RecordOf extends Conversion<Object> {
+  record Component(String name, Conversion<Object> codec, MethodHandle accessor) {}
+
+  private final List<Component> components;
+  private final Labels labels;
+  private final MethodHandle constructor;
+
+  RecordOf(List<Component> components, MethodHandle constructor) {
+    this.components = components;
+    this.labels = new Labels(components.stream().map(Component::name).toList());
+    this.constructor = constructor.asSpreader(Object[].class, components.size());
+  }
+
+  @Override
+  Type typeWithin(Set<Recursive<?>> enclosing) {
+    List<Type> types = components.stream().map(it -> it.codec().typeWithin(enclosing)).toList();
+    return Type.Rcd.of(Fields.of(labels, types));
+  }
+
+  @Override
+  Term encode(Object value, Crossing crossing) {
+    List<Term> fields = new ArrayList<>(components.size());
+    for (Component component : components) {
+      fields.add(crossing.encode(component.codec(), invoke(component.accessor(), value)));
+    }
+    return Term.Rcd.of(Fields.of(labels, fields));
+  }
+
+  @Override
+  Object decode(Term value, Crossing crossing) {
+    Term record = expect(Term.Rcd.class, value);
+    Object[] parts = new Object[components.size()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = crossing.decode(components.get(i).codec(), field(record, labels.get(i)));
+    }
+    return invoke(constructor, parts);
+  }
+
+  private static Object invoke(MethodHandle handle, Object argument) {
+    try {
+      return handle.invoke(argument);
+    } catch (RuntimeException | Error unchecked) {
+      throw unchecked;
+    } catch (Throwable checked) {
+      throw new IllegalStateException("a record threw a checked exception", checked);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.reduct.core.environment;
+
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Term;
+import dev.reduct.core.code.Data;
+import dev.reduct.core.code.GiveUp;
+import dev.reduct.core.code.Outside;
+import dev.reduct.core.code.Run;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.HostNode;
+import dev.reduct.core.run.HostCall;
+import dev.reduct.core.run.Job;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.Meter;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Carries a call of a Java function out of a run, and its answer back. */
+final class HostCalls implements Outside {
+  private final Globals globals;
+  private final Meter meter;
+  private final Cells cells;
+  private final BiFunction<Job, Meter, Outcome> engine;
+
+  HostCalls(Globals globals, Meter meter, Cells cells, BiFunction<Job, Meter, Outcome> engine) {
+    this.engine = engine;
+    this.globals = globals;
+    this.meter = meter;
+    this.cells = cells;
+  }
+
+  @Override
+  public Object load(Term value) {
+    return cells.load(value);
+  }
+
+  @Override
+  public Object call(HostNode function, Object argument, Run run) {
+    List<Data.Cell> lent = new ArrayList<>();
+    ReadBack readBack = new ReadBack(lent::add);
+    HostCall call = new HostCall(globals, meter, engine, () -> cells.lend(lent, readBack, run));
+    HostCall.Answer answer = call.answer(function, readBack.term(argument));
+    Term result = answer.result();
+    if (result == null) {
+      throw new GiveUp();
+    }
+    Heap store = answer.store();
+    // The answer's code is of this call alone, and must not pile up in the run's cache.
+    Loader loader =
+        store == null
+            ? new Loader(new CodeCache(globals), new IdentityHashMap<>(2), cells::cell)
+            : cells.takeBack(store, new CodeCache(globals), run);
+    return loader.load(result.isValue() ? result : Term.Box.of(result));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.reduct.core.run;
+
+import dev.reduct.core.EvaluationException;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.internal.Crossing;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.HostNode;
+import dev.reduct.core.internal.Misfit;
+import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a Java function by a running program. While it lasts, the functions that Java was
+ * given run inside that program: on its store and its meter.
+ */
+public final class HostCall implements Crossing.Caller {
+  /**
+   * How a call ended.
+   *
+   * @param result a value or an exception; absent if the call is stuck
+   * @param store the cells that callbacks could reach, if there were any callbacks
+   */
+  public record Answer(@Nullable Term result, @Nullable Heap store) {}
+
+  /** Callbacks nest on Java's stack, so only this many may be under way. */
+  private static final int MOST_NESTED = 100;
+
+  private final Globals globals;
+  private final Meter meter;
+  private final BiFunction<Job, Meter, Outcome> engine;
+  private final Supplier<Heap> storeAtCall;
+  private @Nullable Heap store;
+  private boolean isOver;
+
+  /** Prepares a call. The engine and the store are used only by callbacks. */
+  public HostCall(
+      Globals globals,
+      Meter meter,
+      BiFunction<Job, Meter, Outcome> engine,
+      Supplier<Heap> storeAtCall) {
+    this.globals = globals;
+    this.meter = meter;
+    this.engine = engine;
+    this.storeAtCall = storeAtCall;
+  }
+
+  /** Calls {@code function} on a closed value, unless the run's journal has the answer. */
+  public Answer answer(HostNode function, Term argument) {
+    return meter.journal().answer(Answer.class, () -> ask(function, argument));
+  }
+
+  private Answer ask(HostNode function, Term argument) {
+    meter.poll();
+    Term result;
+    try {
+      result = result(function, argument);
+    } catch (EvaluationException failure) {
+      result = passOn(failure);
+    } finally {
+      end();
+    }
+    return new Answer(result, store);
+  }
+
+  private @Nullable Term result(HostNode function, Term argument) {
+    Crossing crossing = new Crossing(this, function.value());
+    Supplier<Term> call;
+    try {
+      call = function.host().prepare(argument, crossing);
+    } catch (Misfit misfit) {
+      return misfit.hasRightType() ? Term.Fail.of() : null;
+    }
+    Term result = call.get();
+    meter.allocate(crossing.nodes());
+    return result;
+  }
+
+  /** What ended a callback, and Java did not catch, goes on in the program. */
+  private static @Nullable Term passOn(EvaluationException failure) {
+    return switch (failure.outcome()) {
+      case Outcome.Stopped stopped -> throw new LimitReached(stopped.limit());
+      case Outcome.Raised raised -> raised.exception();
+      default -> null;
+    };
+  }
+
+  private synchronized void end() {
+    isOver = true;
+  }
+
+  @Override
+  public Function<Term, Crossing.Result> prepare(Term function) {
+    return argument -> new Crossing.Result(valueOf(callBack(function.apply(argument))), this);
+  }
+
+  /** Callbacks take turns. One that outlives its host call has limits of its own, and no store. */
+  private synchronized Outcome callBack(Term call) {
+    if (isOver) {
+      return engine.apply(job(call, Heap.EMPTY), new Meter(meter.limits()));
+    }
+    if (meter.nesting() >= MOST_NESTED) {
+      return new Outcomes.Stopped(Limit.STACK);
+    }
+    Heap before = store == null ? storeAtCall.get() : store;
+    Meter inner = meter.nested();
+    Outcome outcome = engine.apply(job(call, before), inner);
+    meter.absorb(inner);
+    store = storeAfter(outcome, before);
+    return outcome;
+  }
+
+  private Job job(Term term, Heap start) {
+    return new Job(term, start, globals, Strategy.CALL_BY_VALUE, meter.limits(), true, false);
+  }
+
+  /** Returns the store that a run has left, if it returned or raised. */
+  public static Heap storeAfter(Outcome outcome, Heap otherwise) {
+    return switch (outcome) {
+      case Outcomes.Returned returned -> returned.store();
+      case Outcomes.Raised raised -> raised.store();
+      default -> otherwise;
+    };
+  }
+
+  public static Term valueOf(Outcome outcome) {
+    if (outcome instanceof Outcome.Returned returned) {
+      return returned.value();
+    }
+    throw new EvaluationException(outcome);
+  }
+}
