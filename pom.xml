@@ -101,7 +101,7 @@
         <configuration>
           <compilerArgs>
             <!-- A qualified export names modules that are compiled later. -->
-            <arg>-Xlint:all,-processing,-module,-serial,-exports,-requires-automatic,-classfile</arg>
+            <arg>-Xlint:all,-processing,-module,-serial,-exports,-requires-automatic,-classfile,-path</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>

@@ -11,6 +11,7 @@ import org.immutables.value.Value;
 @HiddenClass
 public sealed interface RunOptions permits ImmutableRunOptions {
   /** The verb {@code run} under the default limits, with nothing else chosen. */
+  @SuppressWarnings("ClassInitializationDeadlock") // Only this field leads to the hidden class.
   RunOptions DEFAULT =
       ImmutableRunOptions.builder()
           .verb(Verb.RUN)

@@ -33,7 +33,7 @@ public final class Cli {
       terminal.complain("reduct: " + e.getMessage());
       return Exit.USAGE.code;
     } catch (UncheckedIOException e) {
-      return afterFailedWrite(e.getCause()).code;
+      return afterFailedWrite(Objects.requireNonNull(e.getCause())).code;
     }
   }
 
@@ -79,7 +79,7 @@ public final class Cli {
 
   private static String problem(ParameterException mistake) {
     if (!(mistake instanceof UnmatchedArgumentException unmatched)) {
-      return mistake.getMessage();
+      return String.valueOf(mistake.getMessage());
     }
     String word = "`" + unmatched.getUnmatched().getFirst() + "`";
     if (unmatched.isUnknownOption()) {
