@@ -3,6 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code reduct} command. As a module, it can reach only what Reduct exports. */
 @NullMarked
 module dev.reduct.cli {
-  requires dev.reduct.impl;
+  requires dev.reduct.metatheory;
   requires info.picocli;
 }

@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.reduct.metatheory {
   requires transitive dev.reduct.dsl;
+  requires jdk.management;
 
+  exports dev.reduct.measure;
   exports dev.reduct.metatheory;
   exports dev.reduct.metatheory.syntax to
       dev.reduct.testkit;

@@ -58,7 +58,11 @@ public final class Cli {
 
   private Exit perform(Request request) {
     Input input = Input.of(request, in);
-    Language.Task task = Languages.of(request, input).prepare(request);
+    Language language = Languages.of(request, input);
+    Language.Task task =
+        request.verb() == Subcommand.BENCH && !(language instanceof CoreLanguage)
+            ? BenchTable.ofRun(language.prepare(new Request(Subcommand.RUN, request.arguments())))
+            : language.prepare(request);
     try {
       return input.read().fold(terminal::report, source -> task.perform(source, terminal));
     } catch (OutOfMemoryError e) {

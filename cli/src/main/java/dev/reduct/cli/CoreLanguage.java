@@ -29,6 +29,12 @@ record CoreLanguage(Dialect dialect) implements Language {
       throw new UsageException("--language does not apply to " + dialect + " programs");
     }
     Calculus calculus = request.get(Flag.LANGUAGE).getOrElse(Reduct.core());
+    if (request.verb() == Subcommand.BENCH) {
+      return (source, terminal) ->
+          calculus
+              .parseProgram(dialect, source)
+              .fold(terminal::report, program -> BenchTable.ofCore(program, request, terminal));
+    }
     return (source, terminal) ->
         calculus
             .parseProgram(dialect, source)
@@ -47,7 +53,7 @@ record CoreLanguage(Dialect dialect) implements Language {
 
   private static Verb verb(Subcommand subcommand) {
     return switch (subcommand) {
-      case RUN -> Verb.RUN;
+      case RUN, BENCH -> Verb.RUN;
       case CHECK -> Verb.CHECK;
       case TRACE -> Verb.TRACE;
       case DERIVE -> Verb.DERIVE;

@@ -23,6 +23,7 @@ enum Subcommand {
   CHECK("Check each command, and evaluate nothing."),
   TRACE("Run, and print every step with its rules."),
   DERIVE("Check, and print the derivation of each term and query."),
+  BENCH("Time the program on each engine, under each strategy."),
   NORMALIZE("Run in normal order, under binders too.");
 
   private static final List<Flag<?>> FLAGS =

@@ -27,6 +27,18 @@ class CliTest {
   }
 
   @Test
+  void benchPrintsARowForEachEngineAndComparesTheirResults() {
+    assertThat(runOn("(lambda n:Nat. n + 1) 2;", "bench --strategy need --syntax f -")).isZero();
+    assertThat(out.toString(UTF_8).lines())
+        .satisfiesExactly(
+            line -> assertThat(line).matches("strategy +engine +time +steps +allocated"),
+            line -> assertThat(line).matches("need +small-step +[\\d.]+ \\S+ +2 +[\\d.]+ \\S+"),
+            line -> assertThat(line).startsWith("need      big-step"),
+            line -> assertThat(line).startsWith("need      environment"),
+            line -> assertThat(line).isEqualTo("The results agree."));
+  }
+
+  @Test
   void resultsBeforeAnErrorStayPrinted() {
     assertThat(runOn("1;\nsucc true;\n3;", "run --syntax f -")).isEqualTo(1);
     assertThat(out.toString(UTF_8)).isEqualTo("1 : Nat\n");

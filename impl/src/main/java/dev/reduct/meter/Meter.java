@@ -69,11 +69,13 @@ public final class Meter {
 
   /** Takes on what a {@linkplain #nested nested} run has used. */
   public void absorb(Meter nested) {
-    steps = Math.max(steps, nested.steps);
-    allocated = Math.max(allocated, nested.allocated);
-    if (nested.restart != null) {
-      absorb(nested.restart);
-    }
+    steps = nested.last().steps;
+    allocated = nested.last().allocated;
+  }
+
+  /** Returns the meter of the run's last start. */
+  public Meter last() {
+    return restart == null ? this : restart.last();
   }
 
   /** Returns the number of runs around this one. */

@@ -8,5 +8,6 @@ import dev.reduct.source.Span;
 import io.vavr.control.Option;
 
 /** The class behind {@link CommandResult}. */
-public record Answer(Span span, Option<Type> type, Option<Outcome> outcome, Calculus calculus)
+public record Answer(
+    Span span, Option<Type> type, Option<Outcome> outcome, long steps, Calculus calculus)
     implements CommandResult {}

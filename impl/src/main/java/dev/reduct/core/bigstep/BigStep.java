@@ -62,16 +62,16 @@ public final class BigStep {
   private long levels;
   private int premises;
 
-  private BigStep(Job job) {
-    this.meter = new Meter(job.limits());
+  private BigStep(Job job, Meter meter) {
+    this.meter = meter;
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
     this.axioms = new Axioms(job.globals(), job.strategy(), memory, meter, SmallStep::run);
   }
 
-  public static Outcome run(Job job) {
+  public static Outcome run(Job job, Meter meter) {
     try {
-      return new BigStep(job).outcome(job);
+      return new BigStep(job, meter).outcome(job);
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     }

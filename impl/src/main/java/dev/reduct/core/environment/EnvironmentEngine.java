@@ -40,11 +40,7 @@ public final class EnvironmentEngine {
     this.reference = reference;
   }
 
-  public Outcome run(Job job) {
-    return run(job, new Meter(job.limits()));
-  }
-
-  private Outcome run(Job job, Meter meter) {
+  public Outcome run(Job job, Meter meter) {
     Cells cells = new Cells(job.store(), cache);
     long kept = job.keepsEveryCell() ? Integer.MAX_VALUE : Job.CELLS_ALWAYS_KEPT;
     return attempt(job, meter, cells, kept, cache.thunk(job.term()), () -> Data.Unit.UNIT);

@@ -11,6 +11,7 @@ import dev.reduct.core.internal.Heap;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.step.SmallStep;
+import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limits;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ public final class CoreEvaluator implements Evaluator {
 
   @Override
   public Outcome evaluate(Term term) {
-    return Engines.expanded(Engines.run(engine, job(term), recent));
+    return Engines.expanded(Engines.run(engine, job(term), new Meter(limits), recent));
   }
 
   @Override

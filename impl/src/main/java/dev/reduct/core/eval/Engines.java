@@ -14,6 +14,7 @@ import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.step.SmallStep;
+import dev.reduct.meter.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a job to an engine. */
@@ -30,29 +31,29 @@ public final class Engines {
    * outcome may refer to shared terms of its store: see {@link #expanded}.
    */
   public static Outcome run(@Nullable Engine engine, Job job) {
-    return run(engine, job, RecentCode.ofTerms());
+    return run(engine, job, new Meter(job.limits()), RecentCode.ofTerms());
   }
 
-  /** Does the same, with the code of earlier runs. */
-  public static Outcome run(@Nullable Engine engine, Job job, RecentCode recent) {
+  /** Does the same, on a given meter and with the code of earlier runs. */
+  public static Outcome run(@Nullable Engine engine, Job job, Meter meter, RecentCode recent) {
     if (!supports(engine, job.strategy())) {
       throw new IllegalStateException(
           "the engine `%s` runs only by value, not by the strategy `%s`"
               .formatted(engine, job.strategy()));
     }
     if (engine == Engine.BIG_STEP) {
-      return BigStep.run(job);
+      return BigStep.run(job, meter);
     }
     if (engine == Engine.MACHINE) {
-      return KMachine.run(job);
+      return KMachine.run(job, meter);
     }
     if (engine == Engine.SMALL_STEP) {
-      return SmallStep.run(job);
+      return SmallStep.run(job, meter);
     }
     if (job.strategy() == Strategy.CALL_BY_VALUE) {
-      return recent.run(engine, job, () -> byValue(engine, job.globals()));
+      return recent.run(engine, job, meter, () -> byValue(engine, job.globals()));
     }
-    return LazyEngine.run(job);
+    return LazyEngine.run(job, meter);
   }
 
   /** Returns a new {@code environment} or {@code compiled} engine; null is the library's choice. */

@@ -4,6 +4,7 @@ import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.environment.EnvironmentEngine;
 import dev.reduct.core.run.Job;
+import dev.reduct.meter.Meter;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -42,14 +43,15 @@ public final class RecentCode {
                 && old.globals().definesTheSameAs(job.globals()));
   }
 
-  Outcome run(@Nullable Engine choice, Job job, Supplier<EnvironmentEngine> newEngine) {
+  Outcome run(
+      @Nullable Engine choice, Job job, Meter meter, Supplier<EnvironmentEngine> newEngine) {
     for (Kept kept : newestFirst) {
       if (kept.choice() == choice && sharesCode.test(kept.job(), job)) {
-        return kept.engine().run(job.withTerm(kept.job().term()));
+        return kept.engine().run(job.withTerm(kept.job().term()), meter);
       }
     }
     EnvironmentEngine engine = newEngine.get();
-    Outcome outcome = engine.run(job);
+    Outcome outcome = engine.run(job, meter);
     if (engine.hasRunLong()) {
       Stream<Kept> older = newestFirst.stream().limit(MOST_KEPT - 1);
       newestFirst = Stream.concat(Stream.of(new Kept(choice, job, engine)), older).toList();

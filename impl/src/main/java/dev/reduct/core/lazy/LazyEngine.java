@@ -16,11 +16,10 @@ public final class LazyEngine {
   private LazyEngine() {}
 
   /** Returns what the small-step engine returns for {@code job}, on no more fuel. */
-  public static Outcome run(Job job) {
+  public static Outcome run(Job job, Meter meter) {
     if (job.strategy() == Strategy.CALL_BY_VALUE) {
       throw new IllegalArgumentException("call by value is no lazy strategy");
     }
-    Meter meter = new Meter(job.limits());
     try {
       return job.strategy() == Strategy.NORMAL_ORDER ? normalise(job, meter) : evaluate(job, meter);
     } catch (LimitReached reached) {

@@ -36,8 +36,7 @@ public final class KMachine implements Machine {
   }
 
   /** Runs a job by value. */
-  public static Outcome run(Job job) {
-    Meter meter = new Meter(job.limits());
+  public static Outcome run(Job job, Meter meter) {
     Memory memory = new Memory(job.store(), meter);
     Axioms axioms =
         new Axioms(job.globals(), Strategy.CALL_BY_VALUE, memory, meter, SmallStep::run);
@@ -56,8 +55,7 @@ public final class KMachine implements Machine {
   }
 
   /** Runs a job by value, and shows {@code watcher} each state, from the first on. */
-  public static Outcome trace(Job job, Consumer<MachineState> watcher) {
-    Meter meter = new Meter(job.limits());
+  public static Outcome trace(Job job, Meter meter, Consumer<MachineState> watcher) {
     MachineState state = new KMachine(job.globals(), job.store()).start(job.term());
     try {
       while (true) {

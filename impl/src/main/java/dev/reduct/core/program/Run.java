@@ -15,6 +15,7 @@ import dev.reduct.core.internal.Objections;
 import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.step.SmallStep;
+import dev.reduct.meter.Meter;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class Run {
   private final Strategy strategy;
   private final RecentCode recent;
   private final Consumer<String> output;
+  private long steps;
 
   Run(Dialect dialect, RunOptions options, Consumer<String> output, RecentCode recent) {
     String objection = Objections.first(dialect, options);
@@ -67,24 +69,28 @@ final class Run {
 
   /** Evaluates {@code term}; a lazy strategy stops at its outermost data form. */
   Ending evaluate(Term term, State state) {
-    return Ending.of(Engines.run(engine(), job(term, state, false), recent));
+    return finish(job(term, state, false));
   }
 
   /** Evaluates {@code term} through all its data forms. */
   Ending evaluateFully(Term term, State state) {
-    return Ending.of(Engines.run(engine(), job(term, state, true), recent));
+    return finish(job(term, state, true));
   }
 
   /** Does as {@link #evaluateFully}, and shows {@code watcher} each step. */
   Ending watchSteps(Term term, State state, Consumer<Step> watcher) {
     SmallStep stepper = new SmallStep(job(term, state, true));
-    stepper.steps().forEach(watcher);
+    stepper.steps().forEach(watcher.andThen(step -> steps++));
     return Ending.of(stepper.outcome());
   }
 
   /** Does as {@link #evaluateFully} on the K machine, and shows {@code watcher} each state. */
   Ending watchStates(Term term, State state, Consumer<MachineState> watcher) {
-    return Ending.of(KMachine.trace(job(term, state, true), watcher));
+    Job job = job(term, state, true);
+    Meter meter = new Meter(job.limits());
+    Outcome outcome = KMachine.trace(job, meter, watcher);
+    steps += meter.steps();
+    return Ending.of(outcome);
   }
 
   /** Returns the term after the first step of {@link #evaluate}; null if it takes none. */
@@ -95,6 +101,20 @@ final class Run {
       throw Ending.stopped(stopped.limit());
     }
     return step == null ? null : step.after();
+  }
+
+  /** Returns the fuel that evaluations have used since this was last asked. */
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
+  private Ending finish(Job job) {
+    Meter meter = new Meter(job.limits());
+    Outcome outcome = Engines.run(engine(), job, meter, recent);
+    steps += meter.last().steps();
+    return Ending.of(outcome);
   }
 
   private Job job(Term term, State state, boolean deep) {

@@ -111,6 +111,7 @@ final class Script<C> implements Program {
           placeOf.apply(command),
           Option.of(effect.type()),
           Option.of(effect.outcome()),
+          run.takeSteps(),
           CoreCalculus.in(state));
     }
   }

@@ -7,6 +7,7 @@ import static dev.reduct.core.eval.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.binding.Name;
+import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
@@ -150,7 +151,7 @@ class LazyEngineTest {
   void theFinalStoreHasTheFirstCellsAndTheReachableOnes() {
     Term program = term("rec 1500 of 0 ==> ref (ref 7) | succ _ with r ==> (ref 0 := 1; r)");
 
-    Outcome outcome = LazyEngine.run(job(program, CALL_BY_NEED, Limits.DEFAULT));
+    Outcome outcome = Engines.run(Engine.ENVIRONMENT, job(program, CALL_BY_NEED, Limits.DEFAULT));
 
     assertThat(((Outcome.Returned) outcome).store().size()).isEqualTo(Job.CELLS_ALWAYS_KEPT + 2);
   }
@@ -170,7 +171,7 @@ class LazyEngineTest {
     if (expected.getLast() instanceof Outcome.Stopped) {
       return false;
     }
-    assertThat(outcomes(commands, strategy, LazyEngine::run))
+    assertThat(outcomes(commands, strategy, job -> Engines.run(Engine.ENVIRONMENT, job)))
         .as("%s", commands)
         .isEqualTo(expected);
     return true;
@@ -212,13 +213,13 @@ class LazyEngineTest {
   }
 
   private static void stops(String program, Strategy strategy, Limits limits, Limit limit) {
-    assertThat(LazyEngine.run(job(term(program), strategy, limits)))
+    assertThat(Engines.run(Engine.ENVIRONMENT, job(term(program), strategy, limits)))
         .as(program)
         .isEqualTo(new Outcomes.Stopped(limit));
   }
 
   private static Term value(Term program, Strategy strategy) {
-    Outcome outcome = LazyEngine.run(job(program, strategy, Limits.DEFAULT));
+    Outcome outcome = Engines.run(Engine.ENVIRONMENT, job(program, strategy, Limits.DEFAULT));
     return ((Outcome.Returned) Engines.expanded(outcome)).value();
   }
 
