@@ -14,11 +14,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgsAppend = {Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP})
+    jvmArgsAppend = {Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP, Timed.QUIET})
 @State(Scope.Thread)
 public abstract class Timed {
   // The peers that run on the JVM get the same three options.
   public static final String COLLECTOR = "-XX:+UseParallelGC";
   public static final String FIRST_HEAP = "-Xms2g";
   public static final String MOST_HEAP = "-Xmx4g";
+
+  /** JMH uses {@code Unsafe}, of which a new JDK would warn in every fork. */
+  static final String QUIET = "-Dsun.misc.unsafe.memory.access=allow";
 }

@@ -43,11 +43,17 @@ public class WorkloadBenchmark extends Timed {
         engine.equals(DEFAULT)
             ? RunOptions.DEFAULT
             : RunOptions.DEFAULT.withEngine(Programs.engine(engine));
-    Programs.require(run(), Programs.text("core-" + workload + ".out").lines().toList());
+    String expected = Programs.text("core-" + workload + ".out");
+    Programs.require(withoutBlanks(String.join("\n", run())), withoutBlanks(expected));
   }
 
   @Benchmark
   public List<String> run() {
     return Programs.output(program, options);
+  }
+
+  // Some expected outputs are those of the TAPL checkers, which space their arrows differently.
+  private static List<String> withoutBlanks(String output) {
+    return output.replace(" ", "").lines().toList();
   }
 }

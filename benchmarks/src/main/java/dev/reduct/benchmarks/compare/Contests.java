@@ -9,6 +9,8 @@ import dev.reduct.benchmarks.compare.Comparison.Row;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -139,13 +141,20 @@ final class Contests {
             Math.min(
                 workload("environment").applyAsDouble(input),
                 workload("compiled").applyAsDouble(input));
-    compare(
-        "default engine",
-        "the faster engine",
-        1 / 1.3,
-        WORKLOADS,
-        workload(WorkloadBenchmark.DEFAULT),
-        best);
+    List<Row> rows =
+        WORKLOADS.stream()
+            .map(
+                input ->
+                    new Row(
+                        input,
+                        workload(WorkloadBenchmark.DEFAULT).applyAsDouble(input),
+                        best.applyAsDouble(input)))
+            .toList();
+    // This target holds for each workload, not for their mean.
+    Row worst = Collections.min(rows, Comparator.comparingDouble(Row::speed));
+    report.add(
+        new Comparison(
+            "default engine, at its worst", "the faster engine", 1 / 1.3, List.of(worst)));
   }
 
   private void compare(

@@ -42,7 +42,8 @@ final class Jmh {
       RunResult result = new Runner(options).runSingle();
       return Objects.requireNonNull(result.getSecondaryResults().get(CpuTime.LABEL)).getScore();
     } catch (RunnerException e) {
-      throw new Unavailable(title + " failed", e);
+      // To skip an input on which Reduct fails would flatter the mean.
+      throw new IllegalStateException(title + " failed", e);
     }
   }
 }
