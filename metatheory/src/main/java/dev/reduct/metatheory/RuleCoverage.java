@@ -46,7 +46,10 @@ public final class RuleCoverage {
    * among them: they are for locations, stuck terms and definitions, which no closed program needs.
    */
   public List<String> unused() {
-    return uses.keySet().stream().filter(rule -> uses.get(rule) == 0).toList();
+    return uses.entrySet().stream()
+        .filter(it -> it.getValue() == 0)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Returns a line for each rule, with the number of its uses. */

@@ -92,11 +92,9 @@ public final class TermGenerator {
   public void check(Trials trials, Consumer<? super Term> property) {
     for (Counterexample<Term, Throwable> found :
         Counterexample.search(stream(trials), term -> failureOf(property, term), this::shrink)) {
-      String message =
-          "the property fails in trial %d of the seed %d, on the shrunk term%n  %s%n%s";
       throw new AssertionError(
-          message.formatted(
-              found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
+          "the property fails in trial %d of the seed %d, on the shrunk term%n  %s%n%s"
+              .formatted(found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
           found.failure());
     }
   }
