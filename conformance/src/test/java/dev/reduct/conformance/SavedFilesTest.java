@@ -106,6 +106,14 @@ class SavedFilesTest {
   }
 
   @Test
+  void anAccentInANameIsBlamedAndNotTheLettersBeforeIt() {
+    assertThat(Invocation.onInput("run --syntax f", "succ café;").err())
+        .startsWith("<stdin>:1:9: error[syntax]")
+        .contains("type `e`");
+    assertThat(Invocation.onInput("check --syntax lam", "fλx.x").out()).isEqualTo("f (\\x0.x0)\n");
+  }
+
+  @Test
   void aDecomposedAccentIsTheComposedOne() {
     String program = "\"é\" == \"e" + Character.toString(0x301) + "\"";
 

@@ -61,8 +61,23 @@ final class Lexer {
     if (plain == '"' && lexicon.strings != null) {
       return string(lexicon.strings);
     }
-    position += Character.charCount(first);
-    return invalid(start, position, Lookalikes.objectionTo(first));
+    return strayCharacter();
+  }
+
+  private Token strayCharacter() {
+    int from = position;
+    int c = text.codePointAt(from);
+    position += Character.charCount(c);
+    return invalid(from, position, Lookalikes.objectionTo(c));
+  }
+
+  /** Tells whether a letter comes next that is no sign, as {@code λ} may be. */
+  private boolean atForeignLetter() {
+    int here = position;
+    boolean isForeign =
+        here < text.length() && Character.isLetter(text.codePointAt(here)) && takeSign() == null;
+    position = here;
+    return isForeign;
   }
 
   private void skipBlanks() {
@@ -133,6 +148,10 @@ final class Lexer {
       ascii &= c < 0x80;
       position += Character.charCount(c);
     } while (atNamePart());
+    if (atForeignLetter()) {
+      // In `café` the fault is the accent, not that nothing binds `caf`.
+      return strayCharacter();
+    }
     String written = text.substring(start, position);
     String word = ascii ? written : plainLetters(written);
     return token(lexicon.reserved.contains(word) ? Kind.RESERVED : Kind.NAME, word);
