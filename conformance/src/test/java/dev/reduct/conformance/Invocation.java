@@ -28,6 +28,14 @@ record Invocation(int exit, String out, String err) {
   private static Invocation of(String words, String file, byte[] input) {
     List<String> arguments = new ArrayList<>(List.of(words.strip().split("\\s+")));
     arguments.add(file);
+    return of(arguments, input);
+  }
+
+  static Invocation of(List<String> arguments) {
+    return of(arguments, new byte[0]);
+  }
+
+  private static Invocation of(List<String> arguments, byte[] input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exit = new Cli(new ByteArrayInputStream(input), out, err).run(arguments);

@@ -1,0 +1,70 @@
+package dev.reduct.conformance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import jdk.jshell.EvalException;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+
+/** Runs the Java of the manual, with every exported package imported by a wildcard. */
+final class Snippets {
+  private static final String IMPORTS =
+      """
+      import dev.reduct.*;
+      import dev.reduct.binding.*;
+      import dev.reduct.core.*;
+      import dev.reduct.derivation.*;
+      import dev.reduct.measure.*;
+      import dev.reduct.metatheory.*;
+      import dev.reduct.source.*;
+      import dev.reduct.transition.*;
+      import io.vavr.control.*;
+      import java.lang.invoke.MethodHandles;
+      import java.time.*;
+      import java.util.*;
+      import java.util.function.*;
+      import static dev.reduct.dsl.Terms.*;
+      import static dev.reduct.dsl.Types.*;
+      import static dev.reduct.testkit.ReductAssertions.*;
+      import static org.assertj.core.api.Assertions.*;
+      """;
+
+  private Snippets() {}
+
+  /** Returns a line for each statement that does not compile, or throws. */
+  static List<String> faultsIn(String code) {
+    String checked =
+        code.replaceAll(
+            "(?m)^(\\S.*); +// => (.*)$",
+            "assertThat((Object) ($1)).hasToString(\"\"\"\n$2\"\"\");");
+    List<String> faults = new ArrayList<>();
+    try (JShell shell = JShell.builder().executionEngine("local").build()) {
+      shell.addToClasspath(System.getProperty("java.class.path"));
+      String rest = IMPORTS + checked;
+      while (!rest.isBlank()) {
+        CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
+        String source = Objects.requireNonNullElse(next.source(), rest);
+        shell.eval(source).forEach(event -> faults.addAll(faultsOf(event, shell)));
+        rest = next.source() == null ? "" : next.remaining();
+      }
+    }
+    return faults;
+  }
+
+  private static List<String> faultsOf(SnippetEvent event, JShell shell) {
+    String source = event.snippet().source().strip();
+    if (event.exception() instanceof EvalException thrown) {
+      return List.of(source + ": " + thrown.getExceptionClassName() + ": " + thrown.getMessage());
+    }
+    if (event.status() == Snippet.Status.REJECTED || event.exception() != null) {
+      List<String> reasons =
+          shell.diagnostics(event.snippet()).map(it -> it.getMessage(Locale.ROOT)).toList();
+      return List.of(source + ": " + reasons);
+    }
+    return List.of();
+  }
+}
