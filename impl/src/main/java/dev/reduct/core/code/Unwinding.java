@@ -17,6 +17,7 @@ public final class Unwinding {
   public record Site(@Nullable Instruction step, List<Instruction> waiting) {}
 
   /** The state for the interpreter to go on from. Its frames go on top of the interpreter's. */
+  @SuppressWarnings("ArrayRecordComponent") // Frames share the array, so it cannot be a copy.
   public record Suspension(
       Instruction step,
       Object[] locals,

@@ -78,7 +78,7 @@ final class EntryWriter {
     for (int slot = 1; slot <= arity; slot++) {
       pushSlot.accept(code, slot);
       if (routine.parameters.of(slot) == Kind.NUMBER) {
-        code.invoke(Numbers.class, "unbox");
+        code.invoke(Numbers.class, "asLong");
       }
     }
     code.load(Kind.OBJECT, run);

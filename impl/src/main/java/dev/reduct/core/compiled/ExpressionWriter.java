@@ -51,7 +51,7 @@ final class ExpressionWriter {
     code.box(from);
     if (to == Kind.NUMBER) {
       mayMisfit = true;
-      code.invoke(Numbers.class, "unbox");
+      code.invoke(Numbers.class, "asLong");
     } else if (to == Kind.TRUTH) {
       code.invoke(Primitives.class, "truth");
     }

@@ -17,7 +17,7 @@ final class Numbers {
 
   private Numbers() {}
 
-  static long unbox(Object value) {
+  static long asLong(Object value) {
     if (value instanceof Long number) {
       return number;
     }

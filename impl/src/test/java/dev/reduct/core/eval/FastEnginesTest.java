@@ -86,6 +86,7 @@ class FastEnginesTest {
             + " (lambda a. lambda b. lambda c. lambda d. lambda e. {a, b, c, d, e}.5)",
         "(lambda f. try f 1 2 catch 3) (lambda x. error)",
         "{succ true, error}",
+        "let box u = 0 in 0",
         "(lambda f. f [Nat]) (lambda x. x)",
         "case {5, 1} of {{x}, 0} ==> 0 | _ ==> 1",
       })
