@@ -44,7 +44,7 @@ final class Naturals {
   }
 
   private static long words(Object number) {
-    return big(number).bitLength() / Long.SIZE + 1;
+    return big(number).bitLength() / Long.SIZE + 1L;
   }
 
   private static Object compact(BigInteger n) {

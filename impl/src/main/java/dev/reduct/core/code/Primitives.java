@@ -73,11 +73,11 @@ public final class Primitives {
   }
 
   public static boolean less(Object m, Object n) {
-    return m instanceof Long a && n instanceof Long b ? a < b : Naturals.compare(m, n) < 0;
+    return (m instanceof Long a && n instanceof Long b) ? a < b : Naturals.compare(m, n) < 0;
   }
 
   public static boolean atMost(Object m, Object n) {
-    return m instanceof Long a && n instanceof Long b ? a <= b : Naturals.compare(m, n) <= 0;
+    return (m instanceof Long a && n instanceof Long b) ? a <= b : Naturals.compare(m, n) <= 0;
   }
 
   public static boolean equal(Object left, Object right) {

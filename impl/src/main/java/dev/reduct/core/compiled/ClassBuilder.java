@@ -13,7 +13,6 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -25,7 +24,7 @@ final class ClassBuilder {
   private static final String SUPERCLASS = Type.getInternalName(Entry.class);
 
   private final List<Object> constants = new ArrayList<>();
-  private final Map<Object, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
   private int helpers;
 
   private final ClassWriter writer =

@@ -8,7 +8,6 @@ import dev.reduct.core.code.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class Group {
   private static final int MAX_NODES = 4_000;
 
   final List<Routine> routines = new ArrayList<>();
-  private final Map<Lambda, @Nullable Routine> byLambda = new IdentityHashMap<>();
+  private final IdentityHashMap<Lambda, @Nullable Routine> byLambda = new IdentityHashMap<>();
   private int size;
 
   private Group() {}
@@ -61,7 +60,10 @@ final class Group {
       case Statement.Bind bind ->
           kindOf(bind.rest(), kinds.with(bind.slot(), kindOf(bind.first(), kinds)));
       case Statement.Try attempt -> kindOf(attempt.body(), kinds);
-      case Statement.Call call -> callee(call) instanceof Routine it ? it.result : Kind.OBJECT;
+      case Statement.Call call -> {
+        Routine callee = callee(call);
+        yield callee == null ? Kind.OBJECT : callee.result;
+      }
       default -> Kind.OBJECT;
     };
   }
@@ -73,7 +75,8 @@ final class Group {
 
   private void addCallees(Routine caller) {
     for (Statement statement : caller.statements) {
-      if (statement instanceof Statement.Call call && exactCallee(call) instanceof Lambda callee) {
+      Lambda callee = statement instanceof Statement.Call call ? exactCallee(call) : null;
+      if (callee != null) {
         add(callee);
       }
     }
@@ -115,13 +118,19 @@ final class Group {
       }
     }
     for (Statement statement : routine.statements) {
-      if (statement instanceof Statement.Call call && callee(call) instanceof Routine callee) {
-        IntStream.range(0, call.arguments().length)
-            .filter(i -> callee.parameters.of(i + 1) == Kind.NUMBER)
-            .forEach(i -> operands.add(call.arguments()[i]));
+      if (statement instanceof Statement.Call call) {
+        operands.addAll(numericArguments(call));
       }
     }
     return operands;
+  }
+
+  private List<Expression> numericArguments(Statement.Call call) {
+    Routine callee = callee(call);
+    return IntStream.range(0, call.arguments().length)
+        .filter(i -> callee != null && callee.parameters.of(i + 1) == Kind.NUMBER)
+        .mapToObj(i -> call.arguments()[i])
+        .toList();
   }
 
   private static boolean takesNumbers(Expression expression, Kinds kinds) {

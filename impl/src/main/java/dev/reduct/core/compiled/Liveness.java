@@ -5,11 +5,10 @@ import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Statement;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The slots that code reads before it writes them, as a set in a {@code long}. */
 final class Liveness {
-  private final Map<Statement, Long> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Long> known = new IdentityHashMap<>();
 
   long before(Statement statement) {
     Long live = known.get(statement);

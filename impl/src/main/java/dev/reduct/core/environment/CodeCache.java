@@ -54,6 +54,13 @@ final class CodeCache {
     return atom;
   }
 
+  /** Returns the atom for a name that is defined as a value. Its code lives with the definition. */
+  Expression global(Term.Global name, Term value) {
+    Expression atom =
+        globals.prepared(name, Expression.class, () -> new CodeCache(globals).value(value));
+    return atom instanceof Expression.Constant ? atom : value(value);
+  }
+
   private Closure closure(Kind kind, Term source) {
     return new Closure(new Abstraction(this, kind, (Node) source, Scope.EMPTY, 0).newLambda());
   }

@@ -19,15 +19,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Turns run-time values into the terms that substitution would have made, with their sharing. */
 final class ReadBack {
   private final Consumer<Data.Cell> onCell;
-  private final Map<Object, Term> terms = new IdentityHashMap<>();
-  private final Map<Closure, Node> sources = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Term> terms = new IdentityHashMap<>();
+  private final IdentityHashMap<Closure, Node> sources = new IdentityHashMap<>();
   private final Depth depth = new Depth();
 
   /** Makes a reader that tells {@code onCell} of each location that it meets. */

@@ -135,7 +135,12 @@ final class Translator {
 
   private Statement global(Term.Global global) {
     Term definition = cache.globals.valueOf(global);
-    return definition == null ? new Statement.Halt() : statement(definition, Scope.EMPTY);
+    if (definition == null) {
+      return new Statement.Halt();
+    }
+    return TermNode.valued(definition)
+        ? new Return(cache.global(global, definition))
+        : statement(definition, Scope.EMPTY);
   }
 
   private Statement under(Binder<Term, Term> binder, Role role, Expression value, Scope scope) {

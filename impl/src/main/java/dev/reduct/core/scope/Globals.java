@@ -9,6 +9,8 @@ import dev.reduct.source.Span;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,18 +29,27 @@ public final class Globals {
    */
   public record Definition(@Nullable Type type, @Nullable Term value, @Nullable Span span) {}
 
-  private final Map<String, Vector<Definition>> terms;
+  private static final class Entry {
+    final Definition definition;
+    volatile @Nullable Object prepared;
+
+    Entry(Definition definition) {
+      this.definition = definition;
+    }
+  }
+
+  private final Map<String, Vector<Entry>> terms;
   private final Map<Name<Type>, Type> bounds;
 
-  private Globals(Map<String, Vector<Definition>> terms, Map<Name<Type>, Type> bounds) {
+  private Globals(Map<String, Vector<Entry>> terms, Map<Name<Type>, Type> bounds) {
     this.terms = terms;
     this.bounds = bounds;
   }
 
   /** Returns these globals with the next generation of {@code name}. */
   public Globals define(String name, Definition definition) {
-    Vector<Definition> earlier = terms.getOrElse(name, Vector.empty());
-    return new Globals(terms.put(name, earlier.append(definition)), bounds);
+    Vector<Entry> earlier = terms.getOrElse(name, Vector.empty());
+    return new Globals(terms.put(name, earlier.append(new Entry(definition))), bounds);
   }
 
   /** Returns these globals with a type variable, which is a fresh name, and its bound. */
@@ -52,7 +63,23 @@ public final class Globals {
   }
 
   public @Nullable Definition find(Term.Global global) {
-    Vector<Definition> all = terms.getOrElse(global.name(), Vector.empty());
+    Entry entry = entry(global);
+    return entry == null ? null : entry.definition;
+  }
+
+  /** Returns what an engine has made of a defined name's value; {@code make} runs about once. */
+  public <T> T prepared(Term.Global global, Class<T> type, Supplier<T> make) {
+    Entry entry = Objects.requireNonNull(entry(global));
+    Object known = entry.prepared;
+    if (known == null) {
+      known = make.get();
+      entry.prepared = known;
+    }
+    return type.cast(known);
+  }
+
+  private @Nullable Entry entry(Term.Global global) {
+    Vector<Entry> all = terms.getOrElse(global.name(), Vector.empty());
     return global.generation() < all.size() ? all.get(global.generation()) : null;
   }
 
@@ -79,7 +106,11 @@ public final class Globals {
   }
 
   public boolean definesTheSameAs(Globals other) {
-    return terms.equals(other.terms);
+    return definitions().equals(other.definitions());
+  }
+
+  private Map<String, Vector<Definition>> definitions() {
+    return terms.mapValues(entries -> entries.map(entry -> entry.definition));
   }
 
   /** Returns the bound of a declared type variable; null for any other name. */
