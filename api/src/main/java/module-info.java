@@ -8,6 +8,7 @@ module dev.reduct.api {
   requires static org.immutables.value.annotations;
 
   exports dev.reduct.binding;
+  exports dev.reduct.cell;
   exports dev.reduct.core;
   exports dev.reduct.derivation;
   exports dev.reduct.source;
@@ -15,6 +16,8 @@ module dev.reduct.api {
   exports dev.reduct.binding.internal to
       dev.reduct.impl,
       dev.reduct.metatheory;
+  exports dev.reduct.cell.internal to
+      dev.reduct.impl;
   exports dev.reduct.core.internal to
       dev.reduct.impl;
   exports dev.reduct.core.internal.print to

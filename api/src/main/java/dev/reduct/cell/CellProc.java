@@ -1,0 +1,406 @@
+package dev.reduct.cell;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.MultiBinder;
+import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.NodeSyntax;
+import dev.reduct.cell.internal.AddressNode;
+import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.BinaryNode;
+import dev.reduct.cell.internal.BoolLitNode;
+import dev.reduct.cell.internal.CellNode;
+import dev.reduct.cell.internal.DefineNode;
+import dev.reduct.cell.internal.IfNode;
+import dev.reduct.cell.internal.InertNode;
+import dev.reduct.cell.internal.IntLitNode;
+import dev.reduct.cell.internal.JoinNode;
+import dev.reduct.cell.internal.LambdaNode;
+import dev.reduct.cell.internal.ParallelNode;
+import dev.reduct.cell.internal.PassivateNode;
+import dev.reduct.cell.internal.ReactionNode;
+import dev.reduct.cell.internal.RefNode;
+import dev.reduct.cell.internal.RestrictNode;
+import dev.reduct.cell.internal.Spelling;
+import dev.reduct.cell.internal.TextLitNode;
+import dev.reduct.cell.internal.TupleNode;
+import dev.reduct.cell.internal.UnaryNode;
+import dev.reduct.cell.internal.VarNode;
+import dev.reduct.source.Span;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A process of the M-calculus; values and expressions are processes too.
+ *
+ * <p>There are two sorts of occurrence. A {@link Var} is bound by a pattern and stands for a value.
+ * A {@link Ref} is the name of a cell or a resource, and is declared or bound by {@code new}.
+ *
+ * <p>{@code equals} is alpha-equivalence; {@link CellCalculus#equivalent} is the coarser structural
+ * equivalence. {@code toString} parses back, though a negative literal comes back as a negation.
+ */
+public sealed interface CellProc {
+  /** The binding operations of processes, for variables and for names. */
+  Syntax<CellProc> SYNTAX = new NodeSyntax<>(CellProc.class, name -> VarNode.free(name, null));
+
+  /** Returns where this was written; a process that was built in Java has no place. */
+  Option<Span> span();
+
+  /** Tells whether this is a name, a literal, a function, an address or a tuple of values. */
+  boolean isValue();
+
+  /**
+   * Returns this applied to the argument; to {@code ()} if there is none, or to a tuple of several.
+   */
+  default CellProc call(CellProc... arguments) {
+    return Apply.of(this, arguments.length == 1 ? arguments[0] : Tuple.of(List.of(arguments)));
+  }
+
+  /** Returns the address {@code this.resource}. This must be a name or a variable. */
+  default CellProc dot(Ref resource) {
+    if (!(this instanceof Ref || this instanceof Var)) {
+      throw new IllegalArgumentException(
+          "only a name or a variable can stand before a dot: " + this);
+    }
+    return Address.of(this, resource);
+  }
+
+  /** Returns {@code this + right}. */
+  default CellProc plus(CellProc right) {
+    return Binary.of(BinaryOperator.PLUS, this, right);
+  }
+
+  /** Returns {@code this - right}. */
+  default CellProc minus(CellProc right) {
+    return Binary.of(BinaryOperator.MINUS, this, right);
+  }
+
+  /** Returns {@code this * right}. */
+  default CellProc times(CellProc right) {
+    return Binary.of(BinaryOperator.TIMES, this, right);
+  }
+
+  /** Returns {@code this == right}. */
+  default CellProc equalTo(CellProc right) {
+    return Binary.of(BinaryOperator.EQUAL, this, right);
+  }
+
+  /** Returns {@code this < right}. */
+  default CellProc lessThan(CellProc right) {
+    return Binary.of(BinaryOperator.LESS, this, right);
+  }
+
+  /** A variable, {@code x}. */
+  sealed interface Var extends CellProc, Variable<CellProc> permits VarNode {
+    /** Returns the variable called {@code name}. */
+    static Var of(Name<CellProc> name) {
+      return VarNode.free(name, null);
+    }
+  }
+
+  /** The name of a cell or a resource, {@code n}. */
+  sealed interface Ref extends CellProc, Variable<Ref> permits RefNode {
+    /** Returns an occurrence of {@code name}. */
+    static Ref of(Name<Ref> name) {
+      return RefNode.free(name, null);
+    }
+
+    /**
+     * Returns the name that the parser gives a free {@code text}.
+     *
+     * @throws IllegalArgumentException if a file could not spell it
+     */
+    static Ref of(String text) {
+      return of(Name.of(Ref.class, Spelling.requireName(text)));
+    }
+  }
+
+  /** An integer, a string or a truth value. */
+  sealed interface Literal extends CellProc {}
+
+  /** An integer of any size. */
+  sealed interface IntLit extends Literal permits IntLitNode {
+    /** Returns the literal of these parts. */
+    static IntLit of(BigInteger value) {
+      return new IntLitNode(value, null);
+    }
+
+    /** Returns the number. */
+    BigInteger value();
+  }
+
+  /** A string. */
+  sealed interface TextLit extends Literal permits TextLitNode {
+    /** Returns the literal of these parts. */
+    static TextLit of(String value) {
+      return new TextLitNode(value, null);
+    }
+
+    /** Returns the text, without quotes or escapes. */
+    String value();
+  }
+
+  /** {@code true} or {@code false}. */
+  sealed interface BoolLit extends Literal permits BoolLitNode {
+    /** Returns the literal of these parts. */
+    static BoolLit of(boolean value) {
+      return new BoolLitNode(value, null);
+    }
+
+    /** Returns the truth value. */
+    boolean value();
+  }
+
+  /** {@code ()} or {@code (P, Q, ...)}: never of one item. */
+  sealed interface Tuple extends CellProc permits TupleNode {
+    /** Returns the tuple of these parts. */
+    static Tuple of(List<CellProc> items) {
+      return new TupleNode(items, null);
+    }
+
+    /** Returns the items, in order. */
+    List<CellProc> items();
+  }
+
+  /** The resource r of a cell, {@code a.r} or {@code x.r}. */
+  sealed interface Address extends CellProc permits AddressNode {
+    /** Returns the address of these parts. */
+    static Address of(CellProc target, Ref resource) {
+      return new AddressNode(target, resource, null);
+    }
+
+    /** Returns what stands before the dot. */
+    CellProc target();
+
+    /** Returns what stands after the dot. */
+    Ref resource();
+  }
+
+  /** A function, {@code \p. P}. With the pattern {@code ()} it is a thunk. */
+  sealed interface Lambda extends CellProc permits LambdaNode {
+    /** Returns the function of these parts. */
+    static Lambda of(CellPattern pattern, MultiBinder<CellProc, CellProc> body) {
+      return new LambdaNode(pattern, body, null);
+    }
+
+    /** Returns the shape of the argument. */
+    CellPattern pattern();
+
+    /** Returns the body, which binds the pattern's variables from left to right. */
+    MultiBinder<CellProc, CellProc> body();
+  }
+
+  /** {@code P Q}. A name or an address applied to a value is a message. */
+  sealed interface Apply extends CellProc permits ApplyNode {
+    /** Returns the application of these parts. */
+    static Apply of(CellProc function, CellProc argument) {
+      return new ApplyNode(function, argument, null);
+    }
+
+    /** Returns what is applied. */
+    CellProc function();
+
+    /** Returns the argument. */
+    CellProc argument();
+  }
+
+  /** An operator before its operand. */
+  sealed interface Unary extends CellProc permits UnaryNode {
+    /** Returns the operation of these parts. */
+    static Unary of(UnaryOperator operator, CellProc operand) {
+      return new UnaryNode(operator, operand, null);
+    }
+
+    /** Returns the operator. */
+    UnaryOperator operator();
+
+    /** Returns the operand. */
+    CellProc operand();
+  }
+
+  /** An operator between its operands. */
+  sealed interface Binary extends CellProc permits BinaryNode {
+    /** Returns the operation of these parts. */
+    static Binary of(BinaryOperator operator, CellProc left, CellProc right) {
+      return new BinaryNode(operator, left, right, null);
+    }
+
+    /** Returns the operator. */
+    BinaryOperator operator();
+
+    /** Returns the left operand. */
+    CellProc left();
+
+    /** Returns the right operand, which is evaluated first. */
+    CellProc right();
+  }
+
+  /** {@code if P then Q else R}. */
+  sealed interface If extends CellProc permits IfNode {
+    /** Returns the conditional of these parts. */
+    static If of(CellProc condition, CellProc whenTrue, CellProc whenFalse) {
+      return new IfNode(condition, whenTrue, whenFalse, null);
+    }
+
+    /** Returns the condition. */
+    CellProc condition();
+
+    /** Returns the branch after {@code then}. */
+    CellProc whenTrue();
+
+    /** Returns the branch after {@code else}. */
+    CellProc whenFalse();
+  }
+
+  /** {@code nil}, which does nothing. */
+  sealed interface Inert extends CellProc permits InertNode {
+    /** Returns {@code nil}. */
+    static Inert of() {
+      return new InertNode(null);
+    }
+  }
+
+  /** {@code P | Q | ...}: two or more. */
+  sealed interface Parallel extends CellProc permits ParallelNode {
+    /** Returns the composition of these parts. */
+    static Parallel of(List<CellProc> items) {
+      return new ParallelNode(items, null);
+    }
+
+    /** Returns the items, in written order. */
+    List<CellProc> items();
+  }
+
+  /** {@code new n : A in P}. */
+  sealed interface Restrict extends CellProc permits RestrictNode {
+    /** Returns the restriction of these parts. */
+    static Restrict of(Option<CellType> annotation, Binder<Ref, CellProc> body) {
+      return new RestrictNode(annotation.getOrNull(), body, null);
+    }
+
+    /** Returns the type of the name, if it is given. */
+    Option<CellType> annotation();
+
+    /** Returns the scope of the name. */
+    Binder<Ref, CellProc> body();
+  }
+
+  /** A cell, {@code a(P)[Q]}. */
+  sealed interface Cell extends CellProc permits CellNode {
+    /** Returns the cell of these parts. */
+    static Cell of(Ref name, CellProc membrane, CellProc plasm) {
+      return new CellNode(name, membrane, plasm, null);
+    }
+
+    /** Returns the name. */
+    Ref name();
+
+    /** Returns the process that controls the cell. */
+    CellProc membrane();
+
+    /** Returns the process that the cell contains. */
+    CellProc plasm();
+  }
+
+  /** {@code pass a F}, which freezes the cell whose membrane it stands in. */
+  sealed interface Passivate extends CellProc permits PassivateNode {
+    /** Returns the passivation of these parts. */
+    static Passivate of(Ref cell, CellProc function) {
+      return new PassivateNode(cell, function, null);
+    }
+
+    /** Returns the name of the cell. */
+    Ref cell();
+
+    /** Returns what receives the membrane and the plasm, as two thunks. */
+    CellProc function();
+  }
+
+  /** A definition, <code>{ D; ...; D }</code>. */
+  sealed interface Define extends CellProc permits DefineNode {
+    /** Returns the definition of these parts. */
+    static Define of(List<Reaction> reactions) {
+      return new DefineNode(reactions, null);
+    }
+
+    /** Returns the reactions, in written order. */
+    List<Reaction> reactions();
+  }
+
+  /** {@code J | ... | J = P}. It does not bind the names that it joins. */
+  sealed interface Reaction permits ReactionNode {
+    /** Returns the reaction of these parts. */
+    static Reaction of(List<Join> joins, MultiBinder<CellProc, CellProc> body) {
+      return new ReactionNode(joins, body, null);
+    }
+
+    /** Returns the messages to wait for: one or more. */
+    List<Join> joins();
+
+    /** Returns the body, which binds the variables of all joins from left to right. */
+    MultiBinder<CellProc, CellProc> body();
+  }
+
+  /** One message that a reaction waits for, {@code r p}. */
+  sealed interface Join permits JoinNode {
+    /** Returns the join of these parts. */
+    static Join of(Ref resource, CellPattern pattern) {
+      return new JoinNode(resource, pattern, null);
+    }
+
+    /** Returns the name of the message. */
+    Ref resource();
+
+    /** Returns the shape of its value. */
+    CellPattern pattern();
+  }
+
+  /** The operators of {@link Unary}. */
+  enum UnaryOperator {
+    NEGATE("-"),
+    NOT("not"),
+    SHOW("show");
+
+    private final String symbol;
+
+    UnaryOperator(String symbol) {
+      this.symbol = symbol;
+    }
+
+    /** Returns the operator as it is written. */
+    @Override
+    public String toString() {
+      return symbol;
+    }
+  }
+
+  /** The operators of {@link Binary}. */
+  enum BinaryOperator {
+    EQUAL("=="),
+    UNEQUAL("!="),
+    LESS("<"),
+    AT_MOST("<="),
+    GREATER(">"),
+    AT_LEAST(">="),
+    PLUS("+"),
+    MINUS("-"),
+    CONCATENATE("^"),
+    TIMES("*"),
+    DIVIDE("/"),
+    REMAINDER("%");
+
+    private final String symbol;
+
+    BinaryOperator(String symbol) {
+      this.symbol = symbol;
+    }
+
+    /** Returns the operator as it is written. */
+    @Override
+    public String toString() {
+      return symbol;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.reduct.cell.internal;
+
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
+import dev.reduct.cell.CellPattern;
+import dev.reduct.cell.CellType;
+import dev.reduct.source.Span;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link CellPattern.Bind}. */
+public final class BindNode extends PhraseNode implements CellPattern.Bind {
+  private final @Nullable CellType annotation;
+
+  public BindNode(@Nullable CellType annotation, @Nullable Span span) {
+    super(Summary.of(annotation), span);
+    this.annotation = annotation;
+  }
+
+  @Override
+  public Option<CellType> annotation() {
+    return Option.of(annotation);
+  }
+
+  @Override
+  public int variables() {
+    return 1;
+  }
+
+  @Override
+  public Node map(Mapper mapper) {
+    CellType newAnnotation = mapper.applyIfPresent(annotation);
+    return newAnnotation == annotation ? this : new BindNode(newAnnotation, span);
+  }
+
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof BindNode that && parts.same(annotation, that.annotation);
+  }
+
+  @Override
+  protected int dataHash() {
+    return "Bind".hashCode();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.reduct.cell.internal;
+
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
+import dev.reduct.cell.CellType;
+
+/** The class behind {@link CellType.Bool}. */
+public final class BoolTypeNode extends PhraseNode implements CellType.Bool {
+
+  public BoolTypeNode() {
+    super(Summary.LEAF, null);
+  }
+
+  @Override
+  public Node map(Mapper mapper) {
+    return this;
+  }
+
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof BoolTypeNode;
+  }
+
+  @Override
+  protected int dataHash() {
+    return "Bool".hashCode();
+  }
+}

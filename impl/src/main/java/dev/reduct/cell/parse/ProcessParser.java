@@ -1,0 +1,329 @@
+package dev.reduct.cell.parse;
+
+import dev.reduct.binding.MultiBinder;
+import dev.reduct.binding.Name;
+import dev.reduct.cell.CellPattern;
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellType;
+import dev.reduct.cell.internal.AddressNode;
+import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.BinaryNode;
+import dev.reduct.cell.internal.BoolLitNode;
+import dev.reduct.cell.internal.CellNode;
+import dev.reduct.cell.internal.DefineNode;
+import dev.reduct.cell.internal.IfNode;
+import dev.reduct.cell.internal.InertNode;
+import dev.reduct.cell.internal.IntLitNode;
+import dev.reduct.cell.internal.JoinNode;
+import dev.reduct.cell.internal.LambdaNode;
+import dev.reduct.cell.internal.Level;
+import dev.reduct.cell.internal.ParallelNode;
+import dev.reduct.cell.internal.PassivateNode;
+import dev.reduct.cell.internal.ReactionNode;
+import dev.reduct.cell.internal.RestrictNode;
+import dev.reduct.cell.internal.TextLitNode;
+import dev.reduct.cell.internal.TupleNode;
+import dev.reduct.cell.internal.UnaryNode;
+import dev.reduct.lex.Numerals;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads processes, from the loosest form to the tightest. */
+final class ProcessParser {
+  private static final Map<String, CellProc.BinaryOperator> INFIXES =
+      bySpelling(CellProc.BinaryOperator.values());
+  private static final Map<String, CellProc.UnaryOperator> PREFIXES =
+      bySpelling(CellProc.UnaryOperator.values());
+
+  private record Parameter(CellPattern pattern, Variables variables) {}
+
+  private record Restriction(Name<CellProc.Ref> name, @Nullable CellType type, Span binder) {}
+
+  private final Tokens tokens;
+  private final Scope scope;
+  private final TypeParser types;
+  private final BitSet membranes;
+
+  ProcessParser(Tokens tokens, Scope scope, TypeParser types, BitSet membranes) {
+    this.tokens = tokens;
+    this.scope = scope;
+    this.types = types;
+    this.membranes = membranes;
+  }
+
+  CellProc process() {
+    return tokens.nested(this::parallel);
+  }
+
+  private CellProc parallel() {
+    int start = tokens.mark();
+    List<CellProc> items = new ArrayList<>(2);
+    do {
+      items.add(item());
+    } while (tokens.accept("|"));
+    return items.size() == 1 ? items.getFirst() : new ParallelNode(items, tokens.since(start));
+  }
+
+  private CellProc item() {
+    if (tokens.at("\\")) {
+      return lambda();
+    } else if (tokens.at("new")) {
+      return restriction();
+    } else if (tokens.at("let")) {
+      return let();
+    } else if (tokens.at("if")) {
+      return conditional();
+    }
+    return disjunction();
+  }
+
+  private CellProc lambda() {
+    int start = tokens.next().start();
+    List<Parameter> parameters = new ArrayList<>();
+    do {
+      Variables variables = new Variables();
+      parameters.add(new Parameter(patternOrUnit(variables), variables));
+      variables.enter(scope);
+    } while (types.atPattern());
+    tokens.expect(".");
+    CellProc result = process();
+    for (Parameter parameter : parameters.reversed()) {
+      MultiBinder<CellProc, CellProc> body = parameter.variables().leave(scope, result);
+      result = new LambdaNode(parameter.pattern(), body, tokens.since(start));
+    }
+    return result;
+  }
+
+  private CellProc restriction() {
+    tokens.next();
+    List<Restriction> restrictions = new ArrayList<>();
+    do {
+      TypeParser.Group group = types.group(name -> {});
+      for (Token name : group.names()) {
+        restrictions.add(
+            new Restriction(scope.enterName(name.text()), group.type(), tokens.span(name)));
+      }
+    } while (tokens.continues(",", "in"));
+    CellProc result = process();
+    scope.leave(restrictions.size());
+    for (Restriction it : restrictions.reversed()) {
+      result = new RestrictNode(it.type(), CellProc.SYNTAX.close(it.name(), result), it.binder());
+    }
+    return result;
+  }
+
+  private CellProc let() {
+    int start = tokens.next().start();
+    Variables variables = new Variables();
+    CellPattern pattern = types.pattern(variables, true);
+    tokens.expect("=");
+    CellProc bound = process();
+    tokens.expect("in");
+    variables.enter(scope);
+    MultiBinder<CellProc, CellProc> body = variables.leave(scope, process());
+    Span span = tokens.since(start);
+    return new ApplyNode(new LambdaNode(pattern, body, span), bound, span);
+  }
+
+  private CellProc conditional() {
+    int start = tokens.next().start();
+    CellProc condition = process();
+    tokens.expect("then");
+    CellProc whenTrue = process();
+    tokens.expect("else");
+    return new IfNode(condition, whenTrue, process(), tokens.since(start));
+  }
+
+  private CellProc disjunction() {
+    int start = tokens.mark();
+    CellProc left = conjunction();
+    while (tokens.at("or")) {
+      CellProc truth = new BoolLitNode(true, tokens.span(tokens.next()));
+      left = new IfNode(left, truth, conjunction(), tokens.since(start));
+    }
+    return left;
+  }
+
+  private CellProc conjunction() {
+    int start = tokens.mark();
+    CellProc left = operation(Level.COMPARISON);
+    while (tokens.at("and")) {
+      CellProc falsity = new BoolLitNode(false, tokens.span(tokens.next()));
+      left = new IfNode(left, operation(Level.COMPARISON), falsity, tokens.since(start));
+    }
+    return left;
+  }
+
+  /** Reads operands joined by operators that bind at least as tightly as {@code loosest}. */
+  private CellProc operation(Level loosest) {
+    int start = tokens.mark();
+    CellProc left = prefixed();
+    boolean compared = false;
+    while (true) {
+      CellProc.BinaryOperator operator = operatorIn(INFIXES);
+      if (operator == null || Level.of(operator).compareTo(loosest) < 0) {
+        return left;
+      }
+      Span sign = tokens.span(tokens.next());
+      if (compared) {
+        throw ReadErrors.syntax(sign, "comparisons do not chain; add parentheses");
+      }
+      compared = Level.of(operator) == Level.COMPARISON;
+      CellProc right = operation(Level.of(operator).tighter());
+      left = new BinaryNode(operator, left, right, tokens.since(start));
+    }
+  }
+
+  private CellProc prefixed() {
+    int start = tokens.mark();
+    if (tokens.accept("pass")) {
+      CellProc.Ref cell = scope.name("the name of a cell");
+      return new PassivateNode(cell, tokens.at("\\") ? lambda() : atom(), tokens.since(start));
+    }
+    CellProc.UnaryOperator operator = operatorIn(PREFIXES);
+    if (operator != null) {
+      tokens.next();
+      return new UnaryNode(operator, tokens.nested(this::prefixed), tokens.since(start));
+    }
+    CellProc result = atom();
+    while (atAtom()) {
+      result = new ApplyNode(result, atom(), tokens.since(start));
+    }
+    return tokens.at("\\") ? new ApplyNode(result, lambda(), tokens.since(start)) : result;
+  }
+
+  private boolean atAtom() {
+    Token token = tokens.peek();
+    return switch (token.kind()) {
+      case NAME, NUMERAL, STRING -> true;
+      case RESERVED -> token.is("true") || token.is("false") || token.is("nil");
+      case SYMBOL -> token.is("(") || token.is("{");
+      case DECIMAL, INVALID, END -> false;
+    };
+  }
+
+  private CellProc atom() {
+    Token token = tokens.peek();
+    if (token.isUpperName()) {
+      return abbreviation();
+    } else if (token.isName()) {
+      return membranes.get(tokens.peek(1).start()) ? cell() : occurrenceOrAddress();
+    } else if (token.is("(")) {
+      return parenthesised();
+    } else if (token.is("{")) {
+      return definition();
+    }
+    boolean isOpen = token.is("\\") || token.is("new") || token.is("let") || token.is("if");
+    Span span =
+        tokens.span(tokens.take(atAtom(), isOpen ? "an operand in parentheses" : "a process"));
+    return switch (token.kind()) {
+      case NUMERAL -> new IntLitNode(Numerals.valueOf(token.text()), span);
+      case STRING -> new TextLitNode(token.text(), span);
+      default -> token.is("nil") ? new InertNode(span) : new BoolLitNode(token.is("true"), span);
+    };
+  }
+
+  private CellProc occurrenceOrAddress() {
+    int start = tokens.mark();
+    CellProc target = scope.occurrence("a process");
+    Span targetSpan = tokens.since(start);
+    if (!tokens.accept(".")) {
+      return target;
+    }
+    scope.asTarget(target, targetSpan, targetSpan);
+    return new AddressNode(target, scope.name("the name of a resource"), tokens.since(start));
+  }
+
+  private CellProc cell() {
+    int start = tokens.mark();
+    CellProc.Ref name = scope.name("the name of a cell");
+    return new CellNode(name, side("(", ")"), side("[", "]"), tokens.since(start));
+  }
+
+  private CellProc side(String opening, String closing) {
+    tokens.expect(opening);
+    CellProc content = tokens.at(closing) ? CellProc.Inert.of() : process();
+    tokens.expect(closing);
+    return content;
+  }
+
+  private CellProc parenthesised() {
+    int start = tokens.next().start();
+    List<CellProc> items = new ArrayList<>(2);
+    if (!tokens.accept(")")) {
+      do {
+        items.add(process());
+      } while (tokens.continues(",", ")"));
+    }
+    return items.size() == 1 ? items.getFirst() : new TupleNode(items, tokens.since(start));
+  }
+
+  private CellProc definition() {
+    int start = tokens.next().start();
+    List<CellProc.Reaction> reactions = new ArrayList<>();
+    while (!tokens.accept("}")) {
+      reactions.add(reaction());
+      if (!tokens.continues(";", "}")) {
+        break;
+      }
+    }
+    return new DefineNode(reactions, tokens.since(start));
+  }
+
+  private CellProc.Reaction reaction() {
+    int start = tokens.mark();
+    Variables variables = new Variables();
+    List<CellProc.Join> joins = new ArrayList<>();
+    do {
+      int joinStart = tokens.mark();
+      CellProc.Ref resource = scope.name("the name of a resource");
+      joins.add(new JoinNode(resource, patternOrUnit(variables), tokens.since(joinStart)));
+    } while (tokens.continues("|", "="));
+    variables.enter(scope);
+    return new ReactionNode(joins, variables.leave(scope, process()), tokens.since(start));
+  }
+
+  private CellPattern patternOrUnit(Variables variables) {
+    return types.atPattern() ? types.pattern(variables, false) : CellPattern.Unpack.of(List.of());
+  }
+
+  private CellProc abbreviation() {
+    Token name = tokens.next();
+    Abbreviation abbreviation = scope.abbreviation(name);
+    int parameters = abbreviation.parameters().size();
+    List<CellProc> arguments = new ArrayList<>();
+    List<Span> places = new ArrayList<>();
+    boolean takesList =
+        parameters > 0
+            || (abbreviation.isProcess() && tokens.mark() == name.end() && !tokens.peek(1).is(")"));
+    if (takesList && tokens.accept("(") && !tokens.accept(")")) {
+      do {
+        int start = tokens.mark();
+        arguments.add(process());
+        places.add(tokens.since(start));
+      } while (tokens.continues(",", ")"));
+    }
+    if (arguments.size() != parameters) {
+      throw ScopeErrors.arity(tokens.span(name), parameters, arguments.size());
+    }
+    return abbreviation.expand(arguments, places, scope);
+  }
+
+  private <T> @Nullable T operatorIn(Map<String, T> operators) {
+    Token token = tokens.peek();
+    return token.kind() == Token.Kind.STRING ? null : operators.get(token.text());
+  }
+
+  private static <T> Map<String, T> bySpelling(T[] operators) {
+    return Stream.of(operators).collect(Collectors.toUnmodifiableMap(Object::toString, it -> it));
+  }
+}
