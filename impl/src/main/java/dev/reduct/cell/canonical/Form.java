@@ -1,0 +1,164 @@
+package dev.reduct.cell.canonical;
+
+import dev.reduct.cell.scope.NameKey;
+import dev.reduct.stack.Depth;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree that is the same for all processes that differ only in the order and grouping of parallel
+ * parts, in {@code nil}s, in annotations and in the names of binders. {@link Renaming} then removes
+ * the identity of fresh names.
+ *
+ * <p>The parts of a bag are sorted by a hash of 64 bits. Equality never rests on that hash: were
+ * two to collide, equal bags might count as different, but different ones never as equal.
+ */
+public final class Form {
+  /** What a node of the tree stands for. */
+  enum Kind {
+    BAG,
+    CELL,
+    NAME,
+    FRESH,
+    BOUND,
+    LITERAL,
+    TUPLE,
+    ADDRESS,
+    LAMBDA,
+    APPLY,
+    OPERATION,
+    IF,
+    RESTRICT,
+    PASS,
+    REACTION,
+    BIND,
+    /** A fresh name that occurs once. */
+    LONE,
+    /** A fresh name, by its number. */
+    LABEL,
+    /** The scope of the labels from a number on. */
+    SCOPE
+  }
+
+  private static final Form[] NO_PARTS = {};
+  private static final Comparator<Form> BY_HASH = (a, b) -> Long.compare(a.hash, b.hash);
+  private static final int PLAIN_RECURSION = 48;
+
+  final Kind kind;
+  final @Nullable Object data;
+  final Form[] parts;
+  final long hash;
+
+  /** What {@link Renaming} needs to know; null where there is neither fresh name nor label. */
+  final @Nullable Support support;
+
+  private final byte height;
+
+  /**
+   * Forms that were found equal come to share this object, so that no pair is compared twice. It is
+   * written without locks: a thread that misses a write only repeats some work.
+   */
+  private @Nullable Object witness;
+
+  private Form(Kind kind, @Nullable Object data, Form[] parts) {
+    long sum = Hashes.mix(kind.ordinal(), Hashes.of(data));
+    int tallest = 0;
+    for (Form part : parts) {
+      sum = Hashes.mix(sum, part.hash);
+      tallest = Math.max(tallest, part.height);
+    }
+    this.kind = kind;
+    this.data = data;
+    this.parts = parts;
+    this.hash = sum;
+    this.height = (byte) Math.min(tallest + 1, PLAIN_RECURSION);
+    this.support = Support.of(kind, data, parts);
+  }
+
+  static Form leaf(Kind kind, @Nullable Object data) {
+    return new Form(kind, data, NO_PARTS);
+  }
+
+  static Form node(Kind kind, @Nullable Object data, Form... parts) {
+    return new Form(kind, data, parts);
+  }
+
+  /** Returns the parallel composition of parts that are no bags. It takes over the array. */
+  public static Form bag(Form[] parts) {
+    if (parts.length == 1) {
+      return parts[0];
+    }
+    Arrays.sort(parts, BY_HASH);
+    return new Form(Kind.BAG, null, parts);
+  }
+
+  public static Form cell(Form name, Form membrane, Form plasm) {
+    return node(Kind.CELL, null, name, membrane, plasm);
+  }
+
+  Form withParts(Form[] newParts) {
+    return kind == Kind.BAG ? bag(newParts) : new Form(kind, data, newParts);
+  }
+
+  /** Returns the fresh names in this form, each once. */
+  List<NameKey> freshNames() {
+    return support == null ? List.of() : support.freshNames;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Form that && same(that, height < PLAIN_RECURSION ? null : new Depth());
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(hash);
+  }
+
+  private boolean same(Form that, @Nullable Depth depth) {
+    if (this == that) {
+      return true;
+    }
+    Object mine = witness;
+    Object theirs = that.witness;
+    if (mine != null && mine == theirs) {
+      return true;
+    }
+    if (hash != that.hash
+        || kind != that.kind
+        || parts.length != that.parts.length
+        || !Objects.equals(data, that.data)) {
+      return false;
+    }
+    if (parts.length == 0) {
+      return true;
+    }
+    if (!(depth == null ? sameParts(that, null) : depth.descend(() -> sameParts(that, depth)))) {
+      return false;
+    }
+    Object shared = preferred(mine, theirs);
+    witness = shared;
+    that.witness = shared;
+    return true;
+  }
+
+  private boolean sameParts(Form that, @Nullable Depth depth) {
+    for (int i = 0; i < parts.length; i++) {
+      if (!parts[i].same(that.parts[i], depth)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // Any fixed preference makes a whole class of equal forms drift to one witness.
+  private static Object preferred(@Nullable Object one, @Nullable Object other) {
+    if (one == null || other == null) {
+      return one != null ? one : other != null ? other : new Object();
+    }
+    return one.hashCode() <= other.hashCode() ? one : other;
+  }
+}

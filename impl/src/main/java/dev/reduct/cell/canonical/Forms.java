@@ -1,0 +1,137 @@
+package dev.reduct.cell.canonical;
+
+import dev.reduct.binding.MultiBinder;
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.MultiBinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.cell.CellPattern;
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.canonical.Form.Kind;
+import dev.reduct.cell.internal.PhraseNode;
+import dev.reduct.cell.scope.NameKey;
+import dev.reduct.stack.Depth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** Finds the {@link Form} of a process, a reaction or a pattern. Each node keeps its own. */
+public final class Forms {
+  private static final Form BIND = Form.leaf(Kind.BIND, null);
+
+  private final Depth depth = new Depth();
+
+  private Forms() {}
+
+  public static Form of(Object phrase) {
+    return ((PhraseNode) phrase).canonicalForm() instanceof Form known
+        ? known
+        : new Forms().formOf(phrase);
+  }
+
+  /** Returns the parts of a composition, without {@code nil} and with each reaction on its own. */
+  public static List<Object> components(CellProc process) {
+    List<Object> components = new ArrayList<>();
+    Deque<CellProc> pending = new ArrayDeque<>(List.of(process));
+    while (!pending.isEmpty()) {
+      CellProc next = pending.pop();
+      if (next instanceof CellProc.Parallel parallel) {
+        parallel.items().reversed().forEach(pending::push);
+      } else if (next instanceof CellProc.Define define) {
+        components.addAll(define.reactions());
+      } else if (!(next instanceof CellProc.Inert)) {
+        components.add(next);
+      }
+    }
+    return components;
+  }
+
+  private Form formOf(Object phrase) {
+    PhraseNode node = (PhraseNode) phrase;
+    if (node.canonicalForm() instanceof Form known) {
+      return known;
+    }
+    Form form = depth.descend(() -> ofParts(phrase));
+    node.rememberCanonicalForm(form);
+    return form;
+  }
+
+  private Form ofParts(Object phrase) {
+    return switch (phrase) {
+      case CellProc process -> ofProcess(process);
+      case CellProc.Reaction reaction -> ofReaction(reaction);
+      case CellPattern.Unpack unpack -> Form.node(Kind.TUPLE, null, formsOf(unpack.items()));
+      case CellPattern.Bind bind -> BIND;
+      default -> throw new IllegalArgumentException("no form: " + phrase);
+    };
+  }
+
+  private Form ofProcess(CellProc process) {
+    return switch (process) {
+      case CellProc.Apply apply -> node(Kind.APPLY, apply.function(), apply.argument());
+      case CellProc.Lambda lambda -> node(Kind.LAMBDA, lambda.pattern(), bodyOf(lambda.body()));
+      case CellProc.Ref name -> ofName(name);
+      case CellProc.Var variable -> ofVariable(variable);
+      case CellProc.IntLit literal -> Form.leaf(Kind.LITERAL, literal.value());
+      case CellProc.TextLit literal -> Form.leaf(Kind.LITERAL, literal.value());
+      case CellProc.BoolLit literal -> Form.leaf(Kind.LITERAL, literal.value());
+      case CellProc.Tuple tuple -> Form.node(Kind.TUPLE, null, formsOf(tuple.items()));
+      case CellProc.Address address -> node(Kind.ADDRESS, address.target(), address.resource());
+      case CellProc.Unary unary -> operation(unary.operator(), unary.operand());
+      case CellProc.Binary binary -> operation(binary.operator(), binary.left(), binary.right());
+      case CellProc.If test -> node(Kind.IF, test.condition(), test.whenTrue(), test.whenFalse());
+      case CellProc.Restrict restrict ->
+          node(Kind.RESTRICT, BinderNode.of(restrict.body()).indexedBody());
+      case CellProc.Cell cell -> node(Kind.CELL, cell.name(), cell.membrane(), cell.plasm());
+      case CellProc.Passivate pass -> node(Kind.PASS, pass.cell(), pass.function());
+      case CellProc.Inert nil -> Form.bag(new Form[0]);
+      case CellProc.Parallel parallel -> Form.bag(formsOf(components(parallel)));
+      case CellProc.Define define -> Form.bag(formsOf(define.reactions()));
+    };
+  }
+
+  private Form ofReaction(CellProc.Reaction reaction) {
+    List<Object> parts = new ArrayList<>();
+    for (CellProc.Join join : reaction.joins()) {
+      parts.add(join.resource());
+      parts.add(join.pattern());
+    }
+    parts.add(bodyOf(reaction.body()));
+    return Form.node(Kind.REACTION, null, formsOf(parts));
+  }
+
+  private static Form ofName(CellProc.Ref name) {
+    if (!((Node) name).isLocallyClosed()) {
+      return Form.leaf(Kind.BOUND, ((Node) name).range());
+    }
+    return name.name().isFresh()
+        ? Form.leaf(Kind.FRESH, NameKey.of(name))
+        : Form.leaf(Kind.NAME, name.name().text());
+  }
+
+  private static Form ofVariable(CellProc.Var variable) {
+    Node node = (Node) variable;
+    return Form.leaf(Kind.BOUND, node.isLocallyClosed() ? variable.name() : node.range());
+  }
+
+  private Form operation(Object operator, Object... operands) {
+    return Form.node(Kind.OPERATION, operator.toString(), formsOf(List.of(operands)));
+  }
+
+  private Form node(Kind kind, Object... parts) {
+    return Form.node(kind, null, formsOf(Arrays.asList(parts)));
+  }
+
+  private Form[] formsOf(List<?> phrases) {
+    Form[] forms = new Form[phrases.size()];
+    for (int i = 0; i < forms.length; i++) {
+      forms[i] = formOf(phrases.get(i));
+    }
+    return forms;
+  }
+
+  private static CellProc bodyOf(MultiBinder<CellProc, CellProc> binder) {
+    return MultiBinderNode.of(binder).indexedBody();
+  }
+}

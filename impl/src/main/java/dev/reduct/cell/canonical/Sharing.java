@@ -1,0 +1,58 @@
+package dev.reduct.cell.canonical;
+
+import dev.reduct.cell.scope.NameKey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which fresh names occur in more than one of some forms, and which forms they hold together. */
+final class Sharing {
+  private final Form[] forms;
+  private final Set<NameKey> shared = new LinkedHashSet<>();
+
+  /** A union-find forest over the positions of the forms. */
+  private final int[] parents;
+
+  Sharing(Form[] forms) {
+    this.forms = forms;
+    this.parents = new int[forms.length];
+    Map<NameKey, Integer> firstUses = new HashMap<>();
+    for (int i = 0; i < forms.length; i++) {
+      parents[i] = i;
+      for (NameKey name : forms[i].freshNames()) {
+        Integer earlier = firstUses.putIfAbsent(name, i);
+        if (earlier != null) {
+          shared.add(name);
+          parents[root(i)] = root(earlier);
+        }
+      }
+    }
+  }
+
+  List<NameKey> names() {
+    return List.copyOf(shared);
+  }
+
+  /** Returns a bag for each set of forms that shared names connect. */
+  Form[] groups() {
+    Map<Integer, List<Form>> groups = new HashMap<>();
+    for (int i = 0; i < forms.length; i++) {
+      groups.computeIfAbsent(root(i), root -> new ArrayList<>()).add(forms[i]);
+    }
+    return groups.values().stream()
+        .map(group -> Form.bag(group.toArray(Form[]::new)))
+        .toArray(Form[]::new);
+  }
+
+  private int root(int position) {
+    int node = position;
+    while (parents[node] != node) {
+      parents[node] = parents[parents[node]];
+      node = parents[node];
+    }
+    return node;
+  }
+}

@@ -1,0 +1,2 @@
+/** Structural equivalence, decided by a canonical form. */
+package dev.reduct.cell.canonical;

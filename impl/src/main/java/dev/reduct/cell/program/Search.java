@@ -1,0 +1,137 @@
+package dev.reduct.cell.program;
+
+import dev.reduct.cell.CellExploration;
+import dev.reduct.cell.CellState;
+import dev.reduct.cell.CellStep;
+import dev.reduct.cell.step.Move;
+import dev.reduct.cell.step.Moves;
+import dev.reduct.cell.step.Place;
+import dev.reduct.explore.Explorer;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Trace;
+import dev.reduct.transition.Transition;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The transition system of a program, for the explorer; and the replay of its paths. */
+final class Search {
+  private static final Consumer<CellStep> NO_LISTENER = step -> {};
+
+  private final Setting setting;
+  private final Limits limits;
+  private final Meter clock;
+  private @Nullable State expanding;
+
+  Search(Setting setting, Limits limits) {
+    this.setting = setting;
+    this.limits = limits;
+    this.clock = new Meter(limits);
+  }
+
+  CellExploration explore(Predicate<CellState> invariant) {
+    State start;
+    try {
+      start = start(NO_LISTENER);
+    } catch (LimitReached reached) {
+      throw new Rejection(setting.stoppedBy(reached.limit()));
+    }
+    try {
+      StateGraph<CellState> graph =
+          Explorer.<CellState>search(start, this::transitions, invariant.negate(), limits);
+      return new Exploration(setting, graph, Option.none(), replayer());
+    } catch (Rejection error) {
+      // The error took the graph with it. The same search finds the way to its state again.
+      State failing = Objects.requireNonNull(expanding);
+      Search again = replayer();
+      StateGraph<CellState> graph =
+          Explorer.<CellState>search(start, again::transitions, failing::equals, again.limits);
+      return new Exploration(setting, graph, Option.some(error.report()), again);
+    }
+  }
+
+  /** Returns the steps of a path, with those of evaluation. */
+  List<CellStep> replay(Trace<CellState> path) {
+    List<CellStep> steps = new ArrayList<>();
+    replay(path, steps);
+    return List.copyOf(steps);
+  }
+
+  /** Returns the steps of a path, and then those of the transition that fails, if one does. */
+  List<CellStep> replayToFailure(Trace<CellState> path) {
+    List<CellStep> steps = new ArrayList<>();
+    State last = replay(path, steps);
+    List<CellStep> attempt = new ArrayList<>();
+    try {
+      for (Move move : last.moves(clock)) {
+        attempt.clear();
+        after(move, attempt::add);
+      }
+    } catch (Rejection expected) {
+      steps.addAll(attempt);
+    }
+    return List.copyOf(steps);
+  }
+
+  private State replay(Trace<CellState> path, List<CellStep> steps) {
+    State state = start(steps::add);
+    for (Transition<CellState> transition : path.steps()) {
+      state = follow(state, transition, steps);
+    }
+    return state;
+  }
+
+  private State follow(State state, Transition<CellState> transition, List<CellStep> steps) {
+    for (Move move : state.moves(clock)) {
+      List<CellStep> taken = new ArrayList<>();
+      State next = after(move, taken::add);
+      if (next.equals(transition.target())) {
+        steps.addAll(taken);
+        return next;
+      }
+    }
+    throw new IllegalStateException("no step of " + state + " leads to " + transition.target());
+  }
+
+  private Search replayer() {
+    return new Search(setting, limits.withTimeout(Limits.DEFAULT.timeout()));
+  }
+
+  private State start(Consumer<CellStep> listener) {
+    return setting.schedule().interleaves()
+        ? State.start(setting)
+        : new State(
+            setting, Moves.evaluated(setting.program().process(), clock.restarted(), listener));
+  }
+
+  private List<Transition<CellState>> transitions(CellState source) {
+    State state = (State) source;
+    expanding = state;
+    List<Move> moves = state.moves(clock);
+    if (moves.isEmpty()) {
+      state.requireDelivery();
+    }
+    List<Transition<CellState>> transitions = new ArrayList<>(moves.size());
+    for (Move move : moves) {
+      transitions.add(new Transition<>(move.firing().rule(), after(move, NO_LISTENER)));
+    }
+    return transitions;
+  }
+
+  private State after(Move move, Consumer<CellStep> listener) {
+    listener.accept(move.firing());
+    Place top =
+        setting.schedule().interleaves()
+            ? move.take()
+            : move.takeAndEvaluate(clock.restarted(), listener);
+    return new State(setting, top);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.reduct.cell.program;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProgram;
+import dev.reduct.cell.CellType;
+import dev.reduct.cell.internal.ProgramData;
+import dev.reduct.cell.machine.Schedule;
+import dev.reduct.cell.scope.NameKey;
+import dev.reduct.cell.typing.CellChecker;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limit;
+import java.util.Set;
+
+/** What all states of one program have in common. */
+record Setting(CellProgram program, Set<NameKey> outputs, Schedule schedule, boolean strict) {
+  Report stoppedBy(Limit limit) {
+    return report(limit.kind(), "this program was stopped by " + limit);
+  }
+
+  /** Returns a report at the program's process. */
+  Report report(String kind, String message) {
+    return Report.of(kind, ProgramData.spanOf(program), message);
+  }
+
+  /** Returns the type of a process under these declarations, or throws its diagnostics. */
+  CellType.Cells requireTyped(CellProc process) {
+    return Rejection.caught(() -> CellChecker.typeOf(program.withProcess(process)))
+        .getOrElseThrow(Diagnostics::toException);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.reduct.cell.reduce;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.CellNode;
+import dev.reduct.cell.internal.DefineNode;
+import dev.reduct.cell.internal.InertNode;
+import dev.reduct.cell.internal.ParallelNode;
+import dev.reduct.cell.internal.PassivateNode;
+import dev.reduct.cell.internal.RestrictNode;
+import dev.reduct.cell.scope.FreshNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a process in a place, by the laws of structural equivalence alone: compositions and
+ * definitions fall apart, cells open their places, and each {@code new} makes its fresh name.
+ */
+public final class Activation {
+  /** A place that takes what becomes active in it. */
+  public interface Target {
+    void addMessage(Message message);
+
+    void addReaction(CellProc.Reaction reaction);
+
+    void addPass(CellProc.Passivate pass);
+
+    void addValue(CellProc value);
+
+    void addEvaluation(Evaluation evaluation);
+
+    /** Adds a cell with nothing in it yet. */
+    Sides addCell(CellProc.Cell cell);
+  }
+
+  /** The two places of a cell. */
+  public record Sides(Target membrane, Target plasm) {}
+
+  private record Job(CellProc process, Target place, @Nullable Job next) {}
+
+  private @Nullable Job jobs;
+
+  private Activation() {}
+
+  /** Activates {@code process}, and returns how many parts it had. */
+  public static long activate(CellProc process, Target place) {
+    Activation activation = new Activation();
+    activation.place(process, place);
+    long parts = 1;
+    for (Job job = activation.jobs; job != null; job = activation.jobs, parts++) {
+      activation.jobs = job.next();
+      activation.place(job.process(), job.place());
+    }
+    return parts;
+  }
+
+  private void place(CellProc process, Target place) {
+    switch (process) {
+      case ApplyNode apply when Message.is(apply) -> place.addMessage(new Message(apply));
+      case ParallelNode parallel -> parallel.items().reversed().forEach(item -> later(item, place));
+      case DefineNode define -> define.reactions().forEach(place::addReaction);
+      case PassivateNode pass -> place.addPass(pass);
+      case RestrictNode restrict ->
+          later(FreshNames.bodyWith(restrict, FreshNames.of(restrict)), place);
+      case CellNode cell -> {
+        Sides sides = place.addCell(cell);
+        later(cell.plasm(), sides.plasm());
+        later(cell.membrane(), sides.membrane());
+      }
+      case InertNode nil -> {}
+      default -> placeExpression(process, place);
+    }
+  }
+
+  private void placeExpression(CellProc expression, Target place) {
+    if (expression.isValue()) {
+      place.addValue(expression);
+      return;
+    }
+    Evaluation evaluation = new Evaluation(expression);
+    if (evaluation.isFinished()) {
+      later(evaluation.term(), place);
+    } else {
+      place.addEvaluation(evaluation);
+    }
+  }
+
+  private void later(CellProc process, Target place) {
+    jobs = new Job(process, place, jobs);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.reduct.cell.reduce;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.internal.AddressNode;
+import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.PhraseNode;
+import dev.reduct.cell.internal.RefNode;
+
+/** {@code r V} or {@code a.r V}. */
+public record Message(CellProc.Apply term) {
+  /** Tells whether {@code process} is a name or an address, applied to a value. */
+  public static boolean is(CellProc process) {
+    return process instanceof CellProc.Apply apply
+        && (apply.function() instanceof CellProc.Ref || apply.function() instanceof CellProc.Address)
+        && apply.function().isValue()
+        && apply.argument().isValue();
+  }
+
+  public boolean isLocal() {
+    return term.function() instanceof RefNode;
+  }
+
+  /** Returns the a of {@code a.r V}. */
+  public CellProc.Ref addressee() {
+    return (RefNode) ((AddressNode) term.function()).target();
+  }
+
+  public CellProc.Ref resource() {
+    return term.function() instanceof AddressNode address
+        ? address.resource()
+        : (RefNode) term.function();
+  }
+
+  public CellProc value() {
+    return term.argument();
+  }
+
+  /** Returns {@code r V} for {@code a.r V}. */
+  Message localised() {
+    return new Message(new ApplyNode(resource(), value(), PhraseNode.spanOf(term)));
+  }
+
+  /** Returns {@code filter (\. M)}. */
+  Message wrappedIn(CellProc.Ref filter) {
+    return new Message(new ApplyNode(filter, Passivation.thunk(term), PhraseNode.spanOf(term)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The rules of reduction and routing, which both the definition and the machine apply. */
+package dev.reduct.cell.reduce;

@@ -1,0 +1,28 @@
+package dev.reduct.cell.scope;
+
+import dev.reduct.cell.internal.PhraseNode;
+import dev.reduct.cell.internal.PhraseWriter;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Report;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Points a diagnostic at a piece of syntax. */
+public final class Blame {
+  /** The order of the text; what was built in Java comes first. */
+  public static final Comparator<@Nullable Span> TEXT_ORDER =
+      Comparator.comparingInt(span -> span == null ? -1 : span.start());
+
+  private Blame() {}
+
+  /** Returns a report at the place of {@code phrase}, or one that shows it if it has none. */
+  public static Report at(Object phrase, String kind, String message) {
+    Span span = PhraseNode.spanOf(phrase);
+    Report report = Report.of(kind, span, message);
+    return span == null ? report.withSubject(PhraseWriter.excerpt(phrase)) : report;
+  }
+
+  public static Report withRemark(Report report, @Nullable Span span, String remark) {
+    return span == null ? report : report.withRemark(span, remark);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.reduct.cell.step;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.canonical.Form;
+import dev.reduct.cell.reduce.Matching;
+import dev.reduct.cell.reduce.Message;
+import dev.reduct.meter.Meter;
+import dev.reduct.stack.Depth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The ways to give each join of a reaction a separate message that fits it. */
+final class Matches {
+  private final Item[] items;
+  private final List<int[]> candidates;
+  private final Meter meter;
+  private final Consumer<int[]> action;
+  private final int[] chosen;
+  private final BitSet taken = new BitSet();
+  private final Depth depth = new Depth();
+
+  private Matches(Item[] items, List<int[]> candidates, Meter meter, Consumer<int[]> action) {
+    this.items = items;
+    this.candidates = candidates;
+    this.meter = meter;
+    this.action = action;
+    this.chosen = new int[candidates.size()];
+  }
+
+  /** Lends {@code action} the positions of the messages of each way, in the order of the joins. */
+  static void forEach(
+      CellProc.Reaction reaction, Item[] items, Meter meter, Consumer<int[]> action) {
+    List<int[]> candidates = new ArrayList<>(reaction.joins().size());
+    BitSet usable = new BitSet();
+    for (CellProc.Join join : reaction.joins()) {
+      int[] fitting = fitting(join, items);
+      if (fitting.length == 0) {
+        return;
+      }
+      candidates.add(fitting);
+      for (int position : fitting) {
+        usable.set(position);
+      }
+    }
+    if (usable.cardinality() >= candidates.size()) {
+      new Matches(items, candidates, meter, action).choose(0);
+    }
+  }
+
+  private static int[] fitting(CellProc.Join join, Item[] items) {
+    int[] positions = new int[items.length];
+    int count = 0;
+    for (int i = 0; i < items.length; i++) {
+      if (items[i] instanceof Item.Sent(Message message)
+          && message.isLocal()
+          && message.resource().name().equals(join.resource().name())
+          && Matching.fits(join.pattern(), message.value())) {
+        positions[count++] = i;
+      }
+    }
+    return Arrays.copyOf(positions, count);
+  }
+
+  private void choose(int join) {
+    if (join == chosen.length) {
+      action.accept(chosen);
+      return;
+    }
+    meter.poll();
+    int[] positions = candidates.get(join);
+    Set<Form> tried = new HashSet<>();
+    for (int position : positions) {
+      if (!taken.get(position) && (positions.length == 1 || tried.add(items[position].form()))) {
+        chosen[join] = position;
+        taken.set(position);
+        depth.run(() -> choose(join + 1));
+        taken.clear(position);
+      }
+    }
+  }
+}

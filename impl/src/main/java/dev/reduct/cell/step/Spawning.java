@@ -1,0 +1,117 @@
+package dev.reduct.cell.step;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellStep;
+import dev.reduct.cell.reduce.Activation;
+import dev.reduct.cell.reduce.Evaluation;
+import dev.reduct.cell.reduce.Firing;
+import dev.reduct.cell.reduce.Message;
+import dev.reduct.cell.reduce.RunErrors;
+import dev.reduct.cell.scope.NameKey;
+import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.stack.Depth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A process on its way to being items of a place. Evaluation looks at nothing around it. */
+final class Spawning {
+  private record Job(Evaluation evaluation, Draft place) {}
+
+  private final Draft root = new Draft();
+  private final Queue<Job> jobs = new ArrayDeque<>(4);
+  private final Map<NameKey, CellProc.Cell> cells = new HashMap<>();
+  private @Nullable Rejection clash;
+  private final long parts;
+
+  Spawning(CellProc process) {
+    this.parts = Activation.activate(process, root);
+  }
+
+  /** Takes all steps of evaluation, in turns. Two cells of one name end it early. */
+  void evaluate(Meter meter, Consumer<CellStep> listener) {
+    meter.allocate(parts);
+    while (clash == null && !jobs.isEmpty()) {
+      Job job = jobs.remove();
+      listener.accept(Firing.of(job.evaluation().step(meter)));
+      if (job.evaluation().isFinished()) {
+        meter.allocate(Activation.activate(job.evaluation().term(), job.place()));
+      } else {
+        jobs.add(job);
+      }
+    }
+    if (clash != null) {
+      throw clash;
+    }
+  }
+
+  boolean makesCells() {
+    return !cells.isEmpty();
+  }
+
+  /** Ends the spawning, and returns what it made. */
+  List<Item> items() {
+    for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
+      job.place().items.add(new Item.Pending(job.evaluation().term()));
+    }
+    return root.finish(new Depth());
+  }
+
+  private record DraftCell(CellProc.Cell origin, Draft membrane, Draft plasm) {}
+
+  private final class Draft implements Activation.Target {
+    private final List<Item> items = new ArrayList<>();
+    private final List<DraftCell> inner = new ArrayList<>();
+
+    @Override
+    public void addMessage(Message message) {
+      items.add(new Item.Sent(message));
+    }
+
+    @Override
+    public void addReaction(CellProc.Reaction reaction) {
+      items.add(new Item.Defined(reaction));
+    }
+
+    @Override
+    public void addPass(CellProc.Passivate pass) {
+      items.add(new Item.Waiting(pass));
+    }
+
+    @Override
+    public void addValue(CellProc value) {
+      items.add(new Item.Waiting(value));
+    }
+
+    @Override
+    public void addEvaluation(Evaluation evaluation) {
+      jobs.add(new Job(evaluation, this));
+    }
+
+    @Override
+    public Activation.Sides addCell(CellProc.Cell cell) {
+      CellProc.Cell earlier = cells.putIfAbsent(NameKey.of(cell.name()), cell);
+      if (earlier != null && clash == null) {
+        clash = RunErrors.duplicateCell(earlier, cell);
+      }
+      DraftCell draft = new DraftCell(cell, new Draft(), new Draft());
+      inner.add(draft);
+      return new Activation.Sides(draft.membrane(), draft.plasm());
+    }
+
+    List<Item> finish(Depth depth) {
+      for (DraftCell cell : inner) {
+        Place membrane = Place.EMPTY.plus(depth.descend(() -> cell.membrane().finish(depth)));
+        Place plasm = Place.EMPTY.plus(depth.descend(() -> cell.plasm().finish(depth)));
+        items.add(new Item.Cell(cell.origin(), membrane, plasm));
+      }
+      return items;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.reduct.cell.step;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.reduce.Location;
+import dev.reduct.cell.reduce.Message;
+import dev.reduct.cell.reduce.RunErrors;
+import dev.reduct.cell.scope.NameKey;
+import dev.reduct.source.internal.Rejection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All places of a state, outermost first, and its active cells by name. */
+public final class Survey {
+  final List<Site> sites = new ArrayList<>();
+  final Map<NameKey, Site> membranes = new HashMap<>();
+  private @Nullable Rejection clash;
+
+  public Survey(Place top) {
+    sites.add(Site.top(top));
+    for (int next = 0; next < sites.size(); next++) {
+      Site site = sites.get(next);
+      Item[] items = site.place.items;
+      for (int i = 0; i < items.length; i++) {
+        if (items[i] instanceof Item.Cell cell) {
+          add(site.enter(cell, i));
+        }
+      }
+    }
+  }
+
+  /** Throws {@code duplicate-cell} if two active cells have one name. */
+  public void requireUniqueCells() {
+    if (clash != null) {
+      throw clash;
+    }
+  }
+
+  /** Returns the active messages, at any depth. */
+  public List<CellProc.Apply> messages() {
+    return messages((site, message) -> true);
+  }
+
+  /** Returns the messages at the top on {@code outputs}. */
+  public List<CellProc.Apply> outputs(Set<NameKey> outputs) {
+    return messages((site, message) -> isOutput(site, message, outputs));
+  }
+
+  /** Returns the other messages that wait for no join. */
+  public List<CellProc.Apply> undeliverable(Set<NameKey> outputs) {
+    return messages(
+        (site, message) ->
+            !isOutput(site, message, outputs)
+                && !(message.isLocal() && site.joins(message.resource())));
+  }
+
+  private void add(Site membrane) {
+    CellProc.Cell origin = membrane.cell().origin;
+    Site earlier = membranes.putIfAbsent(NameKey.of(origin.name()), membrane);
+    if (earlier != null && clash == null) {
+      clash = RunErrors.duplicateCell(earlier.cell().origin, origin);
+    }
+    sites.add(membrane);
+    sites.add(membrane.plasm());
+  }
+
+  private List<CellProc.Apply> messages(BiPredicate<Site, Message> wanted) {
+    List<CellProc.Apply> messages = new ArrayList<>();
+    for (Site site : sites) {
+      for (Item item : site.place.items) {
+        if (item instanceof Item.Sent(Message message) && wanted.test(site, message)) {
+          messages.add(message.term());
+        }
+      }
+    }
+    return List.copyOf(messages);
+  }
+
+  private static boolean isOutput(Site site, Message message, Set<NameKey> outputs) {
+    return site.side() == Location.Side.TOP
+        && message.isLocal()
+        && outputs.contains(NameKey.of(message.resource()));
+  }
+}

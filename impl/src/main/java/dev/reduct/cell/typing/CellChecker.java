@@ -1,0 +1,497 @@
+package dev.reduct.cell.typing;
+
+import dev.reduct.binding.MultiOpened;
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Atom;
+import dev.reduct.binding.internal.MultiBinderNode;
+import dev.reduct.cell.CellPattern;
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProgram;
+import dev.reduct.cell.CellType;
+import dev.reduct.cell.internal.PhraseNode;
+import dev.reduct.cell.internal.ProgramData;
+import dev.reduct.cell.scope.Blame;
+import dev.reduct.cell.scope.FreshNames;
+import dev.reduct.cell.scope.NameKey;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.derivation.internal.Inference;
+import dev.reduct.source.internal.Report;
+import dev.reduct.stack.Depth;
+import io.vavr.Tuple2;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The typing rules. They make one pass and carry a stack of argument types, so that {@code let} and
+ * {@code pass} need no annotations. An opened variable carries its type as its meaning.
+ */
+public final class CellChecker {
+  private static final String MAY_DUPLICATE = "may-duplicate-cell";
+
+  private final Depth depth = new Depth();
+  private final Lattice lattice = new Lattice(depth);
+  private final Signature signature;
+  private final boolean derives;
+
+  /** An abbreviation that is used twice is one node, and is checked once. */
+  private final Map<CellProc, Typing> compositions = new IdentityHashMap<>();
+
+  private CellChecker(Signature signature, boolean derives) {
+    this.signature = signature;
+    this.derives = derives;
+  }
+
+  /** Returns the type of the program, or throws a {@link Rejection}. */
+  public static CellType.Cells typeOf(CellProgram program) {
+    Typing typing = new CellChecker(new Signature(program.declarations()), false).top(program);
+    return (CellType.Cells) WrittenTypes.of(typing.type());
+  }
+
+  public static Derivation derive(CellProgram program) {
+    Typing typing = new CellChecker(new Signature(program.declarations()), true).top(program);
+    return Objects.requireNonNull(typing.derivation());
+  }
+
+  //  ⊢ P : Δ    no name is in Δ twice
+  //  ──────────────────────────────── TOP
+  //              ⊢ P : Δ
+  private Typing top(CellProgram program) {
+    Typing body = process("TOP", null, program.process());
+    Tuple2<Ty.Element, Multiset.Count> repeated =
+        body.cells()
+            .counts()
+            .filterValues(count -> count.times() > 1)
+            .minBy(Comparator.comparing(entry -> WrittenTypes.spelling(entry._1())))
+            .getOrNull();
+    if (repeated != null) {
+      throw TypeErrors.mayDuplicate(
+          "TOP",
+          message -> Report.of(MAY_DUPLICATE, ProgramData.spanOf(program), message),
+          twoCells(WrittenTypes.spelling(repeated._1())),
+          repeated._2());
+    }
+    return conclude("TOP", null, program.process(), null, body.type(), List.of(body));
+  }
+
+  private Typing infer(@Nullable Context gamma, CellProc term, @Nullable Arguments stack) {
+    return depth.descend(
+        () ->
+            switch (term) {
+              case CellProc.Apply apply -> application(gamma, apply, stack);
+              case CellProc.Lambda lambda when stack == null -> function(gamma, lambda);
+              case CellProc.Lambda lambda -> applied(gamma, lambda, Objects.requireNonNull(stack));
+              case CellProc.Var variable -> variable(gamma, variable, stack);
+              case CellProc.Ref name -> name(gamma, name, stack);
+              case CellProc.Address address -> address(gamma, address, stack);
+              case CellProc.Literal literal -> literal(gamma, literal, stack);
+              case CellProc.Tuple tuple -> tuple(gamma, tuple, stack);
+              case CellProc.Unary unary -> unary(gamma, unary, stack);
+              case CellProc.Binary binary -> binary(gamma, binary, stack);
+              case CellProc.If test -> test(gamma, test, stack);
+              case CellProc.Inert nil -> useUp("NIL", gamma, nil, stack, Multiset.EMPTY, List.of());
+              case CellProc.Parallel parallel -> parallel(gamma, parallel, stack);
+              case CellProc.Cell cell -> domain(gamma, cell, stack);
+              case CellProc.Restrict restrict -> restriction(gamma, restrict, stack);
+              case CellProc.Passivate pass -> passivation(gamma, pass, stack);
+              case CellProc.Define define -> definition(gamma, define, stack);
+            });
+  }
+
+  //  Γ ⊢ Q : A    Γ ⊢ P @ A : R
+  //  ────────────────────────── APP
+  //         Γ ⊢ P Q : R
+  private Typing application(
+      @Nullable Context gamma, CellProc.Apply apply, @Nullable Arguments stack) {
+    Typing argument = operand("APP", gamma, apply.argument());
+    Typing function = infer(gamma, apply.function(), new Arguments(argument.type(), apply, stack));
+    return conclude("APP", gamma, apply, stack, function.type(), List.of(argument, function));
+  }
+
+  //     Γ, p : A ⊢ P : R
+  //  ───────────────────── FUN
+  //   Γ ⊢ λp. P @ A : R
+  private Typing applied(@Nullable Context gamma, CellProc.Lambda lambda, Arguments stack) {
+    List<Ty> variables = new ArrayList<>();
+    bind(lambda.pattern(), stack.top(), stack.application(), variables);
+    MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
+    Typing body = infer(extended(gamma, opened, variables), opened.body(), stack.rest());
+    return conclude("FUN", gamma, lambda, stack, body.type(), List.of(body));
+  }
+
+  //  the annotations of p give A    Γ, p : A ⊢ P : R
+  //  ─────────────────────────────────────────────── FUN
+  //                Γ ⊢ λp. P : A → R
+  private Typing function(@Nullable Context gamma, CellProc.Lambda lambda) {
+    List<Ty> variables = new ArrayList<>();
+    Ty parameter = annotated(lambda.pattern(), variables);
+    MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
+    Typing body = infer(extended(gamma, opened, variables), opened.body(), null);
+    return conclude("FUN", gamma, lambda, null, new Ty.Arrow(parameter, body.type()), List.of(body));
+  }
+
+  private Typing variable(@Nullable Context gamma, CellProc.Var variable, @Nullable Arguments stack) {
+    if (!(Atom.meaningOf(variable.name()) instanceof Ty type)) {
+      throw TypeErrors.undeclared(variable);
+    }
+    return useUp("NAME", gamma, variable, stack, type, List.of());
+  }
+
+  private Typing name(@Nullable Context gamma, CellProc.Ref name, @Nullable Arguments stack) {
+    return useUp("NAME", gamma, name, stack, instance(name, name, stack), List.of());
+  }
+
+  //  Γ ⊢ P : cell    r : A → Δ
+  //  ───────────────────────── ADDR
+  //      Γ ⊢ P.r : A → Δ
+  private Typing address(
+      @Nullable Context gamma, CellProc.Address address, @Nullable Arguments stack) {
+    Typing target = check("ADDR", gamma, address.target(), Ty.Base.CELL);
+    resource("ADDR", address.resource());
+    Ty type = instance(address.resource(), address, stack);
+    return useUp("ADDR", gamma, address, stack, type, List.of(target));
+  }
+
+  private Typing literal(
+      @Nullable Context gamma, CellProc.Literal literal, @Nullable Arguments stack) {
+    Ty type =
+        switch (literal) {
+          case CellProc.IntLit integer -> Ty.Base.INT;
+          case CellProc.TextLit text -> Ty.Base.STRING;
+          case CellProc.BoolLit bool -> Ty.Base.BOOL;
+        };
+    return useUp("VOID", gamma, literal, stack, type, List.of());
+  }
+
+  private Typing tuple(@Nullable Context gamma, CellProc.Tuple tuple, @Nullable Arguments stack) {
+    List<Typing> items = new ArrayList<>();
+    for (CellProc item : tuple.items()) {
+      items.add(operand("VOID", gamma, item));
+    }
+    Ty type = new Ty.Product(items.stream().map(Typing::type).toList());
+    return useUp("VOID", gamma, tuple, stack, type, items);
+  }
+
+  private Typing unary(@Nullable Context gamma, CellProc.Unary unary, @Nullable Arguments stack) {
+    Ty.Base takes = unary.operator() == CellProc.UnaryOperator.NOT ? Ty.Base.BOOL : Ty.Base.INT;
+    Ty gives = unary.operator() == CellProc.UnaryOperator.SHOW ? Ty.Base.STRING : takes;
+    Typing operand = check("VOID", gamma, unary.operand(), takes);
+    return useUp("VOID", gamma, unary, stack, gives, List.of(operand));
+  }
+
+  private Typing binary(@Nullable Context gamma, CellProc.Binary binary, @Nullable Arguments stack) {
+    return switch (binary.operator()) {
+      case EQUAL, UNEQUAL -> equality(gamma, binary, stack);
+      case LESS, AT_MOST, GREATER, AT_LEAST ->
+          operation(gamma, binary, stack, Ty.Base.INT, Ty.Base.BOOL);
+      case PLUS, MINUS, TIMES, DIVIDE, REMAINDER ->
+          operation(gamma, binary, stack, Ty.Base.INT, Ty.Base.INT);
+      case CONCATENATE -> operation(gamma, binary, stack, Ty.Base.STRING, Ty.Base.STRING);
+    };
+  }
+
+  private Typing operation(
+      @Nullable Context gamma,
+      CellProc.Binary binary,
+      @Nullable Arguments stack,
+      Ty.Base takes,
+      Ty.Base gives) {
+    Typing left = check("VOID", gamma, binary.left(), takes);
+    Typing right = check("VOID", gamma, binary.right(), takes);
+    return useUp("VOID", gamma, binary, stack, gives, List.of(left, right));
+  }
+
+  private Typing equality(
+      @Nullable Context gamma, CellProc.Binary binary, @Nullable Arguments stack) {
+    Typing left = operand("VOID", gamma, binary.left());
+    Typing right = operand("VOID", gamma, binary.right());
+    if (lattice.upperBound(left.type(), right.type()) == null) {
+      throw TypeErrors.noUpperBound("VOID", binary, "operands", left.type(), right.type());
+    }
+    return useUp("VOID", gamma, binary, stack, Ty.Base.BOOL, List.of(left, right));
+  }
+
+  //  Γ ⊢ P : bool    Γ ⊢ Q : A    Γ ⊢ R : B
+  //  ────────────────────────────────────── TEST
+  //      Γ ⊢ if P then Q else R : A ∨ B
+  private Typing test(@Nullable Context gamma, CellProc.If test, @Nullable Arguments stack) {
+    Typing condition = check("TEST", gamma, test.condition(), Ty.Base.BOOL);
+    Typing whenTrue = infer(gamma, test.whenTrue(), null);
+    Typing whenFalse = infer(gamma, test.whenFalse(), null);
+    Ty type = lattice.upperBound(whenTrue.type(), whenFalse.type());
+    if (type == null) {
+      throw TypeErrors.noUpperBound("TEST", test, "branches", whenTrue.type(), whenFalse.type());
+    }
+    return useUp("TEST", gamma, test, stack, type, List.of(condition, whenTrue, whenFalse));
+  }
+
+  //  Γ ⊢ P : Δ1    Γ ⊢ Q : Δ2
+  //  ──────────────────────── PAR
+  //     Γ ⊢ P | Q : Δ1 + Δ2
+  private Typing parallel(
+      @Nullable Context gamma, CellProc.Parallel parallel, @Nullable Arguments stack) {
+    Typing known = derives || stack != null ? null : compositions.get(parallel);
+    if (known != null) {
+      return known;
+    }
+    List<Typing> items = new ArrayList<>();
+    Multiset sum = Multiset.EMPTY;
+    for (CellProc item : parallel.items()) {
+      items.add(process("PAR", gamma, item));
+      sum = sum.plus(items.getLast().cells());
+    }
+    Typing typing = useUp("PAR", gamma, parallel, stack, sum, items);
+    compositions.put(parallel, typing);
+    return typing;
+  }
+
+  //  Γ ⊢ a : cell    Γ ⊢ P : Δ1    Γ ⊢ Q : Δ2
+  //  ──────────────────────────────────────── DOM
+  //        Γ ⊢ a(P)[Q] : {a} + Δ1 + Δ2
+  private Typing domain(@Nullable Context gamma, CellProc.Cell cell, @Nullable Arguments stack) {
+    Typing name = cellName("DOM", gamma, cell.name());
+    Typing membrane = process("DOM", gamma, cell.membrane());
+    Typing plasm = process("DOM", gamma, cell.plasm());
+    Multiset itself = Multiset.of(new Ty.Named(NameKey.of(cell.name())), PhraseNode.spanOf(cell));
+    Multiset type = itself.plus(membrane.cells()).plus(plasm.cells());
+    return useUp("DOM", gamma, cell, stack, type, List.of(name, membrane, plasm));
+  }
+
+  //  Γ, n : A ⊢ P : Δ    n is in Δ at most once
+  //  ────────────────────────────────────────── NU
+  //         Γ ⊢ new n : A in P : Δ - {n}
+  private Typing restriction(
+      @Nullable Context gamma, CellProc.Restrict restrict, @Nullable Arguments stack) {
+    Name<CellProc.Ref> name = FreshNames.of(restrict);
+    Context inner = new Context(name, signature.restrict(name, restrict).type(), gamma);
+    Typing body = process("NU", inner, FreshNames.bodyWith(restrict, name));
+    Ty.Element n = new Ty.Named(new NameKey(name));
+    atMostOnce("NU", restrict, body.cells(), n, twoCells(name.text()));
+    Multiset type = body.cells().minus(Multiset.of(n, null));
+    return useUp("NU", gamma, restrict, stack, type, List.of(body));
+  }
+
+  //  Γ ⊢ a : cell    Γ ⊢ F @ unit → {ρ1} @ unit → {ρ2} : Δ    each ρ is in Δ at most once
+  //  ──────────────────────────────────────────────────────────────────────────────────── PASS
+  //                            Γ ⊢ pass a F : Δ - {a, ρ1, ρ2}
+  private Typing passivation(
+      @Nullable Context gamma, CellProc.Passivate pass, @Nullable Arguments stack) {
+    Typing name = cellName("PASS", gamma, pass.cell());
+    Ty.Variable rho1 = Ty.Variable.rigid("membrane");
+    Ty.Variable rho2 = Ty.Variable.rigid("plasm");
+    Arguments thunks = new Arguments(thunk(rho1), pass, new Arguments(thunk(rho2), pass, null));
+    Typing function = infer(gamma, pass.function(), thunks);
+    if (!(function.type() instanceof Multiset made)) {
+      throw TypeErrors.expected("PASS", pass, "a process after both thunks", function.type());
+    }
+    atMostOnce("PASS", pass, made, rho1, runsTwice("membrane", pass));
+    atMostOnce("PASS", pass, made, rho2, runsTwice("plasm", pass));
+    Multiset type = made;
+    for (Ty.Element frozen : List.of(new Ty.Named(NameKey.of(pass.cell())), rho1, rho2)) {
+      type = type.minus(Multiset.of(frozen, null));
+    }
+    return useUp("PASS", gamma, pass, stack, type, List.of(name, function));
+  }
+
+  private Typing definition(
+      @Nullable Context gamma, CellProc.Define define, @Nullable Arguments stack) {
+    List<Typing> reactions = new ArrayList<>();
+    for (CellProc.Reaction reaction : define.reactions()) {
+      reactions.add(join(gamma, reaction));
+    }
+    return useUp("DEF", gamma, define, stack, Multiset.EMPTY, reactions);
+  }
+
+  //  ri : Ai → Δi, rigid    Γ, pi : Ai ⊢ P : Δ    Δ <= Δ1 + .. + Δn
+  //  ────────────────────────────────────────────────────────────── JOIN
+  //                 Γ ⊢ r1 p1 | .. | rn pn = P : {}
+  private Typing join(@Nullable Context gamma, CellProc.Reaction reaction) {
+    List<Ty> variables = new ArrayList<>();
+    Multiset allowed = Multiset.EMPTY;
+    for (CellProc.Join join : reaction.joins()) {
+      Ty.Arrow type = new Instantiation(depth, lattice).rigid(resource("JOIN", join.resource()));
+      bind(join.pattern(), type.parameter(), join, variables);
+      allowed = allowed.plus((Multiset) type.result());
+    }
+    MultiOpened<CellProc, CellProc> opened =
+        MultiBinderNode.of(reaction.body()).open(variables::get);
+    Typing body = process("JOIN", extended(gamma, opened, variables), opened.body());
+    if (!lattice.isBelow(body.type(), allowed)) {
+      throw TypeErrors.undeclaredCell(reaction, body.cells(), allowed);
+    }
+    return conclude("JOIN", gamma, reaction, null, Multiset.EMPTY, List.of(body));
+  }
+
+  private Typing process(String rule, @Nullable Context gamma, CellProc term) {
+    Typing typing = infer(gamma, term, null);
+    if (!(typing.type() instanceof Multiset)) {
+      throw TypeErrors.expected(rule, term, "a process", typing.type());
+    }
+    return typing;
+  }
+
+  private Typing operand(String rule, @Nullable Context gamma, CellProc term) {
+    Typing typing = infer(gamma, term, null);
+    if (typing.type() instanceof Multiset) {
+      throw TypeErrors.expected(rule, term, "a value", typing.type());
+    }
+    return typing;
+  }
+
+  private Typing check(String rule, @Nullable Context gamma, CellProc term, Ty.Base wanted) {
+    Typing typing = infer(gamma, term, null);
+    if (typing.type() != wanted) {
+      throw TypeErrors.expected(rule, term, WrittenTypes.shown(wanted), typing.type());
+    }
+    return typing;
+  }
+
+  private Typing cellName(String rule, @Nullable Context gamma, CellProc.Ref name) {
+    Ty type = signature.of(name).type();
+    if (type != Ty.Base.CELL) {
+      throw TypeErrors.expected(rule, name, "the name of a cell", type);
+    }
+    return name(gamma, name, null);
+  }
+
+  private Ty.Arrow resource(String rule, CellProc.Ref name) {
+    Ty type = signature.of(name).type();
+    if (!(type instanceof Ty.Arrow arrow)) {
+      throw TypeErrors.expected(rule, name, "the name of a resource", type);
+    }
+    return arrow;
+  }
+
+  /** Returns the type of {@code name}, instantiated by the top of the stack. */
+  private Ty instance(CellProc.Ref name, CellProc use, @Nullable Arguments stack) {
+    Signature.Scheme scheme = signature.of(name);
+    if (!scheme.isPolymorphic()) {
+      return scheme.type();
+    }
+    if (stack == null) {
+      throw TypeErrors.needsArgument(use, scheme.type());
+    }
+    Ty.Arrow resource = (Ty.Arrow) scheme.type();
+    Ty instance = new Instantiation(depth, lattice).by(resource, stack.top());
+    if (instance == null) {
+      throw TypeErrors.wrongArgument(stack.application(), resource.parameter(), stack.top());
+    }
+    return instance;
+  }
+
+  /** Binds the variables of {@code pattern} to the parts of {@code type}. */
+  private void bind(CellPattern pattern, Ty type, Object place, List<Ty> variables) {
+    switch (pattern) {
+      case CellPattern.Bind bind -> {
+        Ty declared = bind.annotation().map(it -> signature.ofVariable(it, bind)).getOrElse(type);
+        if (!lattice.isBelow(type, declared)) {
+          throw TypeErrors.wrongArgument(place, declared, type);
+        }
+        variables.add(declared);
+      }
+      case CellPattern.Unpack unpack -> {
+        if (!(type instanceof Ty.Product(List<Ty> items) && items.size() == unpack.items().size())) {
+          throw TypeErrors.misfit(place, unpack.items().size(), type);
+        }
+        Iterator<Ty> next = items.iterator();
+        for (CellPattern item : unpack.items()) {
+          depth.run(() -> bind(item, next.next(), place, variables));
+        }
+      }
+    }
+  }
+
+  /** Returns the type that the annotations of {@code pattern} give. */
+  private Ty annotated(CellPattern pattern, List<Ty> variables) {
+    return switch (pattern) {
+      case CellPattern.Bind bind -> {
+        CellType written = bind.annotation().getOrElseThrow(() -> TypeErrors.variableNeedsType(bind));
+        variables.add(signature.ofVariable(written, bind));
+        yield variables.getLast();
+      }
+      case CellPattern.Unpack unpack -> {
+        List<Ty> items = new ArrayList<>();
+        for (CellPattern item : unpack.items()) {
+          items.add(depth.descend(() -> annotated(item, variables)));
+        }
+        yield new Ty.Product(items);
+      }
+    };
+  }
+
+  /** Concludes a rule that found the type {@code found}, which then takes every argument. */
+  private Typing useUp(
+      String rule,
+      @Nullable Context gamma,
+      CellProc term,
+      @Nullable Arguments stack,
+      Ty found,
+      List<Typing> premises) {
+    Ty type = found;
+    for (Arguments argument = stack; argument != null; argument = argument.rest()) {
+      if (!(type instanceof Ty.Arrow arrow)) {
+        throw TypeErrors.notAFunction(argument.application(), type);
+      }
+      if (!lattice.isBelow(argument.top(), arrow.parameter())) {
+        throw TypeErrors.wrongArgument(argument.application(), arrow.parameter(), argument.top());
+      }
+      type =
+          arrow.result() instanceof Multiset made
+              ? made.madeAt(PhraseNode.spanOf(argument.application()))
+              : arrow.result();
+    }
+    return conclude(rule, gamma, term, stack, type, premises);
+  }
+
+  private Typing conclude(
+      String rule,
+      @Nullable Context gamma,
+      Object subject,
+      @Nullable Arguments stack,
+      Ty type,
+      List<Typing> premises) {
+    if (!derives) {
+      return new Typing(type, null);
+    }
+    List<Derivation> above =
+        premises.stream().map(premise -> Objects.requireNonNull(premise.derivation())).toList();
+    return new Typing(type, new Inference(rule, new Sequent(gamma, subject, stack, type), above));
+  }
+
+  private static void atMostOnce(
+      String rule, CellProc term, Multiset cells, Ty.Element element, String otherwise) {
+    if (cells.times(element) > 1) {
+      throw TypeErrors.mayDuplicate(
+          rule,
+          message -> Blame.at(term, MAY_DUPLICATE, message),
+          otherwise,
+          cells.countOf(element).get());
+    }
+  }
+
+  private static @Nullable Context extended(
+      @Nullable Context gamma, MultiOpened<CellProc, CellProc> opened, List<Ty> types) {
+    Context result = gamma;
+    for (int i = 0; i < types.size(); i++) {
+      result = new Context(opened.names().get(i), types.get(i), result);
+    }
+    return result;
+  }
+
+  private static Ty thunk(Ty.Variable cells) {
+    return new Ty.Arrow(Ty.UNIT, Multiset.of(cells, null));
+  }
+
+  private static String twoCells(String name) {
+    return "there may be two active cells called `" + name + "`";
+  }
+
+  private static String runsTwice(String side, CellProc.Passivate pass) {
+    return "the " + side + " of `" + pass.cell().name() + "` may run twice, with the cells in it";
+  }
+}

@@ -1,0 +1,2 @@
+/** The type system that keeps the names of active cells unique. */
+package dev.reduct.cell.typing;
