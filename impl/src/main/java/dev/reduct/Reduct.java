@@ -1,5 +1,7 @@
 package dev.reduct;
 
+import dev.reduct.cell.CellCalculus;
+import dev.reduct.cell.program.MCalculus;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.program.CoreCalculus;
 import dev.reduct.core.scope.Language;
@@ -36,6 +38,11 @@ public final class Reduct {
   /** Returns the calculus without types: with {@code fix}, references and exceptions. */
   public static Calculus untyped() {
     return CoreCalculus.of(Language.UNTYPED);
+  }
+
+  /** Returns the M-calculus: cells with membranes, join patterns and passivation. */
+  public static CellCalculus cells() {
+    return MCalculus.DEFAULT;
   }
 
   /** Returns the one of {@link #calculi} that is called {@code name}, such as {@code system-f}. */

@@ -75,7 +75,10 @@ public interface CellCalculus {
     return explore(program, limits, state -> true);
   }
 
-  /** Explores the program, and fails with {@code broken-invariant} at a nearest state that breaks it. */
+  /**
+   * Explores the program, and fails with {@code broken-invariant} at a nearest state that breaks
+   * it.
+   */
   Either<Diagnostics, CellExploration> explore(
       CellProgram program, Limits limits, Predicate<CellState> invariant);
 

@@ -19,7 +19,9 @@ public interface CellState {
   /** Returns the active messages, at any depth. */
   List<CellProc.Apply> messages();
 
-  /** Tells whether an active message, at any depth, is structurally equivalent to {@code message}. */
+  /**
+   * Tells whether an active message, at any depth, is structurally equivalent to {@code message}.
+   */
   boolean holds(CellProc message);
 
   /**

@@ -2,7 +2,10 @@ package dev.reduct.cell;
 
 import java.util.List;
 
-/** One use of a rule. {@code toString} gives its line of a trace, such as {@code Res on () | i \.r 1}. */
+/**
+ * One use of a rule. {@code toString} gives its line of a trace, such as {@code Res on () | i \.r
+ * 1}.
+ */
 public interface CellStep {
   /** Returns the name of the rule, such as {@code Addr-Final-Mem}. */
   String rule();

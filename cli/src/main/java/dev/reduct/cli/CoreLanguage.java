@@ -20,6 +20,7 @@ record CoreLanguage(Dialect dialect) implements Language {
 
   @Override
   public Task prepare(Request request) {
+    request.refuse(this, Flag.UNTYPED, Flag.SEED, Flag.INTERLEAVE, Flag.STRICT);
     RunOptions options = options(request);
     String objection = dialect.objectionTo(options).getOrNull();
     if (objection != null) {
@@ -58,6 +59,7 @@ record CoreLanguage(Dialect dialect) implements Language {
       case TRACE -> Verb.TRACE;
       case DERIVE -> Verb.DERIVE;
       case NORMALIZE -> Verb.NORMALIZE;
+      case EXPLORE -> throw new UsageException("`explore` does not apply to the core calculus");
     };
   }
 

@@ -34,6 +34,19 @@ record Flag<T>(String name, String label, String description, Function<String, T
   static final Flag<Engine> ENGINE = choice("--engine", "How to evaluate", Engine.all());
   static final Flag<Boolean> STORE =
       new Flag<>("--store", "", "Print every cell after the last command.", Boolean::valueOf);
+  static final Flag<Boolean> UNTYPED =
+      new Flag<>("--untyped", "", "Run a process without checking it.", Boolean::valueOf);
+  static final Flag<Long> SEED =
+      new Flag<>("--seed", "N", "Choose the schedule of a run; 0 by default.", Flag::count);
+  static final Flag<Boolean> INTERLEAVE =
+      new Flag<>(
+          "--interleave", "", "Let messages move while evaluation has a step.", Boolean::valueOf);
+  static final Flag<Boolean> STRICT =
+      new Flag<>("--strict", "", "Make an undeliverable message an error.", Boolean::valueOf);
+  static final Flag<Boolean> STATS =
+      new Flag<>("--stats", "", "Print how many steps or states there were.", Boolean::valueOf);
+  static final Flag<Long> MAX_STATES =
+      new Flag<>("--max-states", "N", "Stop exploring at more than N states.", Flag::count);
   static final Flag<Long> FUEL =
       new Flag<>("--fuel", "N", "Stop a command that needs more than N steps.", Flag::count);
   static final Flag<Duration> TIMEOUT =

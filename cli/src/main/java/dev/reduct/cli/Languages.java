@@ -11,7 +11,8 @@ final class Languages {
       List.of(
           new CoreLanguage(Dialect.TAPL),
           new CoreLanguage(Dialect.LABT),
-          new CoreLanguage(Dialect.LAM));
+          new CoreLanguage(Dialect.LAM),
+          new CellLanguage());
 
   private Languages() {}
 

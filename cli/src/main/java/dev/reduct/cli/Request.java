@@ -24,12 +24,23 @@ record Request(Subcommand verb, ParseResult arguments) {
     return Option.of(matched).map(option -> flag.read(option.getValue().toString()));
   }
 
+  /** Throws if any of {@code flags} was given, since the language has no use for them. */
+  void refuse(Language language, Flag<?>... flags) {
+    for (Flag<?> flag : flags) {
+      if (has(flag)) {
+        throw new UsageException(
+            "%s does not apply to .%s programs".formatted(flag.name(), language.extension()));
+      }
+    }
+  }
+
   Limits limits() {
     Limits limits = Limits.DEFAULT;
     return limits
         .withFuel(get(Flag.FUEL).getOrElse(limits.fuel()))
         .withTimeout(get(Flag.TIMEOUT).getOrElse(limits.timeout()))
         .withMaxStack(get(Flag.MAX_STACK).getOrElse(limits.maxStack()))
+        .withMaxStates(get(Flag.MAX_STATES).getOrElse(limits.maxStates()))
         .withMaxAllocation(get(Flag.MAX_ALLOCATION).getOrElse(limits.maxAllocation()));
   }
 }

@@ -2,14 +2,20 @@ package dev.reduct.cli;
 
 import static dev.reduct.cli.Flag.ENGINE;
 import static dev.reduct.cli.Flag.FUEL;
+import static dev.reduct.cli.Flag.INTERLEAVE;
 import static dev.reduct.cli.Flag.LANGUAGE;
 import static dev.reduct.cli.Flag.MAX_ALLOCATION;
 import static dev.reduct.cli.Flag.MAX_STACK;
+import static dev.reduct.cli.Flag.MAX_STATES;
+import static dev.reduct.cli.Flag.SEED;
+import static dev.reduct.cli.Flag.STATS;
 import static dev.reduct.cli.Flag.STORE;
 import static dev.reduct.cli.Flag.STRATEGY;
+import static dev.reduct.cli.Flag.STRICT;
 import static dev.reduct.cli.Flag.SYNTAX;
 import static dev.reduct.cli.Flag.TEXT;
 import static dev.reduct.cli.Flag.TIMEOUT;
+import static dev.reduct.cli.Flag.UNTYPED;
 
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +29,7 @@ enum Subcommand {
   CHECK("Check each command, and evaluate nothing."),
   TRACE("Run, and print every step with its rules."),
   DERIVE("Check, and print the derivation of each term and query."),
+  EXPLORE("Visit every reachable state, and print each way to end."),
   BENCH("Time the program on each engine, under each strategy."),
   NORMALIZE("Run in normal order, under binders too.");
 
@@ -34,10 +41,16 @@ enum Subcommand {
           STRATEGY,
           ENGINE,
           STORE,
+          UNTYPED,
+          SEED,
+          INTERLEAVE,
+          STRICT,
+          STATS,
           FUEL,
           TIMEOUT,
           MAX_STACK,
-          MAX_ALLOCATION);
+          MAX_ALLOCATION,
+          MAX_STATES);
 
   private final String description;
 

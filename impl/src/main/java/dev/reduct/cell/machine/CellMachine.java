@@ -38,7 +38,9 @@ public final class CellMachine {
   public interface Host {
     boolean handles(CellProc.Ref output);
 
-    /** Returns the process to add in place of {@code message}; {@code rest} is the state without it. */
+    /**
+     * Returns the process to add in place of {@code message}; {@code rest} is the state without it.
+     */
     CellProc handle(Message message, Supplier<CellProc> rest);
   }
 

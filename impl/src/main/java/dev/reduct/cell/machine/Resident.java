@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Something that stands in a {@link Room}, linked to its neighbours so that it can leave at once. */
+/**
+ * Something that stands in a {@link Room}, linked to its neighbours so that it can leave at once.
+ */
 abstract sealed class Resident {
   final Room room;
   @Nullable Resident previous;

@@ -37,9 +37,7 @@ final class Exploration implements CellExploration {
 
   @Override
   public Either<Diagnostics, List<Ending>> endings() {
-    return graph.isComplete()
-        ? Rejection.caught(this::findEndings)
-        : Either.left(whyIncomplete());
+    return graph.isComplete() ? Rejection.caught(this::findEndings) : Either.left(whyIncomplete());
   }
 
   @Override
@@ -57,7 +55,10 @@ final class Exploration implements CellExploration {
     return graph
         .found()
         .map(graph::pathTo)
-        .map(path -> replayed(() -> error.isDefined() ? search.replayToFailure(path) : search.replay(path)));
+        .map(
+            path ->
+                replayed(
+                    () -> error.isDefined() ? search.replayToFailure(path) : search.replay(path)));
   }
 
   @Override

@@ -83,7 +83,9 @@ public final class MCalculus implements CellCalculus {
   public Either<Diagnostics, CellRun> run(
       CellProgram program, Limits limits, Consumer<CellStep> listener) {
     return Rejection.caught(() -> setting(program))
-        .map(setting -> Run.of(setting, new Handlers(setting, handlers.toJavaMap()), limits, listener));
+        .map(
+            setting ->
+                Run.of(setting, new Handlers(setting, handlers.toJavaMap()), limits, listener));
   }
 
   @Override

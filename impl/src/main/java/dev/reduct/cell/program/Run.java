@@ -18,7 +18,9 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.Consumer;
 
-/** The class behind {@link CellRun}. Its state is read off the machine only when it is asked for. */
+/**
+ * The class behind {@link CellRun}. Its state is read off the machine only when it is asked for.
+ */
 final class Run implements CellRun {
   private final Lazy<State> state;
   private final long steps;
@@ -32,7 +34,8 @@ final class Run implements CellRun {
     this.limit = limit;
   }
 
-  static CellRun of(Setting setting, Handlers handlers, Limits limits, Consumer<CellStep> listener) {
+  static CellRun of(
+      Setting setting, Handlers handlers, Limits limits, Consumer<CellStep> listener) {
     Meter meter = new Meter(limits);
     CellMachine machine =
         new CellMachine(setting.outputs(), setting.schedule(), handlers, meter, listener);

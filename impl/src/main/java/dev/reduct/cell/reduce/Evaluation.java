@@ -84,7 +84,8 @@ public final class Evaluation {
       case CellProc.If test -> branch(test);
       case CellProc.Binary binary -> new Contraction(Rule.PRIM, Primitives.apply(binary, meter));
       case CellProc.Unary unary -> new Contraction(Rule.PRIM, Primitives.apply(unary, meter));
-      case CellProc.Address address -> throw RunErrors.wrongOperand(address, address.target(), "a name");
+      case CellProc.Address address ->
+          throw RunErrors.wrongOperand(address, address.target(), "a name");
       default -> throw RunErrors.freeVariable(focus);
     };
   }

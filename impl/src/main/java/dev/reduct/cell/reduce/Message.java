@@ -11,7 +11,8 @@ public record Message(CellProc.Apply term) {
   /** Tells whether {@code process} is a name or an address, applied to a value. */
   public static boolean is(CellProc process) {
     return process instanceof CellProc.Apply apply
-        && (apply.function() instanceof CellProc.Ref || apply.function() instanceof CellProc.Address)
+        && (apply.function() instanceof CellProc.Ref
+            || apply.function() instanceof CellProc.Address)
         && apply.function().isValue()
         && apply.argument().isValue();
   }

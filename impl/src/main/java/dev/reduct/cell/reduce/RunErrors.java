@@ -43,7 +43,8 @@ public final class RunErrors {
   }
 
   static Rejection processAsValue(CellProc user, CellProc process) {
-    return stuck(user, "expected a value, but `" + PhraseWriter.excerpt(process) + "` is a process");
+    return stuck(
+        user, "expected a value, but `" + PhraseWriter.excerpt(process) + "` is a process");
   }
 
   static Rejection misfit(CellProc.Apply apply, CellPattern pattern) {

@@ -42,7 +42,8 @@ public final class ValueWriter {
     while (!pending.isEmpty() && text.length() <= capacity) {
       switch (pending.pop()) {
         case String literally -> text.append(literally);
-        case CellProc.Ref name -> text.append(name.name().isFresh() ? "<name>" : name.name().text());
+        case CellProc.Ref name ->
+            text.append(name.name().isFresh() ? "<name>" : name.name().text());
         case CellProc.IntLit literal -> text.append(literal.value());
         case CellProc.BoolLit literal -> text.append(literal.value());
         case CellProc.TextLit literal -> text.append(Spelling.quoted(literal.value()));

@@ -1,6 +1,5 @@
 package dev.reduct.cell.step;
 
-import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellStep;
 import dev.reduct.cell.reduce.Firing;
 import dev.reduct.meter.Meter;

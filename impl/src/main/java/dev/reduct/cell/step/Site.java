@@ -20,7 +20,8 @@ final class Site extends Location<Site> {
   private @Nullable Site twin;
   private @Nullable Set<NameKey> joined;
 
-  private Site(Place place, Side side, @Nullable Site beside, Item.@Nullable Cell cell, int position) {
+  private Site(
+      Place place, Side side, @Nullable Site beside, Item.@Nullable Cell cell, int position) {
     super(side, beside);
     this.place = place;
     this.cell = cell;

@@ -9,9 +9,9 @@ import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** All places of a state, outermost first, and its active cells by name. */

@@ -132,10 +132,12 @@ public final class CellChecker {
     Ty parameter = annotated(lambda.pattern(), variables);
     MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
     Typing body = infer(extended(gamma, opened, variables), opened.body(), null);
-    return conclude("FUN", gamma, lambda, null, new Ty.Arrow(parameter, body.type()), List.of(body));
+    return conclude(
+        "FUN", gamma, lambda, null, new Ty.Arrow(parameter, body.type()), List.of(body));
   }
 
-  private Typing variable(@Nullable Context gamma, CellProc.Var variable, @Nullable Arguments stack) {
+  private Typing variable(
+      @Nullable Context gamma, CellProc.Var variable, @Nullable Arguments stack) {
     if (!(Atom.meaningOf(variable.name()) instanceof Ty type)) {
       throw TypeErrors.undeclared(variable);
     }
@@ -184,7 +186,8 @@ public final class CellChecker {
     return useUp("VOID", gamma, unary, stack, gives, List.of(operand));
   }
 
-  private Typing binary(@Nullable Context gamma, CellProc.Binary binary, @Nullable Arguments stack) {
+  private Typing binary(
+      @Nullable Context gamma, CellProc.Binary binary, @Nullable Arguments stack) {
     return switch (binary.operator()) {
       case EQUAL, UNEQUAL -> equality(gamma, binary, stack);
       case LESS, AT_MOST, GREATER, AT_LEAST ->
@@ -395,7 +398,8 @@ public final class CellChecker {
         variables.add(declared);
       }
       case CellPattern.Unpack unpack -> {
-        if (!(type instanceof Ty.Product(List<Ty> items) && items.size() == unpack.items().size())) {
+        if (!(type instanceof Ty.Product(List<Ty> items)
+            && items.size() == unpack.items().size())) {
           throw TypeErrors.misfit(place, unpack.items().size(), type);
         }
         Iterator<Ty> next = items.iterator();
@@ -410,7 +414,8 @@ public final class CellChecker {
   private Ty annotated(CellPattern pattern, List<Ty> variables) {
     return switch (pattern) {
       case CellPattern.Bind bind -> {
-        CellType written = bind.annotation().getOrElseThrow(() -> TypeErrors.variableNeedsType(bind));
+        CellType written =
+            bind.annotation().getOrElseThrow(() -> TypeErrors.variableNeedsType(bind));
         variables.add(signature.ofVariable(written, bind));
         yield variables.getLast();
       }

@@ -35,7 +35,9 @@ final class Instantiation {
       return null;
     }
     return replace(
-        resource, it -> types.getOrDefault(it, it), it -> multisets.getOrDefault(it, Multiset.EMPTY));
+        resource,
+        it -> types.getOrDefault(it, it),
+        it -> multisets.getOrDefault(it, Multiset.EMPTY));
   }
 
   private boolean meet(Ty a, Ty b) {
@@ -90,7 +92,8 @@ final class Instantiation {
       case Ty.Base base -> base;
       case Ty.Variable variable -> forType.apply(variable);
       case Multiset multiset -> replaceIn(multiset, forMultiset);
-      case Ty.Arrow arrow -> new Ty.Arrow(part.apply(arrow.parameter()), part.apply(arrow.result()));
+      case Ty.Arrow arrow ->
+          new Ty.Arrow(part.apply(arrow.parameter()), part.apply(arrow.result()));
       case Ty.Product product -> {
         List<Ty> items = new ArrayList<>(product.items());
         items.replaceAll(part);

@@ -42,7 +42,8 @@ final class Lattice {
   private @Nullable Ty boundOfParts(Ty a, Ty b) {
     return switch (a) {
       case Multiset left when b instanceof Multiset right -> left.max(right);
-      case Ty.Product left when b instanceof Ty.Product right -> byItem(left.items(), right.items());
+      case Ty.Product left when b instanceof Ty.Product right ->
+          byItem(left.items(), right.items());
       case Ty.Arrow left
           when b instanceof Ty.Arrow right && equal(left.parameter(), right.parameter()) -> {
         Ty result = upperBound(left.result(), right.result());
@@ -84,7 +85,8 @@ final class Lattice {
       case Ty.Base base -> base == b;
       case Ty.Variable variable -> variable.equals(b);
       case Multiset left -> b instanceof Multiset right && left.hasSameCounts(right);
-      case Ty.Product left -> b instanceof Ty.Product right && allEqual(left.items(), right.items());
+      case Ty.Product left ->
+          b instanceof Ty.Product right && allEqual(left.items(), right.items());
       case Ty.Arrow left ->
           b instanceof Ty.Arrow right
               && equal(left.parameter(), right.parameter())

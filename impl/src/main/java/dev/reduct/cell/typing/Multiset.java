@@ -69,7 +69,8 @@ record Multiset(Map<Ty.Element, Multiset.Count> counts) implements Ty {
       return this;
     }
     return new Multiset(
-        counts.mapValues(count -> count.first == null ? new Count(count.times, origin, null) : count));
+        counts.mapValues(
+            count -> count.first == null ? new Count(count.times, origin, null) : count));
   }
 
   // The smaller goes into the larger, so that n nested cells do not cost n².

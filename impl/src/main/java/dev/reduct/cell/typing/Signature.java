@@ -14,7 +14,9 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The types of names: declared, predeclared or fresh. It refuses the types that no name may have. */
+/**
+ * The types of names: declared, predeclared or fresh. It refuses the types that no name may have.
+ */
 final class Signature {
   /** The type of a name, and whether it has quantified variables. */
   record Scheme(Ty type, boolean isPolymorphic) {}
@@ -81,7 +83,8 @@ final class Signature {
     if (written instanceof CellType.Dom) {
       return new Scheme(Ty.Base.CELL, false);
     }
-    if (!(written instanceof CellType.Arrow arrow && arrow.result() instanceof CellType.Cells made)) {
+    if (!(written instanceof CellType.Arrow arrow
+        && arrow.result() instanceof CellType.Cells made)) {
       throw TypeErrors.badType(
           binder, "a name has the type cell or A -> {...}, not " + PhraseWriter.excerpt(written));
     }

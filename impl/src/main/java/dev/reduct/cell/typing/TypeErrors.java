@@ -30,7 +30,8 @@ final class TypeErrors {
 
   static Rejection variableNeedsType(CellPattern.Bind binder) {
     Report report =
-        Blame.at(binder, ANNOTATION, "this function is not applied here, so its variable needs a type");
+        Blame.at(
+            binder, ANNOTATION, "this function is not applied here, so its variable needs a type");
     return new Rejection(report.withRule("FUN").withNote("a type is written as in \\(x : int). P"));
   }
 
@@ -64,7 +65,8 @@ final class TypeErrors {
 
   static Rejection misfit(Object place, int items, Ty found) {
     String pattern = items == 0 ? "the pattern ()" : "a pattern of " + items + " items";
-    return new Rejection(Blame.at(place, MISMATCH, pattern + " does not fit the type " + shown(found)));
+    return new Rejection(
+        Blame.at(place, MISMATCH, pattern + " does not fit the type " + shown(found)));
   }
 
   static Rejection noUpperBound(String rule, CellProc term, String parts, Ty left, Ty right) {
@@ -78,8 +80,14 @@ final class TypeErrors {
     Report report =
         Blame.at(reaction, "undeclared-cell", message.formatted(shown(made), shown(allowed)));
     Span origin =
-        excess.counts().values().minBy(Comparator.comparing(Multiset.Count::first, Blame.TEXT_ORDER)).get().first();
-    return new Rejection(Blame.withRemark(report, origin, "a cell comes from here").withRule("JOIN"));
+        excess
+            .counts()
+            .values()
+            .minBy(Comparator.comparing(Multiset.Count::first, Blame.TEXT_ORDER))
+            .get()
+            .first();
+    return new Rejection(
+        Blame.withRemark(report, origin, "a cell comes from here").withRule("JOIN"));
   }
 
   /** Reports {@code what} by means of {@code at}, and points at both sources of the cell. */
