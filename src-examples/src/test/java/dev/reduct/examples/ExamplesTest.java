@@ -76,6 +76,11 @@ class ExamplesTest {
         .containsExactly("{name:String, cents:Nat}", "{name=\"tea\", cents=500}", "100");
   }
 
+  @Test
+  void bringYourOwnSyntax() {
+    assertThat(output(BringYourOwnSyntax::main)).containsExactly("[y]", "Use[name=y]", "true");
+  }
+
   private static List<String> output(Consumer<String[]> main) {
     PrintStream console = System.out;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();

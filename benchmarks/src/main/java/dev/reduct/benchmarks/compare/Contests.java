@@ -1,6 +1,7 @@
 package dev.reduct.benchmarks.compare;
 
 import dev.reduct.benchmarks.NormalFormBenchmark;
+import dev.reduct.benchmarks.OwnSyntaxBenchmark;
 import dev.reduct.benchmarks.PcfBenchmark;
 import dev.reduct.benchmarks.Programs;
 import dev.reduct.benchmarks.SteppingBenchmark;
@@ -115,6 +116,14 @@ final class Contests {
         CORPUS,
         input -> normalForm(NormalFormBenchmark.BINDERS, input),
         input -> haskell("ln", input));
+    compare(
+        "normal order on derived syntax",
+        "the same on Reduct's terms",
+        0.5,
+        CORPUS,
+        input ->
+            jmh.time(OwnSyntaxBenchmark.class, "normalize", Map.of("file", file(input).toString())),
+        input -> normalForm(NormalFormBenchmark.BINDERS, input));
     List<String> inputs = Stream.concat(CORPUS.stream(), LARGE.stream()).toList();
     compare(
         "environment, normal forms",
