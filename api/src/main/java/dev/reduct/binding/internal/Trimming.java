@@ -3,7 +3,6 @@ package dev.reduct.binding.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -20,7 +19,7 @@ final class Trimming extends Mapper {
   private static final Atom<?> UNUSED = Atom.fresh(Void.class, "unused");
 
   private final Deque<Node> pending = new ArrayDeque<>();
-  private final Map<Node, Long> usedByOrigin = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Long> usedByOrigin = new IdentityHashMap<>();
 
   private Trimming() {}
 

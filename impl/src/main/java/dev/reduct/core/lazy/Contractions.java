@@ -43,7 +43,6 @@ import dev.reduct.core.reduce.Primitives;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +61,7 @@ final class Contractions {
   private final Entries entries;
   private final Cells cells;
   private final Meter meter;
-  private final Map<GlobalNode, Entry> definitions = new IdentityHashMap<>(4);
+  private final IdentityHashMap<GlobalNode, Entry> definitions = new IdentityHashMap<>(4);
 
   Contractions(Globals globals, Order order, Entries entries, Cells cells, Meter meter) {
     this.globals = globals;
@@ -249,7 +248,7 @@ final class Contractions {
       return null;
     }
     countCall();
-    return bind(lam.body(), closure.environment, new Recursion(form, Entry.EMPTY, function));
+    return bind(lam.body(), closure.environment, new Recursion(form, Entries.EMPTY, function));
   }
 
   //  ref v | μ ⟶ l | μ[l ↦ v]                        E-RefV

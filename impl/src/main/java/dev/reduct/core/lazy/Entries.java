@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the entries that stand for unevaluated terms, and takes data apart. */
 final class Entries {
+  static final Environment<Entry> EMPTY = new Environment<>(new Entry.Raised(Term.Fail.of()));
+
   private final boolean shares;
   private final Meter meter;
 
@@ -64,7 +66,7 @@ final class Entries {
     for (int i = 0; i < parts.length; i++) {
       parts[i] = delayed(Operands.get((Term) form, i), environment);
     }
-    return settled(new Data(form, mentionsBoundTypes(form) ? environment : Entry.EMPTY, parts));
+    return settled(new Data(form, mentionsBoundTypes(form) ? environment : EMPTY, parts));
   }
 
   /** Returns the entry to substitute for {@code type}. */

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * entry {@linkplain ReadBack reads back} as the term that substitution would have put in its place.
  */
 abstract sealed class Entry {
-  static final Environment<Entry> EMPTY = new Environment<>(new Raised(Term.Fail.of()));
-
   /** Tells whether this is a value by a lazy strategy, for which data may have any parts. */
   boolean isValue() {
     return false;
@@ -34,11 +32,11 @@ abstract sealed class Entry {
 
     Closure(Object code, Environment<Entry> environment) {
       this.code = (Node) code;
-      this.environment = this.code.isLocallyClosed() ? EMPTY : environment;
+      this.environment = this.code.isLocallyClosed() ? Entries.EMPTY : environment;
     }
 
     static Closure of(Object closed) {
-      return new Closure(closed, EMPTY);
+      return new Closure(closed, Entries.EMPTY);
     }
 
     @Override

@@ -14,7 +14,6 @@ import dev.reduct.meter.Meter;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -22,7 +21,7 @@ import java.util.Set;
 /** Reads back the result of a run, with the cells and shared terms that it reaches. */
 final class FinalState implements ReadBack.References {
   private final ReadBack readBack;
-  private final Map<Thunk, SharedNode> references = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Thunk, SharedNode> references = new IdentityHashMap<>(4);
   private final Set<Cell> reached = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final Queue<Thunk> unwrittenThunks = new ArrayDeque<>();
   private final Queue<Cell> unwrittenCells = new ArrayDeque<>();

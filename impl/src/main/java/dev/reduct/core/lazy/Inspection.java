@@ -41,6 +41,7 @@ final class Inspection extends Frame {
    * What is left to match: a pattern against {@code parts[position]}, and then the next goal. A
    * negative position stands for a field that the record lacks.
    */
+  @SuppressWarnings("ArrayRecordComponent") // The parts are evaluated in place.
   private record Goal(Pattern pattern, Entry[] parts, int position, @Nullable Goal next) {}
 
   private final CaseNode form;

@@ -97,7 +97,7 @@ final class Normaliser implements ReadBack.References {
 
     /** Returns the next part, and lets go of it, lest it keep all that it evaluates to alive. */
     Entry takeNextPart() {
-      return parts.set(normalParts.size(), Entry.EMPTY.first);
+      return parts.set(normalParts.size(), Entries.EMPTY.first);
     }
 
     Node assemble() {
@@ -139,7 +139,7 @@ final class Normaliser implements ReadBack.References {
             inner.with(
                 name.sort() == Type.class
                     ? Closure.of(Type.Var.of((Name<Type>) name))
-                    : new Blocked(VarNode.free((Name<Term>) name, null), Entry.EMPTY));
+                    : new Blocked(VarNode.free((Name<Term>) name, null), Entries.EMPTY));
       }
     }
 

@@ -7,6 +7,7 @@ import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.VarNode;
 import dev.reduct.meter.Meter;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +99,7 @@ final class PureNormaliser {
       for (Environment<Cell> spine = cell.cells; spine != NONE; spine = spine.rest()) {
         later(spine.first);
       }
-      Term normal = variable((Head) cell.code, depth);
+      Term normal = variable((Head) Objects.requireNonNull(cell.code), depth);
       while (true) {
         if (todoCount == 0) {
           return normal;

@@ -15,7 +15,6 @@ import dev.reduct.meter.Meter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -35,7 +34,7 @@ final class ReadBack {
 
   private final References references;
   private final Meter meter;
-  private final Map<Entry, Node> done = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Entry, Node> done = new IdentityHashMap<>(4);
   private final Deque<Entry> wanted = new ArrayDeque<>();
   private int visits;
 
