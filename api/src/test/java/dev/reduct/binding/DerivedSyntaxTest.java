@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DerivedSyntaxTest {
-  private sealed interface Expr {}
+  sealed interface Expr {}
 
   private record Use(Name<Expr> name) implements Expr, Variable<Expr> {}
 
@@ -47,12 +47,12 @@ class DerivedSyntaxTest {
 
   private record Embedded(Term term, Binder<Term, Term> handler) implements Expr {}
 
-  private enum Constant implements Expr {
+  enum Constant implements Expr {
     NIL,
     ONE
   }
 
-  private sealed interface Kind {}
+  sealed interface Kind {}
 
   private record KindUse(Name<Kind> name) implements Kind, Variable<Kind> {}
 
@@ -213,6 +213,7 @@ class DerivedSyntaxTest {
     record Narrow(Use target) {}
     record Keyed(Map<Expr, Expr> rows) {}
     record Unordered(Set<Expr> members) {}
+    @SuppressWarnings("ArrayRecordComponent")
     record Array(Expr[] items) {}
     record Wild(List<?> items) {}
     record Placed(Name<Expr> name, int line) implements Variable<Expr> {}

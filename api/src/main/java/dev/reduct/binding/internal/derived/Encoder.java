@@ -3,7 +3,6 @@ package dev.reduct.binding.internal.derived;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.Node;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ final class Encoder {
   }
 
   private final Shapes shapes;
-  private @Nullable Map<Object, Node> known;
+  private @Nullable IdentityHashMap<Object, Node> known;
   private int compounds;
 
   Encoder(Shapes shapes) {
