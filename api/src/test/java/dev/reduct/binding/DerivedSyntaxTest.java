@@ -304,7 +304,7 @@ class DerivedSyntaxTest {
 
   private Kind kind(Textbook syntax) {
     return switch (syntax) {
-      case Textbook.Use use -> KIND.variable(name(Kind.class, use.name()));
+      case Textbook.Use use -> new KindUse(name(Kind.class, use.name()));
       case Textbook.Form form -> new Tuple(form.parts().stream().map(this::kind).toList());
       case Textbook.Bind bind ->
           new Forall(KIND.close(name(Kind.class, bind.name()), kind(bind.body())));
