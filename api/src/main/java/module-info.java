@@ -9,6 +9,7 @@ module dev.reduct.api {
 
   exports dev.reduct.binding;
   exports dev.reduct.cell;
+  exports dev.reduct.choreography;
   exports dev.reduct.core;
   exports dev.reduct.derivation;
   exports dev.reduct.source;
@@ -17,6 +18,8 @@ module dev.reduct.api {
       dev.reduct.impl,
       dev.reduct.metatheory;
   exports dev.reduct.cell.internal to
+      dev.reduct.impl;
+  exports dev.reduct.choreography.internal to
       dev.reduct.impl;
   exports dev.reduct.core.internal to
       dev.reduct.impl;

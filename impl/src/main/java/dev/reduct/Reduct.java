@@ -2,6 +2,8 @@ package dev.reduct;
 
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.program.MCalculus;
+import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.program.PirouetteLanguage;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.program.CoreCalculus;
 import dev.reduct.core.scope.Language;
@@ -53,5 +55,10 @@ public final class Reduct {
   /** Returns every named language of the core, from {@code untyped} to {@code full}. */
   public static List<Calculus> calculi() {
     return Language.ALL.stream().map(CoreCalculus::of).toList();
+  }
+
+  /** Returns the language of choreographies, with only the built-in host functions. */
+  public static Pirouette choreographies() {
+    return new PirouetteLanguage();
   }
 }

@@ -1,0 +1,265 @@
+package dev.reduct.choreography;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.NodeSyntax;
+import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.Spelling;
+import dev.reduct.source.Span;
+import io.vavr.control.Option;
+
+/**
+ * One program C for several locations.
+ *
+ * <p>Functions and injections carry their types: the parser infers them, and in Java they are
+ * given. Equality ignores bound names and places, and {@code toString} parses back.
+ */
+public sealed interface Choreography {
+  /** The binding operations of this sort. */
+  Syntax<Choreography> SYNTAX =
+      new NodeSyntax<>(Choreography.class, name -> new ChoreographyNodes.VarNode(name, null));
+
+  /** Returns where this was written; what was built in Java has no place. */
+  Option<Span> span();
+
+  /** Tells whether this is a value. */
+  boolean isValue();
+
+  /** Returns {@code this ~> receiver}. */
+  default Choreography sendTo(Role receiver) {
+    return Send.of(this, receiver);
+  }
+
+  /** Returns {@code this; next}. */
+  default Choreography andThen(Choreography next) {
+    return Let.of(this, SYNTAX.bind("_", unused -> next));
+  }
+
+  /** Returns this function applied to each argument in turn. */
+  default Choreography apply(Choreography... arguments) {
+    Choreography call = this;
+    for (Choreography argument : arguments) {
+      call = App.of(call, argument);
+    }
+    return call;
+  }
+
+  /** Returns {@code fst this}. */
+  default Choreography fst() {
+    return Fst.of(this);
+  }
+
+  /** Returns {@code snd this}. */
+  default Choreography snd() {
+    return Snd.of(this);
+  }
+
+  /** A variable X, whose value may be spread over locations. */
+  sealed interface Var extends Choreography, Variable<Choreography>
+      permits ChoreographyNodes.VarNode {}
+
+  /** {@code ()} */
+  sealed interface Unit extends Choreography permits ChoreographyNodes.UnitNode {
+    static Unit of() {
+      return new ChoreographyNodes.UnitNode(null);
+    }
+  }
+
+  /** {@code location.expression} */
+  sealed interface Done extends Choreography permits ChoreographyNodes.DoneNode {
+    static Done of(Role location, Local expression) {
+      return new ChoreographyNodes.DoneNode(location, expression, null);
+    }
+
+    Role location();
+
+    Local expression();
+  }
+
+  /** {@code subject ~> receiver} */
+  sealed interface Send extends Choreography permits ChoreographyNodes.SendNode {
+    static Send of(Choreography subject, Role receiver) {
+      return new ChoreographyNodes.SendNode(subject, receiver, null);
+    }
+
+    Choreography subject();
+
+    Role receiver();
+  }
+
+  /** {@code sender[label] ~> receiver; next} */
+  sealed interface Sync extends Choreography permits ChoreographyNodes.SyncNode {
+    static Sync of(Role sender, String label, Role receiver, Choreography next) {
+      return new ChoreographyNodes.SyncNode(
+          sender, Spelling.checked("label", label), receiver, next, null);
+    }
+
+    Role sender();
+
+    String label();
+
+    Role receiver();
+
+    Choreography next();
+  }
+
+  /** {@code if condition then ifTrue else ifFalse} */
+  sealed interface If extends Choreography permits ChoreographyNodes.IfNode {
+    static If of(Choreography condition, Choreography ifTrue, Choreography ifFalse) {
+      return new ChoreographyNodes.IfNode(condition, ifTrue, ifFalse, null);
+    }
+
+    Choreography condition();
+
+    Choreography ifTrue();
+
+    Choreography ifFalse();
+  }
+
+  /** {@code let X := subject in body} */
+  sealed interface Let extends Choreography permits ChoreographyNodes.LetNode {
+    static Let of(Choreography subject, Binder<Choreography, Choreography> body) {
+      return new ChoreographyNodes.LetNode(subject, body, null);
+    }
+
+    Choreography subject();
+
+    Binder<Choreography, Choreography> body();
+  }
+
+  /** {@code let location.x := subject in body} */
+  sealed interface Def extends Choreography permits ChoreographyNodes.DefNode {
+    static Def of(Role location, Choreography subject, Binder<Local, Choreography> body) {
+      return new ChoreographyNodes.DefNode(location, subject, body, null);
+    }
+
+    Role location();
+
+    Choreography subject();
+
+    Binder<Local, Choreography> body();
+  }
+
+  /** Functions that may call each other, and a body that may call them. */
+  sealed interface LetRec extends Choreography permits ChoreographyNodes.LetRecNode {
+    /** Binds the names in the functions, each of which must be a {@link Fun}, and in the body. */
+    static LetRec of(Recursion<Choreography> parts) {
+      if (!parts.functions().stream().allMatch(Fun.class::isInstance)) {
+        throw new IllegalArgumentException("only functions can be defined by recursion");
+      }
+      return new ChoreographyNodes.LetRecNode(parts, null);
+    }
+
+    /** Returns the parts, with a fresh name for each function. */
+    Recursion<Choreography> open();
+  }
+
+  /** {@code fun X => body}, with the whole arrow as its type. */
+  sealed interface Fun extends Choreography permits ChoreographyNodes.FunNode {
+    static Fun of(ChoreographyType.Arrow type, Binder<Choreography, Choreography> body) {
+      return new ChoreographyNodes.FunNode(type, body, null);
+    }
+
+    ChoreographyType.Arrow type();
+
+    Binder<Choreography, Choreography> body();
+  }
+
+  /** {@code function argument} */
+  sealed interface App extends Choreography permits ChoreographyNodes.AppNode {
+    static App of(Choreography function, Choreography argument) {
+      return new ChoreographyNodes.AppNode(function, argument, null);
+    }
+
+    Choreography function();
+
+    Choreography argument();
+  }
+
+  /** {@code (first, second)} */
+  sealed interface Pair extends Choreography permits ChoreographyNodes.PairNode {
+    static Pair of(Choreography first, Choreography second) {
+      return new ChoreographyNodes.PairNode(first, second, null);
+    }
+
+    Choreography first();
+
+    Choreography second();
+  }
+
+  /** {@code fst pair} */
+  sealed interface Fst extends Choreography permits ChoreographyNodes.FstNode {
+    static Fst of(Choreography pair) {
+      return new ChoreographyNodes.FstNode(pair, null);
+    }
+
+    Choreography pair();
+  }
+
+  /** {@code snd pair} */
+  sealed interface Snd extends Choreography permits ChoreographyNodes.SndNode {
+    static Snd of(Choreography pair) {
+      return new ChoreographyNodes.SndNode(pair, null);
+    }
+
+    Choreography pair();
+  }
+
+  /** {@code left payload}, with the whole sum as its type. */
+  sealed interface Left extends Choreography permits ChoreographyNodes.LeftNode {
+    static Left of(ChoreographyType.Sum type, Choreography payload) {
+      return new ChoreographyNodes.LeftNode(type, payload, null);
+    }
+
+    ChoreographyType.Sum type();
+
+    Choreography payload();
+  }
+
+  /** {@code right payload}, with the whole sum as its type. */
+  sealed interface Right extends Choreography permits ChoreographyNodes.RightNode {
+    static Right of(ChoreographyType.Sum type, Choreography payload) {
+      return new ChoreographyNodes.RightNode(type, payload, null);
+    }
+
+    ChoreographyType.Sum type();
+
+    Choreography payload();
+  }
+
+  /** {@code match subject with left x => ...; right y => ...} */
+  sealed interface Match extends Choreography permits ChoreographyNodes.MatchNode {
+    static Match of(
+        Choreography subject,
+        Binder<Choreography, Choreography> onLeft,
+        Binder<Choreography, Choreography> onRight) {
+      return new ChoreographyNodes.MatchNode(subject, onLeft, onRight, null);
+    }
+
+    Choreography subject();
+
+    Binder<Choreography, Choreography> onLeft();
+
+    Binder<Choreography, Choreography> onRight();
+  }
+
+  /** {@code match subject with location.left x => ...; location.right y => ...} */
+  sealed interface Case extends Choreography permits ChoreographyNodes.CaseNode {
+    static Case of(
+        Role location,
+        Choreography subject,
+        Binder<Local, Choreography> onLeft,
+        Binder<Local, Choreography> onRight) {
+      return new ChoreographyNodes.CaseNode(location, subject, onLeft, onRight, null);
+    }
+
+    Role location();
+
+    Choreography subject();
+
+    Binder<Local, Choreography> onLeft();
+
+    Binder<Local, Choreography> onRight();
+  }
+}

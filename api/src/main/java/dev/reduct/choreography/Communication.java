@@ -1,0 +1,28 @@
+package dev.reduct.choreography;
+
+/**
+ * One message between two locations. It prints as {@code A ~> B: 80} or {@code A ~> B: select L}.
+ */
+public sealed interface Communication {
+  /** Returns who sends. */
+  Role sender();
+
+  /** Returns who receives. */
+  Role receiver();
+
+  /** A local value. */
+  record Value(Role sender, Role receiver, Local value) implements Communication {
+    @Override
+    public String toString() {
+      return sender + " ~> " + receiver + ": " + Part.Data.of(value);
+    }
+  }
+
+  /** A label, which says what branch was taken. */
+  record Selection(Role sender, Role receiver, String label) implements Communication {
+    @Override
+    public String toString() {
+      return sender + " ~> " + receiver + ": select " + label;
+    }
+  }
+}

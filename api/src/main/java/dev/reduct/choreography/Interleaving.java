@@ -1,0 +1,25 @@
+package dev.reduct.choreography;
+
+import dev.reduct.transition.Limits;
+import dev.reduct.value.HiddenClass;
+import org.immutables.value.Value;
+
+/** How the locations of a network take turns on one thread. It never changes their result. */
+@Value.Immutable
+@HiddenClass
+public sealed interface Interleaving permits ImmutableInterleaving {
+  /** The seed 0, and queues without bounds. */
+  Interleaving DEFAULT = ImmutableInterleaving.builder().seed(0).capacity(Limits.NONE).build();
+
+  /** Returns the seed that decides who steps next. */
+  long seed();
+
+  /** Returns the most messages in one queue. At 0, a sender and its receiver must meet. */
+  long capacity();
+
+  /** Returns this interleaving with another {@link #seed}. */
+  Interleaving withSeed(long seed);
+
+  /** Returns this interleaving with another {@link #capacity}. */
+  Interleaving withCapacity(long capacity);
+}

@@ -1,0 +1,120 @@
+package dev.reduct.choreography;
+
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * The language of choreographies, with the host functions, input and limits of its runs. It is
+ * immutable.
+ *
+ * {@snippet :
+ * Pirouette pirouette = Reduct.choreographies();
+ * Choreography sale = pirouette.parse("Seller.80 ~> Buyer.price; Buyer.(price < 100)").get();
+ * Network network = pirouette.project(sale).get();
+ * network.at(Role.of("Seller"))                              // send 80 to Buyer; ()
+ * pirouette.run(network).get().valueAt(Role.of("Buyer"))     // true
+ * }
+ *
+ * <p>Whatever takes a choreography checks its types first. A run that fails or reaches a limit is a
+ * {@code Left}, whose kind says which; fuel counts calls of functions.
+ */
+public interface Pirouette {
+  /** Reads one closed choreography, and infers the types that it leaves out. */
+  Either<Diagnostics, Choreography> parse(String text);
+
+  /** Reads a {@code .pir} file, and infers the types that it leaves out. */
+  Either<Diagnostics, ChoreographyProgram> parseProgram(Source source);
+
+  /** Returns the type of a closed local expression. */
+  Either<Diagnostics, LocalType> typeOf(Local expression);
+
+  /** Returns the type of a closed choreography. */
+  Either<Diagnostics, ChoreographyType> typeOf(Choreography choreography);
+
+  /** Returns the type of a closed network program. */
+  Either<Diagnostics, BehaviourType> typeOf(Behaviour program);
+
+  /** Returns locs(C): the locations in the types of all subterms, and the ends of selections. */
+  Either<Diagnostics, SortedSet<Role>> locations(Choreography choreography);
+
+  /**
+   * Returns the projection at every location that the choreography names. That takes time linear in
+   * the choreography, for each location. If one cannot know which branch is taken, the diagnostic
+   * is {@code knowledge-of-choice}.
+   */
+  Either<Diagnostics, Network> project(Choreography choreography);
+
+  /** Returns the projection at one location, whether or not the others have one. */
+  Either<Diagnostics, Behaviour> project(Choreography choreography, Role location);
+
+  /** Returns the projection of a type at a location. */
+  BehaviourType project(ChoreographyType type, Role location);
+
+  /** Returns {@code left ⊔ right}, which follows whichever is chosen, if that is defined. */
+  Option<Behaviour> merge(Behaviour left, Behaviour right);
+
+  /**
+   * Adds a selection wherever a location must be told of a choice. The result projects, unless no
+   * location at all knows some choice.
+   */
+  Either<Diagnostics, Amendment> amend(Choreography choreography);
+
+  /**
+   * Returns the text of a term, type or {@link Part} of this package. Where {@code toString} would
+   * cut it short, this goes on to 256 MB, and then gives {@code too-large}.
+   */
+  Either<Diagnostics, String> print(Object syntax);
+
+  /** Returns this language with a function at every location. It may replace a built-in one. */
+  Pirouette withHost(HostFunction function);
+
+  /** Returns this language with a function at one location, where it beats one given to all. */
+  Pirouette withHost(Role location, HostFunction function);
+
+  /** Returns this language with the lines that {@code read_line} gives at a location. */
+  Pirouette withInput(Role location, List<String> lines);
+
+  /** Returns this language with other bounds. In a network they hold for each location. */
+  Pirouette withLimits(Limits limits);
+
+  /**
+   * Returns this language with an observer that hears of each message twice: at its sender, then at
+   * its receiver. It is called on the thread that runs that location.
+   */
+  Pirouette withObserver(BiConsumer<Role, Communication> observer);
+
+  /** Runs a choreography by its own rules, on the calling thread. It need not project. */
+  Either<Diagnostics, ChoreographyResult> run(Choreography choreography);
+
+  /**
+   * Returns the steps of a choreography, each taken when it is asked for. A failure is the last.
+   */
+  Stream<Either<Diagnostics, LocatedStep<Choreography>>> steps(Choreography choreography);
+
+  /** Runs a network on the calling thread, in an order that repeats. */
+  Either<Diagnostics, ChoreographyResult> run(Network network, Interleaving interleaving);
+
+  /** Returns the steps of a network, each taken when it is asked for. A failure is the last. */
+  Stream<Either<Diagnostics, LocatedStep<Behaviour>>> steps(
+      Network network, Interleaving interleaving);
+
+  /** Runs a network in memory, with a thread for each location, and waits for them all. */
+  Either<Diagnostics, ChoreographyResult> run(Network network);
+
+  /** Runs a network once, and counts the orders in which it could have passed its messages. */
+  Either<Diagnostics, MessageOrders> explore(Network network);
+
+  /**
+   * Returns one location of a network, to be run here while the others run elsewhere.
+   *
+   * @throws IllegalArgumentException if the network has no such location
+   */
+  Endpoint endpoint(Network network, Role location);
+}

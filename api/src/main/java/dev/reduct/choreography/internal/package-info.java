@@ -1,0 +1,2 @@
+/** The classes behind the syntax of choreographies, and their printers. */
+package dev.reduct.choreography.internal;

@@ -1,0 +1,176 @@
+package dev.reduct.choreography.endpoint;
+
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.Communication;
+import dev.reduct.choreography.Endpoint;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.Transport;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.Results;
+import dev.reduct.choreography.step.BehaviourRun;
+import dev.reduct.choreography.step.RunErrors;
+import dev.reduct.choreography.step.Settings;
+import dev.reduct.meter.Meter;
+import dev.reduct.source.Diagnostics;
+import io.vavr.control.Either;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedSet;
+
+/** The class behind {@link Endpoint}. */
+public final class ProjectedEndpoint implements Endpoint {
+  private static final int DEFAULT_MESSAGE_SIZE = 16 << 20;
+
+  private final Results.Projected network;
+  private final Survey survey;
+  private final Role self;
+  private final Settings settings;
+  private final Duration timeout;
+  private final int mostBytes;
+
+  public ProjectedEndpoint(Results.Projected network, Survey survey, Role self, Settings settings) {
+    this(network, survey, self, settings, ChronoUnit.FOREVER.getDuration(), DEFAULT_MESSAGE_SIZE);
+  }
+
+  private ProjectedEndpoint(
+      Results.Projected network,
+      Survey survey,
+      Role self,
+      Settings settings,
+      Duration timeout,
+      int mostBytes) {
+    this.network = network;
+    this.survey = survey;
+    this.self = self;
+    this.settings = settings;
+    this.timeout = timeout;
+    this.mostBytes = mostBytes;
+  }
+
+  @Override
+  public SortedSet<Role> peers() {
+    return survey.peersOf(self);
+  }
+
+  @Override
+  public Endpoint withTimeout(Duration limit) {
+    if (!limit.isPositive()) {
+      throw new IllegalArgumentException("a timeout must be positive, unlike " + limit);
+    }
+    return new ProjectedEndpoint(network, survey, self, settings, limit, mostBytes);
+  }
+
+  @Override
+  public Endpoint withMaxMessageSize(int bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("every message has a byte; give a size of 1 or more");
+    }
+    return new ProjectedEndpoint(network, survey, self, settings, timeout, bytes);
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyResult> run(Transport transport) {
+    Meter meter = new Meter(settings.limits());
+    Link link = new Link(transport, timeout, settings.limits().timeout(), meter);
+    String failure = "exception";
+    try {
+      Either<Diagnostics, ChoreographyResult> result =
+          RunErrors.caught(network.span(), () -> perform(link, meter));
+      failure = result.isLeft() ? result.getLeft().first().kind() : null;
+      return result;
+    } finally {
+      if (failure == null) {
+        link.close();
+      } else {
+        link.abort(peers(), failure);
+      }
+    }
+  }
+
+  private ChoreographyResult perform(Link link, Meter meter) {
+    settings.requireHosts(
+        network.hostUses().stream().filter(use -> use.location().equals(self)).toList());
+    // Each takes its peers in order, so all take the pairs in one order, and none waits in a ring.
+    peers().forEach(peer -> greet(link, peer));
+    BehaviourRun run = new BehaviourRun(self, network.at(self), settings, meter);
+    while (true) {
+      switch (run.next()) {
+        case COMPUTE -> run.compute();
+        case SEND -> send(link, run);
+        case RECEIVE -> receive(link, run);
+        case NOTHING -> {
+          return BehaviourRun.resultOf(List.of(run));
+        }
+      }
+    }
+  }
+
+  private void greet(Link link, Role peer) {
+    PeerErrors errors = new PeerErrors(self, peer, RunErrors.startOf(network.span()));
+    byte[] hello = FrameWriter.hello(self, peer, survey.fingerprint());
+    boolean speaksFirst = self.compareTo(peer) < 0;
+    if (speaksFirst) {
+      link.send(hello, errors);
+    }
+    byte[] answer = link.receive(errors);
+    if (answer.length == 0 || answer[0] != Wire.HELLO) {
+      throw errors.badMessage("a greeting");
+    }
+    // Even a stranger gets an answer, so that both learn what is wrong.
+    if (!speaksFirst) {
+      link.send(hello, errors);
+    }
+    if (!Arrays.equals(answer, FrameWriter.hello(peer, self, survey.fingerprint()))) {
+      throw errors.mismatch();
+    }
+  }
+
+  private void send(Link link, BehaviourRun run) {
+    PeerErrors errors = errorsAt(run);
+    try {
+      link.send(FrameWriter.of(run.send(), mostBytes), errors);
+    } catch (Wire.Misfit e) {
+      throw errors.tooLarge(mostBytes);
+    }
+  }
+
+  private void receive(Link link, BehaviourRun run) {
+    PeerErrors errors = errorsAt(run);
+    byte[] frame = link.receive(errors);
+    if (frame.length > mostBytes) {
+      throw errors.badMessage("at most " + mostBytes + " bytes");
+    }
+    run.receive(
+        run.redex() instanceof Behaviour.Receive it
+            ? value(frame, it.type(), errors)
+            : label(frame, (Behaviour.Allow) run.redex(), errors));
+  }
+
+  private Communication value(byte[] frame, LocalType type, PeerErrors errors) {
+    try {
+      return new Communication.Value(errors.peer(), self, new FrameReader(frame).value(type));
+    } catch (Wire.Misfit e) {
+      throw errors.badMessage("a value of the type `" + type + "`");
+    }
+  }
+
+  private Communication label(byte[] frame, Behaviour.Allow allow, PeerErrors errors) {
+    try {
+      String label = new FrameReader(frame).text(Wire.LABEL);
+      if (allow.branch(label).isEmpty()) {
+        throw new Wire.Misfit();
+      }
+      return new Communication.Selection(errors.peer(), self, label);
+    } catch (Wire.Misfit e) {
+      throw errors.badMessage("the label " + String.join(" or ", allow.branches().keySet()));
+    }
+  }
+
+  private PeerErrors errorsAt(BehaviourRun run) {
+    return new PeerErrors(self, run.peer(), Phrase.spanOf(run.redex()));
+  }
+}

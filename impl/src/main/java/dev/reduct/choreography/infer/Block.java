@@ -1,0 +1,237 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.binding.Name;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.Recursion;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.parse.ChoreographyParser;
+import dev.reduct.choreography.parse.Raw;
+import dev.reduct.choreography.parse.RawPattern;
+import dev.reduct.choreography.parse.Statement;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of a file or a {@code let}, inferred from first to last. */
+final class Block {
+  /** A name that a statement defines. */
+  record Defined(String name, Shape type) {}
+
+  private record Promise(Shape type, Span place) {}
+
+  private final ChoreographyInference inference;
+  private final Shapes shapes;
+  private final List<Statement> statements;
+  private final Span span;
+  private final Map<String, Integer> lastDefinitions = new HashMap<>();
+  private final Map<String, Promise> signatures = new HashMap<>();
+  private final List<Defined> defined = new ArrayList<>();
+
+  /** What each value and each group of functions makes of the choreography after it. */
+  private final List<UnaryOperator<Choreography>> layers = new ArrayList<>();
+
+  private @Nullable Inferred<Choreography> lastSubject;
+  private Scope scope;
+
+  Block(ChoreographyInference inference, Scope scope, List<Statement> statements, Span span) {
+    this.inference = inference;
+    this.shapes = inference.shapes;
+    this.statements = statements;
+    this.span = span;
+    this.scope = scope;
+    for (int i = 0; i < statements.size(); i++) {
+      String name = nameDefinedBy(statements.get(i));
+      if (name != null) {
+        lastDefinitions.put(name, i);
+      }
+    }
+    int next = 0;
+    while (next < statements.size()) {
+      next = readFrom(next);
+    }
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  List<Defined> defined() {
+    return defined;
+  }
+
+  /** Returns {@code let statements in body}. */
+  Inferred<Choreography> around(Inferred<Choreography> body) {
+    return around(layers, body);
+  }
+
+  /** Returns what the statements mean as a file. */
+  Inferred<Choreography> asFile() {
+    boolean endsInMain =
+        !statements.isEmpty()
+            && statements.getLast() instanceof Statement.Value last
+            && "main".equals(nameDefinedBy(last));
+    if (endsInMain) {
+      return around(layers.subList(0, layers.size() - 1), Objects.requireNonNull(lastSubject));
+    }
+    return around(
+        inference.infer(
+            scope,
+            scope.global("main").isDefined() ? new Raw.Var("main", span) : new Raw.Unit(span)));
+  }
+
+  private static Inferred<Choreography> around(
+      List<UnaryOperator<Choreography>> layers, Inferred<Choreography> body) {
+    return new Inferred<>(
+        body.type(),
+        () -> {
+          Choreography result = body.build();
+          for (UnaryOperator<Choreography> layer : layers.reversed()) {
+            result = layer.apply(result);
+          }
+          return result;
+        });
+  }
+
+  /** Reads one statement, or one group of functions, and returns the position after it. */
+  private int readFrom(int position) {
+    switch (statements.get(position)) {
+      case Statement.Procedure it -> {
+        return group(position);
+      }
+      case Statement.Value it -> value(it);
+      case Statement.Signature it -> signature(it, position);
+      case Statement.Foreign it ->
+          scope = scope.withHost(it.name(), inference.types.host(scope, it));
+      case Statement.Abbreviation it -> {
+        inference.types.define(scope, it.type());
+        scope = scope.withType(it.name(), it.type());
+      }
+    }
+    return position + 1;
+  }
+
+  private void signature(Statement.Signature signature, int position) {
+    String name = signature.name();
+    Promise earlier = signatures.get(name);
+    if (earlier != null) {
+      throw ReadErrors.duplicateName(name, signature.nameSpan(), earlier.place());
+    }
+    if (lastDefinitions.getOrDefault(name, -1) < position) {
+      throw InferenceErrors.signatureAlone(signature.nameSpan(), name);
+    }
+    signatures.put(
+        name, new Promise(inference.types.located(scope, signature.type()), signature.nameSpan()));
+  }
+
+  private void define(String name, Shape type, Span place) {
+    Promise signature = signatures.remove(name);
+    if (signature != null) {
+      shapes.expect(type, signature.type(), place);
+    }
+    defined.add(new Defined(name, type));
+  }
+
+  private void value(Statement.Value statement) {
+    Patterns patterns = new Patterns(shapes, inference.types, scope);
+    Patterns.Typed pattern = patterns.infer(statement.pattern(), null);
+    String name = nameDefinedBy(statement);
+    if (name != null) {
+      define(name, pattern.type(), statement.pattern().span());
+    }
+    Inferred<Choreography> subject = inference.check(scope, statement.subject(), pattern.type());
+    scope = patterns.scope();
+    lastSubject = subject;
+    layers.add(body -> inference.desugaring.let(pattern.binding(), subject.build(), body, span));
+  }
+
+  private int group(int start) {
+    int end = endOfGroup(start);
+    List<Scope.Global> variables = new ArrayList<>();
+    for (Statement statement : statements.subList(start, end)) {
+      if (statement instanceof Statement.Procedure it) {
+        variables.add(declare(it));
+      }
+    }
+    scope = scope.later();
+    Map<String, Span> seen = new HashMap<>();
+    List<Inferred<Choreography>> functions = new ArrayList<>();
+    for (int i = start; i < end; i++) {
+      if (statements.get(i) instanceof Statement.Procedure it) {
+        Span first = seen.putIfAbsent(it.name(), it.nameSpan());
+        if (first != null) {
+          throw ReadErrors.duplicateName(it.name(), it.nameSpan(), first);
+        }
+        functions.add(function(it, variables.get(functions.size()).type()));
+      } else {
+        signature((Statement.Signature) statements.get(i), i);
+      }
+    }
+    layers.add(body -> letRec(variables, functions, body));
+    return end;
+  }
+
+  private int endOfGroup(int start) {
+    int end = start;
+    while (end < statements.size()
+        && (statements.get(end) instanceof Statement.Procedure
+            || statements.get(end) instanceof Statement.Signature)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Binds a function's name. The whole group may rely on a signature that has been read. */
+  private Scope.Global declare(Statement.Procedure function) {
+    String name = function.name();
+    Promise signature = signatures.get(name);
+    Shape type = signature == null ? shapes.unknown() : signature.type();
+    Scope.Global variable =
+        new Scope.Global(Name.fresh(Choreography.class, name.replace('.', '_')), type);
+    scope = scope.withAtOnce(name, variable);
+    if (name.contains(".")) {
+      shapes.location(Role.of(name.substring(0, name.indexOf('.'))));
+    }
+    return variable;
+  }
+
+  private Inferred<Choreography> function(Statement.Procedure function, Shape type) {
+    define(function.name(), type, function.nameSpan());
+    shapes.expect(inference.arrowOf(function.parameters().size()), type, function.nameSpan());
+    return inference.function(
+        scope, function.parameters(), function.body(), type, function.nameSpan());
+  }
+
+  private Choreography letRec(
+      List<Scope.Global> variables, List<Inferred<Choreography>> functions, Choreography body) {
+    List<Choreography> built = new ArrayList<>();
+    functions.forEach(function -> built.add(function.build()));
+    return new ChoreographyNodes.LetRecNode(
+        new Recursion<>(variables.stream().map(Scope.Global::name).toList(), built, body), span);
+  }
+
+  private static @Nullable String nameDefinedBy(Statement statement) {
+    return switch (statement) {
+      case Statement.Procedure it -> it.name();
+      case Statement.Value it when bare(it.pattern()) instanceof RawPattern.At at ->
+          ChoreographyParser.nameIn(
+              new RawPattern.At(at.location(), bare(at.pattern()), at.span()));
+      case Statement.Value it -> ChoreographyParser.nameIn(bare(it.pattern()));
+      default -> null;
+    };
+  }
+
+  private static RawPattern bare(RawPattern pattern) {
+    RawPattern inner = pattern;
+    while (inner instanceof RawPattern.Annotated it) {
+      inner = it.pattern();
+    }
+    return inner;
+  }
+}

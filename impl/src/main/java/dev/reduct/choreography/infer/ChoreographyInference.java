@@ -1,0 +1,310 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.binding.Name;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyType;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.LocalNodes;
+import dev.reduct.choreography.parse.Raw;
+import dev.reduct.choreography.parse.RawArm;
+import dev.reduct.choreography.parse.RawLocal;
+import dev.reduct.choreography.parse.RawPattern;
+import dev.reduct.choreography.typing.TypeErrors;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the choreographies of one text. */
+final class ChoreographyInference {
+  final Shapes shapes = new Shapes();
+  final WrittenTypes types = new WrittenTypes(shapes);
+  final Desugaring desugaring = new Desugaring(shapes.depth);
+
+  /** The values whose locations must be known in the end, and differ from their receivers. */
+  private final List<Origin> origins = new ArrayList<>();
+
+  private record Origin(Span place, Shape location, @Nullable Role receiver) {}
+
+  /** The arrow of the function around the current place, which all that happens here is part of. */
+  private Shape enclosing = shapes.unknown();
+
+  /** Reports the errors that only the whole text can show, and then lets terms be built. */
+  void finish() {
+    origins.sort(Comparator.comparingInt(it -> it.place().start()));
+    for (Origin origin : origins) {
+      Role location = origin.location().root().location;
+      if (location == null) {
+        throw InferenceErrors.ambiguousLocation(origin.place());
+      }
+      if (location.equals(origin.receiver())) {
+        throw new Rejection(TypeErrors.selfSend(origin.place(), location));
+      }
+    }
+    shapes.solveParticipants();
+  }
+
+  Inferred<Choreography> infer(Scope scope, Raw c) {
+    Inferred<Choreography> inferred =
+        Inferred.deeper(
+            shapes.depth,
+            () ->
+                switch (c) {
+                  case Raw.Unit it ->
+                      new Inferred<>(
+                          shapes.of(Kind.UNIT), () -> new ChoreographyNodes.UnitNode(it.span()));
+                  case Raw.Var it ->
+                      variable(
+                          scope
+                              .global(it.name())
+                              .getOrElseThrow(() -> ReadErrors.unbound(it.span(), "variable")),
+                          it.span());
+                  case Raw.Done it -> done(scope, it);
+                  case Raw.Send it -> send(scope, it);
+                  case Raw.Sync it -> selection(scope, it);
+                  case Raw.If it -> conditional(scope, it);
+                  case Raw.Let it -> let(scope, it);
+                  case Raw.Fun it ->
+                      function(
+                          scope,
+                          it.parameters(),
+                          it.body(),
+                          arrowOf(it.parameters().size()),
+                          it.span());
+                  case Raw.App it -> application(scope, it);
+                  case Raw.Pair it -> pair(scope, it);
+                  case Raw.Component it -> component(scope, it);
+                  case Raw.Injection it -> injection(scope, it);
+                  case Raw.Match it -> match(scope, it);
+                  case Raw.Annotated it -> {
+                    Inferred<Choreography> inner = infer(scope, it.choreography());
+                    shapes.expect(
+                        inner.type(), types.located(scope, it.type()), it.choreography().span());
+                    yield inner;
+                  }
+                });
+    shapes.include(enclosing, inferred.type());
+    return inferred;
+  }
+
+  Inferred<Choreography> check(Scope scope, Raw c, Shape needed) {
+    Inferred<Choreography> inferred = infer(scope, c);
+    shapes.expect(inferred.type(), needed, c.span());
+    return inferred;
+  }
+
+  /** Returns the type of a function with so many parameters, of which nothing else is known. */
+  Shape arrowOf(int parameters) {
+    Shape type = shapes.unknown();
+    for (int i = 0; i < parameters; i++) {
+      type = shapes.of(Kind.ARROW, shapes.unknown(), type);
+    }
+    return type;
+  }
+
+  /** Infers {@code fun P ... P => body}, whose type has an arrow for each parameter already. */
+  Inferred<Choreography> function(
+      Scope scope, List<RawPattern> parameters, Raw body, Shape type, Span span) {
+    Patterns patterns = new Patterns(shapes, types, scope);
+    List<Shape> arrows = new ArrayList<>();
+    List<Binding> bindings = new ArrayList<>();
+    for (RawPattern parameter : parameters) {
+      arrows.add((arrows.isEmpty() ? type : arrows.getLast().second()).root());
+      bindings.add(patterns.check(parameter, null, arrows.getLast().first()));
+    }
+    Shape outer = enclosing;
+    enclosing = arrows.getLast();
+    Inferred<Choreography> inside = check(patterns.scope(), body, enclosing.second());
+    enclosing = outer;
+    return new Inferred<>(type, () -> curried(arrows, bindings, inside.build(), span));
+  }
+
+  private Choreography curried(
+      List<Shape> arrows, List<Binding> parameters, Choreography body, Span span) {
+    Choreography result = body;
+    for (int i = arrows.size() - 1; i >= 0; i--) {
+      result =
+          new ChoreographyNodes.FunNode(
+              (ChoreographyType.Arrow) shapes.type(arrows.get(i)),
+              desugaring.over(parameters.get(i), result),
+              span);
+    }
+    return result;
+  }
+
+  private static Inferred<Choreography> variable(Scope.Global x, Span span) {
+    return new Inferred<>(x.type(), () -> new ChoreographyNodes.VarNode(x.name(), span));
+  }
+
+  private Inferred<Choreography> done(Scope scope, Raw.Done c) {
+    // Even a location that is only part of a function's name counts as named.
+    shapes.location(c.location());
+    if (c.expression() instanceof RawLocal.Var f) {
+      Scope.Meaning meaning = scope.at(c.location(), f.name()).getOrNull();
+      if (meaning instanceof Scope.Host host) {
+        return hostAsFunction(c.location(), host, c.span());
+      }
+      if (meaning instanceof Scope.Global function
+          && scope.namesFunction(c.location(), f.name(), function)) {
+        return variable(function, c.span());
+      }
+    }
+    return new LocalInference(shapes, types, c.location()).done(scope, c);
+  }
+
+  /** Returns {@code fun l.x0 ... l.xn => l.(f x0 ... xn)}. */
+  private Inferred<Choreography> hostAsFunction(Role l, Scope.Host f, Span span) {
+    int count = f.parameters().size();
+    Shape[] arrows = new Shape[count];
+    Binding[] parameters = new Binding[count];
+    Local[] arguments = new Local[count];
+    Shape type = shapes.at(l, f.result());
+    for (int i = count - 1; i >= 0; i--) {
+      Name<Local> x = Name.fresh(Local.class, "x" + i);
+      type = shapes.of(Kind.ARROW, shapes.at(l, f.parameters().get(i)), type);
+      arrows[i] = type;
+      parameters[i] = new Binding.At(l, new Binding.LocalWhole(x, span), span);
+      arguments[i] = new LocalNodes.VarNode(x, span);
+    }
+    Choreography call =
+        new ChoreographyNodes.DoneNode(
+            l, new LocalNodes.HostCallNode(f.signature(), arguments, span), span);
+    return new Inferred<>(type, () -> curried(List.of(arrows), List.of(parameters), call, span));
+  }
+
+  private Inferred<Choreography> send(Scope scope, Raw.Send c) {
+    Role named = c.sender();
+    Shape sender = named == null ? shapes.unknown() : shapes.location(named);
+    Shape payload = shapes.unknown();
+    Inferred<Choreography> subject = check(scope, c.subject(), shapes.of(Kind.AT, sender, payload));
+    origins.add(new Origin(c.span(), sender, c.receiver()));
+    return new Inferred<>(
+        shapes.at(c.receiver(), payload),
+        () -> new ChoreographyNodes.SendNode(subject.build(), c.receiver(), c.span()));
+  }
+
+  private Inferred<Choreography> selection(Scope scope, Raw.Sync c) {
+    Shape sender = shapes.location(c.sender());
+    shapes.include(enclosing, sender);
+    for (Role receiver : c.receivers()) {
+      shapes.include(enclosing, shapes.location(receiver));
+      origins.add(new Origin(c.span(), sender, receiver));
+    }
+    Inferred<Choreography> next = infer(scope, c.next());
+    return new Inferred<>(
+        next.type(),
+        () -> {
+          Choreography result = next.build();
+          for (Role receiver : c.receivers().reversed()) {
+            result =
+                new ChoreographyNodes.SyncNode(c.sender(), c.label(), receiver, result, c.span());
+          }
+          return result;
+        });
+  }
+
+  private Inferred<Choreography> conditional(Scope scope, Raw.If c) {
+    Shape decider = shapes.unknown();
+    Inferred<Choreography> condition =
+        check(scope, c.condition(), shapes.of(Kind.AT, decider, shapes.of(Kind.BOOL)));
+    origins.add(new Origin(c.span(), decider, null));
+    Inferred<Choreography> ifTrue = infer(scope, c.ifTrue());
+    Inferred<Choreography> ifFalse = check(scope, c.ifFalse(), ifTrue.type());
+    return new Inferred<>(
+        ifTrue.type(),
+        () ->
+            new ChoreographyNodes.IfNode(
+                condition.build(), ifTrue.build(), ifFalse.build(), c.span()));
+  }
+
+  private Inferred<Choreography> let(Scope scope, Raw.Let c) {
+    Block block = new Block(this, scope, c.statements(), c.span());
+    return block.around(infer(block.scope(), c.body()));
+  }
+
+  private Inferred<Choreography> application(Scope scope, Raw.App c) {
+    Inferred<Choreography> function = infer(scope, c.function());
+    Shape arrow = shapes.expect(function.type(), Kind.ARROW, c.function().span());
+    Inferred<Choreography> argument = check(scope, c.argument(), arrow.first());
+    return new Inferred<>(
+        arrow.second(),
+        () -> new ChoreographyNodes.AppNode(function.build(), argument.build(), c.span()));
+  }
+
+  private Inferred<Choreography> pair(Scope scope, Raw.Pair c) {
+    Inferred<Choreography> first = infer(scope, c.first());
+    Inferred<Choreography> second = infer(scope, c.second());
+    return new Inferred<>(
+        shapes.of(Kind.PRODUCT, first.type(), second.type()),
+        () -> new ChoreographyNodes.PairNode(first.build(), second.build(), c.span()));
+  }
+
+  private Inferred<Choreography> component(Scope scope, Raw.Component c) {
+    Inferred<Choreography> pair = infer(scope, c.pair());
+    Shape product = shapes.expect(pair.type(), Kind.PRODUCT, c.pair().span());
+    return new Inferred<>(
+        product.side(c.isFirst()),
+        () ->
+            c.isFirst()
+                ? new ChoreographyNodes.FstNode(pair.build(), c.span())
+                : new ChoreographyNodes.SndNode(pair.build(), c.span()));
+  }
+
+  private Inferred<Choreography> injection(Scope scope, Raw.Injection c) {
+    Inferred<Choreography> payload = infer(scope, c.payload());
+    Shape sum = shapes.sumWith(c.isLeft(), payload.type());
+    return new Inferred<>(
+        sum,
+        () -> {
+          ChoreographyType.Sum type = (ChoreographyType.Sum) shapes.type(sum);
+          return c.isLeft()
+              ? new ChoreographyNodes.LeftNode(type, payload.build(), c.span())
+              : new ChoreographyNodes.RightNode(type, payload.build(), c.span());
+        });
+  }
+
+  private record Arm(Binding pattern, Inferred<Choreography> body) {}
+
+  private Inferred<Choreography> match(Scope scope, Raw.Match c) {
+    Role l = c.first().location();
+    Inferred<Choreography> subject = infer(scope, c.subject());
+    Shape sum = shapes.of(Kind.SUM, shapes.unknown(), shapes.unknown());
+    shapes.expect(subject.type(), l == null ? sum : shapes.at(l, sum), c.subject().span());
+    Arm first = arm(scope, c.first(), sum);
+    Role other = c.second().location();
+    if (other != null) {
+      shapes.expect(shapes.at(other, sum), subject.type(), c.second().head());
+    }
+    Arm second = arm(scope, c.second(), sum);
+    shapes.expect(second.body().type(), first.body().type(), c.second().body().span());
+    Arm left = c.first().isLeft() ? first : second;
+    Arm right = c.first().isLeft() ? second : first;
+    return new Inferred<>(
+        first.body().type(),
+        () ->
+            l == null
+                ? new ChoreographyNodes.MatchNode(
+                    subject.build(),
+                    desugaring.over(left.pattern(), left.body().build()),
+                    desugaring.over(right.pattern(), right.body().build()),
+                    c.span())
+                : new ChoreographyNodes.CaseNode(
+                    l,
+                    subject.build(),
+                    desugaring.over(l, left.pattern(), left.body().build()),
+                    desugaring.over(l, right.pattern(), right.body().build()),
+                    c.span()));
+  }
+
+  private Arm arm(Scope scope, RawArm<Raw> arm, Shape sum) {
+    Patterns patterns = new Patterns(shapes, types, scope);
+    Binding pattern = patterns.check(arm.pattern(), arm.location(), sum.side(arm.isLeft()));
+    return new Arm(pattern, infer(patterns.scope(), arm.body()));
+  }
+}

@@ -1,0 +1,270 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.LocalNodes;
+import dev.reduct.choreography.parse.Raw;
+import dev.reduct.choreography.parse.RawArm;
+import dev.reduct.choreography.parse.RawLocal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Infers the e of one {@code l.e}. */
+final class LocalInference {
+  private final Shapes shapes;
+  private final WrittenTypes types;
+  private final Desugaring desugaring;
+  private final Role location;
+
+  /**
+   * The choreography's variables that e uses, in order, with the local ones that stand for them.
+   */
+  private final Map<Scope.Global, Scope.Located> borrowed = new LinkedHashMap<>();
+
+  LocalInference(Shapes shapes, WrittenTypes types, Role location) {
+    this.shapes = shapes;
+    this.types = types;
+    this.desugaring = new Desugaring(shapes.depth);
+    this.location = location;
+  }
+
+  /** Returns {@code let l.Y := Y in l.e}, for each Y that e uses. */
+  Inferred<Choreography> done(Scope scope, Raw.Done done) {
+    Inferred<Local> e = infer(scope, done.expression());
+    return new Inferred<>(
+        shapes.at(location, e.type()),
+        () -> {
+          Choreography result = new ChoreographyNodes.DoneNode(location, e.build(), done.span());
+          for (Map.Entry<Scope.Global, Scope.Located> y :
+              List.copyOf(borrowed.entrySet()).reversed()) {
+            Choreography subject = new ChoreographyNodes.VarNode(y.getKey().name(), done.span());
+            result =
+                new ChoreographyNodes.DefNode(
+                    location,
+                    subject,
+                    Choreography.SYNTAX.close(y.getValue().name(), result),
+                    done.span());
+          }
+          return result;
+        });
+  }
+
+  private Inferred<Local> infer(Scope scope, RawLocal e) {
+    return Inferred.deeper(
+        shapes.depth,
+        () ->
+            switch (e) {
+              case RawLocal.Literal it -> new Inferred<>(shapes.base(it.type()), it::value);
+              case RawLocal.Var it -> variable(scope, it);
+              case RawLocal.ListOf it -> list(scope, it);
+              case RawLocal.Unary it -> unary(scope, it);
+              case RawLocal.Binary it -> binary(scope, it);
+              case RawLocal.Call it -> call(scope, it);
+              case RawLocal.If it -> conditional(scope, it);
+              case RawLocal.Let it -> let(scope, it);
+              case RawLocal.Pair it -> pair(scope, it);
+              case RawLocal.Component it -> component(scope, it);
+              case RawLocal.Injection it -> injection(scope, it);
+              case RawLocal.Match it -> match(scope, it);
+              case RawLocal.Annotated it -> {
+                Inferred<Local> inner = infer(scope, it.expression());
+                shapes.expect(inner.type(), types.local(scope, it.type()), it.expression().span());
+                yield inner;
+              }
+            });
+  }
+
+  private Inferred<Local> check(Scope scope, RawLocal e, Shape needed) {
+    Inferred<Local> inferred = infer(scope, e);
+    shapes.expect(inferred.type(), needed, e.span());
+    return inferred;
+  }
+
+  private Scope.Meaning meaning(Scope scope, RawLocal.Var x) {
+    return scope
+        .at(location, x.name())
+        .getOrElseThrow(() -> InferenceErrors.notAt(x.span(), x.name(), location));
+  }
+
+  private Inferred<Local> variable(Scope scope, RawLocal.Var x) {
+    Scope.Located variable =
+        switch (meaning(scope, x)) {
+          case Scope.Located it -> it;
+          case Scope.Global it -> borrowed.computeIfAbsent(it, unused -> borrow(it, x));
+          case Scope.Host it -> throw InferenceErrors.arity(x.span(), it.signature(), 0);
+        };
+    return new Inferred<>(variable.type(), () -> new LocalNodes.VarNode(variable.name(), x.span()));
+  }
+
+  private Scope.Located borrow(Scope.Global y, RawLocal.Var use) {
+    Shape type = shapes.unknown();
+    shapes.expect(y.type(), shapes.at(location, type), use.span());
+    return new Scope.Located(Name.fresh(Local.class, use.name()), type);
+  }
+
+  private Inferred<Local> list(Scope scope, RawLocal.ListOf list) {
+    List<Inferred<Local>> elements = new ArrayList<>();
+    for (RawLocal e : list.elements()) {
+      elements.add(
+          elements.isEmpty() ? infer(scope, e) : check(scope, e, elements.getFirst().type()));
+    }
+    Shape element = elements.isEmpty() ? shapes.unknown() : elements.getFirst().type();
+    return new Inferred<>(
+        shapes.of(Kind.LIST, element),
+        () -> {
+          Local rest = new LocalNodes.NilNode(shapes.localType(element), list.span());
+          for (Inferred<Local> head : elements.reversed()) {
+            rest = new LocalNodes.BinaryNode(Local.Infix.CONS, head.build(), rest, list.span());
+          }
+          return rest;
+        });
+  }
+
+  private Inferred<Local> unary(Scope scope, RawLocal.Unary e) {
+    Shape needed =
+        switch (e.operator()) {
+          case NEGATE -> shapes.of(Kind.INT);
+          case NOT -> shapes.of(Kind.BOOL);
+          case UNCONS -> shapes.of(Kind.LIST, shapes.unknown());
+        };
+    Inferred<Local> operand = check(scope, e.operand(), needed);
+    Shape result =
+        needed.kind == Kind.LIST
+            ? shapes.of(
+                Kind.SUM, shapes.of(Kind.UNIT), shapes.of(Kind.PRODUCT, needed.first(), needed))
+            : needed;
+    return new Inferred<>(
+        result, () -> new LocalNodes.UnaryNode(e.operator(), operand.build(), e.span()));
+  }
+
+  private Inferred<Local> binary(Scope scope, RawLocal.Binary e) {
+    Inferred<Local> left =
+        switch (e.operator()) {
+          case EQUAL, UNEQUAL, CONS -> infer(scope, e.left());
+          case OR, AND -> check(scope, e.left(), shapes.of(Kind.BOOL));
+          case CONCAT -> check(scope, e.left(), shapes.of(Kind.STRING));
+          case LESS, AT_MOST, GREATER, AT_LEAST, PLUS, MINUS, TIMES, DIVIDE, REMAINDER ->
+              check(scope, e.left(), shapes.of(Kind.INT));
+        };
+    Inferred<Local> right =
+        check(
+            scope,
+            e.right(),
+            e.operator() == Local.Infix.CONS ? shapes.of(Kind.LIST, left.type()) : left.type());
+    Shape result =
+        switch (e.operator()) {
+          case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> shapes.of(Kind.BOOL);
+          case OR, AND, CONS, CONCAT, PLUS, MINUS, TIMES, DIVIDE, REMAINDER -> right.type();
+        };
+    return new Inferred<>(
+        result,
+        () -> new LocalNodes.BinaryNode(e.operator(), left.build(), right.build(), e.span()));
+  }
+
+  private Inferred<Local> call(Scope scope, RawLocal.Call call) {
+    if (!(call.function() instanceof RawLocal.Var name
+        && meaning(scope, name) instanceof Scope.Host host)) {
+      throw InferenceErrors.noHostCall(call.span());
+    }
+    if (call.arguments().size() != host.parameters().size()) {
+      throw InferenceErrors.arity(call.span(), host.signature(), call.arguments().size());
+    }
+    List<Inferred<Local>> arguments = new ArrayList<>();
+    for (RawLocal argument : call.arguments()) {
+      arguments.add(check(scope, argument, host.parameters().get(arguments.size())));
+    }
+    return new Inferred<>(
+        host.result(),
+        () -> {
+          Local[] built = new Local[arguments.size()];
+          Arrays.setAll(built, i -> arguments.get(i).build());
+          return new LocalNodes.HostCallNode(host.signature(), built, call.span());
+        });
+  }
+
+  private Inferred<Local> conditional(Scope scope, RawLocal.If e) {
+    Inferred<Local> condition = check(scope, e.condition(), shapes.of(Kind.BOOL));
+    Inferred<Local> ifTrue = infer(scope, e.ifTrue());
+    Inferred<Local> ifFalse = check(scope, e.ifFalse(), ifTrue.type());
+    return new Inferred<>(
+        ifTrue.type(),
+        () -> new LocalNodes.IfNode(condition.build(), ifTrue.build(), ifFalse.build(), e.span()));
+  }
+
+  private Inferred<Local> let(Scope scope, RawLocal.Let e) {
+    Patterns patterns = new Patterns(shapes, types, scope);
+    Patterns.Typed pattern = patterns.infer(e.pattern(), location);
+    Inferred<Local> subject = check(scope, e.subject(), pattern.type());
+    Inferred<Local> body = infer(patterns.scope(), e.body());
+    return new Inferred<>(
+        body.type(),
+        () ->
+            new LocalNodes.LetNode(
+                subject.build(), desugaring.over(pattern.binding(), body.build()), e.span()));
+  }
+
+  private Inferred<Local> pair(Scope scope, RawLocal.Pair e) {
+    Inferred<Local> first = infer(scope, e.first());
+    Inferred<Local> second = infer(scope, e.second());
+    return new Inferred<>(
+        shapes.of(Kind.PRODUCT, first.type(), second.type()),
+        () -> new LocalNodes.PairNode(first.build(), second.build(), e.span()));
+  }
+
+  private Inferred<Local> component(Scope scope, RawLocal.Component e) {
+    Inferred<Local> pair = infer(scope, e.pair());
+    Shape product = shapes.expect(pair.type(), Kind.PRODUCT, e.pair().span());
+    return new Inferred<>(
+        product.side(e.isFirst()),
+        () ->
+            e.isFirst()
+                ? new LocalNodes.FstNode(pair.build(), e.span())
+                : new LocalNodes.SndNode(pair.build(), e.span()));
+  }
+
+  private Inferred<Local> injection(Scope scope, RawLocal.Injection e) {
+    Inferred<Local> payload = infer(scope, e.payload());
+    Shape sum = shapes.sumWith(e.isLeft(), payload.type());
+    return new Inferred<>(
+        sum,
+        () -> {
+          LocalType.Sum type = (LocalType.Sum) shapes.localType(sum);
+          return e.isLeft()
+              ? new LocalNodes.LeftNode(type, payload.build(), e.span())
+              : new LocalNodes.RightNode(type, payload.build(), e.span());
+        });
+  }
+
+  private Inferred<Local> match(Scope scope, RawLocal.Match e) {
+    Inferred<Local> subject = infer(scope, e.subject());
+    Shape sum = shapes.expect(subject.type(), Kind.SUM, e.subject().span());
+    Inferred<Binder<Local, Local>> first = arm(scope, e.first(), sum);
+    Inferred<Binder<Local, Local>> second = arm(scope, e.second(), sum);
+    shapes.expect(second.type(), first.type(), e.second().body().span());
+    boolean inOrder = e.first().isLeft();
+    return new Inferred<>(
+        first.type(),
+        () ->
+            new LocalNodes.MatchNode(
+                subject.build(),
+                (inOrder ? first : second).build(),
+                (inOrder ? second : first).build(),
+                e.span()));
+  }
+
+  private Inferred<Binder<Local, Local>> arm(Scope scope, RawArm<RawLocal> arm, Shape sum) {
+    Patterns patterns = new Patterns(shapes, types, scope);
+    Binding pattern = patterns.check(arm.pattern(), location, sum.side(arm.isLeft()));
+    Inferred<Local> body = infer(patterns.scope(), arm.body());
+    return new Inferred<>(body.type(), () -> desugaring.over(pattern, body.build()));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.choreography.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A type or a location that may have unknown parts: a node of the union-find forest. */
+final class Shape {
+  enum Kind {
+    UNKNOWN,
+    LOCATION,
+    UNIT,
+    INT,
+    BOOL,
+    STRING,
+    LIST,
+    PRODUCT,
+    SUM,
+    AT,
+    ARROW
+  }
+
+  private static final int LEVELS_SHOWN = 6;
+
+  final Kind kind;
+  final List<Shape> parts;
+  final @Nullable Role location;
+
+  /** The shapes whose locations include those of this one. */
+  final List<Shape> includers = new ArrayList<>(0);
+
+  /** For an arrow, once they are solved. */
+  final List<Role> participants = new ArrayList<>(0);
+
+  /** The last search that came by. */
+  @Nullable Object visitor;
+
+  private Shape representative = this;
+
+  Shape(Kind kind, List<Shape> parts, @Nullable Role location) {
+    this.kind = kind;
+    this.parts = parts;
+    this.location = location;
+  }
+
+  Shape root() {
+    Shape shape = this;
+    while (shape.representative != shape) {
+      shape.representative = shape.representative.representative;
+      shape = shape.representative;
+    }
+    return shape;
+  }
+
+  void become(Shape other) {
+    root().representative = other.root();
+  }
+
+  Shape first() {
+    return parts.getFirst();
+  }
+
+  Shape second() {
+    return parts.getLast();
+  }
+
+  /** Returns the part on one side. */
+  Shape side(boolean isFirst) {
+    return isFirst ? first() : second();
+  }
+
+  /** Returns the text for a diagnostic, with {@code _} for what is unknown. */
+  @Override
+  public String toString() {
+    return root().text(LEVELS_SHOWN);
+  }
+
+  private String text(int levels) {
+    if (levels == 0 && !parts.isEmpty()) {
+      return "...";
+    }
+    return switch (kind) {
+      case UNKNOWN -> "_";
+      case LOCATION -> String.valueOf(location);
+      case UNIT, INT, BOOL, STRING -> kind.name().toLowerCase(Locale.ROOT);
+      case LIST -> "list " + operand(first(), Kind.LIST, levels);
+      case AT -> first() + "." + operand(second(), Kind.LIST, levels);
+      case PRODUCT ->
+          operand(first(), Kind.PRODUCT, levels) + " * " + operand(second(), Kind.PRODUCT, levels);
+      case SUM ->
+          operand(first(), Kind.PRODUCT, levels) + " + " + operand(second(), Kind.PRODUCT, levels);
+      case ARROW ->
+          operand(first(), Kind.ARROW, levels) + " -> " + second().root().text(levels - 1);
+    };
+  }
+
+  /** Returns a part, in parentheses unless it holds together more tightly than {@code tightest}. */
+  private static String operand(Shape part, Kind tightest, int levels) {
+    Shape root = part.root();
+    boolean isLoose =
+        switch (root.kind) {
+          case ARROW -> true;
+          case PRODUCT, SUM -> tightest != Kind.ARROW;
+          default -> root.kind == Kind.LIST && tightest == Kind.LIST;
+        };
+    return isLoose ? "(" + root.text(levels - 1) + ")" : root.text(levels - 1);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.choreography.ChoreographyType;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.source.Span;
+import dev.reduct.stack.Depth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Makes and unifies the shapes of one text, and at the end turns them into types. */
+final class Shapes {
+  final Depth depth = new Depth();
+
+  private final Map<Role, Shape> locations = new HashMap<>();
+  private final List<Inclusion> inclusions = new ArrayList<>();
+  private final Map<Shape, LocalType> localTypes = new IdentityHashMap<>();
+  private final Map<Shape, ChoreographyType> types = new IdentityHashMap<>();
+
+  private record Inclusion(Shape whole, Shape part) {}
+
+  Shape unknown() {
+    return of(Kind.UNKNOWN);
+  }
+
+  Shape of(Kind kind, Shape... parts) {
+    Shape shape = new Shape(kind, List.of(parts), null);
+    for (Shape part : parts) {
+      include(shape, part);
+    }
+    return shape;
+  }
+
+  Shape base(LocalType type) {
+    return of(
+        switch (type) {
+          case LocalType.Unit it -> Kind.UNIT;
+          case LocalType.Int it -> Kind.INT;
+          case LocalType.Bool it -> Kind.BOOL;
+          case LocalType.Text it -> Kind.STRING;
+          default -> throw new IllegalArgumentException(type + " is no base type");
+        });
+  }
+
+  /** Returns a sum of which only one side is known. */
+  Shape sumWith(boolean isLeft, Shape side) {
+    return isLeft ? of(Kind.SUM, side, unknown()) : of(Kind.SUM, unknown(), side);
+  }
+
+  Shape location(Role role) {
+    return locations.computeIfAbsent(role, unused -> new Shape(Kind.LOCATION, List.of(), role));
+  }
+
+  Shape at(Role role, Shape type) {
+    return of(Kind.AT, location(role), type);
+  }
+
+  /** Returns the locations that have been asked for. */
+  SortedSet<Role> named() {
+    return Collections.unmodifiableSortedSet(new TreeSet<>(locations.keySet()));
+  }
+
+  /** Demands that the locations of {@code whole} include those of {@code part}. */
+  void include(Shape whole, Shape part) {
+    inclusions.add(new Inclusion(whole, part));
+  }
+
+  /** Unifies the type of what stands at {@code place} with what its place needs. */
+  void expect(Shape found, Shape needed, Span place) {
+    if (!unify(found, needed)) {
+      throw InferenceErrors.mismatch(place, found, needed);
+    }
+  }
+
+  /** Returns {@code found} as a shape of this kind, which has two parts. */
+  Shape expect(Shape found, Kind kind, Span place) {
+    if (found.root().kind != kind) {
+      expect(found, of(kind, unknown(), unknown()), place);
+    }
+    return found.root();
+  }
+
+  /** Gives each arrow the least set of participants. Nothing may be unified after this. */
+  void solveParticipants() {
+    inclusions.forEach(it -> it.part().root().includers.add(it.whole().root()));
+    locations.forEach(
+        (role, start) -> {
+          Deque<Shape> reached = new ArrayDeque<>(List.of(start));
+          while (!reached.isEmpty()) {
+            for (Shape whole : reached.pop().includers) {
+              if (whole.visitor != start) {
+                whole.visitor = start;
+                reached.push(whole);
+                if (whole.kind == Kind.ARROW) {
+                  whole.participants.add(role);
+                }
+              }
+            }
+          }
+        });
+  }
+
+  LocalType localType(Shape shape) {
+    return once(
+        localTypes,
+        shape,
+        it ->
+            switch (it.kind) {
+              case UNKNOWN, UNIT -> LocalType.UNIT;
+              case INT -> LocalType.INT;
+              case BOOL -> LocalType.BOOL;
+              case STRING -> LocalType.STRING;
+              case LIST -> LocalType.ListOf.of(localType(it.first()));
+              case PRODUCT -> LocalType.Product.of(localType(it.first()), localType(it.second()));
+              case SUM -> LocalType.Sum.of(localType(it.first()), localType(it.second()));
+              case LOCATION, AT, ARROW -> throw new IllegalStateException(it + " is no local type");
+            });
+  }
+
+  ChoreographyType type(Shape shape) {
+    return once(
+        types,
+        shape,
+        it ->
+            switch (it.kind) {
+              case UNKNOWN, UNIT -> ChoreographyType.UNIT;
+              case AT ->
+                  ChoreographyType.At.of(
+                      Objects.requireNonNull(it.first().root().location), localType(it.second()));
+              case PRODUCT -> ChoreographyType.Product.of(type(it.first()), type(it.second()));
+              case SUM -> ChoreographyType.Sum.of(type(it.first()), type(it.second()));
+              case ARROW ->
+                  ChoreographyType.Arrow.of(type(it.first()), type(it.second()), it.participants);
+              case LOCATION, INT, BOOL, STRING, LIST ->
+                  throw new IllegalStateException(it + " lacks a location");
+            });
+  }
+
+  private <T> T once(Map<Shape, T> known, Shape shape, Function<Shape, T> conversion) {
+    Shape root = shape.root();
+    T type = known.get(root);
+    if (type == null) {
+      type = depth.descend(() -> conversion.apply(root));
+      known.put(root, type);
+    }
+    return type;
+  }
+
+  private boolean unify(Shape one, Shape other) {
+    Shape s = one.root();
+    Shape t = other.root();
+    if (s == t) {
+      return true;
+    }
+    if (s.kind == Kind.UNKNOWN || t.kind == Kind.UNKNOWN) {
+      return s.kind == Kind.UNKNOWN ? solve(s, t) : solve(t, s);
+    }
+    if (s.kind != t.kind || s.kind == Kind.LOCATION) {
+      return false;
+    }
+    if (!s.parts.isEmpty()
+        && !depth.descend(() -> unify(s.first(), t.first()) && unify(s.second(), t.second()))) {
+      return false;
+    }
+    s.become(t);
+    return true;
+  }
+
+  private static boolean solve(Shape unknown, Shape solution) {
+    if (occurs(unknown, solution)) {
+      return false;
+    }
+    unknown.become(solution);
+    return true;
+  }
+
+  private static boolean occurs(Shape unknown, Shape within) {
+    Object search = new Object();
+    Deque<Shape> pending = new ArrayDeque<>(within.parts);
+    while (!pending.isEmpty()) {
+      Shape shape = pending.pop().root();
+      if (shape == unknown) {
+        return true;
+      }
+      if (shape.visitor != search) {
+        shape.visitor = search;
+        shape.parts.forEach(pending::push);
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.choreography.HostSignature;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.parse.RawType;
+import dev.reduct.choreography.parse.Statement;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.source.internal.Rejection;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Gives written types their shapes, and expands abbreviations. */
+final class WrittenTypes {
+  /** What a place needs. In the type of a host function, each {@code l.} is ignored. */
+  private enum Sort {
+    LOCAL,
+    LOCATED,
+    HOST
+  }
+
+  private final Shapes shapes;
+
+  /** Expansions that can be shared. One with an arrow cannot: each has its own participants. */
+  private final Map<Sort, Map<RawType, Shape>> shared = new EnumMap<>(Sort.class);
+
+  private final Map<RawType, Set<Sort>> sortsOfAbbreviations = new IdentityHashMap<>();
+  private long arrows;
+
+  WrittenTypes(Shapes shapes) {
+    this.shapes = shapes;
+  }
+
+  Shape local(Scope scope, RawType type) {
+    return shape(scope, type, Sort.LOCAL);
+  }
+
+  Shape located(Scope scope, RawType type) {
+    return shape(scope, type, Sort.LOCATED);
+  }
+
+  /** Checks that an abbreviation stands for a t or a τ, without counting its locations as named. */
+  void define(Scope scope, RawType type) {
+    sortsOfAbbreviations.put(type, sortsOf(scope, type));
+  }
+
+  Scope.Host host(Scope scope, Statement.Foreign foreign) {
+    List<Shape> parameters = new ArrayList<>();
+    Scope.Abbreviation rest = head(scope, foreign.type());
+    while (rest.type() instanceof RawType.Arrow arrow) {
+      parameters.add(shape(rest.scope(), arrow.parameter(), Sort.HOST));
+      rest = head(rest.scope(), arrow.result());
+    }
+    Shape result = shape(rest.scope(), rest.type(), Sort.HOST);
+    if (parameters.isEmpty()) {
+      throw InferenceErrors.illFormed(
+          foreign.type().span(), "a `foreign` must be a function, such as `unit -> int`");
+    }
+    HostSignature signature =
+        new HostSignature(
+            foreign.hostName(),
+            parameters.stream().map(shapes::localType).toList(),
+            shapes.localType(result));
+    return new Scope.Host(signature, parameters, result);
+  }
+
+  /** Returns the type without the names and locations at its top. */
+  private static Scope.Abbreviation head(Scope scope, RawType type) {
+    Scope.Abbreviation head = new Scope.Abbreviation(type, scope);
+    while (true) {
+      switch (head.type()) {
+        case RawType.Named it -> head = lookUp(head.scope(), it);
+        case RawType.At it -> head = new Scope.Abbreviation(it.type(), head.scope());
+        default -> {
+          return head;
+        }
+      }
+    }
+  }
+
+  private Shape shape(Scope scope, RawType type, Sort sort) {
+    return shapes.depth.descend(
+        () ->
+            switch (type) {
+              case RawType.Base it
+                  when sort != Sort.LOCATED || it.type() instanceof LocalType.Unit ->
+                  shapes.base(it.type());
+              case RawType.Named it -> expansion(scope, it, sort);
+              case RawType.ListOf it when sort != Sort.LOCATED ->
+                  shapes.of(Kind.LIST, shape(scope, it.element(), sort));
+              case RawType.At it when sort == Sort.HOST -> shape(scope, it.type(), sort);
+              case RawType.At it when sort == Sort.LOCATED ->
+                  shapes.at(it.location(), local(scope, it.type()));
+              case RawType.Product it ->
+                  shapes.of(
+                      Kind.PRODUCT,
+                      shape(scope, it.first(), sort),
+                      shape(scope, it.second(), sort));
+              case RawType.Sum it ->
+                  shapes.of(
+                      Kind.SUM, shape(scope, it.left(), sort), shape(scope, it.right(), sort));
+              case RawType.Arrow it when sort == Sort.LOCATED -> arrow(scope, it);
+              default -> throw misplaced(type, sort);
+            });
+  }
+
+  private Shape arrow(Scope scope, RawType.Arrow written) {
+    arrows++;
+    Shape arrow =
+        shapes.of(
+            Kind.ARROW, located(scope, written.parameter()), located(scope, written.result()));
+    written.others().forEach(other -> shapes.include(arrow, shapes.location(other)));
+    return arrow;
+  }
+
+  private Shape expansion(Scope scope, RawType.Named name, Sort sort) {
+    if (sort != Sort.HOST) {
+      require(scope, name, sort);
+    }
+    Scope.Abbreviation definition = lookUp(scope, name);
+    Map<RawType, Shape> known = shared.computeIfAbsent(sort, unused -> new IdentityHashMap<>());
+    Shape shape = known.get(definition.type());
+    if (shape == null) {
+      long before = arrows;
+      shape = shape(definition.scope(), definition.type(), sort);
+      if (arrows == before) {
+        known.put(definition.type(), shape);
+      }
+    }
+    return shape;
+  }
+
+  /** Returns which of t and τ a type can be: at least one. */
+  private Set<Sort> sortsOf(Scope scope, RawType type) {
+    return shapes.depth.descend(
+        () ->
+            switch (type) {
+              case RawType.Base it ->
+                  it.type() instanceof LocalType.Unit
+                      ? Set.of(Sort.LOCAL, Sort.LOCATED)
+                      : Set.of(Sort.LOCAL);
+              case RawType.Named it ->
+                  Objects.requireNonNull(sortsOfAbbreviations.get(lookUp(scope, it).type()));
+              case RawType.ListOf it -> require(scope, it.element(), Sort.LOCAL);
+              case RawType.At it -> {
+                require(scope, it.type(), Sort.LOCAL);
+                yield Set.of(Sort.LOCATED);
+              }
+              case RawType.Product it -> alike(scope, sortsOf(scope, it.first()), it.second());
+              case RawType.Sum it -> alike(scope, sortsOf(scope, it.left()), it.right());
+              case RawType.Arrow it ->
+                  alike(scope, require(scope, it.parameter(), Sort.LOCATED), it.result());
+            });
+  }
+
+  private Set<Sort> alike(Scope scope, Set<Sort> sortsOfFirst, RawType second) {
+    return sortsOfFirst.size() == 1
+        ? require(scope, second, sortsOfFirst.iterator().next())
+        : sortsOf(scope, second);
+  }
+
+  private Set<Sort> require(Scope scope, RawType type, Sort sort) {
+    if (!sortsOf(scope, type).contains(sort)) {
+      throw misplaced(type, sort);
+    }
+    return Set.of(sort);
+  }
+
+  private static Scope.Abbreviation lookUp(Scope scope, RawType.Named name) {
+    return scope
+        .types()
+        .get(name.name())
+        .getOrElseThrow(() -> ReadErrors.unbound(name.span(), "type"));
+  }
+
+  private static Rejection misplaced(RawType type, Sort sort) {
+    String problem =
+        switch (sort) {
+          case LOCAL -> " is the type of a choreography, but a local type is needed";
+          case LOCATED -> " is a local type, and needs a location here, as in `A.int`";
+          case HOST -> " is a function, which a host function can neither take nor hold";
+        };
+    return InferenceErrors.illFormed(type.span(), ReadErrors.quoted(type.span()) + problem);
+  }
+}

@@ -1,0 +1,224 @@
+package dev.reduct.choreography.parse;
+
+import dev.reduct.choreography.Role;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads choreographies. Loosest first: {@code ;}, {@code ~>}, prefixes, application. */
+public final class ChoreographyParser {
+  private final Reading reading;
+  private final Tokens tokens;
+  private final LocalParser locals;
+  private final BitSet terminators;
+
+  private ChoreographyParser(Source source) {
+    this.reading = new Reading(source);
+    this.tokens = reading.tokens;
+    this.locals = new LocalParser(reading);
+    this.terminators = Terminators.in(source);
+  }
+
+  public static List<Statement> file(Source source) {
+    ChoreographyParser parser = new ChoreographyParser(source);
+    List<Statement> statements = new ArrayList<>();
+    while (!parser.tokens.atEnd()) {
+      statements.add(parser.statement());
+      parser.tokens.expectUnlessAtEnd(";");
+    }
+    return statements;
+  }
+
+  public static Raw choreography(Source source) {
+    ChoreographyParser parser = new ChoreographyParser(source);
+    Raw whole = parser.sequence();
+    parser.tokens.expectEnd();
+    return whole;
+  }
+
+  private Statement statement() {
+    if (tokens.accept("type")) {
+      String name = reading.name("the name of a type");
+      reading.expectDefinitionSign();
+      return new Statement.Abbreviation(name, reading.type());
+    }
+    if (tokens.accept("foreign")) {
+      return foreign();
+    }
+    if (!reading.atPattern()) {
+      throw tokens.expected("a definition");
+    }
+    RawPattern head = reading.pattern(false);
+    String name = nameIn(head);
+    if (name != null && tokens.accept(":")) {
+      return new Statement.Signature(name, reading.type(), head.span());
+    }
+    if (name != null && reading.atPattern()) {
+      List<RawPattern> parameters = parameters();
+      reading.expectDefinitionSign();
+      return new Statement.Procedure(name, parameters, sequence(), head.span());
+    }
+    reading.expectDefinitionSign();
+    return new Statement.Value(head, sequence());
+  }
+
+  /** Returns the {@code X} or {@code l.x} that is the whole of a pattern, if there is one. */
+  public static @Nullable String nameIn(RawPattern pattern) {
+    if (pattern instanceof RawPattern.At at && at.pattern() instanceof RawPattern.Bind x) {
+      return at.location() + "." + x.name();
+    }
+    return pattern instanceof RawPattern.Bind x ? x.name() : null;
+  }
+
+  private Statement foreign() {
+    String name = reading.name("the name of a function");
+    tokens.expect(":");
+    RawType type = reading.type();
+    reading.expectDefinitionSign();
+    Token host =
+        tokens.take(tokens.peek().kind() == Token.Kind.STRING, "the host's name for it, in quotes");
+    return new Statement.Foreign(name, type, host.text());
+  }
+
+  private List<RawPattern> parameters() {
+    List<RawPattern> parameters = new ArrayList<>();
+    do {
+      parameters.add(reading.pattern(false));
+    } while (reading.atPattern());
+    return parameters;
+  }
+
+  /** Reads {@code C1; C2; ...}, where a step may be {@code C ~> q.Q}, as one {@code let}. */
+  private Raw sequence() {
+    return tokens.nested(
+        () -> {
+          int start = tokens.mark();
+          List<Statement> steps = new ArrayList<>();
+          while (true) {
+            Raw step = sends();
+            if (step instanceof Raw.Send send && tokens.accept(".")) {
+              RawPattern pattern = reading.pattern(true);
+              steps.add(
+                  new Statement.Value(
+                      new RawPattern.At(send.receiver(), pattern, pattern.span()), step));
+              expectSequel();
+            } else if (atSequel()) {
+              tokens.next();
+              steps.add(new Statement.Value(new RawPattern.Wildcard(step.span()), step));
+            } else {
+              return steps.isEmpty() ? step : new Raw.Let(steps, step, tokens.since(start));
+            }
+          }
+        });
+  }
+
+  private boolean atSequel() {
+    return tokens.at(";") && !terminators.get(tokens.mark());
+  }
+
+  private void expectSequel() {
+    if (tokens.at(";") && !atSequel()) {
+      throw ReadErrors.syntax(
+          tokens.span(tokens.peek()), "expected a choreography to follow this `;`");
+    }
+    tokens.take(tokens.at(";"), "`;` and what follows");
+  }
+
+  private Raw sends() {
+    Role sender = null;
+    if (tokens.accept("[")) {
+      sender = reading.role();
+      tokens.expect("]");
+    }
+    Raw subject = prefixed();
+    while (sender != null || tokens.at("~>")) {
+      Span arrow = tokens.span(tokens.take(tokens.at("~>"), "`~>`"));
+      subject = new Raw.Send(sender, subject, reading.role(), arrow);
+      sender = null;
+    }
+    return subject;
+  }
+
+  private Raw prefixed() {
+    int start = tokens.mark();
+    if (tokens.at("fst") || tokens.at("snd")) {
+      return new Raw.Component(
+          tokens.next().is("fst"), tokens.nested(this::prefixed), tokens.since(start));
+    }
+    if (tokens.at("left") || tokens.at("right")) {
+      return new Raw.Injection(
+          tokens.next().is("left"), tokens.nested(this::prefixed), tokens.since(start));
+    }
+    if (tokens.accept("if")) {
+      return conditional(start);
+    }
+    if (tokens.accept("let")) {
+      return let(start);
+    }
+    if (tokens.accept("fun")) {
+      List<RawPattern> parameters = parameters();
+      reading.expectArrow();
+      return new Raw.Fun(parameters, sequence(), tokens.since(start));
+    }
+    if (tokens.accept("match")) {
+      Raw subject = sequence();
+      List<RawArm<Raw>> arms = reading.arms(false, this::sequence);
+      return new Raw.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
+    }
+    return tokens.peek().isName() && tokens.peek(1).is("[") ? selection(start) : application(start);
+  }
+
+  private Raw conditional(int start) {
+    Raw condition = sequence();
+    tokens.expect("then");
+    Raw ifTrue = sequence();
+    tokens.expect("else");
+    return new Raw.If(condition, ifTrue, sequence(), tokens.since(start));
+  }
+
+  private Raw let(int start) {
+    List<Statement> statements = new ArrayList<>();
+    do {
+      statements.add(statement());
+    } while (tokens.continues(";", "in") && !tokens.accept("in"));
+    return new Raw.Let(statements, sequence(), tokens.since(start));
+  }
+
+  private Raw selection(int start) {
+    Role sender = reading.role();
+    tokens.expect("[");
+    String label = reading.name("a label");
+    tokens.expect("]");
+    tokens.expect("~>");
+    List<Role> receivers = reading.roles();
+    Span head = tokens.since(start);
+    expectSequel();
+    return new Raw.Sync(sender, label, receivers, sequence(), head);
+  }
+
+  private Raw application(int start) {
+    Raw call = atom();
+    while (tokens.peek().isName() || tokens.at("(")) {
+      call = new Raw.App(call, atom(), tokens.since(start));
+    }
+    return call;
+  }
+
+  private Raw atom() {
+    int start = tokens.mark();
+    if (tokens.at("(")) {
+      return reading.parenthesised(
+          this::sequence, Raw.Unit::new, Raw.Pair::new, Raw.Annotated::new);
+    }
+    if (reading.atLocation()) {
+      return new Raw.Done(reading.location(), locals.atom(), tokens.since(start));
+    }
+    return new Raw.Var(reading.name("a choreography"), tokens.since(start));
+  }
+}

@@ -1,0 +1,218 @@
+package dev.reduct.choreography.program;
+
+import static dev.reduct.choreography.internal.Phrase.spanOf;
+
+import dev.reduct.choreography.Amendment;
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.BehaviourType;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyProgram;
+import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyType;
+import dev.reduct.choreography.Communication;
+import dev.reduct.choreography.Endpoint;
+import dev.reduct.choreography.HostFunction;
+import dev.reduct.choreography.Interleaving;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.LocatedStep;
+import dev.reduct.choreography.MessageOrders;
+import dev.reduct.choreography.Network;
+import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.endpoint.Ensemble;
+import dev.reduct.choreography.endpoint.ProjectedEndpoint;
+import dev.reduct.choreography.endpoint.Survey;
+import dev.reduct.choreography.infer.Elaboration;
+import dev.reduct.choreography.internal.Page;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.Results;
+import dev.reduct.choreography.network.OrderCounting;
+import dev.reduct.choreography.network.Simulation;
+import dev.reduct.choreography.project.Amending;
+import dev.reduct.choreography.project.Merge;
+import dev.reduct.choreography.project.Projection;
+import dev.reduct.choreography.project.TypeProjection;
+import dev.reduct.choreography.step.ChoreographyRun;
+import dev.reduct.choreography.step.RunErrors;
+import dev.reduct.choreography.step.Settings;
+import dev.reduct.choreography.typing.BehaviourTyping;
+import dev.reduct.choreography.typing.Checked;
+import dev.reduct.choreography.typing.ChoreographyTyping;
+import dev.reduct.choreography.typing.LocalTyping;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The class behind {@link Pirouette}. */
+public final class PirouetteLanguage implements Pirouette {
+  private final Settings settings;
+
+  public PirouetteLanguage() {
+    this(Settings.DEFAULT);
+  }
+
+  private PirouetteLanguage(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public Either<Diagnostics, Choreography> parse(String text) {
+    return Rejection.caught(() -> Elaboration.choreography(Source.of("<text>", text)));
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyProgram> parseProgram(Source source) {
+    return Rejection.caught(() -> Elaboration.program(source));
+  }
+
+  @Override
+  public Either<Diagnostics, LocalType> typeOf(Local expression) {
+    return Rejection.caught(() -> LocalTyping.typeOf(expression));
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyType> typeOf(Choreography choreography) {
+    return checked(choreography, c -> c.root().type());
+  }
+
+  @Override
+  public Either<Diagnostics, BehaviourType> typeOf(Behaviour program) {
+    return Rejection.caught(() -> BehaviourTyping.typeOf(program));
+  }
+
+  @Override
+  public Either<Diagnostics, SortedSet<Role>> locations(Choreography choreography) {
+    return checked(choreography, Checked::locations);
+  }
+
+  @Override
+  public Either<Diagnostics, Network> project(Choreography choreography) {
+    return checked(choreography, Projection::network);
+  }
+
+  @Override
+  public Either<Diagnostics, Behaviour> project(Choreography choreography, Role location) {
+    return checked(choreography, c -> Projection.at(location, c.root()));
+  }
+
+  @Override
+  public BehaviourType project(ChoreographyType type, Role location) {
+    return new TypeProjection(location, new Depth()).of(type);
+  }
+
+  @Override
+  public Option<Behaviour> merge(Behaviour left, Behaviour right) {
+    return new Merge(new Depth()).of(left, right);
+  }
+
+  @Override
+  public Either<Diagnostics, Amendment> amend(Choreography choreography) {
+    return checked(choreography, Amending::amend);
+  }
+
+  @Override
+  public Either<Diagnostics, String> print(Object syntax) {
+    if (!(syntax instanceof Phrase)) {
+      throw new IllegalArgumentException("only the syntax of choreographies can be printed here");
+    }
+    return Page.whole(syntax)
+        .toEither(
+            () ->
+                Diagnostics.of(
+                    Report.of("too-large", null, "a result is larger than 256 MB as text")));
+  }
+
+  @Override
+  public Pirouette withHost(HostFunction function) {
+    return new PirouetteLanguage(settings.withHost(function));
+  }
+
+  @Override
+  public Pirouette withHost(Role location, HostFunction function) {
+    return new PirouetteLanguage(settings.withHost(Objects.requireNonNull(location), function));
+  }
+
+  @Override
+  public Pirouette withInput(Role location, List<String> lines) {
+    return new PirouetteLanguage(settings.withInput(Objects.requireNonNull(location), lines));
+  }
+
+  @Override
+  public Pirouette withLimits(Limits limits) {
+    return new PirouetteLanguage(settings.withLimits(Objects.requireNonNull(limits)));
+  }
+
+  @Override
+  public Pirouette withObserver(BiConsumer<Role, Communication> observer) {
+    return new PirouetteLanguage(settings.withObserver(Objects.requireNonNull(observer)));
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyResult> run(Choreography choreography) {
+    return checked(choreography, c -> new ChoreographyRun(c, settings).toEnd());
+  }
+
+  @Override
+  public Stream<Either<Diagnostics, LocatedStep<Choreography>>> steps(Choreography choreography) {
+    return checked(choreography, c -> new ChoreographyRun(c, settings))
+        .fold(
+            failure -> Stream.of(Either.left(failure)),
+            run -> RunErrors.stream(spanOf(choreography), run::step));
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyResult> run(Network network, Interleaving interleaving) {
+    return running(network, it -> new Simulation(it, settings, interleaving).toEnd());
+  }
+
+  @Override
+  public Stream<Either<Diagnostics, LocatedStep<Behaviour>>> steps(
+      Network network, Interleaving interleaving) {
+    return running(
+            network,
+            it -> RunErrors.stream(it.span(), new Simulation(it, settings, interleaving)::step))
+        .getOrElseGet(failure -> Stream.of(Either.left(failure)));
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyResult> run(Network network) {
+    return running(network, it -> Ensemble.run(it, settings)).flatMap(result -> result);
+  }
+
+  @Override
+  public Either<Diagnostics, MessageOrders> explore(Network network) {
+    return running(network, it -> OrderCounting.count(it, settings));
+  }
+
+  @Override
+  public Endpoint endpoint(Network network, Role location) {
+    if (!network.locations().contains(location)) {
+      throw new IllegalArgumentException(
+          location + " is none of the locations " + network.locations());
+    }
+    return new ProjectedEndpoint(
+        (Results.Projected) network, new Survey(network), location, settings);
+  }
+
+  private static <T> Either<Diagnostics, T> checked(Choreography c, Function<Checked, T> work) {
+    return RunErrors.caught(spanOf(c), () -> work.apply(ChoreographyTyping.check(c)));
+  }
+
+  private static <T> Either<Diagnostics, T> running(
+      Network network, Function<Results.Projected, T> work) {
+    Results.Projected projected = (Results.Projected) network;
+    return RunErrors.caught(projected.span(), () -> work.apply(projected));
+  }
+}

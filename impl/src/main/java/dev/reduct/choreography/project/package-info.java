@@ -1,0 +1,2 @@
+/** Endpoint projection, with merge and amendment. */
+package dev.reduct.choreography.project;

@@ -1,0 +1,173 @@
+package dev.reduct.choreography.step;
+
+import static dev.reduct.choreography.step.Contraction.by;
+
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.Communication;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocatedStep;
+import dev.reduct.choreography.Part;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.BehaviourNodes;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.Results;
+import dev.reduct.meter.Meter;
+import io.vavr.control.Option;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** One location's program as it runs by the rules {@code N-}. Its caller carries the messages. */
+public final class BehaviourRun {
+  /** What a program does next. */
+  public enum Next {
+    COMPUTE,
+    SEND,
+    RECEIVE,
+    NOTHING
+  }
+
+  private final Role location;
+  private final BiConsumer<Role, Communication> observer;
+  private final Meter meter;
+  private final Machine machine;
+  private final LocalRules locals;
+  private Phrase redex;
+  private Next next = Next.COMPUTE;
+  private String lastRule = "";
+
+  public BehaviourRun(Role location, Behaviour program, Settings settings, Meter meter) {
+    this.location = location;
+    this.observer = settings.observer();
+    this.meter = meter;
+    this.machine = new Machine(program, meter);
+    this.locals = new LocalRules(new Site(location, settings, meter), meter);
+    this.redex = (Phrase) program;
+    refocus();
+  }
+
+  public Role location() {
+    return location;
+  }
+
+  public Next next() {
+    return next;
+  }
+
+  /** Returns the form that steps next. */
+  public Phrase redex() {
+    return redex;
+  }
+
+  /** Returns whom the next step sends to or receives from. */
+  public Role peer() {
+    return switch (redex) {
+      case BehaviourNodes.SendNode it -> it.receiver();
+      case BehaviourNodes.ChooseNode it -> it.receiver();
+      case BehaviourNodes.ReceiveNode it -> it.sender();
+      case BehaviourNodes.AllowNode it -> it.sender();
+      default -> throw new IllegalStateException(location + " is not communicating");
+    };
+  }
+
+  /** Takes a step that needs nobody else. */
+  public void compute() {
+    take(redex instanceof Local e ? locals.contract(e) : contract((Behaviour) redex));
+  }
+
+  /** Takes {@code N-Send} or {@code N-Choose}, and returns the message. */
+  public Communication send() {
+    Communication message;
+    if (redex instanceof Behaviour.Send it) {
+      message = new Communication.Value(location, it.receiver(), it.expression());
+      take(by("N-Send", it.next()));
+    } else {
+      Behaviour.Choose it = (Behaviour.Choose) redex;
+      message = new Communication.Selection(location, it.receiver(), it.label());
+      take(by("N-Choose", it.next()));
+    }
+    observer.accept(location, message);
+    return message;
+  }
+
+  /** Takes {@code N-Receive} or {@code N-Allow}, with a message that fits. */
+  public void receive(Communication message) {
+    observer.accept(location, message);
+    take(
+        switch (message) {
+          case Communication.Value it ->
+              by("N-Receive", ((Behaviour.Receive) redex).next().instantiate(it.value()));
+          case Communication.Selection it ->
+              by("N-Allow", ((Behaviour.Allow) redex).branch(it.label()).get());
+        });
+  }
+
+  public LocatedStep<Behaviour> lastStep() {
+    return machine.lastStep(lastRule, Option.some(location), Behaviour.class);
+  }
+
+  /** Returns what these programs, which have ended, hold and have printed. */
+  public static ChoreographyResult resultOf(Collection<BehaviourRun> runs) {
+    Map<Role, Part> values = new HashMap<>();
+    Map<Role, String> outputs = new HashMap<>();
+    for (BehaviourRun run : runs) {
+      values.put(run.location, new Parts().of((Behaviour) run.redex));
+      outputs.put(run.location, run.locals.site().output());
+    }
+    return new Results.Ended(values, outputs);
+  }
+
+  private void take(Contraction step) {
+    lastRule = machine.take(step);
+    refocus();
+  }
+
+  private void refocus() {
+    redex = machine.refocus();
+    if (redex instanceof BehaviourNodes.SendNode || redex instanceof BehaviourNodes.ChooseNode) {
+      next = Next.SEND;
+    } else if (redex instanceof BehaviourNodes.ReceiveNode
+        || redex instanceof BehaviourNodes.AllowNode) {
+      next = Next.RECEIVE;
+    } else {
+      next = redex.isValue() ? Next.NOTHING : Next.COMPUTE;
+    }
+  }
+
+  private Contraction contract(Behaviour program) {
+    return switch (program) {
+      case Behaviour.Def it -> by("N-Def", it.body().instantiate(valueIn(it.subject())));
+      case Behaviour.App it -> {
+        meter.step();
+        yield by("N-App", ((Behaviour.Fun) it.function()).body().instantiate(it.argument()));
+      }
+      case BehaviourNodes.LetRecNode it -> by("N-Rec", it.unfold());
+      case Behaviour.If it ->
+          LocalRules.truth(valueIn(it.condition()))
+              ? by("N-IfTrue", it.ifTrue())
+              : by("N-IfFalse", it.ifFalse());
+      case Behaviour.Let it -> by("N-Let", it.body().instantiate(it.subject()));
+      case Behaviour.Fst it -> by("N-Fst", ((Behaviour.Pair) it.pair()).first());
+      case Behaviour.Snd it -> by("N-Snd", ((Behaviour.Pair) it.pair()).second());
+      case Behaviour.Match it ->
+          it.subject() instanceof Behaviour.Left left
+              ? by("N-MatchLeft", it.onLeft().instantiate(left.payload()))
+              : by(
+                  "N-MatchRight",
+                  it.onRight().instantiate(((Behaviour.Right) it.subject()).payload()));
+      case Behaviour.Case it -> {
+        Local v = valueIn(it.subject());
+        yield by(
+            v instanceof Local.Left ? "N-CaseLeft" : "N-CaseRight",
+            LocalRules.arm(v, it.onLeft(), it.onRight()));
+      }
+      default -> throw new IllegalStateException("no rule applies to " + program);
+    };
+  }
+
+  private static Local valueIn(Behaviour ret) {
+    return ((Behaviour.Ret) ret).expression();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.reduct.choreography.step;
+
+import static dev.reduct.choreography.step.Contraction.by;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.typing.LocalTyping;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limit;
+import java.math.BigInteger;
+
+/** The rules {@code L-}, at one location. The redexes are well typed. */
+final class LocalRules {
+  private static final String L_OP = "L-Op";
+
+  private final Site site;
+  private final Meter meter;
+
+  LocalRules(Site site, Meter meter) {
+    this.site = site;
+    this.meter = meter;
+  }
+
+  Site site() {
+    return site;
+  }
+
+  Contraction contract(Local redex) {
+    return switch (redex) {
+      case Local.Binary it -> by(L_OP, binary(it));
+      case Local.Unary it -> by(L_OP, unary(it.operator(), it.operand()));
+      case Local.HostCall it -> by("L-Host", site.call(it));
+      case Local.If it -> by("L-If", truth(it.condition()) ? it.ifTrue() : it.ifFalse());
+      case Local.Let it -> by("L-Let", it.body().instantiate(it.subject()));
+      case Local.Fst it -> by("L-Fst", ((Local.Pair) it.pair()).first());
+      case Local.Snd it -> by("L-Snd", ((Local.Pair) it.pair()).second());
+      case Local.Match it -> by("L-Match", arm(it.subject(), it.onLeft(), it.onRight()));
+      default -> throw new IllegalStateException("no rule applies to " + redex);
+    };
+  }
+
+  /** Returns the arm that an injection picks, with its payload in place. */
+  static <T> T arm(Local injection, Binder<Local, T> onLeft, Binder<Local, T> onRight) {
+    return injection instanceof Local.Left left
+        ? onLeft.instantiate(left.payload())
+        : onRight.instantiate(((Local.Right) injection).payload());
+  }
+
+  static boolean truth(Local value) {
+    return ((Local.BoolLit) value).value();
+  }
+
+  private Local unary(Local.Prefix operator, Local v) {
+    return switch (operator) {
+      case NEGATE -> counted(number(v).negate());
+      case NOT -> Local.BoolLit.of(!truth(v));
+      case UNCONS ->
+          v instanceof Local.Binary cell
+              ? Local.Right.of(
+                  LocalTyping.unconsed(typeOf(cell.left(), new Depth())),
+                  Local.Pair.of(cell.left(), cell.right()))
+              : Local.Left.of(LocalTyping.unconsed(((Local.Nil) v).element()), Local.UnitLit.of());
+    };
+  }
+
+  private Local binary(Local.Binary redex) {
+    Local a = redex.left();
+    Local b = redex.right();
+    return switch (redex.operator()) {
+      case OR -> truth(a) ? a : b;
+      case AND -> truth(a) ? b : a;
+      case EQUAL -> Local.BoolLit.of(a.equals(b));
+      case UNEQUAL -> Local.BoolLit.of(!a.equals(b));
+      case LESS -> Local.BoolLit.of(number(a).compareTo(number(b)) < 0);
+      case AT_MOST -> Local.BoolLit.of(number(a).compareTo(number(b)) <= 0);
+      case GREATER -> Local.BoolLit.of(number(a).compareTo(number(b)) > 0);
+      case AT_LEAST -> Local.BoolLit.of(number(a).compareTo(number(b)) >= 0);
+      case CONCAT -> site.concatenate(a, b);
+      case PLUS -> counted(number(a).add(number(b)));
+      case MINUS -> counted(number(a).subtract(number(b)));
+      case TIMES -> product(number(a), number(b));
+      case DIVIDE -> counted(number(a).divide(divisor(redex)));
+      case REMAINDER -> counted(number(a).remainder(divisor(redex)));
+      case CONS -> throw new IllegalStateException("a list of values is no redex");
+    };
+  }
+
+  private Local product(BigInteger a, BigInteger b) {
+    long bits = (long) a.bitLength() + b.bitLength();
+    if (bits >= Integer.MAX_VALUE - Long.SIZE) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
+    if (bits > Long.SIZE) {
+      // Squaring doubles the work at each step, so the clock cannot wait for its usual turn.
+      meter.allocate(bits / Long.SIZE);
+      meter.poll();
+    }
+    return Local.IntLit.of(a.multiply(b));
+  }
+
+  private BigInteger divisor(Local.Binary redex) {
+    BigInteger divisor = number(redex.right());
+    if (divisor.signum() == 0) {
+      throw RunErrors.divisionByZero(redex, site.location);
+    }
+    return divisor;
+  }
+
+  private Local counted(BigInteger n) {
+    meter.allocate(n.bitLength() / Long.SIZE);
+    return Local.IntLit.of(n);
+  }
+
+  private static BigInteger number(Local value) {
+    return ((Local.IntLit) value).value();
+  }
+
+  /** Returns the type of a value, in time that depends on the type alone. */
+  private static LocalType typeOf(Local value, Depth depth) {
+    return switch (value) {
+      case Local.IntLit it -> LocalType.INT;
+      case Local.BoolLit it -> LocalType.BOOL;
+      case Local.StringLit it -> LocalType.STRING;
+      case Local.Left it -> it.type();
+      case Local.Right it -> it.type();
+      case Local.Nil it -> LocalType.ListOf.of(it.element());
+      case Local.Binary it -> depth.descend(() -> LocalType.ListOf.of(typeOf(it.left(), depth)));
+      case Local.Pair it ->
+          depth.descend(
+              () -> LocalType.Product.of(typeOf(it.first(), depth), typeOf(it.second(), depth)));
+      default -> LocalType.UNIT;
+    };
+  }
+}

@@ -1,0 +1,115 @@
+package dev.reduct.choreography.step;
+
+import dev.reduct.choreography.LocatedStep;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.meter.Meter;
+import io.vavr.control.Option;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term, split into an evaluation context and the part in its hole. The search for the next redex
+ * resumes at the last one, so a step costs neither the depth of the term nor Java's stack.
+ */
+final class Machine {
+  private record Frame(Phrase node, @Nullable Frame below) {}
+
+  private final Meter meter;
+  private Phrase focus;
+  private @Nullable Frame context;
+  private long height;
+
+  /** The l of the {@code l.e} that was entered last, which is around any local redex. */
+  private @Nullable Role location;
+
+  Machine(Object term, Meter meter) {
+    this.meter = meter;
+    this.focus = (Phrase) term;
+  }
+
+  /** Returns the next redex, or the value if there is none. */
+  Phrase refocus() {
+    while (true) {
+      if (focus.isValue()) {
+        if (context == null) {
+          return focus;
+        }
+        focus = context.node().plug(focus);
+        context = context.below();
+        height--;
+        continue;
+      }
+      Phrase pending = focus.pending();
+      if (pending == null) {
+        return focus;
+      }
+      if (focus instanceof ChoreographyNodes.DoneNode done) {
+        location = done.location();
+      }
+      meter.checkStack(++height);
+      context = new Frame(focus, context);
+      focus = pending;
+    }
+  }
+
+  Role location() {
+    return Objects.requireNonNull(location);
+  }
+
+  /** Puts the result in place of the redex, and returns the rule. */
+  String take(Contraction step) {
+    meter.allocate(1);
+    focus = step.result();
+    return step.rule();
+  }
+
+  /**
+   * Returns the step that has just been taken. Its term is put together only if it is asked for.
+   */
+  <T> LocatedStep<T> lastStep(String rule, Option<Role> at, Class<T> sort) {
+    return new TakenStep<>(rule, at, sort, focus, context);
+  }
+
+  private static final class TakenStep<T> implements LocatedStep<T> {
+    private final String rule;
+    private final Option<Role> location;
+    private final Class<T> sort;
+    private final Phrase result;
+    private final @Nullable Frame context;
+
+    TakenStep(
+        String rule, Option<Role> location, Class<T> sort, Phrase result, @Nullable Frame context) {
+      this.rule = rule;
+      this.location = location;
+      this.sort = sort;
+      this.result = result;
+      this.context = context;
+    }
+
+    @Override
+    public String rule() {
+      return rule;
+    }
+
+    @Override
+    public Option<Role> location() {
+      return location;
+    }
+
+    @Override
+    public T after() {
+      Phrase whole = result;
+      for (Frame frame = context; frame != null; frame = frame.below()) {
+        whole = frame.node().plug(whole);
+      }
+      return sort.cast(whole);
+    }
+
+    @Override
+    public String toString() {
+      return location.fold(() -> rule, l -> rule + " at " + l);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.reduct.choreography.step;
+
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.Results;
+import dev.reduct.choreography.typing.TypeErrors;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limit;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a run can fail. */
+public final class RunErrors {
+  private RunErrors() {}
+
+  /**
+   * Returns the result of {@code work}, or why it failed. A limit is placed at the start of the
+   * file.
+   */
+  public static <T> Either<Diagnostics, T> caught(@Nullable Span program, Supplier<T> work) {
+    try {
+      return Rejection.caught(work);
+    } catch (LimitReached reached) {
+      Limit limit = reached.limit();
+      return Either.left(
+          Diagnostics.of(
+              Report.of(limit.kind(), startOf(program), "the run was stopped by " + limit)));
+    }
+  }
+
+  /** Returns the steps that {@code next} gives until it gives none or fails. */
+  public static <T> Stream<Either<Diagnostics, T>> stream(
+      @Nullable Span program, Supplier<Option<T>> next) {
+    AtomicBoolean hasFailed = new AtomicBoolean();
+    return Stream.iterate(0, unused -> 0)
+        .takeWhile(unused -> !hasFailed.get())
+        .map(unused -> caught(program, next).peekLeft(failure -> hasFailed.set(true)))
+        .takeWhile(it -> it.isLeft() || it.get().isDefined())
+        .map(it -> it.map(Option::get));
+  }
+
+  public static @Nullable Span startOf(@Nullable Span program) {
+    return program == null ? null : program.source().span(0, 0);
+  }
+
+  static Rejection divisionByZero(Local.Binary redex, Role location) {
+    return TypeErrors.about(
+        redex, Report.of("division-by-zero", Phrase.spanOf(redex), location + " divides by zero"));
+  }
+
+  static Rejection unknownHost(Results.HostUse use) {
+    String message =
+        "the host gives %s no function `%s`".formatted(use.location(), use.signature());
+    return new Rejection(
+        Report.of("unknown-host", use.span(), message)
+            .withNote("a Java program supplies one, with `Pirouette.withHost`"));
+  }
+}
