@@ -71,6 +71,18 @@ class ExamplesTest {
   }
 
   @Test
+  void assertAndGenerate() {
+    assertThat(output(AssertAndGenerate::main).getFirst()).contains("of the seed 7, on the shrunk");
+  }
+
+  @Test
+  void representationIndependence() {
+    assertThat(output(RepresentationIndependence::main))
+        .containsExactly(
+            "`left.neg false` gives true, but `right.neg 2` gives 1, which are not related");
+  }
+
+  @Test
   void callJava() {
     assertThat(output(CallJava::main))
         .containsExactly("{name:String, cents:Nat}", "{name=\"tea\", cents=500}", "100");

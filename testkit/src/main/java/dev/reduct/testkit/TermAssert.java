@@ -8,6 +8,10 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.metatheory.Equivalence;
+import dev.reduct.metatheory.Relation;
+import dev.reduct.metatheory.Trials;
+import dev.reduct.metatheory.Verdict;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
@@ -150,6 +154,23 @@ public final class TermAssert extends AbstractObjectAssert<TermAssert, Term> {
     }
     for (String difference : Messages.unlessSameAsWritten(after, step.after())) {
       throw failure("%s steps to another term%n%s", actual, difference);
+    }
+    return this;
+  }
+
+  /**
+   * Verifies that no input tells the term from {@code other}, as {@link Equivalence#logical} tests.
+   *
+   * {@snippet :
+   * assertThat(term("lambda n:Nat. n + n")).isRelatedTo(term("lambda n:Nat. 2 * n"));   // passes
+   * assertThat(term("lambda n:Nat. n + n")).isRelatedTo(term("lambda n:Nat. n * n"));   // fails on 1
+   * }
+   */
+  public TermAssert isRelatedTo(Term other, Relation... hidden) {
+    isNotNull();
+    Verdict verdict = Equivalence.logical(calculus, actual, other, Trials.DEFAULT, hidden);
+    if (verdict instanceof Verdict.Refuted refuted) {
+      throw failure("the terms are not related: %s", refuted.explanation());
     }
     return this;
   }

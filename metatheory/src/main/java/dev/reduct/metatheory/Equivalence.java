@@ -1,0 +1,95 @@
+package dev.reduct.metatheory;
+
+import static dev.reduct.dsl.Terms.tupleOf;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Checked;
+import dev.reduct.core.Evaluator;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Store;
+import dev.reduct.core.Term;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Option;
+import java.util.List;
+
+/**
+ * When two closed terms mean the same, tested by value. A witness is the pair of the two terms.
+ *
+ * <p>Each method throws {@link DiagnosticException} if the calculus rejects a term, and {@link
+ * IllegalArgumentException} if it could compare nothing.
+ */
+public final class Equivalence {
+  /** These are runs to the end, so they get as much more fuel as the test of termination. */
+  private static final long FUEL_FACTOR = 100;
+
+  private Equivalence() {}
+
+  /** Tests Kleene equality: that the two evaluate to one value. */
+  public static Verdict kleene(Calculus calculus, Term left, Term right, Trials trials) {
+    Evaluator evaluator = evaluator(calculus, trials);
+    Outcome v = evaluator.evaluate(checked(calculus, left).term());
+    Outcome w = evaluator.evaluate(checked(calculus, right).term());
+    if (v instanceof Outcome.Returned first
+        && w instanceof Outcome.Returned second
+        && first.value().equals(second.value())) {
+      return new Verdicts.Unrefuted(1);
+    }
+    return refuted(
+        calculus, left, right, "`left` %s, but `right` %s".formatted(ending(v), ending(w)));
+  }
+
+  /**
+   * Tests the logical relation at the type of {@code left}, on enumerated and generated inputs. It
+   * is no proof, and it does not follow state from one call to the next.
+   *
+   * @param hidden a relation for each pair of types that the two terms hide in packages
+   */
+  public static Verdict logical(
+      Calculus calculus, Term left, Term right, Trials trials, Relation... hidden) {
+    Checked first = checked(calculus, left);
+    Checked second = checked(calculus, right.as(first.type()));
+    Evaluator evaluator = calculus.evaluator();
+    Store store = ((Outcome.Returned) evaluator.evaluate(Term.UnitLit.of())).store();
+    LogicalRelation relation = new LogicalRelation(calculus, List.of(hidden), trials);
+    Option<String> failure =
+        relation.test(
+            new LogicalRelation.Side(first.term(), store, "left"),
+            new LogicalRelation.Side(second.term(), store, "right"),
+            first.type());
+    if (failure.isDefined()) {
+      return refuted(calculus, left, right, failure.get());
+    }
+    if (relation.tried() == 0) {
+      throw new IllegalArgumentException(
+          "no result of the type %s could be compared: give more fuel, or terms that have inputs"
+              .formatted(first.type()));
+    }
+    return new Verdicts.Unrefuted(relation.tried());
+  }
+
+  static Evaluator evaluator(Calculus calculus, Trials trials) {
+    long fuel = Math.min(trials.fuel(), Long.MAX_VALUE / FUEL_FACTOR) * FUEL_FACTOR;
+    return calculus.evaluator().withLimits(Limits.DEFAULT.withFuel(fuel));
+  }
+
+  static String ending(Outcome outcome) {
+    return switch (outcome) {
+      case Outcome.Returned returned -> "gives " + returned.value();
+      case Outcome.Raised raised -> "ends in " + raised.exception();
+      case Outcome.Stuck stuck -> "is stuck at " + stuck.term();
+      case Outcome.Stopped stopped -> "reaches " + stopped.limit();
+    };
+  }
+
+  private static Checked checked(Calculus calculus, Term term) {
+    return calculus.check(term).getOrElseThrow(Diagnostics::toException);
+  }
+
+  private static Verdict refuted(Calculus calculus, Term left, Term right, String explanation) {
+    Term both = tupleOf(left, right);
+    Derivation derivation = calculus.derive(both).getOrElseThrow(Diagnostics::toException);
+    return new Verdicts.Refuted(both, derivation, explanation);
+  }
+}
