@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.reduct</groupId>
-      <artifactId>reduct-dsl</artifactId>
+      <artifactId>reduct-testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -3,12 +3,17 @@ package dev.reduct.conformance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.execution.DirectExecutionControl;
+import jdk.jshell.spi.ExecutionControl;
+import jdk.jshell.spi.ExecutionControlProvider;
+import jdk.jshell.spi.ExecutionEnv;
 
 /** Runs the Java of the manual, with every exported package imported by a wildcard. */
 final class Snippets {
@@ -33,6 +38,21 @@ final class Snippets {
       import static org.assertj.core.api.Assertions.*;
       """;
 
+  /**
+   * JShell's own local engine rewrites classes, and fails on a hierarchy that a snippet declares.
+   */
+  private static final class InProcess implements ExecutionControlProvider {
+    @Override
+    public String name() {
+      return "in-process";
+    }
+
+    @Override
+    public ExecutionControl generate(ExecutionEnv environment, Map<String, String> parameters) {
+      return new DirectExecutionControl();
+    }
+  }
+
   private Snippets() {}
 
   /** Returns a line for each statement that does not compile, or throws. */
@@ -42,7 +62,7 @@ final class Snippets {
             "(?m)^(\\S.*); +// => (.*)$",
             "assertThat((Object) ($1)).hasToString(\"\"\"\n$2\"\"\");");
     List<String> faults = new ArrayList<>();
-    try (JShell shell = JShell.builder().executionEngine("local").build()) {
+    try (JShell shell = JShell.builder().executionEngine(new InProcess(), Map.of()).build()) {
       shell.addToClasspath(System.getProperty("java.class.path"));
       String rest = IMPORTS + checked;
       while (!rest.isBlank()) {

@@ -83,6 +83,12 @@ class ExamplesTest {
   }
 
   @Test
+  void formulas() {
+    assertThat(output(Formulas::main))
+        .containsExactly("Sum of [quantity]", "58", "the call was stopped by the step limit");
+  }
+
+  @Test
   void callJava() {
     assertThat(output(CallJava::main))
         .containsExactly("{name:String, cents:Nat}", "{name=\"tea\", cents=500}", "100");
