@@ -9,13 +9,25 @@
 
   <name>Reduct</name>
   <description>Executable programming-language semantics for Java</description>
+  <url>https://reduct.example</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The Reduct authors</name>
+    </developer>
+  </developers>
+  <scm>
+    <connection>scm:git:https://reduct.example/reduct.git</connection>
+    <url>https://reduct.example/reduct</url>
+  </scm>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>impl</module>
     <module>dsl</module>
@@ -30,6 +42,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
+    <!-- A fixed time in every jar makes a build repeat byte for byte. -->
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <assertj.version>3.27.7</assertj.version>
     <immutables.version>2.12.2</immutables.version>
     <jmh.version>1.37</jmh.version>
     <!--
@@ -69,7 +84,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -126,6 +141,14 @@
     </plugins>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
         <!-- Runs inside Maven's own JVM, so JAVA_HOME must be a JDK of 21 or newer. -->
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -199,6 +222,47 @@
                     <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources, Javadoc under doclint, and the archive of the command. See CONTRIBUTING.md. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Each member has its comment, but not a tag for each parameter. -->
+              <doclint>all,-missing</doclint>
+              <!-- A module stands for the packages that it exports to everyone. -->
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+              </sourceFileIncludes>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

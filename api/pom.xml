@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>reduct-api</artifactId>
+  <name>Reduct api</name>
   <description>Binding, syntax, diagnostics and the interfaces of Reduct's languages</description>
 
   <dependencies>

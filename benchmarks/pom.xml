@@ -8,11 +8,14 @@
   </parent>
 
   <artifactId>reduct-benchmarks</artifactId>
+  <name>Reduct benchmarks</name>
   <description>JMH benchmarks, and the comparison with peers</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

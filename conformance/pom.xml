@@ -8,11 +8,14 @@
   </parent>
 
   <artifactId>reduct-conformance</artifactId>
+  <name>Reduct conformance</name>
   <description>Cases and properties that need several modules</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <!-- Programs a million deep need more than a small machine's default heap. -->
     <argLine>-Xmx3g</argLine>
   </properties>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>reduct-dsl</artifactId>
+  <name>Reduct dsl</name>
   <description>Fluent builders: the one dependency that most users need</description>
 
   <dependencies>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>reduct-impl</artifactId>
+  <name>Reduct impl</name>
   <description>Parsers, checkers and engines</description>
 
   <dependencies>

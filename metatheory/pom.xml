@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>reduct-metatheory</artifactId>
+  <name>Reduct metatheory</name>
   <description>Generators of terms, and searches for counterexamples</description>
 
   <dependencies>

@@ -8,11 +8,14 @@
   </parent>
 
   <artifactId>reduct-src-examples</artifactId>
+  <name>Reduct src-examples</name>
   <description>One small tested program for each way to use Reduct</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -20,6 +23,11 @@
       <groupId>dev.reduct</groupId>
       <artifactId>reduct-testkit</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>${assertj.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>reduct-testkit</artifactId>
+  <name>Reduct testkit</name>
   <description>AssertJ assertions for terms, types, derivations and outcomes</description>
 
   <dependencies>
@@ -19,7 +20,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>compile</scope>
     </dependency>
   </dependencies>

@@ -41,7 +41,7 @@ public interface Transport extends AutoCloseable {
   /**
    * Returns the next frame from {@code sender}, or none if the time runs out first.
    *
-   * @throws StreamCorruptedException if what came is no frame
+   * @throws java.io.StreamCorruptedException if what came is no frame
    * @throws IOException if no more will come
    */
   Option<byte[]> receive(Role sender, Duration timeout) throws IOException, InterruptedException;

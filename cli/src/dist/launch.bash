@@ -1,0 +1,62 @@
+# shellcheck shell=bash
+# What the launchers of a checkout and of the archive share. Each sets `jar` and `needed_tool`.
+
+fail() {
+  echo "reduct: $1" >&2
+  exit 2
+}
+
+# Reads the version from the JDK's `release` file, which saves starting a JVM.
+is_new_jdk() {
+  local key value
+  [ -x "$1/bin/$needed_tool" ] && [ -r "$1/release" ] || return 1
+  while IFS='=' read -r key value; do
+    if [ "$key" = JAVA_VERSION ]; then
+      jdk_version=${value//[!0-9.]/}
+      [ "${jdk_version%%.*}" -ge 21 ]
+      return
+    fi
+  done <"$1/release"
+  return 1
+}
+
+find_jdk() {
+  local on_path home
+  on_path=$(readlink -f "$(command -v java)" 2>/dev/null || true)
+  for home in "${JAVA_HOME:-}" "${on_path%/bin/java}" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+    /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    if is_new_jdk "$home"; then
+      jdk=$home
+      archive=${jar%.jar}-$jdk_version.jsa
+      return
+    fi
+  done
+  fail "no JDK of version 21 or newer was found. Install one (such as Temurin 21), or set JAVA_HOME."
+}
+
+# A class-data archive halves start-up. It is made from a sample run, and then never written again.
+make_archive() {
+  local sample='f : Nat -> {a:Nat} | f 0 = {a=0} | f (succ n) = f n; let c = ref (f 1) in (!c).a + 1;'
+  "$jdk/bin/java" -XX:ArchiveClassesAtExit="$archive.$$" -jar "$jar" \
+    run --syntax f -e "$sample" >/dev/null 2>&1 </dev/null || true
+  touch "$archive.$$"
+  mv -f "$archive.$$" "$archive"
+}
+
+lacks_archive() {
+  [ -w "${jar%/*}" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; }
+}
+
+launch() {
+  # Java decodes arguments and file names by the locale. In C, or in one that is not installed, it
+  # would lose every accent. macOS always uses UTF-8.
+  case ${OSTYPE:-}/${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+    darwin* | *8859* | *.[Ee][Uu][Cc]* | *.GB* | *.KOI8*) ;;
+    *) export LC_ALL=C.UTF-8 ;;
+  esac
+
+  # shellcheck disable=SC2086 # REDUCT_JAVA_OPTS holds several words.
+  exec "$jdk/bin/java" -XX:SharedArchiveFile="$archive" -Xshare:auto -Xlog:disable \
+    ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
+}
