@@ -7,6 +7,7 @@ import dev.reduct.core.Field;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Option;
 import java.math.BigInteger;

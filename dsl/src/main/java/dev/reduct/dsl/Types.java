@@ -5,6 +5,7 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.core.Field;
 import dev.reduct.core.Type;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,6 +9,7 @@ import dev.reduct.core.Outcome;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;

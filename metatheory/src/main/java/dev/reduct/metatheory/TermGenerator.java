@@ -7,6 +7,7 @@ import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.generate.RandomTerms;
 import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Option;
 import java.util.Objects;

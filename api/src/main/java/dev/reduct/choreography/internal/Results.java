@@ -10,6 +10,7 @@ import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.MessageOrders;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
+import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;

@@ -1,6 +1,7 @@
 package dev.reduct.core.internal;
 
 import dev.reduct.core.Codec;
+import dev.reduct.core.EvaluationException;
 import dev.reduct.core.Term;
 import dev.reduct.stack.Depth;
 import java.util.IdentityHashMap;

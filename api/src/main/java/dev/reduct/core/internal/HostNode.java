@@ -2,6 +2,7 @@ package dev.reduct.core.internal;
 
 import dev.reduct.binding.internal.Comparison;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import java.util.function.Supplier;

@@ -13,6 +13,7 @@ import dev.reduct.cell.reduce.Routing;
 import dev.reduct.cell.reduce.Rule;
 import dev.reduct.cell.reduce.RunErrors;
 import dev.reduct.cell.scope.NameKey;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.stack.Depth;

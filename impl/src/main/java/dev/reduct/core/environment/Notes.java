@@ -3,6 +3,7 @@ package dev.reduct.core.environment;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.code.Data;
 import dev.reduct.core.internal.FoldNode;
 import dev.reduct.core.internal.PackNode;
 import dev.reduct.core.internal.RefNode;
