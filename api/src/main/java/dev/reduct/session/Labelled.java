@@ -1,0 +1,9 @@
+package dev.reduct.session;
+
+/**
+ * An alternative of a choice, or a branch of a {@code case}.
+ *
+ * @param label what is sent to choose it
+ * @param next the type or the process that follows
+ */
+public record Labelled<T>(String label, T next) {}

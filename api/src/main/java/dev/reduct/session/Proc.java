@@ -1,0 +1,154 @@
+package dev.reduct.session;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.Syntax;
+import dev.reduct.session.internal.BranchNode;
+import dev.reduct.session.internal.CloseNode;
+import dev.reduct.session.internal.ConditionalNode;
+import dev.reduct.session.internal.ForwardNode;
+import dev.reduct.session.internal.LetValueNode;
+import dev.reduct.session.internal.RecvChannelNode;
+import dev.reduct.session.internal.RecvTypeNode;
+import dev.reduct.session.internal.RecvValueNode;
+import dev.reduct.session.internal.SelectNode;
+import dev.reduct.session.internal.SendChannelNode;
+import dev.reduct.session.internal.SendTypeNode;
+import dev.reduct.session.internal.SendValueNode;
+import dev.reduct.session.internal.SessionSorts;
+import dev.reduct.session.internal.SpawnNode;
+import dev.reduct.session.internal.TailCallNode;
+import dev.reduct.session.internal.WaitNode;
+import java.util.List;
+
+/**
+ * A process, which provides one channel and uses others. The methods of {@link Channel} build one.
+ *
+ * <p>It is immutable, {@code equals} is alpha-equivalence, and {@code toString} parses back.
+ */
+public sealed interface Proc {
+  /** The binding operations. A process binds channels, values and types; it is no variable. */
+  Syntax<Proc> SYNTAX = SessionSorts.PROCS;
+
+  /** {@code x <-> y}: the provider of y takes over x. */
+  sealed interface Forward extends Proc permits ForwardNode {
+    /** Returns {@code x}. */
+    Channel provided();
+
+    /** Returns {@code y}. */
+    Channel used();
+  }
+
+  /** {@code x <- f ... ; P}: starts a process that provides the new channel x. */
+  sealed interface Spawn extends Proc permits SpawnNode {
+    /** Returns {@code f} with its arguments. */
+    ProcCall call();
+
+    /** Returns {@code P}, in which x is bound. */
+    Binder<Channel, Proc> next();
+  }
+
+  /** {@code x <- f ...}: goes on as f. */
+  sealed interface TailCall extends Proc permits TailCallNode {
+    /** Returns {@code x}. */
+    Channel provided();
+
+    /** Returns {@code f} with its arguments. */
+    ProcCall call();
+  }
+
+  /** A process that first sends or receives one message. */
+  sealed interface Action extends Proc {
+    /** Returns the channel on which the message passes. */
+    Channel channel();
+  }
+
+  /** {@code x.l ; P}. */
+  sealed interface Select extends Action permits SelectNode {
+    /** Returns {@code l}. */
+    String label();
+
+    /** Returns {@code P}. */
+    Proc next();
+  }
+
+  /** {@code case x ( l => P | ... )}. */
+  sealed interface Case extends Action permits BranchNode {
+    /** Returns the branches, in written order. */
+    List<Labelled<Proc>> branches();
+  }
+
+  /** {@code close x}. */
+  sealed interface Close extends Action permits CloseNode {}
+
+  /** {@code wait x ; P}. */
+  sealed interface Wait extends Action permits WaitNode {
+    /** Returns {@code P}. */
+    Proc next();
+  }
+
+  /** {@code send x y ; P}. */
+  sealed interface SendChannel extends Action permits SendChannelNode {
+    /** Returns {@code y}. */
+    Channel sent();
+
+    /** Returns {@code P}. */
+    Proc next();
+  }
+
+  /** {@code y <- recv x ; P}. */
+  sealed interface RecvChannel extends Action permits RecvChannelNode {
+    /** Returns {@code P}, in which y is bound. */
+    Binder<Channel, Proc> next();
+  }
+
+  /** <code>send x {e} ; P</code>. */
+  sealed interface SendValue extends Action permits SendValueNode {
+    /** Returns {@code e}. */
+    DataExpr sent();
+
+    /** Returns {@code P}. */
+    Proc next();
+  }
+
+  /** <code>{n} &lt;- recv x ; P</code>. */
+  sealed interface RecvValue extends Action permits RecvValueNode {
+    /** Returns {@code P}, in which n is bound. */
+    Binder<DataExpr, Proc> next();
+  }
+
+  /** {@code send x [A] ; P}. */
+  sealed interface SendType extends Action permits SendTypeNode {
+    /** Returns {@code A}. */
+    SessionType sent();
+
+    /** Returns {@code P}. */
+    Proc next();
+  }
+
+  /** {@code [a] <- recv x ; P}. */
+  sealed interface RecvType extends Action permits RecvTypeNode {
+    /** Returns {@code P}, in which a is bound. */
+    Binder<SessionType, Proc> next();
+  }
+
+  /** {@code if e then P else Q}. */
+  sealed interface If extends Proc permits ConditionalNode {
+    /** Returns {@code e}. */
+    DataExpr condition();
+
+    /** Returns {@code P}. */
+    Proc whenTrue();
+
+    /** Returns {@code Q}. */
+    Proc whenFalse();
+  }
+
+  /** {@code let n = e ; P}. */
+  sealed interface Let extends Proc permits LetValueNode {
+    /** Returns {@code e}. */
+    DataExpr value();
+
+    /** Returns {@code P}, in which n is bound. */
+    Binder<DataExpr, Proc> next();
+  }
+}

@@ -1,0 +1,9 @@
+package dev.reduct.session;
+
+/**
+ * An argument of {@link Channel#branch}: {@code label => body}.
+ *
+ * @param label the label that chooses it
+ * @param body the process that follows
+ */
+public record ProcBranch(String label, Proc body) {}

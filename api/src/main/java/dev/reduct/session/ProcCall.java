@@ -1,0 +1,33 @@
+package dev.reduct.session;
+
+import dev.reduct.session.internal.CallNode;
+import dev.reduct.session.internal.SessionSorts;
+import dev.reduct.session.internal.SpawnNode;
+import java.util.List;
+import java.util.function.Function;
+
+/** The name of a process with its arguments: <code>f [A]... {e}... y...</code>. */
+public sealed interface ProcCall permits CallNode {
+  /** Returns {@code f}. */
+  String name();
+
+  /** Returns the type arguments. */
+  List<SessionType> types();
+
+  /** Returns the value arguments. */
+  List<DataExpr> values();
+
+  /** Returns the channels that are passed. */
+  List<Channel> channels();
+
+  /** Returns this call with other type arguments. */
+  ProcCall withTypes(SessionType... types);
+
+  /** Returns this call with other value arguments. */
+  ProcCall withValues(DataExpr... values);
+
+  /** Returns {@code x <- f ... ; next}. The function runs once, at once, on a fresh channel. */
+  default Proc spawn(String hint, Function<Channel, Proc> next) {
+    return new SpawnNode(this, SessionSorts.bind(SessionSorts.CHANNELS, hint, next), null);
+  }
+}

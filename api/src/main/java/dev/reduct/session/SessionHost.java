@@ -1,0 +1,73 @@
+package dev.reduct.session;
+
+import java.util.List;
+
+/**
+ * A running configuration in which Java is a client or a provider.
+ *
+ * {@snippet :
+ * try (SessionHost host = system.host(Limits.DEFAULT)) {
+ *   SessionHost.Ends x = host.channel(bin);
+ *   ChannelEnd y = host.start("succ", x.client());
+ *   x.provider().sendLabel("e").close();
+ *   y.receiveLabel();   // b1
+ * }
+ * }
+ *
+ * <p>Processes run only while some thread receives. Any thread may call a host and its ends. The
+ * limits hold for its whole life. A wrong call throws a {@link
+ * dev.reduct.source.DiagnosticException} and changes nothing. Only Reduct implements this
+ * interface, and later releases may add methods to it.
+ */
+public interface SessionHost extends AutoCloseable {
+  /**
+   * The two ends of a new channel.
+   *
+   * @param provider the end to keep
+   * @param client the end to pass on
+   */
+  record Ends(ChannelEnd provider, ChannelEnd client) {}
+
+  /**
+   * What a Java body is called with.
+   *
+   * @param types for each type parameter, a variable that differs from every other type
+   * @param values the value arguments
+   * @param uses the client end of each channel argument
+   * @param provides the provider end of the channel that the body must close or forward
+   */
+  record Arguments(
+      List<SessionType> types,
+      List<DataExpr.Literal> values,
+      List<ChannelEnd> uses,
+      ChannelEnd provides) {}
+
+  /** The Java body of a process. Each call runs on a virtual thread of its own, and may block. */
+  @FunctionalInterface
+  interface Body {
+    /** Plays the process. An exception ends the configuration, and every receive throws it. */
+    void run(Arguments arguments) throws Exception;
+  }
+
+  /** Gives a body to a {@code decl} that has no {@code proc}, and returns this host. */
+  SessionHost define(String process, Body body);
+
+  /** Starts a process that takes only channels, and returns the client end of its own. */
+  default ChannelEnd start(String process, ChannelEnd... channels) {
+    return start(process, List.of(), List.of(), List.of(channels));
+  }
+
+  /** Starts a process, which uses up the ends passed, and returns the client end of its channel. */
+  ChannelEnd start(
+      String process,
+      List<SessionType> types,
+      List<DataExpr.Literal> values,
+      List<ChannelEnd> channels);
+
+  /** Makes a channel of this type. Names in it refer to the program. */
+  Ends channel(SessionType type);
+
+  /** Ends the configuration, and interrupts the Java bodies that still run. */
+  @Override
+  void close();
+}

@@ -1,0 +1,98 @@
+package dev.reduct.session;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.Variable;
+import dev.reduct.session.internal.ExistsNode;
+import dev.reduct.session.internal.ForallNode;
+import dev.reduct.session.internal.InputNode;
+import dev.reduct.session.internal.LolliNode;
+import dev.reduct.session.internal.NamedNode;
+import dev.reduct.session.internal.OneNode;
+import dev.reduct.session.internal.OutputNode;
+import dev.reduct.session.internal.PlusNode;
+import dev.reduct.session.internal.SessionSorts;
+import dev.reduct.session.internal.TensorNode;
+import dev.reduct.session.internal.TypeVariableNode;
+import dev.reduct.session.internal.WithNode;
+import java.util.List;
+
+/**
+ * The protocol of a channel, as its provider sees it.
+ *
+ * <p>It is immutable. {@code equals} is alpha-equivalence: it neither unfolds names nor reorders
+ * labels, as {@link SessionSystem#isSubtype} does. {@code toString} parses back.
+ */
+public sealed interface SessionType {
+  /** The binding operations. */
+  Syntax<SessionType> SYNTAX = SessionSorts.TYPES;
+
+  /** {@code 1}: the provider closes. */
+  sealed interface One extends SessionType permits OneNode {}
+
+  /** A label passes. */
+  sealed interface Choice extends SessionType {
+    /** Returns each label with the type that follows it, in written order. */
+    List<Labelled<SessionType>> alternatives();
+  }
+
+  /** <code>+{l : A, ...}</code>: the provider sends a label. */
+  sealed interface Plus extends Choice permits PlusNode {}
+
+  /** <code>&amp;{l : A, ...}</code>: the provider receives a label. */
+  sealed interface With extends Choice permits WithNode {}
+
+  /** A channel passes. */
+  sealed interface Delegation extends SessionType {
+    /** Returns the type of the channel that passes. */
+    SessionType carried();
+
+    /** Returns the type that follows. */
+    SessionType next();
+  }
+
+  /** {@code A * B}: the provider sends a channel. */
+  sealed interface Tensor extends Delegation permits TensorNode {}
+
+  /** {@code A -o B}: the provider receives a channel. */
+  sealed interface Lolli extends Delegation permits LolliNode {}
+
+  /** A value passes. */
+  sealed interface Exchange extends SessionType {
+    /** Returns the sort of the value. */
+    DataSort sort();
+
+    /** Returns the type that follows. */
+    SessionType next();
+  }
+
+  /** {@code S ^ A}: the provider sends a value. */
+  sealed interface Output extends Exchange permits OutputNode {}
+
+  /** {@code S -> A}: the provider receives a value. */
+  sealed interface Input extends Exchange permits InputNode {}
+
+  /** A type passes. */
+  sealed interface Quantified extends SessionType {
+    /** Returns the type that follows, in which the type that passed is bound. */
+    Binder<SessionType, SessionType> next();
+  }
+
+  /** {@code ?[a]. A}: the provider sends a type. */
+  sealed interface Exists extends Quantified permits ExistsNode {}
+
+  /** {@code ![a]. A}: the provider receives a type. */
+  sealed interface Forall extends Quantified permits ForallNode {}
+
+  /** {@code t[A]...}: the same type as the body of the definition, with these arguments put in. */
+  sealed interface Named extends SessionType permits NamedNode {
+    /** Returns the name of the definition. */
+    String name();
+
+    /** Returns the arguments. */
+    List<SessionType> arguments();
+  }
+
+  /** A type variable. */
+  sealed interface Var extends SessionType, Variable<SessionType> permits TypeVariableNode {}
+}

@@ -1,0 +1,50 @@
+package dev.reduct.session.internal;
+
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
+import dev.reduct.session.Channel;
+import dev.reduct.session.Proc;
+import dev.reduct.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Proc.Case}. */
+public final class BranchNode extends ProcNode implements Proc.Case {
+private final Channel channel;
+private final Alternatives<Proc> branches;
+
+public BranchNode(Channel channel, Alternatives<Proc> branches, @Nullable Span span) {
+super(Summary.plus(branches.summary(), channel), span);
+this.channel = Objects.requireNonNull(channel);
+this.branches = Objects.requireNonNull(branches);
+}
+
+@Override
+public Channel channel() {
+return channel;
+}
+
+@Override
+public Alternatives<Proc> branches() {
+return branches;
+}
+
+@Override
+public Node map(Mapper mapper) {
+Channel newChannel = mapper.apply(channel);
+Alternatives<Proc> newBranches = branches.map(mapper);
+return newChannel == channel && newBranches == branches ? this : new BranchNode(newChannel, newBranches, span());
+}
+
+@Override
+protected boolean matches(Node other, Comparison parts) {
+return other instanceof BranchNode that && parts.same(channel, that.channel) && branches.matches(that.branches, parts);
+}
+
+@Override
+protected int dataHash() {
+return "Case".hashCode() + branches.labelsHash();
+}
+}

@@ -1,0 +1,64 @@
+package dev.reduct.session.internal;
+
+import dev.reduct.session.Observation;
+import dev.reduct.transition.Limit;
+import io.vavr.control.Option;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Observation}. */
+public record Observed(
+    List<Event> events, long steps, long messages, long spawns, Option<Limit> limit)
+    implements Observation {
+
+  /** Ends each channel that the events leave open with {@link Mark#UNSEEN}. */
+  public Observed {
+    int open = 1;
+    for (Event event : events) {
+      open += event == Mark.CHANNEL ? 1 : 0;
+      open -= endsChannel(event) ? 1 : 0;
+    }
+    events = Stream.concat(events.stream(), Collections.nCopies(open, Mark.UNSEEN).stream()).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Observed that && events.equals(that.events);
+  }
+
+  @Override
+  public int hashCode() {
+    return events.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < events.size(); i++) {
+      Event event = events.get(i);
+      text.append(text(event));
+      if (event != Mark.CHANNEL && i < events.size() - 1) {
+        text.append(endsChannel(event) ? ") ; " : " ; ");
+      }
+    }
+    return text.toString();
+  }
+
+  private static boolean endsChannel(Event event) {
+    return event == Mark.CLOSED || event == Mark.WAITING || event == Mark.UNSEEN;
+  }
+
+  private static String text(Event event) {
+    return switch (event) {
+      case Label label -> label.label();
+      case Value value -> "{" + SessionWriter.literal(value.value()) + "}";
+      case Mark.TYPE -> "[_]";
+      case Mark.CHANNEL -> "(";
+      case Mark.CLOSED -> "close";
+      case Mark.WAITING -> "-";
+      case Mark.UNSEEN -> "...";
+    };
+  }
+}

@@ -1,0 +1,35 @@
+package dev.reduct.session.internal;
+
+import dev.reduct.session.DataOperator;
+
+/** How tightly the forms of expressions bind, loosest first. */
+public enum Precedence {
+  DISJUNCTION,
+  CONJUNCTION,
+  NEGATION,
+  COMPARISON,
+  SUM,
+  PRODUCT,
+  ATOM;
+
+  public static Precedence of(DataOperator operator) {
+    return switch (operator) {
+      case OR -> DISJUNCTION;
+      case AND -> CONJUNCTION;
+      case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> COMPARISON;
+      case PLUS, MINUS, CONCAT -> SUM;
+      case TIMES, DIVIDE, MOD -> PRODUCT;
+    };
+  }
+
+  public Precedence tighter() {
+    return switch (this) {
+      case DISJUNCTION -> CONJUNCTION;
+      case CONJUNCTION -> NEGATION;
+      case NEGATION -> COMPARISON;
+      case COMPARISON -> SUM;
+      case SUM -> PRODUCT;
+      case PRODUCT, ATOM -> ATOM;
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package dev.reduct.session.internal;
+
+import dev.reduct.session.DataExpr;
+import java.util.Set;
+
+/** Which words may be names and labels. The parser, the printer and the builders agree on it. */
+public final class Spellings {
+  public static final String KEYWORDS =
+      "type eqtype decl proc exec case close wait send recv if then else let";
+
+  private static final Set<String> RESERVED = Set.of(KEYWORDS.split(" ", -1));
+  private static final Set<String> OPERATIONS = Set.of("true", "false", "not", "mod", "show");
+
+  private Spellings() {}
+
+  public static boolean startsName(int c) {
+    return Character.isLetter(c) || c == '_' || c == '$' || c == '\'';
+  }
+
+  public static boolean continuesName(int c) {
+    return startsName(c) || Character.isDigit(c);
+  }
+
+  /** Tells whether an expression reads this word as something other than a variable. */
+  public static boolean isOperation(String word) {
+    return OPERATIONS.contains(word);
+  }
+
+  /** Returns {@code text}, or throws if it is no label. */
+  public static String label(String text) {
+    if (!isWord(text)) {
+      throw new IllegalArgumentException("`" + text + "` cannot be written as a label");
+    }
+    return text;
+  }
+
+  /** Returns {@code text}, or throws if it is no name. */
+  public static String name(String text) {
+    if (!isWord(text) || RESERVED.contains(text)) {
+      throw new IllegalArgumentException("`" + text + "` cannot be written as a name");
+    }
+    return text;
+  }
+
+  /** Returns a name like {@code hint} that a binder of this sort can take. */
+  static String forBinder(Class<?> sort, String hint) {
+    if (!isWord(hint)) {
+      return "x";
+    }
+    boolean isTaken = RESERVED.contains(hint) || (sort == DataExpr.class && isOperation(hint));
+    return isTaken ? hint + "'" : hint;
+  }
+
+  private static boolean isWord(String text) {
+    return !text.isEmpty()
+        && startsName(text.codePointAt(0))
+        && text.codePoints().allMatch(Spellings::continuesName);
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Processes with intuitionistic linear session types. Start at {@link
+ * dev.reduct.session.SessionCalculus}.
+ */
+package dev.reduct.session;
