@@ -12,6 +12,7 @@ module dev.reduct.api {
   exports dev.reduct.choreography;
   exports dev.reduct.core;
   exports dev.reduct.derivation;
+  exports dev.reduct.session;
   exports dev.reduct.source;
   exports dev.reduct.transition;
   exports dev.reduct.binding.internal to
@@ -28,6 +29,9 @@ module dev.reduct.api {
   exports dev.reduct.derivation.internal to
       dev.reduct.impl;
   exports dev.reduct.naming to
+      dev.reduct.impl;
+  exports dev.reduct.session.internal to
+      dev.reduct.dsl,
       dev.reduct.impl;
   exports dev.reduct.source.internal to
       dev.reduct.impl;

@@ -7,6 +7,8 @@ import dev.reduct.choreography.program.PirouetteLanguage;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.program.CoreCalculus;
 import dev.reduct.core.scope.Language;
+import dev.reduct.session.SessionCalculus;
+import dev.reduct.session.program.SessionLanguage;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -40,6 +42,11 @@ public final class Reduct {
   /** Returns the calculus without types: with {@code fix}, references and exceptions. */
   public static Calculus untyped() {
     return CoreCalculus.of(Language.UNTYPED);
+  }
+
+  /** Returns the language of processes with linear session types. */
+  public static SessionCalculus sessions() {
+    return new SessionLanguage();
   }
 
   /** Returns the M-calculus: cells with membranes, join patterns and passivation. */

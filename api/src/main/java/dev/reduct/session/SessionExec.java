@@ -1,9 +1,11 @@
 package dev.reduct.session;
 
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Span;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import io.vavr.control.Option;
 import java.util.function.Consumer;
 
 /**
@@ -19,6 +21,9 @@ public interface SessionExec {
 
   /** Returns what the process calls the channel that it provides. */
   String channel();
+
+  /** Returns the place of the {@code exec}, if the program has one for it. */
+  Option<Span> span();
 
   /** Returns the same with an observer that stops after so many messages, for endless streams. */
   SessionExec taking(long messages);

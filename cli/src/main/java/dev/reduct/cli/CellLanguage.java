@@ -28,7 +28,7 @@ final class CellLanguage implements Language {
 
   @Override
   public Task prepare(Request request) {
-    request.refuse(this, Flag.LANGUAGE, Flag.STRATEGY, Flag.ENGINE, Flag.STORE);
+    request.allowOnly(this, Flag.UNTYPED, Flag.SEED, Flag.INTERLEAVE, Flag.STRICT, Flag.STATS);
     CellCalculus calculus =
         Reduct.cells()
             .withSeed(request.get(Flag.SEED).getOrElse(0L))

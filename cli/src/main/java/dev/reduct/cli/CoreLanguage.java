@@ -20,7 +20,7 @@ record CoreLanguage(Dialect dialect) implements Language {
 
   @Override
   public Task prepare(Request request) {
-    request.refuse(this, Flag.UNTYPED, Flag.SEED, Flag.INTERLEAVE, Flag.STRICT);
+    request.allowOnly(this, Flag.LANGUAGE, Flag.STRATEGY, Flag.ENGINE, Flag.STORE);
     RunOptions options = options(request);
     String objection = dialect.objectionTo(options).getOrNull();
     if (objection != null) {
@@ -42,24 +42,24 @@ record CoreLanguage(Dialect dialect) implements Language {
             .fold(terminal::report, program -> run(program, options, terminal));
   }
 
-  private static RunOptions options(Request request) {
+  private RunOptions options(Request request) {
     RunOptions options =
         RunOptions.DEFAULT
-            .withVerb(verb(request.verb()))
+            .withVerb(verb(request))
             .withLimits(request.limits())
             .withPrintsStore(request.get(Flag.STORE).getOrElse(false));
     options = request.get(Flag.STRATEGY).map(options::withStrategy).getOrElse(options);
     return request.get(Flag.ENGINE).map(options::withEngine).getOrElse(options);
   }
 
-  private static Verb verb(Subcommand subcommand) {
-    return switch (subcommand) {
+  private Verb verb(Request request) {
+    return switch (request.verb()) {
       case RUN, BENCH -> Verb.RUN;
       case CHECK -> Verb.CHECK;
       case TRACE -> Verb.TRACE;
       case DERIVE -> Verb.DERIVE;
       case NORMALIZE -> Verb.NORMALIZE;
-      case EXPLORE -> throw new UsageException("`explore` does not apply to the core calculus");
+      case EXPLORE -> throw request.wrongVerb(this);
     };
   }
 

@@ -47,6 +47,8 @@ record Flag<T>(String name, String label, String description, Function<String, T
       new Flag<>("--stats", "", "Print how many steps or states there were.", Boolean::valueOf);
   static final Flag<Long> MAX_STATES =
       new Flag<>("--max-states", "N", "Stop exploring at more than N states.", Flag::count);
+  static final Flag<Long> TAKE =
+      new Flag<>("--take", "N", "Observe only N messages of each .sess `exec`.", Flag::count);
   static final Flag<Long> FUEL =
       new Flag<>("--fuel", "N", "Stop a command that needs more than N steps.", Flag::count);
   static final Flag<Duration> TIMEOUT =

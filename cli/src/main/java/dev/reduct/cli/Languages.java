@@ -12,6 +12,7 @@ final class Languages {
           new CoreLanguage(Dialect.TAPL),
           new CoreLanguage(Dialect.LABT),
           new CoreLanguage(Dialect.LAM),
+          new SessLanguage(),
           new CellLanguage());
 
   private Languages() {}

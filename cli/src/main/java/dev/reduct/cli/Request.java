@@ -2,6 +2,8 @@ package dev.reduct.cli;
 
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -40,7 +42,35 @@ record Request(Subcommand verb, ParseResult arguments) {
         .withFuel(get(Flag.FUEL).getOrElse(limits.fuel()))
         .withTimeout(get(Flag.TIMEOUT).getOrElse(limits.timeout()))
         .withMaxStack(get(Flag.MAX_STACK).getOrElse(limits.maxStack()))
-        .withMaxStates(get(Flag.MAX_STATES).getOrElse(limits.maxStates()))
-        .withMaxAllocation(get(Flag.MAX_ALLOCATION).getOrElse(limits.maxAllocation()));
+        .withMaxAllocation(get(Flag.MAX_ALLOCATION).getOrElse(limits.maxAllocation()))
+        .withMaxStates(get(Flag.MAX_STATES).getOrElse(limits.maxStates()));
+  }
+
+  /** Throws unless each option is a limit, says where the program is, or is one of these. */
+  void allowOnly(Language language, Flag<?>... flags) {
+    List<Flag<?>> always =
+        List.of(
+            Flag.TEXT,
+            Flag.SYNTAX,
+            Flag.FUEL,
+            Flag.TIMEOUT,
+            Flag.MAX_STACK,
+            Flag.MAX_ALLOCATION,
+            Flag.MAX_STATES);
+    List<String> allowed =
+        Stream.concat(always.stream(), Stream.of(flags)).map(Flag::name).toList();
+    for (OptionSpec option : arguments.matchedOptions()) {
+      if (!allowed.contains(option.longestName())) {
+        throw new UsageException(
+            "%s does not apply to .%s programs in `%s`"
+                .formatted(option.longestName(), language.extension(), verb));
+      }
+    }
+  }
+
+  /** Returns the mistake that the language does not have this verb. */
+  UsageException wrongVerb(Language language) {
+    return new UsageException(
+        "`%s` does not apply to .%s programs".formatted(verb, language.extension()));
   }
 }

@@ -13,6 +13,7 @@ import static dev.reduct.cli.Flag.STORE;
 import static dev.reduct.cli.Flag.STRATEGY;
 import static dev.reduct.cli.Flag.STRICT;
 import static dev.reduct.cli.Flag.SYNTAX;
+import static dev.reduct.cli.Flag.TAKE;
 import static dev.reduct.cli.Flag.TEXT;
 import static dev.reduct.cli.Flag.TIMEOUT;
 import static dev.reduct.cli.Flag.UNTYPED;
@@ -46,6 +47,7 @@ enum Subcommand {
           INTERLEAVE,
           STRICT,
           STATS,
+          TAKE,
           FUEL,
           TIMEOUT,
           MAX_STACK,

@@ -12,39 +12,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.Case}. */
 public final class BranchNode extends ProcNode implements Proc.Case {
-private final Channel channel;
-private final Alternatives<Proc> branches;
+  private final Channel channel;
+  private final Alternatives<Proc> branches;
 
-public BranchNode(Channel channel, Alternatives<Proc> branches, @Nullable Span span) {
-super(Summary.plus(branches.summary(), channel), span);
-this.channel = Objects.requireNonNull(channel);
-this.branches = Objects.requireNonNull(branches);
-}
+  public BranchNode(Channel channel, Alternatives<Proc> branches, @Nullable Span span) {
+    super(Summary.plus(branches.summary(), channel), span);
+    this.channel = Objects.requireNonNull(channel);
+    this.branches = Objects.requireNonNull(branches);
+  }
 
-@Override
-public Channel channel() {
-return channel;
-}
+  @Override
+  public Channel channel() {
+    return channel;
+  }
 
-@Override
-public Alternatives<Proc> branches() {
-return branches;
-}
+  @Override
+  public Alternatives<Proc> branches() {
+    return branches;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Channel newChannel = mapper.apply(channel);
-Alternatives<Proc> newBranches = branches.map(mapper);
-return newChannel == channel && newBranches == branches ? this : new BranchNode(newChannel, newBranches, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Channel newChannel = mapper.apply(channel);
+    Alternatives<Proc> newBranches = branches.map(mapper);
+    return newChannel == channel && newBranches == branches
+        ? this
+        : new BranchNode(newChannel, newBranches, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof BranchNode that && parts.same(channel, that.channel) && branches.matches(that.branches, parts);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof BranchNode that
+        && parts.same(channel, that.channel)
+        && branches.matches(that.branches, parts);
+  }
 
-@Override
-protected int dataHash() {
-return "Case".hashCode() + branches.labelsHash();
-}
+  @Override
+  protected int dataHash() {
+    return "Case".hashCode() + branches.labelsHash();
+  }
 }

@@ -50,7 +50,9 @@ public final class ChannelNode extends Node implements Channel, Occurrence {
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof ChannelNode that && range() == that.range() && Objects.equals(name, that.name);
+    return other instanceof ChannelNode that
+        && range() == that.range()
+        && Objects.equals(name, that.name);
   }
 
   @Override

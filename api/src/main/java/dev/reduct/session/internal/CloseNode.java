@@ -12,31 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.Close}. */
 public final class CloseNode extends ProcNode implements Proc.Close {
-private final Channel channel;
+  private final Channel channel;
 
-public CloseNode(Channel channel, @Nullable Span span) {
-super(Summary.of(channel), span);
-this.channel = Objects.requireNonNull(channel);
-}
+  public CloseNode(Channel channel, @Nullable Span span) {
+    super(Summary.of(channel), span);
+    this.channel = Objects.requireNonNull(channel);
+  }
 
-@Override
-public Channel channel() {
-return channel;
-}
+  @Override
+  public Channel channel() {
+    return channel;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Channel newChannel = mapper.apply(channel);
-return newChannel == channel ? this : new CloseNode(newChannel, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Channel newChannel = mapper.apply(channel);
+    return newChannel == channel ? this : new CloseNode(newChannel, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof CloseNode that && parts.same(channel, that.channel);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof CloseNode that && parts.same(channel, that.channel);
+  }
 
-@Override
-protected int dataHash() {
-return "Close".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Close".hashCode();
+  }
 }

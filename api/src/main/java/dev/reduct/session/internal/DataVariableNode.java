@@ -51,7 +51,9 @@ public final class DataVariableNode extends DataNode implements DataExpr.Var, Oc
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof DataVariableNode that && range() == that.range() && Objects.equals(name, that.name);
+    return other instanceof DataVariableNode that
+        && range() == that.range()
+        && Objects.equals(name, that.name);
   }
 
   @Override

@@ -19,7 +19,8 @@ final class DeclarationWriter {
 
   static String text(Declaration declaration) {
     return switch (declaration) {
-      case TypeDef type -> "type " + type.name() + brackets(type.parameters()) + " = " + type.body();
+      case TypeDef type ->
+          "type " + type.name() + brackets(type.parameters()) + " = " + type.body();
       case Eqtype claim ->
           "eqtype " + claim.left() + (claim.bothWays() ? " = " : " <= ") + claim.right();
       case Decl decl -> "decl " + signature(decl);

@@ -10,31 +10,31 @@ import java.util.Objects;
 
 /** The class behind {@link SessionType.Exists}. */
 public final class ExistsNode extends SessionTypeNode implements SessionType.Exists {
-private final Binder<SessionType, SessionType> next;
+  private final Binder<SessionType, SessionType> next;
 
-public ExistsNode(Binder<SessionType, SessionType> next) {
-super(Summary.of(next));
-this.next = Objects.requireNonNull(next);
-}
+  public ExistsNode(Binder<SessionType, SessionType> next) {
+    super(Summary.of(next));
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public Binder<SessionType, SessionType> next() {
-return next;
-}
+  @Override
+  public Binder<SessionType, SessionType> next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Binder<SessionType, SessionType> newNext = mapper.apply(next);
-return newNext == next ? this : new ExistsNode(newNext);
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Binder<SessionType, SessionType> newNext = mapper.apply(next);
+    return newNext == next ? this : new ExistsNode(newNext);
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof ExistsNode that && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof ExistsNode that && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Exists".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Exists".hashCode();
+  }
 }

@@ -10,31 +10,31 @@ import java.util.Objects;
 
 /** The class behind {@link SessionType.Forall}. */
 public final class ForallNode extends SessionTypeNode implements SessionType.Forall {
-private final Binder<SessionType, SessionType> next;
+  private final Binder<SessionType, SessionType> next;
 
-public ForallNode(Binder<SessionType, SessionType> next) {
-super(Summary.of(next));
-this.next = Objects.requireNonNull(next);
-}
+  public ForallNode(Binder<SessionType, SessionType> next) {
+    super(Summary.of(next));
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public Binder<SessionType, SessionType> next() {
-return next;
-}
+  @Override
+  public Binder<SessionType, SessionType> next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Binder<SessionType, SessionType> newNext = mapper.apply(next);
-return newNext == next ? this : new ForallNode(newNext);
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Binder<SessionType, SessionType> newNext = mapper.apply(next);
+    return newNext == next ? this : new ForallNode(newNext);
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof ForallNode that && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof ForallNode that && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Forall".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Forall".hashCode();
+  }
 }

@@ -10,38 +10,38 @@ import java.util.Objects;
 
 /** The class behind {@link SessionType.Input}. */
 public final class InputNode extends SessionTypeNode implements SessionType.Input {
-private final DataSort sort;
-private final SessionType next;
+  private final DataSort sort;
+  private final SessionType next;
 
-public InputNode(DataSort sort, SessionType next) {
-super(Summary.of(next));
-this.sort = Objects.requireNonNull(sort);
-this.next = Objects.requireNonNull(next);
-}
+  public InputNode(DataSort sort, SessionType next) {
+    super(Summary.of(next));
+    this.sort = Objects.requireNonNull(sort);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public DataSort sort() {
-return sort;
-}
+  @Override
+  public DataSort sort() {
+    return sort;
+  }
 
-@Override
-public SessionType next() {
-return next;
-}
+  @Override
+  public SessionType next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-SessionType newNext = mapper.apply(next);
-return newNext == next ? this : new InputNode(sort, newNext);
-}
+  @Override
+  public Node map(Mapper mapper) {
+    SessionType newNext = mapper.apply(next);
+    return newNext == next ? this : new InputNode(sort, newNext);
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof InputNode that && sort == that.sort && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof InputNode that && sort == that.sort && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Input".hashCode() + sort.ordinal();
-}
+  @Override
+  protected int dataHash() {
+    return "Input".hashCode() + sort.ordinal();
+  }
 }

@@ -13,39 +13,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.Let}. */
 public final class LetValueNode extends ProcNode implements Proc.Let {
-private final DataExpr value;
-private final Binder<DataExpr, Proc> next;
+  private final DataExpr value;
+  private final Binder<DataExpr, Proc> next;
 
-public LetValueNode(DataExpr value, Binder<DataExpr, Proc> next, @Nullable Span span) {
-super(Summary.of(value, next), span);
-this.value = Objects.requireNonNull(value);
-this.next = Objects.requireNonNull(next);
-}
+  public LetValueNode(DataExpr value, Binder<DataExpr, Proc> next, @Nullable Span span) {
+    super(Summary.of(value, next), span);
+    this.value = Objects.requireNonNull(value);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public DataExpr value() {
-return value;
-}
+  @Override
+  public DataExpr value() {
+    return value;
+  }
 
-@Override
-public Binder<DataExpr, Proc> next() {
-return next;
-}
+  @Override
+  public Binder<DataExpr, Proc> next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-DataExpr newValue = mapper.apply(value);
-Binder<DataExpr, Proc> newNext = mapper.apply(next);
-return newValue == value && newNext == next ? this : new LetValueNode(newValue, newNext, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    DataExpr newValue = mapper.apply(value);
+    Binder<DataExpr, Proc> newNext = mapper.apply(next);
+    return newValue == value && newNext == next
+        ? this
+        : new LetValueNode(newValue, newNext, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof LetValueNode that && parts.same(value, that.value) && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof LetValueNode that
+        && parts.same(value, that.value)
+        && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Let".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Let".hashCode();
+  }
 }

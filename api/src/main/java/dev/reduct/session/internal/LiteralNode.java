@@ -11,30 +11,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link DataExpr.Literal}. */
 public final class LiteralNode extends DataNode implements DataExpr.Literal {
-private final Object value;
+  private final Object value;
 
-public LiteralNode(Object value, @Nullable Span span) {
-super(Summary.LEAF, span);
-this.value = Objects.requireNonNull(value);
-}
+  public LiteralNode(Object value, @Nullable Span span) {
+    super(Summary.LEAF, span);
+    this.value = Objects.requireNonNull(value);
+  }
 
-@Override
-public Object value() {
-return value;
-}
+  @Override
+  public Object value() {
+    return value;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-return this;
-}
+  @Override
+  public Node map(Mapper mapper) {
+    return this;
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof LiteralNode that && value.equals(that.value);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof LiteralNode that && value.equals(that.value);
+  }
 
-@Override
-protected int dataHash() {
-return "Literal".hashCode() + value.hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Literal".hashCode() + value.hashCode();
+  }
 }

@@ -9,39 +9,41 @@ import java.util.Objects;
 
 /** The class behind {@link SessionType.Lolli}. */
 public final class LolliNode extends SessionTypeNode implements SessionType.Lolli {
-private final SessionType carried;
-private final SessionType next;
+  private final SessionType carried;
+  private final SessionType next;
 
-public LolliNode(SessionType carried, SessionType next) {
-super(Summary.of(carried, next));
-this.carried = Objects.requireNonNull(carried);
-this.next = Objects.requireNonNull(next);
-}
+  public LolliNode(SessionType carried, SessionType next) {
+    super(Summary.of(carried, next));
+    this.carried = Objects.requireNonNull(carried);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public SessionType carried() {
-return carried;
-}
+  @Override
+  public SessionType carried() {
+    return carried;
+  }
 
-@Override
-public SessionType next() {
-return next;
-}
+  @Override
+  public SessionType next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-SessionType newCarried = mapper.apply(carried);
-SessionType newNext = mapper.apply(next);
-return newCarried == carried && newNext == next ? this : new LolliNode(newCarried, newNext);
-}
+  @Override
+  public Node map(Mapper mapper) {
+    SessionType newCarried = mapper.apply(carried);
+    SessionType newNext = mapper.apply(next);
+    return newCarried == carried && newNext == next ? this : new LolliNode(newCarried, newNext);
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof LolliNode that && parts.same(carried, that.carried) && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof LolliNode that
+        && parts.same(carried, that.carried)
+        && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Lolli".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Lolli".hashCode();
+  }
 }

@@ -20,7 +20,8 @@ public record Observed(
       open += event == Mark.CHANNEL ? 1 : 0;
       open -= endsChannel(event) ? 1 : 0;
     }
-    events = Stream.concat(events.stream(), Collections.nCopies(open, Mark.UNSEEN).stream()).toList();
+    events =
+        Stream.concat(events.stream(), Collections.nCopies(open, Mark.UNSEEN).stream()).toList();
   }
 
   @Override

@@ -33,7 +33,8 @@ public final class ProcDefinition implements ProcDef {
   public static ProcDef recursive(Decl decl, Function<ProcDef, Proc> body) {
     Home home = new Home();
     ProcDef self = new ProcDefinition(decl, home);
-    home.settle(List.of(decl, new ProcBody(decl.name(), decl.parameters(), body.apply(self), null)));
+    home.settle(
+        List.of(decl, new ProcBody(decl.name(), decl.parameters(), body.apply(self), null)));
     return self;
   }
 
@@ -83,11 +84,15 @@ public final class ProcDefinition implements ProcDef {
     Arrays.stream(sources).forEach(ProcDefinition::requireOnlyChannels);
     List<SessionType> uses = Arrays.stream(sources).flatMap(it -> it.uses().stream()).toList();
     List<Name<Channel>> used =
-        IntStream.rangeClosed(1, uses.size()).mapToObj(i -> Name.of(Channel.class, "x" + i)).toList();
+        IntStream.rangeClosed(1, uses.size())
+            .mapToObj(i -> Name.of(Channel.class, "x" + i))
+            .toList();
     Name<Channel> provided = Name.of(Channel.class, "z");
     // The closing mark keeps f fed by (g fed by h) and k apart from f fed by (g fed by h and k).
     String name =
-        Arrays.stream(sources).map(ProcDef::name).collect(Collectors.joining("_", name() + "$", "'"));
+        Arrays.stream(sources)
+            .map(ProcDef::name)
+            .collect(Collectors.joining("_", name() + "$", "'"));
     Parameters parameters = new Parameters(List.of(), List.of(), used, provided);
     Decl fed = new Decl(name, parameters, List.of(), uses, provides(), null);
     return recursive(fed, self -> feeding(List.of(sources), parameters));

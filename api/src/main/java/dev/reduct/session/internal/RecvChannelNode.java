@@ -13,39 +13,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.RecvChannel}. */
 public final class RecvChannelNode extends ProcNode implements Proc.RecvChannel {
-private final Channel channel;
-private final Binder<Channel, Proc> next;
+  private final Channel channel;
+  private final Binder<Channel, Proc> next;
 
-public RecvChannelNode(Channel channel, Binder<Channel, Proc> next, @Nullable Span span) {
-super(Summary.of(channel, next), span);
-this.channel = Objects.requireNonNull(channel);
-this.next = Objects.requireNonNull(next);
-}
+  public RecvChannelNode(Channel channel, Binder<Channel, Proc> next, @Nullable Span span) {
+    super(Summary.of(channel, next), span);
+    this.channel = Objects.requireNonNull(channel);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public Channel channel() {
-return channel;
-}
+  @Override
+  public Channel channel() {
+    return channel;
+  }
 
-@Override
-public Binder<Channel, Proc> next() {
-return next;
-}
+  @Override
+  public Binder<Channel, Proc> next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Channel newChannel = mapper.apply(channel);
-Binder<Channel, Proc> newNext = mapper.apply(next);
-return newChannel == channel && newNext == next ? this : new RecvChannelNode(newChannel, newNext, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Channel newChannel = mapper.apply(channel);
+    Binder<Channel, Proc> newNext = mapper.apply(next);
+    return newChannel == channel && newNext == next
+        ? this
+        : new RecvChannelNode(newChannel, newNext, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof RecvChannelNode that && parts.same(channel, that.channel) && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof RecvChannelNode that
+        && parts.same(channel, that.channel)
+        && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "RecvChannel".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "RecvChannel".hashCode();
+  }
 }

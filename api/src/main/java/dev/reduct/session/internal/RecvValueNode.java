@@ -14,39 +14,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.RecvValue}. */
 public final class RecvValueNode extends ProcNode implements Proc.RecvValue {
-private final Channel channel;
-private final Binder<DataExpr, Proc> next;
+  private final Channel channel;
+  private final Binder<DataExpr, Proc> next;
 
-public RecvValueNode(Channel channel, Binder<DataExpr, Proc> next, @Nullable Span span) {
-super(Summary.of(channel, next), span);
-this.channel = Objects.requireNonNull(channel);
-this.next = Objects.requireNonNull(next);
-}
+  public RecvValueNode(Channel channel, Binder<DataExpr, Proc> next, @Nullable Span span) {
+    super(Summary.of(channel, next), span);
+    this.channel = Objects.requireNonNull(channel);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public Channel channel() {
-return channel;
-}
+  @Override
+  public Channel channel() {
+    return channel;
+  }
 
-@Override
-public Binder<DataExpr, Proc> next() {
-return next;
-}
+  @Override
+  public Binder<DataExpr, Proc> next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Channel newChannel = mapper.apply(channel);
-Binder<DataExpr, Proc> newNext = mapper.apply(next);
-return newChannel == channel && newNext == next ? this : new RecvValueNode(newChannel, newNext, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Channel newChannel = mapper.apply(channel);
+    Binder<DataExpr, Proc> newNext = mapper.apply(next);
+    return newChannel == channel && newNext == next
+        ? this
+        : new RecvValueNode(newChannel, newNext, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof RecvValueNode that && parts.same(channel, that.channel) && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof RecvValueNode that
+        && parts.same(channel, that.channel)
+        && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "RecvValue".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "RecvValue".hashCode();
+  }
 }

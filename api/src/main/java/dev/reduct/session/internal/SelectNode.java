@@ -12,46 +12,51 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.Select}. */
 public final class SelectNode extends ProcNode implements Proc.Select {
-private final Channel channel;
-private final String label;
-private final Proc next;
+  private final Channel channel;
+  private final String label;
+  private final Proc next;
 
-public SelectNode(Channel channel, String label, Proc next, @Nullable Span span) {
-super(Summary.of(channel, next), span);
-this.channel = Objects.requireNonNull(channel);
-this.label = Objects.requireNonNull(label);
-this.next = Objects.requireNonNull(next);
-}
+  public SelectNode(Channel channel, String label, Proc next, @Nullable Span span) {
+    super(Summary.of(channel, next), span);
+    this.channel = Objects.requireNonNull(channel);
+    this.label = Objects.requireNonNull(label);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public Channel channel() {
-return channel;
-}
+  @Override
+  public Channel channel() {
+    return channel;
+  }
 
-@Override
-public String label() {
-return label;
-}
+  @Override
+  public String label() {
+    return label;
+  }
 
-@Override
-public Proc next() {
-return next;
-}
+  @Override
+  public Proc next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Channel newChannel = mapper.apply(channel);
-Proc newNext = mapper.apply(next);
-return newChannel == channel && newNext == next ? this : new SelectNode(newChannel, label, newNext, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Channel newChannel = mapper.apply(channel);
+    Proc newNext = mapper.apply(next);
+    return newChannel == channel && newNext == next
+        ? this
+        : new SelectNode(newChannel, label, newNext, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof SelectNode that && parts.same(channel, that.channel) && label.equals(that.label) && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof SelectNode that
+        && parts.same(channel, that.channel)
+        && label.equals(that.label)
+        && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Select".hashCode() + label.hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Select".hashCode() + label.hashCode();
+  }
 }

@@ -99,7 +99,8 @@ public final class SessionWriter {
         text(pair instanceof SessionType.Tensor ? " * " : " -o ").type(pair.next());
       }
       case SessionType.Exchange data ->
-          text(data.sort() + (data instanceof SessionType.Output ? " ^ " : " -> ")).type(data.next());
+          text(data.sort() + (data instanceof SessionType.Output ? " ^ " : " -> "))
+              .type(data.next());
       case SessionType.Quantified quantified -> {
         text(quantified instanceof SessionType.Exists ? "?[" : "![");
         binding(quantified.next(), () -> text("]. "), this::type);
@@ -145,7 +146,8 @@ public final class SessionWriter {
         text(" then ").process(it.whenTrue());
         text(" else ").process(it.whenFalse());
       }
-      case Proc.Let it -> text("let ").sequence(it.next(), () -> text(" = ").expression(it.value()));
+      case Proc.Let it ->
+          text("let ").sequence(it.next(), () -> text(" = ").expression(it.value()));
     }
   }
 

@@ -11,31 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link DataExpr.Show}. */
 public final class ShowNode extends DataNode implements DataExpr.Show {
-private final DataExpr operand;
+  private final DataExpr operand;
 
-public ShowNode(DataExpr operand, @Nullable Span span) {
-super(Summary.of(operand), span);
-this.operand = Objects.requireNonNull(operand);
-}
+  public ShowNode(DataExpr operand, @Nullable Span span) {
+    super(Summary.of(operand), span);
+    this.operand = Objects.requireNonNull(operand);
+  }
 
-@Override
-public DataExpr operand() {
-return operand;
-}
+  @Override
+  public DataExpr operand() {
+    return operand;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-DataExpr newOperand = mapper.apply(operand);
-return newOperand == operand ? this : new ShowNode(newOperand, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    DataExpr newOperand = mapper.apply(operand);
+    return newOperand == operand ? this : new ShowNode(newOperand, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof ShowNode that && parts.same(operand, that.operand);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof ShowNode that && parts.same(operand, that.operand);
+  }
 
-@Override
-protected int dataHash() {
-return "Show".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Show".hashCode();
+  }
 }

@@ -50,7 +50,9 @@ public final class TypeVariableNode extends SessionTypeNode implements SessionTy
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof TypeVariableNode that && range() == that.range() && Objects.equals(name, that.name);
+    return other instanceof TypeVariableNode that
+        && range() == that.range()
+        && Objects.equals(name, that.name);
   }
 
   @Override

@@ -12,39 +12,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.Wait}. */
 public final class WaitNode extends ProcNode implements Proc.Wait {
-private final Channel channel;
-private final Proc next;
+  private final Channel channel;
+  private final Proc next;
 
-public WaitNode(Channel channel, Proc next, @Nullable Span span) {
-super(Summary.of(channel, next), span);
-this.channel = Objects.requireNonNull(channel);
-this.next = Objects.requireNonNull(next);
-}
+  public WaitNode(Channel channel, Proc next, @Nullable Span span) {
+    super(Summary.of(channel, next), span);
+    this.channel = Objects.requireNonNull(channel);
+    this.next = Objects.requireNonNull(next);
+  }
 
-@Override
-public Channel channel() {
-return channel;
-}
+  @Override
+  public Channel channel() {
+    return channel;
+  }
 
-@Override
-public Proc next() {
-return next;
-}
+  @Override
+  public Proc next() {
+    return next;
+  }
 
-@Override
-public Node map(Mapper mapper) {
-Channel newChannel = mapper.apply(channel);
-Proc newNext = mapper.apply(next);
-return newChannel == channel && newNext == next ? this : new WaitNode(newChannel, newNext, span());
-}
+  @Override
+  public Node map(Mapper mapper) {
+    Channel newChannel = mapper.apply(channel);
+    Proc newNext = mapper.apply(next);
+    return newChannel == channel && newNext == next
+        ? this
+        : new WaitNode(newChannel, newNext, span());
+  }
 
-@Override
-protected boolean matches(Node other, Comparison parts) {
-return other instanceof WaitNode that && parts.same(channel, that.channel) && parts.same(next, that.next);
-}
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return other instanceof WaitNode that
+        && parts.same(channel, that.channel)
+        && parts.same(next, that.next);
+  }
 
-@Override
-protected int dataHash() {
-return "Wait".hashCode();
-}
+  @Override
+  protected int dataHash() {
+    return "Wait".hashCode();
+  }
 }

@@ -1,0 +1,68 @@
+package dev.reduct.session.data;
+
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.session.DataOperator;
+import dev.reduct.transition.Limit;
+import java.math.BigInteger;
+
+/** The total operations on values: {@link BigInteger}s, {@link Boolean}s and {@link String}s. */
+public final class Operations {
+  /** Half of what a BigInteger can hold, in words of 64 bits. A string is held to the same. */
+  private static final long MOST_WORDS = 1 << 24;
+
+  private static final long WORDS_WORTH_A_POLL = 1 << 8;
+  private static final int CHARS_PER_WORD = 8;
+
+  private Operations() {}
+
+  public static Object apply(DataOperator operator, Object left, Object right, Meter meter) {
+    return switch (operator) {
+      case OR -> (Boolean) left || (Boolean) right;
+      case AND -> (Boolean) left && (Boolean) right;
+      case EQUAL -> left.equals(right);
+      case UNEQUAL -> !left.equals(right);
+      case CONCAT -> concat((String) left, (String) right, meter);
+      case LESS -> compare(left, right) < 0;
+      case AT_MOST -> compare(left, right) <= 0;
+      case GREATER -> compare(left, right) > 0;
+      case AT_LEAST -> compare(left, right) >= 0;
+      case PLUS, MINUS, TIMES, DIVIDE, MOD ->
+          arithmetic(operator, (BigInteger) left, (BigInteger) right, meter);
+    };
+  }
+
+  private static int compare(Object left, Object right) {
+    return ((BigInteger) left).compareTo((BigInteger) right);
+  }
+
+  private static String concat(String left, String right, Meter meter) {
+    allocate(((long) left.length() + right.length()) / CHARS_PER_WORD, meter);
+    return left + right;
+  }
+
+  private static BigInteger arithmetic(
+      DataOperator operator, BigInteger m, BigInteger n, Meter meter) {
+    long mWords = m.bitLength() / Long.SIZE;
+    long nWords = n.bitLength() / Long.SIZE;
+    allocate(operator == DataOperator.TIMES ? mWords + nWords : Math.max(mWords, nWords), meter);
+    return switch (operator) {
+      case PLUS -> m.add(n);
+      case MINUS -> m.subtract(n).max(BigInteger.ZERO);
+      case TIMES -> m.multiply(n);
+      case DIVIDE -> n.signum() == 0 ? n : m.divide(n);
+      case MOD -> n.signum() == 0 ? m : m.mod(n);
+      default -> throw new IllegalArgumentException(operator + " gives no number");
+    };
+  }
+
+  private static void allocate(long words, Meter meter) {
+    if (words > MOST_WORDS) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
+    if (words > WORDS_WORTH_A_POLL) {
+      meter.poll();
+    }
+    meter.allocate(words);
+  }
+}

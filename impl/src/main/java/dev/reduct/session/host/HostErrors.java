@@ -1,0 +1,45 @@
+package dev.reduct.session.host;
+
+import static dev.reduct.session.typing.SessionErrors.quoted;
+
+import dev.reduct.session.Channel;
+import dev.reduct.session.DataSort;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+
+/** The wording of the mistakes that only Java can make. */
+final class HostErrors {
+  private HostErrors() {}
+
+  static Rejection hasBody(String process) {
+    return rejection("duplicate-name", quoted(process) + " has a body already");
+  }
+
+  static Rejection usedUp(Channel channel, String how) {
+    return rejection("reused-channel", "this end of " + quoted(channel) + " was already " + how);
+  }
+
+  static Rejection usedTwice(Channel channel) {
+    return rejection("reused-channel", quoted(channel) + " is used twice in one call");
+  }
+
+  static Rejection clientForwards(Channel channel) {
+    return rejection(
+        "wrong-channel", "only the provider of " + quoted(channel) + " can forward it");
+  }
+
+  static Rejection otherSortComes(Channel channel, DataSort sent, DataSort wanted) {
+    return rejection(
+        "type-mismatch", "a " + sent + " comes next on " + quoted(channel) + ", not a " + wanted);
+  }
+
+  static Rejection deadlock(Channel channel) {
+    return rejection(
+        "deadlock",
+        "no message can come on " + quoted(channel) + " until Java acts on another end");
+  }
+
+  private static Rejection rejection(String kind, String message) {
+    return new Rejection(Report.of(kind, null, message));
+  }
+}

@@ -1,0 +1,96 @@
+package dev.reduct.session.parse;
+
+import dev.reduct.binding.Name;
+import dev.reduct.lex.Locals;
+import dev.reduct.lex.Numerals;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.session.DataExpr;
+import dev.reduct.session.DataOperator;
+import dev.reduct.session.internal.BinaryNode;
+import dev.reduct.session.internal.DataVariableNode;
+import dev.reduct.session.internal.LiteralNode;
+import dev.reduct.session.internal.NotNode;
+import dev.reduct.session.internal.Precedence;
+import dev.reduct.session.internal.ShowNode;
+import dev.reduct.session.internal.Spellings;
+import dev.reduct.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads expressions, by precedence climbing. */
+final class ExpressionParser {
+  private static final List<DataOperator> OPERATORS = List.of(DataOperator.values());
+
+  private final Reading reading;
+  private final Tokens tokens;
+
+  ExpressionParser(Reading reading) {
+    this.reading = reading;
+    this.tokens = reading.tokens;
+  }
+
+  DataExpr expression() {
+    return from(Precedence.DISJUNCTION);
+  }
+
+  private DataExpr from(Precedence least) {
+    return tokens.nested(() -> operations(least));
+  }
+
+  private DataExpr operations(Precedence least) {
+    int start = tokens.mark();
+    boolean negates = least.compareTo(Precedence.NEGATION) <= 0 && tokens.accept("not");
+    DataExpr left = negates ? new NotNode(from(Precedence.NEGATION), tokens.since(start)) : atom();
+    for (DataOperator operator = operator(least); operator != null; operator = operator(least)) {
+      tokens.next();
+      Precedence level = Precedence.of(operator);
+      left = new BinaryNode(operator, left, from(level.tighter()), tokens.since(start));
+      if (level == Precedence.COMPARISON && operator(level) != null) {
+        throw ReadErrors.syntax(
+            tokens.span(tokens.peek()), "comparisons do not chain; join them with `&&`");
+      }
+    }
+    return left;
+  }
+
+  /** Returns the operator that comes next, if it binds at least so tightly. */
+  private @Nullable DataOperator operator(Precedence least) {
+    for (DataOperator operator : OPERATORS) {
+      if (tokens.at(operator.toString()) && Precedence.of(operator).compareTo(least) >= 0) {
+        return operator;
+      }
+    }
+    return null;
+  }
+
+  private DataExpr atom() {
+    Token token = tokens.peek();
+    Span place = tokens.span(token);
+    if (token.kind() == Token.Kind.NUMERAL) {
+      return new LiteralNode(Numerals.valueOf(tokens.next().text()), place);
+    }
+    if (token.kind() == Token.Kind.STRING) {
+      return new LiteralNode(tokens.next().text(), place);
+    }
+    if (tokens.accept("true") || tokens.accept("false")) {
+      return new LiteralNode(token.is("true"), place);
+    }
+    if (tokens.accept("show")) {
+      return new ShowNode(parenthesised(), tokens.since(token.start()));
+    }
+    if (tokens.at("(")) {
+      return parenthesised();
+    }
+    tokens.take(token.isName() && !Spellings.isOperation(token.text()), "an expression");
+    int index = reading.indexOf(DataExpr.class, token.text());
+    return index == Locals.UNBOUND
+        ? DataVariableNode.free(Name.of(DataExpr.class, token.text()), place)
+        : DataVariableNode.bound(index, place);
+  }
+
+  private DataExpr parenthesised() {
+    return reading.between("(", this::expression, ")");
+  }
+}

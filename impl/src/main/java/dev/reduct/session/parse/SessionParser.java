@@ -1,0 +1,170 @@
+package dev.reduct.session.parse;
+
+import dev.reduct.binding.Name;
+import dev.reduct.lex.Tokens;
+import dev.reduct.session.Channel;
+import dev.reduct.session.DataExpr;
+import dev.reduct.session.DataSort;
+import dev.reduct.session.Proc;
+import dev.reduct.session.SessionJudgment.Typed;
+import dev.reduct.session.SessionProgram;
+import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.ChannelNode;
+import dev.reduct.session.internal.Declaration;
+import dev.reduct.session.internal.Declaration.Decl;
+import dev.reduct.session.internal.Declaration.Eqtype;
+import dev.reduct.session.internal.Declaration.Exec;
+import dev.reduct.session.internal.Declaration.Parameters;
+import dev.reduct.session.internal.Declaration.ProcBody;
+import dev.reduct.session.internal.Declaration.TypeDef;
+import dev.reduct.session.internal.DeclarationList;
+import dev.reduct.session.internal.NamedNode;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the declarations of a file, or one phrase. It throws a {@link Rejection} at bad syntax. */
+public final class SessionParser {
+  private final Reading reading;
+  private final Tokens tokens;
+  private final TypeParser types;
+  private final ProcParser processes;
+
+  private SessionParser(Reading reading) {
+    this.reading = reading;
+    this.tokens = reading.tokens;
+    this.types = new TypeParser(reading);
+    this.processes = new ProcParser(reading);
+  }
+
+  public static SessionProgram program(Source source) {
+    SessionParser parser = new SessionParser(Reading.ofFile(source));
+    List<Declaration> declarations = new ArrayList<>();
+    while (!parser.tokens.atEnd()) {
+      declarations.add(parser.declaration());
+    }
+    parser.reading.home.settle(declarations);
+    return new DeclarationList(parser.reading.home);
+  }
+
+  public static Proc process(Source source) {
+    SessionParser parser = new SessionParser(Reading.ofPhrase(source));
+    return parser.last(parser.processes.process());
+  }
+
+  public static SessionType type(Source source) {
+    SessionParser parser = new SessionParser(Reading.ofPhrase(source));
+    return parser.last(parser.types.type());
+  }
+
+  private <T> T last(T phrase) {
+    tokens.expectEnd();
+    return phrase;
+  }
+
+  private Declaration declaration() {
+    int start = tokens.mark();
+    if (tokens.accept("type")) {
+      return typeDef(start);
+    }
+    if (tokens.accept("eqtype")) {
+      return eqtype(start);
+    }
+    if (tokens.accept("decl")) {
+      return decl(start);
+    }
+    if (tokens.accept("proc")) {
+      return proc(start);
+    }
+    tokens.take(tokens.at("exec"), "`type`, `eqtype`, `decl`, `proc` or `exec`");
+    return new Exec(processName(), tokens.since(start));
+  }
+
+  private Declaration typeDef(int start) {
+    String name = reading.name("a name for the type").text();
+    Span place = tokens.since(start);
+    List<Name<SessionType>> parameters = typeParameters();
+    tokens.expect("=");
+    return new TypeDef(name, parameters, types.type(), place);
+  }
+
+  private Declaration eqtype(int start) {
+    reading.beginClaim();
+    SessionType left = side();
+    boolean bothWays = tokens.take(tokens.at("=") || tokens.at("<="), "`=` or `<=`").is("=");
+    return new Eqtype(left, bothWays, side(), tokens.since(start));
+  }
+
+  /** A whole side is never a variable, so that a misspelt name is reported as unbound. */
+  private SessionType side() {
+    int start = tokens.mark();
+    SessionType side = types.type();
+    return side instanceof SessionType.Var variable
+        ? new NamedNode(variable.name().text(), List.of(), reading.home, tokens.since(start))
+        : side;
+  }
+
+  private Declaration decl(int start) {
+    String name = processName();
+    Span place = tokens.since(start);
+    List<Name<SessionType>> typeNames = typeParameters();
+    List<Name<DataExpr>> valueNames = new ArrayList<>();
+    List<DataSort> sorts = new ArrayList<>();
+    while (tokens.accept("{")) {
+      valueNames.add(valueParameter());
+      sorts.add(tokens.accept(":") ? types.sort() : DataSort.NAT);
+      tokens.expect("}");
+    }
+    tokens.expect(":");
+    List<Typed> uses = tokens.accept(".") ? List.of() : reading.eachBetween("(", this::typed, ")");
+    tokens.expect("|-");
+    Typed provides = reading.between("(", this::typed, ")");
+    List<Name<Channel>> used = uses.stream().map(it -> it.channel().name()).toList();
+    Parameters parameters = new Parameters(typeNames, valueNames, used, provides.channel().name());
+    List<SessionType> usedTypes = uses.stream().map(Typed::type).toList();
+    return new Decl(name, parameters, sorts, usedTypes, provides.type(), place);
+  }
+
+  private Typed typed() {
+    Channel channel = ChannelNode.free(channel(processes.channelName()));
+    tokens.expect(":");
+    return new Typed(channel, types.type());
+  }
+
+  private Declaration proc(int start) {
+    Name<Channel> provided = channel(processes.channelName());
+    tokens.expect("<-");
+    String name = processName();
+    Parameters parameters =
+        new Parameters(
+            typeParameters(),
+            reading.eachBetween("{", this::valueParameter, "}"),
+            processes.channelNames().stream().map(SessionParser::channel).toList(),
+            provided);
+    Span place = tokens.since(start);
+    tokens.expect("=");
+    return new ProcBody(name, parameters, processes.process(), place);
+  }
+
+  private List<Name<SessionType>> typeParameters() {
+    List<String> names = new ArrayList<>();
+    while (tokens.at("[")) {
+      names.add(types.variable());
+    }
+    reading.beginDefinition(names);
+    return names.stream().map(name -> Name.of(SessionType.class, name)).toList();
+  }
+
+  private Name<DataExpr> valueParameter() {
+    return Name.of(DataExpr.class, processes.valueName());
+  }
+
+  private String processName() {
+    return reading.name("the name of a process").text();
+  }
+
+  private static Name<Channel> channel(String name) {
+    return Name.of(Channel.class, name);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.reduct.session.parse;
+
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
+import dev.reduct.lex.Locals;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.session.DataSort;
+import dev.reduct.session.Labelled;
+import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.Alternatives;
+import dev.reduct.session.internal.ExistsNode;
+import dev.reduct.session.internal.ForallNode;
+import dev.reduct.session.internal.Home;
+import dev.reduct.session.internal.InputNode;
+import dev.reduct.session.internal.LolliNode;
+import dev.reduct.session.internal.NamedNode;
+import dev.reduct.session.internal.OneNode;
+import dev.reduct.session.internal.OutputNode;
+import dev.reduct.session.internal.PlusNode;
+import dev.reduct.session.internal.TensorNode;
+import dev.reduct.session.internal.TypeVariableNode;
+import dev.reduct.session.internal.WithNode;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads session types. */
+final class TypeParser {
+  private final Reading reading;
+  private final Tokens tokens;
+
+  TypeParser(Reading reading) {
+    this.reading = reading;
+    this.tokens = reading.tokens;
+  }
+
+  SessionType type() {
+    return tokens.nested(this::connective);
+  }
+
+  /** Reads {@code [A]...}. */
+  List<SessionType> arguments() {
+    return reading.eachBetween("[", this::type, "]");
+  }
+
+  /** Reads {@code [a]}. */
+  String variable() {
+    return reading.between("[", () -> reading.name("a type variable"), "]").text();
+  }
+
+  DataSort sort() {
+    for (DataSort sort : DataSort.values()) {
+      if (tokens.accept(sort.toString())) {
+        return sort;
+      }
+    }
+    throw tokens.expected("`Nat`, `Bool` or `String`");
+  }
+
+  private SessionType connective() {
+    if (tokens.accept("?")) {
+      return new ExistsNode(quantified());
+    }
+    if (tokens.accept("!")) {
+      return new ForallNode(quantified());
+    }
+    if (tokens.peek().isName() && (tokens.peek(1).is("^") || tokens.peek(1).is("->"))) {
+      DataSort sort = sort();
+      return tokens.next().is("^") ? new OutputNode(sort, type()) : new InputNode(sort, type());
+    }
+    SessionType left = operand();
+    if (tokens.accept("*")) {
+      return new TensorNode(left, type());
+    }
+    return tokens.accept("-o") ? new LolliNode(left, type()) : left;
+  }
+
+  private Binder<SessionType, SessionType> quantified() {
+    String variable = variable();
+    tokens.expect(".");
+    return reading.binding(SessionType.class, variable, this::type);
+  }
+
+  private SessionType operand() {
+    if (tokens.peek().kind() == Token.Kind.NUMERAL && tokens.peek().text().equals("1")) {
+      tokens.next();
+      return new OneNode();
+    }
+    if (tokens.accept("+")) {
+      return new PlusNode(alternatives());
+    }
+    if (tokens.accept("&")) {
+      return new WithNode(alternatives());
+    }
+    return tokens.at("(") ? reading.between("(", this::type, ")") : named();
+  }
+
+  private Alternatives<SessionType> alternatives() {
+    List<Labelled<SessionType>> all = new ArrayList<>();
+    List<Span> places = new ArrayList<>();
+    tokens.expect("{");
+    for (boolean more = !tokens.accept("}"); more; more = tokens.continues(",", "}")) {
+      Token label = reading.label();
+      tokens.expect(":");
+      places.add(tokens.span(label));
+      all.add(new Labelled<>(label.text(), type()));
+    }
+    return Alternatives.placed(all, places);
+  }
+
+  private SessionType named() {
+    int start = tokens.mark();
+    String name = reading.name("a type").text();
+    List<SessionType> arguments = arguments();
+    int index = reading.indexOf(SessionType.class, name);
+    if (!arguments.isEmpty()) {
+      boolean isHidden = index != Locals.UNBOUND || reading.isTypeParameter(name);
+      Home home = isHidden ? Home.TYPE_VARIABLE : reading.home;
+      return new NamedNode(name, arguments, home, tokens.since(start));
+    }
+    if (index != Locals.UNBOUND) {
+      return TypeVariableNode.bound(index);
+    }
+    return reading.isFreeTypeVariable(name)
+        ? TypeVariableNode.free(Name.of(SessionType.class, name))
+        : new NamedNode(name, arguments, reading.home, tokens.since(start));
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads {@code .sess} text. Only errors of syntax are found here. */
+package dev.reduct.session.parse;

@@ -1,0 +1,218 @@
+package dev.reduct.session.step;
+
+import dev.reduct.explore.Explorer;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.session.Channel;
+import dev.reduct.session.Observation;
+import dev.reduct.session.Proc;
+import dev.reduct.session.SessionJudgment;
+import dev.reduct.session.SessionJudgment.Typed;
+import dev.reduct.session.SessionState;
+import dev.reduct.session.SessionStep;
+import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.CallNode;
+import dev.reduct.session.internal.Home;
+import dev.reduct.session.internal.Observed;
+import dev.reduct.session.typing.ConfigurationTyping;
+import dev.reduct.session.typing.SessionErrors;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Transition;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link SessionState}. A step takes time logarithmic in its size. */
+public final class Configuration implements SessionState {
+  final Definitions definitions;
+  final Soup soup;
+  final Observer observer;
+  final int spawns;
+  private final long steps;
+  private final long messages;
+
+  private Configuration(
+      Definitions definitions,
+      Soup soup,
+      Observer observer,
+      int spawns,
+      long steps,
+      long messages) {
+    this.definitions = definitions;
+    this.soup = soup;
+    this.observer = passingOverInputs(observer, soup);
+    this.spawns = spawns;
+    this.steps = steps;
+    this.messages = messages;
+  }
+
+  /** Returns {@code proc (#0 <- process) #0}, with an observer that takes so many messages. */
+  public static Configuration start(Definitions definitions, String process, long appetite) {
+    Channel root = Channels.numbered(0);
+    SessionType type = definitions.decl(process).provides();
+    Proc call = root.call(CallNode.of(process, List.of(), List.of(), List.of(), Home.NOWHERE));
+    Soup soup = Soup.of(ProcObject.providing(0, type, call));
+    return new Configuration(
+        definitions, soup, Observer.of(new Typed(root, type), appetite), 0, 0, 0);
+  }
+
+  /** Steps on the least channel until no rule applies. */
+  public Observation run(Limits limits, Consumer<? super SessionStep> listener) {
+    Meter meter = new Meter(limits);
+    Configuration current = this;
+    try {
+      while (!current.enabled().isEmpty()) {
+        meter.step();
+        Firing step = new Rewrite(current, current.enabled().head(), meter).step();
+        listener.accept(step);
+        current = step.after();
+      }
+      return current.observation();
+    } catch (LimitReached reached) {
+      return current.observation(Option.some(reached.limit()));
+    }
+  }
+
+  public StateGraph<SessionState> explore(Limits limits) {
+    Meter meter = new Meter(limits);
+    return Explorer.explore(this, state -> ((Configuration) state).transitions(meter), limits);
+  }
+
+  @Override
+  public List<SessionJudgment> objects() {
+    return soup.providers().valuesIterator().map(ProcObject::view).toJavaList();
+  }
+
+  @Override
+  public List<SessionStep> steps() {
+    return enabled().iterator().map(this::stepOn).toJavaList();
+  }
+
+  @Override
+  public Option<SessionStep> step() {
+    return enabled().headOption().map(this::stepOn);
+  }
+
+  @Override
+  public Observation observation() {
+    return observation(Option.none());
+  }
+
+  @Override
+  public List<Typed> observed() {
+    return observer.channels().toJavaList();
+  }
+
+  @Override
+  public Either<Diagnostics, SessionState> check() {
+    return Rejection.caught(
+        () -> {
+          ConfigurationTyping.check(definitions.checker, objects(), observed());
+          return this;
+        });
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Configuration that) || !observer.sawTheSameAs(that.observer)) {
+      return false;
+    }
+    List<ProcObject.Shape> mine = shapes();
+    List<ProcObject.Shape> theirs = that.shapes();
+    return mine.size() == theirs.size()
+        && IntStream.range(0, mine.size()).allMatch(i -> mine.get(i).isLike(theirs.get(i)));
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = observer.seenHash();
+    for (ProcObject.Shape shape : shapes()) {
+      hash = 31 * Integer.rotateLeft(hash, 7) + shape.process().hashCode();
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return soup.providers().isEmpty()
+        ? "."
+        : soup.providers()
+            .valuesIterator()
+            .map(object -> "proc (" + object.process + ") " + Channels.numbered(object.channel))
+            .mkString(", ");
+  }
+
+  Configuration afterStep(Soup newSoup) {
+    return new Configuration(definitions, newSoup, observer, spawns, steps + 1, messages);
+  }
+
+  Configuration afterSpawn(Soup newSoup) {
+    return new Configuration(definitions, newSoup, observer, spawns + 1, steps + 1, messages);
+  }
+
+  Configuration afterMessage(Soup newSoup, Observer newObserver) {
+    return new Configuration(definitions, newSoup, newObserver, spawns, steps + 1, messages + 1);
+  }
+
+  /** Returns the channels that have a step. No channel has two. */
+  private io.vavr.collection.TreeSet<Integer> enabled() {
+    int watched = observer.focus();
+    return watched >= 0 && soup.provider(watched).actsAsProvider()
+        ? soup.active().add(watched)
+        : soup.active();
+  }
+
+  private List<Transition<SessionState>> transitions(Meter meter) {
+    List<Transition<SessionState>> transitions = new ArrayList<>();
+    for (int channel : enabled()) {
+      meter.step();
+      Firing step = new Rewrite(this, channel, meter).step();
+      transitions.add(new Transition<>(step.rule(), step.after()));
+    }
+    return transitions;
+  }
+
+  private SessionStep stepOn(int channel) {
+    try {
+      return new Rewrite(this, channel, new Meter(Limits.DEFAULT)).step();
+    } catch (LimitReached reached) {
+      throw SessionErrors.stopped("this step", reached.limit(), null).toException();
+    }
+  }
+
+  private Observation observation(Option<Limit> limit) {
+    return new Observed(observer.seen().reverse().toJavaList(), steps, messages, spawns, limit);
+  }
+
+  /** The objects are a forest under the observer, so this order is free of their names. */
+  private List<ProcObject.Shape> shapes() {
+    List<ProcObject.Shape> shapes = new ArrayList<>();
+    for (Typed root : observer.channels()) {
+      shapes.add(soup.provider(Channels.numberOf(root.channel())).shape());
+    }
+    for (int next = 0; next < shapes.size(); next++) {
+      shapes.get(next).clientOf().forEach(channel -> shapes.add(soup.provider(channel).shape()));
+    }
+    return shapes;
+  }
+
+  private static Observer passingOverInputs(Observer observer, Soup soup) {
+    Observer current = observer;
+    while (current.focus() >= 0) {
+      ProcObject provider = soup.provider(current.focus());
+      if (!provider.actsAsProvider() || provider.sends()) {
+        break;
+      }
+      current = current.leavingAlone();
+    }
+    return current;
+  }
+}

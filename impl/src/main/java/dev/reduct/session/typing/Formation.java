@@ -1,0 +1,91 @@
+package dev.reduct.session.typing;
+
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.Alternatives;
+import dev.reduct.session.internal.Declaration.TypeDef;
+import dev.reduct.session.internal.Home;
+import dev.reduct.session.internal.NamedNode;
+import dev.reduct.stack.Depth;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Checks that a type is well formed: its names are defined, and its labels differ. */
+public final class Formation {
+  private final Signature signature;
+  private final Predicate<Name<SessionType>> isInScope;
+  private final Depth depth = new Depth();
+  private final Set<SessionType> met = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private Formation(Signature signature, Predicate<Name<SessionType>> isInScope) {
+    this.signature = signature;
+    this.isInScope = isInScope;
+  }
+
+  /** Rejects the first fault, in written order. */
+  public static void check(
+      SessionType type, Signature signature, Predicate<Name<SessionType>> isInScope) {
+    new Formation(signature, isInScope).check(type);
+  }
+
+  /** Rejects the label at {@code position} if an earlier one is the same. */
+  static void checkLabel(Alternatives<?> all, int position) {
+    String label = all.labels().get(position);
+    int first = all.positionOf(label);
+    if (first != position) {
+      throw SessionErrors.labelTwice(label, all.place(position), all.place(first));
+    }
+  }
+
+  private void check(SessionType type) {
+    if (met.add(type)) {
+      depth.run(() -> checkParts(type));
+    }
+  }
+
+  private void checkParts(SessionType type) {
+    switch (type) {
+      case SessionType.One one -> {}
+      case SessionType.Choice choice -> choice(Alternatives.of(choice.alternatives()));
+      case SessionType.Delegation pair -> {
+        check(pair.carried());
+        check(pair.next());
+      }
+      case SessionType.Exchange data -> check(data.next());
+      case SessionType.Quantified it -> check(BinderNode.of(it.next()).indexedBody());
+      case SessionType.Named named -> named((NamedNode) named);
+      case SessionType.Var variable -> {
+        if (((Node) variable).isLocallyClosed() && !isInScope.test(variable.name())) {
+          throw SessionErrors.unbound("type variable", variable.name().text(), null);
+        }
+      }
+    }
+  }
+
+  private void choice(Alternatives<SessionType> alternatives) {
+    for (int i = 0; i < alternatives.size(); i++) {
+      checkLabel(alternatives, i);
+      check(alternatives.get(i).next());
+    }
+  }
+
+  private void named(NamedNode named) {
+    int expected = 0;
+    if (named.home() != Home.TYPE_VARIABLE) {
+      TypeDef definition = signature.type(named.name());
+      if (definition == null) {
+        throw SessionErrors.unbound("type", named.name(), named.span());
+      }
+      expected = definition.parameters().size();
+    }
+    if (named.arguments().size() != expected) {
+      throw SessionErrors.arity(
+          named.name(), "type", expected, named.arguments().size(), named.span());
+    }
+    named.arguments().forEach(this::check);
+  }
+}

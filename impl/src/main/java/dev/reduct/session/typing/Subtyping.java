@@ -1,0 +1,164 @@
+package dev.reduct.session.typing;
+
+import dev.reduct.binding.Name;
+import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.Alternatives;
+import dev.reduct.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides {@code A <= B}, coinductively, on well-formed types. Any thread may ask. */
+public final class Subtyping {
+  /** With nested recursion the question is undecidable, so a comparison may unfold so many. */
+  static final int MOST_NESTED_UNFOLDINGS = 10_000;
+
+  /** A question whether {@code sub <= sup}. */
+  record Goal(SessionType sub, SessionType sup) {}
+
+  private final Signature signature;
+  private final Variances variances;
+
+  Subtyping(Signature signature) {
+    this.signature = signature;
+    this.variances = new Variances(signature);
+  }
+
+  /** Tells whether {@code sub <= sup}, or rejects the question at {@code place} as undecided. */
+  public boolean holds(SessionType sub, SessionType sup, @Nullable Span place) {
+    return failedGoal(sub, sup, place) == null;
+  }
+
+  /** Rejects {@code subject}, which has the type {@code sub}, unless {@code sub <= sup}. */
+  public void require(String subject, SessionType sub, SessionType sup, @Nullable Span place) {
+    Goal failed = failedGoal(sub, sup, place);
+    if (failed != null) {
+      Goal heads = new Goal(signature.unfold(failed.sub()), signature.unfold(failed.sup()));
+      throw SessionErrors.notSubtype(subject, new Goal(sub, sup), heads, place);
+    }
+  }
+
+  private @Nullable Goal failedGoal(SessionType sub, SessionType sup, @Nullable Span place) {
+    return sub.equals(sup) ? null : new Search().failedGoal(new Goal(sub, sup), place);
+  }
+
+  private final class Search {
+    private final Deque<Goal> goals = new ArrayDeque<>();
+    private final Set<Goal> met = new HashSet<>();
+    private final List<Name<SessionType>> supply = new ArrayList<>();
+
+    @Nullable Goal failedGoal(Goal first, @Nullable Span place) {
+      int nestedUnfoldings = 0;
+      for (Goal goal = first; goal != null; goal = goals.poll()) {
+        if (!met.add(goal) || goal.sub().equals(goal.sup())) {
+          continue;
+        }
+        if (goal.sub() instanceof SessionType.Named a
+            && goal.sup() instanceof SessionType.Named b
+            && a.name().equals(b.name())) {
+          byVariance(a, b);
+          continue;
+        }
+        if ((hasArguments(goal.sub()) || hasArguments(goal.sup()))
+            && ++nestedUnfoldings > MOST_NESTED_UNFOLDINGS) {
+          throw SessionErrors.undecided(first, place);
+        }
+        if (!byShape(signature.unfold(goal.sub()), signature.unfold(goal.sup()), goal)) {
+          return goal;
+        }
+      }
+      return null;
+    }
+
+    private void byVariance(SessionType.Named a, SessionType.Named b) {
+      List<SessionType> subs = a.arguments();
+      List<SessionType> sups = b.arguments();
+      for (int i = 0; i < subs.size(); i++) {
+        if ((variances.of(a.name(), i) & Variances.POSITIVE) != 0) {
+          ask(subs.get(i), sups.get(i));
+        }
+        if ((variances.of(a.name(), i) & Variances.NEGATIVE) != 0) {
+          ask(sups.get(i), subs.get(i));
+        }
+      }
+    }
+
+    private boolean byShape(SessionType sub, SessionType sup, Goal goal) {
+      if (sub.getClass() != sup.getClass()) {
+        return false;
+      }
+      switch (sub) {
+        case SessionType.Plus a -> {
+          return choices(a, (SessionType.Plus) sup, a);
+        }
+        case SessionType.With a -> {
+          return choices(a, (SessionType.With) sup, (SessionType.With) sup);
+        }
+        case SessionType.Tensor a -> {
+          ask(a.carried(), ((SessionType.Tensor) sup).carried());
+          ask(a.next(), ((SessionType.Tensor) sup).next());
+        }
+        case SessionType.Lolli a -> {
+          ask(((SessionType.Lolli) sup).carried(), a.carried());
+          ask(a.next(), ((SessionType.Lolli) sup).next());
+        }
+        case SessionType.Exchange a -> {
+          ask(a.next(), ((SessionType.Exchange) sup).next());
+          return a.sort() == ((SessionType.Exchange) sup).sort();
+        }
+        case SessionType.Quantified a -> {
+          SessionType fresh = freshFor(goal);
+          ask(
+              a.next().instantiate(fresh),
+              ((SessionType.Quantified) sup).next().instantiate(fresh));
+        }
+        case SessionType.One one -> {}
+        case SessionType.Var variable -> {
+          return variable.equals(sup);
+        }
+        case SessionType.Named named -> throw new IllegalArgumentException("not unfolded");
+      }
+      return true;
+    }
+
+    /** Compares the types after each label of {@code narrower}, which both sides must have. */
+    private boolean choices(
+        SessionType.Choice a, SessionType.Choice b, SessionType.Choice narrower) {
+      Alternatives<SessionType> subs = Alternatives.of(a.alternatives());
+      Alternatives<SessionType> sups = Alternatives.of(b.alternatives());
+      for (String label : Alternatives.of(narrower.alternatives()).labels()) {
+        if (!subs.has(label) || !sups.has(label)) {
+          return false;
+        }
+        ask(subs.after(label), sups.after(label));
+      }
+      return true;
+    }
+
+    /** A fixed supply lets a goal under a recursive quantifier come round again. */
+    private SessionType freshFor(Goal goal) {
+      for (int i = 0; ; i++) {
+        if (i == supply.size()) {
+          supply.add(Name.fresh(SessionType.class, "a" + i));
+        }
+        Name<SessionType> name = supply.get(i);
+        if (!SessionType.SYNTAX.mentions(goal.sub(), name)
+            && !SessionType.SYNTAX.mentions(goal.sup(), name)) {
+          return SessionType.SYNTAX.variable(name);
+        }
+      }
+    }
+
+    private void ask(SessionType sub, SessionType sup) {
+      goals.add(new Goal(sub, sup));
+    }
+  }
+
+  private static boolean hasArguments(SessionType type) {
+    return type instanceof SessionType.Named named && !named.arguments().isEmpty();
+  }
+}
