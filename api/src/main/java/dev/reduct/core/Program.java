@@ -33,7 +33,8 @@ public interface Program {
 
   /**
    * Runs the commands in order, and returns the calculus after the last, or the diagnostics of the
-   * first that is rejected or reaches a limit.
+   * first that is rejected or reaches a limit. After a type error the later commands are checked
+   * but not run, and their errors follow it.
    *
    * @param output gets each line that the command line would print, as it comes, on the calling
    *     thread; an exception from it ends the run and reaches the caller unchanged

@@ -8,6 +8,9 @@ public sealed interface Diagnostic permits Report {
   /** Returns the stable name of this kind of error, such as {@code type-mismatch}. */
   String kind();
 
+  /** Tells whether a limit stopped the work, so that nothing need be wrong with the program. */
+  boolean isLimit();
+
   /** Returns one line that makes sense alone. Its wording may change between releases. */
   String message();
 

@@ -2,6 +2,7 @@ package dev.reduct.source;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reasons, at least one, why a program was rejected or stopped. */
@@ -17,6 +18,11 @@ public final class Diagnostics {
     return new Diagnostics(List.of(only));
   }
 
+  /** Returns these diagnostics, and then {@code later}. */
+  public Diagnostics followedBy(List<? extends Diagnostic> later) {
+    return new Diagnostics(Stream.concat(all.stream(), later.stream()).toList());
+  }
+
   /** Returns the earliest. */
   public Diagnostic first() {
     return all.getFirst();
@@ -27,9 +33,9 @@ public final class Diagnostics {
     return all;
   }
 
-  /** Returns the full text of each, one after the other. */
+  /** Returns the full text of each, with an empty line between them. */
   public String render() {
-    return all.stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+    return all.stream().map(Diagnostic::render).collect(Collectors.joining("\n\n"));
   }
 
   /** Returns an exception to throw, for callers to whom a bad program is a bug. */

@@ -1,8 +1,6 @@
 package dev.reduct.cli;
 
 import dev.reduct.source.Diagnostic;
-import dev.reduct.transition.Limit;
-import java.util.Set;
 
 /** How the command ends. */
 enum Exit {
@@ -12,16 +10,6 @@ enum Exit {
   LIMIT(3),
   BUG(70);
 
-  private static final Set<String> KINDS_OF_LIMITS =
-      Set.of(
-          Limit.FUEL.kind(),
-          Limit.TIME.kind(),
-          Limit.STACK.kind(),
-          Limit.ALLOCATION.kind(),
-          Limit.STATES.kind(),
-          Limit.INTERRUPT.kind(),
-          "too-large");
-
   final int code;
 
   Exit(int code) {
@@ -29,6 +17,6 @@ enum Exit {
   }
 
   static Exit after(Diagnostic diagnostic) {
-    return KINDS_OF_LIMITS.contains(diagnostic.kind()) ? LIMIT : REJECTED;
+    return diagnostic.isLimit() ? LIMIT : REJECTED;
   }
 }

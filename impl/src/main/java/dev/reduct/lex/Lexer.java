@@ -25,6 +25,11 @@ final class Lexer {
     this.text = text;
   }
 
+  /** Goes back to {@code offset}, where a token ends. */
+  void rewind(int offset) {
+    position = offset;
+  }
+
   Token next() {
     startsLine = false;
     while (true) {
@@ -196,21 +201,26 @@ final class Lexer {
     // A curly quote is text in a string that opened with a straight one.
     boolean curly = text.charAt(position++) != '"';
     StringBuilder value = new StringBuilder();
+    Token badEscape = null;
     while (position < text.length() && (style.spanLines() || !isBreak(ahead(0)))) {
       char c = text.charAt(position++);
       if (c == '"' || (curly && Lookalikes.plain(c) == '"')) {
-        return token(Kind.STRING, value.toString());
+        return badEscape != null ? badEscape : token(Kind.STRING, value.toString());
       } else if (c == '\\') {
         int escaped = takeEscape(style);
-        if (escaped == NOTHING) {
-          return invalid(position - 1, position, "unknown escape; write `\\\\` for a backslash");
+        if (escaped != NOTHING) {
+          value.append((char) escaped);
+        } else if (badEscape == null) {
+          badEscape =
+              invalid(position - 1, position, "unknown escape; write `\\\\` for a backslash");
         }
-        value.append((char) escaped);
       } else if (c != '\r' || ahead(0) != '\n') {
         value.append(isBreak(c) ? '\n' : c);
       }
     }
-    return invalid(start, start + 1, "this string has no closing `\"`");
+    return badEscape != null
+        ? badEscape
+        : invalid(start, start + 1, "this string has no closing `\"`");
   }
 
   private int takeEscape(Strings style) {

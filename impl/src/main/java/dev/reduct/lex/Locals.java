@@ -1,9 +1,11 @@
 package dev.reduct.lex;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The binders around the place that a parser has reached. Each operation takes constant time. */
@@ -61,5 +63,14 @@ public final class Locals {
   public int indexOf(String name) {
     Binding binding = innermost.get(name);
     return binding == null ? UNBOUND : stack.size() - 1 - binding.level();
+  }
+
+  /** Returns the names that can be referred to here. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(innermost.keySet());
+  }
+
+  public void leaveAll() {
+    leave(stack.size());
   }
 }

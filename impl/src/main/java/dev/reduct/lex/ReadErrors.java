@@ -3,6 +3,8 @@ package dev.reduct.lex;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Spelling;
+import java.util.List;
 
 /** What the parser of any language may have to say. */
 public final class ReadErrors {
@@ -27,8 +29,14 @@ public final class ReadErrors {
 
   /** Says that no {@code thing}, such as a variable, has this name. */
   public static Rejection unbound(Span name, String thing) {
+    return unbound(name, thing, List.of());
+  }
+
+  /** Says that no {@code thing} has this name, and which of the {@code known} may be meant. */
+  public static Rejection unbound(Span name, String thing, Iterable<String> known) {
     String message = "there is no " + thing + " " + quoted(name) + " here";
-    return new Rejection(Report.of("unbound", name, message).withLabel("nothing binds this"));
+    Report report = Report.of("unbound", name, message).withLabel("nothing binds this");
+    return new Rejection(Spelling.suggesting(report, name.text(), known));
   }
 
   public static Rejection duplicateLabel(String label, Span again, Span first) {

@@ -141,6 +141,26 @@ public final class Tokens {
     return current.start();
   }
 
+  /** Returns the last token taken. */
+  Token previous() {
+    return previous;
+  }
+
+  /** Goes back to just after {@code taken}, which lies inside no rule. */
+  void rewindTo(Token taken) {
+    lookahead.clear();
+    lookaheadTaken = 0;
+    nesting = 0;
+    lexer.rewind(taken.end());
+    previous = taken;
+    current = lexer.next();
+  }
+
+  /** Tells whether {@code token} starts a line, with no blank before it. */
+  boolean isAtMargin(Token token) {
+    return token.startsLine() && "\n\r".indexOf(source.text().charAt(token.start() - 1)) >= 0;
+  }
+
   /** Returns the place from {@code mark} to the end of the last token taken. */
   public Span since(int mark) {
     return source.span(mark, previous.end());

@@ -18,6 +18,14 @@ public final class Meter {
   /** No heap is too small for this many frames, so a shallow run never asks for its size. */
   private static final long FRAMES_ALWAYS_AFFORDED = 10_000;
 
+  /** No number or string may have more words than this, since Java could not hold it. */
+  private static final long MOST_WORDS = (Integer.MAX_VALUE / Long.SIZE) - 1;
+
+  /** The heap must have room for a new value, its operands and the results on the way to it. */
+  private static final long COPIES_OF_A_VALUE = 8;
+
+  private static final long WORDS_ALWAYS_AFFORDED = 10_000;
+
   private final Limits limits;
   private final boolean timed;
   private final long deadline;
@@ -124,6 +132,23 @@ public final class Meter {
     if (allocated > limits.maxAllocation()) {
       throw new LimitReached(Limit.ALLOCATION);
     }
+  }
+
+  /**
+   * Counts one number or string that is about to be made, of so many words of 64 bits. Work on a
+   * long one takes a while, so this also looks at the clock.
+   */
+  public void allocateValue(long words) {
+    if (words > WORDS_ALWAYS_AFFORDED && words > mostWords()) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
+    allocate(words);
+    poll();
+  }
+
+  private static long mostWords() {
+    long inHeap = Runtime.getRuntime().maxMemory() / COPIES_OF_A_VALUE / Long.BYTES;
+    return Math.min(MOST_WORDS, inHeap);
   }
 
   /** Checks that the stack may have this many frames. */

@@ -2,6 +2,7 @@ package dev.reduct.source.internal;
 
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -10,14 +11,26 @@ import java.util.function.Supplier;
  */
 public final class Rejection extends RuntimeException {
   private final transient Supplier<Report> report;
+  private final transient List<Report> later;
 
-  public Rejection(Supplier<Report> report) {
+  private Rejection(Supplier<Report> report, List<Report> later) {
     super(null, null, false, false);
     this.report = report;
+    this.later = later;
+  }
+
+  public Rejection(Supplier<Report> report) {
+    this(report, List.of());
   }
 
   public Rejection(Report report) {
     this(() -> report);
+  }
+
+  /** Returns the rejection for all these reasons, of which there is at least one. */
+  public static Rejection ofAll(List<Report> reports) {
+    Report first = reports.getFirst();
+    return new Rejection(() -> first, List.copyOf(reports.subList(1, reports.size())));
   }
 
   /** Returns the result of {@code work}, or the diagnostics with which it was rejected. */
@@ -25,7 +38,7 @@ public final class Rejection extends RuntimeException {
     try {
       return Either.right(work.get());
     } catch (Rejection rejection) {
-      return Either.left(Diagnostics.of(rejection.report()));
+      return Either.left(Diagnostics.of(rejection.report()).followedBy(rejection.later));
     }
   }
 

@@ -2,8 +2,10 @@ package dev.reduct.source.internal;
 
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Span;
+import dev.reduct.transition.Limit;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,16 @@ public record Report(
     List<String> notes,
     Option<String> help)
     implements Diagnostic {
+
+  private static final Set<String> KINDS_OF_LIMITS =
+      Set.of(
+          Limit.FUEL.kind(),
+          Limit.TIME.kind(),
+          Limit.STACK.kind(),
+          Limit.ALLOCATION.kind(),
+          Limit.STATES.kind(),
+          Limit.INTERRUPT.kind(),
+          Sizes.TOO_LARGE);
 
   /** Words about a second place. */
   public record Remark(Span span, String label) {}
@@ -62,6 +74,11 @@ public record Report(
 
   public Report withHelp(String text) {
     return new Report(kind, message, span, subject, label, remarks, rule, notes, Option.some(text));
+  }
+
+  @Override
+  public boolean isLimit() {
+    return KINDS_OF_LIMITS.contains(kind);
   }
 
   @Override

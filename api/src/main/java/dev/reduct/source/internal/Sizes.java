@@ -2,6 +2,7 @@ package dev.reduct.source.internal;
 
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The fixed limits on what is read. */
 public final class Sizes {
@@ -10,6 +11,12 @@ public final class Sizes {
 
   /** The most forms around any place in a source. */
   public static final int NESTING = 2_000_000;
+
+  /** The most errors that are reported of one source. */
+  public static final int ERRORS = 20;
+
+  /** The kind of error for whatever is past a fixed limit. */
+  public static final String TOO_LARGE = "too-large";
 
   private Sizes() {}
 
@@ -21,7 +28,7 @@ public final class Sizes {
     return tooLarge(place, "this is nested more than 2,000,000 deep");
   }
 
-  public static Rejection tooLarge(Span place, String message) {
-    return new Rejection(Report.of("too-large", place, message));
+  public static Rejection tooLarge(@Nullable Span place, String message) {
+    return new Rejection(Report.of(TOO_LARGE, place, message));
   }
 }

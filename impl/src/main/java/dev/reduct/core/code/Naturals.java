@@ -1,5 +1,6 @@
 package dev.reduct.core.code;
 
+import dev.reduct.meter.LongArithmetic;
 import java.math.BigInteger;
 
 /** Arithmetic on numbers that may not fit a {@code long}. Each result is paid for in advance. */
@@ -18,17 +19,17 @@ final class Naturals {
 
   static Object times(Object m, Object n, Run run) {
     run.reserve(words(m) + words(n));
-    return compact(big(m).multiply(big(n)));
+    return compact(LongArithmetic.multiply(big(m), big(n), run.meter()));
   }
 
   static Object divide(Object m, Object n, Run run) {
     run.reserve(words(m));
-    return big(n).signum() == 0 ? n : compact(big(m).divide(big(n)));
+    return big(n).signum() == 0 ? n : compact(division(m, n, run).quotient());
   }
 
   static Object remainder(Object m, Object n, Run run) {
     run.reserve(Math.min(words(m), words(n)));
-    return big(n).signum() == 0 ? m : compact(big(m).mod(big(n)));
+    return big(n).signum() == 0 ? m : compact(division(m, n, run).remainder());
   }
 
   static int compare(Object m, Object n) {
@@ -41,6 +42,10 @@ final class Naturals {
       case BigInteger large -> large;
       default -> throw new GiveUp();
     };
+  }
+
+  private static LongArithmetic.Division division(Object m, Object n, Run run) {
+    return LongArithmetic.divide(big(m), big(n), run.meter());
   }
 
   private static long words(Object number) {

@@ -77,8 +77,11 @@ public final class Run {
 
   /** Counts a large number or string before it is made. */
   void reserve(long words) {
-    meter.poll();
-    meter.allocate(words);
+    meter.allocateValue(words);
+  }
+
+  Meter meter() {
+    return meter;
   }
 
   public void checkStack(long frames) {

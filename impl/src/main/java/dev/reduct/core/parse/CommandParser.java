@@ -5,9 +5,9 @@ import dev.reduct.binding.Name;
 import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
@@ -17,21 +17,43 @@ final class CommandParser {
   private final TypeParser types;
   private final TermParser terms;
 
+  /** What the good commands so far have declared. */
+  private Declarations declared;
+
   CommandParser(Reading in) {
     this.in = in;
     this.tokens = in.tokens;
     this.types = new TypeParser(in);
     this.terms = new TermParser(in);
+    this.declared = in.declarations;
   }
 
   List<Command> commands() {
-    List<Command> commands = new ArrayList<>();
-    while (!tokens.atEnd()) {
-      int start = tokens.mark();
-      commands.add(new Command(command(), tokens.since(start), in.declarations));
-      tokens.expectUnlessAtEnd(";");
+    return new Recovery(tokens, Recovery.SEMICOLON, this::namesDeclaredAt)
+        .readAll(this::terminatedCommand);
+  }
+
+  private Command terminatedCommand() {
+    in.returnTo(declared);
+    int start = tokens.mark();
+    Command command = new Command(command(), tokens.since(start), in.declarations);
+    tokens.expectUnlessAtEnd(";");
+    declared = command.after();
+    return command;
+  }
+
+  /** Guesses generously, since the command may be broken at any token. */
+  private List<String> namesDeclaredAt(Tokens ahead) {
+    if (ahead.at("pattern")) {
+      return List.of(ahead.peek(1).text());
     }
-    return commands;
+    if (ahead.at("{") && ahead.peek(1).isUpperName()) {
+      return List.of(ahead.peek(1).text(), ahead.peek(3).text());
+    }
+    Token first = ahead.peek();
+    boolean isUse = declared.declares(first.text()) || Reading.isKeyword(first.text());
+    boolean declares = first.isUpperName() || (first.isName() && (!isUse || atDeclarationOfTerm()));
+    return declares ? List.of(first.text()) : List.of();
   }
 
   private Command.Form command() {

@@ -66,4 +66,12 @@ public final class Declarations {
   @Nullable Synonym synonym(String name) {
     return synonyms.get(name).getOrNull();
   }
+
+  Iterable<String> globals() {
+    return generations.keySet();
+  }
+
+  Iterable<String> synonyms() {
+    return synonyms.keySet();
+  }
 }

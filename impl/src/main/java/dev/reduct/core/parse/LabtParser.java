@@ -26,11 +26,11 @@ import dev.reduct.core.internal.VariantTypeNode;
 import dev.reduct.lex.Lexicon;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +76,14 @@ public final class LabtParser {
     if (!tokens.atEnd() && action() == null) {
       return List.of(loneTerm());
     }
-    List<Entry> entries = new ArrayList<>();
-    while (!tokens.atEnd()) {
-      entries.add(command());
-      tokens.expectUnlessAtEnd(";");
-    }
-    return entries;
+    return new Recovery(tokens, Recovery.SEMICOLON).readAll(this::terminatedCommand);
+  }
+
+  private Entry terminatedCommand() {
+    locals.leaveAll();
+    Entry entry = command();
+    tokens.expectUnlessAtEnd(";");
+    return entry;
   }
 
   private Entry loneTerm() {
@@ -195,7 +197,7 @@ public final class LabtParser {
   private Term variable(Token name) {
     int index = locals.indexOf(name.text());
     if (index == Locals.UNBOUND) {
-      throw ReadErrors.unbound(tokens.span(name), "variable");
+      throw ReadErrors.unbound(tokens.span(name), "variable", locals.names());
     }
     return VarNode.bound(index, tokens.span(name));
   }

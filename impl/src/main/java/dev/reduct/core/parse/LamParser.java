@@ -8,6 +8,7 @@ import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.VarNode;
 import dev.reduct.lex.Lexicon;
 import dev.reduct.lex.Locals;
+import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
@@ -48,15 +49,18 @@ public final class LamParser {
   }
 
   private List<Entry> file() {
-    List<Entry> entries = new ArrayList<>();
-    while (!tokens.atEnd()) {
-      int start = tokens.mark();
-      entries.add(new Entry(term(), tokens.since(start)));
-      if (!tokens.atEnd() && !tokens.peek().startsLine()) {
-        throw tokens.expected("an argument or a new line");
-      }
+    return new Recovery(tokens, (before, after) -> after.startsLine()).readAll(this::entry);
+  }
+
+  private Entry entry() {
+    locals.leaveAll();
+    unclosed = 0;
+    int start = tokens.mark();
+    Entry entry = new Entry(term(), tokens.since(start));
+    if (!tokens.atEnd() && !tokens.peek().startsLine()) {
+      throw tokens.expected("an argument or a new line");
     }
-    return entries;
+    return entry;
   }
 
   private Term term() {

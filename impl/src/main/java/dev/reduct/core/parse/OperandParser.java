@@ -158,7 +158,7 @@ final class OperandParser {
       return new GlobalNode(name, generation, place);
     }
     if (!in.allowsFreeNames) {
-      throw ReadErrors.unbound(place, "variable");
+      throw in.unbound(place);
     }
     return VarNode.free(Name.of(Term.class, name), place);
   }

@@ -17,17 +17,23 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Spelling;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the parsers of one {@code .f} text share: the cursor, the language and the scope. */
 final class Reading {
+  private static final String RESERVED = "lambda if then else true false let in as case of with";
+
   private static final Lexicon LEXICON =
       Lexicon.withNames(c -> Lexicon.isAsciiLetter(c) || c == '_', Lexicon::isAsciiNamePart)
           .lineComment("//")
           .nestingComment("/*", "*/")
-          .reserved("lambda if then else true false let in as case of with")
+          .reserved(RESERVED)
           .symbols("( ) [ ] { } {| |} < > . , ; : :: = := | ? ! -> ==> <: &")
           .symbols("|| && == <= + - ++ * / %")
           .alternatives("lambda", "λ Λ \\")
@@ -107,6 +113,32 @@ final class Reading {
     this.language = language;
     this.declarations = declarations;
     this.allowsFreeNames = allowsFreeNames;
+  }
+
+  static boolean isKeyword(String name) {
+    return KEYWORDS.contains(name);
+  }
+
+  /** Leaves all binders, even if an error ended the last command in the midst of them. */
+  void returnTo(Declarations topLevel) {
+    declarations = topLevel;
+    locals.leaveAll();
+    self = null;
+    inClause = false;
+  }
+
+  /** Returns the error that nothing binds {@code variable}, which may be a misspelt keyword. */
+  Rejection unbound(Span variable) {
+    List<String> known = new ArrayList<>(locals.names());
+    declarations.globals().forEach(known::add);
+    if (self != null) {
+      known.add(self.text());
+    }
+    if (Spelling.nearest(variable.text(), known).isEmpty()) {
+      known.addAll(List.of(RESERVED.split(" ")));
+      KEYWORDS.stream().filter(it -> Character.isLowerCase(it.charAt(0))).forEach(known::add);
+    }
+    return ReadErrors.unbound(variable, "variable", known);
   }
 
   /** Returns the current symbol or keyword, and the empty string for any other token. */
@@ -219,7 +251,7 @@ final class Reading {
     Token name = tokens.next();
     Synonym synonym = declarations.synonym(name.text());
     if (synonym == null) {
-      throw ReadErrors.unbound(tokens.span(name), "synonym");
+      throw ReadErrors.unbound(tokens.span(name), "synonym", declarations.synonyms());
     }
     expandedNodes += synonym.size();
     if (expandedNodes > MOST_EXPANDED_NODES) {

@@ -152,7 +152,7 @@ public final class CoreCalculus implements Calculus {
         Rejection.caught(
             () ->
                 isTyped()
-                    ? state.checker().check(storeTyping(), term, codec.type()).term()
+                    ? state.checker().within(limits).check(storeTyping(), term, codec.type()).term()
                     : state.globals().resolve(term));
     return runnable.map(it -> Export.of(it, codec, state, limits));
   }
@@ -165,11 +165,21 @@ public final class CoreCalculus implements Calculus {
   private Program read(Dialect dialect, Source source) {
     if (dialect == Dialect.LABT) {
       return new Script<>(
-          dialect, state, LabtParser.commands(source), LabtParser.Entry::span, LabtVerbs::execute);
+          dialect,
+          state,
+          LabtParser.commands(source),
+          LabtParser.Entry::span,
+          LabtVerbs::execute,
+          LabtVerbs::check);
     }
     if (dialect == Dialect.LAM) {
       return new Script<>(
-          dialect, state, LamParser.terms(source), LamParser.Entry::span, LamVerbs::execute);
+          dialect,
+          state,
+          LamParser.terms(source),
+          LamParser.Entry::span,
+          LamVerbs::execute,
+          Review.none());
     }
     State start =
         heedsLanguageLine
@@ -180,7 +190,8 @@ public final class CoreCalculus implements Calculus {
         start,
         start.parser().commands(source),
         Command::span,
-        TaplVerbs::execute);
+        TaplVerbs::execute,
+        new TaplReview());
   }
 
   private Context storeTyping() {

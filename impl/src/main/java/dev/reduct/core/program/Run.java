@@ -16,6 +16,7 @@ import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.step.SmallStep;
 import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limits;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,10 @@ final class Run {
 
   Verb verb() {
     return options.verb();
+  }
+
+  Limits limits() {
+    return options.limits();
   }
 
   Strategy strategy() {

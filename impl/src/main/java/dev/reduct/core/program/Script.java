@@ -10,8 +10,11 @@ import dev.reduct.core.internal.Answer;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -29,15 +32,22 @@ final class Script<C> implements Program {
   private final List<C> commands;
   private final Function<C, Span> placeOf;
   private final Verbs<C> verbs;
+  private final Review<C> review;
   private final RecentCode recent = RecentCode.ofCommands();
 
   Script(
-      Dialect dialect, State start, List<C> commands, Function<C, Span> placeOf, Verbs<C> verbs) {
+      Dialect dialect,
+      State start,
+      List<C> commands,
+      Function<C, Span> placeOf,
+      Verbs<C> verbs,
+      Review<C> review) {
     this.dialect = dialect;
     this.start = start;
     this.commands = commands;
     this.placeOf = placeOf;
     this.verbs = verbs;
+    this.review = review;
   }
 
   @Override
@@ -97,8 +107,32 @@ final class Script<C> implements Program {
         return Either.right(execute(command));
       } catch (Rejection rejection) {
         failed = true;
-        return Either.left(Diagnostics.of(rejection.report().orAt(placeOf.apply(command))));
+        Report first = rejection.report().orAt(placeOf.apply(command));
+        List<Report> later = first.isLimit() ? List.of() : errorsAfter(command);
+        return Either.left(Diagnostics.of(first).followedBy(later));
       }
+    }
+
+    private List<Report> errorsAfter(C rejected) {
+      List<Report> errors = new ArrayList<>();
+      State assumed = review.despite(rejected, state);
+      while (assumed != null && pending.hasNext() && errors.size() < Sizes.ERRORS - 1) {
+        C command = pending.next();
+        try {
+          assumed = review.check(command, assumed, run.limits());
+        } catch (Rejection rejection) {
+          Report error = rejection.report().orAt(placeOf.apply(command));
+          if (error.isLimit()) {
+            break;
+          }
+          // The parser has bound every name, so this one is a definition that was rejected.
+          if (!error.kind().equals("unbound")) {
+            errors.add(error);
+          }
+          assumed = review.despite(command, assumed);
+        }
+      }
+      return errors;
     }
 
     private CommandResult execute(C command) {

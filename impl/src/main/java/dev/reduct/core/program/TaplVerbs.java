@@ -23,6 +23,7 @@ final class TaplVerbs {
   private final State before;
   private final State after;
   private final Run run;
+  private final Checker checker;
   private final Wording wording;
 
   private TaplVerbs(Command command, State before, Run run) {
@@ -30,6 +31,7 @@ final class TaplVerbs {
     this.before = before;
     this.after = before.withDeclarations(command.after());
     this.run = run;
+    this.checker = before.checker().within(run.limits());
     this.wording = Wording.in(before);
   }
 
@@ -53,7 +55,7 @@ final class TaplVerbs {
     if (!run.evaluates()) {
       if (run.verb() == Verb.DERIVE && typed.type() != null) {
         new DerivationLines(wording.style(), run::print)
-            .write(before.checker().derive(NOTHING_LOCAL, form.term()));
+            .write(checker.derive(NOTHING_LOCAL, form.term()));
       } else {
         run.print(wording.typed("-", typed.type()));
       }
@@ -103,8 +105,7 @@ final class TaplVerbs {
 
   //  {X, x} = t
   private Effect open(Command.Open form) {
-    Checker.Unpacked unpacked =
-        before.checker().unpack(NOTHING_LOCAL, form.term(), form.variable());
+    Checker.Unpacked unpacked = checker.unpack(NOTHING_LOCAL, form.term(), form.variable());
     Ending ending = run.evaluates() ? run.evaluate(unpacked.term(), before) : null;
     run.print(form.variable().text());
     run.print(Wording.in(after).typed(form.name(), unpacked.type()));
@@ -126,7 +127,6 @@ final class TaplVerbs {
 
   //  ? S <: T
   private Effect ask(Command.Ask form) {
-    Checker checker = before.checker();
     boolean holds = checker.isSubtype(NOTHING_LOCAL, form.subtype(), form.supertype());
     if (holds && run.verb() == Verb.DERIVE) {
       new DerivationLines(wording.style(), run::print)
@@ -143,8 +143,8 @@ final class TaplVerbs {
     }
     Checked checked =
         declared == null
-            ? before.checker().infer(NOTHING_LOCAL, term)
-            : before.checker().check(NOTHING_LOCAL, term, declared);
+            ? checker.infer(NOTHING_LOCAL, term)
+            : checker.check(NOTHING_LOCAL, term, declared);
     return new Typed(checked.term(), checked.type());
   }
 

@@ -6,9 +6,8 @@ import dev.reduct.core.internal.BoolLitNode;
 import dev.reduct.core.internal.FloatLitNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.StringLitNode;
-import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
-import dev.reduct.transition.Limit;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Primitives {
   public static final Term TRUE = Term.BoolLit.of(true);
   public static final Term FALSE = Term.BoolLit.of(false);
-
-  /** No number or string may have more words than this, since Java could not hold it. */
-  private static final long MOST_WORDS = (Integer.MAX_VALUE / Long.SIZE) - 1;
 
   private Primitives() {}
 
@@ -81,13 +77,15 @@ public final class Primitives {
           case MINUS, DIVIDE, REMAINDER -> m.bitLength();
           default -> 0;
         };
-    charge(bits / Long.SIZE, meter);
+    meter.allocateValue(bits / Long.SIZE);
     return switch (operator) {
       case PLUS -> Term.NatLit.of(m.add(n));
       case MINUS -> Term.NatLit.of(m.subtract(n).max(BigInteger.ZERO));
-      case TIMES -> Term.NatLit.of(m.multiply(n));
-      case DIVIDE -> Term.NatLit.of(n.signum() == 0 ? n : m.divide(n));
-      case REMAINDER -> Term.NatLit.of(n.signum() == 0 ? m : m.remainder(n));
+      case TIMES -> Term.NatLit.of(LongArithmetic.multiply(m, n, meter));
+      case DIVIDE ->
+          Term.NatLit.of(n.signum() == 0 ? n : LongArithmetic.divide(m, n, meter).quotient());
+      case REMAINDER ->
+          Term.NatLit.of(n.signum() == 0 ? m : LongArithmetic.divide(m, n, meter).remainder());
       case EQUAL -> truth(m.equals(n));
       case LESS -> truth(m.compareTo(n) < 0);
       case AT_MOST -> truth(m.compareTo(n) <= 0);
@@ -106,19 +104,10 @@ public final class Primitives {
 
   private static @Nullable Term onStrings(Operator operator, String s, String t, Meter meter) {
     if (operator == Operator.CONCAT) {
-      charge(((long) s.length() + t.length()) / Long.BYTES, meter);
+      meter.allocateValue(((long) s.length() + t.length()) / Long.BYTES);
       return Term.StringLit.of(s + t);
     }
     return operator == Operator.EQUAL ? truth(s.equals(t)) : null;
-  }
-
-  // One step on long operands can take seconds, so each looks at the clock.
-  private static void charge(long words, Meter meter) {
-    if (words > MOST_WORDS) {
-      throw new LimitReached(Limit.ALLOCATION);
-    }
-    meter.allocate(words);
-    meter.poll();
   }
 
   private static Term truth(boolean value) {

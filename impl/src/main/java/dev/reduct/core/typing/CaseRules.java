@@ -43,7 +43,7 @@ final class CaseRules extends Rules {
     for (int i = 1; i < premises.length; i++) {
       premises[i] = weakened(premises[i], type);
     }
-    for (Pattern missing : new Coverage(variables, relations.depth()).gap(match, subject.type())) {
+    for (Pattern missing : new Coverage(variables, relations.budget()).gap(match, subject.type())) {
       throw TypeErrors.nonExhaustive(match, subject.type(), missing);
     }
     return conclude(Rule.T_CASE, gamma, match, type, premises);
@@ -75,7 +75,7 @@ final class CaseRules extends Rules {
 
   private void bind(Pattern pattern, Type type, List<Type> bindings) {
     relations
-        .depth()
+        .budget()
         .run(
             () -> {
               switch (pattern) {

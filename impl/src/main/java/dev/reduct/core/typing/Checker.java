@@ -9,8 +9,15 @@ import dev.reduct.core.internal.Elaboration;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * The type checker for one language and one set of definitions. It is immutable, and cheap to make.
@@ -20,10 +27,21 @@ import java.util.Objects;
 public final class Checker {
   private final Language language;
   private final Globals globals;
+  private final Duration timeout;
 
   public Checker(Language language, Globals globals) {
+    this(language, globals, Limits.DEFAULT.timeout());
+  }
+
+  private Checker(Language language, Globals globals, Duration timeout) {
     this.language = language;
     this.globals = globals;
+    this.timeout = timeout;
+  }
+
+  /** Returns this checker with the time limit of {@code limits} for each call. */
+  public Checker within(Limits limits) {
+    return new Checker(language, globals, limits.timeout());
   }
 
   /**
@@ -37,9 +55,12 @@ public final class Checker {
 
   /** Decides {@code context |- term ⇒ T}. */
   public Checked infer(Context context, Term term) {
-    Typing typing = typer(context).judge(Gamma.forChecking(), term, null);
-    Resolution resolution = Resolution.atTheEnd();
-    return new Elaboration(resolution.apply(typing.term()), resolution.apply(typing.type()));
+    return bounded(
+        () -> {
+          Typing typing = typer(context).judge(Gamma.forChecking(), term, null);
+          Resolution resolution = Resolution.atTheEnd();
+          return new Elaboration(resolution.apply(typing.term()), resolution.apply(typing.type()));
+        });
   }
 
   /**
@@ -49,39 +70,72 @@ public final class Checker {
    * term may hold type abstractions that are marked as inserted, for the variables that T binds.
    */
   public Checked check(Context context, Term term, Type type) {
-    Goal goal = new Goal(type, Premise.DEFINITION, term);
-    Typing typing = typer(context).judge(Gamma.forChecking(), term, goal);
-    return new Elaboration(Resolution.atTheEnd().apply(typing.term()), type);
+    return bounded(
+        () -> {
+          Goal goal = new Goal(type, Premise.DEFINITION, term);
+          Typing typing = typer(context).judge(Gamma.forChecking(), term, goal);
+          return new Elaboration(Resolution.atTheEnd().apply(typing.term()), type);
+        });
   }
 
   /** Checks the command {@code {X, x} = term}, where X is {@code variable}. */
   public Unpacked unpack(Context context, Term term, Name<Type> variable) {
-    PolymorphismRules rules = typer(context).polymorphism();
-    Typing typing = rules.inferInstance(Gamma.forChecking(), term);
-    Resolution resolution = Resolution.atTheEnd();
-    Type.Some some = resolution.apply(rules.existential(term, typing));
-    Type payload = some.body().instantiate(Type.Var.of(variable));
-    return new Unpacked(resolution.apply(typing.term()), some.bound(), payload);
+    return bounded(
+        () -> {
+          PolymorphismRules rules = typer(context).polymorphism();
+          Typing typing = rules.inferInstance(Gamma.forChecking(), term);
+          Resolution resolution = Resolution.atTheEnd();
+          Type.Some some = resolution.apply(rules.existential(term, typing));
+          Type payload = some.body().instantiate(Type.Var.of(variable));
+          return new Unpacked(resolution.apply(typing.term()), some.bound(), payload);
+        });
   }
 
   /** Returns the derivation of the type that {@link #infer} gives. */
   public Derivation derive(Context context, Term term) {
-    Typer typer = typer(context);
-    Typing typing = typer.judge(Gamma.forDeriving(), term, null);
-    return new Derivations(context, typer.relations).of(Objects.requireNonNull(typing.proof()));
+    return bounded(
+        () -> {
+          Typer typer = typer(context);
+          Typing typing = typer.judge(Gamma.forDeriving(), term, null);
+          return new Derivations(context, typer.relations)
+              .of(Objects.requireNonNull(typing.proof()));
+        });
   }
 
-  /** Decides {@code s <: t}, and rejects nothing. */
+  /** Decides {@code s <: t}, and rejects only at a limit. */
   public boolean isSubtype(Context context, Type s, Type t) {
-    return relations(context).subtyping().subtype(s, t).holds();
+    return bounded(() -> relations(context).subtyping().subtype(s, t).holds());
   }
 
   /** Returns the derivation of {@code s <: t}, or rejects with the part that does not fit. */
   public Derivation deriveSubtype(Context context, Type s, Type t) {
-    return switch (relations(context).derivingSubtyping().subtype(s, t)) {
-      case Fit.Holds fit -> Objects.requireNonNull(fit.derivation());
-      case Fit.Conflict conflict -> throw TypeErrors.notSubtype(s, t, conflict);
-    };
+    return bounded(
+        () -> {
+          return switch (relations(context).derivingSubtyping().subtype(s, t)) {
+            case Fit.Holds fit -> Objects.requireNonNull(fit.derivation());
+            case Fit.Conflict conflict -> throw TypeErrors.notSubtype(s, t, conflict);
+          };
+        });
+  }
+
+  private static <T> T bounded(Supplier<T> check) {
+    try {
+      return worded(check);
+    } catch (Budget.Exceeded exceeded) {
+      throw Sizes.tooLarge(null, String.valueOf(exceeded.getMessage()));
+    } catch (LimitReached reached) {
+      Limit limit = reached.limit();
+      throw new Rejection(Report.of(limit.kind(), null, "type checking was stopped by " + limit));
+    }
+  }
+
+  /** Wording an error looks into types, and so may itself pass a bound. */
+  private static <T> T worded(Supplier<T> check) {
+    try {
+      return check.get();
+    } catch (Rejection rejection) {
+      throw new Rejection(rejection.report());
+    }
   }
 
   private Typer typer(Context context) {
@@ -92,6 +146,6 @@ public final class Checker {
   }
 
   private Relations relations(Context context) {
-    return Relations.of(language, globals, context);
+    return Relations.of(language, globals, context, new Budget(timeout));
   }
 }

@@ -5,7 +5,6 @@ import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.VarPatternNode;
-import dev.reduct.stack.Depth;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -53,11 +52,11 @@ final class Coverage {
   }
 
   private final Variables variables;
-  private final Depth depth;
+  private final Budget budget;
 
-  Coverage(Variables variables, Depth depth) {
+  Coverage(Variables variables, Budget budget) {
     this.variables = variables;
-    this.depth = depth;
+    this.budget = budget;
   }
 
   /** Returns a pattern for values of {@code type} that no arm matches, if there are any. */
@@ -68,12 +67,13 @@ final class Coverage {
 
   /** Returns a pattern for each column, such that no row matches them all. */
   private Option<List<Pattern>> gap(List<Type> columns, List<Row> rows) {
+    budget.countRows(rows.size());
     if (rows.exists(row -> row.tests == 0)) {
       return Option.none();
     }
     return columns.isEmpty()
         ? Option.some(List.empty())
-        : depth.descend(() -> split(columns.head(), columns.tail(), rows));
+        : budget.descend(() -> split(columns.head(), columns.tail(), rows));
   }
 
   private Option<List<Pattern>> split(Type first, List<Type> others, List<Row> rows) {
@@ -133,6 +133,7 @@ final class Coverage {
 
   private Option<List<Pattern>> fields(Type.Rcd record, List<Type> others, List<Row> rows) {
     List<Field<Type>> fields = List.ofAll(record.fields());
+    budget.countRows((long) rows.size() * fields.size());
     List<Row> spread =
         rows.map(
             row ->

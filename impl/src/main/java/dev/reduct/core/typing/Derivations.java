@@ -8,7 +8,6 @@ import dev.reduct.core.internal.Judgments;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.derivation.internal.Inference;
-import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.Objects;
 /** Turns the proof of a finished check into a derivation, which holds no unknowns. */
 final class Derivations {
   private final Assumptions given;
-  private final Depth depth;
+  private final Budget budget;
   private final Subtyping subtyping;
   private final Resolution resolution = Resolution.atTheEnd();
   private final IdentityHashMap<Gamma, Assumptions> contexts = new IdentityHashMap<>();
@@ -25,7 +24,7 @@ final class Derivations {
 
   Derivations(Context given, Relations relations) {
     this.given = (Assumptions) given;
-    this.depth = relations.depth();
+    this.budget = relations.budget();
     this.subtyping = relations.derivingSubtyping();
   }
 
@@ -35,7 +34,7 @@ final class Derivations {
     }
     Derivation derivation = shared.get(proof);
     if (derivation == null) {
-      derivation = depth.descend(() -> derivation(proof));
+      derivation = budget.descend(() -> derivation(proof));
       shared.put(proof, derivation);
     }
     return derivation;
@@ -68,7 +67,7 @@ final class Derivations {
     }
     Assumptions context = contexts.get(gamma);
     if (context == null) {
-      context = depth.descend(() -> context(outer)).with(resolved(last));
+      context = budget.descend(() -> context(outer)).with(resolved(last));
       contexts.put(gamma, context);
     }
     return context;

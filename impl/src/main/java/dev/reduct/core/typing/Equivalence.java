@@ -8,7 +8,6 @@ import dev.reduct.core.internal.CommonTypes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.NamedTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
-import dev.reduct.stack.Depth;
 import java.util.List;
 
 /** Decides S ≡ T: equality up to bound names, label order and abbreviations. It solves unknowns. */
@@ -17,10 +16,10 @@ final class Equivalence {
   private final Unknowns unknowns;
   private final PairMemo<Boolean> memo;
 
-  Equivalence(Variables variables, Unknowns unknowns, Depth depth) {
+  Equivalence(Variables variables, Unknowns unknowns, Budget budget) {
     this.variables = variables;
     this.unknowns = unknowns;
-    this.memo = new PairMemo<>(depth, unknowns, this::compareOrRestore);
+    this.memo = new PairMemo<>(budget, unknowns, this::compareOrRestore);
   }
 
   /** Tells whether the types are equivalent. If not, no unknown is solved. */

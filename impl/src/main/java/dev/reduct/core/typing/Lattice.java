@@ -16,7 +16,6 @@ import dev.reduct.core.internal.SomeTypeNode;
 import dev.reduct.core.internal.SourceTypeNode;
 import dev.reduct.core.internal.TopTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
-import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -37,13 +36,13 @@ final class Lattice {
       Unknowns unknowns,
       Equivalence equivalence,
       Subtyping subtyping,
-      Depth depth) {
+      Budget budget) {
     this.hasSubtyping = hasSubtyping;
     this.variables = variables;
     this.equivalence = equivalence;
     this.subtyping = subtyping;
-    this.joins = new PairMemo<>(depth, unknowns, this::leastAbove);
-    this.meets = new PairMemo<>(depth, unknowns, this::greatestBelow);
+    this.joins = new PairMemo<>(budget, unknowns, this::leastAbove);
+    this.meets = new PairMemo<>(budget, unknowns, this::greatestBelow);
   }
 
   /** Returns the type of two branches; null if the language has none for them. */

@@ -4,7 +4,6 @@ import dev.reduct.binding.internal.Memo;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.NamedTypeNode;
-import dev.reduct.stack.Depth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -20,15 +19,15 @@ final class PairMemo<R> {
 
   private record Key(Type s, Type t, int state) {}
 
-  private final Depth depth;
+  private final Budget budget;
   private final Unknowns unknowns;
   private final BiFunction<Type, Type, R> function;
   private final Memo<R> byIdentity = new Memo<>();
   private final Map<Key, R> byStructure = new HashMap<>();
   private long calls;
 
-  PairMemo(Depth depth, Unknowns unknowns, BiFunction<Type, Type, R> function) {
-    this.depth = depth;
+  PairMemo(Budget budget, Unknowns unknowns, BiFunction<Type, Type, R> function) {
+    this.budget = budget;
     this.unknowns = unknowns;
     this.function = function;
   }
@@ -48,7 +47,7 @@ final class PairMemo<R> {
     }
     int before = unknowns.state();
     long mark = byIdentity.start();
-    R result = depth.descend(() -> function.apply(s, t));
+    R result = budget.descend(() -> function.apply(s, t));
     return unknowns.state() == before
         ? byIdentity.finish(mark, (Node) s, t, state, result)
         : result;
@@ -61,7 +60,7 @@ final class PairMemo<R> {
     }
     int before = unknowns.state();
     long start = calls;
-    R result = depth.descend(() -> function.apply(key.s, key.t));
+    R result = budget.unfolding(() -> function.apply(key.s, key.t));
     if (unknowns.state() == before && calls - start >= WORTH_KEEPING) {
       byStructure.put(key, result);
     }

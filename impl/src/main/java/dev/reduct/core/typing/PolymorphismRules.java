@@ -182,7 +182,7 @@ final class PolymorphismRules extends Rules {
   private Typing implicitly(Gamma gamma, Term term, Typing typing, Goal goal, Goal original) {
     if (Heads.of(goal.type()) instanceof Type.All all && isUnbounded(all)) {
       return relations
-          .depth()
+          .budget()
           .descend(
               () ->
                   generalisation(
@@ -191,7 +191,7 @@ final class PolymorphismRules extends Rules {
                       goal,
                       (inner, part) -> implicitly(inner, term, typing, part, original)));
     }
-    Typing instance = instantiation(gamma, Weakening.of(typing, gamma, relations.depth()));
+    Typing instance = instantiation(gamma, Weakening.of(typing, gamma, relations.budget()));
     if (subtype(instance.type(), goal.type()) instanceof Fit.Conflict conflict) {
       throw TypeErrors.mismatch(term, typing.type(), original, conflict, variables.globals());
     }

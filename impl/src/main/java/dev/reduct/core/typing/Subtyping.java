@@ -20,7 +20,6 @@ import dev.reduct.core.internal.WithTypeNode;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.derivation.internal.Inference;
-import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -48,13 +47,13 @@ final class Subtyping {
       Variables variables,
       Unknowns unknowns,
       Equivalence equivalence,
-      Depth depth) {
+      Budget budget) {
     this.hasSubtyping = hasSubtyping;
     this.derives = derives;
     this.variables = variables;
     this.unknowns = unknowns;
     this.equivalence = equivalence;
-    this.memo = new PairMemo<>(depth, unknowns, this::decideOrRestore);
+    this.memo = new PairMemo<>(budget, unknowns, this::decideOrRestore);
   }
 
   /** Decides {@code s <: t}. If it fails, no unknown is solved. */

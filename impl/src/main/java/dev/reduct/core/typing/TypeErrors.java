@@ -12,6 +12,7 @@ import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Spelling;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Supplier;
@@ -41,8 +42,21 @@ final class TypeErrors {
           Report report =
               explain(Place.of(term).report(MISMATCH, message), goal, globals)
                   .withLabel(hasType(actual));
+          report = withMisspeltType(report, conflict.subtype(), conflict.supertype());
+          report = withMisspeltType(report, conflict.supertype(), conflict.subtype());
           return isWhole && conflict.label() == null ? report : report.withNote(reason(conflict));
         });
+  }
+
+  /** A misspelt type name is no error where it stands: it is read as a new base type. */
+  private static Report withMisspeltType(Report report, Type suspect, Type other) {
+    if (!(Heads.of(suspect) instanceof Type.Base base) || other instanceof Type.Base) {
+      return report;
+    }
+    String help = "nothing defines the type `%s`; did you mean `%s`?";
+    return Spelling.nearest(base.name(), List.of(show(other)))
+        .map(meant -> report.withHelp(help.formatted(base.name(), meant)))
+        .getOrElse(report);
   }
 
   static Rejection oddField(
@@ -72,7 +86,7 @@ final class TypeErrors {
       explained = explained.withNote("the expected type is " + spelledOut(goal.type()));
     }
     List<String> extra = labels.stream().filter(it -> expected.field(it).isEmpty()).toList();
-    for (String typo : Labelling.lookalike(label, extra)) {
+    for (String typo : Spelling.nearest(label, extra)) {
       return explained.withHelp("rename `%s` to `%s`".formatted(typo, label));
     }
     return explained;
@@ -191,9 +205,7 @@ final class TypeErrors {
         () -> {
           String message = "there is no label `%s` in %s".formatted(label, spelledOut(type));
           Report report = place.report("unknown-label", message).withRule(rule.toString());
-          return Labelling.lookalike(label, Labelling.labels(fields))
-              .map(meant -> report.withHelp("did you mean `%s`?".formatted(meant)))
-              .getOrElse(report);
+          return Spelling.suggesting(report, label, Labelling.labels(fields));
         });
   }
 

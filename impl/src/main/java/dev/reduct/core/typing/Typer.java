@@ -114,7 +114,7 @@ final class Typer {
     long mark = memo.start();
     Typing typing =
         relations
-            .depth()
+            .budget()
             .descend(
                 () -> goal == null ? inferByRule(gamma, node) : checkByRule(gamma, node, goal));
     // Each occurrence of a term needs unknowns of its own.

@@ -1,7 +1,6 @@
 package dev.reduct.core.typing;
 
 import dev.reduct.core.Context;
-import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,23 +9,23 @@ import java.util.List;
 final class Weakening {
   private final Gamma from;
   private final Gamma to;
-  private final Depth depth;
+  private final Budget budget;
   private final IdentityHashMap<Gamma, Gamma> gammas = new IdentityHashMap<>();
   private final IdentityHashMap<Proof, Proof> proofs = new IdentityHashMap<>();
 
-  private Weakening(Gamma from, Gamma to, Depth depth) {
+  private Weakening(Gamma from, Gamma to, Budget budget) {
     this.from = from;
     this.to = to;
-    this.depth = depth;
+    this.budget = budget;
   }
 
   /** Returns the same judgment in {@code larger}, which extends its own context. */
-  static Typing of(Typing typing, Gamma larger, Depth depth) {
+  static Typing of(Typing typing, Gamma larger, Budget budget) {
     Proof proof = typing.proof();
     if (proof == null || proof.gamma() == larger) {
       return typing;
     }
-    Proof moved = new Weakening(proof.gamma(), larger, depth).moved(proof);
+    Proof moved = new Weakening(proof.gamma(), larger, budget).moved(proof);
     return new Typing(typing.term(), typing.type(), typing.replacement(), moved);
   }
 
@@ -36,7 +35,7 @@ final class Weakening {
       Gamma gamma = moved(proof.gamma());
       List<Proof> premises = new ArrayList<>();
       for (Proof premise : proof.premises()) {
-        premises.add(depth.descend(() -> moved(premise)));
+        premises.add(budget.descend(() -> moved(premise)));
       }
       moved = new Proof(proof.rule(), gamma, proof.term(), proof.type(), premises);
       proofs.put(proof, moved);
@@ -52,7 +51,7 @@ final class Weakening {
     }
     Gamma moved = gammas.get(gamma);
     if (moved == null) {
-      moved = depth.descend(() -> moved(outer)).with(last);
+      moved = budget.descend(() -> moved(outer)).with(last);
       gammas.put(gamma, moved);
     }
     return moved;

@@ -1,0 +1,20 @@
+package dev.reduct.core.program;
+
+import dev.reduct.transition.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the commands after an ill-typed one, so that their errors are reported with it. */
+interface Review<C> {
+  /** For a dialect without types. */
+  static <C> Review<C> none() {
+    return (command, before, limits) -> before;
+  }
+
+  /** Checks {@code command} and returns what it declares, but evaluates and prints nothing. */
+  State check(C command, State before, Limits limits);
+
+  /** Returns the state after a rejected command; null if no later error could be trusted. */
+  default @Nullable State despite(C command, State before) {
+    return before;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.reduct.core.typing;
+
+import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/**
+ * Bounds one check. Coverage is as hard as satisfiability, and a few abbreviations can stand for a
+ * type of astronomical depth, so a short text could otherwise keep the checker busy for ever.
+ */
+final class Budget {
+  private static final long MOST_ROWS = 50_000_000;
+  private static final long MOST_ABBREVIATIONS_COMPARED = 5_000_000;
+
+  /** About so many of the meter's frames fill the space of one comparison that is under way. */
+  private static final int FRAMES_PER_COMPARISON = 16;
+
+  private final Depth depth = new Depth();
+  private final Meter meter;
+  private long calls;
+  private long rows;
+  private long abbreviationsCompared;
+  private long abbreviationsOpen;
+
+  Budget(Duration timeout) {
+    this.meter = new Meter(Limits.DEFAULT.withTimeout(timeout));
+  }
+
+  /** Returns the result of {@code work}, run one level deeper. */
+  <T> T descend(Supplier<T> work) {
+    countCall();
+    return depth.descend(work);
+  }
+
+  /** Runs {@code work} one level deeper. */
+  void run(Runnable work) {
+    countCall();
+    depth.run(work);
+  }
+
+  /** Returns the result of {@code comparison}, which unfolds an abbreviation. */
+  <T> T unfolding(Supplier<T> comparison) {
+    if (++abbreviationsCompared > MOST_ABBREVIATIONS_COMPARED) {
+      throw new Exceeded("the types here unfold more than 5,000,000 abbreviations");
+    }
+    meter.checkStack(FRAMES_PER_COMPARISON * ++abbreviationsOpen);
+    T result = descend(comparison);
+    abbreviationsOpen--;
+    return result;
+  }
+
+  /** Counts the rows of patterns that coverage is about to look at. */
+  void countRows(long count) {
+    rows += count;
+    if (rows > MOST_ROWS) {
+      throw new Exceeded("these patterns split into more than 50,000,000 cases");
+    }
+  }
+
+  private void countCall() {
+    if (++calls % Meter.STEPS_PER_POLL == 0) {
+      meter.poll();
+    }
+  }
+
+  /** A fixed bound was passed. It is no {@link Rejection}, since no other rule may be tried. */
+  static final class Exceeded extends RuntimeException {
+    Exceeded(String message) {
+      super(message, null, false, false);
+    }
+  }
+}
