@@ -44,7 +44,7 @@ record Case(Path program) {
       String kind = error.get().substring(line.length()).strip();
       assertThat(answer.err())
           .containsPattern("\\A.*:" + line + ":\\d+: error\\[" + kind + "\\]: ");
-      assertThat(answer.exit()).isEqualTo(kind.equals("out-of-fuel") ? 3 : 1);
+      assertThat(answer.exit()).isEqualTo(kind.matches("out-of-fuel|too-many-states") ? 3 : 1);
     } else {
       assertThat(answer.err()).isEmpty();
       assertThat(answer.exit()).isZero();

@@ -113,9 +113,9 @@ public final class TermGenerator {
     return calculus.deriveSubtype(s, t).exists(proof -> proof.rule().equals("S-Refl"));
   }
 
-  private static Option<Throwable> failureOf(Consumer<? super Term> property, Term term) {
+  static <T> Option<Throwable> failureOf(Consumer<? super T> property, T input) {
     try {
-      property.accept(term);
+      property.accept(input);
       return Option.none();
     } catch (AssertionError | RuntimeException failure) {
       return Option.some(failure);

@@ -30,6 +30,13 @@ class ExamplesTest {
   }
 
   @Test
+  void hostCells() {
+    assertThat(output(HostCells::main))
+        .containsExactly(
+            "{cell a} after 6 steps", "true", "Java got \"hello\"", "{cell a; cell b}");
+  }
+
+  @Test
   void matchAndSubstitute() {
     assertThat(output(MatchAndSubstitute::main))
         .containsExactly("lambda x':Nat. x", "add", "lambda a:Nat. add a a", "21 + 21");

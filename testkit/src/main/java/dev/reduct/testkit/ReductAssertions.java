@@ -1,5 +1,7 @@
 package dev.reduct.testkit;
 
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProgram;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
@@ -19,6 +21,16 @@ public final class ReductAssertions {
   /** Starts assertions on a type, in the full language. */
   public static TypeAssert assertThat(Type type) {
     return new TypeAssert(type);
+  }
+
+  /** Starts assertions on a process of the M-calculus. */
+  public static CellProcAssert assertThat(CellProc process) {
+    return new CellProcAssert(process);
+  }
+
+  /** Starts assertions on a program of the M-calculus. */
+  public static CellProgramAssert assertThat(CellProgram program) {
+    return new CellProgramAssert(program);
   }
 
   /** Starts assertions on a derivation. */

@@ -1,0 +1,167 @@
+package dev.reduct.conformance.cell;
+
+import static dev.reduct.dsl.Cells.cellProc;
+import static dev.reduct.dsl.Cells.cellProgram;
+import static dev.reduct.testkit.ReductAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reduct.Reduct;
+import dev.reduct.cell.CellProc;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import dev.reduct.transition.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The corners of the grammar, the checker and the rules. */
+class CellRulesTest {
+  private static final String NAMES = "output out; name a, b : cell, r : int -> {}; ";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          syntax             ~ out (1 < 2 < 3)
+          syntax             ~ out (1 + if true then 1 else 2)
+          syntax             ~ out nowhere | out "open
+          syntax             ~ { r x : int = nil }
+          syntax             ~ let _x = 1 in nil
+          unbound            ~ name k : unit -> {k}; nil
+          unbound            ~ def F = F; F
+          duplicate-name     ~ name e : cell; nil
+          duplicate-name     ~ def F(x, x) = nil; nil
+          duplicate-name     ~ new n, n : cell in nil
+          not-a-name         ~ def F(n) = n()[]; def G(m) = F(m); G(1)
+          not-a-name         ~ def F(n) = n.r 1; F(1 + 1)
+          not-a-name         ~ let x = r in a.x 1
+          arity              ~ def F = nil; F(a)
+          annotation-needed  ~ new n in nil
+          annotation-needed  ~ let f = out in nil
+          bad-type           ~ name s : (unit -> {'p, 'q}) -> {}; nil
+          bad-type           ~ name s : unit -> {r}; nil
+          bad-type           ~ output s : cell; nil
+          bad-type           ~ let x : 'a = 1 in nil
+          type-mismatch      ~ out (r 1)
+          type-mismatch      ~ out (1 == "1")
+          type-mismatch      ~ r()[]
+          type-mismatch      ~ r 1 2
+          type-mismatch      ~ 1
+          type-mismatch      ~ name s : ('a, 'a) -> {}; s (1, true)
+          type-mismatch      ~ name s : 'a -> {}; { s x = r x }
+          type-mismatch      ~ name s : 'a -> {}; { s x | s y = out (x == y) }
+          undeclared-cell    ~ { i m = m () | m () }
+          undeclared-cell    ~ { i m | o n = m () | m () }
+          may-duplicate-cell ~ let f = \\. a()[] in f () | f ()
+          may-duplicate-cell ~ new n : cell in n()[n()[]]
+          may-duplicate-cell ~ a(pass a \\p q. a(p ())[] | a(q ())[])[]
+          may-duplicate-cell ~ name s : (unit -> {'r}) -> {'r, 'r}; s \\. a()[]
+          """)
+  void aBadProgramIsRejected(String kind, String text) {
+    Diagnostics errors =
+        Reduct.cells()
+            .parseProgram(Source.of("t", NAMES + text))
+            .flatMap(Reduct.cells()::check)
+            .getLeft();
+
+    assertThat(errors.first().kind()).isEqualTo(kind);
+    assertThat(errors.first().span().isDefined()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 + true",
+        "if 0 then nil else nil",
+        "(\\(x, y). nil) 1",
+        "1 2",
+        "let x = 1 in x.r 2",
+        "out (r 1)",
+        "out nil",
+        "(r 1) 2",
+        "show \"a\""
+      })
+  void anUntypedProgramCanGetStuck(String text) {
+    assertThat(cellProc(text)).withOutputs("out").canFailWith("stuck");
+  }
+
+  @Test
+  void anAbbreviationCapturesNothing() {
+    assertThat(cellProgram(NAMES + "def F(p) = let x = 1 in p; let x = 2 in F(F(out x))"))
+        .runsTo("out 2");
+    assertThat(cellProgram(NAMES + "def F = out a; new a : cell in F")).runsTo("out a");
+  }
+
+  @Test
+  void anAbbreviationWithoutParametersCanBeApplied() {
+    assertThat(cellProgram(NAMES + "def Next = \\n. n + 1; out (Next (1))")).runsTo("out 2");
+  }
+
+  @Test
+  void aMultisetVariableGetsWhatTheNamesBesideItLeave() {
+    assertThat(cellProgram(NAMES + "name s : (unit -> {a, 'r}) -> {'r}; s \\. a()[b()[]]"))
+        .hasCells("b");
+  }
+
+  @Test
+  void theArgumentIsEvaluatedBeforeTheFunction() {
+    assertThat(cellProc("(1 + true) (1 / 0)")).withOutputs().canFailWith("division-by-zero");
+  }
+
+  @Test
+  void anEarlierJoinLeavesTheOnlyMessageThatALaterOneFits() {
+    assertThat(cellProc("{ r x | r (y, z) = out (x, y) } | r (1, 2) | r 3"))
+        .withOutputs("out")
+        .runsTo("out (3, 1)")
+        .hasEndings("{out (3, 1)}");
+  }
+
+  @Test
+  void aMessageWaitsAtTheTopUntilItsCellAppears() {
+    assertThat(cellProc("a.r 1 | { go = a({ r n = out n })[] } | go ()"))
+        .withOutputs("out")
+        .runsTo("out 1", "cell a");
+  }
+
+  @Test
+  void aPassOutsideItsMembraneWaits() {
+    assertThat(cellProc("a(b(pass a \\p q. nil)[])[pass a \\p q. nil]"))
+        .withOutputs()
+        .runsTo("cell a(b)");
+  }
+
+  @Test
+  void anEndlessReactionStarvesNoOther() {
+    CellProc process = cellProc("{ spin = spin () | spin (); once = out 1 } | spin () | once ()");
+
+    assertThat(
+            Reduct.cells()
+                .run(process, Limits.DEFAULT.withFuel(500))
+                .get()
+                .state()
+                .holds(cellProc("out 1")))
+        .isTrue();
+  }
+
+  @Test
+  void linesAreSortedByCodePoint() {
+    assertThat(cellProc("out \"😀\" | out \"\uFFFD\""))
+        .withOutputs("out")
+        .runsTo("out \"\uFFFD\"", "out \"😀\"");
+  }
+
+  @Test
+  void aValueThatIsHugeAsATreeIsNotWalkedAsOne() {
+    String doublings = "let x = (x, x) in ".repeat(60);
+
+    assertThat(cellProgram(NAMES + "let x = 1 in " + doublings + "out (x == x)"))
+        .runsTo("out true");
+    assertThat(cellProc("{ r x = r (x, x) } | new n in r n"))
+        .withOutputs()
+        .within(Limits.DEFAULT.withMaxStates(200))
+        .canFailWith("too-many-states");
+  }
+}
