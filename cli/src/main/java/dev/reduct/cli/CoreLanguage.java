@@ -59,7 +59,7 @@ record CoreLanguage(Dialect dialect) implements Language {
       case TRACE -> Verb.TRACE;
       case DERIVE -> Verb.DERIVE;
       case NORMALIZE -> Verb.NORMALIZE;
-      case EXPLORE -> throw request.wrongVerb(this);
+      case EXPLORE, PROJECT, AMEND -> throw request.wrongVerb(this);
     };
   }
 

@@ -49,6 +49,8 @@ record Flag<T>(String name, String label, String description, Function<String, T
       new Flag<>("--max-states", "N", "Stop exploring at more than N states.", Flag::count);
   static final Flag<Long> TAKE =
       new Flag<>("--take", "N", "Observe only N messages of each .sess `exec`.", Flag::count);
+  static final Flag<String> FORMAT =
+      new Flag<>("--format", "NAME", "Print as text, or as a mermaid diagram.", text -> text);
   static final Flag<Long> FUEL =
       new Flag<>("--fuel", "N", "Stop a command that needs more than N steps.", Flag::count);
   static final Flag<Duration> TIMEOUT =
@@ -92,7 +94,7 @@ record Flag<T>(String name, String label, String description, Function<String, T
                 .orElseThrow(() -> new UsageException("one of " + names)));
   }
 
-  private static long count(String text) {
+  static long count(String text) {
     if (!text.matches("\\d[\\d_]*")) {
       throw new UsageException("a whole number from 0");
     }

@@ -46,7 +46,7 @@ record Input(String name, Opener opener) {
     }
   }
 
-  private static String reason(Exception failure) {
+  static String reason(Exception failure) {
     return switch (failure) {
       case NoSuchFileException e -> "no such file";
       case AccessDeniedException e -> "permission denied";

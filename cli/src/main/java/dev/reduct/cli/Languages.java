@@ -13,6 +13,7 @@ final class Languages {
           new CoreLanguage(Dialect.LABT),
           new CoreLanguage(Dialect.LAM),
           new SessLanguage(),
+          new ChoreographyLanguage(),
           new CellLanguage());
 
   private Languages() {}

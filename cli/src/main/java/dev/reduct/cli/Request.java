@@ -36,6 +36,12 @@ record Request(Subcommand verb, ParseResult arguments) {
     }
   }
 
+  /** Returns the argument of each use of an option that may be repeated. */
+  <T> List<T> all(Flag<T> flag) {
+    OptionSpec matched = arguments.matchedOption(flag.name());
+    return matched == null ? List.of() : matched.stringValues().stream().map(flag::read).toList();
+  }
+
   Limits limits() {
     Limits limits = Limits.DEFAULT;
     return limits

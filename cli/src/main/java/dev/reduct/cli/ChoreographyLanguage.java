@@ -1,0 +1,132 @@
+package dev.reduct.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reduct.Reduct;
+import dev.reduct.choreography.ChoreographyProgram;
+import dev.reduct.choreography.Interleaving;
+import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.Role;
+import dev.reduct.source.DiagnosticException;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Choreographies. Every verb checks and projects first, and one that fails prints nothing. */
+final class ChoreographyLanguage implements Language {
+  static final Flag<Boolean> AMEND =
+      new Flag<>("--amend", "", "Add the selections that a choreography lacks.", Boolean::valueOf);
+  static final Flag<Boolean> PROJECTED =
+      new Flag<>("--projected", "", "Run the network, not the choreography.", Boolean::valueOf);
+  static final Flag<Long> CAPACITY =
+      new Flag<>(
+          "--capacity",
+          "N",
+          "Bound each queue of a network; at 0 the ends must meet.",
+          Flag::count);
+  static final Flag<String> AT =
+      new Flag<>("--at", "LOCATION", "Show only what concerns this location.", text -> text);
+  static final Flag<Boolean> STEPS =
+      new Flag<>(
+          "--steps", "", "Trace the rules of a choreography, not its messages.", Boolean::valueOf);
+  static final Flag<String> INPUT =
+      new Flag<>(
+          "--input", "LOCATION=FILE", "Give the lines of FILE to `read_line` there.", text -> text);
+
+  @Override
+  public String extension() {
+    return "pir";
+  }
+
+  @Override
+  public Task prepare(Request request) {
+    switch (request.verb()) {
+      case CHECK, AMEND -> request.allowOnly(this, AMEND);
+      case PROJECT -> request.allowOnly(this, AMEND, AT);
+      case EXPLORE -> request.allowOnly(this, AMEND, INPUT);
+      case RUN -> request.allowOnly(this, AMEND, INPUT, PROJECTED, Flag.SEED, CAPACITY);
+      case TRACE -> request.allowOnly(this, AMEND, INPUT, AT, STEPS, Flag.FORMAT);
+      default -> throw request.wrongVerb(this);
+    }
+    boolean draws = wantsDiagram(request);
+    if (request.has(STEPS) && (draws || request.has(AT))) {
+      throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
+    }
+    Pirouette pirouette = Reduct.choreographies().withLimits(request.limits());
+    Interleaving interleaving =
+        Interleaving.DEFAULT
+            .withSeed(request.get(Flag.SEED).getOrElse(0L))
+            .withCapacity(request.get(CAPACITY).getOrElse(Limits.NONE));
+    return (source, terminal) -> {
+      try {
+        ChoreographyProgram program = ChoreographyVerbs.orFail(pirouette.parseProgram(source));
+        Option<Role> at = request.get(AT).map(name -> location(program, name));
+        boolean amends = request.has(AMEND) || request.verb() == Subcommand.AMEND;
+        ChoreographyVerbs verbs =
+            new ChoreographyVerbs(withInputs(pirouette, request, program), program, amends);
+        List<String> lines =
+            switch (request.verb()) {
+              case CHECK -> verbs.check();
+              case AMEND -> verbs.repairs();
+              case PROJECT -> verbs.project(at);
+              case EXPLORE -> verbs.explore();
+              case TRACE -> request.has(STEPS) ? verbs.steps() : verbs.trace(at, draws);
+              default -> request.has(PROJECTED) ? verbs.runProjected(interleaving) : verbs.run();
+            };
+        lines.forEach(terminal::print);
+        return Exit.DONE;
+      } catch (DiagnosticException failure) {
+        return terminal.report(failure.diagnostics());
+      }
+    };
+  }
+
+  private static boolean wantsDiagram(Request request) {
+    String format = request.get(Flag.FORMAT).getOrElse("text");
+    if (!format.equals("text") && !format.equals("mermaid")) {
+      throw new UsageException(
+          "--format takes text or mermaid for .pir programs, not `" + format + "`");
+    }
+    return format.equals("mermaid");
+  }
+
+  private static Pirouette withInputs(
+      Pirouette pirouette, Request request, ChoreographyProgram program) {
+    Pirouette supplied = pirouette;
+    for (String input : request.all(INPUT)) {
+      int sign = input.indexOf('=');
+      if (sign < 0) {
+        throw new UsageException("--input takes LOCATION=FILE, not `" + input + "`");
+      }
+      supplied =
+          supplied.withInput(
+              location(program, input.substring(0, sign)), linesOf(input.substring(sign + 1)));
+    }
+    return supplied;
+  }
+
+  private static List<String> linesOf(String file) {
+    try {
+      return new String(Files.readAllBytes(Path.of(file)), UTF_8)
+          .replaceFirst("\\A\uFEFF", "")
+          .lines()
+          .toList();
+    } catch (IOException | InvalidPathException e) {
+      throw new UsageException("cannot read " + file + ": " + Input.reason(e));
+    }
+  }
+
+  private static Role location(ChoreographyProgram program, String name) {
+    return program.locations().stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "`%s` is none of the locations %s".formatted(name, program.locations())));
+  }
+}
