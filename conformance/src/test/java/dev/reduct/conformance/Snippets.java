@@ -25,6 +25,7 @@ final class Snippets {
       import dev.reduct.derivation.*;
       import dev.reduct.measure.*;
       import dev.reduct.metatheory.*;
+      import dev.reduct.session.*;
       import dev.reduct.source.*;
       import dev.reduct.transition.*;
       import io.vavr.control.*;
@@ -32,6 +33,7 @@ final class Snippets {
       import java.time.*;
       import java.util.*;
       import java.util.function.*;
+      import static dev.reduct.dsl.Sessions.*;
       import static dev.reduct.dsl.Terms.*;
       import static dev.reduct.dsl.Types.*;
       import static dev.reduct.testkit.ReductAssertions.*;

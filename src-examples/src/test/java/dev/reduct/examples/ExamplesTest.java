@@ -43,6 +43,12 @@ class ExamplesTest {
   }
 
   @Test
+  void talkToProcesses() {
+    assertThat(output(TalkToProcesses::main))
+        .containsExactly("[b1, e]", "wrong-direction", "b0 b0 b1 e");
+  }
+
+  @Test
   void checkAndDerive() {
     assertThat(output(CheckAndDerive::main))
         .containsExactly(

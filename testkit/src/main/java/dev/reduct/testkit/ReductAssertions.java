@@ -8,6 +8,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.metatheory.Verdict;
+import dev.reduct.session.ProcDef;
 
 /** The entry to all assertions. */
 public final class ReductAssertions {
@@ -21,6 +22,11 @@ public final class ReductAssertions {
   /** Starts assertions on a type, in the full language. */
   public static TypeAssert assertThat(Type type) {
     return new TypeAssert(type);
+  }
+
+  /** Starts assertions on a session-typed process. */
+  public static ProcDefAssert assertThat(ProcDef process) {
+    return new ProcDefAssert(process);
   }
 
   /** Starts assertions on a process of the M-calculus. */

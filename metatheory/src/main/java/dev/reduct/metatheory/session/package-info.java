@@ -1,0 +1,2 @@
+/** Random session types, and random processes that keep to them. */
+package dev.reduct.metatheory.session;
