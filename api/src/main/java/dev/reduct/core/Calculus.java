@@ -120,8 +120,10 @@ public interface Calculus {
    * deep run may make the call on a helper thread, while the caller's thread waits.
    *
    * <p>A function of the program that is passed to Java runs by value, on the limits and the cells
-   * of the run. After the call that was given it has returned, it has limits of its own, and is
-   * stuck if it uses a cell.
+   * of the run. That holds during the call that was given it, and on the thread of each call of a
+   * function that this call returns, so a Java function may be curried. At any other time it is
+   * stuck if it uses a cell, and has the same limits afresh, unless a program that runs under them
+   * is what makes Java call it.
    *
    * @throws IllegalArgumentException if {@code name} is no name of a term variable
    */

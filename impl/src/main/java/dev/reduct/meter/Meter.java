@@ -30,6 +30,7 @@ public final class Meter {
   private final boolean timed;
   private final long deadline;
   private final Journal journal;
+  private final @Nullable Meter outer;
   private final int nesting;
   private final long stepsAtStart;
   private final long allocatedAtStart;
@@ -45,6 +46,7 @@ public final class Meter {
     this.deadline = timed ? System.nanoTime() + limits.timeout().toNanos() : 0;
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
     this.journal = new Journal();
+    this.outer = null;
     this.nesting = 0;
     this.stepsAtStart = 0;
     this.allocatedAtStart = 0;
@@ -52,6 +54,7 @@ public final class Meter {
 
   private Meter(Meter earlier, boolean isNested) {
     this.journal = isNested ? new Journal() : earlier.journal;
+    this.outer = isNested ? earlier : earlier.outer;
     this.nesting = isNested ? earlier.nesting + 1 : earlier.nesting;
     this.stepsAtStart = isNested ? earlier.steps : earlier.stepsAtStart;
     this.allocatedAtStart = isNested ? earlier.allocated : earlier.allocatedAtStart;
@@ -89,6 +92,11 @@ public final class Meter {
   /** Returns the number of runs around this one. */
   public int nesting() {
     return nesting;
+  }
+
+  /** Tells whether this is the meter of a run inside that of {@code other}, at any depth. */
+  public boolean isInside(Meter other) {
+    return outer != null && (outer == other || outer.isInside(other));
   }
 
   public Limits limits() {

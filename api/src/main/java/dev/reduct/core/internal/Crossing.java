@@ -21,12 +21,14 @@ public final class Crossing {
   /** The value of a call, and the caller of the functions in it. */
   public record Result(Term value, Caller caller) {}
 
-  private record Converted(Conversion<?> by, Object result) {}
+  /** What one object has become. Several conversions may meet it, each with a result of its own. */
+  private record Converted(Conversion<?> by, Object result, @Nullable Converted other) {}
 
   private final @Nullable Caller caller;
   private final String name;
   private final Depth depth = new Depth();
   private final Map<Object, Converted> known = new IdentityHashMap<>(2);
+  private @Nullable HeldFunctions held;
   private long nodes;
 
   /** Starts a passage. A Java function in it is called {@code name} when it is printed. */
@@ -54,6 +56,24 @@ public final class Crossing {
     return once(conversion, value, () -> conversion.decode(value, this));
   }
 
+  /** Tells whether this passage, or one that led to it, gave Java this very function. */
+  public boolean holds(Term function) {
+    return held != null && held.contains(function);
+  }
+
+  /** Returns the functions that Java has been given; null if there are none. */
+  @Nullable HeldFunctions held() {
+    return held;
+  }
+
+  /** Returns the same, to add to. */
+  HeldFunctions holding() {
+    if (held == null) {
+      held = new HeldFunctions();
+    }
+    return held;
+  }
+
   String name() {
     return name;
   }
@@ -72,12 +92,13 @@ public final class Crossing {
     if (conversion instanceof Scalar || conversion instanceof FunctionOf) {
       return work.get();
     }
-    Converted earlier = known.get(source);
-    if (earlier != null && earlier.by() == conversion) {
-      return (R) earlier.result();
+    for (Converted earlier = known.get(source); earlier != null; earlier = earlier.other()) {
+      if (earlier.by() == conversion) {
+        return (R) earlier.result();
+      }
     }
     R result = depth.descend(work);
-    known.put(source, new Converted(conversion, result));
+    known.put(source, new Converted(conversion, result, known.get(source)));
     return result;
   }
 }

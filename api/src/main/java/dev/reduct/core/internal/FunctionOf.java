@@ -9,6 +9,7 @@ import io.vavr.control.Option;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The codec of a function. A Java function becomes a lambda around a host call. */
 public final class FunctionOf<A, B> extends Conversion<Function<A, B>> {
@@ -27,8 +28,10 @@ public final class FunctionOf<A, B> extends Conversion<Function<A, B>> {
 
   @Override
   Term encode(Function<A, B> function, Crossing crossing) {
-    Term host = new HostNode(crossing.name(), new JavaFunction<>(this, function));
-    Term call = new PrimNode(Operator.HOST_CALL, host, VarNode.bound(0, null), null);
+    HeldFunctions held = crossing.held();
+    Term host = new HostNode(crossing.name(), new JavaFunction<>(this, function, held));
+    Term x = VarNode.bound(0, null);
+    Term call = new PrimNode(Operator.HOST_CALL, host, held == null ? x : held.after(x), null);
     return Term.Lam.of(
         Option.of(argument.type()), BinderNode.indexed(Name.of(Term.class, "x"), call));
   }
@@ -37,22 +40,28 @@ public final class FunctionOf<A, B> extends Conversion<Function<A, B>> {
   Function<A, B> decode(Term value, Crossing crossing) {
     Term.Lam lambda = expect(Term.Lam.class, value);
     Function<Term, Crossing.Result> function = crossing.caller().prepare(lambda);
+    crossing.holding().add(lambda, type());
     return input -> {
       Crossing.Result called = function.apply(argument.toTerm(input));
       return new Crossing(called.caller(), ANONYMOUS).decode(result, called.value());
     };
   }
 
-  private record JavaFunction<A, B>(FunctionOf<A, B> codec, Function<A, B> function)
+  private record JavaFunction<A, B>(
+      FunctionOf<A, B> codec, Function<A, B> function, @Nullable HeldFunctions held)
       implements HostNode.Host {
     @Override
     public Type.Arrow type() {
-      return (Type.Arrow) codec.type();
+      Type argument = codec.argument.type();
+      return Type.Arrow.of(held == null ? argument : held.after(argument), codec.result.type());
     }
 
     @Override
     public Supplier<Term> prepare(Term value, Crossing crossing) {
-      A input = crossing.decode(codec.argument, value);
+      if (held != null) {
+        crossing.holding().addAll(held);
+      }
+      A input = crossing.decode(codec.argument, held == null ? value : codec.field(value, "1"));
       return () -> crossing.encode(codec.result, function.apply(input));
     }
   }

@@ -17,10 +17,70 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Brings the cells that a run reaches from its starting store, and writes its final store. */
 final class Cells {
   private record Opened(Data.Cell cell, Object startingContent) {}
+
+  /** Reads values back, and tells of each cell that their terms mention, once. */
+  private final class Reader {
+    private final ReadBack readBack;
+    private final Locations locations;
+
+    Reader(Consumer<Data.Cell> onCell) {
+      this.readBack = new ReadBack(onCell);
+      this.locations = new Locations(this::mentioned);
+    }
+
+    /** A function that has come back from Java has its cells in its code, as locations. */
+    Term term(Object value) {
+      Term term = readBack.term(value);
+      if (hasLent) {
+        locations.in(term);
+      }
+      return term;
+    }
+
+    Heap write(Data.Cell cell, Heap store) {
+      Type type = ((RefNode) readBack.note(cell.note)).annotationOrNull();
+      return store.with(index(cell.location), new Heap.Cell(term(cell.content), type));
+    }
+
+    private void mentioned(int location) {
+      Data.Cell cell = byLocation.get(location);
+      if (cell != null) {
+        readBack.term(cell);
+      }
+    }
+  }
+
+  /** The argument of a call of Java, with the cells that it reaches. */
+  final class Loan {
+    final Term argument;
+    private final List<Data.Cell> lent = new ArrayList<>();
+    private final Reader reader = new Reader(this::lend);
+
+    Loan(Object value) {
+      this.argument = reader.term(value);
+    }
+
+    /** Returns the store for a callback: the starting one as it is now, and the lent cells. */
+    Heap store(Run run) {
+      opened.forEach(old -> reader.term(old.cell()));
+      Heap store = start;
+      for (int i = 0; i < lent.size(); i++) {
+        store = reader.write(lent.get(i), store);
+      }
+      return store.withNextLocation(index(run.nextLocation()));
+    }
+
+    private void lend(Data.Cell cell) {
+      lent.add(cell);
+      byLocation.put(index(cell.location), cell);
+      hasLent = true;
+    }
+  }
 
   private final Heap start;
   private final Loader loader;
@@ -28,7 +88,8 @@ final class Cells {
   private final Deque<Data.Cell> unfilled = new ArrayDeque<>();
   private final List<Opened> opened = new ArrayList<>();
   private final Deque<Data.Cell> unwritten = new ArrayDeque<>();
-  private final ReadBack readBack = new ReadBack(this::reached);
+  private final Reader reader = new Reader(this::reached);
+  private boolean hasLent;
 
   Cells(Heap start, CodeCache cache) {
     this.start = start;
@@ -56,7 +117,7 @@ final class Cells {
 
   /** Returns the term of a value. The cells that it reaches will be in the final store. */
   Term read(Object value) {
-    return readBack.term(value);
+    return reader.term(value);
   }
 
   Heap finalStore(Run run) {
@@ -65,27 +126,17 @@ final class Cells {
         unwritten.add(old.cell());
       }
     }
-    run.keptCells().forEach(readBack::term);
+    run.keptCells().forEach(reader::term);
     Heap store = start;
     while (!unwritten.isEmpty()) {
-      store = with(store, unwritten.pop(), readBack);
+      store = reader.write(unwritten.pop(), store);
     }
     return store.withNextLocation((int) Math.min(run.nextLocation(), Integer.MAX_VALUE));
   }
 
-  /**
-   * Returns the store for a callback: the starting one, with the cells that the run has opened or
-   * that {@code readBack} meets. It adds those to {@code lent}.
-   */
-  Heap lend(List<Data.Cell> lent, ReadBack readBack, Run run) {
-    byLocation.values().forEach(readBack::term);
-    Heap store = start;
-    for (int i = 0; i < lent.size(); i++) {
-      Data.Cell cell = lent.get(i);
-      byLocation.put(index(cell.location), cell);
-      store = with(store, cell, readBack);
-    }
-    return store.withNextLocation(index(run.nextLocation()));
+  /** Starts a call of Java on {@code argument}. */
+  Loan lend(Object argument) {
+    return new Loan(argument);
   }
 
   /** Takes on the store that callbacks have left, and returns a loader for terms over it. */
@@ -99,6 +150,7 @@ final class Cells {
         Data.Cell cell = new Data.Cell(location.index(), note, Data.Unit.UNIT);
         byLocation.put(location.index(), cell);
         run.adopt(cell);
+        hasLent = true;
       }
     }
     for (Term.Loc location : store.locations()) {
@@ -106,11 +158,6 @@ final class Cells {
     }
     run.skipTo(store.nextLocation());
     return fresh;
-  }
-
-  private static Heap with(Heap store, Data.Cell cell, ReadBack readBack) {
-    Type type = ((RefNode) readBack.note(cell.note)).annotationOrNull();
-    return store.with(index(cell.location), new Heap.Cell(readBack.term(cell.content), type));
   }
 
   private void reached(Data.Cell cell) {

@@ -2,7 +2,6 @@ package dev.reduct.core.environment;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
-import dev.reduct.core.code.Data;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Outside;
 import dev.reduct.core.code.Run;
@@ -12,9 +11,7 @@ import dev.reduct.core.run.HostCall;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.function.BiFunction;
 
 /** Carries a call of a Java function out of a run, and its answer back. */
@@ -38,10 +35,9 @@ final class HostCalls implements Outside {
 
   @Override
   public Object call(HostNode function, Object argument, Run run) {
-    List<Data.Cell> lent = new ArrayList<>();
-    ReadBack readBack = new ReadBack(lent::add);
-    HostCall call = new HostCall(globals, meter, engine, () -> cells.lend(lent, readBack, run));
-    HostCall.Answer answer = call.answer(function, readBack.term(argument));
+    Cells.Loan loan = cells.lend(argument);
+    HostCall call = new HostCall(globals, meter, engine, () -> loan.store(run));
+    HostCall.Answer answer = call.answer(function, loan.argument);
     Term result = answer.result();
     if (result == null) {
       throw new GiveUp();

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call of a Java function by a running program. While it lasts, the functions that Java was
- * given run inside that program: on its store and its meter.
+ * given run inside that program: on its store and its meter. So they do in each later call of a
+ * Java function that it returns.
  */
 public final class HostCall implements Crossing.Caller {
   /**
@@ -34,12 +35,19 @@ public final class HostCall implements Crossing.Caller {
   /** Callbacks nest on Java's stack, so only this many may be under way. */
   private static final int MOST_NESTED = 100;
 
+  /** Has none of a program's cells, and gives new ones numbers that those are unlikely to have. */
+  private static final Heap NO_CELLS = Heap.EMPTY.withNextLocation(Integer.MAX_VALUE / 2);
+
+  /** The innermost call on each thread. It is set only while Java's function runs. */
+  private static final ThreadLocal<@Nullable HostCall> UNDER_WAY = new ThreadLocal<>();
+
   private final Globals globals;
   private final Meter meter;
   private final BiFunction<Job, Meter, Outcome> engine;
   private final Supplier<Heap> storeAtCall;
   private @Nullable Heap store;
-  private boolean isOver;
+  private @Nullable Crossing crossing;
+  private volatile boolean isOver;
 
   /** Prepares a call. The engine and the store are used only by callbacks. */
   public HostCall(
@@ -60,12 +68,15 @@ public final class HostCall implements Crossing.Caller {
 
   private Answer ask(HostNode function, Term argument) {
     meter.poll();
+    HostCall outer = UNDER_WAY.get();
+    UNDER_WAY.set(this);
     Term result;
     try {
       result = result(function, argument);
     } catch (EvaluationException failure) {
       result = passOn(failure);
     } finally {
+      UNDER_WAY.set(outer);
       end();
     }
     return new Answer(result, store);
@@ -73,6 +84,7 @@ public final class HostCall implements Crossing.Caller {
 
   private @Nullable Term result(HostNode function, Term argument) {
     Crossing crossing = new Crossing(this, function.value());
+    this.crossing = crossing;
     Supplier<Term> call;
     try {
       call = function.host().prepare(argument, crossing);
@@ -99,22 +111,53 @@ public final class HostCall implements Crossing.Caller {
 
   @Override
   public Function<Term, Crossing.Result> prepare(Term function) {
-    return argument -> new Crossing.Result(valueOf(callBack(function.apply(argument))), this);
+    return argument -> {
+      HostCall current = UNDER_WAY.get();
+      HostCall runner = current != null && current.hasCellsOf(this, function) ? current : this;
+      return new Crossing.Result(valueOf(runner.callBack(function.apply(argument))), runner);
+    };
   }
 
-  /** Callbacks take turns. One that outlives its host call has limits of its own, and no store. */
-  private synchronized Outcome callBack(Term call) {
+  /**
+   * Tells whether the latest state of the cells of a function, given by a call, is with this one.
+   */
+  private boolean hasCellsOf(HostCall giver, Term function) {
+    return (crossing != null && crossing.holds(function))
+        || (!giver.isOver && meter.isInside(giver.meter));
+  }
+
+  private Outcome callBack(Term call) {
+    Outcome outcome = isOver ? null : inTurn(call);
+    return outcome != null ? outcome : afterTheEnd(call);
+  }
+
+  /** Callbacks take turns. Returns null if the call has ended in the meantime. */
+  private synchronized @Nullable Outcome inTurn(Term call) {
     if (isOver) {
-      return engine.apply(job(call, Heap.EMPTY), new Meter(meter.limits()));
+      return null;
     }
+    Heap before = store == null ? storeAtCall.get() : store;
+    Outcome outcome = nested(job(call, before));
+    store = storeAfter(outcome, before);
+    return outcome;
+  }
+
+  /** A program that has Java call a kept function must not gain fresh limits by it. */
+  private Outcome afterTheEnd(Term call) {
+    Job job = job(call, NO_CELLS);
+    HostCall current = UNDER_WAY.get();
+    return current != null && current.meter.limits().equals(meter.limits())
+        ? current.nested(job)
+        : engine.apply(job, new Meter(meter.limits()));
+  }
+
+  private synchronized Outcome nested(Job job) {
     if (meter.nesting() >= MOST_NESTED) {
       return new Outcomes.Stopped(Limit.STACK);
     }
-    Heap before = store == null ? storeAtCall.get() : store;
     Meter inner = meter.nested();
-    Outcome outcome = engine.apply(job(call, before), inner);
+    Outcome outcome = engine.apply(job, inner);
     meter.absorb(inner);
-    store = storeAfter(outcome, before);
     return outcome;
   }
 

@@ -35,6 +35,12 @@ class CodecTest {
 
   record Stamped(Duration age) {}
 
+  sealed interface Binary {}
+
+  record Tip() implements Binary {}
+
+  record Node(Binary left, Binary right) implements Binary {}
+
   record Chain(Optional<Chain> next) {}
 
   private static final Calculus CORE = Reduct.core();
@@ -75,6 +81,19 @@ class CodecTest {
 
     assertThat(Stream.iterate(back, it -> it.next().isPresent(), it -> it.next().get()).count())
         .isEqualTo(30_000);
+  }
+
+  @Test
+  void sharedValueIsConvertedOnce() {
+    Binary tree = new Tip();
+    for (int i = 0; i < 100; i++) {
+      tree = new Node(tree, tree);
+    }
+    Codec<Binary> codec = derive(Binary.class);
+
+    Node back = (Node) codec.fromTerm(codec.toTerm(tree));
+
+    assertThat(back.left() == back.right()).isTrue();
   }
 
   @Test

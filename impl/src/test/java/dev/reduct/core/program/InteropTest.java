@@ -34,12 +34,26 @@ class InteropTest {
   private static final Codec<Function<Long, Long>> ON_NUMBERS = function(LONG, LONG);
 
   private final List<Long> log = new ArrayList<>();
+  private final List<Function<Long, Long>> listeners = new ArrayList<>();
   private final Calculus host =
       Reduct.core()
           .define("log", ON_NUMBERS, this::logged)
           .define("twice", function(ON_NUMBERS, LONG), f -> f.apply(f.apply(1L)))
           .define("add", function(LONG, ON_NUMBERS), m -> n -> m + n)
+          .define("again", function(ON_NUMBERS, ON_NUMBERS), f -> n -> f.apply(f.apply(n)))
+          .define(
+              "flip",
+              function(function(LONG, ON_NUMBERS), function(LONG, ON_NUMBERS)),
+              f -> m -> n -> f.apply(n).apply(m))
+          .define("keep", function(ON_NUMBERS, LONG), this::kept)
+          .define("keepAndCall", function(ON_NUMBERS, LONG), f -> f.apply(kept(f)))
+          .define("fire", ON_NUMBERS, n -> listeners.getLast().apply(n))
           .define("size", function(Codec.list(LONG), Codec.INTEGER), List::size);
+
+  private long kept(Function<Long, Long> listener) {
+    listeners.add(listener);
+    return 1;
+  }
 
   private long logged(long n) {
     log.add(n);
@@ -85,6 +99,83 @@ class InteropTest {
         outcome ->
             assertThat(((Outcome.Returned) outcome).store())
                 .hasToString("#0 = 5, #1 = <loc #3>, #2 = 6, #3 = 7, #4 = 0"));
+  }
+
+  @Test
+  void curriedJavaFunctionCallsBackOnTheCellsOfItsRun() {
+    returnsOnEveryEngine(
+        """
+        let c = ref 1 in
+        let bump = again (lambda n. (c := !c + n; !c)) in
+        let scale = flip (lambda m. let d = ref m in lambda n. (c := !c * !d + n; !c)) 3 in
+        {bump 1, c := 10, again bump 1, scale 2, !c}""",
+        "{4, unit, 88, 179, 179}");
+  }
+
+  @Test
+  void functionFromJavaKeepsItsCellsAliveAndItsType() {
+    onEveryEngine(
+        """
+        let _ = iter 2000 of 0 ==> ref 0 | succ y ==> let _ = y in ref 0 in
+        let c = ref (ref 5) in again (lambda n:Nat. !(!c) + n)""",
+        Limits.DEFAULT,
+        outcome -> {
+          Evaluator later = host.evaluator().withStore(((Outcome.Returned) outcome).store());
+
+          assertThat(valueOf(later.evaluate(valueOf(outcome).apply(term("1")))))
+              .isEqualTo(term("11"));
+        });
+    Term partial = valueOf(host.evaluator().evaluate(term("again (lambda n:Nat. n)")));
+    assertThat(host.typeOf(partial).get()).hasToString("Nat -> Nat");
+  }
+
+  @Test
+  void callbackThatIsCalledInsideItselfSeesTheLatestCells() {
+    returnsOnEveryEngine(
+        """
+        let c = ref 0 in
+        {keepAndCall (lambda n. (c := !c + 1; if n < 3 then fire (n + 1) else !c)), !c}""",
+        "{3, 3}");
+  }
+
+  @Test
+  void keptCallbackNeverTakesAnotherCellForItsOwn() {
+    onEveryEngine(
+        "let c = ref 1 in keep (lambda n. let d = ref 5 in !c)",
+        Limits.DEFAULT,
+        outcome ->
+            assertThatExceptionOfType(EvaluationException.class)
+                .isThrownBy(() -> listeners.getLast().apply(0L))
+                .matches(failure -> failure.outcome() instanceof Outcome.Stuck));
+  }
+
+  @Test
+  void noDetourThroughJavaEscapesTheLimits() {
+    onEveryEngine(
+        "(iter 60 of 0 ==> (lambda n. n) | succ f ==> again f) 0",
+        Limits.DEFAULT.withFuel(2_000),
+        outcome -> assertThat(((Outcome.Stopped) outcome).limit()).isEqualTo(Limit.FUEL));
+    for (String endless :
+        List.of(
+            "(fix lambda f. lambda n. again f n) 0",
+            "fire (keep (lambda n. fire n))",
+            "keepAndCall (lambda n. fire n)")) {
+      onEveryEngine(
+          endless,
+          Limits.DEFAULT,
+          outcome -> assertThat(((Outcome.Stopped) outcome).limit()).isEqualTo(Limit.STACK));
+    }
+  }
+
+  @Test
+  void callbackIsLentOnlyTheCellsThatItReaches() {
+    Term loop =
+        term(
+            """
+            (fix lambda f. lambda n. lambda sum. if n == 0 then sum else
+              let c = ref n in f (n - 1) (sum + twice (lambda _. !c))) 20000 0""");
+
+    assertThat(valueOf(host.evaluator().evaluate(loop))).isEqualTo(term("200010000"));
   }
 
   @Test
@@ -179,6 +270,11 @@ class InteropTest {
 
   private static void countOne(Function<Long, Long> counter) {
     assertThat(counter.apply(1L)).isGreaterThan(10);
+  }
+
+  private void returnsOnEveryEngine(String program, String value) {
+    onEveryEngine(
+        program, Limits.DEFAULT, outcome -> assertThat(valueOf(outcome)).isEqualTo(term(value)));
   }
 
   private void onEveryEngine(String program, Limits limits, Consumer<Outcome> check) {
