@@ -13,6 +13,7 @@ module dev.reduct.api {
   exports dev.reduct.core;
   exports dev.reduct.derivation;
   exports dev.reduct.session;
+  exports dev.reduct.display;
   exports dev.reduct.source;
   exports dev.reduct.transition;
   exports dev.reduct.binding.internal to
@@ -27,6 +28,10 @@ module dev.reduct.api {
   exports dev.reduct.core.internal.print to
       dev.reduct.impl;
   exports dev.reduct.derivation.internal to
+      dev.reduct.impl;
+  exports dev.reduct.display.internal to
+      dev.reduct.impl;
+  exports dev.reduct.markup to
       dev.reduct.impl;
   exports dev.reduct.naming to
       dev.reduct.impl;

@@ -12,14 +12,14 @@ import java.util.Locale;
 public final class Dialect {
   /** {@code .f}: the whole core, in the notation of Pierce's TAPL checkers. */
   public static final Dialect TAPL =
-      new Dialect("f", Verb.RUN, Verb.CHECK, Verb.TRACE, Verb.DERIVE, Verb.NORMALIZE);
+      new Dialect("f", Verb.RUN, Verb.CHECK, Verb.TRACE, Verb.DERIVE, Verb.NORMALIZE, Verb.EXPLORE);
 
   /** {@code .labt}: System T with labelled sums and products. */
   public static final Dialect LABT = new Dialect("labt", Verb.RUN, Verb.CHECK);
 
   /** {@code .lam}: the pure untyped calculus, in normal order. */
   public static final Dialect LAM =
-      new Dialect("lam", Verb.RUN, Verb.CHECK, Verb.TRACE, Verb.NORMALIZE);
+      new Dialect("lam", Verb.RUN, Verb.CHECK, Verb.TRACE, Verb.NORMALIZE, Verb.EXPLORE);
 
   private final String extension;
   private final List<Verb> verbs;

@@ -1,6 +1,7 @@
 package dev.reduct.core;
 
 import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
 import java.util.stream.Stream;
 
 /**
@@ -50,4 +51,13 @@ public interface Evaluator {
    * that steps to itself yields steps for ever, in constant memory.
    */
   Stream<Step> steps(Term term);
+
+  /**
+   * Returns the graph of every order of reduction, whatever the strategy and the engine.
+   *
+   * <p>Any redex may be contracted, under a binder too, and an argument need be no value. Effects,
+   * exceptions and {@code fix} act only where some operand order would evaluate them: not under a
+   * binder, nor in a branch. Of the limits, it heeds the states, the time and the allocation.
+   */
+  StateGraph<TermState> explore(Term term);
 }

@@ -1,5 +1,6 @@
 package dev.reduct.core;
 
+import dev.reduct.display.Scene;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -26,6 +27,9 @@ public sealed interface MachineState {
 
   /** Returns the term that this state stands for: its stack wrapped around its term. */
   Term toTerm();
+
+  /** Returns this state for a display, with its stack and its store. */
+  Scene scene();
 
   /** {@code k |> t}: the machine evaluates a term. */
   non-sealed interface Evaluating extends MachineState {

@@ -21,6 +21,14 @@ public sealed interface Printer permits Style {
   /** Returns a printer that writes {@code λ Λ → ⇒ ∀ ∃ μ □ ⊤ ⊥ ≤} for their ASCII spellings. */
   Printer withUnicode();
 
+  /**
+   * Returns a printer that breaks and indents a text of more than {@code columns} characters. It
+   * never splits a name or a string, so a line may still be longer.
+   *
+   * @throws IllegalArgumentException if {@code columns} is not positive
+   */
+  Printer withWidth(int columns);
+
   /** Returns the text of a term. */
   String print(Term term);
 

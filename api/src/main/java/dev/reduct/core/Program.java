@@ -1,5 +1,6 @@
 package dev.reduct.core;
 
+import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import io.vavr.control.Either;
@@ -48,4 +49,10 @@ public interface Program {
    * {@code Left} is the last element.
    */
   Stream<Either<Diagnostics, CommandResult>> results(RunOptions options, Consumer<String> output);
+
+  /**
+   * Does as {@link #results}, but hands steps, derivations and graphs to {@code display} to draw.
+   * The caller shows a {@code Left}, and closes the display.
+   */
+  Stream<Either<Diagnostics, CommandResult>> show(RunOptions options, Display display);
 }

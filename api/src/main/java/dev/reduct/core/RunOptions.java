@@ -19,6 +19,7 @@ public sealed interface RunOptions permits ImmutableRunOptions {
           .engine(Option.none())
           .limits(Limits.DEFAULT)
           .printsStore(false)
+          .printsStats(false)
           .build();
 
   /** Returns what is done with each command. */
@@ -39,6 +40,9 @@ public sealed interface RunOptions permits ImmutableRunOptions {
   /** Tells whether every cell of the store is printed after the last command. */
   boolean printsStore();
 
+  /** Tells whether {@code explore} prints {@code states S transitions T} after each graph. */
+  boolean printsStats();
+
   /** Returns these options with another {@link #verb}. */
   RunOptions withVerb(Verb verb);
 
@@ -57,4 +61,7 @@ public sealed interface RunOptions permits ImmutableRunOptions {
 
   /** Returns these options with another {@link #printsStore}. */
   RunOptions withPrintsStore(boolean printsStore);
+
+  /** Returns these options with another {@link #printsStats}. */
+  RunOptions withPrintsStats(boolean printsStats);
 }

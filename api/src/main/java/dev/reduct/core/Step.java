@@ -1,5 +1,6 @@
 package dev.reduct.core;
 
+import dev.reduct.display.Scene;
 import java.util.List;
 
 /**
@@ -36,4 +37,7 @@ public interface Step {
 
   /** Returns the store after the step. */
   Store store();
+
+  /** Returns this step for a display, with its redex and contractum highlighted. */
+  Scene scene();
 }

@@ -19,6 +19,9 @@ public final class Verb {
   /** As {@link #RUN}, in normal order. */
   public static final Verb NORMALIZE = new Verb("normalize");
 
+  /** As {@link #RUN}, with the graph of every order of reduction for a term command. */
+  public static final Verb EXPLORE = new Verb("explore");
+
   private final String name;
 
   private Verb(String name) {

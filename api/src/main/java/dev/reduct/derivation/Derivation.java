@@ -29,4 +29,14 @@ public sealed interface Derivation permits Inference {
    * <p>There is no final line break. A premise that several rules share is written once for each.
    */
   String toText();
+
+  /**
+   * Returns a {@code prooftree} for LaTeX's packages {@code ebproof} and {@code amssymb}. A premise
+   * that is too large for its place is called D<sub>1</sub>, and so on, and follows as a tree of
+   * its own. A judgment is cut short after 4,000 characters.
+   */
+  String toLatex();
+
+  /** Returns a whole page, which needs no network, with a proof tree whose premises fold. */
+  String toHtml();
 }

@@ -16,6 +16,9 @@ import java.util.Map;
  * rest, and its printer should descend no further.
  */
 public final class Draft {
+  private record Mark(int characters, int gaps) {}
+
+  private final List<Mark> marks = new ArrayList<>();
   private final Naming naming;
   private final int capacity;
   private final StringBuilder text = new StringBuilder();
@@ -49,6 +52,16 @@ public final class Draft {
       text.append(more);
       length += more.length();
     }
+  }
+
+  /** Notes the present place, for {@link #marks}. */
+  public void mark() {
+    marks.add(new Mark(text.length(), gaps.size()));
+  }
+
+  /** Returns the offset in the finished text of each place that was noted. */
+  public List<Integer> marks() {
+    return marks.stream().map(this::offsetOf).toList();
   }
 
   /** Writes a word that keeps its spelling and that a binder could capture, such as a global. */
@@ -130,6 +143,11 @@ public final class Draft {
     result.append(text, copied, Math.min(text.length(), copied + room));
     result.setLength(Math.min(result.length(), capacity));
     return result.toString();
+  }
+
+  private int offsetOf(Mark mark) {
+    return mark.characters()
+        + gaps.subList(0, mark.gaps()).stream().mapToInt(it -> it.spelling.length()).sum();
   }
 
   private void spell() {

@@ -1,6 +1,7 @@
 package dev.reduct.transition;
 
 import dev.reduct.transition.internal.CompactGraph;
+import dev.reduct.transition.internal.GraphNotation;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -56,4 +57,17 @@ public sealed interface StateGraph<S> permits CompactGraph {
    * @throws IllegalArgumentException if the state was not reached
    */
   Trace<S> pathTo(S state);
+
+  /**
+   * Returns the graph for Graphviz, with a rule's name on each edge. A state shows the first 1,000
+   * characters of its {@code toString}; {@code Display.dot} takes other labels.
+   */
+  default String toDot() {
+    return GraphNotation.DOT.of(this, Object::toString);
+  }
+
+  /** Does as {@link #toDot}, for a Mermaid flowchart. */
+  default String toMermaid() {
+    return GraphNotation.MERMAID.of(this, Object::toString);
+  }
 }

@@ -49,10 +49,10 @@ final class ChoreographyLanguage implements Language {
       case PROJECT -> request.allowOnly(this, AMEND, AT);
       case EXPLORE -> request.allowOnly(this, AMEND, INPUT);
       case RUN -> request.allowOnly(this, AMEND, INPUT, PROJECTED, Flag.SEED, CAPACITY);
-      case TRACE -> request.allowOnly(this, AMEND, INPUT, AT, STEPS, Flag.FORMAT);
+      case TRACE -> request.allowOnly(this, AMEND, INPUT, AT, STEPS);
       default -> throw request.wrongVerb(this);
     }
-    boolean draws = wantsDiagram(request);
+    boolean draws = request.format() == Format.MERMAID;
     if (request.has(STEPS) && (draws || request.has(AT))) {
       throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
     }
@@ -85,13 +85,11 @@ final class ChoreographyLanguage implements Language {
     };
   }
 
-  private static boolean wantsDiagram(Request request) {
-    String format = request.get(Flag.FORMAT).getOrElse("text");
-    if (!format.equals("text") && !format.equals("mermaid")) {
-      throw new UsageException(
-          "--format takes text or mermaid for .pir programs, not `" + format + "`");
-    }
-    return format.equals("mermaid");
+  @Override
+  public List<Format> formats(Subcommand verb) {
+    return verb == Subcommand.TRACE
+        ? List.of(Format.TEXT, Format.JSON, Format.HTML, Format.MERMAID)
+        : List.of(Format.TEXT, Format.JSON);
   }
 
   private static Pirouette withInputs(

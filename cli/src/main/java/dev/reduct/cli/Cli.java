@@ -1,5 +1,8 @@
 package dev.reduct.cli;
 
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import io.vavr.control.Either;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -63,8 +66,13 @@ public final class Cli {
         request.verb() == Subcommand.BENCH && !(language instanceof CoreLanguage)
             ? BenchTable.ofRun(language.prepare(new Request(Subcommand.RUN, request.arguments())))
             : language.prepare(request);
+    Format format = Format.of(request, language);
     try {
-      return input.read().fold(terminal::report, source -> task.perform(source, terminal));
+      Either<Diagnostics, Source> source = input.read();
+      terminal.open(format, request, input.name());
+      Exit exit = source.fold(terminal::report, text -> task.perform(text, terminal));
+      terminal.display().close();
+      return exit;
     } catch (OutOfMemoryError e) {
       return terminal.reportFullHeap(input.name() + ":1:1");
     }

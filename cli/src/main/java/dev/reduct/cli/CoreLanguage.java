@@ -20,7 +20,10 @@ record CoreLanguage(Dialect dialect) implements Language {
 
   @Override
   public Task prepare(Request request) {
-    request.allowOnly(this, Flag.LANGUAGE, Flag.STRATEGY, Flag.ENGINE, Flag.STORE);
+    request.allowOnly(this, Flag.LANGUAGE, Flag.STRATEGY, Flag.ENGINE, Flag.STORE, Flag.STATS);
+    if (request.verb() != Subcommand.EXPLORE) {
+      request.refuse(this, Flag.STATS);
+    }
     RunOptions options = options(request);
     String objection = dialect.objectionTo(options).getOrNull();
     if (objection != null) {
@@ -47,6 +50,7 @@ record CoreLanguage(Dialect dialect) implements Language {
         RunOptions.DEFAULT
             .withVerb(verb(request))
             .withLimits(request.limits())
+            .withPrintsStats(request.has(Flag.STATS))
             .withPrintsStore(request.get(Flag.STORE).getOrElse(false));
     options = request.get(Flag.STRATEGY).map(options::withStrategy).getOrElse(options);
     return request.get(Flag.ENGINE).map(options::withEngine).getOrElse(options);
@@ -59,13 +63,14 @@ record CoreLanguage(Dialect dialect) implements Language {
       case TRACE -> Verb.TRACE;
       case DERIVE -> Verb.DERIVE;
       case NORMALIZE -> Verb.NORMALIZE;
-      case EXPLORE, PROJECT, AMEND -> throw request.wrongVerb(this);
+      case EXPLORE -> Verb.EXPLORE;
+      case PROJECT, AMEND -> throw request.wrongVerb(this);
     };
   }
 
   private static Exit run(Program program, RunOptions options, Terminal terminal) {
     Iterator<Either<Diagnostics, CommandResult>> results =
-        program.results(options, terminal::print).iterator();
+        program.show(options, terminal.display()).iterator();
     int finished = 0;
     try {
       for (; results.hasNext(); finished++) {

@@ -49,8 +49,10 @@ record Flag<T>(String name, String label, String description, Function<String, T
       new Flag<>("--max-states", "N", "Stop exploring at more than N states.", Flag::count);
   static final Flag<Long> TAKE =
       new Flag<>("--take", "N", "Observe only N messages of each .sess `exec`.", Flag::count);
-  static final Flag<String> FORMAT =
-      new Flag<>("--format", "NAME", "Print as text, or as a mermaid diagram.", text -> text);
+  static final Flag<Format> FORMAT =
+      choice("--format", "The form of the output", List.of(Format.values()));
+  static final Flag<Integer> WIDTH =
+      new Flag<>("--width", "N", "Break lines of more than N characters.", Flag::width);
   static final Flag<Long> FUEL =
       new Flag<>("--fuel", "N", "Stop a command that needs more than N steps.", Flag::count);
   static final Flag<Duration> TIMEOUT =
@@ -99,6 +101,13 @@ record Flag<T>(String name, String label, String description, Function<String, T
       throw new UsageException("a whole number from 0");
     }
     return saturated(new BigInteger(text.replace("_", "")));
+  }
+
+  private static int width(String text) {
+    if (!text.matches("[1-9]\\d*")) {
+      throw new UsageException("a whole number from 1");
+    }
+    return (int) Math.min(count(text), Integer.MAX_VALUE);
   }
 
   private static Duration duration(String text) {

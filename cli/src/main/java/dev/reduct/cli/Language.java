@@ -1,6 +1,7 @@
 package dev.reduct.cli;
 
 import dev.reduct.source.Source;
+import java.util.List;
 
 /** What the command does with the files of one extension. */
 interface Language {
@@ -16,4 +17,9 @@ interface Language {
    * Returns the task, or throws a {@link UsageException} for a verb or option that does not fit.
    */
   Task prepare(Request request);
+
+  /** Returns the formats in which {@code verb} can write. */
+  default List<Format> formats(Subcommand verb) {
+    return Format.suiting(verb);
+  }
 }

@@ -9,6 +9,8 @@ import picocli.CommandLine.ParseResult;
 
 /** A verb with its arguments. */
 record Request(Subcommand verb, ParseResult arguments) {
+  private static final long FUEL_OF_A_PAGE = 100_000;
+
   static Request of(ParseResult arguments) {
     return new Request((Subcommand) arguments.commandSpec().userObject(), arguments);
   }
@@ -42,8 +44,14 @@ record Request(Subcommand verb, ParseResult arguments) {
     return matched == null ? List.of() : matched.stringValues().stream().map(flag::read).toList();
   }
 
+  Format format() {
+    return get(Flag.FORMAT).getOrElse(Format.TEXT);
+  }
+
+  /** Returns the limits that were given. A page must have an end, so it has fuel in any case. */
   Limits limits() {
-    Limits limits = Limits.DEFAULT;
+    Limits limits =
+        format() == Format.HTML ? Limits.DEFAULT.withFuel(FUEL_OF_A_PAGE) : Limits.DEFAULT;
     return limits
         .withFuel(get(Flag.FUEL).getOrElse(limits.fuel()))
         .withTimeout(get(Flag.TIMEOUT).getOrElse(limits.timeout()))
@@ -58,6 +66,8 @@ record Request(Subcommand verb, ParseResult arguments) {
         List.of(
             Flag.TEXT,
             Flag.SYNTAX,
+            Flag.FORMAT,
+            Flag.WIDTH,
             Flag.FUEL,
             Flag.TIMEOUT,
             Flag.MAX_STACK,

@@ -51,6 +51,7 @@ enum Subcommand {
           STATS,
           TAKE,
           Flag.FORMAT,
+          Flag.WIDTH,
           ChoreographyLanguage.AMEND,
           ChoreographyLanguage.PROJECTED,
           ChoreographyLanguage.CAPACITY,

@@ -2,6 +2,7 @@ package dev.reduct.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import java.io.BufferedWriter;
@@ -19,14 +20,35 @@ import java.io.Writer;
 final class Terminal {
   private final Writer results;
   private final PrintStream errors;
+  private Format format = Format.TEXT;
+  private Display display = Display.text(this::write);
 
   Terminal(OutputStream out, OutputStream err) {
     this.results = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     this.errors = new PrintStream(err, true, UTF_8);
   }
 
+  /** Starts the document that all results go into. */
+  void open(Format format, Request request, String title) {
+    this.format = format;
+    this.display = format.open(request, title, this::write);
+  }
+
+  Display display() {
+    return display;
+  }
+
+  /** Tells whether steps, derivations and graphs should go to the display, and not as lines. */
+  boolean draws() {
+    return format != Format.TEXT;
+  }
+
   /** Writes a line of results. It may wait in a buffer until {@link #flush}. */
   void print(String line) {
+    display.print(line);
+  }
+
+  private void write(String line) {
     try {
       results.write(line);
       results.write('\n');
@@ -44,6 +66,9 @@ final class Terminal {
   }
 
   Exit report(Diagnostics diagnostics) {
+    if (format == Format.JSON || format == Format.HTML) {
+      display.show(diagnostics);
+    }
     flush();
     complain(diagnostics.render());
     return Exit.after(diagnostics.first());

@@ -26,6 +26,9 @@ public final class Objections {
     if (!dialect.verbs().contains(verb)) {
       return "`%s` does not apply to %s programs".formatted(verb, dialect);
     }
+    if (verb == Verb.EXPLORE && (engine != null || options.strategy().isDefined())) {
+      return "`explore` follows every order of reduction, so it takes no strategy and no engine";
+    }
     if (normalizes(dialect, options) && strategy != Strategy.NORMAL_ORDER) {
       String subject = dialect == Dialect.LAM ? "a .lam program" : "`normalize`";
       return "%s runs in normal order, not by %s".formatted(subject, strategy);

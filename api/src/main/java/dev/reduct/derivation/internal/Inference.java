@@ -2,6 +2,7 @@ package dev.reduct.derivation.internal;
 
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
+import dev.reduct.markup.Page;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -42,6 +43,20 @@ public final class Inference implements Derivation {
     StringJoiner text = new StringJoiner("\n");
     Outline.write(this, it -> it.conclusion().toString(), text::add);
     return text.toString();
+  }
+
+  @Override
+  public String toLatex() {
+    return String.join("\n\n", ProofTrees.of(this));
+  }
+
+  @Override
+  public String toHtml() {
+    StringJoiner html = new StringJoiner("\n");
+    Page page = new Page("Derivation", html::add);
+    page.add(ProofNodes.of(this));
+    page.end();
+    return html.toString();
   }
 
   @Override

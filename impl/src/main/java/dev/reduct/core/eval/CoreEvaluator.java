@@ -7,12 +7,15 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.TermState;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
+import dev.reduct.core.step.Reductions;
 import dev.reduct.core.step.SmallStep;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +71,11 @@ public final class CoreEvaluator implements Evaluator {
   @Override
   public Stream<Step> steps(Term term) {
     return new SmallStep(job(term)).steps();
+  }
+
+  @Override
+  public StateGraph<TermState> explore(Term term) {
+    return Reductions.explore(job(term));
   }
 
   private Job job(Term term) {

@@ -6,7 +6,6 @@ import dev.reduct.core.Outcome;
 import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.reduce.Axioms;
@@ -24,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code machine} engine, and the class behind {@link Machine}. */
 public final class KMachine implements Machine {
-  /** What a frame is plugged with to print it. */
-  public static final Term HOLE = new GlobalNode("[]", 0, null);
-
   private final Globals globals;
   private final Heap store;
 

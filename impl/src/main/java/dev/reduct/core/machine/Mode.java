@@ -2,13 +2,10 @@ package dev.reduct.core.machine;
 
 /** The three kinds of state. */
 enum Mode {
-  EVALUATE("|>"),
-  RETURN("<|"),
-  UNWIND("<<|");
-
-  final String symbol;
-
-  Mode(String symbol) {
-    this.symbol = symbol;
-  }
+  /** {@code |>} */
+  EVALUATE,
+  /** {@code <|} */
+  RETURN,
+  /** {@code <<|} */
+  UNWIND
 }

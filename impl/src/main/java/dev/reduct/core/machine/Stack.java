@@ -2,6 +2,7 @@ package dev.reduct.core.machine;
 
 import dev.reduct.core.Frame;
 import dev.reduct.core.Term;
+import dev.reduct.core.print.Scenes;
 import dev.reduct.core.reduce.Finished;
 import dev.reduct.core.reduce.Operands;
 import java.util.ArrayList;
@@ -56,16 +57,16 @@ final class Stack implements Frame {
   /** Compares the top frames alone, as users see them. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Stack that && plug(KMachine.HOLE).equals(that.plug(KMachine.HOLE));
+    return other instanceof Stack that && plug(Scenes.HOLE).equals(that.plug(Scenes.HOLE));
   }
 
   @Override
   public int hashCode() {
-    return plug(KMachine.HOLE).hashCode();
+    return plug(Scenes.HOLE).hashCode();
   }
 
   @Override
   public String toString() {
-    return State.STYLE.term(plug(KMachine.HOLE));
+    return State.STYLE.term(plug(Scenes.HOLE));
   }
 }

@@ -6,12 +6,14 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
-import dev.reduct.core.internal.print.Line;
 import dev.reduct.core.internal.print.Style;
+import dev.reduct.core.print.Scenes;
 import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Memory;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.step.SmallStep;
+import dev.reduct.display.Scene;
+import dev.reduct.display.internal.Drawing;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limits;
@@ -89,12 +91,13 @@ abstract class State {
                 now.globals(), rule, machine.mode, machine.stack, machine.term, memory.snapshot()));
   }
 
+  public final Scene scene() {
+    return Scenes.in(STYLE).machine((MachineState) this);
+  }
+
   @Override
   public final String toString() {
-    Line line = new Line(STYLE).text("eps");
-    stack().reversed().forEach(frame -> line.text(" ; ").term(frame.plug(KMachine.HOLE)));
-    line.text(" " + now.mode().symbol + " ").term(now.term());
-    return (store().isEmpty() ? line : line.text(" || ").store(store())).finish();
+    return ((Drawing) scene()).state().get();
   }
 
   private static final class Evaluating extends State implements MachineState.Evaluating {

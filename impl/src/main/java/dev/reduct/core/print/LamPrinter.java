@@ -4,6 +4,8 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.internal.print.Highlight;
+import dev.reduct.display.internal.Marked;
 import dev.reduct.stack.Depth;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,6 +15,8 @@ public final class LamPrinter {
   private final BoundedText text = new BoundedText();
   private final Depth depth = new Depth();
   private final String prefix;
+  private int markStart;
+  private int markEnd;
 
   private LamPrinter(String prefix) {
     this.prefix = prefix;
@@ -20,9 +24,14 @@ public final class LamPrinter {
 
   /** Returns the text of a term made of variables, lambdas and applications. */
   public static String print(Term term) {
+    return printMarked(term).text();
+  }
+
+  /** Does as {@link #print}, and tells where the {@link Highlight} is. */
+  static Marked printMarked(Term term) {
     LamPrinter printer = new LamPrinter(prefixAvoiding(term.freeNames()));
     printer.write(term, 0);
-    return printer.text.toString();
+    return new Marked(printer.text.toString(), printer.markStart, printer.markEnd);
   }
 
   /** Returns the first of {@code x}, {@code xx}, ... that no free name has before its digits. */
@@ -49,16 +58,25 @@ public final class LamPrinter {
     switch (term) {
       case Term.Var variable -> variable(variable, binders);
       case Term.App app -> {
-        part(app.function(), binders, app.function() instanceof Term.Lam);
+        part(app.function(), binders, bare(app.function()) instanceof Term.Lam);
         text.add(" ");
-        part(app.argument(), binders, !(app.argument() instanceof Term.Var));
+        part(app.argument(), binders, !(bare(app.argument()) instanceof Term.Var));
       }
       case Term.Lam lam -> {
         text.add("\\").add(prefix).add(binders).add(".");
         part(BinderNode.of(lam.body()).indexedBody(), binders + 1, false);
       }
+      case Term.TypeApp app when Highlight.is(app) -> {
+        markStart = text.length();
+        write(app.function(), binders);
+        markEnd = text.length();
+      }
       default -> throw new IllegalArgumentException("not a pure term: " + term);
     }
+  }
+
+  private static Term bare(Term term) {
+    return term instanceof Term.TypeApp highlight ? highlight.function() : term;
   }
 
   private void variable(Term.Var variable, int binders) {

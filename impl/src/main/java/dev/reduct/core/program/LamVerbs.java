@@ -3,6 +3,7 @@ package dev.reduct.core.program;
 import dev.reduct.core.Verb;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.print.LamPrinter;
+import dev.reduct.core.print.Scenes;
 
 /** One term of a {@code .lam} program. */
 final class LamVerbs {
@@ -14,11 +15,11 @@ final class LamVerbs {
       return Effect.of(state);
     }
     if (run.verb() == Verb.TRACE) {
-      run.print(LamPrinter.print(entry.term()));
-      Ending ending =
-          run.watchSteps(
-              entry.term(), state, step -> run.print("--> " + LamPrinter.print(step.after())));
-      return new Effect(state, null, ending.outcome());
+      return new Effect(state, null, new Trace(Scenes.LAM, run).of(entry.term(), state).outcome());
+    }
+    if (run.verb() == Verb.EXPLORE) {
+      run.explore(entry.term(), state, Scenes.LAM);
+      return Effect.of(state);
     }
     Ending ending = run.evaluateFully(entry.term(), state);
     run.print(LamPrinter.print(ending.shown()));

@@ -8,15 +8,21 @@ import dev.reduct.core.RunOptions;
 import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.TermState;
 import dev.reduct.core.Verb;
 import dev.reduct.core.eval.Engines;
 import dev.reduct.core.eval.RecentCode;
 import dev.reduct.core.internal.Objections;
 import dev.reduct.core.machine.KMachine;
+import dev.reduct.core.print.Scenes;
 import dev.reduct.core.run.Job;
+import dev.reduct.core.step.Reductions;
 import dev.reduct.core.step.SmallStep;
+import dev.reduct.display.Display;
+import dev.reduct.display.internal.Medium;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +35,10 @@ final class Run {
   private final RunOptions options;
   private final Strategy strategy;
   private final RecentCode recent;
-  private final Consumer<String> output;
+  private final Medium display;
   private long steps;
 
-  Run(Dialect dialect, RunOptions options, Consumer<String> output, RecentCode recent) {
+  Run(Dialect dialect, RunOptions options, Display display, RecentCode recent) {
     String objection = Objections.first(dialect, options);
     if (objection != null) {
       throw new IllegalArgumentException(objection);
@@ -40,7 +46,7 @@ final class Run {
     this.options = options;
     this.recent = recent;
     this.strategy = Objections.strategy(dialect, options);
-    this.output = Objects.requireNonNull(output);
+    this.display = (Medium) Objects.requireNonNull(display);
   }
 
   Verb verb() {
@@ -69,7 +75,23 @@ final class Run {
   }
 
   void print(String line) {
-    output.accept(line);
+    display.print(line);
+  }
+
+  Medium display() {
+    return display;
+  }
+
+  /** Shows every order of reduction of {@code term}, as far as the limits let it be explored. */
+  void explore(Term term, State state, Scenes scenes) {
+    StateGraph<TermState> graph = Reductions.explore(job(term, state, true));
+    display.show(graph, it -> scenes.state(it.term(), it.store()));
+    if (options.printsStats()) {
+      print("states " + graph.states().size() + " transitions " + graph.transitionCount());
+    }
+    if (graph.limit().isDefined()) {
+      throw Ending.stopped(graph.limit().get());
+    }
   }
 
   /** Evaluates {@code term}; a lazy strategy stops at its outermost data form. */

@@ -7,6 +7,7 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.eval.RecentCode;
 import dev.reduct.core.internal.Answer;
+import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
@@ -63,7 +64,7 @@ final class Script<C> implements Program {
   @Override
   public Either<Diagnostics, Calculus> run(RunOptions options, Consumer<String> output) {
     Either<Diagnostics, Calculus> last = Either.right(CoreCalculus.in(start));
-    for (Results results = new Results(options, output); results.hasNext(); ) {
+    for (Results results = new Results(options, Display.text(output)); results.hasNext(); ) {
       last = results.next().map(CommandResult::calculus);
     }
     return last;
@@ -72,7 +73,12 @@ final class Script<C> implements Program {
   @Override
   public Stream<Either<Diagnostics, CommandResult>> results(
       RunOptions options, Consumer<String> output) {
-    Results results = new Results(options, output);
+    return show(options, Display.text(output));
+  }
+
+  @Override
+  public Stream<Either<Diagnostics, CommandResult>> show(RunOptions options, Display display) {
+    Results results = new Results(options, display);
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(results, Spliterator.ORDERED), false);
   }
@@ -88,8 +94,8 @@ final class Script<C> implements Program {
     private State state = start;
     private boolean failed;
 
-    Results(RunOptions options, Consumer<String> output) {
-      this.run = new Run(dialect, options, output, recent);
+    Results(RunOptions options, Display display) {
+      this.run = new Run(dialect, options, display, recent);
     }
 
     @Override
@@ -136,17 +142,21 @@ final class Script<C> implements Program {
     }
 
     private CommandResult execute(C command) {
-      Effect effect = verbs.execute(command, state, run);
+      State before = state;
+      Effect effect = verbs.execute(command, before, run);
       state = effect.after();
       if (!pending.hasNext() && run.printsStore()) {
         Wording.in(state).cells(state.store(), run::print);
       }
-      return new Answer(
-          placeOf.apply(command),
-          Option.of(effect.type()),
-          Option.of(effect.outcome()),
-          run.takeSteps(),
-          CoreCalculus.in(state));
+      CommandResult result =
+          new Answer(
+              placeOf.apply(command),
+              Option.of(effect.type()),
+              Option.of(effect.outcome()),
+              run.takeSteps(),
+              CoreCalculus.in(state));
+      run.display().summarize(() -> new Summary(dialect, Wording.in(before)).of(result));
+      return result;
     }
   }
 }

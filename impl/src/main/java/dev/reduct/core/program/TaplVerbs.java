@@ -10,6 +10,7 @@ import dev.reduct.core.Verb;
 import dev.reduct.core.parse.Command;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.typing.Checker;
+import dev.reduct.derivation.Derivation;
 import org.jspecify.annotations.Nullable;
 
 /** One command of a {@code .f} program: it is checked, then evaluated, then printed. */
@@ -54,16 +55,19 @@ final class TaplVerbs {
     Typed typed = check(form.term(), null);
     if (!run.evaluates()) {
       if (run.verb() == Verb.DERIVE && typed.type() != null) {
-        new DerivationLines(wording.style(), run::print)
-            .write(checker.derive(NOTHING_LOCAL, form.term()));
+        show(checker.derive(NOTHING_LOCAL, form.term()));
       } else {
         run.print(wording.typed("-", typed.type()));
       }
       return new Effect(after, typed.type(), null);
     }
+    if (run.verb() == Verb.EXPLORE) {
+      run.explore(typed.term(), before, wording.scenes());
+      return new Effect(after, typed.type(), null);
+    }
     Ending ending =
         run.verb() == Verb.TRACE
-            ? new Trace(wording.style().forTraces(), run).of(typed.term(), before)
+            ? new Trace(wording.scenes(), run).of(typed.term(), before)
             : run.evaluateFully(typed.term(), before);
     run.print(wording.result(ending.shown(), typed.type()));
     return new Effect(after.withStore(ending.store()), typed.type(), ending.outcome());
@@ -129,12 +133,15 @@ final class TaplVerbs {
   private Effect ask(Command.Ask form) {
     boolean holds = checker.isSubtype(NOTHING_LOCAL, form.subtype(), form.supertype());
     if (holds && run.verb() == Verb.DERIVE) {
-      new DerivationLines(wording.style(), run::print)
-          .write(checker.deriveSubtype(NOTHING_LOCAL, form.subtype(), form.supertype()));
+      show(checker.deriveSubtype(NOTHING_LOCAL, form.subtype(), form.supertype()));
     } else {
       run.print(Boolean.toString(holds));
     }
     return Effect.of(after);
+  }
+
+  private void show(Derivation derivation) {
+    run.display().show(new DerivationWording(wording.style()).of(derivation));
   }
 
   private Typed check(Term term, @Nullable Type declared) {

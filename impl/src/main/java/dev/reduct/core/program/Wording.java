@@ -4,6 +4,7 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.print.Style;
+import dev.reduct.core.print.Scenes;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 record Wording(Style style) {
   static Wording in(State state) {
     return new Wording(Style.commandLine(state.declarations()::declares));
+  }
+
+  Scenes scenes() {
+    return Scenes.in(style.forTraces());
   }
 
   /** Returns {@code result : T}, or in an untyped language the result alone. */

@@ -3,7 +3,9 @@ package dev.reduct.core.step;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Step;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.print.Scenes;
 import dev.reduct.core.run.Job;
+import dev.reduct.display.Scene;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import java.util.Objects;
@@ -34,6 +36,11 @@ public final class SmallStep {
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     }
+  }
+
+  /** Does as {@link Step#scene}, in a program's own notation. */
+  public static Scene scene(Step step, Scenes scenes) {
+    return ((TakenStep) step).scene(scenes);
   }
 
   /** Takes a step and returns it; null if there is none, or a limit is reached. */

@@ -5,7 +5,10 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.SharedNode;
+import dev.reduct.core.internal.print.Highlight;
+import dev.reduct.core.print.Scenes;
 import dev.reduct.core.reduce.Congruences;
+import dev.reduct.display.Scene;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +71,16 @@ final class TakenStep implements Step {
   @Override
   public Store store() {
     return store;
+  }
+
+  @Override
+  public Scene scene() {
+    return scene(Scenes.PLAIN);
+  }
+
+  Scene scene(Scenes scenes) {
+    return scenes.step(
+        this, () -> around(Highlight.around(redex)), () -> around(Highlight.around(contractum)));
   }
 
   @Override

@@ -5,8 +5,10 @@ import dev.reduct.core.Pattern;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.display.internal.Marked;
 import dev.reduct.naming.Draft;
 import dev.reduct.naming.Symbol;
+import java.util.List;
 
 /**
  * One line of output, in which a name has one spelling throughout. A judgment is:
@@ -94,6 +96,16 @@ public final class Line {
       throw Style.tooLarge();
     }
     return text + "...";
+  }
+
+  /** Does as {@link #finish}, and tells where the {@link Highlight} is. */
+  public Marked finishMarked() {
+    String text = finish();
+    List<Integer> marks = draft.marks();
+    return marks.size() < 2
+        ? Marked.plain(text)
+        : new Marked(
+            text, Math.min(marks.get(0), text.length()), Math.min(marks.get(1), text.length()));
   }
 
   private Symbol binderFor(Name<?> name) {

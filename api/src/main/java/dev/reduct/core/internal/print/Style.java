@@ -3,6 +3,7 @@ package dev.reduct.core.internal.print;
 import dev.reduct.core.Printer;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.markup.LineBreaker;
 import dev.reduct.naming.Naming;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
@@ -35,8 +36,15 @@ public final class Style implements Printer {
   private final boolean unicode;
   final int capacity;
   final boolean abridged;
+  private final int width;
 
   private Style(Dialect dialect, Naming naming, boolean unicode, int capacity, boolean abridged) {
+    this(dialect, naming, unicode, capacity, abridged, Integer.MAX_VALUE);
+  }
+
+  private Style(
+      Dialect dialect, Naming naming, boolean unicode, int capacity, boolean abridged, int width) {
+    this.width = width;
     this.dialect = dialect;
     this.naming = naming;
     this.unicode = unicode;
@@ -67,7 +75,15 @@ public final class Style implements Printer {
 
   @Override
   public Style withUnicode() {
-    return new Style(dialect, naming, true, capacity, abridged);
+    return new Style(dialect, naming, true, capacity, abridged, width);
+  }
+
+  @Override
+  public Style withWidth(int columns) {
+    if (columns < 1) {
+      throw new IllegalArgumentException("a width must be positive, but is " + columns);
+    }
+    return new Style(dialect, naming, unicode, capacity, abridged, columns);
   }
 
   public String term(Term term) {
@@ -85,12 +101,14 @@ public final class Style implements Printer {
 
   @Override
   public String print(Term term) {
-    return Rejection.caught(() -> term(term)).getOrElseThrow(Diagnostics::toException);
+    return Rejection.caught(() -> LineBreaker.fit(term(term), width))
+        .getOrElseThrow(Diagnostics::toException);
   }
 
   @Override
   public String print(Type type) {
-    return Rejection.caught(() -> type(type)).getOrElseThrow(Diagnostics::toException);
+    return Rejection.caught(() -> LineBreaker.fit(type(type), width))
+        .getOrElseThrow(Diagnostics::toException);
   }
 
   /** Tells whether parentheses and literals are TAPL's, and not just what parses back. */

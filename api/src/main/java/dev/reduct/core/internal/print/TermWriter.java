@@ -130,6 +130,12 @@ final class TermWriter {
   }
 
   private void typeApplication(Term.TypeApp app) {
+    if (Highlight.is(app)) {
+      pen.draft.mark();
+      write(app.function());
+      pen.draft.mark();
+      return;
+    }
     if (app.isInserted()) {
       write(app.function());
       return;

@@ -8,27 +8,52 @@ import dev.reduct.core.TypingJudgment;
 import dev.reduct.core.internal.print.Line;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.internal.Outline;
+import dev.reduct.derivation.Judgment;
+import dev.reduct.derivation.internal.Inference;
+import dev.reduct.stack.Depth;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
-/** Prints a derivation so that a variable has the same spelling in a context as at its binder. */
-final class DerivationLines {
+/** Words a derivation so that a variable has the same spelling in a context as at its binder. */
+final class DerivationWording {
   private final Style style;
-  private final Consumer<String> lines;
+  private final Depth depth = new Depth();
+  private final IdentityHashMap<Derivation, Derivation> worded = new IdentityHashMap<>();
 
   /** The variables of the plain {@code let}s met so far, which may hide other names. */
   private final Set<Name<?>> letBound = new HashSet<>();
 
-  DerivationLines(Style style, Consumer<String> lines) {
+  DerivationWording(Style style) {
     this.style = style;
-    this.lines = lines;
   }
 
-  void write(Derivation root) {
-    Outline.write(root, this::conclusion, lines);
+  /** Returns the same tree, whose judgments are worded when they are printed. */
+  Derivation of(Derivation derivation) {
+    Derivation known = worded.get(derivation);
+    if (known != null) {
+      return known;
+    }
+    if (derivation.rule().equals("T-Let")) {
+      TypingJudgment body = (TypingJudgment) derivation.premises().getLast().conclusion();
+      letBound.add(body.context().entries().getLast().name());
+    }
+    List<Derivation> premises = new ArrayList<>();
+    for (Derivation premise : derivation.premises()) {
+      premises.add(depth.descend(() -> of(premise)));
+    }
+    Judgment conclusion =
+        new Judgment() {
+          @Override
+          public String toString() {
+            return conclusion(derivation);
+          }
+        };
+    Derivation copy = new Inference(derivation.rule(), conclusion, premises);
+    worded.put(derivation, copy);
+    return copy;
   }
 
   private String conclusion(Derivation derivation) {
@@ -36,10 +61,6 @@ final class DerivationLines {
       return new Line(style).type(it.subtype()).text(" <: ").type(it.supertype()).finish();
     }
     TypingJudgment it = (TypingJudgment) derivation.conclusion();
-    if (derivation.rule().equals("T-Let")) {
-      TypingJudgment body = (TypingJudgment) derivation.premises().getLast().conclusion();
-      letBound.add(body.context().entries().getLast().name());
-    }
     return context(it.context()).text("|- ").term(it.term()).text(" : ").type(it.type()).finish();
   }
 

@@ -1,0 +1,13 @@
+package dev.reduct.display;
+
+import dev.reduct.display.internal.Drawing;
+import io.vavr.control.Option;
+
+/**
+ * One moment of a run, ready for a {@link Display}: a state, and the step that led to it. The steps
+ * of each language have a method {@code scene()}. It prints as a line of a trace.
+ */
+public sealed interface Scene permits Drawing {
+  /** Returns the rule that led here; none at the start of a run. */
+  Option<String> rule();
+}

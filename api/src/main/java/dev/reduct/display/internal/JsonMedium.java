@@ -1,0 +1,111 @@
+package dev.reduct.display.internal;
+
+import dev.reduct.derivation.Derivation;
+import dev.reduct.derivation.internal.ProofNodes;
+import dev.reduct.display.Scene;
+import dev.reduct.markup.Json;
+import dev.reduct.source.Diagnostic;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Span;
+import dev.reduct.transition.StateGraph;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One JSON object on each line, whose member {@code event} says what it tells. */
+public final class JsonMedium extends Medium {
+  private final Consumer<String> lines;
+
+  public JsonMedium(Consumer<String> lines) {
+    this.lines = Objects.requireNonNull(lines);
+  }
+
+  @Override
+  public void print(String line) {
+    write(output(line));
+  }
+
+  @Override
+  public void show(Scene scene) {
+    Drawing drawing = (Drawing) scene;
+    Json event = scene.rule().isEmpty() ? Json.event("start") : step(drawing);
+    write(event.with("state", drawing.state().get()));
+  }
+
+  @Override
+  public void show(Derivation derivation) {
+    write(ProofNodes.of(derivation));
+  }
+
+  @Override
+  public <S> void show(StateGraph<S> graph, Function<? super S, String> label) {
+    List<Json> edges =
+        IntStream.range(0, graph.states().size())
+            .boxed()
+            .flatMap(state -> graph.edgesFrom(state).stream())
+            .map(JsonMedium::edge)
+            .toList();
+    write(
+        Json.event("graph")
+            .with("states", graph.states().stream().map(label).toList())
+            .with("edges", edges)
+            .with(
+                "final", graph.finalStates().stream().map(it -> graph.numberOf(it).get()).toList())
+            .with("loops", graph.hasCycle())
+            .with("complete", graph.isComplete()));
+  }
+
+  @Override
+  public void show(Diagnostics diagnostics) {
+    diagnostics.all().forEach(it -> write(diagnostic(it)));
+  }
+
+  @Override
+  public void summarize(Supplier<Json> result) {
+    write(result.get());
+  }
+
+  /** Returns the place of {@code span}, with columns in code points. */
+  public static Json place(Span span) {
+    Span end = span.source().span(span.end(), span.end());
+    return new Json()
+        .with("file", span.source().name())
+        .with("line", span.line())
+        .with("column", span.column())
+        .with("endLine", end.line())
+        .with("endColumn", end.column());
+  }
+
+  static Json output(String line) {
+    return Json.event("output").with("text", line);
+  }
+
+  static Json step(Drawing scene) {
+    return Json.event("step")
+        .with("rule", scene.rule().getOrNull())
+        .with("congruences", scene.congruences().get());
+  }
+
+  static Json diagnostic(Diagnostic diagnostic) {
+    return Json.event("diagnostic")
+        .with("kind", diagnostic.kind())
+        .with("message", diagnostic.message())
+        .with("place", diagnostic.span().map(JsonMedium::place).getOrNull())
+        .with("rule", diagnostic.rule().getOrNull())
+        .with("text", diagnostic.render());
+  }
+
+  private static Json edge(StateGraph.Edge edge) {
+    return new Json()
+        .with("source", edge.source())
+        .with("rule", edge.rule())
+        .with("target", edge.target());
+  }
+
+  private void write(Json event) {
+    lines.accept(event.toString());
+  }
+}

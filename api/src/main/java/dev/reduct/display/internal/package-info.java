@@ -1,0 +1,2 @@
+/** What a scene is made of, and a class for each format. */
+package dev.reduct.display.internal;

@@ -1,0 +1,205 @@
+package dev.reduct.markup;
+
+import dev.reduct.stack.Depth;
+import java.util.List;
+
+/**
+ * Breaks a printed line of any language where it binds most loosely: at separators, then between
+ * clauses, then between words. Only a blank outside a string becomes a line break, so the text
+ * reads as before. Indentation stops at half the width, which keeps the result linear in size.
+ */
+public final class LineBreaker {
+  /** A separator that starts a line, and how far that line is indented. */
+  private record Separator(String text, int indent) {}
+
+  private static final int STEP = 2;
+  private static final List<Separator> SEPARATORS =
+      List.of(
+          new Separator(" || #", STEP),
+          new Separator(" |- ", STEP),
+          new Separator(" : ", STEP),
+          new Separator(" <: ", STEP));
+
+  private final String text;
+  private final int width;
+  private final Brackets brackets;
+  private final Depth depth = new Depth();
+  private final StringBuilder out = new StringBuilder();
+  private int lineStart;
+
+  private LineBreaker(String text, int width) {
+    this.text = text;
+    this.width = width;
+    this.brackets = new Brackets(text);
+  }
+
+  /** Returns {@code line} over as many lines as it needs. A word is never split. */
+  public static String fit(String line, int width) {
+    if (line.length() <= width) {
+      return line;
+    }
+    int indent = line.length() - line.stripLeading().length();
+    LineBreaker breaker = new LineBreaker(line, width);
+    breaker.out.append(line, 0, indent);
+    breaker.separated(0, indent, line.length(), indent, 0);
+    return breaker.out.toString();
+  }
+
+  // Each method writes the text between two offsets, and leaves room for `after` more characters.
+
+  private void separated(int level, int from, int to, int indent, int after) {
+    if (level == SEPARATORS.size()) {
+      list(from, to, indent, after);
+      return;
+    }
+    Separator separator = SEPARATORS.get(level);
+    int split = fits(to - from + after) ? to : find(separator.text(), from, to);
+    separated(level + 1, from, split, indent, split == to ? after : 0);
+    if (split < to) {
+      int start = split + separator.text().lastIndexOf(' ', separator.text().length() - 1) + 1;
+      newLine(indent + separator.indent());
+      out.append(text, split + 1, start);
+      separated(level + 1, start, to, column(), after);
+    }
+  }
+
+  private void list(int from, int to, int indent, int after) {
+    int start = from;
+    if (!fits(to - from + after)) {
+      for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
+        if (at > start && ",;".indexOf(text.charAt(at - 1)) >= 0) {
+          arms(start, at, indent, 0);
+          newLine(indent);
+          start = at + 1;
+        }
+      }
+    }
+    arms(start, to, indent, after);
+  }
+
+  /** Gives each arm its own line, under the last {@code of} before it. */
+  private void arms(int from, int to, int indent, int after) {
+    int start = from;
+    int end = fits(to - from + after) ? to : find(" | ", from, to);
+    int armIndent = clauses(start, end, indent, end == to ? after : 0);
+    while (end < to) {
+      newLine(armIndent);
+      start = end + 1;
+      end = find(" | ", start, to);
+      armIndent = clauses(start, end, armIndent, end == to ? after : 0);
+    }
+  }
+
+  /** Breaks between clauses until the rest fits, and returns the indentation of further arms. */
+  private int clauses(int from, int to, int indent, int after) {
+    int start = from;
+    int margin = indent;
+    int armIndent = indent;
+    for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
+      boolean opensArms = endsWith(" of", at) && text.startsWith(" | ", to);
+      boolean opensBody = opensArms || opensBody(at);
+      boolean breaks = opensBody || startsClause(at);
+      if (opensArms || (breaks && !fits(to - start + after))) {
+        words(start, at, margin, 0);
+        armIndent = opensArms ? margin : armIndent;
+        margin += opensBody ? STEP : 0;
+        newLine(margin);
+        start = at + 1;
+      }
+    }
+    words(start, to, margin, after);
+    return armIndent;
+  }
+
+  private boolean opensBody(int blank) {
+    return endsWith(".", blank)
+        || endsWith(" =", blank)
+        || endsWith("=>", blank)
+        || endsWith("⇒", blank);
+  }
+
+  private boolean startsClause(int blank) {
+    return endsWith(" in", blank)
+        || text.startsWith(" then ", blank)
+        || text.startsWith(" else ", blank)
+        || text.startsWith(" catch ", blank);
+  }
+
+  /** Fills lines with words. A word that is too long for any line starts on this one if it can. */
+  private void words(int from, int to, int indent, int after) {
+    int start = from;
+    while (start < to) {
+      int end = endOfWord(start, to);
+      int trailing = end == to ? after : 0;
+      int length = end - start + trailing;
+      if (start > from) {
+        if (fits(length + 1) || column() < limited(indent + STEP) + STEP) {
+          out.append(' ');
+        } else {
+          newLine(indent + STEP);
+        }
+      }
+      word(start, end, trailing);
+      start = end + 1;
+    }
+    if (start == to && to > from) {
+      out.append(' ');
+    }
+  }
+
+  private void word(int from, int to, int after) {
+    int at = from;
+    while (at < to && !fits(to - at + after)) {
+      int closer = Math.min(brackets.closer(at), to);
+      if (closer == 0 || text.charAt(at) == '"') {
+        int next = Math.max(at + 1, Math.min(closer + 1, to));
+        out.append(text, at, next);
+        at = next;
+        continue;
+      }
+      boolean isLet = text.charAt(at) == 'l';
+      int inside = isLet ? at + "let ".length() : at + 1;
+      int indent = isLet ? column() : column() + 1;
+      int trailing = Math.min(to - closer + after, width / 4);
+      out.append(text, at, inside);
+      depth.run(() -> separated(0, inside, closer, indent, trailing));
+      at = closer;
+    }
+    out.append(text, at, to);
+  }
+
+  /** Two blanks in a row belong to the word after them, so that a break swallows neither. */
+  private int endOfWord(int start, int to) {
+    return brackets.nextBlank(text.charAt(start) == ' ' ? start + 1 : start, to);
+  }
+
+  private int find(String separator, int from, int to) {
+    int at = brackets.nextBlank(from, to);
+    while (at < to && !(at + separator.length() <= to && text.startsWith(separator, at))) {
+      at = brackets.nextBlank(at + 1, to);
+    }
+    return at;
+  }
+
+  private boolean endsWith(String suffix, int end) {
+    return text.startsWith(suffix, end - suffix.length());
+  }
+
+  private boolean fits(int length) {
+    return column() + length <= width;
+  }
+
+  private int column() {
+    return out.length() - lineStart;
+  }
+
+  private int limited(int indent) {
+    return Math.min(indent, width / 2);
+  }
+
+  private void newLine(int indent) {
+    out.append('\n');
+    lineStart = out.length();
+    out.repeat(' ', limited(indent));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.CommandResult;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.print.LabtPrinter;
+import dev.reduct.core.print.LamPrinter;
+import dev.reduct.display.internal.JsonMedium;
+import dev.reduct.markup.Json;
+
+/** What a command gave, in parts, for a program to read. */
+record Summary(Dialect dialect, Wording wording) {
+  Json of(CommandResult result) {
+    Outcome outcome = result.outcome().getOrNull();
+    Json event =
+        Json.event("result")
+            .with("place", JsonMedium.place(result.span()))
+            .with("type", result.type().map(this::text).getOrNull());
+    return switch (outcome) {
+      case Outcome.Returned it -> ended(event, "returned", it.value());
+      case Outcome.Raised it -> ended(event, "raised", it.exception());
+      case Outcome.Stuck it -> ended(event, "stuck", it.term());
+      case Outcome.Stopped it -> event;
+      case null -> event;
+    };
+  }
+
+  private Json ended(Json event, String outcome, Term term) {
+    return event.with("outcome", outcome).with("term", text(term));
+  }
+
+  private String text(Term term) {
+    if (dialect == Dialect.LAM) {
+      return LamPrinter.print(term);
+    }
+    return dialect == Dialect.LABT ? LabtPrinter.print(term) : wording.style().term(term);
+  }
+
+  private String text(Type type) {
+    return dialect == Dialect.LABT ? LabtPrinter.print(type) : wording.style().type(type);
+  }
+}

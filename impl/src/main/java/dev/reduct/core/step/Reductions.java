@@ -1,0 +1,137 @@
+package dev.reduct.core.step;
+
+import dev.reduct.core.Operator;
+import dev.reduct.core.Store;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.TermState;
+import dev.reduct.core.internal.CaseNode;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.PrimNode;
+import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.reduce.Axioms;
+import dev.reduct.core.reduce.Congruences;
+import dev.reduct.core.reduce.Contraction;
+import dev.reduct.core.reduce.Dissection;
+import dev.reduct.core.reduce.Match;
+import dev.reduct.core.reduce.Matching;
+import dev.reduct.core.reduce.Memory;
+import dev.reduct.core.reduce.Operands;
+import dev.reduct.core.run.Job;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.explore.Explorer;
+import dev.reduct.meter.Meter;
+import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Transition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every step that a term can take, in any order of reduction.
+ *
+ * <p>A pure axiom applies anywhere, as by name. A place is <em>active</em> if only operands lead to
+ * it; effects, exceptions and {@code fix} act only there, since elsewhere they may never be run.
+ */
+public final class Reductions {
+  private final Globals globals;
+  private final Meter meter;
+  private final Depth depth = new Depth();
+
+  private Reductions(Globals globals, Limits limits) {
+    this.globals = globals;
+    this.meter = new Meter(limits);
+  }
+
+  public static StateGraph<TermState> explore(Job job) {
+    Reductions reductions = new Reductions(job.globals(), job.limits());
+    return Explorer.explore(
+        new TermState(job.term(), job.store()),
+        state -> reductions.of(state.term(), (Heap) state.store(), true),
+        job.limits());
+  }
+
+  private List<Transition<TermState>> of(Term term, Heap store, boolean isActive) {
+    meter.poll();
+    List<Transition<TermState>> steps = new ArrayList<>(atRoot(term, store, isActive));
+    Dissection parts = new Dissection(term);
+    for (int position = 0; position < parts.size(); position++) {
+      Term part = parts.part(position);
+      boolean staysActive = isActive && position < Operands.count(term);
+      if (staysActive && isException(part)) {
+        steps.add(unwinding(term, position, part, store));
+      }
+      for (Transition<TermState> inner : depth.descend(() -> of(part, store, staysActive))) {
+        Term[] first =
+            IntStream.rangeClosed(0, position).mapToObj(parts::part).toArray(Term[]::new);
+        first[position] = inner.target().term();
+        meter.allocate(1);
+        steps.add(step(inner.rule(), parts.assemble(first), inner.target().store()));
+      }
+    }
+    return steps;
+  }
+
+  private List<Transition<TermState>> atRoot(Term form, Heap store, boolean isActive) {
+    if (isEffect(form) && !(isActive && hasValues(form))) {
+      return List.of();
+    }
+    Memory memory = new Memory(store, meter);
+    Contraction found = contract(axioms(memory), form);
+    return found == null
+        ? List.of()
+        : List.of(step(found.rule().title(), found.term(), memory.snapshot()));
+  }
+
+  private static @Nullable Contraction contract(Axioms axioms, Term form) {
+    if (form instanceof CaseNode match) {
+      return Matching.of(match, match.subject()) instanceof Match.Found arm
+          ? axioms.arm(arm)
+          : null;
+    }
+    if (Operands.isData(form)) {
+      return null;
+    }
+    return switch (Operands.count(form)) {
+      case 0 -> axioms.contract(form);
+      case 1 -> axioms.contract(form, Operands.get(form, 0));
+      default -> axioms.contract(form, Operands.get(form, 0), Operands.get(form, 1));
+    };
+  }
+
+  private Transition<TermState> unwinding(Term form, int position, Term exception, Heap store) {
+    Contraction handled = axioms(new Memory(store, meter)).handle(form, exception);
+    return handled == null
+        ? step(Congruences.lifting(form, position, exception), exception, store)
+        : step(handled.rule().title(), handled.term(), store);
+  }
+
+  private Axioms axioms(Memory memory) {
+    return new Axioms(globals, Strategy.CALL_BY_NAME, memory, meter, SmallStep::run);
+  }
+
+  private static boolean isEffect(Term form) {
+    return switch (TermNode.formOf(form)) {
+      case FIX, REF, DEREF, ASSIGN, TRY, CATCH -> true;
+      case PRIM -> ((PrimNode) form).operator() == Operator.HOST_CALL;
+      default -> false;
+    };
+  }
+
+  private static boolean hasValues(Term form) {
+    return IntStream.range(0, Operands.count(form))
+        .allMatch(position -> TermNode.valued(Operands.get(form, position)));
+  }
+
+  private static boolean isException(Term term) {
+    return term instanceof Term.Fail
+        || (term instanceof Term.Raise raise && raise.operand() instanceof Term.NatLit);
+  }
+
+  private static Transition<TermState> step(String rule, Term term, Store store) {
+    return new Transition<>(rule, new TermState(term, store));
+  }
+}
