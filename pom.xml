@@ -33,6 +33,7 @@
     <module>dsl</module>
     <module>metatheory</module>
     <module>testkit</module>
+    <module>jms</module>
     <module>cli</module>
     <module>conformance</module>
     <module>benchmarks</module>
@@ -46,6 +47,8 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <assertj.version>3.27.7</assertj.version>
     <immutables.version>2.12.2</immutables.version>
+    <artemis.version>2.44.0</artemis.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
     <!--
       Two checks are off. ReferenceEquality: "no child changed" is a test of identity throughout.

@@ -1,0 +1,34 @@
+package dev.reduct.jms;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.server.JournalType;
+import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
+
+/** An Artemis broker on a free loopback port, with its journal in a folder. */
+final class Broker {
+  private final Path folder;
+  private final String url;
+  private EmbeddedActiveMQ server;
+
+  Broker(Path folder) throws Exception {
+    this.folder = folder;
+    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+      this.url = "tcp://127.0.0.1:" + probe.getLocalPort();
+    }
+    start();
+  }
+
+  String url() { return url; }
+
+  void start() throws Exception {
+    ConfigurationImpl configuration = new ConfigurationImpl();
+    configuration.setBrokerInstance(folder.toFile());
+    configuration.setSecurityEnabled(false).setJMXManagementEnabled(false).setJournalType(JournalType.NIO).setJournalDatasync(false).setJournalFileSize(1 << 20).setMaxDiskUsage(-1).addAcceptorConfiguration("loopback", url);
+    server = new EmbeddedActiveMQ().setConfiguration(configuration).start();
+  }
+
+  void stop() throws Exception { server.stop(); }
+}
