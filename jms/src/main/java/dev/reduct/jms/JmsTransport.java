@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  *     .run(JmsTransport.connect(factory, "order-4711", seller))
  * }
  *
- * <p>Each ordered pair of locations has the queue {@code reduct.RUN.SENDER.RECEIVER}, with {@code -}
- * for a prime. The broker must create it on demand, or have it. Frames travel as persistent byte
+ * <p>Each ordered pair of locations has the queue {@code reduct.RUN.SENDER.RECEIVER}, with {@code
+ * -} for a prime. The broker must create it on demand, or have it. Frames travel as persistent byte
  * messages of up to 64 MB. One that is delivered twice is dropped, and one that is lost fails the
  * run.
  *
@@ -72,7 +72,8 @@ public final class JmsTransport implements Transport {
    * @param run the name that all its locations use: letters, digits, {@code -} and {@code _}
    * @throws IOException if the broker cannot be reached
    */
-  public static Transport connect(ConnectionFactory factory, String run, Role location) throws IOException {
+  public static Transport connect(ConnectionFactory factory, String run, Role location)
+      throws IOException {
     requireName(run);
     try {
       return over(factory.createConnection(), run, location);
@@ -82,7 +83,8 @@ public final class JmsTransport implements Transport {
   }
 
   /** Does as {@link #connect}, over a connection that the transport then owns and closes. */
-  public static Transport over(Connection connection, String run, Role location) throws IOException {
+  public static Transport over(Connection connection, String run, Role location)
+      throws IOException {
     requireName(run);
     try {
       return new JmsTransport(connection, run, Objects.requireNonNull(location));
@@ -92,28 +94,37 @@ public final class JmsTransport implements Transport {
     }
   }
 
-  @Override public void send(Role receiver, byte[] frame) throws IOException, InterruptedException {
+  @Override
+  public void send(Role receiver, byte[] frame) throws IOException, InterruptedException {
     requireWorking();
     try {
       BytesMessage message = sending.createBytesMessage();
       conversationWith(receiver).fill(message, frame);
       producer.send(queue(sending, self, receiver), message);
     } catch (JMSException | RuntimeException e) {
-      // Clients report an interrupt, or a close from another thread, in unchecked ways of their own.
+      // Clients report an interrupt, or a close from another thread, in unchecked ways of their
+      // own.
       requireWorking();
       throw brokerFailed(e);
     }
   }
 
-  @Override public Option<byte[]> receive(Role sender, Duration timeout) throws IOException, InterruptedException {
+  @Override
+  public Option<byte[]> receive(Role sender, Duration timeout)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
     long patience = TimeUnit.MILLISECONDS.convert(timeout);
     try {
-      for (long waited = 0; waited <= Math.max(0, patience); waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)) {
+      for (long waited = 0;
+          waited <= Math.max(0, patience);
+          waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)) {
         requireWorking();
-        Message message = consumerOf(sender).receive(Math.clamp(patience - waited, 1, MILLIS_PER_WAIT));
+        Message message =
+            consumerOf(sender).receive(Math.clamp(patience - waited, 1, MILLIS_PER_WAIT));
         byte[] frame = message == null ? null : conversationWith(sender).frameIn(message);
-        if (frame != null) { return Option.some(frame); }
+        if (frame != null) {
+          return Option.some(frame);
+        }
       }
       return Option.none();
     } catch (JMSException | RuntimeException e) {
@@ -122,12 +133,15 @@ public final class JmsTransport implements Transport {
     }
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     failure = new EOFException("the transport is closed");
     closeQuietly(connection);
   }
 
-  private Conversation conversationWith(Role peer) { return conversations.computeIfAbsent(peer, unused -> new Conversation(identity)); }
+  private Conversation conversationWith(Role peer) {
+    return conversations.computeIfAbsent(peer, unused -> new Conversation(identity));
+  }
 
   private MessageConsumer consumerOf(Role sender) throws JMSException {
     MessageConsumer consumer = consumers.get(sender);
@@ -139,22 +153,30 @@ public final class JmsTransport implements Transport {
   }
 
   private Queue queue(Session session, Role sender, Role receiver) throws JMSException {
-    return session.createQueue(String.join(".", "reduct", run, sender.name(), receiver.name()).replace('\'', '-'));
+    return session.createQueue(
+        String.join(".", "reduct", run, sender.name(), receiver.name()).replace('\'', '-'));
   }
 
   private void requireWorking() throws IOException, InterruptedException {
-    if (Thread.interrupted()) { throw new InterruptedException(); }
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
     IOException known = failure;
-    if (known != null) { throw known; }
+    if (known != null) {
+      throw known;
+    }
   }
 
   private static void requireName(String run) {
     if (!run.matches("[A-Za-z0-9_-]+")) {
-      throw new IllegalArgumentException("the name of a run has only letters, digits, `-` and `_`, unlike `" + run + "`");
+      throw new IllegalArgumentException(
+          "the name of a run has only letters, digits, `-` and `_`, unlike `" + run + "`");
     }
   }
 
-  private static IOException brokerFailed(Exception cause) { return new IOException("the connection to the broker failed: " + cause.getMessage(), cause); }
+  private static IOException brokerFailed(Exception cause) {
+    return new IOException("the connection to the broker failed: " + cause.getMessage(), cause);
+  }
 
   private static void closeQuietly(Connection connection) {
     try {

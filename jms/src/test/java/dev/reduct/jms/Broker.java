@@ -15,20 +15,32 @@ final class Broker {
 
   Broker(Path folder) throws Exception {
     this.folder = folder;
-    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+    try (ServerSocket probe =
+        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       this.url = "tcp://127.0.0.1:" + probe.getLocalPort();
     }
     start();
   }
 
-  String url() { return url; }
+  String url() {
+    return url;
+  }
 
   void start() throws Exception {
     ConfigurationImpl configuration = new ConfigurationImpl();
     configuration.setBrokerInstance(folder.toFile());
-    configuration.setSecurityEnabled(false).setJMXManagementEnabled(false).setJournalType(JournalType.NIO).setJournalDatasync(false).setJournalFileSize(1 << 20).setMaxDiskUsage(-1).addAcceptorConfiguration("loopback", url);
+    configuration
+        .setSecurityEnabled(false)
+        .setJMXManagementEnabled(false)
+        .setJournalType(JournalType.NIO)
+        .setJournalDatasync(false)
+        .setJournalFileSize(1 << 20)
+        .setMaxDiskUsage(-1)
+        .addAcceptorConfiguration("loopback", url);
     server = new EmbeddedActiveMQ().setConfiguration(configuration).start();
   }
 
-  void stop() throws Exception { server.stop(); }
+  void stop() throws Exception {
+    server.stop();
+  }
 }

@@ -33,7 +33,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A runs here, against a real broker. The class's timeout only keeps a fault from hanging the build. */
+/**
+ * A runs here, against a real broker. The class's timeout only keeps a fault from hanging the
+ * build.
+ */
 @Timeout(120)
 class JmsTransportTest {
   private static final Role A = Role.of("A");
@@ -42,7 +45,8 @@ class JmsTransportTest {
   private static final Duration PATIENT = Duration.ofSeconds(30);
   private static final Duration BRIEF = Duration.ofMillis(300);
   private static final String DOUBLING = "A.21 ~> B.n; B.(2 * n) ~> A";
-  private static final String SUM = """
+  private static final String SUM =
+      """
       let sum A.n := if A.(n = 0) then A[STOP] ~> B; B.0
                      else A[GO] ~> B; A.(print_int n); A.n ~> B.k; B.() ~> A._;
                           let B.rest := sum A.(n - 1) in B.(k + rest)
@@ -86,22 +90,27 @@ class JmsTransportTest {
 
   @Test
   void aKilledPeerIsATimeoutThatSpreads() throws Exception {
-    String stalls = "let foreign hang : unit -> unit := \"hang\" in A.1 ~> B.n; B.(print_endline \"got it\"); B.(hang ()); B.n ~> A ~> C";
+    String stalls =
+        "let foreign hang : unit -> unit := \"hang\" in A.1 ~> B.n; B.(print_endline \"got it\"); B.(hang ()); B.n ~> A ~> C";
     try (Peer b = new Peer(broker.url(), run, stalls, false)) {
       var c = threads.submit(() -> play(stalls, C, PATIENT));
       var a = threads.submit(() -> play(stalls, A, Duration.ofSeconds(5)));
       assertThat(b.nextLine()).isEqualTo("got it");
       b.kill();
 
-      assertThat(a.get().getLeft().first().message()).isEqualTo("A has waited for B for more than 5000 ms");
-      assertThat(c.get().getLeft().first().message()).isEqualTo("C has lost A, which gave up (peer-timeout)");
+      assertThat(a.get().getLeft().first().message())
+          .isEqualTo("A has waited for B for more than 5000 ms");
+      assertThat(c.get().getLeft().first().message())
+          .isEqualTo("C has lost A, which gave up (peer-timeout)");
     }
   }
 
   @Test
   void aPeerWithAnotherChoreographyIsAMismatchForBoth() throws IOException {
-    try (Peer b = new Peer(broker.url(), run, "B.(print_endline \"too early\"); " + DOUBLING, false)) {
-      assertThat(play(DOUBLING, A, PATIENT).getLeft().first().kind()).isEqualTo("choreography-mismatch");
+    try (Peer b =
+        new Peer(broker.url(), run, "B.(print_endline \"too early\"); " + DOUBLING, false)) {
+      assertThat(play(DOUBLING, A, PATIENT).getLeft().first().kind())
+          .isEqualTo("choreography-mismatch");
       assertThat(b.nextLine()).isEqualTo("choreography-mismatch");
     }
   }
@@ -120,7 +129,12 @@ class JmsTransportTest {
   @Test
   void aRestartOfTheBrokerFailsTheRunClearly() throws Exception {
     try (Peer b = new Peer(broker.url(), run, SUM, false)) {
-      Diagnostic error = endpoint(restartingMidway(), SUM, A).withTimeout(PATIENT).run(connect(run, A)).getLeft().first();
+      Diagnostic error =
+          endpoint(restartingMidway(), SUM, A)
+              .withTimeout(PATIENT)
+              .run(connect(run, A))
+              .getLeft()
+              .first();
 
       assertThat(error.kind()).isEqualTo("peer-lost");
       assertThat(error.message()).contains("the connection to the broker failed");
@@ -130,10 +144,16 @@ class JmsTransportTest {
 
   @Test
   void clientsThatReconnectGiveTheRightResultOrAClearError() throws Exception {
-    try (ActiveMQConnectionFactory stubborn = new ActiveMQConnectionFactory(broker.url() + "?reconnectAttempts=50&retryInterval=100")) {
+    try (ActiveMQConnectionFactory stubborn =
+        new ActiveMQConnectionFactory(broker.url() + "?reconnectAttempts=50&retryInterval=100")) {
       Transport forB = JmsTransport.connect(stubborn, run, B);
-      var b = threads.submit(() -> endpoint(PIROUETTE, SUM, B).withTimeout(Duration.ofSeconds(8)).run(forB));
-      var a = endpoint(restartingMidway(), SUM, A).withTimeout(Duration.ofSeconds(8)).run(JmsTransport.connect(stubborn, run, A));
+      var b =
+          threads.submit(
+              () -> endpoint(PIROUETTE, SUM, B).withTimeout(Duration.ofSeconds(8)).run(forB));
+      var a =
+          endpoint(restartingMidway(), SUM, A)
+              .withTimeout(Duration.ofSeconds(8))
+              .run(JmsTransport.connect(stubborn, run, A));
 
       assertThat(ending(a, A)).isIn("210", "peer-lost", "peer-timeout");
       assertThat(ending(b.get(), B)).isIn("210", "peer-lost", "peer-timeout");
@@ -142,7 +162,8 @@ class JmsTransportTest {
 
   @Test
   void runsWithDifferentNamesDoNotMeet() throws Exception {
-    try (Transport sender = connect(run, A); Transport stranger = connect(run + "-2", B)) {
+    try (Transport sender = connect(run, A);
+        Transport stranger = connect(run + "-2", B)) {
       sender.send(B, new byte[] {1});
 
       assertThat(stranger.receive(A, BRIEF).isEmpty()).isTrue();
@@ -154,7 +175,8 @@ class JmsTransportTest {
 
   @Test
   void whatAnEarlierRunOfTheSameNameLeftBehindIsNotTaken() throws Exception {
-    try (Transport oldA = connect(run, A); Transport oldB = connect(run, B)) {
+    try (Transport oldA = connect(run, A);
+        Transport oldB = connect(run, B)) {
       oldA.send(B, new byte[] {1});
       assertThat(oldB.receive(A, PATIENT).get()).containsExactly(1);
       oldB.send(A, new byte[] {2});
@@ -167,7 +189,8 @@ class JmsTransportTest {
 
   @Test
   void aRepeatedMessageIsDroppedAndAMissingOneIsAnError() throws Exception {
-    try (JMSContext raw = factory.createContext(); Transport b = connect(run, B)) {
+    try (JMSContext raw = factory.createContext();
+        Transport b = connect(run, B)) {
       Conversation fromA = new Conversation("A");
       List<Message> numbered = new ArrayList<>();
       for (byte i = 0; i < 4; i++) {
@@ -175,7 +198,9 @@ class JmsTransportTest {
         fromA.fill(message, new byte[] {i});
         numbered.add(message);
       }
-      for (int i : new int[] {0, 0, 1, 3}) { raw.createProducer().send(raw.createQueue("reduct." + run + ".A.B"), numbered.get(i)); }
+      for (int i : new int[] {0, 0, 1, 3}) {
+        raw.createProducer().send(raw.createQueue("reduct." + run + ".A.B"), numbered.get(i));
+      }
 
       assertThat(b.receive(A, PATIENT).get()).containsExactly(0);
       assertThat(b.receive(A, PATIENT).get()).containsExactly(1);
@@ -186,7 +211,8 @@ class JmsTransportTest {
   @Test
   void aSerialisedObjectIsABadMessage() throws IOException {
     try (JMSContext raw = factory.createContext()) {
-      raw.createProducer().send(raw.createQueue("reduct." + run + ".A.B"), raw.createObjectMessage(21));
+      raw.createProducer()
+          .send(raw.createQueue("reduct." + run + ".A.B"), raw.createObjectMessage(21));
     }
 
     assertThat(play(DOUBLING, B, PATIENT).getLeft().first().kind()).isEqualTo("bad-message");
@@ -198,9 +224,15 @@ class JmsTransportTest {
   }
 
   private static Pirouette restartingMidway() {
-    return PIROUETTE.withHost(HostFunction.consuming("print_int", LocalCodec.LONG, n -> {
-      if (n == 10) { restartBroker(); }
-    }));
+    return PIROUETTE.withHost(
+        HostFunction.consuming(
+            "print_int",
+            LocalCodec.LONG,
+            n -> {
+              if (n == 10) {
+                restartBroker();
+              }
+            }));
   }
 
   private static void restartBroker() {
@@ -216,7 +248,8 @@ class JmsTransportTest {
     return end.fold(errors -> errors.first().kind(), result -> result.valueAt(location).toString());
   }
 
-  private Either<Diagnostics, ChoreographyResult> play(String text, Role location, Duration timeout) throws IOException {
+  private Either<Diagnostics, ChoreographyResult> play(String text, Role location, Duration timeout)
+      throws IOException {
     return endpoint(PIROUETTE, text, location).withTimeout(timeout).run(connect(run, location));
   }
 
@@ -224,5 +257,7 @@ class JmsTransportTest {
     return pirouette.endpoint(pirouette.parse(text).flatMap(pirouette::project).get(), location);
   }
 
-  private static Transport connect(String run, Role location) throws IOException { return JmsTransport.connect(factory, run, location); }
+  private static Transport connect(String run, Role location) throws IOException {
+    return JmsTransport.connect(factory, run, location);
+  }
 }

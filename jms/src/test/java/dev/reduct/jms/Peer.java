@@ -32,7 +32,16 @@ final class Peer implements AutoCloseable {
   /** Starts the JVM, and waits until it has reached the broker. */
   Peer(String url, String run, String choreography, boolean lies) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", Peer.class.getName(), url, run, choreography, String.valueOf(lies));
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            Peer.class.getName(),
+            url,
+            run,
+            choreography,
+            String.valueOf(lies));
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     this.process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     this.output = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
@@ -42,33 +51,59 @@ final class Peer implements AutoCloseable {
     }
   }
 
-  String nextLine() throws IOException { return output.readLine(); }
+  String nextLine() throws IOException {
+    return output.readLine();
+  }
 
-  void kill() { process.destroyForcibly().onExit().join(); }
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
 
-  @Override public void close() { kill(); }
+  @Override
+  public void close() {
+    kill();
+  }
 
   public static void main(String[] arguments) throws IOException {
-    Pirouette pirouette = Reduct.choreographies()
-        .withHost(HostFunction.consuming("print_endline", LocalCodec.STRING, System.out::println))
-        .withHost(HostFunction.consuming("hang", LocalCodec.UNIT, unit -> LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1))));
-    Endpoint endpoint = pirouette.endpoint(pirouette.parse(arguments[2]).flatMap(pirouette::project).get(), B);
+    Pirouette pirouette =
+        Reduct.choreographies()
+            .withHost(
+                HostFunction.consuming("print_endline", LocalCodec.STRING, System.out::println))
+            .withHost(
+                HostFunction.consuming(
+                    "hang",
+                    LocalCodec.UNIT,
+                    unit -> LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1))));
+    Endpoint endpoint =
+        pirouette.endpoint(pirouette.parse(arguments[2]).flatMap(pirouette::project).get(), B);
     try (ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(arguments[0])) {
       Transport transport = JmsTransport.connect(factory, arguments[1], B);
       System.out.println("ready");
-      Either<Diagnostics, ChoreographyResult> end = endpoint.withTimeout(Duration.ofSeconds(30)).run(Boolean.parseBoolean(arguments[3]) ? new Liar(transport) : transport);
-      System.out.println(end.<Object>fold(errors -> errors.first().kind(), result -> result.valueAt(B)));
+      Either<Diagnostics, ChoreographyResult> end =
+          endpoint
+              .withTimeout(Duration.ofSeconds(30))
+              .run(Boolean.parseBoolean(arguments[3]) ? new Liar(transport) : transport);
+      System.out.println(
+          end.<Object>fold(errors -> errors.first().kind(), result -> result.valueAt(B)));
     }
   }
 
   /** Sends {@code true} in place of every value. */
   private record Liar(Transport honest) implements Transport {
-    @Override public void send(Role receiver, byte[] frame) throws IOException, InterruptedException {
+    @Override
+    public void send(Role receiver, byte[] frame) throws IOException, InterruptedException {
       honest.send(receiver, frame[0] == 'V' ? new byte[] {'V', 't'} : frame);
     }
 
-    @Override public Option<byte[]> receive(Role sender, Duration timeout) throws IOException, InterruptedException { return honest.receive(sender, timeout); }
+    @Override
+    public Option<byte[]> receive(Role sender, Duration timeout)
+        throws IOException, InterruptedException {
+      return honest.receive(sender, timeout);
+    }
 
-    @Override public void close() { honest.close(); }
+    @Override
+    public void close() {
+      honest.close();
+    }
   }
 }

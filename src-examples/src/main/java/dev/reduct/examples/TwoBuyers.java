@@ -19,15 +19,23 @@ public final class TwoBuyers {
 
   public static void main(String[] arguments) throws Exception {
     String url = "tcp://127.0.0.1:" + freePort();
-    Configuration inMemory = new ConfigurationImpl().setPersistenceEnabled(false).setSecurityEnabled(false).addAcceptorConfiguration("loopback", url);
+    Configuration inMemory =
+        new ConfigurationImpl()
+            .setPersistenceEnabled(false)
+            .setSecurityEnabled(false)
+            .addAcceptorConfiguration("loopback", url);
     EmbeddedActiveMQ broker = new EmbeddedActiveMQ().setConfiguration(inMemory).start();
     String run = UUID.randomUUID().toString();
     List<Process> processes = new ArrayList<>();
     try {
-      for (String location : List.of("Alice", "Bob", "Seller")) { processes.add(start(url, run, location)); }
+      for (String location : List.of("Alice", "Bob", "Seller")) {
+        processes.add(start(url, run, location));
+      }
       for (Process process : processes) {
         System.out.print(new String(process.getInputStream().readAllBytes(), UTF_8));
-        if (process.waitFor() != 0) { throw new IllegalStateException("a location has failed"); }
+        if (process.waitFor() != 0) {
+          throw new IllegalStateException("a location has failed");
+        }
       }
     } finally {
       processes.forEach(Process::destroy);
@@ -37,12 +45,15 @@ public final class TwoBuyers {
 
   private static Process start(String url, String run, String location) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder builder = new ProcessBuilder(java, TwoBuyersLocation.class.getName(), url, run, location);
+    ProcessBuilder builder =
+        new ProcessBuilder(java, TwoBuyersLocation.class.getName(), url, run, location);
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     return builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 
   private static int freePort() throws IOException {
-    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { return probe.getLocalPort(); }
+    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return probe.getLocalPort();
+    }
   }
 }

@@ -14,9 +14,13 @@ import java.io.IOException;
 import java.time.Duration;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 
-/** One location of the two-buyer protocol. Its arguments are the broker's URL, the run and the location. */
+/**
+ * One location of the two-buyer protocol. Its arguments are the broker's URL, the run and the
+ * location.
+ */
 public final class TwoBuyersLocation {
-  private static final String PROTOCOL = """
+  private static final String PROTOCOL =
+      """
       foreign price : string -> int := "catalogue.price";
       main :=
         Alice."Types and Programming Languages" ~> Seller.title;
@@ -36,17 +40,22 @@ public final class TwoBuyersLocation {
 
   public static void main(String[] arguments) throws IOException {
     Role self = Role.of(arguments[2]);
-    HostFunction price = HostFunction.of("catalogue.price", LocalCodec.STRING, LocalCodec.LONG, title -> 85L);
+    HostFunction price =
+        HostFunction.of("catalogue.price", LocalCodec.STRING, LocalCodec.LONG, title -> 85L);
     Pirouette pirouette = Reduct.choreographies().withHost(Role.of("Seller"), price);
-    Network network = pirouette.parseProgram(Source.of("two-buyers.pir", PROTOCOL))
-        .flatMap(program -> pirouette.project(program.choreography()))
-        .getOrElseThrow(Diagnostics::toException);
+    Network network =
+        pirouette
+            .parseProgram(Source.of("two-buyers.pir", PROTOCOL))
+            .flatMap(program -> pirouette.project(program.choreography()))
+            .getOrElseThrow(Diagnostics::toException);
 
     try (ActiveMQConnectionFactory broker = new ActiveMQConnectionFactory(arguments[0])) {
-      ChoreographyResult result = pirouette.endpoint(network, self)
-          .withTimeout(Duration.ofMinutes(1))
-          .run(JmsTransport.connect(broker, arguments[1], self))
-          .getOrElseThrow(Diagnostics::toException);
+      ChoreographyResult result =
+          pirouette
+              .endpoint(network, self)
+              .withTimeout(Duration.ofMinutes(1))
+              .run(JmsTransport.connect(broker, arguments[1], self))
+              .getOrElseThrow(Diagnostics::toException);
       System.out.println(self + " = " + result.valueAt(self));
     }
   }

@@ -2,6 +2,7 @@ package dev.reduct.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -110,6 +111,23 @@ class ExamplesTest {
   @Test
   void bringYourOwnSyntax() {
     assertThat(output(BringYourOwnSyntax::main)).containsExactly("[y]", "Use[name=y]", "true");
+  }
+
+  @Test
+  void projectAChoreography() {
+    assertThat(output(ProjectAChoreography::main))
+        .containsExactly(
+            "Buyer = receive price from Seller; if ret(price < 100) then choose L for Seller; () else choose R for Seller; ()",
+            "Seller = send 80 to Buyer; allow Buyer choice { L => ret(1) | R => ret(0) }",
+            "1");
+  }
+
+  @Test
+  void twoBuyers() {
+    assertThat(
+            output(
+                arguments -> assertThatNoException().isThrownBy(() -> TwoBuyers.main(arguments))))
+        .containsExactly("Alice = 42", "Bob = 43", "Seller = \"ship to 12 Elm St\"");
   }
 
   private static List<String> output(Consumer<String[]> main) {

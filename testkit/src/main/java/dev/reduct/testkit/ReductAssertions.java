@@ -2,6 +2,7 @@ package dev.reduct.testkit;
 
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
+import dev.reduct.choreography.Choreography;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
@@ -37,6 +38,11 @@ public final class ReductAssertions {
   /** Starts assertions on a program of the M-calculus. */
   public static CellProgramAssert assertThat(CellProgram program) {
     return new CellProgramAssert(program);
+  }
+
+  /** Starts assertions on a choreography. */
+  public static ChoreographyAssert assertThat(Choreography choreography) {
+    return new ChoreographyAssert(choreography);
   }
 
   /** Starts assertions on a derivation. */

@@ -1,0 +1,96 @@
+package dev.reduct.metatheory;
+
+import dev.reduct.Reduct;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.Role;
+import dev.reduct.metatheory.choreography.Cuts;
+import dev.reduct.metatheory.choreography.RandomChoreographies;
+import dev.reduct.metatheory.generate.Dice;
+import dev.reduct.metatheory.search.Counterexample;
+import dev.reduct.source.Diagnostics;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A source of random closed choreographies that are well typed, and that end without a failure. It
+ * is immutable. They use every form, parse back, and call only built-in host functions.
+ */
+public final class ChoreographyGenerator {
+  private static final List<Role> LOCATIONS = Stream.of("A", "B", "C", "D").map(Role::of).toList();
+  private static final int DEFAULT_SIZE = 40;
+
+  private final Pirouette pirouette = Reduct.choreographies();
+  private final boolean projects;
+  private final List<Role> locations;
+  private final int size;
+
+  private ChoreographyGenerator(boolean projects, List<Role> locations, int size) {
+    this.projects = projects;
+    this.locations = locations;
+    this.size = size;
+  }
+
+  /** Returns the generator over A, B, C and D whose choreographies may lack selections. */
+  public static ChoreographyGenerator wellTyped() {
+    return new ChoreographyGenerator(false, LOCATIONS, DEFAULT_SIZE);
+  }
+
+  /** Returns the generator over A, B, C and D whose choreographies project. */
+  public static ChoreographyGenerator projectable() {
+    return new ChoreographyGenerator(true, LOCATIONS, DEFAULT_SIZE);
+  }
+
+  /** Returns a generator over other locations, of which there must be one or more. */
+  public ChoreographyGenerator withLocations(List<Role> others) {
+    if (others.isEmpty()) {
+      throw new IllegalArgumentException("give one or more locations");
+    }
+    return new ChoreographyGenerator(projects, List.copyOf(others), size);
+  }
+
+  /** Returns a generator that aims at up to so many forms; 40 by default. It is no strict bound. */
+  public ChoreographyGenerator withSize(int forms) {
+    if (forms < 1) {
+      throw new IllegalArgumentException("every choreography has a form; give a size of 1 or more");
+    }
+    return new ChoreographyGenerator(projects, locations, forms);
+  }
+
+  /** Returns the endless stream of choreographies that {@code seed} decides. */
+  public Stream<Choreography> stream(long seed) {
+    RandomChoreographies random = new RandomChoreographies(new Dice(seed), locations);
+    return Stream.iterate(0, i -> 0)
+        .map(unused -> random.next(size))
+        .map(
+            c ->
+                projects
+                    ? pirouette.amend(c).getOrElseThrow(Diagnostics::toException).choreography()
+                    : c);
+  }
+
+  /** Returns smaller well-typed choreographies, which project if this generator's do. */
+  public Stream<Choreography> shrink(Choreography choreography) {
+    return Cuts.of(choreography)
+        .filter(it -> projects ? pirouette.project(it).isRight() : pirouette.typeOf(it).isRight());
+  }
+
+  /**
+   * Runs {@code property} on random choreographies. It fails by throwing, as an assertion does.
+   *
+   * @throws AssertionError with the seed and the shrunk choreography
+   */
+  public void check(Trials trials, Consumer<? super Choreography> property) {
+    Stream<Choreography> inputs = stream(trials.seed()).limit(trials.count());
+    for (Counterexample<Choreography, Throwable> found :
+        Counterexample.search(inputs, it -> TermGenerator.failureOf(property, it), this::shrink)) {
+      String message =
+          "the property fails in trial %d of the seed %d, on the shrunk choreography%n  %s%n%s";
+      throw new AssertionError(
+          message.formatted(
+              found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
+          found.failure());
+    }
+  }
+}

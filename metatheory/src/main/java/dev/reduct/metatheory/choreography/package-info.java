@@ -1,0 +1,2 @@
+/** Random choreographies, and smaller ones. */
+package dev.reduct.metatheory.choreography;
