@@ -141,9 +141,6 @@ public sealed interface Behaviour {
   sealed interface LetRec extends Behaviour permits BehaviourNodes.LetRecNode {
     /** Binds the names in the functions, each of which must be a {@link Fun}, and in the body. */
     static LetRec of(Recursion<Behaviour> parts) {
-      if (!parts.functions().stream().allMatch(Fun.class::isInstance)) {
-        throw new IllegalArgumentException("only functions can be defined by recursion");
-      }
       return new BehaviourNodes.LetRecNode(parts, null);
     }
 

@@ -145,9 +145,6 @@ public sealed interface Choreography {
   sealed interface LetRec extends Choreography permits ChoreographyNodes.LetRecNode {
     /** Binds the names in the functions, each of which must be a {@link Fun}, and in the body. */
     static LetRec of(Recursion<Choreography> parts) {
-      if (!parts.functions().stream().allMatch(Fun.class::isInstance)) {
-        throw new IllegalArgumentException("only functions can be defined by recursion");
-      }
       return new ChoreographyNodes.LetRecNode(parts, null);
     }
 

@@ -4,6 +4,8 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.Choreography;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,10 @@ public final class Definitions<T> extends Phrase {
 
     Group(List<T> functions) {
       super(Summary.ofAll(functions.toArray()), null);
+      if (!functions.stream()
+          .allMatch(it -> it instanceof Choreography.Fun || it instanceof Behaviour.Fun)) {
+        throw new IllegalArgumentException("only functions can be defined by recursion");
+      }
       this.functions = functions;
     }
 

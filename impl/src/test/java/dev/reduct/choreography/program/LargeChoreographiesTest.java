@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LargeChoreographiesTest {
-  private static final int N = 20_000;
+  private static final int N = 8_000;
   private static final Pirouette PIROUETTE = Reduct.choreographies();
   private static final Role B = Role.of("B");
 

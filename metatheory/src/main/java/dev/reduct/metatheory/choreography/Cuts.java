@@ -28,7 +28,7 @@ public final class Cuts {
     List<Object> parts = Nodes.parts(node);
     Class<?> sort = node instanceof Local ? Local.class : Choreography.class;
     Stream<Object> whole =
-        sort.isInstance(node)
+        sort.isInstance(node) && !(node instanceof Choreography.Fun)
             ? parts.stream().map(Cuts::inside).filter(sort::isInstance)
             : Stream.empty();
     return Stream.concat(
