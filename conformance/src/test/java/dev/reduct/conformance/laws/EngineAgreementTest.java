@@ -11,17 +11,25 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -73,6 +81,24 @@ class EngineAgreementTest {
           .filteredOn(Outcome.Stuck.class::isInstance)
           .hasSizeGreaterThan(TRIALS.count() / 2);
     }
+  }
+
+  @Test
+  void enginesAgreeOnALongProgram() throws IOException {
+    String text = Files.readString(Path.of("src/test/resources/engines/rare-paths.f"));
+    Program program = Reduct.core().parseProgram(Source.of("rare-paths.f", text)).get();
+    RunOptions options = RunOptions.DEFAULT.withPrintsStore(true);
+    List<String> expected = output(program, options.withEngine(Engine.SMALL_STEP));
+
+    assertThat(output(program, options.withEngine(Engine.ENVIRONMENT))).isEqualTo(expected);
+    assertThat(output(program, options.withEngine(Engine.COMPILED))).isEqualTo(expected);
+    assertThat(output(program, options)).isEqualTo(expected);
+  }
+
+  private static List<String> output(Program program, RunOptions options) {
+    List<String> lines = new ArrayList<>();
+    program.run(options, lines::add).getOrElseThrow(Diagnostics::toException);
+    return lines;
   }
 
   private static Outcome agreed(Strategy strategy, Term term) {

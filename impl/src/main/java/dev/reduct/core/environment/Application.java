@@ -59,14 +59,20 @@ final class Application {
 
   private void add(Object argument, Scope scope) {
     int given = Signature.arity(signature);
-    boolean isKnown = operands.atoms()[0].known() != null;
-    if (given == Signature.MAX_ARITY || (isKnown && given == arity)) {
+    Lambda known = operands.atoms()[0].known();
+    if (given == Signature.MAX_ARITY || (known != null && !waitsForMore(known))) {
       start(activation.bind(call(operands.finish())));
       given = 0;
     }
     Expression value = given < arity ? translate(argument, scope) : afterCall(argument, scope);
     operands.add(value);
     signature = Signature.plus(signature, argument instanceof Type);
+  }
+
+  /** A term in place of a type, or the reverse, is stuck before the next argument is evaluated. */
+  private boolean waitsForMore(Lambda known) {
+    int given = Signature.arity(signature);
+    return given < known.arity() && Signature.take(known.signature, given) == signature;
   }
 
   /** Makes the call so far, and takes it back if the argument turns out to need no steps. */

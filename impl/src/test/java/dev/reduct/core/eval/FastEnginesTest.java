@@ -86,6 +86,8 @@ class FastEnginesTest {
             + " (lambda a. lambda b. lambda c. lambda d. lambda e. {a, b, c, d, e}.5)",
         "(lambda f. try f 1 2 catch 3) (lambda x. error)",
         "{succ true, error}",
+        "(lambda X. lambda z:X. 0) 0 error",
+        "(lambda x. lambda y. lambda z. 0) 1 [Nat] (raise 1)",
         "let box u = 0 in 0",
         "(lambda f. f [Nat]) (lambda x. x)",
         "case {5, 1} of {{x}, 0} ==> 0 | _ ==> 1",
