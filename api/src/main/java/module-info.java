@@ -17,6 +17,7 @@ module dev.reduct.api {
   exports dev.reduct.source;
   exports dev.reduct.transition;
   exports dev.reduct.binding.internal to
+      dev.reduct.dsl,
       dev.reduct.impl,
       dev.reduct.metatheory;
   exports dev.reduct.cell.internal to

@@ -1,5 +1,6 @@
 package dev.reduct.binding;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
 import java.lang.invoke.MethodHandles;
@@ -60,7 +61,7 @@ public sealed interface Syntax<T> permits NodeSyntax, DerivedSyntax {
    */
   default Binder<T, T> bind(String hint, Function<? super T, ? extends T> body) {
     Name<T> name = Name.fresh(sort(), hint);
-    T built = body.apply(variable(name));
+    T built = Lambdas.body(List.of(name), () -> body.apply(variable(name)));
     return close(name, built);
   }
 

@@ -254,7 +254,7 @@ public sealed interface Term {
   sealed interface Var extends Term, Variable<Term> permits VarNode {
     /** Returns the variable with this name. */
     static Var of(Name<Term> name) {
-      return VarNode.free(name, null);
+      return (Var) SYNTAX.variable(name);
     }
   }
 

@@ -79,7 +79,7 @@ public sealed interface Type {
   sealed interface Var extends Type, Variable<Type> permits VarTypeNode {
     /** Returns the variable with this name. */
     static Var of(Name<Type> name) {
-      return VarTypeNode.free(name);
+      return (Var) SYNTAX.variable(name);
     }
   }
 

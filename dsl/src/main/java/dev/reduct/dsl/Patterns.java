@@ -1,6 +1,7 @@
 package dev.reduct.dsl;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
@@ -93,7 +94,8 @@ public final class Patterns {
    */
   public static Term.Arm arm(Pattern pattern, List<String> hints, Function<List<Term>, Term> body) {
     List<Name<Term>> names = hints.stream().map(hint -> Name.fresh(Term.class, hint)).toList();
-    Term built = body.apply(names.stream().<Term>map(Term.Var::of).toList());
+    Term built =
+        Lambdas.body(names, () -> body.apply(names.stream().<Term>map(Term.Var::of).toList()));
     return Term.Arm.of(pattern, Term.SYNTAX.close(names, built));
   }
 }

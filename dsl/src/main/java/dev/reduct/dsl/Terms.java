@@ -3,6 +3,7 @@ package dev.reduct.dsl;
 import dev.reduct.Reduct;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Field;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
@@ -99,7 +100,8 @@ public final class Terms {
   /** Returns {@code lambda X<:bound. body}. */
   public static Term typeLam(String hint, Type bound, Function<Type, Term> body) {
     Name<Type> name = Name.fresh(Type.class, hint);
-    return Term.TypeLam.of(bound, Term.SYNTAX.close(name, body.apply(Type.Var.of(name))));
+    Term built = Lambdas.body(List.of(name), () -> body.apply(Type.Var.of(name)));
+    return Term.TypeLam.of(bound, Term.SYNTAX.close(name, built));
   }
 
   /** Returns {@code let x = subject in body}. */
@@ -163,7 +165,7 @@ public final class Terms {
       BinaryOperator<Term> successor) {
     Name<Term> x = Name.fresh(Term.class, predecessorHint);
     Name<Term> y = Name.fresh(Term.class, resultHint);
-    Term body = successor.apply(variable(x), variable(y));
+    Term body = Lambdas.body(List.of(x, y), () -> successor.apply(variable(x), variable(y)));
     return Term.NatRec.of(subject, zero, Term.SYNTAX.close(List.of(x, y), body));
   }
 
@@ -247,7 +249,9 @@ public final class Terms {
   public static Term unpack(
       String typeHint, String hint, Term subject, BiFunction<Type, Term, Term> body) {
     Name<Type> hidden = Name.fresh(Type.class, typeHint);
-    Binder<Term, Term> inner = Term.SYNTAX.bind(hint, x -> body.apply(Type.Var.of(hidden), x));
+    Binder<Term, Term> inner =
+        Lambdas.body(
+            List.of(hidden), () -> Term.SYNTAX.bind(hint, x -> body.apply(Type.Var.of(hidden), x)));
     return Term.Unpack.of(subject, Term.SYNTAX.close(hidden, inner));
   }
 

@@ -3,6 +3,7 @@ package dev.reduct.dsl;
 import dev.reduct.Reduct;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Field;
 import dev.reduct.core.Type;
 import dev.reduct.source.DiagnosticException;
@@ -184,8 +185,8 @@ public final class Types {
   public static UnaryOperator<Type> abbreviation(
       String name, String hint, UnaryOperator<Type> definition) {
     Name<Type> parameter = Name.fresh(Type.class, hint);
-    MultiBinder<Type, Type> binder =
-        Type.SYNTAX.close(List.of(parameter), definition.apply(typeVariable(parameter)));
+    Type body = Lambdas.body(List.of(parameter), () -> definition.apply(typeVariable(parameter)));
+    MultiBinder<Type, Type> binder = Type.SYNTAX.close(List.of(parameter), body);
     return argument -> Type.Named.of(name, List.of(argument), binder);
   }
 }

@@ -4,16 +4,20 @@ import static dev.reduct.dsl.Patterns.*;
 import static dev.reduct.dsl.Terms.*;
 import static dev.reduct.dsl.Types.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
+import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.source.DiagnosticException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,8 +134,46 @@ class TermsTest {
 
     assertThat(Reduct.core().typeOf(identity.apply(nat(1))).get()).isEqualTo(NAT);
     assertThat(seen).hasSize(1);
-    assertThat(Reduct.core().typeOf(seen.getFirst()).getLeft().first().render())
-        .contains("outside the Java lambda");
+  }
+
+  @Test
+  void variableThatEscapedItsLambdaIsMisuse() {
+    List<Term> escaped = new ArrayList<>();
+    UnaryOperator<Term> leak =
+        term -> {
+          escaped.add(term);
+          return term;
+        };
+    lam("x", NAT, leak);
+    Terms.rec(nat(1), nat(0), "x", "y", (x, y) -> leak.apply(y));
+    Patterns.arm(Patterns.ANY, "x", leak);
+    Terms.typeLam("X", a -> leak.apply(lam("x", a, x -> x)));
+    Terms.unpack("X", "x", nat(0), (a, x) -> leak.apply(lam("y", a, y -> y)));
+    Calculus core = Reduct.core();
+    List<Consumer<Term>> uses =
+        List.of(core::typeOf, core::derive, core.evaluator()::evaluate, core.machine()::states);
+
+    assertThat(escaped).hasSize(5);
+    for (Term term : escaped) {
+      for (Consumer<Term> use : uses) {
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> use.accept(lam("x", NAT, x -> term)))
+            .withMessageContaining("outside the Java lambda");
+      }
+    }
+  }
+
+  @Test
+  @SuppressWarnings("unchecked") // Only a cast lets a name stand for another sort.
+  void nameOfAnotherSortIsMisuse() {
+    Name<?> ofTypes = Name.of(Type.class, "X");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Terms.variable((Name<Term>) ofTypes))
+        .withMessageContaining("Name.of(Term.class, \"X\")");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> nat(1).substitute(Name.of(String.class, "y"), "text"))
+        .withMessageContaining("the sort String, which this syntax lacks");
   }
 
   @Test

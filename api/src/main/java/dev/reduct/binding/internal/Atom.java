@@ -12,6 +12,9 @@ public final class Atom<V> implements Name<V> {
   private final int filterBit;
   private final @Nullable Object meaning;
 
+  // Written without a lock: it serves only to report misuse.
+  private boolean isOutOfScope;
+
   private Atom(Class<V> sort, String text, boolean fresh, int filterBit, @Nullable Object meaning) {
     this.sort = sort;
     this.text = text;
@@ -44,6 +47,24 @@ public final class Atom<V> implements Name<V> {
   /** Returns the bit that {@code name} sets in a filter of free names. */
   public static int filterOf(Name<?> name) {
     return ((Atom<?>) name).filterBit;
+  }
+
+  /** Returns {@code name}, or throws unless it stands for a {@code sort}. */
+  public static <V> Name<V> ofSort(Class<V> sort, Name<V> name) {
+    if (name.sort() != sort) {
+      throw new IllegalArgumentException(
+          "`%1$s` is a name of the sort %2$s: make it with Name.of(%3$s.class, \"%1$s\")"
+              .formatted(name, name.sort().getSimpleName(), sort.getSimpleName()));
+    }
+    return name;
+  }
+
+  void endScope() {
+    isOutOfScope = true;
+  }
+
+  boolean isOutOfScope() {
+    return isOutOfScope;
   }
 
   /** Returns a fresh name of the same sort and text. */

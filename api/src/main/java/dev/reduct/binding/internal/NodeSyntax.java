@@ -27,7 +27,7 @@ public final class NodeSyntax<T> implements Syntax<T> {
 
   @Override
   public T variable(Name<T> name) {
-    return variable.apply(name);
+    return variable.apply(Atom.ofSort(sort, name));
   }
 
   @Override

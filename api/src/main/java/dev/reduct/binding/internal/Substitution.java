@@ -11,7 +11,12 @@ public final class Substitution extends Walk {
   /** Adds a replacement. Call this only before the first {@code apply}. */
   public Substitution with(Name<?> name, Object replacement) {
     requireSort(name, replacement);
-    return withNode(name, (Node) replacement);
+    if (!(replacement instanceof Node node)) {
+      throw new IllegalArgumentException(
+          "`%s` is a name of the sort %s, which this syntax lacks: use a name of one of its sorts"
+              .formatted(name, name.sort().getSimpleName()));
+    }
+    return withNode(name, node);
   }
 
   /** Does the same with the node that stands for a replacement. */
@@ -25,7 +30,8 @@ public final class Substitution extends Walk {
   public static void requireSort(Name<?> name, Object replacement) {
     if (!name.sort().isInstance(Objects.requireNonNull(replacement))) {
       throw new IllegalArgumentException(
-          "`%s` stands for a %s; replace it by one".formatted(name, name.sort().getSimpleName()));
+          "`%s` is a name of the sort %s: replace it by a value of that sort"
+              .formatted(name, name.sort().getSimpleName()));
     }
   }
 

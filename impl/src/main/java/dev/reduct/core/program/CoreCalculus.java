@@ -1,5 +1,6 @@
 package dev.reduct.core.program;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Codec;
@@ -100,6 +101,7 @@ public final class CoreCalculus implements Calculus {
 
   @Override
   public Either<Diagnostics, Checked> check(Context context, Term term) {
+    Lambdas.refuseEscaped(term);
     return Rejection.caught(() -> state.checker().infer(context, term));
   }
 
@@ -110,12 +112,15 @@ public final class CoreCalculus implements Calculus {
 
   @Override
   public Either<Diagnostics, Derivation> derive(Context context, Term term) {
+    Lambdas.refuseEscaped(term);
     return Rejection.caught(() -> state.checker().derive(context, term));
   }
 
   @Override
   public Either<Diagnostics, Derivation> deriveSubtype(
       Context context, Type subtype, Type supertype) {
+    Lambdas.refuseEscaped(subtype);
+    Lambdas.refuseEscaped(supertype);
     return Rejection.caught(() -> state.checker().deriveSubtype(context, subtype, supertype));
   }
 
@@ -148,6 +153,7 @@ public final class CoreCalculus implements Calculus {
 
   @Override
   public <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits) {
+    Lambdas.refuseEscaped(term);
     Either<Diagnostics, Term> runnable =
         Rejection.caught(
             () ->

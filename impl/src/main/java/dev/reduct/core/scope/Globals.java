@@ -1,6 +1,7 @@
 package dev.reduct.core.scope;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.GlobalNode;
@@ -91,6 +92,7 @@ public final class Globals {
 
   /** Returns {@code term} with each free name that is defined here as a reference to that. */
   public Term resolve(Term term) {
+    Lambdas.refuseEscaped(term);
     if (terms.isEmpty() || TermNode.of(term).filter() == 0) {
       return term;
     }

@@ -279,7 +279,7 @@ final class TypeErrors {
 
   static Rejection unbound(Term variable) {
     boolean hasEscaped = variable instanceof Term.Var x && x.name().isFresh();
-    String note = "it is used outside the Java lambda or the opened binder that it came from";
+    String note = "it is used outside the opened binder that it came from";
     return reject(
         variable,
         "unbound",

@@ -4,6 +4,7 @@ import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.Atom;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.MultiBinderNode;
@@ -40,7 +41,7 @@ public final class DerivedSyntax<T> implements Syntax<T> {
           "%1$s has no variables; give it a record that implements Variable<%1$s>"
               .formatted(sort.getSimpleName()));
     }
-    return sort.cast(shape.of(Objects.requireNonNull(name)));
+    return sort.cast(shape.of(Atom.ofSort(sort, name)));
   }
 
   @Override
