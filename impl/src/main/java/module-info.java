@@ -2,9 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reduct's parsers, checkers and engines. */
 @NullMarked
+@SuppressWarnings("module") // The module that the hunt is for is built later.
 module dev.reduct.impl {
   requires transitive dev.reduct.api;
   requires org.objectweb.asm;
 
   exports dev.reduct;
+  exports dev.reduct.core.hunt to
+      dev.reduct.metatheory;
 }

@@ -5,10 +5,15 @@ import dev.reduct.cell.program.MCalculus;
 import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.program.PirouetteLanguage;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.InferenceRule;
+import dev.reduct.core.program.ChangedCalculus;
 import dev.reduct.core.program.CoreCalculus;
 import dev.reduct.core.scope.Language;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.program.SessionLanguage;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -67,5 +72,21 @@ public final class Reduct {
   /** Returns the language of choreographies, with only the built-in host functions. */
   public static Pirouette choreographies() {
     return new PirouetteLanguage();
+  }
+
+  /**
+   * Returns the rule that {@code source} spells, such as {@code S-Cov: S <: T; --- Ref S <: Ref
+   * T;}.
+   */
+  public static Either<Diagnostics, InferenceRule> parseRule(Source source) {
+    return ChangedCalculus.parseRule(source);
+  }
+
+  /**
+   * Returns the calculus that a {@code .rules} file describes. It goes by its {@link
+   * Calculus#rules} even if the file changes none.
+   */
+  public static Either<Diagnostics, Calculus> parseRulesFile(Source source) {
+    return ChangedCalculus.parseRulesFile(source);
   }
 }

@@ -1,10 +1,14 @@
 package dev.reduct.core;
 
 import dev.reduct.derivation.Derivation;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -146,4 +150,64 @@ public interface Calculus {
    * @throws EvaluationException if the term, or later a call, raises, gets stuck or is stopped
    */
   <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits);
+
+  /**
+   * Returns this calculus with no features but these. Functions, {@code let}, booleans, {@code
+   * Unit}, strings, floats and lazy pairs are in every language. Changes to the rules are kept.
+   *
+   * @throws IllegalArgumentException if this calculus lacks one of the features
+   * @throws DiagnosticException if an added rule needs a feature that is left out
+   */
+  Calculus restrictTo(Feature... features);
+
+  /** Returns the typing, subtyping and evaluation rules, with all changes made so far. */
+  List<InferenceRule> rules();
+
+  /**
+   * Returns this calculus with one more rule, which every other rule sees.
+   *
+   * {@snippet :
+   * core.withRule(rule("S-Odd").infer("{} <: <>")).typeOf(term("{} as <>"))   // Right(<>)
+   * }
+   *
+   * <p>A changed calculus checks by a bounded proof search. That gives a small type, but perhaps
+   * not the least, and the diagnostic {@code undecided} if it runs out of depth. It runs no
+   * programs, and if an evaluation rule has changed its engines throw {@link
+   * UnsupportedOperationException}: use {@link #successors} and {@link #explore}.
+   *
+   * @throws DiagnosticException if the name is taken, or the rule is outside the language
+   */
+  Calculus withRule(InferenceRule rule);
+
+  /**
+   * Does as {@link #withRule}, in place of every rule of the same name.
+   *
+   * @throws DiagnosticException if there is none, or the rule is outside the language
+   */
+  Calculus replaceRule(InferenceRule rule);
+
+  /**
+   * Returns this calculus without the rules of this name, as {@link #withRule} describes.
+   *
+   * @throws DiagnosticException if there is none
+   */
+  Calculus withoutRule(String name);
+
+  /** Does as {@link #successors(Term, Store)}, from the store so far. */
+  List<Step> successors(Term term);
+
+  /**
+   * Returns a step for each way in which the {@link #rules} let {@code term} take one. The built-in
+   * rules are by value, and allow at most one.
+   *
+   * @throws DiagnosticException of the kind {@code undecided} if the search runs out of depth, or
+   *     {@code too-large} for more than 20,000 nodes
+   */
+  List<Step> successors(Term term, Store store);
+
+  /**
+   * Returns the reduction graph of {@code term} under {@link #successors}. Where that would throw,
+   * the graph so far comes back, with {@link Limit#STACK} as its limit.
+   */
+  StateGraph<Configuration> explore(Term term, Limits limits);
 }

@@ -4,6 +4,8 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.hunt.Hunt;
+import dev.reduct.core.hunt.Theorem;
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.generate.RandomTypes;
 import dev.reduct.metatheory.safety.Inversion;
@@ -23,6 +25,10 @@ import java.util.stream.Stream;
  * Soundness.termination(Reduct.core(), Trials.DEFAULT)      // refuted by a use of fix
  * }
  *
+ * <p>For a calculus with {@linkplain Calculus#withRule changed rules}, progress, preservation and
+ * determinism go by those rules. Each trial is then ten terms, aimed at the changes: first the
+ * smallest ones in order, then random ones. A term is followed for at most 60 steps.
+ *
  * <p>Terms run by value. Each method throws {@link IllegalArgumentException} for an untyped
  * calculus.
  */
@@ -31,7 +37,9 @@ public final class Soundness {
 
   /** Tests that a well-typed closed term never gets stuck. */
   public static Verdict progress(Calculus calculus, Trials trials) {
-    return onTerms(calculus, trials, Safety::progress);
+    return Hunt.hasChangedRules(calculus)
+        ? hunt(calculus, trials, Theorem.PROGRESS)
+        : onTerms(calculus, trials, Safety::progress);
   }
 
   /**
@@ -42,7 +50,14 @@ public final class Soundness {
    * first ascribed the types that its derivation gives them. An explanation shows those.
    */
   public static Verdict preservation(Calculus calculus, Trials trials) {
-    return onTerms(calculus, trials, Safety::preservation);
+    return Hunt.hasChangedRules(calculus)
+        ? hunt(calculus, trials, Theorem.PRESERVATION)
+        : onTerms(calculus, trials, Safety::preservation);
+  }
+
+  /** Tests that the rules take a well-typed closed term to at most one term and store. */
+  public static Verdict determinism(Calculus calculus, Trials trials) {
+    return hunt(calculus, trials, Theorem.DETERMINISM);
   }
 
   /** Tests that each state of the K machine on a well-typed term is final or takes a step. */
@@ -111,6 +126,18 @@ public final class Soundness {
                     calculus.deriveSubtype(found.input().s, found.input().t).get(),
                     found.failure()))
         .getOrElse(new Verdicts.Unrefuted(related.size()));
+  }
+
+  private static Verdict hunt(Calculus calculus, Trials trials, Theorem theorem) {
+    requireTypes(calculus);
+    Hunt.Findings found = Hunt.run(calculus, theorem, trials.seed(), trials.count(), trials.fuel());
+    if (found.tried() == 0) {
+      throw new IllegalStateException("these rules give no term a type, so a search shows nothing");
+    }
+    return found
+        .witness()
+        .<Verdict>map(it -> new Verdicts.Refuted(it.term(), it.derivation(), it.explanation()))
+        .getOrElse(new Verdicts.Unrefuted(found.tried(), found.undecided()));
   }
 
   private static Verdict onTerms(

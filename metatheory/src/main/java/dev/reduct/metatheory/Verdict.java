@@ -21,5 +21,8 @@ public sealed interface Verdict {
   sealed interface Unrefuted extends Verdict permits Verdicts.Unrefuted {
     /** Returns the number of inputs, which is never 0. */
     long tried();
+
+    /** Returns for how many of them a proof search ran out of depth, and so showed nothing. */
+    long undecided();
   }
 }

@@ -15,10 +15,17 @@ final class Verdicts {
     }
   }
 
-  record Unrefuted(long tried) implements Verdict.Unrefuted {
+  record Unrefuted(long tried, long undecided) implements Verdict.Unrefuted {
+    Unrefuted(long tried) {
+      this(tried, 0);
+    }
+
     @Override
     public String toString() {
-      return "unrefuted in " + tried + " trials";
+      return "unrefuted in "
+          + tried
+          + " trials"
+          + (undecided == 0 ? "" : ", " + undecided + " of them undecided");
     }
   }
 }

@@ -4,13 +4,17 @@ import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Codec;
+import dev.reduct.core.Configuration;
 import dev.reduct.core.Context;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Feature;
+import dev.reduct.core.InferenceRule;
 import dev.reduct.core.Machine;
 import dev.reduct.core.Printer;
 import dev.reduct.core.Program;
+import dev.reduct.core.Step;
+import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.eval.CoreEvaluator;
@@ -21,6 +25,7 @@ import dev.reduct.core.parse.Command;
 import dev.reduct.core.parse.LabtParser;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.parse.LanguageLine;
+import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
@@ -28,6 +33,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -161,6 +167,55 @@ public final class CoreCalculus implements Calculus {
                     ? state.checker().within(limits).check(storeTyping(), term, codec.type()).term()
                     : state.globals().resolve(term));
     return runnable.map(it -> Export.of(it, codec, state, limits));
+  }
+
+  @Override
+  public Calculus restrictTo(Feature... features) {
+    Set<Feature> kept = Set.copyOf(List.of(features));
+    return in(state.withLanguage(state.language().restrictedTo(kept)));
+  }
+
+  @Override
+  public List<InferenceRule> rules() {
+    return byRules().rules();
+  }
+
+  @Override
+  public Calculus withRule(InferenceRule rule) {
+    return byRules().withRule(rule);
+  }
+
+  @Override
+  public Calculus replaceRule(InferenceRule rule) {
+    return byRules().replaceRule(rule);
+  }
+
+  @Override
+  public Calculus withoutRule(String name) {
+    return byRules().withoutRule(name);
+  }
+
+  @Override
+  public List<Step> successors(Term term) {
+    return byRules().successors(term);
+  }
+
+  @Override
+  public List<Step> successors(Term term, Store store) {
+    return byRules().successors(term, store);
+  }
+
+  @Override
+  public StateGraph<Configuration> explore(Term term, Limits limits) {
+    return byRules().explore(term, limits);
+  }
+
+  State state() {
+    return state;
+  }
+
+  ChangedCalculus byRules() {
+    return new ChangedCalculus(state, RuleBook.of(state.language()));
   }
 
   @Override

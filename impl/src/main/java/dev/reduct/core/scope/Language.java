@@ -49,6 +49,20 @@ public record Language(String name, boolean isTyped, Set<Feature> features) {
     return features.contains(feature);
   }
 
+  /** Returns this language with no features but {@code kept}, all of which it must have. */
+  public Language restrictedTo(Set<Feature> kept) {
+    if (!features.containsAll(kept)) {
+      throw new IllegalArgumentException("`%s` lacks some of %s".formatted(name, kept));
+    }
+    List<String> names =
+        Feature.all().stream().filter(kept::contains).map(Feature::toString).toList();
+    String base = name.replaceFirst(" only .*", "");
+    return new Language(
+        base + " only " + (kept.isEmpty() ? "functions" : String.join(", ", names)),
+        isTyped,
+        Set.copyOf(kept));
+  }
+
   private Language and(String newName, Feature... more) {
     Set<Feature> all = new HashSet<>(features);
     all.addAll(List.of(more));

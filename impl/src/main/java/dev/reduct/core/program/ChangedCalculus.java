@@ -1,0 +1,232 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Checked;
+import dev.reduct.core.Codec;
+import dev.reduct.core.Configuration;
+import dev.reduct.core.Context;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Evaluator;
+import dev.reduct.core.Feature;
+import dev.reduct.core.InferenceRule;
+import dev.reduct.core.Machine;
+import dev.reduct.core.Printer;
+import dev.reduct.core.Program;
+import dev.reduct.core.Step;
+import dev.reduct.core.Store;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.notation.RuleReader;
+import dev.reduct.core.rules.notation.RulesFile;
+import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import io.vavr.control.Either;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A calculus that goes by a book of rules, and not by the checker and the stepper. */
+public final class ChangedCalculus implements Calculus {
+  private final State state;
+  private final RuleBook book;
+  private final Calculus base;
+
+  ChangedCalculus(State state, RuleBook book) {
+    this.state = state;
+    this.book = book;
+    this.base = CoreCalculus.in(state);
+  }
+
+  public static Either<Diagnostics, InferenceRule> parseRule(Source source) {
+    return Rejection.caught(() -> RuleReader.rule(source));
+  }
+
+  public static Either<Diagnostics, Calculus> parseRulesFile(Source rulesFile) {
+    return Rejection.caught(() -> described(RulesFile.read(rulesFile)));
+  }
+
+  /** Returns the rules of one of Reduct's calculi, whether they are changed or not. */
+  public static RuleBook bookOf(Calculus calculus) {
+    return (calculus instanceof CoreCalculus core ? core.byRules() : (ChangedCalculus) calculus)
+        .book;
+  }
+
+  @Override
+  public String name() {
+    return base.name();
+  }
+
+  @Override
+  public boolean isTyped() {
+    return base.isTyped();
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return base.features();
+  }
+
+  @Override
+  public Either<Diagnostics, Term> parse(Source source) {
+    return base.parse(source);
+  }
+
+  @Override
+  public Either<Diagnostics, Type> parseType(Source source) {
+    return base.parseType(source);
+  }
+
+  @Override
+  public Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
+    return unsupported("runs no programs");
+  }
+
+  @Override
+  public Printer printer() {
+    return base.printer();
+  }
+
+  @Override
+  public Either<Diagnostics, Checked> check(Term term) {
+    return check(Context.empty().withStore(state.store()), term);
+  }
+
+  @Override
+  public Either<Diagnostics, Checked> check(Context context, Term term) {
+    return isTyped()
+        ? Rejection.caught(() -> new ProofSearch(state, book).check(context, term))
+        : base.check(context, term);
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> derive(Term term) {
+    return derive(Context.empty().withStore(state.store()), term);
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> derive(Context context, Term term) {
+    return isTyped()
+        ? Rejection.caught(() -> new ProofSearch(state, book).derive(context, term))
+        : base.derive(context, term);
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> deriveSubtype(
+      Context context, Type subtype, Type supertype) {
+    return Rejection.caught(
+        () -> new ProofSearch(state, book).deriveSubtype(context, subtype, supertype));
+  }
+
+  @Override
+  public Evaluator evaluator() {
+    requireBuiltInEvaluation();
+    return base.evaluator();
+  }
+
+  @Override
+  public Machine machine() {
+    requireBuiltInEvaluation();
+    return base.machine();
+  }
+
+  @Override
+  public <T> Calculus define(String name, Codec<T> codec, T value) {
+    return new ChangedCalculus(((CoreCalculus) base.define(name, codec, value)).state(), book);
+  }
+
+  @Override
+  public <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits) {
+    return unsupported("cannot promise Java a value of the right type");
+  }
+
+  @Override
+  public Calculus restrictTo(Feature... features) {
+    State smaller = ((CoreCalculus) base.restrictTo(features)).state();
+    return new ChangedCalculus(smaller, orThrow(() -> book.in(smaller.language())));
+  }
+
+  @Override
+  public List<InferenceRule> rules() {
+    return book.rules();
+  }
+
+  @Override
+  public Calculus withRule(InferenceRule rule) {
+    return new ChangedCalculus(state, orThrow(() -> book.with(clause(rule))));
+  }
+
+  @Override
+  public Calculus replaceRule(InferenceRule rule) {
+    return new ChangedCalculus(state, orThrow(() -> book.replacing(clause(rule))));
+  }
+
+  @Override
+  public Calculus withoutRule(String name) {
+    return new ChangedCalculus(state, orThrow(() -> book.without(name, null)));
+  }
+
+  @Override
+  public List<Step> successors(Term term) {
+    return successors(term, state.store());
+  }
+
+  @Override
+  public List<Step> successors(Term term, Store store) {
+    return orThrow(() -> new StepSearch(state, book).successors(term, store));
+  }
+
+  @Override
+  public StateGraph<Configuration> explore(Term term, Limits limits) {
+    return new StepSearch(state, book).explore(term, limits);
+  }
+
+  @Override
+  public String toString() {
+    List<String> changed = book.changes().stream().map(InferenceRule::name).distinct().toList();
+    return changed.isEmpty() ? name() : name() + ", changed in " + String.join(", ", changed);
+  }
+
+  private static Calculus described(RulesFile file) {
+    RuleBook book = RuleBook.of(file.language());
+    for (RulesFile.Change change : file.changes()) {
+      book =
+          switch (change) {
+            case RulesFile.Add it -> book.with(it.rule());
+            case RulesFile.Replace it -> book.replacing(it.rule());
+            case RulesFile.Remove it -> book.without(it.name().text(), it.name());
+          };
+    }
+    return new ChangedCalculus(State.initial(file.language()), book);
+  }
+
+  private static Clause clause(InferenceRule rule) {
+    if (rule instanceof Clause clause) {
+      return clause;
+    }
+    throw new IllegalArgumentException(
+        "`%s` is outside the notation, and can only be removed".formatted(rule.name()));
+  }
+
+  private void requireBuiltInEvaluation() {
+    if (book.changesEvaluation()) {
+      throw new UnsupportedOperationException(
+          "no engine follows changed evaluation rules; use successors or explore");
+    }
+  }
+
+  private static <T> Either<Diagnostics, T> unsupported(String lack) {
+    return Either.left(
+        Diagnostics.of(Report.of("unsupported", null, "a calculus with changed rules " + lack)));
+  }
+
+  private static <T> T orThrow(Supplier<T> work) {
+    return Rejection.caught(work).getOrElseThrow(Diagnostics::toException);
+  }
+}

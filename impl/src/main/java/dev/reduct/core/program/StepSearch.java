@@ -1,0 +1,106 @@
+package dev.reduct.core.program;
+
+import dev.reduct.core.Configuration;
+import dev.reduct.core.Step;
+import dev.reduct.core.Store;
+import dev.reduct.core.Term;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.rules.search.Cells;
+import dev.reduct.core.rules.search.Definitions;
+import dev.reduct.core.rules.search.OutOfDepth;
+import dev.reduct.core.rules.search.Reducer;
+import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.tree.Decoder;
+import dev.reduct.core.rules.tree.Encoder;
+import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.explore.Explorer;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Transition;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Steps terms by a book of rules. */
+record StepSearch(State state, RuleBook book) {
+  private record FoundStep(
+      String rule,
+      List<String> congruences,
+      List<Integer> path,
+      Term redex,
+      Term contractum,
+      Term before,
+      Term after,
+      Store store)
+      implements Step {
+    @Override
+    public String toString() {
+      String rules =
+          Stream.concat(congruences.stream(), Stream.of(rule)).collect(Collectors.joining(", "));
+      return "--> " + new Configuration(after, store) + "  [" + rules + "]";
+    }
+  }
+
+  List<Step> successors(Term term, Store store) {
+    return Depth.onStackOf(ProofSearch.STACK_BYTES, () -> steps(term, (Heap) store));
+  }
+
+  StateGraph<Configuration> explore(Term term, Limits limits) {
+    Configuration start = new Configuration(term, state.store());
+    return Depth.onStackOf(
+        ProofSearch.STACK_BYTES, () -> Explorer.explore(start, this::transitions, limits));
+  }
+
+  private List<Transition<Configuration>> transitions(Configuration from) {
+    return Rejection.caught(() -> steps(from.term(), (Heap) from.store()))
+        .getOrElseThrow(() -> new LimitReached(Limit.STACK))
+        .stream()
+        .map(step -> new Transition<>(step.rule(), new Configuration(step.after(), step.store())))
+        .toList();
+  }
+
+  private List<Step> steps(Term term, Heap heap) {
+    Encoder encoder = new Encoder();
+    Tree tree = encoder.term(state.globals().resolve(term));
+    Cells store = new Cells(Cells.NONE.contents(), heap.nextLocation());
+    for (Term.Loc location : heap.locations()) {
+      store = store.with(location.index(), encoder.term(heap.get(location).get()));
+    }
+    try {
+      Reducer reducer =
+          new Reducer(book, new Definitions(state.globals(), encoder), ProofSearch.BUDGET);
+      return reducer.successors(tree, store).stream().map(it -> step(term, heap, it)).toList();
+    } catch (OutOfDepth e) {
+      throw ProofSearch.undecided(term.span().getOrNull(), "the steps of this term");
+    }
+  }
+
+  private static Step step(Term before, Heap heap, Reducer.Reduction it) {
+    Decoder decoder = new Decoder();
+    Heap store =
+        it.store()
+            .contents()
+            .foldLeft(
+                heap,
+                (cells, cell) ->
+                    cells.with(
+                        cell._1(),
+                        new Heap.Cell(
+                            decoder.term(cell._2()),
+                            heap.typeOf(Term.Loc.of(cell._1())).getOrNull())));
+    List<String> congruences = List.copyOf(it.rules().subList(0, it.path().size()));
+    return new FoundStep(
+        it.rules().getLast(),
+        congruences,
+        List.copyOf(it.path()),
+        decoder.term(it.redex()),
+        decoder.term(it.contractum()),
+        before,
+        decoder.term(it.after()),
+        store);
+  }
+}

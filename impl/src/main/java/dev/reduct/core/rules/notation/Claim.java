@@ -1,0 +1,59 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.core.rules.notation.Schema.Meta;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A premise or a conclusion. */
+public sealed interface Claim {
+  /** {@code x:S |- t : T}. */
+  record HasType(List<Extension> context, Schema term, Schema type) implements Claim {}
+
+  /** {@code X<:U |- S <: T}. */
+  record Subtype(List<Extension> context, Schema subtype, Schema supertype) implements Claim {}
+
+  /** {@code t --> t'}. */
+  record Steps(Schema before, Schema after) implements Claim {}
+
+  /** {@code for l in L: claim}, or {@code for l in L before k: claim}. */
+  record ForEach(Meta index, Meta labels, @Nullable Schema before, Claim claim) implements Claim {}
+
+  /** {@code k in L}. */
+  record Member(Schema label, Meta labels) implements Claim {}
+
+  /** {@code L subset K}. */
+  record Subset(Meta smaller, Meta larger) implements Claim {}
+
+  /** {@code x:T in Gamma}, or {@code X<:T in Gamma}. */
+  record Assumed(Meta variable, Schema type) implements Claim {}
+
+  /** {@code X not in T}. */
+  record NotFree(Meta variable, Schema within) implements Claim {}
+
+  /** {@code U = Rec X. T}. */
+  record Equal(Meta left, Schema right) implements Claim {}
+
+  /** {@code t is value}. */
+  record IsValue(Meta term) implements Claim {}
+
+  /** {@code op is strict}. */
+  record IsStrict(Meta operator) implements Claim {}
+
+  /** {@code Sigma(loc) = T}. */
+  record CellType(Meta location, Schema type) implements Claim {}
+
+  /** {@code mu(loc) = v}. */
+  record Read(Meta location, Schema content) implements Claim {}
+
+  /** {@code mu(loc) := v}. */
+  record Write(Meta location, Schema content) implements Claim {}
+
+  /** What a premise does to the context. */
+  sealed interface Extension {}
+
+  /** {@code x:T}, {@code u::T} or {@code X<:T}. */
+  record Assume(Meta variable, Schema type, boolean isCode) implements Extension {}
+
+  /** {@code box}: the term variables so far are out of sight, except those that stand for code. */
+  record EnterBox() implements Extension {}
+}

@@ -1,0 +1,130 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.core.rules.notation.Schema.Meta;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The metavariables of one rule. Each gets its sort from its spelling and from where it stands. */
+final class Metavariables {
+  /** One occurrence. An index is one that a {@code for} of the rule runs over. */
+  record Use(int slot, Span place, boolean isBinder) {}
+
+  private final Tokens in;
+  private final List<String> names = new ArrayList<>();
+  private final List<Sort> sorts = new ArrayList<>();
+  private final List<Span> firstPlaces = new ArrayList<>();
+  private final List<Use> uses = new ArrayList<>();
+
+  Metavariables(Tokens in) {
+    this.in = in;
+  }
+
+  /** Returns the sort of a name that stands where a term does. */
+  static Sort sortOfTerm(Token name) {
+    return switch (stem(name)) {
+      case "n", "nv" -> Sort.NUMERAL;
+      case "str" -> Sort.STRING;
+      case "flt" -> Sort.FLOAT;
+      case "loc" -> Sort.LOCATION;
+      case "op" -> Sort.OPERATOR;
+      default -> name.text().startsWith("v") ? Sort.VALUE : Sort.TERM;
+    };
+  }
+
+  /** Reads a metavariable of this sort. */
+  Meta read(Sort sort) {
+    return read(sort, false);
+  }
+
+  /** Reads the name that a binder binds. */
+  Meta readBinder(Sort sort) {
+    return read(sort, true);
+  }
+
+  /** Returns every occurrence so far, in written order. */
+  List<Use> uses() {
+    return uses;
+  }
+
+  /** Forgets the occurrences of {@code index} since the {@code first}, as a loop binds them. */
+  void bindIndex(Meta index, int first) {
+    for (int i = first; i < uses.size(); i++) {
+      if (uses.get(i).slot() == index.slot()) {
+        uses.set(i, new Use(-1, uses.get(i).place(), false));
+      }
+    }
+  }
+
+  List<Clause.Metavariable> all() {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> new Clause.Metavariable(names.get(i), sorts.get(i)))
+        .toList();
+  }
+
+  private Meta read(Sort sort, boolean isBinder) {
+    Token token = in.take(in.peek().isName(), sort.toString());
+    Span place = in.span(token);
+    String text = token.text();
+    int split = text.lastIndexOf('_');
+    boolean isIndexed =
+        split > 0 && split + 1 < text.length() && Character.isLetter(text.charAt(split + 1));
+    if (isIndexed && (sort == Sort.LABEL || sort == Sort.LABELS)) {
+      throw RuleErrors.malformed(place, sort + " takes no index");
+    }
+    String name =
+        text.equals("_") ? "_" + names.size() : isIndexed ? text.substring(0, split + 1) : text;
+    Meta index =
+        isIndexed
+            ? new Meta(
+                use(
+                    text.substring(split + 1),
+                    Sort.LABEL,
+                    place.source().span(token.start() + split + 1, token.end()),
+                    false),
+                null)
+            : null;
+    int slot = use(name, sort, place, isBinder);
+    boolean isCapital = sort == Sort.TYPE || sort == Sort.TYPE_VARIABLE || sort == Sort.LABELS;
+    if (!text.equals("_") && isCapital != token.isUpperName()) {
+      throw RuleErrors.malformed(
+          place,
+          "`%s` stands for %s, so it must start with a %s letter"
+              .formatted(text, sort, isCapital ? "capital" : "small"));
+    }
+    return new Meta(slot, index);
+  }
+
+  private int use(String name, Sort sort, Span place, boolean isBinder) {
+    int slot = names.indexOf(name);
+    if (slot < 0) {
+      slot = names.size();
+      names.add(name);
+      sorts.add(sort);
+      firstPlaces.add(place);
+    } else if (isSpecialCase(sort, sorts.get(slot))) {
+      sorts.set(slot, sort);
+    } else if (sort != sorts.get(slot) && !isSpecialCase(sorts.get(slot), sort)) {
+      throw RuleErrors.twoSorts(place, sort, firstPlaces.get(slot), sorts.get(slot));
+    }
+    uses.add(new Use(slot, place, isBinder));
+    return slot;
+  }
+
+  /** A name that is bound anywhere in the rule is a variable everywhere in it. */
+  private static boolean isSpecialCase(Sort special, Sort general) {
+    return switch (general) {
+      case TERM, VALUE, NUMERAL -> special == Sort.VARIABLE;
+      case TYPE -> special == Sort.TYPE_VARIABLE;
+      default -> false;
+    };
+  }
+
+  private static String stem(Token name) {
+    return name.text().replaceFirst("[^A-Za-z].*", "");
+  }
+}

@@ -1,0 +1,91 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.core.Feature;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What can be wrong with a rule, or with a change to the rules. */
+public final class RuleErrors {
+  private static final String MALFORMED = "malformed-rule";
+
+  private RuleErrors() {}
+
+  static Rejection twoSorts(Span place, Sort here, Span first, Sort there) {
+    String message =
+        "`%s` stands for %s here, but for %s before".formatted(place.text(), here, there);
+    return new Rejection(
+        Report.of(MALFORMED, place, message).withRemark(first, "this is " + there));
+  }
+
+  static Rejection undetermined(Span place) {
+    return new Rejection(
+        Report.of(MALFORMED, place, "nothing says what `%s` is".formatted(place.text()))
+            .withNote(
+                "a step knows only what its left side and its earlier premises have matched"));
+  }
+
+  static Rejection malformed(Span place, String message) {
+    return new Rejection(Report.of(MALFORMED, place, message));
+  }
+
+  static Rejection duplicateLabel(Span place) {
+    return new Rejection(Report.of("duplicate-label", place, "this label is there already"));
+  }
+
+  static Rejection tooLong(Span place, int most) {
+    return malformed(place, "a premise or conclusion has at most " + most + " tokens");
+  }
+
+  static Rejection unknownWord(Span place, String what, List<String> known) {
+    return new Rejection(
+        Report.of("syntax", place, "there is no %s `%s`".formatted(what, place.text()))
+            .withHelp("choose from " + String.join(", ", known)));
+  }
+
+  public static Rejection unknownRule(
+      String name, @Nullable Span place, String language, List<String> known) {
+    Report report =
+        Report.of("unknown-rule", place, "`%s` has no rule `%s`".formatted(language, name));
+    String start = name.substring(0, Math.min(name.length(), 4));
+    List<String> near =
+        known.stream()
+            .filter(it -> it.regionMatches(true, 0, start, 0, start.length()))
+            .distinct()
+            .toList();
+    return new Rejection(
+        near.isEmpty() ? report : report.withNote("it has " + String.join(", ", near)));
+  }
+
+  public static Rejection nameInUse(Clause rule) {
+    return new Rejection(
+        Report.of(
+                "duplicate-name",
+                rule.place(),
+                "there is a rule `%s` already".formatted(rule.name()))
+            .withHelp("replace it, or choose another name"));
+  }
+
+  public static Rejection onlyRemovable(Clause rule) {
+    return malformed(
+        rule.place(),
+        "the notation cannot express `%s`, so it can only be removed".formatted(rule.name()));
+  }
+
+  public static Rejection notInLanguage(Span place, Feature feature, String language) {
+    return new Rejection(
+        Report.of(
+            "not-in-language",
+            place,
+            "`%s` needs the feature %s, which `%s` lacks"
+                .formatted(place.text(), feature, language)));
+  }
+
+  public static Rejection noTypes(Span place, String language) {
+    return new Rejection(
+        Report.of("not-in-language", place, "`%s` has no types".formatted(language)));
+  }
+}

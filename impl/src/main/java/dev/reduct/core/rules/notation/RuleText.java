@@ -1,0 +1,112 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.lex.Lexicon;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tokens of rules, and what their readers ask of those that lie ahead. */
+final class RuleText {
+  static final Lexicon LEXICON =
+      Lexicon.withNames(c -> Lexicon.isAsciiLetter(c) || c == '_', Lexicon::isAsciiNamePart)
+          .lineComment("//")
+          .nestingComment("/*", "*/")
+          .reserved(
+              "lambda if then else true false unit let in as case of with rec try catch error")
+          .reserved("succ pred iszero fix raise box ref fold unfold inert timesfloat")
+          .reserved("All Some Rec Ref Source Sink Box Top Bot Bool Nat Unit String Float")
+          .reserved("add replace remove for before subset not is Gamma Sigma mu")
+          .symbols("( ) [ ] { } {| |} < > . , ; : :: = := | ! -> ==> <: & |- --> ---")
+          .symbols("|| && == <= + - ++ * / %")
+          .alternatives("lambda", "λ Λ \\")
+          .alternatives("->", "→")
+          .alternatives("==>", "⇒ =>")
+          .alternatives("|-", "⊢")
+          .alternatives("Gamma", "Γ")
+          .alternatives("Sigma", "Σ")
+          .alternatives("in", "∈")
+          .alternatives("subset", "⊆")
+          .alternatives("All", "∀")
+          .alternatives("Some", "∃")
+          .alternatives("Box", "□")
+          .alternatives("Top", "⊤")
+          .alternatives("Bot", "⊥")
+          .decimals()
+          .strings(new Lexicon.Strings("nt\\\"'", true, false))
+          .build();
+
+  /** The most tokens in one premise or conclusion. It bounds the recursion over schemas. */
+  private static final int MOST_TOKENS = 200;
+
+  private RuleText() {}
+
+  static Tokens tokens(Source source) {
+    return new Tokens(LEXICON, source);
+  }
+
+  /** Reads a name with hyphens in it, such as {@code T-App} or {@code system-f}. */
+  static Span hyphenated(Tokens in, String wanted) {
+    int start = in.mark();
+    Token last = in.take(in.peek().isWord(), wanted);
+    while (in.peek().start() == last.end()
+        && (in.at("-") || in.peek().isWord() || in.peek().kind() == Token.Kind.NUMERAL)) {
+      last = in.next();
+    }
+    return in.since(start);
+  }
+
+  /** Returns the tokens of the claim that starts here, without those inside brackets. */
+  static List<Token> outline(Tokens in) {
+    List<Token> outer = new ArrayList<>();
+    int depth = 0;
+    for (int i = 0; !endsClaim(in.peek(i), depth); i++) {
+      Token token = in.peek(i);
+      if (i == MOST_TOKENS) {
+        throw RuleErrors.tooLong(in.span(token), MOST_TOKENS);
+      } else if (token.is("(")
+          || token.is("[")
+          || token.is("{")
+          || token.is("{|")
+          || opensAngle(in, i)) {
+        depth++;
+      } else if (token.is(")")
+          || token.is("]")
+          || token.is("}")
+          || token.is("|}")
+          || token.is(">")) {
+        depth--;
+      } else if (depth <= 0) {
+        outer.add(token);
+      }
+    }
+    return outer;
+  }
+
+  /** Tells whether the token at {@code distance} is a {@code <} that starts a tag or a variant. */
+  static boolean opensAngle(Tokens in, int distance) {
+    if (!in.peek(distance).is("<")) {
+      return false;
+    }
+    if (in.peek(distance + 1).is(">") || in.peek(distance + 2).is("=")) {
+      return true;
+    }
+    // In `t1 < t2 : Bool` no `>` follows.
+    for (int i = distance + 2; in.peek(distance + 2).is(":") && !endsClaim(in.peek(i), 0); i++) {
+      if (in.peek(i).is(">")) {
+        return in.peek(distance + 1).end() == in.peek(distance + 2).start()
+            || in.peek(distance).end() == in.peek(distance + 1).start();
+      }
+    }
+    return false;
+  }
+
+  private static boolean endsClaim(Token token, int depth) {
+    return token.kind() == Token.Kind.END
+        || token.kind() == Token.Kind.INVALID
+        || token.is("---")
+        || (depth <= 0 && token.is(";"));
+  }
+}

@@ -1,0 +1,38 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.core.rules.tree.Head;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A term or type with metavariables. */
+public sealed interface Schema {
+  /** A constructor and its parts. */
+  record Form(Head head, @Nullable Object payload, List<Schema> parts) implements Schema {
+    static Form of(Head head, Schema... parts) {
+      return new Form(head, null, List.of(parts));
+    }
+
+    static Form literal(Head head, Object payload) {
+      return new Form(head, payload, List.of());
+    }
+  }
+
+  /** A metavariable {@code T}, or the member {@code T_l} of a family of them. */
+  record Meta(int slot, @Nullable Meta index) implements Schema {}
+
+  /** An annotation that the rule leaves out, and so does not care about. */
+  record Omitted() implements Schema {}
+
+  /** A row with just these fields. */
+  record Listed(Head head, List<Entry> entries) implements Schema {}
+
+  /** The row {@code {l:T_l for l in L}}, perhaps {@code with} one of its fields replaced. */
+  record Family(Head head, Meta index, Meta labels, Schema member, @Nullable Entry except)
+      implements Schema {}
+
+  /** {@code [x := replacement] body}. */
+  record Substituted(Meta variable, Schema replacement, Schema body) implements Schema {}
+
+  /** One field of a row. */
+  record Entry(Schema label, Schema member) {}
+}

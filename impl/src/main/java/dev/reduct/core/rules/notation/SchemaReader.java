@@ -1,0 +1,138 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.core.rules.notation.Schema.Entry;
+import dev.reduct.core.rules.notation.Schema.Form;
+import dev.reduct.core.rules.notation.Schema.Meta;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of the terms and the types of one rule share: labels, rows and binders. */
+final class SchemaReader {
+  final Tokens in;
+  final Metavariables metavariables;
+
+  /** Where the rule first writes each constructor. */
+  final Map<Head, Span> forms = new EnumMap<>(Head.class);
+
+  /** Where the rule substitutes. */
+  final List<Span> substitutions = new ArrayList<>();
+
+  SchemaReader(Tokens in) {
+    this.in = in;
+    this.metavariables = new Metavariables(in);
+  }
+
+  /** Moves past the current token, which writes {@code head}. */
+  Head take(Head head) {
+    forms.putIfAbsent(head, in.span(in.next()));
+    return head;
+  }
+
+  /** Reads a numeral or a string, which is that very label, or else a metavariable. */
+  Schema label() {
+    Token.Kind kind = in.peek().kind();
+    return kind == Token.Kind.NUMERAL || kind == Token.Kind.STRING
+        ? Form.literal(Head.LABEL, in.next().text())
+        : metavariables.read(Sort.LABEL);
+  }
+
+  /** Reads a row after its opening bracket. */
+  Schema row(Head head, String sign, String closing, Supplier<Schema> member) {
+    List<Entry> entries = new ArrayList<>();
+    if (in.accept(closing)) {
+      return new Schema.Listed(head, entries);
+    }
+    int firstUse = metavariables.uses().size();
+    do {
+      Span place = in.span(in.peek());
+      Schema label =
+          in.peek(1).is(sign)
+              ? labelBefore(sign)
+              : Form.literal(Head.LABEL, Integer.toString(entries.size() + 1));
+      add(entries, new Entry(label, member.get()), place);
+      if (entries.size() == 1 && in.at("for")) {
+        Schema family =
+            family(
+                head,
+                entries.getFirst(),
+                firstUse,
+                () -> in.accept("with") ? new Entry(labelBefore(sign), member.get()) : null);
+        in.expect(closing);
+        return family;
+      }
+    } while (in.continues(",", closing));
+    return new Schema.Listed(head, List.copyOf(entries));
+  }
+
+  static void add(List<Entry> entries, Entry entry, Span place) {
+    if (entries.stream().anyMatch(it -> it.label().equals(entry.label()))) {
+      throw RuleErrors.duplicateLabel(place);
+    }
+    entries.add(entry);
+  }
+
+  /** Reads {@code for l in L}, after the entry that it repeats. */
+  Schema family(Head head, Entry entry, int firstUse, Supplier<@Nullable Entry> except) {
+    in.expect("for");
+    Span place = in.span(in.peek());
+    Meta index = metavariables.read(Sort.LABEL);
+    if (!index.equals(entry.label())) {
+      throw RuleErrors.malformed(place, "`for` must run over the label of the field before it");
+    }
+    metavariables.bindIndex(index, firstUse);
+    in.expect("in");
+    return new Schema.Family(
+        head, index, metavariables.read(Sort.LABELS), entry.member(), except.get());
+  }
+
+  boolean atSubstitution() {
+    return in.at("[") && in.peek(2).is(":=");
+  }
+
+  /** Reads {@code [x := t] body} or {@code [X := T] body}. */
+  Schema substitution(Supplier<Schema> term, Supplier<Schema> type, Supplier<Schema> body) {
+    substitutions.add(in.span(in.next()));
+    boolean isOfType = in.peek().isUpperName();
+    Meta variable = metavariables.read(isOfType ? Sort.TYPE_VARIABLE : Sort.VARIABLE);
+    in.expect(":=");
+    Schema replacement = (isOfType ? type : term).get();
+    in.expect("]");
+    return new Schema.Substituted(variable, replacement, body.get());
+  }
+
+  /** Reads {@code sign}, and then what the {@code names} are bound in. */
+  Schema scope(String sign, Supplier<Schema> body, Meta... names) {
+    in.expect(sign);
+    Schema scope = body.get();
+    for (Meta name : List.of(names).reversed()) {
+      scope = Form.of(Head.BIND, name, scope);
+    }
+    return scope;
+  }
+
+  /** Reads {@code sign}, and then {@code part}. */
+  Schema after(String sign, Supplier<Schema> part) {
+    in.expect(sign);
+    return part.get();
+  }
+
+  /** Reads {@code part}, and then {@code sign}. */
+  Schema before(Supplier<Schema> part, String sign) {
+    Schema schema = part.get();
+    in.expect(sign);
+    return schema;
+  }
+
+  private Schema labelBefore(String sign) {
+    return before(this::label, sign);
+  }
+}

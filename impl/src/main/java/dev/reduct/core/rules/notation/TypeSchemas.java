@@ -1,0 +1,99 @@
+package dev.reduct.core.rules.notation;
+
+import dev.reduct.core.rules.notation.Schema.Form;
+import dev.reduct.core.rules.notation.Schema.Meta;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the types of a rule. */
+final class TypeSchemas {
+  private static final Map<String, Head> CONSTANTS =
+      Map.of(
+          "Top",
+          Head.TOP,
+          "Bot",
+          Head.BOT,
+          "Bool",
+          Head.BOOL,
+          "Nat",
+          Head.NAT,
+          "Unit",
+          Head.UNIT_TYPE,
+          "String",
+          Head.STRING_TYPE,
+          "Float",
+          Head.FLOAT_TYPE);
+  private static final Map<String, Head> PREFIXES =
+      Map.of("Ref", Head.REF_TYPE, "Source", Head.SOURCE, "Sink", Head.SINK, "Box", Head.BOX_TYPE);
+
+  private final SchemaReader read;
+  private final Tokens in;
+
+  TypeSchemas(SchemaReader read) {
+    this.read = read;
+    this.in = read.in;
+  }
+
+  Schema type() {
+    if (in.at("All")) {
+      return quantified(read.take(Head.ALL), ".");
+    }
+    if (in.at("Rec")) {
+      return Form.of(read.take(Head.REC), read.scope(".", this::type, binder()));
+    }
+    Schema left = lazyPair();
+    return in.at("->") ? Form.of(read.take(Head.ARROW), left, type()) : left;
+  }
+
+  Meta binder() {
+    return read.metavariables.readBinder(Sort.TYPE_VARIABLE);
+  }
+
+  /** Reads {@code <: T}. With no bound written, it is {@code Top}. */
+  Schema bound() {
+    return in.accept("<:") ? type() : Form.of(Head.TOP);
+  }
+
+  private Schema quantified(Head head, String sign) {
+    Meta name = binder();
+    return Form.of(head, bound(), read.scope(sign, this::type, name));
+  }
+
+  private Schema lazyPair() {
+    Head prefix = wordIn(PREFIXES);
+    Schema left = prefix == null ? atom() : Form.of(read.take(prefix), atom());
+    return in.at("&") ? Form.of(read.take(Head.WITH), left, lazyPair()) : left;
+  }
+
+  private Schema atom() {
+    Head constant = wordIn(CONSTANTS);
+    if (constant != null) {
+      return Form.of(read.take(constant));
+    }
+    if (read.atSubstitution() && in.peek(1).isUpperName()) {
+      return read.substitution(this::type, this::type, this::atom);
+    }
+    if (in.accept("(")) {
+      return read.before(this::type, ")");
+    }
+    if (in.at("{") && in.peek(1).is("Some")) {
+      in.next();
+      return read.before(() -> quantified(read.take(Head.SOME), ","), "}");
+    }
+    if (in.at("{")) {
+      return read.row(read.take(Head.RECORD_TYPE), ":", "}", this::type);
+    }
+    if (in.at("<")) {
+      return read.row(read.take(Head.VARIANT_TYPE), ":", ">", this::type);
+    }
+    return read.metavariables.read(Sort.TYPE);
+  }
+
+  private @Nullable Head wordIn(Map<String, Head> words) {
+    return in.peek().kind() == Token.Kind.STRING ? null : words.get(in.peek().text());
+  }
+}

@@ -1,0 +1,21 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.tree.Tree;
+import java.util.function.UnaryOperator;
+
+/**
+ * A store or a store typing: a tree for each location.
+ *
+ * @param next the location of the next new cell
+ */
+public record Cells(io.vavr.collection.SortedMap<Integer, Tree> contents, int next) {
+  public static final Cells NONE = new Cells(io.vavr.collection.TreeMap.empty(), 0);
+
+  public Cells with(int location, Tree content) {
+    return new Cells(contents.put(location, content), Math.max(next, location + 1));
+  }
+
+  Cells map(UnaryOperator<Tree> change) {
+    return contents.isEmpty() ? this : new Cells(contents.mapValues(change), next);
+  }
+}

@@ -1,0 +1,8 @@
+package dev.reduct.core.rules.search;
+
+/** Ends a search that can neither finish nor go on. */
+public final class OutOfDepth extends RuntimeException {
+  OutOfDepth() {
+    super(null, null, false, false);
+  }
+}

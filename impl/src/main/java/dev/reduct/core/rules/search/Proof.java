@@ -1,0 +1,99 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.Context;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.Judgments;
+import dev.reduct.core.rules.tree.Decoder;
+import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.derivation.Judgment;
+import dev.reduct.derivation.internal.Inference;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A judgment that a search is to prove, and how it has done so last. When the search succeeds, that
+ * is the derivation.
+ */
+final class Proof {
+  private record Premise(int position, Proof proof) {}
+
+  final Scope scope;
+
+  /** A term, or the subtype. */
+  final Tree subject;
+
+  /** Its type, or the supertype, or what it steps to. */
+  final Tree result;
+
+  /** How many judgments lie between this one and the root. */
+  final int depth;
+
+  private final List<Premise> premises = new ArrayList<>();
+  private String rule = "";
+
+  Proof(Scope scope, Tree subject, Tree result, int depth) {
+    this.scope = scope;
+    this.subject = subject;
+    this.result = result;
+    this.depth = depth;
+  }
+
+  boolean by(String name) {
+    rule = name;
+    return true;
+  }
+
+  String rule() {
+    return rule;
+  }
+
+  /** Returns a new premise. Those of a {@code for} share a position, and may come late. */
+  Proof premise(Search search, int position, Scope itsScope, Tree itsSubject, Tree itsResult) {
+    Proof premise = new Proof(itsScope, itsSubject, itsResult, depth + 1);
+    search.append(premises, new Premise(position, premise));
+    return premise;
+  }
+
+  List<Proof> premises() {
+    return premises.stream()
+        .sorted(Comparator.comparingInt(Premise::position))
+        .map(Premise::proof)
+        .toList();
+  }
+
+  Derivation derivation(Decoder decoder) {
+    List<Proof> above = premises();
+    if (rule.equals(RuleBook.SUBSUMPTION)
+        && above.size() == 2
+        && above.getLast().isTrivial(decoder)) {
+      return above.getFirst().derivation(decoder);
+    }
+    Judgment conclusion =
+        subject.resolved().head().isType()
+            ? new Judgments.Subtyping(decoder.type(subject), decoder.type(result))
+            : new Judgments.Typing(context(decoder), decoder.term(subject), decoder.type(result));
+    return new Inference(
+        rule, conclusion, above.stream().map(it -> it.derivation(decoder)).toList());
+  }
+
+  private boolean isTrivial(Decoder decoder) {
+    return subject.resolved().head().isType() && decoder.type(subject).equals(decoder.type(result));
+  }
+
+  private Context context(Decoder decoder) {
+    Context context = Context.empty();
+    for (Scope.Assumption it : scope.assumptions().reverse()) {
+      Type type = decoder.type(it.type());
+      if (it.isOfType()) {
+        context = context.withTypeVariable(decoder.typeName(it.variable()), type);
+      } else if (it.isCode()) {
+        context = context.withCodeVariable(decoder.termName(it.variable()), type);
+      } else {
+        context = context.withVariable(decoder.termName(it.variable()), type);
+      }
+    }
+    return context;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.tree.Decoder;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.derivation.Derivation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for derivations of typing and subtyping judgments.
+ *
+ * @param budget the units of work that one search may take
+ */
+public record Prover(RuleBook book, Definitions definitions, long budget) {
+  private static final int MOST_CIRCULAR_USES = 4;
+
+  /** What a search found. */
+  public sealed interface Answer {}
+
+  /** There is a derivation, under the store typing {@code cells}. */
+  public record Proved(Tree type, Cells cells, Supplier<Derivation> derivation) implements Answer {}
+
+  /** There is no derivation. */
+  public record Disproved() implements Answer {}
+
+  /** The search ran out of depth. */
+  public record Undecided() implements Answer {}
+
+  /**
+   * Asks whether {@code term} has {@code type}, or any type if that is null, and whether {@code
+   * store} is well typed, under some store typing that extends {@code cells}.
+   */
+  public Answer hasType(Scope scope, Tree term, @Nullable Tree type, Cells cells, Cells store) {
+    for (int uses = 0; ; uses++) {
+      Solver solver = new Solver(book, definitions, budget);
+      solver.typing.allowCircularUses(uses);
+      Proof proof =
+          new Proof(scope, term, type == null ? solver.search.unknown(Sort.TYPE) : type, 0);
+      List<Goal> goals = new ArrayList<>(List.of(() -> solver.typing.hasType(proof)));
+      Cells extended = cells;
+      for (io.vavr.Tuple2<Integer, Tree> cell : store.contents()) {
+        Tree content =
+            cells.contents().get(cell._1()).getOrElse(() -> solver.search.unknown(Sort.TYPE));
+        extended = extended.with(cell._1(), content);
+        goals.add(() -> solver.typing.hasType(new Proof(scope, cell._2(), content, 0)));
+      }
+      solver.typing.assume(extended);
+      Answer answer = answer(solver, proof, () -> solver.search.pushAll(goals));
+      if (!(answer instanceof Undecided)
+          || !solver.typing.wantsMoreCircularUses()
+          || uses == MOST_CIRCULAR_USES) {
+        return answer;
+      }
+    }
+  }
+
+  public Answer isSubtype(Scope scope, Tree subtype, Tree supertype) {
+    Solver solver = new Solver(book, definitions, budget);
+    Proof proof = new Proof(scope, subtype, supertype, 0);
+    return answer(solver, proof, () -> solver.subtyping.isSubtype(proof));
+  }
+
+  private static Answer answer(Solver solver, Proof proof, Goal goal) {
+    try {
+      if (solver.search.solve(goal, solver.guessing::fillAll)) {
+        Unifier unifier = solver.unifier;
+        return new Proved(
+            unifier.snapshot(proof.result),
+            solver.typing.cells().map(unifier::snapshot),
+            () -> proof.derivation(new Decoder()));
+      }
+      return solver.search.isExhaustive() ? new Disproved() : new Undecided();
+    } catch (OutOfDepth e) {
+      return new Undecided();
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.Feature;
+import dev.reduct.core.InferenceRule;
+import dev.reduct.core.rules.notation.BuiltInRules;
+import dev.reduct.core.rules.notation.Claim;
+import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.notation.NativeRule;
+import dev.reduct.core.rules.notation.RuleErrors;
+import dev.reduct.core.rules.notation.Schema;
+import dev.reduct.core.rules.notation.Schema.Meta;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.scope.Language;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of a language after some changes, indexed for search. It is immutable. */
+public final class RuleBook {
+  static final String SUBSUMPTION = "T-Sub";
+  static final String TRANSITIVITY = "S-Trans";
+  static final String REFLEXIVITY = "S-Refl";
+
+  private final Language language;
+  private final List<InferenceRule> rules;
+  private final List<InferenceRule> added;
+  private final List<InferenceRule> removed;
+  private final Set<String> builtIn = new HashSet<>();
+  private final List<Clause> typing = new ArrayList<>();
+  private final List<Clause> evaluation = new ArrayList<>();
+  private final Map<Head, List<Clause>> typingByHead = new ConcurrentHashMap<>();
+  private final Map<Head, List<Clause>> evaluationByHead = new ConcurrentHashMap<>();
+  private final Chains chains;
+
+  private RuleBook(
+      Language language,
+      List<InferenceRule> rules,
+      List<InferenceRule> added,
+      List<InferenceRule> removed) {
+    this.language = language;
+    this.rules = rules;
+    this.added = added;
+    this.removed = removed;
+    rules.forEach(rule -> builtIn.add(rule.name()));
+    added.forEach(rule -> builtIn.remove(rule.name()));
+    List<Clause> subtyping = new ArrayList<>();
+    for (InferenceRule rule : rules) {
+      if (rule instanceof Clause clause && !isWovenIn(clause.name())) {
+        switch (clause.inferred()) {
+          case Claim.HasType it -> typing.add(clause);
+          case Claim.Subtype it -> subtyping.add(clause);
+          default -> evaluation.add(clause);
+        }
+      }
+    }
+    this.chains = new Chains(subtyping, builtIn);
+  }
+
+  public static RuleBook of(Language language) {
+    return new RuleBook(language, BuiltInRules.of(language), List.of(), List.of());
+  }
+
+  public RuleBook with(Clause rule) {
+    if (rules.stream().anyMatch(it -> it.name().equals(rule.name()))) {
+      throw RuleErrors.nameInUse(rule);
+    }
+    if (Stream.of(NativeRule.values()).anyMatch(it -> it.title().equals(rule.name()))) {
+      throw RuleErrors.onlyRemovable(rule);
+    }
+    requireInLanguage(rule);
+    return new RuleBook(
+        language, joined(rules, List.of(rule)), joined(added, List.of(rule)), removed);
+  }
+
+  public RuleBook replacing(Clause rule) {
+    return without(rule.name(), rule.place()).with(rule);
+  }
+
+  public RuleBook without(String name, @Nullable Span place) {
+    List<InferenceRule> gone = rules.stream().filter(it -> it.name().equals(name)).toList();
+    if (gone.isEmpty()) {
+      throw RuleErrors.unknownRule(
+          name, place, language.name(), rules.stream().map(InferenceRule::name).toList());
+    }
+    Predicate<InferenceRule> stays = it -> !it.name().equals(name);
+    return new RuleBook(
+        language,
+        rules.stream().filter(stays).toList(),
+        added.stream().filter(stays).toList(),
+        hasBuiltIn(name) ? joined(removed, gone) : removed);
+  }
+
+  /** Returns the rules of a smaller language, with the same changes. */
+  public RuleBook in(Language smaller) {
+    RuleBook book = of(smaller);
+    for (InferenceRule rule : removed) {
+      book = book.hasBuiltIn(rule.name()) ? book.without(rule.name(), null) : book;
+    }
+    for (InferenceRule rule : added) {
+      book = book.with((Clause) rule);
+    }
+    return book;
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public List<InferenceRule> rules() {
+    return rules;
+  }
+
+  /** Returns the rules that were added, and the built-in ones that were taken away. */
+  public List<InferenceRule> changes() {
+    return joined(added, removed);
+  }
+
+  public boolean changesEvaluation() {
+    return changes().stream()
+        .anyMatch(
+            it ->
+                it instanceof Clause clause
+                    ? clause.inferred() instanceof Claim.Steps
+                    : it.name().startsWith("E-"));
+  }
+
+  /** Tells whether the built-in rule of this name is there, unchanged. */
+  public boolean hasBuiltIn(String name) {
+    return builtIn.contains(name);
+  }
+
+  boolean has(NativeRule rule) {
+    return hasBuiltIn(rule.title());
+  }
+
+  boolean allows(Head head) {
+    return language.features().containsAll(head.features());
+  }
+
+  List<Clause> typing() {
+    return typing;
+  }
+
+  List<Clause> typing(Head head) {
+    return typingByHead.computeIfAbsent(head, it -> about(it, typing));
+  }
+
+  List<Clause> evaluation(Head head) {
+    return evaluationByHead.computeIfAbsent(head, it -> about(it, evaluation));
+  }
+
+  Chains chains() {
+    return chains;
+  }
+
+  /** Tells whether a typing rule asks again for a type of the very term that it is about. */
+  static boolean isCircular(Clause rule) {
+    for (Claim premise : rule.given()) {
+      if (premise instanceof Claim.HasType it && it.term().equals(rule.subject())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** These two would apply everywhere, for ever. The search places them where they can matter. */
+  private boolean isWovenIn(String name) {
+    return hasBuiltIn(name) && (name.equals(SUBSUMPTION) || name.equals(TRANSITIVITY));
+  }
+
+  private static List<Clause> about(Head head, List<Clause> clauses) {
+    return clauses.stream()
+        .filter(
+            it ->
+                it.headOf(it.subject()) == null
+                    || it.headOf(it.subject()) == head
+                    || (head == Head.NUMERAL && isAboutNumerals(it)))
+        .sorted(Comparator.comparing(RuleBook::isCircular))
+        .toList();
+  }
+
+  /** A rule about {@code succ t} leaves numerals to T-Nat; one about {@code succ n} does not. */
+  private static boolean isAboutNumerals(Clause rule) {
+    return rule.subject() instanceof Schema.Form form
+        && form.head() == Head.SUCC
+        && !(form.parts().getFirst() instanceof Meta operand
+            && rule.sortOf(operand) == dev.reduct.core.rules.tree.Sort.TERM);
+  }
+
+  private void requireInLanguage(Clause rule) {
+    if (!language.isTyped() && !(rule.inferred() instanceof Claim.Steps)) {
+      throw RuleErrors.noTypes(rule.place(), language.name());
+    }
+    rule.forms()
+        .forEach(
+            (head, place) -> {
+              for (Feature feature : head.features()) {
+                if (!language.has(feature)) {
+                  throw RuleErrors.notInLanguage(place, feature, language.name());
+                }
+              }
+            });
+  }
+
+  private static List<InferenceRule> joined(List<InferenceRule> first, List<InferenceRule> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

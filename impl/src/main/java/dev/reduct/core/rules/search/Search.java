@@ -1,0 +1,184 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.tree.Labels;
+import dev.reduct.core.rules.tree.Sort;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Depth-first search with backtracking. The agenda is a stack of goals; each change to the state is
+ * logged, and undone when the search returns to an earlier choice.
+ */
+final class Search {
+  private record Agenda(Goal first, @Nullable Agenda rest) {}
+
+  private record Choice(@Nullable Agenda agenda, int trailSize, Iterator<? extends Goal> others) {}
+
+  private final List<Runnable> trail = new ArrayList<>();
+  private final List<Choice> choices = new ArrayList<>();
+  private final List<Unknown> unknowns = new ArrayList<>();
+  private @Nullable Agenda agenda;
+  private long budget;
+  private boolean isExhaustive = true;
+
+  Search(long budget) {
+    this.budget = budget;
+  }
+
+  /**
+   * Tells whether there is a way to meet all {@code goals}. If so, the state is that of the first.
+   */
+  boolean solve(Goal... goals) {
+    pushAll(List.of(goals));
+    for (Agenda next = agenda; next != null; next = agenda) {
+      spend();
+      agenda = next.rest;
+      if (!next.first.run() && !backtrack()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Counts a unit of work. */
+  void spend() {
+    if (--budget < 0) {
+      throw new OutOfDepth();
+    }
+  }
+
+  /** Fails, without having shown that this way leads nowhere. */
+  boolean giveUp() {
+    isExhaustive = false;
+    return false;
+  }
+
+  /** Tells whether every way that has failed was a dead end. */
+  boolean isExhaustive() {
+    return isExhaustive;
+  }
+
+  /** Makes {@code goal} the next one. */
+  boolean push(Goal goal) {
+    agenda = new Agenda(goal, agenda);
+    return true;
+  }
+
+  boolean pushAll(List<Goal> goals) {
+    for (int i = goals.size() - 1; i >= 0; i--) {
+      push(goals.get(i));
+    }
+    return true;
+  }
+
+  /** Goes on in the first of these ways, and in the next whenever the search comes back. */
+  <T> boolean choose(List<T> options, Predicate<T> way) {
+    if (options.size() <= 1) {
+      return !options.isEmpty() && push(() -> way.test(options.getFirst()));
+    }
+    return push(
+        () -> {
+          Iterator<T> rest = options.iterator();
+          choices.add(
+              new Choice(
+                  agenda,
+                  trail.size(),
+                  new Iterator<Goal>() {
+                    @Override
+                    public boolean hasNext() {
+                      return rest.hasNext();
+                    }
+
+                    @Override
+                    public Goal next() {
+                      T option = rest.next();
+                      return () -> way.test(option);
+                    }
+                  }));
+          return backtrack();
+        });
+  }
+
+  /** Returns the goal that forgets every choice made from now on. */
+  Goal commit() {
+    int height = choices.size();
+    return () -> {
+      choices.subList(Math.min(height, choices.size()), choices.size()).clear();
+      return true;
+    };
+  }
+
+  void onUndo(Runnable undo) {
+    trail.add(undo);
+  }
+
+  <T> boolean append(List<T> list, T item) {
+    list.add(item);
+    onUndo(list::removeLast);
+    return true;
+  }
+
+  <K, V> void put(Map<K, V> map, K absentKey, V value) {
+    map.put(absentKey, value);
+    onUndo(() -> map.remove(absentKey));
+  }
+
+  Unknown unknown(Sort sort) {
+    Unknown unknown = new Unknown(sort);
+    append(unknowns, unknown);
+    return unknown;
+  }
+
+  /** Returns the holes made so far, oldest first. Some are filled. */
+  List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  boolean whenFilled(Unknown unknown, Goal goal) {
+    return append(unknown.waiting, goal);
+  }
+
+  /** Requires {@code property} of each label of the set, now and as it grows. */
+  boolean forEach(Labels labels, Predicate<String> property) {
+    if (labels.isOpen()) {
+      append(labels.watchers(), property);
+    }
+    for (int i = 0, size = labels.known().size(); i < size; i++) {
+      if (!property.test(labels.known().get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Requires that the set holds {@code label}. */
+  boolean include(Labels labels, String label) {
+    if (labels.known().contains(label)) {
+      return true;
+    }
+    if (!labels.isOpen()) {
+      return false;
+    }
+    append(labels.known(), label);
+    return List.copyOf(labels.watchers()).stream().allMatch(watcher -> watcher.test(label));
+  }
+
+  private boolean backtrack() {
+    if (choices.isEmpty()) {
+      return false;
+    }
+    Choice choice = choices.getLast();
+    while (trail.size() > choice.trailSize) {
+      trail.removeLast().run();
+    }
+    agenda = new Agenda(choice.others.next(), choice.agenda);
+    if (!choice.others.hasNext()) {
+      choices.removeLast();
+    }
+    return true;
+  }
+}

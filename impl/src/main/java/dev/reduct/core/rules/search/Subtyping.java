@@ -1,0 +1,116 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.notation.Claim;
+import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.tree.Hole;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.tree.Tree;
+import java.util.List;
+
+/**
+ * Proves {@code S <: T}. While a side is a hole the judgment waits, and the hole remembers it: by
+ * S-Trans, all that is below a hole must be below all that is above it. So most contradictions show
+ * before any type is guessed.
+ */
+final class Subtyping {
+  private final Solver solver;
+
+  Subtyping(Solver solver) {
+    this.solver = solver;
+  }
+
+  boolean isSubtype(Proof proof) {
+    Tree s = proof.subject.resolved();
+    Tree t = proof.result.resolved();
+    RuleBook book = solver.book;
+    if ((s == t || isSameConstant(s, t)) && book.hasBuiltIn(RuleBook.REFLEXIVITY)) {
+      return proof.by(RuleBook.REFLEXIVITY);
+    }
+    if (is(t, Head.TOP) && book.hasBuiltIn("S-Top")) {
+      return proof.by("S-Top");
+    }
+    if (is(s, Head.BOT) && book.hasBuiltIn("S-Bot")) {
+      return proof.by("S-Bot");
+    }
+    if (book.chains().isEquality()) {
+      return proof.by(RuleBook.REFLEXIVITY) && solver.unifier.unify(s, t);
+    }
+    if (s instanceof Unknown || t instanceof Unknown) {
+      Unknown awaited = s instanceof Unknown unknown ? unknown : (Unknown) t;
+      return solver.search.whenFilled(awaited, () -> isSubtype(proof)) && bound(s, t, proof.scope);
+    }
+    if (s.isGround() && t.isGround()) {
+      // One derivation is as good as another, since none can tell the rest of the search anything.
+      solver.search.push(solver.search.commit());
+    }
+    return solver.search.choose(
+        book.chains().between(s.head(), t.head()), chain -> byChain(chain, proof));
+  }
+
+  private boolean bound(Tree s, Tree t, Scope scope) {
+    if (s instanceof Unknown unknown) {
+      if (remember(unknown.above, t, scope)) {
+        unknown.below.forEach(lower -> follows(lower.type(), t, scope.and(lower.scope())));
+      }
+    } else if (t instanceof Unknown unknown && remember(unknown.below, s, scope)) {
+      unknown.above.forEach(upper -> follows(s, upper.type(), scope.and(upper.scope())));
+    }
+    return true;
+  }
+
+  private boolean remember(List<Unknown.Bound> bounds, Tree type, Scope scope) {
+    for (Unknown.Bound bound : bounds) {
+      if (bound.type() == type || isSameConstant(bound.type(), type)) {
+        return false;
+      }
+    }
+    return solver.search.append(bounds, new Unknown.Bound(type, scope));
+  }
+
+  /**
+   * Adds a consequence by S-Trans. It needs no proof of its own, so it need not wait for a hole.
+   */
+  private void follows(Tree s, Tree t, Scope scope) {
+    if (solver.book.hasBuiltIn(RuleBook.TRANSITIVITY)) {
+      solver.search.push(
+          () ->
+              t.resolved() instanceof Unknown unknown
+                  ? bound(s, unknown, scope)
+                  : isSubtype(new Proof(scope, s, t, 0)));
+    }
+  }
+
+  private boolean byChain(List<Clause> chain, Proof proof) {
+    if (chain.isEmpty()) {
+      return solver.search.giveUp();
+    }
+    Search search = solver.search;
+    Instance instance = solver.instance(chain.getFirst());
+    Claim.Subtype conclusion = (Claim.Subtype) instance.rule.inferred();
+    if (chain.size() == 1) {
+      return search.push(() -> solver.premises(instance, proof))
+          && search.push(() -> instance.match(conclusion.supertype(), proof.result))
+          && instance.match(conclusion.subtype(), proof.subject);
+    }
+    Tree middle = search.unknown(Sort.TYPE);
+    Proof first = proof.premise(search, 0, proof.scope, proof.subject, middle);
+    Proof rest = proof.premise(search, 1, proof.scope, middle, proof.result);
+    return proof.by(RuleBook.TRANSITIVITY)
+        && search.pushAll(
+            List.of(
+                () -> byChain(chain.subList(0, 1), first),
+                () -> byChain(chain.subList(1, chain.size()), rest)));
+  }
+
+  private static boolean is(Tree type, Head head) {
+    return !(type instanceof Hole) && type.head() == head;
+  }
+
+  private static boolean isSameConstant(Tree s, Tree t) {
+    return s instanceof dev.reduct.core.rules.tree.Node node
+        && node.parts().isEmpty()
+        && node.payload() == null
+        && is(t, s.head());
+  }
+}

@@ -1,0 +1,131 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.Feature;
+import dev.reduct.core.Term;
+import dev.reduct.core.rules.notation.Claim;
+import dev.reduct.core.rules.notation.NativeRule;
+import dev.reduct.core.rules.notation.Schema;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.tree.Node;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.tree.Tree;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Proves {@code Γ |- t : T}: by a rule for the form of t, and then T-Sub if the language has it.
+ */
+final class Typing {
+  private final Solver solver;
+  private Cells cells = Cells.NONE;
+  private Predicate<Proof> onHole;
+  private int circularUses = Integer.MAX_VALUE;
+  private boolean wantsMoreCircularUses;
+
+  Typing(Solver solver) {
+    this.solver = solver;
+    this.onHole =
+        proof -> solver.search.whenFilled((Unknown) proof.subject.resolved(), () -> hasType(proof));
+  }
+
+  /** Returns Σ. */
+  Cells cells() {
+    return cells;
+  }
+
+  void assume(Cells storeTyping) {
+    cells = storeTyping;
+  }
+
+  /** Has {@code author} write each term that is a hole, instead of waiting for it. */
+  void writeHolesWith(Predicate<Proof> author) {
+    onHole = author;
+  }
+
+  /** Bounds the uses, in one derivation, of rules that are not syntax directed. */
+  void allowCircularUses(int uses) {
+    circularUses = uses;
+  }
+
+  boolean wantsMoreCircularUses() {
+    return wantsMoreCircularUses;
+  }
+
+  boolean hasType(Proof proof) {
+    Tree term = proof.subject.resolved();
+    if (term instanceof Unknown unknown) {
+      return unknown.sort().head() == null
+          ? onHole.test(proof)
+          : solver.search.whenFilled(unknown, () -> hasType(proof));
+    }
+    Head head = term.head();
+    if (head == Head.GLOBAL) {
+      return solver
+          .definitions
+          .typeOf(((Node) term).payload(Term.Global.class))
+          .exists(type -> conclude(proof, type, it -> it.by("T-Var")));
+    }
+    if (head == Head.CASE
+        && term.parts().getLast().resolved() instanceof Node arms
+        && arms.head() == Head.MATCH) {
+      return solver.search.choose(
+          List.of(true, false),
+          isNative -> isNative ? match(proof, (Node) term) : byRules(proof, term));
+    }
+    if (head == Head.TAG
+        && !solver.book.language().has(Feature.SUBTYPING)
+        && term instanceof Node tag) {
+      Tree annotated = Node.of(Head.TAG_AS, tag.part(0), tag.part(1), Node.of(Head.ABSENT));
+      return solver.search.choose(List.of(annotated, term), it -> byRules(proof, it));
+    }
+    return byRules(proof, term);
+  }
+
+  /** Ends {@code proof} with the rule of an instance whose term has been matched. */
+  boolean by(Instance instance, Proof proof) {
+    Schema type = ((Claim.HasType) instance.rule.inferred()).type();
+    return conclude(proof, instance.build(type), it -> premisesOf(instance, it));
+  }
+
+  private boolean byRules(Proof proof, Tree term) {
+    return solver.search.choose(
+        solver.book.typing(term.head()),
+        rule -> {
+          Instance instance = solver.instance(rule);
+          return solver.search.push(() -> by(instance, proof))
+              && instance.match(rule.subject(), term);
+        });
+  }
+
+  private boolean match(Proof proof, Node term) {
+    return solver.book.has(NativeRule.T_MATCH)
+        && conclude(
+            proof,
+            solver.search.unknown(Sort.TYPE),
+            it -> new PatternTyping(solver).match(it, term));
+  }
+
+  /** Fits {@code type} to the one that is wanted, before the {@code premises} are tried. */
+  private boolean conclude(Proof proof, Tree type, Predicate<Proof> premises) {
+    Search search = solver.search;
+    if (!solver.book.hasBuiltIn(RuleBook.SUBSUMPTION)) {
+      return search.push(() -> premises.test(proof)) && solver.unifier.unify(type, proof.result);
+    }
+    Proof exact = proof.premise(search, 0, proof.scope, proof.subject, type);
+    return proof.by(RuleBook.SUBSUMPTION)
+        && search.push(() -> premises.test(exact))
+        && solver.subtyping.isSubtype(proof.premise(search, 1, proof.scope, type, proof.result));
+  }
+
+  private boolean premisesOf(Instance instance, Proof proof) {
+    if (!solver.book.hasBuiltIn(instance.rule.name()) && RuleBook.isCircular(instance.rule)) {
+      if (circularUses == 0) {
+        wantsMoreCircularUses = true;
+        return solver.search.giveUp();
+      }
+      circularUses--;
+      solver.search.onUndo(() -> circularUses++);
+    }
+    return solver.premises(instance, proof);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.reduct.core.rules.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Questions about trees without holes. */
+public final class Trees {
+  private Trees() {}
+
+  public static boolean isValue(Tree term) {
+    Head head = term.head();
+    return head.isAlwaysValue()
+        || (head.isData() && subterms(term).stream().allMatch(Trees::isValue));
+  }
+
+  public static boolean isException(Tree term) {
+    return term.head() == Head.FAIL
+        || (term.head() == Head.RAISE && term.parts().getFirst().head() == Head.NUMERAL);
+  }
+
+  /** Returns the immediate subterms, in written order, from under their binders too. */
+  public static List<Tree> subterms(Tree tree) {
+    List<Tree> found = new ArrayList<>();
+    for (Tree part : tree.head() == Head.BIND ? tree.parts().subList(1, 2) : tree.parts()) {
+      if (part.head().isTerm()) {
+        found.add(part);
+      } else if (!part.head().isType()) {
+        found.addAll(subterms(part));
+      }
+    }
+    return found;
+  }
+
+  /** Returns the number of nodes of terms and of types. */
+  public static int size(Tree tree) {
+    if (tree.head() == Head.BIND) {
+      return size(tree.parts().getLast());
+    }
+    int size = tree.head().isTerm() || tree.head().isType() ? 1 : 0;
+    for (Tree part : tree.parts()) {
+      size += size(part);
+    }
+    return size;
+  }
+
+  public static boolean isClosed(Tree tree) {
+    return isClosed(tree, new ArrayList<>());
+  }
+
+  /** Returns a text that two trees share just if they differ at most in their bound names. */
+  public static String fingerprint(List<Tree> trees) {
+    StringBuilder text = new StringBuilder();
+    List<Tree> atoms = new ArrayList<>();
+    trees.forEach(tree -> write(tree, atoms, text));
+    return text.toString();
+  }
+
+  private static boolean isClosed(Tree tree, List<Tree> bound) {
+    if (tree instanceof Atom) {
+      return bound.contains(tree);
+    }
+    if (tree.head() == Head.BIND) {
+      bound.add(tree.parts().getFirst());
+      boolean isClosed = isClosed(tree.parts().getLast(), bound);
+      bound.removeLast();
+      return isClosed;
+    }
+    return tree.parts().stream().allMatch(part -> isClosed(part, bound));
+  }
+
+  private static void write(Tree tree, List<Tree> atoms, StringBuilder text) {
+    text.append(tree.head()).append('(');
+    if (tree.head() == Head.BIND) {
+      atoms.add(tree.parts().getFirst());
+    } else if (tree instanceof Atom atom) {
+      text.append(atoms.contains(atom) ? atoms.lastIndexOf(atom) : atom.hint());
+    } else if (tree instanceof Row row) {
+      text.append(row.members().keySet());
+    } else if (tree instanceof Node node && node.payload() != null) {
+      text.append(node.payload());
+    }
+    tree.parts().forEach(part -> write(part, atoms, text));
+    if (tree.head() == Head.BIND) {
+      atoms.removeLast();
+    }
+    text.append(')');
+  }
+}
