@@ -75,11 +75,15 @@ public final class Assembler {
               assemble(branch.then(), destination),
               assemble(branch.otherwise(), destination),
               slots);
-      case Statement.Bind bind ->
-          assemble(bind.first(), new Destination(bind.slot(), assemble(bind.rest(), destination)));
+      case Statement.Bind bind -> assemble(bind.first(), after(bind, destination));
       case Statement.Call call when next == null && callsItself(call) -> repeat(call.arguments());
       case Statement.Call call ->
-          using(call, row -> Instruction.call(row, call.signature(), destination.target(), next));
+          expressions.using(
+              Parts.expressionsIn(call),
+              1,
+              slots,
+              row ->
+                  site(call, Instruction.call(row, call.signature(), destination.target(), next)));
       case Statement.Unroll unroll ->
           using(
               unroll,
@@ -90,6 +94,20 @@ public final class Assembler {
           last(raise.number() == null ? Instruction.FAIL : Instruction.RAISE, raise);
       case Statement.Halt halt -> last(Instruction.HALT, halt);
     };
+  }
+
+  /** In {@code succ (f x)} the frame keeps no locals, so a deep recursion holds less memory. */
+  private Destination after(Statement.Bind bind, Destination destination) {
+    Instruction rest = assemble(bind.rest(), destination);
+    Instruction light =
+        destination.next() == null
+                && bind.first() instanceof Statement.Call
+                && bind.rest() instanceof Statement.Return(Expression value)
+            ? ExpressionAssembler.withoutLocals(value, bind.slot(), RETURN)
+            : null;
+    return light == null
+        ? new Destination(bind.slot(), rest)
+        : new Destination(Instruction.NO_LOCALS, light);
   }
 
   private Instruction last(int opcode, Statement statement) {
@@ -131,6 +149,9 @@ public final class Assembler {
 
   /** A loop overwrites its parameters. One that a later argument still reads is written last. */
   private Instruction repeat(Expression[] arguments) {
+    if (arguments.length <= Instruction.MOST_REPEATED) {
+      return expressions.using(Arrays.asList(arguments), 0, slots, Instruction::repeat);
+    }
     Instruction first = Calls.ENTER;
     int[] targets = new int[arguments.length];
     int free = slots;

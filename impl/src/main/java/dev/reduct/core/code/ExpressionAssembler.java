@@ -5,6 +5,7 @@ import static dev.reduct.core.code.Instruction.NO_TARGET;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns expressions into instructions, back to front. An operand that must wait for a later one
@@ -33,6 +34,27 @@ final class ExpressionAssembler {
         Parts.operandsOf(expression), free, operands -> step(expression, operands, target, next));
   }
 
+  /**
+   * Returns the steps that return {@code value} from the accumulator alone, which holds the slot;
+   * null if they would need anything else.
+   */
+  static @Nullable Instruction withoutLocals(Expression value, int slot, Instruction next) {
+    if (value instanceof Expression.Local local) {
+      return local.slot() == slot ? next : null;
+    }
+    List<Expression> parts = Parts.operandsOf(value);
+    List<Expression> open =
+        parts.stream().filter(it -> !(it instanceof Expression.Constant)).toList();
+    if (open.size() != 1 || value instanceof Expression.Choose) {
+      return null;
+    }
+    Operand[] operands =
+        parts.stream()
+            .map(it -> it instanceof Expression.Constant ? Operand.of(it) : Operand.ACCUMULATOR)
+            .toArray(Operand[]::new);
+    return withoutLocals(open.getFirst(), slot, step(value, operands, NO_TARGET, next));
+  }
+
   Instruction test(Expression condition, Instruction then, Instruction otherwise, int free) {
     return switch (condition) {
       case Expression.Constant(Boolean truth) -> truth ? then : otherwise;
@@ -54,18 +76,29 @@ final class ExpressionAssembler {
 
   /** Returns the steps that evaluate some expressions, and then the one that uses them. */
   Instruction using(List<Expression> expressions, int free, Function<Operand[], Instruction> user) {
+    return using(expressions, expressions.size(), free, user);
+  }
+
+  /** Does the same where the operands from {@code firstArgument} on are read as arguments. */
+  Instruction using(
+      List<Expression> expressions,
+      int firstArgument,
+      int free,
+      Function<Operand[], Instruction> user) {
     Operand[] operands = new Operand[expressions.size()];
     int[] targets = new int[operands.length];
-    int last = operands.length - 1;
-    while (last >= 0 && Operand.of(expressions.get(last)) != null) {
-      last--;
+    int last = -1;
+    for (int i = 0; i < operands.length; i++) {
+      Expression it = expressions.get(i);
+      Operand direct = i < firstArgument ? Operand.of(it) : Operand.ofArgument(it);
+      operands[i] = direct != null ? direct : Operand.ACCUMULATOR;
+      last = direct != null ? last : i;
     }
     int scratch = free;
     for (int i = 0; i < operands.length; i++) {
-      Operand direct = Operand.of(expressions.get(i));
-      targets[i] = direct != null || i == last ? NO_TARGET : scratch++;
-      Operand computed = i == last ? Operand.ACCUMULATOR : Operand.slot(targets[i]);
-      operands[i] = direct != null ? direct : computed;
+      boolean waits = i < last && operands[i] == Operand.ACCUMULATOR;
+      targets[i] = waits ? scratch++ : NO_TARGET;
+      operands[i] = waits ? Operand.slot(targets[i]) : operands[i];
     }
     Instruction first = user.apply(operands);
     for (int i = last; i >= 0; i--) {

@@ -26,6 +26,12 @@ public record Instruction(
     @Nullable Instruction other) {
   public static final int NO_TARGET = -1;
 
+  /** The target of a call after which its function needs only the result, and no locals. */
+  public static final int NO_LOCALS = -2;
+
+  /** The most arguments that an {@link #ENTER} puts in place. */
+  static final int MOST_REPEATED = 3;
+
   // Opcodes lie far apart, so that HotSpot compiles a switch on them to comparisons in the order of
   // their frequency. Processors predict those much better than the one jump of a table.
   public static final int MOVE = 0;
@@ -87,6 +93,12 @@ public record Instruction(
   static Instruction make(int opcode, Object head, Operand[] parts, int target, Instruction next) {
     Operand unused = Operand.ACCUMULATOR;
     return new Instruction(opcode, unused, unused, parts, 0, head, target, next, null);
+  }
+
+  /** Returns the step that starts its function again, on these arguments. */
+  static Instruction repeat(Operand[] arguments) {
+    Operand unused = Operand.ACCUMULATOR;
+    return new Instruction(ENTER, unused, unused, arguments, 0, null, NO_TARGET, null, null);
   }
 
   /** Returns the call of the first operand on the others. */

@@ -24,11 +24,13 @@ final class Exits {
   private final Routine routine;
   private final Code code;
   private final Variables variables;
+  private final Fuel fuel;
   private final Assembler.Listing listing;
   private final Liveness liveness = new Liveness();
   private final List<Runnable> postponed = new ArrayList<>();
 
-  Exits(ClassBuilder owner, Routine routine, Code code, Variables variables) {
+  Exits(ClassBuilder owner, Routine routine, Code code, Variables variables, Fuel fuel) {
+    this.fuel = fuel;
     this.owner = owner;
     this.routine = routine;
     this.code = code;
@@ -82,6 +84,7 @@ final class Exits {
   }
 
   private void leave() {
+    fuel.leave();
     code.none(routine.result);
     code.visitInsn(routine.result.exit);
   }

@@ -47,6 +47,23 @@ final class Routine {
     return statements.size() + expressions.size();
   }
 
+  /** Tells whether this is a loop that calls nothing, so that only it counts fuel while it runs. */
+  boolean isTightLoop() {
+    long calls = statements.stream().filter(Statement.Call.class::isInstance).count();
+    return calls > 0 && calls == turns(lambda.body().statement());
+  }
+
+  private int turns(Statement tail) {
+    return switch (tail) {
+      case Statement.Call call ->
+          call.function().known() == lambda && call.signature() == lambda.signature ? 1 : 0;
+      case Statement.Let let -> turns(let.rest());
+      case Statement.Bind bind -> turns(bind.rest());
+      case Statement.If branch -> turns(branch.then()) + turns(branch.otherwise());
+      default -> 0;
+    };
+  }
+
   /** Returns the types of the closure, the arguments, the run and the room. */
   List<Class<?>> parameterTypes() {
     List<Class<?>> types = new ArrayList<>(List.of(Closure.class));

@@ -23,6 +23,7 @@ final class RoutineWriter {
   private final Routine routine;
   private final Code code;
   private final Variables variables;
+  private final Fuel fuel;
   private final Exits exits;
   private final Label loop = new Label();
 
@@ -31,7 +32,8 @@ final class RoutineWriter {
     this.routine = routine;
     this.code = owner.staticMethod(routine.name, typeOf(routine));
     this.variables = new Variables(routine);
-    this.exits = new Exits(owner, routine, code, variables);
+    this.fuel = new Fuel(code, variables, routine.isTightLoop());
+    this.exits = new Exits(owner, routine, code, variables, fuel);
   }
 
   static MethodType typeOf(Routine routine) {
@@ -41,8 +43,9 @@ final class RoutineWriter {
   void write() {
     Statement body = routine.lambda.body().statement();
     Place start = Place.atStartOf(routine);
-    countCall();
-    if (routine.statements.stream().anyMatch(Statement.Call.class::isInstance)) {
+    fuel.enter();
+    if (!routine.isTightLoop()
+        && routine.statements.stream().anyMatch(Statement.Call.class::isInstance)) {
       code.visitVarInsn(Opcodes.ILOAD, variables.room);
       code.visitJumpInsn(Opcodes.IFLE, exits.later(() -> outOfRoom(body, start)));
     }
@@ -56,11 +59,6 @@ final class RoutineWriter {
     code.load(Kind.OBJECT, variables.run);
     code.invoke(Run.class, "countOverflow");
     exits.interpret(body, start);
-  }
-
-  private void countCall() {
-    code.load(Kind.OBJECT, variables.run);
-    code.invoke(Run.class, "countCall");
   }
 
   private void statement(Statement statement, Place place) {
@@ -112,6 +110,7 @@ final class RoutineWriter {
   private void deliver(Place place) {
     Place.Target target = place.target();
     if (target == null) {
+      fuel.leave();
       code.visitInsn(routine.result.exit);
     } else {
       code.store(target.kind(), variables.of(target.slot()));
@@ -195,8 +194,7 @@ final class RoutineWriter {
     for (int slot = routine.lambda.arity(); slot >= 0; slot--) {
       code.store(routine.parameters.of(slot), variables.of(slot));
     }
-    countCall();
-    code.jump(loop);
+    fuel.repeat(loop);
   }
 
   /** Each such call has a virtual call of its own, which HotSpot can profile and inline. */

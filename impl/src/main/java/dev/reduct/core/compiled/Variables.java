@@ -4,6 +4,7 @@ package dev.reduct.core.compiled;
 final class Variables {
   final int run;
   final int room;
+  final int fuel;
   private final int[] bySlot;
 
   Variables(Routine routine) {
@@ -16,6 +17,7 @@ final class Variables {
     }
     run = next++;
     room = next++;
+    fuel = next++;
     for (int slot = arity + 1; slot < bySlot.length; slot++) {
       bySlot[slot] = next;
       next += Kind.NUMBER.width();

@@ -8,6 +8,7 @@ import dev.reduct.core.code.Entry;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Instruction;
 import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Operand;
 import dev.reduct.core.code.Partial;
 import dev.reduct.core.code.Primitives;
 import dev.reduct.core.code.Run;
@@ -26,7 +27,7 @@ final class Control {
   /** A run that uses up its room this often moves to a thread with a large stack. */
   private static final int OVERFLOWS_BEFORE_MOVING = 8;
 
-  private static final long LARGE_STACK_BYTES = 256L << 20;
+  private static final long LARGE_STACK_BYTES = 2L << 30;
 
   /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
   private static final int FRAMES_PER_FUNCTION = 128;
@@ -53,8 +54,9 @@ final class Control {
     Object result = null;
     while (result == null) {
       if (run.overflows >= OVERFLOWS_BEFORE_MOVING && room == ROOM_ON_CALLER) {
-        room = (int) (LARGE_STACK_BYTES / 2 / Entry.BYTES_PER_UNIT);
-        return Depth.onStackOf(LARGE_STACK_BYTES, this::finish);
+        long bytes = Math.min(LARGE_STACK_BYTES, Runtime.getRuntime().maxMemory() / 2);
+        room = (int) (bytes / 4 * 3 / Entry.BYTES_PER_UNIT);
+        return Depth.onStackOf(bytes, this::finish);
       }
       result = Interpreter.runForAWhile(registers, run, tiering != null && tiering.isDue(run));
       if (result == null) {
@@ -152,7 +154,7 @@ final class Control {
     boolean runs = given + taken == lambda.arity();
     Object[] callee = function.locals(runs ? lambda.body().size() : given + taken + 1);
     for (int i = 0; i < taken; i++) {
-      callee[given + 1 + i] = registers.read(call.row()[i]);
+      callee[given + 1 + i] = argument(call.row()[i]);
     }
     if (!runs) {
       run.made++;
@@ -179,9 +181,13 @@ final class Control {
   private void postpone(Instruction call, int taken) {
     Object[] surplus = new Object[call.row().length - taken + 1];
     for (int i = 1; i < surplus.length; i++) {
-      surplus[i] = registers.read(call.row()[taken + i - 1]);
+      surplus[i] = argument(call.row()[taken + i - 1]);
     }
     push(Calls.awaitingFunction(Signature.drop(call.signature(), taken)), surplus);
+  }
+
+  private Object argument(Operand operand) {
+    return operand.readArgument(registers.locals, registers.accumulator, run);
   }
 
   private void awaitResultOf(Instruction call) {

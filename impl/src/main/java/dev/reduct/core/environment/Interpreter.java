@@ -130,7 +130,7 @@ final class Interpreter {
           } else {
             return registers.pause(step, locals, accumulator, stack, depth);
           }
-          pass(step.row(), locals, accumulator, callee, filled);
+          pass(step.row(), locals, accumulator, callee, filled, run);
           if (step.next() != null) {
             run.checkStack(++depth);
             stack = new CallFrame(step, locals, stack);
@@ -144,8 +144,9 @@ final class Interpreter {
           continue;
         }
         case ENTER -> {
+          replace(step.row(), locals, accumulator, run);
           if (run.fuel <= 0 || mayCompile) {
-            return registers.pause(step, locals, accumulator, stack, depth);
+            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth);
           }
           run.fuel--;
           step = ((Closure) locals[0]).lambda.body().start();
@@ -186,18 +187,38 @@ final class Interpreter {
     return holds ? test.next() : test.other();
   }
 
+  /** Puts at most three arguments in place of the parameters, all at once. */
+  private static void replace(Operand[] arguments, Object[] locals, Object accumulator, Run run) {
+    if (arguments.length > 0) {
+      Object first = arguments[0].readArgument(locals, accumulator, run);
+      if (arguments.length > 1) {
+        Object second = arguments[1].readArgument(locals, accumulator, run);
+        if (arguments.length > 2) {
+          locals[3] = arguments[2].readArgument(locals, accumulator, run);
+        }
+        locals[2] = second;
+      }
+      locals[1] = first;
+    }
+  }
+
   /** The first arguments are passed without a loop, whose set-up would cost more than they do. */
   private static void pass(
-      Operand[] arguments, Object[] locals, Object accumulator, Object[] callee, int filled) {
-    callee[filled] = arguments[0].read(locals, accumulator);
+      Operand[] arguments,
+      Object[] locals,
+      Object accumulator,
+      Object[] callee,
+      int filled,
+      Run run) {
+    callee[filled] = arguments[0].readArgument(locals, accumulator, run);
     if (arguments.length > 1) {
-      callee[filled + 1] = arguments[1].read(locals, accumulator);
+      callee[filled + 1] = arguments[1].readArgument(locals, accumulator, run);
     }
     if (arguments.length > 2) {
-      callee[filled + 2] = arguments[2].read(locals, accumulator);
+      callee[filled + 2] = arguments[2].readArgument(locals, accumulator, run);
     }
     for (int i = 3; i < arguments.length; i++) {
-      callee[filled + i] = arguments[i].read(locals, accumulator);
+      callee[filled + i] = arguments[i].readArgument(locals, accumulator, run);
     }
   }
 }

@@ -21,7 +21,7 @@ public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
 
   /** Compiles the functions that a long run calls often. */
   public static Tiering whenHot(Compiler compiler) {
-    return new Tiering(compiler, 500_000, 1_000);
+    return new Tiering(compiler, 500_000, 100);
   }
 
   /** Returns the tiering of a run that follows so many calls of the same code. */
