@@ -21,6 +21,7 @@ final class Snippets {
       """
       import dev.reduct.*;
       import dev.reduct.binding.*;
+      import dev.reduct.choreography.*;
       import dev.reduct.core.*;
       import dev.reduct.derivation.*;
       import dev.reduct.measure.*;
@@ -33,6 +34,7 @@ final class Snippets {
       import java.time.*;
       import java.util.*;
       import java.util.function.*;
+      import static dev.reduct.dsl.Choreographies.*;
       import static dev.reduct.dsl.Sessions.*;
       import static dev.reduct.dsl.Terms.*;
       import static dev.reduct.dsl.Types.*;
