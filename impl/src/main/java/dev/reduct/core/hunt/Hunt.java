@@ -9,6 +9,7 @@ import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ public final class Hunt {
   private static final long WORK_PER_TERM = 2_000;
   private static final int ATTEMPTS_PER_TERM = 20;
   private static final int MOST_STEPS = 60;
+
+  /** Enough for a recursion over trees that takes the whole budget of a search. */
+  private static final long STACK_BYTES = 1L << 28;
 
   /** A shrunk term on which the theorem fails. */
   public record Witness(Term term, Derivation derivation, String explanation) {}
@@ -55,10 +59,13 @@ public final class Hunt {
   public static Findings run(Calculus calculus, Theorem theorem, long seed, int trials, long fuel) {
     long count = TERMS_PER_TRIAL * trials;
     Hunt hunt = new Hunt(ChangedCalculus.bookOf(calculus), theorem, fuel);
-    hunt.enumerate(count / 2);
-    hunt.sample(new SplittableRandom(seed), count);
-    return new Findings(
-        Option.of(hunt.failure).map(hunt::shrunk).map(hunt::witness), hunt.tried, hunt.undecided);
+    return Depth.onStackOf(STACK_BYTES, () -> hunt.findings(seed, count));
+  }
+
+  private Findings findings(long seed, long count) {
+    enumerate(count / 2);
+    sample(new SplittableRandom(seed), count);
+    return new Findings(Option.of(failure).map(this::shrunk).map(this::witness), tried, undecided);
   }
 
   private void enumerate(long count) {

@@ -4,9 +4,11 @@ import dev.reduct.core.InferenceRule;
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.NativeRule;
+import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -71,6 +73,29 @@ final class Aim {
     Set<Head> literals = EnumSet.noneOf(Head.class);
     rules.stream().filter(aim::isAimed).forEach(rule -> literals.addAll(rule.forms().keySet()));
     return rules.stream().map(rule -> aim.tool(rule, rules, literals)).toList();
+  }
+
+  /** Returns the labels to write: those that the changes spell out, and at least one other. */
+  static List<String> labels(RuleBook book) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (InferenceRule change : book.changes()) {
+      if (change instanceof Clause clause) {
+        addLabels(clause.subject(), labels);
+      }
+    }
+    labels.addAll(labels.isEmpty() ? List.of("a", "b") : List.of("a"));
+    return List.copyOf(labels);
+  }
+
+  private static void addLabels(Schema schema, Set<String> labels) {
+    if (schema instanceof Schema.Form form) {
+      if (form.head() == Head.LABEL) {
+        labels.add(String.valueOf(form.payload()));
+      }
+      form.parts().forEach(part -> addLabels(part, labels));
+    } else if (schema instanceof Schema.Listed row) {
+      row.entries().forEach(entry -> List.of(entry.label(), entry.member()).forEach(part -> addLabels(part, labels)));
+    }
   }
 
   private Tool tool(Clause rule, List<Clause> all, Set<Head> typesInUse) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +22,9 @@ import org.jspecify.annotations.Nullable;
  * changed rule lets in. An annotation is guessed last, from the uses that constrain it.
  */
 public final class Generator {
-  static final List<String> LABELS = List.of("a", "b");
-
   /** A depth at which a random term is most likely a leaf. */
   static final int DEEP = 6;
 
-  private static final List<List<String>> LABEL_SETS =
-      List.of(List.of(), List.of("a"), List.of("a", "b"));
   private static final int RANDOM_BUDGET = 3_000;
   private static final int SMALLEST_RANDOM = 4;
   private static final int LARGEST_RANDOM = 16;
@@ -35,9 +32,13 @@ public final class Generator {
   private final RuleBook book;
   private final List<Tool> all;
   private final List<Tool> aimed;
+  private final List<String> labels;
+  private final List<List<String>> labelSets;
 
   public Generator(RuleBook book) {
     this.book = book;
+    this.labels = Aim.labels(book);
+    this.labelSets = IntStream.rangeClosed(0, labels.size()).mapToObj(size -> labels.subList(0, size)).toList();
     this.all = Aim.tools(book);
     this.aimed =
         book.changes().isEmpty() ? all : all.stream().filter(it -> it.weight() > 0).toList();
@@ -150,13 +151,13 @@ public final class Generator {
                             .forEach(part -> chooseLabels(part, instance)));
         case Schema.Family it ->
             search.choose(
-                solver.guessing.inSomeOrder(LABEL_SETS),
+                solver.guessing.inSomeOrder(labelSets),
                 set ->
                     set.stream()
                         .allMatch(label -> search.include(instance.labels(it.labels()), label)));
         case Schema.Meta it when instance.rule.sortOf(it) == Sort.LABEL ->
             search.choose(
-                solver.guessing.inSomeOrder(LABELS),
+                solver.guessing.inSomeOrder(labels),
                 label -> instance.match(it, Node.label(label)));
         default -> {}
       }

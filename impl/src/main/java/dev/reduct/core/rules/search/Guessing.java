@@ -50,7 +50,7 @@ final class Guessing {
   }
 
   <T> List<T> inSomeOrder(List<T> options) {
-    if (dice == null) {
+    if (dice == null || options.size() < 2) {
       return options;
     }
     List<T> shuffled = new ArrayList<>(options);
@@ -118,7 +118,7 @@ final class Guessing {
           case NUMERAL -> List.of(Node.numeral(0), Node.numeral(1), Node.numeral(2));
           case STRING -> List.of(Node.carrying(Head.STRING, ""), Node.carrying(Head.STRING, "a"));
           case FLOAT -> List.of(Node.carrying(Head.FLOAT, 0.5));
-          case LABEL -> Generator.LABELS.stream().<Tree>map(Node::label).toList();
+          case LABEL -> Stream.of("a", "b").<Tree>map(Node::label).toList();
           case OPERATOR ->
               Stream.of(Operator.values())
                   .filter(it -> it != Operator.HOST_CALL)
@@ -141,16 +141,17 @@ final class Guessing {
             .map(it -> it.type().resolved())
             .filter(it -> !(it instanceof Hole))
             .toList();
+    List<Tree> hints = unknown.hints.stream().map(Tree::resolved).filter(it -> !(it instanceof Hole)).toList();
     boolean hasExtremes = solver.book.allows(Head.TOP);
     if (isWriting) {
-      unknown.hints.forEach(offer);
+      hints.forEach(offer);
     }
     below.forEach(offer);
     if (hasExtremes && below.isEmpty() && !isWriting) {
       offer.accept(Node.of(Head.BOT));
     }
     if (!isWriting) {
-      unknown.hints.reversed().forEach(offer);
+      hints.reversed().forEach(offer);
     }
     above.forEach(offer);
     for (Tree bound : Stream.concat(below.stream(), above.stream()).toList()) {

@@ -48,10 +48,14 @@ public record Prover(RuleBook book, Definitions definitions, long budget) {
         goals.add(() -> solver.typing.hasType(new Proof(scope, cell._2(), content, 0)));
       }
       solver.typing.assume(extended);
+      if (type != null && extended.contents().size() > cells.contents().size()) {
+        // Any store typing will do, and the one that leans most on a changed rule is the best test.
+        solver.subtyping.takeDetours();
+      }
       Answer answer = answer(solver, proof, () -> solver.search.pushAll(goals));
       if (!(answer instanceof Undecided)
           || !solver.typing.wantsMoreCircularUses()
-          || uses == MOST_CIRCULAR_USES) {
+          || solver.search.isSpent() || uses == MOST_CIRCULAR_USES) {
         return answer;
       }
     }

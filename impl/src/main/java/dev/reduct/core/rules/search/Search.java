@@ -51,6 +51,10 @@ final class Search {
     }
   }
 
+  boolean isSpent() {
+    return budget < 0;
+  }
+
   /** Fails, without having shown that this way leads nowhere. */
   boolean giveUp() {
     isExhaustive = false;

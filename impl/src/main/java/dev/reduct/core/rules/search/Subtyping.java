@@ -15,9 +15,15 @@ import java.util.List;
  */
 final class Subtyping {
   private final Solver solver;
+  private boolean takesDetours;
 
   Subtyping(Solver solver) {
     this.solver = solver;
+  }
+
+  /** Tries the longest chains first. They use changed rules, and so ask the least of the holes. */
+  void takeDetours() {
+    takesDetours = true;
   }
 
   boolean isSubtype(Proof proof) {
@@ -44,8 +50,8 @@ final class Subtyping {
       // One derivation is as good as another, since none can tell the rest of the search anything.
       solver.search.push(solver.search.commit());
     }
-    return solver.search.choose(
-        book.chains().between(s.head(), t.head()), chain -> byChain(chain, proof));
+    List<List<Clause>> chains = book.chains().between(s.head(), t.head());
+    return solver.search.choose(takesDetours ? chains.reversed() : solver.guessing.inSomeOrder(chains), chain -> byChain(chain, proof));
   }
 
   private boolean bound(Tree s, Tree t, Scope scope) {

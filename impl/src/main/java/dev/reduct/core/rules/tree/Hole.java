@@ -30,7 +30,11 @@ public non-sealed class Hole implements Tree {
 
   @Override
   public Tree resolved() {
-    return content == null ? this : content.resolved();
+    Tree tree = this;
+    while (tree instanceof Hole hole && hole.content != null) {
+      tree = hole.content;
+    }
+    return tree;
   }
 
   @Override
