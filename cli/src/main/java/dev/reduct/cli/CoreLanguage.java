@@ -64,7 +64,7 @@ record CoreLanguage(Dialect dialect) implements Language {
       case DERIVE -> Verb.DERIVE;
       case NORMALIZE -> Verb.NORMALIZE;
       case EXPLORE -> Verb.EXPLORE;
-      case PROJECT, AMEND -> throw request.wrongVerb(this);
+      case HUNT, PROJECT, AMEND -> throw request.wrongVerb(this);
     };
   }
 

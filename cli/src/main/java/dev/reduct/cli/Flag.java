@@ -37,7 +37,11 @@ record Flag<T>(String name, String label, String description, Function<String, T
   static final Flag<Boolean> UNTYPED =
       new Flag<>("--untyped", "", "Run a process without checking it.", Boolean::valueOf);
   static final Flag<Long> SEED =
-      new Flag<>("--seed", "N", "Choose the schedule of a run; 0 by default.", Flag::count);
+      new Flag<>(
+          "--seed",
+          "N",
+          "Choose the schedule of a run, or the terms of a hunt; 0 by default.",
+          Flag::count);
   static final Flag<Boolean> INTERLEAVE =
       new Flag<>(
           "--interleave", "", "Let messages move while evaluation has a step.", Boolean::valueOf);

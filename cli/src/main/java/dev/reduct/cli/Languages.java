@@ -14,7 +14,8 @@ final class Languages {
           new CoreLanguage(Dialect.LAM),
           new SessLanguage(),
           new ChoreographyLanguage(),
-          new CellLanguage());
+          new CellLanguage(),
+          new RulesLanguage());
 
   private Languages() {}
 

@@ -33,6 +33,7 @@ enum Subcommand {
   PROJECT("Print what each location of a choreography does."),
   AMEND("Print the selections that a choreography lacks."),
   EXPLORE("Visit every reachable state, and print each way to end."),
+  HUNT("Look for counterexamples to soundness under the changes in a .rules file."),
   BENCH("Time the program on each engine, under each strategy."),
   NORMALIZE("Run in normal order, under binders too.");
 
@@ -58,6 +59,8 @@ enum Subcommand {
           ChoreographyLanguage.AT,
           ChoreographyLanguage.STEPS,
           ChoreographyLanguage.INPUT,
+          RulesLanguage.TRIALS,
+          RulesLanguage.LIST,
           FUEL,
           TIMEOUT,
           MAX_STACK,

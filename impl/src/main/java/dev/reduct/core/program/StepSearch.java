@@ -5,6 +5,8 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.print.Highlight;
+import dev.reduct.core.print.Scenes;
 import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.OutOfDepth;
@@ -12,7 +14,11 @@ import dev.reduct.core.rules.search.Reducer;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Encoder;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.tree.Node;
 import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.core.rules.tree.Trees;
+import dev.reduct.display.Scene;
 import dev.reduct.explore.Explorer;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
@@ -37,6 +43,24 @@ record StepSearch(State state, RuleBook book) {
       Term after,
       Store store)
       implements Step {
+    @Override
+    public Scene scene() {
+      return Scenes.PLAIN.step(this, () -> highlighted(before), () -> highlighted(after));
+    }
+
+    private Term highlighted(Term whole) {
+      return Depth.onStackOf(
+          ProofSearch.STACK_BYTES,
+          () -> {
+            Tree tree = new Encoder().term(whole);
+            Tree part = Trees.at(tree, path);
+            Decoder decoder = new Decoder();
+            // To a tree, the highlighted term is as opaque as a defined name.
+            Tree marked = Node.carrying(Head.GLOBAL, Highlight.around(decoder.term(part)));
+            return decoder.term(Trees.replace(tree, part, marked));
+          });
+    }
+
     @Override
     public String toString() {
       String rules =

@@ -31,6 +31,33 @@ public final class Trees {
     return found;
   }
 
+  /** Returns the subterm to which {@code path} leads, or the last one on its way. */
+  public static Tree at(Tree term, List<Integer> path) {
+    Tree part = term;
+    for (int position : path) {
+      List<Tree> subterms = subterms(part);
+      if (position >= subterms.size()) {
+        break;
+      }
+      part = subterms.get(position);
+    }
+    return part;
+  }
+
+  /** Returns {@code tree} with {@code replacement} where it has the very object {@code part}. */
+  public static Tree replace(Tree tree, Tree part, Tree replacement) {
+    if (tree == part) {
+      return replacement;
+    }
+    return switch (tree) {
+      case Node node when node.head() == Head.BIND ->
+          Node.of(Head.BIND, node.part(0), replace(node.part(1), part, replacement));
+      case Node node -> node.map(it -> replace(it, part, replacement));
+      case Row row -> row.map(it -> replace(it, part, replacement));
+      default -> tree;
+    };
+  }
+
   /** Returns the number of nodes of terms and of types. */
   public static int size(Tree tree) {
     if (tree.head() == Head.BIND) {
