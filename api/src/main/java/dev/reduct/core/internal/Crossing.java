@@ -16,6 +16,11 @@ public final class Crossing {
   public interface Caller {
     /** Returns a function that calls a lambda, and throws {@link EvaluationException}. */
     Function<Term, Result> prepare(Term function);
+
+    /** Returns what to throw for the value of a call, which Java's codec cannot read. */
+    default RuntimeException refusal(Term value, Misfit misfit) {
+      return misfit;
+    }
   }
 
   /** The value of a call, and the caller of the functions in it. */

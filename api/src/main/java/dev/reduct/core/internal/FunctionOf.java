@@ -43,7 +43,11 @@ public final class FunctionOf<A, B> extends Conversion<Function<A, B>> {
     crossing.holding().add(lambda, type());
     return input -> {
       Crossing.Result called = function.apply(argument.toTerm(input));
-      return new Crossing(called.caller(), ANONYMOUS).decode(result, called.value());
+      try {
+        return new Crossing(called.caller(), ANONYMOUS).decode(result, called.value());
+      } catch (Misfit misfit) {
+        throw called.caller().refusal(called.value(), misfit);
+      }
     };
   }
 

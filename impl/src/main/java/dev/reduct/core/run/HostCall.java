@@ -126,6 +126,16 @@ public final class HostCall implements Crossing.Caller {
         || (!giver.isOver && meter.isInside(giver.meter));
   }
 
+  /** A result that does not fit is the program's fault, as such an argument is. */
+  @Override
+  public synchronized RuntimeException refusal(Term value, Misfit misfit) {
+    Heap cells = store == null ? Heap.EMPTY : store;
+    return new EvaluationException(
+        misfit.hasRightType()
+            ? new Outcomes.Raised(Term.Fail.of(), cells)
+            : new Outcomes.Stuck(value, cells));
+  }
+
   private Outcome callBack(Term call) {
     Outcome outcome = isOver ? null : inTurn(call);
     return outcome != null ? outcome : afterTheEnd(call);

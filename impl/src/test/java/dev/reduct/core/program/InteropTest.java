@@ -187,6 +187,15 @@ class InteropTest {
   }
 
   @Test
+  void resultOfACallbackThatJavaCannotReadEndsTheCall() {
+    returnsOnEveryEngine("try twice (lambda n. 99999999999999999999) catch 7", "7");
+    onEveryEngine(
+        "twice (lambda n. true)",
+        Limits.DEFAULT,
+        outcome -> assertThat(outcome).isInstanceOf(Outcome.Stuck.class));
+  }
+
+  @Test
   void callbacksSpendTheLimitsOfTheirRun() {
     String doubling = "(fix lambda f. lambda d. if d == 0 then 0 else twice (lambda _. f (d - 1)))";
     onEveryEngine(
