@@ -27,7 +27,8 @@ final class Control {
   /** A run that uses up its room this often moves to a thread with a large stack. */
   private static final int OVERFLOWS_BEFORE_MOVING = 8;
 
-  private static final long LARGE_STACK_BYTES = 2L << 30;
+  /** More would cost time: HotSpot may deoptimise each frame, and scans all at each collection. */
+  private static final long LARGE_STACK_BYTES = 64L << 20;
 
   /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
   private static final int FRAMES_PER_FUNCTION = 128;
