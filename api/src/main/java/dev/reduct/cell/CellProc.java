@@ -5,7 +5,6 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
-import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.cell.internal.AddressNode;
 import dev.reduct.cell.internal.ApplyNode;
 import dev.reduct.cell.internal.BinaryNode;
@@ -19,6 +18,7 @@ import dev.reduct.cell.internal.JoinNode;
 import dev.reduct.cell.internal.LambdaNode;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
+import dev.reduct.cell.internal.ProcSyntax;
 import dev.reduct.cell.internal.ReactionNode;
 import dev.reduct.cell.internal.RefNode;
 import dev.reduct.cell.internal.RestrictNode;
@@ -43,7 +43,7 @@ import java.util.List;
  */
 public sealed interface CellProc {
   /** The binding operations of processes, for variables and for names. */
-  Syntax<CellProc> SYNTAX = new NodeSyntax<>(CellProc.class, name -> VarNode.free(name, null));
+  Syntax<CellProc> SYNTAX = ProcSyntax.INSTANCE;
 
   /** Returns where this was written; a process that was built in Java has no place. */
   Option<Span> span();

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
 import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProgram;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,6 +146,19 @@ class CellRulesTest {
                 .state()
                 .holds(cellProc("out 1")))
         .isTrue();
+  }
+
+  @Test
+  void aProcessThatDoublesWithEachAbbreviationMeetsALimit() {
+    StringBuilder text = new StringBuilder(NAMES + "def F0 = r 0;");
+    for (int i = 1; i < 60; i++) {
+      text.append("def F%d = F%d | F%d;".formatted(i, i - 1, i - 1));
+    }
+    CellProgram program = cellProgram(text + "F59");
+    Limits limits = Limits.DEFAULT.withMaxAllocation(10_000);
+
+    assertThat(Reduct.cells().run(program, limits).get().limit().get()).isEqualTo(Limit.ALLOCATION);
+    assertThat(program).hasCells().within(limits).canFailWith("memory-limit");
   }
 
   @Test

@@ -189,7 +189,7 @@ public final class CellMachine {
   }
 
   private void activate(CellProc process, Room room) {
-    meter.allocate(Activation.activate(process, new Entrance(room)));
+    Activation.activate(process, new Entrance(room), meter);
     if (clash != null) {
       throw clash;
     }
@@ -226,8 +226,8 @@ public final class CellMachine {
     }
 
     @Override
-    public void addValue(CellProc value) {
-      room.add(new Resident.Waiting(room, value));
+    public void addIdle(CellProc term) {
+      room.add(new Resident.Waiting(room, term));
     }
 
     @Override

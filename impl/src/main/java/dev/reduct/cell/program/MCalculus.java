@@ -76,7 +76,7 @@ public final class MCalculus implements CellCalculus {
 
   @Override
   public Either<Diagnostics, CellState> start(CellProgram program) {
-    return Rejection.caught(() -> State.start(setting(program)));
+    return Rejection.caught(() -> State.start(setting(program), null));
   }
 
   @Override

@@ -107,7 +107,7 @@ final class Search {
 
   private State start(Consumer<CellStep> listener) {
     return setting.schedule().interleaves()
-        ? State.start(setting)
+        ? State.start(setting, clock.restarted())
         : new State(
             setting, Moves.evaluated(setting.program().process(), clock.restarted(), listener));
   }
@@ -130,7 +130,7 @@ final class Search {
     listener.accept(move.firing());
     Place top =
         setting.schedule().interleaves()
-            ? move.take()
+            ? move.take(clock.restarted())
             : move.takeAndEvaluate(clock.restarted(), listener);
     return new State(setting, top);
   }

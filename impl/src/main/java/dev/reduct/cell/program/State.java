@@ -54,8 +54,8 @@ final class State implements CellState {
     this.top = top;
   }
 
-  static State start(Setting setting) {
-    Place top = Place.of(setting.program().process());
+  static State start(Setting setting, @Nullable Meter meter) {
+    Place top = Place.of(setting.program().process(), meter);
     new Survey(top).requireUniqueCells();
     return new State(setting, top);
   }
@@ -97,7 +97,7 @@ final class State implements CellState {
     if (!(step instanceof Enabled enabled && enabled.source().top == top)) {
       throw new IllegalArgumentException("`" + step + "` is not one of this state's steps");
     }
-    return Rejection.caught(() -> new State(setting, enabled.move().take()));
+    return Rejection.caught(() -> new State(setting, enabled.move().take(null)));
   }
 
   @Override

@@ -9,6 +9,8 @@ import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
 import dev.reduct.cell.internal.RestrictNode;
 import dev.reduct.cell.scope.FreshNames;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,8 @@ public final class Activation {
 
     void addPass(CellProc.Passivate pass);
 
-    void addValue(CellProc value);
+    /** Adds what takes no step, such as a value. */
+    void addIdle(CellProc term);
 
     void addEvaluation(Evaluation evaluation);
 
@@ -41,16 +44,35 @@ public final class Activation {
 
   private Activation() {}
 
-  /** Activates {@code process}, and returns how many parts it had. */
-  public static long activate(CellProc process, Target place) {
+  /**
+   * Activates {@code process}. Shared parts can make it huge, so the {@code meter}, if any, counts
+   * them. At a limit, the parts that are left go to their places as they are.
+   */
+  public static void activate(CellProc process, Target place, @Nullable Meter meter) {
     Activation activation = new Activation();
-    activation.place(process, place);
-    long parts = 1;
-    for (Job job = activation.jobs; job != null; job = activation.jobs, parts++) {
-      activation.jobs = job.next();
-      activation.place(job.process(), job.place());
+    activation.later(process, place);
+    try {
+      activation.placeAll(meter);
+    } catch (LimitReached reached) {
+      for (Job job = activation.jobs; job != null; job = job.next()) {
+        job.place().addIdle(job.process());
+      }
+      throw reached;
     }
-    return parts;
+  }
+
+  private void placeAll(@Nullable Meter meter) {
+    long parts = 0;
+    for (Job job = jobs; job != null; job = jobs) {
+      if (meter != null) {
+        meter.allocate(1);
+        if (++parts % Meter.STEPS_PER_POLL == 0) {
+          meter.poll();
+        }
+      }
+      jobs = job.next();
+      place(job.process(), job.place());
+    }
   }
 
   private void place(CellProc process, Target place) {
@@ -73,7 +95,7 @@ public final class Activation {
 
   private void placeExpression(CellProc expression, Target place) {
     if (expression.isValue()) {
-      place.addValue(expression);
+      place.addIdle(expression);
       return;
     }
     Evaluation evaluation = new Evaluation(expression);

@@ -44,7 +44,7 @@ public final class Moves {
 
   /** Returns the state that {@code process} is after all its evaluation. */
   public static Place evaluated(CellProc process, Meter meter, Consumer<CellStep> listener) {
-    Spawning spawning = new Spawning(process);
+    Spawning spawning = new Spawning(process, meter);
     spawning.evaluate(meter, listener);
     return Place.EMPTY.plus(spawning.items());
   }

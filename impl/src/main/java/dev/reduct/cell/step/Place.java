@@ -4,6 +4,7 @@ import dev.reduct.cell.CellProc;
 import dev.reduct.cell.canonical.Form;
 import dev.reduct.cell.canonical.Renaming;
 import dev.reduct.cell.reduce.Passivation;
+import dev.reduct.meter.Meter;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,9 +29,14 @@ public final class Place {
     return EMPTY.with(process);
   }
 
+  /** Does as {@link #of(CellProc)}, within the limits of a meter. */
+  public static Place of(CellProc process, @Nullable Meter meter) {
+    return EMPTY.plus(new Spawning(process, meter).items());
+  }
+
   /** Returns this place with {@code process} active in it too. */
   public Place with(CellProc process) {
-    return plus(new Spawning(process).items());
+    return plus(new Spawning(process, null).items());
   }
 
   /** Returns what is equal for two states just if they are structurally equivalent. */

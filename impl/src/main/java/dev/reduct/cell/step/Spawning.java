@@ -28,20 +28,18 @@ final class Spawning {
   private final Queue<Job> jobs = new ArrayDeque<>(4);
   private final Map<NameKey, CellProc.Cell> cells = new HashMap<>();
   private @Nullable Rejection clash;
-  private final long parts;
 
-  Spawning(CellProc process) {
-    this.parts = Activation.activate(process, root);
+  Spawning(CellProc process, @Nullable Meter meter) {
+    Activation.activate(process, root, meter);
   }
 
   /** Takes all steps of evaluation, in turns. Two cells of one name end it early. */
   void evaluate(Meter meter, Consumer<CellStep> listener) {
-    meter.allocate(parts);
     while (clash == null && !jobs.isEmpty()) {
       Job job = jobs.remove();
       listener.accept(Firing.of(job.evaluation().step(meter)));
       if (job.evaluation().isFinished()) {
-        meter.allocate(Activation.activate(job.evaluation().term(), job.place()));
+        Activation.activate(job.evaluation().term(), job.place(), meter);
       } else {
         jobs.add(job);
       }
@@ -85,8 +83,8 @@ final class Spawning {
     }
 
     @Override
-    public void addValue(CellProc value) {
-      items.add(new Item.Waiting(value));
+    public void addIdle(CellProc term) {
+      items.add(new Item.Waiting(term));
     }
 
     @Override
