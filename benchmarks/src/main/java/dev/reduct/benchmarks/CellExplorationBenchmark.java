@@ -6,7 +6,6 @@ import dev.reduct.cell.CellProgram;
 import dev.reduct.dsl.Cells;
 import dev.reduct.transition.Limits;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -41,7 +40,10 @@ public class CellExplorationBenchmark {
           | Seat(6, f6, f1)
           """);
 
-  /** What JMH prints beside the time. The bytes are those that the graph keeps alive. */
+  /**
+   * What JMH prints beside the time. The seconds are CPU time, and the bytes those that the graph
+   * keeps alive.
+   */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Rates {
@@ -50,14 +52,14 @@ public class CellExplorationBenchmark {
   }
 
   @Benchmark
-  public void millionStates(Rates rates) {
+  public CellExploration millionStates(Rates rates) {
     long before = liveBytes();
-    long start = System.nanoTime();
+    long start = CpuTime.used().toNanos();
     CellExploration exploration = Reduct.cells().explore(philosophers, Limits.DEFAULT).get();
     double states = exploration.graph().states().size();
-    rates.statesPerSecond = states * 1e9 / (double) (System.nanoTime() - start);
+    rates.statesPerSecond = states * 1e9 / (double) (CpuTime.used().toNanos() - start);
     rates.bytesPerState = (double) (liveBytes() - before) / states;
-    Reference.reachabilityFence(exploration);
+    return exploration;
   }
 
   private static long liveBytes() {

@@ -19,12 +19,13 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * A step of a run among idle cells and waiting messages. A counter calls itself through two
- * membranes; read {@code nanosPerStep}, which leaves out the time to set the idle things up.
+ * membranes; read {@code nanosPerStep}, which is CPU time and leaves out the time to set the idle
+ * things up.
  */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Measurement(iterations = 1, time = 10)
+@Measurement(iterations = 1, time = 15)
 public class CellRunBenchmark extends Timed {
-  private static final long STEPS = 1_000_000;
+  private static final long STEPS = 10_000_000;
 
   /**
    * How many cells are idle. Three times as many messages wait: for a cell, a join and a reaction.
@@ -34,7 +35,9 @@ public class CellRunBenchmark extends Timed {
 
   private CellProgram program = CellProgram.of(Cells.INERT);
 
-  /** Times the second half of each run, by when all idle things have come to rest. */
+  /**
+   * Times the second half of each run, by when the idle things are at rest and have been tenured.
+   */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class StepClock implements Consumer<CellStep> {
@@ -58,9 +61,9 @@ public class CellRunBenchmark extends Timed {
     public void accept(CellStep step) {
       seen = (seen + 1) % STEPS;
       if (seen == STEPS / 2) {
-        start = System.nanoTime();
+        start = CpuTime.used().toNanos();
       } else if (seen == 0) {
-        nanos += System.nanoTime() - start;
+        nanos += CpuTime.used().toNanos() - start;
         timedSteps += STEPS / 2;
       }
     }
@@ -82,7 +85,7 @@ public class CellRunBenchmark extends Timed {
   }
 
   @Benchmark
-  public long millionSteps(StepClock clock) {
+  public long tenMillionSteps(StepClock clock) {
     return Reduct.cells().run(program, Limits.DEFAULT.withFuel(STEPS), clock).get().steps();
   }
 }

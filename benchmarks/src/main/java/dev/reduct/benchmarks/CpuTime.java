@@ -37,7 +37,7 @@ public final class CpuTime implements InternalProfiler {
     return List.of(new ScalarResult(LABEL, milliseconds, "ms/op", AggregationPolicy.MIN));
   }
 
-  private static Duration used() {
+  static Duration used() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No phase takes Java stack for the depth of a program. */
 class CellDepthTest {
-  private static final int DEPTH = Integer.getInteger("reduct.cell.depth", 5_000);
+  private static final int DEPTH = 20_000;
 
   static Stream<Arguments> programs() {
     return Stream.of(

@@ -25,7 +25,7 @@ final class Colouring {
   private final List<Form> nodes = new ArrayList<>();
 
   private final List<int[]> partsOf = new ArrayList<>();
-  private final Map<Form, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Form, Integer> positions = new IdentityHashMap<>();
 
   private Colouring(Form form) {
     form.freshNames().forEach(name -> colours.put(name, 0L));
@@ -99,7 +99,7 @@ final class Colouring {
         long part = parts[i] == WITHOUT_NAMES ? form.parts[i].hash : contents[parts[i]];
         sum += Hashes.mix(slot(form, i), part);
       }
-      contents[node] = Hashes.mix(form.kind.ordinal(), sum);
+      contents[node] = Hashes.mix(form.kind.hash, sum);
     }
     return contents;
   }

@@ -2,9 +2,10 @@ package dev.reduct.cell.canonical;
 
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,9 @@ public final class Form {
     /** A fresh name, by its number. */
     LABEL,
     /** The scope of the labels from a number on. */
-    SCOPE
+    SCOPE;
+
+    final long hash = Hashes.of(name());
   }
 
   private static final Form[] NO_PARTS = {};
@@ -64,7 +67,7 @@ public final class Form {
   private @Nullable Object witness;
 
   private Form(Kind kind, @Nullable Object data, Form[] parts) {
-    long sum = Hashes.mix(kind.ordinal(), Hashes.of(data));
+    long sum = Hashes.mix(kind.hash, Hashes.of(data));
     int tallest = 0;
     for (Form part : parts) {
       sum = Hashes.mix(sum, part.hash);
@@ -104,8 +107,8 @@ public final class Form {
   }
 
   /** Returns the fresh names in this form, each once. */
-  List<NameKey> freshNames() {
-    return support == null ? List.of() : support.freshNames;
+  Set<NameKey> freshNames() {
+    return support == null ? HashSet.empty() : support.freshNames;
   }
 
   @Override

@@ -124,11 +124,17 @@ public final class Renaming {
     return Form.node(Kind.SCOPE, first, numbered(body, thorough));
   }
 
+  private static boolean mentionsAny(Form form, Set<NameKey> names) {
+    return form.freshNames().size() <= names.size()
+        ? form.freshNames().exists(names::contains)
+        : names.stream().anyMatch(form.freshNames()::contains);
+  }
+
   private Form replaced(Form form, Map<NameKey, Form> replacements, Map<Form, Form> done) {
     if (form.data instanceof NameKey name) {
       return replacements.getOrDefault(name, form);
     }
-    if (Collections.disjoint(replacements.keySet(), form.freshNames())) {
+    if (!mentionsAny(form, replacements.keySet())) {
       return form;
     }
     Form result = done.get(form);

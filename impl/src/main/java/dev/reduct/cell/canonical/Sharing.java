@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Which fresh names occur in more than one of some forms, and which forms they hold together. */
@@ -19,14 +20,26 @@ final class Sharing {
   Sharing(Form[] forms) {
     this.forms = forms;
     this.parents = new int[forms.length];
-    Map<NameKey, Integer> firstUses = new HashMap<>();
+    int richest = 0;
     for (int i = 0; i < forms.length; i++) {
       parents[i] = i;
+      richest = forms[i].freshNames().size() > forms[richest].freshNames().size() ? i : richest;
+    }
+    // The names of the richest form are only looked up, so that a chain of n names does not cost
+    // n².
+    Map<NameKey, Integer> firstUses = new HashMap<>();
+    for (int i = 0; i < forms.length; i++) {
+      if (i == richest || forms[i].freshNames().isEmpty()) {
+        continue;
+      }
       for (NameKey name : forms[i].freshNames()) {
-        Integer earlier = firstUses.putIfAbsent(name, i);
-        if (earlier != null) {
+        int other =
+            forms[richest].freshNames().contains(name)
+                ? richest
+                : Objects.requireNonNullElse(firstUses.putIfAbsent(name, i), i);
+        if (other != i) {
           shared.add(name);
-          parents[root(i)] = root(earlier);
+          parents[root(i)] = root(other);
         }
       }
     }

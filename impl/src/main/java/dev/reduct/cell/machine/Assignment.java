@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -17,7 +16,7 @@ import java.util.Set;
 final class Assignment {
   private final List<Set<Resident.Sent>> queues;
   private final Resident.Sent[] chosen;
-  private final Map<Resident.Sent, Integer> owners = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Resident.Sent, Integer> owners = new IdentityHashMap<>(4);
 
   Assignment(List<Set<Resident.Sent>> queues) {
     this.queues = queues;

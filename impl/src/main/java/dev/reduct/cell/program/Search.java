@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The transition system of a program, for the explorer; and the replay of its paths. */
 final class Search {
-  private static final Consumer<CellStep> NO_LISTENER = step -> {};
-
   private final Setting setting;
   private final Limits limits;
   private final Meter clock;
@@ -40,7 +38,7 @@ final class Search {
   CellExploration explore(Predicate<CellState> invariant) {
     State start;
     try {
-      start = start(NO_LISTENER);
+      start = start(step -> {});
     } catch (LimitReached reached) {
       throw new Rejection(setting.stoppedBy(reached.limit()));
     }
@@ -121,7 +119,7 @@ final class Search {
     }
     List<Transition<CellState>> transitions = new ArrayList<>(moves.size());
     for (Move move : moves) {
-      transitions.add(new Transition<>(move.firing().rule(), after(move, NO_LISTENER)));
+      transitions.add(new Transition<>(move.firing().rule(), after(move, step -> {})));
     }
     return transitions;
   }

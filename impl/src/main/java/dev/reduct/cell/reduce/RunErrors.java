@@ -48,10 +48,10 @@ public final class RunErrors {
   }
 
   static Rejection misfit(CellProc.Apply apply, CellPattern pattern) {
-    String message = "`%s` does not fit the pattern `%s`";
-    return stuck(
-        apply,
-        message.formatted(PhraseWriter.excerpt(apply.argument()), PhraseWriter.excerpt(pattern)));
+    String message =
+        "`%s` does not fit the pattern `%s`"
+            .formatted(PhraseWriter.excerpt(apply.argument()), PhraseWriter.excerpt(pattern));
+    return stuck(apply, message);
   }
 
   static Rejection freeVariable(CellProc variable) {

@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public final class CellChecker {
   private final boolean derives;
 
   /** An abbreviation that is used twice is one node, and is checked once. */
-  private final Map<CellProc, Typing> compositions = new IdentityHashMap<>();
+  private final IdentityHashMap<CellProc, Typing> compositions = new IdentityHashMap<>();
 
   private CellChecker(Signature signature, boolean derives) {
     this.signature = signature;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The order of types. A type that is small as a graph is never walked as a tree. */
 final class Lattice {
   private final Depth depth;
-  private final Map<Ty, Map<Ty, Ty>> bounds = new IdentityHashMap<>();
-  private final Map<Ty, Ty> foundEqual = new IdentityHashMap<>();
+  private final IdentityHashMap<Ty, Map<Ty, Ty>> bounds = new IdentityHashMap<>();
+  private final IdentityHashMap<Ty, Ty> foundEqual = new IdentityHashMap<>();
 
   Lattice(Depth depth) {
     this.depth = depth;

@@ -36,8 +36,10 @@ final class TypeErrors {
   }
 
   static Rejection needsArgument(CellProc resource, Ty type) {
-    String message = "`%s` has the type %s, and only an argument can fix its variables";
-    Report report = Blame.at(resource, ANNOTATION, message.formatted(resource, shown(type)));
+    String message =
+        "`%s` has the type %s, and only an argument can fix its variables"
+            .formatted(resource, shown(type));
+    Report report = Blame.at(resource, ANNOTATION, message);
     return new Rejection(report.withRule("NAME"));
   }
 
@@ -52,10 +54,10 @@ final class TypeErrors {
   }
 
   static Rejection wrongArgument(Object application, Ty parameter, Ty argument) {
-    String message = "the argument has the type %s, but %s is expected";
-    return new Rejection(
-        Blame.at(application, MISMATCH, message.formatted(shown(argument), shown(parameter)))
-            .withRule("APP"));
+    String message =
+        "the argument has the type %s, but %s is expected"
+            .formatted(shown(argument), shown(parameter));
+    return new Rejection(Blame.at(application, MISMATCH, message).withRule("APP"));
   }
 
   static Rejection notAFunction(Object application, Ty found) {
@@ -76,9 +78,10 @@ final class TypeErrors {
 
   static Rejection undeclaredCell(CellProc.Reaction reaction, Multiset made, Multiset allowed) {
     Multiset excess = made.minus(allowed);
-    String message = "this reaction may make %s, but the types of its messages allow only %s";
-    Report report =
-        Blame.at(reaction, "undeclared-cell", message.formatted(shown(made), shown(allowed)));
+    String message =
+        "this reaction may make %s, but the types of its messages allow only %s"
+            .formatted(shown(made), shown(allowed));
+    Report report = Blame.at(reaction, "undeclared-cell", message);
     Span origin =
         excess
             .counts()

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Turns the checker's types into written ones, with each multiset sorted. */
 final class WrittenTypes {
@@ -17,7 +16,7 @@ final class WrittenTypes {
   private static final int MOST_REPEATS = 10_000;
 
   private final Depth depth = new Depth();
-  private final Map<Ty, CellType> done = new IdentityHashMap<>();
+  private final IdentityHashMap<Ty, CellType> done = new IdentityHashMap<>();
 
   private WrittenTypes() {}
 
