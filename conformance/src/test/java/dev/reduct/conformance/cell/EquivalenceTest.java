@@ -135,7 +135,7 @@ class EquivalenceTest {
   private static List<Edge> renamed(List<Edge> edges, List<Integer> images) {
     return edges.stream()
         .map(edge -> new Edge(images.get(edge.from()), images.get(edge.to())))
-        .sorted(Comparator.comparing(Edge::from).thenComparing(Edge::to))
+        .sorted(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to))
         .toList();
   }
 
