@@ -5,7 +5,6 @@ import dev.reduct.core.EvaluationException;
 import dev.reduct.core.Term;
 import dev.reduct.stack.Depth;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Crossing {
   private final @Nullable Caller caller;
   private final String name;
   private final Depth depth = new Depth();
-  private final Map<Object, Converted> known = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Converted> known = new IdentityHashMap<>(2);
   private @Nullable HeldFunctions held;
   private long nodes;
 
