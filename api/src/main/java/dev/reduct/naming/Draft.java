@@ -2,6 +2,7 @@ package dev.reduct.naming;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.NameMap;
+import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,10 +13,14 @@ import java.util.Map;
 /**
  * Text whose variables are not spelled yet. One instance serves one text.
  *
- * <p>A draft takes only so many characters. Then it {@linkplain #isFull is full} and ignores the
- * rest, and its printer should descend no further.
+ * <p>A draft takes only so many characters, and fewer in a small heap. Then it {@linkplain #isFull
+ * is full} and ignores the rest, and its printer should descend no further.
  */
 public final class Draft {
+  private static final long BYTES_PER_CHARACTER = 4;
+  private static final long BYTES_PER_GAP = 32;
+  private static final long BYTES_PER_EVENT = 64;
+
   private record Mark(int characters, int gaps) {}
 
   private final List<Mark> marks = new ArrayList<>();
@@ -43,7 +48,14 @@ public final class Draft {
   }
 
   public boolean isFull() {
-    return length > capacity;
+    return length > capacity || bytes() > Sizes.HEAP / 2;
+  }
+
+  /** Returns about how much memory the draft needs until it is finished. */
+  private long bytes() {
+    return BYTES_PER_CHARACTER * length
+        + BYTES_PER_GAP * gaps.size()
+        + BYTES_PER_EVENT * events.size();
   }
 
   /** Writes text that no binder can capture. */

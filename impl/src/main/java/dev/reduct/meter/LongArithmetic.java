@@ -3,8 +3,8 @@ package dev.reduct.meter;
 import java.math.BigInteger;
 
 /**
- * Products and quotients of natural numbers, in pieces so short that a limit or an interrupt is
- * noticed between them. One call of {@link BigInteger#multiply} can take an hour.
+ * Products and quotients of integers, in pieces so short that a limit or an interrupt is noticed
+ * between them. One call of {@link BigInteger#multiply} can take an hour.
  */
 public final class LongArithmetic {
   /** Operands of this many bits take a few hundredths of a second. */
@@ -38,12 +38,18 @@ public final class LongArithmetic {
     return high.shiftLeft(half).add(middle).shiftLeft(half).add(low);
   }
 
-  /** Divides {@code m} by {@code n}, which is positive, after Burnikel and Ziegler. */
+  /** Divides {@code m} by {@code n}, which is not 0, towards zero. After Burnikel and Ziegler. */
   public static Division divide(BigInteger m, BigInteger n, Meter meter) {
     int quotientBits = m.bitLength() - n.bitLength();
     if (quotientBits < Long.SIZE || isQuick(m, n)) {
       BigInteger[] both = m.divideAndRemainder(n);
       return new Division(both[0], both[1]);
+    }
+    if (m.signum() < 0 || n.signum() < 0) {
+      Division sizes = divide(m.abs(), n.abs(), meter);
+      return new Division(
+          m.signum() == n.signum() ? sizes.quotient() : sizes.quotient().negate(),
+          m.signum() < 0 ? sizes.remainder().negate() : sizes.remainder());
     }
     meter.poll();
     int idleBits = n.bitLength() - quotientBits - 2;

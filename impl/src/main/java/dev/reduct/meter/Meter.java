@@ -1,5 +1,6 @@
 package dev.reduct.meter;
 
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
@@ -18,13 +19,14 @@ public final class Meter {
   /** No heap is too small for this many frames, so a shallow run never asks for its size. */
   private static final long FRAMES_ALWAYS_AFFORDED = 10_000;
 
-  /** No number or string may have more words than this, since Java could not hold it. */
-  private static final long MOST_WORDS = (Integer.MAX_VALUE / Long.SIZE) - 1;
+  /**
+   * No number or string may have more words than this. Java must be able to hold it, and the heap
+   * must have room for eight: its operands, and the results on the way to it.
+   */
+  private static final long MOST_WORDS =
+      Math.min(Integer.MAX_VALUE / Long.SIZE - 1, Sizes.HEAP / 8 / Long.BYTES);
 
-  /** The heap must have room for a new value, its operands and the results on the way to it. */
-  private static final long COPIES_OF_A_VALUE = 8;
-
-  private static final long WORDS_ALWAYS_AFFORDED = 10_000;
+  private static final long WORDS_WORTH_A_POLL = 1 << 8;
 
   private final Limits limits;
   private final boolean timed;
@@ -147,16 +149,13 @@ public final class Meter {
    * long one takes a while, so this also looks at the clock.
    */
   public void allocateValue(long words) {
-    if (words > WORDS_ALWAYS_AFFORDED && words > mostWords()) {
+    if (words > MOST_WORDS) {
       throw new LimitReached(Limit.ALLOCATION);
     }
     allocate(words);
-    poll();
-  }
-
-  private static long mostWords() {
-    long inHeap = Runtime.getRuntime().maxMemory() / COPIES_OF_A_VALUE / Long.BYTES;
-    return Math.min(MOST_WORDS, inHeap);
+    if (words > WORDS_WORTH_A_POLL) {
+      poll();
+    }
   }
 
   /** Checks that the stack may have this many frames. */

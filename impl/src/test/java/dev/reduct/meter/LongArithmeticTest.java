@@ -38,6 +38,16 @@ class LongArithmeticTest {
     assertDivides(m.subtract(m.mod(n)).add(n).subtract(BigInteger.ONE), n);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1,-1", "-1,1", "-1,-1"})
+  void soAreTheirSigns(int left, int right) {
+    BigInteger m = new BigInteger(700_000, random).multiply(BigInteger.valueOf(left));
+    BigInteger n = new BigInteger(400_000, random).multiply(BigInteger.valueOf(right));
+
+    assertThat(LongArithmetic.multiply(m, n, meter).equals(m.multiply(n))).isTrue();
+    assertDivides(m, n);
+  }
+
   @Test
   void aLongOperationStopsAtTheTimeLimit() {
     BigInteger m = new BigInteger(200_000_000, random);

@@ -4,13 +4,16 @@ import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The fixed limits on what is read. */
+/** The limits that no option changes. */
 public final class Sizes {
   /** The most bytes in a file, and the most characters in a source. */
   public static final int SOURCE = 64 << 20;
 
   /** The most forms around any place in a source. */
   public static final int NESTING = 2_000_000;
+
+  /** The most bytes that this JVM's heap may take. A small heap lowers some limits. */
+  public static final long HEAP = Runtime.getRuntime().maxMemory();
 
   /** The most errors that are reported of one source. */
   public static final int ERRORS = 20;

@@ -5,10 +5,9 @@ import dev.reduct.cell.internal.BoolLitNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.TextLitNode;
-import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
-import dev.reduct.transition.Limit;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -20,8 +19,6 @@ import java.util.function.BinaryOperator;
 
 /** The rule {@code Prim}: an operator on values gives its result. */
 final class Primitives {
-  /** Java's numbers end at 2³¹ bits, and its strings near 2³⁰ characters. */
-  private static final long LARGEST = 1L << 29;
 
   private Primitives() {}
 
@@ -32,7 +29,7 @@ final class Primitives {
       case NEGATE -> new IntLitNode(integer(operand, unary).negate(), span);
       case NOT -> new BoolLitNode(!truth(operand, unary), span);
       case SHOW -> {
-        meter.allocate(integer(operand, unary).bitLength() / Long.SIZE);
+        meter.allocateValue(integer(operand, unary).bitLength() / Long.SIZE);
         yield new TextLitNode(integer(operand, unary).toString(), span);
       }
     };
@@ -49,9 +46,17 @@ final class Primitives {
       case AT_LEAST -> new BoolLitNode(compare(binary) >= 0, span);
       case PLUS -> arithmetic(binary, BigInteger::add, meter);
       case MINUS -> arithmetic(binary, BigInteger::subtract, meter);
-      case TIMES -> arithmetic(binary, BigInteger::multiply, meter);
-      case DIVIDE -> arithmetic(binary, (m, n) -> m.divide(divisor(n, binary)), meter);
-      case REMAINDER -> arithmetic(binary, (m, n) -> m.remainder(divisor(n, binary)), meter);
+      case TIMES -> arithmetic(binary, (m, n) -> LongArithmetic.multiply(m, n, meter), meter);
+      case DIVIDE ->
+          arithmetic(
+              binary,
+              (m, n) -> LongArithmetic.divide(m, divisor(n, binary), meter).quotient(),
+              meter);
+      case REMAINDER ->
+          arithmetic(
+              binary,
+              (m, n) -> LongArithmetic.divide(m, divisor(n, binary), meter).remainder(),
+              meter);
       case CONCATENATE -> {
         String left = text(binary.left(), binary);
         String right = text(binary.right(), binary);
@@ -102,12 +107,8 @@ final class Primitives {
   }
 
   private static void afford(long size, int perWord, Meter meter) {
-    if (size > LARGEST) {
-      throw new LimitReached(Limit.ALLOCATION);
-    }
     if (size > perWord) {
-      meter.allocate(size / perWord);
-      meter.poll();
+      meter.allocateValue(size / perWord);
     }
   }
 

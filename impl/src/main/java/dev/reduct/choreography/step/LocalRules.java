@@ -6,10 +6,9 @@ import dev.reduct.binding.Binder;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.typing.LocalTyping;
-import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.stack.Depth;
-import dev.reduct.transition.Limit;
 import java.math.BigInteger;
 
 /** The rules {@code L-}, at one location. The redexes are well typed. */
@@ -82,23 +81,16 @@ final class LocalRules {
       case PLUS -> counted(number(a).add(number(b)));
       case MINUS -> counted(number(a).subtract(number(b)));
       case TIMES -> product(number(a), number(b));
-      case DIVIDE -> counted(number(a).divide(divisor(redex)));
-      case REMAINDER -> counted(number(a).remainder(divisor(redex)));
+      case DIVIDE -> counted(LongArithmetic.divide(number(a), divisor(redex), meter).quotient());
+      case REMAINDER ->
+          counted(LongArithmetic.divide(number(a), divisor(redex), meter).remainder());
       case CONS -> throw new IllegalStateException("a list of values is no redex");
     };
   }
 
   private Local product(BigInteger a, BigInteger b) {
-    long bits = (long) a.bitLength() + b.bitLength();
-    if (bits >= Integer.MAX_VALUE - Long.SIZE) {
-      throw new LimitReached(Limit.ALLOCATION);
-    }
-    if (bits > Long.SIZE) {
-      // Squaring doubles the work at each step, so the clock cannot wait for its usual turn.
-      meter.allocate(bits / Long.SIZE);
-      meter.poll();
-    }
-    return Local.IntLit.of(a.multiply(b));
+    meter.allocateValue(((long) a.bitLength() + b.bitLength()) / Long.SIZE);
+    return Local.IntLit.of(LongArithmetic.multiply(a, b, meter));
   }
 
   private BigInteger divisor(Local.Binary redex) {
@@ -110,7 +102,7 @@ final class LocalRules {
   }
 
   private Local counted(BigInteger n) {
-    meter.allocate(n.bitLength() / Long.SIZE);
+    meter.allocateValue(n.bitLength() / Long.SIZE);
     return Local.IntLit.of(n);
   }
 

@@ -75,7 +75,7 @@ final class Site {
   }
 
   private void countCharacters(long count) {
-    meter.allocate(count / Long.BYTES);
+    meter.allocateValue(count / Long.BYTES);
   }
 
   private static String text(Local value) {

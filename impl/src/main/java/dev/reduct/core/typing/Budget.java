@@ -1,11 +1,17 @@
 package dev.reduct.core.typing;
 
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Traversal;
+import dev.reduct.core.Type;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds one check. Coverage is as hard as satisfiability, and a few abbreviations can stand for a
@@ -18,8 +24,11 @@ final class Budget {
   /** About so many of the meter's frames fill the space of one comparison that is under way. */
   private static final int FRAMES_PER_COMPARISON = 16;
 
+  private static final long MOST_GENERALISED_NODES = Math.min(4_000_000, Sizes.HEAP / 2_048);
+
   private final Depth depth = new Depth();
   private final Meter meter;
+  private @Nullable Census census;
   private long calls;
   private long rows;
   private long abbreviationsCompared;
@@ -60,9 +69,42 @@ final class Budget {
     }
   }
 
+  /** Counts the new nodes of a type that T-TAbs binds a variable in. Each instance copies them. */
+  void countGeneralised(Type type) {
+    if (((Node) type).filter() != 0) {
+      if (census == null) {
+        census = new Census();
+      }
+      census.apply(type);
+    }
+  }
+
   private void countCall() {
     if (++calls % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
+    }
+  }
+
+  private final class Census extends Traversal {
+    private long nodes;
+
+    @Override
+    protected boolean affects(Node node) {
+      return node.filter() != 0 || !node.isLocallyClosed();
+    }
+
+    @Override
+    protected Node visit(Node node) {
+      countCall();
+      if (++nodes > MOST_GENERALISED_NODES) {
+        throw new Exceeded("the polymorphic types here grow too large");
+      }
+      if (node instanceof BinderNode<?, ?> binder) {
+        binder.mapBeforeClosing(this);
+      } else {
+        node.map(this);
+      }
+      return node;
     }
   }
 

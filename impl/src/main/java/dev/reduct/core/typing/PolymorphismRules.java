@@ -53,6 +53,7 @@ final class PolymorphismRules extends Rules {
 
   private Typing abstractionOf(Gamma gamma, TypeLamNode lambda, Name<Type> x, Typing body) {
     Type result = relations.unknowns().revealing(x, body.type());
+    relations.budget().countGeneralised(result);
     Type type = new AllTypeNode(lambda.bound(), BinderNode.closing(x, result));
     return conclude(
         lambda.isInserted() ? Rule.T_GEN : Rule.T_TABS, gamma, lambda, type, body.under(x));

@@ -1,17 +1,12 @@
 package dev.reduct.session.data;
 
-import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataOperator;
-import dev.reduct.transition.Limit;
 import java.math.BigInteger;
 
 /** The total operations on values: {@link BigInteger}s, {@link Boolean}s and {@link String}s. */
 public final class Operations {
-  /** Half of what a BigInteger can hold, in words of 64 bits. A string is held to the same. */
-  private static final long MOST_WORDS = 1 << 24;
-
-  private static final long WORDS_WORTH_A_POLL = 1 << 8;
   private static final int CHARS_PER_WORD = 8;
 
   private Operations() {}
@@ -37,7 +32,7 @@ public final class Operations {
   }
 
   private static String concat(String left, String right, Meter meter) {
-    allocate(((long) left.length() + right.length()) / CHARS_PER_WORD, meter);
+    meter.allocateValue(((long) left.length() + right.length()) / CHARS_PER_WORD);
     return left + right;
   }
 
@@ -45,24 +40,15 @@ public final class Operations {
       DataOperator operator, BigInteger m, BigInteger n, Meter meter) {
     long mWords = m.bitLength() / Long.SIZE;
     long nWords = n.bitLength() / Long.SIZE;
-    allocate(operator == DataOperator.TIMES ? mWords + nWords : Math.max(mWords, nWords), meter);
+    meter.allocateValue(
+        operator == DataOperator.TIMES ? mWords + nWords : Math.max(mWords, nWords));
     return switch (operator) {
       case PLUS -> m.add(n);
       case MINUS -> m.subtract(n).max(BigInteger.ZERO);
-      case TIMES -> m.multiply(n);
-      case DIVIDE -> n.signum() == 0 ? n : m.divide(n);
-      case MOD -> n.signum() == 0 ? m : m.mod(n);
+      case TIMES -> LongArithmetic.multiply(m, n, meter);
+      case DIVIDE -> n.signum() == 0 ? n : LongArithmetic.divide(m, n, meter).quotient();
+      case MOD -> n.signum() == 0 ? m : LongArithmetic.divide(m, n, meter).remainder();
       default -> throw new IllegalArgumentException(operator + " gives no number");
     };
-  }
-
-  private static void allocate(long words, Meter meter) {
-    if (words > MOST_WORDS) {
-      throw new LimitReached(Limit.ALLOCATION);
-    }
-    if (words > WORDS_WORTH_A_POLL) {
-      meter.poll();
-    }
-    meter.allocate(words);
   }
 }

@@ -60,7 +60,11 @@ public final class Style implements Printer {
 
   /** Returns the rejection of a text that is over the limit. */
   public static Rejection tooLarge() {
-    return new Rejection(Report.of("too-large", null, "the result is over 256 MB when printed"));
+    return new Rejection(
+        Report.of(
+            "too-large",
+            null,
+            "the result is too large to print: over 256 MB, or too much for the heap"));
   }
 
   /** Returns this style for trace lines: TAPL's parentheses, but {@code (t; u)} as it is. */
