@@ -35,6 +35,8 @@ class LaterErrorsTest {
           f    @ {X, x} = 1; ~ lambda y:X. succ y;              @ 1 type-mismatch
           labt @ load s (; ~ load z; ~ eval y;                  @ 1 syntax, 3 unbound
           labt @ load z z; ~ step; ~ eval s <>;                 @ 1 type-mismatch, 3 type-mismatch
+          sess @ type a = +{l 1} ~ type b = 1 ~ decl : ~ exec f @ 1 syntax, 3 syntax
+          sess @ decl f : . |- (x : 1) ~ proc x <- f = close y ~ exec g @ 2 unbound, 3 unbound
           lam  @ a ) ~ b ~ \\. c                                @ 1 syntax, 3 syntax
           lam  @ let a = ; ~ b = a ~ in b ~ )                   @ 1 syntax, 4 syntax
           """)
@@ -71,6 +73,9 @@ class LaterErrorsTest {
           f    @ {width=1}.widht                    @ width
           f    @ pattern None = <none=unit>; Noen 1 @ None
           f    @ lambda n:Natt. succ n              @ Nat
+          sess @ type bits = 1 type word = bist      @ bits
+          pir  @ price := A.1; main := pirce         @ price
+          mcalc @ output result; reslt 1             @ result
           labt @ fn (count : nat) cont              @ count
           """)
   void aMisspeltNameGetsTheNearestOne(String syntax, String program, String meant) {

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A file means the same however an editor saved it, and wherever its text was copied from. */
 class SavedFilesTest {
   private static final String MARK = Character.toString(0xFEFF);
+  private static final int SHARES = 3;
 
   enum Saving {
     CRLF,
@@ -64,8 +67,8 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyCaseKeepsItsAnswerAndThePlaceOfItsError(Saving saving) throws IOException {
-    for (Case example : Case.in("core")) {
+  void aCaseKeepsItsAnswerAndThePlaceOfItsError(Saving saving) throws IOException {
+    for (Case example : cases(saving)) {
       String arguments = example.arguments() + " --syntax " + example.extension();
       String text = Files.readString(example.program());
       Invocation clean = Invocation.onInput(arguments, text);
@@ -75,6 +78,18 @@ class SavedFilesTest {
       example.assertAnsweredBy(saved);
       assertThat(saved.err().lines().findFirst()).isEqualTo(clean.err().lines().findFirst());
     }
+  }
+
+  /** Each way of saving takes its own share of the cases of every language. */
+  private static List<Case> cases(Saving saving) throws IOException {
+    List<Case> share = new ArrayList<>();
+    for (String language : List.of("core", "sessions", "choreography", "mcalculus")) {
+      List<Case> all = Case.in(language);
+      for (int i = saving.ordinal() % SHARES; i < all.size(); i += SHARES) {
+        share.add(all.get(i));
+      }
+    }
+    return share;
   }
 
   @ParameterizedTest
@@ -94,6 +109,23 @@ class SavedFilesTest {
     Invocation answer = Invocation.onInput("run --syntax " + syntax, program);
 
     assertThat(answer.out()).startsWith(firstLine + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          sess  @ decl ﬁve : . ⊢ (x : String ∧ 1) proc x ⟵ ﬁve = send x {“a” ++ show (7 − 2)}; close x exec ﬁve @ decl five : . |- (x : String ^ 1) proc x <- five = send x {"a" ++ show (7 - 2)}; close x exec five
+          pir   @ ﬁve := fun 𝑋 =⇒ 𝑋; main := (ﬁve A.(7 − 2), B.“a”) @ five := fun X => X; main := (five A.(7 - 2), B."a")
+          mcalc @ output ﬁve; name f’ : int ⟶ {}; ﬁve (7 − 2, “a”) @ output five; name f' : int -> {}; five (7 - 2, "a")
+          """)
+  void aProcessFromAPdfRunsAsTheTypedOne(String syntax, String pasted, String typed) {
+    Invocation answer = Invocation.onInput("run --syntax " + syntax, pasted);
+
+    assertThat(answer).isEqualTo(Invocation.onInput("run --syntax " + syntax, typed));
+    assertThat(answer.out()).contains("5");
   }
 
   @Test
@@ -121,11 +153,14 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"f", "labt", "lam"})
+  @ValueSource(strings = {"f", "labt", "lam", "sess", "pir", "mcalc"})
   void anEmptyFileWithAnUpperCaseNameIsAProgram(String extension, @TempDir Path folder)
       throws IOException {
     Path file = Files.createFile(folder.resolve("MY NOTES." + extension.toUpperCase(Locale.ROOT)));
 
-    assertThat(Invocation.onFile("run", file)).isEqualTo(new Invocation(0, "", ""));
+    // An empty choreography has the value of a missing `main`.
+    String output = extension.equals("pir") ? "()\n" : "";
+
+    assertThat(Invocation.onFile("run", file)).isEqualTo(new Invocation(0, output, ""));
   }
 }

@@ -2,7 +2,9 @@ package dev.reduct.source.internal;
 
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -31,6 +33,24 @@ public final class Rejection extends RuntimeException {
   public static Rejection ofAll(List<Report> reports) {
     Report first = reports.getFirst();
     return new Rejection(() -> first, List.copyOf(reports.subList(1, reports.size())));
+  }
+
+  /** Checks items that do not depend on each other, and rejects with the errors of all. */
+  public static <T> void checkEach(Iterable<T> items, Consumer<T> check) {
+    List<Report> errors = new ArrayList<>();
+    for (T item : items) {
+      try {
+        check.accept(item);
+      } catch (Rejection rejection) {
+        errors.add(rejection.report());
+        if (errors.getLast().isLimit() || errors.size() == Sizes.ERRORS) {
+          break;
+        }
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw ofAll(errors);
+    }
   }
 
   /** Returns the result of {@code work}, or the diagnostics with which it was rejected. */

@@ -82,7 +82,7 @@ final class Scope {
   Abbreviation abbreviation(Token name) {
     Abbreviation found = abbreviations.get(name.text());
     if (found == null) {
-      throw ReadErrors.unbound(tokens.span(name), "abbreviation");
+      throw ReadErrors.unbound(tokens.span(name), "abbreviation", abbreviations.keySet());
     }
     return found;
   }
@@ -163,7 +163,7 @@ final class Scope {
       return meanings.get(meanings.size() - 1 - index);
     }
     if (needsDeclarations) {
-      throw ReadErrors.unbound(tokens.span(token), "name or variable");
+      throw ReadErrors.unbound(tokens.span(token), "name or variable", locals.names());
     }
     return written(token.text());
   }

@@ -63,7 +63,10 @@ final class ChoreographyInference {
                       variable(
                           scope
                               .global(it.name())
-                              .getOrElseThrow(() -> ReadErrors.unbound(it.span(), "variable")),
+                              .getOrElseThrow(
+                                  () ->
+                                      ReadErrors.unbound(
+                                          it.span(), "variable", scope.variables().keySet())),
                           it.span());
                   case Raw.Done it -> done(scope, it);
                   case Raw.Send it -> send(scope, it);

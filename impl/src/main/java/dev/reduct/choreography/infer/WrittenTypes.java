@@ -175,7 +175,7 @@ final class WrittenTypes {
     return scope
         .types()
         .get(name.name())
-        .getOrElseThrow(() -> ReadErrors.unbound(name.span(), "type"));
+        .getOrElseThrow(() -> ReadErrors.unbound(name.span(), "type", scope.types().keySet()));
   }
 
   private static Rejection misplaced(RawType type, Sort sort) {

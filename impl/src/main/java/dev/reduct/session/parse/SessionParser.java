@@ -1,6 +1,8 @@
 package dev.reduct.session.parse;
 
 import dev.reduct.binding.Name;
+import dev.reduct.lex.Recovery;
+import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
@@ -23,6 +25,7 @@ import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the declarations of a file, or one phrase. It throws a {@link Rejection} at bad syntax. */
 public final class SessionParser {
@@ -40,10 +43,8 @@ public final class SessionParser {
 
   public static SessionProgram program(Source source) {
     SessionParser parser = new SessionParser(Reading.ofFile(source));
-    List<Declaration> declarations = new ArrayList<>();
-    while (!parser.tokens.atEnd()) {
-      declarations.add(parser.declaration());
-    }
+    List<Declaration> declarations =
+        new Recovery(parser.tokens, SessionParser::startsDeclaration).readAll(parser::declaration);
     parser.reading.home.settle(declarations);
     return new DeclarationList(parser.reading.home);
   }
@@ -56,6 +57,13 @@ public final class SessionParser {
   public static SessionType type(Source source) {
     SessionParser parser = new SessionParser(Reading.ofPhrase(source));
     return parser.last(parser.types.type());
+  }
+
+  /** A keyword can also be a label, but hardly at the start of a line and after a whole phrase. */
+  private static boolean startsDeclaration(Token before, Token after) {
+    return after.startsLine()
+        && Stream.of("type", "eqtype", "decl", "proc", "exec").anyMatch(after::is)
+        && Stream.of("{", "(", ",", "|", ".").noneMatch(before::is);
   }
 
   private <T> T last(T phrase) {

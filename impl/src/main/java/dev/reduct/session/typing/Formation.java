@@ -78,7 +78,11 @@ public final class Formation {
     if (named.home() != Home.TYPE_VARIABLE) {
       TypeDef definition = signature.type(named.name());
       if (definition == null) {
-        throw SessionErrors.unbound("type", named.name(), named.span());
+        throw SessionErrors.unbound(
+            "type",
+            named.name(),
+            signature.types().stream().map(TypeDef::name).toList(),
+            named.span());
       }
       expected = definition.parameters().size();
     }

@@ -14,6 +14,7 @@ import dev.reduct.session.internal.Declaration.Parameters;
 import dev.reduct.session.internal.Declaration.ProcBody;
 import dev.reduct.session.internal.Declaration.TypeDef;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,13 +33,13 @@ public final class ProgramChecker {
     this.subtyping = new Subtyping(signature);
   }
 
-  /** Throws a {@link Rejection} at the first fault of the earliest phase. */
+  /** Throws a {@link Rejection} with the faults of the earliest phase that has any. */
   public static ProgramChecker check(List<Declaration> declarations) {
     Signature signature = new Signature(declarations);
-    declarations.forEach(declaration -> checkTypesOf(declaration, signature));
+    Rejection.checkEach(declarations, declaration -> checkTypesOf(declaration, signature));
     checkContractive(signature);
     ProgramChecker checker = new ProgramChecker(signature);
-    declarations.forEach(checker::checkUse);
+    Rejection.checkEach(declarations, checker::checkUse);
     return checker;
   }
 

@@ -17,6 +17,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Spelling;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,12 +60,18 @@ public final class SessionErrors {
   }
 
   static Rejection unbound(String thing, String name, @Nullable Span place) {
-    String message = "there is no " + thing + " " + quoted(name) + " here";
-    return new Rejection(Report.of("unbound", place, message));
+    return unbound(thing, name, List.of(), place);
   }
 
-  static Rejection undeclared(String process, @Nullable Span place) {
-    return new Rejection(Report.of("unbound", place, "there is no `decl` of " + quoted(process)));
+  static Rejection unbound(
+      String thing, String name, Iterable<String> known, @Nullable Span place) {
+    String message = "there is no " + thing + " " + quoted(name) + " here";
+    return new Rejection(Spelling.suggesting(Report.of("unbound", place, message), name, known));
+  }
+
+  static Rejection undeclared(String process, Iterable<String> known, @Nullable Span place) {
+    Report report = Report.of("unbound", place, "there is no `decl` of " + quoted(process));
+    return new Rejection(Spelling.suggesting(report, process, known));
   }
 
   static Rejection definedTwice(
@@ -156,7 +163,8 @@ public final class SessionErrors {
     String allowed = labels.isEmpty() ? "none" : listed(labels, "or");
     String message =
         quoted(end.channel()) + " has no label " + quoted(label) + " here; it allows " + allowed;
-    return new Rejection(Report.of("unknown-label", place, message).withNote(typeOf(end)));
+    Report report = Report.of("unknown-label", place, message).withNote(typeOf(end));
+    return new Rejection(Spelling.suggesting(report, label, labels));
   }
 
   static Rejection missingBranches(List<String> labels, End end, @Nullable Span place) {

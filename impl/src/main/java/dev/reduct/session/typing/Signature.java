@@ -45,7 +45,7 @@ public final class Signature {
   public Decl decl(String process, @Nullable Span place) {
     Decl decl = decls.get(process);
     if (decl == null) {
-      throw SessionErrors.undeclared(process, place);
+      throw SessionErrors.undeclared(process, decls.keySet(), place);
     }
     return decl;
   }

@@ -1,0 +1,37 @@
+package dev.reduct.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Runs a test's {@code main} in a JVM of its own, with a heap of 256 MB and a time cap. */
+final class SmallHeap {
+  private static final int MINUTES = 5;
+
+  private SmallHeap() {}
+
+  /** Returns the lines that it prints. The cap measures nothing: it turns a hang into a failure. */
+  static List<String> run(Class<?> main, Path folder, String... arguments)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    Path log = folder.resolve("output");
+    Process process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      boolean succeeded = process.waitFor(MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
+      assertThat(succeeded).as("it ends well, after%n%s", Files.readString(log)).isTrue();
+      return Files.readAllLines(log);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}
