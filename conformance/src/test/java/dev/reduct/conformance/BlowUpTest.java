@@ -1,5 +1,6 @@
 package dev.reduct.conformance;
 
+import static dev.reduct.conformance.Texts.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.core.Engine;
@@ -7,8 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -189,12 +188,5 @@ public class BlowUpTest {
     }
     return "lambda r:{%s end:Unit}. case r of %s ==> 0"
         .formatted(String.join("", seats), String.join(" ==> 0 | ", arms));
-  }
-
-  /** Fills {@code format} with i and i + 1, for each i below {@code count}. */
-  private static String each(int count, String format) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> format.formatted(i, i + 1))
-        .collect(Collectors.joining());
   }
 }

@@ -15,13 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * At a depth of a million a recursive phase overflows any stack, and a quadratic one takes hours.
- * So the timeout measures nothing: it only turns those hours into a failure.
+ * At these depths a recursive phase overflows the stack, and a quadratic one takes up to hours. So
+ * the timeout measures nothing: it only turns those hours into a failure.
  */
 @Timeout(value = 900, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DeepProgramsTest {
-  /** CI sets this to a million, which takes minutes. */
-  private static final int N = Integer.getInteger("reduct.depth", 100_000);
+  private static final int N = Integer.getInteger("reduct.depth", 50_000);
+
+  /** CI sets this to a million. All tests at that depth would take minutes. */
+  private static final int DEEPEST = Integer.getInteger("reduct.deepest", 2 * N);
 
   enum Shape {
     LEFT_APPLICATIONS,
@@ -77,6 +79,12 @@ class DeepProgramsTest {
   @EnumSource
   void aDeepTermIsCheckedRunAndPrinted(Shape shape) {
     assertPrints("run --syntax f", shape.term(N), shape.answer(N));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LETS", "RECORDS"})
+  void soIsTheDeepest(Shape shape) {
+    assertPrints("run --syntax f", shape.term(DEEPEST), shape.answer(DEEPEST));
   }
 
   @ParameterizedTest

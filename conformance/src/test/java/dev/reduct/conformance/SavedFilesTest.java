@@ -75,7 +75,8 @@ class SavedFilesTest {
 
       Invocation saved = Invocation.onInput(arguments, saving.of(text));
 
-      example.assertAnsweredBy(saved);
+      assertThat(saved.exit()).as("%s", example).isEqualTo(clean.exit());
+      assertThat(saved.out()).as("%s", example).isEqualTo(clean.out());
       assertThat(saved.err().lines().findFirst()).isEqualTo(clean.err().lines().findFirst());
     }
   }
@@ -158,9 +159,6 @@ class SavedFilesTest {
       throws IOException {
     Path file = Files.createFile(folder.resolve("MY NOTES." + extension.toUpperCase(Locale.ROOT)));
 
-    // An empty choreography has the value of a missing `main`.
-    String output = extension.equals("pir") ? "()\n" : "";
-
-    assertThat(Invocation.onFile("run", file)).isEqualTo(new Invocation(0, output, ""));
+    assertThat(Invocation.onFile("run", file)).isEqualTo(new Invocation(0, "", ""));
   }
 }

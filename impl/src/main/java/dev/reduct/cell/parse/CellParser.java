@@ -3,6 +3,7 @@ package dev.reduct.cell.parse;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
+import dev.reduct.cell.internal.InertNode;
 import dev.reduct.cell.internal.ProgramData;
 import dev.reduct.cell.internal.Spelling;
 import dev.reduct.lex.Lexicon;
@@ -92,6 +93,10 @@ public final class CellParser {
   }
 
   private CellProgram program() {
+    if (tokens.atEnd()) {
+      Span nothing = tokens.span(tokens.peek());
+      return new ProgramData(true, declarations, new InertNode(nothing), nothing);
+    }
     boolean typed = true;
     while (true) {
       if (tokens.accept("untyped")) {
