@@ -263,6 +263,56 @@ public final class Workloads {
     return x -> 1 + rest.applyAsLong(x);
   }
 
+  static long collatz(long last) {
+    long count = 0;
+    for (long first = last; first != 0; first--) {
+      for (long n = first; n != 1; count++) n = n % 2 == 0 ? n / 2 : 3 * n + 1;
+    }
+    return count;
+  }
+
+  record Tree(Tree left, long key, Tree right) {}
+
+  static Tree insert(long x, Tree t) {
+    if (t == null) return new Tree(null, x, null);
+    if (x < t.key) return new Tree(insert(x, t.left), t.key, t.right);
+    return new Tree(t.left, t.key, t.key < x ? insert(x, t.right) : t.right);
+  }
+
+  static long sum(Tree t) {
+    return t == null ? 0 : sum(t.left) + t.key + sum(t.right);
+  }
+
+  static long searchTree() {
+    Tree t = null;
+    for (long n = 400_000; n != 0; n--) t = insert(n * 7919 % 10007, t);
+    return sum(t);
+  }
+
+  interface Board {
+    boolean safe(long row, long col);
+  }
+
+  static Board place(Board board, long r, long c) {
+    return (row, col) ->
+        col != c && row + col != r + c && row + c != r + col && board.safe(row, col);
+  }
+
+  static long placements(Board board, long row) {
+    if (row == 10) return 1;
+    long count = 0;
+    for (long col = 0; col < 10; col++) {
+      if (board.safe(row, col)) count += placements(place(board, row, col), row + 1);
+    }
+    return count;
+  }
+
+  static long queens() {
+    long count = 0;
+    for (int i = 0; i < 10; i++) count += placements((row, col) -> true, 0);
+    return count;
+  }
+
   /** CPU time of this thread plus the time spent collecting garbage, in ms. */
   static double clock() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6
@@ -285,6 +335,9 @@ public final class Workloads {
         () -> twice(product(2000, 2500)) + " " + chain(product(400, 2500)).applyAsLong(7));
     all.put("fib-infix", () -> fib(35));
     all.put("tak-infix", () -> tak(30, 20, 10));
+    all.put("collatz", () -> collatz(200_000));
+    all.put("search-tree", Workloads::searchTree);
+    all.put("queens", Workloads::queens);
     if (args.length > 1) all.keySet().retainAll(List.of(args));
     new Thread(
             null,

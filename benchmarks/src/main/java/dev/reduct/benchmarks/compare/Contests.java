@@ -47,6 +47,9 @@ final class Contests {
           "ref-loop",
           "tak-infix");
 
+  /** These were written after the engines had been tuned on the others. */
+  private static final List<String> MORE_WORKLOADS = List.of("collatz", "queens", "search-tree");
+
   /** Redex's rates are compared as the time for so many steps or nodes. */
   private static final int BATCH = 1_000;
 
@@ -145,6 +148,15 @@ final class Contests {
     compare("compiled", "Java", 0.5, WORKLOADS, workload("compiled"), peers::java);
     compare("compiled", "Clojure", 1, WORKLOADS, workload("compiled"), peers::clojure);
     compare("compiled", "Racket", 1, WORKLOADS, workload("compiled"), peers::racket);
+    compare(
+        "environment, other programs",
+        "OCaml bytecode",
+        0.5,
+        MORE_WORKLOADS,
+        workload("environment"),
+        peers::ocamlBytecode);
+    compare(
+        "compiled, other programs", "Java", 0.5, MORE_WORKLOADS, workload("compiled"), peers::java);
     ToDoubleFunction<String> best =
         input ->
             Math.min(
