@@ -3,7 +3,6 @@ package dev.reduct.choreography;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
-import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.choreography.internal.BehaviourNodes;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.source.Span;
@@ -18,8 +17,7 @@ import java.util.TreeMap;
  */
 public sealed interface Behaviour {
   /** The binding operations of this sort. */
-  Syntax<Behaviour> SYNTAX =
-      new NodeSyntax<>(Behaviour.class, name -> new BehaviourNodes.VarNode(name, null));
+  Syntax<Behaviour> SYNTAX = BehaviourNodes.SYNTAX;
 
   /** Returns where this was written; what was built in Java has no place. */
   Option<Span> span();

@@ -3,7 +3,6 @@ package dev.reduct.choreography;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
-import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.source.Span;
@@ -17,8 +16,7 @@ import io.vavr.control.Option;
  */
 public sealed interface Choreography {
   /** The binding operations of this sort. */
-  Syntax<Choreography> SYNTAX =
-      new NodeSyntax<>(Choreography.class, name -> new ChoreographyNodes.VarNode(name, null));
+  Syntax<Choreography> SYNTAX = ChoreographyNodes.SYNTAX;
 
   /** Returns where this was written; what was built in Java has no place. */
   Option<Span> span();

@@ -3,7 +3,6 @@ package dev.reduct.choreography;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
-import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
@@ -18,7 +17,7 @@ import java.util.List;
  */
 public sealed interface Local {
   /** The binding operations of this sort. */
-  Syntax<Local> SYNTAX = new NodeSyntax<>(Local.class, name -> new LocalNodes.VarNode(name, null));
+  Syntax<Local> SYNTAX = LocalNodes.SYNTAX;
 
   /** Returns where this was written; what was built in Java has no place. */
   Option<Span> span();

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * The lines that each verb prints for a choreography. A failure is a {@link DiagnosticException}.
  */
 final class ChoreographyVerbs {
+  private static final Pattern LINE = Pattern.compile("[^\\n]*\\n|[^\\n]+");
   private static final Pattern SPECIAL_TO_MERMAID = Pattern.compile("[#;]");
 
   private final Pirouette pirouette;
@@ -121,7 +122,9 @@ final class ChoreographyVerbs {
   private List<String> linesOf(ChoreographyResult result) {
     List<String> lines = new ArrayList<>();
     for (Role l : program.locations()) {
-      result.outputAt(l).lines().forEach(line -> lines.add(l + "> " + line));
+      LINE.matcher(result.outputAt(l))
+          .results()
+          .forEach(line -> lines.add(l + "> " + line.group().replace("\n", "")));
       if (network.type().locations().contains(l)) {
         lines.add(l + " = " + text(result.valueAt(l)));
       }

@@ -46,7 +46,8 @@ public final class TwoBuyers {
   private static Process start(String url, String run, String location) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder builder =
-        new ProcessBuilder(java, TwoBuyersLocation.class.getName(), url, run, location);
+        new ProcessBuilder(
+            java, "-XX:TieredStopAtLevel=1", TwoBuyersLocation.class.getName(), url, run, location);
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     return builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }

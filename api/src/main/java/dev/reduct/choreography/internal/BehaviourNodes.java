@@ -3,8 +3,10 @@ package dev.reduct.choreography.internal;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.BehaviourType;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes behind the cases of {@link Behaviour}. */
 public final class BehaviourNodes {
+  public static final Syntax<Behaviour> SYNTAX =
+      new NodeSyntax<>(Behaviour.class, name -> new VarNode(name, null));
+
   private BehaviourNodes() {}
 
   public static final class VarNode extends VariableNode<Behaviour> implements Behaviour.Var {

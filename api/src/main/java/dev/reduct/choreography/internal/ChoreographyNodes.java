@@ -3,8 +3,10 @@ package dev.reduct.choreography.internal;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyType;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes behind the cases of {@link Choreography}. */
 public final class ChoreographyNodes {
+  public static final Syntax<Choreography> SYNTAX =
+      new NodeSyntax<>(Choreography.class, name -> new VarNode(name, null));
+
   private ChoreographyNodes() {}
 
   public static final class VarNode extends VariableNode<Choreography> implements Choreography.Var {

@@ -2,8 +2,10 @@ package dev.reduct.choreography.internal;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Local;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes behind the cases of {@link Local}. */
 public final class LocalNodes {
+  public static final Syntax<Local> SYNTAX =
+      new NodeSyntax<>(Local.class, name -> new VarNode(name, null));
+
   private LocalNodes() {}
 
   public static final class VarNode extends VariableNode<Local> implements Local.Var {

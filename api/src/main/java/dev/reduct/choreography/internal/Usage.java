@@ -8,11 +8,10 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds out which binders are used. One pass answers for a binder and for those inside it. */
 final class Usage extends Mapper {
-  private final Map<Binder<?, ?>, Boolean> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Binder<?, ?>, Boolean> known = new IdentityHashMap<>();
   private final List<Binder<?, ?>> around = new ArrayList<>();
   private final Depth depth = new Depth();
 

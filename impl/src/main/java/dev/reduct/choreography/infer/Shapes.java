@@ -25,8 +25,8 @@ final class Shapes {
 
   private final Map<Role, Shape> locations = new HashMap<>();
   private final List<Inclusion> inclusions = new ArrayList<>();
-  private final Map<Shape, LocalType> localTypes = new IdentityHashMap<>();
-  private final Map<Shape, ChoreographyType> types = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, LocalType> localTypes = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, ChoreographyType> types = new IdentityHashMap<>();
 
   private record Inclusion(Shape whole, Shape part) {}
 
@@ -147,7 +147,7 @@ final class Shapes {
             });
   }
 
-  private <T> T once(Map<Shape, T> known, Shape shape, Function<Shape, T> conversion) {
+  private <T> T once(IdentityHashMap<Shape, T> known, Shape shape, Function<Shape, T> conversion) {
     Shape root = shape.root();
     T type = known.get(root);
     if (type == null) {

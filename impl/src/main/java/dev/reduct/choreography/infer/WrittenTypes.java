@@ -27,9 +27,9 @@ final class WrittenTypes {
   private final Shapes shapes;
 
   /** Expansions that can be shared. One with an arrow cannot: each has its own participants. */
-  private final Map<Sort, Map<RawType, Shape>> shared = new EnumMap<>(Sort.class);
+  private final Map<Sort, IdentityHashMap<RawType, Shape>> shared = new EnumMap<>(Sort.class);
 
-  private final Map<RawType, Set<Sort>> sortsOfAbbreviations = new IdentityHashMap<>();
+  private final IdentityHashMap<RawType, Set<Sort>> sortsOfAbbreviations = new IdentityHashMap<>();
   private long arrows;
 
   WrittenTypes(Shapes shapes) {
@@ -123,7 +123,8 @@ final class WrittenTypes {
       require(scope, name, sort);
     }
     Scope.Abbreviation definition = lookUp(scope, name);
-    Map<RawType, Shape> known = shared.computeIfAbsent(sort, unused -> new IdentityHashMap<>());
+    IdentityHashMap<RawType, Shape> known =
+        shared.computeIfAbsent(sort, unused -> new IdentityHashMap<>());
     Shape shape = known.get(definition.type());
     if (shape == null) {
       long before = arrows;

@@ -14,6 +14,7 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.BehaviourNodes;
+import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.TypeErrors;
@@ -40,7 +41,21 @@ public final class Projection {
   private final Role l;
   private final Depth depth;
   private final TypeProjection types;
-  private final Map<Name<?>, Name<Behaviour>> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<Name<?>, Name<Behaviour>> variables = new IdentityHashMap<>();
+
+  /** A term whose first parts have been projected. */
+  private static final class Visit {
+    final Typed term;
+    final @Nullable Visit parent;
+    final Piece[] parts;
+    int done;
+
+    Visit(Typed term, @Nullable Visit parent) {
+      this.term = term;
+      this.parent = parent;
+      this.parts = new Piece[term.parts().size()];
+    }
+  }
 
   Projection(Role l, Depth depth) {
     this.l = l;
@@ -58,20 +73,26 @@ public final class Projection {
     return new Results.Projected(programs, c.root().type(), c.hostUses(), spanOf(c.root().term()));
   }
 
-  private Piece project(Typed c) {
-    Piece[] parts = new Piece[c.parts().size()];
-    if (c.term() instanceof Choreography.Fun && !c.involves(l)) {
-      return Piece.UNIT;
+  /** Goes from the leaves up on a stack of its own, since it goes once for every location. */
+  private Piece project(Typed whole) {
+    Visit visit = new Visit(whole, null);
+    while (true) {
+      Typed c = visit.term;
+      boolean isSkipped = c.term() instanceof ChoreographyNodes.FunNode && !c.involves(l);
+      if (!isSkipped && visit.done < visit.parts.length) {
+        visit = new Visit(c.part(visit.done), visit);
+        continue;
+      }
+      Piece projected = isSkipped ? Piece.UNIT : rule(c, visit.parts);
+      if (projected == null) {
+        throw cannotKnow(c);
+      }
+      if (visit.parent == null) {
+        return projected;
+      }
+      visit = visit.parent;
+      visit.parts[visit.done++] = projected;
     }
-    for (int i = 0; i < parts.length; i++) {
-      Typed part = c.part(i);
-      parts[i] = depth.descend(() -> project(part));
-    }
-    Piece projected = rule(c, parts);
-    if (projected == null) {
-      throw cannotKnow(c);
-    }
-    return projected;
   }
 
   /** Returns the projection of C, given those of its parts; none if ⊔ is undefined. */

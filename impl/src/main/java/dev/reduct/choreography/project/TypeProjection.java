@@ -5,13 +5,12 @@ import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Role;
 import dev.reduct.stack.Depth;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** [[τ]] at one location. */
 public final class TypeProjection {
   private final Role l;
   private final Depth depth;
-  private final Map<ChoreographyType, BehaviourType> known = new IdentityHashMap<>();
+  private final IdentityHashMap<ChoreographyType, BehaviourType> known = new IdentityHashMap<>();
 
   public TypeProjection(Role l, Depth depth) {
     this.l = l;

@@ -7,13 +7,12 @@ import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.stack.Depth;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** What one location holds of a value. */
 final class Parts {
   private final Depth depth = new Depth();
-  private final Map<Object, Part> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Part> known = new IdentityHashMap<>();
 
   /** Returns l's part of V, shaped like [[τ]]. One instance serves one location. */
   Part of(Choreography v, ChoreographyType type, Role l) {

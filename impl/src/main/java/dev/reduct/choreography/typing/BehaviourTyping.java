@@ -14,13 +14,12 @@ import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Γ ⊢ E : T. The four actions have the types of their continuations. */
 public final class BehaviourTyping {
   private final Depth depth = new Depth();
   private final LocalTyping locals = new LocalTyping(depth);
-  private final Map<Name<Behaviour>, BehaviourType> gamma = new IdentityHashMap<>();
+  private final IdentityHashMap<Name<Behaviour>, BehaviourType> gamma = new IdentityHashMap<>();
 
   private BehaviourTyping() {}
 

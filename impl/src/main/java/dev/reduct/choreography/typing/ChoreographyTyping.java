@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -30,7 +29,8 @@ import java.util.function.Function;
 public final class ChoreographyTyping {
   private final Depth depth = new Depth();
   private final LocalTyping locals = new LocalTyping(depth);
-  private final Map<Name<Choreography>, ChoreographyType> gamma = new IdentityHashMap<>();
+  private final IdentityHashMap<Name<Choreography>, ChoreographyType> gamma =
+      new IdentityHashMap<>();
   private final Set<Role> named = new HashSet<>();
 
   /** locs(C) so far, for the body C of the innermost function. */

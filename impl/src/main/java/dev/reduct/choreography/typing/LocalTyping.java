@@ -18,7 +18,6 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ public final class LocalTyping {
   private record Assumption(@Nullable Role location, LocalType type) {}
 
   private final Depth depth;
-  private final Map<Name<Local>, Assumption> gamma = new IdentityHashMap<>();
+  private final IdentityHashMap<Name<Local>, Assumption> gamma = new IdentityHashMap<>();
   private final List<Results.HostUse> hostUses = new ArrayList<>();
 
   /** Where the expression stands; a network program does not say. */
