@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -50,14 +50,12 @@ public class PingPongBenchmark extends Timed {
 
   @Benchmark
   public Object projected() throws Exception {
-    Map<Role, Transport> ends = Transport.inMemory(List.of(A, B));
-    return together(() -> a.run(ends.get(A)).get(), () -> b.run(ends.get(B)).get());
+    return together(atA -> a.run(atA).get(), atB -> b.run(atB).get());
   }
 
   @Benchmark
   public Object byHand() throws Exception {
-    Map<Role, Transport> ends = Transport.inMemory(List.of(A, B));
-    return together(() -> ping(ends.get(A)), () -> pong(ends.get(B)));
+    return together(PingPongBenchmark::ping, PingPongBenchmark::pong);
   }
 
   private static long ping(Transport transport) throws IOException, InterruptedException {
@@ -84,10 +82,17 @@ public class PingPongBenchmark extends Timed {
     return ByteBuffer.allocate(Long.BYTES).putLong(n).array();
   }
 
-  private Object together(Callable<Object> one, Callable<Object> other) throws Exception {
+  private interface Player {
+    Object play(Transport transport) throws IOException, InterruptedException;
+  }
+
+  private Object together(Player atA, Player atB) throws Exception {
+    Map<Role, Transport> ends = Transport.inMemory(List.of(A, B));
     Thread.Builder builder = threads.equals("virtual") ? Thread.ofVirtual() : Thread.ofPlatform();
-    FutureTask<Object> first = new FutureTask<>(one);
-    FutureTask<Object> second = new FutureTask<>(other);
+    FutureTask<Object> first =
+        new FutureTask<>(() -> atA.play(Objects.requireNonNull(ends.get(A))));
+    FutureTask<Object> second =
+        new FutureTask<>(() -> atB.play(Objects.requireNonNull(ends.get(B))));
     builder.start(first);
     builder.start(second);
     return List.of(first.get(), second.get());

@@ -85,11 +85,9 @@ public final class ChoreographyGenerator {
     Stream<Choreography> inputs = stream(trials.seed()).limit(trials.count());
     for (Counterexample<Choreography, Throwable> found :
         Counterexample.search(inputs, it -> TermGenerator.failureOf(property, it), this::shrink)) {
-      String message =
-          "the property fails in trial %d of the seed %d, on the shrunk choreography%n  %s%n%s";
       throw new AssertionError(
-          message.formatted(
-              found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
+          "the property fails in trial %d of the seed %d, on the shrunk choreography%n  %s%n%s"
+              .formatted(found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
           found.failure());
     }
   }
