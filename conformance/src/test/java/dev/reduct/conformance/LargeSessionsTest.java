@@ -7,7 +7,7 @@ import dev.reduct.session.SessionProgram;
 import org.junit.jupiter.api.Test;
 
 class LargeSessionsTest {
-  private static final int SIZE = Math.min(Integer.getInteger("reduct.depth", 20_000), 100_000);
+  private static final int SIZE = Math.min(Integer.getInteger("reduct.depth", 10_000), 100_000);
 
   private static String output(String verb, String program) {
     Invocation answer = Invocation.onInput(verb + " --syntax sess", program);

@@ -89,6 +89,15 @@ class SessionErrorsTest {
   }
 
   @Test
+  void eachDeclarationAddsItsFirstFault() {
+    String text = "proc u <- unit = u <- boht\nproc u <- both a b = u <- uint a\n";
+
+    assertThat(Invocation.onInput("check --syntax sess", PRELUDE + text).err())
+        .containsSubsequence(
+            ":5:18: error[unbound]", ":6:22: error[unbound]", "did you mean `unit`?");
+  }
+
+  @Test
   void aReusedChannelShowsWhereThisBranchUsedItUp() {
     String text =
         """

@@ -57,6 +57,6 @@ public final class BinaryNode extends DataNode implements DataExpr.Binary {
 
   @Override
   protected int dataHash() {
-    return "Binary".hashCode() + operator.ordinal();
+    return "Binary".hashCode() + operator.name().hashCode();
   }
 }

@@ -42,6 +42,6 @@ public final class InputNode extends SessionTypeNode implements SessionType.Inpu
 
   @Override
   protected int dataHash() {
-    return "Input".hashCode() + sort.ordinal();
+    return "Input".hashCode() + sort.name().hashCode();
   }
 }

@@ -42,6 +42,6 @@ public final class OutputNode extends SessionTypeNode implements SessionType.Out
 
   @Override
   protected int dataHash() {
-    return "Output".hashCode() + sort.ordinal();
+    return "Output".hashCode() + sort.name().hashCode();
   }
 }

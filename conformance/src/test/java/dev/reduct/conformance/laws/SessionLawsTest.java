@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.metatheory.ProcGenerator;
+import dev.reduct.metatheory.SessionLaws;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.session.Observation;
 import dev.reduct.session.Proc;
@@ -21,10 +22,13 @@ import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionExec;
 import dev.reduct.session.SessionProgram;
 import dev.reduct.session.SessionState;
+import dev.reduct.session.SessionSystem;
 import dev.reduct.session.SessionType;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -99,6 +103,31 @@ class SessionLawsTest {
         .containsExactlyInAnyOrder(
             "idC", "spawnC", "tailC", "ifC", "letC", "1C", "+C", "&C", "*C", "-oC", "^C", "->C",
             "?C", "!C");
+  }
+
+  @Test
+  void aRuntimeThatTakesAnExtraStepBreaksTheLaws() {
+    SessionSystem system =
+        SESSIONS
+            .check(
+                sessionProgram(
+                    """
+                    decl quick : . |- (z : 1)  proc z <- quick = close z
+                    decl slow : . |- (z : 1)   proc z <- slow = z <- quick
+                    """))
+            .get();
+    SessionExec quick = system.exec("quick").get();
+    SessionExec slow = system.exec("slow").get();
+    InvocationHandler mixed =
+        (proxy, method, arguments) ->
+            method.invoke(method.getName().equals("run") ? slow : quick, arguments);
+    SessionExec faulty =
+        (SessionExec)
+            Proxy.newProxyInstance(
+                SessionExec.class.getClassLoader(), new Class<?>[] {SessionExec.class}, mixed);
+
+    assertThat(SessionLaws.violation(quick, 0, 10).isEmpty()).isTrue();
+    assertThat(SessionLaws.violation(faulty, 0, 10).get()).contains("but the runtime gives");
   }
 
   @Test

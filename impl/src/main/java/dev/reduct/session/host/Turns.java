@@ -29,7 +29,7 @@ final class Turns {
   private record Sleeper(Port port, Condition alarm) {}
 
   private final Scheduler scheduler;
-  private final ReentrantLock lock = new ReentrantLock();
+  private final ReentrantLock lock = new ReentrantLock(true);
   private final Condition news = lock.newCondition();
   private final Set<Thread> bodies = new HashSet<>();
   private final Map<Thread, Sleeper> sleepers = new LinkedHashMap<>();
@@ -143,12 +143,11 @@ final class Turns {
     }
   }
 
-  /** A process that spins must not keep a body from sending. */
+  /** A process that spins must not keep a body from sending. The lock is fair, so this yields. */
   private void letOthersIn() {
     news.signalAll();
     if (lock.hasQueuedThreads()) {
       lock.unlock();
-      Thread.yield();
       lock.lock();
     }
   }

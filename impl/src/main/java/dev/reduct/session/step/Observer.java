@@ -72,7 +72,8 @@ record Observer(
 
   private Observer seeing(
       Observation.Event event, List<Typed> newWatched, List<Typed> newLeftAlone, long newAppetite) {
-    int eventHash = event instanceof Observation.Mark mark ? mark.ordinal() + 1 : event.hashCode();
+    int eventHash =
+        event instanceof Observation.Mark mark ? mark.name().hashCode() : event.hashCode();
     int hash = 31 * seenHash + eventHash;
     return new Observer(newWatched, newLeftAlone, seen.prepend(event), hash, newAppetite);
   }
