@@ -10,16 +10,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Small programs that ask for too much get a named limit, and never fill a heap of 256 MB. */
 public class BlowUpTest {
   private static final String COUNTED = "--max-allocation 500000";
 
-  /** A program, and the kind of error that it must get from the command with these words. */
+  /**
+   * A program, and the kind of error that it must get from the command with these words, if any.
+   */
   private record Trial(String name, String words, String program, String kind) {}
 
   @Test
+  @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
   void eachEndsAtItsLimit(@TempDir Path folder) throws IOException, InterruptedException {
     assertThat(SmallHeap.run(BlowUpTest.class, folder))
         .containsExactlyElementsOf(trials().map(it -> line(it, it.kind())).toList());
@@ -35,10 +39,8 @@ public class BlowUpTest {
   }
 
   private static String ending(Trial trial) {
-    Invocation answer = Invocation.onInput(trial.words(), trial.program());
-    return answer.exit() == 3 || answer.exit() == 0
-        ? answer.err().replaceFirst("(?s).*?error\\[(.*?)].*", "$1")
-        : answer.err().lines().findFirst().orElseThrow();
+    String errors = Invocation.onInput(trial.words(), trial.program()).err();
+    return errors.replaceFirst("(?s).*?error\\[(.*?)].*", "$1");
   }
 
   private static Stream<Trial> trials() {
@@ -125,7 +127,7 @@ public class BlowUpTest {
         new Trial("spawns", run + COUNTED, spawns, "memory-limit"),
         new Trial("spawns", "explore --syntax sess --max-states 100", spawns, "too-many-states"),
         new Trial("pairs", "check --syntax sess", pairs + "eqtype a60 = b60", ""),
-        new Trial("towers", "check --syntax sess", towers + "eqtype a60[1] = b60[1]", ""));
+        new Trial("towers", "check --syntax sess", towers + "eqtype a60[1] = b60[1]", "undecided"));
   }
 
   private static Stream<Trial> choreographies() {

@@ -12,6 +12,7 @@ import dev.reduct.cell.CellType;
 import dev.reduct.naming.Draft;
 import dev.reduct.naming.Naming;
 import dev.reduct.naming.Symbol;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +27,7 @@ import java.util.function.Consumer;
  */
 public final class PhraseWriter {
   /** The most characters in one text. */
-  public static final int LONGEST = 256 << 20;
+  public static final int LONGEST = Sizes.TEXT;
 
   private final Draft draft;
   private final Depth depth = new Depth();

@@ -14,6 +14,7 @@ import dev.reduct.choreography.Part;
 import dev.reduct.naming.Draft;
 import dev.reduct.naming.Naming;
 import dev.reduct.naming.Symbol;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ import java.util.function.Consumer;
 /** One text in the making, with the binders around the place that its writers have reached. */
 public final class Page {
   /** The most characters in one printed result. */
-  private static final int CAPACITY = 256 << 20;
+  private static final int CAPACITY = Sizes.TEXT;
 
   private static final int ABRIDGED = 16 << 20;
 

@@ -11,13 +11,14 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Prints types, processes and expressions in ASCII, on one line. One instance serves one text. */
 public final class SessionWriter {
-  private static final int LONGEST_TEXT = 256 << 20;
+  private static final int LONGEST_TEXT = Sizes.TEXT;
   private static final int LONGEST_QUOTE = 200;
 
   private final Draft draft;

@@ -15,6 +15,9 @@ public final class Sizes {
   /** The most bytes that this JVM's heap may take. A small heap lowers some limits. */
   public static final long HEAP = Runtime.getRuntime().maxMemory();
 
+  /** The most characters in a printed result. A growing text takes several bytes for each. */
+  public static final int TEXT = (int) Math.min(256 << 20, HEAP / 8);
+
   /** The most errors that are reported of one source. */
   public static final int ERRORS = 20;
 

@@ -26,7 +26,7 @@ public final class ValueWriter {
   public static String written(CellProc value) {
     ValueWriter writer = new ValueWriter();
     if (!writer.write(value, PhraseWriter.LONGEST)) {
-      throw new Rejection(Blame.at(value, "too-large", "this takes more than 256 MB to print"));
+      throw new Rejection(Blame.at(value, "too-large", "this is too large to print"));
     }
     return writer.text.toString();
   }

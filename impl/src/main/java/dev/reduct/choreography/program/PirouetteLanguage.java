@@ -129,9 +129,7 @@ public final class PirouetteLanguage implements Pirouette {
     }
     return Page.whole(syntax)
         .toEither(
-            () ->
-                Diagnostics.of(
-                    Report.of("too-large", null, "a result is larger than 256 MB as text")));
+            () -> Diagnostics.of(Report.of("too-large", null, "a result is too large to print")));
   }
 
   @Override

@@ -6,9 +6,6 @@ import dev.reduct.source.internal.Sizes;
 
 /** The text of one result. Growing past the limit on results is a {@link Rejection}. */
 final class BoundedText {
-  /** A growing text and its copies take several bytes for each character. */
-  private static final long CAPACITY = Math.min(Style.MOST_CHARACTERS, Sizes.HEAP / 8);
-
   private final StringBuilder text = new StringBuilder();
 
   BoundedText add(String more) {
@@ -38,7 +35,7 @@ final class BoundedText {
   }
 
   private void requireRoom(long characters) {
-    if (text.length() + characters > CAPACITY) {
+    if (text.length() + characters > Sizes.TEXT) {
       throw Style.tooLarge();
     }
   }

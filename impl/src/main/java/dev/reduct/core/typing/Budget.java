@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * type of astronomical depth, so a short text could otherwise keep the checker busy for ever.
  */
 final class Budget {
-  private static final long MOST_ROWS = 50_000_000;
+  private static final long MOST_ROWS = 20_000_000;
   private static final long MOST_ABBREVIATIONS_COMPARED = 5_000_000;
 
   /** About so many of the meter's frames fill the space of one comparison that is under way. */
@@ -65,7 +65,7 @@ final class Budget {
   void countRows(long count) {
     rows += count;
     if (rows > MOST_ROWS) {
-      throw new Exceeded("these patterns split into more than 50,000,000 cases");
+      throw new Exceeded("these patterns split into more than 20,000,000 cases");
     }
   }
 

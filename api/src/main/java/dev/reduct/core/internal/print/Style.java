@@ -8,6 +8,7 @@ import dev.reduct.naming.Naming;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
 import java.util.function.Predicate;
 
 /**
@@ -19,7 +20,7 @@ import java.util.function.Predicate;
  */
 public final class Style implements Printer {
   /** The limit on one printed result. */
-  public static final int MOST_CHARACTERS = 256 << 20;
+  public static final int MOST_CHARACTERS = Sizes.TEXT;
 
   /** Parses back, with few parentheses and the user's own names. */
   public static final Style LIBRARY =
