@@ -56,7 +56,10 @@ launch() {
     *) export LC_ALL=C.UTF-8 ;;
   esac
 
+  local progress=false
+  if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then progress=true; fi
+
   # shellcheck disable=SC2086 # REDUCT_JAVA_OPTS holds several words.
   exec "$jdk/bin/java" -XX:SharedArchiveFile="$archive" -Xshare:auto -Xlog:disable \
-    ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
+    -Dreduct.progress=$progress ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
 }

@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.reduct.cli {
   requires dev.reduct.metatheory;
   requires info.picocli;
+  requires org.jline.reader;
+  requires org.jline.terminal;
 }

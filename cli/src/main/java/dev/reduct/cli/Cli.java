@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -20,8 +21,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private final InputStream in;
   private final Terminal terminal;
+  private final boolean ownsProcess;
 
   public Cli(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, false);
+  }
+
+  /** If the streams are the process's own, the command may use its terminal too. */
+  Cli(InputStream in, OutputStream out, OutputStream err, boolean ownsProcess) {
+    this.ownsProcess = ownsProcess;
     this.in = in;
     this.terminal = new Terminal(out, err);
   }
@@ -56,7 +64,19 @@ public final class Cli {
       terminal.complain(usage(root));
       return Exit.USAGE;
     }
-    return perform(Request.of(verb));
+    Request request = Request.of(verb);
+    if (request.verb() == Subcommand.COMPLETION) {
+      terminal.print(AutoComplete.bash("reduct", root.commandSpec().commandLine()));
+      return Exit.DONE;
+    }
+    if (request.verb() == Subcommand.REPL) {
+      return ReplVerb.perform(request, in, terminal, ownsProcess);
+    }
+    // Java cannot tell whether its error stream is a terminal, so the launcher says so.
+    if (request.verb().searches() && ownsProcess && Boolean.getBoolean("reduct.progress")) {
+      return terminal.withProgress("reduct " + request.verb(), () -> perform(request));
+    }
+    return perform(request);
   }
 
   private Exit perform(Request request) {

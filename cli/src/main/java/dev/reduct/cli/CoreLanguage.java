@@ -20,6 +20,30 @@ record CoreLanguage(Dialect dialect) implements Language {
 
   @Override
   public Task prepare(Request request) {
+    RunOptions options = checkedOptions(request);
+    Calculus calculus = calculus(request);
+    if (request.verb() == Subcommand.BENCH) {
+      return (source, terminal) ->
+          calculus
+              .parseProgram(dialect, source)
+              .fold(terminal::report, program -> BenchTable.ofCore(program, request, terminal));
+    }
+    return (source, terminal) ->
+        calculus
+            .parseProgram(dialect, source)
+            .fold(terminal::report, program -> run(program, options, terminal));
+  }
+
+  Repl repl(Request request, Terminal terminal) {
+    request.refuse(this, Flag.STORE);
+    return new Repl(dialect, calculus(request), checkedOptions(request), terminal);
+  }
+
+  private static Calculus calculus(Request request) {
+    return request.get(Flag.LANGUAGE).getOrElse(Reduct.core());
+  }
+
+  private RunOptions checkedOptions(Request request) {
     request.allowOnly(this, Flag.LANGUAGE, Flag.STRATEGY, Flag.ENGINE, Flag.STORE, Flag.STATS);
     if (request.verb() != Subcommand.EXPLORE) {
       request.refuse(this, Flag.STATS);
@@ -32,17 +56,7 @@ record CoreLanguage(Dialect dialect) implements Language {
     if (request.has(Flag.LANGUAGE) && dialect != Dialect.TAPL) {
       throw new UsageException("--language does not apply to " + dialect + " programs");
     }
-    Calculus calculus = request.get(Flag.LANGUAGE).getOrElse(Reduct.core());
-    if (request.verb() == Subcommand.BENCH) {
-      return (source, terminal) ->
-          calculus
-              .parseProgram(dialect, source)
-              .fold(terminal::report, program -> BenchTable.ofCore(program, request, terminal));
-    }
-    return (source, terminal) ->
-        calculus
-            .parseProgram(dialect, source)
-            .fold(terminal::report, program -> run(program, options, terminal));
+    return options;
   }
 
   private RunOptions options(Request request) {
@@ -58,13 +72,13 @@ record CoreLanguage(Dialect dialect) implements Language {
 
   private Verb verb(Request request) {
     return switch (request.verb()) {
-      case RUN, BENCH -> Verb.RUN;
+      case RUN, BENCH, REPL -> Verb.RUN;
       case CHECK -> Verb.CHECK;
       case TRACE -> Verb.TRACE;
       case DERIVE -> Verb.DERIVE;
       case NORMALIZE -> Verb.NORMALIZE;
       case EXPLORE -> Verb.EXPLORE;
-      case HUNT, PROJECT, AMEND -> throw request.wrongVerb(this);
+      case HUNT, PROJECT, AMEND, COMPLETION -> throw request.wrongVerb(this);
     };
   }
 

@@ -17,8 +17,14 @@ import picocli.CommandLine.Model.OptionSpec;
  *
  * @param label what the help calls its argument; empty if it takes none
  * @param reader throws a {@link UsageException} that says what was expected
+ * @param choices every argument that it takes, if they can be listed
  */
-record Flag<T>(String name, String label, String description, Function<String, T> reader) {
+record Flag<T>(
+    String name,
+    String label,
+    String description,
+    Function<String, T> reader,
+    List<String> choices) {
   static final Flag<String> TEXT =
       new Flag<>("-e", "TEXT", "Take the program from TEXT, not from a file.", text -> text);
   static final Flag<String> SYNTAX =
@@ -74,16 +80,29 @@ record Flag<T>(String name, String label, String description, Function<String, T
           "Stop a command that makes more than N nodes, cells and words of digits.",
           Flag::count);
 
+  Flag(String name, String label, String description, Function<String, T> reader) {
+    this(name, label, description, reader, List.of());
+  }
+
   OptionSpec grammar() {
     OptionSpec.Builder option = OptionSpec.builder(name).description(description);
+    if (!choices.isEmpty()) {
+      option.completionCandidates(choices);
+    }
     return (label.isEmpty() ? option : option.type(String.class).paramLabel(label)).build();
   }
 
   T read(String argument) {
+    return reading(name, argument);
+  }
+
+  /** Does as {@link #read}, for a user who wrote {@code spelling} in place of the option. */
+  T reading(String spelling, String argument) {
     try {
       return reader.apply(argument);
     } catch (UsageException e) {
-      throw new UsageException("%s takes %s, not `%s`".formatted(name, e.getMessage(), argument));
+      throw new UsageException(
+          "%s takes %s, not `%s`".formatted(spelling, e.getMessage(), argument));
     }
   }
 
@@ -97,7 +116,8 @@ record Flag<T>(String name, String label, String description, Function<String, T
             choices.stream()
                 .filter(choice -> choice.toString().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new UsageException("one of " + names)));
+                .orElseThrow(() -> new UsageException("one of " + names)),
+        choices.stream().map(Object::toString).toList());
   }
 
   static long count(String text) {

@@ -33,9 +33,11 @@ record Input(String name, Opener opener) {
     if (file == null) {
       throw new UsageException("give a file, or - for standard input, or -e TEXT");
     }
-    return file.equals("-")
-        ? new Input("<stdin>", () -> standardInput)
-        : new Input(file, () -> Files.newInputStream(Path.of(file)));
+    return file.equals("-") ? new Input("<stdin>", () -> standardInput) : ofFile(file);
+  }
+
+  static Input ofFile(String file) {
+    return new Input(file, () -> Files.newInputStream(Path.of(file)));
   }
 
   Either<Diagnostics, Source> read() {

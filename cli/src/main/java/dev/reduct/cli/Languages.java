@@ -23,11 +23,7 @@ final class Languages {
   static Language of(Request request, Input input) {
     String syntax = request.get(Flag.SYNTAX).getOrNull();
     if (syntax != null) {
-      return withExtension(syntax.startsWith(".") ? syntax.substring(1) : syntax)
-          .orElseThrow(
-              () ->
-                  new UsageException(
-                      "--syntax takes one of %s, not `%s`".formatted(extensions(), syntax)));
+      return named(syntax);
     }
     String name = input.name();
     int dot = name.lastIndexOf('.');
@@ -37,6 +33,14 @@ final class Languages {
                 new UsageException(
                     "cannot tell the language of %s; give --syntax with one of %s"
                         .formatted(name, extensions())));
+  }
+
+  static Language named(String syntax) {
+    return withExtension(syntax.startsWith(".") ? syntax.substring(1) : syntax)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "--syntax takes one of %s, not `%s`".formatted(extensions(), syntax)));
   }
 
   static String extensions() {

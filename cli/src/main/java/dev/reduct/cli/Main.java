@@ -16,7 +16,8 @@ public final class Main {
         new Cli(
             System.in,
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+            new FileOutputStream(FileDescriptor.err),
+            true);
     try {
       System.exit(cli.run(List.of(args)));
     } catch (RuntimeException | StackOverflowError bug) {

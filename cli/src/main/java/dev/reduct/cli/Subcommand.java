@@ -26,16 +26,29 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The verbs. Their grammar is built by hand, since reading annotations would slow every start. */
 enum Subcommand {
-  RUN("Check and evaluate each command, and print its result."),
-  CHECK("Check each command, and evaluate nothing."),
-  TRACE("Run, and print every step with its rules."),
-  DERIVE("Check, and print the derivation of each term and query."),
-  PROJECT("Print what each location of a choreography does."),
-  AMEND("Print the selections that a choreography lacks."),
-  EXPLORE("Visit every reachable state, and print each way to end."),
-  HUNT("Look for counterexamples to soundness under the changes in a .rules file."),
-  BENCH("Time the program on each engine, under each strategy."),
-  NORMALIZE("Run in normal order, under binders too.");
+  RUN("Check and evaluate each command, and print its result.", "examples/tour.f"),
+  CHECK("Check each command, and evaluate nothing.", "--syntax f -e 'lambda n:Nat. iszero n;'"),
+  TRACE("Run, and print every step with its rules.", "--format html examples/tour.f > steps.html"),
+  DERIVE(
+      "Check, and print the derivation of each term and query.",
+      "--format latex examples/tour.f > trees.tex"),
+  PROJECT(
+      "Print what each location of a choreography does.",
+      "--at Seller examples/choreography/bookseller.pir"),
+  AMEND("Print the selections that a choreography lacks.", "examples/choreography/bookseller.pir"),
+  EXPLORE(
+      "Visit every reachable state, and print each way to end.",
+      "--format dot examples/binary.sess | dot -Tsvg > graph.svg"),
+  HUNT(
+      "Look for counterexamples to soundness under the changes in a .rules file.",
+      "examples/problem-6a.rules"),
+  BENCH(
+      "Time the program on each engine, under each strategy.", "--strategy value examples/tour.f"),
+  REPL("Read commands one by one, after those of FILE, if it is given.", "--syntax labt"),
+  COMPLETION(
+      "Print a script that completes this command in bash and zsh.",
+      "> reduct.bash && source reduct.bash"),
+  NORMALIZE("Run in normal order, under binders too.", "--syntax lam -e '(\\x y. x) a'");
 
   private static final List<Flag<?>> FLAGS =
       List.of(
@@ -68,9 +81,11 @@ enum Subcommand {
           MAX_STATES);
 
   private final String description;
+  private final String example;
 
-  Subcommand(String description) {
+  Subcommand(String description, String example) {
     this.description = description;
+    this.example = example;
   }
 
   /** Returns the grammar of the whole command. */
@@ -94,6 +109,11 @@ enum Subcommand {
     return root;
   }
 
+  /** Tells whether the verb may be silent for long, so that it should show progress. */
+  boolean searches() {
+    return this == EXPLORE || this == BENCH || this == HUNT;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
@@ -102,6 +122,10 @@ enum Subcommand {
   private CommandSpec grammar() {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     spec.usageMessage().description(description).abbreviateSynopsis(true).sortOptions(false);
+    spec.usageMessage().footerHeading("Example:%n").footer("  reduct " + this + " " + example);
+    if (this == COMPLETION) {
+      return spec.addOption(help());
+    }
     spec.addPositional(
         PositionalParamSpec.builder()
             .index("0")

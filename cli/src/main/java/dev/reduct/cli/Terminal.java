@@ -12,6 +12,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where results and diagnostics go, in UTF-8. A result that cannot be written is an {@link
@@ -20,6 +22,7 @@ import java.io.Writer;
 final class Terminal {
   private final Writer results;
   private final PrintStream errors;
+  private @Nullable Progress progress;
   private Format format = Format.TEXT;
   private Display display = Display.text(this::write);
 
@@ -48,7 +51,24 @@ final class Terminal {
     display.print(line);
   }
 
+  /** Does {@code work}, and meanwhile shows on the error stream that it goes on. */
+  Exit withProgress(String activity, Supplier<Exit> work) {
+    try (Progress shown = Progress.start(errors, activity)) {
+      progress = shown;
+      return work.get();
+    } finally {
+      progress = null;
+    }
+  }
+
+  private void hideProgress() {
+    if (progress != null) {
+      progress.hide();
+    }
+  }
+
   private void write(String line) {
+    hideProgress();
     try {
       results.write(line);
       results.write('\n');
@@ -58,6 +78,7 @@ final class Terminal {
   }
 
   void flush() {
+    hideProgress();
     try {
       results.flush();
     } catch (IOException e) {
@@ -83,6 +104,7 @@ final class Terminal {
   }
 
   void complain(String line) {
+    hideProgress();
     errors.print(line + "\n");
   }
 }

@@ -1,0 +1,69 @@
+package dev.reduct.cli;
+
+import java.io.PrintStream;
+import java.time.Duration;
+
+/** A line on a terminal that shows a long search to be alive. It gives way to any other output. */
+final class Progress implements AutoCloseable {
+  private static final Duration TICK = Duration.ofMillis(500);
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final PrintStream screen;
+  private final String activity;
+  private final long start = System.nanoTime();
+  private final Thread ticker = Thread.ofPlatform().daemon().unstarted(this::tick);
+  private volatile long lastOutput = start;
+  private boolean isShown;
+  private boolean isClosed;
+
+  private Progress(PrintStream screen, String activity) {
+    this.screen = screen;
+    this.activity = activity;
+  }
+
+  static Progress start(PrintStream screen, String activity) {
+    Progress progress = new Progress(screen, activity);
+    progress.ticker.start();
+    return progress;
+  }
+
+  /** Clears the line, until there has been no other output for a while. */
+  synchronized void hide() {
+    lastOutput = System.nanoTime();
+    if (isShown) {
+      screen.print(ERASE_LINE);
+      screen.flush();
+      isShown = false;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    isClosed = true;
+    hide();
+    ticker.interrupt();
+  }
+
+  private void tick() {
+    try {
+      while (true) {
+        Thread.sleep(TICK);
+        show();
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void show() {
+    long now = System.nanoTime();
+    if (!isClosed && now - lastOutput >= TICK.toNanos()) {
+      Runtime jvm = Runtime.getRuntime();
+      long megabytes = (jvm.totalMemory() - jvm.freeMemory()) >> 20;
+      long seconds = Duration.ofNanos(now - start).toSeconds();
+      screen.print(ERASE_LINE + activity + ": " + seconds + " s, " + megabytes + " MB in use");
+      screen.flush();
+      isShown = true;
+    }
+  }
+}
