@@ -4,24 +4,16 @@ import dev.reduct.binding.MultiOpened;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Atom;
 import dev.reduct.binding.internal.MultiBinderNode;
-import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.PhraseNode;
-import dev.reduct.cell.internal.ProgramData;
-import dev.reduct.cell.scope.Blame;
 import dev.reduct.cell.scope.FreshNames;
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.internal.Inference;
-import dev.reduct.source.internal.Report;
 import dev.reduct.stack.Depth;
-import io.vavr.Tuple2;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +23,12 @@ import org.jspecify.annotations.Nullable;
  * {@code pass} need no annotations. An opened variable carries its type as its meaning.
  */
 public final class CellChecker {
-  private static final String MAY_DUPLICATE = "may-duplicate-cell";
-
   private final Depth depth = new Depth();
   private final Lattice lattice = new Lattice(depth);
   private final Signature signature;
+  private final NameTypes names;
+  private final PatternTypes patterns;
+  private final Conclusions conclusions;
   private final boolean derives;
 
   /** An abbreviation that is used twice is one node, and is checked once. */
@@ -43,6 +36,9 @@ public final class CellChecker {
 
   private CellChecker(Signature signature, boolean derives) {
     this.signature = signature;
+    this.names = new NameTypes(signature, lattice, depth);
+    this.patterns = new PatternTypes(signature, lattice, depth);
+    this.conclusions = new Conclusions(lattice, derives);
     this.derives = derives;
   }
 
@@ -62,20 +58,8 @@ public final class CellChecker {
   //              ⊢ P : Δ
   private Typing top(CellProgram program) {
     Typing body = process("TOP", null, program.process());
-    Tuple2<Ty.Element, Multiset.Count> repeated =
-        body.cells()
-            .counts()
-            .filterValues(count -> count.times() > 1)
-            .minBy(Comparator.comparing(entry -> WrittenTypes.spelling(entry._1())))
-            .getOrNull();
-    if (repeated != null) {
-      throw TypeErrors.mayDuplicate(
-          "TOP",
-          message -> Report.of(MAY_DUPLICATE, ProgramData.spanOf(program), message),
-          twoCells(WrittenTypes.spelling(repeated._1())),
-          repeated._2());
-    }
-    return conclude("TOP", null, program.process(), null, body.type(), List.of(body));
+    Unicity.ofProgram(program, body.cells());
+    return conclusions.conclude("TOP", null, program.process(), null, body.type(), List.of(body));
   }
 
   private Typing infer(@Nullable Context gamma, CellProc term, @Nullable Arguments stack) {
@@ -93,7 +77,8 @@ public final class CellChecker {
               case CellProc.Unary unary -> unary(gamma, unary, stack);
               case CellProc.Binary binary -> binary(gamma, binary, stack);
               case CellProc.If test -> test(gamma, test, stack);
-              case CellProc.Inert nil -> useUp("NIL", gamma, nil, stack, Multiset.EMPTY, List.of());
+              case CellProc.Inert nil ->
+                  conclusions.useUp("NIL", gamma, nil, stack, Multiset.EMPTY, List.of());
               case CellProc.Parallel parallel -> parallel(gamma, parallel, stack);
               case CellProc.Cell cell -> domain(gamma, cell, stack);
               case CellProc.Restrict restrict -> restriction(gamma, restrict, stack);
@@ -109,7 +94,8 @@ public final class CellChecker {
       @Nullable Context gamma, CellProc.Apply apply, @Nullable Arguments stack) {
     Typing argument = operand("APP", gamma, apply.argument());
     Typing function = infer(gamma, apply.function(), new Arguments(argument.type(), apply, stack));
-    return conclude("APP", gamma, apply, stack, function.type(), List.of(argument, function));
+    return conclusions.conclude(
+        "APP", gamma, apply, stack, function.type(), List.of(argument, function));
   }
 
   //     Γ, p : A ⊢ P : R
@@ -117,10 +103,10 @@ public final class CellChecker {
   //   Γ ⊢ λp. P @ A : R
   private Typing applied(@Nullable Context gamma, CellProc.Lambda lambda, Arguments stack) {
     List<Ty> variables = new ArrayList<>();
-    bind(lambda.pattern(), stack.top(), stack.application(), variables);
+    patterns.bind(lambda.pattern(), stack.top(), stack.application(), variables);
     MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
     Typing body = infer(extended(gamma, opened, variables), opened.body(), stack.rest());
-    return conclude("FUN", gamma, lambda, stack, body.type(), List.of(body));
+    return conclusions.conclude("FUN", gamma, lambda, stack, body.type(), List.of(body));
   }
 
   //  the annotations of p give A    Γ, p : A ⊢ P : R
@@ -128,10 +114,10 @@ public final class CellChecker {
   //                Γ ⊢ λp. P : A → R
   private Typing function(@Nullable Context gamma, CellProc.Lambda lambda) {
     List<Ty> variables = new ArrayList<>();
-    Ty parameter = annotated(lambda.pattern(), variables);
+    Ty parameter = patterns.annotated(lambda.pattern(), variables);
     MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
     Typing body = infer(extended(gamma, opened, variables), opened.body(), null);
-    return conclude(
+    return conclusions.conclude(
         "FUN", gamma, lambda, null, new Ty.Arrow(parameter, body.type()), List.of(body));
   }
 
@@ -140,11 +126,12 @@ public final class CellChecker {
     if (!(Atom.meaningOf(variable.name()) instanceof Ty type)) {
       throw TypeErrors.undeclared(variable);
     }
-    return useUp("NAME", gamma, variable, stack, type, List.of());
+    return conclusions.useUp("NAME", gamma, variable, stack, type, List.of());
   }
 
   private Typing name(@Nullable Context gamma, CellProc.Ref name, @Nullable Arguments stack) {
-    return useUp("NAME", gamma, name, stack, instance(name, name, stack), List.of());
+    return conclusions.useUp(
+        "NAME", gamma, name, stack, names.instance(name, name, stack), List.of());
   }
 
   //  Γ ⊢ P : cell    r : A → Δ
@@ -153,9 +140,9 @@ public final class CellChecker {
   private Typing address(
       @Nullable Context gamma, CellProc.Address address, @Nullable Arguments stack) {
     Typing target = check("ADDR", gamma, address.target(), Ty.Base.CELL);
-    resource("ADDR", address.resource());
-    Ty type = instance(address.resource(), address, stack);
-    return useUp("ADDR", gamma, address, stack, type, List.of(target));
+    names.resource("ADDR", address.resource());
+    Ty type = names.instance(address.resource(), address, stack);
+    return conclusions.useUp("ADDR", gamma, address, stack, type, List.of(target));
   }
 
   private Typing literal(
@@ -166,7 +153,7 @@ public final class CellChecker {
           case CellProc.TextLit text -> Ty.Base.STRING;
           case CellProc.BoolLit bool -> Ty.Base.BOOL;
         };
-    return useUp("VOID", gamma, literal, stack, type, List.of());
+    return conclusions.useUp("VOID", gamma, literal, stack, type, List.of());
   }
 
   private Typing tuple(@Nullable Context gamma, CellProc.Tuple tuple, @Nullable Arguments stack) {
@@ -175,14 +162,14 @@ public final class CellChecker {
       items.add(operand("VOID", gamma, item));
     }
     Ty type = new Ty.Product(items.stream().map(Typing::type).toList());
-    return useUp("VOID", gamma, tuple, stack, type, items);
+    return conclusions.useUp("VOID", gamma, tuple, stack, type, items);
   }
 
   private Typing unary(@Nullable Context gamma, CellProc.Unary unary, @Nullable Arguments stack) {
     Ty.Base takes = unary.operator() == CellProc.UnaryOperator.NOT ? Ty.Base.BOOL : Ty.Base.INT;
     Ty gives = unary.operator() == CellProc.UnaryOperator.SHOW ? Ty.Base.STRING : takes;
     Typing operand = check("VOID", gamma, unary.operand(), takes);
-    return useUp("VOID", gamma, unary, stack, gives, List.of(operand));
+    return conclusions.useUp("VOID", gamma, unary, stack, gives, List.of(operand));
   }
 
   private Typing binary(
@@ -205,7 +192,7 @@ public final class CellChecker {
       Ty.Base gives) {
     Typing left = check("VOID", gamma, binary.left(), takes);
     Typing right = check("VOID", gamma, binary.right(), takes);
-    return useUp("VOID", gamma, binary, stack, gives, List.of(left, right));
+    return conclusions.useUp("VOID", gamma, binary, stack, gives, List.of(left, right));
   }
 
   private Typing equality(
@@ -215,7 +202,7 @@ public final class CellChecker {
     if (lattice.upperBound(left.type(), right.type()) == null) {
       throw TypeErrors.noUpperBound("VOID", binary, "operands", left.type(), right.type());
     }
-    return useUp("VOID", gamma, binary, stack, Ty.Base.BOOL, List.of(left, right));
+    return conclusions.useUp("VOID", gamma, binary, stack, Ty.Base.BOOL, List.of(left, right));
   }
 
   //  Γ ⊢ P : bool    Γ ⊢ Q : A    Γ ⊢ R : B
@@ -229,7 +216,8 @@ public final class CellChecker {
     if (type == null) {
       throw TypeErrors.noUpperBound("TEST", test, "branches", whenTrue.type(), whenFalse.type());
     }
-    return useUp("TEST", gamma, test, stack, type, List.of(condition, whenTrue, whenFalse));
+    return conclusions.useUp(
+        "TEST", gamma, test, stack, type, List.of(condition, whenTrue, whenFalse));
   }
 
   //  Γ ⊢ P : Δ1    Γ ⊢ Q : Δ2
@@ -247,7 +235,7 @@ public final class CellChecker {
       items.add(process("PAR", gamma, item));
       sum = sum.plus(items.getLast().cells());
     }
-    Typing typing = useUp("PAR", gamma, parallel, stack, sum, items);
+    Typing typing = conclusions.useUp("PAR", gamma, parallel, stack, sum, items);
     compositions.put(parallel, typing);
     return typing;
   }
@@ -261,7 +249,7 @@ public final class CellChecker {
     Typing plasm = process("DOM", gamma, cell.plasm());
     Multiset itself = Multiset.of(new Ty.Named(NameKey.of(cell.name())), PhraseNode.spanOf(cell));
     Multiset type = itself.plus(membrane.cells()).plus(plasm.cells());
-    return useUp("DOM", gamma, cell, stack, type, List.of(name, membrane, plasm));
+    return conclusions.useUp("DOM", gamma, cell, stack, type, List.of(name, membrane, plasm));
   }
 
   //  Γ, n : A ⊢ P : Δ    n is in Δ at most once
@@ -273,9 +261,9 @@ public final class CellChecker {
     Context inner = new Context(name, signature.restrict(name, restrict).type(), gamma);
     Typing body = process("NU", inner, FreshNames.bodyWith(restrict, name));
     Ty.Element n = new Ty.Named(new NameKey(name));
-    atMostOnce("NU", restrict, body.cells(), n, twoCells(name.text()));
+    Unicity.ofRestricted(restrict, body.cells(), n);
     Multiset type = body.cells().minus(Multiset.of(n, null));
-    return useUp("NU", gamma, restrict, stack, type, List.of(body));
+    return conclusions.useUp("NU", gamma, restrict, stack, type, List.of(body));
   }
 
   //  Γ ⊢ a : cell    Γ ⊢ F @ unit → {ρ1} @ unit → {ρ2} : Δ    each ρ is in Δ at most once
@@ -291,13 +279,13 @@ public final class CellChecker {
     if (!(function.type() instanceof Multiset made)) {
       throw TypeErrors.expected("PASS", pass, "a process after both thunks", function.type());
     }
-    atMostOnce("PASS", pass, made, rho1, runsTwice("membrane", pass));
-    atMostOnce("PASS", pass, made, rho2, runsTwice("plasm", pass));
+    Unicity.ofFrozen(pass, made, rho1);
+    Unicity.ofFrozen(pass, made, rho2);
     Multiset type = made;
     for (Ty.Element frozen : List.of(new Ty.Named(NameKey.of(pass.cell())), rho1, rho2)) {
       type = type.minus(Multiset.of(frozen, null));
     }
-    return useUp("PASS", gamma, pass, stack, type, List.of(name, function));
+    return conclusions.useUp("PASS", gamma, pass, stack, type, List.of(name, function));
   }
 
   private Typing definition(
@@ -306,7 +294,7 @@ public final class CellChecker {
     for (CellProc.Reaction reaction : define.reactions()) {
       reactions.add(join(gamma, reaction));
     }
-    return useUp("DEF", gamma, define, stack, Multiset.EMPTY, reactions);
+    return conclusions.useUp("DEF", gamma, define, stack, Multiset.EMPTY, reactions);
   }
 
   //  ri : Ai → Δi, rigid    Γ, pi : Ai ⊢ P : Δ    Δ <= Δ1 + .. + Δn
@@ -316,8 +304,8 @@ public final class CellChecker {
     List<Ty> variables = new ArrayList<>();
     Multiset allowed = Multiset.EMPTY;
     for (CellProc.Join join : reaction.joins()) {
-      Ty.Arrow type = new Instantiation(depth, lattice).rigid(resource("JOIN", join.resource()));
-      bind(join.pattern(), type.parameter(), join, variables);
+      Ty.Arrow type = names.joined(join.resource());
+      patterns.bind(join.pattern(), type.parameter(), join, variables);
       allowed = allowed.plus((Multiset) type.result());
     }
     MultiOpened<CellProc, CellProc> opened =
@@ -326,7 +314,7 @@ public final class CellChecker {
     if (!lattice.isBelow(body.type(), allowed)) {
       throw TypeErrors.undeclaredCell(reaction, body.cells(), allowed);
     }
-    return conclude("JOIN", gamma, reaction, null, Multiset.EMPTY, List.of(body));
+    return conclusions.conclude("JOIN", gamma, reaction, null, Multiset.EMPTY, List.of(body));
   }
 
   private Typing process(String rule, @Nullable Context gamma, CellProc term) {
@@ -361,123 +349,6 @@ public final class CellChecker {
     return name(gamma, name, null);
   }
 
-  private Ty.Arrow resource(String rule, CellProc.Ref name) {
-    Ty type = signature.of(name).type();
-    if (!(type instanceof Ty.Arrow arrow)) {
-      throw TypeErrors.expected(rule, name, "the name of a resource", type);
-    }
-    return arrow;
-  }
-
-  /** Returns the type of {@code name}, instantiated by the top of the stack. */
-  private Ty instance(CellProc.Ref name, CellProc use, @Nullable Arguments stack) {
-    Signature.Scheme scheme = signature.of(name);
-    if (!scheme.isPolymorphic()) {
-      return scheme.type();
-    }
-    if (stack == null) {
-      throw TypeErrors.needsArgument(use, scheme.type());
-    }
-    Ty.Arrow resource = (Ty.Arrow) scheme.type();
-    Ty instance = new Instantiation(depth, lattice).by(resource, stack.top());
-    if (instance == null) {
-      throw TypeErrors.wrongArgument(stack.application(), resource.parameter(), stack.top());
-    }
-    return instance;
-  }
-
-  /** Binds the variables of {@code pattern} to the parts of {@code type}. */
-  private void bind(CellPattern pattern, Ty type, Object place, List<Ty> variables) {
-    switch (pattern) {
-      case CellPattern.Bind bind -> {
-        Ty declared = bind.annotation().map(it -> signature.ofVariable(it, bind)).getOrElse(type);
-        if (!lattice.isBelow(type, declared)) {
-          throw TypeErrors.wrongArgument(place, declared, type);
-        }
-        variables.add(declared);
-      }
-      case CellPattern.Unpack unpack -> {
-        if (!(type instanceof Ty.Product(List<Ty> items)
-            && items.size() == unpack.items().size())) {
-          throw TypeErrors.misfit(place, unpack.items().size(), type);
-        }
-        Iterator<Ty> next = items.iterator();
-        for (CellPattern item : unpack.items()) {
-          depth.run(() -> bind(item, next.next(), place, variables));
-        }
-      }
-    }
-  }
-
-  /** Returns the type that the annotations of {@code pattern} give. */
-  private Ty annotated(CellPattern pattern, List<Ty> variables) {
-    return switch (pattern) {
-      case CellPattern.Bind bind -> {
-        CellType written =
-            bind.annotation().getOrElseThrow(() -> TypeErrors.variableNeedsType(bind));
-        variables.add(signature.ofVariable(written, bind));
-        yield variables.getLast();
-      }
-      case CellPattern.Unpack unpack -> {
-        List<Ty> items = new ArrayList<>();
-        for (CellPattern item : unpack.items()) {
-          items.add(depth.descend(() -> annotated(item, variables)));
-        }
-        yield new Ty.Product(items);
-      }
-    };
-  }
-
-  /** Concludes a rule that found the type {@code found}, which then takes every argument. */
-  private Typing useUp(
-      String rule,
-      @Nullable Context gamma,
-      CellProc term,
-      @Nullable Arguments stack,
-      Ty found,
-      List<Typing> premises) {
-    Ty type = found;
-    for (Arguments argument = stack; argument != null; argument = argument.rest()) {
-      if (!(type instanceof Ty.Arrow arrow)) {
-        throw TypeErrors.notAFunction(argument.application(), type);
-      }
-      if (!lattice.isBelow(argument.top(), arrow.parameter())) {
-        throw TypeErrors.wrongArgument(argument.application(), arrow.parameter(), argument.top());
-      }
-      type =
-          arrow.result() instanceof Multiset made
-              ? made.madeAt(PhraseNode.spanOf(argument.application()))
-              : arrow.result();
-    }
-    return conclude(rule, gamma, term, stack, type, premises);
-  }
-
-  private Typing conclude(
-      String rule,
-      @Nullable Context gamma,
-      Object subject,
-      @Nullable Arguments stack,
-      Ty type,
-      List<Typing> premises) {
-    if (!derives) {
-      return new Typing(type, null);
-    }
-    List<Derivation> above =
-        premises.stream().map(premise -> Objects.requireNonNull(premise.derivation())).toList();
-    return new Typing(type, new Inference(rule, new Sequent(gamma, subject, stack, type), above));
-  }
-
-  private static void atMostOnce(
-      String rule, CellProc term, Multiset cells, Ty.Element element, String otherwise) {
-    if (cells.times(element) > 1) {
-      throw TypeErrors.mayDuplicate(
-          rule,
-          message -> Blame.at(term, MAY_DUPLICATE, message),
-          otherwise,
-          cells.countOf(element).get());
-    }
-  }
-
   private static @Nullable Context extended(
       @Nullable Context gamma, MultiOpened<CellProc, CellProc> opened, List<Ty> types) {
     Context result = gamma;
@@ -489,13 +360,5 @@ public final class CellChecker {
 
   private static Ty thunk(Ty.Variable cells) {
     return new Ty.Arrow(Ty.UNIT, Multiset.of(cells, null));
-  }
-
-  private static String twoCells(String name) {
-    return "there may be two active cells called `" + name + "`";
-  }
-
-  private static String runsTwice(String side, CellProc.Passivate pass) {
-    return "the " + side + " of `" + pass.cell().name() + "` may run twice, with the cells in it";
   }
 }
