@@ -16,9 +16,10 @@ import java.util.function.Predicate;
  * Visits the states of a transition system breadth first. Two states are one if they are {@code
  * equals}, so a language makes that its congruence.
  *
- * <p>Of the limits, it heeds the number of states and the time, and an interrupt stops it. The
- * function that gives the steps may throw {@link LimitReached} for any other limit. Each of these
- * gives the graph so far. Any other exception passes up.
+ * <p>Of the limits, it heeds the number of states and the time, and an interrupt stops it. More
+ * states than the heap can hold are too many as well. The function that gives the steps may throw
+ * {@link LimitReached} for any other limit. Each of these gives the graph so far. Any other
+ * exception passes up.
  */
 public final class Explorer<S> {
   private final GraphBuilder<S> graph = new GraphBuilder<>();
@@ -26,6 +27,7 @@ public final class Explorer<S> {
   private final Predicate<S> wanted;
   private final Limits limits;
   private final Meter clock;
+  private final HeapReserve heap = new HeapReserve();
   private Option<S> found = Option.none();
 
   private Explorer(Function<S, List<Transition<S>>> steps, Predicate<S> wanted, Limits limits) {
@@ -83,7 +85,7 @@ public final class Explorer<S> {
   }
 
   private int add(S state, int hash) {
-    if (graph.size() >= limits.maxStates()) {
+    if (graph.size() >= limits.maxStates() || !heap.hasRoom()) {
       throw new LimitReached(Limit.STATES);
     }
     return graph.addState(state, hash);
