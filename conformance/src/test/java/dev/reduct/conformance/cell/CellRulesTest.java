@@ -41,6 +41,7 @@ class CellRulesTest {
           not-a-name         ~ def F(n) = n.r 1; F(1 + 1)
           not-a-name         ~ let x = r in a.x 1
           arity              ~ def F = nil; F(a)
+          arity              ~ def F = r 1; F(2)
           annotation-needed  ~ new n in nil
           annotation-needed  ~ let f = out in nil
           bad-type           ~ name s : (unit -> {'p, 'q}) -> {}; nil
@@ -159,6 +160,47 @@ class CellRulesTest {
 
     assertThat(Reduct.cells().run(program, limits).get().limit().get()).isEqualTo(Limit.ALLOCATION);
     assertThat(program).hasCells().within(limits).canFailWith("memory-limit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a()[] | 1 / 0", "(\\x. a()[] | 1 / 0) 1", "a()[(\\x. x x) \\x. x x]"})
+  void aSecondCellIsAnErrorBeforeTheEvaluationAroundIt(String body) {
+    assertThat(cellProc("a()[] | { r = " + body + " } | r ()"))
+        .withOutputs()
+        .within(Limits.DEFAULT.withFuel(1_000))
+        .canFailWith("duplicate-cell");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"out 1", "r ()", "{ s = nil }", "b.r 1 | 7"})
+  void aPileOfEqualItemsTakesNoMoreRoomAsItGrows(String item) {
+    CellProc pile = cellProc("{ r = r () | " + item + " } | r ()");
+
+    assertThat(
+            Reduct.cells()
+                .explore(pile, Limits.DEFAULT.withMaxStates(100_000))
+                .get()
+                .graph()
+                .states())
+        .hasSize(100_000);
+  }
+
+  @Test
+  void equalMessagesInAPileAreStillSeparate() {
+    String fill = "fill n = if n == 0 then sum 0 else t 1 | fill (n - 1)";
+    String drain = "sum n | t x | t y | t z = sum (n + x + y + z)";
+
+    assertThat(cellProc("{ " + fill + "; " + drain + " } | fill 62"))
+        .withOutputs("sum", "t")
+        .hasEndings("{sum 60; t 1; t 1}");
+  }
+
+  @Test
+  void copiesOfOneFreshNameDifferFromSeveralFreshNames() {
+    CellProc one = cellProc("new m in r m | r m");
+
+    assertThat(Reduct.cells().equivalent(one, cellProc("new m, n in r m | r n"))).isFalse();
+    assertThat(one).isEquivalentTo(cellProc("new m, n in r n | r n"));
   }
 
   @Test

@@ -4,8 +4,12 @@ import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,8 @@ public final class Form {
   /** What a node of the tree stands for. */
   enum Kind {
     BAG,
+    /** Several of one item in a place, with the same fresh names. */
+    COPIES,
     CELL,
     NAME,
     FRESH,
@@ -96,6 +102,36 @@ public final class Form {
     }
     Arrays.sort(parts, BY_HASH);
     return new Form(Kind.BAG, null, parts);
+  }
+
+  /**
+   * Returns the form of a place, in which equal parts are counted. It takes over the array.
+   *
+   * @param copies how often each part is there, or null if each is there once
+   */
+  public static Form place(Form[] parts, long @Nullable [] copies) {
+    if (copies == null) {
+      Form plain = bag(parts);
+      if (!hasEqualNeighbours(parts)) {
+        return plain;
+      }
+    }
+    Map<Form, Long> counts = new HashMap<>();
+    for (int i = 0; i < parts.length; i++) {
+      counts.merge(parts[i], copies == null ? 1 : copies[i], Long::sum);
+    }
+    List<Form> counted = new ArrayList<>(counts.size());
+    counts.forEach((part, n) -> counted.add(n == 1 ? part : node(Kind.COPIES, n, part)));
+    return bag(counted.toArray(Form[]::new));
+  }
+
+  private static boolean hasEqualNeighbours(Form[] sorted) {
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i - 1].hash == sorted[i].hash) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Form cell(Form name, Form membrane, Form plasm) {

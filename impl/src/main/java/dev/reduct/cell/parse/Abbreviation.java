@@ -55,6 +55,9 @@ record Abbreviation(List<Abbreviation.Parameter> parameters, CellProc body) {
         || body instanceof CellProc.Restrict
         || body instanceof CellProc.Cell
         || body instanceof CellProc.Passivate
-        || body instanceof CellProc.Define;
+        || body instanceof CellProc.Define
+        || (body instanceof CellProc.Apply send
+            && (send.function() instanceof CellProc.Ref
+                || send.function() instanceof CellProc.Address));
   }
 }

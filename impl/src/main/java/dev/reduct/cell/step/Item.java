@@ -8,12 +8,31 @@ import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.reduce.Message;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that stands in a place. */
 public sealed interface Item {
   /** Returns what is the same for all items that are structurally equivalent, fresh names kept. */
   Form form();
+
+  /** Tells whether {@code other} can stand for this item, even in a diagnostic. */
+  default boolean repeats(Item other) {
+    return !(this instanceof Cell || other instanceof Cell)
+        && form().equals(other.form())
+        && Objects.equals(span(), other.span());
+  }
+
+  private @Nullable Span span() {
+    return PhraseNode.spanOf(
+        switch (this) {
+          case Sent sent -> sent.message().term();
+          case Defined defined -> defined.reaction();
+          case Pending pending -> pending.term();
+          case Waiting waiting -> waiting.term();
+          case Cell cell -> cell.origin;
+        });
+  }
 
   /** A message. */
   record Sent(Message message) implements Item {

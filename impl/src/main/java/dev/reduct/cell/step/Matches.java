@@ -16,29 +16,30 @@ import java.util.function.Consumer;
 
 /** The ways to give each join of a reaction a separate message that fits it. */
 final class Matches {
-  private final Item[] items;
+  private final Place place;
   private final List<int[]> candidates;
   private final Meter meter;
   private final Consumer<int[]> action;
   private final int[] chosen;
-  private final BitSet taken = new BitSet();
+  private final int[] taken;
   private final Depth depth = new Depth();
 
-  private Matches(Item[] items, List<int[]> candidates, Meter meter, Consumer<int[]> action) {
-    this.items = items;
+  private Matches(Place place, List<int[]> candidates, Meter meter, Consumer<int[]> action) {
+    this.place = place;
     this.candidates = candidates;
     this.meter = meter;
     this.action = action;
+    this.taken = new int[place.items.length];
     this.chosen = new int[candidates.size()];
   }
 
   /** Lends {@code action} the positions of the messages of each way, in the order of the joins. */
   static void forEach(
-      CellProc.Reaction reaction, Item[] items, Meter meter, Consumer<int[]> action) {
+      CellProc.Reaction reaction, Place place, Meter meter, Consumer<int[]> action) {
     List<int[]> candidates = new ArrayList<>(reaction.joins().size());
     BitSet usable = new BitSet();
     for (CellProc.Join join : reaction.joins()) {
-      int[] fitting = fitting(join, items);
+      int[] fitting = fitting(join, place.items);
       if (fitting.length == 0) {
         return;
       }
@@ -47,8 +48,8 @@ final class Matches {
         usable.set(position);
       }
     }
-    if (usable.cardinality() >= candidates.size()) {
-      new Matches(items, candidates, meter, action).choose(0);
+    if (usable.stream().mapToLong(place::copiesOf).sum() >= candidates.size()) {
+      new Matches(place, candidates, meter, action).choose(0);
     }
   }
 
@@ -75,11 +76,12 @@ final class Matches {
     int[] positions = candidates.get(join);
     Set<Form> tried = new HashSet<>();
     for (int position : positions) {
-      if (!taken.get(position) && (positions.length == 1 || tried.add(items[position].form()))) {
+      if (taken[position] < place.copiesOf(position)
+          && (positions.length == 1 || tried.add(place.items[position].form()))) {
         chosen[join] = position;
-        taken.set(position);
+        taken[position]++;
         depth.run(() -> choose(join + 1));
-        taken.clear(position);
+        taken[position]--;
       }
     }
   }

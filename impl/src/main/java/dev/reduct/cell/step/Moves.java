@@ -72,7 +72,10 @@ public final class Moves {
         }
       } else if (items[i] instanceof Item.Defined defined) {
         Matches.forEach(
-            defined.reaction(), items, meter, chosen -> reaction(site, defined.reaction(), chosen));
+            defined.reaction(),
+            site.place,
+            meter,
+            chosen -> reaction(site, defined.reaction(), chosen));
       } else if (items[i] instanceof Item.Waiting(CellProc.Passivate pass)) {
         passivation(site, i, pass);
       }

@@ -13,14 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands in one place. The top is a whole state. */
 public final class Place {
-  static final Place EMPTY = new Place(new Item[0]);
+  static final Place EMPTY = new Place(new Item[0], null);
+
+  /** From this many items on, repeats are counted, so that a pile of them takes no more room. */
+  private static final int CROWDED = 12;
+
+  /** How far back a twin is looked for, so that adding n items does not cost n². */
+  private static final int LATEST = 64;
 
   final Item[] items;
+
+  /** How often each item stands here; null if each does once. */
+  private final long @Nullable [] copies;
 
   // A cache, written without locks: a thread that misses a write only repeats some work.
   private @Nullable Form form;
 
-  private Place(Item[] items) {
+  private Place(Item[] items, long @Nullable [] copies) {
+    this.copies = copies;
     this.items = items;
   }
 
@@ -67,7 +77,7 @@ public final class Place {
       for (int i = 0; i < parts.length; i++) {
         parts[i] = items[i] instanceof Item.Cell cell ? cell.form(depth) : items[i].form();
       }
-      known = Form.bag(parts);
+      known = Form.place(parts, copies);
       form = known;
     }
     return known;
@@ -75,52 +85,102 @@ public final class Place {
 
   CellProc term(Depth depth) {
     List<CellProc> terms = new ArrayList<>(items.length);
-    for (Item item : items) {
-      terms.add(
-          switch (item) {
+    for (int i = 0; i < items.length; i++) {
+      CellProc term =
+          switch (items[i]) {
             case Item.Sent sent -> sent.message().term();
             case Item.Defined defined -> CellProc.Define.of(List.of(defined.reaction()));
             case Item.Pending pending -> pending.term();
             case Item.Waiting waiting -> waiting.term();
             case Item.Cell cell -> cell.term(depth);
-          });
+          };
+      for (long copy = 0; copy < copiesOf(i); copy++) {
+        terms.add(term);
+      }
     }
     return Passivation.composition(terms);
   }
 
-  /** Returns this place with more items at its end, so that the others keep their positions. */
+  /** Returns how often the item at {@code position} stands here. */
+  long copiesOf(int position) {
+    return copies == null ? 1 : copies[position];
+  }
+
+  /** Returns this place with more items. The others keep their positions. */
   Place plus(List<Item> more) {
     if (more.isEmpty()) {
       return this;
+    }
+    if (copies != null || items.length >= CROWDED) {
+      return plusCounted(more);
     }
     Item[] result = Arrays.copyOf(items, items.length + more.size());
     for (int i = 0; i < more.size(); i++) {
       result[items.length + i] = more.get(i);
     }
-    return new Place(result);
+    return new Place(result, null);
   }
 
+  /** Returns this place with one copy less for each mention of a position. */
   Place without(int... positions) {
-    if (positions.length == items.length) {
-      return EMPTY;
-    }
     int[] gaps = positions.clone();
     Arrays.sort(gaps);
-    Item[] result = new Item[items.length - gaps.length];
-    int passed = 0;
-    for (int i = 0; i < items.length; i++) {
-      if (passed < gaps.length && gaps[passed] == i) {
-        passed++;
-      } else {
-        result[i - passed] = items[i];
+    long[] left = copies == null ? null : copies.clone();
+    int gone = 0;
+    for (int position : gaps) {
+      if (left == null || --left[position] == 0) {
+        gaps[gone++] = position;
       }
     }
-    return new Place(result);
+    if (gone == items.length) {
+      return EMPTY;
+    }
+    Item[] result = new Item[items.length - gone];
+    int passed = 0;
+    for (int i = 0; i < items.length; i++) {
+      if (passed < gone && gaps[passed] == i) {
+        passed++;
+        continue;
+      }
+      result[i - passed] = items[i];
+      if (left != null) {
+        left[i - passed] = left[i];
+      }
+    }
+    return new Place(result, left == null ? null : Arrays.copyOf(left, result.length));
   }
 
   Place replacing(int position, Item item) {
     Item[] result = items.clone();
     result[position] = item;
-    return new Place(result);
+    return new Place(result, copies);
+  }
+
+  private Place plusCounted(List<Item> more) {
+    Item[] result = Arrays.copyOf(items, items.length + more.size());
+    long[] counts = new long[result.length];
+    Arrays.setAll(counts, i -> i < items.length ? copiesOf(i) : 1);
+    boolean repeats = copies != null;
+    int size = items.length;
+    for (Item item : more) {
+      int twin = twinAmongLatest(item, result, size);
+      if (twin < 0) {
+        result[size++] = item;
+      } else {
+        counts[twin]++;
+        repeats = true;
+      }
+    }
+    return new Place(Arrays.copyOf(result, size), repeats ? Arrays.copyOf(counts, size) : null);
+  }
+
+  // A twin that is missed only takes more room: the form of a place counts its parts anew.
+  private static int twinAmongLatest(Item item, Item[] items, int size) {
+    for (int i = size - 1; i >= Math.max(0, size - LATEST); i--) {
+      if (item.repeats(items[i])) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -11,21 +11,22 @@ import org.jspecify.annotations.Nullable;
 record Rewritten(Firing firing, Site site, Place rest, CellProc result) implements Move {
   @Override
   public Place take(@Nullable Meter meter) {
-    return after(new Spawning(result, meter));
+    return after(spawning(meter));
   }
 
   @Override
   public Place takeAndEvaluate(Meter meter, Consumer<CellStep> listener) {
-    Spawning spawning = new Spawning(result, meter);
+    Spawning spawning = spawning(meter);
     spawning.evaluate(meter, listener);
     return after(spawning);
   }
 
   private Place after(Spawning spawning) {
-    Place top = site.topWith(rest.plus(spawning.items()));
-    if (spawning.makesCells()) {
-      new Survey(top).requireUniqueCells();
-    }
-    return top;
+    spawning.requireUniqueCells();
+    return site.topWith(rest.plus(spawning.items()));
+  }
+
+  private Spawning spawning(@Nullable Meter meter) {
+    return new Spawning(result, meter, () -> new Survey(site.topWith(rest)));
   }
 }

@@ -11,6 +11,7 @@ import dev.reduct.cell.scope.NameKey;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.stack.Depth;
+import io.vavr.Lazy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A process on its way to being items of a place. Evaluation looks at nothing around it. */
@@ -29,7 +31,15 @@ final class Spawning {
   private final Map<NameKey, CellProc.Cell> cells = new HashMap<>();
   private @Nullable Rejection clash;
 
+  private final Supplier<Survey> surroundings;
+
   Spawning(CellProc process, @Nullable Meter meter) {
+    this(process, meter, () -> new Survey(Place.EMPTY));
+  }
+
+  /** Spawns among other cells. It asks for these {@code surroundings} only if it makes one. */
+  Spawning(CellProc process, @Nullable Meter meter, Supplier<Survey> surroundings) {
+    this.surroundings = Lazy.of(surroundings);
     Activation.activate(process, root, meter);
   }
 
@@ -44,13 +54,13 @@ final class Spawning {
         jobs.add(job);
       }
     }
+    requireUniqueCells();
+  }
+
+  void requireUniqueCells() {
     if (clash != null) {
       throw clash;
     }
-  }
-
-  boolean makesCells() {
-    return !cells.isEmpty();
   }
 
   /** Ends the spawning, and returns what it made. */
@@ -95,6 +105,9 @@ final class Spawning {
     @Override
     public Activation.Sides addCell(CellProc.Cell cell) {
       CellProc.Cell earlier = cells.putIfAbsent(NameKey.of(cell.name()), cell);
+      if (earlier == null) {
+        earlier = surroundings.get().cellCalled(NameKey.of(cell.name()));
+      }
       if (earlier != null && clash == null) {
         clash = RunErrors.duplicateCell(earlier, cell);
       }

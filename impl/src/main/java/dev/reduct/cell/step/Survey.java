@@ -7,6 +7,7 @@ import dev.reduct.cell.reduce.RunErrors;
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,12 @@ public final class Survey {
                 && !(message.isLocal() && site.joins(message.resource())));
   }
 
+  /** Returns the term that made the active cell called {@code name}, if there is one. */
+  CellProc.@Nullable Cell cellCalled(NameKey name) {
+    Site membrane = membranes.get(name);
+    return membrane == null ? null : membrane.cell().origin;
+  }
+
   private void add(Site membrane) {
     CellProc.Cell origin = membrane.cell().origin;
     Site earlier = membranes.putIfAbsent(NameKey.of(origin.name()), membrane);
@@ -71,9 +78,11 @@ public final class Survey {
   private List<CellProc.Apply> messages(BiPredicate<Site, Message> wanted) {
     List<CellProc.Apply> messages = new ArrayList<>();
     for (Site site : sites) {
-      for (Item item : site.place.items) {
-        if (item instanceof Item.Sent(Message message) && wanted.test(site, message)) {
-          messages.add(message.term());
+      Item[] items = site.place.items;
+      for (int i = 0; i < items.length; i++) {
+        if (items[i] instanceof Item.Sent(Message message) && wanted.test(site, message)) {
+          messages.addAll(
+              Collections.nCopies(Math.toIntExact(site.place.copiesOf(i)), message.term()));
         }
       }
     }
