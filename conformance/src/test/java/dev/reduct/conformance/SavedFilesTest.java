@@ -86,7 +86,7 @@ class SavedFilesTest {
     List<Case> share = new ArrayList<>();
     for (String language : List.of("core", "sessions", "choreography", "mcalculus")) {
       List<Case> all = Case.in(language);
-      for (int i = saving.ordinal() % SHARES; i < all.size(); i += SHARES) {
+      for (int i = List.of(Saving.values()).indexOf(saving) % SHARES; i < all.size(); i += SHARES) {
         share.add(all.get(i));
       }
     }

@@ -43,12 +43,15 @@ public class SteadyStateTest {
     List<Long> before = inUse();
     evaluate(byDefault, 10_000, count);
     evaluate(compiled, 500, count / 50);
-    List<Long> after = inUse();
-    for (int i = 0; i < before.size(); i++) {
-      System.out.println(after.get(i) - before.get(i));
+    try {
+      List<Long> after = inUse();
+      for (int i = 0; i < before.size(); i++) {
+        System.out.println(after.get(i) - before.get(i));
+      }
+    } finally {
+      Reference.reachabilityFence(byDefault);
+      Reference.reachabilityFence(compiled);
     }
-    Reference.reachabilityFence(byDefault);
-    Reference.reachabilityFence(compiled);
   }
 
   private static void evaluate(Evaluator evaluator, int first, int count) {

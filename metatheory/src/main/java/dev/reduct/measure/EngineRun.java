@@ -55,7 +55,8 @@ public final class EngineRun {
   /** Tells whether the two printed the same, as far as both got. */
   public boolean agreesWith(EngineRun other) {
     int lines = Math.min(output.size(), other.output.size());
-    return cost.isRight() && other.cost.isRight()
+    boolean bothEnded = cost.isRight() && other.cost.isRight();
+    return bothEnded
         ? output.equals(other.output)
         : output.subList(0, lines).equals(other.output.subList(0, lines));
   }

@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +63,7 @@ public final class Inference implements Derivation {
     if (!(other instanceof Derivation that)) {
       return false;
     }
-    Map<Derivation, Derivation> compared = new IdentityHashMap<>();
+    IdentityHashMap<Derivation, Derivation> compared = new IdentityHashMap<>();
     Deque<Derivation> lefts = new ArrayDeque<>(List.of(this));
     Deque<Derivation> rights = new ArrayDeque<>(List.of(that));
     while (!lefts.isEmpty()) {

@@ -53,9 +53,12 @@ final class TypeErrors {
     if (!(Heads.of(suspect) instanceof Type.Base base) || other instanceof Type.Base) {
       return report;
     }
-    String help = "nothing defines the type `%s`; did you mean `%s`?";
     return Spelling.nearest(base.name(), List.of(show(other)))
-        .map(meant -> report.withHelp(help.formatted(base.name(), meant)))
+        .map(
+            meant ->
+                report.withHelp(
+                    "nothing defines the type `%s`; did you mean `%s`?"
+                        .formatted(base.name(), meant)))
         .getOrElse(report);
   }
 
