@@ -49,8 +49,12 @@ public final class Scaling {
 
   private Scaling() {}
 
-  public static void main(String[] arguments) {
+  /** Measures the languages with these extensions, or else all. */
+  public static void main(String[] extensions) {
     for (Family family : FAMILIES) {
+      if (extensions.length > 0 && !List.of(extensions).contains(family.syntax())) {
+        continue;
+      }
       StringBuilder row =
           new StringBuilder("| `." + family.syntax() + "` " + family.shape() + " |");
       for (String verb : List.of("check", "run")) {
