@@ -35,7 +35,7 @@ public final class Scaling {
                       + "1) proc x <- f = "
                       + each(n, "send x {%d}; ")
                       + "close x exec f"),
-          new Family("pir", "wide", n -> each(n, "f%d A.x := A.(x + 1) ~> B; ") + "main := f0 A.1"),
+          new Family("pir", "wide", n -> each(n, "X%1$d := A.%1$d ~> B; ") + "main := X0"),
           new Family("pir", "deep", n -> "main := A.1" + " ~> B ~> A".repeat(n / 2)),
           new Family("mcalc", "wide", n -> "output out; " + each(n, "out %d | ") + "nil"),
           new Family(
