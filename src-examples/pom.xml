@@ -47,7 +47,7 @@
   </dependencies>
 
   <profiles>
-    <!-- mvn -q -pl src-examples -am -DskipTests -Ptwo-buyers package -->
+    <!-- mvn -q -pl src-examples -am -Ptwo-buyers compile -->
     <profile>
       <id>two-buyers</id>
       <build>
@@ -58,7 +58,7 @@
             <version>3.5.0</version>
             <executions>
               <execution>
-                <phase>package</phase>
+                <phase>compile</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
