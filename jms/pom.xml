@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>reduct-jms</artifactId>
+  <name>Reduct jms</name>
   <description>Runs the locations of a choreography over any Jakarta Messaging broker</description>
 
   <dependencies>
