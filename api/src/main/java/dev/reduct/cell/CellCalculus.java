@@ -1,6 +1,7 @@
 package dev.reduct.cell;
 
 import dev.reduct.derivation.Derivation;
+import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
@@ -106,4 +107,8 @@ public interface CellCalculus {
    * exception from the handler reaches the caller unchanged.
    */
   CellCalculus withHandler(CellProc.Ref output, UnaryOperator<CellProc> handler);
+
+  /** Runs a program, and hands {@code scenes} its start and each step, drawn as nested cells. */
+  Either<Diagnostics, CellRun> trace(
+      CellProgram program, Limits limits, Consumer<? super Scene> scenes);
 }

@@ -1,5 +1,6 @@
 package dev.reduct.choreography;
 
+import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
@@ -117,4 +118,7 @@ public interface Pirouette {
    * @throws IllegalArgumentException if the network has no such location
    */
   Endpoint endpoint(Network network, Role location);
+
+  /** Returns the start and each step of a choreography for a display. A failure is the last. */
+  Stream<Either<Diagnostics, Scene>> scenes(Choreography choreography);
 }

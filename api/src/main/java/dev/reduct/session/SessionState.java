@@ -1,5 +1,6 @@
 package dev.reduct.session;
 
+import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -33,4 +34,7 @@ public interface SessionState {
    * type is a subtype of the client's.
    */
   Either<Diagnostics, SessionState> check();
+
+  /** Returns this configuration for a display, as the start of a run. */
+  Scene scene();
 }

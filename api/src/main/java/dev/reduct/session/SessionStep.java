@@ -1,5 +1,7 @@
 package dev.reduct.session;
 
+import dev.reduct.display.Scene;
+
 /**
  * One use of a rule of the dynamics. It prints as a line of a trace: {@code spawnC #0 succ #1}.
  *
@@ -14,4 +16,7 @@ public interface SessionStep {
 
   /** Returns the configuration after the step. */
   SessionState after();
+
+  /** Returns this step for a display, with the providers and channels after it. */
+  Scene scene();
 }

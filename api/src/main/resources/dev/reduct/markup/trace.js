@@ -20,7 +20,7 @@ class Trace {
 
   get title() {
     const first = decodePane(patched([], this.scenes[0].panes)[0]);
-    return first.shape === 'TREE' ? first.title : first.rows[0]?.text ?? first.title;
+    return ['TREE', 'NEST'].includes(first.shape) ? first.title : first.rows[0]?.text ?? first.title;
   }
 
   draw() {

@@ -4,8 +4,8 @@ import dev.reduct.Reduct;
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.CellExploration;
 import dev.reduct.cell.CellProgram;
+import dev.reduct.cell.CellRun;
 import dev.reduct.cell.CellState;
-import dev.reduct.cell.CellStep;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The M-calculus. */
@@ -34,15 +33,18 @@ final class CellLanguage implements Language {
             .withSeed(request.get(Flag.SEED).getOrElse(0L))
             .withInterleaving(request.has(Flag.INTERLEAVE))
             .withStrictDelivery(request.has(Flag.STRICT));
-    Limits limits = request.limits().withFuel(request.get(Flag.FUEL).getOrElse(DEFAULT_FUEL));
+    Limits limits =
+        request.has(Flag.FUEL)
+            ? request.limits()
+            : request.limits().withFuel(Math.min(request.limits().fuel(), DEFAULT_FUEL));
     Verbs verbs = new Verbs(calculus, limits, request.has(Flag.STATS));
     BiFunction<CellProgram, Terminal, Either<Diagnostics, List<String>>> verb =
         switch (request.verb()) {
           case CHECK -> (program, terminal) -> verbs.check(program);
-          case DERIVE -> (program, terminal) -> verbs.derive(program);
-          case RUN -> (program, terminal) -> verbs.run(program, step -> {});
-          case TRACE ->
-              (program, terminal) -> verbs.run(program, step -> terminal.print(step.toString()));
+          case DERIVE -> verbs::derive;
+          case RUN ->
+              (program, terminal) -> verbs.result(calculus.run(program, limits, step -> {}));
+          case TRACE -> verbs::trace;
           case EXPLORE -> verbs::explore;
           default ->
               throw new UsageException(
@@ -65,21 +67,36 @@ final class CellLanguage implements Language {
           : Either.right(List.of("untyped"));
     }
 
-    Either<Diagnostics, List<String>> derive(CellProgram program) {
+    Either<Diagnostics, List<String>> derive(CellProgram program, Terminal terminal) {
       return program.isTyped()
-          ? calculus.derive(program).map(derivation -> List.of(derivation.toText()))
+          ? calculus
+              .derive(program)
+              .peek(derivation -> terminal.display().show(derivation))
+              .map(shown -> List.of())
           : check(program);
     }
 
-    Either<Diagnostics, List<String>> run(CellProgram program, Consumer<CellStep> listener) {
-      return calculus
-          .run(program, limits, listener)
-          .flatMap(run -> run.outcome().map(it -> withStats(it.lines(), "steps " + run.steps())));
+    Either<Diagnostics, List<String>> trace(CellProgram program, Terminal terminal) {
+      return result(
+          terminal.draws()
+              ? calculus.trace(program, limits, scene -> terminal.display().show(scene))
+              : calculus.run(program, limits, step -> terminal.print(step.toString())));
+    }
+
+    Either<Diagnostics, List<String>> result(Either<Diagnostics, CellRun> ended) {
+      return ended.flatMap(
+          run -> run.outcome().map(it -> withStats(it.lines(), "steps " + run.steps())));
     }
 
     Either<Diagnostics, List<String>> explore(CellProgram program, Terminal terminal) {
       return calculus
           .explore(program, limits)
+          .peek(
+              exploration -> {
+                if (terminal.draws()) {
+                  terminal.display().show(exploration.graph(), CellState::toString);
+                }
+              })
           .flatMap(
               exploration ->
                   exploration

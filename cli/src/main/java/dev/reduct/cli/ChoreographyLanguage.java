@@ -53,6 +53,9 @@ final class ChoreographyLanguage implements Language {
       default -> throw request.wrongVerb(this);
     }
     boolean draws = request.format() == Format.MERMAID;
+    if (request.format() == Format.HTML) {
+      request.refuse(this, AT);
+    }
     if (request.has(STEPS) && (draws || request.has(AT))) {
       throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
     }
@@ -68,6 +71,10 @@ final class ChoreographyLanguage implements Language {
         boolean amends = request.has(AMEND) || request.verb() == Subcommand.AMEND;
         ChoreographyVerbs verbs =
             new ChoreographyVerbs(withInputs(pirouette, request, program), program, amends);
+        if (request.verb() == Subcommand.TRACE && wantsScenes(request)) {
+          verbs.show(terminal.display());
+          return Exit.DONE;
+        }
         List<String> lines =
             switch (request.verb()) {
               case CHECK -> verbs.check();
@@ -90,6 +97,11 @@ final class ChoreographyLanguage implements Language {
     return verb == Subcommand.TRACE
         ? List.of(Format.TEXT, Format.JSON, Format.HTML, Format.MERMAID)
         : List.of(Format.TEXT, Format.JSON);
+  }
+
+  private static boolean wantsScenes(Request request) {
+    return request.format() == Format.HTML
+        || (request.format() == Format.JSON && request.has(STEPS));
   }
 
   private static Pirouette withInputs(

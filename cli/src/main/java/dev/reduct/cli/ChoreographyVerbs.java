@@ -11,6 +11,7 @@ import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
+import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -134,5 +135,9 @@ final class ChoreographyVerbs {
 
   private String text(Object syntax) {
     return orFail(pirouette.print(syntax));
+  }
+
+  void show(Display display) {
+    pirouette.scenes(choreography).forEach(scene -> display.show(orFail(scene)));
   }
 }

@@ -57,7 +57,7 @@ final class SessLanguage implements Language {
               request,
               (exec, out) -> {
                 out.print("exec " + exec.process());
-                Observation seen = exec.trace(limits, step -> out.print(step.toString()));
+                Observation seen = trace(exec, limits, out);
                 return printResult(exec, seen, stats, out);
               });
       case EXPLORE ->
@@ -103,8 +103,19 @@ final class SessLanguage implements Language {
 
   private static void printDerivations(SessionSystem system, Terminal terminal) {
     for (String process : system.defined()) {
-      terminal.print(process + " : " + rules(system.derive(process).get()));
+      Derivation derivation = system.derive(process).get();
+      terminal.print(process + " : " + rules(derivation));
+      if (terminal.draws()) {
+        terminal.display().show(derivation);
+      }
     }
+  }
+
+  private static Observation trace(SessionExec exec, Limits limits, Terminal terminal) {
+    if (terminal.draws()) {
+      terminal.display().show(exec.start().scene());
+    }
+    return exec.trace(limits, step -> terminal.display().show(step.scene()));
   }
 
   /** Returns the rules alone, as in {@code +L(id, 1L(1R))}. */
@@ -150,6 +161,11 @@ final class SessLanguage implements Language {
 
   private static Option<Limit> print(
       SessionExec exec, StateGraph<SessionState> graph, boolean stats, Terminal terminal) {
+    if (terminal.draws()) {
+      terminal
+          .display()
+          .show(graph, state -> state + "\n" + exec.channel() + " = " + state.observation());
+    }
     if (graph.isComplete()) {
       terminal.print("exec " + exec.process());
       Findings.print(graph, state -> exec.channel() + " = " + state.observation(), stats, terminal);

@@ -75,10 +75,17 @@ public final class CellMachine {
 
   /** Runs {@code process}. A {@link Rejection} or {@link LimitReached} leaves a whole state. */
   public void run(CellProc process) {
+    run(process, () -> {});
+  }
+
+  /** Does as {@link #run(CellProc)}, and calls {@code settled} before and between the steps. */
+  public void run(CellProc process, Runnable settled) {
     activate(process, top);
+    settled.run();
     for (Resident next = next(); next != null; next = next()) {
       if (next.isActive()) {
         attempt(next);
+        settled.run();
       }
     }
   }

@@ -14,6 +14,7 @@ import dev.reduct.cell.scope.NameKey;
 import dev.reduct.cell.step.Place;
 import dev.reduct.cell.typing.CellChecker;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -82,10 +84,30 @@ public final class MCalculus implements CellCalculus {
   @Override
   public Either<Diagnostics, CellRun> run(
       CellProgram program, Limits limits, Consumer<CellStep> listener) {
+    return run(program, limits, listener, state -> {});
+  }
+
+  @Override
+  public Either<Diagnostics, CellRun> trace(
+      CellProgram program, Limits limits, Consumer<? super Scene> scenes) {
+    CellScenes drawn = new CellScenes(scenes);
+    return run(program, limits, drawn::hear, drawn::settled);
+  }
+
+  private Either<Diagnostics, CellRun> run(
+      CellProgram program,
+      Limits limits,
+      Consumer<CellStep> listener,
+      Consumer<Supplier<CellProc>> settled) {
     return Rejection.caught(() -> setting(program))
         .map(
             setting ->
-                Run.of(setting, new Handlers(setting, handlers.toJavaMap()), limits, listener));
+                Run.of(
+                    setting,
+                    new Handlers(setting, handlers.toJavaMap()),
+                    limits,
+                    listener,
+                    settled));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.reduct.cell.program;
 
 import dev.reduct.cell.CellOutcome;
+import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellRun;
 import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellStep;
@@ -17,6 +18,7 @@ import io.vavr.Lazy;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The class behind {@link CellRun}. Its state is read off the machine only when it is asked for.
@@ -35,13 +37,18 @@ final class Run implements CellRun {
   }
 
   static CellRun of(
-      Setting setting, Handlers handlers, Limits limits, Consumer<CellStep> listener) {
+      Setting setting,
+      Handlers handlers,
+      Limits limits,
+      Consumer<CellStep> listener,
+      Consumer<Supplier<CellProc>> settled) {
     Meter meter = new Meter(limits);
     CellMachine machine =
         new CellMachine(setting.outputs(), setting.schedule(), handlers, meter, listener);
     Lazy<State> state = Lazy.of(() -> new State(setting, Place.of(machine.term())));
     try {
-      machine.run(setting.program().process());
+      Supplier<CellProc> current = machine::term;
+      machine.run(setting.program().process(), () -> settled.accept(current));
       return new Run(state, meter.steps(), Option.none(), Option.none());
     } catch (Rejection rejection) {
       return new Run(state, meter.steps(), Option.some(rejection.report()), Option.none());

@@ -40,6 +40,7 @@ import dev.reduct.choreography.typing.BehaviourTyping;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.ChoreographyTyping;
 import dev.reduct.choreography.typing.LocalTyping;
+import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
@@ -168,6 +169,16 @@ public final class PirouetteLanguage implements Pirouette {
         .fold(
             failure -> Stream.of(Either.left(failure)),
             run -> RunErrors.stream(spanOf(choreography), run::step));
+  }
+
+  @Override
+  public Stream<Either<Diagnostics, Scene>> scenes(Choreography choreography) {
+    ChoreographyScenes scenes = new ChoreographyScenes(choreography);
+    return Stream.concat(
+        Stream.of(Either.right(scenes.start())),
+        withObserver(settings.observer().andThen(scenes::hear))
+            .steps(choreography)
+            .map(step -> step.map(scenes::after)));
   }
 
   @Override

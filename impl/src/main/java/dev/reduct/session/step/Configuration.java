@@ -1,5 +1,6 @@
 package dev.reduct.session.step;
 
+import dev.reduct.display.Scene;
 import dev.reduct.explore.Explorer;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
@@ -138,6 +139,11 @@ public final class Configuration implements SessionState {
       hash = 31 * Integer.rotateLeft(hash, 7) + shape.process().hashCode();
     }
     return hash;
+  }
+
+  @Override
+  public Scene scene() {
+    return SessionScenes.start(this);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.reduct.session.step;
 
+import dev.reduct.display.Scene;
 import dev.reduct.session.Channel;
 import dev.reduct.session.SessionStep;
 import java.util.List;
@@ -12,6 +13,11 @@ import java.util.StringJoiner;
  */
 record Firing(String rule, Channel channel, List<?> details, Configuration after)
     implements SessionStep {
+  @Override
+  public Scene scene() {
+    return SessionScenes.of(this);
+  }
+
   @Override
   public String toString() {
     StringJoiner line = new StringJoiner(" ").add(rule).add(channel.toString());

@@ -1,0 +1,96 @@
+package dev.reduct.cell.program;
+
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellStep;
+import dev.reduct.cell.scope.FreshNames;
+import dev.reduct.display.Scene;
+import dev.reduct.display.internal.Drawing;
+import dev.reduct.display.internal.Marked;
+import dev.reduct.display.internal.Pane;
+import dev.reduct.display.internal.Pane.Row;
+import dev.reduct.display.internal.Pane.Shape;
+import dev.reduct.markup.Excerpt;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Draws each step of one run as cells within cells, once the machine has finished that step. */
+final class CellScenes {
+  private static final int MOST_ROWS = 300;
+  private static final int LONGEST_PROCESS = 200;
+
+  /** A process to draw, in a box of its own if it has a label. */
+  private record Pending(CellProc process, int depth, String label) {
+    Pending(CellProc process, int depth) {
+      this(process, depth, "");
+    }
+  }
+
+  private final Consumer<? super Scene> scenes;
+  private final List<CellStep> taken = new ArrayList<>();
+  private boolean hasStarted;
+
+  CellScenes(Consumer<? super Scene> scenes) {
+    this.scenes = scenes;
+  }
+
+  void hear(CellStep step) {
+    taken.add(step);
+  }
+
+  void settled(Supplier<CellProc> state) {
+    if (!hasStarted) {
+      hasStarted = true;
+      scenes.accept(scene(Option.none(), state.get()));
+    }
+    taken.forEach(step -> scenes.accept(scene(Option.some(step), state.get())));
+    taken.clear();
+  }
+
+  private static Scene scene(Option<CellStep> step, CellProc state) {
+    Supplier<String> text = () -> FreshNames.restrictAll(state).toString();
+    List<Row> line = step.map(it -> Row.of("", it.toString())).toJavaList();
+    return new Drawing(
+        step.map(CellStep::rule),
+        List::of,
+        () -> step.fold(text, CellStep::toString),
+        text,
+        () ->
+            List.of(
+                new Pane(Shape.NEST, "Cells", rows(state)), new Pane(Shape.TABLE, "Step", line)));
+  }
+
+  private static List<Row> rows(CellProc state) {
+    List<Row> rows = new ArrayList<>();
+    Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(state, 0)));
+    while (!pending.isEmpty() && rows.size() < MOST_ROWS) {
+      Pending next = pending.pop();
+      if (!next.label().isEmpty()) {
+        rows.add(new Row(next.depth(), next.label(), Marked.plain("")));
+      }
+      int depth = next.label().isEmpty() ? next.depth() : next.depth() + 1;
+      switch (next.process()) {
+        case CellProc.Parallel all ->
+            all.items().reversed().forEach(item -> pending.push(new Pending(item, depth)));
+        case CellProc.Cell cell -> {
+          rows.add(new Row(depth, cell.name().toString(), Marked.plain("")));
+          pending.push(new Pending(cell.plasm(), depth + 1, "plasm"));
+          pending.push(new Pending(cell.membrane(), depth + 1));
+        }
+        case CellProc.Inert nothing -> {}
+        default -> {
+          String text = Excerpt.of(next.process().toString(), LONGEST_PROCESS);
+          rows.add(new Row(depth, "", Marked.plain(text)));
+        }
+      }
+    }
+    if (!pending.isEmpty()) {
+      rows.add(Row.of("", "… and more"));
+    }
+    return rows;
+  }
+}

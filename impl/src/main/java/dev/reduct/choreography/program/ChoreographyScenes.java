@@ -1,0 +1,78 @@
+package dev.reduct.choreography.program;
+
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.Communication;
+import dev.reduct.choreography.LocatedStep;
+import dev.reduct.choreography.Part;
+import dev.reduct.choreography.Role;
+import dev.reduct.display.Scene;
+import dev.reduct.display.internal.Drawing;
+import dev.reduct.display.internal.Marked;
+import dev.reduct.display.internal.Pane;
+import dev.reduct.display.internal.Pane.Row;
+import dev.reduct.display.internal.Pane.Shape;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the steps of one run, each with the message that it sends. */
+final class ChoreographyScenes {
+  private Choreography current;
+  private @Nullable Communication sent;
+
+  ChoreographyScenes(Choreography start) {
+    this.current = start;
+  }
+
+  /** Notes a message of the step that is being taken. */
+  void hear(Role location, Communication message) {
+    sent = message;
+  }
+
+  Scene start() {
+    Choreography first = current;
+    return new Drawing(
+        Option.none(),
+        List::of,
+        first::toString,
+        first::toString,
+        () -> List.of(Pane.of(Shape.AFTER, "Choreography", Marked.plain(first.toString()))));
+  }
+
+  Scene after(LocatedStep<Choreography> step) {
+    Choreography before = current;
+    Choreography after = step.after();
+    Communication message = sent;
+    current = after;
+    sent = null;
+    return new Drawing(
+        Option.some(step.toString()),
+        List::of,
+        step::toString,
+        after::toString,
+        () -> panes(before.toString(), after.toString(), message));
+  }
+
+  private static List<Pane> panes(String before, String after, @Nullable Communication message) {
+    List<Pane> panes = new ArrayList<>();
+    panes.add(Pane.of(Shape.BEFORE, "Before", Marked.against(after, before)));
+    panes.add(Pane.of(Shape.AFTER, "After", Marked.against(before, after)));
+    if (message != null) {
+      List<Row> parts =
+          Stream.of(message.sender(), message.receiver(), content(message))
+              .map(part -> Row.of("", part.toString()))
+              .toList();
+      panes.add(new Pane(Shape.MESSAGE, "Message", parts));
+    }
+    return panes;
+  }
+
+  private static Object content(Communication message) {
+    return switch (message) {
+      case Communication.Value it -> Part.Data.of(it.value());
+      case Communication.Selection it -> "select " + it.label();
+    };
+  }
+}
