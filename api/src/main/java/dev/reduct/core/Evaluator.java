@@ -59,5 +59,5 @@ public interface Evaluator {
    * exceptions and {@code fix} act only where some operand order would evaluate them: not under a
    * binder, nor in a branch. Of the limits, it heeds the states, the time and the allocation.
    */
-  StateGraph<TermState> explore(Term term);
+  StateGraph<Configuration> explore(Term term);
 }

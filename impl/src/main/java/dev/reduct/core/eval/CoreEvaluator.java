@@ -1,5 +1,6 @@
 package dev.reduct.core.eval;
 
+import dev.reduct.core.Configuration;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
@@ -7,7 +8,6 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.TermState;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
@@ -74,7 +74,7 @@ public final class CoreEvaluator implements Evaluator {
   }
 
   @Override
-  public StateGraph<TermState> explore(Term term) {
+  public StateGraph<Configuration> explore(Term term) {
     return Reductions.explore(job(term));
   }
 

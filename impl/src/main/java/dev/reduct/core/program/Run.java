@@ -1,5 +1,6 @@
 package dev.reduct.core.program;
 
+import dev.reduct.core.Configuration;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Engine;
 import dev.reduct.core.MachineState;
@@ -8,7 +9,6 @@ import dev.reduct.core.RunOptions;
 import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.TermState;
 import dev.reduct.core.Verb;
 import dev.reduct.core.eval.Engines;
 import dev.reduct.core.eval.RecentCode;
@@ -84,7 +84,7 @@ final class Run {
 
   /** Shows every order of reduction of {@code term}, as far as the limits let it be explored. */
   void explore(Term term, State state, Scenes scenes) {
-    StateGraph<TermState> graph = Reductions.explore(job(term, state, true));
+    StateGraph<Configuration> graph = Reductions.explore(job(term, state, true));
     display.show(graph, it -> scenes.state(it.term(), it.store()));
     if (options.printsStats()) {
       print("states " + graph.states().size() + " transitions " + graph.transitionCount());

@@ -1,10 +1,10 @@
 package dev.reduct.core.step;
 
+import dev.reduct.core.Configuration;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.TermState;
 import dev.reduct.core.internal.CaseNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.PrimNode;
@@ -46,17 +46,17 @@ public final class Reductions {
     this.meter = new Meter(limits);
   }
 
-  public static StateGraph<TermState> explore(Job job) {
+  public static StateGraph<Configuration> explore(Job job) {
     Reductions reductions = new Reductions(job.globals(), job.limits());
     return Explorer.explore(
-        new TermState(job.term(), job.store()),
+        new Configuration(job.term(), job.store()),
         state -> reductions.of(state.term(), (Heap) state.store(), true),
         job.limits());
   }
 
-  private List<Transition<TermState>> of(Term term, Heap store, boolean isActive) {
+  private List<Transition<Configuration>> of(Term term, Heap store, boolean isActive) {
     meter.poll();
-    List<Transition<TermState>> steps = new ArrayList<>(atRoot(term, store, isActive));
+    List<Transition<Configuration>> steps = new ArrayList<>(atRoot(term, store, isActive));
     Dissection parts = new Dissection(term);
     for (int position = 0; position < parts.size(); position++) {
       Term part = parts.part(position);
@@ -64,7 +64,7 @@ public final class Reductions {
       if (staysActive && isException(part)) {
         steps.add(unwinding(term, position, part, store));
       }
-      for (Transition<TermState> inner : depth.descend(() -> of(part, store, staysActive))) {
+      for (Transition<Configuration> inner : depth.descend(() -> of(part, store, staysActive))) {
         Term[] first =
             IntStream.rangeClosed(0, position).mapToObj(parts::part).toArray(Term[]::new);
         first[position] = inner.target().term();
@@ -75,7 +75,7 @@ public final class Reductions {
     return steps;
   }
 
-  private List<Transition<TermState>> atRoot(Term form, Heap store, boolean isActive) {
+  private List<Transition<Configuration>> atRoot(Term form, Heap store, boolean isActive) {
     if (isEffect(form) && !(isActive && hasValues(form))) {
       return List.of();
     }
@@ -102,7 +102,7 @@ public final class Reductions {
     };
   }
 
-  private Transition<TermState> unwinding(Term form, int position, Term exception, Heap store) {
+  private Transition<Configuration> unwinding(Term form, int position, Term exception, Heap store) {
     Contraction handled = axioms(new Memory(store, meter)).handle(form, exception);
     return handled == null
         ? step(Congruences.lifting(form, position, exception), exception, store)
@@ -131,7 +131,7 @@ public final class Reductions {
         || (term instanceof Term.Raise raise && raise.operand() instanceof Term.NatLit);
   }
 
-  private static Transition<TermState> step(String rule, Term term, Store store) {
-    return new Transition<>(rule, new TermState(term, store));
+  private static Transition<Configuration> step(String rule, Term term, Store store) {
+    return new Transition<>(rule, new Configuration(term, store));
   }
 }
