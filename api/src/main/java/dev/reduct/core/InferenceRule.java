@@ -34,6 +34,6 @@ public interface InferenceRule {
    */
   String toText();
 
-  /** Returns the rule as a LaTeX formula, for math mode with the package {@code amsmath}. */
+  /** Returns the rule as a LaTeX formula, for math mode. It needs no package. */
   String toLatex();
 }

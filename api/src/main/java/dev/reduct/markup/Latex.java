@@ -13,6 +13,7 @@ public final class Latex {
       Map.of(
           "|-", "\\vdash",
           "->", "\\to",
+          "-->", "\\longrightarrow",
           "==>", "\\Rightarrow",
           "=>", "\\Rightarrow",
           "~>", "\\rightsquigarrow",
@@ -24,7 +25,7 @@ public final class Latex {
   /** A string literal, in which nothing is a symbol, or else a symbol that stands alone. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<!\\S)(?:\\|-|->|==?>|~>|-o)(?!\\S)"
+          "\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<!\\S)(?:\\|-|--?>|==?>|~>|-o)(?!\\S)"
               + "|(?<![\\p{L}\\d_'])(?:lambda|All|Rec) (?=[\\p{L}_])");
 
   private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308";

@@ -36,6 +36,7 @@ final class Snippets {
       import java.util.function.*;
       import static dev.reduct.dsl.Choreographies.*;
       import static dev.reduct.dsl.Sessions.*;
+      import static dev.reduct.dsl.Rules.*;
       import static dev.reduct.dsl.Terms.*;
       import static dev.reduct.dsl.Types.*;
       import static dev.reduct.testkit.ReductAssertions.*;

@@ -38,6 +38,19 @@ class ExamplesTest {
   }
 
   @Test
+  void changeARule() {
+    assertThat(output(ChangeARule::main))
+        .containsExactly(
+            "(lambda x:Unit. x) true",
+            "{}",
+            "(lambda x:Bot. x) true",
+            "none in 3000",
+            "refuted by case {} of",
+            "The term `case {} of` has type `Bot`.",
+            "It is not a value, and no evaluation rule applies to it. So it is stuck.");
+  }
+
+  @Test
   void matchAndSubstitute() {
     assertThat(output(MatchAndSubstitute::main))
         .containsExactly("lambda x':Nat. x", "add", "lambda a:Nat. add a a", "21 + 21");

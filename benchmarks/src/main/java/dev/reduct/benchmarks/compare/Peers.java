@@ -49,6 +49,15 @@ final class Peers {
     return number(output, Pattern.quote(label) + ": .* = " + NUMBER + " per second");
   }
 
+  /** Returns the mean milliseconds in which Redex's typed generator finds one of its own faults. */
+  double redexHunt(String fault) {
+    String output = run("racket", source("redex/bugs.rkt"), "typed", "4", "stlc", "poly-stlc");
+    if (output.lines().anyMatch(line -> line.startsWith(fault + " ") && line.endsWith("none"))) {
+      throw new Unavailable("not found in 4 s");
+    }
+    return number(output, Pattern.quote(fault) + " .* ms-per-find=" + NUMBER);
+  }
+
   double ocamlBytecode(String workload) {
     run("ocamlc", "-o", "bytecode", source("workloads/workloads.ml"));
     return workload(run(built("bytecode"), "3", workload), workload);

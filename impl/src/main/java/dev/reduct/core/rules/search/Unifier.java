@@ -91,8 +91,15 @@ final class Unifier {
   /** Returns a hole that will hold {@code result}, once {@code awaited} is filled. */
   Tree later(Unknown awaited, Sort sort, Supplier<Tree> result) {
     Unknown hole = search.unknown(sort);
-    search.whenFilled(awaited, () -> unify(hole, result.get()));
+    whenKnown(awaited, () -> unify(hole, result.get()));
     return hole;
+  }
+
+  /** To be filled with another hole is no news: two holes could wake each other for ever. */
+  private boolean whenKnown(Tree awaited, Goal goal) {
+    return awaited.resolved() instanceof Unknown unknown
+        ? search.whenFilled(unknown, () -> whenKnown(unknown, goal))
+        : goal.run();
   }
 
   /** Returns {@code [variable := replacement] body}. */
@@ -243,6 +250,9 @@ final class Unifier {
     Head found = content instanceof Unknown other ? other.sort().head() : content.head();
     if ((wanted != null && wanted != found) || occurs(unknown, content)) {
       return false;
+    }
+    if (content instanceof Unknown other) {
+      unknown.hints.forEach(hint -> search.append(other.hints, hint));
     }
     unknown.fill(content);
     search.onUndo(() -> unknown.fill(null));

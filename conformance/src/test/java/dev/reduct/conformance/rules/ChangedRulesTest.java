@@ -1,0 +1,150 @@
+package dev.reduct.conformance.rules;
+
+import static dev.reduct.dsl.Rules.rule;
+import static dev.reduct.dsl.Terms.term;
+import static dev.reduct.dsl.Types.type;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reduct.Reduct;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Configuration;
+import dev.reduct.core.Feature;
+import dev.reduct.core.InferenceRule;
+import dev.reduct.core.Step;
+import dev.reduct.core.Term;
+import dev.reduct.source.Source;
+import dev.reduct.transition.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChangedRulesTest {
+  private final Calculus core = Reduct.core();
+
+  @Test
+  void transitivitySeesAnAddedRule() {
+    Calculus odd = core.withRule(rule("S-Odd").infer("{} <: <>"));
+
+    assertThat(odd.deriveSubtype(type("{a:Nat}"), type("<b:Bool>")).get().toText())
+        .isEqualTo(
+            """
+            {a:Nat} <: <b:Bool>  [S-Trans]
+              {a:Nat} <: {}  [S-Rcd]
+              {} <: <b:Bool>  [S-Trans]
+                {} <: <>  [S-Odd]
+                <> <: <b:Bool>  [S-Variant]""");
+    assertThat(odd.deriveSubtype(type("<>"), type("{}")).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
+  }
+
+  @Test
+  void aRemovedRuleTypesNothing() {
+    assertThat(core.withoutRule("T-Pred").typeOf(term("succ (pred 0)")).isLeft()).isTrue();
+    assertThat(core.withoutRule("T-Pred").typeOf(term("iszero 0")).get()).isEqualTo(type("Bool"));
+  }
+
+  @Test
+  void implicitArgumentsGoWithTheirRule() {
+    Term implicit = term("(lambda X. lambda x:X. x) 0");
+
+    assertThat(core.withoutRule("T-Gen").typeOf(implicit).get()).isEqualTo(type("Nat"));
+    assertThat(core.withoutRule("T-Inst").typeOf(implicit).isLeft()).isTrue();
+  }
+
+  @Test
+  void aSearchThatRunsOutOfDepthIsNoRefusal() {
+    Calculus endless = core.withRule(rule("T-Grow").given("{t} : T").infer("t : T"));
+    Calculus looping = core.withRule(rule("E-Loop").given("t --> t'").infer("t --> t'"));
+
+    assertThat(endless.typeOf(term("true as Nat")).getLeft().first().kind()).isEqualTo("undecided");
+    assertThatThrownBy(() -> looping.successors(term("true")))
+        .hasMessageContaining("error[undecided]");
+    assertThat(looping.explore(term("true"), Limits.DEFAULT).isComplete()).isFalse();
+  }
+
+  @Test
+  void everyStepIsListedAndExplored() {
+    Calculus choice = core.withRule(rule("E-Either").infer("if v then t1 else t2 --> t2"));
+    Term term = term("succ (if true then 1 else 2)");
+
+    assertThat(choice.successors(term))
+        .map(Step::toString)
+        .containsExactly("--> 2  [E-Succ, E-IfTrue]", "--> 3  [E-Succ, E-Either]");
+    assertThat(choice.explore(term, Limits.DEFAULT).finalStates())
+        .map(Configuration::toString)
+        .containsExactly("2", "3");
+    assertThatThrownBy(choice::evaluator).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void aStepUnderABinderCapturesNothing() {
+    Calculus strong =
+        core.withRule(rule("E-Abs").given("t --> t'").infer("lambda x:T. t --> lambda x:T. t'"));
+
+    assertThat(
+            strong.successors(
+                term("lambda y:Nat. (lambda f:Top. lambda y:Nat. f) (lambda z:Nat. y)")))
+        .map(Step::after)
+        .containsExactly(term("lambda y:Nat. lambda w:Nat. lambda z:Nat. y"));
+  }
+
+  @Test
+  void aRestrictedCalculusHasNeitherTheFormsNorTheRules() {
+    Calculus records = core.restrictTo(Feature.RECORDS);
+
+    assertThat(records.parse("succ 0").getLeft().first().kind()).isEqualTo("not-in-language");
+    assertThat(records.rules())
+        .map(InferenceRule::name)
+        .contains("T-Rcd", "E-Proj")
+        .doesNotContain("T-Succ", "T-Sub", "E-AppErr1");
+    assertThatThrownBy(() -> records.restrictTo(Feature.FIX))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aTermTooLargeForASearchIsRefused() {
+    Term deep = term("pred (".repeat(30_000) + "0" + ")".repeat(30_000));
+
+    assertThat(core.withoutRule("T-Fix").typeOf(deep).getLeft().first().kind())
+        .isEqualTo("too-large");
+  }
+
+  @Test
+  void latexShowsTheTextOfARule() {
+    assertThat(rule("T-Odd_1").given("t : Nat").infer("t.\"%\" : Nat").toLatex())
+        .contains("\\frac{", "T-Odd\\symbol{95}1", "\\symbol{37}")
+        .doesNotContain("%");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          remove E-Nope;                                   # 2:8: error[unknown-rule]
+          replace S-Top: S <: Top;                         # 2:9: error[unknown-rule]
+          add T-App: true : Bool;                          # 2:5: error[duplicate-name]
+          replace T-Match: true : Bool;                    # 2:9: error[malformed-rule]
+          add E-X: pred t --> t2;                          # 2:21: error[malformed-rule]: nothing says what
+          add E-X: t2 --> t3; --- pred t --> t3;           # 2:10: error[malformed-rule]: nothing says what
+          add T-X: t.t : Nat;                              # 2:12: error[malformed-rule]: `t` stands for a label
+          add T-X: t : t;                                  # 2:14: error[malformed-rule]: `t` stands for a type
+          add T-X: t : Nat; t : Bool;                      # 2:27: error[syntax]
+          add T-X: x:T |- t : T;                           # 2:10: error[malformed-rule]
+          add T-X: k in L;                                 # 2:10: error[malformed-rule]
+          add T-X: t --> t2; --- t : Nat;                  # 2:10: error[malformed-rule]
+          add E-X: [x := v] t --> t;                       # 2:10: error[malformed-rule]
+          add T-X: ref t : Nat;                            # 2:10: error[not-in-language]
+          add T-X: {l=t, l=t} : Nat;                       # 2:16: error[duplicate-label]
+          change T-X;                                      # 2:1: error[syntax]
+          """)
+  void aMalformedChangeIsReportedAtItsPlace(String change, String diagnostic) {
+    assertThat(
+            Reduct.parseRulesFile(Source.of("a.rules", "language stlc;\n" + change))
+                .getLeft()
+                .render())
+        .startsWith("a.rules:" + diagnostic);
+  }
+}

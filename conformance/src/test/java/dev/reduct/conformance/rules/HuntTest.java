@@ -1,0 +1,94 @@
+package dev.reduct.conformance.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reduct.Reduct;
+import dev.reduct.core.Calculus;
+import dev.reduct.metatheory.Soundness;
+import dev.reduct.metatheory.Trials;
+import dev.reduct.metatheory.Verdict;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The files of the benchmark, and problem 6. Each says in a comment what it breaks. */
+class HuntTest {
+  private static final Path RULES = Path.of("..", "benchmarks", "rules");
+  private static final Map<String, BiFunction<Calculus, Trials, Verdict>> THEOREMS =
+      Map.of(
+          "progress",
+          Soundness::progress,
+          "preservation",
+          Soundness::preservation,
+          "determinism",
+          Soundness::determinism);
+
+  static Stream<Path> mistakes() throws IOException {
+    return Stream.concat(files("mistakes"), files("redex"));
+  }
+
+  static Stream<Path> harmless() throws IOException {
+    return files("harmless");
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void aMistakeIsFoundWithASmallWellTypedWitness(Path file) throws IOException {
+    String broken = Files.readString(file).replaceFirst("(?s).*// Breaks: (\\w+).*", "$1");
+    Calculus calculus = calculus(file);
+
+    assertThat(THEOREMS.get(broken).apply(calculus, Trials.DEFAULT))
+        .isInstanceOfSatisfying(
+            Verdict.Refuted.class,
+            refuted -> {
+              assertThat(
+                      calculus.typeOf(calculus.parse(refuted.witness().toString()).get()).isRight())
+                  .isTrue();
+              assertThat(refuted.witness().toString()).hasSizeLessThan(80);
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("harmless")
+  void aHarmlessChangeHasNoWitness(Path file) throws IOException {
+    Calculus calculus = calculus(file);
+
+    assertThat(THEOREMS.values())
+        .allSatisfy(
+            theorem ->
+                assertThat(theorem.apply(calculus, Trials.DEFAULT.withCount(40)))
+                    .isInstanceOf(Verdict.Unrefuted.class));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, , (lambda x:Unit. x) true", "b, , {}", "c, , ", "d, case {} of, "})
+  void problemSix(String part, String stuck, String losesItsType) throws IOException {
+    Calculus calculus = calculus(Path.of("..", "examples", "problem-6" + part + ".rules"));
+
+    assertThat(witness(Soundness.progress(calculus, Trials.DEFAULT))).isEqualTo(stuck);
+    assertThat(witness(Soundness.preservation(calculus, Trials.DEFAULT))).isEqualTo(losesItsType);
+  }
+
+  private static String witness(Verdict verdict) {
+    return verdict instanceof Verdict.Refuted refuted ? refuted.witness().toString() : null;
+  }
+
+  private static Calculus calculus(Path file) throws IOException {
+    return Reduct.parseRulesFile(Source.of(file.toString(), Files.readString(file)))
+        .getOrElseThrow(Diagnostics::toException);
+  }
+
+  private static Stream<Path> files(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(RULES.resolve(folder))) {
+      return files.sorted().toList().stream();
+    }
+  }
+}
