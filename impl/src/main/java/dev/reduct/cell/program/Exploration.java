@@ -111,6 +111,9 @@ final class Exploration implements CellExploration {
         stopped.withNote(
             "the search is not complete; so far: states %d, transitions %d, endings %d"
                 .formatted(graph.states().size(), graph.transitionCount(), endings.size()));
+    if (search.filledHeap(graph)) {
+      report = report.withNote("the heap has no room for more states");
+    }
     for (Ending ending : endings.subList(0, Math.min(endings.size(), ENDINGS_IN_A_REPORT))) {
       report = report.withNote("one ending is " + ending);
     }

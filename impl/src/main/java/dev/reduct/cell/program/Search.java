@@ -10,6 +10,7 @@ import dev.reduct.explore.Explorer;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import dev.reduct.transition.Trace;
@@ -54,6 +55,11 @@ final class Search {
           Explorer.<CellState>search(start, again::transitions, failing::equals, again.limits);
       return new Exploration(setting, graph, Option.some(error.report()), again);
     }
+  }
+
+  /** Tells whether {@code graph} has too many states for the heap, though not for the limit. */
+  boolean filledHeap(StateGraph<CellState> graph) {
+    return graph.limit().contains(Limit.STATES) && graph.states().size() < limits.maxStates();
   }
 
   /** Returns the steps of a path, with those of evaluation. */
