@@ -32,7 +32,7 @@ final class Chains {
 
   private final List<Clause> rules;
   private final Set<String> builtIn;
-  private final Map<Integer, List<List<Clause>>> known = new ConcurrentHashMap<>();
+  private final Map<List<Head>, List<List<Clause>>> known = new ConcurrentHashMap<>();
 
   Chains(List<Clause> rules, Set<String> builtIn) {
     this.rules = rules;
@@ -46,8 +46,7 @@ final class Chains {
 
   /** Returns the chains, shortest first, and then an empty one if there are more. */
   List<List<Clause>> between(Head subtype, Head supertype) {
-    return known.computeIfAbsent(
-        subtype.ordinal() << Byte.SIZE | supertype.ordinal(), key -> find(subtype, supertype));
+    return known.computeIfAbsent(List.of(subtype, supertype), key -> find(subtype, supertype));
   }
 
   private List<List<Clause>> find(Head subtype, Head supertype) {
