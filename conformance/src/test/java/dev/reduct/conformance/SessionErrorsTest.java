@@ -52,6 +52,9 @@ class SessionErrorsTest {
           proc z <- f x k b = ^^y <- both x z ; close z               ==> wrong-channel
           proc z <- f x k b = ^^z <-> z                               ==> wrong-channel
           proc z <- f x k b = ^^x <- unit                             ==> wrong-channel
+          proc z <- f x k b = ^^y <- unit                             ==> wrong-channel
+          proc z <- f x k b = ^^y <-> x                               ==> wrong-channel
+          proc z <- f x k b = wait x ; ^^x <-> k                      ==> wrong-channel
           proc z <- f x k b = ^^z <- unit ; close z                   ==> shadowed-channel
           proc z <- f x k b = ^^close x                               ==> wrong-direction
           proc z <- f x k b = ^^y <- recv z ; close z                 ==> wrong-direction
@@ -63,6 +66,9 @@ class SessionErrorsTest {
           type c[a] = a -o 1  ^^eqtype c[+{l : 1}] <= c[+{l : 1, r : 1}] ==> type-mismatch
           ^^eqtype ![a]. ![b]. a <= ![a]. ![b]. b                     ==> type-mismatch
           ^^eqtype +{l : 1} = +{l : 1, r : 1}                         ==> type-mismatch
+          type s[a] = ![b]. a * s[b]  type t = ![b]. b * t  ^^eqtype ![a]. s[a] = ![a]. t ==> type-mismatch
+          type s[a] = a * s[a * a]  type t[a] = a * t[a * a]  ^^eqtype s[1] = t[1] ==> undecided
+          type s[a] = ![b]. a * s[a * b]  type t[a] = ![b]. a * t[a * b]  ^^eqtype s[1] = t[1] ==> undecided
           decl g : . |- (z : ![a]. a -o ![a]. a)  proc z <- g = [a] <- recv z ; x <- recv z ; [a] <- recv z ; ^^z <-> x ==> type-mismatch
           """)
   void aMistakeHasItsKindAndPlace(String marked, String kind) {
@@ -80,6 +86,7 @@ class SessionErrorsTest {
         "type ghost[a] = +{more : ghost[a * a]}  eqtype ghost[1] = ghost[bin]",
         "type s = ![a]. a -o s  type t = ![b]. b -o ![c]. c -o t  eqtype s = t",
         "type list[a] = +{cons : a * list[a], nil : 1}  eqtype list[v] = +{nil : 1, cons : v * list[v]}",
+        "type s[a] = ![b]. a * s[b]  type t[a] = ![b]. a * t[b]  eqtype s[1] = t[1]",
         "type Nat = 1  type t = Nat * Nat ^ Nat",
         "decl g : (x : +{}) (y : 1) |- (z : 1)  proc z ← g ← x, y = case x { }",
         "decl g : (n : 1) ⊢ (z : 1)  proc z <- g n = let n = 1 ; let o = n - 1 ; z <- n",

@@ -236,11 +236,11 @@ final class ProcChecker {
   }
 
   private static SessionType provided(Delta delta, Channel channel, Proc action) {
-    End end = delta.end(channel, action);
-    if (!end.isProvider()) {
-      throw SessionErrors.notProvided(channel, delta.provides().channel(), spanOf(action));
+    Channel provided = delta.provides().channel();
+    if (!channel.equals(provided)) {
+      throw SessionErrors.notProvided(channel, provided, spanOf(action));
     }
-    return end.type();
+    return delta.provides().type();
   }
 
   private static Derivation conclude(

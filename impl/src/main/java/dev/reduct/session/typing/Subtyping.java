@@ -1,14 +1,15 @@
 package dev.reduct.session.typing;
 
-import dev.reduct.binding.Name;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
+import dev.reduct.session.internal.NamedNode;
 import dev.reduct.source.Span;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,8 @@ public final class Subtyping {
   private final class Search {
     private final Deque<Goal> goals = new ArrayDeque<>();
     private final Set<Goal> met = new HashSet<>();
-    private final List<Name<SessionType>> supply = new ArrayList<>();
+    private final Map<SessionType, SessionType> arguments = new HashMap<>();
+    private final Supply supply = new Supply();
 
     @Nullable Goal failedGoal(Goal first, @Nullable Span place) {
       int nestedUnfoldings = 0;
@@ -67,7 +69,7 @@ public final class Subtyping {
             && ++nestedUnfoldings > MOST_NESTED_UNFOLDINGS) {
           throw SessionErrors.undecided(first, place);
         }
-        if (!byShape(signature.unfold(goal.sub()), signature.unfold(goal.sup()), goal)) {
+        if (!byShape(unfolded(goal.sub()), unfolded(goal.sup()), goal)) {
           return goal;
         }
       }
@@ -111,7 +113,7 @@ public final class Subtyping {
           return a.sort() == ((SessionType.Exchange) sup).sort();
         }
         case SessionType.Quantified a -> {
-          SessionType fresh = freshFor(goal);
+          SessionType fresh = supply.freshFor(goal.sub(), goal.sup());
           ask(
               a.next().instantiate(fresh),
               ((SessionType.Quantified) sup).next().instantiate(fresh));
@@ -139,18 +141,14 @@ public final class Subtyping {
       return true;
     }
 
-    /** A fixed supply lets a goal under a recursive quantifier come round again. */
-    private SessionType freshFor(Goal goal) {
-      for (int i = 0; ; i++) {
-        if (i == supply.size()) {
-          supply.add(Name.fresh(SessionType.class, "a" + i));
-        }
-        Name<SessionType> name = supply.get(i);
-        if (!SessionType.SYNTAX.mentions(goal.sub(), name)
-            && !SessionType.SYNTAX.mentions(goal.sup(), name)) {
-          return SessionType.SYNTAX.variable(name);
-        }
+    /** Equal arguments become one object, so that comparing them takes no longer as they grow. */
+    private SessionType unfolded(SessionType type) {
+      if (!(type instanceof NamedNode named)) {
+        return type;
       }
+      List<SessionType> shared =
+          named.arguments().stream().map(it -> arguments.computeIfAbsent(it, key -> it)).toList();
+      return signature.unfold(new NamedNode(named.name(), shared, named.home(), named.span()));
     }
 
     private void ask(SessionType sub, SessionType sup) {
