@@ -44,7 +44,7 @@ final class LocalWriter {
         prefix(" " + it.operator() + " ", it.right());
       }
       case Local.HostCall it -> {
-        page.constant(declared.getOrDefault(it.signature(), it.signature().name()));
+        host(declared.getOrDefault(it.signature(), it.signature().name()));
         it.arguments().forEach(argument -> prefix(" ", argument));
       }
       case Local.If it -> {
@@ -73,6 +73,15 @@ final class LocalWriter {
         page.text(" | right ").binder(it.onRight(), " => ", this::write);
         page.text(asSource ? "" : " }");
       }
+    }
+  }
+
+  /** Only in a text that is read again must the binders around a call keep clear of its name. */
+  private void host(String name) {
+    if (asSource) {
+      page.constant(name);
+    } else {
+      page.text(name);
     }
   }
 

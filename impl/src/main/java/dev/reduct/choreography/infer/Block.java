@@ -11,6 +11,7 @@ import dev.reduct.choreography.parse.RawPattern;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -153,13 +154,7 @@ final class Block {
 
   private int group(int start) {
     int end = endOfGroup(start);
-    List<Scope.Global> variables = new ArrayList<>();
-    for (Statement statement : statements.subList(start, end)) {
-      if (statement instanceof Statement.Procedure it) {
-        variables.add(declare(it));
-      }
-    }
-    scope = scope.later();
+    List<Scope.Global> variables = declareAll(statements.subList(start, end));
     Map<String, Span> seen = new HashMap<>();
     List<Inferred<Choreography>> functions = new ArrayList<>();
     for (int i = start; i < end; i++) {
@@ -187,11 +182,32 @@ final class Block {
     return end;
   }
 
-  /** Binds a function's name. The whole group may rely on a signature that has been read. */
-  private Scope.Global declare(Statement.Procedure function) {
-    String name = function.name();
-    Promise signature = signatures.get(name);
-    Shape type = signature == null ? shapes.unknown() : signature.type();
+  /** Binds a group's functions at their signatures, so that a wrong call is blamed where it is. */
+  private List<Scope.Global> declareAll(List<Statement> group) {
+    Map<String, Shape> foreseen = new HashMap<>();
+    List<Scope.Global> variables = new ArrayList<>();
+    for (Statement statement : group) {
+      if (statement instanceof Statement.Signature it) {
+        foreseen.computeIfAbsent(it.name(), unused -> foresee(it));
+      } else if (statement instanceof Statement.Procedure it) {
+        Promise read = signatures.get(it.name());
+        Shape type = read == null ? foreseen.remove(it.name()) : read.type();
+        variables.add(declare(it.name(), type == null ? shapes.unknown() : type));
+      }
+    }
+    scope = scope.later();
+    return variables;
+  }
+
+  private Shape foresee(Statement.Signature signature) {
+    try {
+      return inference.types.located(scope, signature.type());
+    } catch (Rejection reportedInItsTurn) {
+      return shapes.unknown();
+    }
+  }
+
+  private Scope.Global declare(String name, Shape type) {
     Scope.Global variable =
         new Scope.Global(Name.fresh(Choreography.class, name.replace('.', '_')), type);
     scope = scope.withAtOnce(name, variable);

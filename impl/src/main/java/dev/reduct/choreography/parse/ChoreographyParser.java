@@ -101,8 +101,11 @@ public final class ChoreographyParser {
           int start = tokens.mark();
           List<Statement> steps = new ArrayList<>();
           while (true) {
-            Raw step = sends();
-            if (step instanceof Raw.Send send && tokens.accept(".")) {
+            Role sender = namedSender();
+            Raw subject = prefixed();
+            boolean endsInReceiver = tokens.at("~>");
+            Raw step = sends(sender, subject);
+            if (endsInReceiver && step instanceof Raw.Send send && tokens.accept(".")) {
               RawPattern pattern = reading.pattern(true);
               steps.add(
                   new Statement.Value(
@@ -130,13 +133,19 @@ public final class ChoreographyParser {
     tokens.take(tokens.at(";"), "`;` and what follows");
   }
 
-  private Raw sends() {
-    Role sender = null;
-    if (tokens.accept("[")) {
-      sender = reading.role();
-      tokens.expect("]");
+  /** Reads the {@code [p]} before a send, if there is one. */
+  private @Nullable Role namedSender() {
+    if (!tokens.accept("[")) {
+      return null;
     }
-    Raw subject = prefixed();
+    Role sender = reading.role();
+    tokens.expect("]");
+    return sender;
+  }
+
+  private Raw sends(@Nullable Role firstSender, Raw firstSubject) {
+    Role sender = firstSender;
+    Raw subject = firstSubject;
     while (sender != null || tokens.at("~>")) {
       Span arrow = tokens.span(tokens.take(tokens.at("~>"), "`~>`"));
       subject = new Raw.Send(sender, subject, reading.role(), arrow);
