@@ -18,7 +18,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LANGUAGES = List.of("core", "session", "choreography", "cell");
   private static final List<String> SHARED =
-      List.of("binding", "derivation", "lex", "meter", "naming", "source", "stack", "transition");
+      List.of(
+          "binding",
+          "derivation",
+          "display",
+          "markup",
+          "lex",
+          "meter",
+          "naming",
+          "source",
+          "stack",
+          "transition");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -35,7 +35,7 @@ record Invocation(int exit, String out, String err) {
     return of(arguments, new byte[0]);
   }
 
-  private static Invocation of(List<String> arguments, byte[] input) {
+  static Invocation of(List<String> arguments, byte[] input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exit = new Cli(new ByteArrayInputStream(input), out, err).run(arguments);

@@ -24,6 +24,7 @@ final class Snippets {
       import dev.reduct.choreography.*;
       import dev.reduct.core.*;
       import dev.reduct.derivation.*;
+      import dev.reduct.display.*;
       import dev.reduct.measure.*;
       import dev.reduct.metatheory.*;
       import dev.reduct.session.*;
