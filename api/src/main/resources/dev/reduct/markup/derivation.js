@@ -1,6 +1,6 @@
 // A proof tree. Premises are drawn when they are unfolded, so a huge tree opens at once.
 
-const NODES_AT_FIRST = 40;
+const NODES_AT_FIRST = 8;
 const NODES_AT_MOST = 1500;
 const LEVELS_AT_MOST = 100;
 
