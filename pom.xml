@@ -49,6 +49,7 @@
     <immutables.version>2.12.2</immutables.version>
     <artemis.version>2.44.0</artemis.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <jar.plugin.version>3.5.1</jar.plugin.version>
     <jmh.version>1.37</jmh.version>
     <!--
       Two checks are off. ReferenceEquality: "no child changed" is a test of identity throughout.
@@ -139,7 +140,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
+        <version>${jar.plugin.version}</version>
       </plugin>
     </plugins>
     <pluginManagement>
@@ -170,6 +171,19 @@
   </build>
 
   <profiles>
+    <!--
+      Newer versions of the jar plugin give module-info.class to the JDK that Maven runs on, which
+      cannot read it if it is older. This one does not, but its jars do not repeat byte for byte.
+    -->
+    <profile>
+      <id>maven-on-an-older-jdk</id>
+      <activation>
+        <jdk>(,21)</jdk>
+      </activation>
+      <properties>
+        <jar.plugin.version>3.1.0</jar.plugin.version>
+      </properties>
+    </profile>
     <!-- Error Prone on all code, NullAway on the source alone; any warning fails the build. -->
     <profile>
       <id>lint</id>
