@@ -4,7 +4,7 @@
 
   <groupId>dev.reduct</groupId>
   <artifactId>reduct-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Reduct</name>

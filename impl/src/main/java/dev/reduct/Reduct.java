@@ -2,7 +2,7 @@ package dev.reduct;
 
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.program.MCalculus;
-import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.program.PirouetteLanguage;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.InferenceRule;
@@ -70,7 +70,7 @@ public final class Reduct {
   }
 
   /** Returns the language of choreographies, with only the built-in host functions. */
-  public static Pirouette choreographies() {
+  public static ChoreographyCalculus choreographies() {
     return new PirouetteLanguage();
   }
 

@@ -4,7 +4,7 @@
  * <p>The language is Pirouette (Hirsch and Garg, POPL 2022) with recursion, lists, any labels and
  * host functions. It has three layers: {@link dev.reduct.choreography.Local} expressions, {@link
  * dev.reduct.choreography.Choreography choreographies}, and the {@link
- * dev.reduct.choreography.Behaviour} of each location. {@link dev.reduct.choreography.Pirouette}
- * parses, checks, projects and runs them.
+ * dev.reduct.choreography.Behaviour} of each location. {@link
+ * dev.reduct.choreography.ChoreographyCalculus} parses, checks, projects and runs them.
  */
 package dev.reduct.choreography;

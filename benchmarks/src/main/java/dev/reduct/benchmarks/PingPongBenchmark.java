@@ -1,9 +1,9 @@
 package dev.reduct.benchmarks;
 
 import dev.reduct.Reduct;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public class PingPongBenchmark extends Timed {
   @Param({"platform", "virtual"})
   public String threads = "platform";
 
-  private final Pirouette pirouette = Reduct.choreographies();
+  private final ChoreographyCalculus pirouette = Reduct.choreographies();
   private final Network network = pirouette.parse(RALLY).flatMap(pirouette::project).get();
   private final Endpoint a = pirouette.endpoint(network, A);
   private final Endpoint b = pirouette.endpoint(network, B);

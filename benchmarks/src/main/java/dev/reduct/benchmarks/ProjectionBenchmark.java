@@ -2,8 +2,8 @@ package dev.reduct.benchmarks;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -22,7 +22,7 @@ public class ProjectionBenchmark extends Timed {
   @Param({"10", "100"})
   public int locations;
 
-  private final Pirouette pirouette = Reduct.choreographies();
+  private final ChoreographyCalculus pirouette = Reduct.choreographies();
   private Choreography ring = Choreography.Unit.of();
 
   @Setup

@@ -3,9 +3,9 @@ package dev.reduct.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.Reduct;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.Interleaving;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.transition.Limits;
@@ -59,7 +59,7 @@ final class ChoreographyLanguage implements Language {
     if (request.has(STEPS) && (draws || request.has(AT))) {
       throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
     }
-    Pirouette pirouette = Reduct.choreographies().withLimits(request.limits());
+    ChoreographyCalculus pirouette = Reduct.choreographies().withLimits(request.limits());
     Interleaving interleaving =
         Interleaving.DEFAULT
             .withSeed(request.get(Flag.SEED).getOrElse(0L))
@@ -104,9 +104,9 @@ final class ChoreographyLanguage implements Language {
         || (request.format() == Format.JSON && request.has(STEPS));
   }
 
-  private static Pirouette withInputs(
-      Pirouette pirouette, Request request, ChoreographyProgram program) {
-    Pirouette supplied = pirouette;
+  private static ChoreographyCalculus withInputs(
+      ChoreographyCalculus pirouette, Request request, ChoreographyProgram program) {
+    ChoreographyCalculus supplied = pirouette;
     for (String input : request.all(INPUT)) {
       int sign = input.indexOf('=');
       if (sign < 0) {

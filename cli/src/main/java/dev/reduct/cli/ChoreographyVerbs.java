@@ -2,6 +2,7 @@ package dev.reduct.cli;
 
 import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.Communication;
@@ -9,7 +10,6 @@ import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.MessageOrders;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
@@ -28,13 +28,13 @@ final class ChoreographyVerbs {
   private static final Pattern LINE = Pattern.compile("[^\\n]*\\n|[^\\n]+");
   private static final Pattern SPECIAL_TO_MERMAID = Pattern.compile("[#;]");
 
-  private final Pirouette pirouette;
+  private final ChoreographyCalculus pirouette;
   private final ChoreographyProgram program;
   private final Choreography choreography;
   private final List<Amendment.Repair> repairs;
   private final Network network;
 
-  ChoreographyVerbs(Pirouette pirouette, ChoreographyProgram program, boolean amends) {
+  ChoreographyVerbs(ChoreographyCalculus pirouette, ChoreographyProgram program, boolean amends) {
     Option<Amendment> amendment =
         Option.when(amends, () -> orFail(pirouette.amend(program.choreography())));
     this.pirouette = pirouette;

@@ -20,7 +20,7 @@ class BrowserTest {
       const find = selector => document.querySelector(selector);
       const see = selector => seen.push(find(selector)?.textContent);
       const press = key => document.dispatchEvent(new KeyboardEvent('keydown', {key}));
-      %s
+      ACTIONS
       document.documentElement.textContent = seen.join('\\n');
       </script>
       """;
@@ -55,7 +55,8 @@ class BrowserTest {
 
   private List<String> seen(String verb, String program, String actions) throws Exception {
     String html = Invocation.onInput(verb + " --format html --syntax f", program).out();
-    Path page = Files.writeString(folder.resolve("page.html"), html + DRIVER.formatted(actions));
+    Path page =
+        Files.writeString(folder.resolve("page.html"), html + DRIVER.replace("ACTIONS", actions));
     Path dump = folder.resolve("dump");
     Process browser =
         new ProcessBuilder(

@@ -5,10 +5,10 @@ import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellRun;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
@@ -79,7 +79,7 @@ public final class FuzzTarget {
   }
 
   private static void choreography(Source source) {
-    Pirouette pirouette = Reduct.choreographies().withLimits(SMALL);
+    ChoreographyCalculus pirouette = Reduct.choreographies().withLimits(SMALL);
     for (ChoreographyProgram program : placed(pirouette.parseProgram(source))) {
       Choreography choreography = program.choreography();
       // Inference is not trusted: the checker must accept what it made.

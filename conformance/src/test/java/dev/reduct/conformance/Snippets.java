@@ -21,6 +21,7 @@ final class Snippets {
       """
       import dev.reduct.*;
       import dev.reduct.binding.*;
+      import dev.reduct.cell.*;
       import dev.reduct.choreography.*;
       import dev.reduct.core.*;
       import dev.reduct.derivation.*;
@@ -35,6 +36,7 @@ final class Snippets {
       import java.time.*;
       import java.util.*;
       import java.util.function.*;
+      import static dev.reduct.dsl.Cells.*;
       import static dev.reduct.dsl.Choreographies.*;
       import static dev.reduct.dsl.Sessions.*;
       import static dev.reduct.dsl.Rules.*;

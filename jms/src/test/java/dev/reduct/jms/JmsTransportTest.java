@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.LocalCodec;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
 import dev.reduct.source.Diagnostic;
@@ -41,7 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JmsTransportTest {
   private static final Role A = Role.of("A");
   private static final Role C = Role.of("C");
-  private static final Pirouette PIROUETTE = Reduct.choreographies();
+  private static final ChoreographyCalculus PIROUETTE = Reduct.choreographies();
   private static final Duration PATIENT = Duration.ofSeconds(30);
   private static final Duration BRIEF = Duration.ofMillis(300);
   private static final String DOUBLING = "A.21 ~> B.n; B.(2 * n) ~> A";
@@ -223,7 +223,7 @@ class JmsTransportTest {
     assertThatThrownBy(() -> connect("a.#", A)).isInstanceOf(IllegalArgumentException.class);
   }
 
-  private static Pirouette restartingMidway() {
+  private static ChoreographyCalculus restartingMidway() {
     return PIROUETTE.withHost(
         HostFunction.consuming(
             "print_int",
@@ -253,7 +253,7 @@ class JmsTransportTest {
     return endpoint(PIROUETTE, text, location).withTimeout(timeout).run(connect(run, location));
   }
 
-  private static Endpoint endpoint(Pirouette pirouette, String text, Role location) {
+  private static Endpoint endpoint(ChoreographyCalculus pirouette, String text, Role location) {
     return pirouette.endpoint(pirouette.parse(text).flatMap(pirouette::project).get(), location);
   }
 

@@ -3,11 +3,11 @@ package dev.reduct.jms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.Reduct;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.LocalCodec;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
 import dev.reduct.source.Diagnostics;
@@ -65,7 +65,7 @@ final class Peer implements AutoCloseable {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Pirouette pirouette =
+    ChoreographyCalculus pirouette =
         Reduct.choreographies()
             .withHost(
                 HostFunction.consuming("print_endline", LocalCodec.STRING, System.out::println))

@@ -2,7 +2,7 @@ package dev.reduct.metatheory;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
-import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Role;
 import dev.reduct.metatheory.choreography.Cuts;
 import dev.reduct.metatheory.choreography.RandomChoreographies;
@@ -21,7 +21,7 @@ public final class ChoreographyGenerator {
   private static final List<Role> LOCATIONS = Stream.of("A", "B", "C", "D").map(Role::of).toList();
   private static final int DEFAULT_SIZE = 40;
 
-  private final Pirouette pirouette = Reduct.choreographies();
+  private final ChoreographyCalculus pirouette = Reduct.choreographies();
   private final boolean projects;
   private final List<Role> locations;
   private final int size;

@@ -1,11 +1,11 @@
 package dev.reduct.examples;
 
 import dev.reduct.Reduct;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.LocalCodec;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.jms.JmsTransport;
 import dev.reduct.source.Diagnostics;
@@ -42,7 +42,7 @@ public final class TwoBuyersLocation {
     Role self = Role.of(arguments[2]);
     HostFunction price =
         HostFunction.of("catalogue.price", LocalCodec.STRING, LocalCodec.LONG, title -> 85L);
-    Pirouette pirouette = Reduct.choreographies().withHost(Role.of("Seller"), price);
+    ChoreographyCalculus pirouette = Reduct.choreographies().withHost(Role.of("Seller"), price);
     Network network =
         pirouette
             .parseProgram(Source.of("two-buyers.pir", PROTOCOL))

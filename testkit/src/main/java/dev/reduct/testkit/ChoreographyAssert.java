@@ -3,12 +3,12 @@ package dev.reduct.testkit;
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
@@ -31,14 +31,15 @@ public final class ChoreographyAssert
   /** A result, with the messages that each location sent and received, in its order. */
   private record Performance(ChoreographyResult result, Map<Role, List<Communication>> messages) {}
 
-  private Pirouette pirouette = Reduct.choreographies().withLimits(Limits.DEFAULT.withFuel(FUEL));
+  private ChoreographyCalculus pirouette =
+      Reduct.choreographies().withLimits(Limits.DEFAULT.withFuel(FUEL));
 
   ChoreographyAssert(Choreography actual) {
     super(actual, ChoreographyAssert.class);
   }
 
   /** Makes the following assertions use other host functions, input and limits. */
-  public ChoreographyAssert under(Pirouette other) {
+  public ChoreographyAssert under(ChoreographyCalculus other) {
     pirouette = other;
     return this;
   }
@@ -164,9 +165,10 @@ public final class ChoreographyAssert
     return same("the run on threads", expected, perform(it -> it.run(network)));
   }
 
-  private Performance perform(Function<Pirouette, Either<Diagnostics, ChoreographyResult>> run) {
+  private Performance perform(
+      Function<ChoreographyCalculus, Either<Diagnostics, ChoreographyResult>> run) {
     Map<Role, List<Communication>> messages = new ConcurrentHashMap<>();
-    Pirouette observed =
+    ChoreographyCalculus observed =
         pirouette.withObserver(
             (l, message) -> messages.computeIfAbsent(l, unused -> new ArrayList<>()).add(message));
     return new Performance(get(run.apply(observed)), messages);

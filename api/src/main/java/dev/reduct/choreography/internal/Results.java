@@ -3,6 +3,7 @@ package dev.reduct.choreography.internal;
 import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.ChoreographyType;
@@ -10,7 +11,6 @@ import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.MessageOrders;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The classes behind what {@link Pirouette} returns. */
+/** The classes behind what {@link ChoreographyCalculus} returns. */
 public final class Results {
   private Results() {}
 

@@ -11,10 +11,10 @@ import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.BehaviourType;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Local;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.metatheory.ChoreographyGenerator;
 import dev.reduct.metatheory.Trials;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ChoreographyLawsTest {
-  private static final Pirouette PIROUETTE = Reduct.choreographies();
+  private static final ChoreographyCalculus PIROUETTE = Reduct.choreographies();
   private static final ChoreographyGenerator TYPED = ChoreographyGenerator.wellTyped();
   private static final ChoreographyGenerator PROJECTABLE = ChoreographyGenerator.projectable();
   private static final Trials TRIALS = Trials.DEFAULT.withCount(Integer.getInteger("trials", 200));

@@ -6,6 +6,7 @@ import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.BehaviourType;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.ChoreographyType;
@@ -18,7 +19,6 @@ import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.LocatedStep;
 import dev.reduct.choreography.MessageOrders;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.endpoint.Ensemble;
 import dev.reduct.choreography.endpoint.ProjectedEndpoint;
@@ -56,8 +56,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The class behind {@link Pirouette}. */
-public final class PirouetteLanguage implements Pirouette {
+/** The class behind {@link ChoreographyCalculus}. */
+public final class PirouetteLanguage implements ChoreographyCalculus {
   private final Settings settings;
 
   public PirouetteLanguage() {
@@ -134,27 +134,27 @@ public final class PirouetteLanguage implements Pirouette {
   }
 
   @Override
-  public Pirouette withHost(HostFunction function) {
+  public ChoreographyCalculus withHost(HostFunction function) {
     return new PirouetteLanguage(settings.withHost(function));
   }
 
   @Override
-  public Pirouette withHost(Role location, HostFunction function) {
+  public ChoreographyCalculus withHost(Role location, HostFunction function) {
     return new PirouetteLanguage(settings.withHost(Objects.requireNonNull(location), function));
   }
 
   @Override
-  public Pirouette withInput(Role location, List<String> lines) {
+  public ChoreographyCalculus withInput(Role location, List<String> lines) {
     return new PirouetteLanguage(settings.withInput(Objects.requireNonNull(location), lines));
   }
 
   @Override
-  public Pirouette withLimits(Limits limits) {
+  public ChoreographyCalculus withLimits(Limits limits) {
     return new PirouetteLanguage(settings.withLimits(Objects.requireNonNull(limits)));
   }
 
   @Override
-  public Pirouette withObserver(BiConsumer<Role, Communication> observer) {
+  public ChoreographyCalculus withObserver(BiConsumer<Role, Communication> observer) {
     return new PirouetteLanguage(settings.withObserver(Objects.requireNonNull(observer)));
   }
 

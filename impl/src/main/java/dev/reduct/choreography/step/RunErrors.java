@@ -62,6 +62,6 @@ public final class RunErrors {
         "the host gives %s no function `%s`".formatted(use.location(), use.signature());
     return new Rejection(
         Report.of("unknown-host", use.span(), message)
-            .withNote("a Java program supplies one, with `Pirouette.withHost`"));
+            .withNote("a Java program supplies one, with `ChoreographyCalculus.withHost`"));
   }
 }

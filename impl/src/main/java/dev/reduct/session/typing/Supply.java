@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The fresh variables of one comparison. A fixed supply lets a goal under a recursive quantifier
@@ -23,7 +22,7 @@ final class Supply {
   private final Depth depth = new Depth();
 
   /** Nested types grow around the parts of earlier goals, which are not searched again. */
-  private final Map<SessionType, BitSet> taken = new IdentityHashMap<>();
+  private final IdentityHashMap<SessionType, BitSet> taken = new IdentityHashMap<>();
 
   /** Returns the first variable that is free in neither type. */
   SessionType freshFor(SessionType left, SessionType right) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.HostFunction;
@@ -12,7 +13,6 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalCodec;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
 import dev.reduct.source.Diagnostics;
@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Timeout;
 class EndpointTest {
   private static final Role A = Role.of("A");
   private static final Role B = Role.of("B");
-  private static final Pirouette PIROUETTE = Reduct.choreographies();
+  private static final ChoreographyCalculus PIROUETTE = Reduct.choreographies();
   private static final String FLOOD =
       "let F X := A.\"" + "x".repeat(10_000) + "\" ~> B._; F X in F ()";
 
@@ -146,7 +146,8 @@ class EndpointTest {
 
   @Test
   void theTimeLimitOfTheRunEndsAWait() {
-    Pirouette hurried = PIROUETTE.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(50)));
+    ChoreographyCalculus hurried =
+        PIROUETTE.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(50)));
 
     assertThat(kind(hurried.endpoint(network("A.1 ~> B"), B).run(memory.get(B))))
         .isEqualTo("timeout");
@@ -183,7 +184,7 @@ class EndpointTest {
   @Test
   void anExceptionOfAHostFunctionReachesTheCallerUnchanged() {
     RuntimeException fault = new IllegalStateException();
-    Pirouette faulty =
+    ChoreographyCalculus faulty =
         PIROUETTE.withHost(
             HostFunction.consuming(
                 "print_int",

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Network;
-import dev.reduct.choreography.Pirouette;
 import dev.reduct.choreography.Role;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LargeChoreographiesTest {
   private static final int N = 8_000;
-  private static final Pirouette PIROUETTE = Reduct.choreographies();
+  private static final ChoreographyCalculus PIROUETTE = Reduct.choreographies();
   private static final Role B = Role.of("B");
 
   static Stream<String> deepTexts() {

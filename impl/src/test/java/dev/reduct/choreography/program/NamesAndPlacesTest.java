@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Behaviour;
-import dev.reduct.choreography.Pirouette;
+import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Role;
 import org.junit.jupiter.api.Test;
 
 class NamesAndPlacesTest {
-  private static final Pirouette PIROUETTE = Reduct.choreographies();
+  private static final ChoreographyCalculus PIROUETTE = Reduct.choreographies();
 
   @Test
   void aWrongCallIsBlamedThoughTheSignatureComesLater() {

@@ -203,7 +203,7 @@ public final class BuiltInRules {
     Stream.of(NativeRule.E_CASE_MATCH, NativeRule.E_PRIM_V, NativeRule.E_GLOBAL)
         .forEach(it -> rules.add(it.listed()));
     // Typing comes first, then subtyping, then evaluation.
-    rules.sort(Comparator.comparing((InferenceRule rule) -> rule.name().charAt(0)).reversed());
+    rules.sort(Comparator.comparingInt((InferenceRule rule) -> rule.name().charAt(0)).reversed());
     return List.copyOf(rules);
   }
 

@@ -180,22 +180,22 @@ public final class RuleReader {
 
   private @Nullable Claim sideCondition() {
     boolean isCapital = in.peek().isUpperName();
-    switch (in.peek(1).text()) {
+    return switch (in.peek(1).text()) {
       case "in" -> {
         Schema label = read.before(read::label, "in");
         firstInput = metavariables.uses().size();
-        return new Claim.Member(label, metavariables.read(Sort.LABELS));
+        yield new Claim.Member(label, metavariables.read(Sort.LABELS));
       }
       case "subset" -> {
         Meta smaller = metavariables.read(Sort.LABELS);
         in.next();
-        return new Claim.Subset(smaller, metavariables.read(Sort.LABELS));
+        yield new Claim.Subset(smaller, metavariables.read(Sort.LABELS));
       }
       case "not" -> {
         Meta variable = variable();
         in.next();
         in.expect("in");
-        return new Claim.NotFree(
+        yield new Claim.NotFree(
             variable, isCapital && !in.peek().isLowerName() ? types.type() : terms.term());
       }
       case "is" -> {
@@ -203,18 +203,16 @@ public final class RuleReader {
         Meta subject = metavariables.read(Metavariables.sortOfTerm(in.peek()));
         in.next();
         in.expect(isOperator ? "strict" : "value");
-        return isOperator ? new Claim.IsStrict(subject) : new Claim.IsValue(subject);
+        yield isOperator ? new Claim.IsStrict(subject) : new Claim.IsValue(subject);
       }
       case "=" -> {
         Meta left = metavariables.read(isCapital ? Sort.TYPE : Metavariables.sortOfTerm(in.peek()));
         in.next();
         endInputs();
-        return new Claim.Equal(left, isCapital ? types.type() : terms.term());
+        yield new Claim.Equal(left, isCapital ? types.type() : terms.term());
       }
-      default -> {
-        return null;
-      }
-    }
+      default -> null;
+    };
   }
 
   private List<Claim.Extension> context() {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * immutable.
  *
  * {@snippet :
- * Pirouette pirouette = Reduct.choreographies();
+ * ChoreographyCalculus pirouette = Reduct.choreographies();
  * Choreography sale = pirouette.parse("Seller.80 ~> Buyer.price; Buyer.(price < 100)").get();
  * Network network = pirouette.project(sale).get();
  * network.at(Role.of("Seller"))                              // send 80 to Buyer; ()
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * <p>Whatever takes a choreography checks its types first. A run that fails or reaches a limit is a
  * {@code Left}, whose kind says which; fuel counts calls of functions.
  */
-public interface Pirouette {
+public interface ChoreographyCalculus {
   /** Reads one closed choreography, and infers the types that it leaves out. */
   Either<Diagnostics, Choreography> parse(String text);
 
@@ -74,22 +74,22 @@ public interface Pirouette {
   Either<Diagnostics, String> print(Object syntax);
 
   /** Returns this language with a function at every location. It may replace a built-in one. */
-  Pirouette withHost(HostFunction function);
+  ChoreographyCalculus withHost(HostFunction function);
 
   /** Returns this language with a function at one location, where it beats one given to all. */
-  Pirouette withHost(Role location, HostFunction function);
+  ChoreographyCalculus withHost(Role location, HostFunction function);
 
   /** Returns this language with the lines that {@code read_line} gives at a location. */
-  Pirouette withInput(Role location, List<String> lines);
+  ChoreographyCalculus withInput(Role location, List<String> lines);
 
   /** Returns this language with other bounds. In a network they hold for each location. */
-  Pirouette withLimits(Limits limits);
+  ChoreographyCalculus withLimits(Limits limits);
 
   /**
    * Returns this language with an observer that hears of each message twice: at its sender, then at
    * its receiver. It is called on the thread that runs that location.
    */
-  Pirouette withObserver(BiConsumer<Role, Communication> observer);
+  ChoreographyCalculus withObserver(BiConsumer<Role, Communication> observer);
 
   /** Runs a choreography by its own rules, on the calling thread. It need not project. */
   Either<Diagnostics, ChoreographyResult> run(Choreography choreography);
