@@ -68,6 +68,14 @@
   </dependencyManagement>
 
   <build>
+    <plugins>
+      <!-- There is nothing to format, but the formatter refuses a module that does not name it. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -94,7 +94,10 @@ final class Aim {
       }
       form.parts().forEach(part -> addLabels(part, labels));
     } else if (schema instanceof Schema.Listed row) {
-      row.entries().forEach(entry -> List.of(entry.label(), entry.member()).forEach(part -> addLabels(part, labels)));
+      row.entries()
+          .forEach(
+              entry ->
+                  List.of(entry.label(), entry.member()).forEach(part -> addLabels(part, labels)));
     }
   }
 

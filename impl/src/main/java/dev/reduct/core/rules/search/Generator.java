@@ -38,7 +38,8 @@ public final class Generator {
   public Generator(RuleBook book) {
     this.book = book;
     this.labels = Aim.labels(book);
-    this.labelSets = IntStream.rangeClosed(0, labels.size()).mapToObj(size -> labels.subList(0, size)).toList();
+    this.labelSets =
+        IntStream.rangeClosed(0, labels.size()).mapToObj(size -> labels.subList(0, size)).toList();
     this.all = Aim.tools(book);
     this.aimed =
         book.changes().isEmpty() ? all : all.stream().filter(it -> it.weight() > 0).toList();

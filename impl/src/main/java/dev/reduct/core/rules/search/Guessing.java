@@ -141,7 +141,8 @@ final class Guessing {
             .map(it -> it.type().resolved())
             .filter(it -> !(it instanceof Hole))
             .toList();
-    List<Tree> hints = unknown.hints.stream().map(Tree::resolved).filter(it -> !(it instanceof Hole)).toList();
+    List<Tree> hints =
+        unknown.hints.stream().map(Tree::resolved).filter(it -> !(it instanceof Hole)).toList();
     boolean hasExtremes = solver.book.allows(Head.TOP);
     if (isWriting) {
       hints.forEach(offer);

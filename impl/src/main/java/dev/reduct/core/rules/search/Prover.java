@@ -55,7 +55,8 @@ public record Prover(RuleBook book, Definitions definitions, long budget) {
       Answer answer = answer(solver, proof, () -> solver.search.pushAll(goals));
       if (!(answer instanceof Undecided)
           || !solver.typing.wantsMoreCircularUses()
-          || solver.search.isSpent() || uses == MOST_CIRCULAR_USES) {
+          || solver.search.isSpent()
+          || uses == MOST_CIRCULAR_USES) {
         return answer;
       }
     }

@@ -51,7 +51,9 @@ final class Subtyping {
       solver.search.push(solver.search.commit());
     }
     List<List<Clause>> chains = book.chains().between(s.head(), t.head());
-    return solver.search.choose(takesDetours ? chains.reversed() : solver.guessing.inSomeOrder(chains), chain -> byChain(chain, proof));
+    return solver.search.choose(
+        takesDetours ? chains.reversed() : solver.guessing.inSomeOrder(chains),
+        chain -> byChain(chain, proof));
   }
 
   private boolean bound(Tree s, Tree t, Scope scope) {
