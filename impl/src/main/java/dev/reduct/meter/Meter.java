@@ -160,8 +160,13 @@ public final class Meter {
 
   /** Checks that the stack may have this many frames. */
   public void checkStack(long depth) {
+    checkStack(depth, BYTES_PER_FRAME);
+  }
+
+  /** Does the same for an engine whose frames take so many bytes of the heap, at the most. */
+  public void checkStack(long depth, long bytesPerFrame) {
     if (depth > frames) {
-      frames = Math.min(limits.maxStack(), Runtime.getRuntime().maxMemory() / BYTES_PER_FRAME);
+      frames = Math.min(limits.maxStack(), Runtime.getRuntime().maxMemory() / bytesPerFrame);
       if (depth > frames) {
         throw new LimitReached(Limit.STACK);
       }

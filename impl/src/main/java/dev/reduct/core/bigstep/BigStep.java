@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * no stack. Fuel is counted as the small steps that the derivation stands for.
  */
 public final class BigStep {
+  /** A level of a derivation is several Java frames, which wait in the heap. */
+  private static final long BYTES_PER_LEVEL = 1_024;
+
   private enum Kind {
     VALUE,
     EXCEPTION,
@@ -239,7 +242,7 @@ public final class BigStep {
   }
 
   private <T> T deeper(Supplier<T> work) {
-    meter.checkStack(++levels);
+    meter.checkStack(++levels, BYTES_PER_LEVEL);
     if (levels > MOST_LEVELS) {
       throw new LimitReached(Limit.STACK);
     }
