@@ -12,6 +12,7 @@ import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.display.Display;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
 import io.vavr.control.Option;

@@ -8,6 +8,7 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import java.math.BigInteger;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.reduct.dsl;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
+import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.Labelled;
