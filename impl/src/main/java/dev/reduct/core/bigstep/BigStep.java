@@ -38,8 +38,8 @@ import org.jspecify.annotations.Nullable;
  * no stack. Fuel is counted as the small steps that the derivation stands for.
  */
 public final class BigStep {
-  /** A level of a derivation is several Java frames, which wait in the heap. */
-  private static final long BYTES_PER_LEVEL = 1_024;
+  /** A level is several Java frames in the heap, large until HotSpot compiles them. */
+  private static final long BYTES_PER_LEVEL = 2_560;
 
   private enum Kind {
     VALUE,
