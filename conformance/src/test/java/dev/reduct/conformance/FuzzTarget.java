@@ -9,10 +9,9 @@ import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Network;
+import dev.reduct.core.Calculus;
 import dev.reduct.core.Dialect;
-import dev.reduct.core.Program;
-import dev.reduct.core.RunOptions;
-import dev.reduct.core.Verb;
+import dev.reduct.core.Term;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionExec;
 import dev.reduct.session.SessionSystem;
@@ -32,13 +31,16 @@ import java.util.Objects;
  * place; so any exception from here is a finding.
  */
 public final class FuzzTarget {
-  private static final Limits SMALL =
+  static final Limits SMALL =
       Limits.DEFAULT
           .withFuel(300)
           .withMaxAllocation(10_000)
           .withMaxStates(30)
           .withTimeout(Duration.ofSeconds(5));
-  private static final RunOptions OPTIONS = RunOptions.DEFAULT.withLimits(SMALL);
+
+  /** Terms for a changed calculus to check and to step. */
+  private static final List<String> PROBES =
+      List.of("(lambda r:{a:Nat}. succ r.a) {a=0, b=true}", "if iszero 0 then !(ref 1) else 2");
 
   private FuzzTarget() {}
 
@@ -50,20 +52,25 @@ public final class FuzzTarget {
   static void exercise(String extension, byte[] input) throws IOException {
     Source source = Source.read("input", new ByteArrayInputStream(input)).get();
     switch (extension) {
-      case "f" -> core(Dialect.TAPL, source, Verb.RUN, Verb.DERIVE);
-      case "labt" -> core(Dialect.LABT, source, Verb.RUN);
-      case "lam" -> core(Dialect.LAM, source, Verb.CHECK, Verb.NORMALIZE);
+      case "f" -> CoreTrial.run(Dialect.TAPL, source);
+      case "labt" -> CoreTrial.run(Dialect.LABT, source);
+      case "lam" -> CoreTrial.run(Dialect.LAM, source);
       case "sess" -> sessions(source);
       case "pir" -> choreography(source);
       case "mcalc" -> cells(source);
+      case "rules" -> rules(source);
       default -> throw new IllegalArgumentException("no language has the extension " + extension);
     }
   }
 
-  private static void core(Dialect dialect, Source source, Verb... verbs) {
-    for (Program program : placed(Reduct.core().parseProgram(dialect, source))) {
-      for (Verb verb : verbs) {
-        placed(program.run(OPTIONS.withVerb(verb), line -> {}));
+  private static void rules(Source source) {
+    for (Calculus calculus : placed(Reduct.parseRulesFile(source))) {
+      calculus.rules().forEach(rule -> requirePrintable(rule.toText()));
+      for (String probe : PROBES) {
+        for (Term term : calculus.parse(probe)) {
+          requirePrintable(calculus.check(term));
+          requirePrintable(calculus.successors(term));
+        }
       }
     }
   }
@@ -102,7 +109,7 @@ public final class FuzzTarget {
     }
   }
 
-  private static <T> Either<Diagnostics, T> placed(Either<Diagnostics, T> answer) {
+  static <T> Either<Diagnostics, T> placed(Either<Diagnostics, T> answer) {
     if (answer.isLeft()) {
       for (Diagnostic diagnostic : answer.getLeft().all()) {
         if (!diagnostic.render().startsWith("input:")) {
