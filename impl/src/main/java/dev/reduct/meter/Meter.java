@@ -158,6 +158,12 @@ public final class Meter {
     }
   }
 
+  /** Returns the two strings as one, which is counted before it is made. */
+  public String concat(String left, String right) {
+    allocateValue(Math.ceilDiv((long) left.length() + right.length(), Long.BYTES));
+    return left.concat(right);
+  }
+
   /** Checks that the stack may have this many frames. */
   public void checkStack(long depth) {
     checkStack(depth, BYTES_PER_FRAME);

@@ -26,7 +26,7 @@ public final class Arguments extends Mapper {
   final int filter;
 
   private Arguments() {
-    this.first = Ladder.GROUND;
+    this.first = Ladder.ground();
     this.rest = this;
     this.filter = 0;
   }
@@ -62,7 +62,7 @@ public final class Arguments extends Mapper {
   /** Returns the node or the name that is the argument {@code index}. */
   public Object get(int index) {
     Object held = held(index);
-    Object argument = held instanceof Ladder rung ? rung.argument() : held;
+    Object argument = held instanceof Ladder<?> rung ? rung.element() : held;
     if (argument == null) {
       throw new IllegalStateException("a binder with loose indices was instantiated");
     }
@@ -96,16 +96,17 @@ public final class Arguments extends Mapper {
     return link.first;
   }
 
-  private Ladder ladder() {
+  @SuppressWarnings("unchecked") // Only this method makes rungs.
+  private Ladder<Object> ladder() {
     Deque<Arguments> without = new ArrayDeque<>();
     Arguments link = this;
     for (; !(link.first instanceof Ladder); link = link.rest) {
       without.push(link);
     }
-    Ladder top = (Ladder) link.first;
+    Ladder<Object> top = (Ladder<Object>) link.first;
     for (Arguments above : without) {
       Object held = above.first;
-      top = held instanceof Ladder rung ? rung : top.under(held);
+      top = held instanceof Ladder ? (Ladder<Object>) held : top.under(held);
       above.first = top;
     }
     return top;

@@ -171,7 +171,7 @@ public final class BigStep {
   private Result lazyCase(CaseNode form) {
     return switch (Matching.of(form, form.subject())) {
       case Match.Found found -> continueWith(axioms.arm(found), form);
-      case Match.Failed failed -> stuck(form, NO_PART);
+      case Match.Failed failed -> order.finishesUnmatched(TermNode.valued(form.subject())) ? inPlace(form, 0, premise(form.subject(), Demand.DEEP)) : stuck(form, NO_PART);
       case Match.Blocked blocked -> inspect(form, 0, blocked.path().iterator());
     };
   }
@@ -183,6 +183,10 @@ public final class BigStep {
         path.hasNext()
             ? deeper(() -> inspect(subterm, path.next(), path))
             : premise(subterm, Demand.HEAD);
+    return inPlace(form, position, part);
+  }
+
+  private Result inPlace(Term form, int position, Result part) {
     Term updated = Operands.replace(form, position, part.term);
     return part.kind == Kind.VALUE || part.kind == Kind.CONTINUE
         ? new Result(Kind.CONTINUE, updated)

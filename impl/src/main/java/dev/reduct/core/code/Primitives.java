@@ -16,21 +16,21 @@ public final class Primitives {
   }
 
   public static Object number(Object value) {
-    return value instanceof Long ? value : Naturals.big(value);
+    return value instanceof Long ? value : LargeNumbers.big(value);
   }
 
   public static Object succ(Object n, Run run) {
     return n instanceof Long a && a < Long.MAX_VALUE
         ? (Object) (a + 1)
-        : Naturals.plus(n, ONE, run);
+        : LargeNumbers.plus(n, ONE, run);
   }
 
   public static Object pred(Object n, Run run) {
-    return n instanceof Long a ? (Object) (a == 0 ? 0 : a - 1) : Naturals.minus(n, ONE, run);
+    return n instanceof Long a ? (Object) (a == 0 ? 0 : a - 1) : LargeNumbers.minus(n, ONE, run);
   }
 
   public static boolean isZero(Object n) {
-    return n instanceof Long a ? a == 0 : Naturals.big(n).signum() == 0;
+    return n instanceof Long a ? a == 0 : LargeNumbers.big(n).signum() == 0;
   }
 
   public static boolean isPositive(Object n) {
@@ -41,43 +41,43 @@ public final class Primitives {
     if (m instanceof Long a && n instanceof Long b && a + b >= 0) {
       return a + b;
     }
-    return Naturals.plus(m, n, run);
+    return LargeNumbers.plus(m, n, run);
   }
 
   public static Object minus(Object m, Object n, Run run) {
     if (m instanceof Long a && n instanceof Long b) {
       return a < b ? 0 : a - b;
     }
-    return Naturals.minus(m, n, run);
+    return LargeNumbers.minus(m, n, run);
   }
 
   public static Object times(Object m, Object n, Run run) {
     if (m instanceof Long a && n instanceof Long b && Math.multiplyHigh(a, b) == 0 && a * b >= 0) {
       return a * b;
     }
-    return Naturals.times(m, n, run);
+    return LargeNumbers.times(m, n, run);
   }
 
   public static Object divide(Object m, Object n, Run run) {
     if (m instanceof Long a && n instanceof Long b) {
       return b == 0 ? 0 : a / b;
     }
-    return Naturals.divide(m, n, run);
+    return LargeNumbers.divide(m, n, run);
   }
 
   public static Object remainder(Object m, Object n, Run run) {
     if (m instanceof Long a && n instanceof Long b) {
       return b == 0 ? a : a % b;
     }
-    return Naturals.remainder(m, n, run);
+    return LargeNumbers.remainder(m, n, run);
   }
 
   public static boolean less(Object m, Object n) {
-    return (m instanceof Long a && n instanceof Long b) ? a < b : Naturals.compare(m, n) < 0;
+    return (m instanceof Long a && n instanceof Long b) ? a < b : LargeNumbers.compare(m, n) < 0;
   }
 
   public static boolean atMost(Object m, Object n) {
-    return (m instanceof Long a && n instanceof Long b) ? a <= b : Naturals.compare(m, n) <= 0;
+    return (m instanceof Long a && n instanceof Long b) ? a <= b : LargeNumbers.compare(m, n) <= 0;
   }
 
   public static boolean equal(Object left, Object right) {
@@ -90,13 +90,12 @@ public final class Primitives {
     if (left instanceof String a && right instanceof String b) {
       return a.equals(b);
     }
-    return Naturals.compare(left, right) == 0;
+    return LargeNumbers.compare(left, right) == 0;
   }
 
   public static Object concat(Object left, Object right, Run run) {
     if (left instanceof String a && right instanceof String b) {
-      run.reserve(((long) a.length() + b.length()) / Long.BYTES + 1);
-      return a.concat(b);
+      return run.meter().concat(a, b);
     }
     throw new GiveUp();
   }
@@ -167,7 +166,7 @@ public final class Primitives {
   }
 
   public static Object fold(Object note, Object content, Run run) {
-    run.made++;
+    run.countNode();
     return new Data.Folded(note, content);
   }
 
@@ -179,7 +178,7 @@ public final class Primitives {
   }
 
   public static Object pack(Object note, Object content, Run run) {
-    run.made++;
+    run.countNode();
     return new Data.Packed(note, content);
   }
 
@@ -197,7 +196,7 @@ public final class Primitives {
   }
 
   public static Object ref(Object note, Object content, Run run) {
-    run.made++;
+    run.countNode();
     return run.newCell(note, content);
   }
 
@@ -256,7 +255,7 @@ public final class Primitives {
 
   /** Returns the thunk of a {@code rec} on {@code n}: its recursor, short of the last argument. */
   public static Object postpone(Object recursor, Object n, Run run) {
-    run.made++;
+    run.countNode();
     return new Partial((Closure) recursor, Signature.ONE_TERM, n, null, null);
   }
 }

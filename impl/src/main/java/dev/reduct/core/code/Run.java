@@ -27,7 +27,7 @@ public final class Run {
   public int fuel;
 
   /** The nodes that the meter has not yet been told of. */
-  public long made;
+  private long made;
 
   /** Starts a run, so many of whose first new cells are kept even if nothing reaches them. */
   public Run(Meter meter, Outside outside, long nextLocation, long cellsKept) {
@@ -73,11 +73,6 @@ public final class Run {
     fuel = 0;
     meter.allocate(made);
     made = 0;
-  }
-
-  /** Counts a large number or string before it is made. */
-  void reserve(long words) {
-    meter.allocateValue(words);
   }
 
   Meter meter() {

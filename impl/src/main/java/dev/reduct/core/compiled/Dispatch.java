@@ -78,7 +78,7 @@ final class Dispatch extends Entry {
     int taken = Signature.common(missing, signature);
     Object[] locals = Partial.spread(row, taken);
     if (taken < Signature.arity(missing)) {
-      run.made++;
+      run.countNode();
       return new Partial(locals, locals.length - 1);
     }
     Object result = callExactly(locals, run, room - OWN_ROOM);
@@ -113,7 +113,7 @@ final class Dispatch extends Entry {
 
   private Partial partial(
       Closure closure, Object a, @Nullable Object b, @Nullable Object c, Run run) {
-    run.made++;
+    run.countNode();
     int missing = Signature.drop(closure.lambda.signature, Signature.arity(signature));
     return new Partial(closure, missing, a, b, c);
   }

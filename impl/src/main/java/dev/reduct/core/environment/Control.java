@@ -158,7 +158,7 @@ final class Control {
       callee[given + 1 + i] = argument(call.row()[i]);
     }
     if (!runs) {
-      run.made++;
+      run.countNode();
       deliver(new Partial(callee, given + taken), call);
       return null;
     }

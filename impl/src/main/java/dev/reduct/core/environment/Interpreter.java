@@ -85,7 +85,7 @@ final class Interpreter {
         }
         case CLOSURE, RECORD -> accumulator = Operations.make(step, locals, accumulator, run);
         case TAG -> {
-          run.made++;
+          run.countNode();
           Object payload = step.y().read(locals, accumulator);
           accumulator = new Data.Tagged((String) step.detail(), x, payload);
         }

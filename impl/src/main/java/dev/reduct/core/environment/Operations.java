@@ -19,7 +19,7 @@ final class Operations {
   /** Makes a closure or a record. */
   @SuppressWarnings("NullAway") // Such an instruction has its lambda or its shape.
   static Object make(Instruction step, Object[] locals, Object accumulator, Run run) {
-    run.made++;
+    run.countNode();
     Operand[] parts = step.row();
     Object first = parts.length > 0 ? parts[0].read(locals, accumulator) : null;
     Object second = parts.length > 1 ? parts[1].read(locals, accumulator) : null;

@@ -1,5 +1,7 @@
 package dev.reduct.core.lazy;
 
+import dev.reduct.binding.internal.Ladder;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -8,24 +10,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the loose indices of a term stand for, innermost first.
  *
- * <p>It is a linked list, since most variables are near their binders. The first far lookup gives
- * the links the jumps of Myers's random-access stack, so that no lookup takes more than logarithmic
- * time, and a program without far variables pays nothing for that.
+ * <p>It is a linked list, since most variables are near their binders. The first far lookup builds a {@link Ladder} beside it, so that no lookup takes more than logarithmic time, and a program without far variables pays nothing for that.
  */
 final class Environment<T> {
   private static final int NEAR = 64;
 
-  private record Jump<T>(int length, Environment<T> target) {}
-
   final T first;
   private Environment<T> rest;
-  private @Nullable Jump<T> jump;
+  private @Nullable Ladder<T> rung;
 
   /** Makes an empty environment, whose {@code first} is never looked up. */
   Environment(T placeholder) {
     this.first = placeholder;
     this.rest = this;
-    this.jump = new Jump<>(0, this);
+    this.rung = Ladder.ground();
   }
 
   private Environment(T first, Environment<T> rest) {
@@ -49,7 +47,7 @@ final class Environment<T> {
 
   T get(int index) {
     if (index > NEAR) {
-      return getFar(index);
+      return ladder().get(index);
     }
     Environment<T> link = this;
     for (int i = index; i != 0; i--) {
@@ -58,35 +56,18 @@ final class Environment<T> {
     return link.first;
   }
 
-  private T getFar(int index) {
-    addJumps();
-    int wanted = length() - index;
-    Environment<T> link = this;
-    while (link.length() != wanted) {
-      link = link.target().length() >= wanted ? link.target() : link.rest;
-    }
-    return link.first;
-  }
-
-  private void addJumps() {
+  private Ladder<T> ladder() {
     Deque<Environment<T>> without = new ArrayDeque<>();
-    for (Environment<T> link = this; link.jump == null; link = link.rest) {
+    Environment<T> link = this;
+    while (link.rung == null) {
       without.push(link);
+      link = link.rest;
     }
-    for (Environment<T> link : without) {
-      Environment<T> next = link.rest;
-      Environment<T> ahead = next.target();
-      boolean equalStrides =
-          next.length() - ahead.length() == ahead.length() - ahead.target().length();
-      link.jump = new Jump<>(next.length() + 1, equalStrides ? ahead.target() : next);
+    Ladder<T> top = link.rung;
+    for (Environment<T> above : without) {
+      top = top.under(above.first);
+      above.rung = top;
     }
-  }
-
-  private int length() {
-    return Objects.requireNonNull(jump).length;
-  }
-
-  private Environment<T> target() {
-    return Objects.requireNonNull(jump).target;
+    return top;
   }
 }

@@ -1,5 +1,7 @@
 package dev.reduct.core.lazy;
 
+import dev.reduct.core.lazy.Entry.Blocked;
+
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.lazy.Entry.Data;
 import dev.reduct.core.lazy.Entry.Thunk;
@@ -7,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What waits for the result of an evaluation. The frames link up to form the machine's stack. */
 abstract sealed class Frame
-    permits Frame.Operand, Frame.Update, Frame.Deepening, Frame.Part, Inspection {
+    permits Frame.Operand, Frame.Update, Frame.Deepening, Frame.Part, Frame.Unmatched, Inspection {
   @Nullable Frame below;
 
   /** A form waits for its first operand, or for its second if {@code first} is there. */
@@ -29,6 +31,15 @@ abstract sealed class Frame
 
     Update(Thunk thunk) {
       this.thunk = thunk;
+    }
+  }
+
+  /** A {@code case} that no arm matches waits for the deep value of its subject. */
+  static final class Unmatched extends Frame {
+    final Blocked match;
+
+    Unmatched(Blocked match) {
+      this.match = match;
     }
   }
 

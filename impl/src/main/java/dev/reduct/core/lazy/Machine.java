@@ -122,6 +122,9 @@ final class Machine {
       inspection.receive(result);
       return result.isValue() ? inspect(inspection) : inspection.blocked();
     }
+    if (frame instanceof Frame.Unmatched unmatched) {
+      return new Blocked(unmatched.match.form, unmatched.match.environment, result);
+    }
     if (frame instanceof Frame.Part part) {
       return afterPart(part, result);
     }
@@ -153,9 +156,18 @@ final class Machine {
   private Entry inspect(Inspection inspection) {
     return switch (inspection.proceed()) {
       case MATCHES -> new Closure(inspection.body(), inspection.bindings());
-      case NO_ARM_MATCHES -> inspection.blocked();
+      case NO_ARM_MATCHES -> unmatched(inspection.blocked());
       case PAUSED -> under(inspection, inspection.awaited());
     };
+  }
+
+  private Entry unmatched(Blocked match) {
+    Entry subject = match.operands[0];
+    if (!order.finishesUnmatched(subject.isDeepValue())) {
+      return match;
+    }
+    push(new Frame.Unmatched(match));
+    return demanded(subject, Demand.DEEP);
   }
 
   /** Evaluates the parts of {@code copy} in place, from the one at {@code start}. */

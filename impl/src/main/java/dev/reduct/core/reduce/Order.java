@@ -58,6 +58,15 @@ public final class Order {
     };
   }
 
+  /**
+   * Tells whether the subject of a {@code case} that no arm matches is to be evaluated through all
+   * its data. Arms need not cover a part of an empty type, since it has no value; but a lazy
+   * strategy finds that out only by evaluating it.
+   */
+  public boolean finishesUnmatched(boolean isDeepValue) {
+    return !normal && !isDeepValue;
+  }
+
   /** Tells whether the strategy leaves {@code form} as it is, whatever its operands. */
   public boolean leaves(Term form) {
     return normal

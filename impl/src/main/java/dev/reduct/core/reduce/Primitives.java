@@ -70,22 +70,12 @@ public final class Primitives {
 
   private static @Nullable Term onNumbers(
       Operator operator, BigInteger m, BigInteger n, Meter meter) {
-    long bits =
-        switch (operator) {
-          case PLUS -> Math.max(m.bitLength(), n.bitLength()) + 1L;
-          case TIMES -> (long) m.bitLength() + n.bitLength();
-          case MINUS, DIVIDE, REMAINDER -> m.bitLength();
-          default -> 0;
-        };
-    meter.allocateValue(bits / Long.SIZE);
     return switch (operator) {
-      case PLUS -> Term.NatLit.of(m.add(n));
-      case MINUS -> Term.NatLit.of(m.subtract(n).max(BigInteger.ZERO));
-      case TIMES -> Term.NatLit.of(LongArithmetic.multiply(m, n, meter));
-      case DIVIDE ->
-          Term.NatLit.of(n.signum() == 0 ? n : LongArithmetic.divide(m, n, meter).quotient());
-      case REMAINDER ->
-          Term.NatLit.of(n.signum() == 0 ? m : LongArithmetic.divide(m, n, meter).remainder());
+      case PLUS -> Term.NatLit.of(Naturals.plus(m, n, meter));
+      case MINUS -> Term.NatLit.of(Naturals.minus(m, n, meter));
+      case TIMES -> Term.NatLit.of(Naturals.times(m, n, meter));
+      case DIVIDE -> Term.NatLit.of(Naturals.divide(m, n, meter));
+      case REMAINDER -> Term.NatLit.of(Naturals.remainder(m, n, meter));
       case EQUAL -> truth(m.equals(n));
       case LESS -> truth(m.compareTo(n) < 0);
       case AT_MOST -> truth(m.compareTo(n) <= 0);
@@ -104,8 +94,7 @@ public final class Primitives {
 
   private static @Nullable Term onStrings(Operator operator, String s, String t, Meter meter) {
     if (operator == Operator.CONCAT) {
-      meter.allocateValue(((long) s.length() + t.length()) / Long.BYTES);
-      return Term.StringLit.of(s + t);
+      return Term.StringLit.of(meter.concat(s, t));
     }
     return operator == Operator.EQUAL ? truth(s.equals(t)) : null;
   }
