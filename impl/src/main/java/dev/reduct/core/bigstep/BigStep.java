@@ -171,7 +171,10 @@ public final class BigStep {
   private Result lazyCase(CaseNode form) {
     return switch (Matching.of(form, form.subject())) {
       case Match.Found found -> continueWith(axioms.arm(found), form);
-      case Match.Failed failed -> order.finishesUnmatched(TermNode.valued(form.subject())) ? inPlace(form, 0, premise(form.subject(), Demand.DEEP)) : stuck(form, NO_PART);
+      case Match.Failed failed ->
+          order.finishesUnmatched(TermNode.valued(form.subject()))
+              ? inPlace(form, 0, premise(form.subject(), Demand.DEEP))
+              : stuck(form, NO_PART);
       case Match.Blocked blocked -> inspect(form, 0, blocked.path().iterator());
     };
   }

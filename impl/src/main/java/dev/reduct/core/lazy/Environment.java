@@ -1,16 +1,16 @@
 package dev.reduct.core.lazy;
 
 import dev.reduct.binding.internal.Ladder;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the loose indices of a term stand for, innermost first.
  *
- * <p>It is a linked list, since most variables are near their binders. The first far lookup builds a {@link Ladder} beside it, so that no lookup takes more than logarithmic time, and a program without far variables pays nothing for that.
+ * <p>It is a linked list, since most variables are near their binders. The first far lookup builds
+ * a {@link Ladder} beside it, so that no lookup takes more than logarithmic time, and a program
+ * without far variables pays nothing for that.
  */
 final class Environment<T> {
   private static final int NEAR = 64;

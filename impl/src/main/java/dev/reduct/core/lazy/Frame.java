@@ -1,8 +1,7 @@
 package dev.reduct.core.lazy;
 
-import dev.reduct.core.lazy.Entry.Blocked;
-
 import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.lazy.Entry.Blocked;
 import dev.reduct.core.lazy.Entry.Data;
 import dev.reduct.core.lazy.Entry.Thunk;
 import org.jspecify.annotations.Nullable;

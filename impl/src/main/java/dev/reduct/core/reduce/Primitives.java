@@ -6,7 +6,6 @@ import dev.reduct.core.internal.BoolLitNode;
 import dev.reduct.core.internal.FloatLitNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.StringLitNode;
-import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

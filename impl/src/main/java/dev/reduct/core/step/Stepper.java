@@ -180,7 +180,9 @@ final class Stepper {
     return switch (Matching.of(form, form.subject())) {
       case Match.Found found -> contractOrBlock(axioms.arm(found), form, null, null);
       case Match.Failed failed ->
- order.finishesUnmatched(TermNode.valued(form.subject())) ? enter(Role.INSPECTED, form, 0, null, form.subject(), Demand.DEEP) : blocked(form, NO_PART);
+          order.finishesUnmatched(TermNode.valued(form.subject()))
+              ? enter(Role.INSPECTED, form, 0, null, form.subject(), Demand.DEEP)
+              : blocked(form, NO_PART);
       case Match.Blocked blocked -> {
         enter(Role.INSPECTED, form, 0, null, form.subject(), Demand.HEAD);
         for (int position : blocked.path()) {
