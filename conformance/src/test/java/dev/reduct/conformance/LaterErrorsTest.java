@@ -37,6 +37,36 @@ class LaterErrorsTest {
           labt @ load z z; ~ step; ~ eval s <>;                 @ 1 type-mismatch, 3 type-mismatch
           sess @ type a = +{l 1} ~ type b = 1 ~ decl : ~ exec f @ 1 syntax, 3 syntax
           sess @ decl f : . |- (x : 1) ~ proc x <- f = close y ~ exec g @ 2 unbound, 3 unbound
+          sess @ type a = 1 ~ type a = 1 ~ type b = 1 ~ type b = 1 @ 2 duplicate-name, 4 duplicate-name
+          sess @ type a = c ~ type b = c ~ type c = b ~ type d[x] = x @ 2 not-contractive, 4 not-contractive
+          pir  @ X := A.(1 +); ~ Y := X; ~ Z := if; ~ main := Y  @ 1 syntax, 3 syntax
+          pir  @ X := (A.1; ~ Y := A.$; ~ main := X              @ 1 syntax, 2 syntax
+          pir  @ X := match ) with left Y => Y; ~ right Y => Y; ~ Z := ; @ 1 syntax, 3 syntax
+          pir  @ X := let Y := ; ~ Z := Y in Z; ~ W := ;         @ 1 syntax, 3 syntax
+          pir  @ X := A.(1 + true); ~ Y := X ~> B; ~ Z := A.(not 1) @ 1 type-mismatch, 3 type-mismatch
+          pir  @ F X := X; ~ Y := (F A.true : A.int); ~ Z := F A.1 @ 2 type-mismatch
+          pir  @ X : A.int; ~ X := A.true; ~ Y := A.(not X)      @ 2 type-mismatch, 3 type-mismatch
+          pir  @ main := A.(not 1) ~> B.x; ~ B.(x + 1); ~ B.y; ~ B.y @ 1 type-mismatch, 3 unbound
+          pir  @ type t := u; ~ (X : t) := A.1; ~ Y := X; ~ Z := W @ 1 unbound, 4 unbound
+          pir  @ foreign f : int := "f"; ~ X := A.(f 1); ~ Y := A.f; ~ Z := W @ 1 ill-formed-type, 4 unbound
+          pir  @ F : A.t -> A.t; ~ F X := X; ~ F X := X; ~ G X := H @ 1 unbound, 3 duplicate-name, 4 unbound
+          pir  @ (X, X) := (A.1, A.2); ~ Y := X; ~ Z := W        @ 1 duplicate-name, 3 unbound
+          pir  @ X := A.1 ~> A; ~ F Y := Y ~> B; ~ Y ~> C        @ 1 self-send, 2 ambiguous-location
+          pir  @ X := if A.true then B.1 else B.2; ~ Y := if A.true then B.1 else B.2 @ 1 knowledge-of-choice, 2 knowledge-of-choice
+          pir  @ X := if A.true then B.1 else ~ if A.true then B.2 else B.3 @ 2 knowledge-of-choice
+          mcalc @ out $ $ ~ | out ? 1                            @ 1 syntax, 2 syntax
+          mcalc @ name a : ; ~ def F(x) = a | ; ~ output out; ~ F(a) | z @ 1 syntax, 2 syntax, 4 unbound
+          mcalc @ def F(x) = x +; ~ def G = y; ~ F(G)            @ 1 syntax, 2 unbound
+          mcalc @ output out; out (1 +) ~ | out x ~ | out x ~ | out (2 *) @ 1 syntax, 2 unbound, 4 syntax
+          mcalc @ name r; { r x = \\y. +; ~ r z = y; ~ r = } @ 1 syntax, 2 unbound, 3 syntax
+          mcalc @ name a; a(+) ~ [ - ]                           @ 1 syntax, 2 syntax
+          mcalc @ output out; out (1 + ~ | out (2 *)             @ 2 syntax
+          mcalc @ nmae a : cell; ~ a()[]                         @ 1 unbound
+          mcalc @ def F(x) = x; F(1, 2) ~ | G                    @ 1 arity, 2 unbound
+          mcalc @ name a; ~ name r : int -> {a}; ~ name s : int; ~ r 1 | a()[] ~ | 1 @ 1 annotation-needed, 3 bad-type, 5 type-mismatch
+          mcalc @ name r : int -> {}; { r x = r true; ~ r y = r "a" } ~ | r () @ 1 type-mismatch, 2 type-mismatch, 3 type-mismatch
+          mcalc @ output out; let (x, y) = not 1 in ~ out (x + y) | ~ out (not 2) @ 1 type-mismatch, 3 type-mismatch
+          mcalc @ output out; def F = out (not 1); ~ F | F ~ | 2 @ 1 type-mismatch, 3 type-mismatch
           lam  @ a ) ~ b ~ \\. c                                @ 1 syntax, 3 syntax
           lam  @ let a = ; ~ b = a ~ in b ~ )                   @ 1 syntax, 4 syntax
           """)
@@ -76,6 +106,26 @@ class LaterErrorsTest {
           sess @ type bits = 1 type word = bist      @ bits
           pir  @ price := A.1; main := pirce         @ price
           mcalc @ output result; reslt 1             @ result
+          sess @ decl f : (left : 1) |- (x : 1) proc x <- f left = wait lfet; close x @ left
+          sess @ decl main : . |- (x : 1) proc x <- main = x <- mian @ main
+          sess @ decl f {size} : . |- (x : 1) proc x <- f {size} = x <- f {szie} @ size
+          sess @ decl f : . |- (x : 1) proc x <- f = clsoe x @ close
+          sess @ decl f : . |- (x : +{done : 1}) proc x <- f = x.doen; close x @ done
+          sess @ type box[item] = itme * 1          @ item
+          sess @ type t = nat ^ 1                   @ Nat
+          sess @ tpye t = 1                         @ type
+          pir  @ A.price := A.1; main := A.pirce    @ price
+          pir  @ A.price := A.1; main := price      @ A.price
+          pir  @ main := A.(print_itn 1)            @ print_int
+          pir  @ Buyer.x := Buyer.1; main := Byuer.x @ Buyer
+          pir  @ F Buyer.x := Buyer.x; main := F Byuer.1 @ Buyer
+          pir  @ main := if A.true then A[L] ~> Bbo; Bob.1 else A[R] ~> Bob; Bob.2 @ Bob
+          pir  @ main := (A.1 : A.itn)              @ int
+          pir  @ mian : A.int; main := A.1          @ main
+          pir  @ foreign f : int -> unit := "prnt_int"; main := A.(f 1) @ print_int
+          mcalc @ def Relay = nil; Realy            @ Relay
+          mcalc @ name r : itn -> {}; nil           @ int
+          mcalc @ ouptut out; out 1                 @ output
           labt @ fn (count : nat) cont              @ count
           """)
   void aMisspeltNameGetsTheNearestOne(String syntax, String program, String meant) {

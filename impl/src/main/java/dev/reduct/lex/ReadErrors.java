@@ -39,6 +39,13 @@ public final class ReadErrors {
     return new Rejection(Spelling.suggesting(report, name.text(), known));
   }
 
+  /** Returns {@code error}, with the one of {@code words} that {@code suspect} may be meant as. */
+  public static Rejection suggesting(Rejection error, Token suspect, Iterable<String> words) {
+    return suspect.isName()
+        ? new Rejection(Spelling.suggesting(error.report(), suspect.text(), words))
+        : error;
+  }
+
   public static Rejection duplicateLabel(String label, Span again, Span first) {
     return twice("duplicate-label", "the label `" + label + "` occurs twice", again, first);
   }

@@ -11,14 +11,16 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.Rejection;
 import io.vavr.control.Option;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Reads a whole text: a program with its declarations, or a process or a type alone. */
 public final class CellParser {
@@ -41,55 +43,54 @@ public final class CellParser {
           .build();
 
   private final Tokens tokens;
+  private final Resumption resumption;
   private final Scope scope;
   private final TypeParser types;
   private final ProcessParser processes;
   private final List<CellProgram.Declaration> declarations = new ArrayList<>();
+  private boolean typed = true;
 
   private CellParser(Source source, boolean needsDeclarations) {
-    BitSet membranes = membranesIn(new Tokens(LEXICON, source));
+    BitSet membranes = Membranes.in(new Tokens(LEXICON, source));
     this.tokens = new Tokens(LEXICON, source);
-    this.scope = new Scope(tokens, needsDeclarations);
+    this.resumption = new Resumption(tokens, () -> new Tokens(LEXICON, source));
+    this.scope = new Scope(tokens, resumption, needsDeclarations);
     this.types = new TypeParser(tokens, scope);
-    this.processes = new ProcessParser(tokens, scope, types, membranes);
+    this.processes = new ProcessParser(tokens, resumption, scope, types, membranes);
   }
 
   public static CellProgram program(Source source) {
-    return new CellParser(source, true).program();
+    CellParser parser = new CellParser(source, true);
+    return parser.whole(parser::program);
   }
 
   /** Reads a process whose free identifiers are names. */
   public static CellProc process(Source source) {
     CellParser parser = new CellParser(source, false);
-    CellProc process = parser.processes.process();
-    parser.tokens.expectEnd();
-    return process;
+    return parser.whole(parser.processes::process);
   }
 
   /** Reads the type of a value or of a process. */
   public static CellType type(Source source) {
     CellParser parser = new CellParser(source, false);
-    CellType type = parser.types.result();
-    parser.tokens.expectEnd();
-    return type;
+    return parser.whole(parser.types::result);
   }
 
   /**
-   * Returns the offset of each {@code (} whose partner is followed by {@code [}. This pass also
-   * reports a bad token, before any other error.
+   * Returns what {@code rule} reads, which must be all the text, or rejects with all the errors.
    */
-  private static BitSet membranesIn(Tokens tokens) {
-    BitSet membranes = new BitSet();
-    Deque<Integer> open = new ArrayDeque<>();
-    while (!tokens.atEnd()) {
-      Token token = tokens.take(tokens.peek().kind() != Token.Kind.INVALID, "a token");
-      if (token.is("(")) {
-        open.push(token.start());
-      } else if (token.is(")") && !open.isEmpty()) {
-        membranes.set(open.pop(), tokens.at("["));
-      }
+  private <T> T whole(Supplier<T> rule) {
+    T result = null;
+    try {
+      result = rule.get();
+      tokens.expectEnd();
+    } catch (Rejection rejection) {
+      resumption.noteFailure(rejection);
+    } catch (ErrorLog.Consequence noPlaceToResume) {
+      // The log has the error.
     }
-    return membranes;
+    resumption.log.rejectIfAny();
+    return Objects.requireNonNull(result);
   }
 
   private CellProgram program() {
@@ -97,24 +98,29 @@ public final class CellParser {
       Span nothing = tokens.span(tokens.peek());
       return new ProgramData(true, declarations, new InertNode(nothing), nothing);
     }
-    boolean typed = true;
-    while (true) {
-      if (tokens.accept("untyped")) {
-        typed = false;
-      } else if (tokens.at("name") || tokens.at("output")) {
-        names(tokens.next().is("output"));
-      } else if (tokens.accept("def")) {
-        abbreviation();
-      } else {
-        break;
+    while (Resumption.startsDeclaration(tokens.peek())) {
+      int start = tokens.mark();
+      try {
+        declaration();
+      } catch (Rejection rejection) {
+        scope.leaveToTop();
+        resumption.skipDeclaration(start, rejection);
       }
-      tokens.expect(";");
     }
     int start = tokens.mark();
     CellProc process = processes.process();
-    Span span = tokens.since(start);
-    tokens.expectEnd();
-    return new ProgramData(typed, declarations, process, span);
+    return new ProgramData(typed, declarations, process, tokens.since(start));
+  }
+
+  private void declaration() {
+    if (tokens.accept("untyped")) {
+      typed = false;
+    } else if (tokens.accept("def")) {
+      abbreviation();
+    } else {
+      names(tokens.next().is("output"));
+    }
+    tokens.expect(";");
   }
 
   private void names(boolean output) {

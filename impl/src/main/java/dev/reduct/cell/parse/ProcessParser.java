@@ -29,6 +29,7 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,16 +45,22 @@ final class ProcessParser {
   private static final Map<String, CellProc.UnaryOperator> PREFIXES =
       bySpelling(CellProc.UnaryOperator.values());
 
+  /** Stands for a phrase with an error. It is a name, since a name may stand anywhere. */
+  private static final CellProc HOLE = CellProc.Ref.of(Name.of(CellProc.Ref.class, "hole"));
+
   private record Parameter(CellPattern pattern, Variables variables) {}
 
   private record Restriction(Name<CellProc.Ref> name, @Nullable CellType type, Span binder) {}
 
   private final Tokens tokens;
+  private final Resumption resumption;
   private final Scope scope;
   private final TypeParser types;
   private final BitSet membranes;
 
-  ProcessParser(Tokens tokens, Scope scope, TypeParser types, BitSet membranes) {
+  ProcessParser(
+      Tokens tokens, Resumption resumption, Scope scope, TypeParser types, BitSet membranes) {
+    this.resumption = resumption;
     this.tokens = tokens;
     this.scope = scope;
     this.types = types;
@@ -251,29 +258,53 @@ final class ProcessParser {
 
   private CellProc side(String opening, String closing) {
     tokens.expect(opening);
-    CellProc content = tokens.at(closing) ? CellProc.Inert.of() : process();
-    tokens.expect(closing);
-    return content;
+    int start = tokens.mark();
+    int outer = scope.size();
+    try {
+      CellProc content = tokens.at(closing) ? CellProc.Inert.of() : process();
+      tokens.expect(closing);
+      return content;
+    } catch (Rejection rejection) {
+      return skipBracket(start, outer, rejection);
+    }
   }
 
   private CellProc parenthesised() {
     int start = tokens.next().start();
+    int inside = tokens.mark();
+    int outer = scope.size();
     List<CellProc> items = new ArrayList<>(2);
-    if (!tokens.accept(")")) {
-      do {
+    try {
+      for (boolean more = !tokens.accept(")"); more; more = tokens.continues(",", ")")) {
         items.add(process());
-      } while (tokens.continues(",", ")"));
+      }
+    } catch (Rejection rejection) {
+      return skipBracket(inside, outer, rejection);
     }
     return items.size() == 1 ? items.getFirst() : new TupleNode(items, tokens.since(start));
   }
 
+  /** Moves past the bracket that closes around an error. */
+  private CellProc skipBracket(int inside, int outerScope, Rejection rejection) {
+    scope.leave(scope.size() - outerScope);
+    resumption.skipPhrase(inside, false, rejection);
+    tokens.next();
+    return HOLE;
+  }
+
   private CellProc definition() {
     int start = tokens.next().start();
+    int outer = scope.size();
     List<CellProc.Reaction> reactions = new ArrayList<>();
-    while (!tokens.accept("}")) {
-      reactions.add(reaction());
-      if (!tokens.continues(";", "}")) {
-        break;
+    for (boolean more = true; more && !tokens.accept("}"); ) {
+      int reactionStart = tokens.mark();
+      try {
+        reactions.add(reaction());
+        more = tokens.continues(";", "}");
+      } catch (Rejection rejection) {
+        scope.leave(scope.size() - outer);
+        resumption.skipPhrase(reactionStart, true, rejection);
+        more = tokens.next().is(";");
       }
     }
     return new DefineNode(reactions, tokens.since(start));
@@ -299,6 +330,9 @@ final class ProcessParser {
   private CellProc abbreviation() {
     Token name = tokens.next();
     Abbreviation abbreviation = scope.abbreviation(name);
+    if (abbreviation == null) {
+      return HOLE;
+    }
     int parameters = abbreviation.parameters().size();
     List<CellProc> arguments = new ArrayList<>();
     List<Span> places = new ArrayList<>();
@@ -313,7 +347,8 @@ final class ProcessParser {
       } while (tokens.continues(",", ")"));
     }
     if (arguments.size() != parameters) {
-      throw ScopeErrors.arity(tokens.span(name), parameters, arguments.size());
+      resumption.note(ScopeErrors.arity(tokens.span(name), parameters, arguments.size()));
+      return HOLE;
     }
     return abbreviation.expand(arguments, places, scope);
   }

@@ -12,6 +12,7 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,10 @@ final class Scope {
 
   private record Bound(Name<CellProc> variable) implements Meaning {}
 
+  private static final List<String> KEYWORDS = List.of(Spelling.KEYWORDS.split(" "));
+
   private final Tokens tokens;
+  private final Resumption resumption;
   private final boolean needsDeclarations;
   private final Locals locals = Locals.withWildcard();
   private final List<Meaning> meanings = new ArrayList<>();
@@ -34,7 +38,11 @@ final class Scope {
   private final Map<String, Abbreviation> abbreviations = new HashMap<>();
   private final NameMap<Abbreviation.Parameter> parameters = new NameMap<>();
 
-  Scope(Tokens tokens, boolean needsDeclarations) {
+  /** How many identifiers are declared, and so never left. */
+  private int declared = ProgramData.PREDECLARED.size();
+
+  Scope(Tokens tokens, Resumption resumption, boolean needsDeclarations) {
+    this.resumption = resumption;
     this.tokens = tokens;
     this.needsDeclarations = needsDeclarations;
     ProgramData.PREDECLARED.forEach(text -> enter(text, written(text)));
@@ -71,6 +79,7 @@ final class Scope {
     Named named = written(token.text());
     declarations.put(token.text(), token);
     enter(token.text(), named);
+    declared++;
     return RefNode.free(named.name(), tokens.span(token));
   }
 
@@ -79,10 +88,11 @@ final class Scope {
     abbreviations.put(name.text(), abbreviation);
   }
 
-  Abbreviation abbreviation(Token name) {
+  /** Returns none after an error. */
+  @Nullable Abbreviation abbreviation(Token name) {
     Abbreviation found = abbreviations.get(name.text());
     if (found == null) {
-      throw ReadErrors.unbound(tokens.span(name), "abbreviation", abbreviations.keySet());
+      noteUnbound(name, "abbreviation");
     }
     return found;
   }
@@ -109,6 +119,15 @@ final class Scope {
   void leave(int count) {
     locals.leave(count);
     meanings.subList(meanings.size() - count, meanings.size()).clear();
+  }
+
+  /** Returns how many identifiers are in scope. */
+  int size() {
+    return meanings.size();
+  }
+
+  void leaveToTop() {
+    leave(size() - declared);
   }
 
   /** Reads a name or a variable. */
@@ -163,9 +182,24 @@ final class Scope {
       return meanings.get(meanings.size() - 1 - index);
     }
     if (needsDeclarations) {
-      throw ReadErrors.unbound(tokens.span(token), "name or variable", locals.names());
+      noteUnbound(token, "name or variable");
     }
     return written(token.text());
+  }
+
+  private void noteUnbound(Token token, String thing) {
+    if (resumption.isInDoubt(token)) {
+      return;
+    }
+    List<String> known = new ArrayList<>(locals.names());
+    known.addAll(abbreviations.keySet());
+    Rejection error = ReadErrors.unbound(tokens.span(token), thing, known);
+    Rejection asKeyword = ReadErrors.suggesting(error, token, KEYWORDS);
+    if (error.report().help().isEmpty() && asKeyword.report().help().isDefined()) {
+      // What follows a misspelt keyword cannot be read.
+      throw asKeyword;
+    }
+    resumption.note(error);
   }
 
   private void enter(String text, Meaning meaning) {

@@ -5,6 +5,7 @@ import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.BindNode;
 import dev.reduct.cell.internal.Spelling;
 import dev.reduct.cell.internal.UnpackNode;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class TypeParser {
   /** Names that share one type, or have none. */
   record Group(List<Token> names, @Nullable CellType type) {}
+
+  private static final List<String> BASE_TYPES = List.of("int", "bool", "string", "cell", "unit");
 
   private final Tokens tokens;
   private final Scope scope;
@@ -97,7 +100,9 @@ final class TypeParser {
           case "string" -> CellType.Text.of();
           case "cell" -> CellType.Dom.of();
           case "unit" -> CellType.Product.of(List.of());
-          default -> throw tokens.expected("the type of a value");
+          default ->
+              throw ReadErrors.suggesting(
+                  tokens.expected("the type of a value"), tokens.peek(), BASE_TYPES);
         };
     tokens.next();
     return type;

@@ -11,6 +11,7 @@ import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.scope.FreshNames;
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -23,6 +24,12 @@ import org.jspecify.annotations.Nullable;
  * {@code pass} need no annotations. An opened variable carries its type as its meaning.
  */
 public final class CellChecker {
+  /** A faulty process counts as making no cell, so that it leads to no error around it. */
+  private static final Typing FAULTY_PROCESS = new Typing(Multiset.EMPTY, null);
+
+  private static final Typing FAULTY_VALUE = new Typing(Ty.FAULTY, null);
+
+  private final ErrorLog log = new ErrorLog();
   private final Depth depth = new Depth();
   private final Lattice lattice = new Lattice(depth);
   private final Signature signature;
@@ -34,8 +41,8 @@ public final class CellChecker {
   /** An abbreviation that is used twice is one node, and is checked once. */
   private final IdentityHashMap<CellProc, Typing> compositions = new IdentityHashMap<>();
 
-  private CellChecker(Signature signature, boolean derives) {
-    this.signature = signature;
+  private CellChecker(CellProgram program, boolean derives) {
+    this.signature = new Signature(program.declarations(), log);
     this.names = new NameTypes(signature, lattice, depth);
     this.patterns = new PatternTypes(signature, lattice, depth);
     this.conclusions = new Conclusions(lattice, derives);
@@ -44,12 +51,14 @@ public final class CellChecker {
 
   /** Returns the type of the program, or throws a {@link Rejection}. */
   public static CellType.Cells typeOf(CellProgram program) {
-    Typing typing = new CellChecker(new Signature(program.declarations()), false).top(program);
+    Typing typing = new CellChecker(program, false).top(program);
     return (CellType.Cells) WrittenTypes.of(typing.type());
   }
 
   public static Derivation derive(CellProgram program) {
-    Typing typing = new CellChecker(new Signature(program.declarations()), true).top(program);
+    // Only a program with no error has a premise for every rule.
+    typeOf(program);
+    Typing typing = new CellChecker(program, true).top(program);
     return Objects.requireNonNull(typing.derivation());
   }
 
@@ -58,7 +67,13 @@ public final class CellChecker {
   //              ⊢ P : Δ
   private Typing top(CellProgram program) {
     Typing body = process("TOP", null, program.process());
-    Unicity.ofProgram(program, body.cells());
+    log.attempt(
+        () -> {
+          Unicity.ofProgram(program, body.cells());
+          return body;
+        },
+        () -> body);
+    log.rejectIfAny();
     return conclusions.conclude("TOP", null, program.process(), null, body.type(), List.of(body));
   }
 
@@ -92,7 +107,11 @@ public final class CellChecker {
   //         Γ ⊢ P Q : R
   private Typing application(
       @Nullable Context gamma, CellProc.Apply apply, @Nullable Arguments stack) {
-    Typing argument = operand("APP", gamma, apply.argument());
+    // The body of a `let` is worth checking, whatever is wrong with the term that it binds.
+    Typing argument =
+        apply.function() instanceof CellProc.Lambda
+            ? log.attempt(() -> operand("APP", gamma, apply.argument()), () -> FAULTY_VALUE)
+            : operand("APP", gamma, apply.argument());
     Typing function = infer(gamma, apply.function(), new Arguments(argument.type(), apply, stack));
     return conclusions.conclude(
         "APP", gamma, apply, stack, function.type(), List.of(argument, function));
@@ -125,6 +144,9 @@ public final class CellChecker {
       @Nullable Context gamma, CellProc.Var variable, @Nullable Arguments stack) {
     if (!(Atom.meaningOf(variable.name()) instanceof Ty type)) {
       throw TypeErrors.undeclared(variable);
+    }
+    if (type == Ty.FAULTY) {
+      throw new ErrorLog.Consequence();
     }
     return conclusions.useUp("NAME", gamma, variable, stack, type, List.of());
   }
@@ -292,7 +314,7 @@ public final class CellChecker {
       @Nullable Context gamma, CellProc.Define define, @Nullable Arguments stack) {
     List<Typing> reactions = new ArrayList<>();
     for (CellProc.Reaction reaction : define.reactions()) {
-      reactions.add(join(gamma, reaction));
+      reactions.add(log.attempt(() -> join(gamma, reaction), () -> FAULTY_PROCESS));
     }
     return conclusions.useUp("DEF", gamma, define, stack, Multiset.EMPTY, reactions);
   }
@@ -318,11 +340,15 @@ public final class CellChecker {
   }
 
   private Typing process(String rule, @Nullable Context gamma, CellProc term) {
-    Typing typing = infer(gamma, term, null);
-    if (!(typing.type() instanceof Multiset)) {
-      throw TypeErrors.expected(rule, term, "a process", typing.type());
-    }
-    return typing;
+    return log.attempt(
+        () -> {
+          Typing typing = infer(gamma, term, null);
+          if (!(typing.type() instanceof Multiset)) {
+            throw TypeErrors.expected(rule, term, "a process", typing.type());
+          }
+          return typing;
+        },
+        () -> FAULTY_PROCESS);
   }
 
   private Typing operand(String rule, @Nullable Context gamma, CellProc term) {

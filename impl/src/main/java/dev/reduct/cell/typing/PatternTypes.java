@@ -24,11 +24,13 @@ final class PatternTypes {
     switch (pattern) {
       case CellPattern.Bind bind -> {
         Ty declared = bind.annotation().map(it -> signature.ofVariable(it, bind)).getOrElse(type);
-        if (!lattice.isBelow(type, declared)) {
+        if (type != Ty.FAULTY && !lattice.isBelow(type, declared)) {
           throw TypeErrors.wrongArgument(place, declared, type);
         }
         variables.add(declared);
       }
+      case CellPattern.Unpack unpack when type == Ty.FAULTY ->
+          unpack.items().forEach(item -> depth.run(() -> bind(item, type, place, variables)));
       case CellPattern.Unpack unpack -> {
         if (!(type instanceof Ty.Product(List<Ty> items)
             && items.size() == unpack.items().size())) {

@@ -10,6 +10,7 @@ import dev.reduct.cell.internal.PhraseWriter;
 import dev.reduct.cell.internal.ProgramData;
 import dev.reduct.cell.scope.FreshNames;
 import dev.reduct.cell.scope.NameKey;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,20 +25,27 @@ final class Signature {
   private static final Scheme OF_OUTPUTS =
       new Scheme(new Ty.Arrow(new Ty.Variable("a", null), Multiset.EMPTY), true);
 
+  private static final Scheme FAULTY = new Scheme(Ty.FAULTY, false);
+
   private final Depth depth = new Depth();
   private final NameMap<Scheme> schemes = new NameMap<>();
 
-  Signature(List<CellProgram.Declaration> declarations) {
+  Signature(List<CellProgram.Declaration> declarations, ErrorLog log) {
     Multiset any = Multiset.of(new Ty.Variable("r", null), null);
     Scheme ofFilters = new Scheme(new Ty.Arrow(new Ty.Arrow(Ty.UNIT, any), any), true);
     for (String filter : ProgramData.PREDECLARED) {
       schemes.put(Name.of(CellProc.Ref.class, filter), ofFilters);
     }
-    declarations.forEach(this::declare);
+    for (CellProgram.Declaration it : declarations) {
+      schemes.put(it.name().name(), log.attempt(() -> declared(it), () -> FAULTY));
+    }
   }
 
   Scheme of(CellProc.Ref name) {
     Scheme scheme = schemes.get(name.name());
+    if (scheme != null && scheme.type() == Ty.FAULTY) {
+      throw new ErrorLog.Consequence();
+    }
     if (scheme != null) {
       return scheme;
     }
@@ -66,7 +74,7 @@ final class Signature {
     return type;
   }
 
-  private void declare(CellProgram.Declaration declaration) {
+  private Scheme declared(CellProgram.Declaration declaration) {
     CellProc.Ref name = declaration.name();
     CellType written = declaration.type().getOrNull();
     if (written == null && !declaration.isOutput()) {
@@ -76,7 +84,7 @@ final class Signature {
     if (declaration.isOutput() && scheme.type() == Ty.Base.CELL) {
       throw TypeErrors.badType(name, "an output is a resource, not a cell");
     }
-    schemes.put(name.name(), scheme);
+    return scheme;
   }
 
   private Scheme ofName(CellType written, Object binder) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 sealed interface Ty permits Ty.Base, Ty.Product, Ty.Arrow, Ty.Variable, Multiset {
   Ty UNIT = new Product(List.of());
 
+  /** The type of a variable that was bound to a term with an error. No rule looks at it. */
+  Ty FAULTY = Variable.rigid("faulty");
+
   enum Base implements Ty {
     INT,
     BOOL,

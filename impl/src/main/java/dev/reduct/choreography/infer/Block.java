@@ -11,6 +11,7 @@ import dev.reduct.choreography.parse.RawPattern;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,8 +28,11 @@ final class Block {
 
   private record Promise(Shape type, Span place) {}
 
+  private record Bound(Patterns.Typed pattern, Scope scope) {}
+
   private final ChoreographyInference inference;
   private final Shapes shapes;
+  private final Salvage salvage;
   private final List<Statement> statements;
   private final Span span;
   private final Map<String, Integer> lastDefinitions = new HashMap<>();
@@ -44,6 +48,7 @@ final class Block {
   Block(ChoreographyInference inference, Scope scope, List<Statement> statements, Span span) {
     this.inference = inference;
     this.shapes = inference.shapes;
+    this.salvage = inference.salvage;
     this.statements = statements;
     this.span = span;
     this.scope = scope;
@@ -109,30 +114,47 @@ final class Block {
       case Statement.Value it -> value(it);
       case Statement.Signature it -> signature(it, position);
       case Statement.Foreign it ->
-          scope = scope.withHost(it.name(), inference.types.host(scope, it));
+          scope =
+              scope.withHost(
+                  it.name(),
+                  salvage.<Scope.Meaning>attempt(
+                      it, () -> inference.types.host(scope, it), Scope.Faulty::new));
       case Statement.Abbreviation it -> {
-        inference.types.define(scope, it.type());
+        attempt(it, () -> inference.types.define(scope, it.type()));
         scope = scope.withType(it.name(), it.type());
       }
     }
     return position + 1;
   }
 
+  private void attempt(Statement statement, Runnable work) {
+    salvage.attempt(
+        statement,
+        () -> {
+          work.run();
+          return true;
+        },
+        () -> false);
+  }
+
   private void signature(Statement.Signature signature, int position) {
+    attempt(signature, () -> promise(signature, position));
+  }
+
+  private void promise(Statement.Signature signature, int position) {
     String name = signature.name();
     Promise earlier = signatures.get(name);
     if (earlier != null) {
       throw ReadErrors.duplicateName(name, signature.nameSpan(), earlier.place());
     }
     if (lastDefinitions.getOrDefault(name, -1) < position) {
-      throw InferenceErrors.signatureAlone(signature.nameSpan(), name);
+      throw InferenceErrors.signatureAlone(signature.nameSpan(), name, lastDefinitions.keySet());
     }
     signatures.put(
         name, new Promise(inference.types.located(scope, signature.type()), signature.nameSpan()));
   }
 
-  private void define(String name, Shape type, Span place) {
-    Promise signature = signatures.remove(name);
+  private void define(String name, Shape type, @Nullable Promise signature, Span place) {
     if (signature != null) {
       shapes.expect(type, signature.type(), place);
     }
@@ -140,16 +162,31 @@ final class Block {
   }
 
   private void value(Statement.Value statement) {
-    Patterns patterns = new Patterns(shapes, inference.types, scope);
-    Patterns.Typed pattern = patterns.infer(statement.pattern(), null);
     String name = nameDefinedBy(statement);
-    if (name != null) {
-      define(name, pattern.type(), statement.pattern().span());
-    }
-    Inferred<Choreography> subject = inference.check(scope, statement.subject(), pattern.type());
-    scope = patterns.scope();
+    Promise signature = name == null ? null : signatures.remove(name);
+    RawPattern written = statement.pattern();
+    Bound bound =
+        salvage.attempt(
+            written,
+            () -> {
+              Bound it = bind(new Patterns(shapes, inference.types, scope), written);
+              if (name != null) {
+                define(name, it.pattern().type(), signature, written.span());
+              }
+              return it;
+            },
+            () -> bind(Patterns.lenient(shapes, inference.types, scope), written));
+    Patterns.Typed pattern = bound.pattern();
+    Inferred<Choreography> subject =
+        inference.attempt(
+            statement, () -> inference.check(scope, statement.subject(), pattern.type()));
+    scope = bound.scope();
     lastSubject = subject;
     layers.add(body -> inference.desugaring.let(pattern.binding(), subject.build(), body, span));
+  }
+
+  private static Bound bind(Patterns patterns, RawPattern pattern) {
+    return new Bound(patterns.infer(pattern, null), patterns.scope());
   }
 
   private int group(int start) {
@@ -160,10 +197,9 @@ final class Block {
     for (int i = start; i < end; i++) {
       if (statements.get(i) instanceof Statement.Procedure it) {
         Span first = seen.putIfAbsent(it.name(), it.nameSpan());
-        if (first != null) {
-          throw ReadErrors.duplicateName(it.name(), it.nameSpan(), first);
-        }
-        functions.add(function(it, variables.get(functions.size()).type()));
+        Promise signature = signatures.remove(it.name());
+        Shape type = variables.get(functions.size()).type();
+        functions.add(inference.attempt(it, () -> function(it, type, signature, first)));
       } else {
         signature((Statement.Signature) statements.get(i), i);
       }
@@ -202,7 +238,7 @@ final class Block {
   private Shape foresee(Statement.Signature signature) {
     try {
       return inference.types.located(scope, signature.type());
-    } catch (Rejection reportedInItsTurn) {
+    } catch (Rejection | ErrorLog.Consequence reportedInItsTurn) {
       return shapes.unknown();
     }
   }
@@ -217,8 +253,15 @@ final class Block {
     return variable;
   }
 
-  private Inferred<Choreography> function(Statement.Procedure function, Shape type) {
-    define(function.name(), type, function.nameSpan());
+  private Inferred<Choreography> function(
+      Statement.Procedure function,
+      Shape type,
+      @Nullable Promise signature,
+      @Nullable Span namesake) {
+    if (namesake != null) {
+      throw ReadErrors.duplicateName(function.name(), function.nameSpan(), namesake);
+    }
+    define(function.name(), type, signature, function.nameSpan());
     shapes.expect(inference.arrowOf(function.parameters().size()), type, function.nameSpan());
     return inference.function(
         scope, function.parameters(), function.body(), type, function.nameSpan());

@@ -13,16 +13,19 @@ import dev.reduct.choreography.parse.RawArm;
 import dev.reduct.choreography.parse.RawLocal;
 import dev.reduct.choreography.parse.RawPattern;
 import dev.reduct.choreography.typing.TypeErrors;
-import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.Span;
-import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.ErrorLog;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the choreographies of one text. */
 final class ChoreographyInference {
+  final Salvage salvage;
   final Shapes shapes = new Shapes();
   final WrittenTypes types = new WrittenTypes(shapes);
   final Desugaring desugaring = new Desugaring(shapes.depth);
@@ -35,19 +38,32 @@ final class ChoreographyInference {
   /** The arrow of the function around the current place, which all that happens here is part of. */
   private Shape enclosing = shapes.unknown();
 
+  ChoreographyInference(Salvage salvage) {
+    this.salvage = salvage;
+  }
+
   /** Reports the errors that only the whole text can show, and then lets terms be built. */
   void finish() {
     origins.sort(Comparator.comparingInt(it -> it.place().start()));
+    ErrorLog log = new ErrorLog();
+    Set<Shape> ambiguous = new HashSet<>();
     for (Origin origin : origins) {
-      Role location = origin.location().root().location;
-      if (location == null) {
-        throw InferenceErrors.ambiguousLocation(origin.place());
-      }
-      if (location.equals(origin.receiver())) {
-        throw new Rejection(TypeErrors.selfSend(origin.place(), location));
+      Shape sender = origin.location().root();
+      Role location = sender.location;
+      if (location == null && ambiguous.add(sender)) {
+        log.add(InferenceErrors.ambiguousLocation(origin.place()));
+      } else if (location != null && location.equals(origin.receiver())) {
+        log.add(TypeErrors.selfSend(origin.place(), location));
       }
     }
+    log.rejectIfAny();
     shapes.solveParticipants();
+  }
+
+  /** Returns what {@code work} infers of {@code part}, or after an error a hole of any type. */
+  Inferred<Choreography> attempt(Object part, Supplier<Inferred<Choreography>> work) {
+    return salvage.attempt(
+        part, work, () -> new Inferred<>(shapes.unknown(), Choreography.Unit::of));
   }
 
   Inferred<Choreography> infer(Scope scope, Raw c) {
@@ -64,9 +80,7 @@ final class ChoreographyInference {
                           scope
                               .global(it.name())
                               .getOrElseThrow(
-                                  () ->
-                                      ReadErrors.unbound(
-                                          it.span(), "variable", scope.variables().keySet())),
+                                  () -> InferenceErrors.unbound(it.span(), it.name(), scope)),
                           it.span());
                   case Raw.Done it -> done(scope, it);
                   case Raw.Send it -> send(scope, it);

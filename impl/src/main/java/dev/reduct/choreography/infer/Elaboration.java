@@ -8,30 +8,48 @@ import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.source.Source;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Reads text into choreographies that carry their types. */
 public final class Elaboration {
+  private record Pass<T>(ChoreographyInference inference, T result) {}
+
+  private record File(Inferred<Choreography> whole, List<Block.Defined> defined) {}
+
   private Elaboration() {}
 
   public static Choreography choreography(Source source) {
     Raw raw = ChoreographyParser.choreography(source);
-    ChoreographyInference inference = new ChoreographyInference();
-    Inferred<Choreography> whole = inference.infer(Scope.ofBuiltins(inference.shapes), raw);
-    inference.finish();
-    return whole.build();
+    return solved((inference, scope) -> inference.attempt(raw, () -> inference.infer(scope, raw)))
+        .result()
+        .build();
   }
 
   public static ChoreographyProgram program(Source source) {
     List<Statement> statements = ChoreographyParser.file(source);
-    ChoreographyInference inference = new ChoreographyInference();
-    Shapes shapes = inference.shapes;
-    Block block = new Block(inference, Scope.ofBuiltins(shapes), statements, source.span(0, 0));
-    Inferred<Choreography> whole = block.asFile();
-    inference.finish();
+    Pass<File> pass =
+        solved(
+            (inference, scope) -> {
+              Block block = new Block(inference, scope, statements, source.span(0, 0));
+              return new File(block.asFile(), block.defined());
+            });
+    Shapes shapes = pass.inference().shapes;
     List<ChoreographyProgram.Definition> definitions =
-        block.defined().stream()
+        pass.result().defined().stream()
             .map(it -> new ChoreographyProgram.Definition(it.name(), shapes.type(it.type())))
             .toList();
-    return new Results.Program(whole.build(), shapes.named(), definitions);
+    return new Results.Program(pass.result().whole().build(), shapes.named(), definitions);
+  }
+
+  private static <T> Pass<T> solved(BiFunction<ChoreographyInference, Scope, T> work) {
+    Pass<T> pass =
+        Salvage.infer(
+            salvage -> {
+              ChoreographyInference inference = new ChoreographyInference(salvage);
+              return new Pass<>(
+                  inference, work.apply(inference, Scope.ofBuiltins(inference.shapes)));
+            });
+    pass.inference().finish();
+    return pass;
   }
 }

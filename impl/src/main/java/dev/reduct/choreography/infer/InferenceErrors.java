@@ -2,21 +2,32 @@ package dev.reduct.choreography.infer;
 
 import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Role;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Spelling;
+import java.util.List;
 
 /** What can be wrong with the names and types of a text. */
 final class InferenceErrors {
+  static final String MISMATCH = "type-mismatch";
+
   private InferenceErrors() {}
 
-  static Rejection mismatch(Span place, Shape found, Shape needed) {
+  /** If two locations clash, they come in the order in which the text first names them. */
+  static Rejection mismatch(Span place, Shape found, Shape needed, List<Role> clash) {
     Report report =
         Report.of(
-                "type-mismatch",
+                MISMATCH,
                 place,
                 "this has the type `%s`, but `%s` is needed".formatted(found, needed))
             .withLabel("this has type " + found);
+    if (!clash.isEmpty()) {
+      report =
+          Spelling.suggesting(
+              report, clash.getLast().toString(), List.of(clash.getFirst().toString()));
+    }
     boolean isUnknown =
         found.root().kind == Shape.Kind.UNKNOWN || needed.root().kind == Shape.Kind.UNKNOWN;
     return new Rejection(isUnknown ? report.withNote("a type cannot contain itself") : report);
@@ -24,41 +35,75 @@ final class InferenceErrors {
 
   static Rejection noHostCall(Span place) {
     return new Rejection(
-        Report.of(
-                "type-mismatch",
-                place,
-                "only a host function can be called inside a local expression")
+        Report.of(MISMATCH, place, "only a host function can be called inside a local expression")
             .withNote("a choreography's function is called outside, as in `F A.x`"));
   }
 
   static Rejection arity(Span place, HostSignature function, int given) {
     return new Rejection(
         Report.of(
-                "type-mismatch",
+                MISMATCH,
                 place,
                 "the host function `%s` needs all its arguments, and no more".formatted(function))
             .withLabel("this gives " + given));
   }
 
-  static Rejection notAt(Span place, String name, Role location) {
+  static Rejection unbound(Span place, String name, Scope scope) {
+    Report report = ReadErrors.unbound(place, "variable", scope.variables().keySet()).report();
+    List<String> holders = holdersOf(name, scope);
     return new Rejection(
-        Report.of("unbound", place, "there is no variable `%s` at %s".formatted(name, location))
-            .withLabel("nothing binds this at " + location));
+        holders.size() == 1
+            ? report.withHelp("did you mean `%s.%s`?".formatted(holders.getFirst(), name))
+            : report);
   }
 
-  static Rejection signatureAlone(Span place, String name) {
-    return new Rejection(
-        Report.of(
-            "unbound", place, "no definition of `%s` follows this signature".formatted(name)));
+  static Rejection notAt(Span place, String name, Role location, Scope scope) {
+    Report report =
+        Report.of("unbound", place, "there is no variable `%s` at %s".formatted(name, location))
+            .withLabel("nothing binds this at " + location);
+    List<String> holders = holdersOf(name, scope);
+    if (!holders.isEmpty()) {
+      String note =
+          "%s has a `%s`, but only a send gives %s its value"
+              .formatted(holders.getFirst(), name, location);
+      return new Rejection(
+          Spelling.suggesting(report.withNote(note), location.toString(), holders));
+    }
+    String prefix = location + ".";
+    Iterable<String> known =
+        scope
+            .variables()
+            .keySet()
+            .map(key -> key.startsWith(prefix) ? key.substring(prefix.length()) : key)
+            .addAll(scope.hosts().keySet())
+            .addAll(List.of("true", "false"));
+    return new Rejection(Spelling.suggesting(report, name, known));
+  }
+
+  /** Returns the locations that have a variable of this name, sorted. */
+  private static List<String> holdersOf(String name, Scope scope) {
+    return scope
+        .variables()
+        .keySet()
+        .toJavaStream()
+        .filter(key -> key.endsWith("." + name))
+        .map(key -> key.substring(0, key.indexOf('.')))
+        .sorted()
+        .toList();
+  }
+
+  static Rejection signatureAlone(Span place, String name, Iterable<String> defined) {
+    String message = "no definition of `%s` follows this signature".formatted(name);
+    return new Rejection(Spelling.suggesting(Report.of("unbound", place, message), name, defined));
   }
 
   static Rejection illFormed(Span place, String problem) {
     return new Rejection(Report.of("ill-formed-type", place, problem));
   }
 
-  static Rejection ambiguousLocation(Span place) {
-    return new Rejection(
-        Report.of("ambiguous-location", place, "nothing fixes where the value is that this needs")
-            .withHelp("write its type, as in `(X : A.bool)`"));
+  static Report ambiguousLocation(Span place) {
+    return Report.of(
+            "ambiguous-location", place, "nothing fixes where the value is that this needs")
+        .withHelp("write its type, as in `(X : A.bool)`");
   }
 }

@@ -12,6 +12,7 @@ import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.RawArm;
 import dev.reduct.choreography.parse.RawLocal;
+import dev.reduct.source.internal.ErrorLog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -92,7 +93,7 @@ final class LocalInference {
   private Scope.Meaning meaning(Scope scope, RawLocal.Var x) {
     return scope
         .at(location, x.name())
-        .getOrElseThrow(() -> InferenceErrors.notAt(x.span(), x.name(), location));
+        .getOrElseThrow(() -> InferenceErrors.notAt(x.span(), x.name(), location, scope));
   }
 
   private Inferred<Local> variable(Scope scope, RawLocal.Var x) {
@@ -101,6 +102,7 @@ final class LocalInference {
           case Scope.Located it -> it;
           case Scope.Global it -> borrowed.computeIfAbsent(it, unused -> borrow(it, x));
           case Scope.Host it -> throw InferenceErrors.arity(x.span(), it.signature(), 0);
+          case Scope.Faulty it -> throw new ErrorLog.Consequence();
         };
     return new Inferred<>(variable.type(), () -> new LocalNodes.VarNode(variable.name(), x.span()));
   }
@@ -171,9 +173,12 @@ final class LocalInference {
   }
 
   private Inferred<Local> call(Scope scope, RawLocal.Call call) {
-    if (!(call.function() instanceof RawLocal.Var name
-        && meaning(scope, name) instanceof Scope.Host host)) {
-      throw InferenceErrors.noHostCall(call.span());
+    Scope.Meaning function =
+        call.function() instanceof RawLocal.Var name ? meaning(scope, name) : null;
+    if (!(function instanceof Scope.Host host)) {
+      throw function instanceof Scope.Faulty
+          ? new ErrorLog.Consequence()
+          : InferenceErrors.noHostCall(call.span());
     }
     if (call.arguments().size() != host.parameters().size()) {
       throw InferenceErrors.arity(call.span(), host.signature(), call.arguments().size());

@@ -21,11 +21,19 @@ final class Patterns {
   private final WrittenTypes types;
   private final Map<String, Span> seen = new HashMap<>();
   private Scope scope;
+  private boolean isLenient;
 
   Patterns(Shapes shapes, WrittenTypes types, Scope scope) {
     this.shapes = shapes;
     this.types = types;
     this.scope = scope;
+  }
+
+  /** For a faulty pattern, whose names are still to be bound: it heeds no annotation or repeat. */
+  static Patterns lenient(Shapes shapes, WrittenTypes types, Scope scope) {
+    Patterns patterns = new Patterns(shapes, types, scope);
+    patterns.isLenient = true;
+    return patterns;
   }
 
   /** Returns the scope with the names that have been bound. */
@@ -56,6 +64,7 @@ final class Patterns {
                     new Binding.Parts(first.binding(), second.binding(), it.span()),
                     shapes.of(Kind.PRODUCT, first.type(), second.type()));
               }
+              case RawPattern.Annotated it when isLenient -> infer(it.pattern(), location);
               case RawPattern.Annotated it -> {
                 Typed inner = infer(it.pattern(), location);
                 Shape written =
@@ -77,7 +86,7 @@ final class Patterns {
   private Typed variable(RawPattern.Bind x, @Nullable Role location) {
     String key = location == null ? x.name() : location + "." + x.name();
     Span first = seen.putIfAbsent(key, x.span());
-    if (first != null) {
+    if (first != null && !isLenient) {
       throw ReadErrors.duplicateName(key, x.span(), first);
     }
     Shape type = shapes.unknown();

@@ -32,6 +32,9 @@ record Scope(
 
   record Host(HostSignature signature, List<Shape> parameters, Shape result) implements Meaning {}
 
+  /** A {@code foreign} whose type is at fault. */
+  record Faulty() implements Meaning {}
+
   record Entry(Meaning meaning, int time) {}
 
   /** A type's name, with the scope of its definition. */
@@ -65,7 +68,7 @@ record Scope(
     return new Scope(variables, hosts, types, time + 1);
   }
 
-  Scope withHost(String name, Host host) {
+  Scope withHost(String name, Meaning host) {
     return new Scope(variables, hosts.put(name, new Entry(host, time)), types, time + 1);
   }
 

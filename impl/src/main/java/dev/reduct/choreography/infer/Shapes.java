@@ -10,11 +10,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -23,10 +24,13 @@ import java.util.function.Function;
 final class Shapes {
   final Depth depth = new Depth();
 
-  private final Map<Role, Shape> locations = new HashMap<>();
+  private final Map<Role, Shape> locations = new LinkedHashMap<>();
   private final List<Inclusion> inclusions = new ArrayList<>();
   private final IdentityHashMap<Shape, LocalType> localTypes = new IdentityHashMap<>();
   private final IdentityHashMap<Shape, ChoreographyType> types = new IdentityHashMap<>();
+
+  /** The two locations that the last unification failed on, if it failed on locations. */
+  private Set<Role> clash = Set.of();
 
   private record Inclusion(Shape whole, Shape part) {}
 
@@ -79,7 +83,8 @@ final class Shapes {
   /** Unifies the type of what stands at {@code place} with what its place needs. */
   void expect(Shape found, Shape needed, Span place) {
     if (!unify(found, needed)) {
-      throw InferenceErrors.mismatch(place, found, needed);
+      List<Role> asNamed = locations.keySet().stream().filter(clash::contains).toList();
+      throw InferenceErrors.mismatch(place, found, needed, asNamed);
     }
   }
 
@@ -166,7 +171,11 @@ final class Shapes {
     if (s.kind == Kind.UNKNOWN || t.kind == Kind.UNKNOWN) {
       return s.kind == Kind.UNKNOWN ? solve(s, t) : solve(t, s);
     }
-    if (s.kind != t.kind || s.kind == Kind.LOCATION) {
+    if (s.location != null && t.location != null) {
+      clash = Set.of(s.location, t.location);
+      return false;
+    }
+    if (s.kind != t.kind) {
       return false;
     }
     if (!s.parts.isEmpty()

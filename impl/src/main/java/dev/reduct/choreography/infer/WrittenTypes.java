@@ -6,6 +6,7 @@ import dev.reduct.choreography.infer.Shape.Kind;
 import dev.reduct.choreography.parse.RawType;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.lex.ReadErrors;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,6 +24,8 @@ final class WrittenTypes {
     LOCATED,
     HOST
   }
+
+  private static final List<String> BUILT_IN = List.of("unit", "int", "bool", "string");
 
   private final Shapes shapes;
 
@@ -70,7 +73,7 @@ final class WrittenTypes {
   }
 
   /** Returns the type without the names and locations at its top. */
-  private static Scope.Abbreviation head(Scope scope, RawType type) {
+  private Scope.Abbreviation head(Scope scope, RawType type) {
     Scope.Abbreviation head = new Scope.Abbreviation(type, scope);
     while (true) {
       switch (head.type()) {
@@ -172,11 +175,19 @@ final class WrittenTypes {
     return Set.of(sort);
   }
 
-  private static Scope.Abbreviation lookUp(Scope scope, RawType.Named name) {
-    return scope
-        .types()
-        .get(name.name())
-        .getOrElseThrow(() -> ReadErrors.unbound(name.span(), "type", scope.types().keySet()));
+  private Scope.Abbreviation lookUp(Scope scope, RawType.Named name) {
+    Scope.Abbreviation definition =
+        scope
+            .types()
+            .get(name.name())
+            .getOrElseThrow(
+                () ->
+                    ReadErrors.unbound(
+                        name.span(), "type", scope.types().keySet().addAll(BUILT_IN)));
+    if (!sortsOfAbbreviations.containsKey(definition.type())) {
+      throw new ErrorLog.Consequence();
+    }
+    return definition;
   }
 
   private static Rejection misplaced(RawType type, Sort sort) {

@@ -2,12 +2,12 @@ package dev.reduct.choreography.parse;
 
 import dev.reduct.choreography.Role;
 import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,23 +16,19 @@ public final class ChoreographyParser {
   private final Reading reading;
   private final Tokens tokens;
   private final LocalParser locals;
-  private final BitSet terminators;
+  private final Terminators terminators;
 
   private ChoreographyParser(Source source) {
     this.reading = new Reading(source);
     this.tokens = reading.tokens;
     this.locals = new LocalParser(reading);
-    this.terminators = Terminators.in(source);
+    this.terminators = new Terminators(source);
   }
 
   public static List<Statement> file(Source source) {
     ChoreographyParser parser = new ChoreographyParser(source);
-    List<Statement> statements = new ArrayList<>();
-    while (!parser.tokens.atEnd()) {
-      statements.add(parser.statement());
-      parser.tokens.expectUnlessAtEnd(";");
-    }
-    return statements;
+    return new Recovery(parser.tokens, (before, after) -> parser.terminators.endsStatement(before))
+        .readAll(parser::terminatedStatement);
   }
 
   public static Raw choreography(Source source) {
@@ -40,6 +36,12 @@ public final class ChoreographyParser {
     Raw whole = parser.sequence();
     parser.tokens.expectEnd();
     return whole;
+  }
+
+  private Statement terminatedStatement() {
+    Statement statement = statement();
+    tokens.expectUnlessAtEnd(";");
+    return statement;
   }
 
   private Statement statement() {
@@ -122,7 +124,7 @@ public final class ChoreographyParser {
   }
 
   private boolean atSequel() {
-    return tokens.at(";") && !terminators.get(tokens.mark());
+    return terminators.isSequence(tokens.peek());
   }
 
   private void expectSequel() {

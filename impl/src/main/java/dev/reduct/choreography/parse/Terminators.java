@@ -14,33 +14,42 @@ import java.util.Deque;
 final class Terminators {
   private static final int NONE = -1;
 
-  private Terminators() {}
+  private final BitSet ofStatements = new BitSet();
+  private final BitSet ofArms = new BitSet();
 
-  /** Returns their offsets. */
-  static BitSet in(Source source) {
-    BitSet found = new BitSet();
+  Terminators(Source source) {
     Tokens tokens = new Tokens(Reading.LEXICON, source);
     Deque<Integer> outerCandidates = new ArrayDeque<>();
     // The semicolon after which nothing has come but what may head a statement or an arm.
     int candidate = NONE;
-    while (!tokens.atEnd() && tokens.peek().kind() != Token.Kind.INVALID) {
+    while (!tokens.atEnd()) {
       Token token = tokens.next();
       if (token.is(";")) {
         candidate = token.start();
-        found.set(candidate, tokens.atEnd() || isAnyOf(tokens.peek(), "in", "type", "foreign"));
+        ofStatements.set(
+            candidate, tokens.atEnd() || isAnyOf(tokens.peek(), "in", "type", "foreign"));
       } else if (token.is("(")) {
         outerCandidates.push(candidate);
         candidate = NONE;
       } else if (token.is(")")) {
         candidate = outerCandidates.isEmpty() ? NONE : outerCandidates.pop();
       } else if (!token.isName() && !isAnyOf(token, "_", ".", "left", "right")) {
-        if (candidate != NONE && isAnyOf(token, ":=", "=", ":", "=>", "->")) {
-          found.set(candidate);
+        if (candidate != NONE && isAnyOf(token, ":=", "=", ":")) {
+          ofStatements.set(candidate);
+        } else if (candidate != NONE && isAnyOf(token, "=>", "->")) {
+          ofArms.set(candidate);
         }
         candidate = NONE;
       }
     }
-    return found;
+  }
+
+  boolean endsStatement(Token token) {
+    return ofStatements.get(token.start());
+  }
+
+  boolean isSequence(Token token) {
+    return token.is(";") && !endsStatement(token) && !ofArms.get(token.start());
   }
 
   private static boolean isAnyOf(Token token, String... spellings) {

@@ -105,7 +105,7 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, Behaviour> project(Choreography choreography, Role location) {
-    return checked(choreography, c -> Projection.at(location, c.root()));
+    return checked(choreography, c -> Projection.at(location, c));
   }
 
   @Override

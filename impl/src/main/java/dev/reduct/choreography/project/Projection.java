@@ -17,19 +17,19 @@ import dev.reduct.choreography.internal.BehaviourNodes;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
-import dev.reduct.choreography.typing.TypeErrors;
 import dev.reduct.choreography.typing.Typed;
-import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +49,7 @@ public final class Projection {
     final @Nullable Visit parent;
     final Piece[] parts;
     int done;
+    boolean hasFault;
 
     Visit(Typed term, @Nullable Visit parent) {
       this.term = term;
@@ -63,18 +64,31 @@ public final class Projection {
     this.types = new TypeProjection(l, depth);
   }
 
-  public static Behaviour at(Role l, Typed c) {
-    return new Projection(l, new Depth()).project(c).program();
+  public static Behaviour at(Role l, Checked c) {
+    return Objects.requireNonNull(atEach(List.of(l), c).get(l));
   }
 
   public static Results.Projected network(Checked c) {
-    SortedMap<Role, Behaviour> programs = new TreeMap<>();
-    c.named().forEach(l -> programs.put(l, at(l, c.root())));
-    return new Results.Projected(programs, c.root().type(), c.hostUses(), spanOf(c.root().term()));
+    return new Results.Projected(
+        atEach(c.named(), c), c.root().type(), c.hostUses(), spanOf(c.root().term()));
   }
 
-  /** Goes from the leaves up on a stack of its own, since it goes once for every location. */
-  private Piece project(Typed whole) {
+  private static SortedMap<Role, Behaviour> atEach(Collection<Role> locations, Checked c) {
+    ErrorLog log = new ErrorLog();
+    SortedMap<Role, Behaviour> programs = new TreeMap<>();
+    for (Role l : locations) {
+      Consumer<Typed> unknown = choice -> log.add(ProjectionErrors.cannotKnow(l, choice));
+      programs.put(l, new Projection(l, new Depth()).project(c.root(), unknown).program());
+    }
+    log.rejectIfAny();
+    return programs;
+  }
+
+  /**
+   * Goes from the leaves up on a stack of its own, since it goes once for every location. It shows
+   * {@code unknown} each choice whose ⊔ is undefined, unless that may follow from one inside it.
+   */
+  private Piece project(Typed whole, Consumer<Typed> unknown) {
     Visit visit = new Visit(whole, null);
     while (true) {
       Typed c = visit.term;
@@ -85,11 +99,16 @@ public final class Projection {
       }
       Piece projected = isSkipped ? Piece.UNIT : rule(c, visit.parts);
       if (projected == null) {
-        throw cannotKnow(c);
+        if (!visit.hasFault) {
+          unknown.accept(c);
+        }
+        visit.hasFault = true;
+        projected = visit.parts[1];
       }
       if (visit.parent == null) {
         return projected;
       }
+      visit.parent.hasFault |= visit.hasFault;
       visit = visit.parent;
       visit.parts[visit.done++] = projected;
     }
@@ -283,29 +302,5 @@ public final class Projection {
   @SuppressWarnings("unchecked") // A Def and a Case bind local variables.
   private static Binder<Local, Behaviour> localBinder(Typed c, int position, Piece body) {
     return Behaviour.SYNTAX.close((Name<Local>) c.bound().get(position), body.program());
-  }
-
-  private Rejection cannotKnow(Typed c) {
-    String keyword = c.term() instanceof Choreography.If ? "if" : "match";
-    Report report =
-        Report.of(
-            "knowledge-of-choice",
-            spanOf(c.term()),
-            "%s acts differently in the branches of this `%s`, but cannot know which is taken"
-                .formatted(l, keyword));
-    SortedSet<Role> deciders = c.part(0).type().locations();
-    if (deciders.isEmpty()) {
-      return TypeErrors.about(
-          c.term(),
-          report.withNote("no location holds the tag of its subject, so none can tell " + l));
-    }
-    Role p = deciders.getFirst();
-    return TypeErrors.about(
-        c.term(),
-        report
-            .withLabel(p + " decides here")
-            .withHelp(
-                "start one branch with `%s[L] ~> %s;` and the other with `%1$s[R] ~> %2$s;`"
-                    .formatted(p, l)));
   }
 }

@@ -2,6 +2,7 @@ package dev.reduct.choreography.step;
 
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.Builtin;
 import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.TypeErrors;
@@ -10,9 +11,11 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Spelling;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -60,8 +63,10 @@ public final class RunErrors {
   static Rejection unknownHost(Results.HostUse use) {
     String message =
         "the host gives %s no function `%s`".formatted(use.location(), use.signature());
-    return new Rejection(
+    Report report =
         Report.of("unknown-host", use.span(), message)
-            .withNote("a Java program supplies one, with `ChoreographyCalculus.withHost`"));
+            .withNote("a Java program supplies one, with `ChoreographyCalculus.withHost`");
+    List<String> builtIn = Stream.of(Builtin.values()).map(it -> it.signature().name()).toList();
+    return new Rejection(Spelling.suggesting(report, use.signature().name(), builtIn));
   }
 }

@@ -3,6 +3,7 @@ package dev.reduct.session.parse;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
 import dev.reduct.lex.Locals;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.Channel;
@@ -35,6 +36,8 @@ import java.util.List;
 
 /** Reads processes. The place of a process is that of its first action. */
 final class ProcParser {
+  private static final List<String> ACTIONS = List.of("case", "close", "wait", "send", "if", "let");
+
   private final Reading reading;
   private final Tokens tokens;
   private final TypeParser types;
@@ -103,10 +106,11 @@ final class ProcParser {
     if (tokens.at("(")) {
       return reading.between("(", this::process, ")");
     }
-    return afterChannel(start, reading.name("a process").text());
+    return afterChannel(start, reading.name("a process"));
   }
 
-  private Proc afterChannel(int start, String name) {
+  private Proc afterChannel(int start, Token first) {
+    String name = first.text();
     if (tokens.accept(".")) {
       String label = reading.label().text();
       Span place = tokens.since(start);
@@ -115,7 +119,9 @@ final class ProcParser {
     if (tokens.accept("<->")) {
       return new ForwardNode(channel(name), channel(), tokens.since(start));
     }
-    tokens.take(tokens.at("<-"), "`.`, `<-` or `<->`");
+    if (!tokens.accept("<-")) {
+      throw ReadErrors.suggesting(tokens.expected("`.`, `<-` or `<->`"), first, ACTIONS);
+    }
     if (tokens.accept("recv")) {
       Channel channel = channel();
       Span place = tokens.since(start);

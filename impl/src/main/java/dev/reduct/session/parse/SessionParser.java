@@ -1,6 +1,7 @@
 package dev.reduct.session.parse;
 
 import dev.reduct.binding.Name;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
@@ -29,6 +30,9 @@ import java.util.stream.Stream;
 
 /** Reads the declarations of a file, or one phrase. It throws a {@link Rejection} at bad syntax. */
 public final class SessionParser {
+  private static final List<String> DECLARATIONS =
+      List.of("type", "eqtype", "decl", "proc", "exec");
+
   private final Reading reading;
   private final Tokens tokens;
   private final TypeParser types;
@@ -62,7 +66,7 @@ public final class SessionParser {
   /** A keyword can also be a label, but hardly at the start of a line and after a whole phrase. */
   private static boolean startsDeclaration(Token before, Token after) {
     return after.startsLine()
-        && Stream.of("type", "eqtype", "decl", "proc", "exec").anyMatch(after::is)
+        && DECLARATIONS.stream().anyMatch(after::is)
         && Stream.of("{", "(", ",", "|", ".").noneMatch(before::is);
   }
 
@@ -85,7 +89,12 @@ public final class SessionParser {
     if (tokens.accept("proc")) {
       return proc(start);
     }
-    tokens.take(tokens.at("exec"), "`type`, `eqtype`, `decl`, `proc` or `exec`");
+    if (!tokens.accept("exec")) {
+      throw ReadErrors.suggesting(
+          tokens.expected("`type`, `eqtype`, `decl`, `proc` or `exec`"),
+          tokens.peek(),
+          DECLARATIONS);
+    }
     return new Exec(processName(), tokens.since(start));
   }
 

@@ -3,6 +3,7 @@ package dev.reduct.session.parse;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
 import dev.reduct.lex.Locals;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.DataSort;
@@ -24,6 +25,7 @@ import dev.reduct.session.internal.WithNode;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads session types. */
 final class TypeParser {
@@ -55,7 +57,8 @@ final class TypeParser {
         return sort;
       }
     }
-    throw tokens.expected("`Nat`, `Bool` or `String`");
+    List<String> sorts = Stream.of(DataSort.values()).map(DataSort::toString).toList();
+    throw ReadErrors.suggesting(tokens.expected("`Nat`, `Bool` or `String`"), tokens.peek(), sorts);
   }
 
   private SessionType connective() {

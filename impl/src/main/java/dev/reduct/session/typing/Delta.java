@@ -57,6 +57,15 @@ final class Delta {
     return provides;
   }
 
+  /** Tells whether the process has, or has had, an end of this channel. */
+  boolean hasMet(Channel channel) {
+    return channel.equals(provides.channel()) || ledger.numbers.get(channel.name()) != null;
+  }
+
+  List<String> spellings() {
+    return spellings.toJavaList();
+  }
+
   SessionJudgment judging(Proc process) {
     return new Sequent(() -> uses.valuesIterator(), process, provides);
   }
@@ -68,7 +77,8 @@ final class Delta {
     }
     Integer number = ledger.numbers.get(channel.name());
     if (number == null) {
-      throw SessionErrors.unbound("channel", channel.name().text(), PlacedNode.spanOf(action));
+      throw SessionErrors.unbound(
+          "channel", channel.name().text(), spellings, PlacedNode.spanOf(action));
     }
     Typed used = uses.get(number).getOrNull();
     if (used == null) {

@@ -9,19 +9,27 @@ import dev.reduct.session.internal.Declaration.TypeDef;
 import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.NamedNode;
 import dev.reduct.stack.Depth;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Checks that a type is well formed: its names are defined, and its labels differ. */
 public final class Formation {
   private final Signature signature;
   private final Predicate<Name<SessionType>> isInScope;
+  private final Collection<Name<SessionType>> suggestions;
   private final Depth depth = new Depth();
   private final Set<SessionType> met = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private Formation(Signature signature, Predicate<Name<SessionType>> isInScope) {
+  private Formation(
+      Signature signature,
+      Predicate<Name<SessionType>> isInScope,
+      Collection<Name<SessionType>> suggestions) {
+    this.suggestions = suggestions;
     this.signature = signature;
     this.isInScope = isInScope;
   }
@@ -29,7 +37,12 @@ public final class Formation {
   /** Rejects the first fault, in written order. */
   public static void check(
       SessionType type, Signature signature, Predicate<Name<SessionType>> isInScope) {
-    new Formation(signature, isInScope).check(type);
+    new Formation(signature, isInScope, List.of()).check(type);
+  }
+
+  /** Does the same where these variables are in scope. */
+  static void check(SessionType type, Signature signature, Set<Name<SessionType>> variables) {
+    new Formation(signature, variables::contains, variables).check(type);
   }
 
   /** Rejects the label at {@code position} if an earlier one is the same. */
@@ -60,7 +73,7 @@ public final class Formation {
       case SessionType.Named named -> named((NamedNode) named);
       case SessionType.Var variable -> {
         if (((Node) variable).isLocallyClosed() && !isInScope.test(variable.name())) {
-          throw SessionErrors.unbound("type variable", variable.name().text(), null);
+          throw SessionErrors.unbound("type variable", variable.name().text(), List.of(), null);
         }
       }
     }
@@ -81,7 +94,10 @@ public final class Formation {
         throw SessionErrors.unbound(
             "type",
             named.name(),
-            signature.types().stream().map(TypeDef::name).toList(),
+            Stream.concat(
+                    signature.types().stream().map(TypeDef::name),
+                    suggestions.stream().map(Name::text))
+                .toList(),
             named.span());
       }
       expected = definition.parameters().size();

@@ -63,6 +63,12 @@ final class ProcChecker {
   //  y : A ⊢ z <-> y :: (z : C)
   private Derivation identity(Delta delta, Proc.Forward forward) {
     SessionType c = provided(delta, forward.provided(), forward);
+    if (!delta.hasMet(forward.used())) {
+      // A misspelt call with no arguments reads as a forward.
+      List<String> known = new ArrayList<>(delta.spellings());
+      signature.decls().forEach(decl -> known.add(decl.name()));
+      throw SessionErrors.unbound("channel", forward.used().name().text(), known, spanOf(forward));
+    }
     SessionType a = delta.given(forward.used(), forward);
     subtyping.require(quoted(forward.used()), a, c, spanOf(forward));
     delta.minus(forward.used(), forward).requireEmpty(forward);
@@ -204,7 +210,9 @@ final class ProcChecker {
   private Derivation withValue(Delta delta, DataSort sort, Binder<DataExpr, Proc> binder) {
     Opened<DataExpr, Proc> next = binder.open();
     assumeValue(next.name(), sort);
-    return check(delta, next.body());
+    Derivation premise = check(delta, next.body());
+    sorting.discharge();
+    return premise;
   }
 
   /** Checks all of a call but its channels. */

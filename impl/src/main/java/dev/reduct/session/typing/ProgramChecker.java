@@ -14,6 +14,7 @@ import dev.reduct.session.internal.Declaration.Parameters;
 import dev.reduct.session.internal.Declaration.ProcBody;
 import dev.reduct.session.internal.Declaration.TypeDef;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -87,18 +88,19 @@ public final class ProgramChecker {
   private static void checkTypesOf(Declaration declaration, Signature signature) {
     if (declaration instanceof TypeDef type) {
       checkDistinct(type.parameters(), type.span());
-      Formation.check(type.body(), signature, Set.copyOf(type.parameters())::contains);
+      Formation.check(type.body(), signature, Set.copyOf(type.parameters()));
     } else if (declaration instanceof Decl decl) {
       checkDistinct(decl.parameters(), decl.span());
       Set<Name<SessionType>> variables = Set.copyOf(decl.parameters().types());
-      decl.uses().forEach(type -> Formation.check(type, signature, variables::contains));
-      Formation.check(decl.provides(), signature, variables::contains);
+      decl.uses().forEach(type -> Formation.check(type, signature, variables));
+      Formation.check(decl.provides(), signature, variables);
     }
   }
 
   private static void checkContractive(Signature signature) {
     Set<String> circular = new HashSet<>();
     Map<String, String> firstReachedFrom = new HashMap<>();
+    ErrorLog log = new ErrorLog();
     for (TypeDef start : signature.types()) {
       TypeDef type = start;
       while (type != null && firstReachedFrom.putIfAbsent(type.name(), start.name()) == null) {
@@ -109,9 +111,14 @@ public final class ProgramChecker {
         type = aliased(type, signature);
       }
       if (circular.contains(start.name()) || start.body() instanceof SessionType.Var) {
-        throw SessionErrors.notContractive(start);
+        log.add(SessionErrors.notContractive(start));
+      }
+      // One error does for a whole cycle.
+      for (type = start; type != null && circular.remove(type.name()); ) {
+        type = aliased(type, signature);
       }
     }
+    log.rejectIfAny();
   }
 
   /** Returns the definition of the name at the head of a body, if there is a name. */

@@ -59,10 +59,6 @@ public final class SessionErrors {
     return Diagnostics.of(Report.of(limit.kind(), place, subject + " was stopped by " + limit));
   }
 
-  static Rejection unbound(String thing, String name, @Nullable Span place) {
-    return unbound(thing, name, List.of(), place);
-  }
-
   static Rejection unbound(
       String thing, String name, Iterable<String> known, @Nullable Span place) {
     String message = "there is no " + thing + " " + quoted(name) + " here";
@@ -98,13 +94,13 @@ public final class SessionErrors {
     return new Rejection(Report.of("arity", place, message));
   }
 
-  static Rejection notContractive(TypeDef type) {
+  static Report notContractive(TypeDef type) {
     String reason =
         type.body() instanceof SessionType.Var
             ? " is only its parameter"
             : " leads back to itself before any message";
     String message = "the definition of " + quoted(type.name()) + reason;
-    return new Rejection(Report.of("not-contractive", type.span(), message));
+    return Report.of("not-contractive", type.span(), message);
   }
 
   static Rejection unused(List<Typed> left, Proc lastAction) {
@@ -141,9 +137,11 @@ public final class SessionErrors {
 
   static Rejection notProvided(Channel channel, Channel provided, @Nullable Span place) {
     String message = "this process provides " + quoted(provided) + ", not " + quoted(channel);
-    return new Rejection(
+    Report report =
         Report.of("wrong-channel", place, message)
-            .withNote("the provided channel stands on the left of a forward or a tail call"));
+            .withNote("the provided channel stands on the left of a forward or a tail call");
+    return new Rejection(
+        Spelling.suggesting(report, channel.name().text(), List.of(provided.name().text())));
   }
 
   static Rejection wrongMove(Move move, End end, SessionType head, @Nullable Span place) {

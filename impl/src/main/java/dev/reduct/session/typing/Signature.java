@@ -10,6 +10,7 @@ import dev.reduct.session.internal.Declaration.Exec;
 import dev.reduct.session.internal.Declaration.ProcBody;
 import dev.reduct.session.internal.Declaration.TypeDef;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions of a program, by name. Any thread may read it. */
@@ -28,24 +30,27 @@ public final class Signature {
   private final Map<String, ProcBody> bodies = new LinkedHashMap<>();
   private final Map<String, SessionType> heads = new ConcurrentHashMap<>();
 
-  /** Throws a {@link Rejection} at the first name that is defined twice. */
+  /** Throws a {@link Rejection} with the names that are defined twice. */
   Signature(List<Declaration> declarations) {
-    for (Declaration declaration : declarations) {
-      switch (declaration) {
-        case TypeDef type -> define(types, "type", type.name(), type);
-        case Decl decl -> define(decls, "decl", decl.name(), decl);
-        case ProcBody proc -> define(bodies, "proc", proc.name(), proc);
-        case Eqtype claim -> {}
-        case Exec exec -> {}
-      }
-    }
+    Rejection.checkEach(
+        declarations,
+        declaration -> {
+          switch (declaration) {
+            case TypeDef type -> define(types, "type", type.name(), type);
+            case Decl decl -> define(decls, "decl", decl.name(), decl);
+            case ProcBody proc -> define(bodies, "proc", proc.name(), proc);
+            case Eqtype claim -> {}
+            case Exec exec -> {}
+          }
+        });
   }
 
   /** Returns the declaration of a process, or rejects its use at {@code place}. */
   public Decl decl(String process, @Nullable Span place) {
     Decl decl = decls.get(process);
     if (decl == null) {
-      throw SessionErrors.undeclared(process, decls.keySet(), place);
+      throw SessionErrors.undeclared(
+          process, Stream.concat(decls.keySet().stream(), Stream.of("recv")).toList(), place);
     }
     return decl;
   }

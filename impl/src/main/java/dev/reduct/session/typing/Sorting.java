@@ -6,11 +6,16 @@ import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.internal.PlacedNode;
 import dev.reduct.stack.Depth;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Gives expressions their sorts, within one process. */
 final class Sorting {
   /** Every binder is opened with a name of its own, so scopes need no undoing. */
   private final NameMap<DataSort> variables = new NameMap<>();
+
+  /** The spellings of the variables in scope, for suggestions. */
+  private final Deque<String> spellings = new ArrayDeque<>();
 
   private final Depth depth;
 
@@ -20,6 +25,12 @@ final class Sorting {
 
   void assume(Name<DataExpr> variable, DataSort sort) {
     variables.put(variable, sort);
+    spellings.push(variable.text());
+  }
+
+  /** Ends the scope of the last variable assumed. */
+  void discharge() {
+    spellings.pop();
   }
 
   void check(DataExpr expression, DataSort expected) {
@@ -52,7 +63,8 @@ final class Sorting {
   private DataSort variable(DataExpr.Var variable) {
     DataSort sort = variables.get(variable.name());
     if (sort == null) {
-      throw SessionErrors.unbound("value", variable.name().text(), PlacedNode.spanOf(variable));
+      throw SessionErrors.unbound(
+          "value", variable.name().text(), spellings, PlacedNode.spanOf(variable));
     }
     return sort;
   }

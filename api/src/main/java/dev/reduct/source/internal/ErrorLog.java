@@ -1,0 +1,54 @@
+package dev.reduct.source.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The errors that one pass has met and gone past, in the order in which it met them. */
+public final class ErrorLog {
+  /** Gives up a part in silence, because it rests on one whose error is in the log. */
+  public static final class Consequence extends RuntimeException {
+    public Consequence() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final List<Report> errors = new ArrayList<>();
+  private int failures;
+  private boolean isFull;
+
+  /** Notes an error unless it repeats one. At a limit, or after too many, it throws them all. */
+  public void add(Report error) {
+    if (!isFull && errors.stream().noneMatch(earlier -> repeats(error, earlier))) {
+      errors.add(error);
+    }
+    isFull |= error.isLimit() || ++failures == Sizes.ERRORS;
+    if (isFull) {
+      rejectIfAny();
+    }
+  }
+
+  /** Returns the result of {@code work}. If that fails, notes why and returns {@code instead}. */
+  public <T> T attempt(Supplier<T> work, Supplier<T> instead) {
+    try {
+      return work.get();
+    } catch (Rejection rejection) {
+      add(rejection.report());
+      return instead.get();
+    } catch (Consequence consequence) {
+      return instead.get();
+    }
+  }
+
+  public void rejectIfAny() {
+    if (!errors.isEmpty()) {
+      throw Rejection.ofAll(errors);
+    }
+  }
+
+  /** One declaration mends every use of an unbound name, and a macro repeats its faults. */
+  private static boolean repeats(Report error, Report earlier) {
+    return error.message().equals(earlier.message())
+        && (error.kind().equals("unbound") || error.span().equals(earlier.span()));
+  }
+}
