@@ -21,6 +21,8 @@ import java.util.function.UnaryOperator;
  *
  * <p>Whatever starts a {@linkplain CellProgram#isTyped typed} program checks it first. Handlers,
  * listeners and invariants run on the calling thread.
+ *
+ * <p>Only Reduct implements this interface, and later releases may add methods to it.
  */
 public interface CellCalculus {
   /** Returns the process that {@code text} spells. Its free identifiers are names. */
@@ -54,11 +56,12 @@ public interface CellCalculus {
    * @return the diagnostics of a program that is ill typed, or else the run, however it ended
    */
   default Either<Diagnostics, CellRun> run(CellProgram program, Limits limits) {
-    return run(program, limits, step -> {});
+    return trace(program, limits, step -> {});
   }
 
   /** Runs the program, and shows each step to {@code listener} as it is taken. */
-  Either<Diagnostics, CellRun> run(CellProgram program, Limits limits, Consumer<CellStep> listener);
+  Either<Diagnostics, CellRun> trace(
+      CellProgram program, Limits limits, Consumer<CellStep> listener);
 
   /** Runs a process that has no declarations. */
   default Either<Diagnostics, CellRun> run(CellProc process, Limits limits) {
@@ -67,7 +70,7 @@ public interface CellCalculus {
 
   /**
    * Visits every state that the program can reach, breadth first, and calls no handler. Unless
-   * steps {@linkplain #withInterleaving interleave}, a transition is one step and all the
+   * steps {@linkplain #withInterleavedEvaluation interleave}, a transition is one step and all the
    * evaluation after it, which the fuel bounds.
    *
    * @return the diagnostics of a program that has no first state, or else the exploration
@@ -92,7 +95,7 @@ public interface CellCalculus {
   CellCalculus withSeed(long seed);
 
   /** Returns this calculus with other rules allowed, or not, while evaluation has a step. */
-  CellCalculus withInterleaving(boolean interleaves);
+  CellCalculus withInterleavedEvaluation(boolean interleaves);
 
   /** Returns this calculus with an undeliverable message in a final state as an error, or not. */
   CellCalculus withStrictDelivery(boolean strict);
@@ -109,6 +112,6 @@ public interface CellCalculus {
   CellCalculus withHandler(CellProc.Ref output, UnaryOperator<CellProc> handler);
 
   /** Runs a program, and hands {@code scenes} its start and each step, drawn as nested cells. */
-  Either<Diagnostics, CellRun> trace(
+  Either<Diagnostics, CellRun> scenes(
       CellProgram program, Limits limits, Consumer<? super Scene> scenes);
 }

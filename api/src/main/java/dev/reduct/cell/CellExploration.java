@@ -7,7 +7,11 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The states of a program: all of them, or those found before an error or a limit. */
+/**
+ * The states of a program: all of them, or those found before an error or a limit.
+ *
+ * <p>Only Reduct implements this interface, and later releases may add methods to it.
+ */
 public interface CellExploration {
   /** A way in which the program can end. */
   interface Ending {

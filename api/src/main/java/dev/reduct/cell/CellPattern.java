@@ -1,7 +1,7 @@
 package dev.reduct.cell;
 
-import dev.reduct.cell.internal.BindNode;
-import dev.reduct.cell.internal.UnpackNode;
+import dev.reduct.cell.internal.TuplePatternNode;
+import dev.reduct.cell.internal.VarPatternNode;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -11,10 +11,10 @@ public sealed interface CellPattern {
   int variables();
 
   /** A variable or {@code _}, which fits any value. */
-  sealed interface Bind extends CellPattern permits BindNode {
+  sealed interface Var extends CellPattern permits VarPatternNode {
     /** Returns the pattern of these parts. */
-    static Bind of(Option<CellType> annotation) {
-      return new BindNode(annotation.getOrNull(), null);
+    static Var of(Option<CellType> annotation) {
+      return new VarPatternNode(annotation.getOrNull(), null);
     }
 
     /** Returns the type of the variable, if it is given. */
@@ -22,10 +22,10 @@ public sealed interface CellPattern {
   }
 
   /** {@code ()} or {@code (p, q, ...)}, which fits a tuple of its length. */
-  sealed interface Unpack extends CellPattern permits UnpackNode {
+  sealed interface Tuple extends CellPattern permits TuplePatternNode {
     /** Returns the pattern of these parts. */
-    static Unpack of(List<CellPattern> items) {
-      return new UnpackNode(items, null);
+    static Tuple of(List<CellPattern> items) {
+      return new TuplePatternNode(items, null);
     }
 
     /** Returns the patterns of the items. */

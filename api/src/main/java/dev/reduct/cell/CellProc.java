@@ -6,7 +6,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.cell.internal.AddressNode;
-import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.BinaryNode;
 import dev.reduct.cell.internal.BoolLitNode;
 import dev.reduct.cell.internal.CellNode;
@@ -15,7 +15,7 @@ import dev.reduct.cell.internal.IfNode;
 import dev.reduct.cell.internal.InertNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.JoinNode;
-import dev.reduct.cell.internal.LambdaNode;
+import dev.reduct.cell.internal.LamNode;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
 import dev.reduct.cell.internal.ProcSyntax;
@@ -23,7 +23,7 @@ import dev.reduct.cell.internal.ReactionNode;
 import dev.reduct.cell.internal.RefNode;
 import dev.reduct.cell.internal.RestrictNode;
 import dev.reduct.cell.internal.Spelling;
-import dev.reduct.cell.internal.TextLitNode;
+import dev.reduct.cell.internal.StringLitNode;
 import dev.reduct.cell.internal.TupleNode;
 import dev.reduct.cell.internal.UnaryNode;
 import dev.reduct.cell.internal.VarNode;
@@ -55,7 +55,7 @@ public sealed interface CellProc {
    * Returns this applied to the argument; to {@code ()} if there is none, or to a tuple of several.
    */
   default CellProc call(CellProc... arguments) {
-    return Apply.of(this, arguments.length == 1 ? arguments[0] : Tuple.of(List.of(arguments)));
+    return App.of(this, arguments.length == 1 ? arguments[0] : Tuple.of(List.of(arguments)));
   }
 
   /** Returns the address {@code this.resource}. This must be a name or a variable. */
@@ -67,29 +67,129 @@ public sealed interface CellProc {
     return Address.of(this, resource);
   }
 
-  /** Returns {@code this + right}. */
-  default CellProc plus(CellProc right) {
-    return Binary.of(BinaryOperator.PLUS, this, right);
+  /** Returns {@code this + other}. */
+  default CellProc plus(CellProc other) {
+    return Binary.of(Infix.PLUS, this, other);
   }
 
-  /** Returns {@code this - right}. */
-  default CellProc minus(CellProc right) {
-    return Binary.of(BinaryOperator.MINUS, this, right);
+  /** Returns {@code this + other}. */
+  default CellProc plus(long other) {
+    return plus(IntLit.of(BigInteger.valueOf(other)));
   }
 
-  /** Returns {@code this * right}. */
-  default CellProc times(CellProc right) {
-    return Binary.of(BinaryOperator.TIMES, this, right);
+  /** Returns {@code this - other}. */
+  default CellProc minus(CellProc other) {
+    return Binary.of(Infix.MINUS, this, other);
   }
 
-  /** Returns {@code this == right}. */
-  default CellProc equalTo(CellProc right) {
-    return Binary.of(BinaryOperator.EQUAL, this, right);
+  /** Returns {@code this - other}. */
+  default CellProc minus(long other) {
+    return minus(IntLit.of(BigInteger.valueOf(other)));
   }
 
-  /** Returns {@code this < right}. */
-  default CellProc lessThan(CellProc right) {
-    return Binary.of(BinaryOperator.LESS, this, right);
+  /** Returns {@code this * other}. */
+  default CellProc times(CellProc other) {
+    return Binary.of(Infix.TIMES, this, other);
+  }
+
+  /** Returns {@code this * other}. */
+  default CellProc times(long other) {
+    return times(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this / other}. */
+  default CellProc dividedBy(CellProc other) {
+    return Binary.of(Infix.DIVIDE, this, other);
+  }
+
+  /** Returns {@code this / other}. */
+  default CellProc dividedBy(long other) {
+    return dividedBy(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this % other}. */
+  default CellProc remainder(CellProc other) {
+    return Binary.of(Infix.REMAINDER, this, other);
+  }
+
+  /** Returns {@code this % other}. */
+  default CellProc remainder(long other) {
+    return remainder(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this < other}. */
+  default CellProc lessThan(CellProc other) {
+    return Binary.of(Infix.LESS, this, other);
+  }
+
+  /** Returns {@code this < other}. */
+  default CellProc lessThan(long other) {
+    return lessThan(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this <= other}. */
+  default CellProc atMost(CellProc other) {
+    return Binary.of(Infix.AT_MOST, this, other);
+  }
+
+  /** Returns {@code this <= other}. */
+  default CellProc atMost(long other) {
+    return atMost(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this > other}. */
+  default CellProc greaterThan(CellProc other) {
+    return Binary.of(Infix.GREATER, this, other);
+  }
+
+  /** Returns {@code this > other}. */
+  default CellProc greaterThan(long other) {
+    return greaterThan(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this >= other}. */
+  default CellProc atLeast(CellProc other) {
+    return Binary.of(Infix.AT_LEAST, this, other);
+  }
+
+  /** Returns {@code this >= other}. */
+  default CellProc atLeast(long other) {
+    return atLeast(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this == other}. */
+  default CellProc equalTo(CellProc other) {
+    return Binary.of(Infix.EQUAL, this, other);
+  }
+
+  /** Returns {@code this == other}. */
+  default CellProc equalTo(long other) {
+    return equalTo(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this != other}. */
+  default CellProc differentFrom(CellProc other) {
+    return Binary.of(Infix.UNEQUAL, this, other);
+  }
+
+  /** Returns {@code this != other}. */
+  default CellProc differentFrom(long other) {
+    return differentFrom(IntLit.of(BigInteger.valueOf(other)));
+  }
+
+  /** Returns {@code this ^ other}. */
+  default CellProc concat(CellProc other) {
+    return Binary.of(Infix.CONCAT, this, other);
+  }
+
+  /** Returns {@code not this}. */
+  default CellProc negate() {
+    return Unary.of(Prefix.NOT, this);
+  }
+
+  /** Returns {@code show this}. */
+  default CellProc show() {
+    return Unary.of(Prefix.SHOW, this);
   }
 
   /** A variable, {@code x}. */
@@ -132,10 +232,10 @@ public sealed interface CellProc {
   }
 
   /** A string. */
-  sealed interface TextLit extends Literal permits TextLitNode {
+  sealed interface StringLit extends Literal permits StringLitNode {
     /** Returns the literal of these parts. */
-    static TextLit of(String value) {
-      return new TextLitNode(value, null);
+    static StringLit of(String value) {
+      return new StringLitNode(value, null);
     }
 
     /** Returns the text, without quotes or escapes. */
@@ -179,10 +279,10 @@ public sealed interface CellProc {
   }
 
   /** A function, {@code \p. P}. With the pattern {@code ()} it is a thunk. */
-  sealed interface Lambda extends CellProc permits LambdaNode {
+  sealed interface Lam extends CellProc permits LamNode {
     /** Returns the function of these parts. */
-    static Lambda of(CellPattern pattern, MultiBinder<CellProc, CellProc> body) {
-      return new LambdaNode(pattern, body, null);
+    static Lam of(CellPattern pattern, MultiBinder<CellProc, CellProc> body) {
+      return new LamNode(pattern, body, null);
     }
 
     /** Returns the shape of the argument. */
@@ -193,10 +293,10 @@ public sealed interface CellProc {
   }
 
   /** {@code P Q}. A name or an address applied to a value is a message. */
-  sealed interface Apply extends CellProc permits ApplyNode {
+  sealed interface App extends CellProc permits AppNode {
     /** Returns the application of these parts. */
-    static Apply of(CellProc function, CellProc argument) {
-      return new ApplyNode(function, argument, null);
+    static App of(CellProc function, CellProc argument) {
+      return new AppNode(function, argument, null);
     }
 
     /** Returns what is applied. */
@@ -209,12 +309,12 @@ public sealed interface CellProc {
   /** An operator before its operand. */
   sealed interface Unary extends CellProc permits UnaryNode {
     /** Returns the operation of these parts. */
-    static Unary of(UnaryOperator operator, CellProc operand) {
+    static Unary of(Prefix operator, CellProc operand) {
       return new UnaryNode(operator, operand, null);
     }
 
     /** Returns the operator. */
-    UnaryOperator operator();
+    Prefix operator();
 
     /** Returns the operand. */
     CellProc operand();
@@ -223,12 +323,12 @@ public sealed interface CellProc {
   /** An operator between its operands. */
   sealed interface Binary extends CellProc permits BinaryNode {
     /** Returns the operation of these parts. */
-    static Binary of(BinaryOperator operator, CellProc left, CellProc right) {
+    static Binary of(Infix operator, CellProc left, CellProc right) {
       return new BinaryNode(operator, left, right, null);
     }
 
     /** Returns the operator. */
-    BinaryOperator operator();
+    Infix operator();
 
     /** Returns the left operand. */
     CellProc left();
@@ -240,18 +340,18 @@ public sealed interface CellProc {
   /** {@code if P then Q else R}. */
   sealed interface If extends CellProc permits IfNode {
     /** Returns the conditional of these parts. */
-    static If of(CellProc condition, CellProc whenTrue, CellProc whenFalse) {
-      return new IfNode(condition, whenTrue, whenFalse, null);
+    static If of(CellProc condition, CellProc thenBranch, CellProc elseBranch) {
+      return new IfNode(condition, thenBranch, elseBranch, null);
     }
 
     /** Returns the condition. */
     CellProc condition();
 
     /** Returns the branch after {@code then}. */
-    CellProc whenTrue();
+    CellProc thenBranch();
 
     /** Returns the branch after {@code else}. */
-    CellProc whenFalse();
+    CellProc elseBranch();
   }
 
   /** {@code nil}, which does nothing. */
@@ -358,14 +458,17 @@ public sealed interface CellProc {
   }
 
   /** The operators of {@link Unary}. */
-  enum UnaryOperator {
-    NEGATE("-"),
+  enum Prefix {
+    /** The number with the other sign. */
+    MINUS("-"),
+    /** The other truth value. */
     NOT("not"),
+    /** A value as a string. */
     SHOW("show");
 
     private final String symbol;
 
-    UnaryOperator(String symbol) {
+    Prefix(String symbol) {
       this.symbol = symbol;
     }
 
@@ -377,23 +480,35 @@ public sealed interface CellProc {
   }
 
   /** The operators of {@link Binary}. */
-  enum BinaryOperator {
+  enum Infix {
+    /** Equality. */
     EQUAL("=="),
+    /** Inequality. */
     UNEQUAL("!="),
+    /** Less than. */
     LESS("<"),
+    /** Less than or equal. */
     AT_MOST("<="),
+    /** Greater than. */
     GREATER(">"),
+    /** Greater than or equal. */
     AT_LEAST(">="),
+    /** Addition. */
     PLUS("+"),
+    /** Subtraction. */
     MINUS("-"),
-    CONCATENATE("^"),
+    /** Concatenation of strings. */
+    CONCAT("^"),
+    /** Multiplication. */
     TIMES("*"),
+    /** Division. */
     DIVIDE("/"),
+    /** The remainder of a division. */
     REMAINDER("%");
 
     private final String symbol;
 
-    BinaryOperator(String symbol) {
+    Infix(String symbol) {
       this.symbol = symbol;
     }
 

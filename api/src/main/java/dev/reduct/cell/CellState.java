@@ -8,6 +8,8 @@ import java.util.List;
  * The top with all that is active in it. A state is immutable, and {@code equals} is structural
  * equivalence. In the processes that it hands out, fresh names are free, except in {@link
  * #program}.
+ *
+ * <p>Only Reduct implements this interface, and later releases may add methods to it.
  */
 public interface CellState {
   /** Returns this state as a program, with a {@code new} for each fresh name. */
@@ -17,7 +19,7 @@ public interface CellState {
   List<CellProc.Cell> cells();
 
   /** Returns the active messages, at any depth. */
-  List<CellProc.Apply> messages();
+  List<CellProc.App> messages();
 
   /**
    * Tells whether an active message, at any depth, is structurally equivalent to {@code message}.
@@ -32,10 +34,10 @@ public interface CellState {
   CellOutcome outcome();
 
   /** Returns the steps that are enabled, none in a final state; or why an active term is stuck. */
-  Either<Diagnostics, List<CellStep>> steps();
+  Either<Diagnostics, List<CellStep>> successors();
 
   /**
-   * Returns the state after one of this state's {@link #steps}, or {@code duplicate-cell}.
+   * Returns the state after one of this state's {@link #successors}, or {@code duplicate-cell}.
    *
    * @throws IllegalArgumentException if the step came from elsewhere
    */

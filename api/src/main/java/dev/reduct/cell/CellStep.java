@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * One use of a rule. {@code toString} gives its line of a trace, such as {@code Res on () | i \.r
  * 1}.
+ *
+ * <p>Only Reduct implements this interface, and later releases may add methods to it.
  */
 public interface CellStep {
   /** Returns the name of the rule, such as {@code Addr-Final-Mem}. */

@@ -9,7 +9,7 @@ import dev.reduct.cell.internal.IntTypeNode;
 import dev.reduct.cell.internal.NamedTypeNode;
 import dev.reduct.cell.internal.ProductTypeNode;
 import dev.reduct.cell.internal.TextTypeNode;
-import dev.reduct.cell.internal.TypeVarNode;
+import dev.reduct.cell.internal.VarTypeNode;
 import java.util.List;
 
 /**
@@ -61,10 +61,10 @@ public sealed interface CellType {
   }
 
   /** {@code 't}, quantified in the type of a name. */
-  sealed interface TypeVar extends CellType permits TypeVarNode {
+  sealed interface Var extends CellType permits VarTypeNode {
     /** Returns the variable of these parts. */
-    static TypeVar of(String name) {
-      return new TypeVarNode(name);
+    static Var of(String name) {
+      return new VarTypeNode(name);
     }
 
     /** Returns the spelling, without its apostrophe. */

@@ -30,6 +30,7 @@ public sealed interface Behaviour {
 
   /** {@code ()} */
   sealed interface Unit extends Behaviour permits BehaviourNodes.UnitNode {
+    /** Returns it. */
     static Unit of() {
       return new BehaviourNodes.UnitNode(null);
     }
@@ -37,60 +38,77 @@ public sealed interface Behaviour {
 
   /** {@code ret(expression)} */
   sealed interface Ret extends Behaviour permits BehaviourNodes.RetNode {
+    /** Builds it from its parts. */
     static Ret of(Local expression) {
       return new BehaviourNodes.RetNode(expression, null);
     }
 
+    /** Returns the local expression. */
     Local expression();
   }
 
   /** {@code send expression to receiver; next} */
   sealed interface Send extends Behaviour permits BehaviourNodes.SendNode {
+    /** Builds it from its parts. */
     static Send of(Local expression, Role receiver, Behaviour next) {
       return new BehaviourNodes.SendNode(expression, receiver, next, null);
     }
 
+    /** Returns the local expression. */
     Local expression();
 
+    /** Returns who receives. */
     Role receiver();
 
+    /** Returns what follows. */
     Behaviour next();
   }
 
   /** {@code receive x from sender; next}, where x has this type. */
   sealed interface Receive extends Behaviour permits BehaviourNodes.ReceiveNode {
+    /** Builds it from its parts. */
     static Receive of(Role sender, LocalType type, Binder<Local, Behaviour> next) {
       return new BehaviourNodes.ReceiveNode(sender, type, next, null);
     }
 
+    /** Returns who sends. */
     Role sender();
 
+    /** Returns the type of the value received. */
     LocalType type();
 
+    /** Returns what follows. */
     Binder<Local, Behaviour> next();
   }
 
   /** {@code choose label for receiver; next} */
   sealed interface Choose extends Behaviour permits BehaviourNodes.ChooseNode {
+    /** Builds it from its parts. */
     static Choose of(String label, Role receiver, Behaviour next) {
       return new BehaviourNodes.ChooseNode(Spelling.checked("label", label), receiver, next, null);
     }
 
+    /** Returns the label. */
     String label();
 
+    /** Returns who receives. */
     Role receiver();
 
+    /** Returns what follows. */
     Behaviour next();
   }
 
   /** {@code allow sender choice { label => branch | ... }}, where each branch has this type. */
   sealed interface Allow extends Behaviour permits BehaviourNodes.AllowNode {
+    /** Builds it from its parts. */
     static Allow of(Role sender, BehaviourType type, Map<String, Behaviour> branches) {
       return new BehaviourNodes.AllowNode(sender, type, new TreeMap<>(branches), null);
     }
 
+    /** Returns who sends. */
     Role sender();
 
+    /** Returns the type of each branch. */
     BehaviourType type();
 
     /** Returns the branches, in the order of their labels. */
@@ -100,38 +118,48 @@ public sealed interface Behaviour {
     Option<Behaviour> branch(String label);
   }
 
-  /** {@code if condition then ifTrue else ifFalse} */
+  /** {@code if condition then thenBranch else elseBranch} */
   sealed interface If extends Behaviour permits BehaviourNodes.IfNode {
-    static If of(Behaviour condition, Behaviour ifTrue, Behaviour ifFalse) {
-      return new BehaviourNodes.IfNode(condition, ifTrue, ifFalse, null);
+    /** Builds it from its parts. */
+    static If of(Behaviour condition, Behaviour thenBranch, Behaviour elseBranch) {
+      return new BehaviourNodes.IfNode(condition, thenBranch, elseBranch, null);
     }
 
+    /** Returns the condition. */
     Behaviour condition();
 
-    Behaviour ifTrue();
+    /** Returns the branch for {@code true}. */
+    Behaviour thenBranch();
 
-    Behaviour ifFalse();
+    /** Returns the branch for {@code false}. */
+    Behaviour elseBranch();
   }
 
   /** {@code let X = subject in body} */
   sealed interface Let extends Behaviour permits BehaviourNodes.LetNode {
+    /** Builds it from its parts. */
     static Let of(Behaviour subject, Binder<Behaviour, Behaviour> body) {
       return new BehaviourNodes.LetNode(subject, body, null);
     }
 
+    /** Returns the subject. */
     Behaviour subject();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Behaviour, Behaviour> body();
   }
 
   /** {@code let ret(x) = subject in body} */
   sealed interface Def extends Behaviour permits BehaviourNodes.DefNode {
+    /** Builds it from its parts. */
     static Def of(Behaviour subject, Binder<Local, Behaviour> body) {
       return new BehaviourNodes.DefNode(subject, body, null);
     }
 
+    /** Returns the subject. */
     Behaviour subject();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Local, Behaviour> body();
   }
 
@@ -148,79 +176,99 @@ public sealed interface Behaviour {
 
   /** {@code fun X => body}, with the whole arrow as its type. */
   sealed interface Fun extends Behaviour permits BehaviourNodes.FunNode {
+    /** Builds it from its parts. */
     static Fun of(BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body) {
       return new BehaviourNodes.FunNode(type, body, null);
     }
 
+    /** Returns the whole arrow. */
     BehaviourType.Arrow type();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Behaviour, Behaviour> body();
   }
 
   /** {@code function argument} */
   sealed interface App extends Behaviour permits BehaviourNodes.AppNode {
+    /** Builds it from its parts. */
     static App of(Behaviour function, Behaviour argument) {
       return new BehaviourNodes.AppNode(function, argument, null);
     }
 
+    /** Returns the function. */
     Behaviour function();
 
+    /** Returns the argument. */
     Behaviour argument();
   }
 
   /** {@code (first, second)} */
   sealed interface Pair extends Behaviour permits BehaviourNodes.PairNode {
+    /** Builds it from its parts. */
     static Pair of(Behaviour first, Behaviour second) {
       return new BehaviourNodes.PairNode(first, second, null);
     }
 
+    /** Returns the first part. */
     Behaviour first();
 
+    /** Returns the second part. */
     Behaviour second();
   }
 
   /** {@code fst pair} */
   sealed interface Fst extends Behaviour permits BehaviourNodes.FstNode {
+    /** Builds it from its parts. */
     static Fst of(Behaviour pair) {
       return new BehaviourNodes.FstNode(pair, null);
     }
 
+    /** Returns the pair. */
     Behaviour pair();
   }
 
   /** {@code snd pair} */
   sealed interface Snd extends Behaviour permits BehaviourNodes.SndNode {
+    /** Builds it from its parts. */
     static Snd of(Behaviour pair) {
       return new BehaviourNodes.SndNode(pair, null);
     }
 
+    /** Returns the pair. */
     Behaviour pair();
   }
 
   /** {@code left payload}, with the whole sum as its type. */
   sealed interface Left extends Behaviour permits BehaviourNodes.LeftNode {
+    /** Builds it from its parts. */
     static Left of(BehaviourType.Sum type, Behaviour payload) {
       return new BehaviourNodes.LeftNode(type, payload, null);
     }
 
+    /** Returns the whole sum. */
     BehaviourType.Sum type();
 
+    /** Returns the payload. */
     Behaviour payload();
   }
 
   /** {@code right payload}, with the whole sum as its type. */
   sealed interface Right extends Behaviour permits BehaviourNodes.RightNode {
+    /** Builds it from its parts. */
     static Right of(BehaviourType.Sum type, Behaviour payload) {
       return new BehaviourNodes.RightNode(type, payload, null);
     }
 
+    /** Returns the whole sum. */
     BehaviourType.Sum type();
 
+    /** Returns the payload. */
     Behaviour payload();
   }
 
   /** {@code match subject with left x => ...; right y => ...} */
   sealed interface Match extends Behaviour permits BehaviourNodes.MatchNode {
+    /** Builds it from its parts. */
     static Match of(
         Behaviour subject,
         Binder<Behaviour, Behaviour> onLeft,
@@ -228,24 +276,31 @@ public sealed interface Behaviour {
       return new BehaviourNodes.MatchNode(subject, onLeft, onRight, null);
     }
 
+    /** Returns the subject. */
     Behaviour subject();
 
+    /** Returns the branch for {@code left}, which binds the payload. */
     Binder<Behaviour, Behaviour> onLeft();
 
+    /** Returns the branch for {@code right}, which binds the payload. */
     Binder<Behaviour, Behaviour> onRight();
   }
 
   /** {@code match subject with { ret(left x) => ... | ret(right y) => ... }} */
   sealed interface Case extends Behaviour permits BehaviourNodes.CaseNode {
+    /** Builds it from its parts. */
     static Case of(
         Behaviour subject, Binder<Local, Behaviour> onLeft, Binder<Local, Behaviour> onRight) {
       return new BehaviourNodes.CaseNode(subject, onLeft, onRight, null);
     }
 
+    /** Returns the subject. */
     Behaviour subject();
 
+    /** Returns the branch for {@code left}, which binds the payload. */
     Binder<Local, Behaviour> onLeft();
 
+    /** Returns the branch for {@code right}, which binds the payload. */
     Binder<Local, Behaviour> onRight();
   }
 }

@@ -59,6 +59,7 @@ public sealed interface Choreography {
 
   /** {@code ()} */
   sealed interface Unit extends Choreography permits ChoreographyNodes.UnitNode {
+    /** Returns it. */
     static Unit of() {
       return new ChoreographyNodes.UnitNode(null);
     }
@@ -66,76 +67,98 @@ public sealed interface Choreography {
 
   /** {@code location.expression} */
   sealed interface Done extends Choreography permits ChoreographyNodes.DoneNode {
+    /** Builds it from its parts. */
     static Done of(Role location, Local expression) {
       return new ChoreographyNodes.DoneNode(location, expression, null);
     }
 
+    /** Returns the location. */
     Role location();
 
+    /** Returns the local expression. */
     Local expression();
   }
 
   /** {@code subject ~> receiver} */
   sealed interface Send extends Choreography permits ChoreographyNodes.SendNode {
+    /** Builds it from its parts. */
     static Send of(Choreography subject, Role receiver) {
       return new ChoreographyNodes.SendNode(subject, receiver, null);
     }
 
+    /** Returns the subject. */
     Choreography subject();
 
+    /** Returns who receives. */
     Role receiver();
   }
 
   /** {@code sender[label] ~> receiver; next} */
   sealed interface Sync extends Choreography permits ChoreographyNodes.SyncNode {
+    /** Builds it from its parts. */
     static Sync of(Role sender, String label, Role receiver, Choreography next) {
       return new ChoreographyNodes.SyncNode(
           sender, Spelling.checked("label", label), receiver, next, null);
     }
 
+    /** Returns who sends. */
     Role sender();
 
+    /** Returns the label. */
     String label();
 
+    /** Returns who receives. */
     Role receiver();
 
+    /** Returns what follows. */
     Choreography next();
   }
 
-  /** {@code if condition then ifTrue else ifFalse} */
+  /** {@code if condition then thenBranch else elseBranch} */
   sealed interface If extends Choreography permits ChoreographyNodes.IfNode {
-    static If of(Choreography condition, Choreography ifTrue, Choreography ifFalse) {
-      return new ChoreographyNodes.IfNode(condition, ifTrue, ifFalse, null);
+    /** Builds it from its parts. */
+    static If of(Choreography condition, Choreography thenBranch, Choreography elseBranch) {
+      return new ChoreographyNodes.IfNode(condition, thenBranch, elseBranch, null);
     }
 
+    /** Returns the condition. */
     Choreography condition();
 
-    Choreography ifTrue();
+    /** Returns the branch for {@code true}. */
+    Choreography thenBranch();
 
-    Choreography ifFalse();
+    /** Returns the branch for {@code false}. */
+    Choreography elseBranch();
   }
 
   /** {@code let X := subject in body} */
   sealed interface Let extends Choreography permits ChoreographyNodes.LetNode {
+    /** Builds it from its parts. */
     static Let of(Choreography subject, Binder<Choreography, Choreography> body) {
       return new ChoreographyNodes.LetNode(subject, body, null);
     }
 
+    /** Returns the subject. */
     Choreography subject();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Choreography, Choreography> body();
   }
 
   /** {@code let location.x := subject in body} */
   sealed interface Def extends Choreography permits ChoreographyNodes.DefNode {
+    /** Builds it from its parts. */
     static Def of(Role location, Choreography subject, Binder<Local, Choreography> body) {
       return new ChoreographyNodes.DefNode(location, subject, body, null);
     }
 
+    /** Returns the location. */
     Role location();
 
+    /** Returns the subject. */
     Choreography subject();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Local, Choreography> body();
   }
 
@@ -152,79 +175,99 @@ public sealed interface Choreography {
 
   /** {@code fun X => body}, with the whole arrow as its type. */
   sealed interface Fun extends Choreography permits ChoreographyNodes.FunNode {
+    /** Builds it from its parts. */
     static Fun of(ChoreographyType.Arrow type, Binder<Choreography, Choreography> body) {
       return new ChoreographyNodes.FunNode(type, body, null);
     }
 
+    /** Returns the whole arrow. */
     ChoreographyType.Arrow type();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Choreography, Choreography> body();
   }
 
   /** {@code function argument} */
   sealed interface App extends Choreography permits ChoreographyNodes.AppNode {
+    /** Builds it from its parts. */
     static App of(Choreography function, Choreography argument) {
       return new ChoreographyNodes.AppNode(function, argument, null);
     }
 
+    /** Returns the function. */
     Choreography function();
 
+    /** Returns the argument. */
     Choreography argument();
   }
 
   /** {@code (first, second)} */
   sealed interface Pair extends Choreography permits ChoreographyNodes.PairNode {
+    /** Builds it from its parts. */
     static Pair of(Choreography first, Choreography second) {
       return new ChoreographyNodes.PairNode(first, second, null);
     }
 
+    /** Returns the first part. */
     Choreography first();
 
+    /** Returns the second part. */
     Choreography second();
   }
 
   /** {@code fst pair} */
   sealed interface Fst extends Choreography permits ChoreographyNodes.FstNode {
+    /** Builds it from its parts. */
     static Fst of(Choreography pair) {
       return new ChoreographyNodes.FstNode(pair, null);
     }
 
+    /** Returns the pair. */
     Choreography pair();
   }
 
   /** {@code snd pair} */
   sealed interface Snd extends Choreography permits ChoreographyNodes.SndNode {
+    /** Builds it from its parts. */
     static Snd of(Choreography pair) {
       return new ChoreographyNodes.SndNode(pair, null);
     }
 
+    /** Returns the pair. */
     Choreography pair();
   }
 
   /** {@code left payload}, with the whole sum as its type. */
   sealed interface Left extends Choreography permits ChoreographyNodes.LeftNode {
+    /** Builds it from its parts. */
     static Left of(ChoreographyType.Sum type, Choreography payload) {
       return new ChoreographyNodes.LeftNode(type, payload, null);
     }
 
+    /** Returns the whole sum. */
     ChoreographyType.Sum type();
 
+    /** Returns the payload. */
     Choreography payload();
   }
 
   /** {@code right payload}, with the whole sum as its type. */
   sealed interface Right extends Choreography permits ChoreographyNodes.RightNode {
+    /** Builds it from its parts. */
     static Right of(ChoreographyType.Sum type, Choreography payload) {
       return new ChoreographyNodes.RightNode(type, payload, null);
     }
 
+    /** Returns the whole sum. */
     ChoreographyType.Sum type();
 
+    /** Returns the payload. */
     Choreography payload();
   }
 
   /** {@code match subject with left x => ...; right y => ...} */
   sealed interface Match extends Choreography permits ChoreographyNodes.MatchNode {
+    /** Builds it from its parts. */
     static Match of(
         Choreography subject,
         Binder<Choreography, Choreography> onLeft,
@@ -232,15 +275,19 @@ public sealed interface Choreography {
       return new ChoreographyNodes.MatchNode(subject, onLeft, onRight, null);
     }
 
+    /** Returns the subject. */
     Choreography subject();
 
+    /** Returns the branch for {@code left}, which binds the payload. */
     Binder<Choreography, Choreography> onLeft();
 
+    /** Returns the branch for {@code right}, which binds the payload. */
     Binder<Choreography, Choreography> onRight();
   }
 
   /** {@code match subject with location.left x => ...; location.right y => ...} */
   sealed interface Case extends Choreography permits ChoreographyNodes.CaseNode {
+    /** Builds it from its parts. */
     static Case of(
         Role location,
         Choreography subject,
@@ -249,12 +296,16 @@ public sealed interface Choreography {
       return new ChoreographyNodes.CaseNode(location, subject, onLeft, onRight, null);
     }
 
+    /** Returns the location. */
     Role location();
 
+    /** Returns the subject. */
     Choreography subject();
 
+    /** Returns the branch for {@code left}, which binds the payload. */
     Binder<Local, Choreography> onLeft();
 
+    /** Returns the branch for {@code right}, which binds the payload. */
     Binder<Local, Choreography> onRight();
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * The language of choreographies, with the host functions, input and limits of its runs. It is
+ * The language of choreographies, with the host functions and the input of its runs. It is
  * immutable.
  *
  * {@snippet :
@@ -20,11 +20,14 @@ import java.util.stream.Stream;
  * Choreography sale = pirouette.parse("Seller.80 ~> Buyer.price; Buyer.(price < 100)").get();
  * Network network = pirouette.project(sale).get();
  * network.at(Role.of("Seller"))                              // send 80 to Buyer; ()
- * pirouette.run(network).get().valueAt(Role.of("Buyer"))     // true
+ * pirouette.run(network, Limits.DEFAULT).get().valueAt(Role.of("Buyer"))     // true
  * }
  *
  * <p>Whatever takes a choreography checks its types first. A run that fails or reaches a limit is a
- * {@code Left}, whose kind says which; fuel counts calls of functions.
+ * {@code Left}, whose kind says which; fuel counts calls of functions. In a network the limits hold
+ * for each location.
+ *
+ * <p>Only Reduct implements this interface, and later releases may add methods to it.
  */
 public interface ChoreographyCalculus {
   /** Reads one closed choreography, and infers the types that it leaves out. */
@@ -34,13 +37,13 @@ public interface ChoreographyCalculus {
   Either<Diagnostics, ChoreographyProgram> parseProgram(Source source);
 
   /** Returns the type of a closed local expression. */
-  Either<Diagnostics, LocalType> typeOf(Local expression);
+  Either<Diagnostics, LocalType> check(Local expression);
 
   /** Returns the type of a closed choreography. */
-  Either<Diagnostics, ChoreographyType> typeOf(Choreography choreography);
+  Either<Diagnostics, ChoreographyType> check(Choreography choreography);
 
   /** Returns the type of a closed network program. */
-  Either<Diagnostics, BehaviourType> typeOf(Behaviour program);
+  Either<Diagnostics, BehaviourType> check(Behaviour program);
 
   /** Returns locs(C): the locations in the types of all subterms, and the ends of selections. */
   Either<Diagnostics, SortedSet<Role>> locations(Choreography choreography);
@@ -68,22 +71,31 @@ public interface ChoreographyCalculus {
   Either<Diagnostics, Amendment> amend(Choreography choreography);
 
   /**
-   * Returns the text of a term, type or {@link Part} of this package. Where {@code toString} would
-   * cut it short, this goes on to 256 MB, and then gives {@code too-large}.
+   * Returns the text of a choreography. Where {@code toString} would cut it short, this goes on to
+   * 256 MB, and then gives {@code too-large}.
    */
-  Either<Diagnostics, String> print(Object syntax);
+  Either<Diagnostics, String> print(Choreography choreography);
+
+  /** Does as {@link #print(Choreography)}, for a type. */
+  Either<Diagnostics, String> print(ChoreographyType type);
+
+  /** Does as {@link #print(Choreography)}, for a network program. */
+  Either<Diagnostics, String> print(Behaviour program);
+
+  /** Does as {@link #print(Choreography)}, for the type of a network program. */
+  Either<Diagnostics, String> print(BehaviourType type);
+
+  /** Does as {@link #print(Choreography)}, for a part of a result. */
+  Either<Diagnostics, String> print(Part part);
 
   /** Returns this language with a function at every location. It may replace a built-in one. */
-  ChoreographyCalculus withHost(HostFunction function);
+  ChoreographyCalculus define(HostFunction function);
 
   /** Returns this language with a function at one location, where it beats one given to all. */
-  ChoreographyCalculus withHost(Role location, HostFunction function);
+  ChoreographyCalculus define(Role location, HostFunction function);
 
   /** Returns this language with the lines that {@code read_line} gives at a location. */
   ChoreographyCalculus withInput(Role location, List<String> lines);
-
-  /** Returns this language with other bounds. In a network they hold for each location. */
-  ChoreographyCalculus withLimits(Limits limits);
 
   /**
    * Returns this language with an observer that hears of each message twice: at its sender, then at
@@ -92,25 +104,27 @@ public interface ChoreographyCalculus {
   ChoreographyCalculus withObserver(BiConsumer<Role, Communication> observer);
 
   /** Runs a choreography by its own rules, on the calling thread. It need not project. */
-  Either<Diagnostics, ChoreographyResult> run(Choreography choreography);
+  Either<Diagnostics, ChoreographyOutcome> run(Choreography choreography, Limits limits);
 
   /**
    * Returns the steps of a choreography, each taken when it is asked for. A failure is the last.
    */
-  Stream<Either<Diagnostics, LocatedStep<Choreography>>> steps(Choreography choreography);
+  Stream<Either<Diagnostics, ChoreographyStep<Choreography>>> steps(
+      Choreography choreography, Limits limits);
 
   /** Runs a network on the calling thread, in an order that repeats. */
-  Either<Diagnostics, ChoreographyResult> run(Network network, Interleaving interleaving);
+  Either<Diagnostics, ChoreographyOutcome> run(
+      Network network, Interleaving interleaving, Limits limits);
 
   /** Returns the steps of a network, each taken when it is asked for. A failure is the last. */
-  Stream<Either<Diagnostics, LocatedStep<Behaviour>>> steps(
-      Network network, Interleaving interleaving);
+  Stream<Either<Diagnostics, ChoreographyStep<Behaviour>>> steps(
+      Network network, Interleaving interleaving, Limits limits);
 
   /** Runs a network in memory, with a thread for each location, and waits for them all. */
-  Either<Diagnostics, ChoreographyResult> run(Network network);
+  Either<Diagnostics, ChoreographyOutcome> run(Network network, Limits limits);
 
   /** Runs a network once, and counts the orders in which it could have passed its messages. */
-  Either<Diagnostics, MessageOrders> explore(Network network);
+  Either<Diagnostics, MessageOrders> explore(Network network, Limits limits);
 
   /**
    * Returns one location of a network, to be run here while the others run elsewhere.
@@ -120,5 +134,5 @@ public interface ChoreographyCalculus {
   Endpoint endpoint(Network network, Role location);
 
   /** Returns the start and each step of a choreography for a display. A failure is the last. */
-  Stream<Either<Diagnostics, Scene>> scenes(Choreography choreography);
+  Stream<Either<Diagnostics, Scene>> scenes(Choreography choreography, Limits limits);
 }

@@ -16,5 +16,11 @@ public sealed interface ChoreographyProgram permits Results.Program {
   List<Definition> definitions();
 
   /** A name that the file defines, as it is written there. */
-  record Definition(String name, ChoreographyType type) {}
+  sealed interface Definition permits Results.Definition {
+    /** Returns the name; that of a local variable has its location before it, as in {@code A.x}. */
+    String name();
+
+    /** Returns the type, whether it was written or inferred. */
+    ChoreographyType type();
+  }
 }

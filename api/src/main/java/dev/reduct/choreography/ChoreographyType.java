@@ -6,6 +6,8 @@ import java.util.SortedSet;
 
 /** The type τ of a {@link Choreography}, which says where each part of a value lives. */
 public sealed interface ChoreographyType {
+
+  /** {@code unit}. */
   ChoreographyType UNIT = Unit.of();
 
   /** Returns locs(τ), in order. For an arrow these are its participants. */
@@ -13,6 +15,7 @@ public sealed interface ChoreographyType {
 
   /** {@code unit}, which lives nowhere. */
   sealed interface Unit extends ChoreographyType permits ChoreographyTypeNodes.UnitNode {
+    /** Returns it. */
     static Unit of() {
       return new ChoreographyTypeNodes.UnitNode();
     }
@@ -20,34 +23,43 @@ public sealed interface ChoreographyType {
 
   /** {@code location.type} */
   sealed interface At extends ChoreographyType permits ChoreographyTypeNodes.AtNode {
+    /** Builds it from its parts. */
     static At of(Role location, LocalType type) {
       return new ChoreographyTypeNodes.AtNode(location, type);
     }
 
+    /** Returns the location. */
     Role location();
 
+    /** Returns the type of the local value. */
     LocalType type();
   }
 
   /** {@code first * second} */
   sealed interface Product extends ChoreographyType permits ChoreographyTypeNodes.ProductNode {
+    /** Builds it from its parts. */
     static Product of(ChoreographyType first, ChoreographyType second) {
       return new ChoreographyTypeNodes.ProductNode(first, second);
     }
 
+    /** Returns the first part. */
     ChoreographyType first();
 
+    /** Returns the second part. */
     ChoreographyType second();
   }
 
   /** {@code left + right}. Every location of either side knows the tag. */
   sealed interface Sum extends ChoreographyType permits ChoreographyTypeNodes.SumNode {
+    /** Builds it from its parts. */
     static Sum of(ChoreographyType left, ChoreographyType right) {
       return new ChoreographyTypeNodes.SumNode(left, right);
     }
 
+    /** Returns the left side. */
     ChoreographyType left();
 
+    /** Returns the right side. */
     ChoreographyType right();
   }
 
@@ -58,8 +70,10 @@ public sealed interface ChoreographyType {
       return new ChoreographyTypeNodes.ArrowNode(parameter, result, others);
     }
 
+    /** Returns the type of the argument. */
     ChoreographyType parameter();
 
+    /** Returns the type of the result. */
     ChoreographyType result();
   }
 }

@@ -1,6 +1,7 @@
 package dev.reduct.choreography;
 
 import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.time.Duration;
 import java.util.SortedSet;
@@ -20,10 +21,15 @@ import java.util.SortedSet;
  *   <tr><td>{@code choreography-mismatch}<td>it runs another choreography or version
  *   <tr><td>{@code bad-message}<td>it sent what does not fit
  * </table>
+ *
+ * <p>Only Reduct implements this interface, and later releases may add methods to it.
  */
 public interface Endpoint {
   /** Returns the locations that this one sends to or receives from. */
   SortedSet<Role> peers();
+
+  /** Returns this endpoint with other bounds on its run than {@link Limits#DEFAULT}. */
+  Endpoint withLimits(Limits limits);
 
   /** Returns this endpoint with a bound on each wait for a peer. By default there is none. */
   Endpoint withTimeout(Duration timeout);
@@ -32,5 +38,5 @@ public interface Endpoint {
   Endpoint withMaxMessageSize(int bytes);
 
   /** Runs on the calling thread, closes the transport, and returns this location's share alone. */
-  Either<Diagnostics, ChoreographyResult> run(Transport transport);
+  Either<Diagnostics, ChoreographyOutcome> run(Transport transport);
 }

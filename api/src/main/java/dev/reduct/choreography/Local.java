@@ -156,7 +156,7 @@ public sealed interface Local {
   }
 
   /** Returns {@code not this}. */
-  default Local not() {
+  default Local negate() {
     return Unary.of(Prefix.NOT, this);
   }
 
@@ -177,8 +177,11 @@ public sealed interface Local {
 
   /** An operator before its operand. It prints as it is written. */
   enum Prefix {
-    NEGATE("-"),
+    /** The number with the other sign. */
+    MINUS("-"),
+    /** The other truth value. */
     NOT("not"),
+    /** A list as a sum: left if it is empty, or else right with its head and tail. */
     UNCONS("uncons");
 
     private final String sign;
@@ -195,20 +198,35 @@ public sealed interface Local {
 
   /** An operator between its operands. It prints as it is written. */
   enum Infix {
+    /** Disjunction. */
     OR("||"),
+    /** Conjunction. */
     AND("&&"),
+    /** Equality. */
     EQUAL("="),
+    /** Inequality. */
     UNEQUAL("!="),
+    /** Less than. */
     LESS("<"),
+    /** Less than or equal. */
     AT_MOST("<="),
+    /** Greater than. */
     GREATER(">"),
+    /** Greater than or equal. */
     AT_LEAST(">="),
+    /** An element before a list. */
     CONS("::"),
+    /** Concatenation of strings. */
     CONCAT("^"),
+    /** Addition. */
     PLUS("+"),
+    /** Subtraction. */
     MINUS("-"),
+    /** Multiplication. */
     TIMES("*"),
+    /** Division. */
     DIVIDE("/"),
+    /** The remainder of a division. */
     REMAINDER("%");
 
     private final String sign;
@@ -233,6 +251,7 @@ public sealed interface Local {
 
   /** {@code ()} */
   sealed interface UnitLit extends Local permits LocalNodes.UnitLitNode {
+    /** Returns it. */
     static UnitLit of() {
       return new LocalNodes.UnitLitNode(null);
     }
@@ -240,160 +259,202 @@ public sealed interface Local {
 
   /** A whole number. In a file, {@code -3} is the negation of {@code 3}. */
   sealed interface IntLit extends Local permits LocalNodes.IntLitNode {
+    /** Builds it from its parts. */
     static IntLit of(BigInteger value) {
       return new LocalNodes.IntLitNode(value, null);
     }
 
+    /** Returns the value. */
     BigInteger value();
   }
 
   /** {@code true} or {@code false}. */
   sealed interface BoolLit extends Local permits LocalNodes.BoolLitNode {
+    /** Builds it from its parts. */
     static BoolLit of(boolean value) {
       return new LocalNodes.BoolLitNode(value, null);
     }
 
+    /** Returns the value. */
     boolean value();
   }
 
   /** {@code "value"} */
   sealed interface StringLit extends Local permits LocalNodes.StringLitNode {
+    /** Builds it from its parts. */
     static StringLit of(String value) {
       return new LocalNodes.StringLitNode(value, null);
     }
 
+    /** Returns the value. */
     String value();
   }
 
   /** {@code []}, a list of such elements. */
   sealed interface Nil extends Local permits LocalNodes.NilNode {
+    /** Builds it from its parts. */
     static Nil of(LocalType element) {
       return new LocalNodes.NilNode(element, null);
     }
 
+    /** Returns the type of the elements. */
     LocalType element();
   }
 
   /** {@code operator operand} */
   sealed interface Unary extends Local permits LocalNodes.UnaryNode {
+    /** Builds it from its parts. */
     static Unary of(Prefix operator, Local operand) {
       return new LocalNodes.UnaryNode(operator, operand, null);
     }
 
+    /** Returns the operator. */
     Prefix operator();
 
+    /** Returns the operand. */
     Local operand();
   }
 
   /** {@code left operator right}. With {@code ::} between values, it is a value. */
   sealed interface Binary extends Local permits LocalNodes.BinaryNode {
+    /** Builds it from its parts. */
     static Binary of(Infix operator, Local left, Local right) {
       return new LocalNodes.BinaryNode(operator, left, right, null);
     }
 
+    /** Returns the operator. */
     Infix operator();
 
+    /** Returns the left side. */
     Local left();
 
+    /** Returns the right side. */
     Local right();
   }
 
   /** A call of a function that the Java host supplies, with all its arguments. */
   sealed interface HostCall extends Local permits LocalNodes.HostCallNode {
+    /** Builds it from its parts. */
     static HostCall of(HostSignature signature, List<Local> arguments) {
       return new LocalNodes.HostCallNode(signature, arguments.toArray(Local[]::new), null);
     }
 
+    /** Returns the name and type of the function. */
     HostSignature signature();
 
+    /** Returns the arguments, one for each parameter. */
     List<Local> arguments();
   }
 
-  /** {@code if condition then ifTrue else ifFalse} */
+  /** {@code if condition then thenBranch else elseBranch} */
   sealed interface If extends Local permits LocalNodes.IfNode {
-    static If of(Local condition, Local ifTrue, Local ifFalse) {
-      return new LocalNodes.IfNode(condition, ifTrue, ifFalse, null);
+    /** Builds it from its parts. */
+    static If of(Local condition, Local thenBranch, Local elseBranch) {
+      return new LocalNodes.IfNode(condition, thenBranch, elseBranch, null);
     }
 
+    /** Returns the condition. */
     Local condition();
 
-    Local ifTrue();
+    /** Returns the branch for {@code true}. */
+    Local thenBranch();
 
-    Local ifFalse();
+    /** Returns the branch for {@code false}. */
+    Local elseBranch();
   }
 
   /** {@code let x = subject in body} */
   sealed interface Let extends Local permits LocalNodes.LetNode {
+    /** Builds it from its parts. */
     static Let of(Local subject, Binder<Local, Local> body) {
       return new LocalNodes.LetNode(subject, body, null);
     }
 
+    /** Returns the subject. */
     Local subject();
 
+    /** Returns the body, in which the variable is bound. */
     Binder<Local, Local> body();
   }
 
   /** {@code (first, second)} */
   sealed interface Pair extends Local permits LocalNodes.PairNode {
+    /** Builds it from its parts. */
     static Pair of(Local first, Local second) {
       return new LocalNodes.PairNode(first, second, null);
     }
 
+    /** Returns the first part. */
     Local first();
 
+    /** Returns the second part. */
     Local second();
   }
 
   /** {@code fst pair} */
   sealed interface Fst extends Local permits LocalNodes.FstNode {
+    /** Builds it from its parts. */
     static Fst of(Local pair) {
       return new LocalNodes.FstNode(pair, null);
     }
 
+    /** Returns the pair. */
     Local pair();
   }
 
   /** {@code snd pair} */
   sealed interface Snd extends Local permits LocalNodes.SndNode {
+    /** Builds it from its parts. */
     static Snd of(Local pair) {
       return new LocalNodes.SndNode(pair, null);
     }
 
+    /** Returns the pair. */
     Local pair();
   }
 
   /** {@code left payload}, with the whole sum as its type. */
   sealed interface Left extends Local permits LocalNodes.LeftNode {
+    /** Builds it from its parts. */
     static Left of(LocalType.Sum type, Local payload) {
       return new LocalNodes.LeftNode(type, payload, null);
     }
 
+    /** Returns the whole sum. */
     LocalType.Sum type();
 
+    /** Returns the payload. */
     Local payload();
   }
 
   /** {@code right payload}, with the whole sum as its type. */
   sealed interface Right extends Local permits LocalNodes.RightNode {
+    /** Builds it from its parts. */
     static Right of(LocalType.Sum type, Local payload) {
       return new LocalNodes.RightNode(type, payload, null);
     }
 
+    /** Returns the whole sum. */
     LocalType.Sum type();
 
+    /** Returns the payload. */
     Local payload();
   }
 
   /** {@code match subject with left x => ...; right y => ...} */
   sealed interface Match extends Local permits LocalNodes.MatchNode {
+    /** Builds it from its parts. */
     static Match of(Local subject, Binder<Local, Local> onLeft, Binder<Local, Local> onRight) {
       return new LocalNodes.MatchNode(subject, onLeft, onRight, null);
     }
 
+    /** Returns the subject. */
     Local subject();
 
+    /** Returns the branch for {@code left}, which binds the payload. */
     Binder<Local, Local> onLeft();
 
+    /** Returns the branch for {@code right}, which binds the payload. */
     Binder<Local, Local> onRight();
   }
 }

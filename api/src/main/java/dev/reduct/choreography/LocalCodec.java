@@ -77,9 +77,9 @@ public final class LocalCodec<T> {
 
   /** Returns a codec of the same local type for another Java type, such as a record. */
   public <U> LocalCodec<U> map(
-      Function<? super T, ? extends U> from, Function<? super U, ? extends T> to) {
+      Function<? super T, ? extends U> to, Function<? super U, ? extends T> from) {
     return new LocalCodec<>(
-        type, value -> toLocal(to.apply(value)), value -> from.apply(decoder.apply(value)));
+        type, value -> toLocal(from.apply(value)), value -> to.apply(decoder.apply(value)));
   }
 
   /** Returns the local type. */

@@ -6,8 +6,8 @@ import java.math.BigInteger;
 /** In how many orders a network can pass its messages, when each sender meets its receiver. */
 public sealed interface MessageOrders permits Results.Orders {
   /** Returns the number of messages, which is the same in every run. */
-  long messages();
+  long messageCount();
 
   /** Returns the number of orders. */
-  BigInteger orders();
+  BigInteger orderCount();
 }

@@ -10,6 +10,7 @@ public sealed interface Part {
 
   /** {@code ()}: the location holds nothing here. */
   sealed interface Unit extends Part permits PartNodes.UnitNode {
+    /** Returns it. */
     static Unit of() {
       return new PartNodes.UnitNode();
     }
@@ -17,44 +18,54 @@ public sealed interface Part {
 
   /** A local value. */
   sealed interface Data extends Part permits PartNodes.DataNode {
+    /** Builds it from its parts. */
     static Data of(Local value) {
       return new PartNodes.DataNode(value);
     }
 
+    /** Returns the value. */
     Local value();
   }
 
   /** {@code (first, second)} */
   sealed interface Pair extends Part permits PartNodes.PairNode {
+    /** Builds it from its parts. */
     static Pair of(Part first, Part second) {
       return new PartNodes.PairNode(first, second);
     }
 
+    /** Returns the first part. */
     Part first();
 
+    /** Returns the second part. */
     Part second();
   }
 
   /** {@code left payload} */
   sealed interface Left extends Part permits PartNodes.LeftNode {
+    /** Builds it from its parts. */
     static Left of(Part payload) {
       return new PartNodes.LeftNode(payload);
     }
 
+    /** Returns the payload. */
     Part payload();
   }
 
   /** {@code right payload} */
   sealed interface Right extends Part permits PartNodes.RightNode {
+    /** Builds it from its parts. */
     static Right of(Part payload) {
       return new PartNodes.RightNode(payload);
     }
 
+    /** Returns the payload. */
     Part payload();
   }
 
   /** A function, which shows nothing of itself. */
   sealed interface Opaque extends Part permits PartNodes.OpaqueNode {
+    /** Returns it. */
     static Opaque of() {
       return new PartNodes.OpaqueNode();
     }

@@ -49,9 +49,9 @@ public final class Role implements Comparable<Role> {
     return Choreography.Sync.of(this, label, receiver, next);
   }
 
-  /** Returns {@code if this.condition then ifTrue else ifFalse}. */
-  public Choreography decides(Local condition, Choreography ifTrue, Choreography ifFalse) {
-    return Choreography.If.of(computes(condition), ifTrue, ifFalse);
+  /** Returns {@code if this.condition then thenBranch else elseBranch}. */
+  public Choreography decides(Local condition, Choreography thenBranch, Choreography elseBranch) {
+    return Choreography.If.of(computes(condition), thenBranch, elseBranch);
   }
 
   /** Returns {@code match this.subject with this.left x => ...; this.right y => ...}. */

@@ -105,6 +105,14 @@ public interface Calculus {
   /** Does as {@link #deriveSubtype(Type, Type)} under {@code context}. */
   Either<Diagnostics, Derivation> deriveSubtype(Context context, Type subtype, Type supertype);
 
+  /**
+   * Tells whether two types are the same to the checker: equal up to bound names, the order of
+   * labels, and abbreviations.
+   */
+  default boolean equivalent(Type left, Type right) {
+    return deriveSubtype(left, right).exists(proof -> proof.rule().equals("S-Refl"));
+  }
+
   /** Returns the default evaluator, which sees the definitions and starts from the store so far. */
   Evaluator evaluator();
 

@@ -19,7 +19,7 @@ public sealed interface CommandResult permits Answer {
   Option<Outcome> outcome();
 
   /** Returns the fuel that its evaluation used, in the unit of its engine. */
-  long steps();
+  long stepCount();
 
   /** Returns the calculus with the definitions and the store so far, to read more input in. */
   Calculus calculus();

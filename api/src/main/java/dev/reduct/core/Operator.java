@@ -38,8 +38,9 @@ public enum Operator {
     this.symbol = symbol;
   }
 
-  /** Returns the spelling in ASCII. */
-  public String symbol() {
+  /** Returns the operator as it is written, in ASCII. */
+  @Override
+  public String toString() {
     return symbol;
   }
 }

@@ -196,13 +196,13 @@ public sealed interface Term {
   }
 
   /** Returns the term {@code this % other}. */
-  default Term modulo(Term other) {
+  default Term remainder(Term other) {
     return Prim.of(Operator.REMAINDER, this, other);
   }
 
   /** Returns the term {@code this % n}. */
-  default Term modulo(long n) {
-    return modulo(NatLit.of(n));
+  default Term remainder(long n) {
+    return remainder(NatLit.of(n));
   }
 
   /** Returns the term {@code this < other}. */

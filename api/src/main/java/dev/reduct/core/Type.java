@@ -122,10 +122,15 @@ public sealed interface Type {
 
     /** The primitive types. */
     enum Kind {
+      /** {@code Bool}. */
       BOOL,
+      /** {@code Nat}. */
       NAT,
+      /** {@code Unit}. */
       UNIT,
+      /** {@code String}. */
       STRING,
+      /** {@code Float}. */
       FLOAT
     }
   }

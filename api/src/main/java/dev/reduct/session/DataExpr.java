@@ -19,18 +19,36 @@ public sealed interface DataExpr {
   Syntax<DataExpr> SYNTAX = SessionSorts.DATA;
 
   /** A value. */
-  sealed interface Literal extends DataExpr permits LiteralNode {
+  sealed interface Literal extends DataExpr {
     /** Returns a {@link BigInteger}, a {@link Boolean} or a {@link String}. */
     Object value();
 
     /** Returns the sort of the value. */
     default DataSort sort() {
-      return switch (value()) {
-        case Boolean truth -> DataSort.BOOL;
-        case String text -> DataSort.STRING;
-        default -> DataSort.NAT;
+      return switch (this) {
+        case NatLit number -> DataSort.NAT;
+        case BoolLit truth -> DataSort.BOOL;
+        case StringLit text -> DataSort.STRING;
       };
     }
+  }
+
+  /** A natural number of any size. */
+  sealed interface NatLit extends Literal permits LiteralNode.Nat {
+    @Override
+    BigInteger value();
+  }
+
+  /** {@code true} or {@code false}. */
+  sealed interface BoolLit extends Literal permits LiteralNode.Bool {
+    @Override
+    Boolean value();
+  }
+
+  /** A string. */
+  sealed interface StringLit extends Literal permits LiteralNode.Text {
+    @Override
+    String value();
   }
 
   /** A variable. */
@@ -50,8 +68,13 @@ public sealed interface DataExpr {
 
   /** {@code e1 op e2}. */
   sealed interface Binary extends DataExpr permits BinaryNode {
+    /** Returns {@code left operator right}. */
+    static Binary of(Infix operator, DataExpr left, DataExpr right) {
+      return new BinaryNode(operator, left, right, null);
+    }
+
     /** Returns {@code op}. */
-    DataOperator operator();
+    Infix operator();
 
     /** Returns {@code e1}. */
     DataExpr left();
@@ -69,7 +92,7 @@ public sealed interface DataExpr {
     if (number.signum() < 0) {
       throw new IllegalArgumentException("a Nat is not negative, but got " + number);
     }
-    return new LiteralNode(number, null);
+    return LiteralNode.of(number, null);
   }
 
   /** Does as {@link #of(BigInteger)}. */
@@ -79,22 +102,137 @@ public sealed interface DataExpr {
 
   /** Returns {@code true} or {@code false}. */
   static Literal of(boolean truth) {
-    return new LiteralNode(truth, null);
+    return LiteralNode.of(truth, null);
   }
 
   /** Returns the string. */
   static Literal of(String text) {
-    return new LiteralNode(text, null);
+    return LiteralNode.of(text, null);
   }
 
-  /** Returns {@code this op right}. */
-  default DataExpr apply(DataOperator operator, DataExpr right) {
-    return new BinaryNode(operator, this, right, null);
+  /** Returns {@code this + other}. */
+  default DataExpr plus(DataExpr other) {
+    return Binary.of(Infix.PLUS, this, other);
   }
 
-  /** Returns {@code this op right}, for a number on the right. */
-  default DataExpr apply(DataOperator operator, long right) {
-    return apply(operator, of(right));
+  /** Returns {@code this + other}. */
+  default DataExpr plus(long other) {
+    return plus(of(other));
+  }
+
+  /** Returns {@code this - other}. */
+  default DataExpr minus(DataExpr other) {
+    return Binary.of(Infix.MINUS, this, other);
+  }
+
+  /** Returns {@code this - other}. */
+  default DataExpr minus(long other) {
+    return minus(of(other));
+  }
+
+  /** Returns {@code this * other}. */
+  default DataExpr times(DataExpr other) {
+    return Binary.of(Infix.TIMES, this, other);
+  }
+
+  /** Returns {@code this * other}. */
+  default DataExpr times(long other) {
+    return times(of(other));
+  }
+
+  /** Returns {@code this / other}. */
+  default DataExpr dividedBy(DataExpr other) {
+    return Binary.of(Infix.DIVIDE, this, other);
+  }
+
+  /** Returns {@code this / other}. */
+  default DataExpr dividedBy(long other) {
+    return dividedBy(of(other));
+  }
+
+  /** Returns {@code this mod other}. */
+  default DataExpr remainder(DataExpr other) {
+    return Binary.of(Infix.REMAINDER, this, other);
+  }
+
+  /** Returns {@code this mod other}. */
+  default DataExpr remainder(long other) {
+    return remainder(of(other));
+  }
+
+  /** Returns {@code this < other}. */
+  default DataExpr lessThan(DataExpr other) {
+    return Binary.of(Infix.LESS, this, other);
+  }
+
+  /** Returns {@code this < other}. */
+  default DataExpr lessThan(long other) {
+    return lessThan(of(other));
+  }
+
+  /** Returns {@code this <= other}. */
+  default DataExpr atMost(DataExpr other) {
+    return Binary.of(Infix.AT_MOST, this, other);
+  }
+
+  /** Returns {@code this <= other}. */
+  default DataExpr atMost(long other) {
+    return atMost(of(other));
+  }
+
+  /** Returns {@code this > other}. */
+  default DataExpr greaterThan(DataExpr other) {
+    return Binary.of(Infix.GREATER, this, other);
+  }
+
+  /** Returns {@code this > other}. */
+  default DataExpr greaterThan(long other) {
+    return greaterThan(of(other));
+  }
+
+  /** Returns {@code this >= other}. */
+  default DataExpr atLeast(DataExpr other) {
+    return Binary.of(Infix.AT_LEAST, this, other);
+  }
+
+  /** Returns {@code this >= other}. */
+  default DataExpr atLeast(long other) {
+    return atLeast(of(other));
+  }
+
+  /** Returns {@code this == other}. */
+  default DataExpr equalTo(DataExpr other) {
+    return Binary.of(Infix.EQUAL, this, other);
+  }
+
+  /** Returns {@code this == other}. */
+  default DataExpr equalTo(long other) {
+    return equalTo(of(other));
+  }
+
+  /** Returns {@code this != other}. */
+  default DataExpr differentFrom(DataExpr other) {
+    return Binary.of(Infix.UNEQUAL, this, other);
+  }
+
+  /** Returns {@code this != other}. */
+  default DataExpr differentFrom(long other) {
+    return differentFrom(of(other));
+  }
+
+  /** Returns {@code this ++ other}. */
+  default DataExpr concat(DataExpr other) {
+    return Binary.of(Infix.CONCAT, this, other);
+  }
+
+  /** Returns {@code this && other}. */
+  default DataExpr and(DataExpr other) {
+    return Binary.of(Infix.AND, this, other);
+  }
+
+  /** Returns {@code this || other}. */
+  default DataExpr or(DataExpr other) {
+    return Binary.of(Infix.OR, this, other);
   }
 
   /** Returns {@code not this}. */
@@ -107,13 +245,56 @@ public sealed interface DataExpr {
     return new ShowNode(this, null);
   }
 
-  /** Returns {@code if this then whenTrue else whenFalse}. */
-  default Proc decide(Proc whenTrue, Proc whenFalse) {
-    return new ConditionalNode(this, whenTrue, whenFalse, null);
+  /** Returns {@code if this then thenBranch else elseBranch}. */
+  default Proc decide(Proc thenBranch, Proc elseBranch) {
+    return new ConditionalNode(this, thenBranch, elseBranch, null);
   }
 
   /** Returns {@code let n = this ; next}. The function runs once, at once, on a fresh variable. */
   default Proc let(String hint, Function<DataExpr, Proc> next) {
     return new LetValueNode(this, SessionSorts.bind(SessionSorts.DATA, hint, next), null);
+  }
+
+  /** A binary operation on values. Each is total, and prints as it is written. */
+  enum Infix {
+    /** Disjunction. */
+    OR("||"),
+    /** Conjunction. */
+    AND("&&"),
+    /** Equality of two values of one sort. */
+    EQUAL("=="),
+    /** Inequality of two values of one sort. */
+    UNEQUAL("!="),
+    /** Less than. */
+    LESS("<"),
+    /** Less than or equal. */
+    AT_MOST("<="),
+    /** Greater than. */
+    GREATER(">"),
+    /** Greater than or equal. */
+    AT_LEAST(">="),
+    /** Addition. */
+    PLUS("+"),
+    /** Subtraction, which stops at 0. */
+    MINUS("-"),
+    /** Joins two strings. */
+    CONCAT("++"),
+    /** Multiplication. */
+    TIMES("*"),
+    /** Division, rounded down; {@code n / 0} is 0. */
+    DIVIDE("/"),
+    /** The remainder; {@code n mod 0} is n. */
+    REMAINDER("mod");
+
+    private final String spelling;
+
+    Infix(String spelling) {
+      this.spelling = spelling;
+    }
+
+    @Override
+    public String toString() {
+      return spelling;
+    }
   }
 }

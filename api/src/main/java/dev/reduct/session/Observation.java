@@ -61,13 +61,13 @@ public sealed interface Observation permits Observed {
   }
 
   /** Returns how many rules were applied. */
-  long steps();
+  long stepCount();
 
   /** Returns how many of the steps passed a message. */
-  long messages();
+  long messageCount();
 
   /** Returns how many of the steps started a process. */
-  long spawns();
+  long spawnCount();
 
   /** Returns the limit that stopped the run, if one did. */
   Option<Limit> limit();

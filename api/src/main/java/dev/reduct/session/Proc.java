@@ -137,10 +137,10 @@ public sealed interface Proc {
     DataExpr condition();
 
     /** Returns {@code P}. */
-    Proc whenTrue();
+    Proc thenBranch();
 
     /** Returns {@code Q}. */
-    Proc whenFalse();
+    Proc elseBranch();
   }
 
   /** {@code let n = e ; P}. */

@@ -28,19 +28,20 @@ public interface SessionHost extends AutoCloseable {
    */
   record Ends(ChannelEnd provider, ChannelEnd client) {}
 
-  /**
-   * What a Java body is called with.
-   *
-   * @param types for each type parameter, a variable that differs from every other type
-   * @param values the value arguments
-   * @param uses the client end of each channel argument
-   * @param provides the provider end of the channel that the body must close or forward
-   */
-  record Arguments(
-      List<SessionType> types,
-      List<DataExpr.Literal> values,
-      List<ChannelEnd> uses,
-      ChannelEnd provides) {}
+  /** What a Java body is called with. Only Reduct implements it, and it may gain methods. */
+  interface Arguments {
+    /** Returns, for each type parameter, a variable that differs from every other type. */
+    List<SessionType> types();
+
+    /** Returns the value arguments. */
+    List<DataExpr.Literal> values();
+
+    /** Returns the client end of each channel argument. */
+    List<ChannelEnd> uses();
+
+    /** Returns the provider end of the channel that the body must close or forward. */
+    ChannelEnd provides();
+  }
 
   /** The Java body of a process. Each call runs on a virtual thread of its own, and may block. */
   @FunctionalInterface

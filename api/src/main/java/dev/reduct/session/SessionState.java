@@ -17,7 +17,7 @@ public interface SessionState {
   List<SessionJudgment> objects();
 
   /** Returns each step that can be taken, by the number of its channel. */
-  List<SessionStep> steps();
+  List<SessionStep> successors();
 
   /** Returns the step on the channel with the least number, if there is a step. */
   Option<SessionStep> step();

@@ -86,6 +86,6 @@ public class CellRunBenchmark extends Timed {
 
   @Benchmark
   public long tenMillionSteps(StepClock clock) {
-    return Reduct.cells().run(program, Limits.DEFAULT.withFuel(STEPS), clock).get().steps();
+    return Reduct.cells().trace(program, Limits.DEFAULT.withFuel(STEPS), clock).get().stepCount();
   }
 }

@@ -66,7 +66,7 @@ final class BenchTable {
       return ROW.formatted(run.strategy(), run.engine(), kind, "", "").stripTrailing();
     }
     Cost cost = run.cost().get();
-    String steps = String.format(Locale.ROOT, "%,d", run.steps());
+    String steps = String.format(Locale.ROOT, "%,d", run.stepCount());
     return ROW.formatted(run.strategy(), run.engine(), time(cost), steps, bytes(cost));
   }
 

@@ -31,7 +31,7 @@ final class CellLanguage implements Language {
     CellCalculus calculus =
         Reduct.cells()
             .withSeed(request.get(Flag.SEED).getOrElse(0L))
-            .withInterleaving(request.has(Flag.INTERLEAVE))
+            .withInterleavedEvaluation(request.has(Flag.INTERLEAVE))
             .withStrictDelivery(request.has(Flag.STRICT));
     Limits limits =
         request.has(Flag.FUEL)
@@ -43,7 +43,7 @@ final class CellLanguage implements Language {
           case CHECK -> (program, terminal) -> verbs.check(program);
           case DERIVE -> verbs::derive;
           case RUN ->
-              (program, terminal) -> verbs.result(calculus.run(program, limits, step -> {}));
+              (program, terminal) -> verbs.result(calculus.trace(program, limits, step -> {}));
           case TRACE -> verbs::trace;
           case EXPLORE -> verbs::explore;
           default ->
@@ -79,13 +79,13 @@ final class CellLanguage implements Language {
     Either<Diagnostics, List<String>> trace(CellProgram program, Terminal terminal) {
       return result(
           terminal.draws()
-              ? calculus.trace(program, limits, scene -> terminal.display().show(scene))
-              : calculus.run(program, limits, step -> terminal.print(step.toString())));
+              ? calculus.scenes(program, limits, scene -> terminal.display().show(scene))
+              : calculus.trace(program, limits, step -> terminal.print(step.toString())));
     }
 
     Either<Diagnostics, List<String>> result(Either<Diagnostics, CellRun> ended) {
       return ended.flatMap(
-          run -> run.outcome().map(it -> withStats(it.lines(), "steps " + run.steps())));
+          run -> run.outcome().map(it -> withStats(it.lines(), "steps " + run.stepCount())));
     }
 
     Either<Diagnostics, List<String>> explore(CellProgram program, Terminal terminal) {

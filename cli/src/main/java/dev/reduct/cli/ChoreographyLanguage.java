@@ -59,7 +59,7 @@ final class ChoreographyLanguage implements Language {
     if (request.has(STEPS) && (draws || request.has(AT))) {
       throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
     }
-    ChoreographyCalculus pirouette = Reduct.choreographies().withLimits(request.limits());
+    ChoreographyCalculus pirouette = Reduct.choreographies();
     Interleaving interleaving =
         Interleaving.DEFAULT
             .withSeed(request.get(Flag.SEED).getOrElse(0L))
@@ -70,7 +70,8 @@ final class ChoreographyLanguage implements Language {
         Option<Role> at = request.get(AT).map(name -> location(program, name));
         boolean amends = request.has(AMEND) || request.verb() == Subcommand.AMEND;
         ChoreographyVerbs verbs =
-            new ChoreographyVerbs(withInputs(pirouette, request, program), program, amends);
+            new ChoreographyVerbs(
+                withInputs(pirouette, request, program), request.limits(), program, amends);
         if (request.verb() == Subcommand.TRACE && wantsScenes(request)) {
           verbs.show(terminal.display());
           return Exit.DONE;

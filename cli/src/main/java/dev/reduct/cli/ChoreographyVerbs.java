@@ -3,8 +3,8 @@ package dev.reduct.cli;
 import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.ChoreographyProgram;
-import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.MessageOrders;
@@ -14,6 +14,7 @@ import dev.reduct.choreography.Role;
 import dev.reduct.display.Display;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -30,15 +31,18 @@ final class ChoreographyVerbs {
   private static final Pattern SPECIAL_TO_MERMAID = Pattern.compile("[#;]");
 
   private final ChoreographyCalculus pirouette;
+  private final Limits limits;
   private final ChoreographyProgram program;
   private final Choreography choreography;
   private final List<Amendment.Repair> repairs;
   private final Network network;
 
-  ChoreographyVerbs(ChoreographyCalculus pirouette, ChoreographyProgram program, boolean amends) {
+  ChoreographyVerbs(
+      ChoreographyCalculus pirouette, Limits limits, ChoreographyProgram program, boolean amends) {
     Option<Amendment> amendment =
         Option.when(amends, () -> orFail(pirouette.amend(program.choreography())));
     this.pirouette = pirouette;
+    this.limits = limits;
     this.program = program;
     this.choreography = amendment.fold(program::choreography, Amendment::choreography);
     this.repairs = amendment.fold(List::of, Amendment::repairs);
@@ -51,9 +55,15 @@ final class ChoreographyVerbs {
 
   List<String> check() {
     return Stream.concat(
-            program.definitions().stream().map(it -> it.name() + " : " + text(it.type())),
+            program.definitions().stream()
+                .map(it -> it.name() + " : " + orFail(pirouette.print(it.type()))),
             program.locations().stream()
-                .map(l -> "at " + l + " : " + text(pirouette.project(network.type(), l))))
+                .map(
+                    l ->
+                        "at "
+                            + l
+                            + " : "
+                            + orFail(pirouette.print(pirouette.project(network.type(), l)))))
         .toList();
   }
 
@@ -65,25 +75,28 @@ final class ChoreographyVerbs {
 
   List<String> project(Option<Role> at) {
     return at.fold(
-        () -> program.locations().stream().map(l -> l + " = " + text(network.at(l))).toList(),
-        l -> List.of(text(network.at(l))));
+        () ->
+            program.locations().stream()
+                .map(l -> l + " = " + orFail(pirouette.print(network.at(l))))
+                .toList(),
+        l -> List.of(orFail(pirouette.print(network.at(l)))));
   }
 
   List<String> explore() {
-    MessageOrders orders = orFail(pirouette.explore(network));
-    return List.of("messages: " + orders.messages(), "orders: " + orders.orders());
+    MessageOrders orders = orFail(pirouette.explore(network, limits));
+    return List.of("messages: " + orders.messageCount(), "orders: " + orders.orderCount());
   }
 
   List<String> run() {
-    return linesOf(orFail(pirouette.run(choreography)));
+    return linesOf(orFail(pirouette.run(choreography, limits)));
   }
 
   List<String> runProjected(Interleaving interleaving) {
-    return linesOf(orFail(pirouette.run(network, interleaving)));
+    return linesOf(orFail(pirouette.run(network, interleaving, limits)));
   }
 
   List<String> steps() {
-    return pirouette.steps(choreography).map(step -> orFail(step).toString()).toList();
+    return pirouette.steps(choreography, limits).map(step -> orFail(step).toString()).toList();
   }
 
   List<String> trace(Option<Role> at, boolean draws) {
@@ -101,7 +114,7 @@ final class ChoreographyVerbs {
                     : message.sender() + " ~> " + message.receiver() + ": " + content(message));
           }
         };
-    orFail(pirouette.withObserver(observer).run(choreography));
+    orFail(pirouette.withObserver(observer).run(choreography, limits));
     return lines;
   }
 
@@ -116,29 +129,25 @@ final class ChoreographyVerbs {
 
   private String content(Communication message) {
     return switch (message) {
-      case Communication.Value it -> text(Part.Data.of(it.value()));
+      case Communication.Value it -> orFail(pirouette.print(Part.Data.of(it.value())));
       case Communication.Selection it -> "select " + it.label();
     };
   }
 
-  private List<String> linesOf(ChoreographyResult result) {
+  private List<String> linesOf(ChoreographyOutcome result) {
     List<String> lines = new ArrayList<>();
     for (Role l : program.locations()) {
       LINE.matcher(result.outputAt(l))
           .results()
           .forEach(line -> lines.add(l + "> " + line.group().replace("\n", "")));
       if (network.type().locations().contains(l)) {
-        lines.add(l + " = " + text(result.valueAt(l)));
+        lines.add(l + " = " + orFail(pirouette.print(result.valueAt(l))));
       }
     }
     return lines;
   }
 
-  private String text(Object syntax) {
-    return orFail(pirouette.print(syntax));
-  }
-
   void show(Display display) {
-    pirouette.scenes(choreography).forEach(scene -> display.show(orFail(scene)));
+    pirouette.scenes(choreography, limits).forEach(scene -> display.show(orFail(scene)));
   }
 }

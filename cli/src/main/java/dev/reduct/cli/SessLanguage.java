@@ -153,7 +153,12 @@ final class SessLanguage implements Language {
       terminal.print(exec.channel() + " = " + seen);
       if (stats) {
         terminal.print(
-            "steps " + seen.steps() + " messages " + seen.messages() + " spawns " + seen.spawns());
+            "steps "
+                + seen.stepCount()
+                + " messages "
+                + seen.messageCount()
+                + " spawns "
+                + seen.spawnCount());
       }
     }
     return seen.limit();

@@ -86,15 +86,15 @@ public final class FuzzTarget {
   }
 
   private static void choreography(Source source) {
-    ChoreographyCalculus pirouette = Reduct.choreographies().withLimits(SMALL);
+    ChoreographyCalculus pirouette = Reduct.choreographies();
     for (ChoreographyProgram program : placed(pirouette.parseProgram(source))) {
       Choreography choreography = program.choreography();
       // Inference is not trusted: the checker must accept what it made.
-      pirouette.typeOf(choreography).getOrElseThrow(Diagnostics::toException);
+      pirouette.check(choreography).getOrElseThrow(Diagnostics::toException);
       requirePrintable(pirouette.amend(choreography));
-      requirePrintable(pirouette.run(choreography));
+      requirePrintable(pirouette.run(choreography, SMALL));
       for (Network network : placed(pirouette.project(choreography))) {
-        requirePrintable(pirouette.run(network, Interleaving.DEFAULT));
+        requirePrintable(pirouette.run(network, Interleaving.DEFAULT, SMALL));
       }
     }
   }

@@ -63,7 +63,7 @@ public final class Cells {
 
   /** A string. */
   public static CellProc datum(String value) {
-    return CellProc.TextLit.of(value);
+    return CellProc.StringLit.of(value);
   }
 
   /** {@code true} or {@code false}. */
@@ -83,8 +83,8 @@ public final class Cells {
 
   /** {@code \. P} */
   public static CellProc thunk(CellProc body) {
-    return CellProc.Lambda.of(
-        CellPattern.Unpack.of(List.of()), CellProc.SYNTAX.<CellProc>close(List.of(), body));
+    return CellProc.Lam.of(
+        CellPattern.Tuple.of(List.of()), CellProc.SYNTAX.<CellProc>close(List.of(), body));
   }
 
   /** {@code \x. P}, which the checker accepts only where it is applied. */
@@ -103,8 +103,8 @@ public final class Cells {
   }
 
   /** {@code if P then Q else R} */
-  public static CellProc ifThenElse(CellProc condition, CellProc whenTrue, CellProc whenFalse) {
-    return CellProc.If.of(condition, whenTrue, whenFalse);
+  public static CellProc ifThenElse(CellProc condition, CellProc thenBranch, CellProc elseBranch) {
+    return CellProc.If.of(condition, thenBranch, elseBranch);
   }
 
   /** {@code P | Q | ...}. No item is {@code nil}, and one item is that item. */
@@ -183,8 +183,8 @@ public final class Cells {
   private static CellProc lambda(String hint, Option<CellType> type, UnaryOperator<CellProc> body) {
     Name<CellProc> variable = Name.fresh(CellProc.class, hint);
     CellProc built = body.apply(CellProc.Var.of(variable));
-    return CellProc.Lambda.of(
-        CellPattern.Bind.of(type), CellProc.SYNTAX.close(List.of(variable), built));
+    return CellProc.Lam.of(
+        CellPattern.Var.of(type), CellProc.SYNTAX.close(List.of(variable), built));
   }
 
   private static CellProc restriction(

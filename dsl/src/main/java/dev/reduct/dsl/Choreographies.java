@@ -114,15 +114,15 @@ public final class Choreographies {
     return Choreography.Right.of(type, payload);
   }
 
-  /** Returns {@code if condition then ifTrue else ifFalse}. */
-  public static Local ifThenElse(Local condition, Local ifTrue, Local ifFalse) {
-    return Local.If.of(condition, ifTrue, ifFalse);
+  /** Returns {@code if condition then thenBranch else elseBranch}. */
+  public static Local ifThenElse(Local condition, Local thenBranch, Local elseBranch) {
+    return Local.If.of(condition, thenBranch, elseBranch);
   }
 
-  /** Returns {@code if condition then ifTrue else ifFalse}. */
+  /** Returns {@code if condition then thenBranch else elseBranch}. */
   public static Choreography ifThenElse(
-      Choreography condition, Choreography ifTrue, Choreography ifFalse) {
-    return Choreography.If.of(condition, ifTrue, ifFalse);
+      Choreography condition, Choreography thenBranch, Choreography elseBranch) {
+    return Choreography.If.of(condition, thenBranch, elseBranch);
   }
 
   /** Returns {@code let x = subject in body}. */

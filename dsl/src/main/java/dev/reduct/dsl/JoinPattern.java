@@ -33,11 +33,11 @@ public final class JoinPattern {
 
   /** Adds the join {@code resource (x, y, ...)}. With no variable it is {@code resource ()}. */
   public JoinPattern and(CellProc.Ref resource, String... variables) {
-    CellPattern bind = CellPattern.Bind.of(Option.none());
+    CellPattern bind = CellPattern.Var.of(Option.none());
     CellPattern pattern =
         variables.length == 1
             ? bind
-            : CellPattern.Unpack.of(Collections.nCopies(variables.length, bind));
+            : CellPattern.Tuple.of(Collections.nCopies(variables.length, bind));
     return new JoinPattern(
         Stream.concat(joins.stream(), Stream.of(CellProc.Join.of(resource, pattern))).toList(),
         Stream.concat(hints.stream(), Stream.of(variables)).toList());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.ChoreographyCalculus;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.LocalCodec;
@@ -224,7 +224,7 @@ class JmsTransportTest {
   }
 
   private static ChoreographyCalculus restartingMidway() {
-    return PIROUETTE.withHost(
+    return PIROUETTE.define(
         HostFunction.consuming(
             "print_int",
             LocalCodec.LONG,
@@ -244,12 +244,12 @@ class JmsTransportTest {
     }
   }
 
-  private static String ending(Either<Diagnostics, ChoreographyResult> end, Role location) {
+  private static String ending(Either<Diagnostics, ChoreographyOutcome> end, Role location) {
     return end.fold(errors -> errors.first().kind(), result -> result.valueAt(location).toString());
   }
 
-  private Either<Diagnostics, ChoreographyResult> play(String text, Role location, Duration timeout)
-      throws IOException {
+  private Either<Diagnostics, ChoreographyOutcome> play(
+      String text, Role location, Duration timeout) throws IOException {
     return endpoint(PIROUETTE, text, location).withTimeout(timeout).run(connect(run, location));
   }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.ChoreographyCalculus;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.LocalCodec;
@@ -67,9 +67,8 @@ final class Peer implements AutoCloseable {
   public static void main(String[] arguments) throws IOException {
     ChoreographyCalculus pirouette =
         Reduct.choreographies()
-            .withHost(
-                HostFunction.consuming("print_endline", LocalCodec.STRING, System.out::println))
-            .withHost(
+            .define(HostFunction.consuming("print_endline", LocalCodec.STRING, System.out::println))
+            .define(
                 HostFunction.consuming(
                     "hang",
                     LocalCodec.UNIT,
@@ -79,7 +78,7 @@ final class Peer implements AutoCloseable {
     try (ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(arguments[0])) {
       Transport transport = JmsTransport.connect(factory, arguments[1], B);
       System.out.println("ready");
-      Either<Diagnostics, ChoreographyResult> end =
+      Either<Diagnostics, ChoreographyOutcome> end =
           endpoint
               .withTimeout(Duration.ofSeconds(30))
               .run(Boolean.parseBoolean(arguments[3]) ? new Liar(transport) : transport);

@@ -95,7 +95,7 @@ public final class EngineComparison {
   private EngineRun run(RunOptions options) {
     List<String> output = new ArrayList<>();
     List<Either<Diagnostics, Long>> results =
-        program.results(options, output::add).map(it -> it.map(CommandResult::steps)).toList();
+        program.results(options, output::add).map(it -> it.map(CommandResult::stepCount)).toList();
     long steps = results.stream().mapToLong(it -> it.getOrElse(0L)).sum();
     Either<Diagnostics, Cost> cost =
         !results.isEmpty() && results.getLast().isLeft()

@@ -43,7 +43,7 @@ public final class EngineRun {
   }
 
   /** Returns the fuel of the commands that ended: rules or calls, as the engine counts. */
-  public long steps() {
+  public long stepCount() {
     return steps;
   }
 

@@ -7,7 +7,6 @@ import dev.reduct.cell.CellProgram;
 import dev.reduct.dsl.Cells;
 import dev.reduct.metatheory.cell.RandomPrograms;
 import dev.reduct.metatheory.cell.SmallerProcesses;
-import dev.reduct.metatheory.search.Counterexample;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,7 +40,7 @@ public final class CellGenerator {
   }
 
   /** Returns a generator of programs with about so many processes; 14 by default. */
-  public CellGenerator withSize(int processes) {
+  public CellGenerator withMaxSize(int processes) {
     if (processes < 2 || processes > MOST_SIZE) {
       throw new IllegalArgumentException("give a size from 2 to " + MOST_SIZE);
     }
@@ -70,15 +69,7 @@ public final class CellGenerator {
    *     failure
    */
   public void check(Trials trials, Consumer<? super CellProgram> property) {
-    Stream<CellProgram> programs = stream(trials.seed()).limit(trials.count());
-    for (Counterexample<CellProgram, Throwable> found :
-        Counterexample.search(
-            programs, it -> TermGenerator.failureOf(property, it), this::shrink)) {
-      throw new AssertionError(
-          "the property fails in trial %d of the seed %d, on the shrunk program%n%s%n%s"
-              .formatted(found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
-          found.failure());
-    }
+    new Property<CellProgram>(property).check(trials, stream(trials.seed()), this::shrink);
   }
 
   // A large program is seldom safe by chance, so each failure asks for a slightly smaller one.

@@ -7,7 +7,6 @@ import dev.reduct.choreography.Role;
 import dev.reduct.metatheory.choreography.Cuts;
 import dev.reduct.metatheory.choreography.RandomChoreographies;
 import dev.reduct.metatheory.generate.Dice;
-import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.source.Diagnostics;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,7 +50,7 @@ public final class ChoreographyGenerator {
   }
 
   /** Returns a generator that aims at up to so many forms; 40 by default. It is no strict bound. */
-  public ChoreographyGenerator withSize(int forms) {
+  public ChoreographyGenerator withMaxSize(int forms) {
     if (forms < 1) {
       throw new IllegalArgumentException("every choreography has a form; give a size of 1 or more");
     }
@@ -73,7 +72,7 @@ public final class ChoreographyGenerator {
   /** Returns smaller well-typed choreographies, which project if this generator's do. */
   public Stream<Choreography> shrink(Choreography choreography) {
     return Cuts.of(choreography)
-        .filter(it -> projects ? pirouette.project(it).isRight() : pirouette.typeOf(it).isRight());
+        .filter(it -> projects ? pirouette.project(it).isRight() : pirouette.check(it).isRight());
   }
 
   /**
@@ -82,13 +81,6 @@ public final class ChoreographyGenerator {
    * @throws AssertionError with the seed and the shrunk choreography
    */
   public void check(Trials trials, Consumer<? super Choreography> property) {
-    Stream<Choreography> inputs = stream(trials.seed()).limit(trials.count());
-    for (Counterexample<Choreography, Throwable> found :
-        Counterexample.search(inputs, it -> TermGenerator.failureOf(property, it), this::shrink)) {
-      throw new AssertionError(
-          "the property fails in trial %d of the seed %d, on the shrunk choreography%n  %s%n%s"
-              .formatted(found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
-          found.failure());
-    }
+    new Property<Choreography>(property).check(trials, stream(trials.seed()), this::shrink);
   }
 }

@@ -22,8 +22,6 @@ import java.util.List;
  * IllegalArgumentException} if it could compare nothing.
  */
 public final class Equivalence {
-  /** These are runs to the end, so they get as much more fuel as the test of termination. */
-  private static final long FUEL_FACTOR = 100;
 
   private Equivalence() {}
 
@@ -71,8 +69,7 @@ public final class Equivalence {
   }
 
   static Evaluator evaluator(Calculus calculus, Trials trials) {
-    long fuel = Math.min(trials.fuel(), Long.MAX_VALUE / FUEL_FACTOR) * FUEL_FACTOR;
-    return calculus.evaluator().withLimits(Limits.DEFAULT.withFuel(fuel));
+    return calculus.evaluator().withLimits(Limits.DEFAULT.withFuel(trials.toTheEnd().fuel()));
   }
 
   static String ending(Outcome outcome) {

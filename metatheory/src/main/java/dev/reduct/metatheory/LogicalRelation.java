@@ -108,7 +108,7 @@ final class LogicalRelation {
       return compareValues(relation.holds(v, w), goal, ", which are not related");
     }
     return switch (type) {
-      case Type.Named named -> values(goal, named.definition().instantiate(named.arguments()));
+      case Type.Named named -> values(goal, named.expand());
       case Type.Top top -> compareValues(true, goal, "");
       case Type.Arrow arrow -> functions(goal, arrow);
       case Type.Rcd rcd -> fields(goal, rcd.fields());
@@ -199,17 +199,15 @@ final class LogicalRelation {
 
   private Relation between(Type left, Type right) {
     return hidden.stream()
-        .filter(it -> isSame(it.leftType, left) && isSame(it.rightType, right))
+        .filter(
+            it ->
+                calculus.equivalent(it.leftType, left) && calculus.equivalent(it.rightType, right))
         .findFirst()
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
                     "the packages hide %s and %s: give a Relation between those, in this order"
                         .formatted(left, right)));
-  }
-
-  private boolean isSame(Type s, Type t) {
-    return calculus.deriveSubtype(s, t).exists(proof -> proof.rule().equals("S-Refl"));
   }
 
   private Option<String> compareValues(boolean holds, Goal goal, String remark) {

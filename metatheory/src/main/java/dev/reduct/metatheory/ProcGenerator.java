@@ -1,6 +1,5 @@
 package dev.reduct.metatheory;
 
-import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.session.RandomProcs;
 import dev.reduct.session.ProcDef;
 import java.util.SplittableRandom;
@@ -25,6 +24,11 @@ public final class ProcGenerator {
     Stream<Recipe> smaller() {
       return IntStream.range(0, size * SEEDS_PER_SMALLER_SIZE)
           .mapToObj(i -> new Recipe(seed + i % SEEDS_PER_SMALLER_SIZE, i / SEEDS_PER_SMALLER_SIZE));
+    }
+
+    @Override
+    public String toString() {
+      return process().program().toString();
     }
   }
 
@@ -62,19 +66,8 @@ public final class ProcGenerator {
    *     random tries find; its cause is the property's failure
    */
   public void check(Trials trials, Consumer<? super ProcDef> property) {
-    Stream<Recipe> recipes = recipes(trials.seed()).limit(trials.count());
-    for (Counterexample<Recipe, Throwable> found :
-        Counterexample.search(
-            recipes, it -> TermGenerator.failureOf(property, it.process()), Recipe::smaller)) {
-      throw new AssertionError(
-          "the property fails in trial %d of the seed %d, and on the program%n%s%n%s"
-              .formatted(
-                  found.trial(),
-                  trials.seed(),
-                  found.input().process().program(),
-                  found.failure().getMessage()),
-          found.failure());
-    }
+    new Property<Recipe>(recipe -> property.accept(recipe.process()))
+        .check(trials, recipes(trials.seed()), Recipe::smaller);
   }
 
   private Stream<Recipe> recipes(long seed) {

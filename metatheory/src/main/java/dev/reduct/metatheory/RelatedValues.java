@@ -61,8 +61,7 @@ final class RelatedValues {
 
   private Stream<Pair> byForm(Type type, Interpretation eta, int unfoldings) {
     return switch (type) {
-      case Type.Named named ->
-          pairs(named.definition().instantiate(named.arguments()), eta, unfoldings).stream();
+      case Type.Named named -> pairs(named.expand(), eta, unfoldings).stream();
       case Type.Primitive primitive -> literals(primitive).map(Pair::same);
       case Type.Top top -> Stream.of(Pair.same(unit()));
       case Type.Bot bot -> Stream.empty();

@@ -38,7 +38,7 @@ public final class SessionLaws {
       for (Diagnostics errors : state.check().swap()) {
         return Option.some("preservation fails at " + state + "\n" + errors.render());
       }
-      List<SessionStep> steps = state.steps();
+      List<SessionStep> steps = state.successors();
       if (steps.isEmpty()) {
         return stuck(state).orElse(disagreement(exec, state.observation()));
       }
@@ -54,8 +54,8 @@ public final class SessionLaws {
 
   private static boolean rejoin(SessionState left, SessionState right) {
     Set<SessionState> next =
-        left.steps().stream().map(SessionStep::after).collect(Collectors.toSet());
-    return right.steps().stream().map(SessionStep::after).anyMatch(next::contains);
+        left.successors().stream().map(SessionStep::after).collect(Collectors.toSet());
+    return right.successors().stream().map(SessionStep::after).anyMatch(next::contains);
   }
 
   private static Option<String> stuck(SessionState last) {
@@ -72,7 +72,7 @@ public final class SessionLaws {
   }
 
   private static Option<String> disagreement(SessionExec exec, Observation stepped) {
-    String fast = summary(exec.run(Limits.DEFAULT.withFuel(stepped.steps())));
+    String fast = summary(exec.run(Limits.DEFAULT.withFuel(stepped.stepCount())));
     return Option.when(
         !fast.equals(summary(stepped)),
         () -> "the stepper gives " + summary(stepped) + ", but the runtime gives " + fast);
@@ -82,9 +82,9 @@ public final class SessionLaws {
     return "`%s` in %d steps, %d messages and %d spawns%s"
         .formatted(
             seen,
-            seen.steps(),
-            seen.messages(),
-            seen.spawns(),
+            seen.stepCount(),
+            seen.messageCount(),
+            seen.spawnCount(),
             seen.limit().map(limit -> ", stopped by " + limit).getOrElse(""));
   }
 }

@@ -78,8 +78,7 @@ public final class Soundness {
    * of it, and so may be only slow; the trials here get 100 times their fuel.
    */
   public static Verdict termination(Calculus calculus, Trials trials) {
-    long fuel = Math.min(trials.fuel(), Long.MAX_VALUE / 100) * 100;
-    return onTerms(calculus, trials.withFuel(fuel), Safety::termination);
+    return onTerms(calculus, trials.toTheEnd(), Safety::termination);
   }
 
   /**

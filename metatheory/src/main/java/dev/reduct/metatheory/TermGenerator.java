@@ -5,7 +5,6 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.generate.RandomTerms;
-import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
@@ -82,7 +81,7 @@ public final class TermGenerator {
     }
     Type kept = calculus.typeOf(term).getOrElseThrow(Diagnostics::toException);
     return Shrinking.smaller(term)
-        .filter(it -> calculus.typeOf(it).exists(found -> areEquivalent(found, kept)));
+        .filter(it -> calculus.typeOf(it).exists(found -> calculus.equivalent(found, kept)));
   }
 
   /**
@@ -91,13 +90,7 @@ public final class TermGenerator {
    * @throws AssertionError with the seed and the shrunk term; its cause is the property's failure
    */
   public void check(Trials trials, Consumer<? super Term> property) {
-    for (Counterexample<Term, Throwable> found :
-        Counterexample.search(stream(trials), term -> failureOf(property, term), this::shrink)) {
-      throw new AssertionError(
-          "the property fails in trial %d of the seed %d, on the shrunk term%n  %s%n%s"
-              .formatted(found.trial(), trials.seed(), found.input(), found.failure().getMessage()),
-          found.failure());
-    }
+    new Property<Term>(property).check(trials, stream(trials.seed()), this::shrink);
   }
 
   /** Returns which rules the terms of these trials use, when they are checked and run by value. */
@@ -107,18 +100,5 @@ public final class TermGenerator {
 
   Stream<Term> stream(Trials trials) {
     return stream(trials.seed()).limit(trials.count());
-  }
-
-  private boolean areEquivalent(Type s, Type t) {
-    return calculus.deriveSubtype(s, t).exists(proof -> proof.rule().equals("S-Refl"));
-  }
-
-  static <T> Option<Throwable> failureOf(Consumer<? super T> property, T input) {
-    try {
-      property.accept(input);
-      return Option.none();
-    } catch (AssertionError | RuntimeException failure) {
-      return Option.some(failure);
-    }
   }
 }

@@ -8,6 +8,8 @@ public final class Trials {
   /** 300 inputs from the seed 0, each run for at most 1,000 steps. */
   public static final Trials DEFAULT = new Trials(0, 300, 1_000);
 
+  private static final long FUEL_FACTOR = 100;
+
   private final long seed;
   private final int count;
   private final long fuel;
@@ -50,6 +52,11 @@ public final class Trials {
   /** Returns these trials with other {@link #fuel}, which must be positive. */
   public Trials withFuel(long fuel) {
     return new Trials(seed, count, fuel);
+  }
+
+  /** Returns these trials for runs to the end, which get a hundred times the fuel. */
+  Trials toTheEnd() {
+    return withFuel(Math.min(fuel, Long.MAX_VALUE / FUEL_FACTOR) * FUEL_FACTOR);
   }
 
   @Override

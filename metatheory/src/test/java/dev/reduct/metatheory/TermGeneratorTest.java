@@ -109,7 +109,7 @@ class TermGeneratorTest {
                     Trials.DEFAULT.withSeed(7),
                     term -> assertThat(term.toString()).doesNotContain("pred")))
         .hasMessageContaining("seed 7")
-        .hasMessageMatching("(?s).*shrunk term\\s+pred 0\\R.*");
+        .hasMessageMatching("(?s).*after shrinking on\\s+pred 0\\R.*");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 
 /** Builds a choreography in Java, projects it, and runs a thread for each location. */
@@ -30,6 +31,7 @@ public final class ProjectAChoreography {
     Either<Diagnostics, Network> network = Reduct.choreographies().project(sale);
 
     System.out.println(network.get());
-    System.out.println(Reduct.choreographies().run(network.get()).get().valueAt(seller));
+    System.out.println(
+        Reduct.choreographies().run(network.get(), Limits.DEFAULT).get().valueAt(seller));
   }
 }

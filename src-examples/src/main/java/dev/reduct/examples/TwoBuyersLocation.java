@@ -2,7 +2,7 @@ package dev.reduct.examples;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.ChoreographyCalculus;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.LocalCodec;
 import dev.reduct.choreography.Network;
@@ -42,7 +42,7 @@ public final class TwoBuyersLocation {
     Role self = Role.of(arguments[2]);
     HostFunction price =
         HostFunction.of("catalogue.price", LocalCodec.STRING, LocalCodec.LONG, title -> 85L);
-    ChoreographyCalculus pirouette = Reduct.choreographies().withHost(Role.of("Seller"), price);
+    ChoreographyCalculus pirouette = Reduct.choreographies().define(Role.of("Seller"), price);
     Network network =
         pirouette
             .parseProgram(Source.of("two-buyers.pir", PROTOCOL))
@@ -50,7 +50,7 @@ public final class TwoBuyersLocation {
             .getOrElseThrow(Diagnostics::toException);
 
     try (ActiveMQConnectionFactory broker = new ActiveMQConnectionFactory(arguments[0])) {
-      ChoreographyResult result =
+      ChoreographyOutcome result =
           pirouette
               .endpoint(network, self)
               .withTimeout(Duration.ofMinutes(1))

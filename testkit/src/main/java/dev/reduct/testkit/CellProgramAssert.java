@@ -40,7 +40,7 @@ public final class CellProgramAssert extends AbstractObjectAssert<CellProgramAss
   }
 
   /** Makes the following assertions use other limits. */
-  public CellProgramAssert within(Limits other) {
+  public CellProgramAssert withLimits(Limits other) {
     limits = other;
     return this;
   }
@@ -56,6 +56,13 @@ public final class CellProgramAssert extends AbstractObjectAssert<CellProgramAss
   public CellProgramAssert hasCells(String... names) {
     isNotNull();
     return same("the cells", Stream.of(names).sorted().toList(), cellsOf(actual));
+  }
+
+  /** Verifies that the checker accepts the program. */
+  public CellProgramAssert isWellTyped() {
+    isNotNull();
+    expect(calculus.check(actual));
+    return this;
   }
 
   /** Verifies that the checker rejects the program with this kind of error. */

@@ -4,7 +4,7 @@ import dev.reduct.Reduct;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Interleaving;
@@ -29,18 +29,30 @@ public final class ChoreographyAssert
   private static final int SEEDS = 3;
 
   /** A result, with the messages that each location sent and received, in its order. */
-  private record Performance(ChoreographyResult result, Map<Role, List<Communication>> messages) {}
+  private record Performance(ChoreographyOutcome result, Map<Role, List<Communication>> messages) {}
 
-  private ChoreographyCalculus pirouette =
-      Reduct.choreographies().withLimits(Limits.DEFAULT.withFuel(FUEL));
+  private ChoreographyCalculus pirouette = Reduct.choreographies();
+  private Limits limits = Limits.DEFAULT.withFuel(FUEL);
 
   ChoreographyAssert(Choreography actual) {
     super(actual, ChoreographyAssert.class);
   }
 
-  /** Makes the following assertions use other host functions, input and limits. */
+  /** Makes the following assertions use other host functions and input. */
   public ChoreographyAssert under(ChoreographyCalculus other) {
     pirouette = other;
+    return this;
+  }
+
+  /** Makes the following assertions use other limits. */
+  public ChoreographyAssert withLimits(Limits other) {
+    limits = other;
+    return this;
+  }
+
+  /** Verifies that the checker accepts the choreography, whether or not it projects. */
+  public ChoreographyAssert isWellTyped() {
+    get(pirouette.check(subject()));
     return this;
   }
 
@@ -53,7 +65,7 @@ public final class ChoreographyAssert
    * }
    */
   public ChoreographyAssert hasType(ChoreographyType expected) {
-    return same("the type", expected, get(pirouette.typeOf(subject())));
+    return same("the type", expected, get(pirouette.check(subject())));
   }
 
   /**
@@ -90,15 +102,15 @@ public final class ChoreographyAssert
    * Verifies a location's part of the result, as {@code run} prints it.
    *
    * {@snippet :
-   * assertThat(choreography("(A.1 ~> B, B.[2])")).evaluatesTo(role("B"), "(1, [2])");   // passes
-   * assertThat(choreography("(A.1 ~> B, B.[2])")).evaluatesTo(role("A"), "1");          // fails
+   * assertThat(choreography("(A.1 ~> B, B.[2])")).runsTo(role("B"), "(1, [2])");   // passes
+   * assertThat(choreography("(A.1 ~> B, B.[2])")).runsTo(role("A"), "1");          // fails
    * }
    */
-  public ChoreographyAssert evaluatesTo(Role location, String part) {
+  public ChoreographyAssert runsTo(Role location, String part) {
     return same(
         "the value at " + location,
         part,
-        get(pirouette.run(subject())).valueAt(location).toString());
+        get(pirouette.run(subject(), limits)).valueAt(location).toString());
   }
 
   /**
@@ -117,17 +129,17 @@ public final class ChoreographyAssert
             sent.add(message.toString());
           }
         };
-    get(pirouette.withObserver(observer).run(subject()));
+    get(pirouette.withObserver(observer).run(subject(), limits));
     return same("the messages", List.of(messages), sent);
   }
 
   /** Verifies progress and preservation: it runs to a value, and has one type after every step. */
   public ChoreographyAssert keepsItsType() {
-    ChoreographyType type = get(pirouette.typeOf(subject()));
+    ChoreographyType type = get(pirouette.check(subject()));
     pirouette
-        .steps(actual)
+        .steps(actual, limits)
         .map(this::get)
-        .forEach(step -> same("the type after " + step, type, get(pirouette.typeOf(step.after()))));
+        .forEach(step -> same("the type after " + step, type, get(pirouette.check(step.after()))));
     return this;
   }
 
@@ -139,7 +151,7 @@ public final class ChoreographyAssert
     Network network = get(pirouette.project(subject()));
     network.locations().forEach(l -> requireProjectedType(network, l, network.at(l)));
     pirouette
-        .steps(network, Interleaving.DEFAULT)
+        .steps(network, Interleaving.DEFAULT, limits)
         .map(this::get)
         .forEach(step -> requireProjectedType(network, step.location().get(), step.after()));
     return this;
@@ -152,21 +164,21 @@ public final class ChoreographyAssert
    */
   public ChoreographyAssert agreesWithItsNetwork() {
     Network network = get(pirouette.project(subject()));
-    Performance expected = perform(it -> it.run(actual));
+    Performance expected = perform(it -> it.run(actual, limits));
     for (long capacity : CAPACITIES) {
       for (int seed = 0; seed < SEEDS; seed++) {
         Interleaving interleaving = Interleaving.DEFAULT.withSeed(seed).withCapacity(capacity);
         same(
             "the run under " + interleaving,
             expected,
-            perform(it -> it.run(network, interleaving)));
+            perform(it -> it.run(network, interleaving, limits)));
       }
     }
-    return same("the run on threads", expected, perform(it -> it.run(network)));
+    return same("the run on threads", expected, perform(it -> it.run(network, limits)));
   }
 
   private Performance perform(
-      Function<ChoreographyCalculus, Either<Diagnostics, ChoreographyResult>> run) {
+      Function<ChoreographyCalculus, Either<Diagnostics, ChoreographyOutcome>> run) {
     Map<Role, List<Communication>> messages = new ConcurrentHashMap<>();
     ChoreographyCalculus observed =
         pirouette.withObserver(
@@ -175,7 +187,7 @@ public final class ChoreographyAssert
   }
 
   private void requireProjectedType(Network network, Role l, Behaviour program) {
-    same("the type at " + l, pirouette.project(network.type(), l), get(pirouette.typeOf(program)));
+    same("the type at " + l, pirouette.project(network.type(), l), get(pirouette.check(program)));
   }
 
   private Choreography subject() {

@@ -12,10 +12,9 @@ import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import org.assertj.core.api.AbstractObjectAssert;
 
-/** Assertions on a session-typed process. A run may take 1,000,000 steps. */
+/** Assertions on a session-typed process. Unless told otherwise, a run may take 1,000,000 steps. */
 public final class ProcDefAssert extends AbstractObjectAssert<ProcDefAssert, ProcDef> {
-  private static final Limits LIMITS = Limits.DEFAULT.withFuel(1_000_000);
-
+  private Limits limits = Limits.DEFAULT.withFuel(1_000_000);
   private long messages = Limits.NONE;
 
   ProcDefAssert(ProcDef actual) {
@@ -25,6 +24,12 @@ public final class ProcDefAssert extends AbstractObjectAssert<ProcDefAssert, Pro
   /** Makes the following assertions observe only so many messages, for endless streams. */
   public ProcDefAssert taking(long count) {
     messages = count;
+    return this;
+  }
+
+  /** Makes the following assertions use other limits. */
+  public ProcDefAssert withLimits(Limits other) {
+    limits = other;
     return this;
   }
 
@@ -61,14 +66,14 @@ public final class ProcDefAssert extends AbstractObjectAssert<ProcDefAssert, Pro
    * Verifies what the observer sees, as {@code reduct run} prints it.
    *
    * {@snippet :
-   * assertThat(succ.fedBy(zero)).isObservedAs("b1 ; e ; close");   // passes
-   * assertThat(zero).isObservedAs("b0 ; e ; close");               // fails
+   * assertThat(succ.fedBy(zero)).runsTo("b1 ; e ; close");   // passes
+   * assertThat(zero).runsTo("b0 ; e ; close");               // fails
    * }
    */
-  public ProcDefAssert isObservedAs(String expected) {
-    Observation seen = exec().run(LIMITS);
+  public ProcDefAssert runsTo(String expected) {
+    Observation seen = exec().run(limits);
     for (Limit limit : seen.limit()) {
-      throw failure("`%s` is stopped by %s after %d steps", actual.name(), limit, seen.steps());
+      throw failure("`%s` is stopped by %s after %d steps", actual.name(), limit, seen.stepCount());
     }
     if (!seen.toString().equals(expected)) {
       throw failureWithActualExpected(

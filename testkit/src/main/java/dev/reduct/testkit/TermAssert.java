@@ -68,7 +68,7 @@ public final class TermAssert extends AbstractObjectAssert<TermAssert, Term> {
    */
   public TermAssert hasType(Type expected) {
     Type type = checked().type();
-    if (!TypeAssert.areEquivalent(calculus, type, expected)) {
+    if (!calculus.equivalent(type, expected)) {
       throw failure("%s has another type%n%s", actual, Messages.difference(expected, type));
     }
     return this;

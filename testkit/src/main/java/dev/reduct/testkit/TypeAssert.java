@@ -40,7 +40,7 @@ public final class TypeAssert extends AbstractObjectAssert<TypeAssert, Type> {
    */
   public TypeAssert isEquivalentTo(Type expected) {
     isNotNull();
-    if (!areEquivalent(calculus, actual, expected)) {
+    if (!calculus.equivalent(actual, expected)) {
       throw failure("the types are not equivalent%n%s", Messages.difference(expected, actual));
     }
     return this;
@@ -69,9 +69,5 @@ public final class TypeAssert extends AbstractObjectAssert<TypeAssert, Type> {
       throw failure("expected no subtype, but:%n%s", derivation.toText());
     }
     return this;
-  }
-
-  static boolean areEquivalent(Calculus calculus, Type s, Type t) {
-    return calculus.deriveSubtype(s, t).exists(derivation -> derivation.rule().equals("S-Refl"));
   }
 }

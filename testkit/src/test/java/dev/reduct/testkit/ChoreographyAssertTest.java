@@ -56,7 +56,7 @@ class ChoreographyAssertTest {
     assertThat(SEND)
         .hasType(located(B, INT))
         .projectsTo(A, "send 1 to B; ()")
-        .evaluatesTo(B, "1")
+        .runsTo(B, "1")
         .sends("A ~> B: 1");
   }
 
@@ -66,13 +66,12 @@ class ChoreographyAssertTest {
         .hasMessageContainingAll("A.int", "B.int");
     assertThatThrownBy(() -> assertThat(SEND).projectsTo(B, "ret(1)"))
         .hasMessageContaining("receive x from A; ret(x)");
-    assertThatThrownBy(() -> assertThat(SEND).evaluatesTo(A, "1"))
+    assertThatThrownBy(() -> assertThat(SEND).runsTo(A, "1"))
         .hasMessageContaining("the value at A");
     assertThatThrownBy(() -> assertThat(SEND).sends()).hasMessageContaining("A ~> B: 1");
     assertThatThrownBy(() -> assertThat(SEND).isRejectedWith("self-send"))
         .hasMessageContaining("none");
-    assertThatThrownBy(
-            () -> assertThat(choreography("let F X := F X in F ()")).evaluatesTo(A, "()"))
+    assertThatThrownBy(() -> assertThat(choreography("let F X := F X in F ()")).runsTo(A, "()"))
         .hasMessageContaining("out-of-fuel");
   }
 
@@ -86,7 +85,7 @@ class ChoreographyAssertTest {
     assertThatThrownBy(
             () ->
                 assertThat(choreography("A.(length \"\") ~> B"))
-                    .under(Reduct.choreographies().withHost(unsteady))
+                    .under(Reduct.choreographies().define(unsteady))
                     .agreesWithItsNetwork())
         .hasMessageContainingAll("A ~> B: 1", "A ~> B: 2");
   }

@@ -11,12 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link CellProc.Binary}. */
 public final class BinaryNode extends ProcNode implements CellProc.Binary {
-  private final CellProc.BinaryOperator operator;
+  private final CellProc.Infix operator;
   private final CellProc left;
   private final CellProc right;
 
-  public BinaryNode(
-      CellProc.BinaryOperator operator, CellProc left, CellProc right, @Nullable Span span) {
+  public BinaryNode(CellProc.Infix operator, CellProc left, CellProc right, @Nullable Span span) {
     super(Summary.of(left, right), span);
     this.operator = Objects.requireNonNull(operator);
     this.left = Objects.requireNonNull(left);
@@ -24,7 +23,7 @@ public final class BinaryNode extends ProcNode implements CellProc.Binary {
   }
 
   @Override
-  public CellProc.BinaryOperator operator() {
+  public CellProc.Infix operator() {
     return operator;
   }
 

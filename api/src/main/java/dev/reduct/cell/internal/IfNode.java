@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** The class behind {@link CellProc.If}. */
 public final class IfNode extends ProcNode implements CellProc.If {
   private final CellProc condition;
-  private final CellProc whenTrue;
-  private final CellProc whenFalse;
+  private final CellProc thenBranch;
+  private final CellProc elseBranch;
 
-  public IfNode(CellProc condition, CellProc whenTrue, CellProc whenFalse, @Nullable Span span) {
-    super(Summary.of(condition, whenTrue, whenFalse), span);
+  public IfNode(CellProc condition, CellProc thenBranch, CellProc elseBranch, @Nullable Span span) {
+    super(Summary.of(condition, thenBranch, elseBranch), span);
     this.condition = Objects.requireNonNull(condition);
-    this.whenTrue = Objects.requireNonNull(whenTrue);
-    this.whenFalse = Objects.requireNonNull(whenFalse);
+    this.thenBranch = Objects.requireNonNull(thenBranch);
+    this.elseBranch = Objects.requireNonNull(elseBranch);
   }
 
   @Override
@@ -28,21 +28,21 @@ public final class IfNode extends ProcNode implements CellProc.If {
   }
 
   @Override
-  public CellProc whenTrue() {
-    return whenTrue;
+  public CellProc thenBranch() {
+    return thenBranch;
   }
 
   @Override
-  public CellProc whenFalse() {
-    return whenFalse;
+  public CellProc elseBranch() {
+    return elseBranch;
   }
 
   @Override
   public Node map(Mapper mapper) {
     CellProc newCondition = mapper.apply(condition);
-    CellProc newWhenTrue = mapper.apply(whenTrue);
-    CellProc newWhenFalse = mapper.apply(whenFalse);
-    return newCondition == condition && newWhenTrue == whenTrue && newWhenFalse == whenFalse
+    CellProc newWhenTrue = mapper.apply(thenBranch);
+    CellProc newWhenFalse = mapper.apply(elseBranch);
+    return newCondition == condition && newWhenTrue == thenBranch && newWhenFalse == elseBranch
         ? this
         : new IfNode(newCondition, newWhenTrue, newWhenFalse, span);
   }
@@ -51,8 +51,8 @@ public final class IfNode extends ProcNode implements CellProc.If {
   protected boolean matches(Node other, Comparison parts) {
     return other instanceof IfNode that
         && parts.same(condition, that.condition)
-        && parts.same(whenTrue, that.whenTrue)
-        && parts.same(whenFalse, that.whenFalse);
+        && parts.same(thenBranch, that.thenBranch)
+        && parts.same(elseBranch, that.elseBranch);
   }
 
   @Override

@@ -14,17 +14,17 @@ public enum Level {
   APPLICATION,
   ATOM;
 
-  public static Level of(CellProc.BinaryOperator operator) {
+  public static Level of(CellProc.Infix operator) {
     return switch (operator) {
       case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> COMPARISON;
-      case PLUS, MINUS, CONCATENATE -> SUM;
+      case PLUS, MINUS, CONCAT -> SUM;
       case TIMES, DIVIDE, REMAINDER -> PRODUCT;
     };
   }
 
   static Level of(CellProc process) {
     return switch (process) {
-      case CellProc.Lambda lambda -> OPEN;
+      case CellProc.Lam lambda -> OPEN;
       case CellProc.Restrict restrict -> OPEN;
       case CellProc.If conditional -> OPEN;
       case CellProc.Parallel parallel -> PARALLEL;
@@ -32,7 +32,7 @@ public enum Level {
       case CellProc.Unary unary -> PREFIX;
       case CellProc.Passivate pass -> PREFIX;
       case CellProc.IntLit literal when literal.value().signum() < 0 -> PREFIX;
-      case CellProc.Apply apply -> apply.function() instanceof CellProc.Lambda ? OPEN : APPLICATION;
+      case CellProc.App apply -> apply.function() instanceof CellProc.Lam ? OPEN : APPLICATION;
       default -> ATOM;
     };
   }

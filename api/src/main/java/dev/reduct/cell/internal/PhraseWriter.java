@@ -102,12 +102,12 @@ public final class PhraseWriter {
       case CellProc.Var variable -> occurrence((VarNode) variable);
       case CellProc.Ref name -> occurrence((RefNode) name);
       case CellProc.IntLit literal -> write(literal.value().toString());
-      case CellProc.TextLit literal -> write(Spelling.quoted(literal.value()));
+      case CellProc.StringLit literal -> write(Spelling.quoted(literal.value()));
       case CellProc.BoolLit literal -> write(Boolean.toString(literal.value()));
       case CellProc.Tuple tuple -> listed("(", tuple.items(), this::phrase, ")");
       case CellProc.Address address -> address(address);
-      case CellProc.Lambda lambda -> lambda(lambda);
-      case CellProc.Apply apply -> application(apply);
+      case CellProc.Lam lambda -> lambda(lambda);
+      case CellProc.App apply -> application(apply);
       case CellProc.Unary unary -> unary(unary);
       case CellProc.Binary binary -> binary(binary);
       case CellProc.If conditional -> conditional(conditional);
@@ -137,7 +137,7 @@ public final class PhraseWriter {
     phrase(address.resource());
   }
 
-  private void lambda(CellProc.Lambda lambda) {
+  private void lambda(CellProc.Lam lambda) {
     List<Symbol> variables = symbols(lambda.body());
     write("\\");
     if (!isUnit(lambda.pattern())) {
@@ -147,8 +147,8 @@ public final class PhraseWriter {
     within(variables, MultiBinderNode.of(lambda.body()).indexedBody());
   }
 
-  private void application(CellProc.Apply apply) {
-    if (apply.function() instanceof CellProc.Lambda lambda) {
+  private void application(CellProc.App apply) {
+    if (apply.function() instanceof CellProc.Lam lambda) {
       List<Symbol> variables = symbols(lambda.body());
       write("let ");
       pattern(lambda.pattern(), variables.iterator(), true);
@@ -164,7 +164,7 @@ public final class PhraseWriter {
   }
 
   private void unary(CellProc.Unary unary) {
-    write(unary.operator() == CellProc.UnaryOperator.NEGATE ? "-" : unary.operator() + " ");
+    write(unary.operator() == CellProc.Prefix.MINUS ? "-" : unary.operator() + " ");
     process(unary.operand(), Level.PREFIX);
   }
 
@@ -179,9 +179,9 @@ public final class PhraseWriter {
     write("if ");
     phrase(conditional.condition());
     write(" then ");
-    phrase(conditional.whenTrue());
+    phrase(conditional.thenBranch());
     write(" else ");
-    phrase(conditional.whenFalse());
+    phrase(conditional.elseBranch());
   }
 
   private void restriction(CellProc.Restrict restrict) {
@@ -238,9 +238,9 @@ public final class PhraseWriter {
 
   private void pattern(CellPattern pattern, Iterator<Symbol> variables, boolean mayAnnotate) {
     switch (pattern) {
-      case CellPattern.Unpack unpack ->
+      case CellPattern.Tuple unpack ->
           listed("(", unpack.items(), item -> deeper(() -> pattern(item, variables, true)), ")");
-      case CellPattern.Bind bind -> {
+      case CellPattern.Var bind -> {
         boolean parenthesised = !mayAnnotate && bind.annotation().isDefined();
         write(parenthesised ? "(" : "");
         declare(variables.next());
@@ -269,7 +269,7 @@ public final class PhraseWriter {
       case CellType.Bool bool -> write("bool");
       case CellType.Text text -> write("string");
       case CellType.Dom cell -> write("cell");
-      case CellType.TypeVar variable -> write("'" + variable.name());
+      case CellType.Var variable -> write("'" + variable.name());
       case CellType.Product product when product.items().isEmpty() -> write("unit");
       case CellType.Product product ->
           listed("(", product.items(), item -> deeper(() -> type(item)), ")");
@@ -335,6 +335,6 @@ public final class PhraseWriter {
   }
 
   private static boolean isUnit(CellPattern pattern) {
-    return pattern instanceof CellPattern.Unpack unpack && unpack.items().isEmpty();
+    return pattern instanceof CellPattern.Tuple unpack && unpack.items().isEmpty();
   }
 }

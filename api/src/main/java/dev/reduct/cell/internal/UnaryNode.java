@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link CellProc.Unary}. */
 public final class UnaryNode extends ProcNode implements CellProc.Unary {
-  private final CellProc.UnaryOperator operator;
+  private final CellProc.Prefix operator;
   private final CellProc operand;
 
-  public UnaryNode(CellProc.UnaryOperator operator, CellProc operand, @Nullable Span span) {
+  public UnaryNode(CellProc.Prefix operator, CellProc operand, @Nullable Span span) {
     super(Summary.of(operand), span);
     this.operator = Objects.requireNonNull(operator);
     this.operand = Objects.requireNonNull(operand);
   }
 
   @Override
-  public CellProc.UnaryOperator operator() {
+  public CellProc.Prefix operator() {
     return operator;
   }
 

@@ -295,14 +295,15 @@ public final class BehaviourNodes {
 
   public static final class IfNode extends Phrase implements Behaviour.If {
     private final Behaviour condition;
-    private final Behaviour ifTrue;
-    private final Behaviour ifFalse;
+    private final Behaviour thenBranch;
+    private final Behaviour elseBranch;
 
-    public IfNode(Behaviour condition, Behaviour ifTrue, Behaviour ifFalse, @Nullable Span span) {
-      super(Summary.of(condition, ifTrue, ifFalse), span);
+    public IfNode(
+        Behaviour condition, Behaviour thenBranch, Behaviour elseBranch, @Nullable Span span) {
+      super(Summary.of(condition, thenBranch, elseBranch), span);
       this.condition = Objects.requireNonNull(condition);
-      this.ifTrue = Objects.requireNonNull(ifTrue);
-      this.ifFalse = Objects.requireNonNull(ifFalse);
+      this.thenBranch = Objects.requireNonNull(thenBranch);
+      this.elseBranch = Objects.requireNonNull(elseBranch);
     }
 
     @Override
@@ -311,21 +312,21 @@ public final class BehaviourNodes {
     }
 
     @Override
-    public Behaviour ifTrue() {
-      return ifTrue;
+    public Behaviour thenBranch() {
+      return thenBranch;
     }
 
     @Override
-    public Behaviour ifFalse() {
-      return ifFalse;
+    public Behaviour elseBranch() {
+      return elseBranch;
     }
 
     @Override
     public Node map(Mapper mapper) {
       Behaviour newCondition = mapper.apply(condition);
-      Behaviour newIfTrue = mapper.apply(ifTrue);
-      Behaviour newIfFalse = mapper.apply(ifFalse);
-      return newCondition == condition && newIfTrue == ifTrue && newIfFalse == ifFalse
+      Behaviour newIfTrue = mapper.apply(thenBranch);
+      Behaviour newIfFalse = mapper.apply(elseBranch);
+      return newCondition == condition && newIfTrue == thenBranch && newIfFalse == elseBranch
           ? this
           : new IfNode(newCondition, newIfTrue, newIfFalse, span);
     }
@@ -337,7 +338,7 @@ public final class BehaviourNodes {
 
     @Override
     public Phrase plug(Phrase part) {
-      return new IfNode((Behaviour) part, ifTrue, ifFalse, span);
+      return new IfNode((Behaviour) part, thenBranch, elseBranch, span);
     }
   }
 

@@ -37,8 +37,8 @@ final class BehaviourWriter {
       case Behaviour.Allow it -> allow(it);
       case Behaviour.If it -> {
         prefix("if ", it.condition());
-        after(" then ", it.ifTrue());
-        after(" else ", it.ifFalse());
+        after(" then ", it.thenBranch());
+        after(" else ", it.elseBranch());
       }
       case Behaviour.Let it when !page.isUsed(it.body()) -> {
         prefix("", it.subject());

@@ -185,15 +185,18 @@ public final class ChoreographyNodes {
 
   public static final class IfNode extends Phrase implements Choreography.If {
     private final Choreography condition;
-    private final Choreography ifTrue;
-    private final Choreography ifFalse;
+    private final Choreography thenBranch;
+    private final Choreography elseBranch;
 
     public IfNode(
-        Choreography condition, Choreography ifTrue, Choreography ifFalse, @Nullable Span span) {
-      super(Summary.of(condition, ifTrue, ifFalse), span);
+        Choreography condition,
+        Choreography thenBranch,
+        Choreography elseBranch,
+        @Nullable Span span) {
+      super(Summary.of(condition, thenBranch, elseBranch), span);
       this.condition = Objects.requireNonNull(condition);
-      this.ifTrue = Objects.requireNonNull(ifTrue);
-      this.ifFalse = Objects.requireNonNull(ifFalse);
+      this.thenBranch = Objects.requireNonNull(thenBranch);
+      this.elseBranch = Objects.requireNonNull(elseBranch);
     }
 
     @Override
@@ -202,21 +205,21 @@ public final class ChoreographyNodes {
     }
 
     @Override
-    public Choreography ifTrue() {
-      return ifTrue;
+    public Choreography thenBranch() {
+      return thenBranch;
     }
 
     @Override
-    public Choreography ifFalse() {
-      return ifFalse;
+    public Choreography elseBranch() {
+      return elseBranch;
     }
 
     @Override
     public Node map(Mapper mapper) {
       Choreography newCondition = mapper.apply(condition);
-      Choreography newIfTrue = mapper.apply(ifTrue);
-      Choreography newIfFalse = mapper.apply(ifFalse);
-      return newCondition == condition && newIfTrue == ifTrue && newIfFalse == ifFalse
+      Choreography newIfTrue = mapper.apply(thenBranch);
+      Choreography newIfFalse = mapper.apply(elseBranch);
+      return newCondition == condition && newIfTrue == thenBranch && newIfFalse == elseBranch
           ? this
           : new IfNode(newCondition, newIfTrue, newIfFalse, span);
     }
@@ -228,7 +231,7 @@ public final class ChoreographyNodes {
 
     @Override
     public Phrase plug(Phrase part) {
-      return new IfNode((Choreography) part, ifTrue, ifFalse, span);
+      return new IfNode((Choreography) part, thenBranch, elseBranch, span);
     }
   }
 

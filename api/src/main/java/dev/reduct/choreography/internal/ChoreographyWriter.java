@@ -76,8 +76,8 @@ final class ChoreographyWriter {
               it.next());
       case Choreography.If it -> {
         after("if ", Level.SEND, it.condition());
-        after(" then ", Level.OPEN, it.ifTrue());
-        after(" else ", Level.OPEN, it.ifFalse());
+        after(" then ", Level.OPEN, it.thenBranch());
+        after(" else ", Level.OPEN, it.elseBranch());
       }
       case Choreography.Let it when !page.isUsed(it.body()) -> {
         after("", Level.SEND, it.subject());

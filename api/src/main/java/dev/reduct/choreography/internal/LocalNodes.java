@@ -282,14 +282,14 @@ public final class LocalNodes {
 
   public static final class IfNode extends Phrase implements Local.If {
     private final Local condition;
-    private final Local ifTrue;
-    private final Local ifFalse;
+    private final Local thenBranch;
+    private final Local elseBranch;
 
-    public IfNode(Local condition, Local ifTrue, Local ifFalse, @Nullable Span span) {
-      super(Summary.of(condition, ifTrue, ifFalse), span);
+    public IfNode(Local condition, Local thenBranch, Local elseBranch, @Nullable Span span) {
+      super(Summary.of(condition, thenBranch, elseBranch), span);
       this.condition = Objects.requireNonNull(condition);
-      this.ifTrue = Objects.requireNonNull(ifTrue);
-      this.ifFalse = Objects.requireNonNull(ifFalse);
+      this.thenBranch = Objects.requireNonNull(thenBranch);
+      this.elseBranch = Objects.requireNonNull(elseBranch);
     }
 
     @Override
@@ -298,21 +298,21 @@ public final class LocalNodes {
     }
 
     @Override
-    public Local ifTrue() {
-      return ifTrue;
+    public Local thenBranch() {
+      return thenBranch;
     }
 
     @Override
-    public Local ifFalse() {
-      return ifFalse;
+    public Local elseBranch() {
+      return elseBranch;
     }
 
     @Override
     public Node map(Mapper mapper) {
       Local newCondition = mapper.apply(condition);
-      Local newIfTrue = mapper.apply(ifTrue);
-      Local newIfFalse = mapper.apply(ifFalse);
-      return newCondition == condition && newIfTrue == ifTrue && newIfFalse == ifFalse
+      Local newIfTrue = mapper.apply(thenBranch);
+      Local newIfFalse = mapper.apply(elseBranch);
+      return newCondition == condition && newIfTrue == thenBranch && newIfFalse == elseBranch
           ? this
           : new IfNode(newCondition, newIfTrue, newIfFalse, span);
     }
@@ -324,7 +324,7 @@ public final class LocalNodes {
 
     @Override
     public Phrase plug(Phrase part) {
-      return new IfNode((Local) part, ifTrue, ifFalse, span);
+      return new IfNode((Local) part, thenBranch, elseBranch, span);
     }
   }
 

@@ -38,7 +38,7 @@ final class LocalWriter {
       case Local.StringLit it -> page.text(Spelling.quoted(it.value()));
       case Local.Nil it -> typed(LocalType.ListOf.of(it.element()), () -> page.text("[]"));
       case Local.Unary it ->
-          prefix(it.operator() + (it.operator() == Local.Prefix.NEGATE ? "" : " "), it.operand());
+          prefix(it.operator() + (it.operator() == Local.Prefix.MINUS ? "" : " "), it.operand());
       case Local.Binary it -> {
         operand(it.left());
         prefix(" " + it.operator() + " ", it.right());
@@ -49,8 +49,8 @@ final class LocalWriter {
       }
       case Local.If it -> {
         prefix("if ", it.condition());
-        after(" then ", it.ifTrue());
-        after(" else ", it.ifFalse());
+        after(" then ", it.thenBranch());
+        after(" else ", it.elseBranch());
       }
       case Local.Let it -> {
         Symbol x = page.text("let ").declare(it.body());

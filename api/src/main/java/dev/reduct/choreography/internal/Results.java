@@ -4,8 +4,8 @@ import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.ChoreographyProgram;
-import dev.reduct.choreography.ChoreographyResult;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.MessageOrders;
@@ -38,6 +38,9 @@ public final class Results {
     }
   }
 
+  public record Definition(String name, ChoreographyType type)
+      implements ChoreographyProgram.Definition {}
+
   public record Amended(Choreography choreography, List<Amendment.Repair> repairs)
       implements Amendment {}
 
@@ -51,7 +54,7 @@ public final class Results {
     }
   }
 
-  public record Orders(long messages, BigInteger orders) implements MessageOrders {}
+  public record Orders(long messageCount, BigInteger orderCount) implements MessageOrders {}
 
   /** A call that a location makes somewhere in a choreography. */
   public record HostUse(Role location, HostSignature signature, @Nullable Span span) {}
@@ -95,7 +98,7 @@ public final class Results {
 
   /** A result. It keeps no entry for a location that holds, or has printed, nothing. */
   public record Ended(Map<Role, Part> values, Map<Role, String> outputs)
-      implements ChoreographyResult {
+      implements ChoreographyOutcome {
     public Ended {
       values = new TreeMap<>(values);
       values.values().removeIf(Part.Unit.class::isInstance);

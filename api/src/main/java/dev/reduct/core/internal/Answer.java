@@ -9,5 +9,5 @@ import io.vavr.control.Option;
 
 /** The class behind {@link CommandResult}. */
 public record Answer(
-    Span span, Option<Type> type, Option<Outcome> outcome, long steps, Calculus calculus)
+    Span span, Option<Type> type, Option<Outcome> outcome, long stepCount, Calculus calculus)
     implements CommandResult {}

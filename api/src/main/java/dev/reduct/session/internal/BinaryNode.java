@@ -5,18 +5,18 @@ import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link DataExpr.Binary}. */
 public final class BinaryNode extends DataNode implements DataExpr.Binary {
-  private final DataOperator operator;
+  private final Infix operator;
   private final DataExpr left;
   private final DataExpr right;
 
-  public BinaryNode(DataOperator operator, DataExpr left, DataExpr right, @Nullable Span span) {
+  public BinaryNode(Infix operator, DataExpr left, DataExpr right, @Nullable Span span) {
     super(Summary.of(left, right), span);
     this.operator = Objects.requireNonNull(operator);
     this.left = Objects.requireNonNull(left);
@@ -24,7 +24,7 @@ public final class BinaryNode extends DataNode implements DataExpr.Binary {
   }
 
   @Override
-  public DataOperator operator() {
+  public Infix operator() {
     return operator;
   }
 

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** The class behind {@link Proc.If}. */
 public final class ConditionalNode extends ProcNode implements Proc.If {
   private final DataExpr condition;
-  private final Proc whenTrue;
-  private final Proc whenFalse;
+  private final Proc thenBranch;
+  private final Proc elseBranch;
 
-  public ConditionalNode(DataExpr condition, Proc whenTrue, Proc whenFalse, @Nullable Span span) {
-    super(Summary.of(condition, whenTrue, whenFalse), span);
+  public ConditionalNode(
+      DataExpr condition, Proc thenBranch, Proc elseBranch, @Nullable Span span) {
+    super(Summary.of(condition, thenBranch, elseBranch), span);
     this.condition = Objects.requireNonNull(condition);
-    this.whenTrue = Objects.requireNonNull(whenTrue);
-    this.whenFalse = Objects.requireNonNull(whenFalse);
+    this.thenBranch = Objects.requireNonNull(thenBranch);
+    this.elseBranch = Objects.requireNonNull(elseBranch);
   }
 
   @Override
@@ -29,21 +30,21 @@ public final class ConditionalNode extends ProcNode implements Proc.If {
   }
 
   @Override
-  public Proc whenTrue() {
-    return whenTrue;
+  public Proc thenBranch() {
+    return thenBranch;
   }
 
   @Override
-  public Proc whenFalse() {
-    return whenFalse;
+  public Proc elseBranch() {
+    return elseBranch;
   }
 
   @Override
   public Node map(Mapper mapper) {
     DataExpr newCondition = mapper.apply(condition);
-    Proc newWhenTrue = mapper.apply(whenTrue);
-    Proc newWhenFalse = mapper.apply(whenFalse);
-    return newCondition == condition && newWhenTrue == whenTrue && newWhenFalse == whenFalse
+    Proc newWhenTrue = mapper.apply(thenBranch);
+    Proc newWhenFalse = mapper.apply(elseBranch);
+    return newCondition == condition && newWhenTrue == thenBranch && newWhenFalse == elseBranch
         ? this
         : new ConditionalNode(newCondition, newWhenTrue, newWhenFalse, span());
   }
@@ -52,8 +53,8 @@ public final class ConditionalNode extends ProcNode implements Proc.If {
   protected boolean matches(Node other, Comparison parts) {
     return other instanceof ConditionalNode that
         && parts.same(condition, that.condition)
-        && parts.same(whenTrue, that.whenTrue)
-        && parts.same(whenFalse, that.whenFalse);
+        && parts.same(thenBranch, that.thenBranch)
+        && parts.same(elseBranch, that.elseBranch);
   }
 
   @Override

@@ -6,20 +6,28 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.DataExpr;
 import dev.reduct.source.Span;
+import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link DataExpr.Literal}. */
-public final class LiteralNode extends DataNode implements DataExpr.Literal {
-  private final Object value;
+/** The classes behind {@link DataExpr.Literal}. */
+public abstract sealed class LiteralNode<T> extends DataNode {
+  private final T value;
 
-  public LiteralNode(Object value, @Nullable Span span) {
+  private LiteralNode(T value, @Nullable Span span) {
     super(Summary.LEAF, span);
     this.value = Objects.requireNonNull(value);
   }
 
-  @Override
-  public Object value() {
+  public static DataExpr.Literal of(Object value, @Nullable Span span) {
+    return switch (value) {
+      case Boolean truth -> new Bool(truth, span);
+      case String text -> new Text(text, span);
+      default -> new Nat((BigInteger) value, span);
+    };
+  }
+
+  public T value() {
     return value;
   }
 
@@ -30,11 +38,29 @@ public final class LiteralNode extends DataNode implements DataExpr.Literal {
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof LiteralNode that && value.equals(that.value);
+    return other instanceof LiteralNode<?> that && value.equals(that.value);
   }
 
   @Override
   protected int dataHash() {
     return "Literal".hashCode() + value.hashCode();
+  }
+
+  public static final class Nat extends LiteralNode<BigInteger> implements DataExpr.NatLit {
+    private Nat(BigInteger value, @Nullable Span span) {
+      super(value, span);
+    }
+  }
+
+  public static final class Bool extends LiteralNode<Boolean> implements DataExpr.BoolLit {
+    private Bool(Boolean value, @Nullable Span span) {
+      super(value, span);
+    }
+  }
+
+  public static final class Text extends LiteralNode<String> implements DataExpr.StringLit {
+    private Text(String value, @Nullable Span span) {
+      super(value, span);
+    }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Observation}. */
 public record Observed(
-    List<Event> events, long steps, long messages, long spawns, Option<Limit> limit)
+    List<Event> events, long stepCount, long messageCount, long spawnCount, Option<Limit> limit)
     implements Observation {
 
   /** Ends each channel that the events leave open with {@link Mark#UNSEEN}. */

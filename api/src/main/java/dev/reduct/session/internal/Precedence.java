@@ -1,6 +1,6 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 
 /** How tightly the forms of expressions bind, loosest first. */
 public enum Precedence {
@@ -12,13 +12,13 @@ public enum Precedence {
   PRODUCT,
   ATOM;
 
-  public static Precedence of(DataOperator operator) {
+  public static Precedence of(Infix operator) {
     return switch (operator) {
       case OR -> DISJUNCTION;
       case AND -> CONJUNCTION;
       case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> COMPARISON;
       case PLUS, MINUS, CONCAT -> SUM;
-      case TIMES, DIVIDE, MOD -> PRODUCT;
+      case TIMES, DIVIDE, REMAINDER -> PRODUCT;
     };
   }
 

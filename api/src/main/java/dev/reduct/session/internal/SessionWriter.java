@@ -144,8 +144,8 @@ public final class SessionWriter {
       case Proc.RecvType it -> text("[").sequence(it.next(), () -> text("]").receive(it));
       case Proc.If it -> {
         text("if ").expression(it.condition());
-        text(" then ").process(it.whenTrue());
-        text(" else ").process(it.whenFalse());
+        text(" then ").process(it.thenBranch());
+        text(" else ").process(it.elseBranch());
       }
       case Proc.Let it ->
           text("let ").sequence(it.next(), () -> text(" = ").expression(it.value()));

@@ -43,7 +43,7 @@ class CellDepthTest {
     CellProgram program = cellProgram("output out; " + text);
 
     assertThat(cellProgram(program.toString()).equals(program)).isTrue();
-    assertThat(program).within(Limits.DEFAULT).runsTo(outcome).hasEndings("{" + outcome + "}");
+    assertThat(program).withLimits(Limits.DEFAULT).runsTo(outcome).hasEndings("{" + outcome + "}");
   }
 
   @Test
@@ -58,7 +58,7 @@ class CellDepthTest {
     CellRun run = Reduct.cells().run(program, Limits.DEFAULT).get();
 
     assertThat(run.outcome().get().lines()).startsWith("out 1");
-    assertThat(run.steps()).isEqualTo(2L * DEPTH + 3);
+    assertThat(run.stepCount()).isEqualTo(2L * DEPTH + 3);
   }
 
   private static Arguments program(String name, String text, String outcome) {

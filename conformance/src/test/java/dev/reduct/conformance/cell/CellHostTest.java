@@ -99,7 +99,7 @@ class CellHostTest {
   @Test
   void aStateStaysAsItIsWhenAStepIsTaken() {
     CellState start = CELLS.start(RACE).get();
-    List<CellStep> steps = start.steps().get();
+    List<CellStep> steps = start.successors().get();
 
     assertThat(steps)
         .map(step -> start.take(step).get().outcome().toString())

@@ -54,10 +54,11 @@ class CellLawsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aWellTypedProgramKeepsItsTypeAndItsCellsUnique(boolean interleaves) {
-    CellCalculus calculus = CELLS.withInterleaving(interleaves);
+    CellCalculus calculus = CELLS.withInterleavedEvaluation(interleaves);
     Limits few = LIMITS.withMaxStates(60);
 
-    TYPED.check(TRIALS, program -> assertThat(program).under(calculus).within(few).keepsItsType());
+    TYPED.check(
+        TRIALS, program -> assertThat(program).under(calculus).withLimits(few).keepsItsType());
   }
 
   @Test
@@ -100,15 +101,15 @@ class CellLawsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void eachStepOfTheMachineIsAStepOfTheDefinition(boolean interleaves) {
-    CellCalculus calculus = CELLS.withInterleaving(interleaves).withSeed(5);
+    CellCalculus calculus = CELLS.withInterleavedEvaluation(interleaves).withSeed(5);
 
     TYPED.check(
         TRIALS,
         program -> {
           CellState state = calculus.start(program).get();
-          for (int fuel = 1; fuel <= 20 && !state.steps().get().isEmpty(); fuel++) {
+          for (int fuel = 1; fuel <= 20 && !state.successors().get().isEmpty(); fuel++) {
             List<CellStep> steps = new ArrayList<>();
-            CellRun run = calculus.run(program, LIMITS.withFuel(fuel), steps::add).get();
+            CellRun run = calculus.trace(program, LIMITS.withFuel(fuel), steps::add).get();
 
             assertThat(steps).hasSize(fuel);
             assertThat(successors(state))
@@ -130,7 +131,8 @@ class CellLawsTest {
               CellRun run = CELLS.withSeed(seed).run(program, LIMITS).get();
               run.outcome().forEach(outcome -> assertThat(endings).contains(outcome));
             }
-            for (List<CellOutcome> more : outcomes(CELLS.withInterleaving(true), program)) {
+            for (List<CellOutcome> more :
+                outcomes(CELLS.withInterleavedEvaluation(true), program)) {
               assertThat(endings).isSubsetOf(more);
               compared.incrementAndGet();
             }
@@ -164,8 +166,8 @@ class CellLawsTest {
   @Test
   void theProgramsUseEveryRule() {
     Set<String> rules = new TreeSet<>();
-    for (CellProgram program : TYPED.withSize(30).stream(0).limit(400).toList()) {
-      CELLS.run(program, LIMITS, step -> rules.add(step.rule()));
+    for (CellProgram program : TYPED.withMaxSize(30).stream(0).limit(400).toList()) {
+      CELLS.trace(program, LIMITS, step -> rules.add(step.rule()));
     }
 
     assertThat(rules).hasSize(23);
@@ -181,17 +183,17 @@ class CellLawsTest {
 
   private static CellState evaluated(CellState start, Random random) {
     CellState state = start;
-    List<CellStep> steps = state.steps().get();
+    List<CellStep> steps = state.successors().get();
     while (!steps.isEmpty() && steps.getFirst().subjects().isEmpty()) {
       state = state.take(steps.get(random.nextInt(steps.size()))).get();
-      steps = state.steps().get();
+      steps = state.successors().get();
     }
     return state;
   }
 
   private static List<String> trace(CellProgram program, long seed) {
     List<String> lines = new ArrayList<>();
-    CELLS.withSeed(seed).run(program, LIMITS, step -> lines.add(step.toString()));
+    CELLS.withSeed(seed).trace(program, LIMITS, step -> lines.add(step.toString()));
     return lines;
   }
 
@@ -204,11 +206,11 @@ class CellLawsTest {
   }
 
   private static Set<Transition<CellState>> successors(CellProgram program) {
-    return successors(CELLS.withInterleaving(true).start(program).get());
+    return successors(CELLS.withInterleavedEvaluation(true).start(program).get());
   }
 
   private static Set<Transition<CellState>> successors(CellState state) {
-    return state.steps().get().stream()
+    return state.successors().get().stream()
         .map(step -> new Transition<>(step.toString(), state.take(step).get()))
         .collect(Collectors.toSet());
   }

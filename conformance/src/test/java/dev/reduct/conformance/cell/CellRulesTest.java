@@ -159,7 +159,7 @@ class CellRulesTest {
     Limits limits = Limits.DEFAULT.withMaxAllocation(10_000);
 
     assertThat(Reduct.cells().run(program, limits).get().limit().get()).isEqualTo(Limit.ALLOCATION);
-    assertThat(program).hasCells().within(limits).canFailWith("memory-limit");
+    assertThat(program).hasCells().withLimits(limits).canFailWith("memory-limit");
   }
 
   @ParameterizedTest
@@ -167,7 +167,7 @@ class CellRulesTest {
   void aSecondCellIsAnErrorBeforeTheEvaluationAroundIt(String body) {
     assertThat(cellProc("a()[] | { r = " + body + " } | r ()"))
         .withOutputs()
-        .within(Limits.DEFAULT.withFuel(1_000))
+        .withLimits(Limits.DEFAULT.withFuel(1_000))
         .canFailWith("duplicate-cell");
   }
 
@@ -218,7 +218,7 @@ class CellRulesTest {
         .runsTo("out true");
     assertThat(cellProc("{ r x = r (x, x) } | new n in r n"))
         .withOutputs()
-        .within(Limits.DEFAULT.withMaxStates(200))
+        .withLimits(Limits.DEFAULT.withMaxStates(200))
         .canFailWith("too-many-states");
   }
 }

@@ -36,7 +36,7 @@ class RoutingTest {
     Set<String> used = new TreeSet<>();
 
     CellGenerator.wellTyped()
-        .withSize(30)
+        .withMaxSize(30)
         .check(
             Trials.DEFAULT.withCount(300),
             program -> {
@@ -52,7 +52,7 @@ class RoutingTest {
   }
 
   private static Set<String> routingSteps(CellState state) {
-    return state.steps().get().stream()
+    return state.successors().get().stream()
         .map(CellStep::rule)
         .filter(rule -> rule.contains("Mess") || rule.startsWith("Addr"))
         .collect(Collectors.toSet());
@@ -76,7 +76,7 @@ class RoutingTest {
   private record Tables(Set<CellProc> outputs, Set<String> found) {
     /** Visits a {@code place} that is one {@code side} of the cell {@code a}, or the top. */
     void visit(CellProc place, Stand side, CellProc.Cell a, Stand aStands) {
-      for (CellProc.Apply message : all(CellProc.Apply.class, place).toList()) {
+      for (CellProc.App message : all(CellProc.App.class, place).toList()) {
         List<String> rules = new ArrayList<>();
         if (message.function() instanceof CellProc.Address address) {
           all(CellProc.Cell.class, place).forEach(cell -> beside(address, cell, rules));

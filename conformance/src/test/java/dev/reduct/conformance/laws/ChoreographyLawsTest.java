@@ -18,6 +18,7 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.metatheory.ChoreographyGenerator;
 import dev.reduct.metatheory.Trials;
+import dev.reduct.transition.Limits;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,7 +43,7 @@ class ChoreographyLawsTest {
     TYPED.check(
         TRIALS,
         c -> {
-          ChoreographyType type = PIROUETTE.typeOf(c).get();
+          ChoreographyType type = PIROUETTE.check(c).get();
           for (Role l : LOCATIONS) {
             assertThat(PIROUETTE.project(type, l).equals(BehaviourType.UNIT))
                 .isEqualTo(!type.locations().contains(l));
@@ -54,7 +55,7 @@ class ChoreographyLawsTest {
   void aLocationThatIsNotInvolvedDoesNothing() {
     AtomicInteger absences = new AtomicInteger();
     PROJECTABLE
-        .withSize(10)
+        .withMaxSize(10)
         .check(
             TRIALS,
             c -> {
@@ -137,9 +138,9 @@ class ChoreographyLawsTest {
         .limit(200)
         .forEach(
             c -> {
-              PIROUETTE.steps(c).forEach(step -> rules.add(step.get().rule()));
+              PIROUETTE.steps(c, Limits.DEFAULT).forEach(step -> rules.add(step.get().rule()));
               PIROUETTE
-                  .steps(PIROUETTE.project(c).get(), Interleaving.DEFAULT)
+                  .steps(PIROUETTE.project(c).get(), Interleaving.DEFAULT, Limits.DEFAULT)
                   .forEach(step -> rules.add(step.get().rule()));
             });
 

@@ -76,7 +76,7 @@ class SessionLawsTest {
               assertThat(graph.finalStates()).hasSize(1);
               SessionState last = graph.finalStates().getFirst();
               assertThat(last.observation()).isEqualTo(run);
-              assertThat((long) graph.pathTo(last).steps().size()).isEqualTo(run.steps());
+              assertThat((long) graph.pathTo(last).steps().size()).isEqualTo(run.stepCount());
             });
   }
 
@@ -86,7 +86,7 @@ class SessionLawsTest {
         TRIALS.withSeed(4),
         process -> {
           SessionExec exec = SESSIONS.exec(process).get();
-          Limits tooLittle = Limits.DEFAULT.withFuel(exec.run(Limits.DEFAULT).steps() - 1);
+          Limits tooLittle = Limits.DEFAULT.withFuel(exec.run(Limits.DEFAULT).stepCount() - 1);
           assertThat(exec.run(tooLittle).limit().getOrNull()).isEqualTo(Limit.FUEL);
           assertThat(exec.trace(tooLittle, step -> {}).limit().getOrNull()).isEqualTo(Limit.FUEL);
         });
@@ -144,11 +144,10 @@ class SessionLawsTest {
         process("ones").provides("z", ones).as((self, z) -> z.send("one", z.call(self)));
     ProcDef early = process("early").provides("z", ones).as((self, z) -> z.close());
 
-    assertThat(stream).taking(2).isObservedAs("one ; one ; ...");
+    assertThat(stream).taking(2).runsTo("one ; one ; ...");
     assertThat(early).isRejectedWith("protocol-mismatch");
-    assertThatThrownBy(() -> assertThat(stream).isObservedAs(""))
-        .hasMessageContaining("step limit");
-    assertThatThrownBy(() -> assertThat(stream).taking(1).isObservedAs("close"))
+    assertThatThrownBy(() -> assertThat(stream).runsTo("")).hasMessageContaining("step limit");
+    assertThatThrownBy(() -> assertThat(stream).taking(1).runsTo("close"))
         .hasMessageContaining("one ; ...");
     assertThatThrownBy(() -> assertThat(early).isWellTyped())
         .hasMessageContaining("must send a label");

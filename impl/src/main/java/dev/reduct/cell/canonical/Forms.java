@@ -61,26 +61,27 @@ public final class Forms {
     return switch (phrase) {
       case CellProc process -> ofProcess(process);
       case CellProc.Reaction reaction -> ofReaction(reaction);
-      case CellPattern.Unpack unpack -> Form.node(Kind.TUPLE, null, formsOf(unpack.items()));
-      case CellPattern.Bind bind -> BIND;
+      case CellPattern.Tuple unpack -> Form.node(Kind.TUPLE, null, formsOf(unpack.items()));
+      case CellPattern.Var bind -> BIND;
       default -> throw new IllegalArgumentException("no form: " + phrase);
     };
   }
 
   private Form ofProcess(CellProc process) {
     return switch (process) {
-      case CellProc.Apply apply -> node(Kind.APPLY, apply.function(), apply.argument());
-      case CellProc.Lambda lambda -> node(Kind.LAMBDA, lambda.pattern(), bodyOf(lambda.body()));
+      case CellProc.App apply -> node(Kind.APPLY, apply.function(), apply.argument());
+      case CellProc.Lam lambda -> node(Kind.LAMBDA, lambda.pattern(), bodyOf(lambda.body()));
       case CellProc.Ref name -> ofName(name);
       case CellProc.Var variable -> ofVariable(variable);
       case CellProc.IntLit literal -> Form.leaf(Kind.LITERAL, literal.value());
-      case CellProc.TextLit literal -> Form.leaf(Kind.LITERAL, literal.value());
+      case CellProc.StringLit literal -> Form.leaf(Kind.LITERAL, literal.value());
       case CellProc.BoolLit literal -> Form.leaf(Kind.LITERAL, literal.value());
       case CellProc.Tuple tuple -> Form.node(Kind.TUPLE, null, formsOf(tuple.items()));
       case CellProc.Address address -> node(Kind.ADDRESS, address.target(), address.resource());
       case CellProc.Unary unary -> operation(unary.operator(), unary.operand());
       case CellProc.Binary binary -> operation(binary.operator(), binary.left(), binary.right());
-      case CellProc.If test -> node(Kind.IF, test.condition(), test.whenTrue(), test.whenFalse());
+      case CellProc.If test ->
+          node(Kind.IF, test.condition(), test.thenBranch(), test.elseBranch());
       case CellProc.Restrict restrict ->
           node(Kind.RESTRICT, BinderNode.of(restrict.body()).indexedBody());
       case CellProc.Cell cell -> node(Kind.CELL, cell.name(), cell.membrane(), cell.plasm());

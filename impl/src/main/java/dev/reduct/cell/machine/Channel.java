@@ -29,7 +29,7 @@ final class Channel {
   /** Returns a live view of the messages that fit {@code pattern}, oldest first. */
   Set<Resident.Sent> join(CellPattern pattern) {
     isJoined = true;
-    if (pattern instanceof CellPattern.Bind) {
+    if (pattern instanceof CellPattern.Var) {
       return messages;
     }
     for (Filter filter : filters) {

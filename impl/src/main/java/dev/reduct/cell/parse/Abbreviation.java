@@ -56,7 +56,7 @@ record Abbreviation(List<Abbreviation.Parameter> parameters, CellProc body) {
         || body instanceof CellProc.Cell
         || body instanceof CellProc.Passivate
         || body instanceof CellProc.Define
-        || (body instanceof CellProc.Apply send
+        || (body instanceof CellProc.App send
             && (send.function() instanceof CellProc.Ref
                 || send.function() instanceof CellProc.Address));
   }

@@ -6,7 +6,7 @@ import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.AddressNode;
-import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.BinaryNode;
 import dev.reduct.cell.internal.BoolLitNode;
 import dev.reduct.cell.internal.CellNode;
@@ -15,13 +15,13 @@ import dev.reduct.cell.internal.IfNode;
 import dev.reduct.cell.internal.InertNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.JoinNode;
-import dev.reduct.cell.internal.LambdaNode;
+import dev.reduct.cell.internal.LamNode;
 import dev.reduct.cell.internal.Level;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
 import dev.reduct.cell.internal.ReactionNode;
 import dev.reduct.cell.internal.RestrictNode;
-import dev.reduct.cell.internal.TextLitNode;
+import dev.reduct.cell.internal.StringLitNode;
 import dev.reduct.cell.internal.TupleNode;
 import dev.reduct.cell.internal.UnaryNode;
 import dev.reduct.lex.Numerals;
@@ -40,10 +40,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads processes, from the loosest form to the tightest. */
 final class ProcessParser {
-  private static final Map<String, CellProc.BinaryOperator> INFIXES =
-      bySpelling(CellProc.BinaryOperator.values());
-  private static final Map<String, CellProc.UnaryOperator> PREFIXES =
-      bySpelling(CellProc.UnaryOperator.values());
+  private static final Map<String, CellProc.Infix> INFIXES = bySpelling(CellProc.Infix.values());
+  private static final Map<String, CellProc.Prefix> PREFIXES = bySpelling(CellProc.Prefix.values());
 
   /** Stands for a phrase with an error. It is a name, since a name may stand anywhere. */
   private static final CellProc HOLE = CellProc.Ref.of(Name.of(CellProc.Ref.class, "hole"));
@@ -105,7 +103,7 @@ final class ProcessParser {
     CellProc result = process();
     for (Parameter parameter : parameters.reversed()) {
       MultiBinder<CellProc, CellProc> body = parameter.variables().leave(scope, result);
-      result = new LambdaNode(parameter.pattern(), body, tokens.since(start));
+      result = new LamNode(parameter.pattern(), body, tokens.since(start));
     }
     return result;
   }
@@ -138,16 +136,16 @@ final class ProcessParser {
     variables.enter(scope);
     MultiBinder<CellProc, CellProc> body = variables.leave(scope, process());
     Span span = tokens.since(start);
-    return new ApplyNode(new LambdaNode(pattern, body, span), bound, span);
+    return new AppNode(new LamNode(pattern, body, span), bound, span);
   }
 
   private CellProc conditional() {
     int start = tokens.next().start();
     CellProc condition = process();
     tokens.expect("then");
-    CellProc whenTrue = process();
+    CellProc thenBranch = process();
     tokens.expect("else");
-    return new IfNode(condition, whenTrue, process(), tokens.since(start));
+    return new IfNode(condition, thenBranch, process(), tokens.since(start));
   }
 
   private CellProc disjunction() {
@@ -176,7 +174,7 @@ final class ProcessParser {
     CellProc left = prefixed();
     boolean compared = false;
     while (true) {
-      CellProc.BinaryOperator operator = operatorIn(INFIXES);
+      CellProc.Infix operator = operatorIn(INFIXES);
       if (operator == null || Level.of(operator).compareTo(loosest) < 0) {
         return left;
       }
@@ -196,16 +194,16 @@ final class ProcessParser {
       CellProc.Ref cell = scope.name("the name of a cell");
       return new PassivateNode(cell, tokens.at("\\") ? lambda() : atom(), tokens.since(start));
     }
-    CellProc.UnaryOperator operator = operatorIn(PREFIXES);
+    CellProc.Prefix operator = operatorIn(PREFIXES);
     if (operator != null) {
       tokens.next();
       return new UnaryNode(operator, tokens.nested(this::prefixed), tokens.since(start));
     }
     CellProc result = atom();
     while (atAtom()) {
-      result = new ApplyNode(result, atom(), tokens.since(start));
+      result = new AppNode(result, atom(), tokens.since(start));
     }
-    return tokens.at("\\") ? new ApplyNode(result, lambda(), tokens.since(start)) : result;
+    return tokens.at("\\") ? new AppNode(result, lambda(), tokens.since(start)) : result;
   }
 
   private boolean atAtom() {
@@ -234,7 +232,7 @@ final class ProcessParser {
         tokens.span(tokens.take(atAtom(), isOpen ? "an operand in parentheses" : "a process"));
     return switch (token.kind()) {
       case NUMERAL -> new IntLitNode(Numerals.valueOf(token.text()), span);
-      case STRING -> new TextLitNode(token.text(), span);
+      case STRING -> new StringLitNode(token.text(), span);
       default -> token.is("nil") ? new InertNode(span) : new BoolLitNode(token.is("true"), span);
     };
   }
@@ -324,7 +322,7 @@ final class ProcessParser {
   }
 
   private CellPattern patternOrUnit(Variables variables) {
-    return types.atPattern() ? types.pattern(variables, false) : CellPattern.Unpack.of(List.of());
+    return types.atPattern() ? types.pattern(variables, false) : CellPattern.Tuple.of(List.of());
   }
 
   private CellProc abbreviation() {

@@ -2,9 +2,9 @@ package dev.reduct.cell.parse;
 
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellType;
-import dev.reduct.cell.internal.BindNode;
 import dev.reduct.cell.internal.Spelling;
-import dev.reduct.cell.internal.UnpackNode;
+import dev.reduct.cell.internal.TuplePatternNode;
+import dev.reduct.cell.internal.VarPatternNode;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
@@ -49,7 +49,8 @@ final class TypeParser {
     if (!tokens.accept("(")) {
       Token name = scope.distinct(tokens.take(atPattern(), "a pattern"), variables.seen);
       variables.spellings.add(name.text());
-      return new BindNode(mayAnnotate && tokens.accept(":") ? type() : null, tokens.span(name));
+      return new VarPatternNode(
+          mayAnnotate && tokens.accept(":") ? type() : null, tokens.span(name));
     }
     List<CellPattern> items = new ArrayList<>();
     if (!tokens.accept(")")) {
@@ -57,7 +58,7 @@ final class TypeParser {
         items.add(tokens.nested(() -> pattern(variables, true)));
       } while (tokens.continues(",", ")"));
     }
-    return items.size() == 1 ? items.getFirst() : new UnpackNode(items, tokens.since(start));
+    return items.size() == 1 ? items.getFirst() : new TuplePatternNode(items, tokens.since(start));
   }
 
   /** Reads what may follow an arrow: a type or a multiset. */
@@ -84,7 +85,7 @@ final class TypeParser {
 
   private CellType atom() {
     if (atTypeVariable()) {
-      return CellType.TypeVar.of(typeVariable());
+      return CellType.Var.of(typeVariable());
     }
     if (tokens.accept("(")) {
       List<CellType> items = new ArrayList<>();

@@ -82,13 +82,13 @@ public final class MCalculus implements CellCalculus {
   }
 
   @Override
-  public Either<Diagnostics, CellRun> run(
+  public Either<Diagnostics, CellRun> trace(
       CellProgram program, Limits limits, Consumer<CellStep> listener) {
     return run(program, limits, listener, state -> {});
   }
 
   @Override
-  public Either<Diagnostics, CellRun> trace(
+  public Either<Diagnostics, CellRun> scenes(
       CellProgram program, Limits limits, Consumer<? super Scene> scenes) {
     CellScenes drawn = new CellScenes(scenes);
     return run(program, limits, drawn::hear, drawn::settled);
@@ -122,7 +122,7 @@ public final class MCalculus implements CellCalculus {
   }
 
   @Override
-  public CellCalculus withInterleaving(boolean interleaves) {
+  public CellCalculus withInterleavedEvaluation(boolean interleaves) {
     return new MCalculus(new Schedule(schedule.seed(), interleaves), strict, handlers);
   }
 

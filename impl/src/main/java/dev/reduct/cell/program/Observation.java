@@ -11,20 +11,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link CellOutcome}. */
-record Observation(
-    List<CellProc.Apply> outputs, List<CellProc.Apply> undeliverable, List<String> lines)
+record Observation(List<CellProc.App> outputs, List<CellProc.App> undeliverable, List<String> lines)
     implements CellOutcome {
 
   /** The order of code points, which differs from Java's for those beyond U+FFFF. */
   static final Comparator<String> BY_CODE_POINT = Observation::compareCodePoints;
 
-  private record Written(CellProc.Apply message, String text) {}
+  private record Written(CellProc.App message, String text) {}
 
   static CellOutcome of(
-      List<CellProc.Apply> outputs, List<CellProc.Apply> undeliverable, List<CellProc.Cell> cells) {
+      List<CellProc.App> outputs, List<CellProc.App> undeliverable, List<CellProc.Cell> cells) {
     List<String> lines = new ArrayList<>();
-    List<CellProc.Apply> sortedOutputs = sorted(outputs, "", lines);
-    List<CellProc.Apply> sortedUndeliverable = sorted(undeliverable, "undeliverable ", lines);
+    List<CellProc.App> sortedOutputs = sorted(outputs, "", lines);
+    List<CellProc.App> sortedUndeliverable = sorted(undeliverable, "undeliverable ", lines);
     trees(cells, new Depth()).forEach(tree -> lines.add("cell " + tree));
     return new Observation(sortedOutputs, sortedUndeliverable, List.copyOf(lines));
   }
@@ -44,8 +43,8 @@ record Observation(
     return "{" + String.join("; ", lines) + "}";
   }
 
-  private static List<CellProc.Apply> sorted(
-      List<CellProc.Apply> messages, String prefix, List<String> lines) {
+  private static List<CellProc.App> sorted(
+      List<CellProc.App> messages, String prefix, List<String> lines) {
     List<Written> written =
         messages.stream()
             .map(message -> new Written(message, ValueWriter.written(message)))

@@ -81,7 +81,7 @@ final class Run implements CellRun {
   }
 
   @Override
-  public long steps() {
+  public long stepCount() {
     return steps;
   }
 

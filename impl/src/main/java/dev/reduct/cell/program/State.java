@@ -71,7 +71,7 @@ final class State implements CellState {
   }
 
   @Override
-  public List<CellProc.Apply> messages() {
+  public List<CellProc.App> messages() {
     return new Survey(top).messages();
   }
 
@@ -87,7 +87,7 @@ final class State implements CellState {
   }
 
   @Override
-  public Either<Diagnostics, List<CellStep>> steps() {
+  public Either<Diagnostics, List<CellStep>> successors() {
     return Rejection.caught(this::unboundedMoves)
         .map(moves -> moves.stream().<CellStep>map(move -> new Enabled(this, move)).toList());
   }
@@ -142,7 +142,7 @@ final class State implements CellState {
   /** Throws {@code undeliverable} if delivery is strict and this final state has such a message. */
   void requireDelivery() {
     if (setting.strict()) {
-      Optional<CellProc.Apply> first =
+      Optional<CellProc.App> first =
           new Survey(top)
               .undeliverable(setting.outputs()).stream()
                   .min(Comparator.comparing(PhraseNode::spanOf, Blame.TEXT_ORDER));

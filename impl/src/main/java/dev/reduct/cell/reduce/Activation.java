@@ -1,7 +1,7 @@
 package dev.reduct.cell.reduce;
 
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.CellNode;
 import dev.reduct.cell.internal.DefineNode;
 import dev.reduct.cell.internal.InertNode;
@@ -77,7 +77,7 @@ public final class Activation {
 
   private void place(CellProc process, Target place) {
     switch (process) {
-      case ApplyNode apply when Message.is(apply) -> place.addMessage(new Message(apply));
+      case AppNode apply when Message.is(apply) -> place.addMessage(new Message(apply));
       case ParallelNode parallel -> parallel.items().reversed().forEach(item -> later(item, place));
       case DefineNode define -> define.reactions().forEach(place::addReaction);
       case PassivateNode pass -> place.addPass(pass);

@@ -3,7 +3,7 @@ package dev.reduct.cell.reduce;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.canonical.Forms;
 import dev.reduct.cell.internal.AddressNode;
-import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.BinaryNode;
 import dev.reduct.cell.internal.IfNode;
 import dev.reduct.cell.internal.ParallelNode;
@@ -81,7 +81,7 @@ public final class Evaluation {
       throw RunErrors.processAsValue(frame.term, focus);
     }
     return switch (focus) {
-      case CellProc.Apply apply -> beta(apply);
+      case CellProc.App apply -> beta(apply);
       case CellProc.If test -> branch(test);
       case CellProc.Binary binary -> new Contraction(Rule.PRIM, Primitives.apply(binary, meter));
       case CellProc.Unary unary -> new Contraction(Rule.PRIM, Primitives.apply(unary, meter));
@@ -92,8 +92,8 @@ public final class Evaluation {
   }
 
   //  (λp. P) V ⟶ P[V/p]       Beta
-  private static Contraction beta(CellProc.Apply apply) {
-    if (!(apply.function() instanceof CellProc.Lambda lambda)) {
+  private static Contraction beta(CellProc.App apply) {
+    if (!(apply.function() instanceof CellProc.Lam lambda)) {
       throw RunErrors.wrongOperand(apply, apply.function(), "a function, a name or an address");
     }
     List<CellProc> values = new ArrayList<>(lambda.body().arity());
@@ -107,8 +107,8 @@ public final class Evaluation {
   //  if false then P else Q ⟶ Q       If-Else
   private static Contraction branch(CellProc.If test) {
     return Primitives.truth(test.condition(), test)
-        ? new Contraction(Rule.IF_THEN, test.whenTrue())
-        : new Contraction(Rule.IF_ELSE, test.whenFalse());
+        ? new Contraction(Rule.IF_THEN, test.thenBranch())
+        : new Contraction(Rule.IF_ELSE, test.elseBranch());
   }
 
   /** Moves to the rightmost innermost term that is no value, or to the root. */
@@ -154,7 +154,7 @@ public final class Evaluation {
 
   private static boolean isExpression(CellProc term) {
     return !term.isValue()
-        && (term instanceof ApplyNode
+        && (term instanceof AppNode
             ? !Message.is(term)
             : term instanceof BinaryNode
                 || term instanceof IfNode
@@ -174,7 +174,7 @@ public final class Evaluation {
 
   private static CellProc[] evaluatedParts(CellProc term) {
     return switch (term) {
-      case ApplyNode apply -> new CellProc[] {apply.function(), apply.argument()};
+      case AppNode apply -> new CellProc[] {apply.function(), apply.argument()};
       case BinaryNode binary -> new CellProc[] {binary.left(), binary.right()};
       case IfNode test -> new CellProc[] {test.condition()};
       case UnaryNode unary -> new CellProc[] {unary.operand()};
@@ -186,9 +186,9 @@ public final class Evaluation {
   private static CellProc withParts(CellProc term, CellProc[] parts) {
     Span span = PhraseNode.spanOf(term);
     return switch (term) {
-      case ApplyNode apply -> new ApplyNode(parts[0], parts[1], span);
+      case AppNode apply -> new AppNode(parts[0], parts[1], span);
       case BinaryNode binary -> new BinaryNode(binary.operator(), parts[0], parts[1], span);
-      case IfNode test -> new IfNode(parts[0], test.whenTrue(), test.whenFalse(), span);
+      case IfNode test -> new IfNode(parts[0], test.thenBranch(), test.elseBranch(), span);
       case UnaryNode unary -> new UnaryNode(unary.operator(), parts[0], span);
       default -> new TupleNode(List.of(parts), span);
     };

@@ -2,9 +2,9 @@ package dev.reduct.cell.reduce;
 
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.internal.BindNode;
 import dev.reduct.cell.internal.TupleNode;
-import dev.reduct.cell.internal.UnpackNode;
+import dev.reduct.cell.internal.TuplePatternNode;
+import dev.reduct.cell.internal.VarPatternNode;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class Matching {
   private Matching() {}
 
   public static boolean fits(CellPattern pattern, CellProc value) {
-    return pattern instanceof BindNode || match(pattern, value, new ArrayList<>());
+    return pattern instanceof VarPatternNode || match(pattern, value, new ArrayList<>());
   }
 
   //  {r1 p1 | .. | rn pn = P} | r1 V1 | .. | rn Vn ⟶ {..} | P[V1/p1, .., Vn/pn]       Res
@@ -33,7 +33,7 @@ public final class Matching {
 
   private static boolean match(
       CellPattern pattern, CellProc value, List<CellProc> values, Depth depth) {
-    if (!(pattern instanceof UnpackNode unpack)) {
+    if (!(pattern instanceof TuplePatternNode unpack)) {
       values.add(value);
       return true;
     }

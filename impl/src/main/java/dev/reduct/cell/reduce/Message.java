@@ -2,15 +2,15 @@ package dev.reduct.cell.reduce;
 
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.AddressNode;
-import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.RefNode;
 
 /** {@code r V} or {@code a.r V}. */
-public record Message(CellProc.Apply term) {
+public record Message(CellProc.App term) {
   /** Tells whether {@code process} is a name or an address, applied to a value. */
   public static boolean is(CellProc process) {
-    return process instanceof CellProc.Apply apply
+    return process instanceof CellProc.App apply
         && (apply.function() instanceof CellProc.Ref
             || apply.function() instanceof CellProc.Address)
         && apply.function().isValue()
@@ -38,11 +38,11 @@ public record Message(CellProc.Apply term) {
 
   /** Returns {@code r V} for {@code a.r V}. */
   Message localised() {
-    return new Message(new ApplyNode(resource(), value(), PhraseNode.spanOf(term)));
+    return new Message(new AppNode(resource(), value(), PhraseNode.spanOf(term)));
   }
 
   /** Returns {@code filter (\. M)}. */
   Message wrappedIn(CellProc.Ref filter) {
-    return new Message(new ApplyNode(filter, Passivation.thunk(term), PhraseNode.spanOf(term)));
+    return new Message(new AppNode(filter, Passivation.thunk(term), PhraseNode.spanOf(term)));
   }
 }

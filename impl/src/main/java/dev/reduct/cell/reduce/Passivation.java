@@ -3,21 +3,21 @@ package dev.reduct.cell.reduce;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.internal.ApplyNode;
+import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.source.Span;
 import java.util.List;
 
 /** Turns what is active back into a term. */
 public final class Passivation {
-  private static final CellPattern UNIT = CellPattern.Unpack.of(List.of());
+  private static final CellPattern UNIT = CellPattern.Tuple.of(List.of());
 
   private Passivation() {}
 
   //  a(pass a F | P)[Q] ⟶ F (λ. P) (λ. Q)       Passiv
   public static CellProc result(CellProc.Passivate pass, CellProc membrane, CellProc plasm) {
     Span span = PhraseNode.spanOf(pass);
-    return new ApplyNode(new ApplyNode(pass.function(), thunk(membrane), span), thunk(plasm), span);
+    return new AppNode(new AppNode(pass.function(), thunk(membrane), span), thunk(plasm), span);
   }
 
   public static CellProc composition(List<CellProc> items) {
@@ -29,6 +29,6 @@ public final class Passivation {
   }
 
   static CellProc thunk(CellProc body) {
-    return CellProc.Lambda.of(UNIT, MultiBinderNode.<CellProc, CellProc>indexed(List.of(), body));
+    return CellProc.Lam.of(UNIT, MultiBinderNode.<CellProc, CellProc>indexed(List.of(), body));
   }
 }

@@ -4,7 +4,7 @@ import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.BoolLitNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.PhraseNode;
-import dev.reduct.cell.internal.TextLitNode;
+import dev.reduct.cell.internal.StringLitNode;
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
@@ -26,11 +26,11 @@ final class Primitives {
     CellProc operand = unary.operand();
     Span span = PhraseNode.spanOf(unary);
     return switch (unary.operator()) {
-      case NEGATE -> new IntLitNode(integer(operand, unary).negate(), span);
+      case MINUS -> new IntLitNode(integer(operand, unary).negate(), span);
       case NOT -> new BoolLitNode(!truth(operand, unary), span);
       case SHOW -> {
         meter.allocateValue(integer(operand, unary).bitLength() / Long.SIZE);
-        yield new TextLitNode(integer(operand, unary).toString(), span);
+        yield new StringLitNode(integer(operand, unary).toString(), span);
       }
     };
   }
@@ -57,11 +57,11 @@ final class Primitives {
               binary,
               (m, n) -> LongArithmetic.divide(m, divisor(n, binary), meter).remainder(),
               meter);
-      case CONCATENATE -> {
+      case CONCAT -> {
         String left = text(binary.left(), binary);
         String right = text(binary.right(), binary);
         afford((long) left.length() + right.length(), Long.BYTES, meter);
-        yield new TextLitNode(left + right, span);
+        yield new StringLitNode(left + right, span);
       }
     };
   }
@@ -81,7 +81,7 @@ final class Primitives {
   }
 
   private static String text(CellProc value, CellProc user) {
-    if (value instanceof CellProc.TextLit literal) {
+    if (value instanceof CellProc.StringLit literal) {
       return literal.value();
     }
     throw RunErrors.wrongOperand(user, value, "a string");
@@ -115,7 +115,7 @@ final class Primitives {
   /** Compares by structure. A function equals nothing, not even itself. */
   private static boolean equal(CellProc left, CellProc right) {
     if (!(left instanceof CellProc.Tuple)) {
-      return !(left instanceof CellProc.Lambda) && left.equals(right);
+      return !(left instanceof CellProc.Lam) && left.equals(right);
     }
     return left.equals(right) && !holdsFunction(left);
   }
@@ -123,7 +123,7 @@ final class Primitives {
   private static boolean holdsFunction(CellProc value) {
     Set<CellProc> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<CellProc> pending = new ArrayDeque<>(List.of(value));
-    while (!pending.isEmpty() && !(pending.peek() instanceof CellProc.Lambda)) {
+    while (!pending.isEmpty() && !(pending.peek() instanceof CellProc.Lam)) {
       if (pending.pop() instanceof CellProc.Tuple tuple && seen.add(tuple)) {
         pending.addAll(tuple.items());
       }

@@ -47,7 +47,7 @@ public final class RunErrors {
         user, "expected a value, but `" + PhraseWriter.excerpt(process) + "` is a process");
   }
 
-  static Rejection misfit(CellProc.Apply apply, CellPattern pattern) {
+  static Rejection misfit(CellProc.App apply, CellPattern pattern) {
     String message =
         "`%s` does not fit the pattern `%s`"
             .formatted(PhraseWriter.excerpt(apply.argument()), PhraseWriter.excerpt(pattern));

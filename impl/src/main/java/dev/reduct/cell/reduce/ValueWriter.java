@@ -46,11 +46,11 @@ public final class ValueWriter {
             text.append(name.name().isFresh() ? "<name>" : name.name().text());
         case CellProc.IntLit literal -> text.append(literal.value());
         case CellProc.BoolLit literal -> text.append(literal.value());
-        case CellProc.TextLit literal -> text.append(Spelling.quoted(literal.value()));
+        case CellProc.StringLit literal -> text.append(Spelling.quoted(literal.value()));
         case CellProc.Address address -> next(address.target(), ".", address.resource());
-        case CellProc.Apply message -> next(message.function(), " ", message.argument());
+        case CellProc.App message -> next(message.function(), " ", message.argument());
         case CellProc.Tuple tuple -> tuple(tuple.items());
-        case CellProc.Lambda lambda -> function(lambda);
+        case CellProc.Lam lambda -> function(lambda);
         case Object other -> throw new IllegalArgumentException("no value: " + other);
       }
     }
@@ -65,8 +65,8 @@ public final class ValueWriter {
     }
   }
 
-  private void function(CellProc.Lambda lambda) {
-    if (lambda.pattern() instanceof CellPattern.Unpack unit && unit.items().isEmpty()) {
+  private void function(CellProc.Lam lambda) {
+    if (lambda.pattern() instanceof CellPattern.Tuple unit && unit.items().isEmpty()) {
       List<Object> body = Forms.components(lambda.body().instantiate(List.of()));
       if (body.size() == 1 && body.getFirst() instanceof CellProc only) {
         // Starting an evaluation takes no step, but drops the nils around operands.

@@ -42,17 +42,17 @@ public final class Survey {
   }
 
   /** Returns the active messages, at any depth. */
-  public List<CellProc.Apply> messages() {
+  public List<CellProc.App> messages() {
     return messages((site, message) -> true);
   }
 
   /** Returns the messages at the top on {@code outputs}. */
-  public List<CellProc.Apply> outputs(Set<NameKey> outputs) {
+  public List<CellProc.App> outputs(Set<NameKey> outputs) {
     return messages((site, message) -> isOutput(site, message, outputs));
   }
 
   /** Returns the other messages that wait for no join. */
-  public List<CellProc.Apply> undeliverable(Set<NameKey> outputs) {
+  public List<CellProc.App> undeliverable(Set<NameKey> outputs) {
     return messages(
         (site, message) ->
             !isOutput(site, message, outputs)
@@ -75,8 +75,8 @@ public final class Survey {
     sites.add(membrane.plasm());
   }
 
-  private List<CellProc.Apply> messages(BiPredicate<Site, Message> wanted) {
-    List<CellProc.Apply> messages = new ArrayList<>();
+  private List<CellProc.App> messages(BiPredicate<Site, Message> wanted) {
+    List<CellProc.App> messages = new ArrayList<>();
     for (Site site : sites) {
       Item[] items = site.place.items;
       for (int i = 0; i < items.length; i++) {

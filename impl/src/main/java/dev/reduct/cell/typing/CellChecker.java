@@ -81,9 +81,9 @@ public final class CellChecker {
     return depth.descend(
         () ->
             switch (term) {
-              case CellProc.Apply apply -> application(gamma, apply, stack);
-              case CellProc.Lambda lambda when stack == null -> function(gamma, lambda);
-              case CellProc.Lambda lambda -> applied(gamma, lambda, Objects.requireNonNull(stack));
+              case CellProc.App apply -> application(gamma, apply, stack);
+              case CellProc.Lam lambda when stack == null -> function(gamma, lambda);
+              case CellProc.Lam lambda -> applied(gamma, lambda, Objects.requireNonNull(stack));
               case CellProc.Var variable -> variable(gamma, variable, stack);
               case CellProc.Ref name -> name(gamma, name, stack);
               case CellProc.Address address -> address(gamma, address, stack);
@@ -106,10 +106,10 @@ public final class CellChecker {
   //  ────────────────────────── APP
   //         Γ ⊢ P Q : R
   private Typing application(
-      @Nullable Context gamma, CellProc.Apply apply, @Nullable Arguments stack) {
+      @Nullable Context gamma, CellProc.App apply, @Nullable Arguments stack) {
     // The body of a `let` is worth checking, whatever is wrong with the term that it binds.
     Typing argument =
-        apply.function() instanceof CellProc.Lambda
+        apply.function() instanceof CellProc.Lam
             ? log.attempt(() -> operand("APP", gamma, apply.argument()), () -> FAULTY_VALUE)
             : operand("APP", gamma, apply.argument());
     Typing function = infer(gamma, apply.function(), new Arguments(argument.type(), apply, stack));
@@ -120,7 +120,7 @@ public final class CellChecker {
   //     Γ, p : A ⊢ P : R
   //  ───────────────────── FUN
   //   Γ ⊢ λp. P @ A : R
-  private Typing applied(@Nullable Context gamma, CellProc.Lambda lambda, Arguments stack) {
+  private Typing applied(@Nullable Context gamma, CellProc.Lam lambda, Arguments stack) {
     List<Ty> variables = new ArrayList<>();
     patterns.bind(lambda.pattern(), stack.top(), stack.application(), variables);
     MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
@@ -131,7 +131,7 @@ public final class CellChecker {
   //  the annotations of p give A    Γ, p : A ⊢ P : R
   //  ─────────────────────────────────────────────── FUN
   //                Γ ⊢ λp. P : A → R
-  private Typing function(@Nullable Context gamma, CellProc.Lambda lambda) {
+  private Typing function(@Nullable Context gamma, CellProc.Lam lambda) {
     List<Ty> variables = new ArrayList<>();
     Ty parameter = patterns.annotated(lambda.pattern(), variables);
     MultiOpened<CellProc, CellProc> opened = MultiBinderNode.of(lambda.body()).open(variables::get);
@@ -172,7 +172,7 @@ public final class CellChecker {
     Ty type =
         switch (literal) {
           case CellProc.IntLit integer -> Ty.Base.INT;
-          case CellProc.TextLit text -> Ty.Base.STRING;
+          case CellProc.StringLit text -> Ty.Base.STRING;
           case CellProc.BoolLit bool -> Ty.Base.BOOL;
         };
     return conclusions.useUp("VOID", gamma, literal, stack, type, List.of());
@@ -188,8 +188,8 @@ public final class CellChecker {
   }
 
   private Typing unary(@Nullable Context gamma, CellProc.Unary unary, @Nullable Arguments stack) {
-    Ty.Base takes = unary.operator() == CellProc.UnaryOperator.NOT ? Ty.Base.BOOL : Ty.Base.INT;
-    Ty gives = unary.operator() == CellProc.UnaryOperator.SHOW ? Ty.Base.STRING : takes;
+    Ty.Base takes = unary.operator() == CellProc.Prefix.NOT ? Ty.Base.BOOL : Ty.Base.INT;
+    Ty gives = unary.operator() == CellProc.Prefix.SHOW ? Ty.Base.STRING : takes;
     Typing operand = check("VOID", gamma, unary.operand(), takes);
     return conclusions.useUp("VOID", gamma, unary, stack, gives, List.of(operand));
   }
@@ -202,7 +202,7 @@ public final class CellChecker {
           operation(gamma, binary, stack, Ty.Base.INT, Ty.Base.BOOL);
       case PLUS, MINUS, TIMES, DIVIDE, REMAINDER ->
           operation(gamma, binary, stack, Ty.Base.INT, Ty.Base.INT);
-      case CONCATENATE -> operation(gamma, binary, stack, Ty.Base.STRING, Ty.Base.STRING);
+      case CONCAT -> operation(gamma, binary, stack, Ty.Base.STRING, Ty.Base.STRING);
     };
   }
 
@@ -232,14 +232,14 @@ public final class CellChecker {
   //      Γ ⊢ if P then Q else R : A ∨ B
   private Typing test(@Nullable Context gamma, CellProc.If test, @Nullable Arguments stack) {
     Typing condition = check("TEST", gamma, test.condition(), Ty.Base.BOOL);
-    Typing whenTrue = infer(gamma, test.whenTrue(), null);
-    Typing whenFalse = infer(gamma, test.whenFalse(), null);
-    Ty type = lattice.upperBound(whenTrue.type(), whenFalse.type());
+    Typing thenBranch = infer(gamma, test.thenBranch(), null);
+    Typing elseBranch = infer(gamma, test.elseBranch(), null);
+    Ty type = lattice.upperBound(thenBranch.type(), elseBranch.type());
     if (type == null) {
-      throw TypeErrors.noUpperBound("TEST", test, "branches", whenTrue.type(), whenFalse.type());
+      throw TypeErrors.noUpperBound("TEST", test, "branches", thenBranch.type(), elseBranch.type());
     }
     return conclusions.useUp(
-        "TEST", gamma, test, stack, type, List.of(condition, whenTrue, whenFalse));
+        "TEST", gamma, test, stack, type, List.of(condition, thenBranch, elseBranch));
   }
 
   //  Γ ⊢ P : Δ1    Γ ⊢ Q : Δ2

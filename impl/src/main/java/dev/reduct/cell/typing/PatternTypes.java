@@ -22,16 +22,16 @@ final class PatternTypes {
   /** Binds the variables of {@code pattern} to the parts of {@code type}. */
   void bind(CellPattern pattern, Ty type, Object place, List<Ty> variables) {
     switch (pattern) {
-      case CellPattern.Bind bind -> {
+      case CellPattern.Var bind -> {
         Ty declared = bind.annotation().map(it -> signature.ofVariable(it, bind)).getOrElse(type);
         if (type != Ty.FAULTY && !lattice.isBelow(type, declared)) {
           throw TypeErrors.wrongArgument(place, declared, type);
         }
         variables.add(declared);
       }
-      case CellPattern.Unpack unpack when type == Ty.FAULTY ->
+      case CellPattern.Tuple unpack when type == Ty.FAULTY ->
           unpack.items().forEach(item -> depth.run(() -> bind(item, type, place, variables)));
-      case CellPattern.Unpack unpack -> {
+      case CellPattern.Tuple unpack -> {
         if (!(type instanceof Ty.Product(List<Ty> items)
             && items.size() == unpack.items().size())) {
           throw TypeErrors.misfit(place, unpack.items().size(), type);
@@ -47,13 +47,13 @@ final class PatternTypes {
   /** Returns the type that the annotations of {@code pattern} give. */
   Ty annotated(CellPattern pattern, List<Ty> variables) {
     return switch (pattern) {
-      case CellPattern.Bind bind -> {
+      case CellPattern.Var bind -> {
         CellType written =
             bind.annotation().getOrElseThrow(() -> TypeErrors.variableNeedsType(bind));
         variables.add(signature.ofVariable(written, bind));
         yield variables.getLast();
       }
-      case CellPattern.Unpack unpack -> {
+      case CellPattern.Tuple unpack -> {
         List<Ty> items = new ArrayList<>();
         for (CellPattern item : unpack.items()) {
           items.add(depth.descend(() -> annotated(item, variables)));

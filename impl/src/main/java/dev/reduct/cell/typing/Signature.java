@@ -65,7 +65,7 @@ final class Signature {
   }
 
   /** Returns the type with which a variable is annotated. */
-  Ty ofVariable(CellType written, CellPattern.Bind binder) {
+  Ty ofVariable(CellType written, CellPattern.Var binder) {
     Reading reading = new Reading(binder);
     Ty type = reading.value(written);
     if (reading.metVariable) {
@@ -118,7 +118,7 @@ final class Signature {
                 case CellType.Bool bool -> Ty.Base.BOOL;
                 case CellType.Text text -> Ty.Base.STRING;
                 case CellType.Dom cell -> Ty.Base.CELL;
-                case CellType.TypeVar variable -> variable(variable.name());
+                case CellType.Var variable -> variable(variable.name());
                 case CellType.Product product -> product(product);
                 case CellType.Arrow arrow ->
                     new Ty.Arrow(value(arrow.parameter()), result(arrow.result()));

@@ -28,7 +28,7 @@ final class TypeErrors {
     return new Rejection(report.withNote("a name has the type cell, or one such as int -> {}"));
   }
 
-  static Rejection variableNeedsType(CellPattern.Bind binder) {
+  static Rejection variableNeedsType(CellPattern.Var binder) {
     Report report =
         Blame.at(
             binder, ANNOTATION, "this function is not applied here, so its variable needs a type");

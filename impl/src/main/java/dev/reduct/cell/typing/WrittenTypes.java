@@ -53,7 +53,7 @@ final class WrittenTypes {
             case STRING -> CellType.Text.of();
             case CELL -> CellType.Dom.of();
           };
-      case Ty.Variable variable -> CellType.TypeVar.of(variable.spelling());
+      case Ty.Variable variable -> CellType.Var.of(variable.spelling());
       case Ty.Product product ->
           CellType.Product.of(product.items().stream().map(this::written).toList());
       case Ty.Arrow arrow -> CellType.Arrow.of(written(arrow.parameter()), written(arrow.result()));

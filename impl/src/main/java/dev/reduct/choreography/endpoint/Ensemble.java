@@ -1,6 +1,6 @@
 package dev.reduct.choreography.endpoint;
 
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
@@ -26,13 +26,13 @@ public final class Ensemble {
   private static final int ANY_SIZE = Integer.MAX_VALUE - 8;
 
   private final List<Thread> threads = new ArrayList<>();
-  private final Map<Role, Either<Diagnostics, ChoreographyResult>> results =
+  private final Map<Role, Either<Diagnostics, ChoreographyOutcome>> results =
       new ConcurrentSkipListMap<>();
   private final AtomicReference<@Nullable Throwable> exception = new AtomicReference<>();
 
   private Ensemble() {}
 
-  public static Either<Diagnostics, ChoreographyResult> run(
+  public static Either<Diagnostics, ChoreographyOutcome> run(
       Results.Projected network, Settings settings) {
     settings.requireHosts(network.hostUses());
     Ensemble ensemble = new Ensemble();
@@ -54,7 +54,7 @@ public final class Ensemble {
 
   private void play(Role l, Endpoint endpoint, Transport transport) {
     try {
-      Either<Diagnostics, ChoreographyResult> result = endpoint.run(transport);
+      Either<Diagnostics, ChoreographyOutcome> result = endpoint.run(transport);
       results.put(l, result);
       if (result.isRight()) {
         return;
@@ -83,7 +83,7 @@ public final class Ensemble {
     }
   }
 
-  private Either<Diagnostics, ChoreographyResult> outcome() {
+  private Either<Diagnostics, ChoreographyOutcome> outcome() {
     Throwable thrown = exception.get();
     if (thrown != null) {
       throw Ensemble.<RuntimeException>unchanged(thrown);

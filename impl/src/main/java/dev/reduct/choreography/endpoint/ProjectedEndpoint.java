@@ -1,7 +1,7 @@
 package dev.reduct.choreography.endpoint;
 
 import dev.reduct.choreography.Behaviour;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.LocalType;
@@ -14,11 +14,13 @@ import dev.reduct.choreography.step.RunErrors;
 import dev.reduct.choreography.step.Settings;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 
 /** The class behind {@link Endpoint}. */
@@ -57,6 +59,12 @@ public final class ProjectedEndpoint implements Endpoint {
   }
 
   @Override
+  public Endpoint withLimits(Limits limits) {
+    Settings bounded = settings.withLimits(Objects.requireNonNull(limits));
+    return new ProjectedEndpoint(network, survey, self, bounded, timeout, mostBytes);
+  }
+
+  @Override
   public Endpoint withTimeout(Duration limit) {
     if (!limit.isPositive()) {
       throw new IllegalArgumentException("a timeout must be positive, unlike " + limit);
@@ -73,12 +81,12 @@ public final class ProjectedEndpoint implements Endpoint {
   }
 
   @Override
-  public Either<Diagnostics, ChoreographyResult> run(Transport transport) {
+  public Either<Diagnostics, ChoreographyOutcome> run(Transport transport) {
     Meter meter = new Meter(settings.limits());
     Link link = new Link(transport, timeout, settings.limits().timeout(), meter);
     String failure = "exception";
     try {
-      Either<Diagnostics, ChoreographyResult> result =
+      Either<Diagnostics, ChoreographyOutcome> result =
           RunErrors.caught(network.span(), () -> perform(link, meter));
       failure = result.isLeft() ? result.getLeft().first().kind() : null;
       return result;
@@ -91,7 +99,7 @@ public final class ProjectedEndpoint implements Endpoint {
     }
   }
 
-  private ChoreographyResult perform(Link link, Meter meter) {
+  private ChoreographyOutcome perform(Link link, Meter meter) {
     settings.requireHosts(
         network.hostUses().stream().filter(use -> use.location().equals(self)).toList());
     // Each takes its peers in order, so all take the pairs in one order, and none waits in a ring.

@@ -231,13 +231,13 @@ final class ChoreographyInference {
     Inferred<Choreography> condition =
         check(scope, c.condition(), shapes.of(Kind.AT, decider, shapes.of(Kind.BOOL)));
     origins.add(new Origin(c.span(), decider, null));
-    Inferred<Choreography> ifTrue = infer(scope, c.ifTrue());
-    Inferred<Choreography> ifFalse = check(scope, c.ifFalse(), ifTrue.type());
+    Inferred<Choreography> thenBranch = infer(scope, c.thenBranch());
+    Inferred<Choreography> elseBranch = check(scope, c.elseBranch(), thenBranch.type());
     return new Inferred<>(
-        ifTrue.type(),
+        thenBranch.type(),
         () ->
             new ChoreographyNodes.IfNode(
-                condition.build(), ifTrue.build(), ifFalse.build(), c.span()));
+                condition.build(), thenBranch.build(), elseBranch.build(), c.span()));
   }
 
   private Inferred<Choreography> let(Scope scope, Raw.Let c) {

@@ -134,7 +134,7 @@ final class LocalInference {
   private Inferred<Local> unary(Scope scope, RawLocal.Unary e) {
     Shape needed =
         switch (e.operator()) {
-          case NEGATE -> shapes.of(Kind.INT);
+          case MINUS -> shapes.of(Kind.INT);
           case NOT -> shapes.of(Kind.BOOL);
           case UNCONS -> shapes.of(Kind.LIST, shapes.unknown());
         };
@@ -198,11 +198,13 @@ final class LocalInference {
 
   private Inferred<Local> conditional(Scope scope, RawLocal.If e) {
     Inferred<Local> condition = check(scope, e.condition(), shapes.of(Kind.BOOL));
-    Inferred<Local> ifTrue = infer(scope, e.ifTrue());
-    Inferred<Local> ifFalse = check(scope, e.ifFalse(), ifTrue.type());
+    Inferred<Local> thenBranch = infer(scope, e.thenBranch());
+    Inferred<Local> elseBranch = check(scope, e.elseBranch(), thenBranch.type());
     return new Inferred<>(
-        ifTrue.type(),
-        () -> new LocalNodes.IfNode(condition.build(), ifTrue.build(), ifFalse.build(), e.span()));
+        thenBranch.type(),
+        () ->
+            new LocalNodes.IfNode(
+                condition.build(), thenBranch.build(), elseBranch.build(), e.span()));
   }
 
   private Inferred<Local> let(Scope scope, RawLocal.Let e) {

@@ -1,10 +1,10 @@
 package dev.reduct.choreography.network;
 
 import dev.reduct.choreography.Behaviour;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
+import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Interleaving;
-import dev.reduct.choreography.LocatedStep;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.step.BehaviourRun;
@@ -76,11 +76,11 @@ public final class Simulation {
   }
 
   /** Takes a step, unless all locations hold values. */
-  public Option<LocatedStep<Behaviour>> step() {
+  public Option<ChoreographyStep<Behaviour>> step() {
     return hasEnded() ? Option.none() : Option.some(advance().lastStep());
   }
 
-  public ChoreographyResult toEnd() {
+  public ChoreographyOutcome toEnd() {
     while (!hasEnded()) {
       advance();
     }

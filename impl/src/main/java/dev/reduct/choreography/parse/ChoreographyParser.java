@@ -188,9 +188,9 @@ public final class ChoreographyParser {
   private Raw conditional(int start) {
     Raw condition = sequence();
     tokens.expect("then");
-    Raw ifTrue = sequence();
+    Raw thenBranch = sequence();
     tokens.expect("else");
-    return new Raw.If(condition, ifTrue, sequence(), tokens.since(start));
+    return new Raw.If(condition, thenBranch, sequence(), tokens.since(start));
   }
 
   private Raw let(int start) {

@@ -149,9 +149,9 @@ final class LocalParser {
   private RawLocal conditional(int start) {
     RawLocal condition = expression();
     tokens.expect("then");
-    RawLocal ifTrue = expression();
+    RawLocal thenBranch = expression();
     tokens.expect("else");
-    return new RawLocal.If(condition, ifTrue, expression(), tokens.since(start));
+    return new RawLocal.If(condition, thenBranch, expression(), tokens.since(start));
   }
 
   private RawLocal let(int start) {

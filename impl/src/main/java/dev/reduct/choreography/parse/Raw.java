@@ -20,7 +20,7 @@ public sealed interface Raw {
   record Sync(Role sender, String label, List<Role> receivers, Raw next, Span span)
       implements Raw {}
 
-  record If(Raw condition, Raw ifTrue, Raw ifFalse, Span span) implements Raw {}
+  record If(Raw condition, Raw thenBranch, Raw elseBranch, Span span) implements Raw {}
 
   record Let(List<Statement> statements, Raw body, Span span) implements Raw {}
 

@@ -22,7 +22,8 @@ public sealed interface RawLocal {
 
   record Call(RawLocal function, List<RawLocal> arguments, Span span) implements RawLocal {}
 
-  record If(RawLocal condition, RawLocal ifTrue, RawLocal ifFalse, Span span) implements RawLocal {}
+  record If(RawLocal condition, RawLocal thenBranch, RawLocal elseBranch, Span span)
+      implements RawLocal {}
 
   record Let(RawPattern pattern, RawLocal subject, RawLocal body, Span span) implements RawLocal {}
 

@@ -1,8 +1,8 @@
 package dev.reduct.choreography.program;
 
 import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Communication;
-import dev.reduct.choreography.LocatedStep;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.display.Scene;
@@ -41,7 +41,7 @@ final class ChoreographyScenes {
         () -> List.of(Pane.of(Shape.AFTER, "Choreography", Marked.plain(first.toString()))));
   }
 
-  Scene after(LocatedStep<Choreography> step) {
+  Scene after(ChoreographyStep<Choreography> step) {
     Choreography before = current;
     Choreography after = step.after();
     Communication message = sent;

@@ -7,8 +7,9 @@ import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.BehaviourType;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
+import dev.reduct.choreography.ChoreographyOutcome;
 import dev.reduct.choreography.ChoreographyProgram;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Endpoint;
@@ -16,16 +17,15 @@ import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
-import dev.reduct.choreography.LocatedStep;
 import dev.reduct.choreography.MessageOrders;
 import dev.reduct.choreography.Network;
+import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.endpoint.Ensemble;
 import dev.reduct.choreography.endpoint.ProjectedEndpoint;
 import dev.reduct.choreography.endpoint.Survey;
 import dev.reduct.choreography.infer.Elaboration;
 import dev.reduct.choreography.internal.Page;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.network.OrderCounting;
 import dev.reduct.choreography.network.Simulation;
@@ -79,17 +79,17 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
   }
 
   @Override
-  public Either<Diagnostics, LocalType> typeOf(Local expression) {
+  public Either<Diagnostics, LocalType> check(Local expression) {
     return Rejection.caught(() -> LocalTyping.typeOf(expression));
   }
 
   @Override
-  public Either<Diagnostics, ChoreographyType> typeOf(Choreography choreography) {
+  public Either<Diagnostics, ChoreographyType> check(Choreography choreography) {
     return checked(choreography, c -> c.root().type());
   }
 
   @Override
-  public Either<Diagnostics, BehaviourType> typeOf(Behaviour program) {
+  public Either<Diagnostics, BehaviourType> check(Behaviour program) {
     return Rejection.caught(() -> BehaviourTyping.typeOf(program));
   }
 
@@ -124,22 +124,37 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
   }
 
   @Override
-  public Either<Diagnostics, String> print(Object syntax) {
-    if (!(syntax instanceof Phrase)) {
-      throw new IllegalArgumentException("only the syntax of choreographies can be printed here");
-    }
-    return Page.whole(syntax)
-        .toEither(
-            () -> Diagnostics.of(Report.of("too-large", null, "a result is too large to print")));
+  public Either<Diagnostics, String> print(Choreography choreography) {
+    return wholeText(choreography);
   }
 
   @Override
-  public ChoreographyCalculus withHost(HostFunction function) {
+  public Either<Diagnostics, String> print(ChoreographyType type) {
+    return wholeText(type);
+  }
+
+  @Override
+  public Either<Diagnostics, String> print(Behaviour program) {
+    return wholeText(program);
+  }
+
+  @Override
+  public Either<Diagnostics, String> print(BehaviourType type) {
+    return wholeText(type);
+  }
+
+  @Override
+  public Either<Diagnostics, String> print(Part part) {
+    return wholeText(part);
+  }
+
+  @Override
+  public ChoreographyCalculus define(HostFunction function) {
     return new PirouetteLanguage(settings.withHost(function));
   }
 
   @Override
-  public ChoreographyCalculus withHost(Role location, HostFunction function) {
+  public ChoreographyCalculus define(Role location, HostFunction function) {
     return new PirouetteLanguage(settings.withHost(Objects.requireNonNull(location), function));
   }
 
@@ -149,60 +164,61 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
   }
 
   @Override
-  public ChoreographyCalculus withLimits(Limits limits) {
-    return new PirouetteLanguage(settings.withLimits(Objects.requireNonNull(limits)));
-  }
-
-  @Override
   public ChoreographyCalculus withObserver(BiConsumer<Role, Communication> observer) {
     return new PirouetteLanguage(settings.withObserver(Objects.requireNonNull(observer)));
   }
 
   @Override
-  public Either<Diagnostics, ChoreographyResult> run(Choreography choreography) {
-    return checked(choreography, c -> new ChoreographyRun(c, settings).toEnd());
+  public Either<Diagnostics, ChoreographyOutcome> run(Choreography choreography, Limits limits) {
+    return checked(choreography, c -> new ChoreographyRun(c, settings.withLimits(limits)).toEnd());
   }
 
   @Override
-  public Stream<Either<Diagnostics, LocatedStep<Choreography>>> steps(Choreography choreography) {
-    return checked(choreography, c -> new ChoreographyRun(c, settings))
+  public Stream<Either<Diagnostics, ChoreographyStep<Choreography>>> steps(
+      Choreography choreography, Limits limits) {
+    return checked(choreography, c -> new ChoreographyRun(c, settings.withLimits(limits)))
         .fold(
             failure -> Stream.of(Either.left(failure)),
             run -> RunErrors.stream(spanOf(choreography), run::step));
   }
 
   @Override
-  public Stream<Either<Diagnostics, Scene>> scenes(Choreography choreography) {
+  public Stream<Either<Diagnostics, Scene>> scenes(Choreography choreography, Limits limits) {
     ChoreographyScenes scenes = new ChoreographyScenes(choreography);
     return Stream.concat(
         Stream.of(Either.right(scenes.start())),
         withObserver(settings.observer().andThen(scenes::hear))
-            .steps(choreography)
+            .steps(choreography, limits)
             .map(step -> step.map(scenes::after)));
   }
 
   @Override
-  public Either<Diagnostics, ChoreographyResult> run(Network network, Interleaving interleaving) {
-    return running(network, it -> new Simulation(it, settings, interleaving).toEnd());
+  public Either<Diagnostics, ChoreographyOutcome> run(
+      Network network, Interleaving interleaving, Limits limits) {
+    return running(
+        network, it -> new Simulation(it, settings.withLimits(limits), interleaving).toEnd());
   }
 
   @Override
-  public Stream<Either<Diagnostics, LocatedStep<Behaviour>>> steps(
-      Network network, Interleaving interleaving) {
+  public Stream<Either<Diagnostics, ChoreographyStep<Behaviour>>> steps(
+      Network network, Interleaving interleaving, Limits limits) {
     return running(
             network,
-            it -> RunErrors.stream(it.span(), new Simulation(it, settings, interleaving)::step))
+            it ->
+                RunErrors.stream(
+                    it.span(), new Simulation(it, settings.withLimits(limits), interleaving)::step))
         .getOrElseGet(failure -> Stream.of(Either.left(failure)));
   }
 
   @Override
-  public Either<Diagnostics, ChoreographyResult> run(Network network) {
-    return running(network, it -> Ensemble.run(it, settings)).flatMap(result -> result);
+  public Either<Diagnostics, ChoreographyOutcome> run(Network network, Limits limits) {
+    return running(network, it -> Ensemble.run(it, settings.withLimits(limits)))
+        .flatMap(result -> result);
   }
 
   @Override
-  public Either<Diagnostics, MessageOrders> explore(Network network) {
-    return running(network, it -> OrderCounting.count(it, settings));
+  public Either<Diagnostics, MessageOrders> explore(Network network, Limits limits) {
+    return running(network, it -> OrderCounting.count(it, settings.withLimits(limits)));
   }
 
   @Override
@@ -213,6 +229,12 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
     }
     return new ProjectedEndpoint(
         (Results.Projected) network, new Survey(network), location, settings);
+  }
+
+  private static Either<Diagnostics, String> wholeText(Object syntax) {
+    return Page.whole(syntax)
+        .toEither(
+            () -> Diagnostics.of(Report.of("too-large", null, "a result is too large to print")));
   }
 
   private static <T> Either<Diagnostics, T> checked(Choreography c, Function<Checked, T> work) {

@@ -3,10 +3,10 @@ package dev.reduct.choreography.step;
 import static dev.reduct.choreography.step.Contraction.by;
 
 import dev.reduct.choreography.Behaviour;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
+import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Local;
-import dev.reduct.choreography.LocatedStep;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.BehaviourNodes;
@@ -104,12 +104,12 @@ public final class BehaviourRun {
         });
   }
 
-  public LocatedStep<Behaviour> lastStep() {
+  public ChoreographyStep<Behaviour> lastStep() {
     return machine.lastStep(lastRule, Option.some(location), Behaviour.class);
   }
 
   /** Returns what these programs, which have ended, hold and have printed. */
-  public static ChoreographyResult resultOf(Collection<BehaviourRun> runs) {
+  public static ChoreographyOutcome resultOf(Collection<BehaviourRun> runs) {
     Map<Role, Part> values = new HashMap<>();
     Map<Role, String> outputs = new HashMap<>();
     for (BehaviourRun run : runs) {
@@ -146,8 +146,8 @@ public final class BehaviourRun {
       case BehaviourNodes.LetRecNode it -> by("N-Rec", it.unfold());
       case Behaviour.If it ->
           LocalRules.truth(valueIn(it.condition()))
-              ? by("N-IfTrue", it.ifTrue())
-              : by("N-IfFalse", it.ifFalse());
+              ? by("N-IfTrue", it.thenBranch())
+              : by("N-IfFalse", it.elseBranch());
       case Behaviour.Let it -> by("N-Let", it.body().instantiate(it.subject()));
       case Behaviour.Fst it -> by("N-Fst", ((Behaviour.Pair) it.pair()).first());
       case Behaviour.Snd it -> by("N-Snd", ((Behaviour.Pair) it.pair()).second());

@@ -3,11 +3,11 @@ package dev.reduct.choreography.step;
 import static dev.reduct.choreography.step.Contraction.by;
 
 import dev.reduct.choreography.Choreography;
-import dev.reduct.choreography.ChoreographyResult;
+import dev.reduct.choreography.ChoreographyOutcome;
+import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Local;
-import dev.reduct.choreography.LocatedStep;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.ChoreographyNodes;
@@ -36,7 +36,7 @@ public final class ChoreographyRun {
   }
 
   /** Takes a step, unless the choreography is a value. */
-  public Option<LocatedStep<Choreography>> step() {
+  public Option<ChoreographyStep<Choreography>> step() {
     Phrase redex = machine.refocus();
     if (redex.isValue()) {
       return Option.none();
@@ -46,7 +46,7 @@ public final class ChoreographyRun {
     return Option.some(machine.lastStep(take(redex), location, Choreography.class));
   }
 
-  public ChoreographyResult toEnd() {
+  public ChoreographyOutcome toEnd() {
     Phrase term = machine.refocus();
     for (; !term.isValue(); term = machine.refocus()) {
       take(term);
@@ -92,8 +92,8 @@ public final class ChoreographyRun {
       }
       case Choreography.If it ->
           LocalRules.truth(valueIn(it.condition()))
-              ? by("C-IfTrue", it.ifTrue())
-              : by("C-IfFalse", it.ifFalse());
+              ? by("C-IfTrue", it.thenBranch())
+              : by("C-IfFalse", it.elseBranch());
       case Choreography.Fst it -> by("C-Fst", ((Choreography.Pair) it.pair()).first());
       case Choreography.Snd it -> by("C-Snd", ((Choreography.Pair) it.pair()).second());
       case Choreography.Match it ->

@@ -32,7 +32,7 @@ final class LocalRules {
       case Local.Binary it -> by(L_OP, binary(it));
       case Local.Unary it -> by(L_OP, unary(it.operator(), it.operand()));
       case Local.HostCall it -> by("L-Host", site.call(it));
-      case Local.If it -> by("L-If", truth(it.condition()) ? it.ifTrue() : it.ifFalse());
+      case Local.If it -> by("L-If", truth(it.condition()) ? it.thenBranch() : it.elseBranch());
       case Local.Let it -> by("L-Let", it.body().instantiate(it.subject()));
       case Local.Fst it -> by("L-Fst", ((Local.Pair) it.pair()).first());
       case Local.Snd it -> by("L-Snd", ((Local.Pair) it.pair()).second());
@@ -54,7 +54,7 @@ final class LocalRules {
 
   private Local unary(Local.Prefix operator, Local v) {
     return switch (operator) {
-      case NEGATE -> counted(number(v).negate());
+      case MINUS -> counted(number(v).negate());
       case NOT -> Local.BoolLit.of(!truth(v));
       case UNCONS ->
           v instanceof Local.Binary cell

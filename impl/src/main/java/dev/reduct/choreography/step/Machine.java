@@ -1,6 +1,6 @@
 package dev.reduct.choreography.step;
 
-import dev.reduct.choreography.LocatedStep;
+import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Phrase;
@@ -68,11 +68,11 @@ final class Machine {
   /**
    * Returns the step that has just been taken. Its term is put together only if it is asked for.
    */
-  <T> LocatedStep<T> lastStep(String rule, Option<Role> at, Class<T> sort) {
+  <T> ChoreographyStep<T> lastStep(String rule, Option<Role> at, Class<T> sort) {
     return new TakenStep<>(rule, at, sort, focus, context);
   }
 
-  private static final class TakenStep<T> implements LocatedStep<T> {
+  private static final class TakenStep<T> implements ChoreographyStep<T> {
     private final String rule;
     private final Option<Role> location;
     private final Class<T> sort;

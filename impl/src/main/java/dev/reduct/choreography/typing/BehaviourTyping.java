@@ -48,7 +48,7 @@ public final class BehaviourTyping {
               }
               case Behaviour.If it -> {
                 check(it.condition(), BehaviourType.Box.of(LocalType.BOOL));
-                yield check(it.ifFalse(), infer(it.ifTrue()));
+                yield check(it.elseBranch(), infer(it.thenBranch()));
               }
               case Behaviour.Let it -> infer(body(infer(it.subject()), it.body()));
               case Behaviour.Def it -> infer(body(boxed(it.subject()), it.body()));

@@ -112,9 +112,9 @@ public final class ChoreographyTyping {
   private Typed conditional(Choreography.If c) {
     Typed condition = infer(c.condition());
     expect(c.condition(), condition.type(), At.of(located(condition).location(), LocalType.BOOL));
-    Typed ifTrue = infer(c.ifTrue());
-    Typed ifFalse = check(c.ifFalse(), ifTrue.type());
-    return conclude(c, ifTrue.type(), condition, ifTrue, ifFalse);
+    Typed thenBranch = infer(c.thenBranch());
+    Typed elseBranch = check(c.elseBranch(), thenBranch.type());
+    return conclude(c, thenBranch.type(), condition, thenBranch, elseBranch);
   }
 
   //  Γ ⊢ C1 : τ1    Γ, X:τ1 ⊢ C2 : τ2

@@ -76,7 +76,7 @@ public final class LocalTyping {
               case Local.HostCall it -> call(it);
               case Local.If it -> {
                 check(it.condition(), BOOL);
-                yield check(it.ifFalse(), infer(it.ifTrue()));
+                yield check(it.elseBranch(), infer(it.thenBranch()));
               }
               case Local.Let it -> infer(body(infer(it.subject()), it.body()));
               case Local.Pair it -> LocalType.Product.of(infer(it.first()), infer(it.second()));
@@ -107,7 +107,7 @@ public final class LocalTyping {
 
   private LocalType unary(Local.Unary e) {
     return switch (e.operator()) {
-      case NEGATE -> check(e.operand(), INT);
+      case MINUS -> check(e.operand(), INT);
       case NOT -> check(e.operand(), BOOL);
       case UNCONS ->
           unconsed(

@@ -355,7 +355,7 @@ final class TypeErrors {
               ? " of `" + show(callee) + "`"
               : "";
     } else if (goal.premise() != Premise.DEFINITION && goal.owner() instanceof Term.Prim prim) {
-      subject += " of `" + prim.operator().symbol() + "`";
+      subject += " of `" + prim.operator() + "`";
     }
     return goal.isPart() ? "a part of " + subject : subject;
   }

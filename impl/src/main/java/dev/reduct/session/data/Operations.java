@@ -2,7 +2,7 @@ package dev.reduct.session.data;
 
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 import java.math.BigInteger;
 
 /** The total operations on values: {@link BigInteger}s, {@link Boolean}s and {@link String}s. */
@@ -11,7 +11,7 @@ public final class Operations {
 
   private Operations() {}
 
-  public static Object apply(DataOperator operator, Object left, Object right, Meter meter) {
+  public static Object apply(Infix operator, Object left, Object right, Meter meter) {
     return switch (operator) {
       case OR -> (Boolean) left || (Boolean) right;
       case AND -> (Boolean) left && (Boolean) right;
@@ -22,7 +22,7 @@ public final class Operations {
       case AT_MOST -> compare(left, right) <= 0;
       case GREATER -> compare(left, right) > 0;
       case AT_LEAST -> compare(left, right) >= 0;
-      case PLUS, MINUS, TIMES, DIVIDE, MOD ->
+      case PLUS, MINUS, TIMES, DIVIDE, REMAINDER ->
           arithmetic(operator, (BigInteger) left, (BigInteger) right, meter);
     };
   }
@@ -36,18 +36,16 @@ public final class Operations {
     return left + right;
   }
 
-  private static BigInteger arithmetic(
-      DataOperator operator, BigInteger m, BigInteger n, Meter meter) {
+  private static BigInteger arithmetic(Infix operator, BigInteger m, BigInteger n, Meter meter) {
     long mWords = m.bitLength() / Long.SIZE;
     long nWords = n.bitLength() / Long.SIZE;
-    meter.allocateValue(
-        operator == DataOperator.TIMES ? mWords + nWords : Math.max(mWords, nWords));
+    meter.allocateValue(operator == Infix.TIMES ? mWords + nWords : Math.max(mWords, nWords));
     return switch (operator) {
       case PLUS -> m.add(n);
       case MINUS -> m.subtract(n).max(BigInteger.ZERO);
       case TIMES -> LongArithmetic.multiply(m, n, meter);
       case DIVIDE -> n.signum() == 0 ? n : LongArithmetic.divide(m, n, meter).quotient();
-      case MOD -> n.signum() == 0 ? m : LongArithmetic.divide(m, n, meter).remainder();
+      case REMAINDER -> n.signum() == 0 ? m : LongArithmetic.divide(m, n, meter).remainder();
       default -> throw new IllegalArgumentException(operator + " gives no number");
     };
   }

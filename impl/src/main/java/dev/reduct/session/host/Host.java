@@ -34,6 +34,13 @@ import java.util.stream.IntStream;
 
 /** The class behind {@link SessionHost}. All its state is guarded by {@link Turns}. */
 public final class Host implements SessionHost {
+  private record Passed(
+      List<SessionType> types,
+      List<DataExpr.Literal> values,
+      List<ChannelEnd> uses,
+      ChannelEnd provides)
+      implements Arguments {}
+
   final Signature signature;
   final Subtyping subtyping;
   final Turns turns;
@@ -160,6 +167,6 @@ public final class Host implements SessionHost {
             .toList();
     ChannelEnd own = provider(names.provided(), instance.provides(), provides);
     Body body = Objects.requireNonNull(bodies.get(decl.name()));
-    turns.startBody(decl.name(), body, new Arguments(types, values, clients, own));
+    turns.startBody(decl.name(), body, new Passed(types, values, clients, own));
   }
 }

@@ -7,7 +7,7 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.internal.BinaryNode;
 import dev.reduct.session.internal.DataVariableNode;
 import dev.reduct.session.internal.LiteralNode;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads expressions, by precedence climbing. */
 final class ExpressionParser {
-  private static final List<DataOperator> OPERATORS = List.of(DataOperator.values());
+  private static final List<Infix> OPERATORS = List.of(Infix.values());
 
   private final Reading reading;
   private final Tokens tokens;
@@ -43,7 +43,7 @@ final class ExpressionParser {
     int start = tokens.mark();
     boolean negates = least.compareTo(Precedence.NEGATION) <= 0 && tokens.accept("not");
     DataExpr left = negates ? new NotNode(from(Precedence.NEGATION), tokens.since(start)) : atom();
-    for (DataOperator operator = operator(least); operator != null; operator = operator(least)) {
+    for (Infix operator = operator(least); operator != null; operator = operator(least)) {
       tokens.next();
       Precedence level = Precedence.of(operator);
       left = new BinaryNode(operator, left, from(level.tighter()), tokens.since(start));
@@ -56,8 +56,8 @@ final class ExpressionParser {
   }
 
   /** Returns the operator that comes next, if it binds at least so tightly. */
-  private @Nullable DataOperator operator(Precedence least) {
-    for (DataOperator operator : OPERATORS) {
+  private @Nullable Infix operator(Precedence least) {
+    for (Infix operator : OPERATORS) {
       if (tokens.at(operator.toString()) && Precedence.of(operator).compareTo(least) >= 0) {
         return operator;
       }
@@ -69,13 +69,13 @@ final class ExpressionParser {
     Token token = tokens.peek();
     Span place = tokens.span(token);
     if (token.kind() == Token.Kind.NUMERAL) {
-      return new LiteralNode(Numerals.valueOf(tokens.next().text()), place);
+      return LiteralNode.of(Numerals.valueOf(tokens.next().text()), place);
     }
     if (token.kind() == Token.Kind.STRING) {
-      return new LiteralNode(tokens.next().text(), place);
+      return LiteralNode.of(tokens.next().text(), place);
     }
     if (tokens.accept("true") || tokens.accept("false")) {
-      return new LiteralNode(token.is("true"), place);
+      return LiteralNode.of(token.is("true"), place);
     }
     if (tokens.accept("show")) {
       return new ShowNode(parenthesised(), tokens.since(token.start()));

@@ -200,8 +200,8 @@ final class ProcParser {
   private Proc conditional(int start) {
     DataExpr condition = expressions.expression();
     Span place = tokens.since(start);
-    Proc whenTrue = reading.between("then", this::process, "else");
-    return new ConditionalNode(condition, whenTrue, process(), place);
+    Proc thenBranch = reading.between("then", this::process, "else");
+    return new ConditionalNode(condition, thenBranch, process(), place);
   }
 
   private Proc let(int start) {

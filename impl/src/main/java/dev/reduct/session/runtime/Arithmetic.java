@@ -2,7 +2,7 @@ package dev.reduct.session.runtime;
 
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.data.Operations;
 import dev.reduct.session.internal.LiteralNode;
 import dev.reduct.stack.Depth;
@@ -23,10 +23,10 @@ final class Arithmetic {
   }
 
   static DataExpr.Literal literal(Object value) {
-    return new LiteralNode(exact(value), null);
+    return LiteralNode.of(exact(value), null);
   }
 
-  Object apply(DataOperator operator, Object left, Object right) {
+  Object apply(Infix operator, Object left, Object right) {
     if (left instanceof Long m && right instanceof Long n) {
       Object result = small(operator, m, n);
       if (result != null) {
@@ -37,7 +37,7 @@ final class Arithmetic {
   }
 
   /** Returns the result, unless it overflows. */
-  private static @Nullable Object small(DataOperator operator, long m, long n) {
+  private static @Nullable Object small(Infix operator, long m, long n) {
     return switch (operator) {
       case EQUAL -> m == n;
       case UNEQUAL -> m != n;
@@ -49,7 +49,7 @@ final class Arithmetic {
       case MINUS -> Math.max(0, m - n);
       case TIMES -> Math.multiplyHigh(m, n) == 0 && m * n >= 0 ? Long.valueOf(m * n) : null;
       case DIVIDE -> n == 0 ? 0 : m / n;
-      case MOD -> n == 0 ? m : m % n;
+      case REMAINDER -> n == 0 ? m : m % n;
       case OR, AND, CONCAT -> null;
     };
   }

@@ -8,7 +8,7 @@ import dev.reduct.binding.internal.NameMap;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.Labelled;
 import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
@@ -90,8 +90,8 @@ final class Translator {
       case Proc.RecvType it -> then(on(Op.RECEIVE, it), it.next().open().body(), vacant);
       case Proc.If it -> {
         Instruction test = computing(new Instruction(Op.IF, Instruction.OWN), it.condition());
-        test.otherwise = code(it.whenFalse(), vacant);
-        yield then(test, it.whenTrue(), vacant);
+        test.otherwise = code(it.elseBranch(), vacant);
+        yield then(test, it.thenBranch(), vacant);
       }
       case Proc.Let it ->
           binding(
@@ -175,7 +175,7 @@ final class Translator {
         yield (frame, arithmetic) -> operand.value(frame, arithmetic).toString();
       }
       case DataExpr.Binary binary -> {
-        DataOperator operator = binary.operator();
+        Infix operator = binary.operator();
         Formula left = formula(binary.left());
         Formula right = formula(binary.right());
         yield (frame, arithmetic) ->

@@ -93,7 +93,7 @@ public final class Configuration implements SessionState {
   }
 
   @Override
-  public List<SessionStep> steps() {
+  public List<SessionStep> successors() {
     return enabled().iterator().map(this::stepOn).toJavaList();
   }
 

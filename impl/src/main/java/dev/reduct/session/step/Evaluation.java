@@ -16,7 +16,7 @@ final class Evaluation {
   }
 
   static DataExpr.Literal of(DataExpr expression, Meter meter) {
-    return new LiteralNode(new Evaluation(meter).value(expression), null);
+    return LiteralNode.of(new Evaluation(meter).value(expression), null);
   }
 
   private Object value(DataExpr expression) {

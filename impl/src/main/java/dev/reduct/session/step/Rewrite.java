@@ -70,7 +70,7 @@ final class Rewrite {
   //  proc (if e then P else Q) c  ⟶  proc P c, or proc Q c               ifC
   private Firing conditional(Proc.If it) {
     DataExpr.Literal v = Evaluation.of(it.condition(), meter);
-    Proc chosen = (Boolean) v.value() ? it.whenTrue() : it.whenFalse();
+    Proc chosen = (Boolean) v.value() ? it.thenBranch() : it.elseBranch();
     return internal("ifC", others.plus(provider.running(chosen)), v);
   }
 

@@ -104,7 +104,7 @@ final class ProcChecker {
   //        D ⊢ if e then P else Q :: (z : C)
   private Derivation conditional(Delta delta, Proc.If it) {
     sorting.check(it.condition(), DataSort.BOOL);
-    return conclude("if", delta, it, check(delta, it.whenTrue()), check(delta, it.whenFalse()));
+    return conclude("if", delta, it, check(delta, it.thenBranch()), check(delta, it.elseBranch()));
   }
 
   //  e : S    n : S; D ⊢ P :: (z : C)

@@ -73,7 +73,7 @@ final class Sorting {
     return switch (binary.operator()) {
       case OR, AND -> operation(binary, DataSort.BOOL, DataSort.BOOL);
       case LESS, AT_MOST, GREATER, AT_LEAST -> operation(binary, DataSort.NAT, DataSort.BOOL);
-      case PLUS, MINUS, TIMES, DIVIDE, MOD -> operation(binary, DataSort.NAT, DataSort.NAT);
+      case PLUS, MINUS, TIMES, DIVIDE, REMAINDER -> operation(binary, DataSort.NAT, DataSort.NAT);
       case CONCAT -> operation(binary, DataSort.STRING, DataSort.STRING);
       case EQUAL, UNEQUAL -> {
         check(binary.right(), infer(binary.left()));

@@ -90,7 +90,7 @@ class EndpointTest {
     Local value =
         ((Choreography.Done) PIROUETTE.parse("A.(7, \"ab\", [left true, right ()])").get())
             .expression();
-    LocalType type = PIROUETTE.typeOf(value).get();
+    LocalType type = PIROUETTE.check(value).get();
     byte[] frame = FrameWriter.of(new Communication.Value(A, B, value), 1000);
     SplittableRandom random = new SplittableRandom(0);
     int misfits = 0;
@@ -100,7 +100,7 @@ class EndpointTest {
               frame, random.nextBoolean() ? frame.length : 1 + random.nextInt(frame.length + 2));
       damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
       try {
-        assertThat(PIROUETTE.typeOf(new FrameReader(damaged).value(type)).get()).isEqualTo(type);
+        assertThat(PIROUETTE.check(new FrameReader(damaged).value(type)).get()).isEqualTo(type);
       } catch (Wire.Misfit e) {
         misfits++;
       }
@@ -146,10 +146,10 @@ class EndpointTest {
 
   @Test
   void theTimeLimitOfTheRunEndsAWait() {
-    ChoreographyCalculus hurried =
-        PIROUETTE.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(50)));
+    Limits hurried = Limits.DEFAULT.withTimeout(Duration.ofMillis(50));
 
-    assertThat(kind(hurried.endpoint(network("A.1 ~> B"), B).run(memory.get(B))))
+    assertThat(
+            kind(PIROUETTE.endpoint(network("A.1 ~> B"), B).withLimits(hurried).run(memory.get(B))))
         .isEqualTo("timeout");
   }
 
@@ -174,18 +174,19 @@ class EndpointTest {
             LocalCodec.list(LocalCodec.LONG),
             LocalCodec.LONG,
             xs -> xs.stream().mapToLong(x -> x).sum());
-    var b = inBackground(() -> PIROUETTE.withHost(B, sum).endpoint(network, B).run(memory.get(B)));
+    var b = inBackground(() -> PIROUETTE.define(B, sum).endpoint(network, B).run(memory.get(B)));
 
     assertThat(PIROUETTE.endpoint(network, A).run(memory.get(A)).get().valueAt(A)).hasToString("6");
     assertThat(b.get().isRight()).isTrue();
-    assertThat(kind(PIROUETTE.withHost(A, sum).run(network))).isEqualTo("unknown-host");
+    assertThat(kind(PIROUETTE.define(A, sum).run(network, Limits.DEFAULT)))
+        .isEqualTo("unknown-host");
   }
 
   @Test
   void anExceptionOfAHostFunctionReachesTheCallerUnchanged() {
     RuntimeException fault = new IllegalStateException();
     ChoreographyCalculus faulty =
-        PIROUETTE.withHost(
+        PIROUETTE.define(
             HostFunction.consuming(
                 "print_int",
                 LocalCodec.LONG,
@@ -193,12 +194,14 @@ class EndpointTest {
                   throw fault;
                 }));
 
-    assertThatThrownBy(() -> faulty.run(network("B.(print_int 1) ~> A"))).isSameAs(fault);
+    assertThatThrownBy(() -> faulty.run(network("B.(print_int 1) ~> A"), Limits.DEFAULT))
+        .isSameAs(fault);
   }
 
   @Test
   void theFailureThatIsReportedIsTheCause() {
-    assertThat(kind(PIROUETTE.run(network("C.(1 / 0) ~> B ~> A")))).isEqualTo("division-by-zero");
+    assertThat(kind(PIROUETTE.run(network("C.(1 / 0) ~> B ~> A"), Limits.DEFAULT)))
+        .isEqualTo("division-by-zero");
   }
 
   private static String kindAfterReading(byte[] bytes) {

@@ -7,6 +7,7 @@ import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Role;
+import dev.reduct.transition.Limits;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,9 +37,9 @@ class LargeChoreographiesTest {
     Network network = PIROUETTE.project(PIROUETTE.amend(c).get().choreography()).get();
 
     assertThat(PIROUETTE.parse(c.toString()).get().equals(c)).isTrue();
-    assertThat(PIROUETTE.typeOf(network.at(B)).get()).hasToString("[int]");
-    assertThat(PIROUETTE.run(c).get().valueAt(B)).hasToString("7");
-    assertThat(PIROUETTE.run(network).get().valueAt(B)).hasToString("7");
+    assertThat(PIROUETTE.check(network.at(B)).get()).hasToString("[int]");
+    assertThat(PIROUETTE.run(c, Limits.DEFAULT).get().valueAt(B)).hasToString("7");
+    assertThat(PIROUETTE.run(network, Limits.DEFAULT).get().valueAt(B)).hasToString("7");
   }
 
   @Test
@@ -49,6 +50,7 @@ class LargeChoreographiesTest {
     }
     Choreography c = PIROUETTE.parse(text + "in A.([] : list t60) ~> B").get();
 
-    assertThat(PIROUETTE.run(PIROUETTE.project(c).get()).get().valueAt(B)).hasToString("[]");
+    assertThat(PIROUETTE.run(PIROUETTE.project(c).get(), Limits.DEFAULT).get().valueAt(B))
+        .hasToString("[]");
   }
 }

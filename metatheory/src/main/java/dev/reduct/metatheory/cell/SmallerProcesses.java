@@ -50,12 +50,12 @@ public final class SmallerProcesses {
       case CellProc.Parallel parallel -> withoutOne(parallel.items(), Cells::parallel);
       case CellProc.Define define -> withoutOne(define.reactions(), CellProc.Define::of);
       case CellProc.Cell cell -> List.of(nil, cell.membrane(), cell.plasm());
-      case CellProc.If test -> List.of(test.whenTrue(), test.whenFalse());
+      case CellProc.If test -> List.of(test.thenBranch(), test.elseBranch());
       case CellProc.Binary binary -> List.of(binary.left(), binary.right());
       case CellProc.Unary unary -> List.of(unary.operand());
       case CellProc.Address address -> List.of(address.resource());
       case CellProc.Restrict restrict -> List.of(nil, restrict.body().open().body());
-      case CellProc.Apply apply -> List.of(nil);
+      case CellProc.App apply -> List.of(nil);
       case CellProc.Passivate pass -> List.of(nil);
       default -> List.of();
     };

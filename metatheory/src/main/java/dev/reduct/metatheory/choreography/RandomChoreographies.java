@@ -163,16 +163,16 @@ public final class RandomChoreographies {
   /** Often the branches start alike, or are alike, so that merging has work to do. */
   private Choreography conditional(Role p, ChoreographyType type, Stage stage, int size) {
     Choreography condition = of(located(p, BOOL), stage, size / 2);
-    Choreography ifTrue = of(type, stage, size);
-    Choreography ifFalse = dice.oneIn(4) ? ifTrue : of(type, stage, size);
+    Choreography thenBranch = of(type, stage, size);
+    Choreography elseBranch = dice.oneIn(4) ? thenBranch : of(type, stage, size);
     if (dice.oneIn(2)) {
-      return ifThenElse(condition, ifTrue, ifFalse);
+      return ifThenElse(condition, thenBranch, elseBranch);
     }
     Choreography start = of(type(stage, 0), stage, size / 2);
     return ifThenElse(
         condition,
-        start.andThen(selection(p, stage, ifTrue)),
-        start.andThen(selection(p, stage, ifFalse)));
+        start.andThen(selection(p, stage, thenBranch)),
+        start.andThen(selection(p, stage, elseBranch)));
   }
 
   /** One side is at p, so that somebody knows the tag. */

@@ -121,7 +121,7 @@ final class RandomLocals {
       case 0 -> n.times(dice.below(5));
       case 1 -> n.dividedBy(1 + dice.below(5));
       case 2 -> n.remainder(1 + dice.below(5));
-      case 3 -> Local.Unary.of(Local.Prefix.NEGATE, n);
+      case 3 -> Local.Unary.of(Local.Prefix.MINUS, n);
       case 4 -> n.minus(LENGTH.call(of(STRING, scope, size)));
       default -> n.plus(of(INT, scope, size));
     };
@@ -130,7 +130,7 @@ final class RandomLocals {
   private Local truth(List<Known> scope, int size) {
     LocalType compared = type(1);
     return switch (dice.below(6)) {
-      case 0 -> of(BOOL, scope, size).not();
+      case 0 -> of(BOOL, scope, size).negate();
       case 1 -> of(BOOL, scope, size).and(of(BOOL, scope, size));
       case 2 -> of(BOOL, scope, size).or(of(BOOL, scope, size));
       case 3 -> of(compared, scope, size).equalTo(of(compared, scope, size));

@@ -241,7 +241,7 @@ final class Eliminations {
   private Term rounds(Request request) {
     return dice.oneIn(2)
         ? nat(dice.below(MOST_ROUNDS))
-        : term(request.checked(NAT, 4)).modulo(MOST_ROUNDS);
+        : term(request.checked(NAT, 4)).remainder(MOST_ROUNDS);
   }
 
   // Most such terms would run for ever, so the operand is often one that ignores its argument.

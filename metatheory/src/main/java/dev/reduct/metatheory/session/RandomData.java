@@ -1,23 +1,23 @@
 package dev.reduct.metatheory.session;
 
-import static dev.reduct.session.DataOperator.AND;
-import static dev.reduct.session.DataOperator.AT_LEAST;
-import static dev.reduct.session.DataOperator.AT_MOST;
-import static dev.reduct.session.DataOperator.CONCAT;
-import static dev.reduct.session.DataOperator.DIVIDE;
-import static dev.reduct.session.DataOperator.EQUAL;
-import static dev.reduct.session.DataOperator.GREATER;
-import static dev.reduct.session.DataOperator.LESS;
-import static dev.reduct.session.DataOperator.MINUS;
-import static dev.reduct.session.DataOperator.MOD;
-import static dev.reduct.session.DataOperator.OR;
-import static dev.reduct.session.DataOperator.PLUS;
-import static dev.reduct.session.DataOperator.TIMES;
-import static dev.reduct.session.DataOperator.UNEQUAL;
+import static dev.reduct.session.DataExpr.Infix.REMAINDER;
+import static dev.reduct.session.DataExpr.Infix.AND;
+import static dev.reduct.session.DataExpr.Infix.AT_LEAST;
+import static dev.reduct.session.DataExpr.Infix.AT_MOST;
+import static dev.reduct.session.DataExpr.Infix.CONCAT;
+import static dev.reduct.session.DataExpr.Infix.DIVIDE;
+import static dev.reduct.session.DataExpr.Infix.EQUAL;
+import static dev.reduct.session.DataExpr.Infix.GREATER;
+import static dev.reduct.session.DataExpr.Infix.LESS;
+import static dev.reduct.session.DataExpr.Infix.MINUS;
+import static dev.reduct.session.DataExpr.Infix.OR;
+import static dev.reduct.session.DataExpr.Infix.PLUS;
+import static dev.reduct.session.DataExpr.Infix.TIMES;
+import static dev.reduct.session.DataExpr.Infix.UNEQUAL;
 
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.DataOperator;
+import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.DataSort;
 import java.util.List;
 
@@ -48,7 +48,7 @@ final class RandomData {
     }
     DataSort any = dice.pick(List.of(DataSort.values()));
     return switch (sort) {
-      case NAT -> binary(sort, height, PLUS, MINUS, TIMES, DIVIDE, MOD);
+      case NAT -> binary(sort, height, PLUS, MINUS, TIMES, DIVIDE, REMAINDER);
       case STRING -> dice.oneIn(2) ? next(any, height - 1).show() : binary(sort, height, CONCAT);
       case BOOL ->
           switch (dice.below(4)) {
@@ -60,9 +60,9 @@ final class RandomData {
     };
   }
 
-  private DataExpr binary(DataSort operands, int height, DataOperator... operators) {
-    return next(operands, height - 1)
-        .apply(dice.pick(List.of(operators)), next(operands, height - 1));
+  private DataExpr binary(DataSort operands, int height, Infix... operators) {
+    DataExpr left = next(operands, height - 1);
+    return DataExpr.Binary.of(dice.pick(List.of(operators)), left, next(operands, height - 1));
   }
 
   private DataExpr leaf(DataSort sort) {

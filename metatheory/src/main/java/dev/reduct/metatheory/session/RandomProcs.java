@@ -11,7 +11,6 @@ import static dev.reduct.metatheory.session.RandomProtocols.STOP;
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.DataOperator;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.Labelled;
 import dev.reduct.session.Proc;
@@ -149,9 +148,7 @@ public final class RandomProcs {
           Typed x = position < 0 ? inner.provides() : inner.uses().get(position);
           Channel z = inner.provides().channel();
           ProcCall again = self.on(channels(inner.uses()));
-          Proc round =
-              x.channel()
-                  .receiveValue("v", v -> z.call(again.withValues(N.apply(DataOperator.PLUS, v))));
+          Proc round = x.channel().receiveValue("v", v -> z.call(again.withValues(N.plus(v))));
           return x.channel().branch(on(AGAIN, round), on(STOP, meet(inner.at(x, exit))));
         };
     return goal.provides().channel().call(helper(goal.uses(), goal.provides().type(), goal, body));

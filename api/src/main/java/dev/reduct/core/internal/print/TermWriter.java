@@ -245,11 +245,11 @@ final class TermWriter {
   private void operation(Term.Prim prim) {
     Operator operator = prim.operator();
     if (operator == Operator.TIMES_FLOAT || operator == Operator.HOST_CALL) {
-      prefixed(operator.symbol(), prim.left());
+      prefixed(operator.toString(), prim.left());
       after(" ", prim.right(), operand);
       return;
     }
-    String symbol = operator == Operator.AT_MOST ? style.spell("<=", "≤") : operator.symbol();
+    String symbol = operator == Operator.AT_MOST ? style.spell("<=", "≤") : operator.toString();
     infix(prim.left(), Level.leftOf(operator), symbol, prim.right(), Level.rightOf(operator));
   }
 

@@ -152,7 +152,7 @@ final class TermSchemas {
       return Form.of(Head.PRIM, left, read.metavariables.read(Sort.OPERATOR), application());
     }
     for (Operator operator : Operator.values()) {
-      if (in.peek().kind() == Token.Kind.SYMBOL && in.at(operator.symbol())) {
+      if (in.peek().kind() == Token.Kind.SYMBOL && in.at(operator.toString())) {
         return Form.of(
             read.take(Head.PRIM), left, Form.literal(Head.OPERATOR, operator), application());
       }

@@ -10,11 +10,11 @@ import dev.reduct.source.Span;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link CellPattern.Bind}. */
-public final class BindNode extends PhraseNode implements CellPattern.Bind {
+/** The class behind {@link CellPattern.Var}. */
+public final class VarPatternNode extends PhraseNode implements CellPattern.Var {
   private final @Nullable CellType annotation;
 
-  public BindNode(@Nullable CellType annotation, @Nullable Span span) {
+  public VarPatternNode(@Nullable CellType annotation, @Nullable Span span) {
     super(Summary.of(annotation), span);
     this.annotation = annotation;
   }
@@ -32,12 +32,12 @@ public final class BindNode extends PhraseNode implements CellPattern.Bind {
   @Override
   public Node map(Mapper mapper) {
     CellType newAnnotation = mapper.applyIfPresent(annotation);
-    return newAnnotation == annotation ? this : new BindNode(newAnnotation, span);
+    return newAnnotation == annotation ? this : new VarPatternNode(newAnnotation, span);
   }
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof BindNode that && parts.same(annotation, that.annotation);
+    return other instanceof VarPatternNode that && parts.same(annotation, that.annotation);
   }
 
   @Override

@@ -9,11 +9,11 @@ import dev.reduct.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link CellProc.TextLit}. */
-public final class TextLitNode extends ProcNode implements CellProc.TextLit {
+/** The class behind {@link CellProc.StringLit}. */
+public final class StringLitNode extends ProcNode implements CellProc.StringLit {
   private final String value;
 
-  public TextLitNode(String value, @Nullable Span span) {
+  public StringLitNode(String value, @Nullable Span span) {
     super(Summary.value(Summary.LEAF, true), span);
     this.value = Objects.requireNonNull(value);
   }
@@ -30,7 +30,7 @@ public final class TextLitNode extends ProcNode implements CellProc.TextLit {
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof TextLitNode that && value.equals(that.value);
+    return other instanceof StringLitNode that && value.equals(that.value);
   }
 
   @Override

@@ -9,12 +9,12 @@ import dev.reduct.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link CellProc.Apply}. */
-public final class ApplyNode extends ProcNode implements CellProc.Apply {
+/** The class behind {@link CellProc.App}. */
+public final class AppNode extends ProcNode implements CellProc.App {
   private final CellProc function;
   private final CellProc argument;
 
-  public ApplyNode(CellProc function, CellProc argument, @Nullable Span span) {
+  public AppNode(CellProc function, CellProc argument, @Nullable Span span) {
     super(Summary.of(function, argument), span);
     this.function = Objects.requireNonNull(function);
     this.argument = Objects.requireNonNull(argument);
@@ -36,12 +36,12 @@ public final class ApplyNode extends ProcNode implements CellProc.Apply {
     CellProc newArgument = mapper.apply(argument);
     return newFunction == function && newArgument == argument
         ? this
-        : new ApplyNode(newFunction, newArgument, span);
+        : new AppNode(newFunction, newArgument, span);
   }
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof ApplyNode that
+    return other instanceof AppNode that
         && parts.same(function, that.function)
         && parts.same(argument, that.argument);
   }

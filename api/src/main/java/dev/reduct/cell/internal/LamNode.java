@@ -11,13 +11,12 @@ import dev.reduct.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link CellProc.Lambda}. */
-public final class LambdaNode extends ProcNode implements CellProc.Lambda {
+/** The class behind {@link CellProc.Lam}. */
+public final class LamNode extends ProcNode implements CellProc.Lam {
   private final CellPattern pattern;
   private final MultiBinder<CellProc, CellProc> body;
 
-  public LambdaNode(
-      CellPattern pattern, MultiBinder<CellProc, CellProc> body, @Nullable Span span) {
+  public LamNode(CellPattern pattern, MultiBinder<CellProc, CellProc> body, @Nullable Span span) {
     super(Summary.value(Summary.of(pattern, body), true), span);
     if (pattern.variables() != body.arity()) {
       throw new IllegalArgumentException("the body must bind each variable of the pattern");
@@ -40,14 +39,12 @@ public final class LambdaNode extends ProcNode implements CellProc.Lambda {
   public Node map(Mapper mapper) {
     CellPattern newPattern = mapper.apply(pattern);
     MultiBinder<CellProc, CellProc> newBody = mapper.apply(body);
-    return newPattern == pattern && newBody == body
-        ? this
-        : new LambdaNode(newPattern, newBody, span);
+    return newPattern == pattern && newBody == body ? this : new LamNode(newPattern, newBody, span);
   }
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof LambdaNode that
+    return other instanceof LamNode that
         && parts.same(pattern, that.pattern)
         && parts.same(body, that.body);
   }

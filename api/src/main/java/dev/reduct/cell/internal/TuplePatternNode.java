@@ -9,12 +9,12 @@ import dev.reduct.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link CellPattern.Unpack}. */
-public final class UnpackNode extends PhraseNode implements CellPattern.Unpack {
+/** The class behind {@link CellPattern.Tuple}. */
+public final class TuplePatternNode extends PhraseNode implements CellPattern.Tuple {
   private final List<CellPattern> items;
   private final int variables;
 
-  public UnpackNode(List<CellPattern> items, @Nullable Span span) {
+  public TuplePatternNode(List<CellPattern> items, @Nullable Span span) {
     super(Summary.ofAll(items.toArray()), span);
     if (items.size() == 1) {
       throw new IllegalArgumentException("a tuple never has exactly one item");
@@ -40,12 +40,13 @@ public final class UnpackNode extends PhraseNode implements CellPattern.Unpack {
   @Override
   public Node map(Mapper mapper) {
     List<CellPattern> newItems = mapAll(mapper, items);
-    return newItems == items ? this : new UnpackNode(newItems, span);
+    return newItems == items ? this : new TuplePatternNode(newItems, span);
   }
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof UnpackNode that && parts.allSame(items.toArray(), that.items.toArray());
+    return other instanceof TuplePatternNode that
+        && parts.allSame(items.toArray(), that.items.toArray());
   }
 
   @Override

@@ -7,11 +7,11 @@ import dev.reduct.binding.internal.Summary;
 import dev.reduct.cell.CellType;
 import java.util.Objects;
 
-/** The class behind {@link CellType.TypeVar}. */
-public final class TypeVarNode extends PhraseNode implements CellType.TypeVar {
+/** The class behind {@link CellType.Var}. */
+public final class VarTypeNode extends PhraseNode implements CellType.Var {
   private final String name;
 
-  public TypeVarNode(String name) {
+  public VarTypeNode(String name) {
     super(Summary.LEAF, null);
     Spelling.requireTypeVariable(name);
     this.name = Objects.requireNonNull(name);
@@ -29,7 +29,7 @@ public final class TypeVarNode extends PhraseNode implements CellType.TypeVar {
 
   @Override
   protected boolean matches(Node other, Comparison parts) {
-    return other instanceof TypeVarNode that && name.equals(that.name);
+    return other instanceof VarTypeNode that && name.equals(that.name);
   }
 
   @Override
