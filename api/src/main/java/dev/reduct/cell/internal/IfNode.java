@@ -40,11 +40,11 @@ public final class IfNode extends ProcNode implements CellProc.If {
   @Override
   public Node map(Mapper mapper) {
     CellProc newCondition = mapper.apply(condition);
-    CellProc newWhenTrue = mapper.apply(thenBranch);
-    CellProc newWhenFalse = mapper.apply(elseBranch);
-    return newCondition == condition && newWhenTrue == thenBranch && newWhenFalse == elseBranch
+    CellProc newThen = mapper.apply(thenBranch);
+    CellProc newElse = mapper.apply(elseBranch);
+    return newCondition == condition && newThen == thenBranch && newElse == elseBranch
         ? this
-        : new IfNode(newCondition, newWhenTrue, newWhenFalse, span);
+        : new IfNode(newCondition, newThen, newElse, span);
   }
 
   @Override

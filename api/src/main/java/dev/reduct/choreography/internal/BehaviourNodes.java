@@ -293,132 +293,38 @@ public final class BehaviourNodes {
     }
   }
 
-  public static final class IfNode extends Phrase implements Behaviour.If {
-    private final Behaviour condition;
-    private final Behaviour thenBranch;
-    private final Behaviour elseBranch;
-
+  public static final class IfNode extends ConditionalNode<Behaviour> implements Behaviour.If {
     public IfNode(
         Behaviour condition, Behaviour thenBranch, Behaviour elseBranch, @Nullable Span span) {
-      super(Summary.of(condition, thenBranch, elseBranch), span);
-      this.condition = Objects.requireNonNull(condition);
-      this.thenBranch = Objects.requireNonNull(thenBranch);
-      this.elseBranch = Objects.requireNonNull(elseBranch);
+      super(condition, thenBranch, elseBranch, span);
     }
 
     @Override
-    public Behaviour condition() {
-      return condition;
-    }
-
-    @Override
-    public Behaviour thenBranch() {
-      return thenBranch;
-    }
-
-    @Override
-    public Behaviour elseBranch() {
-      return elseBranch;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newCondition = mapper.apply(condition);
-      Behaviour newIfTrue = mapper.apply(thenBranch);
-      Behaviour newIfFalse = mapper.apply(elseBranch);
-      return newCondition == condition && newIfTrue == thenBranch && newIfFalse == elseBranch
-          ? this
-          : new IfNode(newCondition, newIfTrue, newIfFalse, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(condition);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new IfNode((Behaviour) part, thenBranch, elseBranch, span);
+    Phrase with(Behaviour condition, Behaviour thenBranch, Behaviour elseBranch) {
+      return new IfNode(condition, thenBranch, elseBranch, span);
     }
   }
 
-  public static final class LetNode extends Phrase implements Behaviour.Let {
-    private final Behaviour subject;
-    private final Binder<Behaviour, Behaviour> body;
-
+  public static final class LetNode extends BindingNode<Behaviour, Behaviour>
+      implements Behaviour.Let {
     public LetNode(Behaviour subject, Binder<Behaviour, Behaviour> body, @Nullable Span span) {
-      super(Summary.of(subject, body), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.body = Objects.requireNonNull(body);
+      super(subject, body, span);
     }
 
     @Override
-    public Behaviour subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Behaviour, Behaviour> body() {
-      return body;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newSubject = mapper.apply(subject);
-      Binder<Behaviour, Behaviour> newBody = mapper.apply(body);
-      return newSubject == subject && newBody == body
-          ? this
-          : new LetNode(newSubject, newBody, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new LetNode((Behaviour) part, body, span);
+    Phrase with(Behaviour subject, Binder<Behaviour, Behaviour> body) {
+      return new LetNode(subject, body, span);
     }
   }
 
-  public static final class DefNode extends Phrase implements Behaviour.Def {
-    private final Behaviour subject;
-    private final Binder<Local, Behaviour> body;
-
+  public static final class DefNode extends BindingNode<Local, Behaviour> implements Behaviour.Def {
     public DefNode(Behaviour subject, Binder<Local, Behaviour> body, @Nullable Span span) {
-      super(Summary.of(subject, body), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.body = Objects.requireNonNull(body);
+      super(subject, body, span);
     }
 
     @Override
-    public Behaviour subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Local, Behaviour> body() {
-      return body;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newSubject = mapper.apply(subject);
-      Binder<Local, Behaviour> newBody = mapper.apply(body);
-      return newSubject == subject && newBody == body
-          ? this
-          : new DefNode(newSubject, newBody, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new DefNode((Behaviour) part, body, span);
+    Phrase with(Behaviour subject, Binder<Local, Behaviour> body) {
+      return new DefNode(subject, body, span);
     }
   }
 
@@ -446,360 +352,120 @@ public final class BehaviourNodes {
     }
   }
 
-  public static final class FunNode extends Phrase implements Behaviour.Fun {
-    private final BehaviourType.Arrow type;
-    private final Binder<Behaviour, Behaviour> body;
-
+  public static final class FunNode extends FunctionNode<BehaviourType.Arrow, Behaviour>
+      implements Behaviour.Fun {
     public FunNode(
         BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, body), true), span);
-      this.type = Objects.requireNonNull(type);
-      this.body = Objects.requireNonNull(body);
+      super(type, body, span);
     }
 
     @Override
-    public BehaviourType.Arrow type() {
-      return type;
-    }
-
-    @Override
-    public Binder<Behaviour, Behaviour> body() {
-      return body;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      BehaviourType.Arrow newType = mapper.apply(type);
-      Binder<Behaviour, Behaviour> newBody = mapper.apply(body);
-      return newType == type && newBody == body ? this : new FunNode(newType, newBody, span);
+    Phrase with(BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body) {
+      return new FunNode(type, body, span);
     }
   }
 
-  public static final class AppNode extends Phrase implements Behaviour.App {
-    private final Behaviour function;
-    private final Behaviour argument;
-
+  public static final class AppNode extends ApplicationNode<Behaviour> implements Behaviour.App {
     public AppNode(Behaviour function, Behaviour argument, @Nullable Span span) {
-      super(Summary.of(function, argument), span);
-      this.function = Objects.requireNonNull(function);
-      this.argument = Objects.requireNonNull(argument);
+      super(function, argument, span);
     }
 
     @Override
-    public Behaviour function() {
-      return function;
-    }
-
-    @Override
-    public Behaviour argument() {
-      return argument;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newFunction = mapper.apply(function);
-      Behaviour newArgument = mapper.apply(argument);
-      return newFunction == function && newArgument == argument
-          ? this
-          : new AppNode(newFunction, newArgument, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(valued(function) ? argument : function);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return valued(function)
-          ? new AppNode(function, (Behaviour) part, span)
-          : new AppNode((Behaviour) part, argument, span);
+    Phrase with(Behaviour function, Behaviour argument) {
+      return new AppNode(function, argument, span);
     }
   }
 
-  public static final class PairNode extends Phrase implements Behaviour.Pair {
-    private final Behaviour first;
-    private final Behaviour second;
-
+  public static final class PairNode extends PairingNode<Behaviour> implements Behaviour.Pair {
     public PairNode(Behaviour first, Behaviour second, @Nullable Span span) {
-      super(Summary.value(Summary.of(first, second), valued(first) && valued(second)), span);
-      this.first = Objects.requireNonNull(first);
-      this.second = Objects.requireNonNull(second);
+      super(first, second, span);
     }
 
     @Override
-    public Behaviour first() {
-      return first;
-    }
-
-    @Override
-    public Behaviour second() {
-      return second;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newFirst = mapper.apply(first);
-      Behaviour newSecond = mapper.apply(second);
-      return newFirst == first && newSecond == second
-          ? this
-          : new PairNode(newFirst, newSecond, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(valued(first) ? second : first);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return valued(first)
-          ? new PairNode(first, (Behaviour) part, span)
-          : new PairNode((Behaviour) part, second, span);
+    Phrase with(Behaviour first, Behaviour second) {
+      return new PairNode(first, second, span);
     }
   }
 
-  public static final class FstNode extends Phrase implements Behaviour.Fst {
-    private final Behaviour pair;
-
+  public static final class FstNode extends ProjectionNode<Behaviour> implements Behaviour.Fst {
     public FstNode(Behaviour pair, @Nullable Span span) {
-      super(Summary.of(pair), span);
-      this.pair = Objects.requireNonNull(pair);
+      super(pair, span);
     }
 
     @Override
-    public Behaviour pair() {
-      return pair;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newPair = mapper.apply(pair);
-      return newPair == pair ? this : new FstNode(newPair, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(pair);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new FstNode((Behaviour) part, span);
+    Phrase with(Behaviour pair) {
+      return new FstNode(pair, span);
     }
   }
 
-  public static final class SndNode extends Phrase implements Behaviour.Snd {
-    private final Behaviour pair;
-
+  public static final class SndNode extends ProjectionNode<Behaviour> implements Behaviour.Snd {
     public SndNode(Behaviour pair, @Nullable Span span) {
-      super(Summary.of(pair), span);
-      this.pair = Objects.requireNonNull(pair);
+      super(pair, span);
     }
 
     @Override
-    public Behaviour pair() {
-      return pair;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newPair = mapper.apply(pair);
-      return newPair == pair ? this : new SndNode(newPair, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(pair);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new SndNode((Behaviour) part, span);
+    Phrase with(Behaviour pair) {
+      return new SndNode(pair, span);
     }
   }
 
-  public static final class LeftNode extends Phrase implements Behaviour.Left {
-    private final BehaviourType.Sum type;
-    private final Behaviour payload;
-
+  public static final class LeftNode extends InjectionNode<BehaviourType.Sum, Behaviour>
+      implements Behaviour.Left {
     public LeftNode(BehaviourType.Sum type, Behaviour payload, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, payload), valued(payload)), span);
-      this.type = Objects.requireNonNull(type);
-      this.payload = Objects.requireNonNull(payload);
+      super(type, payload, span);
     }
 
     @Override
-    public BehaviourType.Sum type() {
-      return type;
-    }
-
-    @Override
-    public Behaviour payload() {
-      return payload;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      BehaviourType.Sum newType = mapper.apply(type);
-      Behaviour newPayload = mapper.apply(payload);
-      return newType == type && newPayload == payload
-          ? this
-          : new LeftNode(newType, newPayload, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(payload);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new LeftNode(type, (Behaviour) part, span);
+    Phrase with(BehaviourType.Sum type, Behaviour payload) {
+      return new LeftNode(type, payload, span);
     }
   }
 
-  public static final class RightNode extends Phrase implements Behaviour.Right {
-    private final BehaviourType.Sum type;
-    private final Behaviour payload;
-
+  public static final class RightNode extends InjectionNode<BehaviourType.Sum, Behaviour>
+      implements Behaviour.Right {
     public RightNode(BehaviourType.Sum type, Behaviour payload, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, payload), valued(payload)), span);
-      this.type = Objects.requireNonNull(type);
-      this.payload = Objects.requireNonNull(payload);
+      super(type, payload, span);
     }
 
     @Override
-    public BehaviourType.Sum type() {
-      return type;
-    }
-
-    @Override
-    public Behaviour payload() {
-      return payload;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      BehaviourType.Sum newType = mapper.apply(type);
-      Behaviour newPayload = mapper.apply(payload);
-      return newType == type && newPayload == payload
-          ? this
-          : new RightNode(newType, newPayload, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(payload);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new RightNode(type, (Behaviour) part, span);
+    Phrase with(BehaviourType.Sum type, Behaviour payload) {
+      return new RightNode(type, payload, span);
     }
   }
 
-  public static final class MatchNode extends Phrase implements Behaviour.Match {
-    private final Behaviour subject;
-    private final Binder<Behaviour, Behaviour> onLeft;
-    private final Binder<Behaviour, Behaviour> onRight;
-
+  public static final class MatchNode extends MatchingNode<Behaviour, Behaviour>
+      implements Behaviour.Match {
     public MatchNode(
         Behaviour subject,
         Binder<Behaviour, Behaviour> onLeft,
         Binder<Behaviour, Behaviour> onRight,
         @Nullable Span span) {
-      super(Summary.of(subject, onLeft, onRight), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.onLeft = Objects.requireNonNull(onLeft);
-      this.onRight = Objects.requireNonNull(onRight);
+      super(subject, onLeft, onRight, span);
     }
 
     @Override
-    public Behaviour subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Behaviour, Behaviour> onLeft() {
-      return onLeft;
-    }
-
-    @Override
-    public Binder<Behaviour, Behaviour> onRight() {
-      return onRight;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newSubject = mapper.apply(subject);
-      Binder<Behaviour, Behaviour> newOnLeft = mapper.apply(onLeft);
-      Binder<Behaviour, Behaviour> newOnRight = mapper.apply(onRight);
-      return newSubject == subject && newOnLeft == onLeft && newOnRight == onRight
-          ? this
-          : new MatchNode(newSubject, newOnLeft, newOnRight, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new MatchNode((Behaviour) part, onLeft, onRight, span);
+    Phrase with(
+        Behaviour subject,
+        Binder<Behaviour, Behaviour> onLeft,
+        Binder<Behaviour, Behaviour> onRight) {
+      return new MatchNode(subject, onLeft, onRight, span);
     }
   }
 
-  public static final class CaseNode extends Phrase implements Behaviour.Case {
-    private final Behaviour subject;
-    private final Binder<Local, Behaviour> onLeft;
-    private final Binder<Local, Behaviour> onRight;
-
+  public static final class CaseNode extends MatchingNode<Local, Behaviour>
+      implements Behaviour.Case {
     public CaseNode(
         Behaviour subject,
         Binder<Local, Behaviour> onLeft,
         Binder<Local, Behaviour> onRight,
         @Nullable Span span) {
-      super(Summary.of(subject, onLeft, onRight), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.onLeft = Objects.requireNonNull(onLeft);
-      this.onRight = Objects.requireNonNull(onRight);
+      super(subject, onLeft, onRight, span);
     }
 
     @Override
-    public Behaviour subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Local, Behaviour> onLeft() {
-      return onLeft;
-    }
-
-    @Override
-    public Binder<Local, Behaviour> onRight() {
-      return onRight;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Behaviour newSubject = mapper.apply(subject);
-      Binder<Local, Behaviour> newOnLeft = mapper.apply(onLeft);
-      Binder<Local, Behaviour> newOnRight = mapper.apply(onRight);
-      return newSubject == subject && newOnLeft == onLeft && newOnRight == onRight
-          ? this
-          : new CaseNode(newSubject, newOnLeft, newOnRight, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new CaseNode((Behaviour) part, onLeft, onRight, span);
+    Phrase with(
+        Behaviour subject, Binder<Local, Behaviour> onLeft, Binder<Local, Behaviour> onRight) {
+      return new CaseNode(subject, onLeft, onRight, span);
     }
   }
 }

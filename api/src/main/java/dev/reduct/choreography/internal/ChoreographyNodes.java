@@ -183,113 +183,46 @@ public final class ChoreographyNodes {
     }
   }
 
-  public static final class IfNode extends Phrase implements Choreography.If {
-    private final Choreography condition;
-    private final Choreography thenBranch;
-    private final Choreography elseBranch;
-
+  public static final class IfNode extends ConditionalNode<Choreography>
+      implements Choreography.If {
     public IfNode(
         Choreography condition,
         Choreography thenBranch,
         Choreography elseBranch,
         @Nullable Span span) {
-      super(Summary.of(condition, thenBranch, elseBranch), span);
-      this.condition = Objects.requireNonNull(condition);
-      this.thenBranch = Objects.requireNonNull(thenBranch);
-      this.elseBranch = Objects.requireNonNull(elseBranch);
+      super(condition, thenBranch, elseBranch, span);
     }
 
     @Override
-    public Choreography condition() {
-      return condition;
-    }
-
-    @Override
-    public Choreography thenBranch() {
-      return thenBranch;
-    }
-
-    @Override
-    public Choreography elseBranch() {
-      return elseBranch;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newCondition = mapper.apply(condition);
-      Choreography newIfTrue = mapper.apply(thenBranch);
-      Choreography newIfFalse = mapper.apply(elseBranch);
-      return newCondition == condition && newIfTrue == thenBranch && newIfFalse == elseBranch
-          ? this
-          : new IfNode(newCondition, newIfTrue, newIfFalse, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(condition);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new IfNode((Choreography) part, thenBranch, elseBranch, span);
+    Phrase with(Choreography condition, Choreography thenBranch, Choreography elseBranch) {
+      return new IfNode(condition, thenBranch, elseBranch, span);
     }
   }
 
-  public static final class LetNode extends Phrase implements Choreography.Let {
-    private final Choreography subject;
-    private final Binder<Choreography, Choreography> body;
-
+  public static final class LetNode extends BindingNode<Choreography, Choreography>
+      implements Choreography.Let {
     public LetNode(
         Choreography subject, Binder<Choreography, Choreography> body, @Nullable Span span) {
-      super(Summary.of(subject, body), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.body = Objects.requireNonNull(body);
+      super(subject, body, span);
     }
 
     @Override
-    public Choreography subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Choreography, Choreography> body() {
-      return body;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newSubject = mapper.apply(subject);
-      Binder<Choreography, Choreography> newBody = mapper.apply(body);
-      return newSubject == subject && newBody == body
-          ? this
-          : new LetNode(newSubject, newBody, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new LetNode((Choreography) part, body, span);
+    Phrase with(Choreography subject, Binder<Choreography, Choreography> body) {
+      return new LetNode(subject, body, span);
     }
   }
 
-  public static final class DefNode extends Phrase implements Choreography.Def {
+  public static final class DefNode extends BindingNode<Local, Choreography>
+      implements Choreography.Def {
     private final Role location;
-    private final Choreography subject;
-    private final Binder<Local, Choreography> body;
 
     public DefNode(
         Role location,
         Choreography subject,
         Binder<Local, Choreography> body,
         @Nullable Span span) {
-      super(Summary.of(subject, body), span);
+      super(subject, body, span);
       this.location = Objects.requireNonNull(location);
-      this.subject = Objects.requireNonNull(subject);
-      this.body = Objects.requireNonNull(body);
     }
 
     @Override
@@ -298,37 +231,13 @@ public final class ChoreographyNodes {
     }
 
     @Override
-    public Choreography subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Local, Choreography> body() {
-      return body;
-    }
-
-    @Override
     public List<Object> data() {
       return List.of(location);
     }
 
     @Override
-    public Node map(Mapper mapper) {
-      Choreography newSubject = mapper.apply(subject);
-      Binder<Local, Choreography> newBody = mapper.apply(body);
-      return newSubject == subject && newBody == body
-          ? this
-          : new DefNode(location, newSubject, newBody, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new DefNode(location, (Choreography) part, body, span);
+    Phrase with(Choreography subject, Binder<Local, Choreography> body) {
+      return new DefNode(location, subject, body, span);
     }
   }
 
@@ -357,316 +266,113 @@ public final class ChoreographyNodes {
     }
   }
 
-  public static final class FunNode extends Phrase implements Choreography.Fun {
-    private final ChoreographyType.Arrow type;
-    private final Binder<Choreography, Choreography> body;
-
+  public static final class FunNode extends FunctionNode<ChoreographyType.Arrow, Choreography>
+      implements Choreography.Fun {
     public FunNode(
         ChoreographyType.Arrow type, Binder<Choreography, Choreography> body, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, body), true), span);
-      this.type = Objects.requireNonNull(type);
-      this.body = Objects.requireNonNull(body);
+      super(type, body, span);
     }
 
     @Override
-    public ChoreographyType.Arrow type() {
-      return type;
-    }
-
-    @Override
-    public Binder<Choreography, Choreography> body() {
-      return body;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      ChoreographyType.Arrow newType = mapper.apply(type);
-      Binder<Choreography, Choreography> newBody = mapper.apply(body);
-      return newType == type && newBody == body ? this : new FunNode(newType, newBody, span);
+    Phrase with(ChoreographyType.Arrow type, Binder<Choreography, Choreography> body) {
+      return new FunNode(type, body, span);
     }
   }
 
-  public static final class AppNode extends Phrase implements Choreography.App {
-    private final Choreography function;
-    private final Choreography argument;
-
+  public static final class AppNode extends ApplicationNode<Choreography>
+      implements Choreography.App {
     public AppNode(Choreography function, Choreography argument, @Nullable Span span) {
-      super(Summary.of(function, argument), span);
-      this.function = Objects.requireNonNull(function);
-      this.argument = Objects.requireNonNull(argument);
+      super(function, argument, span);
     }
 
     @Override
-    public Choreography function() {
-      return function;
-    }
-
-    @Override
-    public Choreography argument() {
-      return argument;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newFunction = mapper.apply(function);
-      Choreography newArgument = mapper.apply(argument);
-      return newFunction == function && newArgument == argument
-          ? this
-          : new AppNode(newFunction, newArgument, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(valued(function) ? argument : function);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return valued(function)
-          ? new AppNode(function, (Choreography) part, span)
-          : new AppNode((Choreography) part, argument, span);
+    Phrase with(Choreography function, Choreography argument) {
+      return new AppNode(function, argument, span);
     }
   }
 
-  public static final class PairNode extends Phrase implements Choreography.Pair {
-    private final Choreography first;
-    private final Choreography second;
-
+  public static final class PairNode extends PairingNode<Choreography>
+      implements Choreography.Pair {
     public PairNode(Choreography first, Choreography second, @Nullable Span span) {
-      super(Summary.value(Summary.of(first, second), valued(first) && valued(second)), span);
-      this.first = Objects.requireNonNull(first);
-      this.second = Objects.requireNonNull(second);
+      super(first, second, span);
     }
 
     @Override
-    public Choreography first() {
-      return first;
-    }
-
-    @Override
-    public Choreography second() {
-      return second;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newFirst = mapper.apply(first);
-      Choreography newSecond = mapper.apply(second);
-      return newFirst == first && newSecond == second
-          ? this
-          : new PairNode(newFirst, newSecond, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(valued(first) ? second : first);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return valued(first)
-          ? new PairNode(first, (Choreography) part, span)
-          : new PairNode((Choreography) part, second, span);
+    Phrase with(Choreography first, Choreography second) {
+      return new PairNode(first, second, span);
     }
   }
 
-  public static final class FstNode extends Phrase implements Choreography.Fst {
-    private final Choreography pair;
-
+  public static final class FstNode extends ProjectionNode<Choreography>
+      implements Choreography.Fst {
     public FstNode(Choreography pair, @Nullable Span span) {
-      super(Summary.of(pair), span);
-      this.pair = Objects.requireNonNull(pair);
+      super(pair, span);
     }
 
     @Override
-    public Choreography pair() {
-      return pair;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newPair = mapper.apply(pair);
-      return newPair == pair ? this : new FstNode(newPair, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(pair);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new FstNode((Choreography) part, span);
+    Phrase with(Choreography pair) {
+      return new FstNode(pair, span);
     }
   }
 
-  public static final class SndNode extends Phrase implements Choreography.Snd {
-    private final Choreography pair;
-
+  public static final class SndNode extends ProjectionNode<Choreography>
+      implements Choreography.Snd {
     public SndNode(Choreography pair, @Nullable Span span) {
-      super(Summary.of(pair), span);
-      this.pair = Objects.requireNonNull(pair);
+      super(pair, span);
     }
 
     @Override
-    public Choreography pair() {
-      return pair;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newPair = mapper.apply(pair);
-      return newPair == pair ? this : new SndNode(newPair, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(pair);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new SndNode((Choreography) part, span);
+    Phrase with(Choreography pair) {
+      return new SndNode(pair, span);
     }
   }
 
-  public static final class LeftNode extends Phrase implements Choreography.Left {
-    private final ChoreographyType.Sum type;
-    private final Choreography payload;
-
+  public static final class LeftNode extends InjectionNode<ChoreographyType.Sum, Choreography>
+      implements Choreography.Left {
     public LeftNode(ChoreographyType.Sum type, Choreography payload, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, payload), valued(payload)), span);
-      this.type = Objects.requireNonNull(type);
-      this.payload = Objects.requireNonNull(payload);
+      super(type, payload, span);
     }
 
     @Override
-    public ChoreographyType.Sum type() {
-      return type;
-    }
-
-    @Override
-    public Choreography payload() {
-      return payload;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      ChoreographyType.Sum newType = mapper.apply(type);
-      Choreography newPayload = mapper.apply(payload);
-      return newType == type && newPayload == payload
-          ? this
-          : new LeftNode(newType, newPayload, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(payload);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new LeftNode(type, (Choreography) part, span);
+    Phrase with(ChoreographyType.Sum type, Choreography payload) {
+      return new LeftNode(type, payload, span);
     }
   }
 
-  public static final class RightNode extends Phrase implements Choreography.Right {
-    private final ChoreographyType.Sum type;
-    private final Choreography payload;
-
+  public static final class RightNode extends InjectionNode<ChoreographyType.Sum, Choreography>
+      implements Choreography.Right {
     public RightNode(ChoreographyType.Sum type, Choreography payload, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, payload), valued(payload)), span);
-      this.type = Objects.requireNonNull(type);
-      this.payload = Objects.requireNonNull(payload);
+      super(type, payload, span);
     }
 
     @Override
-    public ChoreographyType.Sum type() {
-      return type;
-    }
-
-    @Override
-    public Choreography payload() {
-      return payload;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      ChoreographyType.Sum newType = mapper.apply(type);
-      Choreography newPayload = mapper.apply(payload);
-      return newType == type && newPayload == payload
-          ? this
-          : new RightNode(newType, newPayload, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(payload);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new RightNode(type, (Choreography) part, span);
+    Phrase with(ChoreographyType.Sum type, Choreography payload) {
+      return new RightNode(type, payload, span);
     }
   }
 
-  public static final class MatchNode extends Phrase implements Choreography.Match {
-    private final Choreography subject;
-    private final Binder<Choreography, Choreography> onLeft;
-    private final Binder<Choreography, Choreography> onRight;
-
+  public static final class MatchNode extends MatchingNode<Choreography, Choreography>
+      implements Choreography.Match {
     public MatchNode(
         Choreography subject,
         Binder<Choreography, Choreography> onLeft,
         Binder<Choreography, Choreography> onRight,
         @Nullable Span span) {
-      super(Summary.of(subject, onLeft, onRight), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.onLeft = Objects.requireNonNull(onLeft);
-      this.onRight = Objects.requireNonNull(onRight);
+      super(subject, onLeft, onRight, span);
     }
 
     @Override
-    public Choreography subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Choreography, Choreography> onLeft() {
-      return onLeft;
-    }
-
-    @Override
-    public Binder<Choreography, Choreography> onRight() {
-      return onRight;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Choreography newSubject = mapper.apply(subject);
-      Binder<Choreography, Choreography> newOnLeft = mapper.apply(onLeft);
-      Binder<Choreography, Choreography> newOnRight = mapper.apply(onRight);
-      return newSubject == subject && newOnLeft == onLeft && newOnRight == onRight
-          ? this
-          : new MatchNode(newSubject, newOnLeft, newOnRight, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new MatchNode((Choreography) part, onLeft, onRight, span);
+    Phrase with(
+        Choreography subject,
+        Binder<Choreography, Choreography> onLeft,
+        Binder<Choreography, Choreography> onRight) {
+      return new MatchNode(subject, onLeft, onRight, span);
     }
   }
 
-  public static final class CaseNode extends Phrase implements Choreography.Case {
+  public static final class CaseNode extends MatchingNode<Local, Choreography>
+      implements Choreography.Case {
     private final Role location;
-    private final Choreography subject;
-    private final Binder<Local, Choreography> onLeft;
-    private final Binder<Local, Choreography> onRight;
 
     public CaseNode(
         Role location,
@@ -674,11 +380,8 @@ public final class ChoreographyNodes {
         Binder<Local, Choreography> onLeft,
         Binder<Local, Choreography> onRight,
         @Nullable Span span) {
-      super(Summary.of(subject, onLeft, onRight), span);
+      super(subject, onLeft, onRight, span);
       this.location = Objects.requireNonNull(location);
-      this.subject = Objects.requireNonNull(subject);
-      this.onLeft = Objects.requireNonNull(onLeft);
-      this.onRight = Objects.requireNonNull(onRight);
     }
 
     @Override
@@ -687,43 +390,16 @@ public final class ChoreographyNodes {
     }
 
     @Override
-    public Choreography subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Local, Choreography> onLeft() {
-      return onLeft;
-    }
-
-    @Override
-    public Binder<Local, Choreography> onRight() {
-      return onRight;
-    }
-
-    @Override
     public List<Object> data() {
       return List.of(location);
     }
 
     @Override
-    public Node map(Mapper mapper) {
-      Choreography newSubject = mapper.apply(subject);
-      Binder<Local, Choreography> newOnLeft = mapper.apply(onLeft);
-      Binder<Local, Choreography> newOnRight = mapper.apply(onRight);
-      return newSubject == subject && newOnLeft == onLeft && newOnRight == onRight
-          ? this
-          : new CaseNode(location, newSubject, newOnLeft, newOnRight, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new CaseNode(location, (Choreography) part, onLeft, onRight, span);
+    Phrase with(
+        Choreography subject,
+        Binder<Local, Choreography> onLeft,
+        Binder<Local, Choreography> onRight) {
+      return new CaseNode(location, subject, onLeft, onRight, span);
     }
   }
 }

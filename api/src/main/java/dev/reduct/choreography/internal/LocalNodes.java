@@ -280,325 +280,97 @@ public final class LocalNodes {
     }
   }
 
-  public static final class IfNode extends Phrase implements Local.If {
-    private final Local condition;
-    private final Local thenBranch;
-    private final Local elseBranch;
-
+  public static final class IfNode extends ConditionalNode<Local> implements Local.If {
     public IfNode(Local condition, Local thenBranch, Local elseBranch, @Nullable Span span) {
-      super(Summary.of(condition, thenBranch, elseBranch), span);
-      this.condition = Objects.requireNonNull(condition);
-      this.thenBranch = Objects.requireNonNull(thenBranch);
-      this.elseBranch = Objects.requireNonNull(elseBranch);
+      super(condition, thenBranch, elseBranch, span);
     }
 
     @Override
-    public Local condition() {
-      return condition;
-    }
-
-    @Override
-    public Local thenBranch() {
-      return thenBranch;
-    }
-
-    @Override
-    public Local elseBranch() {
-      return elseBranch;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Local newCondition = mapper.apply(condition);
-      Local newIfTrue = mapper.apply(thenBranch);
-      Local newIfFalse = mapper.apply(elseBranch);
-      return newCondition == condition && newIfTrue == thenBranch && newIfFalse == elseBranch
-          ? this
-          : new IfNode(newCondition, newIfTrue, newIfFalse, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(condition);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new IfNode((Local) part, thenBranch, elseBranch, span);
+    Phrase with(Local condition, Local thenBranch, Local elseBranch) {
+      return new IfNode(condition, thenBranch, elseBranch, span);
     }
   }
 
-  public static final class LetNode extends Phrase implements Local.Let {
-    private final Local subject;
-    private final Binder<Local, Local> body;
-
+  public static final class LetNode extends BindingNode<Local, Local> implements Local.Let {
     public LetNode(Local subject, Binder<Local, Local> body, @Nullable Span span) {
-      super(Summary.of(subject, body), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.body = Objects.requireNonNull(body);
+      super(subject, body, span);
     }
 
     @Override
-    public Local subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Local, Local> body() {
-      return body;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Local newSubject = mapper.apply(subject);
-      Binder<Local, Local> newBody = mapper.apply(body);
-      return newSubject == subject && newBody == body
-          ? this
-          : new LetNode(newSubject, newBody, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new LetNode((Local) part, body, span);
+    Phrase with(Local subject, Binder<Local, Local> body) {
+      return new LetNode(subject, body, span);
     }
   }
 
-  public static final class PairNode extends Phrase implements Local.Pair {
-    private final Local first;
-    private final Local second;
-
+  public static final class PairNode extends PairingNode<Local> implements Local.Pair {
     public PairNode(Local first, Local second, @Nullable Span span) {
-      super(Summary.value(Summary.of(first, second), valued(first) && valued(second)), span);
-      this.first = Objects.requireNonNull(first);
-      this.second = Objects.requireNonNull(second);
+      super(first, second, span);
     }
 
     @Override
-    public Local first() {
-      return first;
-    }
-
-    @Override
-    public Local second() {
-      return second;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Local newFirst = mapper.apply(first);
-      Local newSecond = mapper.apply(second);
-      return newFirst == first && newSecond == second
-          ? this
-          : new PairNode(newFirst, newSecond, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(valued(first) ? second : first);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return valued(first)
-          ? new PairNode(first, (Local) part, span)
-          : new PairNode((Local) part, second, span);
+    Phrase with(Local first, Local second) {
+      return new PairNode(first, second, span);
     }
   }
 
-  public static final class FstNode extends Phrase implements Local.Fst {
-    private final Local pair;
-
+  public static final class FstNode extends ProjectionNode<Local> implements Local.Fst {
     public FstNode(Local pair, @Nullable Span span) {
-      super(Summary.of(pair), span);
-      this.pair = Objects.requireNonNull(pair);
+      super(pair, span);
     }
 
     @Override
-    public Local pair() {
-      return pair;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Local newPair = mapper.apply(pair);
-      return newPair == pair ? this : new FstNode(newPair, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(pair);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new FstNode((Local) part, span);
+    Phrase with(Local pair) {
+      return new FstNode(pair, span);
     }
   }
 
-  public static final class SndNode extends Phrase implements Local.Snd {
-    private final Local pair;
-
+  public static final class SndNode extends ProjectionNode<Local> implements Local.Snd {
     public SndNode(Local pair, @Nullable Span span) {
-      super(Summary.of(pair), span);
-      this.pair = Objects.requireNonNull(pair);
+      super(pair, span);
     }
 
     @Override
-    public Local pair() {
-      return pair;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Local newPair = mapper.apply(pair);
-      return newPair == pair ? this : new SndNode(newPair, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(pair);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new SndNode((Local) part, span);
+    Phrase with(Local pair) {
+      return new SndNode(pair, span);
     }
   }
 
-  public static final class LeftNode extends Phrase implements Local.Left {
-    private final LocalType.Sum type;
-    private final Local payload;
-
+  public static final class LeftNode extends InjectionNode<LocalType.Sum, Local>
+      implements Local.Left {
     public LeftNode(LocalType.Sum type, Local payload, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, payload), valued(payload)), span);
-      this.type = Objects.requireNonNull(type);
-      this.payload = Objects.requireNonNull(payload);
+      super(type, payload, span);
     }
 
     @Override
-    public LocalType.Sum type() {
-      return type;
-    }
-
-    @Override
-    public Local payload() {
-      return payload;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      LocalType.Sum newType = mapper.apply(type);
-      Local newPayload = mapper.apply(payload);
-      return newType == type && newPayload == payload
-          ? this
-          : new LeftNode(newType, newPayload, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(payload);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new LeftNode(type, (Local) part, span);
+    Phrase with(LocalType.Sum type, Local payload) {
+      return new LeftNode(type, payload, span);
     }
   }
 
-  public static final class RightNode extends Phrase implements Local.Right {
-    private final LocalType.Sum type;
-    private final Local payload;
-
+  public static final class RightNode extends InjectionNode<LocalType.Sum, Local>
+      implements Local.Right {
     public RightNode(LocalType.Sum type, Local payload, @Nullable Span span) {
-      super(Summary.value(Summary.of(type, payload), valued(payload)), span);
-      this.type = Objects.requireNonNull(type);
-      this.payload = Objects.requireNonNull(payload);
+      super(type, payload, span);
     }
 
     @Override
-    public LocalType.Sum type() {
-      return type;
-    }
-
-    @Override
-    public Local payload() {
-      return payload;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      LocalType.Sum newType = mapper.apply(type);
-      Local newPayload = mapper.apply(payload);
-      return newType == type && newPayload == payload
-          ? this
-          : new RightNode(newType, newPayload, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(payload);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new RightNode(type, (Local) part, span);
+    Phrase with(LocalType.Sum type, Local payload) {
+      return new RightNode(type, payload, span);
     }
   }
 
-  public static final class MatchNode extends Phrase implements Local.Match {
-    private final Local subject;
-    private final Binder<Local, Local> onLeft;
-    private final Binder<Local, Local> onRight;
-
+  public static final class MatchNode extends MatchingNode<Local, Local> implements Local.Match {
     public MatchNode(
         Local subject,
         Binder<Local, Local> onLeft,
         Binder<Local, Local> onRight,
         @Nullable Span span) {
-      super(Summary.of(subject, onLeft, onRight), span);
-      this.subject = Objects.requireNonNull(subject);
-      this.onLeft = Objects.requireNonNull(onLeft);
-      this.onRight = Objects.requireNonNull(onRight);
+      super(subject, onLeft, onRight, span);
     }
 
     @Override
-    public Local subject() {
-      return subject;
-    }
-
-    @Override
-    public Binder<Local, Local> onLeft() {
-      return onLeft;
-    }
-
-    @Override
-    public Binder<Local, Local> onRight() {
-      return onRight;
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      Local newSubject = mapper.apply(subject);
-      Binder<Local, Local> newOnLeft = mapper.apply(onLeft);
-      Binder<Local, Local> newOnRight = mapper.apply(onRight);
-      return newSubject == subject && newOnLeft == onLeft && newOnRight == onRight
-          ? this
-          : new MatchNode(newSubject, newOnLeft, newOnRight, span);
-    }
-
-    @Override
-    public @Nullable Phrase pending() {
-      return unlessValue(subject);
-    }
-
-    @Override
-    public Phrase plug(Phrase part) {
-      return new MatchNode((Local) part, onLeft, onRight, span);
+    Phrase with(Local subject, Binder<Local, Local> onLeft, Binder<Local, Local> onRight) {
+      return new MatchNode(subject, onLeft, onRight, span);
     }
   }
 }

@@ -42,11 +42,11 @@ public final class ConditionalNode extends ProcNode implements Proc.If {
   @Override
   public Node map(Mapper mapper) {
     DataExpr newCondition = mapper.apply(condition);
-    Proc newWhenTrue = mapper.apply(thenBranch);
-    Proc newWhenFalse = mapper.apply(elseBranch);
-    return newCondition == condition && newWhenTrue == thenBranch && newWhenFalse == elseBranch
+    Proc newThen = mapper.apply(thenBranch);
+    Proc newElse = mapper.apply(elseBranch);
+    return newCondition == condition && newThen == thenBranch && newElse == elseBranch
         ? this
-        : new ConditionalNode(newCondition, newWhenTrue, newWhenFalse, span());
+        : new ConditionalNode(newCondition, newThen, newElse, span());
   }
 
   @Override

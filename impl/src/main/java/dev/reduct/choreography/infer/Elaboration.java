@@ -36,7 +36,8 @@ public final class Elaboration {
     Shapes shapes = pass.inference().shapes;
     List<ChoreographyProgram.Definition> definitions =
         pass.result().defined().stream()
-            .<ChoreographyProgram.Definition>map(it -> new Results.Definition(it.name(), shapes.type(it.type())))
+            .<ChoreographyProgram.Definition>map(
+                it -> new Results.Definition(it.name(), shapes.type(it.type())))
             .toList();
     return new Results.Program(pass.result().whole().build(), shapes.named(), definitions);
   }

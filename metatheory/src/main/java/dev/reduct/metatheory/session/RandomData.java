@@ -1,6 +1,5 @@
 package dev.reduct.metatheory.session;
 
-import static dev.reduct.session.DataExpr.Infix.REMAINDER;
 import static dev.reduct.session.DataExpr.Infix.AND;
 import static dev.reduct.session.DataExpr.Infix.AT_LEAST;
 import static dev.reduct.session.DataExpr.Infix.AT_MOST;
@@ -12,6 +11,7 @@ import static dev.reduct.session.DataExpr.Infix.LESS;
 import static dev.reduct.session.DataExpr.Infix.MINUS;
 import static dev.reduct.session.DataExpr.Infix.OR;
 import static dev.reduct.session.DataExpr.Infix.PLUS;
+import static dev.reduct.session.DataExpr.Infix.REMAINDER;
 import static dev.reduct.session.DataExpr.Infix.TIMES;
 import static dev.reduct.session.DataExpr.Infix.UNEQUAL;
 
