@@ -1,5 +1,6 @@
 package dev.reduct.choreography;
 
+import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
@@ -44,6 +45,12 @@ public interface ChoreographyCalculus {
 
   /** Returns the type of a closed network program. */
   Either<Diagnostics, BehaviourType> check(Behaviour program);
+
+  /**
+   * Returns the derivation of the type of a closed choreography. The premises of a rule are the
+   * subterms in written order; above {@code T-Done} stand the rules {@code TL-} of one location.
+   */
+  Either<Diagnostics, Derivation> derive(Choreography choreography);
 
   /** Returns locs(C): the locations in the types of all subterms, and the ends of selections. */
   Either<Diagnostics, SortedSet<Role>> locations(Choreography choreography);

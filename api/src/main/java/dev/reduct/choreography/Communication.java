@@ -1,9 +1,18 @@
 package dev.reduct.choreography;
 
+import dev.reduct.choreography.internal.SequenceDiagram;
+import java.util.Collection;
+import java.util.List;
+
 /**
  * One message between two locations. It prints as {@code A ~> B: 80} or {@code A ~> B: select L}.
  */
 public sealed interface Communication {
+  /** Returns a Mermaid sequence diagram of {@code messages}, with a line for each location. */
+  static String toMermaid(Collection<Role> locations, List<? extends Communication> messages) {
+    return SequenceDiagram.of(locations, messages);
+  }
+
   /** Returns who sends. */
   Role sender();
 

@@ -10,6 +10,7 @@ import dev.reduct.display.internal.TextMedium;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.StateGraph;
 import dev.reduct.transition.internal.GraphNotation;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -24,7 +25,8 @@ import java.util.function.Function;
  *
  * <p>Each factory takes a consumer of one or more whole lines, without the last line break. What a
  * format cannot draw it writes as text: in LaTeX, DOT and Mermaid, as comments. Names and strings
- * stay text in every format. A display serves one thread at a time.
+ * stay text in every format. A display serves one thread at a time. Later releases may add formats
+ * and methods.
  */
 public sealed interface Display extends AutoCloseable permits Medium {
   /** Returns a display of plain text. */
@@ -32,7 +34,12 @@ public sealed interface Display extends AutoCloseable permits Medium {
     return new TextMedium(Integer.MAX_VALUE, lines);
   }
 
-  /** Returns a display of plain text that breaks a line of more than {@code width} characters. */
+  /**
+   * Returns a display of plain text that breaks a line of more than {@code width} characters. It
+   * splits no word or string, so a term still parses back.
+   *
+   * @throws IllegalArgumentException if the width is not positive
+   */
   static Display text(int width, Consumer<String> lines) {
     if (width < 1) {
       throw new IllegalArgumentException("a width must be positive, but is " + width);
@@ -74,13 +81,25 @@ public sealed interface Display extends AutoCloseable permits Medium {
   /** Adds a derivation. */
   void show(Derivation derivation);
 
-  /** Adds a graph. As text it is each different final state, sorted, and {@code loops} if any. */
+  /**
+   * Adds a graph, with the text that {@code label} gives for each state. As text it is each
+   * different final state, sorted by code point, and then {@code loops} if there is a cycle.
+   */
   <S> void show(StateGraph<S> graph, Function<? super S, String> label);
 
   /** Adds the reasons why a program was rejected or stopped. */
   void show(Diagnostics diagnostics);
 
-  /** Ends the document. Call this once. */
+  /**
+   * Adds an event for programs to read. Only JSON writes it: as an object with the member {@code
+   * event}, and then {@code members} in their order. A value may be a Boolean, a whole number, a
+   * {@link dev.reduct.source.Span}, or a list or map of values; any other is written as its text.
+   *
+   * @throws IllegalArgumentException if a member is called {@code event}
+   */
+  void emit(String event, Map<String, ?> members);
+
+  /** Ends the document, unless it has ended. Nothing should be added afterwards. */
   @Override
   void close();
 }

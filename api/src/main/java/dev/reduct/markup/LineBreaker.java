@@ -1,6 +1,8 @@
 package dev.reduct.markup;
 
 import dev.reduct.stack.Depth;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -13,6 +15,8 @@ public final class LineBreaker {
   private record Separator(String text, int indent) {}
 
   private static final int STEP = 2;
+  private static final int LONGEST_ON_A_PAGE = 2000;
+  private static final int NO_BLOCK = -1;
   private static final List<Separator> SEPARATORS =
       List.of(
           new Separator(" || #", STEP),
@@ -45,6 +49,11 @@ public final class LineBreaker {
     return breaker.out.toString();
   }
 
+  /** Does as {@link #fit} for a page, which itself wraps a text too long to gain by a layout. */
+  public static String fitOnPage(String line, int width) {
+    return line.length() > LONGEST_ON_A_PAGE ? line : fit(line, width);
+  }
+
   // Each method writes the text between two offsets, and leaves room for `after` more characters.
 
   private void separated(int level, int from, int to, int indent, int after) {
@@ -53,7 +62,7 @@ public final class LineBreaker {
       return;
     }
     Separator separator = SEPARATORS.get(level);
-    int split = fits(to - from + after) ? to : find(separator.text(), from, to);
+    int split = fits(to - from + after) ? to : split(separator, from, to);
     separated(level + 1, from, split, indent, split == to ? after : 0);
     if (split < to) {
       int start = split + separator.text().lastIndexOf(' ', separator.text().length() - 1) + 1;
@@ -63,18 +72,52 @@ public final class LineBreaker {
     }
   }
 
+  /** A colon with a semicolon behind it is in a signature within the term. */
+  private int split(Separator separator, int from, int to) {
+    int start = from;
+    if (separator.text().equals(" : ")) {
+      for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
+        start = endsWith(";", at) ? at : start;
+      }
+    }
+    return find(separator.text(), start, to);
+  }
+
+  /** Gives each item a line. The branches of an {@code if} that hold items are set as blocks. */
   private void list(int from, int to, int indent, int after) {
     int start = from;
+    int margin = indent;
+    Deque<Integer> marginsOfElse = new ArrayDeque<>();
     if (!fits(to - from + after)) {
       for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
-        if (at > start && ",;".indexOf(text.charAt(at - 1)) >= 0) {
-          arms(start, at, indent, 0);
-          newLine(indent);
+        int block = NO_BLOCK;
+        if (text.startsWith(" then ", at)) {
+          block = holdsItems(at, to) ? margin : NO_BLOCK;
+          marginsOfElse.push(block);
+        } else if (text.startsWith(" else ", at) && !marginsOfElse.isEmpty()) {
+          block = marginsOfElse.pop();
+        }
+        if (at > start && (block != NO_BLOCK || ",;".indexOf(text.charAt(at - 1)) >= 0)) {
+          arms(start, at, margin, 0);
+          newLine(block == NO_BLOCK ? margin : block);
+          margin = block == NO_BLOCK ? margin : block + "then ".length();
           start = at + 1;
         }
       }
     }
-    arms(start, to, indent, after);
+    arms(start, to, margin, after);
+  }
+
+  private boolean holdsItems(int then, int to) {
+    int at = brackets.nextBlank(then + 1, to);
+    while (at < to && !endsWith(";", at) && !startsBranch(at)) {
+      at = brackets.nextBlank(at + 1, to);
+    }
+    return at < to && endsWith(";", at);
+  }
+
+  private boolean startsBranch(int blank) {
+    return text.startsWith(" then ", blank) || text.startsWith(" else ", blank);
   }
 
   /** Gives each arm its own line, under the last {@code of} before it. */
@@ -114,15 +157,13 @@ public final class LineBreaker {
   private boolean opensBody(int blank) {
     return endsWith(".", blank)
         || endsWith(" =", blank)
+        || endsWith(" :=", blank)
         || endsWith("=>", blank)
         || endsWith("⇒", blank);
   }
 
   private boolean startsClause(int blank) {
-    return endsWith(" in", blank)
-        || text.startsWith(" then ", blank)
-        || text.startsWith(" else ", blank)
-        || text.startsWith(" catch ", blank);
+    return endsWith(" in", blank) || startsBranch(blank) || text.startsWith(" catch ", blank);
   }
 
   /** Fills lines with words. A word that is too long for any line starts on this one if it can. */
@@ -162,10 +203,29 @@ public final class LineBreaker {
       int indent = isLet ? column() : column() + 1;
       int trailing = Math.min(to - closer + after, width / 4);
       out.append(text, at, inside);
-      depth.run(() -> separated(0, inside, closer, indent, trailing));
+      if (text.startsWith("( ", at)) {
+        depth.run(() -> branches(inside, closer, trailing));
+      } else {
+        depth.run(() -> separated(0, inside, closer, indent, trailing));
+      }
       at = closer;
     }
     out.append(text, at, to);
+  }
+
+  /** Sets {@code ( l => P ; Q | m => R )} of a session, whose bars bind most loosely. */
+  private void branches(int from, int to, int after) {
+    int bar = column() - 1;
+    for (int start = from; start < to; ) {
+      int end = find(" | ", start + 1, to);
+      out.append(' ');
+      separated(0, start + 1, end, bar + 2 * STEP, end == to ? after : 0);
+      if (end < to) {
+        newLine(bar);
+        out.append('|');
+      }
+      start = end + " |".length();
+    }
   }
 
   /** Two blanks in a row belong to the word after them, so that a break swallows neither. */

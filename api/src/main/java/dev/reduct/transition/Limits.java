@@ -3,6 +3,7 @@ package dev.reduct.transition;
 import dev.reduct.value.HiddenClass;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.function.LongConsumer;
 import org.immutables.value.Value;
 
 /**
@@ -24,6 +25,7 @@ public sealed interface Limits permits ImmutableLimits {
           .maxStack(50_000_000)
           .maxAllocation(NONE)
           .maxStates(1_000_000)
+          .stateListener(states -> {})
           .build();
 
   /** Returns the most steps: rules in the engines that substitute, and calls in the others. */
@@ -41,6 +43,13 @@ public sealed interface Limits permits ImmutableLimits {
   /** Returns the most states that an exploration may visit. */
   long maxStates();
 
+  /**
+   * Returns what hears how many states an exploration has found, at each new one, so that it can
+   * show progress. It may be called on another thread than the caller's; {@code equals} ignores it.
+   */
+  @Value.Auxiliary
+  LongConsumer stateListener();
+
   /** Returns these limits with another {@link #fuel}. */
   Limits withFuel(long fuel);
 
@@ -55,4 +64,7 @@ public sealed interface Limits permits ImmutableLimits {
 
   /** Returns these limits with another {@link #maxStates}. */
   Limits withMaxStates(long states);
+
+  /** Returns these limits with another {@link #stateListener}. */
+  Limits withStateListener(LongConsumer listener);
 }

@@ -57,7 +57,7 @@ function openPage({title, items, output, diagnostics}) {
   showLines(find('#output'), find('#output pre'), output);
   find('#output').open = items.length === 0;
   find('#theme').onclick = toggleTheme;
-  items.forEach((item, i) => chooser.add(new Option(`${i + 1}. ${excerpt(item.title, 100)}`)));
+  items.forEach((item, i) => chooser.add(new Option(`${i + 1}. ${excerpt(item.title.replace(/\n */g, ' '), 100)}`)));
   chooser.hidden = items.length < 2;
   chooser.onchange = () => find('main').replaceChildren(...chosen()?.draw() ?? []);
   chooser.onchange();

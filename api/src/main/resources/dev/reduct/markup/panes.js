@@ -30,18 +30,29 @@ function drawRow(row, isChanged) {
     element('span', {}, row.before, row.marked && element('mark', {}, row.marked), row.after));
 }
 
+/** Returns what each row is known by. Among cells that includes its place, so a move shows. */
+function keysOf({shape, rows}) {
+  const labels = [];
+  return rows.map(row => {
+    labels.length = shape === 'NEST' ? row.depth : 0;
+    labels.push(row.label);
+    return [...labels, row.text].join('\n');
+  });
+}
+
 /** Draws a pane, and tints the rows that `earlier`, the pane one step ago, did not have. */
 function drawPane(pane, earlier) {
-  const key = row => row.label + '\n' + row.text;
-  const known = new Set(earlier?.rows.map(key));
+  const known = new Set(earlier && keysOf(earlier));
+  const keys = keysOf(pane);
   const tints = earlier && ['TABLE', 'TREE', 'NEST'].includes(pane.shape);
   const section = element('section', {class: pane.shape, tabindex: 0}, element('h2', {}, pane.title));
   const parents = [section];
-  for (const row of pane.rows) {
-    const drawn = drawRow(row, tints && !known.has(key(row)));
+  for (const [i, row] of pane.rows.entries()) {
+    const drawn = drawRow(row, tints && !known.has(keys[i]));
     if (pane.shape === 'TREE' || pane.shape === 'NEST') {
       parents.length = Math.min(row.depth + 1, parents.length, MOST_NESTING);
-      const box = element('div', {class: row.label ? 'box named' : 'box'}, drawn);
+      const kind = row.label === '[plasm]' ? 'box plasm' : row.label ? 'box named' : 'box';
+      const box = element('div', {class: kind}, drawn);
       parents.at(-1).append(box);
       parents.push(box);
     } else {

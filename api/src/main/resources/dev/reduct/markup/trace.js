@@ -20,7 +20,7 @@ class Trace {
 
   get title() {
     const first = decodePane(patched([], this.scenes[0].panes)[0]);
-    return ['TREE', 'NEST'].includes(first.shape) ? first.title : first.rows[0]?.text ?? first.title;
+    return first.rows.find(row => row.text)?.text ?? first.title;
   }
 
   draw() {
@@ -82,21 +82,24 @@ class Trace {
     back.setAttribute('aria-disabled', now === 0);
     next.setAttribute('aria-disabled', now === this.#last);
     position.textContent = `Step ${now} of ${this.#last}`;
-    rule.replaceChildren(
-      element('b', {}, scene.rule ?? 'Start'), scene.under && ` under ${scene.under}`);
-    columns.replaceChildren(...this.#drawScene(now));
-    for (const mark of columns.querySelectorAll('section mark')) {
-      const section = mark.closest('section');
+    const panes = this.#panesAt(now);
+    const caption = panes.find(it => it.shape === 'CAPTION')?.rows[0].text ?? '';
+    rule.replaceChildren(element('b', {}, scene.rule ?? 'Start'), ' ',
+      element('span', {}, scene.under ? `under ${scene.under}` : excerpt(caption, 200)));
+    columns.replaceChildren(...this.#drawScene(now, panes));
+    for (const section of columns.querySelectorAll('section:not(.STACK)')) {
+      const mark = section.querySelector('mark, .changed');
+      if (!mark) continue;
       const offset = mark.getBoundingClientRect().top - section.getBoundingClientRect().top;
-      if (!section.matches('.STACK')) section.scrollTop = offset - section.clientHeight / 2;
+      section.scrollTop = offset - section.clientHeight / 2;
     }
   }
 
-  #drawScene(now) {
+  #drawScene(now, panes) {
     const wide = element('div', {class: 'wide'});
     const beside = element('div', {class: 'beside'});
     const earlier = now > 0 ? this.#panesAt(now - 1) : null;
-    for (const pane of this.#panesAt(now).filter(it => it.shape !== 'MESSAGE')) {
+    for (const pane of panes.filter(it => !['MESSAGE', 'CAPTION'].includes(it.shape))) {
       const before = earlier && (earlier.find(it => it.title === pane.title) ?? {rows: []});
       const column = ['STACK', 'TABLE'].includes(pane.shape) ? beside : wide;
       column.append(drawPane(pane, before));

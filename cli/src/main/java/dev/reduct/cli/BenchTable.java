@@ -23,6 +23,7 @@ final class BenchTable {
   static Exit ofCore(Program program, Request request, Terminal terminal) {
     List<EngineRun> runs = new ArrayList<>();
     Iterator<EngineRun> pending = comparison(program, request).runs().iterator();
+    terminal.announce(() -> "timing row 1");
     while (pending.hasNext()) {
       EngineRun run = pending.next();
       if (run.cost().isLeft() && Exit.after(run.cost().getLeft().first()) == Exit.REJECTED) {
@@ -33,6 +34,9 @@ final class BenchTable {
       }
       runs.add(run);
       terminal.print(row(run));
+      terminal.emit(() -> event(run));
+      int next = runs.size() + 1;
+      terminal.announce(() -> "timing row " + next);
       terminal.flush();
     }
     return verdict(runs, terminal);
@@ -41,12 +45,16 @@ final class BenchTable {
   /** Times a language that has one way to run, from its text to its printed result. */
   static Language.Task ofRun(Language.Task run) {
     return (source, terminal) -> {
+      terminal.announce(() -> "running once");
       Exit exit = run.perform(source, terminal);
       if (exit == Exit.DONE) {
         Terminal nowhere =
             new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        terminal.flush();
+        terminal.announce(() -> "timing");
         Cost cost = Cost.of(() -> run.perform(source, nowhere), PERIOD);
         terminal.print("time %s, allocated %s".formatted(time(cost), bytes(cost)));
+        terminal.emit(() -> with(cost, new Event("timing")));
       }
       return exit;
     };
@@ -68,6 +76,18 @@ final class BenchTable {
     Cost cost = run.cost().get();
     String steps = String.format(Locale.ROOT, "%,d", run.stepCount());
     return ROW.formatted(run.strategy(), run.engine(), time(cost), steps, bytes(cost));
+  }
+
+  private static Event event(EngineRun run) {
+    Event event = new Event("timing").with("strategy", run.strategy()).with("engine", run.engine());
+    return run.cost()
+        .fold(
+            stopped -> event.with("stoppedBy", stopped.first().kind()),
+            cost -> with(cost, event.with("steps", run.stepCount())));
+  }
+
+  private static Event with(Cost cost, Event event) {
+    return event.with("nanoseconds", cost.time().toNanos()).with("bytes", cost.bytes());
   }
 
   private static Exit verdict(List<EngineRun> runs, Terminal terminal) {

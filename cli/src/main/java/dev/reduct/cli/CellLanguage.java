@@ -3,6 +3,7 @@ package dev.reduct.cli;
 import dev.reduct.Reduct;
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.CellExploration;
+import dev.reduct.cell.CellOutcome;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellRun;
 import dev.reduct.cell.CellState;
@@ -10,11 +11,9 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** The M-calculus. */
 final class CellLanguage implements Language {
@@ -38,86 +37,108 @@ final class CellLanguage implements Language {
             ? request.limits()
             : request.limits().withFuel(Math.min(request.limits().fuel(), DEFAULT_FUEL));
     Verbs verbs = new Verbs(calculus, limits, request.has(Flag.STATS));
-    BiFunction<CellProgram, Terminal, Either<Diagnostics, List<String>>> verb =
+    BiFunction<CellProgram, Terminal, Either<Diagnostics, ?>> verb =
         switch (request.verb()) {
-          case CHECK -> (program, terminal) -> verbs.check(program);
+          case CHECK -> verbs::check;
           case DERIVE -> verbs::derive;
-          case RUN ->
-              (program, terminal) -> verbs.result(calculus.trace(program, limits, step -> {}));
+          case RUN -> verbs::run;
           case TRACE -> verbs::trace;
           case EXPLORE -> verbs::explore;
-          default ->
-              throw new UsageException(
-                  "`" + request.verb() + "` does not apply to .mcalc programs");
+          default -> throw request.wrongVerb(this);
         };
     return (source, terminal) ->
         calculus
             .parseProgram(source)
             .map(program -> request.has(Flag.UNTYPED) ? program.withTyped(false) : program)
             .flatMap(program -> verb.apply(program, terminal))
-            .peek(lines -> lines.forEach(terminal::print))
-            .fold(terminal::report, lines -> Exit.DONE);
+            .fold(terminal::report, printed -> Exit.DONE);
   }
 
-  /** Each verb gives the lines of its result. */
+  /** Each verb prints its result, or gives the reason why there is none. */
   private record Verbs(CellCalculus calculus, Limits limits, boolean printsStats) {
-    Either<Diagnostics, List<String>> check(CellProgram program) {
-      return program.isTyped()
-          ? calculus.check(program).map(type -> List.of(type.toString()))
-          : Either.right(List.of("untyped"));
+    Either<Diagnostics, ?> check(CellProgram program, Terminal terminal) {
+      if (!program.isTyped()) {
+        terminal.print("untyped");
+        return Either.right(program);
+      }
+      return calculus
+          .check(program)
+          .peek(type -> terminal.print(type.toString()))
+          .peek(type -> terminal.emit(() -> new Event("result").with("type", type)));
     }
 
-    Either<Diagnostics, List<String>> derive(CellProgram program, Terminal terminal) {
+    Either<Diagnostics, ?> derive(CellProgram program, Terminal terminal) {
       return program.isTyped()
-          ? calculus
-              .derive(program)
-              .peek(derivation -> terminal.display().show(derivation))
-              .map(shown -> List.of())
-          : check(program);
+          ? calculus.derive(program).peek(derivation -> terminal.display().show(derivation))
+          : check(program, terminal);
     }
 
-    Either<Diagnostics, List<String>> trace(CellProgram program, Terminal terminal) {
-      return result(
+    Either<Diagnostics, ?> run(CellProgram program, Terminal terminal) {
+      return calculus.run(program, limits).flatMap(run -> print(run, terminal));
+    }
+
+    Either<Diagnostics, ?> trace(CellProgram program, Terminal terminal) {
+      Either<Diagnostics, CellRun> ended =
           terminal.draws()
               ? calculus.scenes(program, limits, scene -> terminal.display().show(scene))
-              : calculus.trace(program, limits, step -> terminal.print(step.toString())));
+              : calculus.trace(program, limits, step -> terminal.print(step.toString()));
+      return ended.flatMap(run -> print(run, terminal));
     }
 
-    Either<Diagnostics, List<String>> result(Either<Diagnostics, CellRun> ended) {
-      return ended.flatMap(
-          run -> run.outcome().map(it -> withStats(it.lines(), "steps " + run.stepCount())));
-    }
-
-    Either<Diagnostics, List<String>> explore(CellProgram program, Terminal terminal) {
+    Either<Diagnostics, ?> explore(CellProgram program, Terminal terminal) {
       return calculus
-          .explore(program, limits)
+          .explore(program, terminal.counting(limits))
+          .flatMap(exploration -> print(exploration, terminal));
+    }
+
+    private Either<Diagnostics, ?> print(CellRun run, Terminal terminal) {
+      return run.outcome()
           .peek(
-              exploration -> {
-                if (terminal.draws()) {
-                  terminal.display().show(exploration.graph(), CellState::toString);
+              outcome -> {
+                outcome.lines().forEach(terminal::print);
+                if (printsStats) {
+                  terminal.print("steps " + run.stepCount());
                 }
-              })
-          .flatMap(
-              exploration ->
-                  exploration
-                      .endings()
-                      .peek(endings -> explainUndeliverable(endings, terminal, exploration.graph()))
-                      .map(endings -> summary(endings, exploration.graph())));
+                terminal.emit(() -> result(outcome).with("steps", run.stepCount()));
+              });
     }
 
-    private List<String> summary(
-        List<CellExploration.Ending> endings, StateGraph<CellState> graph) {
-      List<String> lines = new ArrayList<>();
-      endings.forEach(ending -> lines.add(ending.outcome().toString()));
-      if (graph.hasCycle()) {
-        lines.add("loops");
+    private static Event result(CellOutcome outcome) {
+      List<String> lines = outcome.lines();
+      int outputs = outcome.outputs().size();
+      int messages = outputs + outcome.undeliverable().size();
+      return new Event("result")
+          .with("outputs", lines.subList(0, outputs))
+          .with("undeliverable", withoutFirstWord(lines.subList(outputs, messages)))
+          .with("cells", withoutFirstWord(lines.subList(messages, lines.size())));
+    }
+
+    private static List<String> withoutFirstWord(List<String> lines) {
+      return lines.stream().map(line -> line.substring(line.indexOf(' ') + 1)).toList();
+    }
+
+    private Either<Diagnostics, ?> print(CellExploration exploration, Terminal terminal) {
+      StateGraph<CellState> graph = exploration.graph();
+      if (terminal.draws()) {
+        terminal.display().show(graph, CellState::toString);
       }
-      return withStats(
-          lines, "states " + graph.states().size() + " transitions " + graph.transitionCount());
-    }
-
-    private List<String> withStats(List<String> lines, String stats) {
-      return printsStats ? Stream.concat(lines.stream(), Stream.of(stats)).toList() : lines;
+      return exploration
+          .endings()
+          .peek(
+              endings -> {
+                explainUndeliverable(endings, terminal, graph);
+                endings.forEach(ending -> terminal.print(ending.outcome().toString()));
+                if (graph.hasCycle()) {
+                  terminal.print("loops");
+                }
+                if (printsStats) {
+                  terminal.print(
+                      "states "
+                          + graph.states().size()
+                          + " transitions "
+                          + graph.transitionCount());
+                }
+              });
     }
 
     private static void explainUndeliverable(

@@ -19,23 +19,26 @@ import java.util.List;
 /** Choreographies. Every verb checks and projects first, and one that fails prints nothing. */
 final class ChoreographyLanguage implements Language {
   static final Flag<Boolean> AMEND =
-      new Flag<>("--amend", "", "Add the selections that a choreography lacks.", Boolean::valueOf);
+      new Flag<>("--amend", "", ".pir: first add the selections that it lacks.", Boolean::valueOf);
   static final Flag<Boolean> PROJECTED =
-      new Flag<>("--projected", "", "Run the network, not the choreography.", Boolean::valueOf);
+      new Flag<>(
+          "--projected", "", ".pir: run the network, not the choreography.", Boolean::valueOf);
   static final Flag<Long> CAPACITY =
       new Flag<>(
           "--capacity",
           "N",
-          "Bound each queue of a network; at 0 the ends must meet.",
+          ".pir: bound each queue of the network; at 0 the ends must meet.",
           Flag::count);
   static final Flag<String> AT =
-      new Flag<>("--at", "LOCATION", "Show only what concerns this location.", text -> text);
+      new Flag<>("--at", "LOCATION", ".pir: show only what concerns this location.", text -> text);
   static final Flag<Boolean> STEPS =
-      new Flag<>(
-          "--steps", "", "Trace the rules of a choreography, not its messages.", Boolean::valueOf);
+      new Flag<>("--steps", "", ".pir: trace its rules, not its messages.", Boolean::valueOf);
   static final Flag<String> INPUT =
       new Flag<>(
-          "--input", "LOCATION=FILE", "Give the lines of FILE to `read_line` there.", text -> text);
+          "--input",
+          "LOCATION=FILE",
+          ".pir: give the lines of FILE to `read_line` there.",
+          text -> text);
 
   @Override
   public String extension() {
@@ -45,7 +48,7 @@ final class ChoreographyLanguage implements Language {
   @Override
   public Task prepare(Request request) {
     switch (request.verb()) {
-      case CHECK, AMEND -> request.allowOnly(this, AMEND);
+      case CHECK, DERIVE, AMEND -> request.allowOnly(this, AMEND);
       case PROJECT -> request.allowOnly(this, AMEND, AT);
       case EXPLORE -> request.allowOnly(this, AMEND, INPUT);
       case RUN -> request.allowOnly(this, AMEND, INPUT, PROJECTED, Flag.SEED, CAPACITY);
@@ -53,8 +56,8 @@ final class ChoreographyLanguage implements Language {
       default -> throw request.wrongVerb(this);
     }
     boolean draws = request.format() == Format.MERMAID;
-    if (request.format() == Format.HTML) {
-      request.refuse(this, AT);
+    if (request.format() == Format.HTML && request.has(AT)) {
+      throw new UsageException("a page shows every location, so it takes no --at");
     }
     if (request.has(STEPS) && (draws || request.has(AT))) {
       throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
@@ -71,21 +74,20 @@ final class ChoreographyLanguage implements Language {
         boolean amends = request.has(AMEND) || request.verb() == Subcommand.AMEND;
         ChoreographyVerbs verbs =
             new ChoreographyVerbs(
-                withInputs(pirouette, request, program), request.limits(), program, amends);
-        if (request.verb() == Subcommand.TRACE && wantsScenes(request)) {
-          verbs.show(terminal.display());
-          return Exit.DONE;
+                withInputs(pirouette, request, program),
+                request.limits(),
+                program,
+                amends,
+                terminal);
+        switch (request.verb()) {
+          case CHECK -> verbs.check();
+          case DERIVE -> verbs.derive();
+          case AMEND -> verbs.repairs();
+          case PROJECT -> verbs.project(at);
+          case EXPLORE -> verbs.explore();
+          case TRACE -> trace(request, verbs, at);
+          default -> verbs.run(Option.when(request.has(PROJECTED), interleaving));
         }
-        List<String> lines =
-            switch (request.verb()) {
-              case CHECK -> verbs.check();
-              case AMEND -> verbs.repairs();
-              case PROJECT -> verbs.project(at);
-              case EXPLORE -> verbs.explore();
-              case TRACE -> request.has(STEPS) ? verbs.steps() : verbs.trace(at, draws);
-              default -> request.has(PROJECTED) ? verbs.runProjected(interleaving) : verbs.run();
-            };
-        lines.forEach(terminal::print);
         return Exit.DONE;
       } catch (DiagnosticException failure) {
         return terminal.report(failure.diagnostics());
@@ -97,12 +99,17 @@ final class ChoreographyLanguage implements Language {
   public List<Format> formats(Subcommand verb) {
     return verb == Subcommand.TRACE
         ? List.of(Format.TEXT, Format.JSON, Format.HTML, Format.MERMAID)
-        : List.of(Format.TEXT, Format.JSON);
+        : Format.suiting(verb);
   }
 
-  private static boolean wantsScenes(Request request) {
-    return request.format() == Format.HTML
-        || (request.format() == Format.JSON && request.has(STEPS));
+  private static void trace(Request request, ChoreographyVerbs verbs, Option<Role> at) {
+    if (request.has(STEPS) || request.format() == Format.HTML) {
+      verbs.steps();
+    } else if (request.format() == Format.MERMAID) {
+      verbs.diagram(at);
+    } else {
+      verbs.messages(at);
+    }
   }
 
   private static ChoreographyCalculus withInputs(

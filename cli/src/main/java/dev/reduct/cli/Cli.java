@@ -3,6 +3,7 @@ package dev.reduct.cli;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -87,15 +88,16 @@ public final class Cli {
             ? BenchTable.ofRun(language.prepare(new Request(Subcommand.RUN, request.arguments())))
             : language.prepare(request);
     Format format = Format.of(request, language);
+    Exit exit;
     try {
       Either<Diagnostics, Source> source = input.read();
       terminal.open(format, request, input.name());
-      Exit exit = source.fold(terminal::report, text -> task.perform(text, terminal));
-      terminal.display().close();
-      return exit;
+      exit = source.fold(terminal::report, text -> task.perform(text, terminal));
     } catch (OutOfMemoryError e) {
-      return terminal.reportFullHeap(input.name() + ":1:1");
+      exit = terminal.reportFullHeap(input.name(), Option.none());
     }
+    terminal.display().close();
+    return exit;
   }
 
   private static ParseResult parse(List<String> arguments) {

@@ -31,7 +31,13 @@ record CoreLanguage(Dialect dialect) implements Language {
     return (source, terminal) ->
         calculus
             .parseProgram(dialect, source)
-            .fold(terminal::report, program -> run(program, options, terminal));
+            .fold(terminal::report, program -> run(program, watched(options, terminal), terminal));
+  }
+
+  private static RunOptions watched(RunOptions options, Terminal terminal) {
+    return options.verb() == Verb.EXPLORE
+        ? options.withLimits(terminal.counting(options.limits()))
+        : options;
   }
 
   Repl repl(Request request, Terminal terminal) {
@@ -96,7 +102,7 @@ record CoreLanguage(Dialect dialect) implements Language {
       }
       return Exit.DONE;
     } catch (OutOfMemoryError e) {
-      return terminal.reportFullHeap(program.commands().get(finished).toString());
+      return terminal.reportFullHeap(program.commands().get(finished));
     }
   }
 }

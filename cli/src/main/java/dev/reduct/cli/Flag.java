@@ -31,34 +31,35 @@ record Flag<T>(
       new Flag<>(
           "--syntax", "EXT", "Read the program as a file with this extension.", text -> text);
   static final Flag<Calculus> LANGUAGE =
-      choice(
-          "--language",
-          "The language of a .f program, whatever its first line says",
-          Reduct.calculi());
+      choice("--language", ".f: the language, whatever the first line says", Reduct.calculi());
   static final Flag<Strategy> STRATEGY =
-      choice("--strategy", "The order of evaluation", Strategy.all());
-  static final Flag<Engine> ENGINE = choice("--engine", "How to evaluate", Engine.all());
+      choice("--strategy", "The core's order of evaluation", Strategy.all());
+  static final Flag<Engine> ENGINE = choice("--engine", "The core's engine", Engine.all());
   static final Flag<Boolean> STORE =
-      new Flag<>("--store", "", "Print every cell after the last command.", Boolean::valueOf);
+      new Flag<>("--store", "", ".f: print every cell after the last command.", Boolean::valueOf);
   static final Flag<Boolean> UNTYPED =
-      new Flag<>("--untyped", "", "Run a process without checking it.", Boolean::valueOf);
+      new Flag<>("--untyped", "", ".mcalc: do not check the process.", Boolean::valueOf);
   static final Flag<Long> SEED =
       new Flag<>(
           "--seed",
           "N",
-          "Choose the schedule of a run, or the terms of a hunt; 0 by default.",
+          "Choose the schedule of a network or of cells, or the terms of a hunt; 0 by default.",
           Flag::count);
   static final Flag<Boolean> INTERLEAVE =
       new Flag<>(
-          "--interleave", "", "Let messages move while evaluation has a step.", Boolean::valueOf);
+          "--interleave",
+          "",
+          ".mcalc: let messages move while evaluation has a step.",
+          Boolean::valueOf);
   static final Flag<Boolean> STRICT =
-      new Flag<>("--strict", "", "Make an undeliverable message an error.", Boolean::valueOf);
+      new Flag<>(
+          "--strict", "", ".mcalc: make an undeliverable message an error.", Boolean::valueOf);
   static final Flag<Boolean> STATS =
       new Flag<>("--stats", "", "Print how many steps or states there were.", Boolean::valueOf);
   static final Flag<Long> MAX_STATES =
       new Flag<>("--max-states", "N", "Stop exploring at more than N states.", Flag::count);
   static final Flag<Long> TAKE =
-      new Flag<>("--take", "N", "Observe only N messages of each .sess `exec`.", Flag::count);
+      new Flag<>("--take", "N", ".sess: observe only N messages of each `exec`.", Flag::count);
   static final Flag<Format> FORMAT =
       choice("--format", "The form of the output", List.of(Format.values()));
   static final Flag<Integer> WIDTH =
@@ -84,8 +85,14 @@ record Flag<T>(
     this(name, label, description, reader, List.of());
   }
 
-  OptionSpec grammar() {
-    OptionSpec.Builder option = OptionSpec.builder(name).description(description);
+  /** Returns this option with other choices to list in the help and to complete. */
+  Flag<T> offering(String summary, List<T> offered) {
+    Flag<T> narrow = choice(name, summary, offered);
+    return new Flag<>(name, label, narrow.description, reader, narrow.choices);
+  }
+
+  OptionSpec grammar(boolean isHidden) {
+    OptionSpec.Builder option = OptionSpec.builder(name).description(description).hidden(isHidden);
     if (!choices.isEmpty()) {
       option.completionCandidates(choices);
     }

@@ -2,6 +2,7 @@ package dev.reduct.cli;
 
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** A line on a terminal that shows a long search to be alive. It gives way to any other output. */
 final class Progress implements AutoCloseable {
@@ -13,6 +14,7 @@ final class Progress implements AutoCloseable {
   private final long start = System.nanoTime();
   private final Thread ticker = Thread.ofPlatform().daemon().unstarted(this::tick);
   private volatile long lastOutput = start;
+  private volatile Supplier<String> stage = () -> "starting";
   private boolean isShown;
   private boolean isClosed;
 
@@ -25,6 +27,11 @@ final class Progress implements AutoCloseable {
     Progress progress = new Progress(screen, activity);
     progress.ticker.start();
     return progress;
+  }
+
+  /** Shows from now on what {@code stage} says, which is asked on another thread. */
+  void setStage(Supplier<String> stage) {
+    this.stage = stage;
   }
 
   /** Clears the line, until there has been no other output for a while. */
@@ -61,7 +68,9 @@ final class Progress implements AutoCloseable {
       Runtime jvm = Runtime.getRuntime();
       long megabytes = (jvm.totalMemory() - jvm.freeMemory()) >> 20;
       long seconds = Duration.ofNanos(now - start).toSeconds();
-      screen.print(ERASE_LINE + activity + ": " + seconds + " s, " + megabytes + " MB in use");
+      screen.print(
+          "%s%s: %s (%s s, %s MB)"
+              .formatted(ERASE_LINE, activity, stage.get(), seconds, megabytes));
       screen.flush();
       isShown = true;
     }

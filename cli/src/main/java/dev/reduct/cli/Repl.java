@@ -89,7 +89,7 @@ final class Repl {
       terminal.complain(String.valueOf(e.getMessage()));
       failed(Exit.USAGE);
     } catch (OutOfMemoryError e) {
-      failed(terminal.reportFullHeap("<input>:1:1"));
+      failed(terminal.reportFullHeap("<input>", Option.none()));
     }
     terminal.flush();
   }

@@ -72,6 +72,10 @@ final class RulesLanguage implements Language {
     }
     Exit exit = Exit.DONE;
     for (Theorem theorem : THEOREMS) {
+      terminal.announce(
+          () ->
+              "%s, theorem %s of %s"
+                  .formatted(theorem.name, THEOREMS.indexOf(theorem) + 1, THEOREMS.size()));
       Verdict verdict;
       try {
         verdict = theorem.search.apply(calculus, trials);
@@ -98,8 +102,22 @@ final class RulesLanguage implements Language {
                                 + unrefuted.undecided()
                                 + ")"));
       }
+      terminal.emit(() -> event(theorem, verdict));
       terminal.flush();
     }
     return exit;
+  }
+
+  private static Event event(Theorem theorem, Verdict verdict) {
+    Event event =
+        new Event("verdict")
+            .with("theorem", theorem.name)
+            .with("refuted", verdict instanceof Verdict.Refuted);
+    return switch (verdict) {
+      case Verdict.Refuted it ->
+          event.with("witness", it.witness()).with("explanation", it.explanation());
+      case Verdict.Unrefuted it ->
+          event.with("tried", it.tried()).with("undecided", it.undecided());
+    };
   }
 }

@@ -2,6 +2,7 @@ package dev.reduct.cli;
 
 import dev.reduct.Reduct;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.display.Display;
 import dev.reduct.session.Observation;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionExec;
@@ -61,7 +62,8 @@ final class SessLanguage implements Language {
                 return printResult(exec, seen, stats, out);
               });
       case EXPLORE ->
-          eachExec(request, (exec, out) -> print(exec, exec.explore(limits), stats, out));
+          eachExec(
+              request, (exec, out) -> print(exec, exec.explore(out.counting(limits)), stats, out));
       default -> throw request.wrongVerb(this);
     };
   }
@@ -91,7 +93,7 @@ final class SessLanguage implements Language {
         }
         terminal.flush();
       } catch (OutOfMemoryError e) {
-        return terminal.reportFullHeap(exec.span().get().toString());
+        return terminal.reportFullHeap(exec.span().get());
       }
     }
     return Exit.DONE;
@@ -160,8 +162,20 @@ final class SessLanguage implements Language {
                 + " spawns "
                 + seen.spawnCount());
       }
+      terminal.emit(() -> result(exec, seen));
     }
     return seen.limit();
+  }
+
+  private static Event result(SessionExec exec, Observation seen) {
+    return new Event("result")
+        .withAny("place", exec.span())
+        .with("process", exec.process())
+        .with("channel", exec.channel())
+        .with("observed", seen)
+        .with("steps", seen.stepCount())
+        .with("messages", seen.messageCount())
+        .with("spawns", seen.spawnCount());
   }
 
   private static Option<Limit> print(
@@ -173,7 +187,12 @@ final class SessLanguage implements Language {
     }
     if (graph.isComplete()) {
       terminal.print("exec " + exec.process());
-      Findings.print(graph, state -> exec.channel() + " = " + state.observation(), stats, terminal);
+      Display.text(terminal::print)
+          .show(graph, state -> exec.channel() + " = " + state.observation());
+      if (stats) {
+        terminal.print(
+            "states " + graph.states().size() + " transitions " + graph.transitionCount());
+      }
     }
     return graph.limit();
   }

@@ -1,5 +1,10 @@
 package dev.reduct.cli;
 
+import static dev.reduct.cli.ChoreographyLanguage.AT;
+import static dev.reduct.cli.ChoreographyLanguage.CAPACITY;
+import static dev.reduct.cli.ChoreographyLanguage.INPUT;
+import static dev.reduct.cli.ChoreographyLanguage.PROJECTED;
+import static dev.reduct.cli.ChoreographyLanguage.STEPS;
 import static dev.reduct.cli.Flag.ENGINE;
 import static dev.reduct.cli.Flag.FUEL;
 import static dev.reduct.cli.Flag.INTERLEAVE;
@@ -18,8 +23,11 @@ import static dev.reduct.cli.Flag.TEXT;
 import static dev.reduct.cli.Flag.TIMEOUT;
 import static dev.reduct.cli.Flag.UNTYPED;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -32,23 +40,23 @@ enum Subcommand {
   DERIVE(
       "Check, and print the derivation of each term and query.",
       "--format latex examples/tour.f > trees.tex"),
+  NORMALIZE("Run in normal order, under binders too.", "--syntax lam -e '(\\x y. x) a'"),
   PROJECT(
       "Print what each location of a choreography does.",
       "--at Seller examples/choreography/bookseller.pir"),
-  AMEND("Print the selections that a choreography lacks.", "examples/choreography/bookseller.pir"),
+  AMEND(
+      "Print the selections that a choreography lacks.",
+      "--syntax pir -e 'main := if A.true then B.1 else B.2'"),
   EXPLORE(
       "Visit every reachable state, and print each way to end.",
       "--format dot examples/binary.sess | dot -Tsvg > graph.svg"),
-  HUNT(
-      "Look for counterexamples to soundness under the changes in a .rules file.",
-      "examples/problem-6a.rules"),
+  HUNT("Look for counterexamples to the soundness of changed rules.", "examples/problem-6a.rules"),
   BENCH(
       "Time the program on each engine, under each strategy.", "--strategy value examples/tour.f"),
   REPL("Read commands one by one, after those of FILE, if it is given.", "--syntax labt"),
   COMPLETION(
       "Print a script that completes this command in bash and zsh.",
-      "> reduct.bash && source reduct.bash"),
-  NORMALIZE("Run in normal order, under binders too.", "--syntax lam -e '(\\x y. x) a'");
+      "> reduct.bash && source reduct.bash");
 
   private static final List<Flag<?>> FLAGS =
       List.of(
@@ -67,11 +75,11 @@ enum Subcommand {
           Flag.FORMAT,
           Flag.WIDTH,
           ChoreographyLanguage.AMEND,
-          ChoreographyLanguage.PROJECTED,
-          ChoreographyLanguage.CAPACITY,
-          ChoreographyLanguage.AT,
-          ChoreographyLanguage.STEPS,
-          ChoreographyLanguage.INPUT,
+          PROJECTED,
+          CAPACITY,
+          AT,
+          STEPS,
+          INPUT,
           RulesLanguage.TRIALS,
           RulesLanguage.LIST,
           FUEL,
@@ -134,8 +142,54 @@ enum Subcommand {
             .paramLabel("FILE")
             .description("The program; - reads standard input.")
             .build());
-    FLAGS.forEach(flag -> spec.addOption(flag.grammar()));
+    // An option that does not fit is read too, so that its language can say what is wrong.
+    Set<String> fitting = new HashSet<>();
+    for (Flag<?> flag : flags()) {
+      fitting.add(flag.name());
+    }
+    for (Flag<?> flag : FLAGS) {
+      Flag<?> worded = flag == Flag.FORMAT ? formatFlag() : flag;
+      spec.addOption(worded.grammar(!fitting.contains(flag.name())));
+    }
     return spec.addOption(help());
+  }
+
+  /** Returns the options that change what this verb does, for some language. */
+  private List<Flag<?>> flags() {
+    List<Flag<?>> flags = new ArrayList<>(List.of(TEXT, SYNTAX, Flag.FORMAT, Flag.WIDTH));
+    List<Flag<?>> evaluation =
+        List.of(LANGUAGE, STRATEGY, ENGINE, FUEL, TIMEOUT, MAX_STACK, MAX_ALLOCATION);
+    List<Flag<?>> processes =
+        List.of(UNTYPED, INTERLEAVE, STRICT, TAKE, ChoreographyLanguage.AMEND, INPUT);
+    switch (this) {
+      case RUN, BENCH, TRACE, EXPLORE -> {
+        flags.addAll(evaluation);
+        flags.addAll(processes);
+      }
+      case NORMALIZE, REPL -> flags.addAll(evaluation);
+      default -> {}
+    }
+    flags.addAll(
+        switch (this) {
+          case RUN -> List.of(STORE, STATS, SEED, PROJECTED, CAPACITY);
+          case BENCH -> List.of(SEED, PROJECTED, CAPACITY);
+          case TRACE -> List.of(STORE, STATS, SEED, AT, STEPS);
+          case EXPLORE -> List.of(STATS, MAX_STATES);
+          case CHECK, DERIVE -> List.of(LANGUAGE, ChoreographyLanguage.AMEND, TIMEOUT);
+          case NORMALIZE -> List.of(STORE);
+          case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT);
+          case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL);
+          case AMEND, REPL, COMPLETION -> List.of();
+        });
+    return flags;
+  }
+
+  private Flag<Format> formatFlag() {
+    List<Format> formats = new ArrayList<>(Format.suiting(this));
+    if (this == TRACE) {
+      formats.add(Format.MERMAID);
+    }
+    return Flag.FORMAT.offering("The form of the output", formats);
   }
 
   private static OptionSpec help() {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Span;
 import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Option;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +15,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +54,28 @@ final class Terminal {
   /** Writes a line of results. It may wait in a buffer until {@link #flush}. */
   void print(String line) {
     display.print(line);
+  }
+
+  /** Adds an event to the JSON. On a page it only ends the run that is being drawn. */
+  void emit(Supplier<Event> event) {
+    if (format == Format.JSON || format == Format.HTML) {
+      Event made = event.get();
+      display.emit(made.name(), made.members());
+    }
+  }
+
+  /** Says what is being done, on the line of progress if there is one. */
+  void announce(Supplier<String> stage) {
+    if (progress != null) {
+      progress.setStage(stage);
+    }
+  }
+
+  /** Returns {@code limits}, under which an exploration counts its states on that line. */
+  Limits counting(Limits limits) {
+    AtomicLong found = new AtomicLong();
+    announce(() -> String.format(Locale.ROOT, "%,d states", found.get()));
+    return limits.withStateListener(found::lazySet);
   }
 
   /** Does {@code work}, and meanwhile shows on the error stream that it goes on. */
@@ -95,12 +122,31 @@ final class Terminal {
     return Exit.after(diagnostics.first());
   }
 
-  /** Reports a full heap at {@code place}, which is {@code FILE:LINE:COL}. */
-  Exit reportFullHeap(String place) {
+  /** Reports a full heap in {@code file}, at {@code place} if it is known. */
+  Exit reportFullHeap(String file, Option<Span> place) {
+    String kind = Limit.ALLOCATION.kind();
+    String message = "the heap is full";
+    String text =
+        "%s: error[%s]: %s\n  = help: REDUCT_JAVA_OPTS=-Xmx8g, say, gives the launcher a larger one"
+            .formatted(place.fold(() -> file + ":1:1", Span::toString), kind, message);
+    emit(
+        () ->
+            new Event("diagnostic")
+                .with("kind", kind)
+                .with("limit", true)
+                .with("message", message)
+                .withAny("place", place)
+                .with("text", text));
+    if (format == Format.HTML) {
+      print(text);
+    }
     flush();
-    complain(place + ": error[" + Limit.ALLOCATION.kind() + "]: the heap is full");
-    complain("  = help: REDUCT_JAVA_OPTS=-Xmx8g, say, gives the launcher a larger one");
+    complain(text);
     return Exit.LIMIT;
+  }
+
+  Exit reportFullHeap(Span place) {
+    return reportFullHeap(place.source().name(), Option.some(place));
   }
 
   void complain(String line) {

@@ -2,6 +2,7 @@ package dev.reduct.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +39,7 @@ class BrowserTest {
         see('#rule b'); press('ArrowRight'); see('.BEFORE mark');
         """;
 
-    assertThat(seen("trace", program, actions))
+    assertThat(seen("trace --syntax f", program, actions))
         .containsExactly("Step 10004 of 10004", "7 : Nat", "iszero 0", "E-AppAbs", "iszero 1000");
   }
 
@@ -49,12 +50,50 @@ class BrowserTest {
         see('.premises pre'); find('button.name').click(); see('.premises pre');
         """;
 
-    assertThat(seen("derive", "{\"</script><b>\"};", actions))
+    assertThat(seen("derive --syntax f", "{\"</script><b>\"};", actions))
         .containsExactly("|- \"&lt;/script&gt;&lt;b&gt;\" : String");
   }
 
+  @Test
+  void aChoreographyHasItsRedexAndItsSequenceDiagram() throws Exception {
+    String actions =
+        """
+        press('ArrowRight'); see('#rule'); see('.BEFORE mark'); see('.AFTER mark');
+        press('ArrowRight'); see('.latest text'); press('End'); see('.MESSAGE h2');
+        see('#result pre');
+        """;
+    assertThat(seen("trace --syntax pir", "main := A.(1 + 2) ~> B.x; B.x ~> A;", actions))
+        .containsExactly("L-Op at A", "1 + 2", "3", "3", "Messages: 2 of 2", "A = 3");
+  }
+
+  @Test
+  void aProviderStandsUnderItsClient() throws Exception {
+    String actions =
+        """
+        press('ArrowRight'); press('ArrowRight'); see('#rule');
+        see('.TREE .box .box .label'); see('.TREE .box .box .box .row > :last-child');
+        """;
+    assertThat(seen("trace --syntax sess", example("binary.sess"), actions))
+        .containsExactly("spawnC #0 zero #1", "#0 : bin", "#1.e ; close #1");
+  }
+
+  @Test
+  void aMessageThatLeavesItsPlasmIsTinted() throws Exception {
+    String actions =
+        """
+        see('.NEST .named .plasm .named .label'); press('ArrowRight'); see('#rule');
+        see('.NEST > .named > .box > .changed');
+        """;
+    assertThat(seen("trace --syntax mcalc", example("mcalculus/05-move.mcalc"), actions))
+        .containsExactly("cargo", "Mess-Plasm-Out go u", "go u");
+  }
+
+  private static String example(String name) throws IOException {
+    return Files.readString(Path.of("..", "examples", name));
+  }
+
   private List<String> seen(String verb, String program, String actions) throws Exception {
-    String html = Invocation.onInput(verb + " --format html --syntax f", program).out();
+    String html = Invocation.onInput(verb + " --format html", program).out();
     Path page =
         Files.writeString(folder.resolve("page.html"), html + DRIVER.replace("ACTIONS", actions));
     Path dump = folder.resolve("dump");

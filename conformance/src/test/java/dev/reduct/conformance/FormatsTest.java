@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
+import dev.reduct.display.Display;
+import dev.reduct.transition.Limits;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
   private static final String HOSTILE = "\"</script> a_b% \\\\input{x} \\\"; x -> y\";";
@@ -58,6 +64,73 @@ class FormatsTest {
   }
 
   @Test
+  void aBrokenPureTermIsStillOneTerm() {
+    String term = "f (\\a b. a (b b) (\\c. c a)) g h";
+    String whole = Invocation.onInput("check --syntax lam", term).out();
+    for (int width = 1; width < whole.length() - 1; width++) {
+      for (String verb : List.of("check", "normalize", "explore", "trace")) {
+        String broken = Invocation.onInput(verb + " --syntax lam --width " + width, term).out();
+        assertThat(Invocation.onInput("check --syntax lam", broken).out()).isEqualTo(whole);
+      }
+    }
+  }
+
+  @Test
+  void branchesAreSetAsBlocks() {
+    assertThat(broken("if A.x then A[L] ~> B; B.1 else A[R] ~> B; B.2"))
+        .containsExactly("if A.x", "then A[L] ~> B;", "     B.1", "else A[R] ~> B;", "     B.2");
+    assertThat(broken("case x ( a => y.a ; close y | b => y.b ; close y )"))
+        .containsExactly("case x", "  ( a => y.a ; close y", "  | b => y.b ; close y )");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "sessions", "choreography", "mcalculus"})
+  void aWidthChangesNothingButBlanks(String folder) throws IOException {
+    List<Case> cases = Case.in(folder);
+    for (int i = 0; i < cases.size(); i += Boolean.getBoolean("reduct.slow") ? 1 : 10) {
+      Case example = cases.get(i);
+      String verb = example.extension().equals("labt") ? "check" : "derive";
+      String whole = Invocation.onFile(verb, example.program()).out();
+      String broken =
+          Invocation.onFile(verb + " --width " + (10 + i % 50), example.program()).out();
+      assertThat(broken.split("\\s+")).as("%s", example).isEqualTo(whole.split("\\s+"));
+    }
+  }
+
+  @Test
+  void aSequenceDiagramHoldsNoTagAndNoKeyword() {
+    assertThat(
+            Invocation.onInput(
+                    "trace --format mermaid --syntax pir", "main := End.\"<br>#; 1 < 2 %%{\" ~> B")
+                .out()
+                .lines())
+        .containsExactly(
+            "sequenceDiagram",
+            "  participant B",
+            "  participant 0End as End",
+            "  0End->>B: \"#60;br>#35;#59; 1 < 2 #37;%{\"");
+  }
+
+  @Test
+  void aDisplayEndsOnce() {
+    List<String> lines = new ArrayList<>();
+    Display latex = Display.latex(lines::add);
+    latex.close();
+    latex.close();
+    assertThat(lines).containsOnlyOnce("\\end{document}");
+  }
+
+  @Test
+  void anExplorationTellsOfEachNewState() {
+    List<Long> counts = new ArrayList<>();
+    Limits limits = Limits.DEFAULT.withStateListener(counts::add);
+    Calculus core = Reduct.core();
+    core.evaluator().withLimits(limits).explore(core.parse("{pred 1, pred 2}").get());
+    assertThat(counts).containsExactly(1L, 2L, 3L, 4L);
+    assertThat(limits).isEqualTo(Limits.DEFAULT);
+  }
+
+  @Test
   void theReplKeepsItsDefinitionsAfterAnError() {
     String dialogue = "two = 2;\nsucc true;\nlet x = 1\nin x + two;\n:step pred 3\n:type two\n";
     Invocation repl = Invocation.of(List.of("repl"), dialogue.getBytes(StandardCharsets.UTF_8));
@@ -66,6 +139,12 @@ class FormatsTest {
         .containsExactly(
             "two : Nat", "3 : Nat", "pred 3", "--> 2  [E-PredSucc]", "2 : Nat", "- : Nat");
     assertThat(repl.exit()).isEqualTo(1);
+  }
+
+  private static List<String> broken(String line) {
+    List<String> text = new ArrayList<>();
+    Display.text(26, text::add).print(line);
+    return text.getFirst().lines().toList();
   }
 
   private static String out(String words, String program) {

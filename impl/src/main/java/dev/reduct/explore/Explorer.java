@@ -88,6 +88,7 @@ public final class Explorer<S> {
     if (graph.size() >= limits.maxStates() || !heap.hasRoom()) {
       throw new LimitReached(Limit.STATES);
     }
+    limits.stateListener().accept(graph.size() + 1L);
     return graph.addState(state, hash);
   }
 

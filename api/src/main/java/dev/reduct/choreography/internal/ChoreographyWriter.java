@@ -49,12 +49,12 @@ final class ChoreographyWriter {
     write(whole);
   }
 
-  private void write(Choreography c) {
+  void write(Choreography c) {
     after("", Level.OPEN, c);
   }
 
   private void after(String text, Level least, Choreography c) {
-    page.text(text).part(levelOf(c).compareTo(least) < 0, () -> form(c));
+    page.text(text).term(c, levelOf(c).compareTo(least) < 0, () -> form(c));
   }
 
   private void form(Choreography c) {

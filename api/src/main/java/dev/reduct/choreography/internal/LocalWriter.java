@@ -22,11 +22,11 @@ final class LocalWriter {
   }
 
   void write(Local e) {
-    page.part(false, () -> form(e));
+    page.term(e, false, () -> form(e));
   }
 
   void operand(Local e) {
-    page.part(!isAtomic(e), () -> form(e));
+    page.term(e, !isAtomic(e), () -> form(e));
   }
 
   private void form(Local e) {

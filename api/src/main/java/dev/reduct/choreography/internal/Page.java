@@ -1,6 +1,7 @@
 package dev.reduct.choreography.internal;
 
 import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
@@ -11,6 +12,7 @@ import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Part;
+import dev.reduct.display.internal.Marked;
 import dev.reduct.naming.Draft;
 import dev.reduct.naming.Naming;
 import dev.reduct.naming.Symbol;
@@ -18,6 +20,7 @@ import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -32,14 +35,22 @@ public final class Page {
   private final Draft draft;
   private final Depth depth = new Depth();
   private final List<Symbol> scope = new ArrayList<>();
+  private final Map<Name<?>, String> introduced = new HashMap<>();
   private final Usage usage = new Usage();
 
+  private final Spotlight spotlight;
+
   private Page(Object syntax, int capacity) {
+    this(syntax, capacity, List.of());
+  }
+
+  private Page(Object syntax, int capacity, List<Node> highlighted) {
     // The names in a network program differ from all around them; elsewhere, they only avoid
     // capture.
     Naming naming =
         syntax instanceof Behaviour ? Naming.distinctFrom(name -> false) : Naming.SPARING;
     this.draft = new Draft(naming, capacity);
+    this.spotlight = new Spotlight(highlighted, draft);
     switch (syntax) {
       case Local it -> new LocalWriter(this, true, Map.of()).write(it);
       case Choreography it -> new ChoreographyWriter(this, it).writeWithDeclarations(it);
@@ -48,6 +59,7 @@ public final class Page {
       case LocalType it -> new TypeWriter(this).write(it);
       case ChoreographyType it -> new TypeWriter(this).write(it);
       case BehaviourType it -> new TypeWriter(this).write(it);
+      case Typing it -> it.writeOn(this);
       default -> text("...");
     }
   }
@@ -67,6 +79,16 @@ public final class Page {
     Draft draft = new Page(syntax, characters).draft;
     String text = draft.finish();
     return draft.isFull() ? text + "..." : text;
+  }
+
+  /** Returns the text of the first of {@code way}, and where the last is; each holds the next. */
+  public static Marked marked(List<Node> way) {
+    Draft draft = new Page(way.getFirst(), ABRIDGED, way).draft;
+    String text = draft.finish();
+    List<Integer> marks = draft.marks();
+    return draft.isFull() || marks.isEmpty()
+        ? Marked.plain(text)
+        : new Marked(text, marks.getFirst(), marks.getLast());
   }
 
   static String abridged(Object syntax) {
@@ -96,9 +118,23 @@ public final class Page {
     }
   }
 
+  /** Does as {@link #part}, for a term, which may be the one to highlight. */
+  void term(Object term, boolean needsThem, Runnable writing) {
+    part(needsThem, () -> spotlight.write(term, writing));
+  }
+
+  /** Writes a free variable as {@code spelling}, here and wherever it is used. */
+  void introduce(Name<?> name, String spelling) {
+    introduced.put(name, spelling);
+    draft.constant(spelling);
+  }
+
   void variable(Variable<?> variable) {
     int range = ((Node) variable).range();
-    if (range == 0) {
+    String spelling = range == 0 ? introduced.get(variable.name()) : null;
+    if (spelling != null) {
+      draft.constant(spelling);
+    } else if (range == 0) {
       draft.use(variable.name());
     } else {
       draft.use(scope.get(scope.size() - range));

@@ -13,6 +13,7 @@ import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.Span;
+import dev.reduct.transition.StateGraph;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.List;
@@ -54,7 +55,26 @@ public final class Results {
     }
   }
 
-  public record Orders(long messageCount, BigInteger orderCount) implements MessageOrders {}
+  public record Orders(
+      long messageCount, BigInteger orderCount, StateGraph<MessageOrders.Stage> graph)
+      implements MessageOrders {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Orders that
+          && messageCount == that.messageCount
+          && orderCount.equals(that.orderCount);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Long.hashCode(messageCount) + orderCount.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return "messages " + messageCount + " orders " + orderCount;
+    }
+  }
 
   /** A call that a location makes somewhere in a choreography. */
   public record HostUse(Role location, HostSignature signature, @Nullable Span span) {}

@@ -53,7 +53,7 @@ public final class Inference implements Derivation {
   public String toHtml() {
     StringJoiner html = new StringJoiner("\n");
     Page page = new Page("Derivation", html::add);
-    page.add(ProofNodes.of(this));
+    page.add(ProofNodes.forPage(this));
     page.end();
     return html.toString();
   }

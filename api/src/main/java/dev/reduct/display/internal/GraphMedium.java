@@ -33,7 +33,7 @@ public final class GraphMedium extends Medium {
   }
 
   @Override
-  public void close() {
+  void end() {
     lines.accept(notation.closing);
   }
 }

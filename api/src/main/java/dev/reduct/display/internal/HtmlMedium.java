@@ -47,7 +47,7 @@ public final class HtmlMedium extends Medium {
 
   @Override
   public void show(Derivation derivation) {
-    page.add(ProofNodes.of(derivation));
+    page.add(ProofNodes.forPage(derivation));
   }
 
   @Override
@@ -62,7 +62,7 @@ public final class HtmlMedium extends Medium {
   }
 
   @Override
-  public void close() {
+  void end() {
     page.end();
   }
 

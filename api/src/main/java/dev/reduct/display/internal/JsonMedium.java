@@ -8,7 +8,9 @@ import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.transition.StateGraph;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,7 +34,7 @@ public final class JsonMedium extends Medium {
   public void show(Scene scene) {
     Drawing drawing = (Drawing) scene;
     Json event = scene.rule().isEmpty() ? Json.event("start") : step(drawing);
-    write(event.with("state", drawing.state().get()));
+    write(event.with("state", drawing.state().get()).with("text", drawing.toString()));
   }
 
   @Override
@@ -79,11 +81,29 @@ public final class JsonMedium extends Medium {
         .with("endColumn", end.column());
   }
 
+  static Json withMembers(Json object, Map<?, ?> members) {
+    members.forEach((name, value) -> object.with(name.toString(), valueOf(value)));
+    return object;
+  }
+
+  private static Object valueOf(Object value) {
+    return switch (value) {
+      case Boolean truth -> truth;
+      case Integer number -> number;
+      case Long number -> number;
+      case BigInteger number -> number;
+      case Span span -> place(span);
+      case List<?> values -> values.stream().map(JsonMedium::valueOf).toList();
+      case Map<?, ?> members -> withMembers(new Json(), members);
+      default -> value.toString();
+    };
+  }
+
   static Json output(String line) {
     return Json.event("output").with("text", line);
   }
 
-  static Json step(Drawing scene) {
+  private static Json step(Drawing scene) {
     return Json.event("step")
         .with("rule", scene.rule().getOrNull())
         .with("congruences", scene.congruences().get());
@@ -92,6 +112,7 @@ public final class JsonMedium extends Medium {
   static Json diagnostic(Diagnostic diagnostic) {
     return Json.event("diagnostic")
         .with("kind", diagnostic.kind())
+        .with("limit", diagnostic.isLimit())
         .with("message", diagnostic.message())
         .with("place", diagnostic.span().map(JsonMedium::place).getOrNull())
         .with("rule", diagnostic.rule().getOrNull())

@@ -38,7 +38,7 @@ public final class LatexMedium extends Medium {
   }
 
   @Override
-  public void close() {
+  void end() {
     lines.accept("\\end{document}");
   }
 }

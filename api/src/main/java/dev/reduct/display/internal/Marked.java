@@ -1,5 +1,7 @@
 package dev.reduct.display.internal;
 
+import dev.reduct.markup.LineBreaker;
+
 /** A text with one stretch highlighted, which is empty if there is nothing to point at. */
 public record Marked(String text, int start, int end) {
   public static Marked plain(String text) {
@@ -10,16 +12,24 @@ public record Marked(String text, int start, int end) {
     return new Marked(text, 0, text.length());
   }
 
-  /** Returns {@code text} with the words highlighted in which it differs from {@code other}. */
-  public static Marked against(String other, String text) {
-    int start = Patch.commonStart(other, text);
-    int end = text.length() - Patch.commonEnd(other, text, start);
-    while (start > 0 && text.charAt(start - 1) != ' ') {
-      start--;
+  /** Returns this text over several lines, with the same words highlighted. */
+  Marked fitted(int width) {
+    String broken = LineBreaker.fitOnPage(text, width);
+    if (broken.equals(text)) {
+      return this;
     }
-    while (end < text.length() && text.charAt(end) != ' ') {
-      end++;
+    return start == end
+        ? plain(broken)
+        : new Marked(broken, offsetIn(broken, start + 1) - 1, offsetIn(broken, end));
+  }
+
+  /** Breaking changes only blanks, so a place is known by the other characters before it. */
+  private int offsetIn(String broken, int offset) {
+    long missing = text.chars().limit(offset).filter(c -> !Character.isWhitespace(c)).count();
+    int at = 0;
+    for (; missing > 0; at++) {
+      missing -= Character.isWhitespace(broken.charAt(at)) ? 0 : 1;
     }
-    return other.equals(text) ? plain(text) : new Marked(text, start, end);
+    return at;
   }
 }

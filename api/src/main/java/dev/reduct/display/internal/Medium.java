@@ -8,12 +8,16 @@ import dev.reduct.markup.Excerpt;
 import dev.reduct.markup.Json;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.StateGraph;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The class behind {@link Display}. It writes everything as lines; a format draws what it can. */
 public abstract non-sealed class Medium implements Display {
+  private boolean isClosed;
+
   @Override
   public void show(Scene scene) {
     print(scene.toString());
@@ -26,7 +30,11 @@ public abstract non-sealed class Medium implements Display {
 
   @Override
   public <S> void show(StateGraph<S> graph, Function<? super S, String> label) {
-    graph.finalStates().stream().map(label).distinct().sorted().forEach(this::print);
+    graph.finalStates().stream()
+        .map(label)
+        .distinct()
+        .sorted(Medium::byCodePoint)
+        .forEach(this::print);
     if (graph.hasCycle()) {
       print("loops");
     }
@@ -37,11 +45,40 @@ public abstract non-sealed class Medium implements Display {
     print(diagnostics.render());
   }
 
+  @Override
+  public final void emit(String event, Map<String, ?> members) {
+    Objects.requireNonNull(event);
+    if (members.containsKey("event")) {
+      throw new IllegalArgumentException("the member `event` holds the name of the event");
+    }
+    summarize(() -> JsonMedium.withMembers(Json.event(event), members));
+  }
+
+  /** Returns how many characters a line may have before it is broken. */
+  public int width() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Hears what a command gave, in parts, after its lines have been printed. */
   public void summarize(Supplier<Json> result) {}
 
   @Override
-  public void close() {}
+  public final void close() {
+    if (!isClosed) {
+      isClosed = true;
+      end();
+    }
+  }
+
+  /** Writes what the format needs after the last part. */
+  void end() {}
+
+  private static int byCodePoint(String a, String b) {
+    int same = Patch.commonStart(a, b);
+    return same == a.length() || same == b.length()
+        ? a.length() - b.length()
+        : a.codePointAt(same) - b.codePointAt(same);
+  }
 
   /** Writes {@code text} behind a mark that makes a comment of it, whatever it holds. */
   static void comment(String mark, String text, Consumer<String> lines) {

@@ -21,7 +21,9 @@ public record Pane(Shape shape, String title, List<Row> rows) {
     /** Boxes within boxes: a row with a label opens one. */
     NEST,
     /** An arrow of the run's sequence diagram: the sender, the receiver and what is sent. */
-    MESSAGE
+    MESSAGE,
+    /** Words beside the name of the rule. */
+    CAPTION
   }
 
   /** A line of a pane. It belongs to the nearest row before it that is less deep. */
@@ -35,11 +37,25 @@ public record Pane(Shape shape, String title, List<Row> rows) {
     return new Pane(shape, title, List.of(new Row(0, "", text)));
   }
 
+  /** Returns what the line of a trace says besides its rule. */
+  public static Pane caption(String rule, String line) {
+    return of(Shape.CAPTION, "", Marked.plain(line.substring(rule.length()).strip()));
+  }
+
+  private int columns(Row row) {
+    return switch (shape) {
+      case BEFORE, AFTER -> 68;
+      case TREE, NEST -> Math.max(40, 68 - 4 * row.depth());
+      case STACK, TABLE -> 40;
+      case MESSAGE, CAPTION -> Integer.MAX_VALUE;
+    };
+  }
+
   /** Returns the pane as {@code panes.js} reads it. */
   String encoded() {
     List<Object> parts = new ArrayList<>(List.of(shape.name(), title));
     for (Row row : rows) {
-      Marked marked = row.text();
+      Marked marked = row.text().fitted(columns(row));
       parts.add(
           List.of(
               row.depth(),

@@ -16,6 +16,11 @@ public final class TextMedium extends Medium {
   }
 
   @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
   public void print(String line) {
     if (line.length() <= width) {
       lines.accept(line);

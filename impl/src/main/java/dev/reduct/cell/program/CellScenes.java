@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 /** Draws each step of one run as cells within cells, once the machine has finished that step. */
 final class CellScenes {
   private static final int MOST_ROWS = 300;
-  private static final int LONGEST_PROCESS = 200;
+  private static final int LONGEST_PROCESS = 400;
 
   /** A process to draw, in a box of its own if it has a label. */
   private record Pending(CellProc process, int depth, String label) {
@@ -53,15 +53,14 @@ final class CellScenes {
 
   private static Scene scene(Option<CellStep> step, CellProc state) {
     Supplier<String> text = () -> FreshNames.restrictAll(state).toString();
-    List<Row> line = step.map(it -> Row.of("", it.toString())).toJavaList();
+    Pane caption =
+        step.fold(() -> Pane.caption("", ""), it -> Pane.caption(it.rule(), it.toString()));
     return new Drawing(
         step.map(CellStep::rule),
         List::of,
         () -> step.fold(text, CellStep::toString),
         text,
-        () ->
-            List.of(
-                new Pane(Shape.NEST, "Cells", rows(state)), new Pane(Shape.TABLE, "Step", line)));
+        () -> List.of(new Pane(Shape.NEST, "Cells", rows(state)), caption));
   }
 
   private static List<Row> rows(CellProc state) {
@@ -78,7 +77,7 @@ final class CellScenes {
             all.items().reversed().forEach(item -> pending.push(new Pending(item, depth)));
         case CellProc.Cell cell -> {
           rows.add(new Row(depth, cell.name().toString(), Marked.plain("")));
-          pending.push(new Pending(cell.plasm(), depth + 1, "plasm"));
+          pending.push(new Pending(cell.plasm(), depth + 1, "[plasm]"));
           pending.push(new Pending(cell.membrane(), depth + 1));
         }
         case CellProc.Inert nothing -> {}

@@ -1,10 +1,13 @@
 package dev.reduct.choreography.program;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.Page;
+import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.display.Scene;
 import dev.reduct.display.internal.Drawing;
 import dev.reduct.display.internal.Marked;
@@ -48,17 +51,23 @@ final class ChoreographyScenes {
     current = after;
     sent = null;
     return new Drawing(
-        Option.some(step.toString()),
+        Option.some(step.rule()),
         List::of,
         step::toString,
         after::toString,
-        () -> panes(before.toString(), after.toString(), message));
+        () -> panes(before, step, after, message));
   }
 
-  private static List<Pane> panes(String before, String after, @Nullable Communication message) {
+  private static List<Pane> panes(
+      Choreography before,
+      ChoreographyStep<?> step,
+      Choreography after,
+      @Nullable Communication message) {
+    List<Integer> path = pathToRedex((Phrase) before);
     List<Pane> panes = new ArrayList<>();
-    panes.add(Pane.of(Shape.BEFORE, "Before", Marked.against(after, before)));
-    panes.add(Pane.of(Shape.AFTER, "After", Marked.against(before, after)));
+    panes.add(Pane.of(Shape.BEFORE, "Before", marked(before, path)));
+    panes.add(Pane.of(Shape.AFTER, "After", marked(after, path)));
+    panes.add(Pane.caption(step.rule(), step.toString()));
     if (message != null) {
       List<Row> parts =
           Stream.of(message.sender(), message.receiver(), content(message))
@@ -67,6 +76,21 @@ final class ChoreographyScenes {
       panes.add(new Pane(Shape.MESSAGE, "Message", parts));
     }
     return panes;
+  }
+
+  private static List<Integer> pathToRedex(Phrase term) {
+    List<Integer> path = new ArrayList<>();
+    Phrase node = term;
+    for (Phrase part = node.pending(); part != null; node = part, part = node.pending()) {
+      path.add(Phrase.parts(node).indexOf(part));
+    }
+    return path;
+  }
+
+  private static Marked marked(Choreography term, List<Integer> path) {
+    List<Node> way = new ArrayList<>(List.of((Node) term));
+    path.forEach(position -> way.add(Phrase.parts(way.getLast()).get(position)));
+    return Page.marked(way);
   }
 
   private static Object content(Communication message) {

@@ -39,7 +39,9 @@ import dev.reduct.choreography.step.Settings;
 import dev.reduct.choreography.typing.BehaviourTyping;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.ChoreographyTyping;
+import dev.reduct.choreography.typing.Derivations;
 import dev.reduct.choreography.typing.LocalTyping;
+import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
@@ -91,6 +93,11 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
   @Override
   public Either<Diagnostics, BehaviourType> check(Behaviour program) {
     return Rejection.caught(() -> BehaviourTyping.typeOf(program));
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> derive(Choreography choreography) {
+    return checked(choreography, Derivations::of);
   }
 
   @Override

@@ -25,15 +25,29 @@ import org.jspecify.annotations.Nullable;
 public final class LocalTyping {
   private record Assumption(@Nullable Role location, LocalType type) {}
 
+  /** Hears of the work in postorder, so that it can build a derivation. */
+  interface Listener {
+    /** The next expression is checked under one more variable. */
+    default void assumed(Name<Local> x, LocalType type) {}
+
+    default void concluded(Local e, LocalType type) {}
+  }
+
   private final Depth depth;
-  private final IdentityHashMap<Name<Local>, Assumption> gamma = new IdentityHashMap<>();
+  private final Listener listener;
+  private final IdentityHashMap<Name<?>, Assumption> gamma = new IdentityHashMap<>();
   private final List<Results.HostUse> hostUses = new ArrayList<>();
 
   /** Where the expression stands; a network program does not say. */
   private @Nullable Role location;
 
   LocalTyping(Depth depth) {
+    this(depth, new Listener() {});
+  }
+
+  LocalTyping(Depth depth, Listener listener) {
     this.depth = depth;
+    this.listener = listener;
   }
 
   public static LocalType typeOf(Local e) {
@@ -53,8 +67,12 @@ public final class LocalTyping {
   /** Opens a binder of a variable of {@code l}. */
   <B> Opened<Local, B> assume(@Nullable Role l, LocalType type, Binder<Local, B> binder) {
     Opened<Local, B> opened = binder.open();
-    gamma.put(opened.name(), new Assumption(l, type));
+    assume(l, type, opened.name());
     return opened;
+  }
+
+  void assume(@Nullable Role l, LocalType type, Name<?> x) {
+    gamma.put(x, new Assumption(l, type));
   }
 
   List<Results.HostUse> hostUses() {
@@ -62,30 +80,34 @@ public final class LocalTyping {
   }
 
   private LocalType infer(Local e) {
-    return depth.descend(
-        () ->
-            switch (e) {
-              case Local.Var it -> variable(it);
-              case Local.UnitLit it -> UNIT;
-              case Local.IntLit it -> INT;
-              case Local.BoolLit it -> BOOL;
-              case Local.StringLit it -> STRING;
-              case Local.Nil it -> LocalType.ListOf.of(it.element());
-              case Local.Unary it -> unary(it);
-              case Local.Binary it -> binary(it);
-              case Local.HostCall it -> call(it);
-              case Local.If it -> {
-                check(it.condition(), BOOL);
-                yield check(it.elseBranch(), infer(it.thenBranch()));
-              }
-              case Local.Let it -> infer(body(infer(it.subject()), it.body()));
-              case Local.Pair it -> LocalType.Product.of(infer(it.first()), infer(it.second()));
-              case Local.Fst it -> product(it.pair()).first();
-              case Local.Snd it -> product(it.pair()).second();
-              case Local.Left it -> injection(it.payload(), it.type().left(), it.type());
-              case Local.Right it -> injection(it.payload(), it.type().right(), it.type());
-              case Local.Match it -> match(it);
-            });
+    LocalType type = depth.descend(() -> rule(e));
+    listener.concluded(e, type);
+    return type;
+  }
+
+  private LocalType rule(Local e) {
+    return switch (e) {
+      case Local.Var it -> variable(it);
+      case Local.UnitLit it -> UNIT;
+      case Local.IntLit it -> INT;
+      case Local.BoolLit it -> BOOL;
+      case Local.StringLit it -> STRING;
+      case Local.Nil it -> LocalType.ListOf.of(it.element());
+      case Local.Unary it -> unary(it);
+      case Local.Binary it -> binary(it);
+      case Local.HostCall it -> call(it);
+      case Local.If it -> {
+        check(it.condition(), BOOL);
+        yield check(it.elseBranch(), infer(it.thenBranch()));
+      }
+      case Local.Let it -> infer(body(infer(it.subject()), it.body()));
+      case Local.Pair it -> LocalType.Product.of(infer(it.first()), infer(it.second()));
+      case Local.Fst it -> product(it.pair()).first();
+      case Local.Snd it -> product(it.pair()).second();
+      case Local.Left it -> injection(it.payload(), it.type().left(), it.type());
+      case Local.Right it -> injection(it.payload(), it.type().right(), it.type());
+      case Local.Match it -> match(it);
+    };
   }
 
   private LocalType check(Local e, LocalType needed) {
@@ -94,7 +116,9 @@ public final class LocalTyping {
   }
 
   private Local body(LocalType type, Binder<Local, Local> binder) {
-    return assume(location, type, binder).body();
+    Opened<Local, Local> x = assume(location, type, binder);
+    listener.assumed(x.name(), type);
+    return x.body();
   }
 
   private LocalType variable(Local.Var x) {

@@ -27,7 +27,16 @@ public final class LamPrinter {
     return printMarked(term).text();
   }
 
-  /** Does as {@link #print}, and tells where the {@link Highlight} is. */
+  /**
+   * Returns a text that any blank may break. A line break could end a term, so one that is longer
+   * than {@code width} stands in parentheses.
+   */
+  public static String print(Term term, int width) {
+    String text = print(term);
+    return text.length() <= width ? text : "(" + text.replace(".", ". ") + ")";
+  }
+
+  /** Does as {@link #print(Term)}, and tells where the {@link Highlight} is. */
   static Marked printMarked(Term term) {
     LamPrinter printer = new LamPrinter(prefixAvoiding(term.freeNames()));
     printer.write(term, 0);

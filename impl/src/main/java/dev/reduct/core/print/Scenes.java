@@ -28,9 +28,7 @@ import java.util.function.Supplier;
 public final class Scenes {
   /** For a step that belongs to no program. */
   public static final Scenes PLAIN =
-      new Scenes(Style.LIBRARY.abridgedTo(Style.MOST_CHARACTERS), false);
-
-  public static final Scenes LAM = new Scenes(Style.LIBRARY, true);
+      new Scenes(Style.LIBRARY.abridgedTo(Style.MOST_CHARACTERS), false, Integer.MAX_VALUE);
 
   /** What a frame is plugged with to print it. */
   public static final Term HOLE = new GlobalNode("[]", 0, null);
@@ -40,14 +38,21 @@ public final class Scenes {
 
   private final Style style;
   private final boolean isLam;
+  private final int lamWidth;
 
-  private Scenes(Style style, boolean isLam) {
+  private Scenes(Style style, boolean isLam, int lamWidth) {
     this.style = style;
     this.isLam = isLam;
+    this.lamWidth = lamWidth;
   }
 
   public static Scenes in(Style style) {
-    return new Scenes(style, false);
+    return new Scenes(style, false, Integer.MAX_VALUE);
+  }
+
+  /** Returns the scenes of {@code .lam}, for a display that breaks lines at {@code width}. */
+  public static Scenes lam(int width) {
+    return new Scenes(Style.LIBRARY, true, width);
   }
 
   public Scene start(Term term, Store store) {
@@ -86,7 +91,7 @@ public final class Scenes {
 
   /** Returns {@code t || μ}, or the term alone if there are no cells. */
   public String state(Term term, Store store) {
-    return isLam ? LamPrinter.print(term) : finish(new Line(style).term(term), store);
+    return isLam ? LamPrinter.print(term, lamWidth) : finish(new Line(style).term(term), store);
   }
 
   private String state(MachineState state) {

@@ -10,19 +10,21 @@ final class LamVerbs {
   private LamVerbs() {}
 
   static Effect execute(LamParser.Entry entry, State state, Run run) {
+    int width = run.display().width();
     if (!run.evaluates()) {
-      run.print(LamPrinter.print(entry.term()));
+      run.print(LamPrinter.print(entry.term(), width));
       return Effect.of(state);
     }
     if (run.verb() == Verb.TRACE) {
-      return new Effect(state, null, new Trace(Scenes.LAM, run).of(entry.term(), state).outcome());
+      return new Effect(
+          state, null, new Trace(Scenes.lam(width), run).of(entry.term(), state).outcome());
     }
     if (run.verb() == Verb.EXPLORE) {
-      run.explore(entry.term(), state, Scenes.LAM);
+      run.explore(entry.term(), state, Scenes.lam(width));
       return Effect.of(state);
     }
     Ending ending = run.evaluateFully(entry.term(), state);
-    run.print(LamPrinter.print(ending.shown()));
+    run.print(LamPrinter.print(ending.shown(), width));
     return new Effect(state, null, ending.outcome());
   }
 }

@@ -24,7 +24,7 @@ import java.util.Map;
  */
 final class SessionScenes {
   private static final int MOST_PROVIDERS = 200;
-  private static final int LONGEST_PROCESS = 160;
+  private static final int LONGEST_PROCESS = 400;
 
   private record Pending(Channel channel, int depth) {}
 
@@ -32,23 +32,22 @@ final class SessionScenes {
 
   static Scene start(SessionState state) {
     return new Drawing(
-        Option.none(), List::of, state::toString, state::toString, () -> panes(state, List.of()));
+        Option.none(), List::of, state::toString, state::toString, () -> panes(state, "", ""));
   }
 
   static Scene of(SessionStep step) {
-    List<Row> line = List.of(Row.of("", step.toString()));
     return new Drawing(
         Option.some(step.rule()),
         List::of,
         step::toString,
         step.after()::toString,
-        () -> panes(step.after(), line));
+        () -> panes(step.after(), step.rule(), step.toString()));
   }
 
-  private static List<Pane> panes(SessionState state, List<Row> step) {
+  private static List<Pane> panes(SessionState state, String rule, String line) {
     return List.of(
         new Pane(Shape.TREE, "Providers and channels", providers(state)),
-        new Pane(Shape.TABLE, "Step", step),
+        Pane.caption(rule, line),
         Pane.of(Shape.TABLE, "Observed", Marked.plain(state.observation().toString())));
   }
 
