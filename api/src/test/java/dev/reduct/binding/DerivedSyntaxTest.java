@@ -10,7 +10,7 @@ import dev.reduct.core.Type;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DerivedSyntaxTest {
@@ -68,7 +69,7 @@ class DerivedSyntaxTest {
   private static final Name<Expr> Y = Name.of(Expr.class, "y");
   private static final Expr NIL = Constant.NIL;
 
-  private final Map<Name<?>, Name<?>> translated = new HashMap<>();
+  private final Map<Name<?>, Name<?>> translated = new IdentityHashMap<>();
 
   @Test
   void substitutionAgreesWithTheTextbook() {
@@ -184,13 +185,14 @@ class DerivedSyntaxTest {
   }
 
   @Test
-  void noOperationOverflowsOrWalksAGraphAsATree() {
+  @Tag("large")
+  void noOperationOverflows() {
     assertOperationsEnd(300_000, t -> new Call(t, NIL));
     assertOperationsEnd(100_000, t -> new Fun(EXPR.bind("y", y -> new Call(y, t))));
-    assertOperationsEnd(80, t -> new Call(t, t));
   }
 
   @Test
+  @Tag("large")
   void aLoopDoesNotKeepTheFunctionsThatItHasPassedOn() {
     Binder<Expr, Expr> turn =
         EXPR.bind("last", l -> new Fun(EXPR.bind("n", n -> new Call(l, constantly(n)))));
@@ -204,6 +206,78 @@ class DerivedSyntaxTest {
 
     assertThat(first.refersTo(null)).isTrue();
     assertThat(last).isEqualTo(constantly(NIL));
+  }
+
+  @Test
+  void aGraphIsNotWalkedAsATree() {
+    assertOperationsEnd(80, t -> new Call(t, t));
+  }
+
+  @Test
+  void aBinderShowsItsHintsAndItsBody() {
+    Binder<Expr, Expr> one = EXPR.close(X, new Use(X));
+    MultiBinder<Expr, Expr> two = EXPR.close(List.of(X, Y), new Use(Y));
+
+    assertThat(one.hint()).isEqualTo("x");
+    assertThat(one).hasToString("x. Use[name=x]");
+    assertThat(two.arity()).isEqualTo(2);
+    assertThat(two.hints()).containsExactly("x", "y");
+    assertThat(two).hasToString("[x, y]. Use[name=y]");
+  }
+
+  @Test
+  void bindersWithDifferentBodiesDifferAndSoDoTheirHashes() {
+    List<Expr> bodies =
+        List.of(
+            new Use(X),
+            new Use(Y),
+            new Use(Name.of(Expr.class, "z")),
+            NIL,
+            Constant.ONE,
+            new Fun(EXPR.bind("y", y -> y)),
+            new Fun(EXPR.bind("y", y -> new Use(X))),
+            new Generic(EXPR.close(Name.of(Kind.class, "k"), new Use(X))),
+            new Table(Map.of("a", NIL), Optional.empty(), Option.none(), 1),
+            new Table(Map.of("b", NIL), Optional.empty(), Option.none(), 1),
+            new Table(Map.of("b", NIL), Optional.empty(), Option.none(), 2),
+            new Typed(NIL, new Tuple(List.of())),
+            new Typed(NIL, new Tuple(List.of(new Tuple(List.of())))));
+
+    for (Expr left : bodies) {
+      for (Expr right : bodies) {
+        assertThat(EXPR.close(X, left).equals(EXPR.close(X, right))).isEqualTo(left == right);
+        assertThat(EXPR.close(List.of(X), left).equals(EXPR.close(List.of(X), right)))
+            .isEqualTo(left == right);
+      }
+    }
+    assertThat(bodies).map(it -> EXPR.close(X, it).hashCode()).doesNotHaveDuplicates();
+    assertThat(bodies).map(it -> EXPR.close(List.of(X), it).hashCode()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anArgumentUnderABinderIsComparedAndSearchedLikeAnyPart() {
+    Binder<Expr, Expr> constant = EXPR.bind("x", DerivedSyntaxTest::constantly);
+    Expr instance = constant.instantiate(new Call(new Use(Y), NIL));
+
+    assertThat(instance).isNotEqualTo(constant.instantiate(new Call(NIL, new Use(Y))));
+    assertThat(EXPR.mentions(instance, Y)).isTrue();
+    assertThat(EXPR.mentions(instance, X)).isFalse();
+  }
+
+  @Test
+  void aRecordsOwnExceptionComesThroughUnchanged() {
+    record Checked(Expr part) {
+      Checked {
+        if (part == NIL) {
+          throw new IllegalStateException("no nil");
+        }
+      }
+    }
+    Syntax<Checked> syntax = Syntax.derive(Checked.class, MethodHandles.lookup());
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> syntax.substitute(new Checked(new Use(X)), X, NIL))
+        .withMessage("no nil");
   }
 
   @Test
