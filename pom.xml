@@ -286,49 +286,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing. -DtargetClasses=GLOB narrows it. -->
+    <!-- PIT runs the tests itself, from conformance. -->
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>dev.reduct.binding.*,dev.reduct.core.typing.*,dev.reduct.core.reduce.*,dev.reduct.core.step.*</targetClasses>
-        <targetTests>dev.reduct.*</targetTests>
+        <maven.test.skip.exec>true</maven.test.skip.exec>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <phase>test</phase>
-              </execution>
-            </executions>
-            <configuration>
-              <failWhenNoMutations>false</failWhenNoMutations>
-              <excludedTestClasses>*.ScaleTest,*.Large*Test</excludedTestClasses>
-              <!-- PIT runs the tests itself. -->
-              <parseSurefireConfig>false</parseSurefireConfig>
-            </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <skipTests>true</skipTests>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -89,5 +89,71 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing. See docs/robustness.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>dev.reduct.binding.*,dev.reduct.*.typing.*,dev.reduct.*.infer.*,dev.reduct.*.reduce.*,dev.reduct.*.step.*</targetClasses>
+      </properties>
+      <!-- PIT mutates only the modules that are named here. -->
+      <dependencies>
+        <dependency>
+          <groupId>dev.reduct</groupId>
+          <artifactId>reduct-api</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.reduct</groupId>
+          <artifactId>reduct-impl</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <phase>test</phase>
+              </execution>
+            </executions>
+            <configuration>
+              <mutationThreshold>90</mutationThreshold>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../api/target/test-classes</element>
+                <element>${project.basedir}/../impl/target/test-classes</element>
+              </additionalClasspathElements>
+              <!-- A surviving mutant costs a run of each test that reaches it: so only quick ones. -->
+              <targetTests>
+                <test>dev.reduct.binding.*Test</test>
+                <test>dev.reduct.*.typing.*Test</test>
+                <test>dev.reduct.conformance.semantics.*Test</test>
+              </targetTests>
+              <excludedTestClasses>*.ScaleTest,*.Large*Test</excludedTestClasses>
+              <excludedGroups>large</excludedGroups>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -114,7 +114,8 @@ class BindingCornersTest {
     assertThat(open.substitute(X, UNIT).equals(filled)).isTrue();
     assertThat(binder.instantiate(UNIT).equals(filled)).isTrue();
     assertThat(binder.instantiate(UNIT).hashCode()).isEqualTo(filled.hashCode());
-    assertThat(binder.instantiate(zero).rewrite(it -> it == zero ? UNIT : it).equals(filled)).isTrue();
+    assertThat(binder.instantiate(zero).rewrite(it -> it == zero ? UNIT : it).equals(filled))
+        .isTrue();
   }
 
   /** A waiting binder now and then lets go of arguments; in so many turns, that is certain. */

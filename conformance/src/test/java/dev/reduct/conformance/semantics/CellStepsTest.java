@@ -140,7 +140,8 @@ class CellStepsTest {
 
   @Test
   void interleavingLetsAMessageOvertakeEvaluation() {
-    assertThat(accepted(start(CELLS.withInterleavedEvaluation(true), "a(r 1)[] | 1 + 1").successors()))
+    assertThat(
+            accepted(start(CELLS.withInterleavedEvaluation(true), "a(r 1)[] | 1 + 1").successors()))
         .map(CellStep::rule)
         .containsExactlyInAnyOrder("Prim", "Mess-Err");
   }
@@ -178,7 +179,8 @@ class CellStepsTest {
   void aLongResultCountsAsAllocation(String operation) {
     Limits limits = Limits.DEFAULT.withMaxAllocation(30);
 
-    assertThat(outcome("out (" + operation.formatted("9".repeat(50)) + ")", limits).isRight()).isTrue();
+    assertThat(outcome("out (" + operation.formatted("9".repeat(50)) + ")", limits).isRight())
+        .isTrue();
     assertRejected(
         outcome("out (" + operation.formatted("9".repeat(1_000)) + ")", limits), "memory-limit…");
   }

@@ -120,7 +120,8 @@ class CellTypingTest {
   void aProcessBuiltWithoutDeclarationsHasNoType() {
     CellProc process = accepted(Reduct.cells().parse("r 1"));
 
-    assertRejected(Reduct.cells().check(CellProgram.of(process)), "unbound]: `r` is not declared …");
+    assertRejected(
+        Reduct.cells().check(CellProgram.of(process)), "unbound]: `r` is not declared …");
   }
 
   @Test

@@ -134,7 +134,9 @@ class ChoreographyInferenceTest {
 
   @Test
   void aFileListsItsDefinitions() {
-    assertThat(accepted(parse("(X : A.int) := A.1; B.y := B.true; (P, Q) := (X, X); F () := X")).definitions())
+    assertThat(
+            accepted(parse("(X : A.int) := A.1; B.y := B.true; (P, Q) := (X, X); F () := X"))
+                .definitions())
         .map(it -> it.name() + " : " + it.type())
         .containsExactly("X : A.int", "B.y : B.bool", "F : unit -> A.int");
   }

@@ -75,7 +75,8 @@ class ChoreographyStepsTest {
           A[L] ~> B; (A.1 ~> B)                                    ==> C-Sync, C-Send   ==> N-Choose, N-Send
           """)
   void aStepIsNamedForItsRedex(String text, String ofChoreography, String atA) {
-    assertThat(PIROUETTE.steps(parse(text), DEFAULT).map(Answers::shown)).containsExactly(ofChoreography.split(", "));
+    assertThat(PIROUETTE.steps(parse(text), DEFAULT).map(Answers::shown))
+        .containsExactly(ofChoreography.split(", "));
     assertThat(PIROUETTE.steps(network(text), Interleaving.DEFAULT, DEFAULT).map(Answers::accepted))
         .filteredOn(step -> step.location().contains(A))
         .map(ChoreographyStep::rule)
@@ -87,7 +88,10 @@ class ChoreographyStepsTest {
   void everyStepKeepsTheType(String element) {
     Choreography start = parse("(B.1, A.(uncons [" + element + "]) ~> B)");
 
-    assertThat(PIROUETTE.steps(start, DEFAULT).map(step -> shown(PIROUETTE.check(accepted(step).after()))))
+    assertThat(
+            PIROUETTE
+                .steps(start, DEFAULT)
+                .map(step -> shown(PIROUETTE.check(accepted(step).after()))))
         .containsExactly(shown(PIROUETTE.check(start)), shown(PIROUETTE.check(start)));
   }
 
@@ -101,7 +105,8 @@ class ChoreographyStepsTest {
   void eachLocationHasItsOwnInputAndOutput() {
     String text =
         "A.(print_string (read_line ())); A.(print_int 1); A.(print_newline ()); B.(print_endline (read_line ()))";
-    ChoreographyOutcome result = accepted(PIROUETTE.withInput(A, List.of("x")).run(parse(text), DEFAULT));
+    ChoreographyOutcome result =
+        accepted(PIROUETTE.withInput(A, List.of("x")).run(parse(text), DEFAULT));
 
     assertThat(result.outputAt(A)).isEqualTo("x1\n");
     assertThat(result.outputAt(B)).isEqualTo("\n");
@@ -111,7 +116,8 @@ class ChoreographyStepsTest {
   void bothEndsObserveEachMessage() {
     String text = "A[L] ~> B; (A.1 ~> B)";
     List<String> seen = new ArrayList<>();
-    ChoreographyCalculus observed = PIROUETTE.withObserver((at, message) -> seen.add(at + " " + message));
+    ChoreographyCalculus observed =
+        PIROUETTE.withObserver((at, message) -> seen.add(at + " " + message));
     List<String> expected =
         List.of("A A ~> B: select L", "B A ~> B: select L", "A A ~> B: 1", "B A ~> B: 1");
 
@@ -129,7 +135,9 @@ class ChoreographyStepsTest {
     ChoreographyOutcome result = accepted(atB.define(constantly(2)).run(calls, DEFAULT));
 
     assertThat(List.of(result.valueAt(A), result.valueAt(B))).hasToString("[2, 1]");
-    assertRejected(PIROUETTE.run(calls, DEFAULT), "unknown-host]: the host gives B no function `f : int -> int` …");
+    assertRejected(
+        PIROUETTE.run(calls, DEFAULT),
+        "unknown-host]: the host gives B no function `f : int -> int` …");
     assertRejected(atB.run(calls, DEFAULT), "the host gives A no function …");
   }
 
@@ -139,7 +147,8 @@ class ChoreographyStepsTest {
 
     assertThat(run(twice, DEFAULT.withFuel(2)).isRight()).isTrue();
     assertRejected(run(twice, DEFAULT.withFuel(1)), ":1:1: error[out-of-fuel] …");
-    assertRejected(PIROUETTE.run(network(twice), Interleaving.DEFAULT, DEFAULT.withFuel(1)), "out-of-fuel…");
+    assertRejected(
+        PIROUETTE.run(network(twice), Interleaving.DEFAULT, DEFAULT.withFuel(1)), "out-of-fuel…");
   }
 
   @Test
@@ -151,7 +160,8 @@ class ChoreographyStepsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"A.(%s * %<s)", "A.(%s + 1)", "A.(\"%s\" ^ \"%<s\")", "A.(print_string \"%s\")"})
+  @ValueSource(
+      strings = {"A.(%s * %<s)", "A.(%s + 1)", "A.(\"%s\" ^ \"%<s\")", "A.(print_string \"%s\")"})
   void aLongResultCountsAsAllocation(String operation) {
     Limits frugal = DEFAULT.withMaxAllocation(30);
 

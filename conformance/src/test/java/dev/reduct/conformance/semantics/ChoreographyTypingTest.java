@@ -17,7 +17,6 @@ import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
-import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
 import java.math.BigInteger;
@@ -79,7 +78,8 @@ class ChoreographyTypingTest {
             Choreography.Fun.of(arrow, Choreography.SYNTAX.bind("X", x -> A.selects("L", B, x))),
             "B takes part in this function, but not in its type `unit -[A]-> unit` …"),
         arguments(
-            Choreography.SYNTAX.variable(Name.of(Choreography.class, "X")), "no variable `X` here …"));
+            Choreography.SYNTAX.variable(Name.of(Choreography.class, "X")),
+            "no variable `X` here …"));
   }
 
   static List<Arguments> illTypedPrograms() {
@@ -92,12 +92,14 @@ class ChoreographyTypingTest {
         new Recursion<>(List.of(Name.of(Behaviour.class, "F")), List.of(wrongBody), unit);
     return List.of(
         arguments(Behaviour.Send.of(NOT_ONE, B, unit), "`int`, but `bool` …"),
-        arguments(Behaviour.Allow.of(B, BehaviourType.UNIT, Map.of("L", one)), "`[int]`, but `unit` …"),
+        arguments(
+            Behaviour.Allow.of(B, BehaviourType.UNIT, Map.of("L", one)), "`[int]`, but `unit` …"),
         arguments(Behaviour.If.of(one, unit, unit), "`[int]`, but `[bool]` …"),
         arguments(Behaviour.Left.of(units, one), "`[int]`, but `unit` …"),
         arguments(Behaviour.LetRec.of(group), "`[int]`, but `unit` …"),
         arguments(Behaviour.Fst.of(one), "`[int]`, but a product is needed …"),
-        arguments(Behaviour.SYNTAX.variable(Name.of(Behaviour.class, "X")), "no variable `X` here …"));
+        arguments(
+            Behaviour.SYNTAX.variable(Name.of(Behaviour.class, "X")), "no variable `X` here …"));
   }
 
   @ParameterizedTest

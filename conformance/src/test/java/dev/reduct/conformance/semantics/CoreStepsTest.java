@@ -105,7 +105,11 @@ class CoreStepsTest {
     StateGraph<Configuration> graph = evaluator("value").explore(term(text));
 
     assertThat(graph.edgesFrom(0))
-        .map(edge -> edge.rule() + ": " + graph.states().get(edge.target()).term().toString().replace("#0", ""))
+        .map(
+            edge ->
+                edge.rule()
+                    + ": "
+                    + graph.states().get(edge.target()).term().toString().replace("#0", ""))
         .containsExactlyInAnyOrder(steps.split("; "));
   }
 
@@ -130,9 +134,11 @@ class CoreStepsTest {
 
   @Test
   void aRunGoesOnFromAnEarlierStore() {
-    Store earlier = ((Outcome.Returned) evaluator("value").evaluate(term("{ref 1, ref 2}"))).store();
+    Store earlier =
+        ((Outcome.Returned) evaluator("value").evaluate(term("{ref 1, ref 2}"))).store();
     Term swap = term("lambda r. let s = ref 3 in (r := !s; s := 4; !r)").apply(Term.Loc.of(1));
-    Outcome.Returned later = (Outcome.Returned) evaluator("value").withStore(earlier).evaluate(swap);
+    Outcome.Returned later =
+        (Outcome.Returned) evaluator("value").withStore(earlier).evaluate(swap);
 
     assertThat(later.value()).isEqualTo(term("3"));
     assertThat(later.store()).hasToString("#0 = 1, #1 = 3, #2 = 4");
@@ -143,15 +149,18 @@ class CoreStepsTest {
   void aLocationThatTheStoreLacksIsStuck() {
     Term.Loc missing = Term.Loc.of(0);
 
-    assertThat(evaluator("value").evaluate(Term.Deref.of(missing))).isInstanceOf(Outcome.Stuck.class);
-    assertThat(evaluator("value").evaluate(missing.assign(term("1")))).isInstanceOf(Outcome.Stuck.class);
+    assertThat(evaluator("value").evaluate(Term.Deref.of(missing)))
+        .isInstanceOf(Outcome.Stuck.class);
+    assertThat(evaluator("value").evaluate(missing.assign(term("1"))))
+        .isInstanceOf(Outcome.Stuck.class);
   }
 
   @Test
   void whatADefinitionSharesIsEvaluatedOnceInAllCommands() {
     String program = "r = ref 0; p = {(r := succ (!r); 5), (r := !r + 10; 6)}; p.1; p.1; !r;";
     List<String> lines = new ArrayList<>();
-    RunOptions options = RunOptions.DEFAULT.withStrategy(Strategy.CALL_BY_NEED).withEngine(Engine.SMALL_STEP);
+    RunOptions options =
+        RunOptions.DEFAULT.withStrategy(Strategy.CALL_BY_NEED).withEngine(Engine.SMALL_STEP);
 
     accepted(accepted(FULL.parseProgram(Source.of("t.f", program))).run(options, lines::add));
 
@@ -163,8 +172,10 @@ class CoreStepsTest {
   void aLongResultCountsAsAllocation(String operation) {
     Evaluator frugal = evaluator("value").withLimits(Limits.DEFAULT.withMaxAllocation(30));
 
-    assertThat(frugal.evaluate(term(operation.formatted("9".repeat(50))))).isInstanceOf(Outcome.Returned.class);
-    assertThat(described(frugal.evaluate(term(operation.formatted("9".repeat(1_000)))))).isEqualTo("memory-limit");
+    assertThat(frugal.evaluate(term(operation.formatted("9".repeat(50)))))
+        .isInstanceOf(Outcome.Returned.class);
+    assertThat(described(frugal.evaluate(term(operation.formatted("9".repeat(1_000))))))
+        .isEqualTo("memory-limit");
   }
 
   @ParameterizedTest
@@ -177,12 +188,17 @@ class CoreStepsTest {
           need   # let x = pred 1 in 0   # 2
           normal # lambda x. x x         # 3
           """)
-  void stepsCellsSharedTermsAndOpenedPartsCountAsAllocation(String strategy, String text, long count) {
+  void stepsCellsSharedTermsAndOpenedPartsCountAsAllocation(
+      String strategy, String text, long count) {
     Evaluator evaluator = evaluator(strategy);
 
     assertThat(evaluator.withLimits(Limits.DEFAULT.withMaxAllocation(count)).evaluate(term(text)))
         .isInstanceOf(Outcome.Returned.class);
-    assertThat(described(evaluator.withLimits(Limits.DEFAULT.withMaxAllocation(count - 1)).evaluate(term(text))))
+    assertThat(
+            described(
+                evaluator
+                    .withLimits(Limits.DEFAULT.withMaxAllocation(count - 1))
+                    .evaluate(term(text))))
         .isEqualTo("memory-limit");
   }
 
@@ -191,7 +207,8 @@ class CoreStepsTest {
     Evaluator shallow = evaluator("value").withLimits(Limits.DEFAULT.withMaxStack(2));
 
     assertThat(described(shallow.evaluate(term("pred (pred (pred 3))")))).isEqualTo("0");
-    assertThat(described(shallow.evaluate(term("pred (pred (pred (pred 3)))")))).isEqualTo("stack-limit");
+    assertThat(described(shallow.evaluate(term("pred (pred (pred (pred 3)))"))))
+        .isEqualTo("stack-limit");
   }
 
   private static String described(Outcome outcome) {
@@ -204,7 +221,9 @@ class CoreStepsTest {
   }
 
   private static Evaluator evaluator(String strategy) {
-    return FULL.evaluator().withEngine(Engine.SMALL_STEP).withStrategy(Strategy.named(strategy).get());
+    return FULL.evaluator()
+        .withEngine(Engine.SMALL_STEP)
+        .withStrategy(Strategy.named(strategy).get());
   }
 
   private static Term term(String text) {

@@ -10,7 +10,6 @@ import dev.reduct.binding.Name;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
-import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -125,7 +124,8 @@ class CoreTypingTest {
           system-f # lambda X. lambda x:X. if true then x else 1 # type-mismatch
           """)
   void aTermHasItsTypeOrItsError(String language, String text, String expected) {
-    assertThat(shown(check(language, (language.equals("full") ? ID : "") + text))).isEqualTo(expected);
+    assertThat(shown(check(language, (language.equals("full") ? ID : "") + text)))
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -203,18 +203,26 @@ class CoreTypingTest {
   void aBuiltTermIsExplainedWithoutAPosition() {
     Term escaped = ((Term.Lam) term("lambda x:Nat. x")).body().open().body();
 
-    assertRejected(FULL.typeOf(escaped), "the variable `x` is not bound … outside the opened binder …");
+    assertRejected(
+        FULL.typeOf(escaped), "the variable `x` is not bound … outside the opened binder …");
     assertRejected(FULL.typeOf(term("x")), "the variable `x` is not bound … ^\n  = rule: T-Var");
-    assertRejected(FULL.typeOf(Term.Loc.of(3)), "the store typing has no location #3 … rule: T-Loc");
-    assertRejected(Reduct.systemT().typeOf(term("ref 1")), "this term needs the feature … which the language `system-t` lacks …");
-    assertRejected(Reduct.calculus("untyped").get().typeOf(term("1")), "the language `untyped` has no types");
+    assertRejected(
+        FULL.typeOf(Term.Loc.of(3)), "the store typing has no location #3 … rule: T-Loc");
+    assertRejected(
+        Reduct.systemT().typeOf(term("ref 1")),
+        "this term needs the feature … which the language `system-t` lacks …");
+    assertRejected(
+        Reduct.calculus("untyped").get().typeOf(term("1")), "the language `untyped` has no types");
   }
 
   @Test
   void aFailedSubtypingNamesThePartThatDoesNotFit() {
     assertRejected(FULL.deriveSubtype(type("Nat"), type("Bool")), "Nat is not a subtype of Bool");
-    assertRejected(FULL.deriveSubtype(type("{Nat}"), type("{Bool}")), "note: Nat does not fit Bool");
-    assertRejected(FULL.deriveSubtype(type("{}"), type("{a:Nat}")), "note: {a:Nat} has the label `a`, but {} does not");
+    assertRejected(
+        FULL.deriveSubtype(type("{Nat}"), type("{Bool}")), "note: Nat does not fit Bool");
+    assertRejected(
+        FULL.deriveSubtype(type("{}"), type("{a:Nat}")),
+        "note: {a:Nat} has the label `a`, but {} does not");
   }
 
   @ParameterizedTest
@@ -241,7 +249,9 @@ class CoreTypingTest {
 
   @Test
   void aContextListsEachKindOfBinderOutermostFirst() {
-    Term term = term("lambda X<:Nat. lambda x:X. let box u = box 1 in rec 0 of 0 ==> true | succ n with r ==> case n of m ==> r");
+    Term term =
+        term(
+            "lambda X<:Nat. lambda x:X. let box u = box 1 in rec 0 of 0 ==> true | succ n with r ==> case n of m ==> r");
 
     assertThat(accepted(FULL.derive(term)).toText())
         .endsWith("X<:Nat, x:X, u::Nat, n:Nat, r:Bool, m:Nat |- r : Bool  [T-Var]");
@@ -251,8 +261,10 @@ class CoreTypingTest {
   void onlyACodeVariableOfTheContextEntersABox() {
     Name<Term> u = Name.of(Term.class, "u");
 
-    assertThat(shown(FULL.typeOf(Context.empty().withCodeVariable(u, type("Nat")), term("box u")))).isEqualTo("Box Nat");
-    assertThat(shown(FULL.typeOf(Context.empty().withVariable(u, type("Nat")), term("box u")))).isEqualTo("stage");
+    assertThat(shown(FULL.typeOf(Context.empty().withCodeVariable(u, type("Nat")), term("box u"))))
+        .isEqualTo("Box Nat");
+    assertThat(shown(FULL.typeOf(Context.empty().withVariable(u, type("Nat")), term("box u"))))
+        .isEqualTo("stage");
   }
 
   @Test
@@ -266,7 +278,8 @@ class CoreTypingTest {
     assertThat(FULL.deriveSubtype(base, variable).isRight()).isTrue();
     assertThat(FULL.deriveSubtype(variable, Type.Base.of("B")).isRight()).isFalse();
     assertThat(FULL.deriveSubtype(declared, variable, base).isRight()).isFalse();
-    assertThat(FULL.deriveSubtype(Type.Var.of(Name.fresh(Type.class, "A")), base).isRight()).isFalse();
+    assertThat(FULL.deriveSubtype(Type.Var.of(Name.fresh(Type.class, "A")), base).isRight())
+        .isFalse();
   }
 
   @ParameterizedTest

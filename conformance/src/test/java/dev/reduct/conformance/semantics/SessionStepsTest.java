@@ -48,7 +48,8 @@ class SessionStepsTest {
         decl server : . |- (s : &{go : ![a]. Nat -> a -o a})
         proc s <- server = case s ( go => [a] <- recv s ; {n} <- recv s ; y <- recv s ; s <-> y )
         """;
-    String client = "s <- server ; u <- unit ; s.go ; send s [1] ; send s {7} ; send s u ; wait s ; close z";
+    String client =
+        "s <- server ; u <- unit ; s.go ; send s [1] ; send s {7} ; send s u ; wait s ; close z";
 
     assertThat(stepsOf(main(server, "1", client).start()))
         .map(Object::toString)
@@ -60,7 +61,8 @@ class SessionStepsTest {
     SessionState state = after(2, main("", "1", "x <- unit ; wait x ; close z"));
 
     assertThat(state).hasToString("proc (wait #1 ; close #0) #0, proc (close #1) #1");
-    assertThat(state.objects()).map(it -> it.uses() + " " + it.provides())
+    assertThat(state.objects())
+        .map(it -> it.uses() + " " + it.provides())
         .containsExactly("[(#1 : 1)] (#0 : 1)", "[] (#1 : 1)");
     assertThat(state.observed()).hasToString("[(#0 : 1)]");
     assertThat(state.scene().toString()).isEqualTo(state.toString());
@@ -69,7 +71,8 @@ class SessionStepsTest {
 
   @Test
   void independentStepsCommute() {
-    SessionState state = after(3, main("", "1", "x <- slow ; y <- slow ; wait x ; wait y ; close z"));
+    SessionState state =
+        after(3, main("", "1", "x <- slow ; y <- slow ; wait x ; wait y ; close z"));
     List<SessionStep> steps = state.successors();
 
     assertThat(steps).hasToString("[letC #1 0, letC #2 0]");
@@ -103,7 +106,8 @@ class SessionStepsTest {
     SessionExec exec = main("", "1", "x <- unit ; y <- unit ; wait x ; wait y ; close z");
     Observation whole = exec.trace(Limits.DEFAULT.withFuel(6), step -> {});
 
-    assertThat(List.of(whole.stepCount(), whole.messageCount(), whole.spawnCount())).containsExactly(6L, 3L, 2L);
+    assertThat(List.of(whole.stepCount(), whole.messageCount(), whole.spawnCount()))
+        .containsExactly(6L, 3L, 2L);
     assertThat(whole.limit()).isEmpty();
     assertThat(exec.trace(Limits.DEFAULT.withFuel(5), step -> {}).limit()).contains(Limit.FUEL);
     assertThat(exec.explore(Limits.DEFAULT.withFuel(2)).limit()).contains(Limit.FUEL);
@@ -124,7 +128,9 @@ class SessionStepsTest {
 
   private static List<String> providersIn(Scene scene) {
     return ((Drawing) scene)
-        .panes().get().getFirst().rows().stream().map(row -> row.depth() + " " + row.label()).toList();
+        .panes().get().getFirst().rows().stream()
+            .map(row -> row.depth() + " " + row.label())
+            .toList();
   }
 
   /** Returns the steps to the end, and checks preservation on the way. */
@@ -142,7 +148,8 @@ class SessionStepsTest {
   }
 
   private static SessionExec main(String others, String type, String body) {
-    String text = PRELUDE + others + " decl main : . |- (z : " + type + ") proc z <- main = " + body;
+    String text =
+        PRELUDE + others + " decl main : . |- (z : " + type + ") proc z <- main = " + body;
     return accepted(
         Reduct.sessions()
             .parseProgram(Source.of("t.sess", text))

@@ -150,13 +150,15 @@ class SessionTypingTest {
             .mapToObj(i -> "l" + i + " : 1")
             .collect(Collectors.joining(", "));
 
-    assertRejected(check("decl g : . |- (z : +{" + labels + "}) proc z <- g = z.q ; close z"), ending + "…");
+    assertRejected(
+        check("decl g : . |- (z : +{" + labels + "}) proc z <- g = z.q ; close z"), ending + "…");
   }
 
   @Test
   void anExecNamesTheProcessThatHasNoBody() {
     assertRejected(
-        accepted(check("exec unit")).execs(), "`unit` has a `decl` but no `proc` … only declared, here");
+        accepted(check("exec unit")).execs(),
+        "`unit` has a `decl` but no `proc` … only declared, here");
     assertRejected(
         accepted(check("proc u <- unit = u <- poly[1] exec unit")).execs(),
         "missing-definition]: `unit` needs `poly`, which has no `proc` …");
