@@ -341,6 +341,10 @@ public final class BehaviourNodes {
       super(definitions, body, span);
     }
 
+    private LetRecNode(RecursiveFunction.Call<Behaviour> call, @Nullable Span span) {
+      super(call, span);
+    }
+
     @Override
     public Recursion<Behaviour> open() {
       return open(Behaviour.SYNTAX);
@@ -349,6 +353,11 @@ public final class BehaviourNodes {
     @Override
     LetRecNode with(Definitions<Behaviour> definitions, MultiBinder<Behaviour, Behaviour> body) {
       return new LetRecNode(definitions, body, span);
+    }
+
+    @Override
+    LetRecNode as(RecursiveFunction.Call<Behaviour> call) {
+      return new LetRecNode(call, span);
     }
   }
 
@@ -359,9 +368,19 @@ public final class BehaviourNodes {
       super(type, body, span);
     }
 
+    private FunNode(
+        BehaviourType.Arrow type, RecursiveFunction<Behaviour> recursive, @Nullable Span span) {
+      super(type, recursive, span);
+    }
+
     @Override
     Phrase with(BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body) {
       return new FunNode(type, body, span);
+    }
+
+    @Override
+    Phrase as(RecursiveFunction<Behaviour> recursive) {
+      return new FunNode(type(), recursive, span);
     }
   }
 

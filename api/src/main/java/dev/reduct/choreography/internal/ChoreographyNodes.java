@@ -254,6 +254,10 @@ public final class ChoreographyNodes {
       super(definitions, body, span);
     }
 
+    private LetRecNode(RecursiveFunction.Call<Choreography> call, @Nullable Span span) {
+      super(call, span);
+    }
+
     @Override
     public Recursion<Choreography> open() {
       return open(Choreography.SYNTAX);
@@ -264,6 +268,11 @@ public final class ChoreographyNodes {
         Definitions<Choreography> definitions, MultiBinder<Choreography, Choreography> body) {
       return new LetRecNode(definitions, body, span);
     }
+
+    @Override
+    LetRecNode as(RecursiveFunction.Call<Choreography> call) {
+      return new LetRecNode(call, span);
+    }
   }
 
   public static final class FunNode extends FunctionNode<ChoreographyType.Arrow, Choreography>
@@ -273,9 +282,21 @@ public final class ChoreographyNodes {
       super(type, body, span);
     }
 
+    private FunNode(
+        ChoreographyType.Arrow type,
+        RecursiveFunction<Choreography> recursive,
+        @Nullable Span span) {
+      super(type, recursive, span);
+    }
+
     @Override
     Phrase with(ChoreographyType.Arrow type, Binder<Choreography, Choreography> body) {
       return new FunNode(type, body, span);
+    }
+
+    @Override
+    Phrase as(RecursiveFunction<Choreography> recursive) {
+      return new FunNode(type(), recursive, span);
     }
   }
 

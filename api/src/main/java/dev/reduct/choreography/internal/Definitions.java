@@ -18,7 +18,7 @@ public final class Definitions<T> extends Phrase {
   final MultiBinder<T, Group<T>> binder;
 
   /** A cache, written without a lock: a thread that misses the write only repeats the work. */
-  @Nullable List<T> unfolded;
+  RecursiveFunction.@Nullable Family<T> unfolded;
 
   Definitions(MultiBinder<T, Group<T>> binder) {
     super(Summary.of(binder), null);

@@ -11,13 +11,28 @@ import org.jspecify.annotations.Nullable;
 /** A function of the sort {@code T}, with an arrow {@code A} as its type. */
 public abstract class FunctionNode<A, T> extends Phrase {
   private final A type;
-  private final Binder<T, T> body;
+
+  /** Just one of these two is there. */
+  private final @Nullable Binder<T, T> body;
+
+  private final @Nullable RecursiveFunction<T> recursive;
 
   FunctionNode(A type, Binder<T, T> body, @Nullable Span span) {
     super(Summary.value(Summary.of(type, body), true), span);
     this.type = Objects.requireNonNull(type);
     this.body = Objects.requireNonNull(body);
+    this.recursive = null;
   }
+
+  FunctionNode(A type, RecursiveFunction<T> recursive, @Nullable Span span) {
+    super(Summary.value(Summary.of(type, recursive.definitions()), true), span);
+    this.type = type;
+    this.body = null;
+    this.recursive = recursive;
+  }
+
+  /** Returns a function of the same type and place. */
+  abstract Phrase as(RecursiveFunction<T> recursive);
 
   abstract Phrase with(A type, Binder<T, T> body);
 
@@ -26,13 +41,19 @@ public abstract class FunctionNode<A, T> extends Phrase {
   }
 
   public final Binder<T, T> body() {
-    return body;
+    return recursive == null ? Objects.requireNonNull(body) : recursive.body();
+  }
+
+  /** Returns the body with {@code argument} in place of the variable. */
+  public final T apply(T argument) {
+    return recursive == null ? body().instantiate(argument) : recursive.apply(argument);
   }
 
   @Override
   public final Node map(Mapper mapper) {
     A newType = mapper.apply(type);
-    Binder<T, T> newBody = mapper.apply(body);
-    return newType == type && newBody == body ? this : with(newType, newBody);
+    Binder<T, T> oldBody = body();
+    Binder<T, T> newBody = mapper.apply(oldBody);
+    return newType == type && newBody == oldBody ? this : with(newType, newBody);
   }
 }

@@ -1,12 +1,8 @@
 package dev.reduct.choreography.internal;
 
-import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.MultiOpened;
-import dev.reduct.binding.Name;
-import dev.reduct.binding.Opened;
 import dev.reduct.binding.Syntax;
-import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
@@ -14,17 +10,29 @@ import dev.reduct.binding.internal.Summary;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.source.Span;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code let rec} of choreographies and of network programs. */
 public abstract class RecursionNode<T> extends Phrase {
-  private final Definitions<T> definitions;
-  private final MultiBinder<T, T> body;
+  final Definitions<T> definitions;
+
+  private final RecursiveFunction.@Nullable Call<T> call;
+
+  /** For a call this is a cache, written without a lock. */
+  private @Nullable MultiBinder<T, T> body;
 
   RecursionNode(Definitions<T> definitions, MultiBinder<T, T> body, @Nullable Span span) {
     super(Summary.of(definitions, body), span);
     this.definitions = definitions;
+    this.call = null;
     this.body = body;
+  }
+
+  RecursionNode(RecursiveFunction.Call<T> call, @Nullable Span span) {
+    super(Summary.of(call.function().definitions(), call.argument()), span);
+    this.definitions = call.function().definitions();
+    this.call = call;
   }
 
   RecursionNode(Recursion<T> parts, @Nullable Span span) {
@@ -37,34 +45,39 @@ public abstract class RecursionNode<T> extends Phrase {
 
   abstract RecursionNode<T> with(Definitions<T> definitions, MultiBinder<T, T> body);
 
+  abstract RecursionNode<T> as(RecursiveFunction.Call<T> call);
+
   /** Returns the body, with {@code fun X => let defs in B} for each {@code F X := B} of defs. */
   public final T unfold() {
-    List<T> functions = definitions.unfolded;
-    if (functions == null) {
-      MultiOpened<T, Definitions.Group<T>> opened = definitions.binder.open();
-      Mapper insertion = new Insertion(opened.names());
-      functions =
-          List.copyOf(opened.body().functions.stream().map(it -> remade(it, insertion)).toList());
-      definitions.unfolded = functions;
+    if (call != null) {
+      return call.unfold();
     }
-    return body.instantiate(functions);
+    RecursiveFunction.Family<T> family = definitions.unfolded;
+    if (family == null) {
+      family = new RecursiveFunction.Family<>(this);
+      definitions.unfolded = family;
+    }
+    return body().instantiate(family.members);
   }
 
   @Override
   public final Node map(Mapper mapper) {
     Definitions<T> newDefinitions = mapper.apply(definitions);
-    MultiBinder<T, T> newBody = mapper.apply(body);
-    return newDefinitions == definitions && newBody == body ? this : with(newDefinitions, newBody);
+    MultiBinder<T, T> oldBody = body();
+    MultiBinder<T, T> newBody = mapper.apply(oldBody);
+    return newDefinitions == definitions && newBody == oldBody
+        ? this
+        : with(newDefinitions, newBody);
   }
 
   final Recursion<T> open(Syntax<T> syntax) {
     MultiOpened<T, Definitions.Group<T>> opened = definitions.binder.open();
     List<T> variables = opened.names().stream().map(syntax::variable).toList();
-    return new Recursion<>(opened.names(), opened.body().functions, body.instantiate(variables));
+    return new Recursion<>(opened.names(), opened.body().functions, body().instantiate(variables));
   }
 
   final List<String> hints() {
-    return body.hints();
+    return body().hints();
   }
 
   final List<T> indexedFunctions() {
@@ -72,31 +85,15 @@ public abstract class RecursionNode<T> extends Phrase {
   }
 
   final T indexedBody() {
-    return MultiBinderNode.of(body).indexedBody();
+    return MultiBinderNode.of(body()).indexedBody();
   }
 
-  @SuppressWarnings("unchecked") // Mapping keeps the class of a node.
-  private T remade(T function, Mapper mapper) {
-    return (T) ((Node) function).map(mapper);
-  }
-
-  /** Puts the definitions under the binder of a function. */
-  private final class Insertion extends Mapper {
-    private final List<Name<T>> names;
-
-    Insertion(List<Name<T>> names) {
-      this.names = names;
+  private MultiBinder<T, T> body() {
+    MultiBinder<T, T> known = body;
+    if (known == null) {
+      known = Objects.requireNonNull(call).body();
+      body = known;
     }
-
-    @Override
-    @SuppressWarnings("unchecked") // The one binder of a function binds a T in a T.
-    protected Node mapped(Node part) {
-      if (!(part instanceof Binder<?, ?>)) {
-        return part;
-      }
-      Opened<T, T> function = ((Binder<T, T>) part).open();
-      Node letRec = with(definitions, MultiBinderNode.closing(names, function.body()));
-      return (Node) BinderNode.closing(function.name(), letRec);
-    }
+    return known;
   }
 }

@@ -33,11 +33,12 @@ final class Colouring {
   }
 
   /** Returns the {@code names} of each colour, in the order of the colours. */
-  static List<List<NameKey>> classes(Form form, List<NameKey> names) {
+  static List<List<NameKey>> classes(Form form, List<NameKey> names, Runnable poll) {
     Colouring colouring = new Colouring(form);
     int before = 0;
     int after = 1;
     while (after > before && after < form.freshNames().size()) {
+      poll.run();
       colouring.refine();
       before = after;
       after = new HashSet<>(colouring.colours.values()).size();

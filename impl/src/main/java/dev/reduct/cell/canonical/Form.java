@@ -1,5 +1,6 @@
 package dev.reduct.cell.canonical;
 
+import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
 import io.vavr.collection.HashSet;
@@ -25,7 +26,7 @@ public final class Form {
   /** What a node of the tree stands for. */
   enum Kind {
     BAG,
-    /** Several of one item in a place, with the same fresh names. */
+    /** Several of one item in a bag, with the same fresh names. */
     COPIES,
     CELL,
     NAME,
@@ -105,7 +106,8 @@ public final class Form {
   }
 
   /**
-   * Returns the form of a place, in which equal parts are counted. It takes over the array.
+   * Returns the form of a place or a composition, in which equal parts are counted. It takes over
+   * the array.
    *
    * @param copies how often each part is there, or null if each is there once
    */
@@ -118,7 +120,8 @@ public final class Form {
     }
     Map<Form, Long> counts = new HashMap<>();
     for (int i = 0; i < parts.length; i++) {
-      counts.merge(parts[i], copies == null ? 1 : copies[i], Long::sum);
+      counts.merge(
+          parts[i], copies == null ? 1 : copies[i], (m, n) -> ParallelNode.saturated(m + n));
     }
     List<Form> counted = new ArrayList<>(counts.size());
     counts.forEach((part, n) -> counted.add(n == 1 ? part : node(Kind.COPIES, n, part)));
@@ -136,6 +139,10 @@ public final class Form {
 
   public static Form cell(Form name, Form membrane, Form plasm) {
     return node(Kind.CELL, null, name, membrane, plasm);
+  }
+
+  public boolean hasFreshNames() {
+    return !freshNames().isEmpty();
   }
 
   Form withParts(Form[] newParts) {

@@ -7,17 +7,18 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.canonical.Form.Kind;
+import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** Finds the {@link Form} of a process, a reaction or a pattern. Each node keeps its own. */
 public final class Forms {
+  private static final int FEW_PARTS = 64;
   private static final Form BIND = Form.leaf(Kind.BIND, null);
 
   private final Depth depth = new Depth();
@@ -28,23 +29,6 @@ public final class Forms {
     return ((PhraseNode) phrase).canonicalForm() instanceof Form known
         ? known
         : new Forms().formOf(phrase);
-  }
-
-  /** Returns the parts of a composition, without {@code nil} and with each reaction on its own. */
-  public static List<Object> components(CellProc process) {
-    List<Object> components = new ArrayList<>();
-    Deque<CellProc> pending = new ArrayDeque<>(List.of(process));
-    while (!pending.isEmpty()) {
-      CellProc next = pending.pop();
-      if (next instanceof CellProc.Parallel parallel) {
-        parallel.items().reversed().forEach(pending::push);
-      } else if (next instanceof CellProc.Define define) {
-        components.addAll(define.reactions());
-      } else if (!(next instanceof CellProc.Inert)) {
-        components.add(next);
-      }
-    }
-    return components;
   }
 
   private Form formOf(Object phrase) {
@@ -87,9 +71,24 @@ public final class Forms {
       case CellProc.Cell cell -> node(Kind.CELL, cell.name(), cell.membrane(), cell.plasm());
       case CellProc.Passivate pass -> node(Kind.PASS, pass.cell(), pass.function());
       case CellProc.Inert nil -> Form.bag(new Form[0]);
-      case CellProc.Parallel parallel -> Form.bag(formsOf(components(parallel)));
-      case CellProc.Define define -> Form.bag(formsOf(define.reactions()));
+      case CellProc.Parallel parallel -> composition(parallel);
+      case CellProc.Define define -> composition(define);
     };
+  }
+
+  private Form composition(CellProc process) {
+    if (ParallelNode.widthOf(process) <= FEW_PARTS) {
+      return Form.place(formsOf(Components.of(process)), null);
+    }
+    List<Object> parts = new ArrayList<>();
+    LongStream.Builder copies = LongStream.builder();
+    Components.count(
+        process,
+        (part, times) -> {
+          parts.add(part);
+          copies.add(times);
+        });
+    return Form.place(formsOf(parts), copies.build().toArray());
   }
 
   private Form ofReaction(CellProc.Reaction reaction) {

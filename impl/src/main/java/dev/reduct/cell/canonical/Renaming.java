@@ -27,10 +27,15 @@ public final class Renaming {
 
   private final Depth depth = new Depth();
 
-  private Renaming() {}
+  private final Runnable poll;
 
-  public static Form canonical(Form form) {
-    return form.freshNames().isEmpty() ? form : new Renaming().numbered(form, true);
+  private Renaming(Runnable poll) {
+    this.poll = poll;
+  }
+
+  /** Names that look alike can take long, so {@code poll} is run often, and may throw. */
+  public static Form canonical(Form form, Runnable poll) {
+    return form.freshNames().isEmpty() ? form : new Renaming(poll).numbered(form, true);
   }
 
   /**
@@ -78,7 +83,7 @@ public final class Renaming {
     if (shared.size() == 1) {
       return labelled(form, shared, thorough);
     }
-    List<List<NameKey>> classes = Colouring.classes(form, shared);
+    List<List<NameKey>> classes = Colouring.classes(form, shared, poll);
     List<NameKey> unique =
         classes.stream().filter(alike -> alike.size() == 1).map(List::getFirst).toList();
     if (!unique.isEmpty()) {
@@ -108,6 +113,7 @@ public final class Renaming {
   }
 
   private boolean maySwap(Form form, NameKey one, NameKey other) {
+    poll.run();
     Map<NameKey, Form> swap =
         Map.of(one, Form.leaf(Kind.FRESH, other), other, Form.leaf(Kind.FRESH, one));
     return replaced(form, swap, new IdentityHashMap<>()).equals(form);
@@ -115,6 +121,7 @@ public final class Renaming {
 
   /** Gives {@code names} the next numbers, in order, and numbers the rest. */
   private Form labelled(Form form, List<NameKey> names, boolean thorough) {
+    poll.run();
     int first = Objects.requireNonNull(form.support).labels;
     Map<NameKey, Form> labels = new HashMap<>();
     for (NameKey name : names) {

@@ -8,8 +8,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A macro, {@code def F(n,..) = P}. Its body has free names for its parameters. */
-record Abbreviation(List<Abbreviation.Parameter> parameters, CellProc body) {
+/**
+ * A macro, {@code def F(n,..) = P}. Its body has free names for its parameters.
+ *
+ * @param cost how many nodes a use makes
+ */
+record Abbreviation(List<Abbreviation.Parameter> parameters, CellProc body, long cost) {
+  Abbreviation(List<Parameter> parameters, CellProc body) {
+    this(parameters, body, Copying.costOf(parameters, body));
+  }
+
   /** A parameter occurs as a name where the grammar wants one, and elsewhere as a variable. */
   static final class Parameter implements Scope.Meaning {
     final Name<CellProc> asVariable;

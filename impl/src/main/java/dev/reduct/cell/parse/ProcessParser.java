@@ -30,6 +30,7 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -46,6 +47,9 @@ final class ProcessParser {
   /** Stands for a phrase with an error. It is a name, since a name may stand anywhere. */
   private static final CellProc HOLE = CellProc.Ref.of(Name.of(CellProc.Ref.class, "hole"));
 
+  /** The most nodes that all uses of abbreviations make. They can double with each line. */
+  private static final long MOST_COPIED = Math.min(10_000_000, Sizes.HEAP / 512);
+
   private record Parameter(CellPattern pattern, Variables variables) {}
 
   private record Restriction(Name<CellProc.Ref> name, @Nullable CellType type, Span binder) {}
@@ -55,6 +59,7 @@ final class ProcessParser {
   private final Scope scope;
   private final TypeParser types;
   private final BitSet membranes;
+  private long copied;
 
   ProcessParser(
       Tokens tokens, Resumption resumption, Scope scope, TypeParser types, BitSet membranes) {
@@ -347,6 +352,10 @@ final class ProcessParser {
     if (arguments.size() != parameters) {
       resumption.note(ScopeErrors.arity(tokens.span(name), parameters, arguments.size()));
       return HOLE;
+    }
+    copied += abbreviation.cost();
+    if (copied > MOST_COPIED) {
+      throw Sizes.tooLarge(tokens.span(name), "the abbreviations expand to too much");
     }
     return abbreviation.expand(arguments, places, scope);
   }

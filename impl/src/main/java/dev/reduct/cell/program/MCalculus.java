@@ -15,6 +15,7 @@ import dev.reduct.cell.step.Place;
 import dev.reduct.cell.typing.CellChecker;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
+import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
@@ -63,7 +64,7 @@ public final class MCalculus implements CellCalculus {
 
   @Override
   public Either<Diagnostics, CellType.Cells> check(CellProgram program) {
-    return Rejection.caught(() -> CellChecker.typeOf(program));
+    return Rejection.caught(() -> CellChecker.typeOf(program, Limits.DEFAULT));
   }
 
   @Override
@@ -78,7 +79,11 @@ public final class MCalculus implements CellCalculus {
 
   @Override
   public Either<Diagnostics, CellState> start(CellProgram program) {
-    return Rejection.caught(() -> State.start(setting(program), null));
+    return Rejection.caught(
+        () -> {
+          Setting setting = setting(program, Limits.DEFAULT);
+          return setting.within(() -> State.start(setting, new Meter(Limits.DEFAULT)));
+        });
   }
 
   @Override
@@ -99,7 +104,7 @@ public final class MCalculus implements CellCalculus {
       Limits limits,
       Consumer<CellStep> listener,
       Consumer<Supplier<CellProc>> settled) {
-    return Rejection.caught(() -> setting(program))
+    return Rejection.caught(() -> setting(program, limits))
         .map(
             setting ->
                 Run.of(
@@ -113,7 +118,7 @@ public final class MCalculus implements CellCalculus {
   @Override
   public Either<Diagnostics, CellExploration> explore(
       CellProgram program, Limits limits, Predicate<CellState> invariant) {
-    return Rejection.caught(() -> new Search(setting(program), limits).explore(invariant));
+    return Rejection.caught(() -> new Search(setting(program, limits), limits).explore(invariant));
   }
 
   @Override
@@ -142,9 +147,9 @@ public final class MCalculus implements CellCalculus {
     return "M-calculus";
   }
 
-  private Setting setting(CellProgram program) {
+  private Setting setting(CellProgram program, Limits limits) {
     if (program.isTyped()) {
-      CellChecker.typeOf(program);
+      CellChecker.typeOf(program, limits);
     }
     Set<NameKey> outputs =
         program.declarations().stream()

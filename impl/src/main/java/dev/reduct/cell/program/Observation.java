@@ -2,7 +2,7 @@ package dev.reduct.cell.program;
 
 import dev.reduct.cell.CellOutcome;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.canonical.Forms;
+import dev.reduct.cell.internal.PhraseWriter;
 import dev.reduct.cell.reduce.ValueWriter;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ record Observation(List<CellProc.App> outputs, List<CellProc.App> undeliverable,
     List<String> lines = new ArrayList<>();
     List<CellProc.App> sortedOutputs = sorted(outputs, "", lines);
     List<CellProc.App> sortedUndeliverable = sorted(undeliverable, "undeliverable ", lines);
-    trees(cells, new Depth()).forEach(tree -> lines.add("cell " + tree));
+    CellTree.sorted(cells, new Depth()).forEach(tree -> lines.add("cell " + tree));
     return new Observation(sortedOutputs, sortedUndeliverable, List.copyOf(lines));
   }
 
@@ -45,51 +45,15 @@ record Observation(List<CellProc.App> outputs, List<CellProc.App> undeliverable,
 
   private static List<CellProc.App> sorted(
       List<CellProc.App> messages, String prefix, List<String> lines) {
-    List<Written> written =
-        messages.stream()
-            .map(message -> new Written(message, ValueWriter.written(message)))
-            .sorted(Comparator.comparing(Written::text, BY_CODE_POINT))
-            .toList();
+    long room = PhraseWriter.LONGEST - lines.stream().mapToLong(String::length).sum();
+    List<Written> written = new ArrayList<>(messages.size());
+    for (CellProc.App message : messages) {
+      written.add(new Written(message, ValueWriter.written(message, (int) room)));
+      room -= written.getLast().text().length();
+    }
+    written.sort(Comparator.comparing(Written::text, BY_CODE_POINT));
     written.forEach(it -> lines.add(prefix + it.text()));
     return written.stream().map(Written::message).toList();
-  }
-
-  private static List<String> trees(List<CellProc.Cell> cells, Depth depth) {
-    List<String> trees = new ArrayList<>();
-    for (CellProc.Cell cell : cells) {
-      StringBuilder text = new StringBuilder();
-      writeTree(cell, text, depth);
-      trees.add(text.toString());
-    }
-    trees.sort(BY_CODE_POINT);
-    return trees;
-  }
-
-  private static void writeTree(CellProc.Cell cell, StringBuilder text, Depth depth) {
-    text.append(ValueWriter.written(cell.name()));
-    depth.run(() -> writeSide('(', cell.membrane(), ')', text, depth));
-    depth.run(() -> writeSide('[', cell.plasm(), ']', text, depth));
-  }
-
-  private static void writeSide(
-      char opening, CellProc side, char closing, StringBuilder text, Depth depth) {
-    List<CellProc.Cell> cells = new ArrayList<>();
-    for (Object component : Forms.components(side)) {
-      if (component instanceof CellProc.Cell cell) {
-        cells.add(cell);
-      }
-    }
-    if (cells.isEmpty()) {
-      return;
-    }
-    text.append(opening);
-    if (cells.size() == 1) {
-      // Nothing to sort, so a long chain of cells is not copied at each level.
-      writeTree(cells.getFirst(), text, depth);
-    } else {
-      text.append(String.join(" | ", trees(cells, depth)));
-    }
-    text.append(closing);
   }
 
   private static int compareCodePoints(String left, String right) {

@@ -7,6 +7,7 @@ import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellStep;
 import dev.reduct.cell.machine.CellMachine;
 import dev.reduct.cell.step.Place;
+import dev.reduct.cell.step.Top;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
@@ -45,7 +46,7 @@ final class Run implements CellRun {
     Meter meter = new Meter(limits);
     CellMachine machine =
         new CellMachine(setting.outputs(), setting.schedule(), handlers, meter, listener);
-    Lazy<State> state = Lazy.of(() -> new State(setting, Place.of(machine.term())));
+    Lazy<State> state = Lazy.of(() -> new State(setting, Top.of(Place.of(machine.term()))));
     try {
       Supplier<CellProc> current = machine::term;
       machine.run(setting.program().process(), () -> settled.accept(current));

@@ -6,8 +6,8 @@ import dev.reduct.cell.CellStep;
 import dev.reduct.cell.step.Move;
 import dev.reduct.cell.step.Moves;
 import dev.reduct.cell.step.Place;
+import dev.reduct.cell.step.Top;
 import dev.reduct.explore.Explorer;
-import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
@@ -37,12 +37,7 @@ final class Search {
   }
 
   CellExploration explore(Predicate<CellState> invariant) {
-    State start;
-    try {
-      start = start(step -> {});
-    } catch (LimitReached reached) {
-      throw new Rejection(setting.stoppedBy(reached.limit()));
-    }
+    State start = setting.within(() -> start(step -> {}).comparable(clock));
     try {
       StateGraph<CellState> graph =
           Explorer.<CellState>search(start, this::transitions, invariant.negate(), limits);
@@ -77,7 +72,7 @@ final class Search {
     try {
       for (Move move : last.moves(clock)) {
         attempt.clear();
-        after(move, attempt::add);
+        after(last, move, attempt::add);
       }
     } catch (Rejection expected) {
       steps.addAll(attempt);
@@ -96,7 +91,7 @@ final class Search {
   private State follow(State state, Transition<CellState> transition, List<CellStep> steps) {
     for (Move move : state.moves(clock)) {
       List<CellStep> taken = new ArrayList<>();
-      State next = after(move, taken::add);
+      State next = after(state, move, taken::add);
       if (next.equals(transition.target())) {
         steps.addAll(taken);
         return next;
@@ -113,7 +108,8 @@ final class Search {
     return setting.schedule().interleaves()
         ? State.start(setting, clock.restarted())
         : new State(
-            setting, Moves.evaluated(setting.program().process(), clock.restarted(), listener));
+            setting,
+            Top.of(Moves.evaluated(setting.program().process(), clock.restarted(), listener)));
   }
 
   private List<Transition<CellState>> transitions(CellState source) {
@@ -125,17 +121,18 @@ final class Search {
     }
     List<Transition<CellState>> transitions = new ArrayList<>(moves.size());
     for (Move move : moves) {
-      transitions.add(new Transition<>(move.firing().rule(), after(move, step -> {})));
+      transitions.add(new Transition<>(move.firing().rule(), after(state, move, step -> {})));
     }
     return transitions;
   }
 
-  private State after(Move move, Consumer<CellStep> listener) {
+  private State after(State source, Move move, Consumer<CellStep> listener) {
+    clock.poll();
     listener.accept(move.firing());
     Place top =
         setting.schedule().interleaves()
             ? move.take(clock.restarted())
             : move.takeAndEvaluate(clock.restarted(), listener);
-    return new State(setting, top);
+    return source.with(top).comparable(clock);
   }
 }

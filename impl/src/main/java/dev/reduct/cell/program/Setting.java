@@ -7,16 +7,28 @@ import dev.reduct.cell.internal.ProgramData;
 import dev.reduct.cell.machine.Schedule;
 import dev.reduct.cell.scope.NameKey;
 import dev.reduct.cell.typing.CellChecker;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What all states of one program have in common. */
 record Setting(CellProgram program, Set<NameKey> outputs, Schedule schedule, boolean strict) {
   Report stoppedBy(Limit limit) {
     return report(limit.kind(), "this program was stopped by " + limit);
+  }
+
+  /** Returns the result of {@code work}, or rejects it with the limit that it reaches. */
+  <T> T within(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (LimitReached reached) {
+      throw new Rejection(stoppedBy(reached.limit()));
+    }
   }
 
   /** Returns a report at the program's process. */
@@ -26,7 +38,7 @@ record Setting(CellProgram program, Set<NameKey> outputs, Schedule schedule, boo
 
   /** Returns the type of a process under these declarations, or throws its diagnostics. */
   CellType.Cells requireTyped(CellProc process) {
-    return Rejection.caught(() -> CellChecker.typeOf(program.withProcess(process)))
+    return Rejection.caught(() -> CellChecker.typeOf(program.withProcess(process), Limits.DEFAULT))
         .getOrElseThrow(Diagnostics::toException);
   }
 }

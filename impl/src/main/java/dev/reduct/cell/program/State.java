@@ -15,7 +15,7 @@ import dev.reduct.cell.step.Move;
 import dev.reduct.cell.step.Moves;
 import dev.reduct.cell.step.Place;
 import dev.reduct.cell.step.Survey;
-import dev.reduct.meter.LimitReached;
+import dev.reduct.cell.step.Top;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
@@ -47,32 +47,32 @@ final class State implements CellState {
   }
 
   private final Setting setting;
-  private final Place top;
+  private final Top top;
 
-  State(Setting setting, Place top) {
+  State(Setting setting, Top top) {
     this.setting = setting;
     this.top = top;
   }
 
-  static State start(Setting setting, @Nullable Meter meter) {
+  static State start(Setting setting, Meter meter) {
     Place top = Place.of(setting.program().process(), meter);
     new Survey(top).requireUniqueCells();
-    return new State(setting, top);
+    return new State(setting, Top.of(top));
   }
 
   @Override
   public CellProgram program() {
-    return setting.program().withProcess(FreshNames.restrictAll(top.term()));
+    return setting.program().withProcess(FreshNames.restrictAll(top.whole().term()));
   }
 
   @Override
   public List<CellProc.Cell> cells() {
-    return top.cells();
+    return top.live().cells();
   }
 
   @Override
   public List<CellProc.App> messages() {
-    return new Survey(top).messages();
+    return new Survey(top.whole()).messages();
   }
 
   @Override
@@ -88,40 +88,41 @@ final class State implements CellState {
 
   @Override
   public Either<Diagnostics, List<CellStep>> successors() {
-    return Rejection.caught(this::unboundedMoves)
+    return Rejection.caught(() -> setting.within(() -> moves(new Meter(Limits.DEFAULT))))
         .map(moves -> moves.stream().<CellStep>map(move -> new Enabled(this, move)).toList());
   }
 
   @Override
   public Either<Diagnostics, CellState> take(CellStep step) {
-    if (!(step instanceof Enabled enabled && enabled.source().top == top)) {
+    if (!(step instanceof Enabled enabled && enabled.source() == this)) {
       throw new IllegalArgumentException("`" + step + "` is not one of this state's steps");
     }
-    return Rejection.caught(() -> new State(setting, enabled.move().take(null)));
+    return Rejection.caught(
+        () -> setting.within(() -> with(enabled.move().take(new Meter(Limits.DEFAULT)))));
   }
 
   @Override
   public CellState add(CellProc process) {
-    Place larger = top.with(process);
+    Place larger = top.live().with(process);
     if (setting.program().isTyped()) {
-      setting.requireTyped(CellProc.Parallel.of(List.of(top.term(), process)));
+      setting.requireTyped(CellProc.Parallel.of(List.of(top.whole().term(), process)));
     }
     try {
       new Survey(larger).requireUniqueCells();
     } catch (Rejection rejection) {
       throw Diagnostics.of(rejection.report()).toException();
     }
-    return new State(setting, larger);
+    return with(larger);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof State that && top.canonicalForm().equals(that.top.canonicalForm());
+    return other instanceof State that && top.equals(that.top);
   }
 
   @Override
   public int hashCode() {
-    return top.canonicalForm().hashCode();
+    return top.hashCode();
   }
 
   @Override
@@ -129,34 +130,39 @@ final class State implements CellState {
     return program().process().toString();
   }
 
+  /** Returns the state after a step that leads to {@code live}. */
+  State with(Place live) {
+    return new State(setting, top.with(live));
+  }
+
+  /** Returns this state, once the work that comparing it needs is done within the time. */
+  State comparable(Meter clock) {
+    top.live().canonicalForm(clock::poll);
+    return this;
+  }
+
   List<Move> moves(Meter meter) {
-    return Moves.of(top, setting.outputs(), setting.schedule().interleaves(), meter);
+    return Moves.of(top.live(), setting.outputs(), setting.schedule().interleaves(), meter);
   }
 
   CellOutcome observe() {
-    Survey survey = new Survey(top);
+    Survey survey = new Survey(top.whole());
     return Observation.of(
-        survey.outputs(setting.outputs()), survey.undeliverable(setting.outputs()), top.cells());
+        survey.outputs(setting.outputs()),
+        survey.undeliverable(setting.outputs()),
+        top.live().cells());
   }
 
   /** Throws {@code undeliverable} if delivery is strict and this final state has such a message. */
   void requireDelivery() {
     if (setting.strict()) {
       Optional<CellProc.App> first =
-          new Survey(top)
+          new Survey(top.whole())
               .undeliverable(setting.outputs()).stream()
                   .min(Comparator.comparing(PhraseNode::spanOf, Blame.TEXT_ORDER));
       if (first.isPresent()) {
         throw RunErrors.undeliverable(first.get());
       }
-    }
-  }
-
-  private List<Move> unboundedMoves() {
-    try {
-      return moves(new Meter(Limits.DEFAULT));
-    } catch (LimitReached reached) {
-      throw new Rejection(setting.stoppedBy(reached.limit()));
     }
   }
 }

@@ -11,6 +11,8 @@ import dev.reduct.cell.internal.RestrictNode;
 import dev.reduct.cell.scope.FreshNames;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.transition.Limit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,9 @@ public final class Activation {
 
   /** The two places of a cell. */
   public record Sides(Target membrane, Target plasm) {}
+
+  /** No more parts than these can be active, since each takes some bytes of the heap. */
+  private static final long MOST_PARTS = Sizes.HEAP / 64;
 
   private record Job(CellProc process, Target place, @Nullable Job next) {}
 
@@ -65,6 +70,9 @@ public final class Activation {
     long parts = 0;
     for (Job job = jobs; job != null; job = jobs) {
       if (meter != null) {
+        if (ParallelNode.widthOf(job.process()) > MOST_PARTS) {
+          throw new LimitReached(Limit.ALLOCATION);
+        }
         meter.allocate(1);
         if (++parts % Meter.STEPS_PER_POLL == 0) {
           meter.poll();
@@ -78,6 +86,7 @@ public final class Activation {
   private void place(CellProc process, Target place) {
     switch (process) {
       case AppNode apply when Message.is(apply) -> place.addMessage(new Message(apply));
+      case ParallelNode parallel when ParallelNode.widthOf(parallel) == 0 -> {}
       case ParallelNode parallel -> parallel.items().reversed().forEach(item -> later(item, place));
       case DefineNode define -> define.reactions().forEach(place::addReaction);
       case PassivateNode pass -> place.addPass(pass);

@@ -1,7 +1,7 @@
 package dev.reduct.cell.reduce;
 
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.canonical.Forms;
+import dev.reduct.cell.canonical.Components;
 import dev.reduct.cell.internal.AddressNode;
 import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.BinaryNode;
@@ -16,6 +16,7 @@ import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,10 +147,7 @@ public final class Evaluation {
 
   // `nil | P` is P wherever it stands, so also as an operand.
   private static CellProc withoutNils(CellProc composition) {
-    List<Object> components = Forms.components(composition);
-    return components.size() == 1 && components.getFirst() instanceof CellProc only
-        ? only
-        : composition;
+    return Objects.requireNonNullElse(Components.only(composition), composition);
   }
 
   private static boolean isExpression(CellProc term) {

@@ -5,6 +5,7 @@ import dev.reduct.cell.internal.BoolLitNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.StringLitNode;
+import dev.reduct.meter.Digits;
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
@@ -28,10 +29,7 @@ final class Primitives {
     return switch (unary.operator()) {
       case MINUS -> new IntLitNode(integer(operand, unary).negate(), span);
       case NOT -> new BoolLitNode(!truth(operand, unary), span);
-      case SHOW -> {
-        meter.allocateValue(integer(operand, unary).bitLength() / Long.SIZE);
-        yield new StringLitNode(integer(operand, unary).toString(), span);
-      }
+      case SHOW -> new StringLitNode(Digits.of(integer(operand, unary), meter), span);
     };
   }
 

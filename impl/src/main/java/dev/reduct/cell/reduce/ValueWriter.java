@@ -2,7 +2,7 @@ package dev.reduct.cell.reduce;
 
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.canonical.Forms;
+import dev.reduct.cell.canonical.Components;
 import dev.reduct.cell.internal.PhraseWriter;
 import dev.reduct.cell.internal.Spelling;
 import dev.reduct.cell.scope.Blame;
@@ -24,8 +24,13 @@ public final class ValueWriter {
 
   /** Returns the text, or rejects it as {@code too-large}. */
   public static String written(CellProc value) {
+    return written(value, PhraseWriter.LONGEST);
+  }
+
+  /** Does the same where there is only room for so many characters. */
+  public static String written(CellProc value, int room) {
     ValueWriter writer = new ValueWriter();
-    if (!writer.write(value, PhraseWriter.LONGEST)) {
+    if (!writer.write(value, room) || writer.text.length() > room) {
       throw new Rejection(Blame.at(value, "too-large", "this is too large to print"));
     }
     return writer.text.toString();
@@ -67,8 +72,8 @@ public final class ValueWriter {
 
   private void function(CellProc.Lam lambda) {
     if (lambda.pattern() instanceof CellPattern.Tuple unit && unit.items().isEmpty()) {
-      List<Object> body = Forms.components(lambda.body().instantiate(List.of()));
-      if (body.size() == 1 && body.getFirst() instanceof CellProc only) {
+      CellProc only = Components.only(lambda.body().instantiate(List.of()));
+      if (only != null) {
         // Starting an evaluation takes no step, but drops the nils around operands.
         Evaluation evaluation = new Evaluation(only);
         if (evaluation.isFinished() && Message.is(evaluation.term())) {

@@ -4,14 +4,13 @@ import dev.reduct.cell.CellStep;
 import dev.reduct.cell.reduce.Firing;
 import dev.reduct.meter.Meter;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A step that a state can take. */
 public sealed interface Move permits Routed, Rewritten {
   Firing firing();
 
-  /** Returns the state after this step alone. The meter, if any, counts what becomes active. */
-  Place take(@Nullable Meter meter);
+  /** Returns the state after this step alone. The meter counts what becomes active. */
+  Place take(Meter meter);
 
   /** Returns the state after this step and all the evaluation that it starts. */
   Place takeAndEvaluate(Meter meter, Consumer<CellStep> listener);

@@ -12,7 +12,10 @@ import dev.reduct.cell.reduce.Passivation;
 import dev.reduct.cell.reduce.Routing;
 import dev.reduct.cell.reduce.Rule;
 import dev.reduct.cell.scope.NameKey;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,15 +24,30 @@ import java.util.function.Consumer;
 
 /** Lists the steps of a state. Of several items in a place that are the same, one takes a step. */
 public final class Moves {
+  private static final long BYTES_PER_MOVE = 2048;
+  private static final long BYTES_PER_ITEM = 32;
+
+  /** Several steps may lead to one state, so a few steps are never too many states. */
+  private static final long MOVES_ALWAYS_LISTED = 100_000;
+
   private final List<Move> moves = new ArrayList<>();
   private final Survey survey;
   private final Routing<Site> routing;
   private final Meter meter;
+  private final long mostMoves;
 
   private Moves(Place top, Set<NameKey> outputs, Meter meter) {
     this.survey = new Survey(top);
     this.routing = new Routing<>(outputs, survey.membranes);
     this.meter = meter;
+    long items = 0;
+    for (Site site : survey.sites) {
+      items = Math.max(items, site.place.items.length);
+    }
+    this.mostMoves =
+        Math.min(
+            Math.max(meter.limits().maxStates(), MOVES_ALWAYS_LISTED),
+            Sizes.HEAP / (BYTES_PER_MOVE + BYTES_PER_ITEM * items));
   }
 
   /** Returns the steps, or throws a {@link Rejection} if an active term is stuck. */
@@ -49,13 +67,21 @@ public final class Moves {
     return Place.EMPTY.plus(spawning.items());
   }
 
+  /** The steps of one state are all held at once, with the states that they lead to. */
+  private void add(Move move) {
+    if (moves.size() >= mostMoves) {
+      throw new LimitReached(Limit.STATES);
+    }
+    moves.add(move);
+  }
+
   private void evaluations(Site site) {
     Item[] items = site.place.items;
     for (int i = 0; i < items.length; i++) {
       if (items[i] instanceof Item.Pending pending) {
         Evaluation evaluation = new Evaluation(pending.term());
         Firing firing = Firing.of(evaluation.step(meter.restarted()));
-        moves.add(new Rewritten(firing, site, site.place.without(i), evaluation.term()));
+        add(new Rewritten(firing, site, site.place.without(i), evaluation.term()));
       }
     }
   }
@@ -68,7 +94,7 @@ public final class Moves {
         Routing.Route<Site> route = routing.of(sent.message(), site);
         if (route != null && seen.add(sent.form())) {
           Firing firing = new Firing(route.rule(), List.of(sent.message().term()));
-          moves.add(new Routed(firing, site, i, route));
+          add(new Routed(firing, site, i, route));
         }
       } else if (items[i] instanceof Item.Defined defined) {
         Matches.forEach(
@@ -88,7 +114,7 @@ public final class Moves {
       messages.add(((Item.Sent) site.place.items[position]).message());
     }
     CellProc body = Matching.react(reaction, messages);
-    moves.add(new Rewritten(Firing.reaction(messages), site, site.place.without(positions), body));
+    add(new Rewritten(Firing.reaction(messages), site, site.place.without(positions), body));
   }
 
   private void passivation(Site site, int position, CellProc.Passivate pass) {
@@ -99,6 +125,6 @@ public final class Moves {
         Passivation.result(pass, site.place.without(position).term(), site.plasm().place.term());
     Firing firing = new Firing(Rule.PASSIV, List.of(pass.cell()));
     Site beside = site.beside();
-    moves.add(new Rewritten(firing, beside, beside.place.without(site.position()), result));
+    add(new Rewritten(firing, beside, beside.place.without(site.position()), result));
   }
 }

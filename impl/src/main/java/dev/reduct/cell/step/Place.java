@@ -9,6 +9,7 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in one place. The top is a whole state. */
@@ -51,8 +52,13 @@ public final class Place {
 
   /** Returns what is equal for two states just if they are structurally equivalent. */
   public Form canonicalForm() {
+    return canonicalForm(() -> {});
+  }
+
+  /** Does the same, and runs {@code poll} often if that takes long. */
+  public Form canonicalForm(Runnable poll) {
     Form known = form;
-    return Renaming.canonical(known != null ? known : form(new Depth()));
+    return Renaming.canonical(known != null ? known : form(new Depth()), poll);
   }
 
   /** Returns all that stands here as one process, in which the fresh names are free. */
@@ -119,6 +125,18 @@ public final class Place {
       result[items.length + i] = more.get(i);
     }
     return new Place(result, null);
+  }
+
+  /** Returns the place with these items, each so many times. */
+  static Place counted(List<Item> items, LongStream copies) {
+    long[] counts = copies.toArray();
+    return new Place(
+        items.toArray(Item[]::new), LongStream.of(counts).allMatch(n -> n == 1) ? null : counts);
+  }
+
+  /** Tells whether so many items may stand here, repeats included. */
+  boolean mayHold(int count) {
+    return copies != null || items.length >= count;
   }
 
   /** Returns this place with one copy less for each mention of a position. */

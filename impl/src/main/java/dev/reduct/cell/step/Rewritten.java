@@ -5,12 +5,11 @@ import dev.reduct.cell.CellStep;
 import dev.reduct.cell.reduce.Firing;
 import dev.reduct.meter.Meter;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A step after which a place holds the {@code rest} of its items, and a new process. */
 record Rewritten(Firing firing, Site site, Place rest, CellProc result) implements Move {
   @Override
-  public Place take(@Nullable Meter meter) {
+  public Place take(Meter meter) {
     return after(spawning(meter));
   }
 
@@ -26,7 +25,7 @@ record Rewritten(Firing firing, Site site, Place rest, CellProc result) implemen
     return site.topWith(rest.plus(spawning.items()));
   }
 
-  private Spawning spawning(@Nullable Meter meter) {
+  private Spawning spawning(Meter meter) {
     return new Spawning(result, meter, () -> new Survey(site.topWith(rest)));
   }
 }

@@ -13,8 +13,8 @@ import dev.reduct.cell.scope.NameKey;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,29 +36,26 @@ public final class CellChecker {
   private final NameTypes names;
   private final PatternTypes patterns;
   private final Conclusions conclusions;
-  private final boolean derives;
+  private final Effort effort;
 
-  /** An abbreviation that is used twice is one node, and is checked once. */
-  private final IdentityHashMap<CellProc, Typing> compositions = new IdentityHashMap<>();
-
-  private CellChecker(CellProgram program, boolean derives) {
+  private CellChecker(CellProgram program, Limits limits, boolean derives) {
     this.signature = new Signature(program.declarations(), log);
     this.names = new NameTypes(signature, lattice, depth);
     this.patterns = new PatternTypes(signature, lattice, depth);
     this.conclusions = new Conclusions(lattice, derives);
-    this.derives = derives;
+    this.effort = new Effort(program, limits, derives);
   }
 
   /** Returns the type of the program, or throws a {@link Rejection}. */
-  public static CellType.Cells typeOf(CellProgram program) {
-    Typing typing = new CellChecker(program, false).top(program);
+  public static CellType.Cells typeOf(CellProgram program, Limits limits) {
+    Typing typing = new CellChecker(program, limits, false).top(program);
     return (CellType.Cells) WrittenTypes.of(typing.type());
   }
 
   public static Derivation derive(CellProgram program) {
     // Only a program with no error has a premise for every rule.
-    typeOf(program);
-    Typing typing = new CellChecker(program, true).top(program);
+    typeOf(program, Limits.DEFAULT);
+    Typing typing = new CellChecker(program, Limits.DEFAULT, true).top(program);
     return Objects.requireNonNull(typing.derivation());
   }
 
@@ -78,28 +75,30 @@ public final class CellChecker {
   }
 
   private Typing infer(@Nullable Context gamma, CellProc term, @Nullable Arguments stack) {
-    return depth.descend(
-        () ->
-            switch (term) {
-              case CellProc.App apply -> application(gamma, apply, stack);
-              case CellProc.Lam lambda when stack == null -> function(gamma, lambda);
-              case CellProc.Lam lambda -> applied(gamma, lambda, Objects.requireNonNull(stack));
-              case CellProc.Var variable -> variable(gamma, variable, stack);
-              case CellProc.Ref name -> name(gamma, name, stack);
-              case CellProc.Address address -> address(gamma, address, stack);
-              case CellProc.Literal literal -> literal(gamma, literal, stack);
-              case CellProc.Tuple tuple -> tuple(gamma, tuple, stack);
-              case CellProc.Unary unary -> unary(gamma, unary, stack);
-              case CellProc.Binary binary -> binary(gamma, binary, stack);
-              case CellProc.If test -> test(gamma, test, stack);
-              case CellProc.Inert nil ->
-                  conclusions.useUp("NIL", gamma, nil, stack, Multiset.EMPTY, List.of());
-              case CellProc.Parallel parallel -> parallel(gamma, parallel, stack);
-              case CellProc.Cell cell -> domain(gamma, cell, stack);
-              case CellProc.Restrict restrict -> restriction(gamma, restrict, stack);
-              case CellProc.Passivate pass -> passivation(gamma, pass, stack);
-              case CellProc.Define define -> definition(gamma, define, stack);
-            });
+    return depth.descend(() -> effort.once(term, stack, () -> rule(gamma, term, stack)));
+  }
+
+  private Typing rule(@Nullable Context gamma, CellProc term, @Nullable Arguments stack) {
+    return switch (term) {
+      case CellProc.App apply -> application(gamma, apply, stack);
+      case CellProc.Lam lambda when stack == null -> function(gamma, lambda);
+      case CellProc.Lam lambda -> applied(gamma, lambda, Objects.requireNonNull(stack));
+      case CellProc.Var variable -> variable(gamma, variable, stack);
+      case CellProc.Ref name -> name(gamma, name, stack);
+      case CellProc.Address address -> address(gamma, address, stack);
+      case CellProc.Literal literal -> literal(gamma, literal, stack);
+      case CellProc.Tuple tuple -> tuple(gamma, tuple, stack);
+      case CellProc.Unary unary -> unary(gamma, unary, stack);
+      case CellProc.Binary binary -> binary(gamma, binary, stack);
+      case CellProc.If test -> test(gamma, test, stack);
+      case CellProc.Inert nil ->
+          conclusions.useUp("NIL", gamma, nil, stack, Multiset.EMPTY, List.of());
+      case CellProc.Parallel parallel -> parallel(gamma, parallel, stack);
+      case CellProc.Cell cell -> domain(gamma, cell, stack);
+      case CellProc.Restrict restrict -> restriction(gamma, restrict, stack);
+      case CellProc.Passivate pass -> passivation(gamma, pass, stack);
+      case CellProc.Define define -> definition(gamma, define, stack);
+    };
   }
 
   //  Γ ⊢ Q : A    Γ ⊢ P @ A : R
@@ -247,19 +246,14 @@ public final class CellChecker {
   //     Γ ⊢ P | Q : Δ1 + Δ2
   private Typing parallel(
       @Nullable Context gamma, CellProc.Parallel parallel, @Nullable Arguments stack) {
-    Typing known = derives || stack != null ? null : compositions.get(parallel);
-    if (known != null) {
-      return known;
-    }
+
     List<Typing> items = new ArrayList<>();
     Multiset sum = Multiset.EMPTY;
     for (CellProc item : parallel.items()) {
       items.add(process("PAR", gamma, item));
       sum = sum.plus(items.getLast().cells());
     }
-    Typing typing = conclusions.useUp("PAR", gamma, parallel, stack, sum, items);
-    compositions.put(parallel, typing);
-    return typing;
+    return conclusions.useUp("PAR", gamma, parallel, stack, sum, items);
   }
 
   //  Γ ⊢ a : cell    Γ ⊢ P : Δ1    Γ ⊢ Q : Δ2

@@ -13,6 +13,7 @@ import dev.reduct.choreography.parse.RawArm;
 import dev.reduct.choreography.parse.RawLocal;
 import dev.reduct.choreography.parse.RawPattern;
 import dev.reduct.choreography.typing.TypeErrors;
+import dev.reduct.meter.Watch;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.ErrorLog;
 import java.util.ArrayList;
@@ -26,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Infers the choreographies of one text. */
 final class ChoreographyInference {
   final Salvage salvage;
-  final Shapes shapes = new Shapes();
-  final WrittenTypes types = new WrittenTypes(shapes);
-  final Desugaring desugaring = new Desugaring(shapes.depth);
+  final Shapes shapes;
+  final WrittenTypes types;
+  final Desugaring desugaring;
 
   /** The values whose locations must be known in the end, and differ from their receivers. */
   private final List<Origin> origins = new ArrayList<>();
@@ -36,9 +37,13 @@ final class ChoreographyInference {
   private record Origin(Span place, Shape location, @Nullable Role receiver) {}
 
   /** The arrow of the function around the current place, which all that happens here is part of. */
-  private Shape enclosing = shapes.unknown();
+  private Shape enclosing;
 
-  ChoreographyInference(Salvage salvage) {
+  ChoreographyInference(Salvage salvage, Watch watch) {
+    this.shapes = new Shapes(watch);
+    this.types = new WrittenTypes(shapes);
+    this.desugaring = new Desugaring(shapes.depth);
+    this.enclosing = shapes.unknown();
     this.salvage = salvage;
   }
 

@@ -6,7 +6,9 @@ import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.parse.ChoreographyParser;
 import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.Statement;
+import dev.reduct.meter.Watch;
 import dev.reduct.source.Source;
+import dev.reduct.transition.Limits;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -18,17 +20,21 @@ public final class Elaboration {
 
   private Elaboration() {}
 
-  public static Choreography choreography(Source source) {
+  public static Choreography choreography(Source source, Limits limits) {
+    Watch watch = new Watch("checking", source.span(0, 0), limits);
     Raw raw = ChoreographyParser.choreography(source);
-    return solved((inference, scope) -> inference.attempt(raw, () -> inference.infer(scope, raw)))
+    return solved(
+            watch, (inference, scope) -> inference.attempt(raw, () -> inference.infer(scope, raw)))
         .result()
         .build();
   }
 
-  public static ChoreographyProgram program(Source source) {
+  public static ChoreographyProgram program(Source source, Limits limits) {
+    Watch watch = new Watch("checking", source.span(0, 0), limits);
     List<Statement> statements = ChoreographyParser.file(source);
     Pass<File> pass =
         solved(
+            watch,
             (inference, scope) -> {
               Block block = new Block(inference, scope, statements, source.span(0, 0));
               return new File(block.asFile(), block.defined());
@@ -42,11 +48,11 @@ public final class Elaboration {
     return new Results.Program(pass.result().whole().build(), shapes.named(), definitions);
   }
 
-  private static <T> Pass<T> solved(BiFunction<ChoreographyInference, Scope, T> work) {
+  private static <T> Pass<T> solved(Watch watch, BiFunction<ChoreographyInference, Scope, T> work) {
     Pass<T> pass =
         Salvage.infer(
             salvage -> {
-              ChoreographyInference inference = new ChoreographyInference(salvage);
+              ChoreographyInference inference = new ChoreographyInference(salvage, watch);
               return new Pass<>(
                   inference, work.apply(inference, Scope.ofBuiltins(inference.shapes)));
             });

@@ -4,6 +4,7 @@ import dev.reduct.choreography.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A type or a location that may have unknown parts: a node of the union-find forest. */
@@ -22,6 +23,16 @@ final class Shape {
     ARROW
   }
 
+  /** A link in the list of the shapes that have a certain part. */
+  static final class Use {
+    final Shape whole;
+    @Nullable Use next;
+
+    private Use(Shape whole) {
+      this.whole = whole;
+    }
+  }
+
   private static final int LEVELS_SHOWN = 6;
 
   final Kind kind;
@@ -38,11 +49,22 @@ final class Shape {
   @Nullable Object visitor;
 
   private Shape representative = this;
+  private @Nullable Use firstUse;
+  private @Nullable Use lastUse;
 
   Shape(Kind kind, List<Shape> parts, @Nullable Role location) {
     this.kind = kind;
     this.parts = parts;
     this.location = location;
+    for (Shape part : parts) {
+      Use use = new Use(this);
+      part.root().addUses(use, use);
+    }
+  }
+
+  /** Returns the first of the shapes that have this root as a part. */
+  @Nullable Use uses() {
+    return firstUse;
   }
 
   Shape root() {
@@ -54,8 +76,21 @@ final class Shape {
     return shape;
   }
 
+  /** Makes this root one with another. */
   void become(Shape other) {
-    root().representative = other.root();
+    representative = other;
+    if (firstUse != null) {
+      other.addUses(firstUse, Objects.requireNonNull(lastUse));
+    }
+  }
+
+  private void addUses(Use first, Use last) {
+    if (lastUse == null) {
+      firstUse = first;
+    } else {
+      lastUse.next = first;
+    }
+    lastUse = last;
   }
 
   Shape first() {

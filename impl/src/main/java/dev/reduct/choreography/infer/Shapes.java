@@ -4,6 +4,7 @@ import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.meter.Watch;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
 import java.util.ArrayDeque;
@@ -23,6 +24,7 @@ import java.util.function.Function;
 /** Makes and unifies the shapes of one text, and at the end turns them into types. */
 final class Shapes {
   final Depth depth = new Depth();
+  private final Watch watch;
 
   private final Map<Role, Shape> locations = new LinkedHashMap<>();
   private final List<Inclusion> inclusions = new ArrayList<>();
@@ -34,11 +36,16 @@ final class Shapes {
 
   private record Inclusion(Shape whole, Shape part) {}
 
+  Shapes(Watch watch) {
+    this.watch = watch;
+  }
+
   Shape unknown() {
     return of(Kind.UNKNOWN);
   }
 
   Shape of(Kind kind, Shape... parts) {
+    watch.tick();
     Shape shape = new Shape(kind, List.of(parts), null);
     for (Shape part : parts) {
       include(shape, part);
@@ -77,6 +84,7 @@ final class Shapes {
 
   /** Demands that the locations of {@code whole} include those of {@code part}. */
   void include(Shape whole, Shape part) {
+    watch.tick();
     inclusions.add(new Inclusion(whole, part));
   }
 
@@ -105,6 +113,7 @@ final class Shapes {
           while (!reached.isEmpty()) {
             for (Shape whole : reached.pop().includers) {
               if (whole.visitor != start) {
+                watch.tick();
                 whole.visitor = start;
                 reached.push(whole);
                 if (whole.kind == Kind.ARROW) {
@@ -186,27 +195,11 @@ final class Shapes {
     return true;
   }
 
-  private static boolean solve(Shape unknown, Shape solution) {
-    if (occurs(unknown, solution)) {
+  private boolean solve(Shape unknown, Shape solution) {
+    if (!solution.parts.isEmpty() && Occurrence.of(unknown, solution, watch)) {
       return false;
     }
     unknown.become(solution);
     return true;
-  }
-
-  private static boolean occurs(Shape unknown, Shape within) {
-    Object search = new Object();
-    Deque<Shape> pending = new ArrayDeque<>(within.parts);
-    while (!pending.isEmpty()) {
-      Shape shape = pending.pop().root();
-      if (shape == unknown) {
-        return true;
-      }
-      if (shape.visitor != search) {
-        shape.visitor = search;
-        shape.parts.forEach(pending::push);
-      }
-    }
-    return false;
   }
 }

@@ -8,6 +8,7 @@ import dev.reduct.choreography.parse.Statement;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gives written types their shapes, and expands abbreviations. */
 final class WrittenTypes {
@@ -27,6 +29,9 @@ final class WrittenTypes {
 
   private static final List<String> BUILT_IN = List.of("unit", "int", "bool", "string");
 
+  /** Abbreviations with arrows can double with each line. */
+  private static final long MOST_EXPANDED = Math.min(4_000_000, Sizes.HEAP / 2048);
+
   private final Shapes shapes;
 
   /** Expansions that can be shared. One with an arrow cannot: each has its own participants. */
@@ -34,6 +39,11 @@ final class WrittenTypes {
 
   private final IdentityHashMap<RawType, Set<Sort>> sortsOfAbbreviations = new IdentityHashMap<>();
   private long arrows;
+
+  /** The name whose expansion is under way, and how many shapes all expansions have made. */
+  private RawType.@Nullable Named outermost;
+
+  private long expanded;
 
   WrittenTypes(Shapes shapes) {
     this.shapes = shapes;
@@ -87,6 +97,9 @@ final class WrittenTypes {
   }
 
   private Shape shape(Scope scope, RawType type, Sort sort) {
+    if (outermost != null && ++expanded > MOST_EXPANDED) {
+      throw Sizes.tooLarge(outermost.span(), "the abbreviations of types expand to too much");
+    }
     return shapes.depth.descend(
         () ->
             switch (type) {
@@ -131,7 +144,13 @@ final class WrittenTypes {
     Shape shape = known.get(definition.type());
     if (shape == null) {
       long before = arrows;
-      shape = shape(definition.scope(), definition.type(), sort);
+      RawType.Named outer = outermost;
+      outermost = outer == null ? name : outer;
+      try {
+        shape = shape(definition.scope(), definition.type(), sort);
+      } finally {
+        outermost = outer;
+      }
       if (arrows == before) {
         known.put(definition.type(), shape);
       }

@@ -43,6 +43,7 @@ import dev.reduct.choreography.typing.Derivations;
 import dev.reduct.choreography.typing.LocalTyping;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
+import dev.reduct.meter.Watch;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
@@ -72,12 +73,13 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, Choreography> parse(String text) {
-    return Rejection.caught(() -> Elaboration.choreography(Source.of("<text>", text)));
+    return Rejection.caught(
+        () -> Elaboration.choreography(Source.of("<text>", text), settings.limits()));
   }
 
   @Override
   public Either<Diagnostics, ChoreographyProgram> parseProgram(Source source) {
-    return Rejection.caught(() -> Elaboration.program(source));
+    return Rejection.caught(() -> Elaboration.program(source, settings.limits()));
   }
 
   @Override
@@ -107,12 +109,13 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, Network> project(Choreography choreography) {
-    return checked(choreography, Projection::network);
+    return checked(choreography, c -> Projection.network(c, watch("projection", choreography)));
   }
 
   @Override
   public Either<Diagnostics, Behaviour> project(Choreography choreography, Role location) {
-    return checked(choreography, c -> Projection.at(location, c));
+    return checked(
+        choreography, c -> Projection.at(location, c, watch("projection", choreography)));
   }
 
   @Override
@@ -127,7 +130,7 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, Amendment> amend(Choreography choreography) {
-    return checked(choreography, Amending::amend);
+    return checked(choreography, c -> Amending.amend(c, watch("amendment", choreography)));
   }
 
   @Override
@@ -244,8 +247,13 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
             () -> Diagnostics.of(Report.of("too-large", null, "a result is too large to print")));
   }
 
-  private static <T> Either<Diagnostics, T> checked(Choreography c, Function<Checked, T> work) {
-    return RunErrors.caught(spanOf(c), () -> work.apply(ChoreographyTyping.check(c)));
+  private Watch watch(String work, Choreography c) {
+    return new Watch(work, RunErrors.startOf(spanOf(c)), settings.limits());
+  }
+
+  private <T> Either<Diagnostics, T> checked(Choreography c, Function<Checked, T> work) {
+    return RunErrors.caught(
+        spanOf(c), () -> work.apply(ChoreographyTyping.check(c, watch("checking", c))));
   }
 
   private static <T> Either<Diagnostics, T> running(

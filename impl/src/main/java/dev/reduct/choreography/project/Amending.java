@@ -14,6 +14,7 @@ import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.Typed;
+import dev.reduct.meter.Watch;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
@@ -39,13 +40,13 @@ public final class Amending {
   private final List<Projection> projections;
   private final List<Amendment.Repair> repairs = new ArrayList<>();
 
-  private Amending(Set<Role> locations) {
+  private Amending(Set<Role> locations, Watch watch) {
     this.locations = List.copyOf(locations);
-    this.projections = locations.stream().map(l -> new Projection(l, depth)).toList();
+    this.projections = locations.stream().map(l -> new Projection(l, depth, watch)).toList();
   }
 
-  public static Amendment amend(Checked c) {
-    Amending amending = new Amending(c.named());
+  public static Amendment amend(Checked c, Watch watch) {
+    Amending amending = new Amending(c.named(), watch);
     Choreography amended = amending.visit(c.root()).typed().term();
     amending.repairs.sort(Comparator.comparingInt(it -> it.span().map(Span::start).getOrElse(0)));
     return new Results.Amended(amended, List.copyOf(amending.repairs));

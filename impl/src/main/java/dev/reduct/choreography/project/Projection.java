@@ -18,6 +18,7 @@ import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.Typed;
+import dev.reduct.meter.Watch;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Projection {
   private final Role l;
   private final Depth depth;
+  private final Watch watch;
   private final TypeProjection types;
   private final IdentityHashMap<Name<?>, Name<Behaviour>> variables = new IdentityHashMap<>();
 
@@ -58,27 +60,29 @@ public final class Projection {
     }
   }
 
-  Projection(Role l, Depth depth) {
+  Projection(Role l, Depth depth, Watch watch) {
+    this.watch = watch;
     this.l = l;
     this.depth = depth;
     this.types = new TypeProjection(l, depth);
   }
 
-  public static Behaviour at(Role l, Checked c) {
-    return Objects.requireNonNull(atEach(List.of(l), c).get(l));
+  public static Behaviour at(Role l, Checked c, Watch watch) {
+    return Objects.requireNonNull(atEach(List.of(l), c, watch).get(l));
   }
 
-  public static Results.Projected network(Checked c) {
+  public static Results.Projected network(Checked c, Watch watch) {
     return new Results.Projected(
-        atEach(c.named(), c), c.root().type(), c.hostUses(), spanOf(c.root().term()));
+        atEach(c.named(), c, watch), c.root().type(), c.hostUses(), spanOf(c.root().term()));
   }
 
-  private static SortedMap<Role, Behaviour> atEach(Collection<Role> locations, Checked c) {
+  private static SortedMap<Role, Behaviour> atEach(
+      Collection<Role> locations, Checked c, Watch watch) {
     ErrorLog log = new ErrorLog();
     SortedMap<Role, Behaviour> programs = new TreeMap<>();
     for (Role l : locations) {
       Consumer<Typed> unknown = choice -> log.add(ProjectionErrors.cannotKnow(l, choice));
-      programs.put(l, new Projection(l, new Depth()).project(c.root(), unknown).program());
+      programs.put(l, new Projection(l, new Depth(), watch).project(c.root(), unknown).program());
     }
     log.rejectIfAny();
     return programs;
@@ -116,6 +120,7 @@ public final class Projection {
 
   /** Returns the projection of C, given those of its parts; none if ⊔ is undefined. */
   @Nullable Piece rule(Typed c, Piece[] e) {
+    watch.tick();
     return switch (c.term()) {
       case Choreography.Done it ->
           c.involves(l)

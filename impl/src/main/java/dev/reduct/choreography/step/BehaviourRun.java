@@ -141,7 +141,7 @@ public final class BehaviourRun {
       case Behaviour.Def it -> by("N-Def", it.body().instantiate(valueIn(it.subject())));
       case Behaviour.App it -> {
         meter.step();
-        yield by("N-App", ((Behaviour.Fun) it.function()).body().instantiate(it.argument()));
+        yield by("N-App", ((BehaviourNodes.FunNode) it.function()).apply(it.argument()));
       }
       case BehaviourNodes.LetRecNode it -> by("N-Rec", it.unfold());
       case Behaviour.If it ->

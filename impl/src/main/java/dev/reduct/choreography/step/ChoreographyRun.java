@@ -78,7 +78,7 @@ public final class ChoreographyRun {
       case Choreography.Let it -> by("C-Let", it.body().instantiate(it.subject()));
       case Choreography.App it -> {
         meter.step();
-        yield by("C-App", ((Choreography.Fun) it.function()).body().instantiate(it.argument()));
+        yield by("C-App", ((ChoreographyNodes.FunNode) it.function()).apply(it.argument()));
       }
       case ChoreographyNodes.LetRecNode it -> by("C-Rec", it.unfold());
       case Choreography.Send it -> {

@@ -4,11 +4,9 @@ import static dev.reduct.choreography.step.Contraction.by;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.choreography.Local;
-import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.typing.LocalTyping;
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
-import dev.reduct.stack.Depth;
 import java.math.BigInteger;
 
 /** The rules {@code L-}, at one location. The redexes are well typed. */
@@ -59,7 +57,7 @@ final class LocalRules {
       case UNCONS ->
           v instanceof Local.Binary cell
               ? Local.Right.of(
-                  LocalTyping.unconsed(typeOf(cell.left(), new Depth())),
+                  LocalTyping.unconsed(new ValueTyping().of(cell.left())),
                   Local.Pair.of(cell.left(), cell.right()))
               : Local.Left.of(LocalTyping.unconsed(((Local.Nil) v).element()), Local.UnitLit.of());
     };
@@ -108,22 +106,5 @@ final class LocalRules {
 
   private static BigInteger number(Local value) {
     return ((Local.IntLit) value).value();
-  }
-
-  /** Returns the type of a value, in time that depends on the type alone. */
-  private static LocalType typeOf(Local value, Depth depth) {
-    return switch (value) {
-      case Local.IntLit it -> LocalType.INT;
-      case Local.BoolLit it -> LocalType.BOOL;
-      case Local.StringLit it -> LocalType.STRING;
-      case Local.Left it -> it.type();
-      case Local.Right it -> it.type();
-      case Local.Nil it -> LocalType.ListOf.of(it.element());
-      case Local.Binary it -> depth.descend(() -> LocalType.ListOf.of(typeOf(it.left(), depth)));
-      case Local.Pair it ->
-          depth.descend(
-              () -> LocalType.Product.of(typeOf(it.first(), depth), typeOf(it.second(), depth)));
-      default -> LocalType.UNIT;
-    };
   }
 }

@@ -20,6 +20,7 @@ final class Machine {
   private Phrase focus;
   private @Nullable Frame context;
   private long height;
+  private long taken;
 
   /** The l of the {@code l.e} that was entered last, which is around any local redex. */
   private @Nullable Role location;
@@ -61,6 +62,10 @@ final class Machine {
   /** Puts the result in place of the redex, and returns the rule. */
   String take(Contraction step) {
     meter.allocate(1);
+    // Only calls count as fuel, but a function's body can be long.
+    if (++taken % Meter.STEPS_PER_POLL == 0) {
+      meter.poll();
+    }
     focus = step.result();
     return step.rule();
   }

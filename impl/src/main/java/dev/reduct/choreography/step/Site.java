@@ -5,7 +5,9 @@ import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Builtin;
+import dev.reduct.meter.Digits;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -57,10 +59,10 @@ final class Site {
     return switch (function) {
       case PRINT_STRING -> print(text(first));
       case PRINT_ENDLINE -> print(text(first) + "\n");
-      case PRINT_INT -> print(((Local.IntLit) first).value().toString());
+      case PRINT_INT -> print(digits(first));
       case PRINT_NEWLINE -> print("\n");
       case READ_LINE -> Local.StringLit.of(input.hasNext() ? input.next() : "");
-      case STRING_OF_INT -> Local.StringLit.of(((Local.IntLit) first).value().toString());
+      case STRING_OF_INT -> Local.StringLit.of(digits(first));
       case STRING_OF_BOOL -> Local.StringLit.of(String.valueOf(((Local.BoolLit) first).value()));
       case STRING_CAT -> concatenate(first, last);
       case LENGTH ->
@@ -69,6 +71,9 @@ final class Site {
   }
 
   private Local print(String text) {
+    if ((long) output.length() + text.length() > Sizes.TEXT) {
+      throw Sizes.tooLarge(null, "the output of " + location + " is too large to print");
+    }
     countCharacters(text.length());
     output.append(text);
     return Local.UnitLit.of();
@@ -76,6 +81,10 @@ final class Site {
 
   private void countCharacters(long count) {
     meter.allocateValue(count / Long.BYTES);
+  }
+
+  private String digits(Local value) {
+    return Digits.of(((Local.IntLit) value).value(), meter);
   }
 
   private static String text(Local value) {

@@ -13,6 +13,7 @@ import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.meter.Watch;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -36,10 +37,14 @@ public final class ChoreographyTyping {
   /** locs(C) so far, for the body C of the innermost function. */
   private Set<Role> involved = new HashSet<>();
 
-  private ChoreographyTyping() {}
+  private final Watch watch;
 
-  public static Checked check(Choreography c) {
-    ChoreographyTyping typing = new ChoreographyTyping();
+  private ChoreographyTyping(Watch watch) {
+    this.watch = watch;
+  }
+
+  public static Checked check(Choreography c, Watch watch) {
+    ChoreographyTyping typing = new ChoreographyTyping(watch);
     Typed root = typing.infer(c);
     typing.named.addAll(typing.involved);
     return new Checked(
@@ -47,6 +52,7 @@ public final class ChoreographyTyping {
   }
 
   private Typed infer(Choreography c) {
+    watch.tick();
     Typed typed = depth.descend(() -> rule(c));
     involved.addAll(typed.type().locations());
     return typed;

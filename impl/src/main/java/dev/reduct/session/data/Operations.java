@@ -1,5 +1,6 @@
 package dev.reduct.session.data;
 
+import dev.reduct.meter.Digits;
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr.Infix;
@@ -25,6 +26,11 @@ public final class Operations {
       case PLUS, MINUS, TIMES, DIVIDE, REMAINDER ->
           arithmetic(operator, (BigInteger) left, (BigInteger) right, meter);
     };
+  }
+
+  /** Returns {@code show(value)}. */
+  public static String show(Object value, Meter meter) {
+    return value instanceof BigInteger n ? Digits.of(n, meter) : value.toString();
   }
 
   private static int compare(Object left, Object right) {

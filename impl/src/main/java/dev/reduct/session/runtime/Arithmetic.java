@@ -36,6 +36,10 @@ final class Arithmetic {
     return compact(Operations.apply(operator, exact(left), exact(right), meter));
   }
 
+  String show(Object value) {
+    return Operations.show(value, meter);
+  }
+
   /** Returns the result, unless it overflows. */
   private static @Nullable Object small(Infix operator, long m, long n) {
     return switch (operator) {

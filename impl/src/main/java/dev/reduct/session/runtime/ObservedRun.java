@@ -51,6 +51,7 @@ public final class ObservedRun {
     while (taken < appetite && !watched.isEmpty()) {
       Port current = watched.element();
       if (current.hasMessage()) {
+        scheduler.countEvent();
         events.add(seeing(current.receive()));
         taken++;
       } else if (!scheduler.runSlice()) {

@@ -103,6 +103,11 @@ public final class Scheduler {
     steps++;
   }
 
+  /** Counts a message that the observer is about to keep. */
+  void countEvent() {
+    meter.allocate(1);
+  }
+
   /** Takes the message of a process that waits to send it, and lets the process go on. */
   Delivery take(Actor sender) {
     countStep();

@@ -172,7 +172,7 @@ final class Translator {
       }
       case DataExpr.Show show -> {
         Formula operand = formula(show.operand());
-        yield (frame, arithmetic) -> operand.value(frame, arithmetic).toString();
+        yield (frame, arithmetic) -> arithmetic.show(operand.value(frame, arithmetic));
       }
       case DataExpr.Binary binary -> {
         Infix operator = binary.operator();

@@ -25,7 +25,7 @@ final class Evaluation {
             switch (expression) {
               case DataExpr.Literal literal -> literal.value();
               case DataExpr.Not not -> !(Boolean) value(not.operand());
-              case DataExpr.Show show -> value(show.operand()).toString();
+              case DataExpr.Show show -> Operations.show(value(show.operand()), meter);
               case DataExpr.Binary it ->
                   Operations.apply(it.operator(), value(it.left()), value(it.right()), meter);
               case DataExpr.Var it -> throw new IllegalStateException(it + " has no value");

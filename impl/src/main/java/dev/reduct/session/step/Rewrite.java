@@ -91,6 +91,7 @@ final class Rewrite {
   }
 
   private Firing observe() {
+    meter.allocate(1);
     Message message = Message.sentBy(provider.process, meter);
     return communication(message, sent(others, provider, message), observed(message));
   }

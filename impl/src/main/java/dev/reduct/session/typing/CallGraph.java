@@ -17,14 +17,19 @@ import org.jspecify.annotations.Nullable;
 /** Which processes each process may call. Any thread may ask. */
 public final class CallGraph {
   private final Signature signature;
+  private final boolean isWhole;
   private final Map<String, List<String>> callees = new ConcurrentHashMap<>();
 
   public CallGraph(Signature signature) {
     this.signature = signature;
+    this.isWhole = signature.decls().stream().allMatch(decl -> signature.body(decl.name()) != null);
   }
 
   /** Rejects a process whose calls lead to one that has no body, here or {@code elsewhere}. */
   public void requireDefined(String process, Predicate<String> elsewhere, @Nullable Span place) {
+    if (isWhole && signature.body(process) != null) {
+      return;
+    }
     Set<String> met = new HashSet<>(Set.of(process));
     Deque<String> pending = new ArrayDeque<>(met);
     while (!pending.isEmpty()) {

@@ -11,6 +11,7 @@ import dev.reduct.binding.Opened;
 import dev.reduct.binding.internal.NameMap;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.internal.Inference;
+import dev.reduct.meter.Watch;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataSort;
@@ -20,19 +21,24 @@ import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.Declaration.Decl;
+import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of {@code D |- P :: (z : C)}. One instance checks one process. */
 final class ProcChecker {
   private final Signature signature;
   private final Subtyping subtyping;
+  private final Watch watch;
   private final Depth depth = new Depth();
   private final Sorting sorting = new Sorting(depth);
   private final NameMap<Boolean> typeVariables = new NameMap<>();
 
-  ProcChecker(Signature signature, Subtyping subtyping) {
+  ProcChecker(Signature signature, Subtyping subtyping, @Nullable Span place) {
+    this.watch = new Watch("checking", place, Limits.DEFAULT);
     this.signature = signature;
     this.subtyping = subtyping;
   }
@@ -46,6 +52,7 @@ final class ProcChecker {
   }
 
   Derivation check(Delta delta, Proc process) {
+    watch.tick();
     return depth.descend(
         () ->
             switch (process) {

@@ -58,7 +58,7 @@ public final class ProgramChecker {
     Parameters names = proc.parameters();
     Premises.checkArity(decl, names.types(), names.values(), names.used(), proc.span());
     checkDistinct(names, proc.span());
-    ProcChecker checker = new ProcChecker(signature, subtyping);
+    ProcChecker checker = new ProcChecker(signature, subtyping, proc.span());
     names.types().forEach(checker::assumeType);
     for (int i = 0; i < names.values().size(); i++) {
       checker.assumeValue(names.values().get(i), decl.sorts().get(i));
@@ -75,7 +75,7 @@ public final class ProgramChecker {
 
   /** Returns the derivation of a judgment that has no free variables of types or values. */
   public Derivation derive(SessionJudgment judgment) {
-    return new ProcChecker(signature, subtyping)
+    return new ProcChecker(signature, subtyping, null)
         .check(Delta.of(judgment.uses(), judgment.provides()), judgment.process());
   }
 

@@ -1,9 +1,12 @@
 package dev.reduct.session.typing;
 
+import dev.reduct.meter.Watch;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.NamedNode;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.transition.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides {@code A <= B}, coinductively, on well-formed types. Any thread may ask. */
@@ -18,11 +22,17 @@ public final class Subtyping {
   /** With nested recursion the question is undecidable, so a comparison may unfold so many. */
   static final int MOST_NESTED_UNFOLDINGS = 10_000;
 
+  /** Two types of n parts can ask for n² goals, all of which are kept. */
+  private static final long MOST_GOALS = Math.min(20_000_000, Sizes.HEAP / 256);
+
   /** A question whether {@code sub <= sup}. */
   record Goal(SessionType sub, SessionType sup) {}
 
   private final Signature signature;
   private final Variances variances;
+
+  /** Goals between two plain names that were asked and hold, since many calls ask the same. */
+  private final Set<Goal> settled = ConcurrentHashMap.newKeySet();
 
   Subtyping(Signature signature) {
     this.signature = signature;
@@ -44,7 +54,16 @@ public final class Subtyping {
   }
 
   private @Nullable Goal failedGoal(SessionType sub, SessionType sup, @Nullable Span place) {
-    return sub.equals(sup) ? null : new Search().failedGoal(new Goal(sub, sup), place);
+    Goal goal = new Goal(sub, sup);
+    boolean isPlain = isPlainName(sub) && isPlainName(sup);
+    if (sub.equals(sup) || (isPlain && settled.contains(goal))) {
+      return null;
+    }
+    Goal failed = new Search().failedGoal(goal, place);
+    if (isPlain && failed == null) {
+      settled.add(goal);
+    }
+    return failed;
   }
 
   private final class Search {
@@ -54,8 +73,13 @@ public final class Subtyping {
     private final Supply supply = new Supply();
 
     @Nullable Goal failedGoal(Goal first, @Nullable Span place) {
+      Watch watch = new Watch("checking", place, Limits.DEFAULT);
       int nestedUnfoldings = 0;
       for (Goal goal = first; goal != null; goal = goals.poll()) {
+        watch.tick();
+        if (met.size() + goals.size() > MOST_GOALS) {
+          throw Sizes.tooLarge(place, "these types have too many pairs of parts to compare");
+        }
         if (!met.add(goal) || goal.sub().equals(goal.sup())) {
           continue;
         }
@@ -154,6 +178,10 @@ public final class Subtyping {
     private void ask(SessionType sub, SessionType sup) {
       goals.add(new Goal(sub, sup));
     }
+  }
+
+  private static boolean isPlainName(SessionType type) {
+    return type instanceof SessionType.Named && !hasArguments(type);
   }
 
   private static boolean hasArguments(SessionType type) {

@@ -1,0 +1,60 @@
+package dev.reduct.choreography.infer;
+
+import dev.reduct.meter.Watch;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * The occurs check. It searches down from the solution and up from the unknown in turns, and ends
+ * with the shorter search. Either alone would make a chain of n definitions cost n².
+ */
+final class Occurrence {
+  private final Deque<Shape> below = new ArrayDeque<>();
+  private final Deque<Shape.Use> above = new ArrayDeque<>();
+
+  private Occurrence() {}
+
+  /** Tells whether {@code unknown} is a part of {@code within}, at any depth. Both are roots. */
+  static boolean of(Shape unknown, Shape within, Watch watch) {
+    return unknown.uses() != null && new Occurrence().meets(unknown, within, watch);
+  }
+
+  /** Each search marks a shape with its own stack, so they meet where one finds the other's. */
+  private boolean meets(Shape unknown, Shape within, Watch watch) {
+    goUp(unknown);
+    goDown(within);
+    while (!below.isEmpty() && !above.isEmpty()) {
+      watch.tick();
+      Shape.Use use = above.pop();
+      if (use.next != null) {
+        above.push(use.next);
+      }
+      Shape whole = use.whole.root();
+      Shape part = below.pop().root();
+      if (whole.visitor == below) {
+        return true;
+      }
+      goUp(whole);
+      if (part.visitor == above) {
+        return true;
+      }
+      goDown(part);
+    }
+    return false;
+  }
+
+  private void goUp(Shape shape) {
+    Shape.Use uses = shape.uses();
+    if (shape.visitor != above && uses != null) {
+      above.push(uses);
+    }
+    shape.visitor = above;
+  }
+
+  private void goDown(Shape shape) {
+    if (shape.visitor != below) {
+      shape.parts.forEach(below::push);
+    }
+    shape.visitor = below;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.reduct.choreography.step;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.stack.Depth;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the type of a local value off it, in time that depends on the type alone, as a graph. */
+final class ValueTyping {
+  private final Depth depth = new Depth();
+  private @Nullable IdentityHashMap<Local, LocalType> pairs;
+
+  LocalType of(Local value) {
+    return switch (value) {
+      case Local.IntLit it -> LocalType.INT;
+      case Local.BoolLit it -> LocalType.BOOL;
+      case Local.StringLit it -> LocalType.STRING;
+      case Local.Left it -> it.type();
+      case Local.Right it -> it.type();
+      case Local.Nil it -> LocalType.ListOf.of(it.element());
+      case Local.Binary it -> depth.descend(() -> LocalType.ListOf.of(of(it.left())));
+      case Local.Pair it -> ((Node) it).isLight() ? product(it) : once(it);
+      default -> LocalType.UNIT;
+    };
+  }
+
+  private LocalType once(Local.Pair pair) {
+    IdentityHashMap<Local, LocalType> known = pairs == null ? new IdentityHashMap<>() : pairs;
+    pairs = known;
+    LocalType type = known.get(pair);
+    if (type == null) {
+      type = product(pair);
+      known.put(pair, type);
+    }
+    return type;
+  }
+
+  private LocalType product(Local.Pair pair) {
+    return depth.descend(() -> LocalType.Product.of(of(pair.first()), of(pair.second())));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.reduct.meter;
+
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a pass that takes no steps, such as checking, at a timeout or an interrupt. */
+public final class Watch {
+  private final String work;
+  private final @Nullable Span place;
+  private final Meter clock;
+  private long ticks;
+
+  /** Starts the clock for {@code work}, such as "checking". Of the limits, only the time counts. */
+  public Watch(String work, @Nullable Span place, Limits limits) {
+    this.work = work;
+    this.place = place;
+    this.clock = new Meter(limits);
+  }
+
+  /** Counts a small piece of work. At a limit it throws a {@link Rejection}. */
+  public void tick() {
+    if (ticks++ % Meter.STEPS_PER_POLL == 0) {
+      try {
+        clock.poll();
+      } catch (LimitReached reached) {
+        Limit limit = reached.limit();
+        throw new Rejection(Report.of(limit.kind(), place, work + " was stopped by " + limit));
+      }
+    }
+  }
+
+  public long ticks() {
+    return ticks;
+  }
+}
