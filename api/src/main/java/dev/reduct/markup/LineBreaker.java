@@ -7,8 +7,9 @@ import java.util.List;
 
 /**
  * Breaks a printed line of any language where it binds most loosely: at separators, then between
- * clauses, then between words. Only a blank outside a string becomes a line break, so the text
- * reads as before. Indentation stops at half the width, which keeps the result linear in size.
+ * clauses, then between words. A line ends only at a blank outside a string, or before the plasm of
+ * a cell, so the text reads as before. Indentation stops at half the width, which keeps the result
+ * linear in size.
  */
 public final class LineBreaker {
   /** A separator that starts a line, and how far that line is indented. */
@@ -21,6 +22,7 @@ public final class LineBreaker {
       List.of(
           new Separator(" || #", STEP),
           new Separator(" |- ", STEP),
+          new Separator(" :: (", STEP),
           new Separator(" : ", STEP),
           new Separator(" <: ", STEP));
 
@@ -72,12 +74,12 @@ public final class LineBreaker {
     }
   }
 
-  /** A colon with a semicolon behind it is in a signature within the term. */
+  /** A colon with {@code ;} or {@code in} behind it belongs to a binder within the term. */
   private int split(Separator separator, int from, int to) {
     int start = from;
     if (separator.text().equals(" : ")) {
       for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
-        start = endsWith(";", at) ? at : start;
+        start = endsWith(";", at) || endsWith(" in", at) ? at : start;
       }
     }
     return find(separator.text(), start, to);
@@ -190,8 +192,12 @@ public final class LineBreaker {
 
   private void word(int from, int to, int after) {
     int at = from;
+    int margin = column();
     while (at < to && !fits(to - at + after)) {
       int closer = Math.min(brackets.closer(at), to);
+      if (closer > 0 && at > from && text.startsWith(")[", at - 1)) {
+        newLine(margin + 1);
+      }
       if (closer == 0 || text.charAt(at) == '"') {
         int next = Math.max(at + 1, Math.min(closer + 1, to));
         out.append(text, at, next);
@@ -201,7 +207,7 @@ public final class LineBreaker {
       boolean isLet = text.charAt(at) == 'l';
       int inside = isLet ? at + "let ".length() : at + 1;
       int indent = isLet ? column() : column() + 1;
-      int trailing = Math.min(to - closer + after, width / 4);
+      int trailing = text.startsWith(")[", closer) ? 1 : Math.min(to - closer + after, width / 4);
       out.append(text, at, inside);
       if (text.startsWith("( ", at)) {
         depth.run(() -> branches(inside, closer, trailing));

@@ -36,7 +36,7 @@ record Completion(Repl repl) implements Completer {
 
   private Stream<?> words(ParsedLine line, @Nullable ReplCommand command) {
     if (line.word().startsWith(":")) {
-      return Stream.of(ReplCommand.values());
+      return ReplCommand.applyingTo(repl.dialect());
     }
     if (command == ReplCommand.STRATEGY || command == ReplCommand.LANGUAGE) {
       return (command == ReplCommand.STRATEGY ? Flag.STRATEGY : Flag.LANGUAGE).choices().stream();

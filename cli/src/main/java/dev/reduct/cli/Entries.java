@@ -3,6 +3,7 @@ package dev.reduct.cli;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Program;
 import dev.reduct.source.Diagnostic;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -10,6 +11,14 @@ import java.util.stream.Stream;
 record Entries(Repl repl) {
   /** {@code f : T}, which the clauses of a function may follow. */
   private static final Pattern SIGNATURE = Pattern.compile("\\s*[^\\s:]+\\s*:[^=]*");
+
+  /** A command of the REPL on the last line ends the entry before it, and is one itself. */
+  static List<String> split(String lines) {
+    int last = lines.lastIndexOf('\n') + 1;
+    return last > 0 && ReplCommand.of(lines.substring(last)).isPresent()
+        ? List.of(lines.substring(0, last - 1), lines.substring(last))
+        : List.of(lines);
+  }
 
   /** Tells whether lines from a pipe are whole commands, or wrong whatever follows. */
   boolean isWhole(String entry) {
@@ -23,7 +32,9 @@ record Entries(Repl repl) {
 
   /** Does as {@link #isWhole}, but one line needs no semicolon, and an empty line ends anything. */
   boolean isWholeWhenTyped(String entry) {
-    if (isWhole(entry) || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
+    if (isWhole(entry)
+        || split(entry).size() > 1
+        || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
       return true;
     }
     return !entry.contains("\n")

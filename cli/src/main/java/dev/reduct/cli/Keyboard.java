@@ -29,7 +29,14 @@ final class Keyboard {
     }
     try (device) {
       Thread evaluator = Thread.currentThread();
-      device.handle(Signal.INT, signal -> evaluator.interrupt());
+      device.handle(
+          Signal.INT,
+          signal -> {
+            // The terminal has echoed ^C.
+            device.writer().println();
+            device.flush();
+            evaluator.interrupt();
+          });
       terminal.complain(greeting(repl.dialect()));
       converse(repl, reader(device, repl));
       return true;
@@ -43,7 +50,7 @@ final class Keyboard {
       // An interrupt was meant for the last entry.
       Thread.interrupted();
       try {
-        repl.obey(reader.readLine("reduct> "));
+        Entries.split(reader.readLine("reduct> ")).forEach(repl::obey);
       } catch (UserInterruptException e) {
         // Ctrl-C at the prompt only drops what was typed.
       } catch (EndOfFileException e) {

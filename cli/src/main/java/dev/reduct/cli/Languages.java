@@ -26,13 +26,17 @@ final class Languages {
       return named(syntax);
     }
     String name = input.name();
-    int dot = name.lastIndexOf('.');
-    return withExtension(dot < 0 ? "" : name.substring(dot + 1))
+    return ofFile(name)
         .orElseThrow(
             () ->
                 new UsageException(
                     "cannot tell the language of %s; give --syntax with one of %s"
                         .formatted(name, extensions())));
+  }
+
+  static Optional<Language> ofFile(String name) {
+    int dot = name.lastIndexOf('.');
+    return withExtension(dot < 0 ? "" : name.substring(dot + 1));
   }
 
   static Language named(String syntax) {
@@ -41,6 +45,10 @@ final class Languages {
             () ->
                 new UsageException(
                     "--syntax takes one of %s, not `%s`".formatted(extensions(), syntax)));
+  }
+
+  static List<String> names() {
+    return ALL.stream().map(Language::extension).toList();
   }
 
   static String extensions() {

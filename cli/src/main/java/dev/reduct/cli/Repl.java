@@ -15,12 +15,13 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A dialogue with the core calculus. An entry that fails leaves the definitions as they were. */
 final class Repl {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_']*");
+
+  private static final Set<String> WAYS_OUT = Set.of("help", "quit", "exit");
 
   private final Dialect dialect;
   private final Terminal terminal;
@@ -68,8 +69,15 @@ final class Repl {
             obey(command(entry), ReplCommand.argumentIn(entry));
           } else {
             run(Verb.RUN, entry);
+            adviseOn(entry.strip().replace(";", ""));
           }
         });
+  }
+
+  private void adviseOn(String word) {
+    if (WAYS_OUT.contains(word) && !names.contains(word)) {
+      terminal.complain("The REPL's own commands start with a colon, as :help and :quit do.");
+    }
   }
 
   void load(Input file) {
@@ -100,6 +108,9 @@ final class Repl {
   }
 
   private void obey(ReplCommand command, String argument) {
+    if (!command.appliesTo(dialect)) {
+      throw new UsageException(command + " does not apply to " + dialect + " programs.");
+    }
     if (command.needsArgument() && argument.isEmpty()) {
       throw new UsageException("Usage: " + command.usage());
     }
@@ -108,12 +119,33 @@ final class Repl {
       case DERIVE -> show(Verb.DERIVE, argument);
       case TRACE -> run(Verb.TRACE, argument);
       case STEP -> step(argument);
-      case LOAD -> load(Input.ofFile(argument));
+      case LOAD -> load(ownFile(argument));
       case STRATEGY -> strategy(argument);
       case LANGUAGE -> language(argument);
-      case HELP -> Stream.of(ReplCommand.values()).map(ReplCommand::help).forEach(terminal::print);
+      case HELP -> help();
       case QUIT -> isOver = true;
     }
+  }
+
+  private Input ownFile(String name) {
+    Language other =
+        Languages.ofFile(name)
+            .filter(it -> !it.extension().equals(dialect.extension()))
+            .orElse(null);
+    if (other != null) {
+      throw new UsageException(
+          "This REPL reads %s programs, not .%s programs.".formatted(dialect, other.extension()));
+    }
+    return Input.ofFile(name);
+  }
+
+  private void help() {
+    if (dialect == Dialect.LABT) {
+      terminal.print(ReplCommand.help("load TERM;", "Check a term, and make it the current one."));
+      terminal.print(ReplCommand.help("step [TERM];", "Take one step of it."));
+      terminal.print(ReplCommand.help("eval [TERM];", "Evaluate it."));
+    }
+    ReplCommand.applyingTo(dialect).map(ReplCommand::help).forEach(terminal::print);
   }
 
   private void run(Verb verb, String text) {
@@ -165,12 +197,10 @@ final class Repl {
   }
 
   private void language(String name) {
-    if (dialect != Dialect.TAPL) {
-      throw new UsageException(dialect + " is a language of its own.");
-    }
     if (!name.isEmpty()) {
       calculus = Flag.LANGUAGE.reading(":language", name);
       names.clear();
+      stepping = null;
     }
     terminal.print("language " + calculus + (name.isEmpty() ? "" : ", with no definitions"));
   }

@@ -1,5 +1,6 @@
 package dev.reduct.cli;
 
+import dev.reduct.core.Dialect;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +38,19 @@ enum ReplCommand {
     return entry.strip().replaceFirst("^\\S+\\s*", "");
   }
 
+  boolean appliesTo(Dialect dialect) {
+    return switch (this) {
+      case TYPE -> dialect != Dialect.LAM;
+      case TRACE -> dialect != Dialect.LABT;
+      case DERIVE, LANGUAGE -> dialect == Dialect.TAPL;
+      default -> true;
+    };
+  }
+
+  static Stream<ReplCommand> applyingTo(Dialect dialect) {
+    return Stream.of(values()).filter(it -> it.appliesTo(dialect));
+  }
+
   boolean takesTerm() {
     return argument.contains("TERM");
   }
@@ -50,7 +64,11 @@ enum ReplCommand {
   }
 
   String help() {
-    return "%-17s %s".formatted(usage(), description);
+    return help(usage(), description);
+  }
+
+  static String help(String usage, String description) {
+    return "%-17s %s".formatted(usage, description);
   }
 
   @Override

@@ -16,7 +16,7 @@ record Request(Subcommand verb, ParseResult arguments) {
   }
 
   Option<String> file() {
-    return Option.of(arguments.matchedPositionalValue(0, null));
+    return Option.of(arguments.matchedPositional(0)).map(it -> it.stringValues().getFirst());
   }
 
   boolean has(Flag<?> flag) {

@@ -23,6 +23,7 @@ import static dev.reduct.cli.Flag.TEXT;
 import static dev.reduct.cli.Flag.TIMEOUT;
 import static dev.reduct.cli.Flag.UNTYPED;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -138,7 +139,7 @@ enum Subcommand {
         PositionalParamSpec.builder()
             .index("0")
             .arity("0..1")
-            .type(String.class)
+            .type(File.class)
             .paramLabel("FILE")
             .description("The program; - reads standard input.")
             .build());
@@ -148,8 +149,7 @@ enum Subcommand {
       fitting.add(flag.name());
     }
     for (Flag<?> flag : FLAGS) {
-      Flag<?> worded = flag == Flag.FORMAT ? formatFlag() : flag;
-      spec.addOption(worded.grammar(!fitting.contains(flag.name())));
+      spec.addOption(worded(flag).grammar(!fitting.contains(flag.name())));
     }
     return spec.addOption(help());
   }
@@ -182,6 +182,13 @@ enum Subcommand {
           case AMEND, REPL, COMPLETION -> List.of();
         });
     return flags;
+  }
+
+  private Flag<?> worded(Flag<?> flag) {
+    if (flag == SYNTAX) {
+      return SYNTAX.offering("Read the program as a file with this extension", Languages.names());
+    }
+    return flag == Flag.FORMAT ? formatFlag() : flag;
   }
 
   private Flag<Format> formatFlag() {

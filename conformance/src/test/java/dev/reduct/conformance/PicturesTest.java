@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,15 @@ class PicturesTest {
     assertThat(svg)
         .contains("&lt;/script&gt; a_b% \\\\input{x} \\&quot;; x &#45;&gt; y")
         .doesNotContain("<title>x");
+  }
+
+  @Test
+  void aLongWordAWideRuleAndATallTreeFitOnPages() throws Exception {
+    String program =
+        "\"%s\"; {%s0}; %s0;"
+            .formatted("w".repeat(3900), "0, ".repeat(700), "lambda x:Nat. ".repeat(100));
+    typeset(Invocation.onInput("derive --format latex --syntax f", program).out());
+    assertThat(Files.exists(folder.resolve("trees.pdf"))).isTrue();
   }
 
   private void typeset(String latex) throws Exception {

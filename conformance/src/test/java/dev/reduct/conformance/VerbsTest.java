@@ -127,6 +127,12 @@ class VerbsTest {
   }
 
   @Test
+  void theShellCompletesFilesAndTheNamesOfLanguages() {
+    assertThat(Invocation.of(List.of("completion")).out())
+        .contains("compgen -f", "\"sess\" \"pir\" \"mcalc\"");
+  }
+
+  @Test
   void helpListsOnlyWhatFitsTheVerb() {
     assertThat(Invocation.of(List.of("derive", "--help")).out())
         .contains("latex", "--amend")

@@ -28,6 +28,8 @@ public final class CheckAndDerive {
 
     Derivation proof = core.derive(inc).getOrElseThrow(Diagnostics::toException);
     proof.toText().lines().forEach(System.out::println);
+    // For a paper. `toHtml` gives a page on which the premises fold.
+    proof.premises().getFirst().toLatex().lines().forEach(System.out::println);
 
     Either<Diagnostics, Derivation> subtyping =
         core.deriveSubtype(type("{a:Top, c:{x:Nat}}"), type("{c:{}}"));

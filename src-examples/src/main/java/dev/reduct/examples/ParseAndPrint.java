@@ -30,6 +30,7 @@ public final class ParseAndPrint {
     // For a literal, `term` throws instead.
     Term twice = term("lambda f:Nat -> Nat. lambda x:Nat. f (f x)");
     System.out.println(core.printer().withUnicode().print(twice));
+    core.printer().withWidth(30).print(twice).lines().forEach(System.out::println);
 
     core.parseProgram(Source.of("demo.f", "two = 2; succ two;"))
         .flatMap(program -> program.run(RunOptions.DEFAULT, System.out::println))

@@ -27,7 +27,14 @@ class ExamplesTest {
   @Test
   void parseAndPrint() {
     assertThat(output(ParseAndPrint::main))
-        .containsExactly("true", "syntax", "λf:Nat → Nat. λx:Nat. f (f x)", "two : Nat", "3 : Nat");
+        .containsExactly(
+            "true",
+            "syntax",
+            "λf:Nat → Nat. λx:Nat. f (f x)",
+            "lambda f:Nat -> Nat.",
+            "  lambda x:Nat. f (f x)",
+            "two : Nat",
+            "3 : Nat");
   }
 
   @Test
@@ -71,6 +78,12 @@ class ExamplesTest {
             "|- lambda x:Nat. succ x : Nat -> Nat  [T-Abs]",
             "  x:Nat |- succ x : Nat  [T-Succ]",
             "    x:Nat |- x : Nat  [T-Var]",
+            "\\begin{prooftree}",
+            "\\infer{0}[{\\scriptsize\\texttt{T-Var}}]"
+                + "{\\texttt{x:Nat\\ \\ensuremath{\\vdash}\\ x\\ :\\ Nat}}",
+            "\\infer{1}[{\\scriptsize\\texttt{T-Succ}}]"
+                + "{\\texttt{x:Nat\\ \\ensuremath{\\vdash}\\ succ\\ x\\ :\\ Nat}}",
+            "\\end{prooftree}",
             "{a:Top, c:{x:Nat}} <: {c:{}} by S-Rcd",
             "5 : Nat");
   }

@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
 
 /** Messages as a sequence diagram in Mermaid. */
 public final class SequenceDiagram {
-  /** What would start an entity, a tag, a comment or a formula, or end the statement. */
+  /** What Mermaid would read as the end of the statement, an entity, a tag or a formula. */
   private static final Pattern SPECIAL =
-      Pattern.compile("[#;\\p{Cc}\\u2028\\u2029]|<(?=\\S)|%(?=%)|\\$(?=\\$)");
+      Pattern.compile(
+          "[#;\\p{Cc}\\u2028\\u2029]|<(?=\\S)|&(?=[\\w#])|%(?=%)|\\$(?=\\$)|(?<=\\\\)\\\\(?=n)");
 
   /** The words that Mermaid, whatever their case, does not take for a participant. */
   private static final Set<String> KEYWORDS =
@@ -51,8 +52,13 @@ public final class SequenceDiagram {
   }
 
   private static String escaped(Part value) {
-    return SPECIAL
-        .matcher(value.toString())
-        .replaceAll(it -> "#" + (int) it.group().charAt(0) + ";");
+    String text = SPECIAL.matcher(value.toString()).replaceAll(it -> entity(it.group().charAt(0)));
+    // After these words, Mermaid takes a colon and an entity for a colour.
+    boolean looksLikeStyle = text.contains("style") || text.contains("classDef");
+    return looksLikeStyle ? text.replace(":", entity(':')) : text;
+  }
+
+  private static String entity(int character) {
+    return "#" + character + ";";
   }
 }

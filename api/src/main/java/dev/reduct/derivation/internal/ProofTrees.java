@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A derivation as trees of LaTeX's {@code ebproof} package. A premise that would make its tree too
@@ -17,13 +18,15 @@ import java.util.stream.Collectors;
  */
 public final class ProofTrees {
   private static final int MOST_COLUMNS = 130;
-  private static final int MOST_LEVELS = 16;
+  private static final int MOST_LINES = 40;
+  private static final int MOST_PREMISES = 16;
   private static final int JUDGMENT_COLUMNS = 90;
   private static final int LONGEST_JUDGMENT = 4000;
   private static final int NAME_COLUMNS = 4;
   private static final int GAP = 3;
+  private static final Pattern ROW = Pattern.compile("(?s).{1," + JUDGMENT_COLUMNS + "}");
 
-  /** One inference, with its size in characters and levels once its large premises are named. */
+  /** One inference, with its size in characters and lines once its large premises are named. */
   private static final class Tree {
     final String rule;
     final List<String> judgment;
@@ -43,7 +46,7 @@ public final class ProofTrees {
       return isNamed ? NAME_COLUMNS : width;
     }
 
-    int levels() {
+    int lines() {
       return isNamed ? 1 : height;
     }
   }
@@ -80,7 +83,7 @@ public final class ProofTrees {
     int above = nameLargest(premises);
     int below = lines.stream().mapToInt(String::length).max().orElse(0);
     tree.width = Math.max(above, below) + tree.rule.length();
-    tree.height = 1 + premises.stream().mapToInt(Tree::levels).max().orElse(0);
+    tree.height = 1 + lines.size() + premises.stream().mapToInt(Tree::lines).max().orElse(0);
     measured.put(derivation, tree);
     return tree;
   }
@@ -90,7 +93,9 @@ public final class ProofTrees {
     int columns = premises.stream().mapToInt(it -> it.columns() + GAP).sum();
     for (Tree premise :
         premises.stream().sorted(Comparator.comparingInt(Tree::columns).reversed()).toList()) {
-      if (columns > MOST_COLUMNS || premise.levels() >= MOST_LEVELS) {
+      if (columns > MOST_COLUMNS
+          || premise.lines() >= MOST_LINES
+          || premises.size() > MOST_PREMISES) {
         columns -= premise.columns() - NAME_COLUMNS;
         premise.isNamed = true;
       }
@@ -105,7 +110,11 @@ public final class ProofTrees {
   }
 
   private void write(Tree tree, StringBuilder latex) {
-    for (Tree premise : tree.premises) {
+    boolean isCrowded = tree.premises.size() > MOST_PREMISES;
+    if (isCrowded) {
+      latex.append("\\hypo{").append(rowsOfNames(tree.premises)).append("}\n");
+    }
+    for (Tree premise : isCrowded ? List.<Tree>of() : tree.premises) {
       if (premise.isNamed) {
         latex.append("\\hypo{").append(name(premise)).append("}\n");
       } else {
@@ -114,7 +123,19 @@ public final class ProofTrees {
     }
     latex.append(
         "\\infer{%s}[{\\scriptsize%s}]{%s}\n"
-            .formatted(tree.premises.size(), Latex.verbatim(tree.rule), stacked(tree.judgment)));
+            .formatted(
+                isCrowded ? 1 : tree.premises.size(),
+                Latex.verbatim(tree.rule),
+                stacked(tree.judgment)));
+  }
+
+  private String rowsOfNames(List<Tree> premises) {
+    StringBuilder rows = new StringBuilder("\\begin{array}{l}");
+    for (int i = 0; i < premises.size(); i++) {
+      boolean endsRow = (i + 1) % MOST_PREMISES == 0;
+      rows.append(name(premises.get(i))).append(endsRow ? "\\\\\n  " : "\\quad");
+    }
+    return rows.append("\\end{array}").toString();
   }
 
   private String name(Tree tree) {
@@ -126,7 +147,15 @@ public final class ProofTrees {
   }
 
   private static String stacked(List<String> lines) {
-    String rows = lines.stream().map(Latex::code).collect(Collectors.joining("\\\\\n  "));
-    return lines.size() == 1 ? rows : "\\begin{tabular}{@{}l@{}}" + rows + "\\end{tabular}";
+    List<String> rows = lines.stream().flatMap(ProofTrees::rows).toList();
+    String body = String.join("\\\\\n  ", rows);
+    return rows.size() == 1 ? body : "\\begin{tabular}{@{}l@{}}" + body + "\\end{tabular}";
+  }
+
+  /** TeX has a greatest width, so a very long word or string is cut into rows. */
+  private static Stream<String> rows(String line) {
+    return line.length() <= MOST_COLUMNS
+        ? Stream.of(Latex.code(line))
+        : ROW.matcher(line).results().map(row -> Latex.verbatim(row.group()));
   }
 }

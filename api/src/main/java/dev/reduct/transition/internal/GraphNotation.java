@@ -43,7 +43,12 @@ public enum GraphNotation {
     }
   },
 
-  MERMAID("flowchart TD", "  classDef start fill:#e3ecfa,color:#000") {
+  MERMAID(
+      "flowchart TD",
+      """
+        classDef default font-family:monospace,text-align:left
+        classDef start fill:#e3ecfa,color:#000
+      %%{init: {"flowchart": {"wrappingWidth": 480}}}%%""") {
     @Override
     String node(String name, List<String> lines, boolean isStart, boolean isFinal) {
       String label = lines.stream().map(this::escaped).collect(Collectors.joining("<br>"));
