@@ -183,7 +183,8 @@ public interface Calculus {
    * programs, and if an evaluation rule has changed its engines throw {@link
    * UnsupportedOperationException}: use {@link #successors} and {@link #explore}.
    *
-   * @throws DiagnosticException if the name is taken, or the rule is outside the language
+   * @throws DiagnosticException if the name is taken, or the rule is outside the language or the
+   *     {@linkplain InferenceRule#isInNotation notation}
    */
   Calculus withRule(InferenceRule rule);
 

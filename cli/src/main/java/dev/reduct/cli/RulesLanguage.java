@@ -5,25 +5,16 @@ import dev.reduct.core.Calculus;
 import dev.reduct.metatheory.Soundness;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.metatheory.Verdict;
-import java.util.List;
-import java.util.function.BiFunction;
+import io.vavr.control.Option;
+import java.util.Map;
 
 /** Changes to the rules of the core. */
 final class RulesLanguage implements Language {
   static final Flag<Long> TRIALS =
-      new Flag<>(
-          "--trials", "N", "Hunt among 10 N terms for each theorem; 300 by default.", Flag::count);
+      new Flag<>("--trials", "N", "Hunt among N terms; 3000 by default.", Flag::count);
   static final Flag<Boolean> LIST =
       new Flag<>(
           "--list", "", "Print the rules after the changes, instead of hunting.", Boolean::valueOf);
-
-  private record Theorem(String name, BiFunction<Calculus, Trials, Verdict> search) {}
-
-  private static final List<Theorem> THEOREMS =
-      List.of(
-          new Theorem("progress", Soundness::progress),
-          new Theorem("preservation", Soundness::preservation),
-          new Theorem("determinism", Soundness::determinism));
 
   @Override
   public String extension() {
@@ -49,15 +40,15 @@ final class RulesLanguage implements Language {
   }
 
   private static Trials trials(Request request) {
-    long count = request.get(TRIALS).getOrElse((long) Trials.DEFAULT.count());
+    Option<Long> count = request.get(TRIALS);
     long fuel = request.get(Flag.FUEL).getOrElse(Trials.DEFAULT.fuel());
-    if (count == 0 || fuel == 0) {
+    if (count.contains(0L) || fuel == 0) {
       throw new UsageException("a hunt needs --trials and --fuel of 1 or more");
     }
-    return Trials.DEFAULT
-        .withSeed(request.get(Flag.SEED).getOrElse(0L))
-        .withCount(Math.clamp(count, 1, Integer.MAX_VALUE))
-        .withFuel(fuel);
+    Trials trials = Trials.DEFAULT.withSeed(request.get(Flag.SEED).getOrElse(0L)).withFuel(fuel);
+    return count
+        .map(it -> trials.withCount(Math.clamp(it, 1, Integer.MAX_VALUE)))
+        .getOrElse(trials);
   }
 
   private static Exit list(Calculus calculus, Terminal terminal) {
@@ -70,48 +61,44 @@ final class RulesLanguage implements Language {
       throw new UsageException(
           "the language `%s` has no types to be sound".formatted(calculus.name()));
     }
-    Exit exit = Exit.DONE;
-    for (Theorem theorem : THEOREMS) {
-      terminal.announce(
-          () ->
-              "%s, theorem %s of %s"
-                  .formatted(theorem.name, THEOREMS.indexOf(theorem) + 1, THEOREMS.size()));
-      Verdict verdict;
-      try {
-        verdict = theorem.search.apply(calculus, trials);
-      } catch (IllegalStateException nothingToTry) {
-        throw new UsageException(String.valueOf(nothingToTry.getMessage()));
-      }
-      switch (verdict) {
-        case Verdict.Refuted refuted -> {
-          terminal.print(theorem.name + ": refuted");
-          refuted.explanation().lines().forEach(line -> terminal.print("  " + line));
-          terminal.print("  The derivation of its type:");
-          refuted.derivation().toText().lines().forEach(line -> terminal.print("    " + line));
-          exit = Exit.REJECTED;
-        }
-        case Verdict.Unrefuted unrefuted ->
-            terminal.print(
-                "%s: no counterexample in %s terms%s"
-                    .formatted(
-                        theorem.name,
-                        unrefuted.tried(),
-                        unrefuted.undecided() == 0
-                            ? ""
-                            : " (the proof search ran out of depth on "
-                                + unrefuted.undecided()
-                                + ")"));
-      }
-      terminal.emit(() -> event(theorem, verdict));
-      terminal.flush();
+    terminal.announce(() -> "hunting for counterexamples");
+    Map<String, Verdict> verdicts;
+    try {
+      verdicts = Soundness.hunt(calculus, trials);
+    } catch (IllegalStateException nothingToTry) {
+      throw new UsageException(String.valueOf(nothingToTry.getMessage()));
     }
-    return exit;
+    verdicts.forEach((theorem, verdict) -> print(theorem, verdict, terminal));
+    return verdicts.values().stream().anyMatch(Verdict.Refuted.class::isInstance)
+        ? Exit.REJECTED
+        : Exit.DONE;
   }
 
-  private static Event event(Theorem theorem, Verdict verdict) {
+  private static void print(String theorem, Verdict verdict, Terminal terminal) {
+    switch (verdict) {
+      case Verdict.Refuted refuted -> {
+        terminal.print(theorem + ": refuted");
+        refuted.explanation().lines().forEach(line -> terminal.print("  " + line));
+        terminal.print("  The derivation of the term's type:");
+        refuted.derivation().toText().lines().forEach(line -> terminal.print("    " + line));
+      }
+      case Verdict.Unrefuted unrefuted when unrefuted.undecided() == unrefuted.tried() ->
+          terminal.print(
+              theorem + ": undecided, as the proof search ran out of depth on every term");
+      case Verdict.Unrefuted unrefuted -> {
+        long undecided = unrefuted.undecided();
+        String doubt =
+            undecided == 0 ? "" : " (the proof search ran out of depth on " + undecided + ")";
+        terminal.print(theorem + ": no counterexample in " + unrefuted.tried() + " terms" + doubt);
+      }
+    }
+    terminal.emit(() -> event(theorem, verdict));
+  }
+
+  private static Event event(String theorem, Verdict verdict) {
     Event event =
         new Event("verdict")
-            .with("theorem", theorem.name)
+            .with("theorem", theorem)
             .with("refuted", verdict instanceof Verdict.Refuted);
     return switch (verdict) {
       case Verdict.Refuted it ->

@@ -13,7 +13,11 @@ import dev.reduct.metatheory.safety.Safety;
 import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;
 import io.vavr.control.Option;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SequencedMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -25,15 +29,35 @@ import java.util.stream.Stream;
  * Soundness.termination(Reduct.core(), Trials.DEFAULT)      // refuted by a use of fix
  * }
  *
- * <p>For a calculus with {@linkplain Calculus#withRule changed rules}, progress, preservation and
- * determinism go by those rules. Each trial is then ten terms, aimed at the changes: first the
- * smallest ones in order, then random ones. A term is followed for at most 60 steps.
+ * <p>For a calculus with {@linkplain Calculus#withRule changed rules}, progress and preservation
+ * are tested as {@link #hunt} does.
  *
  * <p>Terms run by value. Each method throws {@link IllegalArgumentException} for an untyped
  * calculus.
  */
 public final class Soundness {
   private Soundness() {}
+
+  /**
+   * Returns the verdicts on {@code progress}, {@code preservation} and {@code determinism}, under
+   * those names. Later releases may add theorems after them.
+   *
+   * {@snippet :
+   * Calculus odd = Reduct.core().withRule(rule("S-Odd").infer("{} <: <>"));
+   * Soundness.hunt(odd, Trials.DEFAULT).get("progress")   // refuted by case {} of
+   * }
+   *
+   * <p>A hunt goes by the {@linkplain Calculus#rules rules}. It tries as many different terms as
+   * the count says, aimed at the changes: first the smallest ones in order, then random ones. It
+   * follows each for at most 60 steps. Each verdict is the one that its own method gives for
+   * changed rules, but the terms are written only once.
+   *
+   * @throws IllegalStateException if the rules give no term a type
+   * @throws CancellationException if the thread is interrupted, which it then still is
+   */
+  public static SequencedMap<String, Verdict> hunt(Calculus calculus, Trials trials) {
+    return hunt(calculus, trials, List.of(Theorem.values()));
+  }
 
   /** Tests that a well-typed closed term never gets stuck. */
   public static Verdict progress(Calculus calculus, Trials trials) {
@@ -55,7 +79,7 @@ public final class Soundness {
         : onTerms(calculus, trials, Safety::preservation);
   }
 
-  /** Tests that the rules take a well-typed closed term to at most one term and store. */
+  /** Tests, as {@link #hunt} does, that a well-typed closed term steps in at most one way. */
   public static Verdict determinism(Calculus calculus, Trials trials) {
     return hunt(calculus, trials, Theorem.DETERMINISM);
   }
@@ -128,8 +152,19 @@ public final class Soundness {
   }
 
   private static Verdict hunt(Calculus calculus, Trials trials, Theorem theorem) {
+    return hunt(calculus, trials, List.of(theorem)).firstEntry().getValue();
+  }
+
+  private static SequencedMap<String, Verdict> hunt(
+      Calculus calculus, Trials trials, List<Theorem> theorems) {
     requireTypes(calculus);
-    Hunt.Findings found = Hunt.run(calculus, theorem, trials.seed(), trials.count(), trials.fuel());
+    SequencedMap<String, Verdict> verdicts = new LinkedHashMap<>();
+    Hunt.run(calculus, theorems, trials.seed(), trials.huntCount(), trials.fuel())
+        .forEach((theorem, found) -> verdicts.put(theorem.title(), verdict(found)));
+    return Collections.unmodifiableSequencedMap(verdicts);
+  }
+
+  private static Verdict verdict(Hunt.Findings found) {
     if (found.tried() == 0) {
       throw new IllegalStateException("these rules give no term a type, so a search shows nothing");
     }

@@ -5,22 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** How hard a search tries. It is immutable. */
 public final class Trials {
-  /** 300 inputs from the seed 0, each run for at most 1,000 steps. */
-  public static final Trials DEFAULT = new Trials(0, 300, 1_000);
+  /**
+   * 300 inputs from the seed 0, each run for at most 1,000 steps. A {@linkplain Soundness#hunt
+   * hunt} has far smaller terms, and takes 3,000 unless it is given a count. Later releases may try
+   * more.
+   */
+  public static final Trials DEFAULT = new Trials(0, 300, 3_000, 1_000);
 
   private static final long FUEL_FACTOR = 100;
 
   private final long seed;
   private final int count;
+  private final int huntCount;
   private final long fuel;
 
-  private Trials(long seed, int count, long fuel) {
+  private Trials(long seed, int count, int huntCount, long fuel) {
     if (count < 1 || fuel < 1) {
       throw new IllegalArgumentException(
           "a search that tries nothing shows nothing; give it a count and fuel of 1 or more");
     }
     this.seed = seed;
     this.count = count;
+    this.huntCount = huntCount;
     this.fuel = fuel;
   }
 
@@ -34,6 +40,10 @@ public final class Trials {
     return count;
   }
 
+  int huntCount() {
+    return huntCount;
+  }
+
   /** Returns for how many steps a check of this package follows one term. */
   public long fuel() {
     return fuel;
@@ -41,17 +51,17 @@ public final class Trials {
 
   /** Returns these trials with another {@link #seed}. */
   public Trials withSeed(long seed) {
-    return new Trials(seed, count, fuel);
+    return new Trials(seed, count, huntCount, fuel);
   }
 
   /** Returns these trials with another {@link #count}, which must be positive. */
   public Trials withCount(int count) {
-    return new Trials(seed, count, fuel);
+    return new Trials(seed, count, count, fuel);
   }
 
   /** Returns these trials with other {@link #fuel}, which must be positive. */
   public Trials withFuel(long fuel) {
-    return new Trials(seed, count, fuel);
+    return new Trials(seed, count, huntCount, fuel);
   }
 
   /** Returns these trials for runs to the end, which get a hundred times the fuel. */
@@ -64,6 +74,7 @@ public final class Trials {
     return other instanceof Trials that
         && seed == that.seed
         && count == that.count
+        && huntCount == that.huntCount
         && fuel == that.fuel;
   }
 

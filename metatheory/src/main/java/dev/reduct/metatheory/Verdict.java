@@ -3,7 +3,10 @@ package dev.reduct.metatheory;
 import dev.reduct.core.Term;
 import dev.reduct.derivation.Derivation;
 
-/** What a search for a counterexample found. */
+/**
+ * What a search for a counterexample found. There will be no third case, but later releases may add
+ * methods to these two.
+ */
 public sealed interface Verdict {
   /** The claim is false. */
   sealed interface Refuted extends Verdict permits Verdicts.Refuted {

@@ -53,8 +53,9 @@ class ExamplesTest {
             "(lambda x:Bot. x) true",
             "none in 3000",
             "refuted by case {} of",
-            "The term `case {} of` has type `Bot`.",
-            "It is not a value, and no evaluation rule applies to it. So it is stuck.");
+            "The closed term `case {} of` has type `Bot`.",
+            "It is not a value, and no evaluation rule applies to it.",
+            "So a well-typed term is stuck, and progress fails.");
   }
 
   @Test

@@ -15,32 +15,48 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The command {@code benchmarks/run hunt [mistakes] [redex] [harmless]}. */
+/**
+ * The command {@code benchmarks/run hunt [mistakes] [redex] [harmless]}. It exits with 1 if a
+ * mistake is missed, or is found late or with a large witness, or if a harmless change is refuted.
+ */
 public final class Hunts {
   private static final int SEEDS = 10;
-  private static final int TRIALS_OF_HARMLESS = 10_000;
-  private static final Duration MEASURED = Duration.ofMillis(300);
+  private static final int LARGEST_WITNESS = 25;
+  private static final double SLOWEST_MEDIAN_MS = 1_000;
+  private static final int TERMS_FOR_HARMLESS = 100_000;
+  private static final int ROUNDS = 8;
+  private static final Duration ROUND = Duration.ofMillis(300);
+
+  private final List<String> shortfalls = new ArrayList<>();
 
   private Hunts() {}
 
   public static void main(String[] arguments) throws IOException {
+    Hunts hunts = new Hunts();
     for (String group :
         arguments.length == 0 ? List.of("mistakes", "redex", "harmless") : List.of(arguments)) {
       switch (group) {
-        case "mistakes" -> mistakes();
-        case "redex" -> redex();
-        case "harmless" -> harmless();
+        case "mistakes" -> hunts.mistakes();
+        case "redex" -> hunts.redex();
+        case "harmless" -> hunts.harmless();
         default ->
-            System.err.println("The groups are mistakes, redex and harmless, not " + group + ".");
+            hunts.shortfalls.add("the groups are mistakes, redex and harmless, not " + group);
       }
+      System.out.println();
     }
+    hunts.shortfalls.forEach(System.err::println);
+    System.exit(hunts.shortfalls.isEmpty() ? 0 : 1);
   }
 
-  private static void mistakes() throws IOException {
+  private void mistakes() throws IOException {
     System.out.println(
         "| Mistake | Seeds that find it | Median ms | Most term nodes |\n|---|---|---|---|");
     for (Path file : files("mistakes")) {
@@ -58,55 +74,71 @@ public final class Hunts {
         }
       }
       Arrays.sort(nanos);
-      System.out.printf(
-          "| %s | %d | %.1f | %d |%n", name(file), found, nanos[SEEDS / 2] / 1e6, largest);
-    }
-  }
-
-  private static void redex() throws IOException {
-    Path target = Files.createDirectories(Programs.HOME.resolve("target"));
-    Peers peers = new Peers(Files.createTempDirectory(target, "peers"));
-    System.out.println("| Fault | Reduct, CPU ms | Redex, CPU ms | Ratio |\n|---|---|---|---|");
-    for (Path file : files("redex")) {
-      double ours = cpuMilliseconds(huntFor(file));
-      try {
-        double theirs = peers.redexHunt(name(file));
-        System.out.printf(
-            "| %s | %.2f | %.0f | %.0fx |%n", name(file), ours, theirs, theirs / ours);
-      } catch (Unavailable e) {
-        System.out.printf("| %s | %.2f | %s | |%n", name(file), ours, e.getMessage());
+      double median = nanos[SEEDS / 2] / 1e6;
+      System.out.printf("| %s | %d | %.1f | %d |%n", name(file), found, median, largest);
+      if (found < SEEDS || median >= SLOWEST_MEDIAN_MS || largest > LARGEST_WITNESS) {
+        shortfalls.add(name(file) + " is not found soon and small for every seed");
       }
     }
   }
 
-  private static void harmless() throws IOException {
-    System.out.println("| Change | Progress | Preservation | Determinism |\n|---|---|---|---|");
-    Trials trials = Trials.DEFAULT.withCount(TRIALS_OF_HARMLESS);
-    for (Path file : files("harmless")) {
-      Calculus calculus = calculus(file);
-      System.out.printf(
-          "| %s | %s | %s | %s |%n",
-          name(file),
-          Soundness.progress(calculus, trials),
-          Soundness.preservation(calculus, trials),
-          Soundness.determinism(calculus, trials));
+  /** The faults take turns, so that the early rounds warm the JVM for all of them. */
+  private void redex() throws IOException {
+    Map<Path, Double> best = new TreeMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Path file : files("redex")) {
+        best.merge(file, cpuMilliseconds(huntFor(file)), Math::min);
+      }
+    }
+    Path target = Files.createDirectories(Programs.HOME.resolve("target"));
+    Peers peers = new Peers(Files.createTempDirectory(target, "peers"));
+    System.out.println("| Fault | Reduct, CPU ms | Redex, CPU ms | Ratio |\n|---|---|---|---|");
+    best.forEach(
+        (file, ours) -> {
+          System.out.printf("| %s | %.2f | %s |%n", name(file), ours, beside(peers, file, ours));
+          if (ours.isInfinite()) {
+            shortfalls.add(name(file) + " is missed");
+          }
+        });
+  }
+
+  private static String beside(Peers peers, Path file, double ours) {
+    try {
+      double theirs = peers.redexHunt(name(file));
+      return "%.0f | %.0fx".formatted(theirs, theirs / ours);
+    } catch (Unavailable e) {
+      return e.getMessage() + " |";
     }
   }
 
-  /** Returns the mean time to a shrunk witness, in the better of two rounds. */
+  private void harmless() throws IOException {
+    System.out.println("| Change | Progress | Preservation | Determinism |\n|---|---|---|---|");
+    for (Path file : files("harmless")) {
+      Collection<Verdict> verdicts =
+          Soundness.hunt(calculus(file), Trials.DEFAULT.withCount(TERMS_FOR_HARMLESS)).values();
+      String row = verdicts.stream().map(Verdict::toString).collect(Collectors.joining(" | "));
+      System.out.printf("| %s | %s |%n", name(file), row);
+      if (!verdicts.stream()
+          .allMatch(it -> it instanceof Verdict.Unrefuted u && u.tried() == TERMS_FOR_HARMLESS)) {
+        shortfalls.add(name(file) + " does not survive every term");
+      }
+    }
+  }
+
+  /** Returns the mean time to a shrunk and explained witness, in one round. */
   private static double cpuMilliseconds(Function<Trials, Verdict> hunt) {
-    double best = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < 2; round++) {
-      Duration start = cpuTime();
-      int runs = 0;
-      while (cpuTime().minus(start).compareTo(MEASURED) < 0) {
+    Duration start = cpuTime();
+
+    int runs = 0;
+
+    while (cpuTime().minus(start).compareTo(ROUND) < 0) {
+      for (int i = 0; i < SEEDS; i++) {
         if (hunt.apply(Trials.DEFAULT.withSeed(runs++)) instanceof Verdict.Unrefuted) {
           return Double.POSITIVE_INFINITY;
         }
       }
-      best = Math.min(best, cpuTime().minus(start).toNanos() / 1e6 / runs);
     }
-    return best;
+    return cpuTime().minus(start).toNanos() / 1e6 / runs;
   }
 
   private static Duration cpuTime() {

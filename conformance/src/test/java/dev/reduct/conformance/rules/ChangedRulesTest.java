@@ -58,9 +58,80 @@ class ChangedRulesTest {
     Calculus looping = core.withRule(rule("E-Loop").given("t --> t'").infer("t --> t'"));
 
     assertThat(endless.typeOf(term("true as Nat")).getLeft().first().kind()).isEqualTo("undecided");
-    assertThatThrownBy(() -> looping.successors(term("true")))
+    assertThat(looping.successors(term("true"))).isEmpty();
+    assertThatThrownBy(() -> looping.successors(term("pred 0")))
         .hasMessageContaining("error[undecided]");
-    assertThat(looping.explore(term("true"), Limits.DEFAULT).isComplete()).isFalse();
+    assertThat(looping.explore(term("pred 0"), Limits.DEFAULT).isComplete()).isFalse();
+  }
+
+  @Test
+  void aTermThatMayNeedAnAddedRuleAndAnImplicitArgumentIsNotRefused() {
+    Calculus lax = core.withRule(rule("S-BoolNat").infer("Bool <: Nat"));
+
+    assertThat(lax.typeOf(term("succ ((lambda X. lambda x:X. x) true)")).getLeft().first().kind())
+        .isEqualTo("undecided");
+  }
+
+  @Test
+  void aTermNeedsNoSubtypingRuleToHaveItsOwnType() {
+    assertThat(core.withoutRule("S-Refl").typeOf(term("iszero 0")).get()).isEqualTo(type("Bool"));
+  }
+
+  @Test
+  void aTermThatNeedsSubsumptionTwiceIsNotRefused() {
+    Calculus steps =
+        core.withoutRule("S-Trans")
+            .withRule(rule("S-UnitBool").infer("Unit <: Bool"))
+            .withRule(rule("S-BoolNat").infer("Bool <: Nat"));
+
+    assertThat(steps.deriveSubtype(type("Unit"), type("Nat")).isLeft()).isTrue();
+    assertThat(steps.typeOf(term("succ unit")).getLeft().first().kind()).isEqualTo("undecided");
+  }
+
+  @Test
+  void aRefusalPointsAtTheSmallestPartWithoutAType() {
+    Term program = core.parse("iszero (succ (pred true))").get();
+
+    assertThat(core.withoutRule("T-Fix").typeOf(program).getLeft().render())
+        .startsWith("<term>:1:15: error[type-mismatch]: the rules give this term no type");
+  }
+
+  @Test
+  void aDerivationLetsNoBoundTypeVariableOut() {
+    Calculus loose =
+        Reduct.calculus("system-f")
+            .get()
+            .replaceRule(
+                rule("T-Pack")
+                    .given("U = {Some X, T}", "t : [X := S] T")
+                    .infer("{*S, t} as A : U"));
+    Term escaping =
+        term(
+            """
+            let {Y, y} = (let {X, x} = {*Nat, inert[{Some Z, Z}]} as Unit in x) in y""");
+
+    assertThat(loose.typeOf(escaping).isLeft()).isTrue();
+  }
+
+  @Test
+  void aRuleMayBeWrittenAsTheBookPrintsIt() {
+    Calculus book =
+        core.replaceRule(rule("E-AppAbs").infer("(λx:T. body) v ⟶ [x ↦ v] body"))
+            .replaceRule(rule("E-AscribeV").infer("v as T ⟶ v"));
+
+    assertThat(
+            book.explore(term("(lambda n:Nat. succ n) (1 as Nat)"), Limits.DEFAULT).finalStates())
+        .map(Configuration::toString)
+        .containsExactly("2");
+  }
+
+  @Test
+  void aPremiseMayAskThatALabelIsAbsent() {
+    Calculus lenient =
+        core.withRule(rule("E-Absent").given("k not in L").infer("{l=v_l for l in L}.k --> 0"));
+
+    assertThat(lenient.successors(term("{a=1}.b"))).map(Step::rule).containsExactly("E-Absent");
+    assertThat(lenient.successors(term("{a=1}.a"))).map(Step::rule).containsExactly("E-ProjRcd");
   }
 
   @Test
@@ -138,6 +209,10 @@ class ChangedRulesTest {
           add E-X: [x := v] t --> t;                       # 2:10: error[malformed-rule]
           add T-X: ref t : Nat;                            # 2:10: error[not-in-language]
           add T-X: {l=t, l=t} : Nat;                       # 2:16: error[duplicate-label]
+          add T-X: t : Int; --- succ t : Int;              # 2:14: error[unknown-name]: the core has no type `Int`
+          add E-X: fst {v1, v2} --> v1;                    # 2:10: error[unknown-name]: the core has no form `fst`
+          add T-X: t_l : T; --- {l=t_l for l in L} : T;    # 2:12: error[malformed-rule]: `l` is used outside
+          add S-X: Bool <: Nat;                            # 2:5: error[not-in-language]: no typing rule
           change T-X;                                      # 2:1: error[syntax]
           """)
   void aMalformedChangeIsReportedAtItsPlace(String change, String diagnostic) {

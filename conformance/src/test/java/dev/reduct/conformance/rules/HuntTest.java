@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,13 +60,54 @@ class HuntTest {
   @ParameterizedTest
   @MethodSource("harmless")
   void aHarmlessChangeHasNoWitness(Path file) throws IOException {
-    Calculus calculus = calculus(file);
+    assertThat(Soundness.hunt(calculus(file), Trials.DEFAULT.withCount(400)).values())
+        .hasSize(3)
+        .allMatch(it -> it instanceof Verdict.Unrefuted none && none.tried() == 400);
+  }
 
-    assertThat(THEOREMS.values())
-        .allSatisfy(
-            theorem ->
-                assertThat(theorem.apply(calculus, Trials.DEFAULT.withCount(40)))
-                    .isInstanceOf(Verdict.Unrefuted.class));
+  @Test
+  void aHuntGivesEachTheoremTheVerdictOfItsOwnSearch() {
+    Calculus calculus = described("subtyping", "add S-Thunk: T <: Unit -> T;");
+    Trials trials = Trials.DEFAULT.withCount(200).withSeed(5);
+
+    Map<String, Verdict> verdicts = Soundness.hunt(calculus, trials);
+
+    assertThat(verdicts.keySet()).containsExactly("progress", "preservation", "determinism");
+    THEOREMS.forEach(
+        (name, search) ->
+            assertThat(verdicts.get(name)).hasToString(search.apply(calculus, trials).toString()));
+  }
+
+  @Test
+  void aLabelThatOnlyAPremiseSpellsIsWritten() {
+    Calculus calculus = described("stlc", "add T-Wrap: {t} : T; --- t : T;");
+
+    assertThat(witness(Soundness.progress(calculus, Trials.DEFAULT))).endsWith(".1");
+  }
+
+  @Test
+  void theStepsThatAnEndlessSearchHasFoundAreEvidence() {
+    Calculus calculus = described("stlc", "add E-Trans: t --> t1; t1 --> t2; --- t --> t2;");
+
+    Map<String, Verdict> verdicts = Soundness.hunt(calculus, Trials.DEFAULT.withCount(100));
+
+    assertThat(verdicts.get("determinism")).isInstanceOf(Verdict.Refuted.class);
+    assertThat(((Verdict.Unrefuted) verdicts.get("progress")).undecided()).isZero();
+    assertThat(((Verdict.Unrefuted) verdicts.get("preservation")).undecided()).isPositive();
+  }
+
+  @Test
+  void aLostTypeIsExplainedByTheStepAndTheTypeThatIsLeft() {
+    Calculus calculus = described("stlc", "replace E-PredZero: pred 0 --> false;");
+
+    assertThat(((Verdict.Refuted) Soundness.preservation(calculus, Trials.DEFAULT)).explanation())
+        .isEqualTo(
+            """
+            The closed term `pred 0` has type `Nat`.
+            It takes the step
+              --> false  [E-PredZero]
+            but no derivation gives `false` the type `Nat`; it has type `Bool`.
+            So a step does not keep the type, and preservation fails.""");
   }
 
   @ParameterizedTest
@@ -79,6 +121,11 @@ class HuntTest {
 
   private static String witness(Verdict verdict) {
     return verdict instanceof Verdict.Refuted refuted ? refuted.witness().toString() : null;
+  }
+
+  private static Calculus described(String language, String changes) {
+    return Reduct.parseRulesFile(Source.of("a.rules", "language " + language + ";" + changes))
+        .getOrElseThrow(Diagnostics::toException);
   }
 
   private static Calculus calculus(Path file) throws IOException {

@@ -2,75 +2,84 @@ package dev.reduct.core.hunt;
 
 import dev.reduct.core.Type;
 import dev.reduct.core.rules.search.Cells;
+import dev.reduct.core.rules.search.Prover;
 import dev.reduct.core.rules.search.Reducer.Reduction;
 import dev.reduct.core.rules.tree.Decoder;
+import dev.reduct.core.rules.tree.Tree;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** Says why a term refutes a theorem, as an answer in an exam would. */
 final class Explanation {
   private final Decoder decoder = new Decoder();
   private final StringJoiner lines = new StringJoiner("\n");
+  private final Trial.Failure failure;
+  private final Type type;
 
-  private Explanation() {}
-
-  static String of(Theorem theorem, Trial.Failure failure) {
-    return new Explanation().text(theorem, failure);
+  private Explanation(Trial.Failure failure) {
+    this.failure = failure;
+    this.type = decoder.type(failure.typing().type());
   }
 
-  private String text(Theorem theorem, Trial.Failure failure) {
-    Type type = decoder.type(failure.typing().type());
-    lines.add("The term `%s` has type `%s`.".formatted(decoder.term(failure.term()), type));
+  static String of(Theorem theorem, Trial.Failure failure, Trial trial) {
+    return new Explanation(failure).text(theorem, trial);
+  }
+
+  private String text(Theorem theorem, Trial trial) {
+    lines.add("The closed term `" + decoder.term(failure.term()) + "` has type `" + type + "`.");
     if (!failure.before().isEmpty()) {
-      lines.add("It runs to a state that is still well typed%s:".formatted(under(failure.cells())));
+      lines.add("It runs to a state that is still well typed" + under(failure.cells()) + ":");
       failure.before().forEach(this::step);
     }
     String it = failure.before().isEmpty() ? "It" : "That state";
     switch (theorem) {
-      case PROGRESS ->
-          lines.add(it + " is not a value, and no evaluation rule applies to it. So it is stuck.");
+      case PROGRESS -> {
+        lines.add(it + " is not a value, and no evaluation rule applies to it.");
+        lines.add("So a well-typed term is stuck, and progress fails.");
+      }
       case PRESERVATION -> {
         Reduction step = failure.culprits().getFirst();
         lines.add(it + " takes the step");
         step(step);
-        lines.add(
-            step.store().contents().isEmpty()
-                ? "but no derivation gives `%s` the type `%s`."
-                    .formatted(decoder.term(step.after()), type)
-                : "but no %s both fits the new store and gives the term the type `%s`."
-                    .formatted(
-                        failure.cells().contents().isEmpty()
-                            ? "store typing"
-                            : "extension of that store typing",
-                        type));
+        lines.add("but " + (step.store().isEmpty() ? lostType(step, trial) : lostStore()) + ".");
+        lines.add("So a step does not keep the type, and preservation fails.");
       }
       case DETERMINISM -> {
         lines.add(it + " steps in more than one way, with different results:");
         failure.culprits().forEach(this::step);
+        lines.add("So evaluation is not deterministic.");
       }
     }
     return lines.toString();
   }
 
+  private String lostType(Reduction step, Trial trial) {
+    String after = "`" + decoder.term(step.after()) + "`";
+    String lost = "no derivation gives " + after + " the type `" + type + "`";
+    return switch (trial.typeOf(step.after(), Cells.NONE)) {
+      case Prover.Proved other -> lost + "; it has type `" + decoder.type(other.type()) + "`";
+      case Prover.Disproved none -> after + " has no type at all";
+      case Prover.Undecided unknown -> lost;
+    };
+  }
+
+  private String lostStore() {
+    String typing = failure.cells().isEmpty() ? "store typing" : "extension of that store typing";
+    return "no " + typing + " both fits the new store and gives the term the type `" + type + "`";
+  }
+
   private void step(Reduction step) {
     String store =
-        step.store()
-            .contents()
-            .map(cell -> "#" + cell._1() + " = " + decoder.term(cell._2()))
-            .mkString(", ");
-    lines.add(
-        "  --> %s%s  [%s]"
-            .formatted(
-                decoder.term(step.after()),
-                store.isEmpty() ? "" : " || " + store,
-                String.join(", ", step.rules())));
+        step.store().isEmpty() ? "" : " || " + listed(step.store(), " = ", decoder::term);
+    String rules = String.join(", ", step.rules());
+    lines.add("  --> " + decoder.term(step.after()) + store + "  [" + rules + "]");
   }
 
   private String under(Cells cells) {
-    return cells.contents().isEmpty()
-        ? ""
-        : cells
-            .contents()
-            .map(cell -> "#" + cell._1() + " : " + decoder.type(cell._2()))
-            .mkString(", under the store typing ", ", ", "");
+    return cells.isEmpty() ? "" : ", under the store typing " + listed(cells, " : ", decoder::type);
+  }
+
+  private static String listed(Cells cells, String sign, Function<Tree, ?> decode) {
+    return cells.contents().map(it -> "#" + it._1() + sign + decode.apply(it._2())).mkString(", ");
   }
 }

@@ -7,20 +7,27 @@ import dev.reduct.core.rules.search.Generator;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Tree;
-import dev.reduct.core.rules.tree.Trees;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for a counterexample: among all small terms near the changed rules, then at random. */
+/**
+ * Looks for counterexamples: among all small terms near the changed rules, then at random. Each
+ * theorem meets the same terms in the same order, whichever others are tested beside it.
+ */
 public final class Hunt {
-  private static final long TERMS_PER_TRIAL = 10;
   private static final int LARGEST_ENUMERATED = 9;
-  private static final long WORK_PER_TERM = 2_000;
-  private static final int ATTEMPTS_PER_TERM = 20;
-  private static final int MOST_STEPS = 60;
+
+  /** An attempt may give no term, or one that has been tried. */
+  private static final long ATTEMPTS_PER_TERM = 10;
 
   /** Enough for a recursion over trees that takes the whole budget of a search. */
   private static final long STACK_BYTES = 1L << 28;
@@ -29,25 +36,38 @@ public final class Hunt {
   public record Witness(Term term, Derivation derivation, String explanation) {}
 
   /**
-   * How a hunt ended.
+   * How the hunt ended for one theorem.
    *
-   * @param undecided for how many of the terms tried a proof search ran out of depth
+   * @param tried the number of different terms
+   * @param undecided for how many of them a proof search ran out of depth
    */
   public record Findings(Option<Witness> witness, long tried, long undecided) {}
 
-  private final RuleBook book;
-  private final Theorem theorem;
-  private final Trial trial;
-  private final Generator generator;
-  private Trial.@Nullable Failure failure;
-  private long tried;
-  private long undecided;
+  /** What is known of one theorem so far. */
+  private static final class Tally {
+    final Theorem theorem;
+    Trial.@Nullable Failure failure;
+    long tried;
+    long undecided;
 
-  private Hunt(RuleBook book, Theorem theorem, long fuel) {
-    this.book = book;
-    this.theorem = theorem;
-    this.trial = new Trial(book, theorem, Math.min(fuel, MOST_STEPS));
+    Tally(Theorem theorem) {
+      this.theorem = theorem;
+    }
+  }
+
+  private final Generator generator;
+  private final Trial trial;
+  private final Shrinker shrinker;
+  private final List<Tally> tallies;
+  private final Set<Long> tried = new HashSet<>();
+  private int refuted;
+  private long attempts;
+
+  private Hunt(RuleBook book, List<Theorem> theorems, long fuel) {
     this.generator = new Generator(book);
+    this.trial = new Trial(book, fuel);
+    this.shrinker = new Shrinker(book.language().features(), trial);
+    this.tallies = theorems.stream().map(Tally::new).toList();
   }
 
   /** Tells whether {@code calculus} has other rules than those built into its language. */
@@ -55,66 +75,76 @@ public final class Hunt {
     return calculus instanceof ChangedCalculus;
   }
 
-  /** Tries up to ten terms for each of the {@code trials}, of which at most half are enumerated. */
-  public static Findings run(Calculus calculus, Theorem theorem, long seed, int trials, long fuel) {
-    long count = TERMS_PER_TRIAL * trials;
-    Hunt hunt = new Hunt(ChangedCalculus.bookOf(calculus), theorem, fuel);
+  /** Tries up to {@code count} terms, of which at most half are enumerated. */
+  public static SequencedMap<Theorem, Findings> run(
+      Calculus calculus, List<Theorem> theorems, long seed, int count, long fuel) {
+    Hunt hunt = new Hunt(ChangedCalculus.bookOf(calculus), theorems, fuel);
     return Depth.onStackOf(STACK_BYTES, () -> hunt.findings(seed, count));
   }
 
-  private Findings findings(long seed, long count) {
+  private SequencedMap<Theorem, Findings> findings(long seed, int count) {
     enumerate(count / 2);
     sample(new SplittableRandom(seed), count);
-    return new Findings(Option.of(failure).map(this::shrunk).map(this::witness), tried, undecided);
+    SequencedMap<Theorem, Findings> findings = new LinkedHashMap<>();
+    for (Tally it : tallies) {
+      Option<Witness> witness = Option.of(it.failure).map(failure -> witness(it.theorem, failure));
+      findings.put(it.theorem, new Findings(witness, it.tried, it.undecided));
+    }
+    return findings;
   }
 
-  private void enumerate(long count) {
+  private void enumerate(int count) {
     boolean goesOn = count > 0;
     for (int size = 1; goesOn && size <= LARGEST_ENUMERATED; size++) {
       goesOn =
           generator.enumerate(
-              size, WORK_PER_TERM * (count - tried), term -> survives(term) && tried < count);
+              size,
+              term -> {
+                test(term);
+                return wantsMore(count);
+              });
     }
   }
 
-  private void sample(SplittableRandom dice, long count) {
-    for (long attempt = 0;
-        failure == null && tried < count && attempt < ATTEMPTS_PER_TERM * count;
-        attempt++) {
-      generator.random(dice).forEach(this::survives);
+  private void sample(SplittableRandom dice, int count) {
+    while (wantsMore(count)) {
+      generator.random(dice).forEach(this::test);
     }
   }
 
-  private boolean survives(Tree term) {
+  private boolean wantsMore(int count) {
     if (Thread.currentThread().isInterrupted()) {
-      throw new java.util.concurrent.CancellationException(
-          "the search for a counterexample was interrupted");
+      throw new CancellationException("the search for a counterexample was interrupted");
     }
-    tried++;
-    Trial.Result result = trial.of(term);
-    if (result instanceof Trial.Failure found) {
-      failure = found;
-    } else if (result == Trial.Survived.UNDECIDED) {
-      undecided++;
-    }
-    return failure == null;
+    return refuted < tallies.size()
+        && tried.size() < count
+        && attempts++ < ATTEMPTS_PER_TERM * count;
   }
 
-  private Trial.Failure shrunk(Trial.Failure found) {
-    Shrinker shrinker = new Shrinker(book.language().features());
-    for (Tree smaller : shrinker.smaller(found.term(), trial.reducts(found.term()))) {
-      if (trial.of(smaller) instanceof Trial.Failure next
-          && Trees.size(next.term()) < Trees.size(found.term())) {
-        return shrunk(next);
+  private void test(Tree term) {
+    RunState start = trial.start(term);
+    if (!tried.add(start.fingerprint())) {
+      return;
+    }
+    for (Tally tally : tallies) {
+      if (tally.failure == null) {
+        tally.tried++;
+        Trial.Result result = trial.of(tally.theorem, start);
+        if (result instanceof Trial.Failure failure) {
+          tally.failure = failure;
+          refuted++;
+        } else if (result == Trial.Survived.UNDECIDED) {
+          tally.undecided++;
+        }
       }
     }
-    return found;
   }
 
-  private Witness witness(Trial.Failure found) {
+  private Witness witness(Theorem theorem, Trial.Failure found) {
+    Trial.Failure least = shrinker.shrunk(theorem, found);
     return new Witness(
-        new Decoder().term(found.term()),
-        found.typing().derivation().get(),
-        Explanation.of(theorem, found));
+        new Decoder().term(least.term()),
+        least.typing().derivation().get(),
+        Explanation.of(theorem, least, trial));
   }
 }

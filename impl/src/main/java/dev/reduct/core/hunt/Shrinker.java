@@ -1,27 +1,34 @@
 package dev.reduct.core.hunt;
 
 import dev.reduct.core.Feature;
+import dev.reduct.core.rules.tree.Atom;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.rules.tree.Node;
 import dev.reduct.core.rules.tree.Row;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The trees that are one cut smaller than a term. */
+/** Makes a counterexample smaller, one cut or one step at a time. */
 final class Shrinker {
   private final List<Tree> terms = new ArrayList<>(List.of(Node.of(Head.TRUE), Node.of(Head.UNIT)));
   private final List<Tree> types =
       new ArrayList<>(List.of(Node.of(Head.BOOL), Node.of(Head.UNIT_TYPE)));
 
-  Shrinker(Set<Feature> features) {
+  private final Trial trial;
+
+  Shrinker(Set<Feature> features, Trial trial) {
+    this.trial = trial;
+    Atom x = Atom.fresh(Head.VAR, "x");
+    terms.add(Node.of(Head.LAM, Node.of(Head.BOOL), Node.of(Head.BIND, x, x)));
     if (features.contains(Feature.NUMBERS)) {
       terms.add(Node.numeral(0));
       types.add(Node.of(Head.NAT));
@@ -31,13 +38,51 @@ final class Shrinker {
     }
   }
 
-  /** Returns the closed ones among them and {@code others}, smallest first. */
-  List<Tree> smaller(Tree term, List<Tree> others) {
-    int size = Trees.size(term);
-    return Stream.concat(others.stream(), cuts(term).stream())
-        .filter(it -> Trees.size(it) < size && Trees.isClosed(it))
-        .sorted(Comparator.comparingInt(Trees::size))
-        .toList();
+  Trial.Failure shrunk(Theorem theorem, Trial.Failure found) {
+    record Candidate(Tree term, long bulk) {}
+    long bulk = bulk(found.term());
+    List<Tree> others = reducts(found.term());
+    others.addAll(cuts(found.term()));
+    List<Candidate> candidates = new ArrayList<>();
+    others.forEach(term -> candidates.add(new Candidate(term, bulk(term))));
+    candidates.removeIf(it -> it.bulk >= bulk || !Trees.isClosed(it.term));
+    candidates.sort(Comparator.comparingLong(Candidate::bulk));
+
+    Set<Long> seen = new HashSet<>();
+    for (Candidate candidate : candidates) {
+      RunState start = trial.start(candidate.term);
+      if (seen.add(start.fingerprint())
+          && trial.of(theorem, start) instanceof Trial.Failure next
+          && bulk(next.term()) < bulk) {
+        return shrunk(theorem, next);
+      }
+    }
+    return found;
+  }
+
+  /** Orders terms by their nodes, and then by their numerals. */
+  private static long bulk(Tree term) {
+    return ((long) Trees.size(term) << Integer.SIZE) + bitsOfNumerals(term);
+  }
+
+  private static int bitsOfNumerals(Tree tree) {
+    int bits = tree instanceof Node it && it.payload() instanceof BigInteger n ? n.bitLength() : 0;
+    for (Tree part : tree.parts()) {
+      bits += bitsOfNumerals(part);
+    }
+    return bits;
+  }
+
+  /** Returns what {@code term} steps to without a store. */
+  private List<Tree> reducts(Tree term) {
+    List<Tree> reducts = new ArrayList<>();
+
+    for (RunState.Move move : trial.start(term).moves()) {
+      if (move.target().store.isEmpty()) {
+        reducts.add(move.target().term);
+      }
+    }
+    return reducts;
   }
 
   private List<Tree> cuts(Tree tree) {
@@ -46,7 +91,9 @@ final class Shrinker {
       cuts.addAll(tree.head().isTerm() ? terms : types);
       addPartsOfItsSort(tree, tree.head().isTerm(), cuts);
     }
-    if (tree instanceof Row row) {
+    if (tree.head() == Head.NUMERAL) {
+      cuts.addAll(List.of(Node.numeral(0), Node.numeral(1)));
+    } else if (tree instanceof Row row) {
       row.members()
           .forEach(
               (label, member) -> {

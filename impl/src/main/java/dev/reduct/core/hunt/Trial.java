@@ -1,8 +1,8 @@
 package dev.reduct.core.hunt;
 
+import dev.reduct.core.hunt.RunState.Move;
 import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
-import dev.reduct.core.rules.search.OutOfDepth;
 import dev.reduct.core.rules.search.Prover;
 import dev.reduct.core.rules.search.Reducer;
 import dev.reduct.core.rules.search.Reducer.Reduction;
@@ -13,14 +13,14 @@ import dev.reduct.core.rules.tree.Trees;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tests a theorem on one term, and on what that steps to. */
 final class Trial {
   private static final long BUDGET = 20_000;
+  private static final int MOST_STEPS = 60;
 
   /** A term that outgrows this is left, as one that runs out of fuel is. */
   private static final int LARGEST_TERM = 150;
@@ -48,62 +48,61 @@ final class Trial {
       Cells cells)
       implements Result {}
 
-  private record State(
-      Tree term, Cells store, Cells cells, io.vavr.collection.List<Reduction> history) {}
+  /** A state, with its store typing and the steps that led to it, the last one first. */
+  private record Visit(RunState state, Cells cells, io.vavr.collection.List<Reduction> history) {
+    List<Reduction> steps() {
+      return history.reverse().toJavaList();
+    }
+  }
 
-  private final Theorem theorem;
   private final Prover prover;
   private final Reducer reducer;
   private final long fuel;
 
-  Trial(RuleBook book, Theorem theorem, long fuel) {
-    this.theorem = theorem;
+  Trial(RuleBook book, long fuel) {
     this.prover = new Prover(book, Definitions.none(), BUDGET);
     this.reducer = new Reducer(book, Definitions.none(), BUDGET);
-    this.fuel = fuel;
+    this.fuel = Math.min(fuel, MOST_STEPS);
   }
 
-  Result of(Tree term) {
-    try {
-      return walk(term);
-    } catch (OutOfDepth e) {
-      return Survived.UNDECIDED;
+  RunState start(Tree term) {
+    return new RunState(reducer, term, Cells.NONE);
+  }
+
+  Result of(Theorem theorem, RunState start) {
+    if (theorem != Theorem.PRESERVATION || start.moves().isEmpty()) {
+      return walk(theorem, start, null);
     }
+    Prover.Answer typing = typeOf(start.term, Cells.NONE);
+    return typing instanceof Prover.Proved proved ? walk(theorem, start, proved) : survived(typing);
   }
 
-  /** Returns what {@code term} steps to without a store. */
-  List<Tree> reducts(Tree term) {
-    return reducer.successors(term, Cells.NONE).stream()
-        .filter(it -> it.store().contents().isEmpty())
-        .map(Reduction::after)
-        .toList();
+  Prover.Answer typeOf(Tree term, Cells store) {
+    return prover.hasType(Scope.EMPTY, term, null, Cells.NONE, store);
   }
 
-  private Result walk(Tree start) {
-    // Only preservation needs types on the way. The others ask for them when they have a suspect.
-    Prover.Answer typing = theorem == Theorem.PRESERVATION ? typeOf(start, Cells.NONE) : null;
-    if (typing != null && !(typing instanceof Prover.Proved)) {
-      return survived(typing);
-    }
+  /** Only preservation has a {@code typing} to keep. The others ask when they have a suspect. */
+  private Result walk(Theorem theorem, RunState start, Prover.@Nullable Proved typing) {
     Result result = Survived.HOLDS;
-    Set<String> seen = new HashSet<>();
-    Deque<State> states =
-        new ArrayDeque<>(
-            List.of(new State(start, Cells.NONE, Cells.NONE, io.vavr.collection.List.empty())));
-    for (long steps = 0; steps < fuel && !states.isEmpty(); steps++) {
-      State state = states.remove();
-      List<Reduction> successors = distinct(reducer.successors(state.term, state.store));
-      if (isSuspect(state.term, successors)) {
-        return confirmed(start, state, successors);
+    Set<Long> seen = new HashSet<>();
+    Deque<Visit> visits = new ArrayDeque<>();
+    visits.add(new Visit(start, Cells.NONE, io.vavr.collection.List.empty()));
+    for (long steps = 0; steps < fuel && !visits.isEmpty(); steps++) {
+      Visit visit = visits.remove();
+      if (isSuspect(theorem, visit.state)) {
+        return confirmed(start.term, visit);
       }
-      for (Reduction step : successors) {
-        Cells cells = state.cells;
-        if (typing instanceof Prover.Proved proved) {
+      if (isInDoubt(theorem, visit.state)) {
+        result = Survived.UNDECIDED;
+      }
+      for (Move move : visit.state.moves()) {
+        RunState next = move.target();
+        Cells cells = visit.cells;
+        if (typing != null) {
           Prover.Answer after =
-              prover.hasType(Scope.EMPTY, step.after(), proved.type(), cells, step.store());
+              prover.hasType(Scope.EMPTY, next.term, typing.type(), cells, next.store);
           if (after instanceof Prover.Disproved) {
-            return new Failure(
-                start, proved, state.history.reverse().toJavaList(), List.of(step), cells);
+            return new Failure(start.term, typing, visit.steps(), List.of(move.step()), cells);
           }
           if (!(after instanceof Prover.Proved kept)) {
             result = Survived.UNDECIDED;
@@ -111,61 +110,48 @@ final class Trial {
           }
           cells = kept.cells();
         }
-        if (size(step) <= LARGEST_TERM && seen.add(fingerprint(step))) {
-          states.add(new State(step.after(), step.store(), cells, state.history.prepend(step)));
+        if (next.size() <= LARGEST_TERM && seen.add(next.fingerprint())) {
+          visits.add(new Visit(next, cells, visit.history.prepend(move.step())));
         }
       }
     }
     return result;
   }
 
-  private boolean isSuspect(Tree term, List<Reduction> successors) {
+  private static boolean isSuspect(Theorem theorem, RunState state) {
     return switch (theorem) {
-      case PROGRESS -> successors.isEmpty() && !Trees.isValue(term) && !Trees.isException(term);
+      case PROGRESS -> seemsStuck(state) && state.hasNoOtherMoves();
       case PRESERVATION -> false;
-      case DETERMINISM -> successors.size() > 1;
+      case DETERMINISM -> state.moves().size() > 1;
     };
   }
 
+  private static boolean isInDoubt(Theorem theorem, RunState state) {
+    return !state.hasNoOtherMoves() && (theorem != Theorem.PROGRESS || seemsStuck(state));
+  }
+
+  private static boolean seemsStuck(RunState state) {
+    return state.moves().isEmpty() && !Trees.isValue(state.term) && !Trees.isException(state.term);
+  }
+
   /** A state that has lost its type on the way speaks against preservation alone. */
-  private Result confirmed(Tree start, State state, List<Reduction> successors) {
+  private Result confirmed(Tree start, Visit suspect) {
+    RunState state = suspect.state;
     Prover.Answer now = typeOf(state.term, state.store);
     if (!(now instanceof Prover.Proved proved)) {
       return survived(now);
     }
-    if (state.store.contents().isEmpty()) {
-      return new Failure(state.term, proved, List.of(), successors, Cells.NONE);
+    List<Reduction> culprits = state.moves().stream().map(Move::step).toList();
+    if (state.store.isEmpty()) {
+      return new Failure(state.term, proved, List.of(), culprits, Cells.NONE);
     }
     Prover.Answer first = typeOf(start, Cells.NONE);
     return first instanceof Prover.Proved typing
-        ? new Failure(
-            start, typing, state.history.reverse().toJavaList(), successors, proved.cells())
+        ? new Failure(start, typing, suspect.steps(), culprits, proved.cells())
         : survived(first);
-  }
-
-  private Prover.Answer typeOf(Tree term, Cells store) {
-    return prover.hasType(Scope.EMPTY, term, null, Cells.NONE, store);
   }
 
   private static Result survived(Prover.Answer answer) {
     return answer instanceof Prover.Undecided ? Survived.UNDECIDED : Survived.HOLDS;
-  }
-
-  private static List<Reduction> distinct(List<Reduction> steps) {
-    if (steps.size() < 2) {
-      return steps;
-    }
-    Map<String, Reduction> byResult = new LinkedHashMap<>();
-    steps.forEach(step -> byResult.putIfAbsent(fingerprint(step), step));
-    return List.copyOf(byResult.values());
-  }
-
-  private static int size(Reduction step) {
-    return Trees.size(step.after())
-        + step.store().contents().values().map(Trees::size).sum().intValue();
-  }
-
-  private static String fingerprint(Reduction step) {
-    return Trees.fingerprint(step.store().contents().values().prepend(step.after()).toJavaList());
   }
 }

@@ -17,6 +17,7 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.notation.RuleErrors;
 import dev.reduct.core.rules.notation.RuleReader;
 import dev.reduct.core.rules.notation.RulesFile;
 import dev.reduct.core.rules.search.RuleBook;
@@ -210,8 +211,7 @@ public final class ChangedCalculus implements Calculus {
     if (rule instanceof Clause clause) {
       return clause;
     }
-    throw new IllegalArgumentException(
-        "`%s` is outside the notation, and can only be removed".formatted(rule.name()));
+    throw RuleErrors.onlyRemovable(rule.name(), null);
   }
 
   private void requireBuiltInEvaluation() {

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one question about types by a book of rules. A failure is a {@link Rejection}. */
@@ -33,6 +32,8 @@ final class ProofSearch {
 
   /** Enough for a recursion over trees that takes the whole budget. */
   static final long STACK_BYTES = 1L << 30;
+
+  private static final int MOST_SUSPECTS = 200;
 
   private record Typed(Term term, Prover.Proved proof) {}
 
@@ -65,23 +66,45 @@ final class ProofSearch {
           Scope scope = scope(context, Type.Arrow.of(subtype, supertype).freeNames(), encoder);
           Prover.Answer answer =
               prover(encoder).isSubtype(scope, encoder.type(subtype), encoder.type(supertype));
-          return proved(answer, null, () -> "`%s <: %s`".formatted(subtype, supertype))
-              .derivation()
-              .get();
+          String goal = "`%s <: %s`".formatted(subtype, supertype);
+          return switch (answer) {
+            case Prover.Proved it -> it.derivation().get();
+            case Prover.Disproved it ->
+                throw new Rejection(
+                    Report.of("type-mismatch", null, "the rules do not derive " + goal));
+            case Prover.Undecided it -> throw undecided(null, goal);
+          };
         });
   }
 
   private Typed typed(Context context, Term written) {
     Term term = state.globals().resolve(written);
     Prover.Answer answer = hasType(context, term);
-    if (!(answer instanceof Prover.Proved)) {
-      for (Term explicit : withImplicitNodes(context, term)) {
-        if (hasType(context, explicit) instanceof Prover.Proved proof) {
-          return new Typed(explicit, proof);
-        }
+    if (answer instanceof Prover.Proved proof) {
+      return new Typed(term, proof);
+    }
+    for (Term explicit : withImplicitNodes(context, term)) {
+      if (hasType(context, explicit) instanceof Prover.Proved proof) {
+        return new Typed(explicit, proof);
       }
     }
-    return new Typed(term, proved(answer, term.span().getOrNull(), () -> "a type for this term"));
+    if (answer instanceof Prover.Undecided) {
+      throw undecided(term.span().getOrNull(), "a type for this term");
+    }
+    Term culprit = smallestWithoutType(context, term);
+    Span place = culprit.span().getOrNull();
+    String what = place == null ? "`" + culprit + "`" : "this term";
+    throw new Rejection(Report.of("type-mismatch", place, "the rules give " + what + " no type"));
+  }
+
+  /** Returns the first part that has no type either, and needs no binder above it. */
+  private Term smallestWithoutType(Context context, Term term) {
+    return parts(term).stream()
+        .limit(MOST_SUSPECTS)
+        .filter(part -> term.freeNames().containsAll(part.freeNames()))
+        .filter(part -> hasType(context, part) instanceof Prover.Disproved)
+        .findFirst()
+        .orElse(term);
   }
 
   /** T-Gen and T-Inst are the checker's own, so it says where they go. */
@@ -106,8 +129,15 @@ final class ProofSearch {
         cells = cells.with(location.index(), encoder.type(context.typeOf(location).get()));
       }
     }
-    return prover(encoder)
-        .hasType(scope(context, term.freeNames(), encoder), tree, null, cells, Cells.NONE);
+    Prover.Answer answer =
+        prover(encoder)
+            .hasType(scope(context, term.freeNames(), encoder), tree, null, cells, Cells.NONE);
+    // The search tries neither T-Gen nor T-Inst, and the checker tries no added rule.
+    boolean mayNeedBoth =
+        encoder.hasMetPolymorphism()
+            && book.addsTypes()
+            && (book.hasBuiltIn("T-Gen") || book.hasBuiltIn("T-Inst"));
+    return answer instanceof Prover.Disproved && mayNeedBoth ? new Prover.Undecided() : answer;
   }
 
   private Scope scope(Context context, Set<Name<?>> freeNames, Encoder encoder) {
@@ -148,17 +178,6 @@ final class ProofSearch {
               return part;
             });
     return parts;
-  }
-
-  private static Prover.Proved proved(
-      Prover.Answer answer, @Nullable Span place, Supplier<String> goal) {
-    return switch (answer) {
-      case Prover.Proved it -> it;
-      case Prover.Disproved it ->
-          throw new Rejection(
-              Report.of("type-mismatch", place, "the rules do not derive " + goal.get()));
-      case Prover.Undecided it -> throw undecided(place, goal.get());
-    };
   }
 
   static Rejection undecided(@Nullable Span place, String goal) {

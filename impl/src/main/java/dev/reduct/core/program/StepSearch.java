@@ -9,7 +9,6 @@ import dev.reduct.core.internal.print.Highlight;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
-import dev.reduct.core.rules.search.OutOfDepth;
 import dev.reduct.core.rules.search.Reducer;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.tree.Decoder;
@@ -94,13 +93,13 @@ record StepSearch(State state, RuleBook book) {
     for (Term.Loc location : heap.locations()) {
       store = store.with(location.index(), encoder.term(heap.get(location).get()));
     }
-    try {
-      Reducer reducer =
-          new Reducer(book, new Definitions(state.globals(), encoder), ProofSearch.BUDGET);
-      return reducer.successors(tree, store).stream().map(it -> step(term, heap, it)).toList();
-    } catch (OutOfDepth e) {
+    Reducer.Successors found =
+        new Reducer(book, new Definitions(state.globals(), encoder), ProofSearch.BUDGET)
+            .successors(tree, store);
+    if (!found.isComplete()) {
       throw ProofSearch.undecided(term.span().getOrNull(), "the steps of this term");
     }
+    return found.steps().stream().map(it -> step(term, heap, it)).toList();
   }
 
   private static Step step(Term before, Heap heap, Reducer.Reduction it) {

@@ -2,11 +2,13 @@ package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.Feature;
 import dev.reduct.core.InferenceRule;
+import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -208,12 +210,8 @@ public final class BuiltInRules {
   }
 
   private static List<Clause> writable(List<Clause> rules, Language language) {
-    return rules.stream()
-        .filter(
-            rule ->
-                rule.forms().keySet().stream()
-                    .allMatch(head -> language.features().containsAll(head.features())))
-        .toList();
+    Set<Head> heads = Head.of(language.features());
+    return rules.stream().filter(rule -> heads.containsAll(rule.forms().keySet())).toList();
   }
 
   private static Stream<String> rulesOfFrame(String line) {

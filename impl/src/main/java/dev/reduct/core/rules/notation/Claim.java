@@ -6,20 +6,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A premise or a conclusion. */
 public sealed interface Claim {
+  /** A claim that rules derive. */
+  sealed interface Judgment extends Claim {
+    /** Returns what it is about: a term, or the subtype. */
+    Schema subject();
+
+    /** Returns the type, or the supertype, or what the term steps to. */
+    Schema result();
+
+    default List<Extension> context() {
+      return List.of();
+    }
+  }
+
   /** {@code x:S |- t : T}. */
-  record HasType(List<Extension> context, Schema term, Schema type) implements Claim {}
+  record HasType(List<Extension> context, Schema subject, Schema result) implements Judgment {}
 
   /** {@code X<:U |- S <: T}. */
-  record Subtype(List<Extension> context, Schema subtype, Schema supertype) implements Claim {}
+  record Subtype(List<Extension> context, Schema subject, Schema result) implements Judgment {}
 
   /** {@code t --> t'}. */
-  record Steps(Schema before, Schema after) implements Claim {}
+  record Steps(Schema subject, Schema result) implements Judgment {}
 
   /** {@code for l in L: claim}, or {@code for l in L before k: claim}. */
   record ForEach(Meta index, Meta labels, @Nullable Schema before, Claim claim) implements Claim {}
 
   /** {@code k in L}. */
   record Member(Schema label, Meta labels) implements Claim {}
+
+  /** {@code k not in L}. */
+  record NotMember(Schema label, Meta labels) implements Claim {}
 
   /** {@code L subset K}. */
   record Subset(Meta smaller, Meta larger) implements Claim {}

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param metavariables the name and sort of each slot
  * @param forms where the rule first writes each constructor
+ * @param labels those that it spells out
  */
 public record Clause(
     String name,
@@ -22,9 +23,10 @@ public record Clause(
     List<String> premises,
     String conclusion,
     List<Claim> given,
-    Claim inferred,
+    Claim.Judgment inferred,
     List<Metavariable> metavariables,
-    Map<Head, Span> forms)
+    Map<Head, Span> forms,
+    List<String> labels)
     implements InferenceRule {
 
   /** A name that stands for a tree, or for a family of them. */
@@ -32,24 +34,31 @@ public record Clause(
 
   /** Returns what the conclusion is about: its term, or its subtype. */
   public Schema subject() {
-    return switch (inferred) {
-      case Claim.HasType it -> it.term();
-      case Claim.Subtype it -> it.subtype();
-      case Claim.Steps it -> it.before();
-      default -> throw new IllegalStateException("a side condition is no conclusion");
-    };
+    return inferred.subject();
+  }
+
+  /** Returns the constructor of all that the rule is about, if there is just one. */
+  public @Nullable Head subjectHead() {
+    return headOf(inferred.subject());
+  }
+
+  /** Does as {@link #subjectHead}, for the other side of the conclusion. */
+  public @Nullable Head resultHead() {
+    return headOf(inferred.result());
+  }
+
+  /** A rule about {@code succ t} leaves numerals to T-Nat; one about {@code succ n} does not. */
+  public boolean mayBeAbout(Head head) {
+    Head own = subjectHead();
+    if (own == Head.SUCC && head == Head.NUMERAL) {
+      return !(subject().parts().getFirst() instanceof Schema.Meta it && sortOf(it) == Sort.TERM);
+    }
+    return own == null || own == head;
   }
 
   /** Returns the constructor of all that {@code schema} matches, if there is just one. */
   public @Nullable Head headOf(Schema schema) {
-    return switch (schema) {
-      case Schema.Form it -> it.head();
-      case Schema.Listed it -> it.head();
-      case Schema.Family it -> it.head();
-      case Schema.Meta it -> sortOf(it).head();
-      case Schema.Omitted it -> null;
-      case Schema.Substituted it -> null;
-    };
+    return schema instanceof Schema.Meta meta ? sortOf(meta).head() : schema.head();
   }
 
   public Sort sortOf(Schema.Meta meta) {

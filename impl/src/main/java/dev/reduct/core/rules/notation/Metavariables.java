@@ -6,7 +6,10 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The metavariables of one rule. Each gets its sort from its spelling and from where it stands. */
@@ -14,11 +17,22 @@ final class Metavariables {
   /** One occurrence. An index is one that a {@code for} of the rule runs over. */
   record Use(int slot, Span place, boolean isBinder) {}
 
+  private static final Map<String, Sort> SORT_OF_STEM =
+      Map.ofEntries(
+          Map.entry("n", Sort.NUMERAL),
+          Map.entry("nv", Sort.NUMERAL),
+          Map.entry("str", Sort.STRING),
+          Map.entry("flt", Sort.FLOAT),
+          Map.entry("loc", Sort.LOCATION),
+          Map.entry("op", Sort.OPERATOR));
+
   private final Tokens in;
   private final List<String> names = new ArrayList<>();
   private final List<Sort> sorts = new ArrayList<>();
   private final List<Span> firstPlaces = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
+  private final Set<Integer> indices = new HashSet<>();
+  private final Set<Integer> repeated = new HashSet<>();
 
   Metavariables(Tokens in) {
     this.in = in;
@@ -26,14 +40,8 @@ final class Metavariables {
 
   /** Returns the sort of a name that stands where a term does. */
   static Sort sortOfTerm(Token name) {
-    return switch (stem(name)) {
-      case "n", "nv" -> Sort.NUMERAL;
-      case "str" -> Sort.STRING;
-      case "flt" -> Sort.FLOAT;
-      case "loc" -> Sort.LOCATION;
-      case "op" -> Sort.OPERATOR;
-      default -> name.text().startsWith("v") ? Sort.VALUE : Sort.TERM;
-    };
+    return SORT_OF_STEM.getOrDefault(
+        stem(name.text()), name.text().startsWith("v") ? Sort.VALUE : Sort.TERM);
   }
 
   /** Reads a metavariable of this sort. */
@@ -53,6 +61,7 @@ final class Metavariables {
 
   /** Forgets the occurrences of {@code index} since the {@code first}, as a loop binds them. */
   void bindIndex(Meta index, int first) {
+    indices.add(index.slot());
     for (int i = first; i < uses.size(); i++) {
       if (uses.get(i).slot() == index.slot()) {
         uses.set(i, new Use(-1, uses.get(i).place(), false));
@@ -66,10 +75,32 @@ final class Metavariables {
         .toList();
   }
 
+  /**
+   * A word that nothing else in the rule speaks of was meant as a form, and would match anything.
+   */
+  void requireNoStrayWord() {
+    for (int slot = 0; slot < names.size(); slot++) {
+      if (isWord(names.get(slot)) && !repeated.contains(slot)) {
+        throw RuleErrors.unknownName(firstPlaces.get(slot));
+      }
+    }
+  }
+
+  void requireIndicesInLoops() {
+    for (Use use : uses) {
+      if (indices.contains(use.slot())) {
+        throw RuleErrors.outsideLoop(use.place());
+      }
+    }
+  }
+
   private Meta read(Sort sort, boolean isBinder) {
     Token token = in.take(in.peek().isName(), sort.toString());
     Span place = in.span(token);
     String text = token.text();
+    if (token.isUpperName() && isWord(text)) {
+      throw RuleErrors.unknownName(place);
+    }
     int split = text.lastIndexOf('_');
     boolean isIndexed =
         split > 0 && split + 1 < text.length() && Character.isLetter(text.charAt(split + 1));
@@ -111,6 +142,9 @@ final class Metavariables {
     } else if (sort != sorts.get(slot) && !isSpecialCase(sorts.get(slot), sort)) {
       throw RuleErrors.twoSorts(place, sort, firstPlaces.get(slot), sorts.get(slot));
     }
+    if (!firstPlaces.get(slot).equals(place)) {
+      repeated.add(slot);
+    }
     uses.add(new Use(slot, place, isBinder));
     return slot;
   }
@@ -124,7 +158,17 @@ final class Metavariables {
     };
   }
 
-  private static String stem(Token name) {
-    return name.text().replaceFirst("[^A-Za-z].*", "");
+  private static boolean isWord(String name) {
+    String stem = stem(name);
+    return stem.length() > 1 && !SORT_OF_STEM.containsKey(stem) && !stem.equals("arms");
+  }
+
+  /** Returns the letters with which the name starts. */
+  private static String stem(String name) {
+    int end = 0;
+    while (end < name.length() && Character.isLetter(name.charAt(end))) {
+      end++;
+    }
+    return name.substring(0, end);
   }
 }

@@ -28,6 +28,24 @@ public final class RuleErrors {
                 "a step knows only what its left side and its earlier premises have matched"));
   }
 
+  static Rejection unknownName(Span place) {
+    boolean isCapital = Character.isUpperCase(place.text().charAt(0));
+    String message = "the core has no %s `%s`".formatted(isCapital ? "type" : "form", place.text());
+    return new Rejection(
+        Report.of("unknown-name", place, message)
+            .withNote(
+                isCapital
+                    ? "a capital metavariable has one letter, as in `T`, `S1` or `T_l`"
+                    : "a metavariable that is used just once has one letter, as in `t` or `v1`"));
+  }
+
+  static Rejection outsideLoop(Span place) {
+    String index = place.text();
+    return new Rejection(
+        Report.of(MALFORMED, place, "`%s` is used outside the `for` that binds it".formatted(index))
+            .withNote("a premise about each label starts with `for %s in L:`".formatted(index)));
+  }
+
   static Rejection malformed(Span place, String message) {
     return new Rejection(Report.of(MALFORMED, place, message));
   }
@@ -69,10 +87,9 @@ public final class RuleErrors {
             .withHelp("replace it, or choose another name"));
   }
 
-  public static Rejection onlyRemovable(Clause rule) {
-    return malformed(
-        rule.place(),
-        "the notation cannot express `%s`, so it can only be removed".formatted(rule.name()));
+  public static Rejection onlyRemovable(String name, @Nullable Span place) {
+    String message = "the notation cannot express `%s`, so it can only be removed".formatted(name);
+    return new Rejection(Report.of(MALFORMED, place, message));
   }
 
   public static Rejection notInLanguage(Span place, Feature feature, String language) {
@@ -82,6 +99,15 @@ public final class RuleErrors {
             place,
             "`%s` needs the feature %s, which `%s` lacks"
                 .formatted(place.text(), feature, language)));
+  }
+
+  public static Rejection noSubsumption(Span place, String language) {
+    return new Rejection(
+        Report.of(
+                "not-in-language",
+                place,
+                "no typing rule of `%s` asks about subtypes".formatted(language))
+            .withHelp("choose a language with the feature sub, or first add a rule that asks"));
   }
 
   public static Rejection noTypes(Span place, String language) {

@@ -66,8 +66,10 @@ public final class RuleReader {
       }
       claims.add(written());
     }
+    metavariables.requireNoStrayWord();
+    metavariables.requireIndicesInLoops();
     Written conclusion = claims.removeLast();
-    requireConclusion(conclusion);
+    Claim.Judgment inferred = inferred(conclusion);
     claims.forEach(premise -> requirePremise(premise.claim, premise.place, conclusion.claim));
     if (conclusion.claim instanceof Claim.Steps) {
       requireDetermined(claims, conclusion);
@@ -78,9 +80,10 @@ public final class RuleReader {
         claims.stream().map(RuleReader::text).toList(),
         text(conclusion),
         claims.stream().map(Written::claim).toList(),
-        conclusion.claim,
+        inferred,
         metavariables.all(),
-        Collections.unmodifiableMap(read.forms));
+        Collections.unmodifiableMap(read.forms),
+        List.copyOf(read.labels));
   }
 
   private boolean atNextChange() {
@@ -122,8 +125,9 @@ public final class RuleReader {
         return condition;
       }
     }
-    if (outline.stream().anyMatch(it -> it.is("-->"))) {
-      Schema before = read.before(terms::term, "-->");
+    if (outline.stream().anyMatch(it -> RuleText.isStepArrow(in, it))) {
+      Schema before = terms.term();
+      in.take(RuleText.isStepArrow(in, in.peek()), "`-->`");
       endInputs();
       return new Claim.Steps(before, terms.term());
     }
@@ -191,13 +195,8 @@ public final class RuleReader {
         in.next();
         yield new Claim.Subset(smaller, metavariables.read(Sort.LABELS));
       }
-      case "not" -> {
-        Meta variable = variable();
-        in.next();
-        in.expect("in");
-        yield new Claim.NotFree(
-            variable, isCapital && !in.peek().isLowerName() ? types.type() : terms.term());
-      }
+      case "not" -> !isCapital && in.peek(3).isUpperName() ? notMember() : notFree();
+
       case "is" -> {
         boolean isOperator = Metavariables.sortOfTerm(in.peek()) == Sort.OPERATOR;
         Meta subject = metavariables.read(Metavariables.sortOfTerm(in.peek()));
@@ -213,6 +212,21 @@ public final class RuleReader {
       }
       default -> null;
     };
+  }
+
+  private Claim notMember() {
+    Schema label = read.before(read::label, "not");
+    in.expect("in");
+    return new Claim.NotMember(label, metavariables.read(Sort.LABELS));
+  }
+
+  private Claim notFree() {
+    boolean isOfType = in.peek().isUpperName();
+    Meta variable = variable();
+    in.expect("not");
+    in.expect("in");
+    return new Claim.NotFree(
+        variable, isOfType && !in.peek().isLowerName() ? types.type() : terms.term());
   }
 
   private List<Claim.Extension> context() {
@@ -241,21 +255,16 @@ public final class RuleReader {
     lastInput = metavariables.uses().size();
   }
 
-  private void requireConclusion(Written conclusion) {
-    List<Claim.Extension> context =
-        switch (conclusion.claim) {
-          case Claim.HasType it -> it.context();
-          case Claim.Subtype it -> it.context();
-          case Claim.Steps it -> List.of();
-          default ->
-              throw RuleErrors.malformed(
-                  conclusion.place, "a rule concludes `t : T`, `S <: T` or `t --> t'`");
-        };
-    if (!context.isEmpty()) {
+  private Claim.Judgment inferred(Written conclusion) {
+    if (!(conclusion.claim instanceof Claim.Judgment judgment)) {
+      throw RuleErrors.malformed(
+          conclusion.place, "a rule concludes `t : T`, `S <: T` or `t --> t'`");
+    }
+    if (!judgment.context().isEmpty()) {
       throw RuleErrors.malformed(conclusion.place, "only a premise can extend the context");
     }
-    if (conclusion.claim instanceof Claim.Subtype || conclusion.inputs.isEmpty()) {
-      return;
+    if (judgment instanceof Claim.Subtype || conclusion.inputs.isEmpty()) {
+      return judgment;
     }
     int subjectEnd = conclusion.inputs.getLast().place().end();
     for (Span place : read.substitutions) {
@@ -263,6 +272,7 @@ public final class RuleReader {
         throw RuleErrors.malformed(place, "the term that a rule is about cannot be a substitution");
       }
     }
+    return judgment;
   }
 
   private static void requirePremise(Claim premise, Span place, Claim conclusion) {

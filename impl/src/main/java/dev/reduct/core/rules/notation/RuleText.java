@@ -19,10 +19,12 @@ final class RuleText {
           .reserved("succ pred iszero fix raise box ref fold unfold inert timesfloat")
           .reserved("All Some Rec Ref Source Sink Box Top Bot Bool Nat Unit String Float")
           .reserved("add replace remove for before subset not is Gamma Sigma mu")
-          .symbols("( ) [ ] { } {| |} < > . , ; : :: = := | ! -> ==> <: & |- --> ---")
+          .symbols("( ) [ ] { } {| |} < > . , ; : :: = := | ! -> ==> <: & |- |-> --> ---")
           .symbols("|| && == <= + - ++ * / %")
           .alternatives("lambda", "λ Λ \\")
           .alternatives("->", "→")
+          .alternatives("|->", "↦")
+          .alternatives("mu", "μ")
           .alternatives("==>", "⇒ =>")
           .alternatives("|-", "⊢")
           .alternatives("Gamma", "Γ")
@@ -45,6 +47,11 @@ final class RuleText {
 
   static Tokens tokens(Source source) {
     return new Tokens(LEXICON, source);
+  }
+
+  /** To the lexer the book's long arrow is the short one, but in a rule it is a step. */
+  static boolean isStepArrow(Tokens in, Token token) {
+    return token.is("-->") || (token.is("->") && in.span(token).text().equals("⟶"));
   }
 
   /** Reads a name with hyphens in it, such as {@code T-App} or {@code system-f}. */

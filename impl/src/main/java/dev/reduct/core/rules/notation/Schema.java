@@ -1,11 +1,22 @@
 package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.rules.tree.Head;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A term or type with metavariables. */
 public sealed interface Schema {
+  /** Returns the constructor that it writes, if any. */
+  default @Nullable Head head() {
+    return null;
+  }
+
+  /** Returns the schemas that this one lists, in written order. A family lists none. */
+  default List<Schema> parts() {
+    return List.of();
+  }
+
   /** A constructor and its parts. */
   record Form(Head head, @Nullable Object payload, List<Schema> parts) implements Schema {
     static Form of(Head head, Schema... parts) {
@@ -24,7 +35,17 @@ public sealed interface Schema {
   record Omitted() implements Schema {}
 
   /** A row with just these fields. */
-  record Listed(Head head, List<Entry> entries) implements Schema {}
+  record Listed(Head head, List<Entry> entries) implements Schema {
+    @Override
+    public List<Schema> parts() {
+      List<Schema> parts = new ArrayList<>();
+      for (Entry entry : entries) {
+        parts.add(entry.label());
+        parts.add(entry.member());
+      }
+      return parts;
+    }
+  }
 
   /** The row {@code {l:T_l for l in L}}, perhaps {@code with} one of its fields replaced. */
   record Family(Head head, Meta index, Meta labels, Schema member, @Nullable Entry except)

@@ -10,8 +10,10 @@ import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ final class SchemaReader {
 
   /** Where the rule first writes each constructor. */
   final Map<Head, Span> forms = new EnumMap<>(Head.class);
+
+  /** The labels that the rule spells out. */
+  final Set<String> labels = new LinkedHashSet<>();
 
   /** Where the rule substitutes. */
   final List<Span> substitutions = new ArrayList<>();
@@ -41,7 +46,7 @@ final class SchemaReader {
   Schema label() {
     Token.Kind kind = in.peek().kind();
     return kind == Token.Kind.NUMERAL || kind == Token.Kind.STRING
-        ? Form.literal(Head.LABEL, in.next().text())
+        ? spelled(in.next().text())
         : metavariables.read(Sort.LABEL);
   }
 
@@ -55,9 +60,7 @@ final class SchemaReader {
     do {
       Span place = in.span(in.peek());
       Schema label =
-          in.peek(1).is(sign)
-              ? labelBefore(sign)
-              : Form.literal(Head.LABEL, Integer.toString(entries.size() + 1));
+          in.peek(1).is(sign) ? labelBefore(sign) : spelled(Integer.toString(entries.size() + 1));
       add(entries, new Entry(label, member.get()), place);
       if (entries.size() == 1 && in.at("for")) {
         Schema family =
@@ -95,15 +98,15 @@ final class SchemaReader {
   }
 
   boolean atSubstitution() {
-    return in.at("[") && in.peek(2).is(":=");
+    return in.at("[") && (in.peek(2).is(":=") || in.peek(2).is("|->"));
   }
 
-  /** Reads {@code [x := t] body} or {@code [X := T] body}. */
+  /** Reads {@code [x := t] body} or {@code [X := T] body}. The book writes {@code |->}. */
   Schema substitution(Supplier<Schema> term, Supplier<Schema> type, Supplier<Schema> body) {
     substitutions.add(in.span(in.next()));
     boolean isOfType = in.peek().isUpperName();
     Meta variable = metavariables.read(isOfType ? Sort.TYPE_VARIABLE : Sort.VARIABLE);
-    in.expect(":=");
+    in.next();
     Schema replacement = (isOfType ? type : term).get();
     in.expect("]");
     return new Schema.Substituted(variable, replacement, body.get());
@@ -130,6 +133,11 @@ final class SchemaReader {
     Schema schema = part.get();
     in.expect(sign);
     return schema;
+  }
+
+  private Schema spelled(String label) {
+    labels.add(label);
+    return Form.literal(Head.LABEL, label);
   }
 
   private Schema labelBefore(String sign) {

@@ -46,7 +46,8 @@ final class TypeSchemas {
       return Form.of(read.take(Head.REC), read.scope(".", this::type, binder()));
     }
     Schema left = lazyPair();
-    return in.at("->") ? Form.of(read.take(Head.ARROW), left, type()) : left;
+    boolean isFunction = in.at("->") && !RuleText.isStepArrow(in, in.peek());
+    return isFunction ? Form.of(read.take(Head.ARROW), left, type()) : left;
   }
 
   Meta binder() {

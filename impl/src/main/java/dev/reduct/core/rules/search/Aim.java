@@ -4,12 +4,16 @@ import dev.reduct.core.InferenceRule;
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.NativeRule;
-import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
+import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -32,110 +36,122 @@ final class Aim {
   private static final Set<String> WITH_NUMBERS = Set.of("T-Nat", "T-Pred");
   private static final Set<String> WITHOUT_NUMBERS = Set.of("T-Unit", "T-Seq");
 
-  /**
-   * A typing rule with which to write terms.
-   *
-   * @param weight how often, beside the others; 0 if it has nothing to do with the changes
-   * @param share the part that it has in its name, which several cases may bear
-   * @param subterms for how many its premises ask, outside loops
-   */
-  record Tool(Clause rule, double weight, double share, int subterms, boolean isIdleAtRoot) {}
-
   private final RuleBook book;
+  private final List<Clause> changes = new ArrayList<>();
+
+  /** The forms that the changed rules are about. */
+  private final Set<Head> subjects = EnumSet.noneOf(Head.class);
+
+  /** All that they write. */
   private final Set<Head> written = EnumSet.noneOf(Head.class);
+
+  /** Those, and the types that they build or take apart. */
   private final Set<Head> related = EnumSet.noneOf(Head.class);
 
-  private Aim(RuleBook book) {
+  /** All that the rules for those write. */
+  private final Set<Head> inUse = EnumSet.noneOf(Head.class);
+
+  Aim(RuleBook book) {
     this.book = book;
     for (InferenceRule change : book.changes()) {
       if (change instanceof Clause clause) {
+        changes.add(clause);
         written.addAll(clause.forms().keySet());
+        Option.of(clause.subjectHead()).forEach(subjects::add);
       } else if (change.name().equals(NativeRule.E_PRIM_V.title())) {
         written.add(Head.PRIM);
       }
     }
     related.addAll(written);
     for (Clause rule : book.typing()) {
-      if (written.contains(rule.headOf(rule.subject()))) {
-        rule.forms().keySet().stream()
-            .filter(it -> it.isType() && !BASE_TYPES.contains(it))
-            .forEach(related::add);
+      if (written.contains(rule.subjectHead())) {
+        for (Head form : rule.forms().keySet()) {
+          if (form.isType() && !BASE_TYPES.contains(form)) {
+            related.add(form);
+          }
+        }
       }
     }
     if (!Collections.disjoint(related, CELL_TYPES)) {
       related.addAll(CELL_TYPES);
     }
+    for (Clause rule : book.typing()) {
+      if (nearness(rule) > 0) {
+        inUse.addAll(rule.forms().keySet());
+      }
+    }
   }
 
-  static List<Tool> tools(RuleBook book) {
-    Aim aim = new Aim(book);
-    List<Clause> rules = book.typing().stream().filter(Aim::writesPrograms).toList();
-    Set<Head> literals = EnumSet.noneOf(Head.class);
-    rules.stream().filter(aim::isAimed).forEach(rule -> literals.addAll(rule.forms().keySet()));
-    return rules.stream().map(rule -> aim.tool(rule, rules, literals)).toList();
+  /** Returns the rules with which to write terms, those nearest to the changes first. */
+  List<Tool> tools() {
+    Map<String, Integer> cases = new HashMap<>();
+    book.typing().forEach(rule -> cases.merge(rule.name(), 1, Integer::sum));
+    List<Tool> tools = new ArrayList<>();
+    for (Clause rule : book.typing()) {
+      // No program holds a location, and `inert` is stuck by design.
+      if (!rule.forms().containsKey(Head.LOC) && !rule.forms().containsKey(Head.INERT)) {
+        tools.add(tool(rule, 1.0 / cases.getOrDefault(rule.name(), 1)));
+      }
+    }
+    tools.sort(Comparator.comparingDouble(it -> -it.weight()));
+    return tools;
   }
 
   /** Returns the labels to write: those that the changes spell out, and at least one other. */
-  static List<String> labels(RuleBook book) {
+  List<String> labels() {
     Set<String> labels = new LinkedHashSet<>();
-    for (InferenceRule change : book.changes()) {
-      if (change instanceof Clause clause) {
-        addLabels(clause.subject(), labels);
-      }
-    }
+    changes.forEach(rule -> labels.addAll(rule.labels()));
     labels.addAll(labels.isEmpty() ? List.of("a", "b") : List.of("a"));
     return List.copyOf(labels);
   }
 
-  private static void addLabels(Schema schema, Set<String> labels) {
-    if (schema instanceof Schema.Form form) {
-      if (form.head() == Head.LABEL) {
-        labels.add(String.valueOf(form.payload()));
-      }
-      form.parts().forEach(part -> addLabels(part, labels));
-    } else if (schema instanceof Schema.Listed row) {
-      row.entries()
-          .forEach(
-              entry ->
-                  List.of(entry.label(), entry.member()).forEach(part -> addLabels(part, labels)));
+  private Tool tool(Clause rule, double share) {
+    int subterms = 0;
+    for (Claim premise : rule.given()) {
+      subterms += premise instanceof Claim.HasType ? 1 : 0;
     }
-  }
-
-  private Tool tool(Clause rule, List<Clause> all, Set<Head> typesInUse) {
-    int subterms = (int) rule.given().stream().filter(Claim.HasType.class::isInstance).count();
-    boolean isBasic =
-        BASICS.contains(rule.name())
-            || (book.allows(Head.NAT) ? WITH_NUMBERS : WITHOUT_NUMBERS).contains(rule.name());
-    boolean isNeededLiteral =
-        rule.given().isEmpty()
-            && rule.forms().keySet().stream()
-                .anyMatch(it -> BASE_TYPES.contains(it) && typesInUse.contains(it));
-    double weight = isAtTheHeart(rule) ? 4 : isAimed(rule) ? 2 : isBasic || isNeededLiteral ? 1 : 0;
-    Head head = rule.headOf(rule.subject());
-    boolean isIdle =
-        head != null
-            && head.isAlwaysValue()
-            && book.evaluation(head).stream().allMatch(it -> book.hasBuiltIn(it.name()));
+    double weight = Math.max(nearness(rule), isBasic(rule) ? 1 : 0);
     return new Tool(
-        rule,
-        weight,
-        1.0 / all.stream().filter(it -> it.name().equals(rule.name())).count(),
-        subterms,
-        isIdle);
+        rule, Tool.Role.of(rule), weight, share, subterms, rule.resultHead(), isIdleAtRoot(rule));
   }
 
-  private boolean isAtTheHeart(Clause rule) {
-    return !book.hasBuiltIn(rule.name()) || written.contains(rule.headOf(rule.subject()));
+  private int nearness(Clause rule) {
+    Head head = rule.subjectHead();
+    if (!book.hasBuiltIn(rule.name()) || subjects.contains(head)) {
+      return 6;
+    }
+    if (written.contains(head)) {
+      return 4;
+    }
+    // Numbers and booleans have forms of their own, which are fewer than their operators.
+    boolean isSpare =
+        head == Head.PRIM
+            && !rule.forms().containsKey(Head.STRING_TYPE)
+            && !rule.forms().containsKey(Head.FLOAT_TYPE);
+    return isSpare || Collections.disjoint(related, rule.forms().keySet()) ? 0 : 2;
   }
 
-  private boolean isAimed(Clause rule) {
-    return isAtTheHeart(rule)
-        || (rule.headOf(rule.subject()) != Head.PRIM
-            && !Collections.disjoint(related, rule.forms().keySet()));
+  private boolean isBasic(Clause rule) {
+    Head type = rule.resultHead();
+    return book.changes().isEmpty()
+        || BASICS.contains(rule.name())
+        || (book.allows(Head.NAT) ? WITH_NUMBERS : WITHOUT_NUMBERS).contains(rule.name())
+        || (rule.given().isEmpty() && BASE_TYPES.contains(type) && inUse.contains(type));
   }
 
-  /** No program holds a location, and {@code inert} is stuck by design. */
-  private static boolean writesPrograms(Clause rule) {
-    return !rule.forms().containsKey(Head.LOC) && !rule.forms().containsKey(Head.INERT);
+  private boolean isIdleAtRoot(Clause rule) {
+    Head head = rule.subjectHead();
+    if (head == null || !(head.isAlwaysValue() || head.isData() || head == Head.ASCRIBE)) {
+      return false;
+    }
+    for (Clause change : changes) {
+      boolean matters =
+          change.inferred() instanceof Claim.Steps
+              || (change.inferred() instanceof Claim.HasType && !head.isAlwaysValue());
+      if (matters && change.mayBeAbout(head)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

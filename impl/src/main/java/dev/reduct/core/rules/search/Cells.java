@@ -1,6 +1,7 @@
 package dev.reduct.core.rules.search;
 
 import dev.reduct.core.rules.tree.Tree;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,6 +14,15 @@ public record Cells(io.vavr.collection.SortedMap<Integer, Tree> contents, int ne
 
   public Cells with(int location, Tree content) {
     return new Cells(contents.put(location, content), Math.max(next, location + 1));
+  }
+
+  public boolean isEmpty() {
+    return contents.isEmpty();
+  }
+
+  /** Returns the contents, in the order of their locations. */
+  public List<Tree> trees() {
+    return isEmpty() ? List.of() : contents.values().toJavaList();
   }
 
   Cells map(UnaryOperator<Tree> change) {

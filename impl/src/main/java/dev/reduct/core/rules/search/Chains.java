@@ -13,7 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,33 +26,41 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chains {
   private static final int MOST_CHANGED_LINKS = 2;
+  private static final int HEADS = Head.values().length;
 
   /** The empty chain stands for all those that are too long to try. */
   private static final List<Clause> TOO_LONG = List.of();
 
   private final List<Clause> rules;
   private final Set<String> builtIn;
-  private final Map<List<Head>, List<List<Clause>>> known = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<List<List<Clause>>> known =
+      new AtomicReferenceArray<>(HEADS * HEADS);
+  private final boolean isEquality;
 
   Chains(List<Clause> rules, Set<String> builtIn) {
     this.rules = rules;
     this.builtIn = builtIn;
+    this.isEquality = rules.size() == 1 && isReflexivity(rules.getFirst());
   }
 
   /** Tells whether S-Refl is the only rule. */
   boolean isEquality() {
-    return rules.size() == 1 && isReflexivity(rules.getFirst());
+    return isEquality;
   }
 
   /** Returns the chains, shortest first, and then an empty one if there are more. */
   List<List<Clause>> between(Head subtype, Head supertype) {
-    return known.computeIfAbsent(List.of(subtype, supertype), key -> find(subtype, supertype));
+    int pair = subtype.ordinal() * HEADS + supertype.ordinal();
+    if (known.get(pair) == null) {
+      known.set(pair, find(subtype, supertype));
+    }
+    return known.get(pair);
   }
 
   private List<List<Clause>> find(Head subtype, Head supertype) {
     Set<List<Clause>> found = new LinkedHashSet<>();
     for (Clause rule : rules) {
-      if (!isReflexivity(rule) && fits(left(rule), subtype)) {
+      if (!isReflexivity(rule) && fits(rule.subjectHead(), subtype)) {
         extend(List.of(rule), supertype, found);
       }
     }
@@ -62,7 +70,10 @@ final class Chains {
     if (subtype == supertype
         && rules.stream()
             .noneMatch(
-                rule -> left(rule) == subtype && right(rule) == subtype && isCongruence(rule))) {
+                rule ->
+                    rule.subjectHead() == subtype
+                        && rule.resultHead() == subtype
+                        && isCongruence(rule))) {
       rules.stream().filter(this::isReflexivity).forEach(rule -> chains.addFirst(List.of(rule)));
     }
     return List.copyOf(chains);
@@ -70,18 +81,19 @@ final class Chains {
 
   private void extend(List<Clause> chain, Head target, Set<List<Clause>> found) {
     Clause last = chain.getLast();
-    if (!leadsTo(right(last), target, new HashSet<>())) {
+    if (!leadsTo(last.resultHead(), target, new HashSet<>())) {
       return;
     }
     if (chain.stream().filter(rule -> !isBuiltIn(rule)).count() > MOST_CHANGED_LINKS) {
       found.add(TOO_LONG);
       return;
     }
-    if (fits(right(last), target)) {
+    if (fits(last.resultHead(), target)) {
       found.add(chain);
     }
     // A built-in rule with any type on its right reaches the target itself, if anything does.
-    if (!builtIn.contains(RuleBook.TRANSITIVITY) || (isBuiltIn(last) && right(last) == null)) {
+    if (!builtIn.contains(RuleBook.TRANSITIVITY)
+        || (isBuiltIn(last) && last.resultHead() == null)) {
       return;
     }
     for (Clause next : rules) {
@@ -90,7 +102,7 @@ final class Chains {
               || (isBuiltIn(last) && isBuiltIn(next))
               || (next.equals(last) && isStructural(next))
               || (next.metavariables().isEmpty() && chain.contains(next));
-      if (!isRedundant && fits(right(last), left(next))) {
+      if (!isRedundant && fits(last.resultHead(), next.subjectHead())) {
         extend(Stream.concat(chain.stream(), Stream.of(next)).toList(), target, found);
       }
     }
@@ -104,8 +116,8 @@ final class Chains {
                 .anyMatch(
                     rule ->
                         !isReflexivity(rule)
-                            && fits(left(rule), from)
-                            && leadsTo(right(rule), target, seen)));
+                            && fits(rule.subjectHead(), from)
+                            && leadsTo(rule.resultHead(), target, seen)));
   }
 
   /** Tells whether the rule, with S-Refl for the parts, relates each type of its form to itself. */
@@ -115,9 +127,9 @@ final class Chains {
 
   /** Tells whether the rule is {@code K S1 S2 <: K T1 T2}, and relates only each Si to its Ti. */
   private static boolean isStructural(Clause rule) {
-    Claim.Subtype conclusion = (Claim.Subtype) rule.inferred();
-    if (!(conclusion.subtype() instanceof Schema.Form s
-        && conclusion.supertype() instanceof Schema.Form t
+    Claim.Judgment conclusion = rule.inferred();
+    if (!(conclusion.subject() instanceof Schema.Form s
+        && conclusion.result() instanceof Schema.Form t
         && s.head() == t.head())) {
       return false;
     }
@@ -134,8 +146,8 @@ final class Chains {
         .allMatch(
             premise ->
                 premise instanceof Claim.Subtype it
-                    && positions.containsKey(it.subtype())
-                    && positions.get(it.subtype()).equals(positions.get(it.supertype())));
+                    && positions.containsKey(it.subject())
+                    && positions.get(it.subject()).equals(positions.get(it.result())));
   }
 
   private boolean isReflexivity(Clause rule) {
@@ -148,13 +160,5 @@ final class Chains {
 
   private static boolean fits(@Nullable Head one, @Nullable Head other) {
     return one == null || other == null || one == other;
-  }
-
-  private static @Nullable Head left(Clause rule) {
-    return rule.headOf(rule.subject());
-  }
-
-  private static @Nullable Head right(Clause rule) {
-    return rule.headOf(((Claim.Subtype) rule.inferred()).supertype());
   }
 }

@@ -14,8 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Guessing {
   private static final int SPARE_GUESSES = 60;
   private static final int GUESSES_PER_HOLE = 4;
-  private static final List<Head> BASE_TYPES = List.of(Head.UNIT_TYPE, Head.BOOL, Head.NAT);
+  private static final List<Tree> BASE_TYPES =
+      List.of(Node.of(Head.UNIT_TYPE), Node.of(Head.BOOL), Node.of(Head.NAT));
+  private static final List<Tree> NUMERALS =
+      List.of(Node.numeral(0), Node.numeral(1), Node.numeral(2));
+
+  private record Guess(Tree tree, boolean isShapeOnly) {}
 
   private final Solver solver;
   private final List<Goal> lastChecks = new ArrayList<>();
@@ -74,14 +77,12 @@ final class Guessing {
       return search.pushAll(lastChecks);
     }
     search.push(() -> fillNext(commit));
-    if (isWriting && (unknown.sort() == Sort.TERM || unknown.sort() == Sort.VALUE)) {
-      // No premise asks for this term, so any will do.
-      return solver.typing.hasType(
-          new Proof(Scope.EMPTY, unknown, search.unknown(Sort.TYPE), Generator.DEEP));
-    }
     return search.choose(
-        candidates(unknown),
-        guess -> guessesLeft-- > 0 ? solver.unifier.unify(unknown, guess.get()) : !commit.run());
+        guesses(unknown), guess -> guessesLeft-- > 0 ? fill(unknown, guess) : !commit.run());
+  }
+
+  private boolean fill(Unknown unknown, Guess guess) {
+    return solver.unifier.unify(unknown, guess.isShapeOnly ? shapeOf(guess.tree) : guess.tree);
   }
 
   private @Nullable Unknown mostUrgent() {
@@ -110,68 +111,84 @@ final class Guessing {
         : 4 + awaited;
   }
 
-  private List<Supplier<Tree>> candidates(Unknown unknown) {
-    List<Tree> literals =
-        switch (unknown.sort()) {
-          case VARIABLE -> List.of(Atom.fresh(Head.VAR, "x"));
-          case TYPE_VARIABLE -> List.of(Atom.fresh(Head.TYPE_VAR, "X"));
-          case NUMERAL -> List.of(Node.numeral(0), Node.numeral(1), Node.numeral(2));
-          case STRING -> List.of(Node.carrying(Head.STRING, ""), Node.carrying(Head.STRING, "a"));
-          case FLOAT -> List.of(Node.carrying(Head.FLOAT, 0.5));
-          case LABEL -> Stream.of("a", "b").<Tree>map(Node::label).toList();
-          case OPERATOR ->
-              Stream.of(Operator.values())
-                  .filter(it -> it != Operator.HOST_CALL)
-                  .<Tree>map(it -> Node.carrying(Head.OPERATOR, it))
-                  .toList();
-          case ARMS -> List.of(Row.of(Head.ARMS, Map.of()));
-          case TERM, VALUE, TYPE, LOCATION, LABELS -> List.of();
-        };
-    return unknown.sort() == Sort.TYPE
-        ? types(unknown)
-        : inSomeOrder(literals).stream().<Supplier<Tree>>map(it -> () -> it).toList();
+  private static List<Tree> literals(Sort sort) {
+    return switch (sort) {
+      case VARIABLE -> List.of(Atom.fresh(Head.VAR, "x"));
+      case TYPE_VARIABLE -> List.of(Atom.fresh(Head.TYPE_VAR, "X"));
+      case NUMERAL -> NUMERALS;
+      case STRING -> List.of(Node.carrying(Head.STRING, ""), Node.carrying(Head.STRING, "a"));
+      case FLOAT -> List.of(Node.carrying(Head.FLOAT, 0.5));
+      case LABEL -> List.of(Node.label("a"), Node.label("b"));
+      case OPERATOR ->
+          Stream.of(Operator.values())
+              .filter(it -> it != Operator.HOST_CALL)
+              .<Tree>map(it -> Node.carrying(Head.OPERATOR, it))
+              .toList();
+      case ARMS -> List.of(Row.of(Head.ARMS, Map.of()));
+      case TERM, VALUE -> List.of(Node.of(Head.TRUE), Node.of(Head.UNIT));
+      case TYPE, LOCATION, LABELS -> List.of();
+    };
   }
 
-  private List<Supplier<Tree>> types(Unknown unknown) {
-    List<Supplier<Tree>> types = new ArrayList<>();
-    Consumer<Tree> offer = type -> types.add(() -> type);
-    List<Tree> below = unknown.below.stream().map(Unknown.Bound::type).toList();
-    List<Tree> above =
-        unknown.above.stream()
-            .map(it -> it.type().resolved())
-            .filter(it -> !(it instanceof Hole))
-            .toList();
-    List<Tree> hints =
-        unknown.hints.stream().map(Tree::resolved).filter(it -> !(it instanceof Hole)).toList();
+  private List<Guess> guesses(Unknown unknown) {
+    List<Guess> guesses = new ArrayList<>();
+    if (unknown.sort() != Sort.TYPE) {
+      offer(inSomeOrder(literals(unknown.sort())), guesses);
+      return guesses;
+    }
+    List<Tree> below = types(unknown.below);
+    List<Tree> above = types(unknown.above);
     boolean hasExtremes = solver.book.allows(Head.TOP);
+    List<Tree> bottom = hasExtremes && below.isEmpty() ? List.of(Node.of(Head.BOT)) : List.of();
+
+    // A proof wants the least type. A term that is being written wants one that has values.
     if (isWriting) {
-      hints.forEach(offer);
+      // The variable of a substitution is a better test inside a constructor than nowhere.
+      offer(unknown.hints.stream().filter(Atom.class::isInstance).toList(), guesses);
+      offerShapes(unknown.hints, guesses);
+      offer(unknown.hints, guesses);
     }
-    below.forEach(offer);
-    if (hasExtremes && below.isEmpty() && !isWriting) {
-      offer.accept(Node.of(Head.BOT));
-    }
-    if (!isWriting) {
-      hints.reversed().forEach(offer);
-    }
-    above.forEach(offer);
-    for (Tree bound : Stream.concat(below.stream(), above.stream()).toList()) {
-      if (bound instanceof Row || !bound.parts().isEmpty()) {
-        types.add(() -> shapeOf(bound));
+    offer(below, guesses);
+    offer(isWriting ? List.of() : bottom, guesses);
+    offer(isWriting ? List.of() : unknown.hints.reversed(), guesses);
+    offer(above, guesses);
+    offerShapes(below, guesses);
+    offerShapes(above, guesses);
+    offerShapes(isWriting ? List.of() : unknown.hints, guesses);
+    offer(below.isEmpty() && above.isEmpty() ? inSomeOrder(baseTypes()) : List.of(), guesses);
+    offer(hasExtremes ? List.of(Node.of(Head.TOP)) : List.of(), guesses);
+    offer(isWriting ? bottom : List.of(), guesses);
+    return dice != null && dice.nextInt(3) == 0 ? inSomeOrder(guesses) : guesses;
+  }
+
+  private List<Tree> baseTypes() {
+    return solver.book.allows(Head.NAT) ? BASE_TYPES : BASE_TYPES.subList(0, 2);
+  }
+
+  private static List<Tree> types(List<Unknown.Bound> bounds) {
+    List<Tree> types = new ArrayList<>();
+    for (Unknown.Bound bound : bounds) {
+      if (!(bound.type().resolved() instanceof Hole)) {
+        types.add(bound.type().resolved());
       }
     }
-    if (below.isEmpty() && above.isEmpty()) {
-      inSomeOrder(BASE_TYPES).stream()
-          .filter(solver.book::allows)
-          .forEach(head -> offer.accept(Node.of(head)));
+    return types;
+  }
+
+  private static void offer(List<Tree> trees, List<Guess> guesses) {
+    for (Tree tree : trees) {
+      if (!(tree.resolved() instanceof Hole)) {
+        guesses.add(new Guess(tree, false));
+      }
     }
-    if (hasExtremes) {
-      offer.accept(Node.of(Head.TOP));
+  }
+
+  private static void offerShapes(List<Tree> types, List<Guess> guesses) {
+    for (Tree type : types) {
+      if (type.resolved() instanceof Row || !type.resolved().parts().isEmpty()) {
+        guesses.add(new Guess(type.resolved(), true));
+      }
     }
-    if (hasExtremes && isWriting && below.isEmpty()) {
-      offer.accept(Node.of(Head.BOT));
-    }
-    return dice != null && dice.nextInt(3) == 0 ? inSomeOrder(types) : types;
   }
 
   /** Returns a type with the constructor of {@code type}, and holes for its parts. */

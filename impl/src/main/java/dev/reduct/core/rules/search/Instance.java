@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a rule: what its metavariables stand for. */
 final class Instance {
-  private record Member(int slot, String label) {}
+  /** What the slot of {@code T_l} holds. */
+  private record Members(Map<String, Tree> byLabel) {}
 
   /** The label that a {@code for} has reached, and those of the loops around it. */
   private record Index(int slot, Tree label, @Nullable Index outer) {}
@@ -32,7 +33,7 @@ final class Instance {
   private final Search search;
   private final Unifier unifier;
   private final @Nullable Object[] slots;
-  private final Map<Member, Tree> members;
+
   private final @Nullable Index indices;
 
   Instance(Clause rule, Search search, Unifier unifier) {
@@ -40,7 +41,7 @@ final class Instance {
     this.search = search;
     this.unifier = unifier;
     this.slots = new Object[rule.metavariables().size()];
-    this.members = new HashMap<>();
+
     this.indices = null;
   }
 
@@ -49,7 +50,7 @@ final class Instance {
     this.search = whole.search;
     this.unifier = whole.unifier;
     this.slots = whole.slots;
-    this.members = whole.members;
+
     this.indices = indices;
   }
 
@@ -265,9 +266,7 @@ final class Instance {
 
   private @Nullable Tree known(Meta meta) {
     if (meta.index() != null) {
-      return awaitedIndex(meta) == null
-          ? members.get(new Member(meta.slot(), text(build(meta.index()))))
-          : null;
+      return awaitedIndex(meta) == null ? members(meta).get(text(build(meta.index()))) : null;
     }
     for (Index it = indices; it != null; it = it.outer) {
       if (it.slot == meta.slot()) {
@@ -277,11 +276,20 @@ final class Instance {
     return (Tree) slots[meta.slot()];
   }
 
+  private Map<String, Tree> members(Meta family) {
+    if (slots[family.slot()] instanceof Members members) {
+      return members.byLabel;
+    }
+    Members members = new Members(new HashMap<>());
+    slots[family.slot()] = members;
+    return members.byLabel;
+  }
+
   private void assign(Meta meta, Tree tree) {
     if (meta.index() == null) {
       assign(meta.slot(), tree);
     } else {
-      search.put(members, new Member(meta.slot(), text(build(meta.index()))), tree);
+      search.put(members(meta), text(build(meta.index())), tree);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.reduct.core.rules.search;
 
 /** Ends a search that can neither finish nor go on. */
-public final class OutOfDepth extends RuntimeException {
+final class OutOfDepth extends RuntimeException {
   OutOfDepth() {
     super(null, null, false, false);
   }

@@ -30,6 +30,9 @@ final class Proof {
   /** How many judgments lie between this one and the root. */
   final int depth;
 
+  /** How many of the judgments right below this one are about the same tree. */
+  int repeats;
+
   private final List<Premise> premises = new ArrayList<>();
   private String rule = "";
 
@@ -52,11 +55,15 @@ final class Proof {
   /** Returns a new premise. Those of a {@code for} share a position, and may come late. */
   Proof premise(Search search, int position, Scope itsScope, Tree itsSubject, Tree itsResult) {
     Proof premise = new Proof(itsScope, itsSubject, itsResult, depth + 1);
+    premise.repeats = itsSubject.resolved() == subject.resolved() ? repeats + 1 : 0;
     search.append(premises, new Premise(position, premise));
     return premise;
   }
 
   List<Proof> premises() {
+    if (premises.size() < 2) {
+      return premises.isEmpty() ? List.of() : List.of(premises.getFirst().proof);
+    }
     return premises.stream()
         .sorted(Comparator.comparingInt(Premise::position))
         .map(Premise::proof)

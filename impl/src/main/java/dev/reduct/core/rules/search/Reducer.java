@@ -27,18 +27,22 @@ public record Reducer(RuleBook book, Definitions definitions, long budget) {
       Cells store) {}
 
   /**
-   * Returns a step for each derivation.
-   *
-   * @throws OutOfDepth if there may be more
+   * A step for each derivation that a search found, and whether it knows that there is no other.
    */
-  public List<Reduction> successors(Tree term, Cells store) {
+  public record Successors(List<Reduction> steps, boolean isComplete) {}
+
+  public Successors successors(Tree term, Cells store) {
     Solver solver = new Solver(book, definitions, budget);
     solver.stepping.setStore(store);
     Proof proof = new Proof(Scope.EMPTY, term, solver.search.unknown(Sort.TERM), 0);
     List<Reduction> found = new ArrayList<>();
-    solver.search.solve(
-        () -> solver.stepping.steps(proof), () -> !found.add(reduction(proof, solver)));
-    return found;
+    try {
+      solver.search.solve(
+          () -> solver.stepping.steps(proof), () -> !found.add(reduction(proof, solver)));
+      return new Successors(found, solver.stepping.isExhaustive());
+    } catch (OutOfDepth e) {
+      return new Successors(found, false);
+    }
   }
 
   private static Reduction reduction(Proof root, Solver solver) {

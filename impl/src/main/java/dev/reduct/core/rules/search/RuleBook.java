@@ -8,7 +8,6 @@ import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.notation.RuleErrors;
 import dev.reduct.core.rules.notation.Schema;
-import dev.reduct.core.rules.notation.Schema.Meta;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.Span;
@@ -35,10 +34,14 @@ public final class RuleBook {
   private final List<InferenceRule> removed;
   private final Set<String> builtIn = new HashSet<>();
   private final List<Clause> typing = new ArrayList<>();
+  private final Set<String> circular = new HashSet<>();
   private final List<Clause> evaluation = new ArrayList<>();
   private final Map<Head, List<Clause>> typingByHead = new ConcurrentHashMap<>();
   private final Map<Head, List<Clause>> evaluationByHead = new ConcurrentHashMap<>();
+  private final Set<Head> heads;
   private final Chains chains;
+  private final List<InferenceRule> changes;
+  private final boolean hasSubsumption;
 
   private RuleBook(
       Language language,
@@ -51,17 +54,25 @@ public final class RuleBook {
     this.removed = removed;
     rules.forEach(rule -> builtIn.add(rule.name()));
     added.forEach(rule -> builtIn.remove(rule.name()));
+    this.hasSubsumption =
+        hasBuiltIn(SUBSUMPTION)
+            && hasBuiltIn(REFLEXIVITY)
+            && (hasBuiltIn(TRANSITIVITY) || !addsTypes());
     List<Clause> subtyping = new ArrayList<>();
     for (InferenceRule rule : rules) {
       if (rule instanceof Clause clause && !isWovenIn(clause.name())) {
         switch (clause.inferred()) {
           case Claim.HasType it -> typing.add(clause);
           case Claim.Subtype it -> subtyping.add(clause);
-          default -> evaluation.add(clause);
+          case Claim.Steps it -> evaluation.add(clause);
         }
       }
     }
+    typing.stream().filter(RuleBook::asksAgain).forEach(rule -> circular.add(rule.name()));
+
+    this.heads = Head.of(language.features());
     this.chains = new Chains(subtyping, builtIn);
+    this.changes = joined(added, removed);
   }
 
   public static RuleBook of(Language language) {
@@ -73,7 +84,7 @@ public final class RuleBook {
       throw RuleErrors.nameInUse(rule);
     }
     if (Stream.of(NativeRule.values()).anyMatch(it -> it.title().equals(rule.name()))) {
-      throw RuleErrors.onlyRemovable(rule);
+      throw RuleErrors.onlyRemovable(rule.name(), rule.place());
     }
     requireInLanguage(rule);
     return new RuleBook(
@@ -120,7 +131,7 @@ public final class RuleBook {
 
   /** Returns the rules that were added, and the built-in ones that were taken away. */
   public List<InferenceRule> changes() {
-    return joined(added, removed);
+    return changes;
   }
 
   public boolean changesEvaluation() {
@@ -132,9 +143,19 @@ public final class RuleBook {
                     : it.name().startsWith("E-"));
   }
 
+  /** Tells whether an added rule may give a term a type that the checker does not. */
+  public boolean addsTypes() {
+    return added.stream().anyMatch(it -> !(((Clause) it).inferred() instanceof Claim.Steps));
+  }
+
   /** Tells whether the built-in rule of this name is there, unchanged. */
   public boolean hasBuiltIn(String name) {
     return builtIn.contains(name);
+  }
+
+  /** Tells whether exactly one T-Sub after each other rule does all that T-Sub can. */
+  boolean hasSubsumption() {
+    return hasSubsumption;
   }
 
   boolean has(NativeRule rule) {
@@ -142,7 +163,7 @@ public final class RuleBook {
   }
 
   boolean allows(Head head) {
-    return language.features().containsAll(head.features());
+    return heads.contains(head);
   }
 
   List<Clause> typing() {
@@ -161,43 +182,44 @@ public final class RuleBook {
     return chains;
   }
 
-  /** Tells whether a typing rule asks again for a type of the very term that it is about. */
-  static boolean isCircular(Clause rule) {
+  /** Tells whether a typing rule asks for a type of its own term again, or of one around that. */
+  boolean isCircular(Clause rule) {
+    return circular.contains(rule.name());
+  }
+
+  private static boolean asksAgain(Clause rule) {
     for (Claim premise : rule.given()) {
-      if (premise instanceof Claim.HasType it && it.term().equals(rule.subject())) {
+      if (premise instanceof Claim.HasType it && contains(it.subject(), rule.subject())) {
         return true;
       }
     }
     return false;
   }
 
+  private static boolean contains(Schema whole, Schema part) {
+    return whole.equals(part) || whole.parts().stream().anyMatch(it -> contains(it, part));
+  }
+
   /** These two would apply everywhere, for ever. The search places them where they can matter. */
   private boolean isWovenIn(String name) {
-    return hasBuiltIn(name) && (name.equals(SUBSUMPTION) || name.equals(TRANSITIVITY));
+    return name.equals(SUBSUMPTION)
+        ? hasSubsumption
+        : name.equals(TRANSITIVITY) && hasBuiltIn(name);
   }
 
-  private static List<Clause> about(Head head, List<Clause> clauses) {
+  private List<Clause> about(Head head, List<Clause> clauses) {
     return clauses.stream()
-        .filter(
-            it ->
-                it.headOf(it.subject()) == null
-                    || it.headOf(it.subject()) == head
-                    || (head == Head.NUMERAL && isAboutNumerals(it)))
-        .sorted(Comparator.comparing(RuleBook::isCircular))
+        .filter(it -> it.mayBeAbout(head))
+        .sorted(Comparator.comparing(this::isCircular))
         .toList();
-  }
-
-  /** A rule about {@code succ t} leaves numerals to T-Nat; one about {@code succ n} does not. */
-  private static boolean isAboutNumerals(Clause rule) {
-    return rule.subject() instanceof Schema.Form form
-        && form.head() == Head.SUCC
-        && !(form.parts().getFirst() instanceof Meta operand
-            && rule.sortOf(operand) == dev.reduct.core.rules.tree.Sort.TERM);
   }
 
   private void requireInLanguage(Clause rule) {
     if (!language.isTyped() && !(rule.inferred() instanceof Claim.Steps)) {
       throw RuleErrors.noTypes(rule.place(), language.name());
+    }
+    if (rule.inferred() instanceof Claim.Subtype && !asksAboutSubtypes()) {
+      throw RuleErrors.noSubsumption(rule.place(), language.name());
     }
     rule.forms()
         .forEach(
@@ -208,6 +230,17 @@ public final class RuleBook {
                 }
               }
             });
+  }
+
+  private boolean asksAboutSubtypes() {
+    return language.has(Feature.SUBTYPING)
+        || typing.stream().flatMap(it -> it.given().stream()).anyMatch(RuleBook::isAboutSubtypes);
+  }
+
+  private static boolean isAboutSubtypes(Claim premise) {
+    return premise instanceof Claim.ForEach loop
+        ? isAboutSubtypes(loop.claim())
+        : premise instanceof Claim.Subtype;
   }
 
   private static List<InferenceRule> joined(List<InferenceRule> first, List<InferenceRule> second) {

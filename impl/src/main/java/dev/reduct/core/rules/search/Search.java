@@ -16,16 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class Search {
   private record Agenda(Goal first, @Nullable Agenda rest) {}
 
-  private record Choice(@Nullable Agenda agenda, int trailSize, Iterator<? extends Goal> others) {}
+  /** A point to come back to, with the options that are left to try there. */
+  private record Choice<T>(
+      @Nullable Agenda agenda, int trailSize, Iterator<T> options, Predicate<T> way) {}
 
   private final List<Runnable> trail = new ArrayList<>();
-  private final List<Choice> choices = new ArrayList<>();
+  private final List<Choice<?>> choices = new ArrayList<>();
   private final List<Unknown> unknowns = new ArrayList<>();
   private @Nullable Agenda agenda;
+  private final long allowance;
   private long budget;
   private boolean isExhaustive = true;
 
   Search(long budget) {
+    this.allowance = budget;
     this.budget = budget;
   }
 
@@ -34,14 +38,22 @@ final class Search {
    */
   boolean solve(Goal... goals) {
     pushAll(List.of(goals));
-    for (Agenda next = agenda; next != null; next = agenda) {
+    boolean isOnTrack = true;
+    while (true) {
       spend();
-      agenda = next.rest;
-      if (!next.first.run() && !backtrack()) {
-        return false;
+      Agenda next = agenda;
+      if (!isOnTrack) {
+        if (choices.isEmpty()) {
+          return false;
+        }
+        isOnTrack = resume(choices.getLast());
+      } else if (next == null) {
+        return true;
+      } else {
+        agenda = next.rest;
+        isOnTrack = next.first.run();
       }
     }
-    return true;
   }
 
   /** Counts a unit of work. */
@@ -49,6 +61,10 @@ final class Search {
     if (--budget < 0) {
       throw new OutOfDepth();
     }
+  }
+
+  void renewBudget() {
+    budget = allowance;
   }
 
   boolean isSpent() {
@@ -80,30 +96,11 @@ final class Search {
   }
 
   /** Goes on in the first of these ways, and in the next whenever the search comes back. */
-  <T> boolean choose(List<T> options, Predicate<T> way) {
-    if (options.size() <= 1) {
-      return !options.isEmpty() && push(() -> way.test(options.getFirst()));
-    }
+  <T> boolean choose(Iterable<T> options, Predicate<T> way) {
     return push(
         () -> {
-          Iterator<T> rest = options.iterator();
-          choices.add(
-              new Choice(
-                  agenda,
-                  trail.size(),
-                  new Iterator<Goal>() {
-                    @Override
-                    public boolean hasNext() {
-                      return rest.hasNext();
-                    }
-
-                    @Override
-                    public Goal next() {
-                      T option = rest.next();
-                      return () -> way.test(option);
-                    }
-                  }));
-          return backtrack();
+          Choice<T> choice = new Choice<>(agenda, trail.size(), options.iterator(), way);
+          return choice.options.hasNext() && choices.add(choice) && resume(choice);
         });
   }
 
@@ -168,21 +165,33 @@ final class Search {
       return false;
     }
     append(labels.known(), label);
-    return List.copyOf(labels.watchers()).stream().allMatch(watcher -> watcher.test(label));
+    for (int i = 0, size = labels.watchers().size(); i < size; i++) {
+      if (!labels.watchers().get(i).test(label)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private boolean backtrack() {
-    if (choices.isEmpty()) {
-      return false;
+  boolean includeAll(Labels labels, List<String> more) {
+    for (String label : more) {
+      if (!include(labels, label)) {
+        return false;
+      }
     }
-    Choice choice = choices.getLast();
+    return true;
+  }
+
+  /** Goes back to the latest choice, and on in its next way. */
+  private <T> boolean resume(Choice<T> choice) {
     while (trail.size() > choice.trailSize) {
       trail.removeLast().run();
     }
-    agenda = new Agenda(choice.others.next(), choice.agenda);
-    if (!choice.others.hasNext()) {
+    agenda = choice.agenda;
+    T option = choice.options.next();
+    if (!choice.options.hasNext()) {
       choices.removeLast();
     }
-    return true;
+    return choice.way.test(option);
   }
 }

@@ -57,24 +57,24 @@ final class Solver {
         Scope scope = extended(proof.scope, it.context(), instance, true);
         yield typing.hasType(
             proof.premise(
-                search, position, scope, instance.build(it.term()), instance.build(it.type())));
+                search,
+                position,
+                scope,
+                instance.build(it.subject()),
+                instance.build(it.result())));
       }
       case Claim.Subtype it -> {
         Scope scope = extended(proof.scope, it.context(), instance, false);
         Proof premise =
             proof.premise(
-                search,
-                position,
-                scope,
-                instance.build(it.subtype()),
-                instance.build(it.supertype()));
+                search, position, scope, instance.build(it.subject()), instance.build(it.result()));
         yield subtyping.isSubtype(premise);
       }
       case Claim.Steps it -> {
         Tree after = search.unknown(Sort.TERM);
-        search.push(() -> instance.match(it.after(), after));
+        search.push(() -> instance.match(it.result(), after));
         yield stepping.steps(
-            proof.premise(search, position, proof.scope, instance.build(it.before()), after));
+            proof.premise(search, position, proof.scope, instance.build(it.subject()), after));
       }
       case Claim.ForEach it ->
           forEach(
@@ -82,6 +82,12 @@ final class Solver {
               instance,
               label -> holds(it.claim(), instance.at(it.index(), label), proof, position));
       case Claim.Member it -> member(instance.build(it.label()), instance.labels(it.labels()));
+      case Claim.NotMember it ->
+          once(
+              instance.build(it.label()),
+              absent ->
+                  search.forEach(
+                      instance.labels(it.labels()), label -> !label.equals(Instance.text(absent))));
       case Claim.Subset it -> {
         Labels larger = instance.labels(it.larger());
         yield search.forEach(instance.labels(it.smaller()), label -> search.include(larger, label));

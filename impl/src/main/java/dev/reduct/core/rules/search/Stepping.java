@@ -4,7 +4,6 @@ import dev.reduct.core.Operator;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.reduce.Primitives;
-import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Decoder;
@@ -26,8 +25,12 @@ import java.util.List;
 
 /** Proves {@code t | μ --> t' | μ'}. The premises of a rule read and write the store in order. */
 final class Stepping {
+  /** How often a rule may ask again for a step of its own term. */
+  private static final int MOST_REPEATS = 1;
+
   private final Solver solver;
   private Cells store = Cells.NONE;
+  private boolean hasStepped;
 
   Stepping(Solver solver) {
     this.solver = solver;
@@ -43,10 +46,18 @@ final class Stepping {
     solver.search.onUndo(() -> store = before);
   }
 
+  /** Tells whether there are no more steps. If nothing steps, to ask again would not help. */
+  boolean isExhaustive() {
+    return solver.search.isExhaustive() || !hasStepped;
+  }
+
   boolean steps(Proof proof) {
     Tree term = proof.subject.resolved();
     if (term instanceof Hole) {
       throw new OutOfDepth();
+    }
+    if (proof.repeats > MOST_REPEATS) {
+      return solver.search.giveUp();
     }
     if (term instanceof Node node
         && (term.head() == Head.PRIM || term.head() == Head.CASE || term.head() == Head.GLOBAL)) {
@@ -75,8 +86,8 @@ final class Stepping {
         solver.book.evaluation(term.head()),
         rule -> {
           Instance instance = solver.instance(rule);
-          Schema after = ((Claim.Steps) rule.inferred()).after();
-          return solver.search.push(() -> solver.unifier.unify(proof.result, instance.build(after)))
+          Schema after = rule.inferred().result();
+          return solver.search.push(() -> conclude(proof, instance.build(after)))
               && solver.search.push(() -> solver.premises(instance, proof))
               && instance.match(rule.subject(), term);
         });
@@ -90,8 +101,12 @@ final class Stepping {
           default -> NativeRule.E_GLOBAL;
         };
     return solver.book.has(rule)
-        && contractum(term)
-            .exists(after -> proof.by(rule.title()) && solver.unifier.unify(proof.result, after));
+        && contractum(term).exists(after -> proof.by(rule.title()) && conclude(proof, after));
+  }
+
+  private boolean conclude(Proof proof, Tree after) {
+    hasStepped = true;
+    return solver.unifier.unify(proof.result, after);
   }
 
   private Option<Tree> contractum(Node term) {

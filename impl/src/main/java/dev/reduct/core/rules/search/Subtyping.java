@@ -4,6 +4,7 @@ import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.rules.tree.Hole;
+import dev.reduct.core.rules.tree.Node;
 import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.core.rules.tree.Tree;
 import java.util.List;
@@ -95,11 +96,11 @@ final class Subtyping {
     }
     Search search = solver.search;
     Instance instance = solver.instance(chain.getFirst());
-    Claim.Subtype conclusion = (Claim.Subtype) instance.rule.inferred();
+    Claim.Judgment conclusion = instance.rule.inferred();
     if (chain.size() == 1) {
       return search.push(() -> solver.premises(instance, proof))
-          && search.push(() -> instance.match(conclusion.supertype(), proof.result))
-          && instance.match(conclusion.subtype(), proof.subject);
+          && search.push(() -> instance.match(conclusion.result(), proof.result))
+          && instance.match(conclusion.subject(), proof.subject);
     }
     Tree middle = search.unknown(Sort.TYPE);
     Proof first = proof.premise(search, 0, proof.scope, proof.subject, middle);
@@ -116,7 +117,7 @@ final class Subtyping {
   }
 
   private static boolean isSameConstant(Tree s, Tree t) {
-    return s instanceof dev.reduct.core.rules.tree.Node node
+    return s instanceof Node node
         && node.parts().isEmpty()
         && node.payload() == null
         && is(t, s.head());

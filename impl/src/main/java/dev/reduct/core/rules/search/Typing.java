@@ -2,7 +2,6 @@ package dev.reduct.core.rules.search;
 
 import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
-import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
@@ -11,6 +10,7 @@ import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.core.rules.tree.Tree;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves {@code Γ |- t : T}: by a rule for the form of t, and then T-Sub if the language has it.
@@ -81,9 +81,27 @@ final class Typing {
     return byRules(proof, term);
   }
 
+  /** Tells at a glance whether a type with this constructor can serve as the {@code wanted} one. */
+  boolean mayConclude(@Nullable Head type, Tree wanted) {
+    if (type == null) {
+      return true;
+    }
+    RuleBook book = solver.book;
+    if (wanted.resolved() instanceof Unknown unknown) {
+      for (Unknown.Bound bound : unknown.above) {
+        if (!(bound.type().resolved() instanceof Unknown) && !mayConclude(type, bound.type())) {
+          return false;
+        }
+      }
+      return true;
+    }
+    Head head = wanted.resolved().head();
+    return type == head || !book.chains().between(type, head).isEmpty();
+  }
+
   /** Ends {@code proof} with the rule of an instance whose term has been matched. */
   boolean by(Instance instance, Proof proof) {
-    Schema type = ((Claim.HasType) instance.rule.inferred()).type();
+    Schema type = instance.rule.inferred().result();
     return conclude(proof, instance.build(type), it -> premisesOf(instance, it));
   }
 
@@ -108,7 +126,7 @@ final class Typing {
   /** Fits {@code type} to the one that is wanted, before the {@code premises} are tried. */
   private boolean conclude(Proof proof, Tree type, Predicate<Proof> premises) {
     Search search = solver.search;
-    if (!solver.book.hasBuiltIn(RuleBook.SUBSUMPTION)) {
+    if (!solver.book.hasSubsumption()) {
       return search.push(() -> premises.test(proof)) && solver.unifier.unify(type, proof.result);
     }
     Proof exact = proof.premise(search, 0, proof.scope, proof.subject, type);
@@ -118,7 +136,7 @@ final class Typing {
   }
 
   private boolean premisesOf(Instance instance, Proof proof) {
-    if (!solver.book.hasBuiltIn(instance.rule.name()) && RuleBook.isCircular(instance.rule)) {
+    if (solver.book.isCircular(instance.rule)) {
       if (circularUses == 0) {
         wantsMoreCircularUses = true;
         return solver.search.giveUp();

@@ -173,11 +173,22 @@ final class Unifier {
       case Node node when node.head() == Head.BIND -> {
         Atom name = named(node.part(0));
         Atom fresh = name.renamed();
+        keepFresh(fresh, node.part(1));
+        for (Replacements it = replacements; it != null; it = it.others) {
+          keepFresh(fresh, it.replacement);
+        }
         yield Node.of(
             Head.BIND, fresh, replace(node.part(1), new Replacements(name, fresh, replacements)));
       }
       case Node node -> node.map(part -> replace(part, replacements));
     };
+  }
+
+  /** A binder would capture its new name, if a hole outside it were filled with that. */
+  private void keepFresh(Atom name, Tree outside) {
+    if (!outside.resolved().isGround()) {
+      search.push(() -> notFree(name, outside));
+    }
   }
 
   private Tree replaceLater(Unknown unknown, Replacements replacements) {

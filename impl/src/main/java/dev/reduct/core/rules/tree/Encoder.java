@@ -26,13 +26,19 @@ public final class Encoder {
 
   private final Map<Name<?>, Atom> atoms = new HashMap<>();
   private int nodes;
+  private boolean hasMetPolymorphism;
 
   public Atom atom(Name<?> name) {
     return atoms.computeIfAbsent(name, Atom::of);
   }
 
+  public boolean hasMetPolymorphism() {
+    return hasMetPolymorphism;
+  }
+
   public Tree term(Term term) {
     count();
+    hasMetPolymorphism |= term instanceof Term.TypeLam || term instanceof Term.TypeApp;
     return switch (term) {
       case Term.Var it -> atom(it.name());
       case Term.Global it -> Node.carrying(Head.GLOBAL, it);
@@ -90,6 +96,7 @@ public final class Encoder {
 
   public Tree type(Type type) {
     count();
+    hasMetPolymorphism |= type instanceof Type.All;
     return switch (type) {
       case Type.Var it -> atom(it.name());
       case Type.Base it -> Node.carrying(Head.BASE, it.name());

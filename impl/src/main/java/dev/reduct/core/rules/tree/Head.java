@@ -11,7 +11,9 @@ import static dev.reduct.core.Feature.SUBTYPING;
 import static dev.reduct.core.Feature.VARIANTS;
 
 import dev.reduct.core.Feature;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** The constructors of trees: first those of terms, then those of types, then their small parts. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
@@ -101,6 +103,13 @@ public enum Head {
   /** Returns what a language must have for this constructor to be written. */
   public List<Feature> features() {
     return features;
+  }
+
+  /** Returns the constructors that a language with these features can write. */
+  public static Set<Head> of(Set<Feature> features) {
+    Set<Head> heads = EnumSet.allOf(Head.class);
+    heads.removeIf(head -> !features.containsAll(head.features));
+    return heads;
   }
 
   public boolean isTerm() {

@@ -8,9 +8,15 @@ public final class Trees {
   private Trees() {}
 
   public static boolean isValue(Tree term) {
-    Head head = term.head();
-    return head.isAlwaysValue()
-        || (head.isData() && subterms(term).stream().allMatch(Trees::isValue));
+    if (!term.head().isData()) {
+      return term.head().isAlwaysValue();
+    }
+    for (Tree part : term.parts()) {
+      if (part.head().isTerm() && !isValue(part)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static boolean isException(Tree term) {
@@ -74,14 +80,6 @@ public final class Trees {
     return isClosed(tree, new ArrayList<>());
   }
 
-  /** Returns a text that two trees share just if they differ at most in their bound names. */
-  public static String fingerprint(List<Tree> trees) {
-    StringBuilder text = new StringBuilder();
-    List<Tree> atoms = new ArrayList<>();
-    trees.forEach(tree -> write(tree, atoms, text));
-    return text.toString();
-  }
-
   private static boolean isClosed(Tree tree, List<Tree> bound) {
     if (tree instanceof Atom) {
       return bound.contains(tree);
@@ -92,24 +90,11 @@ public final class Trees {
       bound.removeLast();
       return isClosed;
     }
-    return tree.parts().stream().allMatch(part -> isClosed(part, bound));
-  }
-
-  private static void write(Tree tree, List<Tree> atoms, StringBuilder text) {
-    text.append(tree.head()).append('(');
-    if (tree.head() == Head.BIND) {
-      atoms.add(tree.parts().getFirst());
-    } else if (tree instanceof Atom atom) {
-      text.append(atoms.contains(atom) ? atoms.lastIndexOf(atom) : atom.hint());
-    } else if (tree instanceof Row row) {
-      text.append(row.members().keySet());
-    } else if (tree instanceof Node node && node.payload() != null) {
-      text.append(node.payload());
+    for (Tree part : tree.parts()) {
+      if (!isClosed(part, bound)) {
+        return false;
+      }
     }
-    tree.parts().forEach(part -> write(part, atoms, text));
-    if (tree.head() == Head.BIND) {
-      atoms.removeLast();
-    }
-    text.append(')');
+    return true;
   }
 }

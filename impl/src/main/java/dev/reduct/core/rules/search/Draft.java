@@ -1,0 +1,166 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.notation.Schema;
+import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.tree.Node;
+import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.core.rules.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for terms: for all of a size, or with dice for one of about that size. An annotation
+ * is guessed last, from the uses that constrain it.
+ */
+final class Draft {
+  /** A depth at which a random term is most likely a leaf. */
+  private static final int DEEP = 6;
+
+  private static final Tree STUCK = Node.of(Head.APP, Node.of(Head.TRUE), Node.of(Head.TRUE));
+
+  /** How many rules beyond its size a term may take to close its holes. */
+  private static final int OVERDRAFT = 8;
+
+  private final RuleBook book;
+  private final List<Tool> tools;
+  private final List<String> labels;
+  private final @Nullable SplittableRandom dice;
+  private final Solver solver;
+  private final Search search;
+
+  /** How many more rules the derivation may use, beside those that holes are waiting for. */
+  private int room;
+
+  private int waitingHoles;
+
+  Draft(
+      RuleBook book,
+      List<Tool> tools,
+      List<String> labels,
+      int size,
+      @Nullable SplittableRandom dice,
+      long budget) {
+    this.book = book;
+    this.tools = tools;
+    this.labels = labels;
+    this.room = size;
+    this.dice = dice;
+    this.solver = new Solver(book, Definitions.none(), budget);
+    this.search = solver.search;
+    solver.typing.writeHolesWith(this::fill);
+    solver.typing.allowCircularUses(size);
+    solver.guessing.writeWith(dice);
+  }
+
+  /** Writes terms until one {@code isEnough}, and tells whether one was. */
+  boolean write(Predicate<Tree> isEnough) {
+    Tree term = search.unknown(Sort.TERM);
+    return search.solve(
+        () -> solver.typing.hasType(new Proof(Scope.EMPTY, term, search.unknown(Sort.TYPE), 0)),
+        () -> dice != null || room == 0,
+        this::fillUnasked,
+        solver.guessing::fillAll,
+        () -> {
+          Tree written = solver.unifier.snapshot(term);
+          if (!Trees.isClosed(written)) {
+            return false;
+          }
+          search.renewBudget();
+          return isEnough.test(written);
+        });
+  }
+
+  /** Where no premise asks about a subterm any will do, even one that is stuck. */
+  private boolean fillUnasked() {
+    for (Unknown hole : search.unknowns()) {
+      if (hole.isEmpty() && (hole.sort() == Sort.TERM || hole.sort() == Sort.VALUE)) {
+        Proof anyType = new Proof(Scope.EMPTY, hole, search.unknown(Sort.TYPE), DEEP);
+        List<Goal> ways = List.of(() -> fill(anyType), () -> solver.unifier.unify(hole, STUCK));
+        return search.push(this::fillUnasked)
+            && search.choose(solver.guessing.inSomeOrder(ways), Goal::run);
+      }
+    }
+    return true;
+  }
+
+  private boolean fill(Proof proof) {
+    List<Tool> fitting = new ArrayList<>();
+    for (Tool tool : tools) {
+      if (!(proof.depth == 0 && tool.isIdleAtRoot())
+          && hasRoom(tool, proof)
+          && solver.typing.mayConclude(tool.type(), proof.result)) {
+        fitting.add(tool);
+      }
+    }
+    SplittableRandom random = dice;
+    if (random == null) {
+      return search.choose(fitting, tool -> use(tool, proof));
+    }
+    int depth = book.hasSubsumption() ? proof.depth / 2 : proof.depth;
+    return search.choose(() -> new Lottery(fitting, depth, random), tool -> use(tool, proof));
+  }
+
+  /** When its room is used up, a random term ends in values, as does one that nothing asked for. */
+  private boolean hasRoom(Tool tool, Proof proof) {
+    int left = room - cost(tool);
+    if (left >= 0) {
+      return true;
+    }
+    if (left <= -OVERDRAFT || (dice == null && proof.depth != DEEP)) {
+      return false;
+    }
+    return tool.subterms() == 0
+        || (dice != null && tool.role() == Tool.Role.INTRODUCTION && isWanted(proof.result));
+  }
+
+  private static boolean isWanted(Tree type) {
+    return !(type.resolved() instanceof Unknown unknown) || !unknown.above.isEmpty();
+  }
+
+  private int cost(Tool tool) {
+    return tool.subterms() + (waitingHoles > 0 ? 0 : 1);
+  }
+
+  private boolean use(Tool tool, Proof proof) {
+    int oldRoom = room;
+    int oldHoles = waitingHoles;
+    search.onUndo(
+        () -> {
+          room = oldRoom;
+          waitingHoles = oldHoles;
+        });
+    room -= cost(tool);
+    waitingHoles = Math.max(0, waitingHoles - 1) + tool.subterms();
+
+    Instance instance = solver.instance(tool.rule());
+    Schema subject = tool.rule().subject();
+    search.push(() -> solver.typing.by(instance, proof));
+    search.push(() -> instance.match(subject, proof.subject));
+    chooseLabels(subject, instance);
+    return true;
+  }
+
+  /** Picks the labels that the term writes. Its uses may add more to a set. */
+  private void chooseLabels(Schema schema, Instance instance) {
+    if (schema instanceof Schema.Family family) {
+      List<List<String>> sets = new ArrayList<>();
+      for (int size = 0; size <= Math.clamp(room, 0, labels.size()); size++) {
+        sets.add(labels.subList(0, size));
+      }
+      search.choose(
+          solver.guessing.inSomeOrder(sets),
+          set -> search.includeAll(instance.labels(family.labels()), set));
+    } else if (schema instanceof Schema.Meta meta && instance.rule.sortOf(meta) == Sort.LABEL) {
+      search.choose(
+          solver.guessing.inSomeOrder(labels), label -> instance.match(meta, Node.label(label)));
+    } else {
+      for (Schema part : schema.parts()) {
+        chooseLabels(part, instance);
+      }
+    }
+  }
+}

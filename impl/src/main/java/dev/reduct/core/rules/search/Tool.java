@@ -1,0 +1,62 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.tree.Head;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typing rule with which to write terms.
+ *
+ * @param weight how often, beside the others; 0 if it has nothing to do with the changes
+ * @param share the part that it has in its name, which several cases may bear
+ * @param subterms for how many its premises ask, outside loops
+ * @param type the constructor of the type that it concludes, if there is just one
+ * @param isIdleAtRoot whether a term of its form can go wrong only if a subterm does
+ */
+record Tool(
+    Clause rule,
+    Role role,
+    double weight,
+    double share,
+    int subterms,
+    @Nullable Head type,
+    boolean isIdleAtRoot) {
+
+  /** What a rule is good for. */
+  enum Role {
+    VARIABLE,
+    LITERAL,
+    /** It builds a value from parts. */
+    INTRODUCTION,
+    /** It ends the run, so that the rest of the term is never tested. */
+    ESCAPE,
+    OTHER;
+
+    static Role of(Clause rule) {
+      Head head = rule.subjectHead();
+      if (head == Head.VAR) {
+        return VARIABLE;
+      }
+      if (head == Head.FAIL || head == Head.RAISE) {
+        return ESCAPE;
+      }
+      if (head == null || !(head.isAlwaysValue() || head.isData())) {
+        return OTHER;
+      }
+      return rule.given().isEmpty() ? LITERAL : INTRODUCTION;
+    }
+  }
+
+  /** Returns how likely a random term is to use it. Leaves come sooner as the term gets deeper. */
+  double odds(int depth) {
+    double leaf = 0.1 + 0.5 * depth * depth;
+    double bias =
+        switch (role) {
+          case VARIABLE -> 4 * leaf;
+          case LITERAL -> leaf;
+          case ESCAPE -> 0.1;
+          case INTRODUCTION, OTHER -> 1;
+        };
+    return Math.max(1, weight) * share * bias;
+  }
+}
