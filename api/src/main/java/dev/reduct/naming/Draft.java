@@ -66,6 +66,14 @@ public final class Draft {
     }
   }
 
+  /** Tells whether so many more characters fit. If they do not, the draft is full from now on. */
+  public boolean makeRoom(long characters) {
+    if (length + characters > capacity) {
+      length += characters;
+    }
+    return !isFull();
+  }
+
   /** Notes the present place, for {@link #marks}. */
   public void mark() {
     marks.add(new Mark(text.length(), gaps.size()));

@@ -25,6 +25,7 @@ public final class Depth {
   private int room =
       Thread.currentThread().isVirtual() ? LEVELS_ON_VIRTUAL_CALLER : LEVELS_ON_CALLER;
   private int slack = MOST_SLACK;
+  private @Nullable Headroom headroom;
 
   /** Returns the result of {@code work}, run one level deeper. */
   public <T extends @Nullable Object> T descend(Supplier<T> work) {
@@ -50,16 +51,20 @@ public final class Depth {
 
   /** Returns the result of {@code work}, run on a new thread with a stack of this size. */
   public static <T> T onStackOf(long bytes, Supplier<T> work) {
-    Task<T> task = new Task<>(work);
+    Task<T> task = new Task<>(work, new Headroom());
     await(Thread.ofPlatform().name("reduct-depth").daemon().stackSize(bytes).unstarted(task));
     return task.result();
   }
 
   private <T extends @Nullable Object> T onFreshStack(Supplier<T> work) {
+    if (headroom == null) {
+      headroom = new Headroom();
+    }
+    headroom.secure();
     int slackHere = slack;
     room = LEVELS_PER_THREAD;
     slack = MOST_SLACK;
-    Task<T> task = new Task<>(work);
+    Task<T> task = new Task<>(work, headroom);
     try {
       await(Thread.ofVirtual().name("reduct-depth").unstarted(task));
       return task.result();
@@ -89,11 +94,13 @@ public final class Depth {
 
   private static final class Task<T extends @Nullable Object> implements Runnable {
     private final Supplier<T> work;
+    private final Headroom headroom;
     private final boolean interrupted = Thread.currentThread().isInterrupted();
     private @Nullable T result;
     private @Nullable Throwable failure;
 
-    Task(Supplier<T> work) {
+    Task(Supplier<T> work, Headroom headroom) {
+      this.headroom = headroom;
       this.work = work;
     }
 
@@ -104,7 +111,9 @@ public final class Depth {
       }
       try {
         result = work.get();
+        headroom.secure();
       } catch (Throwable thrown) {
+        headroom.release();
         failure = thrown;
       }
     }

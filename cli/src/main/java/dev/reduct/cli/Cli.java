@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -88,11 +89,19 @@ public final class Cli {
             ? BenchTable.ofRun(language.prepare(new Request(Subcommand.RUN, request.arguments())))
             : language.prepare(request);
     Format format = Format.of(request, language);
+    Supplier<Exit> work =
+        () -> {
+          Either<Diagnostics, Source> source = input.read();
+          terminal.open(format, request, input.name());
+          return source.fold(terminal::report, text -> task.perform(text, terminal));
+        };
     Exit exit;
     try {
-      Either<Diagnostics, Source> source = input.read();
-      terminal.open(format, request, input.name());
-      exit = source.fold(terminal::report, text -> task.perform(text, terminal));
+      // `bench` runs the program many times, and each run has the timeout.
+      exit =
+          request.has(Flag.TIMEOUT) && request.verb() != Subcommand.BENCH
+              ? Deadline.enforce(request.limits().timeout(), input.name(), terminal, work)
+              : work.get();
     } catch (OutOfMemoryError e) {
       exit = terminal.reportFullHeap(input.name(), Option.none());
     }

@@ -70,7 +70,7 @@ record Flag<T>(
       new Flag<>(
           "--timeout",
           "TIME",
-          "Stop a command that evaluates for longer: 2 (seconds), 0.5s, 200ms or 3m.",
+          "Stop after this time: 2 (seconds), 0.5s, 200ms or 3m.",
           Flag::duration);
   static final Flag<Long> MAX_STACK =
       new Flag<>("--max-stack", "N", "Stop a command that needs more than N frames.", Flag::count);

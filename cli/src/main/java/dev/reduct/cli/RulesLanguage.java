@@ -27,7 +27,7 @@ final class RulesLanguage implements Language {
       throw request.wrongVerb(this);
     }
     request.allowOnly(this, Flag.SEED, TRIALS, LIST);
-    request.refuse(this, Flag.TIMEOUT, Flag.MAX_STACK, Flag.MAX_ALLOCATION, Flag.MAX_STATES);
+    request.refuse(this, Flag.MAX_STACK, Flag.MAX_ALLOCATION, Flag.MAX_STATES);
     Trials trials = trials(request);
     return (source, terminal) ->
         Reduct.parseRulesFile(source)

@@ -177,9 +177,10 @@ enum Subcommand {
           case EXPLORE -> List.of(STATS, MAX_STATES);
           case CHECK, DERIVE -> List.of(LANGUAGE, ChoreographyLanguage.AMEND, TIMEOUT);
           case NORMALIZE -> List.of(STORE);
-          case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT);
-          case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL);
-          case AMEND, REPL, COMPLETION -> List.of();
+          case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT, TIMEOUT);
+          case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL, TIMEOUT);
+          case AMEND -> List.of(TIMEOUT);
+          case REPL, COMPLETION -> List.of();
         });
     return flags;
   }

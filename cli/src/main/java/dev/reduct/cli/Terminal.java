@@ -16,6 +16,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,10 @@ final class Terminal {
   private final Writer results;
   private final PrintStream errors;
   private @Nullable Progress progress;
+  private volatile boolean isOverdue;
+  private volatile @Nullable Thread shutOut;
   private Format format = Format.TEXT;
+  private String title = "";
   private Display display = Display.text(this::write);
 
   Terminal(OutputStream out, OutputStream err) {
@@ -39,6 +43,7 @@ final class Terminal {
   /** Starts the document that all results go into. */
   void open(Format format, Request request, String title) {
     this.format = format;
+    this.title = title;
     this.display = format.open(request, title, this::write);
   }
 
@@ -88,14 +93,27 @@ final class Terminal {
     }
   }
 
-  private void hideProgress() {
+  /** Says that an interrupt from now on stands for the time limit. */
+  void timeIsUp() {
+    isOverdue = true;
+  }
+
+  /** Makes any later output of {@code worker} fail, which ends its work. */
+  void shutOut(Thread worker) {
+    shutOut = worker;
+  }
+
+  private void beforeOutput() {
+    if (Thread.currentThread().equals(shutOut)) {
+      throw new CancellationException();
+    }
     if (progress != null) {
       progress.hide();
     }
   }
 
   private void write(String line) {
-    hideProgress();
+    beforeOutput();
     try {
       results.write(line);
       results.write('\n');
@@ -105,7 +123,7 @@ final class Terminal {
   }
 
   void flush() {
-    hideProgress();
+    beforeOutput();
     try {
       results.flush();
     } catch (IOException e) {
@@ -114,6 +132,10 @@ final class Terminal {
   }
 
   Exit report(Diagnostics diagnostics) {
+    Option<Span> place = diagnostics.first().span();
+    if (isOverdue && diagnostics.first().kind().equals(Limit.INTERRUPT.kind())) {
+      return reportTimeout(title, place);
+    }
     if (format == Format.JSON || format == Format.HTML) {
       display.show(diagnostics);
     }
@@ -124,11 +146,23 @@ final class Terminal {
 
   /** Reports a full heap in {@code file}, at {@code place} if it is known. */
   Exit reportFullHeap(String file, Option<Span> place) {
-    String kind = Limit.ALLOCATION.kind();
-    String message = "the heap is full";
-    String text =
-        "%s: error[%s]: %s\n  = help: REDUCT_JAVA_OPTS=-Xmx8g, say, gives the launcher a larger one"
-            .formatted(place.fold(() -> file + ":1:1", Span::toString), kind, message);
+    String help = "\n  = help: REDUCT_JAVA_OPTS=-Xmx8g, say, gives the launcher a larger one";
+    return reportLimit(Limit.ALLOCATION.kind(), "the heap is full", help, file, place);
+  }
+
+  Exit reportFullHeap(Span place) {
+    return reportFullHeap(place.source().name(), Option.some(place));
+  }
+
+  /** Reports that the work on {@code file} as a whole has run out of time. */
+  Exit reportTimeout(String file, Option<Span> place) {
+    return reportLimit(Limit.TIME.kind(), "the work was stopped by " + Limit.TIME, "", file, place);
+  }
+
+  private Exit reportLimit(
+      String kind, String message, String help, String file, Option<Span> place) {
+    String where = place.fold(() -> file + ":1:1", Span::toString);
+    String text = "%s: error[%s]: %s%s".formatted(where, kind, message, help);
     emit(
         () ->
             new Event("diagnostic")
@@ -145,12 +179,8 @@ final class Terminal {
     return Exit.LIMIT;
   }
 
-  Exit reportFullHeap(Span place) {
-    return reportFullHeap(place.source().name(), Option.some(place));
-  }
-
   void complain(String line) {
-    hideProgress();
+    beforeOutput();
     errors.print(line + "\n");
   }
 }

@@ -79,6 +79,7 @@ public class BlowUpTest {
         "let f0 = lambda n:Nat. n in "
             + each(60, "let f%2$d = lambda n:Nat. f%1$d (f%1$d n) in ")
             + "f60";
+    String synonyms = "pattern P0 x = {x};" + each(60, "pattern P%2$d x = P%1$d (P%1$d x);");
     String twins = "let d = \\x f. f x x in " + "d (".repeat(60) + "a" + ")".repeat(60);
     String tower = "let t = \\f x. f (f x) in t t t t t t";
     String normalize = "normalize --syntax lam ";
@@ -86,6 +87,7 @@ public class BlowUpTest {
         new Trial("pairs", "run --syntax f", pairs, "too-large"),
         new Trial("pairs", "check --syntax f", pairs, "too-large"),
         new Trial("functions", "run --syntax f", functions, "too-large"),
+        new Trial("synonyms", "check --syntax f", synonyms, "too-large"),
         new Trial("digits", "run --syntax f", "9".repeat(1_000_000) + " % 7", ""),
         new Trial("twins", normalize + COUNTED, twins, "memory-limit"),
         new Trial("a tower", normalize + COUNTED, tower, "memory-limit"));

@@ -154,6 +154,15 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"\"%s\"", "“%s”", "\"%s\" // cafe\u0301"})
+  void lookalikesInAStringStayAsTheyAre(String program) {
+    String text = "5 \u00b5m − ﬁve 𝑥’s ⟶ 2 \u2126\u00a0\u212b";
+
+    assertThat(Invocation.onInput("run --syntax f", program.formatted(text)).out())
+        .isEqualTo("\"" + text + "\" : String\n");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"f", "labt", "lam", "sess", "pir", "mcalc"})
   void anEmptyFileWithAnUpperCaseNameIsAProgram(String extension, @TempDir Path folder)
       throws IOException {

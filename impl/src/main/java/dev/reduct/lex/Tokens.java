@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 
 /** A cursor over the tokens of a source. It holds only those that a parser has looked ahead to. */
 public final class Tokens {
+  private static final int TOKENS_PER_POLL = 1 << 12;
+
   private final Source source;
   private final Lexer lexer;
   private final Depth depth = new Depth();
@@ -20,6 +22,7 @@ public final class Tokens {
   private Token previous;
   private Token current;
   private int nesting;
+  private int taken;
 
   public Tokens(Lexicon lexicon, Source source) {
     if (source.text().length() > Sizes.SOURCE) {
@@ -48,6 +51,9 @@ public final class Tokens {
 
   /** Returns the current token, and moves past it. */
   public Token next() {
+    if (++taken % TOKENS_PER_POLL == 0) {
+      Rejection.ifInterrupted("parsing", span(current));
+    }
     previous = current;
     if (lookahead.isEmpty()) {
       current = lexer.next();
@@ -146,13 +152,13 @@ public final class Tokens {
     return previous;
   }
 
-  /** Goes back to just after {@code taken}, which lies inside no rule. */
-  void rewindTo(Token taken) {
+  /** Goes back to just after {@code last}, which lies inside no rule. */
+  void rewindTo(Token last) {
     lookahead.clear();
     lookaheadTaken = 0;
     nesting = 0;
-    lexer.rewind(taken.end());
-    previous = taken;
+    lexer.rewind(last.end());
+    previous = last;
     current = lexer.next();
   }
 

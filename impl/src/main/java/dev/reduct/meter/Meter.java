@@ -43,9 +43,13 @@ public final class Meter {
   private long frames;
 
   public Meter(Limits limits) {
+    this(limits, isTimed(limits) ? System.nanoTime() + limits.timeout().toNanos() : 0);
+  }
+
+  private Meter(Limits limits, long deadline) {
     this.limits = limits;
-    this.timed = limits.timeout().compareTo(AS_GOOD_AS_FOREVER) < 0;
-    this.deadline = timed ? System.nanoTime() + limits.timeout().toNanos() : 0;
+    this.timed = isTimed(limits);
+    this.deadline = deadline;
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
     this.journal = new Journal();
     this.outer = null;
@@ -66,6 +70,22 @@ public final class Meter {
     this.timed = earlier.timed;
     this.deadline = earlier.deadline;
     this.frames = earlier.frames;
+  }
+
+  private static boolean isTimed(Limits limits) {
+    return limits.timeout().compareTo(AS_GOOD_AS_FOREVER) < 0;
+  }
+
+  /** Returns a meter for another run, which must end by the same time as this one. */
+  public Meter withSameDeadline() {
+    return new Meter(limits, deadline);
+  }
+
+  /** Returns the limits, with the time that is left as their timeout. */
+  public Limits withTimeLeft() {
+    return timed
+        ? limits.withTimeout(Duration.ofNanos(Math.max(1, deadline - System.nanoTime())))
+        : limits;
   }
 
   /** Returns a meter for starting the same run again: nothing is counted, but the clock runs on. */

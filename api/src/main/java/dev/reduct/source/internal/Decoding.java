@@ -15,6 +15,9 @@ public final class Decoding {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
 
+  /** The normaliser sorts the accents of a letter in quadratic time. No real letter has so many. */
+  private static final int MOST_ACCENTS = 32;
+
   private Decoding() {}
 
   public static String text(byte[] bytes) {
@@ -58,13 +61,28 @@ public final class Decoding {
     return output.flip().toString();
   }
 
-  /** Asks the normaliser only if it must, since loading its tables would slow every start. */
+  /**
+   * Composes each letter with its accents. To normalise the whole text would also change characters
+   * such as the ohm sign, in strings too.
+   */
   private static String composed(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.getType(text.charAt(i)) == Character.NON_SPACING_MARK) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (int end = 1; end < text.length(); end++) {
+      if (isAccent(text.charAt(end))) {
+        int start = end - 1;
+        while (end < text.length() && end - start < MOST_ACCENTS && isAccent(text.charAt(end))) {
+          end++;
+        }
+        result.append(text, copied, start);
+        result.append(Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC));
+        copied = end;
       }
     }
-    return text;
+    return copied == 0 ? text : result.append(text, copied, text.length()).toString();
+  }
+
+  private static boolean isAccent(char c) {
+    return Character.getType(c) == Character.NON_SPACING_MARK;
   }
 }

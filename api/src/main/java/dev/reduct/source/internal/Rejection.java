@@ -1,11 +1,14 @@
 package dev.reduct.source.internal;
 
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Span;
+import dev.reduct.transition.Limit;
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a report out of a parser or checker; the API turns it into a {@code Left}. The report is
@@ -33,6 +36,14 @@ public final class Rejection extends RuntimeException {
   public static Rejection ofAll(List<Report> reports) {
     Report first = reports.getFirst();
     return new Rejection(() -> first, List.copyOf(reports.subList(1, reports.size())));
+  }
+
+  /** Ends {@code work}, such as "parsing", if the thread is interrupted. The flag stays set. */
+  public static void ifInterrupted(String work, @Nullable Span place) {
+    if (Thread.currentThread().isInterrupted()) {
+      Limit limit = Limit.INTERRUPT;
+      throw new Rejection(Report.of(limit.kind(), place, work + " was stopped by " + limit));
+    }
   }
 
   /** Checks items that do not depend on each other, and rejects with the errors of all. */

@@ -8,6 +8,7 @@ import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Thrown;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.run.HostCall;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
@@ -51,11 +52,14 @@ public final class EnvironmentEngine {
    * kept, and only the new cells that something reaches.
    */
   public Outcome apply(Job job) {
+    return apply(job, new Meter(job.limits()), 0);
+  }
+
+  private Outcome apply(Job job, Meter meter, long kept) {
     Term.App call = (Term.App) job.term();
     Cells cells = new Cells(job.store(), new CodeCache(job.globals()));
     Closure function = cache.function(call.function());
-    return attempt(
-        job, new Meter(job.limits()), cells, 0, function, () -> cells.load(call.argument()));
+    return attempt(job, meter, cells, kept, function, () -> cells.load(call.argument()));
   }
 
   /** Tells whether this engine has run long enough to make its code worth keeping. */
@@ -65,7 +69,7 @@ public final class EnvironmentEngine {
 
   private Outcome attempt(
       Job job, Meter meter, Cells cells, long kept, Closure function, Supplier<Object> argument) {
-    HostCalls outside = new HostCalls(job.globals(), meter, cells, this::runCallback);
+    HostCalls outside = new HostCalls(job.globals(), meter, cells, this::newCallback);
     Run run = new Run(meter, outside, job.store().nextLocation(), kept);
     Tiering rest = tiering == null ? null : tiering.after(calls);
     meter.journal().startRecording();
@@ -92,8 +96,10 @@ public final class EnvironmentEngine {
     }
   }
 
-  private Outcome runCallback(Job job, Meter meter) {
-    return new EnvironmentEngine(job.globals(), null, reference).run(job, meter);
+  /** Each function has its own engine, so that its code lasts just as long as Java holds it. */
+  private HostCall.Callback newCallback() {
+    EnvironmentEngine engine = new EnvironmentEngine(cache.globals, null, reference);
+    return (job, meter) -> engine.apply(job, meter, Job.CELLS_ALWAYS_KEPT);
   }
 
   private static Outcome outcome(Object result, Cells cells, Run run) {

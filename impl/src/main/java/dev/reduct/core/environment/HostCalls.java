@@ -1,6 +1,5 @@
 package dev.reduct.core.environment;
 
-import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Outside;
@@ -8,21 +7,20 @@ import dev.reduct.core.code.Run;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.run.HostCall;
-import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
 import java.util.IdentityHashMap;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Carries a call of a Java function out of a run, and its answer back. */
 final class HostCalls implements Outside {
   private final Globals globals;
   private final Meter meter;
   private final Cells cells;
-  private final BiFunction<Job, Meter, Outcome> engine;
+  private final Supplier<HostCall.Callback> newCallback;
 
-  HostCalls(Globals globals, Meter meter, Cells cells, BiFunction<Job, Meter, Outcome> engine) {
-    this.engine = engine;
+  HostCalls(Globals globals, Meter meter, Cells cells, Supplier<HostCall.Callback> newCallback) {
+    this.newCallback = newCallback;
     this.globals = globals;
     this.meter = meter;
     this.cells = cells;
@@ -36,7 +34,7 @@ final class HostCalls implements Outside {
   @Override
   public Object call(HostNode function, Object argument, Run run) {
     Cells.Loan loan = cells.lend(argument);
-    HostCall call = new HostCall(globals, meter, engine, () -> loan.store(run));
+    HostCall call = new HostCall(globals, meter, newCallback, () -> loan.store(run));
     HostCall.Answer answer = call.answer(function, loan.argument);
     Term result = answer.result();
     if (result == null) {

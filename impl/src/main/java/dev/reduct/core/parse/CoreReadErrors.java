@@ -83,7 +83,7 @@ final class CoreReadErrors {
   }
 
   static Rejection expansionTooLarge(Span name) {
-    return Sizes.tooLarge(name, "the synonyms of this file expand to more than 10,000,000 nodes");
+    return Sizes.tooLarge(name, "the synonyms of this file expand to too many nodes");
   }
 
   private static Rejection lacks(Span place, String what, Feature feature, Language language) {

@@ -18,6 +18,7 @@ import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.source.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +90,7 @@ final class Reading {
           "Float");
 
   /** Synonyms can double a text with each line, so their expansions have a limit of their own. */
-  private static final long MOST_EXPANDED_NODES = 10_000_000;
+  private static final long MOST_EXPANDED_NODES = Math.min(10_000_000, Sizes.HEAP / 512);
 
   final Tokens tokens;
   final Locals locals = Locals.withWildcard();

@@ -6,7 +6,16 @@ import dev.reduct.source.internal.Sizes;
 
 /** The text of one result. Growing past the limit on results is a {@link Rejection}. */
 final class BoundedText {
+  private static final int PIECES_PER_POLL = 1 << 14;
+
   private final StringBuilder text = new StringBuilder();
+  private final Runnable poll;
+  private int pieces;
+
+  /** {@code poll} runs now and then, and may end the printing by throwing. */
+  BoundedText(Runnable poll) {
+    this.poll = poll;
+  }
 
   BoundedText add(String more) {
     requireRoom(more.length());
@@ -35,6 +44,9 @@ final class BoundedText {
   }
 
   private void requireRoom(long characters) {
+    if (++pieces % PIECES_PER_POLL == 0) {
+      poll.run();
+    }
     if (text.length() + characters > Sizes.TEXT) {
       throw Style.tooLarge();
     }

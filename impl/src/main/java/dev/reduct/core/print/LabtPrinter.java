@@ -20,20 +20,22 @@ import java.util.function.Consumer;
  * <p>Only closed terms are ever substituted, so no binder captures and each keeps its name.
  */
 public final class LabtPrinter {
-  private final BoundedText text = new BoundedText();
+  private final BoundedText text;
   private final Depth depth = new Depth();
 
   /** The names that indices refer to, innermost last. */
   private final List<String> scope = new ArrayList<>();
 
-  private LabtPrinter() {}
-
-  public static String print(Term term) {
-    return new LabtPrinter().term(term).text.toString();
+  private LabtPrinter(Runnable poll) {
+    this.text = new BoundedText(poll);
   }
 
-  public static String print(Type type) {
-    return new LabtPrinter().type(type).text.toString();
+  public static String print(Term term, Runnable poll) {
+    return new LabtPrinter(poll).term(term).text.toString();
+  }
+
+  public static String print(Type type, Runnable poll) {
+    return new LabtPrinter(poll).type(type).text.toString();
   }
 
   private void write(Term term) {

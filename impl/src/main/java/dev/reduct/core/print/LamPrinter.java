@@ -12,33 +12,34 @@ import java.util.Set;
 
 /** Prints pure terms canonically: a binder under d others is {@code xd}. */
 public final class LamPrinter {
-  private final BoundedText text = new BoundedText();
+  private final BoundedText text;
   private final Depth depth = new Depth();
   private final String prefix;
   private int markStart;
   private int markEnd;
 
-  private LamPrinter(String prefix) {
+  private LamPrinter(String prefix, Runnable poll) {
+    this.text = new BoundedText(poll);
     this.prefix = prefix;
   }
 
   /** Returns the text of a term made of variables, lambdas and applications. */
-  public static String print(Term term) {
-    return printMarked(term).text();
+  public static String print(Term term, Runnable poll) {
+    return printMarked(term, poll).text();
   }
 
   /**
    * Returns a text that any blank may break. A line break could end a term, so one that is longer
    * than {@code width} stands in parentheses.
    */
-  public static String print(Term term, int width) {
-    String text = print(term);
+  public static String print(Term term, int width, Runnable poll) {
+    String text = print(term, poll);
     return text.length() <= width ? text : "(" + text.replace(".", ". ") + ")";
   }
 
-  /** Does as {@link #print(Term)}, and tells where the {@link Highlight} is. */
-  static Marked printMarked(Term term) {
-    LamPrinter printer = new LamPrinter(prefixAvoiding(term.freeNames()));
+  /** Does as {@link #print(Term, Runnable)}, and tells where the {@link Highlight} is. */
+  static Marked printMarked(Term term, Runnable poll) {
+    LamPrinter printer = new LamPrinter(prefixAvoiding(term.freeNames()), poll);
     printer.write(term, 0);
     return new Marked(printer.text.toString(), printer.markStart, printer.markEnd);
   }

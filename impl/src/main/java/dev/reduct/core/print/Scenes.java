@@ -51,8 +51,8 @@ public final class Scenes {
   }
 
   /** Returns the scenes of {@code .lam}, for a display that breaks lines at {@code width}. */
-  public static Scenes lam(int width) {
-    return new Scenes(Style.LIBRARY, true, width);
+  public static Scenes lam(int width, Runnable poll) {
+    return new Scenes(Style.LIBRARY.watchedBy(poll), true, width);
   }
 
   public Scene start(Term term, Store store) {
@@ -91,7 +91,9 @@ public final class Scenes {
 
   /** Returns {@code t || μ}, or the term alone if there are no cells. */
   public String state(Term term, Store store) {
-    return isLam ? LamPrinter.print(term, lamWidth) : finish(new Line(style).term(term), store);
+    return isLam
+        ? LamPrinter.print(term, lamWidth, style.poll())
+        : finish(new Line(style).term(term), store);
   }
 
   private String state(MachineState state) {
@@ -146,7 +148,9 @@ public final class Scenes {
   }
 
   private Marked marked(Term term) {
-    return isLam ? LamPrinter.printMarked(term) : new Line(style).term(term).finishMarked();
+    return isLam
+        ? LamPrinter.printMarked(term, style.poll())
+        : new Line(style).term(term).finishMarked();
   }
 
   private static String finish(Line line, Store store) {

@@ -57,6 +57,8 @@ final class DerivationWording {
   }
 
   private String conclusion(Derivation derivation) {
+    // Shared premises can make exponentially many lines, each of them short.
+    style.poll().run();
     if (derivation.conclusion() instanceof SubtypingJudgment it) {
       return new Line(style).type(it.subtype()).text(" <: ").type(it.supertype()).finish();
     }

@@ -55,7 +55,7 @@ final class LabtVerbs {
   }
 
   private Effect load(Term term, @Nullable Type type) {
-    run.print(" |--> " + LabtPrinter.print(term));
+    run.print(" |--> " + LabtPrinter.print(term, run::poll));
     return new Effect(state.withCurrent(term), type, null);
   }
 
@@ -70,13 +70,13 @@ final class LabtVerbs {
   }
 
   private Effect value(Term value, @Nullable Type type) {
-    run.print(" " + LabtPrinter.print(value) + " VAL");
+    run.print(" " + LabtPrinter.print(value, run::poll) + " VAL");
     return new Effect(state.withCurrent(null), type, new Outcomes.Returned(value, state.store()));
   }
 
   private Type statics(Term term) {
     Type type = CHECKER.within(run.limits()).infer(Context.empty(), term).type();
-    run.print("Statics: term has type " + LabtPrinter.print(type));
+    run.print("Statics: term has type " + LabtPrinter.print(type, run::poll));
     return type;
   }
 }

@@ -20,6 +20,7 @@ import dev.reduct.core.step.Reductions;
 import dev.reduct.core.step.SmallStep;
 import dev.reduct.display.Display;
 import dev.reduct.display.internal.Medium;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
@@ -36,6 +37,7 @@ final class Run {
   private final Strategy strategy;
   private final RecentCode recent;
   private final Medium display;
+  private Meter clock;
   private long steps;
 
   Run(Dialect dialect, RunOptions options, Display display, RecentCode recent) {
@@ -45,6 +47,7 @@ final class Run {
     }
     this.options = options;
     this.recent = recent;
+    this.clock = new Meter(options.limits());
     this.strategy = Objections.strategy(dialect, options);
     this.display = (Medium) Objects.requireNonNull(display);
   }
@@ -53,8 +56,23 @@ final class Run {
     return options.verb();
   }
 
+  /** Starts the clock that checking, evaluating and printing the next command share. */
+  void startCommand() {
+    clock = new Meter(options.limits());
+  }
+
+  /** Returns the limits, with the time that this command has left. */
   Limits limits() {
-    return options.limits();
+    return clock.withTimeLeft();
+  }
+
+  /** Rejects the command if its time is up, or if the thread is interrupted. */
+  void poll() {
+    try {
+      clock.poll();
+    } catch (LimitReached reached) {
+      throw Ending.stopped(reached.limit());
+    }
   }
 
   Strategy strategy() {
@@ -84,7 +102,8 @@ final class Run {
 
   /** Shows every order of reduction of {@code term}, as far as the limits let it be explored. */
   void explore(Term term, State state, Scenes scenes) {
-    StateGraph<Configuration> graph = Reductions.explore(job(term, state, true));
+    StateGraph<Configuration> graph =
+        Reductions.explore(job(term, state, true).withLimits(limits()));
     display.show(graph, it -> scenes.state(it.term(), it.store()));
     if (options.printsStats()) {
       print("states " + graph.states().size() + " transitions " + graph.transitionCount());
@@ -106,23 +125,23 @@ final class Run {
 
   /** Does as {@link #evaluateFully}, and shows {@code watcher} each step. */
   Ending watchSteps(Term term, State state, Consumer<Step> watcher) {
-    SmallStep stepper = new SmallStep(job(term, state, true));
-    stepper.steps().forEach(watcher.andThen(step -> steps++));
+    SmallStep stepper = new SmallStep(job(term, state, true), clock.withSameDeadline());
+    stepper.steps().forEach(watcher.andThen(step -> steps++).andThen(step -> poll()));
     return Ending.of(stepper.outcome());
   }
 
   /** Does as {@link #evaluateFully} on the K machine, and shows {@code watcher} each state. */
   Ending watchStates(Term term, State state, Consumer<MachineState> watcher) {
     Job job = job(term, state, true);
-    Meter meter = new Meter(job.limits());
-    Outcome outcome = KMachine.trace(job, meter, watcher);
+    Meter meter = clock.withSameDeadline();
+    Outcome outcome = KMachine.trace(job, meter, watcher.andThen(reached -> poll()));
     steps += meter.steps();
     return Ending.of(outcome);
   }
 
   /** Returns the term after the first step of {@link #evaluate}; null if it takes none. */
   @Nullable Term stepOnce(Term term, State state) {
-    SmallStep stepper = new SmallStep(job(term, state, false));
+    SmallStep stepper = new SmallStep(job(term, state, false), clock.withSameDeadline());
     Step step = stepper.next();
     if (step == null && stepper.outcome() instanceof Outcome.Stopped stopped) {
       throw Ending.stopped(stopped.limit());
@@ -138,7 +157,7 @@ final class Run {
   }
 
   private Ending finish(Job job) {
-    Meter meter = new Meter(job.limits());
+    Meter meter = clock.withSameDeadline();
     Outcome outcome = Engines.run(engine(), job, meter, recent);
     steps += meter.last().steps();
     return Ending.of(outcome);

@@ -125,6 +125,7 @@ final class Script<C> implements Program {
       while (assumed != null && pending.hasNext() && errors.size() < Sizes.ERRORS - 1) {
         C command = pending.next();
         try {
+          run.startCommand();
           assumed = review.check(command, assumed, run.limits());
         } catch (Rejection rejection) {
           Report error = rejection.report().orAt(placeOf.apply(command));
@@ -142,11 +143,12 @@ final class Script<C> implements Program {
     }
 
     private CommandResult execute(C command) {
+      run.startCommand();
       State before = state;
       Effect effect = verbs.execute(command, before, run);
       state = effect.after();
       if (!pending.hasNext() && run.printsStore()) {
-        Wording.in(state).cells(state.store(), run::print);
+        Wording.in(state, run).cells(state.store(), run::print);
       }
       CommandResult result =
           new Answer(
@@ -155,7 +157,7 @@ final class Script<C> implements Program {
               Option.of(effect.outcome()),
               run.takeSteps(),
               CoreCalculus.in(state));
-      run.display().summarize(() -> new Summary(dialect, Wording.in(before)).of(result));
+      run.display().summarize(() -> new Summary(dialect, Wording.in(before, run)).of(result));
       return result;
     }
   }

@@ -33,12 +33,16 @@ record Summary(Dialect dialect, Wording wording) {
 
   private String text(Term term) {
     if (dialect == Dialect.LAM) {
-      return LamPrinter.print(term);
+      return LamPrinter.print(term, wording.style().poll());
     }
-    return dialect == Dialect.LABT ? LabtPrinter.print(term) : wording.style().term(term);
+    return dialect == Dialect.LABT
+        ? LabtPrinter.print(term, wording.style().poll())
+        : wording.style().term(term);
   }
 
   private String text(Type type) {
-    return dialect == Dialect.LABT ? LabtPrinter.print(type) : wording.style().type(type);
+    return dialect == Dialect.LABT
+        ? LabtPrinter.print(type, wording.style().poll())
+        : wording.style().type(type);
   }
 }

@@ -33,7 +33,7 @@ final class TaplVerbs {
     this.after = before.withDeclarations(command.after());
     this.run = run;
     this.checker = before.checker().within(run.limits());
-    this.wording = Wording.in(before);
+    this.wording = Wording.in(before, run);
   }
 
   static Effect execute(Command command, State before, Run run) {
@@ -112,7 +112,7 @@ final class TaplVerbs {
     Checker.Unpacked unpacked = checker.unpack(NOTHING_LOCAL, form.term(), form.variable());
     Ending ending = run.evaluates() ? run.evaluate(unpacked.term(), before) : null;
     run.print(form.variable().text());
-    run.print(Wording.in(after).typed(form.name(), unpacked.type()));
+    run.print(Wording.in(after, run).typed(form.name(), unpacked.type()));
 
     State opened = defining(form.name(), unpacked.type(), ending == null ? null : payload(ending));
     opened = opened.withGlobals(opened.globals().declare(form.variable(), unpacked.bound()));

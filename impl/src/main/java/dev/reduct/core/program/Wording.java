@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * The lines that commands of {@code .f} print, in which no binder takes an earlier command's name.
  */
 record Wording(Style style) {
-  static Wording in(State state) {
-    return new Wording(Style.commandLine(state.declarations()::declares));
+  static Wording in(State state, Run run) {
+    return new Wording(Style.commandLine(state.declarations()::declares).watchedBy(run::poll));
   }
 
   Scenes scenes() {

@@ -31,7 +31,6 @@ import static dev.reduct.core.reduce.Rule.E_UNFLD_FLD;
 import static dev.reduct.core.reduce.Rule.E_UNPACK_PACK;
 
 import dev.reduct.core.Operator;
-import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -69,11 +68,9 @@ import dev.reduct.core.internal.TypeLamNode;
 import dev.reduct.core.internal.UnitLitNode;
 import dev.reduct.core.internal.UnpackNode;
 import dev.reduct.core.run.HostCall;
-import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,16 +85,12 @@ public final class Axioms {
   private final Globals globals;
   private final Memory memory;
   private final Meter meter;
-  private final BiFunction<Job, Meter, Outcome> callbacks;
+  private final HostCall.Callback callbacks;
   private final boolean byNeed;
 
   /** Makes the axioms of one run. {@code callbacks} runs the functions that Java is given. */
   public Axioms(
-      Globals globals,
-      Strategy strategy,
-      Memory memory,
-      Meter meter,
-      BiFunction<Job, Meter, Outcome> callbacks) {
+      Globals globals, Strategy strategy, Memory memory, Meter meter, HostCall.Callback callbacks) {
     this.callbacks = callbacks;
     this.globals = globals;
     this.memory = memory;
@@ -221,7 +214,8 @@ public final class Axioms {
   }
 
   private @Nullable Term callJava(HostNode function, Term argument) {
-    HostCall call = new HostCall(globals, meter, callbacks, () -> memory.snapshot().expanded());
+    HostCall call =
+        new HostCall(globals, meter, () -> callbacks, () -> memory.snapshot().expanded());
     HostCall.Answer answer =
         call.answer(function, byNeed ? memory.snapshot().expand(argument) : argument);
     if (answer.store() != null) {

@@ -13,7 +13,6 @@ import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +31,12 @@ public final class HostCall implements Crossing.Caller {
    */
   public record Answer(@Nullable Term result, @Nullable Heap store) {}
 
+  /** Runs the calls of one function that Java was given, and so may keep that function's code. */
+  public interface Callback {
+    /** Runs a job whose term is the application of the function to a value. */
+    Outcome run(Job job, Meter meter);
+  }
+
   /** Callbacks nest on Java's stack, so only this many may be under way. */
   private static final int MOST_NESTED = 100;
 
@@ -43,21 +48,18 @@ public final class HostCall implements Crossing.Caller {
 
   private final Globals globals;
   private final Meter meter;
-  private final BiFunction<Job, Meter, Outcome> engine;
+  private final Supplier<Callback> newCallback;
   private final Supplier<Heap> storeAtCall;
   private @Nullable Heap store;
   private @Nullable Crossing crossing;
   private volatile boolean isOver;
 
-  /** Prepares a call. The engine and the store are used only by callbacks. */
+  /** Prepares a call. The store is asked for only if Java calls back. */
   public HostCall(
-      Globals globals,
-      Meter meter,
-      BiFunction<Job, Meter, Outcome> engine,
-      Supplier<Heap> storeAtCall) {
+      Globals globals, Meter meter, Supplier<Callback> newCallback, Supplier<Heap> storeAtCall) {
     this.globals = globals;
     this.meter = meter;
-    this.engine = engine;
+    this.newCallback = newCallback;
     this.storeAtCall = storeAtCall;
   }
 
@@ -111,10 +113,12 @@ public final class HostCall implements Crossing.Caller {
 
   @Override
   public Function<Term, Crossing.Result> prepare(Term function) {
+    Callback callback = newCallback.get();
     return argument -> {
       HostCall current = UNDER_WAY.get();
       HostCall runner = current != null && current.hasCellsOf(this, function) ? current : this;
-      return new Crossing.Result(valueOf(runner.callBack(function.apply(argument))), runner);
+      return new Crossing.Result(
+          valueOf(runner.callBack(callback, function.apply(argument))), runner);
     };
   }
 
@@ -136,37 +140,37 @@ public final class HostCall implements Crossing.Caller {
             : new Outcomes.Stuck(value, cells));
   }
 
-  private Outcome callBack(Term call) {
-    Outcome outcome = isOver ? null : inTurn(call);
-    return outcome != null ? outcome : afterTheEnd(call);
+  private Outcome callBack(Callback callback, Term call) {
+    Outcome outcome = isOver ? null : inTurn(callback, call);
+    return outcome != null ? outcome : afterTheEnd(callback, call);
   }
 
   /** Callbacks take turns. Returns null if the call has ended in the meantime. */
-  private synchronized @Nullable Outcome inTurn(Term call) {
+  private synchronized @Nullable Outcome inTurn(Callback callback, Term call) {
     if (isOver) {
       return null;
     }
     Heap before = store == null ? storeAtCall.get() : store;
-    Outcome outcome = nested(job(call, before));
+    Outcome outcome = nested(callback, job(call, before));
     store = storeAfter(outcome, before);
     return outcome;
   }
 
   /** A program that has Java call a kept function must not gain fresh limits by it. */
-  private Outcome afterTheEnd(Term call) {
+  private Outcome afterTheEnd(Callback callback, Term call) {
     Job job = job(call, NO_CELLS);
     HostCall current = UNDER_WAY.get();
     return current != null && current.meter.limits().equals(meter.limits())
-        ? current.nested(job)
-        : engine.apply(job, new Meter(meter.limits()));
+        ? current.nested(callback, job)
+        : callback.run(job, new Meter(meter.limits()));
   }
 
-  private synchronized Outcome nested(Job job) {
+  private synchronized Outcome nested(Callback callback, Job job) {
     if (meter.nesting() >= MOST_NESTED) {
       return new Outcomes.Stopped(Limit.STACK);
     }
     Meter inner = meter.nested();
-    Outcome outcome = engine.apply(job, inner);
+    Outcome outcome = callback.run(job, inner);
     meter.absorb(inner);
     return outcome;
   }

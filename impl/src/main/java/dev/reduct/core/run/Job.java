@@ -28,6 +28,10 @@ public record Job(
   /** So many of a run's first cells are in its final store, even if nothing reaches them. */
   public static final int CELLS_ALWAYS_KEPT = 1_000;
 
+  public Job withLimits(Limits other) {
+    return new Job(term, store, globals, strategy, other, deep, keepsEveryCell);
+  }
+
   public Job withTerm(Term other) {
     return new Job(other, store, globals, strategy, limits, deep, keepsEveryCell);
   }

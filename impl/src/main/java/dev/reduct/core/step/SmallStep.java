@@ -22,7 +22,12 @@ public final class SmallStep {
 
   /** Starts a run that its caller advances with {@link #next}. */
   public SmallStep(Job job) {
-    this.stepper = new Stepper(job, new Meter(job.limits()), true);
+    this(job, new Meter(job.limits()));
+  }
+
+  /** Does the same, on a given meter. */
+  public SmallStep(Job job, Meter meter) {
+    this.stepper = new Stepper(job, meter, true);
   }
 
   public static Outcome run(Job job) {

@@ -6,18 +6,26 @@ import dev.reduct.core.Field;
 import dev.reduct.naming.Draft;
 import dev.reduct.naming.Symbol;
 import dev.reduct.stack.Depth;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** What the writers of one line share: its draft, the binders in scope, and the stack. */
 final class Pen {
+  private static final int PARTS_PER_POLL = 1 << 12;
+
+  /** A decimal digit holds less than this many bits. */
+  private static final int BITS_PER_DIGIT = 4;
+
   final Style style;
   final Draft draft;
   private final Depth depth = new Depth();
 
   /** The binders that indices refer to, innermost last. */
   private final List<Symbol> scope = new ArrayList<>();
+
+  private int parts;
 
   Pen(Style style, Draft draft) {
     this.style = style;
@@ -26,6 +34,13 @@ final class Pen {
 
   void text(String text) {
     draft.text(text);
+  }
+
+  /** Working out the digits can take minutes, so that is not begun if they cannot fit. */
+  void numeral(BigInteger n) {
+    if (draft.makeRoom(n.bitLength() / BITS_PER_DIGIT)) {
+      text(n.toString());
+    }
   }
 
   /** Writes a keyword that a binder of the same name would hide, and then {@code after}. */
@@ -47,6 +62,9 @@ final class Pen {
   void part(boolean wrapped, Runnable content) {
     if (draft.isFull()) {
       return;
+    }
+    if (++parts % PARTS_PER_POLL == 0) {
+      style.poll().run();
     }
     if (wrapped) {
       text("(");

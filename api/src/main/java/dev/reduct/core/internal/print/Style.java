@@ -39,12 +39,28 @@ public final class Style implements Printer {
   final boolean abridged;
   private final int width;
 
+  private final Runnable poll;
+
   private Style(Dialect dialect, Naming naming, boolean unicode, int capacity, boolean abridged) {
-    this(dialect, naming, unicode, capacity, abridged, Integer.MAX_VALUE);
+    this(
+        dialect,
+        naming,
+        unicode,
+        capacity,
+        abridged,
+        Integer.MAX_VALUE,
+        abridged ? () -> {} : Style::heedInterrupt);
   }
 
   private Style(
-      Dialect dialect, Naming naming, boolean unicode, int capacity, boolean abridged, int width) {
+      Dialect dialect,
+      Naming naming,
+      boolean unicode,
+      int capacity,
+      boolean abridged,
+      int width,
+      Runnable poll) {
+    this.poll = poll;
     this.width = width;
     this.dialect = dialect;
     this.naming = naming;
@@ -70,7 +86,21 @@ public final class Style implements Printer {
 
   /** Returns this style for trace lines: TAPL's parentheses, but {@code (t; u)} as it is. */
   public Style forTraces() {
-    return new Style(Dialect.TRACE, naming, unicode, capacity, abridged);
+    return new Style(Dialect.TRACE, naming, unicode, capacity, abridged, Integer.MAX_VALUE, poll);
+  }
+
+  /** Returns what runs now and then while a long text is written, and may end that by throwing. */
+  public Runnable poll() {
+    return poll;
+  }
+
+  /** Returns this style with {@code other} in place of the look at the interrupt flag. */
+  public Style watchedBy(Runnable other) {
+    return new Style(dialect, naming, unicode, capacity, abridged, width, other);
+  }
+
+  private static void heedInterrupt() {
+    Rejection.ifInterrupted("printing", null);
   }
 
   /** Returns this style, stopping with {@code ...} after so many characters. */
@@ -80,7 +110,7 @@ public final class Style implements Printer {
 
   @Override
   public Style withUnicode() {
-    return new Style(dialect, naming, true, capacity, abridged, width);
+    return new Style(dialect, naming, true, capacity, abridged, width, poll);
   }
 
   @Override
@@ -88,7 +118,7 @@ public final class Style implements Printer {
     if (columns < 1) {
       throw new IllegalArgumentException("a width must be positive, but is " + columns);
     }
-    return new Style(dialect, naming, unicode, capacity, abridged, columns);
+    return new Style(dialect, naming, unicode, capacity, abridged, columns, poll);
   }
 
   public String term(Term term) {

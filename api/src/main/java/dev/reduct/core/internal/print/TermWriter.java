@@ -62,7 +62,7 @@ final class TermWriter {
       case Term.App app -> application(app.function(), app.argument());
       case Term.Lam lam -> lambda(lam);
       case Term.Global global -> pen.keyword(global.name(), "");
-      case Term.NatLit numeral -> pen.text(numeral.value().toString());
+      case Term.NatLit numeral -> pen.numeral(numeral.value());
       case Term.BoolLit bool -> pen.text(Boolean.toString(bool.value()));
       case Term.UnitLit unit -> pen.keyword("unit", "");
       case Term.FloatLit number -> pen.text(floatText(number.value()));
