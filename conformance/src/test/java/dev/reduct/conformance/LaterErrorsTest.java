@@ -126,6 +126,12 @@ class LaterErrorsTest {
           mcalc @ def Relay = nil; Realy            @ Relay
           mcalc @ name r : itn -> {}; nil           @ int
           mcalc @ ouptut out; out 1                 @ output
+          f    @ lambda n:nat. n                    @ Nat
+          f    @ Size = {w:Nat}; lambda s:Szie. s.w @ Size
+          f    @ Option A = <some:A>; lambda o:Optoin Nat. o @ Option
+          labt @ evl z                              @ eval
+          labt @ load z; setp                       @ step
+          labt @ fn (n : Nat) n                     @ nat
           labt @ fn (count : nat) cont              @ count
           """)
   void aMisspeltNameGetsTheNearestOne(String syntax, String program, String meant) {
@@ -140,6 +146,21 @@ class LaterErrorsTest {
     assertThat(Invocation.onInput("run --syntax f", program).err())
         .contains("error[unbound]")
         .doesNotContain("did you mean");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          f    @ x = 1 ~ y = 2                                @ is a `;` missing before line 2?
+          f    @ 1 + 1 ~ 2 + 2                                @ is a `;` missing before line 2?
+          f    @ case <some=1> of <soem=n> ==> n              @ rename `soem` to `some`
+          labt @ eval <left = z> z                            @ {l:T} is <l :: T>
+          """)
+  void anErrorThatMisleadsGetsAHint(String syntax, String lines, String hint) {
+    assertThat(Invocation.onInput("run --syntax " + syntax, lines.replace(" ~ ", "\n")).err())
+        .contains(hint);
   }
 
   private static List<String> headlines(Invocation answer) {

@@ -138,6 +138,33 @@ class SavedFilesTest {
         .contains("multiplication sign", "type `*`");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          f     @ 1 ≠ 2           @ has no such sign
+          f     @ 1 ≮ 2           @ has no such sign
+          f     @ ¬true           @ has no such sign
+          lam   @ a ∧ b           @ has no such sign
+          f     @ ‘a’             @ type `"`
+          f     @ λn:ℕ. n         @ type `Nat`
+          labt  @ fn (n : ℕ) n    @ type `nat`
+          f     @ ? Nat ↦ Nat     @ type `->`
+          """)
+  void adviceOnACharacterKeepsItsMeaningInThatLanguage(String syntax, String text, String advice) {
+    assertThat(Invocation.onInput("run --syntax " + syntax, text).err()).contains(advice);
+  }
+
+  @Test
+  void whatCannotBeSeenDoesNotSplitAName() {
+    String program = "dou\u00adble = 2;\u200e do\u200bub\u200b\u2060le\u200b;";
+
+    assertThat(Invocation.onInput("run --syntax f", program).out())
+        .isEqualTo("double : Nat\n2 : Nat\n");
+  }
+
   @Test
   void anAccentInANameIsBlamedAndNotTheLettersBeforeIt() {
     assertThat(Invocation.onInput("run --syntax f", "succ café;").err())

@@ -87,7 +87,7 @@ class TimeLimitTest {
             + "s (".repeat(60)
             + "z"
             + ")".repeat(60)
-            + " { fn (x:nat) x | s n with f => fn (x:nat) f (f x) };";
+            + " { fn (x:nat) x | s n with f => (fn (g:nat -> nat) fn (x:nat) g (g x)) f };";
 
     assertThat(ending(Dialect.TAPL, Verb.CHECK, pairs)).isEqualTo("timeout");
     assertThat(ending(Dialect.TAPL, Verb.TRACE, pairs)).isEqualTo("timeout");

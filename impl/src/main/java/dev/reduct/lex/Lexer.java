@@ -73,7 +73,7 @@ final class Lexer {
     int from = position;
     int c = text.codePointAt(from);
     position += Character.charCount(c);
-    return invalid(from, position, Lookalikes.objectionTo(c));
+    return invalid(from, position, Objection.to(c, lexicon));
   }
 
   /** Tells whether a letter comes next that is no sign, as {@code λ} may be. */
@@ -149,6 +149,10 @@ final class Lexer {
   private Token word() {
     boolean ascii = true;
     do {
+      while (Lookalikes.isHidden(text.charAt(position))) {
+        ascii = false;
+        position++;
+      }
       int c = text.codePointAt(position);
       ascii &= c < 0x80;
       position += Character.charCount(c);
@@ -168,11 +172,16 @@ final class Lexer {
     return word.toString();
   }
 
+  /** What cannot be seen does not end a name. */
   private boolean atNamePart() {
-    if (position == text.length()) {
+    int next = position;
+    while (next < text.length() && Lookalikes.isHidden(text.charAt(next))) {
+      next++;
+    }
+    if (next == text.length()) {
       return false;
     }
-    int c = text.codePointAt(position);
+    int c = text.codePointAt(next);
     return lexicon.namePart.test(Lookalikes.plain(c)) || Lookalikes.isLigature(c);
   }
 

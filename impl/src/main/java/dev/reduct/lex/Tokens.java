@@ -148,7 +148,7 @@ public final class Tokens {
   }
 
   /** Returns the last token taken. */
-  Token previous() {
+  public Token previous() {
     return previous;
   }
 
@@ -163,7 +163,7 @@ public final class Tokens {
   }
 
   /** Tells whether {@code token} starts a line, with no blank before it. */
-  boolean isAtMargin(Token token) {
+  public boolean isAtMargin(Token token) {
     return token.startsLine() && "\n\r".indexOf(source.text().charAt(token.start() - 1)) >= 0;
   }
 

@@ -34,6 +34,14 @@ public final class Spelling {
         .getOrElse(report);
   }
 
+  /** Does the same for {@code name}, which was taken for a new type since nothing defines it. */
+  public static Report suggestingType(Report report, String name, Iterable<String> candidates) {
+    String help = "nothing defines the type `%s`; did you mean `%s`?";
+    return nearest(name, candidates)
+        .map(meant -> report.withHelp(help.formatted(name, meant)))
+        .getOrElse(report);
+  }
+
   /** A slip adds, drops or changes a letter, or swaps two neighbours. */
   private static boolean differByOneSlip(String a, String b) {
     if (Math.abs(a.length() - b.length()) > 1) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param after what names mean once this command has run
  */
-public record Command(Form form, Span span, Declarations after) {
+public record Command(Form form, Span span, Declarations after, BaseTypes baseTypes) {
   /** What a command asks for. */
   public sealed interface Form {}
 

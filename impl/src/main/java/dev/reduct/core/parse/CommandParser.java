@@ -8,7 +8,9 @@ import dev.reduct.core.Type;
 import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
+import dev.reduct.source.internal.Rejection;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
 final class CommandParser {
@@ -36,10 +38,22 @@ final class CommandParser {
   private Command terminatedCommand() {
     in.returnTo(declared);
     int start = tokens.mark();
-    Command command = new Command(command(), tokens.since(start), in.declarations);
-    tokens.expectUnlessAtEnd(";");
-    declared = command.after();
-    return command;
+    try {
+      Command command = new Command(command(), tokens.since(start), in.declarations, baseTypes());
+      tokens.expectUnlessAtEnd(";");
+      declared = command.after();
+      return command;
+    } catch (Rejection error) {
+      // A misspelt abbreviation takes no arguments, so the first of them is unexpected.
+      String last = tokens.previous().text();
+      throw in.baseTypes.contains(last)
+          ? new Rejection(baseTypes().suggesting(error.report(), last))
+          : error;
+    }
+  }
+
+  private BaseTypes baseTypes() {
+    return new BaseTypes(Set.copyOf(in.baseTypes), declared);
   }
 
   /** Guesses generously, since the command may be broken at any token. */

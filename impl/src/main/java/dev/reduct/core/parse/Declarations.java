@@ -5,6 +5,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.core.Type;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the names of earlier commands mean to a parser. A later name hides an earlier one. */
@@ -69,6 +70,11 @@ public final class Declarations {
 
   Iterable<String> globals() {
     return generations.keySet();
+  }
+
+  /** Returns the declared types, and the built-in ones. */
+  Iterable<String> typeNames() {
+    return types.keySet().addAll(List.of("Nat", "Bool", "Unit", "String", "Float", "Top", "Bot"));
   }
 
   Iterable<String> synonyms() {

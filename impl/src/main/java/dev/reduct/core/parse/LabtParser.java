@@ -51,6 +51,8 @@ public final class LabtParser {
           .alternatives(">", "⟩")
           .build();
 
+  private static final List<String> COMMANDS = List.of("load", "step", "eval");
+
   /** What a command does with the current term. */
   public enum Action {
     LOAD,
@@ -97,7 +99,8 @@ public final class LabtParser {
   private Entry command() {
     Action action = action();
     if (action == null) {
-      throw tokens.expected("`load`, `step` or `eval`");
+      throw ReadErrors.suggesting(
+          tokens.expected("`load`, `step` or `eval`"), tokens.peek(), COMMANDS);
     }
     int start = tokens.next().start();
     boolean hasTerm = action == Action.LOAD || !(tokens.at(";") || tokens.atEnd());
@@ -133,7 +136,9 @@ public final class LabtParser {
     if (tokens.accept("[")) {
       return new VariantTypeNode(fields("::", "]", this::type));
     }
-    tokens.take(tokens.at("("), "a type");
+    if (!tokens.accept("(")) {
+      throw ReadErrors.suggesting(tokens.expected("a type"), tokens.peek(), List.of("nat"));
+    }
     return before(")", type());
   }
 
@@ -197,7 +202,9 @@ public final class LabtParser {
   private Term variable(Token name) {
     int index = locals.indexOf(name.text());
     if (index == Locals.UNBOUND) {
-      throw ReadErrors.unbound(tokens.span(name), "variable", locals.names());
+      // A file that starts with a misspelt command is read as a lone term.
+      throw ReadErrors.unbound(
+          tokens.span(name), "variable", locals.names().isEmpty() ? COMMANDS : locals.names());
     }
     return VarNode.bound(index, tokens.span(name));
   }

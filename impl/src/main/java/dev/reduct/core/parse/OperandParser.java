@@ -158,7 +158,7 @@ final class OperandParser {
       return new GlobalNode(name, generation, place);
     }
     if (!in.allowsFreeNames) {
-      throw in.unbound(place);
+      throw in.unbound(token);
     }
     return VarNode.free(Name.of(Term.class, name), place);
   }

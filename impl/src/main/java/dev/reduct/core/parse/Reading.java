@@ -21,6 +21,7 @@ import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.source.internal.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -107,6 +108,9 @@ final class Reading {
   /** Whether the body being read is a clause, which ends before the next one. */
   boolean inClause;
 
+  /** The undeclared types of the command that is being read. */
+  final Set<String> baseTypes = new HashSet<>();
+
   private long expandedNodes;
 
   Reading(Source source, Language language, Declarations declarations, boolean allowsFreeNames) {
@@ -126,10 +130,16 @@ final class Reading {
     locals.leaveAll();
     self = null;
     inClause = false;
+    baseTypes.clear();
   }
 
-  /** Returns the error that nothing binds {@code variable}, which may be a misspelt keyword. */
-  Rejection unbound(Span variable) {
+  /** Returns the error that nothing binds the name just read, which may be a misspelt keyword. */
+  Rejection unbound(Token name) {
+    Span variable = tokens.span(name);
+    if (tokens.isAtMargin(name) && (tokens.at("=") || tokens.at(":"))) {
+      String help = "is a `;` missing before line " + variable.line() + "?";
+      return new Rejection(ReadErrors.unbound(variable, "variable").report().withHelp(help));
+    }
     List<String> known = new ArrayList<>(locals.names());
     declarations.globals().forEach(known::add);
     if (self != null) {

@@ -32,6 +32,7 @@ import dev.reduct.core.internal.WithTypeNode;
 import dev.reduct.core.parse.Declarations.Abbreviation;
 import dev.reduct.core.parse.Declarations.TypeVariable;
 import dev.reduct.lex.Locals;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import java.util.function.Supplier;
@@ -180,7 +181,11 @@ final class TypeParser {
   }
 
   private Type named(boolean takesArguments) {
-    Token name = tokens.take(tokens.peek().isUpperName(), "a type");
+    if (!tokens.peek().isUpperName()) {
+      throw ReadErrors.suggesting(
+          tokens.expected("a type"), tokens.peek(), in.declarations.typeNames());
+    }
+    Token name = tokens.next();
     int index = in.locals.indexOf(name.text());
     if (index != Locals.UNBOUND) {
       return VarTypeNode.bound(index);
@@ -193,6 +198,7 @@ final class TypeParser {
   }
 
   private Type undeclared(String name) {
+    in.baseTypes.add(name);
     return in.allowsFreeNames
         ? VarTypeNode.free(Name.of(Type.class, name))
         : new BaseTypeNode(name);

@@ -231,7 +231,7 @@ public final class CoreCalculus implements Calculus {
           LabtParser.commands(source),
           LabtParser.Entry::span,
           LabtVerbs::execute,
-          LabtVerbs::check);
+          new LabtReview());
     }
     if (dialect == Dialect.LAM) {
       return new Script<>(

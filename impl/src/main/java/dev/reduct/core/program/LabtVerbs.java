@@ -9,12 +9,11 @@ import dev.reduct.core.print.LabtPrinter;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.core.typing.Checker;
-import dev.reduct.transition.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** One command of a {@code .labt} program, which works on the current term. */
 final class LabtVerbs {
-  private static final Checker CHECKER = new Checker(Language.SYSTEM_T, Globals.NONE);
+  static final Checker CHECKER = new Checker(Language.SYSTEM_T, Globals.NONE);
 
   private final State state;
   private final Run run;
@@ -26,14 +25,6 @@ final class LabtVerbs {
 
   static Effect execute(LabtParser.Entry entry, State state, Run run) {
     return new LabtVerbs(state, run).execute(entry);
-  }
-
-  /** Its {@link Review}. */
-  static State check(LabtParser.Entry entry, State state, Limits limits) {
-    if (entry.term() != null) {
-      CHECKER.within(limits).infer(Context.empty(), entry.term());
-    }
-    return state;
   }
 
   private Effect execute(LabtParser.Entry entry) {

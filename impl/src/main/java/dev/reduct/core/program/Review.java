@@ -1,5 +1,6 @@
 package dev.reduct.core.program;
 
+import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +17,10 @@ interface Review<C> {
   /** Returns the state after a rejected command; null if no later error could be trusted. */
   default @Nullable State despite(C command, State before) {
     return before;
+  }
+
+  /** Returns {@code error} with what only the dialect knows about it. */
+  default Report explain(Report error, C command) {
+    return error;
   }
 }

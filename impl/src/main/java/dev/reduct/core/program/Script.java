@@ -113,10 +113,14 @@ final class Script<C> implements Program {
         return Either.right(execute(command));
       } catch (Rejection rejection) {
         failed = true;
-        Report first = rejection.report().orAt(placeOf.apply(command));
+        Report first = reportOf(rejection, command);
         List<Report> later = first.isLimit() ? List.of() : errorsAfter(command);
         return Either.left(Diagnostics.of(first).followedBy(later));
       }
+    }
+
+    private Report reportOf(Rejection rejection, C command) {
+      return review.explain(rejection.report(), command).orAt(placeOf.apply(command));
     }
 
     private List<Report> errorsAfter(C rejected) {
@@ -128,7 +132,7 @@ final class Script<C> implements Program {
           run.startCommand();
           assumed = review.check(command, assumed, run.limits());
         } catch (Rejection rejection) {
-          Report error = rejection.report().orAt(placeOf.apply(command));
+          Report error = reportOf(rejection, command);
           if (error.isLimit()) {
             break;
           }

@@ -6,6 +6,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.parse.Command;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.typing.Checker;
+import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ final class TaplReview implements Review<Command> {
     }
     // The bound of a rejected package's type variable is unknown.
     return command.form() instanceof Command.Open ? null : after;
+  }
+
+  @Override
+  public Report explain(Report error, Command command) {
+    return command.baseTypes().explain(error);
   }
 
   private static Type typeOf(Command.Define definition, Checker checker) {

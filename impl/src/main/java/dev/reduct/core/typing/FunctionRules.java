@@ -79,7 +79,7 @@ final class FunctionRules extends Rules {
     if (shape instanceof BotTypeNode) {
       return conclude(Rule.T_APP, gamma, app, shape, function, infer(gamma, app.argument()));
     }
-    throw TypeErrors.wrongShape(app.function(), function.type(), "a function", Premise.FUNCTION);
+    throw TypeErrors.notAFunction(app, function.type());
   }
 
   /** T-App for {@code (lambda x. w) t}, which is typed like a {@code let}: w is a branch. */

@@ -14,6 +14,7 @@ import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Spelling;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -53,13 +54,7 @@ final class TypeErrors {
     if (!(Heads.of(suspect) instanceof Type.Base base) || other instanceof Type.Base) {
       return report;
     }
-    return Spelling.nearest(base.name(), List.of(show(other)))
-        .map(
-            meant ->
-                report.withHelp(
-                    "nothing defines the type `%s`; did you mean `%s`?"
-                        .formatted(base.name(), meant)))
-        .getOrElse(report);
+    return Spelling.suggestingType(report, base.name(), List.of(show(other)));
   }
 
   static Rejection oddField(
@@ -89,10 +84,7 @@ final class TypeErrors {
       explained = explained.withNote("the expected type is " + spelledOut(goal.type()));
     }
     List<String> extra = labels.stream().filter(it -> expected.field(it).isEmpty()).toList();
-    for (String typo : Spelling.nearest(label, extra)) {
-      return explained.withHelp("rename `%s` to `%s`".formatted(typo, label));
-    }
-    return explained;
+    return renaming(explained, extra, label);
   }
 
   static Rejection wrongParameter(Term.Lam lambda, Type annotation, Type expected, Goal goal) {
@@ -128,6 +120,22 @@ final class TypeErrors {
                     shape,
                     isUnknown ? "its type is not known yet" : "it has type " + show(actual)),
         report -> report.withLabel(hasType(actual)).withRule(premise.toString()));
+  }
+
+  /** An argument that starts its line is more likely the next command. */
+  static Rejection notAFunction(Term.App app, Type actual) {
+    Rejection error = wrongShape(app.function(), actual, "a function", Premise.FUNCTION);
+    return new Rejection(
+        () ->
+            app.argument()
+                .span()
+                .filter(argument -> argument.column() == 1)
+                .map(
+                    argument ->
+                        error
+                            .report()
+                            .withHelp("is a `;` missing before line " + argument.line() + "?"))
+                .getOrElse(error::report));
   }
 
   static Rejection wrongAnnotation(Term term, Type annotation, String shape, Premise premise) {
@@ -218,9 +226,31 @@ final class TypeErrors {
         "non-exhaustive",
         () -> "no pattern matches `%s`".formatted(show(missing)),
         report ->
-            report
+            withMisspeltTag(report, match, type, missing)
                 .withNote("the patterns must cover " + spelledOut(type))
                 .withRule(Rule.T_CASE.toString()));
+  }
+
+  /** With subtyping, an arm for a tag that the type lacks is no error in itself. */
+  private static Report withMisspeltTag(
+      Report report, Term.Case match, Type type, Pattern missing) {
+    if (!(missing instanceof Pattern.Tag wanted
+        && Heads.of(type) instanceof Type.Variant variant)) {
+      return report;
+    }
+    List<String> foreign = new ArrayList<>();
+    for (Term.Arm arm : match.arms()) {
+      if (arm.pattern() instanceof Pattern.Tag tag && variant.field(tag.label()).isEmpty()) {
+        foreign.add(tag.label());
+      }
+    }
+    return renaming(report, foreign, wanted.label());
+  }
+
+  private static Report renaming(Report report, List<String> suspects, String label) {
+    return Spelling.nearest(label, suspects)
+        .map(typo -> report.withHelp("rename `%s` to `%s`".formatted(typo, label)))
+        .getOrElse(report);
   }
 
   static Rejection escape(Term.Unpack unpack, Name<Type> hidden, Type type) {
