@@ -173,7 +173,8 @@
   <profiles>
     <!--
       Newer versions of the jar plugin give module-info.class to the JDK that Maven runs on, which
-      cannot read it if it is older. This one does not, but its jars do not repeat byte for byte.
+      cannot read it if it is older. This one does not, but it knows no fixed time, so a second
+      plugin sets that.
     -->
     <profile>
       <id>maven-on-an-older-jdk</id>
@@ -183,8 +184,30 @@
       <properties>
         <jar.plugin.version>3.1.0</jar.plugin.version>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.zlika</groupId>
+            <artifactId>reproducible-build-maven-plugin</artifactId>
+            <version>0.17</version>
+            <configuration>
+              <includes>
+                <include>${project.build.finalName}.jar</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>strip-jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
-    <!-- Error Prone on all code, NullAway on the source alone; any warning fails the build. -->
+    <!-- Doclint and Error Prone on all code, NullAway on the source alone; any warning fails the build. -->
     <profile>
       <id>lint</id>
       <build>
@@ -195,6 +218,7 @@
               <fork>true</fork>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
+                <arg>-Xdoclint:all/protected,-missing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -248,8 +272,22 @@
     <!-- Sources, Javadoc under doclint, and the archive of the command. See CONTRIBUTING.md. -->
     <profile>
       <id>release</id>
+      <properties>
+        <gpg.skip>true</gpg.skip>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
@@ -265,7 +303,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- Each member has its comment, but not a tag for each parameter. -->
+              <!-- Each member has its comment, as JavadocTest checks, but not a tag for each parameter. -->
               <doclint>all,-missing</doclint>
               <!-- A module stands for the packages that it exports to everyone. -->
               <sourceFileIncludes>

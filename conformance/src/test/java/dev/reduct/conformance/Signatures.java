@@ -1,5 +1,9 @@
 package dev.reduct.conformance;
 
+import dev.reduct.binding.Variable;
+import dev.reduct.choreography.Transport;
+import dev.reduct.derivation.Judgment;
+import dev.reduct.session.SessionHost;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -7,6 +11,7 @@ import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.GenericDeclaration;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -26,23 +31,34 @@ final class Signatures {
   private static final List<String> MODULES =
       List.of("api", "impl", "dsl", "metatheory", "testkit", "jms");
 
+  /** Users implement these, so a new abstract method would break them. */
+  private static final List<Class<?>> OPEN =
+      List.of(Judgment.class, SessionHost.Body.class, Transport.class, Variable.class);
+
   private final Set<Class<?>> exported = new HashSet<>();
 
   private Signatures() {}
 
   static Set<String> ofExportedApi() {
     Signatures signatures = new Signatures();
-    Stream<Path> folders = MODULES.stream().map(it -> Path.of("..", it, "target", "classes"));
-    ModuleFinder.of(folders.toArray(Path[]::new)).findAll().forEach(signatures::collect);
+    modules().forEach(signatures::collect);
     return signatures.exported.stream().flatMap(signatures::lines).collect(Collectors.toSet());
   }
 
+  static Set<ModuleReference> modules() {
+    Stream<Path> folders = MODULES.stream().map(it -> Path.of("..", it, "target", "classes"));
+    return ModuleFinder.of(folders.toArray(Path[]::new)).findAll();
+  }
+
+  static List<String> exportedPackages(ModuleReference module) {
+    return module.descriptor().exports().stream()
+        .filter(export -> !export.isQualified())
+        .map(ModuleDescriptor.Exports::source)
+        .toList();
+  }
+
   private void collect(ModuleReference module) {
-    List<String> packages =
-        module.descriptor().exports().stream()
-            .filter(export -> !export.isQualified())
-            .map(ModuleDescriptor.Exports::source)
-            .toList();
+    List<String> packages = exportedPackages(module);
     try (ModuleReader reader = module.open()) {
       for (String file : reader.list().filter(it -> it.endsWith(".class")).toList()) {
         String name = file.substring(0, file.length() - ".class".length()).replace('/', '.');
@@ -76,7 +92,7 @@ final class Signatures {
             .flatMap(Stream::of)
             .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
             .map(Signatures::signature);
-    return Stream.of(Stream.of(kind(type)), supertypes, members)
+    return Stream.of(Stream.of(kind(type) + parameters(type)), supertypes, members)
         .flatMap(Function.identity())
         .map(fact -> (type.getName() + ": " + fact).replaceAll("\\bjava\\.lang\\.(?=[A-Z])", ""));
   }
@@ -89,6 +105,14 @@ final class Signatures {
     if (type.isRecord()) {
       return "record "
           + Stream.of(type.getRecordComponents()).map(RecordComponent::getName).toList();
+    }
+    if (OPEN.contains(type)) {
+      return "open "
+          + Stream.of(type.getMethods())
+              .filter(it -> Modifier.isAbstract(it.getModifiers()))
+              .map(Method::getName)
+              .sorted()
+              .toList();
     }
     List<String> cases =
         Stream.ofNullable(type.getPermittedSubclasses())
@@ -109,9 +133,23 @@ final class Signatures {
               + method.getName()
               + names(method.getGenericParameterTypes())
               + " "
-              + method.getGenericReturnType().getTypeName();
+              + method.getGenericReturnType().getTypeName()
+              + parameters(method)
+              + thrown(method);
       default -> "new" + names(((Constructor<?>) member).getGenericParameterTypes());
     };
+  }
+
+  private static String parameters(GenericDeclaration declaration) {
+    return Stream.of(declaration.getTypeParameters())
+        .map(it -> " " + it + names(it.getBounds()).replace("(java.lang.Object)", ""))
+        .collect(Collectors.joining());
+  }
+
+  private static String thrown(Method method) {
+    return method.getExceptionTypes().length == 0
+        ? ""
+        : " throws " + names(method.getExceptionTypes());
   }
 
   private static String names(Type[] types) {

@@ -55,13 +55,6 @@ public final class Fields<T> extends AbstractList<Field<T>> implements RandomAcc
     return position < 0 ? null : value(position);
   }
 
-  /** Returns these fields with another value at one position. */
-  public Fields<T> with(int position, T value) {
-    Object[] copy = values.clone();
-    copy[position] = value;
-    return new Fields<>(labels, copy);
-  }
-
   @Override
   public Field<T> get(int position) {
     return new Field<>(label(position), value(position));

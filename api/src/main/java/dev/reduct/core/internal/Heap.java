@@ -52,10 +52,6 @@ public final class Heap implements Store {
     return new Heap(cells.put(location, cell), next, shared, nextShared);
   }
 
-  public Heap without(int location) {
-    return new Heap(cells.remove(location), nextLocation, shared, nextShared);
-  }
-
   public Heap withNextLocation(int next) {
     return next == nextLocation ? this : new Heap(cells, next, shared, nextShared);
   }

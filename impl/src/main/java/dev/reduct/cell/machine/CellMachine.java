@@ -73,12 +73,10 @@ public final class CellMachine {
     this.listener = listener;
   }
 
-  /** Runs {@code process}. A {@link Rejection} or {@link LimitReached} leaves a whole state. */
-  public void run(CellProc process) {
-    run(process, () -> {});
-  }
-
-  /** Does as {@link #run(CellProc)}, and calls {@code settled} before and between the steps. */
+  /**
+   * Runs {@code process}, and calls {@code settled} before and between the steps. A {@link
+   * Rejection} or {@link LimitReached} leaves a whole state.
+   */
   public void run(CellProc process, Runnable settled) {
     activate(process, top);
     settled.run();

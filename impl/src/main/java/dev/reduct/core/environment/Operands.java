@@ -26,10 +26,6 @@ final class Operands {
     return this;
   }
 
-  int size() {
-    return operands.size();
-  }
-
   /** Returns the operands as they stand in their slots. */
   Expression[] atoms() {
     return operands.stream().map(Operand::atom).toArray(Expression[]::new);

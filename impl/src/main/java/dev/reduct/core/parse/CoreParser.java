@@ -8,10 +8,6 @@ import java.util.List;
 
 /** The way in to the parsers of {@code .f}. Each method throws a {@link Rejection} for bad text. */
 public record CoreParser(Language language, Declarations declarations) {
-  /** Returns the parser of a language in which nothing is declared. */
-  public static CoreParser of(Language language) {
-    return new CoreParser(language, Declarations.NONE);
-  }
 
   /** Reads one term, in which an undeclared name is a free variable. */
   public Term term(Source source) {

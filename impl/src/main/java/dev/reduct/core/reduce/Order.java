@@ -19,10 +19,6 @@ public final class Order {
     return TermNode.valued(term) || (demand == Demand.HEAD && Operands.isData(term));
   }
 
-  public boolean isLazy() {
-    return lazy;
-  }
-
   /** Tells whether a term that does not reduce is entered, to reduce its parts. */
   public boolean isNormal() {
     return normal;
