@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +46,22 @@ class ManualTest {
 
     assertThat(blocks.isEmpty() ? List.of() : Snippets.faultsIn(String.join("\n", blocks)))
         .isEmpty();
+  }
+
+  @Test
+  void theReadmesProgramPrintsWhatIsShown(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path readme = ROOT.resolve("README.md");
+    Path program =
+        Files.writeString(folder.resolve("Twice.java"), blocks(readme, "java").getFirst());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process run =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), program.toString())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(run.getInputStream()).hasContent(blocks(readme, "text").getFirst());
+    assertThat(run.waitFor()).isZero();
   }
 
   @ParameterizedTest
