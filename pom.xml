@@ -305,10 +305,33 @@
             <configuration>
               <!-- Each member has its comment, as JavadocTest checks, but not a tag for each parameter. -->
               <doclint>all,-missing</doclint>
-              <!-- A module stands for the packages that it exports to everyone. -->
+              <!-- On an older JDK the plugin cannot read the modules, so this names what they export. -->
+              <legacyMode>true</legacyMode>
               <sourceFileIncludes>
-                <include>module-info.java</include>
+                <include>dev/reduct/*.java</include>
+                <include>dev/reduct/binding/*.java</include>
+                <include>dev/reduct/cell/*.java</include>
+                <include>dev/reduct/choreography/*.java</include>
+                <include>dev/reduct/cli/*.java</include>
+                <include>dev/reduct/core/*.java</include>
+                <include>dev/reduct/derivation/*.java</include>
+                <include>dev/reduct/display/*.java</include>
+                <include>dev/reduct/dsl/*.java</include>
+                <include>dev/reduct/jms/*.java</include>
+                <include>dev/reduct/measure/*.java</include>
+                <include>dev/reduct/metatheory/*.java</include>
+                <include>dev/reduct/session/*.java</include>
+                <include>dev/reduct/source/*.java</include>
+                <include>dev/reduct/testkit/*.java</include>
+                <include>dev/reduct/transition/*.java</include>
               </sourceFileIncludes>
+              <additionalDependencies>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+              </additionalDependencies>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
