@@ -1,0 +1,2 @@
+/** Recursion that no input makes overflow the stack. */
+package dev.reduct.stack;

@@ -1,0 +1,2 @@
+/** Counting the work of a run against its limits. */
+package dev.reduct.meter;
