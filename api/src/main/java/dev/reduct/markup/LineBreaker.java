@@ -140,11 +140,14 @@ public final class LineBreaker {
     int start = from;
     int margin = indent;
     int armIndent = indent;
+    boolean elseIsDue = false;
     for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
       boolean opensArms = endsWith(" of", at) && text.startsWith(" | ", to);
       boolean opensBody = opensArms || opensBody(at);
       boolean breaks = opensBody || startsClause(at);
-      if (opensArms || (breaks && !fits(to - start + after))) {
+      boolean pairsWithThen = elseIsDue && text.startsWith(" else ", at);
+      if (opensArms || pairsWithThen || (breaks && !fits(to - start + after))) {
+        elseIsDue = text.startsWith(" then ", at) || (elseIsDue && !pairsWithThen);
         words(start, at, margin, 0);
         armIndent = opensArms ? margin : armIndent;
         margin += opensBody ? STEP : 0;

@@ -1,6 +1,6 @@
 // Draws the panes of one scene. Text reaches the page only as text nodes.
 
-const MOST_NESTING = 40;
+const MOST_NESTING = 300;
 const MOST_ARROWS = 12;
 
 function element(tag, attributes, ...children) {

@@ -90,8 +90,9 @@ class Trace {
     for (const section of columns.querySelectorAll('section:not(.STACK)')) {
       const mark = section.querySelector('mark, .changed');
       if (!mark) continue;
-      const offset = mark.getBoundingClientRect().top - section.getBoundingClientRect().top;
-      section.scrollTop = offset - section.clientHeight / 2;
+      const [inner, outer] = [mark, section].map(it => it.getBoundingClientRect());
+      section.scrollTo(
+        inner.right - outer.right + 32, inner.top - outer.top - section.clientHeight / 2);
     }
   }
 

@@ -91,7 +91,14 @@ public final class Cli {
     Format format = Format.of(request, language);
     Supplier<Exit> work =
         () -> {
-          Either<Diagnostics, Source> source = input.read();
+          Either<Diagnostics, Source> source;
+          try {
+            source = input.read();
+          } catch (OutOfMemoryError e) {
+            terminal.open(format, request, input.name());
+            throw e;
+          }
+          // Only now, so that an unreadable file leaves the output empty.
           terminal.open(format, request, input.name());
           return source.fold(terminal::report, text -> task.perform(text, terminal));
         };

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -122,6 +123,26 @@ class CliTest {
   void aFullDiskIsReported() {
     assertThat(run(failing("No space left"), "1", "run", "--syntax", "f", "-")).isEqualTo(2);
     assertThat(err.toString(UTF_8)).isEqualTo("reduct: cannot write the results: No space left\n");
+  }
+
+  @Test
+  void aFullHeapIsADiagnosticInJsonToo() {
+    InputStream tooMuch =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new OutOfMemoryError();
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    List<String> arguments = List.of("run", "--format", "json", "--syntax", "f", "-");
+    assertThat(new Cli(tooMuch, out, err).run(arguments)).isEqualTo(3);
+    assertThat(out.toString(UTF_8))
+        .startsWith("{\"event\":\"diagnostic\",\"kind\":\"memory-limit\",\"limit\":true,");
   }
 
   private int runOn(String input, String words) {

@@ -88,6 +88,18 @@ class BrowserTest {
         .containsExactly("cargo", "Mess-Plasm-Out go u", "go u");
   }
 
+  @Test
+  void theThemeCanBeSwitched() throws Exception {
+    String actions =
+        """
+        for (let i = 0; i < 2; i++) {
+          find('#theme').click(); seen.push(getComputedStyle(document.body).backgroundColor);
+        }
+        """;
+    assertThat(seen("trace --syntax f", "pred 1;", actions))
+        .containsExactlyInAnyOrder("rgb(21, 24, 29)", "rgb(246, 247, 249)");
+  }
+
   private static String example(String name) throws IOException {
     return Files.readString(Path.of("..", "examples", name));
   }

@@ -78,6 +78,8 @@ class FormatsTest {
   void branchesAreSetAsBlocks() {
     assertThat(broken("if A.x then A[L] ~> B; B.1 else A[R] ~> B; B.2"))
         .containsExactly("if A.x", "then A[L] ~> B;", "     B.1", "else A[R] ~> B;", "     B.2");
+    assertThat(broken("if iszero (pred n) then 1 else 2"))
+        .containsExactly("if iszero (pred n)", "then 1", "else 2");
     assertThat(broken("case x ( a => y.a ; close y | b => y.b ; close y )"))
         .containsExactly("case x", "  ( a => y.a ; close y", "  | b => y.b ; close y )");
   }

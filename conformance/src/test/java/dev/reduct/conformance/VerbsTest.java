@@ -103,13 +103,25 @@ class VerbsTest {
         Derivation next = pending.pop();
         pending.addAll(next.premises());
         if (next.rule().endsWith("-Var")) {
-          String[] sides = next.conclusion().toString().split(" \\|- ");
+          String[] sides = next.conclusion().toString().split(" \\|- ", 2);
           assertThat(", " + sides[0] + ",").contains(", " + sides[1].replace(" : ", ":") + ",");
           variables++;
         }
       }
     }
     assertThat(variables).isGreaterThan(100);
+  }
+
+  @Test
+  void aDeepChoreographyHasADerivation() {
+    int depth = 10_000;
+    ChoreographyCalculus pirouette = Reduct.choreographies();
+    String text = "A[L] ~> B; ".repeat(depth) + "A.(" + "let x = 1 in ".repeat(depth) + "x)";
+    Derivation last = pirouette.parse(text).flatMap(pirouette::derive).get();
+    while (!last.premises().isEmpty()) {
+      last = last.premises().getLast();
+    }
+    assertThat(last.conclusion().toString()).endsWith(", x'9999:int |- x'9999 : int");
   }
 
   @Test

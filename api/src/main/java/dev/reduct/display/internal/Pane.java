@@ -45,9 +45,8 @@ public record Pane(Shape shape, String title, List<Row> rows) {
   private int columns(Row row) {
     return switch (shape) {
       case BEFORE, AFTER -> 68;
-      case TREE, NEST -> Math.max(40, 68 - 4 * row.depth());
-      case STACK, TABLE -> 40;
-      case MESSAGE, CAPTION -> Integer.MAX_VALUE;
+      case TREE, NEST -> Math.max(52, 68 - 4 * row.depth());
+      case STACK, TABLE, MESSAGE, CAPTION -> Integer.MAX_VALUE;
     };
   }
 

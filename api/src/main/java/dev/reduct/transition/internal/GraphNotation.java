@@ -46,7 +46,6 @@ public enum GraphNotation {
   MERMAID(
       "flowchart TD",
       """
-        classDef default font-family:monospace,text-align:left
         classDef start fill:#e3ecfa,color:#000
       %%{init: {"flowchart": {"wrappingWidth": 480}}}%%""") {
     @Override
