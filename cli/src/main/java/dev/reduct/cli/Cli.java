@@ -118,7 +118,7 @@ public final class Cli {
 
   private static ParseResult parse(List<String> arguments) {
     try {
-      return new CommandLine(Subcommand.grammarOfAll())
+      return new CommandLine(Subcommand.grammarFor(arguments))
           .setExpandAtFiles(false)
           .setOverwrittenOptionsAllowed(true)
           .parseArgs(arguments.toArray(String[]::new));

@@ -97,8 +97,17 @@ enum Subcommand {
     this.example = example;
   }
 
-  /** Returns the grammar of the whole command. */
-  static CommandSpec grammarOfAll() {
+  /** Returns as much of the command's grammar as {@code arguments} need, which saves time. */
+  static CommandSpec grammarFor(List<String> arguments) {
+    for (Subcommand verb : values()) {
+      if (verb != COMPLETION && arguments.indexOf(verb.toString()) == 0) {
+        return grammarOf(verb);
+      }
+    }
+    return grammarOf(values());
+  }
+
+  private static CommandSpec grammarOf(Subcommand... verbs) {
     CommandSpec root = CommandSpec.create().name("reduct").addOption(help());
     root.addOption(
         OptionSpec.builder("-V", "--version")
@@ -112,7 +121,7 @@ enum Subcommand {
         .footer(
             "`reduct VERB --help` lists the options.",
             "Exit codes: 0 done, 1 rejected, 2 usage or an unreadable file, 3 a limit.");
-    for (Subcommand verb : values()) {
+    for (Subcommand verb : verbs) {
       root.addSubcommand(verb.toString(), verb.grammar());
     }
     return root;
@@ -156,9 +165,8 @@ enum Subcommand {
 
   /** Returns the options that change what this verb does, for some language. */
   private List<Flag<?>> flags() {
-    List<Flag<?>> flags = new ArrayList<>(List.of(TEXT, SYNTAX, Flag.FORMAT, Flag.WIDTH));
-    List<Flag<?>> evaluation =
-        List.of(LANGUAGE, STRATEGY, ENGINE, FUEL, TIMEOUT, MAX_STACK, MAX_ALLOCATION);
+    List<Flag<?>> flags = new ArrayList<>(List.of(TEXT, SYNTAX, Flag.FORMAT, Flag.WIDTH, TIMEOUT));
+    List<Flag<?>> evaluation = List.of(LANGUAGE, STRATEGY, ENGINE, FUEL, MAX_STACK, MAX_ALLOCATION);
     List<Flag<?>> processes =
         List.of(UNTYPED, INTERLEAVE, STRICT, TAKE, ChoreographyLanguage.AMEND, INPUT);
     switch (this) {
@@ -175,7 +183,7 @@ enum Subcommand {
           case BENCH -> List.of(SEED, PROJECTED, CAPACITY);
           case TRACE -> List.of(STORE, STATS, SEED, AT, STEPS);
           case EXPLORE -> List.of(STATS, MAX_STATES);
-          case CHECK, DERIVE -> List.of(LANGUAGE, ChoreographyLanguage.AMEND, TIMEOUT);
+          case CHECK, DERIVE -> List.of(LANGUAGE, ChoreographyLanguage.AMEND);
           case NORMALIZE -> List.of(STORE);
           case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT, TIMEOUT);
           case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL, TIMEOUT);

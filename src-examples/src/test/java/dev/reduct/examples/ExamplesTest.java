@@ -113,7 +113,8 @@ class ExamplesTest {
 
   @Test
   void assertAndGenerate() {
-    assertThat(output(AssertAndGenerate::main).getFirst()).contains("of the seed 7, on the shrunk");
+    assertThat(output(AssertAndGenerate::main).getFirst())
+        .contains("of the seed 7, and after shrinking on");
   }
 
   @Test
