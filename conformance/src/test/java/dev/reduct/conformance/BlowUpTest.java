@@ -54,6 +54,7 @@ public class BlowUpTest {
             types(),
             sessions(),
             choreographies(),
+            abbreviations(),
             cells())
         .flatMap(trials -> trials);
   }
@@ -114,6 +115,7 @@ public class BlowUpTest {
     String main = "decl m : . |- (x : 1) proc x <- m = x <- f {%s} exec m";
     String squares = (loop + main).formatted("Nat", "v * v", "2");
     String strings = (loop + main).formatted("String", "v ++ v", "\"a\"");
+    String stream = "type s = +{a : s} decl m : . |- (x : s) proc x <- m = x.a; x <- m exec m";
     String spawns = "decl m : . |- (x : 1) proc x <- m = y <- m; wait y; close x exec m";
     String pairs =
         "type a0 = 1 type b0 = 1 "
@@ -125,6 +127,12 @@ public class BlowUpTest {
         new Trial("squares", run + "--timeout 100ms", squares, "timeout"),
         new Trial("squares", run + "--max-allocation 10000", squares, "memory-limit"),
         new Trial("strings", run, strings, "memory-limit"),
+        new Trial("a stream", run + COUNTED, stream, "memory-limit"),
+        new Trial(
+            "cycles",
+            "check --syntax sess",
+            cycle("a", 5_003) + cycle("b", 5_009) + "eqtype a0 = b0",
+            "too-large"),
         new Trial("spawns", run + "--fuel 1000", spawns, "out-of-fuel"),
         new Trial("spawns", run + COUNTED, spawns, "memory-limit"),
         new Trial("spawns", "explore --syntax sess --max-states 100", spawns, "too-many-states"),
@@ -137,6 +145,7 @@ public class BlowUpTest {
     String strings = "f A.s := f A.(s ^ s); main := f A.\"a\"";
     String recursion = "f A.n := let A.m := f A.n in A.(m + 1); main := f A.0";
     String pairs = "X0 := A.0; " + each(60, "X%2$d := (X%1$d, X%1$d); ") + "main := X60";
+    String output = "f X := A.(print_string \"" + "a".repeat(999) + "\"); f X; main := f ()";
     String local =
         "main := A.(let x0 = 0 in " + each(60, "let x%2$d = (x%1$d, x%1$d) in ") + "x60) ~> B";
     return Stream.of("run --syntax pir ", "run --syntax pir --projected ")
@@ -149,10 +158,35 @@ public class BlowUpTest {
                     new Trial("strings", run, strings, "memory-limit"),
                     new Trial("recursion", run, recursion, "stack-limit"),
                     new Trial("pairs", run, pairs, "too-large"),
+                    new Trial("output", run, output, "too-large"),
                     new Trial("local pairs", run, local, "too-large")));
   }
 
+  private static Stream<Trial> abbreviations() {
+    String arrows =
+        "type t0 := A.int;" + each(60, "type t%2$d := t%1$d -> t%1$d;") + "F (X : t60) := X";
+    String functions = "def D0 = \\x. x;" + each(60, "def D%2$d = \\x. D%1$d (D%1$d x);") + "D60 1";
+    String parameters = "def D0(x) = x;" + each(60, "def D%2$d(x) = D%1$d(x) | D%1$d(x);") + "nil";
+    String nils = "def D0 = nil;" + each(60, "def D%2$d = D%1$d | D%1$d;") + "D60";
+    return Stream.of(
+        new Trial("arrows", "check --syntax pir", arrows, "too-large"),
+        new Trial("functions", "check --syntax mcalc", functions, "too-large"),
+        new Trial("parameters", "check --syntax mcalc", parameters, "too-large"),
+        new Trial("nils", "derive --syntax mcalc", nils, "too-large"));
+  }
+
+  private static String cycle(String name, int length) {
+    return (each(length - 1, "type @%1$d = +{l : @%2$d} ")
+            + "type @"
+            + (length - 1)
+            + " = +{l : @0} ")
+        .replace("@", name);
+  }
+
   private static Stream<Trial> cells() {
+    String outputs = "output out; name r : int -> {}; { r n = out n | r (n + 1) } | r 0";
+    String joins =
+        "name r : int -> {}; { " + each(10, "r x%d | ") + "r y = nil }" + each(30, " | r %d");
     String run = "run --syntax mcalc ";
     String squares = "untyped; name f; { f n = f (n * n) } | f 2";
     String strings = "untyped; name f; { f s = f (s ^ s) } | f \"a\"";
@@ -169,7 +203,13 @@ public class BlowUpTest {
         new Trial("forks", run + COUNTED, forks, "memory-limit"),
         new Trial("forks", "explore --syntax mcalc --max-states 100", forks, "too-many-states"),
         new Trial("pairs", run, pairs, "too-large"),
-        new Trial("copies", run + COUNTED, copies, "memory-limit"));
+        new Trial(
+            "a full heap",
+            "explore --syntax mcalc --max-states 100000000",
+            outputs,
+            "too-many-states"),
+        new Trial("joins", "explore --syntax mcalc", joins, "too-many-states"),
+        new Trial("copies", run, copies, "memory-limit"));
   }
 
   /** Returns abbreviations up to one that applies {@code base} 2⁶⁰ times. */

@@ -14,7 +14,12 @@ public final class Watch {
   private final Meter clock;
   private long ticks;
 
-  /** Starts the clock for {@code work}, such as "checking". Of the limits, only the time counts. */
+  /** Watches {@code work}, such as "checking", for an interrupt alone. */
+  public Watch(String work, @Nullable Span place) {
+    this(work, place, Limits.DEFAULT);
+  }
+
+  /** Starts the clock too. Of the limits, only the time counts. */
   public Watch(String work, @Nullable Span place, Limits limits) {
     this.work = work;
     this.place = place;

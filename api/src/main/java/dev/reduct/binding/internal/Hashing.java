@@ -4,6 +4,9 @@ package dev.reduct.binding.internal;
 final class Hashing extends Walk {
   private static final int GOLDEN_RATIO = 0x9E3779B1;
 
+  /** The bits that a node keeps. */
+  private static final int KEPT = -1 << Node.FLAG_BITS;
+
   private final Mixer mixer = new Mixer();
 
   int hashOf(Node node) {
@@ -18,7 +21,7 @@ final class Hashing extends Walk {
 
   @Override
   protected Node leave(Node node, Node entered, Node rebuilt) {
-    mixer.hash = node.dataHash() * GOLDEN_RATIO;
+    mixer.hash = (node.dataHash() * GOLDEN_RATIO) & KEPT;
     node.map(mixer);
     node.setHash(mixer.hash);
     return node;
@@ -29,7 +32,9 @@ final class Hashing extends Walk {
 
     @Override
     protected Node mapped(Node part) {
-      hash = (Integer.rotateLeft(hash, 13) + part.hashCode()) * GOLDEN_RATIO;
+      // One to one in the part's hash, or a long chain of like nodes would soon repeat its hashes.
+      hash = (hash + (part.hashCode() << Node.FLAG_BITS)) * GOLDEN_RATIO;
+      hash ^= (hash >>> 15) & KEPT;
       return part;
     }
   }

@@ -15,7 +15,7 @@ public abstract class Node {
   /** The flag of a node that {@link Trimming} has been through. */
   static final int TRIMMED = 2;
 
-  private static final int FLAG_BITS = 2;
+  static final int FLAG_BITS = 2;
   private static final int FLAGS = MEMOISED | TRIMMED;
 
   final long summary;

@@ -33,7 +33,7 @@ final class LocalWriter {
     switch (e) {
       case Local.Var it -> page.variable(it);
       case Local.UnitLit it -> page.text("()");
-      case Local.IntLit it -> page.text(it.value());
+      case Local.IntLit it -> page.numeral(it.value());
       case Local.BoolLit it -> page.text(it.value());
       case Local.StringLit it -> page.text(Spelling.quoted(it.value()));
       case Local.Nil it -> typed(LocalType.ListOf.of(it.element()), () -> page.text("[]"));

@@ -19,6 +19,7 @@ import dev.reduct.naming.Symbol;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,9 @@ public final class Page {
 
   private static final int ABRIDGED = 16 << 20;
 
+  /** No digit takes more. */
+  private static final int BITS_PER_DIGIT = 4;
+
   private final Draft draft;
   private final Depth depth = new Depth();
   private final List<Symbol> scope = new ArrayList<>();
@@ -39,12 +43,14 @@ public final class Page {
   private final Usage usage = new Usage();
 
   private final Spotlight spotlight;
+  private final Runnable tick;
 
   private Page(Object syntax, int capacity) {
-    this(syntax, capacity, List.of());
+    this(syntax, capacity, List.of(), () -> {});
   }
 
-  private Page(Object syntax, int capacity, List<Node> highlighted) {
+  private Page(Object syntax, int capacity, List<Node> highlighted, Runnable tick) {
+    this.tick = tick;
     // The names in a network program differ from all around them; elsewhere, they only avoid
     // capture.
     Naming naming =
@@ -64,9 +70,9 @@ public final class Page {
     }
   }
 
-  /** Returns the whole text of {@code syntax}, unless it is too large. */
-  public static Option<String> whole(Object syntax) {
-    Draft draft = new Page(syntax, CAPACITY).draft;
+  /** Returns the whole text of {@code syntax}, unless it is too large. {@code tick} may throw. */
+  public static Option<String> whole(Object syntax, Runnable tick) {
+    Draft draft = new Page(syntax, CAPACITY, List.of(), tick).draft;
     if (draft.isFull()) {
       return Option.none();
     }
@@ -83,7 +89,7 @@ public final class Page {
 
   /** Returns the text of the first of {@code way}, and where the last is; each holds the next. */
   public static Marked marked(List<Node> way) {
-    Draft draft = new Page(way.getFirst(), ABRIDGED, way).draft;
+    Draft draft = new Page(way.getFirst(), ABRIDGED, way, () -> {}).draft;
     String text = draft.finish();
     List<Integer> marks = draft.marks();
     return draft.isFull() || marks.isEmpty()
@@ -100,6 +106,13 @@ public final class Page {
     return this;
   }
 
+  /** Working out the digits can take minutes, so that is not begun if they cannot fit. */
+  void numeral(BigInteger n) {
+    if (draft.makeRoom(n.bitLength() / BITS_PER_DIGIT)) {
+      text(n);
+    }
+  }
+
   /** Writes a word that no binder may capture. */
   void constant(String word) {
     draft.constant(word);
@@ -113,6 +126,7 @@ public final class Page {
   void part(boolean needsThem, Runnable writing) {
     if (!draft.isFull()) {
       text(needsThem ? "(" : "");
+      tick.run();
       depth.run(writing);
       text(needsThem ? ")" : "");
     }

@@ -58,8 +58,7 @@ final class Primitives {
       case CONCAT -> {
         String left = text(binary.left(), binary);
         String right = text(binary.right(), binary);
-        afford((long) left.length() + right.length(), Long.BYTES, meter);
-        yield new StringLitNode(left + right, span);
+        yield new StringLitNode(meter.concat(left, right), span);
       }
     };
   }
@@ -93,7 +92,7 @@ final class Primitives {
       CellProc.Binary binary, BinaryOperator<BigInteger> operation, Meter meter) {
     BigInteger left = integer(binary.left(), binary);
     BigInteger right = integer(binary.right(), binary);
-    afford((long) left.bitLength() + right.bitLength(), Long.SIZE, meter);
+    meter.allocateValue(((long) left.bitLength() + right.bitLength()) / Long.SIZE);
     return new IntLitNode(operation.apply(left, right), PhraseNode.spanOf(binary));
   }
 
@@ -102,12 +101,6 @@ final class Primitives {
       throw RunErrors.divisionByZero(division);
     }
     return number;
-  }
-
-  private static void afford(long size, int perWord, Meter meter) {
-    if (size > perWord) {
-      meter.allocateValue(size / perWord);
-    }
   }
 
   /** Compares by structure. A function equals nothing, not even itself. */

@@ -8,7 +8,6 @@ import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.meter.Watch;
 import dev.reduct.source.Source;
-import dev.reduct.transition.Limits;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -20,8 +19,8 @@ public final class Elaboration {
 
   private Elaboration() {}
 
-  public static Choreography choreography(Source source, Limits limits) {
-    Watch watch = new Watch("checking", source.span(0, 0), limits);
+  public static Choreography choreography(Source source) {
+    Watch watch = new Watch("checking", source.span(0, 0));
     Raw raw = ChoreographyParser.choreography(source);
     return solved(
             watch, (inference, scope) -> inference.attempt(raw, () -> inference.infer(scope, raw)))
@@ -29,8 +28,8 @@ public final class Elaboration {
         .build();
   }
 
-  public static ChoreographyProgram program(Source source, Limits limits) {
-    Watch watch = new Watch("checking", source.span(0, 0), limits);
+  public static ChoreographyProgram program(Source source) {
+    Watch watch = new Watch("checking", source.span(0, 0));
     List<Statement> statements = ChoreographyParser.file(source);
     Pass<File> pass =
         solved(

@@ -46,8 +46,9 @@ import dev.reduct.display.Scene;
 import dev.reduct.meter.Watch;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
@@ -73,13 +74,12 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, Choreography> parse(String text) {
-    return Rejection.caught(
-        () -> Elaboration.choreography(Source.of("<text>", text), settings.limits()));
+    return Rejection.caught(() -> Elaboration.choreography(Source.of("<text>", text)));
   }
 
   @Override
   public Either<Diagnostics, ChoreographyProgram> parseProgram(Source source) {
-    return Rejection.caught(() -> Elaboration.program(source, settings.limits()));
+    return Rejection.caught(() -> Elaboration.program(source));
   }
 
   @Override
@@ -180,13 +180,14 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, ChoreographyOutcome> run(Choreography choreography, Limits limits) {
-    return checked(choreography, c -> new ChoreographyRun(c, settings.withLimits(limits)).toEnd());
+    return checked(
+        choreography, limits, c -> new ChoreographyRun(c, settings.withLimits(limits)).toEnd());
   }
 
   @Override
   public Stream<Either<Diagnostics, ChoreographyStep<Choreography>>> steps(
       Choreography choreography, Limits limits) {
-    return checked(choreography, c -> new ChoreographyRun(c, settings.withLimits(limits)))
+    return checked(choreography, limits, c -> new ChoreographyRun(c, settings.withLimits(limits)))
         .fold(
             failure -> Stream.of(Either.left(failure)),
             run -> RunErrors.stream(spanOf(choreography), run::step));
@@ -242,18 +243,25 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
   }
 
   private static Either<Diagnostics, String> wholeText(Object syntax) {
-    return Page.whole(syntax)
-        .toEither(
-            () -> Diagnostics.of(Report.of("too-large", null, "a result is too large to print")));
+    Span place = spanOf(syntax);
+    return Rejection.caught(
+        () ->
+            Page.whole(syntax, new Watch("printing", place)::tick)
+                .getOrElseThrow(() -> Sizes.tooLarge(place, "a result is too large to print")));
   }
 
-  private Watch watch(String work, Choreography c) {
-    return new Watch(work, RunErrors.startOf(spanOf(c)), settings.limits());
+  private static Watch watch(String work, Choreography c) {
+    return new Watch(work, RunErrors.startOf(spanOf(c)));
   }
 
-  private <T> Either<Diagnostics, T> checked(Choreography c, Function<Checked, T> work) {
-    return RunErrors.caught(
-        spanOf(c), () -> work.apply(ChoreographyTyping.check(c, watch("checking", c))));
+  private static <T> Either<Diagnostics, T> checked(Choreography c, Function<Checked, T> work) {
+    return checked(c, Limits.DEFAULT, work);
+  }
+
+  private static <T> Either<Diagnostics, T> checked(
+      Choreography c, Limits limits, Function<Checked, T> work) {
+    Watch watch = new Watch("checking", RunErrors.startOf(spanOf(c)), limits);
+    return RunErrors.caught(spanOf(c), () -> work.apply(ChoreographyTyping.check(c, watch)));
   }
 
   private static <T> Either<Diagnostics, T> running(

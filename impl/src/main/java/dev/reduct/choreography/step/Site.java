@@ -5,6 +5,7 @@ import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Builtin;
+import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.meter.Digits;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Sizes;
@@ -33,7 +34,13 @@ final class Site {
   }
 
   Local call(Local.HostCall call) {
-    return functions.computeIfAbsent(call.signature(), this::lookUp).apply(call.arguments());
+    Local result =
+        functions.computeIfAbsent(call.signature(), this::lookUp).apply(call.arguments());
+    if (output.length() > Sizes.TEXT) {
+      throw Sizes.tooLarge(
+          Phrase.spanOf(call), "the output of " + location + " is too large to print");
+    }
+    return result;
   }
 
   String output() {
@@ -42,8 +49,7 @@ final class Site {
 
   /** Returns {@code first ^ second}, which counts as allocation. */
   Local concatenate(Local first, Local second) {
-    countCharacters((long) text(first).length() + text(second).length());
-    return Local.StringLit.of(text(first) + text(second));
+    return Local.StringLit.of(meter.concat(text(first), text(second)));
   }
 
   private Function<List<Local>, Local> lookUp(HostSignature signature) {
@@ -71,16 +77,9 @@ final class Site {
   }
 
   private Local print(String text) {
-    if ((long) output.length() + text.length() > Sizes.TEXT) {
-      throw Sizes.tooLarge(null, "the output of " + location + " is too large to print");
-    }
-    countCharacters(text.length());
+    meter.allocateValue(text.length() / Long.BYTES);
     output.append(text);
     return Local.UnitLit.of();
-  }
-
-  private void countCharacters(long count) {
-    meter.allocateValue(count / Long.BYTES);
   }
 
   private String digits(Local value) {

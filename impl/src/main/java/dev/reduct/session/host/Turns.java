@@ -2,8 +2,8 @@ package dev.reduct.session.host;
 
 import dev.reduct.meter.LimitReached;
 import dev.reduct.session.SessionHost;
-import dev.reduct.session.runtime.Port;
-import dev.reduct.session.runtime.Scheduler;
+import dev.reduct.session.machine.Port;
+import dev.reduct.session.machine.Scheduler;
 import dev.reduct.session.typing.SessionErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;

@@ -12,7 +12,7 @@ import dev.reduct.session.host.Host;
 import dev.reduct.session.internal.Declaration.Exec;
 import dev.reduct.session.internal.Declaration.ProcBody;
 import dev.reduct.session.internal.DeclarationList;
-import dev.reduct.session.runtime.Routines;
+import dev.reduct.session.machine.Routines;
 import dev.reduct.session.step.Definitions;
 import dev.reduct.session.typing.CallGraph;
 import dev.reduct.session.typing.Formation;

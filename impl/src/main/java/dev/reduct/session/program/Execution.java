@@ -5,7 +5,7 @@ import dev.reduct.session.SessionExec;
 import dev.reduct.session.SessionState;
 import dev.reduct.session.SessionStep;
 import dev.reduct.session.internal.Declaration.Exec;
-import dev.reduct.session.runtime.ObservedRun;
+import dev.reduct.session.machine.ObservedRun;
 import dev.reduct.session.step.Configuration;
 import dev.reduct.session.typing.SessionErrors;
 import dev.reduct.source.Diagnostics;

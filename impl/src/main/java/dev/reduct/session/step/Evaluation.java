@@ -2,8 +2,8 @@ package dev.reduct.session.step;
 
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.data.Operations;
 import dev.reduct.session.internal.LiteralNode;
+import dev.reduct.session.reduce.Operations;
 import dev.reduct.stack.Depth;
 
 /** Evaluates closed expressions. */

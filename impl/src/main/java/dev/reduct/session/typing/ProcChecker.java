@@ -23,7 +23,6 @@ import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
-import dev.reduct.transition.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class ProcChecker {
   private final NameMap<Boolean> typeVariables = new NameMap<>();
 
   ProcChecker(Signature signature, Subtyping subtyping, @Nullable Span place) {
-    this.watch = new Watch("checking", place, Limits.DEFAULT);
+    this.watch = new Watch("checking", place);
     this.signature = signature;
     this.subtyping = subtyping;
   }

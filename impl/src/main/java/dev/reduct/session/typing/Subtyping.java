@@ -6,7 +6,6 @@ import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.NamedNode;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Sizes;
-import dev.reduct.transition.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -73,7 +72,7 @@ public final class Subtyping {
     private final Supply supply = new Supply();
 
     @Nullable Goal failedGoal(Goal first, @Nullable Span place) {
-      Watch watch = new Watch("checking", place, Limits.DEFAULT);
+      Watch watch = new Watch("checking", place);
       int nestedUnfoldings = 0;
       for (Goal goal = first; goal != null; goal = goals.poll()) {
         watch.tick();

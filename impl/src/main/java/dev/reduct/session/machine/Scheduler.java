@@ -1,10 +1,10 @@
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;
 
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.internal.Declaration.Decl;
-import dev.reduct.session.runtime.Instruction.Op;
+import dev.reduct.session.machine.Instruction.Op;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.util.ArrayDeque;

@@ -1,2 +1,2 @@
 /** The operations on values, which the stepper and the fast runtime share. */
-package dev.reduct.session.data;
+package dev.reduct.session.reduce;

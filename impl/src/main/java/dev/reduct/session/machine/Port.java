@@ -1,7 +1,7 @@
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;
 
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.runtime.Instruction.Op;
+import dev.reduct.session.machine.Instruction.Op;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

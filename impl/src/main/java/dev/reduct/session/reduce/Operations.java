@@ -1,4 +1,4 @@
-package dev.reduct.session.data;
+package dev.reduct.session.reduce;
 
 import dev.reduct.meter.Digits;
 import dev.reduct.meter.LongArithmetic;
@@ -8,7 +8,6 @@ import java.math.BigInteger;
 
 /** The total operations on values: {@link BigInteger}s, {@link Boolean}s and {@link String}s. */
 public final class Operations {
-  private static final int CHARS_PER_WORD = 8;
 
   private Operations() {}
 
@@ -18,7 +17,7 @@ public final class Operations {
       case AND -> (Boolean) left && (Boolean) right;
       case EQUAL -> left.equals(right);
       case UNEQUAL -> !left.equals(right);
-      case CONCAT -> concat((String) left, (String) right, meter);
+      case CONCAT -> meter.concat((String) left, (String) right);
       case LESS -> compare(left, right) < 0;
       case AT_MOST -> compare(left, right) <= 0;
       case GREATER -> compare(left, right) > 0;
@@ -35,11 +34,6 @@ public final class Operations {
 
   private static int compare(Object left, Object right) {
     return ((BigInteger) left).compareTo((BigInteger) right);
-  }
-
-  private static String concat(String left, String right, Meter meter) {
-    meter.allocateValue(((long) left.length() + right.length()) / CHARS_PER_WORD);
-    return left + right;
   }
 
   private static BigInteger arithmetic(Infix operator, BigInteger m, BigInteger n, Meter meter) {

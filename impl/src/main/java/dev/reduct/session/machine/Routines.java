@@ -1,4 +1,4 @@
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;
 
 import dev.reduct.session.internal.Declaration.ProcBody;
 import dev.reduct.session.typing.Signature;

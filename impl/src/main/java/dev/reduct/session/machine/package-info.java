@@ -2,4 +2,4 @@
  * The fast runtime. Types are erased, and a body is compiled to instructions over numbered slots. A
  * process is a small object, and a channel is a pointer to its provider.
  */
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;

@@ -1,4 +1,4 @@
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
@@ -14,7 +14,7 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.internal.Declaration.Parameters;
 import dev.reduct.session.internal.Declaration.ProcBody;
-import dev.reduct.session.runtime.Instruction.Op;
+import dev.reduct.session.machine.Instruction.Op;
 import dev.reduct.stack.Depth;
 import java.util.LinkedHashMap;
 import java.util.Map;

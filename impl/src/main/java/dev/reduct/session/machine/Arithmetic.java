@@ -1,10 +1,10 @@
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;
 
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
-import dev.reduct.session.data.Operations;
 import dev.reduct.session.internal.LiteralNode;
+import dev.reduct.session.reduce.Operations;
 import dev.reduct.stack.Depth;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

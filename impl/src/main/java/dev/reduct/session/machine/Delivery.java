@@ -1,4 +1,4 @@
-package dev.reduct.session.runtime;
+package dev.reduct.session.machine;
 
 import dev.reduct.session.DataExpr;
 
