@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Codec;
 import dev.reduct.core.Configuration;
 import dev.reduct.core.Feature;
 import dev.reduct.core.InferenceRule;
@@ -62,6 +63,32 @@ class ChangedRulesTest {
     assertThatThrownBy(() -> looping.successors(term("pred 0")))
         .hasMessageContaining("error[undecided]");
     assertThat(looping.explore(term("pred 0"), Limits.DEFAULT).isComplete()).isFalse();
+  }
+
+  @Test
+  void aRuleThatOnlyAsksItsOwnQuestionAgainLeavesNoDoubt() {
+    Calculus loose =
+        core.withRule(rule("T-Loose").given("t : S1 -> S2", "S2 <: T2").infer("t : T1 -> T2"));
+
+    assertThat(loose.typeOf(term("true unit")).getLeft().first().kind()).isEqualTo("type-mismatch");
+    assertThat(loose.typeOf(term("(lambda x:Nat. x) unit")).get()).isEqualTo(type("Nat"));
+  }
+
+  @Test
+  void aRuleAboutAnyTermAppliesToADefinedName() {
+    Calculus lax =
+        core.define("answer", Codec.LONG, 42L)
+            .withRule(rule("T-Truthy").given("t : Nat").infer("t : Bool"));
+
+    assertThat(lax.parse("answer && true").flatMap(lax::typeOf).get()).isEqualTo(type("Bool"));
+  }
+
+  @Test
+  void aRuleMayBuildOnItsOwnConclusion() {
+
+    Calculus nested = core.withRule(rule("T-Nest").given("t : S", "U = {S}").infer("t : U"));
+
+    assertThat(nested.typeOf(term("true as {{{Bool}}}")).isRight()).isTrue();
   }
 
   @Test
@@ -179,6 +206,21 @@ class ChangedRulesTest {
 
     assertThat(core.withoutRule("T-Fix").typeOf(deep).getLeft().first().kind())
         .isEqualTo("too-large");
+  }
+
+  @Test
+  void noBracketHidesHowLongAClaimIs() {
+    String deep = "(inert[<T>]; " + "(".repeat(50_000) + "t" + ")".repeat(50_001) + " : T";
+
+    assertThatThrownBy(() -> rule("T-Deep").infer(deep)).hasMessageContaining("at most 200 tokens");
+  }
+
+  @Test
+  void aContradictionShowsThroughTheFieldsOfNestedRecords() {
+    Term program = term("(lambda r:Top. {a={b=true}}.a.b.c) unit");
+
+    assertThat(core.withoutRule("T-Fix").typeOf(program).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
   }
 
   @Test

@@ -43,6 +43,9 @@ final class RuleText {
   /** The most tokens in one premise or conclusion. It bounds the recursion over schemas. */
   private static final int MOST_TOKENS = 200;
 
+  private static final List<String> OPENING = List.of("(", "[", "{", "{|");
+  private static final List<String> CLOSING = List.of(")", "]", "}", "|}");
+
   private RuleText() {}
 
   static Tokens tokens(Source source) {
@@ -68,24 +71,21 @@ final class RuleText {
   /** Returns the tokens of the claim that starts here, without those inside brackets. */
   static List<Token> outline(Tokens in) {
     List<Token> outer = new ArrayList<>();
-    int depth = 0;
-    for (int i = 0; !endsClaim(in.peek(i), depth); i++) {
+    int brackets = 0;
+    int angles = 0;
+    for (int i = 0; !endsClaim(in.peek(i), brackets); i++) {
       Token token = in.peek(i);
       if (i == MOST_TOKENS) {
         throw RuleErrors.tooLong(in.span(token), MOST_TOKENS);
-      } else if (token.is("(")
-          || token.is("[")
-          || token.is("{")
-          || token.is("{|")
-          || opensAngle(in, i)) {
-        depth++;
-      } else if (token.is(")")
-          || token.is("]")
-          || token.is("}")
-          || token.is("|}")
-          || token.is(">")) {
-        depth--;
-      } else if (depth <= 0) {
+      } else if (OPENING.stream().anyMatch(token::is)) {
+        brackets++;
+      } else if (CLOSING.stream().anyMatch(token::is)) {
+        brackets--;
+      } else if (opensAngle(in, i)) {
+        angles++;
+      } else if (token.is(">")) {
+        angles = Math.max(0, angles - 1);
+      } else if (brackets <= 0 && angles == 0) {
         outer.add(token);
       }
     }
@@ -93,7 +93,7 @@ final class RuleText {
   }
 
   /** Tells whether the token at {@code distance} is a {@code <} that starts a tag or a variant. */
-  static boolean opensAngle(Tokens in, int distance) {
+  private static boolean opensAngle(Tokens in, int distance) {
     if (!in.peek(distance).is("<")) {
       return false;
     }

@@ -20,23 +20,15 @@ final class TermSchemas {
   private static final Map<String, Head> CONSTANTS =
       Map.of("true", Head.TRUE, "false", Head.FALSE, "unit", Head.UNIT, "error", Head.FAIL);
   private static final Map<String, Head> PREFIXES =
-      Map.of(
-          "succ",
-          Head.SUCC,
-          "pred",
-          Head.PRED,
-          "iszero",
-          Head.IS_ZERO,
-          "fix",
-          Head.FIX,
-          "raise",
-          Head.RAISE,
-          "box",
-          Head.BOX,
-          "ref",
-          Head.REF,
-          "!",
-          Head.DEREF);
+      Map.ofEntries(
+          Map.entry("succ", Head.SUCC),
+          Map.entry("pred", Head.PRED),
+          Map.entry("iszero", Head.IS_ZERO),
+          Map.entry("fix", Head.FIX),
+          Map.entry("raise", Head.RAISE),
+          Map.entry("box", Head.BOX),
+          Map.entry("ref", Head.REF),
+          Map.entry("!", Head.DEREF));
 
   private final SchemaReader read;
   private final TypeSchemas types;

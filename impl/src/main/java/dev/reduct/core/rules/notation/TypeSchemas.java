@@ -12,21 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the types of a rule. */
 final class TypeSchemas {
   private static final Map<String, Head> CONSTANTS =
-      Map.of(
-          "Top",
-          Head.TOP,
-          "Bot",
-          Head.BOT,
-          "Bool",
-          Head.BOOL,
-          "Nat",
-          Head.NAT,
-          "Unit",
-          Head.UNIT_TYPE,
-          "String",
-          Head.STRING_TYPE,
-          "Float",
-          Head.FLOAT_TYPE);
+      Map.ofEntries(
+          Map.entry("Top", Head.TOP),
+          Map.entry("Bot", Head.BOT),
+          Map.entry("Bool", Head.BOOL),
+          Map.entry("Nat", Head.NAT),
+          Map.entry("Unit", Head.UNIT_TYPE),
+          Map.entry("String", Head.STRING_TYPE),
+          Map.entry("Float", Head.FLOAT_TYPE));
   private static final Map<String, Head> PREFIXES =
       Map.of("Ref", Head.REF_TYPE, "Source", Head.SOURCE, "Sink", Head.SINK, "Box", Head.BOX_TYPE);
 

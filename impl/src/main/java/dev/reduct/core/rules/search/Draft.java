@@ -1,5 +1,6 @@
 package dev.reduct.core.rules.search;
 
+import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.rules.tree.Node;
@@ -63,7 +64,7 @@ final class Draft {
         () -> solver.typing.hasType(new Proof(Scope.EMPTY, term, search.unknown(Sort.TYPE), 0)),
         () -> dice != null || room == 0,
         this::fillUnasked,
-        solver.guessing::fillAll,
+        this::annotate,
         () -> {
           Tree written = solver.unifier.snapshot(term);
           if (!Trees.isClosed(written)) {
@@ -72,6 +73,15 @@ final class Draft {
           search.renewBudget();
           return isEnough.test(written);
         });
+  }
+
+  /** A random draft that has come this far is worth finishing, but not worth rewriting. */
+  private boolean annotate() {
+    if (dice != null) {
+      search.commitToAll();
+      search.renewBudget();
+    }
+    return solver.guessing.fillAll();
   }
 
   /** Where no premise asks about a subterm any will do, even one that is stuck. */
@@ -139,8 +149,21 @@ final class Draft {
     Instance instance = solver.instance(tool.rule());
     Schema subject = tool.rule().subject();
     search.push(() -> solver.typing.by(instance, proof));
+    search.push(() -> announceLabels(instance));
     search.push(() -> instance.match(subject, proof.subject));
     chooseLabels(subject, instance);
+    return true;
+  }
+
+  /** Lets a subterm know which label it must have, before it is written. */
+  private boolean announceLabels(Instance instance) {
+    for (Claim premise : instance.rule.given()) {
+      if (premise instanceof Claim.Member it
+          && instance.build(it.label()).resolved() instanceof Node label
+          && !search.include(instance.labels(it.labels()), Instance.text(label))) {
+        return false;
+      }
+    }
     return true;
   }
 

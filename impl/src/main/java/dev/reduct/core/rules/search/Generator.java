@@ -18,7 +18,7 @@ public final class Generator {
   private static final int WORK_BETWEEN_TERMS = 200_000;
 
   /** A draft that has gone astray is cheaper to drop than to mend. */
-  private static final int WORK_PER_RULE = 60;
+  private static final int WORK_PER_RULE = 80;
 
   private final RuleBook book;
   private final List<Tool> all;

@@ -11,6 +11,7 @@ import dev.reduct.derivation.internal.Inference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A judgment that a search is to prove, and how it has done so last. When the search succeeds, that
@@ -30,8 +31,9 @@ final class Proof {
   /** How many judgments lie between this one and the root. */
   final int depth;
 
-  /** How many of the judgments right below this one are about the same tree. */
-  int repeats;
+  private boolean hasBeenProved;
+
+  private @Nullable Proof conclusion;
 
   private final List<Premise> premises = new ArrayList<>();
   private String rule = "";
@@ -55,9 +57,30 @@ final class Proof {
   /** Returns a new premise. Those of a {@code for} share a position, and may come late. */
   Proof premise(Search search, int position, Scope itsScope, Tree itsSubject, Tree itsResult) {
     Proof premise = new Proof(itsScope, itsSubject, itsResult, depth + 1);
-    premise.repeats = itsSubject.resolved() == subject.resolved() ? repeats + 1 : 0;
+    premise.conclusion = this;
     search.append(premises, new Premise(position, premise));
     return premise;
+  }
+
+  /** Returns how many of the judgments right below this one are about the same tree. */
+  int repeats() {
+    return conclusion != null && conclusion.subject.resolved() == subject.resolved()
+        ? conclusion.repeats() + 1
+        : 0;
+  }
+
+  boolean noteProved() {
+    hasBeenProved = true;
+    return true;
+  }
+
+  /** Tells whether that was noted, even on a way that the search has left since. */
+  boolean hasBeenProved() {
+    return hasBeenProved;
+  }
+
+  boolean isPremiseOf(String name) {
+    return conclusion != null && conclusion.rule.equals(name);
   }
 
   List<Proof> premises() {

@@ -7,7 +7,6 @@ import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.notation.RuleErrors;
-import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.Span;
@@ -34,12 +33,13 @@ public final class RuleBook {
   private final List<InferenceRule> removed;
   private final Set<String> builtIn = new HashSet<>();
   private final List<Clause> typing = new ArrayList<>();
-  private final Set<String> circular = new HashSet<>();
+
   private final List<Clause> evaluation = new ArrayList<>();
   private final Map<Head, List<Clause>> typingByHead = new ConcurrentHashMap<>();
   private final Map<Head, List<Clause>> evaluationByHead = new ConcurrentHashMap<>();
   private final Set<Head> heads;
   private final Chains chains;
+  private final Circularity circularity;
   private final List<InferenceRule> changes;
   private final boolean hasSubsumption;
 
@@ -68,7 +68,7 @@ public final class RuleBook {
         }
       }
     }
-    typing.stream().filter(RuleBook::asksAgain).forEach(rule -> circular.add(rule.name()));
+    this.circularity = new Circularity(typing);
 
     this.heads = Head.of(language.features());
     this.chains = new Chains(subtyping, builtIn);
@@ -182,22 +182,8 @@ public final class RuleBook {
     return chains;
   }
 
-  /** Tells whether a typing rule asks for a type of its own term again, or of one around that. */
-  boolean isCircular(Clause rule) {
-    return circular.contains(rule.name());
-  }
-
-  private static boolean asksAgain(Clause rule) {
-    for (Claim premise : rule.given()) {
-      if (premise instanceof Claim.HasType it && contains(it.subject(), rule.subject())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean contains(Schema whole, Schema part) {
-    return whole.equals(part) || whole.parts().stream().anyMatch(it -> contains(it, part));
+  Circularity circularity() {
+    return circularity;
   }
 
   /** These two would apply everywhere, for ever. The search places them where they can matter. */
@@ -210,7 +196,7 @@ public final class RuleBook {
   private List<Clause> about(Head head, List<Clause> clauses) {
     return clauses.stream()
         .filter(it -> it.mayBeAbout(head))
-        .sorted(Comparator.comparing(this::isCircular))
+        .sorted(Comparator.comparing(circularity::isCircular))
         .toList();
   }
 

@@ -113,6 +113,10 @@ final class Search {
     };
   }
 
+  void commitToAll() {
+    choices.clear();
+  }
+
   void onUndo(Runnable undo) {
     trail.add(undo);
   }

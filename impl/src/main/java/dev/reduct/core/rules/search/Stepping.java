@@ -56,7 +56,7 @@ final class Stepping {
     if (term instanceof Hole) {
       throw new OutOfDepth();
     }
-    if (proof.repeats > MOST_REPEATS) {
+    if (proof.repeats() > MOST_REPEATS) {
       return solver.search.giveUp();
     }
     if (term instanceof Node node

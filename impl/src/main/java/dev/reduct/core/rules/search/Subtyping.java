@@ -77,17 +77,18 @@ final class Subtyping {
     return solver.search.append(bounds, new Unknown.Bound(type, scope));
   }
 
-  /**
-   * Adds a consequence by S-Trans. It needs no proof of its own, so it need not wait for a hole.
-   */
+  /** Adds a consequence by S-Trans. It is no part of the derivation, but may end it early. */
   private void follows(Tree s, Tree t, Scope scope) {
     if (solver.book.hasBuiltIn(RuleBook.TRANSITIVITY)) {
-      solver.search.push(
-          () ->
-              t.resolved() instanceof Unknown unknown
-                  ? bound(s, unknown, scope)
-                  : isSubtype(new Proof(scope, s, t, 0)));
+      solver.search.push(() -> expect(s, t, scope));
     }
+  }
+
+  private boolean expect(Tree s, Tree t, Scope scope) {
+    if (!(t.resolved() instanceof Unknown unknown)) {
+      return isSubtype(new Proof(scope, s, t, 0));
+    }
+    return solver.search.whenFilled(unknown, () -> expect(s, t, scope)) && bound(s, unknown, scope);
   }
 
   private boolean byChain(List<Clause> chain, Proof proof) {

@@ -2,6 +2,7 @@ package dev.reduct.core.rules.search;
 
 import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
+import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
@@ -58,20 +59,16 @@ final class Typing {
           ? onHole.test(proof)
           : solver.search.whenFilled(unknown, () -> hasType(proof));
     }
-    Head head = term.head();
-    if (head == Head.GLOBAL) {
-      return solver
-          .definitions
-          .typeOf(((Node) term).payload(Term.Global.class))
-          .exists(type -> conclude(proof, type, it -> it.by("T-Var")));
+    if (isEchoed(proof)) {
+      solver.search.push(proof::noteProved);
     }
-    if (head == Head.CASE
-        && term.parts().getLast().resolved() instanceof Node arms
-        && arms.head() == Head.MATCH) {
+    Head head = term.head();
+    if (head == Head.GLOBAL || isMatch(term)) {
       return solver.search.choose(
           List.of(true, false),
-          isNative -> isNative ? match(proof, (Node) term) : byRules(proof, term));
+          isNative -> isNative ? natively(proof, (Node) term) : byRules(proof, term));
     }
+
     if (head == Head.TAG
         && !solver.book.language().has(Feature.SUBTYPING)
         && term instanceof Node tag) {
@@ -109,13 +106,34 @@ final class Typing {
     return solver.search.choose(
         solver.book.typing(term.head()),
         rule -> {
+          if (isEchoed(proof) && proof.isPremiseOf(rule.name()) && !proof.hasBeenProved()) {
+            // It would ask this very question again, to which the other rules have had no answer.
+            return false;
+          }
           Instance instance = solver.instance(rule);
           return solver.search.push(() -> by(instance, proof))
               && instance.match(rule.subject(), term);
         });
   }
 
-  private boolean match(Proof proof, Node term) {
+  private boolean isEchoed(Proof proof) {
+    Clause echo = solver.book.circularity().echo();
+    return echo != null && proof.isPremiseOf(echo.name());
+  }
+
+  private static boolean isMatch(Tree term) {
+    return term.head() == Head.CASE
+        && term.parts().getLast().resolved() instanceof Node arms
+        && arms.head() == Head.MATCH;
+  }
+
+  private boolean natively(Proof proof, Node term) {
+    if (term.head() == Head.GLOBAL) {
+      return solver
+          .definitions
+          .typeOf(term.payload(Term.Global.class))
+          .exists(type -> conclude(proof, type, it -> it.by("T-Var")));
+    }
     return solver.book.has(NativeRule.T_MATCH)
         && conclude(
             proof,
@@ -136,7 +154,7 @@ final class Typing {
   }
 
   private boolean premisesOf(Instance instance, Proof proof) {
-    if (solver.book.isCircular(instance.rule)) {
+    if (solver.book.circularity().isCircular(instance.rule)) {
       if (circularUses == 0) {
         wantsMoreCircularUses = true;
         return solver.search.giveUp();

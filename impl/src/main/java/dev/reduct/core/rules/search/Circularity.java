@@ -1,0 +1,69 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.rules.notation.Claim;
+import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.notation.Schema;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The typing rules that ask for a type of their own term again, or of a term around that. */
+final class Circularity {
+  private final Set<String> names = new HashSet<>();
+  private final @Nullable Clause echo;
+
+  Circularity(List<Clause> typing) {
+    List<Clause> circular = typing.stream().filter(Circularity::asksAgain).toList();
+    circular.forEach(rule -> names.add(rule.name()));
+    this.echo = circular.size() == 1 && isEcho(circular.getFirst()) ? circular.getFirst() : null;
+  }
+
+  boolean isCircular(Clause rule) {
+    return names.contains(rule.name());
+  }
+
+  /**
+   * Returns the only circular rule, if the one question that it asks of its term is always the
+   * same. Then another rule must give the first answer to that question.
+   */
+  @Nullable Clause echo() {
+    return echo;
+  }
+
+  private static boolean asksAgain(Clause rule) {
+    return rule.given().stream()
+        .anyMatch(
+            premise ->
+                premise instanceof Claim.HasType it
+                    && within(it.subject()).anyMatch(rule.subject()::equals));
+  }
+
+  private static boolean isEcho(Clause rule) {
+    List<Schema> concluded =
+        Stream.concat(within(rule.subject()), within(rule.inferred().result())).toList();
+    return rule.given().getFirst() instanceof Claim.HasType question
+        && question.subject().equals(rule.subject())
+        && question.context().isEmpty()
+        && rule.given().stream().skip(1).allMatch(Circularity::isAboutTypesOnly)
+        && Stream.concat(concluded.stream(), within(question.result()))
+            .allMatch(Circularity::isPlain)
+        && within(question.result())
+            .filter(Schema.Meta.class::isInstance)
+            .noneMatch(concluded::contains);
+  }
+
+  private static boolean isAboutTypesOnly(Claim premise) {
+    return !(premise instanceof Claim.HasType || premise instanceof Claim.ForEach);
+  }
+
+  /** Tells whether the schema lists all its metavariables among its parts. */
+  private static boolean isPlain(Schema schema) {
+    return !(schema instanceof Schema.Family || schema instanceof Schema.Substituted);
+  }
+
+  private static Stream<Schema> within(Schema whole) {
+    return Stream.concat(Stream.of(whole), whole.parts().stream().flatMap(Circularity::within));
+  }
+}
