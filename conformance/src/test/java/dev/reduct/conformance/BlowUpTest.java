@@ -115,6 +115,10 @@ public class BlowUpTest {
     String main = "decl m : . |- (x : 1) proc x <- m = x <- f {%s} exec m";
     String squares = (loop + main).formatted("Nat", "v * v", "2");
     String strings = (loop + main).formatted("String", "v ++ v", "\"a\"");
+    String echoes =
+        "type s = String ^ s decl m : . |- (x : s) proc x <- m = send x {\""
+            + "a".repeat(1_000_000)
+            + "\"}; x <- m exec m";
     String stream = "type s = +{a : s} decl m : . |- (x : s) proc x <- m = x.a; x <- m exec m";
     String spawns = "decl m : . |- (x : 1) proc x <- m = y <- m; wait y; close x exec m";
     String pairs =
@@ -127,6 +131,7 @@ public class BlowUpTest {
         new Trial("squares", run + "--timeout 100ms", squares, "timeout"),
         new Trial("squares", run + "--max-allocation 10000", squares, "memory-limit"),
         new Trial("strings", run, strings, "memory-limit"),
+        new Trial("echoes", run + "--take 400", echoes, "memory-limit"),
         new Trial("a stream", run + COUNTED, stream, "memory-limit"),
         new Trial(
             "cycles",

@@ -61,6 +61,8 @@ class LaterErrorsTest {
           mcalc @ name r; { r x = \\y. +; ~ r z = y; ~ r = } @ 1 syntax, 2 unbound, 3 syntax
           mcalc @ name a; a(+) ~ [ - ]                           @ 1 syntax, 2 syntax
           mcalc @ output out; out (1 + ~ | out (2 *)             @ 2 syntax
+          mcalc @ name f; { f x = f x ~ f y = nil }              @ 2 unbound, 2 syntax
+          mcalc @ output out; out nam | out ture ~ | out y       @ 1 unbound, 1 unbound, 2 unbound
           mcalc @ nmae a : cell; ~ a()[]                         @ 1 unbound
           mcalc @ def F(x) = x; F(1, 2) ~ | G                    @ 1 arity, 2 unbound
           mcalc @ name a; ~ name r : int -> {a}; ~ name s : int; ~ r 1 | a()[] ~ | 1 @ 1 annotation-needed, 3 bad-type, 5 type-mismatch
@@ -121,6 +123,8 @@ class LaterErrorsTest {
           pir  @ F Buyer.x := Buyer.x; main := F Byuer.1 @ Buyer
           pir  @ main := if A.true then A[L] ~> Bbo; Bob.1 else A[R] ~> Bob; Bob.2 @ Bob
           pir  @ main := (A.1 : A.itn)              @ int
+          pir  @ main := if A.true thne A.1 else A.2 @ then
+          pir  @ main := A.(if true then 1 esle 2)  @ else
           pir  @ mian : A.int; main := A.1          @ main
           pir  @ foreign f : int -> unit := "prnt_int"; main := A.(f 1) @ print_int
           mcalc @ def Relay = nil; Realy            @ Relay

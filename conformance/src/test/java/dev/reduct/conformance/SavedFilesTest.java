@@ -120,6 +120,8 @@ class SavedFilesTest {
           """
           sess  @ decl ﬁve : . ⊢ (x : String ∧ 1) proc x ⟵ ﬁve = send x {“a” ++ show (7 − 2)}; close x exec ﬁve @ decl five : . |- (x : String ^ 1) proc x <- five = send x {"a" ++ show (7 - 2)}; close x exec five
           pir   @ ﬁve := fun 𝑋 =⇒ 𝑋; main := (ﬁve A.(7 − 2), B.“a”) @ five := fun X => X; main := (five A.(7 - 2), B."a")
+          pir   @ main ≔ A.5 ↝ B ∼> C ⤳ D @ main := A.5 ~> B ~> C ~> D
+          mcalc @ output out; name r : int → {}; ⟨ r x ▷ out x ⟩ ‖ r 5 @ output out; name r : int -> {}; { r x = out x } | r 5
           mcalc @ output ﬁve; name f’ : int ⟶ {}; ﬁve (7 − 2, “a”) @ output five; name f' : int -> {}; five (7 - 2, "a")
           """)
   void aProcessFromAPdfRunsAsTheTypedOne(String syntax, String pasted, String typed) {

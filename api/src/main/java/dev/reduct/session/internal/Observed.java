@@ -1,8 +1,10 @@
 package dev.reduct.session.internal;
 
+import dev.reduct.session.DataExpr;
 import dev.reduct.session.Observation;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Option;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record Observed(
     List<Event> events, long stepCount, long messageCount, long spawnCount, Option<Limit> limit)
     implements Observation {
+
+  /** No digit takes more. */
+  private static final int BITS_PER_DIGIT = 4;
 
   /** Ends each channel that the events leave open with {@link Mark#UNSEEN}. */
   public Observed {
@@ -45,6 +50,16 @@ public record Observed(
       }
     }
     return text.toString();
+  }
+
+  /** Returns how many characters an event takes at the least, without writing it. */
+  public static long leastLength(Event event) {
+    if (event instanceof Value(DataExpr.Literal literal)) {
+      return literal.value() instanceof BigInteger n
+          ? 1 + n.bitLength() / BITS_PER_DIGIT
+          : literal.value().toString().length();
+    }
+    return text(event).length();
   }
 
   private static boolean endsChannel(Event event) {

@@ -36,6 +36,8 @@ public final class CellParser {
           .alternatives("{", "⟨")
           .alternatives("}", "⟩")
           .alternatives("->", "→")
+          .alternatives("=", "▷")
+          .alternatives("|", "‖ ∥")
           .alternatives("<=", "≤")
           .alternatives(">=", "≥")
           .alternatives("!=", "≠")

@@ -30,7 +30,7 @@ final class Resumption {
   /** The words of the declarations that failed, any of which they may have declared. */
   private final Set<String> inDoubt = new HashSet<>();
 
-  /** The line of the last error. Another on it is not reported if it may follow from that one. */
+  /** The line of the last phrase that failed. Another failure on it may follow from that one. */
   private int faultyLine;
 
   private int failures;
@@ -46,13 +46,13 @@ final class Resumption {
 
   /** Notes an error past which reading simply goes on. */
   void note(Rejection rejection) {
-    faultyLine = lineOf(rejection.report());
     log.add(rejection.report());
   }
 
   /** Notes an error that ends a phrase, or the text. */
   void noteFailure(Rejection rejection) {
     if (rejection.report().isLimit() || lineOf(rejection.report()) != faultyLine) {
+      faultyLine = lineOf(rejection.report());
       note(rejection);
     }
   }

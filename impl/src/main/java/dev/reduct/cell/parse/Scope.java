@@ -193,9 +193,14 @@ final class Scope {
     }
     List<String> known = new ArrayList<>(locals.names());
     known.addAll(abbreviations.keySet());
+    known.addAll(List.of("true", "false", "nil"));
     Rejection error = ReadErrors.unbound(tokens.span(token), thing, known);
     Rejection asKeyword = ReadErrors.suggesting(error, token, KEYWORDS);
-    if (error.report().help().isEmpty() && asKeyword.report().help().isDefined()) {
+    boolean leadsOn =
+        tokens.peek().kind() != Token.Kind.SYMBOL
+            ? !tokens.atEnd()
+            : tokens.at("(") || tokens.at(";");
+    if (leadsOn && error.report().help().isEmpty() && asKeyword.report().help().isDefined()) {
       // What follows a misspelt keyword cannot be read.
       throw asKeyword;
     }

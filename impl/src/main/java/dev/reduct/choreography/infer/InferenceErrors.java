@@ -64,7 +64,7 @@ final class InferenceErrors {
     List<String> holders = holdersOf(name, scope);
     if (!holders.isEmpty()) {
       String note =
-          "%s has a `%s`, but only a send gives %s its value"
+          "%s has `%s`, but only a send gives %s its value"
               .formatted(holders.getFirst(), name, location);
       return new Rejection(
           Spelling.suggesting(report.withNote(note), location.toString(), holders));

@@ -7,6 +7,7 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,14 @@ public final class ChoreographyParser {
 
   private Statement terminatedStatement() {
     Statement statement = statement();
+    if (tokens.at(":=")) {
+      // The head of the next definition was read as arguments.
+      throw new Rejection(
+          tokens
+              .expected("`;`")
+              .report()
+              .withNote("a `;` must end the statement before this definition"));
+    }
     tokens.expectUnlessAtEnd(";");
     return statement;
   }
@@ -179,7 +188,7 @@ public final class ChoreographyParser {
     }
     if (tokens.accept("match")) {
       Raw subject = sequence();
-      List<RawArm<Raw>> arms = reading.arms(false, this::sequence);
+      List<RawArm<Raw>> arms = reading.arms(start, false, this::sequence);
       return new Raw.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
     }
     return tokens.peek().isName() && tokens.peek(1).is("[") ? selection(start) : application(start);
@@ -187,9 +196,9 @@ public final class ChoreographyParser {
 
   private Raw conditional(int start) {
     Raw condition = sequence();
-    tokens.expect("then");
+    reading.expectKeyword("then", start);
     Raw thenBranch = sequence();
-    tokens.expect("else");
+    reading.expectKeyword("else", start);
     return new Raw.If(condition, thenBranch, sequence(), tokens.since(start));
   }
 

@@ -136,7 +136,7 @@ final class LocalParser {
     }
     if (tokens.accept("match")) {
       RawLocal subject = expression();
-      List<RawArm<RawLocal>> arms = reading.arms(true, this::expression);
+      List<RawArm<RawLocal>> arms = reading.arms(start, true, this::expression);
       return new RawLocal.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
     }
     return call();
@@ -148,9 +148,9 @@ final class LocalParser {
 
   private RawLocal conditional(int start) {
     RawLocal condition = expression();
-    tokens.expect("then");
+    reading.expectKeyword("then", start);
     RawLocal thenBranch = expression();
-    tokens.expect("else");
+    reading.expectKeyword("else", start);
     return new RawLocal.If(condition, thenBranch, expression(), tokens.since(start));
   }
 

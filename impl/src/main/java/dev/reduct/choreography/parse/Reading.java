@@ -7,6 +7,8 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +26,8 @@ final class Reading {
           .blockComment("/*", "*/")
           .blockComment("{-", "-}")
           .symbols("( ) [ ] , . ; : | := = != < <= > >= :: ^ + - * / % && || ~> => ->")
-          .alternatives(":=", "::=")
-          .alternatives("~>", "⇝")
+          .alternatives(":=", "::= ≔")
+          .alternatives("~>", "⇝ ↝ ⤳ ∼>")
           .alternatives("=>", "⇒")
           .alternatives("->", "→")
           .alternatives("*", "×")
@@ -84,6 +86,21 @@ final class Reading {
     Role location = role();
     tokens.expect(".");
     return location;
+  }
+
+  /**
+   * Moves past a keyword of the form that began at {@code start}. Misspelt, it was read as a name.
+   */
+  void expectKeyword(String keyword, int start) {
+    if (!tokens.accept(keyword)) {
+      Report error = tokens.expected("`" + keyword + "`").report();
+      Tokens passed = new Tokens(LEXICON, Source.of("", tokens.since(start).text()));
+      while (!passed.atEnd() && error.help().isEmpty()) {
+        error =
+            ReadErrors.suggesting(new Rejection(error), passed.next(), List.of(keyword)).report();
+      }
+      throw ReadErrors.suggesting(new Rejection(error), tokens.peek(), List.of(keyword));
+    }
   }
 
   void expectDefinitionSign() {
@@ -152,8 +169,8 @@ final class Reading {
   }
 
   /** Reads {@code with} and two arms, in the order in which they are written. */
-  <T> List<RawArm<T>> arms(boolean isLocal, Supplier<T> body) {
-    tokens.expect("with");
+  <T> List<RawArm<T>> arms(int start, boolean isLocal, Supplier<T> body) {
+    expectKeyword("with", start);
     tokens.accept("|");
     RawArm<T> first = arm(isLocal, null, body);
     if (!tokens.accept(";") && !tokens.at("|")) {

@@ -4,6 +4,7 @@ import dev.reduct.meter.LimitReached;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Observation;
 import dev.reduct.session.internal.Observed;
+import dev.reduct.session.reduce.Transcript;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
@@ -48,11 +49,13 @@ public final class ObservedRun {
     scheduler.countStep(); // The first tailC.
     watched.push(scheduler.start(process, List.of(), List.of()));
     long taken = 0;
+    long length = 0;
     while (taken < appetite && !watched.isEmpty()) {
       Port current = watched.element();
       if (current.hasMessage()) {
-        scheduler.countEvent();
-        events.add(seeing(current.receive()));
+        Observation.Event event = seeing(current.receive());
+        length = Transcript.extended(length, event, scheduler.meter());
+        events.add(event);
         taken++;
       } else if (!scheduler.runSlice()) {
         // By progress, a provider that neither steps nor sends waits to receive.

@@ -103,9 +103,8 @@ public final class Scheduler {
     steps++;
   }
 
-  /** Counts a message that the observer is about to keep. */
-  void countEvent() {
-    meter.allocate(1);
+  Meter meter() {
+    return meter;
   }
 
   /** Takes the message of a process that waits to send it, and lets the process go on. */

@@ -30,7 +30,7 @@ final class Reading {
           .symbols("( ) [ ] { } , : ; . | = <- <-> => + & * -o |- -> ^ ? !")
           .symbols("|| && == != < <= > >= - ++ /")
           .alternatives("<-", "←")
-          .alternatives("<->", "↔")
+          .alternatives("<->", "↔ ←→")
           .alternatives("=>", "⇒")
           .alternatives("+", "⊕")
           .alternatives("*", "⊗")

@@ -1,2 +1,2 @@
-/** The operations on values, which the stepper and the fast runtime share. */
+/** What the stepper and the machine share: the operations on values, and the observer's bound. */
 package dev.reduct.session.reduce;

@@ -1,8 +1,10 @@
 package dev.reduct.session.step;
 
+import dev.reduct.meter.Meter;
 import dev.reduct.session.Observation;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
+import dev.reduct.session.reduce.Transcript;
 import io.vavr.collection.List;
 
 /**
@@ -12,6 +14,7 @@ import io.vavr.collection.List;
  * @param leftAlone the channels whose providers wait to receive
  * @param seen the events, the latest first
  * @param seenHash a hash of the events, kept so that a long history costs nothing
+ * @param seenLength the least length of their text
  * @param appetite how many more messages it takes
  */
 record Observer(
@@ -19,10 +22,11 @@ record Observer(
     List<Typed> leftAlone,
     List<Observation.Event> seen,
     int seenHash,
+    long seenLength,
     long appetite) {
 
   static Observer of(Typed root, long appetite) {
-    return new Observer(List.of(root), List.empty(), List.empty(), 0, appetite);
+    return new Observer(List.of(root), List.empty(), List.empty(), 0, 0, appetite);
   }
 
   /** Returns the channel on which it would take a message, or -1. */
@@ -40,12 +44,23 @@ record Observer(
     return seeing(event, watched.tail().prepend(advanced), leftAlone, appetite - 1);
   }
 
+  /** Returns this observer, once its latest event has been counted. */
+  Observer counted(Meter meter) {
+    return new Observer(
+        watched,
+        leftAlone,
+        seen,
+        seenHash,
+        Transcript.extended(seenLength, seen.head(), meter),
+        appetite);
+  }
+
   Observer afterClose() {
     return seeing(Observation.Mark.CLOSED, watched.tail(), leftAlone, appetite - 1);
   }
 
   Observer watching(Typed channel) {
-    return new Observer(watched.prepend(channel), leftAlone, seen, seenHash, appetite);
+    return new Observer(watched.prepend(channel), leftAlone, seen, seenHash, seenLength, appetite);
   }
 
   Observer leavingAlone() {
@@ -75,6 +90,7 @@ record Observer(
     int eventHash =
         event instanceof Observation.Mark mark ? mark.name().hashCode() : event.hashCode();
     int hash = 31 * seenHash + eventHash;
-    return new Observer(newWatched, newLeftAlone, seen.prepend(event), hash, newAppetite);
+    return new Observer(
+        newWatched, newLeftAlone, seen.prepend(event), hash, seenLength, newAppetite);
   }
 }

@@ -91,9 +91,9 @@ final class Rewrite {
   }
 
   private Firing observe() {
-    meter.allocate(1);
     Message message = Message.sentBy(provider.process, meter);
-    return communication(message, sent(others, provider, message), observed(message));
+    return communication(
+        message, sent(others, provider, message), observed(message).counted(meter));
   }
 
   /** Adds what is left of the sender, which after {@code close} is nothing. */
