@@ -18,9 +18,15 @@ final class SmallHeap {
   /** Returns the lines that it prints. The cap measures nothing: it turns a hang into a failure. */
   static List<String> run(Class<?> main, Path folder, String... arguments)
       throws IOException, InterruptedException {
+    return run(List.of("-Xmx256m", "-XX:+ExitOnOutOfMemoryError"), main, folder, arguments);
+  }
+
+  /** Does the same with other options for the JVM. */
+  static List<String> run(List<String> options, Class<?> main, Path folder, String... arguments)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(List.of(java, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError"));
+    List<String> command = new ArrayList<>(List.of(java));
+    command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     Path log = folder.resolve("output");
