@@ -143,6 +143,7 @@
                 <test>dev.reduct.binding.*Test</test>
                 <test>dev.reduct.*.typing.*Test</test>
                 <test>dev.reduct.conformance.semantics.*Test</test>
+                <test>dev.reduct.conformance.*ErrorsTest</test>
               </targetTests>
               <excludedTestClasses>*.ScaleTest,*.Large*Test</excludedTestClasses>
               <excludedGroups>large</excludedGroups>

@@ -3,6 +3,7 @@ package dev.reduct.binding;
 import static dev.reduct.core.Term.SYNTAX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.reduct.core.Term;
@@ -134,6 +135,20 @@ class BindingCornersTest {
 
     assertThat(first.refersTo(null)).isTrue();
     assertThat(last).isEqualTo(lambda(y -> y.apply(lambda(z -> UNIT))));
+  }
+
+  @Test
+  void aLambdaKeepsTheFarArgumentsThatItUses() {
+    List<Name<Term>> names =
+        IntStream.range(0, 70).mapToObj(i -> Name.fresh(Term.class, "x")).toList();
+    Term uses = spine(Stream.of(0, 6, 7, 8, 69).map(i -> SYNTAX.variable(names.get(i))).toList());
+    MultiBinder<Term, Term> outer = SYNTAX.close(names, lambda(x -> lambda(y -> uses)));
+    Term function = outer.instantiate(IntStream.range(0, 70).mapToObj(Term.NatLit::of).toList());
+    Term expected = spine(Stream.of(0, 6, 7, 8, 69).<Term>map(Term.NatLit::of).toList());
+
+    for (int i = 0; i < 300_000; i++) {
+      assertEquals(expected, applied(applied(function, UNIT), UNIT));
+    }
   }
 
   enum Shape {

@@ -2,8 +2,10 @@ package dev.reduct.conformance.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
+import java.util.stream.Collectors;
 
 /** Reads what the library answers: a result, or diagnostics. */
 final class Answers {
@@ -16,6 +18,15 @@ final class Answers {
   /** Returns the text of the result, or else the kind of the first error. */
   static String shown(Either<Diagnostics, ?> answer) {
     return answer.fold(errors -> errors.first().kind(), Object::toString);
+  }
+
+  /** Returns the rules of a derivation as a term: {@code T-Succ(T-Nat)}. */
+  static String rulesOf(Derivation derivation) {
+    return derivation.premises().isEmpty()
+        ? derivation.rule()
+        : derivation.premises().stream()
+            .map(Answers::rulesOf)
+            .collect(Collectors.joining(", ", derivation.rule() + "(", ")"));
   }
 
   /**

@@ -16,8 +16,10 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +47,7 @@ class CellStepsTest {
           let f = \\x. x in (f == f, (1, (2, f)) == (1, (2, f))) ==> (false, false)
           (\\(x, (y, z)). (z, y, x)) (1, (2, 3)) ==> (3, 2, 1)
           (nil | 1 + 1) + 1                ==> 3
+          (1 + 1, 2, 3 + 3)                ==> (2, 2, 6)
           (a.r, (), \\x. x)                ==> (a.r, (), <fun>)
           (\\. a.r 1, \\. (nil | r (nil | 2))) ==> (\\.a.r 1, \\.r 2)
           (\\. r (1 + 1), \\. (r 1 | r 2), \\. 1, \\(x, y). r 1) ==> (<fun>, <fun>, <fun>, <fun>)
@@ -106,6 +109,9 @@ class CellStepsTest {
           { r (x, y) = nil } | r 1 | a.r (1, 2) | r (3, 4) ==> Res r (3, 4) ==> { r (x, y) = nil } | r 1 | a.r (1, 2)
           b()[a(pass a s | 1)[2 | c()[]]] ==> Passiv a            ==> b()[s (\\. 1) (\\. (2 | c()[]))]
           a(pass a s)[]                   ==> Passiv a            ==> s (\\. nil) (\\. nil)
+          b()[] | a(pass a s)[]           ==> Passiv a            ==> b()[] | s (\\. nil) (\\. nil)
+          { r = new n in s n } | r ()     ==> Res r ()            ==> { r = new n in s n } | new m in s m
+          { r = s (nil | 1) } | r ()      ==> Res r ()            ==> { r = s (nil | 1) } | s 1
           a(r 1)[] | out (1 + 2, 3 + 4)   ==> Prim                ==> a(r 1)[] | out (1 + 2, 7)
           if -(1 + 1) < 0 then 1 else 2   ==> Prim                ==> if -2 < 0 then 1 else 2
           if false then r 1 else r 2      ==> If-Else             ==> r 2
@@ -194,8 +200,88 @@ class CellStepsTest {
     assertRejected(outcome(nested, Limits.DEFAULT.withFuel(2)), "out-of-fuel…");
   }
 
+  @Test
+  void aMessageThatWaitsForAJoinIsNotUndeliverable() {
+    assertThat(endings("r (1 + 1) | { r x = out x; s x | b y = nil } | s 1"))
+        .containsExactly("{out 2}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {13, 31, 32, 40})
+  void manyMessagesWaitForAJoinAndAreTakenOneByOne(int count) {
+    String fill = "r n = if n == 0 then s 0 else (b 1 | out (n / 20) | r (n - 1))";
+    String drain = "s n | b x = if n + x == " + count + " then c n else s (n + x)";
+    List<String> lines = new ArrayList<>();
+    for (int n = 1; n <= count; n++) {
+      lines.add("out " + n / 20);
+    }
+    lines.add("undeliverable c " + (count - 1));
+
+    assertThat(endings("{ " + fill + "; " + drain + " } | r " + count))
+        .containsExactly("{" + String.join("; ", lines) + "}");
+  }
+
+  @Test
+  void manyMessagesAreTheSameStateInAnyOrder() {
+    List<String> messages = IntStream.range(0, 40).mapToObj(n -> "out " + n / 2).toList();
+    String all = String.join(" | ", messages);
+
+    assertThat(start(CELLS, all))
+        .isEqualTo(start(CELLS, String.join(" | ", messages.reversed())))
+        .hasSameHashCodeAs(start(CELLS, String.join(" | ", messages.reversed())))
+        .isNotEqualTo(start(CELLS, all + " | out 0"))
+        .doesNotHaveSameHashCodeAs(start(CELLS, all + " | out 0"));
+  }
+
+  @Test
+  void outputsWithEqualHashesAreStillDifferentEndings() {
+    String many = "out 0 | ".repeat(40);
+
+    assertThat(endings(many + "{ r = out \"Aa\"; r = out \"BB\"; r = out \"BB\" | nil } | r ()"))
+        .hasSize(2);
+  }
+
+  @Test
+  void eachPartThatBecomesActiveCountsAsAllocation() {
+    assertRejected(
+        outcome("r 1 | r 2 | r 3 | r 4", Limits.DEFAULT.withMaxAllocation(3)), "memory-limit…");
+  }
+
+  @Test
+  void exploringFollowsEachStepByAllItsEvaluation() {
+    CellProgram program = program("a({ r x = out (x + 1 + 1) })[r 1]");
+    CellExploration exploration = accepted(CELLS.explore(program, Limits.DEFAULT));
+
+    assertThat(exploration.graph().states()).hasSize(4);
+    assertThat(accepted(exploration.endings()).getFirst().trace())
+        .map(CellStep::rule)
+        .containsExactly("Mess-Plasm-Out", "Res", "Prim", "Prim", "Mess-Output");
+  }
+
+  @Test
+  void strictDeliveryBlamesTheMessageThatNothingReceives() {
+    assertRejected(
+        CELLS
+            .withStrictDelivery(true)
+            .run(program("a.r 1"), Limits.DEFAULT)
+            .flatMap(CellRun::outcome),
+        "undeliverable]: nothing can receive `a.r 1` …");
+  }
+
+  @Test
+  void aStateWithTwoCellsOfOneNameCannotStart() {
+    assertRejected(CELLS.start(program("a()[b()[]] | b()[]")), "two active cells are called `b` …");
+  }
+
   private static Either<Diagnostics, CellOutcome> outcome(String text, Limits limits) {
     return CELLS.run(program(text), limits).flatMap(CellRun::outcome);
+  }
+
+  private static List<String> endings(String text) {
+    return accepted(CELLS.explore(program(text), Limits.DEFAULT).flatMap(CellExploration::endings))
+        .stream()
+        .map(it -> it.outcome().toString())
+        .toList();
   }
 
   private static CellState start(CellCalculus calculus, String text) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reduct.Reduct;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
+import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellType;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
@@ -51,6 +52,11 @@ class CellTypingTest {
           { run f = f () }                                               ==> {}
           name s : ('t -> 'u, 't) -> {}; s (\\(n : int). "", 1)          ==> {}
           name s : (int, 't) -> {}; s (1, 2)                             ==> {}
+          name s : (unit -> {a, 'p}) -> {'p}; s \\. (a()[] | b()[])      ==> {b}
+          name s : (unit -> {a, 'p}) -> {'p}; s \\. (a()[] | a()[])      ==> {a}
+          if true then a()[] else (a()[] | a()[])                        ==> may-duplicate-cell
+          if true then (a()[] | a()[]) else a()[]                        ==> may-duplicate-cell
+          new n in nil                                                   ==> annotation-needed
           name s : 't -> {'p}; s 1                                       ==> {}
           name s : (int, 't) -> {}; s (true, 2)                          ==> type-mismatch
           name s : ('t -> int) -> {}; s \\(n : int). true                ==> type-mismatch
@@ -109,6 +115,7 @@ class CellTypingTest {
           a()[] | mk () | a(nil)[] ==> | ----- one comes from here … |         ----- another comes from here …
           a(b(nil)[])[b()[]]       ==> two active cells called `b` … |   -------- one comes from here … another comes from here …
           def A = a()[]; A | A     ==> ----- both come from here …
+          b()[] | b()[] | a()[] | a()[] | c()[] | c()[] ==> two active cells called `a` …
           new n : cell in n()[n()[]]     ==> two active cells called `n` … rule: NU
           a(pass a \\p q. (p () | p ()))[] ==> the membrane of `a` may run twice, with the cells in it … rule: PASS
           """)
@@ -146,6 +153,42 @@ class CellTypingTest {
         .hasSameHashCodeAs(derive("r  1").conclusion())
         .isNotEqualTo(derive("r 2").conclusion())
         .doesNotHaveSameHashCodeAs(derive("r 2").conclusion());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          r true | r ""                            ==> 2
+          let x = 1 + true in r x | r ""           ==> 2
+          r (1 + true)                             ==> 1
+          let (x, (y, z)) = 1 + true in r x | r z | r "" ==> 2
+          { r x = 1; mk = 2 } | a()[] | a()[]      ==> 3
+          name n : int, m; n 1 | m 1 | r ""        ==> 3
+          """)
+  void independentFaultsAreAllReported(String text, int count) {
+    assertThat(check(text).getLeft().all()).hasSize(count);
+  }
+
+  @Test
+  void aStateIsTypedWithTheAnnotationsOfItsFreshNames() {
+    CellState state = accepted(parse("new n : cell in n()[a()[]]").flatMap(Reduct.cells()::start));
+
+    assertThat(shown(Reduct.cells().check(state.program()))).isEqualTo("{a}");
+  }
+
+  @Test
+  void whatIsHugeAsATreeIsCheckedAsAGraph() {
+    StringBuilder text = new StringBuilder("def F0 = r 0;");
+    for (int i = 1; i <= 60; i++) {
+      text.append("def F%d = F%d | F%<d;".formatted(i, i - 1));
+    }
+    String doublings = "let x = (x, x) in let y = (y, y) in ".repeat(60);
+
+    assertThat(shown(check(text + "F60"))).isEqualTo("{}");
+    assertThat(shown(check("let x = 1 in let y = 2 in " + doublings + "same (x, y)")))
+        .isEqualTo("{}");
   }
 
   private static Derivation derive(String text) {

@@ -47,6 +47,7 @@ class ChoreographyStepsTest {
           A.["a" ^ "b", string_cat "c" "d", string_of_int 1, string_of_bool true, read_line ()] ==> ["ab", "cd", "1", "true", ""]
           A.(uncons [1, 2], uncons ([] : list int))         ==> (right (1, [2]), left ())
           A.(match right 1 with left x => x; right y => y + 1) ==> 2
+          A.(match left 1 with right y => y + 1; left x => x + 2) ==> 3
           A.(let (x, y) = (1, 2) in if x < y then y else x) ==> 2
           (B.1, (A.2, B.3), A.4)                            ==> (2, 4)
           (left A.1, right (B.1, A.2), fun (X : A.int) => X) ==> (left 1, (right 2, <fun>))

@@ -19,6 +19,7 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
+import dev.reduct.derivation.Derivation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -142,6 +143,29 @@ class ChoreographyTypingTest {
 
     assertThat(shown(PIROUETTE.project(choreography, A).flatMap(PIROUETTE::check))).isEqualTo(atA);
     assertThat(shown(PIROUETTE.project(choreography, B).flatMap(PIROUETTE::check))).isEqualTo(atB);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          A.(-1 + 2) ~> B                    ==> T-Send(T-Done(TL-Op(TL-Op(TL-Int), TL-Int))) ==> |- 2 : int
+          A.(let x = true in (x, []))        ==> T-Done(TL-Let(TL-Bool, TL-Pair(TL-Var, TL-Nil))) ==> x:bool |- ([] : list unit) : list unit
+          A.(match left 1 with left x => x; right y => 2) ==> T-Done(TL-Match(TL-Left(TL-Int), TL-Var, TL-Int)) ==> y:unit |- 2 : int
+          let A.x := A.1 in A.x              ==> T-Def(T-Done(TL-Int), T-Done(TL-Var)) ==> x:int |- x : int
+          let X := () in fun (Y : A.int) => X ==> T-Let(T-Unit, T-Fun(T-Var))          ==> X:unit, Y:A.int |- X : unit
+          let F X := X in F                  ==> T-LetRec(T-Fun(T-Var), T-Var)         ==> F:unit -> unit |- F : unit -> unit
+          match right A.1 with left X => (); right Y => () ==> T-Match(T-Right(T-Done(TL-Int)), T-Unit, T-Unit) ==> Y:A.int |- () : unit
+          match A.(right 1) with A.left x => (); A.right y => () ==> T-Case(T-Done(TL-Right(TL-Int)), T-Unit, T-Unit) ==> A.y:int |- () : unit
+          """)
+  void aDerivationHasOneRuleForEachSubtermUnderItsBinders(
+      String text, String rules, String lastLeaf) {
+    Derivation derivation = accepted(PIROUETTE.parse(text).flatMap(PIROUETTE::derive));
+
+    assertThat(Answers.rulesOf(derivation)).isEqualTo(rules);
+    assertThat(derivation.toText().lines().toList().getLast().strip()).startsWith(lastLeaf + "  [");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Codec;
 import dev.reduct.core.Configuration;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
@@ -19,6 +20,7 @@ import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +46,12 @@ class CoreStepsTest {
           value # {pred 0, pred 1, iszero 0, iszero 1} # {0, 0, true, false}
           value # case {a=2, b=fold <c="s">} of {b=fold <d=x>} ==> 0 | {a=1} ==> 1 | {a=succ n, b=fold <c="s">} ==> n + 5 # 6
           value # case 0 of succ n ==> 1 | 0 ==> 2 # 2
+          value # case {1, 2} of {x, 0} ==> x | {_, y} ==> y # 2
+          value # {(lambda X. lambda x:X. x) [Nat] 1, unfold (fold 2), let box u = box (pred 4) in u} # {1, 2, 3}
+          value # let {X, p} = {*Nat, 1} as {Some X, X} in lambda x:X. p # lambda x:Nat. 1
+          value # rec 3 of 0 ==> 10 | succ n with r ==> n + r # 13
+          value # (fix ((lambda g. g) (lambda f. lambda n. if iszero n then 7 else f (pred n)))) 2 # 7
+          value # fix ((lambda g. g) (lambda f. lambda n. f)) # lambda n. fix lambda f. lambda n. f
           value # let r = ref 1 in let s = ref 2 in (s := 3; {!r, !s}) # {1, 3}
           value # {1 + true} # stuck {1 + true}
           value # true == 1 # stuck true == 1
@@ -62,6 +70,8 @@ class CoreStepsTest {
           name # case succ error of 0 ==> 0 | succ n ==> 1 # 1
           name # case {error, <a=fold (pred 1)>} of {_, <a=fold 0>} ==> 1 # 1
           name # case error of # raised error
+          name # case succ (pred 1) of 0 ==> 5 | 1 ==> 6 # 6
+          name # {(pred 2) as Nat} # {1}
           name # case pred 1 of 1 ==> 1 # stuck case 0 of 1 ==> 1
           name # let r = ref 0 in (r := 1; !r) # 0
           need # let r = ref 0 in (r := 1; !r) # 1
@@ -71,6 +81,7 @@ class CoreStepsTest {
           need # let p = {1, error} in (try (ref p; 0) catch p.1) # 1
           need # let p = {pred 2, {pred 3}} in {p, p} # {{1, {2}}, {1, {2}}}
           need # let x = pred 2 in let y = pred 4 in if iszero x then 0 else lambda z. {x, y} # lambda z. {1, pred 4}
+          need # let x = pred 3 in let y = pred x in lambda z. y # lambda z. pred (pred 3)
           need # let x = pred (pred true) in x # stuck pred (pred true)
           normal # lambda x. (lambda y. y) x (pred 2) # lambda x. x 1
           normal # lambda X. {|pred 1 as Nat, box (pred 1)|} # lambda X. {|0, box (pred 1)|}
@@ -168,7 +179,8 @@ class CoreStepsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%s + %<s", "%s * %<s", "%s - 1", "\"%s\" ++ \"%<s\""})
+  @ValueSource(
+      strings = {"%s + %<s", "%s * %<s", "%s - 1", "%s / 3", "%s %% 3", "\"%s\" ++ \"%<s\""})
   void aLongResultCountsAsAllocation(String operation) {
     Evaluator frugal = evaluator("value").withLimits(Limits.DEFAULT.withMaxAllocation(30));
 
@@ -209,6 +221,71 @@ class CoreStepsTest {
     assertThat(described(shallow.evaluate(term("pred (pred (pred 3))")))).isEqualTo("0");
     assertThat(described(shallow.evaluate(term("pred (pred (pred (pred 3)))"))))
         .isEqualTo("stack-limit");
+  }
+
+  @Test
+  void byNameAnAscriptionWaitsForItsSubjectButInNormalOrderItGoesAtOnce() {
+    Term ascribed = term("(pred 1) as Nat");
+
+    assertThat(evaluator("name").steps(ascribed).map(Step::rule))
+        .containsExactly("E-PredSucc", "E-AscribeV");
+    assertThat(evaluator("normal").steps(ascribed).map(Step::rule))
+        .containsExactly("E-AscribeV", "E-PredSucc");
+  }
+
+  @Test
+  void fuelCountsEachStepOfAnException() {
+    Evaluator evaluator = evaluator("value").withLimits(Limits.DEFAULT.withFuel(2));
+
+    assertThat(described(evaluator.evaluate(term("pred (pred error)")))).isEqualTo("raised error");
+    assertThat(described(evaluator.evaluate(term("pred (pred (pred error))"))))
+        .isEqualTo("out-of-fuel");
+    assertThat(evaluator.steps(term("pred error")).map(Step::rule)).containsExactly("E-PredErr");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "need"})
+  void aCallbackFromJavaSharesTheStoreOfItsRun(String strategy) {
+    Codec<Function<Long, Long>> function = Codec.function(Codec.LONG, Codec.LONG);
+    Calculus calculus =
+        FULL.define("twice", Codec.function(function, Codec.LONG), f -> f.apply(f.apply(1L)));
+    String text =
+        "let r = ref 1 in let k = pred 6 in (r := 0; twice (lambda n:Nat. (r := !r + k; succ n)) + !r)";
+    Evaluator evaluator =
+        calculus
+            .evaluator()
+            .withEngine(Engine.SMALL_STEP)
+            .withStrategy(Strategy.named(strategy).get());
+
+    assertThat(described(evaluator.evaluate(accepted(calculus.parse(text))))).isEqualTo("13");
+  }
+
+  @Test
+  void ofTheCellsAfterTheFirstThousandAStoreKeepsThoseThatSomethingReaches() {
+    Store earlier = ((Outcome.Returned) evaluator("value").evaluate(term("ref 0"))).store();
+    String litter = "rec 1100 of 0 ==> unit | succ n with rest ==> let c = ref n in rest";
+    Term program =
+        term(
+            "lambda old. let early = ref 0 in ("
+                + litter
+                + "; old := ref 1; early := ref 2; let c = ref 3 in ref (ref 4))");
+    Outcome outcome = evaluator("value").withStore(earlier).evaluate(program.apply(Term.Loc.of(0)));
+
+    assertThat(((Outcome.Returned) outcome).store().locations())
+        .map(Term.Loc::index)
+        .hasSize(1 + 1_000 + 4)
+        .endsWith(1_000, 1_102, 1_103, 1_105, 1_106);
+  }
+
+  @Test
+  void anInterruptStopsALongSearchForARedex() {
+    Term wide = term("lambda x. {" + "x, ".repeat(1_100) + "x}");
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(described(evaluator("normal").evaluate(wide))).isEqualTo("interrupted");
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   private static String described(Outcome outcome) {

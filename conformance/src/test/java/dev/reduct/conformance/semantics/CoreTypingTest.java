@@ -4,21 +4,23 @@ import static dev.reduct.conformance.semantics.Answers.accepted;
 import static dev.reduct.conformance.semantics.Answers.assertRejected;
 import static dev.reduct.conformance.semantics.Answers.shown;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
+import dev.reduct.core.Codec;
 import dev.reduct.core.Context;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.Verb;
-import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +73,22 @@ class CoreTypingTest {
       textBlock =
           """
           full # K X = Nat; inert[Ref (K Bool)] as Ref (K Unit) # Ref (K Unit)
+          full # K X = {X}; inert[Ref (K {a:Nat, b:Nat})] as Ref (K {b:Nat, a:Nat}) # Ref (K {b:Nat, a:Nat})
+          full # let e = (lambda A. lambda u:Unit. inert[A -> A]) unit in {fix lambda f:Nat -> Nat. lambda n. (lambda m. n) (e true), e false} # {Nat -> Nat, Bool}
+          full # let e = (lambda A. lambda u:Unit. inert[A -> A]) unit in fix lambda f:{Nat -> Nat, Nat -> Nat}. {e (lambda n:Nat. n), lambda n. n} # {Nat -> Nat, Nat -> Nat}
+          full # let r = (lambda A. lambda u:Unit. inert[Ref A]) unit in lambda X. let s = (lambda B. lambda u:Unit. inert[Ref B]) unit in {(lambda C. lambda p:Ref {C}. lambda q:Ref C. 0) r s, s as Ref X} # type-mismatch
+          full # K X = {X}; L X = Ref X; inert[Ref (K Nat)] as Ref (L Nat) # type-mismatch
+          full # K X = Nat; (lambda A. lambda k:Ref (K A). lambda x:A. x) inert[Ref (K Bool)] 1 # Nat
+          full # K X = Nat; let f = (lambda A. lambda u:Unit. {inert[Ref (K A)], inert[A -> A]}) unit in {(f.1) as Ref (K Bool), f.2 1} # {Ref (K Bool), Nat}
+          full # ((lambda u. lambda x. x) unit) as Nat -> Nat # Nat -> Nat
+          full # (id true) as Nat # type-mismatch
+          full # (lambda A. lambda f:Ref (A -> A). f) ((lambda B. lambda u:Unit. inert[Ref (B -> Nat)]) unit) # Ref (Nat -> Nat)
+          full # let r = (lambda A. lambda u:Unit. inert[Ref A]) unit in lambda X. (lambda B. lambda s:Ref B. lambda x:Ref B. 0) r inert[Ref X] # type-mismatch
+          full # let r = (lambda A. lambda u:Unit. inert[Ref A]) unit in lambda X. r as Ref X # type-mismatch
+          full # let p = (lambda A. lambda u:Unit. inert[{A, Nat}]) unit in {if true then p else inert[{Bool, Bool}], p.1 + 1}.2 # type-mismatch
+          full # case {true, 0} of {true, 0} ==> 1 | {false, _} ==> 2 | {_, succ n} ==> 3 # Nat
+          full # case {true, 0} of {true, 0} ==> 1 | {false, _} ==> 2 # non-exhaustive
+          full # case {true, 0} of {true, _} ==> 1 | {false, 0} ==> 2 # non-exhaustive
           full # lambda X<:{a:Nat, b:Nat}. lambda x:X. if true then x else {a=1, c=2} # All X<:{a:Nat, b:Nat}. X -> {a:Nat}
           full # lambda X<:{a:Nat, b:Nat}. lambda x:X. if true then {a=1, c=2} else x # All X<:{a:Nat, b:Nat}. X -> {a:Nat}
           full # if true then {a=1, b=2} else {b=1, a=2} # {b:Nat, a:Nat}
@@ -121,6 +139,7 @@ class CoreTypingTest {
           exceptions # let f = lambda x:Nat. error in f as Nat -> Nat # Nat -> Nat
           stlc # inert[{a:Nat, b:Nat}] as {a:Nat} # type-mismatch
           stlc # case inert[<a:Nat>] of <a=x> ==> x | <b=x> ==> x # unknown-label
+          subtyping # case inert[<a:Nat>] of <b=x> ==> x | <a=x> ==> x # Nat
           system-f # lambda X. lambda x:X. if true then x else 1 # type-mismatch
           """)
   void aTermHasItsTypeOrItsError(String language, String text, String expected) {
@@ -244,7 +263,7 @@ class CoreTypingTest {
           (lambda A. lambda x:A. x) {a=1, b=2} as {b:Nat, a:Nat} # T-App(T-Inst(T-TAbs(T-Abs(T-Var))), T-Ascribe(T-Rcd(T-Nat, T-Nat)))
           """)
   void aDerivationUsesSubsumptionOnlyWhereTypesDiffer(String text, String rules) {
-    assertThat(rules(accepted(FULL.derive(term(text))))).isEqualTo(rules);
+    assertThat(Answers.rulesOf(accepted(FULL.derive(term(text))))).isEqualTo(rules);
   }
 
   @Test
@@ -301,12 +320,49 @@ class CoreTypingTest {
     assertThat(accepted(FULL.check(checked.term()))).isEqualTo(checked);
   }
 
-  private static String rules(Derivation derivation) {
-    return derivation.premises().isEmpty()
-        ? derivation.rule()
-        : derivation.premises().stream()
-            .map(CoreTypingTest::rules)
-            .collect(Collectors.joining(", ", derivation.rule() + "(", ")"));
+  @Test
+  void aVariableThatOutlivesItsJavaLambdaIsRefused() {
+    List<Term> leaked = new ArrayList<>();
+    Term.SYNTAX.bind(
+        "x",
+        x -> {
+          leaked.add(x);
+          return x;
+        });
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FULL.check(leaked.getFirst()))
+        .withMessageStartingWith("`x` is used outside the Java lambda");
+  }
+
+  @Test
+  void aQueryAsksWhetherOneTypeIsBelowAnother() {
+    List<String> lines = new ArrayList<>();
+    Source queries = Source.of("t.f", "? Nat <: Top; ? Top <: Nat;");
+
+    accepted(accepted(FULL.parseProgram(queries)).run(RunOptions.DEFAULT, lines::add));
+
+    assertThat(lines).containsExactly("true", "false");
+  }
+
+  @Test
+  void aFreeNameMeansTheLatestDefinitionUnlessItIsFresh() {
+    Calculus calculus = FULL.define("x", Codec.LONG, 1L).define("x", Codec.STRING, "one");
+
+    assertThat(shown(calculus.typeOf(term("x")))).isEqualTo("String");
+    assertThat(shown(calculus.typeOf(Term.Var.of(Name.fresh(Term.class, "x")))))
+        .isEqualTo("unbound");
+  }
+
+  @Test
+  void anInterruptStopsALongCheck() {
+    Term wide = term("{" + "unit, ".repeat(1_100) + "unit}");
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(shown(FULL.typeOf(wide))).isEqualTo("interrupted");
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   /** Returns the type of the last command. */

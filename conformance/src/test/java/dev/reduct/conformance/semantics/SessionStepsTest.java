@@ -23,6 +23,7 @@ class SessionStepsTest {
   private static final String PRELUDE =
       """
       decl unit : . |- (u : 1)  proc u <- unit = close u
+      decl count{n} : . |- (u : 1)  proc u <- count{n} = let m = n ; close u
       decl slow : . |- (u : 1)  proc u <- slow = let n = 0 ; close u
       """;
 
@@ -35,6 +36,7 @@ class SessionStepsTest {
           1            ==> if not (1 < 2) then z <- unit else close z ==> ifC #0 false, 1C #0
           String ^ 1   ==> let n = 2 * 3 ; send z {show(n)} ; close z ==> letC #0 6, ^C #0 "6", 1C #0
           1 * 1        ==> x <- unit ; send z x ; close z             ==> spawnC #0 unit #1, *C #0 #1, 1C #1, 1C #0
+          1            ==> z <- count{1 + 1}                          ==> tailC #0 count, letC #0 2, 1C #0
           ?[a]. a      ==> send z [+{l : 1}] ; z.l ; close z          ==> ?C #0, +C #0 l, 1C #0
           """)
   void eachStepShowsItsRuleItsChannelAndItsMessage(String type, String body, String trace) {
@@ -126,6 +128,34 @@ class SessionStepsTest {
         .containsExactly("0 observer", "1 #0 : 1", "2 #2 : 1");
   }
 
+  @Test
+  void theObserverLeavesAloneAProviderThatWaitsToReceive() {
+    List<String> rules = new ArrayList<>();
+    SessionExec exec = main("", "1 -o 1", "x <- recv z ; z <-> x");
+
+    assertThat(exec.trace(Limits.DEFAULT, step -> rules.add(step.rule()))).hasToString("-");
+    assertThat(rules).containsExactly("tailC");
+  }
+
+  @Test
+  void statesAreEqualUpToTheOrderInWhichTheirChannelsWereMade() {
+    String rest = " ; let n = 0 ; wait x ; case y ( l => z <-> y ) ";
+    String chooser = "decl ell : . |- (c : +{l : 1}) proc c <- ell = c.l ; close c";
+    SessionState one = after(3, main(chooser, "1", "x <- unit ; y <- ell" + rest));
+
+    assertThat(one).isEqualTo(after(3, main(chooser, "1", "y <- ell ; x <- unit" + rest)));
+    assertThat(one).doesNotHaveSameHashCodeAs(one.step().get().after());
+  }
+
+  @Test
+  void aProviderThatItsClientNeverMentionsIsStillPartOfTheState() {
+    String spinner = "decl never : . |- (v : +{}) proc v <- never = v <- never";
+    String body = "v <- never ; x <- %s ; case v ( )";
+
+    assertThat(after(3, main(spinner, "1", body.formatted("unit"))))
+        .isNotEqualTo(after(3, main(spinner, "1", body.formatted("slow"))));
+  }
+
   private static List<String> providersIn(Scene scene) {
     return ((Drawing) scene)
         .panes().get().getFirst().rows().stream()
@@ -144,7 +174,11 @@ class SessionStepsTest {
   }
 
   private static SessionState after(int steps, SessionExec exec) {
-    return stepsOf(exec.start()).get(steps - 1).after();
+    SessionState state = exec.start();
+    for (int i = 0; i < steps; i++) {
+      state = state.step().get().after();
+    }
+    return state;
   }
 
   private static SessionExec main(String others, String type, String body) {

@@ -6,8 +6,11 @@ import static dev.reduct.conformance.semantics.Answers.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.session.SessionJudgment;
 import dev.reduct.session.SessionSystem;
 import dev.reduct.session.SessionType;
+import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
@@ -100,6 +103,13 @@ class SessionTypingTest {
           """
           proc z <- f x y = z <-> x                          ==> unused-channel]: the process ends, but has not used up `y` … `y` still has type 1
           proc z <- f x y = z <- unit                        ==> has not used up `x` and `y` … `x` still has type 1 … `y` still has type 1
+          decl g : (x : many) |- (z : few) proc z <- g x = z <-> x ==> type-mismatch]: `x` has type many, which is no subtype of few …
+          decl g : (x : many) |- (z : 1) proc z <- g x = y <- unit ; z <- f x y ==> `x` has type many, which is no subtype of 1 …
+          proc u <- unit = u <- uint                         ==> error[unbound] … did you mean `unit`?
+          decl g : (left : 1) |- (z : 1) proc z <- g left = z <-> lefd ==> error[unbound] … did you mean `left`?
+          type t = +{l : typo}                               ==> unbound]: there is no type `typo` …
+          proc u <- poly[a] = u <- count{1}                  ==> arity]: `count` takes 2 values …
+          proc u <- count{n}{n} = close u                    ==> two parameters are called `n` …
           decl g : . |- (z : bin) proc z <- g = z <- unit    ==> type-mismatch]: the channel of `unit` has type 1, which is no subtype of bin … that needs 1 <= +{b0 : bin, b1 : bin, e : 1}
           proc u <- unit = u <- poly[typo]                   ==> unbound]: there is no type `typo` here …
           decl g : . |- (z : ?[a]. 1) proc z <- g = send z [typo] ; close z ==> unbound]: there is no type `typo` …
@@ -172,6 +182,51 @@ class SessionTypingTest {
 
     assertThat(accepted(system.isSubtype(few, many))).isTrue();
     assertThat(accepted(system.isSubtype(many, few))).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          [a] : . |- (z : 1)         ==> [b] = z <- poly[b]                                   ==> tail
+          : . |- (z : ![a]. 1)       ==> = [b] <- recv z ; z <- poly[b]                       ==> !R(tail)
+          {n} : . |- (z : 1)         ==> {m} = let k = m ; if k < m then close z else z <- unit ==> let(if(1R, tail))
+          : (x : many) |- (z : 1)    ==> x = case x ( r => z <-> x | l => wait x ; close z )  ==> +L(id, 1L(1R))
+          """)
+  void aDerivationHasOneRuleForEachAction(String declared, String defined, String rules) {
+    SessionSystem system = accepted(check("decl g" + declared + " proc z <- g " + defined));
+
+    assertThat(Answers.rulesOf(accepted(system.derive("g")))).isEqualTo(rules);
+    assertThat(system.defined()).containsExactly("g");
+  }
+
+  @Test
+  void aJudgmentListsTheChannelsInOrderOfArrival() {
+    SessionSystem system = accepted(check("proc z <- f x y = w <- unit ; wait x ; z <- f w y"));
+    Derivation last = accepted(system.derive("f")).premises().getFirst().premises().getFirst();
+
+    assertThat(((SessionJudgment) last.conclusion()).uses()).hasToString("[(y : 1), (w : 1)]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type s[a] = +{l : t[a]} type t[a] = +{l : u[a]} type u[a] = a -o 1 eqtype s[few] <= s[many]",
+        "type s[a] = ghost[a -o 1] * a eqtype s[many] <= s[few]"
+      })
+  void aParameterTakesItsSignFromTheNamesThatItIsPassedTo(String text) {
+    assertRejected(check(text), "type-mismatch…");
+    assertThat(check(text.replaceAll("(s\\[\\w+]) <= (s\\[\\w+])", "$2 <= $1")).isRight()).isTrue();
+  }
+
+  @Test
+  void aCycleOfNamesIsOneError() {
+    assertThat(check("type s = t type t = u type u = t type v = v").getLeft().all())
+        .map(Diagnostic::message)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("`t`"),
+            second -> assertThat(second).contains("`v`"));
   }
 
   private static Either<Diagnostics, SessionSystem> check(String text) {
