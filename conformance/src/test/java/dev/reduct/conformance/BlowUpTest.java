@@ -64,6 +64,9 @@ public class BlowUpTest {
     String squares = "f : Nat -> Nat | f 0 = 0 | f n = f (n * n); f 2";
     String strings = "f : String -> Nat | f \"\" = 0 | f s = f (s ++ s); f \"a\"";
     String recursion = "f : Nat -> Nat | f n = 1 + f n; f 0";
+    String countdown =
+        "f : Nat -> Top -> Nat | f 0 _ = 0 | f (succ n) r = f n {n, r}; f %s unit"
+            .formatted("9".repeat(10_000));
     String cells = "f : Top -> Nat | f c = let d = ref c in (d := c; f d); f 0";
     return Stream.of(
         new Trial("a loop", run + "--fuel 1000", loop, "out-of-fuel"),
@@ -71,6 +74,7 @@ public class BlowUpTest {
         new Trial("squares", run + "--max-allocation 10000", squares, "memory-limit"),
         new Trial("strings", run, strings, "memory-limit"),
         new Trial("recursion", run, recursion, "stack-limit"),
+        new Trial("a countdown", run + COUNTED, countdown, "memory-limit"),
         new Trial("cells", run + COUNTED, cells, "memory-limit"));
   }
 
@@ -87,6 +91,11 @@ public class BlowUpTest {
     return Stream.of(
         new Trial("pairs", "run --syntax f", pairs, "too-large"),
         new Trial("pairs", "check --syntax f", pairs, "too-large"),
+        new Trial(
+            "pairs",
+            "run --syntax f --strategy name " + COUNTED,
+            pairs.replace("x0 = 0", "x0 = pred 1"),
+            "memory-limit"),
         new Trial("functions", "run --syntax f", functions, "too-large"),
         new Trial("synonyms", "check --syntax f", synonyms, "too-large"),
         new Trial("digits", "run --syntax f", "9".repeat(1_000_000) + " % 7", ""),

@@ -69,6 +69,12 @@ final class Entries {
     return settled(new Data(form, mentionsBoundTypes(form) ? environment : EMPTY, parts));
   }
 
+  /** Returns equal data, whose parts can be evaluated in place without other users seeing it. */
+  Data copy(Data data) {
+    meter.allocate(1);
+    return new Data(data.form, data.environment, data.operands.clone());
+  }
+
   /** Returns the entry to substitute for {@code type}. */
   static Entry type(Type type, Environment<Entry> environment) {
     return type instanceof VarTypeNode variable && variable.index() >= 0

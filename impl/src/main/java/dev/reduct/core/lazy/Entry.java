@@ -84,11 +84,6 @@ abstract sealed class Entry {
       super(form, environment, parts);
     }
 
-    /** Returns equal data, whose parts can be evaluated in place without other users seeing it. */
-    Data copy() {
-      return new Data(form, environment, operands.clone());
-    }
-
     @Override
     boolean isValue() {
       return true;

@@ -192,7 +192,7 @@ final class Inspection extends Frame {
     if (entries.shares() || data.isDeepValue()) {
       return data.operands;
     }
-    Data own = data.copy();
+    Data own = entries.copy(data);
     goal.parts[goal.position] = own;
     return own.operands;
   }

@@ -129,7 +129,7 @@ final class Machine {
       return afterPart(part, result);
     }
     if (result instanceof Data data && !data.isDeepValue()) {
-      return data.deepValue != null ? data.deepValue : deepen(data, data.copy(), 0);
+      return data.deepValue != null ? data.deepValue : deepen(data, entries.copy(data), 0);
     }
     return result;
   }
