@@ -209,6 +209,12 @@ class ChangedRulesTest {
   }
 
   @Test
+  void aLabelThatWasMeantLiterallyGetsItsQuotes() {
+    assertThatThrownBy(() -> rule("E-Wrap").infer("pred v --> {size=v}.size"))
+        .hasMessageContaining("write `\"size\"`");
+  }
+
+  @Test
   void noBracketHidesHowLongAClaimIs() {
     String deep = "(inert[<T>]; " + "(".repeat(50_000) + "t" + ")".repeat(50_001) + " : T";
 

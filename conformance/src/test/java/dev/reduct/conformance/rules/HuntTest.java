@@ -13,12 +13,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files of the benchmark, and problem 6. Each says in a comment what it breaks. */
 class HuntTest {
@@ -94,6 +96,23 @@ class HuntTest {
     assertThat(verdicts.get("determinism")).isInstanceOf(Verdict.Refuted.class);
     assertThat(((Verdict.Unrefuted) verdicts.get("progress")).undecided()).isZero();
     assertThat(((Verdict.Unrefuted) verdicts.get("preservation")).undecided()).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "add E-Nest: {t} --> t'; --- t --> t';",
+        "add E-Wrap: pred (pred (pred t)) --> t'; --- pred t --> t';",
+        "add E-Grow: pred t --> pred (succ (succ (succ (succ (succ (succ (pred t)))))));"
+      })
+  void rulesThatBuildEverDeeperTreesFitOnASmallStack(String changes) throws Exception {
+    Calculus calculus = described("subtyping", changes);
+    FutureTask<Verdict> hunt =
+        new FutureTask<>(() -> Soundness.preservation(calculus, Trials.DEFAULT.withCount(20)));
+
+    Thread.ofPlatform().stackSize(512 * 1024).start(hunt);
+
+    assertThat(hunt.get()).isInstanceOf(Verdict.Unrefuted.class);
   }
 
   @Test

@@ -45,7 +45,7 @@ final class Explanation {
         lines.add("So a step does not keep the type, and preservation fails.");
       }
       case DETERMINISM -> {
-        lines.add(it + " steps in more than one way, with different results:");
+        lines.add(it + " takes both of these steps, which have different results:");
         failure.culprits().forEach(this::step);
         lines.add("So evaluation is not deterministic.");
       }

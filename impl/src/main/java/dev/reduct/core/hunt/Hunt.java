@@ -8,7 +8,6 @@ import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,9 +27,6 @@ public final class Hunt {
 
   /** An attempt may give no term, or one that has been tried. */
   private static final long ATTEMPTS_PER_TERM = 10;
-
-  /** Enough for a recursion over trees that takes the whole budget of a search. */
-  private static final long STACK_BYTES = 1L << 28;
 
   /** A shrunk term on which the theorem fails. */
   public record Witness(Term term, Derivation derivation, String explanation) {}
@@ -78,8 +74,7 @@ public final class Hunt {
   /** Tries up to {@code count} terms, of which at most half are enumerated. */
   public static SequencedMap<Theorem, Findings> run(
       Calculus calculus, List<Theorem> theorems, long seed, int count, long fuel) {
-    Hunt hunt = new Hunt(ChangedCalculus.bookOf(calculus), theorems, fuel);
-    return Depth.onStackOf(STACK_BYTES, () -> hunt.findings(seed, count));
+    return new Hunt(ChangedCalculus.bookOf(calculus), theorems, fuel).findings(seed, count);
   }
 
   private SequencedMap<Theorem, Findings> findings(long seed, int count) {

@@ -39,6 +39,14 @@ final class Shrinker {
   }
 
   Trial.Failure shrunk(Theorem theorem, Trial.Failure found) {
+    Trial.Failure least = found;
+    for (Trial.Failure next = found; next != null; next = smaller(theorem, next)) {
+      least = next;
+    }
+    return least;
+  }
+
+  private Trial.@Nullable Failure smaller(Theorem theorem, Trial.Failure found) {
     record Candidate(Tree term, long bulk) {}
     long bulk = bulk(found.term());
     List<Tree> others = reducts(found.term());
@@ -54,10 +62,10 @@ final class Shrinker {
       if (seen.add(start.fingerprint())
           && trial.of(theorem, start) instanceof Trial.Failure next
           && bulk(next.term()) < bulk) {
-        return shrunk(theorem, next);
+        return next;
       }
     }
-    return found;
+    return null;
   }
 
   /** Orders terms by their nodes, and then by their numerals. */

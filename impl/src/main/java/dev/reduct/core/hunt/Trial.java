@@ -1,6 +1,7 @@
 package dev.reduct.core.hunt;
 
 import dev.reduct.core.hunt.RunState.Move;
+import dev.reduct.core.rules.search.Budget;
 import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.Prover;
@@ -11,6 +12,7 @@ import dev.reduct.core.rules.search.Scope;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -19,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests a theorem on one term, and on what that steps to. */
 final class Trial {
-  private static final long BUDGET = 20_000;
+  private static final Budget BUDGET = Budget.shallow(20_000);
   private static final int MOST_STEPS = 60;
 
   /** A term that outgrows this is left, as one that runs out of fuel is. */
-  private static final int LARGEST_TERM = 150;
+  private static final int LARGEST_TERM = 100;
 
   /** What a test shows. */
   sealed interface Result {}
@@ -37,7 +39,7 @@ final class Trial {
   /**
    * The theorem fails after the steps {@code before}.
    *
-   * @param culprits the steps that show it; none if the term is stuck
+   * @param culprits the one or two steps that show it; none if the term is stuck
    * @param cells the store typing before those
    */
   record Failure(
@@ -141,7 +143,12 @@ final class Trial {
     if (!(now instanceof Prover.Proved proved)) {
       return survived(now);
     }
-    List<Reduction> culprits = state.moves().stream().map(Move::step).toList();
+    List<Reduction> culprits =
+        state.moves().stream()
+            .sorted(Comparator.comparingInt(it -> it.target().size()))
+            .limit(2)
+            .map(Move::step)
+            .toList();
     if (state.store.isEmpty()) {
       return new Failure(state.term, proved, List.of(), culprits, Cells.NONE);
     }

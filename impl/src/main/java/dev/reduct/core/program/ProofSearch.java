@@ -6,6 +6,7 @@ import dev.reduct.core.Context;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
+import dev.reduct.core.rules.search.Budget;
 import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.Prover;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one question about types by a book of rules. A failure is a {@link Rejection}. */
 final class ProofSearch {
-  static final long BUDGET = 2_000_000;
+  static final Budget BUDGET = new Budget(2_000_000, Integer.MAX_VALUE);
 
   /** Enough for a recursion over trees that takes the whole budget. */
   static final long STACK_BYTES = 1L << 30;

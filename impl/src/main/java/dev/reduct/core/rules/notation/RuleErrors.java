@@ -21,11 +21,14 @@ public final class RuleErrors {
         Report.of(MALFORMED, place, message).withRemark(first, "this is " + there));
   }
 
-  static Rejection undetermined(Span place) {
-    return new Rejection(
+  static Rejection undetermined(Span place, Sort sort) {
+    Report report =
         Report.of(MALFORMED, place, "nothing says what `%s` is".formatted(place.text()))
-            .withNote(
-                "a step knows only what its left side and its earlier premises have matched"));
+            .withNote("a step knows only what its left side and its earlier premises have matched");
+    return new Rejection(
+        sort == Sort.LABEL
+            ? report.withHelp("for that very label, write `\"%s\"`".formatted(place.text()))
+            : report);
   }
 
   static Rejection unknownName(Span place) {

@@ -302,7 +302,7 @@ public final class RuleReader {
   }
 
   /** A step runs from left to right, through its premises. Only a binder can make up a name. */
-  private static void requireDetermined(List<Written> premises, Written conclusion) {
+  private void requireDetermined(List<Written> premises, Written conclusion) {
     Set<Integer> known = new HashSet<>(Set.of(-1));
     conclusion.inputs.forEach(use -> known.add(use.slot()));
     for (Written premise : premises) {
@@ -312,10 +312,10 @@ public final class RuleReader {
     requireKnown(conclusion.all, known);
   }
 
-  private static void requireKnown(List<Use> uses, Set<Integer> known) {
+  private void requireKnown(List<Use> uses, Set<Integer> known) {
     for (Use use : uses) {
       if (known.add(use.slot()) && !use.isBinder()) {
-        throw RuleErrors.undetermined(use.place());
+        throw RuleErrors.undetermined(use.place(), metavariables.all().get(use.slot()).sort());
       }
     }
   }

@@ -44,7 +44,7 @@ final class Draft {
       List<String> labels,
       int size,
       @Nullable SplittableRandom dice,
-      long budget) {
+      Budget budget) {
     this.book = book;
     this.tools = tools;
     this.labels = labels;

@@ -15,7 +15,7 @@ public final class Generator {
   private static final int SMALLEST_RANDOM = 5;
   private static final int LARGEST_RANDOM = 16;
 
-  private static final int WORK_BETWEEN_TERMS = 200_000;
+  private static final Budget BETWEEN_TERMS = Budget.shallow(200_000);
 
   /** A draft that has gone astray is cheaper to drop than to mend. */
   private static final int WORK_PER_RULE = 80;
@@ -40,8 +40,7 @@ public final class Generator {
    */
   public boolean enumerate(int size, Predicate<Tree> visitor) {
     try {
-      return !new Draft(book, aimed, labels, size, null, WORK_BETWEEN_TERMS)
-          .write(visitor.negate());
+      return !new Draft(book, aimed, labels, size, null, BETWEEN_TERMS).write(visitor.negate());
     } catch (OutOfDepth e) {
       return false;
     }
@@ -55,9 +54,10 @@ public final class Generator {
       tools.removeIf(it -> it.weight() == 0 && dice.nextInt(3) > 0);
     }
     int size = dice.nextInt(SMALLEST_RANDOM, LARGEST_RANDOM + 1);
+    Budget budget = Budget.shallow((long) WORK_PER_RULE * size);
     List<Tree> found = new ArrayList<>();
     try {
-      new Draft(book, tools, labels, size, dice, (long) WORK_PER_RULE * size).write(found::add);
+      new Draft(book, tools, labels, size, dice, budget).write(found::add);
       return found.isEmpty() ? Option.none() : Option.some(found.getFirst());
     } catch (OutOfDepth e) {
       return Option.none();

@@ -56,6 +56,7 @@ final class Proof {
 
   /** Returns a new premise. Those of a {@code for} share a position, and may come late. */
   Proof premise(Search search, int position, Scope itsScope, Tree itsSubject, Tree itsResult) {
+    search.allowHeight(depth);
     Proof premise = new Proof(itsScope, itsSubject, itsResult, depth + 1);
     premise.conclusion = this;
     search.append(premises, new Premise(position, premise));
@@ -104,8 +105,11 @@ final class Proof {
         subject.resolved().head().isType()
             ? new Judgments.Subtyping(decoder.type(subject), decoder.type(result))
             : new Judgments.Typing(context(decoder), decoder.term(subject), decoder.type(result));
-    return new Inference(
-        rule, conclusion, above.stream().map(it -> it.derivation(decoder)).toList());
+    List<Derivation> derivations = new ArrayList<>();
+    for (Proof premise : above) {
+      derivations.add(premise.derivation(decoder));
+    }
+    return new Inference(rule, conclusion, List.copyOf(derivations));
   }
 
   private boolean isTrivial(Decoder decoder) {

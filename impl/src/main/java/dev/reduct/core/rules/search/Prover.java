@@ -9,12 +9,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Searches for derivations of typing and subtyping judgments.
- *
- * @param budget the units of work that one search may take
- */
-public record Prover(RuleBook book, Definitions definitions, long budget) {
+/** Searches for derivations of typing and subtyping judgments. */
+public record Prover(RuleBook book, Definitions definitions, Budget budget) {
   private static final int MOST_CIRCULAR_USES = 4;
 
   /** What a search found. */

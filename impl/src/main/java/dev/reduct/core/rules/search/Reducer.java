@@ -6,12 +6,8 @@ import dev.reduct.core.rules.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Finds every step that the rules allow.
- *
- * @param budget the units of work that one search may take
- */
-public record Reducer(RuleBook book, Definitions definitions, long budget) {
+/** Finds every step that the rules allow. */
+public record Reducer(RuleBook book, Definitions definitions, Budget budget) {
   /**
    * One step.
    *

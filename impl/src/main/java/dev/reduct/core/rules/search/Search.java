@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * logged, and undone when the search returns to an earlier choice.
  */
 final class Search {
+  /** A rule for the form, T-Sub, and one to spare. */
+  private static final int RULES_PER_LEVEL = 3;
+
   private record Agenda(Goal first, @Nullable Agenda rest) {}
 
   /** A point to come back to, with the options that are left to try there. */
@@ -24,13 +28,14 @@ final class Search {
   private final List<Choice<?>> choices = new ArrayList<>();
   private final List<Unknown> unknowns = new ArrayList<>();
   private @Nullable Agenda agenda;
-  private final long allowance;
-  private long budget;
+  private final Budget budget;
+  private long workLeft;
+  private int level;
   private boolean isExhaustive = true;
 
-  Search(long budget) {
-    this.allowance = budget;
+  Search(Budget budget) {
     this.budget = budget;
+    this.workLeft = budget.work();
   }
 
   /**
@@ -58,17 +63,36 @@ final class Search {
 
   /** Counts a unit of work. */
   void spend() {
-    if (--budget < 0) {
+    if (--workLeft < 0) {
+      throw new OutOfDepth();
+    }
+  }
+
+  /**
+   * Returns the result of {@code work}, one level deeper. Each recursion must pass through here.
+   */
+  <T> T descend(Supplier<T> work) {
+    if (++level > budget.levels()) {
+      throw new OutOfDepth();
+    }
+    T result = work.get();
+    level--;
+    return result;
+  }
+
+  /** Ends the search if a derivation is higher than any that a tree within the budget needs. */
+  void allowHeight(int height) {
+    if (height / RULES_PER_LEVEL > budget.levels()) {
       throw new OutOfDepth();
     }
   }
 
   void renewBudget() {
-    budget = allowance;
+    workLeft = budget.work();
   }
 
   boolean isSpent() {
-    return budget < 0;
+    return workLeft < 0;
   }
 
   /** Fails, without having shown that this way leads nowhere. */
@@ -169,6 +193,10 @@ final class Search {
       return false;
     }
     append(labels.known(), label);
+    return descend(() -> announce(labels, label));
+  }
+
+  private static boolean announce(Labels labels, String label) {
     for (int i = 0, size = labels.watchers().size(); i < size; i++) {
       if (!labels.watchers().get(i).test(label)) {
         return false;

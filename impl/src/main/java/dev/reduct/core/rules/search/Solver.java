@@ -26,7 +26,7 @@ final class Solver {
   final Stepping stepping;
   final Guessing guessing;
 
-  Solver(RuleBook book, Definitions definitions, long budget) {
+  Solver(RuleBook book, Definitions definitions, Budget budget) {
     this.book = book;
     this.definitions = definitions;
     this.search = new Search(budget);

@@ -9,9 +9,11 @@ import dev.reduct.core.rules.tree.Row;
 import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.core.rules.tree.Tree;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +45,10 @@ final class Unifier {
     if (b instanceof Unknown unknown) {
       return fill(unknown, a);
     }
-    if (a.head() != b.head()) {
-      return false;
-    }
+    return a.head() == b.head() && search.descend(() -> parts(a, b));
+  }
+
+  private boolean parts(Tree a, Tree b) {
     if (a instanceof Row p && b instanceof Row q) {
       return search.forEach(q.labels(), label -> search.include(p.labels(), label))
           && search.forEach(
@@ -122,10 +125,11 @@ final class Unifier {
     return switch (tree.resolved()) {
       case Hole hole -> search.whenFilled((Unknown) hole, () -> notFree(variable, tree));
       case Atom atom -> atom != variable.resolved();
-      case Row row -> search.forEach(row.labels(), label -> notFree(variable, member(row, label)));
+      case Row row -> everyPart(row, part -> notFree(variable, part));
       case Node node when node.head() == Head.BIND ->
-          node.part(0) == variable.resolved() || notFree(variable, node.part(1));
-      case Node node -> node.parts().stream().allMatch(part -> notFree(variable, part));
+          node.part(0) == variable.resolved()
+              || search.descend(() -> notFree(variable, node.part(1)));
+      case Node node -> everyPart(node, part -> notFree(variable, part));
     };
   }
 
@@ -138,10 +142,25 @@ final class Unifier {
     if (!it.head().isTerm() || it.head().isAlwaysValue()) {
       return true;
     }
-    if (it instanceof Row row) {
-      return search.forEach(row.labels(), label -> isValue(member(row, label)));
+    return it.head().isData() && everyPart(it, this::isValue);
+  }
+
+  /** Requires {@code property} of each part that the tree has or gets. */
+  private boolean everyPart(Tree tree, Predicate<Tree> property) {
+    return search.descend(
+        () ->
+            tree instanceof Row row
+                ? search.forEach(row.labels(), label -> property.test(member(row, label)))
+                : all(tree.parts(), property));
+  }
+
+  private static boolean all(List<Tree> trees, Predicate<Tree> property) {
+    for (Tree tree : trees) {
+      if (!property.test(tree)) {
+        return false;
+      }
     }
-    return it.head().isData() && it.parts().stream().allMatch(this::isValue);
+    return true;
   }
 
   /** Returns a copy that outlives the search: it has no holes, and no two binders share an atom. */
@@ -151,6 +170,10 @@ final class Unifier {
 
   private Tree copy(Tree tree, @Nullable Replacements renamed) {
     search.spend();
+    return search.descend(() -> copyForm(tree, renamed));
+  }
+
+  private Tree copyForm(Tree tree, @Nullable Replacements renamed) {
     return switch (tree.resolved()) {
       case Hole hole -> throw new OutOfDepth();
       case Atom atom -> replaced(atom, renamed);
@@ -165,6 +188,10 @@ final class Unifier {
 
   private Tree replace(Tree tree, Replacements replacements) {
     search.spend();
+    return search.descend(() -> replaceInForm(tree, replacements));
+  }
+
+  private Tree replaceInForm(Tree tree, Replacements replacements) {
     return switch (tree.resolved()) {
       case Hole hole -> replaceLater((Unknown) hole, replacements);
       case Atom atom -> replaced(atom, replacements);
@@ -276,11 +303,6 @@ final class Unifier {
       return it == unknown;
     }
     search.spend();
-    for (Tree part : it.parts()) {
-      if (occurs(unknown, part)) {
-        return true;
-      }
-    }
-    return false;
+    return !search.descend(() -> all(it.parts(), part -> !occurs(unknown, part)));
   }
 }

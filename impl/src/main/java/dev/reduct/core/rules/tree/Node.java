@@ -74,7 +74,9 @@ public final class Node implements Tree {
       return this;
     }
     Tree[] changed = new Tree[parts.size()];
-    Arrays.setAll(changed, i -> change.apply(parts.get(i)));
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = change.apply(parts.get(i));
+    }
     return carrying(head, payload, changed);
   }
 
