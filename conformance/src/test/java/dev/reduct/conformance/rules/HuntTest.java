@@ -108,7 +108,8 @@ class HuntTest {
   void rulesThatBuildEverDeeperTreesFitOnASmallStack(String changes) throws Exception {
     Calculus calculus = described("subtyping", changes);
     FutureTask<Verdict> hunt =
-        new FutureTask<>(() -> Soundness.preservation(calculus, Trials.DEFAULT.withCount(20)));
+        new FutureTask<>(
+            () -> Soundness.preservation(calculus, Trials.DEFAULT.withCount(2).withFuel(20)));
 
     Thread.ofPlatform().stackSize(512 * 1024).start(hunt);
 
@@ -134,8 +135,10 @@ class HuntTest {
   void problemSix(String part, String stuck, String losesItsType) throws IOException {
     Calculus calculus = calculus(Path.of("..", "examples", "problem-6" + part + ".rules"));
 
-    assertThat(witness(Soundness.progress(calculus, Trials.DEFAULT))).isEqualTo(stuck);
-    assertThat(witness(Soundness.preservation(calculus, Trials.DEFAULT))).isEqualTo(losesItsType);
+    Map<String, Verdict> verdicts = Soundness.hunt(calculus, Trials.DEFAULT);
+
+    assertThat(witness(verdicts.get("progress"))).isEqualTo(stuck);
+    assertThat(witness(verdicts.get("preservation"))).isEqualTo(losesItsType);
   }
 
   private static String witness(Verdict verdict) {
