@@ -61,8 +61,10 @@ class LaterErrorsTest {
           mcalc @ name r; { r x = \\y. +; ~ r z = y; ~ r = } @ 1 syntax, 2 unbound, 3 syntax
           mcalc @ name a; a(+) ~ [ - ]                           @ 1 syntax, 2 syntax
           mcalc @ output out; out (1 + ~ | out (2 *)             @ 2 syntax
-          mcalc @ name f; { f x = f x ~ f y = nil }              @ 2 unbound, 2 syntax
+          mcalc @ name f; { f x = f x ~ f y = nil }              @ 2 unbound
           mcalc @ output out; out nam | out ture ~ | out y       @ 1 unbound, 1 unbound, 2 unbound
+          mcalc @ output ; ~ out 1 | (+)                         @ 1 syntax, 2 syntax
+          pir  @ X := A[L] ~> B; = A.1; ~ Y := ;                 @ 1 syntax, 2 syntax
           mcalc @ nmae a : cell; ~ a()[]                         @ 1 unbound
           mcalc @ def F(x) = x; F(1, 2) ~ | G                    @ 1 arity, 2 unbound
           mcalc @ name a; ~ name r : int -> {a}; ~ name s : int; ~ r 1 | a()[] ~ | 1 @ 1 annotation-needed, 3 bad-type, 5 type-mismatch
@@ -77,6 +79,13 @@ class LaterErrorsTest {
 
     assertThat(String.join(", ", headlines(answer))).isEqualTo(errors);
     assertThat(answer.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aSyntaxErrorThatExplainsAnUnboundNameIsPartOfItsReport() {
+    Invocation answer = Invocation.onInput("run --syntax mcalc", "name f; { f x = f x f y = nil }");
+
+    assertThat(answer.err()).contains("error[unbound]", "expected `;` or `}`, but found `=`");
   }
 
   @Test

@@ -40,6 +40,17 @@ public final class ErrorLog {
     }
   }
 
+  /** Adds what {@code error} says to the latest error, as one fault may have caused both. */
+  public void attach(Report error) {
+    error
+        .span()
+        .forEach(place -> errors.add(errors.removeLast().withRemark(place, error.message())));
+  }
+
+  public boolean isFull() {
+    return isFull;
+  }
+
   public void rejectIfAny() {
     if (!errors.isEmpty()) {
       throw Rejection.ofAll(errors);

@@ -30,8 +30,11 @@ final class Resumption {
   /** The words of the declarations that failed, any of which they may have declared. */
   private final Set<String> inDoubt = new HashSet<>();
 
-  /** The line of the last phrase that failed. Another failure on it may follow from that one. */
+  /** The line of the last error. A failure on it may have the same cause. */
   private int faultyLine;
+
+  /** Whether a declaration failed among its names, so that it may have meant any. */
+  private boolean isAllInDoubt;
 
   private int failures;
 
@@ -46,14 +49,16 @@ final class Resumption {
 
   /** Notes an error past which reading simply goes on. */
   void note(Rejection rejection) {
+    faultyLine = lineOf(rejection.report());
     log.add(rejection.report());
   }
 
   /** Notes an error that ends a phrase, or the text. */
   void noteFailure(Rejection rejection) {
-    if (rejection.report().isLimit() || lineOf(rejection.report()) != faultyLine) {
-      faultyLine = lineOf(rejection.report());
+    if (log.isFull() || rejection.report().isLimit() || lineOf(rejection.report()) != faultyLine) {
       note(rejection);
+    } else {
+      log.attach(rejection.report());
     }
   }
 
@@ -66,7 +71,7 @@ final class Resumption {
   }
 
   boolean isInDoubt(Token name) {
-    return inDoubt.contains(name.text());
+    return isAllInDoubt || inDoubt.contains(name.text());
   }
 
   /**
@@ -92,9 +97,13 @@ final class Resumption {
       }
     } while (!ahead.atEnd() && !startsDeclaration(ahead.peek()));
     end = ahead.atEnd() ? end : ahead.mark();
+    boolean passedNames = false;
     for (Tokens words = from(start); words.mark() < end; ) {
-      inDoubt.add(words.next().text());
+      Token word = words.next();
+      passedNames |= word.start() < tokens.mark() && (word.is(":") || word.is("="));
+      inDoubt.add(word.text());
     }
+    isAllInDoubt |= !passedNames && rejection.report().kind().equals("syntax");
     skipTo(end);
   }
 

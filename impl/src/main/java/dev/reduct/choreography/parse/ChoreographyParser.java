@@ -28,8 +28,14 @@ public final class ChoreographyParser {
 
   public static List<Statement> file(Source source) {
     ChoreographyParser parser = new ChoreographyParser(source);
-    return new Recovery(parser.tokens, (before, after) -> parser.terminators.endsStatement(before))
-        .readAll(parser::terminatedStatement);
+    int margin = parser.tokens.span(parser.tokens.peek()).column();
+    // In a broken text, a `;` of a sequence can look like the end of a statement.
+    Recovery.Boundary boundary =
+        (before, after) ->
+            parser.terminators.endsStatement(before)
+                && after.startsLine()
+                && parser.tokens.span(after).column() <= margin;
+    return new Recovery(parser.tokens, boundary).readAll(parser::terminatedStatement);
   }
 
   public static Raw choreography(Source source) {
