@@ -54,8 +54,7 @@ final class Phases {
             after(
                 parse,
                 term -> require(core.evaluator().evaluate(term) instanceof Outcome.Returned)),
-        "print", after(parse, term -> core.printer().print(term)),
-        "explore", after(parse, term -> require(core.explore(term, LIMITS).isComplete())));
+        "print", after(parse, term -> core.printer().print(term)));
   }
 
   /** These dialects check, run and print a command in one go. */

@@ -36,9 +36,12 @@ public final class Spelling {
 
   /** Does the same for {@code name}, which was taken for a new type since nothing defines it. */
   public static Report suggestingType(Report report, String name, Iterable<String> candidates) {
-    String help = "nothing defines the type `%s`; did you mean `%s`?";
+
     return nearest(name, candidates)
-        .map(meant -> report.withHelp(help.formatted(name, meant)))
+        .map(
+            meant ->
+                report.withHelp(
+                    "nothing defines the type `%s`; did you mean `%s`?".formatted(name, meant)))
         .getOrElse(report);
   }
 
