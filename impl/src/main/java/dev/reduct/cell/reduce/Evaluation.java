@@ -65,7 +65,7 @@ public final class Evaluation {
     return term;
   }
 
-  /** Takes the next step, or throws a {@link Rejection} or {@link LimitReached} and stays as is. */
+  /** Takes the next step, or throws a {@code Rejection} or {@code LimitReached} and stays as is. */
   public Rule step(Meter meter) {
     Contraction contraction = contract(meter);
     meter.checkStack(frame == null ? 0 : frame.depth);

@@ -50,7 +50,7 @@ public final class Moves {
             Sizes.HEAP / (BYTES_PER_MOVE + BYTES_PER_ITEM * items));
   }
 
-  /** Returns the steps, or throws a {@link Rejection} if an active term is stuck. */
+  /** Returns the steps, or throws a {@code Rejection} if an active term is stuck. */
   public static List<Move> of(Place top, Set<NameKey> outputs, boolean interleaves, Meter meter) {
     Moves all = new Moves(top, outputs, meter);
     all.survey.sites.forEach(all::evaluations);

@@ -46,7 +46,7 @@ public final class CellChecker {
     this.effort = new Effort(program, limits, derives);
   }
 
-  /** Returns the type of the program, or throws a {@link Rejection}. */
+  /** Returns the type of the program, or throws a {@code Rejection}. */
   public static CellType.Cells typeOf(CellProgram program, Limits limits) {
     Typing typing = new CellChecker(program, limits, false).top(program);
     return (CellType.Cells) WrittenTypes.of(typing.type());

@@ -6,7 +6,7 @@ import dev.reduct.core.scope.Language;
 import dev.reduct.source.Source;
 import java.util.List;
 
-/** The way in to the parsers of {@code .f}. Each method throws a {@link Rejection} for bad text. */
+/** The way in to the parsers of {@code .f}. Each method throws a {@code Rejection} for bad text. */
 public record CoreParser(Language language, Declarations declarations) {
 
   /** Reads one term, in which an undeclared name is a free variable. */

@@ -28,7 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reads the declarations of a file, or one phrase. It throws a {@link Rejection} at bad syntax. */
+/** Reads the declarations of a file, or one phrase. It throws a {@code Rejection} at bad syntax. */
 public final class SessionParser {
   private static final List<String> DECLARATIONS =
       List.of("type", "eqtype", "decl", "proc", "exec");
