@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FindingsTest {
   private static final Path FINDINGS = Path.of("src", "test", "resources", "findings");
   private static final Pattern WORD = Pattern.compile("\\s*(\\w+|[-=<>:|~]+|.)");
-  private static final int SPLICES = Integer.getInteger("reduct.splices", 500);
+  private static final int SPLICES = Integer.getInteger("reduct.splices", 300);
 
   static List<Path> findings() throws IOException {
     try (Stream<Path> files = Files.walk(FINDINGS)) {

@@ -2,8 +2,6 @@ package dev.reduct.meter;
 
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
-import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +30,7 @@ public final class Watch {
       try {
         clock.poll();
       } catch (LimitReached reached) {
-        Limit limit = reached.limit();
-        throw new Rejection(Report.of(limit.kind(), place, work + " was stopped by " + limit));
+        throw Rejection.stopped(work, reached.limit(), place);
       }
     }
   }

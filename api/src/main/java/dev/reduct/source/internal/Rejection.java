@@ -41,9 +41,13 @@ public final class Rejection extends RuntimeException {
   /** Ends {@code work}, such as "parsing", if the thread is interrupted. The flag stays set. */
   public static void ifInterrupted(String work, @Nullable Span place) {
     if (Thread.currentThread().isInterrupted()) {
-      Limit limit = Limit.INTERRUPT;
-      throw new Rejection(Report.of(limit.kind(), place, work + " was stopped by " + limit));
+      throw stopped(work, Limit.INTERRUPT, place);
     }
+  }
+
+  /** Returns the rejection of {@code work} that has reached a limit. */
+  public static Rejection stopped(String work, Limit limit, @Nullable Span place) {
+    return new Rejection(Report.of(limit.kind(), place, work + " was stopped by " + limit));
   }
 
   /** Checks items that do not depend on each other, and rejects with the errors of all. */

@@ -36,7 +36,6 @@ public final class Spelling {
 
   /** Does the same for {@code name}, which was taken for a new type since nothing defines it. */
   public static Report suggestingType(Report report, String name, Iterable<String> candidates) {
-
     return nearest(name, candidates)
         .map(
             meant ->

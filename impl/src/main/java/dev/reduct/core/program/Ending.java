@@ -6,7 +6,6 @@ import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.internal.SharedNode;
 import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limit;
 import java.util.function.BiFunction;
 
@@ -33,7 +32,7 @@ record Ending(Term result, Term shown, Heap store, Outcome outcome) {
   }
 
   static Rejection stopped(Limit limit) {
-    return new Rejection(Report.of(limit.kind(), null, "this command was stopped by " + limit));
+    return Rejection.stopped("this command", limit, null);
   }
 
   /** Returns the result's outermost form, whose parts stay shared. */

@@ -11,9 +11,7 @@ import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
-import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.Objects;
@@ -124,8 +122,7 @@ public final class Checker {
     } catch (Budget.Exceeded exceeded) {
       throw Sizes.tooLarge(null, String.valueOf(exceeded.getMessage()));
     } catch (LimitReached reached) {
-      Limit limit = reached.limit();
-      throw new Rejection(Report.of(limit.kind(), null, "type checking was stopped by " + limit));
+      throw Rejection.stopped("type checking", reached.limit(), null);
     }
   }
 
