@@ -29,6 +29,7 @@ final class Fingerprint {
     return fingerprint.hash;
   }
 
+  @SuppressWarnings("EnumOrdinal") // No fingerprint outlives its hunt.
   private void add(Tree tree) {
     List<Tree> parts = tree.parts();
     mix(tree.head().ordinal() + 1);

@@ -49,6 +49,7 @@ final class Chains {
   }
 
   /** Returns the chains, shortest first, and then an empty one if there are more. */
+  @SuppressWarnings("EnumOrdinal") // The table does not outlive the process.
   List<List<Clause>> between(Head subtype, Head supertype) {
     int pair = subtype.ordinal() * HEADS + supertype.ordinal();
     if (known.get(pair) == null) {
