@@ -10,18 +10,18 @@ import java.util.List;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A heap that fills while a job is deep ends that job. It must not leave its threads waiting. */
 public class FullHeapTest {
   @ParameterizedTest
-  @ValueSource(ints = {2_000, 1_000_000})
+  @CsvSource({"2000, true", "1000000, false"})
   @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
-  void theErrorReachesTheHost(int depth, @TempDir Path folder)
+  void theErrorReachesTheHost(int depth, boolean fits, @TempDir Path folder)
       throws IOException, InterruptedException {
     assertThat(
             SmallHeap.run(List.of("-Xmx48m"), FullHeapTest.class, folder, Integer.toString(depth)))
-        .containsExactly("the heap is full");
+        .containsExactly("the heap is full, with terms kept: " + fits);
   }
 
   /** Parses and keeps terms of the given depth until there is no room for more. */
@@ -34,8 +34,9 @@ public class FullHeapTest {
         kept.add(Reduct.core().parse(text).get());
       }
     } catch (OutOfMemoryError e) {
+      boolean hasKeptAny = !kept.isEmpty();
       kept.clear();
-      System.out.println("the heap is full");
+      System.out.println("the heap is full, with terms kept: " + hasKeptAny);
     }
   }
 }

@@ -41,7 +41,8 @@ class TimeLimitTest {
   @Test
   void theCommandBoundsAHunt() {
     Invocation answer =
-        Invocation.onInput("hunt --syntax rules --trials 100000000 --timeout 10ms", "language full;");
+        Invocation.onInput(
+            "hunt --syntax rules --trials 100000000 --timeout 10ms", "language full;");
 
     assertThat(answer.err()).startsWith("<stdin>:1:1: error[timeout]");
     assertThat(answer.out()).isEmpty();
@@ -57,6 +58,11 @@ class TimeLimitTest {
           public int read() {
             end.acquireUninterruptibly();
             return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
