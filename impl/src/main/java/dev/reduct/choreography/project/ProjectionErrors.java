@@ -31,13 +31,15 @@ final class ProjectionErrors {
       return report.withNote("no location holds the tag of its subject, so none can tell " + l);
     }
     Role p = deciders.getFirst();
-    String cure = "start one branch with `%s[L] ~> %s;` and the other with `%1$s[R] ~> %2$s;`";
+    String cure =
+        "start one branch with `%s[L] ~> %s;` and the other with `%1$s[R] ~> %2$s;`"
+            .formatted(p, l);
     return report
         .withLabel(p + " decides here")
         .withHelp(
             Spelling.nearest(l.toString(), toldIn(choice))
                 .map(told -> "a branch tells `%s`; did you mean `%s`?".formatted(told, l))
-                .getOrElse(cure.formatted(p, l)));
+                .getOrElse(cure));
   }
 
   /** Returns the receivers of the selections that start a branch. */
