@@ -259,6 +259,12 @@ class CellStepsTest {
   }
 
   @Test
+  void exploringStartsWithAllEvaluationDone() {
+    assertThat(accepted(CELLS.explore(program("out (1 + 1 + 1)"), Limits.DEFAULT)).graph().states())
+        .hasSize(1);
+  }
+
+  @Test
   void strictDeliveryBlamesTheMessageThatNothingReceives() {
     assertRejected(
         CELLS

@@ -44,6 +44,7 @@ class ChoreographyInferenceTest {
           main := match A.(right "") with A.right y => A.y; A.left x => A.x ==> A.string
           main := A.1; other := B.2                             ==> A.int
           other := B.2                                          ==> unit
+          // nothing                                            ==> unit
           F : A.int -> A.int; F X := X; main := F               ==> A.int -> A.int
           G X := F X; F : A.int -> B.int; F X := X ~> B; main := G ==> A.int -> B.int
           X : A.(list int); X := A.[]; main := X                ==> A.(list int)
@@ -125,6 +126,7 @@ class ChoreographyInferenceTest {
           foreign f : int := "f"                   ==> a `foreign` must be a function …
           foreign f : (int -> int) -> int := "f"   ==> is a function, which a host function can neither take nor hold …
           main := fun X => X ~> B                  ==> ambiguous-location] … help: write its type, as in `(X : A.bool)`
+          main := fun X Y => if (Y ~> A; X) then () else () ==> :1:20: error[ambiguous-location] …
           main := A.1 ~> A                         ==> self-send]: A cannot send to itself …
           main := B[L] ~> B; ()                    ==> self-send]: B cannot send to itself …
           main := fun X => if X then A.1 ~> A else A.2 ==> ambiguous-location] …
@@ -161,6 +163,8 @@ class ChoreographyInferenceTest {
           A.string_cat             ==> fun A.a A.b => A.(string_cat a b)
           A[L] ~> B, C; ()         ==> A[L] ~> B; A[L] ~> C; ()
           A.[1, 2]                 ==> A.(1 :: 2 :: [])
+          let x := A.1 in A.x      ==> let x := A.1 in let A.y := x in A.y
+          let A.f X := X; f := A.1 in A.f ==> let G X := X; f := A.1 in let A.y := f in A.y
           """)
   void sugarMeansWhatItStandsFor(String sugar, String meaning) {
     assertThat(accepted(PIROUETTE.parse(sugar))).isEqualTo(accepted(PIROUETTE.parse(meaning)));

@@ -97,6 +97,15 @@ class ChoreographyStepsTest {
   }
 
   @Test
+  void unconsKeepsTheTypeOfAnElementThatSharesItsParts() {
+    String doubled = "let x = 1 in " + "let x = (x, x) in ".repeat(10);
+    Choreography start = parse("A.(" + doubled + "uncons [x])");
+    Choreography end = accepted(PIROUETTE.steps(start, DEFAULT).toList().getLast()).after();
+
+    assertThat(accepted(PIROUETTE.check(end))).isEqualTo(accepted(PIROUETTE.check(start)));
+  }
+
+  @Test
   void aFailureIsTheLastStep() {
     assertThat(PIROUETTE.steps(parse("A.(1 / (1 - 1))"), DEFAULT).map(Answers::shown))
         .containsExactly("L-Op at A", "division-by-zero");

@@ -169,13 +169,8 @@ class CoreStepsTest {
   @Test
   void whatADefinitionSharesIsEvaluatedOnceInAllCommands() {
     String program = "r = ref 0; p = {(r := succ (!r); 5), (r := !r + 10; 6)}; p.1; p.1; !r;";
-    List<String> lines = new ArrayList<>();
-    RunOptions options =
-        RunOptions.DEFAULT.withStrategy(Strategy.CALL_BY_NEED).withEngine(Engine.SMALL_STEP);
 
-    accepted(accepted(FULL.parseProgram(Source.of("t.f", program))).run(options, lines::add));
-
-    assertThat(lines).endsWith("5 : Nat", "5 : Nat", "1 : Nat");
+    assertThat(outputByNeed(program)).endsWith("5 : Nat", "5 : Nat", "1 : Nat");
   }
 
   @ParameterizedTest
@@ -286,6 +281,21 @@ class CoreStepsTest {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  @Test
+  void whatOneCommandEvaluatesOfADefinitionIsThereForTheNext() {
+    String program = "p = {let y = pred 3 in {y, 0}}; p.1.2; p.1.1;";
+
+    assertThat(outputByNeed(program)).endsWith("0 : Nat", "2 : Nat");
+  }
+
+  private static List<String> outputByNeed(String program) {
+    List<String> lines = new ArrayList<>();
+    RunOptions options =
+        RunOptions.DEFAULT.withStrategy(Strategy.CALL_BY_NEED).withEngine(Engine.SMALL_STEP);
+    accepted(accepted(FULL.parseProgram(Source.of("t.f", program))).run(options, lines::add));
+    return lines;
   }
 
   private static String described(Outcome outcome) {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.dsl.Sessions;
+import dev.reduct.session.ProcDef;
 import dev.reduct.session.SessionJudgment;
 import dev.reduct.session.SessionSystem;
 import dev.reduct.session.SessionType;
@@ -227,6 +229,31 @@ class SessionTypingTest {
         .satisfiesExactly(
             first -> assertThat(first).contains("`t`"),
             second -> assertThat(second).contains("`v`"));
+  }
+
+  @Test
+  void aQuestionThatFailedOnceFailsAgain() {
+    assertThat(check("eqtype many <= few eqtype few <= many eqtype many <= few").getLeft().all())
+        .hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s[1] <= t", "t <= s[1]"})
+  void nestedRecursionOnOneSideIsEnoughToLeaveAQuestionUndecided(String claim) {
+    assertRejected(
+        check("type s[a] = +{l : s[a * a]} type t = +{l : t} eqtype " + claim),
+        "undecided]: cannot tell whether " + claim + "…");
+  }
+
+  @Test
+  void aBuiltProcessIsShownInPlaceOfAPosition() {
+    ProcDef wasteful =
+        Sessions.process("p")
+            .uses("x", Sessions.END)
+            .provides("z", Sessions.END)
+            .as((self, x, z) -> z.close());
+
+    assertRejected(Reduct.sessions().check(wasteful), "has not used up `x` … | close z …");
   }
 
   private static Either<Diagnostics, SessionSystem> check(String text) {
