@@ -59,7 +59,11 @@ launch() {
   local progress=false
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then progress=true; fi
 
+  # A hunt of the default length ends before the optimizing compiler has paid for itself.
+  local tier=4
+  if [ "${1:-}" = hunt ] && [[ " $* " != *" --trials"* ]]; then tier=1; fi
+
   # shellcheck disable=SC2086 # REDUCT_JAVA_OPTS holds several words.
   exec "$jdk/bin/java" -XX:SharedArchiveFile="$archive" -Xshare:auto -Xlog:disable \
-    -Dreduct.progress=$progress ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
+    -XX:TieredStopAtLevel=$tier -Dreduct.progress=$progress ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
 }
