@@ -8,17 +8,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the exported API to {@code api.txt}. {@code -Dreduct.api=record} adds what is new. */
+/**
+ * Holds the exported API and the options of the command to {@code api.txt}. {@code
+ * -Dreduct.api=record} adds what is new.
+ */
 class ApiTest {
   private static final Path RECORDED = Path.of("api.txt");
 
   @Test
   void nothingThatWasExportedIsGoneOrAltered() throws IOException {
     Set<String> gone = new TreeSet<>(Files.readAllLines(RECORDED));
-    gone.removeAll(Signatures.ofExportedApi());
+    gone.removeAll(promises());
 
     assertThat(gone).as("lines of api.txt that programs may rely on").isEmpty();
   }
@@ -26,7 +30,7 @@ class ApiTest {
   @Test
   void allThatIsExportedIsRecorded() throws IOException {
     Set<String> recorded = new TreeSet<>(Files.readAllLines(RECORDED));
-    Set<String> added = new TreeSet<>(Signatures.ofExportedApi());
+    Set<String> added = promises();
     if ("record".equals(System.getProperty("reduct.api"))) {
       recorded.addAll(added);
       Files.write(RECORDED, recorded);
@@ -47,6 +51,20 @@ class ApiTest {
             .toList();
 
     assertThat(names).doesNotHaveDuplicates().filteredOn(ApiTest::isTaken).isEmpty();
+  }
+
+  private static Set<String> promises() {
+    Set<String> all = new TreeSet<>(Signatures.ofExportedApi());
+    for (String verb : inHelp("(?m)^  ([a-z]+) {2,}[A-Z]", "--help")) {
+      inHelp("(?m)(?:^ +|, )(--?[A-Za-z][a-z-]*)(?=[=,]| {2}|$)", verb, "--help")
+          .forEach(option -> all.add("reduct " + verb + ": " + option));
+    }
+    return all;
+  }
+
+  private static List<String> inHelp(String pattern, String... arguments) {
+    String help = Invocation.of(List.of(arguments)).out();
+    return Pattern.compile(pattern).matcher(help).results().map(it -> it.group(1)).toList();
   }
 
   private static boolean isTaken(String name) {
