@@ -8,7 +8,7 @@ import java.util.List;
  * A process with the declarations of its free names, as in a {@code .mcalc} file.
  *
  * {@snippet :
- * CellProgram.of(process).withOutput(out).withName(a, CELL).withTyped(true)
+ * CellProgram.of(process).withOutput(out).withName(a, cellType("cell")).withTyped(true)
  * }
  *
  * <p>{@code toString} gives the text of such a file.

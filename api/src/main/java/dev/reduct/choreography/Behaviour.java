@@ -266,7 +266,7 @@ public sealed interface Behaviour {
     Behaviour payload();
   }
 
-  /** {@code match subject with left x => ...; right y => ...} */
+  /** {@code match subject with { left X => ... | right Y => ... }} */
   sealed interface Match extends Behaviour permits BehaviourNodes.MatchNode {
     /** Builds it from its parts. */
     static Match of(

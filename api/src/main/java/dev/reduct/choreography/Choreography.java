@@ -265,7 +265,7 @@ public sealed interface Choreography {
     Choreography payload();
   }
 
-  /** {@code match subject with left x => ...; right y => ...} */
+  /** {@code match subject with left X => ...; right Y => ...} */
   sealed interface Match extends Choreography permits ChoreographyNodes.MatchNode {
     /** Builds it from its parts. */
     static Match of(

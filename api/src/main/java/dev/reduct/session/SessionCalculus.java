@@ -43,7 +43,10 @@ public interface SessionCalculus {
     return check(process).flatMap(system -> system.derive(process.name()));
   }
 
-  /** Checks a process without parameters, and runs it until no rule applies. */
+  /**
+   * Checks a process without parameters, and runs it until no rule applies. A run that reaches a
+   * limit is a {@code Right} too; see {@link Observation#limit}.
+   */
   default Either<Diagnostics, Observation> run(ProcDef process, Limits limits) {
     return exec(process).map(it -> it.run(limits));
   }
