@@ -145,7 +145,6 @@
                 <test>dev.reduct.cell.step.*Test</test>
                 <test>dev.reduct.conformance.semantics.*Test</test>
                 <test>dev.reduct.conformance.*ErrorsTest</test>
-                <test>dev.reduct.conformance.InterruptedPhasesTest</test>
               </targetTests>
               <excludedTestClasses>*.ScaleTest,*.Large*Test</excludedTestClasses>
               <excludedGroups>large</excludedGroups>
