@@ -26,6 +26,8 @@ module dev.reduct.api {
       dev.reduct.impl;
   exports dev.reduct.core.internal to
       dev.reduct.impl;
+  exports dev.reduct.core.internal.codec to
+      dev.reduct.impl;
   exports dev.reduct.core.internal.print to
       dev.reduct.impl;
   exports dev.reduct.derivation.internal to

@@ -3,14 +3,14 @@ package dev.reduct;
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.program.MCalculus;
 import dev.reduct.choreography.ChoreographyCalculus;
-import dev.reduct.choreography.program.PirouetteLanguage;
+import dev.reduct.choreography.program.Pirouette;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.InferenceRule;
 import dev.reduct.core.program.ChangedCalculus;
 import dev.reduct.core.program.CoreCalculus;
 import dev.reduct.core.scope.Language;
 import dev.reduct.session.SessionCalculus;
-import dev.reduct.session.program.SessionLanguage;
+import dev.reduct.session.program.LinearCalculus;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
@@ -51,7 +51,7 @@ public final class Reduct {
 
   /** Returns the language of processes with linear session types. */
   public static SessionCalculus sessions() {
-    return new SessionLanguage();
+    return new LinearCalculus();
   }
 
   /** Returns the M-calculus: cells with membranes, join patterns and passivation. */
@@ -71,7 +71,7 @@ public final class Reduct {
 
   /** Returns the language of choreographies, with only the built-in host functions. */
   public static ChoreographyCalculus choreographies() {
-    return new PirouetteLanguage();
+    return new Pirouette();
   }
 
   /**

@@ -1,11 +1,11 @@
 package dev.reduct.core;
 
-import dev.reduct.core.internal.Conversion;
-import dev.reduct.core.internal.Deriver;
-import dev.reduct.core.internal.FunctionOf;
-import dev.reduct.core.internal.ListOf;
-import dev.reduct.core.internal.OptionOf;
-import dev.reduct.core.internal.Scalar;
+import dev.reduct.core.internal.codec.Conversion;
+import dev.reduct.core.internal.codec.Deriver;
+import dev.reduct.core.internal.codec.FunctionOf;
+import dev.reduct.core.internal.codec.ListOf;
+import dev.reduct.core.internal.codec.OptionOf;
+import dev.reduct.core.internal.codec.Scalar;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;

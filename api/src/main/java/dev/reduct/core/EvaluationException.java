@@ -1,6 +1,6 @@
 package dev.reduct.core;
 
-import dev.reduct.core.internal.Misfit;
+import dev.reduct.core.internal.codec.Misfit;
 
 /** Says that a function of a program, called from Java, did not return a value. */
 public final class EvaluationException extends RuntimeException {

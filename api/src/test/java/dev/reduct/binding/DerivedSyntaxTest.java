@@ -69,7 +69,7 @@ class DerivedSyntaxTest {
   private static final Name<Expr> Y = Name.of(Expr.class, "y");
   private static final Expr NIL = Constant.NIL;
 
-  private final Map<Name<?>, Name<?>> translated = new IdentityHashMap<>();
+  private final IdentityHashMap<Name<?>, Name<?>> translated = new IdentityHashMap<>();
 
   @Test
   void substitutionAgreesWithTheTextbook() {

@@ -12,7 +12,7 @@ final class Languages {
           new CoreLanguage(Dialect.TAPL),
           new CoreLanguage(Dialect.LABT),
           new CoreLanguage(Dialect.LAM),
-          new SessLanguage(),
+          new SessionLanguage(),
           new ChoreographyLanguage(),
           new CellLanguage(),
           new RulesLanguage());

@@ -48,7 +48,7 @@ final class Phases {
     Calculus core = Reduct.core();
     Function<String, Term> parse = text -> core.parse(text).get();
     return Map.of(
-        "parse", after(text -> text, parse::apply),
+        "parse", parsing(parse),
         "check", after(parse, term -> core.typeOf(term).get()),
         "run",
             after(
@@ -64,12 +64,7 @@ final class Phases {
         it ->
             after(parse, program -> program.run(RunOptions.DEFAULT.withVerb(it), line -> {}).get());
     return Map.of(
-        "parse",
-        after(text -> text, parse::apply),
-        "check",
-        doing.apply(Verb.CHECK),
-        "run",
-        doing.apply(verb));
+        "parse", parsing(parse), "check", doing.apply(Verb.CHECK), "run", doing.apply(verb));
   }
 
   private static Map<String, Phase> sessions() {
@@ -78,7 +73,7 @@ final class Phases {
     Function<String, List<SessionExec>> execs =
         parse.andThen(it -> sessions.check(it).get().execs().get());
     return Map.of(
-        "parse", after(text -> text, parse::apply),
+        "parse", parsing(parse),
         "check", after(parse, program -> sessions.check(program).get()),
         "run", after(execs, all -> all.forEach(it -> require(it.run(LIMITS).limit().isEmpty()))),
         "print", after(parse, program -> require(!program.toString().isEmpty())),
@@ -91,7 +86,7 @@ final class Phases {
     Function<String, Choreography> parse =
         text -> pirouette.parseProgram(source(text)).get().choreography();
     return Map.of(
-        "parse", after(text -> text, parse::apply),
+        "parse", parsing(parse),
         "check", after(parse, c -> pirouette.check(c).get()),
         "run", after(parse, c -> pirouette.run(c, LIMITS).get()),
         "print", after(parse, c -> pirouette.print(c).get()),
@@ -107,12 +102,16 @@ final class Phases {
     Function<String, CellProgram> parse = text -> cells.parseProgram(source(text)).get();
     Function<String, CellProgram> unchecked = parse.andThen(it -> it.withTyped(false));
     return Map.of(
-        "parse", after(text -> text, parse::apply),
+        "parse", parsing(parse),
         "check", after(parse, program -> cells.check(program).get()),
         "run", after(unchecked, program -> cells.run(program, LIMITS).get().outcome().get()),
         "print", after(parse, program -> require(!program.toString().isEmpty())),
         "explore",
             after(unchecked, program -> cells.explore(program, LIMITS).get().endings().get()));
+  }
+
+  private static Phase parsing(Function<String, ?> parse) {
+    return after(text -> text, text -> require(parse.apply(text) != null));
   }
 
   private static <T> Phase after(Function<String, T> earlier, Consumer<T> work) {

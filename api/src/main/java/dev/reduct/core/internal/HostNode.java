@@ -5,6 +5,8 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.codec.Crossing;
+import dev.reduct.core.internal.codec.Misfit;
 import java.util.function.Supplier;
 
 /** The left side of {@link Operator#HOST_CALL}: a name, which carries its Java function. */
@@ -19,7 +21,7 @@ public final class HostNode extends StringLitNode {
 
   private final Host host;
 
-  HostNode(String name, Host host) {
+  public HostNode(String name, Host host) {
     super(name, null);
     this.host = host;
   }

@@ -178,7 +178,7 @@ class CellLawsTest {
     assertThatThrownBy(
             () ->
                 TYPED.check(TRIALS, it -> assertThat(it.process().toString()).doesNotContain("b(")))
-        .hasMessageContaining("\nb()[]" + System.lineSeparator());
+        .hasMessageContaining("\n  b()[]\n");
   }
 
   private static CellState evaluated(CellState start, Random random) {

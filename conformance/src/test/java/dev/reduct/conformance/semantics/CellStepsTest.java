@@ -121,7 +121,7 @@ class CellStepsTest {
     List<CellStep> steps = accepted(state.successors());
 
     assertThat(steps).map(Object::toString).containsExactly(step);
-    assertThat(steps.getFirst().rule()).isEqualTo(step.split(" ")[0]);
+    assertThat(steps.getFirst().rule()).isEqualTo(step.split(" ", 2)[0]);
     assertThat(accepted(state.take(steps.getFirst()))).isEqualTo(start(CELLS, after));
   }
 

@@ -18,7 +18,7 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.eval.CoreEvaluator;
-import dev.reduct.core.internal.Crossing;
+import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.machine.KMachine;
 import dev.reduct.core.parse.Command;

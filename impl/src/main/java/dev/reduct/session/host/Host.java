@@ -20,9 +20,9 @@ import dev.reduct.session.typing.Formation;
 import dev.reduct.session.typing.Instance;
 import dev.reduct.session.typing.Premises;
 import dev.reduct.session.typing.ProgramChecker;
-import dev.reduct.session.typing.SessionErrors;
 import dev.reduct.session.typing.Signature;
 import dev.reduct.session.typing.Subtyping;
+import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.transition.Limits;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -134,7 +134,7 @@ public final class Host implements SessionHost {
 
   static void checkSort(DataExpr.Literal value, DataSort expected) {
     if (value.sort() != expected) {
-      throw SessionErrors.wrongSort(value, value.sort(), expected);
+      throw TypeErrors.wrongSort(value, value.sort(), expected);
     }
   }
 

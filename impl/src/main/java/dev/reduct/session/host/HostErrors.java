@@ -1,6 +1,6 @@
 package dev.reduct.session.host;
 
-import static dev.reduct.session.typing.SessionErrors.quoted;
+import static dev.reduct.session.typing.TypeErrors.quoted;
 
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataSort;

@@ -4,7 +4,7 @@ import dev.reduct.meter.LimitReached;
 import dev.reduct.session.SessionHost;
 import dev.reduct.session.machine.Port;
 import dev.reduct.session.machine.Scheduler;
-import dev.reduct.session.typing.SessionErrors;
+import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
@@ -49,7 +49,7 @@ final class Turns {
     } catch (Rejection rejection) {
       throw Diagnostics.of(rejection.report()).toException();
     } catch (LimitReached reached) {
-      throw SessionErrors.stopped("the configuration", reached.limit(), null).toException();
+      throw TypeErrors.stopped("the configuration", reached.limit(), null).toException();
     } finally {
       news.signalAll();
       lock.unlock();

@@ -10,7 +10,7 @@ import dev.reduct.session.machine.Port;
 import dev.reduct.session.typing.End;
 import dev.reduct.session.typing.Move;
 import dev.reduct.session.typing.Premises;
-import dev.reduct.session.typing.SessionErrors;
+import dev.reduct.session.typing.TypeErrors;
 import java.math.BigInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -200,9 +200,9 @@ final class TypedPort implements ChannelEnd {
   void checkGivable(SessionType expected) {
     checkOpen();
     if (isProvider()) {
-      throw SessionErrors.providedGivenAway(channel(), null);
+      throw TypeErrors.providedGivenAway(channel(), null);
     }
-    host.subtyping.require(SessionErrors.quoted(channel()), type(), expected, null);
+    host.subtyping.require(TypeErrors.quoted(channel()), type(), expected, null);
   }
 
   Port giveAway() {

@@ -17,8 +17,8 @@ import dev.reduct.session.step.Definitions;
 import dev.reduct.session.typing.CallGraph;
 import dev.reduct.session.typing.Formation;
 import dev.reduct.session.typing.ProgramChecker;
-import dev.reduct.session.typing.SessionErrors;
 import dev.reduct.session.typing.Signature;
+import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
@@ -63,7 +63,7 @@ final class CheckedProgram implements SessionSystem {
         () -> {
           ProcBody proc = signature.body(process);
           if (proc == null) {
-            throw SessionErrors.missingDefinition(process, signature.decl(process, null), null);
+            throw TypeErrors.missingDefinition(process, signature.decl(process, null), null);
           }
           return checker.derive(proc);
         });

@@ -7,7 +7,7 @@ import dev.reduct.session.SessionStep;
 import dev.reduct.session.internal.Declaration.Exec;
 import dev.reduct.session.machine.ObservedRun;
 import dev.reduct.session.step.Configuration;
-import dev.reduct.session.typing.SessionErrors;
+import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.transition.Limit;
@@ -63,7 +63,7 @@ record Execution(CheckedProgram program, Exec exec, String channel, long appetit
 
   @Override
   public Diagnostics stoppedBy(Limit limit) {
-    return SessionErrors.stopped(SessionErrors.quoted(process()), limit, exec.span());
+    return TypeErrors.stopped(TypeErrors.quoted(process()), limit, exec.span());
   }
 
   @Override

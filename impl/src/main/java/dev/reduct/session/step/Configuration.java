@@ -16,7 +16,7 @@ import dev.reduct.session.internal.CallNode;
 import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.Observed;
 import dev.reduct.session.typing.ConfigurationTyping;
-import dev.reduct.session.typing.SessionErrors;
+import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
@@ -190,7 +190,7 @@ public final class Configuration implements SessionState {
     try {
       return new Rewrite(this, channel, new Meter(Limits.DEFAULT)).step();
     } catch (LimitReached reached) {
-      throw SessionErrors.stopped("this step", reached.limit(), null).toException();
+      throw TypeErrors.stopped("this step", reached.limit(), null).toException();
     }
   }
 

@@ -38,7 +38,7 @@ public final class CallGraph {
       if (proc != null) {
         calleesOf(proc).stream().filter(met::add).forEach(pending::add);
       } else if (!elsewhere.test(name)) {
-        throw SessionErrors.missingDefinition(process, signature.decl(name, place), place);
+        throw TypeErrors.missingDefinition(process, signature.decl(name, place), place);
       }
     }
   }

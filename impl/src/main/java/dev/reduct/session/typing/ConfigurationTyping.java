@@ -37,7 +37,7 @@ public final class ConfigurationTyping {
             ? illFormed("reused-channel", channel, "has two clients")
             : illFormed("unbound", channel, "has no provider");
       }
-      String subject = "the provider of " + SessionErrors.quoted(channel);
+      String subject = "the provider of " + TypeErrors.quoted(channel);
       checker.subtyping().require(subject, provider.provides().type(), client.type(), null);
       clients.addAll(provider.uses());
     }
@@ -48,6 +48,6 @@ public final class ConfigurationTyping {
   }
 
   private static Rejection illFormed(String kind, Channel channel, String fault) {
-    return new Rejection(Report.of(kind, null, SessionErrors.quoted(channel) + " " + fault));
+    return new Rejection(Report.of(kind, null, TypeErrors.quoted(channel) + " " + fault));
   }
 }

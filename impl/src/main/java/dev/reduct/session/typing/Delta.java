@@ -77,13 +77,13 @@ final class Delta {
     }
     Integer number = ledger.numbers.get(channel.name());
     if (number == null) {
-      throw SessionErrors.unbound(
+      throw TypeErrors.unbound(
           "channel", channel.name().text(), spellings, PlacedNode.spanOf(action));
     }
     Typed used = uses.get(number).getOrNull();
     if (used == null) {
       Proc lastUse = Objects.requireNonNull(ledger.lastUses.get(channel.name()));
-      throw SessionErrors.reused(channel, action, lastUse);
+      throw TypeErrors.reused(channel, action, lastUse);
     }
     return new End(channel, used.type(), false);
   }
@@ -92,7 +92,7 @@ final class Delta {
   SessionType given(Channel channel, Proc action) {
     End end = end(channel, action);
     if (end.isProvider()) {
-      throw SessionErrors.providedGivenAway(channel, PlacedNode.spanOf(action));
+      throw TypeErrors.providedGivenAway(channel, PlacedNode.spanOf(action));
     }
     return end.type();
   }
@@ -115,14 +115,14 @@ final class Delta {
   Delta plus(Name<Channel> name, SessionType type, Proc action) {
     Span place = PlacedNode.spanOf(action);
     if (place != null && spellings.contains(name.text())) {
-      throw SessionErrors.shadowed(name.text(), place);
+      throw TypeErrors.shadowed(name.text(), place);
     }
     return plus(new Typed(ChannelNode.free(name), type));
   }
 
   void requireEmpty(Proc lastAction) {
     if (!uses.isEmpty()) {
-      throw SessionErrors.unused(uses.values().toJavaList(), lastAction);
+      throw TypeErrors.unused(uses.values().toJavaList(), lastAction);
     }
   }
 

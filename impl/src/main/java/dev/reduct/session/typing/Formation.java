@@ -50,7 +50,7 @@ public final class Formation {
     String label = all.labels().get(position);
     int first = all.positionOf(label);
     if (first != position) {
-      throw SessionErrors.labelTwice(label, all.place(position), all.place(first));
+      throw TypeErrors.labelTwice(label, all.place(position), all.place(first));
     }
   }
 
@@ -73,7 +73,7 @@ public final class Formation {
       case SessionType.Named named -> named((NamedNode) named);
       case SessionType.Var variable -> {
         if (((Node) variable).isLocallyClosed() && !isInScope.test(variable.name())) {
-          throw SessionErrors.unbound("type variable", variable.name().text(), List.of(), null);
+          throw TypeErrors.unbound("type variable", variable.name().text(), List.of(), null);
         }
       }
     }
@@ -91,7 +91,7 @@ public final class Formation {
     if (named.home() != Home.TYPE_VARIABLE) {
       TypeDef definition = signature.type(named.name());
       if (definition == null) {
-        throw SessionErrors.unbound(
+        throw TypeErrors.unbound(
             "type",
             named.name(),
             Stream.concat(
@@ -103,7 +103,7 @@ public final class Formation {
       expected = definition.parameters().size();
     }
     if (named.arguments().size() != expected) {
-      throw SessionErrors.arity(
+      throw TypeErrors.arity(
           named.name(), "type", expected, named.arguments().size(), named.span());
     }
     named.arguments().forEach(this::check);

@@ -66,7 +66,7 @@ public enum Move {
   public SessionType on(End end, Signature signature, @Nullable Span place) {
     SessionType head = signature.unfold(end.type());
     if (askedBy(head, end.isProvider()) != this) {
-      throw SessionErrors.wrongMove(this, end, head, place);
+      throw TypeErrors.wrongMove(this, end, head, place);
     }
     return head;
   }

@@ -16,7 +16,7 @@ public final class Premises {
       String label, End end, SessionType.Choice choice, @Nullable Span place) {
     Alternatives<SessionType> alternatives = Alternatives.of(choice.alternatives());
     if (!alternatives.has(label)) {
-      throw SessionErrors.unknownLabel(label, end, alternatives.labels(), place);
+      throw TypeErrors.unknownLabel(label, end, alternatives.labels(), place);
     }
     return alternatives.after(label);
   }
@@ -32,7 +32,7 @@ public final class Premises {
   private static void checkCount(
       Decl decl, String thing, List<?> expected, List<?> found, @Nullable Span place) {
     if (expected.size() != found.size()) {
-      throw SessionErrors.arity(decl.name(), thing, expected.size(), found.size(), place);
+      throw TypeErrors.arity(decl.name(), thing, expected.size(), found.size(), place);
     }
   }
 }

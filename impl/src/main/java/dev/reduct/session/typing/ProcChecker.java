@@ -3,7 +3,7 @@ package dev.reduct.session.typing;
 import static dev.reduct.session.internal.PlacedNode.spanOf;
 import static dev.reduct.session.typing.Premises.after;
 import static dev.reduct.session.typing.Premises.checkArity;
-import static dev.reduct.session.typing.SessionErrors.quoted;
+import static dev.reduct.session.typing.TypeErrors.quoted;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
@@ -73,7 +73,7 @@ final class ProcChecker {
       // A misspelt call with no arguments reads as a forward.
       List<String> known = new ArrayList<>(delta.spellings());
       signature.decls().forEach(decl -> known.add(decl.name()));
-      throw SessionErrors.unbound("channel", forward.used().name().text(), known, spanOf(forward));
+      throw TypeErrors.unbound("channel", forward.used().name().text(), known, spanOf(forward));
     }
     SessionType a = delta.given(forward.used(), forward);
     subtyping.require(quoted(forward.used()), a, c, spanOf(forward));
@@ -163,7 +163,7 @@ final class ProcChecker {
     List<String> missing =
         type.alternatives().stream().map(Labelled::label).filter(l -> !branches.has(l)).toList();
     if (!missing.isEmpty()) {
-      throw SessionErrors.missingBranches(missing, x, spanOf(it));
+      throw TypeErrors.missingBranches(missing, x, spanOf(it));
     }
     List<Derivation> premises = new ArrayList<>();
     for (int i = 0; i < branches.size(); i++) {
@@ -176,7 +176,7 @@ final class ProcChecker {
   private Derivation send(Delta delta, End x, SessionType.Delegation type, Proc.SendChannel send) {
     SessionType sent = delta.given(send.sent(), send);
     if (send.sent().equals(send.channel())) {
-      throw SessionErrors.reused(send.sent(), send, send);
+      throw TypeErrors.reused(send.sent(), send, send);
     }
     subtyping.require(quoted(send.sent()), sent, type.carried(), spanOf(send));
     return check(delta.minus(send.sent(), send).advanced(x, type.next()), send.next());
@@ -252,7 +252,7 @@ final class ProcChecker {
   private static SessionType provided(Delta delta, Channel channel, Proc action) {
     Channel provided = delta.provides().channel();
     if (!channel.equals(provided)) {
-      throw SessionErrors.notProvided(channel, provided, spanOf(action));
+      throw TypeErrors.notProvided(channel, provided, spanOf(action));
     }
     return delta.provides().type();
   }

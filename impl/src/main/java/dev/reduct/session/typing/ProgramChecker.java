@@ -111,7 +111,7 @@ public final class ProgramChecker {
         type = aliased(type, signature);
       }
       if (circular.contains(start.name()) || start.body() instanceof SessionType.Var) {
-        log.add(SessionErrors.notContractive(start));
+        log.add(TypeErrors.notContractive(start));
       }
       // One error does for a whole cycle.
       for (type = start; type != null && circular.remove(type.name()); ) {
@@ -155,7 +155,7 @@ public final class ProgramChecker {
     Set<Name<?>> met = new HashSet<>();
     for (Name<?> name : names) {
       if (!met.add(name)) {
-        throw SessionErrors.parameterTwice(name.text(), place);
+        throw TypeErrors.parameterTwice(name.text(), place);
       }
     }
   }

@@ -49,7 +49,7 @@ public final class Signature {
   public Decl decl(String process, @Nullable Span place) {
     Decl decl = decls.get(process);
     if (decl == null) {
-      throw SessionErrors.undeclared(
+      throw TypeErrors.undeclared(
           process, Stream.concat(decls.keySet().stream(), Stream.of("recv")).toList(), place);
     }
     return decl;
@@ -115,7 +115,7 @@ public final class Signature {
       Map<String, D> table, String keyword, String name, D declaration) {
     D first = table.putIfAbsent(name, declaration);
     if (first != null) {
-      throw SessionErrors.definedTwice(keyword, name, declaration.span(), first.span());
+      throw TypeErrors.definedTwice(keyword, name, declaration.span(), first.span());
     }
   }
 }

@@ -36,7 +36,7 @@ final class Sorting {
   void check(DataExpr expression, DataSort expected) {
     DataSort found = infer(expression);
     if (found != expected) {
-      throw SessionErrors.wrongSort(expression, found, expected);
+      throw TypeErrors.wrongSort(expression, found, expected);
     }
   }
 
@@ -63,7 +63,7 @@ final class Sorting {
   private DataSort variable(DataExpr.Var variable) {
     DataSort sort = variables.get(variable.name());
     if (sort == null) {
-      throw SessionErrors.unbound(
+      throw TypeErrors.unbound(
           "value", variable.name().text(), spellings, PlacedNode.spanOf(variable));
     }
     return sort;

@@ -48,7 +48,7 @@ public final class Subtyping {
     Goal failed = failedGoal(sub, sup, place);
     if (failed != null) {
       Goal heads = new Goal(signature.unfold(failed.sub()), signature.unfold(failed.sup()));
-      throw SessionErrors.notSubtype(subject, new Goal(sub, sup), heads, place);
+      throw TypeErrors.notSubtype(subject, new Goal(sub, sup), heads, place);
     }
   }
 
@@ -90,7 +90,7 @@ public final class Subtyping {
         }
         if ((hasArguments(goal.sub()) || hasArguments(goal.sup()))
             && ++nestedUnfoldings > MOST_NESTED_UNFOLDINGS) {
-          throw SessionErrors.undecided(first, place);
+          throw TypeErrors.undecided(first, place);
         }
         if (!byShape(unfolded(goal.sub()), unfolded(goal.sup()), goal)) {
           return goal;

@@ -13,7 +13,7 @@ import dev.reduct.source.internal.Rejection;
 import io.vavr.control.Either;
 
 /** The class behind {@link SessionCalculus}. */
-public final class SessionLanguage implements SessionCalculus {
+public final class LinearCalculus implements SessionCalculus {
   @Override
   public Either<Diagnostics, Proc> parse(String text) {
     return Rejection.caught(() -> SessionParser.process(Source.of("<process>", text)));

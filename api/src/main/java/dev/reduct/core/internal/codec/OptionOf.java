@@ -1,8 +1,9 @@
-package dev.reduct.core.internal;
+package dev.reduct.core.internal.codec;
 
 import dev.reduct.core.Field;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.CommonTypes;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Set;

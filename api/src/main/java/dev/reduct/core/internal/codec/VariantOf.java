@@ -1,4 +1,4 @@
-package dev.reduct.core.internal;
+package dev.reduct.core.internal.codec;
 
 import dev.reduct.core.Field;
 import dev.reduct.core.Term;

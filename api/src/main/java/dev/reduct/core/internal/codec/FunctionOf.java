@@ -1,10 +1,13 @@
-package dev.reduct.core.internal;
+package dev.reduct.core.internal.codec;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.HostNode;
+import dev.reduct.core.internal.PrimNode;
+import dev.reduct.core.internal.VarNode;
 import io.vavr.control.Option;
 import java.util.Set;
 import java.util.function.Function;

@@ -1,8 +1,11 @@
-package dev.reduct.core.internal;
+package dev.reduct.core.internal.codec;
 
 import dev.reduct.core.Field;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.CommonTypes;
+import dev.reduct.core.internal.Fields;
+import dev.reduct.core.internal.Labels;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,9 @@
-package dev.reduct.core.internal;
+package dev.reduct.core.internal.codec;
 
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.Fields;
+import dev.reduct.core.internal.Labels;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;

@@ -61,14 +61,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The class behind {@link ChoreographyCalculus}. */
-public final class PirouetteLanguage implements ChoreographyCalculus {
+public final class Pirouette implements ChoreographyCalculus {
   private final Settings settings;
 
-  public PirouetteLanguage() {
+  public Pirouette() {
     this(Settings.DEFAULT);
   }
 
-  private PirouetteLanguage(Settings settings) {
+  private Pirouette(Settings settings) {
     this.settings = settings;
   }
 
@@ -160,22 +160,22 @@ public final class PirouetteLanguage implements ChoreographyCalculus {
 
   @Override
   public ChoreographyCalculus define(HostFunction function) {
-    return new PirouetteLanguage(settings.withHost(function));
+    return new Pirouette(settings.withHost(function));
   }
 
   @Override
   public ChoreographyCalculus define(Role location, HostFunction function) {
-    return new PirouetteLanguage(settings.withHost(Objects.requireNonNull(location), function));
+    return new Pirouette(settings.withHost(Objects.requireNonNull(location), function));
   }
 
   @Override
   public ChoreographyCalculus withInput(Role location, List<String> lines) {
-    return new PirouetteLanguage(settings.withInput(Objects.requireNonNull(location), lines));
+    return new Pirouette(settings.withInput(Objects.requireNonNull(location), lines));
   }
 
   @Override
   public ChoreographyCalculus withObserver(BiConsumer<Role, Communication> observer) {
-    return new PirouetteLanguage(settings.withObserver(Objects.requireNonNull(observer)));
+    return new Pirouette(settings.withObserver(Objects.requireNonNull(observer)));
   }
 
   @Override

@@ -1,8 +1,10 @@
-package dev.reduct.core.internal;
+package dev.reduct.core.internal.codec;
 
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.CommonTypes;
+import dev.reduct.core.internal.NatLitNode;
 import java.math.BigInteger;
 import java.util.Set;
 import java.util.function.Function;

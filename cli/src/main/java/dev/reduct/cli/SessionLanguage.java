@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Session-typed processes. */
-final class SessLanguage implements Language {
+final class SessionLanguage implements Language {
   /** What a verb does with a program that is well typed. */
   private interface Verb {
     Exit perform(SessionSystem system, Terminal terminal);
@@ -50,8 +50,8 @@ final class SessLanguage implements Language {
     Limits limits = request.limits();
     boolean stats = request.has(Flag.STATS);
     return switch (request.verb()) {
-      case CHECK -> withoutRunning(request, SessLanguage::printSignatures);
-      case DERIVE -> withoutRunning(request, SessLanguage::printDerivations);
+      case CHECK -> withoutRunning(request, SessionLanguage::printSignatures);
+      case DERIVE -> withoutRunning(request, SessionLanguage::printDerivations);
       case RUN -> eachExec(request, (exec, out) -> print(exec, exec.run(limits), stats, out));
       case TRACE ->
           eachExec(

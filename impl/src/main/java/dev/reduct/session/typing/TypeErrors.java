@@ -25,10 +25,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of all that can be wrong with a session-typed program. */
-public final class SessionErrors {
+public final class TypeErrors {
   private static final int LONGEST_LIST = 20;
 
-  private SessionErrors() {}
+  private TypeErrors() {}
 
   public static String quoted(Object name) {
     return "`" + name + "`";
