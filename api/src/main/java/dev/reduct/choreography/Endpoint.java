@@ -32,7 +32,7 @@ public interface Endpoint {
   Endpoint withLimits(Limits limits);
 
   /** Returns this endpoint with a bound on each wait for a peer. By default there is none. */
-  Endpoint withTimeout(Duration timeout);
+  Endpoint withPeerTimeout(Duration timeout);
 
   /** Returns this endpoint with a bound on each message, in bytes. The default is 16 MB. */
   Endpoint withMaxMessageSize(int bytes);

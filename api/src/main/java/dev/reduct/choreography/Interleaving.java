@@ -9,7 +9,7 @@ import org.immutables.value.Value;
 @HiddenClass
 public sealed interface Interleaving permits ImmutableInterleaving {
   /** The seed 0, and queues without bounds. */
-  Interleaving DEFAULT = ImmutableInterleaving.builder().seed(0).capacity(Limits.NONE).build();
+  Interleaving DEFAULT = ImmutableInterleaving.builder().seed(0).capacity(Limits.UNBOUNDED).build();
 
   /** Returns the seed that decides who steps next. */
   long seed();

@@ -235,11 +235,6 @@ public sealed interface Local {
       this.sign = sign;
     }
 
-    /** Tells whether the right operand waits until the left one has shown that it is needed. */
-    public boolean isLazy() {
-      return this == AND || this == OR;
-    }
-
     @Override
     public String toString() {
       return sign;

@@ -45,10 +45,15 @@ public interface SessionCalculus {
 
   /**
    * Checks a process without parameters, and runs it until no rule applies. A run that reaches a
-   * limit is a {@code Right} too; see {@link Observation#limit}.
+   * limit is a {@code Left}; {@link SessionExec#run} also gives what was seen until then.
    */
   default Either<Diagnostics, Observation> run(ProcDef process, Limits limits) {
-    return exec(process).map(it -> it.run(limits));
+    return exec(process)
+        .flatMap(
+            exec -> {
+              Observation seen = exec.run(limits);
+              return seen.limit().map(exec::stoppedBy).toEither(seen).swap();
+            });
   }
 
   /** Checks a process without parameters, and visits its configurations under every schedule. */

@@ -15,15 +15,15 @@ import org.immutables.value.Value;
 @HiddenClass
 public sealed interface Limits permits ImmutableLimits {
   /** The count that no run reaches. */
-  long NONE = Long.MAX_VALUE;
+  long UNBOUNDED = Long.MAX_VALUE;
 
   /** Bounds only the stack, at 50,000,000 frames, and the states explored, at 1,000,000. */
   Limits DEFAULT =
       ImmutableLimits.builder()
-          .fuel(NONE)
+          .fuel(UNBOUNDED)
           .timeout(ChronoUnit.FOREVER.getDuration())
           .maxStack(50_000_000)
-          .maxAllocation(NONE)
+          .maxAllocation(UNBOUNDED)
           .maxStates(1_000_000)
           .stateListener(states -> {})
           .build();

@@ -48,9 +48,6 @@ public sealed interface StateGraph<S> permits CompactGraph {
   /** Returns the limit that ended the search early, if one did. */
   Option<Limit> limit();
 
-  /** Returns the state that ended the search early because it was looked for, if one did. */
-  Option<S> found();
-
   /**
    * Returns a shortest run from the start to {@code state}.
    *

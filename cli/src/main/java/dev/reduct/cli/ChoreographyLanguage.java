@@ -66,7 +66,7 @@ final class ChoreographyLanguage implements Language {
     Interleaving interleaving =
         Interleaving.DEFAULT
             .withSeed(request.get(Flag.SEED).getOrElse(0L))
-            .withCapacity(request.get(CAPACITY).getOrElse(Limits.NONE));
+            .withCapacity(request.get(CAPACITY).getOrElse(Limits.UNBOUNDED));
     return (source, terminal) -> {
       try {
         ChoreographyProgram program = ChoreographyVerbs.orFail(pirouette.parseProgram(source));

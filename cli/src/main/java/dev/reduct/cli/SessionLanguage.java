@@ -78,7 +78,7 @@ final class SessionLanguage implements Language {
 
   private Verb eachExec(Request request, ExecVerb verb) {
     request.allowOnly(this, Flag.STATS, Flag.TAKE);
-    long messages = request.get(Flag.TAKE).getOrElse(Limits.NONE);
+    long messages = request.get(Flag.TAKE).getOrElse(Limits.UNBOUNDED);
     return (system, terminal) ->
         system.execs().fold(terminal::report, all -> performAll(all, messages, verb, terminal));
   }

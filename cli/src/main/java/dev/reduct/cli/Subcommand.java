@@ -190,6 +190,10 @@ enum Subcommand {
           case AMEND -> List.of(TIMEOUT);
           case REPL, COMPLETION -> List.of();
         });
+    if (this == EXPLORE) {
+      // It takes every order of reduction, by substitution.
+      flags.removeAll(List.of(STRATEGY, ENGINE));
+    }
     return flags;
   }
 

@@ -104,6 +104,15 @@ class SessionsTest {
   }
 
   @Test
+  void aRunThatReachesALimitNeverPassesForAWholeOne() {
+    ProcDef spin = process("spin").provides("z", END).as((self, z) -> z.call(self));
+    Limits few = Limits.DEFAULT.withFuel(10);
+
+    assertThat(SESSIONS.run(spin, few).getLeft().first().kind()).isEqualTo("out-of-fuel");
+    assertThat(SESSIONS.exec(spin).get().run(few).stepCount()).isEqualTo(10);
+  }
+
+  @Test
   void aProgramAnswersQuestionsAboutItsTypes() {
     SessionProgram program = sessionProgram("type few = +{a : 1}  type more[t] = +{a : t, b : 1}");
     SessionSystem system = SESSIONS.check(program).get();

@@ -73,7 +73,7 @@ class ExplorerTest {
   void aSearchStopsAtTheNearestWantedState() {
     StateGraph<Integer> graph = Explorer.search(3, upTo(1000), n -> n > 10, Limits.DEFAULT);
 
-    assertThat(graph.found().get()).isEqualTo(12);
+    assertThat(graph.states().getLast()).isEqualTo(12);
     assertThat(graph.isComplete()).isFalse();
     assertThat(graph.pathTo(12).rules()).containsExactly("double", "double");
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * {@snippet :
  * pirouette.endpoint(network, seller)
- *     .withTimeout(Duration.ofSeconds(30))
+ *     .withPeerTimeout(Duration.ofSeconds(30))
  *     .run(JmsTransport.connect(factory, "order-4711", seller))
  * }
  *

@@ -131,7 +131,7 @@ class JmsTransportTest {
     try (Peer b = new Peer(broker.url(), run, SUM, false)) {
       Diagnostic error =
           endpoint(restartingMidway(), SUM, A)
-              .withTimeout(PATIENT)
+              .withPeerTimeout(PATIENT)
               .run(connect(run, A))
               .getLeft()
               .first();
@@ -149,10 +149,10 @@ class JmsTransportTest {
       Transport forB = JmsTransport.connect(stubborn, run, B);
       var b =
           threads.submit(
-              () -> endpoint(PIROUETTE, SUM, B).withTimeout(Duration.ofSeconds(8)).run(forB));
+              () -> endpoint(PIROUETTE, SUM, B).withPeerTimeout(Duration.ofSeconds(8)).run(forB));
       var a =
           endpoint(restartingMidway(), SUM, A)
-              .withTimeout(Duration.ofSeconds(8))
+              .withPeerTimeout(Duration.ofSeconds(8))
               .run(JmsTransport.connect(stubborn, run, A));
 
       assertThat(ending(a, A)).isIn("210", "peer-lost", "peer-timeout");
@@ -250,7 +250,7 @@ class JmsTransportTest {
 
   private Either<Diagnostics, ChoreographyOutcome> play(
       String text, Role location, Duration timeout) throws IOException {
-    return endpoint(PIROUETTE, text, location).withTimeout(timeout).run(connect(run, location));
+    return endpoint(PIROUETTE, text, location).withPeerTimeout(timeout).run(connect(run, location));
   }
 
   private static Endpoint endpoint(ChoreographyCalculus pirouette, String text, Role location) {

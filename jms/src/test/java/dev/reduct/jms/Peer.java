@@ -80,7 +80,7 @@ final class Peer implements AutoCloseable {
       System.out.println("ready");
       Either<Diagnostics, ChoreographyOutcome> end =
           endpoint
-              .withTimeout(Duration.ofSeconds(30))
+              .withPeerTimeout(Duration.ofSeconds(30))
               .run(Boolean.parseBoolean(arguments[3]) ? new Liar(transport) : transport);
       System.out.println(
           end.<Object>fold(errors -> errors.first().kind(), result -> result.valueAt(B)));

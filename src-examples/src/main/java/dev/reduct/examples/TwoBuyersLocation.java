@@ -53,7 +53,7 @@ public final class TwoBuyersLocation {
       ChoreographyOutcome result =
           pirouette
               .endpoint(network, self)
-              .withTimeout(Duration.ofMinutes(1))
+              .withPeerTimeout(Duration.ofMinutes(1))
               .run(JmsTransport.connect(broker, arguments[1], self))
               .getOrElseThrow(Diagnostics::toException);
       System.out.println(self + " = " + result.valueAt(self));

@@ -25,7 +25,7 @@ import org.assertj.core.api.AbstractObjectAssert;
 public final class ChoreographyAssert
     extends AbstractObjectAssert<ChoreographyAssert, Choreography> {
   private static final long FUEL = 100_000;
-  private static final List<Long> CAPACITIES = List.of(0L, 1L, Limits.NONE);
+  private static final List<Long> CAPACITIES = List.of(0L, 1L, Limits.UNBOUNDED);
   private static final int SEEDS = 3;
 
   /** A result, with the messages that each location sent and received, in its order. */

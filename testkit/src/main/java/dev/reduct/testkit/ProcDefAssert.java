@@ -15,7 +15,7 @@ import org.assertj.core.api.AbstractObjectAssert;
 /** Assertions on a session-typed process. Unless told otherwise, a run may take 1,000,000 steps. */
 public final class ProcDefAssert extends AbstractObjectAssert<ProcDefAssert, ProcDef> {
   private Limits limits = Limits.DEFAULT.withFuel(1_000_000);
-  private long messages = Limits.NONE;
+  private long messages = Limits.UNBOUNDED;
 
   ProcDefAssert(ProcDef actual) {
     super(actual, ProcDefAssert.class);

@@ -23,6 +23,11 @@ public final class LocalNodes {
 
   private LocalNodes() {}
 
+  /** Tells whether the right operand waits until the left one has shown that it is needed. */
+  public static boolean isLazy(Local.Infix operator) {
+    return operator == Local.Infix.AND || operator == Local.Infix.OR;
+  }
+
   public static final class VarNode extends VariableNode<Local> implements Local.Var {
     public VarNode(Name<Local> name, @Nullable Span span) {
       super(name, span);
@@ -216,7 +221,7 @@ public final class LocalNodes {
 
     @Override
     public @Nullable Phrase pending() {
-      return valued(left) && !operator.isLazy() ? unlessValue(right) : unlessValue(left);
+      return valued(left) && !isLazy(operator) ? unlessValue(right) : unlessValue(left);
     }
 
     @Override

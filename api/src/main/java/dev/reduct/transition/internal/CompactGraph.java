@@ -85,7 +85,7 @@ public final class CompactGraph<S> implements StateGraph<S> {
     return limit;
   }
 
-  @Override
+  /** Returns the state that ended the search early because it was looked for, if one did. */
   public Option<S> found() {
     return found;
   }

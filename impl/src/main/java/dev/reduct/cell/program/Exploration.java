@@ -9,6 +9,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.internal.CompactGraph;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
@@ -52,7 +53,7 @@ final class Exploration implements CellExploration {
 
   @Override
   public Option<List<CellStep>> traceToFailure() {
-    return graph
+    return ((CompactGraph<CellState>) graph)
         .found()
         .map(graph::pathTo)
         .map(

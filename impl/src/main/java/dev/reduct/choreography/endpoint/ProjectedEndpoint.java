@@ -65,7 +65,7 @@ public final class ProjectedEndpoint implements Endpoint {
   }
 
   @Override
-  public Endpoint withTimeout(Duration limit) {
+  public Endpoint withPeerTimeout(Duration limit) {
     if (!limit.isPositive()) {
       throw new IllegalArgumentException("a timeout must be positive, unlike " + limit);
     }

@@ -83,7 +83,8 @@ final class LocalParser {
               sign = infix()) {
             int level = levelOf(sign);
             Span span = tokens.span(tokens.next());
-            RawLocal right = operation(sign.isLazy() || level == LIST ? level : level + 1);
+            RawLocal right =
+                operation(LocalNodes.isLazy(sign) || level == LIST ? level : level + 1);
             left = new RawLocal.Binary(sign, left, right, span);
             Local.Infix following = infix();
             if (level == COMPARISON && following != null && levelOf(following) == COMPARISON) {

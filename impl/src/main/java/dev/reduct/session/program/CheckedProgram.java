@@ -99,6 +99,6 @@ final class CheckedProgram implements SessionSystem {
     calls.requireDefined(exec.name(), process -> false, exec.span());
     Name<Channel> channel =
         Objects.requireNonNull(signature.body(exec.name())).parameters().provided();
-    return new Execution(this, exec, channel.text(), Limits.NONE);
+    return new Execution(this, exec, channel.text(), Limits.UNBOUNDED);
   }
 }

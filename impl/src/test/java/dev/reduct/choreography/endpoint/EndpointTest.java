@@ -139,7 +139,7 @@ class EndpointTest {
             kind(
                 PIROUETTE
                     .endpoint(network, A)
-                    .withTimeout(Duration.ofMillis(100))
+                    .withPeerTimeout(Duration.ofMillis(100))
                     .run(memory.get(A))))
         .isEqualTo("peer-timeout");
   }
