@@ -18,6 +18,7 @@
     <maven.source.skip>true</maven.source.skip>
     <!-- Programs a million deep need more than a small machine's default heap. -->
     <argLine>-Xmx3g</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
