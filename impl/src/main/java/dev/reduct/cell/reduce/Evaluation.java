@@ -11,7 +11,6 @@ import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.TupleNode;
 import dev.reduct.cell.internal.UnaryNode;
 import dev.reduct.cell.internal.VarNode;
-import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
