@@ -191,6 +191,11 @@ class CellTypingTest {
         .isEqualTo("{}");
   }
 
+  @Test
+  void aJudgmentShowsTheStackOfArguments() {
+    assertThat(derive("r 1").toText()).endsWith("|- r @ int : {}  [NAME]");
+  }
+
   private static Derivation derive(String text) {
     return accepted(parse(text).flatMap(Reduct.cells()::derive));
   }

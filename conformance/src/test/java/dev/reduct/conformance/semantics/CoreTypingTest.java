@@ -57,6 +57,7 @@ class CoreTypingTest {
           Rec X. {X}           # Rec X. {Nat}
           A                    # B
           Pair Nat Bool        # Pair Nat Nat
+          Pair Nat Bool        # Pair Bool Nat
           """)
   void aCellTakesOnlyAnEquivalentType(String s, String t) {
     String cast = "Pair X Y = {X, Y}; inert[Ref (%s)] as Ref (%s)";
@@ -74,6 +75,9 @@ class CoreTypingTest {
           """
           full # K X = Nat; inert[Ref (K Bool)] as Ref (K Unit) # Ref (K Unit)
           full # K X = {X}; inert[Ref (K {a:Nat, b:Nat})] as Ref (K {b:Nat, a:Nat}) # Ref (K {b:Nat, a:Nat})
+          full # let e = (lambda A. lambda u:Unit. inert[A]) unit in (fix lambda p:{{}, Nat -> Nat}. {if true then {a=e} else {a=true}, lambda n. n}).2 (succ e) # Nat
+          full # (try error with lambda n:Nat. lambda x. x) as Nat -> Nat # Nat -> Nat
+          stlc # case inert[<a:Nat>] of <a=x> ==> x # Nat
           full # let e = (lambda A. lambda u:Unit. inert[A -> A]) unit in {fix lambda f:Nat -> Nat. lambda n. (lambda m. n) (e true), e false} # {Nat -> Nat, Bool}
           full # let e = (lambda A. lambda u:Unit. inert[A -> A]) unit in fix lambda f:{Nat -> Nat, Nat -> Nat}. {e (lambda n:Nat. n), lambda n. n} # {Nat -> Nat, Nat -> Nat}
           full # let r = (lambda A. lambda u:Unit. inert[Ref A]) unit in lambda X. let s = (lambda B. lambda u:Unit. inert[Ref B]) unit in {(lambda C. lambda p:Ref {C}. lambda q:Ref C. 0) r s, s as Ref X} # type-mismatch
@@ -193,6 +197,7 @@ class CoreTypingTest {
           case {a=1} of {b=x} ==> x # there is no label `b` in {a:Nat} …
           {width=1}.widht # there is no label `widht` in {width:Nat} … rule: T-Proj … did you mean `width`?
           case true of true ==> 1 # no pattern matches `false` … the patterns must cover Bool … rule: T-Case
+          case {true, 0} of {true, _} ==> 1 | {false, 0} ==> 2 # no pattern matches `{false, 1}` …
           let {X, x} = inert[{Some X, X}] in x # the hidden type X escapes its `let` in the result type X … rule: T-Unpack
           lambda n:Nat. box n # `n` is bound outside this `box` … rule: T-Box
           lambda n. n # the type of the parameter `n` cannot be inferred … help: write `lambda n:T.` with its type for T
@@ -364,6 +369,49 @@ class CoreTypingTest {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  @Test
+  void nestedFixedPointsThatNeedTheSecondRuleTakeNoExponentialTime() {
+    String nested =
+        "(fix lambda p:{Nat, Nat -> Nat}. {id (".repeat(25) + "0" + "), lambda n. n}).1".repeat(25);
+
+    assertThat(shown(check("full", ID + nested))).isEqualTo("Nat");
+  }
+
+  @Test
+  void abbreviationsThatDoubleAreComparedAsGraphs() {
+    StringBuilder text = new StringBuilder("A0 = Nat; B0 = Nat;");
+    for (int i = 1; i <= 40; i++) {
+      text.append("A%1$d = {A%2$d, A%2$d}; B%1$d = {B%2$d, B%2$d};".formatted(i, i - 1));
+    }
+
+    assertThat(shown(check("full", text + "inert[A40] as B40"))).isEqualTo("B40");
+  }
+
+  @Test
+  void aSharedTermIsCheckedAndDerivedOnce() {
+    Term doubled = term("1");
+    for (int i = 0; i < 40; i++) {
+      doubled = term("x + x").substitute(Name.of(Term.class, "x"), doubled);
+    }
+
+    assertThat(shown(FULL.typeOf(doubled))).isEqualTo("Nat");
+    assertThat(accepted(FULL.derive(doubled)).rule()).isEqualTo("T-Prim");
+  }
+
+  @Test
+  void eachOccurrenceOfASharedTermHasItsOwnUnknowns() {
+    Term shared =
+        term(
+            "let big = {"
+                + "unit, ".repeat(2_100)
+                + "unit} in (lambda A. lambda u:Unit. inert[A]) unit");
+    Term twice =
+        term("let a = x in let b = x in {succ a, b && true}")
+            .substitute(Name.of(Term.class, "x"), shared);
+
+    assertThat(shown(FULL.typeOf(twice))).isEqualTo("{Nat, Bool}");
   }
 
   /** Returns the type of the last command. */

@@ -13,6 +13,7 @@ import dev.reduct.session.SessionStep;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -154,6 +155,41 @@ class SessionStepsTest {
 
     assertThat(after(3, main(spinner, "1", body.formatted("unit"))))
         .isNotEqualTo(after(3, main(spinner, "1", body.formatted("slow"))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          true || false; false || true; false || false ==> true true false
+          true && true; true && false; false && true   ==> true false false
+          1 == 1; 1 != 1; "a" != "b"                   ==> true false true
+          1 < 2; 2 < 2; 2 <= 2; 3 <= 2                 ==> true false true false
+          2 > 1; 2 > 2; 2 >= 2; 2 >= 3                 ==> true false true false
+          2 + 3; 2 - 5; 7 / 2; 7 / 0; 7 mod 4; 7 mod 0 ==> 5 0 3 0 3 7
+          show(true) ++ show("s") ++ show(1)           ==> "trues1"
+          """)
+  void expressionsAreTotal(String expressions, String values) {
+    String body = "let n = " + expressions.replace(";", " ; let n =") + " ; close z";
+
+    assertThat(stepsOf(main("", "1", body).start()))
+        .filteredOn(step -> step.rule().equals("letC"))
+        .map(step -> step.toString().replace("letC #0 ", ""))
+        .containsExactly(values.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"+, 1", "*, 2"})
+  void aLongNumberCountsAsItsWords(String operator, int operandsCounted) {
+    BigInteger tenWords = BigInteger.ONE.shiftLeft(10 * Long.SIZE);
+    SessionExec exec = main("", "1", "let n = " + tenWords + operator + tenWords + " ; close z");
+    // The message that the observer keeps counts as one more.
+    long needed = 10L * operandsCounted + 1;
+
+    assertThat(exec.trace(Limits.DEFAULT.withMaxAllocation(needed), step -> {}).limit()).isEmpty();
+    assertThat(exec.trace(Limits.DEFAULT.withMaxAllocation(needed - 1), step -> {}).limit())
+        .contains(Limit.ALLOCATION);
   }
 
   private static List<String> providersIn(Scene scene) {
