@@ -1,41 +1,18 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.DataExpr;
 import dev.reduct.source.Span;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link DataExpr.Not}. */
-public final class NotNode extends DataNode implements DataExpr.Not {
-  private final DataExpr operand;
-
+public final class NotNode extends UnaryNode implements DataExpr.Not {
   public NotNode(DataExpr operand, @Nullable Span span) {
-    super(Summary.of(operand), span);
-    this.operand = Objects.requireNonNull(operand);
+    super(operand, span);
   }
 
   @Override
-  public DataExpr operand() {
-    return operand;
-  }
-
-  @Override
-  public Node map(Mapper mapper) {
-    DataExpr newOperand = mapper.apply(operand);
-    return newOperand == operand ? this : new NotNode(newOperand, span());
-  }
-
-  @Override
-  protected boolean matches(Node other, Comparison parts) {
-    return other instanceof NotNode that && parts.same(operand, that.operand);
-  }
-
-  @Override
-  protected int dataHash() {
-    return "Not".hashCode();
+  Node with(DataExpr operand) {
+    return new NotNode(operand, span());
   }
 }

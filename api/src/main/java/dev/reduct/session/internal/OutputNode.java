@@ -1,47 +1,17 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.SessionType;
-import java.util.Objects;
 
 /** The class behind {@link SessionType.Output}. */
-public final class OutputNode extends SessionTypeNode implements SessionType.Output {
-  private final DataSort sort;
-  private final SessionType next;
-
+public final class OutputNode extends ExchangeNode implements SessionType.Output {
   public OutputNode(DataSort sort, SessionType next) {
-    super(Summary.of(next));
-    this.sort = Objects.requireNonNull(sort);
-    this.next = Objects.requireNonNull(next);
+    super(sort, next);
   }
 
   @Override
-  public DataSort sort() {
-    return sort;
-  }
-
-  @Override
-  public SessionType next() {
-    return next;
-  }
-
-  @Override
-  public Node map(Mapper mapper) {
-    SessionType newNext = mapper.apply(next);
-    return newNext == next ? this : new OutputNode(sort, newNext);
-  }
-
-  @Override
-  protected boolean matches(Node other, Comparison parts) {
-    return other instanceof OutputNode that && sort == that.sort && parts.same(next, that.next);
-  }
-
-  @Override
-  protected int dataHash() {
-    return "Output".hashCode() + sort.name().hashCode();
+  Node with(DataSort sort, SessionType next) {
+    return new OutputNode(sort, next);
   }
 }

@@ -1,55 +1,20 @@
 package dev.reduct.session.internal;
 
 import dev.reduct.binding.Binder;
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.Channel;
 import dev.reduct.session.Proc;
 import dev.reduct.source.Span;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.RecvChannel}. */
-public final class RecvChannelNode extends ProcNode implements Proc.RecvChannel {
-  private final Channel channel;
-  private final Binder<Channel, Proc> next;
-
+public final class RecvChannelNode extends RecvNode<Channel> implements Proc.RecvChannel {
   public RecvChannelNode(Channel channel, Binder<Channel, Proc> next, @Nullable Span span) {
-    super(Summary.of(channel, next), span);
-    this.channel = Objects.requireNonNull(channel);
-    this.next = Objects.requireNonNull(next);
+    super(channel, next, span);
   }
 
   @Override
-  public Channel channel() {
-    return channel;
-  }
-
-  @Override
-  public Binder<Channel, Proc> next() {
-    return next;
-  }
-
-  @Override
-  public Node map(Mapper mapper) {
-    Channel newChannel = mapper.apply(channel);
-    Binder<Channel, Proc> newNext = mapper.apply(next);
-    return newChannel == channel && newNext == next
-        ? this
-        : new RecvChannelNode(newChannel, newNext, span());
-  }
-
-  @Override
-  protected boolean matches(Node other, Comparison parts) {
-    return other instanceof RecvChannelNode that
-        && parts.same(channel, that.channel)
-        && parts.same(next, that.next);
-  }
-
-  @Override
-  protected int dataHash() {
-    return "RecvChannel".hashCode();
+  Node with(Channel channel, Binder<Channel, Proc> next) {
+    return new RecvChannelNode(channel, next, span());
   }
 }

@@ -1,56 +1,21 @@
 package dev.reduct.session.internal;
 
 import dev.reduct.binding.Binder;
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Proc;
 import dev.reduct.source.Span;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Proc.RecvValue}. */
-public final class RecvValueNode extends ProcNode implements Proc.RecvValue {
-  private final Channel channel;
-  private final Binder<DataExpr, Proc> next;
-
+public final class RecvValueNode extends RecvNode<DataExpr> implements Proc.RecvValue {
   public RecvValueNode(Channel channel, Binder<DataExpr, Proc> next, @Nullable Span span) {
-    super(Summary.of(channel, next), span);
-    this.channel = Objects.requireNonNull(channel);
-    this.next = Objects.requireNonNull(next);
+    super(channel, next, span);
   }
 
   @Override
-  public Channel channel() {
-    return channel;
-  }
-
-  @Override
-  public Binder<DataExpr, Proc> next() {
-    return next;
-  }
-
-  @Override
-  public Node map(Mapper mapper) {
-    Channel newChannel = mapper.apply(channel);
-    Binder<DataExpr, Proc> newNext = mapper.apply(next);
-    return newChannel == channel && newNext == next
-        ? this
-        : new RecvValueNode(newChannel, newNext, span());
-  }
-
-  @Override
-  protected boolean matches(Node other, Comparison parts) {
-    return other instanceof RecvValueNode that
-        && parts.same(channel, that.channel)
-        && parts.same(next, that.next);
-  }
-
-  @Override
-  protected int dataHash() {
-    return "RecvValue".hashCode();
+  Node with(Channel channel, Binder<DataExpr, Proc> next) {
+    return new RecvValueNode(channel, next, span());
   }
 }
