@@ -1,6 +1,7 @@
 package dev.reduct.binding;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The inside of a {@link MultiBinder}.
@@ -12,5 +13,6 @@ public record MultiOpened<V, B>(List<Name<V>> names, B body) {
   /** Copies the list of names. */
   public MultiOpened {
     names = List.copyOf(names);
+    Objects.requireNonNull(body);
   }
 }

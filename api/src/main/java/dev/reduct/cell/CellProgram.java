@@ -1,5 +1,6 @@
 package dev.reduct.cell;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.cell.internal.ProgramData;
 import io.vavr.control.Option;
 import java.util.List;
@@ -11,11 +12,12 @@ import java.util.List;
  * CellProgram.of(process).withOutput(out).withName(a, cellType("cell")).withTyped(true)
  * }
  *
- * <p>{@code toString} gives the text of such a file.
+ * <p>{@code toString} gives the text of such a file, which parses if each free name is declared.
  */
 public sealed interface CellProgram permits ProgramData {
   /** Returns the untyped program with no declarations. */
   static CellProgram of(CellProc process) {
+    Lambdas.refuseEscaped(process);
     return new ProgramData(false, List.of(), process, process.span().getOrNull());
   }
 

@@ -12,7 +12,8 @@ import io.vavr.control.Option;
  * One program C for several locations.
  *
  * <p>Functions and injections carry their types: the parser infers them, and in Java they are
- * given. Equality ignores bound names and places, and {@code toString} parses back.
+ * given. Equality ignores bound names and places, and {@code toString} parses back, though a
+ * negative literal comes back as a negation.
  */
 public sealed interface Choreography {
   /** The binding operations of this sort. */

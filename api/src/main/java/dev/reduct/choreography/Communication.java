@@ -3,6 +3,7 @@ package dev.reduct.choreography;
 import dev.reduct.choreography.internal.SequenceDiagram;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * One message between two locations. It prints as {@code A ~> B: 80} or {@code A ~> B: select L}.
@@ -21,6 +22,13 @@ public sealed interface Communication {
 
   /** A local value. */
   record Value(Role sender, Role receiver, Local value) implements Communication {
+    /** Rejects null. */
+    public Value {
+      Objects.requireNonNull(sender);
+      Objects.requireNonNull(receiver);
+      Objects.requireNonNull(value);
+    }
+
     @Override
     public String toString() {
       return sender + " ~> " + receiver + ": " + Part.Data.of(value);
@@ -29,6 +37,13 @@ public sealed interface Communication {
 
   /** A label, which says what branch was taken. */
   record Selection(Role sender, Role receiver, String label) implements Communication {
+    /** Rejects null. */
+    public Selection {
+      Objects.requireNonNull(sender);
+      Objects.requireNonNull(receiver);
+      Objects.requireNonNull(label);
+    }
+
     @Override
     public String toString() {
       return sender + " ~> " + receiver + ": select " + label;

@@ -2,6 +2,7 @@ package dev.reduct.choreography;
 
 import io.vavr.Tuple0;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +38,7 @@ public final class HostFunction {
       LocalCodec<A> parameter,
       LocalCodec<R> result,
       Function<? super A, ? extends R> code) {
+    Objects.requireNonNull(code);
     return new HostFunction(
         name,
         List.of(parameter),
@@ -51,6 +53,7 @@ public final class HostFunction {
       LocalCodec<B> second,
       LocalCodec<R> result,
       BiFunction<? super A, ? super B, ? extends R> code) {
+    Objects.requireNonNull(code);
     return new HostFunction(
         name,
         List.of(first, second),
@@ -66,6 +69,7 @@ public final class HostFunction {
       List<LocalCodec<?>> parameters,
       LocalCodec<R> result,
       Function<List<Object>, ? extends R> code) {
+    Objects.requireNonNull(code);
     List<LocalCodec<?>> codecs = List.copyOf(parameters);
     return new HostFunction(
         name,
@@ -82,6 +86,7 @@ public final class HostFunction {
   /** Returns a function of one argument that returns {@code ()}. */
   public static <A> HostFunction consuming(
       String name, LocalCodec<A> parameter, Consumer<? super A> code) {
+    Objects.requireNonNull(code);
     return of(
         name,
         parameter,

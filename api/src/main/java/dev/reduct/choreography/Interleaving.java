@@ -1,13 +1,9 @@
 package dev.reduct.choreography;
 
 import dev.reduct.transition.Limits;
-import dev.reduct.value.HiddenClass;
-import org.immutables.value.Value;
 
 /** How the locations of a network take turns on one thread. It never changes their result. */
-@Value.Immutable
-@HiddenClass
-public sealed interface Interleaving permits ImmutableInterleaving {
+public sealed interface Interleaving permits AbstractInterleaving {
   /** The seed 0, and queues without bounds. */
   Interleaving DEFAULT = ImmutableInterleaving.builder().seed(0).capacity(Limits.UNBOUNDED).build();
 
@@ -20,6 +16,6 @@ public sealed interface Interleaving permits ImmutableInterleaving {
   /** Returns this interleaving with another {@link #seed}. */
   Interleaving withSeed(long seed);
 
-  /** Returns this interleaving with another {@link #capacity}. */
+  /** Returns this interleaving with another {@link #capacity}, which must not be negative. */
   Interleaving withCapacity(long capacity);
 }

@@ -18,8 +18,11 @@ public sealed interface Part {
 
   /** A local value. */
   sealed interface Data extends Part permits PartNodes.DataNode {
-    /** Builds it from its parts. */
+    /** Builds it from a value, and throws {@link IllegalArgumentException} for anything else. */
     static Data of(Local value) {
+      if (!value.isValue()) {
+        throw new IllegalArgumentException("`" + value + "` is no value");
+      }
       return new PartNodes.DataNode(value);
     }
 

@@ -2,6 +2,7 @@ package dev.reduct.choreography;
 
 import dev.reduct.binding.Name;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The inside of a {@code let rec}.
@@ -13,6 +14,7 @@ public record Recursion<T>(List<Name<T>> names, List<T> functions, T body) {
   public Recursion {
     names = List.copyOf(names);
     functions = List.copyOf(functions);
+    Objects.requireNonNull(body);
     if (names.isEmpty() || names.size() != functions.size()) {
       throw new IllegalArgumentException("give one or more functions, and a name for each");
     }

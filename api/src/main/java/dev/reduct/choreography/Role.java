@@ -2,7 +2,9 @@ package dev.reduct.choreography;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.choreography.internal.Spelling;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,7 @@ public final class Role implements Comparable<Role> {
 
   private static Binder<Local, Choreography> bind(String hint, Function<Local, Choreography> body) {
     Name<Local> x = Name.fresh(Local.class, hint);
-    return Choreography.SYNTAX.close(x, body.apply(Local.SYNTAX.variable(x)));
+    Choreography built = Lambdas.body(List.of(x), () -> body.apply(Local.SYNTAX.variable(x)));
+    return Choreography.SYNTAX.close(x, built);
   }
 }

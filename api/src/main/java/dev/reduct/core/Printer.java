@@ -4,8 +4,8 @@ import dev.reduct.core.internal.print.Style;
 import dev.reduct.source.DiagnosticException;
 
 /**
- * Turns syntax into text that parses back to something equal, unless it holds a location or
- * something that the checker inserted. A printer is immutable.
+ * Turns syntax into text that parses back to something equal, unless it holds {@linkplain Term what
+ * no file can}. A printer is immutable.
  *
  * <p>A binder is renamed only where its hint would capture, or is no name:
  *

@@ -62,8 +62,8 @@ import java.util.function.UnaryOperator;
  * A term of the core calculus: immutable, and safe to share between threads.
  *
  * <p>{@code equals} is alpha-equivalence, and ignores positions. {@code toString} parses back to an
- * equal term, unless the term holds a location or something that the checker inserted. Neither
- * overflows the stack.
+ * equal term, unless the term holds what no file can: a location, a negative or non-finite float,
+ * or something that the checker inserted. Neither overflows the stack.
  */
 public sealed interface Term {
   /** The binding operations of this sort. */

@@ -4,6 +4,7 @@ import dev.reduct.session.internal.Observed;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -20,14 +21,24 @@ public sealed interface Observation permits Observed {
    *
    * @param label the label
    */
-  record Label(String label) implements Event {}
+  record Label(String label) implements Event {
+    /** Rejects null. */
+    public Label {
+      Objects.requireNonNull(label);
+    }
+  }
 
   /**
    * A value came.
    *
    * @param value the value
    */
-  record Value(DataExpr.Literal value) implements Event {}
+  record Value(DataExpr.Literal value) implements Event {
+    /** Rejects null. */
+    public Value {
+      Objects.requireNonNull(value);
+    }
+  }
 
   /** An event without data. */
   enum Mark implements Event {

@@ -1,9 +1,17 @@
 package dev.reduct.session;
 
+import java.util.Objects;
+
 /**
  * An argument of {@link Channel#branch}: {@code label => body}.
  *
  * @param label the label that chooses it
  * @param body the process that follows
  */
-public record ProcBranch(String label, Proc body) {}
+public record ProcBranch(String label, Proc body) {
+  /** Rejects null. */
+  public ProcBranch {
+    Objects.requireNonNull(label);
+    Objects.requireNonNull(body);
+  }
+}

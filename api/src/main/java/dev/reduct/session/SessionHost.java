@@ -1,6 +1,7 @@
 package dev.reduct.session;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A running configuration in which Java is a client or a provider.
@@ -26,7 +27,13 @@ public interface SessionHost extends AutoCloseable {
    * @param provider the end to keep
    * @param client the end to pass on
    */
-  record Ends(ChannelEnd provider, ChannelEnd client) {}
+  record Ends(ChannelEnd provider, ChannelEnd client) {
+    /** Rejects null. */
+    public Ends {
+      Objects.requireNonNull(provider);
+      Objects.requireNonNull(client);
+    }
+  }
 
   /** What a Java body is called with. Only Reduct implements it, and it may gain methods. */
   interface Arguments {

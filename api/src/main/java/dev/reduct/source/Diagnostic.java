@@ -17,7 +17,10 @@ public sealed interface Diagnostic permits Report {
   /** Returns the offending place; a term that was built in Java has none. */
   Option<Span> span();
 
-  /** Returns the rule and premise that failed, such as {@code T-App, second premise}, if any. */
+  /**
+   * Returns the name of the rule that failed, if any, and perhaps a comma and the premise: {@code
+   * T-App, second premise}.
+   */
   Option<String> rule();
 
   /**

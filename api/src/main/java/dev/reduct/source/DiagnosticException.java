@@ -9,7 +9,7 @@ public final class DiagnosticException extends RuntimeException {
     this.diagnostics = diagnostics;
   }
 
-  /** Returns the diagnostics. */
+  /** Returns the diagnostics. Serialization keeps only their text, as the message. */
   public Diagnostics diagnostics() {
     return diagnostics;
   }

@@ -1,19 +1,16 @@
 package dev.reduct.transition;
 
-import dev.reduct.value.HiddenClass;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.function.LongConsumer;
-import org.immutables.value.Value;
 
 /**
  * Bounds on one run. Reaching one is an outcome, not an exception.
  *
- * <p>Memory is counted in frames and nodes, not bytes, so a bound repeats exactly.
+ * <p>Memory is counted in frames and nodes, not bytes, so a bound repeats exactly. A negative count
+ * throws {@link IllegalArgumentException}: for no bound, give {@link #UNBOUNDED}.
  */
-@Value.Immutable
-@HiddenClass
-public sealed interface Limits permits ImmutableLimits {
+public sealed interface Limits permits AbstractLimits {
   /** The count that no run reaches. */
   long UNBOUNDED = Long.MAX_VALUE;
 
@@ -31,7 +28,7 @@ public sealed interface Limits permits ImmutableLimits {
   /** Returns the most steps: rules in the engines that substitute, and calls in the others. */
   long fuel();
 
-  /** Returns the most time by the clock. */
+  /** Returns the most time by the clock. One that is not positive is already up. */
   Duration timeout();
 
   /** Returns the most frames. A small heap lowers this bound. */
@@ -47,7 +44,6 @@ public sealed interface Limits permits ImmutableLimits {
    * Returns what hears how many states an exploration has found, at each new one, so that it can
    * show progress. It may be called on another thread than the caller's; {@code equals} ignores it.
    */
-  @Value.Auxiliary
   LongConsumer stateListener();
 
   /** Returns these limits with another {@link #fuel}. */

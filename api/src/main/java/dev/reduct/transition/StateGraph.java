@@ -4,6 +4,7 @@ import dev.reduct.transition.internal.CompactGraph;
 import dev.reduct.transition.internal.GraphNotation;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The states that a transition system can reach, and the steps between them.
@@ -19,7 +20,12 @@ public sealed interface StateGraph<S> permits CompactGraph {
    * @param rule the name of the rule that applies
    * @param target the state after the step
    */
-  record Edge(int source, String rule, int target) {}
+  record Edge(int source, String rule, int target) {
+    /** Rejects null. */
+    public Edge {
+      Objects.requireNonNull(rule);
+    }
+  }
 
   /** Returns the states, each at its number. */
   List<S> states();

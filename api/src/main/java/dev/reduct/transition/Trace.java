@@ -1,6 +1,7 @@
 package dev.reduct.transition;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A run of a transition system, of finite length.
@@ -12,6 +13,7 @@ public record Trace<S>(S start, List<Transition<S>> steps) {
   /** Copies the list of steps. */
   public Trace {
     steps = List.copyOf(steps);
+    Objects.requireNonNull(start);
   }
 
   /** Returns the last state. */

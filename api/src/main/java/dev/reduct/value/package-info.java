@@ -1,2 +1,2 @@
-/** The style in which Immutables writes the classes of options. */
+/** What the classes of options share: the style in which Immutables writes them, and checks. */
 package dev.reduct.value;

@@ -2,6 +2,7 @@ package dev.reduct.dsl;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
@@ -182,7 +183,7 @@ public final class Cells {
 
   private static CellProc lambda(String hint, Option<CellType> type, UnaryOperator<CellProc> body) {
     Name<CellProc> variable = Name.fresh(CellProc.class, hint);
-    CellProc built = body.apply(CellProc.Var.of(variable));
+    CellProc built = Lambdas.body(List.of(variable), () -> body.apply(CellProc.Var.of(variable)));
     return CellProc.Lam.of(
         CellPattern.Var.of(type), CellProc.SYNTAX.close(List.of(variable), built));
   }
@@ -190,7 +191,7 @@ public final class Cells {
   private static CellProc restriction(
       String hint, Option<CellType> type, Function<CellProc.Ref, CellProc> body) {
     Name<CellProc.Ref> name = Name.fresh(CellProc.Ref.class, hint);
-    CellProc built = body.apply(CellProc.Ref.of(name));
+    CellProc built = Lambdas.body(List.of(name), () -> body.apply(CellProc.Ref.of(name)));
     return CellProc.Restrict.of(type, CellProc.SYNTAX.close(name, built));
   }
 }

@@ -2,6 +2,7 @@ package dev.reduct.dsl;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Local;
@@ -174,8 +175,10 @@ public final class Choreographies {
       String hint, UnaryOperator<Choreography> function, UnaryOperator<Choreography> body) {
     Name<Choreography> name = Name.fresh(Choreography.class, hint);
     Choreography self = Choreography.SYNTAX.variable(name);
+    List<Name<Choreography>> names = List.of(name);
     return Choreography.LetRec.of(
-        new Recursion<>(List.of(name), List.of(function.apply(self)), body.apply(self)));
+        Lambdas.body(
+            names, () -> new Recursion<>(names, List.of(function.apply(self)), body.apply(self))));
   }
 
   /** Returns {@code location.type}. */

@@ -1,6 +1,7 @@
 package dev.reduct.dsl;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import io.vavr.control.Option;
@@ -62,7 +63,9 @@ public final class JoinPattern {
   /** Ends a reaction that has any number of variables, which the body gets from left to right. */
   public CellProc.Reaction thenWithAll(Function<List<CellProc>, CellProc> body) {
     List<Name<CellProc>> names = hints.stream().map(it -> Name.fresh(CellProc.class, it)).toList();
-    CellProc built = body.apply(names.stream().<CellProc>map(CellProc.Var::of).toList());
+    CellProc built =
+        Lambdas.body(
+            names, () -> body.apply(names.stream().<CellProc>map(CellProc.Var::of).toList()));
     return CellProc.Reaction.of(joins, CellProc.SYNTAX.close(names, built));
   }
 

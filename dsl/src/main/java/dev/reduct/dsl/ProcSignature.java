@@ -9,6 +9,7 @@ import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.session.internal.Declaration.Parameters;
 import dev.reduct.session.internal.Spellings;
 import io.vavr.collection.Vector;
+import java.util.Objects;
 
 /** The parameters of a process, as far as they have been given. */
 record ProcSignature(
@@ -34,18 +35,25 @@ record ProcSignature(
   }
 
   ProcSignature withValue(Name<DataExpr> value, DataSort sort) {
-    return new ProcSignature(name, types, values.append(value), sorts.append(sort), used, uses);
+    return new ProcSignature(
+        name, types, values.append(value), sorts.append(Objects.requireNonNull(sort)), used, uses);
   }
 
   ProcSignature withChannel(String channel, SessionType type) {
     return new ProcSignature(
-        name, types, values, sorts, used.append(nameOf(channel)), uses.append(type));
+        name,
+        types,
+        values,
+        sorts,
+        used.append(nameOf(channel)),
+        uses.append(Objects.requireNonNull(type)));
   }
 
   Decl providing(String channel, SessionType type) {
     Parameters names =
         new Parameters(types.toJavaList(), values.toJavaList(), used.toJavaList(), nameOf(channel));
-    return new Decl(name, names, sorts.toJavaList(), uses.toJavaList(), type, null);
+    return new Decl(
+        name, names, sorts.toJavaList(), uses.toJavaList(), Objects.requireNonNull(type), null);
   }
 
   private static Name<Channel> nameOf(String channel) {

@@ -1,6 +1,7 @@
 package dev.reduct.session.internal;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.Proc;
@@ -14,6 +15,7 @@ import dev.reduct.session.internal.Declaration.ProcBody;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,8 +35,9 @@ public final class ProcDefinition implements ProcDef {
   public static ProcDef recursive(Decl decl, Function<ProcDef, Proc> body) {
     Home home = new Home();
     ProcDef self = new ProcDefinition(decl, home);
-    home.settle(
-        List.of(decl, new ProcBody(decl.name(), decl.parameters(), body.apply(self), null)));
+    Proc built = Objects.requireNonNull(body.apply(self), "the lambda must return the body");
+    Lambdas.refuseEscaped(built);
+    home.settle(List.of(decl, new ProcBody(decl.name(), decl.parameters(), built, null)));
     return self;
   }
 
