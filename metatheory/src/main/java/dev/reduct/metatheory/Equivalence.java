@@ -18,6 +18,9 @@ import java.util.List;
 /**
  * When two closed terms mean the same, tested by value. A witness is the pair of the two terms.
  *
+ * <p>A run gets 100 times the {@linkplain Trials#fuel fuel} of the trials. If only one side runs
+ * out of it, the two count as different, though that side may be only slow.
+ *
  * <p>Each method throws {@link DiagnosticException} if the calculus rejects a term, and {@link
  * IllegalArgumentException} if it could compare nothing.
  */
@@ -25,14 +28,20 @@ public final class Equivalence {
 
   private Equivalence() {}
 
-  /** Tests Kleene equality: that the two evaluate to one value. */
+  /**
+   * Tests Kleene equality: that the two evaluate to one value, or end in one exception. The order
+   * of labels and the numbering of cells do not count, and the contents of cells do. Functions are
+   * compared as terms; {@link #logical} applies them.
+   */
   public static Verdict kleene(Calculus calculus, Term left, Term right, Trials trials) {
     Evaluator evaluator = evaluator(calculus, trials);
     Outcome v = evaluator.evaluate(checked(calculus, left).term());
     Outcome w = evaluator.evaluate(checked(calculus, right).term());
-    if (v instanceof Outcome.Returned first
-        && w instanceof Outcome.Returned second
-        && first.value().equals(second.value())) {
+    if (v instanceof Outcome.Stopped && w instanceof Outcome.Stopped) {
+      throw new IllegalArgumentException(
+          "neither term ends, so nothing was compared: give more fuel");
+    }
+    if (Observable.same(v, w, storeOf(calculus))) {
       return new Verdicts.Unrefuted(1);
     }
     return refuted(
@@ -49,8 +58,7 @@ public final class Equivalence {
       Calculus calculus, Term left, Term right, Trials trials, Relation... hidden) {
     Checked first = checked(calculus, left);
     Checked second = checked(calculus, right.as(first.type()));
-    Evaluator evaluator = calculus.evaluator();
-    Store store = ((Outcome.Returned) evaluator.evaluate(Term.UnitLit.of())).store();
+    Store store = storeOf(calculus);
     LogicalRelation relation = new LogicalRelation(calculus, List.of(hidden), trials);
     Option<String> failure =
         relation.test(
@@ -65,7 +73,7 @@ public final class Equivalence {
           "no result of the type %s could be compared: give more fuel, or terms that have inputs"
               .formatted(first.type()));
     }
-    return new Verdicts.Unrefuted(relation.tried());
+    return new Verdicts.Unrefuted(relation.tried() + relation.undecided(), relation.undecided());
   }
 
   static Evaluator evaluator(Calculus calculus, Trials trials) {
@@ -74,11 +82,17 @@ public final class Equivalence {
 
   static String ending(Outcome outcome) {
     return switch (outcome) {
-      case Outcome.Returned returned -> "gives " + returned.value();
+      case Outcome.Returned returned when returned.store().isEmpty() -> "gives " + returned.value();
+      case Outcome.Returned returned -> "gives " + returned.value() + " with " + returned.store();
       case Outcome.Raised raised -> "ends in " + raised.exception();
       case Outcome.Stuck stuck -> "is stuck at " + stuck.term();
-      case Outcome.Stopped stopped -> "reaches " + stopped.limit();
+      case Outcome.Stopped stopped ->
+          "does not end within its limit (" + stopped.limit().kind() + ")";
     };
+  }
+
+  private static Store storeOf(Calculus calculus) {
+    return ((Outcome.Returned) calculus.evaluator().evaluate(Term.UnitLit.of())).store();
   }
 
   private static Checked checked(Calculus calculus, Term term) {

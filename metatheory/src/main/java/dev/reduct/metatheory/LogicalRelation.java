@@ -1,5 +1,6 @@
 package dev.reduct.metatheory;
 
+import static dev.reduct.dsl.Terms.let;
 import static dev.reduct.dsl.Terms.unfold;
 import static dev.reduct.dsl.Types.BOOL;
 import static dev.reduct.dsl.Types.NAT;
@@ -60,11 +61,12 @@ final class LogicalRelation {
   private final List<Relation> hidden;
   private final Trials trials;
   private long tried;
+  private long undecided;
 
   LogicalRelation(Calculus calculus, List<Relation> hidden, Trials trials) {
     this.calculus = calculus;
     this.evaluator = Equivalence.evaluator(calculus, trials);
-    this.values = new RelatedValues(calculus, trials.seed());
+    this.values = new RelatedValues(calculus, trials);
     this.hidden = hidden;
     this.trials = trials;
   }
@@ -74,13 +76,18 @@ final class LogicalRelation {
     return tried;
   }
 
+  /** Returns the number of inputs on which neither side ended. */
+  long undecided() {
+    return undecided;
+  }
+
   Option<String> test(Side left, Side right, Type type) {
     return terms(new Goal(left, right, Interpretation.EMPTY, 0, trials.count()), type);
   }
 
   //  e ~ e' : T  iff  e ⟶* v, e' ⟶* v' and v ~ v' : T; or both raise the same exception
   private Option<String> terms(Goal goal, Type type) {
-    if (goal.depth() > MOST_STEPS_IN || tried > (long) MOST_STEPS_IN * trials.count()) {
+    if (goal.depth() > MOST_STEPS_IN || tried + undecided > (long) MOST_STEPS_IN * trials.count()) {
       return Option.none();
     }
     Outcome left = evaluator.withStore(goal.left().store()).evaluate(goal.left().term());
@@ -91,6 +98,7 @@ final class LogicalRelation {
       return values(goal.next(leftValue, rightValue), type);
     }
     if (left instanceof Outcome.Stopped && right instanceof Outcome.Stopped) {
+      undecided++;
       return Option.none();
     }
     boolean raiseAlike =
@@ -134,17 +142,36 @@ final class LogicalRelation {
           "the relation holds of no two small values, so `%s` cannot be tried"
               .formatted(goal.left().shown()));
     }
-    List<RelatedValues.Pair> inputs =
-        all.subList(0, Math.min(all.size(), Math.max(FEWEST_INPUTS, goal.budget())));
+    List<RelatedValues.Pair> inputs = values.some(all, Math.max(FEWEST_INPUTS, goal.budget()));
     for (RelatedValues.Pair input : inputs) {
       Goal calls =
           goal.next(applied(goal.left(), input.left()), applied(goal.right(), input.right()));
-      Option<String> failure = terms(calls.shared(inputs.size()), type.result());
+      Option<String> failure =
+          terms(calls.shared(inputs.size()), type.result())
+              .orElse(() -> cellAfterCall(goal.shared(inputs.size()), input, type.parameter()));
       if (failure.isDefined()) {
         return failure;
       }
     }
     return Option.none();
+  }
+
+  //  v u and v' u' leave related contents in the cells u ~ u' : Ref T
+  private Option<String> cellAfterCall(Goal goal, RelatedValues.Pair cell, Type parameter) {
+    return switch (parameter) {
+      case Type.Named named -> cellAfterCall(goal, cell, named.expand());
+      case Type.Ref ref ->
+          terms(
+              goal.next(readBack(goal.left(), cell.left()), readBack(goal.right(), cell.right())),
+              ref.content());
+      default -> Option.none();
+    };
+  }
+
+  private static Side readBack(Side function, Term cell) {
+    Term call = let("c", cell, c -> let("_", function.term().apply(c), result -> c.deref()));
+    String shown = "let c = %s in let _ = %s c in !c".formatted(cell, function.shown());
+    return new Side(call, function.store(), shown);
   }
 
   private static Side applied(Side function, Term argument) {
@@ -187,7 +214,9 @@ final class LogicalRelation {
         goal.next(
             goal.left().then(t -> t.apply(BOOL), " [Bool]"),
             goal.right().then(t -> t.apply(NAT), " [Nat]"));
-    return terms(instances.with(body.name(), SAMPLE), body.body());
+    // Equality on Nat has more related functions to offer, as Church numerals need.
+    return terms(instances.with(body.name(), SAMPLE), body.body())
+        .orElse(() -> terms(goal.both(t -> t.apply(NAT), " [Nat]"), type.body().instantiate(NAT)));
   }
 
   //  {*S, v} ~ {*S', v'} : {Some X, T}  iff  v ~ v' : T for some relation X between S and S'

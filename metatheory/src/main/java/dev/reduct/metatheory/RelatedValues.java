@@ -7,8 +7,11 @@ import static dev.reduct.dsl.Terms.lam;
 import static dev.reduct.dsl.Terms.nat;
 import static dev.reduct.dsl.Terms.recordOf;
 import static dev.reduct.dsl.Terms.string;
+import static dev.reduct.dsl.Terms.succ;
 import static dev.reduct.dsl.Terms.tag;
 import static dev.reduct.dsl.Terms.unit;
+import static dev.reduct.dsl.Types.NAT;
+import static dev.reduct.dsl.Types.arrow;
 
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Field;
@@ -25,8 +28,7 @@ import java.util.stream.Stream;
 /** Lists pairs of values that the logical relation holds of, small ones first. */
 final class RelatedValues {
   private static final int MOST_UNFOLDINGS = 5;
-  private static final int MOST_VALUES = 40;
-  private static final int GENERATED = 8;
+  private static final int SMALL_NUMBERS = 8;
 
   record Pair(Term left, Term right) {
     static Pair same(Term term) {
@@ -36,10 +38,22 @@ final class RelatedValues {
 
   private final Calculus calculus;
   private final long seed;
+  private final SplittableRandom random;
+  private final int mostValues;
 
-  RelatedValues(Calculus calculus, long seed) {
+  RelatedValues(Calculus calculus, Trials trials) {
     this.calculus = calculus;
-    this.seed = seed;
+    this.seed = trials.seed();
+    this.random = new SplittableRandom(seed);
+    this.mostValues = Math.clamp(trials.count() / 8, 40, 1_000);
+  }
+
+  /** Returns {@code count} of the pairs, in their order, and other ones at each call. */
+  List<Pair> some(List<Pair> all, int count) {
+    if (all.size() <= count) {
+      return all;
+    }
+    return random.ints(0, all.size()).distinct().limit(count).sorted().mapToObj(all::get).toList();
   }
 
   List<Pair> of(Type type, Interpretation eta) {
@@ -49,7 +63,7 @@ final class RelatedValues {
   private List<Pair> pairs(Type type, Interpretation eta, int unfoldings) {
     Relation relation = eta.of(type);
     Stream<Pair> pairs = relation != null ? within(relation) : byForm(type, eta, unfoldings);
-    return pairs.limit(MOST_VALUES).toList();
+    return pairs.limit(mostValues).toList();
   }
 
   private Stream<Pair> within(Relation relation) {
@@ -72,6 +86,8 @@ final class RelatedValues {
           pairs(rec.body().instantiate(rec), eta, unfoldings - 1).stream()
               .map(v -> new Pair(fold(eta.left(rec), v.left()), fold(eta.right(rec), v.right())));
       case Type.Arrow arrow when eta.concerns(arrow) -> functions(arrow, eta, unfoldings);
+      case Type.Arrow arrow when arrow.equals(arrow(NAT, NAT)) ->
+          Stream.concat(Stream.of(Pair.same(lam("n", NAT, n -> succ(n)))), generated(type, eta));
       default -> generated(type, eta);
     };
   }
@@ -80,12 +96,16 @@ final class RelatedValues {
     return switch (type.kind()) {
       case BOOL -> Stream.of(bool(false), bool(true));
       case UNIT -> Stream.of(unit());
-      case NAT ->
-          LongStream.concat(LongStream.range(0, 8), new SplittableRandom(seed).longs(4, 8, 100))
-              .mapToObj(n -> nat(n));
+      case NAT -> numbers().mapToObj(n -> nat(n));
       case STRING -> Stream.of("", "a", "b", "ab").map(text -> string(text));
       case FLOAT -> Stream.of(0.0, 1.0, 0.5, 2.5).map(x -> floatOf(x));
     };
+  }
+
+  private LongStream numbers() {
+    LongStream larger =
+        new SplittableRandom(seed).longs(mostValues / 10, SMALL_NUMBERS, 5L * mostValues / 2);
+    return LongStream.concat(LongStream.range(0, SMALL_NUMBERS), larger);
   }
 
   private Stream<Pair> records(Type.Rcd type, Interpretation eta, int unfoldings) {
@@ -98,7 +118,7 @@ final class RelatedValues {
                   extended(r.right(), field.label(), v.right()));
       records =
           product(records, pairs(field.value(), eta, unfoldings), extend)
-              .limit(MOST_VALUES)
+              .limit(mostValues)
               .toList();
     }
     return records.stream();
@@ -113,7 +133,7 @@ final class RelatedValues {
   private Stream<Pair> variants(Type.Variant type, Interpretation eta, int unfoldings) {
     Type left = eta.left(type);
     Type right = eta.right(type);
-    int share = Math.max(1, MOST_VALUES / Math.max(1, type.fields().size()));
+    int share = Math.max(1, mostValues / Math.max(1, type.fields().size()));
     List<Pair> variants = new ArrayList<>();
     for (Field<Type> field : type.fields()) {
       String label = field.label();
@@ -145,7 +165,7 @@ final class RelatedValues {
           "cannot list related inputs of the type %s: leave that operation out".formatted(type));
     }
     return TermGenerator.wellTyped(calculus).withType(type).stream(seed)
-        .limit(GENERATED)
+        .limit(mostValues / 5)
         .map(term -> Pair.same(calculus.check(term).get().term()));
   }
 

@@ -25,7 +25,10 @@ public sealed interface Verdict {
     /** Returns the number of inputs, which is never 0. */
     long tried();
 
-    /** Returns for how many of them a proof search ran out of depth, and so showed nothing. */
+    /**
+     * Returns how many of them showed nothing, since a proof search ran out of depth or two
+     * compared terms both ran out of fuel.
+     */
     long undecided();
   }
 }

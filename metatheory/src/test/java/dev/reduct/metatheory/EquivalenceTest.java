@@ -9,6 +9,8 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EquivalenceTest {
   private static final Calculus CORE = Reduct.core();
@@ -26,6 +28,65 @@ class EquivalenceTest {
         .isInstanceOf(Verdict.Unrefuted.class);
     assertThat(explanation(Equivalence.kleene(CORE, term("1"), term("error"), Trials.DEFAULT)))
         .isEqualTo("`left` gives 1, but `right` ends in error");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          raise 1 # succ (raise 1) # true
+          raise 1 # raise 2 # false
+          {a=1, b=2} # {b=2, a=1} # true
+          {a=1, b=2} # {b=1, a=2} # false
+          (lambda x:<a:Nat, b:Nat>. x) <a=1> # <a=1> as <b:Nat, a:Nat> # true
+          ref 0 # ref 1 # false
+          ref 0 # (ref 5 := 6; ref 0) # true
+          {a=ref 0, b=ref 1} # {b=ref 1, a=ref 0} # true
+          {ref 0, ref 0} # let c = ref 0 in {c, c} # false
+          ref (ref 0) # ref (ref 1) # false
+          0 # fix lambda n:Nat. n # false
+          """)
+  void kleeneEqualitySeesWhatAProgramCan(String left, String right, boolean equal) {
+    assertThat(Equivalence.kleene(CORE, term(left), term(right), Trials.DEFAULT))
+        .isInstanceOf(equal ? Verdict.Unrefuted.class : Verdict.Refuted.class);
+  }
+
+  @Test
+  void twoEndlessTermsAreNotCompared() {
+    Term loop = term("fix lambda n:Nat. n");
+    Term partial = term("lambda b:Bool. if b then 0 else fix lambda n:Nat. n");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Equivalence.kleene(CORE, loop, loop, Trials.DEFAULT));
+    assertThat(logical(partial, partial)).hasToString("unrefuted in 2 trials, 1 of them undecided");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          lambda a:Nat. lambda b:Nat. lambda c:Nat. %s # c # c * c
+          lambda X. lambda s:X->X. lambda z:X. %s # s z # s (s (s z))
+          lambda r:Ref Nat. r := %s # 1 # 2
+          """)
+  void laterArgumentsIteratedFunctionsAndCellsTellTermsApart(
+      String form, String one, String other) {
+    Term left = term(form.formatted(one));
+
+    assertThat(logical(left, left)).isInstanceOf(Verdict.Unrefuted.class);
+    assertThat(logical(left, term(form.formatted(other)))).isInstanceOf(Verdict.Refuted.class);
+  }
+
+  @Test
+  void moreTrialsTryLargerInputs() {
+    Term small = term("lambda n:Nat. if n < 500 then n else 0");
+
+    assertThat(
+            Equivalence.logical(
+                CORE, term("lambda n:Nat. n"), small, Trials.DEFAULT.withCount(10_000)))
+        .isInstanceOf(Verdict.Refuted.class);
   }
 
   @Test
