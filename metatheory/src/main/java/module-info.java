@@ -8,6 +8,8 @@ module dev.reduct.metatheory {
 
   exports dev.reduct.measure;
   exports dev.reduct.metatheory;
+  exports dev.reduct.metatheory.session to
+      dev.reduct.testkit;
   exports dev.reduct.metatheory.syntax to
       dev.reduct.testkit;
 }

@@ -16,6 +16,7 @@ import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -77,10 +78,11 @@ public final class ChoreographyAssert
    * }
    */
   public ChoreographyAssert isRejectedWith(String kind) {
-    return same(
-        "the error",
-        kind,
-        pirouette.project(subject()).fold(errors -> errors.first().kind(), network -> "none"));
+    Either<Diagnostics, Network> network = pirouette.project(subject());
+    if (network.isRight()) {
+      throw failure("expected the error %s, but this projects:%n  %s", kind, actual);
+    }
+    return same("the error", kind, network.getLeft().first().kind());
   }
 
   /**
@@ -107,10 +109,12 @@ public final class ChoreographyAssert
    * }
    */
   public ChoreographyAssert runsTo(Role location, String part) {
-    return same(
-        "the value at " + location,
-        part,
-        get(pirouette.run(subject(), limits)).valueAt(location).toString());
+    ChoreographyOutcome outcome = get(pirouette.run(subject(), limits));
+    SortedSet<Role> locations = get(pirouette.locations(subject()));
+    if (!locations.contains(location)) {
+      throw failure("%s is none of the locations %s of%n  %s", location, locations, actual);
+    }
+    return same("the value at " + location, part, outcome.valueAt(location).toString());
   }
 
   /**

@@ -1,8 +1,8 @@
 package dev.reduct.testkit;
 
 import dev.reduct.Reduct;
-import dev.reduct.metatheory.SessionLaws;
 import dev.reduct.metatheory.Trials;
+import dev.reduct.metatheory.session.SessionLaws;
 import dev.reduct.session.Observation;
 import dev.reduct.session.ProcDef;
 import dev.reduct.session.SessionExec;
@@ -84,7 +84,8 @@ public final class ProcDefAssert extends AbstractObjectAssert<ProcDefAssert, Pro
 
   /**
    * Verifies preservation, progress, confluence and the agreement of the stepper with the fast
-   * runtime, on one random schedule for each of the trials. See {@link SessionLaws#violation}.
+   * runtime, on one random schedule for each of the trials. A run is followed for as many steps as
+   * the trials have fuel.
    */
   public ProcDefAssert keepsTheLaws(Trials trials) {
     SessionExec exec = exec();

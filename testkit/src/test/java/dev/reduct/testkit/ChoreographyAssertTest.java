@@ -69,8 +69,10 @@ class ChoreographyAssertTest {
     assertThatThrownBy(() -> assertThat(SEND).runsTo(A, "1"))
         .hasMessageContaining("the value at A");
     assertThatThrownBy(() -> assertThat(SEND).sends()).hasMessageContaining("A ~> B: 1");
-    assertThatThrownBy(() -> assertThat(SEND).isRejectedWith("self-send"))
-        .hasMessageContaining("none");
+    assertThatThrownBy(() -> assertThat(SEND).isRejectedWith("none"))
+        .hasMessageContaining("but this projects");
+    assertThatThrownBy(() -> assertThat(SEND).runsTo(role("C"), "()"))
+        .hasMessageContaining("C is none of the locations [A, B]");
     assertThatThrownBy(() -> assertThat(choreography("let F X := F X in F ()")).runsTo(A, "()"))
         .hasMessageContaining("out-of-fuel");
   }

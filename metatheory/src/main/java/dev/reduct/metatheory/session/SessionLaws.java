@@ -1,4 +1,4 @@
-package dev.reduct.metatheory;
+package dev.reduct.metatheory.session;
 
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.session.Channel;

@@ -1,2 +1,2 @@
-/** Random session types, and random processes that keep to them. */
+/** Random session types, random processes that keep to them, and the laws of their runs. */
 package dev.reduct.metatheory.session;
