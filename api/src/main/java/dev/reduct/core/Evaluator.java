@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * {@snippet :
  * Evaluator lazy = core.evaluator().withStrategy(Strategy.CALL_BY_NEED);
- * lazy.evaluate(term("(lambda x:Nat. 0) error"))   // returns 0
+ * lazy.evaluate(term("(lambda x:Nat. 0) error"));   // returns 0
  * }
  *
  * <p>The default is call by value on the fastest engine, under {@link Limits#DEFAULT}. Only Reduct
@@ -44,7 +44,7 @@ public interface Evaluator {
    * {@link Engine#SMALL_STEP}, whatever the engine.
    *
    * {@snippet :
-   * core.evaluator().steps(term("!(ref 1)")).map(Step::rule)   // E-RefV, E-DerefLoc
+   * core.evaluator().steps(term("!(ref 1)")).map(Step::rule).toList()   // [E-RefV, E-DerefLoc]
    * }
    *
    * <p>The stream ends when no rule applies, or at a limit. It keeps no earlier step, so a term

@@ -76,6 +76,7 @@ public sealed interface Term {
    * <p>No binder captures a variable of {@code replacement}:
    *
    * {@snippet :
+   * Name<Term> y = Name.of(Term.class, "y");
    * term("lambda x:Nat. y").substitute(y, term("x"))   // lambda x':Nat. x
    * }
    *

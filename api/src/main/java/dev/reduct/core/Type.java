@@ -46,6 +46,7 @@ public sealed interface Type {
    * <p>No binder captures a variable of {@code replacement}:
    *
    * {@snippet :
+   * Name<Type> y = Name.of(Type.class, "Y");
    * type("All X. Y").substitute(y, type("X"))   // All X'. X
    * }
    *

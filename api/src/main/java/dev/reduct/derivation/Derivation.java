@@ -21,7 +21,7 @@ public sealed interface Derivation permits Inference {
   /**
    * Returns a line for each judgment, with its premises below it and two blanks deeper:
    *
-   * {@snippet :
+   * {@snippet lang=text :
    * |- iszero 0 : Bool  [T-IsZero]
    *   |- 0 : Nat  [T-Nat]
    * }

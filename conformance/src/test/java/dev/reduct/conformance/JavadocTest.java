@@ -47,7 +47,7 @@ class JavadocTest {
     assertThat(bare).isEmpty();
   }
 
-  private static List<Path> exportedSources() throws IOException {
+  static List<Path> exportedSources() throws IOException {
     List<Path> sources = new ArrayList<>();
     for (ModuleReference module : Signatures.modules()) {
       Path root = Path.of(module.location().orElseThrow()).resolve("../../src/main/java");

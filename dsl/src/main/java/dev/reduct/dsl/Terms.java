@@ -154,7 +154,7 @@ public final class Terms {
    * Returns {@code rec subject of 0 ==> zero | succ x with y ==> successor}.
    *
    * {@snippet :
-   * rec(n, nat(1), "k", "r", (k, r) -> succ(k).times(r))   // the factorial of n
+   * rec(n, nat(1), "k", "r", (k, r) -> succ(k).times(r));   // the factorial of n
    * }
    */
   public static Term rec(

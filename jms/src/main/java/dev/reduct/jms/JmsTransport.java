@@ -26,9 +26,11 @@ import org.jspecify.annotations.Nullable;
  * A transport over a Jakarta Messaging broker.
  *
  * {@snippet :
- * pirouette.endpoint(network, seller)
- *     .withPeerTimeout(Duration.ofSeconds(30))
- *     .run(JmsTransport.connect(factory, "order-4711", seller))
+ * static void sell(ConnectionFactory factory) throws IOException {
+ *   pirouette.endpoint(network, seller)
+ *       .withPeerTimeout(Duration.ofSeconds(30))
+ *       .run(JmsTransport.connect(factory, "order-4711", seller));
+ * }
  * }
  *
  * <p>Each ordered pair of locations has the queue {@code reduct.RUN.SENDER.RECEIVER}, with {@code

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * {@snippet :
  * EngineComparison.of(program).withStrategies(List.of(Strategy.CALL_BY_VALUE))
- *     .runs().forEach(System.out::println);
+ *     .withPeriod(Duration.ofMillis(20)).runs().forEach(System.out::println);
  * }
  */
 public final class EngineComparison {

@@ -20,10 +20,12 @@ import java.util.stream.Stream;
  * it can infer. So run {@code calculus.check(term).get().term()}. They use no definitions. With
  * {@code fix} or references, a few of them run for ever.
  *
- * <p>{@link #stream} and {@link #shrink} plug into any test framework. With jqwik:
+ * <p>{@link #stream} and {@link #shrink} plug into any test framework. With jqwik, map {@code
+ * Arbitraries.longs()} through this:
  *
  * {@snippet :
- * Arbitraries.longs().map(seed -> generator.stream(seed).findFirst().orElseThrow())
+ * TermGenerator generator = TermGenerator.wellTyped(core);
+ * Function<Long, Term> fromSeed = seed -> generator.stream(seed).findFirst().orElseThrow();
  * }
  */
 public final class TermGenerator {

@@ -61,8 +61,8 @@ public final class ChoreographyAssert
    * Verifies the type.
    *
    * {@snippet :
-   * assertThat(choreography("A.1 ~> B")).hasType(located(role("B"), INT));   // passes
-   * assertThat(choreography("A.1 ~> B")).hasType(located(role("A"), INT));   // fails
+   * assertThat(choreography("A.1 ~> B")).hasType(located(role("B"), LocalType.INT));   // passes
+   * assertThat(choreography("A.1 ~> B")).hasType(located(role("A"), LocalType.INT));   // fails
    * }
    */
   public ChoreographyAssert hasType(ChoreographyType expected) {

@@ -13,8 +13,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.metatheory.ProcGenerator;
-import dev.reduct.metatheory.session.SessionLaws;
 import dev.reduct.metatheory.Trials;
+import dev.reduct.metatheory.session.SessionLaws;
 import dev.reduct.session.Observation;
 import dev.reduct.session.Proc;
 import dev.reduct.session.ProcDef;
