@@ -3,7 +3,7 @@ package dev.reduct.cli;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Program;
 import dev.reduct.source.Diagnostic;
-import java.util.List;
+import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -12,29 +12,52 @@ record Entries(Repl repl) {
   /** {@code f : T}, which the clauses of a function may follow. */
   private static final Pattern SIGNATURE = Pattern.compile("\\s*[^\\s:]+\\s*:[^=]*");
 
-  /** A command of the REPL on the last line ends the entry before it, and is one itself. */
-  static List<String> split(String lines) {
-    int last = lines.lastIndexOf('\n') + 1;
-    return last > 0 && ReplCommand.of(lines.substring(last)).isPresent()
-        ? List.of(lines.substring(0, last - 1), lines.substring(last))
-        : List.of(lines);
+  /** Obeys each entry of {@code lines} when it is whole, or when a command of the REPL follows. */
+  void obeyAll(Iterator<String> lines) {
+    String pending = "";
+    while (!repl.isOver() && lines.hasNext()) {
+      String line = lines.next();
+      if (!pending.isEmpty() && ReplCommand.of(line).isPresent()) {
+        repl.obey(pending);
+        pending = "";
+      }
+      pending = pending.isEmpty() ? line : pending + "\n" + line;
+      if (isWhole(pending)) {
+        repl.obey(pending);
+        pending = "";
+      }
+    }
+    if (!pending.isEmpty()) {
+      repl.obey(pending);
+    }
+  }
+
+  /** Obeys what one press of Enter has sent. A paste may hold several commands of the REPL. */
+  void obeyTyped(String text) {
+    if (text.lines().anyMatch(line -> ReplCommand.of(line).isPresent())) {
+      obeyAll(text.lines().iterator());
+    } else {
+      repl.obey(text);
+    }
   }
 
   /** Tells whether lines from a pipe are whole commands, or wrong whatever follows. */
-  boolean isWhole(String entry) {
+  private boolean isWhole(String entry) {
     if (entry.stripLeading().startsWith(":")) {
-      boolean takesTerm = ReplCommand.of(entry).filter(ReplCommand::takesTerm).isPresent();
-      String term = ReplCommand.argumentIn(entry);
-      return !takesTerm || isWholeProgram(term) || lacksOnlySemicolon(term);
+      return ReplCommand.of(entry)
+          .filter(ReplCommand::takesTerm)
+          .map(command -> command.argumentIn(entry))
+          .map(term -> isWholeProgram(term) || lacksOnlySemicolon(term))
+          .orElse(true);
     }
     return isWholeProgram(entry);
   }
 
   /** Does as {@link #isWhole}, but one line needs no semicolon, and an empty line ends anything. */
   boolean isWholeWhenTyped(String entry) {
-    if (isWhole(entry)
-        || split(entry).size() > 1
-        || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
+    String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);
+    boolean endsWithCommand = entry.contains("\n") && ReplCommand.of(lastLine).isPresent();
+    if (lastLine.isBlank() || endsWithCommand || isWhole(entry)) {
       return true;
     }
     return !entry.contains("\n")

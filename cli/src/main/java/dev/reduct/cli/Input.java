@@ -40,6 +40,11 @@ record Input(String name, Opener opener) {
     return new Input(file, () -> Files.newInputStream(Path.of(file)));
   }
 
+  /** Reads a leading {@code ~/} as a shell would, for a name that has passed through none. */
+  static String withHome(String file) {
+    return file.startsWith("~/") ? System.getProperty("user.home") + file.substring(1) : file;
+  }
+
   Either<Diagnostics, Source> read() {
     try (InputStream stream = opener.open()) {
       return Source.read(name, stream);

@@ -50,7 +50,7 @@ final class Keyboard {
       // An interrupt was meant for the last entry.
       Thread.interrupted();
       try {
-        Entries.split(reader.readLine("reduct> ")).forEach(repl::obey);
+        new Entries(repl).obeyTyped(reader.readLine("reduct> "));
       } catch (UserInterruptException e) {
         // Ctrl-C at the prompt only drops what was typed.
       } catch (EndOfFileException e) {
@@ -72,7 +72,7 @@ final class Keyboard {
     return LineReaderBuilder.builder()
         .terminal(device)
         .parser(new Splitter(new Entries(repl)))
-        .completer(new Completion(repl))
+        .completer(new TabCompletion(repl))
         .variable(LineReader.HISTORY_FILE, history)
         .variable(LineReader.SECONDARY_PROMPT_PATTERN, "   ...> ")
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)

@@ -66,7 +66,8 @@ final class Repl {
     attempt(
         () -> {
           if (entry.stripLeading().startsWith(":")) {
-            obey(command(entry), ReplCommand.argumentIn(entry));
+            ReplCommand command = command(entry);
+            obey(command, command.argumentIn(entry));
           } else {
             run(Verb.RUN, entry);
             adviseOn(entry.strip().replace(";", ""));
@@ -136,7 +137,7 @@ final class Repl {
       throw new UsageException(
           "This REPL reads %s programs, not .%s programs.".formatted(dialect, other.extension()));
     }
-    return Input.ofFile(name);
+    return Input.ofFile(Input.withHome(name));
   }
 
   private void help() {

@@ -27,15 +27,21 @@ enum ReplCommand {
 
   /** Returns the first command that starts with the first word of {@code entry}. */
   static Optional<ReplCommand> of(String entry) {
-    String word = entry.strip().split("\\s", 2)[0];
+    String word = entry.strip().split("[\\s;]", 2)[0];
     return Stream.of(values())
         .filter(it -> word.length() > 1 && it.toString().startsWith(word))
         .findFirst();
   }
 
-  /** Returns what follows the first word of {@code entry}. */
-  static String argumentIn(String entry) {
-    return entry.strip().replaceFirst("^\\S+\\s*", "");
+  /**
+   * Returns what follows the first word of {@code entry}. Out of habit, a name may have quotes
+   * around it, and any command a semicolon after it.
+   */
+  String argumentIn(String entry) {
+    String rest = entry.strip().replaceFirst("^[^\\s;]+[\\s;]*", "");
+    return takesTerm()
+        ? rest
+        : rest.replaceFirst(";$", "").strip().replaceFirst("^\"(.*)\"$", "$1");
   }
 
   boolean appliesTo(Dialect dialect) {

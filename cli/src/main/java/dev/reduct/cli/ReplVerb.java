@@ -6,7 +6,6 @@ import dev.reduct.core.Dialect;
 import java.io.BufferedReader;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Iterator;
 
 /** The verb {@code repl}: a dialogue at the keyboard, or else on the lines of standard input. */
 final class ReplVerb {
@@ -30,29 +29,8 @@ final class ReplVerb {
     if (ownsProcess && Keyboard.converse(repl, terminal)) {
       return Exit.DONE;
     }
-    readAll(in, repl);
+    new Entries(repl)
+        .obeyAll(new BufferedReader(new InputStreamReader(in, UTF_8)).lines().iterator());
     return repl.exit();
-  }
-
-  private static void readAll(InputStream in, Repl repl) {
-    Entries entries = new Entries(repl);
-    BufferedReader reader = new BufferedReader(new InputStreamReader(in, UTF_8));
-    Iterator<String> lines = reader.lines().iterator();
-    String pending = "";
-    while (!repl.isOver() && lines.hasNext()) {
-      String line = lines.next();
-      if (!pending.isEmpty() && ReplCommand.of(line).isPresent()) {
-        repl.obey(pending);
-        pending = "";
-      }
-      pending = pending.isEmpty() ? line : pending + "\n" + line;
-      if (entries.isWhole(pending)) {
-        repl.obey(pending);
-        pending = "";
-      }
-    }
-    if (!pending.isEmpty()) {
-      repl.obey(pending);
-    }
   }
 }

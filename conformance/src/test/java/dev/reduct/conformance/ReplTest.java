@@ -45,6 +45,15 @@ class ReplTest {
   }
 
   @Test
+  void aCommandMayHaveASemicolonAndAFileItsQuotes() {
+    Invocation repl =
+        repl("lam", ":strategy normal;\n:load \"../examples/church.lam\";\n:quit;\nnever\n");
+    assertThat(repl.err()).isEmpty();
+    assertThat(repl.out().lines())
+        .containsExactly("strategy normal", "\\x0.\\x1.x0 (x0 (x0 (x0 (x0 (x0 x1)))))");
+  }
+
+  @Test
   void commonMistakesGetAdvice() {
     assertThat(repl("f", "quit").err()).contains(":quit");
     assertThat(repl("f", "exit = 1;\nexit;").err()).isEmpty();

@@ -13,7 +13,7 @@ import org.jline.reader.ParsedLine;
 import org.jspecify.annotations.Nullable;
 
 /** What the tab key offers in the REPL. */
-record Completion(Repl repl) implements Completer {
+record TabCompletion(Repl repl) implements Completer {
   private static final Map<Dialect, String> KEYWORDS =
       Map.of(
           Dialect.TAPL,
@@ -47,7 +47,8 @@ record Completion(Repl repl) implements Completer {
 
   private static List<Candidate> files(String start) {
     String folder = start.substring(0, start.lastIndexOf('/') + 1);
-    File[] files = new File(folder.isEmpty() ? "." : folder).listFiles(it -> !it.isHidden());
+    File[] files =
+        new File(folder.isEmpty() ? "." : Input.withHome(folder)).listFiles(it -> !it.isHidden());
     return Stream.of(Objects.requireNonNullElse(files, new File[0]))
         .map(file -> candidate(folder, file))
         .toList();
