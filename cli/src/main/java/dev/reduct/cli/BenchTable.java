@@ -30,10 +30,10 @@ final class BenchTable {
         return terminal.report(run.cost().getLeft());
       }
       if (runs.isEmpty()) {
-        terminal.print(ROW.formatted("strategy", "engine", "time", "steps", "allocated"));
+        terminal.printRow(ROW.formatted("strategy", "engine", "time", "steps", "allocated"));
       }
       runs.add(run);
-      terminal.print(row(run));
+      terminal.printRow(row(run));
       terminal.emit(() -> event(run));
       int next = runs.size() + 1;
       terminal.announce(() -> "timing row " + next);

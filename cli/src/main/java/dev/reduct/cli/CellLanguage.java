@@ -26,7 +26,14 @@ final class CellLanguage implements Language {
 
   @Override
   public Task prepare(Request request) {
-    request.allowOnly(this, Flag.UNTYPED, Flag.SEED, Flag.INTERLEAVE, Flag.STRICT, Flag.STATS);
+    switch (request.verb()) {
+      case CHECK, DERIVE -> request.allowOnly(this, Flag.UNTYPED);
+      case EXPLORE ->
+          request.allowOnly(this, Flag.UNTYPED, Flag.INTERLEAVE, Flag.STRICT, Flag.STATS);
+      default ->
+          request.allowOnly(
+              this, Flag.UNTYPED, Flag.SEED, Flag.INTERLEAVE, Flag.STRICT, Flag.STATS);
+    }
     CellCalculus calculus =
         Reduct.cells()
             .withSeed(request.get(Flag.SEED).getOrElse(0L))

@@ -55,6 +55,10 @@ final class ChoreographyLanguage implements Language {
       case TRACE -> request.allowOnly(this, AMEND, INPUT, AT, STEPS);
       default -> throw request.wrongVerb(this);
     }
+    if (!request.has(PROJECTED) && (request.has(Flag.SEED) || request.has(CAPACITY))) {
+      throw new UsageException(
+          "--seed and --capacity are for the network, so give --projected too");
+    }
     boolean draws = request.format() == Format.MERMAID;
     if (request.format() == Format.HTML && request.has(AT)) {
       throw new UsageException("a page shows every location, so it takes no --at");

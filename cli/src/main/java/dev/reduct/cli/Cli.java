@@ -17,7 +17,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code reduct} command on streams of the caller's choice, so that it can run in process. */
 public final class Cli {
@@ -123,29 +122,8 @@ public final class Cli {
           .setOverwrittenOptionsAllowed(true)
           .parseArgs(arguments.toArray(String[]::new));
     } catch (ParameterException e) {
-      throw new UsageException(problem(e) + "\n" + advice(e));
+      throw Mistakes.explain(e);
     }
-  }
-
-  private static String problem(ParameterException mistake) {
-    if (!(mistake instanceof UnmatchedArgumentException unmatched)) {
-      return String.valueOf(mistake.getMessage());
-    }
-    String word = "`" + unmatched.getUnmatched().getFirst() + "`";
-    if (unmatched.isUnknownOption()) {
-      return "there is no option " + word + " here";
-    }
-    return mistake.getCommandLine().getParent() == null
-        ? "expected a verb, such as `run`, but found " + word
-        : "expected one file, but also found " + word;
-  }
-
-  private static String advice(ParameterException mistake) {
-    if (mistake instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      return "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
-    }
-    return "Try `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.";
   }
 
   private static String usage(ParseResult command) {

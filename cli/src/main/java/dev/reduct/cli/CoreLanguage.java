@@ -1,5 +1,11 @@
 package dev.reduct.cli;
 
+import static dev.reduct.cli.Flag.ENGINE;
+import static dev.reduct.cli.Flag.LANGUAGE;
+import static dev.reduct.cli.Flag.STATS;
+import static dev.reduct.cli.Flag.STORE;
+import static dev.reduct.cli.Flag.STRATEGY;
+
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.CommandResult;
@@ -41,26 +47,28 @@ record CoreLanguage(Dialect dialect) implements Language {
   }
 
   Repl repl(Request request, Terminal terminal) {
-    request.refuse(this, Flag.STORE);
     return new Repl(dialect, calculus(request), checkedOptions(request), terminal);
   }
 
   private static Calculus calculus(Request request) {
-    return request.get(Flag.LANGUAGE).getOrElse(Reduct.core());
+    return request.get(LANGUAGE).getOrElse(Reduct.core());
   }
 
   private RunOptions checkedOptions(Request request) {
-    request.allowOnly(this, Flag.LANGUAGE, Flag.STRATEGY, Flag.ENGINE, Flag.STORE, Flag.STATS);
-    if (request.verb() != Subcommand.EXPLORE) {
-      request.refuse(this, Flag.STATS);
-    }
     RunOptions options = options(request);
+    switch (request.verb()) {
+      case CHECK, DERIVE -> request.allowOnly(this, LANGUAGE);
+      // The dialect says why a strategy or an engine does not go with it.
+      case EXPLORE -> request.allowOnly(this, LANGUAGE, STRATEGY, ENGINE, STATS);
+      case BENCH, REPL -> request.allowOnly(this, LANGUAGE, STRATEGY, ENGINE);
+      default -> request.allowOnly(this, LANGUAGE, STRATEGY, ENGINE, STORE);
+    }
+    if (dialect != Dialect.TAPL) {
+      request.refuse(this, LANGUAGE, STORE);
+    }
     String objection = dialect.objectionTo(options).getOrNull();
     if (objection != null) {
       throw new UsageException(objection);
-    }
-    if (request.has(Flag.LANGUAGE) && dialect != Dialect.TAPL) {
-      throw new UsageException("--language does not apply to " + dialect + " programs");
     }
     return options;
   }
@@ -70,10 +78,10 @@ record CoreLanguage(Dialect dialect) implements Language {
         RunOptions.DEFAULT
             .withVerb(verb(request))
             .withLimits(request.limits())
-            .withPrintsStats(request.has(Flag.STATS))
-            .withPrintsStore(request.get(Flag.STORE).getOrElse(false));
-    options = request.get(Flag.STRATEGY).map(options::withStrategy).getOrElse(options);
-    return request.get(Flag.ENGINE).map(options::withEngine).getOrElse(options);
+            .withPrintsStats(request.has(STATS))
+            .withPrintsStore(request.get(STORE).getOrElse(false));
+    options = request.get(STRATEGY).map(options::withStrategy).getOrElse(options);
+    return request.get(ENGINE).map(options::withEngine).getOrElse(options);
   }
 
   private Verb verb(Request request) {

@@ -47,10 +47,6 @@ final class Languages {
                     "--syntax takes one of %s, not `%s`".formatted(extensions(), syntax)));
   }
 
-  static List<String> names() {
-    return ALL.stream().map(Language::extension).toList();
-  }
-
   static String extensions() {
     return ALL.stream().map(it -> "." + it.extension()).collect(Collectors.joining(", "));
   }

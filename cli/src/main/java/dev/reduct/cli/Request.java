@@ -32,8 +32,7 @@ record Request(Subcommand verb, ParseResult arguments) {
   void refuse(Language language, Flag<?>... flags) {
     for (Flag<?> flag : flags) {
       if (has(flag)) {
-        throw new UsageException(
-            "%s does not apply to .%s programs".formatted(flag.name(), language.extension()));
+        throw misfit(flag.name(), language);
       }
     }
   }
@@ -77,11 +76,14 @@ record Request(Subcommand verb, ParseResult arguments) {
         Stream.concat(always.stream(), Stream.of(flags)).map(Flag::name).toList();
     for (OptionSpec option : arguments.matchedOptions()) {
       if (!allowed.contains(option.longestName())) {
-        throw new UsageException(
-            "%s does not apply to .%s programs in `%s`"
-                .formatted(option.longestName(), language.extension(), verb));
+        throw misfit(option.longestName(), language);
       }
     }
+  }
+
+  private UsageException misfit(String option, Language language) {
+    return new UsageException(
+        "%s does not apply to .%s programs in `%s`".formatted(option, language.extension(), verb));
   }
 
   /** Returns the mistake that the language does not have this verb. */

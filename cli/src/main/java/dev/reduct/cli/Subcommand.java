@@ -185,10 +185,9 @@ enum Subcommand {
           case EXPLORE -> List.of(STATS, MAX_STATES);
           case CHECK, DERIVE -> List.of(LANGUAGE, ChoreographyLanguage.AMEND);
           case NORMALIZE -> List.of(STORE);
-          case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT, TIMEOUT);
-          case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL, TIMEOUT);
-          case AMEND -> List.of(TIMEOUT);
-          case REPL, COMPLETION -> List.of();
+          case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT);
+          case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL);
+          case AMEND, REPL, COMPLETION -> List.of();
         });
     if (this == EXPLORE) {
       // It takes every order of reduction, by substitution.
@@ -199,9 +198,23 @@ enum Subcommand {
 
   private Flag<?> worded(Flag<?> flag) {
     if (flag == SYNTAX) {
-      return SYNTAX.offering("Read the program as a file with this extension", Languages.names());
+      return SYNTAX.offering("Read the program as a file with this extension", extensions());
     }
     return flag == Flag.FORMAT ? formatFlag() : flag;
+  }
+
+  /** Returns the extensions of the languages that have this verb. */
+  private List<String> extensions() {
+    return switch (this) {
+      case RUN, CHECK, BENCH -> List.of("f", "labt", "lam", "sess", "pir", "mcalc");
+      case TRACE, EXPLORE -> List.of("f", "lam", "sess", "pir", "mcalc");
+      case DERIVE -> List.of("f", "sess", "pir", "mcalc");
+      case NORMALIZE -> List.of("f", "lam");
+      case REPL -> List.of("f", "labt", "lam");
+      case PROJECT, AMEND -> List.of("pir");
+      case HUNT -> List.of("rules");
+      case COMPLETION -> List.of();
+    };
   }
 
   private Flag<Format> formatFlag() {

@@ -61,6 +61,15 @@ final class Terminal {
     display.print(line);
   }
 
+  /** Does as {@link #print} for a row of a table, which no width may break. */
+  void printRow(String row) {
+    if (format == Format.TEXT) {
+      write(row);
+    } else {
+      print(row);
+    }
+  }
+
   /** Adds an event to the JSON. On a page it only ends the run that is being drawn. */
   void emit(Supplier<Event> event) {
     if (format == Format.JSON || format == Format.HTML) {
@@ -163,6 +172,10 @@ final class Terminal {
       String kind, String message, String help, String file, Option<Span> place) {
     String where = place.fold(() -> file + ":1:1", Span::toString);
     String text = "%s: error[%s]: %s%s".formatted(where, kind, message, help);
+    // Before the event, which would end the run whose last step should show it.
+    if (format == Format.HTML) {
+      print(text);
+    }
     emit(
         () ->
             new Event("diagnostic")
@@ -171,9 +184,6 @@ final class Terminal {
                 .with("message", message)
                 .withAny("place", place)
                 .with("text", text));
-    if (format == Format.HTML) {
-      print(text);
-    }
     flush();
     complain(text);
     return Exit.LIMIT;

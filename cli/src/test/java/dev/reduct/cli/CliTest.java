@@ -29,7 +29,8 @@ class CliTest {
 
   @Test
   void benchPrintsARowForEachEngineAndComparesTheirResults() {
-    assertThat(runOn("(lambda n:Nat. n + 1) 2;", "bench --strategy need --syntax f -")).isZero();
+    assertThat(runOn("(lambda n:Nat. n + 1) 2;", "bench --strategy need --width 30 --syntax f -"))
+        .isZero();
     assertThat(out.toString(UTF_8).lines())
         .satisfiesExactly(
             line -> assertThat(line).matches("strategy +engine +time +steps +allocated"),
@@ -92,6 +93,18 @@ class CliTest {
           run --engine machine --strategy name a.f  | only by value
           run --engine compiled a.lam               | only by value
           normalize --strategy value a.f            | normal order
+          run --stats a.f                           | --stats does not apply to .f programs in `run`
+          check --strategy name a.f                 | --strategy does not apply
+          explore --store a.f                       | --store does not apply
+          run --store a.lam                         | --store does not apply
+          explore --seed 1 a.mcalc                  | --seed does not apply
+          check --strict a.mcalc                    | --strict does not apply
+          run --seed 1 a.pir                        | give --projected too
+          run --format                              | --format lacks its NAME
+          completion zsh                            | expected no argument
+          help                                      | Try `reduct --help`
+          a.f                                       | Did you mean `reduct run a.f`?
+          a.rules                                   | Did you mean `reduct hunt a.rules`?
           """)
   void aMistakeInTheArgumentsIsExplained(String arguments, String explanation) {
     assertThat(runOn("", arguments)).isEqualTo(2);
@@ -127,6 +140,17 @@ class CliTest {
 
   @Test
   void aFullHeapIsADiagnosticInJsonToo() {
+    assertThat(withFullHeap("run", "json"))
+        .startsWith("{\"event\":\"diagnostic\",\"kind\":\"memory-limit\",\"limit\":true,");
+  }
+
+  @Test
+  void aPageHearsOfAFullHeapBeforeItsRunEnds() {
+    assertThat(withFullHeap("trace", "html"))
+        .containsSubsequence("error[memory-limit]", "{\"event\":\"end\"}");
+  }
+
+  private String withFullHeap(String verb, String format) {
     InputStream tooMuch =
         new InputStream() {
           @Override
@@ -139,10 +163,9 @@ class CliTest {
             return read();
           }
         };
-    List<String> arguments = List.of("run", "--format", "json", "--syntax", "f", "-");
+    List<String> arguments = List.of(verb, "--format", format, "--syntax", "f", "-");
     assertThat(new Cli(tooMuch, out, err).run(arguments)).isEqualTo(3);
-    assertThat(out.toString(UTF_8))
-        .startsWith("{\"event\":\"diagnostic\",\"kind\":\"memory-limit\",\"limit\":true,");
+    return out.toString(UTF_8);
   }
 
   private int runOn(String input, String words) {

@@ -70,6 +70,19 @@ class VerbsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"run", "check", "trace", "derive", "normalize", "project", "amend", "explore"})
+  void helpOffersJustTheLanguagesThatHaveTheVerb(String verb) {
+    String help = Invocation.of(List.of(verb, "--help")).out().replaceAll("\\s+", " ");
+    String offered = help.replaceFirst(".* this extension: ([^.]*).*", "$1");
+    assertThat(offered.split(", "))
+        .containsExactlyInAnyOrderElementsOf(
+            PROGRAMS.keySet().stream()
+                .filter(it -> Invocation.onInput(verb + " --syntax " + it, "").exit() != 2)
+                .toList());
+  }
+
   @Test
   void aChoreographyIsDerivedDownToItsLocalExpressions() {
     String program = "main := A.1 ~> B.x; let B.x := B.(let y = x in y) in B.x";
