@@ -62,8 +62,12 @@ public final class Latex {
     if (c == ' ') {
       return "\\ ";
     }
+    // The font has curly quotes in the places of these two, and upright ones elsewhere.
+    if (c == '\'' || c == '`') {
+      return c == '`' ? "\\symbol{18}" : "\\symbol{13}";
+    }
     if (c > ' ' && c <= '~') {
-      return "\\{}$&#^_~%`".indexOf(c) < 0 ? Character.toString(c) : "\\symbol{" + c + "}";
+      return "\\{}$&#^_~%".indexOf(c) < 0 ? Character.toString(c) : "\\symbol{" + c + "}";
     }
     String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
     int accent = parts.length() == 2 ? ACCENTS.indexOf(parts.charAt(1)) : -1;

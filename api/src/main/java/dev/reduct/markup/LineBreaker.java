@@ -4,6 +4,7 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Breaks a printed line of any language where it binds most loosely: at separators, then between
@@ -15,11 +16,17 @@ public final class LineBreaker {
   /** A separator that starts a line, and how far that line is indented. */
   private record Separator(String text, int indent) {}
 
+  /**
+   * Where a stretch of clauses leaves the margin: for further arms, and for the rest of its body.
+   */
+  private record Margins(int arms, int body) {}
+
   private static final int STEP = 2;
   private static final int LONGEST_ON_A_PAGE = 2000;
   private static final int NO_BLOCK = -1;
   private static final List<Separator> SEPARATORS =
       List.of(
+          new Separator("  [", 1),
           new Separator(" || #", STEP),
           new Separator(" |- ", STEP),
           new Separator(" :: (", STEP),
@@ -44,7 +51,7 @@ public final class LineBreaker {
     if (line.length() <= width) {
       return line;
     }
-    int indent = line.length() - line.stripLeading().length();
+    int indent = endOfLeadIn(line);
     LineBreaker breaker = new LineBreaker(line, width);
     breaker.out.append(line, 0, indent);
     breaker.separated(0, indent, line.length(), indent, 0);
@@ -54,6 +61,23 @@ public final class LineBreaker {
   /** Does as {@link #fit} for a page, which itself wraps a text too long to gain by a layout. */
   public static String fitOnPage(String line, int width) {
     return line.length() > LONGEST_ON_A_PAGE ? line : fit(line, width);
+  }
+
+  /** Returns how many brackets and {@code let}s enclose the character at {@code offset}. */
+  public static long nesting(String line, int offset) {
+    Brackets brackets = new Brackets(line);
+    return IntStream.range(0, offset).filter(at -> brackets.closer(at) > offset).count();
+  }
+
+  /** Further lines start to the right of the arrow of a step, or of a turnstile. */
+  private static int endOfLeadIn(String line) {
+    int indent = line.length() - line.stripLeading().length();
+    for (String sign : List.of("--> ", "|--> ", "|- ")) {
+      if (line.startsWith(sign, indent)) {
+        return indent + sign.length();
+      }
+    }
+    return indent;
   }
 
   // Each method writes the text between two offsets, and leaves room for `after` more characters.
@@ -94,20 +118,32 @@ public final class LineBreaker {
       for (int at = brackets.nextBlank(from, to); at < to; at = brackets.nextBlank(at + 1, to)) {
         int block = NO_BLOCK;
         if (text.startsWith(" then ", at)) {
-          block = holdsItems(at, to) ? margin : NO_BLOCK;
+          block = at > start && holdsItems(at, to) ? arms(start, at, margin, 0) : NO_BLOCK;
           marginsOfElse.push(block);
         } else if (text.startsWith(" else ", at) && !marginsOfElse.isEmpty()) {
           block = marginsOfElse.pop();
+          if (block != NO_BLOCK) {
+            arms(start, at, margin, 0);
+          }
         }
-        if (at > start && (block != NO_BLOCK || ",;".indexOf(text.charAt(at - 1)) >= 0)) {
-          arms(start, at, margin, 0);
-          newLine(block == NO_BLOCK ? margin : block);
-          margin = block == NO_BLOCK ? margin : block + "then ".length();
+        if (block != NO_BLOCK) {
+          newLine(block);
+          margin = block + "then ".length();
+          start = at + 1;
+        } else if (at > start && ",;".indexOf(text.charAt(at - 1)) >= 0) {
+          int body = arms(start, at, margin, 0);
+          margin = continuesBody(start, at) ? body : margin;
+          newLine(margin);
           start = at + 1;
         }
       }
     }
     arms(start, to, margin, after);
+  }
+
+  /** In {@code fun X => C; D} of a choreography, the body goes on after the semicolon. */
+  private boolean continuesBody(int from, int end) {
+    return endsWith(";", end) && !endsWith(" ;", end) && find(" => ", from, end) < end;
   }
 
   private boolean holdsItems(int then, int to) {
@@ -122,21 +158,22 @@ public final class LineBreaker {
     return text.startsWith(" then ", blank) || text.startsWith(" else ", blank);
   }
 
-  /** Gives each arm its own line, under the last {@code of} before it. */
-  private void arms(int from, int to, int indent, int after) {
+  /** Gives each arm its own line, under the last {@code of} before it. Returns the last margin. */
+  private int arms(int from, int to, int indent, int after) {
     int start = from;
     int end = fits(to - from + after) ? to : find(" | ", from, to);
-    int armIndent = clauses(start, end, indent, end == to ? after : 0);
+    Margins margins = clauses(start, end, indent, end == to ? after : 0);
     while (end < to) {
-      newLine(armIndent);
+      newLine(margins.arms());
       start = end + 1;
       end = find(" | ", start, to);
-      armIndent = clauses(start, end, armIndent, end == to ? after : 0);
+      margins = clauses(start, end, margins.arms(), end == to ? after : 0);
     }
+    return margins.body();
   }
 
-  /** Breaks between clauses until the rest fits, and returns the indentation of further arms. */
-  private int clauses(int from, int to, int indent, int after) {
+  /** Breaks between clauses until the rest fits. */
+  private Margins clauses(int from, int to, int indent, int after) {
     int start = from;
     int margin = indent;
     int armIndent = indent;
@@ -156,7 +193,7 @@ public final class LineBreaker {
       }
     }
     words(start, to, margin, after);
-    return armIndent;
+    return new Margins(armIndent, margin);
   }
 
   private boolean opensBody(int blank) {
@@ -168,7 +205,10 @@ public final class LineBreaker {
   }
 
   private boolean startsClause(int blank) {
-    return endsWith(" in", blank) || startsBranch(blank) || text.startsWith(" catch ", blank);
+    return endsWith(" in", blank)
+        || startsBranch(blank)
+        || text.startsWith(" catch ", blank)
+        || text.startsWith(" with ", blank);
   }
 
   /** Fills lines with words. A word that is too long for any line starts on this one if it can. */
@@ -177,7 +217,9 @@ public final class LineBreaker {
     while (start < to) {
       int end = endOfWord(start, to);
       int trailing = end == to ? after : 0;
-      int length = end - start + trailing;
+      // A lambda goes to the line of its variable.
+      boolean binds = end < to && text.startsWith("lambda ", start);
+      int length = (binds ? endOfWord(end + 1, to) : end) - start + trailing;
       if (start > from) {
         if (fits(length + 1) || column() < limited(indent + STEP) + STEP) {
           out.append(' ');
@@ -212,7 +254,7 @@ public final class LineBreaker {
       int indent = isLet ? column() : column() + 1;
       int trailing = text.startsWith(")[", closer) ? 1 : Math.min(to - closer + after, width / 4);
       out.append(text, at, inside);
-      if (text.startsWith("( ", at)) {
+      if (text.startsWith("( ", at) || endsWith("choice {", inside)) {
         depth.run(() -> branches(inside, closer, trailing));
       } else {
         depth.run(() -> separated(0, inside, closer, indent, trailing));
@@ -222,7 +264,7 @@ public final class LineBreaker {
     out.append(text, at, to);
   }
 
-  /** Sets {@code ( l => P ; Q | m => R )} of a session, whose bars bind most loosely. */
+  /** Sets {@code ( l => P ; Q | m => R )} or an offer, whose bars bind most loosely. */
   private void branches(int from, int to, int after) {
     int bar = column() - 1;
     for (int start = from; start < to; ) {

@@ -130,7 +130,7 @@ public final class ProofTrees {
   }
 
   private String rowsOfNames(List<Tree> premises) {
-    StringBuilder rows = new StringBuilder("\\begin{array}{l}");
+    StringBuilder rows = new StringBuilder("\\begin{array}[b]{l}");
     for (int i = 0; i < premises.size(); i++) {
       boolean endsRow = (i + 1) % MOST_PREMISES == 0;
       rows.append(name(premises.get(i))).append(endsRow ? "\\\\\n  " : "\\quad");
@@ -149,7 +149,7 @@ public final class ProofTrees {
   private static String stacked(List<String> lines) {
     List<String> rows = lines.stream().flatMap(ProofTrees::rows).toList();
     String body = String.join("\\\\\n  ", rows);
-    return rows.size() == 1 ? body : "\\begin{tabular}{@{}l@{}}" + body + "\\end{tabular}";
+    return rows.size() == 1 ? body : "\\begin{tabular}[b]{@{}l@{}}" + body + "\\end{tabular}";
   }
 
   /** TeX has a greatest width, so a very long word or string is cut into rows. */
