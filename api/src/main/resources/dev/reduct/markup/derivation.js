@@ -3,12 +3,49 @@
 const NODES_AT_FIRST = 40;
 const NODES_AT_MOST = 1500;
 const LEVELS_AT_MOST = 100;
+const WHOLE_LINES = 3;
+const BRIEF_COLUMNS = 48;
+
+function contextOf(text) {
+  return text.match(/^[^"]*?(?=\|- )/)?.[0] ?? '';
+}
+
+/** Returns the end of the context, the start of the term and the type, each on one line. */
+function brief(text) {
+  const flat = part => part.replace(/\n */g, ' ').trim();
+  const context = contextOf(text);
+  const rest = text.slice(context.length);
+  // Of the lines that start with a colon, the least indented one starts the type.
+  const [colon] = [...rest.matchAll(/\n *(?=(::|<?:) )/g)].sort((a, b) => a[0].length - b[0].length);
+  const [term, type] = colon ? [rest.slice(0, colon.index), rest.slice(colon.index)] : [rest, ''];
+  const assumptions = flat(context);
+  return [
+    assumptions.length > BRIEF_COLUMNS ? '…' + assumptions.slice(1 - BRIEF_COLUMNS) : assumptions,
+    excerpt(flat(term), BRIEF_COLUMNS),
+    type && '   ' + excerpt(flat(type), BRIEF_COLUMNS),
+  ].filter(line => line).join('\n');
+}
 
 /** Draws a judgment with its context faint, since that mostly repeats the one below. */
 function judgment(text) {
-  const turnstile = text.match(/^[^"]*?(?=\|- )/)?.[0].length ?? 0;
-  return element('pre', {},
-    element('span', {class: 'hint'}, text.slice(0, turnstile)), text.slice(turnstile));
+  const context = contextOf(text);
+  return element('pre', {}, element('span', {class: 'hint'}, context), text.slice(context.length));
+}
+
+/** Draws a long judgment in brief until it is pressed: whole ones would hide the shape of the tree. */
+function conclusion(text) {
+  if (text.split('\n').length <= WHOLE_LINES && text.length <= 2 * WHOLE_LINES * BRIEF_COLUMNS) {
+    return element('div', {class: 'conclusion'}, judgment(text));
+  }
+  const button = element('button', {class: 'conclusion'});
+  const show = isWhole => {
+    button.setAttribute('aria-expanded', isWhole);
+    button.replaceChildren(judgment(isWhole ? text : brief(text)));
+  };
+  button.onclick = () => keepingInPlace(button, () =>
+    show(button.getAttribute('aria-expanded') === 'false'));
+  show(false);
+  return button;
 }
 
 /** Changes the tree, and scrolls so that `node` stays where the reader is looking. */
@@ -45,7 +82,8 @@ class Proof {
       while (levels > 1 && proof.scrollWidth > proof.clientWidth) unfoldTo(--levels);
       unfoldTo(levels);
     });
-    const hint = element('span', {class: 'hint'}, 'Press the name of a rule to fold its premises.');
+    const hint = element('span', {class: 'hint'},
+      'Press the name of a rule to fold its premises, or a judgment with … to see all of it.');
     return [element('nav', {}, unfold, fold, hint), proof];
   }
 
@@ -78,7 +116,6 @@ class Proof {
         unfoldTo(name.getAttribute('aria-expanded') === 'true' ? 0 : 1));
       unfoldTo(levels);
     }
-    const conclusion = element('div', {class: 'conclusion'}, judgment(node.conclusion));
-    return element('div', {class: 'inference'}, conclusion, name, premises);
+    return element('div', {class: 'inference'}, conclusion(node.conclusion), name, premises);
   }
 }

@@ -19,15 +19,29 @@ function excerpt(text, length) {
 
 function decodePane(encoded) {
   const [shape, title, ...parts] = JSON.parse(encoded);
-  const rows = parts.map(([depth, label, before, marked, after]) =>
-    ({depth, label, before, marked, after, text: before + marked + after}));
+  const rows = parts.map(([depth, label, [before, marked, after]]) =>
+    ({depth, label, before, marked, text: before + marked + after}));
   return {shape, title, rows};
+}
+
+/** Draws each line as a block, so that no highlight covers its indentation and no wrap loses it. */
+function drawLines({before, marked, text}) {
+  let lineStart = 0;
+  return text.split('\n').map(line => {
+    const indent = line.length - line.trimStart().length;
+    const [start, end] = [before.length, before.length + marked.length]
+      .map(offset => Math.max(indent, offset - lineStart));
+    const highlight = line.slice(start, end);
+    lineStart += line.length + 1;
+    return element('div', {class: 'line', style: `--indent: ${indent}`},
+      line.slice(indent, start), highlight && element('mark', {}, highlight), line.slice(end));
+  });
 }
 
 function drawRow(row, isChanged) {
   return element('div', {class: isChanged ? 'row changed' : 'row'},
     row.label && element('span', {class: 'label'}, row.label),
-    element('span', {}, row.before, row.marked && element('mark', {}, row.marked), row.after));
+    element('div', {}, ...drawLines(row)));
 }
 
 /** Returns what each row is known by. Among cells that includes its place, so a move shows. */

@@ -1,12 +1,25 @@
 // Steps through one run. A scene's panes are stored as changes to those of the scene before.
 
 const CHECKPOINT_GAP = 64;
+/** Pixels for the title of a pane, and for a line or two before its highlight. */
+const ROOM_ABOVE = 84;
 
 function patched(panes, patches) {
   return patches.map(([start, middle, end], i) => {
     const old = panes[i] ?? '';
     return old.slice(0, start) + middle + old.slice(old.length - end);
   });
+}
+
+/** Scrolls a pane to its highlight, unless that is in sight already. */
+function revealChange(section) {
+  const marks = [...section.querySelectorAll('mark, .changed')];
+  if (marks.length === 0) return;
+  const [first, last, pane] = [marks[0], marks.at(-1), section].map(it => it.getBoundingClientRect());
+  const above = Math.max(ROOM_ABOVE, (pane.height - (last.bottom - first.top)) / 2);
+  section.scrollTo(
+    first.right > pane.right ? first.right - pane.right + 32 : 0,
+    last.bottom > pane.bottom ? first.top - pane.top - above : 0);
 }
 
 class Trace {
@@ -85,15 +98,12 @@ class Trace {
     const panes = this.#panesAt(now);
     const caption = panes.find(it => it.shape === 'CAPTION')?.rows[0].text ?? '';
     rule.replaceChildren(element('b', {}, scene.rule ?? 'Start'), ' ',
-      element('span', {}, scene.under ? `under ${scene.under}` : excerpt(caption, 200)));
+      element('span', {}, excerpt(caption, 200)));
+    const sections = () => [...columns.querySelectorAll('section')];
+    const focused = sections().indexOf(document.activeElement);
     columns.replaceChildren(...this.#drawScene(now, panes));
-    for (const section of columns.querySelectorAll('section:not(.STACK)')) {
-      const mark = section.querySelector('mark, .changed');
-      if (!mark) continue;
-      const [inner, outer] = [mark, section].map(it => it.getBoundingClientRect());
-      section.scrollTo(
-        inner.right - outer.right + 32, inner.top - outer.top - section.clientHeight / 2);
-    }
+    sections()[focused]?.focus({preventScroll: true});
+    columns.querySelectorAll('section:not(.STACK)').forEach(revealChange);
   }
 
   #drawScene(now, panes) {
@@ -107,7 +117,7 @@ class Trace {
     }
     if (this.#messages.length > 0) beside.prepend(drawSequence(this.#messages, now));
     if (now === this.#last && this.result.length > 0) {
-      wide.append(element('section', {id: 'result'},
+      wide.append(element('section', {id: 'result', tabindex: 0},
         element('h2', {}, 'Output'), element('pre', {}, this.result.join('\n'))));
     }
     return [wide, beside];

@@ -55,6 +55,33 @@ class BrowserTest {
   }
 
   @Test
+  void aLongJudgmentIsBriefUntilItIsPressed() throws Exception {
+    String actions =
+        """
+        const lines = () => find('.conclusion').textContent.split('\\n').map(it => it.trim());
+        seen.push(...lines()); find('.conclusion').click(); seen.push(lines().length);
+        """;
+    assertThat(seen("derive --syntax f", "{" + "1000000, ".repeat(7) + "0};", actions))
+        .containsExactly(
+            "|- {1000000, 1000000, 1000000, 1000000, 1000000…",
+            ": {Nat, Nat, Nat, Nat, Nat, Nat, Nat, Nat}",
+            "9");
+  }
+
+  @Test
+  void aPaneKeepsTheFocusAndADeepStackShowsItsTop() throws Exception {
+    String actions =
+        """
+        find('.STACK').focus(); press('ArrowRight'); seen.push(document.activeElement.className);
+        find('#slider').value = 100; find('#slider').dispatchEvent(new Event('input'));
+        seen.push(document.querySelectorAll('.STACK mark').length); see('.STACK .row:last-child');
+        """;
+    String program = "pred (".repeat(200) + "1" + ")".repeat(200) + ";";
+    assertThat(seen("trace --engine machine --syntax f", program, actions))
+        .containsExactly("STACK", "28", "… 72 older");
+  }
+
+  @Test
   void aChoreographyHasItsRedexAndItsSequenceDiagram() throws Exception {
     String actions =
         """

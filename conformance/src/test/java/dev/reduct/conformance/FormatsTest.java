@@ -85,6 +85,54 @@ class FormatsTest {
   }
 
   @Test
+  void aBodyKeepsItsMarginToItsEnd() {
+    assertThat(broken("fun X => if A.(x = 1000000) then A[L] ~> B; B.1 else B.2"))
+        .containsExactly(
+            "fun X =>", "  if A.(x = 1000000)", "  then A[L] ~> B;", "       B.1", "  else B.2");
+    assertThat(broken("fun X => A.1000000 ~> Bob.x; Bob.x"))
+        .containsExactly("fun X =>", "  A.1000000 ~> Bob.x;", "  Bob.x");
+    assertThat(broken("allow A choice { L => f (); () | R => () }"))
+        .containsExactly("allow A choice", "  { L => f (); ()", "  | R => () }");
+  }
+
+  @Test
+  void aStepStaysRightOfItsArrowWithItsRulesBelow() {
+    assertThat(broken("--> try pred 1 with lambda n:Nat. n  [E-Try, E-Pred]"))
+        .containsExactly("--> try pred 1", "    with lambda n:Nat. n", "      [E-Try, E-Pred]");
+    assertThat(broken("apply one two three lambda n:Nat. n"))
+        .containsExactly("apply one two three", "  lambda n:Nat.", "  n");
+  }
+
+  @Test
+  void latexKeepsQuotesUprightAndPremisesOnTheirLine() {
+    assertThat(out("derive --format latex", "\"!`'\";")).contains("!\\symbol{18}\\symbol{13}");
+    assertThat(out("derive --format latex", "{" + "1000000, ".repeat(12) + "0};"))
+        .contains("\\begin{tabular}[b]");
+  }
+
+  @Test
+  void aPageDrawsOnlyTheSurroundingsOfADeepRedex() {
+    String term = "7 + (1 + " + "(1 + ".repeat(98) + "pred 1" + ")".repeat(99) + ";";
+    assertThat(firstStep(out("trace --format html", term)))
+        .contains("under 94 more › E-Prim2", "… 1 + (", "pred 1")
+        .doesNotContain("7 + ");
+    String choreography = "main := let A.first := " + "let A.x := ".repeat(99) + "A.(1 + 2)";
+    String program = choreography + " in A.x".repeat(99) + " in A.first";
+    assertThat(firstStep(Invocation.onInput("trace --format html --syntax pir", program).out()))
+        .contains("… let A.x := ", "1 + 2")
+        .doesNotContain("first");
+  }
+
+  @Test
+  void variablesWhoseBindersAreLeftOutStayApart() {
+    String inner = "{".repeat(60) + "(lambda y. y) {a, x}" + "}".repeat(60);
+    String term = "(lambda f. lambda x. f x) (lambda a. lambda x. " + inner + ");";
+    assertThat(out("trace --format html --language untyped --strategy normal", term))
+        .containsPattern("\\{x, x'}|\\{x', x}")
+        .doesNotContain("{x, x}");
+  }
+
+  @Test
   void aPlasmStandsUnderItsMembrane() {
     assertThat(broken("a({ i m = m () })[out 1 | out 2]"))
         .containsExactly("a({ i m = m () })", " [out 1 | out 2]");
@@ -135,6 +183,13 @@ class FormatsTest {
     core.evaluator().withLimits(limits).explore(core.parse("{pred 1, pred 2}").get());
     assertThat(counts).containsExactly(1L, 2L, 3L, 4L);
     assertThat(limits).isEqualTo(Limits.DEFAULT);
+  }
+
+  private static String firstStep(String page) {
+    return page.lines()
+        .filter(it -> it.startsWith("{\"event\":\"step\""))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<String> words(String text) {

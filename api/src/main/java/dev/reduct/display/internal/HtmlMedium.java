@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 /** A page. Each pane of a scene is written as a change to the pane before it. */
 public final class HtmlMedium extends Medium {
   private final Page page;
+  private final PaneEncoder encoder = new PaneEncoder();
   private List<String> previous = List.of();
 
   public HtmlMedium(String title, Consumer<String> lines) {
@@ -28,11 +29,10 @@ public final class HtmlMedium extends Medium {
 
   @Override
   public void show(Scene scene) {
-    Drawing drawing = (Drawing) scene;
     if (scene.rule().isEmpty()) {
       previous = List.of();
     }
-    List<String> panes = drawing.panes().get().stream().map(Pane::encoded).toList();
+    List<String> panes = encoder.encode(((Drawing) scene).panes().get());
     List<List<Object>> patches = new ArrayList<>();
     for (int i = 0; i < panes.size(); i++) {
       patches.add(Patch.between(i < previous.size() ? previous.get(i) : "", panes.get(i)));
@@ -40,7 +40,6 @@ public final class HtmlMedium extends Medium {
     page.add(
         Json.event(previous.isEmpty() ? "start" : "step")
             .with("rule", scene.rule().getOrNull())
-            .with("under", abridged(drawing.congruences().get()))
             .with("panes", patches));
     previous = panes;
   }
@@ -64,12 +63,5 @@ public final class HtmlMedium extends Medium {
   @Override
   void end() {
     page.end();
-  }
-
-  /** Returns the congruence rules nearest to the redex. */
-  private static String abridged(List<String> rules) {
-    int hidden = Math.max(0, rules.size() - 6);
-    String nearest = String.join(" › ", rules.subList(hidden, rules.size()));
-    return hidden == 0 ? nearest : hidden + " more › " + nearest;
   }
 }

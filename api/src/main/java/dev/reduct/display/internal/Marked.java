@@ -4,6 +4,9 @@ import dev.reduct.markup.LineBreaker;
 
 /** A text with one stretch highlighted, which is empty if there is nothing to point at. */
 public record Marked(String text, int start, int end) {
+  /** Within more brackets than this, indentation would leave no room for the highlight. */
+  private static final int MOST_BRACKETS = 4;
+
   public static Marked plain(String text) {
     return new Marked(text, text.length(), text.length());
   }
@@ -14,6 +17,9 @@ public record Marked(String text, int start, int end) {
 
   /** Returns this text over several lines, with the same words highlighted. */
   Marked fitted(int width) {
+    if (text.length() > width && start < end && LineBreaker.nesting(text, start) > MOST_BRACKETS) {
+      return setApart(width);
+    }
     String broken = LineBreaker.fitOnPage(text, width);
     if (broken.equals(text)) {
       return this;
@@ -21,6 +27,14 @@ public record Marked(String text, int start, int end) {
     return start == end
         ? plain(broken)
         : new Marked(broken, offsetIn(broken, start + 1) - 1, offsetIn(broken, end));
+  }
+
+  /** Gives the highlight lines of its own, and leaves the text around it for the page to wrap. */
+  private Marked setApart(int width) {
+    String above = text.substring(0, start) + "\n";
+    String inner = LineBreaker.fitOnPage("  " + text.substring(start, end), width);
+    String below = "\n" + text.substring(end);
+    return new Marked(above + inner + below, above.length(), above.length() + inner.length());
   }
 
   /** Breaking changes only blanks, so a place is known by the other characters before it. */

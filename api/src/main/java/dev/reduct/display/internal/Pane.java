@@ -1,7 +1,5 @@
 package dev.reduct.display.internal;
 
-import dev.reduct.markup.Json;
-import java.util.ArrayList;
 import java.util.List;
 
 /** One part of a scene's picture: a title over rows, which the page draws as the shape says. */
@@ -39,30 +37,10 @@ public record Pane(Shape shape, String title, List<Row> rows) {
 
   /** Returns what the line of a trace says besides its rule. */
   public static Pane caption(String rule, String line) {
-    return of(Shape.CAPTION, "", Marked.plain(line.substring(rule.length()).strip()));
+    return caption(line.substring(rule.length()).strip());
   }
 
-  private int columns(Row row) {
-    return switch (shape) {
-      case BEFORE, AFTER -> 68;
-      case TREE, NEST -> Math.max(52, 68 - 4 * row.depth());
-      case STACK, TABLE, MESSAGE, CAPTION -> Integer.MAX_VALUE;
-    };
-  }
-
-  /** Returns the pane as {@code panes.js} reads it. */
-  String encoded() {
-    List<Object> parts = new ArrayList<>(List.of(shape.name(), title));
-    for (Row row : rows) {
-      Marked marked = row.text().fitted(columns(row));
-      parts.add(
-          List.of(
-              row.depth(),
-              row.label(),
-              marked.text().substring(0, marked.start()),
-              marked.text().substring(marked.start(), marked.end()),
-              marked.text().substring(marked.end())));
-    }
-    return Json.of(parts);
+  public static Pane caption(String words) {
+    return of(Shape.CAPTION, "", Marked.plain(words));
   }
 }

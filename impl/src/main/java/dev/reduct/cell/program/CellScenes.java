@@ -53,8 +53,7 @@ final class CellScenes {
 
   private static Scene scene(Option<CellStep> step, CellProc state) {
     Supplier<String> text = () -> FreshNames.restrictAll(state).toString();
-    Pane caption =
-        step.fold(() -> Pane.caption("", ""), it -> Pane.caption(it.rule(), it.toString()));
+    Pane caption = step.fold(() -> Pane.caption(""), it -> Pane.caption(it.rule(), it.toString()));
     return new Drawing(
         step.map(CellStep::rule),
         List::of,

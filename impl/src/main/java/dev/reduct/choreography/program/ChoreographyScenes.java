@@ -14,6 +14,7 @@ import dev.reduct.display.internal.Marked;
 import dev.reduct.display.internal.Pane;
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
+import dev.reduct.display.internal.Surroundings;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +91,8 @@ final class ChoreographyScenes {
   private static Marked marked(Choreography term, List<Integer> path) {
     List<Node> way = new ArrayList<>(List.of((Node) term));
     path.forEach(position -> way.add(Phrase.parts(way.getLast()).get(position)));
-    return Page.marked(way);
+    int leftOut = Surroundings.leftOut(path.size());
+    return Surroundings.around(Page.marked(way.subList(leftOut, way.size())), leftOut);
   }
 
   private static Object content(Communication message) {

@@ -15,6 +15,7 @@ import dev.reduct.display.internal.Marked;
 import dev.reduct.display.internal.Pane;
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
+import dev.reduct.display.internal.Surroundings;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +34,15 @@ public final class Scenes {
   /** What a frame is plugged with to print it. */
   public static final Term HOLE = new GlobalNode("[]", 0, null);
 
-  /** So many frames, and so many cells, are drawn. */
-  private static final int MOST_ROWS = 60;
+  private static final int FEWEST_CELLS = 60;
+  private static final int MOST_CONGRUENCES = 6;
+
+  /**
+   * What a page draws of a step: its terms, with a {@link Highlight} around the part that changes.
+   *
+   * @param leftOut how many frames around the terms, and congruences above these, are not given
+   */
+  public record Closeup(Term before, Term after, List<String> congruences, int leftOut) {}
 
   private final Style style;
   private final boolean isLam;
@@ -67,17 +75,23 @@ public final class Scenes {
 
   /** Draws a step, given its terms with a {@link Highlight} around the part that changes. */
   public Scene step(Step step, Supplier<Term> before, Supplier<Term> after) {
+    return step(step, () -> new Closeup(before.get(), after.get(), step.congruences(), 0));
+  }
+
+  /** Draws a step, of which a page shows only the {@code closeup}. */
+  public Scene step(Step step, Supplier<Closeup> closeup) {
     Supplier<String> state = () -> state(step.after(), step.store());
     return new Drawing(
         Option.some(step.rule()),
         step::congruences,
         () -> isLam ? "--> " + state.get() : reached(state.get(), rules(step)),
         state,
-        () ->
-            withStore(
-                step.store(),
-                Pane.of(Shape.BEFORE, "Before", marked(before.get())),
-                Pane.of(Shape.AFTER, "After", marked(after.get()))));
+        () -> panes(closeup.get(), step.store()));
+  }
+
+  /** Returns how many frames a closeup leaves out. The names of {@code .lam} need every binder. */
+  public int leftOut(int depth) {
+    return isLam ? 0 : Surroundings.leftOut(depth);
   }
 
   public Scene machine(MachineState state) {
@@ -109,6 +123,22 @@ public final class Scenes {
     return finish(line, state.store());
   }
 
+  private List<Pane> panes(Closeup step, Store store) {
+    return withStore(
+        store,
+        Pane.of(Shape.BEFORE, "Before", Surroundings.around(marked(step.before()), step.leftOut())),
+        Pane.of(Shape.AFTER, "After", Surroundings.around(marked(step.after()), step.leftOut())),
+        Pane.caption(nearestCongruences(step)));
+  }
+
+  private static String nearestCongruences(Closeup step) {
+    List<String> rules = step.congruences();
+    int first = Math.max(0, rules.size() - MOST_CONGRUENCES);
+    int more = step.leftOut() + first;
+    String nearest = String.join(" › ", rules.subList(first, rules.size()));
+    return rules.isEmpty() ? "" : "under " + (more == 0 ? "" : more + " more › ") + nearest;
+  }
+
   private Pane control(MachineState state) {
     return switch (state) {
       case MachineState.Evaluating it -> control(Shape.BEFORE, "▷ Evaluating", it.term());
@@ -123,28 +153,40 @@ public final class Scenes {
 
   private Pane stack(List<Frame> frames) {
     Term hole = Highlight.around(HOLE);
-    return rows(Shape.STACK, "Stack", frames, frame -> new Row(0, "", marked(frame.plug(hole))));
+    return new Pane(
+        Shape.STACK,
+        "Stack",
+        rows(
+            frames,
+            Surroundings.leftOut(frames.size()),
+            frame -> new Row(0, "", marked(frame.plug(hole)))));
+  }
+
+  private Pane cells(Store store) {
+    return new Pane(
+        Shape.TABLE,
+        "Store",
+        rows(
+            store.locations().reversed(),
+            Surroundings.leftOut(store.size(), FEWEST_CELLS),
+            cell -> Row.of("#" + cell.index(), style.term(store.get(cell).get()))));
   }
 
   private List<Pane> withStore(Store store, Pane... panes) {
     List<Pane> all = new ArrayList<>(List.of(panes));
     if (!store.isEmpty()) {
-      all.add(
-          rows(
-              Shape.TABLE,
-              "Store",
-              store.locations().reversed(),
-              cell -> Row.of("#" + cell.index(), style.term(store.get(cell).get()))));
+      all.add(cells(store));
     }
     return all;
   }
 
-  private static <T> Pane rows(Shape shape, String title, List<T> items, Function<T, Row> row) {
-    List<Row> rows = new ArrayList<>(items.stream().limit(MOST_ROWS).map(row).toList());
-    if (items.size() > MOST_ROWS) {
-      rows.add(Row.of("", "… " + (items.size() - MOST_ROWS) + " older"));
+  private static <T> List<Row> rows(List<T> items, int leftOut, Function<T, Row> row) {
+    List<Row> rows =
+        new ArrayList<>(items.stream().limit(items.size() - leftOut).map(row).toList());
+    if (leftOut > 0) {
+      rows.add(Row.of("", "… " + leftOut + " older"));
     }
-    return new Pane(shape, title, rows);
+    return rows;
   }
 
   private Marked marked(Term term) {

@@ -79,8 +79,27 @@ final class TakenStep implements Step {
   }
 
   Scene scene(Scenes scenes) {
-    return scenes.step(
-        this, () -> around(Highlight.around(redex)), () -> around(Highlight.around(contractum)));
+    return scenes.step(this, () -> closeup(scenes.leftOut(context.depth)));
+  }
+
+  private Scenes.Closeup closeup(int leftOut) {
+    Context inner = leftOut == 0 ? context : below(leftOut, context);
+    TakenStep near = new TakenStep(rule, inner, redex, contractum, store);
+    return new Scenes.Closeup(
+        near.around(Highlight.around(redex)),
+        near.around(Highlight.around(contractum)),
+        near.congruences(),
+        leftOut);
+  }
+
+  /** Returns the few frames of a context that lie deeper than {@code depth}. */
+  private static Context below(int depth, Context frame) {
+    if (frame.depth == depth) {
+      return new Context(frame.form, frame.demand);
+    }
+    Context outer = below(depth, frame.outer);
+    return new Context(
+        frame.role, frame.form, frame.position, frame.before, frame.demand, frame.parts, outer);
   }
 
   @Override
