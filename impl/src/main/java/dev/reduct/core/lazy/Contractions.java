@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
  * The axioms of {@link dev.reduct.core.reduce.Axioms}, with an environment ρ for the substitution.
  * A method returns the contractum, or null where no axiom applies.
  *
- * <p>Fuel counts the rules through which a program can loop: E-AppAbs, E-FixBeta and E-RecSucc.
+ * <p>Fuel counts the rules through which a program can loop: E-FixBeta, E-RecSucc, and each that
+ * runs the code in a value, since a cell can hold code that reads that cell.
  */
 final class Contractions {
   private static final Entry UNIT = Closure.of(Term.UnitLit.of());
@@ -148,10 +149,12 @@ final class Contractions {
   }
 
   //  (λX. t) [T] ⟶ [X ↦ T] t                         E-TappTabs
-  private static @Nullable Entry typeBeta(Entry function, Type argument, Environment<Entry> rho) {
-    return function instanceof Closure closure && closure.code instanceof TypeLamNode lam
-        ? bind(lam.body(), closure.environment, Entries.type(argument, rho))
-        : null;
+  private @Nullable Entry typeBeta(Entry function, Type argument, Environment<Entry> rho) {
+    if (!(function instanceof Closure closure && closure.code instanceof TypeLamNode lam)) {
+      return null;
+    }
+    countCall();
+    return bind(lam.body(), closure.environment, Entries.type(argument, rho));
   }
 
   //  (unit; t) ⟶ t                                   E-SeqNext
@@ -212,11 +215,11 @@ final class Contractions {
 
   //  {..., l=t, ...}.l ⟶ t                           E-ProjRcd
   //  {|t, u|}.l ⟶ t    {|t, u|}.r ⟶ u                E-ProjLazy
-  private static @Nullable Entry projection(Entry subject, String label) {
+  private @Nullable Entry projection(Entry subject, String label) {
     if (subject instanceof Closure closure && closure.code instanceof LazyPairNode pair) {
       return switch (label) {
-        case "l" -> new Closure(pair.left(), closure.environment);
-        case "r" -> new Closure(pair.right(), closure.environment);
+        case "l" -> forced(pair.left(), closure);
+        case "r" -> forced(pair.right(), closure);
         default -> null;
       };
     }
@@ -236,9 +239,9 @@ final class Contractions {
   }
 
   //  let box u = box t in w ⟶ [u ↦ t] w              E-LetBoxV
-  private static @Nullable Entry letBox(LetBoxNode form, Environment<Entry> rho, Entry subject) {
+  private @Nullable Entry letBox(LetBoxNode form, Environment<Entry> rho, Entry subject) {
     return subject instanceof Closure closure && closure.code instanceof BoxNode box
-        ? bind(form.body(), rho, new Closure(box.body(), closure.environment))
+        ? bind(form.body(), rho, forced(box.body(), closure))
         : null;
   }
 
@@ -279,6 +282,12 @@ final class Contractions {
 
   private static Entry bind(Binder<?, Term> binder, Environment<Entry> rho, Entry argument) {
     return new Closure(BinderNode.of(binder).indexedNode(), rho.with(argument));
+  }
+
+  /** Returns the code that a lazy pair or a box has held back. */
+  private Entry forced(Term code, Closure holder) {
+    countCall();
+    return new Closure(code, holder.environment);
   }
 
   private void countCall() {

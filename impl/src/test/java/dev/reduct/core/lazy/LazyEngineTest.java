@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LazyEngineTest {
   private static final int TRIALS = Integer.getInteger("trials", 3_000);
@@ -84,6 +85,18 @@ class LazyEngineTest {
     Limits shallow = Limits.DEFAULT.withMaxStack(1_000);
     stops("(lambda w. w w w) (lambda w. w w w)", strategy, shallow, Limit.STACK);
     stops("(lambda w. w w) (lambda w. {w w})", strategy, shallow, Limit.STACK);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let r = ref {|0, 0|} in (r := {|(!r).l, 0|}; (!r).l)",
+        "let r = ref {|0, 0|} in (r := {|0, (!r).r|}; (!r).r)",
+        "let r = ref (lambda X. 0) in (r := (lambda X. (!r) [X]); (!r) [Nat])",
+        "let r = ref (box 0) in (r := box (let box u = !r in u); let box u = !r in u)"
+      })
+  void fuelStopsALoopThroughACellThatCallsNoFunction(String knot) {
+    stops(knot, CALL_BY_NEED, Limits.DEFAULT.withFuel(1_000), Limit.FUEL);
   }
 
   @Test
