@@ -199,6 +199,16 @@ public final class Meter {
     }
   }
 
+  /**
+   * Polls for a pass that takes no steps, and has done so many pieces of work. One piece may be
+   * slow and the flag is cheap to read, so only the clock waits for its turn.
+   */
+  public void pollAfter(long pieces) {
+    if (pieces % STEPS_PER_POLL == 0 || Thread.currentThread().isInterrupted()) {
+      poll();
+    }
+  }
+
   /** Looks at the clock and the interrupt flag, which stays set. */
   public void poll() {
     if (Thread.currentThread().isInterrupted()) {

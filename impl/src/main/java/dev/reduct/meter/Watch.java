@@ -26,12 +26,10 @@ public final class Watch {
 
   /** Counts a small piece of work. At a limit it throws a {@link Rejection}. */
   public void tick() {
-    if (ticks++ % Meter.STEPS_PER_POLL == 0) {
-      try {
-        clock.poll();
-      } catch (LimitReached reached) {
-        throw Rejection.stopped(work, reached.limit(), place);
-      }
+    try {
+      clock.pollAfter(ticks++);
+    } catch (LimitReached reached) {
+      throw Rejection.stopped(work, reached.limit(), place);
     }
   }
 

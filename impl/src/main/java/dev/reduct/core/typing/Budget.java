@@ -80,9 +80,7 @@ final class Budget {
   }
 
   private void countCall() {
-    if (++calls % Meter.STEPS_PER_POLL == 0) {
-      meter.poll();
-    }
+    meter.pollAfter(++calls);
   }
 
   private final class Census extends Traversal {
