@@ -34,12 +34,12 @@ final class Matches {
   }
 
   /** Lends {@code action} the positions of the messages of each way, in the order of the joins. */
-  static void forEach(
-      CellProc.Reaction reaction, Place place, Meter meter, Consumer<int[]> action) {
+  static void forEach(CellProc.Reaction reaction, Site site, Meter meter, Consumer<int[]> action) {
+    Place place = site.place;
     List<int[]> candidates = new ArrayList<>(reaction.joins().size());
     BitSet usable = new BitSet();
     for (CellProc.Join join : reaction.joins()) {
-      int[] fitting = fitting(join, place.items);
+      int[] fitting = fitting(join, site);
       if (fitting.length == 0) {
         return;
       }
@@ -53,15 +53,14 @@ final class Matches {
     }
   }
 
-  private static int[] fitting(CellProc.Join join, Item[] items) {
-    int[] positions = new int[items.length];
+  private static int[] fitting(CellProc.Join join, Site site) {
+    List<Integer> messages = site.messagesOn(join.resource());
+    int[] positions = new int[messages.size()];
     int count = 0;
-    for (int i = 0; i < items.length; i++) {
-      if (items[i] instanceof Item.Sent(Message message)
-          && message.isLocal()
-          && message.resource().name().equals(join.resource().name())
+    for (int position : messages) {
+      if (site.place.items[position] instanceof Item.Sent(Message message)
           && Matching.fits(join.pattern(), message.value())) {
-        positions[count++] = i;
+        positions[count++] = position;
       }
     }
     return Arrays.copyOf(positions, count);

@@ -98,10 +98,7 @@ public final class Moves {
         }
       } else if (items[i] instanceof Item.Defined defined) {
         Matches.forEach(
-            defined.reaction(),
-            site.place,
-            meter,
-            chosen -> reaction(site, defined.reaction(), chosen));
+            defined.reaction(), site, meter, chosen -> reaction(site, defined.reaction(), chosen));
       } else if (items[i] instanceof Item.Waiting(CellProc.Passivate pass)) {
         passivation(site, i, pass);
       }

@@ -2,9 +2,13 @@ package dev.reduct.cell.step;
 
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.reduce.Location;
+import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.scope.NameKey;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,7 @@ final class Site extends Location<Site> {
 
   private @Nullable Site twin;
   private @Nullable Set<NameKey> joined;
+  private @Nullable Map<NameKey, List<Integer>> messages;
 
   private Site(
       Place place, Side side, @Nullable Site beside, Item.@Nullable Cell cell, int position) {
@@ -72,6 +77,19 @@ final class Site extends Location<Site> {
       }
     }
     return joined.contains(NameKey.of(resource));
+  }
+
+  /** Returns the positions of the local messages on {@code resource}. */
+  List<Integer> messagesOn(CellProc.Ref resource) {
+    if (messages == null) {
+      messages = new HashMap<>();
+      for (int i = 0; i < place.items.length; i++) {
+        if (place.items[i] instanceof Item.Sent(Message message) && message.isLocal()) {
+          messages.computeIfAbsent(NameKey.of(message.resource()), key -> new ArrayList<>()).add(i);
+        }
+      }
+    }
+    return messages.getOrDefault(NameKey.of(resource), List.of());
   }
 
   /** Returns the state in which {@code content} stands here. */
