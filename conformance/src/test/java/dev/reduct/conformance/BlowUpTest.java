@@ -87,6 +87,7 @@ public class BlowUpTest {
     String synonyms = "pattern P0 x = {x};" + each(60, "pattern P%2$d x = P%1$d (P%1$d x);");
     String twins = "let d = \\x f. f x x in " + "d (".repeat(60) + "a" + ")".repeat(60);
     String tower = "let t = \\f x. f (f x) in t t t t t t";
+    String redexes = "{" + "pred 1, ".repeat(20_000) + "0}";
     String normalize = "normalize --syntax lam ";
     return Stream.of(
         new Trial("pairs", "run --syntax f", pairs, "too-large"),
@@ -97,6 +98,7 @@ public class BlowUpTest {
             pairs.replace("x0 = 0", "x0 = pred 1"),
             "memory-limit"),
         new Trial("functions", "run --syntax f", functions, "too-large"),
+        new Trial("redexes", "explore --syntax f", redexes, "too-many-states"),
         new Trial("synonyms", "check --syntax f", synonyms, "too-large"),
         new Trial("digits", "run --syntax f", "9".repeat(1_000_000) + " % 7", ""),
         new Trial("twins", normalize + COUNTED, twins, "memory-limit"),
@@ -146,6 +148,11 @@ public class BlowUpTest {
             "cycles",
             "check --syntax sess",
             cycle("a", 5_003) + cycle("b", 5_009) + "eqtype a0 = b0",
+            "too-large"),
+        new Trial(
+            "quantifiers",
+            "check --syntax sess",
+            "eqtype %1$s +{l : a0} <= %1$s +{l : a0, r : 1}".formatted(each(5_000, "![a%d]. ")),
             "too-large"),
         new Trial("spawns", run + "--fuel 1000", spawns, "out-of-fuel"),
         new Trial("spawns", run + COUNTED, spawns, "memory-limit"),

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The process languages on programs whose parts are shared: as trees they would take years. The
- * timeout measures nothing, and only turns those years into a failure.
+ * Programs whose parts are shared: as trees they would take years. The timeout measures nothing,
+ * and only turns those years into a failure.
  */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SharedPartsTest {
@@ -57,6 +57,15 @@ class SharedPartsTest {
 
     assertThat(Invocation.onInput("explore --stats --syntax mcalc", program).out())
         .contains("states " + (1 + endings) + " ");
+  }
+
+  @Test
+  void exploringLooksOnceIntoASharedValue() {
+    String program =
+        "x0 = 0 as Top;" + each(60, "x%2$d = {x%1$d, x%1$d} as Top;") + "(lambda _:Top. 7) x60";
+
+    assertThat(Invocation.onInput("explore --stats --syntax f", program).out())
+        .endsWith("\n7\nstates 3 transitions 3\n");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.reduct.core.step;
 
+import dev.reduct.binding.internal.Memo;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Configuration;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Store;
@@ -20,9 +22,11 @@ import dev.reduct.core.reduce.Operands;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.explore.Explorer;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
-import dev.reduct.transition.Limits;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.StateGraph;
 import dev.reduct.transition.Transition;
 import java.util.ArrayList;
@@ -37,45 +41,74 @@ import org.jspecify.annotations.Nullable;
  * it; effects, exceptions and {@code fix} act only there, since elsewhere they may never be run.
  */
 public final class Reductions {
+  private static final long BYTES_PER_NODE = 512;
+  private static final long BYTES_PER_PART = 32;
+
   private final Globals globals;
   private final Meter meter;
+  private final Heap store;
   private final Depth depth = new Depth();
+  private final Memo<List<Transition<Configuration>>> memo = new Memo<>();
+  private long bytes;
 
-  private Reductions(Globals globals, Limits limits) {
+  /** One instance lists the steps of one state. */
+  private Reductions(Globals globals, Meter meter, Heap store) {
     this.globals = globals;
-    this.meter = new Meter(limits);
+    this.meter = meter;
+    this.store = store;
   }
 
   public static StateGraph<Configuration> explore(Job job) {
-    Reductions reductions = new Reductions(job.globals(), job.limits());
+    Meter meter = new Meter(job.limits());
     return Explorer.explore(
         new Configuration(job.term(), job.store()),
-        state -> reductions.of(state.term(), (Heap) state.store(), true),
+        state -> new Reductions(job.globals(), meter, (Heap) state.store()).of(state.term(), true),
         job.limits());
   }
 
-  private List<Transition<Configuration>> of(Term term, Heap store, boolean isActive) {
+  private List<Transition<Configuration>> of(Term term, boolean isActive) {
+    int place = isActive ? 1 : 0;
+    List<Transition<Configuration>> known = memo.recall((Node) term, null, place);
+    if (known != null) {
+      return known;
+    }
+    long mark = memo.start();
+    return memo.finish(mark, (Node) term, null, place, atAnyDepth(term, isActive));
+  }
+
+  private List<Transition<Configuration>> atAnyDepth(Term term, boolean isActive) {
     meter.poll();
-    List<Transition<Configuration>> steps = new ArrayList<>(atRoot(term, store, isActive));
+    List<Transition<Configuration>> steps = new ArrayList<>(atRoot(term, isActive));
     Dissection parts = new Dissection(term);
     for (int position = 0; position < parts.size(); position++) {
       Term part = parts.part(position);
       boolean staysActive = isActive && position < Operands.count(term);
       if (staysActive && isException(part)) {
-        steps.add(unwinding(term, position, part, store));
+        steps.add(unwinding(term, position, part));
       }
-      for (Transition<Configuration> inner : depth.descend(() -> of(part, store, staysActive))) {
+      for (Transition<Configuration> inner : depth.descend(() -> of(part, staysActive))) {
         Term[] first =
             IntStream.rangeClosed(0, position).mapToObj(parts::part).toArray(Term[]::new);
         first[position] = inner.target().term();
-        meter.allocate(1);
+        countNode(parts.size());
         steps.add(step(inner.rule(), parts.assemble(first), inner.target().store()));
       }
     }
     return steps;
   }
 
-  private List<Transition<Configuration>> atRoot(Term form, Heap store, boolean isActive) {
+  /**
+   * The steps of a state are all held at once, and a shared redex gives one for each path to it.
+   */
+  private void countNode(int parts) {
+    meter.allocate(1);
+    bytes += BYTES_PER_NODE + BYTES_PER_PART * parts;
+    if (bytes > Sizes.HEAP) {
+      throw new LimitReached(Limit.STATES);
+    }
+  }
+
+  private List<Transition<Configuration>> atRoot(Term form, boolean isActive) {
     if (isEffect(form) && !(isActive && hasValues(form))) {
       return List.of();
     }
@@ -102,7 +135,7 @@ public final class Reductions {
     };
   }
 
-  private Transition<Configuration> unwinding(Term form, int position, Term exception, Heap store) {
+  private Transition<Configuration> unwinding(Term form, int position, Term exception) {
     Contraction handled = axioms(new Memory(store, meter)).handle(form, exception);
     return handled == null
         ? step(Congruences.lifting(form, position, exception), exception, store)

@@ -21,7 +21,7 @@ public final class Subtyping {
   /** With nested recursion the question is undecidable, so a comparison may unfold so many. */
   static final int MOST_NESTED_UNFOLDINGS = 10_000;
 
-  /** Two types of n parts can ask for n² goals, all of which are kept. */
+  /** Two types of n parts can ask for n² goals, and n quantifiers for n² copies. All are kept. */
   private static final long MOST_GOALS = Math.min(20_000_000, Sizes.HEAP / 256);
 
   /** A question whether {@code sub <= sup}. */
@@ -76,7 +76,7 @@ public final class Subtyping {
       int nestedUnfoldings = 0;
       for (Goal goal = first; goal != null; goal = goals.poll()) {
         watch.tick();
-        if (met.size() + goals.size() > MOST_GOALS) {
+        if (met.size() + goals.size() + supply.partsKept() > MOST_GOALS) {
           throw Sizes.tooLarge(place, "these types have too many pairs of parts to compare");
         }
         if (!met.add(goal) || goal.sub().equals(goal.sup())) {

@@ -35,6 +35,11 @@ final class Supply {
     return variables.get(position);
   }
 
+  /** Returns how many parts have been searched. Each is kept, and may be a copy. */
+  int partsKept() {
+    return taken.size();
+  }
+
   private BitSet takenBy(List<SessionType> types) {
     BitSet all = new BitSet();
     for (SessionType type : types) {
