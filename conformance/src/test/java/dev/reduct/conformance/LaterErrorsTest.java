@@ -25,6 +25,8 @@ class LaterErrorsTest {
           f    @ pattern P x = {x; ~ P 1; ~ z;                  @ 1 syntax, 3 unbound
           f    @ x = 1 ~ y = 2; ~ y; ~ z;                       @ 2 unbound, 4 unbound
           f    @ lambda c:Ref Nat. (c := ; ~ c := 2; ~ !c); ~ z; @ 1 syntax, 4 unbound
+          f    @ x = (1 + 2; ~ y = 3; ~ y y; ~ z;               @ 1 syntax, 4 unbound
+          f    @ x = (unit; 2; ~ y : Nat; ~ z;                  @ 1 syntax, 3 unbound
           f    @ succ (1 + ; ~ succ z;                          @ 1 syntax, 2 unbound
           f    @ "a\\q; b"; ~ z;                                @ 1 syntax, 2 unbound
           f    @ succ true; ~ 1; ~ {a=1}.b;                     @ 1 type-mismatch, 3 unknown-label
@@ -139,6 +141,7 @@ class LaterErrorsTest {
           mcalc @ def Relay = nil; Realy            @ Relay
           mcalc @ name r : itn -> {}; nil           @ int
           mcalc @ ouptut out; out 1                 @ output
+          f    @ // language: sytem-f               @ system-f
           f    @ lambda n:nat. n                    @ Nat
           f    @ Size = {w:Nat}; lambda s:Szie. s.w @ Size
           f    @ Option A = <some:A>; lambda o:Optoin Nat. o @ Option
@@ -169,6 +172,12 @@ class LaterErrorsTest {
           f    @ x = 1 ~ y = 2                                @ is a `;` missing before line 2?
           f    @ 1 + 1 ~ 2 + 2                                @ is a `;` missing before line 2?
           f    @ case <some=1> of <soem=n> ==> n              @ rename `soem` to `some`
+          f    @ x = (1 + 2; ~ y = 3                          @ expected `)`, but found `;`
+          f    @ 1 != 2                                       @ `!=` is no comparison
+          f    @ if 1 = 2 then 3 else 4                       @ `=` is no comparison
+          f    @ if 1 >= 2 then 3 else 4                      @ `>=` is no comparison
+          f    @ succ !1                                      @ `!` needs parentheses
+          pir  @ main := A.(1 == 2)                           @ a comparison has one `=`
           labt @ eval <left = z> z                            @ {l:T} is <l :: T>
           """)
   void anErrorThatMisleadsGetsAHint(String syntax, String lines, String hint) {

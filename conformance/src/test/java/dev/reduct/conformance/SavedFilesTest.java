@@ -103,6 +103,7 @@ class SavedFilesTest {
           f    | “a b” ++ “c”                               | "a bc" : String
           f    | (ﬁx (λf:Nat −→ Nat. λ𝑥:Nat. 𝑥)) 1          | 1 : Nat
           f    | case 1 of n =⇒ n                           | 1 : Nat
+          f    | /* language: system–t */ 1                 | 1 : Nat
           lam  | (λ𝑥. 𝑥) y′ –– a comment                    | y'
           labt | load ⟨⟩                                    | Statics: term has type (Prod [])
           """)
@@ -154,6 +155,16 @@ class SavedFilesTest {
           f     @ λn:ℕ. n         @ type `Nat`
           labt  @ fn (n : ℕ) n    @ type `nat`
           f     @ ? Nat ↦ Nat     @ type `->`
+          f     @ ? Nat ⟼ Nat     @ type `->`
+          f     @ λx₁:Nat. 0      @ type `1`
+          f     @ succ x₁         @ type `1`
+          f     @ 3²              @ has no such sign
+          f     @ ½               @ has no such sign
+          mcalc @ true ∧ false    @ type `and`
+          mcalc @ true && false   @ type `and`
+          mcalc @ ¬true           @ type `not`
+          mcalc @ name r : ℕ      @ type `int`
+          pir   @ type t := ℤ     @ type `int`
           """)
   void adviceOnACharacterKeepsItsMeaningInThatLanguage(String syntax, String text, String advice) {
     assertThat(Invocation.onInput("run --syntax " + syntax, text).err()).contains(advice);

@@ -76,13 +76,21 @@ final class Lexer {
     return invalid(from, position, Objection.to(c, lexicon));
   }
 
-  /** Tells whether a letter comes next that is no sign, as {@code λ} may be. */
-  private boolean atForeignLetter() {
+  /**
+   * Tells whether a letter, accent or subscript comes next that is no sign, as {@code λ} may be.
+   */
+  private boolean atForeignNamePart() {
     int here = position;
     boolean isForeign =
-        here < text.length() && Character.isLetter(text.codePointAt(here)) && takeSign() == null;
+        here < text.length() && looksLikeNamePart(text.codePointAt(here)) && takeSign() == null;
     position = here;
     return isForeign;
+  }
+
+  private static boolean looksLikeNamePart(int c) {
+    return Character.isLetter(c)
+        || Character.getType(c) == Character.NON_SPACING_MARK
+        || Character.getType(c) == Character.OTHER_NUMBER;
   }
 
   private void skipBlanks() {
@@ -157,7 +165,7 @@ final class Lexer {
       ascii &= c < 0x80;
       position += Character.charCount(c);
     } while (atNamePart());
-    if (atForeignLetter()) {
+    if (atForeignNamePart()) {
       // In `café` the fault is the accent, not that nothing binds `caf`.
       return strayCharacter();
     }

@@ -23,6 +23,7 @@ final class Lookalikes {
       case '⟵' -> '←';
       case '⟷' -> '↔';
       case '⟹' -> '⇒';
+      case '⟼' -> '↦';
       case '⩽' -> '≤';
       case '⩾' -> '≥';
       case '◻', '☐' -> '□';

@@ -7,7 +7,6 @@ import java.util.Locale;
 
 /** Words the error that a character has no meaning in a language. */
 final class Objection {
-  /** The stroke that negates a relation: without it, the rest would mean the opposite. */
   private static final char NEGATION = 0x338;
 
   private Objection() {}
@@ -49,27 +48,42 @@ final class Objection {
   /** Returns the ways in which one language or another writes {@code c}, the likeliest first. */
   private static List<String> spellings(int c, Lexicon lexicon) {
     return switch (Lookalikes.plain(c)) {
-      case '—' -> List.of("-");
+      case '—', '―', '─' -> List.of("-");
       case '×', '·', '⋅' -> List.of("*");
       case '÷' -> List.of("/");
       case '≔' -> List.of(":=");
       case '«', '»', '\'', '`' -> List.of("\"");
       case '⟨', '‹' -> List.of("<");
       case '⟩', '›' -> List.of(">");
-      case '∧' -> List.of("&&");
-      case '∨' -> List.of("||");
+      case '∧' -> reservedOr(lexicon, "and", "&&");
+      case '∨' -> reservedOr(lexicon, "or", "||");
+      case '&' -> reservedOr(lexicon, "and");
+      case '¬' -> reservedOr(lexicon, "not");
       case '≠' -> List.of("!=");
       case '≤' -> List.of("<=");
       case '≥' -> List.of(">=");
       case '→', '↦' -> List.of("->");
       case '⇒' -> List.of("=>");
       case '←' -> List.of("<-", ":=");
-      case 'ℕ' -> List.of(lexicon.reserved.contains("nat") ? "nat" : "Nat");
-      default -> {
-        String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD);
-        yield parts.indexOf(NEGATION) >= 0 ? List.of() : List.of(parts.replaceAll("[^!-~]", ""));
-      }
+      case 'ℕ' -> reservedOr(lexicon, lexicon.reserved.contains("int") ? "int" : "nat", "Nat");
+      case 'ℤ' -> reservedOr(lexicon, "int");
+      default -> changesMeaningIfPlain(c) ? List.of() : List.of(parts(c).replaceAll("\\p{M}", ""));
     };
+  }
+
+  /** Returns {@code word} if the language reserves it, and otherwise the {@code others}. */
+  private static List<String> reservedOr(Lexicon lexicon, String word, String... others) {
+    return lexicon.reserved.contains(word) ? List.of(word) : List.of(others);
+  }
+
+  /** Without its stroke a relation means the opposite, and {@code 3²} is not {@code 32}. */
+  private static boolean changesMeaningIfPlain(int c) {
+    String name = Character.getName(c);
+    return parts(c).indexOf(NEGATION) >= 0 || (name != null && name.startsWith("SUPERSCRIPT"));
+  }
+
+  private static String parts(int c) {
+    return Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD);
   }
 
   /** Tells whether the language reads {@code typed} as one token, or as the start of a string. */

@@ -82,7 +82,7 @@ final class LocalParser {
               sign != null && levelOf(sign) >= loosest;
               sign = infix()) {
             int level = levelOf(sign);
-            Span span = tokens.span(tokens.next());
+            Span span = operator();
             RawLocal right =
                 operation(LocalNodes.isLazy(sign) || level == LIST ? level : level + 1);
             left = new RawLocal.Binary(sign, left, right, span);
@@ -94,6 +94,15 @@ final class LocalParser {
           }
           return left;
         });
+  }
+
+  /** Moves past an infix sign, and returns its place. */
+  private Span operator() {
+    Token sign = tokens.next();
+    if (sign.is("=") && tokens.at("=")) {
+      throw ReadErrors.syntax(tokens.span(tokens.peek()), "a comparison has one `=`, not two");
+    }
+    return tokens.span(sign);
   }
 
   private Local.@Nullable Infix infix() {

@@ -9,7 +9,8 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
-import java.util.stream.Collectors;
+import dev.reduct.source.internal.Spelling;
+import java.util.List;
 
 /** What only the parser of {@code .f} has to say. */
 final class CoreReadErrors {
@@ -39,9 +40,10 @@ final class CoreReadErrors {
   }
 
   static Rejection unknownLanguage(Span name) {
-    String known = Language.ALL.stream().map(Language::name).collect(Collectors.joining(", "));
+    List<String> known = Language.ALL.stream().map(Language::name).toList();
     Report report = Report.of("syntax", name, "there is no language " + quoted(name));
-    return new Rejection(report.withNote("the languages are " + known));
+    Report listing = report.withNote("the languages are " + String.join(", ", known));
+    return new Rejection(Spelling.suggesting(listing, name.text(), known));
   }
 
   static Rejection kind(Span token) {
@@ -76,6 +78,11 @@ final class CoreReadErrors {
   static Rejection needsParentheses(Span keyword) {
     return ReadErrors.syntax(
         keyword, "an operand that starts with " + quoted(keyword) + " needs parentheses");
+  }
+
+  static Rejection noSuchComparison(Span sign) {
+    Report report = Report.of("syntax", sign, quoted(sign) + " is no comparison here");
+    return new Rejection(report.withNote("the comparisons are `==`, `<` and `<=`"));
   }
 
   static Rejection chainedComparison(Span operator) {

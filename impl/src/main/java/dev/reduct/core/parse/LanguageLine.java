@@ -11,6 +11,7 @@ public final class LanguageLine {
   private static final String GAP = "[\\h\\x{FEFF}]*+";
   private static final Pattern LINE =
       Pattern.compile(GAP + "/[/*]" + GAP + "language" + GAP + ":" + GAP + "([^\\h\\v*]*+)");
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
 
   private LanguageLine() {}
 
@@ -20,7 +21,7 @@ public final class LanguageLine {
     if (!line.lookingAt()) {
       return Option.none();
     }
-    Option<Language> named = Language.named(line.group(1));
+    Option<Language> named = Language.named(DASH.matcher(line.group(1)).replaceAll("-"));
     if (named.isEmpty()) {
       throw CoreReadErrors.unknownLanguage(source.span(line.start(1), line.end(1)));
     }

@@ -114,8 +114,10 @@ final class OperandParser {
           "!",
           "fold",
           "unfold",
-          "timesfloat" ->
-          throw CoreReadErrors.needsParentheses(tokens.span(tokens.peek()));
+          "timesfloat" -> {
+        in.rejectForeignComparison();
+        throw CoreReadErrors.needsParentheses(tokens.span(tokens.peek()));
+      }
       default -> {
         if (!tokens.peek().isUpperName()) {
           throw tokens.expected("a term");
@@ -179,13 +181,23 @@ final class OperandParser {
   private Term sequence() {
     int start = tokens.next().start();
     Term first = terms.term();
-    if (tokens.accept(")")) {
-      return first;
+    return continuesSequence() ? restOfSequence(first, start) : first;
+  }
+
+  /** Moves past a {@code ;} or the {@code )}, and tells whether another term follows. */
+  private boolean continuesSequence() {
+    if (!atEndOfCommand() && tokens.accept(";")) {
+      return true;
     }
-    if (!tokens.accept(";")) {
-      throw tokens.expected("`)`");
-    }
-    return restOfSequence(first, start);
+    tokens.expect(")");
+    return false;
+  }
+
+  /** No term starts with {@code x =} or {@code x :}, so a {@code ;} before those is no sequence. */
+  private boolean atEndOfCommand() {
+    return tokens.at(";")
+        && tokens.peek(1).isName()
+        && (tokens.peek(2).is("=") || tokens.peek(2).is(":"));
   }
 
   private Term restOfSequence(Term first, int start) {
@@ -194,7 +206,7 @@ final class OperandParser {
     do {
       int partStart = tokens.mark();
       parts.add(new Part(terms.term(), partStart));
-    } while (tokens.continues(";", ")"));
+    } while (continuesSequence());
     Term rest = parts.removeLast().term();
     for (Part part : parts.reversed()) {
       rest = new SeqNode(part.term(), rest, tokens.since(part.start()));

@@ -189,6 +189,15 @@ final class Reading {
     }
   }
 
+  /** Rejects a comparison of other languages, such as {@code !=}, that starts here. */
+  void rejectForeignComparison() {
+    boolean hasTwoSigns = (tokens.at("!") || tokens.at(">")) && tokens.peek(1).is("=");
+    if (hasTwoSigns || tokens.at(">") || tokens.at("=")) {
+      Span last = tokens.span(tokens.peek(hasTwoSigns ? 1 : 0));
+      throw CoreReadErrors.noSuchComparison(last.source().span(tokens.mark(), last.end()));
+    }
+  }
+
   Token termName() {
     return tokens.take(tokens.peek().isLowerName(), "a variable");
   }

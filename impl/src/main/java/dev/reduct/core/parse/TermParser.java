@@ -89,7 +89,9 @@ final class TermParser {
 
   private Term conditional(int start) {
     tokens.next();
-    Term condition = termBefore("then");
+    Term condition = term();
+    in.rejectForeignComparison();
+    tokens.expect("then");
     Term thenBranch = termBefore("else");
     return new IfNode(condition, thenBranch, term(), tokens.since(start));
   }
