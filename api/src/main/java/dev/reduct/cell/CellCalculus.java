@@ -61,7 +61,7 @@ public interface CellCalculus {
 
   /** Runs the program, and shows each step to {@code listener} as it is taken. */
   Either<Diagnostics, CellRun> trace(
-      CellProgram program, Limits limits, Consumer<CellStep> listener);
+      CellProgram program, Limits limits, Consumer<? super CellStep> listener);
 
   /** Runs a process that has no declarations. */
   default Either<Diagnostics, CellRun> run(CellProc process, Limits limits) {
@@ -112,6 +112,6 @@ public interface CellCalculus {
   CellCalculus withHandler(CellProc.Ref output, UnaryOperator<CellProc> handler);
 
   /** Runs a program, and hands {@code scenes} its start and each step, drawn as nested cells. */
-  Either<Diagnostics, CellRun> scenes(
+  Either<Diagnostics, CellRun> traceScenes(
       CellProgram program, Limits limits, Consumer<? super Scene> scenes);
 }

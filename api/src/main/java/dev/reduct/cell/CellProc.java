@@ -39,7 +39,8 @@ import java.util.List;
  * A {@link Ref} is the name of a cell or a resource, and is declared or bound by {@code new}.
  *
  * <p>{@code equals} is alpha-equivalence; {@link CellCalculus#equivalent} is the coarser structural
- * equivalence. {@code toString} parses back, though a negative literal comes back as a negation.
+ * equivalence. {@code toString} parses back, though a negative literal comes back as a negation,
+ * and a carriage return has no escape.
  */
 public sealed interface CellProc {
   /** The binding operations of processes, for variables and for names. */

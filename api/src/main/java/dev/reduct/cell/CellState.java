@@ -23,6 +23,8 @@ public interface CellState {
 
   /**
    * Tells whether an active message, at any depth, is structurally equivalent to {@code message}.
+   *
+   * @throws IllegalArgumentException unless it is a name or an address, applied to a value
    */
   boolean holds(CellProc message);
 

@@ -13,7 +13,10 @@ import dev.reduct.session.internal.ShowNode;
 import java.math.BigInteger;
 import java.util.function.Function;
 
-/** An expression for a value. It is immutable, and {@code toString} parses back. */
+/**
+ * An expression for a value. It is immutable, and {@code toString} parses back unless a string
+ * holds a carriage return, which has no escape.
+ */
 public sealed interface DataExpr {
   /** The binding operations. */
   Syntax<DataExpr> SYNTAX = SessionSorts.DATA;

@@ -3,10 +3,10 @@ package dev.reduct.session;
 import java.util.Objects;
 
 /**
- * An alternative of a choice, or a branch of a {@code case}.
+ * An alternative of a choice.
  *
  * @param label what is sent to choose it
- * @param next the type or the process that follows
+ * @param next what follows
  */
 public record Labelled<T>(String label, T next) {
   /** Rejects null. */

@@ -23,7 +23,8 @@ import java.util.List;
 /**
  * A process, which provides one channel and uses others. The methods of {@link Channel} build one.
  *
- * <p>It is immutable, {@code equals} is alpha-equivalence, and {@code toString} parses back.
+ * <p>It is immutable, {@code equals} is alpha-equivalence, and {@code toString} parses back unless
+ * a string holds a carriage return, which has no escape.
  */
 public sealed interface Proc {
   /** The binding operations. A process binds channels, values and types; it is no variable. */
@@ -74,7 +75,7 @@ public sealed interface Proc {
   /** {@code case x ( l => P | ... )}. */
   sealed interface Case extends Action permits BranchNode {
     /** Returns the branches, in written order. */
-    List<Labelled<Proc>> branches();
+    List<ProcBranch> branches();
   }
 
   /** {@code close x}. */

@@ -3,7 +3,7 @@ package dev.reduct.session;
 import java.util.Objects;
 
 /**
- * An argument of {@link Channel#branch}: {@code label => body}.
+ * A branch of a {@code case}: {@code label => body}.
  *
  * @param label the label that chooses it
  * @param body the process that follows

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The declarations of a {@code .sess} file, not yet checked. It is immutable, {@code equals} is
- * alpha-equivalence, and {@code toString} parses back.
+ * alpha-equivalence, and {@code toString} parses back unless a string holds a carriage return,
+ * which has no escape.
  */
 public sealed interface SessionProgram permits DeclarationList {
   /** Returns the declared processes, in order. */

@@ -87,7 +87,7 @@ final class CellLanguage implements Language {
     Either<Diagnostics, ?> trace(CellProgram program, Terminal terminal) {
       Either<Diagnostics, CellRun> ended =
           terminal.draws()
-              ? calculus.scenes(program, limits, scene -> terminal.display().show(scene))
+              ? calculus.traceScenes(program, limits, scene -> terminal.display().show(scene))
               : calculus.trace(program, limits, step -> terminal.print(step.toString()));
       return ended.flatMap(run -> print(run, terminal));
     }

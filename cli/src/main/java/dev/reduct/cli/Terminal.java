@@ -149,7 +149,9 @@ final class Terminal {
       display.show(diagnostics);
     }
     flush();
-    complain(diagnostics.render());
+    // What is about a whole type or value has no place of its own.
+    boolean lacksPlace = place.isEmpty() && !title.isEmpty();
+    complain((lacksPlace ? startOf(title) + ": " : "") + diagnostics.render());
     return Exit.after(diagnostics.first());
   }
 
@@ -170,7 +172,7 @@ final class Terminal {
 
   private Exit reportLimit(
       String kind, String message, String help, String file, Option<Span> place) {
-    String where = place.fold(() -> file + ":1:1", Span::toString);
+    String where = place.fold(() -> startOf(file), Span::toString);
     String text = "%s: error[%s]: %s%s".formatted(where, kind, message, help);
     // Before the event, which would end the run whose last step should show it.
     if (format == Format.HTML) {
@@ -187,6 +189,10 @@ final class Terminal {
     flush();
     complain(text);
     return Exit.LIMIT;
+  }
+
+  private static String startOf(String file) {
+    return file + ":1:1";
   }
 
   void complain(String line) {

@@ -18,7 +18,7 @@ public class BlowUpTest {
   private static final String COUNTED = "--max-allocation 500000";
 
   /**
-   * A program, and the kind of error that it must get from the command with these words, if any.
+   * A program, and the kind of error, with a place, that it must get from the command with these words, if any.
    */
   private record Trial(String name, String words, String program, String kind) {}
 
@@ -40,7 +40,7 @@ public class BlowUpTest {
 
   private static String ending(Trial trial) {
     String errors = Invocation.onInput(trial.words(), trial.program()).err();
-    return errors.replaceFirst("(?s).*?error\\[(.*?)].*", "$1");
+    return errors.replaceFirst("(?s).*?:\\d+:\\d+: error\\[(.*?)].*", "$1");
   }
 
   private static Stream<Trial> trials() {

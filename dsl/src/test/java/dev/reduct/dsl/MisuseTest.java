@@ -2,6 +2,8 @@ package dev.reduct.dsl;
 
 import static dev.reduct.dsl.Cells.INERT;
 import static dev.reduct.dsl.Cells.abstraction;
+import static dev.reduct.dsl.Cells.cellProc;
+import static dev.reduct.dsl.Cells.cellProgram;
 import static dev.reduct.dsl.Choreographies.local;
 import static dev.reduct.dsl.Choreographies.role;
 import static dev.reduct.dsl.Sessions.END;
@@ -12,11 +14,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
+import dev.reduct.Reduct;
+import dev.reduct.cell.CellExploration;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
+import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.HostFunction;
 import dev.reduct.choreography.Interleaving;
+import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalCodec;
 import dev.reduct.choreography.Part;
 import dev.reduct.session.Channel;
@@ -78,6 +84,39 @@ class MisuseTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> CellProgram.of(escaped.getFirst()))
         .withMessageContaining("outside the Java lambda");
+  }
+
+  @Test
+  void aLocalVariableStaysInItsLambda() {
+    List<Local> escaped = new ArrayList<>();
+    role("A")
+        .sends(
+            local(1),
+            role("B"),
+            "x",
+            x -> {
+              escaped.add(x);
+              return role("B").computes(x);
+            });
+    Choreography stray = role("B").computes(escaped.getFirst());
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Reduct.choreographies().check(stray))
+        .withMessageContaining("outside the Java lambda");
+  }
+
+  @Test
+  void onlyAMessageCanBeLookedFor() {
+    CellExploration all =
+        Reduct.cells().explore(cellProgram("output out; out (0 - 7)"), Limits.DEFAULT).get();
+
+    assertThat(all.canSend(cellProc("out (-7)"))).isTrue();
+    assertThat(all.canSend(cellProc("out 7"))).isFalse();
+    for (String noMessage : List.of("out (0 - 7)", "out 1 | out 2")) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> all.canSend(cellProc(noMessage)))
+          .withMessageContaining("is no message");
+    }
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.reduct.session.ChannelEnd;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.Observation;
+import dev.reduct.session.Proc;
 import dev.reduct.session.ProcDef;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionHost;
@@ -122,5 +123,13 @@ class SessionsTest {
     assertThat(system.isSubtype(few, more).get()).isTrue();
     assertThat(system.isSubtype(more, few).get()).isFalse();
     assertThat(program.type("none")).isEmpty();
+  }
+
+  @Test
+  void aCaseIsRebuiltFromItsBranches() {
+    Proc.Case parsed =
+        (Proc.Case) Reduct.sessions().parse("case x ( a => close x | b => x.b ; close x )").get();
+
+    assertThat(parsed.channel().branch(parsed.branches())).isEqualTo(parsed);
   }
 }

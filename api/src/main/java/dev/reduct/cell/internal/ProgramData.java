@@ -1,5 +1,6 @@
 package dev.reduct.cell.internal;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
@@ -46,6 +47,7 @@ public record ProgramData(
 
   @Override
   public CellProgram withProcess(CellProc other) {
+    Lambdas.refuseEscaped(other);
     return new ProgramData(isTyped, declarations, other, other.span().getOrNull());
   }
 

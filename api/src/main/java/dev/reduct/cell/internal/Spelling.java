@@ -1,5 +1,6 @@
 package dev.reduct.cell.internal;
 
+import dev.reduct.source.internal.Quoting;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -40,6 +41,6 @@ public final class Spelling {
   }
 
   public static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    return Quoting.literal(text, "n", /* decimal= */ false);
   }
 }

@@ -1,5 +1,6 @@
 package dev.reduct.choreography.internal;
 
+import dev.reduct.source.internal.Quoting;
 import java.util.Set;
 
 /** The names that a file can hold. */
@@ -37,13 +38,7 @@ public final class Spelling {
 
   /** Returns the literal whose value is {@code text}. */
   public static String quoted(String text) {
-    String escaped =
-        text.replace("\\", "\\\\")
-            .replace("\"", "\\\"")
-            .replace("\n", "\\n")
-            .replace("\r", "\\r")
-            .replace("\t", "\\t");
-    return '"' + escaped + '"';
+    return Quoting.literal(text, "nrt", /* decimal= */ false);
   }
 
   private static boolean startsName(int c) {

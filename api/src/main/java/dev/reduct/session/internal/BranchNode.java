@@ -6,7 +6,9 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.session.Channel;
 import dev.reduct.session.Proc;
+import dev.reduct.session.ProcBranch;
 import dev.reduct.source.Span;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +28,14 @@ public final class BranchNode extends ProcNode implements Proc.Case {
     return channel;
   }
 
+  /** Returns the branches of {@code process} as they are kept, with no copy. */
+  public static Alternatives<Proc> branchesOf(Proc.Case process) {
+    return ((BranchNode) process).branches;
+  }
+
   @Override
-  public Alternatives<Proc> branches() {
-    return branches;
+  public List<ProcBranch> branches() {
+    return branches.stream().map(it -> new ProcBranch(it.label(), it.next())).toList();
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
+import dev.reduct.source.internal.Quoting;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import java.util.List;
@@ -39,11 +40,9 @@ public final class SessionWriter {
   }
 
   public static String literal(DataExpr.Literal literal) {
-    if (!(literal.value() instanceof String text)) {
-      return literal.value().toString();
-    }
-    String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
-    return '"' + escaped.replace("\n", "\\n").replace("\t", "\\t") + '"';
+    return literal.value() instanceof String text
+        ? Quoting.literal(text, "nt", /* decimal= */ false)
+        : literal.value().toString();
   }
 
   private static String written(int capacity, Consumer<SessionWriter> work) {
@@ -131,7 +130,7 @@ public final class SessionWriter {
       case Proc.Select it -> channel(it.channel()).text("." + it.label()).then(it.next());
       case Proc.Case it -> {
         text("case ").channel(it.channel()).text(" ( ");
-        separated(it.branches(), " | ", arm -> text(arm.label() + " => ").process(arm.next()));
+        separated(it.branches(), " | ", arm -> text(arm.label() + " => ").process(arm.body()));
         text(it.branches().isEmpty() ? ")" : " )");
       }
       case Proc.Close it -> text("close ").channel(it.channel());

@@ -88,12 +88,12 @@ public final class MCalculus implements CellCalculus {
 
   @Override
   public Either<Diagnostics, CellRun> trace(
-      CellProgram program, Limits limits, Consumer<CellStep> listener) {
-    return run(program, limits, listener, state -> {});
+      CellProgram program, Limits limits, Consumer<? super CellStep> listener) {
+    return run(program, limits, listener::accept, state -> {});
   }
 
   @Override
-  public Either<Diagnostics, CellRun> scenes(
+  public Either<Diagnostics, CellRun> traceScenes(
       CellProgram program, Limits limits, Consumer<? super Scene> scenes) {
     CellScenes drawn = new CellScenes(scenes);
     return run(program, limits, drawn::hear, drawn::settled);

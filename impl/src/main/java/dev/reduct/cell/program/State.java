@@ -8,6 +8,7 @@ import dev.reduct.cell.CellStep;
 import dev.reduct.cell.canonical.Form;
 import dev.reduct.cell.canonical.Forms;
 import dev.reduct.cell.internal.PhraseNode;
+import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.reduce.RunErrors;
 import dev.reduct.cell.scope.Blame;
 import dev.reduct.cell.scope.FreshNames;
@@ -77,7 +78,7 @@ final class State implements CellState {
 
   @Override
   public boolean holds(CellProc message) {
-    Form wanted = Forms.of(message);
+    Form wanted = Forms.of(Message.written(message));
     return messages().stream().map(Forms::of).anyMatch(wanted::equals);
   }
 

@@ -17,6 +17,24 @@ public record Message(CellProc.App term) {
         && apply.argument().isValue();
   }
 
+  /** Returns the message that a user means, for whom {@code -7} is a value, or throws. */
+  public static CellProc written(CellProc process) {
+    CellProc message = is(process) ? process : CellProc.SYNTAX.rewrite(process, Message::signed);
+    if (!is(message)) {
+      throw new IllegalArgumentException(
+          "`%s` is no message: give a name or an address, applied to a value".formatted(process));
+    }
+    return message;
+  }
+
+  private static CellProc signed(CellProc process) {
+    return process instanceof CellProc.Unary unary
+            && unary.operator() == CellProc.Prefix.MINUS
+            && unary.operand() instanceof CellProc.IntLit literal
+        ? CellProc.IntLit.of(literal.value().negate())
+        : process;
+  }
+
   public boolean isLocal() {
     return term.function() instanceof RefNode;
   }

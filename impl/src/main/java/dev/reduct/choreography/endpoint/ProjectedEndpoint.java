@@ -83,7 +83,8 @@ public final class ProjectedEndpoint implements Endpoint {
   @Override
   public Either<Diagnostics, ChoreographyOutcome> run(Transport transport) {
     Meter meter = new Meter(settings.limits());
-    Link link = new Link(transport, timeout, settings.limits().timeout(), meter);
+    Link link =
+        new Link(Objects.requireNonNull(transport), timeout, settings.limits().timeout(), meter);
     String failure = "exception";
     try {
       Either<Diagnostics, ChoreographyOutcome> result =

@@ -2,6 +2,7 @@ package dev.reduct.choreography.program;
 
 import static dev.reduct.choreography.internal.Phrase.spanOf;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.BehaviourType;
@@ -260,6 +261,7 @@ public final class Pirouette implements ChoreographyCalculus {
 
   private static <T> Either<Diagnostics, T> checked(
       Choreography c, Limits limits, Function<Checked, T> work) {
+    Lambdas.refuseEscaped(c);
     Watch watch = new Watch("checking", RunErrors.startOf(spanOf(c)), limits);
     return RunErrors.caught(spanOf(c), () -> work.apply(ChoreographyTyping.check(c, watch)));
   }

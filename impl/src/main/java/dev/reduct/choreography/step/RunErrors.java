@@ -65,7 +65,7 @@ public final class RunErrors {
         "the host gives %s no function `%s`".formatted(use.location(), use.signature());
     Report report =
         Report.of("unknown-host", use.span(), message)
-            .withNote("a Java program supplies one, with `ChoreographyCalculus.withHost`");
+            .withNote("a Java program supplies one, with `ChoreographyCalculus.define`");
     List<String> builtIn = Stream.of(Builtin.values()).map(it -> it.signature().name()).toList();
     return new Rejection(Spelling.suggesting(report, use.signature().name(), builtIn));
   }

@@ -9,8 +9,8 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
-import dev.reduct.session.Labelled;
 import dev.reduct.session.Proc;
+import dev.reduct.session.ProcBranch;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.internal.Declaration.Parameters;
 import dev.reduct.session.internal.Declaration.ProcBody;
@@ -118,8 +118,8 @@ final class Translator {
 
   private Instruction branches(Proc.Case it, Vacancies vacant) {
     Map<String, Instruction> byLabel = new LinkedHashMap<>();
-    for (Labelled<Proc> branch : it.branches()) {
-      byLabel.put(branch.label().intern(), code(branch.next(), vacant));
+    for (ProcBranch branch : it.branches()) {
+      byLabel.put(branch.label().intern(), code(branch.body(), vacant));
     }
     Instruction receive = on(Op.RECEIVE, it);
     receive.setBranches(byLabel);

@@ -53,6 +53,11 @@ final class CheckedProgram implements SessionSystem {
   }
 
   @Override
+  public String toString() {
+    return program.toString();
+  }
+
+  @Override
   public List<String> defined() {
     return signature.bodies().stream().map(ProcBody::name).toList();
   }

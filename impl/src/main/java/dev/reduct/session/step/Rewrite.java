@@ -7,7 +7,7 @@ import dev.reduct.session.Observation;
 import dev.reduct.session.Proc;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
-import dev.reduct.session.internal.Alternatives;
+import dev.reduct.session.internal.BranchNode;
 import java.util.List;
 
 /** The rules of the dynamics. One instance takes the step on one channel of one configuration. */
@@ -116,7 +116,7 @@ final class Rewrite {
       case Message.Close() ->
           receiver.running(((Proc.Wait) q).next()).without(Channels.numbered(c));
       case Message.Label(String k) ->
-          receiver.after(rest, Alternatives.of(((Proc.Case) q).branches()).after(k));
+          receiver.after(rest, BranchNode.branchesOf((Proc.Case) q).after(k));
       case Message.Link(Channel w) ->
           receiver
               .after(rest, ((Proc.RecvChannel) q).next().instantiate(w))

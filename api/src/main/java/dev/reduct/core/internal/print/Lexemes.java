@@ -1,5 +1,6 @@
 package dev.reduct.core.internal.print;
 
+import dev.reduct.source.internal.Quoting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -64,23 +65,7 @@ final class Lexemes {
   }
 
   static String quoted(String value, boolean escapesControls) {
-    StringBuilder text = new StringBuilder(value.length() + 2).append('"');
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      switch (c) {
-        case '\\', '"' -> text.append('\\').append(c);
-        case '\n' -> text.append("\\n");
-        case '\t' -> text.append("\\t");
-        default -> {
-          if (escapesControls && c < ' ') {
-            text.append(c < 10 ? "\\00" : "\\0").append((int) c);
-          } else {
-            text.append(c);
-          }
-        }
-      }
-    }
-    return text.append('"').toString();
+    return Quoting.literal(value, "nt", escapesControls);
   }
 
   private static boolean isName(String text) {
