@@ -48,7 +48,7 @@ public final class Rules {
     public InferenceRule infer(String conclusion) {
       StringJoiner text = new StringJoiner("\n").add(name + ":");
       premises.forEach(premise -> text.add(premise + ";"));
-      text.add("---").add(conclusion + ";");
+      text.add("---").add(Objects.requireNonNull(conclusion) + ";");
       return Reduct.parseRule(Source.of("<rule>", text.toString()))
           .getOrElseThrow(Diagnostics::toException);
     }

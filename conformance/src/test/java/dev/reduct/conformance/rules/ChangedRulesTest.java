@@ -40,6 +40,27 @@ class ChangedRulesTest {
   }
 
   @Test
+  void aRuleThatOnlyComparesTheBodiesOfBindersLeavesNoDoubt() {
+    Calculus covariant = core.withRule(rule("S-Rec").given("S <: T").infer("Rec X. S <: Rec X. T"));
+
+    assertThat(
+            covariant
+                .deriveSubtype(type("Rec X. Top"), type("Rec X. Nat"))
+                .getLeft()
+                .first()
+                .kind())
+        .isEqualTo("type-mismatch");
+  }
+
+  @Test
+  void aRuleThatCannotApplyLeavesNoDoubt() {
+    Calculus below = core.withRule(rule("S-Below").given("X<:U in Gamma").infer("U <: X"));
+
+    assertThat(below.deriveSubtype(type("Bool"), type("Nat")).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
+  }
+
+  @Test
   void aRemovedRuleTypesNothing() {
     assertThat(core.withoutRule("T-Pred").typeOf(term("succ (pred 0)")).isLeft()).isTrue();
     assertThat(core.withoutRule("T-Pred").typeOf(term("iszero 0")).get()).isEqualTo(type("Bool"));
@@ -85,7 +106,6 @@ class ChangedRulesTest {
 
   @Test
   void aRuleMayBuildOnItsOwnConclusion() {
-
     Calculus nested = core.withRule(rule("T-Nest").given("t : S", "U = {S}").infer("t : U"));
 
     assertThat(nested.typeOf(term("true as {{{Bool}}}")).isRight()).isTrue();

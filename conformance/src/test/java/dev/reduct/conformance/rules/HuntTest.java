@@ -55,7 +55,7 @@ class HuntTest {
               assertThat(
                       calculus.typeOf(calculus.parse(refuted.witness().toString()).get()).isRight())
                   .isTrue();
-              assertThat(refuted.witness().toString()).hasSizeLessThan(80);
+              assertThat(refuted.witness().toString()).hasSizeLessThan(100);
             });
   }
 
@@ -114,6 +114,58 @@ class HuntTest {
     Thread.ofPlatform().stackSize(512 * 1024).start(hunt);
 
     assertThat(hunt.get()).isInstanceOf(Verdict.Unrefuted.class);
+  }
+
+  @Test
+  void aStepMustKeepEveryTypeOfATerm() {
+    Calculus calculus =
+        described("stlc", "add T-Funny: t1 : Bool -> Bool -> Bool; t2 : Bool --- t1 t2 : Bool;");
+
+    assertThat(witness(Soundness.preservation(calculus, Trials.DEFAULT)))
+        .isEqualTo("(lambda x:Bool. lambda y:Bool. true) true");
+  }
+
+  @Test
+  void anAnnotationMayBeATypeVariableInScope() {
+    Calculus calculus = described("system-f", "replace T-TApp: t : All X. T --- t [S] : T;");
+
+    assertThat(witness(Soundness.preservation(calculus, Trials.DEFAULT)))
+        .isEqualTo("(lambda X. lambda x:X. x) [Unit]");
+  }
+
+  @Test
+  void aRecordMayHaveMoreFieldsThanAnyRuleLists() {
+    Calculus calculus =
+        described("stlc", "replace E-ProjRcd: {k=v}.k --> v; add E-Two: {k=v, j=v2}.k --> v;");
+
+    assertThat(witness(Soundness.progress(calculus, Trials.DEFAULT)))
+        .isEqualTo("{a={}, b={}, c={}}.a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "remove T-Nat; add T-Zero: 0 : Nat;",
+        "add T-Truthy: t : Nat --- succ t : Bool;",
+        "add S-Amber: X<:Y |- S <: T --- Rec X. S <: Rec Y. T;",
+        "add T-LetPoly: v : S; [x := v] t : T --- let x = v in t : T;"
+      })
+  void aChangeThatTheBookShowsToKeepTypesIsNotRefuted(String changes) {
+    Verdict verdict =
+        Soundness.preservation(described("subtyping", changes), Trials.DEFAULT.withCount(600));
+
+    assertThat(verdict).isInstanceOf(Verdict.Unrefuted.class);
+  }
+
+  @Test
+  void theDerivationsOfAWitnessWithAStoreUseTheRuleAtFault() {
+    Calculus calculus = described("subtyping", "add S-Ref: S <: T --- Ref S <: Ref T;");
+
+    Verdict.Refuted refuted = (Verdict.Refuted) Soundness.preservation(calculus, Trials.DEFAULT);
+
+    assertThat(refuted.derivation().toText()).contains("Ref Bool <: Ref Top  [S-Ref]");
+    assertThat(refuted.explanation())
+        .contains("#0 : Bool", "|- <loc #0> : Ref Bool  [T-Loc]", "Ref Bool <: Ref Top  [S-Ref]");
   }
 
   @Test

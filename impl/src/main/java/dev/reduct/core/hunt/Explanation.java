@@ -6,6 +6,7 @@ import dev.reduct.core.rules.search.Prover;
 import dev.reduct.core.rules.search.Reducer.Reduction;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.derivation.Derivation;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
@@ -30,6 +31,7 @@ final class Explanation {
     if (!failure.before().isEmpty()) {
       lines.add("It runs to a state that is still well typed" + under(failure.cells()) + ":");
       failure.before().forEach(this::step);
+      trial.derivations().ofState(failure).forEach(this::derivation);
     }
     String it = failure.before().isEmpty() ? "It" : "That state";
     switch (theorem) {
@@ -73,6 +75,11 @@ final class Explanation {
         step.store().isEmpty() ? "" : " || " + listed(step.store(), " = ", decoder::term);
     String rules = String.join(", ", step.rules());
     lines.add("  --> " + decoder.term(step.after()) + store + "  [" + rules + "]");
+  }
+
+  private void derivation(Derivation ofState) {
+    lines.add("The derivation of that state's type:");
+    ofState.toText().lines().forEach(line -> lines.add("  " + line));
   }
 
   private String under(Cells cells) {

@@ -20,6 +20,10 @@ final class Fingerprint {
 
   private Fingerprint() {}
 
+  static long of(Tree tree) {
+    return of(tree, List.of());
+  }
+
   static long of(Tree term, List<Tree> store) {
     Fingerprint fingerprint = new Fingerprint();
     fingerprint.add(term);

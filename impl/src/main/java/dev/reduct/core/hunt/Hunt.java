@@ -16,6 +16,8 @@ import java.util.SequencedMap;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,7 @@ public final class Hunt {
   private final List<Tally> tallies;
   private final Set<Long> tried = new HashSet<>();
   private int refuted;
-  private long attempts;
+  private long attemptsLeft;
 
   private Hunt(RuleBook book, List<Theorem> theorems, long fuel) {
     this.generator = new Generator(book);
@@ -71,15 +73,17 @@ public final class Hunt {
     return calculus instanceof ChangedCalculus;
   }
 
-  /** Tries up to {@code count} terms, of which at most half are enumerated. */
+  /** Tries up to {@code count} terms: half in order, a sixth with other annotations, then any. */
   public static SequencedMap<Theorem, Findings> run(
       Calculus calculus, List<Theorem> theorems, long seed, int count, long fuel) {
     return new Hunt(ChangedCalculus.bookOf(calculus), theorems, fuel).findings(seed, count);
   }
 
   private SequencedMap<Theorem, Findings> findings(long seed, int count) {
-    enumerate(count / 2);
-    sample(new SplittableRandom(seed), count);
+    SplittableRandom dice = new SplittableRandom(seed);
+    inOrder(count / 2, generator::enumerate);
+    inOrder(count / 2 + count / 6, (size, visitor) -> generator.vary(size, dice, visitor));
+    sample(dice, count);
     SequencedMap<Theorem, Findings> findings = new LinkedHashMap<>();
     for (Tally it : tallies) {
       Option<Witness> witness = Option.of(it.failure).map(failure -> witness(it.theorem, failure));
@@ -88,11 +92,12 @@ public final class Hunt {
     return findings;
   }
 
-  private void enumerate(int count) {
-    boolean goesOn = count > 0;
+  private void inOrder(int count, BiPredicate<Integer, Predicate<Tree>> termsOfSize) {
+    attemptsLeft = ATTEMPTS_PER_TERM * (count - tried.size());
+    boolean goesOn = wantsMore(count);
     for (int size = 1; goesOn && size <= LARGEST_ENUMERATED; size++) {
       goesOn =
-          generator.enumerate(
+          termsOfSize.test(
               size,
               term -> {
                 test(term);
@@ -102,6 +107,7 @@ public final class Hunt {
   }
 
   private void sample(SplittableRandom dice, int count) {
+    attemptsLeft = ATTEMPTS_PER_TERM * count;
     while (wantsMore(count)) {
       generator.random(dice).forEach(this::test);
     }
@@ -111,9 +117,7 @@ public final class Hunt {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search for a counterexample was interrupted");
     }
-    return refuted < tallies.size()
-        && tried.size() < count
-        && attempts++ < ATTEMPTS_PER_TERM * count;
+    return refuted < tallies.size() && tried.size() < count && attemptsLeft-- > 0;
   }
 
   private void test(Tree term) {
@@ -139,7 +143,7 @@ public final class Hunt {
     Trial.Failure least = shrinker.shrunk(theorem, found);
     return new Witness(
         new Decoder().term(least.term()),
-        least.typing().derivation().get(),
+        trial.derivations().ofTerm(least),
         Explanation.of(theorem, least, trial));
   }
 }

@@ -43,7 +43,11 @@ final class Shrinker {
     for (Trial.Failure next = found; next != null; next = smaller(theorem, next)) {
       least = next;
     }
-    return least;
+    return Naming.apart(least.term())
+        .map(renamed -> trial.of(theorem, trial.start(renamed)))
+        .filter(Trial.Failure.class::isInstance)
+        .map(Trial.Failure.class::cast)
+        .getOrElse(least);
   }
 
   private Trial.@Nullable Failure smaller(Theorem theorem, Trial.Failure found) {
@@ -51,6 +55,7 @@ final class Shrinker {
     long bulk = bulk(found.term());
     List<Tree> others = reducts(found.term());
     others.addAll(cuts(found.term()));
+    others.addAll(cutsOfRepeatedTypes(found.term()));
     List<Candidate> candidates = new ArrayList<>();
     others.forEach(term -> candidates.add(new Candidate(term, bulk(term))));
     candidates.removeIf(it -> it.bulk >= bulk || !Trees.isClosed(it.term));
@@ -68,17 +73,39 @@ final class Shrinker {
     return null;
   }
 
-  /** Orders terms by their nodes, and then by their numerals. */
+  /** Orders terms by their nodes, and then by how odd their literals are. */
   private static long bulk(Tree term) {
-    return ((long) Trees.size(term) << Integer.SIZE) + bitsOfNumerals(term);
+    return ((long) Trees.size(term) << Integer.SIZE) + oddity(term);
   }
 
-  private static int bitsOfNumerals(Tree tree) {
-    int bits = tree instanceof Node it && it.payload() instanceof BigInteger n ? n.bitLength() : 0;
+  private static int oddity(Tree tree) {
+    int oddity =
+        switch (tree.head()) {
+          case NUMERAL -> ((Node) tree).payload(BigInteger.class).bitLength();
+          case STRING, FLOAT -> 1;
+          default -> 0;
+        };
     for (Tree part : tree.parts()) {
-      bits += bitsOfNumerals(part);
+      oddity += oddity(part);
     }
-    return bits;
+    return oddity;
+  }
+
+  /** Annotations that must agree can shrink only together. */
+  private List<Tree> cutsOfRepeatedTypes(Tree term) {
+    List<Tree> written = new ArrayList<>();
+    addPartsOfItsSort(term, false, written);
+    Map<Long, List<Tree>> alike = new LinkedHashMap<>();
+    for (Tree type : written) {
+      alike.computeIfAbsent(Fingerprint.of(type), it -> new ArrayList<>()).add(type);
+    }
+    List<Tree> results = new ArrayList<>();
+    for (List<Tree> copies : alike.values()) {
+      for (Tree cut : copies.size() > 1 ? cuts(copies.getFirst()) : List.<Tree>of()) {
+        results.add(Trees.replace(term, copies, cut));
+      }
+    }
+    return results;
   }
 
   /** Returns what {@code term} steps to without a store. */
@@ -94,10 +121,20 @@ final class Shrinker {
   }
 
   private List<Tree> cuts(Tree tree) {
+    return cuts(tree, io.vavr.collection.List.empty());
+  }
+
+  private List<Tree> cuts(Tree tree, io.vavr.collection.List<Tree> bound) {
     List<Tree> cuts = new ArrayList<>();
-    if (Trees.size(tree) > 1 && (tree.head().isTerm() || tree.head().isType())) {
+    if ((Trees.size(tree) > 1 || oddity(tree) > 0)
+        && (tree.head().isTerm() || tree.head().isType())) {
       cuts.addAll(tree.head().isTerm() ? terms : types);
+      bound.filter(it -> it.head().isTerm() == tree.head().isTerm()).forEach(cuts::add);
       addPartsOfItsSort(tree, tree.head().isTerm(), cuts);
+    }
+    if (tree.head() == Head.LET) {
+      List<Tree> scope = tree.parts().getLast().parts();
+      cuts.add(Trees.replace(scope.getLast(), scope.subList(0, 1), tree.parts().getFirst()));
     }
     if (tree.head() == Head.NUMERAL) {
       cuts.addAll(List.of(Node.numeral(0), Node.numeral(1)));
@@ -106,11 +143,13 @@ final class Shrinker {
           .forEach(
               (label, member) -> {
                 cuts.add(with(row, label, null));
-                cuts(member).forEach(cut -> cuts.add(with(row, label, cut)));
+                cuts(member, bound).forEach(cut -> cuts.add(with(row, label, cut)));
               });
     } else if (tree instanceof Node node) {
+      io.vavr.collection.List<Tree> inside =
+          node.head() == Head.BIND ? bound.prepend(node.part(0)) : bound;
       for (int i = 0; i < node.parts().size(); i++) {
-        for (Tree cut : cuts(node.part(i))) {
+        for (Tree cut : cuts(node.part(i), inside)) {
           Tree[] parts = node.parts().toArray(Tree[]::new);
           parts[i] = cut;
           cuts.add(Node.carrying(node.head(), node.payload(), parts));

@@ -11,7 +11,9 @@ import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.search.Scope;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
+import io.vavr.control.Option;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -26,6 +28,12 @@ final class Trial {
 
   /** A term that outgrows this is left, as one that runs out of fuel is. */
   private static final int LARGEST_TERM = 100;
+
+  /** A larger term most likely has a part that asks for the type that is lost. */
+  private static final int LARGEST_RETYPED = 12;
+
+  private static final Budget FOR_OTHER_TYPES = Budget.shallow(1_000);
+  private static final int MOST_TYPES = 4;
 
   /** What a test shows. */
   sealed interface Result {}
@@ -58,11 +66,13 @@ final class Trial {
   }
 
   private final Prover prover;
+  private final Prover retyper;
   private final Reducer reducer;
   private final long fuel;
 
   Trial(RuleBook book, long fuel) {
     this.prover = new Prover(book, Definitions.none(), BUDGET);
+    this.retyper = new Prover(book, Definitions.none(), FOR_OTHER_TYPES);
     this.reducer = new Reducer(book, Definitions.none(), BUDGET);
     this.fuel = Math.min(fuel, MOST_STEPS);
   }
@@ -76,11 +86,38 @@ final class Trial {
       return walk(theorem, start, null);
     }
     Prover.Answer typing = typeOf(start.term, Cells.NONE);
-    return typing instanceof Prover.Proved proved ? walk(theorem, start, proved) : survived(typing);
+    if (!(typing instanceof Prover.Proved proved)) {
+      return survived(typing);
+    }
+    Result result = walk(theorem, start, proved);
+    return result instanceof Failure ? result : atOtherTypes(start, proved).getOrElse(result);
+  }
+
+  /** An added rule may give a term a second type, and a step must keep that one too. */
+  private Option<Result> atOtherTypes(RunState start, Prover.Proved first) {
+    if (!prover.book().addsTypes() || start.size() > LARGEST_RETYPED) {
+      return Option.none();
+    }
+    Set<Long> types = new HashSet<>(Set.of(Fingerprint.of(first.type())));
+    List<Result> failures = new ArrayList<>();
+    retyper.visitTypings(
+        start.term,
+        other -> {
+          if (types.add(Fingerprint.of(other.type()))
+              && walk(Theorem.PRESERVATION, start, other) instanceof Failure failure) {
+            failures.add(failure);
+          }
+          return !failures.isEmpty() || types.size() == MOST_TYPES;
+        });
+    return Option.when(!failures.isEmpty(), failures::getFirst);
   }
 
   Prover.Answer typeOf(Tree term, Cells store) {
     return prover.hasType(Scope.EMPTY, term, null, Cells.NONE, store);
+  }
+
+  Derivations derivations() {
+    return new Derivations(prover);
   }
 
   /** Only preservation has a {@code typing} to keep. The others ask when they have a suspect. */

@@ -56,7 +56,7 @@ record StepSearch(State state, RuleBook book) {
             Decoder decoder = new Decoder();
             // To a tree, the highlighted term is as opaque as a defined name.
             Tree marked = Node.carrying(Head.GLOBAL, Highlight.around(decoder.term(part)));
-            return decoder.term(Trees.replace(tree, part, marked));
+            return decoder.term(Trees.replace(tree, List.of(part), marked));
           });
     }
 

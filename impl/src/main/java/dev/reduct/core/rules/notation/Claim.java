@@ -72,4 +72,7 @@ public sealed interface Claim {
 
   /** {@code box}: the term variables so far are out of sight, except those that stand for code. */
   record EnterBox() implements Extension {}
+
+  /** {@code empty}: all assumptions so far are out of sight. */
+  record Forget() implements Extension {}
 }

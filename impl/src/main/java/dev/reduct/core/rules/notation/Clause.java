@@ -47,13 +47,10 @@ public record Clause(
     return headOf(inferred.result());
   }
 
-  /** A rule about {@code succ t} leaves numerals to T-Nat; one about {@code succ n} does not. */
+  /** A numeral other than 0 is a successor. */
   public boolean mayBeAbout(Head head) {
     Head own = subjectHead();
-    if (own == Head.SUCC && head == Head.NUMERAL) {
-      return !(subject().parts().getFirst() instanceof Schema.Meta it && sortOf(it) == Sort.TERM);
-    }
-    return own == null || own == head;
+    return own == null || own == head || (own == Head.SUCC && head == Head.NUMERAL);
   }
 
   /** Returns the constructor of all that {@code schema} matches, if there is just one. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The metavariables of one rule. Each gets its sort from its spelling and from where it stands. */
 final class Metavariables {
-  /** One occurrence. An index is one that a {@code for} of the rule runs over. */
+  /** One occurrence. Its slot is -1 if a {@code for} of the rule binds it. */
   record Use(int slot, Span place, boolean isBinder) {}
 
   private static final Map<String, Sort> SORT_OF_STEM =
@@ -81,8 +81,18 @@ final class Metavariables {
   void requireNoStrayWord() {
     for (int slot = 0; slot < names.size(); slot++) {
       if (isWord(names.get(slot)) && !repeated.contains(slot)) {
-        throw RuleErrors.unknownName(firstPlaces.get(slot));
+        Span place = firstPlaces.get(slot);
+        throw sorts.get(slot) == Sort.LABEL
+            ? RuleErrors.unquotedLabel(place)
+            : RuleErrors.unknownName(place);
       }
+    }
+  }
+
+  /** In {@code inl t} the word was meant as a form, however often the rule writes it. */
+  void requireNoForm(Token applied) {
+    if (applied.isLowerName() && isWord(applied.text())) {
+      throw RuleErrors.unknownName(in.span(applied));
     }
   }
 
@@ -97,7 +107,7 @@ final class Metavariables {
   private Meta read(Sort sort, boolean isBinder) {
     Token token = in.take(in.peek().isName(), sort.toString());
     Span place = in.span(token);
-    String text = token.text();
+    String text = RuleText.plain(token);
     if (token.isUpperName() && isWord(text)) {
       throw RuleErrors.unknownName(place);
     }
@@ -105,20 +115,17 @@ final class Metavariables {
     boolean isIndexed =
         split > 0 && split + 1 < text.length() && Character.isLetter(text.charAt(split + 1));
     if (isIndexed && (sort == Sort.LABEL || sort == Sort.LABELS)) {
-      throw RuleErrors.malformed(place, sort + " takes no index");
+      throw RuleErrors.indexedLabel(place, sort);
     }
-    String name =
-        text.equals("_") ? "_" + names.size() : isIndexed ? text.substring(0, split + 1) : text;
-    Meta index =
-        isIndexed
-            ? new Meta(
-                use(
-                    text.substring(split + 1),
-                    Sort.LABEL,
-                    place.source().span(token.start() + split + 1, token.end()),
-                    false),
-                null)
-            : null;
+    String name = text.equals("_") ? "_" + names.size() : text;
+    Meta index = null;
+    if (isIndexed) {
+      // As in the book, the prime of `t_l'` is that of `t`.
+      int end = text.indexOf('\'', split) < 0 ? text.length() : text.indexOf('\'', split);
+      name = text.substring(0, split) + text.substring(end) + "_";
+      Span indexPlace = place.source().span(token.start() + split + 1, token.end());
+      index = new Meta(use(text.substring(split + 1, end), Sort.LABEL, indexPlace, false), null);
+    }
     int slot = use(name, sort, place, isBinder);
     boolean isCapital = sort == Sort.TYPE || sort == Sort.TYPE_VARIABLE || sort == Sort.LABELS;
     if (!text.equals("_") && isCapital != token.isUpperName()) {
@@ -149,10 +156,11 @@ final class Metavariables {
     return slot;
   }
 
-  /** A name that is bound anywhere in the rule is a variable everywhere in it. */
+  /** A name that is bound anywhere in the rule is a variable everywhere in it; so for a cell. */
   private static boolean isSpecialCase(Sort special, Sort general) {
     return switch (general) {
-      case TERM, VALUE, NUMERAL -> special == Sort.VARIABLE;
+      case TERM -> special == Sort.VARIABLE || special == Sort.LOCATION;
+      case VALUE, NUMERAL -> special == Sort.VARIABLE;
       case TYPE -> special == Sort.TYPE_VARIABLE;
       default -> false;
     };

@@ -51,7 +51,7 @@ public enum NativeRule {
 
     @Override
     public String toLatex() {
-      return RuleLatex.of(this);
+      return RuleLatex.inWords(this);
     }
 
     @Override

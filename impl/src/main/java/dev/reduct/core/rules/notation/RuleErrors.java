@@ -25,10 +25,45 @@ public final class RuleErrors {
     Report report =
         Report.of(MALFORMED, place, "nothing says what `%s` is".formatted(place.text()))
             .withNote("a step knows only what its left side and its earlier premises have matched");
+    return new Rejection(sort == Sort.LABEL ? offerQuotes(report, place) : report);
+  }
+
+  static Rejection unquotedLabel(Span place) {
+    String message = "nothing else in the rule speaks of the label `%s`".formatted(place.text());
+    return new Rejection(offerQuotes(Report.of("unknown-name", place, message), place));
+  }
+
+  private static Report offerQuotes(Report report, Span label) {
+    boolean isIndex = label.source().text().startsWith("_", label.start() - 1);
+    return isIndex
+        ? report.withNote("what follows `_` in a name is a label, as in `T_l`")
+        : report.withHelp("for that very label, write `\"%s\"`".formatted(label.text()));
+  }
+
+  static Rejection indexedLabel(Span place, Sort sort) {
     return new Rejection(
-        sort == Sort.LABEL
-            ? report.withHelp("for that very label, write `\"%s\"`".formatted(place.text()))
-            : report);
+        Report.of(MALFORMED, place, sort + " takes no index")
+            .withNote("any number of fields is written `{l:T_l for l in L}`"));
+  }
+
+  static Rejection writtenStore(Span place) {
+    return new Rejection(
+        Report.of(MALFORMED, place, "a step does not write its store")
+            .withNote("the store passes through the premises in order")
+            .withNote("the premise `mu(l) = v` reads a cell, and `mu(l) := v` writes one"));
+  }
+
+  static Rejection freshAlready(Span place) {
+    return new Rejection(
+        Report.of(MALFORMED, place, "no premise can ask that a name is new")
+            .withNote("a name is new if a premise assumes it, as in `X |- t : T`")
+            .withNote("a cell is new if only `mu(l) := v` and the result speak of it"));
+  }
+
+  static Rejection unclearContext(Span place) {
+    return new Rejection(
+        Report.of(MALFORMED, place, "this rule names its context elsewhere, but not here")
+            .withHelp("start with `Gamma` to keep the assumptions, or with `empty` to drop them"));
   }
 
   static Rejection unknownName(Span place) {
@@ -39,7 +74,7 @@ public final class RuleErrors {
             .withNote(
                 isCapital
                     ? "a capital metavariable has one letter, as in `T`, `S1` or `T_l`"
-                    : "a metavariable that is used just once has one letter, as in `t` or `v1`"));
+                    : "a metavariable that is applied, or used just once, has one letter, as in `t1`"));
   }
 
   static Rejection outsideLoop(Span place) {
@@ -71,14 +106,23 @@ public final class RuleErrors {
       String name, @Nullable Span place, String language, List<String> known) {
     Report report =
         Report.of("unknown-rule", place, "`%s` has no rule `%s`".formatted(language, name));
-    String start = name.substring(0, Math.min(name.length(), 4));
-    List<String> near =
-        known.stream()
-            .filter(it -> it.regionMatches(true, 0, start, 0, start.length()))
-            .distinct()
-            .toList();
+    for (String spelling : known) {
+      if (spelling.equalsIgnoreCase(name)) {
+        return new Rejection(report.withHelp("write `%s`".formatted(spelling)));
+      }
+    }
+    List<String> near = startingLike(name, "E-Ap".length(), known);
+    List<String> listed = near.isEmpty() ? startingLike(name, "E-".length(), known) : near;
     return new Rejection(
-        near.isEmpty() ? report : report.withNote("it has " + String.join(", ", near)));
+        listed.isEmpty() ? report : report.withNote("it has " + String.join(", ", listed)));
+  }
+
+  private static List<String> startingLike(String name, int length, List<String> known) {
+    int shared = Math.min(length, name.length());
+    return known.stream()
+        .filter(it -> it.regionMatches(true, 0, name, 0, shared))
+        .distinct()
+        .toList();
   }
 
   public static Rejection nameInUse(Clause rule) {

@@ -1,24 +1,26 @@
 package dev.reduct.core.rules.notation;
 
 import dev.reduct.lex.Lexicon;
+import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The tokens of rules, and what their readers ask of those that lie ahead. */
 final class RuleText {
-  static final Lexicon LEXICON =
-      Lexicon.withNames(c -> Lexicon.isAsciiLetter(c) || c == '_', Lexicon::isAsciiNamePart)
+  private static final Lexicon LEXICON =
+      Lexicon.withNames(c -> Lexicon.isAsciiLetter(c) || c == '_', RuleText::isNamePart)
           .lineComment("//")
           .nestingComment("/*", "*/")
           .reserved(
-              "lambda if then else true false unit let in as case of with rec try catch error")
+              "lambda if then else true false unit let in as case of with rec try catch error fail")
           .reserved("succ pred iszero fix raise box ref fold unfold inert timesfloat")
           .reserved("All Some Rec Ref Source Sink Box Top Bot Bool Nat Unit String Float")
-          .reserved("add replace remove for before subset not is Gamma Sigma mu")
+          .reserved("add replace remove for before subset not is empty Gamma Sigma mu")
           .symbols("( ) [ ] { } {| |} < > . , ; : :: = := | ! -> ==> <: & |- |-> --> ---")
           .symbols("|| && == <= + - ++ * / %")
           .alternatives("lambda", "λ Λ \\")
@@ -30,6 +32,13 @@ final class RuleText {
           .alternatives("Gamma", "Γ")
           .alternatives("Sigma", "Σ")
           .alternatives("in", "∈")
+          .alternatives("not in", "∉")
+          .alternatives("empty", "∅")
+          .alternatives("<=", "≤")
+          .alternatives("<", "⟨")
+          .alternatives(">", "⟩")
+          .alternatives("---", "───")
+          .alternatives("-", "─")
           .alternatives("subset", "⊆")
           .alternatives("All", "∀")
           .alternatives("Some", "∃")
@@ -50,6 +59,15 @@ final class RuleText {
 
   static Tokens tokens(Source source) {
     return new Tokens(LEXICON, source);
+  }
+
+  /** Returns the name with plain digits for its subscripts: {@code t₁} is {@code t1}. */
+  static String plain(Token name) {
+    return Normalizer.normalize(name.text(), Normalizer.Form.NFKC);
+  }
+
+  private static boolean isNamePart(int c) {
+    return Lexicon.isAsciiNamePart(c) || (c >= '₀' && c <= '₉');
   }
 
   /** To the lexer the book's long arrow is the short one, but in a rule it is a step. */
@@ -77,6 +95,11 @@ final class RuleText {
       Token token = in.peek(i);
       if (i == MOST_TOKENS) {
         throw RuleErrors.tooLong(in.span(token), MOST_TOKENS);
+      } else if (token.kind() == Token.Kind.INVALID) {
+        // Without the rest of the claim, a reader could only guess at its kind.
+        throw ReadErrors.syntax(in.span(token), token.text());
+      } else if (token.is("|") && in.peek(i + 1).is("mu")) {
+        throw RuleErrors.writtenStore(in.span(in.peek(i + 1)));
       } else if (OPENING.stream().anyMatch(token::is)) {
         brackets++;
       } else if (CLOSING.stream().anyMatch(token::is)) {
@@ -90,6 +113,19 @@ final class RuleText {
       }
     }
     return outer;
+  }
+
+  /** Returns the distance to the {@code ]} for the {@code [} here, or 0 if there is none. */
+  static int closingBracket(Tokens in) {
+    int open = 0;
+    for (int i = 0; i < MOST_TOKENS; i++) {
+      if (in.peek(i).is("[")) {
+        open++;
+      } else if (in.peek(i).is("]") && --open == 0) {
+        return i;
+      }
+    }
+    return 0;
   }
 
   /** Tells whether the token at {@code distance} is a {@code <} that starts a tag or a variant. */
@@ -111,9 +147,6 @@ final class RuleText {
   }
 
   private static boolean endsClaim(Token token, int depth) {
-    return token.kind() == Token.Kind.END
-        || token.kind() == Token.Kind.INVALID
-        || token.is("---")
-        || (depth <= 0 && token.is(";"));
+    return token.kind() == Token.Kind.END || token.is("---") || (depth <= 0 && token.is(";"));
   }
 }

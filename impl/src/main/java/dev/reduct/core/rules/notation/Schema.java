@@ -3,6 +3,7 @@ package dev.reduct.core.rules.notation;
 import dev.reduct.core.rules.tree.Head;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A term or type with metavariables. */
@@ -15,6 +16,11 @@ public sealed interface Schema {
   /** Returns the schemas that this one lists, in written order. A family lists none. */
   default List<Schema> parts() {
     return List.of();
+  }
+
+  /** Returns this schema, its parts, theirs, and so on. */
+  default Stream<Schema> within() {
+    return Stream.concat(Stream.of(this), parts().stream().flatMap(Schema::within));
   }
 
   /** A constructor and its parts. */

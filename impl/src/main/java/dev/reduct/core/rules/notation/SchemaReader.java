@@ -98,18 +98,39 @@ final class SchemaReader {
   }
 
   boolean atSubstitution() {
-    return in.at("[") && (in.peek(2).is(":=") || in.peek(2).is("|->"));
+    return substitutedName() != null;
   }
 
-  /** Reads {@code [x := t] body} or {@code [X := T] body}. The book writes {@code |->}. */
-  Schema substitution(Supplier<Schema> term, Supplier<Schema> type, Supplier<Schema> body) {
+  boolean atTypeSubstitution() {
+    Token name = substitutedName();
+    return name != null && name.isUpperName();
+  }
+
+  /** Tells whether the substitution that starts here is {@code [t/x]}, with its name last. */
+  boolean atNameLast() {
+    return !in.peek(2).is(":=") && !in.peek(2).is("|->");
+  }
+
+  /** Reads {@code [x := t] body}, {@code [x |-> t] body} or {@code [t/x] body}. */
+  Schema substitution(Supplier<Schema> replacement, Supplier<Schema> body) {
+    Sort sort = atTypeSubstitution() ? Sort.TYPE_VARIABLE : Sort.VARIABLE;
+    boolean isNameLast = atNameLast();
     substitutions.add(in.span(in.next()));
-    boolean isOfType = in.peek().isUpperName();
-    Meta variable = metavariables.read(isOfType ? Sort.TYPE_VARIABLE : Sort.VARIABLE);
-    in.next();
-    Schema replacement = (isOfType ? type : term).get();
-    in.expect("]");
-    return new Schema.Substituted(variable, replacement, body.get());
+    Schema first = isNameLast ? before(replacement, "/") : null;
+    Meta variable = metavariables.read(sort);
+    Schema put = first != null ? first : after(in.at(":=") ? ":=" : "|->", replacement);
+    return new Schema.Substituted(variable, put, after("]", body));
+  }
+
+  private @Nullable Token substitutedName() {
+    if (!in.at("[")) {
+      return null;
+    }
+    if (!atNameLast()) {
+      return in.peek(1);
+    }
+    int closing = RuleText.closingBracket(in);
+    return closing > 3 && in.peek(closing - 2).is("/") ? in.peek(closing - 1) : null;
   }
 
   /** Reads {@code sign}, and then what the {@code names} are bound in. */
@@ -135,7 +156,7 @@ final class SchemaReader {
     return schema;
   }
 
-  private Schema spelled(String label) {
+  Schema spelled(String label) {
     labels.add(label);
     return Form.literal(Head.LABEL, label);
   }

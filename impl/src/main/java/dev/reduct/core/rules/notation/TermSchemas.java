@@ -18,7 +18,12 @@ import java.util.Set;
 /** Reads the terms of a rule. They are those of programs, but operators do not chain. */
 final class TermSchemas {
   private static final Map<String, Head> CONSTANTS =
-      Map.of("true", Head.TRUE, "false", Head.FALSE, "unit", Head.UNIT, "error", Head.FAIL);
+      Map.ofEntries(
+          Map.entry("true", Head.TRUE),
+          Map.entry("false", Head.FALSE),
+          Map.entry("unit", Head.UNIT),
+          Map.entry("error", Head.FAIL),
+          Map.entry("fail", Head.FAIL));
   private static final Map<String, Head> PREFIXES =
       Map.ofEntries(
           Map.entry("succ", Head.SUCC),
@@ -153,11 +158,15 @@ final class TermSchemas {
   }
 
   private Schema application() {
+    Token first = in.peek();
     Schema function = prefixed();
     while (true) {
       if (in.at("[") && !read.atSubstitution()) {
         function = Form.of(read.take(Head.TYPE_APP), function, read.before(types::type, "]"));
       } else if (atOperand()) {
+        if (function instanceof Meta) {
+          read.metavariables.requireNoForm(first);
+        }
         read.forms.putIfAbsent(Head.APP, in.span(in.peek()));
         function = Form.of(Head.APP, function, operand());
       } else {
@@ -169,7 +178,8 @@ final class TermSchemas {
   private Schema prefixed() {
     Head prefix = PREFIXES.get(word());
     if (prefix != null) {
-      return Form.of(read.take(prefix), operand());
+      read.take(prefix);
+      return Form.of(prefix, prefix == Head.FIX && in.at("lambda") ? term() : operand());
     }
     if (in.at("fold") || in.at("unfold")) {
       Head head = read.take(in.at("fold") ? Head.FOLD : Head.UNFOLD);
@@ -192,7 +202,15 @@ final class TermSchemas {
   private Schema operand() {
     Schema operand = atom();
     while (in.at(".")) {
-      operand = Form.of(read.take(Head.PROJ), operand, read.label());
+      read.take(Head.PROJ);
+      if (in.peek().kind() == Token.Kind.DECIMAL && in.peek().text().matches("\\d+\\.\\d+")) {
+        // To the lexer, the two labels of `t.1.2` are one number.
+        for (String label : in.next().text().split("\\.", -1)) {
+          operand = Form.of(Head.PROJ, operand, read.spelled(label));
+        }
+      } else {
+        operand = Form.of(Head.PROJ, operand, read.label());
+      }
     }
     return in.at("as") ? Form.of(read.take(Head.ASCRIBE), operand, types.type()) : operand;
   }
@@ -203,7 +221,7 @@ final class TermSchemas {
       return Form.of(read.take(constant));
     }
     if (read.atSubstitution()) {
-      return read.substitution(this::term, types::type, this::atom);
+      return substitution();
     }
     return switch (word()) {
       case "(" -> read.after("(", this::sequence);
@@ -219,6 +237,14 @@ final class TermSchemas {
           Form.of(read.take(Head.INERT), read.after("[", () -> read.before(types::type, "]")));
       default -> literalOrMetavariable();
     };
+  }
+
+  private Schema substitution() {
+    if (read.atTypeSubstitution()) {
+      return read.substitution(types::type, this::atom);
+    }
+    // The slash of `[t/x]` is no division.
+    return read.substitution(read.atNameLast() ? this::application : this::term, this::atom);
   }
 
   private Schema literalOrMetavariable() {

@@ -35,12 +35,22 @@ final class TypeSchemas {
     if (in.at("All")) {
       return quantified(read.take(Head.ALL), ".");
     }
-    if (in.at("Rec")) {
+    if (in.at("Rec") || in.at("mu")) {
       return Form.of(read.take(Head.REC), read.scope(".", this::type, binder()));
     }
     Schema left = lazyPair();
     boolean isFunction = in.at("->") && !RuleText.isStepArrow(in, in.peek());
     return isFunction ? Form.of(read.take(Head.ARROW), left, type()) : left;
+  }
+
+  /** Tells whether the next token is a word with which only a type can start. */
+  boolean atWord() {
+    return in.peek().isUpperName()
+        || wordIn(CONSTANTS) != null
+        || wordIn(PREFIXES) != null
+        || in.at("All")
+        || in.at("Rec")
+        || in.at("mu");
   }
 
   Meta binder() {
@@ -68,8 +78,8 @@ final class TypeSchemas {
     if (constant != null) {
       return Form.of(read.take(constant));
     }
-    if (read.atSubstitution() && in.peek(1).isUpperName()) {
-      return read.substitution(this::type, this::type, this::atom);
+    if (read.atTypeSubstitution()) {
+      return read.substitution(this::type, this::atom);
     }
     if (in.accept("(")) {
       return read.before(this::type, ")");

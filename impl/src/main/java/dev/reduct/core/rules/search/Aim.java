@@ -4,6 +4,7 @@ import dev.reduct.core.InferenceRule;
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.NativeRule;
+import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Which typing rules a search for a counterexample should favour: those that build or take apart
@@ -38,6 +40,8 @@ final class Aim {
 
   private final RuleBook book;
   private final List<Clause> changes = new ArrayList<>();
+  private final List<String> labels;
+  private final boolean copiesTerms;
 
   /** The forms that the changed rules are about. */
   private final Set<Head> subjects = EnumSet.noneOf(Head.class);
@@ -58,9 +62,19 @@ final class Aim {
         changes.add(clause);
         written.addAll(clause.forms().keySet());
         Option.of(clause.subjectHead()).forEach(subjects::add);
+        if (clause.subjectHead() == Head.TYPE_VAR || clause.resultHead() == Head.TYPE_VAR) {
+          related.addAll(List.of(Head.ALL, Head.SOME));
+        }
       } else if (change.name().equals(NativeRule.E_PRIM_V.title())) {
         written.add(Head.PRIM);
       }
+    }
+    this.labels = labelsToWrite(changes);
+    this.copiesTerms = changes.stream().anyMatch(rule -> Tool.Role.of(rule) == Tool.Role.COPY);
+    if (copiesTerms) {
+      // Copies matter only to a term with an effect and several types: a cell with a bare lambda.
+      subjects.addAll(List.of(Head.REF, Head.LAM));
+      related.add(Head.REF_TYPE);
     }
     related.addAll(written);
     for (Clause rule : book.typing()) {
@@ -97,12 +111,32 @@ final class Aim {
     return tools;
   }
 
-  /** Returns the labels to write: those that the changes spell out, and at least one other. */
+  /** Tells whether a change {@linkplain Tool.Role#COPY types copies} of a term. */
+  boolean copiesTerms() {
+    return copiesTerms;
+  }
+
+  /** Returns the labels to write: those that the changes spell out, and more than they list. */
   List<String> labels() {
+    return labels;
+  }
+
+  private static List<String> labelsToWrite(List<Clause> changes) {
     Set<String> labels = new LinkedHashSet<>();
     changes.forEach(rule -> labels.addAll(rule.labels()));
-    labels.addAll(labels.isEmpty() ? List.of("a", "b") : List.of("a"));
+    int listed = changes.stream().mapToInt(Aim::mostFields).max().orElse(0);
+    int wanted = Math.max(2, Math.max(labels.size(), listed) + 1);
+    for (char letter = 'a'; letter <= 'z' && labels.size() < wanted; letter++) {
+      labels.add(String.valueOf(letter));
+    }
     return List.copyOf(labels);
+  }
+
+  private static int mostFields(Clause rule) {
+    return Stream.concat(rule.subject().within(), rule.inferred().result().within())
+        .mapToInt(it -> it instanceof Schema.Listed row ? row.entries().size() : 0)
+        .max()
+        .orElse(0);
   }
 
   private Tool tool(Clause rule, double share) {

@@ -28,13 +28,12 @@ final class Chains {
   private static final int MOST_CHANGED_LINKS = 2;
   private static final int HEADS = Head.values().length;
 
-  /** The empty chain stands for all those that are too long to try. */
-  private static final List<Clause> TOO_LONG = List.of();
+  /** Some rules in a row. If it is cut, it stands for all the longer chains that start so. */
+  record Chain(List<Clause> links, boolean isCut) {}
 
   private final List<Clause> rules;
   private final Set<String> builtIn;
-  private final AtomicReferenceArray<List<List<Clause>>> known =
-      new AtomicReferenceArray<>(HEADS * HEADS);
+  private final AtomicReferenceArray<List<Chain>> known = new AtomicReferenceArray<>(HEADS * HEADS);
   private final boolean isEquality;
 
   Chains(List<Clause> rules, Set<String> builtIn) {
@@ -48,9 +47,9 @@ final class Chains {
     return isEquality;
   }
 
-  /** Returns the chains, shortest first, and then an empty one if there are more. */
+  /** Returns the chains, shortest first, and then those that are cut. */
   @SuppressWarnings("EnumOrdinal") // The table does not outlive the process.
-  List<List<Clause>> between(Head subtype, Head supertype) {
+  List<Chain> between(Head subtype, Head supertype) {
     int pair = subtype.ordinal() * HEADS + supertype.ordinal();
     if (known.get(pair) == null) {
       known.set(pair, find(subtype, supertype));
@@ -58,16 +57,15 @@ final class Chains {
     return known.get(pair);
   }
 
-  private List<List<Clause>> find(Head subtype, Head supertype) {
-    Set<List<Clause>> found = new LinkedHashSet<>();
+  private List<Chain> find(Head subtype, Head supertype) {
+    Set<Chain> found = new LinkedHashSet<>();
     for (Clause rule : rules) {
       if (!isReflexivity(rule) && fits(rule.subjectHead(), subtype)) {
         extend(List.of(rule), supertype, found);
       }
     }
-    List<List<Clause>> chains = new ArrayList<>(found);
-    chains.sort(
-        Comparator.comparingInt(chain -> chain.isEmpty() ? Integer.MAX_VALUE : chain.size()));
+    List<Chain> chains = new ArrayList<>(found);
+    chains.sort(Comparator.comparing(Chain::isCut).thenComparingInt(it -> it.links.size()));
     if (subtype == supertype
         && rules.stream()
             .noneMatch(
@@ -75,22 +73,24 @@ final class Chains {
                     rule.subjectHead() == subtype
                         && rule.resultHead() == subtype
                         && isCongruence(rule))) {
-      rules.stream().filter(this::isReflexivity).forEach(rule -> chains.addFirst(List.of(rule)));
+      rules.stream()
+          .filter(this::isReflexivity)
+          .forEach(rule -> chains.addFirst(new Chain(List.of(rule), false)));
     }
     return List.copyOf(chains);
   }
 
-  private void extend(List<Clause> chain, Head target, Set<List<Clause>> found) {
+  private void extend(List<Clause> chain, Head target, Set<Chain> found) {
     Clause last = chain.getLast();
     if (!leadsTo(last.resultHead(), target, new HashSet<>())) {
       return;
     }
     if (chain.stream().filter(rule -> !isBuiltIn(rule)).count() > MOST_CHANGED_LINKS) {
-      found.add(TOO_LONG);
+      found.add(new Chain(upToFirstChange(chain), true));
       return;
     }
     if (fits(last.resultHead(), target)) {
-      found.add(chain);
+      found.add(new Chain(chain, false));
     }
     // A built-in rule with any type on its right reaches the target itself, if anything does.
     if (!builtIn.contains(RuleBook.TRANSITIVITY)
@@ -107,6 +107,10 @@ final class Chains {
         extend(Stream.concat(chain.stream(), Stream.of(next)).toList(), target, found);
       }
     }
+  }
+
+  private List<Clause> upToFirstChange(List<Clause> chain) {
+    return chain.subList(0, (int) chain.stream().takeWhile(this::isBuiltIn).count() + 1);
   }
 
   private boolean leadsTo(@Nullable Head from, Head target, Set<Head> seen) {
@@ -126,7 +130,10 @@ final class Chains {
     return isBuiltIn(rule) || isStructural(rule);
   }
 
-  /** Tells whether the rule is {@code K S1 S2 <: K T1 T2}, and relates only each Si to its Ti. */
+  /**
+   * Tells whether the rule is {@code K S1 S2 <: K T1 T2}, and relates only each Si to its Ti. A
+   * part may lie under a binder, if both sides bind one name and assume the same of it.
+   */
   private static boolean isStructural(Clause rule) {
     Claim.Judgment conclusion = rule.inferred();
     if (!(conclusion.subject() instanceof Schema.Form s
@@ -135,12 +142,22 @@ final class Chains {
       return false;
     }
     Map<Schema, Integer> positions = new HashMap<>();
+    Set<Schema> shared = new HashSet<>();
     for (int i = 0; i < s.parts().size(); i++) {
-      for (Schema part : List.of(s.parts().get(i), t.parts().get(i))) {
+      Schema left = s.parts().get(i);
+      Schema right = t.parts().get(i);
+      if (left.head() == Head.BIND && left.parts().getFirst().equals(right.parts().getFirst())) {
+        left = left.parts().getLast();
+        right = right.parts().getLast();
+      }
+      for (Schema part : List.of(left, right)) {
         if (!(part instanceof Meta) || positions.getOrDefault(part, i) != i) {
           return false;
         }
         positions.put(part, i);
+      }
+      if (left.equals(right)) {
+        shared.add(left);
       }
     }
     return rule.given().stream()
@@ -148,7 +165,13 @@ final class Chains {
             premise ->
                 premise instanceof Claim.Subtype it
                     && positions.containsKey(it.subject())
-                    && positions.get(it.subject()).equals(positions.get(it.result())));
+                    && positions.get(it.subject()).equals(positions.get(it.result()))
+                    && it.context().stream().allMatch(more -> assumesOnly(shared, more)));
+  }
+
+  private static boolean assumesOnly(Set<Schema> bounds, Claim.Extension extension) {
+    return extension instanceof Claim.Assume it
+        && (it.type().head() == Head.TOP || bounds.contains(it.type()));
   }
 
   private boolean isReflexivity(Clause rule) {

@@ -37,19 +37,21 @@ final class Circularity {
         .anyMatch(
             premise ->
                 premise instanceof Claim.HasType it
-                    && within(it.subject()).anyMatch(rule.subject()::equals));
+                    && it.subject().within().anyMatch(rule.subject()::equals));
   }
 
   private static boolean isEcho(Clause rule) {
     List<Schema> concluded =
-        Stream.concat(within(rule.subject()), within(rule.inferred().result())).toList();
+        Stream.concat(rule.subject().within(), rule.inferred().result().within()).toList();
     return rule.given().getFirst() instanceof Claim.HasType question
         && question.subject().equals(rule.subject())
         && question.context().isEmpty()
         && rule.given().stream().skip(1).allMatch(Circularity::isAboutTypesOnly)
-        && Stream.concat(concluded.stream(), within(question.result()))
+        && Stream.concat(concluded.stream(), question.result().within())
             .allMatch(Circularity::isPlain)
-        && within(question.result())
+        && question
+            .result()
+            .within()
             .filter(Schema.Meta.class::isInstance)
             .noneMatch(concluded::contains);
   }
@@ -61,9 +63,5 @@ final class Circularity {
   /** Tells whether the schema lists all its metavariables among its parts. */
   private static boolean isPlain(Schema schema) {
     return !(schema instanceof Schema.Family || schema instanceof Schema.Substituted);
-  }
-
-  private static Stream<Schema> within(Schema whole) {
-    return Stream.concat(Stream.of(whole), whole.parts().stream().flatMap(Circularity::within));
   }
 }

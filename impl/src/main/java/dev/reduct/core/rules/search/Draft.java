@@ -2,12 +2,14 @@ package dev.reduct.core.rules.search;
 
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Schema;
+import dev.reduct.core.rules.tree.Atom;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.rules.tree.Node;
 import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -29,6 +31,7 @@ final class Draft {
   private final RuleBook book;
   private final List<Tool> tools;
   private final List<String> labels;
+  private final boolean copiesTerms;
   private final @Nullable SplittableRandom dice;
   private final Solver solver;
   private final Search search;
@@ -37,17 +40,19 @@ final class Draft {
   private int room;
 
   private int waitingHoles;
+  private int guesses = 1;
 
   Draft(
       RuleBook book,
+      Aim aim,
       List<Tool> tools,
-      List<String> labels,
       int size,
       @Nullable SplittableRandom dice,
       Budget budget) {
     this.book = book;
     this.tools = tools;
-    this.labels = labels;
+    this.labels = aim.labels();
+    this.copiesTerms = aim.copiesTerms();
     this.room = size;
     this.dice = dice;
     this.solver = new Solver(book, Definitions.none(), budget);
@@ -55,6 +60,13 @@ final class Draft {
     solver.typing.writeHolesWith(this::fill);
     solver.typing.allowCircularUses(size);
     solver.guessing.writeWith(dice);
+  }
+
+  /** Has each derivation annotated so many times, at random. */
+  Draft guessing(int times, SplittableRandom random) {
+    guesses = times;
+    solver.guessing.varyWith(random);
+    return this;
   }
 
   /** Writes terms until one {@code isEnough}, and tells whether one was. */
@@ -81,7 +93,7 @@ final class Draft {
       search.commitToAll();
       search.renewBudget();
     }
-    return solver.guessing.fillAll();
+    return search.choose(Collections.nCopies(guesses, (Goal) solver.guessing::fillAll), Goal::run);
   }
 
   /** Where no premise asks about a subterm any will do, even one that is stuck. */
@@ -110,8 +122,17 @@ final class Draft {
     if (random == null) {
       return search.choose(fitting, tool -> use(tool, proof));
     }
+    if (copiesTerms && random.nextInt(8) > 0) {
+      fitting.removeIf(tool -> !leadsToCopies(tool, proof));
+    }
     int depth = book.hasSubsumption() ? proof.depth / 2 : proof.depth;
     return search.choose(() -> new Lottery(fitting, depth, random), tool -> use(tool, proof));
+  }
+
+  /** One rule at the root makes the copies. A literal is none, and has just one type. */
+  private static boolean leadsToCopies(Tool tool, Proof proof) {
+    return (tool.role() == Tool.Role.COPY) == (proof.depth == 0)
+        && tool.role() != Tool.Role.LITERAL;
   }
 
   /** When its room is used up, a random term ends in values, as does one that nothing asked for. */
@@ -146,12 +167,44 @@ final class Draft {
     room -= cost(tool);
     waitingHoles = Math.max(0, waitingHoles - 1) + tool.subterms();
 
+    if (tool.role() == Tool.Role.VARIABLE && !proof.scope.aliases().isEmpty()) {
+      List<Goal> ways = new ArrayList<>();
+      proof.scope.aliases().forEach(alias -> ways.add(() -> mention(alias, proof)));
+      ways.add(() -> apply(tool, proof));
+      return search.choose(solver.guessing.inSomeOrder(ways), Goal::run);
+    }
+    return apply(tool, proof);
+  }
+
+  /** Writes a variable, which has any type of the term that will replace it. */
+  private boolean mention(Scope.Alias alias, Proof proof) {
+    Proof copy = proof.premise(search, 0, proof.scope, alias.term(), proof.result);
+    return search.push(() -> solver.typing.hasType(copy))
+        && solver.unifier.unify(proof.subject, alias.variable());
+  }
+
+  private boolean apply(Tool tool, Proof proof) {
     Instance instance = solver.instance(tool.rule());
     Schema subject = tool.rule().subject();
     search.push(() -> solver.typing.by(instance, proof));
-    search.push(() -> announceLabels(instance));
+    search.push(() -> announceLabels(instance) && offerTypeVariables(proof));
     search.push(() -> instance.match(subject, proof.subject));
     chooseLabels(subject, instance);
+    boolean isBare = copiesTerms && subject.head() == Head.LAM;
+    return !isBare || solver.unifier.unify(proof.subject, bareLambda());
+  }
+
+  private Tree bareLambda() {
+    Tree body = Node.of(Head.BIND, Atom.fresh(Head.VAR, "x"), search.unknown(Sort.TERM));
+    return Node.of(Head.LAM, Node.of(Head.ABSENT), body);
+  }
+
+  private boolean offerTypeVariables(Proof proof) {
+    for (Tree part : proof.subject.resolved().parts()) {
+      if (part.resolved() instanceof Unknown annotation && annotation.sort() == Sort.TYPE) {
+        proof.scope.typeVariables().forEach(it -> search.append(annotation.variables, it));
+      }
+    }
     return true;
   }
 

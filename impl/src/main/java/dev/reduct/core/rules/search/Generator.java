@@ -15,6 +15,7 @@ public final class Generator {
   private static final int SMALLEST_RANDOM = 5;
   private static final int LARGEST_RANDOM = 16;
 
+  private static final int GUESSES_PER_TERM = 40;
   private static final Budget BETWEEN_TERMS = Budget.shallow(200_000);
 
   /** A draft that has gone astray is cheaper to drop than to mend. */
@@ -23,12 +24,11 @@ public final class Generator {
   private final RuleBook book;
   private final List<Tool> all;
   private final List<Tool> aimed;
-  private final List<String> labels;
+  private final Aim aim;
 
   public Generator(RuleBook book) {
-    Aim aim = new Aim(book);
+    this.aim = new Aim(book);
     this.book = book;
-    this.labels = aim.labels();
     this.all = aim.tools();
     this.aimed = new ArrayList<>(all);
     aimed.removeIf(it -> it.weight() == 0);
@@ -39,8 +39,18 @@ public final class Generator {
    * until that says false. Tells whether it got through them all.
    */
   public boolean enumerate(int size, Predicate<Tree> visitor) {
+    return writeAll(new Draft(book, aim, aimed, size, null, BETWEEN_TERMS), visitor);
+  }
+
+  /** Does as {@link #enumerate}, with several random guesses at the annotations of each term. */
+  public boolean vary(int size, SplittableRandom dice, Predicate<Tree> visitor) {
+    Draft draft = new Draft(book, aim, aimed, size, null, BETWEEN_TERMS);
+    return writeAll(draft.guessing(GUESSES_PER_TERM, dice), visitor);
+  }
+
+  private static boolean writeAll(Draft draft, Predicate<Tree> visitor) {
     try {
-      return !new Draft(book, aimed, labels, size, null, BETWEEN_TERMS).write(visitor.negate());
+      return !draft.write(visitor.negate());
     } catch (OutOfDepth e) {
       return false;
     }
@@ -57,7 +67,7 @@ public final class Generator {
     Budget budget = Budget.shallow((long) WORK_PER_RULE * size);
     List<Tree> found = new ArrayList<>();
     try {
-      new Draft(book, tools, labels, size, dice, budget).write(found::add);
+      new Draft(book, aim, tools, size, dice, budget).write(found::add);
       return found.isEmpty() ? Option.none() : Option.some(found.getFirst());
     } catch (OutOfDepth e) {
       return Option.none();

@@ -11,6 +11,7 @@ import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.core.rules.tree.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -35,6 +36,7 @@ final class Guessing {
   private final List<Goal> lastChecks = new ArrayList<>();
   private boolean isWriting;
   private @Nullable SplittableRandom dice;
+  private boolean isVarying;
   private int guessesLeft;
 
   Guessing(Solver solver) {
@@ -45,6 +47,12 @@ final class Guessing {
   void writeWith(@Nullable SplittableRandom random) {
     isWriting = true;
     dice = random;
+  }
+
+  /** Guesses as unlike the first guess as it can, for terms that have been written before. */
+  void varyWith(SplittableRandom random) {
+    writeWith(random);
+    isVarying = true;
   }
 
   /** Tests {@code check} once no hole is left. */
@@ -68,6 +76,16 @@ final class Guessing {
     guessesLeft = SPARE_GUESSES + GUESSES_PER_HOLE * search.unknowns().size();
     Goal commit = search.commit();
     return search.push(commit) && fillNext(commit);
+  }
+
+  /** Fills every hole as a proof would and, when the search comes back, as a writer would. */
+  boolean fillAllBothWays() {
+    return solver.search.choose(
+        List.of(false, true),
+        asWriter -> {
+          isWriting = asWriter;
+          return fillAll();
+        });
   }
 
   private boolean fillNext(Goal commit) {
@@ -143,6 +161,7 @@ final class Guessing {
 
     // A proof wants the least type. A term that is being written wants one that has values.
     if (isWriting) {
+      offer(dice != null && dice.nextInt(3) == 0 ? List.of() : unknown.variables, guesses);
       // The variable of a substitution is a better test inside a constructor than nowhere.
       offer(unknown.hints.stream().filter(Atom.class::isInstance).toList(), guesses);
       offerShapes(unknown.hints, guesses);
@@ -158,7 +177,22 @@ final class Guessing {
     offer(below.isEmpty() && above.isEmpty() ? inSomeOrder(baseTypes()) : List.of(), guesses);
     offer(hasExtremes ? List.of(Node.of(Head.TOP)) : List.of(), guesses);
     offer(isWriting ? bottom : List.of(), guesses);
+    if (dice != null && isVarying) {
+      return partByPart(inSomeOrder(guesses), dice);
+    }
     return dice != null && dice.nextInt(3) == 0 ? inSomeOrder(guesses) : guesses;
+  }
+
+  /**
+   * Favours variables, and then shapes. So two related types tend to differ deep inside, where a
+   * substitution can tell them apart, instead of being equal or {@code Top}.
+   */
+  private static List<Guess> partByPart(List<Guess> guesses, SplittableRandom random) {
+    boolean wantsVariable = random.nextInt(4) > 0;
+    boolean wantsShape = random.nextInt(8) > 0;
+    guesses.sort(Comparator.comparing(it -> !(wantsShape && it.isShapeOnly)));
+    guesses.sort(Comparator.comparing(it -> !(wantsVariable && it.tree instanceof Atom)));
+    return guesses;
   }
 
   private List<Tree> baseTypes() {

@@ -6,6 +6,7 @@ import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.derivation.Derivation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -58,20 +59,42 @@ public record Prover(RuleBook book, Definitions definitions, Budget budget) {
     }
   }
 
+  /**
+   * Shows the derivations for a closed term to {@code isEnough}, until that says true or the budget
+   * is spent. Only the last one that it has seen can still be read.
+   */
+  public void visitTypings(Tree term, Predicate<Proved> isEnough) {
+    Solver solver = new Solver(book, definitions, budget);
+    solver.typing.allowCircularUses(1);
+    Proof proof = new Proof(Scope.EMPTY, term, solver.search.unknown(Sort.TYPE), 0);
+    try {
+      solver.search.solve(
+          () -> solver.typing.hasType(proof),
+          solver.guessing::fillAllBothWays,
+          () -> isEnough.test(proved(solver, proof)));
+    } catch (OutOfDepth e) {
+      // The visitor has seen as many as it can have.
+    }
+  }
+
   public Answer isSubtype(Scope scope, Tree subtype, Tree supertype) {
     Solver solver = new Solver(book, definitions, budget);
     Proof proof = new Proof(scope, subtype, supertype, 0);
     return answer(solver, proof, () -> solver.subtyping.isSubtype(proof));
   }
 
+  private static Proved proved(Solver solver, Proof proof) {
+    Unifier unifier = solver.unifier;
+    return new Proved(
+        unifier.snapshot(proof.result),
+        solver.typing.cells().map(unifier::snapshot),
+        () -> proof.derivation(new Decoder()));
+  }
+
   private static Answer answer(Solver solver, Proof proof, Goal goal) {
     try {
       if (solver.search.solve(goal, solver.guessing::fillAll)) {
-        Unifier unifier = solver.unifier;
-        return new Proved(
-            unifier.snapshot(proof.result),
-            solver.typing.cells().map(unifier::snapshot),
-            () -> proof.derivation(new Decoder()));
+        return proved(solver, proof);
       }
       return solver.search.isExhaustive() ? new Disproved() : new Undecided();
     } catch (OutOfDepth e) {

@@ -1,5 +1,6 @@
 package dev.reduct.core.rules.search;
 
+import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
@@ -49,8 +50,11 @@ public record Reducer(RuleBook book, Definitions definitions, Budget budget) {
     for (List<Proof> above = root.premises();
         above.size() == 1 && redex.subject.resolved().isGround();
         above = redex.premises()) {
+      Tree whole = redex.subject.resolved();
       int position =
-          Trees.subterms(redex.subject.resolved()).indexOf(above.getFirst().subject.resolved());
+          whole.head() == Head.NUMERAL
+              ? 0
+              : Trees.subterms(whole).indexOf(above.getFirst().subject.resolved());
       if (position < 0) {
         break;
       }

@@ -195,9 +195,28 @@ public final class RuleBook {
 
   private List<Clause> about(Head head, List<Clause> clauses) {
     return clauses.stream()
-        .filter(it -> it.mayBeAbout(head))
+        .filter(it -> it.mayBeAbout(head) && !(head == Head.NUMERAL && onlyCountsDown(it)))
         .sorted(Comparator.comparing(circularity::isCircular))
         .toList();
+  }
+
+  /** Tells whether a rule about {@code succ t} would walk a numeral down to 0 for nothing. */
+  private boolean onlyCountsDown(Clause rule) {
+    if (rule.inferred() instanceof Claim.HasType) {
+      return rule.name().equals("T-Succ") && hasBuiltIn("T-Succ") && hasBuiltIn("T-Nat");
+    }
+    return evaluation.stream()
+        .filter(it -> it.mayBeAbout(Head.NUMERAL))
+        .allMatch(it -> hasBuiltIn(it.name()) || stepsUnderSucc(it));
+  }
+
+  private static boolean stepsUnderSucc(Clause rule) {
+    return rule.subjectHead() == Head.SUCC
+        && rule.given().stream()
+            .anyMatch(
+                premise ->
+                    premise instanceof Claim.Steps it
+                        && rule.subject().parts().contains(it.subject()));
   }
 
   private void requireInLanguage(Clause rule) {

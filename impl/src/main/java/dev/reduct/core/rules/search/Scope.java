@@ -3,10 +3,20 @@ package dev.reduct.core.rules.search;
 import dev.reduct.core.rules.tree.Atom;
 import dev.reduct.core.rules.tree.Head;
 import dev.reduct.core.rules.tree.Tree;
+import java.util.List;
 
-/** A typing context Γ, innermost assumption first. */
-public record Scope(io.vavr.collection.List<Assumption> assumptions) {
-  public static final Scope EMPTY = new Scope(io.vavr.collection.List.empty());
+/**
+ * A typing context Γ, innermost assumption first.
+ *
+ * @param aliases the substitutions that wait for a term that is being written
+ */
+public record Scope(
+    io.vavr.collection.List<Assumption> assumptions, io.vavr.collection.List<Alias> aliases) {
+  public static final Scope EMPTY =
+      new Scope(io.vavr.collection.List.empty(), io.vavr.collection.List.empty());
+
+  /** {@code [variable := term]}. */
+  record Alias(Atom variable, Tree term) {}
 
   /** {@code x:T}, {@code u::T} or {@code X<:T}. */
   public record Assumption(Atom variable, Tree type, boolean isCode) {
@@ -16,11 +26,20 @@ public record Scope(io.vavr.collection.List<Assumption> assumptions) {
   }
 
   public Scope with(Atom variable, Tree type, boolean isCode) {
-    return new Scope(assumptions.prepend(new Assumption(variable, type, isCode)));
+    return new Scope(assumptions.prepend(new Assumption(variable, type, isCode)), aliases);
+  }
+
+  Scope withAlias(Atom variable, Tree term) {
+    return new Scope(assumptions, aliases.prepend(new Alias(variable, term)));
+  }
+
+  /** Returns the type variables, innermost first. */
+  List<Tree> typeVariables() {
+    return assumptions.filter(Assumption::isOfType).<Tree>map(Assumption::variable).toJavaList();
   }
 
   Scope insideBox() {
-    return new Scope(assumptions.filter(it -> it.isCode || it.isOfType()));
+    return new Scope(assumptions.filter(it -> it.isCode || it.isOfType()), aliases);
   }
 
   /** Returns a scope with the type variables of both. */
@@ -30,6 +49,7 @@ public record Scope(io.vavr.collection.List<Assumption> assumptions) {
     }
     return new Scope(
         assumptions.prependAll(
-            other.assumptions.filter(it -> it.isOfType() && !assumptions.contains(it))));
+            other.assumptions.filter(it -> it.isOfType() && !assumptions.contains(it))),
+        aliases);
   }
 }

@@ -55,13 +55,15 @@ final class Solver {
     return switch (claim) {
       case Claim.HasType it -> {
         Scope scope = extended(proof.scope, it.context(), instance, true);
+        Schema subject = it.subject();
+        if (subject instanceof Schema.Substituted copy && isUnwritten(copy, instance)) {
+          scope =
+              scope.withAlias(instance.binder(copy.variable()), instance.build(copy.replacement()));
+          subject = copy.body();
+        }
         yield typing.hasType(
             proof.premise(
-                search,
-                position,
-                scope,
-                instance.build(it.subject()),
-                instance.build(it.result())));
+                search, position, scope, instance.build(subject), instance.build(it.result())));
       }
       case Claim.Subtype it -> {
         Scope scope = extended(proof.scope, it.context(), instance, false);
@@ -114,6 +116,13 @@ final class Solver {
       case Claim.Write it ->
           stepping.write(instance.build(it.location()), instance.build(it.content()));
     };
+  }
+
+  /** No term can be written through a substitution, so its body is written instead. */
+  private boolean isUnwritten(Schema.Substituted copy, Instance instance) {
+    return typing.writesHoles()
+        && instance.rule.sortOf(copy.variable()) == Sort.VARIABLE
+        && instance.build(copy.body()).resolved() instanceof Unknown;
   }
 
   private boolean forEach(Claim.ForEach loop, Instance instance, Predicate<String> body) {
@@ -173,7 +182,7 @@ final class Solver {
         }
         scope = scope.with(variable, type, it.isCode());
       } else {
-        scope = scope.insideBox();
+        scope = extension instanceof Claim.EnterBox ? scope.insideBox() : Scope.EMPTY;
       }
     }
     return scope;

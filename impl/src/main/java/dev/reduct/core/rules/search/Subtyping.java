@@ -51,10 +51,18 @@ final class Subtyping {
       // One derivation is as good as another, since none can tell the rest of the search anything.
       solver.search.push(solver.search.commit());
     }
-    List<List<Clause>> chains = book.chains().between(s.head(), t.head());
+    List<Chains.Chain> chains = book.chains().between(s.head(), t.head());
     return solver.search.choose(
         takesDetours ? chains.reversed() : solver.guessing.inSomeOrder(chains),
-        chain -> byChain(chain, proof));
+        chain -> chain.isCut() ? doubt(chain.links(), proof) : byChain(chain.links(), proof));
+  }
+
+  /** Chains that are too long to try leave the answer open, unless they cannot even start. */
+  private boolean doubt(List<Clause> start, Proof proof) {
+    Search search = solver.search;
+    Goal commit = search.commit();
+    Proof partWay = new Proof(proof.scope, proof.subject, search.unknown(Sort.TYPE), proof.depth);
+    return search.push(() -> commit.run() && search.giveUp()) && byChain(start, partWay);
   }
 
   private boolean bound(Tree s, Tree t, Scope scope) {
@@ -92,9 +100,6 @@ final class Subtyping {
   }
 
   private boolean byChain(List<Clause> chain, Proof proof) {
-    if (chain.isEmpty()) {
-      return solver.search.giveUp();
-    }
     Search search = solver.search;
     Instance instance = solver.instance(chain.getFirst());
     Claim.Judgment conclusion = instance.rule.inferred();

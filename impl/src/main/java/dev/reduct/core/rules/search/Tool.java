@@ -1,6 +1,8 @@
 package dev.reduct.core.rules.search;
 
+import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Head;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,14 @@ record Tool(
     INTRODUCTION,
     /** It ends the run, so that the rest of the term is never tested. */
     ESCAPE,
+    /** It types a term once for each of its uses, as let-polymorphism does. */
+    COPY,
     OTHER;
 
     static Role of(Clause rule) {
+      if (rule.given().stream().anyMatch(Role::typesASubstitution)) {
+        return COPY;
+      }
       Head head = rule.subjectHead();
       if (head == Head.VAR) {
         return VARIABLE;
@@ -45,6 +52,10 @@ record Tool(
       }
       return rule.given().isEmpty() ? LITERAL : INTRODUCTION;
     }
+
+    private static boolean typesASubstitution(Claim premise) {
+      return premise instanceof Claim.HasType it && it.subject() instanceof Schema.Substituted;
+    }
   }
 
   /** Returns how likely a random term is to use it. Leaves come sooner as the term gets deeper. */
@@ -55,7 +66,7 @@ record Tool(
           case VARIABLE -> 4 * leaf;
           case LITERAL -> leaf;
           case ESCAPE -> 0.1;
-          case INTRODUCTION, OTHER -> 1;
+          case INTRODUCTION, COPY, OTHER -> 1;
         };
     return Math.max(1, weight) * share * bias;
   }

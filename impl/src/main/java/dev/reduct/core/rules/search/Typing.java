@@ -19,14 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Typing {
   private final Solver solver;
   private Cells cells = Cells.NONE;
-  private Predicate<Proof> onHole;
+  private @Nullable Predicate<Proof> author;
   private int circularUses = Integer.MAX_VALUE;
   private boolean wantsMoreCircularUses;
 
   Typing(Solver solver) {
     this.solver = solver;
-    this.onHole =
-        proof -> solver.search.whenFilled((Unknown) proof.subject.resolved(), () -> hasType(proof));
   }
 
   /** Returns Σ. */
@@ -38,9 +36,13 @@ final class Typing {
     cells = storeTyping;
   }
 
-  /** Has {@code author} write each term that is a hole, instead of waiting for it. */
-  void writeHolesWith(Predicate<Proof> author) {
-    onHole = author;
+  /** Has {@code writer} write each term that is a hole, instead of waiting for it. */
+  void writeHolesWith(Predicate<Proof> writer) {
+    author = writer;
+  }
+
+  boolean writesHoles() {
+    return author != null;
   }
 
   /** Bounds the uses, in one derivation, of rules that are not syntax directed. */
@@ -55,8 +57,8 @@ final class Typing {
   boolean hasType(Proof proof) {
     Tree term = proof.subject.resolved();
     if (term instanceof Unknown unknown) {
-      return unknown.sort().head() == null
-          ? onHole.test(proof)
+      return author != null && unknown.sort().head() == null
+          ? author.test(proof)
           : solver.search.whenFilled(unknown, () -> hasType(proof));
     }
     if (isEchoed(proof)) {

@@ -291,6 +291,7 @@ final class Unifier {
     }
     if (content instanceof Unknown other) {
       unknown.hints.forEach(hint -> search.append(other.hints, hint));
+      unknown.variables.forEach(variable -> search.append(other.variables, variable));
     }
     unknown.fill(content);
     search.onUndo(() -> unknown.fill(null));

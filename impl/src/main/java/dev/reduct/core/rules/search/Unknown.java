@@ -21,6 +21,9 @@ final class Unknown extends Hole {
   /** Contents that would suit a substitution that waits for this hole. */
   final List<Tree> hints = new ArrayList<>();
 
+  /** The type variables that may stand here, if this is an annotation that is being written. */
+  final List<Tree> variables = new ArrayList<>();
+
   Unknown(Sort sort) {
     super(sort);
   }

@@ -34,7 +34,7 @@ public final class Atom implements Tree {
     return head;
   }
 
-  String hint() {
+  public String hint() {
     return hint;
   }
 

@@ -50,16 +50,16 @@ public final class Trees {
     return part;
   }
 
-  /** Returns {@code tree} with {@code replacement} where it has the very object {@code part}. */
-  public static Tree replace(Tree tree, Tree part, Tree replacement) {
-    if (tree == part) {
+  /** Returns {@code tree} with {@code replacement} where it has one of these very {@code parts}. */
+  public static Tree replace(Tree tree, List<Tree> parts, Tree replacement) {
+    if (parts.contains(tree)) {
       return replacement;
     }
     return switch (tree) {
       case Node node when node.head() == Head.BIND ->
-          Node.of(Head.BIND, node.part(0), replace(node.part(1), part, replacement));
-      case Node node -> node.map(it -> replace(it, part, replacement));
-      case Row row -> row.map(it -> replace(it, part, replacement));
+          Node.of(Head.BIND, node.part(0), replace(node.part(1), parts, replacement));
+      case Node node -> node.map(it -> replace(it, parts, replacement));
+      case Row row -> row.map(it -> replace(it, parts, replacement));
       default -> tree;
     };
   }
