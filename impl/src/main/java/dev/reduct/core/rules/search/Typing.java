@@ -57,7 +57,7 @@ final class Typing {
   boolean hasType(Proof proof) {
     Tree term = proof.subject.resolved();
     if (term instanceof Unknown unknown) {
-      return author != null && unknown.sort().head() == null
+      return (author != null && unknown.sort().head() == null)
           ? author.test(proof)
           : solver.search.whenFilled(unknown, () -> hasType(proof));
     }
