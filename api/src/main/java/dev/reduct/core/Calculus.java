@@ -107,11 +107,9 @@ public interface Calculus {
 
   /**
    * Tells whether two types are the same to the checker: equal up to bound names, the order of
-   * labels, and abbreviations.
+   * labels, and abbreviations. No change to the rules alters that.
    */
-  default boolean equivalent(Type left, Type right) {
-    return deriveSubtype(left, right).exists(proof -> proof.rule().equals("S-Refl"));
-  }
+  boolean equivalent(Type left, Type right);
 
   /** Returns the default evaluator, which sees the definitions and starts from the store so far. */
   Evaluator evaluator();

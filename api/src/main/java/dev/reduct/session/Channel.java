@@ -15,7 +15,7 @@ import dev.reduct.session.internal.SendChannelNode;
 import dev.reduct.session.internal.SendTypeNode;
 import dev.reduct.session.internal.SendValueNode;
 import dev.reduct.session.internal.SessionSorts;
-import dev.reduct.session.internal.Spellings;
+import dev.reduct.session.internal.Spelling;
 import dev.reduct.session.internal.TailCallNode;
 import dev.reduct.session.internal.WaitNode;
 import java.util.List;
@@ -37,7 +37,7 @@ public sealed interface Channel extends Variable<Channel> permits ChannelNode {
 
   /** Returns {@code x.label ; next}. */
   default Proc send(String label, Proc next) {
-    return new SelectNode(this, Spellings.label(label), next, null);
+    return new SelectNode(this, Spelling.label(label), next, null);
   }
 
   /** Returns {@code send x sent ; next}. */

@@ -18,7 +18,8 @@ public class BlowUpTest {
   private static final String COUNTED = "--max-allocation 500000";
 
   /**
-   * A program, and the kind of error, with a place, that it must get from the command with these words, if any.
+   * A program, and the kind of error, with a place, that it must get from the command with these
+   * words, if any.
    */
   private record Trial(String name, String words, String program, String kind) {}
 

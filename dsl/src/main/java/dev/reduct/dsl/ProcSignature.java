@@ -7,7 +7,7 @@ import dev.reduct.session.DataSort;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.session.internal.Declaration.Parameters;
-import dev.reduct.session.internal.Spellings;
+import dev.reduct.session.internal.Spelling;
 import io.vavr.collection.Vector;
 import java.util.Objects;
 
@@ -22,7 +22,7 @@ record ProcSignature(
 
   static ProcSignature named(String name) {
     return new ProcSignature(
-        Spellings.name(name),
+        Spelling.name(name),
         Vector.empty(),
         Vector.empty(),
         Vector.empty(),
@@ -57,6 +57,6 @@ record ProcSignature(
   }
 
   private static Name<Channel> nameOf(String channel) {
-    return Name.of(Channel.class, Spellings.name(channel));
+    return Name.of(Channel.class, Spelling.name(channel));
   }
 }

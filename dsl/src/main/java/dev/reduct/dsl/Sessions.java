@@ -22,7 +22,7 @@ import dev.reduct.session.internal.NamedNode;
 import dev.reduct.session.internal.OneNode;
 import dev.reduct.session.internal.OutputNode;
 import dev.reduct.session.internal.PlusNode;
-import dev.reduct.session.internal.Spellings;
+import dev.reduct.session.internal.Spelling;
 import dev.reduct.session.internal.TensorNode;
 import dev.reduct.session.internal.TypeVariableNode;
 import dev.reduct.session.internal.WithNode;
@@ -64,7 +64,7 @@ public final class Sessions {
   /** Defines {@code type name = body}, where the body is given the type itself. */
   public static SessionType protocol(String name, UnaryOperator<SessionType> body) {
     Home home = new Home();
-    SessionType self = new NamedNode(Spellings.name(name), List.of(), home, null);
+    SessionType self = new NamedNode(Spelling.name(name), List.of(), home, null);
     home.settle(List.of(new TypeDef(name, List.of(), body.apply(self), null)));
     return self;
   }
@@ -77,7 +77,7 @@ public final class Sessions {
       String name,
       String parameter,
       BiFunction<UnaryOperator<SessionType>, SessionType, SessionType> body) {
-    Spellings.name(name);
+    Spelling.name(name);
     Home home = new Home();
     UnaryOperator<SessionType> self = type -> new NamedNode(name, List.of(type), home, null);
     SessionType.Var a = typeParameter(parameter);
@@ -161,15 +161,15 @@ public final class Sessions {
 
   /** Returns a variable to give to {@link ProcHead#takes(SessionType.Var)}. */
   public static SessionType.Var typeParameter(String name) {
-    return TypeVariableNode.free(Name.of(SessionType.class, Spellings.name(name)));
+    return TypeVariableNode.free(Name.of(SessionType.class, Spelling.name(name)));
   }
 
   /** Returns a variable to give to {@link ProcHead#takes(DataExpr.Var, DataSort)}. */
   public static DataExpr.Var valueParameter(String name) {
-    if (Spellings.isOperation(name)) {
+    if (Spelling.isOperation(name)) {
       throw new IllegalArgumentException("`" + name + "` has a meaning of its own in expressions");
     }
-    return DataVariableNode.free(Name.of(DataExpr.class, Spellings.name(name)), null);
+    return DataVariableNode.free(Name.of(DataExpr.class, Spelling.name(name)), null);
   }
 
   /** Starts the definition of a process. */

@@ -3,7 +3,7 @@ package dev.reduct.lex;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import java.util.List;
 
 /** What the parser of any language may have to say. */
@@ -36,13 +36,13 @@ public final class ReadErrors {
   public static Rejection unbound(Span name, String thing, Iterable<String> known) {
     String message = "there is no " + thing + " " + quoted(name) + " here";
     Report report = Report.of("unbound", name, message).withLabel("nothing binds this");
-    return new Rejection(Spelling.suggesting(report, name.text(), known));
+    return new Rejection(Suggestions.suggesting(report, name.text(), known));
   }
 
   /** Returns {@code error}, with the one of {@code words} that {@code suspect} may be meant as. */
   public static Rejection suggesting(Rejection error, Token suspect, Iterable<String> words) {
     return suspect.isName()
-        ? new Rejection(Spelling.suggesting(error.report(), suspect.text(), words))
+        ? new Rejection(Suggestions.suggesting(error.report(), suspect.text(), words))
         : error;
   }
 

@@ -26,11 +26,12 @@ import java.util.stream.Stream;
  *
  * {@snippet :
  * Soundness.termination(Reduct.systemT(), Trials.DEFAULT)   // unrefuted in 300 trials
- * Soundness.termination(Reduct.core(), Trials.DEFAULT)      // refuted by a use of fix
+ * Soundness.termination(Reduct.core(), Trials.DEFAULT)      // refuted by fix lambda
  * }
  *
  * <p>For a calculus with {@linkplain Calculus#withRule changed rules}, progress and preservation
- * are tested as {@link #hunt} does.
+ * are tested as {@link #hunt} does. The theorems that a hunt does not test throw {@link
+ * IllegalArgumentException} for it, except {@link #subtypingInversion}.
  *
  * <p>Terms run by value. Each method throws {@link IllegalArgumentException} for an untyped
  * calculus.
@@ -177,6 +178,10 @@ public final class Soundness {
   private static Verdict onTerms(
       Calculus calculus, Trials trials, BiFunction<Safety, Term, Option<String>> theorem) {
     requireTypes(calculus);
+    if (Hunt.hasChangedRules(calculus)) {
+      throw new IllegalArgumentException(
+          "the random terms for this theorem know no changed rules; use Soundness.hunt");
+    }
     Safety safety = new Safety(calculus, Strategy.CALL_BY_VALUE, trials.fuel());
     // The theorems are about every type, so a witness may shrink to a term of another.
     return Counterexample.search(

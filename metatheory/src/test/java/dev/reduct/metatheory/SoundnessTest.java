@@ -1,5 +1,6 @@
 package dev.reduct.metatheory;
 
+import static dev.reduct.dsl.Rules.rule;
 import static dev.reduct.dsl.Terms.TRUE;
 import static dev.reduct.dsl.Terms.isZero;
 import static dev.reduct.dsl.Terms.nat;
@@ -95,11 +96,35 @@ class SoundnessTest {
   }
 
   @Test
+  void cellOfAnUncheckedRunHasNoType() {
+    MachineState last = CORE.machine().states(term("(ref 0 := 1; 2)")).toList().getLast();
+
+    assertThat(MachineTyping.typeOf(CORE, last).getLeft().first().message())
+        .contains("no location #0");
+  }
+
+  @Test
+  void theoremsThatNoHuntTestsRefuseChangedRules() {
+    Calculus changed = CORE.withRule(rule("S-Odd").infer("Nat <: Bool"));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Soundness.canonicalForms(changed, Trials.DEFAULT))
+        .withMessageContaining("changed rules");
+  }
+
+  @Test
+  void annotationOfAWitnessShrinks() {
+    Verdict.Refuted loop = (Verdict.Refuted) Soundness.termination(CORE, Trials.DEFAULT);
+
+    assertThat(loop.witness()).isEqualTo(term("fix lambda n:Nat. n"));
+  }
+
+  @Test
   void stackTakesOnlyTheTypeOfItsHole() {
     List<Frame> stack = CORE.machine().start(term("iszero (pred 1)")).next().get().stack();
 
     assertThat(MachineTyping.answerOf(CORE, stack, NAT, Store.empty()).get()).isEqualTo(BOOL);
-    assertThat(MachineTyping.answerOf(CORE, stack, BOOL, Store.empty()).getLeft())
+    assertThat(MachineTyping.answerOf(CORE, stack, BOOL, Store.empty()).getLeft().first().message())
         .contains("iszero");
   }
 

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Assertions on a term. In a typed calculus, those that run the term check it first, and compare
- * results without what the checker inserted. A run has fuel for 1,000,000 steps.
+ * results without what the checker inserted. A run has fuel for 1,000,000 steps. No engine follows
+ * changed evaluation rules, so for those assert on {@link Calculus#successors}.
  */
 public final class TermAssert extends AbstractObjectAssert<TermAssert, Term> {
   private Calculus calculus = Reduct.core();

@@ -6,11 +6,11 @@ import java.util.Set;
 /** The names that a file can hold. */
 public final class Spelling {
   /** The reserved words, separated by blanks. */
-  public static final String RESERVED =
+  public static final String KEYWORDS =
       "_ unit int bool string list true false not uncons if then else let in fst snd left right"
           + " inl inr match with fun type foreign";
 
-  private static final Set<String> RESERVED_WORDS = Set.of(RESERVED.split(" ", -1));
+  private static final Set<String> RESERVED = Set.of(KEYWORDS.split(" ", -1));
 
   private Spelling() {}
 
@@ -30,7 +30,7 @@ public final class Spelling {
         .forEach(
             c ->
                 name.append(startsName(c) || c == '\'' || (c >= '0' && c <= '9') ? (char) c : '_'));
-    if (name.isEmpty() || !startsName(name.charAt(0)) || RESERVED_WORDS.contains(name.toString())) {
+    if (name.isEmpty() || !startsName(name.charAt(0)) || RESERVED.contains(name.toString())) {
       name.insert(0, 'x');
     }
     return name.toString();

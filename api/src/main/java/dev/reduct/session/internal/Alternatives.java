@@ -34,7 +34,7 @@ public final class Alternatives<T> extends AbstractList<Labelled<T>> implements 
     if (all instanceof Alternatives<T> same) {
       return same;
     }
-    all.forEach(it -> Spellings.label(it.label()));
+    all.forEach(it -> Spelling.label(it.label()));
     return placed(all, List.of());
   }
 

@@ -61,7 +61,7 @@ public final class SessionWriter {
   }
 
   public void expression(DataExpr expression) {
-    expression(expression, Precedence.DISJUNCTION);
+    expression(expression, Level.DISJUNCTION);
   }
 
   SessionWriter text(String text) {
@@ -170,7 +170,7 @@ public final class SessionWriter {
   /** Writes the bound name, then what lies outside its scope, then the body. */
   private <V, B> void binding(Binder<V, B> binder, Runnable outside, Consumer<B> body) {
     Opened<V, B> opened = binder.open();
-    Symbol symbol = draft.binder(Spellings.forBinder(opened.name().sort(), binder.hint()));
+    Symbol symbol = draft.binder(Spelling.forBinder(opened.name().sort(), binder.hint()));
     draft.declare(symbol);
     outside.run();
     draft.enter(symbol, opened.name());
@@ -178,19 +178,19 @@ public final class SessionWriter {
     draft.leave(symbol);
   }
 
-  private void expression(DataExpr expression, Precedence least) {
-    Precedence own =
+  private void expression(DataExpr expression, Level least) {
+    Level own =
         switch (expression) {
-          case DataExpr.Binary binary -> Precedence.of(binary.operator());
-          case DataExpr.Not not -> Precedence.NEGATION;
-          default -> Precedence.ATOM;
+          case DataExpr.Binary binary -> Level.of(binary.operator());
+          case DataExpr.Not not -> Level.NEGATION;
+          default -> Level.ATOM;
         };
     boolean isTooLoose = own.compareTo(least) < 0;
     text(isTooLoose ? "(" : "").deeper(() -> writeExpression(expression, own));
     text(isTooLoose ? ")" : "");
   }
 
-  private void writeExpression(DataExpr expression, Precedence own) {
+  private void writeExpression(DataExpr expression, Level own) {
     switch (expression) {
       case DataExpr.Literal literal -> text(literal(literal));
       case DataExpr.Var variable -> draft.use(variable.name());
@@ -200,7 +200,7 @@ public final class SessionWriter {
         text(")");
       }
       case DataExpr.Binary binary -> {
-        expression(binary.left(), own == Precedence.COMPARISON ? own.tighter() : own);
+        expression(binary.left(), own == Level.COMPARISON ? own.tighter() : own);
         text(" " + binary.operator() + " ").expression(binary.right(), own.tighter());
       }
     }

@@ -55,6 +55,64 @@ class NotationTest {
   }
 
   @Test
+  void aFileWithoutALanguageChangesTheFullOne() {
+    assertThat(file("").get().rules()).isEqualTo(file("language full").get().rules());
+    assertThat(file("remove T-Box").get().name()).isEqualTo("full");
+  }
+
+  @Test
+  void aNameFromAPdfIsThePlainOne() {
+    Calculus changed = file("language system–f; remove E–App1; add T–Deﬁne: t : Nat").get();
+
+    assertThat(changed.rules())
+        .map(InferenceRule::name)
+        .contains("T-Define")
+        .doesNotContain("E-App1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          langauge full              # language
+          language ful               # full
+          language full only recrods # records
+          repalce T-App: t : Nat     # replace
+          remove E-AppAsb            # E-AppAbs
+          remove t-app               # T-App
+          """)
+  void aSlipGetsASuggestion(String text, String meant) {
+    assertThat(file(text).getLeft().render()).contains("did you mean `" + meant + "`?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          add T-A: (t : Nat;  # add T-B: t : Int;
+          remove T-Nothing;   # add T-App: t : Nat;
+          """)
+  void laterFaultsAreReportedToo(String first, String second) {
+    assertThat(file(first + "\nremove T-If;\n" + second).getLeft().all())
+        .map(it -> it.span().get().line())
+        .containsExactly(1, 3);
+  }
+
+  @Test
+  void noChangeAltersWhichTypesAreEquivalent() {
+    Calculus changed = calculus("remove S-Refl; add S-Odd: Nat <: Bool");
+
+    assertThat(changed.equivalent(type("{a:Nat, b:Bool}"), type("{b:Bool, a:Nat}"))).isTrue();
+    assertThat(changed.equivalent(type("Nat"), type("Bool"))).isFalse();
+  }
+
+  private static Either<Diagnostics, Calculus> file(String text) {
+    return Reduct.parseRulesFile(Source.of("test.rules", text));
+  }
+
+  @Test
   void theEmptyContextHidesEveryAssumption() {
     Calculus closed = calculus("replace T-Ref: empty |- t : T --- ref t : Ref T");
 
@@ -108,7 +166,7 @@ class NotationTest {
           add S-X: {l_i:T_i} <: {}                      # 2:11 # {l:T_l for l in L}
           add S-X: S × T <: S                           # 2:12 # the character `×`
           add T-X: t : S; S != T --- t : T              # 2:19 # expected `<:`
-          remove E-APPABS                               # 2:8  # write `E-AppAbs`
+          remove E-APPABS                               # 2:8  # did you mean `E-AppAbs`
           remove T-Zero                                 # 2:8  # T-Nat
           """)
   void whatTheNotationLacksIsRefusedWithAWayOut(String change, String place, String advice) {

@@ -6,7 +6,7 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import java.util.List;
 
 /** What can be wrong with the names and types of a text. */
@@ -25,7 +25,7 @@ final class InferenceErrors {
             .withLabel("this has type " + found);
     if (!clash.isEmpty()) {
       report =
-          Spelling.suggesting(
+          Suggestions.suggesting(
               report, clash.getLast().toString(), List.of(clash.getFirst().toString()));
     }
     boolean isUnknown =
@@ -67,7 +67,7 @@ final class InferenceErrors {
           "%s has `%s`, but only a send gives %s its value"
               .formatted(holders.getFirst(), name, location);
       return new Rejection(
-          Spelling.suggesting(report.withNote(note), location.toString(), holders));
+          Suggestions.suggesting(report.withNote(note), location.toString(), holders));
     }
     String prefix = location + ".";
     Iterable<String> known =
@@ -77,7 +77,7 @@ final class InferenceErrors {
             .map(key -> key.startsWith(prefix) ? key.substring(prefix.length()) : key)
             .addAll(scope.hosts().keySet())
             .addAll(List.of("true", "false"));
-    return new Rejection(Spelling.suggesting(report, name, known));
+    return new Rejection(Suggestions.suggesting(report, name, known));
   }
 
   /** Returns the locations that have a variable of this name, sorted. */
@@ -94,7 +94,8 @@ final class InferenceErrors {
 
   static Rejection signatureAlone(Span place, String name, Iterable<String> defined) {
     String message = "no definition of `%s` follows this signature".formatted(name);
-    return new Rejection(Spelling.suggesting(Report.of("unbound", place, message), name, defined));
+    return new Rejection(
+        Suggestions.suggesting(Report.of("unbound", place, message), name, defined));
   }
 
   static Rejection illFormed(Span place, String problem) {

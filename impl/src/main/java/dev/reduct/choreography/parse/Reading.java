@@ -40,7 +40,7 @@ final class Reading {
           .alternatives("||", "∨")
           .alternatives("left", "inl")
           .alternatives("right", "inr")
-          .reserved(Spelling.RESERVED)
+          .reserved(Spelling.KEYWORDS)
           .strings(new Lexicon.Strings("\"\\nrt", false, false))
           .build();
 

@@ -7,7 +7,7 @@ import dev.reduct.choreography.Role;
 import dev.reduct.choreography.typing.TypeErrors;
 import dev.reduct.choreography.typing.Typed;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
@@ -37,7 +37,7 @@ final class ProjectionErrors {
     return report
         .withLabel(p + " decides here")
         .withHelp(
-            Spelling.nearest(l.toString(), toldIn(choice))
+            Suggestions.nearest(l.toString(), toldIn(choice))
                 .map(told -> "a branch tells `%s`; did you mean `%s`?".formatted(told, l))
                 .getOrElse(cure));
   }

@@ -11,7 +11,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -67,6 +67,6 @@ public final class RunErrors {
         Report.of("unknown-host", use.span(), message)
             .withNote("a Java program supplies one, with `ChoreographyCalculus.define`");
     List<String> builtIn = Stream.of(Builtin.values()).map(it -> it.signature().name()).toList();
-    return new Rejection(Spelling.suggesting(report, use.signature().name(), builtIn));
+    return new Rejection(Suggestions.suggesting(report, use.signature().name(), builtIn));
   }
 }

@@ -1,7 +1,7 @@
 package dev.reduct.core.parse;
 
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import java.util.Set;
 
 /**
@@ -23,6 +23,6 @@ public record BaseTypes(Set<String> names, Declarations declarations) {
     if (error.help().isDefined() || error.isLimit()) {
       return error;
     }
-    return Spelling.suggestingType(error, name, declarations.typeNames());
+    return Suggestions.suggestingType(error, name, declarations.typeNames());
   }
 }

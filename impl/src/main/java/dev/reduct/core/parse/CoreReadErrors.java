@@ -9,7 +9,7 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import java.util.List;
 
 /** What only the parser of {@code .f} has to say. */
@@ -43,7 +43,7 @@ final class CoreReadErrors {
     List<String> known = Language.ALL.stream().map(Language::name).toList();
     Report report = Report.of("syntax", name, "there is no language " + quoted(name));
     Report listing = report.withNote("the languages are " + String.join(", ", known));
-    return new Rejection(Spelling.suggesting(listing, name.text(), known));
+    return new Rejection(Suggestions.suggesting(listing, name.text(), known));
   }
 
   static Rejection kind(Span token) {

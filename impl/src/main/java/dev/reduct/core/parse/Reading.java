@@ -19,7 +19,7 @@ import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -145,7 +145,7 @@ final class Reading {
     if (self != null) {
       known.add(self.text());
     }
-    if (Spelling.nearest(variable.text(), known).isEmpty()) {
+    if (Suggestions.nearest(variable.text(), known).isEmpty()) {
       known.addAll(List.of(RESERVED.split(" ")));
       KEYWORDS.stream().filter(it -> Character.isLowerCase(it.charAt(0))).forEach(known::add);
     }

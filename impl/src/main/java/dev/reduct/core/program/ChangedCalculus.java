@@ -24,6 +24,7 @@ import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
@@ -126,6 +127,11 @@ public final class ChangedCalculus implements Calculus {
   }
 
   @Override
+  public boolean equivalent(Type left, Type right) {
+    return base.equivalent(left, right);
+  }
+
+  @Override
   public Evaluator evaluator() {
     requireBuiltInEvaluation();
     return base.evaluator();
@@ -196,15 +202,21 @@ public final class ChangedCalculus implements Calculus {
 
   private static Calculus described(RulesFile file) {
     RuleBook book = RuleBook.of(file.language());
+    ErrorLog errors = new ErrorLog();
     for (RulesFile.Change change : file.changes()) {
-      book =
-          switch (change) {
-            case RulesFile.Add it -> book.with(it.rule());
-            case RulesFile.Replace it -> book.replacing(it.rule());
-            case RulesFile.Remove it -> book.without(it.name().text(), it.name());
-          };
+      RuleBook before = book;
+      book = errors.attempt(() -> changed(before, change), () -> before);
     }
+    errors.rejectIfAny();
     return new ChangedCalculus(State.initial(file.language()), book);
+  }
+
+  private static RuleBook changed(RuleBook book, RulesFile.Change change) {
+    return switch (change) {
+      case RulesFile.Add it -> book.with(it.rule());
+      case RulesFile.Replace it -> book.replacing(it.rule());
+      case RulesFile.Remove it -> book.without(it.name(), it.place());
+    };
   }
 
   private static Clause clause(InferenceRule rule) {

@@ -131,6 +131,12 @@ public final class CoreCalculus implements Calculus {
   }
 
   @Override
+  public boolean equivalent(Type left, Type right) {
+    // S-Refl is the first rule that the checker tries.
+    return deriveSubtype(left, right).exists(proof -> proof.rule().equals("S-Refl"));
+  }
+
+  @Override
   public Evaluator evaluator() {
     return new CoreEvaluator(state.globals(), state.store());
   }

@@ -12,7 +12,7 @@ import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ final class TypeErrors {
     if (!(Heads.of(suspect) instanceof Type.Base base) || other instanceof Type.Base) {
       return report;
     }
-    return Spelling.suggestingType(report, base.name(), List.of(show(other)));
+    return Suggestions.suggestingType(report, base.name(), List.of(show(other)));
   }
 
   static Rejection oddField(
@@ -216,7 +216,7 @@ final class TypeErrors {
         () -> {
           String message = "there is no label `%s` in %s".formatted(label, spelledOut(type));
           Report report = place.report("unknown-label", message).withRule(rule.toString());
-          return Spelling.suggesting(report, label, Labelling.labels(fields));
+          return Suggestions.suggesting(report, label, Labelling.labels(fields));
         });
   }
 
@@ -248,7 +248,7 @@ final class TypeErrors {
   }
 
   private static Report renaming(Report report, List<String> suspects, String label) {
-    return Spelling.nearest(label, suspects)
+    return Suggestions.nearest(label, suspects)
         .map(typo -> report.withHelp("rename `%s` to `%s`".formatted(typo, label)))
         .getOrElse(report);
   }

@@ -10,11 +10,11 @@ import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.internal.BinaryNode;
 import dev.reduct.session.internal.DataVariableNode;
+import dev.reduct.session.internal.Level;
 import dev.reduct.session.internal.LiteralNode;
 import dev.reduct.session.internal.NotNode;
-import dev.reduct.session.internal.Precedence;
 import dev.reduct.session.internal.ShowNode;
-import dev.reduct.session.internal.Spellings;
+import dev.reduct.session.internal.Spelling;
 import dev.reduct.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,22 +32,22 @@ final class ExpressionParser {
   }
 
   DataExpr expression() {
-    return from(Precedence.DISJUNCTION);
+    return from(Level.DISJUNCTION);
   }
 
-  private DataExpr from(Precedence least) {
+  private DataExpr from(Level least) {
     return tokens.nested(() -> operations(least));
   }
 
-  private DataExpr operations(Precedence least) {
+  private DataExpr operations(Level least) {
     int start = tokens.mark();
-    boolean negates = least.compareTo(Precedence.NEGATION) <= 0 && tokens.accept("not");
-    DataExpr left = negates ? new NotNode(from(Precedence.NEGATION), tokens.since(start)) : atom();
+    boolean negates = least.compareTo(Level.NEGATION) <= 0 && tokens.accept("not");
+    DataExpr left = negates ? new NotNode(from(Level.NEGATION), tokens.since(start)) : atom();
     for (Infix operator = operator(least); operator != null; operator = operator(least)) {
       tokens.next();
-      Precedence level = Precedence.of(operator);
+      Level level = Level.of(operator);
       left = new BinaryNode(operator, left, from(level.tighter()), tokens.since(start));
-      if (level == Precedence.COMPARISON && operator(level) != null) {
+      if (level == Level.COMPARISON && operator(level) != null) {
         throw ReadErrors.syntax(
             tokens.span(tokens.peek()), "comparisons do not chain; join them with `&&`");
       }
@@ -56,9 +56,9 @@ final class ExpressionParser {
   }
 
   /** Returns the operator that comes next, if it binds at least so tightly. */
-  private @Nullable Infix operator(Precedence least) {
+  private @Nullable Infix operator(Level least) {
     for (Infix operator : OPERATORS) {
-      if (tokens.at(operator.toString()) && Precedence.of(operator).compareTo(least) >= 0) {
+      if (tokens.at(operator.toString()) && Level.of(operator).compareTo(least) >= 0) {
         return operator;
       }
     }
@@ -83,7 +83,7 @@ final class ExpressionParser {
     if (tokens.at("(")) {
       return parenthesised();
     }
-    tokens.take(token.isName() && !Spellings.isOperation(token.text()), "an expression");
+    tokens.take(token.isName() && !Spelling.isOperation(token.text()), "an expression");
     int index = reading.indexOf(DataExpr.class, token.text());
     return index == Locals.UNBOUND
         ? DataVariableNode.free(Name.of(DataExpr.class, token.text()), place)

@@ -8,7 +8,7 @@ import dev.reduct.lex.Locals;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.internal.Home;
-import dev.reduct.session.internal.Spellings;
+import dev.reduct.session.internal.Spelling;
 import dev.reduct.source.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,13 +20,13 @@ import java.util.function.Supplier;
 /** What the parsers of one text share: the tokens, the names in scope, and the names declared. */
 final class Reading {
   private static final Lexicon LEXICON =
-      Lexicon.withNames(Spellings::startsName, Spellings::continuesName)
+      Lexicon.withNames(Spelling::startsName, Spelling::continuesName)
           .lineComment("//")
           .lineComment("%")
           .lineComment("#")
           .blockComment("/*", "*/")
           .nestingComment("(*", "*)")
-          .reserved(Spellings.KEYWORDS)
+          .reserved(Spelling.KEYWORDS)
           .symbols("( ) [ ] { } , : ; . | = <- <-> => + & * -o |- -> ^ ? !")
           .symbols("|| && == != < <= > >= - ++ /")
           .alternatives("<-", "←")

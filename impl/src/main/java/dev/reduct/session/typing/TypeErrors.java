@@ -17,7 +17,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Spelling;
+import dev.reduct.source.internal.Suggestions;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,12 +62,12 @@ public final class TypeErrors {
   static Rejection unbound(
       String thing, String name, Iterable<String> known, @Nullable Span place) {
     String message = "there is no " + thing + " " + quoted(name) + " here";
-    return new Rejection(Spelling.suggesting(Report.of("unbound", place, message), name, known));
+    return new Rejection(Suggestions.suggesting(Report.of("unbound", place, message), name, known));
   }
 
   static Rejection undeclared(String process, Iterable<String> known, @Nullable Span place) {
     Report report = Report.of("unbound", place, "there is no `decl` of " + quoted(process));
-    return new Rejection(Spelling.suggesting(report, process, known));
+    return new Rejection(Suggestions.suggesting(report, process, known));
   }
 
   static Rejection definedTwice(
@@ -141,7 +141,7 @@ public final class TypeErrors {
         Report.of("wrong-channel", place, message)
             .withNote("the provided channel stands on the left of a forward or a tail call");
     return new Rejection(
-        Spelling.suggesting(report, channel.name().text(), List.of(provided.name().text())));
+        Suggestions.suggesting(report, channel.name().text(), List.of(provided.name().text())));
   }
 
   static Rejection wrongMove(Move move, End end, SessionType head, @Nullable Span place) {
@@ -162,7 +162,7 @@ public final class TypeErrors {
     String message =
         quoted(end.channel()) + " has no label " + quoted(label) + " here; it allows " + allowed;
     Report report = Report.of("unknown-label", place, message).withNote(typeOf(end));
-    return new Rejection(Spelling.suggesting(report, label, labels));
+    return new Rejection(Suggestions.suggesting(report, label, labels));
   }
 
   static Rejection missingBranches(List<String> labels, End end, @Nullable Span place) {

@@ -8,11 +8,11 @@ import dev.reduct.core.MachineState;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 import java.util.List;
 
-/** The typing of stores, continuations and states of the K machine. A {@code Left} says why not. */
+/** The typing of stores, continuations and states of the K machine. */
 public final class Configurations {
   private final Calculus calculus;
 
@@ -21,19 +21,15 @@ public final class Configurations {
   }
 
   /** Decides Σ ⊢ μ, and returns Σ. No cell is followed, so the store may be cyclic. */
-  public Either<String, Context> storeTyping(Store store) {
+  public Either<Diagnostics, Context> storeTyping(Store store) {
     Context sigma = Context.empty().withStore(store);
     for (Term.Loc location : store.locations()) {
-      Option<Type> type = sigma.typeOf(location);
-      if (type.isEmpty()) {
-        return Either.left(
-            "the cell %s has no type; run the term that the checker returns".formatted(location));
-      }
-      Either<String, Type> content = typeOf(sigma, store.get(location).get().as(type.get()));
-      if (content.isLeft()) {
-        return Either.left(
-            "the cell %s does not hold a %s: %s"
-                .formatted(location, type.get(), content.getLeft()));
+      // The checker reports a cell that Σ has no type for.
+      Term content = store.get(location).get();
+      Either<Diagnostics, Type> type =
+          calculus.typeOf(sigma, sigma.typeOf(location).fold(() -> location, content::as));
+      if (type.isLeft()) {
+        return Either.left(type.getLeft());
       }
     }
     return Either.right(sigma);
@@ -42,11 +38,12 @@ public final class Configurations {
   //                       x:S ⊢ F[x] : T    k ÷ T ⇒ R
   //  ─────────── KT-Eps   ─────────────────────────── KT-Frame
   //  eps ÷ R ⇒ R                 k ; F ÷ S ⇒ R
-  public Either<String, Type> answerOf(Context sigma, List<Frame> stack, Type input) {
-    Either<String, Type> type = Either.right(input);
+  public Either<Diagnostics, Type> answerOf(Context sigma, List<Frame> stack, Type input) {
+    Either<Diagnostics, Type> type = Either.right(input);
     for (Frame frame : stack) {
       Name<Term> x = Name.fresh(Term.class, "x");
-      type = type.flatMap(s -> typeOf(sigma.withVariable(x, s), frame.plug(Term.Var.of(x))));
+      type =
+          type.flatMap(s -> calculus.typeOf(sigma.withVariable(x, s), frame.plug(Term.Var.of(x))));
     }
     return type;
   }
@@ -56,7 +53,7 @@ public final class Configurations {
   //          k |> t : R
   //
   // An exception has the type Bot, so any stack takes it.
-  public Either<String, Type> typeOf(MachineState state) {
+  public Either<Diagnostics, Type> typeOf(MachineState state) {
     Term focus =
         switch (state) {
           case MachineState.Evaluating it -> it.term();
@@ -65,10 +62,9 @@ public final class Configurations {
         };
     return storeTyping(state.store())
         .flatMap(
-            sigma -> typeOf(sigma, focus).flatMap(type -> answerOf(sigma, state.stack(), type)));
-  }
-
-  Either<String, Type> typeOf(Context context, Term term) {
-    return calculus.typeOf(context, term).mapLeft(errors -> errors.first().message());
+            sigma ->
+                calculus
+                    .typeOf(sigma, focus)
+                    .flatMap(type -> answerOf(sigma, state.stack(), type)));
   }
 }

@@ -58,8 +58,7 @@ public final class Safety {
       Step step = steps.next();
       Either<String, Type> after =
           extending(store, step.store())
-              .flatMap(configurations::storeTyping)
-              .flatMap(sigma -> configurations.typeOf(sigma, step.after().as(type)));
+              .flatMap(grown -> worded(typeOf(step.after().as(type), grown)));
       if (after.isLeft()) {
         return Option.some(
             "it has type %s, but after %s it is %s: %s"
@@ -89,7 +88,7 @@ public final class Safety {
       MachineState state = states.next();
       Either<String, Type> answer =
           extending(store, state.store())
-              .flatMap(grown -> configurations.typeOf(state))
+              .flatMap(grown -> worded(configurations.typeOf(state)))
               .filterOrElse(
                   it -> calculus.deriveSubtype(it, type).isRight(), it -> "it has type " + it);
       if (answer.isLeft()) {
@@ -176,5 +175,13 @@ public final class Safety {
 
   private Derivation derivation(Term term) {
     return calculus.derive(term).getOrElseThrow(Diagnostics::toException);
+  }
+
+  private Either<Diagnostics, Type> typeOf(Term term, Store store) {
+    return configurations.storeTyping(store).flatMap(sigma -> calculus.typeOf(sigma, term));
+  }
+
+  private static Either<String, Type> worded(Either<Diagnostics, Type> type) {
+    return type.mapLeft(errors -> errors.first().message());
   }
 }

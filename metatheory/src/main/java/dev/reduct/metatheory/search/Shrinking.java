@@ -15,6 +15,7 @@ import dev.reduct.core.Type;
 import dev.reduct.metatheory.syntax.Nodes;
 import dev.reduct.metatheory.syntax.Position;
 import dev.reduct.metatheory.syntax.Subterm;
+import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,8 @@ public final class Shrinking {
     return switch (term) {
       case Term.NatLit it when it.value().signum() > 0 ->
           Stream.of(nat(it.value().shiftRight(1)), nat(it.value().subtract(BigInteger.ONE)));
+      case Term.Lam it when hasCompoundAnnotation(it) ->
+          Stream.of(Term.Lam.of(Option.some(NAT), it.body()));
       case Term.Rcd it -> withoutOne(it.fields()).map(Term.Rcd::of);
       case Term.Case it -> withoutOne(it.arms()).map(arms -> Term.Case.of(it.subject(), arms));
       case Term.Let it -> Stream.of(it.body().instantiate(it.subject()));
@@ -80,6 +83,10 @@ public final class Shrinking {
           Stream.of(lambda.body().instantiate(it.argument()));
       default -> Stream.empty();
     };
+  }
+
+  private static boolean hasCompoundAnnotation(Term.Lam lambda) {
+    return lambda.annotation().exists(type -> !(type instanceof Type.Primitive));
   }
 
   private static <T> Stream<List<T>> withoutOne(List<T> items) {
@@ -101,6 +108,9 @@ public final class Shrinking {
     if (term instanceof Term.NatLit numeral) {
       BigInteger n = numeral.value();
       return 1_000 + (n.bitLength() <= 7 ? n.longValue() : 128L + n.bitLength());
+    }
+    if (term instanceof Term.Lam lambda && hasCompoundAnnotation(lambda)) {
+      return 2_001;
     }
     return CONSTANTS.contains(term) ? 1_000 + CONSTANTS.indexOf(term) : 2_000;
   }

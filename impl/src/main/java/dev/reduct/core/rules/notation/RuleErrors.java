@@ -5,6 +5,7 @@ import dev.reduct.core.rules.tree.Sort;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Suggestions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -96,20 +97,19 @@ public final class RuleErrors {
     return malformed(place, "a premise or conclusion has at most " + most + " tokens");
   }
 
-  static Rejection unknownWord(Span place, String what, List<String> known) {
-    return new Rejection(
-        Report.of("syntax", place, "there is no %s `%s`".formatted(what, place.text()))
-            .withHelp("choose from " + String.join(", ", known)));
+  static Rejection unknownWord(RuleText.Hyphenated word, String what, List<String> known) {
+    Report report =
+        Report.of("syntax", word.place(), "there is no %s `%s`".formatted(what, word.text()))
+            .withNote("the choices are " + String.join(", ", known));
+    return new Rejection(Suggestions.suggesting(report, word.text(), known));
   }
 
   public static Rejection unknownRule(
       String name, @Nullable Span place, String language, List<String> known) {
     Report report =
         Report.of("unknown-rule", place, "`%s` has no rule `%s`".formatted(language, name));
-    for (String spelling : known) {
-      if (spelling.equalsIgnoreCase(name)) {
-        return new Rejection(report.withHelp("write `%s`".formatted(spelling)));
-      }
+    if (Suggestions.nearest(name, known).isDefined()) {
+      return new Rejection(Suggestions.suggesting(report, name, known));
     }
     List<String> near = startingLike(name, "E-Ap".length(), known);
     List<String> listed = near.isEmpty() ? startingLike(name, "E-".length(), known) : near;

@@ -38,7 +38,7 @@ public final class RuleReader {
   }
 
   private Clause clause() {
-    Span name = RuleText.hyphenated(in, "the name of a rule");
+    RuleText.Hyphenated name = RuleText.hyphenated(in, "the name of a rule");
     in.expect(":");
     List<Written> claims = new ArrayList<>();
     while (!in.at("---") && (claims.isEmpty() || !atNextChange())) {
@@ -62,7 +62,7 @@ public final class RuleReader {
     }
     return new Clause(
         name.text(),
-        name,
+        name.place(),
         claims.stream().map(RuleReader::text).toList(),
         text(conclusion),
         claims.stream().map(Written::claim).toList(),
@@ -73,7 +73,7 @@ public final class RuleReader {
   }
 
   private boolean atNextChange() {
-    return in.atEnd() || in.at("add") || in.at("replace") || in.at("remove");
+    return in.atEnd() || RulesFile.startsChange(in.peek());
   }
 
   private Claim.Judgment inferred(Written conclusion) {

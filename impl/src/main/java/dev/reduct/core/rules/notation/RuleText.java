@@ -75,15 +75,19 @@ final class RuleText {
     return token.is("-->") || (token.is("->") && in.span(token).text().equals("⟶"));
   }
 
-  /** Reads a name with hyphens in it, such as {@code T-App} or {@code system-f}. */
-  static Span hyphenated(Tokens in, String wanted) {
+  /** A name with hyphens in it, such as {@code T-App} or {@code system-f}, in plain characters. */
+  record Hyphenated(String text, Span place) {}
+
+  static Hyphenated hyphenated(Tokens in, String wanted) {
     int start = in.mark();
     Token last = in.take(in.peek().isWord(), wanted);
+    StringBuilder text = new StringBuilder(plain(last));
     while (in.peek().start() == last.end()
         && (in.at("-") || in.peek().isWord() || in.peek().kind() == Token.Kind.NUMERAL)) {
       last = in.next();
+      text.append(plain(last));
     }
-    return in.since(start);
+    return new Hyphenated(text.toString(), in.since(start));
   }
 
   /** Returns the tokens of the claim that starts here, without those inside brackets. */

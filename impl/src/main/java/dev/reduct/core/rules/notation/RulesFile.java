@@ -1,17 +1,22 @@
 package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.Feature;
+import dev.reduct.core.rules.notation.RuleText.Hyphenated;
 import dev.reduct.core.scope.Language;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Recovery;
+import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** A {@code .rules} file: a language, and the changes to it in order. */
 public record RulesFile(Language language, List<Change> changes) {
+  private static final List<String> COMMANDS = List.of("add", "replace", "remove");
+
   /** One command of the file. */
   public sealed interface Change {}
 
@@ -22,30 +27,42 @@ public record RulesFile(Language language, List<Change> changes) {
   public record Replace(Clause rule) implements Change {}
 
   /** {@code remove NAME;}. */
-  public record Remove(Span name) implements Change {}
+  public record Remove(String name, Span place) implements Change {}
 
   public static RulesFile read(Source source) {
     Tokens in = RuleText.tokens(source);
     Language language = language(in);
-    List<Change> changes = new ArrayList<>();
-    while (!in.atEnd()) {
-      if (in.accept("add")) {
-        changes.add(new Add(RuleReader.rule(in)));
-      } else if (in.accept("replace")) {
-        changes.add(new Replace(RuleReader.rule(in)));
-      } else {
-        in.take(in.at("remove"), "`add`, `replace` or `remove`");
-        changes.add(new Remove(RuleText.hyphenated(in, "the name of a rule")));
-        in.expectUnlessAtEnd(";");
-      }
-    }
-    return new RulesFile(language, List.copyOf(changes));
+    Recovery recovery = new Recovery(in, (before, after) -> startsChange(after));
+    return new RulesFile(language, List.copyOf(recovery.readAll(() -> change(in))));
   }
 
-  /** Reads {@code language NAME;} or {@code language NAME only FEATURE, ...;}. */
+  static boolean startsChange(Token token) {
+    return COMMANDS.stream().anyMatch(token::is);
+  }
+
+  private static Change change(Tokens in) {
+    if (in.accept("add")) {
+      return new Add(RuleReader.rule(in));
+    }
+    if (in.accept("replace")) {
+      return new Replace(RuleReader.rule(in));
+    }
+    if (!in.accept("remove")) {
+      List<String> words =
+          in.previous().end() == 0 ? List.of("language", "add", "replace", "remove") : COMMANDS;
+      throw ReadErrors.suggesting(in.expected("`add`, `replace` or `remove`"), in.peek(), words);
+    }
+    Hyphenated name = RuleText.hyphenated(in, "the name of a rule");
+    in.expectUnlessAtEnd(";");
+    return new Remove(name.text(), name.place());
+  }
+
+  /** Reads {@code language NAME;} or {@code language NAME only FEATURE, ...;}, if it is there. */
   private static Language language(Tokens in) {
-    in.expect("language");
-    Span name = RuleText.hyphenated(in, "the name of a language");
+    if (!in.accept("language")) {
+      return Language.FULL;
+    }
+    Hyphenated name = RuleText.hyphenated(in, "the name of a language");
     Language language =
         Language.named(name.text())
             .getOrElseThrow(
@@ -60,7 +77,7 @@ public record RulesFile(Language language, List<Change> changes) {
         Feature.all().stream().filter(language::has).map(Feature::toString).toList();
     Set<Feature> features = new HashSet<>();
     do {
-      Span feature = RuleText.hyphenated(in, "a feature");
+      Hyphenated feature = RuleText.hyphenated(in, "a feature");
       features.add(
           Feature.named(feature.text())
               .filter(language::has)

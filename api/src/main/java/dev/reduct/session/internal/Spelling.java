@@ -4,14 +4,14 @@ import dev.reduct.session.DataExpr;
 import java.util.Set;
 
 /** Which words may be names and labels. The parser, the printer and the builders agree on it. */
-public final class Spellings {
+public final class Spelling {
   public static final String KEYWORDS =
       "type eqtype decl proc exec case close wait send recv if then else let";
 
   private static final Set<String> RESERVED = Set.of(KEYWORDS.split(" ", -1));
   private static final Set<String> OPERATIONS = Set.of("true", "false", "not", "mod", "show");
 
-  private Spellings() {}
+  private Spelling() {}
 
   public static boolean startsName(int c) {
     return Character.isLetter(c) || c == '_' || c == '$' || c == '\'';
@@ -54,6 +54,6 @@ public final class Spellings {
   private static boolean isWord(String text) {
     return !text.isEmpty()
         && startsName(text.codePointAt(0))
-        && text.codePoints().allMatch(Spellings::continuesName);
+        && text.codePoints().allMatch(Spelling::continuesName);
   }
 }

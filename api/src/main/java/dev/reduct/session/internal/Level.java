@@ -3,7 +3,7 @@ package dev.reduct.session.internal;
 import dev.reduct.session.DataExpr.Infix;
 
 /** How tightly the forms of expressions bind, loosest first. */
-public enum Precedence {
+public enum Level {
   DISJUNCTION,
   CONJUNCTION,
   NEGATION,
@@ -12,7 +12,7 @@ public enum Precedence {
   PRODUCT,
   ATOM;
 
-  public static Precedence of(Infix operator) {
+  public static Level of(Infix operator) {
     return switch (operator) {
       case OR -> DISJUNCTION;
       case AND -> CONJUNCTION;
@@ -22,7 +22,7 @@ public enum Precedence {
     };
   }
 
-  public Precedence tighter() {
+  public Level tighter() {
     return switch (this) {
       case DISJUNCTION -> CONJUNCTION;
       case CONJUNCTION -> NEGATION;

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Guesses which name a misspelt one was meant to be. */
-public final class Spelling {
+public final class Suggestions {
   private static final int SHORTEST_GUESS = 3;
   private static final int LONGEST_GUESS = 40;
 
-  private Spelling() {}
+  private Suggestions() {}
 
   /** Returns the one candidate that a slip of the finger turns into {@code word}, if any. */
   public static Option<String> nearest(String word, Iterable<String> candidates) {
