@@ -183,7 +183,7 @@ enum Subcommand {
           case BENCH -> List.of(SEED, PROJECTED, CAPACITY);
           case TRACE -> List.of(STORE, STATS, SEED, AT, STEPS);
           case EXPLORE -> List.of(STATS, MAX_STATES);
-          case CHECK, DERIVE -> List.of(LANGUAGE, ChoreographyLanguage.AMEND);
+          case CHECK, DERIVE -> List.of(LANGUAGE, UNTYPED, ChoreographyLanguage.AMEND);
           case NORMALIZE -> List.of(STORE);
           case PROJECT -> List.of(ChoreographyLanguage.AMEND, AT);
           case HUNT -> List.of(SEED, RulesLanguage.TRIALS, RulesLanguage.LIST, FUEL);
