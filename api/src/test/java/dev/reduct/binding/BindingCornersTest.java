@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import io.vavr.control.Option;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -149,6 +151,20 @@ class BindingCornersTest {
     for (int i = 0; i < 300_000; i++) {
       assertEquals(expected, applied(applied(function, UNIT), UNIT));
     }
+  }
+
+  @Test
+  void onlyAVariableWhoseLambdaHasReturnedHasEscaped() {
+    List<Term> kept = new ArrayList<>();
+    lambda(
+        y -> {
+          kept.add(y);
+          Lambdas.refuseEscaped(y.apply(Term.Var.of(X)));
+          return y;
+        });
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Lambdas.refuseEscaped(Term.Var.of(X).apply(kept.getFirst())));
   }
 
   enum Shape {

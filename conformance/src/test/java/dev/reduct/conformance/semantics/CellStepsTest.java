@@ -14,6 +14,7 @@ import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellStep;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.util.ArrayList;
@@ -277,6 +278,15 @@ class CellStepsTest {
   @Test
   void aStateWithTwoCellsOfOneNameCannotStart() {
     assertRejected(CELLS.start(program("a()[b()[]] | b()[]")), "two active cells are called `b` …");
+  }
+
+  @Test
+  void aRunThatStopsWhileActivatingLosesNoPart() {
+    CellProgram wide = program("(\\. " + "out 1 | ".repeat(99) + "out 1) ()");
+    CellRun run = accepted(CELLS.run(wide, Limits.DEFAULT.withMaxAllocation(10)));
+
+    assertThat(run.limit()).containsExactly(Limit.ALLOCATION);
+    assertThat(run.state().toString().split("out 1", -1)).hasSize(101);
   }
 
   private static Either<Diagnostics, CellOutcome> outcome(String text, Limits limits) {

@@ -2,6 +2,7 @@ package dev.reduct.conformance.semantics;
 
 import static dev.reduct.conformance.semantics.Answers.accepted;
 import static dev.reduct.conformance.semantics.Answers.assertRejected;
+import static dev.reduct.conformance.semantics.Answers.rulesOf;
 import static dev.reduct.conformance.semantics.Answers.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -412,6 +413,41 @@ class CoreTypingTest {
             .substitute(Name.of(Term.class, "x"), shared);
 
     assertThat(shown(FULL.typeOf(twice))).isEqualTo("{Nat, Bool}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          (lambda A. lambda f:A -> A. f) id 0                          # Nat
+          (lambda A. lambda B. lambda f:A -> B. f) id true             # Bool
+          (lambda A. lambda f:A -> A. lambda x:A. f x) id {0}          # {Nat}
+          (lambda A. lambda x:A. lambda y:A. y) (id id) (id id) unit   # Unit
+          """)
+  void twoUnknownsThatMeetGetOneSolution(String text, String expected) {
+    Term program = term("let id = lambda A. lambda x:A. x in " + text);
+    Checked checked = accepted(FULL.check(program));
+
+    assertThat(checked.type()).isEqualTo(type(expected));
+    assertThat(accepted(FULL.typeOf(checked.term()))).isEqualTo(type(expected));
+  }
+
+  @Test
+  void anEquivalentTypeNeedsNoSubsumption() {
+    assertThat(rulesOf(accepted(FULL.derive(term("inert[{a:Nat, b:Nat}] as {b:Nat, a:Nat}")))))
+        .isEqualTo("T-Ascribe(T-Inert)");
+    assertThat(rulesOf(accepted(FULL.derive(term("if true then {a=0, b=0} else {b=0, a=0}")))))
+        .doesNotContain("T-Sub");
+  }
+
+  @Test
+  void aFailedComparisonSolvesNothing() {
+    // The records are not equivalent, and Bot <: ? leaves the unknown to become Unit.
+    String first = "(lambda A. lambda p:{A, Top}. p.1) ";
+
+    assertThat(shown(check("full", first + "inert[{Bot, Nat}]"))).isEqualTo("Unit");
+    assertThat(shown(check("full", first + "inert[{Bot, Top}]"))).isEqualTo("Bot");
   }
 
   /** Returns the type of the last command. */

@@ -256,6 +256,30 @@ class SessionTypingTest {
     assertRejected(Reduct.sessions().check(wasteful), "has not used up `x` … | close z …");
   }
 
+  @Test
+  void aBuiltProcessSendsOnlyTypesThatAreInScope() {
+    SessionType stray = Sessions.typeParameter("a");
+    ProcDef sender =
+        Sessions.process("p")
+            .provides("z", Sessions.sessionType("?[b]. 1"))
+            .as((self, z) -> z.send(stray, z.close()));
+
+    assertRejected(Reduct.sessions().check(sender), "unbound]: … `a` …");
+  }
+
+  @Test
+  void aRefutedSubtypingOfNamesStaysRefuted() {
+    SessionSystem system =
+        accepted(check("type narrow = +{l : narrow} type broad = +{l : broad, r : 1}"));
+    SessionType narrow = system.program().type("narrow").get();
+    SessionType broad = system.program().type("broad").get();
+
+    for (int round = 0; round < 2; round++) {
+      assertThat(accepted(system.isSubtype(narrow, broad))).isTrue();
+      assertThat(accepted(system.isSubtype(broad, narrow))).isFalse();
+    }
+  }
+
   private static Either<Diagnostics, SessionSystem> check(String text) {
     return Reduct.sessions()
         .parseProgram(Source.of("t.sess", PRELUDE + text))
