@@ -45,6 +45,7 @@
     <maven.compiler.release>21</maven.compiler.release>
     <!-- A fixed time in every jar makes a build repeat byte for byte. -->
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <argLine>-XX:+UseParallelGC</argLine>
     <assertj.version>3.27.7</assertj.version>
     <immutables.version>2.12.2</immutables.version>
     <artemis.version>2.44.0</artemis.version>
@@ -136,6 +137,16 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Threads, not forks: a Maven on an older JDK cannot deal test classes out to several JVMs. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>

@@ -17,8 +17,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <!-- Programs a million deep need more than a small machine's default heap. -->
-    <argLine>-Xmx3g</argLine>
-    <forkCount>2</forkCount>
+    <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencies>

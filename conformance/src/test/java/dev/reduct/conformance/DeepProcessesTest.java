@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** The process languages at the depth that CI sets. The timeout only turns hours into a failure. */
+/** The process languages, very deep. The timeout only turns hours into a failure. */
 @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
 @Timeout(value = 900, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DeepProcessesTest {
-  private static final int N = Integer.getInteger("reduct.deepest", 100_000);
+  private static final int N = Integer.getInteger("reduct.depth", 100_000);
 
   @Test
   void aChoreographyIsProjectedAndRun() {
