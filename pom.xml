@@ -45,7 +45,9 @@
     <maven.compiler.release>21</maven.compiler.release>
     <!-- A fixed time in every jar makes a build repeat byte for byte. -->
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
-    <argLine>-XX:+UseParallelGC</argLine>
+    <!-- Tests and the build end before the optimizing compiler has paid for itself. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</tests.jvm>
+    <argLine>${tests.jvm}</argLine>
     <assertj.version>3.27.7</assertj.version>
     <immutables.version>2.12.2</immutables.version>
     <artemis.version>2.44.0</artemis.version>
@@ -122,6 +124,7 @@
           <compilerArgs>
             <!-- A qualified export names modules that are compiled later. -->
             <arg>-Xlint:all,-processing,-module,-serial,-exports,-requires-automatic,-classfile,-path</arg>
+            <arg>-J-XX:TieredStopAtLevel=1</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>
@@ -218,6 +221,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- The slow tests go millions deep, and only the optimizing compiler's frames are small enough. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>reduct.slow</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.jvm>-XX:+TieredCompilation</tests.jvm>
+      </properties>
+    </profile>
     <!-- Doclint and Error Prone on all code, NullAway on the source alone; any warning fails the build. -->
     <profile>
       <id>lint</id>
@@ -243,7 +258,6 @@
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
                 <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
                 <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
-                <arg>-J-XX:TieredStopAtLevel=1</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

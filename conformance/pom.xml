@@ -17,7 +17,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <!-- Programs a million deep need more than a small machine's default heap. -->
-    <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+    <argLine>-Xmx3g ${tests.jvm}</argLine>
   </properties>
 
   <dependencies>

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -120,6 +121,7 @@ class DeepProgramsTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
   void nestingBeyondTheLimitIsRefused() {
     Invocation answer = Invocation.onInput("run --syntax f", "(".repeat(2_000_001) + "0");
 
