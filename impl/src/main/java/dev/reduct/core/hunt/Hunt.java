@@ -30,6 +30,9 @@ public final class Hunt {
   /** An attempt may give no term, or one that has been tried. */
   private static final long ATTEMPTS_PER_TERM = 10;
 
+  /** Most hunts end sooner than this many terms, and sooner than a thread starts. */
+  private static final int LONG_HUNT = 400;
+
   /** A shrunk term on which the theorem fails. */
   public record Witness(Term term, Derivation derivation, String explanation) {}
 
@@ -54,6 +57,7 @@ public final class Hunt {
   }
 
   private final Generator generator;
+  private final RandomSupply random;
   private final Trial trial;
   private final Shrinker shrinker;
   private final List<Tally> tallies;
@@ -61,7 +65,8 @@ public final class Hunt {
   private int refuted;
   private long attemptsLeft;
 
-  private Hunt(RuleBook book, List<Theorem> theorems, long fuel) {
+  private Hunt(RuleBook book, RandomSupply random, List<Theorem> theorems, long fuel) {
+    this.random = random;
     this.generator = new Generator(book);
     this.trial = new Trial(book, fuel);
     this.shrinker = new Shrinker(book.language().features(), trial);
@@ -76,14 +81,17 @@ public final class Hunt {
   /** Tries up to {@code count} terms: half in order, a sixth with other annotations, then any. */
   public static SequencedMap<Theorem, Findings> run(
       Calculus calculus, List<Theorem> theorems, long seed, int count, long fuel) {
-    return new Hunt(ChangedCalculus.bookOf(calculus), theorems, fuel).findings(seed, count);
+    RuleBook book = ChangedCalculus.bookOf(calculus);
+    SplittableRandom dice = new SplittableRandom(seed);
+    try (RandomSupply random = new RandomSupply(book, dice.split())) {
+      return new Hunt(book, random, theorems, fuel).findings(dice, count);
+    }
   }
 
-  private SequencedMap<Theorem, Findings> findings(long seed, int count) {
-    SplittableRandom dice = new SplittableRandom(seed);
+  private SequencedMap<Theorem, Findings> findings(SplittableRandom dice, int count) {
     inOrder(count / 2, generator::enumerate);
     inOrder(count / 2 + count / 6, (size, visitor) -> generator.vary(size, dice, visitor));
-    sample(dice, count);
+    sample(count);
     SequencedMap<Theorem, Findings> findings = new LinkedHashMap<>();
     for (Tally it : tallies) {
       Option<Witness> witness = Option.of(it.failure).map(failure -> witness(it.theorem, failure));
@@ -106,10 +114,10 @@ public final class Hunt {
     }
   }
 
-  private void sample(SplittableRandom dice, int count) {
+  private void sample(int count) {
     attemptsLeft = ATTEMPTS_PER_TERM * count;
     while (wantsMore(count)) {
-      generator.random(dice).forEach(this::test);
+      random.next().forEach(this::test);
     }
   }
 
@@ -124,6 +132,9 @@ public final class Hunt {
     RunState start = trial.start(term);
     if (!tried.add(start.fingerprint())) {
       return;
+    }
+    if (tried.size() == LONG_HUNT) {
+      random.workAhead();
     }
     for (Tally tally : tallies) {
       if (tally.failure == null) {

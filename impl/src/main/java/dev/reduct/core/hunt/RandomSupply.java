@@ -1,0 +1,65 @@
+package dev.reduct.core.hunt;
+
+import dev.reduct.core.rules.search.Generator;
+import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.tree.Tree;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The attempts at a random term that a seed decides. They are the same, and in the same order,
+ * whether they are made on demand or ahead, on a second thread.
+ */
+final class RandomSupply implements AutoCloseable {
+  private static final int MOST_AHEAD = 2_000;
+
+  private final RuleBook book;
+  private final SplittableRandom dice;
+  private final Deque<CompletableFuture<Option<Tree>>> ahead = new ArrayDeque<>();
+  private @Nullable Generator generator;
+  private @Nullable ExecutorService writer;
+
+  RandomSupply(RuleBook book, SplittableRandom dice) {
+    this.book = book;
+    this.dice = dice;
+  }
+
+  /** Starts to make attempts ahead, which pays only in a long hunt. */
+  void workAhead() {
+    writer =
+        Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().name("reduct-hunt").daemon().factory());
+    while (ahead.size() < MOST_AHEAD) {
+      ahead.add(CompletableFuture.supplyAsync(this::attempt, writer));
+    }
+  }
+
+  Option<Tree> next() {
+    if (writer == null) {
+      return attempt();
+    }
+    ahead.add(CompletableFuture.supplyAsync(this::attempt, writer));
+    return ahead.remove().join();
+  }
+
+  @Override
+  public void close() {
+    if (writer != null) {
+      writer.shutdownNow();
+      writer.close();
+    }
+  }
+
+  private Option<Tree> attempt() {
+    if (generator == null) {
+      generator = new Generator(book);
+    }
+    return generator.random(dice);
+  }
+}
