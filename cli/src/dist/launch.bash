@@ -35,13 +35,22 @@ find_jdk() {
   fail "no JDK of version 21 or newer was found. Install one (such as Temurin 21), or set JAVA_HOME."
 }
 
-# A class-data archive halves start-up. It is made from a sample run, and then never written again.
+# An archive of loaded classes halves start-up. It is made once, and never written again. From JDK 25
+# on they are linked too; it leaves out machine code, which suits one processor, and profiles, which
+# slow a short run.
 make_archive() {
-  local sample='f : Nat -> {a:Nat} | f 0 = {a=0} | f (succ n) = f n; let c = ref (f 1) in (!c).a + 1;'
-  "$jdk/bin/java" -XX:ArchiveClassesAtExit="$archive.$$" -jar "$jar" \
-    run --syntax f -e "$sample" >/dev/null 2>&1 </dev/null || true
+  local record=-XX:ArchiveClassesAtExit
+  if links_ahead; then
+    record='-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining -XX:AOTCacheOutput'
+  fi
+  # shellcheck disable=SC2086 # It holds several words.
+  "$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions $record="$archive.$$" -cp "$jar" dev.reduct.cli.Rehearsal >/dev/null 2>&1 </dev/null || true
   touch "$archive.$$"
   mv -f "$archive.$$" "$archive"
+}
+
+links_ahead() {
+  [ "${jdk_version%%.*}" -ge 25 ]
 }
 
 lacks_archive() {
@@ -63,7 +72,10 @@ launch() {
   local tier=4
   if [ "${1:-}" = hunt ] && [[ " $* " != *" --trials"* ]]; then tier=1; fi
 
+  local use=-XX:SharedArchiveFile
+  if links_ahead; then use=-XX:AOTCache; fi
+
   # shellcheck disable=SC2086 # REDUCT_JAVA_OPTS holds several words.
-  exec "$jdk/bin/java" -XX:SharedArchiveFile="$archive" -Xshare:auto -Xlog:disable \
+  exec "$jdk/bin/java" $use="$archive" -Xlog:disable -XX:-UsePerfData \
     -XX:TieredStopAtLevel=$tier -Dreduct.progress=$progress ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
 }

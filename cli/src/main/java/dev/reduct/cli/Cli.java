@@ -38,7 +38,7 @@ public final class Cli {
   /** Does what {@code arguments} ask for, and returns the exit code. */
   public int run(List<String> arguments) {
     try {
-      Exit exit = obey(arguments);
+      Exit exit = Request.withoutOptions(arguments).fold(() -> obey(arguments), this::obey);
       terminal.flush();
       return exit.code;
     } catch (UsageException e) {
@@ -70,6 +70,10 @@ public final class Cli {
       terminal.print(AutoComplete.bash("reduct", root.commandSpec().commandLine()));
       return Exit.DONE;
     }
+    return obey(request);
+  }
+
+  private Exit obey(Request request) {
     if (request.verb() == Subcommand.REPL) {
       return ReplVerb.perform(request, in, terminal, ownsProcess);
     }
@@ -85,7 +89,7 @@ public final class Cli {
     Language language = Languages.of(request, input);
     Language.Task task =
         request.verb() == Subcommand.BENCH && !(language instanceof CoreLanguage)
-            ? BenchTable.ofRun(language.prepare(new Request(Subcommand.RUN, request.arguments())))
+            ? BenchTable.ofRun(language.prepare(request.withVerb(Subcommand.RUN)))
             : language.prepare(request);
     Format format = Format.of(request, language);
     Supplier<Exit> work =

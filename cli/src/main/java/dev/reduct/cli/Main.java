@@ -9,9 +9,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // picocli would load these classes by reflection, for converters that no option uses.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.setProperty("picocli.disable.closures", "true");
+    configure();
     Cli cli =
         new Cli(
             System.in,
@@ -27,5 +25,11 @@ public final class Main {
       }
       System.exit(Exit.BUG.code);
     }
+  }
+
+  static void configure() {
+    // picocli would load these classes by reflection, for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 }

@@ -2,30 +2,54 @@ package dev.reduct.cli;
 
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** A verb with its arguments. */
-record Request(Subcommand verb, ParseResult arguments) {
+/** A verb with its file, and its options in the order given. */
+record Request(Subcommand verb, Option<String> file, Map<String, Uses> options) {
   private static final long FUEL_OF_A_PAGE = 100_000;
 
+  /** The value that an option has in the end, and the argument of each of its uses. */
+  record Uses(String value, List<String> arguments) {}
+
   static Request of(ParseResult arguments) {
-    return new Request((Subcommand) arguments.commandSpec().userObject(), arguments);
+    Map<String, Uses> options = new LinkedHashMap<>();
+    for (OptionSpec option : arguments.matchedOptions()) {
+      options.put(
+          option.longestName(), new Uses(option.getValue().toString(), option.stringValues()));
+    }
+    return new Request(
+        (Subcommand) arguments.commandSpec().userObject(),
+        Option.of(arguments.matchedPositional(0)).map(it -> it.stringValues().getFirst()),
+        options);
   }
 
-  Option<String> file() {
-    return Option.of(arguments.matchedPositional(0)).map(it -> it.stringValues().getFirst());
+  /** Reads just {@code VERB FILE}, without picocli: no archive can hold its classes, of Java 5. */
+  static Option<Request> withoutOptions(List<String> arguments) {
+    if (arguments.size() == 2 && !arguments.getLast().startsWith("-")) {
+      for (Subcommand verb : Subcommand.values()) {
+        if (verb != Subcommand.COMPLETION && verb.toString().equals(arguments.getFirst())) {
+          return Option.some(new Request(verb, Option.some(arguments.getLast()), Map.of()));
+        }
+      }
+    }
+    return Option.none();
+  }
+
+  Request withVerb(Subcommand other) {
+    return new Request(other, file, options);
   }
 
   boolean has(Flag<?> flag) {
-    return arguments.hasMatchedOption(flag.name());
+    return options.containsKey(flag.name());
   }
 
   <T> Option<T> get(Flag<T> flag) {
-    OptionSpec matched = arguments.matchedOption(flag.name());
-    return Option.of(matched).map(option -> flag.read(option.getValue().toString()));
+    return Option.of(options.get(flag.name())).map(uses -> flag.read(uses.value()));
   }
 
   /** Throws if any of {@code flags} was given, since the language has no use for them. */
@@ -39,8 +63,8 @@ record Request(Subcommand verb, ParseResult arguments) {
 
   /** Returns the argument of each use of an option that may be repeated. */
   <T> List<T> all(Flag<T> flag) {
-    OptionSpec matched = arguments.matchedOption(flag.name());
-    return matched == null ? List.of() : matched.stringValues().stream().map(flag::read).toList();
+    Uses uses = options.get(flag.name());
+    return uses == null ? List.of() : uses.arguments().stream().map(flag::read).toList();
   }
 
   Format format() {
@@ -74,9 +98,9 @@ record Request(Subcommand verb, ParseResult arguments) {
             Flag.MAX_STATES);
     List<String> allowed =
         Stream.concat(always.stream(), Stream.of(flags)).map(Flag::name).toList();
-    for (OptionSpec option : arguments.matchedOptions()) {
-      if (!allowed.contains(option.longestName())) {
-        throw misfit(option.longestName(), language);
+    for (String option : options.keySet()) {
+      if (!allowed.contains(option)) {
+        throw misfit(option, language);
       }
     }
   }
