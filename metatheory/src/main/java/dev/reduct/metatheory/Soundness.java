@@ -51,7 +51,8 @@ public final class Soundness {
    * <p>A hunt goes by the {@linkplain Calculus#rules rules}. It tries as many different terms as
    * the count says, aimed at the changes: first the smallest ones in order, then random ones. It
    * follows each for at most 60 steps. Each verdict is the one that its own method gives for
-   * changed rules, but the terms are written only once. A long hunt writes them on a second thread, which changes no verdict.
+   * changed rules, but the terms are written only once. A long hunt writes them on a second thread,
+   * which changes no verdict.
    *
    * @throws IllegalStateException if the rules give no term a type
    * @throws CancellationException if the thread is interrupted, which it then still is
