@@ -56,6 +56,7 @@ final class Shrinker {
     List<Tree> others = reducts(found.term());
     others.addAll(cuts(found.term()));
     others.addAll(cutsOfRepeatedTypes(found.term()));
+    others.add(withoutDoubles(found.term()));
     List<Candidate> candidates = new ArrayList<>();
     others.forEach(term -> candidates.add(new Candidate(term, bulk(term))));
     candidates.removeIf(it -> it.bulk >= bulk || !Trees.isClosed(it.term));
@@ -106,6 +107,21 @@ final class Shrinker {
       }
     }
     return results;
+  }
+
+  /** A form that is nested in itself, as in {@code ref (ref t)}, can go only with its type's. */
+  private static Tree withoutDoubles(Tree tree) {
+    if (tree instanceof Row row) {
+      Map<String, Tree> members = new LinkedHashMap<>(row.members());
+      members.replaceAll((label, member) -> withoutDoubles(member));
+      return Row.of(row.head(), members);
+    }
+    if (!(tree instanceof Node node) || node.parts().isEmpty()) {
+      return tree;
+    }
+    Tree[] parts = node.parts().stream().map(Shrinker::withoutDoubles).toArray(Tree[]::new);
+    boolean isDouble = parts.length == 1 && parts[0].head() == node.head();
+    return isDouble ? parts[0] : Node.carrying(node.head(), node.payload(), parts);
   }
 
   /** Returns what {@code term} steps to without a store. */
