@@ -44,7 +44,8 @@ make_archive() {
     record='-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining -XX:AOTCacheOutput'
   fi
   # shellcheck disable=SC2086 # It holds several words.
-  "$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions $record="$archive.$$" -cp "$jar" dev.reduct.cli.Rehearsal >/dev/null 2>&1 </dev/null || true
+  "$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions $record="$archive.$$" \
+    -cp "$jar" dev.reduct.cli.Rehearsal >/dev/null 2>&1 </dev/null || true
   touch "$archive.$$"
   mv -f "$archive.$$" "$archive"
 }
@@ -72,10 +73,15 @@ launch() {
   local tier=4
   if [ "${1:-}" = hunt ] && [[ " $* " != *" --trials"* ]]; then tier=1; fi
 
-  local use=-XX:SharedArchiveFile
-  if links_ahead; then use=-XX:AOTCache; fi
+  # The JVM refuses a linked archive beside the user's own choice of sharing.
+  local sharing=-XX:SharedArchiveFile=$archive
+  if [[ ${REDUCT_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPTIONS:-} == *[Ss]hare* ]]; then
+    sharing=-Xshare:auto
+  elif links_ahead; then
+    sharing=-XX:AOTCache=$archive
+  fi
 
   # shellcheck disable=SC2086 # REDUCT_JAVA_OPTS holds several words.
-  exec "$jdk/bin/java" $use="$archive" -Xlog:disable -XX:-UsePerfData \
+  exec "$jdk/bin/java" "$sharing" -Xlog:disable -XX:-UsePerfData \
     -XX:TieredStopAtLevel=$tier -Dreduct.progress=$progress ${REDUCT_JAVA_OPTS:-} -jar "$jar" "$@"
 }
