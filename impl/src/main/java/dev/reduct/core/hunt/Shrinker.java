@@ -111,17 +111,13 @@ final class Shrinker {
 
   /** A form that is nested in itself, as in {@code ref (ref t)}, can go only with its type's. */
   private static Tree withoutDoubles(Tree tree) {
-    if (tree instanceof Row row) {
-      Map<String, Tree> members = new LinkedHashMap<>(row.members());
-      members.replaceAll((label, member) -> withoutDoubles(member));
-      return Row.of(row.head(), members);
-    }
-    if (!(tree instanceof Node node) || node.parts().isEmpty()) {
-      return tree;
-    }
-    Tree[] parts = node.parts().stream().map(Shrinker::withoutDoubles).toArray(Tree[]::new);
-    boolean isDouble = parts.length == 1 && parts[0].head() == node.head();
-    return isDouble ? parts[0] : Node.carrying(node.head(), node.payload(), parts);
+    return switch (tree) {
+      case Node node when node.parts().size() == 1 && node.part(0).head() == node.head() ->
+          withoutDoubles(node.part(0));
+      case Node node -> node.map(Shrinker::withoutDoubles);
+      case Row row -> row.map(Shrinker::withoutDoubles);
+      default -> tree;
+    };
   }
 
   /** Returns what {@code term} steps to without a store. */
