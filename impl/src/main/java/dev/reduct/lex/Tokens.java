@@ -16,7 +16,8 @@ public final class Tokens {
 
   private final Source source;
   private final Lexer lexer;
-  private final Depth depth = new Depth();
+  private final Lexicon lexicon;
+  private final Depth depth;
   private final List<Token> lookahead = new ArrayList<>();
   private int lookaheadTaken;
   private Token previous;
@@ -25,10 +26,22 @@ public final class Tokens {
   private int taken;
 
   public Tokens(Lexicon lexicon, Source source) {
+    this(lexicon, source, () -> {});
+  }
+
+  /** Makes a cursor that runs {@code whenVeryDeep} when its parser is thousands of levels down. */
+  public Tokens(Lexicon lexicon, Source source, Runnable whenVeryDeep) {
     if (source.text().length() > Sizes.SOURCE) {
       throw Sizes.sourceTooLarge(source.name());
     }
     this.source = source;
+    this.lexicon = lexicon;
+    this.depth =
+        new Depth(
+            () -> {
+              rejectTooManyBrackets();
+              whenVeryDeep.run();
+            });
     this.lexer = new Lexer(lexicon, source.text());
     this.previous = new Token(Kind.END, "", 0, 0, false);
     this.current = lexer.next();
@@ -140,6 +153,26 @@ public final class Tokens {
     T result = depth.descend(rule);
     nesting--;
     return result;
+  }
+
+  /** Looks ahead as far as the bracket that closes, which costs much less than to go down. */
+  private void rejectTooManyBrackets() {
+    Lexer ahead = new Lexer(lexicon, source.text());
+    ahead.rewind(current.start());
+    int open = 0;
+    for (Token it = ahead.next(); open >= 0 && it.kind() != Kind.END; it = ahead.next()) {
+      if (it.is("(") || it.is("[") || it.is("{")) {
+        open++;
+      } else if (it.is(")") || it.is("]") || it.is("}")) {
+        open--;
+      }
+      if (open > Sizes.NESTING) {
+        throw Sizes.nestedTooDeeply(span(it));
+      }
+      if (++taken % TOKENS_PER_POLL == 0) {
+        Rejection.ifInterrupted("parsing", span(current));
+      }
+    }
   }
 
   /** Returns the offset of the current token, for {@link #since}. */

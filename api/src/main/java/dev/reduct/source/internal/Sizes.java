@@ -2,6 +2,7 @@ package dev.reduct.source.internal;
 
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that no option changes. */
@@ -9,11 +10,11 @@ public final class Sizes {
   /** The most bytes in a file, and the most characters in a source. */
   public static final int SOURCE = 64 << 20;
 
-  /** The most forms around any place in a source. */
-  public static final int NESTING = 2_000_000;
-
   /** The most bytes that this JVM's heap may take. A small heap lowers some limits. */
   public static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** The most forms around any place in a source. Each takes the parser some stack. */
+  public static final int NESTING = (int) Math.min(2_000_000, HEAP / 256);
 
   /** The most characters in a printed result. A growing text takes several bytes for each. */
   public static final int TEXT = (int) Math.min(256 << 20, HEAP / 8);
@@ -31,7 +32,8 @@ public final class Sizes {
   }
 
   public static Rejection nestedTooDeeply(Span place) {
-    return tooLarge(place, "this is nested more than 2,000,000 deep");
+    return tooLarge(
+        place, String.format(Locale.ROOT, "this is nested more than %,d deep", NESTING));
   }
 
   public static Rejection tooLarge(@Nullable Span place, String message) {

@@ -3,6 +3,7 @@ package dev.reduct.core.hunt;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
 import dev.reduct.core.program.ChangedCalculus;
+import dev.reduct.core.rules.search.Budget;
 import dev.reduct.core.rules.search.Generator;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.tree.Decoder;
@@ -84,7 +85,8 @@ public final class Hunt {
     RuleBook book = ChangedCalculus.bookOf(calculus);
     SplittableRandom dice = new SplittableRandom(seed);
     try (RandomSupply random = new RandomSupply(book, dice.split())) {
-      return new Hunt(book, random, theorems, fuel).findings(dice, count);
+      return Budget.onShallowStack(
+          () -> new Hunt(book, random, theorems, fuel).findings(dice, count));
     }
   }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RandomSupply implements AutoCloseable {
   private static final int MOST_AHEAD = 2_000;
+  private static final long WRITER_STACK_BYTES = 1 << 20;
 
   private final RuleBook book;
   private final SplittableRandom dice;
@@ -32,9 +33,18 @@ final class RandomSupply implements AutoCloseable {
 
   /** Starts to make attempts ahead, which pays only in a long hunt. */
   void workAhead() {
+    // To wait for the writer, a virtual thread would give up its carrier, and might not get it
+    // back.
+    if (Thread.currentThread().isVirtual()) {
+      return;
+    }
     writer =
         Executors.newSingleThreadExecutor(
-            Thread.ofPlatform().name("reduct-hunt").daemon().factory());
+            Thread.ofPlatform()
+                .name("reduct-hunt")
+                .daemon()
+                .stackSize(WRITER_STACK_BYTES)
+                .factory());
     while (ahead.size() < MOST_AHEAD) {
       ahead.add(CompletableFuture.supplyAsync(this::attempt, writer));
     }

@@ -7,11 +7,11 @@ import dev.reduct.source.Source;
 import java.util.List;
 
 /** The way in to the parsers of {@code .f}. Each method throws a {@code Rejection} for bad text. */
-public record CoreParser(Language language, Declarations declarations) {
+public record CoreParser(Language language, Declarations declarations, Runnable whenVeryDeep) {
 
   /** Reads one term, in which an undeclared name is a free variable. */
   public Term term(Source source) {
-    Reading in = new Reading(source, language, declarations, true);
+    Reading in = new Reading(source, this, true);
     Term term = new TermParser(in).term();
     in.tokens.accept(";");
     in.tokens.expectEnd();
@@ -20,7 +20,7 @@ public record CoreParser(Language language, Declarations declarations) {
 
   /** Reads one type, in which an undeclared name is a free variable. */
   public Type type(Source source) {
-    Reading in = new Reading(source, language, declarations, true);
+    Reading in = new Reading(source, this, true);
     Type type = new TypeParser(in).type();
     in.tokens.expectEnd();
     return type;
@@ -28,6 +28,6 @@ public record CoreParser(Language language, Declarations declarations) {
 
   /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */
   public List<Command> commands(Source source) {
-    return new CommandParser(new Reading(source, language, declarations, false)).commands();
+    return new CommandParser(new Reading(source, this, false)).commands();
   }
 }

@@ -113,10 +113,10 @@ final class Reading {
 
   private long expandedNodes;
 
-  Reading(Source source, Language language, Declarations declarations, boolean allowsFreeNames) {
-    this.tokens = new Tokens(LEXICON, source);
-    this.language = language;
-    this.declarations = declarations;
+  Reading(Source source, CoreParser parser, boolean allowsFreeNames) {
+    this.tokens = new Tokens(LEXICON, source, parser.whenVeryDeep());
+    this.language = parser.language();
+    this.declarations = parser.declarations();
     this.allowsFreeNames = allowsFreeNames;
   }
 

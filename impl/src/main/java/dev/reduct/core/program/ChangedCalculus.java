@@ -20,6 +20,7 @@ import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.RuleErrors;
 import dev.reduct.core.rules.notation.RuleReader;
 import dev.reduct.core.rules.notation.RulesFile;
+import dev.reduct.core.rules.search.Budget;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
@@ -32,6 +33,7 @@ import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A calculus that goes by a book of rules, and not by the checker and the stepper. */
@@ -102,9 +104,7 @@ public final class ChangedCalculus implements Calculus {
 
   @Override
   public Either<Diagnostics, Checked> check(Context context, Term term) {
-    return isTyped()
-        ? Rejection.caught(() -> new ProofSearch(state, book).check(context, term))
-        : base.check(context, term);
+    return isTyped() ? searched(search -> search.check(context, term)) : base.check(context, term);
   }
 
   @Override
@@ -115,15 +115,19 @@ public final class ChangedCalculus implements Calculus {
   @Override
   public Either<Diagnostics, Derivation> derive(Context context, Term term) {
     return isTyped()
-        ? Rejection.caught(() -> new ProofSearch(state, book).derive(context, term))
+        ? searched(search -> search.derive(context, term))
         : base.derive(context, term);
   }
 
   @Override
   public Either<Diagnostics, Derivation> deriveSubtype(
       Context context, Type subtype, Type supertype) {
+    return searched(search -> search.deriveSubtype(context, subtype, supertype));
+  }
+
+  private <T> Either<Diagnostics, T> searched(Function<ProofSearch, T> query) {
     return Rejection.caught(
-        () -> new ProofSearch(state, book).deriveSubtype(context, subtype, supertype));
+        () -> Budget.atAnyDepth(budget -> query.apply(new ProofSearch(state, book, budget))));
   }
 
   @Override

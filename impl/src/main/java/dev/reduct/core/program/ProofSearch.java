@@ -19,7 +19,6 @@ import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,53 +28,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one question about types by a book of rules. A failure is a {@link Rejection}. */
 final class ProofSearch {
-  static final Budget BUDGET = new Budget(2_000_000, Integer.MAX_VALUE);
-
-  /** Enough for a recursion over trees that takes the whole budget. */
-  static final long STACK_BYTES = 1L << 30;
-
   private static final int MOST_SUSPECTS = 200;
 
   private record Typed(Term term, Prover.Proved proof) {}
 
   private final State state;
   private final RuleBook book;
+  private final Budget budget;
 
-  ProofSearch(State state, RuleBook book) {
+  ProofSearch(State state, RuleBook book, Budget budget) {
+    this.budget = budget;
     this.state = state;
     this.book = book;
   }
 
   Checked check(Context context, Term term) {
-    return Depth.onStackOf(
-        STACK_BYTES,
-        () -> {
-          Typed typed = typed(context, term);
-          return new Elaboration(typed.term, new Decoder().type(typed.proof.type()));
-        });
+    Typed typed = typed(context, term);
+    return new Elaboration(typed.term, new Decoder().type(typed.proof.type()));
   }
 
   Derivation derive(Context context, Term term) {
-    return Depth.onStackOf(STACK_BYTES, () -> typed(context, term).proof.derivation().get());
+    return typed(context, term).proof.derivation().get();
   }
 
   Derivation deriveSubtype(Context context, Type subtype, Type supertype) {
-    return Depth.onStackOf(
-        STACK_BYTES,
-        () -> {
-          Encoder encoder = new Encoder();
-          Scope scope = scope(context, Type.Arrow.of(subtype, supertype).freeNames(), encoder);
-          Prover.Answer answer =
-              prover(encoder).isSubtype(scope, encoder.type(subtype), encoder.type(supertype));
-          String goal = "`%s <: %s`".formatted(subtype, supertype);
-          return switch (answer) {
-            case Prover.Proved it -> it.derivation().get();
-            case Prover.Disproved it ->
-                throw new Rejection(
-                    Report.of("type-mismatch", null, "the rules do not derive " + goal));
-            case Prover.Undecided it -> throw undecided(null, goal);
-          };
-        });
+    Encoder encoder = budget.encoder();
+    Scope scope = scope(context, Type.Arrow.of(subtype, supertype).freeNames(), encoder);
+    Prover.Answer answer =
+        prover(encoder).isSubtype(scope, encoder.type(subtype), encoder.type(supertype));
+    String goal = "`%s <: %s`".formatted(subtype, supertype);
+    return switch (answer) {
+      case Prover.Proved it -> it.derivation().get();
+      case Prover.Disproved it ->
+          throw new Rejection(Report.of("type-mismatch", null, "the rules do not derive " + goal));
+      case Prover.Undecided it -> throw undecided(null, goal);
+    };
   }
 
   private Typed typed(Context context, Term written) {
@@ -122,7 +109,7 @@ final class ProofSearch {
   }
 
   private Prover.Answer hasType(Context context, Term term) {
-    Encoder encoder = new Encoder();
+    Encoder encoder = budget.encoder();
     Tree tree = encoder.term(term);
     Cells cells = Cells.NONE;
     for (Term part : parts(term)) {
@@ -163,7 +150,7 @@ final class ProofSearch {
   }
 
   private Prover prover(Encoder encoder) {
-    return new Prover(book, new Definitions(state.globals(), encoder), BUDGET);
+    return new Prover(book, new Definitions(state.globals(), encoder), budget);
   }
 
   private static boolean has(Term term, Predicate<Term> isWanted) {

@@ -46,10 +46,10 @@ record State(
   }
 
   CoreParser parser() {
-    return new CoreParser(language, declarations);
+    return new CoreParser(language, declarations, Rehearsal::run);
   }
 
   Checker checker() {
-    return new Checker(language, globals);
+    return new Checker(language, globals).whenVeryDeep(Rehearsal::run);
   }
 }

@@ -7,6 +7,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.print.Highlight;
 import dev.reduct.core.print.Scenes;
+import dev.reduct.core.rules.search.Budget;
 import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.Reducer;
@@ -21,7 +22,6 @@ import dev.reduct.display.Scene;
 import dev.reduct.explore.Explorer;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
-import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
@@ -48,10 +48,9 @@ record StepSearch(State state, RuleBook book) {
     }
 
     private Term highlighted(Term whole) {
-      return Depth.onStackOf(
-          ProofSearch.STACK_BYTES,
-          () -> {
-            Tree tree = new Encoder().term(whole);
+      return Budget.atAnyDepth(
+          budget -> {
+            Tree tree = budget.encoder().term(whole);
             Tree part = Trees.at(tree, path);
             Decoder decoder = new Decoder();
             // To a tree, the highlighted term is as opaque as a defined name.
@@ -69,32 +68,31 @@ record StepSearch(State state, RuleBook book) {
   }
 
   List<Step> successors(Term term, Store store) {
-    return Depth.onStackOf(ProofSearch.STACK_BYTES, () -> steps(term, (Heap) store));
+    return Budget.atAnyDepth(budget -> steps(term, (Heap) store, budget));
   }
 
   StateGraph<Configuration> explore(Term term, Limits limits) {
     Configuration start = new Configuration(term, state.store());
-    return Depth.onStackOf(
-        ProofSearch.STACK_BYTES, () -> Explorer.explore(start, this::transitions, limits));
+    return Explorer.explore(start, this::transitions, limits);
   }
 
   private List<Transition<Configuration>> transitions(Configuration from) {
-    return Rejection.caught(() -> steps(from.term(), (Heap) from.store()))
+    return Rejection.caught(() -> successors(from.term(), from.store()))
         .getOrElseThrow(() -> new LimitReached(Limit.STACK))
         .stream()
         .map(step -> new Transition<>(step.rule(), new Configuration(step.after(), step.store())))
         .toList();
   }
 
-  private List<Step> steps(Term term, Heap heap) {
-    Encoder encoder = new Encoder();
+  private List<Step> steps(Term term, Heap heap, Budget budget) {
+    Encoder encoder = budget.encoder();
     Tree tree = encoder.term(state.globals().resolve(term));
     Cells store = new Cells(Cells.NONE.contents(), heap.nextLocation());
     for (Term.Loc location : heap.locations()) {
       store = store.with(location.index(), encoder.term(heap.get(location).get()));
     }
     Reducer.Successors found =
-        new Reducer(book, new Definitions(state.globals(), encoder), ProofSearch.BUDGET)
+        new Reducer(book, new Definitions(state.globals(), encoder), budget)
             .successors(tree, store);
     if (!found.isComplete()) {
       throw ProofSearch.undecided(term.span().getOrNull(), "the steps of this term");

@@ -26,7 +26,7 @@ final class Budget {
 
   private static final long MOST_GENERALISED_NODES = Math.min(4_000_000, Sizes.HEAP / 2_048);
 
-  private final Depth depth = new Depth();
+  private final Depth depth;
   private final Meter meter;
   private @Nullable Census census;
   private long calls;
@@ -34,7 +34,8 @@ final class Budget {
   private long abbreviationsCompared;
   private long abbreviationsOpen;
 
-  Budget(Duration timeout) {
+  Budget(Duration timeout, Depth depth) {
+    this.depth = depth;
     this.meter = new Meter(Limits.DEFAULT.withTimeout(timeout));
   }
 

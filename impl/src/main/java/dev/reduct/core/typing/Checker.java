@@ -12,6 +12,7 @@ import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
+import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.Objects;
@@ -26,20 +27,27 @@ public final class Checker {
   private final Language language;
   private final Globals globals;
   private final Duration timeout;
+  private final Runnable whenVeryDeep;
 
   public Checker(Language language, Globals globals) {
-    this(language, globals, Limits.DEFAULT.timeout());
+    this(language, globals, Limits.DEFAULT.timeout(), () -> {});
   }
 
-  private Checker(Language language, Globals globals, Duration timeout) {
+  private Checker(Language language, Globals globals, Duration timeout, Runnable whenVeryDeep) {
     this.language = language;
     this.globals = globals;
     this.timeout = timeout;
+    this.whenVeryDeep = whenVeryDeep;
   }
 
   /** Returns this checker with the time limit of {@code limits} for each call. */
   public Checker within(Limits limits) {
-    return new Checker(language, globals, limits.timeout());
+    return new Checker(language, globals, limits.timeout(), whenVeryDeep);
+  }
+
+  /** Returns a checker that runs {@code action} when a check is thousands of levels down. */
+  public Checker whenVeryDeep(Runnable action) {
+    return new Checker(language, globals, timeout, action);
   }
 
   /**
@@ -143,6 +151,6 @@ public final class Checker {
   }
 
   private Relations relations(Context context) {
-    return Relations.of(language, globals, context, new Budget(timeout));
+    return Relations.of(language, globals, context, new Budget(timeout, new Depth(whenVeryDeep)));
   }
 }

@@ -3,18 +3,19 @@ package dev.reduct.core.typing;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.NamedTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
-import dev.reduct.source.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the outermost constructor of a type. Nothing below it is unfolded. */
 final class Heads {
+  private static final int MOST_UNFOLDED = 2_000_000;
+
   private Heads() {}
 
   /** Returns {@code type} without abbreviations and solved unknowns at its root. */
   static Type of(Type type) {
     Type head = followed(type);
     for (int unfolded = 0; head instanceof NamedTypeNode abbreviation; unfolded++) {
-      if (unfolded == Sizes.NESTING) {
+      if (unfolded == MOST_UNFOLDED) {
         throw new Budget.Exceeded("a type here unfolds more than 2,000,000 times in a row");
       }
       head = followed(abbreviation.expand());

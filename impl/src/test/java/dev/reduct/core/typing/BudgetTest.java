@@ -3,12 +3,13 @@ package dev.reduct.core.typing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import org.junit.jupiter.api.Test;
 
 /** The bounds on one check are those that the manual states. */
 class BudgetTest {
-  private final Budget budget = new Budget(Limits.DEFAULT.timeout());
+  private final Budget budget = new Budget(Limits.DEFAULT.timeout(), new Depth());
 
   @Test
   void coverageMayLookAtTwentyMillionCases() {

@@ -6,6 +6,7 @@ import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Occurrence;
 import dev.reduct.binding.internal.Summary;
+import dev.reduct.stack.UserCode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ abstract sealed class Mirror extends Node {
     Compound read() {
       Compound compound = read;
       if (compound == null) {
-        compound = (Compound) new Encoder(shapes).nodeOf(value);
+        compound = (Compound) UserCode.call(() -> new Encoder(shapes).nodeOf(value));
         read = compound;
       }
       return compound;
@@ -115,7 +116,7 @@ abstract sealed class Mirror extends Node {
 
     @Override
     public Node asFree(Name<?> newName) {
-      return new Use(shape, newName, shape.of(newName));
+      return new Use(shape, newName, UserCode.call(() -> shape.of(newName)));
     }
 
     @Override

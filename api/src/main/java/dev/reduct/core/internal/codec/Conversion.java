@@ -3,6 +3,7 @@ package dev.reduct.core.internal.codec;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.stack.UserCode;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -60,12 +61,13 @@ public abstract non-sealed class Conversion<T> implements Codec<T> {
 
       @Override
       Term encode(U value, Crossing crossing) {
-        return crossing.encode(inner, from.apply(value));
+        return crossing.encode(inner, UserCode.call(() -> from.apply(value)));
       }
 
       @Override
       U decode(Term value, Crossing crossing) {
-        return to.apply(crossing.decode(inner, value));
+        T decoded = crossing.decode(inner, value);
+        return UserCode.call(() -> to.apply(decoded));
       }
     };
   }

@@ -6,6 +6,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.internal.CommonTypes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.Labels;
+import dev.reduct.stack.UserCode;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +41,7 @@ public final class ListOf<A> extends Conversion<List<A>> {
     Option<Type> rolled = Option.of(type());
     Option<Type> unrolled = Option.of(unrolled(element.type(), type()));
     Term list = Term.Fold.of(rolled, Term.Tag.of(NIL, Term.UnitLit.of(), unrolled));
-    for (A value : values.reversed()) {
+    for (A value : UserCode.call(() -> new ArrayList<>(values)).reversed()) {
       Term pair = Term.Rcd.of(Fields.of(PAIR, List.of(crossing.encode(element, value), list)));
       list = Term.Fold.of(rolled, Term.Tag.of(CONS, pair, unrolled));
     }

@@ -4,6 +4,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.Labels;
+import dev.reduct.stack.UserCode;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,8 @@ final class RecordOf extends Conversion<Object> {
   Term encode(Object value, Crossing crossing) {
     List<Term> fields = new ArrayList<>(components.size());
     for (Component component : components) {
-      fields.add(crossing.encode(component.codec(), invoke(component.accessor(), value)));
+      Object part = UserCode.call(() -> invoke(component.accessor(), value));
+      fields.add(crossing.encode(component.codec(), part));
     }
     return Term.Rcd.of(Fields.of(labels, fields));
   }
@@ -45,7 +47,7 @@ final class RecordOf extends Conversion<Object> {
     for (int i = 0; i < parts.length; i++) {
       parts[i] = crossing.decode(components.get(i).codec(), field(record, labels.get(i)));
     }
-    return invoke(constructor, parts);
+    return UserCode.call(() -> invoke(constructor, parts));
   }
 
   private static Object invoke(MethodHandle handle, Object argument) {

@@ -73,7 +73,7 @@ final class Search {
    */
   <T> T descend(Supplier<T> work) {
     if (++level > budget.levels()) {
-      throw new OutOfDepth();
+      throw budget.tooDeep();
     }
     T result = work.get();
     level--;
@@ -83,7 +83,7 @@ final class Search {
   /** Ends the search if a derivation is higher than any that a tree within the budget needs. */
   void allowHeight(int height) {
     if (height / RULES_PER_LEVEL > budget.levels()) {
-      throw new OutOfDepth();
+      throw budget.tooDeep();
     }
   }
 

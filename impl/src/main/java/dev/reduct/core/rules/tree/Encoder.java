@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Turns terms and types into trees. One encoder gives one atom to each free name. */
 public final class Encoder {
@@ -25,8 +26,19 @@ public final class Encoder {
   public static final int MOST_NODES = 20_000;
 
   private final Map<Name<?>, Atom> atoms = new HashMap<>();
+  private final int mostLevels;
   private int nodes;
+  private int level;
   private boolean hasMetPolymorphism;
+
+  public Encoder() {
+    this(Integer.MAX_VALUE);
+  }
+
+  /** Makes one that throws {@link TooDeep} rather than make a tree of more levels. */
+  public Encoder(int mostLevels) {
+    this.mostLevels = mostLevels;
+  }
 
   public Atom atom(Name<?> name) {
     return atoms.computeIfAbsent(name, Atom::of);
@@ -37,6 +49,24 @@ public final class Encoder {
   }
 
   public Tree term(Term term) {
+    return below(1, () -> termForm(term));
+  }
+
+  public Tree type(Type type) {
+    return below(1, () -> typeForm(type));
+  }
+
+  private Tree below(int levels, Supplier<Tree> encode) {
+    level += levels;
+    if (level > mostLevels) {
+      throw new TooDeep();
+    }
+    Tree tree = encode.get();
+    level -= levels;
+    return tree;
+  }
+
+  private Tree termForm(Term term) {
     count();
     hasMetPolymorphism |= term instanceof Term.TypeLam || term instanceof Term.TypeApp;
     return switch (term) {
@@ -94,7 +124,7 @@ public final class Encoder {
     };
   }
 
-  public Tree type(Type type) {
+  private Tree typeForm(Type type) {
     count();
     hasMetPolymorphism |= type instanceof Type.All;
     return switch (type) {
@@ -173,7 +203,7 @@ public final class Encoder {
 
   private Tree bindAll(MultiBinder<Term, Term> binder) {
     MultiOpened<Term, Term> opened = binder.open();
-    Tree tree = term(opened.body());
+    Tree tree = below(opened.names().size(), () -> term(opened.body()));
     for (Name<Term> name : opened.names().reversed()) {
       count();
       tree = Node.of(Head.BIND, atom(name), tree);

@@ -1,0 +1,26 @@
+package dev.reduct.stack;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the user's code on the thread that called Reduct, where it finds its locks, its thread-local
+ * variables and the classes that it is initialising. On that thread this is a plain call.
+ */
+public final class UserCode {
+  private UserCode() {}
+
+  public static <T extends @Nullable Object> T call(Supplier<T> code) {
+    return Thread.currentThread() instanceof Relay.Helper helper
+        ? helper.relay.onCaller(code)
+        : code.get();
+  }
+
+  public static void run(Runnable code) {
+    call(
+        () -> {
+          code.run();
+          return true;
+        });
+  }
+}
