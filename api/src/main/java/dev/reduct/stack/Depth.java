@@ -21,26 +21,33 @@ public final class Depth {
   private static final int SPARE_BYTES = 96 << 10;
 
   /** These fit a stack of 256 kB, so a shallow job never measures its stack. */
-  private static final int FIRST_LEVELS = 24;
+  private static final int FIRST_LEVELS = 32;
 
   private static final int LEVELS_PER_STRETCH = 32;
-  private static final int STRETCHES_ON_CALLER = 24;
+  private static final int LEVELS_ON_CALLER = 800;
 
   /** To park a virtual thread, the JVM recurses over its frames, and overflows at some 2,500. */
-  private static final int STRETCHES_ON_VIRTUAL_CALLER = 7;
+  private static final int LEVELS_ON_VIRTUAL_CALLER = 224;
 
   private static final int LEVELS_PER_HELPER = 1 << 14;
 
   /** Stacks lie outside the heap, but a host with a small heap has little other memory too. */
   private static final long MOST_LEVELS = Runtime.getRuntime().maxMemory() / 128;
 
-  private static final int MOST_SLACK = 16;
+  /** A stretch grows when its end has been crossed this often, as under a wide node. */
+  private static final int OFTEN = 4;
+
+  /** The levels by which a stretch may grow without a look at the stack. */
+  private static final int SLACK = 4;
 
   private @Nullable Runnable whenVeryDeep;
-  private int room = FIRST_LEVELS;
-  private int slack = MOST_SLACK / 2;
-  private int stretches;
+  private int level;
   private int helpers;
+
+  // The current stretch.
+  private int start;
+  private int end;
+  private long crossings;
 
   public Depth() {}
 
@@ -51,14 +58,18 @@ public final class Depth {
 
   /** Returns the result of {@code work}, run one level deeper. */
   public <T extends @Nullable Object> T descend(Supplier<T> work) {
-    if (room <= 0) {
+    if (level == 0) {
+      // What is known of the stack holds only below the place where it was measured.
+      end = FIRST_LEVELS;
+      crossings = 0;
+    } else if (level >= end) {
       return inNewStretch(work);
     }
-    room--;
+    level++;
     try {
       return work.get();
     } finally {
-      room++;
+      level--;
     }
   }
 
@@ -83,32 +94,46 @@ public final class Depth {
   }
 
   private <T extends @Nullable Object> T inNewStretch(Supplier<T> work) {
-    int slackHere = slack;
-    slack = MOST_SLACK;
-    stretches++;
+    if (++crossings == OFTEN) {
+      lengthenStretch();
+      return descend(work);
+    }
+    int outerStart = start;
+    int outerEnd = end;
+    long outerCrossings = crossings;
+    start = level;
+    crossings = 0;
     try {
-      if (mayStayOnCaller() && hasRoomFor(LEVELS_PER_STRETCH * BYTES_PER_LEVEL)) {
-        room = LEVELS_PER_STRETCH;
-        return work.get();
+      if (callerHasRoomFor(LEVELS_PER_STRETCH)) {
+        end = start + LEVELS_PER_STRETCH;
+        return descend(work);
       }
-      room = LEVELS_PER_HELPER;
-      return onNewHelper(work);
+      end = start + LEVELS_PER_HELPER;
+      return onNewHelper(() -> descend(work));
     } finally {
-      stretches--;
-      // Move the boundary down, or a wide node that sits on it would cross it for each child.
-      room = slackHere > 0 ? 1 : 0;
-      slack = Math.max(0, slackHere - 1);
+      start = outerStart;
+      end = outerEnd;
+      crossings = outerCrossings;
     }
   }
 
-  private boolean mayStayOnCaller() {
-    boolean isVirtual = Thread.currentThread().isVirtual();
-    return helpers == 0
-        && stretches <= (isVirtual ? STRETCHES_ON_VIRTUAL_CALLER : STRETCHES_ON_CALLER);
+  /** Another way down may take more stack than this one, so the whole stretch must fit again. */
+  private void lengthenStretch() {
+    if (callerHasRoomFor(end - start + LEVELS_PER_STRETCH)) {
+      end += LEVELS_PER_STRETCH;
+      crossings = 0;
+    } else {
+      end += helpers == 0 ? SLACK : LEVELS_PER_STRETCH;
+    }
+  }
+
+  private boolean callerHasRoomFor(int levels) {
+    int most = Thread.currentThread().isVirtual() ? LEVELS_ON_VIRTUAL_CALLER : LEVELS_ON_CALLER;
+    return helpers == 0 && level < most && hasRoomFor(levels * BYTES_PER_LEVEL);
   }
 
   private <T extends @Nullable Object> T onNewHelper(Supplier<T> work) {
-    if ((long) helpers * LEVELS_PER_HELPER > MOST_LEVELS) {
+    if (level > MOST_LEVELS) {
       throw new OutOfMemoryError("a recursion this deep needs a larger heap");
     }
     Runnable once = whenVeryDeep;
@@ -118,7 +143,7 @@ public final class Depth {
     }
     helpers++;
     try {
-      return onStackOf((long) LEVELS_PER_HELPER * BYTES_PER_LEVEL, work);
+      return onStackOf((long) (LEVELS_PER_HELPER + LEVELS_PER_STRETCH) * BYTES_PER_LEVEL, work);
     } finally {
       helpers--;
     }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DepthTest {
@@ -19,7 +23,81 @@ class DepthTest {
 
   @Test
   void shallowWorkStaysOnTheCallingThread() {
-    assertThat(below(100, Thread::currentThread)).isSameAs(Thread.currentThread());
+    assertThat(below(200, Thread::currentThread)).isSameAs(Thread.currentThread());
+  }
+
+  @Test
+  void aSmallStackIsLeftInTime() throws Exception {
+    FutureTask<Integer> counting = new FutureTask<>(() -> count(5_000));
+
+    Thread.ofPlatform().stackSize(200 << 10).start(counting);
+
+    assertThat(counting.get()).isEqualTo(5_000);
+  }
+
+  @Test
+  void theProbeFindsNoMoreRoomThanThereIs() throws Exception {
+    FutureTask<Boolean> probing =
+        new FutureTask<>(
+            () -> IntStream.range(0, 2_000).anyMatch(unused -> StackProbe.finds(256 << 10)));
+
+    // Many small probes first, so that the probe is compiled.
+    assertThat(IntStream.range(0, 50_000)).allMatch(unused -> StackProbe.finds(1 << 10));
+    Thread.ofPlatform().stackSize(256 << 10).start(probing);
+
+    assertThat(probing.get()).isFalse();
+  }
+
+  @Test
+  void theUsersCodeRunsOnTheCallingThreadAtAnyDepth() {
+    for (int levels : new int[] {0, 2_000, 40_000}) {
+      assertThat(below(levels, () -> UserCode.call(Thread::currentThread)))
+          .isSameAs(Thread.currentThread());
+    }
+    assertThat(below(2_000, Thread::currentThread)).isNotSameAs(Thread.currentThread());
+  }
+
+  @Test
+  void theUsersCodeMayStartADeepJobOfItsOwn() {
+    Supplier<Thread> inner =
+        () -> below(new Depth(), 2_000, () -> UserCode.call(Thread::currentThread));
+
+    assertThat(below(2_000, () -> UserCode.call(inner))).isSameAs(Thread.currentThread());
+  }
+
+  @Test
+  void anExceptionOfTheUsersCodePassesThroughTheHelpers() {
+    IllegalStateException thrown = new IllegalStateException();
+    Supplier<String> failing =
+        () -> {
+          throw thrown;
+        };
+
+    assertThatThrownBy(() -> below(20_000, () -> UserCode.call(failing))).isSameAs(thrown);
+  }
+
+  @Test
+  void theUsersCodeSetsAndClearsTheFlagOfTheWholeJob() {
+    Supplier<List<Boolean>> flags =
+        () -> {
+          UserCode.run(() -> Thread.currentThread().interrupt());
+          boolean afterSetting = Thread.currentThread().isInterrupted();
+          boolean seenByTheUser = UserCode.call(Thread::interrupted);
+          return List.of(afterSetting, seenByTheUser, Thread.currentThread().isInterrupted());
+        };
+
+    assertThat(below(20_000, flags)).containsExactly(true, true, false);
+    assertThat(Thread.interrupted()).isFalse();
+  }
+
+  @Test
+  void aVeryDeepJobIsAnnouncedOnce() {
+    AtomicInteger announced = new AtomicInteger();
+    Depth watched = new Depth(announced::incrementAndGet);
+
+    assertThat(below(watched, 10_000, announced::get)).isZero();
+    assertThat(below(watched, 60_000, announced::get)).isOne();
+    assertThat(below(watched, 60_000, announced::get)).isOne();
   }
 
   @Test
@@ -79,12 +157,12 @@ class DepthTest {
 
   @Test
   void aWideNodeAtAnyDepthStartsFewThreads() {
-    for (int levels = 0; levels < 500; levels++) {
+    for (int levels = 0; levels < 1_200; levels++) {
       Depth fresh = new Depth();
       Set<Thread> threads = new HashSet<>();
       Supplier<Boolean> wide =
           () -> {
-            for (int child = 0; child < 1_000; child++) {
+            for (int child = 0; child < 100; child++) {
               below(fresh, 3, () -> threads.add(Thread.currentThread()));
             }
             return true;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a test's {@code main} in a JVM of its own, with a heap of 256 MB and a time cap. */
-final class SmallHeap {
+public final class SmallHeap {
   private static final int MINUTES = 5;
 
   private SmallHeap() {}
@@ -24,7 +24,14 @@ final class SmallHeap {
   /** Does the same with other options for the JVM. */
   static List<String> run(List<String> options, Class<?> main, Path folder, String... arguments)
       throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return run(Path.of(System.getProperty("java.home")), options, main, folder, arguments);
+  }
+
+  /** Does the same on another JDK. */
+  public static List<String> run(
+      Path jdk, List<String> options, Class<?> main, Path folder, String... arguments)
+      throws IOException, InterruptedException {
+    String java = jdk.resolve("bin").resolve("java").toString();
     List<String> command = new ArrayList<>(List.of(java));
     command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
