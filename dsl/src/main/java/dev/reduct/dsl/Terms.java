@@ -109,6 +109,11 @@ public final class Terms {
     return Term.Let.of(subject, Term.SYNTAX.bind(hint, body));
   }
 
+  /** Returns an empty chain of {@code let}s, for a loop to add to. */
+  public static Lets lets() {
+    return new Lets();
+  }
+
   /** Returns {@code letrec x:type = subject in body}, which is a {@code let} of a {@code fix}. */
   public static Term letrec(
       String hint, Type type, UnaryOperator<Term> subject, UnaryOperator<Term> body) {
