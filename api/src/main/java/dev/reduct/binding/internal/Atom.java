@@ -103,10 +103,10 @@ public final class Atom<V> implements Name<V> {
         && text.equals(that.text);
   }
 
-  // Never the identity hash, so that seeded runs repeat. NameMap copes with the collisions.
+  // No result may depend on the hash of a fresh name, or seeded runs would not repeat.
   @Override
   public int hashCode() {
-    return text.hashCode();
+    return fresh ? System.identityHashCode(this) : text.hashCode();
   }
 
   @Override
