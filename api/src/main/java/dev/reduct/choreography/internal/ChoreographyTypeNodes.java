@@ -1,5 +1,7 @@
 package dev.reduct.choreography.internal;
 
+import static dev.reduct.choreography.internal.Locations.union;
+
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
@@ -27,7 +29,7 @@ public final class ChoreographyTypeNodes {
     private final LocalType type;
 
     public AtNode(Role location, LocalType type) {
-      super(Summary.of(type), sorted(List.of(location)));
+      super(Summary.of(type), Locations.of(List.of(location)));
       this.location = Objects.requireNonNull(location);
       this.type = Objects.requireNonNull(type);
     }
@@ -118,7 +120,7 @@ public final class ChoreographyTypeNodes {
     public ArrowNode(ChoreographyType parameter, ChoreographyType result, Collection<Role> others) {
       super(
           Summary.of(parameter, result),
-          union(union(parameter.locations(), result.locations()), sorted(others)));
+          union(union(parameter.locations(), result.locations()), others));
       this.parameter = parameter;
       this.result = result;
     }

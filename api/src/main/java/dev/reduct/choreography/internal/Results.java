@@ -88,7 +88,7 @@ public final class Results {
       implements Network {
     @Override
     public SortedSet<Role> locations() {
-      return LocatedTypeNode.sorted(programs.keySet());
+      return Locations.of(programs.keySet());
     }
 
     @Override
