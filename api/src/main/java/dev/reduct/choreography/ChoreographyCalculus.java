@@ -9,6 +9,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
  *
  * <p>Whatever takes a choreography checks its types first. A run that fails or reaches a limit is a
  * {@code Left}, whose kind says which; fuel counts calls of functions. In a network the limits hold
- * for each location.
+ * for each location, and an allocation limit that suits the heap also keeps their sum within it.
  *
  * <p>Only Reduct implements this interface, and later releases may add methods to it.
  */
@@ -106,9 +107,20 @@ public interface ChoreographyCalculus {
 
   /**
    * Returns this language with an observer that hears of each message twice: at its sender, then at
-   * its receiver. It is called on the thread that runs that location.
+   * its receiver. It runs on the thread that called Reduct, in every kind of run.
    */
   ChoreographyCalculus withObserver(BiConsumer<Role, Communication> observer);
+
+  /**
+   * Returns this language with an executor for {@link #run(Network, Limits)}, in place of a thread
+   * for each location. No other run uses it.
+   *
+   * <p>A task is a stretch of one location's work between two messages, and never waits for another
+   * task. So any number of threads will do, unless host functions wait for each other. With {@code
+   * Runnable::run}, they all run on the calling thread. If the executor rejects a task, its
+   * exception ends the run and reaches the caller.
+   */
+  ChoreographyCalculus withExecutor(Executor executor);
 
   /** Runs a choreography by its own rules, on the calling thread. It need not project. */
   Either<Diagnostics, ChoreographyOutcome> run(Choreography choreography, Limits limits);
@@ -127,7 +139,16 @@ public interface ChoreographyCalculus {
   Stream<Either<Diagnostics, ChoreographyStep<Behaviour>>> steps(
       Network network, Interleaving interleaving, Limits limits);
 
-  /** Runs a network in memory, with a thread for each location, and waits for them all. */
+  /**
+   * Runs the locations of a network concurrently, in memory, and waits for them all.
+   *
+   * <p>The calling thread passes the messages and runs the observer. A location that calls the host
+   * or computes at length does so on a platform thread of its own, or on the {@linkplain
+   * #withExecutor executor}. So host functions of different locations may wait for each other.
+   *
+   * <p>A failure interrupts the host functions that still run. A timeout or an interrupt ends the
+   * run even if one of them goes on; its location calls no other.
+   */
   Either<Diagnostics, ChoreographyOutcome> run(Network network, Limits limits);
 
   /** Runs a network once, and counts the orders in which it could have passed its messages. */

@@ -37,6 +37,9 @@ public interface Endpoint {
   /** Returns this endpoint with a bound on each message, in bytes. The default is 16 MB. */
   Endpoint withMaxMessageSize(int bytes);
 
-  /** Runs on the calling thread, closes the transport, and returns this location's share alone. */
+  /**
+   * Runs this location, closes the transport, and returns this location's share alone. Host
+   * functions and the observer run on the calling thread, and no executor is used.
+   */
   Either<Diagnostics, ChoreographyOutcome> run(Transport transport);
 }

@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
  * HostFunction.of("catalogue.price", LocalCodec.STRING, LocalCodec.LONG, prices::get)
  * }
  *
- * <p>A location makes its calls one at a time, in program order, on the thread that runs it. An
- * exception from the code ends the run and reaches its caller unchanged.
+ * <p>A location makes its calls one at a time, in program order. They run on the calling thread,
+ * except in a {@linkplain ChoreographyCalculus#run(Network, dev.reduct.transition.Limits)
+ * concurrent run}. An exception from the code ends the run and reaches its caller unchanged.
  */
 public final class HostFunction {
   private final HostSignature signature;

@@ -14,7 +14,13 @@ import java.util.Map;
  * Carries frames of bytes between one location and the others. It keeps the frames of each ordered
  * pair whole and in order, and delivers none twice.
  *
- * <p>One thread at a time sends or receives. Any thread may close.
+ * <p>One thread at a time sends or receives. Any thread may close. Both {@link #send} and {@link
+ * #receive} should end at an interrupt.
+ *
+ * <p>An {@link Endpoint} calls its transport on the thread that runs it, except where that could
+ * block for good. A thread of Reduct's closes the transport to end a send that has outlasted a
+ * timeout. And after a failure, threads of Reduct's tell the peers and then close; the endpoint
+ * waits at most a second for each of the two.
  */
 public interface Transport extends AutoCloseable {
   /** Returns connected transports, one for each location, for threads of this JVM. */
@@ -24,7 +30,8 @@ public interface Transport extends AutoCloseable {
 
   /**
    * Returns a transport over a pair of streams for each peer. The caller connects and secures them,
-   * and the transport closes them. A frame may have up to 64 MB.
+   * and the transport closes them. A frame may have up to 64 MB. Each input is read by a thread of
+   * its own.
    */
   static Transport overStreams(
       Map<Role, ? extends InputStream> from, Map<Role, ? extends OutputStream> to) {

@@ -2,6 +2,7 @@ package dev.reduct.session;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 
 /**
  * A running configuration in which Java is a client or a provider.
@@ -16,9 +17,9 @@ import java.util.Objects;
  * }
  *
  * <p>Processes run only while some thread receives. Any thread may call a host and its ends. The
- * limits hold for its whole life. A wrong call throws a {@link
- * dev.reduct.source.DiagnosticException} and changes nothing. Only Reduct implements this
- * interface, and later releases may add methods to it.
+ * limits hold for its whole life. A timeout or an interrupt ends a receive, whatever the bodies do.
+ * A wrong call throws a {@link dev.reduct.source.DiagnosticException} and changes nothing. Only
+ * Reduct implements this interface, and later releases may add methods to it.
  */
 public interface SessionHost extends AutoCloseable {
   /**
@@ -50,7 +51,11 @@ public interface SessionHost extends AutoCloseable {
     ChannelEnd provides();
   }
 
-  /** The Java body of a process. Each call runs on a virtual thread of its own, and may block. */
+  /**
+   * The Java body of a process. Each call may block, and runs on a platform thread of its own, or
+   * on the {@linkplain #withExecutor executor}. Without one, calls beyond 10,000 at a time get
+   * virtual threads.
+   */
   @FunctionalInterface
   interface Body {
     /** Plays the process. An exception ends the configuration, and every receive throws it. */
@@ -59,6 +64,17 @@ public interface SessionHost extends AutoCloseable {
 
   /** Gives a body to a {@code decl} that has no {@code proc}, and returns this host. */
   SessionHost define(String process, Body body);
+
+  /**
+   * Runs the Java bodies that start from now on as tasks of {@code executor}, and returns this
+   * host.
+   *
+   * <p>A body keeps its thread while it waits for a message, so the executor needs a thread for
+   * each body that is live. With too few, a receive waits until its timeout or an interrupt. A
+   * rejection ends the configuration, and every receive throws it. So does a task that is run
+   * inline, as a {@link java.util.concurrent.RejectedExecutionException}.
+   */
+  SessionHost withExecutor(Executor executor);
 
   /** Starts a process that takes only channels, and returns the client end of its own. */
   default ChannelEnd start(String process, ChannelEnd... channels) {
@@ -75,7 +91,7 @@ public interface SessionHost extends AutoCloseable {
   /** Makes a channel of this type. Names in it refer to the program. */
   Ends channel(SessionType type);
 
-  /** Ends the configuration, and interrupts the Java bodies that still run. */
+  /** Ends the configuration, and interrupts the Java bodies that still run. No other starts. */
   @Override
   void close();
 }

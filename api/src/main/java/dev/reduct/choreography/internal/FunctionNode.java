@@ -6,6 +6,7 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.source.Span;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the sort {@code T}, with an arrow {@code A} as its type. */
@@ -46,7 +47,16 @@ public abstract class FunctionNode<A, T> extends Phrase {
 
   /** Returns the body with {@code argument} in place of the variable. */
   public final T apply(T argument) {
-    return recursive == null ? body().instantiate(argument) : recursive.apply(argument);
+    return apply(argument, binder -> {});
+  }
+
+  /** Does the same, and shows each binder to {@code copying} before it is instantiated. */
+  public final T apply(T argument, Consumer<Object> copying) {
+    if (recursive != null) {
+      return recursive.apply(argument);
+    }
+    copying.accept(body());
+    return body().instantiate(argument);
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.reduct.choreography.Recursion;
 import dev.reduct.source.Span;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code let rec} of choreographies and of network programs. */
@@ -47,16 +48,23 @@ public abstract class RecursionNode<T> extends Phrase {
 
   abstract RecursionNode<T> as(RecursiveFunction.Call<T> call);
 
-  /** Returns the body, with {@code fun X => let defs in B} for each {@code F X := B} of defs. */
-  public final T unfold() {
+  /**
+   * Returns the body, with {@code fun X => let defs in B} for each {@code F X := B} of defs. It
+   * shows each binder to {@code copying} before it is instantiated.
+   */
+  public final T unfold(Consumer<Object> copying) {
     if (call != null) {
-      return call.unfold();
+      return call.unfold(copying);
     }
     RecursiveFunction.Family<T> family = definitions.unfolded;
     if (family == null) {
+      // A family holds the functions twice: open, and tied.
+      copying.accept(definitions.binder);
+      copying.accept(definitions.binder);
       family = new RecursiveFunction.Family<>(this);
       definitions.unfolded = family;
     }
+    copying.accept(body());
     return body().instantiate(family.members);
   }
 

@@ -9,6 +9,7 @@ import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.MultiBinderNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +89,8 @@ final class RecursiveFunction<T> {
           family.names, at(family.open, function.position).apply(argument));
     }
 
-    T unfold() {
-      return at(function.family.tied, function.position).apply(argument);
+    T unfold(Consumer<Object> copying) {
+      return at(function.family.tied, function.position).apply(argument, copying);
     }
   }
 

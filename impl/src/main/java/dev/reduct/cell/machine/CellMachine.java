@@ -13,6 +13,7 @@ import dev.reduct.cell.reduce.Routing;
 import dev.reduct.cell.reduce.Rule;
 import dev.reduct.cell.reduce.RunErrors;
 import dev.reduct.cell.scope.NameKey;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
@@ -56,6 +57,7 @@ public final class CellMachine {
 
   private final Host host;
   private final Meter meter;
+  private final Footprint footprint;
   private final Consumer<CellStep> listener;
   private @Nullable Rejection clash;
 
@@ -70,6 +72,7 @@ public final class CellMachine {
     this.evaluations = schedule.interleaves() ? agenda : new Agenda<>(~schedule.seed());
     this.host = host;
     this.meter = meter;
+    this.footprint = new Footprint(meter);
     this.listener = listener;
   }
 
@@ -110,13 +113,14 @@ public final class CellMachine {
   }
 
   private void evaluate(Resident.Pending pending) {
-    listener.accept(Firing.of(pending.evaluation.step(meter)));
+    listener.accept(Firing.of(pending.evaluation.step(meter, footprint)));
     if (pending.evaluation.isFinished()) {
       pending.room.remove(pending);
       activate(pending.evaluation.term(), pending.room);
     } else {
       evaluations.add(pending);
     }
+    pending.evaluation.countFrames(footprint);
   }
 
   private void route(Resident.Sent sent) {
@@ -141,6 +145,7 @@ public final class CellMachine {
     }
     List<Message> messages = new ArrayList<>(defined.queues.size());
     assignment.messages().forEach(sent -> messages.add(sent.message));
+    footprint.addCopy(defined.reaction.body());
     fire(Firing.reaction(messages));
     assignment.messages().forEach(room::remove);
     agenda.add(defined);
@@ -191,10 +196,11 @@ public final class CellMachine {
     if (room != top && !channel.isJoined()) {
       agenda.add(sent);
     }
+    footprint.addParts(channel.newEntries());
   }
 
   private void activate(CellProc process, Room room) {
-    Activation.activate(process, new Entrance(room), meter);
+    Activation.activate(process, new Entrance(room), meter, footprint);
     if (clash != null) {
       throw clash;
     }
@@ -217,7 +223,9 @@ public final class CellMachine {
     public void addReaction(CellProc.Reaction reaction) {
       Resident.Defined defined = room.add(new Resident.Defined(room, reaction));
       for (CellProc.Join join : reaction.joins()) {
-        defined.queues.add(room.channel(join.resource()).join(join.pattern()));
+        Channel channel = room.channel(join.resource());
+        defined.queues.add(channel.join(join.pattern()));
+        footprint.addParts(channel.newEntries());
       }
       agenda.add(defined);
     }

@@ -17,6 +17,7 @@ final class Channel {
   private final List<Filter> filters = new ArrayList<>();
   private final List<Resident.Defined> sleepers = new ArrayList<>();
   private boolean isJoined;
+  private int newEntries;
 
   boolean isJoined() {
     return isJoined;
@@ -24,6 +25,13 @@ final class Channel {
 
   boolean isUnused() {
     return !isJoined && messages.isEmpty();
+  }
+
+  /** Returns how many entries the filters have gained since the last time. */
+  int newEntries() {
+    int count = newEntries;
+    newEntries = 0;
+    return count;
   }
 
   /** Returns a live view of the messages that fit {@code pattern}, oldest first. */
@@ -59,9 +67,10 @@ final class Channel {
     sleepers.add(reaction);
   }
 
-  private static void offer(Resident.Sent sent, Filter filter) {
+  private void offer(Resident.Sent sent, Filter filter) {
     if (Matching.fits(filter.pattern(), sent.message.value())) {
       filter.messages().add(sent);
+      newEntries++;
     }
   }
 }

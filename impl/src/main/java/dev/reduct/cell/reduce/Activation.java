@@ -9,10 +9,12 @@ import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
 import dev.reduct.cell.internal.RestrictNode;
 import dev.reduct.cell.scope.FreshNames;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,21 +45,32 @@ public final class Activation {
   /** No more parts than these can be active, since each takes some bytes of the heap. */
   private static final long MOST_PARTS = Sizes.HEAP / 64;
 
+  /** A join may open a channel, and a cell has two places. */
+  private static final int PARTS_PER_JOIN = 8;
+
+  private static final int PARTS_PER_CELL = 8;
+
   private record Job(CellProc process, Target place, @Nullable Job next) {}
 
+  private final @Nullable Meter meter;
+  private final Footprint footprint;
   private @Nullable Job jobs;
 
-  private Activation() {}
+  private Activation(@Nullable Meter meter, Footprint footprint) {
+    this.meter = meter;
+    this.footprint = footprint;
+  }
 
   /**
    * Activates {@code process}. Shared parts can make it huge, so the {@code meter}, if any, counts
    * them. At a limit, the parts that are left go to their places as they are.
    */
-  public static void activate(CellProc process, Target place, @Nullable Meter meter) {
-    Activation activation = new Activation();
+  public static void activate(
+      CellProc process, Target place, @Nullable Meter meter, Footprint footprint) {
+    Activation activation = new Activation(meter, footprint);
     activation.later(process, place);
     try {
-      activation.placeAll(meter);
+      activation.placeAll();
     } catch (LimitReached reached) {
       for (Job job = activation.jobs; job != null; job = job.next()) {
         job.place().addIdle(job.process());
@@ -66,14 +79,14 @@ public final class Activation {
     }
   }
 
-  private void placeAll(@Nullable Meter meter) {
+  private void placeAll() {
     long parts = 0;
     for (Job job = jobs; job != null; job = jobs) {
       if (meter != null) {
         if (ParallelNode.widthOf(job.process()) > MOST_PARTS) {
           throw new LimitReached(Limit.ALLOCATION);
         }
-        meter.allocate(1);
+        count(job.process());
         if (++parts % Meter.STEPS_PER_POLL == 0) {
           meter.poll();
         }
@@ -83,12 +96,26 @@ public final class Activation {
     }
   }
 
+  /** Counts a process before it leaves the jobs, so that a limit loses nothing. */
+  private void count(CellProc process) {
+    footprint.addNode();
+    switch (process) {
+      case RestrictNode restrict -> footprint.addCopy(restrict.body());
+      case DefineNode define ->
+          define
+              .reactions()
+              .forEach(it -> footprint.addParts((long) PARTS_PER_JOIN * it.joins().size()));
+      case CellNode cell -> footprint.addParts(PARTS_PER_CELL);
+      default -> {}
+    }
+  }
+
   private void place(CellProc process, Target place) {
     switch (process) {
       case AppNode apply when Message.is(apply) -> place.addMessage(new Message(apply));
       case ParallelNode parallel when ParallelNode.widthOf(parallel) == 0 -> {}
       case ParallelNode parallel -> parallel.items().reversed().forEach(item -> later(item, place));
-      case DefineNode define -> define.reactions().forEach(place::addReaction);
+      case DefineNode define -> define(define.reactions(), place);
       case PassivateNode pass -> place.addPass(pass);
       case RestrictNode restrict ->
           later(FreshNames.bodyWith(restrict, FreshNames.of(restrict)), place);
@@ -102,6 +129,20 @@ public final class Activation {
     }
   }
 
+  private void define(List<CellProc.Reaction> reactions, Target place) {
+    int placed = 0;
+    try {
+      while (placed < reactions.size()) {
+        place.addReaction(reactions.get(placed++));
+      }
+    } finally {
+      // A place may reach a limit, once it has taken a reaction.
+      if (placed < reactions.size()) {
+        later(CellProc.Define.of(reactions.subList(placed, reactions.size())), place);
+      }
+    }
+  }
+
   private void placeExpression(CellProc expression, Target place) {
     if (expression.isValue()) {
       place.addIdle(expression);
@@ -112,6 +153,7 @@ public final class Activation {
       later(evaluation.term(), place);
     } else {
       place.addEvaluation(evaluation);
+      evaluation.countFrames(footprint);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.TupleNode;
 import dev.reduct.cell.internal.UnaryNode;
 import dev.reduct.cell.internal.VarNode;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
@@ -43,6 +44,9 @@ public final class Evaluation {
   private CellProc focus;
   private @Nullable Frame frame;
 
+  /** The parts that frames, and the tuples that they became, hold and no footprint has counted. */
+  private long uncounted;
+
   public Evaluation(CellProc term) {
     this.focus = term;
     refocus();
@@ -65,8 +69,8 @@ public final class Evaluation {
   }
 
   /** Takes the next step, or throws a {@code Rejection} or {@code LimitReached} and stays as is. */
-  public Rule step(Meter meter) {
-    Contraction contraction = contract(meter);
+  public Rule step(Meter meter, Footprint footprint) {
+    Contraction contraction = contract(meter, footprint);
     meter.checkStack(frame == null ? 0 : frame.depth);
     meter.step();
     focus = contraction.result();
@@ -74,14 +78,21 @@ public final class Evaluation {
     return contraction.rule();
   }
 
+  /** Counts what the search for redexes has made since the last time. */
+  public void countFrames(Footprint footprint) {
+    long parts = uncounted;
+    uncounted = 0;
+    footprint.addParts(parts);
+  }
+
   private record Contraction(Rule rule, CellProc result) {}
 
-  private Contraction contract(Meter meter) {
+  private Contraction contract(Meter meter, Footprint footprint) {
     if (frame != null && !isExpression(focus)) {
       throw RunErrors.processAsValue(frame.term, focus);
     }
     return switch (focus) {
-      case CellProc.App apply -> beta(apply);
+      case CellProc.App apply -> beta(apply, footprint);
       case CellProc.If test -> branch(test);
       case CellProc.Binary binary -> new Contraction(Rule.PRIM, Primitives.apply(binary, meter));
       case CellProc.Unary unary -> new Contraction(Rule.PRIM, Primitives.apply(unary, meter));
@@ -92,7 +103,7 @@ public final class Evaluation {
   }
 
   //  (λp. P) V ⟶ P[V/p]       Beta
-  private static Contraction beta(CellProc.App apply) {
+  private static Contraction beta(CellProc.App apply, Footprint footprint) {
     if (!(apply.function() instanceof CellProc.Lam lambda)) {
       throw RunErrors.wrongOperand(apply, apply.function(), "a function, a name or an address");
     }
@@ -100,6 +111,7 @@ public final class Evaluation {
     if (!Matching.match(lambda.pattern(), apply.argument(), values)) {
       throw RunErrors.misfit(apply, lambda.pattern());
     }
+    footprint.addCopy(lambda.body());
     return new Contraction(Rule.BETA, lambda.body().instantiate(values));
   }
 
@@ -124,6 +136,7 @@ public final class Evaluation {
           return;
         }
         frame = new Frame(focus, parts, hole, frame);
+        uncounted += parts.length;
         focus = parts[hole];
       } else if (frame == null) {
         return;
@@ -141,6 +154,7 @@ public final class Evaluation {
     } else {
       focus = withParts(innermost.term, innermost.parts);
       frame = innermost.outer;
+      uncounted -= isExpression(focus) ? innermost.parts.length : 0;
     }
   }
 

@@ -12,6 +12,7 @@ import dev.reduct.cell.reduce.Passivation;
 import dev.reduct.cell.reduce.Routing;
 import dev.reduct.cell.reduce.Rule;
 import dev.reduct.cell.scope.NameKey;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Sizes;
@@ -80,7 +81,8 @@ public final class Moves {
     for (int i = 0; i < items.length; i++) {
       if (items[i] instanceof Item.Pending pending) {
         Evaluation evaluation = new Evaluation(pending.term());
-        Firing firing = Firing.of(evaluation.step(meter.restarted()));
+        Meter own = meter.restarted();
+        Firing firing = Firing.of(evaluation.step(own, new Footprint(own)));
         add(new Rewritten(firing, site, site.place.without(i), evaluation.term()));
       }
     }

@@ -8,9 +8,11 @@ import dev.reduct.cell.reduce.Firing;
 import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.reduce.RunErrors;
 import dev.reduct.cell.scope.NameKey;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
 import io.vavr.Lazy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ final class Spawning {
   private @Nullable Rejection clash;
 
   private final Supplier<Survey> surroundings;
+  private final Footprint footprint;
 
   Spawning(CellProc process, @Nullable Meter meter) {
     this(process, meter, () -> new Survey(Place.EMPTY));
@@ -40,19 +43,21 @@ final class Spawning {
   /** Spawns among other cells. It asks for these {@code surroundings} only if it makes one. */
   Spawning(CellProc process, @Nullable Meter meter, Supplier<Survey> surroundings) {
     this.surroundings = Lazy.of(surroundings);
-    Activation.activate(process, root, meter);
+    this.footprint = new Footprint(meter != null ? meter : new Meter(Limits.DEFAULT));
+    Activation.activate(process, root, meter, footprint);
   }
 
   /** Takes all steps of evaluation, in turns. Two cells of one name end it early. */
   void evaluate(Meter meter, Consumer<CellStep> listener) {
     while (clash == null && !jobs.isEmpty()) {
       Job job = jobs.remove();
-      listener.accept(Firing.of(job.evaluation().step(meter)));
+      listener.accept(Firing.of(job.evaluation().step(meter, footprint)));
       if (job.evaluation().isFinished()) {
-        Activation.activate(job.evaluation().term(), job.place(), meter);
+        Activation.activate(job.evaluation().term(), job.place(), meter, footprint);
       } else {
         jobs.add(job);
       }
+      job.evaluation().countFrames(footprint);
     }
     requireUniqueCells();
   }

@@ -1,119 +1,132 @@
 package dev.reduct.choreography.endpoint;
 
 import dev.reduct.choreography.ChoreographyOutcome;
-import dev.reduct.choreography.Endpoint;
-import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.Transport;
 import dev.reduct.choreography.internal.Results;
+import dev.reduct.choreography.step.BehaviourRun;
+import dev.reduct.choreography.step.BehaviourRun.Next;
 import dev.reduct.choreography.step.Settings;
-import dev.reduct.source.Diagnostics;
-import dev.reduct.transition.Limit;
-import io.vavr.control.Either;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.reduct.choreography.step.SharedHeap;
+import dev.reduct.meter.Meter;
+import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Objects;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** Runs all locations of a network in memory, each on a virtual thread. */
+/**
+ * Runs all locations of a network in memory. They take turns on the calling thread, which passes
+ * every message. A location goes to the {@link Crew} to call the host or to compute at length, and
+ * comes back to communicate.
+ */
 public final class Ensemble {
-  /** The most that an array can hold: between threads, a message needs no lower bound. */
-  private static final int ANY_SIZE = Integer.MAX_VALUE - 8;
+  private static final int STEPS_PER_TURN = 1 << 14;
 
-  private final List<Thread> threads = new ArrayList<>();
-  private final Map<Role, Either<Diagnostics, ChoreographyOutcome>> results =
-      new ConcurrentSkipListMap<>();
-  private final AtomicReference<@Nullable Throwable> exception = new AtomicReference<>();
+  private static final class Player {
+    final BehaviourRun run;
 
-  private Ensemble() {}
+    /** By sender. */
+    final Map<Role, Mailbox> mailboxes = new HashMap<>();
 
-  public static Either<Diagnostics, ChoreographyOutcome> run(
-      Results.Projected network, Settings settings) {
+    /** The mailbox in which it waits for a message, or for room. */
+    @Nullable Mailbox awaited;
+
+    Player(BehaviourRun run) {
+      this.run = run;
+    }
+
+    Mailbox from(Player sender) {
+      return mailboxes.computeIfAbsent(sender.run.location(), unused -> new Mailbox());
+    }
+  }
+
+  private final Map<Role, Player> players = new HashMap<>();
+  private final Queue<Player> ready = new ArrayDeque<>();
+  private final Meter clock;
+  private final Crew crew;
+
+  private Ensemble(Results.Projected network, Settings settings) {
+    this.clock = new Meter(settings.limits());
+    this.crew = new Crew(settings.executor(), clock);
+    SharedHeap heap = new SharedHeap(settings.limits());
+    for (Role l : network.locations()) {
+      Player player =
+          new Player(new BehaviourRun(l, network.at(l), settings, clock.withSameDeadline(), heap));
+      players.put(l, player);
+      ready.add(player);
+    }
+  }
+
+  public static ChoreographyOutcome run(Results.Projected network, Settings settings) {
     settings.requireHosts(network.hostUses());
-    Ensemble ensemble = new Ensemble();
-    Survey survey = new Survey(network);
-    Transport.inMemory(network.locations())
-        .forEach(
-            (l, transport) -> {
-              Endpoint endpoint =
-                  new ProjectedEndpoint(network, survey, l, settings).withMaxMessageSize(ANY_SIZE);
-              ensemble.threads.add(
-                  Thread.ofVirtual()
-                      .name("reduct-" + l)
-                      .unstarted(() -> ensemble.play(l, endpoint, transport)));
-            });
-    ensemble.threads.forEach(Thread::start);
-    ensemble.awaitAll();
-    return ensemble.outcome();
+    return new Ensemble(network, settings).toEnd();
   }
 
-  private void play(Role l, Endpoint endpoint, Transport transport) {
+  private ChoreographyOutcome toEnd() {
     try {
-      Either<Diagnostics, ChoreographyOutcome> result = endpoint.run(transport);
-      results.put(l, result);
-      if (result.isRight()) {
-        return;
-      }
-    } catch (Throwable thrown) {
-      exception.compareAndSet(null, thrown);
-    }
-    // A location that only computes would never notice the failure.
-    threads.forEach(Thread::interrupt);
-  }
-
-  private void awaitAll() {
-    boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-          threads.forEach(Thread::interrupt);
+      // Projection rules out a deadlock, so when none can go on, all have ended.
+      while (!ready.isEmpty() || !crew.isIdle()) {
+        if (ready.isEmpty() || crew.hasReturn()) {
+          ready.add(playerAt(crew.awaitReturn()));
         }
+        clock.poll();
+        takeTurn(ready.remove());
+      }
+    } finally {
+      crew.dismiss();
+    }
+    return BehaviourRun.resultOf(players.values().stream().map(it -> it.run).toList());
+  }
+
+  private void takeTurn(Player player) {
+    BehaviourRun run = player.run;
+    boolean hasSpoken = false;
+    for (int step = 0; step < STEPS_PER_TURN; step++) {
+      if (run.next() == Next.NOTHING) {
+        crew.release(run.location());
+        return;
+      } else if (run.next() != Next.COMPUTE) {
+        if (!communicate(player)) {
+          return;
+        }
+        hasSpoken = true;
+      } else if (run.callsHost() || (step == STEPS_PER_TURN - 1 && !hasSpoken && !isAlone())) {
+        crew.start(run);
+        return;
+      } else {
+        run.compute();
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    ready.add(player);
   }
 
-  private Either<Diagnostics, ChoreographyOutcome> outcome() {
-    Throwable thrown = exception.get();
-    if (thrown != null) {
-      throw Ensemble.<RuntimeException>unchanged(thrown);
-    }
-    Optional<Diagnostics> cause =
-        results.values().stream()
-            .filter(Either::isLeft)
-            .map(Either::getLeft)
-            .min(Comparator.comparingInt(Ensemble::distanceFromCause));
-    if (cause.isPresent()) {
-      return Either.left(cause.get());
-    }
-    Map<Role, Part> values = new HashMap<>();
-    Map<Role, String> outputs = new HashMap<>();
-    results.forEach(
-        (l, result) -> {
-          values.put(l, result.get().valueAt(l));
-          outputs.put(l, result.get().outputAt(l));
-        });
-    return Either.right(new Results.Ended(values, outputs));
+  private boolean isAlone() {
+    return ready.isEmpty() && crew.isIdle();
   }
 
-  /** One failure interrupts the other locations and cuts them off, but it is the one to report. */
-  private static int distanceFromCause(Diagnostics failure) {
-    return List.of(Limit.INTERRUPT.kind(), PeerErrors.LOST).indexOf(failure.first().kind());
+  /** Sends or receives, and tells whether it could. If not, the player waits for its peer. */
+  private boolean communicate(Player player) {
+    Player peer = playerAt(player.run.peer());
+    boolean sends = player.run.next() == Next.SEND;
+    Mailbox mailbox = sends ? peer.from(player) : player.from(peer);
+    if (sends ? mailbox.isFull() : mailbox.isEmpty()) {
+      player.awaited = mailbox;
+      return false;
+    }
+    if (sends) {
+      mailbox.add(player.run.send());
+    } else {
+      player.run.receive(mailbox.remove());
+    }
+    if (peer.awaited == mailbox) {
+      peer.awaited = null;
+      ready.add(peer);
+    }
+    return true;
   }
 
-  @SuppressWarnings(
-      "unchecked") // Even a checked exception from a host function keeps its identity.
-  private static <E extends Throwable> RuntimeException unchanged(Throwable thrown) throws E {
-    throw (E) thrown;
+  private Player playerAt(Role l) {
+    return Objects.requireNonNull(players.get(l));
   }
 }

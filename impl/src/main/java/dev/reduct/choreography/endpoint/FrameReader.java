@@ -2,7 +2,9 @@ package dev.reduct.choreography.endpoint;
 
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
+import dev.reduct.meter.Footprint;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -10,16 +12,25 @@ import java.util.List;
 
 /** Reads one frame of the {@link Wire} format. It trusts nothing in it, and no count above all. */
 final class FrameReader {
+  private static final int BYTES_PER_PART = 32;
+
   private final ByteBuffer buffer;
+  private final Footprint footprint;
   private final Depth depth = new Depth();
 
   FrameReader(byte[] frame) {
+    this(frame, new Footprint(Limits.DEFAULT, nodes -> {}));
+  }
+
+  FrameReader(byte[] frame, Footprint footprint) {
+    this.footprint = footprint;
     this.buffer = ByteBuffer.wrap(frame);
   }
 
   /** Returns the value in a frame that holds just one, of this type. */
   Local value(LocalType type) {
     expect(Wire.VALUE);
+    footprint.addParts(buffer.remaining() / BYTES_PER_PART);
     return last(read(type));
   }
 
@@ -54,6 +65,7 @@ final class FrameReader {
   }
 
   private Local part(LocalType type) {
+    footprint.addParts(2); // The part, and what holds it.
     return depth.descend(() -> read(type));
   }
 

@@ -2,6 +2,7 @@ package dev.reduct.choreography.endpoint;
 
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
+import dev.reduct.choreography.internal.StreamTransport;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.StreamCorruptedException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A transport on which no wait lasts too long, and whose failures are diagnostics. */
@@ -24,6 +26,7 @@ final class Link {
   private final Duration runTime;
   private final long start = System.nanoTime();
   private final Meter meter;
+  private final Thread caller = Thread.currentThread();
   private final @Nullable Thread watchdog;
 
   /** When the send under way must have ended, by {@link System#nanoTime}. */
@@ -37,7 +40,9 @@ final class Link {
     this.runTime = shorter(runTime, AS_GOOD_AS_FOREVER);
     this.meter = meter;
     boolean isBounded = !shorter(this.timeout, this.runTime).equals(AS_GOOD_AS_FOREVER);
-    this.watchdog = isBounded ? helper().unstarted(this::watch) : null;
+    // A write to a stream is deaf to interrupts, so the watchdog must hear them.
+    this.watchdog =
+        isBounded || transport instanceof StreamTransport ? helper().unstarted(this::watch) : null;
     if (watchdog != null) {
       watchdog.start();
     }
@@ -91,7 +96,11 @@ final class Link {
   /** Tells the peers that this location has failed, if it can, and closes. */
   void abort(Collection<Role> peers, String kindOfError) {
     byte[] frame = FrameWriter.abort(kindOfError);
-    briefly(() -> peers.forEach(peer -> offer(peer, frame)));
+    AtomicBoolean isTooLate = new AtomicBoolean();
+    briefly(
+        () ->
+            peers.stream().takeWhile(peer -> !isTooLate.get()).forEach(peer -> offer(peer, frame)));
+    isTooLate.set(true);
     briefly(this::close);
   }
 
@@ -123,7 +132,7 @@ final class Link {
         Thread.sleep(WATCH_PERIOD);
         long now = System.nanoTime();
         Long deadline = sendDeadline;
-        sendTimedOut = deadline != null && now - deadline >= 0;
+        sendTimedOut = deadline != null && (now - deadline >= 0 || caller.isInterrupted());
       }
       transport.close();
     } catch (InterruptedException closed) {

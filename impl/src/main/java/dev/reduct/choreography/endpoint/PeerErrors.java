@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a peer can do to one location, at the place that the location's program has reached. */
 record PeerErrors(Role self, Role peer, @Nullable Span place) {
-  static final String LOST = "peer-lost";
+  private static final String LOST = "peer-lost";
 
   Rejection lost(IOException cause) {
     String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");

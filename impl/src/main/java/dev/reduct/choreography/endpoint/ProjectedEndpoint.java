@@ -12,6 +12,7 @@ import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.step.BehaviourRun;
 import dev.reduct.choreography.step.RunErrors;
 import dev.reduct.choreography.step.Settings;
+import dev.reduct.choreography.step.SharedHeap;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
@@ -105,7 +106,9 @@ public final class ProjectedEndpoint implements Endpoint {
         network.hostUses().stream().filter(use -> use.location().equals(self)).toList());
     // Each takes its peers in order, so all take the pairs in one order, and none waits in a ring.
     peers().forEach(peer -> greet(link, peer));
-    BehaviourRun run = new BehaviourRun(self, network.at(self), settings, meter);
+    BehaviourRun run =
+        new BehaviourRun(
+            self, network.at(self), settings, meter, new SharedHeap(settings.limits()));
     while (true) {
       switch (run.next()) {
         case COMPUTE -> run.compute();
@@ -155,13 +158,13 @@ public final class ProjectedEndpoint implements Endpoint {
     }
     run.receive(
         run.redex() instanceof Behaviour.Receive it
-            ? value(frame, it.type(), errors)
+            ? value(new FrameReader(frame, run.footprint()), it.type(), errors)
             : label(frame, (Behaviour.Allow) run.redex(), errors));
   }
 
-  private Communication value(byte[] frame, LocalType type, PeerErrors errors) {
+  private Communication value(FrameReader frame, LocalType type, PeerErrors errors) {
     try {
-      return new Communication.Value(errors.peer(), self, new FrameReader(frame).value(type));
+      return new Communication.Value(errors.peer(), self, frame.value(type));
     } catch (Wire.Misfit e) {
       throw errors.badMessage("a value of the type `" + type + "`");
     }

@@ -11,6 +11,7 @@ import dev.reduct.choreography.step.BehaviourRun;
 import dev.reduct.choreography.step.BehaviourRun.Next;
 import dev.reduct.choreography.step.RunErrors;
 import dev.reduct.choreography.step.Settings;
+import dev.reduct.choreography.step.SharedHeap;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
@@ -64,6 +65,7 @@ public final class Simulation {
     this.random = new SplittableRandom(interleaving.seed());
     this.capacity = interleaving.capacity();
     this.span = network.span();
+    SharedHeap heap = new SharedHeap(settings.limits());
     network
         .programs()
         .forEach(
@@ -71,7 +73,8 @@ public final class Simulation {
                 stations.put(
                     l,
                     new Station(
-                        new BehaviourRun(l, program, settings, new Meter(settings.limits())))));
+                        new BehaviourRun(
+                            l, program, settings, new Meter(settings.limits()), heap))));
     stations.values().forEach(this::wake);
   }
 

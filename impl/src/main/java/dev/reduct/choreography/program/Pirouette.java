@@ -57,6 +57,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -180,6 +181,11 @@ public final class Pirouette implements ChoreographyCalculus {
   }
 
   @Override
+  public ChoreographyCalculus withExecutor(Executor executor) {
+    return new Pirouette(settings.withExecutor(Objects.requireNonNull(executor)));
+  }
+
+  @Override
   public Either<Diagnostics, ChoreographyOutcome> run(Choreography choreography, Limits limits) {
     return checked(
         choreography, limits, c -> new ChoreographyRun(c, settings.withLimits(limits)).toEnd());
@@ -224,8 +230,7 @@ public final class Pirouette implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, ChoreographyOutcome> run(Network network, Limits limits) {
-    return running(network, it -> Ensemble.run(it, settings.withLimits(limits)))
-        .flatMap(result -> result);
+    return running(network, it -> Ensemble.run(it, settings.withLimits(limits)));
   }
 
   @Override

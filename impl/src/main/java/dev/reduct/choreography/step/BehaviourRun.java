@@ -12,12 +12,14 @@ import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.BehaviourNodes;
 import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import io.vavr.control.Option;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
 
 /** One location's program as it runs by the rules {@code N-}. Its caller carries the messages. */
 public final class BehaviourRun {
@@ -29,23 +31,35 @@ public final class BehaviourRun {
     NOTHING
   }
 
+  private static final int BYTES_WORTH_A_NODE = 64;
+
   private final Role location;
   private final BiConsumer<Role, Communication> observer;
   private final Meter meter;
+  private final SharedHeap heap;
+  private final Footprint footprint;
   private final Machine machine;
   private final LocalRules locals;
   private Phrase redex;
   private Next next = Next.COMPUTE;
   private String lastRule = "";
 
-  public BehaviourRun(Role location, Behaviour program, Settings settings, Meter meter) {
+  public BehaviourRun(
+      Role location, Behaviour program, Settings settings, Meter meter, SharedHeap heap) {
     this.location = location;
     this.observer = settings.observer();
     this.meter = meter;
-    this.machine = new Machine(program, meter);
-    this.locals = new LocalRules(new Site(location, settings, meter), meter);
+    this.heap = heap;
+    LongConsumer own = meter::allocate;
+    this.footprint = new Footprint(meter.limits(), own.andThen(heap::allocate));
+    this.machine = new Machine(program, meter, footprint);
+    this.locals = new LocalRules(new Site(location, settings, meter), meter, footprint);
     this.redex = (Phrase) program;
     refocus();
+  }
+
+  public Footprint footprint() {
+    return footprint;
   }
 
   public Role location() {
@@ -72,9 +86,14 @@ public final class BehaviourRun {
     };
   }
 
+  /** Tells whether the next step calls a function of the host, and no built-in one. */
+  public boolean callsHost() {
+    return redex instanceof Local.HostCall call && locals.site().isSupplied(call.signature());
+  }
+
   /** Takes a step that needs nobody else. */
   public void compute() {
-    take(redex instanceof Local e ? locals.contract(e) : contract((Behaviour) redex));
+    take(redex instanceof Local e ? contractLocal(e) : contract((Behaviour) redex));
   }
 
   /** Takes {@code N-Send} or {@code N-Choose}, and returns the message. */
@@ -98,7 +117,9 @@ public final class BehaviourRun {
     take(
         switch (message) {
           case Communication.Value it ->
-              by("N-Receive", ((Behaviour.Receive) redex).next().instantiate(it.value()));
+              by(
+                  "N-Receive",
+                  footprint.instantiate(((Behaviour.Receive) redex).next(), it.value()));
           case Communication.Selection it ->
               by("N-Allow", ((Behaviour.Allow) redex).branch(it.label()).get());
         });
@@ -136,32 +157,53 @@ public final class BehaviourRun {
     }
   }
 
+  /** The meter counts digits and output for this location. Here they count for the network. */
+  private Contraction contractLocal(Local e) {
+    int printed = locals.site().outputLength();
+    Contraction step = locals.contract(e);
+    if (e instanceof Local.Binary || e instanceof Local.Unary || e instanceof Local.HostCall) {
+      long bytes = bytesOf(step.result()) + locals.site().outputLength() - printed;
+      heap.allocate(bytes / BYTES_WORTH_A_NODE);
+    }
+    return step;
+  }
+
+  private static long bytesOf(Phrase result) {
+    return switch (result) {
+      case Local.IntLit it -> it.value().bitLength() / Byte.SIZE;
+      case Local.StringLit it -> it.value().length();
+      default -> 0;
+    };
+  }
+
   private Contraction contract(Behaviour program) {
     return switch (program) {
-      case Behaviour.Def it -> by("N-Def", it.body().instantiate(valueIn(it.subject())));
+      case Behaviour.Def it -> by("N-Def", footprint.instantiate(it.body(), valueIn(it.subject())));
       case Behaviour.App it -> {
         meter.step();
-        yield by("N-App", ((BehaviourNodes.FunNode) it.function()).apply(it.argument()));
+        yield by(
+            "N-App",
+            ((BehaviourNodes.FunNode) it.function()).apply(it.argument(), footprint::addCopy));
       }
-      case BehaviourNodes.LetRecNode it -> by("N-Rec", it.unfold());
+      case BehaviourNodes.LetRecNode it -> by("N-Rec", it.unfold(footprint::addCopy));
       case Behaviour.If it ->
           LocalRules.truth(valueIn(it.condition()))
               ? by("N-IfTrue", it.thenBranch())
               : by("N-IfFalse", it.elseBranch());
-      case Behaviour.Let it -> by("N-Let", it.body().instantiate(it.subject()));
+      case Behaviour.Let it -> by("N-Let", footprint.instantiate(it.body(), it.subject()));
       case Behaviour.Fst it -> by("N-Fst", ((Behaviour.Pair) it.pair()).first());
       case Behaviour.Snd it -> by("N-Snd", ((Behaviour.Pair) it.pair()).second());
       case Behaviour.Match it ->
           it.subject() instanceof Behaviour.Left left
-              ? by("N-MatchLeft", it.onLeft().instantiate(left.payload()))
+              ? by("N-MatchLeft", footprint.instantiate(it.onLeft(), left.payload()))
               : by(
                   "N-MatchRight",
-                  it.onRight().instantiate(((Behaviour.Right) it.subject()).payload()));
+                  footprint.instantiate(it.onRight(), ((Behaviour.Right) it.subject()).payload()));
       case Behaviour.Case it -> {
         Local v = valueIn(it.subject());
         yield by(
             v instanceof Local.Left ? "N-CaseLeft" : "N-CaseRight",
-            LocalRules.arm(v, it.onLeft(), it.onRight()));
+            LocalRules.arm(v, it.onLeft(), it.onRight(), footprint));
       }
       default -> throw new IllegalStateException("no rule applies to " + program);
     };

@@ -14,6 +14,7 @@ import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import io.vavr.control.Option;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ public final class ChoreographyRun {
   private final ChoreographyType type;
   private final Settings settings;
   private final Meter meter;
+  private final Footprint footprint;
   private final Machine machine;
   private final Map<Role, LocalRules> locals = new HashMap<>();
 
@@ -32,7 +34,8 @@ public final class ChoreographyRun {
     this.type = c.root().type();
     this.settings = settings;
     this.meter = new Meter(settings.limits());
-    this.machine = new Machine(c.root().term(), meter);
+    this.footprint = new Footprint(meter);
+    this.machine = new Machine(c.root().term(), meter, footprint);
   }
 
   /** Takes a step, unless the choreography is a value. */
@@ -69,18 +72,21 @@ public final class ChoreographyRun {
 
   private LocalRules rulesAt(Role location) {
     return locals.computeIfAbsent(
-        location, l -> new LocalRules(new Site(l, settings, meter), meter));
+        location, l -> new LocalRules(new Site(l, settings, meter), meter, footprint));
   }
 
   private Contraction contract(Choreography redex) {
     return switch (redex) {
-      case Choreography.Def it -> by("C-Def", it.body().instantiate(valueIn(it.subject())));
-      case Choreography.Let it -> by("C-Let", it.body().instantiate(it.subject()));
+      case Choreography.Def it ->
+          by("C-Def", footprint.instantiate(it.body(), valueIn(it.subject())));
+      case Choreography.Let it -> by("C-Let", footprint.instantiate(it.body(), it.subject()));
       case Choreography.App it -> {
         meter.step();
-        yield by("C-App", ((ChoreographyNodes.FunNode) it.function()).apply(it.argument()));
+        yield by(
+            "C-App",
+            ((ChoreographyNodes.FunNode) it.function()).apply(it.argument(), footprint::addCopy));
       }
-      case ChoreographyNodes.LetRecNode it -> by("C-Rec", it.unfold());
+      case ChoreographyNodes.LetRecNode it -> by("C-Rec", it.unfold(footprint::addCopy));
       case Choreography.Send it -> {
         Choreography.Done source = (Choreography.Done) it.subject();
         announce(new Communication.Value(source.location(), it.receiver(), source.expression()));
@@ -98,15 +104,16 @@ public final class ChoreographyRun {
       case Choreography.Snd it -> by("C-Snd", ((Choreography.Pair) it.pair()).second());
       case Choreography.Match it ->
           it.subject() instanceof Choreography.Left left
-              ? by("C-MatchLeft", it.onLeft().instantiate(left.payload()))
+              ? by("C-MatchLeft", footprint.instantiate(it.onLeft(), left.payload()))
               : by(
                   "C-MatchRight",
-                  it.onRight().instantiate(((Choreography.Right) it.subject()).payload()));
+                  footprint.instantiate(
+                      it.onRight(), ((Choreography.Right) it.subject()).payload()));
       case Choreography.Case it -> {
         Local v = valueIn(it.subject());
         yield by(
             v instanceof Local.Left ? "C-CaseLeft" : "C-CaseRight",
-            LocalRules.arm(v, it.onLeft(), it.onRight()));
+            LocalRules.arm(v, it.onLeft(), it.onRight(), footprint));
       }
       default -> throw new IllegalStateException("no rule applies to " + redex);
     };

@@ -5,6 +5,7 @@ import static dev.reduct.choreography.step.Contraction.by;
 import dev.reduct.binding.Binder;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.typing.LocalTyping;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import java.math.BigInteger;
@@ -15,8 +16,10 @@ final class LocalRules {
 
   private final Site site;
   private final Meter meter;
+  private final Footprint footprint;
 
-  LocalRules(Site site, Meter meter) {
+  LocalRules(Site site, Meter meter, Footprint footprint) {
+    this.footprint = footprint;
     this.site = site;
     this.meter = meter;
   }
@@ -31,19 +34,20 @@ final class LocalRules {
       case Local.Unary it -> by(L_OP, unary(it.operator(), it.operand()));
       case Local.HostCall it -> by("L-Host", site.call(it));
       case Local.If it -> by("L-If", truth(it.condition()) ? it.thenBranch() : it.elseBranch());
-      case Local.Let it -> by("L-Let", it.body().instantiate(it.subject()));
+      case Local.Let it -> by("L-Let", footprint.instantiate(it.body(), it.subject()));
       case Local.Fst it -> by("L-Fst", ((Local.Pair) it.pair()).first());
       case Local.Snd it -> by("L-Snd", ((Local.Pair) it.pair()).second());
-      case Local.Match it -> by("L-Match", arm(it.subject(), it.onLeft(), it.onRight()));
+      case Local.Match it -> by("L-Match", arm(it.subject(), it.onLeft(), it.onRight(), footprint));
       default -> throw new IllegalStateException("no rule applies to " + redex);
     };
   }
 
   /** Returns the arm that an injection picks, with its payload in place. */
-  static <T> T arm(Local injection, Binder<Local, T> onLeft, Binder<Local, T> onRight) {
+  static <T> T arm(
+      Local injection, Binder<Local, T> onLeft, Binder<Local, T> onRight, Footprint footprint) {
     return injection instanceof Local.Left left
-        ? onLeft.instantiate(left.payload())
-        : onRight.instantiate(((Local.Right) injection).payload());
+        ? footprint.instantiate(onLeft, left.payload())
+        : footprint.instantiate(onRight, ((Local.Right) injection).payload());
   }
 
   static boolean truth(Local value) {
@@ -57,7 +61,7 @@ final class LocalRules {
       case UNCONS ->
           v instanceof Local.Binary cell
               ? Local.Right.of(
-                  LocalTyping.unconsed(new ValueTyping().of(cell.left())),
+                  LocalTyping.unconsed(new ValueTyping(footprint).of(cell.left())),
                   Local.Pair.of(cell.left(), cell.right()))
               : Local.Left.of(LocalTyping.unconsed(((Local.Nil) v).element()), Local.UnitLit.of());
     };

@@ -4,6 +4,7 @@ import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import io.vavr.control.Option;
 import java.util.Objects;
@@ -17,6 +18,7 @@ final class Machine {
   private record Frame(Phrase node, @Nullable Frame below) {}
 
   private final Meter meter;
+  private final Footprint footprint;
   private Phrase focus;
   private @Nullable Frame context;
   private long height;
@@ -25,7 +27,8 @@ final class Machine {
   /** The l of the {@code l.e} that was entered last, which is around any local redex. */
   private @Nullable Role location;
 
-  Machine(Object term, Meter meter) {
+  Machine(Object term, Meter meter, Footprint footprint) {
+    this.footprint = footprint;
     this.meter = meter;
     this.focus = (Phrase) term;
   }
@@ -40,6 +43,8 @@ final class Machine {
         focus = context.node().plug(focus);
         context = context.below();
         height--;
+        // A value takes the room of its frame for good.
+        footprint.addParts(focus.isValue() ? 0 : -1);
         continue;
       }
       Phrase pending = focus.pending();
@@ -50,6 +55,7 @@ final class Machine {
         location = done.location();
       }
       meter.checkStack(++height);
+      footprint.addParts(1);
       context = new Frame(focus, context);
       focus = pending;
     }
@@ -61,7 +67,7 @@ final class Machine {
 
   /** Puts the result in place of the redex, and returns the rule. */
   String take(Contraction step) {
-    meter.allocate(1);
+    footprint.addNode();
     // Only calls count as fuel, but a function's body can be long.
     if (++taken % Meter.STEPS_PER_POLL == 0) {
       meter.poll();

@@ -15,7 +15,9 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** All that a run takes from its host. */
 public record Settings(
@@ -23,14 +25,25 @@ public record Settings(
     Map<Tuple2<Role, HostSignature>, HostFunction> located,
     Map<Role, List<String>> inputs,
     Limits limits,
-    BiConsumer<Role, Communication> observer) {
+    BiConsumer<Role, Communication> observer,
+    @Nullable Executor executor) {
   public static final Settings DEFAULT =
       new Settings(
-          HashMap.empty(), HashMap.empty(), HashMap.empty(), Limits.DEFAULT, (at, message) -> {});
+          HashMap.empty(),
+          HashMap.empty(),
+          HashMap.empty(),
+          Limits.DEFAULT,
+          (at, message) -> {},
+          null);
 
   public Settings withHost(HostFunction function) {
     return new Settings(
-        everywhere.put(function.signature(), function), located, inputs, limits, observer);
+        everywhere.put(function.signature(), function),
+        located,
+        inputs,
+        limits,
+        observer,
+        executor);
   }
 
   public Settings withHost(Role l, HostFunction function) {
@@ -39,19 +52,25 @@ public record Settings(
         located.put(Tuple.of(l, function.signature()), function),
         inputs,
         limits,
-        observer);
+        observer,
+        executor);
   }
 
   public Settings withInput(Role l, List<String> lines) {
-    return new Settings(everywhere, located, inputs.put(l, List.copyOf(lines)), limits, observer);
+    return new Settings(
+        everywhere, located, inputs.put(l, List.copyOf(lines)), limits, observer, executor);
   }
 
   public Settings withLimits(Limits bounds) {
-    return new Settings(everywhere, located, inputs, bounds, observer);
+    return new Settings(everywhere, located, inputs, bounds, observer, executor);
   }
 
   public Settings withObserver(BiConsumer<Role, Communication> listener) {
-    return new Settings(everywhere, located, inputs, limits, listener);
+    return new Settings(everywhere, located, inputs, limits, listener, executor);
+  }
+
+  public Settings withExecutor(Executor threads) {
+    return new Settings(everywhere, located, inputs, limits, observer, threads);
   }
 
   /** Rejects the first of these calls whose function is missing. */

@@ -43,6 +43,14 @@ final class Site {
     return result;
   }
 
+  boolean isSupplied(HostSignature signature) {
+    return settings.supplied(location, signature).isDefined();
+  }
+
+  int outputLength() {
+    return output.length();
+  }
+
   String output() {
     return output.toString();
   }

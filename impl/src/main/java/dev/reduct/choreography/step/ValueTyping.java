@@ -3,6 +3,7 @@ package dev.reduct.choreography.step;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
+import dev.reduct.meter.Footprint;
 import dev.reduct.stack.Depth;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads the type of a local value off it, in time that depends on the type alone, as a graph. */
 final class ValueTyping {
   private final Depth depth = new Depth();
+  private final Footprint footprint;
   private @Nullable IdentityHashMap<Local, LocalType> pairs;
 
+  ValueTyping(Footprint footprint) {
+    this.footprint = footprint;
+  }
+
   LocalType of(Local value) {
+    if (value instanceof Local.Pair
+        || value instanceof Local.Binary
+        || value instanceof Local.Nil) {
+      footprint.addParts(1);
+    }
     return switch (value) {
       case Local.IntLit it -> LocalType.INT;
       case Local.BoolLit it -> LocalType.BOOL;

@@ -24,12 +24,15 @@ import dev.reduct.session.typing.Signature;
 import dev.reduct.session.typing.Subtyping;
 import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.transition.Limits;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 
 /** The class behind {@link SessionHost}. All its state is guarded by {@link Turns}. */
@@ -48,6 +51,10 @@ public final class Host implements SessionHost {
   private final CallGraph calls;
   private final Scheduler scheduler;
   private final Map<String, Body> bodies = new HashMap<>();
+
+  /** The ends that Java may still hold. Through them it would hold a closed configuration. */
+  private final Set<Port> ports = Collections.newSetFromMap(new WeakHashMap<>());
+
   private long channels;
 
   public Host(ProgramChecker checker, CallGraph calls, Routines routines, Limits limits) {
@@ -72,6 +79,16 @@ public final class Host implements SessionHost {
   }
 
   @Override
+  public SessionHost withExecutor(Executor executor) {
+    Objects.requireNonNull(executor);
+    return turns.exclusively(
+        () -> {
+          turns.setExecutor(executor);
+          return this;
+        });
+  }
+
+  @Override
   public ChannelEnd start(
       String process,
       List<SessionType> types,
@@ -88,8 +105,8 @@ public final class Host implements SessionHost {
           Instance instance = Instance.of(decl, types);
           List<TypedPort> ends = checkedArguments(passed, instance.uses());
           calls.requireDefined(process, bodies::containsKey, null);
-          List<Port> ports = ends.stream().map(TypedPort::giveAway).toList();
-          Port port = scheduler.start(process, values, ports);
+          List<Port> given = ends.stream().map(TypedPort::giveAway).toList();
+          Port port = scheduler.start(process, values, given);
           return client(decl.parameters().provided(), instance.provides(), port);
         });
   }
@@ -107,7 +124,12 @@ public final class Host implements SessionHost {
 
   @Override
   public void close() {
-    turns.close();
+    turns.close(
+        () -> {
+          scheduler.clear();
+          ports.forEach(Port::clear);
+          ports.clear();
+        });
   }
 
   Name<Channel> newName() {
@@ -115,6 +137,7 @@ public final class Host implements SessionHost {
   }
 
   ChannelEnd client(Name<Channel> name, SessionType type, Port port) {
+    ports.add(port);
     return new TypedPort(this, new End(ChannelNode.free(name), type, false), port);
   }
 
@@ -143,6 +166,7 @@ public final class Host implements SessionHost {
   }
 
   private ChannelEnd provider(Name<Channel> name, SessionType type, Port port) {
+    ports.add(port);
     return new TypedPort(this, new End(ChannelNode.free(name), type, true), port);
   }
 

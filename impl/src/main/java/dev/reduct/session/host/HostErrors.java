@@ -6,6 +6,7 @@ import dev.reduct.session.Channel;
 import dev.reduct.session.DataSort;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import java.util.concurrent.RejectedExecutionException;
 
 /** The wording of the mistakes that only Java can make. */
 final class HostErrors {
@@ -37,6 +38,14 @@ final class HostErrors {
     return rejection(
         "deadlock",
         "no message can come on " + quoted(channel) + " until Java acts on another end");
+  }
+
+  /** A body that took the thread of a receiver could wait for ever for that receiver to send. */
+  static RejectedExecutionException ranInline(String process) {
+    return new RejectedExecutionException(
+        "the Java body of "
+            + quoted(process)
+            + " needs a thread of its own, but the executor ran it on the caller's");
   }
 
   private static Rejection rejection(String kind, String message) {

@@ -1,5 +1,7 @@
 package dev.reduct.session.host;
 
+import dev.reduct.errand.Errand;
+import dev.reduct.errand.OwnThreads;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.session.SessionHost;
 import dev.reduct.session.machine.Port;
@@ -8,12 +10,17 @@ import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.locks.Condition;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +30,27 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Whoever waits for a message runs the scheduler. When no rule applies, a body sleeps until its
  * message is there, since a caller from outside may yet send. A caller from outside waits while any
- * body is awake; after that, nothing can come.
+ * body is awake or has yet to start; after that, nothing can come.
  */
 final class Turns {
-  private record Sleeper(Port port, Condition alarm) {}
+  /** What a body's thread and each of its ends keep in the heap, as a footprint counts it. */
+  private static final int PARTS_PER_BODY = 96;
+
+  private static final int PARTS_PER_ARGUMENT = 8;
+  private static final long MILLIS_IN_LINE = 50;
 
   private final Scheduler scheduler;
   private final ReentrantLock lock = new ReentrantLock(true);
-  private final Condition news = lock.newCondition();
-  private final Set<Thread> bodies = new HashSet<>();
-  private final Map<Thread, Sleeper> sleepers = new LinkedHashMap<>();
+  private final OwnThreads threads = new OwnThreads();
+
+  /** The calls that have not ended, and those of them that no thread has been asked for. */
+  private final Set<Call> calls = new HashSet<>();
+
+  private final Queue<Call> newCalls = new ArrayDeque<>();
+  private final Set<Thread> bodies = ConcurrentHashMap.newKeySet();
+  private final Map<Thread, Port> sleepers = new LinkedHashMap<>();
+  private final Set<Thread> outsiders = new HashSet<>();
+  private @Nullable Executor executor;
   private @Nullable RuntimeException failure;
   private boolean isClosed;
 
@@ -42,7 +60,7 @@ final class Turns {
 
   /** Returns the result of {@code work}, which has the configuration to itself. */
   <T> T exclusively(Supplier<T> work) {
-    lock.lock();
+    enter();
     try {
       requireNotClosed();
       return work.get();
@@ -51,13 +69,18 @@ final class Turns {
     } catch (LimitReached reached) {
       throw TypeErrors.stopped("the configuration", reached.limit(), null).toException();
     } finally {
-      news.signalAll();
+      wakeOutsiders();
       lock.unlock();
     }
   }
 
+  void setExecutor(Executor executor) {
+    this.executor = executor;
+  }
+
   /** Runs the configuration until {@code port} has a message, and tells whether one came. */
   boolean awaitMessage(Port port) {
+    Thread self = Thread.currentThread();
     while (true) {
       requireNotClosed();
       if (failure != null) {
@@ -68,87 +91,130 @@ final class Turns {
       }
       boolean ran = scheduler.runSlice();
       wakeSleepers();
-      if (ran) {
+      if (ran || !newCalls.isEmpty()) {
+        launchNewCalls();
         letOthersIn();
-      } else if (bodies.contains(Thread.currentThread())) {
-        sleep(port);
-      } else if (sleepers.size() < bodies.size()) {
-        await(news);
+      } else if (bodies.contains(self)) {
+        sleepers.put(self, port);
+        wakeOutsiders();
+        park(() -> sleepers.remove(self));
+      } else if (sleepers.size() < calls.size()) {
+        outsiders.add(self);
+        park(() -> outsiders.remove(self));
       } else {
         return false;
       }
     }
   }
 
+  /** Notes a call. It gets its thread after the slice, when the scheduler can be let go of. */
   void startBody(String process, SessionHost.Body body, SessionHost.Arguments arguments) {
-    Thread thread =
-        Thread.ofVirtual()
-            .name("reduct-" + process)
-            .unstarted(() -> play(process, body, arguments));
-    bodies.add(thread);
-    thread.start();
+    Call call = new Call(process, body, arguments);
+    scheduler.footprint().addParts(call.parts());
+    calls.add(call);
+    newCalls.add(call);
   }
 
-  void close() {
-    lock.lock();
+  /** Ends the configuration, and runs {@code cleanUp} with it to itself. */
+  void close(Runnable cleanUp) {
+    enter();
     try {
       isClosed = true;
-      bodies.forEach(Thread::interrupt);
-      news.signalAll();
+      calls.forEach(call -> call.errand.cancel());
+      calls.clear();
+      newCalls.clear();
+      wakeOutsiders();
+      cleanUp.run();
     } finally {
       lock.unlock();
     }
   }
 
-  private void play(String process, SessionHost.Body body, SessionHost.Arguments arguments) {
-    RuntimeException thrown = null;
-    try {
-      body.run(arguments);
-    } catch (RuntimeException e) {
-      thrown = e;
-    } catch (Exception | Error e) {
-      thrown = new IllegalStateException("the Java body of `" + process + "` failed", e);
-    }
-    lock.lock();
-    try {
-      bodies.remove(Thread.currentThread());
-      if (thrown != null && failure == null) {
-        failure = thrown;
-        sleepers.values().forEach(sleeper -> sleeper.alarm().signal());
+  /** An executor is the host's code, and may block, so it is called without the lock. */
+  private void launchNewCalls() {
+    for (Call call = newCalls.poll(); call != null && failure == null; call = newCalls.poll()) {
+      Executor chosen = executor;
+      RuntimeException refusal = null;
+      lock.unlock();
+      try {
+        call.launch(chosen);
+      } catch (RuntimeException e) {
+        refusal = e;
+      } finally {
+        enter();
       }
-      news.signalAll();
-    } finally {
-      lock.unlock();
+      if (refusal != null) {
+        end(call, refusal);
+      }
     }
   }
 
-  private void sleep(Port port) {
-    Sleeper sleeper = new Sleeper(port, lock.newCondition());
-    sleepers.put(Thread.currentThread(), sleeper);
-    news.signalAll();
-    try {
-      await(sleeper.alarm());
-    } finally {
-      sleepers.remove(Thread.currentThread());
+  private void end(Call call, @Nullable RuntimeException thrown) {
+    if (calls.remove(call)) {
+      scheduler.footprint().addParts(-call.parts());
+    }
+    if (thrown != null && failure == null) {
+      failure = thrown;
+      sleepers.keySet().forEach(LockSupport::unpark);
+    }
+    wakeOutsiders();
+  }
+
+  /** Waits without the lock for news, an interrupt or the end of the time. */
+  private void park(Runnable onWaking) {
+    long nanos = TimeUnit.NANOSECONDS.convert(scheduler.meter().withTimeLeft().timeout());
+    lock.unlock();
+    LockSupport.parkNanos(this, nanos);
+    enter();
+    onWaking.run();
+    if (Thread.currentThread().isInterrupted()) {
+      throw new LimitReached(Limit.INTERRUPT);
     }
   }
 
   private void wakeSleepers() {
-    for (Iterator<Sleeper> all = sleepers.values().iterator(); all.hasNext(); ) {
-      Sleeper sleeper = all.next();
-      if (sleeper.port().hasMessage()) {
+    for (Iterator<Map.Entry<Thread, Port>> all = sleepers.entrySet().iterator(); all.hasNext(); ) {
+      Map.Entry<Thread, Port> sleeper = all.next();
+      if (sleeper.getValue().hasMessage()) {
+        LockSupport.unpark(sleeper.getKey());
         all.remove();
-        sleeper.alarm().signal();
       }
     }
   }
 
+  private void wakeOutsiders() {
+    outsiders.forEach(LockSupport::unpark);
+  }
+
   /** A process that spins must not keep a body from sending. The lock is fair, so this yields. */
   private void letOthersIn() {
-    news.signalAll();
+    wakeOutsiders();
     if (lock.hasQueuedThreads()) {
       lock.unlock();
+      enter();
+    }
+  }
+
+  /**
+   * Takes the lock. The first in line may be a virtual thread that gets no carrier, so a caller
+   * from outside jumps the queue after a while.
+   */
+  private void enter() {
+    if (bodies.contains(Thread.currentThread())) {
       lock.lock();
+      return;
+    }
+    boolean interrupted = false;
+    boolean isIn = false;
+    while (!isIn) {
+      try {
+        isIn = lock.tryLock(MILLIS_IN_LINE, TimeUnit.MILLISECONDS) || lock.tryLock();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -158,13 +224,74 @@ final class Turns {
     }
   }
 
-  @SuppressWarnings("WaitNotInLoop") // The loop is in awaitMessage.
-  private static void await(Condition condition) {
-    try {
-      condition.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new LimitReached(Limit.INTERRUPT);
+  /** One call of a Java body. */
+  private final class Call {
+    final Errand errand = new Errand(this::play);
+
+    private final String process;
+    private final SessionHost.Body body;
+    private final SessionHost.Arguments arguments;
+
+    /** The thread that is handing this call to the executor. */
+    private volatile @Nullable Thread launcher;
+
+    Call(String process, SessionHost.Body body, SessionHost.Arguments arguments) {
+      this.process = process;
+      this.body = body;
+      this.arguments = arguments;
+    }
+
+    long parts() {
+      long count = arguments.types().size() + arguments.values().size() + arguments.uses().size();
+      return PARTS_PER_BODY + PARTS_PER_ARGUMENT * count;
+    }
+
+    void launch(@Nullable Executor chosen) {
+      launcher = Thread.currentThread();
+      try {
+        if (chosen == null) {
+          threads.start(process, errand);
+        } else {
+          chosen.execute(errand);
+        }
+      } finally {
+        launcher = null;
+      }
+    }
+
+    private void play() {
+      Thread self = Thread.currentThread();
+      boolean isInline = self.equals(launcher);
+      RuntimeException thrown = isInline ? HostErrors.ranInline(process) : playOn(self);
+      enter();
+      try {
+        if (!isInline) {
+          bodies.remove(self);
+        }
+        end(this, thrown);
+      } finally {
+        lock.unlock();
+      }
+    }
+
+    private @Nullable RuntimeException playOn(Thread self) {
+      bodies.add(self);
+      try {
+        if (exclusively(this::isWanted)) {
+          body.run(arguments);
+        }
+        return null;
+      } catch (RuntimeException e) {
+        return e;
+      } catch (Exception | Error e) {
+        return new IllegalStateException("the Java body of `" + process + "` failed", e);
+      }
+    }
+
+    /** An executor may come to a call when the configuration has long ended. */
+    private boolean isWanted() {
+      scheduler.meter().poll();
+      return failure == null;
     }
   }
 }

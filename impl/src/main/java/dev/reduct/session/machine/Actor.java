@@ -26,4 +26,9 @@ final class Actor {
     at = Instruction.HALT;
     slots = NO_SLOTS;
   }
+
+  void clear() {
+    halt();
+    caller = null;
+  }
 }

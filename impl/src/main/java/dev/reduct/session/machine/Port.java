@@ -3,6 +3,7 @@ package dev.reduct.session.machine;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.machine.Instruction.Op;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,11 @@ public final class Port {
       Objects.requireNonNull(hole.sleeper).caller = null;
     }
     return delivery;
+  }
+
+  /** Lets go of the processes that this end reaches, when the configuration has ended. */
+  public void clear() {
+    Stream.of(provider, standIn, hole.sleeper).filter(Objects::nonNull).forEach(Actor::clear);
   }
 
   /** Gives up a client's end, and returns the channel as it will be after the sends so far. */

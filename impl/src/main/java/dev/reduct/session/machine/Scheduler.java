@@ -1,5 +1,6 @@
 package dev.reduct.session.machine;
 
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
@@ -29,6 +30,7 @@ public final class Scheduler {
   private final Routines routines;
   private final Foreign foreign;
   private final Meter meter;
+  private final Footprint footprint;
   private final long fuel;
   private final Arithmetic arithmetic;
   private final ArrayDeque<Actor> ready = new ArrayDeque<>();
@@ -43,6 +45,7 @@ public final class Scheduler {
     this.routines = routines;
     this.foreign = foreign;
     this.meter = new Meter(limits);
+    this.footprint = new Footprint(meter);
     this.fuel = limits.fuel();
     this.arithmetic = new Arithmetic(meter);
   }
@@ -103,7 +106,16 @@ public final class Scheduler {
     steps++;
   }
 
-  Meter meter() {
+  public Footprint footprint() {
+    return footprint;
+  }
+
+  /** Lets go of the processes that are ready. */
+  public void clear() {
+    ready.clear();
+  }
+
+  public Meter meter() {
     return meter;
   }
 
@@ -183,6 +195,7 @@ public final class Scheduler {
     switch (at.op) {
       case TAIL -> {
         if (!at.call.keeps(self.slots)) {
+          footprint.addParts(at.call.callee.slotCount - self.slots.length);
           self.slots = at.call.newSlots(self.slots, arithmetic);
         }
         self.at = at.call.callee.entry;
@@ -253,7 +266,8 @@ public final class Scheduler {
   }
 
   private void spawn(Actor self, Instruction at) {
-    meter.allocate(1);
+    footprint.addNode();
+    footprint.addParts(at.call.callee.slotCount);
     spawns++;
     Actor child = new Actor(at.call.callee.entry, at.call.newSlots(self.slots, arithmetic));
     self.slots[at.slot] = child;

@@ -2,6 +2,7 @@ package dev.reduct.session.step;
 
 import dev.reduct.display.Scene;
 import dev.reduct.explore.Explorer;
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.Channel;
@@ -60,7 +61,7 @@ public final class Configuration implements SessionState {
     Channel root = Channels.numbered(0);
     SessionType type = definitions.decl(process).provides();
     Proc call = root.call(CallNode.of(process, List.of(), List.of(), List.of(), Home.NOWHERE));
-    Soup soup = Soup.of(ProcObject.providing(0, type, call));
+    Soup soup = Soup.of(ProcObject.providing(0, type, call, Bulk.NONE));
     return new Configuration(
         definitions, soup, Observer.of(new Typed(root, type), appetite), 0, 0, 0);
   }
@@ -68,11 +69,12 @@ public final class Configuration implements SessionState {
   /** Steps on the least channel until no rule applies. */
   public Observation run(Limits limits, Consumer<? super SessionStep> listener) {
     Meter meter = new Meter(limits);
+    Footprint footprint = new Footprint(meter);
     Configuration current = this;
     try {
       while (!current.enabled().isEmpty()) {
         meter.step();
-        Firing step = new Rewrite(current, current.enabled().head(), meter).step();
+        Firing step = new Rewrite(current, current.enabled().head(), meter, footprint).step();
         listener.accept(step);
         current = step.after();
       }
@@ -180,7 +182,7 @@ public final class Configuration implements SessionState {
     List<Transition<SessionState>> transitions = new ArrayList<>();
     for (int channel : enabled()) {
       meter.step();
-      Firing step = new Rewrite(this, channel, meter).step();
+      Firing step = new Rewrite(this, channel, meter, new Footprint(meter)).step();
       transitions.add(new Transition<>(step.rule(), step.after()));
     }
     return transitions;
@@ -188,7 +190,8 @@ public final class Configuration implements SessionState {
 
   private SessionStep stepOn(int channel) {
     try {
-      return new Rewrite(this, channel, new Meter(Limits.DEFAULT)).step();
+      Meter meter = new Meter(Limits.DEFAULT);
+      return new Rewrite(this, channel, meter, new Footprint(meter)).step();
     } catch (LimitReached reached) {
       throw TypeErrors.stopped("this step", reached.limit(), null).toException();
     }

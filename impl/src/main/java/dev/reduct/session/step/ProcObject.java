@@ -41,22 +41,34 @@ final class ProcObject {
   final Proc process;
   private final TreeMap<Integer, Use> uses;
   private final long arrivals;
+  final Bulk bulk;
 
   // A cache, written without locks: a thread that misses the write only repeats some work.
   private @Nullable Shape shape;
 
   private ProcObject(
-      int channel, SessionType type, Proc process, TreeMap<Integer, Use> uses, long arrivals) {
+      int channel,
+      SessionType type,
+      Proc process,
+      TreeMap<Integer, Use> uses,
+      long arrivals,
+      Bulk bulk) {
     this.channel = channel;
     this.type = type;
     this.process = process;
     this.uses = uses;
     this.arrivals = arrivals;
+    this.bulk = bulk;
   }
 
   /** Returns an object that uses no channel. */
-  static ProcObject providing(int channel, SessionType type, Proc process) {
-    return new ProcObject(channel, type, process, TreeMap.empty(), 0);
+  static ProcObject providing(int channel, SessionType type, Proc process, Bulk bulk) {
+    return new ProcObject(channel, type, process, TreeMap.empty(), 0, bulk);
+  }
+
+  /** Returns what this object keeps in the heap, at the most. */
+  long parts() {
+    return bulk.withChannels(uses.size() + 1);
   }
 
   /** Returns the channel of the first action, or -1 if the process starts with something else. */
@@ -84,23 +96,24 @@ final class ProcObject {
   /** Returns the object after its first action, whose channel goes on at {@code next}. */
   ProcObject after(SessionType next, Proc rest) {
     if (actsAsProvider()) {
-      return new ProcObject(channel, next, rest, uses, arrivals);
+      return new ProcObject(channel, next, rest, uses, arrivals, bulk);
     }
     Use use = new Use(next, uses.get(focus()).get().arrival());
-    return new ProcObject(channel, type, rest, uses.put(focus(), use), arrivals);
+    return new ProcObject(channel, type, rest, uses.put(focus(), use), arrivals, bulk);
   }
 
   ProcObject running(Proc rest) {
-    return new ProcObject(channel, type, rest, uses, arrivals);
+    return new ProcObject(channel, type, rest, uses, arrivals, bulk);
   }
 
   ProcObject using(Channel used, SessionType usedType) {
     TreeMap<Integer, Use> more = uses.put(Channels.numberOf(used), new Use(usedType, arrivals));
-    return new ProcObject(channel, type, process, more, arrivals + 1);
+    return new ProcObject(channel, type, process, more, arrivals + 1, bulk);
   }
 
   ProcObject without(Channel used) {
-    return new ProcObject(channel, type, process, uses.remove(Channels.numberOf(used)), arrivals);
+    return new ProcObject(
+        channel, type, process, uses.remove(Channels.numberOf(used)), arrivals, bulk);
   }
 
   /** Returns the object that provides {@code other} in place of its own channel. */
@@ -108,7 +121,7 @@ final class ProcObject {
     Proc renamed =
         Proc.SYNTAX.substitute(
             process, Channels.numbered(channel).name(), Channels.numbered(other));
-    return new ProcObject(other, type, renamed, uses, arrivals);
+    return new ProcObject(other, type, renamed, uses, arrivals, bulk);
   }
 
   SessionJudgment view() {

@@ -1,10 +1,12 @@
 package dev.reduct.session.step;
 
+import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Observation;
 import dev.reduct.session.Proc;
+import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.BranchNode;
@@ -15,22 +17,30 @@ final class Rewrite {
   private final Configuration before;
   private final Definitions definitions;
   private final Meter meter;
+  private final Footprint footprint;
   private final int c;
   private final ProcObject provider;
 
   /** The objects other than the provider of c. */
   private final Soup others;
 
-  Rewrite(Configuration before, int channel, Meter meter) {
+  Rewrite(Configuration before, int channel, Meter meter, Footprint footprint) {
     this.before = before;
     this.definitions = before.definitions;
     this.meter = meter;
+    this.footprint = footprint;
     this.c = channel;
     this.provider = before.soup.provider(channel);
     this.others = before.soup.minus(provider);
   }
 
   Firing step() {
+    Firing firing = fire();
+    footprint.addParts(firing.after().soup.parts() - before.soup.parts());
+    return firing;
+  }
+
+  private Firing fire() {
     return switch (provider.process) {
       case Proc.Forward it -> identity(it);
       case Proc.Spawn it -> spawn(it);
@@ -49,10 +59,10 @@ final class Rewrite {
 
   //  proc (x <- f .. ; Q) c  ⟶  proc body a, proc [a/x]Q c               spawnC
   private Firing spawn(Proc.Spawn spawn) {
-    meter.allocate(1);
+    footprint.addNode();
     int fresh = Math.incrementExact(before.spawns);
     Channel a = Channels.numbered(fresh);
-    ProcObject child = definitions.called(spawn.call(), fresh, meter);
+    ProcObject child = called(spawn.call(), fresh);
     ProcObject parent = provider.running(spawn.next().instantiate(a)).using(a, child.type);
     for (Channel passed : spawn.call().channels()) {
       parent = parent.without(passed);
@@ -63,7 +73,7 @@ final class Rewrite {
 
   //  proc (c <- f ..) c  ⟶  proc body c                                  tailC
   private Firing tail(Proc.TailCall tail) {
-    ProcObject body = definitions.called(tail.call(), c, meter);
+    ProcObject body = called(tail.call(), c);
     return internal("tailC", others.plus(body), tail.call().name());
   }
 
@@ -90,7 +100,15 @@ final class Rewrite {
     return communication(message, soup, before.observer);
   }
 
+  private ProcObject called(ProcCall call, int channel) {
+    ProcObject callee = definitions.called(call, channel, meter);
+    footprint.addParts(callee.bulk.builtTypes());
+    return callee;
+  }
+
   private Firing observe() {
+    // The observer's type is unfolded again and again, and its arguments may grow.
+    footprint.addParts(provider.bulk.channelType());
     Message message = Message.sentBy(provider.process, meter);
     return communication(
         message, sent(others, provider, message), observed(message).counted(meter));

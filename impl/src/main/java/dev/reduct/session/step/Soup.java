@@ -9,14 +9,16 @@ import io.vavr.collection.TreeSet;
  * @param providers each object, by the channel that it provides
  * @param callers for each channel whose client is about to act on it, the client's own channel
  * @param active the channels on which the objects can take a step, without the observer
+ * @param parts what the objects keep in the heap, at the most
  */
 record Soup(
     TreeMap<Integer, ProcObject> providers,
     TreeMap<Integer, Integer> callers,
-    TreeSet<Integer> active) {
+    TreeSet<Integer> active,
+    long parts) {
 
   static Soup of(ProcObject only) {
-    return new Soup(TreeMap.empty(), TreeMap.empty(), TreeSet.empty()).plus(only);
+    return new Soup(TreeMap.empty(), TreeMap.empty(), TreeSet.empty(), 0).plus(only);
   }
 
   ProcObject provider(int channel) {
@@ -31,13 +33,16 @@ record Soup(
   Soup plus(ProcObject object) {
     TreeMap<Integer, Integer> newCallers =
         object.actsAsClient() ? callers.put(object.focus(), object.channel) : callers;
-    return new Soup(providers.put(object.channel, object), newCallers, active).around(object);
+    return new Soup(
+            providers.put(object.channel, object), newCallers, active, parts + object.parts())
+        .around(object);
   }
 
   Soup minus(ProcObject object) {
     TreeMap<Integer, Integer> newCallers =
         object.actsAsClient() ? callers.remove(object.focus()) : callers;
-    return new Soup(providers.remove(object.channel), newCallers, active).around(object);
+    return new Soup(providers.remove(object.channel), newCallers, active, parts - object.parts())
+        .around(object);
   }
 
   private Soup around(ProcObject changed) {
@@ -54,6 +59,7 @@ record Soup(
                 : !provider.actsAsClient());
     return isActive == active.contains(channel)
         ? this
-        : new Soup(providers, callers, isActive ? active.add(channel) : active.remove(channel));
+        : new Soup(
+            providers, callers, isActive ? active.add(channel) : active.remove(channel), parts);
   }
 }

@@ -102,7 +102,7 @@ public final class Signature {
     return types.get(name);
   }
 
-  Collection<TypeDef> types() {
+  public Collection<TypeDef> types() {
     return types.values();
   }
 

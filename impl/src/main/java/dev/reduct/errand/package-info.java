@@ -1,0 +1,2 @@
+/** The threads on which the concurrent languages run their users' code. */
+package dev.reduct.errand;
