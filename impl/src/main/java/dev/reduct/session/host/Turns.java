@@ -10,12 +10,12 @@ import dev.reduct.session.typing.TypeErrors;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -46,12 +46,12 @@ final class Turns {
   /** The calls that have not ended, and those of them that no thread has been asked for. */
   private final Set<Call> calls = new HashSet<>();
 
-  private final Queue<Call> newCalls = new ArrayDeque<>();
+  private final List<Call> newCalls = new ArrayList<>();
   private final Set<Thread> bodies = ConcurrentHashMap.newKeySet();
   private final Map<Thread, Port> sleepers = new LinkedHashMap<>();
   private final Set<Thread> outsiders = new HashSet<>();
   private @Nullable Executor executor;
-  private @Nullable RuntimeException failure;
+  private volatile @Nullable RuntimeException failure;
   private boolean isClosed;
 
   Turns(Scheduler scheduler) {
@@ -67,7 +67,7 @@ final class Turns {
     } catch (Rejection rejection) {
       throw Diagnostics.of(rejection.report()).toException();
     } catch (LimitReached reached) {
-      throw TypeErrors.stopped("the configuration", reached.limit(), null).toException();
+      throw stoppedBy(reached);
     } finally {
       wakeOutsiders();
       lock.unlock();
@@ -132,32 +132,34 @@ final class Turns {
 
   /** An executor is the host's code, and may block, so it is called without the lock. */
   private void launchNewCalls() {
-    for (Call call = newCalls.poll(); call != null && failure == null; call = newCalls.poll()) {
-      Executor chosen = executor;
-      RuntimeException refusal = null;
-      lock.unlock();
-      try {
-        call.launch(chosen);
-      } catch (RuntimeException e) {
-        refusal = e;
-      } finally {
-        enter();
-      }
-      if (refusal != null) {
-        end(call, refusal);
-      }
+    if (newCalls.isEmpty()) {
+      return;
+    }
+    List<Call> batch = List.copyOf(newCalls);
+    newCalls.clear();
+    Executor chosen = executor;
+    lock.unlock();
+    try {
+      batch.stream().takeWhile(call -> failure == null).forEach(call -> call.launch(chosen));
+    } finally {
+      enter();
     }
   }
 
   private void end(Call call, @Nullable RuntimeException thrown) {
-    if (calls.remove(call)) {
-      scheduler.footprint().addParts(-call.parts());
+    enter();
+    try {
+      if (calls.remove(call)) {
+        scheduler.footprint().addParts(-call.parts());
+      }
+      if (thrown != null && failure == null) {
+        failure = thrown;
+        sleepers.keySet().forEach(LockSupport::unpark);
+      }
+      wakeOutsiders();
+    } finally {
+      lock.unlock();
     }
-    if (thrown != null && failure == null) {
-      failure = thrown;
-      sleepers.keySet().forEach(LockSupport::unpark);
-    }
-    wakeOutsiders();
   }
 
   /** Waits without the lock for news, an interrupt or the end of the time. */
@@ -218,6 +220,10 @@ final class Turns {
     }
   }
 
+  private static RuntimeException stoppedBy(LimitReached reached) {
+    return TypeErrors.stopped("the configuration", reached.limit(), null).toException();
+  }
+
   private void requireNotClosed() {
     if (isClosed) {
       throw new IllegalStateException("the host is closed");
@@ -254,6 +260,8 @@ final class Turns {
         } else {
           chosen.execute(errand);
         }
+      } catch (RuntimeException refusal) {
+        end(this, refusal);
       } finally {
         launcher = null;
       }
@@ -261,37 +269,30 @@ final class Turns {
 
     private void play() {
       Thread self = Thread.currentThread();
-      boolean isInline = self.equals(launcher);
-      RuntimeException thrown = isInline ? HostErrors.ranInline(process) : playOn(self);
-      enter();
-      try {
-        if (!isInline) {
-          bodies.remove(self);
-        }
-        end(this, thrown);
-      } finally {
-        lock.unlock();
+      if (self.equals(launcher)) {
+        end(this, HostErrors.ranInline(process));
+        return;
       }
+      bodies.add(self);
+      end(this, failureOfBody());
+      bodies.remove(self);
     }
 
-    private @Nullable RuntimeException playOn(Thread self) {
-      bodies.add(self);
+    private @Nullable RuntimeException failureOfBody() {
       try {
-        if (exclusively(this::isWanted)) {
+        // An executor may come to a call when the configuration has long ended.
+        scheduler.meter().poll();
+        if (failure == null) {
           body.run(arguments);
         }
         return null;
+      } catch (LimitReached reached) {
+        return stoppedBy(reached);
       } catch (RuntimeException e) {
         return e;
       } catch (Exception | Error e) {
         return new IllegalStateException("the Java body of `" + process + "` failed", e);
       }
-    }
-
-    /** An executor may come to a call when the configuration has long ended. */
-    private boolean isWanted() {
-      scheduler.meter().poll();
-      return failure == null;
     }
   }
 }
