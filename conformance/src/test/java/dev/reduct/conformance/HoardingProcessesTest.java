@@ -1,5 +1,6 @@
 package dev.reduct.conformance;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -191,8 +192,11 @@ class HoardingProcessesTest {
     Map<Role, Transport> ends = Transport.inMemory(network.locations());
     Role a = Role.of("A");
     Role b = Role.of("B");
-    Thread.ofPlatform().daemon().start(() -> PIROUETTE.endpoint(network, a).run(ends.get(a)));
-    return kind(PIROUETTE.endpoint(network, b).withLimits(ADVISED).run(ends.get(b)));
+    Thread.ofPlatform()
+        .daemon()
+        .start(() -> PIROUETTE.endpoint(network, a).run(requireNonNull(ends.get(a))));
+    return kind(
+        PIROUETTE.endpoint(network, b).withLimits(ADVISED).run(requireNonNull(ends.get(b))));
   }
 
   private static Map<String, String> cells() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The locations of a type. A union shares the larger set, so the types inside a tuple over n
  * locations do not take n² of the heap.
  */
+@SuppressWarnings("JdkObsolete") // The API promises a SortedSet, and no more.
 final class Locations extends AbstractSet<Role> implements SortedSet<Role> {
   private final TreeSet<Role> members;
 

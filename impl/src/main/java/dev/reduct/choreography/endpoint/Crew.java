@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Crew {
   private final OwnThreads threads = new OwnThreads();
   private final Map<Role, Lane> lanes = new HashMap<>();
   private final Map<Role, Errand> errands = new HashMap<>();
-  private final BlockingQueue<Return> returns = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Return> returns = new LinkedTransferQueue<>();
   private volatile boolean isDismissed;
 
   Crew(@Nullable Executor executor, Meter clock) {

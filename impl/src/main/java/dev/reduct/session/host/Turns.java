@@ -248,8 +248,8 @@ final class Turns {
     }
 
     long parts() {
-      long count = arguments.types().size() + arguments.values().size() + arguments.uses().size();
-      return PARTS_PER_BODY + PARTS_PER_ARGUMENT * count;
+      int count = arguments.types().size() + arguments.values().size() + arguments.uses().size();
+      return PARTS_PER_BODY + (long) PARTS_PER_ARGUMENT * count;
     }
 
     void launch(@Nullable Executor chosen) {
