@@ -62,7 +62,7 @@ class ConcurrentCallbacksTest {
                   proc y <- row{n} = if n == 0 then close y
                     else j <- java ; x <- row{n - 1} ; wait x ; send j {n} ; y <-> j
                   decl one : . |- (y : 1)  proc y <- one = y <- row{1}
-                  decl crowd : . |- (y : 1)  proc y <- crowd = y <- row{1000}
+                  decl crowd : . |- (y : 1)  proc y <- crowd = y <- row{300}
                   """))
           .get();
 

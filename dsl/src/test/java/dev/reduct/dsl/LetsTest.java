@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class LetsTest {
   @Test
-  void aChainOfAHundredThousandWithOneHintIsTheTermThatItsTextSpells() {
-    int length = 100_000;
+  void aLongChainWithOneHintIsTheTermThatItsTextSpells() {
+    int length = Boolean.getBoolean("reduct.slow") ? 100_000 : 10_000;
     Lets lets = lets();
     Term x = lets.let("x", nat(0));
     for (int i = 0; i < length; i++) {

@@ -8,7 +8,8 @@ import java.util.function.LongConsumer;
 /**
  * Counts the width of what a run of processes holds. Each node that is counted pays for four parts,
  * such as variables, frames or pieces of a copied body, and each four beyond those are a node too.
- * So narrow programs count only their nodes.
+ * So narrow programs count only their nodes. Counting takes time, so a run without a bound does
+ * not.
  */
 public final class Footprint {
   private static final int PARTS_PER_NODE = 4;
@@ -29,12 +30,17 @@ public final class Footprint {
 
   /** Counts a step, a process or a message. */
   public void addNode() {
-    paidFor += PARTS_PER_NODE;
-    allocation.accept(1);
+    if (isBounded) {
+      paidFor += PARTS_PER_NODE;
+      allocation.accept(1);
+    }
   }
 
   /** Counts parts; or, if the number is negative, lets their room serve again. */
   public void addParts(long parts) {
+    if (!isBounded) {
+      return;
+    }
     paidFor -= parts;
     if (paidFor < 0) {
       long nodes = Math.ceilDiv(-paidFor, PARTS_PER_NODE);
@@ -45,7 +51,6 @@ public final class Footprint {
 
   /** Counts the copy of its body that instantiating a binder is about to make. */
   public void addCopy(Object binder) {
-    // Measuring costs as much as copying, so a run without a bound does not.
     if (isBounded) {
       addParts(Copies.byInstantiating(binder));
     }

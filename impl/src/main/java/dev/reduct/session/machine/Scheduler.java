@@ -195,8 +195,7 @@ public final class Scheduler {
     switch (at.op) {
       case TAIL -> {
         if (!at.call.keeps(self.slots)) {
-          footprint.addParts(at.call.callee.slotCount - self.slots.length);
-          self.slots = at.call.newSlots(self.slots, arithmetic);
+          moveSlots(self, at.call);
         }
         self.at = at.call.callee.entry;
       }
@@ -263,6 +262,14 @@ public final class Scheduler {
       receiver.slots[receive.slot] = send.formula.value(sender.slots, arithmetic);
     }
     sender.at = send.next;
+  }
+
+  private void moveSlots(Actor self, Call call) {
+    Object[] slots = call.newSlots(self.slots, arithmetic);
+    if (slots.length != self.slots.length) {
+      footprint.addParts(slots.length - self.slots.length);
+    }
+    self.slots = slots;
   }
 
   private void spawn(Actor self, Instruction at) {
