@@ -2,13 +2,12 @@ package dev.reduct.binding.internal;
 
 import dev.reduct.binding.Name;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable map from names that stays fast when a million fresh names have the same hint. The first
- * few are searched in turn, since the first identity hash of a fresh name is dear.
+ * A mutable map from names. The first few are searched in turn, since the first hash of a fresh
+ * name is dear.
  */
 public final class NameMap<T> {
   private static final int FEW = 24;
@@ -27,12 +26,11 @@ public final class NameMap<T> {
 
   private @Nullable Entry<T> few;
   private int count;
-  private @Nullable Map<Name<?>, T> written;
-  private @Nullable IdentityHashMap<Name<?>, T> fresh;
+  private @Nullable Map<Name<?>, T> many;
 
   public @Nullable T get(Name<?> name) {
     if (count > FEW) {
-      return tableOf(name).get(name);
+      return table().get(name);
     }
     Entry<T> entry = find(name);
     return entry == null ? null : entry.value;
@@ -41,7 +39,7 @@ public final class NameMap<T> {
   /** Maps {@code name} to {@code value}, or to nothing if it is null; returns the old value. */
   public @Nullable T put(Name<?> name, @Nullable T value) {
     if (count > FEW) {
-      return value == null ? tableOf(name).remove(name) : tableOf(name).put(name, value);
+      return value == null ? table().remove(name) : table().put(name, value);
     }
     Entry<T> entry = find(name);
     if (entry != null) {
@@ -72,11 +70,10 @@ public final class NameMap<T> {
     }
   }
 
-  private Map<Name<?>, T> tableOf(Name<?> name) {
-    if (written == null || fresh == null) {
-      written = new HashMap<>();
-      fresh = new IdentityHashMap<>();
+  private Map<Name<?>, T> table() {
+    if (many == null) {
+      many = new HashMap<>();
     }
-    return name.isFresh() ? fresh : written;
+    return many;
   }
 }

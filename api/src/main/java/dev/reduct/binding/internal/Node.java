@@ -44,7 +44,7 @@ public abstract class Node {
   /** Tells whether {@code other} is of the same class, with equal data and matching parts. */
   protected abstract boolean matches(Node other, Comparison parts);
 
-  /** Returns a hash of the class and of the data that are no parts; the same in every run. */
+  /** Hashes the class and the data that are no parts: alike in every run, but for fresh names. */
   protected abstract int dataHash();
 
   /** Returns one more than the greatest loose index, or 0. */

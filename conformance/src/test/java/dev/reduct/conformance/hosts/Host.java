@@ -129,6 +129,11 @@ enum Host {
     return Thread.ofPlatform().daemon();
   }
 
+  /** A virtual thread that waits for concurrent work needs a carrier to wake, as with any wait. */
+  boolean admits(Job job) {
+    return this != VIRTUAL_THREAD_AMONG_BUSY_ONES || job.kind() != Job.Kind.CONCURRENT;
+  }
+
   abstract void hold(Consumer<Runnable> job);
 
   /** In a class initialiser, a virtual thread waits on its carrier, which costs no time. */

@@ -43,14 +43,15 @@ public class HostMatrixTest {
   void everyJobEndsWellInEveryHostAndCallsBackOnTheCallersThread(Path jdk, @TempDir Path folder)
       throws IOException, InterruptedException {
     assertThat(SmallHeap.run(jdk, OPTIONS, HostMatrixTest.class, folder))
-        .containsExactly("jobs done: " + jobs().size() * Host.values().length);
+        .containsExactly(
+            "jobs done: " + Stream.of(Host.values()).mapToInt(it -> jobsIn(it).size()).sum());
   }
 
   /** Prints each failure. After a hang the carrier may be lost, so that ends the run. */
   public static void main(String[] arguments) throws InterruptedException {
     int done = 0;
     for (Host host : Host.values()) {
-      for (Job job : jobs()) {
+      for (Job job : jobsIn(host)) {
         FutureTask<Boolean> task = new FutureTask<>(() -> perform(job, host), true);
         host.thread().start(task);
         try {
@@ -69,9 +70,10 @@ public class HostMatrixTest {
     System.out.println("jobs done: " + done);
   }
 
-  private static List<Job> jobs() {
+  private static List<Job> jobsIn(Host host) {
     return Stream.of(CoreJobs.all(), RecordJobs.all(), ProcessJobs.all(), CommandJobs.all())
         .flatMap(List::stream)
+        .filter(host::admits)
         .toList();
   }
 
@@ -88,6 +90,6 @@ public class HostMatrixTest {
                       probe.run();
                     }));
     assertThat(callsElsewhere).as("calls on other threads").hasValue(0);
-    assertThat(calls.get() > 0).as("it called back").isEqualTo(job.callsBack());
+    assertThat(calls.get() > 0).as("it called back").isEqualTo(job.kind() == Job.Kind.CALLS_BACK);
   }
 }

@@ -3,6 +3,7 @@ package dev.reduct.conformance.hosts;
 import static dev.reduct.conformance.hosts.Job.DEEP;
 import static dev.reduct.conformance.hosts.Job.after;
 import static dev.reduct.conformance.hosts.Job.callingBack;
+import static dev.reduct.conformance.hosts.Job.concurrent;
 import static dev.reduct.conformance.hosts.Job.nested;
 import static dev.reduct.conformance.hosts.Job.probing;
 import static dev.reduct.conformance.hosts.Job.recursing;
@@ -24,6 +25,7 @@ import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
 import dev.reduct.session.SessionExec;
+import dev.reduct.session.SessionHost;
 import dev.reduct.session.SessionSystem;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
@@ -35,7 +37,7 @@ import java.util.function.BiFunction;
 /** The entry points of the three process languages. */
 final class ProcessJobs {
   static final String SESSION =
-      "decl f : . |- (x : Nat ^ 1) proc x <- f = "
+      "decl g : . |- (x : Nat ^ 1) decl f : . |- (x : Nat ^ 1) proc x <- f = "
           + "let n = 1; ".repeat(DEEP)
           + "send x {"
           + nested("n + (", "0", ")")
@@ -91,6 +93,8 @@ final class ProcessJobs {
               Network network = observed.project(observed.parse("A.1 ~> B ~> A").get()).get();
               assertThat(observed.run(network, Limits.DEFAULT).get().valueAt(A)).hasToString("1");
             }),
+        concurrent("a host function of a network", ProcessJobs::networkWithAHostFunction),
+        concurrent("the Java body of a process", ProcessJobs::javaBody),
         callingBack(
             "a handler of cells",
             probe -> {
@@ -136,6 +140,25 @@ final class ProcessJobs {
               calculus.parseProgram(Source.of("calls.pir", text)).get().choreography();
           assertThat(run.apply(calculus, calls).get().valueAt(A)).hasToString("1");
         });
+  }
+
+  private static void networkWithAHostFunction() {
+    ChoreographyCalculus calculus =
+        Reduct.choreographies()
+            .define(HostFunction.of("h", LocalCodec.LONG, LocalCodec.LONG, Math::incrementExact));
+    String text = "foreign h : int -> int := \"h\"; main := B.(h 1) ~> A";
+    Choreography call = calculus.parseProgram(Source.of("call.pir", text)).get().choreography();
+
+    assertThat(calculus.run(calculus.project(call).get(), Limits.DEFAULT).get().valueAt(A))
+        .hasToString("2");
+  }
+
+  private static void javaBody() {
+    try (SessionHost host = sessions().host(Limits.DEFAULT)) {
+      host.define("g", call -> call.provides().sendValue(7).close());
+
+      assertThat(host.start("g").receiveNat()).hasToString("7");
+    }
   }
 
   private static SessionSystem sessions() {
