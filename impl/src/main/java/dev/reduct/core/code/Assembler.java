@@ -26,6 +26,7 @@ public final class Assembler {
   private final @Nullable Lambda self;
   private final int slots;
   private final @Nullable Listing listing;
+  private final Footprint.Tally tally;
   private final ExpressionAssembler expressions;
   private final Depth depth;
 
@@ -33,24 +34,31 @@ public final class Assembler {
     this.self = self;
     this.slots = slots;
     this.listing = listing;
-    this.expressions = new ExpressionAssembler(slots);
+    this.tally =
+        new Footprint.Tally(self == null ? Math.min(slots - 1, Signature.MAX_ARITY) : self.arity());
+    this.expressions = new ExpressionAssembler(slots, tally);
     this.depth = depth;
   }
 
   /** Assembles the body of {@code self}; or, if that is null, one that is no lambda's own. */
   public static Lambda.Body body(
       @Nullable Lambda self, Statement statement, int slots, Depth depth) {
-    Assembler assembler = new Assembler(self, slots, null, depth);
-    Instruction start = assembler.assemble(statement, Destination.CALLER);
-    return new Lambda.Body(statement, slots, start, assembler.expressions.size());
+    return new Assembler(self, slots, null, depth).body(statement);
   }
 
   /** Assembles a lambda again, for compiled code that must say where the interpreter goes on. */
   public static Listing listing(Lambda lambda) {
     Listing listing = new Listing(new IdentityHashMap<>(), new IdentityHashMap<>());
     new Assembler(lambda, lambda.body().slots(), listing, new Depth())
-        .assemble(lambda.body().statement(), Destination.CALLER);
+        .body(lambda.body().statement());
     return listing;
+  }
+
+  private Lambda.Body body(Statement statement) {
+    Instruction start = assemble(statement, Destination.CALLER);
+    tally.finish(expressions.size());
+    return new Lambda.Body(
+        statement, slots, start, expressions.size(), expressions.length(), tally.footprint.bytes());
   }
 
   private Instruction assemble(Statement statement, Destination destination) {
@@ -83,12 +91,25 @@ public final class Assembler {
               1,
               slots,
               row ->
-                  site(call, Instruction.call(row, call.signature(), destination.target(), next)));
+                  site(
+                      call,
+                      Instruction.call(
+                          row,
+                          call.signature(),
+                          frameFor(destination),
+                          destination.target(),
+                          next)));
       case Statement.Unroll unroll ->
           using(
               unroll,
               row ->
-                  Instruction.of(Instruction.UNROLL, row, null, destination.target(), next, null));
+                  Instruction.of(
+                      Instruction.UNROLL,
+                      row,
+                      frameFor(destination),
+                      destination.target(),
+                      next,
+                      null));
       case Statement.Try attempt -> site(attempt, attempt(attempt, destination));
       case Statement.Raise raise ->
           last(raise.number() == null ? Instruction.FAIL : Instruction.RAISE, raise);
@@ -110,6 +131,11 @@ public final class Assembler {
         : new Destination(Instruction.NO_LOCALS, light);
   }
 
+  private Footprint frameFor(Destination destination) {
+    tally.holdsAnything(destination.target());
+    return tally.footprint;
+  }
+
   private Instruction last(int opcode, Statement statement) {
     return using(statement, operands -> Instruction.last(opcode, operands));
   }
@@ -128,13 +154,15 @@ public final class Assembler {
 
   private Instruction attempt(Statement.Try attempt, Destination destination) {
     Operand[] none = {};
+    tally.holdsAnything(attempt.slot());
+    tally.holdsAnything(destination.target());
     Instruction after = Objects.requireNonNullElse(destination.next(), RETURN);
     Instruction leave =
         Instruction.of(Instruction.LEAVE, none, null, destination.target(), after, null);
     return Instruction.of(
         attempt.catchesError() ? Instruction.CATCH : Instruction.TRY,
         none,
-        null,
+        Footprint.WITHOUT_LOCALS,
         attempt.slot(),
         assemble(attempt.body(), new Destination(NO_TARGET, leave)),
         assemble(attempt.handler(), destination));

@@ -12,15 +12,23 @@ import org.jspecify.annotations.Nullable;
  * does so in a scratch slot, after the function's own.
  */
 final class ExpressionAssembler {
+  private final Footprint.Tally tally;
   private int size;
+  private int length;
 
-  ExpressionAssembler(int slots) {
+  ExpressionAssembler(int slots, Footprint.Tally tally) {
+    this.tally = tally;
     this.size = slots;
   }
 
   /** Returns the number of slots that the instructions use. */
   int size() {
     return size;
+  }
+
+  /** Returns about how many instructions there are. */
+  int length() {
+    return length;
   }
 
   /** Returns the steps that put a value in the target, with the slots from {@code free} on. */
@@ -30,6 +38,7 @@ final class ExpressionAssembler {
       Instruction then = into(choose.then(), target, next, free);
       return test(choose.condition(), then, into(choose.otherwise(), target, next, free), free);
     }
+    tally.holds(target, expression);
     return using(
         Parts.operandsOf(expression), free, operands -> step(expression, operands, target, next));
   }
@@ -100,6 +109,7 @@ final class ExpressionAssembler {
       targets[i] = waits ? scratch++ : NO_TARGET;
       operands[i] = waits ? Operand.slot(targets[i]) : operands[i];
     }
+    length++;
     Instruction first = user.apply(operands);
     for (int i = last; i >= 0; i--) {
       if (i == last || targets[i] != NO_TARGET) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * target slot, and names the step after it.
  *
  * @param row the arguments of a call, or the parts of a closure or a record
- * @param detail a label, a shape, a lambda or an operation, as the opcode needs
+ * @param detail a label, a shape, a lambda or an operation, as the opcode needs; a {@link
+ *     Footprint} if a frame may wait here
  * @param target {@link #NO_TARGET} if only the accumulator takes the result
  * @param next absent after a tail call, a return or a raise
  * @param other the step after a failed test, or the handler of a {@code try}
@@ -72,6 +73,12 @@ public record Instruction(
 
   private static final Operand[] NO_ROW = {};
 
+  /** Returns the most bytes that a frame holds while it waits here. */
+  @SuppressWarnings("NullAway") // Such a step has a footprint.
+  public int frameBytes() {
+    return ((Footprint) detail).bytes();
+  }
+
   /** Returns a step with at most two operands. */
   static Instruction of(
       int opcode,
@@ -103,9 +110,17 @@ public record Instruction(
 
   /** Returns the call of the first operand on the others. */
   static Instruction call(
-      Operand[] operands, int signature, int target, @Nullable Instruction next) {
+      Operand[] operands, int signature, Footprint frame, int target, @Nullable Instruction next) {
     Operand[] arguments = Arrays.copyOfRange(operands, 1, operands.length);
     return new Instruction(
-        CALL, operands[0], Operand.ACCUMULATOR, arguments, signature, null, target, next, null);
+        CALL,
+        operands[0],
+        Operand.ACCUMULATOR,
+        arguments,
+        signature,
+        target == NO_LOCALS ? Footprint.WITHOUT_LOCALS : frame,
+        target,
+        next,
+        null);
   }
 }

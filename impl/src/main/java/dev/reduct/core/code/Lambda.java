@@ -4,8 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The code of a function. Nested lambdas of the source are one function of several parameters. */
 public final class Lambda {
-  /** A translated body: a statement over so many slots, and its instructions over {@code size}. */
-  public record Body(Statement statement, int slots, Instruction start, int size) {}
+  /**
+   * A translated body: a statement over so many slots, and its instructions over {@code size}.
+   *
+   * @param length about how many instructions it has
+   * @param frameBytes its {@link Footprint}
+   */
+  public record Body(
+      Statement statement, int slots, Instruction start, int size, int length, int frameBytes) {}
 
   /** The source of a lambda, which is translated when it is first needed. */
   public interface Origin {
@@ -24,6 +30,10 @@ public final class Lambda {
   // Written without a lock: a thread that misses a write only repeats some work.
   public @Nullable Entry entry;
   public int heat;
+
+  /** What the interpreter has lately gained by calling the entry. Below 0 it does not try. */
+  public int credit;
+
   private @Nullable Body body;
 
   public Lambda(int signature, Origin origin) {

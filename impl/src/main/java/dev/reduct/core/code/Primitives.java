@@ -215,7 +215,8 @@ public final class Primitives {
     throw new GiveUp();
   }
 
-  public static Object lazyPair(Object left, Object right) {
+  public static Object lazyPair(Object left, Object right, Run run) {
+    run.countNode();
     return new Data.Lazy(left, right);
   }
 
@@ -242,7 +243,8 @@ public final class Primitives {
     return value instanceof Data.Boxed;
   }
 
-  public static Object box(Object thunk) {
+  public static Object box(Object thunk, Run run) {
+    run.countNode();
     return new Data.Boxed(thunk);
   }
 

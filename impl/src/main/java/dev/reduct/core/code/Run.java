@@ -1,7 +1,9 @@
 package dev.reduct.core.code;
 
 import dev.reduct.core.internal.HostNode;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What one run has used and made so far. */
 public final class Run {
   private record Loaded(Expression.Stored source, Object value) {}
+
+  private static final int PARTS_PER_NODE = 4;
 
   private final Meter meter;
   private final Outside outside;
@@ -26,8 +30,16 @@ public final class Run {
   /** The calls that are left before the meter is asked again. */
   public int fuel;
 
-  /** The nodes that the meter has not yet been told of. */
-  private long made;
+  /** The nodes that this run may yet make, if nothing else is made: the meter hears later. */
+  public long nodesLeft;
+
+  /** The bytes that compiled code may yet hold in arrays of slots, which its room leaves out. */
+  public long bytesForArrays;
+
+  /** The bytes that the frames of this run may hold. */
+  public final long stackBytes;
+
+  private long nodesLeftWhenSettled;
 
   /** Starts a run, so many of whose first new cells are kept even if nothing reaches them. */
   public Run(Meter meter, Outside outside, long nextLocation, long cellsKept) {
@@ -35,6 +47,14 @@ public final class Run {
     this.outside = outside;
     this.nextLocation = nextLocation;
     this.firstCollectable = nextLocation + cellsKept;
+    this.nodesLeft = meter.limits().maxAllocation();
+    this.nodesLeftWhenSettled = nodesLeft;
+    this.stackBytes = HeapShares.forFrames(meter.limits());
+  }
+
+  /** Returns the nodes that a record, a closure or a partial application counts as. */
+  public static int nodesOf(int parts) {
+    return parts <= PARTS_PER_NODE ? 1 : Math.ceilDiv(parts, PARTS_PER_NODE);
   }
 
   public void countCall() {
@@ -48,7 +68,15 @@ public final class Run {
   }
 
   public void countNode() {
-    made++;
+    countNodes(1);
+  }
+
+  /** Checks at once, since code may make any number of nodes between two calls. */
+  public void countNodes(int count) {
+    nodesLeft -= count;
+    if (nodesLeft < 0) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
   }
 
   public void countOverflow() {
@@ -71,16 +99,28 @@ public final class Run {
   public void settle() {
     meter.refund(Math.max(0, fuel));
     fuel = 0;
+    long made = nodesLeftWhenSettled - nodesLeft;
+    nodesLeftWhenSettled = nodesLeft;
     meter.allocate(made);
-    made = 0;
   }
 
   Meter meter() {
     return meter;
   }
 
-  public void checkStack(long frames) {
+  /** Checks that the stack may have so many frames, which hold so many bytes. */
+  public void checkStack(long frames, long bytes) {
     meter.checkStack(frames);
+    if (bytes > stackBytes) {
+      throw new LimitReached(Limit.STACK);
+    }
+  }
+
+  /** Lets go of the values that a run which has failed would otherwise keep. */
+  public void abandon() {
+    keptCells.clear();
+    Arrays.fill(stored, null);
+    unwinding.clear();
   }
 
   Data.Cell newCell(Object note, Object content) {

@@ -23,7 +23,8 @@ public final class Unwinding {
       Object[] locals,
       @Nullable CallFrame innermost,
       @Nullable CallFrame outermost,
-      int frames) {}
+      int frames,
+      long bytes) {}
 
   private static final Object[] NO_LOCALS = {};
 
@@ -34,6 +35,7 @@ public final class Unwinding {
   private @Nullable CallFrame innermost;
   private @Nullable CallFrame outermost;
   private int frames;
+  private long bytes;
 
   public void raiseError() {
     raising = true;
@@ -90,14 +92,20 @@ public final class Unwinding {
     }
     outermost = frame;
     frames++;
+    bytes += site.frameBytes();
   }
 
   public Suspension takeSuspension() {
-    Suspension suspension = new Suspension(step, locals, innermost, outermost, frames);
+    Suspension suspension = new Suspension(step, locals, innermost, outermost, frames, bytes);
+    clear();
+    return suspension;
+  }
+
+  void clear() {
     locals = NO_LOCALS;
     innermost = null;
     outermost = null;
     frames = 0;
-    return suspension;
+    bytes = 0;
   }
 }

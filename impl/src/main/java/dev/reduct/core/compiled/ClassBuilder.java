@@ -12,20 +12,31 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** A subclass of {@link Entry} while it is written. Its constants are static final fields. */
+/** A subclass of {@link Entry} while it is written. */
 final class ClassBuilder {
   static final String NAME = ClassBuilder.class.getPackageName().replace('.', '/') + "/Compiled";
+
+  /** The field that holds the array of all constants. */
+  static final String ALL_CONSTANTS = "constants";
+
+  /** HotSpot folds a constant that has a field of its own. Each adds 8 bytes to one method. */
+  private static final int MOST_FIELDS = 900;
 
   private static final String SUPERCLASS = Type.getInternalName(Entry.class);
 
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
+  private final Map<Integer, String> fields = new LinkedHashMap<>();
   private int helpers;
+  private int longestMethod;
 
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -49,33 +60,48 @@ final class ClassBuilder {
   }
 
   String newHelperName() {
-    return "save" + helpers++;
+    return "helper" + helpers++;
   }
 
-  /** Returns the name of the field that holds a constant. */
-  String field(Object constant) {
+  /** Returns the position of a constant in the array of all. */
+  int position(Object constant) {
     Integer position = positions.get(constant);
     if (position == null) {
       position = constants.size();
       constants.add(constant);
       positions.put(constant, position);
     }
-    return "constant" + position;
+    return position;
   }
 
-  /** Loads the class, and returns its one instance. */
-  Entry instantiate() {
+  /** Returns the name of the field that holds a constant; null if there are too many. */
+  @Nullable String field(Object constant) {
+    int position = position(constant);
+    return fields.size() < MOST_FIELDS
+        ? fields.computeIfAbsent(position, it -> "constant" + it)
+        : fields.get(position);
+  }
+
+  void noteMethodOf(int bytes) {
+    longestMethod = Math.max(longestMethod, bytes);
+  }
+
+  int longestMethod() {
+    return longestMethod;
+  }
+
+  /** Adds the methods that come last. */
+  void finish() {
     writeConstructor();
     writeConstants();
-    try {
-      Class<?> compiled =
-          MethodHandles.lookup()
-              .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
-              .lookupClass();
-      return compiled.asSubclass(Entry.class).getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("a compiled class did not load", e);
-    }
+  }
+
+  byte[] bytecode() {
+    return writer.toByteArray();
+  }
+
+  Object[] constants() {
+    return constants.toArray();
   }
 
   /** Gives the initialiser of a compiled class its constants. */
@@ -100,14 +126,20 @@ final class ClassBuilder {
     MethodType lookup = MethodType.methodType(MethodHandles.Lookup.class);
     code.invoke(Opcodes.INVOKESTATIC, MethodHandles.class, "lookup", lookup);
     code.invoke(ClassBuilder.class, "constantsOf");
-    for (int i = 0; i < constants.size(); i++) {
-      String name = field(constants.get(i));
-      writer.visitField(ACC_STATIC | ACC_FINAL, name, Code.OBJECT, null, null).visitEnd();
-      code.visitInsn(Opcodes.DUP);
-      code.element(i);
-      code.visitFieldInsn(Opcodes.PUTSTATIC, NAME, name, Code.OBJECT);
-    }
+    fields.forEach(
+        (position, name) -> {
+          code.visitInsn(Opcodes.DUP);
+          code.element(position);
+          initialise(code, name, Object.class);
+        });
+    initialise(code, ALL_CONSTANTS, Object[].class);
     code.visitInsn(Opcodes.RETURN);
     code.finish();
+  }
+
+  private void initialise(Code code, String field, Class<?> type) {
+    String descriptor = type.descriptorString();
+    writer.visitField(ACC_STATIC | ACC_FINAL, field, descriptor, null, null).visitEnd();
+    code.visitFieldInsn(Opcodes.PUTSTATIC, NAME, field, descriptor);
   }
 }

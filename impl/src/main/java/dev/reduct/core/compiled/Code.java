@@ -23,7 +23,15 @@ final class Code extends MethodVisitor {
     method.visitCode();
   }
 
+  /** Returns the bytes that have been written. */
+  int size() {
+    Label here = new Label();
+    visitLabel(here);
+    return here.getOffset();
+  }
+
   void finish() {
+    owner.noteMethodOf(size());
     visitMaxs(0, 0);
     visitEnd();
   }
@@ -39,14 +47,35 @@ final class Code extends MethodVisitor {
   void integer(int value) {
     if (value >= 0 && value <= 5) {
       visitInsn(Opcodes.ICONST_0 + value);
-    } else {
+    } else if (value <= Short.MAX_VALUE) {
       visitIntInsn(Opcodes.SIPUSH, value);
+    } else {
+      visitLdcInsn(value);
     }
   }
 
   void constant(Object value, Class<?> type) {
-    visitFieldInsn(Opcodes.GETSTATIC, ClassBuilder.NAME, owner.field(value), OBJECT);
+    String field = owner.field(value);
+    if (field == null) {
+      rareConstant(value);
+    } else {
+      visitFieldInsn(Opcodes.GETSTATIC, ClassBuilder.NAME, field, OBJECT);
+    }
     cast(type);
+  }
+
+  /** Pushes a constant, as an object, without spending a field on it. */
+  void rareConstant(Object value) {
+    String array = Object[].class.descriptorString();
+    visitFieldInsn(Opcodes.GETSTATIC, ClassBuilder.NAME, ClassBuilder.ALL_CONSTANTS, array);
+    element(owner.position(value));
+  }
+
+  /** Calls a new static method of the same class, and returns it to be written. */
+  Code invokeNew(MethodType type) {
+    String name = owner.newHelperName();
+    invokeOwn(name, type);
+    return owner.staticMethod(name, type);
   }
 
   /** Pushes the mark of a result that is no value. */
@@ -66,6 +95,11 @@ final class Code extends MethodVisitor {
 
   void typed(int opcode, Class<?> type) {
     visitTypeInsn(opcode, Type.getInternalName(type));
+  }
+
+  void returnInteger(int value) {
+    integer(value);
+    visitInsn(Opcodes.IRETURN);
   }
 
   void jump(Label target) {

@@ -78,7 +78,7 @@ final class Dispatch extends Entry {
     int taken = Signature.common(missing, signature);
     Object[] locals = Partial.spread(row, taken);
     if (taken < Signature.arity(missing)) {
-      run.countNode();
+      run.countNodes(Run.nodesOf(locals.length - 1));
       return new Partial(locals, locals.length - 1);
     }
     Object result = callExactly(locals, run, room - OWN_ROOM);

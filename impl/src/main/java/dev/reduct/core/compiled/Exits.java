@@ -20,7 +20,6 @@ import org.objectweb.asm.Opcodes;
  * and most of their work into helpers, so that the method stays small enough to be inlined.
  */
 final class Exits {
-  private final ClassBuilder owner;
   private final Routine routine;
   private final Code code;
   private final Variables variables;
@@ -29,13 +28,12 @@ final class Exits {
   private final Liveness liveness = new Liveness();
   private final List<Runnable> postponed = new ArrayList<>();
 
-  Exits(ClassBuilder owner, Routine routine, Code code, Variables variables, Fuel fuel) {
+  Exits(Routine routine, Code code, Variables variables, Fuel fuel) {
     this.fuel = fuel;
-    this.owner = owner;
     this.routine = routine;
     this.code = code;
     this.variables = variables;
-    this.listing = Assembler.listing(routine.lambda);
+    this.listing = routine.listing();
   }
 
   /** Returns the label of code that will be written after the main line. */
@@ -61,7 +59,7 @@ final class Exits {
   /** Hands a statement to the interpreter. */
   void interpret(Statement statement, Place place) {
     Unwinding.Site site = new Unwinding.Site(listing.starts().get(statement), frames(place, null));
-    save(site, liveness.before(statement), place);
+    save(site, statement, place);
   }
 
   /** Goes on after a call that gave no value. */
@@ -71,7 +69,7 @@ final class Exits {
       code.invoke(Unwinding.class, "isRaising");
       code.visitJumpInsn(Opcodes.IFNE, place.handler());
     }
-    save(new Unwinding.Site(null, frames(place, call)), 0, place);
+    save(new Unwinding.Site(null, frames(place, call)), null, place);
   }
 
   /** Passes on an exception that has been raised. */
@@ -84,6 +82,10 @@ final class Exits {
   }
 
   private void leave() {
+    if (routine.isSplit) {
+      code.returnInteger(Pieces.LEFT);
+      return;
+    }
     fuel.leave();
     code.none(routine.result);
     code.visitInsn(routine.result.exit);
@@ -98,21 +100,31 @@ final class Exits {
         .toList();
   }
 
-  private void save(Unwinding.Site site, long itsSlots, Place place) {
+  private void save(Unwinding.Site site, @Nullable Statement next, Place place) {
+    if (routine.isSplit) {
+      code.rareConstant(site);
+      code.load(Kind.OBJECT, Variables.ARRAY);
+      code.load(Kind.OBJECT, variables.run);
+      code.invoke(ArrayFrames.class, "save");
+      code.visitInsn(Opcodes.IRETURN);
+    } else {
+      saveVariables(site, next == null ? 0 : liveness.before(next), place);
+    }
+  }
+
+  private void saveVariables(Unwinding.Site site, long itsSlots, Place place) {
     long live =
         place.waiting().stream().mapToLong(liveness::after).reduce(itsSlots, (a, b) -> a | b);
     int[] slots = BitSet.valueOf(new long[] {live}).stream().toArray();
     List<Class<?>> parameters = new ArrayList<>(List.of(Unwinding.class));
     pushUnwinding();
     for (int slot : slots) {
-      code.load(place.kinds().of(slot), variables.of(slot));
+      variables.load(code, place.kinds().of(slot), slot);
       parameters.add(place.kinds().of(slot).type);
     }
-    String name = owner.newHelperName();
-    MethodType type = MethodType.methodType(void.class, parameters);
-    code.invokeOwn(name, type);
+    Code saver = code.invokeNew(MethodType.methodType(void.class, parameters));
     leave();
-    writeSaver(owner.staticMethod(name, type), site, slots, place.kinds());
+    writeSaver(saver, site, slots, place.kinds());
   }
 
   private void writeSaver(Code saver, Unwinding.Site site, int[] slots, Kinds kinds) {
@@ -121,7 +133,8 @@ final class Exits {
     saver.invoke(Unwinding.class, "isRaising");
     saver.visitJumpInsn(Opcodes.IFNE, done);
     saver.load(Kind.OBJECT, 0);
-    saver.constant(site, Unwinding.Site.class);
+    saver.rareConstant(site);
+    saver.cast(Unwinding.Site.class);
     saver.newArray(routine.lambda.body().size());
     int next = 1;
     for (int slot : slots) {

@@ -19,6 +19,13 @@ final class ExpressionWriter {
   private static final List<Class<?>> SLOT_FIELDS =
       List.of(Object.class, Object.class, Object.class, Object[].class);
 
+  /** Takes the slots, the run and an array, and returns the array with more of its elements. */
+  private static final MethodType FILLER =
+      MethodType.methodType(Object[].class, Object[].class, Run.class, Object[].class);
+
+  /** In a routine that is split, a method of this size leaves each further operand to a helper. */
+  private static final int BYTES_BEFORE_HELPERS = 3_000;
+
   private final Code code;
   private final Variables variables;
   private final Kinds kinds;
@@ -35,13 +42,51 @@ final class ExpressionWriter {
     return mayMisfit;
   }
 
+  /** Tells whether evaluating an expression may count a node. */
+  static boolean makesNodes(Expression expression) {
+    boolean makesOne =
+        switch (expression) {
+          case Expression.MakeClosure made -> true;
+          case Expression.MakeRecord made -> true;
+          case Expression.MakeTagged made -> true;
+          case Expression.Unary unary -> Operation.of(unary.operation()).takesRun();
+          case Expression.Binary binary -> Operation.of(binary.operation()).takesRun();
+          default -> false;
+        };
+    return makesOne || Parts.operandsOf(expression).stream().anyMatch(ExpressionWriter::makesNodes);
+  }
+
   void push(Expression expression, Kind wanted) {
+    if (!expression.isAtom() && isFull()) {
+      ExpressionWriter helper = helper(wanted.type);
+      helper.push(expression, wanted);
+      finish(helper, wanted.exit);
+      return;
+    }
     switch (expression) {
       case Expression.Choose choose -> choice(choose, wanted);
       case Expression.Constant(Object value) when wanted == Kind.OBJECT ->
           code.constant(value, Object.class);
       default -> convert(pushAsItComes(expression), wanted);
     }
+  }
+
+  private boolean isFull() {
+    return variables.areInArray && code.size() > BYTES_BEFORE_HELPERS;
+  }
+
+  /** Calls a new method on the slots and the run, and returns its writer. */
+  private ExpressionWriter helper(Class<?> result) {
+    code.load(Kind.OBJECT, Variables.ARRAY);
+    code.load(Kind.OBJECT, variables.run);
+    Code helper = code.invokeNew(MethodType.methodType(result, Object[].class, Run.class));
+    return new ExpressionWriter(helper, variables, kinds);
+  }
+
+  private void finish(ExpressionWriter helper, int exit) {
+    helper.code.visitInsn(exit);
+    helper.code.finish();
+    mayMisfit |= helper.mayMisfit;
   }
 
   private void convert(Kind from, Kind to) {
@@ -60,9 +105,9 @@ final class ExpressionWriter {
   private Kind pushAsItComes(Expression expression) {
     Kind kind = kinds.of(expression);
     switch (expression) {
-      case Expression.Local local -> code.load(kind, variables.of(local.slot()));
+      case Expression.Local local -> variables.load(code, kind, local.slot());
       case Expression.Captured captured -> {
-        code.load(Kind.OBJECT, variables.of(0));
+        variables.loadClosure(code);
         code.slot(captured.position());
       }
       case Expression.Constant(Long number) -> code.visitLdcInsn(number);
@@ -131,15 +176,40 @@ final class ExpressionWriter {
     } else {
       code.none(Kind.OBJECT);
     }
-    end(type, MethodType.methodType(void.class, head.getClass()).appendParameterTypes(SLOT_FIELDS));
+    end(
+        type,
+        MethodType.methodType(void.class, head.getClass()).appendParameterTypes(SLOT_FIELDS),
+        Run.nodesOf(parts.length));
   }
 
   void array(List<Expression> elements) {
     code.newArray(elements.size());
-    for (int i = 0; i < elements.size(); i++) {
-      Expression element = elements.get(i);
-      code.setElement(i, () -> push(element, Kind.OBJECT));
+    int filled = fill(elements, 0);
+    while (filled < elements.size()) {
+      filled = fillInHelper(elements, filled);
     }
+  }
+
+  /** Sets elements of the array on the stack until the method is full, and returns the next. */
+  private int fill(List<Expression> elements, int from) {
+    int next = from;
+    while (next < elements.size() && !isFull()) {
+      Expression element = elements.get(next);
+      code.setElement(next++, () -> push(element, Kind.OBJECT));
+    }
+    return next;
+  }
+
+  private int fillInHelper(List<Expression> elements, int from) {
+    code.load(Kind.OBJECT, Variables.ARRAY);
+    code.visitInsn(Opcodes.SWAP);
+    code.load(Kind.OBJECT, variables.run);
+    code.visitInsn(Opcodes.SWAP);
+    ExpressionWriter helper = new ExpressionWriter(code.invokeNew(FILLER), variables, kinds);
+    helper.code.load(Kind.OBJECT, FILLER.parameterCount() - 1);
+    int next = helper.fill(elements, from);
+    finish(helper, Opcodes.ARETURN);
+    return next;
   }
 
   private void tagged(Expression.MakeTagged made) {
@@ -149,7 +219,8 @@ final class ExpressionWriter {
     push(made.payload(), Kind.OBJECT);
     end(
         Data.Tagged.class,
-        MethodType.methodType(void.class, String.class, Object.class, Object.class));
+        MethodType.methodType(void.class, String.class, Object.class, Object.class),
+        1);
   }
 
   private void begin(Class<?> type) {
@@ -157,9 +228,14 @@ final class ExpressionWriter {
     code.visitInsn(Opcodes.DUP);
   }
 
-  private void end(Class<?> type, MethodType constructor) {
+  private void end(Class<?> type, MethodType constructor, int nodes) {
     code.invoke(Opcodes.INVOKESPECIAL, type, "<init>", constructor);
     code.load(Kind.OBJECT, variables.run);
-    code.invoke(Run.class, "countNode");
+    if (nodes == 1) {
+      code.invoke(Run.class, "countNode");
+    } else {
+      code.integer(nodes);
+      code.invoke(Run.class, "countNodes");
+    }
   }
 }

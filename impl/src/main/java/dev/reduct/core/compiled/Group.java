@@ -8,6 +8,7 @@ import dev.reduct.core.code.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,20 @@ final class Group {
 
   final List<Routine> routines = new ArrayList<>();
   private final IdentityHashMap<Lambda, @Nullable Routine> byLambda = new IdentityHashMap<>();
+  private final Set<Lambda> tooLong;
   private int size;
 
-  private Group() {}
+  private Group(Set<Lambda> tooLong) {
+    this.tooLong = tooLong;
+  }
 
-  /** Returns the group of a lambda, whose routine is the first; empty if that is too large. */
-  static Group of(Lambda root) {
-    Group group = new Group();
+  /**
+   * Returns the group of a lambda, whose routine is the first; empty if that is too large.
+   *
+   * @param tooLong the lambdas that are known not to fit one method
+   */
+  static Group of(Lambda root, Set<Lambda> tooLong) {
+    Group group = new Group(tooLong);
     group.add(root);
     for (int i = 0; i < group.routines.size(); i++) {
       group.addCallees(group.routines.get(i));
@@ -37,7 +45,7 @@ final class Group {
     while (changed) {
       changed = false;
       for (Routine routine : group.routines.reversed()) {
-        changed |= group.guessKinds(routine);
+        changed |= !routine.isSplit && group.guessKinds(routine);
       }
     }
     return group;
@@ -86,11 +94,13 @@ final class Group {
     if (size > MAX_NODES || byLambda.containsKey(lambda)) {
       return;
     }
-    Routine routine = Routine.of(lambda, "function" + routines.size());
-    byLambda.put(lambda, routine);
-    if (routine != null) {
+    Routine routine = Routine.of(lambda, "function" + routines.size(), tooLong.contains(lambda));
+    // A large callee gains little from a direct call, and each caller would have its own copy.
+    boolean joins = routine != null && (routines.isEmpty() || !routine.isSplit);
+    byLambda.put(lambda, joins ? routine : null);
+    if (joins) {
       routines.add(routine);
-      size += routine.size();
+      size += routine.isSplit ? 0 : routine.size();
     }
   }
 

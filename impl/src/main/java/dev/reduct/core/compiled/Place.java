@@ -2,6 +2,7 @@ package dev.reduct.core.compiled;
 
 import dev.reduct.core.code.Statement;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -28,6 +29,13 @@ record Place(
 
   Place with(int slot, Kind kind) {
     return new Place(kinds.with(slot, kind), waiting, target, handler);
+  }
+
+  /** Returns this place for another method, which has labels of its own. */
+  Place relabelled(UnaryOperator<Label> change) {
+    Target moved =
+        target == null ? null : new Target(target.slot, target.kind, change.apply(target.rest));
+    return new Place(kinds, waiting, moved, handler == null ? null : change.apply(handler));
   }
 
   Place inside(Statement.Bind bind, Target itsTarget) {

@@ -1,5 +1,6 @@
 package dev.reduct.core.compiled;
 
+import dev.reduct.core.code.Assembler;
 import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Expression;
 import dev.reduct.core.code.GiveUp;
@@ -7,40 +8,62 @@ import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Statement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda that becomes a static method, with the kinds of its parameters and its result. */
 final class Routine {
-  /** Beyond these, HotSpot would not compile the method, or its slots would not fit one set. */
-  private static final int MAX_NODES = 600;
+  /** Beyond these, one method is sure to be too long, or its slots would not fit one set. */
+  private static final int MOST_WHOLE_NODES = 1_500;
 
-  private static final int MAX_SLOTS = Long.SIZE;
-  private static final int MAX_DEPTH = 100;
+  private static final int MOST_WHOLE_SLOTS = Long.SIZE;
+  private static final int MOST_WHOLE_DEPTH = 100;
+
+  /** HotSpot would take minutes over more code than this, and run it slowly in the meantime. */
+  private static final int MOST_NODES = 20_000;
+
+  /** The most statements that may wait for one. The room does not count the last few frames. */
+  private static final int MOST_WAITING = 100;
+
+  private record Pending(Statement statement, int depth, int waiting) {}
 
   final Lambda lambda;
   final String name;
   final List<Statement> statements = new ArrayList<>();
   final List<Expression> expressions = new ArrayList<>();
 
+  /** Whether it is written in {@link Pieces}. Then it holds every value as an object. */
+  boolean isSplit;
+
   Kinds parameters = Kinds.ALL_OBJECTS;
   Kind result = Kind.OBJECT;
+
+  private Assembler.@Nullable Listing listing;
 
   private Routine(Lambda lambda, String name) {
     this.lambda = lambda;
     this.name = name;
   }
 
-  /** Returns the routine of a lambda; null if the lambda is too large. */
-  static @Nullable Routine of(Lambda lambda, String name) {
+  /** Returns the routine of a lambda; null if the lambda is too large even to be split. */
+  static @Nullable Routine of(Lambda lambda, String name, boolean isTooLong) {
     Routine routine = new Routine(lambda, name);
     try {
-      Lambda.Body body = lambda.body();
-      return body.slots() <= MAX_SLOTS && routine.collect(body.statement(), 0) ? routine : null;
+      routine.isSplit = isTooLong || lambda.body().slots() > MOST_WHOLE_SLOTS;
+      return routine.collect(lambda.body().statement()) ? routine : null;
     } catch (GiveUp untranslatable) {
       return null;
     }
+  }
+
+  Assembler.Listing listing() {
+    if (listing == null) {
+      listing = Assembler.listing(lambda);
+    }
+    return listing;
   }
 
   int size() {
@@ -50,7 +73,7 @@ final class Routine {
   /** Tells whether this is a loop that calls nothing, so that only it counts fuel while it runs. */
   boolean isTightLoop() {
     long calls = statements.stream().filter(Statement.Call.class::isInstance).count();
-    return calls > 0 && calls == turns(lambda.body().statement());
+    return !isSplit && calls > 0 && calls == turns(lambda.body().statement());
   }
 
   private int turns(Statement tail) {
@@ -75,21 +98,29 @@ final class Routine {
     return types;
   }
 
-  private boolean collect(Statement statement, int depth) {
-    statements.add(statement);
-    boolean fits = depth <= MAX_DEPTH;
-    for (Expression expression : Parts.expressionsIn(statement)) {
-      fits = fits && collect(expression);
+  private boolean collect(Statement body) {
+    Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(body, 0, 0)));
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      statements.add(next.statement);
+      if (next.waiting > MOST_WAITING
+          || size() > MOST_NODES
+          || !Parts.expressionsIn(next.statement).stream().allMatch(this::collect)) {
+        return false;
+      }
+      isSplit |= next.depth > MOST_WHOLE_DEPTH || size() > MOST_WHOLE_NODES;
+      List<Statement> parts = Parts.statementsIn(next.statement);
+      for (int i = 0; i < parts.size(); i++) {
+        boolean isAwaited = i == 0 && next.statement instanceof Statement.Waiting;
+        pending.push(new Pending(parts.get(i), next.depth + 1, next.waiting + (isAwaited ? 1 : 0)));
+      }
     }
-    for (Statement part : Parts.statementsIn(statement)) {
-      fits = fits && collect(part, depth + 1);
-    }
-    return fits && size() <= MAX_NODES;
+    return true;
   }
 
   private boolean collect(Expression expression) {
     expressions.add(expression);
-    boolean fits = size() <= MAX_NODES;
+    boolean fits = size() <= MOST_NODES;
     for (Expression operand : Parts.operandsOf(expression)) {
       fits = fits && collect(operand);
     }

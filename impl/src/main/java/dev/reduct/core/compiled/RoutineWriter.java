@@ -3,56 +3,138 @@ package dev.reduct.core.compiled;
 import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Entry;
 import dev.reduct.core.code.Expression;
+import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Parts;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Statement;
 import dev.reduct.core.code.Unwinding;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes the static method of a routine. */
+/** Writes the static method of a routine, or one of its {@link Pieces}. */
 final class RoutineWriter {
   /** A JVM frame takes a unit of room, and another for this many slots. */
   private static final int SLOTS_PER_UNIT = 8;
 
+  /** The room that the loop of a split routine takes, with a piece. */
+  private static final int UNITS_OF_PIECES = 3;
+
+  /** HotSpot inlines until a method has 8,000 bytes, so a longer one would call for each sum. */
+  private static final int MOST_WHOLE_BYTES = Integer.getInteger("whole", 4_000);
+
+  /** A piece takes no further statement once its main line has this many bytes. */
+  private static final int PIECE_BYTES = Integer.getInteger("piece", 1_000);
+
+  /** Nor does it when statements nest this deep, since they are written by recursion. */
+  private static final int PIECE_DEPTH = 50;
+
   private final Group group;
   private final Routine routine;
   private final Code code;
+  private final @Nullable Pieces pieces;
   private final Variables variables;
   private final Fuel fuel;
   private final Exits exits;
   private final Label loop = new Label();
+  private int depth;
+  private boolean isFull;
 
-  RoutineWriter(ClassBuilder owner, Group group, Routine routine) {
+  RoutineWriter(Group group, Routine routine, Code code, @Nullable Pieces pieces) {
     this.group = group;
     this.routine = routine;
-    this.code = owner.staticMethod(routine.name, typeOf(routine));
+    this.code = code;
+    this.pieces = pieces;
     this.variables = new Variables(routine);
     this.fuel = new Fuel(code, variables, routine.isTightLoop());
-    this.exits = new Exits(owner, routine, code, variables, fuel);
+    this.exits = new Exits(routine, code, variables, fuel);
   }
 
   static MethodType typeOf(Routine routine) {
     return MethodType.methodType(routine.result.type, routine.parameterTypes());
   }
 
-  void write() {
-    Statement body = routine.lambda.body().statement();
+  /** Writes a routine as one method, and tells whether that is short enough to keep. */
+  static boolean writeWhole(ClassBuilder owner, Group group, Routine routine) {
+    Code code = owner.staticMethod(routine.name, typeOf(routine));
+    new RoutineWriter(group, routine, code, null).writeWhole();
+    boolean fits = code.size() <= MOST_WHOLE_BYTES;
+    if (fits) {
+      code.finish();
+    }
+    return fits;
+  }
+
+  private void writeWhole() {
     Place start = Place.atStartOf(routine);
     fuel.enter();
     if (!routine.isTightLoop()
         && routine.statements.stream().anyMatch(Statement.Call.class::isInstance)) {
       code.visitVarInsn(Opcodes.ILOAD, variables.room);
-      code.visitJumpInsn(Opcodes.IFLE, exits.later(() -> outOfRoom(body, start)));
+      code.visitJumpInsn(
+          Opcodes.IFLE, exits.later(() -> outOfRoom(routine.lambda.body().statement(), start)));
     }
     code.visitLabel(loop);
-    statement(body, start);
+    body(start);
+    exits.writePostponed();
+  }
+
+  void writePiece(Place place, BiConsumer<RoutineWriter, Place> writing) {
+    writing.accept(this, place.relabelled(this::wayTo));
     exits.writePostponed();
     code.finish();
+  }
+
+  void body(Place start) {
+    statement(routine.lambda.body().statement(), start);
+  }
+
+  /** Returns a label of this piece that stands for one of an earlier piece. */
+  private Label wayTo(Label elsewhere) {
+    int number = Objects.requireNonNull(pieces).startingAt(elsewhere);
+    Label way = exits.later(() -> code.returnInteger(number));
+    pieces.alias(way, number);
+    return way;
+  }
+
+  /**
+   * Writes what belongs at a label: here, or in a new piece if this one is full. A full piece stays
+   * so. Hence whatever a new piece may jump back to is the start of a piece too.
+   */
+  private void at(Label label, Place place, BiConsumer<RoutineWriter, Place> writing) {
+    code.visitLabel(label);
+    if (pieces != null && (isFull || depth > PIECE_DEPTH || code.size() > PIECE_BYTES)) {
+      isFull = true;
+      code.returnInteger(pieces.add(label, place, writing));
+    } else {
+      depth++;
+      writing.accept(this, place);
+      depth--;
+    }
+  }
+
+  private void at(Label label, Statement statement, Place place) {
+    at(label, place, (writer, there) -> writer.statement(statement, there));
+  }
+
+  /** Writes the first of two parts. If it has none of its own, it is not worth a piece. */
+  private void first(Statement part, Place place) {
+    if (Parts.statementsIn(part).isEmpty()) {
+      statement(part, place);
+    } else {
+      next(part, place);
+    }
+  }
+
+  private void next(Statement statement, Place place) {
+    at(new Label(), statement, place);
   }
 
   private void outOfRoom(Statement body, Place start) {
@@ -68,10 +150,10 @@ final class RoutineWriter {
         deliver(place);
       }
       case Statement.Let let -> {
-        Kind kind = place.kinds().of(let.value());
+        Kind kind = routine.isSplit ? Kind.OBJECT : place.kinds().of(let.value());
         evaluate(let, place, it -> it.push(let.value(), kind));
-        code.store(kind, variables.of(let.slot()));
-        statement(let.rest(), place.with(let.slot(), kind));
+        variables.store(code, kind, let.slot());
+        next(let.rest(), place.with(let.slot(), kind));
       }
       case Statement.If branch -> branch(branch, place);
       case Statement.Bind bind -> bind(bind, place);
@@ -88,6 +170,12 @@ final class RoutineWriter {
     ExpressionWriter writer = new ExpressionWriter(code, variables, place.kinds());
     Label start = new Label();
     Label end = new Label();
+    boolean mayCountTwice = countsNodesEarly(statement, place);
+    if (mayCountTwice) {
+      code.load(Kind.OBJECT, variables.run);
+      code.field(Opcodes.GETFIELD, Run.class, "nodesLeft", long.class);
+      code.store(Kind.NUMBER, variables.nodes);
+    }
     code.visitLabel(start);
     expressions.accept(writer);
     code.visitLabel(end);
@@ -96,10 +184,25 @@ final class RoutineWriter {
           exits.later(
               () -> {
                 code.visitInsn(Opcodes.POP);
+                if (mayCountTwice) {
+                  code.load(Kind.OBJECT, variables.run);
+                  code.load(Kind.NUMBER, variables.nodes);
+                  code.field(Opcodes.PUTFIELD, Run.class, "nodesLeft", long.class);
+                }
                 exits.interpret(statement, place);
               });
       code.visitTryCatchBlock(start, end, misfit, Type.getInternalName(Numbers.Misfit.class));
     }
+  }
+
+  /** Tells whether a statement may count a node before it meets a number that does not fit. */
+  private boolean countsNodesEarly(Statement statement, Place place) {
+    boolean endsWithItsValue =
+        statement instanceof Statement.Let
+            || (statement instanceof Statement.Return && resultKind(place) == Kind.OBJECT);
+    return Parts.expressionsIn(statement).stream()
+        .flatMap(it -> endsWithItsValue ? Parts.operandsOf(it).stream() : Stream.of(it))
+        .anyMatch(ExpressionWriter::makesNodes);
   }
 
   private Kind resultKind(Place place) {
@@ -109,12 +212,15 @@ final class RoutineWriter {
   /** Gives the value on the stack to whatever waits for it. */
   private void deliver(Place place) {
     Place.Target target = place.target();
-    if (target == null) {
+    if (target != null) {
+      variables.store(code, target.kind(), target.slot());
+      code.jump(target.rest());
+    } else if (routine.isSplit) {
+      variables.store(code, Kind.OBJECT, 0);
+      code.returnInteger(Pieces.RETURNED);
+    } else {
       fuel.leave();
       code.visitInsn(routine.result.exit);
-    } else {
-      code.store(target.kind(), variables.of(target.slot()));
-      code.jump(target.rest());
     }
   }
 
@@ -122,28 +228,29 @@ final class RoutineWriter {
     Label otherwise = new Label();
     evaluate(branch, place, it -> it.push(branch.condition(), Kind.TRUTH));
     code.visitJumpInsn(Opcodes.IFEQ, otherwise);
-    statement(branch.then(), place);
-    code.visitLabel(otherwise);
-    statement(branch.otherwise(), place);
+    first(branch.then(), place);
+    at(otherwise, branch.otherwise(), place);
   }
 
   private void bind(Statement.Bind bind, Place place) {
-    Kind kind = group.kindOf(bind.first(), place.kinds());
+    Kind kind = routine.isSplit ? Kind.OBJECT : group.kindOf(bind.first(), place.kinds());
     Place.Target target = new Place.Target(bind.slot(), kind, new Label());
-    statement(bind.first(), place.inside(bind, target));
-    code.visitLabel(target.rest());
-    statement(bind.rest(), place.with(bind.slot(), kind));
+    first(bind.first(), place.inside(bind, target));
+    at(target.rest(), bind.rest(), place.with(bind.slot(), kind));
   }
 
   private void attempt(Statement.Try attempt, Place place) {
     Label handler = new Label();
-    statement(attempt.body(), place.inside(attempt, handler));
-    code.visitLabel(handler);
+    first(attempt.body(), place.inside(attempt, handler));
+    at(handler, place, (writer, there) -> writer.handle(attempt, there));
+  }
+
+  private void handle(Statement.Try attempt, Place place) {
     exits.pushUnwinding();
     code.integer(attempt.catchesError() ? 1 : 0);
     code.invoke(Unwinding.class, "handle");
     code.visitInsn(Opcodes.DUP);
-    code.store(Kind.OBJECT, variables.of(attempt.slot()));
+    variables.store(code, Kind.OBJECT, attempt.slot());
     code.visitJumpInsn(Opcodes.IFNULL, exits.later(() -> exits.propagate(place)));
     statement(attempt.handler(), place.with(attempt.slot(), Kind.OBJECT));
   }
@@ -192,9 +299,14 @@ final class RoutineWriter {
   /** Starts the routine again, with the closure and the arguments on the stack. */
   private void repeat() {
     for (int slot = routine.lambda.arity(); slot >= 0; slot--) {
-      code.store(routine.parameters.of(slot), variables.of(slot));
+      variables.store(code, routine.parameters.of(slot), slot);
     }
-    fuel.repeat(loop);
+    if (routine.isSplit) {
+      fuel.enter();
+      code.returnInteger(Pieces.FIRST);
+    } else {
+      fuel.repeat(loop);
+    }
   }
 
   /** Each such call has a virtual call of its own, which HotSpot can profile and inline. */
@@ -221,14 +333,23 @@ final class RoutineWriter {
     code.invoke(Entry.class, "call" + call.arguments().length);
   }
 
-  /** A waiting statement takes a unit too, so the room bounds the frames of the interpreter. */
   private void pushRunAndRoom(Place place, int forEntry) {
-    int frame =
-        Math.max(place.waiting().size(), 1 + routine.lambda.body().slots() / SLOTS_PER_UNIT);
     code.load(Kind.OBJECT, variables.run);
     code.visitVarInsn(Opcodes.ILOAD, variables.room);
-    code.integer(frame + forEntry);
+    code.integer(units(place) + forEntry);
     code.visitInsn(Opcodes.ISUB);
+  }
+
+  /** The room also bounds the frames that the interpreter would have here, and their bytes. */
+  private int units(Place place) {
+    Lambda.Body body = routine.lambda.body();
+    int attempts = (int) place.waiting().stream().filter(Statement.Try.class::isInstance).count();
+    return attempts
+        + (routine.isSplit
+            ? UNITS_OF_PIECES
+            : Math.max(
+                1 + body.slots() / SLOTS_PER_UNIT,
+                Math.ceilDiv(body.frameBytes(), Entry.BYTES_PER_UNIT)));
   }
 
   private void checkResult(Statement.Call call, Kind kind, Place place) {

@@ -1,17 +1,31 @@
 package dev.reduct.core.compiled;
 
-/** Where a routine's method keeps its slots: its parameters first, then two places for each. */
+import dev.reduct.core.code.Closure;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Where a method keeps the slots of its routine. A whole routine has its parameters first, then two
+ * places for each other slot. One in {@link Pieces} has an array of them as its first parameter.
+ */
 final class Variables {
+  static final int ARRAY = 0;
+
+  final boolean areInArray;
   final int run;
   final int room;
   final int fuel;
+
+  /** Holds the count of nodes from before a statement that may have to be interpreted. */
+  final int nodes;
+
   private final int[] bySlot;
 
   Variables(Routine routine) {
     int arity = routine.lambda.arity();
-    bySlot = new int[routine.lambda.body().slots()];
-    int next = 0;
-    for (int slot = 0; slot <= arity; slot++) {
+    areInArray = routine.isSplit;
+    bySlot = new int[areInArray ? 0 : routine.lambda.body().slots()];
+    int next = areInArray ? ARRAY + 1 : 0;
+    for (int slot = 0; slot <= arity && !areInArray; slot++) {
       bySlot[slot] = next;
       next += routine.parameters.of(slot).width();
     }
@@ -22,9 +36,34 @@ final class Variables {
       bySlot[slot] = next;
       next += Kind.NUMBER.width();
     }
+    nodes = next;
   }
 
-  int of(int slot) {
-    return bySlot[slot];
+  void load(Code code, Kind kind, int slot) {
+    if (areInArray) {
+      code.load(Kind.OBJECT, ARRAY);
+      code.element(slot);
+    } else {
+      code.load(kind, bySlot[slot]);
+    }
+  }
+
+  void loadClosure(Code code) {
+    load(code, Kind.OBJECT, 0);
+    if (areInArray) {
+      code.cast(Closure.class);
+    }
+  }
+
+  void store(Code code, Kind kind, int slot) {
+    if (areInArray) {
+      code.load(Kind.OBJECT, ARRAY);
+      code.visitInsn(Opcodes.SWAP);
+      code.integer(slot);
+      code.visitInsn(Opcodes.SWAP);
+      code.visitInsn(Opcodes.AASTORE);
+    } else {
+      code.store(kind, bySlot[slot]);
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Data;
 import dev.reduct.core.code.Entry;
 import dev.reduct.core.code.GiveUp;
+import dev.reduct.core.code.HeapShares;
 import dev.reduct.core.code.Instruction;
 import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Operand;
@@ -31,24 +32,35 @@ final class Control {
   private static final long LARGE_STACK_BYTES = 64L << 20;
 
   /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
-  private static final int FRAMES_PER_FUNCTION = 128;
+  private static final int UNITS_PER_FUNCTION = 384;
 
   private final Run run;
   private final @Nullable Tiering tiering;
-  private final long maxStack;
+  private final long maxFrames;
   private final Registers registers = new Registers();
   private int room = ROOM_ON_CALLER;
+  private final Credit credit = new Credit();
 
   Control(Run run, @Nullable Tiering tiering, long maxStack) {
     this.run = run;
     this.tiering = tiering;
-    this.maxStack = maxStack;
+    this.maxFrames = Math.min(maxStack, HeapShares.MOST_FRAMES);
   }
 
   /** Returns the value of a call, or the {@link Thrown} that it ends in. */
   Object call(Closure function, Object argument) {
     registers.goTo(Calls.of(Signature.ONE_TERM), new Object[] {function, argument});
-    return finish();
+    Object result = null;
+    try {
+      result = finish();
+      return result;
+    } finally {
+      // A thread that took part, or a function that the host has kept, may still refer to these.
+      registers.clear();
+      if (result == null) {
+        run.abandon();
+      }
+    }
   }
 
   private Object finish() {
@@ -59,7 +71,7 @@ final class Control {
         room = (int) (bytes / 4 * 3 / Entry.BYTES_PER_UNIT);
         return Depth.onStackOf(bytes, this::finish);
       }
-      result = Interpreter.runForAWhile(registers, run, tiering != null && tiering.isDue(run));
+      result = Interpreter.runForAWhile(registers, run, leastCredit());
       if (result == null) {
         result = step(registers.step);
       }
@@ -86,23 +98,42 @@ final class Control {
   private @Nullable Thrown enter() {
     Object[] locals = registers.locals;
     Lambda lambda = ((Closure) locals[0]).lambda;
-    Entry entry = tiering == null ? null : tiering.entry(lambda, run);
-    long framesLeft = maxStack - registers.depth - FRAMES_PER_FUNCTION;
-    if (entry == null || framesLeft <= 0) {
+    Entry entry =
+        tiering == null || !credit.admits(lambda, run) ? null : tiering.entry(lambda, run);
+    int roomNow = entry == null ? 0 : grantRoom();
+    if (entry == null || roomNow <= 0) {
       run.countCall();
       registers.step = lambda.body().start();
       return null;
     }
-    Object result = entry.enter(locals, run, (int) Math.min(room, framesLeft));
-    if (result != null) {
-      locals[0] = result;
-      registers.step = Calls.RETURN_FIRST;
-    } else if (run.unwinding.isRaising()) {
-      return unwind(run.unwinding.takeException());
-    } else {
-      resume(run.unwinding.takeSuspension());
+    long callsBefore = run.calls();
+    Object result = entry.enter(locals, run, roomNow);
+    long calls = run.calls() - callsBefore;
+    if (result == null && !run.unwinding.isRaising()) {
+      Unwinding.Suspension suspension = run.unwinding.takeSuspension();
+      Credit.afterSuspension(lambda, calls, suspension.frames());
+      resume(suspension);
+      return null;
     }
+    Credit.afterEnd(lambda, calls);
+    if (result == null) {
+      return unwind(run.unwinding.takeException());
+    }
+    locals[0] = result;
+    registers.step = Calls.RETURN_FIRST;
     return null;
+  }
+
+  private int leastCredit() {
+    return tiering != null && tiering.isDue(run) ? credit.required() : Credit.OUT_OF_REACH;
+  }
+
+  /** Returns room in which compiled code cannot pass a limit that the interpreter would meet. */
+  private int grantRoom() {
+    long halfOfBytes = (run.stackBytes - registers.bytes) / 2;
+    long units = Math.min(maxFrames - registers.depth, halfOfBytes / Entry.BYTES_PER_UNIT);
+    run.bytesForArrays = halfOfBytes;
+    return (int) Math.min(room, units - UNITS_PER_FUNCTION);
   }
 
   private void resume(Unwinding.Suspension suspension) {
@@ -112,7 +143,8 @@ final class Control {
       outermost.caller = registers.stack;
       registers.stack = suspension.innermost();
       registers.depth += suspension.frames();
-      run.checkStack(registers.depth);
+      registers.bytes += suspension.bytes();
+      run.checkStack(registers.depth, registers.bytes);
     }
   }
 
@@ -121,6 +153,7 @@ final class Control {
     Object number = thrown.number();
     for (CallFrame frame = registers.stack; frame != null; frame = frame.caller) {
       registers.depth--;
+      registers.bytes -= frame.site.frameBytes();
       int opcode = frame.site.opcode();
       if (opcode == Instruction.CATCH || (opcode == Instruction.TRY && number != null)) {
         frame.locals[frame.site.target()] = number == null ? Data.Unit.UNIT : number;
@@ -158,7 +191,7 @@ final class Control {
       callee[given + 1 + i] = argument(call.row()[i]);
     }
     if (!runs) {
-      run.countNode();
+      run.countNodes(Run.nodesOf(given + taken));
       deliver(new Partial(callee, given + taken), call);
       return null;
     }
@@ -172,8 +205,7 @@ final class Control {
     Object[] row = {value};
     if (call.next() != null) {
       // This frame is gone before anything can be pushed on it, so it does not count.
-      registers.stack = new CallFrame(call, registers.locals, registers.stack);
-      registers.depth++;
+      registers.push(call, registers.locals);
     }
     registers.goTo(Calls.RETURN_FIRST, row);
   }
@@ -198,8 +230,8 @@ final class Control {
   }
 
   private void push(Instruction site, Object[] locals) {
-    run.checkStack(++registers.depth);
-    registers.stack = new CallFrame(site, locals, registers.stack);
+    registers.push(site, locals);
+    run.checkStack(registers.depth, registers.bytes);
   }
 
   private static Partial asPartial(Object function) {

@@ -55,13 +55,17 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
   private Interpreter() {}
 
-  /** Returns the result of the whole run; or null, when the next step is one for the control. */
-  static @Nullable Object runForAWhile(Registers registers, Run run, boolean mayCompile) {
+  /**
+   * Returns the result of the whole run; or null, when the next step is one for the control. The
+   * call of a lambda that has {@code leastCredit} is such a step.
+   */
+  static @Nullable Object runForAWhile(Registers registers, Run run, int leastCredit) {
     Instruction step = registers.step;
     Object[] locals = registers.locals;
     Object accumulator = Data.Unit.UNIT;
     CallFrame stack = registers.stack;
     long depth = registers.depth;
+    long bytes = registers.bytes;
     while (true) {
       Object x = step.x().read(locals, accumulator);
       switch (step.opcode()) {
@@ -115,29 +119,33 @@ final class Interpreter {
           continue;
         }
         case CALL -> {
+          Lambda lambda;
           Lambda.Body body;
           Object[] callee;
           int filled;
           if (x instanceof Closure closure && closure.lambda.signature == step.signature()) {
-            body = closure.lambda.body();
+            lambda = closure.lambda;
+            body = lambda.body();
             callee = new Object[body.size()];
             callee[0] = closure;
             filled = 1;
           } else if (x instanceof Partial partial && partial.missing == step.signature()) {
-            body = partial.closure.lambda.body();
+            lambda = partial.closure.lambda;
+            body = lambda.body();
             callee = partial.locals(body.size());
             filled = partial.given() + 1;
           } else {
-            return registers.pause(step, locals, accumulator, stack, depth);
+            return registers.pause(step, locals, accumulator, stack, depth, bytes);
           }
           pass(step.row(), locals, accumulator, callee, filled, run);
           if (step.next() != null) {
-            run.checkStack(++depth);
+            bytes += step.frameBytes();
+            run.checkStack(++depth, bytes);
             stack = new CallFrame(step, locals, stack);
           }
           locals = callee;
-          if (run.fuel <= 0 || mayCompile) {
-            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth);
+          if (run.fuel <= 0 || lambda.credit >= leastCredit) {
+            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth, bytes);
           }
           run.fuel--;
           step = body.start();
@@ -145,11 +153,12 @@ final class Interpreter {
         }
         case ENTER -> {
           replace(step.row(), locals, accumulator, run);
-          if (run.fuel <= 0 || mayCompile) {
-            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth);
+          Lambda lambda = ((Closure) locals[0]).lambda;
+          if (run.fuel <= 0 || lambda.credit >= leastCredit) {
+            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth, bytes);
           }
           run.fuel--;
-          step = ((Closure) locals[0]).lambda.body().start();
+          step = lambda.body().start();
           continue;
         }
         case RETURN -> {
@@ -161,19 +170,22 @@ final class Interpreter {
           locals = stack.locals;
           stack = stack.caller;
           depth--;
+          bytes -= step.frameBytes();
         }
         case TRY, CATCH -> {
-          run.checkStack(++depth);
+          bytes += step.frameBytes();
+          run.checkStack(++depth, bytes);
           stack = new CallFrame(step, locals, stack);
           step = step.next();
           continue;
         }
         case LEAVE -> {
+          bytes -= stack.site.frameBytes();
           stack = stack.caller;
           depth--;
         }
         default -> {
-          return registers.pause(step, locals, accumulator, stack, depth);
+          return registers.pause(step, locals, accumulator, stack, depth, bytes);
         }
       }
       if (step.target() >= 0) {

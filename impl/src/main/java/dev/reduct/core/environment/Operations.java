@@ -19,8 +19,8 @@ final class Operations {
   /** Makes a closure or a record. */
   @SuppressWarnings("NullAway") // Such an instruction has its lambda or its shape.
   static Object make(Instruction step, Object[] locals, Object accumulator, Run run) {
-    run.countNode();
     Operand[] parts = step.row();
+    run.countNodes(Run.nodesOf(parts.length));
     Object first = parts.length > 0 ? parts[0].read(locals, accumulator) : null;
     Object second = parts.length > 1 ? parts[1].read(locals, accumulator) : null;
     Object third = parts.length > 2 ? parts[2].read(locals, accumulator) : null;
@@ -52,7 +52,7 @@ final class Operations {
       case PAYLOAD -> Primitives.payload(operand);
       case UNFOLD -> Primitives.unfold(operand);
       case DEREF -> Primitives.deref(operand);
-      case BOX -> Primitives.box(operand);
+      case BOX -> Primitives.box(operand, run);
       case UNBOX -> Primitives.unbox(operand);
       case LEFT -> Primitives.left(operand);
       case RIGHT -> Primitives.right(operand);
@@ -79,7 +79,7 @@ final class Operations {
       case PACK -> Primitives.pack(left, right, run);
       case REF -> Primitives.ref(left, right, run);
       case ASSIGN -> Primitives.assign(left, right);
-      case LAZY_PAIR -> Primitives.lazyPair(left, right);
+      case LAZY_PAIR -> Primitives.lazyPair(left, right, run);
       case POSTPONE -> Primitives.postpone(left, right, run);
     };
   }

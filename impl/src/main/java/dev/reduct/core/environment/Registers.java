@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of a run between two stretches of the interpreter's loop. */
 final class Registers {
+  private static final Object[] NO_LOCALS = {};
+
   Instruction step = Calls.RETURN_FIRST;
-  Object[] locals = {};
+  Object[] locals = NO_LOCALS;
   Object accumulator = Data.Unit.UNIT;
   @Nullable CallFrame stack;
   long depth;
+  long bytes;
 
   /** Takes the loop's registers, and returns what the loop returns when the run goes on. */
   @Nullable Object pause(
@@ -21,18 +24,34 @@ final class Registers {
       Object[] locals,
       Object accumulator,
       @Nullable CallFrame stack,
-      long depth) {
+      long depth,
+      long bytes) {
     this.step = step;
     this.locals = locals;
     this.accumulator = accumulator;
     this.stack = stack;
     this.depth = depth;
+    this.bytes = bytes;
     return null;
   }
 
   void goTo(Instruction next, Object[] itsLocals) {
     step = next;
     locals = itsLocals;
+  }
+
+  /** Pushes a frame, without checking the limits. */
+  void push(Instruction site, Object[] itsLocals) {
+    stack = new CallFrame(site, itsLocals, stack);
+    depth++;
+    bytes += site.frameBytes();
+  }
+
+  /** Lets go of every value. It makes nothing, since the heap may be full. */
+  void clear() {
+    locals = NO_LOCALS;
+    accumulator = Data.Unit.UNIT;
+    stack = null;
   }
 
   Object read(Operand operand) {

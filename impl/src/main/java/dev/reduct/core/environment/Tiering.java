@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param callsInRun so many calls pass before a run compiles anything, since the first class that a
  *     JVM compiles costs as much time as they do
- * @param callsOfFunction so many calls of a function are interpreted after that
+ * @param callsOfFunction so many calls of a function are interpreted after that, if it is short
  */
 public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
+  private static final long SHORT_LENGTH = 32;
+  private static final long MOST_FACTOR = 20_000;
+
   /** Compiles each function at its first call. */
   public static Tiering atOnce(Compiler compiler) {
     return new Tiering(compiler, 0, 0);
@@ -30,17 +33,27 @@ public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
   }
 
   boolean isDue(Run run) {
-    return run.calls() >= callsInRun;
+    return run.calls() >= callsInRun && compiler.isAvailable();
   }
 
   /** Returns the entry of a lambda that is about to be called; null if it is to be interpreted. */
   @Nullable Entry entry(Lambda lambda, Run run) {
     if (lambda.entry == null && lambda.heat >= 0 && isDue(run)) {
-      if (lambda.heat++ >= callsOfFunction) {
+      if (lambda.heat++ >= callsBeforeCompiling(lambda.body().length())) {
         lambda.heat = Lambda.COLD_FOR_GOOD;
         lambda.entry = compiler.compile(lambda);
+        Credit.open(lambda);
       }
     }
     return lambda.entry;
+  }
+
+  /**
+   * New bytecode is slower than the interpreter until HotSpot has compiled it, which for a thousand
+   * instructions takes seconds. So a long function waits until the run is long beside that.
+   */
+  private long callsBeforeCompiling(long length) {
+    long factor = Math.clamp(length * length / (SHORT_LENGTH * SHORT_LENGTH), 1, MOST_FACTOR);
+    return callsOfFunction * factor;
   }
 }

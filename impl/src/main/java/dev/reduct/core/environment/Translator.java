@@ -183,6 +183,7 @@ final class Translator {
     return switch (prim.operator()) {
       case AND -> choice(value(left, scope), block(right, scope), truth(false));
       case OR -> choice(value(left, scope), truth(true), block(right, scope));
+      case CONCAT -> effect(binary(BinaryOperation.CONCAT, left, right, scope));
       case HOST_CALL -> hostCall(binary(BinaryOperation.HOST_CALL, left, right, scope));
       default ->
           new Return(binary(BinaryOperation.valueOf(prim.operator().name()), left, right, scope));
@@ -197,7 +198,10 @@ final class Translator {
         new Return(answer));
   }
 
-  /** An expression may move past others, so one that touches the store gets a step of its own. */
+  /**
+   * An expression may move past others, and compiled code may drop one half done. So one that
+   * touches the store or the meter gets a step of its own.
+   */
   private Statement effect(Expression expression) {
     return new Return(activation.let(expression));
   }
