@@ -8,13 +8,17 @@ import dev.reduct.transition.Limits;
  * of a collector that has a fixed one.
  */
 public final class HeapShares {
-  /** The frames that the meter allows, however small they are. */
-  public static final long MOST_FRAMES = Sizes.HEAP / 256;
+  /** A stack has at most one frame for so many bytes of the heap, however small its frames are. */
+  static final long HEAP_PER_FRAME = 256;
+
+  public static final long MOST_FRAMES = Sizes.HEAP / HEAP_PER_FRAME;
+
+  /** The bytes for frames and values; and later for a result, as a value and as a term. */
+  public static final long FOR_A_RUN = Sizes.HEAP / 4 * 3;
 
   /** The largest node is a record of four boxed numbers. */
   private static final long BYTES_PER_NODE = 152;
 
-  private static final long FOR_A_RUN = Sizes.HEAP / 4 * 3;
   private static final long MOST_FOR_NODES = Sizes.HEAP / 3;
 
   private HeapShares() {}

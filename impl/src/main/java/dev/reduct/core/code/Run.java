@@ -110,7 +110,7 @@ public final class Run {
 
   /** Checks that the stack may have so many frames, which hold so many bytes. */
   public void checkStack(long frames, long bytes) {
-    meter.checkStack(frames);
+    meter.checkStack(frames, HeapShares.HEAP_PER_FRAME);
     if (bytes > stackBytes) {
       throw new LimitReached(Limit.STACK);
     }

@@ -25,8 +25,8 @@ final class Routine {
   /** HotSpot would take minutes over more code than this, and run it slowly in the meantime. */
   private static final int MOST_NODES = 20_000;
 
-  /** The most statements that may wait for one. The room does not count the last few frames. */
-  private static final int MOST_WAITING = 100;
+  /** The most statements that may wait for one. The room leaves out the frames of two functions. */
+  private static final int MOST_WAITING = 60;
 
   private record Pending(Statement statement, int depth, int waiting) {}
 

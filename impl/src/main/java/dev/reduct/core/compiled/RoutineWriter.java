@@ -28,10 +28,10 @@ final class RoutineWriter {
   private static final int UNITS_OF_PIECES = 3;
 
   /** HotSpot inlines until a method has 8,000 bytes, so a longer one would call for each sum. */
-  private static final int MOST_WHOLE_BYTES = Integer.getInteger("whole", 4_000);
+  private static final int MOST_WHOLE_BYTES = 6_000;
 
   /** A piece takes no further statement once its main line has this many bytes. */
-  private static final int PIECE_BYTES = Integer.getInteger("piece", 1_000);
+  private static final int PIECE_BYTES = 1_000;
 
   /** Nor does it when statements nest this deep, since they are written by recursion. */
   private static final int PIECE_DEPTH = 50;

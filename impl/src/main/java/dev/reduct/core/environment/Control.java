@@ -32,7 +32,10 @@ final class Control {
   private static final long LARGE_STACK_BYTES = 64L << 20;
 
   /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
-  private static final int UNITS_PER_FUNCTION = 384;
+  private static final int FRAMES_PER_FUNCTION = 128;
+
+  /** The same for the bytes of those frames. */
+  private static final int BYTES_PER_FUNCTION = 64 << 10;
 
   private final Run run;
   private final @Nullable Tiering tiering;
@@ -100,14 +103,14 @@ final class Control {
     Lambda lambda = ((Closure) locals[0]).lambda;
     Entry entry =
         tiering == null || !credit.admits(lambda, run) ? null : tiering.entry(lambda, run);
-    int roomNow = entry == null ? 0 : grantRoom();
-    if (entry == null || roomNow <= 0) {
+    if (entry == null || roomLeft() <= 0) {
       run.countCall();
       registers.step = lambda.body().start();
       return null;
     }
     long callsBefore = run.calls();
-    Object result = entry.enter(locals, run, roomNow);
+    run.bytesForArrays = halfOfBytesLeft();
+    Object result = entry.enter(locals, run, roomLeft());
     long calls = run.calls() - callsBefore;
     if (result == null && !run.unwinding.isRaising()) {
       Unwinding.Suspension suspension = run.unwinding.takeSuspension();
@@ -125,15 +128,20 @@ final class Control {
   }
 
   private int leastCredit() {
-    return tiering != null && tiering.isDue(run) ? credit.required() : Credit.OUT_OF_REACH;
+    return tiering != null && tiering.isDue(run) && roomLeft() > 0
+        ? credit.required()
+        : Credit.OUT_OF_REACH;
   }
 
   /** Returns room in which compiled code cannot pass a limit that the interpreter would meet. */
-  private int grantRoom() {
-    long halfOfBytes = (run.stackBytes - registers.bytes) / 2;
-    long units = Math.min(maxFrames - registers.depth, halfOfBytes / Entry.BYTES_PER_UNIT);
-    run.bytesForArrays = halfOfBytes;
-    return (int) Math.min(room, units - UNITS_PER_FUNCTION);
+  private int roomLeft() {
+    long frames = maxFrames - registers.depth - FRAMES_PER_FUNCTION;
+    return (int) Math.min(room, Math.min(frames, halfOfBytesLeft() / Entry.BYTES_PER_UNIT));
+  }
+
+  /** One half is for the room, and the other for {@link Run#bytesForArrays}. */
+  private long halfOfBytesLeft() {
+    return (run.stackBytes - registers.bytes - BYTES_PER_FUNCTION) / 2;
   }
 
   private void resume(Unwinding.Suspension suspension) {

@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Visits the loose indices of a node, and may put closed nodes in their place. */
 final class LooseIndices extends Traversal {
+  private static final int BYTES_PER_NODE = 48;
+  private static final int BYTES_PER_PART = 4;
+
   private final IntFunction<@Nullable Node> replacement;
   private int binders;
+  private long bytesCopied;
 
   private LooseIndices(IntFunction<@Nullable Node> replacement) {
     this.replacement = replacement;
@@ -34,8 +38,18 @@ final class LooseIndices extends Traversal {
     return new LooseIndices(replacement).apply(node);
   }
 
+  /**
+   * Returns about how many bytes of {@code node} are copied when its loose indices are replaced.
+   */
+  static long bytesCopied(Node node) {
+    LooseIndices visitor = new LooseIndices(index -> null);
+    visitor.apply(node);
+    return visitor.bytesCopied;
+  }
+
   @Override
   protected boolean affects(Node node) {
+    bytesCopied += BYTES_PER_PART;
     return node.range() > binders;
   }
 
@@ -49,6 +63,7 @@ final class LooseIndices extends Traversal {
     if (node.isVariable()) {
       return Objects.requireNonNullElse(replacement.apply(node.range() - 1 - binders), node);
     }
+    bytesCopied += BYTES_PER_NODE;
     int bound = node instanceof BinderNode ? 1 : 0;
     binders += bound;
     Node result = node.map(this);

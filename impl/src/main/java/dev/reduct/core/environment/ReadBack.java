@@ -7,6 +7,7 @@ import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Data;
 import dev.reduct.core.code.Expression;
 import dev.reduct.core.code.Partial;
+import dev.reduct.core.code.Slots;
 import dev.reduct.core.code.Tuple;
 import dev.reduct.core.environment.Abstraction.Kind;
 import dev.reduct.core.internal.Fields;
@@ -15,8 +16,10 @@ import dev.reduct.core.internal.Labels;
 import dev.reduct.core.internal.RcdNode;
 import dev.reduct.stack.Depth;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -25,8 +28,9 @@ import java.util.function.Consumer;
 /** Turns run-time values into the terms that substitution would have made, with their sharing. */
 final class ReadBack {
   private final Consumer<Data.Cell> onCell;
-  private final IdentityHashMap<Object, Term> terms = new IdentityHashMap<>();
-  private final IdentityHashMap<Closure, Node> sources = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Closure, Node> fixpoints = new IdentityHashMap<>(2);
+  private final ResultSize size = new ResultSize();
   private final Depth depth = new Depth();
 
   /** Makes a reader that tells {@code onCell} of each location that it meets. */
@@ -35,6 +39,26 @@ final class ReadBack {
   }
 
   Term term(Object value) {
+    if (!isCompound(value)) {
+      return literal(value);
+    }
+    read(value);
+    return (Term) Objects.requireNonNull(nodes.get(value));
+  }
+
+  /** Returns the type or the form that a note stands for. */
+  Node note(Object note) {
+    if (!(note instanceof Closure template)) {
+      return (Node) note;
+    }
+    read(template);
+    return Objects.requireNonNull(nodes.get(template));
+  }
+
+  private Term literal(Object value) {
+    if (!(value instanceof Data.Unit || value instanceof Boolean)) {
+      size.addLiteral();
+    }
     return switch (value) {
       case Long n -> Term.NatLit.of(n);
       case BigInteger n -> Term.NatLit.of(n);
@@ -42,28 +66,80 @@ final class ReadBack {
       case HostNode function -> function;
       case String text -> Term.StringLit.of(text);
       case Double number -> Term.FloatLit.of(number);
-      case Data.Unit unit -> Term.UnitLit.of();
-      default -> shared(value);
+      default -> Term.UnitLit.of();
     };
   }
 
-  /** Returns the type or the form that a note stands for. */
-  Node note(Object note) {
-    return note instanceof Closure template ? source(template) : (Node) note;
+  /** Reads the parts of a value before the value, so that a long list takes no deep recursion. */
+  private void read(Object root) {
+    if (nodes.containsKey(root)) {
+      return;
+    }
+    Deque<Object> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Object value = pending.peek();
+      int before = pending.size();
+      if (nodes.containsKey(value)) {
+        pending.pop();
+        continue;
+      }
+      for (Object part : partsOf(value).reversed()) {
+        if (isCompound(part) && !nodes.containsKey(part)) {
+          pending.push(part);
+        }
+      }
+      if (pending.size() == before) {
+        size.addCompound(pending.pop());
+        nodes.put(value, depth.descend(() -> node(value)));
+      }
+    }
   }
 
-  private Term shared(Object value) {
-    Term term = terms.get(value);
-    if (term == null) {
-      term = depth.descend(() -> compound(value));
-      terms.put(value, term);
+  private static boolean isCompound(Object value) {
+    return value instanceof Slots
+        || value instanceof Data.Tagged
+        || value instanceof Data.Folded
+        || value instanceof Data.Packed
+        || value instanceof Data.Lazy
+        || value instanceof Data.Boxed
+        || value instanceof Data.Cell;
+  }
+
+  private static List<Object> partsOf(Object value) {
+    return switch (value) {
+      case Closure closure -> row(closure, Abstraction.of(closure.lambda).captures.size());
+      case Partial partial -> {
+        List<Object> parts = row(partial, partial.given());
+        parts.addFirst(partial.closure);
+        yield parts;
+      }
+      case Tuple tuple -> row(tuple, tuple.shape.labels().size());
+      case Data.Tagged tagged -> List.of(tagged.note(), tagged.payload());
+      case Data.Folded folded -> List.of(folded.note(), folded.content());
+      case Data.Packed packed -> List.of(packed.note(), packed.content());
+      case Data.Lazy pair -> List.of(pair.left(), pair.right());
+      case Data.Boxed boxed -> List.of(boxed.thunk());
+      default -> List.of();
+    };
+  }
+
+  private static List<Object> row(Slots slots, int length) {
+    List<Object> parts = new ArrayList<>(length + 1);
+    for (int i = 0; i < length; i++) {
+      parts.add(slots.get(i));
     }
-    return term;
+    return parts;
+  }
+
+  private Node node(Object value) {
+    return value instanceof Closure closure && Abstraction.of(closure.lambda).kind != Kind.RECURSIVE
+        ? source(closure)
+        : (Node) compound(value);
   }
 
   private Term compound(Object value) {
     return switch (value) {
-      case Closure closure -> function(closure);
+      case Closure closure -> unrolled(closure);
       case Partial partial -> partial(partial);
       case Tuple tuple -> tuple(tuple);
       case Data.Tagged tagged -> Notes.around(note(tagged.note()), term(tagged.payload()));
@@ -89,11 +165,10 @@ final class ReadBack {
     return new RcdNode(Fields.of(labels, fields), null);
   }
 
-  private Term function(Closure closure) {
-    Term source = (Term) source(closure);
-    return Abstraction.of(closure.lambda).kind == Kind.RECURSIVE
-        ? ((Term.Lam) ((Term.Fix) source).operand()).body().instantiate(source)
-        : source;
+  private Term unrolled(Closure recursive) {
+    Term.Fix fix = (Term.Fix) source(recursive);
+    fixpoints.put(recursive, (Node) fix);
+    return ((Term.Lam) fix.operand()).body().instantiate(fix);
   }
 
   private Term partial(Partial partial) {
@@ -121,15 +196,6 @@ final class ReadBack {
     if (abstraction.source.isLocallyClosed()) {
       return abstraction.source;
     }
-    Node source = sources.get(closure);
-    if (source == null) {
-      source = depth.descend(() -> closed(abstraction, closure));
-      sources.put(closure, source);
-    }
-    return source;
-  }
-
-  private Node closed(Abstraction abstraction, Closure closure) {
     int[] indices = abstraction.looseIndices();
     Node[] replacements = new Node[indices.length];
     for (int i = 0; i < indices.length; i++) {
@@ -148,7 +214,7 @@ final class ReadBack {
     return switch (variable.role) {
       case VALUE, DELAYED -> (Node) term(value);
       case TYPE -> (Node) type(value);
-      case SELF -> source((Closure) value);
+      case SELF -> Objects.requireNonNull(fixpoints.get(value));
     };
   }
 }

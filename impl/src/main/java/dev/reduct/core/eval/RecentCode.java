@@ -2,8 +2,10 @@ package dev.reduct.core.eval;
 
 import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
+import dev.reduct.core.Term;
 import dev.reduct.core.environment.EnvironmentEngine;
 import dev.reduct.core.run.Job;
+import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -18,14 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class RecentCode {
   private static final int MOST_KEPT = 16;
 
-  private record Kept(@Nullable Engine choice, Job job, EnvironmentEngine engine) {}
+  /** It leaves out the job's store, which may be what an earlier run has made. */
+  private record Kept(
+      @Nullable Engine choice, Term term, Globals globals, EnvironmentEngine engine) {}
 
-  private final BiPredicate<Job, Job> sharesCode;
+  private final BiPredicate<Kept, Job> sharesCode;
 
   // Replaced without a lock: if two threads race, one engine is forgotten.
   private volatile List<Kept> newestFirst = List.of();
 
-  private RecentCode(BiPredicate<Job, Job> sharesCode) {
+  private RecentCode(BiPredicate<Kept, Job> sharesCode) {
     this.sharesCode = sharesCode;
   }
 
@@ -46,15 +50,17 @@ public final class RecentCode {
   Outcome run(
       @Nullable Engine choice, Job job, Meter meter, Supplier<EnvironmentEngine> newEngine) {
     for (Kept kept : newestFirst) {
-      if (kept.choice() == choice && sharesCode.test(kept.job(), job)) {
-        return kept.engine().run(job.withTerm(kept.job().term()), meter);
+      if (kept.choice() == choice && sharesCode.test(kept, job)) {
+        return kept.engine().run(job.withTerm(kept.term()), meter);
       }
     }
     EnvironmentEngine engine = newEngine.get();
     Outcome outcome = engine.run(job, meter);
     if (engine.hasRunLong()) {
       Stream<Kept> older = newestFirst.stream().limit(MOST_KEPT - 1);
-      newestFirst = Stream.concat(Stream.of(new Kept(choice, job, engine)), older).toList();
+      newestFirst =
+          Stream.concat(Stream.of(new Kept(choice, job.term(), job.globals(), engine)), older)
+              .toList();
     }
     return outcome;
   }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that take the rare paths of the fast engines by value, held to the small steps. */
@@ -121,6 +122,43 @@ class FastEnginesTest {
           .isEqualTo(least(INTERPRETED, program, bound))
           .isBetween(300L, 1_300L);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "{n, n, n, n} # 1",
+        "{n, n, n, n, n} # 2",
+        "{n, n, n, n, n, n, n, n, n} # 3",
+        "let a = succ n in let b = succ n in let c = succ n in lambda _. {n, a, b, c} # 1",
+        "let a = succ n in let b = succ n in let c = succ n in lambda _. {n, a, b, c, p} # 2",
+        "p n n n n # 1",
+        "p n n n n n # 2",
+        "box 1 # 1",
+        "box n # 2",
+        "{|1, 2|} # 1",
+      })
+  void valueCountsANodeForEachFourParts(String value, long nodes) {
+    Term program =
+        term(
+            "(lambda n. lambda p. %s) 1 (lambda a. lambda b. lambda c. lambda d. lambda e. lambda f. a)"
+                .formatted(value));
+
+    assertThat(least(INTERPRETED, program, Limits.DEFAULT::withMaxAllocation)).isEqualTo(nodes);
+    assertThat(least(COMPILED, program, Limits.DEFAULT::withMaxAllocation)).isEqualTo(nodes);
+  }
+
+  @Test
+  void stackLimitCountsFramesHoweverWide() {
+    String lets = LongFunctions.each(200, " ", i -> "let x%d = n + %d in".formatted(i, i));
+    Term program =
+        term(
+            "(fix lambda f. lambda n. if n == 0 then 0 else %s f (n - 1) + x9) 900"
+                .formatted(lets));
+
+    assertThat(least(INTERPRETED, program, Limits.DEFAULT::withMaxStack)).isEqualTo(900);
+    assertThat(least(COMPILED, program, Limits.DEFAULT::withMaxStack)).isEqualTo(900);
   }
 
   @Test

@@ -1,0 +1,86 @@
+package dev.reduct.core.environment;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Term;
+import dev.reduct.core.code.Closure;
+import dev.reduct.core.code.Data;
+import dev.reduct.core.code.HeapShares;
+import dev.reduct.core.code.Lambda;
+import dev.reduct.core.code.Partial;
+import dev.reduct.core.code.Tuple;
+import dev.reduct.core.internal.LamNode;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.transition.Limit;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/**
+ * Adds up the bytes of the values that are read back and of their terms, and stops the run before
+ * they outgrow the heap. No count of nodes could: each closure gets its own copy of its code.
+ */
+final class ResultSize {
+  // Each is for a value, its term, and the entry that joins them.
+  private static final int LITERAL = 64;
+  private static final int WRAPPER = 96;
+  private static final int RECORD = 144;
+  private static final int PART = 8;
+  private static final int ARGUMENT = 112;
+  private static final int CELL = 224;
+
+  private record Copies(long ofSource, long ofAnnotations) {}
+
+  private final Map<Lambda, Copies> copies = new IdentityHashMap<>(2);
+  private long bytes;
+
+  void addLiteral() {
+    add(LITERAL);
+  }
+
+  /** Counts a value that is about to be read, without its parts. */
+  void addCompound(Object value) {
+    add(
+        switch (value) {
+          case Tuple tuple -> RECORD + (long) PART * tuple.shape.labels().size();
+          case Closure closure -> WRAPPER + copiesFor(closure.lambda).ofSource;
+          case Partial partial ->
+              WRAPPER
+                  + (long) ARGUMENT * partial.given()
+                  + copiesFor(partial.closure.lambda).ofAnnotations;
+          case Data.Cell cell -> CELL;
+          default -> WRAPPER;
+        });
+  }
+
+  private void add(long more) {
+    bytes += more;
+    if (bytes > HeapShares.FOR_A_RUN) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
+  }
+
+  private Copies copiesFor(Lambda lambda) {
+    return copies.computeIfAbsent(lambda, ResultSize::measure);
+  }
+
+  /** An argument is put into the annotations of the parameters at once, and waits at the body. */
+  private static Copies measure(Lambda lambda) {
+    Abstraction abstraction = Abstraction.of(lambda);
+    long annotations = 0;
+    Object rest =
+        abstraction.kind == Abstraction.Kind.RECURSIVE
+            ? Abstraction.bodyOf(((Term.Fix) abstraction.source).operand())
+            : abstraction.source;
+    for (int i = 0;
+        i < lambda.arity() && rest instanceof Term it && Abstraction.isFunction(it);
+        i++) {
+      Object type =
+          it instanceof LamNode lam ? lam.annotationOrNull() : ((Term.TypeLam) it).bound();
+      annotations += type instanceof Node node ? LooseIndices.bytesCopied(node) : 0;
+      rest = Abstraction.bodyOf(it);
+    }
+    long captures = (long) PART * abstraction.captures.size();
+    long unrolling = abstraction.kind == Abstraction.Kind.RECURSIVE ? ARGUMENT + annotations : 0;
+    return new Copies(
+        captures + unrolling + LooseIndices.bytesCopied(abstraction.source), annotations);
+  }
+}
