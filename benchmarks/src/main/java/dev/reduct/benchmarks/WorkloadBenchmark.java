@@ -24,6 +24,7 @@ public class WorkloadBenchmark extends Timed {
     "fib-infix",
     "fib-unary",
     "list-sort",
+    "many-lets",
     "records",
     "ref-loop",
     "tak-infix"

@@ -19,7 +19,7 @@ final class Credit {
   private static final int GAIN_PER_CALL = 4;
   private static final int COST_OF_ENTERING = 12;
   private static final int COST_OF_SUSPENDING = 400;
-  private static final int COST_PER_FRAME = 4;
+  private static final int COST_PER_FRAME = 3;
 
   // Arguments change, so after this many refuellings the next few calls are tried without credit.
   private static final int REFUELS_PER_TRIAL = 256;
