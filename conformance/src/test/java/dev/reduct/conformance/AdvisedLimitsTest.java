@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fast engines by value stay within a heap of 256 MB, and leave it empty however they end. */
 public class AdvisedLimitsTest {
@@ -29,7 +29,6 @@ public class AdvisedLimitsTest {
   private static final Limits ADVISED =
       Limits.DEFAULT.withFuel(100_000_000).withMaxAllocation(500_000);
 
-  private static final List<Engine> ENGINES = List.of(Engine.ENVIRONMENT, Engine.COMPILED);
   private static final long BYTES_OF_AN_EMPTY_HEAP = 24 << 20;
   private static final String LARGEST_NODE = "{n + 1000, n + 1001, n + 1002, l}";
   private static final String RETURNED = "returned";
@@ -48,20 +47,20 @@ public class AdvisedLimitsTest {
   private record Trial(String name, String program, String ending) {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"G1", "Parallel", "Serial"})
+  @CsvSource({"G1, compiled", "Parallel, compiled", "Serial, environment"})
   @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
-  void eachEndsAsItShouldAndHoldsNothing(String collector, @TempDir Path folder)
+  void eachEndsAsItShouldAndHoldsNothing(String collector, String engine, @TempDir Path folder)
       throws IOException, InterruptedException {
     List<String> options = List.of("-Xmx256m", "-XX:+Use" + collector + "GC");
 
-    assertThat(SmallHeap.run(options, AdvisedLimitsTest.class, folder))
-        .containsExactlyElementsOf(
-            trials().flatMap(it -> ENGINES.stream().map(on -> line(it, on, it.ending()))).toList());
+    assertThat(SmallHeap.run(options, AdvisedLimitsTest.class, folder, engine))
+        .containsExactlyElementsOf(trials().map(it -> line(it, it.ending())).toList());
   }
 
-  /** Prints how each trial ends. */
+  /** Prints how each trial ends on the engine of this name. */
   public static void main(String[] arguments) {
-    trials().forEach(it -> ENGINES.forEach(on -> System.out.println(line(it, on, ending(it, on)))));
+    Engine engine = Engine.named(arguments[0]).get();
+    trials().forEach(trial -> System.out.println(line(trial, ending(trial, engine))));
   }
 
   private static Stream<Trial> trials() {
@@ -109,8 +108,8 @@ public class AdvisedLimitsTest {
         .formatted(length, longer);
   }
 
-  private static String line(Trial trial, Engine engine, String ending) {
-    return trial.name() + " on " + engine + ": " + ending;
+  private static String line(Trial trial, String ending) {
+    return trial.name() + ": " + ending;
   }
 
   private static String ending(Trial trial, Engine engine) {

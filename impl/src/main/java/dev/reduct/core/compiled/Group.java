@@ -96,12 +96,13 @@ final class Group {
     }
     Routine routine = Routine.of(lambda, "function" + routines.size(), tooLong.contains(lambda));
     // A large callee gains little from a direct call, and each caller would have its own copy.
-    boolean joins = routine != null && (routines.isEmpty() || !routine.isSplit);
-    byLambda.put(lambda, joins ? routine : null);
-    if (joins) {
-      routines.add(routine);
-      size += routine.isSplit ? 0 : routine.size();
+    if (routine == null || (routine.isSplit && !routines.isEmpty())) {
+      byLambda.put(lambda, null);
+      return;
     }
+    byLambda.put(lambda, routine);
+    routines.add(routine);
+    size += routine.isSplit ? 0 : routine.size();
   }
 
   /** Marks more parameters, or the result, as numbers, and tells whether it found any. */
