@@ -5,7 +5,6 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.objectweb.asm.Label;
@@ -37,7 +36,7 @@ final class Pieces {
   private final Group group;
   private final Routine routine;
   private final List<Piece> pieces = new ArrayList<>();
-  private final Map<Label, Integer> byStart = new IdentityHashMap<>();
+  private final IdentityHashMap<Label, Integer> byStart = new IdentityHashMap<>();
 
   Pieces(ClassBuilder owner, Group group, Routine routine) {
     this.owner = owner;

@@ -12,7 +12,6 @@ import dev.reduct.core.internal.LamNode;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.transition.Limit;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Adds up the bytes of the values that are read back and of their terms, and stops the run before
@@ -29,7 +28,7 @@ final class ResultSize {
 
   private record Copies(long ofSource, long ofAnnotations) {}
 
-  private final Map<Lambda, Copies> copies = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Lambda, Copies> copies = new IdentityHashMap<>(2);
   private long bytes;
 
   void addLiteral() {
