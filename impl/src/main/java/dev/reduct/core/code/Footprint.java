@@ -7,7 +7,9 @@ import java.util.BitSet;
  * that may have a number. Whatever else a slot points to is code, or was counted when it was made.
  */
 public final class Footprint {
-  private static final int FRAME_BYTES = 24;
+  /** No frame takes less. */
+  static final int FRAME_BYTES = 24;
+
   private static final int ARRAY_BYTES = 16;
   private static final int SLOT_BYTES = 4;
   private static final int BOX_BYTES = 24;

@@ -14,6 +14,7 @@ public final class Run {
   private record Loaded(Expression.Stored source, Object value) {}
 
   private static final int PARTS_PER_NODE = 4;
+  private static final long SHALLOW_FRAMES = 4_096;
 
   private final Meter meter;
   private final Outside outside;
@@ -39,6 +40,9 @@ public final class Run {
   /** The bytes that the frames of this run may hold. */
   public final long stackBytes;
 
+  /** A stack of no more bytes than this is within every limit, which spares most calls a check. */
+  private final long shallowBytes;
+
   private long nodesLeftWhenSettled;
 
   /** Starts a run, so many of whose first new cells are kept even if nothing reaches them. */
@@ -50,6 +54,7 @@ public final class Run {
     this.nodesLeft = meter.limits().maxAllocation();
     this.nodesLeftWhenSettled = nodesLeft;
     this.stackBytes = HeapShares.forFrames(meter.limits());
+    this.shallowBytes = Math.min(meter.limits().maxStack(), SHALLOW_FRAMES) * Footprint.FRAME_BYTES;
   }
 
   /** Returns the nodes that a record, a closure or a partial application counts as. */
@@ -110,6 +115,12 @@ public final class Run {
 
   /** Checks that the stack may have so many frames, which hold so many bytes. */
   public void checkStack(long frames, long bytes) {
+    if (bytes > shallowBytes) {
+      checkDeepStack(frames, bytes);
+    }
+  }
+
+  private void checkDeepStack(long frames, long bytes) {
     meter.checkStack(frames, HeapShares.HEAP_PER_FRAME);
     if (bytes > stackBytes) {
       throw new LimitReached(Limit.STACK);
