@@ -15,6 +15,7 @@ public final class Run {
 
   private static final int PARTS_PER_NODE = 4;
   private static final long SHALLOW_FRAMES = 4_096;
+  private static final long MANY_HOST_CALLS = 100;
 
   private final Meter meter;
   private final Outside outside;
@@ -27,6 +28,11 @@ public final class Run {
 
   /** How often compiled code has used up its room. */
   public int overflows;
+
+  /** Whether the run has moved to a helper thread, for its large stack. */
+  public boolean isOnHelper;
+
+  private long hostCalls;
 
   /** The calls that are left before the meter is asked again. */
   public int fuel;
@@ -176,6 +182,16 @@ public final class Run {
 
   Object callHost(HostNode function, Object argument) {
     settle();
+    hostCalls++;
     return outside.call(function, argument, this);
+  }
+
+  public boolean callsHostOften() {
+    return hostCalls >= MANY_HOST_CALLS;
+  }
+
+  /** From a helper, each call of the host must pass to the caller's thread and back. */
+  public boolean shouldLeaveHelper() {
+    return isOnHelper && callsHostOften();
   }
 }

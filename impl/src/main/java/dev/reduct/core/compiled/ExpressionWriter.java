@@ -157,7 +157,7 @@ final class ExpressionWriter {
     if (operation.takesRun()) {
       code.load(Kind.OBJECT, variables.run);
     }
-    mayMisfit |= operation.result() == Kind.NUMBER;
+    mayMisfit |= operation.mayMisfit();
     code.invoke(operation.method());
   }
 

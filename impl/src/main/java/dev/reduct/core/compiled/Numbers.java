@@ -1,6 +1,7 @@
 package dev.reduct.core.compiled;
 
 import dev.reduct.core.code.Calls;
+import dev.reduct.core.code.Primitives;
 import dev.reduct.core.code.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +86,14 @@ final class Numbers {
 
   static boolean same(long m, long n) {
     return m == n;
+  }
+
+  /** Compiled code hands the call back, if that lets the run return to the caller's thread. */
+  static Object hostCall(Object function, Object argument, Run run) {
+    if (run.shouldLeaveHelper()) {
+      throw new Misfit();
+    }
+    return Primitives.hostCall(function, argument, run);
   }
 
   private static long fitting(long n) {

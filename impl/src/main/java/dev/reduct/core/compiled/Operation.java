@@ -33,6 +33,10 @@ record Operation(Method method) {
     return kindOf(method.getReturnType());
   }
 
+  boolean mayMisfit() {
+    return result() == Kind.NUMBER || this == of(BinaryOperation.HOST_CALL);
+  }
+
   boolean takesRun() {
     return method.getParameterTypes()[method.getParameterCount() - 1] == Run.class;
   }

@@ -16,21 +16,11 @@ import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Signature;
 import dev.reduct.core.code.Thrown;
 import dev.reduct.core.code.Unwinding;
-import dev.reduct.stack.Depth;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Drives a run: the interpreter's loop, the steps that it leaves out, and compiled code. */
 final class Control {
-  /** The room of compiled code on the caller's stack, of which little is known: 100 KB. */
-  private static final int ROOM_ON_CALLER = 400;
-
-  /** A run that uses up its room this often moves to a thread with a large stack. */
-  private static final int OVERFLOWS_BEFORE_MOVING = 8;
-
-  /** More would cost time: HotSpot may deoptimise each frame, and scans all at each collection. */
-  private static final long LARGE_STACK_BYTES = 64L << 20;
-
   /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
   private static final int FRAMES_PER_FUNCTION = 128;
 
@@ -41,11 +31,12 @@ final class Control {
   private final @Nullable Tiering tiering;
   private final long maxFrames;
   private final Registers registers = new Registers();
-  private int room = ROOM_ON_CALLER;
+  private final Room room;
   private final Credit credit = new Credit();
 
   Control(Run run, @Nullable Tiering tiering, long maxStack) {
     this.run = run;
+    this.room = new Room(run);
     this.tiering = tiering;
     this.maxFrames = Math.min(maxStack, HeapShares.MOST_FRAMES);
   }
@@ -55,7 +46,7 @@ final class Control {
     registers.goTo(Calls.of(Signature.ONE_TERM), new Object[] {function, argument});
     Object result = null;
     try {
-      result = finish();
+      result = Objects.requireNonNull(finish());
       return result;
     } finally {
       // A thread that took part, or a function that the host has kept, may still refer to these.
@@ -66,20 +57,18 @@ final class Control {
     }
   }
 
-  private Object finish() {
+  /** Returns the result of the run; or null, if the run is to go back to the caller's thread. */
+  private @Nullable Object finish() {
     Object result = null;
-    while (result == null) {
-      if (run.overflows >= OVERFLOWS_BEFORE_MOVING && room == ROOM_ON_CALLER) {
-        long bytes = Math.min(LARGE_STACK_BYTES, Runtime.getRuntime().maxMemory() / 2);
-        room = (int) (bytes / 4 * 3 / Entry.BYTES_PER_UNIT);
-        return Depth.onStackOf(bytes, this::finish);
-      }
-      result = Interpreter.runForAWhile(registers, run, leastCredit());
-      if (result == null) {
-        result = step(registers.step);
-      }
+    while (result == null && !run.shouldLeaveHelper()) {
+      result = room.isOutgrown() ? room.onLargeStack(this::finish) : goOn();
     }
     return result;
+  }
+
+  private @Nullable Object goOn() {
+    Object result = Interpreter.runForAWhile(registers, run, leastCredit());
+    return result != null ? result : step(registers.step);
   }
 
   /** Takes a step that the loop has left. Returns an exception, if one reaches the top. */
@@ -136,7 +125,7 @@ final class Control {
   /** Returns room in which compiled code cannot pass a limit that the interpreter would meet. */
   private int roomLeft() {
     long frames = maxFrames - registers.depth - FRAMES_PER_FUNCTION;
-    return (int) Math.min(room, Math.min(frames, halfOfBytesLeft() / Entry.BYTES_PER_UNIT));
+    return (int) Math.min(room.units(), Math.min(frames, halfOfBytesLeft() / Entry.BYTES_PER_UNIT));
   }
 
   /** One half is for the room, and the other for {@link Run#bytesForArrays}. */
