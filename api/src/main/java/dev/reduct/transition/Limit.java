@@ -17,6 +17,14 @@ public final class Limit {
   /** See {@link Limits#maxStates}. */
   public static final Limit STATES = new Limit("the state limit", "too-many-states");
 
+  /**
+   * A fast engine met a job that only {@code small-step} can finish, such as a stuck term, after
+   * more answers from Java than it keeps. Starting again would repeat those calls. A run that is
+   * given to {@code small-step} from the start never reaches this limit.
+   */
+  public static final Limit JOURNAL =
+      new Limit("the limit on Java's answers that are kept for a restart", "journal-limit");
+
   /** The thread was interrupted. Its flag stays set. */
   public static final Limit INTERRUPT = new Limit("an interrupt", "interrupted");
 

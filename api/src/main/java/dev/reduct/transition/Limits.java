@@ -31,10 +31,13 @@ public sealed interface Limits permits AbstractLimits {
   /** Returns the most time by the clock. One that is not positive is already up. */
   Duration timeout();
 
-  /** Returns the most frames. A small heap lowers this bound. */
+  /** Returns the most frames. A small heap lowers this bound, and more so for wide frames. */
   long maxStack();
 
-  /** Returns the most nodes, cells and words of digits that a run may make in all. */
+  /**
+   * Returns the most nodes, cells and words of digits that a run may make in all. A wide record
+   * counts one node for each four parts, and a step that copies a large body counts by its size.
+   */
   long maxAllocation();
 
   /** Returns the most states that an exploration may visit. */

@@ -1,7 +1,8 @@
 package dev.reduct.meter;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.reduct.source.internal.Sizes;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Supplier;
 
 /**
@@ -12,35 +13,40 @@ public final class Journal {
   /** A long run would fill the heap, so beyond this many answers it cannot start again. */
   private static final int MOST_ANSWERS = 100_000;
 
-  private final List<Object> answers = new ArrayList<>();
-  private boolean isRecording;
-  private boolean isWhole = true;
-  private int replayed;
+  private static final long MOST_BYTES = Sizes.HEAP / 8;
 
-  /** Keeps the answers from now on. */
-  public void startRecording() {
-    isRecording = true;
+  private final Queue<Object> answers = new ArrayDeque<>(0);
+  private long bytes;
+  private boolean isWhole = true;
+  private boolean isReplaying;
+
+  /** Keeps an answer that holds so many bytes, unless the journal has been abandoned. */
+  public void record(Object answer, long size) {
+    if (isWhole) {
+      answers.add(answer);
+      bytes += size;
+    }
+  }
+
+  /** Tells whether the run must now either start again or {@link #abandon} the journal. */
+  public boolean isFull() {
+    return isWhole && (answers.size() > MOST_ANSWERS || bytes > MOST_BYTES);
+  }
+
+  /** Lets go of the answers, and with them of the chance to start again. */
+  public void abandon() {
+    isWhole = false;
+    answers.clear();
   }
 
   /** Gives the kept answers again, and tells whether those are all that there were. */
   public boolean startReplaying() {
-    isRecording = false;
+    isReplaying = true;
     return isWhole;
   }
 
   /** Returns the next answer of the first attempt, if there is one, and otherwise asks. */
   public <T> T answer(Class<T> type, Supplier<T> ask) {
-    if (!isRecording && replayed < answers.size()) {
-      return type.cast(answers.get(replayed++));
-    }
-    T answer = ask.get();
-    if (isRecording && answers.size() < MOST_ANSWERS) {
-      answers.add(answer);
-    } else if (isRecording) {
-      isRecording = false;
-      isWhole = false;
-      answers.clear();
-    }
-    return answer;
+    return isReplaying && !answers.isEmpty() ? type.cast(answers.remove()) : ask.get();
   }
 }

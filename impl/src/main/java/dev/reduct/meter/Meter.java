@@ -4,6 +4,8 @@ import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what one run uses, and throws {@link LimitReached} when it has used too much. */
@@ -14,7 +16,18 @@ public final class Meter {
   private static final Duration AS_GOOD_AS_FOREVER = Duration.ofDays(36_500);
 
   /** A frame with the values that it keeps alive takes about this many bytes, at the most. */
-  private static final long BYTES_PER_FRAME = 256;
+  static final long BYTES_PER_FRAME = 256;
+
+  /** A record of up to this many parts is one node, and a wider one is one for each so many. */
+  public static final int PARTS_PER_NODE = 4;
+
+  /** So many bytes of copies go with each node of the allocation limit. */
+  public static final long BYTES_PER_NODE = 160;
+
+  /** No limit is too small for this many bytes, so the count of a short run is of nodes alone. */
+  private static final long BYTES_ALWAYS_AFFORDED = 1 << 16;
+
+  private static final long BYTES_PER_POLL = 1 << 22;
 
   /** No heap is too small for this many frames, so a shallow run never asks for its size. */
   private static final long FRAMES_ALWAYS_AFFORDED = 10_000;
@@ -34,13 +47,17 @@ public final class Meter {
   private final Journal journal;
   private final @Nullable Meter outer;
   private final int nesting;
+  private final long occupiedAtStart;
   private final long stepsAtStart;
   private final long allocatedAtStart;
   private @Nullable Meter restart;
   private long steps;
   private long nextPoll;
   private long allocated;
+  private long occupied;
+  private long nextWeighing = BYTES_ALWAYS_AFFORDED;
   private long frames;
+  private @Nullable Frames stack;
 
   public Meter(Limits limits) {
     this(limits, isTimed(limits) ? System.nanoTime() + limits.timeout().toNanos() : 0);
@@ -56,6 +73,7 @@ public final class Meter {
     this.nesting = 0;
     this.stepsAtStart = 0;
     this.allocatedAtStart = 0;
+    this.occupiedAtStart = 0;
   }
 
   private Meter(Meter earlier, boolean isNested) {
@@ -66,10 +84,12 @@ public final class Meter {
     this.allocatedAtStart = isNested ? earlier.allocated : earlier.allocatedAtStart;
     this.steps = stepsAtStart;
     this.allocated = allocatedAtStart;
+    this.occupiedAtStart = isNested ? earlier.occupied : earlier.occupiedAtStart;
+    this.occupied = occupiedAtStart;
     this.limits = earlier.limits;
     this.timed = earlier.timed;
     this.deadline = earlier.deadline;
-    this.frames = earlier.frames;
+    this.frames = outer == null ? earlier.frames : 0;
   }
 
   private static boolean isTimed(Limits limits) {
@@ -102,8 +122,10 @@ public final class Meter {
 
   /** Takes on what a {@linkplain #nested nested} run has used. */
   public void absorb(Meter nested) {
-    steps = nested.last().steps;
-    allocated = nested.last().allocated;
+    Meter last = nested.last();
+    steps += last.steps - last.stepsAtStart;
+    allocated += last.allocated - last.allocatedAtStart;
+    occupied += last.occupied - last.occupiedAtStart;
   }
 
   /** Returns the meter of the run's last start. */
@@ -116,17 +138,20 @@ public final class Meter {
     return nesting;
   }
 
-  /** Tells whether this is the meter of a run inside that of {@code other}, at any depth. */
-  public boolean isInside(Meter other) {
-    return outer != null && (outer == other || outer.isInside(other));
-  }
-
   public Limits limits() {
     return limits;
   }
 
   public Journal journal() {
     return journal;
+  }
+
+  /** Returns the count of the bytes on this run's stack. */
+  public Frames frames() {
+    if (stack == null) {
+      stack = new Frames(this, outer == null ? null : outer.frames());
+    }
+    return stack;
   }
 
   /** Counts a step that is about to be taken. */
@@ -164,6 +189,32 @@ public final class Meter {
     }
   }
 
+  /** Returns how many nodes a record of so many parts counts as. */
+  public static int nodesOf(int parts) {
+    return Math.max(1, Math.ceilDiv(parts, PARTS_PER_NODE));
+  }
+
+  /** Takes back the count of nodes that were made only to be shown to Java. */
+  public void release(long count) {
+    allocated -= count;
+  }
+
+  /**
+   * Counts bytes of copies, bindings or frames that are about to be made. They are held to the
+   * allocation limit beside the nodes, so a run of small steps counts only its steps.
+   */
+  public void occupy(long bytes) {
+    occupied += bytes;
+    if (occupied > nextWeighing) {
+      weigh();
+    }
+  }
+
+  /** Tells whether allocation has a limit, without which no pass need be made just to count. */
+  public boolean boundsAllocation() {
+    return limits.maxAllocation() != Limits.UNBOUNDED;
+  }
+
   /**
    * Counts one number or string that is about to be made, of so many words of 64 bits. Work on a
    * long one takes a while, so this also looks at the clock.
@@ -192,7 +243,7 @@ public final class Meter {
   /** Does the same for an engine whose frames take so many bytes of the heap, at the most. */
   public void checkStack(long depth, long bytesPerFrame) {
     if (depth > frames) {
-      frames = Math.min(limits.maxStack(), Runtime.getRuntime().maxMemory() / bytesPerFrame);
+      frames = Math.min(limits.maxStack(), Sizes.HEAP / bytesPerFrame) - frames().depthBelow();
       if (depth > frames) {
         throw new LimitReached(Limit.STACK);
       }
@@ -217,6 +268,32 @@ public final class Meter {
     if (timed && System.nanoTime() - deadline >= 0) {
       throw new LimitReached(Limit.TIME);
     }
+  }
+
+  /** Takes {@code turn}, or ends the wait for it at the timeout or at an interrupt. */
+  public void await(Lock turn) {
+    try {
+      if (turn.tryLock()) {
+        return;
+      }
+      long left = timed ? deadline - System.nanoTime() : Long.MAX_VALUE;
+      if (!turn.tryLock(left, TimeUnit.NANOSECONDS)) {
+        throw new LimitReached(Limit.TIME);
+      }
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new LimitReached(Limit.INTERRUPT);
+    }
+  }
+
+  private void weigh() {
+    long nodes = Math.max(0, occupied - BYTES_ALWAYS_AFFORDED) / BYTES_PER_NODE;
+    long nodesLeft = limits.maxAllocation() - nodes;
+    if (nodesLeft < 0) {
+      throw new LimitReached(Limit.ALLOCATION);
+    }
+    poll();
+    nextWeighing = occupied + Math.min(nodesLeft, BYTES_PER_POLL / BYTES_PER_NODE) * BYTES_PER_NODE;
   }
 
   private int grant() {

@@ -33,6 +33,7 @@ public record Report(
           Limit.STACK.kind(),
           Limit.ALLOCATION.kind(),
           Limit.STATES.kind(),
+          Limit.JOURNAL.kind(),
           Limit.INTERRUPT.kind(),
           Sizes.TOO_LARGE);
 

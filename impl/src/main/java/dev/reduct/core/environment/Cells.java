@@ -8,6 +8,8 @@ import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.RefNode;
+import dev.reduct.core.run.Job;
+import dev.reduct.core.run.Lineage;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.transition.Limit;
 import java.util.ArrayDeque;
@@ -68,6 +70,7 @@ final class Cells {
     /** Returns the store for a callback: the starting one as it is now, and the lent cells. */
     Heap store(Run run) {
       opened.forEach(old -> reader.term(old.cell()));
+      lineage.pinned().forEach(reader::mentioned);
       Heap store = start;
       for (int i = 0; i < lent.size(); i++) {
         store = reader.write(lent.get(i), store);
@@ -83,6 +86,7 @@ final class Cells {
   }
 
   private final Heap start;
+  private final Lineage lineage;
   private final Loader loader;
   private final Map<Integer, Data.Cell> byLocation = new HashMap<>();
   private final Deque<Data.Cell> unfilled = new ArrayDeque<>();
@@ -91,8 +95,9 @@ final class Cells {
   private final Reader reader = new Reader(this::reached);
   private boolean hasLent;
 
-  Cells(Heap start, CodeCache cache) {
-    this.start = start;
+  Cells(Job job, CodeCache cache) {
+    this.start = job.store();
+    this.lineage = job.lineage();
     this.loader = new Loader(cache, new IdentityHashMap<>(), this::cell);
   }
 
@@ -107,12 +112,16 @@ final class Cells {
   /** Returns the run-time value of a closed value, with every cell that it holds. */
   Object load(Term value) {
     Object loaded = loader.load(value);
+    fill();
+    return loaded;
+  }
+
+  private void fill() {
     while (!unfilled.isEmpty()) {
       Data.Cell cell = unfilled.pop();
       cell.content = loader.load(startingCell(index(cell.location)).content());
       opened.add(new Opened(cell, cell.content));
     }
-    return loaded;
   }
 
   /** Returns the term of a value. The cells that it reaches will be in the final store. */
@@ -127,6 +136,7 @@ final class Cells {
       }
     }
     run.keptCells().forEach(reader::term);
+    lineage.pinned().forEach(reader::mentioned);
     Heap store = start;
     while (!unwritten.isEmpty()) {
       store = reader.write(unwritten.pop(), store);
@@ -139,7 +149,7 @@ final class Cells {
     return new Loan(argument);
   }
 
-  /** Takes on the store that callbacks have left, and returns a loader for terms over it. */
+  /** Takes on the cells that callbacks have changed, and returns a loader for terms over them. */
   Loader takeBack(Heap store, CodeCache cache, Run run) {
     Loader fresh = new Loader(cache, new IdentityHashMap<>(), this::cell);
     for (Term.Loc location : store.locations()) {
@@ -156,6 +166,7 @@ final class Cells {
     for (Term.Loc location : store.locations()) {
       cell(location.index()).content = fresh.load(store.get(location).get());
     }
+    fill();
     run.skipTo(store.nextLocation());
     return fresh;
   }

@@ -3,7 +3,6 @@ package dev.reduct.core.environment;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.code.Closure;
-import dev.reduct.core.code.Data;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Thrown;
@@ -13,6 +12,7 @@ import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limit;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates by value with closures. It holds the code of the terms that it has run. */
 public final class EnvironmentEngine {
   private static final long CALLS_OF_A_LONG_RUN = 10_000;
+  private static final Term UNIT = Term.UnitLit.of();
 
   private final CodeCache cache;
   private final @Nullable Tiering tiering;
@@ -42,24 +43,23 @@ public final class EnvironmentEngine {
   }
 
   public Outcome run(Job job, Meter meter) {
-    Cells cells = new Cells(job.store(), cache);
     long kept = job.keepsEveryCell() ? Integer.MAX_VALUE : Job.CELLS_ALWAYS_KEPT;
-    return attempt(job, meter, cells, kept, cache.thunk(job.term()), () -> Data.Unit.UNIT);
+    return orRestart(job, meter, attempt(job, meter, cache, kept, cache.thunk(job.term()), UNIT));
   }
 
   /**
    * Runs a job whose term is the application of a lambda to a value. Only the code of the lambda is
    * kept, and only the new cells that something reaches.
    */
-  public Outcome apply(Job job) {
-    return apply(job, new Meter(job.limits()), 0);
+  public Outcome apply(Job job, Meter meter) {
+    return apply(job, meter, 0);
   }
 
   private Outcome apply(Job job, Meter meter, long kept) {
     Term.App call = (Term.App) job.term();
-    Cells cells = new Cells(job.store(), new CodeCache(job.globals()));
     Closure function = cache.function(call.function());
-    return attempt(job, meter, cells, kept, function, () -> cells.load(call.argument()));
+    CodeCache passing = new CodeCache(job.globals());
+    return orRestart(job, meter, attempt(job, meter, passing, kept, function, call.argument()));
   }
 
   /** Tells whether this engine has run long enough to make its code worth keeping. */
@@ -67,26 +67,35 @@ public final class EnvironmentEngine {
     return calls >= CALLS_OF_A_LONG_RUN;
   }
 
-  private Outcome attempt(
-      Job job, Meter meter, Cells cells, long kept, Closure function, Supplier<Object> argument) {
-    HostCalls outside = new HostCalls(job.globals(), meter, cells, this::newCallback);
+  /** Returns null if it gives up. All that it has made is then garbage, but for the journal. */
+  private @Nullable Outcome attempt(
+      Job job, Meter meter, CodeCache codeOfValues, long kept, Closure function, Term argument) {
+    Cells cells = new Cells(job, codeOfValues);
+    HostCalls outside = new HostCalls(job, meter, cells, reference);
     Run run = new Run(meter, outside, job.store().nextLocation(), kept);
-    Tiering rest = tiering == null ? null : tiering.after(calls);
-    meter.journal().startRecording();
+    // Compiled code runs on Java's stack, which the runs that wait for this one have used too.
+    Tiering rest = tiering == null || meter.nesting() > 0 ? null : tiering.after(calls);
     try {
       Object result =
-          new Control(run, rest, job.limits().maxStack()).call(function, argument.get());
+          new Control(run, rest, job.limits().maxStack()).call(function, cells.load(argument));
       run.settle();
       return outcome(result, cells, run);
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     } catch (GiveUp givenUp) {
-      return meter.journal().startReplaying()
-          ? reference.apply(job, meter.restarted())
-          : new Outcomes.Stuck(job.term(), job.store());
+      return null;
     } finally {
       count(run.calls());
     }
+  }
+
+  private Outcome orRestart(Job job, Meter meter, @Nullable Outcome outcome) {
+    if (outcome != null) {
+      return outcome;
+    }
+    return meter.journal().startReplaying()
+        ? reference.apply(job, meter.restarted())
+        : new Outcomes.Stopped(Limit.JOURNAL);
   }
 
   /** Once nothing more depends on the count, threads that share the engine stop writing to it. */
@@ -97,9 +106,12 @@ public final class EnvironmentEngine {
   }
 
   /** Each function has its own engine, so that its code lasts just as long as Java holds it. */
-  private HostCall.Callback newCallback() {
-    EnvironmentEngine engine = new EnvironmentEngine(cache.globals, null, reference);
-    return (job, meter) -> engine.apply(job, meter, Job.CELLS_ALWAYS_KEPT);
+  public static Supplier<HostCall.Callback> callbacks(
+      Globals globals, BiFunction<Job, Meter, Outcome> reference) {
+    return () -> {
+      EnvironmentEngine engine = new EnvironmentEngine(globals, null, reference);
+      return (job, meter) -> engine.apply(job, meter, Job.CELLS_ALWAYS_KEPT);
+    };
   }
 
   private static Outcome outcome(Object result, Cells cells, Run run) {

@@ -1,29 +1,33 @@
 package dev.reduct.core.environment;
 
+import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.code.GiveUp;
 import dev.reduct.core.code.Outside;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.HostNode;
+import dev.reduct.core.run.Answer;
 import dev.reduct.core.run.HostCall;
+import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.Journal;
 import dev.reduct.meter.Meter;
 import java.util.IdentityHashMap;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 
 /** Carries a call of a Java function out of a run, and its answer back. */
 final class HostCalls implements Outside {
-  private final Globals globals;
+  private final Job job;
   private final Meter meter;
   private final Cells cells;
-  private final Supplier<HostCall.Callback> newCallback;
+  private final BiFunction<Job, Meter, Outcome> reference;
 
-  HostCalls(Globals globals, Meter meter, Cells cells, Supplier<HostCall.Callback> newCallback) {
-    this.newCallback = newCallback;
-    this.globals = globals;
+  HostCalls(Job job, Meter meter, Cells cells, BiFunction<Job, Meter, Outcome> reference) {
+    this.job = job;
     this.meter = meter;
     this.cells = cells;
+    this.reference = reference;
   }
 
   @Override
@@ -33,19 +37,32 @@ final class HostCalls implements Outside {
 
   @Override
   public Object call(HostNode function, Object argument, Run run) {
+    Globals globals = job.globals();
     Cells.Loan loan = cells.lend(argument);
-    HostCall call = new HostCall(globals, meter, newCallback, () -> loan.store(run));
-    HostCall.Answer answer = call.answer(function, loan.argument);
+    Answer answer =
+        new HostCall(globals, job.limits(), EnvironmentEngine.callbacks(globals, reference))
+            .answer(function, loan.argument, job, meter, () -> loan.store(run));
+    keep(answer);
     Term result = answer.result();
     if (result == null) {
       throw new GiveUp();
     }
-    Heap store = answer.store();
+    Heap changes = answer.changes();
     // The answer's code is of this call alone, and must not pile up in the run's cache.
     Loader loader =
-        store == null
+        changes == null
             ? new Loader(new CodeCache(globals), new IdentityHashMap<>(2), cells::cell)
-            : cells.takeBack(store, new CodeCache(globals), run);
+            : cells.takeBack(changes, new CodeCache(globals), run);
     return loader.load(result.isValue() ? result : Term.Box.of(result));
+  }
+
+  /** A full journal is the last chance to hand over a function that cannot be translated. */
+  private void keep(Answer answer) {
+    Journal journal = meter.journal();
+    journal.record(answer, answer.weigh(meter));
+    if (journal.isFull()) {
+      new Rehearsal(job, meter).translateAll();
+      journal.abandon();
+    }
   }
 }

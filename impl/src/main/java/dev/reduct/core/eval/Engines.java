@@ -53,7 +53,7 @@ public final class Engines {
     if (job.strategy() == Strategy.CALL_BY_VALUE) {
       return recent.run(engine, job, meter, () -> byValue(engine, job.globals()));
     }
-    return LazyEngine.run(job, meter);
+    return LazyEngine.run(job, meter, EnvironmentEngine.callbacks(job.globals(), SmallStep::run));
   }
 
   /** Returns a new {@code environment} or {@code compiled} engine; null is the library's choice. */

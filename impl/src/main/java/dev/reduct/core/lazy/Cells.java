@@ -1,5 +1,6 @@
 package dev.reduct.core.lazy;
 
+import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.LocNode;
 import dev.reduct.core.internal.SharedNode;
@@ -10,22 +11,28 @@ import dev.reduct.core.run.Job;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The store of one run. It loads the cells and shared terms of the starting heap as they are used,
- * and holds on to a new cell only if the final store must have it.
+ * and holds on to a new cell only if the final store must have it, or if Java has seen it.
  */
 final class Cells {
   private final Heap start;
   private final Meter meter;
   private final int newCellsKept;
-  private final Map<Integer, Cell> held = new LinkedHashMap<>();
+  private final Map<Integer, Cell> byLocation = new HashMap<>();
+  private final List<Cell> opened = new ArrayList<>();
+  private final List<Cell> kept = new ArrayList<>();
   private final Map<Long, Thunk> loaded = new LinkedHashMap<>();
   private int nextLocation;
+  private boolean hasLent;
 
   Cells(Job job, Meter meter) {
     this.start = job.store();
@@ -40,9 +47,7 @@ final class Cells {
     }
     meter.allocate(1);
     Cell cell = new Cell(nextLocation++, type, content);
-    if (cell.location - start.nextLocation() < newCellsKept) {
-      held.put(cell.location, cell);
-    }
+    keepIfEarly(cell);
     return cell;
   }
 
@@ -52,7 +57,7 @@ final class Cells {
       return cell;
     }
     return location.head() instanceof LocNode written
-        ? held.computeIfAbsent(written.index(), this::load)
+        ? byLocation.computeIfAbsent(written.index(), this::load)
         : null;
   }
 
@@ -61,9 +66,44 @@ final class Cells {
         reference.id(), id -> new Thunk(Closure.of(start.shared(reference))));
   }
 
-  /** Returns the cells that the final store has even if the result does not reach them. */
-  Collection<Cell> held() {
-    return held.values();
+  /** Returns the new cells that the final store has even if the result does not reach them. */
+  List<Cell> kept() {
+    return kept;
+  }
+
+  /** Returns the cells of the starting heap that were used. */
+  List<Cell> opened() {
+    return opened;
+  }
+
+  /** Notes that Java has been given a term with the location of {@code cell}. */
+  void lend(Cell cell) {
+    byLocation.put(cell.location, cell);
+    hasLent = true;
+  }
+
+  boolean hasLent() {
+    return hasLent;
+  }
+
+  /** Returns the cell at {@code location}, if it is held here. */
+  @Nullable Cell known(int location) {
+    return byLocation.get(location);
+  }
+
+  /** Takes on the cells that callbacks have made or written. */
+  void takeBack(Heap changes) {
+    for (Term.Loc location : changes.locations()) {
+      Heap.Cell changed = Objects.requireNonNull(changes.cell(location.index()));
+      Cell cell = location.index() < nextLocation ? at(Closure.of(location)) : null;
+      if (cell == null) {
+        cell = entryOf(location.index(), changed);
+        keepIfEarly(cell);
+        lend(cell);
+      }
+      cell.content = Closure.of(changed.content());
+    }
+    nextLocation = changes.nextLocation();
   }
 
   /** Returns the shared terms of the starting heap that were used, by their ids. */
@@ -84,7 +124,19 @@ final class Cells {
     if (old == null) {
       return null;
     }
-    Entry type = old.type() == null ? null : Closure.of(old.type());
-    return new Cell(location, type, Closure.of(old.content()));
+    opened.add(entryOf(location, old));
+    return opened.getLast();
+  }
+
+  private void keepIfEarly(Cell cell) {
+    if (cell.location - start.nextLocation() < newCellsKept) {
+      kept.add(cell);
+      byLocation.put(cell.location, cell);
+    }
+  }
+
+  private static Cell entryOf(int location, Heap.Cell cell) {
+    Entry type = cell.type() == null ? null : Closure.of(cell.type());
+    return new Cell(location, type, Closure.of(cell.content()));
   }
 }

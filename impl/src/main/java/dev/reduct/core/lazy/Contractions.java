@@ -14,6 +14,7 @@ import dev.reduct.core.internal.CatchNode;
 import dev.reduct.core.internal.FixNode;
 import dev.reduct.core.internal.FoldNode;
 import dev.reduct.core.internal.GlobalNode;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.IfNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.LazyPairNode;
@@ -41,6 +42,7 @@ import dev.reduct.core.lazy.Entry.Recursion;
 import dev.reduct.core.reduce.Order;
 import dev.reduct.core.reduce.Primitives;
 import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.Frames;
 import dev.reduct.meter.Meter;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +63,20 @@ final class Contractions {
   private final Order order;
   private final Entries entries;
   private final Cells cells;
+  private final JavaCalls java;
   private final Meter meter;
+  private final Frames frames;
   private final IdentityHashMap<GlobalNode, Entry> definitions = new IdentityHashMap<>(4);
 
-  Contractions(Globals globals, Order order, Entries entries, Cells cells, Meter meter) {
+  Contractions(
+      Globals globals, Order order, Entries entries, Cells cells, JavaCalls java, Meter meter) {
     this.globals = globals;
     this.order = order;
     this.entries = entries;
     this.cells = cells;
+    this.java = java;
     this.meter = meter;
+    this.frames = meter.frames();
   }
 
   /** Contracts a form that has no operands under the strategy. */
@@ -86,7 +93,7 @@ final class Contractions {
   /** Contracts a form whose one operand has become {@code v}. */
   @Nullable Entry contract(TermNode form, Environment<Entry> rho, Entry v) {
     return switch (form.form()) {
-      case APP -> beta(v, ((AppNode) form).argument(), rho);
+      case APP -> beta(v, (AppNode) form, rho);
       case TYPE_APP -> typeBeta(v, ((TypeAppNode) form).argument(), rho);
       case SEQ -> sequence((SeqNode) form, rho, v);
       case ASCRIBE, TRY, CATCH -> v;
@@ -130,22 +137,29 @@ final class Contractions {
     if (value == null) {
       return null;
     }
-    // Normal order has no effects, so no one can tell that it shares a definition.
+    // No one can tell that normal order shares a definition, as long as it shares any term.
     return order.isNormal() ? entries.shared(Closure.of(value)) : Closure.of(value);
   }
 
   //  let x = t in u ⟶ [x ↦ t] u                      E-LetV
   private Entry let(LetNode form, Environment<Entry> rho) {
+    entries.countLinks(1);
     return bind(form.body(), rho, entries.delayed(form.subject(), rho));
   }
 
   //  (λx. t) u ⟶ [x ↦ u] t                           E-AppAbs
-  private @Nullable Entry beta(Entry function, Term argument, Environment<Entry> rho) {
+  private @Nullable Entry beta(Entry function, AppNode form, Environment<Entry> rho) {
     if (!(function instanceof Closure closure && closure.code instanceof LamNode lam)) {
       return null;
     }
     countCall();
-    return bind(lam.body(), closure.environment, entries.delayed(argument, rho));
+    // The earlier arguments of a curried function came to it under frames that are gone.
+    if (!(BinderNode.of(lam.body()).indexedNode() instanceof LamNode)) {
+      for (Term rest = form; rest instanceof AppNode app; rest = app.function()) {
+        frames.hold(Frames.BINDING);
+      }
+    }
+    return bind(lam.body(), closure.environment, entries.delayed(form.argument(), rho));
   }
 
   //  (λX. t) [T] ⟶ [X ↦ T] t                         E-TappTabs
@@ -191,8 +205,11 @@ final class Contractions {
 
   //  v1 op v2 ⟶ the result of op                     E-PrimV
   private @Nullable Entry primitive(Operator operator, Entry v1, Entry v2) {
-    if (operator == Operator.HOST_CALL) {
-      throw new HandOver("Java needs its argument as a term");
+    if (operator == Operator.HOST_CALL && v1.head() instanceof HostNode function) {
+      if (order.isNormal() && entries.shares()) {
+        throw new JavaCalls.SharingShows();
+      }
+      return java.call(function, v2);
     }
     if (!(v1 instanceof Closure left && v2 instanceof Closure right)) {
       return null;
@@ -229,10 +246,11 @@ final class Contractions {
   }
 
   //  let {X, x} = {*T, t} in u ⟶ [X ↦ T, x ↦ t] u    E-UnpackPack
-  private static @Nullable Entry unpack(UnpackNode form, Environment<Entry> rho, Entry subject) {
+  private @Nullable Entry unpack(UnpackNode form, Environment<Entry> rho, Entry subject) {
     if (!(subject.head() instanceof PackNode pack)) {
       return null;
     }
+    entries.countLinks(2);
     Entry witness = Entries.type(pack.witness(), Entries.environmentOf(subject));
     Binder<Term, Term> body = BinderNode.of(form.body()).indexedBody();
     return bind(body, rho.with(witness), Entries.part(subject, 0));
@@ -291,6 +309,7 @@ final class Contractions {
   }
 
   private void countCall() {
+    frames.call(0);
     meter.step();
     meter.allocate(1);
   }

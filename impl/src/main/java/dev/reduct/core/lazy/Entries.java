@@ -16,6 +16,8 @@ import dev.reduct.core.lazy.Entry.Closure;
 import dev.reduct.core.lazy.Entry.Data;
 import dev.reduct.core.lazy.Entry.Thunk;
 import dev.reduct.core.reduce.Operands;
+import dev.reduct.core.run.Bytes;
+import dev.reduct.meter.Frames;
 import dev.reduct.meter.Meter;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,20 @@ import org.jspecify.annotations.Nullable;
 final class Entries {
   static final Environment<Entry> EMPTY = new Environment<>(new Entry.Raised(Term.Fail.of()));
 
+  /** A link of an environment, with an entry and a rung of its ladder. */
+  private static final int BINDING = 80;
+
+  private static final int THUNK = 24;
+  private static final int GOAL = 32;
+
   private final boolean shares;
   private final Meter meter;
+  private final Frames frames;
 
   Entries(boolean shares, Meter meter) {
     this.shares = shares;
     this.meter = meter;
+    this.frames = meter.frames();
   }
 
   /** Tells whether an entry is evaluated at most once. */
@@ -56,13 +66,15 @@ final class Entries {
       return entry;
     }
     meter.allocate(1);
+    frames.hold(THUNK);
     return new Thunk(entry);
   }
 
   /** Returns the value of a data form, with its parts delayed. */
   Entry data(TermNode form, Environment<Entry> environment) {
-    meter.allocate(1);
     Entry[] parts = new Entry[Operands.count((Term) form)];
+    meter.allocate(Meter.nodesOf(parts.length));
+    frames.hold(Bytes.ofParts(form));
     for (int i = 0; i < parts.length; i++) {
       parts[i] = delayed(Operands.get((Term) form, i), environment);
     }
@@ -71,8 +83,20 @@ final class Entries {
 
   /** Returns equal data, whose parts can be evaluated in place without other users seeing it. */
   Data copy(Data data) {
-    meter.allocate(1);
+    meter.allocate(Meter.nodesOf(data.operands.length));
+    frames.hold(Bytes.ofParts(data.form));
     return new Data(data.form, data.environment, data.operands.clone());
+  }
+
+  /** Counts so many links of an environment that no call pays for. */
+  void countLinks(int count) {
+    meter.occupy((long) BINDING * count);
+    frames.hold((long) Frames.BINDING * count);
+  }
+
+  /** Counts so many goals of a match, which its frame holds while it waits. */
+  void countGoals(int count) {
+    frames.hold((long) GOAL * count);
   }
 
   /** Returns the entry to substitute for {@code type}. */

@@ -109,8 +109,16 @@ abstract sealed class Entry {
 
   /** A form to which no rule applies: stuck, or in normal order neutral. */
   static final class Blocked extends Compound {
+    /** The operand that is in the way. Normal order goes into it before the other parts. */
+    final int obstacle;
+
     Blocked(TermNode form, Environment<Entry> environment, Entry... operands) {
+      this(form, environment, operands, operands.length > 1 && !operands[1].isValue() ? 1 : 0);
+    }
+
+    Blocked(TermNode form, Environment<Entry> environment, Entry[] operands, int obstacle) {
       super(form, environment, operands);
+      this.obstacle = obstacle;
     }
   }
 

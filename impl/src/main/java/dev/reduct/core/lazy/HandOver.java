@@ -2,7 +2,7 @@ package dev.reduct.core.lazy;
 
 /**
  * Ends a run that needs what the machine has thrown away, so that the small-step engine can do the
- * job. A checked program gets here only by calling Java.
+ * job. No checked program gets here.
  */
 final class HandOver extends RuntimeException {
   HandOver(String reason) {

@@ -42,7 +42,11 @@ final class Inspection extends Frame {
    * negative position stands for a field that the record lacks.
    */
   @SuppressWarnings("ArrayRecordComponent") // The parts are evaluated in place.
-  private record Goal(Pattern pattern, Entry[] parts, int position, @Nullable Goal next) {}
+  private record Goal(
+      Pattern pattern, Entry[] parts, int position, @Nullable Goal parent, @Nullable Goal next) {}
+
+  /** This frame, its subject and its first goal take as much room as so many goals. */
+  private static final int SIZE_IN_GOALS = 2;
 
   private final CaseNode form;
   private final Environment<Entry> environment;
@@ -58,6 +62,7 @@ final class Inspection extends Frame {
     this.entries = entries;
     this.subject = new Entry[] {entries.delayed(form.subject(), environment)};
     this.bindings = environment;
+    entries.countGoals(SIZE_IN_GOALS);
     startArm();
   }
 
@@ -71,6 +76,7 @@ final class Inspection extends Frame {
       }
       Entry part = goal.parts[goal.position];
       if (goal.pattern instanceof VarPatternNode && arm < form.armCount()) {
+        entries.countLinks(1);
         bindings = bindings.with(part);
         goals = goal.next;
         continue;
@@ -114,10 +120,22 @@ final class Inspection extends Frame {
     return new Blocked(form, environment, subject);
   }
 
+  /** Does the same for a match whose awaited part is blocked, and marks the way to that part. */
+  Blocked blockedAtGoal() {
+    Goal goal = Objects.requireNonNull(goals);
+    for (; !entries.shares() && goal.parent != null; goal = goal.parent) {
+      Entry[] around = goal.parent.parts;
+      Data data = (Data) around[goal.parent.position];
+      around[goal.parent.position] =
+          new Blocked(data.form, data.environment, data.operands, goal.position);
+    }
+    return blocked();
+  }
+
   // Without arms the subject is evaluated all the same: it is of an empty type, so it may raise.
   private void startArm() {
     Pattern pattern = form.armCount() == 0 ? Pattern.Var.of() : form.arm(arm).pattern();
-    goals = new Goal(pattern, subject, 0, null);
+    goals = new Goal(pattern, subject, 0, null, null);
     bindings = environment;
   }
 
@@ -147,9 +165,10 @@ final class Inspection extends Frame {
   private boolean fields(RcdPatternNode pattern, RcdNode record, Goal goal, Entry value) {
     Fields<Pattern> patterns = pattern.fields();
     Entry[] parts = partsOf(goal, value, record.fields().size());
+    entries.countGoals(patterns.size());
     for (int i = patterns.size() - 1; i >= 0; i--) {
       int position = record.fields().labels().indexOf(patterns.label(i));
-      goals = new Goal(patterns.value(i), parts, position, goals);
+      goals = new Goal(patterns.value(i), parts, position, goal, goals);
     }
     return true;
   }
@@ -160,7 +179,7 @@ final class Inspection extends Frame {
     }
     Entry numeral = Entries.predecessor(value);
     if (numeral != null) {
-      goals = new Goal(predecessor, new Entry[] {numeral}, 0, goals);
+      goals = new Goal(predecessor, new Entry[] {numeral}, 0, goal, goals);
     }
     return numeral != null;
   }
@@ -177,12 +196,13 @@ final class Inspection extends Frame {
   }
 
   private boolean expect(Pattern onlyPart, Goal goal, Entry value) {
-    goals = new Goal(onlyPart, partsOf(goal, value, 1), 0, goals);
+    goals = new Goal(onlyPart, partsOf(goal, value, 1), 0, goal, goals);
     return true;
   }
 
   private Entry[] partsOf(Goal goal, Entry value, int count) {
     if (!(value instanceof Data data)) {
+      entries.countGoals(count);
       Entry[] parts = new Entry[count];
       for (int i = 0; i < count; i++) {
         parts[i] = Entries.part(value, i);

@@ -1,6 +1,5 @@
 package dev.reduct.core.lazy;
 
-import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.CaseNode;
 import dev.reduct.core.internal.SharedNode;
@@ -15,7 +14,9 @@ import dev.reduct.core.lazy.Entry.Thunk;
 import dev.reduct.core.reduce.Demand;
 import dev.reduct.core.reduce.Operands;
 import dev.reduct.core.reduce.Order;
+import dev.reduct.core.run.Bytes;
 import dev.reduct.core.run.Job;
+import dev.reduct.meter.Frames;
 import dev.reduct.meter.Meter;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +33,18 @@ final class Machine {
   private final Contractions contractions;
   private final Cells cells;
   private final Meter meter;
+  private final Frames frames;
   private @Nullable Frame stack;
   private long height;
   private int moves;
 
-  Machine(Job job, Cells cells, Meter meter) {
+  Machine(Job job, boolean shares, Cells cells, JavaCalls java, Meter meter) {
     this.order = new Order(job.strategy());
-    this.entries = new Entries(job.strategy() != Strategy.CALL_BY_NAME, meter);
-    this.contractions = new Contractions(job.globals(), order, entries, cells, meter);
+    this.entries = new Entries(shares, meter);
+    this.contractions = new Contractions(job.globals(), order, entries, cells, java, meter);
     this.cells = cells;
     this.meter = meter;
+    this.frames = meter.frames();
   }
 
   /** Returns the result of {@code start}: a value that meets the demand, or raised, or blocked. */
@@ -64,6 +67,7 @@ final class Machine {
         Frame top = stack;
         stack = top.below;
         height--;
+        frames.pop(focus instanceof Data data ? Bytes.ofParts(data.form) : 0);
         focus = resume(top, focus);
       }
     }
@@ -120,7 +124,7 @@ final class Machine {
     }
     if (frame instanceof Inspection inspection) {
       inspection.receive(result);
-      return result.isValue() ? inspect(inspection) : inspection.blocked();
+      return result.isValue() ? inspect(inspection) : inspection.blockedAtGoal();
     }
     if (frame instanceof Frame.Unmatched unmatched) {
       return new Blocked(unmatched.match.form, unmatched.match.environment, result);
@@ -181,7 +185,7 @@ final class Machine {
     Entry value = Entries.settled(copy);
     // The successor of something that is no number is the one data form of values that is no value.
     if (!value.isDeepValue()) {
-      return blocked(copy);
+      return blocked(copy, 0);
     }
     if (entries.shares()) {
       origin.deepValue = value;
@@ -193,11 +197,11 @@ final class Machine {
     frame.copy.operands[frame.position] = result;
     return result.isValue()
         ? deepen(frame.origin, frame.copy, frame.position + 1)
-        : blocked(frame.copy);
+        : blocked(frame.copy, frame.position);
   }
 
-  private static Blocked blocked(Data data) {
-    return new Blocked(data.form, data.environment, data.operands);
+  private static Blocked blocked(Data data, int obstacle) {
+    return new Blocked(data.form, data.environment, data.operands, obstacle);
   }
 
   private static Entry orBlocked(
@@ -216,6 +220,7 @@ final class Machine {
 
   private void push(Frame frame) {
     meter.checkStack(++height);
+    frames.push();
     frame.below = stack;
     stack = frame;
   }

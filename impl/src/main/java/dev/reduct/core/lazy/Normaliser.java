@@ -17,6 +17,7 @@ import dev.reduct.core.lazy.Entry.Closure;
 import dev.reduct.core.lazy.Entry.Compound;
 import dev.reduct.core.lazy.Entry.Thunk;
 import dev.reduct.core.reduce.Demand;
+import dev.reduct.meter.Frames;
 import dev.reduct.meter.Meter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,17 +26,25 @@ import java.util.List;
 
 /**
  * Normalisation by evaluation for every form: evaluate to a head, then normalise its parts, with a
- * fresh name for each binder. Normal order has no effects, so sharing does not change the result.
+ * fresh name for each binder. The parts are taken in the order of small steps, which Java can see.
  */
 final class Normaliser implements ReadBack.References {
+  /** The bytes of a head with its lists, of each part in it, and of each name that it binds. */
+  private static final int HEAD = 160;
+
+  private static final int PART = 32;
+  private static final int NAME = 144;
+
   private final Machine machine;
   private final ReadBack readBack;
   private final Meter meter;
+  private final Frames frames;
 
   Normaliser(Machine machine, Meter meter) {
     this.machine = machine;
     this.readBack = new ReadBack(this, meter);
     this.meter = meter;
+    this.frames = meter.frames();
   }
 
   Term normalForm(Term term) {
@@ -45,6 +54,7 @@ final class Normaliser implements ReadBack.References {
       if (head.normalParts.size() < head.parts.size()) {
         heads.push(head);
         meter.checkStack(heads.size());
+        frames.push();
         head = headOf(head.takeNextPart());
         continue;
       }
@@ -53,6 +63,7 @@ final class Normaliser implements ReadBack.References {
         return (Term) normal;
       }
       head = heads.pop();
+      frames.pop(0);
       head.normalParts.add(normal);
     }
   }
@@ -71,11 +82,16 @@ final class Normaliser implements ReadBack.References {
   private Head headOf(Entry entry) {
     meter.allocate(1);
     Entry result = machine.evaluate(entry, Demand.HEAD);
+    Head head;
     if (result instanceof Compound compound) {
-      return new Head(compound.form, compound.environment, List.of(compound.operands));
+      int first = compound instanceof Blocked blocked ? blocked.obstacle : 0;
+      head = new Head(compound.form, compound.environment, List.of(compound.operands), first);
+    } else {
+      head = new Head(((Closure) result).code, ((Closure) result).environment, List.of(), 0);
     }
-    Closure value = (Closure) result;
-    return new Head(value.code, value.environment, List.of());
+    meter.occupy((long) NAME * head.names.size());
+    frames.hold(HEAD + (long) PART * head.parts.size() + (long) NAME * head.names.size());
+    return head;
   }
 
   /** A form that does not reduce, and its subterms in written order. */
@@ -83,10 +99,15 @@ final class Normaliser implements ReadBack.References {
     private final Node form;
     private final Environment<Entry> environment;
     private final List<Entry> parts;
+
+    /** The position of the part that is normalised first. The others follow in written order. */
+    private final int first;
+
     private final List<Node> normalParts = new ArrayList<>(2);
     private final List<Name<?>> names = new ArrayList<>(0);
 
-    Head(Node form, Environment<Entry> environment, List<Entry> operands) {
+    Head(Node form, Environment<Entry> environment, List<Entry> operands, int first) {
+      this.first = first;
       this.form = form;
       this.environment = environment;
       this.parts = new ArrayList<>(operands);
@@ -97,10 +118,15 @@ final class Normaliser implements ReadBack.References {
 
     /** Returns the next part, and lets go of it, lest it keep all that it evaluates to alive. */
     Entry takeNextPart() {
-      return parts.set(normalParts.size(), Entries.EMPTY.first);
+      int taken = normalParts.size();
+      int position = taken == 0 ? first : taken <= first ? taken - 1 : taken;
+      return parts.set(position, Entries.EMPTY.first);
     }
 
     Node assemble() {
+      if (first > 0) {
+        normalParts.add(first, normalParts.removeFirst());
+      }
       return form instanceof BoxNode ? asWritten(form) : form.map(new Closing());
     }
 

@@ -53,6 +53,11 @@ final class PureNormaliser {
   /** A link is far smaller than the frames of other engines, and so counts for less. */
   private static final int LINKS_PER_FRAME = 2;
 
+  /** A link, with its cell. */
+  private static final int BYTES_PER_LINK = 48;
+
+  private static final int LINKS_PER_LOOK = 1 << 10;
+
   private static final VarNode[] NEAR_VARIABLES =
       IntStream.range(0, 256).mapToObj(index -> VarNode.bound(index, null)).toArray(VarNode[]::new);
 
@@ -62,6 +67,7 @@ final class PureNormaliser {
   private final Meter meter;
   private int stepsPaid;
   private int stepsLeft;
+  private int mostHeight = LINKS_PER_LOOK;
 
   /**
    * What is left to do with the normal form at hand, next last: a lambda to put it under, a normal
@@ -137,6 +143,9 @@ final class PureNormaliser {
         height++;
         code = app.function();
       }
+      if (height > mostHeight) {
+        grow(height);
+      }
       if (code instanceof VarNode variable) {
         Cell found = lookUp(variable, cells);
         code = found.code;
@@ -203,6 +212,13 @@ final class PureNormaliser {
     meter.allocate(stepsPaid);
     stepsPaid = granted;
     return granted;
+  }
+
+  /** One step can push any number of arguments, so the stack is not left to the count of steps. */
+  private void grow(int height) {
+    meter.checkStack(todoCount + (long) height / LINKS_PER_FRAME);
+    meter.occupy((long) BYTES_PER_LINK * (height + LINKS_PER_LOOK - mostHeight));
+    mostHeight = height + LINKS_PER_LOOK;
   }
 
   private void later(Object work) {

@@ -11,6 +11,7 @@ import dev.reduct.core.lazy.Entry.Closure;
 import dev.reduct.core.lazy.Entry.Compound;
 import dev.reduct.core.lazy.Entry.Raised;
 import dev.reduct.core.lazy.Entry.Thunk;
+import dev.reduct.core.run.Bytes;
 import dev.reduct.meter.Meter;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -37,6 +38,7 @@ final class ReadBack {
   private final IdentityHashMap<Entry, Node> done = new IdentityHashMap<>(4);
   private final Deque<Entry> wanted = new ArrayDeque<>();
   private int visits;
+  private long nodes;
 
   ReadBack(References references, Meter meter) {
     this.references = references;
@@ -59,8 +61,13 @@ final class ReadBack {
     return Objects.requireNonNull(done.get(entry));
   }
 
+  /** Returns how many nodes have been counted. */
+  long nodes() {
+    return nodes;
+  }
+
   private Node attempt(Entry entry) {
-    countNode();
+    countNode(entry instanceof Compound compound ? Bytes.width(compound.form) : 0);
     return switch (entry) {
       case Closure closure -> new Filling(closure.environment).apply(closure.code);
       case Compound compound -> compound.form.map(new Assembly(compound));
@@ -82,8 +89,9 @@ final class ReadBack {
     return node == null ? standIn : node;
   }
 
-  private void countNode() {
-    meter.allocate(1);
+  private void countNode(int parts) {
+    nodes += Meter.nodesOf(parts);
+    meter.allocate(Meter.nodesOf(parts));
     if (++visits % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
     }
@@ -137,7 +145,7 @@ final class ReadBack {
       if (node instanceof BinderNode<?, ?>) {
         binders--;
       }
-      countNode();
+      countNode(Bytes.width(node));
       return node.isVariable() ? known(environment.get(node.range() - 1 - binders), node) : rebuilt;
     }
   }

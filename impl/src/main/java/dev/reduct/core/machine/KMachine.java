@@ -4,7 +4,6 @@ import dev.reduct.core.Machine;
 import dev.reduct.core.MachineState;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Store;
-import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
@@ -34,20 +33,20 @@ public final class KMachine implements Machine {
   /** Runs a job by value. */
   public static Outcome run(Job job, Meter meter) {
     Memory memory = new Memory(job.store(), meter);
-    Axioms axioms =
-        new Axioms(job.globals(), Strategy.CALL_BY_VALUE, memory, meter, SmallStep::run);
-    Registers machine = new Registers(axioms, meter, Mode.EVALUATE, null, job.term());
+    Axioms axioms = new Axioms(job, memory, meter, SmallStep::run);
+    Registers machine =
+        new Registers(axioms, memory.footprint(), meter, Mode.EVALUATE, null, job.term());
     try {
       for (int transitions = 1; machine.advance() != null; transitions++) {
         if (transitions % Meter.STEPS_PER_POLL == 0) {
           meter.poll();
         }
       }
+      Term result = Stack.wrap(machine.stack, machine.term);
+      return ending(machine.mode, machine.stack, result, memory.finalStore(job, result));
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     }
-    Term result = Stack.wrap(machine.stack, machine.term);
-    return ending(machine.mode, machine.stack, result, memory.finalStore(job, result));
   }
 
   /** Runs a job by value, and shows {@code watcher} each state, from the first on. */

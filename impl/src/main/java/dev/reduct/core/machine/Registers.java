@@ -10,6 +10,7 @@ import dev.reduct.core.internal.TryNode;
 import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Contraction;
 import dev.reduct.core.reduce.Finished;
+import dev.reduct.core.reduce.Footprint;
 import dev.reduct.core.reduce.Operands;
 import dev.reduct.core.reduce.Rule;
 import dev.reduct.meter.Meter;
@@ -18,14 +19,22 @@ import org.jspecify.annotations.Nullable;
 /** The transitions of the K machine, on one state that they overwrite. */
 final class Registers {
   private final Axioms axioms;
+  private final Footprint footprint;
   private final Meter meter;
 
   Mode mode;
   @Nullable Stack stack;
   Term term;
 
-  Registers(Axioms axioms, Meter meter, Mode mode, @Nullable Stack stack, Term term) {
+  Registers(
+      Axioms axioms,
+      Footprint footprint,
+      Meter meter,
+      Mode mode,
+      @Nullable Stack stack,
+      Term term) {
     this.axioms = axioms;
+    this.footprint = footprint;
     this.meter = meter;
     this.mode = mode;
     this.stack = stack;
@@ -40,6 +49,7 @@ final class Registers {
     if (stack == null) {
       return null;
     }
+    footprint.pop(term);
     return mode == Mode.RETURN ? returnTo(stack) : unwind(stack);
   }
 
@@ -58,6 +68,8 @@ final class Registers {
     }
     Stack pushed = new Stack(term, 0, null, stack);
     meter.checkStack(pushed.depth);
+    footprint.building(term);
+    footprint.push(0);
     return move("K-Push", Mode.EVALUATE, pushed, Operands.get(term, 0));
   }
 
@@ -74,6 +86,7 @@ final class Registers {
     }
     if (next < Operands.count(form)) {
       Stack moved = new Stack(form, next, new Finished(term, top.before), top.rest);
+      footprint.push(next);
       return move("K-Next", Mode.EVALUATE, moved, Operands.get(form, next));
     }
     if (Operands.isData(form)) {

@@ -10,6 +10,7 @@ import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Memory;
+import dev.reduct.core.run.Job;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.step.SmallStep;
 import dev.reduct.display.Scene;
@@ -80,9 +81,18 @@ abstract class State {
   /** Returns the following state, charged to {@code meter}; null if this one is final or stuck. */
   final @Nullable MachineState next(Meter meter) {
     Memory memory = new Memory(now.store(), meter);
-    Axioms axioms =
-        new Axioms(now.globals(), Strategy.CALL_BY_VALUE, memory, meter, SmallStep::run);
-    Registers machine = new Registers(axioms, meter, now.mode(), now.stack(), now.term());
+    Job job =
+        new Job(
+            now.term(),
+            now.store(),
+            now.globals(),
+            Strategy.CALL_BY_VALUE,
+            meter.limits(),
+            true,
+            true);
+    Axioms axioms = new Axioms(job, memory, meter, SmallStep::run);
+    Registers machine =
+        new Registers(axioms, memory.footprint(), meter, now.mode(), now.stack(), now.term());
     String rule = machine.advance();
     return rule == null
         ? null

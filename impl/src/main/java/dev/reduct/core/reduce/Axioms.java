@@ -30,6 +30,7 @@ import static dev.reduct.core.reduce.Rule.E_TRY_V;
 import static dev.reduct.core.reduce.Rule.E_UNFLD_FLD;
 import static dev.reduct.core.reduce.Rule.E_UNPACK_PACK;
 
+import dev.reduct.binding.Binder;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
@@ -67,8 +68,9 @@ import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.TypeLamNode;
 import dev.reduct.core.internal.UnitLitNode;
 import dev.reduct.core.internal.UnpackNode;
+import dev.reduct.core.run.Answer;
 import dev.reduct.core.run.HostCall;
-import dev.reduct.core.scope.Globals;
+import dev.reduct.core.run.Job;
 import dev.reduct.meter.Meter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,20 +84,21 @@ import org.jspecify.annotations.Nullable;
 public final class Axioms {
   private static final Term UNIT = Term.UnitLit.of();
 
-  private final Globals globals;
+  private final Job job;
+  private final Footprint footprint;
   private final Memory memory;
   private final Meter meter;
   private final HostCall.Callback callbacks;
   private final boolean byNeed;
 
   /** Makes the axioms of one run. {@code callbacks} runs the functions that Java is given. */
-  public Axioms(
-      Globals globals, Strategy strategy, Memory memory, Meter meter, HostCall.Callback callbacks) {
+  public Axioms(Job job, Memory memory, Meter meter, HostCall.Callback callbacks) {
+    this.job = job;
     this.callbacks = callbacks;
-    this.globals = globals;
     this.memory = memory;
     this.meter = meter;
-    this.byNeed = strategy == Strategy.CALL_BY_NEED;
+    this.footprint = memory.footprint();
+    this.byNeed = job.strategy() == Strategy.CALL_BY_NEED;
   }
 
   /** Contracts a form that has no operands under the strategy. */
@@ -110,9 +113,9 @@ public final class Axioms {
   /** Contracts a form whose one operand has become {@code v}. */
   public @Nullable Contraction contract(Term form, Term v) {
     return switch (TermNode.formOf(form)) {
-      case APP -> beta(v, ((AppNode) form).argument());
+      case APP -> beta(form, v, ((AppNode) form).argument());
       case TYPE_APP -> typeBeta(v, ((TypeAppNode) form).argument());
-      case LET -> by(E_LET_V, ((LetNode) form).body().instantiate(substitutable(v)));
+      case LET -> by(E_LET_V, bind(((LetNode) form).body(), substitutable(v)));
       case SEQ -> v instanceof UnitLitNode ? by(E_SEQ_NEXT, ((SeqNode) form).second()) : null;
       case ASCRIBE -> by(E_ASCRIBE_V, v);
       case IF -> conditional((IfNode) form, v);
@@ -136,7 +139,7 @@ public final class Axioms {
   /** Contracts a form whose two operands have become {@code v1} and {@code v2}. */
   public @Nullable Contraction contract(Term form, Term v1, Term v2) {
     if (form instanceof AppNode) {
-      return beta(v1, v2);
+      return beta(form, v1, v2);
     }
     return form instanceof PrimNode prim ? primitive(prim, v1, v2) : assign(v1, v2);
   }
@@ -158,29 +161,33 @@ public final class Axioms {
     List<Term> bindings =
         byNeed ? found.bindings().stream().map(memory::share).toList() : found.bindings();
     Rule rule = found.arm().pattern() instanceof TagPatternNode ? E_CASE_VARIANT : E_CASE_MATCH;
+    footprint.binding(found.arm().body());
     return by(rule, found.arm().body().instantiate(bindings));
   }
 
   //  (λx. t) v ⟶ [x ↦ v] t                           E-AppAbs
-  private @Nullable Contraction beta(Term function, Term argument) {
-    return function instanceof LamNode lam
-        ? by(E_APP_ABS, lam.body().instantiate(substitutable(argument)))
-        : null;
+  private @Nullable Contraction beta(Term form, Term function, Term argument) {
+    if (!(function instanceof LamNode lam)) {
+      return null;
+    }
+    footprint.applying(form, lam.body(), argument);
+    return by(E_APP_ABS, lam.body().instantiate(substitutable(argument)));
   }
 
   //  (λX. t) [T] ⟶ [X ↦ T] t                         E-TappTabs
-  private static @Nullable Contraction typeBeta(Term function, Type argument) {
+  private @Nullable Contraction typeBeta(Term function, Type argument) {
     return function instanceof TypeLamNode lam
-        ? by(E_TAPP_TABS, lam.body().instantiate(argument))
+        ? by(E_TAPP_TABS, enter(lam.body(), argument))
         : null;
   }
 
   //  if true then t else u ⟶ t                       E-IfTrue
   //  if false then t else u ⟶ u                      E-IfFalse
-  private static @Nullable Contraction conditional(IfNode form, Term condition) {
+  private @Nullable Contraction conditional(IfNode form, Term condition) {
     if (!(condition instanceof BoolLitNode bool)) {
       return null;
     }
+    footprint.branching();
     return bool.value() ? by(E_IF_TRUE, form.thenBranch()) : by(E_IF_FALSE, form.elseBranch());
   }
 
@@ -214,12 +221,16 @@ public final class Axioms {
   }
 
   private @Nullable Term callJava(HostNode function, Term argument) {
-    HostCall call =
-        new HostCall(globals, meter, () -> callbacks, () -> memory.snapshot().expanded());
-    HostCall.Answer answer =
-        call.answer(function, byNeed ? memory.snapshot().expand(argument) : argument);
-    if (answer.store() != null) {
-      memory.takeCells(answer.store());
+    // Java may keep the supplier, which therefore must not hold these axioms and their memory.
+    HostCall.Callback engine = callbacks;
+    Answer answer =
+        new HostCall(job.globals(), job.limits(), () -> engine)
+            .answer(function, memory.expand(argument), job, meter, memory::lend);
+    if (byNeed && meter.boundsAllocation()) {
+      answer.weigh(meter);
+    }
+    if (answer.changes() != null) {
+      memory.takeCells(answer.changes());
     }
     return answer.result();
   }
@@ -233,13 +244,16 @@ public final class Axioms {
     }
     Term n = substitutable(predecessor);
     Term rest = substitutable(new NatRecNode(n, form.zero(), form.successor(), form.spanOrNull()));
+    footprint.jumping();
+    footprint.binding(form.successor());
     return by(E_REC_SUCC, form.successor().instantiate(List.of(n, rest)));
   }
 
   //  {..., l=v, ...}.l ⟶ v                           E-ProjRcd
   //  {|t, u|}.l ⟶ t    {|t, u|}.r ⟶ u                E-ProjLazy
-  private static @Nullable Contraction projection(Term subject, String label) {
+  private @Nullable Contraction projection(Term subject, String label) {
     if (subject instanceof LazyPairNode pair) {
+      footprint.jumping();
       return switch (label) {
         case "l" -> by(E_PROJ_LAZY, pair.left());
         case "r" -> by(E_PROJ_LAZY, pair.right());
@@ -256,23 +270,22 @@ public final class Axioms {
       return null;
     }
     Term payload = substitutable(pack.payload());
+    footprint.binding(form.body());
     return by(E_UNPACK_PACK, form.body().instantiate(pack.witness()).instantiate(payload));
   }
 
   //  let box u = box t in w ⟶ [u ↦ t] w              E-LetBoxV
-  private static @Nullable Contraction letBox(LetBoxNode form, Term subject) {
-    return subject instanceof BoxNode box
-        ? by(E_LET_BOX_V, form.body().instantiate(box.body()))
-        : null;
+  private @Nullable Contraction letBox(LetBoxNode form, Term subject) {
+    return subject instanceof BoxNode box ? by(E_LET_BOX_V, enter(form.body(), box.body())) : null;
   }
 
   //  fix (λx. t) ⟶ [x ↦ fix (λx. t)] t               E-FixBeta
-  private static @Nullable Contraction fix(FixNode form, Term function) {
+  private @Nullable Contraction fix(FixNode form, Term function) {
     if (!(function instanceof LamNode lam)) {
       return null;
     }
     Term itself = form.operand() == function ? form : new FixNode(function, form.spanOrNull());
-    return by(E_FIX_BETA, lam.body().instantiate(itself));
+    return by(E_FIX_BETA, enter(lam.body(), itself));
   }
 
   //  !l | μ ⟶ μ(l) | μ                               E-DerefLoc
@@ -290,8 +303,20 @@ public final class Axioms {
 
   //  x ⟶ t, if x is defined as t                     E-Global
   private @Nullable Contraction global(GlobalNode name) {
-    Term value = globals.valueOf(name);
+    Term value = job.globals().valueOf(name);
     return value == null ? null : by(E_GLOBAL, value);
+  }
+
+  /** Returns the body of a binder, with which the call in progress goes on. */
+  private <V> Term bind(Binder<V, Term> binder, V argument) {
+    footprint.binding(binder);
+    return binder.instantiate(argument);
+  }
+
+  /** Returns the body of a binder, which takes the place of the call in progress. */
+  private <V> Term enter(Binder<V, Term> binder, V argument) {
+    footprint.jumping();
+    return bind(binder, argument);
   }
 
   private Term substitutable(Term term) {

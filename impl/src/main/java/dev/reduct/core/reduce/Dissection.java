@@ -16,6 +16,7 @@ import dev.reduct.core.internal.UnpackNode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A term taken apart for normal order: its subterms in written order, with binders opened. */
 public final class Dissection {
@@ -27,9 +28,14 @@ public final class Dissection {
 
   /** Takes {@code whole} apart; quoted code has no parts. */
   public Dissection(Term whole) {
+    this(whole, null);
+  }
+
+  /** Does the same, and charges the bodies that it opens to {@code footprint}. */
+  Dissection(Term whole, @Nullable Footprint footprint) {
     this.whole = whole;
     if (!(whole instanceof BoxNode)) {
-      TermNode.of(whole).map(new Opening());
+      TermNode.of(whole).map(new Opening(footprint));
     }
   }
 
@@ -52,15 +58,27 @@ public final class Dissection {
   }
 
   private final class Opening extends Mapper {
+    private final @Nullable Footprint footprint;
+
+    Opening(@Nullable Footprint footprint) {
+      this.footprint = footprint;
+    }
+
     @Override
     protected Node mapped(Node node) {
       if (node instanceof TermNode) {
         parts.add((Term) node);
       } else if (node instanceof BinderNode<?, ?> binder) {
+        if (footprint != null) {
+          footprint.binding(binder);
+        }
         Opened<?, ?> opened = binder.open();
         scopes.add(List.of(opened.name()));
         apply(opened.body());
       } else if (node instanceof MultiBinderNode<?, ?> binder) {
+        if (footprint != null) {
+          footprint.binding(binder);
+        }
         MultiOpened<?, ?> opened = binder.open();
         scopes.add(opened.names());
         apply(opened.body());

@@ -1,21 +1,28 @@
 package dev.reduct.core.reduce;
 
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.run.Bytes;
 import dev.reduct.core.run.Job;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +34,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Memory {
   private final Meter meter;
+  private final Footprint footprint;
+  private final Heap start;
   private Heap heap;
   private final List<Heap.Cell> newCells = new ArrayList<>();
   private final Map<Integer, Heap.Cell> changedCells = new HashMap<>();
   private final List<Term> newShared = new ArrayList<>();
   private final Map<SharedNode, Term> changedShared = new HashMap<>();
 
+  /** The cells and shared terms of the starting heap that a snapshot has seen changed. */
+  private final Set<Term> rewritten = new HashSet<>(0);
+
+  private @Nullable Set<Node> chargedBinders;
+
   public Memory(Heap heap, Meter meter) {
+    this.start = heap;
+    this.footprint = new Footprint(meter);
     this.heap = heap;
     this.meter = meter;
+  }
+
+  public Footprint footprint() {
+    return footprint;
   }
 
   /** Returns the location of a new cell. */
@@ -79,6 +99,7 @@ public final class Memory {
       return term;
     }
     meter.allocate(1);
+    footprint.sharing();
     SharedNode reference = new SharedNode(heap.nextShared() + newShared.size());
     newShared.add(term);
     return reference;
@@ -89,6 +110,7 @@ public final class Memory {
     if (TermNode.valued(value) || !Operands.isData(value)) {
       return value;
     }
+    footprint.replacing(value);
     Term[] parts = new Term[Operands.count(value)];
     Arrays.setAll(parts, position -> share(Operands.get(value, position)));
     return Operands.replace(value, 0, parts);
@@ -115,48 +137,10 @@ public final class Memory {
 
   /** Returns the store as it is now, with every cell. */
   public Heap snapshot() {
-    return commit(everything(newCells.size()), everything(newShared.size()));
-  }
-
-  /** Takes on the cells that a callback has made or written. */
-  void takeCells(Heap after) {
-    Heap merged = snapshot();
-    for (Term.Loc location : after.locations()) {
-      merged = merged.with(location.index(), Objects.requireNonNull(after.cell(location.index())));
-    }
-    heap = merged.withNextLocation(after.nextLocation());
-  }
-
-  /**
-   * Returns the store that a job ends with. Of the cells and shared terms made since the last
-   * snapshot, it lacks those that the job lets go and that nothing reaches.
-   */
-  public Heap finalStore(Job job, Term result) {
-    int cells = newCells.size();
-    int kept = job.keepsEveryCell() ? cells : Math.min(cells, Job.CELLS_ALWAYS_KEPT);
-    if (kept == cells && newShared.isEmpty()) {
-      return snapshot();
-    }
-    Reachability reached = new Reachability(heap, newCells, newShared);
-    reached.from(result);
-    IntStream.range(0, kept).forEach(i -> reached.from(Term.Loc.of(heap.nextLocation() + i)));
-    changedCells.values().forEach(cell -> reached.from(cell.content()));
-    changedShared.values().forEach(reached::from);
-    return commit(reached.cells(), reached.shared());
-  }
-
-  private Heap commit(BitSet cells, BitSet shared) {
-    int firstCell = heap.nextLocation();
-    long firstShared = heap.nextShared();
-    changedCells.forEach((location, cell) -> heap = heap.with(location, cell));
-    changedShared.forEach((reference, term) -> heap = heap.withShared(reference, term));
-    for (int i = cells.nextSetBit(0); i >= 0; i = cells.nextSetBit(i + 1)) {
-      heap = heap.with(firstCell + i, newCells.get(i));
-    }
-    for (int i = shared.nextSetBit(0); i >= 0; i = shared.nextSetBit(i + 1)) {
-      heap = heap.withShared(new SharedNode(firstShared + i), newShared.get(i));
-    }
-    heap = heap.withNextLocation(firstCell + newCells.size());
+    changedCells.forEach(this::commit);
+    changedShared.forEach(this::commit);
+    newCells.forEach(cell -> heap = heap.with(heap.nextLocation(), cell));
+    newShared.forEach(term -> heap = heap.withShared(new SharedNode(heap.nextShared()), term));
     newCells.clear();
     changedCells.clear();
     newShared.clear();
@@ -164,9 +148,87 @@ public final class Memory {
     return heap;
   }
 
-  private static BitSet everything(int count) {
-    BitSet all = new BitSet(count);
-    all.set(0, count);
-    return all;
+  /** Returns {@code term} with the shared terms written out, for Java. */
+  Term expand(Term term) {
+    if (!hasShared() || term instanceof NatLitNode) {
+      return term;
+    }
+    if (meter.boundsAllocation()) {
+      new Reachability(this, Heap.EMPTY, this::charge).from(term);
+    }
+    return snapshot().expand(term);
+  }
+
+  /** Returns the store for callbacks, in which the shared terms will be written out. */
+  Heap lend() {
+    Heap store = snapshot();
+    if (hasShared() && meter.boundsAllocation()) {
+      store.locations().forEach(new Reachability(this, Heap.EMPTY, this::charge)::from);
+    }
+    return store;
+  }
+
+  /** Takes on the cells that a callback has made or written. */
+  void takeCells(Heap changes) {
+    snapshot();
+    for (Term.Loc location : changes.locations()) {
+      commit(location.index(), Objects.requireNonNull(changes.cell(location.index())));
+    }
+    heap = heap.withNextLocation(changes.nextLocation());
+  }
+
+  /**
+   * Returns the store that a job ends with. Of the new cells and shared terms, it lacks those that
+   * the job lets go and that nothing reaches.
+   */
+  public Heap finalStore(Job job, Term result) {
+    int next = heap.nextLocation() + newCells.size();
+    int made = next - start.nextLocation();
+    int kept = job.keepsEveryCell() ? made : Math.min(made, Job.CELLS_ALWAYS_KEPT);
+    if (kept == made && newShared.isEmpty() && !meter.boundsAllocation()) {
+      return snapshot();
+    }
+    Reachability reached = new Reachability(this, start, this::charge);
+    reached.from(result);
+    IntStream.range(0, kept).forEach(i -> reached.from(Term.Loc.of(start.nextLocation() + i)));
+    job.lineage().pinned().forEach(location -> reached.from(Term.Loc.of(location)));
+    changedCells.keySet().forEach(location -> reached.rewrite(Term.Loc.of(location)));
+    changedShared.keySet().forEach(reached::rewrite);
+    rewritten.forEach(reached::rewrite);
+    return reached.store().withNextLocation(next);
+  }
+
+  private boolean hasShared() {
+    return heap.nextShared() > 0 || !newShared.isEmpty();
+  }
+
+  /**
+   * Counts the copy of its body that a binder owes. Whoever reads the body makes it, and writing
+   * out shared terms may make another.
+   */
+  private void charge(BinderNode<?, ?> binder) {
+    long bytes = meter.boundsAllocation() ? Bytes.owedBy(binder) : 0;
+    if (bytes > 0) {
+      if (chargedBinders == null) {
+        chargedBinders = Collections.newSetFromMap(new IdentityHashMap<>());
+      }
+      if (chargedBinders.add(binder)) {
+        meter.occupy(hasShared() ? 2 * bytes : bytes);
+      }
+    }
+  }
+
+  private void commit(int location, Heap.Cell cell) {
+    heap = heap.with(location, cell);
+    if (location < start.nextLocation()) {
+      rewritten.add(Term.Loc.of(location));
+    }
+  }
+
+  private void commit(SharedNode reference, Term term) {
+    heap = heap.withShared(reference, term);
+    if (reference.id() < start.nextShared()) {
+      rewritten.add(reference);
+    }
   }
 }

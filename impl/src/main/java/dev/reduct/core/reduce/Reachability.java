@@ -1,67 +1,86 @@
 package dev.reduct.core.reduce;
 
+import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Traversal;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.LocNode;
 import dev.reduct.core.internal.SharedNode;
-import dev.reduct.core.internal.TypeNode;
+import dev.reduct.core.run.Mentions;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 
-/** Marks the new cells and shared terms that some roots lead to, by their order of making. */
-final class Reachability extends Traversal {
+/** Adds to an old heap the newer cells and shared terms of a memory that some roots lead to. */
+final class Reachability {
+  private final Memory memory;
   private final Heap old;
-  private final List<Heap.Cell> newCells;
-  private final List<Term> newShared;
-  private final BitSet cells = new BitSet();
-  private final BitSet shared = new BitSet();
+  private final Consumer<BinderNode<?, ?>> beforeReading;
+  private final Mentions mentions = new Mentions(this::visit);
+  private final Set<Node> reached = new HashSet<>();
   private final Deque<Term> pending = new ArrayDeque<>();
+  private Heap store;
 
-  Reachability(Heap old, List<Heap.Cell> newCells, List<Term> newShared) {
+  Reachability(Memory memory, Heap old, Consumer<BinderNode<?, ?>> beforeReading) {
+    this.memory = memory;
     this.old = old;
-    this.newCells = newCells;
-    this.newShared = newShared;
+    this.beforeReading = beforeReading;
+    this.store = old;
   }
 
   void from(Term root) {
     pending.push(root);
+    drain();
+  }
+
+  /** Adds what a location or a shared term holds now, though the old heap has it too. */
+  void rewrite(Term reference) {
+    if (isOld((Node) reference)) {
+      add((Node) reference);
+      drain();
+    }
+  }
+
+  Heap store() {
+    return store;
+  }
+
+  private void drain() {
     while (!pending.isEmpty()) {
-      apply(pending.pop());
+      mentions.in(pending.pop());
     }
   }
 
-  BitSet cells() {
-    return cells;
-  }
-
-  BitSet shared() {
-    return shared;
-  }
-
-  @Override
-  protected boolean affects(Node node) {
-    return !(node instanceof TypeNode);
-  }
-
-  @Override
-  protected Node visit(Node node) {
-    if (node instanceof LocNode location) {
-      int index = location.index() - old.nextLocation();
-      if (index >= 0 && index < newCells.size() && !cells.get(index)) {
-        cells.set(index);
-        pending.push(newCells.get(index).content());
-      }
-    } else if (node instanceof SharedNode reference && reference.id() >= old.nextShared()) {
-      int index = (int) (reference.id() - old.nextShared());
-      if (!shared.get(index)) {
-        shared.set(index);
-        pending.push(newShared.get(index));
-      }
+  private void visit(Node node) {
+    if (node instanceof BinderNode<?, ?> binder) {
+      beforeReading.accept(binder);
+    } else if ((node instanceof LocNode || node instanceof SharedNode) && !isOld(node)) {
+      add(node);
     }
-    return node.map(this);
+  }
+
+  private boolean isOld(Node reference) {
+    return reference instanceof SharedNode shared
+        ? shared.id() < old.nextShared()
+        : ((LocNode) reference).index() < old.nextLocation();
+  }
+
+  private void add(Node reference) {
+    if (!reached.add(reference)) {
+      return;
+    }
+    if (reference instanceof SharedNode shared) {
+      store = store.withShared(shared, memory.shared(shared));
+      pending.push(memory.shared(shared));
+      return;
+    }
+    int location = ((LocNode) reference).index();
+    Heap.Cell cell = memory.cell(location);
+    if (cell != null) {
+      store = store.with(location, cell);
+      pending.push(cell.content());
+    }
   }
 }

@@ -2,17 +2,17 @@ package dev.reduct.core.run;
 
 import dev.reduct.core.EvaluationException;
 import dev.reduct.core.Outcome;
-import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.core.internal.codec.Misfit;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
-import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,81 +21,80 @@ import org.jspecify.annotations.Nullable;
  * One call of a Java function by a running program. While it lasts, the functions that Java was
  * given run inside that program: on its store and its meter. So they do in each later call of a
  * Java function that it returns.
+ *
+ * <p>Java may keep such a function, and with it this object. So all that belongs to the run is in a
+ * {@link Turn}, which is dropped when the call ends.
  */
 public final class HostCall implements Crossing.Caller {
-  /**
-   * How a call ended.
-   *
-   * @param result a value or an exception; absent if the call is stuck
-   * @param store the cells that callbacks could reach, if there were any callbacks
-   */
-  public record Answer(@Nullable Term result, @Nullable Heap store) {}
-
   /** Runs the calls of one function that Java was given, and so may keep that function's code. */
   public interface Callback {
     /** Runs a job whose term is the application of the function to a value. */
     Outcome run(Job job, Meter meter);
   }
 
-  /** Callbacks nest on Java's stack, so only this many may be under way. */
-  private static final int MOST_NESTED = 100;
-
   /** Has none of a program's cells, and gives new ones numbers that those are unlikely to have. */
   private static final Heap NO_CELLS = Heap.EMPTY.withNextLocation(Integer.MAX_VALUE / 2);
 
   /** The innermost call on each thread. It is set only while Java's function runs. */
-  private static final ThreadLocal<@Nullable HostCall> UNDER_WAY = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Turn> UNDER_WAY = new ThreadLocal<>();
 
   private final Globals globals;
-  private final Meter meter;
+  private final Limits limits;
   private final Supplier<Callback> newCallback;
-  private final Supplier<Heap> storeAtCall;
-  private @Nullable Heap store;
-  private @Nullable Crossing crossing;
-  private volatile boolean isOver;
+  private volatile @Nullable Turn turn;
 
-  /** Prepares a call. The store is asked for only if Java calls back. */
-  public HostCall(
-      Globals globals, Meter meter, Supplier<Callback> newCallback, Supplier<Heap> storeAtCall) {
+  /** Prepares a call. Java may keep {@code newCallback}, so that must hold nothing of the run. */
+  public HostCall(Globals globals, Limits limits, Supplier<Callback> newCallback) {
     this.globals = globals;
-    this.meter = meter;
+    this.limits = limits;
     this.newCallback = newCallback;
-    this.storeAtCall = storeAtCall;
   }
 
-  /** Calls {@code function} on a closed value, unless the run's journal has the answer. */
-  public Answer answer(HostNode function, Term argument) {
-    return meter.journal().answer(Answer.class, () -> ask(function, argument));
+  /**
+   * Calls {@code function} on a closed value, unless the run's journal has the answer. The store is
+   * asked for only if Java calls back.
+   */
+  public Answer answer(
+      HostNode function, Term argument, Job job, Meter meter, Supplier<Heap> storeAtCall) {
+    return meter
+        .journal()
+        .answer(Answer.class, () -> ask(function, argument, job, meter, storeAtCall));
   }
 
-  private Answer ask(HostNode function, Term argument) {
+  /** All that runs Java's code, or depends on its thread, is in here. */
+  private Answer ask(
+      HostNode function, Term argument, Job job, Meter meter, Supplier<Heap> storeAtCall) {
     meter.poll();
-    HostCall outer = UNDER_WAY.get();
-    UNDER_WAY.set(this);
+    Crossing crossing = new Crossing(this, function.value());
+    Turn call = new Turn(this, job, meter, crossing, storeAtCall, UNDER_WAY.get());
     Term result;
     try {
-      result = result(function, argument);
+      turn = call;
+      UNDER_WAY.set(call);
+      result = result(function, argument, crossing);
     } catch (EvaluationException failure) {
       result = passOn(failure);
     } finally {
-      UNDER_WAY.set(outer);
-      end();
+      call.close();
+      turn = null;
+      UNDER_WAY.set(call.outer);
     }
-    return new Answer(result, store);
+    Answer answer = call.answer(result);
+    if (result != null && TermNode.valued(result)) {
+      meter.allocate(crossing.nodes());
+      Bytes.wordsOfData(result, meter);
+    }
+    return answer;
   }
 
-  private @Nullable Term result(HostNode function, Term argument) {
-    Crossing crossing = new Crossing(this, function.value());
-    this.crossing = crossing;
+  private static @Nullable Term result(HostNode function, Term argument, Crossing crossing) {
     Supplier<Term> call;
     try {
       call = function.host().prepare(argument, crossing);
     } catch (Misfit misfit) {
       return misfit.hasRightType() ? Term.Fail.of() : null;
     }
-    Term result = call.get();
-    meter.allocate(crossing.nodes());
-    return result;
+    return call.get();
   }
 
   /** What ended a callback, and Java did not catch, goes on in the program. */
@@ -107,84 +106,90 @@ public final class HostCall implements Crossing.Caller {
     };
   }
 
-  private synchronized void end() {
-    isOver = true;
-  }
-
   @Override
   public Function<Term, Crossing.Result> prepare(Term function) {
     Callback callback = newCallback.get();
     return argument -> {
-      HostCall current = UNDER_WAY.get();
-      HostCall runner = current != null && current.hasCellsOf(this, function) ? current : this;
-      return new Crossing.Result(
-          valueOf(runner.callBack(callback, function.apply(argument))), runner);
+      try {
+        return callBack(callback, function, function.apply(argument));
+      } catch (LimitReached reached) {
+        throw new EvaluationException(new Outcomes.Stopped(reached.limit()));
+      }
     };
-  }
-
-  /**
-   * Tells whether the latest state of the cells of a function, given by a call, is with this one.
-   */
-  private boolean hasCellsOf(HostCall giver, Term function) {
-    return (crossing != null && crossing.holds(function))
-        || (!giver.isOver && meter.isInside(giver.meter));
   }
 
   /** A result that does not fit is the program's fault, as such an argument is. */
   @Override
-  public synchronized RuntimeException refusal(Term value, Misfit misfit) {
-    Heap cells = store == null ? Heap.EMPTY : store;
+  public RuntimeException refusal(Term value, Misfit misfit) {
+    Turn call = turn;
+    Heap cells = call == null ? Heap.EMPTY : call.store();
     return new EvaluationException(
         misfit.hasRightType()
             ? new Outcomes.Raised(Term.Fail.of(), cells)
             : new Outcomes.Stuck(value, cells));
   }
 
-  private Outcome callBack(Callback callback, Term call) {
-    Outcome outcome = isOver ? null : inTurn(callback, call);
-    return outcome != null ? outcome : afterTheEnd(callback, call);
+  private Crossing.Result callBack(Callback callback, Term function, Term call) {
+    Turn holder = holderOfCells(function);
+    Outcome outcome = holder == null ? null : inTurn(holder, callback, call);
+    return holder == null || outcome == null
+        ? new Crossing.Result(valueOf(afterTheEnd(callback, call)), this)
+        : new Crossing.Result(valueOf(outcome), holder.caller);
   }
 
-  /** Callbacks take turns. Returns null if the call has ended in the meantime. */
-  private synchronized @Nullable Outcome inTurn(Callback callback, Term call) {
-    if (isOver) {
+  /** Returns the call that has the latest state of the cells of a function that this one gave. */
+  private @Nullable Turn holderOfCells(Term function) {
+    Turn current = UNDER_WAY.get();
+    Turn passedOn = Turn.innermost(current, it -> it.crossing.holds(function));
+    Turn giver = passedOn != null ? passedOn : turn;
+    if (giver == null) {
       return null;
     }
-    Heap before = store == null ? storeAtCall.get() : store;
-    Outcome outcome = nested(callback, job(call, before));
-    store = storeAfter(outcome, before);
-    return outcome;
+    Turn latest = Turn.innermost(current, it -> it.job.lineage() == giver.job.lineage());
+    return latest != null ? latest : giver;
+  }
+
+  private @Nullable Outcome inTurn(Turn holder, Callback callback, Term call) {
+    return holder.onCells(
+        store -> {
+          Job job = Job.ofCall(call, store, globals, holder.job.limits(), holder.job.lineage());
+          return holder.onMeter(meter -> callback.run(job, meter));
+        });
   }
 
   /** A program that has Java call a kept function must not gain fresh limits by it. */
   private Outcome afterTheEnd(Callback callback, Term call) {
-    Job job = job(call, NO_CELLS);
-    HostCall current = UNDER_WAY.get();
-    return current != null && current.meter.limits().equals(meter.limits())
-        ? current.nested(callback, job)
-        : callback.run(job, new Meter(meter.limits()));
+    Job job = Job.ofCall(call, NO_CELLS, globals, limits, new Lineage());
+    Turn payer = Turn.innermost(UNDER_WAY.get(), it -> it.meter.limits().equals(limits));
+    return payer != null
+        ? payer.onMeter(meter -> callback.run(job, meter))
+        : callback.run(job, new Meter(limits));
   }
 
-  private synchronized Outcome nested(Callback callback, Job job) {
-    if (meter.nesting() >= MOST_NESTED) {
-      return new Outcomes.Stopped(Limit.STACK);
-    }
-    Meter inner = meter.nested();
-    Outcome outcome = callback.run(job, inner);
-    meter.absorb(inner);
-    return outcome;
+  /**
+   * Runs a call of an exported function. If another call of the same export waits on this thread,
+   * it gets the limits that are left to that one.
+   */
+  public static Outcome metered(Lineage lineage, Limits limits, Function<Meter, Outcome> work) {
+    Turn payer = Turn.innermost(UNDER_WAY.get(), it -> lineage.sharesLimitsWith(it.job.lineage()));
+    return payer != null ? payer.onMeter(work) : work.apply(new Meter(limits));
   }
 
-  private Job job(Term term, Heap start) {
-    return new Job(term, start, globals, Strategy.CALL_BY_VALUE, meter.limits(), true, false);
+  /**
+   * Runs a call of an exported function on the cells of a call that waits on this thread, which
+   * then goes on with its writes. Returns null if no such call has the cells of {@code lineage}.
+   */
+  public static @Nullable Outcome reentered(Lineage lineage, Function<Heap, Outcome> work) {
+    Turn holder = Turn.innermost(UNDER_WAY.get(), it -> it.job.lineage() == lineage);
+    return holder == null ? null : holder.onCells(work.andThen(lineage::settleInside));
   }
 
-  /** Returns the store that a run has left, if it returned or raised. */
-  public static Heap storeAfter(Outcome outcome, Heap otherwise) {
+  /** Returns the store that a run has left, if it returned or raised; else null. */
+  public static @Nullable Heap storeAfter(Outcome outcome) {
     return switch (outcome) {
       case Outcomes.Returned returned -> returned.store();
       case Outcomes.Raised raised -> raised.store();
-      default -> otherwise;
+      default -> null;
     };
   }
 

@@ -19,8 +19,8 @@ import dev.reduct.core.reduce.Match;
 import dev.reduct.core.reduce.Matching;
 import dev.reduct.core.reduce.Memory;
 import dev.reduct.core.reduce.Operands;
+import dev.reduct.core.run.Bytes;
 import dev.reduct.core.run.Job;
-import dev.reduct.core.scope.Globals;
 import dev.reduct.explore.Explorer;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
@@ -44,7 +44,7 @@ public final class Reductions {
   private static final long BYTES_PER_NODE = 512;
   private static final long BYTES_PER_PART = 32;
 
-  private final Globals globals;
+  private final Job job;
   private final Meter meter;
   private final Heap store;
   private final Depth depth = new Depth();
@@ -52,18 +52,36 @@ public final class Reductions {
   private long bytes;
 
   /** One instance lists the steps of one state. */
-  private Reductions(Globals globals, Meter meter, Heap store) {
-    this.globals = globals;
+  private Reductions(Job job, Meter meter, Heap store) {
+    this.job = job;
     this.meter = meter;
     this.store = store;
   }
 
   public static StateGraph<Configuration> explore(Job job) {
     Meter meter = new Meter(job.limits());
+    Job byName =
+        new Job(
+            job.term(),
+            job.store(),
+            job.globals(),
+            Strategy.CALL_BY_NAME,
+            job.limits(),
+            true,
+            true);
     return Explorer.explore(
         new Configuration(job.term(), job.store()),
-        state -> new Reductions(job.globals(), meter, (Heap) state.store()).of(state.term(), true),
+        state -> new Reductions(byName, meter, (Heap) state.store()).from(state.term()),
         job.limits());
+  }
+
+  /** To compare a state with others, the explorer has the body of each binder in it written out. */
+  private List<Transition<Configuration>> from(Term state) {
+    List<Transition<Configuration>> steps = of(state, true);
+    if (meter.boundsAllocation()) {
+      steps.forEach(step -> Bytes.ofBodies(step.target().term(), meter::occupy));
+    }
+    return steps;
   }
 
   private List<Transition<Configuration>> of(Term term, boolean isActive) {
@@ -101,7 +119,7 @@ public final class Reductions {
    * The steps of a state are all held at once, and a shared redex gives one for each path to it.
    */
   private void countNode(int parts) {
-    meter.allocate(1);
+    meter.allocate(Meter.nodesOf(parts));
     bytes += BYTES_PER_NODE + BYTES_PER_PART * parts;
     if (bytes > Sizes.HEAP) {
       throw new LimitReached(Limit.STATES);
@@ -143,7 +161,7 @@ public final class Reductions {
   }
 
   private Axioms axioms(Memory memory) {
-    return new Axioms(globals, Strategy.CALL_BY_NAME, memory, meter, SmallStep::run);
+    return new Axioms(job, memory, meter, SmallStep::run);
   }
 
   private static boolean isEffect(Term form) {

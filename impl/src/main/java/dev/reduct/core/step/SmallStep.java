@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code small-step} engine: one named rule a step, by substitution. */
 public final class SmallStep {
-  private final Stepper stepper;
+  /** Absent once the run has ended, so that a stream that is kept holds nothing of it. */
+  private @Nullable Stepper stepper;
+
   private @Nullable Outcome outcome;
 
   /** Starts a run that its caller advances with {@link #next}. */
@@ -50,13 +52,17 @@ public final class SmallStep {
 
   /** Takes a step and returns it; null if there is none, or a limit is reached. */
   public @Nullable Step next() {
-    if (outcome != null) {
+    Stepper running = stepper;
+    if (running == null) {
       return null;
     }
+    stepper = null;
     try {
-      Step step = stepper.next();
+      Step step = running.next();
       if (step == null) {
-        outcome = stepper.finish();
+        outcome = running.finish();
+      } else {
+        stepper = running;
       }
       return step;
     } catch (LimitReached reached) {

@@ -17,6 +17,7 @@ import dev.reduct.core.reduce.Contraction;
 import dev.reduct.core.reduce.Demand;
 import dev.reduct.core.reduce.Dissection;
 import dev.reduct.core.reduce.Finished;
+import dev.reduct.core.reduce.Footprint;
 import dev.reduct.core.reduce.Match;
 import dev.reduct.core.reduce.Matching;
 import dev.reduct.core.reduce.Memory;
@@ -58,6 +59,7 @@ final class Stepper {
   private final Order order;
   private final Memory memory;
   private final Axioms axioms;
+  private final Footprint footprint;
   private final boolean watched;
 
   private Phase phase = Phase.UNKNOWN;
@@ -73,7 +75,8 @@ final class Stepper {
     this.meter = meter;
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
-    this.axioms = new Axioms(job.globals(), job.strategy(), memory, meter, SmallStep::run);
+    this.axioms = new Axioms(job, memory, meter, SmallStep::run);
+    this.footprint = memory.footprint();
     this.watched = watched;
     this.focus = job.term();
     this.demand = order.demandOnResult(job.deep());
@@ -130,6 +133,7 @@ final class Stepper {
       return blocked(term, NO_PART);
     }
     if (order.operands(term) > 0) {
+      footprint.building(term);
       Term first = Operands.get(term, 0);
       Demand wanted = order.demandOnOperands(term);
       return Order.meets(first, wanted)
@@ -209,6 +213,7 @@ final class Stepper {
 
   private Phase enter(Context frame, Term subterm, Demand wanted) {
     meter.checkStack(frame.depth);
+    footprint.push(frame.position);
     // A term that is small as a graph can take long to walk, without a step.
     if (++entered % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
@@ -256,6 +261,7 @@ final class Stepper {
     return switch (frame.role) {
       case OPERAND -> afterOperand(leave().form, frame.position, frame.before, value);
       case INSPECTED -> {
+        footprint.replacing(frame.form);
         focus = leave().fill(value);
         yield Phase.UNKNOWN;
       }
@@ -304,6 +310,7 @@ final class Stepper {
   }
 
   private Context leave() {
+    footprint.pop(focus);
     Context frame = context;
     context = frame.outer;
     demand = frame.demand;
@@ -321,8 +328,7 @@ final class Stepper {
     if (!order.isNormal()) {
       return Phase.STUCK;
     }
-    Dissection dissection = new Dissection(term);
-    meter.allocate(dissection.size());
+    Dissection dissection = footprint.dissect(term);
     return dissection.size() == 0
         ? Phase.NORMAL
         : enterPart(term, new Parts(dissection, normal), 0, null);
@@ -341,6 +347,7 @@ final class Stepper {
     Context frame = leave();
     Parts parts = frame.parts;
     if (parts == null) {
+      footprint.replacing(frame.form);
       return blocked(frame.fill(focus), frame.position);
     }
     if (frame.position + 1 < parts.dissection().size()) {

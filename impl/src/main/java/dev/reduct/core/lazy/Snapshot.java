@@ -1,15 +1,18 @@
 package dev.reduct.core.lazy;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.LocNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.lazy.Entry.Cell;
 import dev.reduct.core.lazy.Entry.Raised;
 import dev.reduct.core.lazy.Entry.Thunk;
+import dev.reduct.core.run.Mentions;
 import dev.reduct.meter.Meter;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -17,33 +20,66 @@ import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** Reads back the result of a run, with the cells and shared terms that it reaches. */
-final class FinalState implements ReadBack.References {
+/**
+ * Reads back the result of a run or an argument for Java, with the cells and shared terms that it
+ * reaches.
+ */
+final class Snapshot implements ReadBack.References {
   private final ReadBack readBack;
   private final IdentityHashMap<Thunk, SharedNode> references = new IdentityHashMap<>(4);
   private final Set<Cell> reached = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final Queue<Thunk> unwrittenThunks = new ArrayDeque<>();
   private final Queue<Cell> unwrittenCells = new ArrayDeque<>();
+  private final Cells cells;
+  private final Consumer<Cell> onCell;
+  private final Mentions mentions = new Mentions(this::mentioned);
   private Heap heap;
   private long nextShared;
 
-  private FinalState(Cells cells, Meter meter) {
+  /** Starts a reading that tells {@code onCell} of each cell that it reaches. */
+  Snapshot(Cells cells, Meter meter, Consumer<Cell> onCell) {
+    this.cells = cells;
+    this.onCell = onCell;
     this.readBack = new ReadBack(this, meter);
     this.heap = cells.base();
     this.nextShared = heap.nextShared();
-    cells.held().forEach(this::reach);
     cells.loaded().forEach((id, thunk) -> reach(thunk, id));
   }
 
+  /** Returns how a run ends that has this result. */
   static Outcome outcome(Entry result, Cells cells, Meter meter) {
-    FinalState state = new FinalState(cells, meter);
+    Snapshot state = new Snapshot(cells, meter, cell -> {});
+    cells.kept().forEach(state::reach);
     Term term = state.term(result);
     Heap store = state.store();
     if (result instanceof Raised) {
       return new Outcomes.Raised(term, store);
     }
     return result.isValue() ? new Outcomes.Returned(term, store) : new Outcomes.Stuck(term, store);
+  }
+
+  /** Returns the store of a run whose result is a term already. */
+  static Heap storeOf(Term result, Cells cells, Meter meter) {
+    Snapshot state = new Snapshot(cells, meter, cell -> {});
+    cells.kept().forEach(state::reach);
+    state.term(Entry.Closure.of(result));
+    return state.store();
+  }
+
+  /** Returns the term of {@code entry}, with the shared terms written out. */
+  Term expanded(Entry entry) {
+    Term term = term(entry);
+    while (!unwrittenThunks.isEmpty()) {
+      write(unwrittenThunks.remove());
+    }
+    return heap.expand(term);
+  }
+
+  /** Returns how many nodes this reading has counted. */
+  long nodes() {
+    return readBack.nodes();
   }
 
   @Override
@@ -71,14 +107,16 @@ final class FinalState implements ReadBack.References {
   private void reach(Cell cell) {
     if (reached.add(cell)) {
       unwrittenCells.add(cell);
+      onCell.accept(cell);
     }
   }
 
-  private Heap store() {
+  /** Returns the starting heap as it is now, with the new cells that have been reached. */
+  Heap store() {
+    cells.opened().forEach(this::reach);
     while (!unwrittenCells.isEmpty() || !unwrittenThunks.isEmpty()) {
       if (unwrittenCells.isEmpty()) {
-        Thunk thunk = unwrittenThunks.remove();
-        heap = heap.withShared(Objects.requireNonNull(references.get(thunk)), term(thunk.content));
+        write(unwrittenThunks.remove());
       } else {
         Cell cell = unwrittenCells.remove();
         Type type = cell.type == null ? null : (Type) readBack.read(cell.type);
@@ -88,7 +126,23 @@ final class FinalState implements ReadBack.References {
     return heap;
   }
 
+  private void write(Thunk thunk) {
+    heap = heap.withShared(Objects.requireNonNull(references.get(thunk)), term(thunk.content));
+  }
+
+  /** A term that has come back from Java has its cells in its code, as locations. */
   private Term term(Entry entry) {
-    return (Term) readBack.read(entry);
+    Term term = (Term) readBack.read(entry);
+    if (cells.hasLent()) {
+      mentions.in(term);
+    }
+    return term;
+  }
+
+  private void mentioned(Node node) {
+    Cell cell = node instanceof LocNode location ? cells.known(location.index()) : null;
+    if (cell != null) {
+      reach(cell);
+    }
   }
 }

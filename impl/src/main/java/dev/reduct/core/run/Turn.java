@@ -1,0 +1,157 @@
+package dev.reduct.core.run;
+
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Term;
+import dev.reduct.core.internal.Fields;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.Labels;
+import dev.reduct.core.internal.RcdNode;
+import dev.reduct.core.internal.codec.Crossing;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limit;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a call of Java has of the run that waits for it: its meter and its cells. Runs that Java
+ * starts inside the call take turns on those.
+ */
+final class Turn {
+  /** Such runs nest on Java's stack, so only this many may be under way. */
+  private static final int MOST_NESTED = 100;
+
+  final HostCall caller;
+  final Job job;
+  final Meter meter;
+  final Crossing crossing;
+
+  /** The call that was under way on this thread when this one began. */
+  final @Nullable Turn outer;
+
+  private final int depth;
+  private final Supplier<Heap> storeAtCall;
+  private final Lock lock = new ReentrantLock();
+  private @Nullable Heap lent;
+  private volatile Heap store = Heap.EMPTY;
+  private volatile boolean isOver;
+
+  Turn(
+      HostCall caller,
+      Job job,
+      Meter meter,
+      Crossing crossing,
+      Supplier<Heap> storeAtCall,
+      @Nullable Turn outer) {
+    this.caller = caller;
+    this.job = job;
+    this.meter = meter;
+    this.crossing = crossing;
+    this.storeAtCall = storeAtCall;
+    this.outer = outer;
+    this.depth = Math.max(meter.nesting(), outer == null ? 0 : outer.depth + 1);
+  }
+
+  /** Returns the nearest of {@code turn} and those around it that is {@code wanted}. */
+  static @Nullable Turn innermost(@Nullable Turn turn, Predicate<Turn> wanted) {
+    Turn found = turn;
+    while (found != null && !wanted.test(found)) {
+      found = found.outer;
+    }
+    return found;
+  }
+
+  /**
+   * Runs {@code work} on the cells as they are now, and keeps the store that it leaves. Returns
+   * null if the call has ended in the meantime.
+   */
+  @Nullable Outcome onCells(Function<Heap, Outcome> work) {
+    meter.await(lock);
+    try {
+      return isOver ? null : keepingStore(work);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Runs {@code work} with what is left of the limits. */
+  Outcome onMeter(Function<Meter, Outcome> work) {
+    if (depth >= MOST_NESTED) {
+      throw new LimitReached(Limit.STACK);
+    }
+    meter.await(lock);
+    Meter inner = meter.nested();
+    try {
+      return work.apply(inner);
+    } finally {
+      meter.absorb(inner);
+      lock.unlock();
+    }
+  }
+
+  Heap store() {
+    return store;
+  }
+
+  /** Lets no more callbacks start. */
+  void close() {
+    isOver = true;
+  }
+
+  /** Returns the answer of the closed call, once a callback on another thread has finished. */
+  Answer answer(@Nullable Term result) {
+    meter.await(lock);
+    try {
+      return lent == null ? new Answer(result, null) : Answer.of(result, lent, store);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private Outcome keepingStore(Function<Heap, Outcome> work) {
+    if (lent == null) {
+      store = withoutSharing(storeAtCall.get());
+      lent = store;
+    }
+    Heap settled = job.lineage().settled();
+    try {
+      Outcome outcome = work.apply(store);
+      Heap after = HostCall.storeAfter(outcome);
+      if (after != null) {
+        store = after;
+        settled = job.lineage().settled();
+      }
+      return outcome;
+    } finally {
+      // The work's own writes are lost if it fails, but not a re-entrant call that it has finished.
+      if (job.lineage().settled() != settled) {
+        store = job.lineage().settled();
+      }
+    }
+  }
+
+  /** Callbacks run by value. All cells are expanded in one pass, which keeps what they share. */
+  private static Heap withoutSharing(Heap store) {
+    if (store.nextShared() == 0) {
+      return store;
+    }
+    List<Term.Loc> locations = store.locations();
+    List<Heap.Cell> cells =
+        locations.stream().map(it -> Objects.requireNonNull(store.cell(it.index()))).toList();
+    Labels labels = new Labels(locations.stream().map(it -> "l" + it.index()).toList());
+    Term all = Term.Rcd.of(Fields.of(labels, cells.stream().map(Heap.Cell::content).toList()));
+    Fields<Term> contents = ((RcdNode) store.expand(all)).fields();
+    Heap plain = Heap.EMPTY;
+    for (int i = 0; i < cells.size(); i++) {
+      Heap.Cell cell = new Heap.Cell(contents.value(i), cells.get(i).type());
+      plain = plain.with(locations.get(i).index(), cell);
+    }
+    return plain.withNextLocation(store.nextLocation());
+  }
+}
