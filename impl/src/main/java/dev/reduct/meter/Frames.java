@@ -1,9 +1,7 @@
 package dev.reduct.meter;
 
 import dev.reduct.source.internal.Sizes;
-import dev.reduct.transition.Limit;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the bytes that the frames of a run's stack hold, and keeps them within the heap.
@@ -11,34 +9,49 @@ import org.jspecify.annotations.Nullable;
  * <p>The engine reports what the call in progress has made: its copy of a body, its bindings and
  * its finished operands. A new frame takes that over, and gives it back when it is popped. A tail
  * call drops it.
+ *
+ * <p>Counting slows a step by a third. So a run without an allocation limit starts to count only
+ * when its stack gets deep or a frame gets wide: until then the stack is a small part of the heap.
  */
 public final class Frames {
   /** A binding, with a number as its value. */
   public static final int BINDING = 64;
 
   private static final int EMPTY_FRAME = 48;
+  private static final long MOST_UNCOUNTED = Sizes.HEAP >> 20;
+  private static final int WIDE = 1 << 12;
   private static final int FIRST_CAPACITY = 8;
   private static final int[] NONE = {};
 
   private final Meter meter;
-  private final long depthBelow;
   private int[] shares = NONE;
+  private boolean isCounting;
   private int depth;
   private long inProgress;
   private long bytes;
   private long mostBytes;
 
-  /** Starts a stack on top of {@code below}, that of the run which waits for this one. */
-  Frames(Meter meter, @Nullable Frames below) {
+  Frames(Meter meter) {
     this.meter = meter;
-    this.depthBelow = below == null ? 0 : below.depthBelow + below.depth;
-    this.bytes = below == null ? 0 : below.bytes;
-    this.mostBytes = bytes;
+    this.isCounting = meter.boundsAllocation() || meter.nesting() > 0;
+  }
+
+  /** Tells whether the engine must report all that it makes. */
+  public boolean isCounting() {
+    return isCounting;
+  }
+
+  /** Counts from now on, since the engine has met something large. */
+  public void startCounting() {
+    isCounting = true;
   }
 
   /** Notes that the call in progress holds so many more bytes. */
   public void hold(long more) {
     inProgress += more;
+    if (inProgress > WIDE) {
+      isCounting = true;
+    }
   }
 
   /** Notes that it is done with so many. */
@@ -51,7 +64,15 @@ public final class Frames {
     inProgress = Math.min(inProgress, kept);
   }
 
-  public void push() {
+  /** Pushes a frame, which makes the stack so high. */
+  public void push(long height) {
+    if (isCounting || height > MOST_UNCOUNTED) {
+      pushCounted();
+    }
+  }
+
+  private void pushCounted() {
+    isCounting = true;
     if (depth == shares.length) {
       shares = Arrays.copyOf(shares, FIRST_CAPACITY + depth + depth / 2);
     }
@@ -66,7 +87,6 @@ public final class Frames {
 
   /** Pops a frame, whose result keeps at most so many bytes of the call that ends. */
   public void pop(long kept) {
-    // A machine state that a user holds has frames that were pushed under another meter.
     if (depth > 0) {
       int share = shares[--depth];
       inProgress = share + Math.min(inProgress, kept);
@@ -74,21 +94,22 @@ public final class Frames {
     }
   }
 
-  /** Returns the number of frames of the runs that wait for this one. */
-  long depthBelow() {
-    return depthBelow;
+  /** Returns the share of the heap that the stack takes now. */
+  long bytes() {
+    return Math.max(bytes, depth * Meter.BYTES_PER_FRAME);
   }
 
-  /** The bound on depth leaves room for a narrow frame. A wide one must leave some heap free. */
+  /** The bound on depth leaves room for a narrow frame. Wide ones must leave some heap free. */
   private static long weight(int share) {
     long size = EMPTY_FRAME + (long) share;
-    return size <= Meter.BYTES_PER_FRAME ? size : size + size / 2;
+    return size <= Meter.BYTES_PER_FRAME
+        ? size
+        : size + Math.min(size / 2, size - Meter.BYTES_PER_FRAME);
   }
 
   private void grow() {
-    if (bytes > Sizes.HEAP) {
-      throw new LimitReached(Limit.STACK);
-    }
+    meter.checkStackBytes(bytes);
+    // Half, since the copies in a frame have been counted already.
     meter.occupy((bytes - mostBytes) / 2);
     mostBytes = bytes;
   }

@@ -1,8 +1,9 @@
 package dev.reduct.meter;
 
 import dev.reduct.source.internal.Sizes;
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -15,7 +16,7 @@ public final class Journal {
 
   private static final long MOST_BYTES = Sizes.HEAP / 8;
 
-  private final Queue<Object> answers = new ArrayDeque<>(0);
+  private final List<Object> answers = new ArrayList<>();
   private long bytes;
   private boolean isWhole = true;
   private boolean isReplaying;
@@ -41,12 +42,14 @@ public final class Journal {
 
   /** Gives the kept answers again, and tells whether those are all that there were. */
   public boolean startReplaying() {
+    // They are taken from the end, and so let go one by one.
+    Collections.reverse(answers);
     isReplaying = true;
     return isWhole;
   }
 
   /** Returns the next answer of the first attempt, if there is one, and otherwise asks. */
   public <T> T answer(Class<T> type, Supplier<T> ask) {
-    return isReplaying && !answers.isEmpty() ? type.cast(answers.remove()) : ask.get();
+    return isReplaying && !answers.isEmpty() ? type.cast(answers.removeLast()) : ask.get();
   }
 }

@@ -45,8 +45,11 @@ public final class Meter {
   private final boolean timed;
   private final long deadline;
   private final Journal journal;
-  private final @Nullable Meter outer;
   private final int nesting;
+
+  /** The heap, less the stacks of the runs that wait for this one. */
+  private final long heapForStack;
+
   private final long occupiedAtStart;
   private final long stepsAtStart;
   private final long allocatedAtStart;
@@ -57,6 +60,7 @@ public final class Meter {
   private long occupied;
   private long nextWeighing = BYTES_ALWAYS_AFFORDED;
   private long frames;
+  private long lastStackBytes;
   private @Nullable Frames stack;
 
   public Meter(Limits limits) {
@@ -69,7 +73,7 @@ public final class Meter {
     this.deadline = deadline;
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
     this.journal = new Journal();
-    this.outer = null;
+    this.heapForStack = Sizes.HEAP;
     this.nesting = 0;
     this.stepsAtStart = 0;
     this.allocatedAtStart = 0;
@@ -78,7 +82,7 @@ public final class Meter {
 
   private Meter(Meter earlier, boolean isNested) {
     this.journal = isNested ? new Journal() : earlier.journal;
-    this.outer = isNested ? earlier : earlier.outer;
+    this.heapForStack = isNested ? earlier.heapLeftByStack() : earlier.heapForStack;
     this.nesting = isNested ? earlier.nesting + 1 : earlier.nesting;
     this.stepsAtStart = isNested ? earlier.steps : earlier.stepsAtStart;
     this.allocatedAtStart = isNested ? earlier.allocated : earlier.allocatedAtStart;
@@ -89,7 +93,7 @@ public final class Meter {
     this.limits = earlier.limits;
     this.timed = earlier.timed;
     this.deadline = earlier.deadline;
-    this.frames = outer == null ? earlier.frames : 0;
+    this.frames = isNested ? 0 : earlier.frames;
   }
 
   private static boolean isTimed(Limits limits) {
@@ -149,7 +153,7 @@ public final class Meter {
   /** Returns the count of the bytes on this run's stack. */
   public Frames frames() {
     if (stack == null) {
-      stack = new Frames(this, outer == null ? null : outer.frames());
+      stack = new Frames(this);
     }
     return stack;
   }
@@ -242,11 +246,20 @@ public final class Meter {
 
   /** Does the same for an engine whose frames take so many bytes of the heap, at the most. */
   public void checkStack(long depth, long bytesPerFrame) {
+    lastStackBytes = depth * bytesPerFrame;
     if (depth > frames) {
-      frames = Math.min(limits.maxStack(), Sizes.HEAP / bytesPerFrame) - frames().depthBelow();
+      frames = Math.min(limits.maxStack(), heapForStack / bytesPerFrame);
       if (depth > frames) {
         throw new LimitReached(Limit.STACK);
       }
+    }
+  }
+
+  /** Checks that the stack, whose depth has been checked, may take so many bytes of the heap. */
+  public void checkStackBytes(long bytes) {
+    lastStackBytes = Math.max(lastStackBytes, bytes);
+    if (bytes > heapForStack) {
+      throw new LimitReached(Limit.STACK);
     }
   }
 
@@ -284,6 +297,14 @@ public final class Meter {
       Thread.currentThread().interrupt();
       throw new LimitReached(Limit.INTERRUPT);
     }
+  }
+
+  /**
+   * An engine that counts its own frames may have popped some since, so a little is always left.
+   */
+  private long heapLeftByStack() {
+    long taken = stack != null ? stack.bytes() : lastStackBytes;
+    return Math.max(heapForStack - taken, Sizes.HEAP / BYTES_PER_FRAME);
   }
 
   private void weigh() {

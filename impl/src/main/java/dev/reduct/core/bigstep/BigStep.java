@@ -174,7 +174,7 @@ public final class BigStep {
 
   private Result lazyCase(CaseNode form) {
     return switch (Matching.of(form, form.subject())) {
-      case Match.Found found -> continueWith(axioms.arm(found), form);
+      case Match.Found found -> continueWith(axioms.arm(form, found), form);
       case Match.Failed failed ->
           order.finishesUnmatched(TermNode.valued(form.subject()))
               ? inPlace(form, 0, premise(form.subject(), Demand.DEEP))
@@ -261,7 +261,7 @@ public final class BigStep {
     if (++premises % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
     }
-    footprint.push(0);
+    footprint.push(0, levels);
     T result = depth.descend(work);
     footprint.pop(result instanceof Result ended ? ended.term : (Term) result);
     levels--;

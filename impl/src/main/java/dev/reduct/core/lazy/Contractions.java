@@ -59,6 +59,9 @@ final class Contractions {
   private static final Entry TRUE = Closure.of(Primitives.TRUE);
   private static final Entry FALSE = Closure.of(Primitives.FALSE);
 
+  /** A binding to a delayed term, and a share of the environment that it keeps. */
+  private static final int EARLIER_ARGUMENT = 112;
+
   private final Globals globals;
   private final Order order;
   private final Entries entries;
@@ -153,11 +156,8 @@ final class Contractions {
       return null;
     }
     countCall();
-    // The earlier arguments of a curried function came to it under frames that are gone.
-    if (!(BinderNode.of(lam.body()).indexedNode() instanceof LamNode)) {
-      for (Term rest = form; rest instanceof AppNode app; rest = app.function()) {
-        frames.hold(Frames.BINDING);
-      }
+    if (frames.isCounting()) {
+      countArguments(form, lam);
     }
     return bind(lam.body(), closure.environment, entries.delayed(form.argument(), rho));
   }
@@ -306,6 +306,16 @@ final class Contractions {
   private Entry forced(Term code, Closure holder) {
     countCall();
     return new Closure(code, holder.environment);
+  }
+
+  /** The earlier arguments of a curried function came to it under frames that are gone. */
+  private void countArguments(AppNode form, LamNode function) {
+    frames.hold(Frames.BINDING);
+    if (!(BinderNode.of(function.body()).indexedNode() instanceof LamNode)) {
+      for (Term rest = form.function(); rest instanceof AppNode app; rest = app.function()) {
+        frames.hold(EARLIER_ARGUMENT);
+      }
+    }
   }
 
   private void countCall() {

@@ -46,7 +46,7 @@ final class Inspection extends Frame {
       Pattern pattern, Entry[] parts, int position, @Nullable Goal parent, @Nullable Goal next) {}
 
   /** This frame, its subject and its first goal take as much room as so many goals. */
-  private static final int SIZE_IN_GOALS = 2;
+  private static final int SIZE_IN_GOALS = 3;
 
   private final CaseNode form;
   private final Environment<Entry> environment;

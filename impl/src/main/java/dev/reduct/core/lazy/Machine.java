@@ -67,7 +67,9 @@ final class Machine {
         Frame top = stack;
         stack = top.below;
         height--;
-        frames.pop(focus instanceof Data data ? Bytes.ofParts(data.form) : 0);
+        if (frames.isCounting()) {
+          frames.pop(focus instanceof Data data ? Bytes.ofParts(data.form) : 0);
+        }
         focus = resume(top, focus);
       }
     }
@@ -220,7 +222,7 @@ final class Machine {
 
   private void push(Frame frame) {
     meter.checkStack(++height);
-    frames.push();
+    frames.push(height);
     frame.below = stack;
     stack = frame;
   }

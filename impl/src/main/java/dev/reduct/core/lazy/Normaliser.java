@@ -54,7 +54,7 @@ final class Normaliser implements ReadBack.References {
       if (head.normalParts.size() < head.parts.size()) {
         heads.push(head);
         meter.checkStack(heads.size());
-        frames.push();
+        frames.push(heads.size());
         head = headOf(head.takeNextPart());
         continue;
       }

@@ -69,7 +69,7 @@ final class Registers {
     Stack pushed = new Stack(term, 0, null, stack);
     meter.checkStack(pushed.depth);
     footprint.building(term);
-    footprint.push(0);
+    footprint.push(0, pushed.depth);
     return move("K-Push", Mode.EVALUATE, pushed, Operands.get(term, 0));
   }
 
@@ -86,7 +86,7 @@ final class Registers {
     }
     if (next < Operands.count(form)) {
       Stack moved = new Stack(form, next, new Finished(term, top.before), top.rest);
-      footprint.push(next);
+      footprint.push(next, moved.depth);
       return move("K-Next", Mode.EVALUATE, moved, Operands.get(form, next));
     }
     if (Operands.isData(form)) {

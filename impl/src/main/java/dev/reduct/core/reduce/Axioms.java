@@ -115,7 +115,7 @@ public final class Axioms {
     return switch (TermNode.formOf(form)) {
       case APP -> beta(form, v, ((AppNode) form).argument());
       case TYPE_APP -> typeBeta(v, ((TypeAppNode) form).argument());
-      case LET -> by(E_LET_V, bind(((LetNode) form).body(), substitutable(v)));
+      case LET -> let((LetNode) form, v);
       case SEQ -> v instanceof UnitLitNode ? by(E_SEQ_NEXT, ((SeqNode) form).second()) : null;
       case ASCRIBE -> by(E_ASCRIBE_V, v);
       case IF -> conditional((IfNode) form, v);
@@ -124,7 +124,10 @@ public final class Axioms {
       case PRIM -> primitive((PrimNode) form, v, ((PrimNode) form).right());
       case NAT_REC -> recursor((NatRecNode) form, v);
       case PROJ -> projection(v, ((ProjNode) form).label());
-      case CASE -> Matching.of((CaseNode) form, v) instanceof Match.Found found ? arm(found) : null;
+      case CASE ->
+          Matching.of((CaseNode) form, v) instanceof Match.Found found
+              ? arm((CaseNode) form, found)
+              : null;
       case UNFOLD -> v instanceof FoldNode fold ? by(E_UNFLD_FLD, fold.operand()) : null;
       case UNPACK -> unpack((UnpackNode) form, v);
       case LET_BOX -> letBox((LetBoxNode) form, v);
@@ -157,7 +160,8 @@ public final class Axioms {
   //  case <l=v> of ... | <l=p> ⇒ t ⟶ σ t             E-CaseVariant
   //  case v of ... | p ⇒ t ⟶ σ t                     E-CaseMatch
   /** Contracts a {@code case} to the arm that matches. */
-  public Contraction arm(Match.Found found) {
+  public Contraction arm(CaseNode form, Match.Found found) {
+    footprint.passing(form.armCount());
     List<Term> bindings =
         byNeed ? found.bindings().stream().map(memory::share).toList() : found.bindings();
     Rule rule = found.arm().pattern() instanceof TagPatternNode ? E_CASE_VARIANT : E_CASE_MATCH;
@@ -174,6 +178,13 @@ public final class Axioms {
     return by(E_APP_ABS, lam.body().instantiate(substitutable(argument)));
   }
 
+  //  let x = v in t ⟶ [x ↦ v] t                      E-LetV
+  private Contraction let(LetNode form, Term subject) {
+    footprint.passing();
+    footprint.binding(form.body());
+    return by(E_LET_V, form.body().instantiate(substitutable(subject)));
+  }
+
   //  (λX. t) [T] ⟶ [X ↦ T] t                         E-TappTabs
   private @Nullable Contraction typeBeta(Term function, Type argument) {
     return function instanceof TypeLamNode lam
@@ -187,7 +198,7 @@ public final class Axioms {
     if (!(condition instanceof BoolLitNode bool)) {
       return null;
     }
-    footprint.branching();
+    footprint.passing();
     return bool.value() ? by(E_IF_TRUE, form.thenBranch()) : by(E_IF_FALSE, form.elseBranch());
   }
 
@@ -307,16 +318,11 @@ public final class Axioms {
     return value == null ? null : by(E_GLOBAL, value);
   }
 
-  /** Returns the body of a binder, with which the call in progress goes on. */
-  private <V> Term bind(Binder<V, Term> binder, V argument) {
-    footprint.binding(binder);
-    return binder.instantiate(argument);
-  }
-
   /** Returns the body of a binder, which takes the place of the call in progress. */
   private <V> Term enter(Binder<V, Term> binder, V argument) {
     footprint.jumping();
-    return bind(binder, argument);
+    footprint.binding(binder);
+    return binder.instantiate(argument);
   }
 
   private Term substitutable(Term term) {

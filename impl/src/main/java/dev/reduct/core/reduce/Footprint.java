@@ -27,6 +27,7 @@ public final class Footprint {
   /** A short run measures each body anew, and so pays for no table. */
   private static final int MEASURED_WITHOUT_TABLE = 16;
 
+  private static final int MANY_VARIABLES = 64;
   private static final int TABLE_SIZE = 1 << 10;
 
   private record Measured(Node body, long bytes) {}
@@ -42,21 +43,23 @@ public final class Footprint {
   }
 
   /** Counts the frame in which a form waits for its operand at {@code position}. */
-  public void push(int position) {
-    if (position > 0) {
+  public void push(int position, long height) {
+    if (position > 0 && frames.isCounting()) {
       frames.hold(LINK);
     }
-    frames.push();
+    frames.push(height);
   }
 
   /** Counts the end of a frame, which gets {@code result}. */
   public void pop(Term result) {
-    frames.pop(Bytes.ofParts(result));
+    if (frames.isCounting()) {
+      frames.pop(Bytes.ofParts(result));
+    }
   }
 
   /** Counts the value that {@code form} will be, if it is data whose operands are evaluated now. */
   public void building(Term form) {
-    if (!(form instanceof AppNode) && Operands.isData(form)) {
+    if (frames.isCounting() && Operands.isData(form)) {
       long parts = Bytes.ofParts(form);
       meter.occupy(Bytes.ofNode((Node) form) + parts);
       frames.hold(parts);
@@ -81,6 +84,12 @@ public final class Footprint {
   /** Counts the body of the function that {@code form} applies to {@code argument}. */
   void applying(Term form, Binder<?, Term> binder, Object argument) {
     Node body = BinderNode.of(binder).unfilledBody();
+    if (isWorthCounting(body)) {
+      calling(form, body, argument);
+    }
+  }
+
+  private void calling(Term form, Node body, Object argument) {
     frames.call(Bytes.ofParts(argument));
     // The earlier arguments of a curried function came to it under frames that are gone.
     if (!(body instanceof LamNode)) {
@@ -96,20 +105,28 @@ public final class Footprint {
     frames.call(0);
   }
 
-  /** Notes that an {@code if} and its condition are done with. */
-  void branching() {
+  /** Notes that an {@code if} or a {@code let} is done with, and its condition or its binder. */
+  void passing() {
     frames.drop(2 * Bytes.NODE);
+  }
+
+  /** Notes that a {@code case} of so many arms is done with. */
+  void passing(int arms) {
+    frames.drop((2 + 3L * arms) * Bytes.NODE);
   }
 
   /** Counts the body of a binder, or of those directly in each other, as part of the same call. */
   void binding(Binder<?, ?> binder) {
     Node body = (Node) binder;
-    while (body instanceof BinderNode<?, ?> inner) {
-      frames.hold(Frames.BINDING);
-      meter.occupy(LINK);
+    int variables = 0;
+    for (; body instanceof BinderNode<?, ?> inner; variables++) {
       body = inner.unfilledBody();
     }
-    copying(body);
+    if (isWorthCounting(body)) {
+      frames.hold((long) Frames.BINDING * variables);
+      meter.occupy((long) LINK * variables);
+      copying(body);
+    }
   }
 
   void binding(MultiBinder<?, ?> binder) {
@@ -128,7 +145,16 @@ public final class Footprint {
 
   /** Counts a term that call by need has put in the store. */
   void sharing() {
-    frames.hold(Frames.BINDING);
+    if (frames.isCounting()) {
+      frames.hold(Frames.BINDING);
+    }
+  }
+
+  private boolean isWorthCounting(Node body) {
+    if (!body.isLight() || body.range() > MANY_VARIABLES) {
+      frames.startCounting();
+    }
+    return frames.isCounting();
   }
 
   private void copying(Node body) {

@@ -43,7 +43,7 @@ public final class Memory {
   private final Map<SharedNode, Term> changedShared = new HashMap<>();
 
   /** The cells and shared terms of the starting heap that a snapshot has seen changed. */
-  private final Set<Term> rewritten = new HashSet<>(0);
+  private Set<Term> rewritten = Set.of();
 
   private @Nullable Set<Node> chargedBinders;
 
@@ -137,6 +137,12 @@ public final class Memory {
 
   /** Returns the store as it is now, with every cell. */
   public Heap snapshot() {
+    if (newCells.isEmpty()
+        && changedCells.isEmpty()
+        && newShared.isEmpty()
+        && changedShared.isEmpty()) {
+      return heap;
+    }
     changedCells.forEach(this::commit);
     changedShared.forEach(this::commit);
     newCells.forEach(cell -> heap = heap.with(heap.nextLocation(), cell));
@@ -221,14 +227,21 @@ public final class Memory {
   private void commit(int location, Heap.Cell cell) {
     heap = heap.with(location, cell);
     if (location < start.nextLocation()) {
-      rewritten.add(Term.Loc.of(location));
+      noteRewritten(Term.Loc.of(location));
     }
+  }
+
+  private void noteRewritten(Term reference) {
+    if (rewritten.isEmpty()) {
+      rewritten = new HashSet<>();
+    }
+    rewritten.add(reference);
   }
 
   private void commit(SharedNode reference, Term term) {
     heap = heap.withShared(reference, term);
     if (reference.id() < start.nextShared()) {
-      rewritten.add(reference);
+      noteRewritten(reference);
     }
   }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lineage {
   private final @Nullable Object export;
-  private volatile Heap settled;
-  private volatile Set<Integer> pinned = HashSet.empty();
+  private Heap settled;
+  private Set<Integer> pinned = HashSet.empty();
 
   /** Starts the lineage of a run that is no call of an exported function. */
   Lineage() {

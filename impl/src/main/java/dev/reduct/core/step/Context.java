@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An evaluation context, inside out: one frame, and the context around it. It is immutable, so a
  * step can keep the context of its redex at no cost.
  */
-final class Context {
+sealed class Context {
   /** Why the term in the hole is being evaluated. */
   enum Role {
     /** It is the whole term. */
@@ -43,7 +43,6 @@ final class Context {
   /** The demand on {@link #form}, which holds again when this frame is left. */
   final Demand demand;
 
-  final @Nullable Parts parts;
   final Context outer;
   final int depth;
 
@@ -54,6 +53,32 @@ final class Context {
    */
   record Parts(Dissection dissection, int normal) {}
 
+  /** The frame of a part. Other frames have no field for the parts, which makes them smaller. */
+  static final class InParts extends Context {
+    private final Parts parts;
+
+    InParts(
+        Term form,
+        int position,
+        @Nullable Finished before,
+        Demand demand,
+        Parts parts,
+        Context outer) {
+      super(Role.PART, form, position, before, demand, outer);
+      this.parts = parts;
+    }
+
+    @Override
+    Parts parts() {
+      return parts;
+    }
+
+    @Override
+    Context within(Context other) {
+      return new InParts(form, position, before, demand, parts, other);
+    }
+  }
+
   /** Makes the empty context around the whole term. */
   Context(Term term, Demand demand) {
     this.role = Role.ROOT;
@@ -61,27 +86,29 @@ final class Context {
     this.position = 0;
     this.before = null;
     this.demand = demand;
-    this.parts = null;
     this.outer = this;
     this.depth = 0;
   }
 
   Context(
-      Role role,
-      Term form,
-      int position,
-      @Nullable Finished before,
-      Demand demand,
-      @Nullable Parts parts,
-      Context outer) {
+      Role role, Term form, int position, @Nullable Finished before, Demand demand, Context outer) {
     this.role = role;
     this.form = form;
     this.position = position;
     this.before = before;
     this.demand = demand;
-    this.parts = parts;
     this.outer = outer;
     this.depth = outer.depth + 1;
+  }
+
+  /** Returns the parts of the form, if the hole is one of them. */
+  @Nullable Parts parts() {
+    return null;
+  }
+
+  /** Returns this one frame in another context. */
+  Context within(Context other) {
+    return new Context(role, form, position, before, demand, other);
   }
 
   boolean isRoot() {
@@ -96,6 +123,7 @@ final class Context {
   /** Returns the form of this one frame with {@code term} in its hole. */
   Term fill(Term term) {
     Term[] known = Finished.followedBy(before, term);
+    Parts parts = parts();
     return parts != null
         ? parts.dissection().assemble(known)
         : Operands.replace(form, position + 1 - known.length, known);

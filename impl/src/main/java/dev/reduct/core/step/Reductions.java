@@ -140,7 +140,7 @@ public final class Reductions {
   private static @Nullable Contraction contract(Axioms axioms, Term form) {
     if (form instanceof CaseNode match) {
       return Matching.of(match, match.subject()) instanceof Match.Found arm
-          ? axioms.arm(arm)
+          ? axioms.arm(match, arm)
           : null;
     }
     if (Operands.isData(form)) {

@@ -182,7 +182,7 @@ final class Stepper {
   /** Contracts a lazy {@code case}, or moves to the part of its subject that an arm must see. */
   private Phase inspect(CaseNode form) {
     return switch (Matching.of(form, form.subject())) {
-      case Match.Found found -> contractOrBlock(axioms.arm(found), form, null, null);
+      case Match.Found found -> contractOrBlock(axioms.arm(form, found), form, null, null);
       case Match.Failed failed ->
           order.finishesUnmatched(TermNode.valued(form.subject()))
               ? enter(Role.INSPECTED, form, 0, null, form.subject(), Demand.DEEP)
@@ -208,12 +208,12 @@ final class Stepper {
 
   private Phase enter(
       Role role, Term form, int position, @Nullable Finished before, Term subterm, Demand wanted) {
-    return enter(new Context(role, form, position, before, demand, null, context), subterm, wanted);
+    return enter(new Context(role, form, position, before, demand, context), subterm, wanted);
   }
 
   private Phase enter(Context frame, Term subterm, Demand wanted) {
     meter.checkStack(frame.depth);
-    footprint.push(frame.position);
+    footprint.push(frame.position, frame.depth);
     // A term that is small as a graph can take long to walk, without a step.
     if (++entered % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
@@ -335,7 +335,7 @@ final class Stepper {
   }
 
   private Phase enterPart(Term form, Parts parts, int position, @Nullable Finished before) {
-    Context frame = new Context(Role.PART, form, position, before, demand, parts, context);
+    Context frame = new Context.InParts(form, position, before, demand, parts, context);
     enter(frame, parts.dissection().part(position), Demand.HEAD);
     return position == parts.normal() ? Phase.NORMAL : Phase.UNKNOWN;
   }
@@ -345,7 +345,7 @@ final class Stepper {
       return Phase.RETURNED;
     }
     Context frame = leave();
-    Parts parts = frame.parts;
+    Parts parts = frame.parts();
     if (parts == null) {
       footprint.replacing(frame.form);
       return blocked(frame.fill(focus), frame.position);

@@ -97,9 +97,7 @@ final class TakenStep implements Step {
     if (frame.depth == depth) {
       return new Context(frame.form, frame.demand);
     }
-    Context outer = below(depth, frame.outer);
-    return new Context(
-        frame.role, frame.form, frame.position, frame.before, frame.demand, frame.parts, outer);
+    return frame.within(below(depth, frame.outer));
   }
 
   @Override
