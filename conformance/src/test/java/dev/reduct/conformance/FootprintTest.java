@@ -144,6 +144,8 @@ public class FootprintTest {
                 + "_} ==> s (lambda y. n x0)"),
         new Loop("an endless normal form", "{" + each(n, "lambda x%1$d. x%1$d n, ") + "s n}"),
         new Loop("strings from Java", "case text 0 of \"\" ==> 0 | t ==> {t == t, t, s n}"),
+        new Loop("a list of records", "{{" + "n, ".repeat(n) + "n}, s n}"),
+        new Loop("a list of environments", each(n, "let x%d = n in ") + "{lambda y. x0, s n}"),
         new Loop("lists from Java", "{numbers 0, s n}"));
   }
 

@@ -40,7 +40,7 @@ final class HostCalls implements Outside {
     Globals globals = job.globals();
     Cells.Loan loan = cells.lend(argument);
     Answer answer =
-        new HostCall(globals, job.limits(), EnvironmentEngine.callbacks(globals, reference))
+        new HostCall(job, EnvironmentEngine.callbacks(globals, reference))
             .answer(function, loan.argument, job, meter, () -> loan.store(run));
     keep(answer);
     Term result = answer.result();

@@ -35,9 +35,7 @@ final class JavaCalls {
   @Nullable Entry call(HostNode function, Entry argument) {
     Snapshot loan = new Snapshot(cells, meter, cells::lend);
     Term value = loan.expanded(argument);
-    Answer answer =
-        new HostCall(job.globals(), job.limits(), callbacks)
-            .answer(function, value, job, meter, loan::store);
+    Answer answer = new HostCall(job, callbacks).answer(function, value, job, meter, loan::store);
     meter.release(loan.nodes());
     Journal journal = meter.journal();
     journal.record(answer, answer.weigh(meter));

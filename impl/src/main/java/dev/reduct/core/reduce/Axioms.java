@@ -235,7 +235,7 @@ public final class Axioms {
     // Java may keep the supplier, which therefore must not hold these axioms and their memory.
     HostCall.Callback engine = callbacks;
     Answer answer =
-        new HostCall(job.globals(), job.limits(), () -> engine)
+        new HostCall(job, () -> engine)
             .answer(function, memory.expand(argument), job, meter, memory::lend);
     if (byNeed && meter.boundsAllocation()) {
       answer.weigh(meter);

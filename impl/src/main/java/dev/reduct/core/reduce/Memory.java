@@ -191,10 +191,13 @@ public final class Memory {
     int next = heap.nextLocation() + newCells.size();
     int made = next - start.nextLocation();
     int kept = job.keepsEveryCell() ? made : Math.min(made, Job.CELLS_ALWAYS_KEPT);
-    if (kept == made && newShared.isEmpty() && !meter.boundsAllocation()) {
+    // What a callback leaves is read, and charged, by the run around it.
+    boolean charges = meter.boundsAllocation() && meter.nesting() == 0;
+    if (kept == made && newShared.isEmpty() && !charges) {
       return snapshot();
     }
-    Reachability reached = new Reachability(this, start, this::charge);
+    Reachability reached =
+        new Reachability(this, start, meter.boundsAllocation() ? this::charge : null);
     reached.from(result);
     IntStream.range(0, kept).forEach(i -> reached.from(Term.Loc.of(start.nextLocation() + i)));
     job.lineage().pinned().forEach(location -> reached.from(Term.Loc.of(location)));
@@ -213,7 +216,7 @@ public final class Memory {
    * out shared terms may make another.
    */
   private void charge(BinderNode<?, ?> binder) {
-    long bytes = meter.boundsAllocation() ? Bytes.owedBy(binder) : 0;
+    long bytes = Bytes.owedBy(binder);
     if (bytes > 0) {
       if (chargedBinders == null) {
         chargedBinders = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -12,21 +12,24 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to an old heap the newer cells and shared terms of a memory that some roots lead to. */
 final class Reachability {
   private final Memory memory;
   private final Heap old;
-  private final Consumer<BinderNode<?, ?>> beforeReading;
-  private final Mentions mentions = new Mentions(this::visit);
+  private final @Nullable Consumer<BinderNode<?, ?>> beforeReading;
+  private final Mentions mentions;
   private final Set<Node> reached = new HashSet<>();
   private final Deque<Term> pending = new ArrayDeque<>();
   private Heap store;
 
-  Reachability(Memory memory, Heap old, Consumer<BinderNode<?, ?>> beforeReading) {
+  /** Starts a search that shows {@code beforeReading} each binder, those in types too. */
+  Reachability(Memory memory, Heap old, @Nullable Consumer<BinderNode<?, ?>> beforeReading) {
     this.memory = memory;
     this.old = old;
     this.beforeReading = beforeReading;
+    this.mentions = new Mentions(this::visit, beforeReading != null);
     this.store = old;
   }
 
@@ -54,7 +57,7 @@ final class Reachability {
   }
 
   private void visit(Node node) {
-    if (node instanceof BinderNode<?, ?> binder) {
+    if (beforeReading != null && node instanceof BinderNode<?, ?> binder) {
       beforeReading.accept(binder);
     } else if ((node instanceof LocNode || node instanceof SharedNode) && !isOld(node)) {
       add(node);

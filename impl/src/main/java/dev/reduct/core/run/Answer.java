@@ -26,7 +26,8 @@ public record Answer(@Nullable Term result, @Nullable Heap changes) {
       Heap.Cell old = before.cell(location.index());
       Heap.Cell cell = Objects.requireNonNull(after.cell(location.index()));
       if (old == null || old.content() != cell.content()) {
-        changes = changes.with(location.index(), cell);
+        Heap.Cell plain = new Heap.Cell(after.expand(cell.content()), cell.type());
+        changes = changes.with(location.index(), plain);
       }
     }
     return new Answer(result, changes.withNextLocation(after.nextLocation()));

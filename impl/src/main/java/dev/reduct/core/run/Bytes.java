@@ -70,7 +70,7 @@ public final class Bytes {
 
   /** Tells {@code counter} the size of each node of {@code term} that has a bound variable. */
   public static void ofBodies(Term term, LongConsumer counter) {
-    new Mentions(node -> counter.accept(node.isLocallyClosed() ? 0 : ofNode(node))).in(term);
+    new Mentions(node -> counter.accept(node.isLocallyClosed() ? 0 : ofNode(node)), true).in(term);
   }
 
   /** Tells {@code counter} the size of each node of {@code term}, with its digits or characters. */

@@ -32,21 +32,23 @@ public final class HostCall implements Crossing.Caller {
     Outcome run(Job job, Meter meter);
   }
 
-  /** Has none of a program's cells, and gives new ones numbers that those are unlikely to have. */
-  private static final Heap NO_CELLS = Heap.EMPTY.withNextLocation(Integer.MAX_VALUE / 2);
-
   /** The innermost call on each thread. It is set only while Java's function runs. */
   private static final ThreadLocal<@Nullable Turn> UNDER_WAY = new ThreadLocal<>();
 
   private final Globals globals;
   private final Limits limits;
+
+  /** The store that the run began with, if definitions may refer to shared terms in it. */
+  private final Heap definitions;
+
   private final Supplier<Callback> newCallback;
   private volatile @Nullable Turn turn;
 
   /** Prepares a call. Java may keep {@code newCallback}, so that must hold nothing of the run. */
-  public HostCall(Globals globals, Limits limits, Supplier<Callback> newCallback) {
-    this.globals = globals;
-    this.limits = limits;
+  public HostCall(Job job, Supplier<Callback> newCallback) {
+    this.globals = job.globals();
+    this.limits = job.limits();
+    this.definitions = job.store().nextShared() == 0 ? Heap.EMPTY : job.store();
     this.newCallback = newCallback;
   }
 
@@ -133,8 +135,13 @@ public final class HostCall implements Crossing.Caller {
     Turn holder = holderOfCells(function);
     Outcome outcome = holder == null ? null : inTurn(holder, callback, call);
     return holder == null || outcome == null
-        ? new Crossing.Result(valueOf(afterTheEnd(callback, call)), this)
-        : new Crossing.Result(valueOf(outcome), holder.caller);
+        ? new Crossing.Result(forJava(afterTheEnd(callback, call)), this)
+        : new Crossing.Result(forJava(outcome), holder.caller);
+  }
+
+  private static Term forJava(Outcome outcome) {
+    Term value = valueOf(outcome);
+    return ((Outcomes.Returned) outcome).store().expand(value);
   }
 
   /** Returns the call that has the latest state of the cells of a function that this one gave. */
@@ -159,7 +166,8 @@ public final class HostCall implements Crossing.Caller {
 
   /** A program that has Java call a kept function must not gain fresh limits by it. */
   private Outcome afterTheEnd(Callback callback, Term call) {
-    Job job = Job.ofCall(call, NO_CELLS, globals, limits, new Lineage());
+    Heap store = CallbackStores.withoutCells(call, globals, definitions);
+    Job job = Job.ofCall(call, store, globals, limits, new Lineage());
     Turn payer = Turn.innermost(UNDER_WAY.get(), it -> it.meter.limits().equals(limits));
     return payer != null
         ? payer.onMeter(meter -> callback.run(job, meter))

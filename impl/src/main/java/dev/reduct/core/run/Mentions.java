@@ -9,10 +9,16 @@ import java.util.function.Consumer;
 /** Finds what terms mention, such as locations, at any depth and with any sharing. */
 public final class Mentions extends Walk {
   private final Consumer<Node> visitor;
+  private final boolean entersTypes;
 
   /** Makes a walk that shows {@code visitor} each node before its parts. Types are left out. */
   public Mentions(Consumer<Node> visitor) {
+    this(visitor, false);
+  }
+
+  public Mentions(Consumer<Node> visitor, boolean entersTypes) {
     this.visitor = visitor;
+    this.entersTypes = entersTypes;
   }
 
   public void in(Term term) {
@@ -21,7 +27,7 @@ public final class Mentions extends Walk {
 
   @Override
   protected boolean affects(Node node) {
-    return !(node instanceof TypeNode);
+    return entersTypes || !(node instanceof TypeNode);
   }
 
   @Override

@@ -2,16 +2,11 @@ package dev.reduct.core.run;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
-import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.Heap;
-import dev.reduct.core.internal.Labels;
-import dev.reduct.core.internal.RcdNode;
 import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -116,7 +111,7 @@ final class Turn {
 
   private Outcome keepingStore(Function<Heap, Outcome> work) {
     if (lent == null) {
-      store = withoutSharing(storeAtCall.get());
+      store = CallbackStores.withCells(storeAtCall.get());
       lent = store;
     }
     Heap settled = job.lineage().settled();
@@ -134,24 +129,5 @@ final class Turn {
         store = job.lineage().settled();
       }
     }
-  }
-
-  /** Callbacks run by value. All cells are expanded in one pass, which keeps what they share. */
-  private static Heap withoutSharing(Heap store) {
-    if (store.nextShared() == 0) {
-      return store;
-    }
-    List<Term.Loc> locations = store.locations();
-    List<Heap.Cell> cells =
-        locations.stream().map(it -> Objects.requireNonNull(store.cell(it.index()))).toList();
-    Labels labels = new Labels(locations.stream().map(it -> "l" + it.index()).toList());
-    Term all = Term.Rcd.of(Fields.of(labels, cells.stream().map(Heap.Cell::content).toList()));
-    Fields<Term> contents = ((RcdNode) store.expand(all)).fields();
-    Heap plain = Heap.EMPTY;
-    for (int i = 0; i < cells.size(); i++) {
-      Heap.Cell cell = new Heap.Cell(contents.value(i), cells.get(i).type());
-      plain = plain.with(locations.get(i).index(), cell);
-    }
-    return plain.withNextLocation(store.nextLocation());
   }
 }

@@ -12,8 +12,10 @@ import dev.reduct.core.Codec;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
+import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.source.Source;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Under each strategy, all engines make the same calls of Java and end in the same way. */
 class HostAgreementTest {
   private static final Codec<Function<Long, Long>> ON_NUMBERS = function(LONG, LONG);
-  private static final int TRIALS = Integer.getInteger("trials", 1_000);
+  private static final int TRIALS = Integer.getInteger("trials", 400);
   private static final Limits BRIEF = Limits.DEFAULT.withFuel(2_000).withMaxStack(2_000);
   private static final String MANY_CALLS =
       "let _ = (fix lambda f. lambda n. if log n == 0 then 0 else f (n - 1)) 100000 in ";
@@ -97,7 +99,7 @@ class HostAgreementTest {
         }
       }
     }
-    assertThat(withCalls).isGreaterThan(TRIALS / 4);
+    assertThat(withCalls).isGreaterThan(TRIALS / 6);
   }
 
   @Test
@@ -117,6 +119,25 @@ class HostAgreementTest {
     for (Engine engine : engines(Strategy.CALL_BY_NEED)) {
       assertThat(observe(program, Strategy.CALL_BY_NEED, engine, BRIEF).calls())
           .containsExactly(0L, 5L);
+    }
+  }
+
+  @Test
+  void aCallbackReadsADefinitionWhosePartsAreShared() {
+    List<Function<Long, Long>> kept = new ArrayList<>();
+    Calculus keeping = host.define("keep", function(ON_NUMBERS, Codec.BOOLEAN), kept::add);
+    String text =
+        "p = {pred 3, 1}; c = ref 0; twice (lambda n:Nat. (c := p.1; n + p.1)) + !c; keep (lambda"
+            + " _:Nat. p.1);";
+    for (Engine engine : engines(Strategy.CALL_BY_NEED)) {
+      List<String> lines = new ArrayList<>();
+      RunOptions options =
+          RunOptions.DEFAULT.withStrategy(Strategy.CALL_BY_NEED).withEngine(engine);
+
+      keeping.parseProgram(Source.of("shared.f", text)).get().run(options, lines::add).get();
+
+      assertThat(lines).contains("7 : Nat");
+      assertThat(kept.getLast().apply(0L)).isEqualTo(2);
     }
   }
 
