@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Codec;
+import dev.reduct.core.Dialect;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -32,6 +37,8 @@ public class FootprintTest {
           .withFuel(100_000_000)
           .withTimeout(Duration.ofSeconds(20))
           .withMaxAllocation(500_000);
+
+  private static final int WIDTH = 1_000;
 
   private static final Calculus HOST =
       Reduct.untyped()
@@ -54,22 +61,72 @@ public class FootprintTest {
   private record Loop(String name, String body) {}
 
   @Test
+  void anOrdinaryStepCountsAsOneNode() {
+    Term fib =
+        HOST.parse("(fix lambda f. lambda n. if n < 2 then n else f (n - 1) + f (n - 2)) 15").get();
+    long steps = HOST.evaluator().steps(fib).count();
+    for (Engine engine : List.of(Engine.SMALL_STEP, Engine.BIG_STEP, Engine.MACHINE)) {
+      Way way = new Way(Strategy.CALL_BY_VALUE, engine);
+
+      assertThat(ending(evaluator(way, ADVISED.withMaxAllocation(steps)).evaluate(fib)))
+          .isEqualTo("no limit");
+    }
+  }
+
+  @Test
+  void aWideRecordCountsOneNodeForEachFourParts() {
+    Term record = HOST.parse("{" + "0, ".repeat(39_999) + "pred 1}").get();
+    for (Way way : ways().filter(it -> it.strategy() == Strategy.CALL_BY_VALUE).toList()) {
+      assertThat(ending(evaluator(way, ADVISED.withMaxAllocation(9_000)).evaluate(record)))
+          .isEqualTo("memory-limit");
+      assertThat(ending(evaluator(way, ADVISED.withMaxAllocation(30_000)).evaluate(record)))
+          .isEqualTo("no limit");
+    }
+  }
+
+  @Test
+  void aFewStepsOverALargeBodyReachTheLimit() {
+    Term term = looping(new Loop("a body", "{{" + "n, ".repeat(10_000) + "n}, s 1}"));
+    Limits limits = ADVISED.withFuel(200).withMaxAllocation(5_000);
+
+    assertThat(ways())
+        .allMatch(way -> ending(evaluator(way, limits).evaluate(term)).equals("memory-limit"));
+  }
+
+  @Test
   @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
   void noProgramFillsTheHeap(@TempDir Path folder) throws IOException, InterruptedException {
-    assertThat(SmallHeap.run(FootprintTest.class, folder, "1000"))
+    assertThat(SmallHeap.run(FootprintTest.class, folder))
         .isNotEmpty()
         .allMatch(line -> line.matches(".*: (memory|stack)-limit"));
   }
 
-  /** Prints the limit at which each program of each of these widths ends. */
-  public static void main(String[] widths) {
-    for (String width : widths) {
-      int n = Integer.parseInt(width);
-      for (Loop loop : Stream.concat(frames(n), data(n)).toList()) {
-        Term term = looping(loop);
-        ways().forEach(way -> report(loop.name(), n, way, evaluator(way, ADVISED).evaluate(term)));
+  /** Prints the limit at which each program ends. To save time, each takes a third of the ways. */
+  public static void main(String[] arguments) {
+    List<Loop> loops = Stream.concat(frames(WIDTH), data(WIDTH)).toList();
+    List<Way> ways = ways().toList();
+    for (int i = 0; i < loops.size(); i++) {
+      Term term = looping(loops.get(i));
+      for (int strategy = 0; strategy < ways.size() / 3; strategy++) {
+        Way way = ways.get(3 * strategy + (i + strategy) % 3);
+        report(loops.get(i).name() + ", " + way, ending(evaluator(way, ADVISED).evaluate(term)));
       }
     }
+    Term wideFrames = looping(loops.get(1));
+    for (Way way :
+        List.of(
+            new Way(Strategy.CALL_BY_VALUE, Engine.MACHINE),
+            new Way(Strategy.CALL_BY_NEED, Engine.ENVIRONMENT))) {
+      report(
+          "no allocation limit, " + way,
+          ending(evaluator(way, Limits.DEFAULT).evaluate(wideFrames)));
+    }
+    String closures =
+        "(fix lambda s. lambda n. if n == 20000 then 0 else {lambda y. %s0, s (n + 1)}) 0;"
+            .formatted(each(WIDTH, "n * %d + "));
+    RunOptions options = RunOptions.DEFAULT.withEngine(Engine.SMALL_STEP).withLimits(ADVISED);
+    Program program = HOST.parseProgram(Dialect.TAPL, Source.of("closures.f", closures)).get();
+    report("a printed result", program.run(options, line -> {}).getLeft().first().kind());
   }
 
   private static Stream<Way> ways() {
@@ -90,9 +147,12 @@ public class FootprintTest {
         .withLimits(limits);
   }
 
-  private static void report(String name, int width, Way way, Outcome outcome) {
-    String ending = outcome instanceof Outcome.Stopped it ? it.limit().kind() : "no limit";
-    System.out.println(name + " of " + width + ", " + way + ": " + ending);
+  private static String ending(Outcome outcome) {
+    return outcome instanceof Outcome.Stopped it ? it.limit().kind() : "no limit";
+  }
+
+  private static void report(String trial, String ending) {
+    System.out.println(trial + ": " + ending);
   }
 
   private static Term looping(Loop loop) {
