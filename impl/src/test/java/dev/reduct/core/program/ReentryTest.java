@@ -4,7 +4,6 @@ import static dev.reduct.core.Codec.LONG;
 import static dev.reduct.core.Codec.function;
 import static dev.reduct.core.eval.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
@@ -112,7 +111,7 @@ class ReentryTest {
     Limits limits = Limits.DEFAULT.withFuel(1_000);
     Function<Long, Long> f = counter(host, "let _ = again 0 in (c := 50; " + LOOP + ")", limits);
 
-    assertThat(limitOf(() -> f.apply(1L))).isEqualTo(Limit.FUEL);
+    assertThat(limitOf(f, 1)).isEqualTo(Limit.FUEL);
     assertThat(f.apply(0L)).isEqualTo(3);
   }
 
@@ -146,10 +145,10 @@ class ReentryTest {
     Term doubling =
         term(cells + "lambda n:Nat. if n == 0 then 0 else again (n - 1) + again (n - 1)");
     inner = host.toJava(doubling, ON_NUMBERS, Limits.DEFAULT.withFuel(2_000)).get();
-    assertThat(limitOf(() -> inner.apply(60L))).isEqualTo(Limit.FUEL);
+    assertThat(limitOf(inner, 60)).isEqualTo(Limit.FUEL);
 
     inner = host.toJava(term(cells + "lambda n:Nat. again n"), ON_NUMBERS).get();
-    assertThat(limitOf(() -> inner.apply(0L))).isEqualTo(Limit.STACK);
+    assertThat(limitOf(inner, 0)).isEqualTo(Limit.STACK);
   }
 
   @Test
@@ -157,7 +156,7 @@ class ReentryTest {
     Function<Long, Long> f =
         counter(host, "again 0", Limits.DEFAULT.withTimeout(Duration.ofMillis(500)));
     List<Limit> limits = new ArrayList<>();
-    inner = n -> onAnotherThread(() -> limits.add(limitOf(() -> f.apply(0L))));
+    inner = n -> onAnotherThread(() -> limits.add(limitOf(f, 0)));
 
     orZero(f, 1);
 
@@ -171,7 +170,7 @@ class ReentryTest {
     Runnable interrupted =
         () -> {
           Thread.currentThread().interrupt();
-          seen.add(limitOf(() -> f.apply(0L)));
+          seen.add(limitOf(f, 0));
           seen.add(Thread.interrupted());
         };
     inner = n -> onAnotherThread(interrupted);
@@ -214,8 +213,11 @@ class ReentryTest {
     return 0;
   }
 
-  private static Limit limitOf(Runnable call) {
-    Outcome outcome = catchThrowableOfType(EvaluationException.class, call::run).outcome();
-    return ((Outcome.Stopped) outcome).limit();
+  private static Limit limitOf(Function<Long, Long> f, long n) {
+    try {
+      throw new AssertionError("the call returned " + f.apply(n));
+    } catch (EvaluationException failure) {
+      return ((Outcome.Stopped) failure.outcome()).limit();
+    }
   }
 }
