@@ -51,8 +51,9 @@ class ReentryTest {
 
   /** Exports a function that counts its calls in {@code c}; on 0 it only returns the count. */
   private Function<Long, Long> counter(Calculus calculus, String otherwise, Limits limits) {
-    String text = "let c = ref 0 in lambda n:Nat. (c := !c + 1; if n == 0 then !c else %s)";
-    inner = calculus.toJava(term(text.formatted(otherwise)), ON_NUMBERS, limits).get();
+    String text =
+        "let c = ref 0 in lambda n:Nat. (c := !c + 1; if n == 0 then !c else " + otherwise + ")";
+    inner = calculus.toJava(term(text), ON_NUMBERS, limits).get();
     return inner;
   }
 
@@ -118,9 +119,9 @@ class ReentryTest {
   @Test
   void anOuterCallGoesOnAfterAnInnerOneIsStopped() {
     String recursion = "(fix lambda f:Nat -> Nat. lambda n:Nat. 1 + f n) 0";
-    String body = "if n == 1 then attempt 2 + !c else let _ = again 0 in (c := 50; %s)";
-    Function<Long, Long> f =
-        counter(host, body.formatted(recursion), Limits.DEFAULT.withMaxStack(500));
+    String body =
+        "if n == 1 then attempt 2 + !c else let _ = again 0 in (c := 50; " + recursion + ")";
+    Function<Long, Long> f = counter(host, body, Limits.DEFAULT.withMaxStack(500));
 
     assertThat(List.of(f.apply(1L), f.apply(0L))).containsExactly(3L, 4L);
   }
