@@ -44,7 +44,6 @@ public final class Meter {
   private final Limits limits;
   private final boolean timed;
   private final long deadline;
-  private final Journal journal;
   private final int nesting;
 
   /** The heap, less the stacks of the runs that wait for this one. */
@@ -53,6 +52,7 @@ public final class Meter {
   private final long occupiedAtStart;
   private final long stepsAtStart;
   private final long allocatedAtStart;
+  private @Nullable Journal journal;
   private @Nullable Meter restart;
   private long steps;
   private long nextPoll;
@@ -72,7 +72,6 @@ public final class Meter {
     this.timed = isTimed(limits);
     this.deadline = deadline;
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
-    this.journal = new Journal();
     this.heapForStack = Sizes.HEAP;
     this.nesting = 0;
     this.stepsAtStart = 0;
@@ -81,7 +80,7 @@ public final class Meter {
   }
 
   private Meter(Meter earlier, boolean isNested) {
-    this.journal = isNested ? new Journal() : earlier.journal;
+    this.journal = isNested ? null : earlier.journal;
     this.heapForStack = isNested ? earlier.heapLeftByStack() : earlier.heapForStack;
     this.nesting = isNested ? earlier.nesting + 1 : earlier.nesting;
     this.stepsAtStart = isNested ? earlier.steps : earlier.stepsAtStart;
@@ -147,6 +146,9 @@ public final class Meter {
   }
 
   public Journal journal() {
+    if (journal == null) {
+      journal = new Journal();
+    }
     return journal;
   }
 

@@ -108,6 +108,9 @@ final class TakenStep implements Step {
   }
 
   private Term around(Term focus) {
+    if (store.nextShared() == 0) {
+      return context.plug(focus, (reference, term) -> {});
+    }
     Map<SharedNode, Term> progress = new HashMap<>();
     Term whole = context.plug(focus, progress::putIfAbsent);
     Heap current = store;

@@ -15,7 +15,6 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.transition.Limits;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +70,7 @@ class RetentionTest {
     System.gc();
 
     assertThat(made).hasSize(20).allMatch(text -> text.refersTo(null));
-    Reference.reachabilityFence(held);
+    assertThat(held).hasSize(3 * made.size());
   }
 
   private void hold(Object source, Supplier<Object> run) {
