@@ -102,9 +102,7 @@ public final class Frames {
   /** The bound on depth leaves room for a narrow frame. Wide ones must leave some heap free. */
   private static long weight(int share) {
     long size = EMPTY_FRAME + (long) share;
-    return size <= Meter.BYTES_PER_FRAME
-        ? size
-        : size + Math.min(size / 2, size - Meter.BYTES_PER_FRAME);
+    return Math.max(size, 2 * size - Meter.BYTES_PER_FRAME);
   }
 
   private void grow() {

@@ -44,8 +44,9 @@ public final class Footprint {
 
   /** Counts the frame in which a form waits for its operand at {@code position}. */
   public void push(int position, long height) {
-    if (position > 0 && frames.isCounting()) {
-      frames.hold(LINK);
+    // A wide record has counted its operands already.
+    if (frames.isCounting() && position <= Meter.PARTS_PER_NODE) {
+      frames.hold((long) LINK * position);
     }
     frames.push(height);
   }
