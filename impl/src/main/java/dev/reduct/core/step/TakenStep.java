@@ -97,9 +97,7 @@ final class TakenStep implements Step {
     if (frame.depth == depth) {
       return new Context(frame.form, frame.demand);
     }
-    Context outer = below(depth, frame.outer);
-    return new Context(
-        frame.role, frame.form, frame.position, frame.before, frame.demand, frame.parts, outer);
+    return frame.within(below(depth, frame.outer));
   }
 
   @Override
@@ -110,6 +108,9 @@ final class TakenStep implements Step {
   }
 
   private Term around(Term focus) {
+    if (store.nextShared() == 0) {
+      return context.plug(focus, (reference, term) -> {});
+    }
     Map<SharedNode, Term> progress = new HashMap<>();
     Term whole = context.plug(focus, progress::putIfAbsent);
     Heap current = store;
