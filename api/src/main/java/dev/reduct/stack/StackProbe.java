@@ -5,7 +5,7 @@ package dev.reduct.stack;
  * itself until it has used that room. It takes no lock and changes nothing, so an overflow here is
  * harmless.
  */
-final class StackProbe {
+public final class StackProbe {
   /** A frame holds sixteen numbers across its call, however the JVM compiles it. */
   private static final int BYTES_PER_FRAME = 16 * Long.BYTES;
 
@@ -14,8 +14,8 @@ final class StackProbe {
 
   private StackProbe() {}
 
-  /** Takes about a microsecond for 32 kB. */
-  static boolean finds(int bytes) {
+  /** Tells whether so many bytes are left. It takes about a microsecond for 32 kB. */
+  public static boolean finds(int bytes) {
     try {
       return sum(ZEROS, bytes / BYTES_PER_FRAME) == 0;
     } catch (StackOverflowError tooSmall) {

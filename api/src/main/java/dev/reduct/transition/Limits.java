@@ -45,7 +45,7 @@ public sealed interface Limits permits AbstractLimits {
 
   /**
    * Returns what hears how many states an exploration has found, at each new one, so that it can
-   * show progress. It may be called on another thread than the caller's; {@code equals} ignores it.
+   * show progress. It runs on the thread that explores; {@code equals} ignores it.
    */
   LongConsumer stateListener();
 

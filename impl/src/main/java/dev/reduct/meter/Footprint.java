@@ -1,5 +1,7 @@
 package dev.reduct.meter;
 
+import static dev.reduct.meter.Meter.PARTS_PER_NODE;
+
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.internal.Copies;
 import dev.reduct.transition.Limits;
@@ -12,7 +14,6 @@ import java.util.function.LongConsumer;
  * not.
  */
 public final class Footprint {
-  private static final int PARTS_PER_NODE = 4;
   private static final int PARTS_FOR_FREE = 256;
 
   private final LongConsumer allocation;

@@ -77,17 +77,6 @@ public final class Heap implements Store {
     return shared.isEmpty() ? term : new Expansion(this).of(term);
   }
 
-  /** Returns the same cells, with no shared term in them. */
-  public Heap expanded() {
-    return shared.isEmpty()
-        ? this
-        : new Heap(
-            cells.mapValues(cell -> new Cell(expand(cell.content()), cell.type())),
-            nextLocation,
-            TreeMap.empty(),
-            0);
-  }
-
   @Override
   public List<Term.Loc> locations() {
     return cells.keySet().toJavaStream().map(Term.Loc::of).toList();

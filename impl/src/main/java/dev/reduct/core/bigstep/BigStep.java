@@ -12,9 +12,9 @@ import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Contraction;
+import dev.reduct.core.reduce.CopyCounter;
 import dev.reduct.core.reduce.Demand;
 import dev.reduct.core.reduce.Dissection;
-import dev.reduct.core.reduce.Footprint;
 import dev.reduct.core.reduce.Match;
 import dev.reduct.core.reduce.Matching;
 import dev.reduct.core.reduce.Memory;
@@ -62,7 +62,7 @@ public final class BigStep {
   private final Order order;
   private final Memory memory;
   private final Axioms axioms;
-  private final Footprint footprint;
+  private final CopyCounter copies;
   private final Depth depth = new Depth();
   private long levels;
   private int premises;
@@ -72,7 +72,7 @@ public final class BigStep {
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
     this.axioms = new Axioms(job, memory, meter, SmallStep::run);
-    this.footprint = memory.footprint();
+    this.copies = memory.copies();
   }
 
   public static Outcome run(Job job, Meter meter) {
@@ -128,7 +128,7 @@ public final class BigStep {
   //  ───────────────────────────────────────────────────
   //                  F[t1 ... tn] ⇓ r
   private Result operandsFirst(Term form) {
-    footprint.building(form);
+    copies.building(form);
     Term[] values = new Term[order.operands(form)];
     Demand demand = order.demandOnOperands(form);
     for (int i = 0; i < values.length; i++) {
@@ -194,7 +194,7 @@ public final class BigStep {
   }
 
   private Result inPlace(Term form, int position, Result part) {
-    footprint.replacing(form);
+    copies.replacing(form);
     Term updated = Operands.replace(form, position, part.term);
     return part.kind == Kind.VALUE || part.kind == Kind.CONTINUE
         ? new Result(Kind.CONTINUE, updated)
@@ -237,7 +237,7 @@ public final class BigStep {
   }
 
   private Term normalizeParts(Term term, int normalPart) {
-    Dissection dissection = footprint.dissect(term);
+    Dissection dissection = copies.dissect(term);
     Term[] parts = new Term[dissection.size()];
     for (int i = 0; i < parts.length; i++) {
       Term part = dissection.part(i);
@@ -261,9 +261,9 @@ public final class BigStep {
     if (++premises % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
     }
-    footprint.push(0, levels);
+    copies.push(0, levels);
     T result = depth.descend(work);
-    footprint.pop(result instanceof Result ended ? ended.term : (Term) result);
+    copies.pop(result instanceof Result ended ? ended.term : (Term) result);
     levels--;
     return result;
   }

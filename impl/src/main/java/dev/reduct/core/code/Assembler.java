@@ -26,7 +26,7 @@ public final class Assembler {
   private final @Nullable Lambda self;
   private final int slots;
   private final @Nullable Listing listing;
-  private final Footprint.Tally tally;
+  private final FrameSize.Tally tally;
   private final ExpressionAssembler expressions;
   private final Depth depth;
 
@@ -35,7 +35,7 @@ public final class Assembler {
     this.slots = slots;
     this.listing = listing;
     this.tally =
-        new Footprint.Tally(self == null ? Math.min(slots - 1, Signature.MAX_ARITY) : self.arity());
+        new FrameSize.Tally(self == null ? Math.min(slots - 1, Signature.MAX_ARITY) : self.arity());
     this.expressions = new ExpressionAssembler(slots, tally);
     this.depth = depth;
   }
@@ -58,7 +58,7 @@ public final class Assembler {
     Instruction start = assemble(statement, Destination.CALLER);
     tally.finish(expressions.size());
     return new Lambda.Body(
-        statement, slots, start, expressions.size(), expressions.length(), tally.footprint.bytes());
+        statement, slots, start, expressions.size(), expressions.length(), tally.frameSize.bytes());
   }
 
   private Instruction assemble(Statement statement, Destination destination) {
@@ -131,9 +131,9 @@ public final class Assembler {
         : new Destination(Instruction.NO_LOCALS, light);
   }
 
-  private Footprint frameFor(Destination destination) {
+  private FrameSize frameFor(Destination destination) {
     tally.holdsAnything(destination.target());
-    return tally.footprint;
+    return tally.frameSize;
   }
 
   private Instruction last(int opcode, Statement statement) {
@@ -162,7 +162,7 @@ public final class Assembler {
     return Instruction.of(
         attempt.catchesError() ? Instruction.CATCH : Instruction.TRY,
         none,
-        Footprint.WITHOUT_LOCALS,
+        FrameSize.WITHOUT_LOCALS,
         attempt.slot(),
         assemble(attempt.body(), new Destination(NO_TARGET, leave)),
         assemble(attempt.handler(), destination));

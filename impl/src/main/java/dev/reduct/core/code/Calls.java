@@ -32,7 +32,7 @@ public final class Calls {
   private static Instruction make(int signature) {
     Operand[] row = new Operand[Signature.arity(signature) + 1];
     Arrays.setAll(row, Operand::slot);
-    Footprint frame = Footprint.ofArguments(Signature.arity(signature));
+    FrameSize frame = FrameSize.ofArguments(Signature.arity(signature));
     Instruction call = Instruction.call(row, signature, frame, Instruction.NO_TARGET, null);
     return Instruction.of(Instruction.MOVE, new Operand[0], frame, 0, call, null);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row the arguments of a call, or the parts of a closure or a record
  * @param detail a label, a shape, a lambda or an operation, as the opcode needs; a {@link
- *     Footprint} if a frame may wait here
+ *     FrameSize} if a frame may wait here
  * @param target {@link #NO_TARGET} if only the accumulator takes the result
  * @param next absent after a tail call, a return or a raise
  * @param other the step after a failed test, or the handler of a {@code try}
@@ -74,9 +74,9 @@ public record Instruction(
   private static final Operand[] NO_ROW = {};
 
   /** Returns the most bytes that a frame holds while it waits here. */
-  @SuppressWarnings("NullAway") // Such a step has a footprint.
+  @SuppressWarnings("NullAway") // Such a step has a frameSize.
   public int frameBytes() {
-    return ((Footprint) detail).bytes();
+    return ((FrameSize) detail).bytes();
   }
 
   /** Returns a step with at most two operands. */
@@ -110,7 +110,7 @@ public record Instruction(
 
   /** Returns the call of the first operand on the others. */
   static Instruction call(
-      Operand[] operands, int signature, Footprint frame, int target, @Nullable Instruction next) {
+      Operand[] operands, int signature, FrameSize frame, int target, @Nullable Instruction next) {
     Operand[] arguments = Arrays.copyOfRange(operands, 1, operands.length);
     return new Instruction(
         CALL,
@@ -118,7 +118,7 @@ public record Instruction(
         Operand.ACCUMULATOR,
         arguments,
         signature,
-        target == NO_LOCALS ? Footprint.WITHOUT_LOCALS : frame,
+        target == NO_LOCALS ? FrameSize.WITHOUT_LOCALS : frame,
         target,
         next,
         null);

@@ -3,6 +3,7 @@ package dev.reduct.core.code;
 import dev.reduct.core.internal.HostNode;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   private record Loaded(Expression.Stored source, Object value) {}
 
-  private static final int PARTS_PER_NODE = 4;
   private static final long SHALLOW_FRAMES = 4_096;
   private static final long MANY_HOST_CALLS = 100;
 
@@ -60,12 +60,7 @@ public final class Run {
     this.nodesLeft = meter.limits().maxAllocation();
     this.nodesLeftWhenSettled = nodesLeft;
     this.stackBytes = HeapShares.forFrames(meter.limits());
-    this.shallowBytes = Math.min(meter.limits().maxStack(), SHALLOW_FRAMES) * Footprint.FRAME_BYTES;
-  }
-
-  /** Returns the nodes that a record, a closure or a partial application counts as. */
-  public static int nodesOf(int parts) {
-    return parts <= PARTS_PER_NODE ? 1 : Math.ceilDiv(parts, PARTS_PER_NODE);
+    this.shallowBytes = Math.min(meter.limits().maxStack(), SHALLOW_FRAMES) * FrameSize.FRAME_BYTES;
   }
 
   public void countCall() {
@@ -128,9 +123,8 @@ public final class Run {
 
   private void checkDeepStack(long frames, long bytes) {
     meter.checkStack(frames, HeapShares.HEAP_PER_FRAME);
-    if (bytes > stackBytes) {
-      throw new LimitReached(Limit.STACK);
-    }
+    // The meter shares the whole heap among nested runs, and frames may have only a part of it.
+    meter.checkStackBytes((long) Math.ceil(bytes * ((double) Sizes.HEAP / stackBytes)));
   }
 
   /** Lets go of the values that a run which has failed would otherwise keep. */
@@ -184,6 +178,11 @@ public final class Run {
     settle();
     hostCalls++;
     return outside.call(function, argument, this);
+  }
+
+  /** Tells whether this run is inside a host call of another, and so on top of its stack. */
+  public boolean isNested() {
+    return meter.nesting() > 0;
   }
 
   public boolean callsHostOften() {

@@ -8,6 +8,7 @@ import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Partial;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Signature;
+import dev.reduct.meter.Meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ final class Dispatch extends Entry {
     int taken = Signature.common(missing, signature);
     Object[] locals = Partial.spread(row, taken);
     if (taken < Signature.arity(missing)) {
-      run.countNodes(Run.nodesOf(locals.length - 1));
+      run.countNodes(Meter.nodesOf(locals.length - 1));
       return new Partial(locals, locals.length - 1);
     }
     Object result = callExactly(locals, run, room - OWN_ROOM);

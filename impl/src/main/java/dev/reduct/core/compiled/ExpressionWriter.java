@@ -8,6 +8,7 @@ import dev.reduct.core.code.Primitives;
 import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Slots;
 import dev.reduct.core.code.Tuple;
+import dev.reduct.meter.Meter;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
@@ -179,7 +180,7 @@ final class ExpressionWriter {
     end(
         type,
         MethodType.methodType(void.class, head.getClass()).appendParameterTypes(SLOT_FIELDS),
-        Run.nodesOf(parts.length));
+        Meter.nodesOf(parts.length));
   }
 
   void array(List<Expression> elements) {

@@ -16,6 +16,7 @@ import dev.reduct.core.code.Run;
 import dev.reduct.core.code.Signature;
 import dev.reduct.core.code.Thrown;
 import dev.reduct.core.code.Unwinding;
+import dev.reduct.meter.Meter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -188,7 +189,7 @@ final class Control {
       callee[given + 1 + i] = argument(call.row()[i]);
     }
     if (!runs) {
-      run.countNodes(Run.nodesOf(given + taken));
+      run.countNodes(Meter.nodesOf(given + taken));
       deliver(new Partial(callee, given + taken), call);
       return null;
     }

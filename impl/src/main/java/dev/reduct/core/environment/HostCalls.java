@@ -61,7 +61,7 @@ final class HostCalls implements Outside {
     Journal journal = meter.journal();
     journal.record(answer, answer.weigh(meter));
     if (journal.isFull()) {
-      new Rehearsal(job, meter).translateAll();
+      new EagerTranslation(job, meter).translateAll();
       journal.abandon();
     }
   }

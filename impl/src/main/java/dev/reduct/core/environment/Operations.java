@@ -11,6 +11,7 @@ import dev.reduct.core.code.Shape;
 import dev.reduct.core.code.Slots;
 import dev.reduct.core.code.Tuple;
 import dev.reduct.core.code.UnaryOperation;
+import dev.reduct.meter.Meter;
 
 /** The operations that the interpreter's loop does not hold itself. */
 final class Operations {
@@ -20,7 +21,7 @@ final class Operations {
   @SuppressWarnings("NullAway") // Such an instruction has its lambda or its shape.
   static Object make(Instruction step, Object[] locals, Object accumulator, Run run) {
     Operand[] parts = step.row();
-    run.countNodes(Run.nodesOf(parts.length));
+    run.countNodes(Meter.nodesOf(parts.length));
     Object first = parts.length > 0 ? parts[0].read(locals, accumulator) : null;
     Object second = parts.length > 1 ? parts[1].read(locals, accumulator) : null;
     Object third = parts.length > 2 ? parts[2].read(locals, accumulator) : null;

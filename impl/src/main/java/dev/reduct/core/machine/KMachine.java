@@ -35,7 +35,7 @@ public final class KMachine implements Machine {
     Memory memory = new Memory(job.store(), meter);
     Axioms axioms = new Axioms(job, memory, meter, SmallStep::run);
     Registers machine =
-        new Registers(axioms, memory.footprint(), meter, Mode.EVALUATE, null, job.term());
+        new Registers(axioms, memory.copies(), meter, Mode.EVALUATE, null, job.term());
     try {
       for (int transitions = 1; machine.advance() != null; transitions++) {
         if (transitions % Meter.STEPS_PER_POLL == 0) {

@@ -9,8 +9,8 @@ import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.TryNode;
 import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Contraction;
+import dev.reduct.core.reduce.CopyCounter;
 import dev.reduct.core.reduce.Finished;
-import dev.reduct.core.reduce.Footprint;
 import dev.reduct.core.reduce.Operands;
 import dev.reduct.core.reduce.Rule;
 import dev.reduct.meter.Meter;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The transitions of the K machine, on one state that they overwrite. */
 final class Registers {
   private final Axioms axioms;
-  private final Footprint footprint;
+  private final CopyCounter copies;
   private final Meter meter;
 
   Mode mode;
@@ -27,14 +27,9 @@ final class Registers {
   Term term;
 
   Registers(
-      Axioms axioms,
-      Footprint footprint,
-      Meter meter,
-      Mode mode,
-      @Nullable Stack stack,
-      Term term) {
+      Axioms axioms, CopyCounter copies, Meter meter, Mode mode, @Nullable Stack stack, Term term) {
     this.axioms = axioms;
-    this.footprint = footprint;
+    this.copies = copies;
     this.meter = meter;
     this.mode = mode;
     this.stack = stack;
@@ -49,7 +44,7 @@ final class Registers {
     if (stack == null) {
       return null;
     }
-    footprint.pop(term);
+    copies.pop(term);
     return mode == Mode.RETURN ? returnTo(stack) : unwind(stack);
   }
 
@@ -68,8 +63,8 @@ final class Registers {
     }
     Stack pushed = new Stack(term, 0, null, stack);
     meter.checkStack(pushed.depth);
-    footprint.building(term);
-    footprint.push(0, pushed.depth);
+    copies.building(term);
+    copies.push(0, pushed.depth);
     return move("K-Push", Mode.EVALUATE, pushed, Operands.get(term, 0));
   }
 
@@ -86,7 +81,7 @@ final class Registers {
     }
     if (next < Operands.count(form)) {
       Stack moved = new Stack(form, next, new Finished(term, top.before), top.rest);
-      footprint.push(next, moved.depth);
+      copies.push(next, moved.depth);
       return move("K-Next", Mode.EVALUATE, moved, Operands.get(form, next));
     }
     if (Operands.isData(form)) {

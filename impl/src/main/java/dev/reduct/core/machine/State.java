@@ -92,7 +92,7 @@ abstract class State {
             true);
     Axioms axioms = new Axioms(job, memory, meter, SmallStep::run);
     Registers machine =
-        new Registers(axioms, memory.footprint(), meter, now.mode(), now.stack(), now.term());
+        new Registers(axioms, memory.copies(), meter, now.mode(), now.stack(), now.term());
     String rule = machine.advance();
     return rule == null
         ? null

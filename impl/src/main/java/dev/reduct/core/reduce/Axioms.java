@@ -85,7 +85,7 @@ public final class Axioms {
   private static final Term UNIT = Term.UnitLit.of();
 
   private final Job job;
-  private final Footprint footprint;
+  private final CopyCounter copies;
   private final Memory memory;
   private final Meter meter;
   private final HostCall.Callback callbacks;
@@ -97,7 +97,7 @@ public final class Axioms {
     this.callbacks = callbacks;
     this.memory = memory;
     this.meter = meter;
-    this.footprint = memory.footprint();
+    this.copies = memory.copies();
     this.byNeed = job.strategy() == Strategy.CALL_BY_NEED;
   }
 
@@ -161,11 +161,11 @@ public final class Axioms {
   //  case v of ... | p ⇒ t ⟶ σ t                     E-CaseMatch
   /** Contracts a {@code case} to the arm that matches. */
   public Contraction arm(CaseNode form, Match.Found found) {
-    footprint.passing(form.armCount());
+    copies.passing(form.armCount());
     List<Term> bindings =
         byNeed ? found.bindings().stream().map(memory::share).toList() : found.bindings();
     Rule rule = found.arm().pattern() instanceof TagPatternNode ? E_CASE_VARIANT : E_CASE_MATCH;
-    footprint.binding(found.arm().body());
+    copies.binding(found.arm().body());
     return by(rule, found.arm().body().instantiate(bindings));
   }
 
@@ -174,14 +174,14 @@ public final class Axioms {
     if (!(function instanceof LamNode lam)) {
       return null;
     }
-    footprint.applying(form, lam.body(), argument);
+    copies.applying(form, lam.body(), argument);
     return by(E_APP_ABS, lam.body().instantiate(substitutable(argument)));
   }
 
   //  let x = v in t ⟶ [x ↦ v] t                      E-LetV
   private Contraction let(LetNode form, Term subject) {
-    footprint.passing();
-    footprint.binding(form.body());
+    copies.passing();
+    copies.binding(form.body());
     return by(E_LET_V, form.body().instantiate(substitutable(subject)));
   }
 
@@ -198,7 +198,7 @@ public final class Axioms {
     if (!(condition instanceof BoolLitNode bool)) {
       return null;
     }
-    footprint.passing();
+    copies.passing();
     return bool.value() ? by(E_IF_TRUE, form.thenBranch()) : by(E_IF_FALSE, form.elseBranch());
   }
 
@@ -255,8 +255,8 @@ public final class Axioms {
     }
     Term n = substitutable(predecessor);
     Term rest = substitutable(new NatRecNode(n, form.zero(), form.successor(), form.spanOrNull()));
-    footprint.jumping();
-    footprint.binding(form.successor());
+    copies.jumping();
+    copies.binding(form.successor());
     return by(E_REC_SUCC, form.successor().instantiate(List.of(n, rest)));
   }
 
@@ -264,7 +264,7 @@ public final class Axioms {
   //  {|t, u|}.l ⟶ t    {|t, u|}.r ⟶ u                E-ProjLazy
   private @Nullable Contraction projection(Term subject, String label) {
     if (subject instanceof LazyPairNode pair) {
-      footprint.jumping();
+      copies.jumping();
       return switch (label) {
         case "l" -> by(E_PROJ_LAZY, pair.left());
         case "r" -> by(E_PROJ_LAZY, pair.right());
@@ -281,7 +281,7 @@ public final class Axioms {
       return null;
     }
     Term payload = substitutable(pack.payload());
-    footprint.binding(form.body());
+    copies.binding(form.body());
     return by(E_UNPACK_PACK, form.body().instantiate(pack.witness()).instantiate(payload));
   }
 
@@ -320,8 +320,8 @@ public final class Axioms {
 
   /** Returns the body of a binder, which takes the place of the call in progress. */
   private <V> Term enter(Binder<V, Term> binder, V argument) {
-    footprint.jumping();
-    footprint.binding(binder);
+    copies.jumping();
+    copies.binding(binder);
     return binder.instantiate(argument);
   }
 

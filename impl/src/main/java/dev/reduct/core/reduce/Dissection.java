@@ -31,11 +31,11 @@ public final class Dissection {
     this(whole, null);
   }
 
-  /** Does the same, and charges the bodies that it opens to {@code footprint}. */
-  Dissection(Term whole, @Nullable Footprint footprint) {
+  /** Does the same, and charges the bodies that it opens to {@code copies}. */
+  Dissection(Term whole, @Nullable CopyCounter copies) {
     this.whole = whole;
     if (!(whole instanceof BoxNode)) {
-      TermNode.of(whole).map(new Opening(footprint));
+      TermNode.of(whole).map(new Opening(copies));
     }
   }
 
@@ -58,10 +58,10 @@ public final class Dissection {
   }
 
   private final class Opening extends Mapper {
-    private final @Nullable Footprint footprint;
+    private final @Nullable CopyCounter copies;
 
-    Opening(@Nullable Footprint footprint) {
-      this.footprint = footprint;
+    Opening(@Nullable CopyCounter copies) {
+      this.copies = copies;
     }
 
     @Override
@@ -69,15 +69,15 @@ public final class Dissection {
       if (node instanceof TermNode) {
         parts.add((Term) node);
       } else if (node instanceof BinderNode<?, ?> binder) {
-        if (footprint != null) {
-          footprint.binding(binder);
+        if (copies != null) {
+          copies.binding(binder);
         }
         Opened<?, ?> opened = binder.open();
         scopes.add(List.of(opened.name()));
         apply(opened.body());
       } else if (node instanceof MultiBinderNode<?, ?> binder) {
-        if (footprint != null) {
-          footprint.binding(binder);
+        if (copies != null) {
+          copies.binding(binder);
         }
         MultiOpened<?, ?> opened = binder.open();
         scopes.add(opened.names());

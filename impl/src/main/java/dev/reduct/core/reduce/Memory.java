@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Memory {
   private final Meter meter;
-  private final Footprint footprint;
+  private final CopyCounter copies;
   private final Heap start;
   private Heap heap;
   private final List<Heap.Cell> newCells = new ArrayList<>();
@@ -49,13 +49,13 @@ public final class Memory {
 
   public Memory(Heap heap, Meter meter) {
     this.start = heap;
-    this.footprint = new Footprint(meter);
+    this.copies = new CopyCounter(meter);
     this.heap = heap;
     this.meter = meter;
   }
 
-  public Footprint footprint() {
-    return footprint;
+  public CopyCounter copies() {
+    return copies;
   }
 
   /** Returns the location of a new cell. */
@@ -99,7 +99,7 @@ public final class Memory {
       return term;
     }
     meter.allocate(1);
-    footprint.sharing();
+    copies.sharing();
     SharedNode reference = new SharedNode(heap.nextShared() + newShared.size());
     newShared.add(term);
     return reference;
@@ -110,7 +110,7 @@ public final class Memory {
     if (TermNode.valued(value) || !Operands.isData(value)) {
       return value;
     }
-    footprint.replacing(value);
+    copies.replacing(value);
     Term[] parts = new Term[Operands.count(value)];
     Arrays.setAll(parts, position -> share(Operands.get(value, position)));
     return Operands.replace(value, 0, parts);

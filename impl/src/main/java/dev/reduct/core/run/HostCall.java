@@ -12,6 +12,7 @@ import dev.reduct.core.internal.codec.Misfit;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.stack.UserCode;
 import dev.reduct.transition.Limits;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,14 +61,16 @@ public final class HostCall implements Crossing.Caller {
       HostNode function, Term argument, Job job, Meter meter, Supplier<Heap> storeAtCall) {
     return meter
         .journal()
-        .answer(Answer.class, () -> ask(function, argument, job, meter, storeAtCall));
+        .answer(
+            Answer.class,
+            () -> UserCode.call(() -> ask(function, argument, job, meter, storeAtCall)));
   }
 
   /** All that runs Java's code, or depends on its thread, is in here. */
   private Answer ask(
       HostNode function, Term argument, Job job, Meter meter, Supplier<Heap> storeAtCall) {
     meter.poll();
-    Crossing crossing = new Crossing(this, function.value());
+    Crossing crossing = new Crossing(this, function.value(), () -> meter.allocate(1));
     Turn call = new Turn(this, job, meter, crossing, storeAtCall, UNDER_WAY.get());
     Term result;
     try {
@@ -83,7 +86,6 @@ public final class HostCall implements Crossing.Caller {
     }
     Answer answer = call.answer(result);
     if (result != null && TermNode.valued(result)) {
-      meter.allocate(crossing.nodes());
       Bytes.wordsOfData(result, meter);
     }
     return answer;
@@ -160,7 +162,7 @@ public final class HostCall implements Crossing.Caller {
     return holder.onCells(
         store -> {
           Job job = Job.ofCall(call, store, globals, holder.job.limits(), holder.job.lineage());
-          return holder.onMeter(meter -> callback.run(job, meter));
+          return holder.callingBack(meter -> callback.run(job, meter));
         });
   }
 
@@ -170,7 +172,7 @@ public final class HostCall implements Crossing.Caller {
     Job job = Job.ofCall(call, store, globals, limits, new Lineage());
     Turn payer = Turn.innermost(UNDER_WAY.get(), it -> it.meter.limits().equals(limits));
     return payer != null
-        ? payer.onMeter(meter -> callback.run(job, meter))
+        ? payer.callingBack(meter -> callback.run(job, meter))
         : callback.run(job, new Meter(limits));
   }
 

@@ -6,6 +6,7 @@ import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.stack.StackProbe;
 import dev.reduct.transition.Limit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -19,8 +20,12 @@ import org.jspecify.annotations.Nullable;
  * starts inside the call take turns on those.
  */
 final class Turn {
-  /** Such runs nest on Java's stack, so only this many may be under way. */
-  private static final int MOST_NESTED = 100;
+  private static final int MOST_NESTED_CALLBACKS = 100;
+
+  /** Runs nest on the stack of Java's thread. Beyond the first few, each makes sure of its room. */
+  private static final int NESTED_UNCHECKED = 4;
+
+  private static final int STACK_BYTES_PER_RUN = 24 << 10;
 
   final HostCall caller;
   final Job job;
@@ -75,9 +80,17 @@ final class Turn {
     }
   }
 
+  /** Does as {@link #onMeter}, for a function that a program has given to Java. */
+  Outcome callingBack(Function<Meter, Outcome> work) {
+    if (depth >= MOST_NESTED_CALLBACKS) {
+      throw new LimitReached(Limit.STACK);
+    }
+    return onMeter(work);
+  }
+
   /** Runs {@code work} with what is left of the limits. */
   Outcome onMeter(Function<Meter, Outcome> work) {
-    if (depth >= MOST_NESTED) {
+    if (depth >= NESTED_UNCHECKED && !StackProbe.finds(STACK_BYTES_PER_RUN)) {
       throw new LimitReached(Limit.STACK);
     }
     meter.await(lock);

@@ -14,10 +14,10 @@ import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.reduce.Axioms;
 import dev.reduct.core.reduce.Congruences;
 import dev.reduct.core.reduce.Contraction;
+import dev.reduct.core.reduce.CopyCounter;
 import dev.reduct.core.reduce.Demand;
 import dev.reduct.core.reduce.Dissection;
 import dev.reduct.core.reduce.Finished;
-import dev.reduct.core.reduce.Footprint;
 import dev.reduct.core.reduce.Match;
 import dev.reduct.core.reduce.Matching;
 import dev.reduct.core.reduce.Memory;
@@ -59,7 +59,7 @@ final class Stepper {
   private final Order order;
   private final Memory memory;
   private final Axioms axioms;
-  private final Footprint footprint;
+  private final CopyCounter copies;
   private final boolean watched;
 
   private Phase phase = Phase.UNKNOWN;
@@ -76,7 +76,7 @@ final class Stepper {
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
     this.axioms = new Axioms(job, memory, meter, SmallStep::run);
-    this.footprint = memory.footprint();
+    this.copies = memory.copies();
     this.watched = watched;
     this.focus = job.term();
     this.demand = order.demandOnResult(job.deep());
@@ -133,7 +133,7 @@ final class Stepper {
       return blocked(term, NO_PART);
     }
     if (order.operands(term) > 0) {
-      footprint.building(term);
+      copies.building(term);
       Term first = Operands.get(term, 0);
       Demand wanted = order.demandOnOperands(term);
       return Order.meets(first, wanted)
@@ -213,7 +213,7 @@ final class Stepper {
 
   private Phase enter(Context frame, Term subterm, Demand wanted) {
     meter.checkStack(frame.depth);
-    footprint.push(frame.position, frame.depth);
+    copies.push(frame.position, frame.depth);
     // A term that is small as a graph can take long to walk, without a step.
     if (++entered % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
@@ -261,7 +261,7 @@ final class Stepper {
     return switch (frame.role) {
       case OPERAND -> afterOperand(leave().form, frame.position, frame.before, value);
       case INSPECTED -> {
-        footprint.replacing(frame.form);
+        copies.replacing(frame.form);
         focus = leave().fill(value);
         yield Phase.UNKNOWN;
       }
@@ -310,7 +310,7 @@ final class Stepper {
   }
 
   private Context leave() {
-    footprint.pop(focus);
+    copies.pop(focus);
     Context frame = context;
     context = frame.outer;
     demand = frame.demand;
@@ -328,7 +328,7 @@ final class Stepper {
     if (!order.isNormal()) {
       return Phase.STUCK;
     }
-    Dissection dissection = footprint.dissect(term);
+    Dissection dissection = copies.dissect(term);
     return dissection.size() == 0
         ? Phase.NORMAL
         : enterPart(term, new Parts(dissection, normal), 0, null);
@@ -347,7 +347,7 @@ final class Stepper {
     Context frame = leave();
     Parts parts = frame.parts();
     if (parts == null) {
-      footprint.replacing(frame.form);
+      copies.replacing(frame.form);
       return blocked(frame.fill(focus), frame.position);
     }
     if (frame.position + 1 < parts.dissection().size()) {

@@ -30,20 +30,23 @@ public final class Crossing {
 
   private final @Nullable Caller caller;
   private final String name;
+  private final Runnable onValue;
   private final Depth depth = new Depth();
   private final IdentityHashMap<Object, Converted> known = new IdentityHashMap<>(2);
   private @Nullable HeldFunctions held;
-  private long nodes;
 
   /** Starts a passage. A Java function in it is called {@code name} when it is printed. */
   public Crossing(@Nullable Caller caller, String name) {
-    this.caller = caller;
-    this.name = name;
+    this(caller, name, () -> {});
   }
 
-  /** Returns how many values have been converted. */
-  public long nodes() {
-    return nodes;
+  /**
+   * Starts one that runs {@code onValue} before it converts each value, so that it can be counted.
+   */
+  public Crossing(@Nullable Caller caller, String name, Runnable onValue) {
+    this.caller = caller;
+    this.name = name;
+    this.onValue = onValue;
   }
 
   public <T> Term encode(Codec<T> codec, @Nullable T value) {
@@ -92,7 +95,7 @@ public final class Crossing {
 
   @SuppressWarnings("unchecked") // One conversion gives one kind of result for one object.
   private <R> R once(Conversion<?> conversion, Object source, Supplier<R> work) {
-    nodes++;
+    onValue.run();
     if (conversion instanceof Scalar || conversion instanceof FunctionOf) {
       return work.get();
     }

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * Translates all the code that a job can reach, to learn now whether any of it would make the run
  * {@linkplain GiveUp give up} later. A closed function is otherwise translated at its first call.
  */
-final class Rehearsal {
+final class EagerTranslation {
   private final Job job;
   private final Meter meter;
   private final Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Term> pending = new ArrayDeque<>();
 
-  Rehearsal(Job job, Meter meter) {
+  EagerTranslation(Job job, Meter meter) {
     this.job = job;
     this.meter = meter;
   }

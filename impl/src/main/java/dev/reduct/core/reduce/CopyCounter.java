@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Charges a run for the syntax that substitution makes, and tells its {@link Frames} how much of
  * that they hold.
  */
-public final class Footprint {
+public final class CopyCounter {
   /** A link in a list of finished operands or of waiting arguments. */
   private static final int LINK = 24;
 
@@ -37,7 +37,7 @@ public final class Footprint {
   private @Nullable Measured @Nullable [] table;
   private int measured;
 
-  public Footprint(Meter meter) {
+  public CopyCounter(Meter meter) {
     this.meter = meter;
     this.frames = meter.frames();
   }

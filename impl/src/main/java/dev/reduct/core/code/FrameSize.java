@@ -6,7 +6,7 @@ import java.util.BitSet;
  * The most bytes that a frame of one function holds: itself, its locals, and a box for each slot
  * that may have a number. Whatever else a slot points to is code, or was counted when it was made.
  */
-public final class Footprint {
+public final class FrameSize {
   /** No frame takes less. */
   static final int FRAME_BYTES = 24;
 
@@ -15,12 +15,12 @@ public final class Footprint {
   private static final int BOX_BYTES = 24;
 
   /** Of a {@code try}, which shares its locals with a call, and of a call that keeps none. */
-  static final Footprint WITHOUT_LOCALS = new Footprint(FRAME_BYTES);
+  static final FrameSize WITHOUT_LOCALS = new FrameSize(FRAME_BYTES);
 
   /** Tallies the slots of a function while it is assembled. */
   static final class Tally {
     /** What the function's instructions refer to. It is complete after {@link #finish}. */
-    final Footprint footprint = new Footprint(0);
+    final FrameSize frameSize = new FrameSize(0);
 
     private final BitSet boxes = new BitSet();
 
@@ -41,19 +41,19 @@ public final class Footprint {
     }
 
     void finish(int slots) {
-      footprint.bytes = bytes(slots, boxes.cardinality());
+      frameSize.bytes = bytes(slots, boxes.cardinality());
     }
   }
 
   private int bytes;
 
-  private Footprint(int bytes) {
+  private FrameSize(int bytes) {
     this.bytes = bytes;
   }
 
-  /** Returns the footprint of a frame that holds arguments, and has a slot for their function. */
-  static Footprint ofArguments(int count) {
-    return new Footprint(bytes(count + 1, count));
+  /** Returns the frameSize of a frame that holds arguments, and has a slot for their function. */
+  static FrameSize ofArguments(int count) {
+    return new FrameSize(bytes(count + 1, count));
   }
 
   public int bytes() {
