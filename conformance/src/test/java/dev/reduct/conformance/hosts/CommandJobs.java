@@ -9,6 +9,8 @@ import dev.reduct.cli.Cli;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Each verb in each language, which between them reach every parser, checker and printer. */
@@ -31,7 +33,7 @@ final class CommandJobs {
                 TRACE,
                 TRACE + " --format html",
                 EXPLORE + " --format dot"),
-            verbs("f", "0" + "+0".repeat(DEEP), "derive --format latex"),
+            verbs("f", highDerivation(), "derive", "derive --format latex", "derive --format html"),
             verbs("labt", nested("<a = ", "s z", ">"), "run"),
             verbs(
                 "lam",
@@ -44,6 +46,15 @@ final class CommandJobs {
             verbs("mcalc", ProcessJobs.CELLS, "run", TRACE, "explore"))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Abbreviations keep each judgment short. */
+  private static String highDerivation() {
+    return "S0 = Nat; T0 = Top;"
+        + IntStream.range(0, DEEP)
+            .mapToObj(i -> "S%2$d = {a:S%1$d}; T%2$d = {a:T%1$d};".formatted(i, i + 1))
+            .collect(Collectors.joining())
+        + "lambda x:S%1$d. x as T%1$d".formatted(DEEP);
   }
 
   private static List<Job> verbs(String syntax, String program, String... verbs) {
