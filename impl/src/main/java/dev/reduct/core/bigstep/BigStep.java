@@ -25,7 +25,6 @@ import dev.reduct.core.step.SmallStep;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.stack.Depth;
-import dev.reduct.transition.Limit;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Supplier;
@@ -39,8 +38,10 @@ import org.jspecify.annotations.Nullable;
  * no stack. Fuel is counted as the small steps that the derivation stands for.
  */
 public final class BigStep {
-  /** A level is several Java frames in the heap, large until HotSpot compiles them. */
+  /** A level's Java frames and the values that they keep count against the heap's size. */
   private static final long BYTES_PER_LEVEL = 2_560;
+
+  private static final int STACK_BYTES_PER_LEVEL = 1_536;
 
   private enum Kind {
     VALUE,
@@ -55,15 +56,12 @@ public final class BigStep {
 
   private static final int NO_PART = -1;
 
-  /** A level of Java's stack takes more memory than the meter allows for a frame. */
-  private static final long MOST_LEVELS = Runtime.getRuntime().maxMemory() / 1_024;
-
   private final Meter meter;
   private final Order order;
   private final Memory memory;
   private final Axioms axioms;
   private final CopyCounter copies;
-  private final Depth depth = new Depth();
+  private final Depth depth = new Depth(STACK_BYTES_PER_LEVEL);
   private long levels;
   private int premises;
 
@@ -254,9 +252,6 @@ public final class BigStep {
 
   private <T> T deeper(Supplier<T> work) {
     meter.checkStack(++levels, BYTES_PER_LEVEL);
-    if (levels > MOST_LEVELS) {
-      throw new LimitReached(Limit.STACK);
-    }
     // A term that is small as a graph can take long to walk, without a step.
     if (++premises % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
