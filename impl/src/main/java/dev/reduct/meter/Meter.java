@@ -46,7 +46,6 @@ public final class Meter {
   private final long deadline;
   private final int nesting;
 
-  /** The heap, less the stacks of the runs that wait for this one. */
   private final long heapForStack;
 
   private final long occupiedAtStart;
@@ -257,8 +256,18 @@ public final class Meter {
     }
   }
 
+  /** Returns the heap, less the stacks of the runs that wait for this one. */
+  public long heapForStack() {
+    return heapForStack;
+  }
+
+  /** Notes the share of the heap that the stack takes now, for an engine that checks it itself. */
+  public void noteStack(long bytes) {
+    lastStackBytes = bytes;
+  }
+
   /** Checks that the stack, whose depth has been checked, may take so many bytes of the heap. */
-  public void checkStackBytes(long bytes) {
+  void checkStackBytes(long bytes) {
     lastStackBytes = Math.max(lastStackBytes, bytes);
     if (bytes > heapForStack) {
       throw new LimitReached(Limit.STACK);

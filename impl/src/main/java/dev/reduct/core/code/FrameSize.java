@@ -8,7 +8,7 @@ import java.util.BitSet;
  */
 public final class FrameSize {
   /** No frame takes less. */
-  static final int FRAME_BYTES = 24;
+  private static final int FRAME_BYTES = 24;
 
   private static final int ARRAY_BYTES = 16;
   private static final int SLOT_BYTES = 4;
@@ -51,7 +51,7 @@ public final class FrameSize {
     this.bytes = bytes;
   }
 
-  /** Returns the frameSize of a frame that holds arguments, and has a slot for their function. */
+  /** Returns the size of a frame that holds arguments, and has a slot for their function. */
   static FrameSize ofArguments(int count) {
     return new FrameSize(bytes(count + 1, count));
   }

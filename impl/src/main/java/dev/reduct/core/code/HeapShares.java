@@ -11,8 +11,6 @@ public final class HeapShares {
   /** A stack has at most one frame for so many bytes of the heap, however small its frames are. */
   static final long HEAP_PER_FRAME = 256;
 
-  public static final long MOST_FRAMES = Sizes.HEAP / HEAP_PER_FRAME;
-
   /** The bytes for frames and values; and later for a result, as a value and as a term. */
   public static final long FOR_A_RUN = Sizes.HEAP / 4 * 3;
 

@@ -74,7 +74,7 @@ public record Instruction(
   private static final Operand[] NO_ROW = {};
 
   /** Returns the most bytes that a frame holds while it waits here. */
-  @SuppressWarnings("NullAway") // Such a step has a frameSize.
+  @SuppressWarnings("NullAway") // Such a step has its size.
   public int frameBytes() {
     return ((FrameSize) detail).bytes();
   }

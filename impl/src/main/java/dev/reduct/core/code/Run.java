@@ -3,7 +3,6 @@ package dev.reduct.core.code;
 import dev.reduct.core.internal.HostNode;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
-import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   private record Loaded(Expression.Stored source, Object value) {}
 
-  private static final long SHALLOW_FRAMES = 4_096;
   private static final long MANY_HOST_CALLS = 100;
 
   private final Meter meter;
@@ -43,11 +41,7 @@ public final class Run {
   /** The bytes that compiled code may yet hold in arrays of slots, which its room leaves out. */
   public long bytesForArrays;
 
-  /** The bytes that the frames of this run may hold. */
-  public final long stackBytes;
-
-  /** A stack of no more bytes than this is within every limit, which spares most calls a check. */
-  private final long shallowBytes;
+  public final StackSize stackSize;
 
   private long nodesLeftWhenSettled;
 
@@ -59,8 +53,7 @@ public final class Run {
     this.firstCollectable = nextLocation + cellsKept;
     this.nodesLeft = meter.limits().maxAllocation();
     this.nodesLeftWhenSettled = nodesLeft;
-    this.stackBytes = HeapShares.forFrames(meter.limits());
-    this.shallowBytes = Math.min(meter.limits().maxStack(), SHALLOW_FRAMES) * FrameSize.FRAME_BYTES;
+    this.stackSize = new StackSize(meter);
   }
 
   public void countCall() {
@@ -114,19 +107,6 @@ public final class Run {
     return meter;
   }
 
-  /** Checks that the stack may have so many frames, which hold so many bytes. */
-  public void checkStack(long frames, long bytes) {
-    if (bytes > shallowBytes) {
-      checkDeepStack(frames, bytes);
-    }
-  }
-
-  private void checkDeepStack(long frames, long bytes) {
-    meter.checkStack(frames, HeapShares.HEAP_PER_FRAME);
-    // The meter shares the whole heap among nested runs, and frames may have only a part of it.
-    meter.checkStackBytes((long) Math.ceil(bytes * ((double) Sizes.HEAP / stackBytes)));
-  }
-
   /** Lets go of the values that a run which has failed would otherwise keep. */
   public void abandon() {
     keptCells.clear();
@@ -176,6 +156,7 @@ public final class Run {
 
   Object callHost(HostNode function, Object argument) {
     settle();
+    stackSize.report();
     hostCalls++;
     return outside.call(function, argument, this);
   }

@@ -6,7 +6,6 @@ import dev.reduct.core.code.Closure;
 import dev.reduct.core.code.Data;
 import dev.reduct.core.code.Entry;
 import dev.reduct.core.code.GiveUp;
-import dev.reduct.core.code.HeapShares;
 import dev.reduct.core.code.Instruction;
 import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Operand;
@@ -30,16 +29,14 @@ final class Control {
 
   private final Run run;
   private final @Nullable Tiering tiering;
-  private final long maxFrames;
   private final Registers registers = new Registers();
   private final Room room;
   private final Credit credit = new Credit();
 
-  Control(Run run, @Nullable Tiering tiering, long maxStack) {
+  Control(Run run, @Nullable Tiering tiering) {
     this.run = run;
     this.room = new Room(run);
     this.tiering = tiering;
-    this.maxFrames = Math.min(maxStack, HeapShares.MOST_FRAMES);
   }
 
   /** Returns the value of a call, or the {@link Thrown} that it ends in. */
@@ -125,13 +122,13 @@ final class Control {
 
   /** Returns room in which compiled code cannot pass a limit that the interpreter would meet. */
   private int roomLeft() {
-    long frames = maxFrames - registers.depth - FRAMES_PER_FUNCTION;
+    long frames = run.stackSize.framesLeft() - FRAMES_PER_FUNCTION;
     return (int) Math.min(room.units(), Math.min(frames, halfOfBytesLeft() / Entry.BYTES_PER_UNIT));
   }
 
   /** One half is for the room, and the other for {@link Run#bytesForArrays}. */
   private long halfOfBytesLeft() {
-    return (run.stackBytes - registers.bytes - BYTES_PER_FUNCTION) / 2;
+    return (run.stackSize.bytesLeft() - BYTES_PER_FUNCTION) / 2;
   }
 
   private void resume(Unwinding.Suspension suspension) {
@@ -140,9 +137,8 @@ final class Control {
     if (outermost != null) {
       outermost.caller = registers.stack;
       registers.stack = suspension.innermost();
-      registers.depth += suspension.frames();
-      registers.bytes += suspension.bytes();
-      run.checkStack(registers.depth, registers.bytes);
+      run.stackSize.add(suspension.frames(), suspension.bytes());
+      run.stackSize.check();
     }
   }
 
@@ -150,8 +146,7 @@ final class Control {
   private @Nullable Thrown unwind(Thrown thrown) {
     Object number = thrown.number();
     for (CallFrame frame = registers.stack; frame != null; frame = frame.caller) {
-      registers.depth--;
-      registers.bytes -= frame.site.frameBytes();
+      run.stackSize.pop(frame.site);
       int opcode = frame.site.opcode();
       if (opcode == Instruction.CATCH || (opcode == Instruction.TRY && number != null)) {
         frame.locals[frame.site.target()] = number == null ? Data.Unit.UNIT : number;
@@ -202,8 +197,9 @@ final class Control {
   private void deliver(Object value, Instruction call) {
     Object[] row = {value};
     if (call.next() != null) {
-      // This frame is gone before anything can be pushed on it, so it does not count.
-      registers.push(call, registers.locals);
+      // This frame is gone before anything can be pushed on it, so it needs no check.
+      run.stackSize.add(1, call.frameBytes());
+      registers.stack = new CallFrame(call, registers.locals, registers.stack);
     }
     registers.goTo(Calls.RETURN_FIRST, row);
   }
@@ -228,8 +224,8 @@ final class Control {
   }
 
   private void push(Instruction site, Object[] locals) {
-    registers.push(site, locals);
-    run.checkStack(registers.depth, registers.bytes);
+    run.stackSize.push(site);
+    registers.stack = new CallFrame(site, locals, registers.stack);
   }
 
   private static Partial asPartial(Object function) {

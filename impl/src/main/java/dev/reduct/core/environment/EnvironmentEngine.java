@@ -76,8 +76,7 @@ public final class EnvironmentEngine {
     // Compiled code runs on Java's stack, which the runs that wait for this one have used too.
     Tiering rest = tiering == null || meter.nesting() > 0 ? null : tiering.after(calls);
     try {
-      Object result =
-          new Control(run, rest, job.limits().maxStack()).call(function, cells.load(argument));
+      Object result = new Control(run, rest).call(function, cells.load(argument));
       run.settle();
       return outcome(result, cells, run);
     } catch (LimitReached reached) {

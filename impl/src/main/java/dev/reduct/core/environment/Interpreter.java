@@ -44,6 +44,7 @@ import dev.reduct.core.code.Operand;
 import dev.reduct.core.code.Partial;
 import dev.reduct.core.code.Primitives;
 import dev.reduct.core.code.Run;
+import dev.reduct.core.code.StackSize;
 import dev.reduct.core.code.UnaryOperation;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,7 @@ final class Interpreter {
     Object[] locals = registers.locals;
     Object accumulator = Data.Unit.UNIT;
     CallFrame stack = registers.stack;
-    long depth = registers.depth;
-    long bytes = registers.bytes;
+    StackSize size = run.stackSize;
     while (true) {
       Object x = step.x().read(locals, accumulator);
       switch (step.opcode()) {
@@ -135,17 +135,16 @@ final class Interpreter {
             callee = partial.locals(body.size());
             filled = partial.given() + 1;
           } else {
-            return registers.pause(step, locals, accumulator, stack, depth, bytes);
+            return registers.pause(step, locals, accumulator, stack);
           }
           pass(step.row(), locals, accumulator, callee, filled, run);
           if (step.next() != null) {
-            bytes += step.frameBytes();
-            run.checkStack(++depth, bytes);
+            size.push(step);
             stack = new CallFrame(step, locals, stack);
           }
           locals = callee;
           if (run.fuel <= 0 || lambda.credit >= leastCredit) {
-            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth, bytes);
+            return registers.pause(Calls.ENTER, locals, accumulator, stack);
           }
           run.fuel--;
           step = body.start();
@@ -155,7 +154,7 @@ final class Interpreter {
           replace(step.row(), locals, accumulator, run);
           Lambda lambda = ((Closure) locals[0]).lambda;
           if (run.fuel <= 0 || lambda.credit >= leastCredit) {
-            return registers.pause(Calls.ENTER, locals, accumulator, stack, depth, bytes);
+            return registers.pause(Calls.ENTER, locals, accumulator, stack);
           }
           run.fuel--;
           step = lambda.body().start();
@@ -169,23 +168,20 @@ final class Interpreter {
           step = stack.site;
           locals = stack.locals;
           stack = stack.caller;
-          depth--;
-          bytes -= step.frameBytes();
+          size.pop(step);
         }
         case TRY, CATCH -> {
-          bytes += step.frameBytes();
-          run.checkStack(++depth, bytes);
+          size.push(step);
           stack = new CallFrame(step, locals, stack);
           step = step.next();
           continue;
         }
         case LEAVE -> {
-          bytes -= stack.site.frameBytes();
+          size.pop(stack.site);
           stack = stack.caller;
-          depth--;
         }
         default -> {
-          return registers.pause(step, locals, accumulator, stack, depth, bytes);
+          return registers.pause(step, locals, accumulator, stack);
         }
       }
       if (step.target() >= 0) {

@@ -15,36 +15,20 @@ final class Registers {
   Object[] locals = NO_LOCALS;
   Object accumulator = Data.Unit.UNIT;
   @Nullable CallFrame stack;
-  long depth;
-  long bytes;
 
   /** Takes the loop's registers, and returns what the loop returns when the run goes on. */
   @Nullable Object pause(
-      Instruction step,
-      Object[] locals,
-      Object accumulator,
-      @Nullable CallFrame stack,
-      long depth,
-      long bytes) {
+      Instruction step, Object[] locals, Object accumulator, @Nullable CallFrame stack) {
     this.step = step;
     this.locals = locals;
     this.accumulator = accumulator;
     this.stack = stack;
-    this.depth = depth;
-    this.bytes = bytes;
     return null;
   }
 
   void goTo(Instruction next, Object[] itsLocals) {
     step = next;
     locals = itsLocals;
-  }
-
-  /** Pushes a frame, without checking the limits. */
-  void push(Instruction site, Object[] itsLocals) {
-    stack = new CallFrame(site, itsLocals, stack);
-    depth++;
-    bytes += site.frameBytes();
   }
 
   /** Lets go of every value. It makes nothing, since the heap may be full. */
