@@ -8,17 +8,25 @@ package dev.reduct.stack;
 final class Carrier {
   private Carrier() {}
 
+  /** Runs {@code waiting}, which returns at once if its wait is over. */
   static void keptWhile(Runnable waiting) {
-    if (!Thread.currentThread().isVirtual()) {
-      waiting.run();
-      return;
+    if (Thread.currentThread().isVirtual()) {
+      mounted(waiting);
     }
-    // The walker calls back from native code, and a thread with a native frame stays mounted.
-    StackWalker.getInstance()
-        .walk(
-            frames -> {
-              waiting.run();
-              return true;
-            });
+    waiting.run();
+  }
+
+  /** The walker calls back from native code, and a thread with a native frame stays mounted. */
+  private static void mounted(Runnable waiting) {
+    try {
+      StackWalker.getInstance()
+          .walk(
+              frames -> {
+                waiting.run();
+                return true;
+              });
+    } catch (VirtualMachineError noRoomToWalk) {
+      // The plain wait follows. To leave here would strand the helpers.
+    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.reduct.stack;
 
+import dev.reduct.stack.Relay.Helper;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,9 @@ public final class Depth {
   private static final int BYTES_PER_LEVEL = 4 << 10;
 
   /** These fit a stack of 256 kB, so a shallow job never measures its stack. */
-  private static final int FIRST_BYTES = 128 << 10;
+  private static final int FIRST_LEVELS = 32;
+
+  private static final int FIRST_LEVELS_OF_PARSER = 20;
 
   private static final int BYTES_PER_STRETCH = 128 << 10;
 
@@ -32,31 +37,39 @@ public final class Depth {
   /** For what the deepest level calls: the first levels of another job, or the user's code. */
   private static final int SPARE_BYTES = 80 << 10;
 
+  /** For the same on a helper, and for what the JVM keeps of each stack. */
+  private static final int RESERVED_BYTES = 320 << 10;
+
   private static final int LEVELS_ON_CALLER = 800;
 
   /** To park a virtual thread, the JVM recurses over its frames, and overflows at some 2,500. */
   private static final int LEVELS_ON_VIRTUAL_CALLER = 200;
 
   private static final int LEVELS_PER_HELPER = 1 << 14;
+  private static final int VERY_DEEP = 1 << 16;
 
   /** Stacks lie outside the heap, but a host with a small heap has little other memory too. */
   private static final long MOST_LEVELS = Runtime.getRuntime().maxMemory() / 128;
 
-  // A wide node at the end of a stack would start a helper for each child. So that end moves down
-  // a little after the first helper, and once more if it is still passed often.
+  // A wide node at the end of a stack would go to a helper for each child. So that end moves down
+  // a little when it is first passed, and once more if it is still passed often.
   private static final int SLACK = 3;
   private static final int OFTEN = 8;
 
   private final int bytesPerLevel;
   private @Nullable Runnable whenVeryDeep;
   private int level;
+
+  /** The helpers, from the top down. The first {@code helpers} of them are at work. */
+  private List<Helper> started = List.of();
+
   private int helpers;
 
   // The levels from start up to end are known to fit the current stack.
   private int start;
-  private int end;
+  private int end = FIRST_LEVELS;
 
-  /** How many helpers were started from the end of the current stretch. */
+  /** How often the job has gone to a helper from the end of the current stretch. */
   private long crossings;
 
   public Depth() {
@@ -66,13 +79,19 @@ public final class Depth {
   /** Makes one for a recursion whose levels are known to take at most so much stack. */
   public Depth(int bytesPerLevel) {
     this.bytesPerLevel = bytesPerLevel;
-    this.end = FIRST_BYTES / bytesPerLevel;
   }
 
-  /** Makes one that runs {@code whenVeryDeep} when it first passes some 16,000 levels. */
+  /** Makes one that runs {@code whenVeryDeep} when it first passes some 65,000 levels. */
   public Depth(Runnable whenVeryDeep) {
     this();
     this.whenVeryDeep = whenVeryDeep;
+  }
+
+  /** Does the same for a parser, whose levels are the largest, so that fewer go unmeasured. */
+  public static Depth ofParser(Runnable whenVeryDeep) {
+    Depth depth = new Depth(whenVeryDeep);
+    depth.end = FIRST_LEVELS_OF_PARSER;
+    return depth;
   }
 
   /** Returns the result of {@code work}, run one level deeper. */
@@ -81,13 +100,15 @@ public final class Depth {
       returnToEarlierStretch();
     }
     if (level >= end && !addStretch()) {
-      return onNewHelper(work);
+      return onHelper(work);
     }
     level++;
     try {
       return work.get();
     } finally {
-      level--;
+      if (--level == 0 && !started.isEmpty()) {
+        closeHelpers();
+      }
     }
   }
 
@@ -107,8 +128,9 @@ public final class Depth {
 
   /** Returns the result of {@code work}, run on a helper thread with so many bytes of stack. */
   public static <T extends @Nullable Object> T onStackOf(long bytes, Supplier<T> work) {
-    // The JVM keeps some of each stack for itself.
-    return Relay.current().onHelper(bytes + 4 * SPARE_BYTES, work);
+    try (Helper helper = Helper.withStack(bytes + RESERVED_BYTES)) {
+      return helper.perform(work);
+    }
   }
 
   private boolean addStretch() {
@@ -131,18 +153,19 @@ public final class Depth {
     }
   }
 
-  private <T extends @Nullable Object> T onNewHelper(Supplier<T> work) {
+  private <T extends @Nullable Object> T onHelper(Supplier<T> work) {
     if (level > MOST_LEVELS) {
       throw new OutOfMemoryError("a recursion this deep needs a larger heap");
     }
     announceIfVeryDeep();
+    Helper helper = nextHelper();
     int endHere = end;
     long crossingsHere = crossings + 1;
     end = level + LEVELS_PER_HELPER;
     crossings = 0;
     helpers++;
     try {
-      return onStackOf((long) LEVELS_PER_HELPER * bytesPerLevel, () -> descend(work));
+      return helper.perform(() -> descend(work));
     } finally {
       helpers--;
       crossings = crossingsHere;
@@ -150,9 +173,26 @@ public final class Depth {
     }
   }
 
+  private Helper nextHelper() {
+    if (helpers == started.size()) {
+      // The list has its room first, so that no helper is started and then lost.
+      List<Helper> more = new ArrayList<>(helpers + 1);
+      more.addAll(started);
+      more.add(Helper.withStack((long) LEVELS_PER_HELPER * bytesPerLevel + RESERVED_BYTES));
+      started = more;
+    }
+    return started.get(helpers);
+  }
+
+  private void closeHelpers() {
+    while (!started.isEmpty()) {
+      started.removeLast().close();
+    }
+  }
+
   private void announceIfVeryDeep() {
     Runnable once = whenVeryDeep;
-    if (helpers == 1 && once != null) {
+    if (level > VERY_DEEP && once != null) {
       whenVeryDeep = null;
       once.run();
     }

@@ -9,33 +9,77 @@ import org.jspecify.annotations.Nullable;
  * one thread. Only one has the turn, and the interrupt flag travels with the turn.
  *
  * <p>Helpers are platform threads of the job's own, so it waits for no scheduler and no pool.
- * Passing the turn allocates nothing, so a full heap cannot keep a failure from passing up.
+ * Passing the turn needs no memory, so a full heap cannot keep a failure from passing up.
  */
 final class Relay {
-  /** A thread that does one task of a relay, and ends. */
-  static final class Helper extends Thread {
+  /** A thread that lends its stack to the relay, until it is closed. */
+  static final class Helper extends Thread implements AutoCloseable {
     final Relay relay;
-    private final Task<?> task;
 
-    private Helper(Relay relay, Task<?> task, long stackBytes) {
+    private final Runnable awaitingEnd = this::awaitEnd;
+    private Thread lender = Thread.currentThread();
+    private @Nullable Task<?> next;
+
+    private Helper(Relay relay, long stackBytes) {
       super(null, null, "reduct-depth", stackBytes, false);
       this.relay = relay;
-      this.task = task;
       setDaemon(true);
+    }
+
+    /** Starts a helper in the relay of the current thread, or in a new one. */
+    static Helper withStack(long bytes) {
+      Relay relay = Thread.currentThread() instanceof Helper self ? self.relay : new Relay();
+      Helper helper = new Helper(relay, bytes);
+      helper.start();
+      return helper;
+    }
+
+    /** Returns the result of {@code work}, run on this helper. */
+    <T extends @Nullable Object> T perform(Supplier<T> work) {
+      Task<T> task = new Task<>(work);
+      next = task;
+      relay.lendTurnTo(this);
+      return task.result();
+    }
+
+    @Override
+    public void close() {
+      relay.lendTurnTo(this);
+      Carrier.keptWhile(awaitingEnd);
     }
 
     @Override
     public void run() {
       relay.awaitTurn();
-      task.run();
-      relay.passTo(task.asker);
+      while (next != null) {
+        next.run();
+        next = null;
+        relay.passTo(lender);
+        relay.awaitTurn();
+      }
+      relay.passTo(lender);
+    }
+
+    private void awaitEnd() {
+      boolean wasInterrupted = false;
+      while (isAlive()) {
+        try {
+          join();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+        }
+      }
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
-  /** The user's code often answers sooner than a parked thread wakes. */
+  /** The turn often comes back sooner than a parked thread wakes. */
   private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 1_000 : 0;
 
   private final Thread caller = Thread.currentThread();
+  private final Runnable parking = this::parkUntilTurn;
   private volatile Thread turn = caller;
   private volatile boolean isInterrupted;
 
@@ -44,16 +88,18 @@ final class Relay {
 
   private Relay() {}
 
-  /** Returns the relay that this thread helps in; or a new one, whose caller it is. */
-  static Relay current() {
-    return Thread.currentThread() instanceof Helper helper ? helper.relay : new Relay();
+  /** Returns the result of {@code code}, which the waiting caller runs for this helper. */
+  <T extends @Nullable Object> T onCaller(Supplier<T> code) {
+    Task<T> task = new Task<>(code);
+    request = task;
+    passTo(caller);
+    awaitTurn();
+    return task.result();
   }
 
-  /** Returns the result of {@code work} on a new helper. The caller serves requests meanwhile. */
-  <T extends @Nullable Object> T onHelper(long stackBytes, Supplier<T> work) {
-    Task<T> task = new Task<>(work);
-    Helper helper = new Helper(this, task, stackBytes);
-    helper.start();
+  /** Waits until the helper is done. Meanwhile the caller serves the requests of all helpers. */
+  private void lendTurnTo(Helper helper) {
+    helper.lender = Thread.currentThread();
     passTo(helper);
     awaitTurn();
     while (request != null) {
@@ -63,17 +109,6 @@ final class Relay {
       passTo(served.asker);
       awaitTurn();
     }
-    Carrier.keptWhile(() -> awaitEndOf(helper));
-    return task.result();
-  }
-
-  /** Returns the result of {@code code}, which the waiting caller runs for this helper. */
-  <T extends @Nullable Object> T onCaller(Supplier<T> code) {
-    Task<T> task = new Task<>(code);
-    request = task;
-    passTo(caller);
-    awaitTurn();
-    return task.result();
   }
 
   private void passTo(Thread next) {
@@ -92,7 +127,7 @@ final class Relay {
       Thread.onSpinWait();
     }
     if (turn != self) {
-      Carrier.keptWhile(this::parkUntilTurn);
+      Carrier.keptWhile(parking);
     }
     if (self != caller) {
       Thread.interrupted();
@@ -111,20 +146,6 @@ final class Relay {
       } else {
         LockSupport.park(this);
       }
-    }
-  }
-
-  private static void awaitEndOf(Thread helper) {
-    boolean wasInterrupted = false;
-    while (helper.isAlive()) {
-      try {
-        helper.join();
-      } catch (InterruptedException e) {
-        wasInterrupted = true;
-      }
-    }
-    if (wasInterrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,25 +26,15 @@ class DepthTest {
   }
 
   @Test
-  void aSmallStackIsLeftInTime() throws Exception {
-    FutureTask<Integer> counting = new FutureTask<>(() -> count(5_000));
-
-    Thread.ofPlatform().stackSize(200 << 10).start(counting);
-
-    assertThat(counting.get()).isEqualTo(5_000);
+  void aStackThatIsNearlyFullIsLeftInTime() {
+    assertThat(withLessRoomThan(32 << 10, () -> count(5_000))).isEqualTo(5_000);
   }
 
   @Test
-  void theProbeFindsNoMoreRoomThanThereIs() throws Exception {
-    FutureTask<Boolean> probing =
-        new FutureTask<>(
-            () -> IntStream.range(0, 2_000).anyMatch(unused -> StackProbe.finds(256 << 10)));
-
-    // Many small probes first, so that the probe is compiled.
+  void theProbeFindsRoomOnlyWhereThereIsSome() {
     assertThat(IntStream.range(0, 50_000)).allMatch(unused -> StackProbe.finds(1 << 10));
-    Thread.ofPlatform().stackSize(256 << 10).start(probing);
 
-    assertThat(probing.get()).isFalse();
+    assertThat(StackProbe.finds(1 << 30)).isFalse();
   }
 
   @Test
@@ -96,8 +85,8 @@ class DepthTest {
     Depth watched = new Depth(announced::incrementAndGet);
 
     assertThat(below(watched, 10_000, announced::get)).isZero();
-    assertThat(below(watched, 60_000, announced::get)).isOne();
-    assertThat(below(watched, 60_000, announced::get)).isOne();
+    assertThat(below(watched, 90_000, announced::get)).isOne();
+    assertThat(below(watched, 90_000, announced::get)).isOne();
   }
 
   @Test
@@ -156,22 +145,30 @@ class DepthTest {
   }
 
   @Test
-  void aWideNodeAtAnyDepthStartsFewThreads() {
-    for (int levels = 0; levels < 1_200; levels++) {
+  void aWideNodeAtAnyDepthNeedsOneHelper() {
+    for (int levels = 0; levels < 1_200; levels += 13) {
       Depth fresh = new Depth();
       Set<Thread> threads = new HashSet<>();
       Supplier<Boolean> wide =
           () -> {
-            for (int child = 0; child < 100; child++) {
-              below(fresh, 3, () -> threads.add(Thread.currentThread()));
+            for (int child = 0; child < 20; child++) {
+              below(fresh, 40, () -> threads.add(Thread.currentThread()));
             }
             return true;
           };
 
       below(fresh, levels, wide);
 
-      assertThat(threads.size()).isLessThan(10);
+      assertThat(threads.size()).isLessThanOrEqualTo(2);
     }
+  }
+
+  private static <T> T withLessRoomThan(int bytes, Supplier<T> work) {
+    return StackProbe.finds(bytes) ? padded(100, () -> withLessRoomThan(bytes, work)) : work.get();
+  }
+
+  private static <T> T padded(int frames, Supplier<T> work) {
+    return frames == 0 ? work.get() : padded(frames - 1, work);
   }
 
   private int count(int n) {

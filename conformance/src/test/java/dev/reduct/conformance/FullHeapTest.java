@@ -10,18 +10,18 @@ import java.util.List;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A heap that fills while a job is deep ends that job. It must not leave its threads waiting. */
 public class FullHeapTest {
   @ParameterizedTest
-  @CsvSource({"2000, true", "180000, true"})
+  @ValueSource(ints = {2_000, 180_000})
   @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
-  void theErrorReachesTheHost(int depth, boolean fits, @TempDir Path folder)
+  void theErrorReachesTheHost(int depth, @TempDir Path folder)
       throws IOException, InterruptedException {
     assertThat(
             SmallHeap.run(List.of("-Xmx48m"), FullHeapTest.class, folder, Integer.toString(depth)))
-        .containsExactly("the heap is full, with terms kept: " + fits);
+        .containsExactly("the heap is full, with terms kept: true");
   }
 
   /** Parses and keeps terms of the given depth until there is no room for more. */

@@ -27,7 +27,8 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("SECURITY.md")), docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }

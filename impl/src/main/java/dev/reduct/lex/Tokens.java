@@ -37,7 +37,7 @@ public final class Tokens {
     this.source = source;
     this.lexicon = lexicon;
     this.depth =
-        new Depth(
+        Depth.ofParser(
             () -> {
               rejectTooManyBrackets();
               whenVeryDeep.run();
@@ -155,16 +155,16 @@ public final class Tokens {
     return result;
   }
 
-  /** Looks ahead as far as the bracket that closes, which costs much less than to go down. */
+  /** Looks through the rest of the source, which costs much less than to go down. */
   private void rejectTooManyBrackets() {
     Lexer ahead = new Lexer(lexicon, source.text());
     ahead.rewind(current.start());
     int open = 0;
-    for (Token it = ahead.next(); open >= 0 && it.kind() != Kind.END; it = ahead.next()) {
+    for (Token it = ahead.next(); it.kind() != Kind.END; it = ahead.next()) {
       if (it.is("(") || it.is("[") || it.is("{")) {
         open++;
       } else if (it.is(")") || it.is("]") || it.is("}")) {
-        open--;
+        open = Math.max(0, open - 1);
       }
       if (open > Sizes.NESTING) {
         throw Sizes.nestedTooDeeply(span(it));

@@ -30,6 +30,7 @@ import dev.reduct.metatheory.Trials;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -42,6 +43,7 @@ final class CoreJobs {
 
   private static final String PREDECESSORS = nested("pred (", "1", ")");
   private static final String RECORD_TYPE = nested("{a:", "Nat", "}");
+  private static final String LOOP = "(fix lambda n:Nat. n)";
   private static final String SUM =
       "letrec s:Nat->Nat = lambda n:Nat. if iszero n then h 1 else 1 + s (pred n) in ";
 
@@ -102,6 +104,37 @@ final class CoreJobs {
 
   private static List<Job> runs() {
     return List.of(
+        recursing(
+            "a timeout on a helper",
+            () -> {
+              Limits brief = Limits.DEFAULT.withTimeout(Duration.ofMillis(30));
+              Evaluator evaluator = CORE.evaluator().withEngine(Engine.BIG_STEP).withLimits(brief);
+              assertThat(evaluator.evaluate(term(nested("pred (", LOOP, ")"))))
+                  .isStoppedBy(Limit.TIME);
+            }),
+        callingBack(
+            "an interrupt on a helper",
+            probe -> {
+              Thread caller = Thread.currentThread();
+              Calculus hosted =
+                  hosted(
+                      () -> {
+                        probe.run();
+                        Thread.ofPlatform().start(caller::interrupt);
+                      });
+              Term endless = hosted.parse(nested("pred (", "h 1 + " + LOOP, ")")).get();
+              assertThat(hosted.evaluator().withEngine(Engine.BIG_STEP).evaluate(endless))
+                  .isStoppedBy(Limit.INTERRUPT);
+              assertThat(Thread.interrupted()).isTrue();
+            }),
+        callingBack(
+            "a host function that uses Reduct",
+            probe -> {
+              Calculus hosted =
+                  hosted(() -> assertThat(term(after(probe, PREDECESSORS))).hasType(NAT));
+              Evaluator evaluator = hosted.evaluator().withEngine(Engine.BIG_STEP);
+              assertThat(evaluator.evaluate(hosted.parse(SUM + "s 100").get())).returns(nat(101));
+            }),
         callingBack(
             "a host function under a deep recursion that runs often",
             probe -> {
@@ -154,6 +187,19 @@ final class CoreJobs {
     Calculus changed = CORE.withoutRule("E-IfTrue");
     Trials few = Trials.DEFAULT.withCount(20);
     return List.of(
+        recursing(
+            "a pattern by rules",
+            () -> {
+              Term match =
+                  term(
+                      "case 6000 of "
+                          + "succ (".repeat(5_000)
+                          + "x"
+                          + ")".repeat(5_000)
+                          + " ==> x | _ ==> 0");
+              assertThat(changed.typeOf(match).get()).isEqualTo(NAT);
+              assertThat(changed.successors(match).getFirst().after()).isEqualTo(nat(1_000));
+            }),
         recursing("check by rules", () -> assertThat(changed.typeOf(deep()).get()).isEqualTo(NAT)),
         recursing(
             "derive by rules",

@@ -2,12 +2,15 @@ package dev.reduct.conformance.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reduct.stack.StackProbe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -17,6 +20,22 @@ import java.util.function.Consumer;
  * good unless it runs where the call was made. The JVM must have one carrier for virtual threads.
  */
 enum Host {
+  /**
+   * It comes first and keeps one thread, since a later thread may be given a larger, used stack.
+   */
+  SMALL_STACK {
+    @Override
+    void start(Runnable task) {
+      ON_SMALL_STACK.execute(task);
+    }
+
+    @Override
+    void hold(Consumer<Runnable> job) {
+      assertThat(StackProbe.finds(192 << 10)).as("the stack is large").isFalse();
+      job.accept(() -> {});
+    }
+  },
+
   CLASS_INITIALISER {
     @Override
     void hold(Consumer<Runnable> job) {
@@ -50,8 +69,8 @@ enum Host {
   /** On JDK 21 this pins the virtual thread to the only carrier. */
   COMPUTE_IF_ABSENT {
     @Override
-    Thread.Builder thread() {
-      return Thread.ofVirtual();
+    void start(Runnable task) {
+      Thread.ofVirtual().start(task);
     }
 
     @Override
@@ -69,8 +88,8 @@ enum Host {
   /** If the job lets go of its carrier, another thread takes it for good. */
   VIRTUAL_THREAD_AMONG_BUSY_ONES {
     @Override
-    Thread.Builder thread() {
-      return Thread.ofVirtual();
+    void start(Runnable task) {
+      Thread.ofVirtual().start(task);
     }
 
     @Override
@@ -109,24 +128,15 @@ enum Host {
       USER.set("mine");
       job.accept(() -> assertThat(USER.get()).isEqualTo("mine"));
     }
-  },
-
-  SMALL_STACK {
-    @Override
-    Thread.Builder thread() {
-      return Thread.ofPlatform().daemon().stackSize(256 << 10);
-    }
-
-    @Override
-    void hold(Consumer<Runnable> job) {
-      job.accept(() -> {});
-    }
   };
 
+  private static final Executor ON_SMALL_STACK =
+      Executors.newSingleThreadExecutor(
+          Thread.ofPlatform().daemon().stackSize(256 << 10).factory());
   private static final ThreadLocal<String> USER = new ThreadLocal<>();
 
-  Thread.Builder thread() {
-    return Thread.ofPlatform().daemon();
+  void start(Runnable task) {
+    Thread.ofPlatform().daemon().start(task);
   }
 
   /** A virtual thread that waits for concurrent work needs a carrier to wake, as with any wait. */

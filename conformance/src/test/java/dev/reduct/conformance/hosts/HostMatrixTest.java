@@ -53,7 +53,7 @@ public class HostMatrixTest {
     for (Host host : Host.values()) {
       for (Job job : jobsIn(host)) {
         FutureTask<Boolean> task = new FutureTask<>(() -> perform(job, host), true);
-        host.thread().start(task);
+        host.start(task);
         try {
           task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
           done++;

@@ -35,13 +35,23 @@ final class RecordJobs {
 
   sealed interface Expr {}
 
-  record Use(Name<Expr> name) implements Expr, Variable<Expr> {}
+  record Use(Name<Expr> name) implements Expr, Variable<Expr> {
+    Use {
+      current.run();
+    }
+  }
 
   record Lam(Binder<Expr, Expr> body) implements Expr {}
 
   record Call(Expr function, Expr argument) implements Expr {
     Call {
       current.run();
+    }
+
+    @Override
+    public Expr function() {
+      current.run();
+      return function;
     }
   }
 

@@ -12,10 +12,9 @@ import org.jspecify.annotations.Nullable;
  * the caller's stack, and then on a helper thread, unless it often calls the host.
  */
 final class Room {
-  /** 75 kB, which fit a stack of 256 kB. */
-  private static final int FIRST_UNITS = 300;
+  /** 38 kB, which leave a host function some room on a stack of 256 kB. */
+  private static final int FIRST_UNITS = 150;
 
-  private static final int FIRST_UNITS_IF_NESTED = 40;
   private static final int MOST_UNITS_ON_CALLER = 1_200;
   private static final int OVERFLOWS_BEFORE_GROWING = 8;
 
@@ -23,11 +22,10 @@ final class Room {
   private static final long LARGE_STACK_BYTES = 64L << 20;
 
   private final Run run;
-  private int units;
+  private int units = FIRST_UNITS;
 
   Room(Run run) {
     this.run = run;
-    this.units = run.isNested() ? FIRST_UNITS_IF_NESTED : FIRST_UNITS;
   }
 
   int units() {

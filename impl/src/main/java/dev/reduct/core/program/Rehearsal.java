@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * <p>HotSpot compiles only the paths that it has seen taken. On a first descent no call has
  * returned yet, so it leaves out all that follows a call, and must deoptimise each frame on the way
  * up. At 15 µs a frame, that makes a deep job ten times as slow. So a few shallow terms of each
- * form go through all phases first. They take a few milliseconds in a warm JVM.
+ * form go through all phases first, which is quick beside such a job.
  */
 final class Rehearsal {
   private static final int ROUNDS = 15;

@@ -262,6 +262,11 @@ final class Turns {
         }
       } catch (RuntimeException refusal) {
         end(this, refusal);
+      } catch (Error noThread) {
+        end(
+            this,
+            new IllegalStateException(
+                "the Java body of `" + process + "` did not start", noThread));
       } finally {
         launcher = null;
       }

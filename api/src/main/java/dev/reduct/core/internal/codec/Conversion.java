@@ -52,6 +52,13 @@ public abstract non-sealed class Conversion<T> implements Codec<T> {
   @Override
   public final <U> Codec<U> map(
       Function<? super T, ? extends U> to, Function<? super U, ? extends T> from) {
+    return converted(
+        value -> UserCode.call(() -> to.apply(value)),
+        value -> UserCode.call(() -> from.apply(value)));
+  }
+
+  /** Does as {@link #map}, with functions that may run on any thread. */
+  final <U> Codec<U> converted(Function<T, U> to, Function<U, T> from) {
     Conversion<T> inner = this;
     return new Conversion<>() {
       @Override
@@ -61,13 +68,12 @@ public abstract non-sealed class Conversion<T> implements Codec<T> {
 
       @Override
       Term encode(U value, Crossing crossing) {
-        return crossing.encode(inner, UserCode.call(() -> from.apply(value)));
+        return crossing.encode(inner, from.apply(value));
       }
 
       @Override
       U decode(Term value, Crossing crossing) {
-        T decoded = crossing.decode(inner, value);
-        return UserCode.call(() -> to.apply(decoded));
+        return to.apply(crossing.decode(inner, value));
       }
     };
   }

@@ -78,8 +78,8 @@ public final class Deriver {
       return Codec.option(argument.apply(0));
     }
     if (raw == Optional.class) {
-      return Codec.option(argument.apply(0))
-          .<Optional<Object>>map(Option::toJavaOptional, Option::ofOptional);
+      return Conversion.of(Codec.option(argument.apply(0)))
+          .<Optional<Object>>converted(Option::toJavaOptional, Option::ofOptional);
     }
     return raw == Function.class ? Codec.function(argument.apply(0), argument.apply(1)) : null;
   }
@@ -142,7 +142,8 @@ public final class Deriver {
 
   private VariantOf.Alternative alternative(Object choice) {
     if (choice instanceof Enum<?> constant) {
-      Codec<Object> codec = Codec.UNIT.map(unit -> constant, same -> Term.UnitLit.of());
+      Codec<Object> codec =
+          Conversion.of(Codec.UNIT).converted(unit -> constant, same -> Term.UnitLit.of());
       String label = constant.name().toLowerCase(Locale.ROOT);
       return new VariantOf.Alternative(label, constant::equals, typed(codec));
     }

@@ -4,11 +4,15 @@ import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
+import dev.reduct.core.internal.NatLitNode;
 
 /** Says that a term is not what a codec can read. */
 public final class Misfit extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int MOST_SHOWN = 200;
+
+  /** A long numeral is large too, since it is slow to print. */
+  private static final int BITS_PER_NODE = 1 << 8;
 
   private final boolean hasRightType;
 
@@ -52,7 +56,8 @@ public final class Misfit extends IllegalArgumentException {
 
     @Override
     protected Node mapped(Node part) {
-      return ++nodes > MOST_SHOWN ? part : part.map(this);
+      nodes += 1 + (part instanceof NatLitNode n ? n.value().bitLength() / BITS_PER_NODE : 0);
+      return nodes > MOST_SHOWN ? part : part.map(this);
     }
   }
 }

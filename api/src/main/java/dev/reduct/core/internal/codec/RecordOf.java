@@ -7,6 +7,7 @@ import dev.reduct.core.internal.Labels;
 import dev.reduct.stack.UserCode;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -33,9 +34,9 @@ final class RecordOf extends Conversion<Object> {
   @Override
   Term encode(Object value, Crossing crossing) {
     List<Term> fields = new ArrayList<>(components.size());
-    for (Component component : components) {
-      Object part = UserCode.call(() -> invoke(component.accessor(), value));
-      fields.add(crossing.encode(component.codec(), part));
+    Object[] parts = UserCode.call(() -> partsOf(value));
+    for (int i = 0; i < parts.length; i++) {
+      fields.add(crossing.encode(components.get(i).codec(), parts[i]));
     }
     return Term.Rcd.of(Fields.of(labels, fields));
   }
@@ -48,6 +49,12 @@ final class RecordOf extends Conversion<Object> {
       parts[i] = crossing.decode(components.get(i).codec(), field(record, labels.get(i)));
     }
     return UserCode.call(() -> invoke(constructor, parts));
+  }
+
+  private Object[] partsOf(Object record) {
+    Object[] parts = new Object[components.size()];
+    Arrays.setAll(parts, i -> invoke(components.get(i).accessor(), record));
+    return parts;
   }
 
   private static Object invoke(MethodHandle handle, Object argument) {

@@ -175,7 +175,23 @@ public final class Encoder {
         : Node.of(Head.TAG_AS, label, term(tag.payload()), type(tag.annotation().get()));
   }
 
+  /** A pattern stays as it is, but the search recurses over it too. */
+  private void requireShallow(Pattern pattern, int depth) {
+    if (depth > mostLevels) {
+      throw new TooDeep();
+    }
+    switch (pattern) {
+      case Pattern.Succ it -> requireShallow(it.predecessor(), depth + 1);
+      case Pattern.Fold it -> requireShallow(it.content(), depth + 1);
+      case Pattern.Tag it -> requireShallow(it.payload(), depth + 1);
+      case Pattern.Rcd it -> it.fields().forEach(field -> requireShallow(field.value(), depth + 1));
+      case Pattern.Var it -> {}
+      case Pattern.Literal it -> {}
+    }
+  }
+
   private Tree arms(List<Term.Arm> arms) {
+    arms.forEach(arm -> requireShallow(arm.pattern(), level));
     Tree[] bodies = arms.stream().map(arm -> bindAll(arm.body())).toArray(Tree[]::new);
     Map<String, Tree> byLabel = new LinkedHashMap<>();
     for (int i = 0; i < bodies.length; i++) {
