@@ -21,6 +21,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -58,6 +59,14 @@ class InteropTest {
   private long logged(long n) {
     log.add(n);
     return n;
+  }
+
+  @Test
+  void theMessageOfAnExceptionLeavesOutAHugeNumber() {
+    Term huge = Term.Raise.of(Term.NatLit.of(BigInteger.ONE.shiftLeft(1 << 20)));
+
+    assertThat(new EvaluationException(Reduct.core().evaluator().evaluate(huge)))
+        .hasMessage("the call ended in `(a large term)`");
   }
 
   @Test
@@ -108,7 +117,8 @@ class InteropTest {
         let c = ref 1 in
         let bump = again (lambda n. (c := !c + n; !c)) in
         let scale = flip (lambda m. let d = ref m in lambda n. (c := !c * !d + n; !c)) 3 in
-        {bump 1, c := 10, again bump 1, scale 2, !c}""",
+        {bump 1, c := 10, again bump 1, scale 2, !c}\
+        """,
         "{4, unit, 88, 179, 179}");
   }
 
@@ -117,7 +127,8 @@ class InteropTest {
     onEveryEngine(
         """
         let _ = iter 2000 of 0 ==> ref 0 | succ y ==> let _ = y in ref 0 in
-        let c = ref (ref 5) in again (lambda n:Nat. !(!c) + n)""",
+        let c = ref (ref 5) in again (lambda n:Nat. !(!c) + n)\
+        """,
         Limits.DEFAULT,
         outcome -> {
           Evaluator later = host.evaluator().withStore(((Outcome.Returned) outcome).store());
@@ -134,7 +145,8 @@ class InteropTest {
     returnsOnEveryEngine(
         """
         let c = ref 0 in
-        {keepAndCall (lambda n. (c := !c + 1; if n < 3 then fire (n + 1) else !c)), !c}""",
+        {keepAndCall (lambda n. (c := !c + 1; if n < 3 then fire (n + 1) else !c)), !c}\
+        """,
         "{3, 3}");
   }
 
@@ -173,7 +185,8 @@ class InteropTest {
         term(
             """
             (fix lambda f. lambda n. lambda sum. if n == 0 then sum else
-              let c = ref n in f (n - 1) (sum + twice (lambda _. !c))) 20000 0""");
+              let c = ref n in f (n - 1) (sum + twice (lambda _. !c))) 20000 0\
+            """);
 
     assertThat(valueOf(host.evaluator().evaluate(loop))).isEqualTo(term("200010000"));
   }
@@ -181,7 +194,8 @@ class InteropTest {
   @Test
   void exceptionOfACallbackPassesThroughJava() {
     onEveryEngine(
-        "{try twice (lambda n. raise (n + 4)) with lambda e. e, try log 99999999999999999999 catch 0}",
+        "{try twice (lambda n. raise (n + 4)) with lambda e. e, try log 99999999999999999999 catch"
+            + " 0}",
         Limits.DEFAULT,
         outcome -> assertThat(valueOf(outcome)).isEqualTo(term("{5, 0}")));
   }
