@@ -45,6 +45,9 @@ public final class BytecodeCompiler implements Compiler {
       return written == null ? null : definer.define(written.bytecode(), written.constants());
     } catch (ClassTooLargeException | MethodTooLargeException tooLarge) {
       return null;
+    } catch (VerifyError | ClassFormatError badBytecode) {
+      // The fault is this compiler's, and interpreting instead would hide it.
+      throw badBytecode;
     } catch (ReflectiveOperationException
         | LinkageError
         | SecurityException

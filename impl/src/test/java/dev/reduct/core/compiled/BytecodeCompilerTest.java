@@ -169,6 +169,15 @@ class BytecodeCompilerTest {
   }
 
   @Test
+  void badBytecodeIsNotTakenForARefusal() {
+    for (Error fault : List.of(new VerifyError(), new ClassFormatError())) {
+      Tiering tiering = Tiering.atOnce(failing(fault, new AtomicInteger()));
+
+      assertThatThrownBy(() -> ending(term("succ 1"), tiering)).isSameAs(fault);
+    }
+  }
+
+  @Test
   void interpreterStopsEnteringCodeThatKeepsHandingItsWorkBack() {
     AtomicInteger entered = new AtomicInteger();
     Entry handsBack =
