@@ -85,8 +85,14 @@ public class AdvisedLimitsTest {
             ALLOCATION),
         new Trial("closures to read back", tree, ALLOCATION),
         new Trial("a long list to read back", list("<a=l>", 499_000), RETURNED),
-        new Trial("narrow frames", sum("0"), RETURNED),
-        new Trial("an error from Java", sum("fail 0"), UnknownError.class.getName()));
+        new Trial("narrow frames", sum("0", 850_000), RETURNED),
+        new Trial("locals in the last call only", sum(lets(30) + "x9", 300_000), RETURNED),
+        new Trial(
+            "locals of an earlier turn",
+            "(fix lambda f. lambda n. if n %% 2 == 0 then %s f (n + 1) else f (n + 1) + n) 0"
+                .formatted(lets(100)),
+            STACK),
+        new Trial("an error from Java", sum("fail 0", 850_000), UnknownError.class.getName()));
   }
 
   private static String lets(int count) {
@@ -98,9 +104,9 @@ public class AdvisedLimitsTest {
         .formatted(lets(locals), each(locals, " + x%d"), start);
   }
 
-  private static String sum(String atTheBottom) {
-    return "(fix lambda f. lambda n. if n == 0 then %s else n + f (n - 1)) 850000"
-        .formatted(atTheBottom);
+  private static String sum(String atTheBottom, int depth) {
+    return "(fix lambda f. lambda n. if n == 0 then %s else n + f (n - 1)) %d"
+        .formatted(atTheBottom, depth);
   }
 
   private static String list(String longer, int length) {

@@ -26,7 +26,7 @@ public final class Assembler {
   private final @Nullable Lambda self;
   private final int slots;
   private final @Nullable Listing listing;
-  private final FrameSize.Tally tally;
+  private final BoxTally tally;
   private final ExpressionAssembler expressions;
   private final Depth depth;
 
@@ -35,7 +35,7 @@ public final class Assembler {
     this.slots = slots;
     this.listing = listing;
     this.tally =
-        new FrameSize.Tally(self == null ? Math.min(slots - 1, Signature.MAX_ARITY) : self.arity());
+        new BoxTally(self == null ? Math.min(slots - 1, Signature.MAX_ARITY) : self.arity(), slots);
     this.expressions = new ExpressionAssembler(slots, tally);
     this.depth = depth;
   }
@@ -56,13 +56,19 @@ public final class Assembler {
 
   private Lambda.Body body(Statement statement) {
     Instruction start = assemble(statement, Destination.CALLER);
-    tally.finish(expressions.size());
+    int frameBytes = tally.finish(expressions.size());
     return new Lambda.Body(
-        statement, slots, start, expressions.size(), expressions.length(), tally.frameSize.bytes());
+        statement, slots, start, expressions.size(), expressions.length(), frameBytes);
   }
 
   private Instruction assemble(Statement statement, Destination destination) {
+    return assemble(statement, destination, tally.newPart());
+  }
+
+  private Instruction assemble(Statement statement, Destination destination, BoxTally.Point point) {
+    BoxTally.Point outer = tally.enter(point);
     Instruction start = depth.descend(() -> instructions(statement, destination));
+    tally.leaveFor(outer);
     if (listing != null) {
       listing.starts().put(statement, start);
     }
@@ -83,7 +89,10 @@ public final class Assembler {
               assemble(branch.then(), destination),
               assemble(branch.otherwise(), destination),
               slots);
-      case Statement.Bind bind -> assemble(bind.first(), after(bind, destination));
+      case Statement.Bind bind -> {
+        BoxTally.Point first = tally.newPart();
+        yield assemble(bind.first(), after(bind, destination, first), first);
+      }
       case Statement.Call call when next == null && callsItself(call) -> repeat(call.arguments());
       case Statement.Call call ->
           expressions.using(
@@ -118,8 +127,8 @@ public final class Assembler {
   }
 
   /** In {@code succ (f x)} the frame keeps no locals, so a deep recursion holds less memory. */
-  private Destination after(Statement.Bind bind, Destination destination) {
-    Instruction rest = assemble(bind.rest(), destination);
+  private Destination after(Statement.Bind bind, Destination destination, BoxTally.Point first) {
+    Instruction rest = assemble(bind.rest(), destination, tally.newPartAfter(first));
     Instruction light =
         destination.next() == null
                 && bind.first() instanceof Statement.Call
@@ -133,7 +142,7 @@ public final class Assembler {
 
   private FrameSize frameFor(Destination destination) {
     tally.holdsAnything(destination.target());
-    return tally.frameSize;
+    return tally.frame();
   }
 
   private Instruction last(int opcode, Statement statement) {
@@ -159,13 +168,14 @@ public final class Assembler {
     Instruction after = Objects.requireNonNullElse(destination.next(), RETURN);
     Instruction leave =
         Instruction.of(Instruction.LEAVE, none, null, destination.target(), after, null);
+    BoxTally.Point body = tally.newPart();
     return Instruction.of(
         attempt.catchesError() ? Instruction.CATCH : Instruction.TRY,
         none,
         FrameSize.WITHOUT_LOCALS,
         attempt.slot(),
-        assemble(attempt.body(), new Destination(NO_TARGET, leave)),
-        assemble(attempt.handler(), destination));
+        assemble(attempt.body(), new Destination(NO_TARGET, leave), body),
+        assemble(attempt.handler(), destination, tally.newPartAfter(body)));
   }
 
   private boolean callsItself(Statement.Call call) {
@@ -177,6 +187,7 @@ public final class Assembler {
 
   /** A loop overwrites its parameters. One that a later argument still reads is written last. */
   private Instruction repeat(Expression[] arguments) {
+    tally.repeats();
     if (arguments.length <= Instruction.MOST_REPEATED) {
       return expressions.using(Arrays.asList(arguments), 0, slots, Instruction::repeat);
     }

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * does so in a scratch slot, after the function's own.
  */
 final class ExpressionAssembler {
-  private final FrameSize.Tally tally;
+  private final BoxTally tally;
   private int size;
   private int length;
 
-  ExpressionAssembler(int slots, FrameSize.Tally tally) {
+  ExpressionAssembler(int slots, BoxTally tally) {
     this.tally = tally;
     this.size = slots;
   }

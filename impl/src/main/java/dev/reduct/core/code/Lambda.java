@@ -8,7 +8,7 @@ public final class Lambda {
    * A translated body: a statement over so many slots, and its instructions over {@code size}.
    *
    * @param length about how many instructions it has
-   * @param frameBytes its {@link FrameSize}
+   * @param frameBytes the most that a {@link FrameSize} of it may be
    */
   public record Body(
       Statement statement, int slots, Instruction start, int size, int length, int frameBytes) {}
