@@ -27,6 +27,9 @@ public final class Run {
   /** How often compiled code has used up its room. */
   public int overflows;
 
+  /** How many classes have been compiled for this run. */
+  public int classes;
+
   /** Whether the run has moved to a helper thread, for its large stack. */
   public boolean isOnHelper;
 

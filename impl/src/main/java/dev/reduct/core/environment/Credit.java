@@ -49,6 +49,11 @@ final class Credit {
     lambda.credit = lambda.entry == null ? -OUT_OF_REACH : MOST;
   }
 
+  /** Lets the interpreter call a lambda without pausing, but in trials, which meet the hottest. */
+  static void awaitTrial(Lambda lambda) {
+    lambda.credit = LEAST;
+  }
+
   /** Notes that compiled code has returned or raised. Slots tell roughly how long a body is. */
   static void afterEnd(Lambda lambda, long calls) {
     add(lambda, lambda.body().slots() + calls * GAIN_PER_CALL - COST_OF_ENTERING);

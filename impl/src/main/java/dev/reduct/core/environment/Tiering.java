@@ -12,24 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param callsInRun so many calls pass before a run compiles anything, since the first class that a
  *     JVM compiles costs as much time as they do
  * @param callsOfFunction so many calls of a function are interpreted after that, if it is short
+ * @param callsPerClass once a run has many classes, it makes so many calls for each further one.
+ *     HotSpot would fall behind with hundreds at once, and all of them would run slowly
  */
-public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
+public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction, long callsPerClass) {
   private static final long SHORT_LENGTH = 32;
   private static final long MOST_FACTOR = 20_000;
+  private static final int MANY_CLASSES = 48;
 
   /** Compiles each function at its first call. */
   public static Tiering atOnce(Compiler compiler) {
-    return new Tiering(compiler, 0, 0);
+    return new Tiering(compiler, 0, 0, 0);
   }
 
   /** Compiles the functions that a long run calls often. */
   public static Tiering whenHot(Compiler compiler) {
-    return new Tiering(compiler, 500_000, 100);
+    return new Tiering(compiler, 500_000, 100, 1_000_000);
   }
 
   /** Returns the tiering of a run that follows so many calls of the same code. */
   Tiering after(long calls) {
-    return new Tiering(compiler, callsInRun - calls, callsOfFunction);
+    return new Tiering(compiler, callsInRun - calls, callsOfFunction, callsPerClass);
   }
 
   boolean isDue(Run run) {
@@ -39,9 +42,14 @@ public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction) {
   /** Returns the entry of a lambda that is about to be called; null if it is to be interpreted. */
   @Nullable Entry entry(Lambda lambda, Run run) {
     if (lambda.entry == null && lambda.heat >= 0 && isDue(run)) {
-      if (lambda.heat++ >= callsBeforeCompiling(lambda.body().length())) {
+      if (lambda.heat < callsBeforeCompiling(lambda.body().length())) {
+        lambda.heat++;
+      } else if (run.calls() < (run.classes - MANY_CLASSES) * callsPerClass) {
+        Credit.awaitTrial(lambda);
+      } else {
         lambda.heat = Lambda.COLD_FOR_GOOD;
         lambda.entry = compiler.compile(lambda);
+        run.classes += lambda.entry == null ? 0 : 1;
         Credit.open(lambda);
       }
     }

@@ -197,6 +197,27 @@ class BytecodeCompilerTest {
     assertThat((long) entered.get()).isBetween(1L, ending.fuel() / 1_000);
   }
 
+  @Test
+  void runWithManyWarmFunctionsCompilesOnlySome() {
+    int functions = 200;
+    String calls = LongFunctions.each(functions, " ", "let x = r.f%d x in"::formatted);
+    String fields = LongFunctions.each(functions, ", ", "f%d = lambda y. y + 1"::formatted);
+    Term program =
+        term(
+            "(lambda r. (fix lambda f. lambda x. if 900000 < x then x else %s f x) 0) {%s}"
+                .formatted(calls, fields));
+    AtomicInteger classes = new AtomicInteger();
+    Compiler counting =
+        new BytecodeCompiler(
+            (bytecode, constants) -> {
+              classes.incrementAndGet();
+              return BytecodeCompiler.defineHidden(bytecode, constants);
+            });
+
+    assertThat(ending(program, Tiering.whenHot(counting))).isEqualTo(ending(program, null));
+    assertThat(classes).hasValueBetween(1, functions / 2);
+  }
+
   private static Compiler failing(Throwable failure, AtomicInteger attempts) {
     return new BytecodeCompiler(
         (bytecode, constants) -> {
