@@ -133,8 +133,13 @@ final class Exits {
     saver.invoke(Unwinding.class, "isRaising");
     saver.visitJumpInsn(Opcodes.IFNE, done);
     saver.load(Kind.OBJECT, 0);
-    saver.rareConstant(site);
-    saver.cast(Unwinding.Site.class);
+    if (site.step() == null) {
+      // A deep recursion saves each frame here. If HotSpot knows the site, it omits unkept locals.
+      saver.constant(site, Unwinding.Site.class);
+    } else {
+      saver.rareConstant(site);
+      saver.cast(Unwinding.Site.class);
+    }
     saver.newArray(routine.lambda.body().size());
     int next = 1;
     for (int slot : slots) {
