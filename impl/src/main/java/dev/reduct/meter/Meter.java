@@ -45,6 +45,7 @@ public final class Meter {
   private final boolean timed;
   private final long deadline;
   private final int nesting;
+  private final int callbacks;
 
   private final long heapForStack;
 
@@ -60,6 +61,7 @@ public final class Meter {
   private long nextWeighing = BYTES_ALWAYS_AFFORDED;
   private long frames;
   private long lastStackBytes;
+  private double partLent;
   private @Nullable Frames stack;
 
   public Meter(Limits limits) {
@@ -73,13 +75,15 @@ public final class Meter {
     this.frames = Math.min(limits.maxStack(), FRAMES_ALWAYS_AFFORDED);
     this.heapForStack = Sizes.HEAP;
     this.nesting = 0;
+    this.callbacks = 0;
     this.stepsAtStart = 0;
     this.allocatedAtStart = 0;
     this.occupiedAtStart = 0;
   }
 
-  private Meter(Meter earlier, boolean isNested) {
-    this.journal = isNested ? null : earlier.journal;
+  private Meter(Meter earlier, boolean isNested, int callbacks) {
+    this.journal = isNested ? null : earlier.journal();
+    this.callbacks = callbacks;
     this.heapForStack = isNested ? earlier.heapLeftByStack() : earlier.heapForStack;
     this.nesting = isNested ? earlier.nesting + 1 : earlier.nesting;
     this.stepsAtStart = isNested ? earlier.steps : earlier.stepsAtStart;
@@ -112,14 +116,19 @@ public final class Meter {
 
   /** Returns a meter for starting the same run again: nothing is counted, but the clock runs on. */
   public Meter restarted() {
-    Meter again = new Meter(this, false);
+    Meter again = new Meter(this, false, callbacks);
     restart = again;
     return again;
   }
 
   /** Returns a meter for a run inside this one, with what this one has left. */
   public Meter nested() {
-    return new Meter(this, true);
+    return new Meter(this, true, callbacks);
+  }
+
+  /** Does the same for the run of a function that a program has given to Java. */
+  public Meter forCallback() {
+    return new Meter(this, true, callbacks + 1);
   }
 
   /** Takes on what a {@linkplain #nested nested} run has used. */
@@ -138,6 +147,11 @@ public final class Meter {
   /** Returns the number of runs around this one. */
   public int nesting() {
     return nesting;
+  }
+
+  /** Returns how many of this run and those around it are callbacks. */
+  public int callbacks() {
+    return callbacks;
   }
 
   public Limits limits() {
@@ -256,7 +270,7 @@ public final class Meter {
     }
   }
 
-  /** Returns the heap, less the stacks of the runs that wait for this one. */
+  /** Returns the heap, less the stacks and the copies of the runs that wait for this one. */
   public long heapForStack() {
     return heapForStack;
   }
@@ -264,6 +278,11 @@ public final class Meter {
   /** Notes the share of the heap that the stack takes now, for an engine that checks it itself. */
   public void noteStack(long bytes) {
     lastStackBytes = bytes;
+  }
+
+  /** Notes the part, from 0 to 1, of the heap beside the stack that copies for Java take now. */
+  public void noteLoan(double part) {
+    partLent = part;
   }
 
   /** Checks that the stack, whose depth has been checked, may take so many bytes of the heap. */
@@ -315,7 +334,8 @@ public final class Meter {
    */
   private long heapLeftByStack() {
     long taken = stack != null ? stack.bytes() : lastStackBytes;
-    return Math.max(heapForStack - taken, Sizes.HEAP / BYTES_PER_FRAME);
+    long left = Math.max(heapForStack - taken, heapForStack / BYTES_PER_FRAME);
+    return (long) (left * (1 - partLent));
   }
 
   private void weigh() {

@@ -28,6 +28,9 @@ final class Abstraction implements Lambda.Origin {
     TEMPLATE
   }
 
+  /** An abstraction with its lambda, and a body without its instructions. */
+  private static final int BYTES = 320;
+
   final CodeCache cache;
   final Kind kind;
   final Node source;
@@ -73,6 +76,7 @@ final class Abstraction implements Lambda.Origin {
           case THUNK, FIXPOINT, TEMPLATE -> Signature.ONE_TERM;
           case RECURSOR -> Signature.plus(Signature.ONE_TERM, false);
         };
+    cache.size.add(BYTES);
     return new Lambda(signature, this);
   }
 
@@ -88,23 +92,28 @@ final class Abstraction implements Lambda.Origin {
 
   /** Translates the body now, as a part of the translation of the function around it. */
   void translateWithin(Effort effort, Lambda lambda) {
-    body = new Functions(this, lambda, effort).body();
+    body = counted(new Functions(this, lambda, effort).body());
   }
 
   @Override
   public Lambda.Body translate(Lambda lambda) {
     Lambda.Body known = body;
-    return known != null ? known : new Functions(this, lambda, new Effort()).body();
+    return known != null ? known : counted(new Functions(this, lambda, new Effort(cache.size)).body());
   }
 
   @Override
   public Lambda.Body unrolled(Lambda lambda, int given) {
     Lambda.Body known = unrolled.get(given);
     if (known == null) {
-      known = new Functions(this, lambda, new Effort()).unrolledBody(given);
+      known = counted(new Functions(this, lambda, new Effort(cache.size)).unrolledBody(given));
       unrolled.put(given, known);
     }
     return known;
+  }
+
+  private Lambda.Body counted(Lambda.Body translated) {
+    cache.size.add(BYTES);
+    return translated;
   }
 
   int[] looseIndices() {

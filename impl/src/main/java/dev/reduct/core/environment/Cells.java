@@ -10,7 +10,9 @@ import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.run.Job;
 import dev.reduct.core.run.Lineage;
+import dev.reduct.core.run.Mentions;
 import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,20 +30,27 @@ final class Cells {
   /** Reads values back, and tells of each cell that their terms mention, once. */
   private final class Reader {
     private final ReadBack readBack;
-    private final Locations locations;
+    private final Mentions mentions = new Mentions(this::mentionedIfLocation);
 
-    Reader(Consumer<Data.Cell> onCell) {
-      this.readBack = new ReadBack(onCell);
-      this.locations = new Locations(this::mentioned);
+    Reader(Consumer<Data.Cell> onCell, Map<Object, Term> origins, ResultSize size) {
+      this.readBack = new ReadBack(onCell, this::search, origins, size);
+    }
+
+    Term term(Object value) {
+      return readBack.term(value);
     }
 
     /** A function that has come back from Java has its cells in its code, as locations. */
-    Term term(Object value) {
-      Term term = readBack.term(value);
-      if (hasLent) {
-        locations.in(term);
+    private void search(Node code) {
+      if (hasLent && code instanceof Term term) {
+        mentions.in(term);
       }
-      return term;
+    }
+
+    private void mentionedIfLocation(Node node) {
+      if (node instanceof Term.Loc location) {
+        mentioned(location.index());
+      }
     }
 
     Heap write(Data.Cell cell, Heap store) {
@@ -61,20 +70,27 @@ final class Cells {
   final class Loan {
     final Term argument;
     private final List<Data.Cell> lent = new ArrayList<>();
-    private final Reader reader = new Reader(this::lend);
+    private final Run run;
+    private final ResultSize size;
+    private final Reader reader;
 
-    Loan(Object value) {
+    Loan(Object value, Run run) {
+      this.run = run;
+      this.size = ResultSize.beside(run.stackSize);
+      this.reader = new Reader(this::lend, Map.of(), size);
       this.argument = reader.term(value);
+      meter.noteLoan(size.partUsed());
     }
 
     /** Returns the store for a callback: the starting one as it is now, and the lent cells. */
-    Heap store(Run run) {
+    Heap store() {
       opened.forEach(old -> reader.term(old.cell()));
       lineage.pinned().forEach(reader::mentioned);
       Heap store = start;
       for (int i = 0; i < lent.size(); i++) {
         store = reader.write(lent.get(i), store);
       }
+      meter.noteLoan(size.partUsed());
       return store.withNextLocation(index(run.nextLocation()));
     }
 
@@ -85,20 +101,71 @@ final class Cells {
     }
   }
 
+  /** Reads the result and the final store of a run that has ended. */
+  final class Ending {
+    private final Deque<Data.Cell> unwritten = new ArrayDeque<>();
+    private final Run run;
+    private final Reader reader;
+
+    Ending(Run run) {
+      this.run = run;
+      for (Opened old : opened) {
+        if (old.cell().content != old.startingContent()) {
+          unwritten.add(old.cell());
+        }
+      }
+      this.reader = run.isNested()
+          ? new Reader(this::reached, origins(), ResultSize.beside(run.stackSize))
+          : new Reader(this::reached, Map.of(), ResultSize.ofWholeHeap());
+    }
+
+    /** Returns the term of a value. The cells that it reaches will be in the store. */
+    Term term(Object value) {
+      return reader.term(value);
+    }
+
+    Heap store() {
+      run.keptCells().forEach(reader::term);
+      lineage.pinned().forEach(reader::mentioned);
+      Heap store = start;
+      while (!unwritten.isEmpty()) {
+        store = reader.write(unwritten.pop(), store);
+      }
+      return store.withNextLocation((int) Math.min(run.nextLocation(), Integer.MAX_VALUE));
+    }
+
+    /** By these the run that waits knows the parts of a written cell that it has already. */
+    private Map<Object, Term> origins() {
+      if (unwritten.isEmpty() || loaded.isEmpty()) {
+        return Map.of();
+      }
+      Map<Object, Term> origins = new IdentityHashMap<>(loaded.size());
+      loaded.forEach((term, value) -> origins.put(value, term));
+      return origins;
+    }
+
+    private void reached(Data.Cell cell) {
+      if (cell.location >= start.nextLocation()) {
+        unwritten.add(cell);
+      }
+    }
+  }
+
   private final Heap start;
+  private final Meter meter;
+  private final Map<Term, Object> loaded = new IdentityHashMap<>();
   private final Lineage lineage;
   private final Loader loader;
   private final Map<Integer, Data.Cell> byLocation = new HashMap<>();
   private final Deque<Data.Cell> unfilled = new ArrayDeque<>();
   private final List<Opened> opened = new ArrayList<>();
-  private final Deque<Data.Cell> unwritten = new ArrayDeque<>();
-  private final Reader reader = new Reader(this::reached);
   private boolean hasLent;
 
-  Cells(Job job, CodeCache cache) {
+  Cells(Job job, Meter meter, CodeCache cache) {
+    this.meter = meter;
     this.start = job.store();
     this.lineage = job.lineage();
-    this.loader = new Loader(cache, new IdentityHashMap<>(), this::cell);
+    this.loader = new Loader(cache, loaded, this::cell);
   }
 
   /** Returns a location as terms hold it. A run that outgrows them has made too much. */
@@ -111,9 +178,9 @@ final class Cells {
 
   /** Returns the run-time value of a closed value, with every cell that it holds. */
   Object load(Term value) {
-    Object loaded = loader.load(value);
+    Object result = loader.load(value);
     fill();
-    return loaded;
+    return result;
   }
 
   private void fill() {
@@ -124,34 +191,20 @@ final class Cells {
     }
   }
 
-  /** Returns the term of a value. The cells that it reaches will be in the final store. */
-  Term read(Object value) {
-    return reader.term(value);
-  }
-
-  Heap finalStore(Run run) {
-    for (Opened old : opened) {
-      if (old.cell().content != old.startingContent()) {
-        unwritten.add(old.cell());
-      }
-    }
-    run.keptCells().forEach(reader::term);
-    lineage.pinned().forEach(reader::mentioned);
-    Heap store = start;
-    while (!unwritten.isEmpty()) {
-      store = reader.write(unwritten.pop(), store);
-    }
-    return store.withNextLocation((int) Math.min(run.nextLocation(), Integer.MAX_VALUE));
+  Ending end(Run run) {
+    return new Ending(run);
   }
 
   /** Starts a call of Java on {@code argument}. */
-  Loan lend(Object argument) {
-    return new Loan(argument);
+  Loan lend(Object argument, Run run) {
+    return new Loan(argument, run);
   }
 
   /** Takes on the cells that callbacks have changed, and returns a loader for terms over them. */
-  Loader takeBack(Heap store, CodeCache cache, Run run) {
-    Loader fresh = new Loader(cache, new IdentityHashMap<>(), this::cell);
+  Loader takeBack(Heap store, CodeCache cache, Loan loan) {
+    Run run = loan.run;
+    Map<Term, Object> known = store.size() == 0 ? new IdentityHashMap<>(2) : loan.reader.readBack.valuesByTerm();
+    Loader fresh = new Loader(cache, known, this::cell);
     for (Term.Loc location : store.locations()) {
       if (location.index() < start.nextLocation()) {
         load(location);
@@ -169,12 +222,6 @@ final class Cells {
     fill();
     run.skipTo(store.nextLocation());
     return fresh;
-  }
-
-  private void reached(Data.Cell cell) {
-    if (cell.location >= start.nextLocation()) {
-      unwritten.add(cell);
-    }
   }
 
   Data.Cell cell(int location) {

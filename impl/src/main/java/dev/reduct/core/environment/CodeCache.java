@@ -13,7 +13,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** The code and the constants of closed terms, by identity. Runs on many threads may share it. */
 final class CodeCache {
+  private static final int BYTES_PER_ATOM = 96;
+
   final Globals globals;
+  final CopySize size = new CopySize();
 
   private final Map<Term, Closure> functions = byIdentity();
   private final Map<Term, Closure> recursiveFunctions = byIdentity();
@@ -49,6 +52,7 @@ final class CodeCache {
           constant == Loader.NEEDS_STORE
               ? new Expression.Stored(storedValues.getAndIncrement(), value)
               : new Expression.Constant(constant);
+      size.add(BYTES_PER_ATOM);
       values.put(value, atom);
     }
     return atom;

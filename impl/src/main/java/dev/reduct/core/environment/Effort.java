@@ -11,14 +11,23 @@ import java.util.function.Supplier;
 final class Effort {
   private static final int MOST = 500_000;
 
+  /** The code of a node, with that of a literal beside it. */
+  private static final int BYTES_PER_UNIT = 200;
+
   final Depth depth = new Depth();
+  private final CopySize size;
   private long spent;
+
+  Effort(CopySize size) {
+    this.size = size;
+  }
 
   void spend(int amount) {
     spent += amount;
     if (spent > MOST) {
       throw new GiveUp();
     }
+    size.add((long) BYTES_PER_UNIT * amount);
   }
 
   <T> T descend(Supplier<T> work) {

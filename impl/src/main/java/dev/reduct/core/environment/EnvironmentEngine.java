@@ -70,21 +70,29 @@ public final class EnvironmentEngine {
   /** Returns null if it gives up. All that it has made is then garbage, but for the journal. */
   private @Nullable Outcome attempt(
       Job job, Meter meter, CodeCache codeOfValues, long kept, Closure function, Term argument) {
-    Cells cells = new Cells(job, codeOfValues);
+    Cells cells = new Cells(job, meter, codeOfValues);
     HostCalls outside = new HostCalls(job, meter, cells, reference);
     Run run = new Run(meter, outside, job.store().nextLocation(), kept);
     // Compiled code runs on Java's stack, which the runs that wait for this one have used too.
     Tiering rest = tiering == null || meter.nesting() > 0 ? null : tiering.after(calls);
     try {
+      if (run.isNested()) {
+        cache.size.startCharging(run.stackSize);
+        codeOfValues.size.startCharging(run.stackSize);
+      }
       Object result = new Control(run, rest).call(function, cells.load(argument));
       run.settle();
-      return outcome(result, cells, run);
+      return outcome(result, cells.end(run));
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     } catch (GiveUp givenUp) {
       return null;
     } finally {
       count(run.calls());
+      if (run.isNested()) {
+        cache.size.stopCharging(run.stackSize);
+        codeOfValues.size.stopCharging(run.stackSize);
+      }
     }
   }
 
@@ -113,11 +121,11 @@ public final class EnvironmentEngine {
     };
   }
 
-  private static Outcome outcome(Object result, Cells cells, Run run) {
+  private static Outcome outcome(Object result, Cells.Ending ending) {
     if (result instanceof Thrown(Object number)) {
-      Term exception = number == null ? Term.Fail.of() : Term.Raise.of(cells.read(number));
-      return new Outcomes.Raised(exception, cells.finalStore(run));
+      Term exception = number == null ? Term.Fail.of() : Term.Raise.of(ending.term(number));
+      return new Outcomes.Raised(exception, ending.store());
     }
-    return new Outcomes.Returned(cells.read(result), cells.finalStore(run));
+    return new Outcomes.Returned(ending.term(result), ending.store());
   }
 }

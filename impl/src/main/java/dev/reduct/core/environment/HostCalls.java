@@ -38,10 +38,11 @@ final class HostCalls implements Outside {
   @Override
   public Object call(HostNode function, Object argument, Run run) {
     Globals globals = job.globals();
-    Cells.Loan loan = cells.lend(argument);
+    Cells.Loan loan = cells.lend(argument, run);
     Answer answer =
         new HostCall(job, EnvironmentEngine.callbacks(globals, reference))
-            .answer(function, loan.argument, job, meter, () -> loan.store(run));
+            .answer(function, loan.argument, job, meter, loan::store);
+    meter.noteLoan(0);
     keep(answer);
     Term result = answer.result();
     if (result == null) {
@@ -52,7 +53,7 @@ final class HostCalls implements Outside {
     Loader loader =
         changes == null
             ? new Loader(new CodeCache(globals), new IdentityHashMap<>(2), cells::cell)
-            : cells.takeBack(changes, new CodeCache(globals), run);
+            : cells.takeBack(changes, new CodeCache(globals), loan);
     return loader.load(result.isValue() ? result : Term.Box.of(result));
   }
 

@@ -1,5 +1,6 @@
 package dev.reduct.core.environment;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.code.Data;
 import dev.reduct.core.code.GiveUp;
@@ -8,7 +9,9 @@ import dev.reduct.core.code.Tuple;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.NatLitNode;
+import dev.reduct.core.run.Bytes;
 import dev.reduct.stack.Depth;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -17,6 +20,11 @@ import java.util.function.UnaryOperator;
 final class Loader {
   /** What a location loads as when there is no store, and so does all data around it. */
   static final Object NEEDS_STORE = new Object();
+
+  /** A form of data, and its entry among the loaded. */
+  private static final int BYTES_PER_FORM = 64;
+
+  private static final int BYTES_PER_PART = 16;
 
   private final CodeCache cache;
   private final Map<Term, Object> loaded;
@@ -31,25 +39,31 @@ final class Loader {
 
   Object load(Term value) {
     return switch (value) {
-      case NatLitNode n -> n.small() >= 0 ? (Object) n.small() : n.value();
+      case NatLitNode n -> n.small() >= 0 ? (Object) n.small() : digits(n);
       case Term.BoolLit truth -> truth.value();
       case HostNode function -> function;
       case Term.StringLit text -> text.value();
       case Term.FloatLit number -> number.value();
       case Term.UnitLit unit -> Data.Unit.UNIT;
       case Term.Loc location -> cells.apply(location.index());
-      case Term.Lam lam -> cache.function(lam);
-      case Term.TypeLam lam -> cache.function(lam);
-      case Term.LazyPair pair -> new Data.Lazy(cache.thunk(pair.left()), cache.thunk(pair.right()));
-      case Term.Box box -> new Data.Boxed(cache.thunk(box.body()));
       default -> shared(value);
     };
+  }
+
+  /** Neighbours share their digits as terms, but as values each has its own. */
+  private Object digits(NatLitNode number) {
+    BigInteger digits = number.value();
+    if (digits != (Object) number.value()) {
+      cache.size.add(digits.bitLength() / Byte.SIZE);
+    }
+    return digits;
   }
 
   private Object shared(Term data) {
     Object value = loaded.get(data);
     if (value == null) {
       value = depth.descend(() -> data(data));
+      cache.size.add(BYTES_PER_FORM + (long) BYTES_PER_PART * Bytes.width((Node) data));
       loaded.put(data, value);
     }
     return value;
@@ -57,6 +71,10 @@ final class Loader {
 
   private Object data(Term data) {
     return switch (data) {
+      case Term.Lam lam -> cache.function(lam);
+      case Term.TypeLam lam -> cache.function(lam);
+      case Term.LazyPair pair -> new Data.Lazy(cache.thunk(pair.left()), cache.thunk(pair.right()));
+      case Term.Box box -> new Data.Boxed(cache.thunk(box.body()));
       case Term.Rcd rcd -> tuple(Fields.of(rcd.fields()));
       case Term.Tag tag ->
           around(tag.payload(), it -> new Data.Tagged(tag.label().intern(), tag, it));

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -30,12 +31,39 @@ final class ReadBack {
   private final Consumer<Data.Cell> onCell;
   private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
   private final IdentityHashMap<Closure, Node> fixpoints = new IdentityHashMap<>(2);
-  private final ResultSize size = new ResultSize();
+  private final Consumer<Node> onCode;
+  private final Map<Object, Term> origins;
+  private final ResultSize size;
   private final Depth depth = new Depth();
 
-  /** Makes a reader that tells {@code onCell} of each location that it meets. */
-  ReadBack(Consumer<Data.Cell> onCell) {
+  /**
+   * Makes a reader that tells {@code onCell} of each location that it meets, and {@code onCode} of
+   * the syntax that it takes over as it is. A value in {@code origins} gets that term, not a copy.
+   */
+  ReadBack(Consumer<Data.Cell> onCell, Consumer<Node> onCode, Map<Object, Term> origins, ResultSize size) {
     this.onCell = onCell;
+    this.onCode = onCode;
+    this.origins = origins;
+    this.size = size;
+  }
+
+  /** Returns the value of each term that has been made, so that it need not be copied back. */
+  Map<Term, Object> valuesByTerm() {
+    Map<Term, Object> values = new IdentityHashMap<>(nodes.size());
+    nodes.forEach((value, node) -> {
+      if (node instanceof Term term && isValueOfItsTerm(value)) {
+        values.put(term, value);
+      }
+    });
+    return values;
+  }
+
+  private static boolean isValueOfItsTerm(Object value) {
+    if (value instanceof Closure closure) {
+      Kind kind = Abstraction.of(closure.lambda).kind;
+      return kind == Kind.FUNCTION || kind == Kind.RECURSIVE;
+    }
+    return true;
   }
 
   Term term(Object value) {
@@ -81,6 +109,11 @@ final class ReadBack {
       int before = pending.size();
       if (nodes.containsKey(value)) {
         pending.pop();
+        continue;
+      }
+      if (origins.get(value) instanceof Node origin) {
+        nodes.put(pending.pop(), origin);
+        onCode.accept(origin);
         continue;
       }
       for (Object part : partsOf(value).reversed()) {
@@ -193,6 +226,7 @@ final class ReadBack {
   /** Returns the source of a closure, with values in place of its variables. */
   private Node source(Closure closure) {
     Abstraction abstraction = Abstraction.of(closure.lambda);
+    onCode.accept(abstraction.source);
     if (abstraction.source.isLocallyClosed()) {
       return abstraction.source;
     }

@@ -7,6 +7,7 @@ import dev.reduct.core.code.Data;
 import dev.reduct.core.code.HeapShares;
 import dev.reduct.core.code.Lambda;
 import dev.reduct.core.code.Partial;
+import dev.reduct.core.code.StackSize;
 import dev.reduct.core.code.Tuple;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.meter.LimitReached;
@@ -26,10 +27,32 @@ final class ResultSize {
   private static final int ARGUMENT = 112;
   private static final int CELL = 224;
 
-  private record Copies(long ofSource, long ofAnnotations) {}
+  private record Copies(long ofSource, long ofAnnotations, long ofBody) {}
 
   private final IdentityHashMap<Lambda, Copies> copies = new IdentityHashMap<>(2);
+  private final long mostBytes;
+  private final boolean countsWaitingBodies;
   private long bytes;
+
+  private ResultSize(long mostBytes, boolean countsWaitingBodies) {
+    this.mostBytes = mostBytes;
+    this.countsWaitingBodies = countsWaitingBodies;
+  }
+
+  /** Returns the count for the end of a run that no other waits for. */
+  static ResultSize ofWholeHeap() {
+    return new ResultSize(HeapShares.FOR_A_RUN, false);
+  }
+
+  /** Returns the count for terms that another run may read, and so copy each waiting body. */
+  static ResultSize beside(StackSize stack) {
+    return new ResultSize(stack.bytesLeft(), true);
+  }
+
+  /** Returns the part of its room that the count has used, from 0 to 1. */
+  double partUsed() {
+    return (double) bytes / Math.max(1, Math.max(bytes, mostBytes));
+  }
 
   void addLiteral() {
     add(LITERAL);
@@ -44,7 +67,7 @@ final class ResultSize {
           case Partial partial ->
               WRAPPER
                   + (long) ARGUMENT * partial.given()
-                  + copiesFor(partial.closure.lambda).ofAnnotations;
+                  + bytesOfInstance(copiesFor(partial.closure.lambda));
           case Data.Cell cell -> CELL;
           default -> WRAPPER;
         });
@@ -52,9 +75,13 @@ final class ResultSize {
 
   private void add(long more) {
     bytes += more;
-    if (bytes > HeapShares.FOR_A_RUN) {
+    if (bytes > mostBytes) {
       throw new LimitReached(Limit.ALLOCATION);
     }
+  }
+
+  private long bytesOfInstance(Copies known) {
+    return known.ofAnnotations + (countsWaitingBodies ? known.ofBody : 0);
   }
 
   private Copies copiesFor(Lambda lambda) {
@@ -80,6 +107,6 @@ final class ResultSize {
     long captures = (long) PART * abstraction.captures.size();
     long unrolling = abstraction.kind == Abstraction.Kind.RECURSIVE ? ARGUMENT + annotations : 0;
     return new Copies(
-        captures + unrolling + LooseIndices.bytesCopied(abstraction.source), annotations);
+        captures + unrolling + LooseIndices.bytesCopied(abstraction.source), annotations, LooseIndices.bytesCopied((Node) rest));
   }
 }

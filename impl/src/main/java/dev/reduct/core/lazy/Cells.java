@@ -13,6 +13,7 @@ import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class Cells {
   private final List<Cell> opened = new ArrayList<>();
   private final List<Cell> kept = new ArrayList<>();
   private final Map<Long, Thunk> loaded = new LinkedHashMap<>();
+  private final IdentityHashMap<Thunk, Long> ids = new IdentityHashMap<>(2);
   private int nextLocation;
   private boolean hasLent;
 
@@ -62,8 +64,18 @@ final class Cells {
   }
 
   Thunk shared(SharedNode reference) {
-    return loaded.computeIfAbsent(
-        reference.id(), id -> new Thunk(Closure.of(start.shared(reference))));
+    Thunk thunk = loaded.get(reference.id());
+    if (thunk == null) {
+      thunk = new Thunk(Closure.of(start.shared(reference)));
+      loaded.put(reference.id(), thunk);
+      ids.put(thunk, reference.id());
+    }
+    return thunk;
+  }
+
+  /** Returns the id of {@code thunk} in the starting heap, if it is from there. */
+  @Nullable Long idOf(Thunk thunk) {
+    return ids.get(thunk);
   }
 
   /** Returns the new cells that the final store has even if the result does not reach them. */

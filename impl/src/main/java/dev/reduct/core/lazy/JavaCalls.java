@@ -3,6 +3,7 @@ package dev.reduct.core.lazy;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.run.Answer;
+import dev.reduct.core.run.Bytes;
 import dev.reduct.core.run.HostCall;
 import dev.reduct.core.run.Job;
 import dev.reduct.meter.Journal;
@@ -43,6 +44,8 @@ final class JavaCalls {
       journal.abandon();
     }
     if (answer.changes() != null) {
+      // A new content may hold on to the copy of the old one.
+      answer.changes().locations().forEach(it -> meter.occupy(Bytes.NODE * loan.nodesOf(it)));
       cells.takeBack(answer.changes());
     }
     return answer.result() == null ? null : Entry.Closure.of(answer.result());

@@ -16,7 +16,9 @@ import dev.reduct.core.run.Mentions;
 import dev.reduct.meter.Meter;
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -32,11 +34,13 @@ final class Snapshot implements ReadBack.References {
   private final Set<Cell> reached = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final Queue<Thunk> unwrittenThunks = new ArrayDeque<>();
   private final Queue<Cell> unwrittenCells = new ArrayDeque<>();
+  private final Map<Integer, Long> nodesOfCells = new HashMap<>();
   private final Cells cells;
   private final Consumer<Cell> onCell;
   private final Mentions mentions = new Mentions(this::mentioned);
   private Heap heap;
   private long nextShared;
+  private boolean hasAllDefinitions;
 
   /** Starts a reading that tells {@code onCell} of each cell that it reaches. */
   Snapshot(Cells cells, Meter meter, Consumer<Cell> onCell) {
@@ -45,12 +49,12 @@ final class Snapshot implements ReadBack.References {
     this.readBack = new ReadBack(this, meter);
     this.heap = cells.base();
     this.nextShared = heap.nextShared();
-    cells.loaded().forEach((id, thunk) -> reach(thunk, id));
   }
 
   /** Returns how a run ends that has this result. */
   static Outcome outcome(Entry result, Cells cells, Meter meter) {
     Snapshot state = new Snapshot(cells, meter, cell -> {});
+    state.reachDefinitions();
     cells.kept().forEach(state::reach);
     Term term = state.term(result);
     Heap store = state.store();
@@ -63,6 +67,7 @@ final class Snapshot implements ReadBack.References {
   /** Returns the store of a run whose result is a term already. */
   static Heap storeOf(Term result, Cells cells, Meter meter) {
     Snapshot state = new Snapshot(cells, meter, cell -> {});
+    state.reachDefinitions();
     cells.kept().forEach(state::reach);
     state.term(Entry.Closure.of(result));
     return state.store();
@@ -82,13 +87,22 @@ final class Snapshot implements ReadBack.References {
     return readBack.nodes();
   }
 
+  /** Returns how many of those are in the copy of a cell's content. */
+  long nodesOf(Term.Loc location) {
+    return nodesOfCells.getOrDefault(location.index(), 0L);
+  }
+
   @Override
   public Term to(Thunk thunk) {
     if (thunk.isEvaluated && thunk.content.head() instanceof NatLitNode numeral) {
       return numeral;
     }
     SharedNode reference = references.get(thunk);
-    return reference != null ? reference : reach(thunk, nextShared++);
+    if (reference != null) {
+      return reference;
+    }
+    Long id = cells.idOf(thunk);
+    return reach(thunk, id != null ? id : nextShared++);
   }
 
   @Override
@@ -104,6 +118,17 @@ final class Snapshot implements ReadBack.References {
     return reference;
   }
 
+  private void reachDefinitions() {
+    cells.loaded().forEach((id, thunk) -> reachLoaded(thunk, id));
+    hasAllDefinitions = true;
+  }
+
+  private void reachLoaded(Thunk thunk, long id) {
+    if (!references.containsKey(thunk)) {
+      reach(thunk, id);
+    }
+  }
+
   private void reach(Cell cell) {
     if (reached.add(cell)) {
       unwrittenCells.add(cell);
@@ -113,33 +138,42 @@ final class Snapshot implements ReadBack.References {
 
   /** Returns the starting heap as it is now, with the new cells that have been reached. */
   Heap store() {
+    reachDefinitions();
     cells.opened().forEach(this::reach);
     while (!unwrittenCells.isEmpty() || !unwrittenThunks.isEmpty()) {
       if (unwrittenCells.isEmpty()) {
         write(unwrittenThunks.remove());
       } else {
-        Cell cell = unwrittenCells.remove();
-        Type type = cell.type == null ? null : (Type) readBack.read(cell.type);
-        heap = heap.with(cell.location, new Heap.Cell(term(cell.content), type));
+        write(unwrittenCells.remove());
       }
     }
     return heap;
+  }
+
+  private void write(Cell cell) {
+    long before = nodes();
+    Type type = cell.type == null ? null : (Type) readBack.read(cell.type);
+    heap = heap.with(cell.location, new Heap.Cell(term(cell.content), type));
+    nodesOfCells.put(cell.location, nodes() - before);
   }
 
   private void write(Thunk thunk) {
     heap = heap.withShared(Objects.requireNonNull(references.get(thunk)), term(thunk.content));
   }
 
-  /** A term that has come back from Java has its cells in its code, as locations. */
+  /** Closed code may name the cells that Java has seen, and the shared terms of definitions. */
   private Term term(Entry entry) {
     Term term = (Term) readBack.read(entry);
-    if (cells.hasLent()) {
+    if (cells.hasLent() || !(hasAllDefinitions || cells.loaded().isEmpty())) {
       mentions.in(term);
     }
     return term;
   }
 
   private void mentioned(Node node) {
+    if (!hasAllDefinitions && node instanceof SharedNode reference && reference.id() < cells.base().nextShared()) {
+      reachLoaded(cells.shared(reference), reference.id());
+    }
     Cell cell = node instanceof LocNode location ? cells.known(location.index()) : null;
     if (cell != null) {
       reach(cell);

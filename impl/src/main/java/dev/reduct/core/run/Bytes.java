@@ -12,6 +12,11 @@ import dev.reduct.core.internal.RcdNode;
 import dev.reduct.core.internal.StringLitNode;
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.meter.Meter;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** About how many bytes of the heap syntax takes. A shared part is counted about once. */
@@ -78,6 +83,24 @@ public final class Bytes {
     new Mentions(node -> counter.accept(ofNode(node) + Long.BYTES * words(node))).in(term);
   }
 
+  /** Does as {@link #ofAll}, but leaves out the parts that the data shares with {@code old}. */
+  static void ofNewParts(List<Term> values, List<Term> old, LongConsumer counter) {
+    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    old.forEach(new Spine(seen, node -> {})::apply);
+    Spine fresh = new Spine(seen, node -> {
+      if (isData(node)) {
+        counter.accept(ofNode(node));
+      } else {
+        ofAll((Term) node, counter);
+      }
+    });
+    values.forEach(fresh::apply);
+  }
+
+  private static boolean isData(Node node) {
+    return node instanceof Term.Rcd || node instanceof Term.Tag || node instanceof Term.Fold || node instanceof Term.Pack;
+  }
+
   /** Charges {@code meter} for the long numbers and strings in a value, outside its functions. */
   static void wordsOfData(Term value, Meter meter) {
     if (!meter.boundsAllocation()) {
@@ -104,6 +127,34 @@ public final class Bytes {
       case NatLitNode n when n.small() < 0 -> n.value().bitLength() / Long.SIZE;
       default -> 0;
     };
+  }
+
+  /** Visits data and the values in it, each once, and stays out of their code. */
+  private static final class Spine extends Walk {
+    private final Set<Node> seen;
+    private final Consumer<Node> visitor;
+
+    Spine(Set<Node> seen, Consumer<Node> visitor) {
+      this.seen = seen;
+      this.visitor = visitor;
+    }
+
+    @Override
+    protected boolean affects(Node node) {
+      return node instanceof TermNode && !seen.contains(node);
+    }
+
+    @Override
+    protected Node enter(Node node) {
+      seen.add(node);
+      visitor.accept(node);
+      return isData(node) ? node : NOTHING;
+    }
+
+    @Override
+    protected Node leave(Node node, Node entered, Node rebuilt) {
+      return node;
+    }
   }
 
   /** Visits the nodes that an instantiation copies. */

@@ -8,11 +8,13 @@ import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.stack.StackProbe;
 import dev.reduct.transition.Limit;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,7 @@ final class Turn {
   final @Nullable Turn outer;
 
   private final int depth;
+  private final int callbacks;
   private final Supplier<Heap> storeAtCall;
   private final Lock lock = new ReentrantLock();
   private @Nullable Heap lent;
@@ -56,6 +59,7 @@ final class Turn {
     this.storeAtCall = storeAtCall;
     this.outer = outer;
     this.depth = Math.max(meter.nesting(), outer == null ? 0 : outer.depth + 1);
+    this.callbacks = Math.max(meter.callbacks(), outer == null ? 0 : outer.callbacks);
   }
 
   /** Returns the nearest of {@code turn} and those around it that is {@code wanted}. */
@@ -82,19 +86,23 @@ final class Turn {
 
   /** Does as {@link #onMeter}, for a function that a program has given to Java. */
   Outcome callingBack(Function<Meter, Outcome> work) {
-    if (depth >= MOST_NESTED_CALLBACKS) {
+    if (callbacks >= MOST_NESTED_CALLBACKS) {
       throw new LimitReached(Limit.STACK);
     }
-    return onMeter(work);
+    return nested(Meter::forCallback, work);
   }
 
   /** Runs {@code work} with what is left of the limits. */
   Outcome onMeter(Function<Meter, Outcome> work) {
+    return nested(Meter::nested, work);
+  }
+
+  private Outcome nested(UnaryOperator<Meter> inside, Function<Meter, Outcome> work) {
     if (depth >= NESTED_UNCHECKED && !StackProbe.finds(STACK_BYTES_PER_RUN)) {
       throw new LimitReached(Limit.STACK);
     }
     meter.await(lock);
-    Meter inner = meter.nested();
+    Meter inner = inside.apply(meter);
     try {
       return work.apply(inner);
     } finally {
@@ -116,7 +124,7 @@ final class Turn {
   Answer answer(@Nullable Term result) {
     meter.await(lock);
     try {
-      return lent == null ? new Answer(result, null) : Answer.of(result, lent, store);
+      return lent == null ? new Answer(result, null, List.of()) : Answer.of(result, lent, store);
     } finally {
       lock.unlock();
     }
