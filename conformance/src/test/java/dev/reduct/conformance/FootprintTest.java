@@ -39,6 +39,7 @@ public class FootprintTest {
           .withMaxAllocation(500_000);
 
   private static final int WIDTH = 1_000;
+  private static final String PARTIALS = "partial applications after a lent cell";
 
   private static final Calculus HOST =
       Reduct.untyped()
@@ -97,8 +98,8 @@ public class FootprintTest {
   @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
   void noProgramFillsTheHeap(@TempDir Path folder) throws IOException, InterruptedException {
     assertThat(SmallHeap.run(FootprintTest.class, folder))
-        .isNotEmpty()
-        .allMatch(line -> line.matches(".*: (memory|stack)-limit"));
+        .contains(PARTIALS + ": no limit")
+        .allMatch(line -> line.startsWith(PARTIALS) || line.matches(".*: (memory|stack)-limit"));
   }
 
   /** Prints the limit at which each program ends. To save time, each takes a third of the ways. */
@@ -127,6 +128,37 @@ public class FootprintTest {
     RunOptions options = RunOptions.DEFAULT.withEngine(Engine.SMALL_STEP).withLimits(ADVISED);
     Program program = HOST.parseProgram(Dialect.TAPL, Source.of("closures.f", closures)).get();
     report("a printed result", program.run(options, line -> {}).getLeft().first().kind());
+    callbacks();
+  }
+
+  /** The default engine copies a function's values and code for each callback. */
+  private static void callbacks() {
+    String again = " in (fix lambda g. lambda k. call (lambda _. let u = l in g k)) 0";
+    reportByValue("nested copies of data", "let l = " + list("{n + 1000, l}", 100_000) + again);
+    reportByValue(
+        "nested copies of code",
+        "(fix lambda g. lambda k. call (lambda _. g k) + {" + each(20_000, "k * %d, ") + "0}.1) 0");
+    reportByValue(
+        "neighbours of a long number",
+        "let b = (fix lambda f. lambda n. lambda x. if n == 0 then x else f (n - 1) (x * x)) 22 2"
+            + " in call (lambda _. {"
+            + "succ b, ".repeat(WIDTH)
+            + "b}.1 * 0)");
+    reportByValue(
+        PARTIALS,
+        "let c = ref 0 in let _ = call (lambda _. !c) in let p = lambda a. lambda b. {b"
+            + ", pred a".repeat(WIDTH)
+            + "} in "
+            + list("{p n, l}", 10_000));
+  }
+
+  private static void reportByValue(String trial, String text) {
+    report(trial, ending(HOST.evaluator().withLimits(ADVISED).evaluate(HOST.parse(text).get())));
+  }
+
+  private static String list(String link, int length) {
+    return "(fix lambda f. lambda n. lambda l. if n == %d then l else f (n + 1) %s) 0 unit"
+        .formatted(length, link);
   }
 
   private static Stream<Way> ways() {

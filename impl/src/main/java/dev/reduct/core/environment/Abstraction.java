@@ -98,7 +98,9 @@ final class Abstraction implements Lambda.Origin {
   @Override
   public Lambda.Body translate(Lambda lambda) {
     Lambda.Body known = body;
-    return known != null ? known : counted(new Functions(this, lambda, new Effort(cache.size)).body());
+    return known != null
+        ? known
+        : counted(new Functions(this, lambda, new Effort(cache.size)).body());
   }
 
   @Override

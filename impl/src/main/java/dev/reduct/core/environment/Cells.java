@@ -114,9 +114,10 @@ final class Cells {
           unwritten.add(old.cell());
         }
       }
-      this.reader = run.isNested()
-          ? new Reader(this::reached, origins(), ResultSize.beside(run.stackSize))
-          : new Reader(this::reached, Map.of(), ResultSize.ofWholeHeap());
+      this.reader =
+          run.isNested()
+              ? new Reader(this::reached, origins(), ResultSize.beside(run.stackSize))
+              : new Reader(this::reached, Map.of(), ResultSize.ofWholeHeap());
     }
 
     /** Returns the term of a value. The cells that it reaches will be in the store. */
@@ -203,7 +204,8 @@ final class Cells {
   /** Takes on the cells that callbacks have changed, and returns a loader for terms over them. */
   Loader takeBack(Heap store, CodeCache cache, Loan loan) {
     Run run = loan.run;
-    Map<Term, Object> known = store.size() == 0 ? new IdentityHashMap<>(2) : loan.reader.readBack.valuesByTerm();
+    Map<Term, Object> known =
+        store.size() == 0 ? new IdentityHashMap<>(2) : loan.reader.readBack.valuesByTerm();
     Loader fresh = new Loader(cache, known, this::cell);
     for (Term.Loc location : store.locations()) {
       if (location.index() < start.nextLocation()) {

@@ -40,7 +40,11 @@ final class ReadBack {
    * Makes a reader that tells {@code onCell} of each location that it meets, and {@code onCode} of
    * the syntax that it takes over as it is. A value in {@code origins} gets that term, not a copy.
    */
-  ReadBack(Consumer<Data.Cell> onCell, Consumer<Node> onCode, Map<Object, Term> origins, ResultSize size) {
+  ReadBack(
+      Consumer<Data.Cell> onCell,
+      Consumer<Node> onCode,
+      Map<Object, Term> origins,
+      ResultSize size) {
     this.onCell = onCell;
     this.onCode = onCode;
     this.origins = origins;
@@ -50,11 +54,12 @@ final class ReadBack {
   /** Returns the value of each term that has been made, so that it need not be copied back. */
   Map<Term, Object> valuesByTerm() {
     Map<Term, Object> values = new IdentityHashMap<>(nodes.size());
-    nodes.forEach((value, node) -> {
-      if (node instanceof Term term && isValueOfItsTerm(value)) {
-        values.put(term, value);
-      }
-    });
+    nodes.forEach(
+        (value, node) -> {
+          if (node instanceof Term term && isValueOfItsTerm(value)) {
+            values.put(term, value);
+          }
+        });
     return values;
   }
 

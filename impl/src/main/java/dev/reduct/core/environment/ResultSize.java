@@ -107,6 +107,8 @@ final class ResultSize {
     long captures = (long) PART * abstraction.captures.size();
     long unrolling = abstraction.kind == Abstraction.Kind.RECURSIVE ? ARGUMENT + annotations : 0;
     return new Copies(
-        captures + unrolling + LooseIndices.bytesCopied(abstraction.source), annotations, LooseIndices.bytesCopied((Node) rest));
+        captures + unrolling + LooseIndices.bytesCopied(abstraction.source),
+        annotations,
+        LooseIndices.bytesCopied((Node) rest));
   }
 }

@@ -171,7 +171,9 @@ final class Snapshot implements ReadBack.References {
   }
 
   private void mentioned(Node node) {
-    if (!hasAllDefinitions && node instanceof SharedNode reference && reference.id() < cells.base().nextShared()) {
+    if (!hasAllDefinitions
+        && node instanceof SharedNode reference
+        && reference.id() < cells.base().nextShared()) {
       reachLoaded(cells.shared(reference), reference.id());
     }
     Cell cell = node instanceof LocNode location ? cells.known(location.index()) : null;

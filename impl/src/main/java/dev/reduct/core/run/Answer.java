@@ -48,10 +48,12 @@ public record Answer(@Nullable Term result, @Nullable Heap changes, List<Term> r
     if (result instanceof Term.NatLit || result instanceof Term.StringLit) {
       bytes[0] += Long.BYTES * Bytes.words((Node) result);
     } else if (result != null) {
-      Bytes.ofAll(result, size -> {
-        bytes[0] += size;
-        meter.occupy(size);
-      });
+      Bytes.ofAll(
+          result,
+          size -> {
+            bytes[0] += size;
+            meter.occupy(size);
+          });
     }
     if (changes != null) {
       List<Term> contents = changes.locations().stream().map(it -> changes.get(it).get()).toList();

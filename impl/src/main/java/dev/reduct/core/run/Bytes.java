@@ -87,18 +87,24 @@ public final class Bytes {
   static void ofNewParts(List<Term> values, List<Term> old, LongConsumer counter) {
     Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
     old.forEach(new Spine(seen, node -> {})::apply);
-    Spine fresh = new Spine(seen, node -> {
-      if (isData(node)) {
-        counter.accept(ofNode(node));
-      } else {
-        ofAll((Term) node, counter);
-      }
-    });
+    Spine fresh =
+        new Spine(
+            seen,
+            node -> {
+              if (isData(node)) {
+                counter.accept(ofNode(node));
+              } else {
+                ofAll((Term) node, counter);
+              }
+            });
     values.forEach(fresh::apply);
   }
 
   private static boolean isData(Node node) {
-    return node instanceof Term.Rcd || node instanceof Term.Tag || node instanceof Term.Fold || node instanceof Term.Pack;
+    return node instanceof Term.Rcd
+        || node instanceof Term.Tag
+        || node instanceof Term.Fold
+        || node instanceof Term.Pack;
   }
 
   /** Charges {@code meter} for the long numbers and strings in a value, outside its functions. */

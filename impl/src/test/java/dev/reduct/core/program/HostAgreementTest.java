@@ -142,6 +142,41 @@ class HostAgreementTest {
   }
 
   @Test
+  void aDefinitionIsEvaluatedOnceWhetherOrNotJavaIsGivenIt() {
+    String text =
+        "p = {log 3, 1}; q = {log 4, 1}; p.1 + q.1 + log 5 + twice (lambda n:Nat. p.1) + q.1;";
+    for (Engine engine : engines(Strategy.CALL_BY_NEED)) {
+      List<String> lines = new ArrayList<>();
+      RunOptions options =
+          RunOptions.DEFAULT.withStrategy(Strategy.CALL_BY_NEED).withEngine(engine);
+      log.clear();
+
+      host.parseProgram(Source.of("shared.f", text)).get().run(options, lines::add).get();
+
+      assertThat(lines.getLast()).isEqualTo("19 : Nat");
+      assertThat(log).containsExactly(3L, 4L, 5L, 3L);
+    }
+  }
+
+  @Test
+  void aCellThatCallbacksExtendCountsOnlyForItsNewParts() {
+    String program =
+        """
+        let c = ref unit in (c := unit; (fix lambda f. lambda n. if n == 0 then (!c).1 else
+          if twice (lambda _. (c := {n, !c}; 0)) == 0 then f (n - 1) else 0) 200)\
+        """;
+    Limits limits = Limits.DEFAULT.withMaxAllocation(10_000);
+    for (Strategy strategy : List.of(Strategy.CALL_BY_VALUE, Strategy.CALL_BY_NEED)) {
+      for (Engine engine : engines(strategy)) {
+        assertThat(observe(program, strategy, engine, limits).outcome())
+            .as("%s on %s", strategy, engine)
+            .isInstanceOfSatisfying(
+                Outcome.Returned.class, it -> assertThat(it.value()).isEqualTo(term("1")));
+      }
+    }
+  }
+
+  @Test
   void aCallOfJavaKeepsNoCellInTheFinalStore() {
     String program =
         "(rec 1500 of 0 ==> unit | succ _ with r ==> (ref 0 := 1; r); twice (lambda n. !(ref n)))";

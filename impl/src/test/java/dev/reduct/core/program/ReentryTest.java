@@ -153,6 +153,14 @@ class ReentryTest {
   }
 
   @Test
+  void innerCallsDoNotCountAsNestedCallbacks() {
+    Term term = term("lambda n:Nat. if n == 0 then call (lambda _:Nat. 7) else again (n - 1)");
+    inner = host.toJava(term, ON_NUMBERS).get();
+
+    assertThat(inner.apply(110L)).isEqualTo(7);
+  }
+
+  @Test
   void aWaitForAnotherThreadsCallEndsAtTheTimeout() {
     Function<Long, Long> f =
         counter(host, "again 0", Limits.DEFAULT.withTimeout(Duration.ofMillis(500)));
