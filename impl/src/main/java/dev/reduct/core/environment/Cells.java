@@ -140,7 +140,7 @@ final class Cells {
       if (unwritten.isEmpty() || loaded.isEmpty()) {
         return Map.of();
       }
-      Map<Object, Term> origins = new IdentityHashMap<>(loaded.size());
+      IdentityHashMap<Object, Term> origins = new IdentityHashMap<>(loaded.size());
       loaded.forEach((term, value) -> origins.put(value, term));
       return origins;
     }
@@ -154,7 +154,7 @@ final class Cells {
 
   private final Heap start;
   private final Meter meter;
-  private final Map<Term, Object> loaded = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Object> loaded = new IdentityHashMap<>();
   private final Lineage lineage;
   private final Loader loader;
   private final Map<Integer, Data.Cell> byLocation = new HashMap<>();
@@ -204,7 +204,7 @@ final class Cells {
   /** Takes on the cells that callbacks have changed, and returns a loader for terms over them. */
   Loader takeBack(Heap store, CodeCache cache, Loan loan) {
     Run run = loan.run;
-    Map<Term, Object> known =
+    IdentityHashMap<Term, Object> known =
         store.size() == 0 ? new IdentityHashMap<>(2) : loan.reader.readBack.valuesByTerm();
     Loader fresh = new Loader(cache, known, this::cell);
     for (Term.Loc location : store.locations()) {

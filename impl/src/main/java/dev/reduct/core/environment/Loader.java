@@ -52,9 +52,10 @@ final class Loader {
 
   /** Neighbours share their digits as terms, but as values each has its own. */
   private Object digits(NatLitNode number) {
-    BigInteger digits = number.value();
-    if (digits != (Object) number.value()) {
-      cache.size.add(digits.bitLength() / Byte.SIZE);
+    Object digits = number.value();
+    BigInteger again = number.value();
+    if (digits != again) {
+      cache.size.add(again.bitLength() / Byte.SIZE);
     }
     return digits;
   }

@@ -52,8 +52,8 @@ final class ReadBack {
   }
 
   /** Returns the value of each term that has been made, so that it need not be copied back. */
-  Map<Term, Object> valuesByTerm() {
-    Map<Term, Object> values = new IdentityHashMap<>(nodes.size());
+  IdentityHashMap<Term, Object> valuesByTerm() {
+    IdentityHashMap<Term, Object> values = new IdentityHashMap<>(nodes.size());
     nodes.forEach(
         (value, node) -> {
           if (node instanceof Term term && isValueOfItsTerm(value)) {
