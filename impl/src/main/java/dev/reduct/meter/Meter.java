@@ -229,6 +229,12 @@ public final class Meter {
     }
   }
 
+  /** Returns about how many bytes this run has made, at the most. */
+  public long bytesMade() {
+    Meter last = last();
+    return (last.allocated - allocatedAtStart) * BYTES_PER_NODE + last.occupied - occupiedAtStart;
+  }
+
   /** Tells whether allocation has a limit, without which no pass need be made just to count. */
   public boolean boundsAllocation() {
     return limits.maxAllocation() != Limits.UNBOUNDED;

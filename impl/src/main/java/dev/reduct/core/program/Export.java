@@ -12,6 +12,7 @@ import dev.reduct.core.internal.codec.Conversion;
 import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.core.run.HostCall;
 import dev.reduct.core.run.Job;
+import dev.reduct.core.run.KeptCells;
 import dev.reduct.core.run.Lineage;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.LimitReached;
@@ -36,6 +37,7 @@ final class Export implements Crossing.Caller {
 
   private final boolean hasCells;
   private final Lineage lineage;
+  private final KeptCells kept = new KeptCells();
   private final Lock turn = new ReentrantLock();
 
   private Export(Globals globals, Limits limits, Object origin, Heap store) {
@@ -89,7 +91,11 @@ final class Export implements Crossing.Caller {
     Heap after = null;
     try {
       Outcome outcome = engine.apply(job(call, lineage.settled(), lineage), meter);
-      after = HostCall.storeAfter(outcome);
+      Heap left = HostCall.storeAfter(outcome);
+      if (left != null) {
+        kept.admit(left, meter);
+      }
+      after = left;
       return outcome;
     } finally {
       lineage.settle(after);

@@ -29,6 +29,9 @@ final class Turn {
 
   private static final int STACK_BYTES_PER_RUN = 24 << 10;
 
+  /** A virtual thread that parks moves its frames to the heap, so its stack never looks full. */
+  private static final int MOST_NESTED_IF_VIRTUAL = 300;
+
   final HostCall caller;
   final Job job;
   final Meter meter;
@@ -98,7 +101,7 @@ final class Turn {
   }
 
   private Outcome nested(UnaryOperator<Meter> inside, Function<Meter, Outcome> work) {
-    if (depth >= NESTED_UNCHECKED && !StackProbe.finds(STACK_BYTES_PER_RUN)) {
+    if (depth >= NESTED_UNCHECKED && !hasStackForAnother()) {
       throw new LimitReached(Limit.STACK);
     }
     meter.await(lock);
@@ -109,6 +112,11 @@ final class Turn {
       meter.absorb(inner);
       lock.unlock();
     }
+  }
+
+  private boolean hasStackForAnother() {
+    return (depth < MOST_NESTED_IF_VIRTUAL || !Thread.currentThread().isVirtual())
+        && StackProbe.finds(STACK_BYTES_PER_RUN);
   }
 
   Heap store() {

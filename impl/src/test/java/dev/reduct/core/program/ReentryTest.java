@@ -4,6 +4,7 @@ import static dev.reduct.core.Codec.LONG;
 import static dev.reduct.core.Codec.function;
 import static dev.reduct.core.eval.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
@@ -18,7 +19,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +73,22 @@ class ReentryTest {
     Function<Long, Long> f = counter(host, body, Limits.DEFAULT);
 
     assertThat(List.of(f.apply(1L), f.apply(1L), f.apply(1L))).containsExactly(2L, 4L, 6L);
+  }
+
+  @Test
+  void endlessReentryEndsOnAVirtualThreadThatParks() throws Exception {
+    Function<Long, Long> f = counter(host, "again n", Limits.DEFAULT);
+    AtomicInteger levels = new AtomicInteger();
+    inner =
+        n -> {
+          Thread.yield();
+          return levels.incrementAndGet() < 1_000 ? f.apply(n) : 0;
+        };
+    FutureTask<Long> call = new FutureTask<>(() -> f.apply(1L));
+
+    Thread.startVirtualThread(call);
+
+    assertThatThrownBy(call::get).cause().hasMessageContaining(Limit.STACK.toString());
   }
 
   @Test
