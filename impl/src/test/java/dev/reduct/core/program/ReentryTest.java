@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +82,7 @@ class ReentryTest {
     AtomicInteger levels = new AtomicInteger();
     inner =
         n -> {
-          Thread.yield();
+          LockSupport.parkNanos(100_000);
           return levels.incrementAndGet() < 1_000 ? f.apply(n) : 0;
         };
     FutureTask<Long> call = new FutureTask<>(() -> f.apply(1L));
