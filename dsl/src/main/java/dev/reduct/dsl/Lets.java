@@ -12,7 +12,7 @@ import java.util.Objects;
  * likes. {@link Terms#lets} starts one.
  *
  * {@snippet :
- * Lets lets = lets();
+ * var lets = lets();
  * Term x = lets.let("x", nat(1));
  * Term y = lets.let("y", x.plus(x));
  * Term four = lets.in(y.times(y));   // let x = 1 in let y = x + x in y * y
