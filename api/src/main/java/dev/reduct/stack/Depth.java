@@ -46,7 +46,7 @@ public final class Depth {
   private static final int LEVELS_ON_VIRTUAL_CALLER = 200;
 
   private static final int LEVELS_PER_HELPER = 1 << 14;
-  private static final int VERY_DEEP = 1 << 16;
+  private static final int VERY_DEEP = 1 << 15;
 
   /** Stacks lie outside the heap, but a host with a small heap has little other memory too. */
   private static final long MOST_LEVELS = Runtime.getRuntime().maxMemory() / 128;
@@ -58,6 +58,7 @@ public final class Depth {
 
   private final int bytesPerLevel;
   private @Nullable Runnable whenVeryDeep;
+  private long nextAnnouncement = VERY_DEEP;
   private int level;
 
   /** The helpers, from the top down. The first {@code helpers} of them are at work. */
@@ -81,7 +82,7 @@ public final class Depth {
     this.bytesPerLevel = bytesPerLevel;
   }
 
-  /** Makes one that runs {@code whenVeryDeep} when it first passes some 65,000 levels. */
+  /** Makes one that runs {@code whenVeryDeep} past 32,000 levels, and at each fourfold of that. */
   public Depth(Runnable whenVeryDeep) {
     this();
     this.whenVeryDeep = whenVeryDeep;
@@ -191,10 +192,9 @@ public final class Depth {
   }
 
   private void announceIfVeryDeep() {
-    Runnable once = whenVeryDeep;
-    if (level > VERY_DEEP && once != null) {
-      whenVeryDeep = null;
-      once.run();
+    if (level > nextAnnouncement && whenVeryDeep != null) {
+      nextAnnouncement *= 4;
+      whenVeryDeep.run();
     }
   }
 }

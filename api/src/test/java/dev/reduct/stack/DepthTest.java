@@ -80,13 +80,14 @@ class DepthTest {
   }
 
   @Test
-  void aVeryDeepJobIsAnnouncedOnce() {
+  void aVeryDeepJobIsAnnouncedOnceForEachFourfoldDepth() {
     AtomicInteger announced = new AtomicInteger();
     Depth watched = new Depth(announced::incrementAndGet);
 
     assertThat(below(watched, 10_000, announced::get)).isZero();
     assertThat(below(watched, 90_000, announced::get)).isOne();
     assertThat(below(watched, 90_000, announced::get)).isOne();
+    assertThat(below(watched, 140_000, announced::get)).isEqualTo(2);
   }
 
   @Test

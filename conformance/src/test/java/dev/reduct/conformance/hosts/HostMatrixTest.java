@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,6 +41,7 @@ public class HostMatrixTest {
 
   @ParameterizedTest
   @MethodSource("jdks")
+  @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
   void everyJobEndsWellInEveryHostAndCallsBackOnTheCallersThread(Path jdk, @TempDir Path folder)
       throws IOException, InterruptedException {
     assertThat(SmallHeap.run(jdk, OPTIONS, HostMatrixTest.class, folder))

@@ -12,10 +12,11 @@ import java.util.stream.Stream;
  * <p>HotSpot compiles only the paths that it has seen taken. On a first descent no call has
  * returned yet, so it leaves out all that follows a call, and must deoptimise each frame on the way
  * up. At 15 µs a frame, that makes a deep job ten times as slow. So a few shallow terms of each
- * form go through all phases first, which is quick beside such a job.
+ * form go through all phases first, which is quick beside such a job. That is repeated further
+ * down, since code that was being compiled in the meantime still lacks those paths.
  */
 final class Rehearsal {
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = 10;
   private static final int LEVELS = 20;
 
   /** Forms with a hole {@code #} for a term. */
@@ -68,7 +69,9 @@ final class Rehearsal {
 
   static List<String> programs() {
     return Stream.concat(
-            TERMS.stream().map(it -> "let f = lambda n:Nat. n in " + nested(it, "(pred 1)")),
+            TERMS.stream()
+                .flatMap(it -> Stream.of(nested(it, "(pred 1)"), nested(it, "(f 1)")))
+                .map(it -> "let f = lambda n:Nat. n in " + it),
             TYPES.stream().map(it -> "lambda x:" + nested(it, "Nat") + ". x"))
         .toList();
   }
