@@ -14,7 +14,7 @@ public final class StackProbe {
 
   private StackProbe() {}
 
-  /** Tells whether so many bytes are left. It takes about a microsecond for 32 kB. */
+  /** Tells whether so many bytes are left. It takes about 5 µs for 32 kB. */
   public static boolean finds(int bytes) {
     try {
       return sum(ZEROS, bytes / BYTES_PER_FRAME) == 0;

@@ -15,12 +15,4 @@ public final class UserCode {
         ? helper.relay.onCaller(code)
         : code.get();
   }
-
-  public static void run(Runnable code) {
-    call(
-        () -> {
-          code.run();
-          return true;
-        });
-  }
 }

@@ -69,7 +69,11 @@ class DepthTest {
   void theUsersCodeSetsAndClearsTheFlagOfTheWholeJob() {
     Supplier<List<Boolean>> flags =
         () -> {
-          UserCode.run(() -> Thread.currentThread().interrupt());
+          UserCode.call(
+              () -> {
+                Thread.currentThread().interrupt();
+                return true;
+              });
           boolean afterSetting = Thread.currentThread().isInterrupted();
           boolean seenByTheUser = UserCode.call(Thread::interrupted);
           return List.of(afterSetting, seenByTheUser, Thread.currentThread().isInterrupted());

@@ -24,6 +24,7 @@ public final class Tokens {
   private Token current;
   private int nesting;
   private int taken;
+  private boolean hasCountedBrackets;
 
   public Tokens(Lexicon lexicon, Source source) {
     this(lexicon, source, () -> {});
@@ -157,6 +158,10 @@ public final class Tokens {
 
   /** Looks through the rest of the source, which costs much less than to go down. */
   private void rejectTooManyBrackets() {
+    if (hasCountedBrackets) {
+      return;
+    }
+    hasCountedBrackets = true;
     Lexer ahead = new Lexer(lexicon, source.text());
     ahead.rewind(current.start());
     int open = 0;

@@ -16,7 +16,7 @@ public final class Meter {
   private static final Duration AS_GOOD_AS_FOREVER = Duration.ofDays(36_500);
 
   /** A frame with the values that it keeps alive takes about this many bytes, at the most. */
-  static final long BYTES_PER_FRAME = 256;
+  public static final long BYTES_PER_FRAME = 256;
 
   /** A record of up to this many parts is one node, and a wider one is one for each so many. */
   public static final int PARTS_PER_NODE = 4;
@@ -267,7 +267,6 @@ public final class Meter {
 
   /** Does the same for an engine whose frames take so many bytes of the heap, at the most. */
   public void checkStack(long depth, long bytesPerFrame) {
-    lastStackBytes = depth * bytesPerFrame;
     if (depth > frames) {
       frames = Math.min(limits.maxStack(), heapForStack / bytesPerFrame);
       if (depth > frames) {
@@ -293,7 +292,6 @@ public final class Meter {
 
   /** Checks that the stack, whose depth has been checked, may take so many bytes of the heap. */
   void checkStackBytes(long bytes) {
-    lastStackBytes = Math.max(lastStackBytes, bytes);
     if (bytes > heapForStack) {
       throw new LimitReached(Limit.STACK);
     }

@@ -20,7 +20,7 @@ public final class Copies extends Walk {
   /** Returns the parts that one instantiation of a binder, of one variable or many, makes. */
   public static long byInstantiating(Object binder) {
     int arity = binder instanceof MultiBinderNode<?, ?> many ? many.arity() : 1;
-    Node body = binder instanceof MultiBinderNode<?, ?> many ? nestedIn(many) : (Node) binder;
+    Node body = binder instanceof MultiBinderNode<?, ?> many ? many.nested() : (Node) binder;
     for (int i = 0; i < arity; i++) {
       body = ((BinderNode<?, ?>) body).unfilledBody();
     }
@@ -32,19 +32,6 @@ public final class Copies extends Walk {
    */
   public static long within(Object syntax, Predicate<Node> counts) {
     return new Copies(true, counts).partsOf((Node) syntax);
-  }
-
-  private static Node nestedIn(MultiBinderNode<?, ?> binder) {
-    Node[] nested = {binder};
-    binder.map(
-        new Mapper() {
-          @Override
-          protected Node mapped(Node part) {
-            nested[0] = part;
-            return part;
-          }
-        });
-    return nested[0];
   }
 
   private long partsOf(Node root) {

@@ -51,6 +51,11 @@ public final class MultiBinderNode<V, B> extends Node implements MultiBinder<V, 
     return asBody(inner);
   }
 
+  /** Returns the single binders, one inside the other; the body, if there are none. */
+  public Node nested() {
+    return nested;
+  }
+
   /** Returns the first node under the binders: good only for its class. */
   public Node innermostAsHeld() {
     return nested instanceof BinderNode<?, ?> binder ? binder.innermostAsHeld() : nested;

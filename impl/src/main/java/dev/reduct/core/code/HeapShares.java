@@ -8,9 +8,6 @@ import dev.reduct.transition.Limits;
  * of a collector that has a fixed one.
  */
 public final class HeapShares {
-  /** A stack has at most one frame for so many bytes of the heap, however small its frames are. */
-  static final long HEAP_PER_FRAME = 256;
-
   /** The bytes for frames and values; and later for a result, as a value and as a term. */
   public static final long FOR_A_RUN = Sizes.HEAP / 4 * 3;
 

@@ -21,7 +21,7 @@ public final class StackSize {
     this.meter = meter;
     this.share = (double) HeapShares.forFrames(meter.limits()) / Sizes.HEAP;
     this.mostFrames =
-        Math.min(meter.limits().maxStack(), meter.heapForStack() / HeapShares.HEAP_PER_FRAME);
+        Math.min(meter.limits().maxStack(), meter.heapForStack() / Meter.BYTES_PER_FRAME);
     this.mostBytes = (long) (meter.heapForStack() * share);
   }
 
@@ -55,6 +55,6 @@ public final class StackSize {
 
   /** Tells the meter what this stack takes, before Java may start a run inside this one. */
   void report() {
-    meter.noteStack(Math.max(frames * HeapShares.HEAP_PER_FRAME, (long) (bytes / share)));
+    meter.noteStack(Math.max(frames * Meter.BYTES_PER_FRAME, (long) (bytes / share)));
   }
 }

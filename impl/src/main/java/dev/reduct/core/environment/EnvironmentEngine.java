@@ -74,7 +74,7 @@ public final class EnvironmentEngine {
     HostCalls outside = new HostCalls(job, meter, cells, reference);
     Run run = new Run(meter, outside, job.store().nextLocation(), kept);
     // Compiled code runs on Java's stack, which the runs that wait for this one have used too.
-    Tiering rest = tiering == null || meter.nesting() > 0 ? null : tiering.after(calls);
+    Tiering rest = tiering == null || run.isNested() ? null : tiering.after(calls);
     try {
       if (run.isNested()) {
         cache.size.startCharging(run.stackSize);

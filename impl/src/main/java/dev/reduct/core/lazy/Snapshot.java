@@ -53,9 +53,7 @@ final class Snapshot implements ReadBack.References {
 
   /** Returns how a run ends that has this result. */
   static Outcome outcome(Entry result, Cells cells, Meter meter) {
-    Snapshot state = new Snapshot(cells, meter, cell -> {});
-    state.reachDefinitions();
-    cells.kept().forEach(state::reach);
+    Snapshot state = atTheEnd(cells, meter);
     Term term = state.term(result);
     Heap store = state.store();
     if (result instanceof Raised) {
@@ -66,11 +64,16 @@ final class Snapshot implements ReadBack.References {
 
   /** Returns the store of a run whose result is a term already. */
   static Heap storeOf(Term result, Cells cells, Meter meter) {
+    Snapshot state = atTheEnd(cells, meter);
+    state.term(Entry.Closure.of(result));
+    return state.store();
+  }
+
+  private static Snapshot atTheEnd(Cells cells, Meter meter) {
     Snapshot state = new Snapshot(cells, meter, cell -> {});
     state.reachDefinitions();
     cells.kept().forEach(state::reach);
-    state.term(Entry.Closure.of(result));
-    return state.store();
+    return state;
   }
 
   /** Returns the term of {@code entry}, with the shared terms written out. */

@@ -60,8 +60,9 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static void run() {
+    List<String> programs = programs();
     for (int round = 0; round < ROUNDS; round++) {
-      programs().forEach(Rehearsal::perform);
+      programs.forEach(Rehearsal::perform);
       // An exception takes a way up of its own.
       perform(nested("succ (#)", "true"));
     }

@@ -3,7 +3,7 @@ package dev.reduct.core.reduce;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.internal.BinderNode;
-import dev.reduct.binding.internal.Mapper;
+import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.AppNode;
@@ -132,15 +132,7 @@ public final class CopyCounter {
 
   void binding(MultiBinder<?, ?> binder) {
     if (binder.arity() > 0) {
-      ((Node) binder)
-          .map(
-              new Mapper() {
-                @Override
-                protected Node mapped(Node nested) {
-                  binding((Binder<?, ?>) nested);
-                  return nested;
-                }
-              });
+      binding((Binder<?, ?>) MultiBinderNode.of(binder).nested());
     }
   }
 
