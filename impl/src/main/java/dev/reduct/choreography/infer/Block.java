@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** The statements of a file or a {@code let}, inferred from first to last. */
 final class Block {
   /** A name that a statement defines. */
-  record Defined(String name, Shape type) {}
+  record Defined(String name, PartialType type) {}
 
-  private record Promise(Shape type, Span place) {}
+  private record Promise(PartialType type, Span place) {}
 
   private record Bound(Patterns.Typed pattern, Scope scope) {}
 
@@ -154,7 +154,7 @@ final class Block {
         name, new Promise(inference.types.located(scope, signature.type()), signature.nameSpan()));
   }
 
-  private void define(String name, Shape type, @Nullable Promise signature, Span place) {
+  private void define(String name, PartialType type, @Nullable Promise signature, Span place) {
     if (signature != null) {
       shapes.expect(type, signature.type(), place);
     }
@@ -198,7 +198,7 @@ final class Block {
       if (statements.get(i) instanceof Statement.Procedure it) {
         Span first = seen.putIfAbsent(it.name(), it.nameSpan());
         Promise signature = signatures.remove(it.name());
-        Shape type = variables.get(functions.size()).type();
+        PartialType type = variables.get(functions.size()).type();
         functions.add(inference.attempt(it, () -> function(it, type, signature, first)));
       } else {
         signature((Statement.Signature) statements.get(i), i);
@@ -220,14 +220,14 @@ final class Block {
 
   /** Binds a group's functions at their signatures, so that a wrong call is blamed where it is. */
   private List<Scope.Global> declareAll(List<Statement> group) {
-    Map<String, Shape> foreseen = new HashMap<>();
+    Map<String, PartialType> foreseen = new HashMap<>();
     List<Scope.Global> variables = new ArrayList<>();
     for (Statement statement : group) {
       if (statement instanceof Statement.Signature it) {
         foreseen.computeIfAbsent(it.name(), unused -> foresee(it));
       } else if (statement instanceof Statement.Procedure it) {
         Promise read = signatures.get(it.name());
-        Shape type = read == null ? foreseen.remove(it.name()) : read.type();
+        PartialType type = read == null ? foreseen.remove(it.name()) : read.type();
         variables.add(declare(it.name(), type == null ? shapes.unknown() : type));
       }
     }
@@ -235,7 +235,7 @@ final class Block {
     return variables;
   }
 
-  private Shape foresee(Statement.Signature signature) {
+  private PartialType foresee(Statement.Signature signature) {
     try {
       return inference.types.located(scope, signature.type());
     } catch (Rejection | ErrorLog.Consequence reportedInItsTurn) {
@@ -243,7 +243,7 @@ final class Block {
     }
   }
 
-  private Scope.Global declare(String name, Shape type) {
+  private Scope.Global declare(String name, PartialType type) {
     Scope.Global variable =
         new Scope.Global(Name.fresh(Choreography.class, name.replace('.', '_')), type);
     scope = scope.withAtOnce(name, variable);
@@ -255,7 +255,7 @@ final class Block {
 
   private Inferred<Choreography> function(
       Statement.Procedure function,
-      Shape type,
+      PartialType type,
       @Nullable Promise signature,
       @Nullable Span namesake) {
     if (namesake != null) {

@@ -5,7 +5,7 @@ import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.choreography.parse.Raw;
@@ -34,10 +34,10 @@ final class ChoreographyInference {
   /** The values whose locations must be known in the end, and differ from their receivers. */
   private final List<Origin> origins = new ArrayList<>();
 
-  private record Origin(Span place, Shape location, @Nullable Role receiver) {}
+  private record Origin(Span place, PartialType location, @Nullable Role receiver) {}
 
   /** The arrow of the function around the current place, which all that happens here is part of. */
-  private Shape enclosing;
+  private PartialType enclosing;
 
   ChoreographyInference(Salvage salvage, Watch watch) {
     this.shapes = new Shapes(watch);
@@ -51,9 +51,9 @@ final class ChoreographyInference {
   void finish() {
     origins.sort(Comparator.comparingInt(it -> it.place().start()));
     ErrorLog log = new ErrorLog();
-    Set<Shape> ambiguous = new HashSet<>();
+    Set<PartialType> ambiguous = new HashSet<>();
     for (Origin origin : origins) {
-      Shape sender = origin.location().root();
+      PartialType sender = origin.location().root();
       Role location = sender.location;
       if (location == null && ambiguous.add(sender)) {
         log.add(InferenceErrors.ambiguousLocation(origin.place()));
@@ -115,15 +115,15 @@ final class ChoreographyInference {
     return inferred;
   }
 
-  Inferred<Choreography> check(Scope scope, Raw c, Shape needed) {
+  Inferred<Choreography> check(Scope scope, Raw c, PartialType needed) {
     Inferred<Choreography> inferred = infer(scope, c);
     shapes.expect(inferred.type(), needed, c.span());
     return inferred;
   }
 
   /** Returns the type of a function with so many parameters, of which nothing else is known. */
-  Shape arrowOf(int parameters) {
-    Shape type = shapes.unknown();
+  PartialType arrowOf(int parameters) {
+    PartialType type = shapes.unknown();
     for (int i = 0; i < parameters; i++) {
       type = shapes.of(Kind.ARROW, shapes.unknown(), type);
     }
@@ -132,15 +132,15 @@ final class ChoreographyInference {
 
   /** Infers {@code fun P ... P => body}, whose type has an arrow for each parameter already. */
   Inferred<Choreography> function(
-      Scope scope, List<RawPattern> parameters, Raw body, Shape type, Span span) {
+      Scope scope, List<RawPattern> parameters, Raw body, PartialType type, Span span) {
     Patterns patterns = new Patterns(shapes, types, scope);
-    List<Shape> arrows = new ArrayList<>();
+    List<PartialType> arrows = new ArrayList<>();
     List<Binding> bindings = new ArrayList<>();
     for (RawPattern parameter : parameters) {
       arrows.add((arrows.isEmpty() ? type : arrows.getLast().second()).root());
       bindings.add(patterns.check(parameter, null, arrows.getLast().first()));
     }
-    Shape outer = enclosing;
+    PartialType outer = enclosing;
     enclosing = arrows.getLast();
     Inferred<Choreography> inside = check(patterns.scope(), body, enclosing.second());
     enclosing = outer;
@@ -148,7 +148,7 @@ final class ChoreographyInference {
   }
 
   private Choreography curried(
-      List<Shape> arrows, List<Binding> parameters, Choreography body, Span span) {
+      List<PartialType> arrows, List<Binding> parameters, Choreography body, Span span) {
     Choreography result = body;
     for (int i = arrows.size() - 1; i >= 0; i--) {
       result =
@@ -183,10 +183,10 @@ final class ChoreographyInference {
   /** Returns {@code fun l.x0 ... l.xn => l.(f x0 ... xn)}. */
   private Inferred<Choreography> hostAsFunction(Role l, Scope.Host f, Span span) {
     int count = f.parameters().size();
-    Shape[] arrows = new Shape[count];
+    PartialType[] arrows = new PartialType[count];
     Binding[] parameters = new Binding[count];
     Local[] arguments = new Local[count];
-    Shape type = shapes.at(l, f.result());
+    PartialType type = shapes.at(l, f.result());
     for (int i = count - 1; i >= 0; i--) {
       Name<Local> x = Name.fresh(Local.class, "x" + i);
       type = shapes.of(Kind.ARROW, shapes.at(l, f.parameters().get(i)), type);
@@ -202,8 +202,8 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> send(Scope scope, Raw.Send c) {
     Role named = c.sender();
-    Shape sender = named == null ? shapes.unknown() : shapes.location(named);
-    Shape payload = shapes.unknown();
+    PartialType sender = named == null ? shapes.unknown() : shapes.location(named);
+    PartialType payload = shapes.unknown();
     Inferred<Choreography> subject = check(scope, c.subject(), shapes.of(Kind.AT, sender, payload));
     origins.add(new Origin(c.span(), sender, c.receiver()));
     return new Inferred<>(
@@ -212,7 +212,7 @@ final class ChoreographyInference {
   }
 
   private Inferred<Choreography> selection(Scope scope, Raw.Sync c) {
-    Shape sender = shapes.location(c.sender());
+    PartialType sender = shapes.location(c.sender());
     shapes.include(enclosing, sender);
     for (Role receiver : c.receivers()) {
       shapes.include(enclosing, shapes.location(receiver));
@@ -232,7 +232,7 @@ final class ChoreographyInference {
   }
 
   private Inferred<Choreography> conditional(Scope scope, Raw.If c) {
-    Shape decider = shapes.unknown();
+    PartialType decider = shapes.unknown();
     Inferred<Choreography> condition =
         check(scope, c.condition(), shapes.of(Kind.AT, decider, shapes.of(Kind.BOOL)));
     origins.add(new Origin(c.span(), decider, null));
@@ -252,7 +252,7 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> application(Scope scope, Raw.App c) {
     Inferred<Choreography> function = infer(scope, c.function());
-    Shape arrow = shapes.expect(function.type(), Kind.ARROW, c.function().span());
+    PartialType arrow = shapes.expect(function.type(), Kind.ARROW, c.function().span());
     Inferred<Choreography> argument = check(scope, c.argument(), arrow.first());
     return new Inferred<>(
         arrow.second(),
@@ -269,7 +269,7 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> component(Scope scope, Raw.Component c) {
     Inferred<Choreography> pair = infer(scope, c.pair());
-    Shape product = shapes.expect(pair.type(), Kind.PRODUCT, c.pair().span());
+    PartialType product = shapes.expect(pair.type(), Kind.PRODUCT, c.pair().span());
     return new Inferred<>(
         product.side(c.isFirst()),
         () ->
@@ -280,7 +280,7 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> injection(Scope scope, Raw.Injection c) {
     Inferred<Choreography> payload = infer(scope, c.payload());
-    Shape sum = shapes.sumWith(c.isLeft(), payload.type());
+    PartialType sum = shapes.sumWith(c.isLeft(), payload.type());
     return new Inferred<>(
         sum,
         () -> {
@@ -296,7 +296,7 @@ final class ChoreographyInference {
   private Inferred<Choreography> match(Scope scope, Raw.Match c) {
     Role l = c.first().location();
     Inferred<Choreography> subject = infer(scope, c.subject());
-    Shape sum = shapes.of(Kind.SUM, shapes.unknown(), shapes.unknown());
+    PartialType sum = shapes.of(Kind.SUM, shapes.unknown(), shapes.unknown());
     shapes.expect(subject.type(), l == null ? sum : shapes.at(l, sum), c.subject().span());
     Arm first = arm(scope, c.first(), sum);
     Role other = c.second().location();
@@ -324,7 +324,7 @@ final class ChoreographyInference {
                     c.span()));
   }
 
-  private Arm arm(Scope scope, RawArm<Raw> arm, Shape sum) {
+  private Arm arm(Scope scope, RawArm<Raw> arm, PartialType sum) {
     Patterns patterns = new Patterns(shapes, types, scope);
     Binding pattern = patterns.check(arm.pattern(), arm.location(), sum.side(arm.isLeft()));
     return new Arm(pattern, infer(patterns.scope(), arm.body()));

@@ -16,7 +16,7 @@ final class InferenceErrors {
   private InferenceErrors() {}
 
   /** If two locations clash, they come in the order in which the text first names them. */
-  static Rejection mismatch(Span place, Shape found, Shape needed, List<Role> clash) {
+  static Rejection mismatch(Span place, PartialType found, PartialType needed, List<Role> clash) {
     Report report =
         Report.of(
                 MISMATCH,
@@ -29,7 +29,8 @@ final class InferenceErrors {
               report, clash.getLast().toString(), List.of(clash.getFirst().toString()));
     }
     boolean isUnknown =
-        found.root().kind == Shape.Kind.UNKNOWN || needed.root().kind == Shape.Kind.UNKNOWN;
+        found.root().kind == PartialType.Kind.UNKNOWN
+            || needed.root().kind == PartialType.Kind.UNKNOWN;
     return new Rejection(isUnknown ? report.withNote("a type cannot contain itself") : report);
   }
 

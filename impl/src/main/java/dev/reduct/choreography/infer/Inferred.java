@@ -4,7 +4,7 @@ import dev.reduct.stack.Depth;
 import java.util.function.Supplier;
 
 /** A type, with a term that can be built once all types are known. */
-record Inferred<T>(Shape type, Supplier<T> builder) {
+record Inferred<T>(PartialType type, Supplier<T> builder) {
   T build() {
     return builder.get();
   }

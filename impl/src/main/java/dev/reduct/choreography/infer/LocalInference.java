@@ -6,7 +6,7 @@ import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.choreography.parse.Raw;
@@ -84,7 +84,7 @@ final class LocalInference {
             });
   }
 
-  private Inferred<Local> check(Scope scope, RawLocal e, Shape needed) {
+  private Inferred<Local> check(Scope scope, RawLocal e, PartialType needed) {
     Inferred<Local> inferred = infer(scope, e);
     shapes.expect(inferred.type(), needed, e.span());
     return inferred;
@@ -108,7 +108,7 @@ final class LocalInference {
   }
 
   private Scope.Located borrow(Scope.Global y, RawLocal.Var use) {
-    Shape type = shapes.unknown();
+    PartialType type = shapes.unknown();
     shapes.expect(y.type(), shapes.at(location, type), use.span());
     return new Scope.Located(Name.fresh(Local.class, use.name()), type);
   }
@@ -119,7 +119,7 @@ final class LocalInference {
       elements.add(
           elements.isEmpty() ? infer(scope, e) : check(scope, e, elements.getFirst().type()));
     }
-    Shape element = elements.isEmpty() ? shapes.unknown() : elements.getFirst().type();
+    PartialType element = elements.isEmpty() ? shapes.unknown() : elements.getFirst().type();
     return new Inferred<>(
         shapes.of(Kind.LIST, element),
         () -> {
@@ -132,14 +132,14 @@ final class LocalInference {
   }
 
   private Inferred<Local> unary(Scope scope, RawLocal.Unary e) {
-    Shape needed =
+    PartialType needed =
         switch (e.operator()) {
           case MINUS -> shapes.of(Kind.INT);
           case NOT -> shapes.of(Kind.BOOL);
           case UNCONS -> shapes.of(Kind.LIST, shapes.unknown());
         };
     Inferred<Local> operand = check(scope, e.operand(), needed);
-    Shape result =
+    PartialType result =
         needed.kind == Kind.LIST
             ? shapes.of(
                 Kind.SUM, shapes.of(Kind.UNIT), shapes.of(Kind.PRODUCT, needed.first(), needed))
@@ -162,7 +162,7 @@ final class LocalInference {
             scope,
             e.right(),
             e.operator() == Local.Infix.CONS ? shapes.of(Kind.LIST, left.type()) : left.type());
-    Shape result =
+    PartialType result =
         switch (e.operator()) {
           case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> shapes.of(Kind.BOOL);
           case OR, AND, CONS, CONCAT, PLUS, MINUS, TIMES, DIVIDE, REMAINDER -> right.type();
@@ -229,7 +229,7 @@ final class LocalInference {
 
   private Inferred<Local> component(Scope scope, RawLocal.Component e) {
     Inferred<Local> pair = infer(scope, e.pair());
-    Shape product = shapes.expect(pair.type(), Kind.PRODUCT, e.pair().span());
+    PartialType product = shapes.expect(pair.type(), Kind.PRODUCT, e.pair().span());
     return new Inferred<>(
         product.side(e.isFirst()),
         () ->
@@ -240,7 +240,7 @@ final class LocalInference {
 
   private Inferred<Local> injection(Scope scope, RawLocal.Injection e) {
     Inferred<Local> payload = infer(scope, e.payload());
-    Shape sum = shapes.sumWith(e.isLeft(), payload.type());
+    PartialType sum = shapes.sumWith(e.isLeft(), payload.type());
     return new Inferred<>(
         sum,
         () -> {
@@ -253,7 +253,7 @@ final class LocalInference {
 
   private Inferred<Local> match(Scope scope, RawLocal.Match e) {
     Inferred<Local> subject = infer(scope, e.subject());
-    Shape sum = shapes.expect(subject.type(), Kind.SUM, e.subject().span());
+    PartialType sum = shapes.expect(subject.type(), Kind.SUM, e.subject().span());
     Inferred<Binder<Local, Local>> first = arm(scope, e.first(), sum);
     Inferred<Binder<Local, Local>> second = arm(scope, e.second(), sum);
     shapes.expect(second.type(), first.type(), e.second().body().span());
@@ -268,7 +268,7 @@ final class LocalInference {
                 e.span()));
   }
 
-  private Inferred<Binder<Local, Local>> arm(Scope scope, RawArm<RawLocal> arm, Shape sum) {
+  private Inferred<Binder<Local, Local>> arm(Scope scope, RawArm<RawLocal> arm, PartialType sum) {
     Patterns patterns = new Patterns(shapes, types, scope);
     Binding pattern = patterns.check(arm.pattern(), location, sum.side(arm.isLeft()));
     Inferred<Local> body = infer(patterns.scope(), arm.body());

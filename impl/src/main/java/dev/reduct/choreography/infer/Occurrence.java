@@ -9,28 +9,28 @@ import java.util.Deque;
  * with the shorter search. Either alone would make a chain of n definitions cost n².
  */
 final class Occurrence {
-  private final Deque<Shape> below = new ArrayDeque<>();
-  private final Deque<Shape.Use> above = new ArrayDeque<>();
+  private final Deque<PartialType> below = new ArrayDeque<>();
+  private final Deque<PartialType.Use> above = new ArrayDeque<>();
 
   private Occurrence() {}
 
   /** Tells whether {@code unknown} is a part of {@code within}, at any depth. Both are roots. */
-  static boolean of(Shape unknown, Shape within, Watch watch) {
+  static boolean of(PartialType unknown, PartialType within, Watch watch) {
     return unknown.uses() != null && new Occurrence().meets(unknown, within, watch);
   }
 
   /** Each search marks a shape with its own stack, so they meet where one finds the other's. */
-  private boolean meets(Shape unknown, Shape within, Watch watch) {
+  private boolean meets(PartialType unknown, PartialType within, Watch watch) {
     goUp(unknown);
     goDown(within);
     while (!below.isEmpty() && !above.isEmpty()) {
       watch.tick();
-      Shape.Use use = above.pop();
+      PartialType.Use use = above.pop();
       if (use.next != null) {
         above.push(use.next);
       }
-      Shape whole = use.whole.root();
-      Shape part = below.pop().root();
+      PartialType whole = use.whole.root();
+      PartialType part = below.pop().root();
       if (whole.visitor == below) {
         return true;
       }
@@ -43,15 +43,15 @@ final class Occurrence {
     return false;
   }
 
-  private void goUp(Shape shape) {
-    Shape.Use uses = shape.uses();
+  private void goUp(PartialType shape) {
+    PartialType.Use uses = shape.uses();
     if (shape.visitor != above && uses != null) {
       above.push(uses);
     }
     shape.visitor = above;
   }
 
-  private void goDown(Shape shape) {
+  private void goDown(PartialType shape) {
     if (shape.visitor != below) {
       shape.parts.forEach(below::push);
     }

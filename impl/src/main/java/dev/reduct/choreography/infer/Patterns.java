@@ -4,7 +4,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.choreography.parse.RawPattern;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.source.Span;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the patterns of one binder or one list of parameters, in which no name may come twice. */
 final class Patterns {
   /** A pattern with the type of what it matches. */
-  record Typed(Binding binding, Shape type) {}
+  record Typed(Binding binding, PartialType type) {}
 
   private final Shapes shapes;
   private final WrittenTypes types;
@@ -42,7 +42,7 @@ final class Patterns {
   }
 
   /** Reads a pattern that must match a {@code needed}. It is local if there is a location. */
-  Binding check(RawPattern pattern, @Nullable Role location, Shape needed) {
+  Binding check(RawPattern pattern, @Nullable Role location, PartialType needed) {
     Typed typed = infer(pattern, location);
     shapes.expect(typed.type(), needed, pattern.span());
     return typed.binding();
@@ -67,7 +67,7 @@ final class Patterns {
               case RawPattern.Annotated it when isLenient -> infer(it.pattern(), location);
               case RawPattern.Annotated it -> {
                 Typed inner = infer(it.pattern(), location);
-                Shape written =
+                PartialType written =
                     location == null
                         ? types.located(scope, it.type())
                         : types.local(scope, it.type());
@@ -89,7 +89,7 @@ final class Patterns {
     if (first != null && !isLenient) {
       throw ReadErrors.duplicateName(key, x.span(), first);
     }
-    Shape type = shapes.unknown();
+    PartialType type = shapes.unknown();
     Binding binding = whole(x.name(), location, x.span());
     scope =
         scope.with(

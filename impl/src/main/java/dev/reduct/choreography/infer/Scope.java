@@ -26,11 +26,12 @@ record Scope(
   /** What a name stands for. */
   sealed interface Meaning {}
 
-  record Global(Name<Choreography> name, Shape type) implements Meaning {}
+  record Global(Name<Choreography> name, PartialType type) implements Meaning {}
 
-  record Located(Name<Local> name, Shape type) implements Meaning {}
+  record Located(Name<Local> name, PartialType type) implements Meaning {}
 
-  record Host(HostSignature signature, List<Shape> parameters, Shape result) implements Meaning {}
+  record Host(HostSignature signature, List<PartialType> parameters, PartialType result)
+      implements Meaning {}
 
   /** A {@code foreign} whose type is at fault. */
   record Faulty() implements Meaning {}

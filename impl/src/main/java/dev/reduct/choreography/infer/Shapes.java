@@ -3,7 +3,7 @@ package dev.reduct.choreography.infer;
 import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.meter.Watch;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
@@ -26,34 +26,34 @@ final class Shapes {
   final Depth depth = new Depth();
   private final Watch watch;
 
-  private final Map<Role, Shape> locations = new LinkedHashMap<>();
+  private final Map<Role, PartialType> locations = new LinkedHashMap<>();
   private final List<Inclusion> inclusions = new ArrayList<>();
-  private final IdentityHashMap<Shape, LocalType> localTypes = new IdentityHashMap<>();
-  private final IdentityHashMap<Shape, ChoreographyType> types = new IdentityHashMap<>();
+  private final IdentityHashMap<PartialType, LocalType> localTypes = new IdentityHashMap<>();
+  private final IdentityHashMap<PartialType, ChoreographyType> types = new IdentityHashMap<>();
 
   /** The two locations that the last unification failed on, if it failed on locations. */
   private Set<Role> clash = Set.of();
 
-  private record Inclusion(Shape whole, Shape part) {}
+  private record Inclusion(PartialType whole, PartialType part) {}
 
   Shapes(Watch watch) {
     this.watch = watch;
   }
 
-  Shape unknown() {
+  PartialType unknown() {
     return of(Kind.UNKNOWN);
   }
 
-  Shape of(Kind kind, Shape... parts) {
+  PartialType of(Kind kind, PartialType... parts) {
     watch.tick();
-    Shape shape = new Shape(kind, List.of(parts), null);
-    for (Shape part : parts) {
+    PartialType shape = new PartialType(kind, List.of(parts), null);
+    for (PartialType part : parts) {
       include(shape, part);
     }
     return shape;
   }
 
-  Shape base(LocalType type) {
+  PartialType base(LocalType type) {
     return of(
         switch (type) {
           case LocalType.Unit it -> Kind.UNIT;
@@ -65,15 +65,16 @@ final class Shapes {
   }
 
   /** Returns a sum of which only one side is known. */
-  Shape sumWith(boolean isLeft, Shape side) {
+  PartialType sumWith(boolean isLeft, PartialType side) {
     return isLeft ? of(Kind.SUM, side, unknown()) : of(Kind.SUM, unknown(), side);
   }
 
-  Shape location(Role role) {
-    return locations.computeIfAbsent(role, unused -> new Shape(Kind.LOCATION, List.of(), role));
+  PartialType location(Role role) {
+    return locations.computeIfAbsent(
+        role, unused -> new PartialType(Kind.LOCATION, List.of(), role));
   }
 
-  Shape at(Role role, Shape type) {
+  PartialType at(Role role, PartialType type) {
     return of(Kind.AT, location(role), type);
   }
 
@@ -83,13 +84,13 @@ final class Shapes {
   }
 
   /** Demands that the locations of {@code whole} include those of {@code part}. */
-  void include(Shape whole, Shape part) {
+  void include(PartialType whole, PartialType part) {
     watch.tick();
     inclusions.add(new Inclusion(whole, part));
   }
 
   /** Unifies the type of what stands at {@code place} with what its place needs. */
-  void expect(Shape found, Shape needed, Span place) {
+  void expect(PartialType found, PartialType needed, Span place) {
     if (!unify(found, needed)) {
       List<Role> asNamed = locations.keySet().stream().filter(clash::contains).toList();
       throw InferenceErrors.mismatch(place, found, needed, asNamed);
@@ -97,7 +98,7 @@ final class Shapes {
   }
 
   /** Returns {@code found} as a shape of this kind, which has two parts. */
-  Shape expect(Shape found, Kind kind, Span place) {
+  PartialType expect(PartialType found, Kind kind, Span place) {
     if (found.root().kind != kind) {
       expect(found, of(kind, unknown(), unknown()), place);
     }
@@ -109,9 +110,9 @@ final class Shapes {
     inclusions.forEach(it -> it.part().root().includers.add(it.whole().root()));
     locations.forEach(
         (role, start) -> {
-          Deque<Shape> reached = new ArrayDeque<>(List.of(start));
+          Deque<PartialType> reached = new ArrayDeque<>(List.of(start));
           while (!reached.isEmpty()) {
-            for (Shape whole : reached.pop().includers) {
+            for (PartialType whole : reached.pop().includers) {
               if (whole.visitor != start) {
                 watch.tick();
                 whole.visitor = start;
@@ -125,7 +126,7 @@ final class Shapes {
         });
   }
 
-  LocalType localType(Shape shape) {
+  LocalType localType(PartialType shape) {
     return once(
         localTypes,
         shape,
@@ -142,7 +143,7 @@ final class Shapes {
             });
   }
 
-  ChoreographyType type(Shape shape) {
+  ChoreographyType type(PartialType shape) {
     return once(
         types,
         shape,
@@ -161,8 +162,11 @@ final class Shapes {
             });
   }
 
-  private <T> T once(IdentityHashMap<Shape, T> known, Shape shape, Function<Shape, T> conversion) {
-    Shape root = shape.root();
+  private <T> T once(
+      IdentityHashMap<PartialType, T> known,
+      PartialType shape,
+      Function<PartialType, T> conversion) {
+    PartialType root = shape.root();
     T type = known.get(root);
     if (type == null) {
       type = depth.descend(() -> conversion.apply(root));
@@ -171,9 +175,9 @@ final class Shapes {
     return type;
   }
 
-  private boolean unify(Shape one, Shape other) {
-    Shape s = one.root();
-    Shape t = other.root();
+  private boolean unify(PartialType one, PartialType other) {
+    PartialType s = one.root();
+    PartialType t = other.root();
     if (s == t) {
       return true;
     }
@@ -195,7 +199,7 @@ final class Shapes {
     return true;
   }
 
-  private boolean solve(Shape unknown, Shape solution) {
+  private boolean solve(PartialType unknown, PartialType solution) {
     if (!solution.parts.isEmpty() && Occurrence.of(unknown, solution, watch)) {
       return false;
     }

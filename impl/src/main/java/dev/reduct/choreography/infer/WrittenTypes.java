@@ -2,7 +2,7 @@ package dev.reduct.choreography.infer;
 
 import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.LocalType;
-import dev.reduct.choreography.infer.Shape.Kind;
+import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.choreography.parse.RawType;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.lex.ReadErrors;
@@ -35,7 +35,7 @@ final class WrittenTypes {
   private final Shapes shapes;
 
   /** Expansions that can be shared. One with an arrow cannot: each has its own participants. */
-  private final Map<Sort, IdentityHashMap<RawType, Shape>> shared = new EnumMap<>(Sort.class);
+  private final Map<Sort, IdentityHashMap<RawType, PartialType>> shared = new EnumMap<>(Sort.class);
 
   private final IdentityHashMap<RawType, Set<Sort>> sortsOfAbbreviations = new IdentityHashMap<>();
   private long arrows;
@@ -49,11 +49,11 @@ final class WrittenTypes {
     this.shapes = shapes;
   }
 
-  Shape local(Scope scope, RawType type) {
+  PartialType local(Scope scope, RawType type) {
     return shape(scope, type, Sort.LOCAL);
   }
 
-  Shape located(Scope scope, RawType type) {
+  PartialType located(Scope scope, RawType type) {
     return shape(scope, type, Sort.LOCATED);
   }
 
@@ -63,13 +63,13 @@ final class WrittenTypes {
   }
 
   Scope.Host host(Scope scope, Statement.Foreign foreign) {
-    List<Shape> parameters = new ArrayList<>();
+    List<PartialType> parameters = new ArrayList<>();
     Scope.Abbreviation rest = head(scope, foreign.type());
     while (rest.type() instanceof RawType.Arrow arrow) {
       parameters.add(shape(rest.scope(), arrow.parameter(), Sort.HOST));
       rest = head(rest.scope(), arrow.result());
     }
-    Shape result = shape(rest.scope(), rest.type(), Sort.HOST);
+    PartialType result = shape(rest.scope(), rest.type(), Sort.HOST);
     if (parameters.isEmpty()) {
       throw InferenceErrors.illFormed(
           foreign.type().span(), "a `foreign` must be a function, such as `unit -> int`");
@@ -96,7 +96,7 @@ final class WrittenTypes {
     }
   }
 
-  private Shape shape(Scope scope, RawType type, Sort sort) {
+  private PartialType shape(Scope scope, RawType type, Sort sort) {
     if (outermost != null && ++expanded > MOST_EXPANDED) {
       throw Sizes.tooLarge(outermost.span(), "the abbreviations of types expand to too much");
     }
@@ -125,23 +125,23 @@ final class WrittenTypes {
             });
   }
 
-  private Shape arrow(Scope scope, RawType.Arrow written) {
+  private PartialType arrow(Scope scope, RawType.Arrow written) {
     arrows++;
-    Shape arrow =
+    PartialType arrow =
         shapes.of(
             Kind.ARROW, located(scope, written.parameter()), located(scope, written.result()));
     written.others().forEach(other -> shapes.include(arrow, shapes.location(other)));
     return arrow;
   }
 
-  private Shape expansion(Scope scope, RawType.Named name, Sort sort) {
+  private PartialType expansion(Scope scope, RawType.Named name, Sort sort) {
     if (sort != Sort.HOST) {
       require(scope, name, sort);
     }
     Scope.Abbreviation definition = lookUp(scope, name);
-    IdentityHashMap<RawType, Shape> known =
+    IdentityHashMap<RawType, PartialType> known =
         shared.computeIfAbsent(sort, unused -> new IdentityHashMap<>());
-    Shape shape = known.get(definition.type());
+    PartialType shape = known.get(definition.type());
     if (shape == null) {
       long before = arrows;
       RawType.Named outer = outermost;

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads choreographies. Loosest first: {@code ;}, {@code ~>}, prefixes, application. */
 public final class ChoreographyParser {
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
   private final LocalParser locals;
   private final Terminators terminators;
 
   private ChoreographyParser(Source source) {
-    this.reading = new Reading(source);
-    this.tokens = reading.tokens;
-    this.locals = new LocalParser(reading);
+    this.in = new ParserState(source);
+    this.tokens = in.tokens;
+    this.locals = new LocalParser(in);
     this.terminators = new Terminators(source);
   }
 
@@ -61,27 +61,27 @@ public final class ChoreographyParser {
 
   private Statement statement() {
     if (tokens.accept("type")) {
-      String name = reading.name("the name of a type");
-      reading.expectDefinitionSign();
-      return new Statement.Abbreviation(name, reading.type());
+      String name = in.name("the name of a type");
+      in.expectDefinitionSign();
+      return new Statement.Abbreviation(name, in.type());
     }
     if (tokens.accept("foreign")) {
       return foreign();
     }
-    if (!reading.atPattern()) {
+    if (!in.atPattern()) {
       throw tokens.expected("a definition");
     }
-    RawPattern head = reading.pattern(false);
+    RawPattern head = in.pattern(false);
     String name = nameIn(head);
     if (name != null && tokens.accept(":")) {
-      return new Statement.Signature(name, reading.type(), head.span());
+      return new Statement.Signature(name, in.type(), head.span());
     }
-    if (name != null && reading.atPattern()) {
+    if (name != null && in.atPattern()) {
       List<RawPattern> parameters = parameters();
-      reading.expectDefinitionSign();
+      in.expectDefinitionSign();
       return new Statement.Procedure(name, parameters, sequence(), head.span());
     }
-    reading.expectDefinitionSign();
+    in.expectDefinitionSign();
     return new Statement.Value(head, sequence());
   }
 
@@ -94,10 +94,10 @@ public final class ChoreographyParser {
   }
 
   private Statement foreign() {
-    String name = reading.name("the name of a function");
+    String name = in.name("the name of a function");
     tokens.expect(":");
-    RawType type = reading.type();
-    reading.expectDefinitionSign();
+    RawType type = in.type();
+    in.expectDefinitionSign();
     Token host =
         tokens.take(tokens.peek().kind() == Token.Kind.STRING, "the host's name for it, in quotes");
     return new Statement.Foreign(name, type, host.text());
@@ -106,8 +106,8 @@ public final class ChoreographyParser {
   private List<RawPattern> parameters() {
     List<RawPattern> parameters = new ArrayList<>();
     do {
-      parameters.add(reading.pattern(false));
-    } while (reading.atPattern());
+      parameters.add(in.pattern(false));
+    } while (in.atPattern());
     return parameters;
   }
 
@@ -123,7 +123,7 @@ public final class ChoreographyParser {
             boolean endsInReceiver = tokens.at("~>");
             Raw step = sends(sender, subject);
             if (endsInReceiver && step instanceof Raw.Send send && tokens.accept(".")) {
-              RawPattern pattern = reading.pattern(true);
+              RawPattern pattern = in.pattern(true);
               steps.add(
                   new Statement.Value(
                       new RawPattern.At(send.receiver(), pattern, pattern.span()), step));
@@ -155,7 +155,7 @@ public final class ChoreographyParser {
     if (!tokens.accept("[")) {
       return null;
     }
-    Role sender = reading.role();
+    Role sender = in.role();
     tokens.expect("]");
     return sender;
   }
@@ -165,7 +165,7 @@ public final class ChoreographyParser {
     Raw subject = firstSubject;
     while (sender != null || tokens.at("~>")) {
       Span arrow = tokens.span(tokens.take(tokens.at("~>"), "`~>`"));
-      subject = new Raw.Send(sender, subject, reading.role(), arrow);
+      subject = new Raw.Send(sender, subject, in.role(), arrow);
       sender = null;
     }
     return subject;
@@ -189,12 +189,12 @@ public final class ChoreographyParser {
     }
     if (tokens.accept("fun")) {
       List<RawPattern> parameters = parameters();
-      reading.expectArrow();
+      in.expectArrow();
       return new Raw.Fun(parameters, sequence(), tokens.since(start));
     }
     if (tokens.accept("match")) {
       Raw subject = sequence();
-      List<RawArm<Raw>> arms = reading.arms(start, false, this::sequence);
+      List<RawArm<Raw>> arms = in.arms(start, false, this::sequence);
       return new Raw.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
     }
     return tokens.peek().isName() && tokens.peek(1).is("[") ? selection(start) : application(start);
@@ -202,9 +202,9 @@ public final class ChoreographyParser {
 
   private Raw conditional(int start) {
     Raw condition = sequence();
-    reading.expectKeyword("then", start);
+    in.expectKeyword("then", start);
     Raw thenBranch = sequence();
-    reading.expectKeyword("else", start);
+    in.expectKeyword("else", start);
     return new Raw.If(condition, thenBranch, sequence(), tokens.since(start));
   }
 
@@ -217,12 +217,12 @@ public final class ChoreographyParser {
   }
 
   private Raw selection(int start) {
-    Role sender = reading.role();
+    Role sender = in.role();
     tokens.expect("[");
-    String label = reading.name("a label");
+    String label = in.name("a label");
     tokens.expect("]");
     tokens.expect("~>");
-    List<Role> receivers = reading.roles();
+    List<Role> receivers = in.roles();
     Span head = tokens.since(start);
     expectSequel();
     return new Raw.Sync(sender, label, receivers, sequence(), head);
@@ -239,12 +239,11 @@ public final class ChoreographyParser {
   private Raw atom() {
     int start = tokens.mark();
     if (tokens.at("(")) {
-      return reading.parenthesised(
-          this::sequence, Raw.Unit::new, Raw.Pair::new, Raw.Annotated::new);
+      return in.parenthesised(this::sequence, Raw.Unit::new, Raw.Pair::new, Raw.Annotated::new);
     }
-    if (reading.atLocation()) {
-      return new Raw.Done(reading.location(), locals.atom(), tokens.since(start));
+    if (in.atLocation()) {
+      return new Raw.Done(in.location(), locals.atom(), tokens.since(start));
     }
-    return new Raw.Var(reading.name("a choreography"), tokens.since(start));
+    return new Raw.Var(in.name("a choreography"), tokens.since(start));
   }
 }

@@ -17,18 +17,18 @@ final class LocalParser {
   private static final int COMPARISON = 2;
   private static final int LIST = 3;
 
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
 
-  LocalParser(Reading reading) {
-    this.reading = reading;
-    this.tokens = reading.tokens;
+  LocalParser(ParserState in) {
+    this.in = in;
+    this.tokens = in.tokens;
   }
 
   RawLocal atom() {
     int start = tokens.mark();
     if (tokens.at("(")) {
-      return reading.parenthesised(
+      return in.parenthesised(
           this::expression,
           span -> new RawLocal.Literal(new LocalNodes.UnitLitNode(span), LocalType.UNIT, span),
           RawLocal.Pair::new,
@@ -146,7 +146,7 @@ final class LocalParser {
     }
     if (tokens.accept("match")) {
       RawLocal subject = expression();
-      List<RawArm<RawLocal>> arms = reading.arms(start, true, this::expression);
+      List<RawArm<RawLocal>> arms = in.arms(start, true, this::expression);
       return new RawLocal.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
     }
     return call();
@@ -158,18 +158,18 @@ final class LocalParser {
 
   private RawLocal conditional(int start) {
     RawLocal condition = expression();
-    reading.expectKeyword("then", start);
+    in.expectKeyword("then", start);
     RawLocal thenBranch = expression();
-    reading.expectKeyword("else", start);
+    in.expectKeyword("else", start);
     return new RawLocal.If(condition, thenBranch, expression(), tokens.since(start));
   }
 
   private RawLocal let(int start) {
-    RawPattern pattern = reading.pattern(true);
+    RawPattern pattern = in.pattern(true);
     if (tokens.accept(":")) {
-      pattern = new RawPattern.Annotated(pattern, reading.type(), pattern.span());
+      pattern = new RawPattern.Annotated(pattern, in.type(), pattern.span());
     }
-    reading.expectDefinitionSign();
+    in.expectDefinitionSign();
     RawLocal subject = expression();
     tokens.expect("in");
     return new RawLocal.Let(pattern, subject, expression(), tokens.since(start));

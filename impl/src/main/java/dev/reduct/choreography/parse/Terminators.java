@@ -18,7 +18,7 @@ final class Terminators {
   private final BitSet ofArms = new BitSet();
 
   Terminators(Source source) {
-    Tokens tokens = new Tokens(Reading.LEXICON, source);
+    Tokens tokens = new Tokens(ParserState.LEXICON, source);
     Deque<Integer> outerCandidates = new ArrayDeque<>();
     // The semicolon after which nothing has come but what may head a statement or an arm.
     int candidate = NONE;

@@ -19,12 +19,12 @@ final class TypeParser {
           "string",
           LocalType.STRING);
 
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
 
-  TypeParser(Reading reading) {
-    this.reading = reading;
-    this.tokens = reading.tokens;
+  TypeParser(ParserState in) {
+    this.in = in;
+    this.tokens = in.tokens;
   }
 
   RawType type() {
@@ -37,7 +37,7 @@ final class TypeParser {
     List<Role> others = List.of();
     if (tokens.accept("-")) {
       tokens.expect("[");
-      others = reading.roles();
+      others = in.roles();
       tokens.expect("]");
       tokens.expect("->");
     } else if (!tokens.accept("->")) {
@@ -67,8 +67,8 @@ final class TypeParser {
     if (tokens.accept("list")) {
       return new RawType.ListOf(tokens.nested(this::prefixed), tokens.since(start));
     }
-    if (reading.atLocation()) {
-      return new RawType.At(reading.location(), tokens.nested(this::prefixed), tokens.since(start));
+    if (in.atLocation()) {
+      return new RawType.At(in.location(), tokens.nested(this::prefixed), tokens.since(start));
     }
     if (tokens.accept("(")) {
       RawType inner = type();
@@ -79,6 +79,6 @@ final class TypeParser {
     if (base != null) {
       return new RawType.Base(base, tokens.span(tokens.next()));
     }
-    return new RawType.Named(reading.name("a type"), tokens.since(start));
+    return new RawType.Named(in.name("a type"), tokens.since(start));
   }
 }

@@ -1,9 +1,9 @@
 package dev.reduct.core.hunt;
 
 import dev.reduct.core.Type;
-import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Prover;
 import dev.reduct.core.rules.search.Reducer.Reduction;
+import dev.reduct.core.rules.search.TreeStore;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.derivation.Derivation;
@@ -58,7 +58,7 @@ final class Explanation {
   private String lostType(Reduction step, Trial trial) {
     String after = "`" + decoder.term(step.after()) + "`";
     String lost = "no derivation gives " + after + " the type `" + type + "`";
-    return switch (trial.typeOf(step.after(), Cells.NONE)) {
+    return switch (trial.typeOf(step.after(), TreeStore.NONE)) {
       case Prover.Proved other -> lost + "; it has type `" + decoder.type(other.type()) + "`";
       case Prover.Disproved none -> after + " has no type at all";
       case Prover.Undecided unknown -> lost;
@@ -82,11 +82,11 @@ final class Explanation {
     ofState.toText().lines().forEach(line -> lines.add("  " + line));
   }
 
-  private String under(Cells cells) {
+  private String under(TreeStore cells) {
     return cells.isEmpty() ? "" : ", under the store typing " + listed(cells, " : ", decoder::type);
   }
 
-  private static String listed(Cells cells, String sign, Function<Tree, ?> decode) {
+  private static String listed(TreeStore cells, String sign, Function<Tree, ?> decode) {
     return cells.contents().map(it -> "#" + it._1() + sign + decode.apply(it._2())).mkString(", ");
   }
 }

@@ -1,8 +1,8 @@
 package dev.reduct.core.hunt;
 
-import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Reducer;
 import dev.reduct.core.rules.search.Reducer.Reduction;
+import dev.reduct.core.rules.search.TreeStore;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import java.util.ArrayList;
@@ -19,13 +19,13 @@ final class RunState {
   private record Outlook(List<Move> moves, boolean isComplete) {}
 
   final Tree term;
-  final Cells store;
+  final TreeStore store;
 
   private final Reducer reducer;
   private @Nullable Outlook outlook;
   private long fingerprint;
 
-  RunState(Reducer reducer, Tree term, Cells store) {
+  RunState(Reducer reducer, Tree term, TreeStore store) {
     this.reducer = reducer;
     this.term = term;
     this.store = store;

@@ -2,13 +2,13 @@ package dev.reduct.core.hunt;
 
 import dev.reduct.core.hunt.RunState.Move;
 import dev.reduct.core.rules.search.Budget;
-import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.Prover;
 import dev.reduct.core.rules.search.Reducer;
 import dev.reduct.core.rules.search.Reducer.Reduction;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.search.Scope;
+import dev.reduct.core.rules.search.TreeStore;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import io.vavr.control.Option;
@@ -55,11 +55,12 @@ final class Trial {
       Prover.Proved typing,
       List<Reduction> before,
       List<Reduction> culprits,
-      Cells cells)
+      TreeStore cells)
       implements Result {}
 
   /** A state, with its store typing and the steps that led to it, the last one first. */
-  private record Visit(RunState state, Cells cells, io.vavr.collection.List<Reduction> history) {
+  private record Visit(
+      RunState state, TreeStore cells, io.vavr.collection.List<Reduction> history) {
     List<Reduction> steps() {
       return history.reverse().toJavaList();
     }
@@ -78,14 +79,14 @@ final class Trial {
   }
 
   RunState start(Tree term) {
-    return new RunState(reducer, term, Cells.NONE);
+    return new RunState(reducer, term, TreeStore.NONE);
   }
 
   Result of(Theorem theorem, RunState start) {
     if (theorem != Theorem.PRESERVATION || start.moves().isEmpty()) {
       return walk(theorem, start, null);
     }
-    Prover.Answer typing = typeOf(start.term, Cells.NONE);
+    Prover.Answer typing = typeOf(start.term, TreeStore.NONE);
     if (!(typing instanceof Prover.Proved proved)) {
       return survived(typing);
     }
@@ -112,8 +113,8 @@ final class Trial {
     return Option.when(!failures.isEmpty(), failures::getFirst);
   }
 
-  Prover.Answer typeOf(Tree term, Cells store) {
-    return prover.hasType(Scope.EMPTY, term, null, Cells.NONE, store);
+  Prover.Answer typeOf(Tree term, TreeStore store) {
+    return prover.hasType(Scope.EMPTY, term, null, TreeStore.NONE, store);
   }
 
   Derivations derivations() {
@@ -125,7 +126,7 @@ final class Trial {
     Result result = Survived.HOLDS;
     Set<Long> seen = new HashSet<>();
     Deque<Visit> visits = new ArrayDeque<>();
-    visits.add(new Visit(start, Cells.NONE, io.vavr.collection.List.empty()));
+    visits.add(new Visit(start, TreeStore.NONE, io.vavr.collection.List.empty()));
     for (long steps = 0; steps < fuel && !visits.isEmpty(); steps++) {
       Visit visit = visits.remove();
       if (isSuspect(theorem, visit.state)) {
@@ -136,7 +137,7 @@ final class Trial {
       }
       for (Move move : visit.state.moves()) {
         RunState next = move.target();
-        Cells cells = visit.cells;
+        TreeStore cells = visit.cells;
         if (typing != null) {
           Prover.Answer after =
               prover.hasType(Scope.EMPTY, next.term, typing.type(), cells, next.store);
@@ -187,9 +188,9 @@ final class Trial {
             .map(Move::step)
             .toList();
     if (state.store.isEmpty()) {
-      return new Failure(state.term, proved, List.of(), culprits, Cells.NONE);
+      return new Failure(state.term, proved, List.of(), culprits, TreeStore.NONE);
     }
-    Prover.Answer first = typeOf(start, Cells.NONE);
+    Prover.Answer first = typeOf(start, TreeStore.NONE);
     return first instanceof Prover.Proved typing
         ? new Failure(start, typing, suspect.steps(), culprits, proved.cells())
         : survived(first);

@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
 final class CommandParser {
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
   private final TermParser terms;
@@ -22,7 +22,7 @@ final class CommandParser {
   /** What the good commands so far have declared. */
   private Declarations declared;
 
-  CommandParser(Reading in) {
+  CommandParser(ParserState in) {
     this.in = in;
     this.tokens = in.tokens;
     this.types = new TypeParser(in);
@@ -65,7 +65,7 @@ final class CommandParser {
       return List.of(ahead.peek(1).text(), ahead.peek(3).text());
     }
     Token first = ahead.peek();
-    boolean isUse = declared.declares(first.text()) || Reading.isKeyword(first.text());
+    boolean isUse = declared.declares(first.text()) || ParserState.isKeyword(first.text());
     boolean declares = first.isUpperName() || (first.isName() && (!isUse || atDeclarationOfTerm()));
     return declares ? List.of(first.text()) : List.of();
   }

@@ -11,7 +11,7 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
 
   /** Reads one term, in which an undeclared name is a free variable. */
   public Term term(Source source) {
-    Reading in = new Reading(source, this, true);
+    ParserState in = new ParserState(source, this, true);
     Term term = new TermParser(in).term();
     in.tokens.accept(";");
     in.tokens.expectEnd();
@@ -20,7 +20,7 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
 
   /** Reads one type, in which an undeclared name is a free variable. */
   public Type type(Source source) {
-    Reading in = new Reading(source, this, true);
+    ParserState in = new ParserState(source, this, true);
     Type type = new TypeParser(in).type();
     in.tokens.expectEnd();
     return type;
@@ -28,6 +28,6 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
 
   /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */
   public List<Command> commands(Source source) {
-    return new CommandParser(new Reading(source, this, false)).commands();
+    return new CommandParser(new ParserState(source, this, false)).commands();
   }
 }

@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 final class DefinitionParser {
   private record Clause(Span name, List<Pattern> patterns, MultiBinder<Term, Term> body) {}
 
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final TermParser terms;
   private final Token name;
 
-  DefinitionParser(Reading in, TermParser terms, Token name) {
+  DefinitionParser(ParserState in, TermParser terms, Token name) {
     this.in = in;
     this.tokens = in.tokens;
     this.terms = terms;

@@ -31,12 +31,12 @@ import java.util.List;
 
 /** Reads the terms of {@code .f} that may be arguments: atoms, ascriptions and projections. */
 final class OperandParser {
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
   private final TermParser terms;
 
-  OperandParser(Reading in, TypeParser types, TermParser terms) {
+  OperandParser(ParserState in, TypeParser types, TermParser terms) {
     this.in = in;
     this.tokens = in.tokens;
     this.types = types;

@@ -36,13 +36,13 @@ final class OperatorParser {
   private static final int SUM = 4;
   private static final int PRODUCT = 5;
 
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
   private final TermParser terms;
   private final OperandParser operands;
 
-  OperatorParser(Reading in, TypeParser types, TermParser terms) {
+  OperatorParser(ParserState in, TypeParser types, TermParser terms) {
     this.in = in;
     this.tokens = in.tokens;
     this.types = types;

@@ -20,11 +20,11 @@ import java.util.List;
 
 /** Reads the patterns of one arm or clause, and collects their variables. */
 final class PatternParser {
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final Variables<Term> variables;
 
-  PatternParser(Reading in) {
+  PatternParser(ParserState in) {
     this.in = in;
     this.tokens = in.tokens;
     this.variables = new Variables<>(Term.class, tokens, in.locals);

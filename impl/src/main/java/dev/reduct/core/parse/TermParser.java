@@ -33,13 +33,13 @@ import java.util.function.Supplier;
 
 /** Reads the terms of {@code .f} that reach as far right as they can. */
 final class TermParser {
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
   private final OperatorParser operators;
   private final Supplier<Term> anyForm = this::form;
 
-  TermParser(Reading in) {
+  TermParser(ParserState in) {
     this.in = in;
     this.tokens = in.tokens;
     this.types = new TypeParser(in);

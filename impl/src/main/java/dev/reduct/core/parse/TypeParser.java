@@ -39,11 +39,11 @@ import java.util.function.Supplier;
 
 /** Reads the types of {@code .f}. */
 final class TypeParser {
-  private final Reading in;
+  private final ParserState in;
   private final Tokens tokens;
   private final Supplier<Type> anyType = this::arrow;
 
-  TypeParser(Reading in) {
+  TypeParser(ParserState in) {
     this.in = in;
     this.tokens = in.tokens;
   }

@@ -7,11 +7,11 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
 import dev.reduct.core.rules.search.Budget;
-import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.Prover;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.core.rules.search.Scope;
+import dev.reduct.core.rules.search.TreeStore;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Encoder;
 import dev.reduct.core.rules.tree.Tree;
@@ -111,7 +111,7 @@ final class ProofSearch {
   private Prover.Answer hasType(Context context, Term term) {
     Encoder encoder = budget.encoder();
     Tree tree = encoder.term(term);
-    Cells cells = Cells.NONE;
+    TreeStore cells = TreeStore.NONE;
     for (Term part : parts(term)) {
       if (part instanceof Term.Loc location && context.typeOf(location).isDefined()) {
         cells = cells.with(location.index(), encoder.type(context.typeOf(location).get()));
@@ -119,7 +119,7 @@ final class ProofSearch {
     }
     Prover.Answer answer =
         prover(encoder)
-            .hasType(scope(context, term.freeNames(), encoder), tree, null, cells, Cells.NONE);
+            .hasType(scope(context, term.freeNames(), encoder), tree, null, cells, TreeStore.NONE);
     // The search tries neither T-Gen nor T-Inst, and the checker tries no added rule.
     boolean mayNeedBoth =
         encoder.hasMetPolymorphism()

@@ -5,7 +5,7 @@ import dev.reduct.core.CommandResult;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
-import dev.reduct.core.eval.RecentCode;
+import dev.reduct.core.engine.RecentCode;
 import dev.reduct.core.internal.Answer;
 import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;

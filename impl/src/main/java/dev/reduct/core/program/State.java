@@ -46,10 +46,10 @@ record State(
   }
 
   CoreParser parser() {
-    return new CoreParser(language, declarations, Rehearsal::run);
+    return new CoreParser(language, declarations, JitWarmUp::run);
   }
 
   Checker checker() {
-    return new Checker(language, globals).whenVeryDeep(Rehearsal::run);
+    return new Checker(language, globals).whenVeryDeep(JitWarmUp::run);
   }
 }

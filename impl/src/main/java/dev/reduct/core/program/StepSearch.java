@@ -8,10 +8,10 @@ import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.print.Highlight;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.core.rules.search.Budget;
-import dev.reduct.core.rules.search.Cells;
 import dev.reduct.core.rules.search.Definitions;
 import dev.reduct.core.rules.search.Reducer;
 import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.search.TreeStore;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Encoder;
 import dev.reduct.core.rules.tree.Head;
@@ -87,7 +87,7 @@ record StepSearch(State state, RuleBook book) {
   private List<Step> steps(Term term, Heap heap, Budget budget) {
     Encoder encoder = budget.encoder();
     Tree tree = encoder.term(state.globals().resolve(term));
-    Cells store = new Cells(Cells.NONE.contents(), heap.nextLocation());
+    TreeStore store = new TreeStore(TreeStore.NONE.contents(), heap.nextLocation());
     for (Term.Loc location : heap.locations()) {
       store = store.with(location.index(), encoder.term(heap.get(location).get()));
     }

@@ -2,8 +2,8 @@ package dev.reduct.core.program;
 
 import dev.reduct.core.Engine;
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.print.Scenes;
-import dev.reduct.core.step.SmallStep;
 
 /** Evaluates a term, and shows where it starts and each step or transition. */
 record Trace(Scenes scenes, Run run) {

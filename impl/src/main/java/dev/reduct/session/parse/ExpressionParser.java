@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionParser {
   private static final List<Infix> OPERATORS = List.of(Infix.values());
 
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
 
-  ExpressionParser(Reading reading) {
-    this.reading = reading;
-    this.tokens = reading.tokens;
+  ExpressionParser(ParserState in) {
+    this.in = in;
+    this.tokens = in.tokens;
   }
 
   DataExpr expression() {
@@ -84,13 +84,13 @@ final class ExpressionParser {
       return parenthesised();
     }
     tokens.take(token.isName() && !Spelling.isOperation(token.text()), "an expression");
-    int index = reading.indexOf(DataExpr.class, token.text());
+    int index = in.indexOf(DataExpr.class, token.text());
     return index == Locals.UNBOUND
         ? DataVariableNode.free(Name.of(DataExpr.class, token.text()), place)
         : DataVariableNode.bound(index, place);
   }
 
   private DataExpr parenthesised() {
-    return reading.between("(", this::expression, ")");
+    return in.between("(", this::expression, ")");
   }
 }

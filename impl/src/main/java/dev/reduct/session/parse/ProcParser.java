@@ -38,16 +38,16 @@ import java.util.List;
 final class ProcParser {
   private static final List<String> ACTIONS = List.of("case", "close", "wait", "send", "if", "let");
 
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
   private final ExpressionParser expressions;
 
-  ProcParser(Reading reading) {
-    this.reading = reading;
-    this.tokens = reading.tokens;
-    this.types = new TypeParser(reading);
-    this.expressions = new ExpressionParser(reading);
+  ProcParser(ParserState in) {
+    this.in = in;
+    this.tokens = in.tokens;
+    this.types = new TypeParser(in);
+    this.expressions = new ExpressionParser(in);
   }
 
   Proc process() {
@@ -68,11 +68,11 @@ final class ProcParser {
   }
 
   String channelName() {
-    return reading.name("a channel").text();
+    return in.name("a channel").text();
   }
 
   String valueName() {
-    return reading.name("a name for the value").text();
+    return in.name("a name for the value").text();
   }
 
   private Proc firstAction() {
@@ -104,15 +104,15 @@ final class ProcParser {
       return receiveType(start);
     }
     if (tokens.at("(")) {
-      return reading.between("(", this::process, ")");
+      return in.between("(", this::process, ")");
     }
-    return afterChannel(start, reading.name("a process"));
+    return afterChannel(start, in.name("a process"));
   }
 
   private Proc afterChannel(int start, Token first) {
     String name = first.text();
     if (tokens.accept(".")) {
-      String label = reading.label().text();
+      String label = in.label().text();
       Span place = tokens.since(start);
       return new SelectNode(channel(name), label, then(), place);
     }
@@ -133,18 +133,18 @@ final class ProcParser {
       return new SpawnNode(call, thenBinding(Channel.class, name), place);
     }
     boolean isBare = call.types().isEmpty() && call.values().isEmpty() && call.channels().isEmpty();
-    return isBare && !reading.isProcess.test(call.name())
+    return isBare && !in.isProcess.test(call.name())
         ? new ForwardNode(channel(name), channel(call.name()), place)
         : new TailCallNode(channel(name), call, place);
   }
 
   private ProcCall call() {
     return CallNode.of(
-        reading.name("`recv`, a process or a channel").text(),
+        in.name("`recv`, a process or a channel").text(),
         types.arguments(),
-        reading.eachBetween("{", expressions::expression, "}"),
+        in.eachBetween("{", expressions::expression, "}"),
         channelNames().stream().map(this::channel).toList(),
-        reading.home);
+        in.home);
   }
 
   private Proc branches(int start, Channel channel) {
@@ -153,7 +153,7 @@ final class ProcParser {
     List<Labelled<Proc>> branches = new ArrayList<>();
     List<Span> places = new ArrayList<>();
     for (boolean more = !tokens.accept(closing); more; more = tokens.continues("|", closing)) {
-      Token label = reading.label();
+      Token label = in.label();
       tokens.expect("=>");
       places.add(tokens.span(label));
       branches.add(new Labelled<>(label.text(), process()));
@@ -163,22 +163,22 @@ final class ProcParser {
 
   private Proc send(int start, Channel channel) {
     if (tokens.at("{")) {
-      DataExpr value = reading.between("{", expressions::expression, "}");
+      DataExpr value = in.between("{", expressions::expression, "}");
       Span place = tokens.since(start);
       return new SendValueNode(channel, value, then(), place);
     }
     if (tokens.at("[")) {
-      SessionType type = reading.between("[", types::type, "]");
+      SessionType type = in.between("[", types::type, "]");
       Span place = tokens.since(start);
       return new SendTypeNode(channel, type, then(), place);
     }
-    Channel sent = channel(reading.name("a channel, `{` or `[`").text());
+    Channel sent = channel(in.name("a channel, `{` or `[`").text());
     Span place = tokens.since(start);
     return new SendChannelNode(channel, sent, then(), place);
   }
 
   private Proc receiveValue(int start) {
-    String name = reading.between("{", this::valueName, "}");
+    String name = in.between("{", this::valueName, "}");
     Channel channel = receivedFrom();
     Span place = tokens.since(start);
     return new RecvValueNode(channel, thenBinding(DataExpr.class, name), place);
@@ -200,7 +200,7 @@ final class ProcParser {
   private Proc conditional(int start) {
     DataExpr condition = expressions.expression();
     Span place = tokens.since(start);
-    Proc thenBranch = reading.between("then", this::process, "else");
+    Proc thenBranch = in.between("then", this::process, "else");
     return new ConditionalNode(condition, thenBranch, process(), place);
   }
 
@@ -218,7 +218,7 @@ final class ProcParser {
   }
 
   private <V> Binder<V, Proc> thenBinding(Class<V> sort, String name) {
-    return reading.binding(sort, name, this::then);
+    return in.binding(sort, name, this::then);
   }
 
   private Channel channel() {
@@ -226,7 +226,7 @@ final class ProcParser {
   }
 
   private Channel channel(String name) {
-    int index = reading.indexOf(Channel.class, name);
+    int index = in.indexOf(Channel.class, name);
     return index == Locals.UNBOUND
         ? ChannelNode.free(Name.of(Channel.class, name))
         : ChannelNode.bound(index);

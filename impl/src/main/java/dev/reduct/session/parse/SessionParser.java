@@ -33,33 +33,33 @@ public final class SessionParser {
   private static final List<String> DECLARATIONS =
       List.of("type", "eqtype", "decl", "proc", "exec");
 
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
   private final ProcParser processes;
 
-  private SessionParser(Reading reading) {
-    this.reading = reading;
-    this.tokens = reading.tokens;
-    this.types = new TypeParser(reading);
-    this.processes = new ProcParser(reading);
+  private SessionParser(ParserState in) {
+    this.in = in;
+    this.tokens = in.tokens;
+    this.types = new TypeParser(in);
+    this.processes = new ProcParser(in);
   }
 
   public static SessionProgram program(Source source) {
-    SessionParser parser = new SessionParser(Reading.ofFile(source));
+    SessionParser parser = new SessionParser(ParserState.ofFile(source));
     List<Declaration> declarations =
         new Recovery(parser.tokens, SessionParser::startsDeclaration).readAll(parser::declaration);
-    parser.reading.home.settle(declarations);
-    return new DeclarationList(parser.reading.home);
+    parser.in.home.settle(declarations);
+    return new DeclarationList(parser.in.home);
   }
 
   public static Proc process(Source source) {
-    SessionParser parser = new SessionParser(Reading.ofPhrase(source));
+    SessionParser parser = new SessionParser(ParserState.ofPhrase(source));
     return parser.last(parser.processes.process());
   }
 
   public static SessionType type(Source source) {
-    SessionParser parser = new SessionParser(Reading.ofPhrase(source));
+    SessionParser parser = new SessionParser(ParserState.ofPhrase(source));
     return parser.last(parser.types.type());
   }
 
@@ -99,7 +99,7 @@ public final class SessionParser {
   }
 
   private Declaration typeDef(int start) {
-    String name = reading.name("a name for the type").text();
+    String name = in.name("a name for the type").text();
     Span place = tokens.since(start);
     List<Name<SessionType>> parameters = typeParameters();
     tokens.expect("=");
@@ -107,7 +107,7 @@ public final class SessionParser {
   }
 
   private Declaration eqtype(int start) {
-    reading.beginClaim();
+    in.beginClaim();
     SessionType left = side();
     boolean bothWays = tokens.take(tokens.at("=") || tokens.at("<="), "`=` or `<=`").is("=");
     return new Eqtype(left, bothWays, side(), tokens.since(start));
@@ -118,7 +118,7 @@ public final class SessionParser {
     int start = tokens.mark();
     SessionType side = types.type();
     return side instanceof SessionType.Var variable
-        ? new NamedNode(variable.name().text(), List.of(), reading.home, tokens.since(start))
+        ? new NamedNode(variable.name().text(), List.of(), in.home, tokens.since(start))
         : side;
   }
 
@@ -134,9 +134,9 @@ public final class SessionParser {
       tokens.expect("}");
     }
     tokens.expect(":");
-    List<Typed> uses = tokens.accept(".") ? List.of() : reading.eachBetween("(", this::typed, ")");
+    List<Typed> uses = tokens.accept(".") ? List.of() : in.eachBetween("(", this::typed, ")");
     tokens.expect("|-");
-    Typed provides = reading.between("(", this::typed, ")");
+    Typed provides = in.between("(", this::typed, ")");
     List<Name<Channel>> used = uses.stream().map(it -> it.channel().name()).toList();
     Parameters parameters = new Parameters(typeNames, valueNames, used, provides.channel().name());
     List<SessionType> usedTypes = uses.stream().map(Typed::type).toList();
@@ -156,7 +156,7 @@ public final class SessionParser {
     Parameters parameters =
         new Parameters(
             typeParameters(),
-            reading.eachBetween("{", this::valueParameter, "}"),
+            in.eachBetween("{", this::valueParameter, "}"),
             processes.channelNames().stream().map(SessionParser::channel).toList(),
             provided);
     Span place = tokens.since(start);
@@ -169,7 +169,7 @@ public final class SessionParser {
     while (tokens.at("[")) {
       names.add(types.variable());
     }
-    reading.beginDefinition(names);
+    in.beginDefinition(names);
     return names.stream().map(name -> Name.of(SessionType.class, name)).toList();
   }
 
@@ -178,7 +178,7 @@ public final class SessionParser {
   }
 
   private String processName() {
-    return reading.name("the name of a process").text();
+    return in.name("the name of a process").text();
   }
 
   private static Name<Channel> channel(String name) {

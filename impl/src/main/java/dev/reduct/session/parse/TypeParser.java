@@ -29,12 +29,12 @@ import java.util.stream.Stream;
 
 /** Reads session types. */
 final class TypeParser {
-  private final Reading reading;
+  private final ParserState in;
   private final Tokens tokens;
 
-  TypeParser(Reading reading) {
-    this.reading = reading;
-    this.tokens = reading.tokens;
+  TypeParser(ParserState in) {
+    this.in = in;
+    this.tokens = in.tokens;
   }
 
   SessionType type() {
@@ -43,12 +43,12 @@ final class TypeParser {
 
   /** Reads {@code [A]...}. */
   List<SessionType> arguments() {
-    return reading.eachBetween("[", this::type, "]");
+    return in.eachBetween("[", this::type, "]");
   }
 
   /** Reads {@code [a]}. */
   String variable() {
-    return reading.between("[", () -> reading.name("a type variable"), "]").text();
+    return in.between("[", () -> in.name("a type variable"), "]").text();
   }
 
   DataSort sort() {
@@ -82,7 +82,7 @@ final class TypeParser {
   private Binder<SessionType, SessionType> quantified() {
     String variable = variable();
     tokens.expect(".");
-    return reading.binding(SessionType.class, variable, this::type);
+    return in.binding(SessionType.class, variable, this::type);
   }
 
   private SessionType operand() {
@@ -96,7 +96,7 @@ final class TypeParser {
     if (tokens.accept("&")) {
       return new WithNode(alternatives());
     }
-    return tokens.at("(") ? reading.between("(", this::type, ")") : named();
+    return tokens.at("(") ? in.between("(", this::type, ")") : named();
   }
 
   private Alternatives<SessionType> alternatives() {
@@ -104,7 +104,7 @@ final class TypeParser {
     List<Span> places = new ArrayList<>();
     tokens.expect("{");
     for (boolean more = !tokens.accept("}"); more; more = tokens.continues(",", "}")) {
-      Token label = reading.label();
+      Token label = in.label();
       tokens.expect(":");
       places.add(tokens.span(label));
       all.add(new Labelled<>(label.text(), type()));
@@ -114,19 +114,19 @@ final class TypeParser {
 
   private SessionType named() {
     int start = tokens.mark();
-    String name = reading.name("a type").text();
+    String name = in.name("a type").text();
     List<SessionType> arguments = arguments();
-    int index = reading.indexOf(SessionType.class, name);
+    int index = in.indexOf(SessionType.class, name);
     if (!arguments.isEmpty()) {
-      boolean isHidden = index != Locals.UNBOUND || reading.isTypeParameter(name);
-      Home home = isHidden ? Home.TYPE_VARIABLE : reading.home;
+      boolean isHidden = index != Locals.UNBOUND || in.isTypeParameter(name);
+      Home home = isHidden ? Home.TYPE_VARIABLE : in.home;
       return new NamedNode(name, arguments, home, tokens.since(start));
     }
     if (index != Locals.UNBOUND) {
       return TypeVariableNode.bound(index);
     }
-    return reading.isFreeTypeVariable(name)
+    return in.isFreeTypeVariable(name)
         ? TypeVariableNode.free(Name.of(SessionType.class, name))
-        : new NamedNode(name, arguments, reading.home, tokens.since(start));
+        : new NamedNode(name, arguments, in.home, tokens.since(start));
   }
 }

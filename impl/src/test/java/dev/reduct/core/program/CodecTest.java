@@ -1,6 +1,6 @@
 package dev.reduct.core.program;
 
-import static dev.reduct.core.eval.Runs.term;
+import static dev.reduct.core.engine.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

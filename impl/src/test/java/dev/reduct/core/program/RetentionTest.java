@@ -2,8 +2,8 @@ package dev.reduct.core.program;
 
 import static dev.reduct.core.Codec.LONG;
 import static dev.reduct.core.Codec.function;
-import static dev.reduct.core.eval.Runs.engines;
-import static dev.reduct.core.eval.Runs.term;
+import static dev.reduct.core.engine.Runs.engines;
+import static dev.reduct.core.engine.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;

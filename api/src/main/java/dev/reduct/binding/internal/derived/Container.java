@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes of lists, options and maps. */
-sealed interface Container extends Shape {
-  /** Returns the shape of {@code value}, if it is a container. */
+/** How to put together lists, options and maps. */
+sealed interface Container extends Assembly {
+  /** Returns the assembly of {@code value}, if it is a container. */
   static @Nullable Container of(Object value) {
     return switch (value) {
       case List<?> list -> new OfList();

@@ -14,16 +14,18 @@ final class Decoder {
   private Decoder() {}
 
   /** Returns the value of a locally closed node of any depth. */
-  static @Nullable Object valueOf(Node node, Shapes shapes) {
+  static @Nullable Object valueOf(Node node, Assemblies assemblies) {
     if (node instanceof Mirror.Compound compound) {
       Object value = compound.value;
-      return value != null ? value : build(compound, shapes);
+      return value != null ? value : build(compound, assemblies);
     }
     if (node instanceof Mirror.Unread unread) {
       return unread.value;
     }
     if (node instanceof BinderNode<?, ?> binder) {
-      return holdsMirrors(binder.innermostAsHeld()) ? new DerivedBinder<>(binder, shapes) : binder;
+      return holdsMirrors(binder.innermostAsHeld())
+          ? new DerivedBinder<>(binder, assemblies)
+          : binder;
     }
     if (node instanceof Mirror.Use use) {
       return use.value;
@@ -32,44 +34,48 @@ final class Decoder {
       return datum.value;
     }
     return node instanceof MultiBinderNode<?, ?> binder && holdsMirrors(binder)
-        ? new DerivedMultiBinder<>(binder, shapes)
+        ? new DerivedMultiBinder<>(binder, assemblies)
         : node;
   }
 
   /** Returns the value of {@code arguments.fill(body)}; if the body is light, without that node. */
-  static @Nullable Object filled(Node body, Arguments arguments, Shapes shapes) {
-    return body.isLight() ? light(body, arguments, shapes) : valueOf(arguments.fill(body), shapes);
+  static @Nullable Object filled(Node body, Arguments arguments, Assemblies assemblies) {
+    return body.isLight()
+        ? light(body, arguments, assemblies)
+        : valueOf(arguments.fill(body), assemblies);
   }
 
-  private static @Nullable Object light(Node node, Arguments arguments, Shapes shapes) {
+  private static @Nullable Object light(Node node, Arguments arguments, Assemblies assemblies) {
     if (node.isLocallyClosed()) {
-      return valueOf(node, shapes);
+      return valueOf(node, assemblies);
     }
     if (node instanceof Mirror.Use use) {
       Object argument = arguments.get(use.range() - 1);
       if (argument instanceof Mirror.Unread unread) {
         return unread.value;
       }
-      return argument instanceof Node other ? valueOf(other, shapes) : use.shape.of(argument);
+      return argument instanceof Node other
+          ? valueOf(other, assemblies)
+          : use.assembly.of(argument);
     }
     if (!(node instanceof Mirror.Compound compound)) {
-      return valueOf(arguments.apply(node), shapes);
+      return valueOf(arguments.apply(node), assemblies);
     }
     Node[] parts = compound.parts;
-    if (compound.shape instanceof RecordShape record && parts.length <= 2) {
-      Object first = light(parts[0], arguments, shapes);
+    if (compound.assembly instanceof RecordAssembly record && parts.length <= 2) {
+      Object first = light(parts[0], arguments, assemblies);
       return parts.length == 1
           ? record.of(first)
-          : record.of(first, light(parts[1], arguments, shapes));
+          : record.of(first, light(parts[1], arguments, assemblies));
     }
     @Nullable Object[] values = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
-      values[i] = light(parts[i], arguments, shapes);
+      values[i] = light(parts[i], arguments, assemblies);
     }
-    return compound.shape.join(values);
+    return compound.assembly.join(values);
   }
 
-  private static Object build(Mirror.Compound root, Shapes shapes) {
+  private static Object build(Mirror.Compound root, Assemblies assemblies) {
     Deque<Mirror.Compound> wanted = new ArrayDeque<>();
     wanted.push(root);
     while (!wanted.isEmpty()) {
@@ -80,19 +86,19 @@ final class Decoder {
         }
       }
       if (wanted.element() == next) {
-        join(wanted.pop(), shapes);
+        join(wanted.pop(), assemblies);
       }
     }
     return Objects.requireNonNull(root.value);
   }
 
-  private static void join(Mirror.Compound compound, Shapes shapes) {
+  private static void join(Mirror.Compound compound, Assemblies assemblies) {
     if (compound.value == null) {
       @Nullable Object[] values = new Object[compound.parts.length];
       for (int i = 0; i < values.length; i++) {
-        values[i] = valueOf(compound.parts[i], shapes);
+        values[i] = valueOf(compound.parts[i], assemblies);
       }
-      compound.value = compound.shape.join(values);
+      compound.value = compound.assembly.join(values);
     }
   }
 

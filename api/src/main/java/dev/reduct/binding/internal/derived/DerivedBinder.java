@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** A binder that takes and gives a user's values. */
 public final class DerivedBinder<V, B> implements Binder<V, B> {
   final BinderNode<V, ?> node;
-  private final Shapes shapes;
+  private final Assemblies assemblies;
 
-  DerivedBinder(BinderNode<V, ?> node, Shapes shapes) {
+  DerivedBinder(BinderNode<V, ?> node, Assemblies assemblies) {
     this.node = node;
-    this.shapes = shapes;
+    this.assemblies = assemblies;
   }
 
   @Override
@@ -24,7 +24,7 @@ public final class DerivedBinder<V, B> implements Binder<V, B> {
 
   @Override
   public B instantiate(V argument) {
-    return fill(Encoder.lazily(argument, shapes));
+    return fill(Encoder.lazily(argument, assemblies));
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class DerivedBinder<V, B> implements Binder<V, B> {
 
   @SuppressWarnings("unchecked") // The body was a B when the binder was made.
   private B fill(Object argument) {
-    Object body = Decoder.filled(node.unfilledBody(), node.argumentsWith(argument), shapes);
+    Object body = Decoder.filled(node.unfilledBody(), node.argumentsWith(argument), assemblies);
     return (B) Objects.requireNonNull(body);
   }
 }

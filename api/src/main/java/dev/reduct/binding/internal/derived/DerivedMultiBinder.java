@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** A binder of many variables that takes and gives a user's values. */
 public final class DerivedMultiBinder<V, B> implements MultiBinder<V, B> {
   final MultiBinderNode<V, ?> node;
-  private final Shapes shapes;
+  private final Assemblies assemblies;
 
-  DerivedMultiBinder(MultiBinderNode<V, ?> node, Shapes shapes) {
+  DerivedMultiBinder(MultiBinderNode<V, ?> node, Assemblies assemblies) {
     this.node = node;
-    this.shapes = shapes;
+    this.assemblies = assemblies;
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class DerivedMultiBinder<V, B> implements MultiBinder<V, B> {
   @Override
   @SuppressWarnings("unchecked") // The node takes the nodes of the arguments.
   public B instantiate(List<? extends V> arguments) {
-    List<Node> nodes = arguments.stream().map(it -> Encoder.lazily(it, shapes)).toList();
+    List<Node> nodes = arguments.stream().map(it -> Encoder.lazily(it, assemblies)).toList();
     return valueOf(node.instantiate((List<V>) nodes));
   }
 
@@ -59,6 +59,6 @@ public final class DerivedMultiBinder<V, B> implements MultiBinder<V, B> {
 
   @SuppressWarnings("unchecked") // The body was a B when the binder was made.
   private B valueOf(Object body) {
-    return (B) Objects.requireNonNull(Decoder.valueOf((Node) body, shapes));
+    return (B) Objects.requireNonNull(Decoder.valueOf((Node) body, assemblies));
   }
 }

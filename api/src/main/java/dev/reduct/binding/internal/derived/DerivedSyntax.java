@@ -21,11 +21,11 @@ import java.util.function.UnaryOperator;
 /** The syntax of a user's sort: each operation encodes, does as for any node, and decodes. */
 public final class DerivedSyntax<T> implements Syntax<T> {
   private final Class<T> sort;
-  private final Shapes shapes;
+  private final Assemblies assemblies;
 
   public DerivedSyntax(Class<T> sort, MethodHandles.Lookup lookup) {
     this.sort = sort;
-    this.shapes = new Shapes(sort, Objects.requireNonNull(lookup));
+    this.assemblies = new Assemblies(sort, Objects.requireNonNull(lookup));
   }
 
   @Override
@@ -35,13 +35,13 @@ public final class DerivedSyntax<T> implements Syntax<T> {
 
   @Override
   public T variable(Name<T> name) {
-    RecordShape shape = shapes.variableOf(sort);
-    if (shape == null) {
+    RecordAssembly assembly = assemblies.variableOf(sort);
+    if (assembly == null) {
       throw new IllegalStateException(
           "%1$s has no variables; give it a record that implements Variable<%1$s>"
               .formatted(sort.getSimpleName()));
     }
-    return sort.cast(shape.of(Atom.ofSort(sort, name)));
+    return sort.cast(assembly.of(Atom.ofSort(sort, name)));
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class DerivedSyntax<T> implements Syntax<T> {
   @Override
   public <V> MultiBinder<V, T> close(List<Name<V>> names, T body) {
     return new DerivedMultiBinder<>(
-        MultiBinderNode.of(MultiBinderNode.closing(names, nodeOf(body))), shapes);
+        MultiBinderNode.of(MultiBinderNode.closing(names, nodeOf(body))), assemblies);
   }
 
   @Override
@@ -66,8 +66,8 @@ public final class DerivedSyntax<T> implements Syntax<T> {
     replacements.forEach(
         (name, replacement) -> {
           Substitution.requireSort(name, replacement);
-          if (replacement instanceof Node || shapes.reaches(name.sort())) {
-            substitution.withNode(name, Encoder.lazily(replacement, shapes));
+          if (replacement instanceof Node || assemblies.reaches(name.sort())) {
+            substitution.withNode(name, Encoder.lazily(replacement, assemblies));
           }
         });
     return valueOf(substitution.apply(nodeOf(target)));
@@ -85,7 +85,7 @@ public final class DerivedSyntax<T> implements Syntax<T> {
 
   @Override
   public T rewrite(T target, UnaryOperator<T> rule) {
-    Encoder encoder = new Encoder(shapes);
+    Encoder encoder = new Encoder(assemblies);
     return valueOf(new Rewriting(part -> rewritten(part, rule, encoder)).apply(nodeOf(target)));
   }
 
@@ -96,7 +96,7 @@ public final class DerivedSyntax<T> implements Syntax<T> {
 
   // The encoder hears of every part, so that it reads only what is new in the rule's result.
   private Node rewritten(Node part, UnaryOperator<T> rule, Encoder encoder) {
-    Object value = Decoder.valueOf(part, shapes);
+    Object value = Decoder.valueOf(part, assemblies);
     if (value == null) {
       return part;
     }
@@ -106,14 +106,14 @@ public final class DerivedSyntax<T> implements Syntax<T> {
   }
 
   private <V, B> Binder<V, B> binder(Name<V> name, B body) {
-    return new DerivedBinder<>(BinderNode.of(BinderNode.closing(name, nodeOf(body))), shapes);
+    return new DerivedBinder<>(BinderNode.of(BinderNode.closing(name, nodeOf(body))), assemblies);
   }
 
   private Node nodeOf(Object value) {
-    return new Encoder(shapes).nodeOf(Objects.requireNonNull(value));
+    return new Encoder(assemblies).nodeOf(Objects.requireNonNull(value));
   }
 
   private T valueOf(Node node) {
-    return sort.cast(Objects.requireNonNull(Decoder.valueOf(node, shapes)));
+    return sort.cast(Objects.requireNonNull(Decoder.valueOf(node, assemblies)));
   }
 }

@@ -14,34 +14,34 @@ final class Encoder {
   /** A value whose parts before {@code next} have their nodes. */
   private static final class Visit {
     final Object value;
-    final Shape shape;
+    final Assembly assembly;
     final @Nullable Object[] parts;
     final Node[] nodes;
     final @Nullable Visit parent;
     int next;
 
-    Visit(Object value, Shape shape, @Nullable Visit parent) {
+    Visit(Object value, Assembly assembly, @Nullable Visit parent) {
       this.value = value;
-      this.shape = shape;
-      this.parts = shape.split(value);
+      this.assembly = assembly;
+      this.parts = assembly.split(value);
       this.nodes = new Node[parts.length];
       this.parent = parent;
     }
   }
 
-  private final Shapes shapes;
+  private final Assemblies assemblies;
   private @Nullable IdentityHashMap<Object, Node> known;
   private int compounds;
 
-  Encoder(Shapes shapes) {
-    this.shapes = shapes;
+  Encoder(Assemblies assemblies) {
+    this.assemblies = assemblies;
   }
 
   /** Returns a node for {@code value} in constant time, by leaving a record unread. */
-  static Node lazily(Object value, Shapes shapes) {
+  static Node lazily(Object value, Assemblies assemblies) {
     return value instanceof Record record && !(value instanceof Variable<?>)
-        ? new Mirror.Unread(record, shapes)
-        : new Encoder(shapes).nodeOf(Objects.requireNonNull(value));
+        ? new Mirror.Unread(record, assemblies)
+        : new Encoder(assemblies).nodeOf(Objects.requireNonNull(value));
   }
 
   /** Notes that {@code node} stands for {@code value}. */
@@ -57,7 +57,7 @@ final class Encoder {
     if (node != null) {
       return node;
     }
-    Visit visit = new Visit(root, shapes.of(root), null);
+    Visit visit = new Visit(root, assemblies.of(root), null);
     while (true) {
       if (visit.next == visit.parts.length) {
         Node compound = finish(visit);
@@ -73,13 +73,13 @@ final class Encoder {
       if (leaf != null) {
         visit.nodes[visit.next++] = leaf;
       } else {
-        visit = new Visit(Objects.requireNonNull(part), shapes.of(part), visit);
+        visit = new Visit(Objects.requireNonNull(part), assemblies.of(part), visit);
       }
     }
   }
 
   private Node finish(Visit visit) {
-    Node node = new Mirror.Compound(visit.shape, visit.nodes, visit.value);
+    Node node = new Mirror.Compound(visit.assembly, visit.nodes, visit.value);
     if (++compounds > SMALL_JOB) {
       remember(visit.value, node);
     }
@@ -92,7 +92,7 @@ final class Encoder {
     }
     if (value instanceof Record) {
       return value instanceof Variable<?> variable
-          ? new Mirror.Use((RecordShape) shapes.of(value), variable.name(), value)
+          ? new Mirror.Use((RecordAssembly) assemblies.of(value), variable.name(), value)
           : recall(value);
     }
     if (value instanceof DerivedMultiBinder<?, ?> binder) {
@@ -101,7 +101,7 @@ final class Encoder {
     if (value instanceof Node node) {
       return node;
     }
-    return value == null || Shapes.isPlain(value.getClass())
+    return value == null || Assemblies.isPlain(value.getClass())
         ? new Mirror.Datum(value)
         : recall(value);
   }

@@ -18,15 +18,15 @@ abstract sealed class Mirror extends Node {
 
   /** A record or a container. */
   static final class Compound extends Mirror {
-    final Shape shape;
+    final Assembly assembly;
     final Node[] parts;
 
     /** The value, once known; only a locally closed node has one. A race builds it twice. */
     @Nullable Object value;
 
-    Compound(Shape shape, Node[] parts, @Nullable Object value) {
+    Compound(Assembly assembly, Node[] parts, @Nullable Object value) {
       super(Summary.ofAll(parts));
-      this.shape = shape;
+      this.assembly = assembly;
       this.parts = parts;
       this.value = value;
     }
@@ -34,38 +34,38 @@ abstract sealed class Mirror extends Node {
     @Override
     public Node map(Mapper mapper) {
       Node[] newParts = mapper.applyToAll(parts);
-      return newParts == parts ? this : new Compound(shape, newParts, null);
+      return newParts == parts ? this : new Compound(assembly, newParts, null);
     }
 
     @Override
     protected boolean matches(Node other, Comparison comparison) {
       return (other instanceof Unread unread ? unread.read() : other) instanceof Compound that
-          && shape.equals(that.shape)
+          && assembly.equals(that.assembly)
           && comparison.allSame(parts, that.parts);
     }
 
     @Override
     protected int dataHash() {
-      return shape.hashCode();
+      return assembly.hashCode();
     }
   }
 
   /** A record that is read only if someone must look into it, which beta need not. */
   static final class Unread extends Mirror {
     final Record value;
-    private final Shapes shapes;
+    private final Assemblies assemblies;
     private @Nullable Compound read;
 
-    Unread(Record value, Shapes shapes) {
+    Unread(Record value, Assemblies assemblies) {
       super(Summary.unknown());
       this.value = value;
-      this.shapes = shapes;
+      this.assemblies = assemblies;
     }
 
     Compound read() {
       Compound compound = read;
       if (compound == null) {
-        compound = (Compound) UserCode.call(() -> new Encoder(shapes).nodeOf(value));
+        compound = (Compound) UserCode.call(() -> new Encoder(assemblies).nodeOf(value));
         read = compound;
       }
       return compound;
@@ -91,20 +91,20 @@ abstract sealed class Mirror extends Node {
 
   /** A variable: free, and then with its record, or bound. */
   static final class Use extends Mirror implements Occurrence {
-    final RecordShape shape;
+    final RecordAssembly assembly;
     final @Nullable Object value;
     private final @Nullable Name<?> name;
 
-    Use(RecordShape shape, Name<?> name, Object value) {
+    Use(RecordAssembly assembly, Name<?> name, Object value) {
       super(Summary.free(name));
-      this.shape = shape;
+      this.assembly = assembly;
       this.name = name;
       this.value = value;
     }
 
-    private Use(RecordShape shape, int index) {
+    private Use(RecordAssembly assembly, int index) {
       super(Summary.bound(index));
-      this.shape = shape;
+      this.assembly = assembly;
       this.name = null;
       this.value = null;
     }
@@ -116,12 +116,12 @@ abstract sealed class Mirror extends Node {
 
     @Override
     public Node asFree(Name<?> newName) {
-      return new Use(shape, newName, UserCode.call(() -> shape.of(newName)));
+      return new Use(assembly, newName, UserCode.call(() -> assembly.of(newName)));
     }
 
     @Override
     public Node asBound(int index) {
-      return new Use(shape, index);
+      return new Use(assembly, index);
     }
 
     @Override
@@ -132,7 +132,7 @@ abstract sealed class Mirror extends Node {
     @Override
     protected boolean matches(Node other, Comparison comparison) {
       return other instanceof Use that
-          && shape.equals(that.shape)
+          && assembly.equals(that.assembly)
           && range() == that.range()
           && Objects.equals(name, that.name);
     }

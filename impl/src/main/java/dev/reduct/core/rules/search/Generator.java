@@ -18,18 +18,18 @@ public final class Generator {
   private static final int GUESSES_PER_TERM = 40;
   private static final Budget BETWEEN_TERMS = Budget.shallow(200_000);
 
-  /** A draft that has gone astray is cheaper to drop than to mend. */
+  /** A search that has gone astray is cheaper to drop than to mend. */
   private static final int WORK_PER_RULE = 80;
 
   private final RuleBook book;
-  private final List<Tool> all;
-  private final List<Tool> aimed;
-  private final Aim aim;
+  private final List<WeightedRule> all;
+  private final List<WeightedRule> aimed;
+  private final RuleWeights weights;
 
   public Generator(RuleBook book) {
-    this.aim = new Aim(book);
+    this.weights = new RuleWeights(book);
     this.book = book;
-    this.all = aim.tools();
+    this.all = weights.weightedRules();
     this.aimed = new ArrayList<>(all);
     aimed.removeIf(it -> it.weight() == 0);
   }
@@ -39,18 +39,18 @@ public final class Generator {
    * until that says false. Tells whether it got through them all.
    */
   public boolean enumerate(int size, Predicate<Tree> visitor) {
-    return writeAll(new Draft(book, aim, aimed, size, null, BETWEEN_TERMS), visitor);
+    return writeAll(new TermSearch(book, weights, aimed, size, null, BETWEEN_TERMS), visitor);
   }
 
   /** Does as {@link #enumerate}, with several random guesses at the annotations of each term. */
   public boolean vary(int size, SplittableRandom dice, Predicate<Tree> visitor) {
-    Draft draft = new Draft(book, aim, aimed, size, null, BETWEEN_TERMS);
-    return writeAll(draft.guessing(GUESSES_PER_TERM, dice), visitor);
+    TermSearch termSearch = new TermSearch(book, weights, aimed, size, null, BETWEEN_TERMS);
+    return writeAll(termSearch.guessing(GUESSES_PER_TERM, dice), visitor);
   }
 
-  private static boolean writeAll(Draft draft, Predicate<Tree> visitor) {
+  private static boolean writeAll(TermSearch termSearch, Predicate<Tree> visitor) {
     try {
-      return !draft.write(visitor.negate());
+      return !termSearch.write(visitor.negate());
     } catch (OutOfDepth e) {
       return false;
     }
@@ -58,16 +58,16 @@ public final class Generator {
 
   /** Returns a random term, unless this attempt comes to nothing. */
   public Option<Tree> random(SplittableRandom dice) {
-    List<Tool> tools = aimed;
+    List<WeightedRule> weightedRules = aimed;
     if (dice.nextBoolean()) {
-      tools = new ArrayList<>(all);
-      tools.removeIf(it -> it.weight() == 0 && dice.nextInt(3) > 0);
+      weightedRules = new ArrayList<>(all);
+      weightedRules.removeIf(it -> it.weight() == 0 && dice.nextInt(3) > 0);
     }
     int size = dice.nextInt(SMALLEST_RANDOM, LARGEST_RANDOM + 1);
     Budget budget = Budget.shallow((long) WORK_PER_RULE * size);
     List<Tree> found = new ArrayList<>();
     try {
-      new Draft(book, aim, tools, size, dice, budget).write(found::add);
+      new TermSearch(book, weights, weightedRules, size, dice, budget).write(found::add);
       return found.isEmpty() ? Option.none() : Option.some(found.getFirst());
     } catch (OutOfDepth e) {
       return Option.none();

@@ -4,21 +4,21 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Draws each of some tools once, in a random order that follows their odds. */
-final class Lottery implements Iterator<Tool> {
+/** Draws each of some rules once, in a random order that follows their odds. */
+final class Lottery implements Iterator<WeightedRule> {
   private final SplittableRandom dice;
-  private final Tool[] tools;
+  private final WeightedRule[] weightedRules;
   private final double[] odds;
   private double total;
   private int left;
 
-  Lottery(List<Tool> tools, int depth, SplittableRandom dice) {
+  Lottery(List<WeightedRule> weightedRules, int depth, SplittableRandom dice) {
     this.dice = dice;
-    this.tools = tools.toArray(new Tool[0]);
-    this.left = tools.size();
+    this.weightedRules = weightedRules.toArray(new WeightedRule[0]);
+    this.left = weightedRules.size();
     this.odds = new double[left];
     for (int i = 0; i < left; i++) {
-      odds[i] = this.tools[i].odds(depth);
+      odds[i] = this.weightedRules[i].odds(depth);
       total += odds[i];
     }
   }
@@ -29,16 +29,16 @@ final class Lottery implements Iterator<Tool> {
   }
 
   @Override
-  public Tool next() {
+  public WeightedRule next() {
     int drawn = 0;
     left--;
     for (double lot = dice.nextDouble() * total; drawn < left && lot >= odds[drawn]; drawn++) {
       lot -= odds[drawn];
     }
-    Tool tool = tools[drawn];
+    WeightedRule weighted = weightedRules[drawn];
     total -= odds[drawn];
-    tools[drawn] = tools[left];
+    weightedRules[drawn] = weightedRules[left];
     odds[drawn] = odds[left];
-    return tool;
+    return weighted;
   }
 }

@@ -18,7 +18,8 @@ public record Prover(RuleBook book, Definitions definitions, Budget budget) {
   public sealed interface Answer {}
 
   /** There is a derivation, under the store typing {@code cells}. */
-  public record Proved(Tree type, Cells cells, Supplier<Derivation> derivation) implements Answer {}
+  public record Proved(Tree type, TreeStore cells, Supplier<Derivation> derivation)
+      implements Answer {}
 
   /** There is no derivation. */
   public record Disproved() implements Answer {}
@@ -30,14 +31,15 @@ public record Prover(RuleBook book, Definitions definitions, Budget budget) {
    * Asks whether {@code term} has {@code type}, or any type if that is null, and whether {@code
    * store} is well typed, under some store typing that extends {@code cells}.
    */
-  public Answer hasType(Scope scope, Tree term, @Nullable Tree type, Cells cells, Cells store) {
+  public Answer hasType(
+      Scope scope, Tree term, @Nullable Tree type, TreeStore cells, TreeStore store) {
     for (int uses = 0; ; uses++) {
       Solver solver = new Solver(book, definitions, budget);
       solver.typing.allowCircularUses(uses);
       Proof proof =
           new Proof(scope, term, type == null ? solver.search.unknown(Sort.TYPE) : type, 0);
       List<Goal> goals = new ArrayList<>(List.of(() -> solver.typing.hasType(proof)));
-      Cells extended = cells;
+      TreeStore extended = cells;
       for (io.vavr.Tuple2<Integer, Tree> cell : store.contents()) {
         Tree content =
             cells.contents().get(cell._1()).getOrElse(() -> solver.search.unknown(Sort.TYPE));

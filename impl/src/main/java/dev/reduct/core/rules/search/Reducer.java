@@ -21,14 +21,14 @@ public record Reducer(RuleBook book, Definitions definitions, Budget budget) {
       Tree redex,
       Tree contractum,
       Tree after,
-      Cells store) {}
+      TreeStore store) {}
 
   /**
    * A step for each derivation that a search found, and whether it knows that there is no other.
    */
   public record Successors(List<Reduction> steps, boolean isComplete) {}
 
-  public Successors successors(Tree term, Cells store) {
+  public Successors successors(Tree term, TreeStore store) {
     Solver solver = new Solver(book, definitions, budget);
     solver.stepping.setStore(store);
     Proof proof = new Proof(Scope.EMPTY, term, solver.search.unknown(Sort.TERM), 0);

@@ -1,7 +1,7 @@
 package dev.reduct.core.rules.search;
 
 import dev.reduct.core.Operator;
-import dev.reduct.core.reduce.Primitives;
+import dev.reduct.core.engine.reduce.Primitives;
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.Schema;
@@ -195,7 +195,7 @@ final class Solver {
         : property.test((Node) literal.resolved());
   }
 
-  private static Option<Tree> lookUp(Cells cells, Node location) {
+  private static Option<Tree> lookUp(TreeStore cells, Node location) {
     return cells.contents().get(location.payload(Integer.class));
   }
 }

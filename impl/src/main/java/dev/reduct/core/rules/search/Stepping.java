@@ -3,7 +3,7 @@ package dev.reduct.core.rules.search;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
-import dev.reduct.core.reduce.Primitives;
+import dev.reduct.core.engine.reduce.Primitives;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.notation.Schema;
 import dev.reduct.core.rules.tree.Decoder;
@@ -29,19 +29,19 @@ final class Stepping {
   private static final int MOST_REPEATS = 1;
 
   private final Solver solver;
-  private Cells store = Cells.NONE;
+  private TreeStore store = TreeStore.NONE;
   private boolean hasStepped;
 
   Stepping(Solver solver) {
     this.solver = solver;
   }
 
-  Cells store() {
+  TreeStore store() {
     return store;
   }
 
-  void setStore(Cells changed) {
-    Cells before = store;
+  void setStore(TreeStore changed) {
+    TreeStore before = store;
     store = changed;
     solver.search.onUndo(() -> store = before);
   }

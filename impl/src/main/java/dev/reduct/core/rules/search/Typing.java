@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Typing {
   private final Solver solver;
-  private Cells cells = Cells.NONE;
+  private TreeStore cells = TreeStore.NONE;
   private @Nullable Predicate<Proof> author;
   private int circularUses = Integer.MAX_VALUE;
   private boolean wantsMoreCircularUses;
@@ -28,11 +28,11 @@ final class Typing {
   }
 
   /** Returns Σ. */
-  Cells cells() {
+  TreeStore cells() {
     return cells;
   }
 
-  void assume(Cells storeTyping) {
+  void assume(TreeStore storeTyping) {
     cells = storeTyping;
   }
 

@@ -1,0 +1,205 @@
+package dev.reduct.choreography.parse;
+
+import dev.reduct.choreography.Role;
+import dev.reduct.choreography.internal.Spelling;
+import dev.reduct.lex.Lexicon;
+import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Tokens;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens of a {@code .pir} text, and the pieces of grammar that both layers share. */
+final class ParserState {
+  static final Lexicon LEXICON =
+      Lexicon.withNames(c -> Lexicon.isAsciiLetter(c) || c == '_', Lexicon::isAsciiNamePart)
+          .lineComment("//")
+          .lineComment("--")
+          .blockComment("/*", "*/")
+          .blockComment("{-", "-}")
+          .symbols("( ) [ ] , . ; : | := = != < <= > >= :: ^ + - * / % && || ~> => ->")
+          .alternatives(":=", "::= ≔")
+          .alternatives("~>", "⇝ ↝ ⤳ ∼>")
+          .alternatives("=>", "⇒")
+          .alternatives("->", "→")
+          .alternatives("*", "×")
+          .alternatives("fun", "λ")
+          .alternatives("<=", "≤")
+          .alternatives(">=", "≥")
+          .alternatives("!=", "≠")
+          .alternatives("not", "¬")
+          .alternatives("&&", "∧")
+          .alternatives("||", "∨")
+          .alternatives("left", "inl")
+          .alternatives("right", "inr")
+          .reserved(Spelling.KEYWORDS)
+          .strings(new Lexicon.Strings("\"\\nrt", false, false))
+          .build();
+
+  /** Makes a pair out of its parts and its place. */
+  interface Pairing<T> {
+    T pair(T first, T second, Span span);
+  }
+
+  /** Gives a part a type. */
+  interface Annotating<T> {
+    T annotate(T part, RawType type, Span span);
+  }
+
+  final Tokens tokens;
+  private final Map<String, Role> roles = new HashMap<>();
+
+  ParserState(Source source) {
+    this.tokens = new Tokens(LEXICON, source);
+  }
+
+  String name(String wanted) {
+    return tokens.take(tokens.peek().isName(), wanted).text();
+  }
+
+  Role role() {
+    return roles.computeIfAbsent(name("a location"), Role::of);
+  }
+
+  List<Role> roles() {
+    List<Role> all = new ArrayList<>();
+    do {
+      all.add(role());
+    } while (tokens.accept(","));
+    return all;
+  }
+
+  boolean atLocation() {
+    return tokens.peek().isName() && tokens.peek(1).is(".");
+  }
+
+  /** Reads {@code l.} */
+  Role location() {
+    Role location = role();
+    tokens.expect(".");
+    return location;
+  }
+
+  /**
+   * Moves past a keyword of the form that began at {@code start}. Misspelt, it was read as a name.
+   */
+  void expectKeyword(String keyword, int start) {
+    if (!tokens.accept(keyword)) {
+      Report error = tokens.expected("`" + keyword + "`").report();
+      Tokens passed = new Tokens(LEXICON, Source.of("", tokens.since(start).text()));
+      while (!passed.atEnd() && error.help().isEmpty()) {
+        error =
+            ReadErrors.suggesting(new Rejection(error), passed.next(), List.of(keyword)).report();
+      }
+      throw ReadErrors.suggesting(new Rejection(error), tokens.peek(), List.of(keyword));
+    }
+  }
+
+  void expectDefinitionSign() {
+    if (!tokens.accept("=")) {
+      tokens.expect(":=");
+    }
+  }
+
+  void expectArrow() {
+    if (!tokens.accept("->")) {
+      tokens.expect("=>");
+    }
+  }
+
+  /** Reads {@code ()}, {@code (a)}, {@code (a : type)} or {@code (a, ..., z)}. */
+  <T> T parenthesised(
+      Supplier<T> part, Function<Span, T> unit, Pairing<T> pairing, Annotating<T> annotating) {
+    int start = tokens.mark();
+    tokens.expect("(");
+    if (tokens.accept(")")) {
+      return unit.apply(tokens.since(start));
+    }
+    List<T> parts = new ArrayList<>(List.of(part.get()));
+    if (tokens.accept(":")) {
+      RawType type = type();
+      tokens.expect(")");
+      return annotating.annotate(parts.getFirst(), type, tokens.since(start));
+    }
+    while (tokens.continues(",", ")")) {
+      parts.add(part.get());
+    }
+    T tuple = parts.removeLast();
+    while (!parts.isEmpty()) {
+      tuple = pairing.pair(parts.removeLast(), tuple, tokens.since(start));
+    }
+    return tuple;
+  }
+
+  RawType type() {
+    return new TypeParser(this).type();
+  }
+
+  RawPattern pattern(boolean isLocal) {
+    return tokens.nested(
+        () -> {
+          int start = tokens.mark();
+          if (tokens.at("(")) {
+            return parenthesised(
+                () -> pattern(isLocal),
+                RawPattern.Unit::new,
+                RawPattern.Pair::new,
+                RawPattern.Annotated::new);
+          }
+          if (tokens.accept("_")) {
+            return new RawPattern.Wildcard(tokens.since(start));
+          }
+          if (!isLocal && atLocation()) {
+            return new RawPattern.At(location(), pattern(true), tokens.since(start));
+          }
+          return new RawPattern.Bind(name("a pattern"), tokens.since(start));
+        });
+  }
+
+  boolean atPattern() {
+    return tokens.peek().isName() || tokens.at("_") || tokens.at("(");
+  }
+
+  /** Reads {@code with} and two arms, in the order in which they are written. */
+  <T> List<RawArm<T>> arms(int start, boolean isLocal, Supplier<T> body) {
+    expectKeyword("with", start);
+    tokens.accept("|");
+    RawArm<T> first = arm(isLocal, null, body);
+    if (!tokens.accept(";") && !tokens.at("|")) {
+      throw tokens.expected("`|` and the other arm");
+    }
+    tokens.accept("|");
+    return List.of(first, arm(isLocal, first, body));
+  }
+
+  private <T> RawArm<T> arm(boolean isLocal, @Nullable RawArm<T> first, Supplier<T> body) {
+    int start = tokens.mark();
+    Role location = !isLocal && atLocation() ? location() : null;
+    boolean isBracketed = location != null && tokens.accept("(");
+    boolean isLeft =
+        tokens.take(tokens.at("left") || tokens.at("right"), "`left` or `right`").is("left");
+    RawPattern pattern = pattern(isLocal || location != null);
+    if (isBracketed) {
+      tokens.expect(")");
+    }
+    Span head = tokens.since(start);
+    if (first != null && first.isLeft() == isLeft) {
+      throw ReadErrors.syntax(
+          head, "this match has two `" + (isLeft ? "left" : "right") + "` arms");
+    }
+    if (first != null && (first.location() == null) != (location == null)) {
+      throw ReadErrors.syntax(
+          head, "either both arms name a location before their tag, or neither");
+    }
+    expectArrow();
+    return new RawArm<>(location, isLeft, pattern, body.get(), head);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.reduct.core.engine;
+
+import dev.reduct.core.Configuration;
+import dev.reduct.core.Engine;
+import dev.reduct.core.Evaluator;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Step;
+import dev.reduct.core.Store;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.engine.run.Job;
+import dev.reduct.core.engine.step.Reductions;
+import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The class behind {@link Evaluator}. */
+public final class CoreEvaluator implements Evaluator {
+  private final Globals globals;
+  private final Heap store;
+  private final Strategy strategy;
+  private final @Nullable Engine engine;
+  private final Limits limits;
+  private final RecentCode recent = RecentCode.ofTerms();
+
+  /** Makes the default evaluator for these definitions and this store. */
+  public CoreEvaluator(Globals globals, Heap store) {
+    this(globals, store, Strategy.CALL_BY_VALUE, null, Limits.DEFAULT);
+  }
+
+  private CoreEvaluator(
+      Globals globals, Heap store, Strategy strategy, @Nullable Engine engine, Limits limits) {
+    this.globals = globals;
+    this.store = Objects.requireNonNull(store);
+    this.strategy = Objects.requireNonNull(strategy);
+    this.engine = engine;
+    this.limits = Objects.requireNonNull(limits);
+  }
+
+  @Override
+  public Evaluator withStrategy(Strategy other) {
+    return new CoreEvaluator(globals, store, other, engine, limits);
+  }
+
+  @Override
+  public Evaluator withEngine(Engine other) {
+    return new CoreEvaluator(globals, store, strategy, Objects.requireNonNull(other), limits);
+  }
+
+  @Override
+  public Evaluator withLimits(Limits other) {
+    return new CoreEvaluator(globals, store, strategy, engine, other);
+  }
+
+  @Override
+  public Evaluator withStore(Store other) {
+    return new CoreEvaluator(globals, (Heap) other, strategy, engine, limits);
+  }
+
+  @Override
+  public Outcome evaluate(Term term) {
+    return Engines.expanded(Engines.run(engine, job(term), new Meter(limits), recent));
+  }
+
+  @Override
+  public Stream<Step> steps(Term term) {
+    return new SmallStep(job(term)).steps();
+  }
+
+  @Override
+  public StateGraph<Configuration> explore(Term term) {
+    return Reductions.explore(job(term));
+  }
+
+  private Job job(Term term) {
+    return new Job(
+        globals.resolve(Objects.requireNonNull(term)),
+        store,
+        globals,
+        strategy,
+        limits,
+        true,
+        false);
+  }
+}

@@ -1,0 +1,5 @@
+/** The engine that follows the natural semantics. */
+@NullMarked
+package dev.reduct.core.engine.bigstep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package dev.reduct.core.engine.code;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way into compiled code. A function is a closure or a partial application, and the arguments
+ * are all that it lacks.
+ *
+ * <p>Compiled code runs on Java's stack, of which it may use {@code room} units. A result of null
+ * means that it has left something in {@link Run#unwinding}. A subclass overrides the calls that it
+ * can make; the others go to the interpreter.
+ */
+public abstract class Entry {
+  /** The most arguments that a call passes without an array. */
+  public static final int MAX_DIRECT = 4;
+
+  /** The bytes of Java's stack in one unit of room. */
+  public static final int BYTES_PER_UNIT = 256;
+
+  public @Nullable Object call1(Object function, Object a, Run run, int room) {
+    return otherwise(new Object[] {function, a}, run, room);
+  }
+
+  public @Nullable Object call2(Object function, Object a, Object b, Run run, int room) {
+    return otherwise(new Object[] {function, a, b}, run, room);
+  }
+
+  public @Nullable Object call3(Object function, Object a, Object b, Object c, Run run, int room) {
+    return otherwise(new Object[] {function, a, b, c}, run, room);
+  }
+
+  public @Nullable Object call4(
+      Object function, Object a, Object b, Object c, Object d, Run run, int room) {
+    return otherwise(new Object[] {function, a, b, c, d}, run, room);
+  }
+
+  /** Runs the body on locals that start with the closure and all its arguments. */
+  public @Nullable Object enter(Object[] locals, Run run, int room) {
+    run.interpret(locals);
+    return null;
+  }
+
+  /** Applies the first of {@code row} to the others. */
+  protected @Nullable Object otherwise(Object[] row, Run run, int room) {
+    run.interpret(Partial.spread(row, row.length - 1));
+    return null;
+  }
+}

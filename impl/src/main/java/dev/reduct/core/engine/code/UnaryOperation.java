@@ -1,0 +1,23 @@
+package dev.reduct.core.engine.code;
+
+/** The operations on one value. Each is the method of {@link Primitives} with the same name. */
+public enum UnaryOperation {
+  SUCC,
+  PRED,
+  IS_ZERO,
+  IS_POSITIVE,
+  IS_UNIT,
+  IS_RECORD,
+  IS_LAZY_PAIR,
+  IS_BOX,
+  EXISTS,
+  PAYLOAD,
+  UNFOLD,
+  DEREF,
+  BOX,
+  UNBOX,
+  LEFT,
+  RIGHT,
+  WITNESS,
+  UNPACK
+}

@@ -1,0 +1,104 @@
+package dev.reduct.core.engine.compiled;
+
+import dev.reduct.core.engine.code.Closure;
+import dev.reduct.core.engine.code.Entry;
+import dev.reduct.core.engine.code.Partial;
+import dev.reduct.core.engine.code.Run;
+import java.lang.invoke.MethodType;
+import java.util.function.BiConsumer;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the methods of {@link Entry}, which unbox their arguments and call a routine. */
+final class EntryWriter {
+  private final ClassBuilder owner;
+  private final Routine routine;
+  private final int arity;
+
+  EntryWriter(ClassBuilder owner, Routine routine) {
+    this.owner = owner;
+    this.routine = routine;
+    this.arity = routine.lambda.arity();
+  }
+
+  void write() {
+    writeEnter();
+    for (int arguments = 1; arguments <= Math.min(arity, Entry.MAX_DIRECT); arguments++) {
+      writeCall(arguments);
+    }
+  }
+
+  private void writeEnter() {
+    MethodType type = MethodType.methodType(Object.class, Object[].class, Run.class, int.class);
+    writeMethod(
+        "enter",
+        type,
+        (code, slot) -> {
+          code.load(Kind.OBJECT, 1);
+          code.element(slot);
+        });
+  }
+
+  /** With fewer arguments than the routine takes, the function is a partial application. */
+  private void writeCall(int arguments) {
+    int given = arity - arguments;
+    MethodType type =
+        MethodType.genericMethodType(1 + arguments).appendParameterTypes(Run.class, int.class);
+    writeMethod(
+        "call" + arguments,
+        type,
+        (code, slot) -> {
+          if (given == 0 || slot > given) {
+            code.load(Kind.OBJECT, 1 + slot - given);
+            return;
+          }
+          code.load(Kind.OBJECT, 1);
+          code.cast(Partial.class);
+          if (slot == 0) {
+            code.field(Opcodes.GETFIELD, Partial.class, "closure", Closure.class);
+          } else {
+            code.slot(slot - 1);
+          }
+        });
+  }
+
+  private void writeMethod(String name, MethodType type, BiConsumer<Code, Integer> pushSlot) {
+    Code code = owner.instanceMethod(name, type);
+    int run = type.parameterCount() - 1;
+    Label misfit = new Label();
+    for (int slot = 1; slot <= arity; slot++) {
+      if (routine.parameters.of(slot) == Kind.NUMBER) {
+        pushSlot.accept(code, slot);
+        code.typed(Opcodes.INSTANCEOF, Long.class);
+        code.visitJumpInsn(Opcodes.IFEQ, misfit);
+      }
+    }
+    pushSlot.accept(code, 0);
+    code.cast(Closure.class);
+    for (int slot = 1; slot <= arity; slot++) {
+      pushSlot.accept(code, slot);
+      if (routine.parameters.of(slot) == Kind.NUMBER) {
+        code.invoke(Numbers.class, "asLong");
+      }
+    }
+    code.load(Kind.OBJECT, run);
+    code.visitVarInsn(Opcodes.ILOAD, run + 1);
+    code.invokeOwn(routine.name, RoutineWriter.typeOf(routine));
+    code.convertResult(routine.result, Kind.OBJECT, run);
+    code.visitInsn(Opcodes.ARETURN);
+    if (routine.parameters.numbers() != 0) {
+      code.visitLabel(misfit);
+      writeSuperCall(code, name, type);
+    }
+    code.finish();
+  }
+
+  private static void writeSuperCall(Code code, String name, MethodType type) {
+    for (int variable = 0; variable < type.parameterCount(); variable++) {
+      code.load(Kind.OBJECT, variable);
+    }
+    code.visitVarInsn(Opcodes.ILOAD, type.parameterCount());
+    code.invoke(Opcodes.INVOKESPECIAL, Entry.class, name, type);
+    code.visitInsn(Opcodes.ARETURN);
+  }
+}

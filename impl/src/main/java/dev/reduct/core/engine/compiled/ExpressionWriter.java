@@ -1,0 +1,242 @@
+package dev.reduct.core.engine.compiled;
+
+import dev.reduct.core.engine.code.Closure;
+import dev.reduct.core.engine.code.Data;
+import dev.reduct.core.engine.code.Expression;
+import dev.reduct.core.engine.code.Parts;
+import dev.reduct.core.engine.code.Primitives;
+import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Slots;
+import dev.reduct.core.engine.code.Tuple;
+import dev.reduct.meter.Meter;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the bytecode of expressions. */
+final class ExpressionWriter {
+  private static final List<Class<?>> SLOT_FIELDS =
+      List.of(Object.class, Object.class, Object.class, Object[].class);
+
+  /** Takes the slots, the run and an array, and returns the array with more of its elements. */
+  private static final MethodType FILLER =
+      MethodType.methodType(Object[].class, Object[].class, Run.class, Object[].class);
+
+  /** In a routine that is split, a method of this size leaves each further operand to a helper. */
+  private static final int BYTES_BEFORE_HELPERS = 3_000;
+
+  private final Code code;
+  private final Variables variables;
+  private final Kinds kinds;
+  private boolean mayMisfit;
+
+  ExpressionWriter(Code code, Variables variables, Kinds kinds) {
+    this.code = code;
+    this.variables = variables;
+    this.kinds = kinds;
+  }
+
+  /** Tells whether the code so far can throw {@link Numbers.Misfit}. */
+  boolean mayMisfit() {
+    return mayMisfit;
+  }
+
+  /** Tells whether evaluating an expression may count a node. */
+  static boolean makesNodes(Expression expression) {
+    boolean makesOne =
+        switch (expression) {
+          case Expression.MakeClosure made -> true;
+          case Expression.MakeRecord made -> true;
+          case Expression.MakeTagged made -> true;
+          case Expression.Unary unary -> Operation.of(unary.operation()).takesRun();
+          case Expression.Binary binary -> Operation.of(binary.operation()).takesRun();
+          default -> false;
+        };
+    return makesOne || Parts.operandsOf(expression).stream().anyMatch(ExpressionWriter::makesNodes);
+  }
+
+  void push(Expression expression, Kind wanted) {
+    if (!expression.isAtom() && isFull()) {
+      ExpressionWriter helper = helper(wanted.type);
+      helper.push(expression, wanted);
+      finish(helper, wanted.exit);
+      return;
+    }
+    switch (expression) {
+      case Expression.Choose choose -> choice(choose, wanted);
+      case Expression.Constant(Object value) when wanted == Kind.OBJECT ->
+          code.constant(value, Object.class);
+      default -> convert(pushAsItComes(expression), wanted);
+    }
+  }
+
+  private boolean isFull() {
+    return variables.areInArray && code.size() > BYTES_BEFORE_HELPERS;
+  }
+
+  /** Calls a new method on the slots and the run, and returns its writer. */
+  private ExpressionWriter helper(Class<?> result) {
+    code.load(Kind.OBJECT, Variables.ARRAY);
+    code.load(Kind.OBJECT, variables.run);
+    Code helper = code.invokeNew(MethodType.methodType(result, Object[].class, Run.class));
+    return new ExpressionWriter(helper, variables, kinds);
+  }
+
+  private void finish(ExpressionWriter helper, int exit) {
+    helper.code.visitInsn(exit);
+    helper.code.finish();
+    mayMisfit |= helper.mayMisfit;
+  }
+
+  private void convert(Kind from, Kind to) {
+    if (from == to) {
+      return;
+    }
+    code.box(from);
+    if (to == Kind.NUMBER) {
+      mayMisfit = true;
+      code.invoke(Numbers.class, "asLong");
+    } else if (to == Kind.TRUTH) {
+      code.invoke(Primitives.class, "truth");
+    }
+  }
+
+  private Kind pushAsItComes(Expression expression) {
+    Kind kind = kinds.of(expression);
+    switch (expression) {
+      case Expression.Local local -> variables.load(code, kind, local.slot());
+      case Expression.Captured captured -> {
+        variables.loadClosure(code);
+        code.slot(captured.position());
+      }
+      case Expression.Constant(Long number) -> code.visitLdcInsn(number);
+      case Expression.Constant(Boolean truth) -> code.integer(truth ? 1 : 0);
+      case Expression.Constant(Object value) -> code.constant(value, Object.class);
+      case Expression.Stored stored -> {
+        code.load(Kind.OBJECT, variables.run);
+        code.constant(stored, Expression.Stored.class);
+        code.invoke(Run.class, "load");
+      }
+      case Expression.Unary unary -> apply(Operation.of(unary.operation()), unary);
+      case Expression.Binary binary when Group.comparesNumbers(binary, kinds) -> {
+        push(binary.left(), Kind.NUMBER);
+        push(binary.right(), Kind.NUMBER);
+        code.invoke(Numbers.class, "same");
+      }
+      case Expression.Binary binary -> apply(Operation.of(binary.operation()), binary);
+      case Expression.Choose choose -> choice(choose, kind);
+      case Expression.Select select -> {
+        push(select.subject(), Kind.OBJECT);
+        code.constant(select.label(), String.class);
+        code.invoke(Primitives.class, "select");
+      }
+      case Expression.MakeClosure made -> row(Closure.class, made.lambda(), made.captures());
+      case Expression.MakeRecord made -> row(Tuple.class, made.layout(), made.fields());
+      case Expression.MakeTagged made -> tagged(made);
+    }
+    return kind;
+  }
+
+  private void choice(Expression.Choose choose, Kind wanted) {
+    Label otherwise = new Label();
+    Label end = new Label();
+    push(choose.condition(), Kind.TRUTH);
+    code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+    push(choose.then(), wanted);
+    code.jump(end);
+    code.visitLabel(otherwise);
+    push(choose.otherwise(), wanted);
+    code.visitLabel(end);
+  }
+
+  private void apply(Operation operation, Expression expression) {
+    for (Expression operand : Parts.operandsOf(expression)) {
+      push(operand, operation.operands());
+    }
+    if (operation.takesRun()) {
+      code.load(Kind.OBJECT, variables.run);
+    }
+    mayMisfit |= operation.mayMisfit();
+    code.invoke(operation.method());
+  }
+
+  private void row(Class<? extends Slots> type, Object head, Expression[] parts) {
+    begin(type);
+    code.constant(head, head.getClass());
+    for (int i = 0; i < Slots.INLINE; i++) {
+      if (i < parts.length) {
+        push(parts[i], Kind.OBJECT);
+      } else {
+        code.none(Kind.OBJECT);
+      }
+    }
+    if (parts.length > Slots.INLINE) {
+      array(Arrays.asList(parts).subList(Slots.INLINE, parts.length));
+    } else {
+      code.none(Kind.OBJECT);
+    }
+    end(
+        type,
+        MethodType.methodType(void.class, head.getClass()).appendParameterTypes(SLOT_FIELDS),
+        Meter.nodesOf(parts.length));
+  }
+
+  void array(List<Expression> elements) {
+    code.newArray(elements.size());
+    int filled = fill(elements, 0);
+    while (filled < elements.size()) {
+      filled = fillInHelper(elements, filled);
+    }
+  }
+
+  /** Sets elements of the array on the stack until the method is full, and returns the next. */
+  private int fill(List<Expression> elements, int from) {
+    int next = from;
+    while (next < elements.size() && !isFull()) {
+      Expression element = elements.get(next);
+      code.setElement(next++, () -> push(element, Kind.OBJECT));
+    }
+    return next;
+  }
+
+  private int fillInHelper(List<Expression> elements, int from) {
+    code.load(Kind.OBJECT, Variables.ARRAY);
+    code.visitInsn(Opcodes.SWAP);
+    code.load(Kind.OBJECT, variables.run);
+    code.visitInsn(Opcodes.SWAP);
+    ExpressionWriter helper = new ExpressionWriter(code.invokeNew(FILLER), variables, kinds);
+    helper.code.load(Kind.OBJECT, FILLER.parameterCount() - 1);
+    int next = helper.fill(elements, from);
+    finish(helper, Opcodes.ARETURN);
+    return next;
+  }
+
+  private void tagged(Expression.MakeTagged made) {
+    begin(Data.Tagged.class);
+    code.constant(made.label(), String.class);
+    push(made.note(), Kind.OBJECT);
+    push(made.payload(), Kind.OBJECT);
+    end(
+        Data.Tagged.class,
+        MethodType.methodType(void.class, String.class, Object.class, Object.class),
+        1);
+  }
+
+  private void begin(Class<?> type) {
+    code.typed(Opcodes.NEW, type);
+    code.visitInsn(Opcodes.DUP);
+  }
+
+  private void end(Class<?> type, MethodType constructor, int nodes) {
+    code.invoke(Opcodes.INVOKESPECIAL, type, "<init>", constructor);
+    code.load(Kind.OBJECT, variables.run);
+    if (nodes == 1) {
+      code.invoke(Run.class, "countNode");
+    } else {
+      code.integer(nodes);
+      code.invoke(Run.class, "countNodes");
+    }
+  }
+}

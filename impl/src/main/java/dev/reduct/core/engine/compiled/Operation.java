@@ -1,0 +1,57 @@
+package dev.reduct.core.engine.compiled;
+
+import dev.reduct.core.engine.code.BinaryOperation;
+import dev.reduct.core.engine.code.Primitives;
+import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.UnaryOperation;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The method for an operation: that of {@link Numbers} if there is one, or of {@link Primitives}.
+ */
+record Operation(Method method) {
+  private static final Map<Enum<?>, Operation> ALL =
+      Stream.<Enum<?>>concat(
+              Arrays.stream(UnaryOperation.values()), Arrays.stream(BinaryOperation.values()))
+          .collect(Collectors.toUnmodifiableMap(Function.identity(), Operation::find));
+
+  static Operation of(Enum<?> operation) {
+    return Objects.requireNonNull(ALL.get(operation));
+  }
+
+  Kind operands() {
+    return kindOf(method.getParameterTypes()[0]);
+  }
+
+  Kind result() {
+    return kindOf(method.getReturnType());
+  }
+
+  boolean mayMisfit() {
+    return result() == Kind.NUMBER || this == of(BinaryOperation.HOST_CALL);
+  }
+
+  boolean takesRun() {
+    return method.getParameterTypes()[method.getParameterCount() - 1] == Run.class;
+  }
+
+  private static Kind kindOf(Class<?> type) {
+    return Arrays.stream(Kind.values()).filter(kind -> kind.type == type).findFirst().orElseThrow();
+  }
+
+  private static Operation find(Enum<?> operation) {
+    String name = operation.name().replace("_", "");
+    return Stream.of(Numbers.class, Primitives.class)
+        .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
+        .filter(method -> method.getName().equalsIgnoreCase(name))
+        .findFirst()
+        .map(Operation::new)
+        .orElseThrow();
+  }
+}

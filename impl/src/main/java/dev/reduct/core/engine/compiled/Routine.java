@@ -1,0 +1,129 @@
+package dev.reduct.core.engine.compiled;
+
+import dev.reduct.core.engine.code.Assembler;
+import dev.reduct.core.engine.code.Closure;
+import dev.reduct.core.engine.code.Expression;
+import dev.reduct.core.engine.code.GiveUp;
+import dev.reduct.core.engine.code.Lambda;
+import dev.reduct.core.engine.code.Parts;
+import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Statement;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A lambda that becomes a static method, with the kinds of its parameters and its result. */
+final class Routine {
+  /** Beyond these, one method is sure to be too long, or its slots would not fit one set. */
+  private static final int MOST_WHOLE_NODES = 1_500;
+
+  private static final int MOST_WHOLE_SLOTS = Long.SIZE;
+  private static final int MOST_WHOLE_DEPTH = 100;
+
+  /** HotSpot would take minutes over more code than this, and run it slowly in the meantime. */
+  private static final int MOST_NODES = 20_000;
+
+  /** The most statements that may wait for one. The room leaves out the frames of two functions. */
+  private static final int MOST_WAITING = 60;
+
+  private record Pending(Statement statement, int depth, int waiting) {}
+
+  final Lambda lambda;
+  final String name;
+  final List<Statement> statements = new ArrayList<>();
+  final List<Expression> expressions = new ArrayList<>();
+
+  /** Whether it is written in {@link Pieces}. Then it holds every value as an object. */
+  boolean isSplit;
+
+  Kinds parameters = Kinds.ALL_OBJECTS;
+  Kind result = Kind.OBJECT;
+
+  private Assembler.@Nullable Listing listing;
+
+  private Routine(Lambda lambda, String name) {
+    this.lambda = lambda;
+    this.name = name;
+  }
+
+  /** Returns the routine of a lambda; null if the lambda is too large even to be split. */
+  static @Nullable Routine of(Lambda lambda, String name, boolean isTooLong) {
+    Routine routine = new Routine(lambda, name);
+    try {
+      routine.isSplit = isTooLong || lambda.body().slots() > MOST_WHOLE_SLOTS;
+      return routine.collect(lambda.body().statement()) ? routine : null;
+    } catch (GiveUp untranslatable) {
+      return null;
+    }
+  }
+
+  Assembler.Listing listing() {
+    if (listing == null) {
+      listing = Assembler.listing(lambda);
+    }
+    return listing;
+  }
+
+  int size() {
+    return statements.size() + expressions.size();
+  }
+
+  /** Tells whether this is a loop that calls nothing, so that only it counts fuel while it runs. */
+  boolean isTightLoop() {
+    long calls = statements.stream().filter(Statement.Call.class::isInstance).count();
+    return !isSplit && calls > 0 && calls == turns(lambda.body().statement());
+  }
+
+  private int turns(Statement tail) {
+    return switch (tail) {
+      case Statement.Call call ->
+          call.function().known() == lambda && call.signature() == lambda.signature ? 1 : 0;
+      case Statement.Let let -> turns(let.rest());
+      case Statement.Bind bind -> turns(bind.rest());
+      case Statement.If branch -> turns(branch.then()) + turns(branch.otherwise());
+      default -> 0;
+    };
+  }
+
+  /** Returns the types of the closure, the arguments, the run and the room. */
+  List<Class<?>> parameterTypes() {
+    List<Class<?>> types = new ArrayList<>(List.of(Closure.class));
+    for (int slot = 1; slot <= lambda.arity(); slot++) {
+      types.add(parameters.of(slot).type);
+    }
+    types.add(Run.class);
+    types.add(int.class);
+    return types;
+  }
+
+  private boolean collect(Statement body) {
+    Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(body, 0, 0)));
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      statements.add(next.statement);
+      if (next.waiting > MOST_WAITING
+          || size() > MOST_NODES
+          || !Parts.expressionsIn(next.statement).stream().allMatch(this::collect)) {
+        return false;
+      }
+      isSplit |= next.depth > MOST_WHOLE_DEPTH || size() > MOST_WHOLE_NODES;
+      List<Statement> parts = Parts.statementsIn(next.statement);
+      for (int i = 0; i < parts.size(); i++) {
+        boolean isAwaited = i == 0 && next.statement instanceof Statement.Waiting;
+        pending.push(new Pending(parts.get(i), next.depth + 1, next.waiting + (isAwaited ? 1 : 0)));
+      }
+    }
+    return true;
+  }
+
+  private boolean collect(Expression expression) {
+    expressions.add(expression);
+    boolean fits = size() <= MOST_NODES;
+    for (Expression operand : Parts.operandsOf(expression)) {
+      fits = fits && collect(operand);
+    }
+    return fits;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.reduct.core.engine.environment;
+
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Term;
+import dev.reduct.core.engine.code.Lambda;
+import dev.reduct.core.engine.code.Signature;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The source of a {@link Lambda}, and where its closures keep the values of its variables. */
+final class Abstraction implements Lambda.Origin {
+  /** What the source is. */
+  enum Kind {
+    /** Nested lambdas, of terms or types. */
+    FUNCTION,
+    /** A {@code fix} of a lambda around a function. The closure itself is the variable. */
+    RECURSIVE,
+    /** Any term, to run later. It takes one argument, which it ignores. */
+    THUNK,
+    /** The thunk of {@code fix f}, where f is a variable. */
+    FIXPOINT,
+    /** A {@code rec} without its subject. It takes that, and then an argument that it ignores. */
+    RECURSOR,
+    /** A type or a note with type variables. It is only ever read back. */
+    TEMPLATE
+  }
+
+  /** An abstraction with its lambda, and a body without its instructions. */
+  private static final int BYTES = 320;
+
+  final CodeCache cache;
+  final Kind kind;
+  final Node source;
+  final Scope scope;
+  final int level;
+
+  /** The position of each captured variable; complete once the body has been translated. */
+  final Map<Variable, Integer> captures = new LinkedHashMap<>();
+
+  private final Map<Integer, Lambda.Body> unrolled = new ConcurrentHashMap<>(0);
+  private volatile Lambda.@Nullable Body body;
+  private volatile int @Nullable [] looseIndices;
+
+  Abstraction(CodeCache cache, Kind kind, Node source, Scope scope, int level) {
+    this.cache = cache;
+    this.kind = kind;
+    this.source = source;
+    this.scope = scope;
+    this.level = level;
+  }
+
+  static Abstraction of(Lambda lambda) {
+    return (Abstraction) lambda.origin;
+  }
+
+  /** Tells whether {@code term} is a lambda of a term or a type. */
+  static boolean isFunction(Term term) {
+    return term instanceof Term.Lam || term instanceof Term.TypeLam;
+  }
+
+  /** Returns the body of a lambda of a term or a type, with loose indices. */
+  static Term bodyOf(Term function) {
+    return function instanceof Term.Lam lam
+        ? BinderNode.of(lam.body()).indexedBody()
+        : BinderNode.of(((Term.TypeLam) function).body()).indexedBody();
+  }
+
+  Lambda newLambda() {
+    int signature =
+        switch (kind) {
+          case FUNCTION -> signatureOf((Term) source);
+          case RECURSIVE -> signatureOf(bodyOf(((Term.Fix) source).operand()));
+          case THUNK, FIXPOINT, TEMPLATE -> Signature.ONE_TERM;
+          case RECURSOR -> Signature.plus(Signature.ONE_TERM, false);
+        };
+    cache.size.add(BYTES);
+    return new Lambda(signature, this);
+  }
+
+  private static int signatureOf(Term function) {
+    int signature = Signature.EMPTY;
+    Term rest = function;
+    while (isFunction(rest) && Signature.arity(signature) < Signature.MAX_ARITY) {
+      signature = Signature.plus(signature, rest instanceof Term.TypeLam);
+      rest = bodyOf(rest);
+    }
+    return signature;
+  }
+
+  /** Translates the body now, as a part of the translation of the function around it. */
+  void translateWithin(Effort effort, Lambda lambda) {
+    body = counted(new Functions(this, lambda, effort).body());
+  }
+
+  @Override
+  public Lambda.Body translate(Lambda lambda) {
+    Lambda.Body known = body;
+    return known != null
+        ? known
+        : counted(new Functions(this, lambda, new Effort(cache.size)).body());
+  }
+
+  @Override
+  public Lambda.Body unrolled(Lambda lambda, int given) {
+    Lambda.Body known = unrolled.get(given);
+    if (known == null) {
+      known = counted(new Functions(this, lambda, new Effort(cache.size)).unrolledBody(given));
+      unrolled.put(given, known);
+    }
+    return known;
+  }
+
+  private Lambda.Body counted(Lambda.Body translated) {
+    cache.size.add(BYTES);
+    return translated;
+  }
+
+  int[] looseIndices() {
+    int[] known = looseIndices;
+    if (known == null) {
+      known = LooseIndices.of(source);
+      looseIndices = known;
+    }
+    return known;
+  }
+}

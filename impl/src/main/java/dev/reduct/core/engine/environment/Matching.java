@@ -1,0 +1,141 @@
+package dev.reduct.core.engine.environment;
+
+import dev.reduct.binding.internal.MultiBinderNode;
+import dev.reduct.core.Field;
+import dev.reduct.core.Pattern;
+import dev.reduct.core.Term;
+import dev.reduct.core.engine.code.BinaryOperation;
+import dev.reduct.core.engine.code.Expression;
+import dev.reduct.core.engine.code.Expression.Binary;
+import dev.reduct.core.engine.code.Expression.Constant;
+import dev.reduct.core.engine.code.Expression.MakeRecord;
+import dev.reduct.core.engine.code.Expression.Unary;
+import dev.reduct.core.engine.code.GiveUp;
+import dev.reduct.core.engine.code.RecordLayout;
+import dev.reduct.core.engine.code.Statement;
+import dev.reduct.core.engine.code.UnaryOperation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Translates a {@code case} into a test for each arm, and a path for each variable. */
+final class Matching {
+  /** A path is evaluated by recursion, and again for each test below it. */
+  private static final int MAX_PATTERN_DEPTH = 64;
+
+  private record Branch(List<Expression> tests, Statement body) {}
+
+  private final Translator translator;
+  private final Activation activation;
+  private final Effort effort;
+
+  Matching(Translator translator, Activation activation, Effort effort) {
+    this.translator = translator;
+    this.activation = activation;
+    this.effort = effort;
+  }
+
+  Statement of(Term.Case match, Scope scope) {
+    Expression subject = subject(translator.value(match.subject(), scope));
+    List<Branch> branches = new ArrayList<>();
+    for (Term.Arm arm : match.arms()) {
+      branches.add(branch(arm, subject, scope));
+    }
+    Statement statement = new Statement.Halt();
+    for (Branch branch : branches.reversed()) {
+      statement =
+          branch.tests().isEmpty()
+              ? branch.body()
+              : new Statement.If(all(branch.tests()), branch.body(), statement);
+    }
+    return statement;
+  }
+
+  /** A tuple that is built only to be matched, as for a definition by clauses, stays in parts. */
+  private Expression subject(Expression value) {
+    if (value instanceof MakeRecord(RecordLayout layout, Expression[] fields)) {
+      return new MakeRecord(
+          layout, Arrays.stream(fields).map(activation::atom).toArray(Expression[]::new));
+    }
+    return activation.atom(value);
+  }
+
+  private Branch branch(Term.Arm arm, Expression subject, Scope scope) {
+    List<Expression> tests = new ArrayList<>();
+    List<Expression> paths = new ArrayList<>();
+    split(arm.pattern(), subject, 0, tests, paths);
+    // After the last test that can fail, binding the variables checks the same paths.
+    while (!tests.isEmpty()
+        && tests.getLast() instanceof Unary test
+        && test.operation() == UnaryOperation.EXISTS) {
+      tests.removeLast();
+    }
+    return new Branch(tests, activation.block(() -> body(arm, paths, scope)));
+  }
+
+  private Statement body(Term.Arm arm, List<Expression> paths, Scope scope) {
+    Scope inner = scope;
+    for (Expression path : paths) {
+      inner = inner.with(activation.variable(Variable.Role.VALUE, path));
+    }
+    return translator.statement(MultiBinderNode.of(arm.body()).indexedBody(), inner);
+  }
+
+  private void split(
+      Pattern pattern, Expression path, int depth, List<Expression> tests, List<Expression> paths) {
+    effort.spend(depth);
+    if (depth > MAX_PATTERN_DEPTH) {
+      throw new GiveUp();
+    }
+    switch (pattern) {
+      case Pattern.Var variable -> {
+        paths.add(path);
+        if (!path.isAtom()) {
+          tests.add(new Unary(UnaryOperation.EXISTS, path));
+        }
+      }
+      case Pattern.Literal literal -> tests.add(equality(path, literal.value()));
+      case Pattern.Succ succ -> {
+        tests.add(new Unary(UnaryOperation.IS_POSITIVE, path));
+        split(succ.predecessor(), new Unary(UnaryOperation.PRED, path), depth + 1, tests, paths);
+      }
+      case Pattern.Fold fold ->
+          split(fold.content(), new Unary(UnaryOperation.UNFOLD, path), depth + 1, tests, paths);
+      case Pattern.Tag tag -> {
+        tests.add(new Binary(BinaryOperation.HAS_TAG, path, new Constant(tag.label().intern())));
+        split(tag.payload(), new Unary(UnaryOperation.PAYLOAD, path), depth + 1, tests, paths);
+      }
+      case Pattern.Rcd rcd -> {
+        if (rcd.fields().isEmpty()) {
+          tests.add(new Unary(UnaryOperation.IS_RECORD, path));
+        }
+        for (Field<Pattern> field : rcd.fields()) {
+          split(field.value(), select(path, field.label()), depth + 1, tests, paths);
+        }
+      }
+    }
+  }
+
+  private Expression equality(Expression path, Term literal) {
+    return literal instanceof Term.UnitLit
+        ? new Unary(UnaryOperation.IS_UNIT, path)
+        : new Binary(BinaryOperation.EQUAL, path, translator.value(literal, Scope.EMPTY));
+  }
+
+  private static Expression select(Expression path, String label) {
+    if (path instanceof MakeRecord tuple && tuple.layout().labels().indexOf(label) >= 0) {
+      return tuple.fields()[tuple.layout().labels().indexOf(label)];
+    }
+    return new Expression.Select(path, label.intern());
+  }
+
+  /** Returns the conjunction as a balanced tree, which is shallow however wide the pattern. */
+  private static Expression all(List<Expression> tests) {
+    if (tests.size() == 1) {
+      return tests.getFirst();
+    }
+    int half = tests.size() / 2;
+    return new Expression.Choose(
+        all(tests.subList(0, half)), all(tests.subList(half, tests.size())), new Constant(false));
+  }
+}

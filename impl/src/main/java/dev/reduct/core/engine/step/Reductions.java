@@ -1,0 +1,188 @@
+package dev.reduct.core.engine.step;
+
+import dev.reduct.binding.internal.Memo;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Configuration;
+import dev.reduct.core.Operator;
+import dev.reduct.core.Store;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Term;
+import dev.reduct.core.engine.reduce.Axioms;
+import dev.reduct.core.engine.reduce.Congruences;
+import dev.reduct.core.engine.reduce.Contraction;
+import dev.reduct.core.engine.reduce.Dissection;
+import dev.reduct.core.engine.reduce.Match;
+import dev.reduct.core.engine.reduce.Matching;
+import dev.reduct.core.engine.reduce.Memory;
+import dev.reduct.core.engine.reduce.Operands;
+import dev.reduct.core.engine.run.Bytes;
+import dev.reduct.core.engine.run.Job;
+import dev.reduct.core.internal.CaseNode;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.internal.PrimNode;
+import dev.reduct.core.internal.TermNode;
+import dev.reduct.explore.Explorer;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limit;
+import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Transition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every step that a term can take, in any order of reduction.
+ *
+ * <p>A pure axiom applies anywhere, as by name. A place is <em>active</em> if only operands lead to
+ * it; effects, exceptions and {@code fix} act only there, since elsewhere they may never be run.
+ */
+public final class Reductions {
+  private static final long BYTES_PER_NODE = 512;
+  private static final long BYTES_PER_PART = 32;
+
+  private final Job job;
+  private final Meter meter;
+  private final Heap store;
+  private final Depth depth = new Depth();
+  private final Memo<List<Transition<Configuration>>> memo = new Memo<>();
+  private long bytes;
+
+  /** One instance lists the steps of one state. */
+  private Reductions(Job job, Meter meter, Heap store) {
+    this.job = job;
+    this.meter = meter;
+    this.store = store;
+  }
+
+  public static StateGraph<Configuration> explore(Job job) {
+    Meter meter = new Meter(job.limits());
+    Job byName =
+        new Job(
+            job.term(),
+            job.store(),
+            job.globals(),
+            Strategy.CALL_BY_NAME,
+            job.limits(),
+            true,
+            true);
+    return Explorer.explore(
+        new Configuration(job.term(), job.store()),
+        state -> new Reductions(byName, meter, (Heap) state.store()).from(state.term()),
+        job.limits());
+  }
+
+  /** To compare a state with others, the explorer has the body of each binder in it written out. */
+  private List<Transition<Configuration>> from(Term state) {
+    List<Transition<Configuration>> steps = of(state, true);
+    if (meter.boundsAllocation()) {
+      steps.forEach(step -> Bytes.ofBodies(step.target().term(), meter::occupy));
+    }
+    return steps;
+  }
+
+  private List<Transition<Configuration>> of(Term term, boolean isActive) {
+    int place = isActive ? 1 : 0;
+    List<Transition<Configuration>> known = memo.recall((Node) term, null, place);
+    if (known != null) {
+      return known;
+    }
+    long mark = memo.start();
+    return memo.finish(mark, (Node) term, null, place, atAnyDepth(term, isActive));
+  }
+
+  private List<Transition<Configuration>> atAnyDepth(Term term, boolean isActive) {
+    meter.poll();
+    List<Transition<Configuration>> steps = new ArrayList<>(atRoot(term, isActive));
+    Dissection parts = new Dissection(term);
+    for (int position = 0; position < parts.size(); position++) {
+      Term part = parts.part(position);
+      boolean staysActive = isActive && position < Operands.count(term);
+      if (staysActive && isException(part)) {
+        steps.add(unwinding(term, position, part));
+      }
+      for (Transition<Configuration> inner : depth.descend(() -> of(part, staysActive))) {
+        Term[] first =
+            IntStream.rangeClosed(0, position).mapToObj(parts::part).toArray(Term[]::new);
+        first[position] = inner.target().term();
+        countNode(parts.size());
+        steps.add(step(inner.rule(), parts.assemble(first), inner.target().store()));
+      }
+    }
+    return steps;
+  }
+
+  /**
+   * The steps of a state are all held at once, and a shared redex gives one for each path to it.
+   */
+  private void countNode(int parts) {
+    meter.allocate(Meter.nodesOf(parts));
+    bytes += BYTES_PER_NODE + BYTES_PER_PART * parts;
+    if (bytes > Sizes.HEAP) {
+      throw new LimitReached(Limit.STATES);
+    }
+  }
+
+  private List<Transition<Configuration>> atRoot(Term form, boolean isActive) {
+    if (isEffect(form) && !(isActive && hasValues(form))) {
+      return List.of();
+    }
+    Memory memory = new Memory(store, meter);
+    Contraction found = contract(axioms(memory), form);
+    return found == null
+        ? List.of()
+        : List.of(step(found.rule().title(), found.term(), memory.snapshot()));
+  }
+
+  private static @Nullable Contraction contract(Axioms axioms, Term form) {
+    if (form instanceof CaseNode match) {
+      return Matching.of(match, match.subject()) instanceof Match.Found arm
+          ? axioms.arm(match, arm)
+          : null;
+    }
+    if (Operands.isData(form)) {
+      return null;
+    }
+    return switch (Operands.count(form)) {
+      case 0 -> axioms.contract(form);
+      case 1 -> axioms.contract(form, Operands.get(form, 0));
+      default -> axioms.contract(form, Operands.get(form, 0), Operands.get(form, 1));
+    };
+  }
+
+  private Transition<Configuration> unwinding(Term form, int position, Term exception) {
+    Contraction handled = axioms(new Memory(store, meter)).handle(form, exception);
+    return handled == null
+        ? step(Congruences.lifting(form, position, exception), exception, store)
+        : step(handled.rule().title(), handled.term(), store);
+  }
+
+  private Axioms axioms(Memory memory) {
+    return new Axioms(job, memory, meter, SmallStep::run);
+  }
+
+  private static boolean isEffect(Term form) {
+    return switch (TermNode.formOf(form)) {
+      case FIX, REF, DEREF, ASSIGN, TRY, CATCH -> true;
+      case PRIM -> ((PrimNode) form).operator() == Operator.HOST_CALL;
+      default -> false;
+    };
+  }
+
+  private static boolean hasValues(Term form) {
+    return IntStream.range(0, Operands.count(form))
+        .allMatch(position -> TermNode.valued(Operands.get(form, position)));
+  }
+
+  private static boolean isException(Term term) {
+    return term instanceof Term.Fail
+        || (term instanceof Term.Raise raise && raise.operand() instanceof Term.NatLit);
+  }
+
+  private static Transition<Configuration> step(String rule, Term term, Store store) {
+    return new Transition<>(rule, new Configuration(term, store));
+  }
+}

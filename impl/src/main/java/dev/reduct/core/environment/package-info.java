@@ -1,5 +1,0 @@
-/**
- * The environment engine by value: it translates a term to {@link dev.reduct.core.code code}, runs
- * that, and reads the result back into the very term that substitution would have given.
- */
-package dev.reduct.core.environment;

@@ -1,5 +1,0 @@
-/** The choice of an engine, and the evaluator as users hold it. */
-@NullMarked
-package dev.reduct.core.eval;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The K machine, as an engine and as states that users can hold. */
-@NullMarked
-package dev.reduct.core.machine;
-
-import org.jspecify.annotations.NullMarked;

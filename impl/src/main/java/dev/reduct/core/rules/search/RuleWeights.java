@@ -1,0 +1,198 @@
+package dev.reduct.core.rules.search;
+
+import dev.reduct.core.InferenceRule;
+import dev.reduct.core.rules.notation.Claim;
+import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.notation.NativeRule;
+import dev.reduct.core.rules.notation.Schema;
+import dev.reduct.core.rules.tree.Head;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Which typing rules a search for a counterexample should favour: those that build or take apart
+ * what the changed rules speak of, and a few with which to make redexes and clashing types.
+ */
+final class RuleWeights {
+  private static final Set<Head> BASE_TYPES =
+      EnumSet.of(
+          Head.BOOL,
+          Head.NAT,
+          Head.UNIT_TYPE,
+          Head.STRING_TYPE,
+          Head.FLOAT_TYPE,
+          Head.TOP,
+          Head.BOT);
+  private static final Set<Head> CELL_TYPES = EnumSet.of(Head.REF_TYPE, Head.SOURCE, Head.SINK);
+  private static final Set<String> BASICS =
+      Set.of("T-Var", "T-Abs", "T-App", "T-True", "T-Ascribe");
+  private static final Set<String> WITH_NUMBERS = Set.of("T-Nat", "T-Pred");
+  private static final Set<String> WITHOUT_NUMBERS = Set.of("T-Unit", "T-Seq");
+
+  private final RuleBook book;
+  private final List<Clause> changes = new ArrayList<>();
+  private final List<String> labels;
+  private final boolean copiesTerms;
+
+  /** The forms that the changed rules are about. */
+  private final Set<Head> subjects = EnumSet.noneOf(Head.class);
+
+  /** All that they write. */
+  private final Set<Head> written = EnumSet.noneOf(Head.class);
+
+  /** Those, and the types that they build or take apart. */
+  private final Set<Head> related = EnumSet.noneOf(Head.class);
+
+  /** All that the rules for those write. */
+  private final Set<Head> inUse = EnumSet.noneOf(Head.class);
+
+  RuleWeights(RuleBook book) {
+    this.book = book;
+    for (InferenceRule change : book.changes()) {
+      if (change instanceof Clause clause) {
+        changes.add(clause);
+        written.addAll(clause.forms().keySet());
+        Option.of(clause.subjectHead()).forEach(subjects::add);
+        if (clause.subjectHead() == Head.TYPE_VAR || clause.resultHead() == Head.TYPE_VAR) {
+          related.addAll(List.of(Head.ALL, Head.SOME));
+        }
+      } else if (change.name().equals(NativeRule.E_PRIM_V.title())) {
+        written.add(Head.PRIM);
+      }
+    }
+    this.labels = labelsToWrite(changes);
+    this.copiesTerms =
+        changes.stream().anyMatch(rule -> WeightedRule.Role.of(rule) == WeightedRule.Role.COPY);
+    if (copiesTerms) {
+      // Copies matter only to a term with an effect and several types: a cell with a bare lambda.
+      subjects.addAll(List.of(Head.REF, Head.LAM));
+      related.add(Head.REF_TYPE);
+    }
+    related.addAll(written);
+    for (Clause rule : book.typing()) {
+      if (written.contains(rule.subjectHead())) {
+        for (Head form : rule.forms().keySet()) {
+          if (form.isType() && !BASE_TYPES.contains(form)) {
+            related.add(form);
+          }
+        }
+      }
+    }
+    if (!Collections.disjoint(related, CELL_TYPES)) {
+      related.addAll(CELL_TYPES);
+    }
+    for (Clause rule : book.typing()) {
+      if (nearness(rule) > 0) {
+        inUse.addAll(rule.forms().keySet());
+      }
+    }
+  }
+
+  /** Returns the rules with which to write terms, those nearest to the changes first. */
+  List<WeightedRule> weightedRules() {
+    Map<String, Integer> cases = new HashMap<>();
+    book.typing().forEach(rule -> cases.merge(rule.name(), 1, Integer::sum));
+    List<WeightedRule> weightedRules = new ArrayList<>();
+    for (Clause rule : book.typing()) {
+      // No program holds a location, and `inert` is stuck by design.
+      if (!rule.forms().containsKey(Head.LOC) && !rule.forms().containsKey(Head.INERT)) {
+        weightedRules.add(weighted(rule, 1.0 / cases.getOrDefault(rule.name(), 1)));
+      }
+    }
+    weightedRules.sort(Comparator.comparingDouble(it -> -it.weight()));
+    return weightedRules;
+  }
+
+  /** Tells whether a change {@linkplain WeightedRule.Role#COPY types copies} of a term. */
+  boolean copiesTerms() {
+    return copiesTerms;
+  }
+
+  /** Returns the labels to write: those that the changes spell out, and more than they list. */
+  List<String> labels() {
+    return labels;
+  }
+
+  private static List<String> labelsToWrite(List<Clause> changes) {
+    Set<String> labels = new LinkedHashSet<>();
+    changes.forEach(rule -> labels.addAll(rule.labels()));
+    int listed = changes.stream().mapToInt(RuleWeights::mostFields).max().orElse(0);
+    int wanted = Math.max(2, Math.max(labels.size(), listed) + 1);
+    for (char letter = 'a'; letter <= 'z' && labels.size() < wanted; letter++) {
+      labels.add(String.valueOf(letter));
+    }
+    return List.copyOf(labels);
+  }
+
+  private static int mostFields(Clause rule) {
+    return Stream.concat(rule.subject().within(), rule.inferred().result().within())
+        .mapToInt(it -> it instanceof Schema.Listed row ? row.entries().size() : 0)
+        .max()
+        .orElse(0);
+  }
+
+  private WeightedRule weighted(Clause rule, double share) {
+    int subterms = 0;
+    for (Claim premise : rule.given()) {
+      subterms += premise instanceof Claim.HasType ? 1 : 0;
+    }
+    double weight = Math.max(nearness(rule), isBasic(rule) ? 1 : 0);
+    return new WeightedRule(
+        rule,
+        WeightedRule.Role.of(rule),
+        weight,
+        share,
+        subterms,
+        rule.resultHead(),
+        isIdleAtRoot(rule));
+  }
+
+  private int nearness(Clause rule) {
+    Head head = rule.subjectHead();
+    if (!book.hasBuiltIn(rule.name()) || subjects.contains(head)) {
+      return 6;
+    }
+    if (written.contains(head)) {
+      return 4;
+    }
+    // Numbers and booleans have forms of their own, which are fewer than their operators.
+    boolean isSpare =
+        head == Head.PRIM
+            && !rule.forms().containsKey(Head.STRING_TYPE)
+            && !rule.forms().containsKey(Head.FLOAT_TYPE);
+    return isSpare || Collections.disjoint(related, rule.forms().keySet()) ? 0 : 2;
+  }
+
+  private boolean isBasic(Clause rule) {
+    Head type = rule.resultHead();
+    return book.changes().isEmpty()
+        || BASICS.contains(rule.name())
+        || (book.allows(Head.NAT) ? WITH_NUMBERS : WITHOUT_NUMBERS).contains(rule.name())
+        || (rule.given().isEmpty() && BASE_TYPES.contains(type) && inUse.contains(type));
+  }
+
+  private boolean isIdleAtRoot(Clause rule) {
+    Head head = rule.subjectHead();
+    if (head == null || !(head.isAlwaysValue() || head.isData() || head == Head.ASCRIBE)) {
+      return false;
+    }
+    for (Clause change : changes) {
+      boolean matters =
+          change.inferred() instanceof Claim.Steps
+              || (change.inferred() instanceof Claim.HasType && !head.isAlwaysValue());
+      if (matters && change.mayBeAbout(head)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,2 +1,0 @@
-/** What every engine is given: a job, and the calls of Java in it. */
-package dev.reduct.core.run;

@@ -1,5 +1,0 @@
-/** The engine that takes one named step at a time, under any strategy. */
-@NullMarked
-package dev.reduct.core.step;
-
-import org.jspecify.annotations.NullMarked;
