@@ -1,5 +1,8 @@
 package dev.reduct.binding.internal;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,32 @@ public abstract class Node {
 
   /** Returns this node with each part mapped, in written order; itself, if none changed. */
   public abstract Node map(Mapper mapper);
+
+  /** Returns the nodes directly below this one, in written order. */
+  public final List<Node> parts() {
+    List<Node> parts = new ArrayList<>();
+    map(
+        new Mapper() {
+          @Override
+          protected Node mapped(Node part) {
+            parts.add(part);
+            return part;
+          }
+        });
+    return parts;
+  }
+
+  /** Returns this node with other {@link #parts}, each of the sort of the one that it replaces. */
+  public final Node withParts(List<Node> parts) {
+    Iterator<Node> rest = parts.iterator();
+    return map(
+        new Mapper() {
+          @Override
+          protected Node mapped(Node part) {
+            return rest.next();
+          }
+        });
+  }
 
   /**
    * Returns this light node, which has loose indices, with the arguments in their place. The
