@@ -28,6 +28,7 @@
 
   <modules>
     <module>bom</module>
+    <module>codegen</module>
     <module>api</module>
     <module>impl</module>
     <module>dsl</module>

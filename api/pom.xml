@@ -21,5 +21,30 @@
       <artifactId>value-annotations</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Only so that it is built first. It is not published, and no user's build needs it. -->
+    <dependency>
+      <groupId>dev.reduct</groupId>
+      <artifactId>reduct-codegen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.reduct</groupId>
+              <artifactId>reduct-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,11 +1,14 @@
 package dev.reduct.cell;
 
+import dev.reduct.binding.internal.generate.Nodes;
+import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.TuplePatternNode;
 import dev.reduct.cell.internal.VarPatternNode;
 import io.vavr.control.Option;
 import java.util.List;
 
 /** The shape of a value that a function or a join receives. The binder beside it has the names. */
+@Nodes(base = PhraseNode.Pattern.class, named = "*PatternNode")
 public sealed interface CellPattern {
   /** Returns how many variables this binds; {@code _} counts. */
   int variables();
@@ -25,6 +28,9 @@ public sealed interface CellPattern {
   sealed interface Tuple extends CellPattern permits TuplePatternNode {
     /** Returns the pattern of these parts. */
     static Tuple of(List<CellPattern> items) {
+      if (items.size() == 1) {
+        throw new IllegalArgumentException("a tuple never has exactly one item");
+      }
       return new TuplePatternNode(items, null);
     }
 

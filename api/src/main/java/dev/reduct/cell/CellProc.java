@@ -5,6 +5,8 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.IsValue;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.cell.internal.AddressNode;
 import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.BinaryNode;
@@ -18,6 +20,8 @@ import dev.reduct.cell.internal.JoinNode;
 import dev.reduct.cell.internal.LamNode;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
+import dev.reduct.cell.internal.PhraseNode;
+import dev.reduct.cell.internal.ProcNode;
 import dev.reduct.cell.internal.ProcSyntax;
 import dev.reduct.cell.internal.ReactionNode;
 import dev.reduct.cell.internal.RefNode;
@@ -42,6 +46,7 @@ import java.util.List;
  * equivalence. {@code toString} parses back, though a negative literal comes back as a negation,
  * and a carriage return has no escape.
  */
+@Nodes(base = ProcNode.class)
 public sealed interface CellProc {
   /** The binding operations of processes, for variables and for names. */
   Syntax<CellProc> SYNTAX = ProcSyntax.INSTANCE;
@@ -202,6 +207,7 @@ public sealed interface CellProc {
   }
 
   /** The name of a cell or a resource, {@code n}. */
+  @IsValue
   sealed interface Ref extends CellProc, Variable<Ref> permits RefNode {
     /** Returns an occurrence of {@code name}. */
     static Ref of(Name<Ref> name) {
@@ -222,6 +228,7 @@ public sealed interface CellProc {
   sealed interface Literal extends CellProc {}
 
   /** An integer of any size. */
+  @IsValue
   sealed interface IntLit extends Literal permits IntLitNode {
     /** Returns the literal of these parts. */
     static IntLit of(BigInteger value) {
@@ -233,6 +240,7 @@ public sealed interface CellProc {
   }
 
   /** A string. */
+  @IsValue
   sealed interface StringLit extends Literal permits StringLitNode {
     /** Returns the literal of these parts. */
     static StringLit of(String value) {
@@ -244,6 +252,7 @@ public sealed interface CellProc {
   }
 
   /** {@code true} or {@code false}. */
+  @IsValue
   sealed interface BoolLit extends Literal permits BoolLitNode {
     /** Returns the literal of these parts. */
     static BoolLit of(boolean value) {
@@ -255,9 +264,13 @@ public sealed interface CellProc {
   }
 
   /** {@code ()} or {@code (P, Q, ...)}: never of one item. */
+  @IsValue(after = "items")
   sealed interface Tuple extends CellProc permits TupleNode {
     /** Returns the tuple of these parts. */
     static Tuple of(List<CellProc> items) {
+      if (items.size() == 1) {
+        throw new IllegalArgumentException("a tuple never has exactly one item");
+      }
       return new TupleNode(items, null);
     }
 
@@ -266,6 +279,7 @@ public sealed interface CellProc {
   }
 
   /** The resource r of a cell, {@code a.r} or {@code x.r}. */
+  @Nodes(base = ProcNode.Addressing.class)
   sealed interface Address extends CellProc permits AddressNode {
     /** Returns the address of these parts. */
     static Address of(CellProc target, Ref resource) {
@@ -280,9 +294,13 @@ public sealed interface CellProc {
   }
 
   /** A function, {@code \p. P}. With the pattern {@code ()} it is a thunk. */
+  @IsValue
   sealed interface Lam extends CellProc permits LamNode {
     /** Returns the function of these parts. */
     static Lam of(CellPattern pattern, MultiBinder<CellProc, CellProc> body) {
+      if (pattern.variables() != body.arity()) {
+        throw new IllegalArgumentException("the body must bind each variable of the pattern");
+      }
       return new LamNode(pattern, body, null);
     }
 
@@ -364,9 +382,13 @@ public sealed interface CellProc {
   }
 
   /** {@code P | Q | ...}: two or more. */
+  @Nodes(base = ProcNode.Composition.class)
   sealed interface Parallel extends CellProc permits ParallelNode {
     /** Returns the composition of these parts. */
     static Parallel of(List<CellProc> items) {
+      if (items.size() < 2) {
+        throw new IllegalArgumentException("a parallel composition has two items or more");
+      }
       return new ParallelNode(items, null);
     }
 
@@ -431,9 +453,16 @@ public sealed interface CellProc {
   }
 
   /** {@code J | ... | J = P}. It does not bind the names that it joins. */
+  @Nodes(base = PhraseNode.class)
   sealed interface Reaction permits ReactionNode {
     /** Returns the reaction of these parts. */
     static Reaction of(List<Join> joins, MultiBinder<CellProc, CellProc> body) {
+      if (joins.isEmpty()) {
+        throw new IllegalArgumentException("a reaction joins one message or more");
+      }
+      if (joins.stream().mapToInt(it -> it.pattern().variables()).sum() != body.arity()) {
+        throw new IllegalArgumentException("the body must bind each variable of the joins");
+      }
       return new ReactionNode(joins, body, null);
     }
 
@@ -445,6 +474,7 @@ public sealed interface CellProc {
   }
 
   /** One message that a reaction waits for, {@code r p}. */
+  @Nodes(base = PhraseNode.class)
   sealed interface Join permits JoinNode {
     /** Returns the join of these parts. */
     static Join of(Ref resource, CellPattern pattern) {

@@ -1,5 +1,6 @@
 package dev.reduct.cell;
 
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.cell.internal.ArrowTypeNode;
 import dev.reduct.cell.internal.BoolTypeNode;
 import dev.reduct.cell.internal.CellsTypeNode;
@@ -7,7 +8,9 @@ import dev.reduct.cell.internal.CellsVarTypeNode;
 import dev.reduct.cell.internal.DomTypeNode;
 import dev.reduct.cell.internal.IntTypeNode;
 import dev.reduct.cell.internal.NamedTypeNode;
+import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.ProductTypeNode;
+import dev.reduct.cell.internal.Spelling;
 import dev.reduct.cell.internal.TextTypeNode;
 import dev.reduct.cell.internal.VarTypeNode;
 import java.util.List;
@@ -16,6 +19,7 @@ import java.util.List;
  * A type of the M-calculus. A process has a type {@link Cells}, which bounds the cells that it has
  * or may make; the other types are those of values. {@code toString} gives the written form.
  */
+@Nodes(base = PhraseNode.Type.class, named = "*TypeNode")
 public sealed interface CellType {
   /** {@code int}. */
   sealed interface Int extends CellType permits IntTypeNode {
@@ -53,6 +57,9 @@ public sealed interface CellType {
   sealed interface Product extends CellType permits ProductTypeNode {
     /** Returns the product of these parts. */
     static Product of(List<CellType> items) {
+      if (items.size() == 1) {
+        throw new IllegalArgumentException("a product never has exactly one item");
+      }
       return new ProductTypeNode(items);
     }
 
@@ -64,6 +71,7 @@ public sealed interface CellType {
   sealed interface Var extends CellType permits VarTypeNode {
     /** Returns the variable of these parts. */
     static Var of(String name) {
+      Spelling.requireTypeVariable(name);
       return new VarTypeNode(name);
     }
 
@@ -114,6 +122,7 @@ public sealed interface CellType {
   sealed interface CellsVar extends Element permits CellsVarTypeNode {
     /** Returns the element of these parts. */
     static CellsVar of(String name) {
+      Spelling.requireTypeVariable(name);
       return new CellsVarTypeNode(name);
     }
 

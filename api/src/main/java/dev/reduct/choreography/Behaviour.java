@@ -3,7 +3,16 @@ package dev.reduct.choreography;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.ByHand;
+import dev.reduct.binding.internal.generate.IsRedex;
+import dev.reduct.binding.internal.generate.IsValue;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.BehaviourNodes;
+import dev.reduct.choreography.internal.FunctionNode;
+import dev.reduct.choreography.internal.Offer;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.RecursionNode;
+import dev.reduct.choreography.internal.Sorts;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
@@ -15,9 +24,10 @@ import java.util.TreeMap;
  * A network program E: what one location does. It is printed, and never read. Equality ignores
  * bound names and places.
  */
+@Nodes(base = Phrase.class, named = "BehaviourNodes.*Node")
 public sealed interface Behaviour {
   /** The binding operations of this sort. */
-  Syntax<Behaviour> SYNTAX = BehaviourNodes.SYNTAX;
+  Syntax<Behaviour> SYNTAX = Sorts.BEHAVIOURS;
 
   /** Returns where this was written; what was built in Java has no place. */
   Option<Span> span();
@@ -29,6 +39,7 @@ public sealed interface Behaviour {
   sealed interface Var extends Behaviour, Variable<Behaviour> permits BehaviourNodes.VarNode {}
 
   /** {@code ()} */
+  @IsValue
   sealed interface Unit extends Behaviour permits BehaviourNodes.UnitNode {
     /** Returns it. */
     static Unit of() {
@@ -37,6 +48,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code ret(expression)} */
+  @IsValue(after = "expression")
   sealed interface Ret extends Behaviour permits BehaviourNodes.RetNode {
     /** Builds it from its parts. */
     static Ret of(Local expression) {
@@ -48,6 +60,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code send expression to receiver; next} */
+  @IsRedex(after = "expression")
   sealed interface Send extends Behaviour permits BehaviourNodes.SendNode {
     /** Builds it from its parts. */
     static Send of(Local expression, Role receiver, Behaviour next) {
@@ -99,10 +112,11 @@ public sealed interface Behaviour {
   }
 
   /** {@code allow sender choice { label => branch | ... }}, where each branch has this type. */
+  @Nodes(base = Offer.class)
   sealed interface Allow extends Behaviour permits BehaviourNodes.AllowNode {
     /** Builds it from its parts. */
     static Allow of(Role sender, BehaviourType type, Map<String, Behaviour> branches) {
-      return new BehaviourNodes.AllowNode(sender, type, new TreeMap<>(branches), null);
+      return Offer.of(sender, type, new TreeMap<>(branches), null);
     }
 
     /** Returns who sends. */
@@ -119,6 +133,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code if condition then thenBranch else elseBranch} */
+  @IsRedex(after = "condition")
   sealed interface If extends Behaviour permits BehaviourNodes.IfNode {
     /** Builds it from its parts. */
     static If of(Behaviour condition, Behaviour thenBranch, Behaviour elseBranch) {
@@ -136,6 +151,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code let X = subject in body} */
+  @IsRedex(after = "subject")
   sealed interface Let extends Behaviour permits BehaviourNodes.LetNode {
     /** Builds it from its parts. */
     static Let of(Behaviour subject, Binder<Behaviour, Behaviour> body) {
@@ -150,6 +166,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code let ret(x) = subject in body} */
+  @IsRedex(after = "subject")
   sealed interface Def extends Behaviour permits BehaviourNodes.DefNode {
     /** Builds it from its parts. */
     static Def of(Behaviour subject, Binder<Local, Behaviour> body) {
@@ -164,10 +181,11 @@ public sealed interface Behaviour {
   }
 
   /** Functions that may call each other, and a body that may call them. */
-  sealed interface LetRec extends Behaviour permits BehaviourNodes.LetRecNode {
+  @ByHand
+  sealed interface LetRec extends Behaviour permits RecursionNode.OfBehaviour {
     /** Binds the names in the functions, each of which must be a {@link Fun}, and in the body. */
     static LetRec of(Recursion<Behaviour> parts) {
-      return new BehaviourNodes.LetRecNode(parts, null);
+      return new RecursionNode.OfBehaviour(parts, null);
     }
 
     /** Returns the parts, with a fresh name for each function. */
@@ -175,10 +193,11 @@ public sealed interface Behaviour {
   }
 
   /** {@code fun X => body}, with the whole arrow as its type. */
-  sealed interface Fun extends Behaviour permits BehaviourNodes.FunNode {
+  @ByHand
+  sealed interface Fun extends Behaviour permits FunctionNode.OfBehaviour {
     /** Builds it from its parts. */
     static Fun of(BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body) {
-      return new BehaviourNodes.FunNode(type, body, null);
+      return new FunctionNode.OfBehaviour(type, body, null);
     }
 
     /** Returns the whole arrow. */
@@ -189,6 +208,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code function argument} */
+  @IsRedex(after = {"function", "argument"})
   sealed interface App extends Behaviour permits BehaviourNodes.AppNode {
     /** Builds it from its parts. */
     static App of(Behaviour function, Behaviour argument) {
@@ -203,6 +223,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code (first, second)} */
+  @IsValue(after = {"first", "second"})
   sealed interface Pair extends Behaviour permits BehaviourNodes.PairNode {
     /** Builds it from its parts. */
     static Pair of(Behaviour first, Behaviour second) {
@@ -217,6 +238,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code fst pair} */
+  @IsRedex(after = "pair")
   sealed interface Fst extends Behaviour permits BehaviourNodes.FstNode {
     /** Builds it from its parts. */
     static Fst of(Behaviour pair) {
@@ -228,6 +250,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code snd pair} */
+  @IsRedex(after = "pair")
   sealed interface Snd extends Behaviour permits BehaviourNodes.SndNode {
     /** Builds it from its parts. */
     static Snd of(Behaviour pair) {
@@ -239,6 +262,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code left payload}, with the whole sum as its type. */
+  @IsValue(after = "payload")
   sealed interface Left extends Behaviour permits BehaviourNodes.LeftNode {
     /** Builds it from its parts. */
     static Left of(BehaviourType.Sum type, Behaviour payload) {
@@ -253,6 +277,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code right payload}, with the whole sum as its type. */
+  @IsValue(after = "payload")
   sealed interface Right extends Behaviour permits BehaviourNodes.RightNode {
     /** Builds it from its parts. */
     static Right of(BehaviourType.Sum type, Behaviour payload) {
@@ -267,6 +292,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code match subject with { left X => ... | right Y => ... }} */
+  @IsRedex(after = "subject")
   sealed interface Match extends Behaviour permits BehaviourNodes.MatchNode {
     /** Builds it from its parts. */
     static Match of(
@@ -287,6 +313,7 @@ public sealed interface Behaviour {
   }
 
   /** {@code match subject with { ret(left x) => ... | ret(right y) => ... }} */
+  @IsRedex(after = "subject")
   sealed interface Case extends Behaviour permits BehaviourNodes.CaseNode {
     /** Builds it from its parts. */
     static Case of(

@@ -1,8 +1,11 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.BehaviourTypeNodes;
+import dev.reduct.choreography.internal.Phrase;
 
 /** The type T of a {@link Behaviour}. */
+@Nodes(base = Phrase.Unplaced.class, named = "BehaviourTypeNodes.*Node")
 public sealed interface BehaviourType {
 
   /** {@code unit}. */

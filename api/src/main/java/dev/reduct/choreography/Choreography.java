@@ -3,7 +3,15 @@ package dev.reduct.choreography;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.ByHand;
+import dev.reduct.binding.internal.generate.IsRedex;
+import dev.reduct.binding.internal.generate.IsValue;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.FunctionNode;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.RecursionNode;
+import dev.reduct.choreography.internal.Sorts;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
@@ -15,9 +23,10 @@ import io.vavr.control.Option;
  * given. Equality ignores bound names and places, and {@code toString} parses back, though a
  * negative literal comes back as a negation.
  */
+@Nodes(base = Phrase.class, named = "ChoreographyNodes.*Node")
 public sealed interface Choreography {
   /** The binding operations of this sort. */
-  Syntax<Choreography> SYNTAX = ChoreographyNodes.SYNTAX;
+  Syntax<Choreography> SYNTAX = Sorts.CHOREOGRAPHIES;
 
   /** Returns where this was written; what was built in Java has no place. */
   Option<Span> span();
@@ -59,6 +68,7 @@ public sealed interface Choreography {
       permits ChoreographyNodes.VarNode {}
 
   /** {@code ()} */
+  @IsValue
   sealed interface Unit extends Choreography permits ChoreographyNodes.UnitNode {
     /** Returns it. */
     static Unit of() {
@@ -67,6 +77,7 @@ public sealed interface Choreography {
   }
 
   /** {@code location.expression} */
+  @IsValue(after = "expression")
   sealed interface Done extends Choreography permits ChoreographyNodes.DoneNode {
     /** Builds it from its parts. */
     static Done of(Role location, Local expression) {
@@ -81,6 +92,7 @@ public sealed interface Choreography {
   }
 
   /** {@code subject ~> receiver} */
+  @IsRedex(after = "subject")
   sealed interface Send extends Choreography permits ChoreographyNodes.SendNode {
     /** Builds it from its parts. */
     static Send of(Choreography subject, Role receiver) {
@@ -116,6 +128,7 @@ public sealed interface Choreography {
   }
 
   /** {@code if condition then thenBranch else elseBranch} */
+  @IsRedex(after = "condition")
   sealed interface If extends Choreography permits ChoreographyNodes.IfNode {
     /** Builds it from its parts. */
     static If of(Choreography condition, Choreography thenBranch, Choreography elseBranch) {
@@ -133,6 +146,7 @@ public sealed interface Choreography {
   }
 
   /** {@code let X := subject in body} */
+  @IsRedex(after = "subject")
   sealed interface Let extends Choreography permits ChoreographyNodes.LetNode {
     /** Builds it from its parts. */
     static Let of(Choreography subject, Binder<Choreography, Choreography> body) {
@@ -147,6 +161,7 @@ public sealed interface Choreography {
   }
 
   /** {@code let location.x := subject in body} */
+  @IsRedex(after = "subject")
   sealed interface Def extends Choreography permits ChoreographyNodes.DefNode {
     /** Builds it from its parts. */
     static Def of(Role location, Choreography subject, Binder<Local, Choreography> body) {
@@ -164,10 +179,11 @@ public sealed interface Choreography {
   }
 
   /** Functions that may call each other, and a body that may call them. */
-  sealed interface LetRec extends Choreography permits ChoreographyNodes.LetRecNode {
+  @ByHand
+  sealed interface LetRec extends Choreography permits RecursionNode.OfChoreography {
     /** Binds the names in the functions, each of which must be a {@link Fun}, and in the body. */
     static LetRec of(Recursion<Choreography> parts) {
-      return new ChoreographyNodes.LetRecNode(parts, null);
+      return new RecursionNode.OfChoreography(parts, null);
     }
 
     /** Returns the parts, with a fresh name for each function. */
@@ -175,10 +191,11 @@ public sealed interface Choreography {
   }
 
   /** {@code fun X => body}, with the whole arrow as its type. */
-  sealed interface Fun extends Choreography permits ChoreographyNodes.FunNode {
+  @ByHand
+  sealed interface Fun extends Choreography permits FunctionNode.OfChoreography {
     /** Builds it from its parts. */
     static Fun of(ChoreographyType.Arrow type, Binder<Choreography, Choreography> body) {
-      return new ChoreographyNodes.FunNode(type, body, null);
+      return new FunctionNode.OfChoreography(type, body, null);
     }
 
     /** Returns the whole arrow. */
@@ -189,6 +206,7 @@ public sealed interface Choreography {
   }
 
   /** {@code function argument} */
+  @IsRedex(after = {"function", "argument"})
   sealed interface App extends Choreography permits ChoreographyNodes.AppNode {
     /** Builds it from its parts. */
     static App of(Choreography function, Choreography argument) {
@@ -203,6 +221,7 @@ public sealed interface Choreography {
   }
 
   /** {@code (first, second)} */
+  @IsValue(after = {"first", "second"})
   sealed interface Pair extends Choreography permits ChoreographyNodes.PairNode {
     /** Builds it from its parts. */
     static Pair of(Choreography first, Choreography second) {
@@ -217,6 +236,7 @@ public sealed interface Choreography {
   }
 
   /** {@code fst pair} */
+  @IsRedex(after = "pair")
   sealed interface Fst extends Choreography permits ChoreographyNodes.FstNode {
     /** Builds it from its parts. */
     static Fst of(Choreography pair) {
@@ -228,6 +248,7 @@ public sealed interface Choreography {
   }
 
   /** {@code snd pair} */
+  @IsRedex(after = "pair")
   sealed interface Snd extends Choreography permits ChoreographyNodes.SndNode {
     /** Builds it from its parts. */
     static Snd of(Choreography pair) {
@@ -239,6 +260,7 @@ public sealed interface Choreography {
   }
 
   /** {@code left payload}, with the whole sum as its type. */
+  @IsValue(after = "payload")
   sealed interface Left extends Choreography permits ChoreographyNodes.LeftNode {
     /** Builds it from its parts. */
     static Left of(ChoreographyType.Sum type, Choreography payload) {
@@ -253,6 +275,7 @@ public sealed interface Choreography {
   }
 
   /** {@code right payload}, with the whole sum as its type. */
+  @IsValue(after = "payload")
   sealed interface Right extends Choreography permits ChoreographyNodes.RightNode {
     /** Builds it from its parts. */
     static Right of(ChoreographyType.Sum type, Choreography payload) {
@@ -267,6 +290,7 @@ public sealed interface Choreography {
   }
 
   /** {@code match subject with left X => ...; right Y => ...} */
+  @IsRedex(after = "subject")
   sealed interface Match extends Choreography permits ChoreographyNodes.MatchNode {
     /** Builds it from its parts. */
     static Match of(
@@ -287,6 +311,7 @@ public sealed interface Choreography {
   }
 
   /** {@code match subject with location.left x => ...; location.right y => ...} */
+  @IsRedex(after = "subject")
   sealed interface Case extends Choreography permits ChoreographyNodes.CaseNode {
     /** Builds it from its parts. */
     static Case of(

@@ -1,10 +1,14 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.internal.generate.ByHand;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.ChoreographyTypeNodes;
+import dev.reduct.choreography.internal.LocatedTypeNode;
 import java.util.Collection;
 import java.util.SortedSet;
 
 /** The type τ of a {@link Choreography}, which says where each part of a value lives. */
+@Nodes(base = LocatedTypeNode.class, named = "ChoreographyTypeNodes.*Node")
 public sealed interface ChoreographyType {
 
   /** {@code unit}. */
@@ -64,10 +68,11 @@ public sealed interface ChoreographyType {
   }
 
   /** {@code parameter -[locations]-> result}. Its locations take part in every call. */
-  sealed interface Arrow extends ChoreographyType permits ChoreographyTypeNodes.ArrowNode {
+  @ByHand
+  sealed interface Arrow extends ChoreographyType permits LocatedTypeNode.Arrow {
     /** Returns the arrow in which the locations of both sides take part, and {@code others}. */
     static Arrow of(ChoreographyType parameter, ChoreographyType result, Collection<Role> others) {
-      return new ChoreographyTypeNodes.ArrowNode(parameter, result, others);
+      return new LocatedTypeNode.Arrow(parameter, result, others);
     }
 
     /** Returns the type of the argument. */

@@ -3,7 +3,13 @@ package dev.reduct.choreography;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.IsRedex;
+import dev.reduct.binding.internal.generate.IsValue;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.LocalNodes;
+import dev.reduct.choreography.internal.Operations;
+import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.Sorts;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -15,9 +21,10 @@ import java.util.List;
  * <p>The fluent methods build syntax and compute nothing: {@code price.lessThan(100)} is {@code
  * price < 100}.
  */
+@Nodes(base = Phrase.class, named = "LocalNodes.*Node")
 public sealed interface Local {
   /** The binding operations of this sort. */
-  Syntax<Local> SYNTAX = LocalNodes.SYNTAX;
+  Syntax<Local> SYNTAX = Sorts.LOCALS;
 
   /** Returns where this was written; what was built in Java has no place. */
   Option<Span> span();
@@ -245,6 +252,7 @@ public sealed interface Local {
   sealed interface Var extends Local, Variable<Local> permits LocalNodes.VarNode {}
 
   /** {@code ()} */
+  @IsValue
   sealed interface UnitLit extends Local permits LocalNodes.UnitLitNode {
     /** Returns it. */
     static UnitLit of() {
@@ -253,6 +261,7 @@ public sealed interface Local {
   }
 
   /** A whole number. In a file, {@code -3} is the negation of {@code 3}. */
+  @IsValue
   sealed interface IntLit extends Local permits LocalNodes.IntLitNode {
     /** Builds it from its parts. */
     static IntLit of(BigInteger value) {
@@ -264,6 +273,7 @@ public sealed interface Local {
   }
 
   /** {@code true} or {@code false}. */
+  @IsValue
   sealed interface BoolLit extends Local permits LocalNodes.BoolLitNode {
     /** Builds it from its parts. */
     static BoolLit of(boolean value) {
@@ -275,6 +285,7 @@ public sealed interface Local {
   }
 
   /** {@code "value"} */
+  @IsValue
   sealed interface StringLit extends Local permits LocalNodes.StringLitNode {
     /** Builds it from its parts. */
     static StringLit of(String value) {
@@ -286,6 +297,7 @@ public sealed interface Local {
   }
 
   /** {@code []}, a list of such elements. */
+  @IsValue
   sealed interface Nil extends Local permits LocalNodes.NilNode {
     /** Builds it from its parts. */
     static Nil of(LocalType element) {
@@ -297,6 +309,7 @@ public sealed interface Local {
   }
 
   /** {@code operator operand} */
+  @IsRedex(after = "operand")
   sealed interface Unary extends Local permits LocalNodes.UnaryNode {
     /** Builds it from its parts. */
     static Unary of(Prefix operator, Local operand) {
@@ -311,6 +324,8 @@ public sealed interface Local {
   }
 
   /** {@code left operator right}. With {@code ::} between values, it is a value. */
+  @Nodes(base = Operations.Infix.class)
+  @IsRedex(after = {"left", "right"})
   sealed interface Binary extends Local permits LocalNodes.BinaryNode {
     /** Builds it from its parts. */
     static Binary of(Infix operator, Local left, Local right) {
@@ -328,10 +343,11 @@ public sealed interface Local {
   }
 
   /** A call of a function that the Java host supplies, with all its arguments. */
+  @Nodes(base = Operations.HostCall.class)
   sealed interface HostCall extends Local permits LocalNodes.HostCallNode {
     /** Builds it from its parts. */
     static HostCall of(HostSignature signature, List<Local> arguments) {
-      return new LocalNodes.HostCallNode(signature, arguments.toArray(Local[]::new), null);
+      return new LocalNodes.HostCallNode(signature, arguments, null);
     }
 
     /** Returns the name and type of the function. */
@@ -342,6 +358,7 @@ public sealed interface Local {
   }
 
   /** {@code if condition then thenBranch else elseBranch} */
+  @IsRedex(after = "condition")
   sealed interface If extends Local permits LocalNodes.IfNode {
     /** Builds it from its parts. */
     static If of(Local condition, Local thenBranch, Local elseBranch) {
@@ -359,6 +376,7 @@ public sealed interface Local {
   }
 
   /** {@code let x = subject in body} */
+  @IsRedex(after = "subject")
   sealed interface Let extends Local permits LocalNodes.LetNode {
     /** Builds it from its parts. */
     static Let of(Local subject, Binder<Local, Local> body) {
@@ -373,6 +391,7 @@ public sealed interface Local {
   }
 
   /** {@code (first, second)} */
+  @IsValue(after = {"first", "second"})
   sealed interface Pair extends Local permits LocalNodes.PairNode {
     /** Builds it from its parts. */
     static Pair of(Local first, Local second) {
@@ -387,6 +406,7 @@ public sealed interface Local {
   }
 
   /** {@code fst pair} */
+  @IsRedex(after = "pair")
   sealed interface Fst extends Local permits LocalNodes.FstNode {
     /** Builds it from its parts. */
     static Fst of(Local pair) {
@@ -398,6 +418,7 @@ public sealed interface Local {
   }
 
   /** {@code snd pair} */
+  @IsRedex(after = "pair")
   sealed interface Snd extends Local permits LocalNodes.SndNode {
     /** Builds it from its parts. */
     static Snd of(Local pair) {
@@ -409,6 +430,7 @@ public sealed interface Local {
   }
 
   /** {@code left payload}, with the whole sum as its type. */
+  @IsValue(after = "payload")
   sealed interface Left extends Local permits LocalNodes.LeftNode {
     /** Builds it from its parts. */
     static Left of(LocalType.Sum type, Local payload) {
@@ -423,6 +445,7 @@ public sealed interface Local {
   }
 
   /** {@code right payload}, with the whole sum as its type. */
+  @IsValue(after = "payload")
   sealed interface Right extends Local permits LocalNodes.RightNode {
     /** Builds it from its parts. */
     static Right of(LocalType.Sum type, Local payload) {
@@ -437,6 +460,7 @@ public sealed interface Local {
   }
 
   /** {@code match subject with left x => ...; right y => ...} */
+  @IsRedex(after = "subject")
   sealed interface Match extends Local permits LocalNodes.MatchNode {
     /** Builds it from its parts. */
     static Match of(Local subject, Binder<Local, Local> onLeft, Binder<Local, Local> onRight) {

@@ -1,8 +1,11 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.LocalTypeNodes;
+import dev.reduct.choreography.internal.Phrase;
 
 /** The type t of a {@link Local} expression. */
+@Nodes(base = Phrase.Unplaced.class, named = "LocalTypeNodes.*Node")
 public sealed interface LocalType {
 
   /** {@code unit}. */

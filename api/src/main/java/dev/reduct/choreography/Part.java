@@ -1,11 +1,14 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.PartNodes;
+import dev.reduct.choreography.internal.Phrase;
 
 /**
  * What one location holds of a result. It prints as {@code run} does: {@code (1, [2, 3])}, {@code
  * left (-3)}, {@code <fun>}.
  */
+@Nodes(base = Phrase.Unplaced.class, named = "PartNodes.*Node")
 public sealed interface Part {
 
   /** {@code ()}: the location holds nothing here. */

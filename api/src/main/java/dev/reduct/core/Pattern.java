@@ -1,8 +1,10 @@
 package dev.reduct.core;
 
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.FoldPatternNode;
 import dev.reduct.core.internal.LiteralPatternNode;
+import dev.reduct.core.internal.PatternNode;
 import dev.reduct.core.internal.RcdPatternNode;
 import dev.reduct.core.internal.SuccPatternNode;
 import dev.reduct.core.internal.TagPatternNode;
@@ -12,6 +14,7 @@ import io.vavr.control.Option;
 import java.util.List;
 
 /** The left side of an arm. Its variables have no names: the arm's binder binds them in order. */
+@Nodes(base = PatternNode.class, named = "*PatternNode", row = Fields.class)
 public sealed interface Pattern {
   /** Returns how many variables this pattern binds, each {@code _} included. */
   int variables();

@@ -5,6 +5,9 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.ByHand;
+import dev.reduct.binding.internal.generate.IsValue;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.core.internal.AppNode;
 import dev.reduct.core.internal.ArmNode;
 import dev.reduct.core.internal.AscribeNode;
@@ -20,6 +23,7 @@ import dev.reduct.core.internal.FixNode;
 import dev.reduct.core.internal.FloatLitNode;
 import dev.reduct.core.internal.FoldNode;
 import dev.reduct.core.internal.GlobalNode;
+import dev.reduct.core.internal.HostNode;
 import dev.reduct.core.internal.IfNode;
 import dev.reduct.core.internal.InertNode;
 import dev.reduct.core.internal.IsZeroNode;
@@ -43,6 +47,7 @@ import dev.reduct.core.internal.Sorts;
 import dev.reduct.core.internal.StringLitNode;
 import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TagNode;
+import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.TryNode;
 import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.TypeLamNode;
@@ -65,6 +70,7 @@ import java.util.function.UnaryOperator;
  * equal term, unless the term holds what no file can: a location, a negative or non-finite float,
  * or something that the checker inserted. Neither overflows the stack.
  */
+@Nodes(base = TermNode.class, row = Fields.class)
 public sealed interface Term {
   /** The binding operations of this sort. */
   Syntax<Term> SYNTAX = Sorts.TERMS;
@@ -269,6 +275,7 @@ public sealed interface Term {
   }
 
   /** A natural number of any size. */
+  @ByHand
   sealed interface NatLit extends Term permits NatLitNode {
     /** Returns the numeral; throws {@link IllegalArgumentException} if {@code n} is negative. */
     static NatLit of(long n) {
@@ -285,6 +292,7 @@ public sealed interface Term {
   }
 
   /** A function: {@code lambda x:T. t}. */
+  @ByHand
   sealed interface Lam extends Term permits LamNode {
     /** Builds it from its parts. */
     static Lam of(Option<Type> annotation, Binder<Term, Term> body) {
@@ -302,6 +310,7 @@ public sealed interface Term {
   }
 
   /** An application: {@code t u}. */
+  @ByHand
   sealed interface App extends Term permits AppNode {
     /** Builds it from its parts. */
     static App of(Term function, Term argument) {
@@ -316,6 +325,7 @@ public sealed interface Term {
   }
 
   /** A type abstraction: {@code lambda X<:T. t}. */
+  @IsValue
   sealed interface TypeLam extends Term permits TypeLamNode {
     /** Builds it from its parts. */
     static TypeLam of(Type bound, Binder<Type, Term> body) {
@@ -392,6 +402,7 @@ public sealed interface Term {
   }
 
   /** {@code true} or {@code false}. */
+  @IsValue
   sealed interface BoolLit extends Term permits BoolLitNode {
     /** Builds it from its parts. */
     static BoolLit of(boolean value) {
@@ -403,6 +414,7 @@ public sealed interface Term {
   }
 
   /** {@code unit}. */
+  @IsValue
   sealed interface UnitLit extends Term permits UnitLitNode {
     /** Returns it. */
     static UnitLit of() {
@@ -411,6 +423,7 @@ public sealed interface Term {
   }
 
   /** A float, such as {@code 1.5}. */
+  @IsValue
   sealed interface FloatLit extends Term permits FloatLitNode {
     /** Builds it from its parts. */
     static FloatLit of(double value) {
@@ -422,7 +435,8 @@ public sealed interface Term {
   }
 
   /** A string, such as {@code "text"}. */
-  sealed interface StringLit extends Term permits StringLitNode {
+  @IsValue
+  sealed interface StringLit extends Term permits StringLitNode, HostNode {
     /** Builds it from its parts. */
     static StringLit of(String value) {
       return new StringLitNode(value, null);
@@ -509,6 +523,7 @@ public sealed interface Term {
   }
 
   /** A record or tuple: {@code {a=t, b=u}}. */
+  @IsValue(after = "fields")
   sealed interface Rcd extends Term permits RcdNode {
     /** Builds it; throws {@link IllegalArgumentException} if a label is repeated. */
     static Rcd of(List<Field<Term>> fields) {
@@ -525,6 +540,7 @@ public sealed interface Term {
   }
 
   /** A pair of unevaluated terms, with the labels {@code l} and {@code r}: {@code {|t, u|}}. */
+  @IsValue
   sealed interface LazyPair extends Term permits LazyPairNode {
     /** Builds it from its parts. */
     static LazyPair of(Term left, Term right) {
@@ -553,6 +569,7 @@ public sealed interface Term {
   }
 
   /** A variant: {@code <l=t> as T}. */
+  @IsValue(after = "payload")
   sealed interface Tag extends Term permits TagNode {
     /** Builds it from its parts. */
     static Tag of(String label, Term payload, Option<Type> annotation) {
@@ -576,7 +593,7 @@ public sealed interface Term {
   sealed interface Case extends Term permits CaseNode {
     /** Builds it from its parts. */
     static Case of(Term subject, List<Arm> arms) {
-      return new CaseNode(subject, arms.toArray(new Arm[0]), null);
+      return new CaseNode(subject, arms, null);
     }
 
     /** Returns the subject. */
@@ -598,6 +615,7 @@ public sealed interface Term {
   }
 
   /** The introduction of a recursive type: {@code fold [T] t}. */
+  @IsValue(after = "operand")
   sealed interface Fold extends Term permits FoldNode {
     /** Builds it from its parts. */
     static Fold of(Option<Type> annotation, Term operand) {
@@ -632,6 +650,7 @@ public sealed interface Term {
   }
 
   /** A package: {@code {*S, t} as T}. */
+  @IsValue(after = "payload")
   sealed interface Pack extends Term permits PackNode {
     /** Builds it from its parts. */
     static Pack of(Type witness, Term payload, Type type) {
@@ -702,6 +721,7 @@ public sealed interface Term {
   }
 
   /** A location in the store. It arises only at run time, and does not parse back. */
+  @IsValue
   sealed interface Loc extends Term permits LocNode {
     /** Builds it from its parts. */
     static Loc of(int index) {
@@ -763,6 +783,7 @@ public sealed interface Term {
   }
 
   /** Quoted code: {@code box t}. */
+  @IsValue
   sealed interface Box extends Term permits BoxNode {
     /** Builds it from its parts. */
     static Box of(Term body) {
@@ -799,6 +820,7 @@ public sealed interface Term {
   }
 
   /** A successor: {@code succ t}. Its operand is never a numeral. */
+  @ByHand
   sealed interface Succ extends Term permits SuccNode {
     /** Returns the successor; that of a numeral is the next numeral. */
     static Term of(Term operand) {
@@ -810,12 +832,18 @@ public sealed interface Term {
   }
 
   /** One arm of a {@link Case}: {@code p ==> t}. */
+  @Nodes(base = TermNode.Arm.class, data = "pattern")
   sealed interface Arm permits ArmNode {
     /**
      * Builds it; throws {@link IllegalArgumentException} unless the body binds one name for each
      * variable of the pattern.
      */
     static Arm of(Pattern pattern, MultiBinder<Term, Term> body) {
+      if (pattern.variables() != body.arity()) {
+        throw new IllegalArgumentException(
+            "the pattern has %d variables, but the body binds %d"
+                .formatted(pattern.variables(), body.arity()));
+      }
       return new ArmNode(pattern, body);
     }
 

@@ -5,6 +5,7 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.core.internal.AllTypeNode;
 import dev.reduct.core.internal.ArrowTypeNode;
 import dev.reduct.core.internal.BaseTypeNode;
@@ -21,6 +22,7 @@ import dev.reduct.core.internal.SomeTypeNode;
 import dev.reduct.core.internal.Sorts;
 import dev.reduct.core.internal.SourceTypeNode;
 import dev.reduct.core.internal.TopTypeNode;
+import dev.reduct.core.internal.TypeNode;
 import dev.reduct.core.internal.VarTypeNode;
 import dev.reduct.core.internal.VariantTypeNode;
 import dev.reduct.core.internal.WithTypeNode;
@@ -36,6 +38,7 @@ import java.util.function.UnaryOperator;
  * <p>{@code equals} is alpha-equivalence. It sees the order of labels and the names of
  * abbreviations, which the checker's equivalence does not.
  */
+@Nodes(base = TypeNode.class, named = "*TypeNode", row = Fields.class)
 public sealed interface Type {
   /** The binding operations of this sort. */
   Syntax<Type> SYNTAX = Sorts.TYPES;
@@ -286,7 +289,7 @@ public sealed interface Type {
       if (arguments.size() != definition.arity()) {
         throw new IllegalArgumentException("give one argument for each parameter");
       }
-      return new NamedTypeNode(name, arguments.toArray(new Type[0]), definition);
+      return new NamedTypeNode(name, arguments, definition);
     }
 
     /** Returns the name. */

@@ -2,11 +2,13 @@ package dev.reduct.session;
 
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.Alternatives;
-import dev.reduct.session.internal.BranchNode;
+import dev.reduct.session.internal.CaseNode;
 import dev.reduct.session.internal.ChannelNode;
 import dev.reduct.session.internal.CloseNode;
 import dev.reduct.session.internal.ForwardNode;
+import dev.reduct.session.internal.ProcNode;
 import dev.reduct.session.internal.RecvChannelNode;
 import dev.reduct.session.internal.RecvTypeNode;
 import dev.reduct.session.internal.RecvValueNode;
@@ -31,6 +33,7 @@ import java.util.function.Function;
  * <p>A function among the arguments runs once, at once, on a fresh variable. The string before it
  * is only a hint for printing.
  */
+@Nodes(base = ProcNode.ChannelName.class)
 public sealed interface Channel extends Variable<Channel> permits ChannelNode {
   /** The binding operations. */
   Syntax<Channel> SYNTAX = SessionSorts.CHANNELS;
@@ -59,7 +62,7 @@ public sealed interface Channel extends Variable<Channel> permits ChannelNode {
   default Proc branch(List<ProcBranch> branches) {
     List<Labelled<Proc>> all =
         branches.stream().map(it -> new Labelled<>(it.label(), it.body())).toList();
-    return new BranchNode(this, Alternatives.of(all), null);
+    return new CaseNode(this, Alternatives.of(all), null);
   }
 
   /** Returns {@code case x ( ... )}. */

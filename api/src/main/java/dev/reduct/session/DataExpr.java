@@ -2,14 +2,18 @@ package dev.reduct.session;
 
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.BinaryNode;
-import dev.reduct.session.internal.ConditionalNode;
+import dev.reduct.session.internal.BoolLitNode;
+import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.internal.DataVariableNode;
-import dev.reduct.session.internal.LetValueNode;
-import dev.reduct.session.internal.LiteralNode;
+import dev.reduct.session.internal.IfNode;
+import dev.reduct.session.internal.LetNode;
+import dev.reduct.session.internal.NatLitNode;
 import dev.reduct.session.internal.NotNode;
 import dev.reduct.session.internal.SessionSorts;
 import dev.reduct.session.internal.ShowNode;
+import dev.reduct.session.internal.StringLitNode;
 import java.math.BigInteger;
 import java.util.function.Function;
 
@@ -17,6 +21,7 @@ import java.util.function.Function;
  * An expression for a value. It is immutable, and {@code toString} parses back unless a string
  * holds a carriage return, which has no escape.
  */
+@Nodes(base = DataNode.class)
 public sealed interface DataExpr {
   /** The binding operations. */
   Syntax<DataExpr> SYNTAX = SessionSorts.DATA;
@@ -37,24 +42,25 @@ public sealed interface DataExpr {
   }
 
   /** A natural number of any size. */
-  sealed interface NatLit extends Literal permits LiteralNode.Nat {
+  sealed interface NatLit extends Literal permits NatLitNode {
     @Override
     BigInteger value();
   }
 
   /** {@code true} or {@code false}. */
-  sealed interface BoolLit extends Literal permits LiteralNode.Bool {
+  sealed interface BoolLit extends Literal permits BoolLitNode {
     @Override
     Boolean value();
   }
 
   /** A string. */
-  sealed interface StringLit extends Literal permits LiteralNode.Text {
+  sealed interface StringLit extends Literal permits StringLitNode {
     @Override
     String value();
   }
 
   /** A variable. */
+  @Nodes(named = "DataVariableNode")
   sealed interface Var extends DataExpr, Variable<DataExpr> permits DataVariableNode {}
 
   /** {@code not e}. */
@@ -95,7 +101,7 @@ public sealed interface DataExpr {
     if (number.signum() < 0) {
       throw new IllegalArgumentException("a Nat is not negative, but got " + number);
     }
-    return LiteralNode.of(number, null);
+    return DataNode.literal(number, null);
   }
 
   /** Does as {@link #of(BigInteger)}. */
@@ -105,12 +111,12 @@ public sealed interface DataExpr {
 
   /** Returns {@code true} or {@code false}. */
   static Literal of(boolean truth) {
-    return LiteralNode.of(truth, null);
+    return DataNode.literal(truth, null);
   }
 
   /** Returns the string. */
   static Literal of(String text) {
-    return LiteralNode.of(text, null);
+    return DataNode.literal(text, null);
   }
 
   /** Returns {@code this + other}. */
@@ -250,12 +256,12 @@ public sealed interface DataExpr {
 
   /** Returns {@code if this then thenBranch else elseBranch}. */
   default Proc decide(Proc thenBranch, Proc elseBranch) {
-    return new ConditionalNode(this, thenBranch, elseBranch, null);
+    return new IfNode(this, thenBranch, elseBranch, null);
   }
 
   /** Returns {@code let n = this ; next}. The function runs once, at once, on a fresh variable. */
   default Proc let(String hint, Function<DataExpr, Proc> next) {
-    return new LetValueNode(this, SessionSorts.bind(SessionSorts.DATA, hint, next), null);
+    return new LetNode(this, SessionSorts.bind(SessionSorts.DATA, hint, next), null);
   }
 
   /** A binary operation on values. Each is total, and prints as it is written. */

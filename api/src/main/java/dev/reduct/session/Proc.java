@@ -2,11 +2,14 @@ package dev.reduct.session;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
-import dev.reduct.session.internal.BranchNode;
+import dev.reduct.binding.internal.generate.Nodes;
+import dev.reduct.session.internal.Alternatives;
+import dev.reduct.session.internal.CaseNode;
 import dev.reduct.session.internal.CloseNode;
-import dev.reduct.session.internal.ConditionalNode;
 import dev.reduct.session.internal.ForwardNode;
-import dev.reduct.session.internal.LetValueNode;
+import dev.reduct.session.internal.IfNode;
+import dev.reduct.session.internal.LetNode;
+import dev.reduct.session.internal.ProcNode;
 import dev.reduct.session.internal.RecvChannelNode;
 import dev.reduct.session.internal.RecvTypeNode;
 import dev.reduct.session.internal.RecvValueNode;
@@ -26,6 +29,7 @@ import java.util.List;
  * <p>It is immutable, {@code equals} is alpha-equivalence, and {@code toString} parses back unless
  * a string holds a carriage return, which has no escape.
  */
+@Nodes(base = ProcNode.class, row = Alternatives.class)
 public sealed interface Proc {
   /** The binding operations. A process binds channels, values and types; it is no variable. */
   Syntax<Proc> SYNTAX = SessionSorts.PROCS;
@@ -73,7 +77,8 @@ public sealed interface Proc {
   }
 
   /** {@code case x ( l => P | ... )}. */
-  sealed interface Case extends Action permits BranchNode {
+  @Nodes(base = ProcNode.Branching.class)
+  sealed interface Case extends Action permits CaseNode {
     /** Returns the branches, in written order. */
     List<ProcBranch> branches();
   }
@@ -133,7 +138,7 @@ public sealed interface Proc {
   }
 
   /** {@code if e then P else Q}. */
-  sealed interface If extends Proc permits ConditionalNode {
+  sealed interface If extends Proc permits IfNode {
     /** Returns {@code e}. */
     DataExpr condition();
 
@@ -145,7 +150,7 @@ public sealed interface Proc {
   }
 
   /** {@code let n = e ; P}. */
-  sealed interface Let extends Proc permits LetValueNode {
+  sealed interface Let extends Proc permits LetNode {
     /** Returns {@code e}. */
     DataExpr value();
 

@@ -1,12 +1,15 @@
 package dev.reduct.session;
 
+import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.CallNode;
+import dev.reduct.session.internal.ProcNode;
 import dev.reduct.session.internal.SessionSorts;
 import dev.reduct.session.internal.SpawnNode;
 import java.util.List;
 import java.util.function.Function;
 
 /** The name of a process with its arguments: <code>f [A]... {e}... y...</code>. */
+@Nodes(base = ProcNode.Call.class, named = "CallNode")
 public sealed interface ProcCall permits CallNode {
   /** Returns {@code f}. */
   String name();

@@ -3,6 +3,8 @@ package dev.reduct.session;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.generate.Nodes;
+import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.ExistsNode;
 import dev.reduct.session.internal.ForallNode;
 import dev.reduct.session.internal.InputNode;
@@ -12,6 +14,7 @@ import dev.reduct.session.internal.OneNode;
 import dev.reduct.session.internal.OutputNode;
 import dev.reduct.session.internal.PlusNode;
 import dev.reduct.session.internal.SessionSorts;
+import dev.reduct.session.internal.SessionTypeNode;
 import dev.reduct.session.internal.TensorNode;
 import dev.reduct.session.internal.TypeVariableNode;
 import dev.reduct.session.internal.WithNode;
@@ -23,6 +26,7 @@ import java.util.List;
  * <p>It is immutable. {@code equals} is alpha-equivalence: it neither unfolds names nor reorders
  * labels, as {@link SessionSystem#isSubtype} does. {@code toString} parses back.
  */
+@Nodes(base = SessionTypeNode.class, row = Alternatives.class)
 public sealed interface SessionType {
   /** The binding operations. */
   Syntax<SessionType> SYNTAX = SessionSorts.TYPES;
@@ -85,6 +89,7 @@ public sealed interface SessionType {
   sealed interface Forall extends Quantified permits ForallNode {}
 
   /** {@code t[A]...}: the same type as the body of the definition, with these arguments put in. */
+  @Nodes(base = SessionTypeNode.Reference.class)
   sealed interface Named extends SessionType permits NamedNode {
     /** Returns the name of the definition. */
     String name();
@@ -94,5 +99,6 @@ public sealed interface SessionType {
   }
 
   /** A type variable. */
+  @Nodes(named = "TypeVariableNode")
   sealed interface Var extends SessionType, Variable<SessionType> permits TypeVariableNode {}
 }

@@ -1,5 +1,6 @@
 package dev.reduct.binding.internal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Alpha-equivalence, which on locally nameless syntax is equality of structure. */
@@ -39,6 +40,14 @@ public final class Comparison {
       }
     }
     return true;
+  }
+
+  public boolean allSame(List<?> left, List<?> right) {
+    return allSame(left.toArray(), right.toArray());
+  }
+
+  public boolean sameRows(Row<?> left, Row<?> right) {
+    return left.labels().equals(right.labels()) && allSame(left.parts, right.parts);
   }
 
   private boolean sameNodes(Node left, Node right) {

@@ -1,5 +1,7 @@
 package dev.reduct.binding.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function on the parts of a node that keeps the sort of each. Every part is a {@link Node}. */
@@ -29,5 +31,26 @@ public abstract class Mapper {
       }
     }
     return result;
+  }
+
+  /** Returns the mapped parts: the same list, if none changed. */
+  public final <T> List<T> applyToAll(List<T> parts) {
+    List<T> result = parts;
+    for (int i = 0; i < parts.size(); i++) {
+      T part = apply(parts.get(i));
+      if (part != parts.get(i)) {
+        if (result == parts) {
+          result = new ArrayList<>(parts);
+        }
+        result.set(i, part);
+      }
+    }
+    return result;
+  }
+
+  @SuppressWarnings("unchecked") // A row keeps its class.
+  public final <R extends Row<?>> R applyToRow(R row) {
+    Object[] parts = applyToAll(row.parts);
+    return parts == row.parts ? row : (R) row.with(parts);
   }
 }

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable piece of syntax, of any language and sort.
  *
- * <p>A class says only what its parts are, in {@link #map} and {@link #matches}. Substitution, free
- * names, equality and hashing are written once on top of those.
+ * <p>A class says only what its parts are, in {@link #map}, and what its {@link #data} are.
+ * Substitution, free names, equality and hashing are written once on top of those. Most classes are
+ * generated: see {@link dev.reduct.binding.internal.generate.Nodes}.
  */
 public abstract class Node {
   /** The flag of a node for which some {@link Memo} has kept a result. */
@@ -34,7 +35,14 @@ public abstract class Node {
   }
 
   /** Returns this node with each part mapped, in written order; itself, if none changed. */
-  public abstract Node map(Mapper mapper);
+  public Node map(Mapper mapper) {
+    return this;
+  }
+
+  /** Returns all else that equality looks at: labels, operators and constants. */
+  public List<Object> data() {
+    return List.of();
+  }
 
   /** Returns the nodes directly below this one, in written order. */
   public final List<Node> parts() {
@@ -71,10 +79,16 @@ public abstract class Node {
   }
 
   /** Tells whether {@code other} is of the same class, with equal data and matching parts. */
-  protected abstract boolean matches(Node other, Comparison parts);
+  protected boolean matches(Node other, Comparison parts) {
+    return other.getClass() == getClass()
+        && data().equals(other.data())
+        && parts.allSame(parts(), other.parts());
+  }
 
   /** Hashes the class and the data that are no parts: alike in every run, but for fresh names. */
-  protected abstract int dataHash();
+  protected int dataHash() {
+    return 31 * getClass().getName().hashCode() + data().hashCode();
+  }
 
   /** Returns one more than the greatest loose index, or 0. */
   public final int range() {

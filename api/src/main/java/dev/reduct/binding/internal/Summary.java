@@ -1,6 +1,7 @@
 package dev.reduct.binding.internal;
 
 import dev.reduct.binding.Name;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,16 +43,32 @@ public final class Summary {
     return plus(of(first), second);
   }
 
-  public static long of(@Nullable Object first, @Nullable Object second, @Nullable Object third) {
-    return plus(of(first, second), third);
+  public static long ofAll(Object[] parts) {
+    return plusAll(LEAF, parts);
   }
 
-  public static long ofAll(Object[] parts) {
-    long summary = LEAF;
+  public static long plusAll(long summary, List<?> parts) {
+    return plusAll(summary, partsOf(parts));
+  }
+
+  private static long plusAll(long summary, Object[] parts) {
     for (Object part : parts) {
       summary = plus(summary, part);
     }
     return summary;
+  }
+
+  public static boolean areValues(List<?> parts) {
+    for (Object part : partsOf(parts)) {
+      if (!((Node) part).isValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Object[] partsOf(List<?> parts) {
+    return parts instanceof Row<?> row ? row.parts : parts.toArray();
   }
 
   /** Returns {@code summary} with one more part, and without its flags. */

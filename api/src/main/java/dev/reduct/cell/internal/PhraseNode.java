@@ -1,9 +1,7 @@
 package dev.reduct.cell.internal;
 
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,18 +35,32 @@ public abstract class PhraseNode extends Node {
     return PhraseWriter.text(writer -> writer.phrase(this));
   }
 
-  /** Returns the mapped parts: the same list, if none changed. */
-  static <T> List<T> mapAll(Mapper mapper, List<T> parts) {
-    List<T> result = parts;
-    for (int i = 0; i < parts.size(); i++) {
-      T part = mapper.apply(parts.get(i));
-      if (part != parts.get(i)) {
-        if (result == parts) {
-          result = new ArrayList<>(parts);
-        }
-        result.set(i, part);
-      }
+  /** A type, which has no place. */
+  public abstract static class Type extends PhraseNode {
+    Type(long summary) {
+      super(summary, null);
     }
-    return result;
+  }
+
+  /** A pattern, which counts its variables when it is built. */
+  public abstract static class Pattern extends PhraseNode {
+    private final int variables;
+
+    Pattern(long summary, Object[] components, @Nullable Span span) {
+      super(summary, span);
+      this.variables = components[0] instanceof List<?> items ? variablesIn(items) : 1;
+    }
+
+    private static int variablesIn(List<?> items) {
+      int variables = 0;
+      for (Object item : items) {
+        variables += ((Pattern) item).variables;
+      }
+      return variables;
+    }
+
+    public final int variables() {
+      return variables;
+    }
   }
 }

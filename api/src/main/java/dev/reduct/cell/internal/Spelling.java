@@ -34,7 +34,7 @@ public final class Spelling {
   }
 
   /** Checks the spelling of a type variable, which its apostrophe keeps apart from keywords. */
-  static void requireTypeVariable(String text) {
+  public static void requireTypeVariable(String text) {
     if (!isLowerCaseWord(text)) {
       throw new IllegalArgumentException("`'" + text + "` is no type variable");
     }

@@ -46,7 +46,7 @@ final class BehaviourWriter {
       }
       case Behaviour.Let it -> let("let ", it.body(), " = ", it.subject());
       case Behaviour.Def it -> let("let ret(", it.body(), ") = ", it.subject());
-      case BehaviourNodes.LetRecNode it -> letRec(it);
+      case RecursionNode.OfBehaviour it -> letRec(it);
       case Behaviour.Fun it -> page.text("fun ").binder(it.body(), " => ", this::write);
       case Behaviour.App it -> {
         Behaviour function = it.function();

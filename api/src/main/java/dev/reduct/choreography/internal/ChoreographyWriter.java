@@ -91,7 +91,7 @@ final class ChoreographyWriter {
         page.text(".").binder(it.body(), "; ", this::write);
       }
       case Choreography.Def it -> let("let " + it.location() + ".", it.body(), it.subject());
-      case ChoreographyNodes.LetRecNode it -> letRec(it);
+      case RecursionNode.OfChoreography it -> letRec(it);
       case Choreography.Fun it ->
           typed(
               it.type(),

@@ -4,6 +4,10 @@ import dev.reduct.binding.Binder;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.BehaviourType;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyType;
 import dev.reduct.source.Span;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -65,5 +69,55 @@ public abstract class FunctionNode<A, T> extends Phrase {
     Binder<T, T> oldBody = body();
     Binder<T, T> newBody = mapper.apply(oldBody);
     return newType == type && newBody == oldBody ? this : with(newType, newBody);
+  }
+
+  /** The class behind {@link Choreography.Fun}. */
+  public static final class OfChoreography
+      extends FunctionNode<ChoreographyType.Arrow, Choreography> implements Choreography.Fun {
+    public OfChoreography(
+        ChoreographyType.Arrow type, Binder<Choreography, Choreography> body, @Nullable Span span) {
+      super(type, body, span);
+    }
+
+    private OfChoreography(
+        ChoreographyType.Arrow type,
+        RecursiveFunction<Choreography> recursive,
+        @Nullable Span span) {
+      super(type, recursive, span);
+    }
+
+    @Override
+    Phrase with(ChoreographyType.Arrow type, Binder<Choreography, Choreography> body) {
+      return new OfChoreography(type, body, span);
+    }
+
+    @Override
+    Phrase as(RecursiveFunction<Choreography> recursive) {
+      return new OfChoreography(type(), recursive, span);
+    }
+  }
+
+  /** The class behind {@link Behaviour.Fun}. */
+  public static final class OfBehaviour extends FunctionNode<BehaviourType.Arrow, Behaviour>
+      implements Behaviour.Fun {
+    public OfBehaviour(
+        BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body, @Nullable Span span) {
+      super(type, body, span);
+    }
+
+    private OfBehaviour(
+        BehaviourType.Arrow type, RecursiveFunction<Behaviour> recursive, @Nullable Span span) {
+      super(type, recursive, span);
+    }
+
+    @Override
+    Phrase with(BehaviourType.Arrow type, Binder<Behaviour, Behaviour> body) {
+      return new OfBehaviour(type, body, span);
+    }
+
+    @Override
+    Phrase as(RecursiveFunction<Behaviour> recursive) {
+      return new OfBehaviour(type(), recursive, span);
+    }
   }
 }

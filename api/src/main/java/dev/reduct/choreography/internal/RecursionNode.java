@@ -7,6 +7,8 @@ import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.source.Span;
 import java.util.List;
@@ -103,5 +105,74 @@ public abstract class RecursionNode<T> extends Phrase {
       body = known;
     }
     return known;
+  }
+
+  /** The class behind {@link Choreography.LetRec}. */
+  public static final class OfChoreography extends RecursionNode<Choreography>
+      implements Choreography.LetRec {
+    public OfChoreography(Recursion<Choreography> parts, @Nullable Span span) {
+      super(parts, span);
+    }
+
+    private OfChoreography(
+        Definitions<Choreography> definitions,
+        MultiBinder<Choreography, Choreography> body,
+        @Nullable Span span) {
+      super(definitions, body, span);
+    }
+
+    private OfChoreography(RecursiveFunction.Call<Choreography> call, @Nullable Span span) {
+      super(call, span);
+    }
+
+    @Override
+    public Recursion<Choreography> open() {
+      return open(Choreography.SYNTAX);
+    }
+
+    @Override
+    OfChoreography with(
+        Definitions<Choreography> definitions, MultiBinder<Choreography, Choreography> body) {
+      return new OfChoreography(definitions, body, span);
+    }
+
+    @Override
+    OfChoreography as(RecursiveFunction.Call<Choreography> call) {
+      return new OfChoreography(call, span);
+    }
+  }
+
+  /** The class behind {@link Behaviour.LetRec}. */
+  public static final class OfBehaviour extends RecursionNode<Behaviour>
+      implements Behaviour.LetRec {
+    public OfBehaviour(Recursion<Behaviour> parts, @Nullable Span span) {
+      super(parts, span);
+    }
+
+    private OfBehaviour(
+        Definitions<Behaviour> definitions,
+        MultiBinder<Behaviour, Behaviour> body,
+        @Nullable Span span) {
+      super(definitions, body, span);
+    }
+
+    private OfBehaviour(RecursiveFunction.Call<Behaviour> call, @Nullable Span span) {
+      super(call, span);
+    }
+
+    @Override
+    public Recursion<Behaviour> open() {
+      return open(Behaviour.SYNTAX);
+    }
+
+    @Override
+    OfBehaviour with(Definitions<Behaviour> definitions, MultiBinder<Behaviour, Behaviour> body) {
+      return new OfBehaviour(definitions, body, span);
+    }
+
+    @Override
+    OfBehaviour as(RecursiveFunction.Call<Behaviour> call) {
+      return new OfBehaviour(call, span);
+    }
   }
 }

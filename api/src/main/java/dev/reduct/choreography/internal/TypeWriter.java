@@ -93,6 +93,6 @@ public final class TypeWriter {
 
   /** Products, sums and arrows are the types with two parts. */
   private static boolean isInfix(Object type) {
-    return Phrase.parts((Node) type).size() == 2;
+    return ((Node) type).parts().size() == 2;
   }
 }

@@ -1,23 +1,17 @@
 package dev.reduct.core.internal;
 
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
-import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Summary;
+import dev.reduct.binding.internal.Row;
 import dev.reduct.core.Field;
-import java.util.AbstractList;
 import java.util.List;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable fields of a record, a variant type or a record pattern. */
-public final class Fields<T> extends AbstractList<Field<T>> implements RandomAccess {
+public final class Fields<T> extends Row<Field<T>> {
   private final Labels labels;
-  private final Object[] values;
 
   private Fields(Labels labels, Object[] values) {
+    super(values);
     this.labels = labels;
-    this.values = values;
   }
 
   /** Returns the same fields; without a copy, if they came from a node. */
@@ -37,6 +31,7 @@ public final class Fields<T> extends AbstractList<Field<T>> implements RandomAcc
     return new Fields<>(labels, values.toArray(new Object[0]));
   }
 
+  @Override
   public Labels labels() {
     return labels;
   }
@@ -47,7 +42,7 @@ public final class Fields<T> extends AbstractList<Field<T>> implements RandomAcc
 
   @SuppressWarnings("unchecked") // Only a T is ever stored.
   public T value(int position) {
-    return (T) values[position];
+    return (T) parts[position];
   }
 
   public @Nullable T find(String label) {
@@ -61,33 +56,7 @@ public final class Fields<T> extends AbstractList<Field<T>> implements RandomAcc
   }
 
   @Override
-  public int size() {
-    return values.length;
-  }
-
-  Fields<T> map(Mapper mapper) {
-    Object[] mapped = mapper.applyToAll(values);
-    return mapped == values ? this : new Fields<>(labels, mapped);
-  }
-
-  long summary() {
-    return Summary.ofAll(values);
-  }
-
-  boolean allValues() {
-    for (Object value : values) {
-      if (!((Node) value).isValue()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  boolean matches(Fields<T> other, Comparison parts) {
-    return labels.equals(other.labels) && parts.allSame(values, other.values);
-  }
-
-  int labelsHash() {
-    return labels.hashCode();
+  protected Fields<T> with(Object[] values) {
+    return new Fields<>(labels, values);
   }
 }

@@ -1,16 +1,16 @@
 package dev.reduct.core.internal;
 
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.core.internal.codec.Misfit;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** The left side of {@link Operator#HOST_CALL}: a name, which carries its Java function. */
-public final class HostNode extends StringLitNode {
+public final class HostNode extends TermNode implements Term.StringLit {
   /** A Java function from terms of one type to terms of another. */
   public interface Host {
     Type.Arrow type();
@@ -19,10 +19,12 @@ public final class HostNode extends StringLitNode {
     Supplier<Term> prepare(Term argument, Crossing crossing);
   }
 
+  private final String name;
   private final Host host;
 
   public HostNode(String name, Host host) {
-    super(name, null);
+    super(Form.STRING_LIT, Summary.value(Summary.LEAF, true), null);
+    this.name = name;
     this.host = host;
   }
 
@@ -31,7 +33,17 @@ public final class HostNode extends StringLitNode {
   }
 
   @Override
-  protected boolean matches(Node other, Comparison parts) {
-    return other instanceof HostNode that && host.equals(that.host);
+  public String value() {
+    return name;
+  }
+
+  @Override
+  public List<Object> data() {
+    return List.of(host);
+  }
+
+  @Override
+  protected int dataHash() {
+    return name.hashCode();
   }
 }

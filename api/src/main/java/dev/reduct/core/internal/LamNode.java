@@ -10,10 +10,11 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link Term.Lam}. */
+/** The class behind {@link Term.Lam}, with a faster way to instantiate it. */
 public final class LamNode extends TermNode implements Term.Lam {
   private final @Nullable Type annotation;
   private final Binder<Term, Term> body;
@@ -62,10 +63,20 @@ public final class LamNode extends TermNode implements Term.Lam {
   }
 
   @Override
+  public List<Object> data() {
+    return List.of(inferred);
+  }
+
+  @Override
   protected boolean matches(Node other, Comparison parts) {
     return other instanceof LamNode that
         && inferred == that.inferred
         && parts.same(annotation, that.annotation)
         && parts.same(body, that.body);
+  }
+
+  @Override
+  protected int dataHash() {
+    return "Lam".hashCode();
   }
 }

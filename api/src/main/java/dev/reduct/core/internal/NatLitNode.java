@@ -1,12 +1,12 @@
 package dev.reduct.core.internal;
 
 import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.core.Term;
 import dev.reduct.source.Span;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,8 +81,8 @@ public final class NatLitNode extends TermNode implements Term.NatLit {
   }
 
   @Override
-  public Node map(Mapper mapper) {
-    return this;
+  public List<Object> data() {
+    return List.of(value());
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class NatLitNode extends TermNode implements Term.NatLit {
 
   @Override
   protected int dataHash() {
-    return super.dataHash() + (big == null ? Long.hashCode(small) : value().hashCode());
+    return big == null ? Long.hashCode(small) : value().hashCode();
   }
 
   private static IllegalArgumentException negative(Number n) {

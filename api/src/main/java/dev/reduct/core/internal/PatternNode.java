@@ -1,9 +1,12 @@
 package dev.reduct.core.internal;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the classes of patterns share. Each also implements its case of {@link Pattern}. */
@@ -11,20 +14,22 @@ public abstract class PatternNode extends Node {
   private final int variables;
   final @Nullable Span span;
 
-  PatternNode(long summary, int variables, @Nullable Span span) {
+  PatternNode(long summary, Object[] components, @Nullable Span span) {
     super(summary);
-    this.variables = variables;
+    this.variables = this instanceof Pattern.Var ? 1 : variablesIn(Arrays.asList(components));
     this.span = span;
   }
 
-  static PatternNode of(Pattern pattern) {
-    return (PatternNode) pattern;
-  }
-
-  static int variablesIn(Fields<Pattern> fields) {
+  private static int variablesIn(List<?> components) {
     int variables = 0;
-    for (int i = 0; i < fields.size(); i++) {
-      variables += fields.value(i).variables();
+    for (Object component : components) {
+      variables +=
+          switch (component) {
+            case PatternNode pattern -> pattern.variables;
+            case Field<?> field -> ((PatternNode) field.value()).variables;
+            case List<?> fields -> variablesIn(fields);
+            default -> 0;
+          };
     }
     return variables;
   }

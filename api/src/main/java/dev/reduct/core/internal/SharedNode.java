@@ -1,10 +1,8 @@
 package dev.reduct.core.internal;
 
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
-import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.core.Term;
+import java.util.List;
 
 /**
  * A reference to a term that call by need shares, and that the store holds. Results are expanded
@@ -33,17 +31,7 @@ public final class SharedNode extends TermNode implements Term.Global {
   }
 
   @Override
-  public Node map(Mapper mapper) {
-    return this;
-  }
-
-  @Override
-  protected boolean matches(Node other, Comparison parts) {
-    return other instanceof SharedNode that && id == that.id;
-  }
-
-  @Override
-  protected int dataHash() {
-    return super.dataHash() + Long.hashCode(id);
+  public List<Object> data() {
+    return List.of(id);
   }
 }

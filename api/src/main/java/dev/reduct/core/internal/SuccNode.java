@@ -9,7 +9,7 @@ import dev.reduct.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class behind {@link Term.Succ}. */
+/** The class behind {@link Term.Succ}. A copy whose operand is a numeral is a numeral. */
 public final class SuccNode extends TermNode implements Term.Succ {
   private final Term operand;
 
@@ -37,5 +37,10 @@ public final class SuccNode extends TermNode implements Term.Succ {
   @Override
   protected boolean matches(Node other, Comparison parts) {
     return other instanceof SuccNode that && parts.same(operand, that.operand);
+  }
+
+  @Override
+  protected int dataHash() {
+    return "Succ".hashCode();
   }
 }

@@ -43,12 +43,19 @@ public abstract class TermNode extends Node {
   }
 
   @Override
-  protected int dataHash() {
-    return 1_000_003 * (form + 1);
-  }
-
-  @Override
   public final String toString() {
     return Printing.of((Term) this);
+  }
+
+  /** An arm's pattern is data: it has no variables to replace, and no rewrite may touch it. */
+  public abstract static class Arm extends Node {
+    Arm(long summary) {
+      super(summary);
+    }
+
+    @Override
+    public final String toString() {
+      return Printing.of((Term.Arm) this);
+    }
   }
 }

@@ -1,32 +1,27 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.binding.internal.Comparison;
-import dev.reduct.binding.internal.Mapper;
-import dev.reduct.binding.internal.Summary;
+import dev.reduct.binding.internal.Row;
 import dev.reduct.session.Labelled;
 import dev.reduct.source.Span;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The alternatives of a choice or the branches of a {@code case}. Only the checker minds twins. */
-public final class Alternatives<T> extends AbstractList<Labelled<T>> implements RandomAccess {
+public final class Alternatives<T> extends Row<Labelled<T>> {
   private final List<String> labels;
   private final Map<String, Integer> firstPositions;
   private final List<Span> places;
-  private final Object[] nexts;
 
   private Alternatives(
       List<String> labels, Map<String, Integer> firstPositions, List<Span> places, Object[] nexts) {
+    super(nexts);
     this.labels = labels;
     this.firstPositions = firstPositions;
     this.places = places;
-    this.nexts = nexts;
   }
 
   /** Returns the same alternatives; without a copy, if they came from a node. */
@@ -51,6 +46,7 @@ public final class Alternatives<T> extends AbstractList<Labelled<T>> implements 
     return new Alternatives<>(List.copyOf(labels), positions, List.copyOf(places), nexts);
   }
 
+  @Override
   public List<String> labels() {
     return labels;
   }
@@ -79,29 +75,12 @@ public final class Alternatives<T> extends AbstractList<Labelled<T>> implements 
   }
 
   @Override
-  public int size() {
-    return nexts.length;
-  }
-
-  Alternatives<T> map(Mapper mapper) {
-    Object[] mapped = mapper.applyToAll(nexts);
-    return mapped == nexts ? this : new Alternatives<>(labels, firstPositions, places, mapped);
-  }
-
-  long summary() {
-    return Summary.ofAll(nexts);
-  }
-
-  boolean matches(Alternatives<T> other, Comparison parts) {
-    return labels.equals(other.labels) && parts.allSame(nexts, other.nexts);
-  }
-
-  int labelsHash() {
-    return labels.hashCode();
+  protected Alternatives<T> with(Object[] nexts) {
+    return new Alternatives<>(labels, firstPositions, places, nexts);
   }
 
   @SuppressWarnings("unchecked") // Only a T is ever stored.
   private T next(int position) {
-    return (T) nexts[position];
+    return (T) parts[position];
   }
 }

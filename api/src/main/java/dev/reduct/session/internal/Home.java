@@ -57,7 +57,7 @@ public final class Home {
   private static Home homeOf(Node node) {
     return switch (node) {
       case NamedNode type -> type.home();
-      case CallNode call -> call.home();
+      case CallNode call -> call.home;
       default -> NOWHERE;
     };
   }

@@ -1,6 +1,5 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,8 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Lists the nodes of a piece of syntax, without opening its binders. */
-public final class Parts extends Mapper {
-  private final List<Node> children = new ArrayList<>();
+public final class Parts {
 
   private Parts() {}
 
@@ -22,23 +20,13 @@ public final class Parts extends Mapper {
     Set<Node> met = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Node> pending = new ArrayDeque<>();
     roots.forEach(root -> pending.add((Node) root));
-    Parts parts = new Parts();
     while (!pending.isEmpty()) {
       Node node = pending.pop();
       if (met.add(node)) {
         all.add(node);
-        node.map(parts);
-        while (!parts.children.isEmpty()) {
-          pending.push(parts.children.removeLast());
-        }
+        node.parts().reversed().forEach(pending::push);
       }
     }
     return all;
-  }
-
-  @Override
-  protected Node mapped(Node part) {
-    children.add(part);
-    return part;
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A node that knows where it was written, unless it was built in Java. Equality ignores that. */
 public abstract class PlacedNode extends Node {
-  private final @Nullable Span span;
+  final @Nullable Span span;
 
   PlacedNode(long summary, @Nullable Span span) {
     super(summary);
@@ -16,9 +16,5 @@ public abstract class PlacedNode extends Node {
   /** Returns the place of an expression, or of the first action of a process. */
   public static @Nullable Span spanOf(Object node) {
     return ((PlacedNode) node).span;
-  }
-
-  final @Nullable Span span() {
-    return span;
   }
 }

@@ -78,7 +78,7 @@ public final class ProcDefinition implements ProcDef {
 
   @Override
   public ProcCall on(Channel... channels) {
-    return CallNode.of(name(), List.of(), List.of(), List.of(channels), home);
+    return new CallNode(name(), List.of(), List.of(), List.of(channels), home);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.reduct.session.internal;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.session.SessionType;
+import dev.reduct.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What the classes of types share. Each also implements its case of {@link SessionType}. */
 public abstract class SessionTypeNode extends Node {
@@ -12,5 +14,25 @@ public abstract class SessionTypeNode extends Node {
   @Override
   public final String toString() {
     return SessionWriter.whole(writer -> writer.type((SessionType) this));
+  }
+
+  /** The use of a declared name, which knows where that is declared. Equality ignores it. */
+  public abstract static class Reference extends SessionTypeNode {
+    final Home home;
+    final @Nullable Span span;
+
+    Reference(long summary, Home home, @Nullable Span span) {
+      super(summary);
+      this.home = home;
+      this.span = span;
+    }
+
+    public final Home home() {
+      return home;
+    }
+
+    public final @Nullable Span span() {
+      return span;
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.reduct.choreography.endpoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Phrase;
@@ -50,12 +51,11 @@ public final class Survey {
       return digest;
     }
     List<byte[]> parts = new ArrayList<>();
-    for (Node part : Phrase.parts(node)) {
+    for (Node part : node.parts()) {
       parts.add(depth.descend(() -> digest(part, l, known)));
     }
-    List<Object> data = node instanceof Phrase it ? it.data() : List.of();
-    // A binder's class tells only what work it still owes.
-    update(sha, (node instanceof Phrase ? node.getClass().getName() : "binder") + data.size());
+    List<Object> data = node.data();
+    update(sha, tagOf(node) + data.size());
     for (Object datum : data) {
       update(sha, datum);
       if (datum instanceof Role other) {
@@ -67,6 +67,18 @@ public final class Survey {
     digest = sha.digest();
     known.put(node, digest);
     return digest;
+  }
+
+  /** Peers of every release must agree on these tags, so a class that moves keeps its old one. */
+  private static String tagOf(Node node) {
+    String name =
+        switch (node) {
+          case Behaviour.Fun function -> "BehaviourNodes$FunNode";
+          case Behaviour.LetRec recursion -> "BehaviourNodes$LetRecNode";
+          default ->
+              node.getClass().getName().substring(node.getClass().getPackageName().length() + 1);
+        };
+    return node instanceof Phrase ? "dev.reduct.choreography.internal." + name : "binder";
   }
 
   private static void update(MessageDigest digest, Object datum) {

@@ -4,7 +4,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.RecursionNode;
 import dev.reduct.choreography.parse.ChoreographyParser;
 import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.RawPattern;
@@ -271,7 +271,7 @@ final class Block {
       List<Scope.Global> variables, List<Inferred<Choreography>> functions, Choreography body) {
     List<Choreography> built = new ArrayList<>();
     functions.forEach(function -> built.add(function.build()));
-    return new ChoreographyNodes.LetRecNode(
+    return new RecursionNode.OfChoreography(
         new Recursion<>(variables.stream().map(Scope.Global::name).toList(), built, body), span);
   }
 

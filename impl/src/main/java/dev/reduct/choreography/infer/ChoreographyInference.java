@@ -7,6 +7,7 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.FunctionNode;
 import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.RawArm;
@@ -152,7 +153,7 @@ final class ChoreographyInference {
     Choreography result = body;
     for (int i = arrows.size() - 1; i >= 0; i--) {
       result =
-          new ChoreographyNodes.FunNode(
+          new FunctionNode.OfChoreography(
               (ChoreographyType.Arrow) shapes.type(arrows.get(i)),
               desugaring.over(parameters.get(i), result),
               span);
@@ -161,7 +162,7 @@ final class ChoreographyInference {
   }
 
   private static Inferred<Choreography> variable(Scope.Global x, Span span) {
-    return new Inferred<>(x.type(), () -> new ChoreographyNodes.VarNode(x.name(), span));
+    return new Inferred<>(x.type(), () -> ChoreographyNodes.VarNode.free(x.name(), span));
   }
 
   private Inferred<Choreography> done(Scope scope, Raw.Done c) {
@@ -192,11 +193,11 @@ final class ChoreographyInference {
       type = shapes.of(Kind.ARROW, shapes.at(l, f.parameters().get(i)), type);
       arrows[i] = type;
       parameters[i] = new Binding.At(l, new Binding.LocalWhole(x, span), span);
-      arguments[i] = new LocalNodes.VarNode(x, span);
+      arguments[i] = LocalNodes.VarNode.free(x, span);
     }
     Choreography call =
         new ChoreographyNodes.DoneNode(
-            l, new LocalNodes.HostCallNode(f.signature(), arguments, span), span);
+            l, new LocalNodes.HostCallNode(f.signature(), List.of(arguments), span), span);
     return new Inferred<>(type, () -> curried(List.of(arrows), List.of(parameters), call, span));
   }
 

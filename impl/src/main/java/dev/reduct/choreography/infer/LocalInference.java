@@ -47,7 +47,7 @@ final class LocalInference {
           Choreography result = new ChoreographyNodes.DoneNode(location, e.build(), done.span());
           for (Map.Entry<Scope.Global, Scope.Located> y :
               List.copyOf(borrowed.entrySet()).reversed()) {
-            Choreography subject = new ChoreographyNodes.VarNode(y.getKey().name(), done.span());
+            Choreography subject = ChoreographyNodes.VarNode.free(y.getKey().name(), done.span());
             result =
                 new ChoreographyNodes.DefNode(
                     location,
@@ -104,7 +104,8 @@ final class LocalInference {
           case Scope.Host it -> throw InferenceErrors.arity(x.span(), it.signature(), 0);
           case Scope.Faulty it -> throw new ErrorLog.Consequence();
         };
-    return new Inferred<>(variable.type(), () -> new LocalNodes.VarNode(variable.name(), x.span()));
+    return new Inferred<>(
+        variable.type(), () -> LocalNodes.VarNode.free(variable.name(), x.span()));
   }
 
   private Scope.Located borrow(Scope.Global y, RawLocal.Var use) {
@@ -192,7 +193,7 @@ final class LocalInference {
         () -> {
           Local[] built = new Local[arguments.size()];
           Arrays.setAll(built, i -> arguments.get(i).build());
-          return new LocalNodes.HostCallNode(host.signature(), built, call.span());
+          return new LocalNodes.HostCallNode(host.signature(), List.of(built), call.span());
         });
   }
 

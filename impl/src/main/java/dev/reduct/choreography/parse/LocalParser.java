@@ -3,6 +3,7 @@ package dev.reduct.choreography.parse;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.internal.LocalNodes;
+import dev.reduct.choreography.internal.Operations;
 import dev.reduct.lex.Numerals;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
@@ -84,7 +85,7 @@ final class LocalParser {
             int level = levelOf(sign);
             Span span = operator();
             RawLocal right =
-                operation(LocalNodes.isLazy(sign) || level == LIST ? level : level + 1);
+                operation(Operations.isLazy(sign) || level == LIST ? level : level + 1);
             left = new RawLocal.Binary(sign, left, right, span);
             Local.Infix following = infix();
             if (level == COMPARISON && following != null && levelOf(following) == COMPARISON) {

@@ -83,14 +83,14 @@ final class ChoreographyScenes {
     List<Integer> path = new ArrayList<>();
     Phrase node = term;
     for (Phrase part = node.pending(); part != null; node = part, part = node.pending()) {
-      path.add(Phrase.parts(node).indexOf(part));
+      path.add(node.parts().indexOf(part));
     }
     return path;
   }
 
   private static Marked marked(Choreography term, List<Integer> path) {
     List<Node> way = new ArrayList<>(List.of((Node) term));
-    path.forEach(position -> way.add(Phrase.parts(way.getLast()).get(position)));
+    path.forEach(position -> way.add(way.getLast().parts().get(position)));
     int leftOut = Surroundings.leftOut(path.size());
     return Surroundings.around(Page.marked(way.subList(leftOut, way.size())), leftOut);
   }

@@ -10,7 +10,7 @@ import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.ChoreographyNodes;
-import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.RecursionNode;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.Typed;
@@ -117,13 +117,13 @@ public final class Amending {
             (List<Name<Choreography>>) c.bound(),
             terms.subList(0, terms.size() - 1),
             terms.getLast());
-    return new ChoreographyNodes.LetRecNode(parts, spanOf(c.term()));
+    return new RecursionNode.OfChoreography(parts, spanOf(c.term()));
   }
 
   private static Choreography rebuilt(Typed c, List<Choreography> terms) {
     Iterator<Choreography> term = terms.iterator();
     Iterator<? extends Name<?>> name = c.bound().iterator();
-    List<Node> parts = Phrase.parts((Node) c.term());
+    List<Node> parts = ((Node) c.term()).parts();
     parts.replaceAll(
         old ->
             switch (old) {
@@ -131,6 +131,6 @@ public final class Amending {
               case Binder<?, ?> it -> (Node) Choreography.SYNTAX.close(name.next(), term.next());
               default -> old;
             });
-    return (Choreography) Phrase.withParts((Node) c.term(), parts);
+    return (Choreography) ((Node) c.term()).withParts(parts);
   }
 }

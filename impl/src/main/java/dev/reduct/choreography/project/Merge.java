@@ -7,7 +7,7 @@ import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.BehaviourType;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
-import dev.reduct.choreography.internal.BehaviourNodes;
+import dev.reduct.choreography.internal.Offer;
 import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
@@ -71,7 +71,7 @@ public final class Merge {
       }
       branches.put(branch.getKey(), (Behaviour) merged);
     }
-    return new BehaviourNodes.AllowNode(left.sender(), left.type(), branches, Phrase.spanOf(left));
+    return Offer.of(left.sender(), left.type(), branches, Phrase.spanOf(left));
   }
 
   @SuppressWarnings("unchecked") // Binders at the same place of like nodes bind the same sort.
@@ -84,12 +84,11 @@ public final class Merge {
   }
 
   private @Nullable Node partwise(Node left, Node right) {
-    if (left.getClass() != right.getClass()
-        || (left instanceof Phrase it && !it.data().equals(((Phrase) right).data()))) {
+    if (left.getClass() != right.getClass() || !left.data().equals(right.data())) {
       return null;
     }
-    List<Node> lefts = Phrase.parts(left);
-    List<Node> rights = Phrase.parts(right);
+    List<Node> lefts = left.parts();
+    List<Node> rights = right.parts();
     if (lefts.size() != rights.size()) {
       return null;
     }
@@ -101,6 +100,6 @@ public final class Merge {
       }
       merged.add(part);
     }
-    return Phrase.withParts(left, merged);
+    return left.withParts(merged);
   }
 }

@@ -14,7 +14,8 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.BehaviourNodes;
-import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.FunctionNode;
+import dev.reduct.choreography.internal.Offer;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.choreography.typing.Typed;
@@ -96,7 +97,7 @@ public final class Projection {
     Visit visit = new Visit(whole, null);
     while (true) {
       Typed c = visit.term;
-      boolean isSkipped = c.term() instanceof ChoreographyNodes.FunNode && !c.involves(l);
+      boolean isSkipped = c.term() instanceof FunctionNode.OfChoreography && !c.involves(l);
       if (!isSkipped && visit.done < visit.parts.length) {
         visit = new Visit(c.part(visit.done), visit);
         continue;
@@ -136,7 +137,7 @@ public final class Projection {
       case Choreography.Unit it -> Piece.UNIT;
       case Choreography.Var it ->
           c.involves(l)
-              ? Piece.of(new BehaviourNodes.VarNode(variable(it.name()), spanOf(it)))
+              ? Piece.of(BehaviourNodes.VarNode.free(variable(it.name()), spanOf(it)))
               : Piece.UNIT;
       case Choreography.Fun it ->
           c.involves(l)
@@ -201,7 +202,7 @@ public final class Projection {
     }
     if (l.equals(c.receiver())) {
       return Piece.of(
-          new BehaviourNodes.AllowNode(
+          Offer.of(
               c.sender(),
               types.of(type),
               new TreeMap<>(Map.of(c.label(), e.program())),

@@ -10,7 +10,9 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.BehaviourNodes;
+import dev.reduct.choreography.internal.FunctionNode;
 import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.RecursionNode;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
@@ -183,9 +185,9 @@ public final class BehaviourRun {
         meter.step();
         yield by(
             "N-App",
-            ((BehaviourNodes.FunNode) it.function()).apply(it.argument(), footprint::addCopy));
+            ((FunctionNode.OfBehaviour) it.function()).apply(it.argument(), footprint::addCopy));
       }
-      case BehaviourNodes.LetRecNode it -> by("N-Rec", it.unfold(footprint::addCopy));
+      case RecursionNode.OfBehaviour it -> by("N-Rec", it.unfold(footprint::addCopy));
       case Behaviour.If it ->
           LocalRules.truth(valueIn(it.condition()))
               ? by("N-IfTrue", it.thenBranch())

@@ -10,8 +10,9 @@ import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.ChoreographyNodes;
+import dev.reduct.choreography.internal.FunctionNode;
 import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.RecursionNode;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.Checked;
 import dev.reduct.meter.Footprint;
@@ -84,9 +85,9 @@ public final class ChoreographyRun {
         meter.step();
         yield by(
             "C-App",
-            ((ChoreographyNodes.FunNode) it.function()).apply(it.argument(), footprint::addCopy));
+            ((FunctionNode.OfChoreography) it.function()).apply(it.argument(), footprint::addCopy));
       }
-      case ChoreographyNodes.LetRecNode it -> by("C-Rec", it.unfold(footprint::addCopy));
+      case RecursionNode.OfChoreography it -> by("C-Rec", it.unfold(footprint::addCopy));
       case Choreography.Send it -> {
         Choreography.Done source = (Choreography.Done) it.subject();
         announce(new Communication.Value(source.location(), it.receiver(), source.expression()));

@@ -92,8 +92,7 @@ final class LocalDerivations {
     @Override
     public void concluded(Local e, LocalType type) {
       List<Finding> premises = List.empty();
-      long parts =
-          Phrase.parts((Phrase) e).stream().filter(it -> !(it instanceof LocalType)).count();
+      long parts = ((Phrase) e).parts().stream().filter(it -> !(it instanceof LocalType)).count();
       for (long position = parts - 1; position >= 0; position--) {
         premises = premises.prepend(findings.pop());
         if (isUnderBinder(e, position)) {

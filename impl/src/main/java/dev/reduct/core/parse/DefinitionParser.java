@@ -122,7 +122,7 @@ final class DefinitionParser {
     }
     Term subject =
         arity == 1 ? arguments.getFirst() : new RcdNode(FieldList.tuple(arguments), place);
-    Term.Arm[] arms = clauses.stream().map(DefinitionParser::arm).toArray(Term.Arm[]::new);
+    List<Term.Arm> arms = clauses.stream().map(DefinitionParser::arm).toList();
     return lambdas(parameters, new CaseNode(subject, arms, place), place);
   }
 

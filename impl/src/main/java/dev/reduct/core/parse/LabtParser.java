@@ -230,7 +230,7 @@ public final class LabtParser {
       arms.addLabel(label.text(), tokens.span(label));
       arms.addValue(arm(label));
     }
-    return new CaseNode(subject, arms.values().toArray(new Term.Arm[0]), tokens.since(start));
+    return new CaseNode(subject, List.copyOf(arms.values()), tokens.since(start));
   }
 
   private Term.Arm arm(Token label) {

@@ -131,7 +131,7 @@ final class TermParser {
     Pattern pattern = patterns.atom();
     Term subject = subject();
     Term.Arm arm = new ArmNode(pattern, patterns.variables().bindIn(this::term));
-    return new CaseNode(subject, new Term.Arm[] {arm}, tokens.since(start));
+    return new CaseNode(subject, List.of(arm), tokens.since(start));
   }
 
   //  letrec x:T = t in u   is   let x = fix (lambda x:T. t) in u
@@ -164,7 +164,7 @@ final class TermParser {
       tokens.next();
       arms.add(arm());
     }
-    return new CaseNode(subject, arms.toArray(new Term.Arm[0]), tokens.since(start));
+    return new CaseNode(subject, arms, tokens.since(start));
   }
 
   private boolean atFirstArm() {

@@ -35,6 +35,7 @@ import dev.reduct.lex.Locals;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads the types of {@code .f}. */
@@ -212,7 +213,7 @@ final class TypeParser {
       }
       arguments[i] = atom();
     }
-    return new NamedTypeNode(name.text(), arguments, definition);
+    return new NamedTypeNode(name.text(), List.of(arguments), definition);
   }
 
   private boolean atAtom() {

@@ -27,14 +27,14 @@ final class CaseRules extends Rules {
   //             Γ ⊢ case t of pi ==> ti : T1 ∨ ... ∨ Tn
   Typing match(Gamma gamma, CaseNode match, @Nullable Goal goal) {
     Typing subject = inferInstance(gamma, match.subject());
-    List<List<Type>> bindings = new ArrayList<>(match.armCount());
-    for (int i = 0; i < match.armCount(); i++) {
-      bindings.add(bindings(match.arm(i).pattern(), subject.type()));
+    List<List<Type>> bindings = new ArrayList<>(match.arms().size());
+    for (int i = 0; i < match.arms().size(); i++) {
+      bindings.add(bindings(match.arms().get(i).pattern(), subject.type()));
     }
-    Typing[] premises = new Typing[1 + match.armCount()];
+    Typing[] premises = new Typing[1 + match.arms().size()];
     premises[0] = subject;
-    for (int i = 0; i < match.armCount(); i++) {
-      premises[1 + i] = arm(gamma, match.arm(i), bindings.get(i), goal);
+    for (int i = 0; i < match.arms().size(); i++) {
+      premises[1 + i] = arm(gamma, match.arms().get(i), bindings.get(i), goal);
     }
     if (goal == null && shapeOf(subject) instanceof BotTypeNode) {
       return conclude(Rule.T_CASE, gamma, match, BOT, premises);

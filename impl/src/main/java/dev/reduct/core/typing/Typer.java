@@ -35,7 +35,6 @@ import dev.reduct.core.internal.RaiseNode;
 import dev.reduct.core.internal.RcdNode;
 import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.internal.SeqNode;
-import dev.reduct.core.internal.StringLitNode;
 import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TagNode;
 import dev.reduct.core.internal.TermNode;
@@ -133,8 +132,7 @@ final class Typer {
       case BOOL_LIT -> base.truthValue(gamma, (BoolLitNode) term);
       case NAT_LIT -> Typing.conclude(Rule.T_NAT, gamma, (NatLitNode) term, CommonTypes.NAT);
       case UNIT_LIT -> Typing.conclude(Rule.T_UNIT, gamma, (UnitLitNode) term, CommonTypes.UNIT);
-      case STRING_LIT ->
-          Typing.conclude(Rule.T_STRING, gamma, (StringLitNode) term, CommonTypes.STRING);
+      case STRING_LIT -> Typing.conclude(Rule.T_STRING, gamma, (Term) term, CommonTypes.STRING);
       case FLOAT_LIT ->
           Typing.conclude(Rule.T_FLOAT, gamma, (FloatLitNode) term, CommonTypes.FLOAT);
       case INERT -> base.inert(gamma, (InertNode) term);

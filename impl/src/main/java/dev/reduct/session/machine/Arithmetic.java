@@ -3,7 +3,7 @@ package dev.reduct.session.machine;
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
-import dev.reduct.session.internal.LiteralNode;
+import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.reduce.Operations;
 import dev.reduct.stack.Depth;
 import java.math.BigInteger;
@@ -23,7 +23,7 @@ final class Arithmetic {
   }
 
   static DataExpr.Literal literal(Object value) {
-    return LiteralNode.of(exact(value), null);
+    return DataNode.literal(exact(value), null);
   }
 
   Object apply(Infix operator, Object left, Object right) {

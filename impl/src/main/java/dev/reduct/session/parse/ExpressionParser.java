@@ -9,9 +9,9 @@ import dev.reduct.lex.Tokens;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.internal.BinaryNode;
+import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.internal.DataVariableNode;
 import dev.reduct.session.internal.Level;
-import dev.reduct.session.internal.LiteralNode;
 import dev.reduct.session.internal.NotNode;
 import dev.reduct.session.internal.ShowNode;
 import dev.reduct.session.internal.Spelling;
@@ -69,13 +69,13 @@ final class ExpressionParser {
     Token token = tokens.peek();
     Span place = tokens.span(token);
     if (token.kind() == Token.Kind.NUMERAL) {
-      return LiteralNode.of(Numerals.valueOf(tokens.next().text()), place);
+      return DataNode.literal(Numerals.valueOf(tokens.next().text()), place);
     }
     if (token.kind() == Token.Kind.STRING) {
-      return LiteralNode.of(tokens.next().text(), place);
+      return DataNode.literal(tokens.next().text(), place);
     }
     if (tokens.accept("true") || tokens.accept("false")) {
-      return LiteralNode.of(token.is("true"), place);
+      return DataNode.literal(token.is("true"), place);
     }
     if (tokens.accept("show")) {
       return new ShowNode(parenthesised(), tokens.since(token.start()));

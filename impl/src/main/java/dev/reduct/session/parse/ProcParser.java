@@ -13,13 +13,13 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
-import dev.reduct.session.internal.BranchNode;
 import dev.reduct.session.internal.CallNode;
+import dev.reduct.session.internal.CaseNode;
 import dev.reduct.session.internal.ChannelNode;
 import dev.reduct.session.internal.CloseNode;
-import dev.reduct.session.internal.ConditionalNode;
 import dev.reduct.session.internal.ForwardNode;
-import dev.reduct.session.internal.LetValueNode;
+import dev.reduct.session.internal.IfNode;
+import dev.reduct.session.internal.LetNode;
 import dev.reduct.session.internal.RecvChannelNode;
 import dev.reduct.session.internal.RecvTypeNode;
 import dev.reduct.session.internal.RecvValueNode;
@@ -139,7 +139,7 @@ final class ProcParser {
   }
 
   private ProcCall call() {
-    return CallNode.of(
+    return new CallNode(
         in.name("`recv`, a process or a channel").text(),
         types.arguments(),
         in.eachBetween("{", expressions::expression, "}"),
@@ -158,7 +158,7 @@ final class ProcParser {
       places.add(tokens.span(label));
       branches.add(new Labelled<>(label.text(), process()));
     }
-    return new BranchNode(channel, Alternatives.placed(branches, places), place);
+    return new CaseNode(channel, Alternatives.placed(branches, places), place);
   }
 
   private Proc send(int start, Channel channel) {
@@ -201,7 +201,7 @@ final class ProcParser {
     DataExpr condition = expressions.expression();
     Span place = tokens.since(start);
     Proc thenBranch = in.between("then", this::process, "else");
-    return new ConditionalNode(condition, thenBranch, process(), place);
+    return new IfNode(condition, thenBranch, process(), place);
   }
 
   private Proc let(int start) {
@@ -209,7 +209,7 @@ final class ProcParser {
     tokens.expect("=");
     DataExpr value = expressions.expression();
     Span place = tokens.since(start);
-    return new LetValueNode(value, thenBinding(DataExpr.class, name), place);
+    return new LetNode(value, thenBinding(DataExpr.class, name), place);
   }
 
   private Proc then() {

@@ -60,7 +60,7 @@ public final class Configuration implements SessionState {
   public static Configuration start(Definitions definitions, String process, long appetite) {
     Channel root = Channels.numbered(0);
     SessionType type = definitions.decl(process).provides();
-    Proc call = root.call(CallNode.of(process, List.of(), List.of(), List.of(), Home.NOWHERE));
+    Proc call = root.call(new CallNode(process, List.of(), List.of(), List.of(), Home.NOWHERE));
     Soup soup = Soup.of(ProcObject.providing(0, type, call, Bulk.NONE));
     return new Configuration(
         definitions, soup, Observer.of(new Typed(root, type), appetite), 0, 0, 0);

@@ -2,7 +2,7 @@ package dev.reduct.session.step;
 
 import dev.reduct.meter.Meter;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.internal.LiteralNode;
+import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.reduce.Operations;
 import dev.reduct.stack.Depth;
 
@@ -16,7 +16,7 @@ final class Evaluation {
   }
 
   static DataExpr.Literal of(DataExpr expression, Meter meter) {
-    return LiteralNode.of(new Evaluation(meter).value(expression), null);
+    return DataNode.literal(new Evaluation(meter).value(expression), null);
   }
 
   private Object value(DataExpr expression) {

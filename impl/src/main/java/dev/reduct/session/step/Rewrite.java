@@ -9,7 +9,7 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
-import dev.reduct.session.internal.BranchNode;
+import dev.reduct.session.internal.CaseNode;
 import java.util.List;
 
 /** The rules of the dynamics. One instance takes the step on one channel of one configuration. */
@@ -133,8 +133,7 @@ final class Rewrite {
     return switch (message) {
       case Message.Close() ->
           receiver.running(((Proc.Wait) q).next()).without(Channels.numbered(c));
-      case Message.Label(String k) ->
-          receiver.after(rest, BranchNode.branchesOf((Proc.Case) q).after(k));
+      case Message.Label(String k) -> receiver.after(rest, ((CaseNode) q).alternatives().after(k));
       case Message.Link(Channel w) ->
           receiver
               .after(rest, ((Proc.RecvChannel) q).next().instantiate(w))

@@ -20,7 +20,7 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
-import dev.reduct.session.internal.BranchNode;
+import dev.reduct.session.internal.CaseNode;
 import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
@@ -155,7 +155,7 @@ final class ProcChecker {
 
   //  &R, +L:  one branch for each label l, in which x goes on at Al
   private List<Derivation> branches(Delta delta, End x, SessionType.Choice type, Proc.Case it) {
-    Alternatives<Proc> branches = BranchNode.branchesOf(it);
+    Alternatives<Proc> branches = ((CaseNode) it).alternatives();
     List<SessionType> types = new ArrayList<>();
     for (int i = 0; i < branches.size(); i++) {
       Formation.checkLabel(branches, i);

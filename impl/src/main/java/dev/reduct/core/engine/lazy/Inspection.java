@@ -75,7 +75,7 @@ final class Inspection extends Frame {
         continue;
       }
       Entry part = goal.parts[goal.position];
-      if (goal.pattern instanceof VarPatternNode && arm < form.armCount()) {
+      if (goal.pattern instanceof VarPatternNode && arm < form.arms().size()) {
         entries.countLinks(1);
         bindings = bindings.with(part);
         goals = goal.next;
@@ -90,7 +90,7 @@ final class Inspection extends Frame {
         nextArm();
       }
     }
-    return arm < form.armCount() ? Verdict.MATCHES : Verdict.NO_ARM_MATCHES;
+    return arm < form.arms().size() ? Verdict.MATCHES : Verdict.NO_ARM_MATCHES;
   }
 
   /** Returns the part at which the match has paused. */
@@ -109,7 +109,7 @@ final class Inspection extends Frame {
 
   /** Returns the body of the arm that matches. */
   Term body() {
-    return MultiBinderNode.of(form.arm(arm).body()).indexedBody();
+    return MultiBinderNode.of(form.arms().get(arm).body()).indexedBody();
   }
 
   Environment<Entry> bindings() {
@@ -134,14 +134,14 @@ final class Inspection extends Frame {
 
   // Without arms the subject is evaluated all the same: it is of an empty type, so it may raise.
   private void startArm() {
-    Pattern pattern = form.armCount() == 0 ? Pattern.Var.of() : form.arm(arm).pattern();
+    Pattern pattern = form.arms().size() == 0 ? Pattern.Var.of() : form.arms().get(arm).pattern();
     goals = new Goal(pattern, subject, 0, null, null);
     bindings = environment;
   }
 
   private void nextArm() {
     goals = null;
-    if (++arm < form.armCount()) {
+    if (++arm < form.arms().size()) {
       startArm();
     }
   }

@@ -161,7 +161,7 @@ public final class Axioms {
   //  case v of ... | p ⇒ t ⟶ σ t                     E-CaseMatch
   /** Contracts a {@code case} to the arm that matches. */
   public Contraction arm(CaseNode form, Match.Found found) {
-    copies.passing(form.armCount());
+    copies.passing(form.arms().size());
     List<Term> bindings =
         byNeed ? found.bindings().stream().map(memory::share).toList() : found.bindings();
     Rule rule = found.arm().pattern() instanceof TagPatternNode ? E_CASE_VARIANT : E_CASE_MATCH;

@@ -44,8 +44,8 @@ public final class Matching {
   }
 
   private Match firstArm(CaseNode form, Term subject) {
-    for (int i = 0; i < form.armCount(); i++) {
-      Term.Arm arm = form.arm(i);
+    for (int i = 0; i < form.arms().size(); i++) {
+      Term.Arm arm = form.arms().get(i);
       bindings.clear();
       Verdict verdict = match(arm.pattern(), subject);
       if (verdict == Verdict.MATCHES) {

@@ -5,7 +5,6 @@ import dev.reduct.core.Term;
 import dev.reduct.core.internal.BoolLitNode;
 import dev.reduct.core.internal.FloatLitNode;
 import dev.reduct.core.internal.NatLitNode;
-import dev.reduct.core.internal.StringLitNode;
 import dev.reduct.meter.Meter;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public final class Primitives {
     if (left instanceof BoolLitNode b) {
       return onBoolean(operator, b.value(), right);
     }
-    if (left instanceof StringLitNode s && right instanceof StringLitNode t) {
+    if (left instanceof Term.StringLit s && right instanceof Term.StringLit t) {
       return onStrings(operator, s.value(), t.value(), meter);
     }
     if (left instanceof FloatLitNode x && right instanceof FloatLitNode y) {

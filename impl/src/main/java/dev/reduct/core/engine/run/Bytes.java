@@ -5,12 +5,13 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Walk;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.CaseNode;
-import dev.reduct.core.internal.LabelledTypeNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.RcdNode;
+import dev.reduct.core.internal.RcdTypeNode;
 import dev.reduct.core.internal.StringLitNode;
 import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.internal.VariantTypeNode;
 import dev.reduct.meter.Meter;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -34,8 +35,9 @@ public final class Bytes {
   public static int width(Node node) {
     return switch (node) {
       case RcdNode record -> record.fields().size();
-      case CaseNode match -> match.armCount();
-      case LabelledTypeNode type -> type.fields().size();
+      case CaseNode match -> match.arms().size();
+      case RcdTypeNode type -> type.fields().size();
+      case VariantTypeNode type -> type.fields().size();
       default -> 0;
     };
   }
