@@ -1,10 +1,12 @@
 package dev.reduct.codegen;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
 /** Reads annotations by name. Their classes are in {@code api}, which is compiled later. */
 final class Marks {
@@ -15,9 +17,9 @@ final class Marks {
   }
 
   /** Returns an attribute of {@code Nodes}: that of a case, or else that of its sort. */
-  static Optional<Object> setting(Element type, String attribute) {
-    return value(type, "Nodes", attribute)
-        .or(() -> value(type.getEnclosingElement(), "Nodes", attribute));
+  static Optional<Object> setting(TypeElement type, String attribute) {
+    Element sort = Objects.requireNonNull(type.getEnclosingElement());
+    return value(type, "Nodes", attribute).or(() -> value(sort, "Nodes", attribute));
   }
 
   static List<String> strings(Element type, String mark, String attribute) {

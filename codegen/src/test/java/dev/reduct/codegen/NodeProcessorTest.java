@@ -26,7 +26,7 @@ class NodeProcessorTest {
       abstract class Twice { Twice() {} Twice(long summary) {} }
       @Nodes(base = Base.class)
       sealed interface Sort {
-        %s
+        CASES
       }
       """;
 
@@ -61,7 +61,7 @@ class NodeProcessorTest {
   }
 
   private List<String> errors(String cases) throws IOException {
-    Path file = Files.writeString(folder.resolve("Sort.java"), SOURCE.formatted(cases));
+    Path file = Files.writeString(folder.resolve("Sort.java"), SOURCE.replace("CASES", cases));
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     List<String> options = List.of("-proc:only", "-s", folder.toString());
