@@ -112,10 +112,43 @@ public final class Tokens {
     return next();
   }
 
-  public void expectEnd() {
+  /** Returns the current token and moves past it, if it is a name. */
+  public Token name(String wanted) {
+    return take(current.isName(), wanted);
+  }
+
+  /** Returns {@code read}, which was just read, and moves past the token that must follow it. */
+  public <T> T before(String closing, T read) {
+    expect(closing);
+    return read;
+  }
+
+  /** Returns what {@code inside} reads between two tokens. */
+  public <T> T between(String opening, Supplier<T> inside, String closing) {
+    expect(opening);
+    return before(closing, inside.get());
+  }
+
+  /** Reads any number of items with commas between them, and then {@code closing}. */
+  public <T> List<T> itemsBefore(String closing, Supplier<T> item) {
+    return accept(closing) ? List.of() : someItemsBefore(closing, item);
+  }
+
+  /** Reads one or more items with commas between them, and then {@code closing}. */
+  public <T> List<T> someItemsBefore(String closing, Supplier<T> item) {
+    List<T> items = new ArrayList<>(2);
+    do {
+      items.add(item.get());
+    } while (continues(",", closing));
+    return items;
+  }
+
+  /** Returns {@code read}, which was just read, and must be the last thing in the text. */
+  public <T> T beforeEnd(T read) {
     if (!atEnd()) {
       throw expected("the end");
     }
+    return read;
   }
 
   /** Moves past the terminator of a command, which the last command may lack. */

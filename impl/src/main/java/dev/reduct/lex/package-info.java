@@ -1,4 +1,7 @@
-/** What the parsers of all languages share: one lexer, a cursor over its tokens, and scopes. */
+/**
+ * What the parsers of all languages share: a lexer, a cursor over its tokens, an operator-table
+ * parser, scopes and error recovery.
+ */
 @NullMarked
 package dev.reduct.lex;
 

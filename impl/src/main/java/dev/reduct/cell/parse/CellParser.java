@@ -84,8 +84,7 @@ public final class CellParser {
   private <T> T whole(Supplier<T> rule) {
     T result = null;
     try {
-      result = rule.get();
-      tokens.expectEnd();
+      result = tokens.beforeEnd(rule.get());
     } catch (Rejection rejection) {
       resumption.noteFailure(rejection);
     } catch (ErrorLog.Consequence noPlaceToResume) {

@@ -4,6 +4,7 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProc.Infix;
 import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.AddressNode;
 import dev.reduct.cell.internal.AppNode;
@@ -16,7 +17,6 @@ import dev.reduct.cell.internal.InertNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.JoinNode;
 import dev.reduct.cell.internal.LamNode;
-import dev.reduct.cell.internal.Level;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
 import dev.reduct.cell.internal.ReactionNode;
@@ -25,7 +25,8 @@ import dev.reduct.cell.internal.StringLitNode;
 import dev.reduct.cell.internal.TupleNode;
 import dev.reduct.cell.internal.UnaryNode;
 import dev.reduct.lex.Numerals;
-import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.OperatorParser;
+import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
@@ -40,9 +41,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads processes, from the loosest form to the tightest. */
-final class ProcessParser {
-  private static final Map<String, CellProc.Infix> INFIXES = bySpelling(CellProc.Infix.values());
-  private static final Map<String, CellProc.Prefix> PREFIXES = bySpelling(CellProc.Prefix.values());
+final class ProcessParser extends OperatorParser<Object, CellProc> {
+  /** {@code or} and {@code and} are sugar for {@code if}, so they have no {@link Infix}. */
+  private static final OperatorTable<Object> OPERATORS =
+      OperatorTable.loosestFirst()
+          .leftAssociative("or")
+          .leftAssociative("and")
+          .nonAssociative(
+              Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST)
+          .leftAssociative(Infix.PLUS, Infix.MINUS, Infix.CONCAT)
+          .leftAssociative(Infix.TIMES, Infix.DIVIDE, Infix.REMAINDER);
+
+  private static final Map<String, CellProc.Prefix> PREFIXES =
+      Stream.of(CellProc.Prefix.values())
+          .collect(Collectors.toUnmodifiableMap(Object::toString, it -> it));
 
   /** Stands for a phrase with an error. It is a name, since a name may stand anywhere. */
   private static final CellProc HOLE = CellProc.Ref.of(Name.of(CellProc.Ref.class, "hole"));
@@ -54,7 +66,6 @@ final class ProcessParser {
 
   private record Restriction(Name<CellProc.Ref> name, @Nullable CellType type, Span binder) {}
 
-  private final Tokens tokens;
   private final Resumption resumption;
   private final Scope scope;
   private final TypeParser types;
@@ -63,8 +74,8 @@ final class ProcessParser {
 
   ProcessParser(
       Tokens tokens, Resumption resumption, Scope scope, TypeParser types, BitSet membranes) {
+    super(tokens, OPERATORS);
     this.resumption = resumption;
-    this.tokens = tokens;
     this.scope = scope;
     this.types = types;
     this.membranes = membranes;
@@ -93,7 +104,7 @@ final class ProcessParser {
     } else if (tokens.at("if")) {
       return conditional();
     }
-    return disjunction();
+    return operations();
   }
 
   private CellProc lambda() {
@@ -135,9 +146,7 @@ final class ProcessParser {
     int start = tokens.next().start();
     Variables variables = new Variables();
     CellPattern pattern = types.pattern(variables, true);
-    tokens.expect("=");
-    CellProc bound = process();
-    tokens.expect("in");
+    CellProc bound = tokens.between("=", this::process, "in");
     variables.enter(scope);
     MultiBinder<CellProc, CellProc> body = variables.leave(scope, process());
     Span span = tokens.since(start);
@@ -153,56 +162,29 @@ final class ProcessParser {
     return new IfNode(condition, thenBranch, process(), tokens.since(start));
   }
 
-  private CellProc disjunction() {
-    int start = tokens.mark();
-    CellProc left = conjunction();
-    while (tokens.at("or")) {
-      CellProc truth = new BoolLitNode(true, tokens.span(tokens.next()));
-      left = new IfNode(left, truth, conjunction(), tokens.since(start));
+  @Override
+  protected CellProc operation(
+      Object operator, Token sign, CellProc left, CellProc right, int start) {
+    Span span = tokens.since(start);
+    if (operator instanceof Infix infix) {
+      return new BinaryNode(infix, left, right, span);
     }
-    return left;
+    return sign.is("or")
+        ? new IfNode(left, new BoolLitNode(true, tokens.span(sign)), right, span)
+        : new IfNode(left, right, new BoolLitNode(false, tokens.span(sign)), span);
   }
 
-  private CellProc conjunction() {
-    int start = tokens.mark();
-    CellProc left = operation(Level.COMPARISON);
-    while (tokens.at("and")) {
-      CellProc falsity = new BoolLitNode(false, tokens.span(tokens.next()));
-      left = new IfNode(left, operation(Level.COMPARISON), falsity, tokens.since(start));
-    }
-    return left;
-  }
-
-  /** Reads operands joined by operators that bind at least as tightly as {@code loosest}. */
-  private CellProc operation(Level loosest) {
-    int start = tokens.mark();
-    CellProc left = prefixed();
-    boolean compared = false;
-    while (true) {
-      CellProc.Infix operator = operatorIn(INFIXES);
-      if (operator == null || Level.of(operator).compareTo(loosest) < 0) {
-        return left;
-      }
-      Span sign = tokens.span(tokens.next());
-      if (compared) {
-        throw ReadErrors.syntax(sign, "comparisons do not chain; add parentheses");
-      }
-      compared = Level.of(operator) == Level.COMPARISON;
-      CellProc right = operation(Level.of(operator).tighter());
-      left = new BinaryNode(operator, left, right, tokens.since(start));
-    }
-  }
-
-  private CellProc prefixed() {
+  @Override
+  protected CellProc operand(int level) {
     int start = tokens.mark();
     if (tokens.accept("pass")) {
       CellProc.Ref cell = scope.name("the name of a cell");
       return new PassivateNode(cell, tokens.at("\\") ? lambda() : atom(), tokens.since(start));
     }
-    CellProc.Prefix operator = operatorIn(PREFIXES);
-    if (operator != null) {
+    CellProc.Prefix operator = PREFIXES.get(tokens.peek().text());
+    if (operator != null && tokens.peek().kind() != Token.Kind.STRING) {
       tokens.next();
-      return new UnaryNode(operator, tokens.nested(this::prefixed), tokens.since(start));
+      return new UnaryNode(operator, tokens.nested(() -> operand(level)), tokens.since(start));
     }
     CellProc result = atom();
     while (atAtom()) {
@@ -264,9 +246,7 @@ final class ProcessParser {
     int start = tokens.mark();
     int outer = scope.size();
     try {
-      CellProc content = tokens.at(closing) ? CellProc.Inert.of() : process();
-      tokens.expect(closing);
-      return content;
+      return tokens.before(closing, tokens.at(closing) ? CellProc.Inert.of() : process());
     } catch (Rejection rejection) {
       return skipBracket(start, outer, rejection);
     }
@@ -276,15 +256,12 @@ final class ProcessParser {
     int start = tokens.next().start();
     int inside = tokens.mark();
     int outer = scope.size();
-    List<CellProc> items = new ArrayList<>(2);
     try {
-      for (boolean more = !tokens.accept(")"); more; more = tokens.continues(",", ")")) {
-        items.add(process());
-      }
+      List<CellProc> items = tokens.itemsBefore(")", this::process);
+      return items.size() == 1 ? items.getFirst() : new TupleNode(items, tokens.since(start));
     } catch (Rejection rejection) {
       return skipBracket(inside, outer, rejection);
     }
-    return items.size() == 1 ? items.getFirst() : new TupleNode(items, tokens.since(start));
   }
 
   /** Moves past the bracket that closes around an error. */
@@ -358,14 +335,5 @@ final class ProcessParser {
       throw Sizes.tooLarge(tokens.span(name), "the abbreviations expand to too much");
     }
     return abbreviation.expand(arguments, places, scope);
-  }
-
-  private <T> @Nullable T operatorIn(Map<String, T> operators) {
-    Token token = tokens.peek();
-    return token.kind() == Token.Kind.STRING ? null : operators.get(token.text());
-  }
-
-  private static <T> Map<String, T> bySpelling(T[] operators) {
-    return Stream.of(operators).collect(Collectors.toUnmodifiableMap(Object::toString, it -> it));
   }
 }

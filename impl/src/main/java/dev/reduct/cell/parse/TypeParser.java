@@ -8,7 +8,6 @@ import dev.reduct.cell.internal.VarPatternNode;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,30 +51,20 @@ final class TypeParser {
       return new VarPatternNode(
           mayAnnotate && tokens.accept(":") ? type() : null, tokens.span(name));
     }
-    List<CellPattern> items = new ArrayList<>();
-    if (!tokens.accept(")")) {
-      do {
-        items.add(tokens.nested(() -> pattern(variables, true)));
-      } while (tokens.continues(",", ")"));
-    }
+    List<CellPattern> items =
+        tokens.itemsBefore(")", () -> tokens.nested(() -> pattern(variables, true)));
     return items.size() == 1 ? items.getFirst() : new TuplePatternNode(items, tokens.since(start));
   }
 
   /** Reads what may follow an arrow: a type or a multiset. */
   CellType result() {
-    if (!tokens.accept("{")) {
-      return type();
-    }
-    List<CellType.Element> elements = new ArrayList<>();
-    if (!tokens.accept("}")) {
-      do {
-        elements.add(
-            atTypeVariable()
-                ? CellType.CellsVar.of(typeVariable())
-                : CellType.Named.of(scope.name("the name of a cell, or a type variable")));
-      } while (tokens.continues(",", "}"));
-    }
-    return CellType.Cells.of(elements);
+    return tokens.accept("{") ? CellType.Cells.of(tokens.itemsBefore("}", this::element)) : type();
+  }
+
+  private CellType.Element element() {
+    return atTypeVariable()
+        ? CellType.CellsVar.of(typeVariable())
+        : CellType.Named.of(scope.name("the name of a cell, or a type variable"));
   }
 
   private CellType type() {
@@ -88,10 +77,7 @@ final class TypeParser {
       return CellType.Var.of(typeVariable());
     }
     if (tokens.accept("(")) {
-      List<CellType> items = new ArrayList<>();
-      do {
-        items.add(tokens.nested(this::type));
-      } while (tokens.continues(",", ")"));
+      List<CellType> items = tokens.someItemsBefore(")", () -> tokens.nested(this::type));
       return items.size() == 1 ? items.getFirst() : CellType.Product.of(items);
     }
     CellType type =

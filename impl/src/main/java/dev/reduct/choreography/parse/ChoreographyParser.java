@@ -40,9 +40,7 @@ public final class ChoreographyParser {
 
   public static Raw choreography(Source source) {
     ChoreographyParser parser = new ChoreographyParser(source);
-    Raw whole = parser.sequence();
-    parser.tokens.expectEnd();
-    return whole;
+    return parser.tokens.beforeEnd(parser.sequence());
   }
 
   private Statement terminatedStatement() {
@@ -152,12 +150,7 @@ public final class ChoreographyParser {
 
   /** Reads the {@code [p]} before a send, if there is one. */
   private @Nullable Role namedSender() {
-    if (!tokens.accept("[")) {
-      return null;
-    }
-    Role sender = in.role();
-    tokens.expect("]");
-    return sender;
+    return tokens.accept("[") ? tokens.before("]", in.role()) : null;
   }
 
   private Raw sends(@Nullable Role firstSender, Raw firstSubject) {
@@ -218,9 +211,7 @@ public final class ChoreographyParser {
 
   private Raw selection(int start) {
     Role sender = in.role();
-    tokens.expect("[");
-    String label = in.name("a label");
-    tokens.expect("]");
+    String label = tokens.between("[", () -> in.name("a label"), "]");
     tokens.expect("~>");
     List<Role> receivers = in.roles();
     Span head = tokens.since(start);

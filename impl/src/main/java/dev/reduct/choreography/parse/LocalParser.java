@@ -1,29 +1,35 @@
 package dev.reduct.choreography.parse;
 
 import dev.reduct.choreography.Local;
+import dev.reduct.choreography.Local.Infix;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.internal.LocalNodes;
-import dev.reduct.choreography.internal.Operations;
 import dev.reduct.lex.Numerals;
+import dev.reduct.lex.OperatorParser;
+import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
-import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Reads local expressions, by precedence climbing. */
-final class LocalParser {
-  private static final int COMPARISON = 2;
-  private static final int LIST = 3;
+/** Reads local expressions. */
+final class LocalParser extends OperatorParser<Infix, RawLocal> {
+  private static final OperatorTable<Infix> OPERATORS =
+      OperatorTable.<Infix>loosestFirst()
+          .rightAssociative(Infix.OR)
+          .rightAssociative(Infix.AND)
+          .nonAssociative(
+              Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST)
+          .rightAssociative(Infix.CONS, Infix.CONCAT)
+          .leftAssociative(Infix.PLUS, Infix.MINUS)
+          .leftAssociative(Infix.TIMES, Infix.DIVIDE, Infix.REMAINDER);
 
   private final ParserState in;
-  private final Tokens tokens;
 
   LocalParser(ParserState in) {
+    super(in.tokens, OPERATORS);
     this.in = in;
-    this.tokens = in.tokens;
   }
 
   RawLocal atom() {
@@ -36,7 +42,7 @@ final class LocalParser {
           RawLocal.Annotated::new);
     }
     if (tokens.accept("[")) {
-      return new RawLocal.ListOf(elements(), tokens.since(start));
+      return new RawLocal.ListOf(tokens.itemsBefore("]", this::expression), tokens.since(start));
     }
     Token token = tokens.take(atAtom(), "a local expression");
     Span span = tokens.span(token);
@@ -61,83 +67,38 @@ final class LocalParser {
     };
   }
 
-  private List<RawLocal> elements() {
-    List<RawLocal> elements = new ArrayList<>();
-    if (!tokens.accept("]")) {
-      do {
-        elements.add(expression());
-      } while (tokens.continues(",", "]"));
-    }
-    return elements;
-  }
-
   private RawLocal expression() {
-    return operation(0);
+    return tokens.nested(this::operations);
   }
 
-  private RawLocal operation(int loosest) {
-    return tokens.nested(
-        () -> {
-          RawLocal left = prefixed();
-          for (Local.Infix sign = infix();
-              sign != null && levelOf(sign) >= loosest;
-              sign = infix()) {
-            int level = levelOf(sign);
-            Span span = operator();
-            RawLocal right =
-                operation(Operations.isLazy(sign) || level == LIST ? level : level + 1);
-            left = new RawLocal.Binary(sign, left, right, span);
-            Local.Infix following = infix();
-            if (level == COMPARISON && following != null && levelOf(following) == COMPARISON) {
-              throw ReadErrors.syntax(
-                  tokens.span(tokens.peek()), "comparisons do not chain; add parentheses");
-            }
-          }
-          return left;
-        });
-  }
-
-  /** Moves past an infix sign, and returns its place. */
-  private Span operator() {
+  @Override
+  protected Token sign(Infix operator) {
     Token sign = tokens.next();
-    if (sign.is("=") && tokens.at("=")) {
+    if (operator == Infix.EQUAL && tokens.at("=")) {
       throw ReadErrors.syntax(tokens.span(tokens.peek()), "a comparison has one `=`, not two");
     }
-    return tokens.span(sign);
+    return sign;
   }
 
-  private Local.@Nullable Infix infix() {
-    for (Local.Infix sign : Local.Infix.values()) {
-      if (tokens.at(sign.toString())) {
-        return sign;
-      }
-    }
-    return null;
+  @Override
+  protected RawLocal operation(
+      Infix operator, Token sign, RawLocal left, RawLocal right, int start) {
+    return new RawLocal.Binary(operator, left, right, tokens.span(sign));
   }
 
-  private static int levelOf(Local.Infix sign) {
-    return switch (sign) {
-      case OR -> 0;
-      case AND -> 1;
-      case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> COMPARISON;
-      case CONS, CONCAT -> LIST;
-      case PLUS, MINUS -> 4;
-      case TIMES, DIVIDE, REMAINDER -> 5;
-    };
-  }
-
-  private RawLocal prefixed() {
+  @Override
+  protected RawLocal operand(int level) {
     int start = tokens.mark();
     for (Local.Prefix sign : Local.Prefix.values()) {
       if (tokens.accept(sign.toString())) {
-        return new RawLocal.Unary(sign, operand(), tokens.since(start));
+        return new RawLocal.Unary(sign, argument(), tokens.since(start));
       }
     }
     if (tokens.at("fst") || tokens.at("snd")) {
-      return new RawLocal.Component(tokens.next().is("fst"), operand(), tokens.since(start));
+      return new RawLocal.Component(tokens.next().is("fst"), argument(), tokens.since(start));
     }
     if (tokens.at("left") || tokens.at("right")) {
-      return new RawLocal.Injection(tokens.next().is("left"), operand(), tokens.since(start));
+      return new RawLocal.Injection(tokens.next().is("left"), argument(), tokens.since(start));
     }
     if (tokens.accept("if")) {
       return conditional(start);
@@ -153,8 +114,9 @@ final class LocalParser {
     return call();
   }
 
-  private RawLocal operand() {
-    return tokens.nested(this::prefixed);
+  /** Reads what follows a prefix operator. */
+  private RawLocal argument() {
+    return tokens.nested(() -> operand(0));
   }
 
   private RawLocal conditional(int start) {
@@ -171,8 +133,7 @@ final class LocalParser {
       pattern = new RawPattern.Annotated(pattern, in.type(), pattern.span());
     }
     in.expectDefinitionSign();
-    RawLocal subject = expression();
-    tokens.expect("in");
+    RawLocal subject = tokens.before("in", expression());
     return new RawLocal.Let(pattern, subject, expression(), tokens.since(start));
   }
 

@@ -62,7 +62,7 @@ final class ParserState {
   }
 
   String name(String wanted) {
-    return tokens.take(tokens.peek().isName(), wanted).text();
+    return tokens.name(wanted).text();
   }
 
   Role role() {
@@ -83,9 +83,7 @@ final class ParserState {
 
   /** Reads {@code l.} */
   Role location() {
-    Role location = role();
-    tokens.expect(".");
-    return location;
+    return tokens.before(".", role());
   }
 
   /**

@@ -2,12 +2,17 @@ package dev.reduct.choreography.parse;
 
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
-import dev.reduct.lex.Tokens;
+import dev.reduct.lex.OperatorParser;
+import dev.reduct.lex.OperatorTable;
+import dev.reduct.lex.Token;
 import java.util.List;
 import java.util.Map;
 
 /** Reads types. Loosest first: {@code ->}, {@code +}, {@code *}; {@code list} and {@code l.}. */
-final class TypeParser {
+final class TypeParser extends OperatorParser<String, RawType> {
+  private static final OperatorTable<String> OPERATORS =
+      OperatorTable.<String>loosestFirst().rightAssociative("+").rightAssociative("*");
+
   private static final Map<String, LocalType> BASES =
       Map.of(
           "unit",
@@ -20,11 +25,10 @@ final class TypeParser {
           LocalType.STRING);
 
   private final ParserState in;
-  private final Tokens tokens;
 
   TypeParser(ParserState in) {
+    super(in.tokens, OPERATORS);
     this.in = in;
-    this.tokens = in.tokens;
   }
 
   RawType type() {
@@ -33,12 +37,10 @@ final class TypeParser {
 
   private RawType arrow() {
     int start = tokens.mark();
-    RawType parameter = sum();
+    RawType parameter = operations();
     List<Role> others = List.of();
     if (tokens.accept("-")) {
-      tokens.expect("[");
-      others = in.roles();
-      tokens.expect("]");
+      others = tokens.between("[", in::roles, "]");
       tokens.expect("->");
     } else if (!tokens.accept("->")) {
       return parameter;
@@ -46,20 +48,16 @@ final class TypeParser {
     return new RawType.Arrow(parameter, others, type(), tokens.since(start));
   }
 
-  private RawType sum() {
-    int start = tokens.mark();
-    RawType left = product();
-    return tokens.accept("+")
-        ? new RawType.Sum(left, tokens.nested(this::sum), tokens.since(start))
-        : left;
+  @Override
+  protected RawType operation(String operator, Token sign, RawType left, RawType right, int start) {
+    return operator.equals("+")
+        ? new RawType.Sum(left, right, tokens.since(start))
+        : new RawType.Product(left, right, tokens.since(start));
   }
 
-  private RawType product() {
-    int start = tokens.mark();
-    RawType first = prefixed();
-    return tokens.accept("*")
-        ? new RawType.Product(first, tokens.nested(this::product), tokens.since(start))
-        : first;
+  @Override
+  protected RawType operand(int level) {
+    return prefixed();
   }
 
   private RawType prefixed() {
@@ -71,9 +69,7 @@ final class TypeParser {
       return new RawType.At(in.location(), tokens.nested(this::prefixed), tokens.since(start));
     }
     if (tokens.accept("(")) {
-      RawType inner = type();
-      tokens.expect(")");
-      return inner;
+      return tokens.before(")", type());
     }
     LocalType base = tokens.peek().isWord() ? BASES.get(tokens.peek().text()) : null;
     if (base != null) {

@@ -14,16 +14,13 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
     ParserState in = new ParserState(source, this, true);
     Term term = new TermParser(in).term();
     in.tokens.accept(";");
-    in.tokens.expectEnd();
-    return term;
+    return in.tokens.beforeEnd(term);
   }
 
   /** Reads one type, in which an undeclared name is a free variable. */
   public Type type(Source source) {
     ParserState in = new ParserState(source, this, true);
-    Type type = new TypeParser(in).type();
-    in.tokens.expectEnd();
-    return type;
+    return in.tokens.beforeEnd(new TypeParser(in).type());
   }
 
   /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */

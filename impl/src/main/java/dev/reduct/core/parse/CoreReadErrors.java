@@ -85,10 +85,6 @@ final class CoreReadErrors {
     return new Rejection(report.withNote("the comparisons are `==`, `<` and `<=`"));
   }
 
-  static Rejection chainedComparison(Span operator) {
-    return ReadErrors.syntax(operator, "comparisons do not chain; add parentheses");
-  }
-
   static Rejection expansionTooLarge(Span name) {
     return Sizes.tooLarge(name, "the synonyms of this file expand to too many nodes");
   }

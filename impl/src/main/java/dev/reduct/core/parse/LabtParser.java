@@ -92,8 +92,7 @@ public final class LabtParser {
     int start = tokens.mark();
     Entry entry = new Entry(Action.EVAL, term(), tokens.since(start));
     tokens.accept(";");
-    tokens.expectEnd();
-    return entry;
+    return tokens.beforeEnd(entry);
   }
 
   private Entry command() {
@@ -139,7 +138,7 @@ public final class LabtParser {
     if (!tokens.accept("(")) {
       throw ReadErrors.suggesting(tokens.expected("a type"), tokens.peek(), List.of("nat"));
     }
-    return before(")", type());
+    return tokens.before(")", type());
   }
 
   private Term term() {
@@ -150,8 +149,8 @@ public final class LabtParser {
     int start = tokens.mark();
     if (tokens.accept("fn")) {
       tokens.expect("(");
-      String variable = before(":", name()).text();
-      Type annotation = before(")", type());
+      String variable = tokens.before(":", name()).text();
+      Type annotation = tokens.before(")", type());
       Binder<Term, Term> body = Variables.bind(Term.class, variable, locals, this::term);
       return new LamNode(annotation, body, false, tokens.since(start));
     }
@@ -170,8 +169,8 @@ public final class LabtParser {
       return (Term) SuccNode.of(atom(), tokens.since(start));
     }
     if (tokens.accept("in")) {
-      Type sum = before("{", type());
-      String label = before("}", label()).text();
+      Type sum = tokens.before("{", type());
+      String label = tokens.before("}", label()).text();
       return new TagNode(label, atom(), sum, false, tokens.since(start));
     }
     return atom();
@@ -191,7 +190,7 @@ public final class LabtParser {
     int start = first.start();
     return switch (first.text()) {
       case "z" -> NatLitNode.of(0, tokens.since(start));
-      case "(" -> before(")", term());
+      case "(" -> tokens.before(")", term());
       case "<" -> new RcdNode(fields("=", ">", this::term), tokens.since(start));
       case "iter" -> recursor(start);
       case "case" -> caseOf(start);
@@ -210,19 +209,19 @@ public final class LabtParser {
   }
 
   private Term recursor(int start) {
-    Term subject = before("{", term());
-    Term zero = before("|", term());
+    Term subject = tokens.before("{", term());
+    Term zero = tokens.before("|", term());
     tokens.expect("s");
     Variables<Term> variables = new Variables<>(Term.class, tokens, locals);
-    variables.add(before("with", boundName()));
+    variables.add(tokens.before("with", boundName()));
     variables.add(boundName());
     tokens.expect("=>");
-    MultiBinder<Term, Term> successor = before("}", variables.bindIn(this::term));
+    MultiBinder<Term, Term> successor = tokens.before("}", variables.bindIn(this::term));
     return new NatRecNode(subject, zero, successor, tokens.since(start));
   }
 
   private Term caseOf(int start) {
-    Term subject = before("{", term());
+    Term subject = tokens.before("{", term());
     FieldList<Term.Arm> arms = new FieldList<>();
     tokens.accept("|");
     for (boolean more = !tokens.accept("}"); more; more = tokens.continues("|", "}")) {
@@ -246,7 +245,7 @@ public final class LabtParser {
   private <T> Fields<T> fields(String separator, String closing, Supplier<T> value) {
     FieldList<T> fields = new FieldList<>();
     for (boolean more = !tokens.accept(closing); more; more = tokens.continues(",", closing)) {
-      Token label = before(separator, label());
+      Token label = tokens.before(separator, label());
       fields.addLabel(label.text(), tokens.span(label));
       fields.addValue(value.get());
     }
@@ -254,20 +253,14 @@ public final class LabtParser {
   }
 
   private Token boundName() {
-    return tokens.accept("(") ? before(")", name()) : name();
+    return tokens.accept("(") ? tokens.before(")", name()) : name();
   }
 
   private Token name() {
-    return tokens.take(tokens.peek().isName(), "a variable");
+    return tokens.name("a variable");
   }
 
   private Token label() {
     return tokens.take(tokens.peek().isWord(), "a label");
-  }
-
-  /** Returns what has just been read, and moves past the token that must follow it. */
-  private <T> T before(String closing, T read) {
-    tokens.expect(closing);
-    return read;
   }
 }

@@ -95,7 +95,7 @@ public final class LamParser {
     if (tokens.accept("let")) {
       return lets();
     }
-    String name = tokens.take(tokens.peek().isName(), "a term").text();
+    String name = tokens.name("a term").text();
     int index = locals.indexOf(name);
     return index == Locals.UNBOUND
         ? VarNode.free(Name.of(Term.class, name), tokens.since(start))
@@ -143,6 +143,6 @@ public final class LamParser {
   }
 
   private Name<Term> name(String wanted) {
-    return Name.of(Term.class, tokens.take(tokens.peek().isName(), wanted).text());
+    return Name.of(Term.class, tokens.name(wanted).text());
   }
 }

@@ -96,29 +96,11 @@ final class OperandParser {
       case "inert" -> inert(start);
       case "true", "false", "unit" -> in.literal();
       case "", "pattern" -> nameOrLiteral();
-      case "lambda",
-          "if",
-          "let",
-          "letrec",
-          "case",
-          "rec",
-          "iter",
-          "try",
-          "succ",
-          "pred",
-          "iszero",
-          "fix",
-          "raise",
-          "box",
-          "ref",
-          "!",
-          "fold",
-          "unfold",
-          "timesfloat" -> {
-        in.rejectForeignComparison();
-        throw CoreReadErrors.needsParentheses(tokens.span(tokens.peek()));
-      }
       default -> {
+        if (in.atLooseForm()) {
+          in.rejectForeignComparison();
+          throw CoreReadErrors.needsParentheses(tokens.span(tokens.peek()));
+        }
         if (!tokens.peek().isUpperName()) {
           throw tokens.expected("a term");
         }

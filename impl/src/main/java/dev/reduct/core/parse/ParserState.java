@@ -52,43 +52,19 @@ final class ParserState {
           .strings(new Lexicon.Strings("nt\\\"'", true, true))
           .build();
 
+  /** The words that begin a term which needs parentheses to be an argument. */
+  private static final String LOOSE_FORMS =
+      "letrec rec iter try succ pred iszero fix raise box ref fold unfold timesfloat";
+
+  private static final Set<String> STARTS_OF_LOOSE_FORMS =
+      words(LOOSE_FORMS + " lambda if let case !");
+
   /** The words that are keywords wherever nothing binds them. */
   private static final Set<String> KEYWORDS =
-      Set.of(
-          "letrec",
-          "rec",
-          "iter",
-          "try",
-          "catch",
-          "succ",
-          "pred",
-          "iszero",
-          "fix",
-          "raise",
-          "box",
-          "ref",
-          "fold",
-          "unfold",
-          "timesfloat",
-          "unit",
-          "error",
-          "fail",
-          "inert",
-          "pattern",
-          "All",
-          "Some",
-          "Rec",
-          "Ref",
-          "Source",
-          "Sink",
-          "Box",
-          "Top",
-          "Bot",
-          "Bool",
-          "Nat",
-          "Unit",
-          "String",
-          "Float");
+      words(
+          LOOSE_FORMS
+              + " catch unit error fail inert pattern"
+              + " All Some Rec Ref Source Sink Box Top Bot Bool Nat Unit String Float");
 
   /** Synonyms can double a text with each line, so their expansions have a limit of their own. */
   private static final long MOST_EXPANDED_NODES = Math.min(10_000_000, Sizes.HEAP / 512);
@@ -160,6 +136,11 @@ final class ParserState {
       case NAME -> KEYWORDS.contains(token.text()) && !isBound(token.text()) ? token.text() : "";
       default -> "";
     };
+  }
+
+  /** Tells whether a term comes next that needs parentheses to be an argument. */
+  boolean atLooseForm() {
+    return STARTS_OF_LOOSE_FORMS.contains(keyword());
   }
 
   boolean atKeyword(String word) {
@@ -278,6 +259,10 @@ final class ParserState {
       throw CoreReadErrors.expansionTooLarge(tokens.span(name));
     }
     return synonym;
+  }
+
+  private static Set<String> words(String spellings) {
+    return Set.of(spellings.split(" "));
   }
 
   private static boolean isLabel(Token token) {

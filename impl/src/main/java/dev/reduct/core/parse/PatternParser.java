@@ -74,18 +74,11 @@ final class PatternParser {
       return new VarPatternNode(tokens.since(start));
     }
     return switch (in.keyword()) {
-      case "(" -> parenthesised();
+      case "(" -> tokens.between("(", this::pattern, ")");
       case "{" -> record(start);
       case "<" -> tag(start);
       default -> throw tokens.expected("a pattern");
     };
-  }
-
-  private Pattern parenthesised() {
-    tokens.next();
-    Pattern pattern = pattern();
-    tokens.expect(")");
-    return pattern;
   }
 
   private Pattern record(int start) {

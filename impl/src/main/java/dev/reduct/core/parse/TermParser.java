@@ -36,14 +36,14 @@ final class TermParser {
   private final ParserState in;
   private final Tokens tokens;
   private final TypeParser types;
-  private final OperatorParser operators;
+  private final ExpressionParser expressions;
   private final Supplier<Term> anyForm = this::form;
 
   TermParser(ParserState in) {
     this.in = in;
     this.tokens = in.tokens;
     this.types = new TypeParser(in);
-    this.operators = new OperatorParser(in, types, this);
+    this.expressions = new ExpressionParser(in, types, this);
   }
 
   Term term() {
@@ -68,7 +68,7 @@ final class TermParser {
       case "case" -> caseOf(start);
       case "rec", "iter" -> recursor(start);
       case "try" -> handler(start);
-      default -> assignmentTo(operators.expression(), start);
+      default -> assignmentTo(expressions.operations(), start);
     };
   }
 
@@ -92,7 +92,7 @@ final class TermParser {
     Term condition = term();
     in.rejectForeignComparison();
     tokens.expect("then");
-    Term thenBranch = termBefore("else");
+    Term thenBranch = tokens.before("else", term());
     return new IfNode(condition, thenBranch, term(), tokens.since(start));
   }
 
@@ -150,12 +150,12 @@ final class TermParser {
 
   private Term subject() {
     tokens.expect("=");
-    return termBefore("in");
+    return tokens.before("in", term());
   }
 
   private Term caseOf(int start) {
     tokens.next();
-    Term subject = termBefore("of");
+    Term subject = tokens.before("of", term());
     List<Term.Arm> arms = new ArrayList<>();
     if (atFirstArm()) {
       arms.add(arm());
@@ -190,12 +190,12 @@ final class TermParser {
   private Term recursor(int start) {
     boolean namesPredecessor = tokens.at("rec");
     in.enter(NUMBERS);
-    Term subject = termBefore("of");
+    Term subject = tokens.before("of", term());
     tokens.accept("|");
     Token first = tokens.peek();
     tokens.take(first.kind() == Token.Kind.NUMERAL && first.text().equals("0"), "`0`");
     tokens.expect("==>");
-    Term zero = termBefore("|");
+    Term zero = tokens.before("|", term());
     tokens.expect("succ");
     Variables<Term> variables = new Variables<>(Term.class, tokens, in.locals);
     if (namesPredecessor) {
@@ -225,12 +225,6 @@ final class TermParser {
     }
     in.enter(REFERENCES);
     return new AssignNode(target, term(), tokens.since(start));
-  }
-
-  private Term termBefore(String closing) {
-    Term term = term();
-    tokens.expect(closing);
-    return term;
   }
 
   private Binder<Term, Term> under(Token variable) {

@@ -56,10 +56,7 @@ final class TypeParser {
 
   /** Reads {@code [T]}. */
   Type bracketed() {
-    tokens.expect("[");
-    Type type = type();
-    tokens.expect("]");
-    return type;
+    return tokens.between("[", this::type, "]");
   }
 
   /** Reads {@code <: T}, if it is there; the default bound is {@code Top}. */
@@ -133,7 +130,7 @@ final class TypeParser {
       case "Unit" -> constant(CommonTypes.UNIT);
       case "String" -> constant(CommonTypes.STRING);
       case "Float" -> constant(CommonTypes.FLOAT);
-      case "(" -> parenthesised();
+      case "(" -> tokens.between("(", this::type, ")");
       case "{" -> recordOrExistential();
       case "<" -> variant();
       case "lambda" -> throw CoreReadErrors.typeOperator(tokens.span(tokens.peek()));
@@ -151,13 +148,6 @@ final class TypeParser {
 
   private Type constant(Type type) {
     tokens.next();
-    return type;
-  }
-
-  private Type parenthesised() {
-    tokens.next();
-    Type type = type();
-    tokens.expect(")");
     return type;
   }
 

@@ -3,66 +3,61 @@ package dev.reduct.session.parse;
 import dev.reduct.binding.Name;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.Numerals;
-import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.OperatorParser;
+import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
-import dev.reduct.lex.Tokens;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.internal.BinaryNode;
 import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.internal.DataVariableNode;
-import dev.reduct.session.internal.Level;
 import dev.reduct.session.internal.NotNode;
 import dev.reduct.session.internal.ShowNode;
 import dev.reduct.session.internal.Spelling;
 import dev.reduct.source.Span;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Reads expressions, by precedence climbing. */
-final class ExpressionParser {
-  private static final List<Infix> OPERATORS = List.of(Infix.values());
+/** Reads expressions. */
+final class ExpressionParser extends OperatorParser<Infix, DataExpr> {
+  private static final OperatorTable<Infix> OPERATORS =
+      OperatorTable.<Infix>loosestFirst()
+          .leftAssociative(Infix.OR)
+          .leftAssociative(Infix.AND)
+          .nonAssociative(
+              Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST)
+          .leftAssociative(Infix.PLUS, Infix.MINUS, Infix.CONCAT)
+          .leftAssociative(Infix.TIMES, Infix.DIVIDE, Infix.REMAINDER);
+
+  /** {@code not a < b} negates the whole comparison. */
+  private static final int NEGATION = OPERATORS.levelOf(Infix.LESS);
 
   private final ParserState in;
-  private final Tokens tokens;
 
   ExpressionParser(ParserState in) {
+    super(in.tokens, OPERATORS);
     this.in = in;
-    this.tokens = in.tokens;
   }
 
   DataExpr expression() {
-    return from(Level.DISJUNCTION);
+    return tokens.nested(this::operations);
   }
 
-  private DataExpr from(Level least) {
-    return tokens.nested(() -> operations(least));
-  }
-
-  private DataExpr operations(Level least) {
+  @Override
+  protected DataExpr operand(int level) {
     int start = tokens.mark();
-    boolean negates = least.compareTo(Level.NEGATION) <= 0 && tokens.accept("not");
-    DataExpr left = negates ? new NotNode(from(Level.NEGATION), tokens.since(start)) : atom();
-    for (Infix operator = operator(least); operator != null; operator = operator(least)) {
-      tokens.next();
-      Level level = Level.of(operator);
-      left = new BinaryNode(operator, left, from(level.tighter()), tokens.since(start));
-      if (level == Level.COMPARISON && operator(level) != null) {
-        throw ReadErrors.syntax(
-            tokens.span(tokens.peek()), "comparisons do not chain; join them with `&&`");
-      }
-    }
-    return left;
+    return level <= NEGATION && tokens.accept("not")
+        ? new NotNode(tokens.nested(() -> operations(NEGATION)), tokens.since(start))
+        : atom();
   }
 
-  /** Returns the operator that comes next, if it binds at least so tightly. */
-  private @Nullable Infix operator(Level least) {
-    for (Infix operator : OPERATORS) {
-      if (tokens.at(operator.toString()) && Level.of(operator).compareTo(least) >= 0) {
-        return operator;
-      }
-    }
-    return null;
+  @Override
+  protected DataExpr operation(
+      Infix operator, Token sign, DataExpr left, DataExpr right, int start) {
+    return new BinaryNode(operator, left, right, tokens.since(start));
+  }
+
+  @Override
+  protected String adviceOnChains() {
+    return "join them with `&&`";
   }
 
   private DataExpr atom() {
@@ -91,6 +86,6 @@ final class ExpressionParser {
   }
 
   private DataExpr parenthesised() {
-    return in.between("(", this::expression, ")");
+    return tokens.between("(", this::expression, ")");
   }
 }

@@ -7,9 +7,12 @@ import dev.reduct.lex.Lexicon;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
+import dev.reduct.session.Labelled;
+import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.Spelling;
 import dev.reduct.source.Source;
+import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -102,27 +105,30 @@ final class ParserState {
     return isInClaim ? !types.contains(name) : isTypeParameter(name);
   }
 
-  Token name(String wanted) {
-    return tokens.take(tokens.peek().isName(), wanted);
-  }
-
   Token label() {
     return tokens.take(tokens.peek().isWord(), "a label");
   }
 
-  /** Returns what {@code inside} reads between two brackets. */
-  <T> T between(String opening, Supplier<T> inside, String closing) {
-    tokens.expect(opening);
-    T result = inside.get();
-    tokens.expect(closing);
-    return result;
+  /** Reads the rest of a choice or a case: each label, its {@code sign}, and its {@code part}. */
+  <T> Alternatives<T> alternatives(
+      String sign, Supplier<T> part, String separator, String closing) {
+    List<Labelled<T>> all = new ArrayList<>();
+    List<Span> places = new ArrayList<>();
+    for (boolean more = !tokens.accept(closing);
+        more;
+        more = tokens.continues(separator, closing)) {
+      Token label = tokens.before(sign, label());
+      places.add(tokens.span(label));
+      all.add(new Labelled<>(label.text(), part.get()));
+    }
+    return Alternatives.placed(all, places);
   }
 
   /** Returns what {@code inside} reads in each of a run of bracket pairs. */
   <T> List<T> eachBetween(String opening, Supplier<T> inside, String closing) {
     List<T> all = new ArrayList<>();
     while (tokens.at(opening)) {
-      all.add(between(opening, inside, closing));
+      all.add(tokens.between(opening, inside, closing));
     }
     return List.copyOf(all);
   }

@@ -8,11 +8,9 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.Labelled;
 import dev.reduct.session.Proc;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionType;
-import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.CallNode;
 import dev.reduct.session.internal.CaseNode;
 import dev.reduct.session.internal.ChannelNode;
@@ -68,11 +66,11 @@ final class ProcParser {
   }
 
   String channelName() {
-    return in.name("a channel").text();
+    return tokens.name("a channel").text();
   }
 
   String valueName() {
-    return in.name("a name for the value").text();
+    return tokens.name("a name for the value").text();
   }
 
   private Proc firstAction() {
@@ -104,9 +102,9 @@ final class ProcParser {
       return receiveType(start);
     }
     if (tokens.at("(")) {
-      return in.between("(", this::process, ")");
+      return tokens.between("(", this::process, ")");
     }
-    return afterChannel(start, in.name("a process"));
+    return afterChannel(start, tokens.name("a process"));
   }
 
   private Proc afterChannel(int start, Token first) {
@@ -140,7 +138,7 @@ final class ProcParser {
 
   private ProcCall call() {
     return new CallNode(
-        in.name("`recv`, a process or a channel").text(),
+        tokens.name("`recv`, a process or a channel").text(),
         types.arguments(),
         in.eachBetween("{", expressions::expression, "}"),
         channelNames().stream().map(this::channel).toList(),
@@ -150,35 +148,27 @@ final class ProcParser {
   private Proc branches(int start, Channel channel) {
     Span place = tokens.since(start);
     String closing = tokens.take(tokens.at("(") || tokens.at("{"), "`(`").is("(") ? ")" : "}";
-    List<Labelled<Proc>> branches = new ArrayList<>();
-    List<Span> places = new ArrayList<>();
-    for (boolean more = !tokens.accept(closing); more; more = tokens.continues("|", closing)) {
-      Token label = in.label();
-      tokens.expect("=>");
-      places.add(tokens.span(label));
-      branches.add(new Labelled<>(label.text(), process()));
-    }
-    return new CaseNode(channel, Alternatives.placed(branches, places), place);
+    return new CaseNode(channel, in.alternatives("=>", this::process, "|", closing), place);
   }
 
   private Proc send(int start, Channel channel) {
     if (tokens.at("{")) {
-      DataExpr value = in.between("{", expressions::expression, "}");
+      DataExpr value = tokens.between("{", expressions::expression, "}");
       Span place = tokens.since(start);
       return new SendValueNode(channel, value, then(), place);
     }
     if (tokens.at("[")) {
-      SessionType type = in.between("[", types::type, "]");
+      SessionType type = tokens.between("[", types::type, "]");
       Span place = tokens.since(start);
       return new SendTypeNode(channel, type, then(), place);
     }
-    Channel sent = channel(in.name("a channel, `{` or `[`").text());
+    Channel sent = channel(tokens.name("a channel, `{` or `[`").text());
     Span place = tokens.since(start);
     return new SendChannelNode(channel, sent, then(), place);
   }
 
   private Proc receiveValue(int start) {
-    String name = in.between("{", this::valueName, "}");
+    String name = tokens.between("{", this::valueName, "}");
     Channel channel = receivedFrom();
     Span place = tokens.since(start);
     return new RecvValueNode(channel, thenBinding(DataExpr.class, name), place);
@@ -200,7 +190,7 @@ final class ProcParser {
   private Proc conditional(int start) {
     DataExpr condition = expressions.expression();
     Span place = tokens.since(start);
-    Proc thenBranch = in.between("then", this::process, "else");
+    Proc thenBranch = tokens.between("then", this::process, "else");
     return new IfNode(condition, thenBranch, process(), place);
   }
 

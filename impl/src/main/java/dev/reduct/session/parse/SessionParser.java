@@ -55,12 +55,12 @@ public final class SessionParser {
 
   public static Proc process(Source source) {
     SessionParser parser = new SessionParser(ParserState.ofPhrase(source));
-    return parser.last(parser.processes.process());
+    return parser.tokens.beforeEnd(parser.processes.process());
   }
 
   public static SessionType type(Source source) {
     SessionParser parser = new SessionParser(ParserState.ofPhrase(source));
-    return parser.last(parser.types.type());
+    return parser.tokens.beforeEnd(parser.types.type());
   }
 
   /** A keyword can also be a label, but hardly at the start of a line and after a whole phrase. */
@@ -68,11 +68,6 @@ public final class SessionParser {
     return after.startsLine()
         && DECLARATIONS.stream().anyMatch(after::is)
         && Stream.of("{", "(", ",", "|", ".").noneMatch(before::is);
-  }
-
-  private <T> T last(T phrase) {
-    tokens.expectEnd();
-    return phrase;
   }
 
   private Declaration declaration() {
@@ -99,7 +94,7 @@ public final class SessionParser {
   }
 
   private Declaration typeDef(int start) {
-    String name = in.name("a name for the type").text();
+    String name = tokens.name("a name for the type").text();
     Span place = tokens.since(start);
     List<Name<SessionType>> parameters = typeParameters();
     tokens.expect("=");
@@ -136,7 +131,7 @@ public final class SessionParser {
     tokens.expect(":");
     List<Typed> uses = tokens.accept(".") ? List.of() : in.eachBetween("(", this::typed, ")");
     tokens.expect("|-");
-    Typed provides = in.between("(", this::typed, ")");
+    Typed provides = tokens.between("(", this::typed, ")");
     List<Name<Channel>> used = uses.stream().map(it -> it.channel().name()).toList();
     Parameters parameters = new Parameters(typeNames, valueNames, used, provides.channel().name());
     List<SessionType> usedTypes = uses.stream().map(Typed::type).toList();
@@ -178,7 +173,7 @@ public final class SessionParser {
   }
 
   private String processName() {
-    return in.name("the name of a process").text();
+    return tokens.name("the name of a process").text();
   }
 
   private static Name<Channel> channel(String name) {

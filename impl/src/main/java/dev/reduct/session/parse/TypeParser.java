@@ -7,7 +7,6 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.session.DataSort;
-import dev.reduct.session.Labelled;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.ExistsNode;
@@ -22,8 +21,6 @@ import dev.reduct.session.internal.PlusNode;
 import dev.reduct.session.internal.TensorNode;
 import dev.reduct.session.internal.TypeVariableNode;
 import dev.reduct.session.internal.WithNode;
-import dev.reduct.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,7 +45,7 @@ final class TypeParser {
 
   /** Reads {@code [a]}. */
   String variable() {
-    return in.between("[", () -> in.name("a type variable"), "]").text();
+    return tokens.between("[", () -> tokens.name("a type variable"), "]").text();
   }
 
   DataSort sort() {
@@ -96,25 +93,17 @@ final class TypeParser {
     if (tokens.accept("&")) {
       return new WithNode(alternatives());
     }
-    return tokens.at("(") ? in.between("(", this::type, ")") : named();
+    return tokens.at("(") ? tokens.between("(", this::type, ")") : named();
   }
 
   private Alternatives<SessionType> alternatives() {
-    List<Labelled<SessionType>> all = new ArrayList<>();
-    List<Span> places = new ArrayList<>();
     tokens.expect("{");
-    for (boolean more = !tokens.accept("}"); more; more = tokens.continues(",", "}")) {
-      Token label = in.label();
-      tokens.expect(":");
-      places.add(tokens.span(label));
-      all.add(new Labelled<>(label.text(), type()));
-    }
-    return Alternatives.placed(all, places);
+    return in.alternatives(":", this::type, ",", "}");
   }
 
   private SessionType named() {
     int start = tokens.mark();
-    String name = in.name("a type").text();
+    String name = tokens.name("a type").text();
     List<SessionType> arguments = arguments();
     int index = in.indexOf(SessionType.class, name);
     if (!arguments.isEmpty()) {

@@ -86,7 +86,7 @@ final class ClaimReader {
     boolean hasContext = outline.stream().anyMatch(it -> it.is("|-"));
     List<Claim.Extension> context = hasContext ? context() : List.of();
     if (atSubtyping()) {
-      return new Claim.Subtype(context, read.before(types::type, "<:"), types.type());
+      return new Claim.Subtype(context, in.before("<:", types.type()), types.type());
     }
     Schema term = terms.term();
     endInputs();
@@ -143,7 +143,7 @@ final class ClaimReader {
     boolean isOfType = in.peek().isUpperName();
     Meta variable = variable();
     in.expect(isOfType ? "<:" : ":");
-    Schema type = read.before(types::type, "in");
+    Schema type = in.before("in", types.type());
     in.expect("Gamma");
     return new Claim.Assumed(variable, type);
   }
@@ -152,7 +152,7 @@ final class ClaimReader {
     boolean isCapital = in.peek().isUpperName();
     return switch (in.peek(1).text()) {
       case "in" -> {
-        Schema label = read.before(read::label, "in");
+        Schema label = in.before("in", read.label());
         firstInput = metavariables.uses().size();
         yield new Claim.Member(label, metavariables.read(Sort.LABELS));
       }

@@ -28,9 +28,7 @@ public final class RuleReader {
   /** Reads a text that is one rule. */
   public static Clause rule(Source source) {
     Tokens in = RuleText.tokens(source);
-    Clause rule = rule(in);
-    in.expectEnd();
-    return rule;
+    return in.beforeEnd(rule(in));
   }
 
   static Clause rule(Tokens in) {

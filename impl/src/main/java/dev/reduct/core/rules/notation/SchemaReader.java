@@ -116,7 +116,7 @@ final class SchemaReader {
     Sort sort = atTypeSubstitution() ? Sort.TYPE_VARIABLE : Sort.VARIABLE;
     boolean isNameLast = atNameLast();
     substitutions.add(in.span(in.next()));
-    Schema first = isNameLast ? before(replacement, "/") : null;
+    Schema first = isNameLast ? in.before("/", replacement.get()) : null;
     Meta variable = metavariables.read(sort);
     Schema put = first != null ? first : after(in.at(":=") ? ":=" : "|->", replacement);
     return new Schema.Substituted(variable, put, after("]", body));
@@ -149,19 +149,12 @@ final class SchemaReader {
     return part.get();
   }
 
-  /** Reads {@code part}, and then {@code sign}. */
-  Schema before(Supplier<Schema> part, String sign) {
-    Schema schema = part.get();
-    in.expect(sign);
-    return schema;
-  }
-
   Schema spelled(String label) {
     labels.add(label);
     return Form.literal(Head.LABEL, label);
   }
 
   private Schema labelBefore(String sign) {
-    return before(this::label, sign);
+    return in.before(sign, label());
   }
 }

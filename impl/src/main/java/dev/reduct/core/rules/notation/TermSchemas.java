@@ -55,7 +55,7 @@ final class TermSchemas {
               read.after("then", this::term),
               read.after("else", this::term));
       case "let" -> let();
-      case "case" -> Form.of(read.take(Head.CASE), read.before(this::term, "of"), arms());
+      case "case" -> Form.of(read.take(Head.CASE), in.before("of", term()), arms());
       case "rec" -> recursor();
       case "try" -> handler();
       default -> {
@@ -105,7 +105,7 @@ final class TermSchemas {
     while (in.at("<")) {
       read.take(Head.ARMS);
       Span place = in.span(in.peek());
-      Schema label = read.before(read::label, "=");
+      Schema label = in.before("=", read.label());
       Meta name = binder();
       in.expect(">");
       SchemaReader.add(arms, new Entry(label, read.scope("==>", this::term, name)), place);
@@ -122,7 +122,7 @@ final class TermSchemas {
 
   private Schema recursor() {
     read.take(Head.NAT_REC);
-    Schema subject = read.before(this::term, "of");
+    Schema subject = in.before("of", term());
     in.take(in.peek().kind() == Token.Kind.NUMERAL && in.peek().text().equals("0"), "`0`");
     Schema zero = read.after("==>", this::term);
     in.expect("|");
@@ -162,7 +162,7 @@ final class TermSchemas {
     Schema function = prefixed();
     while (true) {
       if (in.at("[") && !read.atSubstitution()) {
-        function = Form.of(read.take(Head.TYPE_APP), function, read.before(types::type, "]"));
+        function = Form.of(read.take(Head.TYPE_APP), function, in.before("]", types.type()));
       } else if (atOperand()) {
         if (function instanceof Meta) {
           read.metavariables.requireNoForm(first);
@@ -185,7 +185,7 @@ final class TermSchemas {
       Head head = read.take(in.at("fold") ? Head.FOLD : Head.UNFOLD);
       Schema annotation =
           !read.atSubstitution() && in.accept("[")
-              ? read.before(types::type, "]")
+              ? in.before("]", types.type())
               : new Schema.Omitted();
       return Form.of(head, annotation, operand());
     }
@@ -228,13 +228,9 @@ final class TermSchemas {
       case "{" ->
           in.peek(1).is("*") ? pack() : read.row(read.take(Head.RECORD), "=", "}", this::term);
       case "{|" ->
-          Form.of(
-              read.take(Head.LAZY_PAIR),
-              read.before(this::term, ","),
-              read.before(this::term, "|}"));
+          Form.of(read.take(Head.LAZY_PAIR), in.before(",", term()), in.before("|}", term()));
       case "<" -> tag();
-      case "inert" ->
-          Form.of(read.take(Head.INERT), read.after("[", () -> read.before(types::type, "]")));
+      case "inert" -> Form.of(read.take(Head.INERT), in.between("[", types::type, "]"));
       default -> literalOrMetavariable();
     };
   }
@@ -279,15 +275,15 @@ final class TermSchemas {
     in.next();
     return Form.of(
         read.take(Head.PACK),
-        read.before(types::type, ","),
-        read.before(this::term, "}"),
+        in.before(",", types.type()),
+        in.before("}", term()),
         read.after("as", types::type));
   }
 
   private Schema tag() {
     read.take(Head.TAG);
-    Schema label = read.before(read::label, "=");
-    Schema payload = read.before(this::term, ">");
+    Schema label = in.before("=", read.label());
+    Schema payload = in.before(">", term());
     return in.at("as")
         ? Form.of(read.take(Head.TAG_AS), label, payload, types.type())
         : Form.of(Head.TAG, label, payload);

@@ -82,11 +82,11 @@ final class TypeSchemas {
       return read.substitution(this::type, this::atom);
     }
     if (in.accept("(")) {
-      return read.before(this::type, ")");
+      return in.before(")", type());
     }
     if (in.at("{") && in.peek(1).is("Some")) {
       in.next();
-      return read.before(() -> quantified(read.take(Head.SOME), ","), "}");
+      return in.before("}", quantified(read.take(Head.SOME), ","));
     }
     if (in.at("{")) {
       return read.row(read.take(Head.RECORD_TYPE), ":", "}", this::type);

@@ -25,89 +25,45 @@ import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.UnfoldNode;
-import dev.reduct.lex.Tokens;
+import dev.reduct.lex.OperatorParser;
+import dev.reduct.lex.OperatorTable;
+import dev.reduct.lex.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the infix operators, prefix forms and applications of {@code .f}. */
-final class OperatorParser {
-  private static final int DISJUNCTION = 1;
-  private static final int CONJUNCTION = 2;
-  private static final int COMPARISON = 3;
-  private static final int SUM = 4;
-  private static final int PRODUCT = 5;
+final class ExpressionParser extends OperatorParser<Operator, Term> {
+  private static final OperatorTable<Operator> OPERATORS =
+      OperatorTable.<Operator>loosestFirst()
+          .rightAssociative(Operator.OR)
+          .rightAssociative(Operator.AND)
+          .nonAssociative(Operator.EQUAL, Operator.LESS, Operator.AT_MOST)
+          .leftAssociative(Operator.PLUS, Operator.MINUS, Operator.CONCAT)
+          .leftAssociative(Operator.TIMES, Operator.DIVIDE, Operator.REMAINDER);
 
   private final ParserState in;
-  private final Tokens tokens;
   private final TypeParser types;
   private final TermParser terms;
   private final OperandParser operands;
 
-  OperatorParser(ParserState in, TypeParser types, TermParser terms) {
+  ExpressionParser(ParserState in, TypeParser types, TermParser terms) {
+    super(in.tokens, OPERATORS);
     this.in = in;
-    this.tokens = in.tokens;
     this.types = types;
     this.terms = terms;
     this.operands = new OperandParser(in, types, terms);
   }
 
-  Term expression() {
-    return infix(DISJUNCTION);
-  }
-
-  /** Reads applications joined by operators that bind at least as tightly as {@code loosest}. */
-  private Term infix(int loosest) {
-    int start = tokens.mark();
-    Term left = application();
-    Operator operator = operator();
-    while (operator != null && tightness(operator) >= loosest) {
-      left = new PrimNode(operator, left, rightOperand(operator), tokens.since(start));
-      operator = operator();
-    }
-    return left;
-  }
-
-  private Term rightOperand(Operator operator) {
-    int tightness = tightness(operator);
+  @Override
+  protected Token sign(Operator operator) {
     if (isArithmetic(operator)) {
       in.require(NUMBERS);
     }
-    tokens.next();
-    if (tightness < COMPARISON) {
-      return tokens.nested(() -> infix(tightness));
-    }
-    Term right = infix(tightness + 1);
-    Operator next = operator();
-    if (tightness == COMPARISON && next != null && tightness(next) == COMPARISON) {
-      throw CoreReadErrors.chainedComparison(tokens.span(tokens.peek()));
-    }
-    return right;
+    return tokens.next();
   }
 
-  private @Nullable Operator operator() {
-    return switch (in.keyword()) {
-      case "||" -> Operator.OR;
-      case "&&" -> Operator.AND;
-      case "==" -> Operator.EQUAL;
-      case "<" -> Operator.LESS;
-      case "<=" -> Operator.AT_MOST;
-      case "+" -> Operator.PLUS;
-      case "-" -> Operator.MINUS;
-      case "++" -> Operator.CONCAT;
-      case "*" -> Operator.TIMES;
-      case "/" -> Operator.DIVIDE;
-      case "%" -> Operator.REMAINDER;
-      default -> null;
-    };
-  }
-
-  private static int tightness(Operator operator) {
-    return switch (operator) {
-      case OR -> DISJUNCTION;
-      case AND -> CONJUNCTION;
-      case EQUAL, LESS, AT_MOST -> COMPARISON;
-      case PLUS, MINUS, CONCAT -> SUM;
-      case TIMES, DIVIDE, REMAINDER, TIMES_FLOAT, HOST_CALL -> PRODUCT;
-    };
+  @Override
+  protected Term operation(Operator operator, Token sign, Term left, Term right, int start) {
+    return new PrimNode(operator, left, right, tokens.since(start));
   }
 
   private static boolean isArithmetic(Operator operator) {
@@ -117,7 +73,9 @@ final class OperatorParser {
     };
   }
 
-  private Term application() {
+  /** Reads an application. */
+  @Override
+  protected Term operand(int level) {
     int start = tokens.mark();
     Term function = head(start);
     while (true) {
@@ -134,14 +92,14 @@ final class OperatorParser {
 
   private Term head(int start) {
     return switch (in.keyword()) {
-      case "succ" -> (Term) SuccNode.of(operand(NUMBERS), tokens.since(start));
-      case "pred" -> new PredNode(operand(NUMBERS), tokens.since(start));
-      case "iszero" -> new IsZeroNode(operand(NUMBERS), tokens.since(start));
-      case "raise" -> new RaiseNode(operand(EXCEPTIONS), tokens.since(start));
-      case "box" -> new BoxNode(operand(QUOTATION), tokens.since(start));
-      case "ref" -> new RefNode(null, operand(REFERENCES), tokens.since(start));
-      case "!" -> new DerefNode(operand(REFERENCES), tokens.since(start));
-      case "fix" -> new FixNode(operandOfFix(), tokens.since(start));
+      case "succ" -> (Term) SuccNode.of(argument(NUMBERS), tokens.since(start));
+      case "pred" -> new PredNode(argument(NUMBERS), tokens.since(start));
+      case "iszero" -> new IsZeroNode(argument(NUMBERS), tokens.since(start));
+      case "raise" -> new RaiseNode(argument(EXCEPTIONS), tokens.since(start));
+      case "box" -> new BoxNode(argument(QUOTATION), tokens.since(start));
+      case "ref" -> new RefNode(null, argument(REFERENCES), tokens.since(start));
+      case "!" -> new DerefNode(argument(REFERENCES), tokens.since(start));
+      case "fix" -> new FixNode(argumentOfFix(), tokens.since(start));
       case "fold" -> new FoldNode(annotation(), operands.operand(), false, tokens.since(start));
       case "unfold" -> new UnfoldNode(annotation(), operands.operand(), false, tokens.since(start));
       case "timesfloat" -> timesFloat(start);
@@ -149,12 +107,12 @@ final class OperatorParser {
     };
   }
 
-  private Term operand(Feature feature) {
+  private Term argument(Feature feature) {
     in.enter(feature);
     return operands.operand();
   }
 
-  private Term operandOfFix() {
+  private Term argumentOfFix() {
     in.enter(FIX);
     if (tokens.at("lambda")) {
       return terms.term();
