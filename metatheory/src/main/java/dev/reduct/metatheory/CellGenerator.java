@@ -7,6 +7,7 @@ import dev.reduct.cell.CellProgram;
 import dev.reduct.dsl.Cells;
 import dev.reduct.metatheory.cell.RandomPrograms;
 import dev.reduct.metatheory.cell.SmallerProcesses;
+import dev.reduct.metatheory.generate.Dice;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ public final class CellGenerator {
 
   /** Returns the endless stream of programs that {@code seed} decides. */
   public Stream<CellProgram> stream(long seed) {
-    RandomPrograms programs = new RandomPrograms(seed);
+    RandomPrograms programs = new RandomPrograms(new Dice(seed));
     return Stream.generate(() -> next(programs));
   }
 

@@ -1,10 +1,10 @@
 package dev.reduct.metatheory.cell;
 
+import dev.reduct.metatheory.generate.Dice;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.StringJoiner;
 
 /**
@@ -71,12 +71,12 @@ public final class RandomPrograms {
           new Entry("go", Sort.CELL),
           new Entry("make", Sort.UNIT));
 
-  private final SplittableRandom random;
+  private final Dice dice;
   private int names;
   private int cells;
 
-  public RandomPrograms(long seed) {
-    this.random = new SplittableRandom(seed);
+  public RandomPrograms(Dice dice) {
+    this.dice = dice;
   }
 
   /** Returns the text of a program with about {@code size} processes in it. */
@@ -84,7 +84,7 @@ public final class RandomPrograms {
     names = 0;
     cells = 0;
     // With few resources in play, messages and reactions meet.
-    Vector<Entry> resources = Vector.fill(3, () -> pick(RESOURCES));
+    Vector<Entry> resources = Vector.fill(3, () -> dice.pick(RESOURCES));
     Scope top = new Scope(resources, Vector.empty(), Vector.of("a", "b", "c"), Option.none());
     return DECLARATIONS + parallel(top, size);
   }
@@ -93,7 +93,7 @@ public final class RandomPrograms {
     if (size <= 1) {
       return leaf(scope);
     }
-    return switch (random.nextInt(12)) {
+    return switch (dice.below(12)) {
       case 0, 1 -> parallel(scope, size);
       case 2, 3, 4 -> cell(scope, size - 1);
       case 5, 6, 7 -> "{ %s } | %s".formatted(reaction(scope, size - 1), message(scope, 1));
@@ -109,31 +109,31 @@ public final class RandomPrograms {
   }
 
   private String parallel(Scope scope, int size) {
-    int left = 1 + random.nextInt(Math.max(1, size - 1));
+    int left = 1 + dice.below(Math.max(1, size - 1));
     return process(scope, left) + " | " + process(scope, size - left);
   }
 
   private String leaf(Scope scope) {
     List<String> thunks = new ArrayList<>(scope.variablesOf(Sort.TASK));
     thunks.addAll(scope.variablesOf(Sort.PARCEL));
-    if (!thunks.isEmpty() && random.nextBoolean()) {
-      return pick(thunks) + " ()";
+    if (!thunks.isEmpty() && dice.flip()) {
+      return dice.pick(thunks) + " ()";
     }
-    return switch (random.nextInt(8)) {
+    return switch (dice.below(8)) {
       case 0 -> "nil";
-      case 1, 2 -> "out " + value(scope, pick(List.of(Sort.INT, Sort.PAIR, Sort.CELL)), 1);
+      case 1, 2 -> "out " + value(scope, dice.pick(List.of(Sort.INT, Sort.PAIR, Sort.CELL)), 1);
       default -> message(scope, 1);
     };
   }
 
   private String message(Scope scope, int size) {
-    Entry resource = pick(scope.resources().asJava());
-    String target = random.nextBoolean() ? "" : value(scope, Sort.CELL, 1) + ".";
+    Entry resource = dice.pick(scope.resources().asJava());
+    String target = dice.flip() ? "" : value(scope, Sort.CELL, 1) + ".";
     return target + resource.text() + " " + value(scope, resource.sort(), size);
   }
 
   private String cell(Scope scope, int size) {
-    String name = random.nextInt(10) == 0 ? pick(scope.cells().append("d").asJava()) : unusedCell();
+    String name = dice.oneIn(10) ? dice.pick(scope.cells().append("d").asJava()) : unusedCell();
     if (!scope.cells().contains(name) && !name.equals("d")) {
       return "(new %s : cell in %s)".formatted(name, cell(scope.withCell(name), name, size));
     }
@@ -141,9 +141,9 @@ public final class RandomPrograms {
   }
 
   private String cell(Scope scope, String name, int size) {
-    int inMembrane = random.nextInt(size + 1);
+    int inMembrane = dice.below(size + 1);
     String filters =
-        switch (random.nextInt(6)) {
+        switch (dice.below(6)) {
           case 0 -> "";
           case 1 -> "{ i m = m (); o m = m (); e _ = out 0 } | ";
           default -> "{ i m = m (); o m = m () } | ";
@@ -166,7 +166,7 @@ public final class RandomPrograms {
     Scope outside = scope.ownedBy(Option.none());
     String thawed = "%s(%s ())[%s () | %s]".formatted(cell, p, q, process(outside, size / 2));
     String body =
-        switch (random.nextInt(4)) {
+        switch (dice.below(4)) {
           case 0 ->
               parallel(outside.withVariable(p, Sort.PARCEL).withVariable(q, Sort.PARCEL), size);
           case 1 -> "%s.add (\\. %s)".formatted(value(scope, Sort.CELL, 1), thawed);
@@ -178,10 +178,10 @@ public final class RandomPrograms {
   private String reaction(Scope scope, int size) {
     StringJoiner joins = new StringJoiner(" | ");
     Scope inner = scope;
-    for (int more = random.nextInt(3) / 2; more >= 0; more--) {
-      Entry resource = pick(scope.resources().asJava());
+    for (int more = dice.below(3) / 2; more >= 0; more--) {
+      Entry resource = dice.pick(scope.resources().asJava());
       String variable = fresh("x");
-      if (resource.sort() == Sort.PAIR && random.nextBoolean()) {
+      if (resource.sort() == Sort.PAIR && dice.flip()) {
         joins.add("%s (%s, _)".formatted(resource.text(), variable));
         inner = inner.withVariable(variable, Sort.INT);
       } else {
@@ -194,19 +194,19 @@ public final class RandomPrograms {
 
   private String restriction(Scope scope, int size) {
     String name = fresh("r");
-    boolean carriesUnit = random.nextBoolean();
+    boolean carriesUnit = dice.flip();
     Scope inner = scope.withResource(name, carriesUnit ? Sort.UNIT : Sort.INT);
     return "(new %s : %s -> {} in %s)"
         .formatted(name, carriesUnit ? "unit" : "int", parallel(inner, size));
   }
 
   private String expression(Scope scope, int size) {
-    if (random.nextBoolean()) {
+    if (dice.flip()) {
       return "(if %s then %s else %s)"
           .formatted(condition(scope), process(scope, size / 2), process(scope, size - size / 2));
     }
     String variable = fresh("x");
-    Sort sort = pick(List.of(Sort.INT, Sort.CELL, Sort.PARCEL));
+    Sort sort = dice.pick(List.of(Sort.INT, Sort.CELL, Sort.PARCEL));
     return "(let %s = %s in %s)"
         .formatted(
             variable,
@@ -216,35 +216,29 @@ public final class RandomPrograms {
 
   private String value(Scope scope, Sort sort, int size) {
     List<String> variables = scope.variablesOf(sort);
-    if (!variables.isEmpty() && random.nextBoolean()) {
-      return pick(variables);
+    if (!variables.isEmpty() && dice.flip()) {
+      return dice.pick(variables);
     }
     return switch (sort) {
       case UNIT -> "()";
-      case CELL -> pick(scope.cells().asJava());
+      case CELL -> dice.pick(scope.cells().asJava());
       case PAIR -> "(%s, %s)".formatted(value(scope, Sort.INT, 1), condition(scope));
       case TASK -> "(\\. out %s)".formatted(value(scope, Sort.INT, 1));
       case PARCEL ->
-          size <= 1 && random.nextBoolean()
-              ? "(\\. nil)"
-              : "(\\. %s)".formatted(process(scope, size));
+          size <= 1 && dice.flip() ? "(\\. nil)" : "(\\. %s)".formatted(process(scope, size));
       case INT ->
-          random.nextInt(4) > 0
-              ? Integer.toString(random.nextInt(3))
+          dice.below(4) > 0
+              ? Integer.toString(dice.below(3))
               : "((%s + 1) %% 3)".formatted(value(scope, Sort.INT, 1));
     };
   }
 
   private String condition(Scope scope) {
-    Sort sort = random.nextBoolean() ? Sort.INT : Sort.CELL;
-    return value(scope, sort, 1) + pick(List.of(" == ", " != ")) + value(scope, sort, 1);
+    Sort sort = dice.flip() ? Sort.INT : Sort.CELL;
+    return value(scope, sort, 1) + dice.pick(List.of(" == ", " != ")) + value(scope, sort, 1);
   }
 
   private String fresh(String stem) {
     return stem + ++names;
-  }
-
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

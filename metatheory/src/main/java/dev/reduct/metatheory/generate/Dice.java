@@ -19,6 +19,10 @@ public final class Dice {
     return random.nextInt(bound);
   }
 
+  public boolean flip() {
+    return random.nextBoolean();
+  }
+
   public boolean oneIn(int odds) {
     return below(odds) == 0;
   }

@@ -11,7 +11,6 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.TypingJudgment;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.metatheory.syntax.Subterm;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,63 +8,59 @@ import static dev.reduct.dsl.Terms.string;
 import static dev.reduct.dsl.Terms.tupleOf;
 import static dev.reduct.dsl.Terms.unit;
 import static dev.reduct.dsl.Types.NAT;
+import static dev.reduct.metatheory.search.Shrinker.withoutOne;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.metatheory.syntax.Nodes;
 import dev.reduct.metatheory.syntax.Position;
-import dev.reduct.metatheory.syntax.Subterm;
 import io.vavr.control.Option;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Smaller terms and types. Each is lighter by a measure, so shrinking ends. */
+/** The cuts and weights by which the core's terms and types shrink. */
 public final class Shrinking {
   private static final List<Term> CONSTANTS =
       List.of(nat(0), FALSE, TRUE, unit(), string(""), floatOf(0), tupleOf());
+
+  private static final Shrinker TERMS =
+      new Shrinker(Position.TERMS, Shrinking::cutsOfTerm, Shrinking::weightOfTerm);
+
+  private static final Shrinker TYPES =
+      new Shrinker(
+          new Position.Sorts(Type.class::isInstance, other -> true),
+          at -> Stream.concat(Stream.of(NAT), at.children().stream().map(Position::phrase)),
+          type -> ((Node) type).parts().isEmpty() ? 1 : 2);
 
   private Shrinking() {}
 
   /** Returns terms with no new free name, the boldest cuts first. Many of them are ill typed. */
   public static Stream<Term> smaller(Term term) {
-    List<Position> positions = Position.allOf(term);
-    long weight = weight(term);
     Set<Name<?>> free = term.freeNames();
-    return Stream.concat(
-            positions.stream().skip(1).map(Position::term),
-            positions.stream().flatMap(at -> replacements(at.term()).map(at::replacedBy)))
-        .filter(it -> free.containsAll(it.freeNames()) && weight(it) < weight)
-        .distinct();
+    return TERMS.smaller(term).filter(it -> free.containsAll(it.freeNames()));
   }
 
   /** Returns the parts of a type, and the type with a smaller part. Binders are not entered. */
   public static Stream<Type> smaller(Type type) {
-    List<Object> parts = Nodes.parts(type);
-    List<Type> smaller = new ArrayList<>(parts.isEmpty() ? List.of() : List.of(NAT));
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) instanceof Type part) {
-        smaller.add(part);
-        for (Type replacement : smaller(part).toList()) {
-          List<Object> changed = new ArrayList<>(parts);
-          changed.set(i, replacement);
-          smaller.add(Nodes.withParts(type, changed));
-        }
-      }
-    }
-    return smaller.stream();
+    return TYPES.smaller(type);
   }
 
-  private static Stream<Term> replacements(Term term) {
-    List<Term> parts = Subterm.allOf(term).stream().map(Subterm::term).toList();
-    Stream<Term> deeper =
-        parts.stream().flatMap(part -> Subterm.allOf(part).stream()).map(Subterm::term);
-    return Stream.of(CONSTANTS.stream(), parts.stream(), deeper, simpler(term))
+  /** Any subterm may replace the root. Elsewhere, only those one or two levels down are tried. */
+  private static Stream<Term> cutsOfTerm(Position at) {
+    List<Position> children = at.children();
+    Stream<Position> anywhere =
+        at.isRoot() ? Position.allOf(at.term()).stream().skip(1) : Stream.empty();
+    Stream<Position> near =
+        Stream.concat(children.stream(), children.stream().flatMap(it -> it.children().stream()));
+    return Stream.of(
+            anywhere.map(Position::term),
+            CONSTANTS.stream(),
+            near.map(Position::term),
+            simpler(at.term()))
         .flatMap(Function.identity());
   }
 
@@ -89,22 +85,8 @@ public final class Shrinking {
     return lambda.annotation().exists(type -> !(type instanceof Type.Primitive));
   }
 
-  private static <T> Stream<List<T>> withoutOne(List<T> items) {
-    return IntStream.range(0, items.size())
-        .mapToObj(
-            i -> {
-              List<T> fewer = new ArrayList<>(items);
-              fewer.remove(i);
-              return fewer;
-            });
-  }
-
-  private static long weight(Term term) {
-    return Position.allOf(term).stream().mapToLong(at -> weightOfRoot(at.term())).sum();
-  }
-
   // Any constant is lighter than any other node, and a small numeral than a large one.
-  private static long weightOfRoot(Term term) {
+  private static long weightOfTerm(Object term) {
     if (term instanceof Term.NatLit numeral) {
       BigInteger n = numeral.value();
       return 1_000 + (n.bitLength() <= 7 ? n.longValue() : 128L + n.bitLength());

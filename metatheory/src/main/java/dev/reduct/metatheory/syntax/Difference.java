@@ -5,6 +5,7 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Opened;
 import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import java.util.List;
@@ -28,8 +29,8 @@ public record Difference(Object left, Object right) {
       Opened<?, ?> opened = a.open();
       return new Difference(opened.body(), openedWith(b, opened.name()));
     }
-    List<Object> lefts = Nodes.parts(left);
-    List<Object> rights = Nodes.parts(right);
+    List<Node> lefts = ((Node) left).parts();
+    List<Node> rights = ((Node) right).parts();
     if (!haveSameShape(lefts, rights)) {
       return null;
     }
@@ -41,7 +42,7 @@ public record Difference(Object left, Object right) {
     return null;
   }
 
-  private boolean haveSameShape(List<Object> lefts, List<Object> rights) {
+  private boolean haveSameShape(List<Node> lefts, List<Node> rights) {
     if (left instanceof MultiBinder<?, ?> a
         && right instanceof MultiBinder<?, ?> b
         && a.arity() != b.arity()) {
@@ -50,7 +51,7 @@ public record Difference(Object left, Object right) {
     return left.getClass() == right.getClass()
         && lefts.size() == rights.size()
         && haveSamePattern()
-        && Nodes.withParts(left, rights).equals(right);
+        && ((Node) left).withParts(rights).equals(right);
   }
 
   private boolean haveSamePattern() {

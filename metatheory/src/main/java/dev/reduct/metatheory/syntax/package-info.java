@@ -1,4 +1,4 @@
-/** Takes terms and types apart without a case for each form: parts, positions and differences. */
+/** Takes syntax apart without a case for each form: positions and differences. */
 @NullMarked
 package dev.reduct.metatheory.syntax;
 
