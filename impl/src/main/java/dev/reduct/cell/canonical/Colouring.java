@@ -1,6 +1,6 @@
 package dev.reduct.cell.canonical;
 
-import dev.reduct.cell.scope.NameKey;
+import dev.reduct.binding.Name;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ final class Colouring {
   private static final int WITHOUT_NAMES = -1;
 
   private final Depth depth = new Depth();
-  private final Map<NameKey, Long> colours = new HashMap<>();
+  private final Map<Name<?>, Long> colours = new HashMap<>();
 
   /** The nodes that hold a fresh name, each after its parts, and the positions of those parts. */
   private final List<Form> nodes = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Colouring {
   }
 
   /** Returns the {@code names} of each colour, in the order of the colours. */
-  static List<List<NameKey>> classes(Form form, List<NameKey> names, Runnable poll) {
+  static List<List<Name<?>>> classes(Form form, List<Name<?>> names, Runnable poll) {
     Colouring colouring = new Colouring(form);
     int before = 0;
     int after = 1;
@@ -43,8 +43,8 @@ final class Colouring {
       before = after;
       after = new HashSet<>(colouring.colours.values()).size();
     }
-    Map<Long, List<NameKey>> classes = new TreeMap<>();
-    for (NameKey name : names) {
+    Map<Long, List<Name<?>>> classes = new TreeMap<>();
+    for (Name<?> name : names) {
       classes.computeIfAbsent(colouring.colourOf(name), colour -> new ArrayList<>()).add(name);
     }
     return List.copyOf(classes.values());
@@ -77,7 +77,7 @@ final class Colouring {
     colours.replaceAll((name, colour) -> Hashes.mix(colour, 0));
     for (int node = nodes.size() - 1; node >= 0; node--) {
       Form form = nodes.get(node);
-      if (form.data instanceof NameKey name) {
+      if (form.data instanceof Name<?> name) {
         colours.merge(name, contexts[node], Long::sum);
       }
       int[] parts = partsOf.get(node);
@@ -94,7 +94,7 @@ final class Colouring {
     long[] contents = new long[nodes.size()];
     for (int node = 0; node < contents.length; node++) {
       Form form = nodes.get(node);
-      long sum = form.data instanceof NameKey name ? colourOf(name) : Hashes.of(form.data);
+      long sum = form.data instanceof Name<?> name ? colourOf(name) : Hashes.of(form.data);
       int[] parts = partsOf.get(node);
       for (int i = 0; i < parts.length; i++) {
         long part = parts[i] == WITHOUT_NAMES ? form.parts[i].hash : contents[parts[i]];
@@ -105,7 +105,7 @@ final class Colouring {
     return contents;
   }
 
-  private long colourOf(NameKey name) {
+  private long colourOf(Name<?> name) {
     return Objects.requireNonNull(colours.get(name));
   }
 

@@ -1,7 +1,7 @@
 package dev.reduct.cell.canonical;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.internal.ParallelNode;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
@@ -150,7 +150,7 @@ public final class Form {
   }
 
   /** Returns the fresh names in this form, each once. */
-  Set<NameKey> freshNames() {
+  Set<Name<?>> freshNames() {
     return support == null ? HashSet.empty() : support.freshNames;
   }
 

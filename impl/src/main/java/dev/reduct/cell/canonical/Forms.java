@@ -9,7 +9,6 @@ import dev.reduct.cell.CellProc;
 import dev.reduct.cell.canonical.Form.Kind;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PhraseNode;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,7 +105,7 @@ public final class Forms {
       return Form.leaf(Kind.BOUND, ((Node) name).range());
     }
     return name.name().isFresh()
-        ? Form.leaf(Kind.FRESH, NameKey.of(name))
+        ? Form.leaf(Kind.FRESH, name.name())
         : Form.leaf(Kind.NAME, name.name().text());
   }
 

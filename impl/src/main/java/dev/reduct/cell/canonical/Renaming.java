@@ -1,7 +1,7 @@
 package dev.reduct.cell.canonical;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.canonical.Form.Kind;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
 import java.util.Collections;
 import java.util.Comparator;
@@ -79,25 +79,25 @@ public final class Renaming {
     return results;
   }
 
-  private Form connected(Form form, List<NameKey> shared, boolean thorough) {
+  private Form connected(Form form, List<Name<?>> shared, boolean thorough) {
     if (shared.size() == 1) {
       return labelled(form, shared, thorough);
     }
-    List<List<NameKey>> classes = Colouring.classes(form, shared, poll);
-    List<NameKey> unique =
+    List<List<Name<?>>> classes = Colouring.classes(form, shared, poll);
+    List<Name<?>> unique =
         classes.stream().filter(alike -> alike.size() == 1).map(List::getFirst).toList();
     if (!unique.isEmpty()) {
       return labelled(form, unique, thorough);
     }
-    List<NameKey> alike = Collections.min(classes, Comparator.comparingInt(List::size));
+    List<Name<?>> alike = Collections.min(classes, Comparator.comparingInt(List::size));
     return thorough ? leastChoice(form, alike) : labelled(form, alike.subList(0, 1), false);
   }
 
-  private Form leastChoice(Form form, List<NameKey> alike) {
-    NameKey first = alike.getFirst();
+  private Form leastChoice(Form form, List<Name<?>> alike) {
+    Name<?> first = alike.getFirst();
     Form least = labelled(form, List.of(first), true);
     Set<Form> tried = new HashSet<>();
-    for (NameKey name : alike.subList(1, alike.size())) {
+    for (Name<?> name : alike.subList(1, alike.size())) {
       if (maySwap(form, first, name)) {
         continue;
       }
@@ -112,33 +112,33 @@ public final class Renaming {
     return least;
   }
 
-  private boolean maySwap(Form form, NameKey one, NameKey other) {
+  private boolean maySwap(Form form, Name<?> one, Name<?> other) {
     poll.run();
-    Map<NameKey, Form> swap =
+    Map<Name<?>, Form> swap =
         Map.of(one, Form.leaf(Kind.FRESH, other), other, Form.leaf(Kind.FRESH, one));
     return replaced(form, swap, new IdentityHashMap<>()).equals(form);
   }
 
   /** Gives {@code names} the next numbers, in order, and numbers the rest. */
-  private Form labelled(Form form, List<NameKey> names, boolean thorough) {
+  private Form labelled(Form form, List<Name<?>> names, boolean thorough) {
     poll.run();
     int first = Objects.requireNonNull(form.support).labels;
-    Map<NameKey, Form> labels = new HashMap<>();
-    for (NameKey name : names) {
+    Map<Name<?>, Form> labels = new HashMap<>();
+    for (Name<?> name : names) {
       labels.put(name, Form.leaf(Kind.LABEL, first + labels.size()));
     }
     Form body = replaced(form, labels, new IdentityHashMap<>());
     return Form.node(Kind.SCOPE, first, numbered(body, thorough));
   }
 
-  private static boolean mentionsAny(Form form, Set<NameKey> names) {
+  private static boolean mentionsAny(Form form, Set<Name<?>> names) {
     return form.freshNames().size() <= names.size()
         ? form.freshNames().exists(names::contains)
         : names.stream().anyMatch(form.freshNames()::contains);
   }
 
-  private Form replaced(Form form, Map<NameKey, Form> replacements, Map<Form, Form> done) {
-    if (form.data instanceof NameKey name) {
+  private Form replaced(Form form, Map<Name<?>, Form> replacements, Map<Form, Form> done) {
+    if (form.data instanceof Name<?> name) {
       return replacements.getOrDefault(name, form);
     }
     if (!mentionsAny(form, replacements.keySet())) {

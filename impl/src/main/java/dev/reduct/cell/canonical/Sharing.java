@@ -1,6 +1,6 @@
 package dev.reduct.cell.canonical;
 
-import dev.reduct.cell.scope.NameKey;
+import dev.reduct.binding.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +12,7 @@ import java.util.Set;
 /** Which fresh names occur in more than one of some forms, and which forms they hold together. */
 final class Sharing {
   private final Form[] forms;
-  private final Set<NameKey> shared = new LinkedHashSet<>();
+  private final Set<Name<?>> shared = new LinkedHashSet<>();
 
   /** A union-find forest over the positions of the forms. */
   private final int[] parents;
@@ -27,12 +27,12 @@ final class Sharing {
     }
     // The names of the richest form are only looked up, so that a chain of n names does not cost
     // n².
-    Map<NameKey, Integer> firstUses = new HashMap<>();
+    Map<Name<?>, Integer> firstUses = new HashMap<>();
     for (int i = 0; i < forms.length; i++) {
       if (i == richest || forms[i].freshNames().isEmpty()) {
         continue;
       }
-      for (NameKey name : forms[i].freshNames()) {
+      for (Name<?> name : forms[i].freshNames()) {
         int other =
             forms[richest].freshNames().contains(name)
                 ? richest
@@ -45,7 +45,7 @@ final class Sharing {
     }
   }
 
-  List<NameKey> names() {
+  List<Name<?>> names() {
     return List.copyOf(shared);
   }
 

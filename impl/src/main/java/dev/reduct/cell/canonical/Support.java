@@ -1,13 +1,13 @@
 package dev.reduct.cell.canonical;
 
-import dev.reduct.cell.scope.NameKey;
+import dev.reduct.binding.Name;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fresh names and the labels in a {@link Form}. */
 final class Support {
-  final Set<NameKey> freshNames;
+  final Set<Name<?>> freshNames;
 
   /** One more than the greatest label, or 0. */
   final int labels;
@@ -15,19 +15,19 @@ final class Support {
   /** A cache of what {@link Renaming} makes of the form. */
   @Nullable Form canonical;
 
-  private Support(Set<NameKey> freshNames, int labels) {
+  private Support(Set<Name<?>> freshNames, int labels) {
     this.freshNames = freshNames;
     this.labels = labels;
   }
 
   static @Nullable Support of(Form.Kind kind, @Nullable Object data, Form[] parts) {
-    if (data instanceof NameKey name) {
+    if (data instanceof Name<?> name) {
       return new Support(HashSet.of(name), 0);
     }
     if (kind == Form.Kind.LABEL && data instanceof Integer label) {
       return new Support(HashSet.empty(), label + 1);
     }
-    Set<NameKey> names = HashSet.empty();
+    Set<Name<?>> names = HashSet.empty();
     int labels = 0;
     for (Form part : parts) {
       if (part.support != null) {
@@ -39,7 +39,7 @@ final class Support {
   }
 
   // The smaller goes into the larger, so that a chain of n names does not cost n².
-  private static Set<NameKey> union(Set<NameKey> one, Set<NameKey> other) {
+  private static Set<Name<?>> union(Set<Name<?>> one, Set<Name<?>> other) {
     if (one.size() < other.size()) {
       return union(other, one);
     }

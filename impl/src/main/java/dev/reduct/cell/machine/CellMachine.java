@@ -1,5 +1,6 @@
 package dev.reduct.cell.machine;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellStep;
 import dev.reduct.cell.reduce.Activation;
@@ -12,7 +13,6 @@ import dev.reduct.cell.reduce.Passivation;
 import dev.reduct.cell.reduce.Routing;
 import dev.reduct.cell.reduce.Rule;
 import dev.reduct.cell.reduce.RunErrors;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
@@ -47,8 +47,8 @@ public final class CellMachine {
   }
 
   private final Room top = new Room(Location.Side.TOP, null, null);
-  private final Map<NameKey, Room> membranes = new HashMap<>();
-  private final Map<NameKey, List<Resident>> awaitingCell = new HashMap<>();
+  private final Map<Name<CellProc.Ref>, Room> membranes = new HashMap<>();
+  private final Map<Name<CellProc.Ref>, List<Resident>> awaitingCell = new HashMap<>();
   private final Routing<Room> routing;
   private final Agenda<Resident> agenda;
 
@@ -62,7 +62,7 @@ public final class CellMachine {
   private @Nullable Rejection clash;
 
   public CellMachine(
-      Set<NameKey> outputs,
+      Set<Name<CellProc.Ref>> outputs,
       Schedule schedule,
       Host host,
       Meter meter,
@@ -130,7 +130,7 @@ public final class CellMachine {
       sent.room.remove(sent);
       deliver(route.message(), route.to());
     } else if (!sent.message.isLocal()) {
-      NameKey cell = NameKey.of(sent.message.addressee());
+      Name<CellProc.Ref> cell = sent.message.addressee().name();
       awaitingCell.computeIfAbsent(cell, name -> new ArrayList<>()).add(sent);
     }
   }
@@ -167,7 +167,7 @@ public final class CellMachine {
   private void freeze(Resident.Cell cell) {
     cell.membrane.isFrozen = true;
     cell.plasm.isFrozen = true;
-    membranes.remove(NameKey.of(cell.origin.name()));
+    membranes.remove(cell.origin.name().name());
   }
 
   private boolean isHandled(Resident.Sent sent) {
@@ -251,7 +251,7 @@ public final class CellMachine {
     @Override
     public Activation.Sides addCell(CellProc.Cell origin) {
       Resident.Cell cell = room.add(new Resident.Cell(room, origin));
-      NameKey name = NameKey.of(origin.name());
+      Name<CellProc.Ref> name = origin.name().name();
       Room earlier = membranes.putIfAbsent(name, cell.membrane);
       if (earlier != null && clash == null) {
         clash = RunErrors.duplicateCell(earlier.cell().origin, origin);

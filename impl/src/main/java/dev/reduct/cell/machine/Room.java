@@ -1,11 +1,11 @@
 package dev.reduct.cell.machine;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.CellNode;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.reduce.Location;
 import dev.reduct.cell.reduce.Passivation;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A place of the machine. Its reactions only grow in number, until its cell is frozen. */
 final class Room extends Location<Room> {
   private final Resident.@Nullable Cell cell;
-  private final Map<NameKey, Channel> channels = new HashMap<>();
+  private final Map<Name<CellProc.Ref>, Channel> channels = new HashMap<>();
   private @Nullable Resident first;
   private @Nullable Resident last;
   boolean isFrozen;
@@ -44,12 +44,12 @@ final class Room extends Location<Room> {
 
   @Override
   public boolean joins(CellProc.Ref resource) {
-    Channel channel = channels.get(NameKey.of(resource));
+    Channel channel = channels.get(resource.name());
     return channel != null && channel.isJoined();
   }
 
   Channel channel(CellProc.Ref resource) {
-    return channels.computeIfAbsent(NameKey.of(resource), name -> new Channel());
+    return channels.computeIfAbsent(resource.name(), name -> new Channel());
   }
 
   <R extends Resident> R add(R resident) {
@@ -79,7 +79,7 @@ final class Room extends Location<Room> {
       Channel channel = channel(sent.message.resource());
       channel.remove(sent);
       if (channel.isUnused()) {
-        channels.remove(NameKey.of(sent.message.resource()));
+        channels.remove(sent.message.resource().name());
       }
     }
   }

@@ -1,9 +1,9 @@
 package dev.reduct.cell.program;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.machine.CellMachine;
 import dev.reduct.cell.reduce.Message;
-import dev.reduct.cell.scope.NameKey;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,13 +13,13 @@ import java.util.function.UnaryOperator;
 /** The Java functions that take a run's outputs. They cannot make a typed state ill typed. */
 final class Handlers implements CellMachine.Host {
   private final Setting setting;
-  private final Map<NameKey, UnaryOperator<CellProc>> byName;
+  private final Map<Name<CellProc.Ref>, UnaryOperator<CellProc>> byName;
 
-  Handlers(Setting setting, Map<NameKey, UnaryOperator<CellProc>> byName) {
-    for (NameKey name : byName.keySet()) {
+  Handlers(Setting setting, Map<Name<CellProc.Ref>, UnaryOperator<CellProc>> byName) {
+    for (Name<CellProc.Ref> name : byName.keySet()) {
       if (!setting.outputs().contains(name)) {
         throw new IllegalArgumentException(
-            "`" + name.name() + "` has a handler, but is no output of the program");
+            "`" + name + "` has a handler, but is no output of the program");
       }
     }
     this.setting = setting;
@@ -28,13 +28,12 @@ final class Handlers implements CellMachine.Host {
 
   @Override
   public boolean handles(CellProc.Ref output) {
-    return byName.containsKey(NameKey.of(output));
+    return byName.containsKey(output.name());
   }
 
   @Override
   public CellProc handle(Message message, Supplier<CellProc> rest) {
-    UnaryOperator<CellProc> handler =
-        Objects.requireNonNull(byName.get(NameKey.of(message.resource())));
+    UnaryOperator<CellProc> handler = Objects.requireNonNull(byName.get(message.resource().name()));
     CellProc reply = Objects.requireNonNull(handler.apply(message.value()), "a handler's result");
     // A process that makes no cell cannot clash with the rest, which is then not looked at.
     if (setting.program().isTyped() && !setting.requireTyped(reply).elements().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.reduct.cell.program;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.CellExploration;
 import dev.reduct.cell.CellProc;
@@ -10,7 +11,6 @@ import dev.reduct.cell.CellStep;
 import dev.reduct.cell.CellType;
 import dev.reduct.cell.machine.Schedule;
 import dev.reduct.cell.parse.CellParser;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.cell.step.Place;
 import dev.reduct.cell.typing.CellChecker;
 import dev.reduct.derivation.Derivation;
@@ -38,10 +38,12 @@ public final class MCalculus implements CellCalculus {
 
   private final Schedule schedule;
   private final boolean strict;
-  private final Map<NameKey, UnaryOperator<CellProc>> handlers;
+  private final Map<Name<CellProc.Ref>, UnaryOperator<CellProc>> handlers;
 
   private MCalculus(
-      Schedule schedule, boolean strict, Map<NameKey, UnaryOperator<CellProc>> handlers) {
+      Schedule schedule,
+      boolean strict,
+      Map<Name<CellProc.Ref>, UnaryOperator<CellProc>> handlers) {
     this.schedule = schedule;
     this.strict = strict;
     this.handlers = handlers;
@@ -139,7 +141,7 @@ public final class MCalculus implements CellCalculus {
   @Override
   public CellCalculus withHandler(CellProc.Ref output, UnaryOperator<CellProc> handler) {
     return new MCalculus(
-        schedule, strict, handlers.put(NameKey.of(output), Objects.requireNonNull(handler)));
+        schedule, strict, handlers.put(output.name(), Objects.requireNonNull(handler)));
   }
 
   @Override
@@ -151,10 +153,10 @@ public final class MCalculus implements CellCalculus {
     if (program.isTyped()) {
       CellChecker.typeOf(program, limits);
     }
-    Set<NameKey> outputs =
+    Set<Name<CellProc.Ref>> outputs =
         program.declarations().stream()
             .filter(CellProgram.Declaration::isOutput)
-            .map(declaration -> NameKey.of(declaration.name()))
+            .map(declaration -> declaration.name().name())
             .collect(Collectors.toSet());
     return new Setting(program, outputs, schedule, strict);
   }

@@ -1,11 +1,11 @@
 package dev.reduct.cell.program;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.ProgramData;
 import dev.reduct.cell.machine.Schedule;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.cell.typing.CellChecker;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.Diagnostics;
@@ -17,7 +17,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** What all states of one program have in common. */
-record Setting(CellProgram program, Set<NameKey> outputs, Schedule schedule, boolean strict) {
+record Setting(
+    CellProgram program, Set<Name<CellProc.Ref>> outputs, Schedule schedule, boolean strict) {
   Report stoppedBy(Limit limit) {
     return report(limit.kind(), "this program was stopped by " + limit);
   }

@@ -21,7 +21,6 @@ import static dev.reduct.cell.reduce.Rule.PLASM_MESS_OUT;
 import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.reduce.Location.Side;
-import dev.reduct.cell.scope.NameKey;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +34,11 @@ public final class Routing<L extends Location<L>> {
   /** By {@code rule}, a message leaves its place and arrives in {@code to} as {@code message}. */
   public record Route<L>(Rule rule, L to, Message message) {}
 
-  private final Set<NameKey> outputs;
-  private final Map<NameKey, L> membranes;
+  private final Set<Name<CellProc.Ref>> outputs;
+  private final Map<Name<CellProc.Ref>, L> membranes;
 
   /** Routes among the active cells, whose {@code membranes} are given by name. */
-  public Routing(Set<NameKey> outputs, Map<NameKey, L> membranes) {
+  public Routing(Set<Name<CellProc.Ref>> outputs, Map<Name<CellProc.Ref>, L> membranes) {
     this.outputs = outputs;
     this.membranes = membranes;
   }
@@ -67,14 +66,14 @@ public final class Routing<L extends Location<L>> {
       case MEMBRANE -> new Route<>(MEM_MESS_OUT, here.beside(), message);
       case PLASM -> new Route<>(PLASM_MESS_OUT, here.beside(), message);
       case TOP ->
-          outputs.contains(NameKey.of(r))
+          outputs.contains(r.name())
               ? new Route<>(MESS_OUTPUT, here.beside(), message)
               : new Route<>(MESS_ERR, membrane, message.wrappedIn(E));
     };
   }
 
   private @Nullable Route<L> addressed(Message message, L here) {
-    L goal = membranes.get(NameKey.of(message.addressee()));
+    L goal = membranes.get(message.addressee().name());
     L entrance = goal == null ? null : here.toward(goal);
     if (entrance != null) {
       return entrance == goal ? arriving(message, entrance) : entering(message, entrance);

@@ -1,5 +1,6 @@
 package dev.reduct.cell.step;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellStep;
 import dev.reduct.cell.canonical.Form;
@@ -11,7 +12,6 @@ import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.reduce.Passivation;
 import dev.reduct.cell.reduce.Routing;
 import dev.reduct.cell.reduce.Rule;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
@@ -37,7 +37,7 @@ public final class Moves {
   private final Meter meter;
   private final long mostMoves;
 
-  private Moves(Place top, Set<NameKey> outputs, Meter meter) {
+  private Moves(Place top, Set<Name<CellProc.Ref>> outputs, Meter meter) {
     this.survey = new Survey(top);
     this.routing = new Routing<>(outputs, survey.membranes);
     this.meter = meter;
@@ -52,7 +52,8 @@ public final class Moves {
   }
 
   /** Returns the steps, or throws a {@code Rejection} if an active term is stuck. */
-  public static List<Move> of(Place top, Set<NameKey> outputs, boolean interleaves, Meter meter) {
+  public static List<Move> of(
+      Place top, Set<Name<CellProc.Ref>> outputs, boolean interleaves, Meter meter) {
     Moves all = new Moves(top, outputs, meter);
     all.survey.sites.forEach(all::evaluations);
     if (interleaves || all.moves.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.reduct.cell.step;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.reduce.Location;
 import dev.reduct.cell.reduce.Message;
-import dev.reduct.cell.scope.NameKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,8 +22,8 @@ final class Site extends Location<Site> {
   private final int position;
 
   private @Nullable Site twin;
-  private @Nullable Set<NameKey> joined;
-  private @Nullable Map<NameKey, List<Integer>> messages;
+  private @Nullable Set<Name<CellProc.Ref>> joined;
+  private @Nullable Map<Name<CellProc.Ref>, List<Integer>> messages;
 
   private Site(
       Place place, Side side, @Nullable Site beside, Item.@Nullable Cell cell, int position) {
@@ -71,12 +71,12 @@ final class Site extends Location<Site> {
       for (Item item : place.items) {
         if (item instanceof Item.Defined defined) {
           for (CellProc.Join join : defined.reaction().joins()) {
-            joined.add(NameKey.of(join.resource()));
+            joined.add(join.resource().name());
           }
         }
       }
     }
-    return joined.contains(NameKey.of(resource));
+    return joined.contains(resource.name());
   }
 
   /** Returns the positions of the local messages on {@code resource}. */
@@ -85,11 +85,11 @@ final class Site extends Location<Site> {
       messages = new HashMap<>();
       for (int i = 0; i < place.items.length; i++) {
         if (place.items[i] instanceof Item.Sent(Message message) && message.isLocal()) {
-          messages.computeIfAbsent(NameKey.of(message.resource()), key -> new ArrayList<>()).add(i);
+          messages.computeIfAbsent(message.resource().name(), key -> new ArrayList<>()).add(i);
         }
       }
     }
-    return messages.getOrDefault(NameKey.of(resource), List.of());
+    return messages.getOrDefault(resource.name(), List.of());
   }
 
   /** Returns the state in which {@code content} stands here. */

@@ -1,5 +1,6 @@
 package dev.reduct.cell.step;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellStep;
 import dev.reduct.cell.reduce.Activation;
@@ -7,7 +8,6 @@ import dev.reduct.cell.reduce.Evaluation;
 import dev.reduct.cell.reduce.Firing;
 import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.reduce.RunErrors;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
@@ -30,7 +30,7 @@ final class Spawning {
 
   private final Draft root = new Draft();
   private final Queue<Job> jobs = new ArrayDeque<>(4);
-  private final Map<NameKey, CellProc.Cell> cells = new HashMap<>();
+  private final Map<Name<CellProc.Ref>, CellProc.Cell> cells = new HashMap<>();
   private @Nullable Rejection clash;
 
   private final Supplier<Survey> surroundings;
@@ -109,9 +109,9 @@ final class Spawning {
 
     @Override
     public Activation.Sides addCell(CellProc.Cell cell) {
-      CellProc.Cell earlier = cells.putIfAbsent(NameKey.of(cell.name()), cell);
+      CellProc.Cell earlier = cells.putIfAbsent(cell.name().name(), cell);
       if (earlier == null) {
-        earlier = surroundings.get().cellCalled(NameKey.of(cell.name()));
+        earlier = surroundings.get().cellCalled(cell.name().name());
       }
       if (earlier != null && clash == null) {
         clash = RunErrors.duplicateCell(earlier, cell);

@@ -1,10 +1,10 @@
 package dev.reduct.cell.step;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.reduce.Location;
 import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.reduce.RunErrors;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** All places of a state, outermost first, and its active cells by name. */
 public final class Survey {
   final List<Site> sites = new ArrayList<>();
-  final Map<NameKey, Site> membranes = new HashMap<>();
+  final Map<Name<CellProc.Ref>, Site> membranes = new HashMap<>();
   private @Nullable Rejection clash;
 
   public Survey(Place top) {
@@ -47,12 +47,12 @@ public final class Survey {
   }
 
   /** Returns the messages at the top on {@code outputs}. */
-  public List<CellProc.App> outputs(Set<NameKey> outputs) {
+  public List<CellProc.App> outputs(Set<Name<CellProc.Ref>> outputs) {
     return messages((site, message) -> isOutput(site, message, outputs));
   }
 
   /** Returns the other messages that wait for no join. */
-  public List<CellProc.App> undeliverable(Set<NameKey> outputs) {
+  public List<CellProc.App> undeliverable(Set<Name<CellProc.Ref>> outputs) {
     return messages(
         (site, message) ->
             !isOutput(site, message, outputs)
@@ -60,14 +60,14 @@ public final class Survey {
   }
 
   /** Returns the term that made the active cell called {@code name}, if there is one. */
-  CellProc.@Nullable Cell cellCalled(NameKey name) {
+  CellProc.@Nullable Cell cellCalled(Name<CellProc.Ref> name) {
     Site membrane = membranes.get(name);
     return membrane == null ? null : membrane.cell().origin;
   }
 
   private void add(Site membrane) {
     CellProc.Cell origin = membrane.cell().origin;
-    Site earlier = membranes.putIfAbsent(NameKey.of(origin.name()), membrane);
+    Site earlier = membranes.putIfAbsent(origin.name().name(), membrane);
     if (earlier != null && clash == null) {
       clash = RunErrors.duplicateCell(earlier.cell().origin, origin);
     }
@@ -89,9 +89,9 @@ public final class Survey {
     return List.copyOf(messages);
   }
 
-  private static boolean isOutput(Site site, Message message, Set<NameKey> outputs) {
+  private static boolean isOutput(Site site, Message message, Set<Name<CellProc.Ref>> outputs) {
     return site.side() == Location.Side.TOP
         && message.isLocal()
-        && outputs.contains(NameKey.of(message.resource()));
+        && outputs.contains(message.resource().name());
   }
 }

@@ -1,7 +1,7 @@
 package dev.reduct.cell.step;
 
+import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.scope.NameKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,9 +26,9 @@ public final class Top {
   private static final int MANY = 32;
 
   private final Place place;
-  private final Map<NameKey, Pile> piles;
+  private final Map<Name<CellProc.Ref>, Pile> piles;
 
-  private Top(Place place, Map<NameKey, Pile> piles) {
+  private Top(Place place, Map<Name<CellProc.Ref>, Pile> piles) {
     this.place = place;
     this.piles = piles;
   }
@@ -51,7 +51,7 @@ public final class Top {
     if (piles.isEmpty() && !live.mayHold(MANY)) {
       return new Top(live, piles);
     }
-    Set<NameKey> idle = idleNames(live);
+    Set<Name<CellProc.Ref>> idle = idleNames(live);
     return idle.isEmpty() && piles.isEmpty() ? new Top(live, piles) : rearranged(live, idle);
   }
 
@@ -67,20 +67,20 @@ public final class Top {
     return 31 * place.canonicalForm().hashCode() + piles.hashCode();
   }
 
-  private Set<NameKey> idleNames(Place live) {
-    Map<NameKey, Long> counts = new HashMap<>();
+  private Set<Name<CellProc.Ref>> idleNames(Place live) {
+    Map<Name<CellProc.Ref>, Long> counts = new HashMap<>();
     piles.keySet().forEach(name -> counts.put(name, (long) MANY));
     for (int i = 0; i < live.items.length; i++) {
       if (live.items[i] instanceof Item.Sent sent && sent.message().isLocal()) {
         counts.merge(nameOf(sent), mayPile(sent) ? live.copiesOf(i) : 0, Long::sum);
       }
     }
-    Set<NameKey> idle = new HashSet<>(counts.keySet());
+    Set<Name<CellProc.Ref>> idle = new HashSet<>(counts.keySet());
     idle.removeIf(name -> counts.getOrDefault(name, 0L) < MANY);
     for (int i = 0; i < live.items.length && !idle.isEmpty(); i++) {
       if (live.items[i] instanceof Item.Defined(CellProc.Reaction reaction)) {
-        List<NameKey> joined =
-            reaction.joins().stream().map(it -> NameKey.of(it.resource())).toList();
+        List<Name<CellProc.Ref>> joined =
+            reaction.joins().stream().map(it -> it.resource().name()).toList();
         if (counts.keySet().containsAll(joined)) {
           joined.forEach(idle::remove);
         }
@@ -90,8 +90,8 @@ public final class Top {
   }
 
   /** Returns the same state, in which just the {@code idle} names have piles. */
-  private Top rearranged(Place live, Set<NameKey> idle) {
-    Map<NameKey, Pile> kept = new LinkedHashMap<>(piles);
+  private Top rearranged(Place live, Set<Name<CellProc.Ref>> idle) {
+    Map<Name<CellProc.Ref>, Pile> kept = new LinkedHashMap<>(piles);
     kept.keySet().retainAll(idle);
     List<Item> items = new ArrayList<>();
     LongStream.Builder copies = LongStream.builder();
@@ -117,7 +117,7 @@ public final class Top {
     return sent.message().isLocal() && !sent.form().hasFreshNames();
   }
 
-  private static NameKey nameOf(Item.Sent sent) {
-    return NameKey.of(sent.message().resource());
+  private static Name<CellProc.Ref> nameOf(Item.Sent sent) {
+    return sent.message().resource().name();
   }
 }

@@ -9,7 +9,6 @@ import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.scope.FreshNames;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
@@ -263,7 +262,7 @@ public final class CellChecker {
     Typing name = cellName("DOM", gamma, cell.name());
     Typing membrane = process("DOM", gamma, cell.membrane());
     Typing plasm = process("DOM", gamma, cell.plasm());
-    Multiset itself = Multiset.of(new Ty.Named(NameKey.of(cell.name())), PhraseNode.spanOf(cell));
+    Multiset itself = Multiset.of(new Ty.Named(cell.name().name()), PhraseNode.spanOf(cell));
     Multiset type = itself.plus(membrane.cells()).plus(plasm.cells());
     return conclusions.useUp("DOM", gamma, cell, stack, type, List.of(name, membrane, plasm));
   }
@@ -276,7 +275,7 @@ public final class CellChecker {
     Name<CellProc.Ref> name = FreshNames.of(restrict);
     Context inner = new Context(name, signature.restrict(name, restrict).type(), gamma);
     Typing body = process("NU", inner, FreshNames.bodyWith(restrict, name));
-    Ty.Element n = new Ty.Named(new NameKey(name));
+    Ty.Element n = new Ty.Named(name);
     Unicity.ofRestricted(restrict, body.cells(), n);
     Multiset type = body.cells().minus(Multiset.of(n, null));
     return conclusions.useUp("NU", gamma, restrict, stack, type, List.of(body));
@@ -298,7 +297,7 @@ public final class CellChecker {
     Unicity.ofFrozen(pass, made, rho1);
     Unicity.ofFrozen(pass, made, rho2);
     Multiset type = made;
-    for (Ty.Element frozen : List.of(new Ty.Named(NameKey.of(pass.cell())), rho1, rho2)) {
+    for (Ty.Element frozen : List.of(new Ty.Named(pass.cell().name()), rho1, rho2)) {
       type = type.minus(Multiset.of(frozen, null));
     }
     return conclusions.useUp("PASS", gamma, pass, stack, type, List.of(name, function));

@@ -9,7 +9,6 @@ import dev.reduct.cell.CellType;
 import dev.reduct.cell.internal.PhraseWriter;
 import dev.reduct.cell.internal.ProgramData;
 import dev.reduct.cell.scope.FreshNames;
-import dev.reduct.cell.scope.NameKey;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
@@ -160,7 +159,7 @@ final class Signature {
           if (of(named.cell()).type() != Ty.Base.CELL) {
             throw TypeErrors.badType(binder, "braces list only cells, and `" + named + "` is none");
           }
-          yield new Ty.Named(NameKey.of(named.cell()));
+          yield new Ty.Named(named.cell().name());
         }
       };
     }

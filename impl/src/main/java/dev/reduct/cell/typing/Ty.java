@@ -1,6 +1,7 @@
 package dev.reduct.cell.typing;
 
-import dev.reduct.cell.scope.NameKey;
+import dev.reduct.binding.Name;
+import dev.reduct.cell.CellProc;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ sealed interface Ty permits Ty.Base, Ty.Product, Ty.Arrow, Ty.Variable, Multiset
   /** What a multiset counts. */
   sealed interface Element {}
 
-  record Named(NameKey cell) implements Element {}
+  record Named(Name<CellProc.Ref> cell) implements Element {}
 
   /**
    * A variable, for a type or within a multiset.

@@ -30,7 +30,7 @@ final class WrittenTypes {
 
   static CellType.Element of(Ty.Element element) {
     return switch (element) {
-      case Ty.Named named -> CellType.Named.of(CellProc.Ref.of(named.cell().name()));
+      case Ty.Named named -> CellType.Named.of(CellProc.Ref.of(named.cell()));
       case Ty.Variable variable -> CellType.CellsVar.of(variable.spelling());
     };
   }
@@ -73,7 +73,7 @@ final class WrittenTypes {
 
   static String spelling(Ty.Element element) {
     return switch (element) {
-      case Ty.Named named -> named.cell().name().text();
+      case Ty.Named named -> named.cell().text();
       case Ty.Variable variable -> "'" + variable.spelling();
     };
   }
