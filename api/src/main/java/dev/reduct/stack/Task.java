@@ -26,13 +26,8 @@ final class Task<T extends @Nullable Object> {
   @SuppressWarnings("NullAway") // Without a failure, the result is what the work returned.
   T result() {
     if (failure != null) {
-      throw Task.<RuntimeException>unchanged(failure);
+      throw UserCode.rethrown(failure);
     }
     return result;
-  }
-
-  @SuppressWarnings("unchecked") // Even a checked exception from a callback keeps its identity.
-  private static <E extends Throwable> RuntimeException unchanged(Throwable thrown) throws E {
-    throw (E) thrown;
   }
 }

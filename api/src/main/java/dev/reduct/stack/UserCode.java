@@ -15,4 +15,10 @@ public final class UserCode {
         ? helper.relay.onCaller(code)
         : code.get();
   }
+
+  /** Throws what was caught on another thread, unwrapped even if it is a checked exception. */
+  @SuppressWarnings("unchecked") // The cast is erased, and a caller infers an unchecked E.
+  public static <E extends Throwable> RuntimeException rethrown(Throwable thrown) throws E {
+    throw (E) thrown;
+  }
 }

@@ -1,10 +1,9 @@
 package dev.reduct.binding.internal;
 
 /** Replaces loose indices by arguments, in a node of any size. */
-final class Instantiation extends Walk {
+final class Instantiation extends LooseWalk {
   private final Arguments arguments;
   private final boolean entersBinders;
-  private int binders;
 
   private Instantiation(Arguments arguments, boolean entersBinders) {
     this.arguments = arguments;
@@ -17,16 +16,6 @@ final class Instantiation extends Walk {
 
   static Instantiation throughBinders(Arguments arguments) {
     return new Instantiation(arguments, true);
-  }
-
-  @Override
-  protected boolean affects(Node node) {
-    return node.range() > binders;
-  }
-
-  @Override
-  protected int level() {
-    return binders;
   }
 
   @Override

@@ -44,24 +44,10 @@ final class Instantiation {
     return depth.descend(
         () ->
             switch (a) {
-              case Ty.Base base -> base == b;
               case Ty.Variable variable -> !(b instanceof Multiset) && widen(variable, b);
               case Multiset left -> b instanceof Multiset right && collect(left, right);
-              case Ty.Product left ->
-                  b instanceof Ty.Product right && meetAll(left.items(), right.items());
-              case Ty.Arrow left ->
-                  b instanceof Ty.Arrow right
-                      && meet(left.parameter(), right.parameter())
-                      && meet(left.result(), right.result());
+              default -> Ty.agreeByParts(a, b, this::meet);
             });
-  }
-
-  private boolean meetAll(List<Ty> left, List<Ty> right) {
-    boolean agree = left.size() == right.size();
-    for (int i = 0; agree && i < left.size(); i++) {
-      agree = meet(left.get(i), right.get(i));
-    }
-    return agree;
   }
 
   private boolean widen(Ty.Variable variable, Ty met) {

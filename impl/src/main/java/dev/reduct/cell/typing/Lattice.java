@@ -82,23 +82,9 @@ final class Lattice {
 
   private boolean haveEqualParts(Ty a, Ty b) {
     return switch (a) {
-      case Ty.Base base -> base == b;
       case Ty.Variable variable -> variable.equals(b);
       case Multiset left -> b instanceof Multiset right && left.hasSameCounts(right);
-      case Ty.Product left ->
-          b instanceof Ty.Product right && allEqual(left.items(), right.items());
-      case Ty.Arrow left ->
-          b instanceof Ty.Arrow right
-              && equal(left.parameter(), right.parameter())
-              && equal(left.result(), right.result());
+      default -> Ty.agreeByParts(a, b, this::equal);
     };
-  }
-
-  private boolean allEqual(List<Ty> left, List<Ty> right) {
-    boolean equal = left.size() == right.size();
-    for (int i = 0; equal && i < left.size(); i++) {
-      equal = equal(left.get(i), right.get(i));
-    }
-    return equal;
   }
 }

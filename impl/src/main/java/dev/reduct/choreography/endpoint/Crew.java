@@ -6,6 +6,7 @@ import dev.reduct.choreography.step.BehaviourRun.Next;
 import dev.reduct.errand.Errand;
 import dev.reduct.errand.OwnThreads;
 import dev.reduct.meter.Meter;
+import dev.reduct.stack.UserCode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -63,7 +64,7 @@ final class Crew {
       back = nextReturn(clock.withTimeLeft().timeout());
     }
     if (back.thrown() != null) {
-      throw Crew.<RuntimeException>unchanged(back.thrown());
+      throw UserCode.rethrown(back.thrown());
     }
     return back.location();
   }
@@ -135,10 +136,5 @@ final class Crew {
     } catch (Throwable thrown) {
       return new Return(run.location(), thrown);
     }
-  }
-
-  @SuppressWarnings("unchecked") // Even a checked exception of the host keeps its identity.
-  private static <E extends Throwable> RuntimeException unchanged(Throwable thrown) throws E {
-    throw (E) thrown;
   }
 }

@@ -1,20 +1,18 @@
 package dev.reduct.core.engine.environment;
 
-import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.LooseWalk;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Traversal;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Visits the loose indices of a node, and may put closed nodes in their place. */
-final class LooseIndices extends Traversal {
+final class LooseIndices extends LooseWalk {
   private static final int BYTES_PER_NODE = 48;
   private static final int BYTES_PER_PART = 4;
 
   private final IntFunction<@Nullable Node> replacement;
-  private int binders;
   private long bytesCopied;
 
   private LooseIndices(IntFunction<@Nullable Node> replacement) {
@@ -50,24 +48,17 @@ final class LooseIndices extends Traversal {
   @Override
   protected boolean affects(Node node) {
     bytesCopied += BYTES_PER_PART;
-    return node.range() > binders;
+    return super.affects(node);
   }
 
   @Override
-  protected int level() {
-    return binders;
+  protected Node enter(Node node) {
+    bytesCopied += node.isVariable() ? 0 : BYTES_PER_NODE;
+    return super.enter(node);
   }
 
   @Override
-  protected Node visit(Node node) {
-    if (node.isVariable()) {
-      return Objects.requireNonNullElse(replacement.apply(node.range() - 1 - binders), node);
-    }
-    bytesCopied += BYTES_PER_NODE;
-    int bound = node instanceof BinderNode ? 1 : 0;
-    binders += bound;
-    Node result = node.map(this);
-    binders -= bound;
-    return result;
+  protected Node replaced(Node variable, int index) {
+    return Objects.requireNonNullElse(replacement.apply(index), variable);
   }
 }

@@ -1,9 +1,8 @@
 package dev.reduct.core.engine.lazy;
 
-import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.LooseWalk;
 import dev.reduct.binding.internal.Mapper;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Walk;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.lazy.Entry.Cell;
 import dev.reduct.core.engine.lazy.Entry.Closure;
@@ -114,39 +113,22 @@ final class ReadBack {
     }
   }
 
-  private final class Filling extends Walk {
+  private final class Filling extends LooseWalk {
     private final Environment<Entry> environment;
-    private int binders;
 
     Filling(Environment<Entry> environment) {
       this.environment = environment;
     }
 
     @Override
-    protected boolean affects(Node node) {
-      return node.range() > binders;
-    }
-
-    @Override
-    protected int level() {
-      return binders;
-    }
-
-    @Override
-    protected Node enter(Node node) {
-      if (node instanceof BinderNode<?, ?>) {
-        binders++;
-      }
-      return node;
+    protected Node replaced(Node variable, int index) {
+      return known(environment.get(index), variable);
     }
 
     @Override
     protected Node leave(Node node, Node entered, Node rebuilt) {
-      if (node instanceof BinderNode<?, ?>) {
-        binders--;
-      }
       countNode(Bytes.width(node));
-      return node.isVariable() ? known(environment.get(node.range() - 1 - binders), node) : rebuilt;
+      return super.leave(node, entered, rebuilt);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.run;
 
 import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.LooseWalk;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Walk;
 import dev.reduct.core.Term;
@@ -60,7 +61,7 @@ public final class Bytes {
 
   /** Returns the size of the copy that an instantiation of {@code body} makes. */
   public static long ofInstance(Node body) {
-    return new Copy(false).of(body);
+    return new Copy(false, 0).of(body);
   }
 
   /** Returns the size of the copy that is made when the body of {@code binder} is first read. */
@@ -70,9 +71,7 @@ public final class Bytes {
     if (!binder.isLocallyClosed() || held.range() <= 1) {
       return 0;
     }
-    Copy copy = new Copy(true);
-    copy.binders = 1;
-    return copy.of(held);
+    return new Copy(true, 1).of(held);
   }
 
   /** Tells {@code counter} the size of each node of {@code term} that has a bound variable. */
@@ -166,12 +165,12 @@ public final class Bytes {
   }
 
   /** Visits the nodes that an instantiation copies. */
-  private static final class Copy extends Walk {
+  private static final class Copy extends LooseWalk {
     private final boolean entersBinders;
-    private int binders;
     private long bytes;
 
-    Copy(boolean entersBinders) {
+    Copy(boolean entersBinders, int binders) {
+      this.binders = binders;
       this.entersBinders = entersBinders;
     }
 
@@ -182,30 +181,19 @@ public final class Bytes {
 
     @Override
     protected boolean affects(Node node) {
-      return node.range() > binders && !node.isVariable();
-    }
-
-    @Override
-    protected int level() {
-      return binders;
+      return super.affects(node) && !node.isVariable();
     }
 
     @Override
     protected Node enter(Node node) {
       bytes += ofNode(node) + ofParts(node);
-      if (!(node instanceof BinderNode<?, ?>)) {
-        return node;
-      }
-      binders++;
-      return entersBinders ? node : NOTHING;
+      return node instanceof BinderNode<?, ?> && !entersBinders ? NOTHING : super.enter(node);
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // There is one such marker.
     protected Node leave(Node node, Node entered, Node rebuilt) {
-      if (node instanceof BinderNode<?, ?>) {
-        binders--;
-      }
-      return node;
+      return entered == NOTHING ? node : super.leave(node, entered, rebuilt);
     }
   }
 }
