@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The method for an operation: that of {@link Numbers} if there is one, or of {@link Primitives}.
+ * The method that compiled code calls for an operation.
+ *
+ * <p>Bytecode can refer to a method only by its name, so it is found by the name of the operation.
+ * There is no fallback: if either is renamed alone, loading this class fails and says which.
  */
 record Operation(Method method) {
   private static final Map<Enum<?>, Operation> ALL =
@@ -47,11 +50,23 @@ record Operation(Method method) {
 
   private static Operation find(Enum<?> operation) {
     String name = operation.name().replace("_", "");
-    return Stream.of(Numbers.class, Primitives.class)
-        .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
+    Class<?> owner = isInNumbers(operation) ? Numbers.class : Primitives.class;
+    return Arrays.stream(owner.getDeclaredMethods())
         .filter(method -> method.getName().equalsIgnoreCase(name))
         .findFirst()
         .map(Operation::new)
-        .orElseThrow();
+        .orElseThrow(() -> new IllegalStateException(owner + " has no method for " + operation));
+  }
+
+  private static boolean isInNumbers(Enum<?> operation) {
+    return operation instanceof UnaryOperation unary
+        ? switch (unary) {
+          case SUCC, PRED, IS_ZERO, IS_POSITIVE -> true;
+          default -> false;
+        }
+        : switch ((BinaryOperation) operation) {
+          case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, LESS, AT_MOST, HOST_CALL -> true;
+          default -> false;
+        };
   }
 }
