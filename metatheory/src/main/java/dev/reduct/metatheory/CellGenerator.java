@@ -73,7 +73,7 @@ public final class CellGenerator {
     new Property<CellProgram>(property).check(trials, stream(trials.seed()), this::shrink);
   }
 
-  // A large program is seldom safe by chance, so each failure asks for a slightly smaller one.
+  // A large random program is seldom well typed, so each rejection asks for a slightly smaller one.
   private CellProgram next(RandomPrograms programs) {
     for (double wanted = size; ; wanted = Math.max(2, wanted * 0.98)) {
       CellProgram program = Cells.cellProgram(programs.next((int) wanted)).withTyped(typed);

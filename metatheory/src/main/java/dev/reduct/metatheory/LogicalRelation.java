@@ -25,7 +25,9 @@ final class LogicalRelation {
 
   private static final int FEWEST_INPUTS = 2;
 
-  /** What is put for the variable of an {@code All}: it tells a parametric term from others. */
+  /**
+   * The relation used for the variable of an {@code All}. It exposes terms that are not parametric.
+   */
   private static final Relation SAMPLE =
       Relation.of(BOOL, NAT, (v, n) -> v.equals(Term.BoolLit.of(n.equals(Term.NatLit.of(0)))));
 

@@ -12,7 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a run gave, without what no program can see: label order, tags' types, cells' numbers. */
+/**
+ * The result of a run, without what no program can observe: the order of labels, the types of tags
+ * and the numbers of cells.
+ */
 final class Observable {
   private final List<Term.Loc> reached = new ArrayList<>();
   private final Map<Term.Loc, Term.Loc> renumbered = new HashMap<>();

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Lists pairs of values that the logical relation holds of, small ones first. */
+/** Lists pairs of logically related values, small ones first. */
 final class RelatedValues {
   private static final int MOST_UNFOLDINGS = 5;
   private static final int SMALL_NUMBERS = 8;
@@ -48,7 +48,7 @@ final class RelatedValues {
     this.mostValues = Math.clamp(trials.count() / 8, 40, 1_000);
   }
 
-  /** Returns {@code count} of the pairs, in their order, and other ones at each call. */
+  /** Returns a random sample of {@code count} pairs, in their original order. */
   List<Pair> some(List<Pair> all, int count) {
     if (all.size() <= count) {
       return all;

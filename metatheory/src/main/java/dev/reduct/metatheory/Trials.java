@@ -44,7 +44,7 @@ public final class Trials {
     return huntCount;
   }
 
-  /** Returns for how many steps a check of this package follows one term. */
+  /** Returns the most steps for which a check of this package runs one term. */
   public long fuel() {
     return fuel;
   }

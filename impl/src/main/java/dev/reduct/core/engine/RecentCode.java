@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecentCode {
   private static final int MOST_KEPT = 16;
 
-  /** It leaves out the job's store, which may be what an earlier run has made. */
+  /** A kept engine. The job's store is left out, since it may hold the data of an earlier run. */
   private record Kept(
       @Nullable Engine choice, Term term, Globals globals, EnvironmentEngine engine) {}
 
@@ -33,12 +33,18 @@ public final class RecentCode {
     this.sharesCode = sharesCode;
   }
 
-  /** Knows a term by its identity, since equal terms may differ in the names that they print. */
+  /**
+   * Returns a cache keyed by the identity of terms, since equal terms may print with different
+   * names.
+   */
   static RecentCode ofTerms() {
     return new RecentCode((old, job) -> old.term() == job.term() && old.globals() == job.globals());
   }
 
-  /** Knows a command of one program by its place, since each run checks it into a new term. */
+  /**
+   * Returns a cache keyed by the source position of a command, since each run checks it into a new
+   * term.
+   */
   public static RecentCode ofCommands() {
     return new RecentCode(
         (old, job) ->

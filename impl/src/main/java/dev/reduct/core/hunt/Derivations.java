@@ -11,8 +11,8 @@ import java.util.List;
 /** Picks the derivations that go with a counterexample. */
 record Derivations(Prover prover) {
   /**
-   * Returns a derivation of the failing term's type. The first that a search finds may give a cell
-   * another type than the run does, and so need no added rule; one that does is more telling.
+   * Returns a derivation of the failing term's type, preferably one that uses an added rule. The
+   * first one found may avoid that rule by giving a cell another type than the run does.
    */
   Derivation ofTerm(Trial.Failure failure) {
     Derivation first = failure.typing().derivation().get();

@@ -22,8 +22,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for counterexamples: among all small terms near the changed rules, then at random. Each
- * theorem meets the same terms in the same order, whichever others are tested beside it.
+ * Looks for counterexamples: first among all small terms that use the changed rules, then among
+ * random terms. Each theorem is tested on the same terms in the same order, whichever other
+ * theorems are tested with it.
  */
 public final class Hunt {
   private static final int LARGEST_ENUMERATED = 9;
@@ -31,7 +32,7 @@ public final class Hunt {
   /** An attempt may give no term, or one that has been tried. */
   private static final long ATTEMPTS_PER_TERM = 10;
 
-  /** Most hunts end sooner than this many terms, and sooner than a thread starts. */
+  /** A second thread starts only after this many terms. Most hunts end before it would pay. */
   private static final int LONG_HUNT = 400;
 
   /** A shrunk term on which the theorem fails. */
@@ -79,7 +80,10 @@ public final class Hunt {
     return calculus instanceof ChangedCalculus;
   }
 
-  /** Tries up to {@code count} terms: half in order, a sixth with other annotations, then any. */
+  /**
+   * Tries up to {@code count} terms. Up to half are the smallest terms in order, a sixth are those
+   * with other annotations, and the rest are random.
+   */
   public static SequencedMap<Theorem, Findings> run(
       Calculus calculus, List<Theorem> theorems, long seed, int count, long fuel) {
     RuleBook book = ChangedCalculus.bookOf(calculus);

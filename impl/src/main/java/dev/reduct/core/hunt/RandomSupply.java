@@ -13,8 +13,8 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attempts at a random term that a seed decides. They are the same, and in the same order,
- * whether they are made on demand or ahead, on a second thread.
+ * The sequence of random terms for a seed. It is the same whether the terms are generated on
+ * demand, or ahead of time on a second thread.
  */
 final class RandomSupply implements AutoCloseable {
   private static final int MOST_AHEAD = 2_000;
@@ -31,7 +31,7 @@ final class RandomSupply implements AutoCloseable {
     this.dice = dice;
   }
 
-  /** Starts to make attempts ahead, which pays only in a long hunt. */
+  /** Starts to generate terms ahead of time, which pays only in a long hunt. */
   void workAhead() {
     // To wait for the writer, a virtual thread would give up its carrier, and might not get it
     // back.

@@ -74,7 +74,7 @@ final class Shrinker {
     return null;
   }
 
-  /** Orders terms by their nodes, and then by how odd their literals are. */
+  /** Measures a term: first by its number of nodes, and then by how complex its literals are. */
   private static long bulk(Tree term) {
     return ((long) Trees.size(term) << Integer.SIZE) + oddity(term);
   }
@@ -109,7 +109,10 @@ final class Shrinker {
     return results;
   }
 
-  /** A form that is nested in itself, as in {@code ref (ref t)}, can go only with its type's. */
+  /**
+   * Collapses each form that is nested in itself, such as {@code ref (ref t)}. A term and its type
+   * must lose the layer together.
+   */
   private static Tree withoutDoubles(Tree tree) {
     return switch (tree) {
       case Node node when node.parts().size() == 1 && node.part(0).head() == node.head() ->

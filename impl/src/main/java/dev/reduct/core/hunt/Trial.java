@@ -26,10 +26,13 @@ final class Trial {
   private static final Budget BUDGET = Budget.shallow(20_000);
   private static final int MOST_STEPS = 60;
 
-  /** A term that outgrows this is left, as one that runs out of fuel is. */
+  /** A run is abandoned when its term outgrows this size, as when it runs out of fuel. */
   private static final int LARGEST_TERM = 100;
 
-  /** A larger term most likely has a part that asks for the type that is lost. */
+  /**
+   * Only terms up to this size are tested at their other types. A larger term probably has a part
+   * that demands the type that is lost, so the usual test covers it.
+   */
   private static final int LARGEST_RETYPED = 12;
 
   private static final Budget FOR_OTHER_TYPES = Budget.shallow(1_000);
@@ -121,7 +124,10 @@ final class Trial {
     return new Derivations(prover);
   }
 
-  /** Only preservation has a {@code typing} to keep. The others ask when they have a suspect. */
+  /**
+   * Explores the states that {@code start} reaches. Only preservation passes a {@code typing}; the
+   * other theorems type a state only when it looks like a counterexample.
+   */
   private Result walk(Theorem theorem, RunState start, Prover.@Nullable Proved typing) {
     Result result = Survived.HOLDS;
     Set<Long> seen = new HashSet<>();
@@ -174,7 +180,7 @@ final class Trial {
     return state.moves().isEmpty() && !Trees.isValue(state.term) && !Trees.isException(state.term);
   }
 
-  /** A state that has lost its type on the way speaks against preservation alone. */
+  /** Checks that the suspect state is still well typed. If not, it refutes only preservation. */
   private Result confirmed(Tree start, Visit suspect) {
     RunState state = suspect.state;
     Prover.Answer now = typeOf(state.term, state.store);

@@ -175,7 +175,7 @@ public final class RandomChoreographies {
         start.andThen(selection(p, stage, elseBranch)));
   }
 
-  /** One side is at p, so that somebody knows the tag. */
+  /** One side of the sum is located at p, so that some location knows the tag. */
   private Choreography match(
       Role p, ChoreographyType other, ChoreographyType type, Stage stage, int size) {
     ChoreographyType known = located(p, locals.type(0));

@@ -1,6 +1,6 @@
 package dev.reduct.metatheory.generate;
 
-/** Ends a try at a term that needs a value of a type which seems to have none. */
+/** Abandons an attempt that needs a value of a type which seems to have none. */
 final class DeadEnd extends RuntimeException {
   DeadEnd() {
     super(null, null, false, false);

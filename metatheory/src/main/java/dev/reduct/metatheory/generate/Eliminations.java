@@ -173,7 +173,7 @@ final class Eliminations {
         terms.hint(), term(request.inferred(type, 3)), x -> term(request.branch(1).with(x, type)));
   }
 
-  /** Returns a branch whose join with one of the wanted type is that type. */
+  /** Returns a later branch. Its type, joined with the wanted type, is the wanted type. */
   private Term laterBranch(Request request, int shares) {
     return terms.has(EXCEPTIONS) && dice.oneIn(20)
         ? terms.exception(request.branch(shares))
@@ -225,8 +225,7 @@ final class Eliminations {
 
   private Term recursor(Request request) {
     Type type = request.type();
-    // The zero branch gives the type, and checking against a supertype would give y too large a
-    // one.
+    // The zero branch decides the type. Checking against a supertype would give y too large a type.
     Term zero = term(type instanceof Type.Top ? request.inferred(type, 3) : request.branch(3));
     Term rec =
         rec(
@@ -258,7 +257,7 @@ final class Eliminations {
     return fix(terms.lambda(function, f -> recursion(f, request))).apply(rounds(request));
   }
 
-  //  The same through a cell that holds its own reader, which makes the store cyclic.
+  // A countdown that recurses through a cell (Landin's knot), which makes the store cyclic.
   private Term knot(Request request) {
     Term dummy = terms.lambda(NAT, n -> term(request.inferred(request.type(), request.size())));
     return let(
@@ -303,7 +302,7 @@ final class Eliminations {
     Type bound = terms.has(SUBTYPING) && dice.oneIn(2) ? types.above(argument) : TOP;
     Type scheme = forAll("X", bound, x -> arrow(x, returnsArgument ? x : request.type()));
     Term function = term(request.inferred(scheme, 2));
-    // Bot solves no unknown, so a type argument that is Bot must be written.
+    // Inference never picks Bot as a type argument, so Bot must be written.
     boolean isImplicit =
         terms.has(IMPLICIT_POLYMORPHISM)
             && bound instanceof Type.Top

@@ -188,7 +188,7 @@ final class Introductions {
     Type x = typeVariable(name);
     Request inner =
         request.part(type.body().instantiate(x), 1).in(request.scope().withType(x, type.bound()));
-    // A value of X is at hand only under the lambda that takes one.
+    // A value of X is available only under a lambda that takes one.
     Term body = inner.type() instanceof Type.Arrow ? of(inner) : term(inner);
     boolean isLeftToChecker =
         terms.has(IMPLICIT_POLYMORPHISM)

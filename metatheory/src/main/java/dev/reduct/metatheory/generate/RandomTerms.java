@@ -102,7 +102,10 @@ public final class RandomTerms {
     return menu.run();
   }
 
-  /** Returns the terms in scope of the wanted type; where it is checked, also those it bounds. */
+  /**
+   * Returns the terms in scope of the wanted type. In a checked position, also those whose type is
+   * a variable bounded by it.
+   */
   private List<Term> variablesFor(Request request) {
     Scope scope = request.scope();
     return scope

@@ -4,14 +4,17 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 
 /**
- * A term that is wanted.
+ * A request for a term.
  *
  * @param size about how many nodes it may have
- * @param isChecked whether the checker will know the type at its place; if not, the term must infer
- *     a type equivalent to it
+ * @param isChecked whether the checker knows the expected type at this position. If not, the term's
+ *     inferred type must be equivalent to the wanted one
  */
 record Request(Scope scope, Type type, int size, boolean isChecked) {
-  /** Asks for a term that infers {@code other}, with one of so many shares of the size. */
+  /**
+   * Requests a subterm whose inferred type is {@code other}. It gets one of so many equal shares of
+   * the size.
+   */
   Request inferred(Type other, int shares) {
     return new Request(scope, other, share(shares), false);
   }
@@ -20,7 +23,7 @@ record Request(Scope scope, Type type, int size, boolean isChecked) {
     return new Request(scope, other, share(shares), true);
   }
 
-  /** Asks for a part into which the checker takes what it knows. */
+  /** Requests a subterm that is checked against {@code other} if this term is checked. */
   Request part(Type other, int shares) {
     return new Request(scope, other, share(shares), isChecked);
   }

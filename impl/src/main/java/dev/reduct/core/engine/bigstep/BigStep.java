@@ -208,7 +208,7 @@ public final class BigStep {
       Term head = memory.shareParts(result.term);
       memory.update(reference, head);
       result = premise(head, demand);
-      // The head of a shared term stays good when one of its parts raises.
+      // If a part raises, the shared term keeps its evaluated head: do not update it.
       if (result.kind == Kind.EXCEPTION) {
         return result;
       }

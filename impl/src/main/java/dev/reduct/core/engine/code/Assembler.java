@@ -16,7 +16,10 @@ public final class Assembler {
   /** The instructions of each statement: its first, and the one that waits in its frame, if any. */
   public record Listing(Map<Statement, Instruction> starts, Map<Statement, Instruction> sites) {}
 
-  /** Where a value goes: into a slot and on to a step, or, if there is none, to the caller. */
+  /**
+   * Where a value goes: into a slot before the next instruction or, if there is none, to the
+   * caller.
+   */
   private record Destination(int target, @Nullable Instruction next) {
     static final Destination CALLER = new Destination(NO_TARGET, null);
   }
@@ -40,7 +43,7 @@ public final class Assembler {
     this.depth = depth;
   }
 
-  /** Assembles the body of {@code self}; or, if that is null, one that is no lambda's own. */
+  /** Assembles the body of {@code self}. If that is null, the body belongs to no lambda. */
   public static Lambda.Body body(
       @Nullable Lambda self, Statement statement, int slots, Depth depth) {
     return new Assembler(self, slots, null, depth).body(statement);

@@ -33,7 +33,9 @@ final class BoxTally {
     /** Another part of the outer statement, which runs first. */
     private @Nullable Point earlier;
 
-    /** By the statement itself; and, once all is assembled, on the way to it too. */
+    /**
+     * The slots that this statement writes. After assembly, also those written on the way to it.
+     */
     private Marks written = Marks.NONE;
 
     private Marks writtenInParts = Marks.NONE;

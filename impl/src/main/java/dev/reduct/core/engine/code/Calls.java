@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Instructions that work on a row of values in place of locals. */
+/** Instructions whose locals are just a row of values: a function and its arguments. */
 public final class Calls {
   /** Returns the first of the row. */
   public static final Instruction RETURN_FIRST =

@@ -1,11 +1,12 @@
 package dev.reduct.core.engine.code;
 
 /**
- * The values that are no row of {@link Slots} and no Java value. A number is a {@code Long}, or a
- * {@code BigInteger} if it must be; booleans, strings and floats are Java's.
+ * The run-time values that are neither {@link Slots} nor plain Java values. A number is a {@code
+ * Long}, or a {@code BigInteger} if it is too large; booleans, strings and floats are Java's.
  *
- * <p>A note says how a value was annotated, which matters only when it is read back. It is the
- * source form around {@code unit}; or a closure of that form, if it has type variables.
+ * <p>A <em>note</em> records a value's type annotation, which is needed only to read the value back
+ * as a term. It is the source form with {@code unit} as its operand, or a closure of that form if
+ * it has type variables.
  */
 public final class Data {
   private Data() {}

@@ -3,12 +3,12 @@ package dev.reduct.core.engine.code;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way into compiled code. A function is a closure or a partial application, and the arguments
- * are all that it lacks.
+ * The entry points of compiled code. The function passed is a closure or a partial application,
+ * with exactly the arguments that it still needs.
  *
  * <p>Compiled code runs on Java's stack, of which it may use {@code room} units. A result of null
- * means that it has left something in {@link Run#unwinding}. A subclass overrides the calls that it
- * can make; the others go to the interpreter.
+ * means that {@link Run#unwinding} holds an exception, or work for the interpreter. A subclass
+ * overrides the calls that it can make; the others go to the interpreter.
  */
 public abstract class Entry {
   /** The most arguments that a call passes without an array. */

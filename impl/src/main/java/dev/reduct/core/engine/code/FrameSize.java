@@ -12,7 +12,10 @@ public final class FrameSize {
   private static final int SLOT_BYTES = 4;
   private static final int BOX_BYTES = 24;
 
-  /** Of a {@code try}, which shares its locals with a call, and of a call that keeps none. */
+  /**
+   * The size of a {@code try} frame, which shares its locals with a call, and of a call frame that
+   * keeps none.
+   */
   static final FrameSize WITHOUT_LOCALS = new FrameSize();
 
   private int bytes = FRAME_BYTES;

@@ -21,7 +21,7 @@ public final class Lambda {
     Body unrolled(Lambda lambda, int given);
   }
 
-  /** The {@link #heat} of a lambda that a compiler has been given. */
+  /** The {@link #heat} of a lambda that has already been handed to the compiler. */
   public static final int COLD_FOR_GOOD = -1;
 
   public final int signature;
@@ -31,7 +31,9 @@ public final class Lambda {
   public @Nullable Entry entry;
   public int heat;
 
-  /** What the interpreter has lately gained by calling the entry. Below 0 it does not try. */
+  /**
+   * The recent benefit of calling the compiled entry. Below 0, the interpreter does not call it.
+   */
   public int credit;
 
   private @Nullable Body body;

@@ -38,17 +38,23 @@ public final class Run {
   /** The calls that are left before the meter is asked again. */
   public int fuel;
 
-  /** The nodes that this run may yet make, if nothing else is made: the meter hears later. */
+  /**
+   * How many more nodes this run may make, if it allocates nothing else. The meter is updated
+   * later.
+   */
   public long nodesLeft;
 
-  /** The bytes that compiled code may yet hold in arrays of slots, which its room leaves out. */
+  /**
+   * How many more bytes compiled code may hold in arrays of slots. Its stack budget does not count
+   * these.
+   */
   public long bytesForArrays;
 
   public final StackSize stackSize;
 
   private long nodesLeftWhenSettled;
 
-  /** Starts a run, so many of whose first new cells are kept even if nothing reaches them. */
+  /** Starts a run that keeps its first few new cells, even if nothing reaches them. */
   public Run(Meter meter, Outside outside, long nextLocation, long cellsKept) {
     this.meter = meter;
     this.outside = outside;
@@ -173,7 +179,10 @@ public final class Run {
     return hostCalls >= MANY_HOST_CALLS;
   }
 
-  /** From a helper, each call of the host must pass to the caller's thread and back. */
+  /**
+   * Tells whether to return to the caller's thread. On a helper thread, each host call costs two
+   * thread switches.
+   */
   public boolean shouldLeaveHelper() {
     return isOnHelper && callsHostOften();
   }

@@ -53,7 +53,9 @@ public final class StackSize {
     return mostBytes - bytes;
   }
 
-  /** Tells the meter what this stack takes, before Java may start a run inside this one. */
+  /**
+   * Reports the size of this stack to the meter, before a host call that may start a nested run.
+   */
   void report() {
     meter.noteStack(Math.max(frames * Meter.BYTES_PER_FRAME, (long) (bytes / share)));
   }

@@ -40,7 +40,7 @@ final class ClassBuilder {
 
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-        // Values meet only as objects, and the default would load classes to find that out.
+        // Branches merge values only as Object. ASM's default would load classes to find that out.
         @Override
         protected String getCommonSuperClass(String first, String second) {
           return Type.getInternalName(Object.class);

@@ -11,7 +11,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** The bytecode of one method, with words for the sequences that the writers share. */
+/** The bytecode of one method, with helpers for common instruction sequences. */
 final class Code extends MethodVisitor {
   static final String OBJECT = Object.class.descriptorString();
 
@@ -78,7 +78,7 @@ final class Code extends MethodVisitor {
     return owner.staticMethod(name, type);
   }
 
-  /** Pushes the mark of a result that is no value. */
+  /** Pushes the marker for "no value". */
   void none(Kind kind) {
     if (kind == Kind.NUMBER) {
       visitLdcInsn(Numbers.NONE);

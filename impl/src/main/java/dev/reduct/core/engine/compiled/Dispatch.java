@@ -95,7 +95,9 @@ final class Dispatch extends Entry {
     return apply(surplus, rest, run, room - OWN_ROOM);
   }
 
-  /** The interpreter makes a call to a lambda that is not compiled, and so sees it get hot. */
+  /**
+   * Leaves a call of an uncompiled lambda to the interpreter, which counts calls to find hot ones.
+   */
   private static @Nullable Object callExactly(Object[] locals, Run run, int room) {
     Lambda lambda = ((Closure) locals[0]).lambda;
     Entry entry = lambda.entry;

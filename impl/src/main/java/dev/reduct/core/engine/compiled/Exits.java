@@ -134,7 +134,8 @@ final class Exits {
     saver.visitJumpInsn(Opcodes.IFNE, done);
     saver.load(Kind.OBJECT, 0);
     if (site.step() == null) {
-      // A deep recursion saves each frame here. If HotSpot knows the site, it omits unkept locals.
+      // A deep recursion saves each frame here. With the site as a constant, HotSpot can drop the
+      // locals that are not kept.
       saver.constant(site, Unwinding.Site.class);
     } else {
       saver.rareConstant(site);

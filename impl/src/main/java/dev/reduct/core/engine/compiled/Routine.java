@@ -25,7 +25,10 @@ final class Routine {
   /** HotSpot would take minutes over more code than this, and run it slowly in the meantime. */
   private static final int MOST_NODES = 20_000;
 
-  /** The most statements that may wait for one. The room leaves out the frames of two functions. */
+  /**
+   * The most statements that may be waiting at once. The stack budget omits the frames of two
+   * functions, so those must stay small.
+   */
   private static final int MOST_WAITING = 60;
 
   private record Pending(Statement statement, int depth, int waiting) {}

@@ -27,13 +27,15 @@ final class RoutineWriter {
   /** The room that the loop of a split routine takes, with a piece. */
   private static final int UNITS_OF_PIECES = 3;
 
-  /** HotSpot inlines until a method has 8,000 bytes, so a longer one would call for each sum. */
+  /**
+   * HotSpot stops inlining into a method at 8,000 bytes. This leaves room to inline the arithmetic.
+   */
   private static final int MOST_WHOLE_BYTES = 6_000;
 
   /** A piece takes no further statement once its main line has this many bytes. */
   private static final int PIECE_BYTES = 1_000;
 
-  /** Nor does it when statements nest this deep, since they are written by recursion. */
+  /** A piece also ends at this depth of nesting, since statements are written by recursion. */
   private static final int PIECE_DEPTH = 50;
 
   private final Group group;
@@ -105,8 +107,8 @@ final class RoutineWriter {
   }
 
   /**
-   * Writes what belongs at a label: here, or in a new piece if this one is full. A full piece stays
-   * so. Hence whatever a new piece may jump back to is the start of a piece too.
+   * Writes the code at a label: here, or in a new piece if this one is full. A full piece stays
+   * full, so every label that a new piece jumps back to also starts a piece.
    */
   private void at(Label label, Place place, BiConsumer<RoutineWriter, Place> writing) {
     code.visitLabel(label);
@@ -124,7 +126,10 @@ final class RoutineWriter {
     at(label, place, (writer, there) -> writer.statement(statement, there));
   }
 
-  /** Writes the first of two parts. If it has none of its own, it is not worth a piece. */
+  /**
+   * Writes the first of two statements. One without nested statements is too small for a piece of
+   * its own.
+   */
   private void first(Statement part, Place place) {
     if (Parts.statementsIn(part).isEmpty()) {
       statement(part, place);
@@ -340,7 +345,10 @@ final class RoutineWriter {
     code.visitInsn(Opcodes.ISUB);
   }
 
-  /** The room also bounds the frames that the interpreter would have here, and their bytes. */
+  /**
+   * Returns the stack budget that a call takes here. It also covers the frames that the interpreter
+   * would need, and their bytes.
+   */
   private int units(Place place) {
     Lambda.Body body = routine.lambda.body();
     int attempts = (int) place.waiting().stream().filter(Statement.Try.class::isInstance).count();

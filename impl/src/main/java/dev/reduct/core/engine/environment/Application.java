@@ -69,7 +69,10 @@ final class Application {
     signature = Signature.plus(signature, argument instanceof Type);
   }
 
-  /** A term in place of a type, or the reverse, is stuck before the next argument is evaluated. */
+  /**
+   * Tells whether the function needs more arguments. A term in place of a type, or the reverse,
+   * gets stuck before the next argument is evaluated.
+   */
   private boolean waitsForMore(Lambda known) {
     int given = Signature.arity(signature);
     return given < known.arity() && Signature.take(known.signature, given) == signature;

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Drives a run: the interpreter's loop, the steps that it leaves out, and compiled code. */
 final class Control {
-  /** Compiled code counts no frames, so this near the limit on the stack all is interpreted. */
+  /**
+   * Compiled code does not count frames. Within this many of the stack limit, only the interpreter
+   * runs.
+   */
   private static final int FRAMES_PER_FUNCTION = 128;
 
   /** The same for the bytes of those frames. */
@@ -120,7 +123,10 @@ final class Control {
         : Credit.OUT_OF_REACH;
   }
 
-  /** Returns room in which compiled code cannot pass a limit that the interpreter would meet. */
+  /**
+   * Returns a stack budget within which compiled code cannot exceed a limit that the interpreter
+   * would enforce.
+   */
   private int roomLeft() {
     long frames = run.stackSize.framesLeft() - FRAMES_PER_FUNCTION;
     return (int) Math.min(room.units(), Math.min(frames, halfOfBytesLeft() / Entry.BYTES_PER_UNIT));

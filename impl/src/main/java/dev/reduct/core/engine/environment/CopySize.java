@@ -28,7 +28,10 @@ final class CopySize {
   private @Nullable Payer latest;
   private long bytes;
 
-  /** Has {@code stack} pay from now on, and for all so far unless a run around it has. */
+  /**
+   * Charges {@code stack} from now on. It also pays for the earlier bytes, unless an enclosing run
+   * has.
+   */
   synchronized void startCharging(StackSize stack) {
     latest = new Payer(stack, latest, latest == null ? 0 : latest.paid);
     add(0);

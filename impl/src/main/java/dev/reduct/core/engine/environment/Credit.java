@@ -4,16 +4,17 @@ import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Run;
 
 /**
- * Keeps a {@link Lambda#credit}, in units of about one instruction. Going into compiled code costs
- * a few, and coming back in the middle costs many. So the interpreter goes on by itself with a
- * function that does next to nothing, or that keeps handing its work back.
+ * Tracks whether a lambda's compiled code is worth calling, in {@link Lambda#credit}. A unit is
+ * about one instruction. Entering compiled code costs a few units, and falling back to the
+ * interpreter costs many. So a function stays interpreted if it does very little, or often falls
+ * back.
  */
 final class Credit {
   static final int OUT_OF_REACH = Integer.MAX_VALUE;
 
   private static final int MOST = 50_000;
 
-  /** A short run in the wrong phase is soon made up for. */
+  /** The lowest credit. It is bounded so that a function recovers soon after a bad phase. */
   private static final int LEAST = -1_000;
 
   private static final int GAIN_PER_CALL = 4;
@@ -21,7 +22,8 @@ final class Credit {
   private static final int COST_OF_SUSPENDING = 400;
   private static final int COST_PER_FRAME = 3;
 
-  // Arguments change, so after this many refuellings the next few calls are tried without credit.
+  // A function may behave differently later. So after this many refuellings comes a trial: a few
+  // calls use compiled code whatever their credit.
   private static final int REFUELS_PER_TRIAL = 256;
   private static final int CALLS_PER_TRIAL = 16;
 
@@ -49,7 +51,10 @@ final class Credit {
     lambda.credit = lambda.entry == null ? -OUT_OF_REACH : MOST;
   }
 
-  /** Lets the interpreter call a lambda without pausing, but in trials, which meet the hottest. */
+  /**
+   * Keeps a lambda interpreted until the next trial. The hottest lambdas are the likeliest to be
+   * called in it.
+   */
   static void awaitTrial(Lambda lambda) {
     lambda.credit = LEAST;
   }

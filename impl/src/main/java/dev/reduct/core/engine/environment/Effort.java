@@ -5,8 +5,8 @@ import dev.reduct.stack.Depth;
 import java.util.function.Supplier;
 
 /**
- * The work spent on one closed function. Code is a tree, so a term that is small only as a graph
- * would have no end of it; and nested closures can capture quadratically many variables.
+ * Bounds the work of translating one closed function. Code is a tree, so a term with much sharing
+ * could expand exponentially. Nested closures can also capture quadratically many variables.
  */
 final class Effort {
   private static final int MOST = 500_000;

@@ -26,7 +26,8 @@ public final class EnvironmentEngine {
   private final @Nullable Tiering tiering;
   private final BiFunction<Job, Meter, Outcome> reference;
 
-  // Of all runs. It is written without a lock, since it only says when to compile.
+  // The calls made by all runs. It is written without a lock, since it only decides when to
+  // compile.
   private long calls;
 
   /**
@@ -73,7 +74,7 @@ public final class EnvironmentEngine {
     ReachedCells cells = new ReachedCells(job, meter, codeOfValues);
     HostCalls outside = new HostCalls(job, meter, cells, reference);
     Run run = new Run(meter, outside, job.store().nextLocation(), kept);
-    // Compiled code runs on Java's stack, which the runs that wait for this one have used too.
+    // A nested run is not compiled: the enclosing runs have already used part of Java's stack.
     Tiering rest = tiering == null || run.isNested() ? null : tiering.after(calls);
     try {
       if (run.isNested()) {

@@ -57,7 +57,10 @@ final class HostCalls implements Outside {
     return loader.load(result.isValue() ? result : Term.Box.of(result));
   }
 
-  /** A full journal is the last chance to hand over a function that cannot be translated. */
+  /**
+   * Records an answer for a replay by small steps. Once the journal is full no replay is possible,
+   * so check now that all the code can be translated.
+   */
   private void keep(Answer answer) {
     Journal journal = meter.journal();
     journal.record(answer, answer.weigh(meter));

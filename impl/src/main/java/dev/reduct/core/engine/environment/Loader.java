@@ -50,7 +50,10 @@ final class Loader {
     };
   }
 
-  /** Neighbours share their digits as terms, but as values each has its own. */
+  /**
+   * Returns the digits of a large numeral, and charges for them if they are a copy. Neighbouring
+   * numerals share digits as terms, but not as values.
+   */
   private Object digits(NatLitNode number) {
     Object digits = number.value();
     BigInteger again = number.value();

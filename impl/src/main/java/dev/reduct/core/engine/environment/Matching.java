@@ -64,7 +64,7 @@ final class Matching {
     List<Expression> tests = new ArrayList<>();
     List<Expression> paths = new ArrayList<>();
     split(arm.pattern(), subject, 0, tests, paths);
-    // After the last test that can fail, binding the variables checks the same paths.
+    // Drop trailing tests that cannot fail: binding the variables evaluates the same paths.
     while (!tests.isEmpty()
         && tests.getLast() instanceof Unary test
         && test.operation() == UnaryOperation.EXISTS) {

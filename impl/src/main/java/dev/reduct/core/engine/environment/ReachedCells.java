@@ -135,7 +135,10 @@ final class ReachedCells {
       return store.withNextLocation((int) Math.min(run.nextLocation(), Integer.MAX_VALUE));
     }
 
-    /** By these the run that waits knows the parts of a written cell that it has already. */
+    /**
+     * Maps each loaded value to its original term, so that the enclosing run can tell which parts
+     * of a written cell it already has.
+     */
     private Map<Object, Term> origins() {
       if (unwritten.isEmpty() || loaded.isEmpty()) {
         return Map.of();
@@ -169,7 +172,10 @@ final class ReachedCells {
     this.loader = new Loader(cache, loaded, this::cell);
   }
 
-  /** Returns a location as terms hold it. A run that outgrows them has made too much. */
+  /**
+   * Returns a location as an {@code int}, as terms hold it. A run that needs more exceeds the
+   * allocation limit.
+   */
   static int index(long location) {
     if (location >= Integer.MAX_VALUE) {
       throw new LimitReached(Limit.ALLOCATION);
@@ -201,7 +207,10 @@ final class ReachedCells {
     return new Loan(argument, run);
   }
 
-  /** Takes on the cells that callbacks have changed, and returns a loader for terms over them. */
+  /**
+   * Applies the changes that callbacks made to cells, and returns a loader for terms that use those
+   * cells.
+   */
   Loader takeBack(Heap store, CodeCache cache, Loan loan) {
     Run run = loan.run;
     IdentityHashMap<Term, Object> known =

@@ -16,7 +16,8 @@ import java.util.IdentityHashMap;
 
 /**
  * Adds up the bytes of the values that are read back and of their terms, and stops the run before
- * they outgrow the heap. No count of nodes could: each closure gets its own copy of its code.
+ * they outgrow the heap. Counting nodes is not enough, since each closure gets its own copy of its
+ * code.
  */
 final class ResultSize {
   // Each is for a value, its term, and the entry that joins them.
@@ -88,7 +89,10 @@ final class ResultSize {
     return copies.computeIfAbsent(lambda, ResultSize::measure);
   }
 
-  /** An argument is put into the annotations of the parameters at once, and waits at the body. */
+  /**
+   * Measures the copies that reading a closure back makes. Parameter annotations are copied at
+   * once, and the body only when it is read.
+   */
   private static Copies measure(Lambda lambda) {
     Abstraction abstraction = Abstraction.of(lambda);
     long annotations = 0;

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * When the interpreter hands a function to a compiler.
  *
- * @param callsInRun so many calls pass before a run compiles anything, since the first class that a
- *     JVM compiles costs as much time as they do
- * @param callsOfFunction so many calls of a function are interpreted after that, if it is short
- * @param callsPerClass once a run has many classes, it makes so many calls for each further one.
- *     HotSpot would fall behind with hundreds at once, and all of them would run slowly
+ * @param callsInRun how many calls a run makes before it compiles anything. The first class that a
+ *     JVM compiles takes about as long as these calls
+ * @param callsOfFunction how many calls of a short function are interpreted after that
+ * @param callsPerClass how many calls a run with many classes makes before it compiles another.
+ *     With hundreds at once HotSpot would fall behind, and all of them would run slowly
  */
 public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction, long callsPerClass) {
   private static final long SHORT_LENGTH = 32;
@@ -57,8 +57,8 @@ public record Tiering(Compiler compiler, long callsInRun, int callsOfFunction, l
   }
 
   /**
-   * New bytecode is slower than the interpreter until HotSpot has compiled it, which for a thousand
-   * instructions takes seconds. So a long function waits until the run is long beside that.
+   * New bytecode is slower than the interpreter until HotSpot has compiled it, which takes seconds
+   * for a thousand instructions. So a long function is compiled only in a much longer run.
    */
   private long callsBeforeCompiling(long length) {
     long factor = Math.clamp(length * length / (SHORT_LENGTH * SHORT_LENGTH), 1, MOST_FACTOR);

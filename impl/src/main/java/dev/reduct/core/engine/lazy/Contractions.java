@@ -140,7 +140,7 @@ final class Contractions {
     if (value == null) {
       return null;
     }
-    // No one can tell that normal order shares a definition, as long as it shares any term.
+    // Sharing a definition cannot be observed while normal order shares other terms too.
     return order.isNormal() ? entries.shared(Closure.of(value)) : Closure.of(value);
   }
 
@@ -308,7 +308,10 @@ final class Contractions {
     return new Closure(code, holder.environment);
   }
 
-  /** The earlier arguments of a curried function came to it under frames that are gone. */
+  /**
+   * Charges for the bindings of a call. For a curried function that includes the earlier arguments,
+   * whose frames have been popped.
+   */
   private void countArguments(AppNode form, LamNode function) {
     frames.hold(Frames.BINDING);
     if (!(BinderNode.of(function.body()).indexedNode() instanceof LamNode)) {

@@ -88,7 +88,7 @@ final class Entries {
     return new Data(data.form, data.environment, data.operands.clone());
   }
 
-  /** Counts so many links of an environment that no call pays for. */
+  /** Charges for environment links that are not part of a call. */
   void countLinks(int count) {
     meter.occupy((long) BINDING * count);
     frames.hold((long) Frames.BINDING * count);

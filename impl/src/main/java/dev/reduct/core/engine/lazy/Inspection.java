@@ -184,7 +184,7 @@ final class Inspection extends Frame {
     return numeral != null;
   }
 
-  // A numeral looks under as many unevaluated successors as it counts.
+  // Matches a literal. The numeral n looks under at most n unevaluated successors.
   private boolean literal(Term literal, Goal goal, Entry value) {
     if (literal instanceof NatLitNode n && value.head() instanceof SuccNode) {
       return !n.isZero() && expect(Pattern.Literal.of(n.previous()), goal, value);

@@ -185,7 +185,7 @@ final class Machine {
       }
     }
     Entry value = Entries.settled(copy);
-    // The successor of something that is no number is the one data form of values that is no value.
+    // `succ` of a non-number is the only data form that is stuck although its parts are values.
     if (!value.isDeepValue()) {
       return blocked(copy, 0);
     }

@@ -116,7 +116,10 @@ final class Normaliser implements ReadBack.References {
       }
     }
 
-    /** Returns the next part, and lets go of it, lest it keep all that it evaluates to alive. */
+    /**
+     * Returns the next part and drops the reference to it, so that what it evaluates to can be
+     * collected.
+     */
     Entry takeNextPart() {
       int taken = normalParts.size();
       int position = taken == 0 ? first : taken <= first ? taken - 1 : taken;

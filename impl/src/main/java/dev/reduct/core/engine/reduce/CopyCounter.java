@@ -92,7 +92,7 @@ public final class CopyCounter {
 
   private void calling(Term form, Node body, Object argument) {
     frames.call(Bytes.ofParts(argument));
-    // The earlier arguments of a curried function came to it under frames that are gone.
+    // Charge for the earlier arguments of a curried function too: their frames have been popped.
     if (!(body instanceof LamNode)) {
       for (Term rest = form; rest instanceof AppNode app; rest = app.function()) {
         frames.hold(Frames.BINDING);
@@ -101,17 +101,17 @@ public final class CopyCounter {
     copying(body);
   }
 
-  /** Notes a rule through which a program can loop: the body that ran until now is done with. */
+  /** Notes a rule through which a program can loop. The body that ran until now is released. */
   void jumping() {
     frames.call(0);
   }
 
-  /** Notes that an {@code if} or a {@code let} is done with, and its condition or its binder. */
+  /** Releases the bytes of a contracted {@code if} or {@code let}, with its condition or binder. */
   void passing() {
     frames.drop(2 * Bytes.NODE);
   }
 
-  /** Notes that a {@code case} of so many arms is done with. */
+  /** Releases the bytes of a contracted {@code case} with so many arms. */
   void passing(int arms) {
     frames.drop((2 + 3L * arms) * Bytes.NODE);
   }

@@ -3,7 +3,7 @@ package dev.reduct.core.engine.reduce;
 import dev.reduct.core.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The subterms to the left of a hole that are done with, nearest first. Null is the empty list. */
+/** The evaluated subterms to the left of a hole, nearest first. Null is the empty list. */
 public record Finished(Term nearest, @Nullable Finished earlier) {
   /** Returns the terms of {@code before} in written order, and then {@code last}. */
   public static Term[] followedBy(@Nullable Finished before, Term last) {

@@ -103,7 +103,7 @@ public final class Matching {
     return Verdict.MATCHES;
   }
 
-  // A numeral looks under as many unevaluated successors as it counts.
+  // Matches a literal. The numeral n looks under at most n unevaluated successors.
   private Verdict literal(Term literal, Term term) {
     Term wanted = literal;
     Term rest = term;

@@ -212,8 +212,8 @@ public final class Memory {
   }
 
   /**
-   * Counts the copy of its body that a binder owes. Whoever reads the body makes it, and writing
-   * out shared terms may make another.
+   * Charges for the copy that reading the body of a delayed binder will make. Expanding shared
+   * terms may make another.
    */
   private void charge(BinderNode<?, ?> binder) {
     long bytes = Bytes.owedBy(binder);

@@ -19,12 +19,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of a Java function by a running program. While it lasts, the functions that Java was
- * given run inside that program: on its store and its meter. So they do in each later call of a
- * Java function that it returns.
+ * One call of a Java function by a running program. During the call, functions that the program
+ * passed to Java run on the program's store and meter. They also do during later calls of any Java
+ * function that this call returns.
  *
- * <p>Java may keep such a function, and with it this object. So all that belongs to the run is in a
- * {@link Turn}, which is dropped when the call ends.
+ * <p>Java may keep such a function, and with it this object. So all state of the run is in a {@link
+ * Turn}, which is dropped when the call ends.
  */
 public final class HostCall implements Crossing.Caller {
   /** Runs the calls of one function that Java was given, and so may keep that function's code. */
@@ -101,7 +101,7 @@ public final class HostCall implements Crossing.Caller {
     return call.get();
   }
 
-  /** What ended a callback, and Java did not catch, goes on in the program. */
+  /** Passes on to the program a failure of a callback that Java did not catch. Null means stuck. */
   private static @Nullable Term passOn(EvaluationException failure) {
     return switch (failure.outcome()) {
       case Outcome.Stopped stopped -> throw new LimitReached(stopped.limit());
@@ -122,7 +122,7 @@ public final class HostCall implements Crossing.Caller {
     };
   }
 
-  /** A result that does not fit is the program's fault, as such an argument is. */
+  /** A result that Java cannot decode is the program's fault, like such an argument. */
   @Override
   public RuntimeException refusal(Term value, Misfit misfit) {
     Turn call = turn;
@@ -146,7 +146,7 @@ public final class HostCall implements Crossing.Caller {
     return ((Outcomes.Returned) outcome).store().expand(value);
   }
 
-  /** Returns the call that has the latest state of the cells of a function that this one gave. */
+  /** Returns the active call that has the latest state of the cells that {@code function} uses. */
   private @Nullable Turn holderOfCells(Term function) {
     Turn current = UNDER_WAY.get();
     Turn passedOn = Turn.innermost(current, it -> it.crossing.holds(function));
@@ -166,7 +166,10 @@ public final class HostCall implements Crossing.Caller {
         });
   }
 
-  /** A program that has Java call a kept function must not gain fresh limits by it. */
+  /**
+   * Runs a function that Java kept after its call ended. It shares the meter of a running program
+   * with the same limits, so that the program cannot gain fresh limits this way.
+   */
   private Outcome afterTheEnd(Callback callback, Term call) {
     Heap store = CallbackStores.withoutCells(call, globals, definitions);
     Job job = Job.ofCall(call, store, globals, limits, new Lineage());

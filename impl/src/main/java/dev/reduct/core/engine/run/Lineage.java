@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the runs on one set of cells have in common: a run and its callbacks, or the calls of the
- * functions of one export. They take turns, so only one of them uses this at a time.
+ * The state shared by runs on one set of cells: a run and its callbacks, or the calls of one
+ * export's functions. They take turns, so only one of them uses this at a time.
  */
 public final class Lineage {
   private final @Nullable Object export;
@@ -34,7 +34,7 @@ public final class Lineage {
     return settled;
   }
 
-  /** Ends a call that no other call of this lineage waits for; if it failed, without a store. */
+  /** Ends an outermost call of this lineage. {@code store} is null if the call failed. */
   public void settle(@Nullable Heap store) {
     settled = Objects.requireNonNullElse(store, settled);
     pinned = HashSet.empty();

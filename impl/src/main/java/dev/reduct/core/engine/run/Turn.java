@@ -18,13 +18,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a call of Java has of the run that waits for it: its meter and its cells. Runs that Java
- * starts inside the call take turns on those.
+ * The meter and the cells of a run that waits for a Java function. Runs that Java starts inside the
+ * call take turns on them.
  */
 final class Turn {
   private static final int MOST_NESTED_CALLBACKS = 100;
 
-  /** Runs nest on the stack of Java's thread. Beyond the first few, each makes sure of its room. */
+  /**
+   * Nested runs share the stack of Java's thread. Beyond this many, each checks that the stack has
+   * room.
+   */
   private static final int NESTED_UNCHECKED = 4;
 
   private static final int STACK_BYTES_PER_RUN = 24 << 10;
@@ -153,7 +156,8 @@ final class Turn {
       }
       return outcome;
     } finally {
-      // The work's own writes are lost if it fails, but not a re-entrant call that it has finished.
+      // If the work fails its own writes are lost, but those of a finished re-entrant call are
+      // kept.
       if (job.lineage().settled() != settled) {
         store = job.lineage().settled();
       }

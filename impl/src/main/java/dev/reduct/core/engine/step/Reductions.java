@@ -75,7 +75,10 @@ public final class Reductions {
         job.limits());
   }
 
-  /** To compare a state with others, the explorer has the body of each binder in it written out. */
+  /**
+   * Returns the steps from a state. Comparing states forces the body of each binder, so those are
+   * charged here.
+   */
   private List<Transition<Configuration>> from(Term state) {
     List<Transition<Configuration>> steps = of(state, true);
     if (meter.boundsAllocation()) {

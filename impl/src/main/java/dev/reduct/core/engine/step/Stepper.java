@@ -173,7 +173,7 @@ final class Stepper {
     return contractOrBlock(contraction, form, done, last);
   }
 
-  // The successor of something that is no number is the one data form of values that is no value.
+  // {@code succ} of a non-number is the only data form that is stuck although its parts are values.
   private Phase build(Term data) {
     focus = data;
     return TermNode.valued(data) ? Phase.VALUE : blocked(data, NO_PART);
@@ -292,7 +292,7 @@ final class Stepper {
     Context frame = leave();
     Term exception = focus;
     if (frame.isShared()) {
-      // The head of a shared term stays good when one of its parts raises.
+      // If a part raises, the shared term keeps its evaluated head.
       if (frame.role == Role.FORCED) {
         memory.update((SharedNode) frame.form, exception);
       }

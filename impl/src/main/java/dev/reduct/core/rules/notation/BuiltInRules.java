@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The rules of the core, in the notation. They are declarative, as in the book; the checker and the
- * engines are algorithms for them. A language has those whose every form it can write.
+ * The rules of the core, written in the rule notation. They are declarative, as in TAPL; the
+ * checker and the engines are algorithms for them. A language has a rule if it has all the
+ * constructors that the rule uses.
  */
 public final class BuiltInRules {
   private static final String TYPING =
@@ -151,7 +152,10 @@ public final class BuiltInRules {
       E-RcdErr: k in L; for l in L before k: t_l is value; t_k = error --- {l=t_l for l in L} --> error
       """;
 
-  /** Each frame gives a congruence rule, and two that lift an exception out of its hole. */
+  /**
+   * The evaluation frames. Each gives a congruence rule, and two rules that propagate an exception
+   * out of its hole.
+   */
   private static final String FRAMES =
       """
       E-App1: # t2

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Claim {
   /** A claim that rules derive. */
   sealed interface Judgment extends Claim {
-    /** Returns what it is about: a term, or the subtype. */
+    /** Returns the left side: a term, or the subtype. */
     Schema subject();
 
     /** Returns the type, or the supertype, or what the term steps to. */
@@ -70,9 +70,9 @@ public sealed interface Claim {
   /** {@code x:T}, {@code u::T} or {@code X<:T}. */
   record Assume(Meta variable, Schema type, boolean isCode) implements Extension {}
 
-  /** {@code box}: the term variables so far are out of sight, except those that stand for code. */
+  /** {@code box}: hides the term variables assumed so far, except those that stand for code. */
   record EnterBox() implements Extension {}
 
-  /** {@code empty}: all assumptions so far are out of sight. */
+  /** {@code empty}: hides all assumptions made so far. */
   record Forget() implements Extension {}
 }

@@ -56,7 +56,10 @@ final class ClaimReader {
         List.copyOf(uses.subList(firstUse, uses.size())));
   }
 
-  /** Beside a premise that says {@code Gamma |-}, one that does not seems to mean no Γ. */
+  /**
+   * Rejects a rule in which only some judgments write {@code Gamma |-}: the others would seem to
+   * have an empty context.
+   */
   void requireContextsAlike() {
     if (namesContext && unnamedContext != null) {
       throw RuleErrors.unclearContext(unnamedContext);

@@ -32,12 +32,12 @@ public record Clause(
   /** A name that stands for a tree, or for a family of them. */
   public record Metavariable(String name, Sort sort) {}
 
-  /** Returns what the conclusion is about: its term, or its subtype. */
+  /** Returns the left side of the conclusion: its term, or its subtype. */
   public Schema subject() {
     return inferred.subject();
   }
 
-  /** Returns the constructor of all that the rule is about, if there is just one. */
+  /** Returns the constructor that every subject of this rule has; null if they may differ. */
   public @Nullable Head subjectHead() {
     return headOf(inferred.subject());
   }
@@ -53,7 +53,7 @@ public record Clause(
     return own == null || own == head || (own == Head.SUCC && head == Head.NUMERAL);
   }
 
-  /** Returns the constructor of all that {@code schema} matches, if there is just one. */
+  /** Returns the constructor that every match of {@code schema} has; null if they may differ. */
   public @Nullable Head headOf(Schema schema) {
     return schema instanceof Schema.Meta meta ? sortOf(meta).head() : schema.head();
   }

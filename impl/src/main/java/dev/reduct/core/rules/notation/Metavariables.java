@@ -76,7 +76,8 @@ final class Metavariables {
   }
 
   /**
-   * A word that nothing else in the rule speaks of was meant as a form, and would match anything.
+   * Rejects a whole word that occurs only once. It is probably a misspelt keyword, and as a
+   * metavariable it would match anything.
    */
   void requireNoStrayWord() {
     for (int slot = 0; slot < names.size(); slot++) {
@@ -89,7 +90,7 @@ final class Metavariables {
     }
   }
 
-  /** In {@code inl t} the word was meant as a form, however often the rule writes it. */
+  /** Rejects a whole word that is applied, as in {@code inl t}: it was meant as a constructor. */
   void requireNoForm(Token applied) {
     if (applied.isLowerName() && isWord(applied.text())) {
       throw RuleErrors.unknownName(in.span(applied));
@@ -120,7 +121,7 @@ final class Metavariables {
     String name = text.equals("_") ? "_" + names.size() : text;
     Meta index = null;
     if (isIndexed) {
-      // As in the book, the prime of `t_l'` is that of `t`.
+      // In `t_l'` the prime belongs to `t`, as in TAPL.
       int end = text.indexOf('\'', split) < 0 ? text.length() : text.indexOf('\'', split);
       name = text.substring(0, split) + text.substring(end) + "_";
       Span indexPlace = place.source().span(token.start() + split + 1, token.end());
@@ -156,7 +157,10 @@ final class Metavariables {
     return slot;
   }
 
-  /** A name that is bound anywhere in the rule is a variable everywhere in it; so for a cell. */
+  /**
+   * Tells whether {@code special} refines {@code general}. A name that the rule binds or uses as a
+   * location anywhere has that sort throughout the rule.
+   */
   private static boolean isSpecialCase(Sort special, Sort general) {
     return switch (general) {
       case TERM -> special == Sort.VARIABLE || special == Sort.LOCATION;

@@ -120,7 +120,10 @@ public final class RuleReader {
     }
   }
 
-  /** A step runs from left to right, through its premises. Only a binder can make up a name. */
+  /**
+   * Requires that a step rule can run forwards: each metavariable must be known before it is used,
+   * from the redex or an earlier premise. Only a binder may introduce a new name.
+   */
   private void requireDetermined(List<Written> premises, Written conclusion) {
     Set<Integer> known = new HashSet<>(Set.of(-1));
     conclusion.inputs().forEach(use -> known.add(use.slot()));

@@ -10,7 +10,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tokens of rules, and what their readers ask of those that lie ahead. */
+/** The lexicon of rules, and the lookahead that their readers need. */
 final class RuleText {
   private static final Lexicon LEXICON =
       Lexicon.withNames(c -> Lexicon.isAsciiLetter(c) || c == '_', RuleText::isNamePart)
@@ -70,7 +70,10 @@ final class RuleText {
     return Lexicon.isAsciiNamePart(c) || (c >= '₀' && c <= '₉');
   }
 
-  /** To the lexer the book's long arrow is the short one, but in a rule it is a step. */
+  /**
+   * The lexer reads the long arrow as {@code ->}. In a rule it means a step, so this checks the
+   * source.
+   */
   static boolean isStepArrow(Tokens in, Token token) {
     return token.is("-->") || (token.is("->") && in.span(token).text().equals("⟶"));
   }

@@ -37,7 +37,7 @@ public sealed interface Schema {
   /** A metavariable {@code T}, or the member {@code T_l} of a family of them. */
   record Meta(int slot, @Nullable Meta index) implements Schema {}
 
-  /** An annotation that the rule leaves out, and so does not care about. */
+  /** An annotation that the rule omits. It matches any annotation. */
   record Omitted() implements Schema {}
 
   /** A row with just these fields. */

@@ -7,11 +7,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * What one search may take.
+ * The limits of one search.
  *
- * @param levels how deep it may go into a tree, which bounds its own stack and that of any
- *     recursion over what it finds
- * @param isFirstTry whether a search that needs more levels starts again, rather than give up
+ * @param levels how deep it may go into a tree. This bounds its own stack, and that of any
+ *     recursion over its result
+ * @param isFirstTry whether a search that needs more levels restarts on a larger stack, rather than
+ *     give up
  */
 public record Budget(long work, int levels, boolean isFirstTry) {
   private static final long WORK_OF_A_QUERY = 2_000_000;

@@ -28,7 +28,7 @@ final class Chains {
   private static final int MOST_CHANGED_LINKS = 2;
   private static final int HEADS = Head.values().length;
 
-  /** Some rules in a row. If it is cut, it stands for all the longer chains that start so. */
+  /** A sequence of rules. If it is cut, it stands for all longer chains that begin with it. */
   record Chain(List<Clause> links, boolean isCut) {}
 
   private final List<Clause> rules;
@@ -92,7 +92,7 @@ final class Chains {
     if (fits(last.resultHead(), target)) {
       found.add(new Chain(chain, false));
     }
-    // A built-in rule with any type on its right reaches the target itself, if anything does.
+    // Stop after a built-in rule whose supertype may be any type: it can reach the target directly.
     if (!builtIn.contains(RuleBook.TRANSITIVITY)
         || (isBuiltIn(last) && last.resultHead() == null)) {
       return;

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The typing rules that ask for a type of their own term again, or of a term around that. */
+/**
+ * Finds the circular typing rules: those with a premise about the conclusion's own term, or about a
+ * term that contains it.
+ */
 final class Circularity {
   private final Set<String> names = new HashSet<>();
   private final @Nullable Clause echo;
@@ -25,8 +28,8 @@ final class Circularity {
   }
 
   /**
-   * Returns the only circular rule, if the one question that it asks of its term is always the
-   * same. Then another rule must give the first answer to that question.
+   * Returns the circular rule, if there is only one and its premise about its own term never
+   * varies. That premise must then first be proved by another rule.
    */
   @Nullable Clause echo() {
     return echo;

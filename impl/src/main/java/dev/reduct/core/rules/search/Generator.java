@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
 /**
- * Writes closed terms by running the typing rules backwards, so that it finds the terms that a
- * changed rule lets in.
+ * Generates closed terms by running the typing rules backwards. So it also finds the terms that
+ * only a changed rule accepts.
  */
 public final class Generator {
   private static final int SMALLEST_RANDOM = 5;
@@ -18,7 +18,10 @@ public final class Generator {
   private static final int GUESSES_PER_TERM = 40;
   private static final Budget BETWEEN_TERMS = Budget.shallow(200_000);
 
-  /** A search that has gone astray is cheaper to drop than to mend. */
+  /**
+   * The work allowed for each rule of a derivation. To restart a stalled search is cheaper than to
+   * backtrack.
+   */
   private static final int WORK_PER_RULE = 80;
 
   private final RuleBook book;
@@ -35,8 +38,8 @@ public final class Generator {
   }
 
   /**
-   * Shows each term of the aimed rules with a derivation of {@code size} rules to {@code visitor},
-   * until that says false. Tells whether it got through them all.
+   * Passes to {@code visitor} each term whose derivation has {@code size} rules, using the rules
+   * near the changes. Stops when the visitor returns false, and tells whether it visited them all.
    */
   public boolean enumerate(int size, Predicate<Tree> visitor) {
     return writeAll(new TermSearch(book, weights, aimed, size, null, BETWEEN_TERMS), visitor);
@@ -56,7 +59,7 @@ public final class Generator {
     }
   }
 
-  /** Returns a random term, unless this attempt comes to nothing. */
+  /** Returns a random term, or none if this attempt fails. */
   public Option<Tree> random(SplittableRandom dice) {
     List<WeightedRule> weightedRules = aimed;
     if (dice.nextBoolean()) {

@@ -43,13 +43,16 @@ final class Guessing {
     this.solver = solver;
   }
 
-  /** Guesses annotations for a term that is being written, at random if there are dice. */
+  /**
+   * Guesses annotations for a term that is being generated: at random, unless {@code random} is
+   * null.
+   */
   void writeWith(@Nullable SplittableRandom random) {
     isWriting = true;
     dice = random;
   }
 
-  /** Guesses as unlike the first guess as it can, for terms that have been written before. */
+  /** Prefers guesses that differ from the first one, to vary terms that were generated before. */
   void varyWith(SplittableRandom random) {
     writeWith(random);
     isVarying = true;
@@ -78,7 +81,10 @@ final class Guessing {
     return search.push(commit) && fillNext(commit);
   }
 
-  /** Fills every hole as a proof would and, when the search comes back, as a writer would. */
+  /**
+   * Fills every hole with the guesses for a proof and, on backtracking, with those for generating
+   * terms.
+   */
   boolean fillAllBothWays() {
     return solver.search.choose(
         List.of(false, true),
@@ -117,7 +123,8 @@ final class Guessing {
   }
 
   /**
-   * What others wait for comes first, and a type with a subtype before one of which less is known.
+   * Ranks a hole: the most urgent is filled first. A type is more urgent if it has a known subtype,
+   * or if a substitution waits for it.
    */
   private static int urgency(Unknown unknown) {
     if (unknown.sort() != Sort.TYPE) {
@@ -159,10 +166,10 @@ final class Guessing {
     boolean hasExtremes = solver.book.allows(Head.TOP);
     List<Tree> bottom = hasExtremes && below.isEmpty() ? List.of(Node.of(Head.BOT)) : List.of();
 
-    // A proof wants the least type. A term that is being written wants one that has values.
+    // A proof needs the least type. A generated term needs a type that has values.
     if (isWriting) {
       offer(dice != null && dice.nextInt(3) == 0 ? List.of() : unknown.variables, guesses);
-      // The variable of a substitution is a better test inside a constructor than nowhere.
+      // A substitution is tested only if its variable occurs in the type, so offer that early.
       offer(unknown.hints.stream().filter(Atom.class::isInstance).toList(), guesses);
       offerShapes(unknown.hints, guesses);
       offer(unknown.hints, guesses);

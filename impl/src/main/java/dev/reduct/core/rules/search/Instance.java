@@ -21,12 +21,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One use of a rule: what its metavariables stand for. */
+/** One use of a rule, with the bindings of its metavariables. */
 final class Instance {
   /** What the slot of {@code T_l} holds. */
   private record Members(Map<String, Tree> byLabel) {}
 
-  /** The label that a {@code for} has reached, and those of the loops around it. */
+  /** The current label of a {@code for} loop, linked to those of the enclosing loops. */
   private record Index(int slot, Tree label, @Nullable Index outer) {}
 
   final Clause rule;
@@ -54,7 +54,7 @@ final class Instance {
     this.indices = indices;
   }
 
-  /** Returns this instance as a loop sees it when {@code index} has reached {@code label}. */
+  /** Returns this instance with the loop variable {@code index} bound to {@code label}. */
   Instance at(Meta index, String label) {
     return new Instance(this, new Index(index.slot(), Node.label(label), indices));
   }

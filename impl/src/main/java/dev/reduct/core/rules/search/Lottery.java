@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Draws each of some rules once, in a random order that follows their odds. */
+/** Yields each rule once, in a weighted random order. */
 final class Lottery implements Iterator<WeightedRule> {
   private final SplittableRandom dice;
   private final WeightedRule[] weightedRules;

@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A judgment that a search is to prove, and how it has done so last. When the search succeeds, that
- * is the derivation.
+ * A judgment to prove, with the rule and premises of the latest attempt. When the search succeeds,
+ * these form the derivation.
  */
 final class Proof {
   private record Premise(int position, Proof proof) {}
@@ -54,7 +54,10 @@ final class Proof {
     return rule;
   }
 
-  /** Returns a new premise. Those of a {@code for} share a position, and may come late. */
+  /**
+   * Adds a premise and returns it. The premises of a {@code for} share one position, and may be
+   * added later.
+   */
   Proof premise(Search search, int position, Scope itsScope, Tree itsSubject, Tree itsResult) {
     search.allowHeight(depth);
     Proof premise = new Proof(itsScope, itsSubject, itsResult, depth + 1);
@@ -75,7 +78,10 @@ final class Proof {
     return true;
   }
 
-  /** Tells whether that was noted, even on a way that the search has left since. */
+  /**
+   * Tells whether this judgment was ever proved, even on a branch that the search has since
+   * abandoned.
+   */
   boolean hasBeenProved() {
     return hasBeenProved;
   }

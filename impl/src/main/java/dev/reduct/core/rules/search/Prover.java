@@ -48,7 +48,7 @@ public record Prover(RuleBook book, Definitions definitions, Budget budget) {
       }
       solver.typing.assume(extended);
       if (type != null && extended.contents().size() > cells.contents().size()) {
-        // Any store typing will do, and the one that leans most on a changed rule is the best test.
+        // Any store typing will do, so prefer one that relies on a changed rule: it tests the most.
         solver.subtyping.takeDetours();
       }
       Answer answer = answer(solver, proof, () -> solver.search.pushAll(goals));
@@ -62,8 +62,8 @@ public record Prover(RuleBook book, Definitions definitions, Budget budget) {
   }
 
   /**
-   * Shows the derivations for a closed term to {@code isEnough}, until that says true or the budget
-   * is spent. Only the last one that it has seen can still be read.
+   * Passes each derivation for a closed term to {@code isEnough}, until that returns true or the
+   * budget is spent. Backtracking overwrites a derivation, so only the latest stays valid.
    */
   public void visitTypings(Tree term, Predicate<Proved> isEnough) {
     Solver solver = new Solver(book, definitions, budget);
@@ -75,7 +75,7 @@ public record Prover(RuleBook book, Definitions definitions, Budget budget) {
           solver.guessing::fillAllBothWays,
           () -> isEnough.test(proved(solver, proof)));
     } catch (OutOfDepth e) {
-      // The visitor has seen as many as it can have.
+      // The search can go no further, and the visitor has seen what it found.
     }
   }
 

@@ -153,7 +153,7 @@ public final class RuleBook {
     return builtIn.contains(name);
   }
 
-  /** Tells whether exactly one T-Sub after each other rule does all that T-Sub can. */
+  /** Tells whether it is enough to apply T-Sub exactly once after each other rule. */
   boolean hasSubsumption() {
     return hasSubsumption;
   }
@@ -186,7 +186,10 @@ public final class RuleBook {
     return circularity;
   }
 
-  /** These two would apply everywhere, for ever. The search places them where they can matter. */
+  /**
+   * T-Sub and S-Trans would apply everywhere and without end, so the search applies them only at
+   * fixed points of a derivation.
+   */
   private boolean isWovenIn(String name) {
     return name.equals(SUBSUMPTION)
         ? hasSubsumption

@@ -19,8 +19,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Which typing rules a search for a counterexample should favour: those that build or take apart
- * what the changed rules speak of, and a few with which to make redexes and clashing types.
+ * Decides which typing rules a search for a counterexample should favour. These are the rules that
+ * introduce or eliminate the constructors in the changed rules, and a few that make redexes and
+ * type clashes.
  */
 final class RuleWeights {
   private static final Set<Head> BASE_TYPES =
@@ -49,10 +50,10 @@ final class RuleWeights {
   /** All that they write. */
   private final Set<Head> written = EnumSet.noneOf(Head.class);
 
-  /** Those, and the types that they build or take apart. */
+  /** The subjects, and the types that they introduce or eliminate. */
   private final Set<Head> related = EnumSet.noneOf(Head.class);
 
-  /** All that the rules for those write. */
+  /** Constructors used by the typing rules near the change. */
   private final Set<Head> inUse = EnumSet.noneOf(Head.class);
 
   RuleWeights(RuleBook book) {
@@ -73,7 +74,8 @@ final class RuleWeights {
     this.copiesTerms =
         changes.stream().anyMatch(rule -> WeightedRule.Role.of(rule) == WeightedRule.Role.COPY);
     if (copiesTerms) {
-      // Copies matter only to a term with an effect and several types: a cell with a bare lambda.
+      // Typing each copy separately matters only for a term with an effect and several types, such
+      // as a cell that holds an unannotated lambda.
       subjects.addAll(List.of(Head.REF, Head.LAM));
       related.add(Head.REF_TYPE);
     }
@@ -97,7 +99,7 @@ final class RuleWeights {
     }
   }
 
-  /** Returns the rules with which to write terms, those nearest to the changes first. */
+  /** Returns the rules for generating terms, those nearest to the changes first. */
   List<WeightedRule> weightedRules() {
     Map<String, Integer> cases = new HashMap<>();
     book.typing().forEach(rule -> cases.merge(rule.name(), 1, Integer::sum));
@@ -117,7 +119,10 @@ final class RuleWeights {
     return copiesTerms;
   }
 
-  /** Returns the labels to write: those that the changes spell out, and more than they list. */
+  /**
+   * Returns the labels for generated terms: those that the changed rules name, and enough others to
+   * outnumber the fields that they list.
+   */
   List<String> labels() {
     return labels;
   }
@@ -164,7 +169,7 @@ final class RuleWeights {
     if (written.contains(head)) {
       return 4;
     }
-    // Numbers and booleans have forms of their own, which are fewer than their operators.
+    // Skip the many operators on numbers and booleans: fewer, simpler forms test those types.
     boolean isSpare =
         head == Head.PRIM
             && !rule.forms().containsKey(Head.STRING_TYPE)

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * A typing context Γ, innermost assumption first.
  *
- * @param aliases the substitutions that wait for a term that is being written
+ * @param aliases the substitutions to apply to the term that is being generated
  */
 public record Scope(
     io.vavr.collection.List<Assumption> assumptions, io.vavr.collection.List<Alias> aliases) {

@@ -38,9 +38,7 @@ final class Search {
     this.workLeft = budget.work();
   }
 
-  /**
-   * Tells whether there is a way to meet all {@code goals}. If so, the state is that of the first.
-   */
+  /** Tells whether all {@code goals} can be met. If so, the state is left at the first solution. */
   boolean solve(Goal... goals) {
     pushAll(List.of(goals));
     boolean isOnTrack = true;
@@ -95,13 +93,13 @@ final class Search {
     return workLeft < 0;
   }
 
-  /** Fails, without having shown that this way leads nowhere. */
+  /** Fails this branch without refuting it, so the search is no longer exhaustive. */
   boolean giveUp() {
     isExhaustive = false;
     return false;
   }
 
-  /** Tells whether every way that has failed was a dead end. */
+  /** Tells whether every failed branch was refuted, and none was given up. */
   boolean isExhaustive() {
     return isExhaustive;
   }
@@ -119,7 +117,7 @@ final class Search {
     return true;
   }
 
-  /** Goes on in the first of these ways, and in the next whenever the search comes back. */
+  /** Makes a choice point: tries the first option now, and the next one on each backtrack. */
   <T> boolean choose(Iterable<T> options, Predicate<T> way) {
     return push(
         () -> {
@@ -128,7 +126,7 @@ final class Search {
         });
   }
 
-  /** Returns the goal that forgets every choice made from now on. */
+  /** Returns a goal that discards the choice points made from now on, like Prolog's cut. */
   Goal commit() {
     int height = choices.size();
     return () -> {
@@ -214,7 +212,7 @@ final class Search {
     return true;
   }
 
-  /** Goes back to the latest choice, and on in its next way. */
+  /** Backtracks to {@code choice}, and tries its next option. */
   private <T> boolean resume(Choice<T> choice) {
     while (trail.size() > choice.trailSize) {
       trail.removeLast().run();

@@ -15,7 +15,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** One search by a book of rules: its parts, and the meaning of each form of premise. */
+/** One search under a set of rules. It holds the provers, and interprets each kind of premise. */
 final class Solver {
   final RuleBook book;
   final Definitions definitions;
@@ -118,7 +118,10 @@ final class Solver {
     };
   }
 
-  /** No term can be written through a substitution, so its body is written instead. */
+  /**
+   * Tells whether the body of a substitution has yet to be generated. The generator cannot work
+   * backwards from the result, so it generates the body.
+   */
   private boolean isUnwritten(Schema.Substituted copy, Instance instance) {
     return typing.writesHoles()
         && instance.rule.sortOf(copy.variable()) == Sort.VARIABLE

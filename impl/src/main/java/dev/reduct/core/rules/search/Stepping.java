@@ -46,7 +46,10 @@ final class Stepping {
     solver.search.onUndo(() -> store = before);
   }
 
-  /** Tells whether there are no more steps. If nothing steps, to ask again would not help. */
+  /**
+   * Tells whether all steps were found. If none was, repeating a circular rule could find none
+   * either.
+   */
   boolean isExhaustive() {
     return solver.search.isExhaustive() || !hasStepped;
   }

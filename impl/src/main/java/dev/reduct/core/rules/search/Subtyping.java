@@ -10,9 +10,9 @@ import dev.reduct.core.rules.tree.Tree;
 import java.util.List;
 
 /**
- * Proves {@code S <: T}. While a side is a hole the judgment waits, and the hole remembers it: by
- * S-Trans, all that is below a hole must be below all that is above it. So most contradictions show
- * before any type is guessed.
+ * Proves {@code S <: T}. While a side is a hole, the judgment waits and the hole records it as a
+ * bound. By S-Trans, each lower bound of a hole must be a subtype of each upper bound. So most
+ * contradictions are found before any type is guessed.
  */
 final class Subtyping {
   private final Solver solver;
@@ -22,7 +22,7 @@ final class Subtyping {
     this.solver = solver;
   }
 
-  /** Tries the longest chains first. They use changed rules, and so ask the least of the holes. */
+  /** Tries the longest chains first. They use changed rules, and so constrain the holes least. */
   void takeDetours() {
     takesDetours = true;
   }
@@ -48,7 +48,7 @@ final class Subtyping {
       return solver.search.whenFilled(awaited, () -> isSubtype(proof)) && bound(s, t, proof.scope);
     }
     if (s.isGround() && t.isGround()) {
-      // One derivation is as good as another, since none can tell the rest of the search anything.
+      // Keep the first derivation: another could not change the rest of the search.
       solver.search.push(solver.search.commit());
     }
     List<Chains.Chain> chains = book.chains().between(s.head(), t.head());
@@ -57,7 +57,7 @@ final class Subtyping {
         chain -> chain.isCut() ? doubt(chain.links(), proof) : byChain(chain.links(), proof));
   }
 
-  /** Chains that are too long to try leave the answer open, unless they cannot even start. */
+  /** Marks the search as incomplete if a chain that is too long to try could apply here. */
   private boolean doubt(List<Clause> start, Proof proof) {
     Search search = solver.search;
     Goal commit = search.commit();
@@ -85,7 +85,9 @@ final class Subtyping {
     return solver.search.append(bounds, new Unknown.Bound(type, scope));
   }
 
-  /** Adds a consequence by S-Trans. It is no part of the derivation, but may end it early. */
+  /**
+   * Requires a consequence of S-Trans. It is not part of the derivation, but may refute it early.
+   */
   private void follows(Tree s, Tree t, Scope scope) {
     if (solver.book.hasBuiltIn(RuleBook.TRANSITIVITY)) {
       solver.search.push(() -> expect(s, t, scope));

@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for terms: for all of a size, or with dice for one of about that size. An annotation
- * is guessed last, from the uses that constrain it.
+ * One search for terms: all terms of a size or, with dice, one random term of about that size.
+ * Annotations are guessed last, when their uses have constrained them.
  */
 final class TermSearch {
   /** A depth at which a random term is most likely a leaf. */
@@ -36,7 +36,7 @@ final class TermSearch {
   private final Solver solver;
   private final Search search;
 
-  /** How many more rules the derivation may use, beside those that holes are waiting for. */
+  /** How many more rules the derivation may use, apart from those reserved for open holes. */
   private int room;
 
   private int waitingHoles;
@@ -62,14 +62,14 @@ final class TermSearch {
     solver.guessing.writeWith(dice);
   }
 
-  /** Has each derivation annotated so many times, at random. */
+  /** Makes the search guess the annotations of each derivation so many times, at random. */
   TermSearch guessing(int times, SplittableRandom random) {
     guesses = times;
     solver.guessing.varyWith(random);
     return this;
   }
 
-  /** Writes terms until one {@code isEnough}, and tells whether one was. */
+  /** Generates terms until one {@code isEnough}, and tells whether one was. */
   boolean write(Predicate<Tree> isEnough) {
     Tree term = search.unknown(Sort.TERM);
     return search.solve(
@@ -87,7 +87,10 @@ final class TermSearch {
         });
   }
 
-  /** A random term that has come this far is worth finishing, but not worth rewriting. */
+  /**
+   * Fills the annotations. A random term gets a new budget for this, but no backtracking into its
+   * shape.
+   */
   private boolean annotate() {
     if (dice != null) {
       search.commitToAll();
@@ -96,7 +99,7 @@ final class TermSearch {
     return search.choose(Collections.nCopies(guesses, (Goal) solver.guessing::fillAll), Goal::run);
   }
 
-  /** Where no premise asks about a subterm any will do, even one that is stuck. */
+  /** Fills the subterms that no premise constrains. Any term will do there, even a stuck one. */
   private boolean fillUnasked() {
     for (Unknown hole : search.unknowns()) {
       if (hole.isEmpty() && (hole.sort() == Sort.TERM || hole.sort() == Sort.VALUE)) {
@@ -130,13 +133,19 @@ final class TermSearch {
         () -> new Lottery(fitting, depth, random), weighted -> use(weighted, proof));
   }
 
-  /** One rule at the root makes the copies. A literal is none, and has just one type. */
+  /**
+   * Allows a copying rule only at the root, and no literals: a literal has one type, so its copies
+   * test nothing.
+   */
   private static boolean leadsToCopies(WeightedRule weighted, Proof proof) {
     return (weighted.role() == WeightedRule.Role.COPY) == (proof.depth == 0)
         && weighted.role() != WeightedRule.Role.LITERAL;
   }
 
-  /** When its room is used up, a random term ends in values, as does one that nothing asked for. */
+  /**
+   * Tells whether the rule fits the remaining size. Past that size, only leaves and value forms are
+   * allowed.
+   */
   private boolean hasRoom(WeightedRule weighted, Proof proof) {
     int left = room - cost(weighted);
     if (left >= 0) {
@@ -179,7 +188,9 @@ final class TermSearch {
     return apply(weighted, proof);
   }
 
-  /** Writes a variable, which has any type of the term that will replace it. */
+  /**
+   * Generates a variable that a substitution will replace. It may have any type of its replacement.
+   */
   private boolean mention(Scope.Alias alias, Proof proof) {
     Proof copy = proof.premise(search, 0, proof.scope, alias.term(), proof.result);
     return search.push(() -> solver.typing.hasType(copy))
@@ -211,7 +222,7 @@ final class TermSearch {
     return true;
   }
 
-  /** Lets a subterm know which label it must have, before it is written. */
+  /** Fixes the label that a subterm must have, before the subterm is generated. */
   private boolean announceLabels(Instance instance) {
     for (Claim premise : instance.rule.given()) {
       if (premise instanceof Claim.Member it
@@ -223,7 +234,7 @@ final class TermSearch {
     return true;
   }
 
-  /** Picks the labels that the term writes. Its uses may add more to a set. */
+  /** Picks the labels that occur in the term. Later uses of the term may add more to a set. */
   private void chooseLabels(Schema schema, Instance instance) {
     if (schema instanceof Schema.Family family) {
       List<List<String>> sets = new ArrayList<>();

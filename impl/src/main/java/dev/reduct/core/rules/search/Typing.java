@@ -36,7 +36,9 @@ final class Typing {
     cells = storeTyping;
   }
 
-  /** Has {@code writer} write each term that is a hole, instead of waiting for it. */
+  /**
+   * Makes {@code writer} generate each term that is a hole, instead of waiting for it to be filled.
+   */
   void writeHolesWith(Predicate<Proof> writer) {
     author = writer;
   }
@@ -80,7 +82,7 @@ final class Typing {
     return byRules(proof, term);
   }
 
-  /** Tells at a glance whether a type with this constructor can serve as the {@code wanted} one. */
+  /** A quick test of whether a type with this constructor could serve as the {@code wanted} one. */
   boolean mayConclude(@Nullable Head type, Tree wanted) {
     if (type == null) {
       return true;
@@ -109,7 +111,7 @@ final class Typing {
         solver.book.typing(term.head()),
         rule -> {
           if (isEchoed(proof) && proof.isPremiseOf(rule.name()) && !proof.hasBeenProved()) {
-            // It would ask this very question again, to which the other rules have had no answer.
+            // This rule's premise is the current goal, which the other rules have failed to prove.
             return false;
           }
           Instance instance = solver.instance(rule);

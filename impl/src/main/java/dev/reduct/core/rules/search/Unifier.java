@@ -98,7 +98,10 @@ final class Unifier {
     return hole;
   }
 
-  /** To be filled with another hole is no news: two holes could wake each other for ever. */
+  /**
+   * Runs {@code goal} once the tree is not a hole. Filling it with another hole does not count, or
+   * two holes could wake each other for ever.
+   */
   private boolean whenKnown(Tree awaited, Goal goal) {
     return awaited.resolved() instanceof Unknown unknown
         ? search.whenFilled(unknown, () -> whenKnown(unknown, goal))
@@ -211,7 +214,9 @@ final class Unifier {
     };
   }
 
-  /** A binder would capture its new name, if a hole outside it were filled with that. */
+  /**
+   * Requires that {@code name} is not free in {@code outside}, since its binder would capture it.
+   */
   private void keepFresh(Atom name, Tree outside) {
     if (!outside.resolved().isGround()) {
       search.push(() -> notFree(name, outside));
@@ -274,7 +279,7 @@ final class Unifier {
     if (p.part(0) == q.part(0) || p.part(0) instanceof Unknown || q.part(0) instanceof Unknown) {
       return nodes(p, q);
     }
-    // What is learnt of either body must reach the other, unless one is known already.
+    // Each body is the other one renamed. Link them both ways, unless one has no holes.
     return (q.isGround() || renames(p, q)) && ((p.isGround() && !q.isGround()) || renames(q, p));
   }
 

@@ -7,12 +7,12 @@ import dev.reduct.core.rules.tree.Head;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A typing rule with which to write terms.
+ * A typing rule for generating terms.
  *
- * @param weight how often, beside the others; 0 if it has nothing to do with the changes
- * @param share the part that it has in its name, which several cases may bear
- * @param subterms for how many its premises ask, outside loops
- * @param type the constructor of the type that it concludes, if there is just one
+ * @param weight its relative frequency; 0 if it is unrelated to the changes
+ * @param share its fraction of that weight, since several cases may have the same name
+ * @param subterms how many subterms its premises type, outside loops
+ * @param type the constructor of the type that it concludes; null if that varies
  * @param isIdleAtRoot whether a term of its form can go wrong only if a subterm does
  */
 record WeightedRule(

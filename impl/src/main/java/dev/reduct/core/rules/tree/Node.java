@@ -30,7 +30,10 @@ public final class Node implements Tree {
     return carrying(head, null, parts);
   }
 
-  /** Returns the node, which keeps the array. The successor of a numeral is the next numeral. */
+  /**
+   * Returns a node that owns {@code parts}, without copying it. The successor of a numeral becomes
+   * the next numeral.
+   */
   public static Node carrying(Head head, @Nullable Object payload, Tree... parts) {
     if (head == Head.SUCC && parts[0].resolved() instanceof Node n && n.head == Head.NUMERAL) {
       return new Node(Head.NUMERAL, n.payload(BigInteger.class).add(BigInteger.ONE));

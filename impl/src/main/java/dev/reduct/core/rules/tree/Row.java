@@ -13,7 +13,7 @@ public final class Row implements Tree {
   private final Map<String, Tree> members;
   private final boolean isGround;
 
-  /** Keeps the map, which must grow with the labels if they are open. */
+  /** Does not copy the map. If the labels are open, the caller must extend it as they grow. */
   public Row(Head head, Labels labels, Map<String, Tree> members) {
     boolean allGround = !labels.isOpen();
     for (Tree member : members.values()) {
