@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -146,14 +147,14 @@ public final class Hunts {
   }
 
   private static int nodes(Term term) {
-    List<Term> parts = new ArrayList<>();
+    AtomicInteger nodes = new AtomicInteger();
     Term unused =
         term.rewrite(
             part -> {
-              parts.add(part);
+              nodes.incrementAndGet();
               return part;
             });
-    return parts.size();
+    return nodes.get();
   }
 
   /** Returns the search for what a comment in the file says that it breaks. */
