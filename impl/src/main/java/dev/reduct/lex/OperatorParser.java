@@ -2,15 +2,23 @@ package dev.reduct.lex;
 
 import dev.reduct.lex.OperatorTable.Associativity;
 import dev.reduct.lex.OperatorTable.Entry;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads infix operations by precedence climbing. A language supplies the table, reads the operands
- * and builds the nodes.
+ * Reads infix operations by their precedence. A language supplies the table, reads the operands and
+ * builds the nodes.
  *
  * @param <O> the operators
  * @param <T> the phrases that they join
  */
 public abstract class OperatorParser<O, T> {
+  /** The level at which any operator is allowed. */
+  public static final int LOOSEST = 0;
+
+  /** An operation that waits for its right operand, and those that wait for it in turn. */
+  private record Waiting<O, T>(
+      Entry<O> infix, Token sign, T left, int start, @Nullable Waiting<O, T> outer) {}
+
   protected final Tokens tokens;
   private final OperatorTable<O> table;
 
@@ -35,32 +43,47 @@ public abstract class OperatorParser<O, T> {
     return "add parentheses";
   }
 
-  /** Reads operands joined by any operators. */
-  public final T operations() {
-    return operations(0);
+  /** Reads operands joined by operators of the level {@code loosest} or a tighter one. */
+  public final T operations(int loosest) {
+    int start = tokens.mark();
+    return after(operand(loosest), start, loosest);
   }
 
-  /** Reads operands joined by operators of the level {@code loosest} or a tighter one. */
-  protected final T operations(int loosest) {
-    int start = tokens.mark();
-    T left = operand(loosest);
-    Entry<O> infix = table.find(tokens.peek());
-    while (infix != null && infix.level() >= loosest) {
-      int level = infix.level();
-      Token sign = sign(infix.operator());
-      // Only a chain to the right can recurse without bound: the other calls go up a level.
-      T right =
-          infix.associativity() == Associativity.RIGHT
-              ? tokens.nested(() -> operations(level))
-              : operations(level + 1);
+  /**
+   * Reads the operations that follow {@code first}. Those that wait are kept in a list: a call for
+   * each level would take more stack than {@link Tokens#nested} allows between two brackets.
+   */
+  private T after(T first, int startOfFirst, int loosest) {
+    Waiting<O, T> waiting = null;
+    T phrase = first;
+    int start = startOfFirst;
+    while (true) {
       Entry<O> next = table.find(tokens.peek());
-      if (infix.associativity() == Associativity.NONE && next != null && next.level() == level) {
-        throw ReadErrors.syntax(
-            tokens.span(tokens.peek()), "comparisons do not chain; " + adviceOnChains());
+      for (; waiting != null && endsBefore(waiting.infix(), next); waiting = waiting.outer()) {
+        start = waiting.start();
+        phrase =
+            operation(waiting.infix().operator(), waiting.sign(), waiting.left(), phrase, start);
       }
-      left = operation(infix.operator(), sign, left, right, start);
-      infix = next;
+      if (next == null || next.level() < loosest) {
+        return phrase;
+      }
+      waiting = new Waiting<>(next, sign(next.operator()), phrase, start, waiting);
+      start = tokens.mark();
+      // A chain to the right counts as nesting, like the tree that it builds.
+      phrase =
+          next.associativity() == Associativity.RIGHT
+              ? tokens.nested(() -> operations(next.level()))
+              : operand(next.level() + 1);
     }
-    return left;
+  }
+
+  private boolean endsBefore(Entry<O> infix, @Nullable Entry<O> next) {
+    if (next != null
+        && next.level() == infix.level()
+        && infix.associativity() == Associativity.NONE) {
+      throw ReadErrors.syntax(
+          tokens.span(tokens.peek()), "comparisons do not chain; " + adviceOnChains());
+    }
+    return next == null || next.level() <= infix.level();
   }
 }

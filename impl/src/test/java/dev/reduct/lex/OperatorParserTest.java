@@ -60,6 +60,6 @@ class OperatorParserTest {
           String operator, Token sign, String left, String right, int start) {
         return operator.equals(";") ? right : "(" + left + " " + operator + " " + right + ")";
       }
-    }.operations();
+    }.operations(OperatorParser.LOOSEST);
   }
 }

@@ -104,7 +104,7 @@ final class ProcessParser extends OperatorParser<Object, CellProc> {
     } else if (tokens.at("if")) {
       return conditional();
     }
-    return operations();
+    return operations(LOOSEST);
   }
 
   private CellProc lambda() {

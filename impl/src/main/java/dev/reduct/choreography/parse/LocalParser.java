@@ -68,7 +68,7 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
   }
 
   private RawLocal expression() {
-    return tokens.nested(this::operations);
+    return tokens.nested(() -> operations(LOOSEST));
   }
 
   @Override
@@ -116,7 +116,7 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
 
   /** Reads what follows a prefix operator. */
   private RawLocal argument() {
-    return tokens.nested(() -> operand(0));
+    return tokens.nested(() -> operand(LOOSEST));
   }
 
   private RawLocal conditional(int start) {

@@ -37,7 +37,7 @@ final class TypeParser extends OperatorParser<String, RawType> {
 
   private RawType arrow() {
     int start = tokens.mark();
-    RawType parameter = operations();
+    RawType parameter = operations(LOOSEST);
     List<Role> others = List.of();
     if (tokens.accept("-")) {
       others = tokens.between("[", in::roles, "]");

@@ -24,6 +24,7 @@ import dev.reduct.core.internal.NatRecNode;
 import dev.reduct.core.internal.TryNode;
 import dev.reduct.core.internal.TypeLamNode;
 import dev.reduct.core.internal.UnpackNode;
+import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
@@ -68,7 +69,7 @@ final class TermParser {
       case "case" -> caseOf(start);
       case "rec", "iter" -> recursor(start);
       case "try" -> handler(start);
-      default -> assignmentTo(expressions.operations(), start);
+      default -> assignmentTo(expressions.operations(OperatorParser.LOOSEST), start);
     };
   }
 

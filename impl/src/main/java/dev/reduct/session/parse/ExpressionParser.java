@@ -38,7 +38,7 @@ final class ExpressionParser extends OperatorParser<Infix, DataExpr> {
   }
 
   DataExpr expression() {
-    return tokens.nested(this::operations);
+    return tokens.nested(() -> operations(LOOSEST));
   }
 
   @Override
