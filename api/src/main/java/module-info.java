@@ -22,7 +22,11 @@ module dev.reduct.api {
       dev.reduct.metatheory;
   exports dev.reduct.cell.internal to
       dev.reduct.impl;
+  exports dev.reduct.cell.internal.print to
+      dev.reduct.impl;
   exports dev.reduct.choreography.internal to
+      dev.reduct.impl;
+  exports dev.reduct.choreography.internal.print to
       dev.reduct.impl;
   exports dev.reduct.core.internal to
       dev.reduct.impl;
@@ -36,10 +40,12 @@ module dev.reduct.api {
       dev.reduct.impl;
   exports dev.reduct.markup to
       dev.reduct.impl;
-  exports dev.reduct.naming to
+  exports dev.reduct.print to
       dev.reduct.impl;
   exports dev.reduct.session.internal to
       dev.reduct.dsl,
+      dev.reduct.impl;
+  exports dev.reduct.session.internal.print to
       dev.reduct.impl;
   exports dev.reduct.source.internal to
       dev.reduct.impl;

@@ -1,6 +1,6 @@
 package dev.reduct.choreography;
 
-import dev.reduct.choreography.internal.TypeWriter;
+import dev.reduct.choreography.internal.print.TypeWriter;
 import java.util.List;
 import java.util.Objects;
 

@@ -25,7 +25,7 @@ class ArchitectureTest {
           "markup",
           "lex",
           "meter",
-          "naming",
+          "print",
           "source",
           "stack",
           "transition");

@@ -1,9 +1,10 @@
 package dev.reduct.cell.internal;
 
 import dev.reduct.cell.CellProc;
+import dev.reduct.print.Precedence;
 
 /** How tightly a form binds, loosest first. */
-public enum Level {
+public enum Level implements Precedence {
   /** {@code \}, {@code new}, {@code let} and {@code if}, which reach as far right as they can. */
   OPEN,
   PARALLEL,
@@ -22,31 +23,14 @@ public enum Level {
     };
   }
 
-  static Level of(CellProc process) {
-    return switch (process) {
-      case CellProc.Lam lambda -> OPEN;
-      case CellProc.Restrict restrict -> OPEN;
-      case CellProc.If conditional -> OPEN;
-      case CellProc.Parallel parallel -> PARALLEL;
-      case CellProc.Binary binary -> of(binary.operator());
-      case CellProc.Unary unary -> PREFIX;
-      case CellProc.Passivate pass -> PREFIX;
-      case CellProc.IntLit literal when literal.value().signum() < 0 -> PREFIX;
-      case CellProc.App apply -> apply.function() instanceof CellProc.Lam ? OPEN : APPLICATION;
-      default -> ATOM;
-    };
+  @Override
+  public Associativity associativity() {
+    return this == COMPARISON ? Associativity.NONE : Associativity.LEFT;
   }
 
   /** Returns the level of the right operand of an operator of this level. */
+  @SuppressWarnings("EnumOrdinal") // The order is what this enum is for.
   public Level tighter() {
-    return switch (this) {
-      case OPEN -> PARALLEL;
-      case PARALLEL -> COMPARISON;
-      case COMPARISON -> SUM;
-      case SUM -> PRODUCT;
-      case PRODUCT -> PREFIX;
-      case PREFIX -> APPLICATION;
-      case APPLICATION, ATOM -> ATOM;
-    };
+    return values()[ordinal() + 1];
   }
 }

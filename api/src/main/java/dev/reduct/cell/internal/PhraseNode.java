@@ -1,6 +1,7 @@
 package dev.reduct.cell.internal;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ public abstract class PhraseNode extends Node {
 
   @Override
   public final String toString() {
-    return PhraseWriter.text(writer -> writer.phrase(this));
+    return PhraseWriter.text(this);
   }
 
   /** A type, which has no place. */

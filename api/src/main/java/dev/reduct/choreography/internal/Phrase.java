@@ -1,6 +1,7 @@
 package dev.reduct.choreography.internal;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.choreography.internal.print.Printing;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public abstract class Phrase extends Node {
 
   @Override
   public final String toString() {
-    return Page.abridged(this);
+    return Printing.abridged(this);
   }
 
   /** A type or a part of a result, which has no place. */

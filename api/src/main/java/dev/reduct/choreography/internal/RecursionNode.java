@@ -86,15 +86,15 @@ public abstract class RecursionNode<T> extends Phrase {
     return new Recursion<>(opened.names(), opened.body().functions, body().instantiate(variables));
   }
 
-  final List<String> hints() {
+  public final List<String> hints() {
     return body().hints();
   }
 
-  final List<T> indexedFunctions() {
+  public final List<T> indexedFunctions() {
     return MultiBinderNode.of(definitions.binder).indexedBody().functions;
   }
 
-  final T indexedBody() {
+  public final T indexedBody() {
     return MultiBinderNode.of(body()).indexedBody();
   }
 

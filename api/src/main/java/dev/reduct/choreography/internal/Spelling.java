@@ -1,6 +1,6 @@
 package dev.reduct.choreography.internal;
 
-import dev.reduct.source.internal.Quoting;
+import dev.reduct.print.Quoting;
 import java.util.Set;
 
 /** The names that a file can hold. */
@@ -24,7 +24,7 @@ public final class Spelling {
   }
 
   /** Returns {@code hint} if it is a name, and otherwise a name that resembles it. */
-  static String nameLike(String hint) {
+  public static String nameLike(String hint) {
     StringBuilder name = new StringBuilder();
     hint.chars()
         .forEach(

@@ -10,7 +10,6 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.Objects;
-import java.util.function.Function;
 
 /** The class behind {@link Context}. */
 public record Assumptions(List<Entry> innermostFirst, Map<Integer, Type> cells) implements Context {
@@ -21,7 +20,7 @@ public record Assumptions(List<Entry> innermostFirst, Map<Integer, Type> cells) 
       implements Context.TermVariable {
     @Override
     public String toString() {
-      return text(this, Type::toString);
+      return name + (isCode ? "::" : ":") + type;
     }
   }
 
@@ -29,18 +28,8 @@ public record Assumptions(List<Entry> innermostFirst, Map<Integer, Type> cells) 
   public record TypeVariable(Name<Type> name, Type bound) implements Context.TypeVariable {
     @Override
     public String toString() {
-      return text(this, Type::toString);
+      return bound instanceof Type.Top ? name.toString() : name + "<:" + bound;
     }
-  }
-
-  /** Returns {@code entry} as text, with its type worded by {@code types}. */
-  public static String text(Entry entry, Function<Type, String> types) {
-    return entry.name()
-        + switch (entry) {
-          case Context.TermVariable x -> (x.isCode() ? "::" : ":") + types.apply(x.type());
-          case Context.TypeVariable x ->
-              x.bound() instanceof Type.Top ? "" : "<:" + types.apply(x.bound());
-        };
   }
 
   public Assumptions with(Entry entry) {

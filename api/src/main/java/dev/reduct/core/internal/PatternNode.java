@@ -44,6 +44,6 @@ public abstract class PatternNode extends Node {
 
   @Override
   public final String toString() {
-    return Printing.of((Pattern) this);
+    return Printing.of(this);
   }
 }

@@ -44,7 +44,7 @@ public abstract class TermNode extends Node {
 
   @Override
   public final String toString() {
-    return Printing.of((Term) this);
+    return Printing.of(this);
   }
 
   /** An arm's pattern is data: it has no variables to replace, and no rewrite may touch it. */

@@ -11,6 +11,6 @@ public abstract class TypeNode extends Node {
 
   @Override
   public final String toString() {
-    return Printing.of((Type) this);
+    return Printing.of(this);
   }
 }

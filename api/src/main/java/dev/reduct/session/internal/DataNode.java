@@ -1,6 +1,7 @@
 package dev.reduct.session.internal;
 
 import dev.reduct.session.DataExpr;
+import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Span;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,6 @@ public abstract class DataNode extends PlacedNode {
 
   @Override
   public final String toString() {
-    return SessionWriter.whole(writer -> writer.expression((DataExpr) this));
+    return SessionWriter.whole(this);
   }
 }

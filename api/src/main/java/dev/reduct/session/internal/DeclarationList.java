@@ -3,6 +3,7 @@ package dev.reduct.session.internal;
 import dev.reduct.session.ProcDef;
 import dev.reduct.session.SessionProgram;
 import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.print.DeclarationWriter;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.stream.Collectors;

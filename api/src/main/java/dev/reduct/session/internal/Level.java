@@ -1,9 +1,10 @@
 package dev.reduct.session.internal;
 
+import dev.reduct.print.Precedence;
 import dev.reduct.session.DataExpr.Infix;
 
 /** How tightly the forms of expressions bind, loosest first. */
-public enum Level {
+public enum Level implements Precedence {
   DISJUNCTION,
   CONJUNCTION,
   NEGATION,
@@ -22,14 +23,14 @@ public enum Level {
     };
   }
 
+  @Override
+  public Associativity associativity() {
+    return this == COMPARISON ? Associativity.NONE : Associativity.LEFT;
+  }
+
+  /** Returns the level of the right operand of an operator of this level. */
+  @SuppressWarnings("EnumOrdinal") // The order is what this enum is for.
   public Level tighter() {
-    return switch (this) {
-      case DISJUNCTION -> CONJUNCTION;
-      case CONJUNCTION -> NEGATION;
-      case NEGATION -> COMPARISON;
-      case COMPARISON -> SUM;
-      case SUM -> PRODUCT;
-      case PRODUCT, ATOM -> ATOM;
-    };
+    return values()[ordinal() + 1];
   }
 }

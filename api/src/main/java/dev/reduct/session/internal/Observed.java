@@ -1,7 +1,9 @@
 package dev.reduct.session.internal;
 
+import dev.reduct.print.Pen;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Observation;
+import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -14,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public record Observed(
     List<Event> events, long stepCount, long messageCount, long spawnCount, Option<Limit> limit)
     implements Observation {
-
-  /** No digit takes more. */
-  private static final int BITS_PER_DIGIT = 4;
 
   /** Ends each channel that the events leave open with {@link Mark#UNSEEN}. */
   public Observed {
@@ -56,7 +55,7 @@ public record Observed(
   public static long leastLength(Event event) {
     if (event instanceof Value(DataExpr.Literal literal)) {
       return literal.value() instanceof BigInteger n
-          ? 1 + n.bitLength() / BITS_PER_DIGIT
+          ? 1 + n.bitLength() / Pen.BITS_PER_DIGIT
           : literal.value().toString().length();
     }
     return text(event).length();
@@ -69,7 +68,7 @@ public record Observed(
   private static String text(Event event) {
     return switch (event) {
       case Label label -> label.label();
-      case Value value -> "{" + SessionWriter.literal(value.value()) + "}";
+      case Value value -> "{" + SessionWriter.textOf(value.value()) + "}";
       case Mark.TYPE -> "[_]";
       case Mark.CHANNEL -> "(";
       case Mark.CLOSED -> "close";

@@ -12,6 +12,7 @@ import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.session.internal.Declaration.Parameters;
 import dev.reduct.session.internal.Declaration.ProcBody;
+import dev.reduct.session.internal.print.DeclarationWriter;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.List;

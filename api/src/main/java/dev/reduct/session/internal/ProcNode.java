@@ -7,6 +7,7 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcBranch;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public abstract class ProcNode extends PlacedNode {
 
   @Override
   public final String toString() {
-    return SessionWriter.whole(writer -> writer.process((Proc) this));
+    return SessionWriter.whole(this);
   }
 
   /** A {@code case}, whose branches are kept as a row. */
@@ -56,7 +57,7 @@ public abstract class ProcNode extends PlacedNode {
 
     @Override
     public final String toString() {
-      return SessionWriter.whole(writer -> writer.call((ProcCall) this));
+      return SessionWriter.whole(this);
     }
   }
 

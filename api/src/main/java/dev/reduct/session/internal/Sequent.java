@@ -2,6 +2,7 @@ package dev.reduct.session.internal;
 
 import dev.reduct.session.Proc;
 import dev.reduct.session.SessionJudgment;
+import dev.reduct.session.internal.print.SessionWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +49,6 @@ public final class Sequent implements SessionJudgment {
 
   @Override
   public String toString() {
-    return SessionWriter.whole(
-        writer -> {
-          writer.context(uses());
-          writer.text(" |- ").process(process);
-          writer.text(" :: ").typed(provides);
-        });
+    return SessionWriter.whole(SessionWriter.context(uses()), " |- ", process, " :: ", provides);
   }
 }

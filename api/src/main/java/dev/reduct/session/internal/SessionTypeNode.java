@@ -4,6 +4,7 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.session.SessionType;
 import dev.reduct.source.Span;
 import org.jspecify.annotations.Nullable;
+import dev.reduct.session.internal.print.SessionWriter;
 
 /** What the classes of types share. Each also implements its case of {@link SessionType}. */
 public abstract class SessionTypeNode extends Node {
@@ -13,7 +14,7 @@ public abstract class SessionTypeNode extends Node {
 
   @Override
   public final String toString() {
-    return SessionWriter.whole(writer -> writer.type((SessionType) this));
+    return SessionWriter.whole(this);
   }
 
   /** The use of a declared name, which knows where that is declared. Equality ignores it. */

@@ -1,6 +1,5 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.session.DataExpr;
 import java.util.Set;
 
 /** Which words may be names and labels. The parser, the printer and the builders agree on it. */
@@ -42,13 +41,12 @@ public final class Spelling {
     return text;
   }
 
-  /** Returns a name like {@code hint} that a binder of this sort can take. */
-  static String forBinder(Class<?> sort, String hint) {
+  /** Returns {@code hint} if it is a name, and otherwise a name that resembles it. */
+  public static String nameLike(String hint) {
     if (!isWord(hint)) {
       return "x";
     }
-    boolean isTaken = RESERVED.contains(hint) || (sort == DataExpr.class && isOperation(hint));
-    return isTaken ? hint + "'" : hint;
+    return RESERVED.contains(hint) ? hint + "'" : hint;
   }
 
   private static boolean isWord(String text) {

@@ -2,8 +2,8 @@ package dev.reduct.cell.program;
 
 import dev.reduct.cell.CellOutcome;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.internal.PhraseWriter;
 import dev.reduct.cell.reduce.ValueWriter;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,7 +45,7 @@ record Observation(List<CellProc.App> outputs, List<CellProc.App> undeliverable,
 
   private static List<CellProc.App> sorted(
       List<CellProc.App> messages, String prefix, List<String> lines) {
-    long room = PhraseWriter.LONGEST - lines.stream().mapToLong(String::length).sum();
+    long room = Sizes.TEXT - lines.stream().mapToLong(String::length).sum();
     List<Written> written = new ArrayList<>(messages.size());
     for (CellProc.App message : messages) {
       written.add(new Written(message, ValueWriter.written(message, (int) room)));

@@ -3,7 +3,7 @@ package dev.reduct.cell.reduce;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.PhraseNode;
-import dev.reduct.cell.internal.PhraseWriter;
+import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.cell.scope.Blame;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;

@@ -3,10 +3,10 @@ package dev.reduct.cell.reduce;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.canonical.Components;
-import dev.reduct.cell.internal.PhraseWriter;
 import dev.reduct.cell.internal.Spelling;
 import dev.reduct.cell.scope.Blame;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Sizes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class ValueWriter {
 
   /** Returns the text, or rejects it as {@code too-large}. */
   public static String written(CellProc value) {
-    return written(value, PhraseWriter.LONGEST);
+    return written(value, Sizes.TEXT);
   }
 
   /** Does the same where there is only room for so many characters. */

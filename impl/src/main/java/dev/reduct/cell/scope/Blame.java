@@ -1,7 +1,7 @@
 package dev.reduct.cell.scope;
 
 import dev.reduct.cell.internal.PhraseNode;
-import dev.reduct.cell.internal.PhraseWriter;
+import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
 import java.util.Comparator;

@@ -1,7 +1,8 @@
 package dev.reduct.cell.typing;
 
-import dev.reduct.cell.internal.PhraseWriter;
+import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.derivation.Judgment;
+import dev.reduct.print.Doc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,28 +33,20 @@ final class Sequent implements Judgment {
 
   @Override
   public String toString() {
-    return PhraseWriter.text(this::write);
-  }
-
-  private void write(PhraseWriter writer) {
-    List<Context> bindings = new ArrayList<>();
-    for (Context binding = gamma; binding != null; binding = binding.earlier()) {
-      bindings.add(binding);
+    List<Doc> context = new ArrayList<>();
+    for (Context it = gamma; it != null; it = it.earlier()) {
+      context.add(Doc.seq(new Doc.Free(it.name()), ":", WrittenTypes.of(it.type())));
     }
-    writer.separated(bindings.reversed(), ", ", binding -> write(binding, writer));
-    writer.write(bindings.isEmpty() ? "|- " : " |- ");
-    writer.phrase(subject);
+    List<Object> applied = new ArrayList<>(List.of(subject));
     for (Arguments argument = stack; argument != null; argument = argument.rest()) {
-      writer.write(" @ ");
-      writer.phrase(WrittenTypes.of(argument.top()));
+      applied.add(WrittenTypes.of(argument.top()));
     }
-    writer.write(" : ");
-    writer.phrase(WrittenTypes.of(type));
-  }
-
-  private static void write(Context binding, PhraseWriter writer) {
-    writer.name(binding.name());
-    writer.write(":");
-    writer.phrase(WrittenTypes.of(binding.type()));
+    return PhraseWriter.text(
+        Doc.seq(
+            Doc.separated(context.reversed(), ", "),
+            context.isEmpty() ? "|- " : " |- ",
+            Doc.separated(applied, " @ "),
+            " : ",
+            WrittenTypes.of(type)));
   }
 }

@@ -2,7 +2,7 @@ package dev.reduct.cell.typing;
 
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellType;
-import dev.reduct.cell.internal.PhraseWriter;
+import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.stack.Depth;
 import io.vavr.Tuple2;
 import java.util.ArrayList;

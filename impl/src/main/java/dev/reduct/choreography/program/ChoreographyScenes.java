@@ -6,8 +6,8 @@ import dev.reduct.choreography.ChoreographyStep;
 import dev.reduct.choreography.Communication;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.Page;
 import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.print.Printing;
 import dev.reduct.display.Scene;
 import dev.reduct.display.internal.Drawing;
 import dev.reduct.display.internal.Marked;
@@ -92,7 +92,7 @@ final class ChoreographyScenes {
     List<Node> way = new ArrayList<>(List.of((Node) term));
     path.forEach(position -> way.add(way.getLast().parts().get(position)));
     int leftOut = Surroundings.leftOut(path.size());
-    return Surroundings.around(Page.marked(way.subList(leftOut, way.size())), leftOut);
+    return Surroundings.around(Printing.marked(way.subList(leftOut, way.size())), leftOut);
   }
 
   private static Object content(Communication message) {

@@ -26,8 +26,8 @@ import dev.reduct.choreography.endpoint.Ensemble;
 import dev.reduct.choreography.endpoint.ProjectedEndpoint;
 import dev.reduct.choreography.endpoint.Survey;
 import dev.reduct.choreography.infer.Elaboration;
-import dev.reduct.choreography.internal.Page;
 import dev.reduct.choreography.internal.Results;
+import dev.reduct.choreography.internal.print.Printing;
 import dev.reduct.choreography.network.OrderCounting;
 import dev.reduct.choreography.network.Simulation;
 import dev.reduct.choreography.project.Amending;
@@ -252,7 +252,7 @@ public final class Pirouette implements ChoreographyCalculus {
     Span place = spanOf(syntax);
     return Rejection.caught(
         () ->
-            Page.whole(syntax, new Watch("printing", place)::tick)
+            Printing.whole(syntax, new Watch("printing", place)::tick)
                 .getOrElseThrow(() -> Sizes.tooLarge(place, "a result is too large to print")));
   }
 

@@ -4,8 +4,8 @@ import dev.reduct.binding.Variable;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.Page;
 import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.choreography.internal.print.Printing;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -77,6 +77,6 @@ public final class TypeErrors {
   }
 
   private static String quote(Object syntax) {
-    return Page.abridged(syntax, LONGEST_QUOTE);
+    return Printing.abridged(syntax, LONGEST_QUOTE);
   }
 }

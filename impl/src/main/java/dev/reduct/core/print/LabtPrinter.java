@@ -1,18 +1,24 @@
 package dev.reduct.core.print;
 
+import static dev.reduct.print.Doc.binder;
+import static dev.reduct.print.Doc.separated;
+import static dev.reduct.print.Doc.seq;
+import static dev.reduct.print.Doc.under;
+import static dev.reduct.print.Doc.variable;
+
+import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
-import dev.reduct.binding.internal.BinderNode;
-import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.print.Style;
-import dev.reduct.stack.Depth;
-import java.util.ArrayList;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Notation;
+import dev.reduct.print.Symbol;
+import dev.reduct.source.internal.Sizes;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Prints the terms and types of {@code .labt} as abstract syntax: {@code (Lam ((x, Nat) . (S x)))}.
@@ -20,124 +26,71 @@ import java.util.function.Consumer;
  * <p>Only closed terms are ever substituted, so no binder captures and each keeps its name.
  */
 public final class LabtPrinter {
-  private final BoundedText text;
-  private final Depth depth = new Depth();
+  private LabtPrinter() {}
 
-  /** The names that indices refer to, innermost last. */
-  private final List<String> scope = new ArrayList<>();
-
-  private LabtPrinter(Runnable poll) {
-    this.text = new BoundedText(poll);
+  /** Returns the text of a term or a type. {@code poll} may end the printing by throwing. */
+  public static String print(Object syntax, Runnable poll) {
+    Notation notation = it -> it instanceof Term term ? form(term) : form((Type) it);
+    Style style = Style.LIBRARY.watchedBy(poll);
+    return style.finish(style.pen(notation).write(syntax));
   }
 
-  public static String print(Term term, Runnable poll) {
-    return new LabtPrinter(poll).term(term).text.toString();
-  }
-
-  public static String print(Type type, Runnable poll) {
-    return new LabtPrinter(poll).type(type).text.toString();
-  }
-
-  private void write(Term term) {
-    switch (term) {
-      case Term.Var variable -> add(scope.get(scope.size() - TermNode.of(variable).range()));
-      case Term.NatLit numeral -> numeral(numeral);
-      case Term.Succ succ -> add("(S ").term(succ.operand()).add(")");
-      case Term.Lam lam -> lambda(lam);
-      case Term.App app ->
-          add("(Ap (").term(app.function()).add(", ").term(app.argument()).add("))");
-      case Term.NatRec rec -> iteration(rec);
-      case Term.Rcd rcd -> add("(Pair ").fields(rcd.fields(), this::term).add(")");
-      case Term.Proj proj -> add("(Proj (").term(proj.subject()).add(", " + proj.label() + "))");
-      case Term.Tag tag -> injection(tag);
-      case Term.Case match ->
-          add("(Case (").term(match.subject()).add(", ").list(match.arms(), this::arm).add("))");
+  private static Doc form(Term term) {
+    return switch (term) {
+      case Term.Var it -> variable(it);
+      case Term.NatLit it -> numeral(it.value());
+      case Term.Succ it -> seq("(S ", it.operand(), ")");
+      case Term.Lam it -> lambda(it.annotation().get(), it.body());
+      case Term.App it -> seq("(Ap (", it.function(), ", ", it.argument(), "))");
+      case Term.NatRec it ->
+          seq("(Iter (", it.subject(), ", ", it.zero(), ", ", successor(it.successor()), "))");
+      case Term.Rcd it -> seq("(Pair ", fields(it.fields()), ")");
+      case Term.Proj it -> seq("(Proj (", it.subject(), ", ", it.label(), "))");
+      case Term.Tag it ->
+          seq("(Inj (", it.annotation().get(), ", ", it.label(), ", ", it.payload(), "))");
+      case Term.Case it ->
+          seq("(Case (", it.subject(), ", [", separated(it.arms(), ", ", LabtPrinter::arm), "]))");
       default -> throw new IllegalArgumentException("not a term of .labt: " + term);
-    }
+    };
   }
 
-  private void write(Type type) {
-    switch (type) {
-      case Type.Arrow arrow ->
-          add("(Arrow (").type(arrow.parameter()).add(", ").type(arrow.result()).add("))");
-      case Type.Rcd rcd -> add("(Prod ").fields(rcd.fields(), this::type).add(")");
-      case Type.Variant variant -> add("(Sum ").fields(variant.fields(), this::type).add(")");
-      default -> add(type.toString()); // Nat and Bot are as in the core.
-    }
+  private static Doc form(Type type) {
+    return switch (type) {
+      case Type.Arrow it -> seq("(Arrow (", it.parameter(), ", ", it.result(), "))");
+      case Type.Rcd it -> seq("(Prod ", fields(it.fields()), ")");
+      case Type.Variant it -> seq("(Sum ", fields(it.fields()), ")");
+      default -> seq(type.toString()); // Nat and Bot are as in the core.
+    };
   }
 
-  private void numeral(Term.NatLit numeral) {
-    if (numeral.value().bitLength() >= Integer.SIZE) {
+  private static Doc numeral(BigInteger n) {
+    if (n.compareTo(BigInteger.valueOf(Sizes.TEXT / "(S )".length())) > 0) {
       throw Style.tooLarge();
     }
-    int n = numeral.value().intValue();
-    text.repeat("(S ", n).add("Z").repeat(")", n);
+    return seq("(S ".repeat(n.intValue()), "Z", ")".repeat(n.intValue()));
   }
 
-  private void lambda(Term.Lam lam) {
-    String x = lam.body().hint();
-    add("(Lam ((" + x + ", ").type(lam.annotation().get()).add(") . ");
-    under(List.of(x), BinderNode.of(lam.body()).indexedBody()).add("))");
+  private static Doc lambda(Type type, Binder<Term, Term> body) {
+    return seq("(Lam ((", binder(Symbol.fixed(body.hint()), seq(", ", type, ") . "), body), "))");
   }
 
-  private void iteration(Term.NatRec rec) {
-    List<String> names = rec.successor().hints();
-    add("(Iter (").term(rec.subject()).add(", ").term(rec.zero());
-    add(", (" + names.get(0) + " . (" + names.get(1) + " . ").body(rec.successor()).add("))))");
+  private static Doc successor(MultiBinder<Term, Term> body) {
+    List<Symbol> names = namesOf(body);
+    return seq("(", names.get(0), " . (", names.get(1), " . ", under(names, body), "))");
   }
 
-  private void injection(Term.Tag tag) {
-    add("(Inj (").type(tag.annotation().get()).add(", " + tag.label() + ", ");
-    term(tag.payload()).add("))");
-  }
-
-  private void arm(Term.Arm arm) {
+  private static Doc arm(Term.Arm arm) {
+    List<Symbol> names = namesOf(arm.body());
     String label = ((Pattern.Tag) arm.pattern()).label();
-    add("((" + label + ", " + arm.body().hints().getFirst() + ") . ").body(arm.body()).add(")");
+    return seq("((", label, ", ", names.getFirst(), ") . ", under(names, arm.body()), ")");
   }
 
-  private LabtPrinter body(MultiBinder<Term, Term> binder) {
-    return under(binder.hints(), MultiBinderNode.of(binder).indexedBody());
+  private static List<Symbol> namesOf(MultiBinder<Term, Term> body) {
+    return body.hints().stream().map(Symbol::fixed).toList();
   }
 
-  private LabtPrinter under(List<String> names, Term body) {
-    scope.addAll(names);
-    term(body);
-    scope.subList(scope.size() - names.size(), scope.size()).clear();
-    return this;
-  }
-
-  private <T> LabtPrinter fields(List<Field<T>> fields, Consumer<T> value) {
-    return list(
-        fields,
-        field -> {
-          add("(" + field.label() + ", ");
-          value.accept(field.value());
-          add(")");
-        });
-  }
-
-  private <T> LabtPrinter list(List<T> items, Consumer<T> item) {
-    add("[");
-    for (int i = 0; i < items.size(); i++) {
-      add(i == 0 ? "" : ", ");
-      item.accept(items.get(i));
-    }
-    return add("]");
-  }
-
-  private LabtPrinter term(Term term) {
-    depth.run(() -> write(term));
-    return this;
-  }
-
-  private LabtPrinter type(Type type) {
-    depth.run(() -> write(type));
-    return this;
-  }
-
-  private LabtPrinter add(String more) {
-    text.add(more);
-    return this;
+  private static <T> Doc fields(List<Field<T>> fields) {
+    return seq(
+        "[", separated(fields, ", ", it -> seq("(", it.label(), ", ", it.value(), ")")), "]");
   }
 }

@@ -1,26 +1,37 @@
 package dev.reduct.core.print;
 
+import static dev.reduct.print.Doc.binder;
+import static dev.reduct.print.Doc.highlighted;
+import static dev.reduct.print.Doc.open;
+import static dev.reduct.print.Doc.seq;
+import static dev.reduct.print.Doc.variable;
+
 import dev.reduct.binding.Name;
-import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.print.Highlight;
+import dev.reduct.core.internal.print.Style;
 import dev.reduct.display.internal.Marked;
-import dev.reduct.stack.Depth;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Pen;
+import dev.reduct.print.Precedence;
+import dev.reduct.print.Symbol;
 import java.util.HashSet;
 import java.util.Set;
 
 /** Prints pure terms canonically: a binder under d others is {@code xd}. */
 public final class LamPrinter {
-  private final BoundedText text;
-  private final Depth depth = new Depth();
-  private final String prefix;
-  private int markStart;
-  private int markEnd;
+  private enum Level implements Precedence {
+    LAMBDA,
+    APPLICATION
+  }
 
-  private LamPrinter(String prefix, Runnable poll) {
-    this.text = new BoundedText(poll);
+  private final String prefix;
+  private final Pen pen;
+
+  private LamPrinter(String prefix, Style style) {
     this.prefix = prefix;
+    this.pen = style.pen(term -> form((Term) term));
   }
 
   /** Returns the text of a term made of variables, lambdas and applications. */
@@ -39,12 +50,13 @@ public final class LamPrinter {
 
   /** Does as {@link #print(Term, Runnable)}, and tells where the {@link Highlight} is. */
   static Marked printMarked(Term term, Runnable poll) {
-    LamPrinter printer = new LamPrinter(prefixAvoiding(term.freeNames()), poll);
-    printer.write(term, 0);
-    return new Marked(printer.text.toString(), printer.markStart, printer.markEnd);
+    Style style = Style.LIBRARY.watchedBy(poll);
+    Pen pen = new LamPrinter(prefixAvoiding(term.freeNames()), style).pen.write(term);
+    String text = style.finish(pen);
+    return pen.highlightIn(text).getOrElse(new Marked(text, 0, 0));
   }
 
-  /** Returns the first of {@code x}, {@code xx}, ... that no free name has before its digits. */
+  /** Returns the first of {@code x}, {@code xx}, ... that, with digits added, is no free name. */
   private static String prefixAvoiding(Set<Name<?>> free) {
     Set<String> taken = new HashSet<>();
     for (Name<?> name : free) {
@@ -64,43 +76,13 @@ public final class LamPrinter {
     return prefix;
   }
 
-  private void write(Term term, int binders) {
-    switch (term) {
-      case Term.Var variable -> variable(variable, binders);
-      case Term.App app -> {
-        part(app.function(), binders, bare(app.function()) instanceof Term.Lam);
-        text.add(" ");
-        part(app.argument(), binders, !(bare(app.argument()) instanceof Term.Var));
-      }
-      case Term.Lam lam -> {
-        text.add("\\").add(prefix).add(binders).add(".");
-        part(BinderNode.of(lam.body()).indexedBody(), binders + 1, false);
-      }
-      case Term.TypeApp app when Highlight.is(app) -> {
-        markStart = text.length();
-        write(app.function(), binders);
-        markEnd = text.length();
-      }
+  private Doc form(Term term) {
+    return switch (term) {
+      case Term.Var it -> TermNode.of(it).isLocallyClosed() ? seq(it.name().text()) : variable(it);
+      case Term.App it -> Level.APPLICATION.infix(it.function(), " ", it.argument());
+      case Term.Lam it -> open("\\", binder(Symbol.fixed(prefix + pen.binders()), ".", it.body()));
+      case Term.TypeApp it when Highlight.is(it) -> highlighted(it.function(), form(it.function()));
       default -> throw new IllegalArgumentException("not a pure term: " + term);
-    }
-  }
-
-  private static Term bare(Term term) {
-    return term instanceof Term.TypeApp highlight ? highlight.function() : term;
-  }
-
-  private void variable(Term.Var variable, int binders) {
-    TermNode node = TermNode.of(variable);
-    if (node.isLocallyClosed()) {
-      text.add(variable.name().text());
-    } else {
-      text.add(prefix).add(binders - node.range());
-    }
-  }
-
-  private void part(Term term, int binders, boolean wrapped) {
-    text.add(wrapped ? "(" : "");
-    depth.run(() -> write(term, binders));
-    text.add(wrapped ? ")" : "");
+    };
   }
 }

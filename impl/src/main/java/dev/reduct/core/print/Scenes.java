@@ -1,5 +1,8 @@
 package dev.reduct.core.print;
 
+import static dev.reduct.print.Doc.separated;
+import static dev.reduct.print.Doc.seq;
+
 import dev.reduct.core.Frame;
 import dev.reduct.core.MachineState;
 import dev.reduct.core.Step;
@@ -7,7 +10,6 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.print.Highlight;
-import dev.reduct.core.internal.print.Line;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.display.Scene;
 import dev.reduct.display.internal.Drawing;
@@ -16,6 +18,7 @@ import dev.reduct.display.internal.Pane;
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
 import dev.reduct.display.internal.Surroundings;
+import dev.reduct.print.Doc;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +31,7 @@ import java.util.function.Supplier;
  */
 public final class Scenes {
   /** For a step that belongs to no program. */
-  public static final Scenes PLAIN =
-      new Scenes(Style.LIBRARY.abridgedTo(Style.MOST_CHARACTERS), false, Integer.MAX_VALUE);
+  public static final Scenes PLAIN = new Scenes(Style.LIBRARY.abridged(), false, Integer.MAX_VALUE);
 
   /** What a frame is plugged with to print it. */
   public static final Term HOLE = new GlobalNode("[]", 0, null);
@@ -105,22 +107,18 @@ public final class Scenes {
 
   /** Returns {@code t || μ}, or the term alone if there are no cells. */
   public String state(Term term, Store store) {
-    return isLam
-        ? LamPrinter.print(term, lamWidth, style.poll())
-        : finish(new Line(style).term(term), store);
+    return isLam ? LamPrinter.print(term, lamWidth, style.poll()) : style.text(term, suffix(store));
   }
 
   private String state(MachineState state) {
-    Line line = new Line(style).text("eps");
-    for (Frame frame : state.stack().reversed()) {
-      line.text(" ; ").term(frame.plug(HOLE));
-    }
-    switch (state) {
-      case MachineState.Evaluating it -> line.text(" |> ").term(it.term());
-      case MachineState.Returning it -> line.text(" <| ").term(it.value());
-      case MachineState.Raising it -> line.text(" <<| ").term(it.exception());
-    }
-    return finish(line, state.store());
+    Doc stack = separated(state.stack().reversed(), "", frame -> seq(" ; ", frame.plug(HOLE)));
+    Doc control =
+        switch (state) {
+          case MachineState.Evaluating it -> seq(" |> ", it.term());
+          case MachineState.Returning it -> seq(" <| ", it.value());
+          case MachineState.Raising it -> seq(" <<| ", it.exception());
+        };
+    return style.text("eps", stack, control, suffix(state.store()));
   }
 
   private List<Pane> panes(Closeup step, Store store) {
@@ -148,7 +146,7 @@ public final class Scenes {
   }
 
   private Pane control(Shape shape, String title, Term term) {
-    return Pane.of(shape, title, Marked.whole(style.term(term)));
+    return Pane.of(shape, title, Marked.whole(style.text(term)));
   }
 
   private Pane stack(List<Frame> frames) {
@@ -169,7 +167,7 @@ public final class Scenes {
         rows(
             store.locations().reversed(),
             Surroundings.leftOut(store.size(), FEWEST_CELLS),
-            cell -> Row.of("#" + cell.index(), style.term(store.get(cell).get()))));
+            cell -> Row.of("#" + cell.index(), style.text(store.get(cell).get()))));
   }
 
   private List<Pane> withStore(Store store, Pane... panes) {
@@ -190,13 +188,13 @@ public final class Scenes {
   }
 
   private Marked marked(Term term) {
-    return isLam
-        ? LamPrinter.printMarked(term, style.poll())
-        : new Line(style).term(term).finishMarked();
+    return isLam ? LamPrinter.printMarked(term, style.poll()) : style.marked(term);
   }
 
-  private static String finish(Line line, Store store) {
-    return (store.isEmpty() ? line : line.text(" || ").store(store)).finish();
+  /** Returns {@code || #0 = 5, #1 = <loc #0>}, or nothing if there are no cells. */
+  private static Doc suffix(Store store) {
+    Function<Term.Loc, Doc> cell = it -> seq("#" + it.index() + " = ", store.get(it).get());
+    return store.isEmpty() ? seq() : seq(" || ", separated(store.locations(), ", ", cell));
   }
 
   private static String rules(Step step) {

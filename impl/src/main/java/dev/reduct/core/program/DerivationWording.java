@@ -5,11 +5,11 @@ import dev.reduct.core.Context;
 import dev.reduct.core.SubtypingJudgment;
 import dev.reduct.core.Type;
 import dev.reduct.core.TypingJudgment;
-import dev.reduct.core.internal.print.Line;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.derivation.internal.Inference;
+import dev.reduct.print.Doc;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -60,28 +60,20 @@ final class DerivationWording {
     // Shared premises can make exponentially many lines, each of them short.
     style.poll().run();
     if (derivation.conclusion() instanceof SubtypingJudgment it) {
-      return new Line(style).type(it.subtype()).text(" <: ").type(it.supertype()).finish();
+      return style.text(it.subtype(), " <: ", it.supertype());
     }
     TypingJudgment it = (TypingJudgment) derivation.conclusion();
-    return context(it.context()).text("|- ").term(it.term()).text(" : ").type(it.type()).finish();
+    List<Context.Entry> entries = it.context().entries();
+    Doc context = Doc.separated(entries, ", ", this::entry);
+    return style.text(context, entries.isEmpty() ? "|- " : " |- ", it.term(), " : ", it.type());
   }
 
-  private Line context(Context context) {
-    Line line = new Line(style);
-    List<Context.Entry> entries = context.entries();
-    for (int i = 0; i < entries.size(); i++) {
-      entry(line, entries.get(i)).text(i + 1 < entries.size() ? ", " : " ");
-    }
-    return line;
-  }
-
-  private Line entry(Line line, Context.Entry entry) {
-    Line named =
-        letBound.contains(entry.name()) ? line.bindLet(entry.name()) : line.bind(entry.name());
+  private Doc entry(Context.Entry entry) {
+    Doc name = Style.assumed(entry.name(), letBound.contains(entry.name()));
     return switch (entry) {
-      case Context.TermVariable x -> named.text(x.isCode() ? "::" : ":").type(x.type());
+      case Context.TermVariable x -> Doc.seq(name, x.isCode() ? "::" : ":", x.type());
       case Context.TypeVariable x ->
-          x.bound() instanceof Type.Top ? named : named.text("<:").type(x.bound());
+          x.bound() instanceof Type.Top ? name : Doc.seq(name, "<:", x.bound());
     };
   }
 }

@@ -37,12 +37,12 @@ record Summary(Dialect dialect, Wording wording) {
     }
     return dialect == Dialect.LABT
         ? LabtPrinter.print(term, wording.style().poll())
-        : wording.style().term(term);
+        : wording.style().text(term);
   }
 
   private String text(Type type) {
     return dialect == Dialect.LABT
         ? LabtPrinter.print(type, wording.style().poll())
-        : wording.style().type(type);
+        : wording.style().text(type);
   }
 }

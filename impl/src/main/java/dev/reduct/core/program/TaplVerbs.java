@@ -83,7 +83,7 @@ final class TaplVerbs {
     Ending ending = run.evaluate(typed.term(), before);
     run.print(
         typed.type() == null
-            ? form.name() + " = " + wording.style().term(ending.shown())
+            ? form.name() + " = " + wording.style().text(ending.shown())
             : wording.typed(form.name(), typed.type()));
     State defined = defining(form.name(), typed.type(), ending.result());
     return new Effect(defined.withStore(ending.store()), typed.type(), ending.outcome());

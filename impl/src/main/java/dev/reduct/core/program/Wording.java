@@ -5,6 +5,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.print.Scenes;
+import dev.reduct.print.Doc;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +23,17 @@ record Wording(Style style) {
 
   /** Returns {@code result : T}, or in an untyped language the result alone. */
   String result(Term result, @Nullable Type type) {
-    return typed(style.result(result), type);
+    return typed(style.text(Doc.atom(result)), type);
   }
 
   /** Returns {@code subject : T}, or in an untyped language the subject alone. */
   String typed(String subject, @Nullable Type type) {
-    return type == null ? subject : subject + " : " + style.type(type);
+    return type == null ? subject : subject + " : " + style.text(type);
   }
 
   /** Returns {@code X <: T}, or {@code X} if the bound is {@code Top}. */
   String bounded(String variable, Type bound) {
-    return bound instanceof Type.Top ? variable : variable + " <: " + style.type(bound);
+    return bound instanceof Type.Top ? variable : variable + " <: " + style.text(bound);
   }
 
   /** Gives {@code lines} each cell as {@code #0 = result : T}. */

@@ -3,7 +3,6 @@ package dev.reduct.core.typing;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.internal.print.Line;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
@@ -28,14 +27,14 @@ record Place(@Nullable Span span, Supplier<String> text) {
   }
 
   static String show(Term term) {
-    return BRIEF.term(Resolution.forDisplay().apply(term));
+    return BRIEF.text(Resolution.forDisplay().apply(term));
   }
 
   static String show(Type type) {
-    return BRIEF.type(Resolution.forDisplay().apply(type));
+    return BRIEF.text(Resolution.forDisplay().apply(type));
   }
 
   static String show(Pattern pattern) {
-    return new Line(BRIEF).pattern(pattern).finish();
+    return BRIEF.text(pattern);
   }
 }

@@ -12,7 +12,7 @@ import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.session.internal.Declaration.TypeDef;
-import dev.reduct.session.internal.SessionWriter;
+import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
@@ -50,7 +50,7 @@ public final class TypeErrors {
   }
 
   public static Rejection wrongSort(DataExpr expression, DataSort found, DataSort expected) {
-    String text = quoted(SessionWriter.brief(writer -> writer.expression(expression)));
+    String text = quoted(SessionWriter.brief(expression));
     String message = text + " is a " + found + ", but a " + expected + " is expected";
     return new Rejection(Report.of("type-mismatch", spanOf(expression), message));
   }
@@ -206,9 +206,7 @@ public final class TypeErrors {
 
   private static Report at(String kind, Proc action, String message) {
     Report report = Report.of(kind, spanOf(action), message);
-    return report.span().isDefined()
-        ? report
-        : report.withSubject(SessionWriter.brief(writer -> writer.process(action)));
+    return report.span().isDefined() ? report : report.withSubject(SessionWriter.brief(action));
   }
 
   private static Report remarking(Report report, @Nullable Span place, String text) {
@@ -220,7 +218,7 @@ public final class TypeErrors {
   }
 
   private static String text(SessionType type) {
-    return SessionWriter.brief(writer -> writer.type(type));
+    return SessionWriter.brief(type);
   }
 
   private static String listed(List<?> names, String conjunction) {

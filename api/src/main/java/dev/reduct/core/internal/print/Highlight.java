@@ -5,7 +5,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.internal.BaseTypeNode;
 import dev.reduct.core.internal.TypeAppNode;
 
-/** Points a printer at one subterm, by a type application around it that prints as nothing. */
+/** Marks the subterm to highlight. The mark is a type application that prints as nothing. */
 public final class Highlight {
   private static final Type TAG = new BaseTypeNode("<highlight>");
 

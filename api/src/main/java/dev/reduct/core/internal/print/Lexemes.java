@@ -1,14 +1,13 @@
 package dev.reduct.core.internal.print;
 
-import dev.reduct.source.internal.Quoting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Set;
 
-/** Names, floats and strings as the lexer reads them. */
+/** Names and floats as the lexer reads them. */
 final class Lexemes {
-  // `catch` is not reserved, but bound it would swallow the rest of a `try` around its binder.
+  // `catch` is not reserved, but a variable of that name would hide the keyword of a `try`.
   private static final Set<String> RESERVED =
       Set.of(
           "lambda", "if", "then", "else", "true", "false", "let", "in", "as", "case", "of", "with",
@@ -62,10 +61,6 @@ final class Lexemes {
     }
     String digits = rounded.toPlainString();
     return digits.contains(".") ? digits : digits + ".";
-  }
-
-  static String quoted(String value, boolean escapesControls) {
-    return Quoting.literal(value, "nt", escapesControls);
   }
 
   private static boolean isName(String text) {

@@ -1,10 +1,17 @@
 package dev.reduct.core.internal.print;
 
+import dev.reduct.binding.Name;
+import dev.reduct.core.Pattern;
 import dev.reduct.core.Printer;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.display.internal.Marked;
 import dev.reduct.markup.LineBreaker;
-import dev.reduct.naming.Naming;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Naming;
+import dev.reduct.print.Notation;
+import dev.reduct.print.Pen;
+import dev.reduct.print.Symbol;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -12,19 +19,17 @@ import dev.reduct.source.internal.Sizes;
 import java.util.function.Predicate;
 
 /**
- * The choices of the printer, and the way in: {@code Style.commandLine(names).result(value)}. A
- * {@link Line} prints several things under the same names.
+ * The core's printer and its options: {@code Style.commandLine(names).text(t, " : ", type)}.
  *
  * <p>A text longer than the capacity is a {@link Rejection} of the kind {@code too-large}, without
  * a place, unless the style is abridged.
  */
 public final class Style implements Printer {
-  /** The limit on one printed result. */
-  public static final int MOST_CHARACTERS = Sizes.TEXT;
+  private static final int FORMS_PER_POLL = 1 << 12;
+  private static final int ONE_LINE = Integer.MAX_VALUE;
 
   /** Parses back, with few parentheses and the user's own names. */
-  public static final Style LIBRARY =
-      new Style(Dialect.LIBRARY, Naming.SPARING, false, MOST_CHARACTERS, false);
+  public static final Style LIBRARY = of(Dialect.LIBRARY, Naming.SPARING);
 
   private enum Dialect {
     LIBRARY,
@@ -33,24 +38,12 @@ public final class Style implements Printer {
   }
 
   private final Dialect dialect;
-  final Naming naming;
+  private final Naming naming;
   private final boolean unicode;
-  final int capacity;
-  final boolean abridged;
+  private final int capacity;
+  private final boolean abridged;
   private final int width;
-
   private final Runnable poll;
-
-  private Style(Dialect dialect, Naming naming, boolean unicode, int capacity, boolean abridged) {
-    this(
-        dialect,
-        naming,
-        unicode,
-        capacity,
-        abridged,
-        Integer.MAX_VALUE,
-        abridged ? () -> {} : Style::heedInterrupt);
-  }
 
   private Style(
       Dialect dialect,
@@ -71,8 +64,12 @@ public final class Style implements Printer {
 
   /** Returns the style of the TAPL checkers, given the names that earlier commands introduced. */
   public static Style commandLine(Predicate<String> earlierNames) {
-    Naming naming = Naming.distinctFrom(earlierNames);
-    return new Style(Dialect.COMMAND_LINE, naming, false, MOST_CHARACTERS, false);
+    return of(Dialect.COMMAND_LINE, Naming.distinctFrom(earlierNames));
+  }
+
+  private static Style of(Dialect dialect, Naming naming) {
+    Runnable heedInterrupt = () -> Rejection.ifInterrupted("printing", null);
+    return new Style(dialect, naming, false, Sizes.TEXT, false, ONE_LINE, heedInterrupt);
   }
 
   /** Returns the rejection of a text that is over the limit. */
@@ -86,7 +83,7 @@ public final class Style implements Printer {
 
   /** Returns this style for trace lines: TAPL's parentheses, but {@code (t; u)} as it is. */
   public Style forTraces() {
-    return new Style(Dialect.TRACE, naming, unicode, capacity, abridged, Integer.MAX_VALUE, poll);
+    return new Style(Dialect.TRACE, naming, unicode, capacity, abridged, ONE_LINE, poll);
   }
 
   /** Returns what runs now and then while a long text is written, and may end that by throwing. */
@@ -94,18 +91,19 @@ public final class Style implements Printer {
     return poll;
   }
 
-  /** Returns this style with {@code other} in place of the look at the interrupt flag. */
+  /** Returns this style, polling {@code other} and not the interrupt flag. */
   public Style watchedBy(Runnable other) {
     return new Style(dialect, naming, unicode, capacity, abridged, width, other);
   }
 
-  private static void heedInterrupt() {
-    Rejection.ifInterrupted("printing", null);
-  }
-
   /** Returns this style, stopping with {@code ...} after so many characters. */
   public Style abridgedTo(int characters) {
-    return new Style(dialect, naming, unicode, characters, true);
+    return new Style(dialect, naming, unicode, characters, true, ONE_LINE, () -> {});
+  }
+
+  /** Returns this style, stopping with {@code ...} at the limit on a printed result. */
+  public Style abridged() {
+    return abridgedTo(Sizes.TEXT);
   }
 
   @Override
@@ -121,29 +119,59 @@ public final class Style implements Printer {
     return new Style(dialect, naming, unicode, capacity, abridged, columns, poll);
   }
 
-  public String term(Term term) {
-    return new Line(this).term(term).finish();
-  }
-
-  /** Returns the text of a command's result, which is wrapped unless it is atomic. */
-  public String result(Term term) {
-    return new Line(this).result(term).finish();
-  }
-
-  public String type(Type type) {
-    return new Line(this).type(type).finish();
-  }
-
   @Override
   public String print(Term term) {
-    return Rejection.caught(() -> LineBreaker.fit(term(term), width))
-        .getOrElseThrow(Diagnostics::toException);
+    return fitted(term);
   }
 
   @Override
   public String print(Type type) {
-    return Rejection.caught(() -> LineBreaker.fit(type(type), width))
+    return fitted(type);
+  }
+
+  /** Returns the pieces of a {@link Doc} as one line, in which a name has one spelling. */
+  public String text(Object... pieces) {
+    return finish(pen(this::form).write(Doc.seq(pieces)));
+  }
+
+  /** Returns the text of a term, and where its {@link Highlight} is. */
+  public Marked marked(Term term) {
+    Pen pen = pen(this::form).write(term);
+    String text = finish(pen);
+    return pen.highlightIn(text).getOrElse(Marked.plain(text));
+  }
+
+  /** Returns a variable of a context. That of a plain {@code let} may hide other names. */
+  public static Doc assumed(Name<?> name, boolean isOfLet) {
+    String hint = name.text();
+    Symbol x =
+        Symbol.like(name.sort() == Type.class ? Lexemes.typeName(hint) : Lexemes.termName(hint));
+    return new Doc.Assumed(isOfLet ? x.hidingFreely() : x, name);
+  }
+
+  /** Returns a pen with the limits of this style, for any notation. */
+  public Pen pen(Notation notation) {
+    return new Pen(notation, naming, capacity).watchedBy(poll, FORMS_PER_POLL);
+  }
+
+  /** Returns what a {@link #pen} has written. */
+  public String finish(Pen pen) {
+    return abridged ? pen.abridged() : pen.whole().getOrElseThrow(Style::tooLarge);
+  }
+
+  private String fitted(Object syntax) {
+    return Rejection.caught(() -> LineBreaker.fit(text(syntax), width))
         .getOrElseThrow(Diagnostics::toException);
+  }
+
+  private Doc form(Object syntax) {
+    return switch (syntax) {
+      case Term it -> new TermWriter(this).form(it);
+      case Type it -> new TypeWriter(this).form(it);
+      case Pattern it -> new TermWriter(this).pattern(it, () -> "_");
+      case Term.Arm it -> new TermWriter(this).arm(it, /* isLast= */ true);
+      default -> throw new IllegalArgumentException("no syntax: " + syntax.getClass());
+    };
   }
 
   /** Tells whether parentheses and literals are TAPL's, and not just what parses back. */

@@ -1,367 +1,276 @@
 package dev.reduct.core.internal.print;
 
-import static dev.reduct.core.internal.print.Edges.bodyOf;
-import static dev.reduct.core.internal.print.Edges.endsInArms;
-import static dev.reduct.core.internal.print.Edges.visible;
+import static dev.reduct.core.internal.print.DanglingArms.endsInArms;
+import static dev.reduct.core.internal.print.Level.AND;
+import static dev.reduct.core.internal.print.Level.APPLICATION;
+import static dev.reduct.core.internal.print.Level.ATOM;
+import static dev.reduct.core.internal.print.Level.COMPARISON;
+import static dev.reduct.core.internal.print.Level.OR;
+import static dev.reduct.core.internal.print.Level.PATH;
+import static dev.reduct.core.internal.print.Level.PRODUCT;
+import static dev.reduct.core.internal.print.Level.SUM;
+import static dev.reduct.core.internal.print.Level.TERM;
+import static dev.reduct.print.Doc.atom;
+import static dev.reduct.print.Doc.binder;
+import static dev.reduct.print.Doc.constant;
+import static dev.reduct.print.Doc.deferred;
+import static dev.reduct.print.Doc.highlighted;
+import static dev.reduct.print.Doc.just;
+import static dev.reduct.print.Doc.literal;
+import static dev.reduct.print.Doc.open;
+import static dev.reduct.print.Doc.separated;
+import static dev.reduct.print.Doc.seq;
+import static dev.reduct.print.Doc.under;
+import static dev.reduct.print.Doc.variable;
+import static dev.reduct.print.Doc.wrappedIf;
 
 import dev.reduct.binding.Binder;
-import dev.reduct.binding.MultiBinder;
+import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.naming.Symbol;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Quoting;
+import dev.reduct.print.Symbol;
 import io.vavr.control.Option;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes terms. It reads bodies by their indices, and so never opens a binder. */
+/** The forms of terms and patterns. */
 final class TermWriter {
-  private final Pen pen;
   private final Style style;
-  private final TypeWriter types;
+  private final boolean tapl;
 
-  /** The level of an argument, and of the operand of a prefix form or a projection. */
-  private final Level operand;
-
-  TermWriter(Pen pen, TypeWriter types) {
-    this.pen = pen;
-    this.style = pen.style;
-    this.types = types;
-    this.operand = style.followsTapl() ? Level.ATOM : Level.PATH;
+  TermWriter(Style style) {
+    this.style = style;
+    this.tapl = style.followsTapl();
   }
 
-  void write(Term term, Level wanted) {
-    write(term, Level.of(visible(term), style).isLooserThan(wanted));
-  }
-
-  void writePattern(Pattern pattern) {
-    new PatternWriter(pen, () -> pen.text("_"), this::write).write(pattern);
-  }
-
-  void writeArm(Term.Arm arm, boolean isLast) {
-    List<String> hints = arm.body().hints();
-    List<Symbol> variables = new ArrayList<>();
-    Runnable variable = () -> variables.add(pen.declareTerm(hints.get(variables.size())));
-    new PatternWriter(pen, variable, this::write).write(arm.pattern());
-    branch(variables, arm.body(), isLast);
-  }
-
-  private void write(Term term) {
-    write(term, false);
-  }
-
-  private void write(Term term, boolean wrapped) {
-    pen.part(wrapped, () -> writeBare(term));
-  }
-
-  private void writeBare(Term term) {
-    switch (term) {
-      case Term.Var variable -> pen.variable(variable);
-      case Term.App app -> application(app.function(), app.argument());
-      case Term.Lam lam -> lambda(lam);
-      case Term.Global global -> pen.keyword(global.name(), "");
-      case Term.NatLit numeral -> pen.numeral(numeral.value());
-      case Term.BoolLit bool -> pen.text(Boolean.toString(bool.value()));
-      case Term.UnitLit unit -> pen.keyword("unit", "");
-      case Term.FloatLit number -> pen.text(floatText(number.value()));
-      case Term.StringLit string -> pen.text(Lexemes.quoted(string.value(), !style.followsTapl()));
-      case Term.Loc location -> pen.text("<loc #" + location.index() + ">");
-      case Term.Fail fail -> pen.keyword("error", "");
-      case Term.Inert inert -> inert(inert);
-      case Term.TypeLam lam -> typeLambda(lam);
-      case Term.TypeApp app -> typeApplication(app);
-      case Term.Let let -> let(let);
-      case Term.LetBox let -> letBox(let);
-      case Term.Unpack unpack -> unpack(unpack);
-      case Term.Seq sequence -> sequence(sequence);
-      case Term.Ascribe ascription -> ascription(ascription);
-      case Term.If conditional -> conditional(conditional);
-      case Term.Succ succ -> pen.part(style.followsTapl(), () -> prefixed("succ", succ.operand()));
-      case Term.Pred pred -> prefixed("pred", pred.operand());
-      case Term.IsZero test -> prefixed("iszero", test.operand());
-      case Term.Raise raise -> prefixed("raise", raise.operand());
-      case Term.Box box -> prefixed("box", box.body());
-      case Term.Ref ref -> prefixed("ref", ref.operand());
-      case Term.Deref deref -> after("!", deref.operand(), operand);
-      case Term.Assign assign -> infix(assign.target(), Level.OR, ":=", assign.value(), Level.OR);
-      case Term.Fix fix -> fix(fix);
-      case Term.Fold fold -> folding("fold", fold.annotation(), fold.isInferred(), fold.operand());
-      case Term.Unfold un -> folding("unfold", un.annotation(), un.isInferred(), un.operand());
-      case Term.Prim prim -> operation(prim);
-      case Term.NatRec rec -> recursor(rec);
-      case Term.Case match -> match(match);
-      case Term.Rcd record -> record(record);
-      case Term.LazyPair pair -> lazyPair(pair);
-      case Term.Proj projection -> projection(projection);
-      case Term.Tag tag -> tag(tag);
-      case Term.Pack pack -> pack(pack);
-      case Term.Try attempt -> attempt(attempt.body(), " with ", attempt.handler());
-      case Term.Catch attempt -> attempt(attempt.body(), " catch ", attempt.handler());
+  /** Returns the term without the nodes that the checker put around it, which print as nothing. */
+  static Term visible(Term term) {
+    Term inner = term;
+    while (true) {
+      if (inner instanceof Term.TypeApp app && app.isInserted()) {
+        inner = app.function();
+      } else if (inner instanceof Term.TypeLam lam && lam.isInserted()) {
+        inner = bodyOf(lam.body());
+      } else {
+        return inner;
+      }
     }
   }
 
-  private void lambda(Term.Lam lam) {
-    pen.text(style.spell("lambda ", "λ"));
-    Symbol variable = pen.declareTerm(lam.body().hint());
-    if (!lam.isInferred() && lam.annotation().isDefined()) {
-      after(":", lam.annotation().get());
-    }
-    pen.text(". ");
-    body(variable, lam.body());
+  static <B> B bodyOf(Binder<?, B> binder) {
+    return BinderNode.of(binder).indexedBody();
   }
 
-  private void typeLambda(Term.TypeLam lam) {
-    if (lam.isInserted()) {
-      pen.enter(pen.draft.binder(Lexemes.typeName(lam.body().hint())));
-    } else {
-      pen.text(style.spell("lambda ", "Λ"));
-      types.bind(lam.body().hint(), lam.bound());
-      pen.text(". ");
-    }
-    write(bodyOf(lam.body()));
-    pen.leave(1);
+  Doc form(Term term) {
+    return switch (term) {
+      case Term.Var it -> variable(it);
+      case Term.App it -> APPLICATION.form(APPLICATION.at(it.function()), " ", arg(it.argument()));
+      case Term.Lam it -> lambda(it);
+      case Term.Global it -> constant(it.name());
+      case Term.NatLit it -> new Doc.Numeral(it.value());
+      case Term.BoolLit it -> literal(it.value());
+      case Term.UnitLit it -> constant("unit");
+      case Term.FloatLit it ->
+          literal(tapl ? Lexemes.roundedFloat(it.value()) : Lexemes.exactFloat(it.value()));
+      case Term.StringLit it -> literal(Quoting.literal(it.value(), "nt", /* decimal= */ !tapl));
+      case Term.Loc it -> literal("<loc #" + it.index() + ">");
+      case Term.Fail it -> constant("error");
+      case Term.Inert it -> seq(constant("inert"), "[", it.type(), "]");
+      case Term.TypeLam it -> typeLambda(it);
+      case Term.TypeApp it when Highlight.is(it) -> highlighted(it.function(), form(visible(it)));
+      case Term.TypeApp it when it.isInserted() -> just(it.function());
+      case Term.TypeApp it ->
+          APPLICATION.form(APPLICATION.at(it.function()), " [", it.argument(), "]");
+      case Term.Let it -> let("", name(it.body()).hidingFreely(), it.subject(), it.body());
+      case Term.LetBox it ->
+          let(seq(constant("box"), " "), name(it.body()), it.subject(), it.body());
+      case Term.Unpack it -> unpack(it);
+      case Term.Seq it -> style.expandsSequences() ? sequenceAsApplication(it) : sequence(it);
+      case Term.Ascribe it -> ascription(it);
+      case Term.If it ->
+          open("if ", it.condition(), " then ", it.thenBranch(), " else ", it.elseBranch());
+      case Term.Succ it when tapl -> seq("(", prefixed("succ", it.operand()), ")");
+      case Term.Succ it -> prefixed("succ", it.operand());
+      case Term.Pred it -> prefixed("pred", it.operand());
+      case Term.IsZero it -> prefixed("iszero", it.operand());
+      case Term.Raise it -> prefixed("raise", it.operand());
+      case Term.Box it -> prefixed("box", it.body());
+      case Term.Ref it -> prefixed("ref", it.operand());
+      case Term.Deref it -> APPLICATION.form("!", arg(it.operand()));
+      case Term.Assign it -> TERM.infix(it.target(), " := ", it.value());
+      case Term.Fix it when visible(it.operand()) instanceof Term.Lam ->
+          open(constant("fix"), " ", it.operand());
+      case Term.Fix it -> open(prefixed("fix", it.operand()));
+      case Term.Fold it -> folding("fold", shown(it.annotation(), it.isInferred()), it.operand());
+      case Term.Unfold it ->
+          folding("unfold", shown(it.annotation(), it.isInferred()), it.operand());
+      case Term.Prim it -> operation(it.operator(), it.left(), it.right());
+      case Term.NatRec it -> recursor(it);
+      case Term.Case it -> open("case ", it.subject(), " of", arms(it.arms()));
+      case Term.Rcd it -> TypeWriter.fields("{", it.fields(), "=", field -> field, "}");
+      case Term.LazyPair it -> seq("{|", it.left(), ", ", it.right(), "|}");
+      case Term.Proj it -> projection(it.subject(), it.label());
+      case Term.Tag it -> tag(it);
+      case Term.Pack it -> typed(seq("{*", it.witness(), ", ", it.payload(), "}"), it.type());
+      case Term.Try it -> open(constant("try"), " ", it.body(), " with ", it.handler());
+      case Term.Catch it -> open(constant("try"), " ", it.body(), " catch ", it.handler());
+    };
   }
 
-  private void application(Term function, Term argument) {
-    write(function, Level.APPLICATION);
-    after(" ", argument, operand);
+  /** Returns a pattern whose variables are written, from left to right, as {@code variables}. */
+  Doc pattern(Pattern pattern, Supplier<Object> variables) {
+    Function<Pattern, Doc> part = inner -> deferred(() -> pattern(inner, variables));
+    return switch (pattern) {
+      case Pattern.Var it -> seq(variables.get());
+      case Pattern.Literal it -> seq(it.value());
+      case Pattern.Succ it -> open(constant("succ"), " ", atom(part.apply(it.predecessor())));
+      case Pattern.Fold it -> open(constant("fold"), " ", atom(part.apply(it.content())));
+      case Pattern.Rcd it -> TypeWriter.fields("{", it.fields(), "=", part, "}");
+      case Pattern.Tag it -> seq("<", it.label(), "=", part.apply(it.payload()), ">");
+    };
   }
 
-  private void typeApplication(Term.TypeApp app) {
-    if (Highlight.is(app)) {
-      pen.draft.mark();
-      write(app.function());
-      pen.draft.mark();
-      return;
-    }
-    if (app.isInserted()) {
-      write(app.function());
-      return;
-    }
-    write(app.function(), Level.APPLICATION);
-    after(" [", app.argument());
-    pen.text("]");
+  Doc arm(Term.Arm arm, boolean isLast) {
+    List<Symbol> variables = Symbol.distinct(arm.body().hints(), Lexemes::termName);
+    Term body = MultiBinderNode.of(arm.body()).indexedBody();
+    return seq(
+        pattern(arm.pattern(), variables.iterator()::next),
+        arrow(),
+        wrappedIf(!isLast && endsInArms(body), under(variables, arm.body())));
   }
 
-  private void let(Term.Let let) {
-    pen.text("let ");
-    Symbol variable = pen.declareTerm(let.body().hint()).hidingFreely();
-    definition(let.subject());
-    body(variable, let.body());
+  private Doc arms(List<Term.Arm> arms) {
+    Iterable<Integer> positions = () -> IntStream.range(0, arms.size()).iterator();
+    return separated(positions, " |", i -> seq(" ", arm(arms.get(i), i == arms.size() - 1)));
   }
 
-  private void letBox(Term.LetBox let) {
-    pen.text("let ");
-    pen.keyword("box", " ");
-    Symbol variable = pen.declareTerm(let.body().hint());
-    definition(let.subject());
-    body(variable, let.body());
+  private Doc lambda(Term.Lam lam) {
+    Type type = shown(lam.annotation(), lam.isInferred());
+    Object between = type == null ? ". " : seq(":", type, ". ");
+    return open(style.spell("lambda ", "λ"), binder(name(lam.body()), between, lam.body()));
   }
 
-  private void unpack(Term.Unpack unpack) {
+  private Doc typeLambda(Term.TypeLam lam) {
+    return lam.isInserted()
+        ? under(TypeWriter.name(lam.body()), lam.body())
+        : open(style.spell("lambda ", "Λ"), TypeWriter.bounded(lam.bound(), ". ", lam.body()));
+  }
+
+  private static Doc let(Object mode, Symbol x, Term subject, Binder<Term, Term> body) {
+    return open("let ", mode, x, " = ", subject, " in ", under(x, body));
+  }
+
+  private static Doc unpack(Term.Unpack unpack) {
     Binder<Term, Term> inner = bodyOf(unpack.body());
-    pen.text("let {");
-    Symbol type = pen.declareType(unpack.body().hint());
-    pen.text(", ");
-    Symbol variable = pen.declareTerm(inner.hint());
-    pen.text("}");
-    definition(unpack.subject());
-    pen.enter(type);
-    body(variable, inner);
-    pen.leave(1);
+    Symbol type = TypeWriter.name(unpack.body());
+    Symbol x = name(inner);
+    Doc body = new Doc.Scope(List.of(type, x), bodyOf(inner));
+    return open("let {", type, ", ", x, "} = ", unpack.subject(), " in ", body);
   }
 
-  private void definition(Term subject) {
-    after(" = ", subject, Level.TERM);
-    pen.text(" in ");
+  private static Doc sequence(Term sequence) {
+    Iterable<Term> tails =
+        () -> Stream.iterate(sequence, t -> t instanceof Term.Seq, TermWriter::rest).iterator();
+    return seq("(", separated(tails, "; ", tail -> item((Term.Seq) tail)), ")");
   }
 
-  private void body(Symbol variable, Binder<Term, Term> body) {
-    pen.enter(variable);
-    write(bodyOf(body));
-    pen.leave(1);
+  private static Term rest(Term sequence) {
+    return ((Term.Seq) sequence).second();
   }
 
-  private void sequence(Term.Seq sequence) {
-    if (style.expandsSequences()) {
-      sequenceAsApplication(sequence);
-      return;
-    }
-    pen.text("(");
-    Term rest = sequence;
-    while (rest instanceof Term.Seq next && !pen.draft.isFull()) {
-      write(next.first());
-      pen.text("; ");
-      rest = next.second();
-    }
-    write(rest);
-    pen.text(")");
+  private static Object item(Term.Seq tail) {
+    return rest(tail) instanceof Term.Seq ? tail.first() : seq(tail.first(), "; ", rest(tail));
   }
 
-  // No index refers to this binder, so only the draft hears of it.
-  private void sequenceAsApplication(Term.Seq sequence) {
-    pen.text("(lambda ");
-    Symbol ignored = pen.declareTerm("_");
-    pen.text(":Unit. ");
-    pen.draft.enter(ignored);
-    write(sequence.second());
-    pen.draft.leave(ignored);
-    after(") ", sequence.first(), operand);
+  private Doc sequenceAsApplication(Term.Seq sequence) {
+    Symbol ignored = Symbol.like("_").withoutIndex();
+    Doc body = new Doc.Scope(List.of(ignored), sequence.second());
+    return APPLICATION.form("(lambda ", ignored, ":Unit. ", body, ") ", arg(sequence.first()));
   }
 
-  private void ascription(Term.Ascribe ascription) {
+  private Doc ascription(Term.Ascribe ascription) {
     Term subject = ascription.subject();
     // Without parentheses the type would become the tag's own.
-    if (visible(subject) instanceof Term.Tag tag && !Level.showsType(tag)) {
-      write(subject, true);
-    } else {
-      write(subject, Level.ATOM);
-    }
-    after(" as ", ascription.type());
+    boolean isBareTag =
+        visible(subject) instanceof Term.Tag tag
+            && shown(tag.annotation(), tag.isInferred()) == null;
+    return (tapl ? PATH : TERM)
+        .form(wrappedIf(isBareTag, atom(subject)), " as ", ascription.type());
   }
 
-  private void conditional(Term.If conditional) {
-    after("if ", conditional.condition(), Level.TERM);
-    after(" then ", conditional.thenBranch(), Level.TERM);
-    after(" else ", conditional.elseBranch(), Level.TERM);
+  private Doc folding(String keyword, @Nullable Type type, Term content) {
+    return type == null
+        ? prefixed(keyword, content)
+        : APPLICATION.form(constant(keyword), " [", type, "] ", arg(content));
   }
 
-  private void fix(Term.Fix fix) {
-    pen.keyword("fix", " ");
-    write(fix.operand(), visible(fix.operand()) instanceof Term.Lam ? Level.TERM : operand);
+  private Doc operation(Operator operator, Term left, Term right) {
+    String sign = operator == Operator.AT_MOST ? style.spell(" <= ", " ≤ ") : " " + operator + " ";
+    return switch (operator) {
+      case OR -> OR.infix(left, sign, right);
+      case AND -> AND.infix(left, sign, right);
+      case EQUAL, LESS, AT_MOST -> COMPARISON.infix(left, sign, right);
+      case PLUS, MINUS, CONCAT -> SUM.infix(left, sign, right);
+      case TIMES, DIVIDE, REMAINDER -> PRODUCT.infix(left, sign, right);
+      case TIMES_FLOAT, HOST_CALL ->
+          APPLICATION.form(prefixed(operator.toString(), left), " ", arg(right));
+    };
   }
 
-  private void folding(String keyword, Option<Type> annotation, boolean inferred, Term content) {
-    pen.keyword(keyword, " ");
-    if (!inferred && annotation.isDefined()) {
-      after("[", annotation.get());
-      pen.text("] ");
-    }
-    write(content, operand);
+  private Doc recursor(Term.NatRec rec) {
+    List<Symbol> names = Symbol.distinct(rec.successor().hints(), Lexemes::termName);
+    return open(
+        seq(constant("rec"), " ", rec.subject()),
+        seq(" of 0", arrow(), wrappedIf(endsInArms(rec.zero()), rec.zero())),
+        seq(" | ", constant("succ"), " ", names.get(0), " with ", names.get(1), arrow()),
+        under(names, rec.successor()));
   }
 
-  private void operation(Term.Prim prim) {
-    Operator operator = prim.operator();
-    if (operator == Operator.TIMES_FLOAT || operator == Operator.HOST_CALL) {
-      prefixed(operator.toString(), prim.left());
-      after(" ", prim.right(), operand);
-      return;
-    }
-    String symbol = operator == Operator.AT_MOST ? style.spell("<=", "≤") : operator.toString();
-    infix(prim.left(), Level.leftOf(operator), symbol, prim.right(), Level.rightOf(operator));
-  }
-
-  private void recursor(Term.NatRec rec) {
-    List<String> hints = rec.successor().hints();
-    opening("rec", rec.subject());
-    pen.text(" of 0" + arrow());
-    write(rec.zero(), endsInArms(rec.zero()));
-    pen.text(" | ");
-    pen.keyword("succ", " ");
-    Symbol predecessor = pen.declareTerm(hints.get(0));
-    pen.text(" with ");
-    Symbol result = pen.declareTerm(hints.get(1));
-    branch(List.of(predecessor, result), rec.successor(), true);
-  }
-
-  private void match(Term.Case match) {
-    after("case ", match.subject(), Level.TERM);
-    pen.text(" of");
-    List<Term.Arm> arms = match.arms();
-    for (int i = 0; i < arms.size(); i++) {
-      pen.text(i == 0 ? " " : " | ");
-      writeArm(arms.get(i), i == arms.size() - 1);
-    }
-  }
-
-  private void branch(List<Symbol> variables, MultiBinder<Term, Term> branch, boolean isLast) {
-    Term body = MultiBinderNode.of(branch).indexedBody();
-    pen.text(arrow());
-    variables.forEach(variable -> pen.enter(variable.inGroup(variables)));
-    write(body, !isLast && endsInArms(body));
-    pen.leave(variables.size());
-  }
-
-  private void record(Term.Rcd record) {
-    pen.text("{");
-    pen.fields(record.fields(), "=", this::write);
-    pen.text("}");
-  }
-
-  private void lazyPair(Term.LazyPair pair) {
-    after("{|", pair.left(), Level.TERM);
-    after(", ", pair.right(), Level.TERM);
-    pen.text("|}");
-  }
-
-  private void projection(Term.Proj projection) {
-    Term subject = projection.subject();
+  private Doc projection(Term subject, String label) {
     // `1.2` would be a float.
-    if (subject instanceof Term.NatLit || subject instanceof Term.FloatLit) {
-      write(subject, true);
-    } else {
-      write(subject, operand);
-    }
-    pen.text("." + projection.label());
+    boolean isNumber = subject instanceof Term.NatLit || subject instanceof Term.FloatLit;
+    return PATH.form(wrappedIf(isNumber, arg(subject)), ".", label);
   }
 
-  private void tag(Term.Tag tag) {
-    after("<" + tag.label() + "=", tag.payload(), Level.TERM);
-    pen.text(">");
-    if (Level.showsType(tag)) {
-      after(" as ", tag.annotation().get());
-    }
+  private Doc tag(Term.Tag tag) {
+    Doc bare = seq("<", tag.label(), "=", tag.payload(), ">");
+    Type type = shown(tag.annotation(), tag.isInferred());
+    return type == null ? bare : typed(bare, type);
   }
 
-  private void pack(Term.Pack pack) {
-    after("{*", pack.witness());
-    after(", ", pack.payload(), Level.TERM);
-    after("} as ", pack.type());
+  /** A type reaches to the right, so the library wraps a form that ends in one. TAPL does not. */
+  private Doc typed(Doc form, Type type) {
+    return tapl ? seq(form, " as ", type) : open(form, " as ", type);
   }
 
-  private void inert(Term.Inert inert) {
-    pen.keyword("inert", "[");
-    types.write(inert.type());
-    pen.text("]");
+  private Doc prefixed(String keyword, Term argument) {
+    return APPLICATION.form(constant(keyword), " ", arg(argument));
   }
 
-  private void attempt(Term body, String keyword, Term handler) {
-    opening("try", body);
-    after(keyword, handler, Level.TERM);
-  }
-
-  private void opening(String keyword, Term subject) {
-    pen.keyword(keyword, " ");
-    write(subject);
-  }
-
-  private void prefixed(String keyword, Term argument) {
-    pen.keyword(keyword, " ");
-    write(argument, operand);
-  }
-
-  private void infix(Term left, Level leftLevel, String symbol, Term right, Level rightLevel) {
-    write(left, leftLevel);
-    after(" " + symbol + " ", right, rightLevel);
-  }
-
-  private void after(String text, Term term, Level level) {
-    pen.text(text);
-    write(term, level);
-  }
-
-  private void after(String text, Type type) {
-    pen.text(text);
-    types.write(type);
+  /** Returns an argument, or the operand of a prefix form or a projection. */
+  private Doc arg(Term term) {
+    return (tapl ? ATOM : PATH).at(term);
   }
 
   private String arrow() {
     return style.spell(" ==> ", " ⇒ ");
   }
 
-  private String floatText(double value) {
-    return style.followsTapl() ? Lexemes.roundedFloat(value) : Lexemes.exactFloat(value);
+  private static Symbol name(Binder<Term, ?> binder) {
+    return Symbol.like(Lexemes.termName(binder.hint()));
+  }
+
+  /** Returns an annotation, if the user wrote one. */
+  private static @Nullable Type shown(Option<Type> annotation, boolean isInferred) {
+    return isInferred ? null : annotation.getOrNull();
   }
 }

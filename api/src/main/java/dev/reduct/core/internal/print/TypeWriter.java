@@ -1,134 +1,100 @@
 package dev.reduct.core.internal.print;
 
-import dev.reduct.binding.Binder;
-import dev.reduct.binding.internal.BinderNode;
-import dev.reduct.core.Type;
-import dev.reduct.naming.Symbol;
+import static dev.reduct.print.Doc.atom;
+import static dev.reduct.print.Doc.binder;
+import static dev.reduct.print.Doc.constant;
+import static dev.reduct.print.Doc.open;
+import static dev.reduct.print.Doc.separated;
+import static dev.reduct.print.Doc.seq;
+import static dev.reduct.print.Doc.variable;
 
-/** Writes types. */
+import dev.reduct.binding.Binder;
+import dev.reduct.core.Field;
+import dev.reduct.core.Type;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Precedence;
+import dev.reduct.print.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The forms of types. */
 final class TypeWriter {
-  /** The levels of the grammar, loosest first. */
-  private enum Tier {
+  /** The levels of the grammar of types, loosest first. */
+  private enum Tier implements Precedence {
     ANY,
     ARROW,
     WITH,
-    APPLIED,
-    ATOM
+    APPLIED
   }
 
-  private final Pen pen;
+  private final Style style;
 
-  TypeWriter(Pen pen) {
-    this.pen = pen;
+  TypeWriter(Style style) {
+    this.style = style;
   }
 
-  void write(Type type) {
-    write(type, Tier.ANY);
+  Doc form(Type type) {
+    return switch (type) {
+      case Type.Primitive it -> constant(nameOf(it.kind()));
+      case Type.Var it -> variable(it);
+      case Type.Base it -> constant(it.name());
+      case Type.Top it -> keyword("Top", "", "⊤");
+      case Type.Bot it -> keyword("Bot", "", "⊥");
+      case Type.Arrow it -> arrow(it.parameter(), style.spell(" -> ", " → "), it.result());
+      case Type.With it ->
+          Tier.WITH.form(Tier.APPLIED.at(it.left()), " & ", Tier.WITH.at(it.right()));
+      case Type.Rcd it -> fields("{", it.fields(), ":", field -> field, "}");
+      case Type.Variant it -> fields("<", it.fields(), ":", field -> field, ">");
+      case Type.Ref it -> applied(seq(constant("Ref"), " "), it.content());
+      case Type.Source it -> applied(seq(constant("Source"), " "), it.content());
+      case Type.Sink it -> applied(seq(constant("Sink"), " "), it.content());
+      case Type.Box it -> applied(keyword("Box", " ", "□"), it.content());
+      case Type.All it -> open(keyword("All", " ", "∀"), bounded(it.bound(), ". ", it.body()));
+      case Type.Rec it -> open(keyword("Rec", " ", "μ"), binder(name(it.body()), ". ", it.body()));
+      case Type.Some it ->
+          seq("{", keyword("Some", " ", "∃"), bounded(it.bound(), ", ", it.body()), "}");
+      case Type.Named it when it.arguments().isEmpty() -> constant(it.name());
+      case Type.Named it ->
+          Tier.APPLIED.form(constant(it.name()), " ", separated(it.arguments(), " ", Doc::atom));
+    };
   }
 
-  /** Writes {@code X<:T}, or just {@code X} under {@code Top}, and begins the scope of X. */
-  void bind(String hint, Type bound) {
-    Symbol variable = pen.declareType(hint);
-    if (!(bound instanceof Type.Top)) {
-      pen.text("<:");
-      write(bound);
+  /** Returns {@code X<:T}, or just {@code X} under {@code Top}, then a separator and the body. */
+  static Doc bounded(Type bound, String separator, Binder<Type, ?> body) {
+    Object between = bound instanceof Type.Top ? separator : seq("<:", bound, separator);
+    return binder(name(body), between, body);
+  }
+
+  static Symbol name(Binder<Type, ?> binder) {
+    return Symbol.like(Lexemes.typeName(binder.hint()));
+  }
+
+  /** Returns fields in brackets. A label that is the position of its field is left out. */
+  static <T> Doc fields(
+      String opening, List<Field<T>> fields, String sign, Function<T, ?> value, String closing) {
+    List<Object> items = new ArrayList<>(fields.size());
+    for (Field<T> field : fields) {
+      Object piece = value.apply(field.value());
+      boolean isPosition = field.label().equals(Integer.toString(items.size() + 1));
+      items.add(isPosition ? piece : seq(field.label(), sign, piece));
     }
-    pen.enter(variable);
+    return seq(opening, separated(items, ", "), closing);
   }
 
-  private void write(Type type, Tier wanted) {
-    pen.part(tierOf(type).compareTo(wanted) < 0, () -> writeBare(type));
+  private Doc arrow(Type parameter, String sign, Type result) {
+    return style.followsTapl()
+        ? Tier.ARROW.form(Tier.APPLIED.at(parameter), sign, Tier.ARROW.at(result))
+        : Tier.ARROW.form(Tier.WITH.at(parameter), sign, result);
   }
 
-  private Tier tierOf(Type type) {
-    if (type instanceof Type.Arrow) {
-      return Tier.ARROW;
-    }
-    if (type instanceof Type.With) {
-      return Tier.WITH;
-    }
-    if (type instanceof Type.All || type instanceof Type.Rec) {
-      return Tier.ANY;
-    }
-    if (type instanceof Type.Ref
-        || type instanceof Type.Source
-        || type instanceof Type.Sink
-        || type instanceof Type.Box) {
-      return pen.style.followsTapl() ? Tier.ANY : Tier.APPLIED;
-    }
-    boolean applied = type instanceof Type.Named named && !named.arguments().isEmpty();
-    return applied ? Tier.APPLIED : Tier.ATOM;
+  private Doc applied(Doc constructor, Type content) {
+    return (style.followsTapl() ? Tier.ANY : Tier.APPLIED).form(constructor, atom(content));
   }
 
-  private void writeBare(Type type) {
-    boolean tapl = pen.style.followsTapl();
-    switch (type) {
-      case Type.Primitive primitive -> pen.keyword(nameOf(primitive.kind()), "");
-      case Type.Var variable -> pen.variable(variable);
-      case Type.Base base -> pen.keyword(base.name(), "");
-      case Type.Top top -> pen.keyword("Top", "", "⊤");
-      case Type.Bot bot -> pen.keyword("Bot", "", "⊥");
-      case Type.Arrow arrow -> {
-        write(arrow.parameter(), tapl ? Tier.APPLIED : Tier.WITH);
-        pen.text(pen.style.spell(" -> ", " → "));
-        write(arrow.result(), tapl ? Tier.ARROW : Tier.ANY);
-      }
-      case Type.With with -> {
-        write(with.left(), Tier.APPLIED);
-        pen.text(" & ");
-        write(with.right(), Tier.WITH);
-      }
-      case Type.Rcd record -> {
-        pen.text("{");
-        pen.fields(record.fields(), ":", this::write);
-        pen.text("}");
-      }
-      case Type.Variant variant -> {
-        pen.text("<");
-        pen.fields(variant.fields(), ":", this::write);
-        pen.text(">");
-      }
-      case Type.Ref ref -> applied("Ref", ref.content());
-      case Type.Source source -> applied("Source", source.content());
-      case Type.Sink sink -> applied("Sink", sink.content());
-      case Type.Box box -> {
-        pen.keyword("Box", " ", "□");
-        write(box.content(), Tier.ATOM);
-      }
-      case Type.All all -> {
-        pen.keyword("All", " ", "∀");
-        quantified(all.bound(), all.body(), ". ");
-      }
-      case Type.Rec rec -> {
-        pen.keyword("Rec", " ", "μ");
-        quantified(Type.Top.of(), rec.body(), ". ");
-      }
-      case Type.Some some -> {
-        pen.text("{");
-        pen.keyword("Some", " ", "∃");
-        quantified(some.bound(), some.body(), ", ");
-        pen.text("}");
-      }
-      case Type.Named named -> {
-        pen.keyword(named.name(), "");
-        for (Type argument : named.arguments()) {
-          pen.text(" ");
-          write(argument, Tier.ATOM);
-        }
-      }
-    }
-  }
-
-  private void applied(String constructor, Type content) {
-    pen.keyword(constructor, " ");
-    write(content, Tier.ATOM);
-  }
-
-  private void quantified(Type bound, Binder<Type, Type> body, String separator) {
-    bind(body.hint(), bound);
-    pen.text(separator);
-    write(BinderNode.of(body).indexedBody());
-    pen.leave(1);
+  /** Returns a keyword and then {@code after}, or in Unicode only its symbol. */
+  private Doc keyword(String word, String after, String symbol) {
+    return style.isUnicode() ? seq(symbol) : seq(constant(word), after);
   }
 
   private static String nameOf(Type.Primitive.Kind kind) {

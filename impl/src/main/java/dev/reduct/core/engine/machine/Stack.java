@@ -67,6 +67,6 @@ final class Stack implements Frame {
 
   @Override
   public String toString() {
-    return State.STYLE.term(plug(Scenes.HOLE));
+    return State.STYLE.text(plug(Scenes.HOLE));
   }
 }

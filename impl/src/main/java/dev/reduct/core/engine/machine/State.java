@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes behind {@link MachineState}. */
 abstract class State {
-  static final Style STYLE =
-      Style.commandLine(name -> false).forTraces().abridgedTo(Style.MOST_CHARACTERS);
+  static final Style STYLE = Style.commandLine(name -> false).forTraces().abridged();
 
   /** All that a state holds. */
   record Snapshot(

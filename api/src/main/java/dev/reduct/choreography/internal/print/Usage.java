@@ -1,4 +1,4 @@
-package dev.reduct.choreography.internal;
+package dev.reduct.choreography.internal.print;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.internal.BinderNode;

@@ -1,27 +1,14 @@
 package dev.reduct.core.internal.print;
 
-import dev.reduct.binding.Binder;
-import dev.reduct.binding.internal.BinderNode;
+import static dev.reduct.core.internal.print.TermWriter.bodyOf;
+import static dev.reduct.core.internal.print.TermWriter.visible;
+
 import dev.reduct.core.Term;
 import org.jspecify.annotations.Nullable;
 
-/** How the text of a term begins and ends, which decides some parentheses. */
-final class Edges {
-  private Edges() {}
-
-  /** Returns the term without the nodes that the checker put around it. */
-  static Term visible(Term term) {
-    Term inner = term;
-    while (true) {
-      if (inner instanceof Term.TypeApp app && app.isInserted()) {
-        inner = app.function();
-      } else if (inner instanceof Term.TypeLam lam && lam.isInserted()) {
-        inner = bodyOf(lam.body());
-      } else {
-        return inner;
-      }
-    }
-  }
+/** Finds a {@code case} or {@code rec} at the end of a term, which would take the next arm. */
+final class DanglingArms {
+  private DanglingArms() {}
 
   /** Tells whether a {@code |} after the term would be read as a part of it. */
   static boolean endsInArms(Term term) {
@@ -32,10 +19,6 @@ final class Edges {
       }
     }
     return false;
-  }
-
-  static <B> B bodyOf(Binder<?, B> binder) {
-    return BinderNode.of(binder).indexedBody();
   }
 
   /** Returns the part that reaches to the right without parentheses, if there is one. */

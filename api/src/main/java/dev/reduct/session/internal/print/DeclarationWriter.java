@@ -1,8 +1,10 @@
-package dev.reduct.session.internal;
+package dev.reduct.session.internal.print;
 
 import dev.reduct.binding.Name;
 import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.ChannelNode;
+import dev.reduct.session.internal.Declaration;
 import dev.reduct.session.internal.Declaration.Decl;
 import dev.reduct.session.internal.Declaration.Eqtype;
 import dev.reduct.session.internal.Declaration.Exec;
@@ -14,10 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Prints declarations, each on one line. */
-final class DeclarationWriter {
+public final class DeclarationWriter {
   private DeclarationWriter() {}
 
-  static String text(Declaration declaration) {
+  public static String text(Declaration declaration) {
     return switch (declaration) {
       case TypeDef type ->
           "type " + type.name() + brackets(type.parameters()) + " = " + type.body();
@@ -29,7 +31,7 @@ final class DeclarationWriter {
     };
   }
 
-  static String signature(Decl decl) {
+  public static String signature(Decl decl) {
     Parameters names = decl.parameters();
     StringBuilder head = new StringBuilder(decl.name()).append(brackets(names.types()));
     for (int i = 0; i < decl.sorts().size(); i++) {
@@ -40,11 +42,7 @@ final class DeclarationWriter {
             .mapToObj(i -> new Typed(ChannelNode.free(names.used().get(i)), decl.uses().get(i)))
             .toList();
     Typed provides = new Typed(ChannelNode.free(names.provided()), decl.provides());
-    return SessionWriter.whole(
-        writer -> {
-          writer.text(head + " : ").context(uses);
-          writer.text(" |- ").typed(provides);
-        });
+    return SessionWriter.whole(head + " : ", SessionWriter.context(uses), " |- ", provides);
   }
 
   private static String head(ProcBody proc) {

@@ -1,4 +1,4 @@
-package dev.reduct.naming;
+package dev.reduct.print;
 
 import java.util.function.Predicate;
 

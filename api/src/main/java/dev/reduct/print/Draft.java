@@ -1,4 +1,4 @@
-package dev.reduct.naming;
+package dev.reduct.print;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.NameMap;
@@ -14,9 +14,9 @@ import java.util.Map;
  * Text whose variables are not spelled yet. One instance serves one text.
  *
  * <p>A draft takes only so many characters, and fewer in a small heap. Then it {@linkplain #isFull
- * is full} and ignores the rest, and its printer should descend no further.
+ * is full} and ignores the rest, and its pen descends no further.
  */
-public final class Draft {
+final class Draft {
   private static final long BYTES_PER_CHARACTER = 4;
   private static final long BYTES_PER_GAP = 32;
   private static final long BYTES_PER_EVENT = 64;
@@ -34,20 +34,20 @@ public final class Draft {
   private final NameMap<Symbol> named = new NameMap<>();
   private final List<Symbol> freshNames = new ArrayList<>();
 
-  /** The binder whose scope begins or ends, at each time. */
+  /** Each beginning and end of a scope, in order, as its binder. A position here is a time. */
   private final List<Symbol> events = new ArrayList<>();
 
   private final BitSet isEnd = new BitSet();
 
-  /** The least length that the text can have. */
+  /** The length of the text if no variable takes a prime. */
   private long length;
 
-  public Draft(Naming naming, int capacity) {
+  Draft(Naming naming, int capacity) {
     this.naming = naming;
     this.capacity = capacity;
   }
 
-  public boolean isFull() {
+  boolean isFull() {
     return length > capacity || bytes() > Sizes.HEAP / 2;
   }
 
@@ -59,7 +59,7 @@ public final class Draft {
   }
 
   /** Writes text that no binder can capture. */
-  public void text(String more) {
+  void text(String more) {
     if (!isFull()) {
       text.append(more);
       length += more.length();
@@ -67,7 +67,7 @@ public final class Draft {
   }
 
   /** Tells whether so many more characters fit. If they do not, the draft is full from now on. */
-  public boolean makeRoom(long characters) {
+  boolean makeRoom(long characters) {
     if (length + characters > capacity) {
       length += characters;
     }
@@ -75,26 +75,26 @@ public final class Draft {
   }
 
   /** Notes the present place, for {@link #marks}. */
-  public void mark() {
+  void mark() {
     marks.add(new Mark(text.length(), gaps.size()));
   }
 
   /** Returns the offset in the finished text of each place that was noted. */
-  public List<Integer> marks() {
+  List<Integer> marks() {
     return marks.stream().map(this::offsetOf).toList();
   }
 
   /** Writes a word that keeps its spelling and that a binder could capture, such as a global. */
-  public void constant(String word) {
-    constants.computeIfAbsent(word, Symbol::new).usedAt(events.size());
+  void constant(String word) {
+    constants.computeIfAbsent(word, Symbol::like).usedAt(events.size());
     text(word);
   }
 
   /** Writes a use of a name. Different fresh names are spelled differently. */
-  public void use(Name<?> name) {
+  void use(Name<?> name) {
     Symbol symbol = named.get(name);
     if (symbol == null && name.isFresh()) {
-      symbol = new Symbol(name.text());
+      symbol = Symbol.like(name.text());
       named.put(name, symbol);
       freshNames.add(symbol);
     }
@@ -106,19 +106,15 @@ public final class Draft {
   }
 
   /** Writes a use of a binder, within its scope. */
-  public void use(Symbol binder) {
+  void use(Symbol binder) {
     binder.usedAt(events.size());
     declare(binder);
   }
 
-  /** Returns a new binder, and writes nothing. */
-  public Symbol binder(String hint) {
-    return new Symbol(hint);
-  }
-
   /** Writes a binder where it is introduced. A binder that is never written takes no name. */
-  public void declare(Symbol binder) {
-    if (isFull()) {
+  void declare(Symbol binder) {
+    if (binder.isFixed || isFull()) {
+      text(binder.hint);
       return;
     }
     if (gaps.size() == gapOffsets.length) {
@@ -130,29 +126,35 @@ public final class Draft {
     length += binder.hint.length();
   }
 
-  /** Begins the scope of a binder. One that is never left lasts to the end of the text. */
-  public void enter(Symbol binder) {
-    events.add(binder);
-  }
-
-  /** Begins the scope of a binder that {@code name} refers to from now on. */
-  public void enter(Symbol binder, Name<?> name) {
+  /** Writes a binder that {@code name} refers to in the rest of the text. */
+  void assume(Symbol binder, Name<?> name) {
+    declare(binder);
     named.put(name, binder);
     enter(binder);
   }
 
+  /** Begins the scope of a binder. */
+  void enter(Symbol binder) {
+    if (!binder.isFixed) {
+      events.add(binder);
+    }
+  }
+
   /** Ends the scope of the innermost binder. */
-  public void leave(Symbol binder) {
-    isEnd.set(events.size());
-    events.add(binder);
-    binder.end = events.size();
+  void leave(Symbol binder) {
+    if (!binder.isFixed) {
+      isEnd.set(events.size());
+      events.add(binder);
+      binder.end = events.size();
+    }
   }
 
   /** Spells the variables and returns the text, cut at the capacity if the draft is then full. */
-  public String finish() {
-    if (!gaps.isEmpty()) {
-      spell();
+  String finish() {
+    if (gaps.isEmpty()) {
+      return text.substring(0, Math.min(text.length(), capacity));
     }
+    spell();
     StringBuilder result = new StringBuilder((int) Math.min(length, capacity));
     int copied = 0;
     for (int i = 0; i < gaps.size() && result.length() < capacity; i++) {
@@ -173,7 +175,7 @@ public final class Draft {
   private void spell() {
     Speller speller = new Speller(naming);
     constants.values().forEach(speller::spellFree);
-    // Spelling stops where the primes alone fill the draft, so it costs no more than the text.
+    // Once the primes alone fill the draft, the rest is cut off and need not be spelled.
     long added = 0;
     for (int i = 0; i < freshNames.size() && added <= capacity; i++) {
       speller.spellFree(freshNames.get(i));

@@ -1,4 +1,4 @@
-package dev.reduct.naming;
+package dev.reduct.print;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the spellings of one draft, as it goes through the scopes in order.
  *
- * <p>Only the innermost holder of a spelling can be captured: it hides the others, so they are not
- * used in its scope.
+ * <p>A binder may take a spelling unless its scope uses the symbol that now holds it. Only the
+ * innermost holder matters, since it already hides the others.
  */
 final class Speller {
   private static final String WILDCARD = "_";
@@ -21,7 +21,7 @@ final class Speller {
   private final Map<String, Spelling> spellings = new HashMap<>();
   private final List<Spelling> held = new ArrayList<>();
 
-  /** A text that symbols may take. The link spares a long run of primes from being hashed again. */
+  /** A text that symbols may take. {@code primed} caches the same text with one more prime. */
   private static final class Spelling {
     final String text;
     @Nullable Symbol holder;
@@ -59,8 +59,8 @@ final class Speller {
   }
 
   private boolean suits(Spelling candidate, Symbol binder, int time) {
-    boolean minds = naming.hidesNothing() && binder.mindsSurroundings;
-    if (minds && (candidate.binders > 0 || naming.taken().test(candidate.text))) {
+    boolean mustNotHide = naming.hidesNothing() && !binder.hidesFreely;
+    if (mustNotHide && (candidate.binders > 0 || naming.taken().test(candidate.text))) {
       return false;
     }
     if (candidate.text.equals(WILDCARD)) {

@@ -1,4 +1,4 @@
-package dev.reduct.source.internal;
+package dev.reduct.print;
 
 /** Writes a string as a literal. */
 public final class Quoting {

@@ -1,0 +1,2 @@
+/** Processes, patterns and types as text. */
+package dev.reduct.cell.internal.print;

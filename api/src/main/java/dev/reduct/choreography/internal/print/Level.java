@@ -1,0 +1,11 @@
+package dev.reduct.choreography.internal.print;
+
+import dev.reduct.print.Precedence;
+
+/** The levels of choreographies and network programs, loosest first. */
+enum Level implements Precedence {
+  OPEN,
+  SEND,
+  PREFIX,
+  CALL
+}

@@ -1,0 +1,2 @@
+/** Session types, processes and declarations as text. */
+package dev.reduct.session.internal.print;
