@@ -32,10 +32,10 @@ final class Brackets {
     return Math.min(at, to);
   }
 
-  /** Notes the character at {@code at}, and returns the offset of the last one that it took. */
+  /** Reads the character at {@code at}, or the whole string there. Returns the last offset read. */
   private int read(int at) {
     switch (text.charAt(at)) {
-      case '"' -> closers[at] = endOfString(at);
+      case '"' -> closers[at] = Math.min(CodeTokens.closingQuote(text, at), text.length() - 1);
       case '(', '[', '{' -> open.push(at);
       case ')', ']', '}' -> closeBracket(at);
       case '<' -> openIf(at + 1 < text.length() && Character.isLetter(text.charAt(at + 1)), at);
@@ -71,13 +71,5 @@ final class Brackets {
         return;
       }
     }
-  }
-
-  private int endOfString(int start) {
-    int at = start + 1;
-    while (at < text.length() && text.charAt(at) != '"') {
-      at += text.charAt(at) == '\\' ? 2 : 1;
-    }
-    return Math.min(at, text.length() - 1);
   }
 }

@@ -3,13 +3,12 @@ package dev.reduct.markup;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Program text as LaTeX, in ASCII and for the fonts that every installation has. */
 public final class Latex {
-  private static final Map<String, String> SYMBOLS =
+  /** Signs that are set as symbols where they stand between blanks. */
+  private static final Map<String, String> ARROWS =
       Map.of(
           "|-", "\\vdash",
           "->", "\\to",
@@ -17,16 +16,11 @@ public final class Latex {
           "==>", "\\Rightarrow",
           "=>", "\\Rightarrow",
           "~>", "\\rightsquigarrow",
-          "-o", "\\multimap",
-          "lambda ", "\\lambda",
-          "All ", "\\forall",
-          "Rec ", "\\mu");
+          "-o", "\\multimap");
 
-  /** A string literal, in which nothing is a symbol, or else a symbol that stands alone. */
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<!\\S)(?:\\|-|--?>|==?>|~>|-o)(?!\\S)"
-              + "|(?<![\\p{L}\\d_'])(?:lambda|All|Rec) (?=[\\p{L}_])");
+  /** Keywords that are set as symbols where a variable follows. */
+  private static final Map<String, String> BINDERS =
+      Map.of("lambda", "\\lambda", "All", "\\forall", "Rec", "\\mu");
 
   private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
   private static final String ACCENT_COMMANDS = "`'^~\"";
@@ -36,22 +30,36 @@ public final class Latex {
   /** Returns one line of a program in typewriter type, with its arrows and binders as symbols. */
   public static String code(String line) {
     StringBuilder latex = new StringBuilder("\\texttt{");
-    Matcher token = TOKEN.matcher(line);
-    int copied = 0;
-    while (token.find()) {
-      String symbol = SYMBOLS.get(token.group());
-      if (symbol != null) {
-        latex.append(escaped(line.substring(copied, token.start())));
-        latex.append("\\ensuremath{").append(symbol).append('}');
-        copied = token.end();
+    int end;
+    for (int at = 0; at < line.length(); at = end) {
+      String arrow = at == 0 || line.charAt(at - 1) == ' ' ? upToBlank(line, at) : "";
+      String token =
+          ARROWS.containsKey(arrow) ? arrow : line.substring(at, CodeTokens.end(line, at));
+      end = at + token.length();
+      String symbol = ARROWS.get(token);
+      if (BINDERS.containsKey(token) && variableFollows(line, end)) {
+        symbol = BINDERS.get(token);
+        end++; // The symbol needs no blank after it.
       }
+      latex.append(symbol == null ? escaped(token) : "\\ensuremath{" + symbol + "}");
     }
-    return latex.append(escaped(line.substring(copied))).append('}').toString();
+    return latex.append('}').toString();
   }
 
   /** Returns {@code text} in typewriter type, character for character. */
   public static String verbatim(String text) {
     return "\\texttt{" + escaped(text) + "}";
+  }
+
+  private static String upToBlank(String line, int start) {
+    int blank = line.indexOf(' ', start);
+    return line.substring(start, blank < 0 ? line.length() : blank);
+  }
+
+  private static boolean variableFollows(String line, int end) {
+    return end + 1 < line.length()
+        && line.charAt(end) == ' '
+        && CodeTokens.startsWord(line.codePointAt(end + 1));
   }
 
   private static String escaped(String text) {
@@ -62,7 +70,7 @@ public final class Latex {
     if (c == ' ') {
       return "\\ ";
     }
-    // The font has curly quotes in the places of these two, and upright ones elsewhere.
+    // The font would set these two as curly quotes. It keeps the upright ones at other codes.
     if (c == '\'' || c == '`') {
       return c == '`' ? "\\symbol{18}" : "\\symbol{13}";
     }

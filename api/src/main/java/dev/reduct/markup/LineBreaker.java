@@ -16,9 +16,7 @@ public final class LineBreaker {
   /** A separator that starts a line, and how far that line is indented. */
   private record Separator(String text, int indent) {}
 
-  /**
-   * Where a stretch of clauses leaves the margin: for further arms, and for the rest of its body.
-   */
+  /** The indentation after some clauses: for the next arm, and for the rest of the body. */
   private record Margins(int arms, int body) {}
 
   private static final int STEP = 2;
@@ -58,7 +56,7 @@ public final class LineBreaker {
     return breaker.out.toString();
   }
 
-  /** Does as {@link #fit} for a page, which itself wraps a text too long to gain by a layout. */
+  /** Does as {@link #fit}, but leaves a very long line for the browser to wrap. */
   public static String fitOnPage(String line, int width) {
     return line.length() > LONGEST_ON_A_PAGE ? line : fit(line, width);
   }
@@ -69,7 +67,9 @@ public final class LineBreaker {
     return IntStream.range(0, offset).filter(at -> brackets.closer(at) > offset).count();
   }
 
-  /** Further lines start to the right of the arrow of a step, or of a turnstile. */
+  /**
+   * Returns where further lines start: after a leading step arrow or turnstile, if there is one.
+   */
   private static int endOfLeadIn(String line) {
     int indent = line.length() - line.stripLeading().length();
     for (String sign : List.of("--> ", "|--> ", "|- ")) {
@@ -98,7 +98,7 @@ public final class LineBreaker {
     }
   }
 
-  /** A colon with {@code ;} or {@code in} behind it belongs to a binder within the term. */
+  /** Finds a separator. A colon before a {@code ;} or an {@code in} annotates a binder: skip it. */
   private int split(Separator separator, int from, int to) {
     int start = from;
     if (separator.text().equals(" : ")) {

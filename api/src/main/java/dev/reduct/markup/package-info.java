@@ -1,2 +1,2 @@
-/** Text in other people's notations: JSON, LaTeX and HTML, and lines that fit a width. */
+/** Writes text as JSON, LaTeX or HTML, and breaks lines to fit a width. */
 package dev.reduct.markup;

@@ -2,9 +2,9 @@ package dev.reduct.session.internal;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Span;
 import org.jspecify.annotations.Nullable;
-import dev.reduct.session.internal.print.SessionWriter;
 
 /** What the classes of types share. Each also implements its case of {@link SessionType}. */
 public abstract class SessionTypeNode extends Node {

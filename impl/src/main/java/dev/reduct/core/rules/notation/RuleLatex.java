@@ -113,7 +113,7 @@ final class RuleLatex {
     return SYMBOLS.get(RuleText.isStepArrow(in, token) ? "-->" : token.text());
   }
 
-  /** In {@code let x = {l=t_l for l in L} in t}, only a set of labels starts with a capital. */
+  /** Tells apart the two uses of {@code in}: a set of labels after it starts with a capital. */
   private boolean isKeywordOfLet() {
     return hasLet && !in.peek().isUpperName();
   }
