@@ -15,22 +15,9 @@ import java.util.function.Supplier;
  * The structure of a text, before parentheses and names are chosen.
  *
  * <p>A doc is made of <em>pieces</em>. A piece is a string, for the keywords and signs of the
- * grammar; another doc; or syntax, which the {@link Notation} turns into a doc.
+ * grammar; another doc; a {@link Symbol}; or syntax, which the {@link Notation} turns into a doc.
  */
-public sealed interface Doc
-    permits Doc.Group,
-        Doc.Operand,
-        Doc.Separated,
-        Doc.Scope,
-        Doc.Assumed,
-        Doc.Occurrence,
-        Doc.Free,
-        Doc.Constant,
-        Doc.Literal,
-        Doc.Numeral,
-        Doc.Highlighted,
-        Doc.Deferred,
-        Symbol {
+public sealed interface Doc {
   /** The level of what reaches as far right as it can, such as a lambda. */
   int OPEN = 0;
 

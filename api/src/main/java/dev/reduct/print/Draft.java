@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Text whose variables are not spelled yet. One instance serves one text.
+ * Text whose variables are not spelled yet. Each stands as its hint, with a gap after it for any
+ * primes. One instance serves one text.
  *
  * <p>A draft takes only so many characters, and fewer in a small heap. Then it {@linkplain #isFull
  * is full} and ignores the rest, and its pen descends no further.
@@ -26,7 +27,7 @@ final class Draft {
   private final List<Mark> marks = new ArrayList<>();
   private final Naming naming;
   private final int capacity;
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text = new StringBuilder(64);
   private final List<Symbol> gaps = new ArrayList<>();
   private int[] gapOffsets = new int[8];
 
@@ -39,29 +40,31 @@ final class Draft {
 
   private final BitSet isEnd = new BitSet();
 
-  /** The length of the text if no variable takes a prime. */
+  /** The length of the text so far. Primes are added to it when the draft is finished. */
   private long length;
+
+  /** The most that {@link #length} may be, given the memory that gaps and events take. */
+  private long room;
 
   Draft(Naming naming, int capacity) {
     this.naming = naming;
     this.capacity = capacity;
+    updateRoom();
   }
 
   boolean isFull() {
-    return length > capacity || bytes() > Sizes.HEAP / 2;
-  }
-
-  /** Returns about how much memory the draft needs until it is finished. */
-  private long bytes() {
-    return BYTES_PER_CHARACTER * length
-        + BYTES_PER_GAP * gaps.size()
-        + BYTES_PER_EVENT * events.size();
+    return length > room;
   }
 
   /** Writes text that no binder can capture. */
   void text(String more) {
     if (!isFull()) {
-      text.append(more);
+      // Most pieces are one sign, which is much faster to append as a character.
+      if (more.length() == 1) {
+        text.append(more.charAt(0));
+      } else {
+        text.append(more);
+      }
       length += more.length();
     }
   }
@@ -113,8 +116,9 @@ final class Draft {
 
   /** Writes a binder where it is introduced. A binder that is never written takes no name. */
   void declare(Symbol binder) {
-    if (binder.isFixed || isFull()) {
-      text(binder.hint);
+    boolean isCutOff = isFull();
+    text(binder.hint);
+    if (isCutOff || binder.isFixed) {
       return;
     }
     if (gaps.size() == gapOffsets.length) {
@@ -122,8 +126,8 @@ final class Draft {
     }
     gapOffsets[gaps.size()] = text.length();
     gaps.add(binder);
+    updateRoom();
     binder.gaps++;
-    length += binder.hint.length();
   }
 
   /** Writes a binder that {@code name} refers to in the rest of the text. */
@@ -137,6 +141,7 @@ final class Draft {
   void enter(Symbol binder) {
     if (!binder.isFixed) {
       events.add(binder);
+      updateRoom();
     }
   }
 
@@ -145,31 +150,39 @@ final class Draft {
     if (!binder.isFixed) {
       isEnd.set(events.size());
       events.add(binder);
+      updateRoom();
       binder.end = events.size();
     }
   }
 
   /** Spells the variables and returns the text, cut at the capacity if the draft is then full. */
   String finish() {
-    if (gaps.isEmpty()) {
+    if (!gaps.isEmpty()) {
+      spell();
+    }
+    if (length == text.length()) {
       return text.substring(0, Math.min(text.length(), capacity));
     }
-    spell();
     StringBuilder result = new StringBuilder((int) Math.min(length, capacity));
     int copied = 0;
     for (int i = 0; i < gaps.size() && result.length() < capacity; i++) {
-      result.append(text, copied, gapOffsets[i]).append(gaps.get(i).spelling);
+      result.append(text, copied, gapOffsets[i]).append(gaps.get(i).primes());
       copied = gapOffsets[i];
     }
-    int room = Math.max(0, capacity - result.length());
-    result.append(text, copied, Math.min(text.length(), copied + room));
+    int rest = Math.max(0, capacity - result.length());
+    result.append(text, copied, Math.min(text.length(), copied + rest));
     result.setLength(Math.min(result.length(), capacity));
     return result.toString();
   }
 
+  private void updateRoom() {
+    long bytes = Sizes.HEAP / 2 - BYTES_PER_GAP * gaps.size() - BYTES_PER_EVENT * events.size();
+    room = Math.min(capacity, Math.floorDiv(bytes, BYTES_PER_CHARACTER));
+  }
+
   private int offsetOf(Mark mark) {
     return mark.characters()
-        + gaps.subList(0, mark.gaps()).stream().mapToInt(it -> it.spelling.length()).sum();
+        + gaps.subList(0, mark.gaps()).stream().mapToInt(it -> it.primes().length()).sum();
   }
 
   private void spell() {

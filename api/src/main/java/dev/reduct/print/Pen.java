@@ -92,9 +92,14 @@ public final class Pen {
     return Option.when(!marks.isEmpty(), () -> new Marked(text, marks.get(0), marks.get(1)));
   }
 
+  // The commonest pieces come first: a test for a class is cheaper than one for an interface.
   private void write(Object piece, int wanted) {
     if (piece instanceof String text) {
       draft.text(text);
+    } else if (piece instanceof Doc.Operand it && it.piece() instanceof Node node) {
+      descend(node, it.wanted());
+    } else if (piece instanceof Symbol binder) {
+      draft.declare(binder);
     } else if (!(piece instanceof Node) && piece instanceof Doc doc) {
       draw(doc, wanted);
     } else {
@@ -107,7 +112,6 @@ public final class Pen {
       case Doc.Group it -> group(it.pieces(), it.level() < wanted);
       case Doc.Operand it -> write(it.piece(), it.wanted());
       case Doc.Occurrence it -> variable(it.variable());
-      case Symbol binder -> draft.declare(binder);
       case Doc.Scope it -> scope(it.binders(), it.body(), wanted);
       case Doc.Constant it -> draft.constant(it.word());
       case Doc.Literal it -> draft.text(it.text());
@@ -136,9 +140,19 @@ public final class Pen {
     Doc form = syntax instanceof Doc.Deferred it ? it.doc().get() : notation.formOf(syntax);
     boolean isOnPath = reached < path.size() && reached == nesting && path.get(reached) == syntax;
     Doc shown = isOnPath && ++reached == path.size() ? Doc.highlighted(form, form) : form;
+    // Variables are common, and have no parts to make room for.
+    if (shown instanceof Doc.Occurrence it) {
+      variable(it.variable());
+      return;
+    }
     nesting++;
-    depth.run(() -> draw(shown, wanted));
+    depth.descend(() -> drawn(shown, wanted));
     nesting--;
+  }
+
+  private Pen drawn(Doc doc, int wanted) {
+    draw(doc, wanted);
+    return this;
   }
 
   private void group(Object[] pieces, boolean isWrapped) {
@@ -166,7 +180,8 @@ public final class Pen {
   }
 
   private void scope(List<Symbol> binders, Object body, int wanted) {
-    for (Symbol binder : binders) {
+    for (int i = 0; i < binders.size(); i++) {
+      Symbol binder = binders.get(i);
       draft.enter(binder);
       if (binder.hasIndex) {
         scope.add(binder);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its uses and its scope are noted by time: the number of scopes begun or ended so far.
  */
-public final class Symbol implements Doc {
+public final class Symbol {
   private static final int[] NO_USES = {};
 
   final String hint;
@@ -73,6 +73,11 @@ public final class Symbol implements Doc {
   public Symbol withoutIndex() {
     hasIndex = false;
     return this;
+  }
+
+  /** Returns what the spelling adds to the hint. */
+  String primes() {
+    return spelling.substring(hint.length());
   }
 
   void usedAt(int time) {

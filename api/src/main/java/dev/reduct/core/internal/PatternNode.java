@@ -3,6 +3,7 @@ package dev.reduct.core.internal;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
+import dev.reduct.core.internal.print.Style;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
 import java.util.Arrays;
@@ -44,6 +45,6 @@ public abstract class PatternNode extends Node {
 
   @Override
   public final String toString() {
-    return Printing.of(this);
+    return Style.TO_STRING.text(this);
   }
 }

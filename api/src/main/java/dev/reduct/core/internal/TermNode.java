@@ -2,6 +2,7 @@ package dev.reduct.core.internal;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
+import dev.reduct.core.internal.print.Style;
 import dev.reduct.source.Span;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public abstract class TermNode extends Node {
 
   @Override
   public final String toString() {
-    return Printing.of(this);
+    return Style.TO_STRING.text(this);
   }
 
   /** An arm's pattern is data: it has no variables to replace, and no rewrite may touch it. */
@@ -55,7 +56,7 @@ public abstract class TermNode extends Node {
 
     @Override
     public final String toString() {
-      return Printing.of((Term.Arm) this);
+      return Style.TO_STRING.text(this);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.reduct.core.internal;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.print.Style;
 
 /** What the classes of types share. Each also implements its case of {@link Type}. */
 public abstract class TypeNode extends Node {
@@ -11,6 +12,6 @@ public abstract class TypeNode extends Node {
 
   @Override
   public final String toString() {
-    return Printing.of(this);
+    return Style.TO_STRING.text(this);
   }
 }

@@ -50,8 +50,10 @@ public final class Spelling {
   }
 
   private static boolean isWord(String text) {
-    return !text.isEmpty()
-        && startsName(text.codePointAt(0))
-        && text.codePoints().allMatch(Spelling::continuesName);
+    int at = 0;
+    while (at < text.length() && continuesName(text.codePointAt(at))) {
+      at += Character.charCount(text.codePointAt(at));
+    }
+    return at > 0 && at == text.length() && startsName(text.codePointAt(0));
   }
 }

@@ -31,7 +31,7 @@ import java.util.function.Supplier;
  */
 public final class Scenes {
   /** For a step that belongs to no program. */
-  public static final Scenes PLAIN = new Scenes(Style.LIBRARY.abridged(), false, Integer.MAX_VALUE);
+  public static final Scenes PLAIN = new Scenes(Style.TO_STRING, false, Integer.MAX_VALUE);
 
   /** What a frame is plugged with to print it. */
   public static final Term HOLE = new GlobalNode("[]", 0, null);

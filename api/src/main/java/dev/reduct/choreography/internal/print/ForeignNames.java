@@ -19,9 +19,14 @@ final class ForeignNames extends Walk {
   private final Map<HostSignature, String> names = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  /** Names the functions that {@code choreography} calls, and returns their declarations. */
-  Doc declare(Choreography choreography) {
-    apply(choreography);
+  /** Names the functions that {@code syntax} calls, if it is a choreography. */
+  ForeignNames(Object syntax) {
+    if (syntax instanceof Choreography) {
+      apply(syntax);
+    }
+  }
+
+  Doc declarations() {
     return Doc.separated(names.keySet(), "", this::declaration);
   }
 

@@ -1,6 +1,5 @@
 package dev.reduct.choreography.internal.print;
 
-import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.choreography.internal.Typing;
@@ -15,10 +14,7 @@ import java.util.Map;
 final class JudgmentWriter {
   private JudgmentWriter() {}
 
-  static Doc form(Typing typing, Variables variables, ForeignNames foreign) {
-    if (typing.subject() instanceof Choreography subject) {
-      foreign.declare(subject);
-    }
+  static Doc form(Typing typing, Variables variables) {
     Role location = typing.location();
     Map<String, Integer> uses = new HashMap<>();
     List<Doc> context = new ArrayList<>();

@@ -32,7 +32,7 @@ record LocalWriter(Variables variables, ForeignNames foreign, boolean isSource) 
       case Local.Unary it -> open(it.operator() + " ", atom(it.operand()));
       case Local.Binary it -> open(atom(it.left()), " " + it.operator() + " ", atom(it.right()));
       case Local.HostCall it ->
-          open(host(it.signature()), " ", separated(it.arguments(), " ", Doc::atom));
+          open(host(it.signature()), separated(it.arguments(), "", x -> seq(" ", atom(x))));
       case Local.If it ->
           open("if ", atom(it.condition()), " then ", it.thenBranch(), " else ", it.elseBranch());
       case Local.Let it ->

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** Finds out which binders are used. One pass answers for a binder and for those inside it. */
+/** Finds out which binders are used. Asking about one also settles those inside it. */
 final class Usage extends Mapper {
   private final IdentityHashMap<Binder<?, ?>, Boolean> known = new IdentityHashMap<>();
   private final List<Binder<?, ?>> around = new ArrayList<>();

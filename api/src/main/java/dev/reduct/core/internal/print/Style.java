@@ -31,6 +31,9 @@ public final class Style implements Printer {
   /** Parses back, with few parentheses and the user's own names. */
   public static final Style LIBRARY = of(Dialect.LIBRARY, Naming.SPARING);
 
+  /** The same, but cut short where that would reject the text. */
+  public static final Style TO_STRING = LIBRARY.abridgedTo(Sizes.TEXT);
+
   private enum Dialect {
     LIBRARY,
     COMMAND_LINE,
@@ -99,11 +102,6 @@ public final class Style implements Printer {
   /** Returns this style, stopping with {@code ...} after so many characters. */
   public Style abridgedTo(int characters) {
     return new Style(dialect, naming, unicode, characters, true, ONE_LINE, () -> {});
-  }
-
-  /** Returns this style, stopping with {@code ...} at the limit on a printed result. */
-  public Style abridged() {
-    return abridgedTo(Sizes.TEXT);
   }
 
   @Override

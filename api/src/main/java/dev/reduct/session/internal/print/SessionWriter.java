@@ -24,6 +24,7 @@ import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Level;
 import dev.reduct.session.internal.Spelling;
 import dev.reduct.source.internal.Sizes;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Prints types, processes and expressions in ASCII, on one line. */
@@ -79,7 +80,9 @@ public final class SessionWriter {
       case SessionType.Input it -> open(it.sort() + " -> ", it.next());
       case SessionType.Exists it -> open("?[", binding(it.next(), "]. "));
       case SessionType.Forall it -> open("![", binding(it.next(), "]. "));
-      case SessionType.Named it -> seq(constant(it.name()), enclosed("[", it.arguments(), "]"));
+      case SessionType.Named it when it.arguments().isEmpty() -> constant(it.name());
+      case SessionType.Named it ->
+          seq(constant(it.name()), separated(it.arguments(), "", a -> seq("[", a, "]")));
       case SessionType.Var it -> variable(it);
     };
   }
@@ -117,12 +120,11 @@ public final class SessionWriter {
   }
 
   private static Doc call(ProcCall call) {
-    Object[] channels = call.channels().stream().map(it -> seq(" ", variable(it))).toArray();
-    return seq(
-        call.name(),
-        enclosed("[", call.types(), "]"),
-        enclosed("{", call.values(), "}"),
-        seq(channels));
+    List<Object> pieces = new ArrayList<>(List.of(call.name()));
+    call.types().forEach(type -> pieces.add(seq("[", type, "]")));
+    call.values().forEach(value -> pieces.add(seq("{", value, "}")));
+    call.channels().forEach(channel -> pieces.add(seq(" ", variable(channel))));
+    return seq(pieces.toArray());
   }
 
   private static Doc choice(String opening, SessionType.Choice choice) {
@@ -143,10 +145,6 @@ public final class SessionWriter {
 
   private static Doc receive(String closing, Proc.Action action) {
     return seq(closing, " <- recv ", variable(action.channel()), " ; ");
-  }
-
-  private static Doc enclosed(String opening, List<?> items, String closing) {
-    return separated(items, "", item -> seq(opening, item, closing));
   }
 
   private static Doc binding(Binder<?, ?> next, Object between) {

@@ -17,6 +17,7 @@ import dev.reduct.display.Scene;
 import dev.reduct.display.internal.Drawing;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes behind {@link MachineState}. */
 abstract class State {
-  static final Style STYLE = Style.commandLine(name -> false).forTraces().abridged();
+  static final Style STYLE = Style.commandLine(name -> false).forTraces().abridgedTo(Sizes.TEXT);
 
   /** All that a state holds. */
   record Snapshot(
