@@ -45,7 +45,7 @@ make_archive() {
   fi
   # shellcheck disable=SC2086 # It holds several words.
   "$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions $record="$archive.$$" \
-    -cp "$jar" dev.reduct.cli.Rehearsal >/dev/null 2>&1 </dev/null || true
+    -cp "$jar" dev.reduct.cli.ArchiveTraining >/dev/null 2>&1 </dev/null || true
   touch "$archive.$$"
   mv -f "$archive.$$" "$archive"
 }

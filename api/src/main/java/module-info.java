@@ -54,4 +54,8 @@ module dev.reduct.api {
       dev.reduct.metatheory;
   exports dev.reduct.transition.internal to
       dev.reduct.impl;
+  exports dev.reduct.value to
+      dev.reduct.cli,
+      dev.reduct.impl,
+      dev.reduct.metatheory;
 }

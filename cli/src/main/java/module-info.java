@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The {@code reduct} command. As a module, it can reach only what Reduct exports. */
+/** The {@code reduct} command. It uses only the exported API, and {@code value.Itemized}. */
 @NullMarked
 module dev.reduct.cli {
   requires dev.reduct.metatheory;

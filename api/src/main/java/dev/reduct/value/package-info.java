@@ -1,2 +1,2 @@
-/** What the classes of options share: the style in which Immutables writes them, and checks. */
+/** What options and results share: the style of Immutables, checks, and named parts. */
 package dev.reduct.value;

@@ -1,9 +1,13 @@
 package dev.reduct.cli;
 
-import dev.reduct.source.Diagnostics;
-import dev.reduct.source.Source;
-import io.vavr.control.Either;
-import io.vavr.control.Option;
+import dev.reduct.cli.repl.ReplVerb;
+import dev.reduct.cli.request.Request;
+import dev.reduct.cli.request.Subcommand;
+import dev.reduct.cli.request.UsageException;
+import dev.reduct.cli.terminal.Exit;
+import dev.reduct.cli.terminal.Terminal;
+import dev.reduct.cli.verb.FileVerb;
+import dev.reduct.cli.verb.Grammar;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,11 +15,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Supplier;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The {@code reduct} command on streams of the caller's choice, so that it can run in process. */
@@ -50,7 +51,7 @@ public final class Cli {
   }
 
   private Exit obey(List<String> arguments) {
-    ParseResult root = parse(arguments);
+    ParseResult root = Grammar.parse(arguments);
     ParseResult verb = root.hasSubcommand() ? root.subcommand() : root;
     if (root.isVersionHelpRequested()) {
       String version = Cli.class.getPackage().getImplementationVersion();
@@ -79,62 +80,17 @@ public final class Cli {
     }
     // Java cannot tell whether its error stream is a terminal, so the launcher says so.
     if (request.verb().searches() && ownsProcess && Boolean.getBoolean("reduct.progress")) {
-      return terminal.withProgress("reduct " + request.verb(), () -> perform(request));
+      return terminal.withProgress(
+          "reduct " + request.verb(), () -> FileVerb.perform(request, in, terminal));
     }
-    return perform(request);
-  }
-
-  private Exit perform(Request request) {
-    Input input = Input.of(request, in);
-    Language language = Languages.of(request, input);
-    Language.Task task =
-        request.verb() == Subcommand.BENCH && !(language instanceof CoreLanguage)
-            ? BenchTable.ofRun(language.prepare(request.withVerb(Subcommand.RUN)))
-            : language.prepare(request);
-    Format format = Format.of(request, language);
-    Supplier<Exit> work =
-        () -> {
-          Either<Diagnostics, Source> source;
-          try {
-            source = input.read();
-          } catch (OutOfMemoryError e) {
-            terminal.open(format, request, input.name());
-            throw e;
-          }
-          // Only now, so that an unreadable file leaves the output empty.
-          terminal.open(format, request, input.name());
-          return source.fold(terminal::report, text -> task.perform(text, terminal));
-        };
-    Exit exit;
-    try {
-      // `bench` runs the program many times, and each run has the timeout.
-      exit =
-          request.has(Flag.TIMEOUT) && request.verb() != Subcommand.BENCH
-              ? Deadline.enforce(request.limits().timeout(), input.name(), terminal, work)
-              : work.get();
-    } catch (OutOfMemoryError e) {
-      exit = terminal.reportFullHeap(input.name(), Option.none());
-    }
-    terminal.display().close();
-    return exit;
-  }
-
-  private static ParseResult parse(List<String> arguments) {
-    try {
-      return new CommandLine(Subcommand.grammarFor(arguments))
-          .setExpandAtFiles(false)
-          .setOverwrittenOptionsAllowed(true)
-          .parseArgs(arguments.toArray(String[]::new));
-    } catch (ParameterException e) {
-      throw Mistakes.explain(e);
-    }
+    return FileVerb.perform(request, in, terminal);
   }
 
   private static String usage(ParseResult command) {
     return command.commandSpec().commandLine().getUsageMessage(Ansi.OFF).stripTrailing();
   }
 
-  /** A reader that has seen enough is no failure. Java tells that case only by its message. */
+  /** A closed pipe, as after {@code | head}, is no failure. Only the message identifies it. */
   private Exit afterFailedWrite(IOException failure) {
     String reason = String.valueOf(failure.getMessage());
     if (reason.toLowerCase(Locale.ROOT).contains("pipe")) {

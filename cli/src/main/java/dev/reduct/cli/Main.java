@@ -1,5 +1,6 @@
 package dev.reduct.cli;
 
+import dev.reduct.cli.terminal.Exit;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;

@@ -33,7 +33,7 @@ public abstract non-sealed class Medium implements Display {
     graph.finalStates().stream()
         .map(label)
         .distinct()
-        .sorted(Medium::byCodePoint)
+        .sorted(CodePoints::compare)
         .forEach(this::print);
     if (graph.hasCycle()) {
       print("loops");
@@ -72,13 +72,6 @@ public abstract non-sealed class Medium implements Display {
 
   /** Writes what the format needs after the last part. */
   void end() {}
-
-  private static int byCodePoint(String a, String b) {
-    int same = Patch.commonStart(a, b);
-    return same == a.length() || same == b.length()
-        ? a.length() - b.length()
-        : a.codePointAt(same) - b.codePointAt(same);
-  }
 
   /** Writes {@code text} behind a mark that makes a comment of it, whatever it holds. */
   static void comment(String mark, String text, Consumer<String> lines) {

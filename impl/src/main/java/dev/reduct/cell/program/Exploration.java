@@ -4,6 +4,7 @@ import dev.reduct.cell.CellExploration;
 import dev.reduct.cell.CellOutcome;
 import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellStep;
+import dev.reduct.display.internal.CodePoints;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
@@ -89,7 +90,7 @@ final class Exploration implements CellExploration {
   }
 
   private List<Ending> findEndings() {
-    Map<String, Ending> nearest = new TreeMap<>(Observation.BY_CODE_POINT);
+    Map<String, Ending> nearest = new TreeMap<>(CodePoints::compare);
     for (CellState state : graph.finalStates()) {
       CellOutcome outcome = ((State) state).observe();
       nearest.putIfAbsent(outcome.toString(), new Found(outcome, state));

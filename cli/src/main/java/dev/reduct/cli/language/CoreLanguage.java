@@ -1,0 +1,124 @@
+package dev.reduct.cli.language;
+
+import dev.reduct.Reduct;
+import dev.reduct.cli.request.Flag;
+import dev.reduct.cli.request.Flags;
+import dev.reduct.cli.request.Request;
+import dev.reduct.cli.request.Subcommand;
+import dev.reduct.cli.request.UsageException;
+import dev.reduct.cli.terminal.Exit;
+import dev.reduct.cli.terminal.Terminal;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.CommandResult;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Verb;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A dialect of the core calculus. */
+public final class CoreLanguage extends Language {
+  private final Dialect dialect;
+
+  CoreLanguage(Dialect dialect) {
+    super(dialect.extension());
+    this.dialect = dialect;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  @Override
+  public List<Subcommand> verbs() {
+    return Stream.of(Subcommand.values())
+        .filter(
+            it ->
+                verb(it).exists(v -> dialect.objectionTo(RunOptions.DEFAULT.withVerb(v)).isEmpty()))
+        .toList();
+  }
+
+  private static Option<Verb> verb(Subcommand verb) {
+    return switch (verb) {
+      case RUN, BENCH, REPL -> Option.some(Verb.RUN);
+      case CHECK -> Option.some(Verb.CHECK);
+      case TRACE -> Option.some(Verb.TRACE);
+      case DERIVE -> Option.some(Verb.DERIVE);
+      case NORMALIZE -> Option.some(Verb.NORMALIZE);
+      case EXPLORE -> Option.some(Verb.EXPLORE);
+      case HUNT, PROJECT, AMEND, COMPLETION -> Option.none();
+    };
+  }
+
+  @Override
+  public List<Flag<?>> options(Subcommand verb) {
+    return switch (verb) {
+      case CHECK, DERIVE -> List.of(Flags.LANGUAGE);
+      // The dialect says why a strategy or an engine does not go with it.
+      case EXPLORE -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STATS);
+      case BENCH, REPL -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE);
+      default -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE);
+    };
+  }
+
+  @Override
+  Task prepare(Request request) {
+    RunOptions options = runOptions(request);
+    Calculus calculus = calculus(request);
+    return (source, terminal) ->
+        run(orFail(calculus.parseProgram(dialect, source)), options, terminal);
+  }
+
+  public static Calculus calculus(Request request) {
+    return request.get(Flags.LANGUAGE).getOrElse(Reduct.core());
+  }
+
+  /** Returns the options that {@code request} asks for, or throws a {@link UsageException}. */
+  public RunOptions runOptions(Request request) {
+    RunOptions options =
+        RunOptions.DEFAULT
+            .withVerb(verb(request.verb()).getOrElseThrow(() -> wrongVerb(request)))
+            .withLimits(request.limits())
+            .withPrintsStats(request.has(Flags.STATS))
+            .withPrintsStore(request.get(Flags.STORE).getOrElse(false));
+    options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
+    options = request.get(Flags.ENGINE).map(options::withEngine).getOrElse(options);
+    checkOptions(request);
+    if (dialect != Dialect.TAPL) {
+      refuse(request, Flags.LANGUAGE, Flags.STORE);
+    }
+    return allowed(dialect, options);
+  }
+
+  /** Returns {@code options}, or throws the dialect's objection as a {@link UsageException}. */
+  public static RunOptions allowed(Dialect dialect, RunOptions options) {
+    String objection = dialect.objectionTo(options).getOrNull();
+    if (objection != null) {
+      throw new UsageException(objection);
+    }
+    return options;
+  }
+
+  private static Exit run(Program program, RunOptions options, Terminal terminal) {
+    Limits limits =
+        options.verb() == Verb.EXPLORE ? terminal.counting(options.limits()) : options.limits();
+    Iterator<Either<Diagnostics, CommandResult>> results =
+        program.show(options.withLimits(limits), terminal.display()).iterator();
+    int finished = 0;
+    try {
+      for (; results.hasNext(); finished++) {
+        orFail(results.next());
+        terminal.flush();
+      }
+      return Exit.DONE;
+    } catch (OutOfMemoryError e) {
+      return terminal.reportFullHeap(program.commands().get(finished));
+    }
+  }
+}
