@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.reduct.impl {
   requires transitive dev.reduct.api;
   requires org.objectweb.asm;
+  requires static org.immutables.value.annotations;
 
   exports dev.reduct;
   exports dev.reduct.core.hunt to

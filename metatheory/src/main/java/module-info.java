@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.reduct.metatheory {
   requires transitive dev.reduct.dsl;
   requires jdk.management;
+  requires static org.immutables.value.annotations;
 
   exports dev.reduct.measure;
   exports dev.reduct.metatheory;

@@ -18,7 +18,6 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,32 +25,16 @@ import java.util.SortedSet;
 
 /** The class behind {@link Endpoint}. */
 public final class ProjectedEndpoint implements Endpoint {
-  private static final int DEFAULT_MESSAGE_SIZE = 16 << 20;
-
   private final Results.Projected network;
   private final Survey survey;
   private final Role self;
   private final Settings settings;
-  private final Duration timeout;
-  private final int mostBytes;
 
   public ProjectedEndpoint(Results.Projected network, Survey survey, Role self, Settings settings) {
-    this(network, survey, self, settings, ChronoUnit.FOREVER.getDuration(), DEFAULT_MESSAGE_SIZE);
-  }
-
-  private ProjectedEndpoint(
-      Results.Projected network,
-      Survey survey,
-      Role self,
-      Settings settings,
-      Duration timeout,
-      int mostBytes) {
     this.network = network;
     this.survey = survey;
     this.self = self;
     this.settings = settings;
-    this.timeout = timeout;
-    this.mostBytes = mostBytes;
   }
 
   @Override
@@ -61,8 +44,7 @@ public final class ProjectedEndpoint implements Endpoint {
 
   @Override
   public Endpoint withLimits(Limits limits) {
-    Settings bounded = settings.withLimits(Objects.requireNonNull(limits));
-    return new ProjectedEndpoint(network, survey, self, bounded, timeout, mostBytes);
+    return new ProjectedEndpoint(network, survey, self, settings.withLimits(limits));
   }
 
   @Override
@@ -70,7 +52,7 @@ public final class ProjectedEndpoint implements Endpoint {
     if (!limit.isPositive()) {
       throw new IllegalArgumentException("a timeout must be positive, unlike " + limit);
     }
-    return new ProjectedEndpoint(network, survey, self, settings, limit, mostBytes);
+    return new ProjectedEndpoint(network, survey, self, settings.withPeerTimeout(limit));
   }
 
   @Override
@@ -78,14 +60,18 @@ public final class ProjectedEndpoint implements Endpoint {
     if (bytes < 1) {
       throw new IllegalArgumentException("every message has a byte; give a size of 1 or more");
     }
-    return new ProjectedEndpoint(network, survey, self, settings, timeout, bytes);
+    return new ProjectedEndpoint(network, survey, self, settings.withMaxMessageSize(bytes));
   }
 
   @Override
   public Either<Diagnostics, ChoreographyOutcome> run(Transport transport) {
     Meter meter = new Meter(settings.limits());
     Link link =
-        new Link(Objects.requireNonNull(transport), timeout, settings.limits().timeout(), meter);
+        new Link(
+            Objects.requireNonNull(transport),
+            settings.peerTimeout(),
+            settings.limits().timeout(),
+            meter);
     String failure = "exception";
     try {
       Either<Diagnostics, ChoreographyOutcome> result =
@@ -144,17 +130,17 @@ public final class ProjectedEndpoint implements Endpoint {
   private void send(Link link, BehaviourRun run) {
     PeerErrors errors = errorsAt(run);
     try {
-      link.send(FrameWriter.of(run.send(), mostBytes), errors);
+      link.send(FrameWriter.of(run.send(), settings.maxMessageSize()), errors);
     } catch (Wire.Misfit e) {
-      throw errors.tooLarge(mostBytes);
+      throw errors.tooLarge(settings.maxMessageSize());
     }
   }
 
   private void receive(Link link, BehaviourRun run) {
     PeerErrors errors = errorsAt(run);
     byte[] frame = link.receive(errors);
-    if (frame.length > mostBytes) {
-      throw errors.badMessage("at most " + mostBytes + " bytes");
+    if (frame.length > settings.maxMessageSize()) {
+      throw errors.badMessage("at most " + settings.maxMessageSize() + " bytes");
     }
     run.receive(
         run.redex() instanceof Behaviour.Receive it

@@ -67,7 +67,7 @@ public final class Pirouette implements ChoreographyCalculus {
   private final Settings settings;
 
   public Pirouette() {
-    this(Settings.DEFAULT);
+    this(Settings.defaults());
   }
 
   private Pirouette(Settings settings) {

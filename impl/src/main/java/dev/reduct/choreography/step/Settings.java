@@ -8,73 +8,67 @@ import dev.reduct.choreography.internal.Builtin;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.source.Span;
 import dev.reduct.transition.Limits;
+import dev.reduct.value.HiddenClass;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** All that a run takes from its host. */
-public record Settings(
-    Map<HostSignature, HostFunction> everywhere,
-    Map<Tuple2<Role, HostSignature>, HostFunction> located,
-    Map<Role, List<String>> inputs,
-    Limits limits,
-    BiConsumer<Role, Communication> observer,
-    @Nullable Executor executor) {
-  public static final Settings DEFAULT =
-      new Settings(
-          HashMap.empty(),
-          HashMap.empty(),
-          HashMap.empty(),
-          Limits.DEFAULT,
-          (at, message) -> {},
-          null);
-
-  public Settings withHost(HostFunction function) {
-    return new Settings(
-        everywhere.put(function.signature(), function),
-        located,
-        inputs,
-        limits,
-        observer,
-        executor);
+@Value.Immutable
+@HiddenClass
+public interface Settings extends WithSettings {
+  static Settings defaults() {
+    return ImmutableSettings.builder()
+        .everywhere(HashMap.empty())
+        .located(HashMap.empty())
+        .inputs(HashMap.empty())
+        .limits(Limits.DEFAULT)
+        .observer((at, message) -> {})
+        .peerTimeout(ChronoUnit.FOREVER.getDuration())
+        .maxMessageSize(16 << 20)
+        .build();
   }
 
-  public Settings withHost(Role l, HostFunction function) {
-    return new Settings(
-        everywhere,
-        located.put(Tuple.of(l, function.signature()), function),
-        inputs,
-        limits,
-        observer,
-        executor);
+  Map<HostSignature, HostFunction> everywhere();
+
+  Map<Tuple2<Role, HostSignature>, HostFunction> located();
+
+  Map<Role, List<String>> inputs();
+
+  Limits limits();
+
+  BiConsumer<Role, Communication> observer();
+
+  @Nullable Executor executor();
+
+  Duration peerTimeout();
+
+  int maxMessageSize();
+
+  default Settings withHost(HostFunction function) {
+    return withEverywhere(everywhere().put(function.signature(), function));
   }
 
-  public Settings withInput(Role l, List<String> lines) {
-    return new Settings(
-        everywhere, located, inputs.put(l, List.copyOf(lines)), limits, observer, executor);
+  default Settings withHost(Role l, HostFunction function) {
+    return withLocated(located().put(Tuple.of(l, function.signature()), function));
   }
 
-  public Settings withLimits(Limits bounds) {
-    return new Settings(everywhere, located, inputs, bounds, observer, executor);
-  }
-
-  public Settings withObserver(BiConsumer<Role, Communication> listener) {
-    return new Settings(everywhere, located, inputs, limits, listener, executor);
-  }
-
-  public Settings withExecutor(Executor threads) {
-    return new Settings(everywhere, located, inputs, limits, observer, threads);
+  default Settings withInput(Role l, List<String> lines) {
+    return withInputs(inputs().put(l, List.copyOf(lines)));
   }
 
   /** Rejects the first of these calls whose function is missing. */
-  public void requireHosts(List<Results.HostUse> uses) {
+  default void requireHosts(List<Results.HostUse> uses) {
     uses.stream()
         .filter(
             use ->
@@ -87,7 +81,7 @@ public record Settings(
             });
   }
 
-  Option<HostFunction> supplied(Role l, HostSignature signature) {
-    return located.get(Tuple.of(l, signature)).orElse(() -> everywhere.get(signature));
+  default Option<HostFunction> supplied(Role l, HostSignature signature) {
+    return located().get(Tuple.of(l, signature)).orElse(() -> everywhere().get(signature));
   }
 }

@@ -7,49 +7,39 @@ import dev.reduct.core.parse.Declarations;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.core.typing.Checker;
+import dev.reduct.value.HiddenClass;
+import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that earlier commands leave to later ones.
- *
- * @param current the term that {@code step} and {@code eval} of {@code .labt} go on with
- */
-record State(
-    Language language,
-    Declarations declarations,
-    Globals globals,
-    Heap store,
-    @Nullable Term current) {
-
+/** All that earlier commands leave to later ones. */
+@Value.Immutable
+@HiddenClass
+interface State extends WithState {
   static State initial(Language language) {
-    return new State(language, Declarations.NONE, Globals.NONE, Heap.EMPTY, null);
+    return ImmutableState.builder()
+        .language(language)
+        .declarations(Declarations.NONE)
+        .globals(Globals.NONE)
+        .store(Heap.EMPTY)
+        .build();
   }
 
-  State withLanguage(Language other) {
-    return new State(other, declarations, globals, store, current);
+  Language language();
+
+  Declarations declarations();
+
+  Globals globals();
+
+  Heap store();
+
+  /** Returns the term that {@code step} and {@code eval} of {@code .labt} go on with. */
+  @Nullable Term current();
+
+  default CoreParser parser() {
+    return new CoreParser(language(), declarations(), JitWarmUp::run);
   }
 
-  State withDeclarations(Declarations other) {
-    return new State(language, other, globals, store, current);
-  }
-
-  State withGlobals(Globals other) {
-    return new State(language, declarations, other, store, current);
-  }
-
-  State withStore(Heap other) {
-    return new State(language, declarations, globals, other, current);
-  }
-
-  State withCurrent(@Nullable Term other) {
-    return new State(language, declarations, globals, store, other);
-  }
-
-  CoreParser parser() {
-    return new CoreParser(language, declarations, JitWarmUp::run);
-  }
-
-  Checker checker() {
-    return new Checker(language, globals).whenVeryDeep(JitWarmUp::run);
+  default Checker checker() {
+    return new Checker(language(), globals()).whenVeryDeep(JitWarmUp::run);
   }
 }
