@@ -1,14 +1,14 @@
 package dev.reduct.session.internal;
 
+import dev.reduct.derivation.internal.TextualJudgment;
 import dev.reduct.session.Proc;
 import dev.reduct.session.SessionJudgment;
 import dev.reduct.session.internal.print.SessionWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link SessionJudgment}. It lists its context only when asked. */
-public final class Sequent implements SessionJudgment {
+public final class Sequent extends TextualJudgment implements SessionJudgment {
   private final Iterable<Typed> uses;
   private final Proc process;
   private final Typed provides;
@@ -34,17 +34,6 @@ public final class Sequent implements SessionJudgment {
   @Override
   public Typed provides() {
     return provides;
-  }
-
-  // Each check opens binders with names of its own, so only the text can tell two alike.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Sequent that && toString().equals(that.toString());
-  }
-
-  @Override
-  public int hashCode() {
-    return toString().hashCode();
   }
 
   @Override

@@ -77,6 +77,11 @@ public final class Rejection extends RuntimeException {
     }
   }
 
+  /** Returns the result of {@code work}, or throws its diagnostics as the API's exception. */
+  public static <T> T orThrow(Supplier<T> work) {
+    return caught(work).getOrElseThrow(Diagnostics::toException);
+  }
+
   public Report report() {
     return report.get();
   }

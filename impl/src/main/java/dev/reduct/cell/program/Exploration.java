@@ -44,7 +44,7 @@ final class Exploration implements CellExploration {
 
   @Override
   public List<Ending> endingsSoFar() {
-    return Rejection.caught(this::findEndings).getOrElseThrow(Diagnostics::toException);
+    return Rejection.orThrow(this::findEndings);
   }
 
   @Override

@@ -8,7 +8,6 @@ import dev.reduct.cell.internal.ProgramData;
 import dev.reduct.cell.machine.Schedule;
 import dev.reduct.cell.typing.CellChecker;
 import dev.reduct.meter.LimitReached;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limit;
@@ -39,7 +38,7 @@ record Setting(
 
   /** Returns the type of a process under these declarations, or throws its diagnostics. */
   CellType.Cells requireTyped(CellProc process) {
-    return Rejection.caught(() -> CellChecker.typeOf(program.withProcess(process), Limits.DEFAULT))
-        .getOrElseThrow(Diagnostics::toException);
+    return Rejection.orThrow(
+        () -> CellChecker.typeOf(program.withProcess(process), Limits.DEFAULT));
   }
 }

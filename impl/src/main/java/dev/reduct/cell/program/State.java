@@ -84,7 +84,7 @@ final class State implements CellState {
 
   @Override
   public CellOutcome outcome() {
-    return Rejection.caught(this::observe).getOrElseThrow(Diagnostics::toException);
+    return Rejection.orThrow(this::observe);
   }
 
   @Override

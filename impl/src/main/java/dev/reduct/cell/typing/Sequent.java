@@ -1,14 +1,14 @@
 package dev.reduct.cell.typing;
 
 import dev.reduct.cell.internal.print.PhraseWriter;
-import dev.reduct.derivation.Judgment;
+import dev.reduct.derivation.internal.TextualJudgment;
 import dev.reduct.print.Doc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Γ |- P @ A1 @ A2 : R}: applied to arguments of the types A1 and A2, P has the type R. */
-final class Sequent implements Judgment {
+final class Sequent extends TextualJudgment {
   private final @Nullable Context gamma;
   private final Object subject;
   private final @Nullable Arguments stack;
@@ -19,16 +19,6 @@ final class Sequent implements Judgment {
     this.subject = subject;
     this.stack = stack;
     this.type = type;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Sequent that && toString().equals(that.toString());
-  }
-
-  @Override
-  public int hashCode() {
-    return toString().hashCode();
   }
 
   @Override

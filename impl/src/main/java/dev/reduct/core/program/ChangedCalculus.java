@@ -3,21 +3,15 @@ package dev.reduct.core.program;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Codec;
-import dev.reduct.core.Configuration;
 import dev.reduct.core.Context;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Feature;
 import dev.reduct.core.InferenceRule;
 import dev.reduct.core.Machine;
-import dev.reduct.core.Printer;
 import dev.reduct.core.Program;
-import dev.reduct.core.Step;
-import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.rules.notation.Clause;
-import dev.reduct.core.rules.notation.RuleErrors;
 import dev.reduct.core.rules.notation.RuleReader;
 import dev.reduct.core.rules.notation.RulesFile;
 import dev.reduct.core.rules.search.Budget;
@@ -29,21 +23,17 @@ import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
-import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** A calculus that goes by a book of rules, and not by the checker and the stepper. */
-public final class ChangedCalculus implements Calculus {
-  private final State state;
+public final class ChangedCalculus extends BaseCalculus {
   private final RuleBook book;
   private final Calculus base;
 
   ChangedCalculus(State state, RuleBook book) {
-    this.state = state;
+    super(state);
     this.book = book;
     this.base = CoreCalculus.in(state);
   }
@@ -58,33 +48,12 @@ public final class ChangedCalculus implements Calculus {
 
   /** Returns the rules of one of Reduct's calculi, whether they are changed or not. */
   public static RuleBook bookOf(Calculus calculus) {
-    return (calculus instanceof CoreCalculus core ? core.byRules() : (ChangedCalculus) calculus)
-        .book;
+    return ((BaseCalculus) calculus).book();
   }
 
   @Override
-  public String name() {
-    return base.name();
-  }
-
-  @Override
-  public boolean isTyped() {
-    return base.isTyped();
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return base.features();
-  }
-
-  @Override
-  public Either<Diagnostics, Term> parse(Source source) {
-    return base.parse(source);
-  }
-
-  @Override
-  public Either<Diagnostics, Type> parseType(Source source) {
-    return base.parseType(source);
+  RuleBook book() {
+    return book;
   }
 
   @Override
@@ -93,23 +62,8 @@ public final class ChangedCalculus implements Calculus {
   }
 
   @Override
-  public Printer printer() {
-    return base.printer();
-  }
-
-  @Override
-  public Either<Diagnostics, Checked> check(Term term) {
-    return check(Context.empty().withStore(state.store()), term);
-  }
-
-  @Override
   public Either<Diagnostics, Checked> check(Context context, Term term) {
     return isTyped() ? searched(search -> search.check(context, term)) : base.check(context, term);
-  }
-
-  @Override
-  public Either<Diagnostics, Derivation> derive(Term term) {
-    return derive(Context.empty().withStore(state.store()), term);
   }
 
   @Override
@@ -149,7 +103,7 @@ public final class ChangedCalculus implements Calculus {
 
   @Override
   public <T> Calculus define(String name, Codec<T> codec, T value) {
-    return new ChangedCalculus(((CoreCalculus) base.define(name, codec, value)).state(), book);
+    return new ChangedCalculus(((CoreCalculus) base.define(name, codec, value)).state, book);
   }
 
   @Override
@@ -159,43 +113,8 @@ public final class ChangedCalculus implements Calculus {
 
   @Override
   public Calculus restrictTo(Feature... features) {
-    State smaller = ((CoreCalculus) base.restrictTo(features)).state();
-    return new ChangedCalculus(smaller, orThrow(() -> book.in(smaller.language())));
-  }
-
-  @Override
-  public List<InferenceRule> rules() {
-    return book.rules();
-  }
-
-  @Override
-  public Calculus withRule(InferenceRule rule) {
-    return new ChangedCalculus(state, orThrow(() -> book.with(clause(rule))));
-  }
-
-  @Override
-  public Calculus replaceRule(InferenceRule rule) {
-    return new ChangedCalculus(state, orThrow(() -> book.replacing(clause(rule))));
-  }
-
-  @Override
-  public Calculus withoutRule(String name) {
-    return new ChangedCalculus(state, orThrow(() -> book.without(name, null)));
-  }
-
-  @Override
-  public List<Step> successors(Term term) {
-    return successors(term, state.store());
-  }
-
-  @Override
-  public List<Step> successors(Term term, Store store) {
-    return orThrow(() -> new StepSearch(state, book).successors(term, store));
-  }
-
-  @Override
-  public StateGraph<Configuration> explore(Term term, Limits limits) {
-    return new StepSearch(state, book).explore(term, limits);
+    State smaller = ((CoreCalculus) base.restrictTo(features)).state;
+    return new ChangedCalculus(smaller, Rejection.orThrow(() -> book.in(smaller.language())));
   }
 
   @Override
@@ -223,13 +142,6 @@ public final class ChangedCalculus implements Calculus {
     };
   }
 
-  private static Clause clause(InferenceRule rule) {
-    if (rule instanceof Clause clause) {
-      return clause;
-    }
-    throw RuleErrors.onlyRemovable(rule.name(), null);
-  }
-
   private void requireBuiltInEvaluation() {
     if (book.changesEvaluation()) {
       throw new UnsupportedOperationException(
@@ -240,9 +152,5 @@ public final class ChangedCalculus implements Calculus {
   private static <T> Either<Diagnostics, T> unsupported(String lack) {
     return Either.left(
         Diagnostics.of(Report.of("unsupported", null, "a calculus with changed rules " + lack)));
-  }
-
-  private static <T> T orThrow(Supplier<T> work) {
-    return Rejection.caught(work).getOrElseThrow(Diagnostics::toException);
   }
 }

@@ -4,23 +4,17 @@ import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Codec;
-import dev.reduct.core.Configuration;
 import dev.reduct.core.Context;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Feature;
-import dev.reduct.core.InferenceRule;
 import dev.reduct.core.Machine;
-import dev.reduct.core.Printer;
 import dev.reduct.core.Program;
-import dev.reduct.core.Step;
-import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.engine.CoreEvaluator;
 import dev.reduct.core.engine.machine.KMachine;
 import dev.reduct.core.internal.codec.Crossing;
-import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.parse.Command;
 import dev.reduct.core.parse.LabtParser;
 import dev.reduct.core.parse.LamParser;
@@ -33,21 +27,17 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
-import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
 /** The class behind {@link Calculus}. */
-public final class CoreCalculus implements Calculus {
-  private final State state;
+public final class CoreCalculus extends BaseCalculus {
   private final boolean heedsLanguageLine;
 
   private CoreCalculus(State state, boolean heedsLanguageLine) {
-    this.state = state;
+    super(state);
     this.heedsLanguageLine = heedsLanguageLine;
   }
 
@@ -65,55 +55,14 @@ public final class CoreCalculus implements Calculus {
   }
 
   @Override
-  public String name() {
-    return state.language().name();
-  }
-
-  @Override
-  public boolean isTyped() {
-    return state.language().isTyped();
-  }
-
-  @Override
-  public Set<Feature> features() {
-    List<Feature> inOrder = Feature.all().stream().filter(state.language()::has).toList();
-    return Collections.unmodifiableSet(new LinkedHashSet<>(inOrder));
-  }
-
-  @Override
-  public Either<Diagnostics, Term> parse(Source source) {
-    return Rejection.caught(() -> state.parser().term(source));
-  }
-
-  @Override
-  public Either<Diagnostics, Type> parseType(Source source) {
-    return Rejection.caught(() -> state.parser().type(source));
-  }
-
-  @Override
   public Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
     return Rejection.caught(() -> read(dialect, source));
-  }
-
-  @Override
-  public Printer printer() {
-    return Style.LIBRARY;
-  }
-
-  @Override
-  public Either<Diagnostics, Checked> check(Term term) {
-    return check(storeTyping(), term);
   }
 
   @Override
   public Either<Diagnostics, Checked> check(Context context, Term term) {
     Lambdas.refuseEscaped(term);
     return Rejection.caught(() -> state.checker().infer(context, term));
-  }
-
-  @Override
-  public Either<Diagnostics, Derivation> derive(Term term) {
-    return derive(storeTyping(), term);
   }
 
   @Override
@@ -182,46 +131,8 @@ public final class CoreCalculus implements Calculus {
   }
 
   @Override
-  public List<InferenceRule> rules() {
-    return byRules().rules();
-  }
-
-  @Override
-  public Calculus withRule(InferenceRule rule) {
-    return byRules().withRule(rule);
-  }
-
-  @Override
-  public Calculus replaceRule(InferenceRule rule) {
-    return byRules().replaceRule(rule);
-  }
-
-  @Override
-  public Calculus withoutRule(String name) {
-    return byRules().withoutRule(name);
-  }
-
-  @Override
-  public List<Step> successors(Term term) {
-    return byRules().successors(term);
-  }
-
-  @Override
-  public List<Step> successors(Term term, Store store) {
-    return byRules().successors(term, store);
-  }
-
-  @Override
-  public StateGraph<Configuration> explore(Term term, Limits limits) {
-    return byRules().explore(term, limits);
-  }
-
-  State state() {
-    return state;
-  }
-
-  ChangedCalculus byRules() {
-    return new ChangedCalculus(state, RuleBook.of(state.language()));
+  RuleBook book() {
+    return RuleBook.of(state.language());
   }
 
   @Override
@@ -259,9 +170,5 @@ public final class CoreCalculus implements Calculus {
         Command::span,
         TaplVerbs::execute,
         new TaplReview());
-  }
-
-  private Context storeTyping() {
-    return Context.empty().withStore(state.store());
   }
 }

@@ -1,0 +1,23 @@
+package dev.reduct.derivation.internal;
+
+import dev.reduct.derivation.Judgment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A judgment that is compared by its text. Each check opens binders with fresh names, so the parts
+ * of the same judgment from two checks are not equal.
+ */
+public abstract class TextualJudgment implements Judgment {
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return getClass().isInstance(other) && toString().equals(String.valueOf(other));
+  }
+
+  @Override
+  public final int hashCode() {
+    return toString().hashCode();
+  }
+
+  @Override
+  public abstract String toString();
+}
