@@ -19,6 +19,17 @@ public record Drawing(
     Supplier<String> state,
     Supplier<List<Pane>> panes)
     implements Scene {
+  /** Returns the first scene of a run, whose line is its state. */
+  public static Scene start(Supplier<String> state, Supplier<List<Pane>> panes) {
+    return new Drawing(Option.none(), List::of, state, state, panes);
+  }
+
+  /** Returns the scene after a step that has no congruence rules. Its line is the step's text. */
+  public static Scene step(
+      String rule, Object step, Supplier<String> state, Supplier<List<Pane>> panes) {
+    return new Drawing(Option.some(rule), List::of, step::toString, state, panes);
+  }
+
   @Override
   public String toString() {
     return line.get();

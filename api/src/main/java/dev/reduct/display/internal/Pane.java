@@ -1,5 +1,6 @@
 package dev.reduct.display.internal;
 
+import dev.reduct.markup.Excerpt;
 import java.util.List;
 
 /** One part of a scene's picture: a title over rows, which the page draws as the shape says. */
@@ -26,6 +27,13 @@ public record Pane(Shape shape, String title, List<Row> rows) {
 
   /** A line of a pane. It belongs to the nearest row before it that is less deep. */
   public record Row(int depth, String label, Marked text) {
+    private static final int LONGEST_PROCESS = 400;
+
+    /** Returns the row of a process in a tree, cut short if it is long. */
+    public static Row process(int depth, String label, Object process) {
+      return new Row(depth, label, Marked.plain(Excerpt.of(process.toString(), LONGEST_PROCESS)));
+    }
+
     public static Row of(String label, String text) {
       return new Row(0, label, Marked.plain(text));
     }

@@ -9,8 +9,6 @@ import dev.reduct.display.internal.Marked;
 import dev.reduct.display.internal.Pane;
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
-import dev.reduct.markup.Excerpt;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +19,6 @@ import java.util.function.Supplier;
 /** Draws each step of one run as cells within cells, once the machine has finished that step. */
 final class CellScenes {
   private static final int MOST_ROWS = 300;
-  private static final int LONGEST_PROCESS = 400;
 
   /** A process to draw, in a box of its own if it has a label. */
   private record Pending(CellProc process, int depth, String label) {
@@ -45,21 +42,24 @@ final class CellScenes {
   void settled(Supplier<CellProc> state) {
     if (!hasStarted) {
       hasStarted = true;
-      scenes.accept(scene(Option.none(), state.get()));
+      CellProc first = state.get();
+      scenes.accept(Drawing.start(() -> text(first), () -> panes(first, Pane.caption(""))));
     }
-    taken.forEach(step -> scenes.accept(scene(Option.some(step), state.get())));
+    taken.forEach(step -> scenes.accept(after(step, state.get())));
     taken.clear();
   }
 
-  private static Scene scene(Option<CellStep> step, CellProc state) {
-    Supplier<String> text = () -> FreshNames.restrictAll(state).toString();
-    Pane caption = step.fold(() -> Pane.caption(""), it -> Pane.caption(it.rule(), it.toString()));
-    return new Drawing(
-        step.map(CellStep::rule),
-        List::of,
-        () -> step.fold(text, CellStep::toString),
-        text,
-        () -> List.of(new Pane(Shape.NEST, "Cells", rows(state)), caption));
+  private static Scene after(CellStep step, CellProc state) {
+    Pane caption = Pane.caption(step.rule(), step.toString());
+    return Drawing.step(step.rule(), step, () -> text(state), () -> panes(state, caption));
+  }
+
+  private static String text(CellProc state) {
+    return FreshNames.restrictAll(state).toString();
+  }
+
+  private static List<Pane> panes(CellProc state, Pane caption) {
+    return List.of(new Pane(Shape.NEST, "Cells", rows(state)), caption);
   }
 
   private static List<Row> rows(CellProc state) {
@@ -80,10 +80,7 @@ final class CellScenes {
           pending.push(new Pending(cell.membrane(), depth + 1));
         }
         case CellProc.Inert nothing -> {}
-        default -> {
-          String text = Excerpt.of(next.process().toString(), LONGEST_PROCESS);
-          rows.add(new Row(depth, "", Marked.plain(text)));
-        }
+        default -> rows.add(Row.process(depth, "", next.process()));
       }
     }
     if (!pending.isEmpty()) {

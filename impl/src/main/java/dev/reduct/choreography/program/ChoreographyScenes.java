@@ -15,7 +15,6 @@ import dev.reduct.display.internal.Pane;
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
 import dev.reduct.display.internal.Surroundings;
-import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,10 +36,7 @@ final class ChoreographyScenes {
 
   Scene start() {
     Choreography first = current;
-    return new Drawing(
-        Option.none(),
-        List::of,
-        first::toString,
+    return Drawing.start(
         first::toString,
         () -> List.of(Pane.of(Shape.AFTER, "Choreography", Marked.plain(first.toString()))));
   }
@@ -51,12 +47,8 @@ final class ChoreographyScenes {
     Communication message = sent;
     current = after;
     sent = null;
-    return new Drawing(
-        Option.some(step.rule()),
-        List::of,
-        step::toString,
-        after::toString,
-        () -> panes(before, step, after, message));
+    return Drawing.step(
+        step.rule(), step, after::toString, () -> panes(before, step, after, message));
   }
 
   private static List<Pane> panes(

@@ -6,12 +6,10 @@ import dev.reduct.display.internal.Marked;
 import dev.reduct.display.internal.Pane;
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
-import dev.reduct.markup.Excerpt;
 import dev.reduct.session.Channel;
 import dev.reduct.session.SessionJudgment;
 import dev.reduct.session.SessionState;
 import dev.reduct.session.SessionStep;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,22 +22,19 @@ import java.util.Map;
  */
 final class SessionScenes {
   private static final int MOST_PROVIDERS = 200;
-  private static final int LONGEST_PROCESS = 400;
 
   private record Pending(Channel channel, int depth) {}
 
   private SessionScenes() {}
 
   static Scene start(SessionState state) {
-    return new Drawing(
-        Option.none(), List::of, state::toString, state::toString, () -> panes(state, "", ""));
+    return Drawing.start(state::toString, () -> panes(state, "", ""));
   }
 
   static Scene of(SessionStep step) {
-    return new Drawing(
-        Option.some(step.rule()),
-        List::of,
-        step::toString,
+    return Drawing.step(
+        step.rule(),
+        step,
         step.after()::toString,
         () -> panes(step.after(), step.rule(), step.toString()));
   }
@@ -61,9 +56,8 @@ final class SessionScenes {
       Pending next = pending.pop();
       SessionJudgment provider = providers.remove(next.channel());
       if (provider != null) {
-        String process = Excerpt.of(provider.process().toString(), LONGEST_PROCESS);
         String label = next.channel() + " : " + provider.provides().type();
-        rows.add(new Row(next.depth(), label, Marked.plain(process)));
+        rows.add(Row.process(next.depth(), label, provider.process()));
         for (SessionJudgment.Typed used : provider.uses().reversed()) {
           pending.push(new Pending(used.channel(), next.depth() + 1));
         }
