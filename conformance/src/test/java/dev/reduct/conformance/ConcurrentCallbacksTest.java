@@ -71,8 +71,8 @@ class ConcurrentCallbacksTest {
 
   /** Its observer is a lambda of a class that is not yet initialised. */
   private static final class Initialising {
-    static final boolean RAN =
-        PIROUETTE.withObserver((l, message) -> {}).run(BOTH_CALL, Limits.DEFAULT).isRight();
+    static final ChoreographyOutcome OUTCOME =
+        PIROUETTE.withObserver((l, message) -> {}).run(BOTH_CALL, Limits.DEFAULT).get();
   }
 
   @Test
@@ -83,7 +83,7 @@ class ConcurrentCallbacksTest {
         .run(BOTH_CALL, Limits.DEFAULT);
 
     assertThat(threads).containsExactly(Thread.currentThread(), Thread.currentThread());
-    assertThat(Initialising.RAN).isTrue();
+    assertThat(Initialising.OUTCOME).isEqualTo(PIROUETTE.run(BOTH_CALL, Limits.DEFAULT).get());
   }
 
   @Test

@@ -15,7 +15,6 @@ import dev.reduct.core.Verb;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
-import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,8 +39,11 @@ class ProgramTest {
   void aRejectedCommandIsTheLast() {
     Program program = parse(Reduct.core(), "1; succ true; 3;");
 
-    assertThat(program.results(RunOptions.DEFAULT, lines::add).map(Either::isRight))
-        .containsExactly(true, false);
+    assertThat(program.results(RunOptions.DEFAULT, lines::add))
+        .map(
+            result ->
+                result.<String>fold(it -> it.first().kind(), it -> it.type().get().toString()))
+        .containsExactly("Nat", "type-mismatch");
     assertThat(lines).containsExactly("1 : Nat");
   }
 

@@ -184,7 +184,7 @@ class JmsTransportTest {
     var b = threads.submit(() -> play(DOUBLING, B, PATIENT));
 
     assertThat(play(DOUBLING, A, PATIENT).get().valueAt(A)).hasToString("42");
-    assertThat(b.get().isRight()).isTrue();
+    assertThat(b.get().get().valueAt(B)).hasToString("()");
   }
 
   @Test

@@ -136,8 +136,9 @@ class SoundnessTest {
             "(lambda a:Sink Nat. lambda b:Sink Nat. (if true then a else b) := 1) (ref 0) (ref (0 as Top))");
 
     assertThat(CORE.evaluator().steps(CORE.check(term).get().term()))
-        .anyMatch(
-            step -> CORE.typeOf(Context.empty().withStore(step.store()), step.after()).isLeft());
+        .map(step -> CORE.typeOf(Context.empty().withStore(step.store()), step.after()))
+        .map(type -> type.<String>fold(it -> it.first().kind(), Object::toString))
+        .contains("type-mismatch");
     assertThat(new Safety(CORE, Strategy.CALL_BY_VALUE, 100).preservation(term)).isEmpty();
   }
 

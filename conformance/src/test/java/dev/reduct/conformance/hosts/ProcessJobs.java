@@ -54,19 +54,24 @@ final class ProcessJobs {
     Choreography sends =
         pirouette.parseProgram(Source.of("deep.pir", CHOREOGRAPHY)).get().choreography();
     return List.of(
-        recursing("derive a session", () -> assertThat(sessions().derive("f").isRight()).isTrue()),
         recursing(
-            "derive a choreography", () -> assertThat(pirouette.derive(sends).isRight()).isTrue()),
+            "derive a session",
+            () -> assertThat(sessions().derive("f").get().rule()).isEqualTo("let")),
         recursing(
-            "amend a choreography", () -> assertThat(pirouette.amend(sends).isRight()).isTrue()),
+            "derive a choreography",
+            () -> assertThat(pirouette.derive(sends).get().rule()).isEqualTo("T-Send")),
+        recursing(
+            "amend a choreography",
+            () -> assertThat(pirouette.amend(sends).get().repairs()).isEmpty()),
         recursing(
             "the scenes of a choreography",
             () ->
                 assertThat(pirouette.scenes(sends, Limits.DEFAULT).limit(2))
-                    .hasSize(2)
-                    .allMatch(Either::isRight)),
+                    .map(scene -> scene.get().rule().getOrElse("start"))
+                    .containsExactly("start", "C-Send")),
         recursing(
-            "derive cells", () -> assertThat(Reduct.cells().derive(cells()).isRight()).isTrue()),
+            "derive cells",
+            () -> assertThat(Reduct.cells().derive(cells()).get().rule()).isEqualTo("TOP")),
         callingBack(
             "trace a session",
             probe ->
@@ -100,7 +105,8 @@ final class ProcessJobs {
             probe -> {
               CellCalculus handled =
                   Reduct.cells().withHandler(nameOf("out"), value -> after(probe, INERT));
-              assertThat(handled.run(cells(), Limits.DEFAULT).get().outcome().isRight()).isTrue();
+              assertThat(handled.run(cells(), Limits.DEFAULT).get().outcome().get().lines())
+                  .isEmpty();
             }),
         callingBack(
             "trace cells",

@@ -124,8 +124,10 @@ class ChoreographyLawsTest {
           Amendment amendment = PIROUETTE.amend(c).get();
           Choreography amended = amendment.choreography();
 
-          assertThat(amendment.repairs().isEmpty()).isEqualTo(PIROUETTE.project(c).isRight());
-          assertThat(PIROUETTE.project(amended).isRight()).isTrue();
+          assertThat(PIROUETTE.project(c).<String>fold(it -> it.first().kind(), it -> "projects"))
+              .isEqualTo(amendment.repairs().isEmpty() ? "projects" : "knowledge-of-choice");
+          assertThat(PIROUETTE.project(amended).get().type())
+              .isEqualTo(PIROUETTE.check(amended).get());
           assertThat(PIROUETTE.amend(amended).get().choreography()).isEqualTo(amended);
           assertThat(withoutSelections(amended)).isEqualTo(withoutSelections(c));
         });

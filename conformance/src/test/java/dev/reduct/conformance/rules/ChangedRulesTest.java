@@ -62,7 +62,8 @@ class ChangedRulesTest {
 
   @Test
   void aRemovedRuleTypesNothing() {
-    assertThat(core.withoutRule("T-Pred").typeOf(term("succ (pred 0)")).isLeft()).isTrue();
+    assertThat(core.withoutRule("T-Pred").typeOf(term("succ (pred 0)")).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
     assertThat(core.withoutRule("T-Pred").typeOf(term("iszero 0")).get()).isEqualTo(type("Bool"));
   }
 
@@ -71,7 +72,8 @@ class ChangedRulesTest {
     Term implicit = term("(lambda X. lambda x:X. x) 0");
 
     assertThat(core.withoutRule("T-Gen").typeOf(implicit).get()).isEqualTo(type("Nat"));
-    assertThat(core.withoutRule("T-Inst").typeOf(implicit).isLeft()).isTrue();
+    assertThat(core.withoutRule("T-Inst").typeOf(implicit).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
   }
 
   @Test
@@ -108,7 +110,7 @@ class ChangedRulesTest {
   void aRuleMayBuildOnItsOwnConclusion() {
     Calculus nested = core.withRule(rule("T-Nest").given("t : S", "U = {S}").infer("t : U"));
 
-    assertThat(nested.typeOf(term("true as {{{Bool}}}")).isRight()).isTrue();
+    assertThat(nested.typeOf(term("true as {{{Bool}}}")).get()).isEqualTo(type("{{{Bool}}}"));
   }
 
   @Test
@@ -131,7 +133,8 @@ class ChangedRulesTest {
             .withRule(rule("S-UnitBool").infer("Unit <: Bool"))
             .withRule(rule("S-BoolNat").infer("Bool <: Nat"));
 
-    assertThat(steps.deriveSubtype(type("Unit"), type("Nat")).isLeft()).isTrue();
+    assertThat(steps.deriveSubtype(type("Unit"), type("Nat")).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
     assertThat(steps.typeOf(term("succ unit")).getLeft().first().kind()).isEqualTo("undecided");
   }
 
@@ -157,7 +160,8 @@ class ChangedRulesTest {
             """
             let {Y, y} = (let {X, x} = {*Nat, inert[{Some Z, Z}]} as Unit in x) in y""");
 
-    assertThat(loose.typeOf(escaping).isLeft()).isTrue();
+    // There is no derivation. The search may refute the term, or run out of depth.
+    assertThat(loose.typeOf(escaping).getLeft().first().kind()).isIn("type-mismatch", "undecided");
   }
 
   @Test

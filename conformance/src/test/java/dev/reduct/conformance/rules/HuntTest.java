@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Term;
 import dev.reduct.metatheory.Soundness;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.metatheory.Verdict;
@@ -52,9 +53,9 @@ class HuntTest {
         .isInstanceOfSatisfying(
             Verdict.Refuted.class,
             refuted -> {
-              assertThat(
-                      calculus.typeOf(calculus.parse(refuted.witness().toString()).get()).isRight())
-                  .isTrue();
+              Term witness = calculus.parse(refuted.witness().toString()).get();
+              assertThat(calculus.typeOf(witness).get())
+                  .hasToString(calculus.typeOf(refuted.witness()).get().toString());
               assertThat(refuted.witness().toString()).hasSizeLessThan(100);
             });
   }

@@ -69,7 +69,11 @@ class ListedRulesTest {
 
     assertThat(mismatched)
         .hasSizeGreaterThan(TERMS)
-        .allSatisfy(term -> assertThat(rules.typeOf(term).isLeft()).as("%s", term).isTrue());
+        .allSatisfy(
+            term ->
+                assertThat(rules.typeOf(term).getLeft().first().kind())
+                    .as("%s", term)
+                    .isEqualTo("type-mismatch"));
   }
 
   @ParameterizedTest

@@ -17,13 +17,17 @@ import dev.reduct.source.Source;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CellStepsTest {
@@ -181,13 +185,22 @@ class CellStepsTest {
     assertRejected(state.take(accepted(state.successors()).getFirst()), "duplicate-cell…");
   }
 
+  static Stream<Arguments> longResults() {
+    BigInteger n = new BigInteger("9".repeat(50));
+    return Stream.of(
+        Arguments.of("%s * %<s", n.multiply(n).toString()),
+        Arguments.of("%s + %<s", n.add(n).toString()),
+        Arguments.of("show %s", "\"" + n + "\""),
+        Arguments.of("\"%s\" ^ \"%<s\"", "\"" + n + n + "\""));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"%s * %<s", "%s + %<s", "show %s", "\"%s\" ^ \"%<s\""})
-  void aLongResultCountsAsAllocation(String operation) {
+  @MethodSource("longResults")
+  void aLongResultCountsAsAllocation(String operation, String result) {
     Limits limits = Limits.DEFAULT.withMaxAllocation(30);
 
-    assertThat(outcome("out (" + operation.formatted("9".repeat(50)) + ")", limits).isRight())
-        .isTrue();
+    assertThat(outcome("out (" + operation.formatted("9".repeat(50)) + ")", limits).get().lines())
+        .containsExactly("out " + result);
     assertRejected(
         outcome("out (" + operation.formatted("9".repeat(1_000)) + ")", limits), "memory-limit…");
   }
@@ -196,7 +209,8 @@ class CellStepsTest {
   void theStackLimitBoundsTheDepthOfTheRedex() {
     String nested = "out (1 + (1 + (1 + 1)))";
 
-    assertThat(outcome(nested, Limits.DEFAULT.withMaxStack(3)).isRight()).isTrue();
+    assertThat(outcome(nested, Limits.DEFAULT.withMaxStack(3)).get().lines())
+        .containsExactly("out 4");
     assertRejected(outcome(nested, Limits.DEFAULT.withMaxStack(2)), "stack-limit…");
     assertRejected(outcome(nested, Limits.DEFAULT.withFuel(2)), "out-of-fuel…");
   }

@@ -19,11 +19,15 @@ import dev.reduct.choreography.Role;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChoreographyStepsTest {
@@ -155,7 +159,7 @@ class ChoreographyStepsTest {
   void fuelCountsApplications() {
     String twice = "let F X := X in F (F A.1)";
 
-    assertThat(run(twice, DEFAULT.withFuel(2)).isRight()).isTrue();
+    assertThat(run(twice, DEFAULT.withFuel(2)).get()).hasToString("{A=1}");
     assertRejected(run(twice, DEFAULT.withFuel(1)), ":1:1: error[out-of-fuel] …");
     assertRejected(
         PIROUETTE.run(network(twice), Interleaving.DEFAULT, DEFAULT.withFuel(1)), "out-of-fuel…");
@@ -165,17 +169,25 @@ class ChoreographyStepsTest {
   void theStackLimitBoundsTheDepthOfTheRedex() {
     Limits shallow = DEFAULT.withMaxStack(3);
 
-    assertThat(run("A.((1 + 1) + (1 + 1) + (1 + 1))", shallow).isRight()).isTrue();
+    assertThat(run("A.((1 + 1) + (1 + 1) + (1 + 1))", shallow).get()).hasToString("{A=6}");
     assertRejected(run("A.(1 + (1 + (1 + (1 + 1))))", shallow), "stack-limit…");
   }
 
+  static Stream<Arguments> longResults() {
+    BigInteger n = new BigInteger("9".repeat(50));
+    return Stream.of(
+        Arguments.of("A.(%s * %<s)", "{A=" + n.multiply(n) + "}"),
+        Arguments.of("A.(%s + 1)", "{A=" + n.add(BigInteger.ONE) + "}"),
+        Arguments.of("A.(\"%s\" ^ \"%<s\")", "{A=\"" + n + n + "\"}"),
+        Arguments.of("A.(print_string \"%s\")", "{A=()} after printing {A=" + n + "}"));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {"A.(%s * %<s)", "A.(%s + 1)", "A.(\"%s\" ^ \"%<s\")", "A.(print_string \"%s\")"})
-  void aLongResultCountsAsAllocation(String operation) {
+  @MethodSource("longResults")
+  void aLongResultCountsAsAllocation(String operation, String outcome) {
     Limits frugal = DEFAULT.withMaxAllocation(30);
 
-    assertThat(run(operation.formatted("9".repeat(50)), frugal).isRight()).isTrue();
+    assertThat(run(operation.formatted("9".repeat(50)), frugal).get()).hasToString(outcome);
     assertRejected(run(operation.formatted("9".repeat(1_000)), frugal), "memory-limit…");
   }
 

@@ -63,7 +63,8 @@ class CoreTypingTest {
   void aCellTakesOnlyAnEquivalentType(String s, String t) {
     String cast = "Pair X Y = {X, Y}; inert[Ref (%s)] as Ref (%s)";
 
-    assertThat(check("full", cast.formatted(s, s)).isRight()).isTrue();
+    assertThat(check("full", cast.formatted(s, s)).get())
+        .isEqualTo(check("full", "Pair X Y = {X, Y}; inert[Ref (%s)]".formatted(s)).get());
     assertThat(shown(check("full", cast.formatted(s, t)))).isEqualTo("type-mismatch");
     assertThat(shown(check("full", cast.formatted(t, s)))).isEqualTo("type-mismatch");
   }
@@ -300,12 +301,18 @@ class CoreTypingTest {
     Type base = Type.Base.of("A");
     Context declared = Context.empty().withTypeVariable(name, Type.Top.of());
 
-    assertThat(FULL.deriveSubtype(variable, base).isRight()).isTrue();
-    assertThat(FULL.deriveSubtype(base, variable).isRight()).isTrue();
-    assertThat(FULL.deriveSubtype(variable, Type.Base.of("B")).isRight()).isFalse();
-    assertThat(FULL.deriveSubtype(declared, variable, base).isRight()).isFalse();
-    assertThat(FULL.deriveSubtype(Type.Var.of(Name.fresh(Type.class, "A")), base).isRight())
-        .isFalse();
+    assertThat(FULL.deriveSubtype(variable, base).get().rule()).isEqualTo("S-Refl");
+    assertThat(FULL.deriveSubtype(base, variable).get().rule()).isEqualTo("S-Refl");
+    assertThat(FULL.deriveSubtype(variable, Type.Base.of("B")).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
+    assertThat(FULL.deriveSubtype(declared, variable, base).getLeft().first().kind())
+        .isEqualTo("type-mismatch");
+    assertThat(
+            FULL.deriveSubtype(Type.Var.of(Name.fresh(Type.class, "A")), base)
+                .getLeft()
+                .first()
+                .kind())
+        .isEqualTo("type-mismatch");
   }
 
   @ParameterizedTest

@@ -219,7 +219,13 @@ class SessionTypingTest {
       })
   void aParameterTakesItsSignFromTheNamesThatItIsPassedTo(String text) {
     assertRejected(check(text), "type-mismatch…");
-    assertThat(check(text.replaceAll("(s\\[\\w+]) <= (s\\[\\w+])", "$2 <= $1")).isRight()).isTrue();
+    SessionSystem reversed =
+        accepted(check(text.replaceAll("(s\\[\\w+]) <= (s\\[\\w+])", "$2 <= $1")));
+    SessionType few = accepted(Reduct.sessions().parseType("s[few]"));
+    SessionType many = accepted(Reduct.sessions().parseType("s[many]"));
+    boolean claimsCovariance = text.endsWith("s[few] <= s[many]");
+    assertThat(accepted(reversed.isSubtype(few, many))).isEqualTo(!claimsCovariance);
+    assertThat(accepted(reversed.isSubtype(many, few))).isEqualTo(claimsCovariance);
   }
 
   @Test

@@ -78,7 +78,7 @@ class EndpointTest {
       var a = inBackground(() -> PIROUETTE.endpoint(network, A).run(toB));
 
       assertThat(PIROUETTE.endpoint(network, B).run(toA).get().valueAt(B)).hasToString(value);
-      assertThat(a.get().isRight()).isTrue();
+      assertThat(a.get().get().valueAt(A)).hasToString("()");
     }
   }
 
@@ -99,7 +99,7 @@ class EndpointTest {
     assertThat(
             PIROUETTE.endpoint(network("A.1 ~> B.y; B.y"), B).run(memory.get(B)).get().valueAt(B))
         .hasToString("1");
-    assertThat(a.get().isRight()).isTrue();
+    assertThat(a.get().get().valueAt(A)).hasToString("()");
   }
 
   @Test
@@ -194,7 +194,7 @@ class EndpointTest {
     var b = inBackground(() -> PIROUETTE.define(B, sum).endpoint(network, B).run(memory.get(B)));
 
     assertThat(PIROUETTE.endpoint(network, A).run(memory.get(A)).get().valueAt(A)).hasToString("6");
-    assertThat(b.get().isRight()).isTrue();
+    assertThat(b.get().get().valueAt(B)).hasToString("()");
     assertThat(kind(PIROUETTE.define(A, sum).run(network, Limits.DEFAULT)))
         .isEqualTo("unknown-host");
   }

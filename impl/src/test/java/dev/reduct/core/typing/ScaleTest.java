@@ -55,16 +55,16 @@ class ScaleTest {
       delimiter = '#',
       textBlock =
           """
-      { # }
-      Nat -> # ''
-      Source ( # )
+      { # } # S-Rcd
+      Nat -> # '' # S-Arrow
+      Source ( # ) # S-Source
       """)
-  void deepTypesAreComparedAndJoined(String opening, String closing) {
+  void deepTypesAreComparedAndJoined(String opening, String closing, String rule) {
     Type numbers = type(nested(opening, "Nat", closing));
     Type booleans = type(nested(opening, "Bool", closing));
     Type tops = type(nested(opening, "Top", closing));
 
-    assertThat(Reduct.core().deriveSubtype(numbers, tops).isRight()).isTrue();
+    assertThat(Reduct.core().deriveSubtype(numbers, tops).get().rule()).isEqualTo(rule);
     assertThat(join(numbers, booleans).equals(tops)).isTrue();
   }
 
@@ -75,8 +75,9 @@ class ScaleTest {
     assertThat(
             Reduct.core()
                 .deriveSubtype(subtype, type(nested("All X@. X@ ->", "Top", "")))
-                .isRight())
-        .isTrue();
+                .get()
+                .rule())
+        .isEqualTo("S-All");
   }
 
   @Test
