@@ -66,6 +66,26 @@ class JsonTest {
                 + "'steps':0}");
   }
 
+  /** The outputs look like the lines of the other two parts. */
+  @Test
+  void thePartsOfARunOfCellsDoNotDependOnHowItsLinesStart() {
+    String program =
+        """
+        untyped; output undeliverable, cells; name a, b, c, r;
+        undeliverable r | cells "cell a\\nb c" | r (1, "x y") | c.r a | a(b()[])[]""";
+    assertThat(events("run --syntax mcalc", program))
+        .containsExactly(
+            "{'event':'result','outputs':['cells \\'cell a\\\\nb c\\'','undeliverable r'],"
+                + "'undeliverable':['c.r a','r (1, \\'x y\\')'],'cells':['a(b)'],'steps':0}");
+  }
+
+  @Test
+  void aRunOfCellsListsEachPartEvenIfItIsEmpty() {
+    assertThat(events("run --syntax mcalc", "name a : cell; a()[]"))
+        .containsExactly(
+            "{'event':'result','outputs':[],'undeliverable':[],'cells':['a'],'steps':0}");
+  }
+
   @Test
   void aLimitIsADiagnosticThatSaysSo() {
     assertThat(events("run --fuel 0 --syntax lam", "(\\x. x x) (\\x. x x)"))
