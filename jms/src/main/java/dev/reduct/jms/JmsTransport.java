@@ -104,8 +104,8 @@ public final class JmsTransport implements Transport {
       conversationWith(receiver).fill(message, frame);
       producer.send(queue(sending, self, receiver), message);
     } catch (JMSException | RuntimeException e) {
-      // Clients report an interrupt, or a close from another thread, in unchecked ways of their
-      // own.
+      // JMS clients report an interrupt, or a close from another thread, as various unchecked
+      // exceptions.
       requireWorking();
       throw brokerFailed(e);
     }

@@ -12,7 +12,9 @@ public final class Outline {
 
   private record Pending(Derivation derivation, int depth) {}
 
-  /** Gives {@code lines} each line as it is made, with its conclusion as {@code wording} has it. */
+  /**
+   * Writes the derivation to {@code lines}, one at a time. {@code wording} prints each conclusion.
+   */
   public static void write(
       Derivation root, Function<Derivation, String> wording, Consumer<String> lines) {
     Deque<Pending> pending = new ArrayDeque<>();

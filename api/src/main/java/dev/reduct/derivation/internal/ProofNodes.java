@@ -8,7 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A derivation as a flat list in JSON, so that no depth troubles a reader and sharing is kept. */
+/**
+ * A derivation as a flat JSON list, so that a parser needs no deep recursion and sharing is kept.
+ */
 public final class ProofNodes {
   private static final int COLUMNS_ON_A_PAGE = 56;
 

@@ -88,7 +88,10 @@ public final class ProofTrees {
     return tree;
   }
 
-  /** Names premises, the widest first, until the others fit; returns the columns of them all. */
+  /**
+   * Moves premises to trees of their own, the widest first, until the rest fit. Returns the total
+   * width.
+   */
   private static int nameLargest(List<Tree> premises) {
     int columns = premises.stream().mapToInt(it -> it.columns() + GAP).sum();
     for (Tree premise :

@@ -26,7 +26,7 @@ public final class Decoding {
     return composed(isMarked ? text.substring(1) : text);
   }
 
-  /** UTF-16 shows in its mark, or in the zero byte of an ASCII character at the start. */
+  /** Recognises UTF-16 by its byte order mark, or by the zero byte of a first ASCII character. */
   private static String decoded(byte[] bytes) {
     if (bytes.length < Character.BYTES) {
       return mostlyUtf8(bytes);

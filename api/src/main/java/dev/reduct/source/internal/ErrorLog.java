@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The errors that one pass has met and gone past, in the order in which it met them. */
+/** The errors that a pass has recovered from, in the order in which it found them. */
 public final class ErrorLog {
-  /** Gives up a part in silence, because it rests on one whose error is in the log. */
+  /** Skips a part without a new error, because it depends on one whose error is already logged. */
   public static final class Consequence extends RuntimeException {
     public Consequence() {
       super(null, null, false, false);
@@ -57,7 +57,9 @@ public final class ErrorLog {
     }
   }
 
-  /** One declaration mends every use of an unbound name, and a macro repeats its faults. */
+  /**
+   * An unbound name is reported once for all its uses, and a macro's error once for all expansions.
+   */
   private static boolean repeats(Report error, Report earlier) {
     return error.message().equals(earlier.message())
         && (error.kind().equals("unbound") || error.span().equals(earlier.span()));

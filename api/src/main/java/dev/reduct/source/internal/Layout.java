@@ -79,7 +79,7 @@ final class Layout {
     return c == '\n' || c == '\r';
   }
 
-  /** Keeps control characters from moving the cursor, and the underline from slipping. */
+  /** Replaces control characters, which would move the cursor and misalign the underline. */
   private static String visible(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }

@@ -13,7 +13,7 @@ public final class Sizes {
   /** The most bytes that this JVM's heap may take. A small heap lowers some limits. */
   public static final long HEAP = Runtime.getRuntime().maxMemory();
 
-  /** The most forms around any place in a source. Each takes the parser some stack. */
+  /** The deepest nesting of forms in a source. Each level takes the parser some stack. */
   public static final int NESTING = (int) Math.min(2_000_000, HEAP / 256);
 
   /** The most characters in a printed result. A growing text takes several bytes for each. */

@@ -12,7 +12,7 @@ public final class Suggestions {
 
   private Suggestions() {}
 
-  /** Returns the one candidate that a slip of the finger turns into {@code word}, if any. */
+  /** Returns the only candidate that is one typo away from {@code word}, if there is one. */
   public static Option<String> nearest(String word, Iterable<String> candidates) {
     if (word.length() < SHORTEST_GUESS || word.length() > LONGEST_GUESS) {
       return Option.none();

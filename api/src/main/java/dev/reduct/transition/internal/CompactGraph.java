@@ -54,7 +54,7 @@ public final class CompactGraph<S> implements StateGraph<S> {
         .toList();
   }
 
-  // Kahn's algorithm: only a cycle keeps some state from losing all the edges that lead to it.
+  // Kahn's algorithm: the graph has a cycle exactly when a topological sort leaves states over.
   @Override
   public boolean hasCycle() {
     int[] incoming = new int[graph.size()];
@@ -85,7 +85,7 @@ public final class CompactGraph<S> implements StateGraph<S> {
     return limit;
   }
 
-  /** Returns the state that ended the search early because it was looked for, if one did. */
+  /** Returns the wanted state at which the search stopped, if it found one. */
   public Option<S> found() {
     return found;
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Numbers different things from 0 on: a hash table with open addressing and no entry objects. */
+/** Numbers distinct objects from 0: a hash table with open addressing and no entry objects. */
 final class Numbering<T> {
   static final int ABSENT = -1;
 

@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * Colours the fresh names of a form by how they are used, and by the colours of their neighbours,
- * until no class splits. A renaming changes no colour.
+ * Colour refinement: colours the fresh names of a form by how they are used and by their
+ * neighbours' colours, until no colour splits further. Renaming does not change the colours.
  */
 final class Colouring {
   private static final int WITHOUT_NAMES = -1;
@@ -69,7 +69,7 @@ final class Colouring {
     return nodes.size() - 1;
   }
 
-  // A context is a sum over all paths from the root, so it does not matter which nodes are shared.
+  // A node's context hash is a sum over all paths from the root, so sharing does not affect it.
   private void refine() {
     long[] contents = contents();
     long[] contexts = new long[nodes.size()];

@@ -17,12 +17,12 @@ public final class Components {
   private final Depth depth = new Depth();
   private final IdentityHashMap<Object, Long> copies = new IdentityHashMap<>();
 
-  /** The different compositions and parts, each after all that it holds. */
+  /** The distinct compositions and parts, children before parents. */
   private final List<Object> postorder = new ArrayList<>();
 
   private Components() {}
 
-  /** Returns them in order. Shared parts can make them very many. */
+  /** Returns the parts in order. With sharing there can be exponentially many. */
   public static List<Object> of(CellProc process) {
     List<Object> components = new ArrayList<>();
     Deque<CellProc> pending = new ArrayDeque<>(List.of(process));

@@ -68,7 +68,7 @@ public final class Form {
   private final byte height;
 
   /**
-   * Forms that were found equal come to share this object, so that no pair is compared twice. It is
+   * A token that forms share once they are found equal, so that no pair is compared twice. It is
    * written without locks: a thread that misses a write only repeats some work.
    */
   private @Nullable Object witness;
@@ -96,7 +96,7 @@ public final class Form {
     return new Form(kind, data, parts);
   }
 
-  /** Returns the parallel composition of parts that are no bags. It takes over the array. */
+  /** Returns the parallel composition of parts that are not bags. It takes over the array. */
   public static Form bag(Form[] parts) {
     if (parts.length == 1) {
       return parts[0];
@@ -200,7 +200,7 @@ public final class Form {
     return true;
   }
 
-  // Any fixed preference makes a whole class of equal forms drift to one witness.
+  // Choosing by a fixed order makes all equal forms end up with the same witness.
   private static Object preferred(@Nullable Object one, @Nullable Object other) {
     if (one == null || other == null) {
       return one != null ? one : other != null ? other : new Object();

@@ -33,14 +33,17 @@ public final class Renaming {
     this.poll = poll;
   }
 
-  /** Names that look alike can take long, so {@code poll} is run often, and may throw. */
+  /**
+   * Symmetric names can make this slow, so it calls {@code poll} often, which may throw to stop it.
+   */
   public static Form canonical(Form form, Runnable poll) {
     return form.freshNames().isEmpty() ? form : new Renaming(poll).numbered(form, true);
   }
 
   /**
-   * Numbers a form whose fresh names occur nowhere else. Unless it is {@code thorough}, it takes
-   * the first of each choice: equal results still prove a symmetry, but different ones nothing.
+   * Numbers a form whose fresh names occur nowhere else. Unless {@code thorough}, it tries only the
+   * first option of each choice. Equal results then still prove a symmetry, but different results
+   * prove nothing.
    */
   private Form numbered(Form form, boolean thorough) {
     Support support = form.support;

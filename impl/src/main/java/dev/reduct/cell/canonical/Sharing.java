@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Which fresh names occur in more than one of some forms, and which forms they hold together. */
+/** Finds the fresh names that several forms share, and groups the forms that they connect. */
 final class Sharing {
   private final Form[] forms;
   private final Set<Name<?>> shared = new LinkedHashSet<>();
@@ -25,8 +25,8 @@ final class Sharing {
       parents[i] = i;
       richest = forms[i].freshNames().size() > forms[richest].freshNames().size() ? i : richest;
     }
-    // The names of the richest form are only looked up, so that a chain of n names does not cost
-    // n².
+    // The form with the most names is only queried, never scanned, so a chain of n names is not
+    // O(n²).
     Map<Name<?>, Integer> firstUses = new HashMap<>();
     for (int i = 0; i < forms.length; i++) {
       if (i == richest || forms[i].freshNames().isEmpty()) {

@@ -38,7 +38,7 @@ final class Support {
     return names.isEmpty() && labels == 0 ? null : new Support(names, labels);
   }
 
-  // The smaller goes into the larger, so that a chain of n names does not cost n².
+  // Adds the smaller set to the larger, so a chain of n names is not O(n²).
   private static Set<Name<?>> union(Set<Name<?>> one, Set<Name<?>> other) {
     if (one.size() < other.size()) {
       return union(other, one);

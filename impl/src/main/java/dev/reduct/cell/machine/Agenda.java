@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tasks in a seeded order that starves none. They are taken at random from the current round. A new
- * one waits for the next, except that a bounded number may join at once.
+ * A fair queue of tasks in a seeded random order. Tasks are drawn from the current round. A bounded
+ * number of new tasks may join that round; the others wait for the next.
  */
 final class Agenda<T> {
   private static final int LATECOMERS_PER_ROUND = 64;

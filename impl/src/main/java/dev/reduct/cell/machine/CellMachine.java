@@ -52,7 +52,7 @@ public final class CellMachine {
   private final Routing<Room> routing;
   private final Agenda<Resident> agenda;
 
-  /** The same as the agenda if evaluation does not go first. */
+  /** The pending evaluations. With interleaving, this is the agenda itself. */
   private final Agenda<Resident> evaluations;
 
   private final Host host;
@@ -206,7 +206,7 @@ public final class CellMachine {
     }
   }
 
-  /** Takes what becomes active in a room, and puts on the agenda whatever may have a step. */
+  /** Receives the parts that become active in a room, and schedules those that may have a step. */
   private final class Entrance implements Activation.Target {
     private final Room room;
 

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something that stands in a {@link Room}, linked to its neighbours so that it can leave at once.
- */
+/** An occupant of a {@link Room}. It is in a doubly linked list, so removing it takes O(1). */
 abstract sealed class Resident {
   final Room room;
   @Nullable Resident previous;

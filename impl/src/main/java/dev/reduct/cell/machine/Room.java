@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A place of the machine. Its reactions only grow in number, until its cell is frozen. */
+/**
+ * The mutable contents of one place: the top, a membrane or a plasm. Reactions are only ever added,
+ * until the cell is passivated.
+ */
 final class Room extends Location<Room> {
   private final Resident.@Nullable Cell cell;
   private final Map<Name<CellProc.Ref>, Channel> channels = new HashMap<>();

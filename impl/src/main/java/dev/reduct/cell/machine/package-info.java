@@ -1,2 +1,2 @@
-/** A mutable machine for one seeded run, in which what is idle costs nothing. */
+/** A mutable machine for one seeded run. Idle processes cost it no time. */
 package dev.reduct.cell.machine;

@@ -35,7 +35,7 @@ final class Handlers implements CellMachine.Host {
   public CellProc handle(Message message, Supplier<CellProc> rest) {
     UnaryOperator<CellProc> handler = Objects.requireNonNull(byName.get(message.resource().name()));
     CellProc reply = Objects.requireNonNull(handler.apply(message.value()), "a handler's result");
-    // A process that makes no cell cannot clash with the rest, which is then not looked at.
+    // A reply that creates no cell cannot duplicate a cell name, so the rest need not be checked.
     if (setting.program().isTyped() && !setting.requireTyped(reply).elements().isEmpty()) {
       setting.requireTyped(CellProc.Parallel.of(List.of(rest.get(), reply)));
     }

@@ -18,7 +18,7 @@ final class Inevitability {
 
   private Inevitability() {}
 
-  /** Returns the answer, or nothing if it lies beyond the states whose steps are known. */
+  /** Returns the answer, or none if it depends on states that were not explored. */
   static <S> Option<Boolean> of(StateGraph<S> graph, Predicate<S> wanted) {
     if (graph.states().isEmpty()) {
       return Option.none();

@@ -43,7 +43,7 @@ final class Search {
           Explorer.<CellState>search(start, this::transitions, invariant.negate(), limits);
       return new Exploration(setting, graph, Option.none(), replayer());
     } catch (Rejection error) {
-      // The error took the graph with it. The same search finds the way to its state again.
+      // The exception discarded the graph, so search again to find a path to the failing state.
       State failing = Objects.requireNonNull(expanding);
       Search again = replayer();
       StateGraph<CellState> graph =

@@ -136,7 +136,7 @@ final class State implements CellState {
     return new State(setting, top.with(live));
   }
 
-  /** Returns this state, once the work that comparing it needs is done within the time. */
+  /** Computes the canonical form now, under the time limit, and returns this state. */
   State comparable(Meter clock) {
     top.live().canonicalForm(clock::poll);
     return this;

@@ -96,7 +96,7 @@ public final class Activation {
     }
   }
 
-  /** Counts a process before it leaves the jobs, so that a limit loses nothing. */
+  /** Counts a process while it is still queued, so that it is not lost if a limit is reached. */
   private void count(CellProc process) {
     footprint.addNode();
     switch (process) {
@@ -136,7 +136,7 @@ public final class Activation {
         place.addReaction(reactions.get(placed++));
       }
     } finally {
-      // A place may reach a limit, once it has taken a reaction.
+      // If a limit was reached midway, requeue the reactions that are not placed yet.
       if (placed < reactions.size()) {
         later(CellProc.Define.of(reactions.subList(placed, reactions.size())), place);
       }

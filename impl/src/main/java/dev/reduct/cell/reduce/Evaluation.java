@@ -44,7 +44,7 @@ public final class Evaluation {
   private CellProc focus;
   private @Nullable Frame frame;
 
-  /** The parts that frames, and the tuples that they became, hold and no footprint has counted. */
+  /** The parts allocated for frames and tuples that no footprint has counted yet. */
   private long uncounted;
 
   public Evaluation(CellProc term) {

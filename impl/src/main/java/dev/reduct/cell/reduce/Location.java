@@ -17,7 +17,7 @@ public abstract class Location<L extends Location<L>> {
   private final @Nullable L beside;
   private final int depth;
 
-  /** A far ancestor, chosen as in Myers's skew-binary lists: any is then O(log depth) away. */
+  /** A jump pointer, as in Myers's skew-binary lists: any ancestor is O(log depth) jumps away. */
   private final @Nullable L jump;
 
   /** Makes a side of a cell that stands in {@code beside}, or the top if that is null. */
@@ -28,7 +28,9 @@ public abstract class Location<L extends Location<L>> {
     this.jump = beside == null ? null : jumpBelow(beside);
   }
 
-  /** Tells whether {@code resource} is in dln of this place. */
+  /**
+   * Tells whether a reaction here joins {@code resource}: the paper's "defined local names", dln.
+   */
   public abstract boolean joins(CellProc.Ref resource);
 
   /** Returns the membrane of the cell that this place is a side of. */

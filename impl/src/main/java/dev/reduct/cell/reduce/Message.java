@@ -17,7 +17,7 @@ public record Message(CellProc.App term) {
         && apply.argument().isValue();
   }
 
-  /** Returns the message that a user means, for whom {@code -7} is a value, or throws. */
+  /** Returns {@code process} as a message, reading {@code -7} as a literal, or throws. */
   public static CellProc written(CellProc process) {
     CellProc message = is(process) ? process : CellProc.SYNTAX.rewrite(process, Message::signed);
     if (!is(message)) {

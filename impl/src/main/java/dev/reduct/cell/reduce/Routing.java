@@ -99,7 +99,7 @@ public final class Routing<L extends Location<L>> {
     };
   }
 
-  /** The message stands beside the cell that it is for. */
+  /** The message is next to the cell that it is addressed to. */
   private Route<L> arriving(Message message, L membrane) {
     CellProc.Ref r = message.resource();
     return !membrane.joins(r) && membrane.plasm().joins(r)
@@ -107,7 +107,7 @@ public final class Routing<L extends Location<L>> {
         : new Route<>(ADDR_FINAL_MEM, membrane, message.localised());
   }
 
-  /** The message stands beside another cell, one {@code side} of which holds its own. */
+  /** The message is next to a cell whose {@code side} contains the addressee. */
   private Route<L> entering(Message message, L side) {
     return side.side() == Side.MEMBRANE
         ? new Route<>(ADDR_MEM_IN, side, message)

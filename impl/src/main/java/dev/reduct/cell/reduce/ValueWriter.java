@@ -27,7 +27,7 @@ public final class ValueWriter {
     return written(value, Sizes.TEXT);
   }
 
-  /** Does the same where there is only room for so many characters. */
+  /** Returns the text, or rejects it if it has more than {@code room} characters. */
   public static String written(CellProc value, int room) {
     ValueWriter writer = new ValueWriter();
     if (!writer.write(value, room) || writer.text.length() > room) {
@@ -36,7 +36,7 @@ public final class ValueWriter {
     return writer.text.toString();
   }
 
-  /** Returns the text, cut short if no one could read it. */
+  /** Returns the text, cut short after about a million characters. */
   public static String abridged(CellProc value) {
     ValueWriter writer = new ValueWriter();
     return writer.write(value, LONGEST_IN_A_STEP) ? writer.text.toString() : writer.text + "...";

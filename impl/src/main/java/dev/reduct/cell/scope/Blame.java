@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Points a diagnostic at a piece of syntax. */
 public final class Blame {
-  /** The order of the text; what was built in Java comes first. */
+  /** Orders spans by position. Phrases built in Java have none, and come first. */
   public static final Comparator<@Nullable Span> TEXT_ORDER =
       Comparator.comparingInt(span -> span == null ? -1 : span.start());
 

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that stands in a place. */
 public sealed interface Item {
-  /** Returns what is the same for all items that are structurally equivalent, fresh names kept. */
+  /**
+   * Returns a form that is equal for structurally equivalent items. Fresh names are not renamed.
+   */
   Form form();
 
   /** Tells whether {@code other} can stand for this item, even in a diagnostic. */

@@ -33,7 +33,10 @@ final class Matches {
     this.chosen = new int[candidates.size()];
   }
 
-  /** Lends {@code action} the positions of the messages of each way, in the order of the joins. */
+  /**
+   * Calls {@code action} with the message positions of each match, in the order of the joins. It
+   * must not keep them.
+   */
   static void forEach(CellProc.Reaction reaction, Site site, Meter meter, Consumer<int[]> action) {
     Place place = site.place;
     List<int[]> candidates = new ArrayList<>(reaction.joins().size());

@@ -23,12 +23,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Lists the steps of a state. Of several items in a place that are the same, one takes a step. */
+/** Lists the steps of a state. Of identical items in a place, only one is stepped. */
 public final class Moves {
   private static final long BYTES_PER_MOVE = 2048;
   private static final long BYTES_PER_ITEM = 32;
 
-  /** Several steps may lead to one state, so a few steps are never too many states. */
+  /** So many steps are allowed under any state limit, since several may lead to the same state. */
   private static final long MOVES_ALWAYS_LISTED = 100_000;
 
   private final List<Move> moves = new ArrayList<>();
@@ -69,7 +69,7 @@ public final class Moves {
     return Place.EMPTY.plus(spawning.items());
   }
 
-  /** The steps of one state are all held at once, with the states that they lead to. */
+  /** All successors of a state are in memory at once, so the state limit bounds their number. */
   private void add(Move move) {
     if (moves.size() >= mostMoves) {
       throw new LimitReached(Limit.STATES);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Many messages on one name, as a list that shares its rest with the pile that it grew from. */
+/** Many messages on one name, as a persistent list that shares its tail with earlier states. */
 final class Pile {
   final Item.Sent message;
   final long copies;
@@ -29,7 +29,7 @@ final class Pile {
     this.sum = copies * message.form().hashCode() + (rest == null ? 0 : rest.sum);
   }
 
-  /** Compares as multisets, down to the rest that the two share. */
+  /** Compares as multisets, and skips the tail that the two share. */
   @Override
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof Pile that) || sum != that.sum) {

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class Place {
   static final Place EMPTY = new Place(new Item[0], null);
 
-  /** From this many items on, repeats are counted, so that a pile of them takes no more room. */
+  /** From this many items on, equal items are stored once, with a count. */
   private static final int CROWDED = 12;
 
-  /** How far back a twin is looked for, so that adding n items does not cost n². */
+  /** How many recent items are searched for an equal one, so that adding n items is not O(n²). */
   private static final int LATEST = 64;
 
   final Item[] items;
@@ -50,7 +50,7 @@ public final class Place {
     return plus(new Spawning(process, null).items());
   }
 
-  /** Returns what is equal for two states just if they are structurally equivalent. */
+  /** Returns a form that is equal for two states exactly when they are structurally equivalent. */
   public Form canonicalForm() {
     return canonicalForm(() -> {});
   }
@@ -192,7 +192,7 @@ public final class Place {
     return new Place(Arrays.copyOf(result, size), repeats ? Arrays.copyOf(counts, size) : null);
   }
 
-  // A twin that is missed only takes more room: the form of a place counts its parts anew.
+  // Missing an equal item only costs memory, since the canonical form counts the parts again.
   private static int twinAmongLatest(Item item, Item[] items, int size) {
     for (int i = size - 1; i >= Math.max(0, size - LATEST); i--) {
       if (item.repeats(items[i])) {

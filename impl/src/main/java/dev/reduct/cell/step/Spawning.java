@@ -24,7 +24,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A process on its way to being items of a place. Evaluation looks at nothing around it. */
+/**
+ * Activates and evaluates a new process, to get the items that it adds to a place. Evaluation does
+ * not depend on the surroundings.
+ */
 final class Spawning {
   private record Job(Evaluation evaluation, Draft place) {}
 
@@ -40,14 +43,14 @@ final class Spawning {
     this(process, meter, () -> new Survey(Place.EMPTY));
   }
 
-  /** Spawns among other cells. It asks for these {@code surroundings} only if it makes one. */
+  /** It calls {@code surroundings} only if the process creates a cell, to look for a duplicate. */
   Spawning(CellProc process, @Nullable Meter meter, Supplier<Survey> surroundings) {
     this.surroundings = Lazy.of(surroundings);
     this.footprint = new Footprint(meter != null ? meter : new Meter(Limits.DEFAULT));
     Activation.activate(process, root, meter, footprint);
   }
 
-  /** Takes all steps of evaluation, in turns. Two cells of one name end it early. */
+  /** Evaluates the terms in turns until none has a step, or two cells have the same name. */
   void evaluate(Meter meter, Consumer<CellStep> listener) {
     while (clash == null && !jobs.isEmpty()) {
       Job job = jobs.remove();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * {@code pass} need no annotations. An opened variable carries its type as its meaning.
  */
 public final class CellChecker {
-  /** A faulty process counts as making no cell, so that it leads to no error around it. */
+  /** An ill-typed process is taken to create no cell, so that it causes no further errors. */
   private static final Typing FAULTY_PROCESS = new Typing(Multiset.EMPTY, null);
 
   private static final Typing FAULTY_VALUE = new Typing(Ty.FAULTY, null);
@@ -52,7 +52,7 @@ public final class CellChecker {
   }
 
   public static Derivation derive(CellProgram program) {
-    // Only a program with no error has a premise for every rule.
+    // Check first: after an error, the derivation would lack premises.
     typeOf(program, Limits.DEFAULT);
     Typing typing = new CellChecker(program, Limits.DEFAULT, true).top(program);
     return Objects.requireNonNull(typing.derivation());

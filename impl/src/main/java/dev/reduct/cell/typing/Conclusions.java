@@ -18,7 +18,7 @@ final class Conclusions {
     this.derives = derives;
   }
 
-  /** Concludes a rule that found the type {@code found}, which then takes every argument. */
+  /** Concludes a rule by applying the type {@code found} to every argument on the stack. */
   Typing useUp(
       String rule,
       @Nullable Context gamma,

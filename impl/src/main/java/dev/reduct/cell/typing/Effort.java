@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps checking in bounds where abbreviations make a process huge as a tree. A shared term is
- * checked once if it takes no argument, and otherwise each time, up to a limit.
+ * Bounds the work of checking, since abbreviations can make a process exponentially large. A shared
+ * term without arguments is checked once; others are checked at each use, up to a limit.
  */
 final class Effort {
-  /** A term that takes fewer rules is checked again sooner than it is looked up. */
+  /** A term that needs fewer rules than this is cheaper to check again than to cache. */
   private static final int WORTH_KEEPING = 32;
 
   private static final long MOST_RULES = 20_000_000;
@@ -29,7 +29,9 @@ final class Effort {
   private final boolean derives;
   private final long mostRules;
 
-  /** The rules that the kept terms took, which count as one in those around them. */
+  /**
+   * The rules used inside cached terms. For the terms around it, a cached term counts as one rule.
+   */
   private long saved;
 
   Effort(CellProgram program, Limits limits, boolean derives) {

@@ -73,7 +73,7 @@ record Multiset(Map<Ty.Element, Multiset.Count> counts) implements Ty {
             count -> count.first == null ? new Count(count.times, origin, null) : count));
   }
 
-  // The smaller goes into the larger, so that n nested cells do not cost n².
+  // Adds the smaller multiset to the larger, so n nested cells are not O(n²).
   private Multiset merged(Multiset other, BinaryOperator<Count> combine) {
     boolean larger = counts.size() >= other.counts.size();
     Map<Ty.Element, Count> result = larger ? counts : other.counts;

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Turns the checker's types into written ones, with each multiset sorted. */
 final class WrittenTypes {
-  /** A count can double with each line of a program. No one reads more repeats than these. */
+  /** A count can double with each line of a program, so a type shows at most so many repeats. */
   private static final int MOST_REPEATS = 10_000;
 
   private final Depth depth = new Depth();

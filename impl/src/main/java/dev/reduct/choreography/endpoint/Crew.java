@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Crew {
   private record Return(Role location, @Nullable Throwable thrown) {}
 
-  /** How long work that heeds its interrupt has to end in, when the run's time is up. */
+  /** How long interrupted work gets to finish, once the run's time is up. */
   private static final Duration GRACE = Duration.ofMillis(100);
 
   /** After so many steps a location gives up its thread, which another may be waiting for. */
@@ -77,7 +77,7 @@ final class Crew {
     }
   }
 
-  /** Interrupts the work that is left, and waits a little for it. What goes on is abandoned. */
+  /** Interrupts the remaining work and waits briefly. Work that still runs is abandoned. */
   void dismiss() {
     isDismissed = true;
     errands.values().removeIf(errand -> !errand.cancel());
@@ -126,7 +126,7 @@ final class Crew {
   private Return compute(BehaviourRun run) {
     try {
       for (int left = STEPS_PER_ERRAND; left > 0 && run.next() == Next.COMPUTE; left--) {
-        // A host function may swallow the interrupt, and must not be called again for that.
+        // A host function may swallow the interrupt, and must not be called again after it.
         if (isDismissed) {
           break;
         }

@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads one frame of the {@link Wire} format. It trusts nothing in it, and no count above all. */
+/** Reads one frame of the {@link Wire} format. The frame is untrusted, above all its counts. */
 final class FrameReader {
   private static final int BYTES_PER_PART = 32;
 

@@ -40,7 +40,7 @@ final class Link {
     this.runTime = shorter(runTime, AS_GOOD_AS_FOREVER);
     this.meter = meter;
     boolean isBounded = !shorter(this.timeout, this.runTime).equals(AS_GOOD_AS_FOREVER);
-    // A write to a stream is deaf to interrupts, so the watchdog must hear them.
+    // A blocked write ignores interrupts, so the watchdog must react to them instead.
     this.watchdog =
         isBounded || transport instanceof StreamTransport ? helper().unstarted(this::watch) : null;
     if (watchdog != null) {

@@ -25,7 +25,7 @@ final class Mailbox {
   }
 
   void add(Communication message) {
-    // Measuring takes time, and a receiver that keeps up needs none of it.
+    // Measuring is slow, so it is skipped while the receiver keeps up and the mailbox is empty.
     Letter letter = new Letter(message, letters.isEmpty() ? 0 : bytesOf(message));
     letters.add(letter);
     bytes += letter.bytes();

@@ -17,7 +17,7 @@ record PeerErrors(Role self, Role peer, @Nullable Span place) {
     return error(LOST, "%s has lost %s: %s".formatted(self, peer, reason));
   }
 
-  /** The reason is the peer's own word, so it is shown only if it looks like a kind of error. */
+  /** The reason comes from the peer, so it is shown only if it looks like a diagnostic's kind. */
   Rejection aborted(String reason) {
     return error(
         LOST,

@@ -90,7 +90,7 @@ public final class ProjectedEndpoint implements Endpoint {
   private ChoreographyOutcome perform(Link link, Meter meter) {
     settings.requireHosts(
         network.hostUses().stream().filter(use -> use.location().equals(self)).toList());
-    // Each takes its peers in order, so all take the pairs in one order, and none waits in a ring.
+    // Every location greets its peers in sorted order, which rules out a cycle of waiting.
     peers().forEach(peer -> greet(link, peer));
     BehaviourRun run =
         new BehaviourRun(
@@ -118,7 +118,7 @@ public final class ProjectedEndpoint implements Endpoint {
     if (answer.length == 0 || answer[0] != Wire.HELLO) {
       throw errors.badMessage("a greeting");
     }
-    // Even a stranger gets an answer, so that both learn what is wrong.
+    // Answer even a peer with another program, so that both sides report the mismatch.
     if (!speaksFirst) {
       link.send(hello, errors);
     }

@@ -39,7 +39,10 @@ final class Block {
   private final Map<String, Promise> signatures = new HashMap<>();
   private final List<Defined> defined = new ArrayList<>();
 
-  /** What each value and each group of functions makes of the choreography after it. */
+  /**
+   * For each value or group of functions, a function that wraps the rest of the block in its
+   * binding.
+   */
   private final List<UnaryOperator<Choreography>> layers = new ArrayList<>();
 
   private @Nullable Inferred<Choreography> lastSubject;

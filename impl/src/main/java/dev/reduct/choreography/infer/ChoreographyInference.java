@@ -32,12 +32,16 @@ final class ChoreographyInference {
   final WrittenTypes types;
   final Desugaring desugaring;
 
-  /** The values whose locations must be known in the end, and differ from their receivers. */
+  /**
+   * Checked at the end: each of these values must have a known location, other than its receiver.
+   */
   private final List<Origin> origins = new ArrayList<>();
 
   private record Origin(Span place, PartialType location, @Nullable Role receiver) {}
 
-  /** The arrow of the function around the current place, which all that happens here is part of. */
+  /**
+   * The type of the enclosing function. Every location that acts here is one of its participants.
+   */
   private PartialType enclosing;
 
   ChoreographyInference(Salvage salvage, Watch watch) {

@@ -19,7 +19,7 @@ final class Occurrence {
     return unknown.uses() != null && new Occurrence().meets(unknown, within, watch);
   }
 
-  /** Each search marks a shape with its own stack, so they meet where one finds the other's. */
+  /** Each search marks the shapes that it visits, so they meet when one finds the other's mark. */
   private boolean meets(PartialType unknown, PartialType within, Watch watch) {
     goUp(unknown);
     goDown(within);

@@ -29,7 +29,7 @@ final class Patterns {
     this.scope = scope;
   }
 
-  /** For a faulty pattern, whose names are still to be bound: it heeds no annotation or repeat. */
+  /** Binds the names of a pattern that had an error, ignoring annotations and repeated names. */
   static Patterns lenient(Shapes shapes, WrittenTypes types, Scope scope) {
     Patterns patterns = new Patterns(shapes, types, scope);
     patterns.isLenient = true;

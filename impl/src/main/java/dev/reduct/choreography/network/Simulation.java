@@ -50,7 +50,7 @@ public final class Simulation {
 
   private final Map<Role, Station> stations = new LinkedHashMap<>();
 
-  /** Those that can step. Only its own step takes a station out. */
+  /** The stations that can step. One leaves this list only by taking a step. */
   private final List<Station> ready = new ArrayList<>();
 
   private final SplittableRandom random;
@@ -97,7 +97,7 @@ public final class Simulation {
     for (Station station : stations.values()) {
       if (station.run.next() != Next.NOTHING
           || !station.queues.values().stream().allMatch(Queue::isEmpty)) {
-        // Projection rules this out. The check is what lets a test find a fault in it.
+        // A projected network cannot deadlock. This check lets a test find a bug in projection.
         throw new Rejection(
             Report.of(
                 "deadlock",

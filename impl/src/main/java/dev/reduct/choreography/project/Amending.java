@@ -92,7 +92,7 @@ public final class Amending {
       if (piece == null) {
         unaware.add(locations.get(i));
       }
-      // If no repair follows, projection rejects the result, and what stands here does not matter.
+      // Any piece will do: either a repair follows, or projection rejects the result.
       pieces.add(piece == null ? inner[1] : piece);
     }
     return new Mended(typed, pieces);

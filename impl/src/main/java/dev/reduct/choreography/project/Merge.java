@@ -77,7 +77,7 @@ public final class Merge {
   @SuppressWarnings("unchecked") // Binders at the same place of like nodes bind the same sort.
   private <V> @Nullable Node binders(BinderNode<V, ?> left, BinderNode<?, ?> right) {
     BinderNode<V, ?> other = (BinderNode<V, ?>) right;
-    // A wildcard has no name to give to a variable that a branch from the right uses.
+    // If the left binder is a wildcard, take the right one's name, since its branch may use it.
     Name<V> name = (left.hint().equals("_") ? other : left).freshName();
     Node body = merge((Node) left.openWith(name), (Node) other.openWith(name));
     return body == null ? null : (Node) BinderNode.closing(name, body);

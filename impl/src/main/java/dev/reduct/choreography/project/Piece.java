@@ -57,7 +57,7 @@ final class Piece {
 
   /** Returns {@code first; second}. */
   static Behaviour sequence(Behaviour first, Behaviour second) {
-    // No index points out of a projection, so an unused binder needs no closing.
+    // A projection has no loose indices, so the body of an unused binder needs no closing.
     return Behaviour.Let.of(first, BinderNode.indexed(Name.fresh(Behaviour.class, "_"), second));
   }
 

@@ -90,8 +90,8 @@ public final class Projection {
   }
 
   /**
-   * Goes from the leaves up on a stack of its own, since it goes once for every location. It shows
-   * {@code unknown} each choice whose ⊔ is undefined, unless that may follow from one inside it.
+   * Projects bottom-up with an explicit stack, for speed: it runs once for every location. It calls
+   * {@code unknown} for each choice whose ⊔ is undefined, unless an inner choice may be the cause.
    */
   private Piece project(Typed whole, Consumer<Typed> unknown) {
     Visit visit = new Visit(whole, null);
@@ -225,7 +225,7 @@ public final class Projection {
   }
 
   private static boolean returnsItsVariable(Binder<Local, Behaviour> binder) {
-    // The look at the body as it is held spares a long one from being opened.
+    // Check the unopened body first, so that a long one is not opened in vain.
     if (!(BinderNode.of(binder).origin() instanceof Behaviour.Ret)) {
       return false;
     }

@@ -159,7 +159,10 @@ public final class BehaviourRun {
     }
   }
 
-  /** The meter counts digits and output for this location. Here they count for the network. */
+  /**
+   * Also charges digits and output to the network's shared heap; the meter counts only this
+   * location.
+   */
   private Contraction contractLocal(Local e) {
     int printed = locals.site().outputLength();
     Contraction step = locals.contract(e);

@@ -68,7 +68,7 @@ final class Machine {
   /** Puts the result in place of the redex, and returns the rule. */
   String take(Contraction step) {
     footprint.addNode();
-    // Only calls count as fuel, but a function's body can be long.
+    // Only calls use fuel, so poll here too, or a long body would escape the time limit.
     if (++taken % Meter.STEPS_PER_POLL == 0) {
       meter.poll();
     }

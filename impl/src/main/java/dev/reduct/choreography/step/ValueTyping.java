@@ -8,7 +8,9 @@ import dev.reduct.stack.Depth;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the type of a local value off it, in time that depends on the type alone, as a graph. */
+/**
+ * Finds the type of a local value, in time that depends only on the size of the type as a graph.
+ */
 final class ValueTyping {
   private final Depth depth = new Depth();
   private final Footprint footprint;

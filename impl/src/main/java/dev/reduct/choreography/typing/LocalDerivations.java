@@ -20,7 +20,7 @@ final class LocalDerivations {
 
   private record Binding(Name<Local> name, LocalType type) implements Finding {}
 
-  /** Among the {@code premises}, a binding holds for the conclusion after it. */
+  /** In {@code premises}, a binding is in scope for the conclusion that follows it. */
   private record Conclusion(Local expression, LocalType type, List<Finding> premises)
       implements Finding {}
 

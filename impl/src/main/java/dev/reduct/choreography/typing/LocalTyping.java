@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalTyping {
   private record Assumption(@Nullable Role location, LocalType type) {}
 
-  /** Hears of the work in postorder, so that it can build a derivation. */
+  /** Is told of each subexpression in postorder, so that it can build a derivation. */
   interface Listener {
     /** The next expression is checked under one more variable. */
     default void assumed(Name<Local> x, LocalType type) {}

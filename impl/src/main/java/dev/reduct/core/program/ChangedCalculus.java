@@ -27,7 +27,9 @@ import io.vavr.control.Either;
 import java.util.List;
 import java.util.function.Function;
 
-/** A calculus that goes by a book of rules, and not by the checker and the stepper. */
+/**
+ * A calculus that searches a {@link RuleBook}, instead of using the built-in checker and stepper.
+ */
 public final class ChangedCalculus extends BaseCalculus {
   private final RuleBook book;
   private final Calculus base;

@@ -57,7 +57,7 @@ final class DerivationWording {
   }
 
   private String conclusion(Derivation derivation) {
-    // Shared premises can make exponentially many lines, each of them short.
+    // Poll for each line: shared premises can make exponentially many short ones.
     style.poll().run();
     if (derivation.conclusion() instanceof SubtypingJudgment it) {
       return style.text(it.subtype(), " <: ", it.supertype());

@@ -32,7 +32,7 @@ final class Export implements Crossing.Caller {
   private final Globals globals;
   private final Limits limits;
 
-  /** Stands for the evaluation, in all the exports that the results of its functions lead to. */
+  /** Identifies the evaluation. Functions returned by its functions have the same origin. */
   private final Object origin;
 
   private final boolean hasCells;

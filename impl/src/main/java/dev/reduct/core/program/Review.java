@@ -14,7 +14,10 @@ interface Review<C> {
   /** Checks {@code command} and returns what it declares, but evaluates and prints nothing. */
   State check(C command, State before, Limits limits);
 
-  /** Returns the state after a rejected command; null if no later error could be trusted. */
+  /**
+   * Returns the state in which to go on after a rejected command, or null if later errors would be
+   * unreliable.
+   */
   default @Nullable State despite(C command, State before) {
     return before;
   }

@@ -79,7 +79,9 @@ final class Run {
     return strategy;
   }
 
-  /** A trace counts fuel in rules, in its definitions too. */
+  /**
+   * A trace uses the small-step engine even for definitions, so that its fuel always counts rules.
+   */
   @Nullable Engine engine() {
     return options.engine().getOrElse(verb() == Verb.TRACE ? Engine.SMALL_STEP : null);
   }

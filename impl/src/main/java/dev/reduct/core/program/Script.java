@@ -136,7 +136,8 @@ final class Script<C> implements Program {
           if (error.isLimit()) {
             break;
           }
-          // The parser has bound every name, so this one is a definition that was rejected.
+          // An unbound name here can only be a definition that was rejected, and is already
+          // reported.
           if (!error.kind().equals("unbound")) {
             errors.add(error);
           }

@@ -53,7 +53,7 @@ record StepSearch(State state, RuleBook book) {
             Tree tree = budget.encoder().term(whole);
             Tree part = Trees.at(tree, path);
             Decoder decoder = new Decoder();
-            // To a tree, the highlighted term is as opaque as a defined name.
+            // Wrap the highlighted term as a global, so that the tree treats it as a leaf.
             Tree marked = Node.carrying(Head.GLOBAL, Highlight.around(decoder.term(part)));
             return decoder.term(Trees.replace(tree, List.of(part), marked));
           });

@@ -10,7 +10,7 @@ import dev.reduct.core.print.LamPrinter;
 import dev.reduct.display.internal.JsonMedium;
 import dev.reduct.markup.Json;
 
-/** What a command gave, in parts, for a program to read. */
+/** The result of a command as a JSON event. */
 record Summary(Dialect dialect, Wording wording) {
   Json of(CommandResult result) {
     Outcome outcome = result.outcome().getOrNull();

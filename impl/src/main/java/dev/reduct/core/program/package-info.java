@@ -1,4 +1,7 @@
-/** The calculus as users hold it, and the verbs that run a file's commands in it. */
+/**
+ * The classes behind {@code Calculus} and {@code Program}, and the verbs that run a file's
+ * commands.
+ */
 @NullMarked
 package dev.reduct.core.program;
 

@@ -21,7 +21,7 @@ final class Budget {
   private static final long MOST_ROWS = 20_000_000;
   private static final long MOST_ABBREVIATIONS_COMPARED = 5_000_000;
 
-  /** About so many of the meter's frames fill the space of one comparison that is under way. */
+  /** One comparison in progress takes about as much memory as this many of the meter's frames. */
   private static final int FRAMES_PER_COMPARISON = 16;
 
   private static final long MOST_GENERALISED_NODES = Math.min(4_000_000, Sizes.HEAP / 2_048);
@@ -107,7 +107,9 @@ final class Budget {
     }
   }
 
-  /** A fixed bound was passed. It is no {@link Rejection}, since no other rule may be tried. */
+  /**
+   * A fixed bound was exceeded. It is not a {@link Rejection}, so the checker tries no other rule.
+   */
   static final class Exceeded extends RuntimeException {
     Exceeded(String message) {
       super(message, null, false, false);

@@ -134,7 +134,7 @@ public final class Checker {
     }
   }
 
-  /** Wording an error looks into types, and so may itself pass a bound. */
+  /** Building an error's message inspects types, and so may itself exceed a bound. */
   private static <T> T worded(Supplier<T> check) {
     try {
       return check.get();

@@ -18,7 +18,7 @@ import java.util.Map;
 final class Coverage {
   private static final Pattern ANY = Pattern.Var.of();
 
-  /** What is left of an arm: a pattern for each column, of which so many are no variables. */
+  /** The rest of an arm: a pattern for each column, and how many of them are not variables. */
   private record Row(List<Pattern> patterns, int tests) {
     static final Row EMPTY = new Row(List.empty(), 0);
 
@@ -103,7 +103,9 @@ final class Coverage {
         || (shape instanceof Type.Variant variant && variant.fields().isEmpty());
   }
 
-  /** Goes on with a value that no row tests for. If that is covered, then so is every other. */
+  /**
+   * Tries a value that no row tests for. If the arms cover that one, they cover all such values.
+   */
   private Option<List<Pattern>> beyondTests(Pattern value, List<Type> others, List<Row> rows) {
     return gap(others, withVariableFirst(rows)).map(gap -> gap.prepend(value));
   }

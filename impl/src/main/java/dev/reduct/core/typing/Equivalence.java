@@ -27,7 +27,7 @@ final class Equivalence {
     return s == t || memo.apply(s, t);
   }
 
-  /** Tells whether the types are equivalent as they stand. */
+  /** Tells whether the types are equivalent without solving any unknown. */
   boolean holdsAlready(Type s, Type t) {
     int before = unknowns.state();
     boolean holds = holds(s, t) && unknowns.state() == before;

@@ -8,7 +8,7 @@ import dev.reduct.core.scope.Language;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps terms that were built in Java to their language. The parser does so for written ones. */
+/** Rejects forms that the language lacks in terms built in Java. For text, the parser does that. */
 final class Forms {
   private final Language language;
   private final EnumSet<Form> allowed = EnumSet.noneOf(Form.class);

@@ -8,8 +8,8 @@ import dev.reduct.core.internal.Assumptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in the term. What a variable stands for is kept with its name, by {@link Variables}; so
- * the assumptions are listed here only if a derivation will show them.
+ * The typing context Γ. A variable's type is stored with its name, by {@link Variables}, so the
+ * assumptions are listed here only when a derivation will show them.
  */
 final class Gamma {
   private final int stage;

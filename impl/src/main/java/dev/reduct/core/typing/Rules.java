@@ -8,7 +8,10 @@ import dev.reduct.core.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The words in which the typing rules are written. A rule recurses only through these. */
+/**
+ * The base class of the typing rules, with the operations that they use. A rule recurses only
+ * through these.
+ */
 abstract class Rules {
   final Typer typer;
   final Relations relations;
@@ -39,7 +42,7 @@ abstract class Rules {
     return typer.judge(gamma, term, goal);
   }
 
-  /** Γ ⊢ t ⇒ T, followed by T-Inst: for a term whose type must show a shape. */
+  /** Γ ⊢ t ⇒ T, followed by T-Inst: for a rule that must see the outermost constructor of T. */
   final Typing inferInstance(Gamma gamma, Term term) {
     return typer.polymorphism().instantiation(gamma, infer(gamma, term));
   }

@@ -122,7 +122,7 @@ final class TypeErrors {
         report -> report.withLabel(hasType(actual)).withRule(premise.toString()));
   }
 
-  /** An argument that starts its line is more likely the next command. */
+  /** An argument at the start of a line is probably the next command, after a missing semicolon. */
   static Rejection notAFunction(Term.App app, Type actual) {
     Rejection error = wrongShape(app.function(), actual, "a function", Premise.FUNCTION);
     return new Rejection(
@@ -231,7 +231,9 @@ final class TypeErrors {
                 .withRule(Rule.T_CASE.toString()));
   }
 
-  /** With subtyping, an arm for a tag that the type lacks is no error in itself. */
+  /**
+   * Hints at a misspelt tag. With subtyping, an arm for an unknown tag gets no error of its own.
+   */
   private static Report withMisspeltTag(
       Report report, Term.Case match, Type type, Pattern missing) {
     if (!(missing instanceof Pattern.Tag wanted

@@ -62,7 +62,9 @@ final class Unknowns {
     return true;
   }
 
-  /** Returns {@code type} in a form in which no solved unknown hides {@code variable}. */
+  /**
+   * Returns {@code type}, with its unknowns resolved if a solution may mention {@code variable}.
+   */
   Type revealing(Name<Type> variable, Type type) {
     Variables.TypeVariable local = variables.local(variable);
     return local != null && local.isInSolution ? Resolution.ofSolved(type) : type;

@@ -40,7 +40,7 @@ final class Variables {
     }
   }
 
-  // A name can outlive its check, in a derivation. This token tells ours from those.
+  // Identifies this check, since a derivation can carry a name from one check into another.
   private final Object check = new Object();
   private final Context context;
   private final Globals globals;

@@ -52,7 +52,10 @@ public final class Host implements SessionHost {
   private final Scheduler scheduler;
   private final Map<String, Body> bodies = new HashMap<>();
 
-  /** The ends that Java may still hold. Through them it would hold a closed configuration. */
+  /**
+   * The ends that Java may still hold. They must be cleared, or they keep a closed configuration in
+   * memory.
+   */
   private final Set<Port> ports = Collections.newSetFromMap(new WeakHashMap<>());
 
   private long channels;

@@ -40,7 +40,7 @@ final class HostErrors {
         "no message can come on " + quoted(channel) + " until Java acts on another end");
   }
 
-  /** A body that took the thread of a receiver could wait for ever for that receiver to send. */
+  /** A body run on the receiver's own thread could deadlock, waiting for that receiver to send. */
   static RejectedExecutionException ranInline(String process) {
     return new RejectedExecutionException(
         "the Java body of "

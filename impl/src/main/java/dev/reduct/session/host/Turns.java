@@ -43,7 +43,7 @@ final class Turns {
   private final ReentrantLock lock = new ReentrantLock(true);
   private final OwnThreads threads = new OwnThreads();
 
-  /** The calls that have not ended, and those of them that no thread has been asked for. */
+  /** The unfinished calls, and those of them that have not been given to the executor yet. */
   private final Set<Call> calls = new HashSet<>();
 
   private final List<Call> newCalls = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Turns {
     this.scheduler = scheduler;
   }
 
-  /** Returns the result of {@code work}, which has the configuration to itself. */
+  /** Returns the result of {@code work}, run under the lock. */
   <T> T exclusively(Supplier<T> work) {
     enter();
     try {
@@ -107,7 +107,7 @@ final class Turns {
     }
   }
 
-  /** Notes a call. It gets its thread after the slice, when the scheduler can be let go of. */
+  /** Queues a call. It gets a thread after the current slice, when the lock can be released. */
   void startBody(String process, SessionHost.Body body, SessionHost.Arguments arguments) {
     Call call = new Call(process, body, arguments);
     scheduler.footprint().addParts(call.parts());
@@ -115,7 +115,7 @@ final class Turns {
     newCalls.add(call);
   }
 
-  /** Ends the configuration, and runs {@code cleanUp} with it to itself. */
+  /** Ends the configuration, and runs {@code cleanUp} under the lock. */
   void close(Runnable cleanUp) {
     enter();
     try {
@@ -285,7 +285,7 @@ final class Turns {
 
     private @Nullable RuntimeException failureOfBody() {
       try {
-        // An executor may come to a call when the configuration has long ended.
+        // The executor may start this call long after the configuration has ended.
         scheduler.meter().poll();
         if (failure == null) {
           body.run(arguments);

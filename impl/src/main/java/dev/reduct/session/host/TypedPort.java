@@ -26,7 +26,7 @@ final class TypedPort implements ChannelEnd {
   /** How it was used up; null while it is open. */
   private volatile @Nullable String fate;
 
-  /** Whether a thread waits on it for a message, which keeps every other call off. */
+  /** Whether a thread is waiting here for a message. Meanwhile every other call is refused. */
   private boolean isBusy;
 
   TypedPort(Host host, End end, Port port) {

@@ -16,7 +16,7 @@ final class Instruction {
     SEND_CHANNEL,
     SEND_VALUE,
     SEND_TYPE,
-    /** Receives whatever the sender has, which the types make the right thing. */
+    /** Receives the sender's next message. The types guarantee that it is of the expected kind. */
     RECEIVE,
     FORWARD,
     SPAWN,

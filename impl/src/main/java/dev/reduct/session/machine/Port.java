@@ -48,7 +48,7 @@ public final class Port {
     return new Port(scheduler, provider, new Actor(Instruction.HALT, Actor.NO_SLOTS));
   }
 
-  /** Lets a process that has come to a hole go on, or else sleep there. */
+  /** Resumes a process at a hole that is filled, or else puts it to sleep there. */
   static void reach(Instruction hole, Actor actor, Scheduler scheduler) {
     if (hole.isFilled) {
       if (hole.gift != null) {

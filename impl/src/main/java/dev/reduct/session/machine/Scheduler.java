@@ -38,7 +38,7 @@ public final class Scheduler {
   private long messages;
   private long spawns;
 
-  /** A limit that struck in the middle of a step, after which the configuration is broken. */
+  /** A limit that was reached in the middle of a step. The configuration cannot go on after it. */
   private @Nullable LimitReached stop;
 
   public Scheduler(Routines routines, Limits limits, Foreign foreign) {
@@ -76,7 +76,7 @@ public final class Scheduler {
     if (oldest == null) {
       return false;
     }
-    // Only taking a step shows that it is needed, so a slice may take one more than there is fuel.
+    // A slice may take one step beyond the fuel: only that shows that the fuel was too little.
     int slice = (int) Math.min(Meter.STEPS_PER_POLL - 1, fuel - steps) + 1;
     stopping(() -> run(oldest, slice));
     return true;

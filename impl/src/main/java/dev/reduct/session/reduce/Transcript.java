@@ -7,7 +7,9 @@ import dev.reduct.session.internal.Observed;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 
-/** Bounds what the observer keeps. One long value, sent again and again, costs nothing else. */
+/**
+ * Bounds the size of an observation. Sending one long value repeatedly would reach no other limit.
+ */
 public final class Transcript {
   private Transcript() {}
 

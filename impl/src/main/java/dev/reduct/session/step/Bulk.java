@@ -29,7 +29,7 @@ record Bulk(long body, long builtTypes, long channelType) {
     return new Bulk(Copies.within(body, node -> true) + values, typesIn(body), channelType);
   }
 
-  /** Returns the most that putting arguments into one of the program's types makes. */
+  /** Returns the most parts that instantiating any one type of the program allocates. */
   static long ofLargestType(Signature signature) {
     long most = 0;
     for (TypeDef type : signature.types()) {

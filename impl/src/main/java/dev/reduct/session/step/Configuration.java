@@ -201,7 +201,10 @@ public final class Configuration implements SessionState {
     return new Observed(observer.seen().reverse().toJavaList(), steps, messages, spawns, limit);
   }
 
-  /** The objects are a forest under the observer, so this order is free of their names. */
+  /**
+   * Lists the objects breadth first from the observer, an order that does not depend on channel
+   * names.
+   */
   private List<ProcObject.Shape> shapes() {
     List<ProcObject.Shape> shapes = new ArrayList<>();
     for (Typed root : observer.channels()) {

@@ -107,7 +107,8 @@ final class Rewrite {
   }
 
   private Firing observe() {
-    // The observer's type is unfolded again and again, and its arguments may grow.
+    // Each message unfolds the observer's type, whose arguments may grow, so count that as
+    // allocation.
     footprint.addParts(provider.bulk.channelType());
     Message message = Message.sentBy(provider.process, meter);
     return communication(

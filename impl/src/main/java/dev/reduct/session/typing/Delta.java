@@ -111,7 +111,10 @@ final class Delta {
     return new Delta(ledger, uses.remove(numberOf(channel)), fewer, provides);
   }
 
-  /** Adds the channel that {@code action} binds. A hint from Java code shadows nothing. */
+  /**
+   * Adds the channel that {@code action} binds. Only a name in source text can be a shadowing
+   * error.
+   */
   Delta plus(Name<Channel> name, SessionType type, Proc action) {
     Span place = PlacedNode.spanOf(action);
     if (place != null && spellings.contains(name.text())) {

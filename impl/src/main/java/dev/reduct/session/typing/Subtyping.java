@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides {@code A <= B}, coinductively, on well-formed types. Any thread may ask. */
 public final class Subtyping {
-  /** With nested recursion the question is undecidable, so a comparison may unfold so many. */
+  /**
+   * Subtyping is undecidable with nested recursion, so a comparison may unfold only so many times.
+   */
   static final int MOST_NESTED_UNFOLDINGS = 10_000;
 
-  /** Two types of n parts can ask for n² goals, and n quantifiers for n² copies. All are kept. */
+  /**
+   * Bounds memory: two types of n parts can lead to n² goals or copies, and all of them are kept.
+   */
   private static final long MOST_GOALS = Math.min(20_000_000, Sizes.HEAP / 256);
 
   /** A question whether {@code sub <= sup}. */
@@ -30,7 +34,7 @@ public final class Subtyping {
   private final Signature signature;
   private final Variances variances;
 
-  /** Goals between two plain names that were asked and hold, since many calls ask the same. */
+  /** A cache of the goals between two plain names that hold. Many calls ask the same ones. */
   private final Set<Goal> settled = ConcurrentHashMap.newKeySet();
 
   Subtyping(Signature signature) {

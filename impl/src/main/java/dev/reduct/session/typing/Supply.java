@@ -21,7 +21,9 @@ final class Supply {
   private final NameMap<Integer> positions = new NameMap<>();
   private final Depth depth = new Depth();
 
-  /** Nested types grow around the parts of earlier goals, which are not searched again. */
+  /**
+   * Caches the variables that are free in each type, since later goals contain the earlier ones.
+   */
   private final IdentityHashMap<SessionType, BitSet> taken = new IdentityHashMap<>();
 
   /** Returns the first variable that is free in neither type. */
