@@ -3,32 +3,15 @@ package dev.reduct.binding.internal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Myers's random-access stack: a list in which each rung can also jump ahead, so that a push takes
- * constant time and a lookup logarithmic time.
- */
-public final class Ladder<T> {
-  private static final Ladder<?> GROUND = new Ladder<>();
+/** An immutable stack with a push in constant time and a lookup in logarithmic time. */
+public final class Ladder<T> extends Rung<Ladder<T>> {
+  private static final Ladder<?> GROUND = new Ladder<>(null, null);
 
   private final @Nullable T element;
-  private final Ladder<T> below;
-  private final Ladder<T> jump;
-  private final int height;
 
-  private Ladder() {
-    this.element = null;
-    this.below = this;
-    this.jump = this;
-    this.height = 0;
-  }
-
-  private Ladder(T element, Ladder<T> below) {
-    Ladder<T> ahead = below.jump;
-    boolean equalStrides = below.height - ahead.height == ahead.height - ahead.jump.height;
+  private Ladder(@Nullable T element, @Nullable Ladder<T> below) {
+    super(below);
     this.element = element;
-    this.below = below;
-    this.jump = equalStrides ? ahead.jump : below;
-    this.height = below.height + 1;
   }
 
   /** Returns the ladder without rungs. */
@@ -50,15 +33,5 @@ public final class Ladder<T> {
   /** Returns what this rung holds; null for the ground. */
   @Nullable T element() {
     return element;
-  }
-
-  /** Returns the rung that is so many lower, or the ground. */
-  Ladder<T> down(int rungs) {
-    int wanted = Math.max(0, height - rungs);
-    Ladder<T> rung = this;
-    while (rung.height != wanted) {
-      rung = rung.jump.height >= wanted ? rung.jump : rung.below;
-    }
-    return rung;
   }
 }

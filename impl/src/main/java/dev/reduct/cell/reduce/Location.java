@@ -1,11 +1,12 @@
 package dev.reduct.cell.reduce;
 
+import dev.reduct.binding.internal.Rung;
 import dev.reduct.cell.CellProc;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A place as routing sees it: the top, or a side of a cell, in the tree of all places. */
-public abstract class Location<L extends Location<L>> {
+public abstract class Location<L extends Location<L>> extends Rung<L> {
   /** The kinds of place. */
   public enum Side {
     TOP,
@@ -14,18 +15,11 @@ public abstract class Location<L extends Location<L>> {
   }
 
   private final Side side;
-  private final @Nullable L beside;
-  private final int depth;
-
-  /** A jump pointer, as in Myers's skew-binary lists: any ancestor is O(log depth) jumps away. */
-  private final @Nullable L jump;
 
   /** Makes a side of a cell that stands in {@code beside}, or the top if that is null. */
   protected Location(Side side, @Nullable L beside) {
+    super(beside);
     this.side = side;
-    this.beside = beside;
-    this.depth = beside == null ? 0 : depthOf(beside) + 1;
-    this.jump = beside == null ? null : jumpBelow(beside);
   }
 
   /**
@@ -44,34 +38,16 @@ public abstract class Location<L extends Location<L>> {
 
   /** Returns the place where the cell stands. */
   public final L beside() {
-    return Objects.requireNonNull(beside, "the top is in no cell");
+    return Objects.requireNonNull(below(), "the top is in no cell");
   }
 
   /** Returns the place directly inside this one that is or holds {@code inner}, if any. */
   final @Nullable L toward(L inner) {
-    if (depthOf(inner) <= depth) {
+    int between = inner.height() - height() - 1;
+    if (between < 0) {
       return null;
     }
-    L place = inner;
-    while (depthOf(place) > depth + 1) {
-      L far = jumpOf(place);
-      place = depthOf(far) > depth ? far : place.beside();
-    }
+    L place = inner.down(between);
     return place.beside() == this ? place : null;
-  }
-
-  private static <L extends Location<L>> L jumpBelow(L parent) {
-    L far = jumpOf(parent);
-    L farther = jumpOf(far);
-    return depthOf(parent) - depthOf(far) == depthOf(far) - depthOf(farther) ? farther : parent;
-  }
-
-  private static <L extends Location<L>> L jumpOf(L place) {
-    L jump = ((Location<L>) place).jump;
-    return jump == null ? place : jump;
-  }
-
-  private static int depthOf(Location<?> place) {
-    return place.depth;
   }
 }
