@@ -20,28 +20,20 @@ final class Instantiation extends LooseWalk {
 
   @Override
   protected Node enter(Node node) {
-    if (!(node instanceof PlainBinder<?, ?> binder)) {
-      return node;
-    }
-    if (!entersBinders) {
-      return NOTHING;
-    }
-    binders++;
-    return binder;
+    return waitsAt(node) ? NOTHING : super.enter(node);
   }
 
   @Override
   protected Node leave(Node node, Node entered, Node rebuilt) {
-    if (node.isVariable()) {
-      return arguments.replace(node, node.range() - 1 - binders);
-    }
-    if (!(node instanceof PlainBinder<?, ?> binder)) {
-      return rebuilt;
-    }
-    if (!entersBinders) {
-      return binder.instantiated(arguments);
-    }
-    binders--;
-    return rebuilt;
+    return waitsAt(node) ? node.instantiated(arguments) : super.leave(node, entered, rebuilt);
+  }
+
+  @Override
+  protected Node replaced(Node variable, int index) {
+    return arguments.replace(variable, index);
+  }
+
+  private boolean waitsAt(Node node) {
+    return !entersBinders && node instanceof PlainBinder<?, ?>;
   }
 }

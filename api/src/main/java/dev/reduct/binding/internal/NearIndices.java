@@ -1,12 +1,11 @@
 package dev.reduct.binding.internal;
 
 /** Finds which of the loose indices below {@link Arguments#NEAR} occur in a node. */
-final class NearIndices extends Walk {
+final class NearIndices extends LooseWalk {
   private static final int MOST_VISITS = 4_096;
 
   private long found;
   private int visits;
-  private int binders;
 
   private NearIndices() {}
 
@@ -19,31 +18,20 @@ final class NearIndices extends Walk {
 
   @Override
   protected boolean affects(Node node) {
-    return node.range() > binders && visits <= MOST_VISITS;
-  }
-
-  @Override
-  protected int level() {
-    return binders;
+    return super.affects(node) && visits <= MOST_VISITS;
   }
 
   @Override
   protected Node enter(Node node) {
     visits++;
-    if (node instanceof BinderNode<?, ?>) {
-      binders++;
-    }
-    return node;
+    return super.enter(node);
   }
 
   @Override
-  protected Node leave(Node node, Node entered, Node rebuilt) {
-    int index = node.range() - 1 - binders;
-    if (node instanceof BinderNode<?, ?>) {
-      binders--;
-    } else if (node.isVariable() && index < Arguments.NEAR) {
+  protected Node replaced(Node variable, int index) {
+    if (index < Arguments.NEAR) {
       found |= 1L << index;
     }
-    return node;
+    return variable;
   }
 }

@@ -37,8 +37,13 @@ public abstract class Walk extends Mapper {
     return node;
   }
 
-  /** Ends a visit, and returns the replacement. {@code rebuilt} is {@code entered}, mapped. */
-  protected abstract Node leave(Node node, Node entered, Node rebuilt);
+  /**
+   * Ends a visit, and returns the replacement. {@code rebuilt} is {@code entered}, mapped. By
+   * default the walk only looks, and replaces nothing.
+   */
+  protected Node leave(Node node, Node entered, Node rebuilt) {
+    return node;
+  }
 
   /** Tells whether each visit makes new parts, so that remembering their results saves nothing. */
   protected boolean hasPassingParts(Node node) {
@@ -153,21 +158,6 @@ public abstract class Walk extends Mapper {
   private static final class Nothing extends Node {
     Nothing() {
       super(Summary.LEAF);
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      return this;
-    }
-
-    @Override
-    protected boolean matches(Node other, Comparison parts) {
-      return this == other;
-    }
-
-    @Override
-    protected int dataHash() {
-      return 0;
     }
   }
 

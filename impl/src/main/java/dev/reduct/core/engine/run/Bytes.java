@@ -157,11 +157,6 @@ public final class Bytes {
       visitor.accept(node);
       return isData(node) ? node : NOTHING;
     }
-
-    @Override
-    protected Node leave(Node node, Node entered, Node rebuilt) {
-      return node;
-    }
   }
 
   /** Visits the nodes that an instantiation copies. */

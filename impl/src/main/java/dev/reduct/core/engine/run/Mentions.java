@@ -35,9 +35,4 @@ public final class Mentions extends Walk {
     visitor.accept(node);
     return node;
   }
-
-  @Override
-  protected Node leave(Node node, Node entered, Node rebuilt) {
-    return node;
-  }
 }
