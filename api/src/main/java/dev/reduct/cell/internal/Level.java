@@ -27,10 +27,4 @@ public enum Level implements Precedence {
   public Associativity associativity() {
     return this == COMPARISON ? Associativity.NONE : Associativity.LEFT;
   }
-
-  /** Returns the level of the right operand of an operator of this level. */
-  @SuppressWarnings("EnumOrdinal") // The order is what this enum is for.
-  public Level tighter() {
-    return values()[ordinal() + 1];
-  }
 }

@@ -7,9 +7,11 @@ import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataSort;
 import dev.reduct.session.Proc;
+import dev.reduct.session.SessionJudgment.Typed;
 import dev.reduct.session.SessionType;
 import dev.reduct.source.Span;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,13 @@ public sealed interface Declaration {
     /** Returns the channels, the provided one last. */
     public List<Name<Channel>> channels() {
       return Stream.concat(used.stream(), Stream.of(provided)).toList();
+    }
+
+    /** Pairs each used channel with its type. */
+    public List<Typed> usedAt(List<SessionType> channelTypes) {
+      return IntStream.range(0, used.size())
+          .mapToObj(i -> new Typed(ChannelNode.free(used.get(i)), channelTypes.get(i)))
+          .toList();
     }
   }
 

@@ -10,13 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link SessionProgram}. */
-public final class DeclarationList implements SessionProgram {
-  private final Home home;
-
-  public DeclarationList(Home home) {
-    this.home = home;
-  }
-
+public record DeclarationList(Home home) implements SessionProgram {
   public static DeclarationList of(List<Declaration> declarations) {
     Home home = new Home();
     home.settle(declarations);

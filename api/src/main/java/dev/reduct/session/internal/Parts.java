@@ -1,6 +1,8 @@
 package dev.reduct.session.internal;
 
+import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.session.SessionType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,5 +30,14 @@ public final class Parts {
       }
     }
     return all;
+  }
+
+  /** Returns the types directly below {@code type}, in written order. No binder is opened. */
+  public static List<SessionType> ofType(SessionType type) {
+    List<SessionType> types = new ArrayList<>();
+    for (Node part : ((Node) type).parts()) {
+      types.add((SessionType) (part instanceof BinderNode<?, ?> it ? it.indexedBody() : part));
+    }
+    return types;
   }
 }

@@ -23,15 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link ProcDef}. */
-public final class ProcDefinition implements ProcDef {
-  private final Decl decl;
-  private final Home home;
-
-  public ProcDefinition(Decl decl, Home home) {
-    this.decl = decl;
-    this.home = home;
-  }
-
+public record ProcDefinition(Decl decl, Home home) implements ProcDef {
   /** Returns the process whose body {@code body} makes, given the process itself. */
   public static ProcDef recursive(Decl decl, Function<ProcDef, Proc> body) {
     Home home = new Home();

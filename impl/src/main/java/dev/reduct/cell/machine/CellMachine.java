@@ -231,16 +231,11 @@ public final class CellMachine {
     }
 
     @Override
-    public void addPass(CellProc.Passivate pass) {
-      Resident waiting = room.add(new Resident.Waiting(room, pass));
-      if (room.side() == Location.Side.MEMBRANE && room.cell().origin.name().equals(pass.cell())) {
+    public void addWaiting(CellProc term) {
+      Resident waiting = room.add(new Resident.Waiting(room, term));
+      if (term instanceof CellProc.Passivate pass && room.isMembraneOf(pass.cell())) {
         agenda.add(waiting);
       }
-    }
-
-    @Override
-    public void addIdle(CellProc term) {
-      room.add(new Resident.Waiting(room, term));
     }
 
     @Override

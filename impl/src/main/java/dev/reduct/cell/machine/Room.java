@@ -51,6 +51,10 @@ final class Room extends Location<Room> {
     return channel != null && channel.isJoined();
   }
 
+  boolean isMembraneOf(CellProc.Ref name) {
+    return side() == Side.MEMBRANE && cell().origin.name().equals(name);
+  }
+
   Channel channel(CellProc.Ref resource) {
     return channels.computeIfAbsent(resource.name(), name -> new Channel());
   }

@@ -5,7 +5,6 @@ import dev.reduct.cell.CellOutcome;
 import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellStep;
 import dev.reduct.display.internal.CodePoints;
-import dev.reduct.meter.LimitReached;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -137,11 +136,7 @@ final class Exploration implements CellExploration {
 
   /** A replay repeats steps that were within the limits, so only an interrupt can stop it. */
   private List<CellStep> replayed(Supplier<List<CellStep>> replay) {
-    try {
-      return replay.get();
-    } catch (LimitReached reached) {
-      throw Diagnostics.of(setting.stoppedBy(reached.limit())).toException();
-    }
+    return Rejection.orThrow(() -> setting.within(replay));
   }
 
   private final class Found implements Ending {

@@ -28,7 +28,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link CellState}. */
-final class State implements CellState {
+record State(Setting setting, Top top) implements CellState {
   /** A step, with the state that it belongs to. */
   private record Enabled(State source, Move move) implements CellStep {
     @Override
@@ -45,14 +45,6 @@ final class State implements CellState {
     public String toString() {
       return move.firing().toString();
     }
-  }
-
-  private final Setting setting;
-  private final Top top;
-
-  State(Setting setting, Top top) {
-    this.setting = setting;
-    this.top = top;
   }
 
   static State start(Setting setting, Meter meter) {

@@ -28,10 +28,8 @@ public final class Activation {
 
     void addReaction(CellProc.Reaction reaction);
 
-    void addPass(CellProc.Passivate pass);
-
-    /** Adds what takes no step, such as a value. */
-    void addIdle(CellProc term);
+    /** Adds what needs no evaluation and is no message, such as a value or a {@code pass}. */
+    void addWaiting(CellProc term);
 
     void addEvaluation(Evaluation evaluation);
 
@@ -73,7 +71,7 @@ public final class Activation {
       activation.placeAll();
     } catch (LimitReached reached) {
       for (Job job = activation.jobs; job != null; job = job.next()) {
-        job.place().addIdle(job.process());
+        job.place().addWaiting(job.process());
       }
       throw reached;
     }
@@ -116,7 +114,7 @@ public final class Activation {
       case ParallelNode parallel when ParallelNode.widthOf(parallel) == 0 -> {}
       case ParallelNode parallel -> parallel.items().reversed().forEach(item -> later(item, place));
       case DefineNode define -> define(define.reactions(), place);
-      case PassivateNode pass -> place.addPass(pass);
+      case PassivateNode pass -> place.addWaiting(pass);
       case RestrictNode restrict ->
           later(FreshNames.bodyWith(restrict, FreshNames.of(restrict)), place);
       case CellNode cell -> {
@@ -145,7 +143,7 @@ public final class Activation {
 
   private void placeExpression(CellProc expression, Target place) {
     if (expression.isValue()) {
-      place.addIdle(expression);
+      place.addWaiting(expression);
       return;
     }
     Evaluation evaluation = new Evaluation(expression);

@@ -25,23 +25,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The routing rules. With unique cell names, at most one fits a message. */
-public final class Routing<L extends Location<L>> {
+/**
+ * The routing rules. With unique cell names, at most one fits a message.
+ *
+ * @param membranes the membranes of the active cells, by name
+ */
+public record Routing<L extends Location<L>>(
+    Set<Name<CellProc.Ref>> outputs, Map<Name<CellProc.Ref>, L> membranes) {
   private static final CellProc.Ref I = CellProc.Ref.of("i");
   private static final CellProc.Ref O = CellProc.Ref.of("o");
   private static final CellProc.Ref E = CellProc.Ref.of("e");
 
   /** By {@code rule}, a message leaves its place and arrives in {@code to} as {@code message}. */
   public record Route<L>(Rule rule, L to, Message message) {}
-
-  private final Set<Name<CellProc.Ref>> outputs;
-  private final Map<Name<CellProc.Ref>, L> membranes;
-
-  /** Routes among the active cells, whose {@code membranes} are given by name. */
-  public Routing(Set<Name<CellProc.Ref>> outputs, Map<Name<CellProc.Ref>, L> membranes) {
-    this.outputs = outputs;
-    this.membranes = membranes;
-  }
 
   /** Returns the step of a message that stands {@code here}, or null if it waits. */
   public @Nullable Route<L> of(Message message, L here) {

@@ -13,5 +13,7 @@ public sealed interface Move permits Routed, Rewritten {
   Place take(Meter meter);
 
   /** Returns the state after this step and all the evaluation that it starts. */
-  Place takeAndEvaluate(Meter meter, Consumer<CellStep> listener);
+  default Place takeAndEvaluate(Meter meter, Consumer<CellStep> listener) {
+    return take(meter);
+  }
 }

@@ -96,12 +96,7 @@ final class Spawning {
     }
 
     @Override
-    public void addPass(CellProc.Passivate pass) {
-      items.add(new Item.Waiting(pass));
-    }
-
-    @Override
-    public void addIdle(CellProc term) {
+    public void addWaiting(CellProc term) {
       items.add(new Item.Waiting(term));
     }
 

@@ -21,29 +21,18 @@ import org.jspecify.annotations.Nullable;
  * <p>The local messages at the top that are on one name and hold no fresh name are a pile if they
  * are many, and each reaction there that joins the name also joins one that has no message. That
  * depends on the state alone, so equal states have equal piles.
+ *
+ * @param live all that a step can concern
  */
-public final class Top {
+public record Top(Place live, Map<Name<CellProc.Ref>, Pile> piles) {
   private static final int MANY = 32;
-
-  private final Place place;
-  private final Map<Name<CellProc.Ref>, Pile> piles;
-
-  private Top(Place place, Map<Name<CellProc.Ref>, Pile> piles) {
-    this.place = place;
-    this.piles = piles;
-  }
 
   public static Top of(Place whole) {
     return new Top(Place.EMPTY, Map.of()).with(whole);
   }
 
-  /** Returns all that a step can concern. */
-  public Place live() {
-    return place;
-  }
-
   public Place whole() {
-    return piles.isEmpty() ? place : rearranged(place, Set.of()).place;
+    return piles.isEmpty() ? live : rearranged(live, Set.of()).live;
   }
 
   /** Returns the state with these piles, and {@code live} in place of the rest. */
@@ -58,13 +47,13 @@ public final class Top {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Top that
-        && place.canonicalForm().equals(that.place.canonicalForm())
+        && live.canonicalForm().equals(that.live.canonicalForm())
         && piles.equals(that.piles);
   }
 
   @Override
   public int hashCode() {
-    return 31 * place.canonicalForm().hashCode() + piles.hashCode();
+    return 31 * live.canonicalForm().hashCode() + piles.hashCode();
   }
 
   private Set<Name<CellProc.Ref>> idleNames(Place live) {

@@ -9,15 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The last part of every typing rule: its type, and its derivation if one is asked for. */
-final class Conclusions {
-  private final Lattice lattice;
-  private final boolean derives;
-
-  Conclusions(Lattice lattice, boolean derives) {
-    this.lattice = lattice;
-    this.derives = derives;
-  }
-
+record Conclusions(Lattice lattice, boolean derives) {
   /** Concludes a rule by applying the type {@code found} to every argument on the stack. */
   Typing useUp(
       String rule,

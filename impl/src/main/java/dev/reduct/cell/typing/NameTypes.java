@@ -5,17 +5,7 @@ import dev.reduct.stack.Depth;
 import org.jspecify.annotations.Nullable;
 
 /** The type that a name has where it is used. */
-final class NameTypes {
-  private final Signature signature;
-  private final Lattice lattice;
-  private final Depth depth;
-
-  NameTypes(Signature signature, Lattice lattice, Depth depth) {
-    this.signature = signature;
-    this.lattice = lattice;
-    this.depth = depth;
-  }
-
+record NameTypes(Signature signature, Lattice lattice, Depth depth) {
   Ty.Arrow resource(String rule, CellProc.Ref name) {
     Ty type = signature.of(name).type();
     if (!(type instanceof Ty.Arrow arrow)) {

@@ -8,17 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Gives types to the variables of a pattern. */
-final class PatternTypes {
-  private final Signature signature;
-  private final Lattice lattice;
-  private final Depth depth;
-
-  PatternTypes(Signature signature, Lattice lattice, Depth depth) {
-    this.signature = signature;
-    this.lattice = lattice;
-    this.depth = depth;
-  }
-
+record PatternTypes(Signature signature, Lattice lattice, Depth depth) {
   /** Binds the variables of {@code pattern} to the parts of {@code type}. */
   void bind(CellPattern pattern, Ty type, Object place, List<Ty> variables) {
     switch (pattern) {

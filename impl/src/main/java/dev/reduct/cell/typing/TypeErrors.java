@@ -10,7 +10,6 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import java.util.Comparator;
-import java.util.function.Function;
 
 /** Why a program has no type. */
 final class TypeErrors {
@@ -93,10 +92,9 @@ final class TypeErrors {
         Blame.withRemark(report, origin, "a cell comes from here").withRule("JOIN"));
   }
 
-  /** Reports {@code what} by means of {@code at}, and points at both sources of the cell. */
-  static Rejection mayDuplicate(
-      String rule, Function<String, Report> at, String what, Multiset.Count count) {
-    Report report = at.apply(what).withRule(rule);
+  /** Adds the rule to {@code problem}, and points at both sources of the cell. */
+  static Rejection mayDuplicate(String rule, Report problem, Multiset.Count count) {
+    Report report = problem.withRule(rule);
     if (count.second() == null || count.second().equals(count.first())) {
       return new Rejection(Blame.withRemark(report, count.first(), "both come from here"));
     }

@@ -23,17 +23,15 @@ final class Unicity {
             .minBy(Comparator.comparing(entry -> WrittenTypes.spelling(entry._1())))
             .getOrNull();
     if (repeated != null) {
-      throw TypeErrors.mayDuplicate(
-          "TOP",
-          message -> Report.of(MAY_DUPLICATE, ProgramData.spanOf(program), message),
-          twoCells(WrittenTypes.spelling(repeated._1())),
-          repeated._2());
+      String message = twoCells(repeated._1());
+      Report report = Report.of(MAY_DUPLICATE, ProgramData.spanOf(program), message);
+      throw TypeErrors.mayDuplicate("TOP", report, repeated._2());
     }
   }
 
   /** NU: n is in Δ at most once. */
   static void ofRestricted(CellProc.Restrict restrict, Multiset cells, Ty.Element n) {
-    atMostOnce("NU", restrict, cells, n, twoCells(WrittenTypes.spelling(n)));
+    atMostOnce("NU", restrict, cells, n, twoCells(n));
   }
 
   /** PASS: ρ, which stands for the cells of one side, is in Δ at most once. */
@@ -44,16 +42,13 @@ final class Unicity {
   private static void atMostOnce(
       String rule, CellProc term, Multiset cells, Ty.Element element, String otherwise) {
     if (cells.times(element) > 1) {
-      throw TypeErrors.mayDuplicate(
-          rule,
-          message -> Blame.at(term, MAY_DUPLICATE, message),
-          otherwise,
-          cells.countOf(element).get());
+      Report report = Blame.at(term, MAY_DUPLICATE, otherwise);
+      throw TypeErrors.mayDuplicate(rule, report, cells.countOf(element).get());
     }
   }
 
-  private static String twoCells(String name) {
-    return "there may be two active cells called `" + name + "`";
+  private static String twoCells(Ty.Element cell) {
+    return "there may be two active cells called `" + WrittenTypes.spelling(cell) + "`";
   }
 
   private static String runsTwice(String side, CellProc.Passivate pass) {

@@ -33,27 +33,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link SessionState}. A step takes time logarithmic in its size. */
-public final class Configuration implements SessionState {
-  final Definitions definitions;
-  final Soup soup;
-  final Observer observer;
-  final int spawns;
-  private final long steps;
-  private final long messages;
-
-  private Configuration(
-      Definitions definitions,
-      Soup soup,
-      Observer observer,
-      int spawns,
-      long steps,
-      long messages) {
-    this.definitions = definitions;
-    this.soup = soup;
-    this.observer = passingOverInputs(observer, soup);
-    this.spawns = spawns;
-    this.steps = steps;
-    this.messages = messages;
+public record Configuration(
+    Definitions definitions, Soup soup, Observer observer, int spawns, long steps, long messages)
+    implements SessionState {
+  public Configuration {
+    observer = passingOverInputs(observer, soup);
   }
 
   /** Returns {@code proc (#0 <- process) #0}, with an observer that takes so many messages. */

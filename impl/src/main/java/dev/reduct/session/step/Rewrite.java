@@ -26,17 +26,17 @@ final class Rewrite {
 
   Rewrite(Configuration before, int channel, Meter meter, Footprint footprint) {
     this.before = before;
-    this.definitions = before.definitions;
+    this.definitions = before.definitions();
     this.meter = meter;
     this.footprint = footprint;
     this.c = channel;
-    this.provider = before.soup.provider(channel);
-    this.others = before.soup.minus(provider);
+    this.provider = before.soup().provider(channel);
+    this.others = before.soup().minus(provider);
   }
 
   Firing step() {
     Firing firing = fire();
-    footprint.addParts(firing.after().soup.parts() - before.soup.parts());
+    footprint.addParts(firing.after().soup().parts() - before.soup().parts());
     return firing;
   }
 
@@ -47,7 +47,7 @@ final class Rewrite {
       case Proc.TailCall it -> tail(it);
       case Proc.If it -> conditional(it);
       case Proc.Let it -> let(it);
-      case Proc.Action it -> before.observer.focus() == c ? observe() : communicate();
+      case Proc.Action it -> before.observer().focus() == c ? observe() : communicate();
     };
   }
 
@@ -60,7 +60,7 @@ final class Rewrite {
   //  proc (x <- f .. ; Q) c  ⟶  proc body a, proc [a/x]Q c               spawnC
   private Firing spawn(Proc.Spawn spawn) {
     footprint.addNode();
-    int fresh = Math.incrementExact(before.spawns);
+    int fresh = Math.incrementExact(before.spawns());
     Channel a = Channels.numbered(fresh);
     ProcObject child = called(spawn.call(), fresh);
     ProcObject parent = provider.running(spawn.next().instantiate(a)).using(a, child.type);
@@ -92,12 +92,12 @@ final class Rewrite {
 
   //  sender and receiver on c  ⟶  their continuations                    1C, +C, &C, ...
   private Firing communicate() {
-    ProcObject client = before.soup.client(c);
+    ProcObject client = before.soup().client(c);
     ProcObject sender = provider.sends() ? provider : client;
     ProcObject receiver = provider.sends() ? client : provider;
     Message message = Message.sentBy(sender.process, meter);
     Soup soup = sent(others.minus(client), sender, message).plus(received(receiver, message));
-    return communication(message, soup, before.observer);
+    return communication(message, soup, before.observer());
   }
 
   private ProcObject called(ProcCall call, int channel) {
@@ -147,7 +147,7 @@ final class Rewrite {
   }
 
   private Observer observed(Message message) {
-    Observer observer = before.observer;
+    Observer observer = before.observer();
     SessionType type = definitions.unfold(observer.typeInFocus());
     SessionType rest = message.rest(type);
     return switch (message) {

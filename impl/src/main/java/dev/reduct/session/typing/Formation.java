@@ -1,13 +1,13 @@
 package dev.reduct.session.typing;
 
 import dev.reduct.binding.Name;
-import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.Declaration.TypeDef;
 import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.NamedNode;
+import dev.reduct.session.internal.Parts;
 import dev.reduct.stack.Depth;
 import java.util.Collection;
 import java.util.Collections;
@@ -62,20 +62,14 @@ public final class Formation {
 
   private void checkParts(SessionType type) {
     switch (type) {
-      case SessionType.One one -> {}
       case SessionType.Choice choice -> choice(Alternatives.of(choice.alternatives()));
-      case SessionType.Delegation pair -> {
-        check(pair.carried());
-        check(pair.next());
-      }
-      case SessionType.Exchange data -> check(data.next());
-      case SessionType.Quantified it -> check(BinderNode.of(it.next()).indexedBody());
       case SessionType.Named named -> named((NamedNode) named);
       case SessionType.Var variable -> {
         if (((Node) variable).isLocallyClosed() && !isInScope.test(variable.name())) {
           throw TypeErrors.unbound("type variable", variable.name().text(), List.of(), null);
         }
       }
+      default -> Parts.ofType(type).forEach(this::check);
     }
   }
 

@@ -21,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a program phase by phase, and then answers questions about it from any thread. */
@@ -65,12 +64,8 @@ public final class ProgramChecker {
     }
     Instance types =
         Instance.of(decl, names.types().stream().map(SessionType.SYNTAX::variable).toList());
-    List<Typed> uses =
-        IntStream.range(0, types.uses().size())
-            .mapToObj(i -> new Typed(ChannelNode.free(names.used().get(i)), types.uses().get(i)))
-            .toList();
     Typed provides = new Typed(ChannelNode.free(names.provided()), types.provides());
-    return checker.check(Delta.of(uses, provides), proc.body());
+    return checker.check(Delta.of(names.usedAt(types.uses()), provides), proc.body());
   }
 
   /** Returns the derivation of a judgment that has no free variables of types or values. */

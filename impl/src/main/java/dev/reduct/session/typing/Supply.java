@@ -1,11 +1,10 @@
 package dev.reduct.session.typing;
 
 import dev.reduct.binding.Name;
-import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.NameMap;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.session.Labelled;
 import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.Parts;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -55,7 +54,7 @@ final class Supply {
   private BitSet takenBy(SessionType type) {
     BitSet found = taken.get(type);
     if (found == null) {
-      found = depth.descend(() -> takenBy(parts(type)));
+      found = depth.descend(() -> takenBy(Parts.ofType(type)));
       Integer position = type instanceof SessionType.Var it ? positions.get(it.name()) : null;
       if (position != null) {
         found.set(position);
@@ -63,17 +62,5 @@ final class Supply {
       taken.put(type, found);
     }
     return found;
-  }
-
-  private static List<SessionType> parts(SessionType type) {
-    return switch (type) {
-      case SessionType.One one -> List.of();
-      case SessionType.Var variable -> List.of();
-      case SessionType.Choice it -> it.alternatives().stream().map(Labelled::next).toList();
-      case SessionType.Delegation it -> List.of(it.carried(), it.next());
-      case SessionType.Exchange it -> List.of(it.next());
-      case SessionType.Quantified it -> List.of(BinderNode.of(it.next()).indexedBody());
-      case SessionType.Named it -> it.arguments();
-    };
   }
 }

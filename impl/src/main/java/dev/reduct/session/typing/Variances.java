@@ -1,6 +1,5 @@
 package dev.reduct.session.typing;
 
-import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.Declaration.TypeDef;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The signs with which each parameter of each type occurs: the least solution. */
 final class Variances {
@@ -66,31 +64,20 @@ final class Variances {
       if (next.type() instanceof SessionType.Var variable) {
         found[definition.parameters().indexOf(variable.name())] |= next.signs();
       }
-      pending.addAll(parts(next.type(), next.signs()));
+      List<SessionType> parts = Parts.ofType(next.type());
+      for (int i = 0; i < parts.size(); i++) {
+        pending.add(new Signed(parts.get(i), times(next.signs(), signsOfPart(next.type(), i))));
+      }
     }
     return found;
   }
 
-  private List<Signed> parts(SessionType type, int signs) {
-    return switch (type) {
-      case SessionType.One one -> List.of();
-      case SessionType.Var variable -> List.of();
-      case SessionType.Choice choice ->
-          choice.alternatives().stream().map(it -> new Signed(it.next(), signs)).toList();
-      case SessionType.Tensor it ->
-          List.of(new Signed(it.carried(), signs), new Signed(it.next(), signs));
-      case SessionType.Lolli it ->
-          List.of(new Signed(it.carried(), times(signs, NEGATIVE)), new Signed(it.next(), signs));
-      case SessionType.Exchange it -> List.of(new Signed(it.next(), signs));
-      case SessionType.Quantified it ->
-          List.of(new Signed(BinderNode.of(it.next()).indexedBody(), signs));
-      case SessionType.Named named -> {
-        List<SessionType> arguments = named.arguments();
-        yield IntStream.range(0, arguments.size())
-            .mapToObj(i -> new Signed(arguments.get(i), times(signs, of(named.name(), i))))
-            .toList();
-      }
-    };
+  private int signsOfPart(SessionType type, int position) {
+    if (type instanceof SessionType.Named named) {
+      return of(named.name(), position);
+    }
+    boolean isReceived = type instanceof SessionType.Lolli && position == 0;
+    return isReceived ? NEGATIVE : POSITIVE;
   }
 
   private static int times(int outer, int inner) {

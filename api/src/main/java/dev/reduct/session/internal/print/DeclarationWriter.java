@@ -13,7 +13,6 @@ import dev.reduct.session.internal.Declaration.ProcBody;
 import dev.reduct.session.internal.Declaration.TypeDef;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Prints declarations, each on one line. */
 public final class DeclarationWriter {
@@ -37,10 +36,7 @@ public final class DeclarationWriter {
     for (int i = 0; i < decl.sorts().size(); i++) {
       head.append("{" + names.values().get(i) + " : " + decl.sorts().get(i) + "}");
     }
-    List<Typed> uses =
-        IntStream.range(0, decl.uses().size())
-            .mapToObj(i -> new Typed(ChannelNode.free(names.used().get(i)), decl.uses().get(i)))
-            .toList();
+    List<Typed> uses = names.usedAt(decl.uses());
     Typed provides = new Typed(ChannelNode.free(names.provided()), decl.provides());
     return SessionWriter.whole(head + " : ", SessionWriter.context(uses), " |- ", provides);
   }
