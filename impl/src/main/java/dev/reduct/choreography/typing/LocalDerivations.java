@@ -4,7 +4,6 @@ import dev.reduct.binding.Name;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Typing;
 import dev.reduct.choreography.internal.Typing.Assumption;
 import dev.reduct.derivation.Derivation;
@@ -12,25 +11,23 @@ import dev.reduct.derivation.internal.Inference;
 import dev.reduct.stack.Depth;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Derivations of {@code Γ |- e : t}, put together from what {@link LocalTyping} tells. */
-final class LocalDerivations {
-  private sealed interface Finding {}
+final class LocalDerivations implements LocalTyping.Listener {
+  /** An expression that is being checked: its context, and the derivations of its parts so far. */
+  private record Goal(List<Assumption> gamma, java.util.List<Derivation> premises) {}
 
-  private record Binding(Name<Local> name, LocalType type) implements Finding {}
-
-  /** In {@code premises}, a binding is in scope for the conclusion that follows it. */
-  private record Conclusion(Local expression, LocalType type, List<Finding> premises)
-      implements Finding {}
-
-  private final Depth depth;
   private final LocalTyping typing;
-  private final Deque<Finding> findings = new ArrayDeque<>();
+  private final Deque<Goal> goals = new ArrayDeque<>();
+
+  /** The context of the next expression to be checked. */
+  private List<Assumption> next = List.empty();
 
   LocalDerivations(Depth depth) {
-    this.depth = depth;
-    this.typing = new LocalTyping(depth, new Recorder());
+    this.typing = new LocalTyping(depth, this);
   }
 
   /** Returns {@code gamma} with a variable of {@code l} that a choreography binds. */
@@ -40,25 +37,30 @@ final class LocalDerivations {
   }
 
   Derivation derive(List<Assumption> gamma, Role l, Local e) {
+    next = gamma;
+    // An outer goal collects the derivation of e as its only premise.
+    entered();
     typing.inferAt(l, e);
-    return derive(gamma, l, (Conclusion) findings.pop());
+    return goals.pop().premises().getFirst();
   }
 
-  private Derivation derive(List<Assumption> gamma, Role l, Conclusion last) {
-    List<Derivation> premises = List.empty();
-    List<Assumption> next = gamma;
-    for (Finding finding : last.premises()) {
-      switch (finding) {
-        case Binding x -> next = new Assumption(l, x.name(), x.type()).addedTo(gamma);
-        case Conclusion premise -> {
-          List<Assumption> inner = next;
-          premises = premises.prepend(depth.descend(() -> derive(inner, l, premise)));
-          next = gamma;
-        }
-      }
-    }
-    Typing judgment = new Typing(gamma, l, last.expression(), last.type());
-    return new Inference(rule(last.expression()), judgment, premises.reverse().asJava());
+  @Override
+  public void assumed(@Nullable Role l, Name<Local> x, LocalType type) {
+    next = new Assumption(l, x, type).addedTo(next);
+  }
+
+  @Override
+  public void entered() {
+    goals.push(new Goal(next, new ArrayList<>()));
+  }
+
+  @Override
+  public void concluded(@Nullable Role l, Local e, LocalType type) {
+    Goal goal = goals.pop();
+    Goal outer = goals.getFirst();
+    Typing judgment = new Typing(goal.gamma(), l, e, type);
+    outer.premises().add(new Inference(rule(e), judgment, goal.premises()));
+    next = outer.gamma();
   }
 
   private static String rule(Local e) {
@@ -81,29 +83,5 @@ final class LocalDerivations {
       case Local.Right it -> "TL-Right";
       case Local.Match it -> "TL-Match";
     };
-  }
-
-  private final class Recorder implements LocalTyping.Listener {
-    @Override
-    public void assumed(Name<Local> x, LocalType type) {
-      findings.push(new Binding(x, type));
-    }
-
-    @Override
-    public void concluded(Local e, LocalType type) {
-      List<Finding> premises = List.empty();
-      long parts = ((Phrase) e).parts().stream().filter(it -> !(it instanceof LocalType)).count();
-      for (long position = parts - 1; position >= 0; position--) {
-        premises = premises.prepend(findings.pop());
-        if (isUnderBinder(e, position)) {
-          premises = premises.prepend(findings.pop());
-        }
-      }
-      findings.push(new Conclusion(e, type, premises));
-    }
-
-    private static boolean isUnderBinder(Local e, long position) {
-      return position > 0 && (e instanceof Local.Let || e instanceof Local.Match);
-    }
   }
 }

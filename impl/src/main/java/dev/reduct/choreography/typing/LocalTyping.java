@@ -25,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class LocalTyping {
   private record Assumption(@Nullable Role location, LocalType type) {}
 
-  /** Is told of each subexpression in postorder, so that it can build a derivation. */
+  /** Is told when the check of each subexpression starts and ends, to build a derivation. */
   interface Listener {
     /** The next expression is checked under one more variable. */
-    default void assumed(Name<Local> x, LocalType type) {}
+    default void assumed(@Nullable Role l, Name<Local> x, LocalType type) {}
 
-    default void concluded(Local e, LocalType type) {}
+    default void entered() {}
+
+    default void concluded(@Nullable Role l, Local e, LocalType type) {}
   }
 
   private final Depth depth;
@@ -80,8 +82,9 @@ public final class LocalTyping {
   }
 
   private LocalType infer(Local e) {
+    listener.entered();
     LocalType type = depth.descend(() -> rule(e));
-    listener.concluded(e, type);
+    listener.concluded(location, e, type);
     return type;
   }
 
@@ -117,7 +120,7 @@ public final class LocalTyping {
 
   private Local body(LocalType type, Binder<Local, Local> binder) {
     Opened<Local, Local> x = assume(location, type, binder);
-    listener.assumed(x.name(), type);
+    listener.assumed(location, x.name(), type);
     return x.body();
   }
 
