@@ -1,5 +1,6 @@
 package dev.reduct.choreography;
 
+import dev.reduct.choreography.internal.Operations;
 import io.vavr.Tuple;
 import io.vavr.Tuple0;
 import io.vavr.Tuple2;
@@ -8,7 +9,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Converts between the local values of one type and Java values. */
 public final class LocalCodec<T> {
@@ -113,13 +113,7 @@ public final class LocalCodec<T> {
   }
 
   private List<T> decodeAll(Local list) {
-    return cells(list).map(decoder).toList();
-  }
-
-  private static Stream<Local> cells(Local list) {
-    return Stream.iterate(
-            list, Local.Binary.class::isInstance, rest -> ((Local.Binary) rest).right())
-        .map(cell -> ((Local.Binary) cell).left());
+    return Operations.elementsOf(list).map(decoder).toList();
   }
 
   private static boolean fits(Local value, LocalType type) {
@@ -139,7 +133,7 @@ public final class LocalCodec<T> {
                   : value instanceof Local.Right right && fits(right.payload(), t.right());
           case LocalType.ListOf t ->
               (value instanceof Local.Nil || value instanceof Local.Binary)
-                  && cells(value).allMatch(it -> fits(it, t.element()));
+                  && Operations.elementsOf(value).allMatch(it -> fits(it, t.element()));
         };
   }
 }

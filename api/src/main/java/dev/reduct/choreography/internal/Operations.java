@@ -6,6 +6,7 @@ import dev.reduct.choreography.Local;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The local operations whose evaluation contexts are no fixed list of parts. */
@@ -15,6 +16,13 @@ public final class Operations {
   /** Tells whether the right operand waits until the left one has shown that it is needed. */
   public static boolean isLazy(Local.Infix operator) {
     return operator == Local.Infix.AND || operator == Local.Infix.OR;
+  }
+
+  /** Returns the elements of a list that is a value. */
+  public static Stream<Local> elementsOf(Local list) {
+    return Stream.iterate(
+            list, Local.Binary.class::isInstance, rest -> ((Local.Binary) rest).right())
+        .map(cell -> ((Local.Binary) cell).left());
   }
 
   /** The base of {@link Local.Binary}. A cons of two values is a value. */

@@ -43,7 +43,8 @@ final class Mutants {
     return Stream.generate(
             () ->
                 dice.pick(positions)
-                    .replacedBy(dice.oneIn(2) ? dice.pick(STRANGERS) : dice.pick(positions).term()))
+                    .rootWith(dice.oneIn(2) ? dice.pick(STRANGERS) : dice.pick(positions).term()))
+        .map(Term.class::cast)
         .limit(4)
         .filter(mutant -> mutant.freeNames().isEmpty())
         .toList();

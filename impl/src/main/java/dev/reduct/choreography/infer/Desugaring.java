@@ -10,13 +10,7 @@ import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
 
 /** Turns patterns into plain binders and projections. */
-final class Desugaring {
-  private final Depth depth;
-
-  Desugaring(Depth depth) {
-    this.depth = depth;
-  }
-
+record Desugaring(Depth depth) {
   /** Returns {@code let P := subject in body}. */
   Choreography let(Binding pattern, Choreography subject, Choreography body, Span span) {
     return pattern instanceof Binding.At at

@@ -66,15 +66,10 @@ public final class Simulation {
     this.capacity = interleaving.capacity();
     this.span = network.span();
     SharedHeap heap = new SharedHeap(settings.limits());
-    network
-        .programs()
-        .forEach(
-            (l, program) ->
-                stations.put(
-                    l,
-                    new Station(
-                        new BehaviourRun(
-                            l, program, settings, new Meter(settings.limits()), heap))));
+    for (Role l : network.locations()) {
+      Meter meter = new Meter(settings.limits());
+      stations.put(l, new Station(new BehaviourRun(l, network.at(l), settings, meter, heap)));
+    }
     stations.values().forEach(this::wake);
   }
 

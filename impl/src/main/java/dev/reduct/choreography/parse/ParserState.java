@@ -9,6 +9,7 @@ import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import io.vavr.Function3;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,16 +44,6 @@ final class ParserState {
           .reserved(Spelling.KEYWORDS)
           .strings(new Lexicon.Strings("\"\\nrt", false, false))
           .build();
-
-  /** Makes a pair out of its parts and its place. */
-  interface Pairing<T> {
-    T pair(T first, T second, Span span);
-  }
-
-  /** Gives a part a type. */
-  interface Annotating<T> {
-    T annotate(T part, RawType type, Span span);
-  }
 
   final Tokens tokens;
   private final Map<String, Role> roles = new HashMap<>();
@@ -115,7 +106,10 @@ final class ParserState {
 
   /** Reads {@code ()}, {@code (a)}, {@code (a : type)} or {@code (a, ..., z)}. */
   <T> T parenthesised(
-      Supplier<T> part, Function<Span, T> unit, Pairing<T> pairing, Annotating<T> annotating) {
+      Supplier<T> part,
+      Function<Span, T> unit,
+      Function3<T, T, Span, T> pair,
+      Function3<T, RawType, Span, T> annotated) {
     int start = tokens.mark();
     tokens.expect("(");
     if (tokens.accept(")")) {
@@ -125,14 +119,14 @@ final class ParserState {
     if (tokens.accept(":")) {
       RawType type = type();
       tokens.expect(")");
-      return annotating.annotate(parts.getFirst(), type, tokens.since(start));
+      return annotated.apply(parts.getFirst(), type, tokens.since(start));
     }
     while (tokens.continues(",", ")")) {
       parts.add(part.get());
     }
     T tuple = parts.removeLast();
     while (!parts.isEmpty()) {
-      tuple = pairing.pair(parts.removeLast(), tuple, tokens.since(start));
+      tuple = pair.apply(parts.removeLast(), tuple, tokens.since(start));
     }
     return tuple;
   }

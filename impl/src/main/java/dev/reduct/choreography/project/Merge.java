@@ -19,13 +19,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** E1 ⊔ E2. Names and positions come from the left. */
-public final class Merge {
-  private final Depth depth;
-
-  public Merge(Depth depth) {
-    this.depth = depth;
-  }
-
+public record Merge(Depth depth) {
   public Option<Behaviour> of(Behaviour left, Behaviour right) {
     return Option.of((Behaviour) merge((Node) left, (Node) right));
   }

@@ -11,22 +11,8 @@ import dev.reduct.meter.Meter;
 import java.math.BigInteger;
 
 /** The rules {@code L-}, at one location. The redexes are well typed. */
-final class LocalRules {
+record LocalRules(Site site, Meter meter, Footprint footprint) {
   private static final String L_OP = "L-Op";
-
-  private final Site site;
-  private final Meter meter;
-  private final Footprint footprint;
-
-  LocalRules(Site site, Meter meter, Footprint footprint) {
-    this.footprint = footprint;
-    this.site = site;
-    this.meter = meter;
-  }
-
-  Site site() {
-    return site;
-  }
 
   Contraction contract(Local redex) {
     return switch (redex) {

@@ -80,47 +80,32 @@ final class Machine {
    * Returns the step that has just been taken. Its term is put together only if it is asked for.
    */
   <T> ChoreographyStep<T> lastStep(String rule, Option<Role> at, Class<T> sort) {
-    return new TakenStep<>(rule, at, sort, focus, context);
-  }
-
-  private static final class TakenStep<T> implements ChoreographyStep<T> {
-    private final String rule;
-    private final Option<Role> location;
-    private final Class<T> sort;
-    private final Phrase result;
-    private final @Nullable Frame context;
-
-    TakenStep(
-        String rule, Option<Role> location, Class<T> sort, Phrase result, @Nullable Frame context) {
-      this.rule = rule;
-      this.location = location;
-      this.sort = sort;
-      this.result = result;
-      this.context = context;
-    }
-
-    @Override
-    public String rule() {
-      return rule;
-    }
-
-    @Override
-    public Option<Role> location() {
-      return location;
-    }
-
-    @Override
-    public T after() {
-      Phrase whole = result;
-      for (Frame frame = context; frame != null; frame = frame.below()) {
-        whole = frame.node().plug(whole);
+    Phrase result = focus;
+    Frame around = context;
+    return new ChoreographyStep<>() {
+      @Override
+      public String rule() {
+        return rule;
       }
-      return sort.cast(whole);
-    }
 
-    @Override
-    public String toString() {
-      return location.fold(() -> rule, l -> rule + " at " + l);
-    }
+      @Override
+      public Option<Role> location() {
+        return at;
+      }
+
+      @Override
+      public T after() {
+        Phrase whole = result;
+        for (Frame frame = around; frame != null; frame = frame.below()) {
+          whole = frame.node().plug(whole);
+        }
+        return sort.cast(whole);
+      }
+
+      @Override
+      public String toString() {
+        return at.fold(() -> rule, l -> rule + " at " + l);
+      }
+    };
   }
 }

@@ -24,7 +24,7 @@ import dev.reduct.metatheory.generate.Dice;
 import io.vavr.collection.List;
 
 /** Random local types, and expressions of them that never divide by zero. */
-final class RandomLocals {
+record RandomLocals(Dice dice) {
   /** A variable in scope. */
   record Known(Local variable, LocalType type) {}
 
@@ -35,12 +35,6 @@ final class RandomLocals {
       new HostSignature("length", java.util.List.of(STRING), INT);
   private static final HostSignature STRING_OF_INT =
       new HostSignature("string_of_int", java.util.List.of(INT), STRING);
-
-  private final Dice dice;
-
-  RandomLocals(Dice dice) {
-    this.dice = dice;
-  }
 
   LocalType type(int height) {
     return switch (dice.below(height == 0 ? 6 : 9)) {

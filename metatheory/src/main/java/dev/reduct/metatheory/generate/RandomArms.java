@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Random lists of patterns that cover a type. */
-final class RandomArms {
+record RandomArms(Dice dice) {
   private static final int MOST_ARMS = 4;
 
   /** A pattern, with the types of its variables. */
@@ -32,12 +32,6 @@ final class RandomArms {
     Typed inside(UnaryOperator<Pattern> form) {
       return new Typed(form.apply(pattern), variables);
     }
-  }
-
-  private final Dice dice;
-
-  RandomArms(Dice dice) {
-    this.dice = dice;
   }
 
   List<Typed> covering(Type type) {

@@ -36,16 +36,8 @@ import java.util.stream.IntStream;
 /**
  * Random types of a language, and random neighbours in its subtype order. Nearly all have values.
  */
-public final class RandomTypes {
+public record RandomTypes(Set<Feature> features, Dice dice) {
   private static final List<String> LABELS = List.of("a", "b", "c", "d");
-
-  private final Dice dice;
-  private final Set<Feature> features;
-
-  public RandomTypes(Set<Feature> features, Dice dice) {
-    this.features = features;
-    this.dice = dice;
-  }
 
   /** Returns a closed type that nests at most so deep. */
   public Type any(int depth) {

@@ -13,13 +13,7 @@ import io.vavr.control.Either;
 import java.util.List;
 
 /** The typing of stores, continuations and states of the K machine. */
-public final class Configurations {
-  private final Calculus calculus;
-
-  public Configurations(Calculus calculus) {
-    this.calculus = calculus;
-  }
-
+public record Configurations(Calculus calculus) {
   /** Decides Σ ⊢ μ, and returns Σ. No cell is followed, so the store may be cyclic. */
   public Either<Diagnostics, Context> storeTyping(Store store) {
     Context sigma = Context.empty().withStore(store);

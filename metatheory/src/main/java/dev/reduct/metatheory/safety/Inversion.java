@@ -10,13 +10,7 @@ import io.vavr.control.Option;
 /**
  * The inversion lemmas of subtyping: what a closed type below T looks like, given the form of T.
  */
-public final class Inversion {
-  private final Calculus calculus;
-
-  public Inversion(Calculus calculus) {
-    this.calculus = calculus;
-  }
-
+public record Inversion(Calculus calculus) {
   public boolean isSubtype(Type s, Type t) {
     return calculus.deriveSubtype(s, t).isRight();
   }

@@ -96,10 +96,6 @@ public final class Position {
     return children;
   }
 
-  public Term replacedBy(Term replacement) {
-    return (Term) rootWith(replacement);
-  }
-
   /** Returns the root with {@code replacement} here. The binders above capture their own names. */
   public Object rootWith(Object replacement) {
     Node rebuilt = (Node) replacement;

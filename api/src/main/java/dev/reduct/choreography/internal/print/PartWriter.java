@@ -8,8 +8,8 @@ import static dev.reduct.print.Doc.seq;
 
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Part;
+import dev.reduct.choreography.internal.Operations;
 import dev.reduct.print.Doc;
-import java.util.stream.Stream;
 
 /** The forms of values as results: without types, and with lists in brackets. */
 final class PartWriter {
@@ -31,11 +31,7 @@ final class PartWriter {
     if (!(value instanceof Local.Binary)) {
       return locals.form(value);
     }
-    Iterable<Local> cells =
-        () ->
-            Stream.iterate(
-                    value, it -> it instanceof Local.Binary, it -> ((Local.Binary) it).right())
-                .iterator();
-    return seq("[", separated(cells, ", ", cell -> ((Local.Binary) cell).left()), "]");
+    Iterable<Local> elements = () -> Operations.elementsOf(value).iterator();
+    return seq("[", separated(elements, ", ", element -> element), "]");
   }
 }
