@@ -1,7 +1,7 @@
 package dev.reduct.lex;
 
-import dev.reduct.lex.OperatorTable.Associativity;
 import dev.reduct.lex.OperatorTable.Entry;
+import dev.reduct.print.Precedence.Associativity;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,10 @@ package dev.reduct.lex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reduct.print.Precedence;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,12 +18,33 @@ class OperatorParserTest {
           .strings(new Lexicon.Strings("", false, false))
           .build();
 
+  private enum Level implements Precedence {
+    SEQUENCE,
+    COMPARISON,
+    SUM,
+    PRODUCT;
+
+    static Level of(String sign) {
+      return switch (sign) {
+        case "&", ";" -> SEQUENCE;
+        case "<", "=" -> COMPARISON;
+        case "+", "-" -> SUM;
+        default -> PRODUCT;
+      };
+    }
+
+    @Override
+    public Associativity associativity() {
+      return switch (this) {
+        case SEQUENCE -> Associativity.RIGHT;
+        case COMPARISON -> Associativity.NONE;
+        case SUM, PRODUCT -> Associativity.LEFT;
+      };
+    }
+  }
+
   private static final OperatorTable<String> TABLE =
-      OperatorTable.<String>loosestFirst()
-          .rightAssociative("&", ";")
-          .nonAssociative("<", "=")
-          .leftAssociative("+", "-")
-          .leftAssociative("*");
+      new OperatorTable<>(Stream.of("&", ";", "<", "=", "+", "-", "*"), Level::of);
 
   @ParameterizedTest
   @CsvSource({

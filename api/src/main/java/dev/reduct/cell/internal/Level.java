@@ -8,6 +8,8 @@ public enum Level implements Precedence {
   /** {@code \}, {@code new}, {@code let} and {@code if}, which reach as far right as they can. */
   OPEN,
   PARALLEL,
+  DISJUNCTION,
+  CONJUNCTION,
   COMPARISON,
   SUM,
   PRODUCT,

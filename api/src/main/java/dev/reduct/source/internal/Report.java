@@ -60,7 +60,11 @@ public record Report(
     return new Report(kind, message, span, subject, text, remarks, rule, notes, help);
   }
 
-  public Report withRemark(Span place, String text) {
+  /** Points at a second place, if that is known. */
+  public Report withRemark(@Nullable Span place, String text) {
+    if (place == null) {
+      return this;
+    }
     List<Remark> more = remarks.append(new Remark(place, text));
     return new Report(kind, message, span, subject, label, more, rule, notes, help);
   }

@@ -17,6 +17,7 @@ import dev.reduct.cell.internal.InertNode;
 import dev.reduct.cell.internal.IntLitNode;
 import dev.reduct.cell.internal.JoinNode;
 import dev.reduct.cell.internal.LamNode;
+import dev.reduct.cell.internal.Level;
 import dev.reduct.cell.internal.ParallelNode;
 import dev.reduct.cell.internal.PassivateNode;
 import dev.reduct.cell.internal.ReactionNode;
@@ -44,13 +45,8 @@ import org.jspecify.annotations.Nullable;
 final class ProcessParser extends OperatorParser<Object, CellProc> {
   /** {@code or} and {@code and} are sugar for {@code if}, so they have no {@link Infix}. */
   private static final OperatorTable<Object> OPERATORS =
-      OperatorTable.loosestFirst()
-          .leftAssociative("or")
-          .leftAssociative("and")
-          .nonAssociative(
-              Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST)
-          .leftAssociative(Infix.PLUS, Infix.MINUS, Infix.CONCAT)
-          .leftAssociative(Infix.TIMES, Infix.DIVIDE, Infix.REMAINDER);
+      new OperatorTable<>(
+          Stream.concat(Stream.of("or", "and"), Stream.of(Infix.values())), ProcessParser::levelOf);
 
   private static final Map<String, CellProc.Prefix> PREFIXES =
       Stream.of(CellProc.Prefix.values())
@@ -79,6 +75,13 @@ final class ProcessParser extends OperatorParser<Object, CellProc> {
     this.scope = scope;
     this.types = types;
     this.membranes = membranes;
+  }
+
+  private static Level levelOf(Object operator) {
+    if (operator instanceof Infix infix) {
+      return Level.of(infix);
+    }
+    return operator.equals("or") ? Level.DISJUNCTION : Level.CONJUNCTION;
   }
 
   CellProc process() {

@@ -13,7 +13,7 @@ final class ScopeErrors {
   static Rejection declaredTwice(Span again, @Nullable Span first) {
     String problem = first == null ? " is predeclared" : " is declared twice";
     Report report = Report.of("duplicate-name", again, ReadErrors.quoted(again) + problem);
-    return new Rejection(first == null ? report : report.withRemark(first, "first here"));
+    return new Rejection(report.withRemark(first, "first here"));
   }
 
   static Rejection notAName(Span found, Span use, boolean isVariable) {

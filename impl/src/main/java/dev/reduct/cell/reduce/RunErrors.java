@@ -25,7 +25,7 @@ public final class RunErrors {
     return new Rejection(
         Objects.equals(earlier, PhraseNode.spanOf(later))
             ? report.withLabel("both come from here")
-            : Blame.withRemark(report, earlier, "the other one"));
+            : report.withRemark(earlier, "the other one"));
   }
 
   public static Rejection undeliverable(CellProc message) {

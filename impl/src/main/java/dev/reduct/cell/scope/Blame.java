@@ -21,8 +21,4 @@ public final class Blame {
     Report report = Report.of(kind, span, message);
     return span == null ? report.withSubject(PhraseWriter.excerpt(phrase)) : report;
   }
-
-  public static Report withRemark(Report report, @Nullable Span span, String remark) {
-    return span == null ? report : report.withRemark(span, remark);
-  }
 }

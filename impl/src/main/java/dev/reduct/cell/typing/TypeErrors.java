@@ -88,17 +88,16 @@ final class TypeErrors {
             .minBy(Comparator.comparing(Multiset.Count::first, Blame.TEXT_ORDER))
             .get()
             .first();
-    return new Rejection(
-        Blame.withRemark(report, origin, "a cell comes from here").withRule("JOIN"));
+    return new Rejection(report.withRemark(origin, "a cell comes from here").withRule("JOIN"));
   }
 
   /** Adds the rule to {@code problem}, and points at both sources of the cell. */
   static Rejection mayDuplicate(String rule, Report problem, Multiset.Count count) {
     Report report = problem.withRule(rule);
     if (count.second() == null || count.second().equals(count.first())) {
-      return new Rejection(Blame.withRemark(report, count.first(), "both come from here"));
+      return new Rejection(report.withRemark(count.first(), "both come from here"));
     }
-    report = Blame.withRemark(report, count.first(), "one comes from here");
-    return new Rejection(Blame.withRemark(report, count.second(), "another comes from here"));
+    report = report.withRemark(count.first(), "one comes from here");
+    return new Rejection(report.withRemark(count.second(), "another comes from here"));
   }
 }

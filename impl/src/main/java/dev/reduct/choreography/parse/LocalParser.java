@@ -12,18 +12,12 @@ import dev.reduct.lex.Token;
 import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads local expressions. */
 final class LocalParser extends OperatorParser<Infix, RawLocal> {
   private static final OperatorTable<Infix> OPERATORS =
-      OperatorTable.<Infix>loosestFirst()
-          .rightAssociative(Infix.OR)
-          .rightAssociative(Infix.AND)
-          .nonAssociative(
-              Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST)
-          .rightAssociative(Infix.CONS, Infix.CONCAT)
-          .leftAssociative(Infix.PLUS, Infix.MINUS)
-          .leftAssociative(Infix.TIMES, Infix.DIVIDE, Infix.REMAINDER);
+      new OperatorTable<>(Stream.of(Infix.values()), Level::of);
 
   private final ParserState in;
 

@@ -7,11 +7,13 @@ import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads types. Loosest first: {@code ->}, {@code +}, {@code *}; {@code list} and {@code l.}. */
 final class TypeParser extends OperatorParser<String, RawType> {
   private static final OperatorTable<String> OPERATORS =
-      OperatorTable.<String>loosestFirst().rightAssociative("+").rightAssociative("*");
+      new OperatorTable<>(
+          Stream.of("+", "*"), it -> it.equals("+") ? Level.SUM_TYPE : Level.PRODUCT_TYPE);
 
   private static final Map<String, LocalType> BASES =
       Map.of(

@@ -25,20 +25,18 @@ import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.UnfoldNode;
+import dev.reduct.core.internal.print.Level;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the infix operators, prefix forms and applications of {@code .f}. */
 final class ExpressionParser extends OperatorParser<Operator, Term> {
   private static final OperatorTable<Operator> OPERATORS =
-      OperatorTable.<Operator>loosestFirst()
-          .rightAssociative(Operator.OR)
-          .rightAssociative(Operator.AND)
-          .nonAssociative(Operator.EQUAL, Operator.LESS, Operator.AT_MOST)
-          .leftAssociative(Operator.PLUS, Operator.MINUS, Operator.CONCAT)
-          .leftAssociative(Operator.TIMES, Operator.DIVIDE, Operator.REMAINDER);
+      new OperatorTable<>(
+          Stream.of(Operator.values()).filter(it -> Level.of(it) != Level.APPLICATION), Level::of);
 
   private final ParserState in;
   private final TypeParser types;

@@ -6,29 +6,26 @@ import dev.reduct.lex.Numerals;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
+import dev.reduct.print.Precedence;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.internal.BinaryNode;
 import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.internal.DataVariableNode;
+import dev.reduct.session.internal.Level;
 import dev.reduct.session.internal.NotNode;
 import dev.reduct.session.internal.ShowNode;
 import dev.reduct.session.internal.Spelling;
 import dev.reduct.source.Span;
+import java.util.stream.Stream;
 
 /** Reads expressions. */
 final class ExpressionParser extends OperatorParser<Infix, DataExpr> {
   private static final OperatorTable<Infix> OPERATORS =
-      OperatorTable.<Infix>loosestFirst()
-          .leftAssociative(Infix.OR)
-          .leftAssociative(Infix.AND)
-          .nonAssociative(
-              Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST)
-          .leftAssociative(Infix.PLUS, Infix.MINUS, Infix.CONCAT)
-          .leftAssociative(Infix.TIMES, Infix.DIVIDE, Infix.REMAINDER);
+      new OperatorTable<>(Stream.of(Infix.values()), Level::of);
 
   /** {@code not a < b} negates the whole comparison. */
-  private static final int NEGATION = OPERATORS.levelOf(Infix.LESS);
+  private static final Precedence NEGATION = Level.NEGATION;
 
   private final ParserState in;
 
@@ -44,8 +41,8 @@ final class ExpressionParser extends OperatorParser<Infix, DataExpr> {
   @Override
   protected DataExpr operand(int level) {
     int start = tokens.mark();
-    return level <= NEGATION && tokens.accept("not")
-        ? new NotNode(tokens.nested(() -> operations(NEGATION)), tokens.since(start))
+    return level <= NEGATION.ordinal() && tokens.accept("not")
+        ? new NotNode(tokens.nested(() -> operations(NEGATION.ordinal())), tokens.since(start))
         : atom();
   }
 

@@ -1,14 +1,9 @@
 package dev.reduct.core.internal.print;
 
 import static dev.reduct.core.internal.print.DanglingArms.endsInArms;
-import static dev.reduct.core.internal.print.Level.AND;
 import static dev.reduct.core.internal.print.Level.APPLICATION;
 import static dev.reduct.core.internal.print.Level.ATOM;
-import static dev.reduct.core.internal.print.Level.COMPARISON;
-import static dev.reduct.core.internal.print.Level.OR;
 import static dev.reduct.core.internal.print.Level.PATH;
-import static dev.reduct.core.internal.print.Level.PRODUCT;
-import static dev.reduct.core.internal.print.Level.SUM;
 import static dev.reduct.core.internal.print.Level.TERM;
 import static dev.reduct.print.Doc.atom;
 import static dev.reduct.print.Doc.binder;
@@ -215,15 +210,9 @@ final class TermWriter {
 
   private Doc operation(Operator operator, Term left, Term right) {
     String sign = operator == Operator.AT_MOST ? style.spell(" <= ", " ≤ ") : " " + operator + " ";
-    return switch (operator) {
-      case OR -> OR.infix(left, sign, right);
-      case AND -> AND.infix(left, sign, right);
-      case EQUAL, LESS, AT_MOST -> COMPARISON.infix(left, sign, right);
-      case PLUS, MINUS, CONCAT -> SUM.infix(left, sign, right);
-      case TIMES, DIVIDE, REMAINDER -> PRODUCT.infix(left, sign, right);
-      case TIMES_FLOAT, HOST_CALL ->
-          APPLICATION.form(prefixed(operator.toString(), left), " ", arg(right));
-    };
+    return Level.of(operator) == APPLICATION
+        ? APPLICATION.form(prefixed(operator.toString(), left), " ", arg(right))
+        : Level.of(operator).infix(left, sign, right);
   }
 
   private Doc recursor(Term.NatRec rec) {
