@@ -1,26 +1,19 @@
 package dev.reduct.cell.internal;
 
-import dev.reduct.binding.internal.Node;
 import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What processes, reactions, patterns and types share: a place and a written form. */
-public abstract class PhraseNode extends Node {
-  final @Nullable Span span;
+public abstract class PhraseNode extends PlacedNode {
 
   // A cache, written without locks: a thread that misses a write only repeats some work.
   private @Nullable Object canonicalForm;
 
   PhraseNode(long summary, @Nullable Span span) {
-    super(summary);
-    this.span = span;
-  }
-
-  /** Returns where {@code phrase} was written, if it was. */
-  public static @Nullable Span spanOf(Object phrase) {
-    return ((PhraseNode) phrase).span;
+    super(summary, span);
   }
 
   public final @Nullable Object canonicalForm() {

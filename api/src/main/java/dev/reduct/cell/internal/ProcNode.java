@@ -1,9 +1,9 @@
 package dev.reduct.cell.internal;
 
+
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.cell.CellProc;
 import dev.reduct.source.Span;
-import io.vavr.control.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +11,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class ProcNode extends PhraseNode {
   ProcNode(long summary, @Nullable Span span) {
     super(summary, span);
-  }
-
-  public final Option<Span> span() {
-    return Option.of(span);
   }
 
   /** An address, which is a value once its target is a name. */

@@ -1,30 +1,18 @@
 package dev.reduct.choreography.internal;
 
-import dev.reduct.binding.internal.Node;
 import dev.reduct.choreography.internal.print.Printing;
 import dev.reduct.source.Span;
-import io.vavr.control.Option;
+import dev.reduct.source.internal.PlacedNode;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A node of any sort of the three layers. {@link #pending} and {@link #plug} give the evaluation
  * contexts, by value and from left to right.
  */
-public abstract class Phrase extends Node {
-  final @Nullable Span span;
+public abstract class Phrase extends PlacedNode {
 
   Phrase(long summary, @Nullable Span span) {
-    super(summary);
-    this.span = span;
-  }
-
-  /** Returns where {@code syntax} was written. */
-  public static @Nullable Span spanOf(Object syntax) {
-    return ((Phrase) syntax).span;
-  }
-
-  public final Option<Span> span() {
-    return Option.of(span);
+    super(summary, span);
   }
 
   /** Returns the part to evaluate next; there is none in a value or a redex. */

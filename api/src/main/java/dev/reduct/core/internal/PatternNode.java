@@ -1,24 +1,21 @@
 package dev.reduct.core.internal;
 
-import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.source.Span;
-import io.vavr.control.Option;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the classes of patterns share. Each also implements its case of {@link Pattern}. */
-public abstract class PatternNode extends Node {
+public abstract class PatternNode extends PlacedNode {
   private final int variables;
-  final @Nullable Span span;
 
   PatternNode(long summary, Object[] components, @Nullable Span span) {
-    super(summary);
+    super(summary, span);
     this.variables = this instanceof Pattern.Var ? 1 : variablesIn(Arrays.asList(components));
-    this.span = span;
   }
 
   private static int variablesIn(List<?> components) {
@@ -37,10 +34,6 @@ public abstract class PatternNode extends Node {
 
   public final int variables() {
     return variables;
-  }
-
-  public final Option<Span> span() {
-    return Option.of(span);
   }
 
   @Override

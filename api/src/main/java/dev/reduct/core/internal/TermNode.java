@@ -4,18 +4,16 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.source.Span;
-import io.vavr.control.Option;
+import dev.reduct.source.internal.PlacedNode;
 import org.jspecify.annotations.Nullable;
 
 /** What the classes of terms share. Each also implements its case of {@link Term}. */
-public abstract class TermNode extends Node {
+public abstract class TermNode extends PlacedNode {
   private final byte form;
-  final @Nullable Span span;
 
   TermNode(Form form, long summary, @Nullable Span span) {
-    super(summary);
+    super(summary, span);
     this.form = form.code();
-    this.span = span;
   }
 
   public static TermNode of(Term term) {
@@ -33,14 +31,6 @@ public abstract class TermNode extends Node {
 
   public final Form form() {
     return Form.of(form);
-  }
-
-  public final Option<Span> span() {
-    return Option.of(span);
-  }
-
-  public final @Nullable Span spanOrNull() {
-    return span;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.reduct.session.internal;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import dev.reduct.session.ProcCall;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

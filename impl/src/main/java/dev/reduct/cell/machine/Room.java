@@ -3,9 +3,9 @@ package dev.reduct.cell.machine;
 import dev.reduct.binding.Name;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.CellNode;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.reduce.Location;
 import dev.reduct.cell.reduce.Passivation;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -113,6 +113,6 @@ final class Room extends Location<Room> {
         cell.origin.name(),
         cell.membrane.term(visitor, depth),
         cell.plasm.term(visitor, depth),
-        PhraseNode.spanOf(cell.origin));
+        PlacedNode.spanOf(cell.origin));
   }
 }

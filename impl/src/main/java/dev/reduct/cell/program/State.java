@@ -7,7 +7,6 @@ import dev.reduct.cell.CellState;
 import dev.reduct.cell.CellStep;
 import dev.reduct.cell.canonical.Form;
 import dev.reduct.cell.canonical.Forms;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.reduce.Message;
 import dev.reduct.cell.reduce.RunErrors;
 import dev.reduct.cell.scope.Blame;
@@ -19,6 +18,7 @@ import dev.reduct.cell.step.Survey;
 import dev.reduct.cell.step.Top;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
@@ -152,7 +152,7 @@ record State(Setting setting, Top top) implements CellState {
       Optional<CellProc.App> first =
           new Survey(top.whole())
               .undeliverable(setting.outputs()).stream()
-                  .min(Comparator.comparing(PhraseNode::spanOf, Blame.TEXT_ORDER));
+                  .min(Comparator.comparing(PlacedNode::spanOf, Blame.TEXT_ORDER));
       if (first.isPresent()) {
         throw RunErrors.undeliverable(first.get());
       }

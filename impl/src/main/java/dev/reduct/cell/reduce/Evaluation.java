@@ -7,13 +7,13 @@ import dev.reduct.cell.internal.AppNode;
 import dev.reduct.cell.internal.BinaryNode;
 import dev.reduct.cell.internal.IfNode;
 import dev.reduct.cell.internal.ParallelNode;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.TupleNode;
 import dev.reduct.cell.internal.UnaryNode;
 import dev.reduct.cell.internal.VarNode;
 import dev.reduct.meter.Footprint;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -195,7 +195,7 @@ public final class Evaluation {
   }
 
   private static CellProc withParts(CellProc term, CellProc[] parts) {
-    Span span = PhraseNode.spanOf(term);
+    Span span = PlacedNode.spanOf(term);
     return switch (term) {
       case AppNode apply -> new AppNode(parts[0], parts[1], span);
       case BinaryNode binary -> new BinaryNode(binary.operator(), parts[0], parts[1], span);

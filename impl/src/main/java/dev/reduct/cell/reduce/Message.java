@@ -3,8 +3,8 @@ package dev.reduct.cell.reduce;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.AddressNode;
 import dev.reduct.cell.internal.AppNode;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.RefNode;
+import dev.reduct.source.internal.PlacedNode;
 
 /** {@code r V} or {@code a.r V}. */
 public record Message(CellProc.App term) {
@@ -56,11 +56,11 @@ public record Message(CellProc.App term) {
 
   /** Returns {@code r V} for {@code a.r V}. */
   Message localised() {
-    return new Message(new AppNode(resource(), value(), PhraseNode.spanOf(term)));
+    return new Message(new AppNode(resource(), value(), PlacedNode.spanOf(term)));
   }
 
   /** Returns {@code filter (\. M)}. */
   Message wrappedIn(CellProc.Ref filter) {
-    return new Message(new AppNode(filter, Passivation.thunk(term), PhraseNode.spanOf(term)));
+    return new Message(new AppNode(filter, Passivation.thunk(term), PlacedNode.spanOf(term)));
   }
 }

@@ -4,8 +4,8 @@ import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.AppNode;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.List;
 
 /** Turns what is active back into a term. */
@@ -16,7 +16,7 @@ public final class Passivation {
 
   //  a(pass a F | P)[Q] ⟶ F (λ. P) (λ. Q)       Passiv
   public static CellProc result(CellProc.Passivate pass, CellProc membrane, CellProc plasm) {
-    Span span = PhraseNode.spanOf(pass);
+    Span span = PlacedNode.spanOf(pass);
     return new AppNode(new AppNode(pass.function(), thunk(membrane), span), thunk(plasm), span);
   }
 

@@ -3,12 +3,12 @@ package dev.reduct.cell.reduce;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.internal.BoolLitNode;
 import dev.reduct.cell.internal.IntLitNode;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.StringLitNode;
 import dev.reduct.meter.Digits;
 import dev.reduct.meter.LongArithmetic;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -25,7 +25,7 @@ final class Primitives {
 
   static CellProc apply(CellProc.Unary unary, Meter meter) {
     CellProc operand = unary.operand();
-    Span span = PhraseNode.spanOf(unary);
+    Span span = PlacedNode.spanOf(unary);
     return switch (unary.operator()) {
       case MINUS -> new IntLitNode(integer(operand, unary).negate(), span);
       case NOT -> new BoolLitNode(!truth(operand, unary), span);
@@ -34,7 +34,7 @@ final class Primitives {
   }
 
   static CellProc apply(CellProc.Binary binary, Meter meter) {
-    Span span = PhraseNode.spanOf(binary);
+    Span span = PlacedNode.spanOf(binary);
     return switch (binary.operator()) {
       case EQUAL -> new BoolLitNode(equal(binary.left(), binary.right()), span);
       case UNEQUAL -> new BoolLitNode(!equal(binary.left(), binary.right()), span);
@@ -93,7 +93,7 @@ final class Primitives {
     BigInteger left = integer(binary.left(), binary);
     BigInteger right = integer(binary.right(), binary);
     meter.allocateValue(((long) left.bitLength() + right.bitLength()) / Long.SIZE);
-    return new IntLitNode(operation.apply(left, right), PhraseNode.spanOf(binary));
+    return new IntLitNode(operation.apply(left, right), PlacedNode.spanOf(binary));
   }
 
   private static BigInteger divisor(BigInteger number, CellProc.Binary division) {

@@ -2,10 +2,10 @@ package dev.reduct.cell.reduce;
 
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.cell.scope.Blame;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import java.util.Objects;
@@ -17,13 +17,13 @@ public final class RunErrors {
   /** Blames the later of two cells in the text, and points at the other. */
   public static Rejection duplicateCell(CellProc.Cell one, CellProc.Cell other) {
     boolean ordered =
-        Blame.TEXT_ORDER.compare(PhraseNode.spanOf(one), PhraseNode.spanOf(other)) <= 0;
-    Span earlier = PhraseNode.spanOf(ordered ? one : other);
+        Blame.TEXT_ORDER.compare(PlacedNode.spanOf(one), PlacedNode.spanOf(other)) <= 0;
+    Span earlier = PlacedNode.spanOf(ordered ? one : other);
     CellProc.Cell later = ordered ? other : one;
     Report report =
         Blame.at(later, "duplicate-cell", "two active cells are called `" + one.name() + "`");
     return new Rejection(
-        Objects.equals(earlier, PhraseNode.spanOf(later))
+        Objects.equals(earlier, PlacedNode.spanOf(later))
             ? report.withLabel("both come from here")
             : report.withRemark(earlier, "the other one"));
   }

@@ -1,8 +1,8 @@
 package dev.reduct.cell.scope;
 
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.print.PhraseWriter;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Report;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class Blame {
 
   /** Returns a report at the place of {@code phrase}, or one that shows it if it has none. */
   public static Report at(Object phrase, String kind, String message) {
-    Span span = PhraseNode.spanOf(phrase);
+    Span span = PlacedNode.spanOf(phrase);
     Report report = Report.of(kind, span, message);
     return span == null ? report.withSubject(PhraseWriter.excerpt(phrase)) : report;
   }

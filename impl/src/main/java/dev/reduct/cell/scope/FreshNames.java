@@ -7,9 +7,9 @@ import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.NameMap;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellType;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.RestrictNode;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class FreshNames {
 
   /** Returns a fresh name for the binder of {@code restrict}. */
   public static Name<CellProc.Ref> of(CellProc.Restrict restrict) {
-    Origin origin = new Origin(restrict.annotation(), PhraseNode.spanOf(restrict));
+    Origin origin = new Origin(restrict.annotation(), PlacedNode.spanOf(restrict));
     return BinderNode.of(restrict.body()).freshName(origin);
   }
 

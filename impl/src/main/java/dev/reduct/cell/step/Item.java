@@ -4,9 +4,9 @@ import dev.reduct.cell.CellProc;
 import dev.reduct.cell.canonical.Form;
 import dev.reduct.cell.canonical.Forms;
 import dev.reduct.cell.internal.CellNode;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.reduce.Message;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public sealed interface Item {
   }
 
   private @Nullable Span span() {
-    return PhraseNode.spanOf(
+    return PlacedNode.spanOf(
         switch (this) {
           case Sent sent -> sent.message().term();
           case Defined defined -> defined.reaction();
@@ -101,7 +101,7 @@ public sealed interface Item {
     }
 
     CellProc.Cell term(Depth depth) {
-      Span span = PhraseNode.spanOf(origin);
+      Span span = PlacedNode.spanOf(origin);
       return depth.descend(
           () -> new CellNode(origin.name(), membrane.term(depth), plasm.term(depth), span));
     }

@@ -7,10 +7,10 @@ import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.scope.FreshNames;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.util.ArrayList;
@@ -262,7 +262,7 @@ public final class CellChecker {
     Typing name = cellName("DOM", gamma, cell.name());
     Typing membrane = process("DOM", gamma, cell.membrane());
     Typing plasm = process("DOM", gamma, cell.plasm());
-    Multiset itself = Multiset.of(new Ty.Named(cell.name().name()), PhraseNode.spanOf(cell));
+    Multiset itself = Multiset.of(new Ty.Named(cell.name().name()), PlacedNode.spanOf(cell));
     Multiset type = itself.plus(membrane.cells()).plus(plasm.cells());
     return conclusions.useUp("DOM", gamma, cell, stack, type, List.of(name, membrane, plasm));
   }

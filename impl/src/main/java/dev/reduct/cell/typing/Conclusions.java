@@ -1,9 +1,9 @@
 package dev.reduct.cell.typing;
 
 import dev.reduct.cell.CellProc;
-import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.internal.Inference;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ record Conclusions(Lattice lattice, boolean derives) {
       }
       type =
           arrow.result() instanceof Multiset made
-              ? made.madeAt(PhraseNode.spanOf(argument.application()))
+              ? made.madeAt(PlacedNode.spanOf(argument.application()))
               : arrow.result();
     }
     return conclude(rule, gamma, term, stack, type, premises);

@@ -7,7 +7,6 @@ import dev.reduct.choreography.Endpoint;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.step.BehaviourRun;
 import dev.reduct.choreography.step.RunErrors;
@@ -15,6 +14,7 @@ import dev.reduct.choreography.step.Settings;
 import dev.reduct.choreography.step.SharedHeap;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.time.Duration;
@@ -169,6 +169,6 @@ public final class ProjectedEndpoint implements Endpoint {
   }
 
   private PeerErrors errorsAt(BehaviourRun run) {
-    return new PeerErrors(self, run.peer(), Phrase.spanOf(run.redex()));
+    return new PeerErrors(self, run.peer(), PlacedNode.spanOf(run.redex()));
   }
 }

@@ -1,6 +1,6 @@
 package dev.reduct.choreography.program;
 
-import static dev.reduct.choreography.internal.Phrase.spanOf;
+import static dev.reduct.source.internal.PlacedNode.spanOf;
 
 import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.choreography.Amendment;

@@ -8,7 +8,7 @@ import dev.reduct.choreography.BehaviourType;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.internal.Offer;
-import dev.reduct.choreography.internal.Phrase;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public record Merge(Depth depth) {
       }
       branches.put(branch.getKey(), (Behaviour) merged);
     }
-    return Offer.of(left.sender(), left.type(), branches, Phrase.spanOf(left));
+    return Offer.of(left.sender(), left.type(), branches, PlacedNode.spanOf(left));
   }
 
   @SuppressWarnings("unchecked") // Binders at the same place of like nodes bind the same sort.

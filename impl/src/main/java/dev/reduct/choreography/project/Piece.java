@@ -6,8 +6,8 @@ import dev.reduct.choreography.Behaviour;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.BehaviourNodes;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -41,7 +41,7 @@ final class Piece {
     Sends sends = null;
     Behaviour rest = program;
     while (rest instanceof Behaviour.Send send) {
-      sends = join(sends, new One(send.expression(), send.receiver(), Phrase.spanOf(send)));
+      sends = join(sends, new One(send.expression(), send.receiver(), PlacedNode.spanOf(send)));
       rest = send.next();
     }
     return new Piece(sends, rest);

@@ -3,12 +3,12 @@ package dev.reduct.choreography.step;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Builtin;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.typing.TypeErrors;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Suggestions;
@@ -57,7 +57,8 @@ public final class RunErrors {
 
   static Rejection divisionByZero(Local.Binary redex, Role location) {
     return TypeErrors.about(
-        redex, Report.of("division-by-zero", Phrase.spanOf(redex), location + " divides by zero"));
+        redex,
+        Report.of("division-by-zero", PlacedNode.spanOf(redex), location + " divides by zero"));
   }
 
   static Rejection unknownHost(Results.HostUse use) {

@@ -5,9 +5,9 @@ import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Builtin;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.meter.Digits;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Sizes;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class Site {
         functions.computeIfAbsent(call.signature(), this::lookUp).apply(call.arguments());
     if (output.length() > Sizes.TEXT) {
       throw Sizes.tooLarge(
-          Phrase.spanOf(call), "the output of " + location + " is too large to print");
+          PlacedNode.spanOf(call), "the output of " + location + " is too large to print");
     }
     return result;
   }

@@ -12,8 +12,8 @@ import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.meter.Watch;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -256,7 +256,7 @@ public final class ChoreographyTyping {
 
   private static void requireDifferent(Choreography c, Role sender, Role receiver) {
     if (sender.equals(receiver)) {
-      throw TypeErrors.about(c, TypeErrors.selfSend(Phrase.spanOf(c), sender));
+      throw TypeErrors.about(c, TypeErrors.selfSend(PlacedNode.spanOf(c), sender));
     }
   }
 

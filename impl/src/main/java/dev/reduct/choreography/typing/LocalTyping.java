@@ -12,8 +12,8 @@ import dev.reduct.binding.Opened;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.Results;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -169,7 +169,7 @@ public final class LocalTyping {
       throw TypeErrors.arity(call);
     }
     if (location != null) {
-      hostUses.add(new Results.HostUse(location, call.signature(), Phrase.spanOf(call)));
+      hostUses.add(new Results.HostUse(location, call.signature(), PlacedNode.spanOf(call)));
     }
     for (int i = 0; i < arguments.size(); i++) {
       check(arguments.get(i), parameters.get(i));

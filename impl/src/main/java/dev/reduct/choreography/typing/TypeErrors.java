@@ -4,9 +4,9 @@ import dev.reduct.binding.Variable;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Role;
-import dev.reduct.choreography.internal.Phrase;
 import dev.reduct.choreography.internal.print.Printing;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,7 @@ public final class TypeErrors {
   }
 
   private static Rejection error(String kind, Object term, String message) {
-    return about(term, Report.of(kind, Phrase.spanOf(term), message));
+    return about(term, Report.of(kind, PlacedNode.spanOf(term), message));
   }
 
   private static String quote(Object syntax) {

@@ -1,9 +1,9 @@
 package dev.reduct.session.typing;
 
-import static dev.reduct.session.internal.PlacedNode.spanOf;
 import static dev.reduct.session.typing.Premises.after;
 import static dev.reduct.session.typing.Premises.checkArity;
 import static dev.reduct.session.typing.TypeErrors.quoted;
+import static dev.reduct.source.internal.PlacedNode.spanOf;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;

@@ -4,7 +4,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.NameMap;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataSort;
-import dev.reduct.session.internal.PlacedNode;
+import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.stack.Depth;
 import java.util.ArrayDeque;
 import java.util.Deque;

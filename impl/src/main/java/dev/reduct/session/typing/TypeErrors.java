@@ -1,6 +1,6 @@
 package dev.reduct.session.typing;
 
-import static dev.reduct.session.internal.PlacedNode.spanOf;
+import static dev.reduct.source.internal.PlacedNode.spanOf;
 
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
