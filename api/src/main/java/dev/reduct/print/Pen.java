@@ -139,7 +139,10 @@ public final class Pen {
     }
     Doc form = syntax instanceof Doc.Deferred it ? it.doc().get() : notation.formOf(syntax);
     boolean isOnPath = reached < path.size() && reached == nesting && path.get(reached) == syntax;
-    Doc shown = isOnPath && ++reached == path.size() ? Doc.highlighted(form, form) : form;
+    if (isOnPath) {
+      reached++;
+    }
+    Doc shown = isOnPath && reached == path.size() ? Doc.highlighted(form, form) : form;
     // Variables are common, and have no parts to make room for.
     if (shown instanceof Doc.Occurrence it) {
       variable(it.variable());

@@ -183,7 +183,9 @@ final class CaseReader {
 
   private static ParameterSpec parameter(VariableElement parameter) {
     TypeName type = TypeName.get(parameter.asType());
-    boolean isNullable = !parameter.asType().getAnnotationMirrors().isEmpty();
+    boolean isNullable =
+        parameter.asType().getAnnotationMirrors().stream()
+            .anyMatch(it -> TypeName.get(it.getAnnotationType()).equals(Library.NULLABLE.type()));
     return ParameterSpec.builder(
             isNullable ? type.annotated(Library.NULLABLE) : type, nameOf(parameter))
         .build();

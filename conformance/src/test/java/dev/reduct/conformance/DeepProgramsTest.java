@@ -129,6 +129,15 @@ class DeepProgramsTest {
     assertThat(answer.exit()).isEqualTo(3);
   }
 
+  @Test
+  @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
+  void anOperationOfAChoreographyCountsAsALevelOfNesting() {
+    Invocation answer =
+        Invocation.onInput("check --syntax pir", "main := A.(" + "1+(".repeat(1_000_001) + "0");
+
+    assertThat(answer.err()).contains("error[too-large]");
+  }
+
   private static void assertPrints(String arguments, String program, String expected) {
     Invocation answer = Invocation.onInput(arguments, program);
 

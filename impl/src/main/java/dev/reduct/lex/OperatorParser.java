@@ -30,6 +30,11 @@ public abstract class OperatorParser<O, T> {
   /** Reads an operand. A prefix operator that binds looser than {@code level} is not allowed. */
   protected abstract T operand(int level);
 
+  /** Reads the operand after a sign that does not associate to the right. */
+  protected T rightOperand(int level) {
+    return operand(level);
+  }
+
   /** Builds the operation that began at the mark {@code start}, and has just been read. */
   protected abstract T operation(O operator, Token sign, T left, T right, int start);
 
@@ -73,7 +78,7 @@ public abstract class OperatorParser<O, T> {
       phrase =
           next.associativity() == Associativity.RIGHT
               ? tokens.nested(() -> operations(next.level()))
-              : operand(next.level() + 1);
+              : rightOperand(next.level() + 1);
     }
   }
 

@@ -31,7 +31,7 @@ final class Block {
   private record Bound(Patterns.Typed pattern, Scope scope) {}
 
   private final ChoreographyInference inference;
-  private final Shapes shapes;
+  private final PartialTypes partials;
   private final Salvage salvage;
   private final List<Statement> statements;
   private final Span span;
@@ -50,7 +50,7 @@ final class Block {
 
   Block(ChoreographyInference inference, Scope scope, List<Statement> statements, Span span) {
     this.inference = inference;
-    this.shapes = inference.shapes;
+    this.partials = inference.partials;
     this.salvage = inference.salvage;
     this.statements = statements;
     this.span = span;
@@ -159,7 +159,7 @@ final class Block {
 
   private void define(String name, PartialType type, @Nullable Promise signature, Span place) {
     if (signature != null) {
-      shapes.expect(type, signature.type(), place);
+      partials.expect(type, signature.type(), place);
     }
     defined.add(new Defined(name, type));
   }
@@ -172,13 +172,13 @@ final class Block {
         salvage.attempt(
             written,
             () -> {
-              Bound it = bind(new Patterns(shapes, inference.types, scope), written);
+              Bound it = bind(new Patterns(partials, inference.types, scope), written);
               if (name != null) {
                 define(name, it.pattern().type(), signature, written.span());
               }
               return it;
             },
-            () -> bind(Patterns.lenient(shapes, inference.types, scope), written));
+            () -> bind(Patterns.lenient(partials, inference.types, scope), written));
     Patterns.Typed pattern = bound.pattern();
     Inferred<Choreography> subject =
         inference.attempt(
@@ -231,7 +231,7 @@ final class Block {
       } else if (statement instanceof Statement.Procedure it) {
         Promise read = signatures.get(it.name());
         PartialType type = read == null ? foreseen.remove(it.name()) : read.type();
-        variables.add(declare(it.name(), type == null ? shapes.unknown() : type));
+        variables.add(declare(it.name(), type == null ? partials.unknown() : type));
       }
     }
     scope = scope.later();
@@ -242,7 +242,7 @@ final class Block {
     try {
       return inference.types.located(scope, signature.type());
     } catch (Rejection | ErrorLog.Consequence reportedInItsTurn) {
-      return shapes.unknown();
+      return partials.unknown();
     }
   }
 
@@ -251,7 +251,7 @@ final class Block {
         new Scope.Global(Name.fresh(Choreography.class, name.replace('.', '_')), type);
     scope = scope.withAtOnce(name, variable);
     if (name.contains(".")) {
-      shapes.location(Role.of(name.substring(0, name.indexOf('.'))));
+      partials.location(Role.of(name.substring(0, name.indexOf('.'))));
     }
     return variable;
   }
@@ -265,7 +265,7 @@ final class Block {
       throw ReadErrors.duplicateName(function.name(), function.nameSpan(), namesake);
     }
     define(function.name(), type, signature, function.nameSpan());
-    shapes.expect(inference.arrowOf(function.parameters().size()), type, function.nameSpan());
+    partials.expect(inference.arrowOf(function.parameters().size()), type, function.nameSpan());
     return inference.function(
         scope, function.parameters(), function.body(), type, function.nameSpan());
   }

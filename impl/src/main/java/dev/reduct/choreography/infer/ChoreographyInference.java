@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Infers the choreographies of one text. */
 final class ChoreographyInference {
   final Salvage salvage;
-  final Shapes shapes;
+  final PartialTypes partials;
   final WrittenTypes types;
   final Desugaring desugaring;
 
@@ -45,10 +45,10 @@ final class ChoreographyInference {
   private PartialType enclosing;
 
   ChoreographyInference(Salvage salvage, Watch watch) {
-    this.shapes = new Shapes(watch);
-    this.types = new WrittenTypes(shapes);
-    this.desugaring = new Desugaring(shapes.depth);
-    this.enclosing = shapes.unknown();
+    this.partials = new PartialTypes(watch);
+    this.types = new WrittenTypes(partials);
+    this.desugaring = new Desugaring(partials.depth);
+    this.enclosing = partials.unknown();
     this.salvage = salvage;
   }
 
@@ -67,24 +67,24 @@ final class ChoreographyInference {
       }
     }
     log.rejectIfAny();
-    shapes.solveParticipants();
+    partials.solveParticipants();
   }
 
   /** Returns what {@code work} infers of {@code part}, or after an error a hole of any type. */
   Inferred<Choreography> attempt(Object part, Supplier<Inferred<Choreography>> work) {
     return salvage.attempt(
-        part, work, () -> new Inferred<>(shapes.unknown(), Choreography.Unit::of));
+        part, work, () -> new Inferred<>(partials.unknown(), Choreography.Unit::of));
   }
 
   Inferred<Choreography> infer(Scope scope, Raw c) {
     Inferred<Choreography> inferred =
         Inferred.deeper(
-            shapes.depth,
+            partials.depth,
             () ->
                 switch (c) {
                   case Raw.Unit it ->
                       new Inferred<>(
-                          shapes.of(Kind.UNIT), () -> new ChoreographyNodes.UnitNode(it.span()));
+                          partials.of(Kind.UNIT), () -> new ChoreographyNodes.UnitNode(it.span()));
                   case Raw.Var it ->
                       variable(
                           scope
@@ -111,26 +111,26 @@ final class ChoreographyInference {
                   case Raw.Match it -> match(scope, it);
                   case Raw.Annotated it -> {
                     Inferred<Choreography> inner = infer(scope, it.choreography());
-                    shapes.expect(
+                    partials.expect(
                         inner.type(), types.located(scope, it.type()), it.choreography().span());
                     yield inner;
                   }
                 });
-    shapes.include(enclosing, inferred.type());
+    partials.include(enclosing, inferred.type());
     return inferred;
   }
 
   Inferred<Choreography> check(Scope scope, Raw c, PartialType needed) {
     Inferred<Choreography> inferred = infer(scope, c);
-    shapes.expect(inferred.type(), needed, c.span());
+    partials.expect(inferred.type(), needed, c.span());
     return inferred;
   }
 
   /** Returns the type of a function with so many parameters, of which nothing else is known. */
   PartialType arrowOf(int parameters) {
-    PartialType type = shapes.unknown();
+    PartialType type = partials.unknown();
     for (int i = 0; i < parameters; i++) {
-      type = shapes.of(Kind.ARROW, shapes.unknown(), type);
+      type = partials.of(Kind.ARROW, partials.unknown(), type);
     }
     return type;
   }
@@ -138,7 +138,7 @@ final class ChoreographyInference {
   /** Infers {@code fun P ... P => body}, whose type has an arrow for each parameter already. */
   Inferred<Choreography> function(
       Scope scope, List<RawPattern> parameters, Raw body, PartialType type, Span span) {
-    Patterns patterns = new Patterns(shapes, types, scope);
+    Patterns patterns = new Patterns(partials, types, scope);
     List<PartialType> arrows = new ArrayList<>();
     List<Binding> bindings = new ArrayList<>();
     for (RawPattern parameter : parameters) {
@@ -158,7 +158,7 @@ final class ChoreographyInference {
     for (int i = arrows.size() - 1; i >= 0; i--) {
       result =
           new FunctionNode.OfChoreography(
-              (ChoreographyType.Arrow) shapes.type(arrows.get(i)),
+              (ChoreographyType.Arrow) partials.type(arrows.get(i)),
               desugaring.over(parameters.get(i), result),
               span);
     }
@@ -171,7 +171,7 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> done(Scope scope, Raw.Done c) {
     // Even a location that is only part of a function's name counts as named.
-    shapes.location(c.location());
+    partials.location(c.location());
     if (c.expression() instanceof RawLocal.Var f) {
       Scope.Meaning meaning = scope.at(c.location(), f.name()).getOrNull();
       if (meaning instanceof Scope.Host host) {
@@ -182,7 +182,7 @@ final class ChoreographyInference {
         return variable(function, c.span());
       }
     }
-    return new LocalInference(shapes, types, c.location()).done(scope, c);
+    return new LocalInference(partials, types, c.location()).done(scope, c);
   }
 
   /** Returns {@code fun l.x0 ... l.xn => l.(f x0 ... xn)}. */
@@ -191,10 +191,10 @@ final class ChoreographyInference {
     PartialType[] arrows = new PartialType[count];
     Binding[] parameters = new Binding[count];
     Local[] arguments = new Local[count];
-    PartialType type = shapes.at(l, f.result());
+    PartialType type = partials.at(l, f.result());
     for (int i = count - 1; i >= 0; i--) {
       Name<Local> x = Name.fresh(Local.class, "x" + i);
-      type = shapes.of(Kind.ARROW, shapes.at(l, f.parameters().get(i)), type);
+      type = partials.of(Kind.ARROW, partials.at(l, f.parameters().get(i)), type);
       arrows[i] = type;
       parameters[i] = new Binding.At(l, new Binding.LocalWhole(x, span), span);
       arguments[i] = LocalNodes.VarNode.free(x, span);
@@ -207,20 +207,21 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> send(Scope scope, Raw.Send c) {
     Role named = c.sender();
-    PartialType sender = named == null ? shapes.unknown() : shapes.location(named);
-    PartialType payload = shapes.unknown();
-    Inferred<Choreography> subject = check(scope, c.subject(), shapes.of(Kind.AT, sender, payload));
+    PartialType sender = named == null ? partials.unknown() : partials.location(named);
+    PartialType payload = partials.unknown();
+    Inferred<Choreography> subject =
+        check(scope, c.subject(), partials.of(Kind.AT, sender, payload));
     origins.add(new Origin(c.span(), sender, c.receiver()));
     return new Inferred<>(
-        shapes.at(c.receiver(), payload),
+        partials.at(c.receiver(), payload),
         () -> new ChoreographyNodes.SendNode(subject.build(), c.receiver(), c.span()));
   }
 
   private Inferred<Choreography> selection(Scope scope, Raw.Sync c) {
-    PartialType sender = shapes.location(c.sender());
-    shapes.include(enclosing, sender);
+    PartialType sender = partials.location(c.sender());
+    partials.include(enclosing, sender);
     for (Role receiver : c.receivers()) {
-      shapes.include(enclosing, shapes.location(receiver));
+      partials.include(enclosing, partials.location(receiver));
       origins.add(new Origin(c.span(), sender, receiver));
     }
     Inferred<Choreography> next = infer(scope, c.next());
@@ -237,9 +238,9 @@ final class ChoreographyInference {
   }
 
   private Inferred<Choreography> conditional(Scope scope, Raw.If c) {
-    PartialType decider = shapes.unknown();
+    PartialType decider = partials.unknown();
     Inferred<Choreography> condition =
-        check(scope, c.condition(), shapes.of(Kind.AT, decider, shapes.of(Kind.BOOL)));
+        check(scope, c.condition(), partials.of(Kind.AT, decider, partials.of(Kind.BOOL)));
     origins.add(new Origin(c.span(), decider, null));
     Inferred<Choreography> thenBranch = infer(scope, c.thenBranch());
     Inferred<Choreography> elseBranch = check(scope, c.elseBranch(), thenBranch.type());
@@ -257,7 +258,7 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> application(Scope scope, Raw.App c) {
     Inferred<Choreography> function = infer(scope, c.function());
-    PartialType arrow = shapes.expect(function.type(), Kind.ARROW, c.function().span());
+    PartialType arrow = partials.expect(function.type(), Kind.ARROW, c.function().span());
     Inferred<Choreography> argument = check(scope, c.argument(), arrow.first());
     return new Inferred<>(
         arrow.second(),
@@ -268,13 +269,13 @@ final class ChoreographyInference {
     Inferred<Choreography> first = infer(scope, c.first());
     Inferred<Choreography> second = infer(scope, c.second());
     return new Inferred<>(
-        shapes.of(Kind.PRODUCT, first.type(), second.type()),
+        partials.of(Kind.PRODUCT, first.type(), second.type()),
         () -> new ChoreographyNodes.PairNode(first.build(), second.build(), c.span()));
   }
 
   private Inferred<Choreography> component(Scope scope, Raw.Component c) {
     Inferred<Choreography> pair = infer(scope, c.pair());
-    PartialType product = shapes.expect(pair.type(), Kind.PRODUCT, c.pair().span());
+    PartialType product = partials.expect(pair.type(), Kind.PRODUCT, c.pair().span());
     return new Inferred<>(
         product.side(c.isFirst()),
         () ->
@@ -285,11 +286,11 @@ final class ChoreographyInference {
 
   private Inferred<Choreography> injection(Scope scope, Raw.Injection c) {
     Inferred<Choreography> payload = infer(scope, c.payload());
-    PartialType sum = shapes.sumWith(c.isLeft(), payload.type());
+    PartialType sum = partials.sumWith(c.isLeft(), payload.type());
     return new Inferred<>(
         sum,
         () -> {
-          ChoreographyType.Sum type = (ChoreographyType.Sum) shapes.type(sum);
+          ChoreographyType.Sum type = (ChoreographyType.Sum) partials.type(sum);
           return c.isLeft()
               ? new ChoreographyNodes.LeftNode(type, payload.build(), c.span())
               : new ChoreographyNodes.RightNode(type, payload.build(), c.span());
@@ -301,15 +302,15 @@ final class ChoreographyInference {
   private Inferred<Choreography> match(Scope scope, Raw.Match c) {
     Role l = c.first().location();
     Inferred<Choreography> subject = infer(scope, c.subject());
-    PartialType sum = shapes.of(Kind.SUM, shapes.unknown(), shapes.unknown());
-    shapes.expect(subject.type(), l == null ? sum : shapes.at(l, sum), c.subject().span());
+    PartialType sum = partials.of(Kind.SUM, partials.unknown(), partials.unknown());
+    partials.expect(subject.type(), l == null ? sum : partials.at(l, sum), c.subject().span());
     Arm first = arm(scope, c.first(), sum);
     Role other = c.second().location();
     if (other != null) {
-      shapes.expect(shapes.at(other, sum), subject.type(), c.second().head());
+      partials.expect(partials.at(other, sum), subject.type(), c.second().head());
     }
     Arm second = arm(scope, c.second(), sum);
-    shapes.expect(second.body().type(), first.body().type(), c.second().body().span());
+    partials.expect(second.body().type(), first.body().type(), c.second().body().span());
     Arm left = c.first().isLeft() ? first : second;
     Arm right = c.first().isLeft() ? second : first;
     return new Inferred<>(
@@ -330,7 +331,7 @@ final class ChoreographyInference {
   }
 
   private Arm arm(Scope scope, RawArm<Raw> arm, PartialType sum) {
-    Patterns patterns = new Patterns(shapes, types, scope);
+    Patterns patterns = new Patterns(partials, types, scope);
     Binding pattern = patterns.check(arm.pattern(), arm.location(), sum.side(arm.isLeft()));
     return new Arm(pattern, infer(patterns.scope(), arm.body()));
   }

@@ -38,13 +38,13 @@ public final class Elaboration {
               Block block = new Block(inference, scope, statements, source.span(0, 0));
               return new File(block.asFile(), block.defined());
             });
-    Shapes shapes = pass.inference().shapes;
+    PartialTypes partials = pass.inference().partials;
     List<ChoreographyProgram.Definition> definitions =
         pass.result().defined().stream()
             .<ChoreographyProgram.Definition>map(
-                it -> new Results.Definition(it.name(), shapes.type(it.type())))
+                it -> new Results.Definition(it.name(), partials.type(it.type())))
             .toList();
-    return new Results.Program(pass.result().whole().build(), shapes.named(), definitions);
+    return new Results.Program(pass.result().whole().build(), partials.named(), definitions);
   }
 
   private static <T> Pass<T> solved(Watch watch, BiFunction<ChoreographyInference, Scope, T> work) {
@@ -53,7 +53,7 @@ public final class Elaboration {
             salvage -> {
               ChoreographyInference inference = new ChoreographyInference(salvage, watch);
               return new Pass<>(
-                  inference, work.apply(inference, Scope.ofBuiltins(inference.shapes)));
+                  inference, work.apply(inference, Scope.ofBuiltins(inference.partials)));
             });
     pass.inference().finish();
     return pass;

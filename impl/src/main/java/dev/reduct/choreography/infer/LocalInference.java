@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** Infers the e of one {@code l.e}. */
 final class LocalInference {
-  private final Shapes shapes;
+  private final PartialTypes partials;
   private final WrittenTypes types;
   private final Desugaring desugaring;
   private final Role location;
@@ -31,10 +31,10 @@ final class LocalInference {
    */
   private final Map<Scope.Global, Scope.Located> borrowed = new LinkedHashMap<>();
 
-  LocalInference(Shapes shapes, WrittenTypes types, Role location) {
-    this.shapes = shapes;
+  LocalInference(PartialTypes partials, WrittenTypes types, Role location) {
+    this.partials = partials;
     this.types = types;
-    this.desugaring = new Desugaring(shapes.depth);
+    this.desugaring = new Desugaring(partials.depth);
     this.location = location;
   }
 
@@ -42,7 +42,7 @@ final class LocalInference {
   Inferred<Choreography> done(Scope scope, Raw.Done done) {
     Inferred<Local> e = infer(scope, done.expression());
     return new Inferred<>(
-        shapes.at(location, e.type()),
+        partials.at(location, e.type()),
         () -> {
           Choreography result = new ChoreographyNodes.DoneNode(location, e.build(), done.span());
           for (Map.Entry<Scope.Global, Scope.Located> y :
@@ -61,10 +61,10 @@ final class LocalInference {
 
   private Inferred<Local> infer(Scope scope, RawLocal e) {
     return Inferred.deeper(
-        shapes.depth,
+        partials.depth,
         () ->
             switch (e) {
-              case RawLocal.Literal it -> new Inferred<>(shapes.base(it.type()), it::value);
+              case RawLocal.Literal it -> new Inferred<>(partials.base(it.type()), it::value);
               case RawLocal.Var it -> variable(scope, it);
               case RawLocal.ListOf it -> list(scope, it);
               case RawLocal.Unary it -> unary(scope, it);
@@ -78,7 +78,8 @@ final class LocalInference {
               case RawLocal.Match it -> match(scope, it);
               case RawLocal.Annotated it -> {
                 Inferred<Local> inner = infer(scope, it.expression());
-                shapes.expect(inner.type(), types.local(scope, it.type()), it.expression().span());
+                partials.expect(
+                    inner.type(), types.local(scope, it.type()), it.expression().span());
                 yield inner;
               }
             });
@@ -86,7 +87,7 @@ final class LocalInference {
 
   private Inferred<Local> check(Scope scope, RawLocal e, PartialType needed) {
     Inferred<Local> inferred = infer(scope, e);
-    shapes.expect(inferred.type(), needed, e.span());
+    partials.expect(inferred.type(), needed, e.span());
     return inferred;
   }
 
@@ -109,8 +110,8 @@ final class LocalInference {
   }
 
   private Scope.Located borrow(Scope.Global y, RawLocal.Var use) {
-    PartialType type = shapes.unknown();
-    shapes.expect(y.type(), shapes.at(location, type), use.span());
+    PartialType type = partials.unknown();
+    partials.expect(y.type(), partials.at(location, type), use.span());
     return new Scope.Located(Name.fresh(Local.class, use.name()), type);
   }
 
@@ -120,11 +121,11 @@ final class LocalInference {
       elements.add(
           elements.isEmpty() ? infer(scope, e) : check(scope, e, elements.getFirst().type()));
     }
-    PartialType element = elements.isEmpty() ? shapes.unknown() : elements.getFirst().type();
+    PartialType element = elements.isEmpty() ? partials.unknown() : elements.getFirst().type();
     return new Inferred<>(
-        shapes.of(Kind.LIST, element),
+        partials.of(Kind.LIST, element),
         () -> {
-          Local rest = new LocalNodes.NilNode(shapes.localType(element), list.span());
+          Local rest = new LocalNodes.NilNode(partials.localType(element), list.span());
           for (Inferred<Local> head : elements.reversed()) {
             rest = new LocalNodes.BinaryNode(Local.Infix.CONS, head.build(), rest, list.span());
           }
@@ -135,15 +136,15 @@ final class LocalInference {
   private Inferred<Local> unary(Scope scope, RawLocal.Unary e) {
     PartialType needed =
         switch (e.operator()) {
-          case MINUS -> shapes.of(Kind.INT);
-          case NOT -> shapes.of(Kind.BOOL);
-          case UNCONS -> shapes.of(Kind.LIST, shapes.unknown());
+          case MINUS -> partials.of(Kind.INT);
+          case NOT -> partials.of(Kind.BOOL);
+          case UNCONS -> partials.of(Kind.LIST, partials.unknown());
         };
     Inferred<Local> operand = check(scope, e.operand(), needed);
     PartialType result =
         needed.kind == Kind.LIST
-            ? shapes.of(
-                Kind.SUM, shapes.of(Kind.UNIT), shapes.of(Kind.PRODUCT, needed.first(), needed))
+            ? partials.of(
+                Kind.SUM, partials.of(Kind.UNIT), partials.of(Kind.PRODUCT, needed.first(), needed))
             : needed;
     return new Inferred<>(
         result, () -> new LocalNodes.UnaryNode(e.operator(), operand.build(), e.span()));
@@ -153,19 +154,19 @@ final class LocalInference {
     Inferred<Local> left =
         switch (e.operator()) {
           case EQUAL, UNEQUAL, CONS -> infer(scope, e.left());
-          case OR, AND -> check(scope, e.left(), shapes.of(Kind.BOOL));
-          case CONCAT -> check(scope, e.left(), shapes.of(Kind.STRING));
+          case OR, AND -> check(scope, e.left(), partials.of(Kind.BOOL));
+          case CONCAT -> check(scope, e.left(), partials.of(Kind.STRING));
           case LESS, AT_MOST, GREATER, AT_LEAST, PLUS, MINUS, TIMES, DIVIDE, REMAINDER ->
-              check(scope, e.left(), shapes.of(Kind.INT));
+              check(scope, e.left(), partials.of(Kind.INT));
         };
     Inferred<Local> right =
         check(
             scope,
             e.right(),
-            e.operator() == Local.Infix.CONS ? shapes.of(Kind.LIST, left.type()) : left.type());
+            e.operator() == Local.Infix.CONS ? partials.of(Kind.LIST, left.type()) : left.type());
     PartialType result =
         switch (e.operator()) {
-          case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> shapes.of(Kind.BOOL);
+          case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> partials.of(Kind.BOOL);
           case OR, AND, CONS, CONCAT, PLUS, MINUS, TIMES, DIVIDE, REMAINDER -> right.type();
         };
     return new Inferred<>(
@@ -198,7 +199,7 @@ final class LocalInference {
   }
 
   private Inferred<Local> conditional(Scope scope, RawLocal.If e) {
-    Inferred<Local> condition = check(scope, e.condition(), shapes.of(Kind.BOOL));
+    Inferred<Local> condition = check(scope, e.condition(), partials.of(Kind.BOOL));
     Inferred<Local> thenBranch = infer(scope, e.thenBranch());
     Inferred<Local> elseBranch = check(scope, e.elseBranch(), thenBranch.type());
     return new Inferred<>(
@@ -209,7 +210,7 @@ final class LocalInference {
   }
 
   private Inferred<Local> let(Scope scope, RawLocal.Let e) {
-    Patterns patterns = new Patterns(shapes, types, scope);
+    Patterns patterns = new Patterns(partials, types, scope);
     Patterns.Typed pattern = patterns.infer(e.pattern(), location);
     Inferred<Local> subject = check(scope, e.subject(), pattern.type());
     Inferred<Local> body = infer(patterns.scope(), e.body());
@@ -224,13 +225,13 @@ final class LocalInference {
     Inferred<Local> first = infer(scope, e.first());
     Inferred<Local> second = infer(scope, e.second());
     return new Inferred<>(
-        shapes.of(Kind.PRODUCT, first.type(), second.type()),
+        partials.of(Kind.PRODUCT, first.type(), second.type()),
         () -> new LocalNodes.PairNode(first.build(), second.build(), e.span()));
   }
 
   private Inferred<Local> component(Scope scope, RawLocal.Component e) {
     Inferred<Local> pair = infer(scope, e.pair());
-    PartialType product = shapes.expect(pair.type(), Kind.PRODUCT, e.pair().span());
+    PartialType product = partials.expect(pair.type(), Kind.PRODUCT, e.pair().span());
     return new Inferred<>(
         product.side(e.isFirst()),
         () ->
@@ -241,11 +242,11 @@ final class LocalInference {
 
   private Inferred<Local> injection(Scope scope, RawLocal.Injection e) {
     Inferred<Local> payload = infer(scope, e.payload());
-    PartialType sum = shapes.sumWith(e.isLeft(), payload.type());
+    PartialType sum = partials.sumWith(e.isLeft(), payload.type());
     return new Inferred<>(
         sum,
         () -> {
-          LocalType.Sum type = (LocalType.Sum) shapes.localType(sum);
+          LocalType.Sum type = (LocalType.Sum) partials.localType(sum);
           return e.isLeft()
               ? new LocalNodes.LeftNode(type, payload.build(), e.span())
               : new LocalNodes.RightNode(type, payload.build(), e.span());
@@ -254,10 +255,10 @@ final class LocalInference {
 
   private Inferred<Local> match(Scope scope, RawLocal.Match e) {
     Inferred<Local> subject = infer(scope, e.subject());
-    PartialType sum = shapes.expect(subject.type(), Kind.SUM, e.subject().span());
+    PartialType sum = partials.expect(subject.type(), Kind.SUM, e.subject().span());
     Inferred<Binder<Local, Local>> first = arm(scope, e.first(), sum);
     Inferred<Binder<Local, Local>> second = arm(scope, e.second(), sum);
-    shapes.expect(second.type(), first.type(), e.second().body().span());
+    partials.expect(second.type(), first.type(), e.second().body().span());
     boolean inOrder = e.first().isLeft();
     return new Inferred<>(
         first.type(),
@@ -270,7 +271,7 @@ final class LocalInference {
   }
 
   private Inferred<Binder<Local, Local>> arm(Scope scope, RawArm<RawLocal> arm, PartialType sum) {
-    Patterns patterns = new Patterns(shapes, types, scope);
+    Patterns patterns = new Patterns(partials, types, scope);
     Binding pattern = patterns.check(arm.pattern(), location, sum.side(arm.isLeft()));
     Inferred<Local> body = infer(patterns.scope(), arm.body());
     return new Inferred<>(body.type(), () -> desugaring.over(pattern, body.build()));

@@ -19,7 +19,10 @@ final class Occurrence {
     return unknown.uses() != null && new Occurrence().meets(unknown, within, watch);
   }
 
-  /** Each search marks the shapes that it visits, so they meet when one finds the other's mark. */
+  /**
+   * Each search marks the partial types that it visits, so they meet when one finds the other's
+   * mark.
+   */
   private boolean meets(PartialType unknown, PartialType within, Watch watch) {
     goUp(unknown);
     goDown(within);
@@ -43,18 +46,18 @@ final class Occurrence {
     return false;
   }
 
-  private void goUp(PartialType shape) {
-    PartialType.Use uses = shape.uses();
-    if (shape.visitor != above && uses != null) {
+  private void goUp(PartialType partial) {
+    PartialType.Use uses = partial.uses();
+    if (partial.visitor != above && uses != null) {
       above.push(uses);
     }
-    shape.visitor = above;
+    partial.visitor = above;
   }
 
-  private void goDown(PartialType shape) {
-    if (shape.visitor != below) {
-      shape.parts.forEach(below::push);
+  private void goDown(PartialType partial) {
+    if (partial.visitor != below) {
+      partial.parts.forEach(below::push);
     }
-    shape.visitor = below;
+    partial.visitor = below;
   }
 }

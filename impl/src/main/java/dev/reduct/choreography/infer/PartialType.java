@@ -23,7 +23,7 @@ final class PartialType {
     ARROW
   }
 
-  /** A link in the list of the shapes that have a certain part. */
+  /** A link in the list of the partial types that have a certain part. */
   static final class Use {
     final PartialType whole;
     @Nullable Use next;
@@ -39,7 +39,7 @@ final class PartialType {
   final List<PartialType> parts;
   final @Nullable Role location;
 
-  /** The shapes whose locations include those of this one. */
+  /** The partial types whose locations include those of this one. */
   final List<PartialType> includers = new ArrayList<>(0);
 
   /** For an arrow, once they are solved. */
@@ -62,18 +62,18 @@ final class PartialType {
     }
   }
 
-  /** Returns the first of the shapes that have this root as a part. */
+  /** Returns the first of the partial types that have this root as a part. */
   @Nullable Use uses() {
     return firstUse;
   }
 
   PartialType root() {
-    PartialType shape = this;
-    while (shape.representative != shape) {
-      shape.representative = shape.representative.representative;
-      shape = shape.representative;
+    PartialType partial = this;
+    while (partial.representative != partial) {
+      partial.representative = partial.representative.representative;
+      partial = partial.representative;
     }
-    return shape;
+    return partial;
   }
 
   /** Makes this root one with another. */

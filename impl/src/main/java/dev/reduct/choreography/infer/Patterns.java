@@ -17,21 +17,21 @@ final class Patterns {
   /** A pattern with the type of what it matches. */
   record Typed(Binding binding, PartialType type) {}
 
-  private final Shapes shapes;
+  private final PartialTypes partials;
   private final WrittenTypes types;
   private final Map<String, Span> seen = new HashMap<>();
   private Scope scope;
   private boolean isLenient;
 
-  Patterns(Shapes shapes, WrittenTypes types, Scope scope) {
-    this.shapes = shapes;
+  Patterns(PartialTypes partials, WrittenTypes types, Scope scope) {
+    this.partials = partials;
     this.types = types;
     this.scope = scope;
   }
 
   /** Binds the names of a pattern that had an error, ignoring annotations and repeated names. */
-  static Patterns lenient(Shapes shapes, WrittenTypes types, Scope scope) {
-    Patterns patterns = new Patterns(shapes, types, scope);
+  static Patterns lenient(PartialTypes partials, WrittenTypes types, Scope scope) {
+    Patterns patterns = new Patterns(partials, types, scope);
     patterns.isLenient = true;
     return patterns;
   }
@@ -44,25 +44,25 @@ final class Patterns {
   /** Reads a pattern that must match a {@code needed}. It is local if there is a location. */
   Binding check(RawPattern pattern, @Nullable Role location, PartialType needed) {
     Typed typed = infer(pattern, location);
-    shapes.expect(typed.type(), needed, pattern.span());
+    partials.expect(typed.type(), needed, pattern.span());
     return typed.binding();
   }
 
   Typed infer(RawPattern pattern, @Nullable Role location) {
-    return shapes.depth.descend(
+    return partials.depth.descend(
         () ->
             switch (pattern) {
               case RawPattern.Bind it -> variable(it, location);
               case RawPattern.Wildcard it ->
-                  new Typed(whole("_", location, it.span()), shapes.unknown());
+                  new Typed(whole("_", location, it.span()), partials.unknown());
               case RawPattern.Unit it ->
-                  new Typed(whole("_", location, it.span()), shapes.of(Kind.UNIT));
+                  new Typed(whole("_", location, it.span()), partials.of(Kind.UNIT));
               case RawPattern.Pair it -> {
                 Typed first = infer(it.first(), location);
                 Typed second = infer(it.second(), location);
                 yield new Typed(
                     new Binding.Parts(first.binding(), second.binding(), it.span()),
-                    shapes.of(Kind.PRODUCT, first.type(), second.type()));
+                    partials.of(Kind.PRODUCT, first.type(), second.type()));
               }
               case RawPattern.Annotated it when isLenient -> infer(it.pattern(), location);
               case RawPattern.Annotated it -> {
@@ -71,14 +71,14 @@ final class Patterns {
                     location == null
                         ? types.located(scope, it.type())
                         : types.local(scope, it.type());
-                shapes.expect(inner.type(), written, it.pattern().span());
+                partials.expect(inner.type(), written, it.pattern().span());
                 yield inner;
               }
               case RawPattern.At it -> {
                 Typed local = infer(it.pattern(), it.location());
                 yield new Typed(
                     new Binding.At(it.location(), local.binding(), it.span()),
-                    shapes.at(it.location(), local.type()));
+                    partials.at(it.location(), local.type()));
               }
             });
   }
@@ -89,7 +89,7 @@ final class Patterns {
     if (first != null && !isLenient) {
       throw ReadErrors.duplicateName(key, x.span(), first);
     }
-    PartialType type = shapes.unknown();
+    PartialType type = partials.unknown();
     Binding binding = whole(x.name(), location, x.span());
     scope =
         scope.with(

@@ -41,7 +41,7 @@ record Scope(
   /** A type's name, with the scope of its definition. */
   record Abbreviation(RawType type, Scope scope) {}
 
-  static Scope ofBuiltins(Shapes shapes) {
+  static Scope ofBuiltins(PartialTypes partials) {
     Scope scope = new Scope(HashMap.empty(), HashMap.empty(), HashMap.empty(), 0);
     for (Builtin builtin : Builtin.values()) {
       HostSignature it = builtin.signature();
@@ -50,8 +50,8 @@ record Scope(
               it.name(),
               new Host(
                   it,
-                  it.parameters().stream().map(shapes::base).toList(),
-                  shapes.base(it.result())));
+                  it.parameters().stream().map(partials::base).toList(),
+                  partials.base(it.result())));
     }
     return scope;
   }

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives written types their shapes, and expands abbreviations. */
+/** Gives written types their partial types, and expands abbreviations. */
 final class WrittenTypes {
   /** What a place needs. In the type of a host function, each {@code l.} is ignored. */
   private enum Sort {
@@ -32,7 +32,7 @@ final class WrittenTypes {
   /** Abbreviations with arrows can double with each line. */
   private static final long MOST_EXPANDED = Math.min(4_000_000, Sizes.HEAP / 2048);
 
-  private final Shapes shapes;
+  private final PartialTypes partials;
 
   /** Expansions that can be shared. One with an arrow cannot: each has its own participants. */
   private final Map<Sort, IdentityHashMap<RawType, PartialType>> shared = new EnumMap<>(Sort.class);
@@ -40,21 +40,21 @@ final class WrittenTypes {
   private final IdentityHashMap<RawType, Set<Sort>> sortsOfAbbreviations = new IdentityHashMap<>();
   private long arrows;
 
-  /** The name whose expansion is under way, and how many shapes all expansions have made. */
+  /** The name whose expansion is under way, and how many partial types all expansions have made. */
   private RawType.@Nullable Named outermost;
 
   private long expanded;
 
-  WrittenTypes(Shapes shapes) {
-    this.shapes = shapes;
+  WrittenTypes(PartialTypes partials) {
+    this.partials = partials;
   }
 
   PartialType local(Scope scope, RawType type) {
-    return shape(scope, type, Sort.LOCAL);
+    return partial(scope, type, Sort.LOCAL);
   }
 
   PartialType located(Scope scope, RawType type) {
-    return shape(scope, type, Sort.LOCATED);
+    return partial(scope, type, Sort.LOCATED);
   }
 
   /** Checks that an abbreviation stands for a t or a τ, without counting its locations as named. */
@@ -66,10 +66,10 @@ final class WrittenTypes {
     List<PartialType> parameters = new ArrayList<>();
     Scope.Abbreviation rest = head(scope, foreign.type());
     while (rest.type() instanceof RawType.Arrow arrow) {
-      parameters.add(shape(rest.scope(), arrow.parameter(), Sort.HOST));
+      parameters.add(partial(rest.scope(), arrow.parameter(), Sort.HOST));
       rest = head(rest.scope(), arrow.result());
     }
-    PartialType result = shape(rest.scope(), rest.type(), Sort.HOST);
+    PartialType result = partial(rest.scope(), rest.type(), Sort.HOST);
     if (parameters.isEmpty()) {
       throw InferenceErrors.illFormed(
           foreign.type().span(), "a `foreign` must be a function, such as `unit -> int`");
@@ -77,8 +77,8 @@ final class WrittenTypes {
     HostSignature signature =
         new HostSignature(
             foreign.hostName(),
-            parameters.stream().map(shapes::localType).toList(),
-            shapes.localType(result));
+            parameters.stream().map(partials::localType).toList(),
+            partials.localType(result));
     return new Scope.Host(signature, parameters, result);
   }
 
@@ -96,30 +96,30 @@ final class WrittenTypes {
     }
   }
 
-  private PartialType shape(Scope scope, RawType type, Sort sort) {
+  private PartialType partial(Scope scope, RawType type, Sort sort) {
     if (outermost != null && ++expanded > MOST_EXPANDED) {
       throw Sizes.tooLarge(outermost.span(), "the abbreviations of types expand to too much");
     }
-    return shapes.depth.descend(
+    return partials.depth.descend(
         () ->
             switch (type) {
               case RawType.Base it
                   when sort != Sort.LOCATED || it.type() instanceof LocalType.Unit ->
-                  shapes.base(it.type());
+                  partials.base(it.type());
               case RawType.Named it -> expansion(scope, it, sort);
               case RawType.ListOf it when sort != Sort.LOCATED ->
-                  shapes.of(Kind.LIST, shape(scope, it.element(), sort));
-              case RawType.At it when sort == Sort.HOST -> shape(scope, it.type(), sort);
+                  partials.of(Kind.LIST, partial(scope, it.element(), sort));
+              case RawType.At it when sort == Sort.HOST -> partial(scope, it.type(), sort);
               case RawType.At it when sort == Sort.LOCATED ->
-                  shapes.at(it.location(), local(scope, it.type()));
+                  partials.at(it.location(), local(scope, it.type()));
               case RawType.Product it ->
-                  shapes.of(
+                  partials.of(
                       Kind.PRODUCT,
-                      shape(scope, it.first(), sort),
-                      shape(scope, it.second(), sort));
+                      partial(scope, it.first(), sort),
+                      partial(scope, it.second(), sort));
               case RawType.Sum it ->
-                  shapes.of(
-                      Kind.SUM, shape(scope, it.left(), sort), shape(scope, it.right(), sort));
+                  partials.of(
+                      Kind.SUM, partial(scope, it.left(), sort), partial(scope, it.right(), sort));
               case RawType.Arrow it when sort == Sort.LOCATED -> arrow(scope, it);
               default -> throw misplaced(type, sort);
             });
@@ -128,9 +128,9 @@ final class WrittenTypes {
   private PartialType arrow(Scope scope, RawType.Arrow written) {
     arrows++;
     PartialType arrow =
-        shapes.of(
+        partials.of(
             Kind.ARROW, located(scope, written.parameter()), located(scope, written.result()));
-    written.others().forEach(other -> shapes.include(arrow, shapes.location(other)));
+    written.others().forEach(other -> partials.include(arrow, partials.location(other)));
     return arrow;
   }
 
@@ -141,26 +141,26 @@ final class WrittenTypes {
     Scope.Abbreviation definition = lookUp(scope, name);
     IdentityHashMap<RawType, PartialType> known =
         shared.computeIfAbsent(sort, unused -> new IdentityHashMap<>());
-    PartialType shape = known.get(definition.type());
-    if (shape == null) {
+    PartialType partial = known.get(definition.type());
+    if (partial == null) {
       long before = arrows;
       RawType.Named outer = outermost;
       outermost = outer == null ? name : outer;
       try {
-        shape = shape(definition.scope(), definition.type(), sort);
+        partial = partial(definition.scope(), definition.type(), sort);
       } finally {
         outermost = outer;
       }
       if (arrows == before) {
-        known.put(definition.type(), shape);
+        known.put(definition.type(), partial);
       }
     }
-    return shape;
+    return partial;
   }
 
   /** Returns which of t and τ a type can be: at least one. */
   private Set<Sort> sortsOf(Scope scope, RawType type) {
-    return shapes.depth.descend(
+    return partials.depth.descend(
         () ->
             switch (type) {
               case RawType.Base it ->

@@ -108,6 +108,12 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
     return call();
   }
 
+  /** Inference takes so much memory for each operation that it counts as a level of nesting. */
+  @Override
+  protected RawLocal rightOperand(int level) {
+    return argument();
+  }
+
   /** Reads what follows a prefix operator. */
   private RawLocal argument() {
     return tokens.nested(() -> operand(LOOSEST));

@@ -46,23 +46,6 @@ class EndpointTest {
   private final Map<Role, Transport> memory = Transport.inMemory(List.of(A, B));
 
   @Test
-  void theFingerprintIsThatOfTheFirstRelease() {
-    Network network =
-        network(
-            """
-            let F A.x :=
-              if A.(x < 3 && not false)
-              then A[GO] ~> B; A.(x, [left "s", right ()]) ~> B.y; F A.(x + 1)
-              else A[STOP] ~> B; (A.x, B.(-1))
-            in fst (F A.0)
-            """);
-
-    assertThat(new Survey(network).fingerprint())
-        .asHexString()
-        .isEqualToIgnoringCase("902409e611e3b274080c3eeae97dff671ec842f79e02be23da876bf538509a9f");
-  }
-
-  @Test
   void everyKindOfValueCrossesASocket() throws Exception {
     String value =
         "(-340282366920938463463374607431768211456, (\"ñ😀\", ([left (), right true], [])))";

@@ -21,8 +21,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Makes and unifies the shapes of one text, and at the end turns them into types. */
-final class Shapes {
+/** Makes and unifies the partial types of one text, and at the end turns them into types. */
+final class PartialTypes {
   final Depth depth = new Depth();
   private final Watch watch;
 
@@ -36,7 +36,7 @@ final class Shapes {
 
   private record Inclusion(PartialType whole, PartialType part) {}
 
-  Shapes(Watch watch) {
+  PartialTypes(Watch watch) {
     this.watch = watch;
   }
 
@@ -46,11 +46,11 @@ final class Shapes {
 
   PartialType of(Kind kind, PartialType... parts) {
     watch.tick();
-    PartialType shape = new PartialType(kind, List.of(parts), null);
+    PartialType partial = new PartialType(kind, List.of(parts), null);
     for (PartialType part : parts) {
-      include(shape, part);
+      include(partial, part);
     }
-    return shape;
+    return partial;
   }
 
   PartialType base(LocalType type) {
@@ -97,7 +97,7 @@ final class Shapes {
     }
   }
 
-  /** Returns {@code found} as a shape of this kind, which has two parts. */
+  /** Returns {@code found} as a partial type of this kind, which has two parts. */
   PartialType expect(PartialType found, Kind kind, Span place) {
     if (found.root().kind != kind) {
       expect(found, of(kind, unknown(), unknown()), place);
@@ -126,10 +126,10 @@ final class Shapes {
         });
   }
 
-  LocalType localType(PartialType shape) {
+  LocalType localType(PartialType partial) {
     return once(
         localTypes,
-        shape,
+        partial,
         it ->
             switch (it.kind) {
               case UNKNOWN, UNIT -> LocalType.UNIT;
@@ -143,10 +143,10 @@ final class Shapes {
             });
   }
 
-  ChoreographyType type(PartialType shape) {
+  ChoreographyType type(PartialType partial) {
     return once(
         types,
-        shape,
+        partial,
         it ->
             switch (it.kind) {
               case UNKNOWN, UNIT -> ChoreographyType.UNIT;
@@ -164,9 +164,9 @@ final class Shapes {
 
   private <T> T once(
       IdentityHashMap<PartialType, T> known,
-      PartialType shape,
+      PartialType partial,
       Function<PartialType, T> conversion) {
-    PartialType root = shape.root();
+    PartialType root = partial.root();
     T type = known.get(root);
     if (type == null) {
       type = depth.descend(() -> conversion.apply(root));
