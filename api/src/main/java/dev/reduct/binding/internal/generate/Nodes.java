@@ -9,6 +9,9 @@ import java.lang.annotation.RetentionPolicy;
  * Asks for a node class behind each case of a sealed sort. On a case, it overrides the settings of
  * the sort.
  *
+ * <p>A case is written {@code sealed interface If extends Term permits IfNode}. Import {@code
+ * IfNode} from the package of the base, although it does not exist until the build.
+ *
  * <p>The <em>components</em> of a case are its abstract accessors, and then those of the base. One
  * that returns a sort or a binder is a part, and so is an {@code Option}, a {@code List} or a
  * {@link Row} of those. Any other is data. The class gets a field and a constructor's parameter for
@@ -25,7 +28,7 @@ public @interface Nodes {
    *
    * <ul>
    *   <li>{@code summary}: the node's summary
-   *   <li>{@code form}: the enum constant that is named after the case
+   *   <li>{@code form}: the enum constant for the case, such as {@code LET_BOX}; add it by hand
    *   <li>{@code components}: all components, as an array
    *   <li>the name of a component: that component
    *   <li>any other, such as {@code span}: one more parameter of the node's constructor. Equality
