@@ -1,6 +1,5 @@
 package dev.reduct.cell.internal;
 
-
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.cell.CellProc;
 import dev.reduct.source.Span;
