@@ -8,73 +8,60 @@ import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.value.Itemized;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The class behind {@link CellOutcome}.
- *
- * @param cells the text of each cell at the top, sorted
- */
-record Observation(List<Written> sent, List<Written> lost, List<String> cells)
+/** The class behind {@link CellOutcome}. */
+record Observation(
+    List<CellProc.App> outputs,
+    List<CellProc.App> undeliverable,
+    List<String> lines,
+    Map<String, Object> items)
     implements CellOutcome, Itemized {
-  /** A message with its text. */
-  record Written(CellProc.App message, String text) {}
+  private record Written(CellProc.App message, String text) {}
 
   static CellOutcome of(
       List<CellProc.App> outputs, List<CellProc.App> undeliverable, List<CellProc.Cell> cells) {
     List<Written> sent = sorted(outputs, Sizes.TEXT);
     int used = sent.stream().mapToInt(it -> it.text().length()).sum();
-    return new Observation(
-        sent,
-        sorted(undeliverable, Sizes.TEXT - used),
-        CellTree.sorted(cells, new Depth()).stream().map(CellTree::toString).toList());
-  }
+    List<Written> lost = sorted(undeliverable, Sizes.TEXT - used);
+    List<String> trees =
+        CellTree.sorted(cells, new Depth()).stream().map(CellTree::toString).toList();
 
-  @Override
-  public List<CellProc.App> outputs() {
-    return sent.stream().map(Written::message).toList();
-  }
-
-  @Override
-  public List<CellProc.App> undeliverable() {
-    return lost.stream().map(Written::message).toList();
-  }
-
-  @Override
-  public List<String> lines() {
     List<String> lines = new ArrayList<>();
     sent.forEach(it -> lines.add(it.text()));
     lost.forEach(it -> lines.add("undeliverable " + it.text()));
-    cells.forEach(it -> lines.add("cell " + it));
-    return List.copyOf(lines);
-  }
+    trees.forEach(it -> lines.add("cell " + it));
 
-  @Override
-  public Map<String, Object> items() {
     Map<String, Object> items = new LinkedHashMap<>();
     items.put("outputs", sent.stream().map(Written::text).toList());
     items.put("undeliverable", lost.stream().map(Written::text).toList());
-    items.put("cells", cells);
-    return items;
+    items.put("cells", trees);
+
+    return new Observation(
+        sent.stream().map(Written::message).toList(),
+        lost.stream().map(Written::message).toList(),
+        List.copyOf(lines),
+        Collections.unmodifiableMap(items));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Observation that && lines().equals(that.lines());
+    return other instanceof Observation that && lines.equals(that.lines);
   }
 
   @Override
   public int hashCode() {
-    return lines().hashCode();
+    return lines.hashCode();
   }
 
   @Override
   public String toString() {
-    return "{" + String.join("; ", lines()) + "}";
+    return "{" + String.join("; ", lines) + "}";
   }
 
   /** Rejects the messages as {@code too-large} if their texts together exceed {@code room}. */
