@@ -44,7 +44,7 @@ public abstract class Node {
     return List.of();
   }
 
-  /** Returns the nodes directly below this one, in written order. */
+  /** Returns a new list of the nodes directly below this one, in written order. */
   public final List<Node> parts() {
     List<Node> parts = new ArrayList<>();
     map(

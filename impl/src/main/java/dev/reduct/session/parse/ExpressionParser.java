@@ -6,7 +6,6 @@ import dev.reduct.lex.Numerals;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
-import dev.reduct.print.Precedence;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.DataExpr.Infix;
 import dev.reduct.session.internal.BinaryNode;
@@ -25,7 +24,8 @@ final class ExpressionParser extends OperatorParser<Infix, DataExpr> {
       new OperatorTable<>(Stream.of(Infix.values()), Level::of);
 
   /** {@code not a < b} negates the whole comparison. */
-  private static final Precedence NEGATION = Level.NEGATION;
+  @SuppressWarnings("EnumOrdinal") // A level's rank is its place in the enum.
+  private static final int NEGATION = Level.NEGATION.ordinal();
 
   private final ParserState in;
 
@@ -41,8 +41,8 @@ final class ExpressionParser extends OperatorParser<Infix, DataExpr> {
   @Override
   protected DataExpr operand(int level) {
     int start = tokens.mark();
-    return level <= NEGATION.ordinal() && tokens.accept("not")
-        ? new NotNode(tokens.nested(() -> operations(NEGATION.ordinal())), tokens.since(start))
+    return level <= NEGATION && tokens.accept("not")
+        ? new NotNode(tokens.nested(() -> operations(NEGATION)), tokens.since(start))
         : atom();
   }
 

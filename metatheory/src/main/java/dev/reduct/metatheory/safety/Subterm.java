@@ -6,7 +6,6 @@ import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
@@ -15,7 +14,7 @@ record Subterm(List<Name<?>> names, Term term) {
   /** Returns {@code term} with these subterms, each closed over its names. */
   static Term rebuild(Term term, List<Subterm> subterms) {
     Iterator<Subterm> next = subterms.iterator();
-    List<Node> parts = new ArrayList<>(((Node) term).parts());
+    List<Node> parts = ((Node) term).parts();
     parts.replaceAll(part -> part instanceof Type ? part : (Node) next.next().closedLike(part));
     return (Term) ((Node) term).withParts(parts);
   }

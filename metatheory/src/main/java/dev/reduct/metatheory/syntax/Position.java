@@ -103,7 +103,7 @@ public final class Position {
       if (at.name != null) {
         rebuilt = (Node) BinderNode.closing(at.name, rebuilt);
       } else {
-        List<Node> parts = new ArrayList<>(at.parent.node.parts());
+        List<Node> parts = at.parent.node.parts();
         parts.set(at.index, rebuilt);
         rebuilt = at.parent.node.withParts(parts);
       }

@@ -105,7 +105,7 @@ final class Assemblies {
     }
 
     private void record(Class<?> type) {
-      RecordAssembly assembly = shapeOf(type);
+      RecordAssembly assembly = assemblyOf(type);
       records.put(type, assembly);
       if (Variable.class.isAssignableFrom(type)) {
         variable(type, assembly);
@@ -163,7 +163,7 @@ final class Assemblies {
       Arrays.stream(arguments).forEach(argument -> component(argument, place));
     }
 
-    private RecordAssembly shapeOf(Class<?> record) {
+    private RecordAssembly assemblyOf(Class<?> record) {
       try {
         return new RecordAssembly(record, lookup);
       } catch (ReflectiveOperationException denied) {

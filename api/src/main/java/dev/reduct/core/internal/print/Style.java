@@ -12,7 +12,6 @@ import dev.reduct.print.Naming;
 import dev.reduct.print.Notation;
 import dev.reduct.print.Pen;
 import dev.reduct.print.Symbol;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
@@ -158,8 +157,7 @@ public final class Style implements Printer {
   }
 
   private String fitted(Object syntax) {
-    return Rejection.caught(() -> LineBreaker.fit(text(syntax), width))
-        .getOrElseThrow(Diagnostics::toException);
+    return Rejection.orThrow(() -> LineBreaker.fit(text(syntax), width));
   }
 
   private Doc form(Object syntax) {

@@ -210,9 +210,10 @@ final class TermWriter {
 
   private Doc operation(Operator operator, Term left, Term right) {
     String sign = operator == Operator.AT_MOST ? style.spell(" <= ", " ≤ ") : " " + operator + " ";
-    return Level.of(operator) == APPLICATION
+    Level level = Level.of(operator);
+    return level == APPLICATION
         ? APPLICATION.form(prefixed(operator.toString(), left), " ", arg(right))
-        : Level.of(operator).infix(left, sign, right);
+        : level.infix(left, sign, right);
   }
 
   private Doc recursor(Term.NatRec rec) {

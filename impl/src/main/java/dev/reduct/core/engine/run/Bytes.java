@@ -186,7 +186,6 @@ public final class Bytes {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // There is one such marker.
     protected Node leave(Node node, Node entered, Node rebuilt) {
       return entered == NOTHING ? node : super.leave(node, entered, rebuilt);
     }
