@@ -1,5 +1,7 @@
 package dev.reduct.cell;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.cell.internal.PhraseNode;
 import dev.reduct.cell.internal.TuplePatternNode;
@@ -10,6 +12,9 @@ import java.util.List;
 /** The shape of a value that a function or a join receives. The binder beside it has the names. */
 @Nodes(base = PhraseNode.Pattern.class, named = "*PatternNode")
 public sealed interface CellPattern {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<CellPattern> SYNTAX = NodeSyntax.withoutVariables(CellPattern.class);
+
   /** Returns how many variables this binds; {@code _} counts. */
   int variables();
 

@@ -1,5 +1,7 @@
 package dev.reduct.cell;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.cell.internal.ArrowTypeNode;
 import dev.reduct.cell.internal.BoolTypeNode;
@@ -21,6 +23,9 @@ import java.util.List;
  */
 @Nodes(base = PhraseNode.Type.class, named = "*TypeNode")
 public sealed interface CellType {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<CellType> SYNTAX = NodeSyntax.withoutVariables(CellType.class);
+
   /** {@code int}. */
   sealed interface Int extends CellType permits IntTypeNode {
     /** Returns this type. */

@@ -1,5 +1,7 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.BehaviourTypeNodes;
 import dev.reduct.choreography.internal.Phrase;
@@ -7,6 +9,8 @@ import dev.reduct.choreography.internal.Phrase;
 /** The type T of a {@link Behaviour}. */
 @Nodes(base = Phrase.Unplaced.class, named = "BehaviourTypeNodes.*Node")
 public sealed interface BehaviourType {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<BehaviourType> SYNTAX = NodeSyntax.withoutVariables(BehaviourType.class);
 
   /** {@code unit}. */
   BehaviourType UNIT = Unit.of();

@@ -1,5 +1,7 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.ByHand;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.ChoreographyTypeNodes;
@@ -10,6 +12,8 @@ import java.util.SortedSet;
 /** The type τ of a {@link Choreography}, which says where each part of a value lives. */
 @Nodes(base = LocatedTypeNode.class, named = "ChoreographyTypeNodes.*Node")
 public sealed interface ChoreographyType {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<ChoreographyType> SYNTAX = NodeSyntax.withoutVariables(ChoreographyType.class);
 
   /** {@code unit}. */
   ChoreographyType UNIT = Unit.of();

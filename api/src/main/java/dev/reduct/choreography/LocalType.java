@@ -1,5 +1,7 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.LocalTypeNodes;
 import dev.reduct.choreography.internal.Phrase;
@@ -7,6 +9,8 @@ import dev.reduct.choreography.internal.Phrase;
 /** The type t of a {@link Local} expression. */
 @Nodes(base = Phrase.Unplaced.class, named = "LocalTypeNodes.*Node")
 public sealed interface LocalType {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<LocalType> SYNTAX = NodeSyntax.withoutVariables(LocalType.class);
 
   /** {@code unit}. */
   LocalType UNIT = Unit.of();

@@ -1,5 +1,7 @@
 package dev.reduct.choreography;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.choreography.internal.PartNodes;
 import dev.reduct.choreography.internal.Phrase;
@@ -10,6 +12,8 @@ import dev.reduct.choreography.internal.Phrase;
  */
 @Nodes(base = Phrase.Unplaced.class, named = "PartNodes.*Node")
 public sealed interface Part {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<Part> SYNTAX = NodeSyntax.withoutVariables(Part.class);
 
   /** {@code ()}: the location holds nothing here. */
   sealed interface Unit extends Part permits PartNodes.UnitNode {

@@ -1,5 +1,7 @@
 package dev.reduct.core;
 
+import dev.reduct.binding.Syntax;
+import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.FoldPatternNode;
@@ -16,6 +18,9 @@ import java.util.List;
 /** The left side of an arm. Its variables have no names: the arm's binder binds them in order. */
 @Nodes(base = PatternNode.class, named = "*PatternNode", row = Fields.class)
 public sealed interface Pattern {
+  /** The generic operations of this sort, which has no variables. */
+  Syntax<Pattern> SYNTAX = NodeSyntax.withoutVariables(Pattern.class);
+
   /** Returns how many variables this pattern binds, each {@code _} included. */
   int variables();
 

@@ -3,6 +3,7 @@ package dev.reduct.core;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Parts;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.generate.ByHand;
@@ -110,6 +111,26 @@ public sealed interface Term {
   /** Returns this term rewritten from the leaves up, as by {@link Syntax#rewrite}. */
   default Term rewrite(UnaryOperator<Term> rule) {
     return SYNTAX.rewrite(this, rule);
+  }
+
+  /** Returns this term rewritten from the root down, as by {@link Syntax#rewriteTopDown}. */
+  default Term rewriteTopDown(UnaryOperator<Term> rule) {
+    return SYNTAX.rewriteTopDown(this, rule);
+  }
+
+  /** Returns the immediate subterms, as by {@link Syntax#parts}. */
+  default Parts<Term> parts() {
+    return SYNTAX.parts(this);
+  }
+
+  /** Returns the subterm at {@code path}, such as {@link Step#path}, as by {@link Syntax#at}. */
+  default Term at(List<Integer> path) {
+    return SYNTAX.at(this, path);
+  }
+
+  /** Returns this term with another subterm at {@code path}, as by {@link Syntax#replaceAt}. */
+  default Term replaceAt(List<Integer> path, Term replacement) {
+    return SYNTAX.replaceAt(this, path, replacement);
   }
 
   /** Returns where this term was written, if it came from a parser. */

@@ -10,12 +10,12 @@ import dev.reduct.core.Type;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -286,7 +286,7 @@ class DerivedSyntaxTest {
     record Loose(Name<Expr> target) {}
     record Narrow(Use target) {}
     record Keyed(Map<Expr, Expr> rows) {}
-    record Unordered(Set<Expr> members) {}
+    record Queued(Deque<Expr> members) {}
     @SuppressWarnings("ArrayRecordComponent")
     record Array(Expr[] items) {}
     record Wild(List<?> items) {}
@@ -296,7 +296,7 @@ class DerivedSyntaxTest {
     refuses(Loose.class, "cannot see into Loose.target: a Name belongs in");
     refuses(Narrow.class, "cannot see into Narrow.target: substitution may put any case there");
     refuses(Keyed.class, "cannot see into Keyed.rows: the keys of a map");
-    refuses(Unordered.class, "cannot see into Unordered.members: Set is no record");
+    refuses(Queued.class, "cannot see into Queued.members: Deque is no record");
     refuses(Array.class, "cannot see into Array.items: Expr[] is no record");
     refuses(Wild.class, "cannot see into Wild.items: Object is no record");
     refuses(Placed.class, "cannot see into Placed: a Variable has one component");

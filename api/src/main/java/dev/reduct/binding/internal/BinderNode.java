@@ -139,8 +139,7 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
 
   @Override
   public final String toString() {
-    Opened<V, B> opened = open();
-    return opened.name() + ". " + opened.body();
+    return BinderText.of(this, body -> body);
   }
 
   /** Returns a name with the sort and the hint of the bound variable. */

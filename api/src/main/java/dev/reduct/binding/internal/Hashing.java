@@ -22,7 +22,11 @@ final class Hashing extends Walk {
   @Override
   protected Node leave(Node node, Node entered, Node rebuilt) {
     mixer.hash = (node.dataHash() * GOLDEN_RATIO) & KEPT;
-    node.map(mixer);
+    if (node.hasOrderedParts()) {
+      node.map(mixer);
+    } else {
+      mixer.mix(node.children().stream().mapToInt(Node::hashCode).sum());
+    }
     node.setHash(mixer.hash);
     return node;
   }
@@ -32,10 +36,14 @@ final class Hashing extends Walk {
 
     @Override
     protected Node mapped(Node part) {
-      // One to one in the part's hash, or a long chain of like nodes would soon repeat its hashes.
-      hash = (hash + (part.hashCode() << Node.FLAG_BITS)) * GOLDEN_RATIO;
-      hash ^= (hash >>> 15) & KEPT;
+      mix(part.hashCode());
       return part;
+    }
+
+    void mix(int part) {
+      // One to one in the part's hash, or a long chain of like nodes would soon repeat its hashes.
+      hash = (hash + (part << Node.FLAG_BITS)) * GOLDEN_RATIO;
+      hash ^= (hash >>> 15) & KEPT;
     }
   }
 }

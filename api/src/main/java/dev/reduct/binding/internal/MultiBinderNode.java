@@ -129,8 +129,7 @@ public final class MultiBinderNode<V, B> extends Node implements MultiBinder<V, 
 
   @Override
   public String toString() {
-    MultiOpened<V, B> opened = open();
-    return opened.names() + ". " + opened.body();
+    return BinderText.of(this, body -> body);
   }
 
   @SuppressWarnings("unchecked") // The first `arity` layers are binders of a V.

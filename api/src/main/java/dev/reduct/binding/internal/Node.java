@@ -45,7 +45,7 @@ public abstract class Node {
   }
 
   /** Returns a new list of the nodes directly below this one, in written order. */
-  public final List<Node> parts() {
+  public final List<Node> children() {
     List<Node> parts = new ArrayList<>();
     map(
         new Mapper() {
@@ -58,8 +58,10 @@ public abstract class Node {
     return parts;
   }
 
-  /** Returns this node with other {@link #parts}, each of the sort of the one that it replaces. */
-  public final Node withParts(List<Node> parts) {
+  /**
+   * Returns this node with other {@link #children}, each of the sort of the one that it replaces.
+   */
+  public final Node withChildren(List<Node> parts) {
     Iterator<Node> rest = parts.iterator();
     return map(
         new Mapper() {
@@ -82,12 +84,17 @@ public abstract class Node {
   protected boolean matches(Node other, Comparison parts) {
     return other.getClass() == getClass()
         && data().equals(other.data())
-        && parts.allSame(parts(), other.parts());
+        && parts.allSame(children(), other.children());
   }
 
   /** Hashes the class and the data that are no parts: alike in every run, but for fresh names. */
   protected int dataHash() {
     return 31 * getClass().getName().hashCode() + data().hashCode();
+  }
+
+  /** Tells whether the order of the parts counts for the hash, as it does in all but a set. */
+  protected boolean hasOrderedParts() {
+    return true;
   }
 
   /** Returns one more than the greatest loose index, or 0. */

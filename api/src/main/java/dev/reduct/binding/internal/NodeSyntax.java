@@ -6,28 +6,32 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The syntax of a sort whose values are all {@link Node}s. */
-public final class NodeSyntax<T> implements Syntax<T> {
-  private final Class<T> sort;
+public final class NodeSyntax<T> extends NodeBacked<T> {
   private final Function<Name<T>, T> variable;
 
   public NodeSyntax(Class<T> sort, Function<Name<T>, T> variable) {
-    this.sort = sort;
+    super(sort);
     this.variable = variable;
   }
 
-  @Override
-  public Class<T> sort() {
-    return sort;
+  /** Returns the syntax of a sort that has no variables of its own. */
+  public static <T> Syntax<T> withoutVariables(Class<T> sort) {
+    return new NodeSyntax<>(
+        sort,
+        name -> {
+          throw new UnsupportedOperationException(
+              "no variable stands for a " + sort.getSimpleName());
+        });
   }
 
   @Override
   public T variable(Name<T> name) {
-    return variable.apply(Atom.ofSort(sort, name));
+    return variable.apply(Atom.ofSort(sort(), name));
   }
 
   @Override
@@ -53,24 +57,22 @@ public final class NodeSyntax<T> implements Syntax<T> {
   }
 
   @Override
-  public Set<Name<?>> freeNames(T target) {
-    return FreeNames.of(target);
+  public Node nodeOf(Object value) {
+    return (Node) Objects.requireNonNull(value);
   }
 
   @Override
-  public boolean mentions(T target, Name<?> name) {
-    return FreeNames.contains(target, name);
+  public T valueOf(Node node) {
+    return sort().cast(node);
   }
 
   @Override
-  public T rewrite(T target, UnaryOperator<T> rule) {
-    return new Rewriting(
-            part -> sort.isInstance(part) ? (Node) Rewriting.ruled(rule, sort.cast(part)) : part)
-        .apply(target);
+  public boolean isOfSort(Node node) {
+    return sort().isInstance(node);
   }
 
   @Override
-  public boolean equivalent(T left, T right) {
-    return left.equals(right);
+  protected UnaryOperator<Node> onNodes(UnaryOperator<T> rule) {
+    return part -> isOfSort(part) ? (Node) ruled(rule, valueOf(part)) : part;
   }
 }

@@ -26,7 +26,7 @@ public final class Parts {
       Node node = pending.pop();
       if (met.add(node)) {
         all.add(node);
-        node.parts().reversed().forEach(pending::push);
+        node.children().reversed().forEach(pending::push);
       }
     }
     return all;
@@ -35,7 +35,7 @@ public final class Parts {
   /** Returns the types directly below {@code type}, in written order. No binder is opened. */
   public static List<SessionType> ofType(SessionType type) {
     List<SessionType> types = new ArrayList<>();
-    for (Node part : ((Node) type).parts()) {
+    for (Node part : ((Node) type).children()) {
       types.add((SessionType) (part instanceof BinderNode<?, ?> it ? it.indexedBody() : part));
     }
     return types;

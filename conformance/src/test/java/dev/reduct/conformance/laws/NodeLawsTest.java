@@ -36,7 +36,7 @@ class NodeLawsTest {
   @ParameterizedTest
   @MethodSource("languages")
   void aNodeWithItsOwnPartsIsNotCopied(List<Node> nodes) {
-    assertThat(nodes).isNotEmpty().allMatch(node -> node.withParts(node.parts()) == node);
+    assertThat(nodes).isNotEmpty().allMatch(node -> node.withChildren(node.children()) == node);
   }
 
   @ParameterizedTest
@@ -47,7 +47,8 @@ class NodeLawsTest {
     for (Node one : cases) {
       for (Node other : cases) {
         if (one.getClass() == other.getClass()) {
-          boolean isAlike = one.data().equals(other.data()) && one.parts().equals(other.parts());
+          boolean isAlike =
+              one.data().equals(other.data()) && one.children().equals(other.children());
           assertThat(one.equals(other)).isEqualTo(isAlike);
           assertThat(!isAlike || one.hashCode() == other.hashCode()).isTrue();
         }

@@ -51,7 +51,7 @@ public final class Survey {
       return digest;
     }
     List<byte[]> parts = new ArrayList<>();
-    for (Node part : node.parts()) {
+    for (Node part : node.children()) {
       parts.add(depth.descend(() -> digest(part, l, known)));
     }
     List<Object> data = node.data();

@@ -75,14 +75,14 @@ final class ChoreographyScenes {
     List<Integer> path = new ArrayList<>();
     Phrase node = term;
     for (Phrase part = node.pending(); part != null; node = part, part = node.pending()) {
-      path.add(node.parts().indexOf(part));
+      path.add(node.children().indexOf(part));
     }
     return path;
   }
 
   private static Marked marked(Choreography term, List<Integer> path) {
     List<Node> way = new ArrayList<>(List.of((Node) term));
-    path.forEach(position -> way.add(way.getLast().parts().get(position)));
+    path.forEach(position -> way.add(way.getLast().children().get(position)));
     int leftOut = Surroundings.leftOut(path.size());
     return Surroundings.around(Printing.marked(way.subList(leftOut, way.size())), leftOut);
   }

@@ -123,7 +123,7 @@ public final class Amending {
   private static Choreography rebuilt(Typed c, List<Choreography> terms) {
     Iterator<Choreography> term = terms.iterator();
     Iterator<? extends Name<?>> name = c.bound().iterator();
-    List<Node> parts = ((Node) c.term()).parts();
+    List<Node> parts = ((Node) c.term()).children();
     parts.replaceAll(
         old ->
             switch (old) {
@@ -131,6 +131,6 @@ public final class Amending {
               case Binder<?, ?> it -> (Node) Choreography.SYNTAX.close(name.next(), term.next());
               default -> old;
             });
-    return (Choreography) ((Node) c.term()).withParts(parts);
+    return (Choreography) ((Node) c.term()).withChildren(parts);
   }
 }

@@ -81,8 +81,8 @@ public record Merge(Depth depth) {
     if (left.getClass() != right.getClass() || !left.data().equals(right.data())) {
       return null;
     }
-    List<Node> lefts = left.parts();
-    List<Node> rights = right.parts();
+    List<Node> lefts = left.children();
+    List<Node> rights = right.children();
     if (lefts.size() != rights.size()) {
       return null;
     }
@@ -94,6 +94,6 @@ public record Merge(Depth depth) {
       }
       merged.add(part);
     }
-    return left.withParts(merged);
+    return left.withChildren(merged);
   }
 }

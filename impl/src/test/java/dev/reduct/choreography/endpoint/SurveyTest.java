@@ -68,7 +68,7 @@ class SurveyTest {
   }
 
   private static Stream<Node> within(Node node) {
-    return Stream.concat(Stream.of(node), node.parts().stream().flatMap(SurveyTest::within));
+    return Stream.concat(Stream.of(node), node.children().stream().flatMap(SurveyTest::within));
   }
 
   private static Network network(String text) {

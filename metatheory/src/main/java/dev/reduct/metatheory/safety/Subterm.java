@@ -14,9 +14,9 @@ record Subterm(List<Name<?>> names, Term term) {
   /** Returns {@code term} with these subterms, each closed over its names. */
   static Term rebuild(Term term, List<Subterm> subterms) {
     Iterator<Subterm> next = subterms.iterator();
-    List<Node> parts = ((Node) term).parts();
+    List<Node> parts = ((Node) term).children();
     parts.replaceAll(part -> part instanceof Type ? part : (Node) next.next().closedLike(part));
-    return (Term) ((Node) term).withParts(parts);
+    return (Term) ((Node) term).withChildren(parts);
   }
 
   Subterm with(Term other) {

@@ -34,7 +34,7 @@ public final class Shrinking {
       new Shrinker(
           new Position.Sorts(Type.class::isInstance, other -> true),
           at -> Stream.concat(Stream.of(NAT), at.children().stream().map(Position::phrase)),
-          type -> ((Node) type).parts().isEmpty() ? 1 : 2);
+          type -> ((Node) type).children().isEmpty() ? 1 : 2);
 
   private Shrinking() {}
 

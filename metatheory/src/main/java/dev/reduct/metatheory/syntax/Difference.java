@@ -29,8 +29,8 @@ public record Difference(Object left, Object right) {
       Opened<?, ?> opened = a.open();
       return new Difference(opened.body(), openedWith(b, opened.name()));
     }
-    List<Node> lefts = ((Node) left).parts();
-    List<Node> rights = ((Node) right).parts();
+    List<Node> lefts = ((Node) left).children();
+    List<Node> rights = ((Node) right).children();
     if (!haveSameShape(lefts, rights)) {
       return null;
     }
@@ -51,7 +51,7 @@ public record Difference(Object left, Object right) {
     return left.getClass() == right.getClass()
         && lefts.size() == rights.size()
         && haveSamePattern()
-        && ((Node) left).withParts(rights).equals(right);
+        && ((Node) left).withChildren(rights).equals(right);
   }
 
   private boolean haveSamePattern() {

@@ -103,9 +103,9 @@ public final class Position {
       if (at.name != null) {
         rebuilt = (Node) BinderNode.closing(at.name, rebuilt);
       } else {
-        List<Node> parts = at.parent.node.parts();
+        List<Node> parts = at.parent.node.children();
         parts.set(at.index, rebuilt);
-        rebuilt = at.parent.node.withParts(parts);
+        rebuilt = at.parent.node.withChildren(parts);
       }
     }
     return rebuilt;
@@ -117,7 +117,7 @@ public final class Position {
       stack.push(new Position((Node) opened.body(), sorts, this, 0, opened.name()));
       return;
     }
-    List<Node> parts = node.parts();
+    List<Node> parts = node.children();
     for (int i = parts.size() - 1; i >= 0; i--) {
       stack.push(new Position(parts.get(i), sorts, this, i, null));
     }

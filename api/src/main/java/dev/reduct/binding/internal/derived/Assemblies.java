@@ -1,11 +1,11 @@
 package dev.reduct.binding.internal.derived;
 
+import dev.reduct.binding.Aside;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.Node;
-import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -17,9 +17,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +35,8 @@ final class Assemblies {
           Float.class,
           Double.class,
           BigInteger.class,
-          BigDecimal.class);
-  private static final Set<Class<?>> SEEN_THROUGH =
-      Set.of(List.class, Optional.class, Option.class, Binder.class, MultiBinder.class);
+          BigDecimal.class,
+          Aside.class);
 
   private final Set<Class<?>> reached = new HashSet<>();
   private final Map<Class<?>, RecordAssembly> records = new HashMap<>();
@@ -100,7 +97,7 @@ final class Assemblies {
         throw hidden(
             place,
             type.getSimpleName()
-                + " is no record, sealed interface, List, Map, option or plain data");
+                + " is no record, sealed interface, collection, option or plain data; if equality should ignore it, put it in an Aside");
       }
     }
 
@@ -117,14 +114,18 @@ final class Assemblies {
     }
 
     private void variable(Class<?> type, RecordAssembly assembly) {
-      RecordComponent[] components = type.getRecordComponents();
+      RecordComponent[] components =
+          Arrays.stream(type.getRecordComponents())
+              .filter(it -> it.getType() != Aside.class)
+              .toArray(RecordComponent[]::new);
       if (!(components.length == 1
           && components[0].getGenericType() instanceof ParameterizedType name
           && name.getRawType() == Name.class
           && name.getActualTypeArguments()[0] instanceof Class<?> sort
           && sort.isAssignableFrom(type))) {
         throw hidden(
-            type.getSimpleName(), "a Variable has one component, a Name of the sort it belongs to");
+            type.getSimpleName(),
+            "a Variable has one component, a Name of the sort it belongs to; any other must be an Aside");
       }
       if (variablesBySort.put(sort, assembly) != null) {
         throw hidden(
@@ -151,13 +152,16 @@ final class Assemblies {
     private void generic(ParameterizedType type, String place) {
       Class<?> raw = (Class<?>) type.getRawType();
       Type[] arguments = type.getActualTypeArguments();
+      if (raw == Aside.class) {
+        return;
+      }
       if (raw == Name.class) {
         throw hidden(place, "a Name belongs in a record of its own that implements Variable");
       }
-      if (raw == Map.class && !(arguments[0] instanceof Class<?> key && isPlain(key))) {
+      if (Container.isMap(raw) && !(arguments[0] instanceof Class<?> key && isPlain(key))) {
         throw hidden(place, "the keys of a map must be strings, numbers or enums");
       }
-      if (raw != Map.class && !SEEN_THROUGH.contains(raw)) {
+      if (!Container.isKnown(raw) && raw != Binder.class && raw != MultiBinder.class) {
         cases(raw, place);
       }
       Arrays.stream(arguments).forEach(argument -> component(argument, place));

@@ -56,13 +56,15 @@ final class Decoder {
       }
       return argument instanceof Node other
           ? valueOf(other, assemblies)
-          : use.assembly.of(argument);
+          : use.assembly.variable(argument, use.value);
     }
     if (!(node instanceof Mirror.Compound compound)) {
       return valueOf(arguments.apply(node), assemblies);
     }
     Node[] parts = compound.parts;
-    if (compound.assembly instanceof RecordAssembly record && parts.length <= 2) {
+    if (compound.assembly instanceof RecordAssembly record
+        && parts.length <= 2
+        && record.asides.length == 0) {
       Object first = light(parts[0], arguments, assemblies);
       return parts.length == 1
           ? record.of(first)
@@ -71,6 +73,11 @@ final class Decoder {
     @Nullable Object[] values = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
       values[i] = light(parts[i], arguments, assemblies);
+    }
+    if (compound.assembly instanceof RecordAssembly record) {
+      for (int position : record.asides) {
+        values[position] = RecordAssembly.inACopy(values[position]);
+      }
     }
     return compound.assembly.join(values);
   }

@@ -4,6 +4,7 @@ import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Opened;
 import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.BinderText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +46,7 @@ public final class DerivedBinder<V, B> implements Binder<V, B> {
 
   @Override
   public String toString() {
-    Opened<V, B> opened = open();
-    return opened.name() + ". " + opened.body();
+    return BinderText.of(node, body -> Decoder.valueOf(body, assemblies));
   }
 
   @SuppressWarnings("unchecked") // The body was a B when the binder was made.

@@ -2,6 +2,7 @@ package dev.reduct.binding.internal.derived;
 
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.MultiOpened;
+import dev.reduct.binding.internal.BinderText;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
 import java.util.List;
@@ -53,8 +54,7 @@ public final class DerivedMultiBinder<V, B> implements MultiBinder<V, B> {
 
   @Override
   public String toString() {
-    MultiOpened<V, B> opened = open();
-    return opened.names() + ". " + opened.body();
+    return BinderText.of(node, body -> Decoder.valueOf(body, assemblies));
   }
 
   @SuppressWarnings("unchecked") // The body was a B when the binder was made.

@@ -3,45 +3,36 @@ package dev.reduct.binding.internal.derived;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
-import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.Atom;
 import dev.reduct.binding.internal.BinderNode;
-import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Rewriting;
+import dev.reduct.binding.internal.NodeBacked;
 import dev.reduct.binding.internal.Substitution;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The syntax of a user's sort: each operation encodes, does as for any node, and decodes. */
-public final class DerivedSyntax<T> implements Syntax<T> {
-  private final Class<T> sort;
+public final class DerivedSyntax<T> extends NodeBacked<T> {
   private final Assemblies assemblies;
 
   public DerivedSyntax(Class<T> sort, MethodHandles.Lookup lookup) {
-    this.sort = sort;
+    super(sort);
     this.assemblies = new Assemblies(sort, Objects.requireNonNull(lookup));
   }
 
   @Override
-  public Class<T> sort() {
-    return sort;
-  }
-
-  @Override
   public T variable(Name<T> name) {
-    RecordAssembly assembly = assemblies.variableOf(sort);
+    RecordAssembly assembly = assemblies.variableOf(sort());
     if (assembly == null) {
       throw new IllegalStateException(
           "%1$s has no variables; give it a record that implements Variable<%1$s>"
-              .formatted(sort.getSimpleName()));
+              .formatted(sort().getSimpleName()));
     }
-    return sort.cast(assembly.of(Atom.ofSort(sort, name)));
+    return sort().cast(assembly.variable(Atom.ofSort(sort(), name), null));
   }
 
   @Override
@@ -74,24 +65,9 @@ public final class DerivedSyntax<T> implements Syntax<T> {
   }
 
   @Override
-  public Set<Name<?>> freeNames(T target) {
-    return FreeNames.of(nodeOf(target));
-  }
-
-  @Override
-  public boolean mentions(T target, Name<?> name) {
-    return FreeNames.contains(nodeOf(target), name);
-  }
-
-  @Override
-  public T rewrite(T target, UnaryOperator<T> rule) {
+  protected UnaryOperator<Node> onNodes(UnaryOperator<T> rule) {
     Encoder encoder = new Encoder(assemblies);
-    return valueOf(new Rewriting(part -> rewritten(part, rule, encoder)).apply(nodeOf(target)));
-  }
-
-  @Override
-  public boolean equivalent(T left, T right) {
-    return left == right || nodeOf(left).equals(nodeOf(right));
+    return part -> rewritten(part, rule, encoder);
   }
 
   // The encoder hears of every part, so that it reads only what is new in the rule's result.
@@ -101,7 +77,7 @@ public final class DerivedSyntax<T> implements Syntax<T> {
       return part;
     }
     encoder.remember(value, part);
-    Object result = sort.isInstance(value) ? Rewriting.ruled(rule, sort.cast(value)) : value;
+    Object result = sort().isInstance(value) ? ruled(rule, sort().cast(value)) : value;
     return result == value ? part : encoder.nodeOf(result);
   }
 
@@ -109,11 +85,28 @@ public final class DerivedSyntax<T> implements Syntax<T> {
     return new DerivedBinder<>(BinderNode.of(BinderNode.closing(name, nodeOf(body))), assemblies);
   }
 
-  private Node nodeOf(Object value) {
+  @Override
+  public Node nodeOf(Object value) {
     return new Encoder(assemblies).nodeOf(Objects.requireNonNull(value));
   }
 
-  private T valueOf(Node node) {
-    return sort.cast(Objects.requireNonNull(Decoder.valueOf(node, assemblies)));
+  @Override
+  public T valueOf(Node node) {
+    return sort().cast(Objects.requireNonNull(Decoder.valueOf(node, assemblies)));
+  }
+
+  @Override
+  protected Node lazyNodeOf(T value) {
+    return Encoder.lazily(value, assemblies);
+  }
+
+  @Override
+  protected Node shallowNodeOf(T value) {
+    return new Encoder(assemblies).leavingUnread(sort()).nodeOf(value);
+  }
+
+  @Override
+  public boolean isOfSort(Node node) {
+    return node instanceof Mirror mirror ? mirror.standsFor(sort()) : sort().isInstance(node);
   }
 }

@@ -31,6 +31,7 @@ final class Encoder {
 
   private final Assemblies assemblies;
   private @Nullable IdentityHashMap<Object, Node> known;
+  private @Nullable Class<?> unread;
   private int compounds;
 
   Encoder(Assemblies assemblies) {
@@ -42,6 +43,12 @@ final class Encoder {
     return value instanceof Record record && !(value instanceof Variable<?>)
         ? new Mirror.Unread(record, assemblies)
         : new Encoder(assemblies).nodeOf(Objects.requireNonNull(value));
+  }
+
+  /** Makes this encoder stop at the records of {@code sort} below the root. */
+  Encoder leavingUnread(Class<?> sort) {
+    unread = sort;
+    return this;
   }
 
   /** Notes that {@code node} stands for {@code value}. */
@@ -69,7 +76,10 @@ final class Encoder {
         continue;
       }
       Object part = visit.parts[visit.next];
-      Node leaf = withoutVisit(part);
+      Node leaf =
+          part != null && unread != null && unread.isInstance(part)
+              ? lazily(part, assemblies)
+              : withoutVisit(part);
       if (leaf != null) {
         visit.nodes[visit.next++] = leaf;
       } else {
@@ -79,7 +89,7 @@ final class Encoder {
   }
 
   private Node finish(Visit visit) {
-    Node node = new Mirror.Compound(visit.assembly, visit.nodes, visit.value);
+    Node node = Mirror.Compound.of(visit.assembly, visit.nodes, visit.value);
     if (++compounds > SMALL_JOB) {
       remember(visit.value, node);
     }

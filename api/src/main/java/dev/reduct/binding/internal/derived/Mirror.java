@@ -16,8 +16,11 @@ abstract sealed class Mirror extends Node {
     super(summary);
   }
 
+  /** Tells whether the value is an instance of {@code type}, without making it. */
+  abstract boolean standsFor(Class<?> type);
+
   /** A record or a container. */
-  static final class Compound extends Mirror {
+  static sealed class Compound extends Mirror permits Unordered {
     final Assembly assembly;
     final Node[] parts;
 
@@ -31,10 +34,29 @@ abstract sealed class Mirror extends Node {
       this.value = value;
     }
 
+    static Compound of(Assembly assembly, Node[] parts, @Nullable Object value) {
+      return assembly instanceof Container.OfSet
+          ? new Unordered(assembly, parts, value)
+          : new Compound(assembly, parts, value);
+    }
+
     @Override
-    public Node map(Mapper mapper) {
+    final boolean standsFor(Class<?> type) {
+      return assembly instanceof RecordAssembly record && type.isAssignableFrom(record.type);
+    }
+
+    @Override
+    public final Node map(Mapper mapper) {
       Node[] newParts = mapper.applyToAll(parts);
-      return newParts == parts ? this : new Compound(assembly, newParts, null);
+      if (newParts == parts) {
+        return this;
+      }
+      if (assembly instanceof RecordAssembly record) {
+        for (int position : record.asides) {
+          newParts[position] = new Datum(RecordAssembly.inACopy(((Datum) parts[position]).value));
+        }
+      }
+      return of(assembly, newParts, null);
     }
 
     @Override
@@ -60,6 +82,11 @@ abstract sealed class Mirror extends Node {
       super(Summary.unknown());
       this.value = value;
       this.assemblies = assemblies;
+    }
+
+    @Override
+    boolean standsFor(Class<?> type) {
+      return type.isInstance(value);
     }
 
     Compound read() {
@@ -89,10 +116,10 @@ abstract sealed class Mirror extends Node {
     }
   }
 
-  /** A variable: free, and then with its record, or bound. */
+  /** A variable: free, with its record; or bound, with the record that it was, for its asides. */
   static final class Use extends Mirror implements Occurrence {
     final RecordAssembly assembly;
-    final @Nullable Object value;
+    final Object value;
     private final @Nullable Name<?> name;
 
     Use(RecordAssembly assembly, Name<?> name, Object value) {
@@ -102,11 +129,11 @@ abstract sealed class Mirror extends Node {
       this.value = value;
     }
 
-    private Use(RecordAssembly assembly, int index) {
+    private Use(RecordAssembly assembly, int index, Object value) {
       super(Summary.bound(index));
       this.assembly = assembly;
       this.name = null;
-      this.value = null;
+      this.value = value;
     }
 
     @Override
@@ -116,17 +143,17 @@ abstract sealed class Mirror extends Node {
 
     @Override
     public Node asFree(Name<?> newName) {
-      return new Use(assembly, newName, UserCode.call(() -> assembly.of(newName)));
+      return new Use(assembly, newName, UserCode.call(() -> assembly.variable(newName, value)));
     }
 
     @Override
     public Node asBound(int index) {
-      return new Use(assembly, index);
+      return new Use(assembly, index, value);
     }
 
     @Override
-    public Node map(Mapper mapper) {
-      return this;
+    boolean standsFor(Class<?> type) {
+      return type.isInstance(value);
     }
 
     @Override
@@ -152,16 +179,16 @@ abstract sealed class Mirror extends Node {
       this.value = value;
     }
 
+    @Override
+    boolean standsFor(Class<?> type) {
+      return type.isInstance(value);
+    }
+
     /** Returns a hash that is the same in every run, as that of an enum is not. */
     static int stableHash(@Nullable Object value) {
       return value instanceof Enum<?> constant
           ? constant.name().hashCode()
           : Objects.hashCode(value);
-    }
-
-    @Override
-    public Node map(Mapper mapper) {
-      return this;
     }
 
     @Override

@@ -1,16 +1,22 @@
 package dev.reduct.binding.internal.derived;
 
+import dev.reduct.binding.Aside;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A record class, through its accessors and its canonical constructor. */
 final class RecordAssembly implements Assembly {
-  private final Class<?> type;
+  final Class<?> type;
+
+  /** The positions of the components that are an {@link Aside}. */
+  final int[] asides;
+
   private final MethodHandle[] accessors;
   private final MethodHandle constructor;
   private final MethodHandle constructorOfArray;
@@ -18,6 +24,10 @@ final class RecordAssembly implements Assembly {
   RecordAssembly(Class<?> type, MethodHandles.Lookup lookup) throws ReflectiveOperationException {
     RecordComponent[] components = type.getRecordComponents();
     this.type = type;
+    this.asides =
+        IntStream.range(0, components.length)
+            .filter(i -> components[i].getType() == Aside.class)
+            .toArray();
     this.accessors = new MethodHandle[components.length];
     for (int i = 0; i < components.length; i++) {
       accessors[i] =
@@ -52,6 +62,25 @@ final class RecordAssembly implements Assembly {
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     }
+  }
+
+  /** Returns what becomes of an aside when other components change. */
+  static @Nullable Object inACopy(@Nullable Object aside) {
+    return aside instanceof Aside<?> it && it.isCache() ? Aside.empty() : aside;
+  }
+
+  /** Builds a variable, with the asides of {@code model} or else with empty ones. */
+  Object variable(Object name, @Nullable Object model) {
+    if (asides.length == 0) {
+      return of(name);
+    }
+    @Nullable Object[] old = model == null ? null : split(model);
+    @Nullable Object[] parts = new Object[accessors.length];
+    Arrays.fill(parts, name);
+    for (int position : asides) {
+      parts[position] = old == null ? Aside.empty() : inACopy(old[position]);
+    }
+    return join(parts);
   }
 
   /** Builds a record of one component, without an array. */
