@@ -343,9 +343,11 @@
                 <include>dev/reduct/derivation/*.java</include>
                 <include>dev/reduct/display/*.java</include>
                 <include>dev/reduct/dsl/*.java</include>
+                <include>dev/reduct/explore/*.java</include>
                 <include>dev/reduct/jms/*.java</include>
                 <include>dev/reduct/measure/*.java</include>
                 <include>dev/reduct/metatheory/*.java</include>
+                <include>dev/reduct/print/*.java</include>
                 <include>dev/reduct/session/*.java</include>
                 <include>dev/reduct/source/*.java</include>
                 <include>dev/reduct/testkit/*.java</include>

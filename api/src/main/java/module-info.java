@@ -12,6 +12,7 @@ module dev.reduct.api {
   exports dev.reduct.choreography;
   exports dev.reduct.core;
   exports dev.reduct.derivation;
+  exports dev.reduct.print;
   exports dev.reduct.session;
   exports dev.reduct.display;
   exports dev.reduct.source;
@@ -40,7 +41,7 @@ module dev.reduct.api {
       dev.reduct.impl;
   exports dev.reduct.markup to
       dev.reduct.impl;
-  exports dev.reduct.print to
+  exports dev.reduct.print.internal to
       dev.reduct.impl;
   exports dev.reduct.session.internal to
       dev.reduct.dsl,

@@ -9,6 +9,7 @@ module dev.reduct.impl {
   requires static org.immutables.value.annotations;
 
   exports dev.reduct;
+  exports dev.reduct.explore;
   exports dev.reduct.core.hunt to
       dev.reduct.metatheory;
 }

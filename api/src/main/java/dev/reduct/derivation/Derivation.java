@@ -2,6 +2,7 @@ package dev.reduct.derivation;
 
 import dev.reduct.derivation.internal.Inference;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A proof of a judgment: the last rule, with a derivation of each of its premises.
@@ -9,6 +10,24 @@ import java.util.List;
  * <p>It is immutable, and none of its methods overflows the stack.
  */
 public sealed interface Derivation permits Inference {
+  /**
+   * Returns the derivation that ends with {@code rule}. Nothing checks that the rule is sound.
+   *
+   * {@snippet :
+   * Derivation zero = Derivation.of("Zero", Judgment.of("0 nat"));
+   * Derivation.of("Succ", Judgment.of("s 0 nat"), zero).toLatex();
+   * }
+   */
+  static Derivation of(String rule, Judgment conclusion, Derivation... premises) {
+    return of(rule, conclusion, List.of(premises));
+  }
+
+  /** Does the same with a list of premises. */
+  static Derivation of(String rule, Judgment conclusion, List<Derivation> premises) {
+    return new Inference(
+        Objects.requireNonNull(rule), Objects.requireNonNull(conclusion), premises);
+  }
+
   /** Returns the name of the last rule, such as {@code T-App}. */
   String rule();
 

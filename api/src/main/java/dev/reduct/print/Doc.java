@@ -3,128 +3,83 @@ package dev.reduct.print;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
-import dev.reduct.binding.internal.BinderNode;
-import dev.reduct.binding.internal.MultiBinderNode;
-import dev.reduct.binding.internal.Node;
-import java.math.BigInteger;
+import dev.reduct.print.internal.Sketch;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
- * The structure of a text, before parentheses and names are chosen.
+ * One form of a grammar, before parentheses and names are chosen.
  *
- * <p>A doc is made of <em>pieces</em>. A piece is a string, for the keywords and signs of the
- * grammar; another doc; a {@link Symbol}; or syntax, which the {@link Notation} turns into a doc.
+ * <p>A doc is made of <em>pieces</em>. A piece is a string, for a keyword or a sign; another doc;
+ * or syntax, whose form the {@link Notation} gives when it gets there. A piece stands in
+ * parentheses only where {@link #atom} or a {@link Precedence} asks for a tighter level than it
+ * has.
  */
-public sealed interface Doc {
-  /** The level of what reaches as far right as it can, such as a lambda. */
-  int OPEN = 0;
-
-  /** The level of what never needs parentheses. */
-  int ATOMIC = Integer.MAX_VALUE;
-
-  /** Pieces in a row, which stand in parentheses where a tighter level is wanted. */
-  @SuppressWarnings("ArrayRecordComponent") // Docs are never compared, and a list costs a copy.
-  record Group(int level, Object[] pieces) implements Doc {}
-
-  /** A place that wants a piece of some level, or a tighter one. */
-  record Operand(int wanted, Object piece) implements Doc {}
-
-  /** A list, whose items are turned into pieces only as far as they are written. */
-  record Separated<T>(Iterable<T> items, String separator, Function<T, ?> piece) implements Doc {}
-
-  /** A body in the scope of binders, the innermost last. It has the level of the body. */
-  record Scope(List<Symbol> binders, Object body) implements Doc {}
-
-  /** A binder in the context of a judgment. It stands for {@code name} in the rest of the text. */
-  record Assumed(Symbol binder, Name<?> name) implements Doc {}
-
-  /** A variable of the syntax, bound or free. */
-  record Occurrence(Node variable) implements Doc {}
-
-  /** A free name. Different fresh names are spelled differently. */
-  record Free(Name<?> name) implements Doc {}
-
-  /** A word that no binder may hide: a global, or a keyword that is not reserved. */
-  record Constant(String word) implements Doc {}
-
-  record Literal(String text) implements Doc {}
-
-  /** A number that is left out, and ends the text, if its digits cannot fit. */
-  record Numeral(BigInteger value) implements Doc {}
-
-  record Highlighted(Object piece) implements Doc {}
-
-  /** A doc that is built when the pen reaches it, for a recursion that needs more than syntax. */
-  record Deferred(Supplier<Doc> doc) implements Doc {}
-
-  /** Returns pieces in a row that never need parentheses. */
+public sealed interface Doc permits Sketch {
+  /** Returns pieces in a row that never need parentheses, such as a list in its brackets. */
   static Doc seq(Object... pieces) {
-    return new Group(ATOMIC, pieces);
+    return new Sketch.Group(Sketch.ATOMIC, pieces);
   }
 
-  /** Returns a form of the loosest level. */
+  /**
+   * Returns a form that reaches as far right as it can, such as a lambda or a {@code let}. It is
+   * looser than every {@link Precedence}.
+   */
   static Doc open(Object... pieces) {
-    return new Group(OPEN, pieces);
+    return new Sketch.Group(Sketch.OPEN, pieces);
   }
 
-  /** Returns {@code piece}, in parentheses unless it is atomic. */
+  /** Returns {@code piece}, in parentheses unless it never needs any. */
   static Doc atom(Object piece) {
-    return new Operand(ATOMIC, piece);
+    return new Sketch.Operand(Sketch.ATOMIC, piece);
   }
 
-  /** Returns {@code piece}, in parentheses if {@code condition} holds, whatever its level. */
-  static Doc wrappedIf(boolean condition, Object piece) {
-    return condition ? seq("(", piece, ")") : seq(piece);
-  }
-
-  /** Returns {@code piece} at its own level, for a node that prints as nothing. */
-  static Doc just(Object piece) {
-    return new Scope(List.of(), piece);
-  }
-
+  /** Returns the pieces with {@code separator} between them. */
   static Doc separated(List<?> pieces, String separator) {
     return separated(pieces, separator, piece -> piece);
   }
 
-  static <T> Doc separated(Iterable<T> items, String separator, Function<T, ?> piece) {
-    return new Separated<>(items, separator, piece);
+  /** Returns the piece of each item, with {@code separator} between them. */
+  static <T> Doc separated(Iterable<T> items, String separator, Function<? super T, ?> piece) {
+    return new Sketch.Separated<>(items, separator, piece);
   }
 
-  /** Returns the body of {@code binder}, whose variable is written elsewhere as {@code x}. */
-  static Doc under(Symbol x, Binder<?, ?> binder) {
-    return new Scope(List.of(x), BinderNode.of(binder).indexedNode());
-  }
-
-  static Doc under(List<Symbol> variables, MultiBinder<?, ?> binder) {
-    return new Scope(variables, MultiBinderNode.of(binder).indexedBody());
-  }
-
-  /** Returns {@code x}, a piece outside its scope, and the body of {@code binder}. */
-  static Doc binder(Symbol x, Object between, Binder<?, ?> binder) {
-    return seq(x, between, under(x, binder));
-  }
-
-  static Doc variable(Object variable) {
-    return new Occurrence((Node) variable);
-  }
-
-  static Doc constant(String word) {
-    return new Constant(word);
-  }
-
+  /** Returns the {@code toString} of a constant. No line is broken within it. */
   static Doc literal(Object value) {
-    return new Literal(value.toString());
+    return new Sketch.Literal(value.toString());
   }
 
-  static Doc deferred(Supplier<Doc> doc) {
-    return new Deferred(doc);
+  /** Returns the use of a variable. Different fresh names are spelled differently. */
+  static Doc name(Name<?> name) {
+    return new Sketch.Use(Objects.requireNonNull(name));
   }
 
-  /** Returns {@code piece} highlighted, inside the parentheses that {@code form} would need. */
-  static Doc highlighted(Object piece, Doc form) {
-    int level = form instanceof Group group ? group.level() : ATOMIC;
-    return new Group(level, new Object[] {new Highlighted(piece)});
+  /**
+   * Returns the bound variable, then pieces that are outside its scope, and then the body. So
+   * {@code open("let ", bound(body, " = ", subject, " in "))} is the form of a {@code let}.
+   */
+  static Doc bound(Binder<?, ?> binder, Object... between) {
+    return new Sketch.Opening(binder, (names, body) -> open(names.getFirst(), seq(between), body));
+  }
+
+  /**
+   * Returns what {@code form} makes of the bound variable and the opened body. All of it counts as
+   * the variable's scope, so a name may take a prime that it does not need.
+   */
+  static <B> Doc binding(Binder<?, B> binder, BiFunction<Doc, ? super B, Doc> form) {
+    return Doc.<B>opening(binder, (names, body) -> form.apply(names.getFirst(), body));
+  }
+
+  /** Does the same for the variables of a pattern or a {@code letrec}, which all differ. */
+  static <B> Doc binding(MultiBinder<?, B> binder, BiFunction<List<Doc>, ? super B, Doc> form) {
+    return opening(binder, form);
+  }
+
+  @SuppressWarnings("unchecked") // The binder has a body of the sort B.
+  private static <B> Doc opening(Object binder, BiFunction<List<Doc>, ? super B, Doc> form) {
+    return new Sketch.Opening(
+        binder, (names, scope) -> scope.around(form.apply(names, (B) scope.body())));
   }
 }

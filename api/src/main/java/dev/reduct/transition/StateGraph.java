@@ -54,6 +54,9 @@ public sealed interface StateGraph<S> permits CompactGraph {
   /** Returns the limit that ended the search early, if one did. */
   Option<Limit> limit();
 
+  /** Returns the wanted state at which a search stopped, if it found one. */
+  Option<S> found();
+
   /**
    * Returns a shortest run from the start to {@code state}.
    *
@@ -63,14 +66,15 @@ public sealed interface StateGraph<S> permits CompactGraph {
 
   /**
    * Returns the graph for Graphviz, with a rule's name on each edge. A state shows the first 1,000
-   * characters of its {@code toString}; {@code Display.dot} takes other labels.
+   * characters of its notation, or else of its {@code toString}; {@code Display.dot} takes other
+   * labels.
    */
   default String toDot() {
-    return GraphNotation.DOT.of(this, Object::toString);
+    return GraphNotation.DOT.of(this, ((CompactGraph<S>) this)::textOf);
   }
 
   /** Does as {@link #toDot}, for a Mermaid flowchart. */
   default String toMermaid() {
-    return GraphNotation.MERMAID.of(this, Object::toString);
+    return GraphNotation.MERMAID.of(this, ((CompactGraph<S>) this)::textOf);
   }
 }

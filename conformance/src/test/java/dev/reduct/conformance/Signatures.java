@@ -3,6 +3,7 @@ package dev.reduct.conformance;
 import dev.reduct.binding.Variable;
 import dev.reduct.choreography.Transport;
 import dev.reduct.derivation.Judgment;
+import dev.reduct.print.Precedence;
 import dev.reduct.session.SessionHost;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -33,7 +34,12 @@ final class Signatures {
 
   /** Users implement these, so a new abstract method would break them. */
   private static final List<Class<?>> OPEN =
-      List.of(Judgment.class, SessionHost.Body.class, Transport.class, Variable.class);
+      List.of(
+          Judgment.class,
+          Precedence.class,
+          SessionHost.Body.class,
+          Transport.class,
+          Variable.class);
 
   private final Set<Class<?>> exported = new HashSet<>();
 

@@ -26,9 +26,11 @@ final class Snippets {
       import dev.reduct.core.*;
       import dev.reduct.derivation.*;
       import dev.reduct.display.*;
+      import dev.reduct.explore.*;
       import dev.reduct.jms.*;
       import dev.reduct.measure.*;
       import dev.reduct.metatheory.*;
+      import dev.reduct.print.*;
       import dev.reduct.session.*;
       import dev.reduct.source.*;
       import dev.reduct.transition.*;

@@ -7,54 +7,46 @@ import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import dev.reduct.transition.Transition;
 import dev.reduct.transition.internal.GraphBuilder;
+import dev.reduct.transition.internal.States;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Visits the states of a transition system breadth first. Two states are one if they are {@code
- * equals}, so a language makes that its congruence.
+ * Visits the states of a transition system breadth first.
  *
  * <p>Of the limits, it heeds the number of states and the time, and an interrupt stops it. More
  * states than the heap can hold are too many as well. The function that gives the steps may throw
  * {@link LimitReached} for any other limit. Each of these gives the graph so far. Any other
  * exception passes up.
  */
-public final class Explorer<S> {
-  private final GraphBuilder<S> graph = new GraphBuilder<>();
+final class Explorer<S> {
+  private final GraphBuilder<S> graph;
+  private final States<S> states;
   private final Function<S, List<Transition<S>>> steps;
-  private final Predicate<S> wanted;
+  private final Predicate<? super S> wanted;
   private final Limits limits;
   private final Meter clock;
   private final HeapReserve heap = new HeapReserve();
   private Option<S> found = Option.none();
 
-  private Explorer(Function<S, List<Transition<S>>> steps, Predicate<S> wanted, Limits limits) {
+  Explorer(
+      States<S> states,
+      Function<S, List<Transition<S>>> steps,
+      Predicate<? super S> wanted,
+      Limits limits) {
+    this.graph = new GraphBuilder<>(states);
+    this.states = states;
     this.steps = steps;
     this.wanted = wanted;
     this.limits = limits;
     this.clock = new Meter(limits);
   }
 
-  /** Returns all that {@code start} can reach. It asks once for the steps of each state. */
-  public static <S> StateGraph<S> explore(
-      S start, Function<S, List<Transition<S>>> steps, Limits limits) {
-    return search(start, steps, state -> false, limits);
-  }
-
-  /**
-   * Does as {@link #explore}, but stops at a nearest state that is {@code wanted}, such as one that
-   * breaks an invariant. It tests each state once, before it asks for that state's steps.
-   */
-  public static <S> StateGraph<S> search(
-      S start, Function<S, List<Transition<S>>> steps, Predicate<S> wanted, Limits limits) {
-    return new Explorer<>(steps, wanted, limits).from(start);
-  }
-
-  private StateGraph<S> from(S start) {
+  StateGraph<S> from(S start) {
     try {
-      add(start, start.hashCode());
+      add(start, states.hash().applyAsInt(start));
       test(start);
       while (found.isEmpty() && graph.expanded() < graph.size()) {
         clock.poll();
@@ -69,7 +61,7 @@ public final class Explorer<S> {
   private void expand(S source) {
     for (Transition<S> step : steps.apply(source)) {
       S target = step.target();
-      int hash = target.hashCode();
+      int hash = states.hash().applyAsInt(target);
       int known = graph.find(target, hash);
       if (known != GraphBuilder.ABSENT) {
         graph.addEdge(step.rule(), known);

@@ -1,2 +1,2 @@
-/** The search of a transition system's states, for every language. */
+/** Runs, traces and state graphs, for any language that can list the steps of a state. */
 package dev.reduct.explore;

@@ -64,6 +64,6 @@ public final class ReadErrors {
 
   private static Rejection twice(String kind, String message, Span again, Span first) {
     Report report = Report.of(kind, again, message);
-    return new Rejection(report.withLabel("again here").withRemark(first, "first here"));
+    return new Rejection(report.withLabel("again here").withLabel(first, "first here"));
   }
 }

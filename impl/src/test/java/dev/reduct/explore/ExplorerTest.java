@@ -26,7 +26,7 @@ class ExplorerTest {
 
   @Test
   void aPathIsAsShortAsCanBe() {
-    StateGraph<Integer> graph = Explorer.explore(3, upTo(13), Limits.DEFAULT);
+    StateGraph<Integer> graph = TransitionSystem.<Integer>of(upTo(13)).explore(3, Limits.DEFAULT);
 
     assertThat(graph.pathTo(13).rules()).containsExactly("double", "double", "succ");
     assertThat(graph.pathTo(3).steps()).isEmpty();
@@ -40,7 +40,7 @@ class ExplorerTest {
   void twoRulesBetweenTheSameStatesAreTwoEdgesAndOneTransition() {
     List<Transition<Integer>> steps = List.of(step("a", 1), step("b", 1), step("a", 1));
     StateGraph<Integer> graph =
-        Explorer.explore(0, n -> n == 0 ? steps : List.of(), Limits.DEFAULT);
+        TransitionSystem.<Integer>of(n -> n == 0 ? steps : List.of()).explore(0, Limits.DEFAULT);
 
     assertThat(graph.edgesFrom(0))
         .containsExactly(new StateGraph.Edge(0, "a", 1), new StateGraph.Edge(0, "b", 1));
@@ -49,10 +49,12 @@ class ExplorerTest {
 
   @Test
   void aStepToItselfAndALongRingAreCycles() {
-    assertThat(Explorer.explore(0, upTo(4), Limits.DEFAULT).hasCycle()).isTrue();
+    assertThat(TransitionSystem.<Integer>of(upTo(4)).explore(0, Limits.DEFAULT).hasCycle())
+        .isTrue();
 
     StateGraph<Integer> ring =
-        Explorer.explore(0, n -> List.of(step("succ", (n + 1) % 1_000_000)), Limits.DEFAULT);
+        TransitionSystem.<Integer>of(n -> List.of(step("succ", (n + 1) % 1_000_000)))
+            .explore(0, Limits.DEFAULT);
     assertThat(ring.isComplete()).isTrue();
     assertThat(ring.hasCycle()).isTrue();
     assertThat(ring.pathTo(999_999).steps()).hasSize(999_999);
@@ -60,7 +62,8 @@ class ExplorerTest {
 
   @Test
   void aStateThatWasNotExpandedIsNotFinal() {
-    StateGraph<Integer> graph = Explorer.explore(3, upTo(13), Limits.DEFAULT.withMaxStates(4));
+    StateGraph<Integer> graph =
+        TransitionSystem.<Integer>of(upTo(13)).explore(3, Limits.DEFAULT.withMaxStates(4));
 
     assertThat(graph.limit().get()).isEqualTo(Limit.STATES);
     assertThat(graph.states()).containsExactly(3, 4, 6, 5);
@@ -71,7 +74,8 @@ class ExplorerTest {
 
   @Test
   void aSearchStopsAtTheNearestWantedState() {
-    StateGraph<Integer> graph = Explorer.search(3, upTo(1000), n -> n > 10, Limits.DEFAULT);
+    StateGraph<Integer> graph =
+        TransitionSystem.<Integer>of(upTo(1000)).search(3, n -> n > 10, Limits.DEFAULT);
 
     assertThat(graph.states().getLast()).isEqualTo(12);
     assertThat(graph.isComplete()).isFalse();

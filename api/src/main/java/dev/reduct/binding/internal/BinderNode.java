@@ -4,6 +4,7 @@ import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Opened;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * A binder in one of three states. A {@link PlainBinder} holds its body with indices. A {@link
@@ -95,6 +96,18 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
       inner = binder.bodyAsHeld();
     }
     return inner;
+  }
+
+  /**
+   * Opens this binder. If it still holds its variable as a name that it may {@code keep}, the body
+   * is the very node that was closed.
+   */
+  public final Opened<V, Node> open(Predicate<Name<?>> keep) {
+    if (this instanceof NamedBinder<V, B> named && keep.test(label())) {
+      return new Opened<>(label(), named.body);
+    }
+    Name<V> name = freshName();
+    return new Opened<>(name, filled(name));
   }
 
   /** Returns the body with {@code name} in place of the bound variable. */

@@ -12,11 +12,20 @@ public final class Comparison {
   private @Nullable Pair deferred;
   private int room = Walk.RECURSIVE_LEVELS;
 
+  private boolean ignoresParts;
+
   private Comparison() {}
 
   static boolean equal(Node left, Node right) {
     Comparison comparison = new Comparison();
     return comparison.same(left, right) && comparison.deferredAreSame();
+  }
+
+  /** Tells whether two nodes have the same form and data, whatever their children are. */
+  public static boolean equalAtTheRoot(Node left, Node right) {
+    Comparison comparison = new Comparison();
+    comparison.ignoresParts = true;
+    return left.matches(right, comparison);
   }
 
   /**
@@ -27,7 +36,7 @@ public final class Comparison {
     if (left == right) {
       return true;
     }
-    return left != null && right != null && sameNodes((Node) left, (Node) right);
+    return left != null && right != null && (ignoresParts || sameNodes((Node) left, (Node) right));
   }
 
   public boolean allSame(Object[] left, Object[] right) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The operations of every syntax, written once on the nodes that stand for its values. */
@@ -29,6 +30,11 @@ public abstract sealed class NodeBacked<T> implements Syntax<T> permits NodeSynt
   public abstract T valueOf(Node node);
 
   public abstract boolean isOfSort(Node node);
+
+  /** Returns a value equal to {@code value} that is no part of any other, if there can be one. */
+  public T copyOf(T value) {
+    return value;
+  }
 
   /** Does as {@link #nodeOf}, in constant time. */
   protected Node lazyNodeOf(T value) {
@@ -94,10 +100,17 @@ public abstract sealed class NodeBacked<T> implements Syntax<T> permits NodeSynt
 
   @Override
   public final T updateAt(T target, List<Integer> path, UnaryOperator<T> update) {
+    return updateAt(target, path, update, name -> {});
+  }
+
+  /** Does the same, and tells {@code opened} each name that a binder on the way is opened with. */
+  public final T updateAt(
+      T target, List<Integer> path, UnaryOperator<T> update, Consumer<Name<?>> opened) {
     List<Integer> positions = List.copyOf(path);
     List<Parts<T>> way = along(target, positions);
     T result = ruled(update, way.isEmpty() ? target : way.getLast().get(positions.getLast()));
     for (int i = way.size() - 1; i >= 0; i--) {
+      way.get(i).boundIn(positions.get(i)).forEach(opened);
       List<T> parts = new ArrayList<>(way.get(i));
       parts.set(positions.get(i), result);
       result = way.get(i).rebuild(parts);

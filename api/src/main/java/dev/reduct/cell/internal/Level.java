@@ -5,8 +5,6 @@ import dev.reduct.print.Precedence;
 
 /** How tightly a form binds, loosest first. */
 public enum Level implements Precedence {
-  /** {@code \}, {@code new}, {@code let} and {@code if}, which reach as far right as they can. */
-  OPEN,
   PARALLEL,
   DISJUNCTION,
   CONJUNCTION,

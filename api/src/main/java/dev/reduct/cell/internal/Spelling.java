@@ -1,6 +1,6 @@
 package dev.reduct.cell.internal;
 
-import dev.reduct.print.Quoting;
+import dev.reduct.print.internal.Quoting;
 import java.util.Set;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package dev.reduct.choreography.internal;
 
-import dev.reduct.print.Quoting;
+import dev.reduct.print.internal.Quoting;
 import java.util.Set;
 
 /** The names that a file can hold. */

@@ -1,6 +1,7 @@
 package dev.reduct.derivation.internal;
 
 import dev.reduct.derivation.Judgment;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,16 @@ import org.jspecify.annotations.Nullable;
  * of the same judgment from two checks are not equal.
  */
 public abstract class TextualJudgment implements Judgment {
+  /** Returns the judgment that asks {@code text} each time. */
+  public static Judgment of(Supplier<String> text) {
+    return new TextualJudgment() {
+      @Override
+      public String toString() {
+        return text.get();
+      }
+    };
+  }
+
   @Override
   public final boolean equals(@Nullable Object other) {
     return getClass().isInstance(other) && toString().equals(String.valueOf(other));

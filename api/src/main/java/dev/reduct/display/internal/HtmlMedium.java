@@ -2,7 +2,6 @@ package dev.reduct.display.internal;
 
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.internal.ProofNodes;
-import dev.reduct.display.Scene;
 import dev.reduct.markup.Json;
 import dev.reduct.markup.Page;
 import dev.reduct.source.Diagnostics;
@@ -28,11 +27,11 @@ public final class HtmlMedium extends Medium {
   }
 
   @Override
-  public void show(Scene scene) {
+  void draw(Drawing scene) {
     if (scene.rule().isEmpty()) {
       previous = List.of();
     }
-    List<String> panes = encoder.encode(((Drawing) scene).panes().get());
+    List<String> panes = encoder.encode(scene.panes().get());
     List<List<Object>> patches = new ArrayList<>();
     for (int i = 0; i < panes.size(); i++) {
       patches.add(Patch.between(i < previous.size() ? previous.get(i) : "", panes.get(i)));

@@ -2,7 +2,6 @@ package dev.reduct.display.internal;
 
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.internal.ProofNodes;
-import dev.reduct.display.Scene;
 import dev.reduct.markup.Json;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
@@ -31,9 +30,8 @@ public final class JsonMedium extends Medium {
   }
 
   @Override
-  public void show(Scene scene) {
-    Drawing drawing = (Drawing) scene;
-    Json event = scene.rule().isEmpty() ? Json.event("start") : step(drawing);
+  void draw(Drawing drawing) {
+    Json event = drawing.rule().isEmpty() ? Json.event("start") : step(drawing);
     write(event.with("state", drawing.state().get()).with("text", drawing.toString()));
   }
 

@@ -19,7 +19,14 @@ public abstract non-sealed class Medium implements Display {
   private boolean isClosed;
 
   @Override
-  public void show(Scene scene) {
+  public final void show(Scene scene) {
+    switch (scene) {
+      case Drawing drawing -> draw(drawing);
+      case Stop stop -> show(stop.reason());
+    }
+  }
+
+  void draw(Drawing scene) {
     print(scene.toString());
   }
 

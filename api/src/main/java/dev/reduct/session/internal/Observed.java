@@ -1,6 +1,6 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.print.Pen;
+import dev.reduct.print.internal.Pen;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Observation;
 import dev.reduct.session.internal.print.SessionWriter;

@@ -44,7 +44,7 @@ public final class ErrorLog {
   public void attach(Report error) {
     error
         .span()
-        .forEach(place -> errors.add(errors.removeLast().withRemark(place, error.message())));
+        .forEach(place -> errors.add(errors.removeLast().withLabel(place, error.message())));
   }
 
   public boolean isFull() {

@@ -52,16 +52,18 @@ public record Report(
     return new Report(kind, message, place, subject, label, remarks, rule, notes, help);
   }
 
+  @Override
   public Report withSubject(String text) {
     return new Report(kind, message, span, Option.some(text), label, remarks, rule, notes, help);
   }
 
+  @Override
   public Report withLabel(String text) {
     return new Report(kind, message, span, subject, text, remarks, rule, notes, help);
   }
 
-  /** Points at a second place, if that is known. */
-  public Report withRemark(@Nullable Span place, String text) {
+  @Override
+  public Report withLabel(@Nullable Span place, String text) {
     if (place == null) {
       return this;
     }
@@ -69,14 +71,17 @@ public record Report(
     return new Report(kind, message, span, subject, label, more, rule, notes, help);
   }
 
+  @Override
   public Report withRule(String text) {
     return new Report(kind, message, span, subject, label, remarks, Option.some(text), notes, help);
   }
 
+  @Override
   public Report withNote(String text) {
     return new Report(kind, message, span, subject, label, remarks, rule, notes.append(text), help);
   }
 
+  @Override
   public Report withHelp(String text) {
     return new Report(kind, message, span, subject, label, remarks, rule, notes, Option.some(text));
   }

@@ -39,4 +39,9 @@ public final class Sizes {
   public static Rejection tooLarge(@Nullable Span place, String message) {
     return new Rejection(Report.of(TOO_LARGE, place, message));
   }
+
+  public static Rejection textTooLarge() {
+    return tooLarge(
+        null, "the result is too large to print: over 256 MB, or too much for the heap");
+  }
 }

@@ -29,7 +29,7 @@ public final class CompactGraph<S> implements StateGraph<S> {
 
   @Override
   public Option<Integer> numberOf(S state) {
-    int number = graph.find(state, state.hashCode());
+    int number = graph.find(state, graph.kind.hash().applyAsInt(state));
     return Option.when(number != GraphBuilder.ABSENT, number);
   }
 
@@ -85,7 +85,7 @@ public final class CompactGraph<S> implements StateGraph<S> {
     return limit;
   }
 
-  /** Returns the wanted state at which the search stopped, if it found one. */
+  @Override
   public Option<S> found() {
     return found;
   }
@@ -106,6 +106,11 @@ public final class CompactGraph<S> implements StateGraph<S> {
       number = parent;
     }
     return new Trace<>(graph.state(0), backwards.reversed());
+  }
+
+  /** Returns the text of a state, for a drawing. */
+  public String textOf(S state) {
+    return graph.kind.text().apply(state);
   }
 
   @Override

@@ -14,8 +14,9 @@ public final class GraphBuilder<S> {
   /** What {@link #find} returns for a new state. */
   public static final int ABSENT = Numbering.ABSENT;
 
-  final Numbering<S> states = new Numbering<>();
-  final Numbering<String> rules = new Numbering<>();
+  final States<S> kind;
+  final Numbering<S> states;
+  final Numbering<String> rules = new Numbering<>(String::equals);
 
   /** For each state, the one from which it was first reached. */
   final Ints parents = new Ints();
@@ -31,7 +32,9 @@ public final class GraphBuilder<S> {
 
   long pairs;
 
-  public GraphBuilder() {
+  public GraphBuilder(States<S> kind) {
+    this.kind = kind;
+    this.states = new Numbering<>(kind.same());
     firstEdges.add(0);
   }
 

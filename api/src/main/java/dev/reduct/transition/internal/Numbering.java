@@ -3,6 +3,7 @@ package dev.reduct.transition.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 
 /** Numbers distinct objects from 0: a hash table with open addressing and no entry objects. */
 final class Numbering<T> {
@@ -10,16 +11,21 @@ final class Numbering<T> {
 
   private static final int GOLDEN_RATIO = 0x9E3779B1;
 
+  private final BiPredicate<T, T> same;
   private final List<T> things = new ArrayList<>();
   private final Ints hashes = new Ints();
 
   /** Holds each number plus one, so that 0 is a free slot. It is at most half full. */
   private int[] slots = new int[16];
 
+  Numbering(BiPredicate<T, T> same) {
+    this.same = same;
+  }
+
   int find(T thing, int hash) {
     for (int slot = home(hash); slots[slot] != 0; slot = after(slot)) {
       int number = slots[slot] - 1;
-      if (hashes.get(number) == hash && things.get(number).equals(thing)) {
+      if (hashes.get(number) == hash && same.test(things.get(number), thing)) {
         return number;
       }
     }

@@ -13,7 +13,7 @@ final class ScopeErrors {
   static Rejection declaredTwice(Span again, @Nullable Span first) {
     String problem = first == null ? " is predeclared" : " is declared twice";
     Report report = Report.of("duplicate-name", again, ReadErrors.quoted(again) + problem);
-    return new Rejection(report.withRemark(first, "first here"));
+    return new Rejection(report.withLabel(first, "first here"));
   }
 
   static Rejection notAName(Span found, Span use, boolean isVariable) {
@@ -22,7 +22,7 @@ final class ScopeErrors {
     if (isVariable) {
       report = report.withNote("a received name can be called, compared, or put before a dot");
     }
-    return new Rejection(found.equals(use) ? report : report.withRemark(use, "it lands here"));
+    return new Rejection(found.equals(use) ? report : report.withLabel(use, "it lands here"));
   }
 
   static Rejection arity(Span name, int parameters, int arguments) {

@@ -9,7 +9,6 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.StateGraph;
-import dev.reduct.transition.internal.CompactGraph;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
@@ -53,7 +52,7 @@ final class Exploration implements CellExploration {
 
   @Override
   public Option<List<CellStep>> traceToFailure() {
-    return ((CompactGraph<CellState>) graph)
+    return graph
         .found()
         .map(graph::pathTo)
         .map(

@@ -7,7 +7,7 @@ import dev.reduct.cell.step.Move;
 import dev.reduct.cell.step.Moves;
 import dev.reduct.cell.step.Place;
 import dev.reduct.cell.step.Top;
-import dev.reduct.explore.Explorer;
+import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
@@ -40,14 +40,14 @@ final class Search {
     State start = setting.within(() -> start(step -> {}).comparable(clock));
     try {
       StateGraph<CellState> graph =
-          Explorer.<CellState>search(start, this::transitions, invariant.negate(), limits);
+          TransitionSystem.of(this::transitions).search(start, invariant.negate(), limits);
       return new Exploration(setting, graph, Option.none(), replayer());
     } catch (Rejection error) {
       // The exception discarded the graph, so search again to find a path to the failing state.
       State failing = Objects.requireNonNull(expanding);
       Search again = replayer();
       StateGraph<CellState> graph =
-          Explorer.<CellState>search(start, again::transitions, failing::equals, again.limits);
+          TransitionSystem.of(again::transitions).search(start, failing::equals, again.limits);
       return new Exploration(setting, graph, Option.some(error.report()), again);
     }
   }

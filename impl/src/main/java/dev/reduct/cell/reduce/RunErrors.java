@@ -25,7 +25,7 @@ public final class RunErrors {
     return new Rejection(
         Objects.equals(earlier, PlacedNode.spanOf(later))
             ? report.withLabel("both come from here")
-            : report.withRemark(earlier, "the other one"));
+            : report.withLabel(earlier, "the other one"));
   }
 
   public static Rejection undeliverable(CellProc message) {

@@ -2,7 +2,6 @@ package dev.reduct.cell.typing;
 
 import dev.reduct.cell.CellProc;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.internal.Inference;
 import dev.reduct.source.internal.PlacedNode;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +45,6 @@ record Conclusions(Lattice lattice, boolean derives) {
     }
     List<Derivation> above =
         premises.stream().map(premise -> Objects.requireNonNull(premise.derivation())).toList();
-    return new Typing(type, new Inference(rule, new Sequent(gamma, subject, stack, type), above));
+    return new Typing(type, Derivation.of(rule, new Sequent(gamma, subject, stack, type), above));
   }
 }

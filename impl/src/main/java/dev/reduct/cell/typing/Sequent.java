@@ -25,7 +25,7 @@ final class Sequent extends TextualJudgment {
   public String toString() {
     List<Doc> context = new ArrayList<>();
     for (Context it = gamma; it != null; it = it.earlier()) {
-      context.add(Doc.seq(new Doc.Free(it.name()), ":", WrittenTypes.of(it.type())));
+      context.add(Doc.seq(Doc.name(it.name()), ":", WrittenTypes.of(it.type())));
     }
     List<Object> applied = new ArrayList<>(List.of(subject));
     for (Arguments argument = stack; argument != null; argument = argument.rest()) {

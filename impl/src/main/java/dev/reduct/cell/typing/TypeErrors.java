@@ -88,16 +88,16 @@ final class TypeErrors {
             .minBy(Comparator.comparing(Multiset.Count::first, Blame.TEXT_ORDER))
             .get()
             .first();
-    return new Rejection(report.withRemark(origin, "a cell comes from here").withRule("JOIN"));
+    return new Rejection(report.withLabel(origin, "a cell comes from here").withRule("JOIN"));
   }
 
   /** Adds the rule to {@code problem}, and points at both sources of the cell. */
   static Rejection mayDuplicate(String rule, Report problem, Multiset.Count count) {
     Report report = problem.withRule(rule);
     if (count.second() == null || count.second().equals(count.first())) {
-      return new Rejection(report.withRemark(count.first(), "both come from here"));
+      return new Rejection(report.withLabel(count.first(), "both come from here"));
     }
-    report = report.withRemark(count.first(), "one comes from here");
-    return new Rejection(report.withRemark(count.second(), "another comes from here"));
+    report = report.withLabel(count.first(), "one comes from here");
+    return new Rejection(report.withLabel(count.second(), "another comes from here"));
   }
 }

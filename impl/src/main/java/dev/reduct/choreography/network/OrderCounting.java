@@ -7,7 +7,7 @@ import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.MessageStage;
 import dev.reduct.choreography.internal.Results;
 import dev.reduct.choreography.step.Settings;
-import dev.reduct.explore.Explorer;
+import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.StateGraph;
@@ -32,10 +32,8 @@ public final class OrderCounting {
   public static MessageOrders count(Results.Projected network, Settings settings) {
     SortedMap<Role, List<Communication>> messages = observeRun(network, settings);
     StateGraph<MessageOrders.Stage> graph =
-        Explorer.explore(
-            MessageStage.first(messages),
-            stage -> ((MessageStage) stage).meetings(),
-            settings.limits());
+        TransitionSystem.<MessageOrders.Stage>of(stage -> ((MessageStage) stage).meetings())
+            .explore(MessageStage.first(messages), settings.limits());
     if (!graph.isComplete()) {
       throw new LimitReached(graph.limit().get());
     }

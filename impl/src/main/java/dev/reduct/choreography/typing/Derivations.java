@@ -8,7 +8,6 @@ import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Typing;
 import dev.reduct.choreography.internal.Typing.Assumption;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.internal.Inference;
 import dev.reduct.stack.Depth;
 import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public final class Derivations {
 
   private Derivation derive(List<Assumption> gamma, Typed c) {
     List<Derivation> premises = depth.descend(() -> premises(gamma, c));
-    return new Inference(
+    return Derivation.of(
         rule(c.term()), new Typing(gamma, null, c.term(), c.type()), premises.asJava());
   }
 

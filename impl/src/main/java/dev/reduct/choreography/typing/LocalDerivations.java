@@ -7,7 +7,6 @@ import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Typing;
 import dev.reduct.choreography.internal.Typing.Assumption;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.internal.Inference;
 import dev.reduct.stack.Depth;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
@@ -59,7 +58,7 @@ final class LocalDerivations implements LocalTyping.Listener {
     Goal goal = goals.pop();
     Goal outer = goals.getFirst();
     Typing judgment = new Typing(goal.gamma(), l, e, type);
-    outer.premises().add(new Inference(rule(e), judgment, goal.premises()));
+    outer.premises().add(Derivation.of(rule(e), judgment, goal.premises()));
     next = outer.gamma();
   }
 

@@ -63,7 +63,7 @@ final class CoreReadErrors {
   static Rejection unequalClauses(Span name, int patterns, Span first, int expected) {
     String message =
         "this clause has " + count(patterns, "pattern") + ", but the first has " + expected;
-    return new Rejection(Report.of("arity", name, message).withRemark(first, "the first clause"));
+    return new Rejection(Report.of("arity", name, message).withLabel(first, "the first clause"));
   }
 
   static Rejection badSynonymPart(Span part) {

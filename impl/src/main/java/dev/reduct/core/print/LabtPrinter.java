@@ -1,10 +1,10 @@
 package dev.reduct.core.print;
 
-import static dev.reduct.print.Doc.binder;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
-import static dev.reduct.print.Doc.under;
-import static dev.reduct.print.Doc.variable;
+import static dev.reduct.print.internal.Sketch.binder;
+import static dev.reduct.print.internal.Sketch.under;
+import static dev.reduct.print.internal.Sketch.variable;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
@@ -14,11 +14,11 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Notation;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Symbol;
 import dev.reduct.source.internal.Sizes;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Prints the terms and types of {@code .labt} as abstract syntax: {@code (Lam ((x, Nat) . (S x)))}.
@@ -30,7 +30,7 @@ public final class LabtPrinter {
 
   /** Returns the text of a term or a type. {@code poll} may end the printing by throwing. */
   public static String print(Object syntax, Runnable poll) {
-    Notation notation = it -> it instanceof Term term ? form(term) : form((Type) it);
+    Function<Object, Doc> notation = it -> it instanceof Term term ? form(term) : form((Type) it);
     Style style = Style.LIBRARY.watchedBy(poll);
     return style.finish(style.pen(notation).write(syntax));
   }
@@ -65,7 +65,7 @@ public final class LabtPrinter {
 
   private static Doc numeral(BigInteger n) {
     if (n.compareTo(BigInteger.valueOf(Sizes.TEXT / "(S )".length())) > 0) {
-      throw Style.tooLarge();
+      throw Sizes.textTooLarge();
     }
     return seq("(S ".repeat(n.intValue()), "Z", ")".repeat(n.intValue()));
   }

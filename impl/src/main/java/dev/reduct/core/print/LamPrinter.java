@@ -1,10 +1,10 @@
 package dev.reduct.core.print;
 
-import static dev.reduct.print.Doc.binder;
-import static dev.reduct.print.Doc.highlighted;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.seq;
-import static dev.reduct.print.Doc.variable;
+import static dev.reduct.print.internal.Sketch.binder;
+import static dev.reduct.print.internal.Sketch.highlighted;
+import static dev.reduct.print.internal.Sketch.variable;
 
 import dev.reduct.binding.Name;
 import dev.reduct.core.Term;
@@ -13,9 +13,9 @@ import dev.reduct.core.internal.print.Highlight;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.display.internal.Marked;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Pen;
 import dev.reduct.print.Precedence;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Pen;
+import dev.reduct.print.internal.Symbol;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -8,7 +8,6 @@ import dev.reduct.core.TypingJudgment;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
-import dev.reduct.derivation.internal.Inference;
 import dev.reduct.print.Doc;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class DerivationWording {
             return conclusion(derivation);
           }
         };
-    Derivation copy = new Inference(derivation.rule(), conclusion, premises);
+    Derivation copy = Derivation.of(derivation.rule(), conclusion, premises);
     worded.put(derivation, copy);
     return copy;
   }

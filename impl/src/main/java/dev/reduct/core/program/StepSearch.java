@@ -19,7 +19,7 @@ import dev.reduct.core.rules.tree.Node;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import dev.reduct.display.Scene;
-import dev.reduct.explore.Explorer;
+import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limit;
@@ -73,7 +73,7 @@ record StepSearch(State state, RuleBook book) {
 
   StateGraph<Configuration> explore(Term term, Limits limits) {
     Configuration start = new Configuration(term, state.store());
-    return Explorer.explore(start, this::transitions, limits);
+    return TransitionSystem.of(this::transitions).explore(start, limits);
   }
 
   private List<Transition<Configuration>> transitions(Configuration from) {

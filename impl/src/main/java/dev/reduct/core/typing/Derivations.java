@@ -7,7 +7,6 @@ import dev.reduct.core.internal.Assumptions;
 import dev.reduct.core.internal.Judgments;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
-import dev.reduct.derivation.internal.Inference;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -56,7 +55,7 @@ final class Derivations {
       premises.add(Objects.requireNonNull(fit.derivation()));
     }
     Judgment conclusion = new Judgments.Typing(context, resolution.apply(proof.term()), type);
-    return new Inference(proof.rule().toString(), conclusion, premises);
+    return Derivation.of(proof.rule().toString(), conclusion, premises);
   }
 
   private Assumptions context(Gamma gamma) {

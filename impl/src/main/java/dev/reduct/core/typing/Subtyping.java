@@ -19,7 +19,6 @@ import dev.reduct.core.internal.VariantTypeNode;
 import dev.reduct.core.internal.WithTypeNode;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
-import dev.reduct.derivation.internal.Inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -121,7 +120,7 @@ final class Subtyping {
       return isReflexive ? Fit.Holds.REFLEXIVELY : Fit.Holds.STRICTLY;
     }
     Judgment conclusion = new Judgments.Subtyping(s, t);
-    return new Fit.Holds(isReflexive, new Inference(rule.toString(), conclusion, premises));
+    return new Fit.Holds(isReflexive, Derivation.of(rule.toString(), conclusion, premises));
   }
 
   /** The rules with premises, for two types as they were written. */

@@ -369,7 +369,7 @@ final class TypeErrors {
         && calleeOf(goal.owner()) instanceof Term.Global callee) {
       Globals.Definition definition = globals.find(callee);
       if (definition != null && definition.span() != null) {
-        return explained.withRemark(
+        return explained.withLabel(
             definition.span(), "`%s` takes %s".formatted(callee.name(), spelledOut(goal.type())));
       }
     }

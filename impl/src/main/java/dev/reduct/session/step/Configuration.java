@@ -1,7 +1,7 @@
 package dev.reduct.session.step;
 
 import dev.reduct.display.Scene;
-import dev.reduct.explore.Explorer;
+import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.Footprint;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
@@ -70,7 +70,8 @@ public record Configuration(
 
   public StateGraph<SessionState> explore(Limits limits) {
     Meter meter = new Meter(limits);
-    return Explorer.explore(this, state -> ((Configuration) state).transitions(meter), limits);
+    return TransitionSystem.<SessionState>of(state -> ((Configuration) state).transitions(meter))
+        .explore(this, limits);
   }
 
   @Override

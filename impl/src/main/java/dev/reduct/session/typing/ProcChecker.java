@@ -10,7 +10,6 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.Opened;
 import dev.reduct.binding.internal.NameMap;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.derivation.internal.Inference;
 import dev.reduct.meter.Watch;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
@@ -139,7 +138,7 @@ final class ProcChecker {
           case Proc.SendType it -> List.of(send(delta, x, (SessionType.Quantified) type, it));
           case Proc.RecvType it -> List.of(receive(delta, x, (SessionType.Quantified) type, it));
         };
-    return new Inference(move.rule(x.isProvider()), delta.judging(action), premises);
+    return Derivation.of(move.rule(x.isProvider()), delta.judging(action), premises);
   }
 
   //  1R:  · ⊢ close z :: (z : 1)
@@ -260,6 +259,6 @@ final class ProcChecker {
 
   private static Derivation conclude(
       String rule, Delta delta, Proc process, Derivation... premises) {
-    return new Inference(rule, delta.judging(process), List.of(premises));
+    return Derivation.of(rule, delta.judging(process), premises);
   }
 }

@@ -46,7 +46,7 @@ public final class TypeErrors {
             ? quoted(process) + " has a `decl` but no `proc`"
             : quoted(process) + " needs " + quoted(missing.name()) + ", which has no `proc`";
     Report report = Report.of("missing-definition", place, message);
-    return new Rejection(report.withRemark(missing.span(), "only declared, here"));
+    return new Rejection(report.withLabel(missing.span(), "only declared, here"));
   }
 
   public static Rejection wrongSort(DataExpr expression, DataSort found, DataSort expected) {
@@ -74,7 +74,7 @@ public final class TypeErrors {
       String keyword, String name, @Nullable Span again, @Nullable Span first) {
     String message = "there is already a " + quoted(keyword) + " of " + quoted(name);
     return new Rejection(
-        Report.of("duplicate-name", again, message).withRemark(first, "first here"));
+        Report.of("duplicate-name", again, message).withLabel(first, "first here"));
   }
 
   static Rejection parameterTwice(String name, @Nullable Span place) {
@@ -85,7 +85,7 @@ public final class TypeErrors {
   static Rejection labelTwice(String label, @Nullable Span again, @Nullable Span first) {
     String message = "the label " + quoted(label) + " occurs twice";
     return new Rejection(
-        Report.of("duplicate-label", again, message).withRemark(first, "first here"));
+        Report.of("duplicate-label", again, message).withLabel(first, "first here"));
   }
 
   static Rejection arity(String name, String thing, int expected, int found, @Nullable Span place) {
@@ -127,7 +127,7 @@ public final class TypeErrors {
           default -> "used up";
         };
     Report report = at("reused-channel", action, quoted(channel) + " was already " + how);
-    return new Rejection(report.withRemark(spanOf(lastUse), "used up here"));
+    return new Rejection(report.withLabel(spanOf(lastUse), "used up here"));
   }
 
   static Rejection shadowed(String name, Span place) {

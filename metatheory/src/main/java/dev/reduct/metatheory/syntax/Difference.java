@@ -1,10 +1,10 @@
 package dev.reduct.metatheory.syntax;
 
 import dev.reduct.binding.Binder;
-import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Opened;
 import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Comparison;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -31,7 +31,7 @@ public record Difference(Object left, Object right) {
     }
     List<Node> lefts = ((Node) left).children();
     List<Node> rights = ((Node) right).children();
-    if (!haveSameShape(lefts, rights)) {
+    if (!Comparison.equalAtTheRoot((Node) left, (Node) right) || !haveSamePattern()) {
       return null;
     }
     for (int i = 0; i < lefts.size(); i++) {
@@ -40,18 +40,6 @@ public record Difference(Object left, Object right) {
       }
     }
     return null;
-  }
-
-  private boolean haveSameShape(List<Node> lefts, List<Node> rights) {
-    if (left instanceof MultiBinder<?, ?> a
-        && right instanceof MultiBinder<?, ?> b
-        && a.arity() != b.arity()) {
-      return false;
-    }
-    return left.getClass() == right.getClass()
-        && lefts.size() == rights.size()
-        && haveSamePattern()
-        && ((Node) left).withChildren(rights).equals(right);
   }
 
   private boolean haveSamePattern() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A binder that takes and gives a user's values. */
 public final class DerivedBinder<V, B> implements Binder<V, B> {
   final BinderNode<V, ?> node;
-  private final Assemblies assemblies;
+  final Assemblies assemblies;
 
   DerivedBinder(BinderNode<V, ?> node, Assemblies assemblies) {
     this.node = node;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A binder of many variables that takes and gives a user's values. */
 public final class DerivedMultiBinder<V, B> implements MultiBinder<V, B> {
   final MultiBinderNode<V, ?> node;
-  private final Assemblies assemblies;
+  final Assemblies assemblies;
 
   DerivedMultiBinder(MultiBinderNode<V, ?> node, Assemblies assemblies) {
     this.node = node;

@@ -96,6 +96,15 @@ public final class DerivedSyntax<T> extends NodeBacked<T> {
   }
 
   @Override
+  public T copyOf(T value) {
+    if (!(value instanceof Record)) {
+      return value;
+    }
+    Assembly assembly = assemblies.of(value);
+    return sort().cast(assembly.join(assembly.split(value)));
+  }
+
+  @Override
   protected Node lazyNodeOf(T value) {
     return Encoder.lazily(value, assemblies);
   }

@@ -4,7 +4,7 @@ import static dev.reduct.print.Doc.atom;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
-import static dev.reduct.print.Doc.variable;
+import static dev.reduct.print.internal.Sketch.variable;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.choreography.Behaviour;

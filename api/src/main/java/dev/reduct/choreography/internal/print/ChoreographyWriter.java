@@ -11,7 +11,7 @@ import dev.reduct.binding.Binder;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.internal.RecursionNode;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Symbol;
 
 /** The forms of choreographies. They parse back, types and all. */
 record ChoreographyWriter(Variables variables) {

@@ -4,7 +4,6 @@ import dev.reduct.print.Precedence;
 
 /** The levels of choreographies and network programs, loosest first. */
 enum Level implements Precedence {
-  OPEN,
   SEND,
   PREFIX,
   CALL

@@ -1,17 +1,18 @@
 package dev.reduct.choreography.internal.print;
 
 import static dev.reduct.print.Doc.atom;
-import static dev.reduct.print.Doc.constant;
 import static dev.reduct.print.Doc.literal;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
+import static dev.reduct.print.internal.Sketch.constant;
 
 import dev.reduct.choreography.HostSignature;
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.print.Doc;
+import dev.reduct.print.internal.Sketch;
 
 /**
  * The forms of local expressions. Every operand that is not atomic stands in parentheses.
@@ -23,8 +24,8 @@ record LocalWriter(Variables variables, ForeignNames foreign, boolean isSource) 
     return switch (e) {
       case Local.Var it -> variables.use(it);
       case Local.UnitLit it -> seq("()");
-      case Local.IntLit it when it.value().signum() < 0 -> open(new Doc.Numeral(it.value()));
-      case Local.IntLit it -> new Doc.Numeral(it.value());
+      case Local.IntLit it when it.value().signum() < 0 -> open(new Sketch.Numeral(it.value()));
+      case Local.IntLit it -> new Sketch.Numeral(it.value());
       case Local.BoolLit it -> literal(it.value());
       case Local.StringLit it -> literal(Spelling.quoted(it.value()));
       case Local.Nil it -> typed(seq("[]"), LocalType.ListOf.of(it.element()));

@@ -1,10 +1,10 @@
 package dev.reduct.choreography.internal.print;
 
 import static dev.reduct.print.Doc.atom;
-import static dev.reduct.print.Doc.just;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
+import static dev.reduct.print.internal.Sketch.just;
 
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.Part;

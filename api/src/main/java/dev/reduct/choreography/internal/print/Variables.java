@@ -7,7 +7,8 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.choreography.internal.RecursionNode;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Sketch;
+import dev.reduct.print.internal.Symbol;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -22,12 +23,12 @@ final class Variables {
   /** Writes a variable of a judgment's context as {@code spelling}, wherever it is used. */
   Doc assume(Name<?> name, String spelling) {
     assumed.put(name, spelling);
-    return Doc.constant(spelling);
+    return Sketch.constant(spelling);
   }
 
   Doc use(Variable<?> variable) {
     String spelling = ((Node) variable).isLocallyClosed() ? assumed.get(variable.name()) : null;
-    return spelling == null ? Doc.variable(variable) : Doc.constant(spelling);
+    return spelling == null ? Sketch.variable(variable) : Sketch.constant(spelling);
   }
 
   boolean isUsed(Binder<?, ?> binder) {
@@ -37,12 +38,12 @@ final class Variables {
   /** Returns the variable of a binder, then {@code between}, then its body. */
   Doc binder(Binder<?, ?> binder, Object between) {
     Symbol x = isUsed(binder) ? Symbol.like(Spelling.nameLike(binder.hint())) : Symbol.fixed("_");
-    return Doc.binder(x, between, binder);
+    return Sketch.binder(x, between, binder);
   }
 
   /** Returns the body of a binder whose variable is not used. */
   static Doc ignoring(Binder<?, ?> binder) {
-    return Doc.under(Symbol.fixed("_"), binder);
+    return Sketch.under(Symbol.fixed("_"), binder);
   }
 
   /** Returns the definitions of a {@code let rec}, and then {@code in} and its body. */
@@ -51,6 +52,6 @@ final class Variables {
     List<Symbol> names = Symbol.distinct(letRec.hints(), Spelling::nameLike);
     Iterator<?> functions = letRec.indexedFunctions().iterator();
     Doc definitions = Doc.separated(names, separator, f -> definition.apply(f, functions.next()));
-    return new Doc.Scope(names, Doc.seq(definitions, " in ", letRec.indexedBody()));
+    return new Sketch.Scope(names, Doc.seq(definitions, " in ", letRec.indexedBody()));
   }
 }

@@ -8,13 +8,13 @@ import dev.reduct.core.Type;
 import dev.reduct.display.internal.Marked;
 import dev.reduct.markup.LineBreaker;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Naming;
-import dev.reduct.print.Notation;
-import dev.reduct.print.Pen;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Naming;
+import dev.reduct.print.internal.Pen;
+import dev.reduct.print.internal.Sketch;
+import dev.reduct.print.internal.Symbol;
 import dev.reduct.source.internal.Rejection;
-import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -72,15 +72,6 @@ public final class Style implements Printer {
   private static Style of(Dialect dialect, Naming naming) {
     Runnable heedInterrupt = () -> Rejection.ifInterrupted("printing", null);
     return new Style(dialect, naming, false, Sizes.TEXT, false, ONE_LINE, heedInterrupt);
-  }
-
-  /** Returns the rejection of a text that is over the limit. */
-  public static Rejection tooLarge() {
-    return new Rejection(
-        Report.of(
-            "too-large",
-            null,
-            "the result is too large to print: over 256 MB, or too much for the heap"));
   }
 
   /** Returns this style for trace lines: TAPL's parentheses, but {@code (t; u)} as it is. */
@@ -143,17 +134,17 @@ public final class Style implements Printer {
     String hint = name.text();
     Symbol x =
         Symbol.like(name.sort() == Type.class ? Lexemes.typeName(hint) : Lexemes.termName(hint));
-    return new Doc.Assumed(isOfLet ? x.hidingFreely() : x, name);
+    return new Sketch.Assumed(isOfLet ? x.hidingFreely() : x, name);
   }
 
   /** Returns a pen with the limits of this style, for any notation. */
-  public Pen pen(Notation notation) {
+  public Pen pen(Function<Object, Doc> notation) {
     return new Pen(notation, naming, capacity).watchedBy(poll, FORMS_PER_POLL);
   }
 
   /** Returns what a {@link #pen} has written. */
   public String finish(Pen pen) {
-    return abridged ? pen.abridged() : pen.whole().getOrElseThrow(Style::tooLarge);
+    return abridged ? pen.abridged() : pen.whole().getOrElseThrow(Sizes::textTooLarge);
   }
 
   private String fitted(Object syntax) {

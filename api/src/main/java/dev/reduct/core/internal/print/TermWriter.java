@@ -6,18 +6,18 @@ import static dev.reduct.core.internal.print.Level.ATOM;
 import static dev.reduct.core.internal.print.Level.PATH;
 import static dev.reduct.core.internal.print.Level.TERM;
 import static dev.reduct.print.Doc.atom;
-import static dev.reduct.print.Doc.binder;
-import static dev.reduct.print.Doc.constant;
-import static dev.reduct.print.Doc.deferred;
-import static dev.reduct.print.Doc.highlighted;
-import static dev.reduct.print.Doc.just;
 import static dev.reduct.print.Doc.literal;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
-import static dev.reduct.print.Doc.under;
-import static dev.reduct.print.Doc.variable;
-import static dev.reduct.print.Doc.wrappedIf;
+import static dev.reduct.print.internal.Sketch.binder;
+import static dev.reduct.print.internal.Sketch.constant;
+import static dev.reduct.print.internal.Sketch.deferred;
+import static dev.reduct.print.internal.Sketch.highlighted;
+import static dev.reduct.print.internal.Sketch.just;
+import static dev.reduct.print.internal.Sketch.under;
+import static dev.reduct.print.internal.Sketch.variable;
+import static dev.reduct.print.internal.Sketch.wrappedIf;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.internal.BinderNode;
@@ -27,8 +27,9 @@ import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Quoting;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Quoting;
+import dev.reduct.print.internal.Sketch;
+import dev.reduct.print.internal.Symbol;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Function;
@@ -71,7 +72,7 @@ final class TermWriter {
       case Term.App it -> APPLICATION.form(APPLICATION.at(it.function()), " ", arg(it.argument()));
       case Term.Lam it -> lambda(it);
       case Term.Global it -> constant(it.name());
-      case Term.NatLit it -> new Doc.Numeral(it.value());
+      case Term.NatLit it -> new Sketch.Numeral(it.value());
       case Term.BoolLit it -> literal(it.value());
       case Term.UnitLit it -> constant("unit");
       case Term.FloatLit it ->
@@ -168,7 +169,7 @@ final class TermWriter {
     Binder<Term, Term> inner = bodyOf(unpack.body());
     Symbol type = TypeWriter.name(unpack.body());
     Symbol x = name(inner);
-    Doc body = new Doc.Scope(List.of(type, x), bodyOf(inner));
+    Doc body = new Sketch.Scope(List.of(type, x), bodyOf(inner));
     return open("let {", type, ", ", x, "} = ", unpack.subject(), " in ", body);
   }
 
@@ -188,7 +189,7 @@ final class TermWriter {
 
   private Doc sequenceAsApplication(Term.Seq sequence) {
     Symbol ignored = Symbol.like("_").withoutIndex();
-    Doc body = new Doc.Scope(List.of(ignored), sequence.second());
+    Doc body = new Sketch.Scope(List.of(ignored), sequence.second());
     return APPLICATION.form("(lambda ", ignored, ":Unit. ", body, ") ", arg(sequence.first()));
   }
 

@@ -1,19 +1,19 @@
 package dev.reduct.core.internal.print;
 
 import static dev.reduct.print.Doc.atom;
-import static dev.reduct.print.Doc.binder;
-import static dev.reduct.print.Doc.constant;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
-import static dev.reduct.print.Doc.variable;
+import static dev.reduct.print.internal.Sketch.binder;
+import static dev.reduct.print.internal.Sketch.constant;
+import static dev.reduct.print.internal.Sketch.variable;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.core.Field;
 import dev.reduct.core.Type;
 import dev.reduct.print.Doc;
 import dev.reduct.print.Precedence;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,20 +1,20 @@
 package dev.reduct.session.internal.print;
 
 import static dev.reduct.print.Doc.atom;
-import static dev.reduct.print.Doc.binder;
-import static dev.reduct.print.Doc.constant;
 import static dev.reduct.print.Doc.literal;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.separated;
 import static dev.reduct.print.Doc.seq;
-import static dev.reduct.print.Doc.variable;
+import static dev.reduct.print.internal.Sketch.binder;
+import static dev.reduct.print.internal.Sketch.constant;
+import static dev.reduct.print.internal.Sketch.variable;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.print.Doc;
-import dev.reduct.print.Naming;
-import dev.reduct.print.Pen;
-import dev.reduct.print.Quoting;
-import dev.reduct.print.Symbol;
+import dev.reduct.print.internal.Naming;
+import dev.reduct.print.internal.Pen;
+import dev.reduct.print.internal.Quoting;
+import dev.reduct.print.internal.Symbol;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Proc;
 import dev.reduct.session.ProcBranch;

@@ -21,7 +21,7 @@ import dev.reduct.core.internal.CaseNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.TermNode;
-import dev.reduct.explore.Explorer;
+import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Sizes;
@@ -69,10 +69,9 @@ public final class Reductions {
             job.limits(),
             true,
             true);
-    return Explorer.explore(
-        new Configuration(job.term(), job.store()),
-        state -> new Reductions(byName, meter, (Heap) state.store()).from(state.term()),
-        job.limits());
+    return TransitionSystem.<Configuration>of(
+            state -> new Reductions(byName, meter, (Heap) state.store()).from(state.term()))
+        .explore(new Configuration(job.term(), job.store()), job.limits());
   }
 
   /**

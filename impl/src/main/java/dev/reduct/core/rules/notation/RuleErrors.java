@@ -18,8 +18,7 @@ public final class RuleErrors {
   static Rejection twoSorts(Span place, Sort here, Span first, Sort there) {
     String message =
         "`%s` stands for %s here, but for %s before".formatted(place.text(), here, there);
-    return new Rejection(
-        Report.of(MALFORMED, place, message).withRemark(first, "this is " + there));
+    return new Rejection(Report.of(MALFORMED, place, message).withLabel(first, "this is " + there));
   }
 
   static Rejection undetermined(Span place, Sort sort) {

@@ -7,7 +7,6 @@ import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
-import dev.reduct.derivation.internal.Inference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -115,7 +114,7 @@ final class Proof {
     for (Proof premise : above) {
       derivations.add(premise.derivation(decoder));
     }
-    return new Inference(rule, conclusion, List.copyOf(derivations));
+    return Derivation.of(rule, conclusion, derivations);
   }
 
   private boolean isTrivial(Decoder decoder) {

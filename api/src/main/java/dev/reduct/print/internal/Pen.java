@@ -1,13 +1,16 @@
-package dev.reduct.print;
+package dev.reduct.print.internal;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Occurrence;
 import dev.reduct.display.internal.Marked;
+import dev.reduct.print.Doc;
 import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@linkplain Doc docs} as one line of text, in which a name has one spelling throughout.
@@ -15,13 +18,13 @@ import java.util.List;
  * <p>A pen serves one text: {@link #write} it, and then ask for it once. Past its capacity the pen
  * is full, and looks no further into the syntax.
  */
-public final class Pen {
+public sealed class Pen permits UserPen {
   /** A decimal digit holds fewer bits than this. */
   public static final int BITS_PER_DIGIT = 4;
 
-  private final Notation notation;
+  private final Function<Object, Doc> notation;
   private final Draft draft;
-  private final Depth depth = new Depth();
+  final Depth depth = new Depth();
 
   /** The binders that indices refer to, innermost last. */
   private final List<Symbol> scope = new ArrayList<>();
@@ -36,8 +39,12 @@ public final class Pen {
   private int reached;
   private int nesting;
 
-  /** Makes a pen for at most {@code capacity} characters, and fewer in a small heap. */
-  public Pen(Notation notation, Naming naming, int capacity) {
+  /**
+   * Makes a pen for at most {@code capacity} characters, and fewer in a small heap.
+   *
+   * @param notation gives the outermost form of some syntax, with its parts as they are
+   */
+  public Pen(Function<Object, Doc> notation, Naming naming, int capacity) {
     this.notation = notation;
     this.draft = new Draft(naming, capacity);
   }
@@ -56,7 +63,7 @@ public final class Pen {
   }
 
   public Pen write(Object piece) {
-    write(piece, Doc.OPEN);
+    write(piece, Sketch.OPEN);
     return this;
   }
 
@@ -93,34 +100,36 @@ public final class Pen {
   }
 
   // The commonest pieces come first: a test for a class is cheaper than one for an interface.
-  private void write(Object piece, int wanted) {
+  final void write(Object piece, int wanted) {
     if (piece instanceof String text) {
       draft.text(text);
-    } else if (piece instanceof Doc.Operand it && it.piece() instanceof Node node) {
+    } else if (piece instanceof Sketch.Operand it && it.piece() instanceof Node node) {
       descend(node, it.wanted());
     } else if (piece instanceof Symbol binder) {
       draft.declare(binder);
-    } else if (!(piece instanceof Node) && piece instanceof Doc doc) {
+    } else if (!(piece instanceof Node) && piece instanceof Sketch doc) {
       draw(doc, wanted);
     } else {
       descend(piece, wanted);
     }
   }
 
-  private void draw(Doc doc, int wanted) {
-    switch (doc) {
-      case Doc.Group it -> group(it.pieces(), it.level() < wanted);
-      case Doc.Operand it -> write(it.piece(), it.wanted());
-      case Doc.Occurrence it -> variable(it.variable());
-      case Doc.Scope it -> scope(it.binders(), it.body(), wanted);
-      case Doc.Constant it -> draft.constant(it.word());
-      case Doc.Literal it -> draft.text(it.text());
-      case Doc.Numeral it -> numeral(it.value());
-      case Doc.Separated<?> it -> separated(it);
-      case Doc.Deferred it -> descend(it, wanted);
-      case Doc.Free it -> draft.use(it.name());
-      case Doc.Assumed it -> draft.assume(it.binder(), it.name());
-      case Doc.Highlighted it -> {
+  void draw(Doc doc, int wanted) {
+    switch ((Sketch) doc) {
+      case Sketch.Group it -> group(it.pieces(), it.level() < wanted);
+      case Sketch.Operand it -> write(it.piece(), it.wanted());
+      case Sketch.Occurrence it -> variable(it.variable());
+      case Sketch.Scope it -> scope(it.binders(), it.body(), wanted);
+      case Sketch.Constant it -> draft.constant(it.word());
+      case Sketch.Literal it -> draft.text(it.text());
+      case Sketch.Numeral it -> numeral(it.value());
+      case Sketch.Separated<?> it -> separated(it);
+      case Sketch.Deferred it -> descend(it, wanted);
+      case Sketch.Use it -> draft.use(it.name());
+      case Sketch.Named it -> named(it, wanted);
+      case Sketch.Opening it -> draw(it.opened(name -> false), wanted);
+      case Sketch.Assumed it -> draft.assume(it.binder(), it.name());
+      case Sketch.Highlighted it -> {
         draft.mark();
         write(it.piece());
         draft.mark();
@@ -137,14 +146,14 @@ public final class Pen {
       formsSincePoll = 0;
       poll.run();
     }
-    Doc form = syntax instanceof Doc.Deferred it ? it.doc().get() : notation.formOf(syntax);
+    Doc form = syntax instanceof Sketch.Deferred it ? it.doc().get() : notation.apply(syntax);
     boolean isOnPath = reached < path.size() && reached == nesting && path.get(reached) == syntax;
     if (isOnPath) {
       reached++;
     }
-    Doc shown = isOnPath && reached == path.size() ? Doc.highlighted(form, form) : form;
+    Doc shown = isOnPath && reached == path.size() ? Sketch.highlighted(form, form) : form;
     // Variables are common, and have no parts to make room for.
-    if (shown instanceof Doc.Occurrence it) {
+    if (shown instanceof Sketch.Occurrence it) {
       variable(it.variable());
       return;
     }
@@ -163,14 +172,14 @@ public final class Pen {
       draft.text("(");
     }
     for (Object piece : pieces) {
-      write(piece, Doc.OPEN);
+      write(piece, Sketch.OPEN);
     }
     if (isWrapped) {
       draft.text(")");
     }
   }
 
-  private <T> void separated(Doc.Separated<T> list) {
+  private <T> void separated(Sketch.Separated<T> list) {
     String separator = "";
     for (T item : list.items()) {
       if (isFull()) {
@@ -196,6 +205,17 @@ public final class Pen {
       if (binders.get(i).hasIndex) {
         scope.removeLast();
       }
+    }
+  }
+
+  private void named(Sketch.Named scope, int wanted) {
+    List<@Nullable Symbol> hidden = new ArrayList<>();
+    for (int i = 0; i < scope.names().size(); i++) {
+      hidden.add(draft.refer(scope.names().get(i), scope.binders().get(i)));
+    }
+    scope(scope.binders(), scope.body(), wanted);
+    for (int i = 0; i < hidden.size(); i++) {
+      draft.refer(scope.names().get(i), hidden.get(i));
     }
   }
 

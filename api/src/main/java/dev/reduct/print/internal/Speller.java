@@ -1,4 +1,4 @@
-package dev.reduct.print;
+package dev.reduct.print.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +40,12 @@ final class Speller {
 
   /** Spells a symbol that has no binder. Of two with the same hint, the first keeps it. */
   void spellFree(Symbol symbol) {
-    take(symbol, choose(symbol.hint, spelling -> spelling.holder == null));
+    take(symbol, choose(symbol.hint, this::isVacant));
+  }
+
+  private boolean isVacant(Spelling spelling) {
+    return spelling.holder == null
+        && (naming.hidesNothing() || !naming.taken().test(spelling.text));
   }
 
   /** Spells a binder whose scope begins at {@code time}. */
@@ -59,8 +64,8 @@ final class Speller {
   }
 
   private boolean suits(Spelling candidate, Symbol binder, int time) {
-    boolean mustNotHide = naming.hidesNothing() && !binder.hidesFreely;
-    if (mustNotHide && (candidate.binders > 0 || naming.taken().test(candidate.text))) {
+    boolean wouldHide = naming.hidesNothing() && candidate.binders > 0;
+    if (!binder.hidesFreely && (wouldHide || naming.taken().test(candidate.text))) {
       return false;
     }
     if (candidate.text.equals(WILDCARD)) {
@@ -79,14 +84,14 @@ final class Speller {
       candidate =
           naming.hidesNothing() || primes < MOST_SPARING_PRIMES
               ? primed(candidate)
-              : spelling(hint + "'" + ++plain.lastNumber);
+              : spelling(hint + naming.prime() + ++plain.lastNumber);
     }
     return candidate;
   }
 
   private Spelling primed(Spelling spelling) {
     if (spelling.primed == null) {
-      spelling.primed = spelling(spelling.text + "'");
+      spelling.primed = spelling(spelling.text + naming.prime());
     }
     return spelling.primed;
   }

@@ -1,4 +1,4 @@
-package dev.reduct.print;
+package dev.reduct.print.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

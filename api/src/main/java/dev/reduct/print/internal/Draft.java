@@ -1,4 +1,4 @@
-package dev.reduct.print;
+package dev.reduct.print.internal;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.NameMap;
@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Text whose variables are not spelled yet. Each stands as its hint, with a gap after it for any
@@ -135,6 +136,11 @@ final class Draft {
     declare(binder);
     named.put(name, binder);
     enter(binder);
+  }
+
+  /** Makes {@code name} refer to {@code binder}, or to none. Returns what it referred to. */
+  @Nullable Symbol refer(Name<?> name, @Nullable Symbol binder) {
+    return named.put(name, binder);
   }
 
   /** Begins the scope of a binder. */

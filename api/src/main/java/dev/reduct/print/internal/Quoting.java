@@ -1,4 +1,4 @@
-package dev.reduct.print;
+package dev.reduct.print.internal;
 
 /** Writes a string as a literal. */
 public final class Quoting {
