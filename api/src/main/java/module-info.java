@@ -21,6 +21,8 @@ module dev.reduct.api {
       dev.reduct.dsl,
       dev.reduct.impl,
       dev.reduct.metatheory;
+  exports dev.reduct.binding.internal.derived to
+      dev.reduct.metatheory;
   exports dev.reduct.cell.internal to
       dev.reduct.impl;
   exports dev.reduct.cell.internal.print to

@@ -56,25 +56,7 @@ public final class LineBreaker {
     return breaker.out.toString();
   }
 
-  /**
-   * Breaks {@code line} where {@code shape} would break, which is the same line with some stretches
-   * blotted out by letters. Those stay whole.
-   */
-  public static String fit(String line, String shape, int width) {
-    StringBuilder broken = new StringBuilder(fit(shape, width));
-    int from = 0;
-    for (int at = 0; at < broken.length(); at++) {
-      if (!Character.isWhitespace(broken.charAt(at))) {
-        while (Character.isWhitespace(shape.charAt(from))) {
-          from++;
-        }
-        broken.setCharAt(at, line.charAt(from++));
-      }
-    }
-    return broken.toString();
-  }
-
-  /** Does as {@link #fit(String, int)}, but leaves a very long line for the browser to wrap. */
+  /** Does as {@link #fit}, but leaves a very long line for the browser to wrap. */
   public static String fitOnPage(String line, int width) {
     return line.length() > LONGEST_ON_A_PAGE ? line : fit(line, width);
   }

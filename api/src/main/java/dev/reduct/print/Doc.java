@@ -37,7 +37,7 @@ public sealed interface Doc permits Sketch {
   }
 
   /** Returns the pieces with {@code separator} between them. */
-  static Doc separated(List<?> pieces, String separator) {
+  static Doc separated(Iterable<?> pieces, String separator) {
     return separated(pieces, separator, piece -> piece);
   }
 

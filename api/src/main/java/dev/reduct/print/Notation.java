@@ -4,6 +4,7 @@ import dev.reduct.binding.Syntax;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.print.internal.Forms;
 import dev.reduct.source.DiagnosticException;
+import java.util.Collection;
 import java.util.function.Function;
 
 /**
@@ -41,7 +42,7 @@ public sealed interface Notation<T> permits Forms {
   <S> Notation<T> and(Class<S> sort, Function<? super S, Doc> forms);
 
   /** Returns a notation that spells no binder and no fresh name as one of these words. */
-  Notation<T> withKeywords(String... words);
+  Notation<T> withKeywords(Collection<String> words);
 
   /**
    * Returns a notation that tells names apart by {@code mark}, such as {@code _}, and not by {@code
@@ -53,7 +54,9 @@ public sealed interface Notation<T> permits Forms {
 
   /**
    * Returns a notation that breaks and indents a text of more than {@code columns} characters. It
-   * breaks only at a blank outside a {@linkplain Doc#literal literal}, so a line may be longer.
+   * breaks only at a blank in the strings of your forms, so a line may be longer. The outermost
+   * form breaks first: before each keyword, between the items of a list, and after a sign if the
+   * next operand does not fit.
    *
    * @throws IllegalArgumentException if {@code columns} is not positive
    */

@@ -3,6 +3,7 @@ package dev.reduct.conformance;
 import dev.reduct.binding.Variable;
 import dev.reduct.choreography.Transport;
 import dev.reduct.derivation.Judgment;
+import dev.reduct.metatheory.Generator;
 import dev.reduct.print.Precedence;
 import dev.reduct.session.SessionHost;
 import java.io.IOException;
@@ -35,6 +36,7 @@ final class Signatures {
   /** Users implement these, so a new abstract method would break them. */
   private static final List<Class<?>> OPEN =
       List.of(
+          Generator.class,
           Judgment.class,
           Precedence.class,
           SessionHost.Body.class,

@@ -159,6 +159,11 @@ public final class TransitionSystem<S> {
     return new Explorer<>(states(), this::successors, wanted, limits).from(start);
   }
 
+  /** Tells whether this system counts the two as one state. */
+  public boolean areSame(S one, S other) {
+    return states().same().test(one, other);
+  }
+
   /** Returns {@code state} on one line, as scenes and graphs show it. */
   public String textOf(S state) {
     return notation == null ? state.toString() : notation.line(state);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * <p>The programs nest cells, route, join, restrict names, and freeze, move and thaw cells. Some
  * run for ever, and some have no bound on their states.
  */
-public final class CellGenerator {
+public final class CellGenerator implements Generator<CellProgram> {
   private static final int DEFAULT_SIZE = 14;
   private static final int MOST_SIZE = 10_000;
 
@@ -49,12 +49,14 @@ public final class CellGenerator {
   }
 
   /** Returns the endless stream of programs that {@code seed} decides. */
+  @Override
   public Stream<CellProgram> stream(long seed) {
     RandomPrograms programs = new RandomPrograms(new Dice(seed));
     return Stream.generate(() -> next(programs));
   }
 
   /** Returns smaller programs of the same kind. Shrinking again and again comes to an end. */
+  @Override
   public Stream<CellProgram> shrink(CellProgram program) {
     Set<Name<?>> free = CellProc.SYNTAX.freeNames(program.process());
     return SmallerProcesses.of(program.process())
@@ -63,14 +65,9 @@ public final class CellGenerator {
         .filter(this::accepts);
   }
 
-  /**
-   * Runs {@code property} on random programs. It fails by throwing, as an assertion does.
-   *
-   * @throws AssertionError with the seed and the shrunk program; its cause is the property's
-   *     failure
-   */
+  @Override
   public void check(Trials trials, Consumer<? super CellProgram> property) {
-    new Property<CellProgram>(property).check(trials, stream(trials.seed()), this::shrink);
+    Generator.super.check(trials, property);
   }
 
   // A large random program is seldom well typed, so each rejection asks for a slightly smaller one.

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * A source of random closed choreographies that are well typed, and that end without a failure. It
  * is immutable. They use every form, parse back, and call only built-in host functions.
  */
-public final class ChoreographyGenerator {
+public final class ChoreographyGenerator implements Generator<Choreography> {
   private static final List<Role> LOCATIONS = Stream.of("A", "B", "C", "D").map(Role::of).toList();
   private static final int DEFAULT_SIZE = 40;
 
@@ -58,6 +58,7 @@ public final class ChoreographyGenerator {
   }
 
   /** Returns the endless stream of choreographies that {@code seed} decides. */
+  @Override
   public Stream<Choreography> stream(long seed) {
     RandomChoreographies random = new RandomChoreographies(new Dice(seed), locations);
     return Stream.iterate(0, i -> 0)
@@ -70,17 +71,14 @@ public final class ChoreographyGenerator {
   }
 
   /** Returns smaller well-typed choreographies, which project if this generator's do. */
+  @Override
   public Stream<Choreography> shrink(Choreography choreography) {
     return Cuts.of(choreography)
         .filter(it -> projects ? pirouette.project(it).isRight() : pirouette.check(it).isRight());
   }
 
-  /**
-   * Runs {@code property} on random choreographies. It fails by throwing, as an assertion does.
-   *
-   * @throws AssertionError with the seed and the shrunk choreography
-   */
+  @Override
   public void check(Trials trials, Consumer<? super Choreography> property) {
-    new Property<Choreography>(property).check(trials, stream(trials.seed()), this::shrink);
+    Generator.super.check(trials, property);
   }
 }

@@ -12,25 +12,9 @@ import java.util.stream.Stream;
  *
  * <p>They use every rule, with subtyping and recursion, and they terminate.
  */
-public final class ProcGenerator {
+public final class ProcGenerator implements Generator<ProcDef> {
   private static final int DEFAULT_MAX_SIZE = 24;
   private static final int SEEDS_PER_SMALLER_SIZE = 20;
-
-  private record Recipe(long seed, int size) {
-    ProcDef process() {
-      return RandomProcs.of(seed, size);
-    }
-
-    Stream<Recipe> smaller() {
-      return IntStream.range(0, size * SEEDS_PER_SMALLER_SIZE)
-          .mapToObj(i -> new Recipe(seed + i % SEEDS_PER_SMALLER_SIZE, i / SEEDS_PER_SMALLER_SIZE));
-    }
-
-    @Override
-    public String toString() {
-      return process().program().toString();
-    }
-  }
 
   private final int maxSize;
 
@@ -55,23 +39,32 @@ public final class ProcGenerator {
   }
 
   /** Returns the endless stream of processes that {@code seed} decides. */
+  @Override
   public Stream<ProcDef> stream(long seed) {
-    return recipes(seed).map(Recipe::process);
+    SplittableRandom random = new SplittableRandom(seed);
+    return Stream.generate(() -> RandomProcs.of(random.nextLong(), 1 + random.nextInt(maxSize)));
   }
 
   /**
-   * Runs {@code property} on random processes. It fails by throwing, as an assertion does.
-   *
-   * @throws AssertionError with the seed, and the failing program of the least size that more
-   *     random tries find; its cause is the property's failure
+   * Returns other random processes with a shorter text, the smallest sizes first. A cut would
+   * seldom leave a linear process well typed.
    */
-  public void check(Trials trials, Consumer<? super ProcDef> property) {
-    new Property<Recipe>(recipe -> property.accept(recipe.process()))
-        .check(trials, recipes(trials.seed()), Recipe::smaller);
+  @Override
+  public Stream<ProcDef> shrink(ProcDef process) {
+    String text = textOf(process);
+    return IntStream.range(0, maxSize * SEEDS_PER_SMALLER_SIZE)
+        .mapToObj(i -> RandomProcs.of(text.hashCode() + (long) i, i / SEEDS_PER_SMALLER_SIZE))
+        .filter(other -> textOf(other).length() < text.length());
   }
 
-  private Stream<Recipe> recipes(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    return Stream.generate(() -> new Recipe(random.nextLong(), 1 + random.nextInt(maxSize)));
+  /** Returns the whole program of {@code process}. */
+  @Override
+  public String textOf(ProcDef process) {
+    return process.program().toString();
+  }
+
+  @Override
+  public void check(Trials trials, Consumer<? super ProcDef> property) {
+    Generator.super.check(trials, property);
   }
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * Function<Long, Term> fromSeed = seed -> generator.stream(seed).findFirst().orElseThrow();
  * }
  */
-public final class TermGenerator {
+public final class TermGenerator implements Generator<Term> {
   private static final int DEFAULT_MAX_SIZE = 60;
 
   private final Calculus calculus;
@@ -66,6 +66,7 @@ public final class TermGenerator {
    * Returns the endless stream of terms that {@code seed} decides. It throws {@link
    * IllegalStateException} if it finds no term of the wanted type and size.
    */
+  @Override
   public Stream<Term> stream(long seed) {
     RandomTerms terms = new RandomTerms(calculus, new Dice(seed));
     return Stream.generate(() -> terms.next(type, maxSize));
@@ -77,6 +78,7 @@ public final class TermGenerator {
    *
    * @throws DiagnosticException if the calculus rejects the term
    */
+  @Override
   public Stream<Term> shrink(Term term) {
     if (!calculus.isTyped()) {
       return Shrinking.smaller(term);
@@ -86,13 +88,9 @@ public final class TermGenerator {
         .filter(it -> calculus.typeOf(it).exists(found -> calculus.equivalent(found, kept)));
   }
 
-  /**
-   * Runs {@code property} on random terms. It fails by throwing, as an assertion does.
-   *
-   * @throws AssertionError with the seed and the shrunk term; its cause is the property's failure
-   */
+  @Override
   public void check(Trials trials, Consumer<? super Term> property) {
-    new Property<Term>(property).check(trials, stream(trials.seed()), this::shrink);
+    Generator.super.check(trials, property);
   }
 
   /** Returns which rules the terms of these trials use, when they are checked and run by value. */

@@ -8,8 +8,12 @@ import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.explore.TransitionSystem;
 import dev.reduct.metatheory.Verdict;
+import dev.reduct.print.Notation;
 import dev.reduct.session.ProcDef;
+import dev.reduct.source.Diagnostics;
+import io.vavr.control.Either;
 
 /** The entry to all assertions. */
 public final class ReductAssertions {
@@ -63,5 +67,20 @@ public final class ReductAssertions {
   /** Starts assertions on the result of a search. */
   public static VerdictAssert assertThat(Verdict verdict) {
     return new VerdictAssert(verdict);
+  }
+
+  /** Starts assertions on a phrase of your own syntax. */
+  public static <T> PhraseAssert<T> assertThat(Notation<T> notation, T phrase) {
+    return new PhraseAssert<>(notation, phrase);
+  }
+
+  /** Starts assertions on a state of your own transition system. */
+  public static <S> StateAssert<S> assertThat(TransitionSystem<S> system, S state) {
+    return new StateAssert<>(system, state);
+  }
+
+  /** Starts assertions on a result that may be diagnostics. */
+  public static <T> ResultAssert<T> assertThatResult(Either<Diagnostics, T> result) {
+    return new ResultAssert<>(result);
   }
 }

@@ -23,6 +23,8 @@ final class Draft {
   private static final long BYTES_PER_GAP = 32;
   private static final long BYTES_PER_EVENT = 64;
 
+  private static final long BYTES_PER_MARK = 128;
+
   private record Mark(int characters, int gaps) {}
 
   private final List<Mark> marks = new ArrayList<>();
@@ -81,11 +83,21 @@ final class Draft {
   /** Notes the present place, for {@link #marks}. */
   void mark() {
     marks.add(new Mark(text.length(), gaps.size()));
+    updateRoom();
   }
 
   /** Returns the offset in the finished text of each place that was noted. */
-  List<Integer> marks() {
-    return marks.stream().map(this::offsetOf).toList();
+  int[] marks() {
+    int[] offsets = new int[marks.size()];
+    int gap = 0;
+    int primes = 0;
+    for (int i = 0; i < offsets.length; i++) {
+      for (; gap < marks.get(i).gaps(); gap++) {
+        primes += gaps.get(gap).primes().length();
+      }
+      offsets[i] = marks.get(i).characters() + primes;
+    }
+    return offsets;
   }
 
   /** Writes a word that keeps its spelling and that a binder could capture, such as a global. */
@@ -182,13 +194,9 @@ final class Draft {
   }
 
   private void updateRoom() {
-    long bytes = Sizes.HEAP / 2 - BYTES_PER_GAP * gaps.size() - BYTES_PER_EVENT * events.size();
+    long notes = BYTES_PER_EVENT * events.size() + BYTES_PER_MARK * marks.size();
+    long bytes = Sizes.HEAP / 2 - BYTES_PER_GAP * gaps.size() - notes;
     room = Math.min(capacity, Math.floorDiv(bytes, BYTES_PER_CHARACTER));
-  }
-
-  private int offsetOf(Mark mark) {
-    return mark.characters()
-        + gaps.subList(0, mark.gaps()).stream().mapToInt(it -> it.primes().length()).sum();
   }
 
   private void spell() {

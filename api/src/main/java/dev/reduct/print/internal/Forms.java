@@ -8,10 +8,9 @@ import dev.reduct.binding.internal.NodeBacked;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.derivation.internal.TextualJudgment;
 import dev.reduct.display.internal.Marked;
-import dev.reduct.markup.LineBreaker;
 import dev.reduct.print.Doc;
 import dev.reduct.print.Notation;
-import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -54,8 +53,8 @@ public final class Forms<T> implements Notation<T> {
   }
 
   @Override
-  public Notation<T> withKeywords(String... words) {
-    Set<String> keywords = Set.copyOf(List.of(words));
+  public Notation<T> withKeywords(Collection<String> words) {
+    Set<String> keywords = Set.copyOf(words);
     return new Forms<>(syntax, sorts, new Naming(false, keywords::contains, naming.prime()), width);
   }
 
@@ -82,13 +81,12 @@ public final class Forms<T> implements Notation<T> {
 
   @Override
   public String print(Object... pieces) {
-    String line =
-        written(Doc.seq(pieces), /* masksLiterals= */ false)
-            .whole()
-            .getOrElseThrow(() -> Diagnostics.of(Sizes.textTooLarge().report()).toException());
-    return line.length() <= width
-        ? line
-        : LineBreaker.fit(line, written(Doc.seq(pieces), /* masksLiterals= */ true).cut(), width);
+    Pen pen =
+        width == Integer.MAX_VALUE
+            ? pen()
+            : new BreakingPen(this::formOf, naming, Sizes.TEXT, width);
+    return Rejection.orThrow(
+        () -> pen.write(Doc.seq(pieces)).whole().getOrElseThrow(Sizes::textTooLarge));
   }
 
   @Override
@@ -99,7 +97,7 @@ public final class Forms<T> implements Notation<T> {
 
   /** Returns {@code piece} on one line, which ends in three dots if it is too long. */
   public String line(Object piece) {
-    return written(piece, /* masksLiterals= */ false).abridged();
+    return pen().write(piece).abridged();
   }
 
   /**
@@ -126,13 +124,13 @@ public final class Forms<T> implements Notation<T> {
           Doc form = formOf(piece);
           return wanted.removeIf(it -> it == piece) ? Sketch.highlighted(form, form) : form;
         };
-    Pen pen = new UserPen(forms, naming, Sizes.TEXT, names, false).write(pinned);
+    Pen pen = new UserPen(forms, naming, Sizes.TEXT, names).write(pinned);
     String text = pen.abridged();
     return pen.highlightIn(text).getOrElse(() -> Marked.plain(text));
   }
 
-  private Pen written(Object piece, boolean masksLiterals) {
-    return new UserPen(this::formOf, naming, Sizes.TEXT, Set.of(), masksLiterals).write(piece);
+  private Pen pen() {
+    return new UserPen(this::formOf, naming, Sizes.TEXT, Set.of());
   }
 
   private Doc formOf(Object piece) {

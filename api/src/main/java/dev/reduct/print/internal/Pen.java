@@ -8,6 +8,7 @@ import dev.reduct.stack.Depth;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public sealed class Pen permits UserPen {
   public static final int BITS_PER_DIGIT = 4;
 
   private final Function<Object, Doc> notation;
-  private final Draft draft;
+  final Draft draft;
   final Depth depth = new Depth();
 
   /** The binders that indices refer to, innermost last. */
@@ -95,14 +96,14 @@ public sealed class Pen permits UserPen {
 
   /** Returns where the highlight is in {@code text}, which this pen has finished. */
   public Option<Marked> highlightIn(String text) {
-    List<Integer> marks = draft.marks().stream().map(at -> Math.min(at, text.length())).toList();
-    return Option.when(!marks.isEmpty(), () -> new Marked(text, marks.get(0), marks.get(1)));
+    int[] marks = Arrays.stream(draft.marks()).map(at -> Math.min(at, text.length())).toArray();
+    return Option.when(marks.length > 0, () -> new Marked(text, marks[0], marks[1]));
   }
 
   // The commonest pieces come first: a test for a class is cheaper than one for an interface.
   final void write(Object piece, int wanted) {
     if (piece instanceof String text) {
-      draft.text(text);
+      text(text);
     } else if (piece instanceof Sketch.Operand it && it.piece() instanceof Node node) {
       descend(node, it.wanted());
     } else if (piece instanceof Symbol binder) {
@@ -112,6 +113,10 @@ public sealed class Pen permits UserPen {
     } else {
       descend(piece, wanted);
     }
+  }
+
+  void text(String text) {
+    draft.text(text);
   }
 
   void draw(Doc doc, int wanted) {
@@ -138,7 +143,7 @@ public sealed class Pen permits UserPen {
   }
 
   /** Writes syntax, or a deferred doc. All recursion without a bound passes through here. */
-  private void descend(Object syntax, int wanted) {
+  void descend(Object syntax, int wanted) {
     if (isFull()) {
       return;
     }
@@ -179,7 +184,7 @@ public sealed class Pen permits UserPen {
     }
   }
 
-  private <T> void separated(Sketch.Separated<T> list) {
+  <T> void separated(Sketch.Separated<T> list) {
     String separator = "";
     for (T item : list.items()) {
       if (isFull()) {

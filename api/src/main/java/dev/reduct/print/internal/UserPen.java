@@ -12,29 +12,21 @@ import java.util.function.Function;
  * The pen of a user's notation. Its docs may nest to any depth, and the functions in them must run
  * on the caller's thread.
  */
-final class UserPen extends Pen {
+sealed class UserPen extends Pen permits BreakingPen {
   private final Set<Name<?>> keptNames;
-  private final boolean masksLiterals;
 
   /**
    * Makes a pen.
    *
    * @param keptNames those that binders are opened with, if they hold them
-   * @param masksLiterals whether a literal is written as a word of the same length
    */
-  UserPen(
-      Function<Object, Doc> forms,
-      Naming naming,
-      int capacity,
-      Set<Name<?>> keptNames,
-      boolean masksLiterals) {
+  UserPen(Function<Object, Doc> forms, Naming naming, int capacity, Set<Name<?>> keptNames) {
     super(syntax -> UserCode.call(() -> forms.apply(syntax)), naming, capacity);
     this.keptNames = keptNames;
-    this.masksLiterals = masksLiterals;
   }
 
   @Override
-  void draw(Doc doc, int wanted) {
+  final void draw(Doc doc, int wanted) {
     if (!isFull()) {
       Doc ready = prepared(doc);
       depth.run(() -> super.draw(ready, wanted));
@@ -45,7 +37,6 @@ final class UserPen extends Pen {
     return switch (doc) {
       case Sketch.Opening it -> Sketch.just(UserCode.call(() -> it.opened(keptNames::contains)));
       case Sketch.Separated<?> it -> UserCode.call(() -> withItsPieces(it));
-      case Sketch.Literal it when masksLiterals -> Doc.literal("x".repeat(it.text().length()));
       default -> doc;
     };
   }

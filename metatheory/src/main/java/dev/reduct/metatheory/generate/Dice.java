@@ -31,6 +31,19 @@ public final class Dice {
     return choices.get(below(choices.size()));
   }
 
+  /** Returns a position, as likely as its weight says. Some weight must be positive. */
+  public int byWeight(double[] weights) {
+    int chosen = 0;
+    double total = 0;
+    for (int i = 0; i < weights.length; i++) {
+      total += weights[i];
+      if (weights[i] > 0 && random.nextDouble(total) < weights[i]) {
+        chosen = i;
+      }
+    }
+    return chosen;
+  }
+
   <T> Menu<T> menu() {
     return new Menu<>();
   }

@@ -30,7 +30,8 @@ public record Counterexample<T, F>(T input, F failure, long trial) {
     return Option.none();
   }
 
-  private Counterexample<T, F> shrunk(
+  /** Returns a counterexample of which no smaller input is one. */
+  public Counterexample<T, F> shrunk(
       Function<T, Option<F>> property, Function<T, Stream<T>> smaller) {
     Counterexample<T, F> least = this;
     while (true) {

@@ -51,7 +51,12 @@ public final class Position {
 
   /** Returns every position of {@code root}, level by level. */
   public static List<Position> allOf(Object root, Sorts sorts) {
-    List<Position> all = new ArrayList<>(List.of(new Position((Node) root, sorts, null, 0, null)));
+    return allOf(new Position((Node) root, sorts, null, 0, null));
+  }
+
+  /** Returns {@code top} and every position below it, level by level. */
+  public static List<Position> allOf(Position top) {
+    List<Position> all = new ArrayList<>(List.of(top));
     for (int next = 0; next < all.size(); next++) {
       all.addAll(all.get(next).children());
     }
@@ -78,6 +83,27 @@ public final class Position {
 
   public boolean isRoot() {
     return parent == null;
+  }
+
+  /** Returns the node directly above, which need be no phrase; none at the root. */
+  public @Nullable Position parent() {
+    return parent;
+  }
+
+  /** Returns which child of the {@link #parent} this is. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the names that the binders above were opened with, the innermost first. */
+  public List<Name<?>> boundNames() {
+    List<Name<?>> names = new ArrayList<>();
+    for (Position at = this; at != null; at = at.parent) {
+      if (at.name != null) {
+        names.add(at.name);
+      }
+    }
+    return names;
   }
 
   /** Returns the nearest positions below this one, in written order. */
