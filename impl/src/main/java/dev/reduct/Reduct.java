@@ -22,7 +22,7 @@ import java.util.List;
  *
  * {@snippet :
  * Calculus core = Reduct.core();
- * Term two = core.parse("(lambda n:Nat. succ n) 1").get();
+ * Term two = orThrow(core.parse("(lambda n:Nat. succ n) 1"));
  * core.typeOf(two)   // Right(Nat)
  * }
  */

@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
  *
  * {@snippet :
  * CellCalculus cells = Reduct.cells();
- * CellProgram program = cells.parseProgram(Source.of("a.mcalc", "output out; out (6 * 7)")).get();
+ * CellProgram program = orThrow(cells.parseProgram(Source.of("a.mcalc", "output out; out (6 * 7)")));
  * cells.run(program, Limits.DEFAULT).flatMap(CellRun::outcome)   // Right({out 42})
  * }
  *

@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  *
  * {@snippet :
  * ChoreographyCalculus pirouette = Reduct.choreographies();
- * Choreography sale = pirouette.parse("Seller.80 ~> Buyer.price; Buyer.(price < 100)").get();
- * Network network = pirouette.project(sale).get();
+ * Choreography sale = orThrow(pirouette.parse("Seller.80 ~> Buyer.price; Buyer.(price < 100)"));
+ * Network network = orThrow(pirouette.project(sale));
  * network.at(Role.of("Seller"))                              // send 80 to Buyer; ()
- * pirouette.run(network, Limits.DEFAULT).get().valueAt(Role.of("Buyer"))     // true
+ * orThrow(pirouette.run(network, Limits.DEFAULT)).valueAt(Role.of("Buyer"))     // true
  * }
  *
  * <p>Whatever takes a choreography checks its types first. A run that fails or reaches a limit is a

@@ -1,5 +1,6 @@
 package dev.reduct.source;
 
+import io.vavr.control.Either;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,22 @@ public final class Diagnostics {
   /** Returns just this diagnostic. */
   public static Diagnostics of(Diagnostic only) {
     return new Diagnostics(List.of(only));
+  }
+
+  /**
+   * Returns the result, for callers to whom a bad program is a bug. It is meant for a static
+   * import, and to replace {@link Either#get}, whose exception does not say what was wrong.
+   *
+   * {@snippet :
+   * import static dev.reduct.source.Diagnostics.orThrow;
+   *
+   * orThrow(core.typeOf(term("succ 1")))   // Nat
+   * }
+   *
+   * @throws DiagnosticException with the diagnostics, if there is no result
+   */
+  public static <T> T orThrow(Either<Diagnostics, T> result) {
+    return result.getOrElseThrow(Diagnostics::toException);
   }
 
   /** Returns these diagnostics, and then {@code later}. */

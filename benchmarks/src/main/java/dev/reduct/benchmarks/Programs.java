@@ -1,5 +1,7 @@
 package dev.reduct.benchmarks;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
@@ -8,7 +10,6 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,15 +40,13 @@ public final class Programs {
   }
 
   static Program program(String name) {
-    return Reduct.core()
-        .parseProgram(Source.of(name, text(name)))
-        .getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.core().parseProgram(Source.of(name, text(name))));
   }
 
   /** Returns the lines that {@code program} prints. */
   static List<String> output(Program program, RunOptions options) {
     List<String> lines = new ArrayList<>();
-    program.run(options, lines::add).getOrElseThrow(Diagnostics::toException);
+    orThrow(program.run(options, lines::add));
     return lines;
   }
 
@@ -59,7 +58,7 @@ public final class Programs {
   }
 
   static Term term(String text) {
-    return Reduct.core().parse(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.core().parse(text));
   }
 
   static Engine engine(String name) {

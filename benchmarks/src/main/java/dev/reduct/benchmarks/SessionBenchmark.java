@@ -1,9 +1,10 @@
 package dev.reduct.benchmarks;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionExec;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import java.util.List;
@@ -33,11 +34,11 @@ public class SessionBenchmark extends Timed {
         Set.of("wide", "deep").contains(exec) ? "sessions-processes" : "sessions-messages";
     SessionCalculus sessions = Reduct.sessions();
     program =
-        sessions
-            .parseProgram(Source.of(name, Programs.text(name + ".sess")))
-            .flatMap(sessions::check)
-            .flatMap(system -> system.exec(exec))
-            .getOrElseThrow(Diagnostics::toException);
+        orThrow(
+            sessions
+                .parseProgram(Source.of(name, Programs.text(name + ".sess")))
+                .flatMap(sessions::check)
+                .flatMap(system -> system.exec(exec)));
     List<String> lines = Programs.text(name + ".out").lines().toList();
     expected = lines.get(lines.indexOf("exec " + exec) + 1).substring("y = ".length());
   }

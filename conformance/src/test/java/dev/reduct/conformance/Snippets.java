@@ -48,6 +48,7 @@ final class Snippets {
       import static dev.reduct.dsl.Rules.*;
       import static dev.reduct.dsl.Terms.*;
       import static dev.reduct.dsl.Types.*;
+      import static dev.reduct.source.Diagnostics.orThrow;
       import static dev.reduct.testkit.ReductAssertions.*;
       import static org.assertj.core.api.Assertions.*;
       """;

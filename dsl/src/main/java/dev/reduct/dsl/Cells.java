@@ -1,5 +1,7 @@
 package dev.reduct.dsl;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Lambdas;
@@ -7,7 +9,6 @@ import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.CellType;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -37,19 +38,17 @@ public final class Cells {
 
   /** Parses a process, or throws with the diagnostic. Its free identifiers are names. */
   public static CellProc cellProc(String text) {
-    return Reduct.cells().parse(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.cells().parse(text));
   }
 
   /** Parses a type, such as <code>int -> {}</code>, or throws with the diagnostic. */
   public static CellType cellType(String text) {
-    return Reduct.cells().parseType(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.cells().parseType(text));
   }
 
   /** Parses a program with its declarations, or throws with the diagnostic. */
   public static CellProgram cellProgram(String text) {
-    return Reduct.cells()
-        .parseProgram(Source.of("<text>", text))
-        .getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.cells().parseProgram(Source.of("<text>", text)));
   }
 
   /** The name of a cell or a resource. */

@@ -1,5 +1,7 @@
 package dev.reduct.dsl;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Lambdas;
@@ -10,7 +12,6 @@ import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Recursion;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -43,7 +44,7 @@ public final class Choreographies {
    * @throws DiagnosticException if there is none
    */
   public static Choreography choreography(String text) {
-    return Reduct.choreographies().parse(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.choreographies().parse(text));
   }
 
   /** Returns the local value {@code ()}. */

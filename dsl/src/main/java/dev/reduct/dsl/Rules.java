@@ -1,9 +1,10 @@
 package dev.reduct.dsl;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.core.InferenceRule;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.util.List;
 import java.util.Objects;
@@ -49,8 +50,7 @@ public final class Rules {
       StringJoiner text = new StringJoiner("\n").add(name + ":");
       premises.forEach(premise -> text.add(premise + ";"));
       text.add("---").add(Objects.requireNonNull(conclusion) + ";");
-      return Reduct.parseRule(Source.of("<rule>", text.toString()))
-          .getOrElseThrow(Diagnostics::toException);
+      return orThrow(Reduct.parseRule(Source.of("<rule>", text.toString())));
     }
   }
 }

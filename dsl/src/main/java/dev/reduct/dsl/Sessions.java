@@ -1,5 +1,7 @@
 package dev.reduct.dsl;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
 import dev.reduct.session.Channel;
@@ -26,7 +28,6 @@ import dev.reduct.session.internal.Spelling;
 import dev.reduct.session.internal.TensorNode;
 import dev.reduct.session.internal.TypeVariableNode;
 import dev.reduct.session.internal.WithNode;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -51,14 +52,12 @@ public final class Sessions {
 
   /** Returns the type that {@code text} spells, or throws with the diagnostic. */
   public static SessionType sessionType(String text) {
-    return Reduct.sessions().parseType(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.sessions().parseType(text));
   }
 
   /** Returns the program that {@code text} spells, or throws with the diagnostic. */
   public static SessionProgram sessionProgram(String text) {
-    return Reduct.sessions()
-        .parseProgram(Source.of("<program>", text))
-        .getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.sessions().parseProgram(Source.of("<program>", text)));
   }
 
   /** Defines {@code type name = body}, where the body is given the type itself. */

@@ -1,5 +1,7 @@
 package dev.reduct.dsl;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
@@ -9,7 +11,6 @@ import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Terms {
    * @throws DiagnosticException if it spells none
    */
   public static Term term(String text) {
-    return Reduct.core().parse(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.core().parse(text));
   }
 
   /** Returns the free variable with this name. */

@@ -1,5 +1,7 @@
 package dev.reduct.dsl;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
@@ -7,7 +9,6 @@ import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Field;
 import dev.reduct.core.Type;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -43,7 +44,7 @@ public final class Types {
    * @throws DiagnosticException if it spells none
    */
   public static Type type(String text) {
-    return Reduct.core().parseType(text).getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.core().parseType(text));
   }
 
   /** Returns the free type variable with this name. */

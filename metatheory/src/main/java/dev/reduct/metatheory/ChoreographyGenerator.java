@@ -1,5 +1,7 @@
 package dev.reduct.metatheory;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
@@ -7,7 +9,6 @@ import dev.reduct.choreography.Role;
 import dev.reduct.metatheory.choreography.Cuts;
 import dev.reduct.metatheory.choreography.RandomChoreographies;
 import dev.reduct.metatheory.generate.Dice;
-import dev.reduct.source.Diagnostics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -63,11 +64,7 @@ public final class ChoreographyGenerator implements Generator<Choreography> {
     RandomChoreographies random = new RandomChoreographies(new Dice(seed), locations);
     return Stream.iterate(0, i -> 0)
         .map(unused -> random.next(size))
-        .map(
-            c ->
-                projects
-                    ? pirouette.amend(c).getOrElseThrow(Diagnostics::toException).choreography()
-                    : c);
+        .map(c -> projects ? orThrow(pirouette.amend(c)).choreography() : c);
   }
 
   /** Returns smaller well-typed choreographies, which project if this generator's do. */

@@ -1,6 +1,7 @@
 package dev.reduct.metatheory;
 
 import static dev.reduct.dsl.Terms.tupleOf;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
@@ -10,7 +11,6 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.List;
@@ -96,12 +96,12 @@ public final class Equivalence {
   }
 
   private static Checked checked(Calculus calculus, Term term) {
-    return calculus.check(term).getOrElseThrow(Diagnostics::toException);
+    return orThrow(calculus.check(term));
   }
 
   private static Verdict refuted(Calculus calculus, Term left, Term right, String explanation) {
     Term both = tupleOf(left, right);
-    Derivation derivation = calculus.derive(both).getOrElseThrow(Diagnostics::toException);
+    Derivation derivation = orThrow(calculus.derive(both));
     return new Verdicts.Refuted(both, derivation, explanation);
   }
 }

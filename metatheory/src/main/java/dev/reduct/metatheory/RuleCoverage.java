@@ -1,12 +1,13 @@
 package dev.reduct.metatheory;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Step;
 import dev.reduct.core.Term;
 import dev.reduct.core.TypingJudgment;
 import dev.reduct.derivation.Derivation;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -62,7 +63,7 @@ public final class RuleCoverage {
 
   /** Counts the rules of the term's derivation, and returns the term to run. */
   private Term derive(Calculus calculus, Term term) {
-    Derivation root = calculus.derive(term).getOrElseThrow(Diagnostics::toException);
+    Derivation root = orThrow(calculus.derive(term));
     Deque<Derivation> waiting = new ArrayDeque<>(List.of(root));
     while (!waiting.isEmpty()) {
       Derivation derivation = waiting.pop();

@@ -1,5 +1,7 @@
 package dev.reduct.metatheory;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -7,7 +9,6 @@ import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.generate.RandomTerms;
 import dev.reduct.metatheory.search.Shrinking;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import io.vavr.control.Option;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * A source of random closed terms that a calculus accepts. It is immutable.
  *
  * <p>The terms are as a user would write them: they parse back, and may leave to the checker what
- * it can infer. So run {@code calculus.check(term).get().term()}. They use no definitions. With
+ * it can infer. So run {@code orThrow(calculus.check(term)).term()}. They use no definitions. With
  * {@code fix} or references, a few of them run for ever.
  *
  * <p>{@link #stream} and {@link #shrink} plug into any test framework. With jqwik, map {@code
@@ -83,7 +84,7 @@ public final class TermGenerator implements Generator<Term> {
     if (!calculus.isTyped()) {
       return Shrinking.smaller(term);
     }
-    Type kept = calculus.typeOf(term).getOrElseThrow(Diagnostics::toException);
+    Type kept = orThrow(calculus.typeOf(term));
     return Shrinking.smaller(term)
         .filter(it -> calculus.typeOf(it).exists(found -> calculus.equivalent(found, kept)));
   }

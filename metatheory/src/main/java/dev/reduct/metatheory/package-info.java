@@ -3,7 +3,7 @@
  *
  * {@snippet :
  * TermGenerator nats = TermGenerator.wellTyped(core).withType(NAT).withMaxSize(40);
- * nats.check(Trials.DEFAULT, t -> assertThat(core.parse(t.toString()).get()).isEqualTo(t));
+ * nats.check(Trials.DEFAULT, t -> assertThat(orThrow(core.parse(t.toString()))).isEqualTo(t));
  *
  * Soundness.preservation(core, Trials.DEFAULT)   // unrefuted in 300 trials
  * }

@@ -3,6 +3,7 @@ package dev.reduct.examples;
 import static dev.reduct.dsl.Terms.nat;
 import static dev.reduct.dsl.Terms.term;
 import static dev.reduct.dsl.Types.NAT;
+import static dev.reduct.source.Diagnostics.orThrow;
 import static dev.reduct.testkit.ReductAssertions.assertThat;
 
 import dev.reduct.Reduct;
@@ -26,7 +27,7 @@ public final class AssertAndGenerate {
 
     TermGenerator nats = TermGenerator.wellTyped(core).withType(NAT).withMaxSize(40);
     Trials trials = Trials.DEFAULT.withSeed(7);
-    nats.check(trials, t -> assertThat(core.parse(t.toString()).get()).isEqualTo(t));
+    nats.check(trials, t -> assertThat(orThrow(core.parse(t.toString()))).isEqualTo(t));
 
     try {
       nats.check(trials, t -> assertThat(t).evaluatesTo(nat(0)));

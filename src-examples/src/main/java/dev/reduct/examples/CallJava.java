@@ -1,11 +1,11 @@
 package dev.reduct.examples;
 
 import static dev.reduct.dsl.Terms.term;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Codec;
-import dev.reduct.source.Diagnostics;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
 
@@ -20,8 +20,9 @@ public final class CallJava {
         Reduct.core().define("vat", Codec.function(Codec.LONG, Codec.LONG), cents -> cents / 5);
     Codec<Item> item = Codec.derive(Item.class, MethodHandles.lookup());
     Function<Item, Long> tax =
-        shop.toJava(term("lambda i:{cents:Nat}. vat i.cents"), Codec.function(item, Codec.LONG))
-            .getOrElseThrow(Diagnostics::toException);
+        orThrow(
+            shop.toJava(
+                term("lambda i:{cents:Nat}. vat i.cents"), Codec.function(item, Codec.LONG)));
 
     System.out.println(item.type());
     System.out.println(item.toTerm(new Item("tea", 500)));

@@ -2,6 +2,7 @@ package dev.reduct.examples;
 
 import static dev.reduct.dsl.Terms.term;
 import static dev.reduct.dsl.Types.type;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
@@ -26,7 +27,7 @@ public final class CheckAndDerive {
     Diagnostic first = core.typeOf(term("succ true")).getLeft().first();
     System.out.println(first.kind() + " at " + first.span().get());
 
-    Derivation proof = core.derive(inc).getOrElseThrow(Diagnostics::toException);
+    Derivation proof = orThrow(core.derive(inc));
     proof.toText().lines().forEach(System.out::println);
     // For a paper. `toHtml` gives a page on which the premises fold.
     proof.premises().getFirst().toLatex().lines().forEach(System.out::println);
@@ -36,7 +37,7 @@ public final class CheckAndDerive {
     subtyping.forEach(it -> System.out.println(it.conclusion() + " by " + it.rule()));
 
     // With implicit polymorphism, the term to run is the one that the checker completed.
-    Checked checked = core.check(term("(lambda X. lambda x:X. x) 5")).get();
+    Checked checked = orThrow(core.check(term("(lambda X. lambda x:X. x) 5")));
     if (core.evaluator().evaluate(checked.term()) instanceof Outcome.Returned returned) {
       System.out.println(returned.value() + " : " + checked.type());
     }

@@ -6,6 +6,7 @@ import static dev.reduct.dsl.Terms.let;
 import static dev.reduct.dsl.Terms.nat;
 import static dev.reduct.dsl.Terms.rec;
 import static dev.reduct.dsl.Types.NAT;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Binder;
@@ -16,7 +17,6 @@ import dev.reduct.binding.Variable;
 import dev.reduct.core.Codec;
 import dev.reduct.core.EvaluationException;
 import dev.reduct.core.Term;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
@@ -78,9 +78,8 @@ public final class Formulas {
   static Function<Long, BigInteger> compile(Formula formula) {
     Term function =
         lam("quantity", NAT, quantity -> translate(formula, Map.of(QUANTITY, quantity)));
-    return Reduct.systemT()
-        .toJava(function, Codec.function(Codec.LONG, Codec.BIG_INTEGER), LIMITS)
-        .getOrElseThrow(Diagnostics::toException);
+    return orThrow(
+        Reduct.systemT().toJava(function, Codec.function(Codec.LONG, Codec.BIG_INTEGER), LIMITS));
   }
 
   private static Term translate(Formula formula, Map<Name<Formula>, Term> scope) {

@@ -9,6 +9,7 @@ import static dev.reduct.dsl.Cells.parallel;
 import static dev.reduct.dsl.Cells.reaction;
 import static dev.reduct.dsl.Cells.service;
 import static dev.reduct.dsl.Cells.thunk;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.cell.CellCalculus;
@@ -28,8 +29,8 @@ public final class HostCells {
     CellProc server = cell("a", router, definition(reaction("ping", "k", k -> k.call())));
     CellProc system = parallel(server, service("a", "ping").call(thunk(INERT)));
 
-    CellExploration exploration = Reduct.cells().explore(system, Limits.DEFAULT).get();
-    for (CellExploration.Ending ending : exploration.endings().get()) {
+    CellExploration exploration = orThrow(Reduct.cells().explore(system, Limits.DEFAULT));
+    for (CellExploration.Ending ending : orThrow(exploration.endings())) {
       System.out.println(ending.outcome() + " after " + ending.trace().size() + " steps");
     }
 
@@ -37,7 +38,8 @@ public final class HostCells {
     CellProc ping = service("a", "ping").call(thunk(pong.call(datum("hello"))));
     CellProgram program = CellProgram.of(parallel(server, ping)).withOutput(pong);
     System.out.println(
-        Reduct.cells().explore(program, Limits.DEFAULT).get().mustSend(pong.call(datum("hello"))));
+        orThrow(Reduct.cells().explore(program, Limits.DEFAULT))
+            .mustSend(pong.call(datum("hello"))));
 
     CellCalculus hosted =
         Reduct.cells()
@@ -47,6 +49,6 @@ public final class HostCells {
                   System.out.println("Java got " + value);
                   return cell("b", INERT, INERT);
                 });
-    System.out.println(hosted.run(program, Limits.DEFAULT).flatMap(CellRun::outcome).get());
+    System.out.println(orThrow(hosted.run(program, Limits.DEFAULT).flatMap(CellRun::outcome)));
   }
 }

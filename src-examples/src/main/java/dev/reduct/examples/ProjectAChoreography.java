@@ -2,14 +2,13 @@ package dev.reduct.examples;
 
 import static dev.reduct.dsl.Choreographies.local;
 import static dev.reduct.dsl.Choreographies.role;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Role;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
-import io.vavr.control.Either;
 
 /** Builds a choreography in Java, projects it, and runs a thread for each location. */
 public final class ProjectAChoreography {
@@ -28,10 +27,10 @@ public final class ProjectAChoreography {
                     price.lessThan(100),
                     buyer.selects("L", seller, seller.computes(local(1))),
                     buyer.selects("R", seller, seller.computes(local(0)))));
-    Either<Diagnostics, Network> network = Reduct.choreographies().project(sale);
+    Network network = orThrow(Reduct.choreographies().project(sale));
 
-    System.out.println(network.get());
+    System.out.println(network);
     System.out.println(
-        Reduct.choreographies().run(network.get(), Limits.DEFAULT).get().valueAt(seller));
+        orThrow(Reduct.choreographies().run(network, Limits.DEFAULT)).valueAt(seller));
   }
 }

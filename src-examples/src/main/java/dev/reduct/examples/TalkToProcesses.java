@@ -5,6 +5,7 @@ import static dev.reduct.dsl.Sessions.internalChoice;
 import static dev.reduct.dsl.Sessions.on;
 import static dev.reduct.dsl.Sessions.process;
 import static dev.reduct.dsl.Sessions.protocol;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.session.ChannelEnd;
@@ -34,9 +35,9 @@ public final class TalkToProcesses {
                         on("b1", out.send("b0", out.call(self, x))),
                         on("e", out.send("b1", out.send("e", x.await(out.close()))))));
 
-    System.out.println(Reduct.sessions().run(plus1.fedBy(zero), Limits.DEFAULT).get().labels());
+    System.out.println(orThrow(Reduct.sessions().run(plus1.fedBy(zero), Limits.DEFAULT)).labels());
 
-    try (SessionHost host = Reduct.sessions().check(plus1).get().host(Limits.DEFAULT)) {
+    try (SessionHost host = orThrow(Reduct.sessions().check(plus1)).host(Limits.DEFAULT)) {
       SessionHost.Ends three = host.channel(bin);
       ChannelEnd four = host.start("succ", three.client());
       three.provider().sendLabel("b1").sendLabel("b1").sendLabel("e").close();

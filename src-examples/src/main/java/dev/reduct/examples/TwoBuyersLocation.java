@@ -1,5 +1,7 @@
 package dev.reduct.examples;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyOutcome;
@@ -8,7 +10,6 @@ import dev.reduct.choreography.LocalCodec;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Role;
 import dev.reduct.jms.JmsTransport;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.io.IOException;
 import java.time.Duration;
@@ -44,18 +45,18 @@ public final class TwoBuyersLocation {
         HostFunction.of("catalogue.price", LocalCodec.STRING, LocalCodec.LONG, title -> 85L);
     ChoreographyCalculus pirouette = Reduct.choreographies().define(Role.of("Seller"), price);
     Network network =
-        pirouette
-            .parseProgram(Source.of("two-buyers.pir", PROTOCOL))
-            .flatMap(program -> pirouette.project(program.choreography()))
-            .getOrElseThrow(Diagnostics::toException);
+        orThrow(
+            pirouette
+                .parseProgram(Source.of("two-buyers.pir", PROTOCOL))
+                .flatMap(program -> pirouette.project(program.choreography())));
 
     try (ActiveMQConnectionFactory broker = new ActiveMQConnectionFactory(arguments[0])) {
       ChoreographyOutcome result =
-          pirouette
-              .endpoint(network, self)
-              .withPeerTimeout(Duration.ofMinutes(1))
-              .run(JmsTransport.connect(broker, arguments[1], self))
-              .getOrElseThrow(Diagnostics::toException);
+          orThrow(
+              pirouette
+                  .endpoint(network, self)
+                  .withPeerTimeout(Duration.ofMinutes(1))
+                  .run(JmsTransport.connect(broker, arguments[1], self)));
       System.out.println(self + " = " + result.valueAt(self));
     }
   }

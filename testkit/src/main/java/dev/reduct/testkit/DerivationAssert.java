@@ -19,8 +19,8 @@ public final class DerivationAssert extends AbstractObjectAssert<DerivationAsser
    * Verifies the last rule.
    *
    * {@snippet :
-   * assertThat(core.derive(term("pred 1")).get()).endsWithRule("T-Pred");   // passes
-   * assertThat(core.derive(term("pred 1")).get()).endsWithRule("T-Nat");    // fails
+   * assertThat(orThrow(core.derive(term("pred 1")))).endsWithRule("T-Pred");   // passes
+   * assertThat(orThrow(core.derive(term("pred 1")))).endsWithRule("T-Nat");    // fails
    * }
    */
   public DerivationAssert endsWithRule(String rule) {

@@ -79,7 +79,7 @@ public final class Rejection extends RuntimeException {
 
   /** Returns the result of {@code work}, or throws its diagnostics as the API's exception. */
   public static <T> T orThrow(Supplier<T> work) {
-    return caught(work).getOrElseThrow(Diagnostics::toException);
+    return Diagnostics.orThrow(caught(work));
   }
 
   public Report report() {

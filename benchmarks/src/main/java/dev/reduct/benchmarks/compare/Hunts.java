@@ -1,5 +1,7 @@
 package dev.reduct.benchmarks.compare;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.benchmarks.Programs;
 import dev.reduct.core.Calculus;
@@ -7,7 +9,6 @@ import dev.reduct.core.Term;
 import dev.reduct.metatheory.Soundness;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.metatheory.Verdict;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -170,8 +171,7 @@ public final class Hunts {
   }
 
   private static Calculus calculus(Path file) throws IOException {
-    return Reduct.parseRulesFile(Source.of(file.toString(), Files.readString(file)))
-        .getOrElseThrow(Diagnostics::toException);
+    return orThrow(Reduct.parseRulesFile(Source.of(file.toString(), Files.readString(file))));
   }
 
   private static String name(Path file) {

@@ -1,5 +1,7 @@
 package dev.reduct.cli.language;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.cell.CellCalculus;
 import dev.reduct.cell.CellExploration;
@@ -51,14 +53,14 @@ final class CellLanguage extends Language {
         request.has(Flags.FUEL) ? given : given.withFuel(Math.min(given.fuel(), DEFAULT_FUEL));
     checkVerb(request);
     return (source, terminal) -> {
-      CellProgram parsed = orFail(calculus.parseProgram(source));
+      CellProgram parsed = orThrow(calculus.parseProgram(source));
       CellProgram program = request.has(Flags.UNTYPED) ? parsed.withTyped(false) : parsed;
       Verbs verbs = new Verbs(calculus, limits, request.has(Flags.STATS), terminal);
       switch (request.verb()) {
         case CHECK, DERIVE -> verbs.check(program, request.verb() == Subcommand.DERIVE);
         case TRACE -> verbs.trace(program);
         case EXPLORE -> verbs.explore(program);
-        default -> verbs.print(orFail(calculus.run(program, limits)));
+        default -> verbs.print(orThrow(calculus.run(program, limits)));
       }
       return Exit.DONE;
     };
@@ -70,9 +72,9 @@ final class CellLanguage extends Language {
       if (!program.isTyped()) {
         terminal.print("untyped");
       } else if (derives) {
-        terminal.display().show(orFail(calculus.derive(program)));
+        terminal.display().show(orThrow(calculus.derive(program)));
       } else {
-        CellType type = orFail(calculus.check(program));
+        CellType type = orThrow(calculus.check(program));
         terminal.print(type.toString());
         terminal.emit(() -> new Event("result").with("type", type));
       }
@@ -80,14 +82,14 @@ final class CellLanguage extends Language {
 
     void trace(CellProgram program) {
       print(
-          orFail(
+          orThrow(
               terminal.draws()
                   ? calculus.traceScenes(program, limits, scene -> terminal.display().show(scene))
                   : calculus.trace(program, limits, step -> terminal.print(step.toString()))));
     }
 
     void print(CellRun run) {
-      CellOutcome outcome = orFail(run.outcome());
+      CellOutcome outcome = orThrow(run.outcome());
       outcome.lines().forEach(terminal::print);
       if (printsStats) {
         terminal.print("steps " + run.stepCount());
@@ -97,10 +99,10 @@ final class CellLanguage extends Language {
     }
 
     void explore(CellProgram program) {
-      CellExploration exploration = orFail(calculus.explore(program, terminal.counting(limits)));
+      CellExploration exploration = orThrow(calculus.explore(program, terminal.counting(limits)));
       StateGraph<CellState> graph = exploration.graph();
       terminal.draw(graph, CellState::toString);
-      List<CellExploration.Ending> endings = orFail(exploration.endings());
+      List<CellExploration.Ending> endings = orThrow(exploration.endings());
       endings.stream()
           .filter(ending -> !ending.outcome().undeliverable().isEmpty())
           .min(Comparator.comparing(ending -> graph.numberOf(ending.state()).get()))

@@ -1,5 +1,7 @@
 package dev.reduct.cli.language;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
@@ -62,7 +64,7 @@ final class ChoreographyLanguage extends Language {
             .withSeed(request.get(Flags.SEED).getOrElse(0L))
             .withCapacity(request.get(Flags.CAPACITY).getOrElse(Limits.UNBOUNDED));
     return (source, terminal) -> {
-      ChoreographyProgram program = orFail(Reduct.choreographies().parseProgram(source));
+      ChoreographyProgram program = orThrow(Reduct.choreographies().parseProgram(source));
       Option<Role> at = request.get(Flags.AT).map(name -> location(program, name));
       ChoreographyVerbs verbs =
           new ChoreographyVerbs(withInputs(request, program), request, program, terminal);

@@ -1,6 +1,6 @@
 package dev.reduct.cli.language;
 
-import static dev.reduct.cli.language.Language.orFail;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.choreography.Amendment;
 import dev.reduct.choreography.Behaviour;
@@ -57,13 +57,13 @@ final class ChoreographyVerbs {
     this.limits = request.limits();
     boolean amends = request.has(Flags.AMEND) || request.verb() == Subcommand.AMEND;
     Option<Amendment> amendment =
-        Option.when(amends, () -> orFail(pirouette.amend(program.choreography())));
+        Option.when(amends, () -> orThrow(pirouette.amend(program.choreography())));
     this.pirouette = pirouette;
     this.program = program;
     this.terminal = terminal;
     this.choreography = amendment.fold(program::choreography, Amendment::choreography);
     this.repairs = amendment.fold(List::of, Amendment::repairs);
-    this.network = orFail(pirouette.project(choreography));
+    this.network = orThrow(pirouette.project(choreography));
   }
 
   void check() {
@@ -76,7 +76,7 @@ final class ChoreographyVerbs {
   }
 
   void derive() {
-    terminal.display().show(orFail(pirouette.derive(choreography)));
+    terminal.display().show(orThrow(pirouette.derive(choreography)));
   }
 
   void repairs() {
@@ -96,7 +96,7 @@ final class ChoreographyVerbs {
   }
 
   void explore() {
-    MessageOrders orders = orFail(pirouette.explore(network, terminal.counting(limits)));
+    MessageOrders orders = orThrow(pirouette.explore(network, terminal.counting(limits)));
     terminal.draw(orders.graph(), Object::toString);
     print(Stream.of("messages: " + orders.messageCount(), "orders: " + orders.orderCount()));
     // The count of orders is a string, since most JSON parsers would round so large a number.
@@ -110,7 +110,7 @@ final class ChoreographyVerbs {
   /** Runs the choreography, or its network if that is given a {@code schedule}. */
   void run(Option<Interleaving> schedule) {
     ChoreographyOutcome result =
-        orFail(
+        orThrow(
             schedule.fold(
                 () -> pirouette.run(choreography, limits),
                 it -> pirouette.run(network, it, limits)));
@@ -128,10 +128,10 @@ final class ChoreographyVerbs {
     if (terminal.draws()) {
       pirouette
           .scenes(choreography, limits)
-          .forEach(scene -> terminal.display().show(orFail(scene)));
+          .forEach(scene -> terminal.display().show(orThrow(scene)));
       run(Option.none());
     } else {
-      print(pirouette.steps(choreography, limits).map(step -> orFail(step).toString()));
+      print(pirouette.steps(choreography, limits).map(step -> orThrow(step).toString()));
     }
   }
 
@@ -157,7 +157,7 @@ final class ChoreographyVerbs {
             messages.add(message);
           }
         };
-    orFail(pirouette.withObserver(observer).run(choreography, limits));
+    orThrow(pirouette.withObserver(observer).run(choreography, limits));
     return messages;
   }
 
@@ -200,18 +200,18 @@ final class ChoreographyVerbs {
   }
 
   private String text(ChoreographyType type) {
-    return orFail(pirouette.print(type));
+    return orThrow(pirouette.print(type));
   }
 
   private String text(BehaviourType type) {
-    return orFail(pirouette.print(type));
+    return orThrow(pirouette.print(type));
   }
 
   private String text(Behaviour behaviour) {
-    return orFail(pirouette.print(behaviour));
+    return orThrow(pirouette.print(behaviour));
   }
 
   private String text(Part part) {
-    return orFail(pirouette.print(part));
+    return orThrow(pirouette.print(part));
   }
 }

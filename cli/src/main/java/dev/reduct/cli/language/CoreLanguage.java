@@ -1,5 +1,7 @@
 package dev.reduct.cli.language;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
@@ -72,7 +74,7 @@ public final class CoreLanguage extends Language {
     RunOptions options = runOptions(request);
     Calculus calculus = calculus(request);
     return (source, terminal) ->
-        run(orFail(calculus.parseProgram(dialect, source)), options, terminal);
+        run(orThrow(calculus.parseProgram(dialect, source)), options, terminal);
   }
 
   public static Calculus calculus(Request request) {
@@ -113,7 +115,7 @@ public final class CoreLanguage extends Language {
     int finished = 0;
     try {
       for (; results.hasNext(); finished++) {
-        orFail(results.next());
+        orThrow(results.next());
         terminal.flush();
       }
       return Exit.DONE;

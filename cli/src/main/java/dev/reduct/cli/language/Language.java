@@ -9,10 +9,8 @@ import dev.reduct.cli.request.UsageException;
 import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.source.DiagnosticException;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.transition.StateGraph;
-import io.vavr.control.Either;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,11 +77,6 @@ public abstract class Language {
         return terminal.report(failure.diagnostics());
       }
     };
-  }
-
-  /** Returns the result, or ends the task with its diagnostics. */
-  static <T> T orFail(Either<Diagnostics, T> result) {
-    return result.getOrElseThrow(Diagnostics::toException);
   }
 
   /** Returns the line of {@code explore --stats}. */

@@ -1,5 +1,7 @@
 package dev.reduct.cli.language;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
@@ -40,7 +42,7 @@ final class RulesLanguage extends Language {
     refuse(request, Flags.MAX_STACK, Flags.MAX_ALLOCATION, Flags.MAX_STATES);
     Trials trials = trials(request);
     return (source, terminal) -> {
-      Calculus calculus = orFail(Reduct.parseRulesFile(source));
+      Calculus calculus = orThrow(Reduct.parseRulesFile(source));
       return request.has(Flags.LIST) ? list(calculus, terminal) : hunt(calculus, trials, terminal);
     };
   }

@@ -1,5 +1,7 @@
 package dev.reduct.cli.language;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.Reduct;
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
@@ -46,13 +48,13 @@ final class SessionLanguage extends Language {
     long messages = request.get(Flags.TAKE).getOrElse(Limits.UNBOUNDED);
     return (source, terminal) -> {
       SessionCalculus sessions = Reduct.sessions();
-      SessionSystem system = orFail(sessions.parseProgram(source).flatMap(sessions::check));
+      SessionSystem system = orThrow(sessions.parseProgram(source).flatMap(sessions::check));
       Verbs verbs = new Verbs(limits, request.has(Flags.STATS), terminal);
       switch (request.verb()) {
         case CHECK -> system.program().processes().forEach(it -> terminal.print(it.toString()));
         case DERIVE -> verbs.derive(system);
         default -> {
-          return verbs.performAll(request.verb(), orFail(system.execs()), messages);
+          return verbs.performAll(request.verb(), orThrow(system.execs()), messages);
         }
       }
       return Exit.DONE;

@@ -1,5 +1,7 @@
 package dev.reduct.metatheory.safety;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Engine;
@@ -170,11 +172,11 @@ public final class Safety {
   }
 
   private Checked checked(Term term) {
-    return calculus.check(term).getOrElseThrow(Diagnostics::toException);
+    return orThrow(calculus.check(term));
   }
 
   private Derivation derivation(Term term) {
-    return calculus.derive(term).getOrElseThrow(Diagnostics::toException);
+    return orThrow(calculus.derive(term));
   }
 
   private Either<Diagnostics, Type> typeOf(Term term, Store store) {
