@@ -1,12 +1,14 @@
 package dev.reduct.choreography;
 
 import dev.reduct.choreography.internal.Operations;
+import dev.reduct.value.AssociationLists;
 import io.vavr.Tuple;
 import io.vavr.Tuple0;
 import io.vavr.Tuple2;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -73,6 +75,14 @@ public final class LocalCodec<T> {
   public static <A> LocalCodec<List<A>> list(LocalCodec<A> element) {
     return new LocalCodec<>(
         LocalType.ListOf.of(element.type), element::encodeAll, element::decodeAll);
+  }
+
+  /**
+   * Returns the codec of a list of pairs, in the map's order. If a list has a key twice, the first
+   * pair counts.
+   */
+  public static <K, V> LocalCodec<Map<K, V>> mapOf(LocalCodec<K> keys, LocalCodec<V> values) {
+    return list(pair(keys, values)).map(AssociationLists::toMap, AssociationLists::of);
   }
 
   /** Returns a codec of the same local type for another Java type, such as a record. */

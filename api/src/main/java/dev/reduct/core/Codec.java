@@ -2,14 +2,22 @@ package dev.reduct.core;
 
 import dev.reduct.core.internal.codec.Conversion;
 import dev.reduct.core.internal.codec.Deriver;
+import dev.reduct.core.internal.codec.EntryOf;
 import dev.reduct.core.internal.codec.FunctionOf;
 import dev.reduct.core.internal.codec.ListOf;
 import dev.reduct.core.internal.codec.OptionOf;
 import dev.reduct.core.internal.codec.Scalar;
+import dev.reduct.core.internal.codec.SignedOf;
 import io.vavr.control.Option;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -41,6 +49,18 @@ public sealed interface Codec<T> permits Conversion {
   /** All of {@code Nat}. */
   Codec<BigInteger> BIG_INTEGER = Scalar.bigIntegers();
 
+  /** {@code <pos:Nat, neg:Nat>}, as far as an {@code int} goes. */
+  Codec<Integer> SIGNED_INTEGER = SignedOf.integers();
+
+  /** {@code <pos:Nat, neg:Nat>}, as far as a {@code long} goes. */
+  Codec<Long> SIGNED_LONG = SignedOf.longs();
+
+  /**
+   * All of {@code <pos:Nat, neg:Nat>}, a sign with a magnitude: -3 is {@code <neg=3>}. Zero is
+   * written {@code <pos=0>}, and {@code <neg=0>} is read as zero too.
+   */
+  Codec<BigInteger> SIGNED_BIG_INTEGER = new SignedOf();
+
   /** {@code Float}. */
   Codec<Double> DOUBLE = Scalar.doubles();
 
@@ -50,9 +70,31 @@ public sealed interface Codec<T> permits Conversion {
   /** {@code Unit}, for a function that takes nothing or gives nothing. */
   Codec<Term.UnitLit> UNIT = Scalar.units();
 
+  /**
+   * Has {@link #derive} write an {@code int}, a {@code long} or a {@code BigInteger} with its sign,
+   * and not as a {@code Nat}.
+   *
+   * {@snippet :
+   * record Account(@Codec.Signed long balance, List<@Codec.Signed Long> changes) {}
+   * }
+   */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.TYPE_USE)
+  @interface Signed {}
+
   /** Returns the codec of {@code Rec L. <nil:Unit, cons:{A, L}>}. */
   static <A> Codec<List<A>> list(Codec<A> element) {
     return new ListOf<>(Conversion.of(element));
+  }
+
+  /**
+   * Returns the codec of an association list: the {@linkplain #list list} of the pairs {@code {K,
+   * V}}, in the map's order. If a list has a key twice, the first pair counts, so a program updates
+   * a map by putting a pair in front. Keys are compared by Java's {@code equals}.
+   */
+  static <K, V> Codec<Map<K, V>> mapOf(Codec<K> keys, Codec<V> values) {
+    return EntryOf.maps(Conversion.of(keys), Conversion.of(values));
   }
 
   /** Returns the codec of {@code <none:Unit, some:A>}. */
@@ -76,8 +118,9 @@ public sealed interface Codec<T> permits Conversion {
    * variant of units, labelled with its constants in lower case. A sealed interface becomes a
    * variant labelled with the simple names of its classes, with a small first letter. A type that
    * holds itself becomes a {@code Rec}. A component may also have one of the types of this
-   * interface's constants, or be a {@code List}, an {@code Optional}, an {@code Option} or a {@code
-   * Function}.
+   * interface's constants, or be a {@code List}, a {@code Map}, an {@code Optional}, an {@code
+   * Option} or a {@code Function}. A whole number is a {@code Nat}, unless it is marked {@link
+   * Signed}.
    *
    * @param lookup {@code MethodHandles.lookup()}, from code that can make the records
    * @throws IllegalArgumentException if a component has any other type; the message names it
@@ -92,7 +135,7 @@ public sealed interface Codec<T> permits Conversion {
   /**
    * Returns the closed value that stands for {@code value}.
    *
-   * @throws IllegalArgumentException if it holds null or a negative number
+   * @throws IllegalArgumentException if it holds null, or a negative number for a {@code Nat}
    */
   Term toTerm(T value);
 

@@ -1,2 +1,2 @@
-/** What options and results share: the style of Immutables, checks, and named parts. */
+/** What options, results and codecs share: the style of Immutables, checks, and named parts. */
 package dev.reduct.value;

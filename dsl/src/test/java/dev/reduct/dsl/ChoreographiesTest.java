@@ -50,6 +50,19 @@ class ChoreographiesTest {
   }
 
   @Test
+  void aMapIsAListOfPairsWhoseFirstKeyCounts() {
+    LocalCodec<Map<String, Long>> maps = LocalCodec.mapOf(STRING, LONG);
+    LocalCodec<List<Tuple2<String, Long>>> lists = LocalCodec.list(LocalCodec.pair(STRING, LONG));
+    List<Tuple2<String, Long>> pairs =
+        List.of(Tuple.of("b", -1L), Tuple.of("a", 2L), Tuple.of("b", 3L));
+
+    Map<String, Long> map = maps.fromLocal(lists.toLocal(pairs));
+
+    assertThat(map).containsExactly(Map.entry("b", -1L), Map.entry("a", 2L));
+    assertThat(maps.toLocal(map)).isEqualTo(lists.toLocal(pairs.subList(0, 2)));
+  }
+
+  @Test
   void aHostFunctionGetsItsArgumentsInOrder() {
     HostFunction two = HostFunction.of("two", STRING, LONG, STRING, (text, n) -> text + n);
     HostFunction three =

@@ -1,6 +1,7 @@
 package dev.reduct.core.program;
 
 import static dev.reduct.core.engine.Runs.term;
+import static dev.reduct.source.Diagnostics.orThrow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -8,12 +9,18 @@ import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
-import dev.reduct.source.Diagnostics;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +50,14 @@ class CodecTest {
 
   record Chain(Optional<Chain> next) {}
 
+  record Ledger(
+      long count,
+      @Codec.Signed int small,
+      @Codec.Signed BigInteger large,
+      Map<@Codec.Signed Long, Ledger> parts) {}
+
+  record Mislabelled(@Codec.Signed List<Long> changes) {}
+
   private static final Calculus CORE = Reduct.core();
   private static final Codec<Item> ITEM = derive(Item.class);
 
@@ -67,6 +82,68 @@ class CodecTest {
 
     roundTrip(derive(Tree.class), new Fork(inner, Optional.of(fork)));
     roundTrip(derive(Forest.class), new Forest(List.of(fork), Option.some(inner)));
+  }
+
+  @Test
+  void signedNumberIsASignWithAMagnitude() {
+    assertThat(Codec.SIGNED_LONG.toTerm(-3L)).isEqualTo(term("<neg=3> as <pos:Nat, neg:Nat>"));
+    assertThat(Codec.SIGNED_LONG.toTerm(0L)).isEqualTo(term("<pos=0> as <pos:Nat, neg:Nat>"));
+    assertThat(Codec.SIGNED_LONG.fromTerm(term("<neg=0>"))).isZero();
+  }
+
+  @Test
+  void signedNumberGoesAsFarAsItsJavaType() {
+    roundTrip(Codec.SIGNED_INTEGER, Integer.MIN_VALUE);
+    roundTrip(Codec.SIGNED_INTEGER, Integer.MAX_VALUE);
+    roundTrip(Codec.SIGNED_LONG, Long.MIN_VALUE);
+    roundTrip(Codec.SIGNED_LONG, Long.MAX_VALUE);
+    assertRefused(Codec.SIGNED_INTEGER, "<pos=2147483648>", "int: use Codec.SIGNED_BIG_INTEGER");
+    assertRefused(Codec.SIGNED_INTEGER, "<neg=2147483649>", "32 bits does not fit a Java int");
+    assertRefused(Codec.SIGNED_LONG, "<pos=9223372036854775808>", "does not fit a Java long");
+    assertRefused(Codec.SIGNED_LONG, "<neg=9223372036854775809>", "does not fit a Java long");
+  }
+
+  @Test
+  void mapIsAnAssociationListWhoseFirstKeyCounts() {
+    Codec<Map<String, Long>> prices = Codec.mapOf(Codec.STRING, Codec.LONG);
+    Term update =
+        term("lambda m:(%s). fold [%1$s] <cons={{\"tea\", 9}, m}>".formatted(prices.type()));
+    Function<Map<String, Long>, Map<String, Long>> updated =
+        orThrow(CORE.toJava(update, Codec.function(prices, prices)));
+
+    assertThat(prices.type()).hasToString("Rec L. <nil:Unit, cons:{{String, Nat}, L}>");
+    assertThat(updated.apply(new TreeMap<>(Map.of("bun", 1L, "jam", 2L, "tea", 3L))))
+        .containsExactly(Map.entry("tea", 9L), Map.entry("bun", 1L), Map.entry("jam", 2L));
+  }
+
+  @Test
+  void recordsOfSignedNumbersAndMapsComeBack() {
+    Codec<Ledger> codec = derive(Ledger.class);
+    Random random = new Random(1);
+
+    assertThat(codec.type().toString()).contains("count:Nat, small:<pos:Nat, neg:Nat>");
+    for (int i = 0; i < 100; i++) {
+      roundTrip(codec, ledger(random, 3));
+    }
+  }
+
+  @Test
+  void signedNumbersAndMapsSayWhatDoesNotFit() {
+    Codec<Map<String, Long>> prices = Codec.mapOf(Codec.STRING, Codec.LONG);
+
+    for (String other : List.of("3", "<minus=3>", "<neg=true>")) {
+      assertRefused(Codec.SIGNED_LONG, other, "is no value of the type `<pos:Nat, neg:Nat>`");
+    }
+    assertRefused(prices, "fold <cons={1, fold <nil=unit>}>", "of the type `{String, Nat}`");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> prices.toTerm(Collections.singletonMap("tea", null)))
+        .withMessageContaining("null is no value of the type `Nat`");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ITEM.toTerm(new Item("tea", -1)))
+        .withMessageContainingAll("-1", "Codec.SIGNED_LONG", "@Codec.Signed");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> derive(Mislabelled.class))
+        .withMessageContaining("Mislabelled.changes has @Signed on a java.util.List");
   }
 
   @Test
@@ -121,8 +198,23 @@ class CodecTest {
   private static <T> void roundTrip(Codec<T> codec, T value) {
     Term term = codec.toTerm(value);
 
-    assertThat(CORE.typeOf(term).getOrElseThrow(Diagnostics::toException)).isEqualTo(codec.type());
+    assertThat(orThrow(CORE.typeOf(term))).isEqualTo(codec.type());
     assertThat(codec.fromTerm(term)).isEqualTo(value);
+  }
+
+  private static void assertRefused(Codec<?> codec, String value, String reason) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> codec.fromTerm(term(value)))
+        .withMessageContaining(reason);
+  }
+
+  private static Ledger ledger(Random random, int depth) {
+    Map<Long, Ledger> parts = new HashMap<>();
+    for (int i = random.nextInt(depth + 1); i > 0; i--) {
+      parts.put(random.nextLong() >> random.nextInt(64), ledger(random, depth - 1));
+    }
+    BigInteger large = BigInteger.valueOf(random.nextLong()).pow(3).shiftRight(random.nextInt(200));
+    return new Ledger(random.nextInt(10), random.nextInt(), large, parts);
   }
 
   private static <T> Codec<T> derive(Class<T> type) {

@@ -5,6 +5,8 @@ import dev.reduct.core.Term;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
@@ -35,6 +37,12 @@ public final class Deriver {
           String.class, Codec.STRING,
           Term.UnitLit.class, Codec.UNIT);
 
+  private static final Map<Class<?>, Codec<?>> SIGNED =
+      Map.of(
+          Integer.class, Codec.SIGNED_INTEGER,
+          Long.class, Codec.SIGNED_LONG,
+          BigInteger.class, Codec.SIGNED_BIG_INTEGER);
+
   private final MethodHandles.Lookup lookup;
   private final Map<Class<?>, Recursive<Object>> enclosing = new HashMap<>();
   private final Set<Recursive<?>> referred = new HashSet<>();
@@ -47,30 +55,62 @@ public final class Deriver {
     return typed(new Deriver(lookup).of(type, "the type " + type.getName()));
   }
 
-  private Conversion<Object> of(java.lang.reflect.Type type, String place) {
-    if (type instanceof Class<?> plain) {
-      Codec<?> scalar = SCALARS.get(MethodType.methodType(plain).wrap().returnType());
-      if (scalar != null) {
-        return typed(scalar);
-      }
-      if (plain.isEnum() || plain.isRecord() || (plain.isSealed() && plain.isInterface())) {
-        return declared(plain);
-      }
+  private Conversion<Object> of(AnnotatedType use, String place) {
+    java.lang.reflect.Type type = use.getType();
+    if (use.isAnnotationPresent(Codec.Signed.class)) {
+      return signed(type, place);
     }
-    Codec<?> container = type instanceof ParameterizedType generic ? generic(generic, place) : null;
+    if (type instanceof Class<?> plain) {
+      return of(plain, place);
+    }
+    Codec<?> container =
+        use instanceof AnnotatedParameterizedType generic ? generic(generic, place) : null;
     if (container == null) {
-      throw new IllegalArgumentException(
-          ("%s has no codec: it is a %s. Use a boolean, int, long, double, BigInteger or String;"
-                  + " a List, Optional, Option or Function; or a record, enum or sealed interface"
-                  + " without type parameters")
-              .formatted(place, type.getTypeName()));
+      throw noCodec(type, place);
     }
     return typed(container);
   }
 
-  private @Nullable Codec<?> generic(ParameterizedType type, String place) {
-    IntFunction<Conversion<Object>> argument = i -> of(type.getActualTypeArguments()[i], place);
-    java.lang.reflect.Type raw = type.getRawType();
+  private Conversion<Object> of(Class<?> type, String place) {
+    Codec<?> scalar = SCALARS.get(boxed(type));
+    if (scalar != null) {
+      return typed(scalar);
+    }
+    if (type.isEnum() || type.isRecord() || (type.isSealed() && type.isInterface())) {
+      return declared(type);
+    }
+    throw noCodec(type, place);
+  }
+
+  private static Conversion<Object> signed(java.lang.reflect.Type type, String place) {
+    Codec<?> codec = type instanceof Class<?> plain ? SIGNED.get(boxed(plain)) : null;
+    if (codec == null) {
+      throw new IllegalArgumentException(
+          "%s has @Signed on a %s: put it on an int, long or BigInteger, as in List<@Signed Long>"
+              .formatted(place, type.getTypeName()));
+    }
+    return typed(codec);
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
+  private static IllegalArgumentException noCodec(java.lang.reflect.Type type, String place) {
+    return new IllegalArgumentException(
+        ("%s has no codec: it is a %s. Use a boolean, int, long, double, BigInteger or String;"
+                + " a List, Map, Optional, Option or Function; or a record, enum or sealed"
+                + " interface without type parameters")
+            .formatted(place, type.getTypeName()));
+  }
+
+  private @Nullable Codec<?> generic(AnnotatedParameterizedType type, String place) {
+    IntFunction<Conversion<Object>> argument =
+        i -> of(type.getAnnotatedActualTypeArguments()[i], place);
+    java.lang.reflect.Type raw = ((ParameterizedType) type.getType()).getRawType();
+    if (raw == Map.class) {
+      return Codec.mapOf(argument.apply(0), argument.apply(1));
+    }
     if (raw == List.class) {
       return Codec.list(argument.apply(0));
     }
@@ -104,7 +144,7 @@ public final class Deriver {
     try {
       for (RecordComponent it : type.getRecordComponents()) {
         String place = "the component %s.%s".formatted(type.getSimpleName(), it.getName());
-        Conversion<Object> codec = of(it.getGenericType(), place);
+        Conversion<Object> codec = of(it.getAnnotatedType(), place);
         components.add(
             new RecordOf.Component(it.getName(), codec, lookup.unreflect(it.getAccessor())));
         constructor = constructor.appendParameterTypes(it.getType());

@@ -17,7 +17,7 @@ import java.util.Set;
 public final class ListOf<A> extends Conversion<List<A>> {
   private static final String NIL = "nil";
   private static final String CONS = "cons";
-  private static final Labels PAIR = new Labels(List.of("1", "2"));
+  static final Labels PAIR = new Labels(List.of("1", "2"));
 
   private final Conversion<A> element;
 

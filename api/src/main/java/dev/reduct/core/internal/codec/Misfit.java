@@ -5,6 +5,7 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
 import dev.reduct.core.internal.NatLitNode;
+import java.math.BigInteger;
 
 /** Says that a term is not what a codec can read. */
 public final class Misfit extends IllegalArgumentException {
@@ -28,10 +29,10 @@ public final class Misfit extends IllegalArgumentException {
         false);
   }
 
-  static Misfit tooLarge(Term.NatLit number, String javaType) {
+  static Misfit tooLarge(BigInteger number, String javaType, String wider) {
     return new Misfit(
-        "a number of %d bits does not fit a Java %s: use Codec.BIG_INTEGER"
-            .formatted(number.value().bitLength(), javaType),
+        "a number of %d bits does not fit a Java %s: use Codec.%s"
+            .formatted(number.abs().bitLength(), javaType, wider),
         true);
   }
 

@@ -32,7 +32,7 @@ public final class Scalar<T, F extends Term> extends Conversion<T> {
     return new Scalar<Integer, NatLitNode>(
         CommonTypes.NAT,
         NatLitNode.class,
-        n -> Term.NatLit.of(n),
+        n -> n < 0 ? refuse(n, "INTEGER") : Term.NatLit.of(n),
         n -> (int) atMost(Integer.MAX_VALUE, n, "int"));
   }
 
@@ -40,13 +40,16 @@ public final class Scalar<T, F extends Term> extends Conversion<T> {
     return new Scalar<Long, NatLitNode>(
         CommonTypes.NAT,
         NatLitNode.class,
-        n -> Term.NatLit.of(n),
+        n -> n < 0 ? refuse(n, "LONG") : Term.NatLit.of(n),
         n -> atMost(Long.MAX_VALUE, n, "long"));
   }
 
   public static Codec<BigInteger> bigIntegers() {
     return new Scalar<BigInteger, NatLitNode>(
-        CommonTypes.NAT, NatLitNode.class, Term.NatLit::of, NatLitNode::value);
+        CommonTypes.NAT,
+        NatLitNode.class,
+        n -> n.signum() < 0 ? refuse(n, "BIG_INTEGER") : Term.NatLit.of(n),
+        NatLitNode::value);
   }
 
   public static Codec<Double> doubles() {
@@ -64,9 +67,16 @@ public final class Scalar<T, F extends Term> extends Conversion<T> {
         CommonTypes.UNIT, Term.UnitLit.class, unit -> unit, unit -> unit);
   }
 
+  private static Term refuse(Number negative, String constant) {
+    throw new IllegalArgumentException(
+        ("a natural number cannot be negative, but got %s: use Codec.SIGNED_%s, or mark the"
+                + " record's component @Codec.Signed")
+            .formatted(negative, constant));
+  }
+
   private static long atMost(long most, NatLitNode n, String javaType) {
     if (n.small() < 0 || n.small() > most) {
-      throw Misfit.tooLarge(n, javaType);
+      throw Misfit.tooLarge(n.value(), javaType, "BIG_INTEGER");
     }
     return n.small();
   }
