@@ -9,20 +9,21 @@ import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
-import dev.reduct.derivation.Derivation;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.List;
 
 /**
- * When two closed terms mean the same, tested by value. A witness is the pair of the two terms.
+ * When two closed terms mean the same, tested by value. A witness is the pair of the two terms, or
+ * the left one in a language without pairs.
  *
  * <p>A run gets 100 times the {@linkplain Trials#fuel fuel} of the trials. If only one side runs
- * out of it, the two count as different, though that side may be only slow.
+ * out of it, the two count as different, though that side may be only slow. If both do, or both get
+ * stuck, nothing tells them apart: that input is {@linkplain Verdict.Unrefuted#undecided
+ * undecided}.
  *
- * <p>Each method throws {@link DiagnosticException} if the calculus rejects a term, and {@link
- * IllegalArgumentException} if it could compare nothing.
+ * <p>Each method throws {@link DiagnosticException} if the calculus rejects a term.
  */
 public final class Equivalence {
 
@@ -37,9 +38,8 @@ public final class Equivalence {
     Evaluator evaluator = evaluator(calculus, trials);
     Outcome v = evaluator.evaluate(checked(calculus, left).term());
     Outcome w = evaluator.evaluate(checked(calculus, right).term());
-    if (v instanceof Outcome.Stopped && w instanceof Outcome.Stopped) {
-      throw new IllegalArgumentException(
-          "neither term ends, so nothing was compared: give more fuel");
+    if (areUndecided(v, w)) {
+      return new Verdicts.Unrefuted(1, 1);
     }
     if (Observable.same(v, w, storeOf(calculus))) {
       return new Verdicts.Unrefuted(1);
@@ -53,6 +53,7 @@ public final class Equivalence {
    * is no proof, and it does not follow state from one call to the next.
    *
    * @param hidden a relation for each pair of types that the two terms hide in packages
+   * @throws IllegalArgumentException if such a relation is missing, or there is nothing to try
    */
   public static Verdict logical(
       Calculus calculus, Term left, Term right, Trials trials, Relation... hidden) {
@@ -68,16 +69,23 @@ public final class Equivalence {
     if (failure.isDefined()) {
       return refuted(calculus, left, right, failure.get());
     }
-    if (relation.tried() == 0) {
+    long inputs = relation.tried() + relation.undecided();
+    if (inputs == 0) {
       throw new IllegalArgumentException(
-          "no result of the type %s could be compared: give more fuel, or terms that have inputs"
+          "no result of the type %s could be compared: give terms that have inputs"
               .formatted(first.type()));
     }
-    return new Verdicts.Unrefuted(relation.tried() + relation.undecided(), relation.undecided());
+    return new Verdicts.Unrefuted(inputs, relation.undecided());
   }
 
   static Evaluator evaluator(Calculus calculus, Trials trials) {
     return calculus.evaluator().withLimits(Limits.DEFAULT.withFuel(trials.toTheEnd().fuel()));
+  }
+
+  /** Tells whether two runs lack a result for the same reason, so that they show no difference. */
+  static boolean areUndecided(Outcome left, Outcome right) {
+    return (left instanceof Outcome.Stopped && right instanceof Outcome.Stopped)
+        || (left instanceof Outcome.Stuck && right instanceof Outcome.Stuck);
   }
 
   static String ending(Outcome outcome) {
@@ -101,7 +109,7 @@ public final class Equivalence {
 
   private static Verdict refuted(Calculus calculus, Term left, Term right, String explanation) {
     Term both = tupleOf(left, right);
-    Derivation derivation = orThrow(calculus.derive(both));
-    return new Verdicts.Refuted(both, derivation, explanation);
+    Term witness = calculus.check(both).isRight() ? both : left;
+    return new Verdicts.Refuted(witness, orThrow(calculus.derive(witness)), explanation);
   }
 }

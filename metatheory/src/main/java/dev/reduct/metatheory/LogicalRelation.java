@@ -78,7 +78,7 @@ final class LogicalRelation {
     return tried;
   }
 
-  /** Returns the number of inputs on which neither side ended. */
+  /** Returns the number of inputs on which neither side had a result. */
   long undecided() {
     return undecided;
   }
@@ -99,7 +99,7 @@ final class LogicalRelation {
       Side rightValue = new Side(w.value(), w.store(), goal.right().shown());
       return values(goal.next(leftValue, rightValue), type);
     }
-    if (left instanceof Outcome.Stopped && right instanceof Outcome.Stopped) {
+    if (Equivalence.areUndecided(left, right)) {
       undecided++;
       return Option.none();
     }

@@ -27,7 +27,7 @@ public sealed interface Verdict {
 
     /**
      * Returns how many of them showed nothing, since a proof search ran out of depth or two
-     * compared terms both ran out of fuel.
+     * compared terms both ran out of fuel, or both got stuck.
      */
     long undecided();
   }

@@ -1,5 +1,6 @@
 package dev.reduct.metatheory;
 
+import static dev.reduct.dsl.Rules.rule;
 import static dev.reduct.dsl.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -53,13 +54,39 @@ class EquivalenceTest {
   }
 
   @Test
-  void twoEndlessTermsAreNotCompared() {
+  void twoEndlessTermsAreUndecided() {
     Term loop = term("fix lambda n:Nat. n");
+    Term growing = term("fix lambda n:Nat. succ n");
     Term partial = term("lambda b:Bool. if b then 0 else fix lambda n:Nat. n");
+    Term nowhere = term("lambda b:Bool. fix lambda n:Nat. n");
 
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Equivalence.kleene(CORE, loop, loop, Trials.DEFAULT));
+    assertThat(Equivalence.kleene(CORE, loop, growing, Trials.DEFAULT)).isEqualTo(undecided(1));
+    assertThat(logical(loop, growing)).isEqualTo(undecided(1));
+    assertThat(logical(nowhere, nowhere)).isEqualTo(undecided(2));
+    assertThat(logical(nowhere, partial)).isInstanceOf(Verdict.Refuted.class);
     assertThat(logical(partial, partial)).hasToString("unrefuted in 2 trials, 1 of them undecided");
+  }
+
+  @Test
+  void languageWithoutPairsRefutesWithTheLeftTerm() {
+    Calculus functions = CORE.restrictTo();
+    Term yes = term("true");
+    Term no = term("false");
+    String refuted = "refuted by true\n`left` gives true, but `right` gives false";
+
+    assertThat(Equivalence.kleene(functions, yes, no, Trials.DEFAULT)).hasToString(refuted);
+    assertThat(Equivalence.logical(functions, yes, no, Trials.DEFAULT)).hasToString(refuted);
+  }
+
+  @Test
+  void stuckTermIsNotToldFromItself() {
+    Calculus broken = Reduct.systemT().withRule(rule("T-Unsound").infer("true : Nat"));
+    Term stuck = term("succ true");
+
+    assertThat(Equivalence.kleene(broken, stuck, stuck, Trials.DEFAULT)).isEqualTo(undecided(1));
+    assertThat(Equivalence.logical(broken, stuck, stuck, Trials.DEFAULT)).isEqualTo(undecided(1));
+    assertThat(explanation(Equivalence.kleene(broken, stuck, term("0"), Trials.DEFAULT)))
+        .startsWith("`left` is stuck");
   }
 
   @ParameterizedTest
@@ -144,6 +171,10 @@ class EquivalenceTest {
 
   private static Verdict logical(Term left, Term right, Relation... hidden) {
     return Equivalence.logical(CORE, left, right, Trials.DEFAULT, hidden);
+  }
+
+  private static Verdict undecided(long inputs) {
+    return new Verdicts.Unrefuted(inputs, inputs);
   }
 
   private static String explanation(Verdict verdict) {
