@@ -157,6 +157,18 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>${jar.plugin.version}</version>
       </plugin>
+      <!-- In every build, so that `mvn install` gives an IDE the sources, generated ones too. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
@@ -295,7 +307,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Sources, Javadoc under doclint, and the archive of the command. See CONTRIBUTING.md. -->
+    <!-- Javadoc under doclint, and the archive of the command. See CONTRIBUTING.md. -->
     <profile>
       <id>release</id>
       <properties>
@@ -310,17 +322,6 @@
               <execution>
                 <goals>
                   <goal>sign</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
                 </goals>
               </execution>
             </executions>
