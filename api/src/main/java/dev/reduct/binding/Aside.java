@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * file. All asides are equal, so the record's own {@code equals} ignores it too.
  *
  * {@snippet :
+ * sealed interface Expr {}
  * record Use(Name<Expr> name, Aside<Span> at) implements Expr, Variable<Expr> {}
  * }
  *

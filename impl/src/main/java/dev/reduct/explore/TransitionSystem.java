@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *         : n % 2 == 0 ? List.of(new Transition<>("Halve", n / 2))
  *         : List.of(new Transition<>("Triple", 3 * n + 1)));
  *
- * collatz.trace(5, Limits.DEFAULT).get().rules()   // [Triple, Halve, Halve, Halve, Halve]
+ * orThrow(collatz.trace(5, Limits.DEFAULT)).rules()   // [Triple, Halve, Halve, Halve, Halve]
  * }
  *
  * <p>A run takes the first step of each state, and heeds the fuel, the timeout and an interrupt

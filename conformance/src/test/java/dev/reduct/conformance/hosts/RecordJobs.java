@@ -1,6 +1,7 @@
 package dev.reduct.conformance.hosts;
 
 import static dev.reduct.conformance.hosts.Job.DEEP;
+import static dev.reduct.conformance.hosts.Job.after;
 import static dev.reduct.conformance.hosts.Job.callingBack;
 import static dev.reduct.conformance.hosts.Job.probing;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +12,15 @@ import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
+import dev.reduct.display.Display;
+import dev.reduct.explore.TransitionSystem;
+import dev.reduct.metatheory.Generator;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Notation;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.Transition;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -58,6 +67,8 @@ final class RecordJobs {
   private static final Syntax<Expr> SYNTAX = Syntax.derive(Expr.class, MethodHandles.lookup());
   private static final Name<Expr> X = Name.of(Expr.class, "x");
 
+  private static final Expr IDENTITY = new Lam(SYNTAX.bind("y", y -> y));
+
   private RecordJobs() {}
 
   static List<Job> all() {
@@ -78,6 +89,26 @@ final class RecordJobs {
                 assertThat(SYNTAX.equivalent(SYNTAX.rewrite(binders(), probing(probe)), binders()))
                     .isTrue()),
         inRecords(
+            "print own syntax",
+            probe -> assertThat(notation(probe).withWidth(60).print(binders())).contains("x")),
+        inRecords(
+            "draw a run of own syntax",
+            probe -> {
+              Expr closed = SYNTAX.substitute(binders(), X, new Call(IDENTITY, IDENTITY));
+              List<String> page = new ArrayList<>();
+              try (Display html = Display.html("run", page::add)) {
+                beta(probe).scenes(closed, Limits.DEFAULT).forEach(html::show);
+              }
+              assertThat(page).anyMatch(line -> line.contains("\"Beta\""));
+            }),
+        inRecords(
+            "generate own syntax",
+            probe -> {
+              Generator<Link> links =
+                  Generator.of(Syntax.derive(Link.class, MethodHandles.lookup())).withMaxSize(DEEP);
+              assertThat(links.stream(0).limit(20)).hasSize(20);
+            }),
+        inRecords(
             "substitute in own syntax",
             probe -> {
               Expr closed = SYNTAX.substitute(binders(), X, new Lam(SYNTAX.bind("y", y -> y)));
@@ -92,6 +123,28 @@ final class RecordJobs {
           current = probe;
           body.accept(probe);
         });
+  }
+
+  private static Notation<Expr> notation(Runnable probe) {
+    return Notation.of(
+        SYNTAX,
+        expr ->
+            switch (after(probe, expr)) {
+              case Use(var x) -> Doc.name(x);
+              case Lam(var body) -> Doc.binding(body, (x, e) -> Doc.open(x, ". ", after(probe, e)));
+              case Call(var f, var a) ->
+                  Doc.separated(List.of(f, a), " ", it -> Doc.atom(after(probe, it)));
+            });
+  }
+
+  private static TransitionSystem<Expr> beta(Runnable probe) {
+    return TransitionSystem.of(
+            notation(probe),
+            expr ->
+                after(probe, expr) instanceof Call(Lam(var body), var argument)
+                    ? List.of(new Transition<>("Beta", body.instantiate(argument)))
+                    : List.<Transition<Expr>>of())
+        .anywhere();
   }
 
   private static <T> void convertsBothWays(Codec<T> codec, T value) {

@@ -44,15 +44,13 @@ public final class Grammar {
 
   final DerivedSyntax<?> syntax;
   final Choices choices;
+  final Slot start;
   private final Map<Slot, List<Production>> productions = new HashMap<>();
 
   public Grammar(DerivedSyntax<?> syntax, Choices choices) {
     this.syntax = syntax;
     this.choices = choices;
-  }
-
-  Slot start() {
-    return Slot.of(syntax.sort());
+    this.start = Slot.of(syntax.sort());
   }
 
   List<Production> productionsOf(Slot slot) {

@@ -1,11 +1,12 @@
 package dev.reduct.metatheory.records;
 
 import dev.reduct.binding.internal.derived.Slot;
-import io.vavr.collection.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The size of the smallest value of a slot, given the sorts of the variables in scope. It is a
@@ -41,6 +42,15 @@ final class LeastSizes {
     return soFar(production, sorts);
   }
 
+  static Set<Class<?>> with(Set<Class<?>> sorts, Class<?> sort) {
+    if (sorts.contains(sort)) {
+      return sorts;
+    }
+    Set<Class<?>> more = new HashSet<>(sorts);
+    more.add(sort);
+    return Set.copyOf(more);
+  }
+
   private void settle() {
     for (boolean fell = settled < asked.size(); fell; ) {
       fell = false;
@@ -61,7 +71,8 @@ final class LeastSizes {
   private long soFar(Production production, Set<Class<?>> sorts) {
     return switch (production) {
       case Production.Use it -> sorts.contains(it.sort()) ? 1 : NONE;
-      case Production.Binding it -> soFar(it.body(), it.arity() > 0 ? sorts.add(it.sort()) : sorts);
+      case Production.Binding it ->
+          soFar(it.body(), it.arity() > 0 ? with(sorts, it.sort()) : sorts);
       case Production.Form it ->
           Math.min(NONE, it.size() + it.parts().stream().mapToLong(p -> soFar(p, sorts)).sum());
     };

@@ -9,13 +9,14 @@ import dev.reduct.metatheory.records.Production.Form;
 import dev.reduct.metatheory.records.Production.Use;
 import dev.reduct.stack.Depth;
 import dev.reduct.stack.UserCode;
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +45,11 @@ public final class RandomRecords {
     Scope with(List<? extends Name<?>> more) {
       Set<Class<?>> all = sorts;
       for (Name<?> name : more) {
-        all = all.add(name.sort());
+        all = LeastSizes.with(all, name.sort());
       }
       return new Scope(names.prependAll(more), all, more.size());
     }
   }
-
-  private record Place(Slot slot, Set<Class<?>> sorts) {}
 
   /** A production with the least sizes of itself and of its parts. Some parts can grow. */
   private record Candidate(
@@ -61,8 +60,8 @@ public final class RandomRecords {
   private final Dice dice;
   private final Scope outermost;
   private final Depth depth = new Depth();
-  private final Map<Place, List<Candidate>> candidates = new HashMap<>();
-  private final java.util.Set<Integer> given = new java.util.HashSet<>();
+  private final Map<Slot, Map<Set<Class<?>>, List<Candidate>>> candidates = new IdentityHashMap<>();
+  private final Set<Integer> given = new HashSet<>();
   private long refusalsLeft;
   private @Nullable IllegalArgumentException lastRefusal;
 
@@ -71,8 +70,7 @@ public final class RandomRecords {
     this.least = new LeastSizes(grammar);
     this.dice = dice;
     this.outermost =
-        new Scope(io.vavr.collection.List.empty(), HashSet.empty(), 0)
-            .with(grammar.choices.freeNames());
+        new Scope(io.vavr.collection.List.empty(), Set.of(), 0).with(grammar.choices.freeNames());
   }
 
   /** Returns a value of the grammar's sort: if it can, one that it has not given yet. */
@@ -90,15 +88,15 @@ public final class RandomRecords {
   }
 
   private Object any() {
-    String sort = grammar.start().type().getSimpleName();
+    String sort = grammar.start.type().getSimpleName();
     int most = grammar.choices.maxSize();
-    long fewest = least.of(grammar.start(), outermost.sorts);
+    long fewest = least.of(grammar.start, outermost.sorts);
     if (fewest > most) {
       throw new IllegalStateException(
           "no closed %s has a size of %d or less".formatted(sort, most));
     }
     for (int i = 0; i < TRIES_PER_VALUE; i++) {
-      Object value = ofSize(grammar.start(), fewest + dice.below((int) (most - fewest + 1)));
+      Object value = ofSize(grammar.start, fewest + dice.below((int) (most - fewest + 1)));
       if (value != null) {
         return value;
       }
@@ -120,10 +118,7 @@ public final class RandomRecords {
   private @Nullable Object fill(Slot slot, long size, Scope scope) {
     for (int i = 0; i < PRODUCTIONS_PER_SLOT; i++) {
       Candidate candidate =
-          choose(
-              candidatesOf(new Place(slot, scope.sorts)),
-              size,
-              slot.isCollection() ? scope.arity : 0);
+          choose(candidatesOf(slot, scope.sorts), size, slot.isCollection() ? scope.arity : 0);
       for (int j = 0; j < TRIES_PER_PRODUCTION && refusalsLeft > 0; j++) {
         Object value = depth.descend(() -> build(candidate, size, scope));
         if (value != null) {
@@ -224,13 +219,12 @@ public final class RandomRecords {
     return sizes;
   }
 
-  private List<Candidate> candidatesOf(Place place) {
-    return candidates.computeIfAbsent(
-        place,
-        it ->
-            grammar.productionsOf(it.slot).stream()
-                .map(each -> candidate(each, it.sorts))
-                .toList());
+  private List<Candidate> candidatesOf(Slot slot, Set<Class<?>> inScope) {
+    return candidates
+        .computeIfAbsent(slot, it -> new HashMap<>())
+        .computeIfAbsent(
+            inScope,
+            sorts -> grammar.productionsOf(slot).stream().map(it -> candidate(it, sorts)).toList());
   }
 
   private Candidate candidate(Production production, Set<Class<?>> sorts) {

@@ -48,7 +48,7 @@ public final class SmallerRecords {
     Node root = grammar.syntax.nodeOf(value);
     Set<Name<?>> free = new HashSet<>(FreeNames.of(root));
     free.addAll(grammar.choices.freeNames());
-    return shrinker(grammar.start(), true)
+    return shrinker(grammar.start, true)
         .smaller(root)
         .filter(it -> free.containsAll(FreeNames.of(it)))
         .flatMap(this::unlessRefused);

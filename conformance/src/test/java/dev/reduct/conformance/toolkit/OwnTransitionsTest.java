@@ -1,0 +1,172 @@
+package dev.reduct.conformance.toolkit;
+
+import static dev.reduct.conformance.toolkit.Lambda.BETA;
+import static dev.reduct.conformance.toolkit.Lambda.I;
+import static dev.reduct.conformance.toolkit.Lambda.OMEGA;
+import static dev.reduct.conformance.toolkit.Lambda.ROOT;
+import static dev.reduct.conformance.toolkit.Lambda.TEXT;
+import static dev.reduct.conformance.toolkit.Lambda.call;
+import static dev.reduct.conformance.toolkit.Lambda.fun;
+import static dev.reduct.conformance.toolkit.Lambda.tuple;
+import static dev.reduct.conformance.toolkit.Lambda.use;
+import static dev.reduct.source.Diagnostics.orThrow;
+import static dev.reduct.testkit.ReductAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reduct.conformance.toolkit.Lambda.Expr;
+import dev.reduct.display.Display;
+import dev.reduct.display.internal.Drawing;
+import dev.reduct.explore.TransitionSystem;
+import dev.reduct.metatheory.Generator;
+import dev.reduct.metatheory.Trials;
+import dev.reduct.transition.Limits;
+import dev.reduct.transition.StateGraph;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OwnTransitionsTest {
+  private static final Expr A = use("a");
+  private static final Expr REDEX = call(I, A);
+
+  @Test
+  void aRunIsLeftmostOutermostAndGoesUnderBinders() {
+    Expr discards = call(fun("x", x -> fun("y", y -> call(I, y))), OMEGA);
+
+    assertThat(BETA, discards).evaluatesTo(I).hasOneFinalState();
+    assertThat(orThrow(BETA.trace(discards, Limits.DEFAULT)).rules())
+        .containsExactly("Beta", "Beta");
+    assertThat(BETA.steps(OMEGA).limit(3)).hasSize(3);
+  }
+
+  @Test
+  void onlyTheHolesStep() {
+    TransitionSystem<Expr> byName =
+        ROOT.inside(e -> e instanceof Lambda.Call ? List.of(0) : List.of());
+
+    assertThat(byName, call(call(I, A), REDEX)).stepsTo("Beta", call(A, REDEX)).isDeterministic();
+    assertThat(byName, call(A, REDEX)).isFinal();
+    assertThatThrownBy(() -> ROOT.inside(e -> List.of(2)).successors(call(A, A)))
+        .hasMessage("2 is no position in a Call, which has 2 parts");
+  }
+
+  @Test
+  void betaIsConfluent() {
+    Limits few = Limits.DEFAULT.withMaxStates(50);
+    Generator.of(TEXT)
+        .withWeight(Lambda.Call.class, 5)
+        .withWeight(Lambda.Fun.class, 4)
+        .filter(e -> BETA.successors(e).size() > 1)
+        .check(
+            Trials.DEFAULT.withCount(100),
+            e -> {
+              StateGraph<Expr> graph = BETA.explore(e, few);
+              Generator.assume(graph.isComplete() && !graph.hasCycle());
+              assertThat(graph.finalStates()).containsExactly(orThrow(BETA.run(e, few)));
+            });
+  }
+
+  @Test
+  void aGraphIsDrawnInTheNotation() {
+    StateGraph<Expr> graph = BETA.explore(tuple(REDEX, REDEX), Limits.DEFAULT);
+
+    assertThat(graph).hasToString("states 4 transitions 4");
+    assertThat(graph.toDot()).contains("a, (fun x. x) a").doesNotContain("Call[");
+    assertThat(BETA.search(tuple(REDEX, REDEX), tuple(A, REDEX)::equals, Limits.DEFAULT).found())
+        .contains(tuple(A, REDEX));
+  }
+
+  @Test
+  void eachLimitEndsARun() {
+    assertThat(BETA.run(OMEGA, Limits.DEFAULT.withFuel(9)).getLeft().first().kind())
+        .isEqualTo("out-of-fuel");
+    assertThat(BETA.run(OMEGA, Limits.DEFAULT.withTimeout(Duration.ZERO)).getLeft().first().kind())
+        .isEqualTo("timeout");
+    assertThat(BETA.trace(OMEGA, Limits.DEFAULT.withMaxStates(9)).getLeft().first().kind())
+        .isEqualTo("too-many-states");
+    assertThat(BETA.run(REDEX, Limits.DEFAULT.withFuel(1))).containsExactly(A);
+  }
+
+  @Test
+  void theLastSceneNamesTheLimit() {
+    List<String> lines = new ArrayList<>();
+    try (Display json = Display.json(lines::add)) {
+      BETA.scenes(OMEGA, Limits.DEFAULT.withFuel(1)).forEach(json::show);
+    }
+
+    assertThat(lines).hasSize(3);
+    assertThat(lines.get(1)).contains("--> (fun x. x x) (fun x. x x)  [Beta]");
+    assertThat(lines.get(2)).contains("\"diagnostic\"", "out-of-fuel");
+  }
+
+  @Test
+  void thePageHighlightsTheVeryOccurrenceThatSteps() {
+    Expr shared = fun("y", y -> fun("y", z -> tuple(y, call(I, y), call(I, y))));
+
+    assertThat(highlights(BETA, shared))
+        .containsExactly(
+            "fun y. fun y'. <y, [(fun x. x) y], (fun x. x) y>",
+            "fun y. fun y'. <y, [y], (fun x. x) y>",
+            "fun y. fun y'. <y, y, [(fun x. x) y]>",
+            "fun y. fun y'. <y, y, [y]>");
+  }
+
+  @Test
+  void withoutHolesThePageHighlightsWhatChanged() {
+    TransitionSystem<Expr> whole = TransitionSystem.of(TEXT, BETA::successors);
+
+    assertThat(highlights(whole, tuple(A, fun("y", y -> call(A, call(I, y))))))
+        .containsExactly("<a, fun y. a ([(fun x. x) y])>", "<a, fun y. a [y]>");
+  }
+
+  @Test
+  void deepStatesAreComparedAndStepped() {
+    Expr deep = tuple(REDEX, REDEX);
+    for (int i = 0; i < 20_000; i++) {
+      deep = call(A, deep);
+    }
+
+    assertThat(BETA.explore(deep, Limits.DEFAULT)).hasToString("states 4 transitions 4");
+    assertThat(highlights(BETA, deep).getLast()).contains("<a, [a]>");
+  }
+
+  @Test
+  void aFailedAssertionShowsTheSteps() {
+    assertThatThrownBy(() -> assertThat(BETA, REDEX).evaluatesTo(I))
+        .hasMessage(
+            "expected to end in fun x. x, but the run is:\n  (fun x. x) a\n  --> a  [Beta]");
+    assertThatThrownBy(() -> assertThat(BETA, REDEX).alwaysSatisfies(e -> !e.equals(A)))
+        .hasMessageEndingWith("--> a  [Beta]");
+    assertThatThrownBy(() -> assertThat(BETA, tuple(REDEX, REDEX)).isDeterministic())
+        .hasMessageContaining("has these:");
+    assertThatThrownBy(() -> assertThat(BETA, REDEX).isFinal()).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> assertThat(BETA, REDEX).stepsTo("Eta", A)).hasMessageContaining("Eta");
+    assertThatThrownBy(() -> assertThat(BETA, OMEGA).hasOneFinalState())
+        .hasMessageContaining("there are 0");
+    assertThatThrownBy(
+            () -> assertThat(BETA, OMEGA).withLimits(Limits.DEFAULT.withFuel(3)).endsIn(e -> true))
+        .hasMessageContaining("the step limit");
+    assertThatThrownBy(() -> assertThat(TEXT, REDEX).isEqualTo(A))
+        .hasMessage("expected:\n  a\nbut was:\n  (fun x. x) a");
+    assertThatThrownBy(() -> assertThat(TEXT, REDEX).isClosed()).hasMessageContaining("[a]");
+    assertThatThrownBy(() -> assertThat(TEXT, REDEX).parsesBackWith(text -> A))
+        .hasMessageContaining("is read as");
+  }
+
+  private static List<String> highlights(TransitionSystem<Expr> system, Expr start) {
+    return system
+        .scenes(start, Limits.DEFAULT)
+        .skip(1)
+        .flatMap(scene -> ((Drawing) scene).panes().get().stream().limit(2))
+        .map(pane -> pane.rows().getFirst().text())
+        .map(
+            it ->
+                new StringBuilder(it.text())
+                    .insert(it.end(), ']')
+                    .insert(it.start(), '[')
+                    .toString())
+        .toList();
+  }
+}
