@@ -19,8 +19,10 @@ public final class LineBreaker {
   /** The indentation after some clauses: for the next arm, and for the rest of the body. */
   private record Margins(int arms, int body) {}
 
+  /** A longer line is left for the browser to wrap. */
+  public static final int LONGEST_ON_A_PAGE = 2000;
+
   private static final int STEP = 2;
-  private static final int LONGEST_ON_A_PAGE = 2000;
   private static final int NO_BLOCK = -1;
   private static final List<Separator> SEPARATORS =
       List.of(

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marked gives the text of a state, with the part at a path highlighted
  */
-record Filming<S>(Function<S, String> text, BiFunction<S, List<Integer>, Marked> marked) {
+record Filming<S>(Function<S, String> text, BiFunction<S, Option<List<Integer>>, Marked> marked) {
   Stream<Scene> scenes(Steps<S> run) {
     S start = run.state();
     Scene first =
         Drawing.start(
             () -> text.apply(start),
-            () -> List.of(Pane.of(Shape.AFTER, "Start", Marked.plain(text.apply(start)))));
+            () -> List.of(Pane.of(Shape.AFTER, "Start", marked.apply(start, Option.none()))));
     return Stream.iterate(first, Objects::nonNull, last -> last instanceof Stop ? null : next(run));
   }
 
@@ -51,8 +51,8 @@ record Filming<S>(Function<S, String> text, BiFunction<S, List<Integer>, Marked>
 
   private List<Pane> panes(S before, List<Integer> path, S after) {
     return List.of(
-        Pane.of(Shape.BEFORE, "Before", marked.apply(before, path)),
-        Pane.of(Shape.AFTER, "After", marked.apply(after, path)),
+        Pane.of(Shape.BEFORE, "Before", marked.apply(before, Option.some(path))),
+        Pane.of(Shape.AFTER, "After", marked.apply(after, Option.some(path))),
         Pane.caption(""));
   }
 }

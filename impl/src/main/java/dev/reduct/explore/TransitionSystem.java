@@ -139,7 +139,7 @@ public final class TransitionSystem<S> {
     Filming<S> filming =
         notation == null
             ? new Filming<>(this::textOf, (state, path) -> Marked.plain(textOf(state)))
-            : new Filming<>(this::textOf, notation::highlighting);
+            : new Filming<>(this::textOf, notation::onPage);
     return filming.scenes(new Steps<>(start, this::firstMove, limits));
   }
 

@@ -15,12 +15,19 @@ public record Marked(String text, int start, int end) {
     return new Marked(text, 0, text.length());
   }
 
-  /** Returns this text over several lines, with the same words highlighted. */
+  /** Returns this text over several lines, unless its language has broken it already. */
   Marked fitted(int width) {
+    if (text.contains("\n")) {
+      return this;
+    }
     if (text.length() > width && start < end && LineBreaker.nesting(text, start) > MOST_BRACKETS) {
       return setApart(width);
     }
-    String broken = LineBreaker.fitOnPage(text, width);
+    return brokenAs(LineBreaker.fitOnPage(text, width));
+  }
+
+  /** Returns {@code broken}, which differs only in its blanks, with the same words highlighted. */
+  public Marked brokenAs(String broken) {
     if (broken.equals(text)) {
       return this;
     }

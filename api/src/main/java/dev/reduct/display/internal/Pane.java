@@ -5,6 +5,9 @@ import java.util.List;
 
 /** One part of a scene's picture: a title over rows, which the page draws as the shape says. */
 public record Pane(Shape shape, String title, List<Row> rows) {
+  /** The width to which a term is broken. */
+  public static final int COLUMNS = 68;
+
   /** How rows are drawn. */
   public enum Shape {
     /** A term, whose highlight is the redex. */

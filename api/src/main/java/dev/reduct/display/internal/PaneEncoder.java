@@ -13,7 +13,6 @@ import java.util.StringJoiner;
  * rows alone, so those of the last scene are not laid out again.
  */
 final class PaneEncoder {
-  private static final int COLUMNS = 68;
   private static final int FEWEST_COLUMNS = 52;
   private static final int COLUMNS_PER_LEVEL = 4;
 
@@ -55,8 +54,8 @@ final class PaneEncoder {
 
   private static int columns(Shape shape, Row row) {
     return switch (shape) {
-      case BEFORE, AFTER -> COLUMNS;
-      case TREE, NEST -> Math.max(FEWEST_COLUMNS, COLUMNS - COLUMNS_PER_LEVEL * row.depth());
+      case BEFORE, AFTER -> Pane.COLUMNS;
+      case TREE, NEST -> Math.max(FEWEST_COLUMNS, Pane.COLUMNS - COLUMNS_PER_LEVEL * row.depth());
       case STACK, TABLE, MESSAGE, CAPTION -> Integer.MAX_VALUE;
     };
   }

@@ -8,10 +8,13 @@ import dev.reduct.binding.internal.NodeBacked;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.derivation.internal.TextualJudgment;
 import dev.reduct.display.internal.Marked;
+import dev.reduct.display.internal.Pane;
+import dev.reduct.markup.LineBreaker;
 import dev.reduct.print.Doc;
 import dev.reduct.print.Notation;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -100,13 +103,21 @@ public final class Forms<T> implements Notation<T> {
     return pen().write(piece).abridged();
   }
 
+  /** Returns the text of {@code whole} for a page, with the part at {@code path} highlighted. */
+  public Marked onPage(T whole, Option<List<Integer>> path) {
+    Marked line = path.fold(() -> Marked.plain(line(whole)), it -> highlighting(whole, it));
+    return line.text().length() > LineBreaker.LONGEST_ON_A_PAGE
+        ? line
+        : line.brokenAs(withWidth(Pane.COLUMNS).print(whole));
+  }
+
   /**
    * Returns one line with the part at {@code path} highlighted, unless the notation skips its form.
    *
    * <p>The pen knows the part by its identity. So it gets a copy that nothing shares, under binders
    * that open as they were closed.
    */
-  public Marked highlighting(T whole, List<Integer> path) {
+  private Marked highlighting(T whole, List<Integer> path) {
     NodeBacked<T> nodes = NodeBacked.of(syntax);
     Set<Name<?>> names = new HashSet<>();
     List<T> wanted = new ArrayList<>();
