@@ -35,6 +35,7 @@
     <module>metatheory</module>
     <module>testkit</module>
     <module>jms</module>
+    <module>json</module>
     <module>cli</module>
     <module>conformance</module>
     <module>benchmarks</module>
@@ -344,6 +345,7 @@
                 <include>dev/reduct/display/*.java</include>
                 <include>dev/reduct/dsl/*.java</include>
                 <include>dev/reduct/jms/*.java</include>
+                <include>dev/reduct/json/*.java</include>
                 <include>dev/reduct/measure/*.java</include>
                 <include>dev/reduct/metatheory/*.java</include>
                 <include>dev/reduct/session/*.java</include>

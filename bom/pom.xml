@@ -61,6 +61,11 @@
       </dependency>
       <dependency>
         <groupId>dev.reduct</groupId>
+        <artifactId>reduct-json</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reduct</groupId>
         <artifactId>reduct-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

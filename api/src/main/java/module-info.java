@@ -19,17 +19,23 @@ module dev.reduct.api {
   exports dev.reduct.binding.internal to
       dev.reduct.dsl,
       dev.reduct.impl,
+      dev.reduct.json,
       dev.reduct.metatheory;
+  exports dev.reduct.binding.internal.derived to
+      dev.reduct.json;
   exports dev.reduct.cell.internal to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.json;
   exports dev.reduct.cell.internal.print to
       dev.reduct.impl;
   exports dev.reduct.choreography.internal to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.json;
   exports dev.reduct.choreography.internal.print to
       dev.reduct.impl;
   exports dev.reduct.core.internal to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.json;
   exports dev.reduct.core.internal.codec to
       dev.reduct.impl;
   exports dev.reduct.core.internal.print to
@@ -44,11 +50,13 @@ module dev.reduct.api {
       dev.reduct.impl;
   exports dev.reduct.session.internal to
       dev.reduct.dsl,
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.json;
   exports dev.reduct.session.internal.print to
       dev.reduct.impl;
   exports dev.reduct.source.internal to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.json;
   exports dev.reduct.stack to
       dev.reduct.impl,
       dev.reduct.metatheory;

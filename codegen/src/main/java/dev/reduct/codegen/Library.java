@@ -11,6 +11,7 @@ final class Library {
   static final ClassName SUMMARY = ClassName.get(BINDING, "Summary");
   static final ClassName MAPPER = ClassName.get(BINDING, "Mapper");
   static final ClassName COMPARISON = ClassName.get(BINDING, "Comparison");
+  static final ClassName COMPONENTS = ClassName.get(BINDING, "Components");
   static final ClassName OCCURRENCE = ClassName.get(BINDING, "Occurrence");
   static final ClassName NAME = ClassName.get("dev.reduct.binding", "Name");
   static final ClassName VARIABLE = ClassName.get("dev.reduct.binding", "Variable");

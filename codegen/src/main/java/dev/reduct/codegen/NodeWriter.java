@@ -7,6 +7,7 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -25,7 +26,7 @@ final class NodeWriter extends ClassWriter {
 
   @Override
   void addMembers() {
-    node.addMethod(constructor());
+    node.addAnnotation(componentNames()).addMethod(constructor());
     form.components().forEach(this::addField);
     if (!form.parts().isEmpty()) {
       addMap();
@@ -37,6 +38,13 @@ final class NodeWriter extends ClassWriter {
     if (holeType != null && !form.operands().isEmpty()) {
       addEvaluationContexts(holeType);
     }
+  }
+
+  private AnnotationSpec componentNames() {
+    Stream<CodeBlock> names = form.components().stream().map(it -> CodeBlock.of("$S", it.name()));
+    return AnnotationSpec.builder(Library.COMPONENTS)
+        .addMember("value", "{$L}", listed(names))
+        .build();
   }
 
   private MethodSpec constructor() {

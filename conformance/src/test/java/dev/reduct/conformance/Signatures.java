@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** One line for each fact about the exported API that a user's program can depend on. */
 final class Signatures {
   private static final List<String> MODULES =
-      List.of("api", "impl", "dsl", "metatheory", "testkit", "jms");
+      List.of("api", "impl", "dsl", "metatheory", "testkit", "jms", "json");
 
   /** Users implement these, so a new abstract method would break them. */
   private static final List<Class<?>> OPEN =

@@ -27,6 +27,7 @@ final class Snippets {
       import dev.reduct.derivation.*;
       import dev.reduct.display.*;
       import dev.reduct.jms.*;
+      import dev.reduct.json.*;
       import dev.reduct.measure.*;
       import dev.reduct.metatheory.*;
       import dev.reduct.session.*;

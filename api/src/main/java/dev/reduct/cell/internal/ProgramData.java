@@ -86,15 +86,19 @@ public record ProgramData(
     return text.append(process).toString();
   }
 
-  private CellProgram with(Declared declaration) {
-    CellProc.Ref name = declaration.name();
+  /** Throws unless a program may declare {@code name}. */
+  public static void requireDeclarable(CellProc.Ref name, boolean isDeclared) {
     if (name.name().isFresh()) {
       throw new IllegalArgumentException("the fresh name `" + name + "` cannot be declared");
     }
-    if (PREDECLARED.contains(name.name().text())
-        || declarations.stream().anyMatch(earlier -> earlier.name().equals(name))) {
+    if (isDeclared || PREDECLARED.contains(name.name().text())) {
       throw new IllegalArgumentException("`" + name + "` is declared already");
     }
+  }
+
+  private CellProgram with(Declared declaration) {
+    CellProc.Ref name = declaration.name();
+    requireDeclarable(name, declarations.stream().anyMatch(it -> it.name().equals(name)));
     List<Declaration> more = new ArrayList<>(declarations);
     more.add(declaration);
     return new ProgramData(isTyped, more, process, span);

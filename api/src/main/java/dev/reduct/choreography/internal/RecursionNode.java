@@ -98,6 +98,11 @@ public abstract class RecursionNode<T> extends Phrase {
     return MultiBinderNode.of(body()).indexedBody();
   }
 
+  private static <T> Definitions<T> indexedDefinitions(Recursion<T> parts) {
+    return new Definitions<>(
+        MultiBinderNode.indexed(parts.names(), new Definitions.Group<>(parts.functions())));
+  }
+
   private MultiBinder<T, T> body() {
     MultiBinder<T, T> known = body;
     if (known == null) {
@@ -123,6 +128,12 @@ public abstract class RecursionNode<T> extends Phrase {
 
     private OfChoreography(RecursiveFunction.Call<Choreography> call, @Nullable Span span) {
       super(call, span);
+    }
+
+    /** Returns the {@code let rec} of parts in which the names are indices already. */
+    public static Choreography indexed(Recursion<Choreography> parts) {
+      return new OfChoreography(
+          indexedDefinitions(parts), MultiBinderNode.indexed(parts.names(), parts.body()), null);
     }
 
     @Override
@@ -158,6 +169,12 @@ public abstract class RecursionNode<T> extends Phrase {
 
     private OfBehaviour(RecursiveFunction.Call<Behaviour> call, @Nullable Span span) {
       super(call, span);
+    }
+
+    /** Returns the {@code let rec} of parts in which the names are indices already. */
+    public static Behaviour indexed(Recursion<Behaviour> parts) {
+      return new OfBehaviour(
+          indexedDefinitions(parts), MultiBinderNode.indexed(parts.names(), parts.body()), null);
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,10 @@ final class Assemblies {
               .formatted(value.getClass().getSimpleName()));
     }
     return assembly;
+  }
+
+  RecordAssembly ofRecord(Class<?> type) {
+    return Objects.requireNonNull(records.get(type));
   }
 
   boolean reaches(Class<?> sort) {

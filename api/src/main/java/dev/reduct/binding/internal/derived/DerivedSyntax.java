@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 
 /** The syntax of a user's sort: each operation encodes, does as for any node, and decodes. */
 public final class DerivedSyntax<T> extends NodeBacked<T> {
-  private final Assemblies assemblies;
+  final Assemblies assemblies;
 
   public DerivedSyntax(Class<T> sort, MethodHandles.Lookup lookup) {
     super(sort);

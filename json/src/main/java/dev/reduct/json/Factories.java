@@ -1,0 +1,158 @@
+package dev.reduct.json;
+
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProgram;
+import dev.reduct.cell.internal.ProgramData;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.session.Channel;
+import dev.reduct.session.DataExpr;
+import dev.reduct.session.Labelled;
+import dev.reduct.session.Proc;
+import dev.reduct.session.ProcBranch;
+import dev.reduct.session.ProcCall;
+import dev.reduct.session.ProcDef;
+import dev.reduct.session.SessionProgram;
+import dev.reduct.session.SessionType;
+import dev.reduct.session.internal.Alternatives;
+import dev.reduct.session.internal.Declaration;
+import dev.reduct.session.internal.DeclarationList;
+import dev.reduct.session.internal.Home;
+import dev.reduct.session.internal.Spelling;
+import io.vavr.control.Option;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds Reduct's own syntax from its components. A case whose public factory {@code of} takes them
+ * all goes through that. Any other is constructed, and then held to what its parser ensures.
+ */
+final class Factories {
+  /** Where the names of a session are defined: in the program, if the document is one. */
+  private final Home home = new Home();
+
+  Function<List<Object>, Object> of(Class<?> type, List<Class<?>> components) {
+    if (type == Proc.Case.class) {
+      return parts ->
+          ((Channel) parts.getFirst()).branch(listOf(ProcBranch.class, parts.getLast()));
+    }
+    if (type == SessionProgram.class) {
+      return parts -> sessionProgram(listOf(Declaration.class, parts.getFirst()));
+    }
+    if (type == ProcDef.class) {
+      return parts -> process((String) parts.getFirst(), (SessionProgram) parts.getLast());
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (method.getName().equals("of") && takes(method, components)) {
+        return parts -> Reflection.call(() -> method.invoke(null, parts.toArray()));
+      }
+    }
+    Constructor<?> constructor = BuiltInForms.classBehind(type).getConstructors()[0];
+    return parts ->
+        checked(Reflection.call(() -> constructor.newInstance(arguments(constructor, parts))));
+  }
+
+  Function<Name<?>, Node> ofVariable(Class<?> type) {
+    Method free =
+        Arrays.stream(BuiltInForms.classBehind(type).getMethods())
+            .filter(it -> it.getName().equals("free"))
+            .findFirst()
+            .orElseThrow();
+    return name -> (Node) Reflection.call(() -> free.invoke(null, arguments(free, List.of(name))));
+  }
+
+  private static boolean takes(Method factory, List<Class<?>> components) {
+    Class<?>[] parameters = factory.getParameterTypes();
+    return parameters.length == components.size()
+        && IntStream.range(0, parameters.length)
+            .allMatch(i -> parameters[i].isAssignableFrom(components.get(i)));
+  }
+
+  /** The parameters after the components are a span, which is left out, and perhaps a home. */
+  @SuppressWarnings("unchecked") // The list was read as one of alternatives.
+  private @Nullable Object[] arguments(Executable maker, List<?> parts) {
+    Class<?>[] parameters = maker.getParameterTypes();
+    @Nullable Object[] arguments =
+        Arrays.copyOf(parts.toArray(), parameters.length, Object[].class);
+    for (int i = 0; i < arguments.length; i++) {
+      if (parameters[i] == Home.class) {
+        arguments[i] = home;
+      } else if (parameters[i] == Alternatives.class) {
+        arguments[i] = Alternatives.of((List<Labelled<Object>>) parts.get(i));
+      } else if (parameters[i] != Option.class && arguments[i] instanceof Option<?> option) {
+        arguments[i] = option.getOrNull();
+      }
+    }
+    return arguments;
+  }
+
+  private static Object checked(Object built) {
+    switch (built) {
+      case Term.Global it -> require(it.generation() >= 0, "generations count from 0");
+      case Term.Lam it -> requireInferable(it.isInferred(), it.annotation());
+      case Term.Tag it -> requireInferable(it.isInferred(), it.annotation());
+      case Term.Fold it -> requireInferable(it.isInferred(), it.annotation());
+      case Term.Unfold it -> requireInferable(it.isInferred(), it.annotation());
+      case DataExpr.NatLit it -> DataExpr.of(it.value());
+      case Proc.Select it -> Spelling.label(it.label());
+      case SessionType.Named it -> Spelling.name(it.name());
+      case ProcCall it -> Spelling.name(it.name());
+      case Declaration.TypeDef it -> Spelling.name(it.name());
+      case Declaration.ProcBody it -> Spelling.name(it.name());
+      case Declaration.Exec it -> Spelling.name(it.name());
+      case Declaration.Decl it -> requireSignature(it);
+      case CellProgram it -> requireDeclarable(it.declarations());
+      default -> {}
+    }
+    return built;
+  }
+
+  private static void requireInferable(boolean isInferred, Option<Type> annotation) {
+    require(!isInferred || annotation.isDefined(), "an inferred annotation cannot be missing");
+  }
+
+  private static void requireSignature(Declaration.Decl decl) {
+    Spelling.name(decl.name());
+    require(
+        decl.sorts().size() == decl.parameters().values().size(), "give one sort for each value");
+    require(
+        decl.uses().size() == decl.parameters().used().size(),
+        "give one type for each used channel");
+  }
+
+  private static void requireDeclarable(List<CellProgram.Declaration> declarations) {
+    Set<CellProc.Ref> declared = new HashSet<>();
+    declarations.forEach(it -> ProgramData.requireDeclarable(it.name(), !declared.add(it.name())));
+  }
+
+  private static void require(boolean holds, String rule) {
+    if (!holds) {
+      throw new Fault(rule);
+    }
+  }
+
+  private SessionProgram sessionProgram(List<Declaration> declarations) {
+    home.settle(declarations);
+    return new DeclarationList(home);
+  }
+
+  private static ProcDef process(String name, SessionProgram program) {
+    return program
+        .process(name)
+        .getOrElseThrow(() -> new Fault("the program does not declare " + Fault.quoted(name)));
+  }
+
+  private static <T> List<T> listOf(Class<T> element, Object list) {
+    return ((List<?>) list).stream().map(element::cast).toList();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.reduct.json;
+
+import dev.reduct.binding.Name;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The binders around a part, innermost first. A shared part may be under different ones in each of
+ * its places; then its scope starts at a junction, which has a way out to each.
+ */
+final class Scope {
+  private record Demand(Scope scope, int index) {}
+
+  /** The variable that is bound last here; null at a junction. */
+  private final @Nullable Name<?> name;
+
+  private final Scope outer;
+
+  /** A scope further out, so chosen that any is reached in logarithmic time. */
+  private final Scope jump;
+
+  /** The number of binders since the junction. */
+  private final int depth;
+
+  private final List<Scope> ways;
+
+  /** At a junction: a name for each index that has been followed along all ways. */
+  private final Map<Integer, Name<?>> outside;
+
+  // Binders of the same sorts share one scope, so most shared parts need no junction.
+  private @Nullable Scope firstInner;
+  private @Nullable Scope sibling;
+
+  private Scope(List<Scope> ways) {
+    this.name = null;
+    this.outer = this;
+    this.jump = this;
+    this.depth = 0;
+    this.ways = ways;
+    this.outside = new HashMap<>();
+  }
+
+  private Scope(Name<?> name, Scope outer) {
+    Scope far = outer.jump;
+    this.name = name;
+    this.outer = outer;
+    this.jump = outer.depth - far.depth == far.depth - far.jump.depth ? far.jump : outer;
+    this.depth = outer.depth + 1;
+    this.ways = List.of();
+    this.outside = Map.of();
+    this.sibling = outer.firstInner;
+  }
+
+  /** Returns the scope of a part that is in all these, or of the root if there are none. */
+  static Scope joining(Set<Scope> ways) {
+    return ways.size() == 1 ? ways.iterator().next() : new Scope(List.copyOf(ways));
+  }
+
+  Scope under(Class<?> sort, String hint) {
+    for (Scope inner = firstInner; inner != null; inner = inner.sibling) {
+      if (inner.name().sort() == sort) {
+        return inner;
+      }
+    }
+    firstInner = new Scope(Name.fresh(sort, hint), this);
+    return firstInner;
+  }
+
+  /** Returns a name for the variable that is bound last. */
+  Name<?> name() {
+    return Objects.requireNonNull(name);
+  }
+
+  /**
+   * Returns a name for the variable at {@code index}, or throws unless that is of {@code sort} on
+   * every way. The name is a new one, with this hint, if a junction lies before the binder.
+   */
+  Name<?> variableAt(int index, Class<?> sort, String hint) {
+    Deque<Demand> demands = new ArrayDeque<>();
+    Name<?> variable = nearest(index, sort, hint, demands);
+    while (!demands.isEmpty()) {
+      Demand demand = demands.pop();
+      demand.scope.nearest(demand.index, sort, hint, demands);
+    }
+    return variable;
+  }
+
+  /** Looks as far as the junction, and leaves its ways to {@code demands}. */
+  private Name<?> nearest(int index, Class<?> sort, String hint, Deque<Demand> demands) {
+    Scope reached = at(Math.max(0, depth - index));
+    int beyond = index - depth;
+    if (beyond >= 0 && reached.ways.isEmpty()) {
+      throw new Fault("this index leads past all binders");
+    }
+    Name<?> variable = beyond < 0 ? reached.name() : reached.outside.get(beyond);
+    if (variable == null) {
+      variable = Name.fresh(sort, hint);
+      reached.outside.put(beyond, variable);
+      reached.ways.forEach(way -> demands.push(new Demand(way, beyond)));
+    }
+    if (variable.sort() != sort) {
+      throw new Fault(
+          "this index leads to a variable of the sort %s, not %s"
+              .formatted(variable.sort().getSimpleName(), sort.getSimpleName()));
+    }
+    return variable;
+  }
+
+  private Scope at(int wanted) {
+    Scope scope = this;
+    while (scope.depth > wanted) {
+      scope = scope.jump.depth >= wanted ? scope.jump : scope.outer;
+    }
+    return scope;
+  }
+}
