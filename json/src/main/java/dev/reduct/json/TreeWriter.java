@@ -7,6 +7,7 @@ import dev.reduct.source.internal.Report;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,25 @@ final class TreeWriter {
   /** Nobody reads a larger document, and indentation would be most of it. */
   private static final int MOST_INDENTED = 10_000;
 
+  /**
+   * A larger part is written once even if the value has copies of it. Closing a binder makes some
+   * copies before it notices sharing.
+   */
+  private static final int LARGEST_COPY = 12;
+
   private static final class Item {
     final Form form;
     final List<?> values;
     final List<Item> parts;
     boolean isShared;
+    int uses;
+
+    /** The first item that is written alike, which stands for this one. */
+    Item first = this;
+
+    /** How many arrays and objects {@link #json} has. */
+    int size;
+
     Json json = Json.NULL;
 
     Item(Form form, List<?> values) {
@@ -38,8 +53,14 @@ final class TreeWriter {
     }
   }
 
+  /** What is known of the items of one form. */
+  private static final class Met {
+    final Map<Object, Item> byIdentity = new IdentityHashMap<>();
+    final Map<Object, Item> byContent = new HashMap<>();
+  }
+
   private final Forms forms;
-  private final Map<Form, Map<Object, Item>> met = new IdentityHashMap<>();
+  private final Map<Form, Met> met = new IdentityHashMap<>();
   private final Deque<Item> unfinished = new ArrayDeque<>();
   private final List<Item> finished = new ArrayList<>();
 
@@ -52,15 +73,22 @@ final class TreeWriter {
     List<Json> shared = new ArrayList<>();
     for (Item item : finished) {
       Json json = jsonOf(item.form, item.parts.stream().map(it -> it.json).toList());
-      boolean isApart = (item.isShared && !json.isSmall()) || json.height >= HIGHEST;
-      if (isApart && item != root && !(item.form instanceof Form.Maybe)) {
+      item.size = 1 + item.parts.stream().mapToInt(it -> it.size).sum();
+      if (item != root && goesApart(item, json)) {
         shared.add(json);
         json = Document.referenceTo(shared.size() - 1);
+        item.size = 1;
       }
       item.json = json;
     }
     int brokenLevels = finished.size() > MOST_INDENTED ? 2 : Integer.MAX_VALUE;
     return JsonOutput.textOf(new Document(shared, root.json).json(), brokenLevels);
+  }
+
+  private static boolean goesApart(Item item, Json json) {
+    boolean isRepeated = item.isShared || (item.uses > 1 && item.size > LARGEST_COPY);
+    return !(item.form instanceof Form.Maybe)
+        && ((isRepeated && !json.isSmall()) || json.height >= HIGHEST);
   }
 
   private Item listed(Object value, Shape shape) {
@@ -70,7 +98,7 @@ final class TreeWriter {
         Item item = unfinished.element();
         int next = item.parts.size();
         if (next == item.values.size()) {
-          finished.add(unfinished.pop());
+          finish(unfinished.pop());
         } else {
           item.parts.add(itemOf(item.values.get(next), shapeOf(item.form, next)));
         }
@@ -82,15 +110,34 @@ final class TreeWriter {
     }
   }
 
+  private void finish(Item item) {
+    item.parts.replaceAll(part -> part.first);
+    item.first = metIn(item.form).byContent.computeIfAbsent(item.parts, it -> item);
+    if (item.first == item) {
+      item.parts.forEach(part -> part.uses++);
+      finished.add(item);
+    }
+  }
+
+  private Met metIn(Form form) {
+    return met.computeIfAbsent(form, it -> new Met());
+  }
+
+  private Item scalarOf(Form.Scalar form, Object value) {
+    Item item = new Item(form, List.of());
+    item.json = form.write().apply(value);
+    // Only a fresh name is no atom, and it is its own content.
+    Object content = item.json.height == 0 ? item.json.text() : value;
+    return metIn(form).byContent.computeIfAbsent(content, it -> item);
+  }
+
   private Item itemOf(@Nullable Object value, Shape shape) {
     if (value == null || Mirrors.isNull(value)) {
       throw new Fault("it is or holds null; use an Option");
     }
     Form form = forms.of(shape);
     if (form instanceof Form.Scalar scalar) {
-      Item item = new Item(form, List.of());
-      item.json = scalar.write().apply(value);
-      return item;
+      return scalarOf(scalar, value);
     }
     if (form instanceof Form.Choice choice) {
       form = Objects.requireNonNull(choice.cases().get(choice.caseOf().apply(value))).get();
@@ -102,14 +149,14 @@ final class TreeWriter {
     if (form instanceof Form.Use use && node.isLocallyClosed()) {
       form = use.free();
     }
-    Map<Object, Item> known = met.computeIfAbsent(form, it -> new IdentityHashMap<>());
+    Map<Object, Item> known = metIn(form).byIdentity;
     Object identity = Mirrors.identityOf(node);
     Item item = known.get(identity);
     if (item == null) {
       item = started(form, node);
       known.put(identity, item);
     } else {
-      item.isShared = true;
+      item.first.isShared = true;
     }
     return item;
   }
