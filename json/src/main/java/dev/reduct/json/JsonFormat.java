@@ -1,10 +1,13 @@
 package dev.reduct.json;
 
+import dev.reduct.binding.Aside;
+import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
 import dev.reduct.binding.internal.derived.Mirrors;
 import dev.reduct.core.Calculus;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
