@@ -52,8 +52,10 @@ final class Factories {
     if (type == ProcDef.class) {
       return parts -> process((String) parts.getFirst(), (SessionProgram) parts.getLast());
     }
+    // A public factory knows no program, so a name that it made would lose its definition.
+    boolean needsHome = type == SessionType.Named.class || type == ProcCall.class;
     for (Method method : type.getDeclaredMethods()) {
-      if (method.getName().equals("of") && takes(method, components)) {
+      if (!needsHome && method.getName().equals("of") && takes(method, components)) {
         return parts -> Reflection.call(() -> method.invoke(null, parts.toArray()));
       }
     }

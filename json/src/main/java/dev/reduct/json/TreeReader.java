@@ -57,7 +57,7 @@ final class TreeReader {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Integer, List<Target>> targets = new HashMap<>();
   private final Map<Class<?>, String> lastHints = new HashMap<>();
-  private final Map<Form, Map<String, Object>> leaves = new IdentityHashMap<>();
+  private final IdentityHashMap<Form, Map<String, Object>> leaves = new IdentityHashMap<>();
   private List<Json> shared = List.of();
 
   /** The position of the shared part that is being planned; for the root, their number. */

@@ -41,8 +41,8 @@ final class TreeWriter {
     /** The first item that is written alike, which stands for this one. */
     Item first = this;
 
-    /** How many arrays and objects {@link #json} has. */
-    int size;
+    /** How many arrays and objects it has as a tree, counted until that is too many to copy. */
+    long size;
 
     Json json = Json.NULL;
 
@@ -55,12 +55,12 @@ final class TreeWriter {
 
   /** What is known of the items of one form. */
   private static final class Met {
-    final Map<Object, Item> byIdentity = new IdentityHashMap<>();
+    final IdentityHashMap<Object, Item> byIdentity = new IdentityHashMap<>();
     final Map<Object, Item> byContent = new HashMap<>();
   }
 
   private final Forms forms;
-  private final Map<Form, Met> met = new IdentityHashMap<>();
+  private final IdentityHashMap<Form, Met> met = new IdentityHashMap<>();
   private final Deque<Item> unfinished = new ArrayDeque<>();
   private final List<Item> finished = new ArrayList<>();
 
@@ -73,11 +73,11 @@ final class TreeWriter {
     List<Json> shared = new ArrayList<>();
     for (Item item : finished) {
       Json json = jsonOf(item.form, item.parts.stream().map(it -> it.json).toList());
-      item.size = 1 + item.parts.stream().mapToInt(it -> it.size).sum();
+      item.size =
+          Math.min(1 + item.parts.stream().mapToLong(it -> it.size).sum(), LARGEST_COPY + 1);
       if (item != root && goesApart(item, json)) {
         shared.add(json);
         json = Document.referenceTo(shared.size() - 1);
-        item.size = 1;
       }
       item.json = json;
     }
@@ -149,7 +149,7 @@ final class TreeWriter {
     if (form instanceof Form.Use use && node.isLocallyClosed()) {
       form = use.free();
     }
-    Map<Object, Item> known = metIn(form).byIdentity;
+    IdentityHashMap<Object, Item> known = metIn(form).byIdentity;
     Object identity = Mirrors.identityOf(node);
     Item item = known.get(identity);
     if (item == null) {

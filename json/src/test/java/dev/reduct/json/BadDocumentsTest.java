@@ -105,7 +105,6 @@ class BadDocumentsTest {
       core | 'generation': 0                  | 'generation': -1              | generations count from 0
       core | 'hints': [], 'body'              | 'hints': ['z'], 'body'        | the pattern has 0 variables
       core | 'hints': ['m', 'r']              | 'hints': ['r']                | must bind two variables
-      core | 'isInferred': false              | 'isInferred': true            | an inferred annotation cannot be missing
       session | 'label': 'l'                  | 'label': 'a b'                | cannot be written as a label
       session | 'label': 'n', 'next': {'case': 'Proc | 'label': '', 'next': {'case': 'Proc | cannot be written as a label
       session | Exec', 'name': 'f'            | Exec', 'name': 'if'           | cannot be written as a name

@@ -1,5 +1,7 @@
 package dev.reduct.json;
 
+import static dev.reduct.dsl.Sessions.process;
+import static dev.reduct.dsl.Sessions.sessionProgram;
 import static dev.reduct.dsl.Terms.floatOf;
 import static dev.reduct.dsl.Terms.lam;
 import static dev.reduct.dsl.Terms.nat;
@@ -30,6 +32,7 @@ import dev.reduct.metatheory.ProcGenerator;
 import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.session.ProcDef;
 import dev.reduct.session.SessionProgram;
+import dev.reduct.session.SessionType;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
@@ -83,6 +86,16 @@ class RoundTripTest {
               assertThat(Reduct.sessions().check(back.program()).swap()).isEmpty();
               assertThat(back.program()).hasToString(process.program().toString());
             });
+  }
+
+  @Test
+  void aTypeInALoadedProgramStillBringsItsDefinition() {
+    SessionProgram program = sessionProgram("type done = 1 decl f : . |- (x : done)");
+    SessionType done = assertComesBack(SessionProgram.class, program).process("f").get().provides();
+
+    ProcDef closing = process("closing").provides("z", done).as((self, z) -> z.close());
+
+    assertThat(Reduct.sessions().check(closing).swap()).isEmpty();
   }
 
   @Test
