@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The syntax of a user's sort: each operation encodes, does as for any node, and decodes. */
 public final class DerivedSyntax<T> extends NodeBacked<T> {
-  private final Assemblies assemblies;
+  final Assemblies assemblies;
 
   public DerivedSyntax(Class<T> sort, MethodHandles.Lookup lookup) {
     super(sort);
