@@ -2,15 +2,18 @@ package dev.reduct.binding.internal;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Parts;
+import dev.reduct.binding.Syntax;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The nearest nodes of a sort below a node, and the opened nodes on the way to them. */
@@ -37,6 +40,10 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
   private final List<Pending> parts = new ArrayList<>();
 
   OpenedParts(NodeBacked<T> syntax, T whole) {
+    this(syntax, whole, BinderNode::freshName);
+  }
+
+  private OpenedParts(NodeBacked<T> syntax, T whole, Function<BinderNode<?, ?>, Name<?>> naming) {
     this.syntax = syntax;
     this.whole = whole;
     Deque<Pending> pending = new ArrayDeque<>();
@@ -46,7 +53,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
       if (next.parent != null && syntax.isOfSort(next.node)) {
         parts.add(next);
       } else if (next.parent == null || SortSearch.findsIn(next.node, syntax)) {
-        Place place = open(next);
+        Place place = open(next, naming);
         for (int i = place.children.size() - 1; i >= 0; i--) {
           pending.push(new Pending(place, i, place.children.get(i)));
         }
@@ -54,11 +61,17 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
     }
   }
 
-  private Place open(Pending it) {
+  /** Returns the parts, with the binders opened by these fresh names, in written order. */
+  public static <T> Parts<T> withNames(Syntax<T> syntax, T whole, List<Name<?>> names) {
+    Iterator<Name<?>> rest = names.iterator();
+    return new OpenedParts<>(NodeBacked.of(syntax), whole, binder -> rest.next());
+  }
+
+  private Place open(Pending it, Function<BinderNode<?, ?>, Name<?>> naming) {
     Name<?> name = null;
     List<Node> children;
     if (it.node instanceof BinderNode<?, ?> binder) {
-      name = binder.freshName();
+      name = naming.apply(binder);
       children = List.of(binder.filled(name));
     } else {
       children = it.node.children();

@@ -3,6 +3,7 @@ package dev.reduct.core.program;
 import dev.reduct.binding.Name;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
+import dev.reduct.core.Site;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
@@ -44,7 +45,13 @@ final class ProofSearch {
 
   Checked check(Context context, Term term) {
     Typed typed = typed(context, term);
-    return new Elaboration(typed.term, new Decoder().type(typed.proof.type()));
+    return new Elaboration(
+        typed.term, new Decoder().type(typed.proof.type()), ProofSearch::noSites);
+  }
+
+  private static Site noSites() {
+    throw new UnsupportedOperationException(
+        "the premises of a changed rule need not be about the parts of its term; use derive");
   }
 
   Derivation derive(Context context, Term term) {

@@ -26,11 +26,14 @@ final class Budget {
 
   private static final long MOST_GENERALISED_NODES = Math.min(4_000_000, Sizes.HEAP / 2_048);
 
+  private static final long MOST_SITES = Sizes.HEAP / 2_048;
+
   private final Depth depth;
   private final Meter meter;
   private @Nullable Census census;
   private long calls;
   private long rows;
+  private long sites;
   private long abbreviationsCompared;
   private long abbreviationsOpen;
 
@@ -67,6 +70,13 @@ final class Budget {
     rows += count;
     if (rows > MOST_ROWS) {
       throw new Exceeded("these patterns split into more than 20,000,000 cases");
+    }
+  }
+
+  /** Counts a subterm that will have a site. A small graph can be a huge tree. */
+  void countSite() {
+    if (++sites > MOST_SITES) {
+      throw new Exceeded("written out, this term has too many subterms for the heap");
     }
   }
 

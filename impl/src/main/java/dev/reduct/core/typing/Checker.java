@@ -3,6 +3,7 @@ package dev.reduct.core.typing;
 import dev.reduct.binding.Name;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
+import dev.reduct.core.Site;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
@@ -17,6 +18,7 @@ import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type checker for one language and one set of definitions. It is immutable, and cheap to make.
@@ -65,7 +67,11 @@ public final class Checker {
         () -> {
           Typing typing = typer(context).judge(Gamma.forChecking(), term, null);
           Resolution resolution = Resolution.atTheEnd();
-          return new Elaboration(resolution.apply(typing.term()), resolution.apply(typing.type()));
+          Term elaborated = resolution.apply(typing.term());
+          return new Elaboration(
+              elaborated,
+              resolution.apply(typing.type()),
+              () -> sites(context, term, null, elaborated));
         });
   }
 
@@ -80,7 +86,8 @@ public final class Checker {
         () -> {
           Goal goal = new Goal(type, Premise.DEFINITION, term);
           Typing typing = typer(context).judge(Gamma.forChecking(), term, goal);
-          return new Elaboration(Resolution.atTheEnd().apply(typing.term()), type);
+          Term elaborated = Resolution.atTheEnd().apply(typing.term());
+          return new Elaboration(elaborated, type, () -> sites(context, term, goal, elaborated));
         });
   }
 
@@ -122,6 +129,19 @@ public final class Checker {
             case Fit.Conflict conflict -> throw TypeErrors.notSubtype(s, t, conflict);
           };
         });
+  }
+
+  /** Repeats the check that gave {@code elaborated}, and this time keeps its proof. */
+  private Site sites(Context context, Term term, @Nullable Goal goal, Term elaborated) {
+    Supplier<Site> check =
+        () -> {
+          Typer typer = typer(context);
+          typer.visitEachPlace();
+          Proof proof = typer.judge(Gamma.forDeriving(), term, goal).proof();
+          return new Sites(typer.relations.budget())
+              .of(context, elaborated, Objects.requireNonNull(proof));
+        };
+    return Rejection.orThrow(() -> bounded(check));
   }
 
   private static <T> T bounded(Supplier<T> check) {

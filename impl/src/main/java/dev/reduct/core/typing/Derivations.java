@@ -67,18 +67,9 @@ final class Derivations {
     }
     Assumptions context = contexts.get(gamma);
     if (context == null) {
-      context = budget.descend(() -> context(outer)).with(resolved(last));
+      context = budget.descend(() -> context(outer)).with(resolution.of(last));
       contexts.put(gamma, context);
     }
     return context;
-  }
-
-  private Context.Entry resolved(Context.Entry entry) {
-    return switch (entry) {
-      case Context.TermVariable x ->
-          new Assumptions.TermVariable(x.name(), resolution.apply(x.type()), x.isCode());
-      case Context.TypeVariable x ->
-          new Assumptions.TypeVariable(x.name(), resolution.apply(x.bound()));
-    };
   }
 }

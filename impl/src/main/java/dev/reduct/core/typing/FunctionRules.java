@@ -45,11 +45,12 @@ final class FunctionRules extends Rules {
     Name<Term> x = variables.assume(lambda.body(), parameter, gamma.stage());
     Typing body = branch(gamma.with(x, parameter), open(lambda.body(), x), result);
     Type type = new ArrowTypeNode(parameter, body.type());
-    if (lambda.annotationOrNull() != null) {
-      return conclude(Rule.T_ABS, gamma, lambda, type, body.under(x));
-    }
-    Term annotated = new LamNode(parameter, lambda.body(), true, lambda.spanOrNull());
-    return conclude(Rule.T_ABS, gamma, annotated, type, body.under(x)).inserted();
+    boolean isBare = lambda.annotationOrNull() == null;
+    Term annotated =
+        isBare ? new LamNode(parameter, lambda.body(), true, lambda.spanOrNull()) : lambda;
+    Typing concluded = conclude(Rule.T_ABS, gamma, annotated, type, body.under(x));
+    Typing typing = isBare ? concluded.inserted() : concluded;
+    return result == null ? typing : typing.checked();
   }
 
   /** Tells whether a function of {@code parameter} can stand for one of {@code wanted}. */

@@ -5,6 +5,9 @@ import dev.reduct.core.Context;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Assumptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +57,15 @@ final class Gamma {
 
   Gamma insideBox() {
     return new Gamma(stage + 1, keepsProofs, outer, last);
+  }
+
+  /** Returns the assumptions that this context adds to {@code earlier}, outermost first. */
+  List<Context.Entry> since(Gamma earlier) {
+    List<Context.Entry> added = new ArrayList<>();
+    for (Gamma it = this; it.last != earlier.last; it = Objects.requireNonNull(it.outer)) {
+      added.add(Objects.requireNonNull(it.last));
+    }
+    return added.reversed();
   }
 
   /** Returns the number of boxes around this place. */

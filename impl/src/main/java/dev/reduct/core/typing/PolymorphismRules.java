@@ -163,7 +163,7 @@ final class PolymorphismRules extends Rules {
     Typing body = premise.apply(gamma.withType(x, all.bound()), goal.withType(open(all.body(), x)));
     Term lambda =
         new TypeLamNode(all.bound(), BinderNode.closing(x, body.term()), true, spanOf(body.term()));
-    return conclude(Rule.T_GEN, gamma, lambda, goal.type(), body.under(x)).inserted();
+    return conclude(Rule.T_GEN, gamma, lambda, goal.type(), body.under(x)).inserted().checked();
   }
 
   //  Γ ⊢ t : S    S <: T

@@ -3,7 +3,9 @@ package dev.reduct.core.typing;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Traversal;
+import dev.reduct.core.Context;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.Assumptions;
 import dev.reduct.core.internal.CommonTypes;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,14 @@ final class Resolution extends Traversal {
   /** Returns the resolution for a message, in which an unknown for A reads {@code ?A}. */
   static Resolution forDisplay() {
     return new Resolution(unknown -> Type.Base.of("?" + unknown.hint));
+  }
+
+  Context.Entry of(Context.Entry entry) {
+    return switch (entry) {
+      case Context.TermVariable x ->
+          new Assumptions.TermVariable(x.name(), apply(x.type()), x.isCode());
+      case Context.TypeVariable x -> new Assumptions.TypeVariable(x.name(), apply(x.bound()));
+    };
   }
 
   @Override

@@ -70,6 +70,7 @@ final class Typer {
   private final ExceptionRules exceptions;
   private final QuotationRules quotation;
   private Memo<Typing> memo = new Memo<>();
+  private boolean visitsEachPlace;
 
   Typer(Language language, Relations relations) {
     this.language = language;
@@ -96,10 +97,18 @@ final class Typer {
     return functions;
   }
 
+  /** Makes this check open a shared binder anew at each place, so that no name is bound twice. */
+  void visitEachPlace() {
+    visitsEachPlace = true;
+  }
+
   /** Checks {@code term} against {@code goal}, or infers its type if there is no goal. */
   Typing judge(Gamma gamma, Term term, @Nullable Goal goal) {
     TermNode node = TermNode.of(term);
     forms.require(node);
+    if (visitsEachPlace) {
+      relations.budget().countSite();
+    }
     if (node instanceof VarNode || node instanceof NatLitNode) {
       Typing leaf = inferByRule(gamma, node);
       return goal == null ? leaf : polymorphism.subsumption(gamma, term, leaf, goal);
@@ -117,7 +126,7 @@ final class Typer {
             .descend(
                 () -> goal == null ? inferByRule(gamma, node) : checkByRule(gamma, node, goal));
     // Each occurrence of a term needs unknowns of its own.
-    boolean isReusable = relations.unknowns().events() == events;
+    boolean isReusable = !visitsEachPlace && relations.unknowns().events() == events;
     return isReusable ? memo.finish(mark, node, expected, gamma.stage(), typing) : typing;
   }
 
@@ -177,7 +186,7 @@ final class Typer {
     boolean saysNothing = head instanceof TopTypeNode || Unknown.of(head) != null;
     Typing typing = saysNothing ? null : checkByForm(gamma, node, head, goal);
     return typing != null
-        ? typing
+        ? typing.checked()
         : polymorphism.subsumption(gamma, term, inferByRule(gamma, node), goal);
   }
 

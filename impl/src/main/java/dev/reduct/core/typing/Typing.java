@@ -38,6 +38,11 @@ record Typing(Term term, Type type, @Nullable Node replacement, @Nullable Proof 
     return new Typing(term, type, (Node) term, proof);
   }
 
+  /** Returns this judgment, given that its rule took the expected type into the term. */
+  Typing checked() {
+    return proof == null ? this : new Typing(term, type, replacement, proof.checked());
+  }
+
   /** Returns this judgment as one about the body of a binder that was opened with {@code name}. */
   Typing under(Name<?> name) {
     return replacement == null ? this : replacing((Node) BinderNode.closing(name, replacement));

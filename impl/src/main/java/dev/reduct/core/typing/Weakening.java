@@ -37,7 +37,8 @@ final class Weakening {
       for (Proof premise : proof.premises()) {
         premises.add(budget.descend(() -> moved(premise)));
       }
-      moved = new Proof(proof.rule(), gamma, proof.term(), proof.type(), premises);
+      moved =
+          new Proof(proof.rule(), gamma, proof.term(), proof.type(), premises, proof.isChecked());
       proofs.put(proof, moved);
     }
     return moved;

@@ -11,8 +11,6 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.TypingJudgment;
-import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
@@ -50,10 +48,10 @@ public final class Safety {
 
   /** If Σ ⊢ t : T and Σ ⊢ μ and t | μ → t' | μ', then Σ' ⊢ t' : T and Σ' ⊢ μ' for some Σ' ⊇ Σ. */
   public Option<String> preservation(Term term) {
-    Derivation derivation = derivation(term);
-    Type type = ((TypingJudgment) derivation.conclusion()).type();
+    Checked checked = checked(term);
+    Type type = checked.type();
     Store store = Store.empty();
-    for (Iterator<Step> steps = evaluator.steps(Pinning.of(derivation)).iterator();
+    for (Iterator<Step> steps = evaluator.steps(Pinning.of(checked)).iterator();
         steps.hasNext(); ) {
       Step step = steps.next();
       Either<String, Type> after =
@@ -79,11 +77,11 @@ public final class Safety {
 
   /** Each state on the way has the type of the term, under a store typing that only grows. */
   public Option<String> machinePreservation(Term term) {
-    Derivation derivation = derivation(term);
-    Type type = ((TypingJudgment) derivation.conclusion()).type();
+    Checked checked = checked(term);
+    Type type = checked.type();
     Store store = Store.empty();
     Iterator<MachineState> states =
-        calculus.machine().states(Pinning.of(derivation)).limit(fuel).iterator();
+        calculus.machine().states(Pinning.of(checked)).limit(fuel).iterator();
     while (states.hasNext()) {
       MachineState state = states.next();
       Either<String, Type> answer =
@@ -171,10 +169,6 @@ public final class Safety {
 
   private Checked checked(Term term) {
     return calculus.check(term).getOrElseThrow(Diagnostics::toException);
-  }
-
-  private Derivation derivation(Term term) {
-    return calculus.derive(term).getOrElseThrow(Diagnostics::toException);
   }
 
   private Either<Diagnostics, Type> typeOf(Term term, Store store) {
