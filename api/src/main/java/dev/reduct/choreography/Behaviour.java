@@ -1,6 +1,7 @@
 package dev.reduct.choreography;
 
 import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.generate.ByHand;
@@ -36,7 +37,12 @@ public sealed interface Behaviour {
   boolean isValue();
 
   /** A variable X. */
-  sealed interface Var extends Behaviour, Variable<Behaviour> permits BehaviourNodes.VarNode {}
+  sealed interface Var extends Behaviour, Variable<Behaviour> permits BehaviourNodes.VarNode {
+    /** Returns the variable with this name. */
+    static Var of(Name<Behaviour> name) {
+      return (Var) SYNTAX.variable(name);
+    }
+  }
 
   /** {@code ()} */
   @IsValue

@@ -1,6 +1,7 @@
 package dev.reduct.choreography;
 
 import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.generate.ByHand;
@@ -65,7 +66,12 @@ public sealed interface Choreography {
 
   /** A variable X, whose value may be spread over locations. */
   sealed interface Var extends Choreography, Variable<Choreography>
-      permits ChoreographyNodes.VarNode {}
+      permits ChoreographyNodes.VarNode {
+    /** Returns the variable with this name. */
+    static Var of(Name<Choreography> name) {
+      return (Var) SYNTAX.variable(name);
+    }
+  }
 
   /** {@code ()} */
   @IsValue

@@ -1,6 +1,7 @@
 package dev.reduct.choreography;
 
 import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.generate.IsRedex;
@@ -249,7 +250,12 @@ public sealed interface Local {
   }
 
   /** A variable of the location at which the expression stands. */
-  sealed interface Var extends Local, Variable<Local> permits LocalNodes.VarNode {}
+  sealed interface Var extends Local, Variable<Local> permits LocalNodes.VarNode {
+    /** Returns the variable with this name. */
+    static Var of(Name<Local> name) {
+      return (Var) SYNTAX.variable(name);
+    }
+  }
 
   /** {@code ()} */
   @IsValue

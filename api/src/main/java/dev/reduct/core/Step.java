@@ -20,6 +20,11 @@ public interface Step {
   /**
    * Returns the way from the root to the redex: one position for each congruence rule. A position
    * counts the subterms of a form in written order, from 0.
+   *
+   * <p>The law: {@code before().at(path())} is the redex, and {@code before().replaceAt(path(),
+   * contractum())} is {@link #after}. Under a binder, which only normal order enters, that holds up
+   * to the fresh names of the bound variables. By need, the step also contracts the redex at every
+   * other place that shares it.
    */
   List<Integer> path();
 

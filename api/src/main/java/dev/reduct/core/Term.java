@@ -68,8 +68,11 @@ import java.util.function.UnaryOperator;
  * A term of the core calculus: immutable, and safe to share between threads.
  *
  * <p>{@code equals} is alpha-equivalence, and ignores positions. {@code toString} parses back to an
- * equal term, unless the term holds what no file can: a location, a negative or non-finite float,
- * or something that the checker inserted. Neither overflows the stack.
+ * equal term, with the exceptions that {@link Printer} lists. Neither overflows the stack.
+ *
+ * <p>Each case has a factory {@code of} that makes an equal node from what its accessors return.
+ * Only the left side of an {@link Operator#HOST_CALL} has none: it reads as a {@link StringLit},
+ * but holds a Java function, so keep that leaf as it is.
  */
 @Nodes(base = TermNode.class, row = Fields.class)
 public sealed interface Term {
@@ -288,6 +291,14 @@ public sealed interface Term {
 
   /** A name that a command or Java has defined or assumed. */
   sealed interface Global extends Term permits GlobalNode, SharedNode {
+    /** Builds it; throws {@link IllegalArgumentException} if the generation is negative. */
+    static Global of(String name, int generation) {
+      if (generation < 0) {
+        throw new IllegalArgumentException("generations count from 0");
+      }
+      return new GlobalNode(name, generation, null);
+    }
+
     /** Returns the name as written. */
     String name();
 
@@ -317,7 +328,12 @@ public sealed interface Term {
   sealed interface Lam extends Term permits LamNode {
     /** Builds it from its parts. */
     static Lam of(Option<Type> annotation, Binder<Term, Term> body) {
-      return new LamNode(annotation.getOrNull(), body, false, null);
+      return of(annotation, body, false);
+    }
+
+    /** Builds it from all that its accessors return. Without an annotation, nothing is inferred. */
+    static Lam of(Option<Type> annotation, Binder<Term, Term> body, boolean isInferred) {
+      return new LamNode(annotation.getOrNull(), body, isInferred && annotation.isDefined(), null);
     }
 
     /** Returns the type of the parameter, if it is given. */
@@ -326,7 +342,9 @@ public sealed interface Term {
     /** Returns the body. */
     Binder<Term, Term> body();
 
-    /** Tells whether the checker put the annotation there; then it is never printed. */
+    /**
+     * Tells whether the checker put the annotation there; then only an explicit printer shows it.
+     */
     boolean isInferred();
   }
 
@@ -350,7 +368,12 @@ public sealed interface Term {
   sealed interface TypeLam extends Term permits TypeLamNode {
     /** Builds it from its parts. */
     static TypeLam of(Type bound, Binder<Type, Term> body) {
-      return new TypeLamNode(bound, body, false, null);
+      return of(bound, body, false);
+    }
+
+    /** Builds it from all that its accessors return. */
+    static TypeLam of(Type bound, Binder<Type, Term> body, boolean isInserted) {
+      return new TypeLamNode(bound, body, isInserted, null);
     }
 
     /** Returns the bound, which is {@code Top} if none is written. */
@@ -359,7 +382,7 @@ public sealed interface Term {
     /** Returns the body. */
     Binder<Type, Term> body();
 
-    /** Tells whether the checker inserted this node; then it is never printed. */
+    /** Tells whether the checker inserted this node; then only an explicit printer shows it. */
     boolean isInserted();
   }
 
@@ -367,7 +390,12 @@ public sealed interface Term {
   sealed interface TypeApp extends Term permits TypeAppNode {
     /** Builds it from its parts. */
     static TypeApp of(Term function, Type argument) {
-      return new TypeAppNode(function, argument, false, null);
+      return of(function, argument, false);
+    }
+
+    /** Builds it from all that its accessors return. */
+    static TypeApp of(Term function, Type argument, boolean isInserted) {
+      return new TypeAppNode(function, argument, isInserted, null);
     }
 
     /** Returns the function. */
@@ -376,7 +404,7 @@ public sealed interface Term {
     /** Returns the argument. */
     Type argument();
 
-    /** Tells whether the checker inserted this node; then it is never printed. */
+    /** Tells whether the checker inserted this node; then only an explicit printer shows it. */
     boolean isInserted();
   }
 
@@ -594,7 +622,13 @@ public sealed interface Term {
   sealed interface Tag extends Term permits TagNode {
     /** Builds it from its parts. */
     static Tag of(String label, Term payload, Option<Type> annotation) {
-      return new TagNode(label, payload, annotation.getOrNull(), false, null);
+      return of(label, payload, annotation, false);
+    }
+
+    /** Builds it from all that its accessors return. Without an annotation, nothing is inferred. */
+    static Tag of(String label, Term payload, Option<Type> annotation, boolean isInferred) {
+      return new TagNode(
+          label, payload, annotation.getOrNull(), isInferred && annotation.isDefined(), null);
     }
 
     /** Returns the label. */
@@ -606,7 +640,9 @@ public sealed interface Term {
     /** Returns the variant type, if it is given. */
     Option<Type> annotation();
 
-    /** Tells whether the checker put the annotation there; then it is never printed. */
+    /**
+     * Tells whether the checker put the annotation there; then only an explicit printer shows it.
+     */
     boolean isInferred();
   }
 
@@ -640,7 +676,13 @@ public sealed interface Term {
   sealed interface Fold extends Term permits FoldNode {
     /** Builds it from its parts. */
     static Fold of(Option<Type> annotation, Term operand) {
-      return new FoldNode(annotation.getOrNull(), operand, false, null);
+      return of(annotation, operand, false);
+    }
+
+    /** Builds it from all that its accessors return. Without an annotation, nothing is inferred. */
+    static Fold of(Option<Type> annotation, Term operand, boolean isInferred) {
+      return new FoldNode(
+          annotation.getOrNull(), operand, isInferred && annotation.isDefined(), null);
     }
 
     /** Returns the recursive type, if it is given. */
@@ -649,7 +691,9 @@ public sealed interface Term {
     /** Returns the operand. */
     Term operand();
 
-    /** Tells whether the checker put the annotation there; then it is never printed. */
+    /**
+     * Tells whether the checker put the annotation there; then only an explicit printer shows it.
+     */
     boolean isInferred();
   }
 
@@ -657,7 +701,13 @@ public sealed interface Term {
   sealed interface Unfold extends Term permits UnfoldNode {
     /** Builds it from its parts. */
     static Unfold of(Option<Type> annotation, Term operand) {
-      return new UnfoldNode(annotation.getOrNull(), operand, false, null);
+      return of(annotation, operand, false);
+    }
+
+    /** Builds it from all that its accessors return. Without an annotation, nothing is inferred. */
+    static Unfold of(Option<Type> annotation, Term operand, boolean isInferred) {
+      return new UnfoldNode(
+          annotation.getOrNull(), operand, isInferred && annotation.isDefined(), null);
     }
 
     /** Returns the recursive type, if it is given. */
@@ -666,7 +716,9 @@ public sealed interface Term {
     /** Returns the operand. */
     Term operand();
 
-    /** Tells whether the checker put the annotation there; then it is never printed. */
+    /**
+     * Tells whether the checker put the annotation there; then only an explicit printer shows it.
+     */
     boolean isInferred();
   }
 
@@ -706,7 +758,12 @@ public sealed interface Term {
   sealed interface Ref extends Term permits RefNode {
     /** Builds it from its parts. */
     static Ref of(Term operand) {
-      return new RefNode(null, operand, null);
+      return of(Option.none(), operand);
+    }
+
+    /** Builds it from all that its accessors return. */
+    static Ref of(Option<Type> annotation, Term operand) {
+      return new RefNode(annotation.getOrNull(), operand, null);
     }
 
     /** Returns the type of the cell, once the checker has inferred it. */

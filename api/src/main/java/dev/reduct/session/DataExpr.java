@@ -1,5 +1,6 @@
 package dev.reduct.session;
 
+import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
 import dev.reduct.binding.internal.generate.Nodes;
@@ -7,8 +8,6 @@ import dev.reduct.session.internal.BinaryNode;
 import dev.reduct.session.internal.BoolLitNode;
 import dev.reduct.session.internal.DataNode;
 import dev.reduct.session.internal.DataVariableNode;
-import dev.reduct.session.internal.IfNode;
-import dev.reduct.session.internal.LetNode;
 import dev.reduct.session.internal.NatLitNode;
 import dev.reduct.session.internal.NotNode;
 import dev.reduct.session.internal.SessionSorts;
@@ -61,16 +60,31 @@ public sealed interface DataExpr {
 
   /** A variable. */
   @Nodes(named = "DataVariableNode")
-  sealed interface Var extends DataExpr, Variable<DataExpr> permits DataVariableNode {}
+  sealed interface Var extends DataExpr, Variable<DataExpr> permits DataVariableNode {
+    /** Returns the variable with this name. */
+    static Var of(Name<DataExpr> name) {
+      return (Var) SYNTAX.variable(name);
+    }
+  }
 
   /** {@code not e}. */
   sealed interface Not extends DataExpr permits NotNode {
+    /** Builds it from its parts. */
+    static Not of(DataExpr operand) {
+      return new NotNode(operand, null);
+    }
+
     /** Returns {@code e}. */
     DataExpr operand();
   }
 
   /** {@code show(e)}: a value as a string. */
   sealed interface Show extends DataExpr permits ShowNode {
+    /** Builds it from its parts. */
+    static Show of(DataExpr operand) {
+      return new ShowNode(operand, null);
+    }
+
     /** Returns {@code e}. */
     DataExpr operand();
   }
@@ -246,22 +260,22 @@ public sealed interface DataExpr {
 
   /** Returns {@code not this}. */
   default DataExpr negate() {
-    return new NotNode(this, null);
+    return Not.of(this);
   }
 
   /** Returns {@code show(this)}. */
   default DataExpr show() {
-    return new ShowNode(this, null);
+    return Show.of(this);
   }
 
   /** Returns {@code if this then thenBranch else elseBranch}. */
   default Proc decide(Proc thenBranch, Proc elseBranch) {
-    return new IfNode(this, thenBranch, elseBranch, null);
+    return Proc.If.of(this, thenBranch, elseBranch);
   }
 
   /** Returns {@code let n = this ; next}. The function runs once, at once, on a fresh variable. */
   default Proc let(String hint, Function<DataExpr, Proc> next) {
-    return new LetNode(this, SessionSorts.bind(SessionSorts.DATA, hint, next), null);
+    return Proc.Let.of(this, SessionSorts.bind(SessionSorts.DATA, hint, next));
   }
 
   /** A binary operation on values. Each is total, and prints as it is written. */

@@ -2,15 +2,25 @@ package dev.reduct.session;
 
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.CallNode;
+import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.ProcNode;
 import dev.reduct.session.internal.SessionSorts;
-import dev.reduct.session.internal.SpawnNode;
+import dev.reduct.session.internal.Spelling;
 import java.util.List;
 import java.util.function.Function;
 
 /** The name of a process with its arguments: <code>f [A]... {e}... y...</code>. */
 @Nodes(base = ProcNode.Call.class, named = "CallNode")
 public sealed interface ProcCall permits CallNode {
+  /**
+   * Returns a call by name alone. It brings no definition along, unlike {@link ProcDef#on} and the
+   * methods here that change the arguments.
+   */
+  static ProcCall of(
+      String name, List<SessionType> types, List<DataExpr> values, List<Channel> channels) {
+    return new CallNode(Spelling.name(name), types, values, channels, Home.NOWHERE);
+  }
+
   /** Returns {@code f}. */
   String name();
 
@@ -29,8 +39,11 @@ public sealed interface ProcCall permits CallNode {
   /** Returns this call with other value arguments. */
   ProcCall withValues(DataExpr... values);
 
+  /** Returns this call with other channels. */
+  ProcCall withChannels(Channel... channels);
+
   /** Returns {@code x <- f ... ; next}. The function runs once, at once, on a fresh channel. */
   default Proc spawn(String hint, Function<Channel, Proc> next) {
-    return new SpawnNode(this, SessionSorts.bind(SessionSorts.CHANNELS, hint, next), null);
+    return Proc.Spawn.of(this, SessionSorts.bind(SessionSorts.CHANNELS, hint, next));
   }
 }

@@ -10,22 +10,12 @@ import dev.reduct.session.Proc;
 import dev.reduct.session.ProcBranch;
 import dev.reduct.session.SessionProgram;
 import dev.reduct.session.SessionType;
-import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.DataVariableNode;
 import dev.reduct.session.internal.Declaration.TypeDef;
-import dev.reduct.session.internal.ExistsNode;
-import dev.reduct.session.internal.ForallNode;
 import dev.reduct.session.internal.Home;
-import dev.reduct.session.internal.InputNode;
-import dev.reduct.session.internal.LolliNode;
 import dev.reduct.session.internal.NamedNode;
-import dev.reduct.session.internal.OneNode;
-import dev.reduct.session.internal.OutputNode;
-import dev.reduct.session.internal.PlusNode;
 import dev.reduct.session.internal.Spelling;
-import dev.reduct.session.internal.TensorNode;
 import dev.reduct.session.internal.TypeVariableNode;
-import dev.reduct.session.internal.WithNode;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.util.List;
@@ -45,7 +35,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Sessions {
   /** {@code 1}: the provider closes. */
-  public static final SessionType END = new OneNode();
+  public static final SessionType END = SessionType.One.of();
 
   private Sessions() {}
 
@@ -87,7 +77,7 @@ public final class Sessions {
 
   /** Returns <code>+{l : A, ...}</code>: the provider sends a label. */
   public static SessionType internalChoice(List<Labelled<SessionType>> alternatives) {
-    return new PlusNode(Alternatives.of(alternatives));
+    return SessionType.Plus.of(alternatives);
   }
 
   /** Returns <code>+{k : a}</code>. */
@@ -109,7 +99,7 @@ public final class Sessions {
 
   /** Returns <code>&amp;{l : A, ...}</code>: the provider receives a label. */
   public static SessionType externalChoice(List<Labelled<SessionType>> alternatives) {
-    return new WithNode(Alternatives.of(alternatives));
+    return SessionType.With.of(alternatives);
   }
 
   /** Returns <code>&amp;{k : a}</code>. */
@@ -131,32 +121,32 @@ public final class Sessions {
 
   /** Returns {@code carried * next}: the provider sends a channel. */
   public static SessionType sending(SessionType carried, SessionType next) {
-    return new TensorNode(carried, next);
+    return SessionType.Tensor.of(carried, next);
   }
 
   /** Returns {@code sort ^ next}: the provider sends a value. */
   public static SessionType sending(DataSort sort, SessionType next) {
-    return new OutputNode(sort, next);
+    return SessionType.Output.of(sort, next);
   }
 
   /** Returns {@code ?[a]. next}: the provider sends a type. */
   public static SessionType sendingType(String hint, UnaryOperator<SessionType> next) {
-    return new ExistsNode(SessionType.SYNTAX.bind(hint, next));
+    return SessionType.Exists.of(SessionType.SYNTAX.bind(hint, next));
   }
 
   /** Returns {@code carried -o next}: the provider receives a channel. */
   public static SessionType receiving(SessionType carried, SessionType next) {
-    return new LolliNode(carried, next);
+    return SessionType.Lolli.of(carried, next);
   }
 
   /** Returns {@code sort -> next}: the provider receives a value. */
   public static SessionType receiving(DataSort sort, SessionType next) {
-    return new InputNode(sort, next);
+    return SessionType.Input.of(sort, next);
   }
 
   /** Returns {@code ![a]. next}: the provider receives a type. */
   public static SessionType receivingType(String hint, UnaryOperator<SessionType> next) {
-    return new ForallNode(SessionType.SYNTAX.bind(hint, next));
+    return SessionType.Forall.of(SessionType.SYNTAX.bind(hint, next));
   }
 
   /** Returns a variable to give to {@link ProcHead#takes(SessionType.Var)}. */

@@ -56,6 +56,11 @@ public abstract class ProcNode extends PlacedNode {
       return new CallNode(call.name(), call.types(), List.of(values), call.channels(), home);
     }
 
+    public final ProcCall withChannels(Channel... channels) {
+      ProcCall call = (ProcCall) this;
+      return new CallNode(call.name(), call.types(), call.values(), List.of(channels), home);
+    }
+
     @Override
     public final String toString() {
       return SessionWriter.whole(this);

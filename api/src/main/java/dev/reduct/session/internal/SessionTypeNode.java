@@ -4,6 +4,7 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.session.SessionType;
 import dev.reduct.session.internal.print.SessionWriter;
 import dev.reduct.source.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the classes of types share. Each also implements its case of {@link SessionType}. */
@@ -26,6 +27,10 @@ public abstract class SessionTypeNode extends Node {
       super(summary);
       this.home = home;
       this.span = span;
+    }
+
+    public final SessionType.Named withArguments(SessionType... arguments) {
+      return new NamedNode(((SessionType.Named) this).name(), List.of(arguments), home, span);
     }
 
     public final Home home() {
