@@ -5,7 +5,8 @@ import java.util.Objects;
 /**
  * A labelled part of a record, a variant type or a record pattern.
  *
- * @param label a name or a numeral; the fields of a tuple have the labels 1, 2, and so on
+ * @param label any text, quoted in a file unless it is a name or a numeral; the fields of a tuple
+ *     have the labels 1, 2, and so on
  * @param value the term, type or pattern
  */
 public record Field<T>(String label, T value) {

@@ -26,11 +26,12 @@ import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.UnfoldNode;
 import dev.reduct.core.internal.print.Level;
+import dev.reduct.core.parse.TypeParser.Annotation;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the infix operators, prefix forms and applications of {@code .f}. */
 final class ExpressionParser extends OperatorParser<Operator, Term> {
@@ -79,7 +80,9 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
     while (true) {
       if (tokens.at("[")) {
         in.require(POLYMORPHISM);
-        function = new TypeAppNode(function, types.bracketed(), false, tokens.since(start));
+        Annotation argument = types.annotationInBrackets();
+        Type type = Objects.requireNonNull(argument.type());
+        function = new TypeAppNode(function, type, argument.isInferred(), tokens.since(start));
       } else if (operands.atOperand()) {
         function = new AppNode(function, operands.operand(), tokens.since(start));
       } else {
@@ -95,11 +98,10 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
       case "iszero" -> new IsZeroNode(argument(NUMBERS), tokens.since(start));
       case "raise" -> new RaiseNode(argument(EXCEPTIONS), tokens.since(start));
       case "box" -> new BoxNode(argument(QUOTATION), tokens.since(start));
-      case "ref" -> new RefNode(null, argument(REFERENCES), tokens.since(start));
+      case "ref" -> allocation(start);
       case "!" -> new DerefNode(argument(REFERENCES), tokens.since(start));
       case "fix" -> new FixNode(argumentOfFix(), tokens.since(start));
-      case "fold" -> new FoldNode(annotation(), operands.operand(), false, tokens.since(start));
-      case "unfold" -> new UnfoldNode(annotation(), operands.operand(), false, tokens.since(start));
+      case "fold", "unfold" -> folding(start);
       case "timesfloat" -> timesFloat(start);
       default -> operands.head();
     };
@@ -119,9 +121,21 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
     return binds ? terms.abstraction(tokens.mark()) : operands.operand();
   }
 
-  private @Nullable Type annotation() {
+  /** The type of a cell is always the checker's, so it needs its {@code ?}. */
+  private Term allocation(int start) {
+    in.enter(REFERENCES);
+    Type content = tokens.peek(1).is("?") ? types.annotationInBrackets().type() : null;
+    return new RefNode(content, operands.operand(), tokens.since(start));
+  }
+
+  private Term folding(int start) {
+    boolean folds = tokens.at("fold");
     in.enter(RECURSIVE_TYPES);
-    return tokens.at("[") ? types.bracketed() : null;
+    Annotation annotation = types.annotationInBrackets();
+    Term operand = operands.operand();
+    return folds
+        ? new FoldNode(annotation.type(), operand, annotation.isInferred(), tokens.since(start))
+        : new UnfoldNode(annotation.type(), operand, annotation.isInferred(), tokens.since(start));
   }
 
   private Term timesFloat(int start) {

@@ -21,6 +21,7 @@ import dev.reduct.core.internal.RcdNode;
 import dev.reduct.core.internal.SeqNode;
 import dev.reduct.core.internal.TagNode;
 import dev.reduct.core.internal.VarNode;
+import dev.reduct.core.parse.TypeParser.Annotation;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
@@ -216,8 +217,9 @@ final class OperandParser {
     tokens.expect("=");
     Term payload = terms.term();
     tokens.expect(">");
-    Type annotation = tokens.accept("as") ? types.type() : null;
-    return new TagNode(label, payload, annotation, false, tokens.since(start));
+    Annotation annotation = types.annotationAfter("as");
+    return new TagNode(
+        label, payload, annotation.type(), annotation.isInferred(), tokens.since(start));
   }
 
   private Term pack(int start) {

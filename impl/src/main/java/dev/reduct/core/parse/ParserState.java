@@ -266,7 +266,9 @@ final class ParserState {
   }
 
   private static boolean isLabel(Token token) {
-    return token.isWord() || token.kind() == Token.Kind.NUMERAL;
+    return token.isWord()
+        || token.kind() == Token.Kind.NUMERAL
+        || token.kind() == Token.Kind.STRING;
   }
 
   private boolean isBound(String name) {

@@ -60,7 +60,12 @@ final class Synonym {
         return switch (part) {
           case RcdNode record -> new RcdNode(fields(record), use);
           case TagNode tag ->
-              new TagNode(tag.label(), expand(tag.payload()), tag.annotationOrNull(), false, use);
+              new TagNode(
+                  tag.label(),
+                  expand(tag.payload()),
+                  tag.annotationOrNull(),
+                  tag.isInferred(),
+                  use);
           case FoldNode fold ->
               new FoldNode(fold.annotation().getOrNull(), expand(fold.operand()), false, use);
           case SuccNode succ -> (Term) SuccNode.of(expand(succ.operand()), use);

@@ -16,6 +16,7 @@ import dev.reduct.core.internal.AssignNode;
 import dev.reduct.core.internal.CaseNode;
 import dev.reduct.core.internal.CatchNode;
 import dev.reduct.core.internal.FixNode;
+import dev.reduct.core.internal.FloatLitNode;
 import dev.reduct.core.internal.IfNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.LetBoxNode;
@@ -24,6 +25,7 @@ import dev.reduct.core.internal.NatRecNode;
 import dev.reduct.core.internal.TryNode;
 import dev.reduct.core.internal.TypeLamNode;
 import dev.reduct.core.internal.UnpackNode;
+import dev.reduct.core.parse.TypeParser.Annotation;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
@@ -54,9 +56,10 @@ final class TermParser {
   /** Reads {@code x:T. t}, where the type may be absent. */
   Term abstraction(int start) {
     Token variable = in.termName();
-    Type annotation = tokens.accept(":") ? types.type() : null;
+    Annotation annotation = types.annotationAfter(":");
     tokens.expect(".");
-    return new LamNode(annotation, under(variable), false, tokens.since(start));
+    return new LamNode(
+        annotation.type(), under(variable), annotation.isInferred(), tokens.since(start));
   }
 
   private Term form() {
@@ -69,12 +72,30 @@ final class TermParser {
       case "case" -> caseOf(start);
       case "rec", "iter" -> recursor(start);
       case "try" -> handler(start);
-      default -> assignmentTo(expressions.operations(OperatorParser.LOOSEST), start);
+      default ->
+          atSignedFloat()
+              ? signedFloat(start)
+              : assignmentTo(expressions.operations(OperatorParser.LOOSEST), start);
     };
+  }
+
+  private boolean atSignedFloat() {
+    return tokens.at("-")
+        ? tokens.peek(1).kind() == Token.Kind.DECIMAL
+        : tokens.at("+") && tokens.peek(1).is("nan");
+  }
+
+  /** Reads {@code -1.5} or {@code +nan}. */
+  private Term signedFloat(int start) {
+    tokens.next();
+    Token number = tokens.next();
+    double value = number.is("nan") ? Double.NaN : -Double.parseDouble(number.text());
+    return new FloatLitNode(value, tokens.since(start));
   }
 
   private Term lambda(int start) {
     tokens.next();
+    boolean isInserted = tokens.peek(1).isUpperName() && tokens.accept("?");
     if (!tokens.peek().isUpperName()) {
       return abstraction(start);
     }
@@ -85,7 +106,7 @@ final class TermParser {
     Type bound = types.bound();
     tokens.expect(".");
     Binder<Type, Term> body = Variables.bind(Type.class, variable.text(), in.locals, this::term);
-    return new TypeLamNode(bound, body, false, tokens.since(start));
+    return new TypeLamNode(bound, body, isInserted, tokens.since(start));
   }
 
   private Term conditional(int start) {

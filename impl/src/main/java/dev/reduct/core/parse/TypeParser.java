@@ -37,12 +37,14 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the types of {@code .f}. */
 final class TypeParser {
   private final ParserState in;
   private final Tokens tokens;
   private final Supplier<Type> anyType = this::arrow;
+  private boolean inInferredType;
 
   TypeParser(ParserState in) {
     this.in = in;
@@ -52,6 +54,34 @@ final class TypeParser {
   Type type() {
     in.requireTypes();
     return tokens.nested(anyType);
+  }
+
+  /**
+   * The annotation of a term.
+   *
+   * @param isInferred whether a {@code ?} marks it as the checker's
+   */
+  record Annotation(@Nullable Type type, boolean isInferred) {
+    static final Annotation NONE = new Annotation(null, false);
+  }
+
+  /** Reads the annotation after {@code sign}, if that comes next. */
+  Annotation annotationAfter(String sign) {
+    return tokens.accept(sign) ? annotation() : Annotation.NONE;
+  }
+
+  /** Reads {@code [T]} or {@code [?T]}, if it comes next. */
+  Annotation annotationInBrackets() {
+    return tokens.at("[") ? tokens.between("[", this::annotation, "]") : Annotation.NONE;
+  }
+
+  private Annotation annotation() {
+    inInferredType = tokens.accept("?");
+    try {
+      return new Annotation(type(), inInferredType);
+    } finally {
+      inInferredType = false;
+    }
   }
 
   /** Reads {@code [T]}. */
@@ -124,7 +154,9 @@ final class TypeParser {
   private Type atom() {
     return switch (in.keyword()) {
       case "Top" -> constant(SUBTYPING, CommonTypes.TOP);
-      case "Bot" -> constant(SUBTYPING, CommonTypes.BOT);
+      // An exception has type Bot in every language.
+      case "Bot" ->
+          inInferredType ? constant(CommonTypes.BOT) : constant(SUBTYPING, CommonTypes.BOT);
       case "Nat" -> constant(NUMBERS, CommonTypes.NAT);
       case "Bool" -> constant(CommonTypes.BOOL);
       case "Unit" -> constant(CommonTypes.UNIT);

@@ -1,11 +1,12 @@
 package dev.reduct.core.internal.print;
 
+import dev.reduct.print.Quoting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Set;
 
-/** Names and floats as the lexer reads them. */
+/** Names, labels and floats as the lexer reads them. */
 final class Lexemes {
   // `catch` is not reserved, but a variable of that name would hide the keyword of a `try`.
   private static final Set<String> RESERVED =
@@ -35,10 +36,22 @@ final class Lexemes {
     return isCapital(hint.charAt(0)) ? hint : withFirst(hint, 'A' - 'a');
   }
 
-  /** Returns digits, a point and digits that read back as exactly this float. */
+  /** Returns the label as it is if it is a name or a numeral, and otherwise as a string. */
+  static String label(String label) {
+    boolean isNumeral = !label.isEmpty() && label.chars().allMatch(c -> c >= '0' && c <= '9');
+    return isNumeral || isName(label) ? label : Quoting.literal(label, "nt", /* decimal= */ true);
+  }
+
+  /** Returns the text that reads back as exactly this float. */
   static String exactFloat(double value) {
-    if (!Double.isFinite(value)) {
-      return roundedFloat(value);
+    if (Double.isNaN(value)) {
+      return "+nan";
+    }
+    if (Double.compare(value, 0.0) < 0) {
+      return "-" + exactFloat(-value);
+    }
+    if (Double.isInfinite(value)) {
+      return "1.0e999";
     }
     String digits = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     return digits.contains(".") ? digits : digits + ".0";

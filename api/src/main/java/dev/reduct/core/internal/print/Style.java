@@ -35,6 +35,7 @@ public final class Style implements Printer {
 
   private enum Dialect {
     LIBRARY,
+    EXPLICIT,
     COMMAND_LINE,
     TRACE
   }
@@ -101,6 +102,11 @@ public final class Style implements Printer {
   /** Returns this style, stopping with {@code ...} after so many characters. */
   public Style abridgedTo(int characters) {
     return new Style(dialect, naming, unicode, characters, true, ONE_LINE, () -> {});
+  }
+
+  @Override
+  public Style explicit() {
+    return new Style(Dialect.EXPLICIT, naming, unicode, capacity, abridged, width, poll);
   }
 
   @Override
@@ -172,7 +178,11 @@ public final class Style implements Printer {
 
   /** Tells whether parentheses and literals are TAPL's, and not just what parses back. */
   boolean followsTapl() {
-    return dialect != Dialect.LIBRARY;
+    return dialect == Dialect.COMMAND_LINE || dialect == Dialect.TRACE;
+  }
+
+  boolean isExplicit() {
+    return dialect == Dialect.EXPLICIT;
   }
 
   boolean expandsSequences() {

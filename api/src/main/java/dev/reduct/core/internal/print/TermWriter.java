@@ -74,17 +74,17 @@ final class TermWriter {
       case Term.NatLit it -> new Doc.Numeral(it.value());
       case Term.BoolLit it -> literal(it.value());
       case Term.UnitLit it -> constant("unit");
-      case Term.FloatLit it ->
-          literal(tapl ? Lexemes.roundedFloat(it.value()) : Lexemes.exactFloat(it.value()));
+      case Term.FloatLit it -> tapl ? literal(Lexemes.roundedFloat(it.value())) : exact(it.value());
       case Term.StringLit it -> literal(Quoting.literal(it.value(), "nt", /* decimal= */ !tapl));
       case Term.Loc it -> literal("<loc #" + it.index() + ">");
       case Term.Fail it -> constant("error");
       case Term.Inert it -> seq(constant("inert"), "[", it.type(), "]");
       case Term.TypeLam it -> typeLambda(it);
       case Term.TypeApp it when Highlight.is(it) -> highlighted(it.function(), form(visible(it)));
-      case Term.TypeApp it when it.isInserted() -> just(it.function());
+      case Term.TypeApp it when isHidden(it.isInserted()) -> just(it.function());
       case Term.TypeApp it ->
-          APPLICATION.form(APPLICATION.at(it.function()), " [", it.argument(), "]");
+          APPLICATION.form(
+              APPLICATION.at(it.function()), " [", mark(it.isInserted()), it.argument(), "]");
       case Term.Let it -> let("", name(it.body()).hidingFreely(), it.subject(), it.body());
       case Term.LetBox it ->
           let(seq(constant("box"), " "), name(it.body()), it.subject(), it.body());
@@ -99,15 +99,15 @@ final class TermWriter {
       case Term.IsZero it -> prefixed("iszero", it.operand());
       case Term.Raise it -> prefixed("raise", it.operand());
       case Term.Box it -> prefixed("box", it.body());
-      case Term.Ref it -> prefixed("ref", it.operand());
+      case Term.Ref it -> annotated("ref", shown(it.annotation(), true), it.operand());
       case Term.Deref it -> APPLICATION.form("!", arg(it.operand()));
       case Term.Assign it -> TERM.infix(it.target(), " := ", it.value());
-      case Term.Fix it when visible(it.operand()) instanceof Term.Lam ->
+      case Term.Fix it when asWritten(it.operand()) instanceof Term.Lam ->
           open(constant("fix"), " ", it.operand());
       case Term.Fix it -> open(prefixed("fix", it.operand()));
-      case Term.Fold it -> folding("fold", shown(it.annotation(), it.isInferred()), it.operand());
+      case Term.Fold it -> annotated("fold", shown(it.annotation(), it.isInferred()), it.operand());
       case Term.Unfold it ->
-          folding("unfold", shown(it.annotation(), it.isInferred()), it.operand());
+          annotated("unfold", shown(it.annotation(), it.isInferred()), it.operand());
       case Term.Prim it -> operation(it.operator(), it.left(), it.right());
       case Term.NatRec it -> recursor(it);
       case Term.Case it -> open("case ", it.subject(), " of", arms(it.arms()));
@@ -130,7 +130,8 @@ final class TermWriter {
       case Pattern.Succ it -> open(constant("succ"), " ", atom(part.apply(it.predecessor())));
       case Pattern.Fold it -> open(constant("fold"), " ", atom(part.apply(it.content())));
       case Pattern.Rcd it -> TypeWriter.fields("{", it.fields(), "=", part, "}");
-      case Pattern.Tag it -> seq("<", it.label(), "=", part.apply(it.payload()), ">");
+      case Pattern.Tag it ->
+          seq("<", Lexemes.label(it.label()), "=", part.apply(it.payload()), ">");
     };
   }
 
@@ -149,15 +150,18 @@ final class TermWriter {
   }
 
   private Doc lambda(Term.Lam lam) {
-    Type type = shown(lam.annotation(), lam.isInferred());
+    Doc type = shown(lam.annotation(), lam.isInferred());
     Object between = type == null ? ". " : seq(":", type, ". ");
     return open(style.spell("lambda ", "λ"), binder(name(lam.body()), between, lam.body()));
   }
 
   private Doc typeLambda(Term.TypeLam lam) {
-    return lam.isInserted()
+    return isHidden(lam.isInserted())
         ? under(TypeWriter.name(lam.body()), lam.body())
-        : open(style.spell("lambda ", "Λ"), TypeWriter.bounded(lam.bound(), ". ", lam.body()));
+        : open(
+            style.spell("lambda ", "Λ"),
+            mark(lam.isInserted()),
+            TypeWriter.bounded(lam.bound(), ". ", lam.body()));
   }
 
   private static Doc let(Object mode, Symbol x, Term subject, Binder<Term, Term> body) {
@@ -196,13 +200,13 @@ final class TermWriter {
     Term subject = ascription.subject();
     // Without parentheses the type would become the tag's own.
     boolean isBareTag =
-        visible(subject) instanceof Term.Tag tag
+        asWritten(subject) instanceof Term.Tag tag
             && shown(tag.annotation(), tag.isInferred()) == null;
     return (tapl ? PATH : TERM)
         .form(wrappedIf(isBareTag, atom(subject)), " as ", ascription.type());
   }
 
-  private Doc folding(String keyword, @Nullable Type type, Term content) {
+  private Doc annotated(String keyword, @Nullable Doc type, Term content) {
     return type == null
         ? prefixed(keyword, content)
         : APPLICATION.form(constant(keyword), " [", type, "] ", arg(content));
@@ -228,17 +232,17 @@ final class TermWriter {
   private Doc projection(Term subject, String label) {
     // `1.2` would be a float.
     boolean isNumber = subject instanceof Term.NatLit || subject instanceof Term.FloatLit;
-    return PATH.form(wrappedIf(isNumber, arg(subject)), ".", label);
+    return PATH.form(wrappedIf(isNumber, arg(subject)), ".", Lexemes.label(label));
   }
 
   private Doc tag(Term.Tag tag) {
-    Doc bare = seq("<", tag.label(), "=", tag.payload(), ">");
-    Type type = shown(tag.annotation(), tag.isInferred());
+    Doc bare = seq("<", Lexemes.label(tag.label()), "=", tag.payload(), ">");
+    Doc type = shown(tag.annotation(), tag.isInferred());
     return type == null ? bare : typed(bare, type);
   }
 
   /** A type reaches to the right, so the library wraps a form that ends in one. TAPL does not. */
-  private Doc typed(Doc form, Type type) {
+  private Doc typed(Doc form, Object type) {
     return tapl ? seq(form, " as ", type) : open(form, " as ", type);
   }
 
@@ -259,8 +263,28 @@ final class TermWriter {
     return Symbol.like(Lexemes.termName(binder.hint()));
   }
 
-  /** Returns an annotation, if the user wrote one. */
-  private static @Nullable Type shown(Option<Type> annotation, boolean isInferred) {
-    return isInferred ? null : annotation.getOrNull();
+  /** A sign reaches as far as a term does, so that it is never taken for an operator. */
+  private static Doc exact(double value) {
+    String text = Lexemes.exactFloat(value);
+    return Character.isDigit(text.charAt(0)) ? literal(text) : open(text);
+  }
+
+  /** Returns an annotation, if there is one that this style shows. */
+  private @Nullable Doc shown(Option<Type> annotation, boolean isInferred) {
+    return annotation.isEmpty() || isHidden(isInferred)
+        ? null
+        : seq(mark(isInferred), annotation.get());
+  }
+
+  private Term asWritten(Term term) {
+    return style.isExplicit() ? term : visible(term);
+  }
+
+  private boolean isHidden(boolean isInserted) {
+    return isInserted && !style.isExplicit();
+  }
+
+  private static String mark(boolean isInserted) {
+    return isInserted ? "?" : "";
   }
 }

@@ -77,7 +77,7 @@ final class TypeWriter {
     for (Field<T> field : fields) {
       Object piece = value.apply(field.value());
       boolean isPosition = field.label().equals(Integer.toString(items.size() + 1));
-      items.add(isPosition ? piece : seq(field.label(), sign, piece));
+      items.add(isPosition ? piece : seq(Lexemes.label(field.label()), sign, piece));
     }
     return seq(opening, separated(items, ", "), closing);
   }
