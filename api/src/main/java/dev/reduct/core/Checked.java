@@ -19,7 +19,9 @@ public sealed interface Checked permits Elaboration {
    * implicit polymorphism, and the annotations that were left out. This is the term to run.
    *
    * <p>It prints as the term that was checked, unless the printer is {@linkplain Printer#explicit
-   * explicit}, and checking it again gives the same type.
+   * explicit}. Checking it again gives the same type, if it gives one: an inserted type argument
+   * says what to expect of a {@code rec}, or of a {@code case} on an exception, and these two may
+   * fail against a type above the one that was inferred.
    */
   Term term();
 

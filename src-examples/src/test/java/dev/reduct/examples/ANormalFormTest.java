@@ -5,17 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
-import dev.reduct.core.*;
-import dev.reduct.metatheory.*;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Checked;
+import dev.reduct.core.Engine;
+import dev.reduct.core.Operator;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Store;
+import dev.reduct.core.Term;
+import dev.reduct.metatheory.TermGenerator;
+import dev.reduct.metatheory.Trials;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
-import java.io.*;
-import java.nio.file.*;
-import java.util.*;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.*;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ANormalFormTest {
   private static final Calculus FULL = Reduct.core();

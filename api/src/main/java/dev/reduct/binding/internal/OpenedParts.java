@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The nearest nodes of a sort below a node, and the opened nodes on the way to them. */
@@ -40,10 +41,14 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
   private final List<Pending> parts = new ArrayList<>();
 
   OpenedParts(NodeBacked<T> syntax, T whole) {
-    this(syntax, whole, BinderNode::freshName);
+    this(syntax, whole, BinderNode::freshName, node -> SortSearch.findsIn(node, syntax));
   }
 
-  private OpenedParts(NodeBacked<T> syntax, T whole, Function<BinderNode<?, ?>, Name<?>> naming) {
+  private OpenedParts(
+      NodeBacked<T> syntax,
+      T whole,
+      Function<BinderNode<?, ?>, Name<?>> naming,
+      Predicate<Node> holdsParts) {
     this.syntax = syntax;
     this.whole = whole;
     Deque<Pending> pending = new ArrayDeque<>();
@@ -52,7 +57,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
       Pending next = pending.pop();
       if (next.parent != null && syntax.isOfSort(next.node)) {
         parts.add(next);
-      } else if (next.parent == null || SortSearch.findsIn(next.node, syntax)) {
+      } else if (next.parent == null || holdsParts.test(next.node)) {
         Place place = open(next, naming);
         for (int i = place.children.size() - 1; i >= 0; i--) {
           pending.push(new Pending(place, i, place.children.get(i)));
@@ -61,10 +66,15 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
     }
   }
 
-  /** Returns the parts, with the binders opened by these fresh names, in written order. */
-  public static <T> Parts<T> withNames(Syntax<T> syntax, T whole, List<Name<?>> names) {
+  /**
+   * Returns the parts, with the binders opened by these fresh names, in written order.
+   *
+   * @param holdsParts tells, without a search, whether a node of another sort may hold any
+   */
+  public static <T> Parts<T> withNames(
+      Syntax<T> syntax, T whole, List<Name<?>> names, Predicate<Node> holdsParts) {
     Iterator<Name<?>> rest = names.iterator();
-    return new OpenedParts<>(NodeBacked.of(syntax), whole, binder -> rest.next());
+    return new OpenedParts<>(NodeBacked.of(syntax), whole, binder -> rest.next(), holdsParts);
   }
 
   private Place open(Pending it, Function<BinderNode<?, ?>, Name<?>> naming) {

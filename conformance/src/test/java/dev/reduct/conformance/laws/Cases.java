@@ -7,7 +7,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,6 +28,17 @@ final class Cases {
       }
     }
   }
+
+  private static final ClassValue<List<Method>> ACCESSORS =
+      new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> form) {
+          return Stream.of(form.getMethods())
+              .filter(it -> Modifier.isAbstract(it.getModifiers()) && it.getParameterCount() == 0)
+              .filter(it -> !it.getName().equals("span"))
+              .toList();
+        }
+      };
 
   private Cases() {}
 
@@ -53,45 +63,33 @@ final class Cases {
       return Stream.of(new Recipe(factory, chosen));
     }
     Class<?> wanted = boxed(factory.getParameterTypes()[chosen.size()]);
-    return accessors(form)
+    return ACCESSORS.get(form).stream()
         .filter(it -> !chosen.contains(it) && wanted.isAssignableFrom(boxed(it.getReturnType())))
         .flatMap(
             it -> recipes(form, factory, Stream.concat(chosen.stream(), Stream.of(it)).toList()));
   }
 
-  /** Returns the nodes of these forms in {@code root}, itself included, with all binders open. */
-  static List<Object> within(Object root, List<Class<?>> forms) {
-    List<Object> nodes = new ArrayList<>();
-    collect(root, forms, nodes);
-    return nodes;
-  }
-
-  private static void collect(Object value, List<Class<?>> forms, List<Object> nodes) {
+  /** Adds each node in {@code value} to the list for its case, with all binders open. */
+  static void collect(Object value, Map<Class<?>, List<Object>> nodes) {
     switch (value) {
-      case Binder<?, ?> binder -> collect(binder.open().body(), forms, nodes);
-      case MultiBinder<?, ?> binder -> collect(binder.open().body(), forms, nodes);
-      case Iterable<?> items -> items.forEach(item -> collect(item, forms, nodes));
-      case Map<?, ?> map -> collect(map.values(), forms, nodes);
+      case Binder<?, ?> binder -> collect(binder.open().body(), nodes);
+      case MultiBinder<?, ?> binder -> collect(binder.open().body(), nodes);
+      case Iterable<?> items -> items.forEach(item -> collect(item, nodes));
+      case Map<?, ?> map -> collect(map.values(), nodes);
       case Record record when !record.getClass().getPackageName().endsWith("internal") -> {
         for (RecordComponent component : record.getClass().getRecordComponents()) {
-          collect(call(component.getAccessor(), record), forms, nodes);
+          collect(call(component.getAccessor(), record), nodes);
         }
       }
       default -> {
         for (Class<?> form : value.getClass().getInterfaces()) {
-          if (forms.contains(form)) {
-            nodes.add(value);
-            accessors(form).forEach(accessor -> collect(call(accessor, value), forms, nodes));
+          if (nodes.containsKey(form)) {
+            nodes.get(form).add(value);
+            ACCESSORS.get(form).forEach(accessor -> collect(call(accessor, value), nodes));
           }
         }
       }
     }
-  }
-
-  private static Stream<Method> accessors(Class<?> form) {
-    return Stream.of(form.getMethods())
-        .filter(it -> Modifier.isAbstract(it.getModifiers()) && it.getParameterCount() == 0)
-        .filter(it -> !it.getName().equals("span"));
   }
 
   private static Class<?> boxed(Class<?> type) {

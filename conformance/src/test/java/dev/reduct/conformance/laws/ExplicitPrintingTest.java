@@ -1,18 +1,30 @@
 package dev.reduct.conformance.laws;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
-import static dev.reduct.dsl.Terms.*;
-import static org.assertj.core.api.Assertions.*;
+import static dev.reduct.dsl.Terms.floatOf;
+import static dev.reduct.dsl.Terms.let;
+import static dev.reduct.dsl.Terms.recordOf;
+import static dev.reduct.dsl.Terms.tag;
+import static dev.reduct.dsl.Terms.term;
+import static dev.reduct.dsl.Terms.unit;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
-import dev.reduct.core.*;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Field;
+import dev.reduct.core.Pattern;
+import dev.reduct.core.Printer;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
 import dev.reduct.metatheory.TermGenerator;
-import dev.reduct.source.*;
+import dev.reduct.source.Diagnostics;
 import io.vavr.control.Option;
-import java.util.*;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.*;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the checker inserted, and any float or label, has a text that parses back. */
 class ExplicitPrintingTest {

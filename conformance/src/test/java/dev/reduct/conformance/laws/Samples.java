@@ -4,14 +4,26 @@ import static dev.reduct.conformance.laws.Laws.TRIALS;
 import static dev.reduct.dsl.Terms.term;
 
 import dev.reduct.Reduct;
-import dev.reduct.cell.*;
-import dev.reduct.choreography.*;
-import dev.reduct.core.*;
-import dev.reduct.metatheory.*;
-import dev.reduct.session.*;
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellProgram;
+import dev.reduct.cell.CellType;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.Network;
+import dev.reduct.choreography.Part;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Term;
+import dev.reduct.metatheory.CellGenerator;
+import dev.reduct.metatheory.ChoreographyGenerator;
+import dev.reduct.metatheory.ProcGenerator;
+import dev.reduct.metatheory.TermGenerator;
+import dev.reduct.session.ProcDef;
 import dev.reduct.source.Source;
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Generated syntax of the four languages, and the cases that no generator makes. */
 final class Samples {

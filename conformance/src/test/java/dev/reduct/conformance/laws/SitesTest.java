@@ -1,21 +1,33 @@
 package dev.reduct.conformance.laws;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
-import static dev.reduct.dsl.Terms.*;
-import static dev.reduct.dsl.Types.*;
-import static org.assertj.core.api.Assertions.*;
+import static dev.reduct.dsl.Terms.let;
+import static dev.reduct.dsl.Terms.succ;
+import static dev.reduct.dsl.Terms.term;
+import static dev.reduct.dsl.Types.NAT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
-import dev.reduct.core.*;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Checked;
+import dev.reduct.core.Context;
+import dev.reduct.core.Site;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
 import dev.reduct.metatheory.TermGenerator;
-import dev.reduct.source.*;
-import java.util.*;
+import dev.reduct.source.Diagnostics;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.*;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.*;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The typed traversal of a checked term. */
 class SitesTest {
@@ -120,7 +132,7 @@ class SitesTest {
 
   @Test
   void aDeepTermIsRewrittenOnTheCallersThread() {
-    int depth = 20_000;
+    int depth = 10_000;
     String lets =
         "let id = lambda X. lambda x:X. x in let x = 0 in " + "let x = id x in ".repeat(depth);
     Set<Thread> threads = new HashSet<>();

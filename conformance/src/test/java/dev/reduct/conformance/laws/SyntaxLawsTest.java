@@ -1,17 +1,51 @@
 package dev.reduct.conformance.laws;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
+import static dev.reduct.dsl.Sessions.END;
+import static dev.reduct.dsl.Sessions.process;
+import static dev.reduct.dsl.Sessions.protocol;
+import static dev.reduct.dsl.Sessions.sending;
+import static dev.reduct.dsl.Terms.nat;
+import static dev.reduct.dsl.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reduct.binding.*;
-import dev.reduct.cell.*;
-import dev.reduct.choreography.*;
-import dev.reduct.core.*;
-import dev.reduct.metatheory.*;
-import dev.reduct.session.*;
-import java.util.*;
+import dev.reduct.Reduct;
+import dev.reduct.binding.Name;
+import dev.reduct.binding.Parts;
+import dev.reduct.binding.Syntax;
+import dev.reduct.cell.CellPattern;
+import dev.reduct.cell.CellProc;
+import dev.reduct.cell.CellType;
+import dev.reduct.choreography.Behaviour;
+import dev.reduct.choreography.BehaviourType;
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.ChoreographyType;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocalType;
+import dev.reduct.choreography.Part;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.Codec;
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Pattern;
+import dev.reduct.core.Term;
+import dev.reduct.core.Type;
+import dev.reduct.session.Channel;
+import dev.reduct.session.DataExpr;
+import dev.reduct.session.Proc;
+import dev.reduct.session.ProcCall;
+import dev.reduct.session.ProcDef;
+import dev.reduct.session.SessionType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.*;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +86,7 @@ class SyntaxLawsTest {
           .distinct()
           .toList();
 
-  private static final List<Object> NODES = Cases.within(Samples.ofAllLanguages(), FORMS);
+  private static final Map<Class<?>, List<Object>> NODES = nodesByForm();
 
   private static final Map<Class<?>, Optional<Cases.Recipe>> RECIPES =
       FORMS.stream().collect(Collectors.toMap(form -> form, SyntaxLawsTest::recipeFor));
@@ -63,12 +97,45 @@ class SyntaxLawsTest {
 
   @Test
   void theSamplesHaveEveryCase() {
-    assertThat(FORMS).filteredOn(form -> NODES.stream().noneMatch(form::isInstance)).isEmpty();
+    assertThat(FORMS).filteredOn(form -> NODES.get(form).isEmpty()).isEmpty();
   }
 
   @Test
   void everyCaseHasAFactoryThatRebuildsItsNodesFromTheirAccessors() {
     assertThat(FORMS).filteredOn(form -> RECIPES.get(form).isEmpty()).isEmpty();
+  }
+
+  @Test
+  void aCallOfJavaIsRebuiltAroundItsLeaf() {
+    Calculus shop = Reduct.core().define("vat", Codec.function(Codec.LONG, Codec.LONG), n -> n / 5);
+    Outcome.Returned vat = (Outcome.Returned) shop.evaluator().evaluate(term("vat"));
+    Term copy =
+        vat.value().rewrite(it -> it instanceof Term.StringLit ? it : copy(Term.SYNTAX).apply(it));
+
+    assertThat(copy).isEqualTo(vat.value()).isNotSameAs(vat.value());
+    assertThat(shop.toJava(copy.apply(nat(10)), Codec.LONG).get()).isEqualTo(2);
+  }
+
+  @Test
+  void aCallAndANamedTypeWithOtherArgumentsKeepTheirDefinitions() {
+    SessionType.Named box =
+        (SessionType.Named)
+            protocol("box", "a", (self, a) -> sending(a, END)).apply(sending(END, END));
+    ProcDef drop =
+        process("drop").uses("x", END).provides("y", END).as((self, x, y) -> x.await(y.close()));
+    ProcDef caller =
+        process("caller")
+            .uses("x", END)
+            .provides("y", END)
+            .as((self, x, y) -> y.call(drop.on().withChannels(x)));
+    ProcDef wrap =
+        process("wrap")
+            .uses("x", END)
+            .provides("y", box.withArguments(END))
+            .as((self, x, y) -> y.send(x, y.close()));
+
+    assertThat(Reduct.sessions().check(caller).swap()).isEmpty();
+    assertThat(Reduct.sessions().check(wrap).swap()).isEmpty();
   }
 
   @ParameterizedTest
@@ -129,17 +196,23 @@ class SyntaxLawsTest {
     }
   }
 
+  private static Map<Class<?>, List<Object>> nodesByForm() {
+    Map<Class<?>, List<Object>> nodes = new HashMap<>();
+    FORMS.forEach(form -> nodes.put(form, new ArrayList<>()));
+    Cases.collect(Samples.ofAllLanguages(), nodes);
+    return nodes;
+  }
+
   private static Optional<Cases.Recipe> recipeFor(Class<?> form) {
-    List<Object> nodes = NODES.stream().filter(form::isInstance).toList();
     return Cases.recipes(form).stream()
-        .filter(recipe -> nodes.stream().allMatch(recipe::rebuilds))
+        .filter(recipe -> NODES.get(form).stream().allMatch(recipe::rebuilds))
         .findFirst();
   }
 
   /** Returns some nodes of each case of the sort. */
   private static <T> List<T> samples(Syntax<T> syntax) {
     return Cases.of(syntax.sort())
-        .flatMap(form -> NODES.stream().filter(form::isInstance).limit(TRIALS.count() / 10))
+        .flatMap(form -> NODES.get(form).stream().limit(TRIALS.count() / 10))
         .map(syntax.sort()::cast)
         .toList();
   }

@@ -2,6 +2,8 @@ package dev.reduct.core.typing;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Parts;
+import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.Memo;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.OpenedParts;
 import dev.reduct.core.Context;
@@ -44,10 +46,12 @@ final class Sites {
   private record Built(TypedSubterm site, int outermost) {}
 
   private static final int OUTSIDE = -1;
+  private static final int NONE = Integer.MAX_VALUE;
 
   private final Budget budget;
   private final Resolution resolution = Resolution.atTheEnd();
   private final Map<Name<?>, Integer> binderDepths = new HashMap<>();
+  private final Memo<Integer> memo = new Memo<>();
 
   Sites(Budget budget) {
     this.budget = budget;
@@ -73,11 +77,10 @@ final class Sites {
     List<Proof> premises = premisesOf(judgment);
     List<List<Context.Entry>> bound =
         premises.stream().map(premise -> premise.gamma().since(proof.gamma())).toList();
+    List<Name<?>> names =
+        bound.stream().flatMap(List::stream).<Name<?>>map(Context.Entry::name).toList();
     Parts<Term> opened =
-        OpenedParts.withNames(
-            Term.SYNTAX,
-            term,
-            bound.stream().flatMap(List::stream).<Name<?>>map(Context.Entry::name).toList());
+        OpenedParts.withNames(Term.SYNTAX, term, names, node -> !(node instanceof Type));
     int depth = position.wayUp.length();
     int outermost = outermostAtRoot(term);
     List<TypedSubterm> parts = new ArrayList<>();
@@ -110,18 +113,32 @@ final class Sites {
 
   /** Looks only at a variable and at annotations: the parts answer for themselves. */
   private int outermostAtRoot(Term term) {
-    List<Name<?>> names = new ArrayList<>();
-    if (term instanceof Term.Var variable) {
-      names.add(variable.name());
+    return term instanceof Term.Var
+        ? outermostIn((Node) term)
+        : outermostIn(((Node) term).children().stream().filter(Type.class::isInstance).toList());
+  }
+
+  private int outermostIn(List<Node> nodes) {
+    int outermost = NONE;
+    for (Node node : nodes) {
+      outermost = Math.min(outermost, outermostIn(node));
     }
-    for (Node child : ((Node) term).children()) {
-      if (child instanceof Type annotation) {
-        names.addAll(annotation.freeNames());
-      }
+    return outermost;
+  }
+
+  /** Inferred annotations share their parts, so this remembers. */
+  private int outermostIn(Node node) {
+    if (node.filter() == 0) {
+      return NONE;
     }
-    return names.stream()
-        .mapToInt(name -> binderDepths.getOrDefault(name, OUTSIDE))
-        .min()
-        .orElse(Integer.MAX_VALUE);
+    if (node instanceof Variable<?> variable) {
+      return binderDepths.getOrDefault(variable.name(), OUTSIDE);
+    }
+    Integer known = memo.recall(node, null, 0);
+    if (known != null) {
+      return known;
+    }
+    long mark = memo.start();
+    return memo.finish(mark, node, null, 0, budget.descend(() -> outermostIn(node.children())));
   }
 }
