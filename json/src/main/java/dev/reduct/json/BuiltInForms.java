@@ -131,9 +131,6 @@ final class BuiltInForms {
           it -> List.copyOf(((Map<?, ?>) it).entrySet()),
           entries -> new TreeMap<>(Entries.toMap(entries)));
     }
-    if (type == Map.Entry.class) {
-      return Entries.form(shape);
-    }
     Form scalar = Scalars.of(type);
     if (scalar != null) {
       return scalar;

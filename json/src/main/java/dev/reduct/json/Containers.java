@@ -1,13 +1,14 @@
 package dev.reduct.json;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.derived.DeclaredContainers;
 import dev.reduct.binding.internal.derived.Mirrors;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,30 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The forms of the collections, options and tuples in a user's records. */
 final class Containers {
-  /** A declared type comes back as the first of these that it admits. */
-  private static final List<Object> EMPTY =
-      List.of(
-          List.of(),
-          Set.of(),
-          Collections.emptySortedSet(),
-          Map.of(),
-          Collections.emptySortedMap(),
-          io.vavr.collection.List.empty(),
-          io.vavr.collection.Vector.empty(),
-          io.vavr.collection.Array.empty(),
-          io.vavr.collection.Queue.empty(),
-          io.vavr.collection.Stream.empty(),
-          io.vavr.collection.LinkedHashSet.empty(),
-          io.vavr.collection.HashSet.empty(),
-          io.vavr.collection.TreeSet.empty(),
-          io.vavr.collection.LinkedHashMap.empty(),
-          io.vavr.collection.HashMap.empty(),
-          io.vavr.collection.TreeMap.empty(),
-          Optional.empty(),
-          Option.none(),
-          Tuple.of(0, 0),
-          Tuple.of(0, 0, 0));
-
   private static final Set<Object> NATURAL_ORDERS =
       Set.of(Comparator.naturalOrder(), io.vavr.collection.TreeSet.<String>empty().comparator());
 
@@ -55,8 +32,8 @@ final class Containers {
     if (shape.type() == Either.class) {
       return either(shape);
     }
-    Object model = EMPTY.stream().filter(shape.type()::isInstance).findFirst().orElse(null);
-    if (model == null || shape.arguments().isEmpty()) {
+    Object model = DeclaredContainers.modelOf(shape.type());
+    if (model == null) {
       return null;
     }
     Function<List<Object>, Object> join = parts -> Mirrors.container(model, parts);
@@ -118,21 +95,10 @@ final class Containers {
           if (sorted.size() < nodes.size()) {
             throw new Fault("two keys compare as equal");
           }
-          return Mirrors.container(like(model, nodes, sorted), List.copyOf(sorted.values()));
+          return Mirrors.container(
+              DeclaredContainers.mapLike(model, new LinkedHashMap<>(nodes)),
+              List.copyOf(sorted.values()));
         });
-  }
-
-  @SuppressWarnings("unchecked") // The model is empty.
-  private static Object like(
-      Object model, Map<Object, Object> written, Map<Object, Object> sorted) {
-    if (!(model instanceof io.vavr.collection.Map<?, ?> empty)) {
-      return model instanceof SortedMap ? sorted : written;
-    }
-    io.vavr.collection.Map<Object, Object> map = (io.vavr.collection.Map<Object, Object>) empty;
-    for (Map.Entry<Object, Object> entry : written.entrySet()) {
-      map = map.put(entry.getKey(), entry.getValue());
-    }
-    return map;
   }
 
   /** Returns {@code node}, unless it is declared as sorted and its order is the user's code. */

@@ -1,5 +1,6 @@
 package dev.reduct.json;
 
+import dev.reduct.binding.internal.derived.Slot;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +11,14 @@ final class Entries {
   private Entries() {}
 
   static Shape shapeIn(Shape map) {
-    return new Shape(
-        Map.Entry.class, List.of(Shape.of(map.argument(0).type()), map.argument(1)), false);
+    return new Shape(new Slot(Map.Entry.class, map.slot().arguments()), map.isOwn());
   }
 
   static Form form(Shape entry) {
+    // A key is plain data, for which no node stands.
+    List<Shape> shapes = List.of(Shape.of(entry.argument(0).type()), entry.argument(1));
     return new Form.Compound(
-        new Form.Members("an entry", false, List.of("key", "value"), entry.arguments()),
+        new Form.Members("an entry", false, List.of("key", "value"), shapes),
         it -> Arrays.asList(((Map.Entry<?, ?>) it).getKey(), ((Map.Entry<?, ?>) it).getValue()),
         parts -> Map.entry(parts.getFirst(), parts.getLast()));
   }

@@ -5,23 +5,15 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.cell.internal.ProgramData;
-import dev.reduct.core.Term;
-import dev.reduct.core.Type;
-import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
-import dev.reduct.session.Labelled;
-import dev.reduct.session.Proc;
-import dev.reduct.session.ProcBranch;
 import dev.reduct.session.ProcCall;
 import dev.reduct.session.ProcDef;
 import dev.reduct.session.SessionProgram;
 import dev.reduct.session.SessionType;
-import dev.reduct.session.internal.Alternatives;
 import dev.reduct.session.internal.Declaration;
 import dev.reduct.session.internal.DeclarationList;
 import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.Spelling;
-import io.vavr.control.Option;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -42,10 +34,6 @@ final class Factories {
   private final Home home = new Home();
 
   Function<List<Object>, Object> of(Class<?> type, List<Class<?>> components) {
-    if (type == Proc.Case.class) {
-      return parts ->
-          ((Channel) parts.getFirst()).branch(listOf(ProcBranch.class, parts.getLast()));
-    }
     if (type == SessionProgram.class) {
       return parts -> sessionProgram(listOf(Declaration.class, parts.getFirst()));
     }
@@ -81,7 +69,6 @@ final class Factories {
   }
 
   /** The parameters after the components are a span, which is left out, and perhaps a home. */
-  @SuppressWarnings("unchecked") // The list was read as one of alternatives.
   private @Nullable Object[] arguments(Executable maker, List<?> parts) {
     Class<?>[] parameters = maker.getParameterTypes();
     @Nullable Object[] arguments =
@@ -89,10 +76,6 @@ final class Factories {
     for (int i = 0; i < arguments.length; i++) {
       if (parameters[i] == Home.class) {
         arguments[i] = home;
-      } else if (parameters[i] == Alternatives.class) {
-        arguments[i] = Alternatives.of((List<Labelled<Object>>) parts.get(i));
-      } else if (parameters[i] != Option.class && arguments[i] instanceof Option<?> option) {
-        arguments[i] = option.getOrNull();
       }
     }
     return arguments;
@@ -100,13 +83,7 @@ final class Factories {
 
   private static Object checked(Object built) {
     switch (built) {
-      case Term.Global it -> require(it.generation() >= 0, "generations count from 0");
-      case Term.Lam it -> requireInferable(it.isInferred(), it.annotation());
-      case Term.Tag it -> requireInferable(it.isInferred(), it.annotation());
-      case Term.Fold it -> requireInferable(it.isInferred(), it.annotation());
-      case Term.Unfold it -> requireInferable(it.isInferred(), it.annotation());
       case DataExpr.NatLit it -> DataExpr.of(it.value());
-      case Proc.Select it -> Spelling.label(it.label());
       case SessionType.Named it -> Spelling.name(it.name());
       case ProcCall it -> Spelling.name(it.name());
       case Declaration.TypeDef it -> Spelling.name(it.name());
@@ -117,10 +94,6 @@ final class Factories {
       default -> {}
     }
     return built;
-  }
-
-  private static void requireInferable(boolean isInferred, Option<Type> annotation) {
-    require(!isInferred || annotation.isDefined(), "an inferred annotation cannot be missing");
   }
 
   private static void requireSignature(Declaration.Decl decl) {

@@ -42,6 +42,9 @@ final class Forms {
     if (type == Name.class) {
       return names.formOf(shape.argument(0).type());
     }
+    if (type == Map.Entry.class) {
+      return Entries.form(shape);
+    }
     if (type == Binder.class) {
       return binder(shape.argument(0).type(), shape.argument(1));
     }

@@ -6,13 +6,13 @@ import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
 import dev.reduct.binding.internal.derived.Mirrors;
+import dev.reduct.binding.internal.derived.Slot;
 import dev.reduct.core.Calculus;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import io.vavr.control.Either;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +112,7 @@ public final class JsonFormat<T> {
   }
 
   private Shape shape() {
-    return new Shape(sort, List.of(), derived != null);
+    return new Shape(Slot.of(sort), derived != null);
   }
 
   private Forms forms() {

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The forms of a user's records. They split and join the nodes that stand for the values. */
 final class OwnForms {
@@ -57,7 +56,7 @@ final class OwnForms {
   private Form choice(Shape sort) {
     Map<String, Shape> byName = new LinkedHashMap<>();
     Map<String, Supplier<Form>> forms = new HashMap<>();
-    for (Shape shape : casesOf(sort).toList()) {
+    for (Shape shape : sort.cases()) {
       String name = nameOf(shape.type());
       Shape twin = byName.put(name, shape);
       if (twin != null && twin.type() != shape.type()) {
@@ -75,14 +74,6 @@ final class OwnForms {
       }
     }
     throw new Fault("a part is of none of the cases " + cases.keySet());
-  }
-
-  private static Stream<Shape> casesOf(Shape shape) {
-    return shape.type().isInterface()
-        ? Arrays.stream(shape.type().getPermittedSubclasses())
-            .map(shape::narrowedTo)
-            .flatMap(OwnForms::casesOf)
-        : Stream.of(shape);
   }
 
   /** A case that is declared inside its sort is called as Reduct's are: {@code Expr.Call}. */

@@ -3,6 +3,7 @@ package dev.reduct.metatheory;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
+import dev.reduct.binding.internal.derived.Mirrors;
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.records.Choices;
 import dev.reduct.metatheory.records.Grammar;
@@ -62,7 +63,7 @@ public final class RecordGenerator<T> implements Generator<T> {
    * With 0 it is left out, as suits a form that only a run makes.
    */
   public RecordGenerator<T> withWeight(Class<?> form, int weight) {
-    if (weight < 0 || weight > MOST_WEIGHT || !syntax.reaches(form)) {
+    if (weight < 0 || weight > MOST_WEIGHT || !new Mirrors(syntax).reaches(form)) {
       throw new IllegalArgumentException(
           "give a case of this syntax, and a weight from 0 to " + MOST_WEIGHT);
     }

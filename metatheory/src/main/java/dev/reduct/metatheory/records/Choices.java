@@ -20,8 +20,7 @@ public record Choices(
   }
 
   public Choices withValues(Class<?> type, List<?> given) {
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    return new Choices(maxSize, values.put(boxed, given), weights, freeNames);
+    return new Choices(maxSize, values.put(boxed(type), given), weights, freeNames);
   }
 
   public Choices withWeight(Class<?> form, int weight) {
@@ -30,5 +29,9 @@ public record Choices(
 
   public Choices withFreeNames(List<Name<?>> names) {
     return new Choices(maxSize, values, weights, names);
+  }
+
+  static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
   }
 }

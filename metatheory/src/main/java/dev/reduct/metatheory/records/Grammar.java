@@ -4,7 +4,9 @@ import dev.reduct.binding.Aside;
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.derived.DeclaredContainers;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
+import dev.reduct.binding.internal.derived.Mirrors;
 import dev.reduct.binding.internal.derived.Slot;
 import dev.reduct.metatheory.records.Production.Binding;
 import dev.reduct.metatheory.records.Production.Form;
@@ -43,12 +45,14 @@ public final class Grammar {
           numbers(BigDecimal.class, BigDecimal::valueOf));
 
   final DerivedSyntax<?> syntax;
+  final Mirrors mirrors;
   final Choices choices;
   final Slot start;
   private final Map<Slot, List<Production>> productions = new HashMap<>();
 
   public Grammar(DerivedSyntax<?> syntax, Choices choices) {
     this.syntax = syntax;
+    this.mirrors = new Mirrors(syntax);
     this.choices = choices;
     this.start = Slot.of(syntax.sort());
   }
@@ -59,7 +63,7 @@ public final class Grammar {
 
   /** Returns the constants that fill {@code slot}, if nothing else does. */
   Option<List<?>> constantsOf(Slot slot) {
-    Class<?> type = slot.type();
+    Class<?> type = Choices.boxed(slot.type());
     return choices
         .values()
         .get(type)
@@ -77,7 +81,7 @@ public final class Grammar {
     if (type == MultiBinder.class) {
       return upToMost(n -> new Binding(slot.argument(0).type(), n, true, slot.argument(1)));
     }
-    return syntax.reaches(type) || slot.arguments().isEmpty()
+    return mirrors.reaches(type) || slot.arguments().isEmpty()
         ? slot.cases().stream().flatMap(it -> ofCase(it, slot))
         : ofContainer(slot);
   }
@@ -91,7 +95,7 @@ public final class Grammar {
     if (constantsOf(form).isDefined()) {
       return Stream.of(new Form(weight, 1, List.of(form), List::getFirst));
     }
-    if (!type.isRecord() || !syntax.reaches(type)) {
+    if (!type.isRecord() || !mirrors.reaches(type)) {
       throw new IllegalStateException(
           "cannot make a random %1$s; give some with withValues(%1$s.class, ...)"
               .formatted(sort.type().getSimpleName()));
@@ -103,11 +107,11 @@ public final class Grammar {
             new Use(weight, part.argument(0).type(), name -> variable(type, parts, name)));
       }
     }
-    return Stream.of(new Form(weight, 1, parts, values -> syntax.construct(type, values)));
+    return Stream.of(new Form(weight, 1, parts, values -> mirrors.construct(type, values)));
   }
 
   private Object variable(Class<?> form, List<Slot> parts, Name<?> name) {
-    return syntax.construct(
+    return mirrors.construct(
         form, parts.stream().map(it -> it.type() == Name.class ? name : Aside.empty()).toList());
   }
 
@@ -124,7 +128,7 @@ public final class Grammar {
             n ->
                 Form.of(
                     Collections.nCopies(n, arguments).stream().flatMap(List::stream).toList(),
-                    parts -> slot.containerOf(parts)));
+                    parts -> DeclaredContainers.of(type, parts)));
     if (Tuple.class.isAssignableFrom(type)) {
       return lengths.skip(1).limit(1);
     }

@@ -16,8 +16,8 @@ final class LeastSizes {
   /** The size where there is no value. A sum of such sizes does not overflow. */
   static final long NONE = Integer.MAX_VALUE;
 
-  /** A generic record can nest its own type without end, so deeper types count as empty. */
-  private static final int MOST_NESTING = 8;
+  /** A generic record can nest its own type without end, so larger types count as empty. */
+  private static final int LARGEST_TYPE = 24;
 
   private record Question(Slot slot, Set<Class<?>> sorts) {}
 
@@ -81,14 +81,10 @@ final class LeastSizes {
   private long soFar(Slot slot, Set<Class<?>> sorts) {
     Question question = new Question(slot, sorts);
     Long size = sizes.get(question);
-    if (size == null && nesting(slot) <= MOST_NESTING) {
+    if (size == null && slot.size() <= LARGEST_TYPE) {
       sizes.put(question, NONE);
       asked.add(question);
     }
     return size == null ? NONE : size;
-  }
-
-  private static int nesting(Slot slot) {
-    return 1 + slot.arguments().stream().mapToInt(LeastSizes::nesting).max().orElse(0);
   }
 }

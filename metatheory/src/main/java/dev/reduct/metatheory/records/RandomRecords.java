@@ -1,6 +1,7 @@
 package dev.reduct.metatheory.records;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.derived.DeclaredContainers;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
 import dev.reduct.binding.internal.derived.Slot;
 import dev.reduct.metatheory.generate.Dice;
@@ -118,7 +119,10 @@ public final class RandomRecords {
   private @Nullable Object fill(Slot slot, long size, Scope scope) {
     for (int i = 0; i < PRODUCTIONS_PER_SLOT; i++) {
       Candidate candidate =
-          choose(candidatesOf(slot, scope.sorts), size, slot.isCollection() ? scope.arity : 0);
+          choose(
+              candidatesOf(slot, scope.sorts),
+              size,
+              DeclaredContainers.isCollection(slot.type()) ? scope.arity : 0);
       for (int j = 0; j < TRIES_PER_PRODUCTION && refusalsLeft > 0; j++) {
         Object value = depth.descend(() -> build(candidate, size, scope));
         if (value != null) {

@@ -9,6 +9,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.derived.DeclaredContainers;
 import dev.reduct.binding.internal.derived.Slot;
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.search.Shrinker;
@@ -110,12 +111,14 @@ public final class SmallerRecords {
 
   /** Returns a collection without one of its members. */
   private Stream<Node> shorter(Position at, Slot slot) {
-    if (!slot.isCollection()) {
+    if (!DeclaredContainers.isCollection(slot.type())) {
       return Stream.empty();
     }
-    List<List<?>> members = Slot.membersOf(valueAt(at));
+    List<List<?>> members = DeclaredContainers.membersOf(valueAt(at));
     return withoutOne(members)
-        .map(fewer -> slot.containerOf(fewer.stream().flatMap(List::stream).toList()))
+        .map(
+            fewer ->
+                DeclaredContainers.of(slot.type(), fewer.stream().flatMap(List::stream).toList()))
         .map(grammar.syntax::nodeOf);
   }
 
@@ -145,7 +148,7 @@ public final class SmallerRecords {
       }
       return nested;
     }
-    if (slot.type() == Binder.class || slot.isCollection()) {
+    if (slot.type() == Binder.class || DeclaredContainers.isCollection(slot.type())) {
       return slot.arguments().getLast();
     }
     return switch (valueAt(parent)) {
@@ -164,7 +167,7 @@ public final class SmallerRecords {
     if (node.isVariable()) {
       return WEIGHT_OF_NODE + WEIGHT_OF_NODE / 2;
     }
-    return switch (node.children().isEmpty() ? grammar.syntax.decode(node) : node) {
+    return switch (node.children().isEmpty() ? grammar.mirrors.valueOf(node) : node) {
       case null -> 1;
       case Number n -> 1 + (long) Math.min(100_000, 16 * Math.log1p(Math.abs(n.doubleValue())));
       case String text -> 1 + text.chars().limit(1_000).sum();
@@ -177,14 +180,14 @@ public final class SmallerRecords {
   }
 
   private Object valueAt(Position at) {
-    return Objects.requireNonNull(grammar.syntax.decode((Node) at.phrase()));
+    return Objects.requireNonNull(grammar.mirrors.valueOf(at.phrase()));
   }
 
   /** A binder's body is built only when it is opened, so this opens them all. */
   private Stream<Object> unlessRefused(Node node) {
     try {
-      Position.allOf(node, ALL).forEach(it -> grammar.syntax.decode((Node) it.phrase()));
-      return Stream.ofNullable(grammar.syntax.decode(node));
+      Position.allOf(node, ALL).forEach(it -> grammar.mirrors.valueOf(it.phrase()));
+      return Stream.ofNullable(grammar.mirrors.valueOf(node));
     } catch (IllegalArgumentException refused) {
       return Stream.empty();
     }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The syntax of a user's sort: each operation encodes, does as for any node, and decodes. */
 public final class DerivedSyntax<T> extends NodeBacked<T> {
@@ -94,21 +93,6 @@ public final class DerivedSyntax<T> extends NodeBacked<T> {
   @Override
   public T valueOf(Node node) {
     return sort().cast(Objects.requireNonNull(Decoder.valueOf(node, assemblies)));
-  }
-
-  /** Tells whether {@code type} is a sort or a case that this syntax reaches. */
-  public boolean reaches(Class<?> type) {
-    return assemblies.reaches(type);
-  }
-
-  /** Calls the constructor of a record that this syntax reaches. */
-  public Object construct(Class<?> record, List<?> components) {
-    return assemblies.ofRecord(record).join(components.toArray());
-  }
-
-  /** Returns the value of a locally closed node of any sort. */
-  public @Nullable Object decode(Node node) {
-    return Decoder.valueOf(node, assemblies);
   }
 
   @Override

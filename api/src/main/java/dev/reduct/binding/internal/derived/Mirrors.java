@@ -50,6 +50,16 @@ public final class Mirrors {
     return new Mirror.Datum(value);
   }
 
+  /** Tells whether {@code type} is a sort or a case of this syntax. */
+  public boolean reaches(Class<?> type) {
+    return assemblies.reaches(type);
+  }
+
+  /** Calls the constructor of a record. */
+  public Object construct(Class<?> type, List<?> components) {
+    return assemblies.ofRecord(type).join(components.toArray());
+  }
+
   public Node record(Class<?> type, List<?> parts) {
     return compound(assemblies.ofRecord(type), parts);
   }

@@ -1,6 +1,6 @@
 package dev.reduct.core.internal.print;
 
-import dev.reduct.print.Quoting;
+import dev.reduct.print.internal.Quoting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
