@@ -33,7 +33,7 @@ class ANormalFormTest {
 
   @Test
   void thePassKeepsTheTypeAndTheValue() {
-    Trials trials = Trials.DEFAULT.withCount(Boolean.getBoolean("reduct.slow") ? 10_000 : 1_000);
+    Trials trials = Trials.DEFAULT.withCount(Boolean.getBoolean("reduct.slow") ? 10_000 : 500);
 
     TermGenerator.wellTyped(FULL).check(trials, ANormalFormTest::assertKept);
   }

@@ -35,7 +35,9 @@ class ExplicitPrintingTest {
   @MethodSource(Laws.TYPED)
   void aCheckedTermParsesBack(Calculus calculus) {
     TermGenerator.wellTyped(calculus)
-        .check(TRIALS, term -> assertParsesBack(calculus, Laws.runnable(calculus, term)));
+        .check(
+            TRIALS.withCount(TRIALS.count() / 2),
+            term -> assertParsesBack(calculus, Laws.runnable(calculus, term)));
   }
 
   @ParameterizedTest

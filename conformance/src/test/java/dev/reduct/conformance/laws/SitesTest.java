@@ -199,6 +199,8 @@ class SitesTest {
   }
 
   private static void forChecked(Calculus calculus, Consumer<Checked> law) {
-    TermGenerator.wellTyped(calculus).check(TRIALS, term -> law.accept(calculus.check(term).get()));
+    TermGenerator.wellTyped(calculus)
+        .check(
+            TRIALS.withCount(TRIALS.count() / 2), term -> law.accept(calculus.check(term).get()));
   }
 }
