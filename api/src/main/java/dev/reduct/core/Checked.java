@@ -46,7 +46,7 @@ public sealed interface Checked permits Elaboration {
    * to right. The {@linkplain Site#term term} of a site has its parts rewritten already.
    *
    * {@snippet :
-   * Checked checked = core.check(term("{1, true}.1")).get();
+   * Checked checked = orThrow(core.check(term("{1, true}.1")));
    * checked.rewrite(site -> site.type().equals(BOOL) ? unit() : site.term())   // {1, unit}.1
    * }
    *

@@ -34,7 +34,7 @@ public sealed interface Printer permits Style {
    * {@link Checked#term} parses back to it.
    *
    * {@snippet :
-   * Checked checked = core.check(term("(lambda X. lambda y:X. y) 0")).get();
+   * Checked checked = orThrow(core.check(term("(lambda X. lambda y:X. y) 0")));
    * core.printer().explicit().print(checked.term())   // (lambda X. lambda y:X. y) [?Nat] 0
    * }
    */

@@ -8,7 +8,7 @@ import java.util.List;
  * immutable, and equal only to itself.
  *
  * {@snippet :
- * core.check(term("lambda n:Nat. iszero n")).get().at(List.of(0))   // n:Nat |- iszero n : Bool
+ * orThrow(core.check(term("lambda n:Nat. iszero n"))).at(List.of(0))   // n:Nat |- iszero n : Bool
  * }
  *
  * <p>The binders around it are open. Each variable has a fresh name, which is the same in all sites

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * {@snippet :
  * JsonFormat<Term> terms = JsonFormat.of(Term.class);
  * String json = terms.write(term("lambda x:Nat. succ x"));
- * terms.read(json).get()   // lambda x:Nat. succ x
+ * orThrow(terms.read(json))   // lambda x:Nat. succ x
  * }
  *
  * <p>What is written comes back equal, with the hints of its binders, and shared parts stay shared.

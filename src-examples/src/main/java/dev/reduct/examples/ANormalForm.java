@@ -1,6 +1,7 @@
 package dev.reduct.examples;
 
 import static dev.reduct.dsl.Terms.term;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
@@ -95,7 +96,7 @@ public final class ANormalForm {
 
     System.out.println(core.printer().explicit().withWidth(72).print(result));
     if (core.evaluator().evaluate(result) instanceof Outcome.Returned returned) {
-      System.out.println(returned.value() + " : " + core.typeOf(result).get());
+      System.out.println(returned.value() + " : " + orThrow(core.typeOf(result)));
     }
   }
 }

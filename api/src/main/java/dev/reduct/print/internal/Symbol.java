@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A binder of one text. As a piece of a {@link Doc}, it is written where it is introduced.
+ * A binder of one text. As a piece of a {@code Doc}, it is written where it is introduced.
  *
  * <p>Its uses and its scope are noted by time: the number of scopes begun or ended so far.
  */
