@@ -11,7 +11,6 @@ import dev.reduct.core.Operator;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Site;
 import dev.reduct.core.Term;
-import dev.reduct.source.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -90,7 +89,7 @@ public final class ANormalForm {
             let twice = lambda f:Nat -> Nat. lambda x:Nat. f (f x) in
             twice (lambda n. n * n + 1) (let m = 1 in m + m)
             """);
-    Checked checked = core.check(twice).getOrElseThrow(Diagnostics::toException);
+    Checked checked = orThrow(core.check(twice));
 
     Term result = block(checked.root());
 

@@ -1,13 +1,13 @@
 package dev.reduct.examples;
 
 import static dev.reduct.dsl.Terms.term;
+import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Codec;
 import dev.reduct.core.Term;
 import dev.reduct.json.JsonFormat;
-import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,15 +25,12 @@ public final class StoreTerms {
     Path file = Path.of(arguments[0]);
 
     // The checker has inserted a type argument, which the file keeps.
-    Term checked =
-        core.check(term("(lambda X. lambda y:X. y) 0"))
-            .getOrElseThrow(Diagnostics::toException)
-            .term();
+    Term checked = orThrow(core.check(term("(lambda X. lambda y:X. y) 0"))).term();
     Files.writeString(file, TERMS.write(checked));
 
     Term loaded = load(file);
     System.out.println(loaded.equals(checked));
-    System.out.println(core.toJava(loaded, Codec.LONG).get());
+    System.out.println(orThrow(core.toJava(loaded, Codec.LONG)));
 
     // A damaged file gives a diagnostic with its place.
     Source damaged = Source.of("damaged.json", Files.readString(file).replace("NAT", "NUT"));
@@ -42,9 +39,7 @@ public final class StoreTerms {
 
   private static Term load(Path file) throws IOException {
     try (InputStream input = Files.newInputStream(file)) {
-      return Source.read(file.toString(), input)
-          .flatMap(TERMS::read)
-          .getOrElseThrow(Diagnostics::toException);
+      return orThrow(Source.read(file.toString(), input).flatMap(TERMS::read));
     }
   }
 }

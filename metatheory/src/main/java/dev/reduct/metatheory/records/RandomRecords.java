@@ -61,7 +61,8 @@ public final class RandomRecords {
   private final Dice dice;
   private final Scope outermost;
   private final Depth depth = new Depth();
-  private final Map<Slot, Map<Set<Class<?>>, List<Candidate>>> candidates = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, Map<Set<Class<?>>, List<Candidate>>> candidates =
+      new IdentityHashMap<>();
   private final Set<Integer> given = new HashSet<>();
   private long refusalsLeft;
   private @Nullable IllegalArgumentException lastRefusal;

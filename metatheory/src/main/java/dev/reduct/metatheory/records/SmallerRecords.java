@@ -163,6 +163,7 @@ public final class SmallerRecords {
     };
   }
 
+  @SuppressWarnings("EnumOrdinal") // An earlier constant counts as simpler.
   private long weightOf(Node node) {
     if (node.isVariable()) {
       return WEIGHT_OF_NODE + WEIGHT_OF_NODE / 2;
