@@ -105,7 +105,7 @@ public sealed class Pen permits UserPen {
     if (piece instanceof String text) {
       text(text);
     } else if (piece instanceof Sketch.Operand it && it.piece() instanceof Node node) {
-      descend(node, it.wanted());
+      descend(node, Math.max(wanted, it.wanted()));
     } else if (piece instanceof Symbol binder) {
       draft.declare(binder);
     } else if (!(piece instanceof Node) && piece instanceof Sketch doc) {
@@ -122,7 +122,7 @@ public sealed class Pen permits UserPen {
   void draw(Doc doc, int wanted) {
     switch ((Sketch) doc) {
       case Sketch.Group it -> group(it.pieces(), it.level() < wanted);
-      case Sketch.Operand it -> write(it.piece(), it.wanted());
+      case Sketch.Operand it -> write(it.piece(), Math.max(wanted, it.wanted()));
       case Sketch.Occurrence it -> variable(it.variable());
       case Sketch.Scope it -> scope(it.binders(), it.body(), wanted);
       case Sketch.Constant it -> draft.constant(it.word());

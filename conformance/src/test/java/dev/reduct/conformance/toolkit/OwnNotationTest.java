@@ -18,6 +18,7 @@ import dev.reduct.derivation.Judgment;
 import dev.reduct.metatheory.Generator;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.print.Doc;
+import dev.reduct.print.Notation;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Source;
 import io.vavr.control.Option;
@@ -35,6 +36,15 @@ class OwnNotationTest {
     Expr f = use("f");
     assertThat(TEXT, call(call(f, f), call(f, I))).printsAs("f f (f (fun x. x))");
     assertThat(TEXT, call(I, tuple(I, f))).printsAs("(fun x. x) <fun x. x, f>");
+  }
+
+  @Test
+  void aFormThatIsOnlyAnOperandKeepsTheParenthesesOfItsPlace() {
+    Notation<Expr> unwrapped =
+        TEXT.and(Lambda.Tuple.class, it -> Lambda.Level.CALL.at(it.items().getFirst()));
+    Expr wrapped = tuple(call(use("f"), use("a")));
+
+    assertThat(unwrapped, call(wrapped, wrapped)).printsAs("f a (f a)");
   }
 
   @Test
