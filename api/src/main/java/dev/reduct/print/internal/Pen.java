@@ -136,7 +136,7 @@ public sealed class Pen permits UserPen {
       case Sketch.Assumed it -> draft.assume(it.binder(), it.name());
       case Sketch.Highlighted it -> {
         draft.mark();
-        write(it.piece());
+        write(it.piece(), wanted);
         draft.mark();
       }
     }

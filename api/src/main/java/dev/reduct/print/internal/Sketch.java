@@ -119,9 +119,9 @@ public sealed interface Sketch extends Doc {
     return new Deferred(doc);
   }
 
-  /** Returns {@code piece} highlighted, inside the parentheses that {@code form} would need. */
+  /** Returns {@code piece} highlighted; if {@code form} is a group, inside its parentheses. */
   static Doc highlighted(Object piece, Doc form) {
-    int level = form instanceof Group group ? group.level() : ATOMIC;
-    return new Group(level, new Object[] {new Highlighted(piece)});
+    Doc marked = new Highlighted(piece);
+    return form instanceof Group group ? new Group(group.level(), new Object[] {marked}) : marked;
   }
 }

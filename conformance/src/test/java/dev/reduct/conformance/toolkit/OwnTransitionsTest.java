@@ -14,6 +14,7 @@ import static dev.reduct.testkit.ReductAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reduct.binding.Name;
 import dev.reduct.conformance.toolkit.Lambda.Expr;
 import dev.reduct.display.Display;
 import dev.reduct.display.internal.Drawing;
@@ -111,6 +112,14 @@ class OwnTransitionsTest {
             "fun y. fun y'. <y, [y], (fun x. x) y>",
             "fun y. fun y'. <y, y, [(fun x. x) y]>",
             "fun y. fun y'. <y, y, [y]>");
+  }
+
+  @Test
+  void aHighlightedBindingKeepsItsParentheses() {
+    Expr funs = new Lambda.Funs(Lambda.EXPR.close(List.of(Name.of(Expr.class, "a")), A));
+
+    assertThat(highlights(BETA, call(A, call(I, funs))))
+        .containsExactly("a ([(fun x. x) (funs a. a)])", "a [(funs a. a)]");
   }
 
   @Test
