@@ -115,7 +115,8 @@ public final class Forms<T> implements Notation<T> {
    * Returns one line with the part at {@code path} highlighted, unless the notation skips its form.
    *
    * <p>The pen knows the part by its identity. So it gets a copy that nothing shares, under binders
-   * that open as they were closed.
+   * that open as they were closed. An enum constant has no copy; if it is written more than once,
+   * the part around it is highlighted.
    */
   private Marked highlighting(T whole, List<Integer> path) {
     NodeBacked<T> nodes = NodeBacked.of(syntax);
@@ -130,12 +131,17 @@ public final class Forms<T> implements Notation<T> {
               return wanted.getFirst();
             },
             names::add);
+    T part = wanted.getFirst();
+    int[] meetings = {0};
     Function<Object, Doc> forms =
         piece -> {
           Doc form = formOf(piece);
-          return wanted.removeIf(it -> it == piece) ? Sketch.highlighted(form, form) : form;
+          return piece == part && meetings[0]++ == 0 ? Sketch.highlighted(form, form) : form;
         };
     Pen pen = new UserPen(forms, naming, Sizes.TEXT, names).write(pinned);
+    if (part instanceof Enum<?> && meetings[0] > 1 && !path.isEmpty()) {
+      return highlighting(whole, path.subList(0, path.size() - 1));
+    }
     String text = pen.abridged();
     return pen.highlightIn(text).getOrElse(() -> Marked.plain(text));
   }

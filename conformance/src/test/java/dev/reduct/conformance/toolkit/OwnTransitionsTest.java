@@ -15,20 +15,47 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
 import dev.reduct.conformance.toolkit.Lambda.Expr;
 import dev.reduct.display.Display;
 import dev.reduct.display.internal.Drawing;
 import dev.reduct.explore.TransitionSystem;
 import dev.reduct.metatheory.Generator;
 import dev.reduct.metatheory.Trials;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Notation;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Transition;
+import java.lang.invoke.MethodHandles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OwnTransitionsTest {
+  sealed interface Soup {}
+
+  enum Atom implements Soup {
+    A,
+    B,
+    C
+  }
+
+  record Wait(Soup next) implements Soup {}
+
+  record Both(Soup left, Soup right) implements Soup {}
+
+  private static final TransitionSystem<Soup> SOUP =
+      TransitionSystem.of(
+              Notation.of(
+                  Syntax.derive(Soup.class, MethodHandles.lookup()), OwnTransitionsTest::form),
+              soup ->
+                  soup instanceof Wait(var next)
+                      ? List.of(new Transition<>("Go", next))
+                      : List.of())
+          .anywhere();
+
   private static final Expr A = use("a");
   private static final Expr REDEX = call(I, A);
 
@@ -123,6 +150,13 @@ class OwnTransitionsTest {
   }
 
   @Test
+  void anotherOccurrenceOfAConstantIsNotHighlighted() {
+    assertThat(highlights(SOUP, new Both(Atom.A, new Both(Atom.B, new Wait(Atom.A)))))
+        .containsExactly("<A <B [!A]>>", "<A [<B A>]>");
+    assertThat(highlights(SOUP, new Both(Atom.B, new Wait(Atom.A)))).endsWith("<B [A]>");
+  }
+
+  @Test
   void withoutHolesThePageHighlightsWhatChanged() {
     TransitionSystem<Expr> whole = TransitionSystem.of(TEXT, BETA::successors);
 
@@ -164,7 +198,15 @@ class OwnTransitionsTest {
         .hasMessageContaining("is read as");
   }
 
-  private static List<String> highlights(TransitionSystem<Expr> system, Expr start) {
+  private static Doc form(Soup soup) {
+    return switch (soup) {
+      case Atom atom -> Doc.literal(atom);
+      case Wait(var next) -> Doc.seq("!", next);
+      case Both(var left, var right) -> Doc.seq("<", left, " ", right, ">");
+    };
+  }
+
+  private static <S> List<String> highlights(TransitionSystem<S> system, S start) {
     return system
         .scenes(start, Limits.DEFAULT)
         .skip(1)
