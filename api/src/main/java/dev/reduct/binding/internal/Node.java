@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Substitution, free names, equality and hashing are written once on top of those. Most classes are
  * generated: see {@link dev.reduct.binding.internal.generate.Nodes}.
  */
-public abstract class Node {
+public abstract class Node implements Cloneable {
   /** The flag of a node for which some {@link Memo} has kept a result. */
   static final int MEMOISED = 1;
 
@@ -95,6 +95,15 @@ public abstract class Node {
   /** Tells whether the order of the parts counts for the hash, as it does in all but a set. */
   protected boolean hasOrderedParts() {
     return true;
+  }
+
+  /** Returns an equal node with the same children, which is no part of any other. */
+  final Node copy() {
+    try {
+      return (Node) super.clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
   /** Returns one more than the greatest loose index, or 0. */

@@ -32,9 +32,7 @@ public abstract sealed class NodeBacked<T> implements Syntax<T> permits NodeSynt
   public abstract boolean isOfSort(Node node);
 
   /** Returns a value equal to {@code value} that is no part of any other, if there can be one. */
-  public T copyOf(T value) {
-    return value;
-  }
+  public abstract T copyOf(T value);
 
   /** Does as {@link #nodeOf}, in constant time. */
   protected Node lazyNodeOf(T value) {

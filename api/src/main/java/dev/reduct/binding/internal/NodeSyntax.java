@@ -67,6 +67,11 @@ public final class NodeSyntax<T> extends NodeBacked<T> {
   }
 
   @Override
+  public T copyOf(T value) {
+    return valueOf(nodeOf(value).copy());
+  }
+
+  @Override
   public boolean isOfSort(Node node) {
     return sort().isInstance(node);
   }

@@ -17,8 +17,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.conformance.toolkit.Lambda.Expr;
+import dev.reduct.core.Term;
 import dev.reduct.display.Display;
 import dev.reduct.display.internal.Drawing;
+import dev.reduct.dsl.Terms;
 import dev.reduct.explore.TransitionSystem;
 import dev.reduct.metatheory.Generator;
 import dev.reduct.metatheory.Trials;
@@ -154,6 +156,25 @@ class OwnTransitionsTest {
     assertThat(highlights(SOUP, new Both(Atom.A, new Both(Atom.B, new Wait(Atom.A)))))
         .containsExactly("<A <B [!A]>>", "<A [<B A>]>");
     assertThat(highlights(SOUP, new Both(Atom.B, new Wait(Atom.A)))).endsWith("<B [A]>");
+  }
+
+  @Test
+  void aSharedPartOfReductsOwnSyntaxIsHighlightedInItsPlace() {
+    Notation<Term> calls =
+        Notation.of(
+            Term.SYNTAX,
+            term ->
+                term instanceof Term.App it
+                    ? Doc.seq(it.function(), "(", it.argument(), ")")
+                    : Doc.literal(term));
+    Term one = Terms.nat(1);
+    Term two = Terms.nat(2);
+    TransitionSystem<Term> counting =
+        TransitionSystem.of(
+                calls, term -> term.equals(one) ? List.of(new Transition<>("Up", two)) : List.of())
+            .anywhere();
+
+    assertThat(highlights(counting, Term.App.of(two, one))).containsExactly("2([1])", "2([2])");
   }
 
   @Test
