@@ -36,6 +36,23 @@ final class Change {
     return path;
   }
 
+  /**
+   * Returns as much of the path to a redex as still leads to its result. That is all of it, unless
+   * a set on the way has merged or moved its members, or a constructor has changed its parts.
+   */
+  static <S> List<Integer> toResult(Syntax<S> syntax, S before, S after, List<Integer> path) {
+    if (syntax.equivalent(before, after)) {
+      return path;
+    }
+    List<Integer> changed = between(syntax, before, after);
+    int common = 0;
+    while (common < Math.min(path.size(), changed.size())
+        && path.get(common).equals(changed.get(common))) {
+      common++;
+    }
+    return path.subList(0, common);
+  }
+
   /** Returns the index of the one child in which two nodes of the same form differ, or -1. */
   private static int onlyDifference(Node left, Node right) {
     List<Node> lefts = left.children();

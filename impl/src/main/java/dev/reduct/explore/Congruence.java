@@ -28,7 +28,7 @@ record Congruence<S>(
     S focus = term;
     while (true) {
       for (Transition<S> step : rules.apply(focus)) {
-        if (!wantsMore.test(plugged(step, context))) {
+        if (!wantsMore.test(plugged(term, step, context))) {
           return;
         }
       }
@@ -57,7 +57,7 @@ record Congruence<S>(
     return positions.stream().map(position -> new Hole<>(parts, position, context)).toList();
   }
 
-  private Move<S> plugged(Transition<S> step, @Nullable Hole<S> context) {
+  private Move<S> plugged(S source, Transition<S> step, @Nullable Hole<S> context) {
     S whole = step.target();
     List<Integer> upwards = new ArrayList<>();
     for (Hole<S> hole = context; hole != null; hole = hole.outer) {
@@ -66,6 +66,10 @@ record Congruence<S>(
       whole = hole.parts.rebuild(parts);
       upwards.add(hole.position);
     }
-    return new Move<>(new Transition<>(step.rule(), whole), upwards::reversed);
+    S target = whole;
+    return new Move<>(
+        new Transition<>(step.rule(), target),
+        upwards::reversed,
+        () -> Change.toResult(syntax, source, target, upwards.reversed()));
   }
 }

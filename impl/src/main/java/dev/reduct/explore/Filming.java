@@ -46,13 +46,14 @@ record Filming<S>(Function<S, String> text, BiFunction<S, Option<List<Integer>>,
         List::of,
         () -> "--> " + text.apply(move.target()) + "  [" + rule + "]",
         () -> text.apply(move.target()),
-        () -> panes(before, move.path().get(), move.target()));
+        () -> panes(before, move));
   }
 
-  private List<Pane> panes(S before, List<Integer> path, S after) {
+  private List<Pane> panes(S before, Move<S> move) {
     return List.of(
-        Pane.of(Shape.BEFORE, "Before", marked.apply(before, Option.some(path))),
-        Pane.of(Shape.AFTER, "After", marked.apply(after, Option.some(path))),
+        Pane.of(Shape.BEFORE, "Before", marked.apply(before, Option.some(move.redex().get()))),
+        Pane.of(
+            Shape.AFTER, "After", marked.apply(move.target(), Option.some(move.result().get()))),
         Pane.caption(""));
   }
 }

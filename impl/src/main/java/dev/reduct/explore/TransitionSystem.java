@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -184,17 +185,17 @@ public final class TransitionSystem<S> {
   private Optional<Move<S>> firstMove(S state) {
     Objects.requireNonNull(state);
     if (congruence == null) {
-      return rules.apply(state).stream()
-          .findFirst()
-          .map(step -> new Move<>(step, () -> changeBetween(state, step.target())));
+      return rules.apply(state).stream().findFirst().map(step -> moveFrom(state, step));
     }
     List<Move<S>> first = new ArrayList<>();
     congruence.offer(state, move -> !first.add(move));
     return first.stream().findFirst();
   }
 
-  private List<Integer> changeBetween(S before, S after) {
-    return notation == null ? List.of() : Change.between(syntax(), before, after);
+  private Move<S> moveFrom(S source, Transition<S> step) {
+    Supplier<List<Integer>> change =
+        () -> notation == null ? List.of() : Change.between(syntax(), source, step.target());
+    return new Move<>(step, change, change);
   }
 
   private States<S> states() {

@@ -28,6 +28,11 @@ public final class Comparison {
     return left.matches(right, comparison);
   }
 
+  /** Tells whether only the form and the data of the two roots count. */
+  public boolean ignoresParts() {
+    return ignoresParts;
+  }
+
   /**
    * Tells whether two parts may be equal, or both are absent. Deep parts are compared later, so the
    * answer is good only as a conjunct of the whole.

@@ -32,7 +32,9 @@ import dev.reduct.transition.Transition;
 import java.lang.invoke.MethodHandles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class OwnTransitionsTest {
@@ -47,6 +49,8 @@ class OwnTransitionsTest {
   record Wait(Soup next) implements Soup {}
 
   record Both(Soup left, Soup right) implements Soup {}
+
+  record Par(Set<Soup> members) implements Soup {}
 
   private static final TransitionSystem<Soup> SOUP =
       TransitionSystem.of(
@@ -178,6 +182,16 @@ class OwnTransitionsTest {
   }
 
   @Test
+  void aSetThatMergesItsMembersIsHighlightedAsAWhole() {
+    Soup merging = new Par(new LinkedHashSet<>(List.of(Atom.A, new Wait(Atom.A))));
+    Soup distinct = new Par(new LinkedHashSet<>(List.of(Atom.A, new Wait(Atom.B))));
+
+    assertThat(highlights(SOUP, new Both(Atom.C, merging)))
+        .containsExactly("<C {A [!A]}>", "<C [{A}]>");
+    assertThat(highlights(SOUP, distinct)).containsExactly("{A [!B]}", "{A [B]}");
+  }
+
+  @Test
   void withoutHolesThePageHighlightsWhatChanged() {
     TransitionSystem<Expr> whole = TransitionSystem.of(TEXT, BETA::successors);
 
@@ -223,6 +237,7 @@ class OwnTransitionsTest {
     return switch (soup) {
       case Atom atom -> Doc.literal(atom);
       case Wait(var next) -> Doc.seq("!", next);
+      case Par(var members) -> Doc.seq("{", Doc.separated(members, " "), "}");
       case Both(var left, var right) -> Doc.seq("<", left, " ", right, ">");
     };
   }

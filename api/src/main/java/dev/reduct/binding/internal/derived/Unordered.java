@@ -26,6 +26,9 @@ final class Unordered extends Mirror.Compound {
     if (!(other instanceof Unordered that) || parts.length != that.parts.length) {
       return false;
     }
+    if (comparison.ignoresParts()) {
+      return true;
+    }
     Map<Integer, List<Node>> byHash = Arrays.stream(that.parts).collect(groupingBy(Node::hashCode));
     for (Node part : parts) {
       List<Node> candidates = byHash.getOrDefault(part.hashCode(), List.of());
