@@ -31,6 +31,8 @@ class OwnRecordsTest {
 
   record Noted(Expr inner, Aside<Object> note) implements Expr {}
 
+  record Negated(Num number) implements Expr {}
+
   record Union(Set<Expr> members) implements Expr {}
 
   record Mixed(
@@ -167,6 +169,13 @@ class OwnRecordsTest {
     assertThat(EXPR.rewriteTopDown(fun(X, TWO), unfold))
         .isEqualTo(fun(Y, new Call(USE_X, new Call(USE_X, new Num(0)))));
     assertThat(EXPR.rewrite(TWO, unfold)).isEqualTo(new Call(USE_X, ONE));
+  }
+
+  @Test
+  void aPartOfTheWrongCaseIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> EXPR.replaceAt(new Negated(new Num(1)), List.of(0), USE_X))
+        .withMessage("a replacement has a form that cannot stand there");
   }
 
   @Test

@@ -125,6 +125,15 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
         changes.put(part.parent, part.position, syntax.lazyNodeOf(replacement));
       }
     }
+    try {
+      return wholeWith(changes);
+    } catch (ClassCastException misfit) {
+      throw new IllegalArgumentException(
+          "a replacement has a form that cannot stand there", misfit);
+    }
+  }
+
+  private T wholeWith(Changes changes) {
     // A parent comes before its children, so each is rebuilt after them.
     for (Place place : way.reversed()) {
       List<Node> children = changes.childrenOf.get(place.number);
@@ -143,12 +152,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
     if (place.name != null) {
       return (Node) BinderNode.closing(place.name, children.getFirst());
     }
-    try {
-      return place.node.withChildren(children);
-    } catch (ClassCastException misfit) {
-      throw new IllegalArgumentException(
-          "a replacement has a form that cannot stand there", misfit);
-    }
+    return place.node.withChildren(children);
   }
 
   /** The children of the places below which something has changed, by their numbers. */
