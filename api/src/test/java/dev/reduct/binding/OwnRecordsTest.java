@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Asides, collections and the generic passes, on a user's records. */
@@ -32,6 +34,10 @@ class OwnRecordsTest {
   record Noted(Expr inner, Aside<Object> note) implements Expr {}
 
   record Negated(Num number) implements Expr {}
+
+  record Block(Expr first, Lines rest) implements Expr {}
+
+  record Lines(Optional<Lines> earlier, Expr last) {}
 
   record Union(Set<Expr> members) implements Expr {}
 
@@ -200,6 +206,11 @@ class OwnRecordsTest {
   }
 
   @Test
+  void partsAreFoundAlongALongChainOfAnotherSort() {
+    assertThat(EXPR.parts(block())).isEqualTo(numbers());
+  }
+
+  @Test
   void aFoldVisitsWhatIsSharedOnce() {
     Expr shared = USE_X;
     for (int i = 0; i < 50; i++) {
@@ -208,6 +219,18 @@ class OwnRecordsTest {
 
     assertThat(EXPR.<Long>fold(fun(X, shared), (it, below) -> below.stream().reduce(1L, Long::sum)))
         .isEqualTo(3 * (1L << 50) - 1);
+  }
+
+  private static List<Expr> numbers() {
+    return IntStream.range(0, DEEP).<Expr>mapToObj(Num::new).toList();
+  }
+
+  private static Expr block() {
+    Optional<Lines> lines = Optional.empty();
+    for (Expr number : numbers().subList(1, DEEP)) {
+      lines = Optional.of(new Lines(lines, number));
+    }
+    return new Block(new Num(0), lines.orElseThrow());
   }
 
   private static Expr mixed(Expr part) {

@@ -41,7 +41,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
   private final List<Pending> parts = new ArrayList<>();
 
   OpenedParts(NodeBacked<T> syntax, T whole) {
-    this(syntax, whole, BinderNode::freshName, node -> SortSearch.findsIn(node, syntax));
+    this(syntax, whole, BinderNode::freshName, SortSearch.of(syntax));
   }
 
   private OpenedParts(
