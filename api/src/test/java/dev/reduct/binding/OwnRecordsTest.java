@@ -211,6 +211,17 @@ class OwnRecordsTest {
   }
 
   @Test
+  void aFoldKeepsTheOrderAlongALongChainOfAnotherSort() {
+    List<Expr> leaves =
+        EXPR.fold(
+            block(),
+            (it, below) ->
+                it instanceof Num ? List.of(it) : below.stream().flatMap(List::stream).toList());
+
+    assertThat(leaves).isEqualTo(numbers());
+  }
+
+  @Test
   void aFoldVisitsWhatIsSharedOnce() {
     Expr shared = USE_X;
     for (int i = 0; i < 50; i++) {

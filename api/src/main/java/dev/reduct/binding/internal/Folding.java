@@ -1,7 +1,9 @@
 package dev.reduct.binding.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Combines the results for the parts of one sort, from the leaves up. */
 final class Folding<T, R> extends OpeningWalk {
-  /** What the walk's memo goes by, so that a visit which it skips has its results here. */
+  /** A node as the walk's memo knows it. If the memo skips a node, its results are still found. */
   private record Visited(Node key, @Nullable Object scope) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -24,11 +26,29 @@ final class Folding<T, R> extends OpeningWalk {
     }
   }
 
+  /**
+   * For a node of the sort, its result. For any other, those of its children that have any: they
+   * are not copied, which would be quadratic along a chain of such nodes.
+   */
+  private record Results<R>(List<R> own, List<Results<R>> inside) {
+    boolean isEmpty() {
+      return own.isEmpty() && inside.isEmpty();
+    }
+
+    List<R> inOrder() {
+      List<R> all = new ArrayList<>();
+      for (Deque<Results<R>> rest = new ArrayDeque<>(List.of(this)); !rest.isEmpty(); ) {
+        Results<R> next = rest.pop();
+        all.addAll(next.own);
+        next.inside.reversed().forEach(rest::push);
+      }
+      return Collections.unmodifiableList(all);
+    }
+  }
+
   private final NodeBacked<T> syntax;
   private final BiFunction<? super T, List<R>, ? extends R> combine;
-
-  /** For a node of the sort, its result. For any other, those of the nearest ones inside it. */
-  private final Map<Visited, List<R>> results = new HashMap<>();
+  private final Map<Visited, Results<R>> results = new HashMap<>();
 
   Folding(NodeBacked<T> syntax, BiFunction<? super T, List<R>, ? extends R> combine) {
     this.syntax = syntax;
@@ -37,23 +57,24 @@ final class Folding<T, R> extends OpeningWalk {
 
   R resultOf(Node root) {
     mapped(root);
-    return resultsOf(root).getFirst();
+    return resultsOf(root).own.getFirst();
   }
 
   @Override
   protected Node leave(Node node, Node entered, Node rebuilt) {
-    List<R> inside = new ArrayList<>();
-    entered.children().forEach(part -> inside.addAll(resultsOf(part)));
-    results.put(
-        new Visited(key(node), scope(node)),
-        syntax.isOfSort(node)
-            ? Collections.singletonList(
-                combine.apply(syntax.valueOf(node), Collections.unmodifiableList(inside)))
-            : inside);
+    List<Results<R>> inside = new ArrayList<>();
+    entered.children().forEach(part -> inside.add(resultsOf(part)));
+    inside.removeIf(Results::isEmpty);
+    Results<R> found = new Results<>(List.of(), inside);
+    if (syntax.isOfSort(node)) {
+      R result = combine.apply(syntax.valueOf(node), found.inOrder());
+      found = new Results<>(Collections.singletonList(result), List.of());
+    }
+    results.put(new Visited(key(node), scope(node)), found);
     return node;
   }
 
-  private List<R> resultsOf(Node node) {
+  private Results<R> resultsOf(Node node) {
     return Objects.requireNonNull(results.get(new Visited(key(node), scope(node))));
   }
 }
