@@ -60,10 +60,11 @@ public final class RecordGenerator<T> implements Generator<T> {
 
   /**
    * Returns a generator that picks the case {@code form} with another weight. Each has 1 at first.
-   * With 0 it is left out, as suits a form that only a run makes.
+   * With 0 it is left out, as suits a form that only a run makes. An enum counts as one case, and a
+   * sealed interface stands for each of its cases.
    */
   public RecordGenerator<T> withWeight(Class<?> form, int weight) {
-    if (weight < 0 || weight > MOST_WEIGHT || !new Mirrors(syntax).reaches(form)) {
+    if (weight < 0 || weight > MOST_WEIGHT || !isCase(form)) {
       throw new IllegalArgumentException(
           "give a case of this syntax, and a weight from 0 to " + MOST_WEIGHT);
     }
@@ -96,6 +97,13 @@ public final class RecordGenerator<T> implements Generator<T> {
   @Override
   public String textOf(T value) {
     return text.apply(value);
+  }
+
+  private boolean isCase(Class<?> form) {
+    Mirrors mirrors = new Mirrors(syntax);
+    return form.isEnum()
+        ? Stream.of(form.getInterfaces()).anyMatch(mirrors::reaches)
+        : mirrors.reaches(form);
   }
 
   private static <T> DerivedSyntax<T> derived(Syntax<T> syntax) {

@@ -67,6 +67,18 @@ class OwnGeneratorTest {
     }
   }
 
+  sealed interface Shape {}
+
+  sealed interface Round extends Shape {}
+
+  enum Mark implements Shape {
+    DOT
+  }
+
+  record Circle() implements Round {}
+
+  record Square() implements Shape {}
+
   record Typed(Type type) {}
 
   record Endless(Endless next) {}
@@ -74,6 +86,18 @@ class OwnGeneratorTest {
   private static final Syntax<Rich> RICH = Syntax.derive(Rich.class, MethodHandles.lookup());
   private static final Syntax<Definitions> DEFINITIONS =
       Syntax.derive(Definitions.class, MethodHandles.lookup());
+
+  @Test
+  void anEnumAndASealedInterfaceTakeWeights() {
+    RecordGenerator<Shape> shapes =
+        Generator.of(Syntax.derive(Shape.class, MethodHandles.lookup()));
+
+    assertThat(shapes.withWeight(Mark.class, 0).stream(0).limit(50))
+        .containsOnly(new Circle(), new Square());
+    assertThat(shapes.withWeight(Round.class, 0).stream(0).limit(50))
+        .containsOnly(Mark.DOT, new Square());
+    assertThatThrownBy(() -> shapes.withWeight(Base.class, 0)).hasMessageContaining("give a case");
+  }
 
   @Test
   void valuesAreClosedBoundedAndOfEveryCase() {

@@ -1,6 +1,7 @@
 package dev.reduct.metatheory.records;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.derived.Slot;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import java.lang.invoke.MethodType;
@@ -24,7 +25,11 @@ public record Choices(
   }
 
   public Choices withWeight(Class<?> form, int weight) {
-    return new Choices(maxSize, values, weights.put(form, weight), freeNames);
+    Map<Class<?>, Integer> all = weights;
+    for (Slot each : Slot.of(form).cases()) {
+      all = all.put(each.type(), weight);
+    }
+    return new Choices(maxSize, values, all, freeNames);
   }
 
   public Choices withFreeNames(List<Name<?>> names) {
