@@ -33,11 +33,19 @@ final class Layout {
     } else {
       report.subject().forEach(this::builtTerm);
     }
-    report.remarks().forEach(remark -> excerpt(remark.span(), "-", remark.label()));
+    report.remarks().forEach(this::remark);
     report.notes().forEach(note -> note("note", note));
     report.rule().forEach(rule -> note("rule", rule));
     report.help().forEach(help -> note("help", help));
     return lines.toString();
+  }
+
+  private void remark(Report.Remark remark) {
+    Span span = remark.span();
+    if (report.span().exists(main -> !main.source().name().equals(span.source().name()))) {
+      lines.add(" ".repeat(gutter) + "--> " + span);
+    }
+    excerpt(span, "-", remark.label());
   }
 
   private void excerpt(Span span, String mark, String label) {

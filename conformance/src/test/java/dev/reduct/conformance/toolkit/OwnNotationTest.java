@@ -157,6 +157,25 @@ class OwnNotationTest {
               = help: remove the argument""");
   }
 
+  @Test
+  void aLabelInAnotherFileNamesThatFile() {
+    Diagnostic error =
+        Diagnostic.error("duplicate", Source.of("a.ml", "let n").span(4, 5), "`n` is taken")
+            .withLabel(Source.of("b.ml", "val n").span(4, 5), "defined here");
+
+    assertThat(error.render())
+        .isEqualTo(
+            """
+            a.ml:1:5: error[duplicate]: `n` is taken
+              |
+            1 | let n
+              |     ^
+             --> b.ml:1:5
+              |
+            1 | val n
+              |     - defined here""");
+  }
+
   private static Expr hintedX(Expr expr) {
     return expr instanceof Lambda.Fun(var body) ? fun("x", body::instantiate) : expr;
   }
