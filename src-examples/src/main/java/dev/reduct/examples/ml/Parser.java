@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 final class Parser {
   private static final String NUMBER = "-?\\d{1,18}";
   private static final String WORD = "[a-z_][\\w']*";
-  private static final Pattern TOKEN = Pattern.compile(NUMBER + "|" + WORD + "|->|::|\\[]|\\S|\\z");
+  private static final Pattern TOKEN = Pattern.compile("-?\\d+|" + WORD + "|->|::|\\[]|\\S|\\z");
 
   private final Source source;
   private final List<MatchResult> tokens;

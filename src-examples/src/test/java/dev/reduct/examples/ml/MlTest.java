@@ -48,6 +48,13 @@ class MlTest {
   }
 
   @Test
+  void tooLongANumberIsNotReadAsTwo() {
+    assertThatResult(Parser.parse(Source.of("test.ml", "1234567890123456789")))
+        .isRejectedWith("syntax")
+        .underlines("1234567890123456789");
+  }
+
+  @Test
   void aNarrowTextBreaksAtTheOutermostForms() {
     assertThat(TEXT.withWidth(40), parse(Demo.PARITY))
         .printsAs(
