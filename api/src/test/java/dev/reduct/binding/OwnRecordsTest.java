@@ -39,6 +39,10 @@ class OwnRecordsTest {
 
   record Lines(Optional<Lines> earlier, Expr last) {}
 
+  record Group(MultiBinder<Expr, Definitions> body) implements Expr {}
+
+  record Definitions(List<Expr> all) {}
+
   record Union(Set<Expr> members) implements Expr {}
 
   record Mixed(
@@ -219,6 +223,19 @@ class OwnRecordsTest {
                 it instanceof Num ? List.of(it) : below.stream().flatMap(List::stream).toList());
 
     assertThat(leaves).isEqualTo(numbers());
+  }
+
+  @Test
+  void theVariablesOfAWideBinderAreOpenedTogether() {
+    List<Name<Expr>> names =
+        IntStream.range(0, 5_000).mapToObj(i -> Name.fresh(Expr.class, "f")).toList();
+    Definitions uses = new Definitions(names.stream().map(EXPR::variable).toList());
+    Syntax<Definitions> definitions = Syntax.derive(Definitions.class, MethodHandles.lookup());
+    Parts<Expr> parts = EXPR.parts(new Group(definitions.close(names, uses)));
+
+    assertThat(parts.stream().<Name<?>>map(it -> ((Use) it).name()).toList())
+        .hasSameSizeAs(names)
+        .isEqualTo(parts.boundIn(0));
   }
 
   @Test

@@ -57,7 +57,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
       Pending next = pending.pop();
       if (next.parent != null && syntax.isOfSort(next.node)) {
         parts.add(next);
-      } else if (next.parent == null || holdsParts.test(next.node)) {
+      } else if (next.parent == null || isDirectlyNested(next) || holdsParts.test(next.node)) {
         Place place = open(next, naming);
         for (int i = place.children.size() - 1; i >= 0; i--) {
           pending.push(new Pending(place, i, place.children.get(i)));
@@ -75,6 +75,11 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
       Syntax<T> syntax, T whole, List<Name<?>> names, Predicate<Node> holdsParts) {
     Iterator<Name<?>> rest = names.iterator();
     return new OpenedParts<>(NodeBacked.of(syntax), whole, binder -> rest.next(), holdsParts);
+  }
+
+  /** A binder that is the body of another holds what that one does, so it needs no new search. */
+  private static boolean isDirectlyNested(Pending it) {
+    return it.node instanceof BinderNode<?, ?> && it.parent != null && it.parent.name != null;
   }
 
   private Place open(Pending it, Function<BinderNode<?, ?>, Name<?>> naming) {
