@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Asides, collections and the generic passes, on a user's records. */
@@ -30,6 +32,16 @@ class OwnRecordsTest {
   record Fun(Binder<Expr, Expr> body) implements Expr {}
 
   record Noted(Expr inner, Aside<Object> note) implements Expr {}
+
+  record Negated(Num number) implements Expr {}
+
+  record Block(Expr first, Lines rest) implements Expr {}
+
+  record Lines(Optional<Lines> earlier, Expr last) {}
+
+  record Group(MultiBinder<Expr, Definitions> body) implements Expr {}
+
+  record Definitions(List<Expr> all) {}
 
   record Union(Set<Expr> members) implements Expr {}
 
@@ -170,6 +182,13 @@ class OwnRecordsTest {
   }
 
   @Test
+  void aPartOfTheWrongCaseIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> EXPR.replaceAt(new Negated(new Num(1)), List.of(0), USE_X))
+        .withMessage("a replacement has a form that cannot stand there");
+  }
+
+  @Test
   void everyPassTakesAnyDepth() {
     Expr deep = USE_X;
     List<Integer> path = new ArrayList<>();
@@ -191,6 +210,35 @@ class OwnRecordsTest {
   }
 
   @Test
+  void partsAreFoundAlongALongChainOfAnotherSort() {
+    assertThat(EXPR.parts(block())).isEqualTo(numbers());
+  }
+
+  @Test
+  void aFoldKeepsTheOrderAlongALongChainOfAnotherSort() {
+    List<Expr> leaves =
+        EXPR.fold(
+            block(),
+            (it, below) ->
+                it instanceof Num ? List.of(it) : below.stream().flatMap(List::stream).toList());
+
+    assertThat(leaves).isEqualTo(numbers());
+  }
+
+  @Test
+  void theVariablesOfAWideBinderAreOpenedTogether() {
+    List<Name<Expr>> names =
+        IntStream.range(0, 5_000).mapToObj(i -> Name.fresh(Expr.class, "f")).toList();
+    Definitions uses = new Definitions(names.stream().map(EXPR::variable).toList());
+    Syntax<Definitions> definitions = Syntax.derive(Definitions.class, MethodHandles.lookup());
+    Parts<Expr> parts = EXPR.parts(new Group(definitions.close(names, uses)));
+
+    assertThat(parts.stream().<Name<?>>map(it -> ((Use) it).name()).toList())
+        .hasSameSizeAs(names)
+        .isEqualTo(parts.boundIn(0));
+  }
+
+  @Test
   void aFoldVisitsWhatIsSharedOnce() {
     Expr shared = USE_X;
     for (int i = 0; i < 50; i++) {
@@ -199,6 +247,18 @@ class OwnRecordsTest {
 
     assertThat(EXPR.<Long>fold(fun(X, shared), (it, below) -> below.stream().reduce(1L, Long::sum)))
         .isEqualTo(3 * (1L << 50) - 1);
+  }
+
+  private static List<Expr> numbers() {
+    return IntStream.range(0, DEEP).<Expr>mapToObj(Num::new).toList();
+  }
+
+  private static Expr block() {
+    Optional<Lines> lines = Optional.empty();
+    for (Expr number : numbers().subList(1, DEEP)) {
+      lines = Optional.of(new Lines(lines, number));
+    }
+    return new Block(new Num(0), lines.orElseThrow());
   }
 
   private static Expr mixed(Expr part) {

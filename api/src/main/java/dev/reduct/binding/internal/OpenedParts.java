@@ -41,7 +41,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
   private final List<Pending> parts = new ArrayList<>();
 
   OpenedParts(NodeBacked<T> syntax, T whole) {
-    this(syntax, whole, BinderNode::freshName, node -> SortSearch.findsIn(node, syntax));
+    this(syntax, whole, BinderNode::freshName, SortSearch.of(syntax));
   }
 
   private OpenedParts(
@@ -57,7 +57,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
       Pending next = pending.pop();
       if (next.parent != null && syntax.isOfSort(next.node)) {
         parts.add(next);
-      } else if (next.parent == null || holdsParts.test(next.node)) {
+      } else if (next.parent == null || isDirectlyNested(next) || holdsParts.test(next.node)) {
         Place place = open(next, naming);
         for (int i = place.children.size() - 1; i >= 0; i--) {
           pending.push(new Pending(place, i, place.children.get(i)));
@@ -75,6 +75,11 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
       Syntax<T> syntax, T whole, List<Name<?>> names, Predicate<Node> holdsParts) {
     Iterator<Name<?>> rest = names.iterator();
     return new OpenedParts<>(NodeBacked.of(syntax), whole, binder -> rest.next(), holdsParts);
+  }
+
+  /** A binder that is the body of another holds what that one does, so it needs no new search. */
+  private static boolean isDirectlyNested(Pending it) {
+    return it.node instanceof BinderNode<?, ?> && it.parent != null && it.parent.name != null;
   }
 
   private Place open(Pending it, Function<BinderNode<?, ?>, Name<?>> naming) {
@@ -125,6 +130,15 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
         changes.put(part.parent, part.position, syntax.lazyNodeOf(replacement));
       }
     }
+    try {
+      return wholeWith(changes);
+    } catch (ClassCastException misfit) {
+      throw new IllegalArgumentException(
+          "a replacement has a form that cannot stand there", misfit);
+    }
+  }
+
+  private T wholeWith(Changes changes) {
     // A parent comes before its children, so each is rebuilt after them.
     for (Place place : way.reversed()) {
       List<Node> children = changes.childrenOf.get(place.number);
@@ -143,12 +157,7 @@ public final class OpenedParts<T> extends AbstractList<T> implements Parts<T>, R
     if (place.name != null) {
       return (Node) BinderNode.closing(place.name, children.getFirst());
     }
-    try {
-      return place.node.withChildren(children);
-    } catch (ClassCastException misfit) {
-      throw new IllegalArgumentException(
-          "a replacement has a form that cannot stand there", misfit);
-    }
+    return place.node.withChildren(children);
   }
 
   /** The children of the places below which something has changed, by their numbers. */

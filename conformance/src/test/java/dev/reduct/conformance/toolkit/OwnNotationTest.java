@@ -18,6 +18,7 @@ import dev.reduct.derivation.Judgment;
 import dev.reduct.metatheory.Generator;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.print.Doc;
+import dev.reduct.print.Notation;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Source;
 import io.vavr.control.Option;
@@ -35,6 +36,15 @@ class OwnNotationTest {
     Expr f = use("f");
     assertThat(TEXT, call(call(f, f), call(f, I))).printsAs("f f (f (fun x. x))");
     assertThat(TEXT, call(I, tuple(I, f))).printsAs("(fun x. x) <fun x. x, f>");
+  }
+
+  @Test
+  void aFormThatIsOnlyAnOperandKeepsTheParenthesesOfItsPlace() {
+    Notation<Expr> unwrapped =
+        TEXT.and(Lambda.Tuple.class, it -> Lambda.Level.CALL.at(it.items().getFirst()));
+    Expr wrapped = tuple(call(use("f"), use("a")));
+
+    assertThat(unwrapped, call(wrapped, wrapped)).printsAs("f a (f a)");
   }
 
   @Test
@@ -145,6 +155,25 @@ class OwnNotationTest {
               |     - defined here
               = rule: T-Call
               = help: remove the argument""");
+  }
+
+  @Test
+  void aLabelInAnotherFileNamesThatFile() {
+    Diagnostic error =
+        Diagnostic.error("duplicate", Source.of("a.ml", "let n").span(4, 5), "`n` is taken")
+            .withLabel(Source.of("b.ml", "val n").span(4, 5), "defined here");
+
+    assertThat(error.render())
+        .isEqualTo(
+            """
+            a.ml:1:5: error[duplicate]: `n` is taken
+              |
+            1 | let n
+              |     ^
+             --> b.ml:1:5
+              |
+            1 | val n
+              |     - defined here""");
   }
 
   private static Expr hintedX(Expr expr) {

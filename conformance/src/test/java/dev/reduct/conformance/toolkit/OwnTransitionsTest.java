@@ -14,20 +14,54 @@ import static dev.reduct.testkit.ReductAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
 import dev.reduct.conformance.toolkit.Lambda.Expr;
+import dev.reduct.core.Term;
 import dev.reduct.display.Display;
 import dev.reduct.display.internal.Drawing;
+import dev.reduct.dsl.Terms;
 import dev.reduct.explore.TransitionSystem;
 import dev.reduct.metatheory.Generator;
 import dev.reduct.metatheory.Trials;
+import dev.reduct.print.Doc;
+import dev.reduct.print.Notation;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import dev.reduct.transition.Transition;
+import java.lang.invoke.MethodHandles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class OwnTransitionsTest {
+  sealed interface Soup {}
+
+  enum Atom implements Soup {
+    A,
+    B,
+    C
+  }
+
+  record Wait(Soup next) implements Soup {}
+
+  record Both(Soup left, Soup right) implements Soup {}
+
+  record Par(Set<Soup> members) implements Soup {}
+
+  private static final TransitionSystem<Soup> SOUP =
+      TransitionSystem.of(
+              Notation.of(
+                  Syntax.derive(Soup.class, MethodHandles.lookup()), OwnTransitionsTest::form),
+              soup ->
+                  soup instanceof Wait(var next)
+                      ? List.of(new Transition<>("Go", next))
+                      : List.of())
+          .anywhere();
+
   private static final Expr A = use("a");
   private static final Expr REDEX = call(I, A);
 
@@ -114,6 +148,50 @@ class OwnTransitionsTest {
   }
 
   @Test
+  void aHighlightedBindingKeepsItsParentheses() {
+    Expr funs = new Lambda.Funs(Lambda.EXPR.close(List.of(Name.of(Expr.class, "a")), A));
+
+    assertThat(highlights(BETA, call(A, call(I, funs))))
+        .containsExactly("a ([(fun x. x) (funs a. a)])", "a [(funs a. a)]");
+  }
+
+  @Test
+  void anotherOccurrenceOfAConstantIsNotHighlighted() {
+    assertThat(highlights(SOUP, new Both(Atom.A, new Both(Atom.B, new Wait(Atom.A)))))
+        .containsExactly("<A <B [!A]>>", "<A [<B A>]>");
+    assertThat(highlights(SOUP, new Both(Atom.B, new Wait(Atom.A)))).endsWith("<B [A]>");
+  }
+
+  @Test
+  void aSharedPartOfReductsOwnSyntaxIsHighlightedInItsPlace() {
+    Notation<Term> calls =
+        Notation.of(
+            Term.SYNTAX,
+            term ->
+                term instanceof Term.App it
+                    ? Doc.seq(it.function(), "(", it.argument(), ")")
+                    : Doc.literal(term));
+    Term one = Terms.nat(1);
+    Term two = Terms.nat(2);
+    TransitionSystem<Term> counting =
+        TransitionSystem.of(
+                calls, term -> term.equals(one) ? List.of(new Transition<>("Up", two)) : List.of())
+            .anywhere();
+
+    assertThat(highlights(counting, Term.App.of(two, one))).containsExactly("2([1])", "2([2])");
+  }
+
+  @Test
+  void aSetThatMergesItsMembersIsHighlightedAsAWhole() {
+    Soup merging = new Par(new LinkedHashSet<>(List.of(Atom.A, new Wait(Atom.A))));
+    Soup distinct = new Par(new LinkedHashSet<>(List.of(Atom.A, new Wait(Atom.B))));
+
+    assertThat(highlights(SOUP, new Both(Atom.C, merging)))
+        .containsExactly("<C {A [!A]}>", "<C [{A}]>");
+    assertThat(highlights(SOUP, distinct)).containsExactly("{A [!B]}", "{A [B]}");
+  }
+
+  @Test
   void withoutHolesThePageHighlightsWhatChanged() {
     TransitionSystem<Expr> whole = TransitionSystem.of(TEXT, BETA::successors);
 
@@ -155,7 +233,16 @@ class OwnTransitionsTest {
         .hasMessageContaining("is read as");
   }
 
-  private static List<String> highlights(TransitionSystem<Expr> system, Expr start) {
+  private static Doc form(Soup soup) {
+    return switch (soup) {
+      case Atom atom -> Doc.literal(atom);
+      case Wait(var next) -> Doc.seq("!", next);
+      case Par(var members) -> Doc.seq("{", Doc.separated(members, " "), "}");
+      case Both(var left, var right) -> Doc.seq("<", left, " ", right, ">");
+    };
+  }
+
+  private static <S> List<String> highlights(TransitionSystem<S> system, S start) {
     return system
         .scenes(start, Limits.DEFAULT)
         .skip(1)
