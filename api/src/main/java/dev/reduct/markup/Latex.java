@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Program text as LaTeX, in ASCII and for the fonts that every installation has. */
 public final class Latex {
@@ -21,6 +22,20 @@ public final class Latex {
   /** Keywords that are set as symbols where a variable follows. */
   private static final Map<String, String> BINDERS =
       Map.of("lambda", "\\lambda", "All", "\\forall", "Rec", "\\mu");
+
+  /** Each Greek letter or sign of the field, followed by its command. */
+  private static final Map<Integer, String> SYMBOLS =
+      Stream.of(
+              """
+              αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu
+              ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta
+              ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ⊢vdash ⊣dashv ⊨models →to ←leftarrow
+              ⇒Rightarrow ⟶longrightarrow ↦mapsto ⇓Downarrow ⇝rightsquigarrow ⊸multimap ∀forall
+              ∃exists ¬neg ∧wedge ∨vee ⊤top ⊥bot ≤leq ≥geq ≠neq ≡equiv ∈in ∉notin ⊆subseteq
+              ⊑sqsubseteq ∪cup ∩cap ∅emptyset ×times ⊗otimes ⊕oplus ∘circ ·cdot □Box ⟨langle
+              ⟩rangle ▷triangleright ◁triangleleft"""
+                  .split("\\s"))
+          .collect(Collectors.toUnmodifiableMap(it -> it.codePointAt(0), it -> it.substring(1)));
 
   private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
   private static final String ACCENT_COMMANDS = "`'^~\"";
@@ -76,6 +91,9 @@ public final class Latex {
     }
     if (c > ' ' && c <= '~') {
       return "\\{}$&#^_~%".indexOf(c) < 0 ? Character.toString(c) : "\\symbol{" + c + "}";
+    }
+    if (SYMBOLS.containsKey(c)) {
+      return "\\ensuremath{\\" + SYMBOLS.get(c) + "}";
     }
     String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
     int accent = parts.length() == 2 ? ACCENTS.indexOf(parts.charAt(1)) : -1;

@@ -16,6 +16,9 @@ import java.util.function.Function;
  * or syntax, whose form the {@link Notation} gives when it gets there. A piece stands in
  * parentheses only where {@link #atom} or a {@link Precedence} asks for a tighter level than it
  * has.
+ *
+ * <p>A line break in a string starts a line that is indented like the one on which the form began.
+ * So a block is {@code seq("begin\n ", separated(statements, ";\n"), "\nend")}.
  */
 public sealed interface Doc permits Sketch {
   /** Returns pieces in a row that never need parentheses, such as a list in its brackets. */
@@ -46,7 +49,7 @@ public sealed interface Doc permits Sketch {
     return new Sketch.Separated<>(items, separator, piece);
   }
 
-  /** Returns the {@code toString} of a constant. No line is broken within it. */
+  /** Returns the {@code toString} of a constant. A notation breaks no line within it. */
   static Doc literal(Object value) {
     return new Sketch.Literal(value.toString());
   }

@@ -1,12 +1,11 @@
 package dev.reduct.explore;
 
+import dev.reduct.print.internal.Spot;
 import dev.reduct.transition.Transition;
-import java.util.List;
 import java.util.function.Supplier;
 
-/** A step, and the paths to what it rewrites and to the result, which only a picture asks for. */
-record Move<S>(
-    Transition<S> transition, Supplier<List<Integer>> redex, Supplier<List<Integer>> result) {
+/** A step, and where its redex and its result are, which only a picture asks for. */
+record Move<S>(Transition<S> transition, Supplier<Spot<S, ?>> redex, Supplier<Spot<S, ?>> result) {
   S target() {
     return transition.target();
   }

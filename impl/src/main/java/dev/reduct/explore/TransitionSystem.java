@@ -3,22 +3,25 @@ package dev.reduct.explore;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.NodeBacked;
 import dev.reduct.display.Scene;
-import dev.reduct.display.internal.Marked;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.print.Notation;
 import dev.reduct.print.internal.Forms;
+import dev.reduct.print.internal.Lens;
+import dev.reduct.print.internal.Spot;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import dev.reduct.transition.Trace;
 import dev.reduct.transition.Transition;
+import dev.reduct.transition.internal.GraphNotation;
 import dev.reduct.transition.internal.States;
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,12 +50,12 @@ import org.jspecify.annotations.Nullable;
 public final class TransitionSystem<S> {
   private final Function<S, List<Transition<S>>> rules;
   private final @Nullable Forms<S> notation;
-  private final @Nullable Congruence<S> congruence;
+  private final @Nullable Congruence<S, ?> congruence;
 
   private TransitionSystem(
       Function<S, List<Transition<S>>> rules,
       @Nullable Forms<S> notation,
-      @Nullable Congruence<S> congruence) {
+      @Nullable Congruence<S, ?> congruence) {
     this.rules = Objects.requireNonNull(rules);
     this.notation = notation;
     this.congruence = congruence;
@@ -65,7 +68,7 @@ public final class TransitionSystem<S> {
 
   /**
    * Returns a system whose states are syntax. It compares them up to the names of bound variables,
-   * at any depth. Its page highlights the smallest part that a step changes.
+   * at any depth. Its page highlights the smallest {@code S} outside which a step changes nothing.
    */
   public static <S> TransitionSystem<S> of(
       Notation<S> notation, Function<S, List<Transition<S>>> successors) {
@@ -83,11 +86,32 @@ public final class TransitionSystem<S> {
    * @throws IllegalStateException if this system has no notation
    */
   public TransitionSystem<S> inside(Function<S, List<Integer>> holes) {
-    Objects.requireNonNull(holes);
-    return new TransitionSystem<>(rules, notation, new Congruence<>(syntax(), rules, holes));
+    return inside(Lens.whole(syntax()), holes);
   }
 
-  /** Does as {@link #inside} with every part as a hole. A run is then leftmost outermost. */
+  /**
+   * Does the same for states that hold a term beside other things, such as a store. The axioms get
+   * a state whose term is the part in the hole, and the term of their result is put back there.
+   *
+   * @param term gives the term of a state
+   * @param withTerm gives a state with another term
+   */
+  public <T> TransitionSystem<S> inside(
+      Syntax<T> terms,
+      Function<S, T> term,
+      BiFunction<S, T, S> withTerm,
+      Function<T, List<Integer>> holes) {
+    return inside(new Lens<>(terms, term, withTerm), holes);
+  }
+
+  private <T> TransitionSystem<S> inside(Lens<S, T> lens, Function<T, List<Integer>> holes) {
+    Objects.requireNonNull(holes);
+    return new TransitionSystem<>(rules, notation, new Congruence<>(lens, rules, holes));
+  }
+
+  /**
+   * Does as {@link #inside(Function)} with every part as a hole. A run is then leftmost outermost.
+   */
   public TransitionSystem<S> anywhere() {
     Syntax<S> syntax = syntax();
     return inside(term -> IntStream.range(0, syntax.parts(term).size()).boxed().toList());
@@ -137,11 +161,7 @@ public final class TransitionSystem<S> {
    * limit, the last scene says so.
    */
   public Stream<Scene> scenes(S start, Limits limits) {
-    Filming<S> filming =
-        notation == null
-            ? new Filming<>(this::textOf, (state, path) -> Marked.plain(textOf(state)))
-            : new Filming<>(this::textOf, notation::onPage);
-    return filming.scenes(new Steps<>(start, this::firstMove, limits));
+    return new Filming<>(notation).scenes(new Steps<>(start, this::firstMove, limits));
   }
 
   /**
@@ -167,7 +187,7 @@ public final class TransitionSystem<S> {
 
   /** Returns {@code state} on one line, as scenes and graphs show it. */
   public String textOf(S state) {
-    return notation == null ? state.toString() : notation.line(state);
+    return new Filming<>(notation).textOf(state);
   }
 
   private Either<Diagnostics, S> follow(S start, Limits limits, Consumer<Transition<S>> listener) {
@@ -193,8 +213,8 @@ public final class TransitionSystem<S> {
   }
 
   private Move<S> moveFrom(S source, Transition<S> step) {
-    Supplier<List<Integer>> change =
-        () -> notation == null ? List.of() : Change.between(syntax(), source, step.target());
+    Supplier<Spot<S, ?>> change =
+        () -> new Spot<>(Lens.whole(syntax()), Change.between(syntax(), source, step.target()));
     return new Move<>(step, change, change);
   }
 
@@ -202,8 +222,12 @@ public final class TransitionSystem<S> {
     if (notation == null) {
       return States.plain();
     }
-    NodeBacked<S> nodes = NodeBacked.of(syntax());
-    return new States<>(state -> nodes.nodeOf(state).hashCode(), nodes::equivalent, this::textOf);
+    Forms<S> forms = notation;
+    NodeBacked<S> nodes = NodeBacked.of(forms.syntax());
+    return new States<>(
+        state -> nodes.nodeOf(state).hashCode(),
+        nodes::equivalent,
+        state -> forms.fitted(state, GraphNotation.LABEL_COLUMNS));
   }
 
   private Syntax<S> syntax() {

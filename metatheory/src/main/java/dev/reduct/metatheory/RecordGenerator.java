@@ -64,9 +64,11 @@ public final class RecordGenerator<T> implements Generator<T> {
    * sealed interface stands for each of its cases.
    */
   public RecordGenerator<T> withWeight(Class<?> form, int weight) {
-    if (weight < 0 || weight > MOST_WEIGHT || !isCase(form)) {
-      throw new IllegalArgumentException(
-          "give a case of this syntax, and a weight from 0 to " + MOST_WEIGHT);
+    if (!isCase(form)) {
+      throw new IllegalArgumentException(form.getSimpleName() + " is no case of this syntax");
+    }
+    if (weight < 0 || weight > MOST_WEIGHT) {
+      throw new IllegalArgumentException("give a weight from 0 to " + MOST_WEIGHT);
     }
     return new RecordGenerator<>(syntax, text, choices.withWeight(form, weight));
   }

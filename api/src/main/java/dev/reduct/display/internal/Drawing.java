@@ -3,6 +3,7 @@ package dev.reduct.display.internal;
 import dev.reduct.display.Scene;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -11,14 +12,26 @@ import java.util.function.Supplier;
  * @param congruences the rules above {@code rule}, from the root down
  * @param line the line of a trace
  * @param state the state after the step, as one text
+ * @param fitted gives the line broken to a width, if the language has a layout of its own
  */
 public record Drawing(
     Option<String> rule,
     Supplier<List<String>> congruences,
     Supplier<String> line,
     Supplier<String> state,
-    Supplier<List<Pane>> panes)
+    Supplier<List<Pane>> panes,
+    Option<IntFunction<String>> fitted)
     implements Scene {
+  /** Makes a scene whose line is broken like any other text. */
+  public Drawing(
+      Option<String> rule,
+      Supplier<List<String>> congruences,
+      Supplier<String> line,
+      Supplier<String> state,
+      Supplier<List<Pane>> panes) {
+    this(rule, congruences, line, state, panes, Option.none());
+  }
+
   /** Returns the first scene of a run, whose line is its state. */
   public static Scene start(Supplier<String> state, Supplier<List<Pane>> panes) {
     return new Drawing(Option.none(), List::of, state, state, panes);

@@ -29,6 +29,15 @@ public final class TextMedium extends Medium {
     }
   }
 
+  @Override
+  void draw(Drawing scene) {
+    if (scene.fitted().isEmpty() || width == Integer.MAX_VALUE) {
+      super.draw(scene);
+    } else {
+      lines.accept(scene.fitted().get().apply(width));
+    }
+  }
+
   /** A diagnostic points at columns of the source, so its lines stay whole. */
   @Override
   public void show(Diagnostics diagnostics) {

@@ -1,5 +1,6 @@
 package dev.reduct.print.internal;
 
+import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,11 @@ final class Boxes {
     /** If its box does not fit. */
     CLAUSE,
     /** If what follows it in its box does not fit. That is then indented. */
-    OPERAND
+    OPERAND,
+    /** As a clause; but between items that have no blanks, only if the next does not fit. */
+    ITEM,
+    /** Always: it is a line break. The next line is indented like the one where its box began. */
+    LINE
   }
 
   private sealed interface Event {}
@@ -46,12 +51,39 @@ final class Boxes {
     int endEvent;
     int nextBlank;
     int margin;
+    int indentOfFirstLine;
+    boolean hasBlanks;
+    boolean hasBlanksInParts;
     boolean isBroken;
 
     Box(Kind kind, @Nullable Class<?> form, @Nullable Box parent) {
       this.kind = kind;
       this.form = form;
       this.parent = parent == null ? this : parent;
+    }
+  }
+
+  /** The text so far, and the column and the indentation of its last line. */
+  private static final class Lines {
+    final StringBuilder text = new StringBuilder();
+    int column;
+    int indent;
+
+    void append(String line, int from, int to) {
+      for (int at = from; at < to; at++) {
+        indent += column == indent && line.charAt(at) == ' ' ? 1 : 0;
+        column++;
+      }
+      text.append(line, from, to);
+    }
+
+    void newLine(int blanks) {
+      if (text.length() > Sizes.TEXT) {
+        throw Sizes.textTooLarge();
+      }
+      text.append('\n').repeat(' ', blanks);
+      column = blanks;
+      indent = blanks;
     }
   }
 
@@ -68,10 +100,12 @@ final class Boxes {
   void end() {
     current.endEvent = events.size();
     events.add(new End(current));
+    current.parent.hasBlanksInParts |= current.hasBlanks || current.hasBlanksInParts;
     current = current.parent;
   }
 
   void blank(Role role) {
+    current.hasBlanks = true;
     events.add(new Blank(current, role));
   }
 
@@ -80,28 +114,34 @@ final class Boxes {
     joinChains(line, offsets);
     int[] reaches = reaches(line, offsets);
     root.isBroken = line.length() > width;
-    StringBuilder out = new StringBuilder();
+    Lines out = new Lines();
     int copied = 0;
-    int column = 0;
     for (int i = 0; i < offsets.length; i++) {
-      for (; copied < offsets[i]; copied++) {
-        out.append(line.charAt(copied));
-        column = line.charAt(copied) == '\n' ? 0 : column + 1;
-      }
-      boolean overflows = column + reaches[i] - offsets[i] > width;
+      out.append(line, copied, offsets[i]);
+      copied = offsets[i];
+      boolean overflows = out.column > width - (reaches[i] - offsets[i]);
       if (events.get(i) instanceof Begin(Box box)) {
-        box.margin = box.kind == Kind.ALIGNED ? column : box.parent.owner.margin;
+        box.margin = box.kind == Kind.ALIGNED ? out.column : box.parent.owner.margin;
+        box.indentOfFirstLine = out.indent;
         box.isBroken = overflows;
-      } else if (events.get(i) instanceof Blank(Box box, Role role)) {
-        int margin = Math.min(width / 2, box.owner.margin + (role == Role.OPERAND ? STEP : 0));
-        if (role == Role.CLAUSE ? box.owner.isBroken : overflows && column > margin) {
-          out.append('\n').repeat(' ', margin);
-          column = margin;
+      } else if (events.get(i) instanceof Blank(Box own, Role role)) {
+        Box box = own.owner;
+        int margin = Math.min(width / 2, box.margin + (role == Role.OPERAND ? STEP : 0));
+        boolean breaks =
+            switch (role) {
+              case CLAUSE -> box.isBroken;
+              case OPERAND -> overflows && out.column > margin;
+              case ITEM -> box.hasBlanksInParts ? box.isBroken : overflows;
+              case LINE -> true;
+            };
+        if (breaks) {
+          out.newLine(role == Role.LINE ? box.indentOfFirstLine : margin);
           copied++;
         }
       }
     }
-    return out.append(line, copied, line.length()).toString();
+    out.append(line, copied, line.length());
+    return out.text.toString();
   }
 
   /** A form that ends one of its own class, as in a chain of lets, is no deeper than that. */
@@ -117,16 +157,21 @@ final class Boxes {
     }
   }
 
-  /** For a box or a blank, returns the offset of the next blank that is not in a box within it. */
+  /**
+   * For a box or a blank, returns the offset of the next blank that is not in a box within it, or
+   * of an earlier line break.
+   */
   private int[] reaches(String line, int[] offsets) {
     int[] reaches = new int[offsets.length];
     root.nextBlank = line.length();
+    int endOfLine = line.length();
     for (int i = offsets.length - 1; i >= 0; i--) {
       switch (events.get(i)) {
         case End(Box box) -> box.nextBlank = box.parent.owner.nextBlank;
-        case Begin(Box box) -> reaches[i] = box.parent.owner.nextBlank;
+        case Begin(Box box) -> reaches[i] = Math.min(endOfLine, box.parent.owner.nextBlank);
         case Blank(Box box, Role role) -> {
-          reaches[i] = box.owner.nextBlank;
+          reaches[i] = Math.min(endOfLine, box.owner.nextBlank);
+          endOfLine = role == Role.LINE ? offsets[i] : endOfLine;
           box.owner.nextBlank = offsets[i];
         }
       }

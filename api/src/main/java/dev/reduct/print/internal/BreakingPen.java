@@ -34,7 +34,9 @@ final class BreakingPen extends UserPen {
   @Override
   void text(String text) {
     boolean isWord = text.codePoints().anyMatch(Character::isLetter);
-    if (text.equals(" in ") || text.endsWith("; ")) {
+    if (text.indexOf('\n') >= 0) {
+      withLines(text);
+    } else if (text.equals(" in ") || text.endsWith("; ")) {
       withBreak(text, text.length() - 1, Role.CLAUSE);
     } else if (!isWord && text.endsWith(" ")) {
       withBreak(text, text.length() - 1, Role.OPERAND);
@@ -54,7 +56,11 @@ final class BreakingPen extends UserPen {
         () -> {
           String before = "";
           for (T item : list.items()) {
-            withBreak(before, before.indexOf(' '), Role.CLAUSE);
+            if (before.indexOf('\n') >= 0) {
+              withLines(before);
+            } else {
+              withBreak(before, before.indexOf(' '), startsLines ? Role.CLAUSE : Role.ITEM);
+            }
             boxed(kind, null, () -> write(list.piece().apply(item)));
             before = separator;
           }
@@ -68,6 +74,14 @@ final class BreakingPen extends UserPen {
       content.run();
       draft.mark();
       boxes.end();
+    }
+  }
+
+  private void withLines(String text) {
+    String[] lines = text.split("\n", -1);
+    draft.text(lines[0]);
+    for (int i = 1; i < lines.length; i++) {
+      withBreak("\n" + lines[i], 0, Role.LINE);
     }
   }
 

@@ -84,12 +84,17 @@ public final class Forms<T> implements Notation<T> {
 
   @Override
   public String print(Object... pieces) {
-    Pen pen =
-        width == Integer.MAX_VALUE
-            ? pen()
-            : new BreakingPen(this::formOf, naming, Sizes.TEXT, width);
     return Rejection.orThrow(
-        () -> pen.write(Doc.seq(pieces)).whole().getOrElseThrow(Sizes::textTooLarge));
+        () -> {
+          if (width == Integer.MAX_VALUE) {
+            UserPen pen = pen();
+            String line = whole(pen, pieces);
+            if (!pen.hasJoinedLines()) {
+              return line;
+            }
+          }
+          return whole(new BreakingPen(this::formOf, naming, Sizes.TEXT, width), pieces);
+        });
   }
 
   @Override
@@ -103,50 +108,61 @@ public final class Forms<T> implements Notation<T> {
     return pen().write(piece).abridged();
   }
 
-  /** Returns the text of {@code whole} for a page, with the part at {@code path} highlighted. */
-  public Marked onPage(T whole, Option<List<Integer>> path) {
-    Marked line = path.fold(() -> Marked.plain(line(whole)), it -> highlighting(whole, it));
-    return line.text().length() > LineBreaker.LONGEST_ON_A_PAGE
-        ? line
-        : line.brokenAs(withWidth(Pane.COLUMNS).print(whole));
+  /** Returns {@code piece} broken to fit {@code columns}, unless it is too long to be read. */
+  public String fitted(Object piece, int columns) {
+    String line = line(piece);
+    return line.length() > LineBreaker.LONGEST_ON_A_PAGE ? line : withWidth(columns).print(piece);
+  }
+
+  /** Returns the text of {@code whole} for a page, with a part highlighted. */
+  public Marked onPage(T whole, Option<Spot<T, ?>> spot) {
+    Marked line = spot.fold(() -> Marked.plain(line(whole)), it -> highlighting(whole, it));
+    return line.brokenAs(fitted(whole, Pane.COLUMNS));
   }
 
   /**
-   * Returns one line with the part at {@code path} highlighted, unless the notation skips its form.
+   * Returns one line with one part highlighted, unless the notation skips its form.
    *
    * <p>The pen knows the part by its identity. So it gets a copy that nothing shares, under binders
    * that open as they were closed. An enum constant has no copy; if it is written more than once,
    * the part around it is highlighted.
    */
-  private Marked highlighting(T whole, List<Integer> path) {
-    NodeBacked<T> nodes = NodeBacked.of(syntax);
+  private <P> Marked highlighting(T whole, Spot<T, P> spot) {
+    NodeBacked<P> nodes = NodeBacked.of(spot.lens().syntax());
+    List<Integer> path = spot.path();
     Set<Name<?>> names = new HashSet<>();
-    List<T> wanted = new ArrayList<>();
-    T pinned =
+    List<P> wanted = new ArrayList<>();
+    P pinned =
         nodes.updateAt(
-            whole,
+            spot.lens().term().apply(whole),
             path,
             part -> {
               wanted.add(nodes.copyOf(part));
               return wanted.getFirst();
             },
             names::add);
-    T part = wanted.getFirst();
+    P part = wanted.getFirst();
     int[] meetings = {0};
     Function<Object, Doc> forms =
         piece -> {
           Doc form = formOf(piece);
           return piece == part && meetings[0]++ == 0 ? Sketch.highlighted(form, form) : form;
         };
-    Pen pen = new UserPen(forms, naming, Sizes.TEXT, names).write(pinned);
+    Pen pen =
+        new UserPen(forms, naming, Sizes.TEXT, names)
+            .write(spot.lens().withTerm().apply(whole, pinned));
     if (part instanceof Enum<?> && meetings[0] > 1 && !path.isEmpty()) {
-      return highlighting(whole, path.subList(0, path.size() - 1));
+      return highlighting(whole, new Spot<>(spot.lens(), path.subList(0, path.size() - 1)));
     }
     String text = pen.abridged();
     return pen.highlightIn(text).getOrElse(() -> Marked.plain(text));
   }
 
-  private Pen pen() {
+  private static String whole(Pen pen, Object[] pieces) {
+    return pen.write(Doc.seq(pieces)).whole().getOrElseThrow(Sizes::textTooLarge);
+  }
+
+  private UserPen pen() {
     return new UserPen(this::formOf, naming, Sizes.TEXT, Set.of());
   }
 

@@ -190,7 +190,7 @@ public sealed class Pen permits UserPen {
       if (isFull()) {
         return;
       }
-      draft.text(separator);
+      text(separator);
       write(list.piece().apply(item));
       separator = list.separator();
     }

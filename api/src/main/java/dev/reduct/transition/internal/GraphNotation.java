@@ -68,7 +68,9 @@ public enum GraphNotation {
     }
   };
 
-  private static final int LABEL_COLUMNS = 48;
+  /** The width to which the text of a state is broken. */
+  public static final int LABEL_COLUMNS = 48;
+
   private static final int LONGEST_LABEL = 1000;
 
   public final String opening;
@@ -89,13 +91,14 @@ public enum GraphNotation {
   /** Writes the nodes and edges of a graph, and numbers its states from {@code first}. */
   public <S> void write(
       StateGraph<S> graph, Function<? super S, String> label, long first, Consumer<String> lines) {
-    Set<S> finals = new HashSet<>(graph.finalStates());
+    Set<Integer> finals = new HashSet<>();
+    graph.finalStates().forEach(state -> finals.add(graph.numberOf(state).get()));
     List<S> states = graph.states();
     for (int i = 0; i < states.size(); i++) {
       String text = Excerpt.of(label.apply(states.get(i)), LONGEST_LABEL);
       List<String> rows =
           text.lines().flatMap(it -> LineBreaker.fit(it, LABEL_COLUMNS).lines()).toList();
-      lines.accept(node("s" + (first + i), rows, i == 0, finals.contains(states.get(i))));
+      lines.accept(node("s" + (first + i), rows, i == 0, finals.contains(i)));
     }
     for (int i = 0; i < states.size(); i++) {
       for (StateGraph.Edge edge : graph.edgesFrom(i)) {

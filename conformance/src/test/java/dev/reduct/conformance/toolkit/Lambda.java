@@ -51,7 +51,7 @@ final class Lambda {
 
   private Lambda() {}
 
-  private static Doc form(Expr expr) {
+  static Doc form(Expr expr) {
     return switch (expr) {
       case Use(var x) -> name(x);
       case Call(var f, var a) -> Level.CALL.infix(f, " ", a);

@@ -79,6 +79,14 @@ class OwnGeneratorTest {
 
   record Square() implements Shape {}
 
+  record Clause(List<Boolean> holes, MultiBinder<Expr, Expr> body) {
+    Clause {
+      if (holes.size() != body.arity()) {
+        throw new IllegalArgumentException("one variable for each hole");
+      }
+    }
+  }
+
   record Typed(Type type) {}
 
   record Endless(Endless next) {}
@@ -168,6 +176,14 @@ class OwnGeneratorTest {
   }
 
   @Test
+  void aBinderIsFittedToItsPattern() {
+    Syntax<Clause> clauses = Syntax.derive(Clause.class, MethodHandles.lookup());
+
+    assertThat(Generator.of(clauses).stream(0).limit(200).filter(it -> it.holes().size() > 1))
+        .hasSizeGreaterThan(70);
+  }
+
+  @Test
   void whatCannotBeMadeIsNamed() {
     RecordGenerator<Typed> typed = Generator.of(Syntax.derive(Typed.class, MethodHandles.lookup()));
     Syntax<Endless> endless = Syntax.derive(Endless.class, MethodHandles.lookup());
@@ -178,6 +194,8 @@ class OwnGeneratorTest {
         .contains(new Typed(Types.NAT));
     assertThatThrownBy(() -> Generator.of(endless).stream(0).findFirst())
         .hasMessage("no closed Endless has a size of 20 or less");
+    assertThatThrownBy(() -> Generator.of(TEXT).withValues(Long.class, List.of(1L)).stream(0))
+        .hasMessageContaining("values for Long");
     assertThatThrownBy(() -> Generator.of(Term.SYNTAX)).hasMessageContaining("TermGenerator");
   }
 

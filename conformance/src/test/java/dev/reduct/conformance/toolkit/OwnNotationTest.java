@@ -93,6 +93,37 @@ class OwnNotationTest {
   }
 
   @Test
+  void itemsWithoutBlanksFillTheirLines() {
+    Expr[] items = "abcdefg".chars().mapToObj(c -> use(Character.toString(c))).toArray(Expr[]::new);
+    assertThat(TEXT.withWidth(12), tuple(items)).printsAs("<a, b, c, d,\n e, f, g>");
+  }
+
+  @Test
+  void aLineBreakIndentsLikeTheLineOnWhichItsFormBegan() {
+    Notation<Expr> blocks =
+        TEXT.and(
+            Lambda.Tuple.class, it -> Doc.seq("{\n  ", Doc.separated(it.items(), ";\n"), "\n}"));
+    Expr program = tuple(use("a"), call(use("loop"), tuple(use("b"), use("c"))), use("d"));
+    String text = "{\n  a;\n  loop {\n    b;\n    c\n  };\n  d\n}";
+
+    assertThat(blocks, program).printsAs(text);
+    assertThat(blocks.withWidth(10), program).printsAs(text);
+    assertThat(blocks.judgment(program)).hasToString("{ a; loop { b; c }; d }");
+  }
+
+  @Test
+  void aFormThatHoldsItsOwnValueIsRefused() {
+    assertThatThrownBy(() -> Notation.of(EXPR, e -> Doc.seq(e)).print(I))
+        .hasMessageStartingWith("the form of a Fun holds that value itself");
+  }
+
+  @Test
+  void latexSetsTheSignsOfTheField() {
+    assertThat(Derivation.of("T", Judgment.of("Γ ⊢ λx : α → 中")).toLatex())
+        .contains("{\\Gamma}", "{\\vdash}", "{\\lambda}", "{\\alpha}", "{\\to}", "<U+4E2D>");
+  }
+
+  @Test
   void anyDepthPrints() {
     Expr calls = use("z");
     Expr binders = use("z");

@@ -62,6 +62,8 @@ class OwnTransitionsTest {
                       : List.of())
           .anywhere();
 
+  record Counted(Expr term, int betas) {}
+
   private static final Expr A = use("a");
   private static final Expr REDEX = call(I, A);
 
@@ -83,7 +85,44 @@ class OwnTransitionsTest {
     assertThat(byName, call(call(I, A), REDEX)).stepsTo("Beta", call(A, REDEX)).isDeterministic();
     assertThat(byName, call(A, REDEX)).isFinal();
     assertThatThrownBy(() -> ROOT.inside(e -> List.of(2)).successors(call(A, A)))
-        .hasMessage("2 is no position in a Call, which has 2 parts");
+        .hasMessage("2 is no position in a Call, which has 2 parts of the sort Expr");
+  }
+
+  @Test
+  void theTermOfAConfigurationStepsInItsContexts() {
+    Notation<Counted> text =
+        Notation.of(
+                Syntax.derive(Counted.class, MethodHandles.lookup()),
+                it -> Doc.seq(it.term(), " | ", it.betas()))
+            .and(Expr.class, Lambda::form);
+    TransitionSystem<Counted> counting =
+        TransitionSystem.of(
+                text,
+                state ->
+                    ROOT.successors(state.term()).stream()
+                        .map(
+                            it ->
+                                new Transition<>(
+                                    it.rule(), new Counted(it.target(), state.betas() + 1)))
+                        .toList())
+            .inside(
+                EXPR,
+                Counted::term,
+                (state, term) -> new Counted(term, state.betas()),
+                e -> e instanceof Lambda.Call ? List.of(1) : List.of());
+
+    assertThat(highlights(counting, new Counted(call(A, call(A, REDEX)), 0)))
+        .containsExactly("a (a ([(fun x. x) a])) | 0", "a (a [a]) | 1");
+  }
+
+  @Test
+  void aNarrowTraceIsLaidOutByTheNotation() {
+    List<String> lines = new ArrayList<>();
+    try (Display text = Display.text(16, lines::add)) {
+      BETA.scenes(tuple(new Lambda.Text("a b c d e f"), REDEX), Limits.DEFAULT).forEach(text::show);
+    }
+
+    assertThat(lines.getLast()).isEqualTo("--> <'a b c d e f',\n     a>  [Beta]");
   }
 
   @Test
@@ -206,7 +245,9 @@ class OwnTransitionsTest {
       deep = call(A, deep);
     }
 
-    assertThat(BETA.explore(deep, Limits.DEFAULT)).hasToString("states 4 transitions 4");
+    StateGraph<Expr> graph = BETA.explore(deep, Limits.DEFAULT);
+    assertThat(graph).hasToString("states 4 transitions 4");
+    assertThat(graph.toDot()).contains("s3");
     assertThat(highlights(BETA, deep).getLast()).contains("<a, [a]>");
   }
 

@@ -61,6 +61,17 @@ public final class Grammar {
     return productions.computeIfAbsent(slot, it -> List.copyOf(read(it).toList()));
   }
 
+  /** Once all slots have been read, throws if the user gave values that fit none. */
+  void requireAllValuesRead() {
+    for (Class<?> type : choices.values().keySet()) {
+      if (productions.keySet().stream().noneMatch(it -> Choices.boxed(it.type()) == type)) {
+        throw new IllegalStateException(
+            "there are values for %s, but no component is declared so"
+                .formatted(type.getSimpleName()));
+      }
+    }
+  }
+
   /** Returns the constants that fill {@code slot}, if nothing else does. */
   Option<List<?>> constantsOf(Slot slot) {
     Class<?> type = Choices.boxed(slot.type());

@@ -1,5 +1,6 @@
 package dev.reduct.metatheory.records;
 
+import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.derived.DeclaredContainers;
 import dev.reduct.binding.internal.derived.DerivedSyntax;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,7 @@ public final class RandomRecords {
   private final LeastSizes least;
   private final Dice dice;
   private final Scope outermost;
+  private final long fewest;
   private final Depth depth = new Depth();
   private final IdentityHashMap<Slot, Map<Set<Class<?>>, List<Candidate>>> candidates =
       new IdentityHashMap<>();
@@ -73,6 +76,8 @@ public final class RandomRecords {
     this.dice = dice;
     this.outermost =
         new Scope(io.vavr.collection.List.empty(), Set.of(), 0).with(grammar.choices.freeNames());
+    this.fewest = least.of(grammar.start, outermost.sorts);
+    grammar.requireAllValuesRead();
   }
 
   /** Returns a value of the grammar's sort: if it can, one that it has not given yet. */
@@ -92,7 +97,6 @@ public final class RandomRecords {
   private Object any() {
     String sort = grammar.start.type().getSimpleName();
     int most = grammar.choices.maxSize();
-    long fewest = least.of(grammar.start, outermost.sorts);
     if (fewest > most) {
       throw new IllegalStateException(
           "no closed %s has a size of %d or less".formatted(sort, most));
@@ -201,6 +205,38 @@ public final class RandomRecords {
       }
       parts.add(part);
     }
+    Object value = built(form, parts);
+    return value != null ? value : withOtherArities(form, parts, sizes, scope);
+  }
+
+  /**
+   * A pattern wants a binder of its own arity. Drawing both again would favour the trivial ones.
+   */
+  private @Nullable Object withOtherArities(
+      Form form, List<Object> parts, long[] sizes, Scope scope) {
+    for (int i = 0; i < sizes.length; i++) {
+      if (!(parts.get(i) instanceof MultiBinder<?, ?> first)) {
+        continue;
+      }
+      for (Candidate other : candidatesOf(form.parts().get(i), scope.sorts)) {
+        long size = sizes[i];
+        if (other.production instanceof Binding it
+            && it.arity() != first.arity()
+            && other.least <= size
+            && refusalsLeft-- > 0) {
+          Object binder = depth.descend(() -> build(other, size, scope));
+          parts.set(i, Objects.requireNonNullElse(binder, first));
+          Object value = built(form, parts);
+          if (value != null) {
+            return value;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Object built(Form form, List<Object> parts) {
     try {
       return UserCode.call(() -> form.build().apply(parts));
     } catch (IllegalArgumentException refusal) {

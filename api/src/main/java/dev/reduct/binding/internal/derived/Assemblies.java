@@ -15,6 +15,7 @@ import java.lang.reflect.WildcardType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -98,6 +99,9 @@ final class Assemblies {
         record(type);
       } else if (type.isSealed() && type.isInterface()) {
         Arrays.stream(type.getPermittedSubclasses()).forEach(it -> cases(it, place));
+      } else if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+        throw hidden(
+            place, "declare it as a List, a Set or a Map, and not as " + type.getSimpleName());
       } else {
         throw hidden(
             place,
