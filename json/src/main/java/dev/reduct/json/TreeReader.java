@@ -233,8 +233,8 @@ final class TreeReader {
   private void build(Step step) {
     current = step.json;
     Object value = joined(step, valuesOf(step, it -> it.value), /* areIndices= */ true);
-    // The writer repeats a leaf, so here it becomes one again.
-    if (value instanceof Node && step.json.isSmall()) {
+    // The writer repeats a leaf, so here it becomes one again. Only a bracket has an exact end.
+    if (value instanceof Node && step.json.height > 0 && step.json.isSmall()) {
       Object built = value;
       String text = source.text().substring(step.json.start, step.json.end);
       value =

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Syntax;
 import dev.reduct.cell.CellProc;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.choreography.Behaviour;
@@ -40,6 +41,7 @@ import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -163,6 +165,15 @@ class RoundTripTest {
       assertThat(TERMS.read(file)).isEqualTo(Either.right(term));
       assertThat(TERMS.read(edited)).isEqualTo(Either.right(term));
     }
+  }
+
+  @Test
+  void optionalTextsThatDifferOnlyAfterAnEscapeStayApart() {
+    record Names(Optional<String> first, Optional<String> last) {}
+    JsonFormat<Names> format = JsonFormat.of(Syntax.derive(Names.class, MethodHandles.lookup()));
+    Names names = new Names(Optional.of("\u00e9"), Optional.of("\u00e8"));
+
+    assertThat(format.read(format.write(names))).isEqualTo(Either.right(names));
   }
 
   @Test
