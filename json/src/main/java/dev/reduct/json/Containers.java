@@ -91,13 +91,12 @@ final class Containers {
         },
         entries -> {
           Map<Object, Object> nodes = Entries.toMap(entries);
-          Map<Object, Object> sorted = new TreeMap<>(nodes);
-          if (sorted.size() < nodes.size()) {
+          if (orderOf(model) != null && new TreeMap<>(nodes).size() < nodes.size()) {
             throw new Fault("two keys compare as equal");
           }
           return Mirrors.container(
               DeclaredContainers.mapLike(model, new LinkedHashMap<>(nodes)),
-              List.copyOf(sorted.values()));
+              nodes.keySet().stream().sorted().map(nodes::get).toList());
         });
   }
 

@@ -42,13 +42,16 @@ import io.vavr.control.Either;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -174,6 +177,22 @@ class RoundTripTest {
     Names names = new Names(Optional.of("\u00e9"), Optional.of("\u00e8"));
 
     assertThat(format.read(format.write(names))).isEqualTo(Either.right(names));
+  }
+
+  @Test
+  void onlyASortedMapMindsKeysThatCompareAsEqual() {
+    record Prices(Map<BigDecimal, String> any, SortedMap<BigDecimal, String> sorted) {}
+    JsonFormat<Prices> format = JsonFormat.of(Syntax.derive(Prices.class, MethodHandles.lookup()));
+    Prices prices =
+        new Prices(
+            Map.of(new BigDecimal("1.0"), "a", new BigDecimal("1.00"), "b"),
+            new TreeMap<>(Map.of(BigDecimal.TWO, "c", BigDecimal.TEN, "d")));
+
+    String json = format.write(prices);
+
+    assertThat(format.read(json)).isEqualTo(Either.right(prices));
+    assertThat(format.read(json.replace("\"10\"", "\"2.0\"")).getLeft().first().message())
+        .isEqualTo("two keys compare as equal");
   }
 
   @Test
