@@ -76,7 +76,12 @@ final class TreeReader {
     try {
       Step root = planAll(Document.of(current, source), shape);
       steps.reversed().forEach(this::build);
-      return Objects.requireNonNull(root.value);
+      Object value = Objects.requireNonNull(root.value);
+      // A factory may give another case: the successor of a numeral is a numeral.
+      if (!shape.isOwn() && !shape.type().isInstance(value)) {
+        throw new Fault(root.json, "its factory turns this into another case than " + shape.name());
+      }
+      return value;
     } catch (Rejection rejection) {
       throw rejection;
     } catch (Fault fault) {

@@ -92,6 +92,16 @@ class BadDocumentsTest {
         .contains("past all binders");
   }
 
+  @Test
+  void aRootThatItsFactoryTurnsIntoAnotherCaseIsRefused() {
+    String json =
+        document("", "{'case': 'Term.Succ', 'operand': {'case': 'Term.NatLit', 'value': 1}}");
+
+    assertThat(TERMS.read(json).get()).isEqualTo(term("2"));
+    assertThat(JsonFormat.of(Term.Succ.class).read(json).getLeft().first().message())
+        .isEqualTo("its factory turns this into another case than Succ");
+  }
+
   /** Each line changes a kept document in one place, to what the API would refuse. */
   @ParameterizedTest
   @CsvSource(
