@@ -14,10 +14,12 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Printer;
+import dev.reduct.core.RunOptions;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
 import io.vavr.control.Option;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,15 @@ class ExplicitPrintingTest {
 
     assertThat(EXPLICIT.print(checked)).isEqualTo(explicit);
     assertThat(term(explicit)).isEqualTo(checked).hasToString(term(written).toString());
+  }
+
+  @Test
+  void aSynonymKeepsItsQuestionMarks() {
+    Source file = Source.of("a.f", "pattern Z x = fold [?Rec X. <z:Nat>] (<z=x> as ?<z:Nat>);");
+    Calculus calculus = CORE.parseProgram(file).get().run(RunOptions.DEFAULT, line -> {}).get();
+
+    assertThat(EXPLICIT.print(calculus.parse("Z 0").get()))
+        .isEqualTo("fold [?Rec X. <z:Nat>] (<z=0> as ?<z:Nat>)");
   }
 
   @Test

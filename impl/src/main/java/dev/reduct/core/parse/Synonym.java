@@ -67,7 +67,8 @@ final class Synonym {
                   tag.isInferred(),
                   use);
           case FoldNode fold ->
-              new FoldNode(fold.annotation().getOrNull(), expand(fold.operand()), false, use);
+              new FoldNode(
+                  fold.annotation().getOrNull(), expand(fold.operand()), fold.isInferred(), use);
           case SuccNode succ -> (Term) SuccNode.of(expand(succ.operand()), use);
           case NatLitNode number -> NatLitNode.of(number.value(), use);
           case BoolLitNode truth -> new BoolLitNode(truth.value(), use);
