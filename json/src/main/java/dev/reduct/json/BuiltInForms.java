@@ -184,12 +184,10 @@ final class BuiltInForms {
       return Form.Use.of(nameOf(type), sortOfVariable(type), factories.ofVariable(type));
     }
     if (type == Choreography.LetRec.class) {
-      return recursion(
-          type, Choreography.class, RecursionNode.OfChoreography::indexed, Choreography.LetRec::of);
+      return recursion(type, Choreography.class, RecursionNode.OfChoreography::indexed);
     }
     if (type == Behaviour.LetRec.class) {
-      return recursion(
-          type, Behaviour.class, RecursionNode.OfBehaviour::indexed, Behaviour.LetRec::of);
+      return recursion(type, Behaviour.class, RecursionNode.OfBehaviour::indexed);
     }
     if (type == SessionProgram.class) {
       Shape declarations = Shape.of(List.class, Shape.of(Declaration.class));
@@ -238,10 +236,7 @@ final class BuiltInForms {
 
   @SuppressWarnings("unchecked") // The parts were read at these shapes.
   private static <T> Form recursion(
-      Class<?> type,
-      Class<T> sort,
-      Function<Recursion<T>, T> indexed,
-      Function<Recursion<T>, T> closing) {
+      Class<?> type, Class<T> sort, Function<Recursion<T>, T> indexed) {
     List<Shape> shapes = List.of(Forms.HINTS, Shape.of(List.class, Shape.of(sort)), Shape.of(sort));
     return new Form.Binding(
         new Form.Members(nameOf(type), true, List.of("hints", "functions", "body"), shapes),
@@ -250,11 +245,10 @@ final class BuiltInForms {
           RecursionNode<?> node = (RecursionNode<?>) value;
           return List.of(node.hints(), node.indexedFunctions(), node.indexedBody());
         },
-        (bound, parts, areIndices) -> {
+        (bound, parts) -> {
           List<Name<T>> names = (List<Name<T>>) (List<?>) bound;
-          Recursion<T> whole =
-              new Recursion<>(names, (List<T>) parts.getFirst(), (T) parts.getLast());
-          return (areIndices ? indexed : closing).apply(whole);
+          return indexed.apply(
+              new Recursion<>(names, (List<T>) parts.getFirst(), (T) parts.getLast()));
         });
   }
 }

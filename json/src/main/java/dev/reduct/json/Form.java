@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -66,14 +67,16 @@ sealed interface Form {
       Members members, Function<Object, List<?>> split, Function<List<Object>, Object> join)
       implements Keyed {}
 
-  /** An object whose first part is a hint or a list of hints, for variables of the other parts. */
-  record Binding(Members members, Class<?> sort, Function<Object, List<?>> split, Binds join)
+  /**
+   * An object whose first part is a hint or a list of hints, for variables of the other parts.
+   * Those hold the variables as indices.
+   */
+  record Binding(
+      Members members,
+      Class<?> sort,
+      Function<Object, List<?>> split,
+      BiFunction<List<Name<Object>>, List<Object>, Object> join)
       implements Keyed {}
-
-  /** Binds names in parts that hold them as indices already, or else as free names. */
-  interface Binds {
-    Object bind(List<Name<Object>> names, List<Object> parts, boolean areIndices);
-  }
 
   /**
    * The members of an object.

@@ -64,10 +64,7 @@ final class Forms {
           BinderNode<?, ?> binder = ofSort(sort, value);
           return List.of(binder.hint(), binder.indexedNode());
         },
-        (bound, parts, areIndices) ->
-            areIndices
-                ? BinderNode.indexed(bound.getFirst(), parts.getFirst())
-                : BinderNode.closing(bound.getFirst(), parts.getFirst()));
+        (bound, parts) -> BinderNode.indexed(bound.getFirst(), parts.getFirst()));
   }
 
   private static Form multiBinder(Class<?> sort, Shape body) {
@@ -81,10 +78,7 @@ final class Forms {
           }
           return List.of(binder.hints(), binder.indexedBody());
         },
-        (bound, parts, areIndices) ->
-            areIndices
-                ? MultiBinderNode.indexed(bound, parts.getFirst())
-                : MultiBinderNode.closing(bound, parts.getFirst()));
+        (bound, parts) -> MultiBinderNode.indexed(bound, parts.getFirst()));
   }
 
   /** A binder that is declared with a wildcard would come back with another sort. */

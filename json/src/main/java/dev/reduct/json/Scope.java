@@ -1,6 +1,12 @@
 package dev.reduct.json;
 
+import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Arguments;
+import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Occurrence;
+import dev.reduct.core.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scope {
   private record Demand(Scope scope, int index) {}
+
+  private static final Name<Term> UNUSED = Name.of(Term.class, "_");
+
+  /** A binder with a loose index. Only a binder at which arguments wait can add to them. */
+  private static final Binder<Term, Node> OPEN =
+      BinderNode.indexed(UNUSED, ((Occurrence) Term.Var.of(UNUSED)).asBound(1));
 
   /** The variable that is bound last here; null at a junction. */
   private final @Nullable Name<?> name;
@@ -36,6 +48,8 @@ final class Scope {
   // Binders of the same sorts share one scope, so most shared parts need no junction.
   private @Nullable Scope firstInner;
   private @Nullable Scope sibling;
+
+  private @Nullable Arguments arguments;
 
   private Scope(List<Scope> ways) {
     this.name = null;
@@ -89,6 +103,34 @@ final class Scope {
       demand.scope.nearest(demand.index, sort, hint, demands);
     }
     return variable;
+  }
+
+  /** Returns the names for the loose indices here, once all variables have been looked up. */
+  Arguments arguments() {
+    Deque<Scope> without = new ArrayDeque<>();
+    Scope known = this;
+    for (; known.arguments == null && known.depth > 0; known = known.outer) {
+      without.push(known);
+    }
+    Arguments all = known.arguments != null ? known.arguments : known.argumentsOutside();
+    known.arguments = all;
+    for (Scope inner : without) {
+      all = with(all, inner.name());
+      inner.arguments = all;
+    }
+    return all;
+  }
+
+  private Arguments argumentsOutside() {
+    Arguments all = BinderNode.of(OPEN).argumentsWith(UNUSED);
+    for (int index = outside.keySet().stream().reduce(-1, Math::max); index >= 0; index--) {
+      all = with(all, outside.getOrDefault(index, UNUSED));
+    }
+    return all;
+  }
+
+  private static Arguments with(Arguments outer, Name<?> innermost) {
+    return BinderNode.of(outer.waitAt(OPEN)).argumentsWith(innermost);
   }
 
   /** Looks as far as the junction, and leaves its ways to {@code demands}. */

@@ -250,13 +250,21 @@ final class TreeReader {
     step.value = value;
     OwnForms own = forms.own();
     if (own != null) {
-      boolean isClosed = value instanceof Node node && node.isLocallyClosed();
-      step.opened =
-          isClosed ? value : joined(step, valuesOf(step, it -> it.opened), /* areIndices= */ false);
+      step.opened = opened(step, value);
       if (step.opened instanceof Node) {
         own.valueOf(step.opened);
       }
     }
+  }
+
+  private static Object opened(Step step, Object value) {
+    if (value instanceof Node node && node.isLocallyClosed()) {
+      return value;
+    }
+    // A binder keeps its indices: a shared part in it may have another name for its variable.
+    return step.form instanceof Form.Binding && !step.names.isEmpty()
+        ? step.scope.arguments().fill((Node) value)
+        : joined(step, valuesOf(step, it -> it.opened), /* areIndices= */ false);
   }
 
   private static List<Object> valuesOf(Step step, Function<Step, @Nullable Object> value) {
@@ -273,9 +281,8 @@ final class TreeReader {
         yield areIndices ? ((Occurrence) free).asBound((Integer) parts.getFirst()) : free;
       }
       case Form.Binding it -> {
-        List<?> names = areIndices ? hinted(it.sort(), parts.getFirst()) : step.names;
-        yield it.join()
-            .bind((List<Name<Object>>) names, parts.subList(1, parts.size()), areIndices);
+        List<?> hints = hinted(it.sort(), parts.getFirst());
+        yield it.join().apply((List<Name<Object>>) hints, parts.subList(1, parts.size()));
       }
       default -> ((Form.Compound) step.form).join().apply(parts);
     };

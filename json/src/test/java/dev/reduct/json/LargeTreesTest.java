@@ -9,6 +9,7 @@ import dev.reduct.binding.Syntax;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Term;
 import dev.reduct.source.Source;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 import java.util.function.UnaryOperator;
@@ -59,6 +60,28 @@ class LargeTreesTest {
     assertThat(back.function() == back.argument()).isTrue();
     assertThat(Own.SYNTAX.equivalent(back, closed)).isTrue();
     assertThat(Own.SYNTAX.equivalent(Own.JSON.read(Own.JSON.write(open)).get(), open)).isTrue();
+  }
+
+  @Test
+  void aConstructorFindsItsVariableInAPartThatOtherBindersShare() {
+    UnaryOperator<Own.Expr> calls = x -> iterated(8, x, it -> Own.call(it, x));
+    UnaryOperator<Own.Expr> strict =
+        y -> new Own.Strict(Own.SYNTAX.bind("s", s -> Own.call(calls.apply(s), y)));
+    Own.Expr expr = Own.call(Own.fun("x", calls), Own.fun("y", strict));
+
+    String json = Own.JSON.write(expr);
+
+    assertThat(json).contains("\"ref\"");
+    assertThat(Own.JSON.read(json)).isEqualTo(Either.right(expr));
+  }
+
+  @Test
+  void ownRecordsAreSharedUnderBindersOfDifferentSorts() {
+    Own.Expr expr =
+        Own.fun(
+            "x", x -> iterated(60, x, it -> Own.call(Own.fun("y", y -> it), Own.splice(t -> it))));
+
+    assertThat(Own.SYNTAX.equivalent(Own.JSON.read(Own.JSON.write(expr)).get(), expr)).isTrue();
   }
 
   @Test
