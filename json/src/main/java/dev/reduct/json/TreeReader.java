@@ -76,7 +76,12 @@ final class TreeReader {
     try {
       Step root = planAll(Document.of(current, source), shape);
       steps.reversed().forEach(this::build);
-      return Objects.requireNonNull(root.value);
+      Object value = Objects.requireNonNull(root.value);
+      // A factory may give another case: the successor of a numeral is a numeral.
+      if (!shape.isOwn() && !shape.type().isInstance(value)) {
+        throw new Fault(root.json, "its factory turns this into another case than " + shape.name());
+      }
+      return value;
     } catch (Rejection rejection) {
       throw rejection;
     } catch (Fault fault) {
@@ -233,8 +238,8 @@ final class TreeReader {
   private void build(Step step) {
     current = step.json;
     Object value = joined(step, valuesOf(step, it -> it.value), /* areIndices= */ true);
-    // The writer repeats a leaf, so here it becomes one again.
-    if (value instanceof Node && step.json.isSmall()) {
+    // The writer repeats a leaf, so here it becomes one again. Only a bracket has an exact end.
+    if (value instanceof Node && step.json.height > 0 && step.json.isSmall()) {
       Object built = value;
       String text = source.text().substring(step.json.start, step.json.end);
       value =
@@ -245,13 +250,21 @@ final class TreeReader {
     step.value = value;
     OwnForms own = forms.own();
     if (own != null) {
-      boolean isClosed = value instanceof Node node && node.isLocallyClosed();
-      step.opened =
-          isClosed ? value : joined(step, valuesOf(step, it -> it.opened), /* areIndices= */ false);
+      step.opened = opened(step, value);
       if (step.opened instanceof Node) {
         own.valueOf(step.opened);
       }
     }
+  }
+
+  private static Object opened(Step step, Object value) {
+    if (value instanceof Node node && node.isLocallyClosed()) {
+      return value;
+    }
+    // A binder keeps its indices: a shared part in it may have another name for its variable.
+    return step.form instanceof Form.Binding && !step.names.isEmpty()
+        ? step.scope.arguments().fill((Node) value)
+        : joined(step, valuesOf(step, it -> it.opened), /* areIndices= */ false);
   }
 
   private static List<Object> valuesOf(Step step, Function<Step, @Nullable Object> value) {
@@ -268,9 +281,8 @@ final class TreeReader {
         yield areIndices ? ((Occurrence) free).asBound((Integer) parts.getFirst()) : free;
       }
       case Form.Binding it -> {
-        List<?> names = areIndices ? hinted(it.sort(), parts.getFirst()) : step.names;
-        yield it.join()
-            .bind((List<Name<Object>>) names, parts.subList(1, parts.size()), areIndices);
+        List<?> hints = hinted(it.sort(), parts.getFirst());
+        yield it.join().apply((List<Name<Object>>) hints, parts.subList(1, parts.size()));
       }
       default -> ((Form.Compound) step.form).join().apply(parts);
     };
