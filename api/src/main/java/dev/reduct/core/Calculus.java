@@ -126,8 +126,8 @@ public interface Calculus {
    *
    * <p>A term reaches no Java code but what it is given in this way. A function is called once for
    * each application, with its argument fully evaluated, and its exceptions reach the caller of the
-   * evaluator unchanged. A number too large for its Java type makes the call {@code error}. A very
-   * deep run may make the call on a helper thread, while the caller's thread waits.
+   * evaluator unchanged. A number too large for its Java type makes the call {@code error}. It runs
+   * on the thread that called the evaluator.
    *
    * <p>A function of the program that is passed to Java runs by value, on the limits and the cells
    * of the run. That holds during the call that was given it, and on the thread of each call of a
@@ -154,6 +154,7 @@ public interface Calculus {
    *
    * @param limits the bounds on this evaluation, and on each later call
    * @throws EvaluationException if the term, or later a call, raises, gets stuck or is stopped
+   * @throws IllegalArgumentException if a number in the result is too large for its Java type
    */
   <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits);
 

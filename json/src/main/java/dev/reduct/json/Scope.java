@@ -1,11 +1,7 @@
 package dev.reduct.json;
 
-import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Arguments;
-import dev.reduct.binding.internal.BinderNode;
-import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Occurrence;
 import dev.reduct.core.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,10 +20,6 @@ final class Scope {
   private record Demand(Scope scope, int index) {}
 
   private static final Name<Term> UNUSED = Name.of(Term.class, "_");
-
-  /** A binder with a loose index. Only a binder at which arguments wait can add to them. */
-  private static final Binder<Term, Node> OPEN =
-      BinderNode.indexed(UNUSED, ((Occurrence) Term.Var.of(UNUSED)).asBound(1));
 
   /** The variable that is bound last here; null at a junction. */
   private final @Nullable Name<?> name;
@@ -115,22 +107,18 @@ final class Scope {
     Arguments all = known.arguments != null ? known.arguments : known.argumentsOutside();
     known.arguments = all;
     for (Scope inner : without) {
-      all = with(all, inner.name());
+      all = all.with(inner.name());
       inner.arguments = all;
     }
     return all;
   }
 
   private Arguments argumentsOutside() {
-    Arguments all = BinderNode.of(OPEN).argumentsWith(UNUSED);
+    Arguments all = Arguments.NONE;
     for (int index = outside.keySet().stream().reduce(-1, Math::max); index >= 0; index--) {
-      all = with(all, outside.getOrDefault(index, UNUSED));
+      all = all.with(outside.getOrDefault(index, UNUSED));
     }
     return all;
-  }
-
-  private static Arguments with(Arguments outer, Name<?> innermost) {
-    return BinderNode.of(outer.waitAt(OPEN)).argumentsWith(innermost);
   }
 
   /** Looks as far as the junction, and leaves its ways to {@code demands}. */

@@ -17,7 +17,7 @@ import java.util.Deque;
 public final class Arguments extends Mapper {
   static final int NEAR = 64;
 
-  static final Arguments NONE = new Arguments();
+  public static final Arguments NONE = new Arguments();
 
   /** The argument, or the rung that holds it. A thread that misses a rung builds another. */
   private Object first;
@@ -35,6 +35,11 @@ public final class Arguments extends Mapper {
     this.first = first;
     this.rest = rest;
     this.filter = rest.filter | filterOf(first);
+  }
+
+  /** Returns these arguments inside one more binder, which {@code innermost} stands for. */
+  public Arguments with(Name<?> innermost) {
+    return new Arguments(innermost, this);
   }
 
   /** Returns {@code body} with these arguments in place of its loose indices. */

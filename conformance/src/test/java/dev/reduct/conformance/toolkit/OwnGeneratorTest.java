@@ -104,7 +104,8 @@ class OwnGeneratorTest {
         .containsOnly(new Circle(), new Square());
     assertThat(shapes.withWeight(Round.class, 0).stream(0).limit(50))
         .containsOnly(Mark.DOT, new Square());
-    assertThatThrownBy(() -> shapes.withWeight(Base.class, 0)).hasMessageContaining("give a case");
+    assertThatThrownBy(() -> shapes.withWeight(Base.class, 0))
+        .hasMessage("Base is no case of this syntax");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.reduct.conformance.toolkit;
 
 import static dev.reduct.conformance.toolkit.Lambda.BETA;
+import static dev.reduct.conformance.toolkit.Lambda.EXPR;
 import static dev.reduct.conformance.toolkit.Lambda.I;
 import static dev.reduct.conformance.toolkit.Lambda.OMEGA;
 import static dev.reduct.conformance.toolkit.Lambda.ROOT;

@@ -98,7 +98,7 @@ class CodecTest {
     roundTrip(Codec.SIGNED_LONG, Long.MIN_VALUE);
     roundTrip(Codec.SIGNED_LONG, Long.MAX_VALUE);
     assertRefused(Codec.SIGNED_INTEGER, "<pos=2147483648>", "int: use Codec.SIGNED_BIG_INTEGER");
-    assertRefused(Codec.SIGNED_INTEGER, "<neg=2147483649>", "32 bits does not fit a Java int");
+    assertRefused(Codec.SIGNED_INTEGER, "<neg=2147483649>", "-2147483649 does not fit a Java int");
     assertRefused(Codec.SIGNED_LONG, "<pos=9223372036854775808>", "does not fit a Java long");
     assertRefused(Codec.SIGNED_LONG, "<neg=9223372036854775809>", "does not fit a Java long");
   }

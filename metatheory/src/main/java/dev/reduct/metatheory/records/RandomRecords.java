@@ -54,10 +54,6 @@ public final class RandomRecords {
     }
   }
 
-  /** A production with the least sizes of itself and of its parts. Some parts can grow. */
-  private record Candidate(
-      Production production, long least, List<Long> ofParts, List<Integer> growing) {}
-
   private final Grammar grammar;
   private final LeastSizes least;
   private final Dice dice;
@@ -130,6 +126,7 @@ public final class RandomRecords {
               DeclaredContainers.isCollection(slot.type()) ? scope.arity : 0);
       for (int j = 0; j < TRIES_PER_PRODUCTION && refusalsLeft > 0; j++) {
         Object value = depth.descend(() -> build(candidate, size, scope));
+        candidate.note(size, value == null);
         if (value != null) {
           return value;
         }
@@ -143,13 +140,16 @@ public final class RandomRecords {
   private Candidate choose(List<Candidate> all, long size, int likelyLength) {
     boolean mayGrow = false;
     for (Candidate candidate : all) {
-      mayGrow |= candidate.least <= size && !candidate.growing.isEmpty();
+      mayGrow |= candidate.least() <= size && !candidate.growing().isEmpty();
     }
     double[] weights = new double[all.size()];
     for (int i = 0; i < weights.length; i++) {
       Candidate candidate = all.get(i);
-      weights[i] = candidate.least > size ? 0 : weightOf(candidate.production);
-      if (mayGrow && candidate.growing.isEmpty() && candidate.least > 0) {
+      weights[i] =
+          candidate.least() > size
+              ? 0
+              : weightOf(candidate.production()) * candidate.promiseAt(size);
+      if (mayGrow && candidate.growing().isEmpty() && candidate.least() > 0) {
         weights[i] /= 2.0 * size;
       } else if (likelyLength > 0 && i == likelyLength) {
         weights[i] *= BIAS_TO_ARITY;
@@ -167,10 +167,11 @@ public final class RandomRecords {
   }
 
   private @Nullable Object build(Candidate candidate, long size, Scope scope) {
-    return switch (candidate.production) {
+    return switch (candidate.production()) {
       case Use use -> variable(use, scope);
       case Binding binding -> binder(binding, binding.sort(), size, scope);
-      case Form form -> form(form, sizesOfParts(candidate, size), scope);
+      case Form form ->
+          form(form, sizesOfParts(candidate, size), candidate.growing().size() > 1, scope);
     };
   }
 
@@ -196,7 +197,7 @@ public final class RandomRecords {
         () -> binding.isMulti() ? syntax.close(names, body) : syntax.close(names.getFirst(), body));
   }
 
-  private @Nullable Object form(Form form, long[] sizes, Scope scope) {
+  private @Nullable Object form(Form form, long[] sizes, boolean mayHavePattern, Scope scope) {
     List<Object> parts = new ArrayList<>();
     for (int i = 0; i < sizes.length; i++) {
       Object part = fill(form.parts().get(i), sizes[i], scope);
@@ -206,7 +207,7 @@ public final class RandomRecords {
       parts.add(part);
     }
     Object value = built(form, parts);
-    return value != null ? value : withOtherArities(form, parts, sizes, scope);
+    return value != null || !mayHavePattern ? value : withOtherArities(form, parts, sizes, scope);
   }
 
   /**
@@ -220,9 +221,9 @@ public final class RandomRecords {
       }
       for (Candidate other : candidatesOf(form.parts().get(i), scope.sorts)) {
         long size = sizes[i];
-        if (other.production instanceof Binding it
+        if (other.production() instanceof Binding it
             && it.arity() != first.arity()
-            && other.least <= size
+            && other.least() <= size
             && refusalsLeft-- > 0) {
           Object binder = depth.descend(() -> build(other, size, scope));
           parts.set(i, Objects.requireNonNullElse(binder, first));
@@ -247,15 +248,15 @@ public final class RandomRecords {
 
   /** Cuts the spare size at random points, into a share for each part that can grow. */
   private long[] sizesOfParts(Candidate candidate, long size) {
-    long[] sizes = new long[candidate.ofParts.size()];
-    Arrays.setAll(sizes, candidate.ofParts::get);
-    int spare = (int) (size - candidate.least);
-    int shares = candidate.growing.size();
+    long[] sizes = new long[candidate.ofParts().size()];
+    Arrays.setAll(sizes, candidate.ofParts()::get);
+    int spare = (int) (size - candidate.least());
+    int shares = candidate.growing().size();
     int[] cuts = new int[shares + 1];
     Arrays.setAll(cuts, i -> i == 0 ? 0 : i == shares ? spare : dice.below(spare + 1));
     Arrays.sort(cuts);
     for (int i = 0; i < shares; i++) {
-      sizes[candidate.growing.get(i)] += cuts[i + 1] - cuts[i];
+      sizes[candidate.growing().get(i)] += cuts[i + 1] - cuts[i];
     }
     return sizes;
   }

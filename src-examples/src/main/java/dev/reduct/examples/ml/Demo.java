@@ -56,7 +56,7 @@ public final class Demo {
     Files.write(Path.of(arguments[0], "parity.html"), html);
 
     try {
-      checkSafety(Generalization.CARELESS, Trials.DEFAULT.withSeed(1).withCount(20_000));
+      checkSafety(Generalization.CARELESS, Trials.DEFAULT.withSeed(4).withCount(20_000));
     } catch (AssertionError found) {
       Files.writeString(Path.of(arguments[0], "counterexample.txt"), found.getMessage());
     }

@@ -30,10 +30,10 @@ public final class Misfit extends IllegalArgumentException {
   }
 
   static Misfit tooLarge(BigInteger number, String javaType, String wider) {
+    int bits = number.abs().bitLength();
+    Object shown = bits <= 2 * Long.SIZE ? number : "a number of " + bits + " bits";
     return new Misfit(
-        "a number of %d bits does not fit a Java %s: use Codec.%s"
-            .formatted(number.abs().bitLength(), javaType, wider),
-        true);
+        "%s does not fit a Java %s: use Codec.%s".formatted(shown, javaType, wider), true);
   }
 
   /** Tells whether the term has the codec's type, and only the Java type is too small for it. */
