@@ -296,7 +296,7 @@ class DerivedSyntaxTest {
     refuses(Loose.class, "cannot see into Loose.target: a Name belongs in");
     refuses(Narrow.class, "cannot see into Narrow.target: substitution may put any case there");
     refuses(Keyed.class, "cannot see into Keyed.rows: the keys of a map");
-    refuses(Queued.class, "cannot see into Queued.members: Deque is no record");
+    refuses(Queued.class, "cannot see into Queued.members: declare it as a List");
     refuses(Array.class, "cannot see into Array.items: Expr[] is no record");
     refuses(Wild.class, "cannot see into Wild.items: Object is no record");
     refuses(Placed.class, "cannot see into Placed: a Variable has one component");
