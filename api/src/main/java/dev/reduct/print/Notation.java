@@ -27,7 +27,9 @@ import java.util.function.Function;
  * }
  *
  * <p>A notation is immutable. It prints syntax of any depth, in time linear in the text, and calls
- * your functions on your thread. They should be pure: one may be asked twice for the same form.
+ * your functions on your thread. Past some hundreds of levels each such call changes threads, which
+ * takes tens of microseconds. Your functions should be pure: one may be asked twice for the same
+ * form.
  */
 public sealed interface Notation<T> permits Forms {
   /** Returns the notation in which {@code forms} gives the outermost form of each {@code T}. */

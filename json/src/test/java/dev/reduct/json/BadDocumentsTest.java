@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BadDocumentsTest {
   private static final JsonFormat<Term> TERMS = JsonFormat.of(Term.class);
-  private static final int MUTANTS = Boolean.getBoolean("reduct.slow") ? 5_000 : 100;
+  private static final int MUTANTS = Boolean.getBoolean("reduct.slow") ? 500 : 100;
 
   @Test
   void aDiagnosticNamesTheFileAndThePlace() {

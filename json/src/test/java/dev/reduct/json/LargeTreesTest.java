@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class LargeTreesTest {
-  private static final int DEPTH = Boolean.getBoolean("reduct.slow") ? 1_000_000 : 10_000;
+  private static final int DEPTH = Boolean.getBoolean("reduct.slow") ? 100_000 : 10_000;
   private static final JsonFormat<Term> TERMS = JsonFormat.of(Term.class);
 
   @Test

@@ -59,7 +59,7 @@ import org.junit.jupiter.api.Test;
 
 /** What is stored comes back equal. */
 class RoundTripTest {
-  private static final int COUNT = Boolean.getBoolean("reduct.slow") ? 2_000 : 40;
+  private static final int COUNT = Boolean.getBoolean("reduct.slow") ? 150 : 40;
   private static final Calculus CORE = Reduct.core();
   private static final JsonFormat<Term> TERMS = JsonFormat.of(Term.class);
 

@@ -110,14 +110,17 @@ public final class Forms<T> implements Notation<T> {
 
   /** Returns {@code piece} broken to fit {@code columns}, unless it is too long to be read. */
   public String fitted(Object piece, int columns) {
-    String line = line(piece);
+    return fitted(piece, line(piece), columns);
+  }
+
+  private String fitted(Object piece, String line, int columns) {
     return line.length() > LineBreaker.LONGEST_ON_A_PAGE ? line : withWidth(columns).print(piece);
   }
 
   /** Returns the text of {@code whole} for a page, with a part highlighted. */
   public Marked onPage(T whole, Option<Spot<T, ?>> spot) {
     Marked line = spot.fold(() -> Marked.plain(line(whole)), it -> highlighting(whole, it));
-    return line.brokenAs(fitted(whole, Pane.COLUMNS));
+    return line.brokenAs(fitted(whole, line.text(), Pane.COLUMNS));
   }
 
   /**

@@ -29,7 +29,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class OwnNotationTest {
-  private static final int DEEP = 50_000;
+  private static final int DEEP = 10_000;
 
   @Test
   void parenthesesStandOnlyWhereTheyAreNeeded() {

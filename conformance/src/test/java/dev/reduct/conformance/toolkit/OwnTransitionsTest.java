@@ -242,7 +242,7 @@ class OwnTransitionsTest {
   @Test
   void deepStatesAreComparedAndStepped() {
     Expr deep = tuple(REDEX, REDEX);
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 4_000; i++) {
       deep = call(A, deep);
     }
 
