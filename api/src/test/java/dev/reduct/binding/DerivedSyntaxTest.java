@@ -187,8 +187,9 @@ class DerivedSyntaxTest {
   @Test
   @Tag("large")
   void noOperationOverflows() {
-    assertOperationsEnd(300_000, t -> new Call(t, NIL));
-    assertOperationsEnd(100_000, t -> new Fun(EXPR.bind("y", y -> new Call(y, t))));
+    int depth = Boolean.getBoolean("reduct.slow") ? 100_000 : 20_000;
+    assertOperationsEnd(3 * depth, t -> new Call(t, NIL));
+    assertOperationsEnd(depth, t -> new Fun(EXPR.bind("y", y -> new Call(y, t))));
   }
 
   @Test

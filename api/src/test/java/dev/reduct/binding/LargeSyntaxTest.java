@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Syntax that is very deep, or small as a graph and huge as a tree. No failure prints a term. */
 class LargeSyntaxTest {
-  private static final int DEEP = 1_000_000;
+  private static final int DEEP = Boolean.getBoolean("reduct.slow") ? 1_000_000 : 100_000;
   private static final int DOUBLINGS = 80;
   private static final Name<Term> X = Name.of(Term.class, "x");
   private static final Term UNIT = Term.UnitLit.of();
@@ -68,7 +68,7 @@ class LargeSyntaxTest {
   }
 
   @Test
-  void aMillionNestedBindersCloseAndOpenInOnePass() {
+  void manyNestedBindersCloseAndOpenInOnePass() {
     List<Name<Term>> names = new ArrayList<>();
     Term body = UNIT;
     for (int i = 0; i < DEEP; i++) {

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @Timeout(value = 900, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DeepProgramsTest {
-  private static final int N = Integer.getInteger("reduct.depth", 50_000);
+  private static final int N =
+      Integer.getInteger("reduct.depth", Boolean.getBoolean("reduct.slow") ? 50_000 : 15_000);
 
   /** CI sets this to a million. All tests at that depth would take minutes. */
   private static final int DEEPEST = Integer.getInteger("reduct.deepest", 2 * N);

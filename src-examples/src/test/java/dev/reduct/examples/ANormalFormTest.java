@@ -1,7 +1,7 @@
 package dev.reduct.examples;
 
 import static dev.reduct.dsl.Terms.term;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.reduct.examples.Printed.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
@@ -16,9 +16,7 @@ import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,7 +72,7 @@ class ANormalFormTest {
 
     assertThat(Path.of("../docs/passes.md"))
         .content()
-        .contains(pass, "```text\n" + output() + "```");
+        .contains(pass, "```text\n" + String.join("\n", output(ANormalForm::main)) + "\n```");
   }
 
   private static void assertKept(Term term) {
@@ -166,17 +164,5 @@ class ANormalFormTest {
 
   private static Checked checked(Term term) {
     return FULL.check(term).getOrElseThrow(Diagnostics::toException);
-  }
-
-  private static String output() {
-    PrintStream console = System.out;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true, UTF_8));
-    try {
-      ANormalForm.main(new String[0]);
-    } finally {
-      System.setOut(console);
-    }
-    return printed.toString(UTF_8).replace(System.lineSeparator(), "\n");
   }
 }

@@ -1,13 +1,9 @@
 package dev.reduct.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.reduct.examples.Printed.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.util.List;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** What each example prints. */
@@ -156,17 +152,5 @@ class ExamplesTest {
             output(
                 arguments -> assertThatNoException().isThrownBy(() -> TwoBuyers.main(arguments))))
         .containsExactly("Alice = 42", "Bob = 43", "Seller = \"ship to 12 Elm St\"");
-  }
-
-  private static List<String> output(Consumer<String[]> main) {
-    PrintStream console = System.out;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true, UTF_8));
-    try {
-      main.accept(new String[0]);
-    } finally {
-      System.setOut(console);
-    }
-    return printed.toString(UTF_8).lines().toList();
   }
 }

@@ -13,7 +13,7 @@ final class Laws {
   static final String TYPED = "dev.reduct.conformance.laws.Laws#typed";
   static final Trials TRIALS =
       Trials.DEFAULT
-          .withCount(Integer.getInteger("trials", 100))
+          .withCount(Integer.getInteger("trials", Boolean.getBoolean("reduct.slow") ? 100 : 40))
           .withSeed(Long.getLong("seed", 1))
           .withFuel(300);
 

@@ -36,7 +36,8 @@ import org.junit.jupiter.api.Test;
 class SessionLawsTest {
   private static final SessionCalculus SESSIONS = Reduct.sessions();
   private static final ProcGenerator PROCESSES = ProcGenerator.wellTyped();
-  private static final Trials TRIALS = Trials.DEFAULT.withCount(200);
+  private static final Trials TRIALS =
+      Trials.DEFAULT.withCount(Boolean.getBoolean("reduct.slow") ? 200 : 80);
 
   @Test
   void everyScheduleIsSafeAndAgreesWithTheFastRuntime() {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** No shape of term overflows the stack, or makes a step cost the size of the term. */
 class LargeTermsTest {
-  private static final int SIZE = 30_000;
+  private static final int SIZE = Boolean.getBoolean("reduct.slow") ? 30_000 : 8_000;
   private static final Term IDENTITY = term("lambda x. x");
   private static final Term ZERO = term("0");
 

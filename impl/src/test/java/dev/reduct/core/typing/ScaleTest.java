@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Inputs on which plain recursion overflows, or a naive checker does not finish. */
 class ScaleTest {
-  private static final int DEPTH = Integer.getInteger("depth", 30_000);
+  private static final int DEPTH =
+      Integer.getInteger("depth", Boolean.getBoolean("reduct.slow") ? 30_000 : 10_000);
   private static final int DOUBLINGS = 60;
   private static final Type NAT = type("Nat");
 

@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LazyEngineTest {
-  private static final int TRIALS = Integer.getInteger("trials", 3_000);
+  private static final int TRIALS =
+      Integer.getInteger("trials", Boolean.getBoolean("reduct.slow") ? 3_000 : 1_000);
   private static final Limits BRIEF = Limits.DEFAULT.withFuel(400).withMaxStack(2_000);
   private static final String OMEGA = "(lambda w. w w) (lambda w. w w)";
   private static final String MILLION =
