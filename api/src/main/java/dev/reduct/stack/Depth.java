@@ -113,6 +113,20 @@ public final class Depth {
     }
   }
 
+  /**
+   * Goes one level deeper if that needs no measuring, and says whether it did; then the caller must
+   * {@link #leave}. It spares the hottest recursions the lambda of {@link #descend}.
+   */
+  public boolean tryToEnter() {
+    boolean hasRoom = level > 0 && level >= start && level < end;
+    level += hasRoom ? 1 : 0;
+    return hasRoom;
+  }
+
+  public void leave() {
+    level--;
+  }
+
   /** Runs {@code work} one level deeper. */
   public void run(Runnable work) {
     descend(

@@ -48,6 +48,16 @@ final class Budget {
     return depth.descend(work);
   }
 
+  /** See {@link Depth#tryToEnter}. */
+  boolean tryToEnter() {
+    countCall();
+    return depth.tryToEnter();
+  }
+
+  void leave() {
+    depth.leave();
+  }
+
   /** Runs {@code work} one level deeper. */
   void run(Runnable work) {
     countCall();

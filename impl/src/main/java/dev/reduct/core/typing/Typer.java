@@ -120,14 +120,26 @@ final class Typer {
     }
     int events = relations.unknowns().events();
     long mark = memo.start();
-    Typing typing =
-        relations
-            .budget()
-            .descend(
-                () -> goal == null ? inferByRule(gamma, node) : checkByRule(gamma, node, goal));
+    Typing typing = oneLevelDeeper(gamma, node, goal);
     // Each occurrence of a term needs unknowns of its own.
     boolean isReusable = !visitsEachPlace && relations.unknowns().events() == events;
     return isReusable ? memo.finish(mark, node, expected, gamma.stage(), typing) : typing;
+  }
+
+  private Typing oneLevelDeeper(Gamma gamma, TermNode term, @Nullable Goal goal) {
+    Budget budget = relations.budget();
+    if (!budget.tryToEnter()) {
+      return budget.descend(() -> byRule(gamma, term, goal));
+    }
+    try {
+      return byRule(gamma, term, goal);
+    } finally {
+      budget.leave();
+    }
+  }
+
+  private Typing byRule(Gamma gamma, TermNode term, @Nullable Goal goal) {
+    return goal == null ? inferByRule(gamma, term) : checkByRule(gamma, term, goal);
   }
 
   private Typing inferByRule(Gamma gamma, TermNode term) {

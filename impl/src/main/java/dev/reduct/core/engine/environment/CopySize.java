@@ -25,7 +25,7 @@ final class CopySize {
     }
   }
 
-  private @Nullable Payer latest;
+  private volatile @Nullable Payer latest;
   private long bytes;
 
   /**
@@ -49,7 +49,16 @@ final class CopySize {
     }
   }
 
-  synchronized void add(long more) {
+  void add(long more) {
+    if (latest == null) {
+      // Most runs have no payer, and take no lock. A race can only count too little.
+      bytes += more;
+    } else {
+      charge(more);
+    }
+  }
+
+  private synchronized void charge(long more) {
     bytes += more;
     Payer payer = latest;
     if (payer == null) {
