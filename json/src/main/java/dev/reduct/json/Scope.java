@@ -2,6 +2,7 @@ package dev.reduct.json;
 
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Arguments;
+import dev.reduct.binding.internal.Rung;
 import dev.reduct.core.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,23 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The binders around a part, innermost first. A shared part may be under different ones in each of
- * its places; then its scope starts at a junction, which has a way out to each.
+ * its places; then its scope starts at a junction, which has a way out to each. The height of a
+ * scope is the number of binders since its junction.
  */
-final class Scope {
+final class Scope extends Rung<Scope> {
   private record Demand(Scope scope, int index) {}
 
   private static final Name<Term> UNUSED = Name.of(Term.class, "_");
 
   /** The variable that is bound last here; null at a junction. */
   private final @Nullable Name<?> name;
-
-  private final Scope outer;
-
-  /** A scope further out, so chosen that any is reached in logarithmic time. */
-  private final Scope jump;
-
-  /** The number of binders since the junction. */
-  private final int depth;
 
   private final List<Scope> ways;
 
@@ -44,20 +38,15 @@ final class Scope {
   private @Nullable Arguments arguments;
 
   private Scope(List<Scope> ways) {
+    super(null);
     this.name = null;
-    this.outer = this;
-    this.jump = this;
-    this.depth = 0;
     this.ways = ways;
     this.outside = new HashMap<>();
   }
 
   private Scope(Name<?> name, Scope outer) {
-    Scope far = outer.jump;
+    super(outer);
     this.name = name;
-    this.outer = outer;
-    this.jump = outer.depth - far.depth == far.depth - far.jump.depth ? far.jump : outer;
-    this.depth = outer.depth + 1;
     this.ways = List.of();
     this.outside = Map.of();
     this.sibling = outer.firstInner;
@@ -101,7 +90,7 @@ final class Scope {
   Arguments arguments() {
     Deque<Scope> without = new ArrayDeque<>();
     Scope known = this;
-    for (; known.arguments == null && known.depth > 0; known = known.outer) {
+    for (; known.arguments == null && known.height() > 0; known = known.down(1)) {
       without.push(known);
     }
     Arguments all = known.arguments != null ? known.arguments : known.argumentsOutside();
@@ -123,8 +112,8 @@ final class Scope {
 
   /** Looks as far as the junction, and leaves its ways to {@code demands}. */
   private Name<?> nearest(int index, Class<?> sort, String hint, Deque<Demand> demands) {
-    Scope reached = at(Math.max(0, depth - index));
-    int beyond = index - depth;
+    Scope reached = down(index);
+    int beyond = index - height();
     if (beyond >= 0 && reached.ways.isEmpty()) {
       throw new Fault("this index leads past all binders");
     }
@@ -140,13 +129,5 @@ final class Scope {
               .formatted(variable.sort().getSimpleName(), sort.getSimpleName()));
     }
     return variable;
-  }
-
-  private Scope at(int wanted) {
-    Scope scope = this;
-    while (scope.depth > wanted) {
-      scope = scope.jump.depth >= wanted ? scope.jump : scope.outer;
-    }
-    return scope;
   }
 }

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -114,16 +115,14 @@ public final class Grammar {
     List<Slot> parts = form.components();
     for (Slot part : parts) {
       if (part.type() == Name.class) {
-        return Stream.of(
-            new Use(weight, part.argument(0).type(), name -> variable(type, parts, name)));
+        return Stream.of(new Use(weight, part.argument(0).type(), name -> variable(type, name)));
       }
     }
     return Stream.of(new Form(weight, 1, parts, values -> mirrors.construct(type, values)));
   }
 
-  private Object variable(Class<?> form, List<Slot> parts, Name<?> name) {
-    return mirrors.construct(
-        form, parts.stream().map(it -> it.type() == Name.class ? name : Aside.empty()).toList());
+  private Object variable(Class<?> form, Name<?> name) {
+    return Objects.requireNonNull(mirrors.valueOf(mirrors.variable(form, name)));
   }
 
   private static Stream<Production> ofContainer(Slot slot) {
