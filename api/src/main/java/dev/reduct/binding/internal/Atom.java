@@ -27,6 +27,11 @@ public final class Atom<V> implements Name<V> {
     return new Atom<>(Objects.requireNonNull(sort), text, false, Summary.filterBit(text), null);
   }
 
+  /** Returns a written name of a sort that is data. It equals only those with the same tag. */
+  public static <V> Atom<V> tagged(Class<V> sort, Object tag, String text) {
+    return new Atom<>(sort, text, false, Summary.filterBit(text), tag);
+  }
+
   public static <V> Atom<V> fresh(Class<V> sort, String hint) {
     return new Atom<>(Objects.requireNonNull(sort), hint, true, Summary.filterBit(hint), null);
   }
@@ -100,6 +105,7 @@ public final class Atom<V> implements Name<V> {
         && !fresh
         && !that.fresh
         && sort == that.sort
+        && meaning == that.meaning
         && text.equals(that.text);
   }
 

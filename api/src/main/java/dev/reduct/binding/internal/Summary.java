@@ -100,6 +100,11 @@ public final class Summary {
     return closed(PLACEHOLDER - 1);
   }
 
+  /** Returns the summary of a leaf that stands for something not known yet, and is no variable. */
+  public static long placeholder() {
+    return closed(PLACEHOLDER);
+  }
+
   public static long free(Name<?> name) {
     return closed(Atom.filterOf(name)) | VARIABLE;
   }

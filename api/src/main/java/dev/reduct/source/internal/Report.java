@@ -52,6 +52,11 @@ public record Report(
     return new Report(kind, message, place, subject, label, remarks, rule, notes, help);
   }
 
+  /** Returns this report with another place and another first line. */
+  public Report at(Span place, String words) {
+    return new Report(kind, words, Option.some(place), subject, label, remarks, rule, notes, help);
+  }
+
   @Override
   public Report withSubject(String text) {
     return new Report(kind, message, span, Option.some(text), label, remarks, rule, notes, help);

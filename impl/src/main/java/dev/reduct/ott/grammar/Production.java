@@ -1,0 +1,139 @@
+package dev.reduct.ott.grammar;
+
+import dev.reduct.ott.read.Word;
+import dev.reduct.source.Span;
+import dev.reduct.signature.Sort;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import dev.reduct.signature.Constructor;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import dev.reduct.ott.read.Declaration.Alternative;
+
+/** One way to write a phrase of a sort: a form, a formula, a judgment, or a call of a function. */
+public final class Production {
+  public enum Kind {
+    /** It makes a node. */
+    FORM,
+    /** It is a lone part, and stands for that. */
+    CHAIN,
+    /** It is a part in brackets, and stands for that. */
+    PARENTHESES,
+    /** It stands for what its meaning computes. */
+    META,
+    FORMULA,
+    JUDGMENT
+  }
+
+  /** The targets whose homs say what a production means. */
+  private static final Pattern PROVER =
+      Pattern.compile("coq|rocq|isa|hol|lem|ocaml|lean|twf|[ichlor]{2,5}");
+
+  private final Alternative source;
+  private final Sort sort;
+  private final List<Element> elements;
+  private final Map<String, String> homs;
+  private Production principal = this;
+  private Constructor constructor;
+  private Kind kind;
+  private boolean looksLikeBinder;
+
+  Production(Alternative source, Sort sort, List<Element> elements, Kind kind, int number) {
+    this.source = source;
+    this.sort = sort;
+    this.elements = elements;
+    this.homs = new LinkedHashMap<>(source.homs());
+    this.constructor = new Constructor(name(), number, Element.sortsOf(elements));
+    this.kind = kind;
+  }
+
+  /** Makes this a case of a production of the sort that its own is a subrule of. */
+  void refine(Production upper) {
+    principal = upper;
+    constructor = upper.constructor;
+  }
+
+  /** Corrects what the flags suggest, while the definition is read. */
+  public void setKind(Kind kind) {
+    principal.kind = kind;
+  }
+
+  void setLooksLikeBinder() {
+    principal.looksLikeBinder = true;
+  }
+
+  public String name() {
+    return source.name().text();
+  }
+
+  public Span place() {
+    return source.name().place();
+  }
+
+  public Sort sort() {
+    return sort;
+  }
+
+  public List<Element> elements() {
+    return elements;
+  }
+
+  public List<Sort> parts() {
+    return Element.sortsOf(elements);
+  }
+
+  public List<String> terminals() {
+    return Element.terminalsOf(elements);
+  }
+
+  /** Returns the production that this one is a case of, by a subrule; or else itself. */
+  public Production principal() {
+    return principal;
+  }
+
+  public Constructor constructor() {
+    return constructor;
+  }
+
+  public Kind kind() {
+    return principal.kind;
+  }
+
+  public boolean binds() {
+    return constructor.binding() != null || principal.looksLikeBinder;
+  }
+
+  public boolean hasFlag(String flag) {
+    return source.flags().contains(flag);
+  }
+
+  List<List<Word>> bindSpecs() {
+    return source.bindSpecs();
+  }
+
+  public Map<String, String> homs() {
+    return homs;
+  }
+
+  /** Returns the texts that say what this means to a proof assistant. */
+  public List<String> proverHoms() {
+    return homs.entrySet().stream()
+        .filter(it -> PROVER.matcher(it.getKey()).matches())
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** Tells whether this is two parts side by side, such as an application. */
+  public boolean isJuxtaposition() {
+    return kind() != Kind.JUDGMENT
+        && elements.size() == 2
+        && elements.stream().allMatch(Element.Slot.class::isInstance);
+  }
+
+  /** Returns the production as its definition writes it. */
+  @Override
+  public String toString() {
+    return source.elements().stream().map(Word::text).collect(Collectors.joining(" "));
+  }
+}

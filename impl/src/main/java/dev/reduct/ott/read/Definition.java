@@ -1,0 +1,94 @@
+package dev.reduct.ott.read;
+
+import dev.reduct.ott.read.Declaration.Argument;
+import dev.reduct.ott.read.Declaration.Directive;
+import dev.reduct.source.Resolver;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The declarations of a file, after those of all that it imports. Each file is read once. */
+public final class Definition {
+  private static final int DEEPEST_IMPORT = 50;
+
+  private final Resolver resolver;
+  private final ErrorLog errors = new ErrorLog();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final List<String> importers = new ArrayList<>();
+  private final Set<String> finished = new HashSet<>();
+
+  private Definition(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  /** Reads {@code source}, or rejects it with all its errors. */
+  public static Definition read(Source source, Resolver resolver) {
+    Definition definition = new Definition(resolver);
+    definition.add(source);
+    definition.errors.rejectIfAny();
+    return definition;
+  }
+
+  public List<Declaration> all() {
+    return declarations;
+  }
+
+  public <D extends Declaration> List<D> all(Class<D> kind) {
+    return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public List<Directive> directives(String keyword) {
+    return all(Directive.class).stream().filter(it -> it.keyword().is(keyword)).toList();
+  }
+
+  private void add(Source source) {
+    if (source.text().length() > Sizes.SOURCE) {
+      throw Sizes.sourceTooLarge(source.name());
+    }
+    List<Declaration> own = SourceReader.read(source, errors);
+    importers.add(source.name());
+    for (Declaration declaration : own) {
+      if (declaration instanceof Directive directive && directive.keyword().is("import")) {
+        addImport(source, directive);
+      }
+    }
+    finished.add(importers.removeLast());
+    declarations.addAll(own);
+  }
+
+  private void addImport(Source importer, Directive directive) {
+    List<Argument> words = directive.arguments();
+    if (words.isEmpty()) {
+      errors.add(Report.of("bad-directive", directive.keyword().place(), "`import` needs a file"));
+      return;
+    }
+    Span path = importer.span(words.getFirst().place().start(), words.getLast().place().end());
+    Source imported;
+    try {
+      imported = resolver.resolve(importer, path.text().replaceAll("^\"|\"$", ""));
+    } catch (IOException failure) {
+      String message = "cannot import `%s`: %s".formatted(path.text(), failure.getMessage());
+      errors.add(Report.of("bad-import", path, message));
+      return;
+    }
+    int earlier = importers.indexOf(imported.name());
+    if (earlier >= 0) {
+      String cycle = String.join(" imports ", importers.subList(earlier, importers.size()));
+      errors.add(
+          Report.of("import-cycle", path, "`" + path.text() + "` imports itself")
+              .withNote(cycle + " imports " + imported.name()));
+    } else if (importers.size() == DEEPEST_IMPORT) {
+      throw Sizes.tooLarge(path, "imports are nested more than " + DEEPEST_IMPORT + " deep");
+    } else if (!finished.contains(imported.name())) {
+      add(imported);
+    }
+  }
+
+}

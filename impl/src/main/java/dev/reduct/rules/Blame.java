@@ -1,0 +1,93 @@
+package dev.reduct.rules;
+
+import java.util.stream.Stream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import dev.reduct.binding.internal.Node;
+import java.util.List;
+/**
+ * Finds out why a judgment has no derivation: at which premise the attempt that got furthest
+ * stopped. One search measures how far that is, and a second stops there.
+ */
+public final class Blame {
+  /**
+   * The premise that failed.
+   *
+   * @param subject what its rule was applied to
+   * @param asked its arguments
+   * @param found the arguments that the rules give it instead, if they give any
+   */
+  public record Failure(Rule rule, Premise premise, Node subject, List<Node> asked, @Nullable List<Node> found) {}
+
+  private static final long WORK = 1_000_000;
+
+  private final Relation relation;
+  private final int target;
+  private int furthest;
+  private @Nullable Failure failure;
+
+  private Blame(Relation relation, int target) {
+    this.relation = relation;
+    this.target = target;
+  }
+
+  /** Returns the failure, unless no rule even matches the question, which is about {@code relation}. */
+  public static @Nullable Failure find(Effort effort, Relation relation, Prover.Question<?> question) {
+    long allowance = WORK + 2 * effort.work();
+    Blame measuring = new Blame(relation, -1);
+    measuring.watch(effort, question, allowance);
+    Blame stopping = new Blame(relation, measuring.furthest);
+    stopping.watch(effort, question, allowance);
+    return stopping.failure;
+  }
+
+  private void watch(Effort effort, Prover.Question<?> question, long allowance) {
+    effort.renew();
+    Solver solver = new Solver(effort, new Solver.Bounds(1 << 16, relation.isCircular() ? 1 : 0));
+    solver.blame = this;
+    question.ask(solver);
+    effort.within(allowance, () -> solver.solve(true), false);
+  }
+
+  /** A premise first gets its own result, so that a message can compare that with the one wanted. */
+  int outputsOf(Plan.Step step) {
+    return step.relation == relation ? relation.results() : 0;
+  }
+
+  void asked(Solver solver, Goal goal) {
+    Frame frame = Objects.requireNonNull(goal.caller);
+    Plan.Step step = Objects.requireNonNull(goal.step);
+    if (counts(frame, step) && reaches(solver)) {
+      stop(solver, frame, step, null);
+    }
+  }
+
+  void answered(Solver solver, Frame frame, Plan.Step step, Node[] answer) {
+    if (counts(frame, step) && reaches(solver)) {
+      stop(solver, frame, step, answer);
+    }
+  }
+
+  private boolean counts(Frame frame, Plan.Step step) {
+    return !frame.plan.isCircular && (frame.goal.relation == relation || (step.relation == relation && frame.goal.relation.kind() != Relation.Kind.JUDGMENT));
+  }
+
+  private boolean reaches(Solver solver) {
+    furthest = Math.max(furthest, ++solver.progress);
+    return solver.progress == target;
+  }
+
+  private void stop(Solver solver, Frame frame, Plan.Step step, Node @Nullable [] answer) {
+    Frame owner = frame;
+    while (owner.goal.relation != relation && owner.goal.caller != null) {
+      owner = owner.goal.caller;
+    }
+    Resolution lasting = Resolution.lasting(solver);
+    @Nullable Node[] slots = frame.slots.clone();
+    List<Node> asked = Stream.of(step.arguments).map(it -> lasting.of(solver.matcher.build(it, slots))).toList();
+    List<Node> found = answer == null ? null : Stream.of(answer).map(it -> lasting.of(Opening.force(it))).toList();
+    Node subject = lasting.of(owner.goal.arguments[Math.max(0, owner.goal.relation.subject())]);
+    failure = new Failure(frame.plan.rule, step.premise, subject, asked, found);
+    throw new Effort.Exhausted();
+  }
+}

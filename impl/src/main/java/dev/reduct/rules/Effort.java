@@ -1,0 +1,96 @@
+package dev.reduct.rules;
+
+import java.util.function.Supplier;
+import dev.reduct.meter.Meter;
+import dev.reduct.signature.Membership;
+import java.util.Map;
+import java.util.HashMap;
+import dev.reduct.stack.Depth;
+/** What all searches of one job share: the limits, the stack, and the meanings that Java gives. */
+public final class Effort {
+  /** Ends a search that has gone on for too long without being able to refute anything. */
+  static final class Exhausted extends RuntimeException {
+    Exhausted() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Work in vain is allowed up to this much, and so many times the other work. */
+  private static final long SEARCH = 3_000_000;
+
+  private static final long SEARCH_PER_WORK = 8;
+
+  final Meter meter;
+  final Depth depth = new Depth();
+  final Membership membership = new Membership(depth);
+  final Map<Relation, Primitive> hosted;
+  private final boolean usesFuel;
+  private final Map<Class<?>, Object> caches = new HashMap<>();
+  private long work;
+  private long workAtStart;
+  private long inVain;
+  private long stop = Long.MAX_VALUE;
+  int negations;
+
+  /**
+   * Makes the effort of a job.
+   *
+   * @param usesFuel whether each use of a rule is a step
+   */
+  public Effort(Meter meter, boolean usesFuel, Map<Relation, Primitive> hosted) {
+    this.meter = meter;
+    this.usesFuel = usesFuel;
+    this.hosted = hosted;
+  }
+
+  void spend(boolean isDoubtful) {
+    if (++work % Meter.STEPS_PER_POLL == 0) {
+      meter.poll();
+    }
+    if (isDoubtful && ++inVain > SEARCH + SEARCH_PER_WORK * (work - workAtStart - inVain)) {
+      throw new Exhausted();
+    }
+    if (work > stop) {
+      throw new Exhausted();
+    }
+  }
+
+  void useRule(boolean isNamed) {
+    meter.allocate(1);
+    if (usesFuel && isNamed) {
+      meter.step();
+    }
+  }
+
+  /** Starts the allowance for search again, for another question. */
+  void renew() {
+    workAtStart = work;
+    inVain = 0;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** Returns what {@code search} gives within so much work, or else {@code instead}. */
+  <T> T within(long allowance, Supplier<T> search, T instead) {
+    long outer = stop;
+    stop = Math.min(outer, work + allowance);
+    try {
+      return search.get();
+    } catch (Exhausted exhausted) {
+      return instead;
+    } finally {
+      stop = outer;
+    }
+  }
+
+  public Meter meter() {
+    return meter;
+  }
+
+  /** Returns the job's one object of a class, for a primitive that keeps an index. */
+  public <T> T cache(Class<T> kind, Supplier<T> fresh) {
+    return kind.cast(caches.computeIfAbsent(kind, it -> fresh.get()));
+  }
+}

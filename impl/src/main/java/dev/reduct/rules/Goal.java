@@ -1,0 +1,79 @@
+package dev.reduct.rules;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import dev.reduct.binding.internal.Node;
+import java.util.List;
+/** One call of a relation. Each solution writes the outputs into its arguments. */
+final class Goal {
+  final Relation relation;
+  final Node[] arguments;
+  int outputs;
+
+  /** The use of a rule that has this goal as a premise, and as which. */
+  final @Nullable Frame caller;
+
+  final Plan.@Nullable Step step;
+
+  /** How many calls above this one could be part of a loop. */
+  int height;
+
+  /** How many circular rules may be used in a row here. */
+  int guesses;
+
+  /** Whether only congruences lie between this and the step of a whole state. */
+  boolean isOnSpine;
+
+  /** Whether a second solution would add nothing to the first. */
+  boolean commits;
+
+  // The state of the search at the call.
+  Search.@Nullable Choice choice;
+  int doubts;
+  long suspensions;
+
+  /** The types that subsumption has started from, so that it need not do so twice. */
+  @Nullable Set<List<Node>> widened;
+
+  final int depth;
+
+  Goal(Relation relation, Node[] arguments, int outputs, @Nullable Frame caller, Plan.@Nullable Step step) {
+    this.relation = relation;
+    this.arguments = arguments;
+    this.outputs = outputs;
+    this.caller = caller;
+    this.step = step;
+    this.depth = caller == null ? 0 : caller.goal.depth + 1;
+  }
+
+  Mode mode() {
+    return step == null ? relation.mode(outputs) : step.mode(outputs);
+  }
+
+  /** Passes an unknown for each output, as a goal that waits or a primitive needs. */
+  void passUnknowns() {
+    for (int i = 0; outputs != 0 && i < arguments.length; i++) {
+      if (Relation.has(outputs, i)) {
+        arguments[i] = new Unknown(relation.sorts().get(i));
+      }
+    }
+    outputs = 0;
+  }
+
+  /** Returns this goal for one more try, after it has waited. */
+  Goal again() {
+    Goal copy = new Goal(relation, arguments.clone(), 0, caller, step);
+    copy.height = height;
+    copy.guesses = guesses;
+    return copy;
+  }
+
+  boolean hasGroundInputs() {
+    for (int i = 0; i < arguments.length; i++) {
+      if (!Relation.has(outputs, i) && arguments[i].mayHoldPlaceholder()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.reduct.rules;
+
+import dev.reduct.signature.Sort;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.IntStream;
+import dev.reduct.signature.Binding;
+import java.util.ArrayList;
+/** How one rule runs in one mode. */
+final class Plan {
+  /** One premise, and which of its arguments are matched after the call instead of passed to it. */
+  static final class Step {
+    final Premise premise;
+    final Relation relation;
+    final Pattern[] arguments;
+    final int outputs;
+    final int index;
+
+    /** Whether a ground call is on a smaller subject, and so cannot be the start of a loop. */
+    final boolean shrinks;
+
+    final boolean isCongruence;
+
+    /** A cache. A mode is immutable, so a race only repeats a lookup. */
+    private @Nullable Mode mode;
+
+    Step(Rule rule, Premise premise, int outputs, boolean shrinks) {
+      this.premise = premise;
+      this.relation = premise.relation();
+      this.arguments = premise.arguments().toArray(Pattern[]::new);
+      this.outputs = outputs;
+      this.index = rule.premises().indexOf(premise);
+      this.shrinks = shrinks;
+      this.isCongruence = premise.equals(rule.congruence());
+    }
+
+    Mode mode(int wanted) {
+      Mode known = mode;
+      if (known == null || known.outputs != wanted) {
+        known = relation.mode(wanted);
+        mode = known;
+      }
+      return known;
+    }
+  }
+
+  /** A bound name of the conclusion, and an argument whose unknowns must not come to hold it. */
+  record Eigenvariable(int slot, int argument) {}
+
+  final Rule rule;
+  final Pattern[] head;
+  final int[] inputs;
+  final Step[] steps;
+  final Eigenvariable[] eigenvariables;
+  final boolean isCircular;
+  final boolean isSubsumption;
+
+  /** Whether a step that this rule concludes goes by its name, and not by that of a premise. */
+  final boolean namesStep;
+
+  Plan(Relation own, Rule rule, int outputs) {
+    this.rule = rule;
+    this.head = rule.head().toArray(Pattern[]::new);
+    this.inputs = IntStream.range(0, head.length).filter(i -> !Relation.has(outputs, i)).toArray();
+    this.isCircular = rule.isCircular(own);
+    this.isSubsumption = rule.isSubsumption(own);
+    this.steps = new Planner(own, rule, inputs).steps().toArray(Step[]::new);
+    this.eigenvariables = eigenvariables(own).toArray(Eigenvariable[]::new);
+    this.namesStep = own.isStep() && rule.congruence() == null && rule.passedOn(own) == null;
+  }
+
+  private List<Eigenvariable> eigenvariables(Relation own) {
+    List<Eigenvariable> found = new ArrayList<>();
+    for (int input : inputs) {
+      for (Pattern pattern : head[input].subpatterns().toList()) {
+        Binding binding = pattern instanceof Pattern.Apply it ? it.constructor().binding() : null;
+        Pattern[] parts = pattern instanceof Pattern.Apply it ? it.parts() : head;
+        for (int part = 0; binding != null && part < parts.length; part++) {
+          if (binding.isSite(part) && parts[part] instanceof Pattern.Variable name) {
+            IntStream.of(inputs)
+                .filter(it -> own.isContext(it) && mayMention(own.sorts().get(it), name.sort()))
+                .forEach(it -> found.add(new Eigenvariable(name.slot(), it)));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Tells whether such a name may occur in what the entries of a context say of their keys. */
+  private static boolean mayMention(Sort context, Sort name) {
+    return name.leaves() == Sort.Leaves.NAMES
+        && context.reachable().stream().anyMatch(it -> it != name && it.includes(name));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.reduct.rules;
+
+import dev.reduct.signature.Leaf.Var;
+import java.util.stream.Stream;
+import dev.reduct.signature.Sort;
+import dev.reduct.binding.internal.Node;
+import java.util.Map;
+import java.util.List;
+import dev.reduct.signature.Leaf;
+import java.util.stream.IntStream;
+import dev.reduct.binding.internal.FreeNames;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Binding;
+import dev.reduct.binding.internal.Substitution;
+
+/**
+ * Capture-avoiding substitution on trees that may have unknowns. A variable stays where its
+ * replacement could not stand, such as on the left of an assignment.
+ */
+public final class Replacement {
+  private final Solver solver;
+  private final Map<Node, Node> replacements;
+  private final boolean skipsUnknowns;
+  private final int filter;
+
+  /**
+   * Makes the replacement of these variables, all at once.
+   *
+   * @param skipsUnknowns whether they are known not to occur in what fills an unknown
+   */
+  public Replacement(Solver solver, Map<Node, Node> replacements, boolean skipsUnknowns) {
+    this.solver = solver;
+    this.replacements = replacements;
+    this.skipsUnknowns = skipsUnknowns;
+    this.filter = replacements.keySet().stream().mapToInt(Node::filter).reduce(0, (a, b) -> a | b);
+  }
+
+  /** Returns the primitive of {@code x, v, t} and {@code [x := v] t}, which have these sorts. */
+  public static Primitive primitive(Sort name, Sort replacement, Sort body) {
+    boolean fitsEverywhere = placesOf(name, body).allMatch(it -> it.includes(replacement.family()) || it.includes(replacement));
+    return new Primitive(List.of(0b111), (solver, arguments) -> substitute(solver, arguments, fitsEverywhere));
+  }
+
+  /** Returns the sorts of the places in a body at which such a name can be free. */
+  private static Stream<Sort> placesOf(Sort name, Sort body) {
+    Stream<Sort> inside =
+        body.reachable().stream()
+            .flatMap(it -> it.shapes().stream())
+            .flatMap(shape -> IntStream.range(0, shape.parts().size()).filter(i -> !shape.constructor().declares(i)).mapToObj(shape.parts()::get));
+    return Stream.concat(Stream.of(body), inside).filter(it -> it.includes(name) && it.upper() == null);
+  }
+
+  private static boolean substitute(Solver solver, Node[] arguments, boolean fitsEverywhere) {
+    Node name = Unknown.follow(Opening.force(arguments[0]));
+    Node replacement = solver.resolve(Opening.force(arguments[1]));
+    Node result = Opening.force(arguments[3]);
+    boolean isPlain = fitsEverywhere && !replacement.mayHoldPlaceholder();
+    if (isPlain && arguments[2] instanceof Opening body && body.variable == name) {
+      return solver.unify(result, Binding.instantiate(body.binder, replacement));
+    }
+    if (name instanceof Unknown unknown) {
+      return solver.await(unknown, () -> substitute(solver, arguments, fitsEverywhere));
+    }
+    Node body = solver.resolve(Opening.force(arguments[2]));
+    if (isPlain && !body.mayHoldPlaceholder() && name instanceof Var variable) {
+      return solver.unify(result, new Substitution().withNode(variable.name(), replacement).apply(body));
+    }
+    return solver.unify(result, new Replacement(solver, Map.of(name, replacement), false).in(body));
+  }
+
+  public Node in(Node node) {
+    Node tree = Unknown.follow(node);
+    if (tree instanceof Unknown unknown) {
+      return mayOccurIn(unknown) ? later(unknown, tree) : tree;
+    }
+    if (!tree.mayHoldPlaceholder() && (tree.filter() & filter) == 0) {
+      return tree;
+    }
+    return tree instanceof Form form ? solver.descend(() -> inParts(form)) : replacements.getOrDefault(tree, tree);
+  }
+
+  private boolean mayOccurIn(Unknown unknown) {
+    return !skipsUnknowns && replacements.keySet().stream().anyMatch(it -> it instanceof Leaf name && unknown.sort != name.sort() && unknown.sort.reaches(name.sort()));
+  }
+
+  private Node later(Unknown awaited, Node tree) {
+    Unknown result = new Unknown(tree instanceof Unknown unknown ? unknown.sort : awaited.sort);
+    solver.await(awaited, () -> solver.unify(result, in(solver.resolve(tree))));
+    return result;
+  }
+
+  private Node inParts(Form form) {
+    Node[] parts = form.opened();
+    Binding binding = form.constructor().binding();
+    if (binding != null && !form.isClosedBinder() && clashes(binding.occurrences(parts))) {
+      List<Unknown> unknowns = solver.unknownsOf(form);
+      return unknowns.isEmpty() ? in(solver.resolve(form)) : later(unknowns.getFirst(), form);
+    }
+    List<Sort> sorts = form.constructor().parts();
+    for (int i = 0; i < parts.length; i++) {
+      Node part = in(parts[i]);
+      boolean isMisplaced = parts[i] instanceof Var && i < sorts.size() && !mayStand(Unknown.follow(part), sorts.get(i));
+      parts[i] = isMisplaced ? parts[i] : part;
+    }
+    return Form.at(form.spanOrNull(), form.constructor(), parts);
+  }
+
+  private static boolean mayStand(Node tree, Sort place) {
+    return tree instanceof Unknown unknown ? place.family().includes(unknown.sort) || unknown.sort.includes(place) : place.family().admits(tree);
+  }
+
+  /** An open binder cannot be renamed yet, so it waits if it would hide or capture a name. */
+  private boolean clashes(List<Node> bound) {
+    return bound.stream()
+        .map(Unknown::follow)
+        .anyMatch(it -> !(it instanceof Var name) || replacements.containsKey(name) || replacements.values().stream().anyMatch(value -> FreeNames.contains(solver.resolve(value), name.name())));
+  }
+}

@@ -1,0 +1,249 @@
+package dev.reduct.rules;
+
+import java.util.function.Supplier;
+import java.util.function.Predicate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import dev.reduct.binding.internal.Node;
+import java.util.List;
+import java.util.Iterator;
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+/**
+ * Depth-first search with backtracking. The agenda is a stack of tasks in the heap. Each change to
+ * an unknown is logged, and undone when the search returns to an earlier choice.
+ */
+public abstract sealed class Search permits Solver {
+  /** Something to do. It tells whether the search may go on from here. */
+  abstract static class Task {
+    final @Nullable Task next;
+
+    Task(@Nullable Task next) {
+      this.next = next;
+    }
+
+    abstract boolean run();
+  }
+
+  /** A point to come back to. It is on the stack until {@link #retry} has no other way left. */
+  abstract class Choice {
+    private final @Nullable Choice earlier = choice;
+    private final @Nullable Task agendaThen = agenda;
+    private final int trailThen = trail.size();
+    private final int sizeThen = size;
+    private final int progressThen = progress;
+    private final int count = earlier == null ? 1 : earlier.count + 1;
+
+    abstract boolean retry();
+
+    final void push() {
+      effort.meter.checkStack(count);
+      choice = this;
+    }
+
+    final void drop() {
+      choice = earlier;
+    }
+  }
+
+  /** A goal that waits for an unknown. If nothing fills that, the goal's {@code force} may. */
+  static final class Suspension {
+    final BooleanSupplier resume;
+    final @Nullable BooleanSupplier force;
+    final @Nullable Goal goal;
+    boolean isOver;
+
+    Suspension(BooleanSupplier resume, @Nullable BooleanSupplier force, @Nullable Goal goal) {
+      this.resume = resume;
+      this.force = force;
+      this.goal = goal;
+    }
+  }
+
+  final Effort effort;
+  @Nullable Task agenda;
+  @Nullable Choice choice;
+
+  /** How many rules this branch has used, and how far a {@link Blame} has seen it get. */
+  int size;
+
+  int progress;
+
+  /** How many branches were given up without being refuted. */
+  int doubts;
+
+  /** How many goals have had to wait, on any branch. */
+  long suspensions;
+
+  /** The goals that have had to wait on this branch, oldest first. */
+  final List<Suspension> suspended = new ArrayList<>();
+
+  private int firstLive;
+
+  /** Unknowns to empty, and other things to run. */
+  private final List<Object> trail = new ArrayList<>();
+
+  Search(Effort effort) {
+    this.effort = effort;
+  }
+
+  /** Goes on to the next solution, after the last task has said whether it {@code isOnTrack}. */
+  final boolean solve(boolean isOnTrack) {
+    while (true) {
+      spend();
+      Task task = agenda;
+      if (!isOnTrack) {
+        if (choice == null) {
+          return false;
+        }
+        isOnTrack = backtrack(choice);
+      } else if (task != null) {
+        agenda = task.next;
+        isOnTrack = task.run();
+      } else {
+        Suspension stalled = suspended.isEmpty() ? null : nextToForce();
+        if (stalled == null) {
+          return true;
+        }
+        end(stalled);
+        isOnTrack = Objects.requireNonNull(stalled.force).getAsBoolean();
+      }
+    }
+  }
+
+  /** Forgets all but the bindings, to start on another goal. */
+  final void reset() {
+    agenda = null;
+    choice = null;
+    doubts = 0;
+    size = 0;
+    firstLive = 0;
+    trail.clear();
+    suspended.clear();
+  }
+
+  /** Returns the oldest goal that can be forced; a judgment before any condition. */
+  @Nullable Suspension nextToForce() {
+    int before = firstLive;
+    while (firstLive < suspended.size() && (suspended.get(firstLive).isOver || suspended.get(firstLive).force == null)) {
+      firstLive++;
+    }
+    onUndo(() -> firstLive = before);
+    for (Suspension it : suspended.subList(firstLive, suspended.size())) {
+      spend();
+      if (!it.isOver && it.goal != null) {
+        return it;
+      }
+    }
+    return firstLive < suspended.size() ? suspended.get(firstLive) : null;
+  }
+
+  private boolean backtrack(Choice latest) {
+    while (trail.size() > latest.trailThen) {
+      Object change = trail.removeLast();
+      if (change instanceof Unknown unknown) {
+        unknown.value = null;
+      } else {
+        ((Runnable) change).run();
+      }
+    }
+    agenda = latest.agendaThen;
+    size = latest.sizeThen;
+    progress = latest.progressThen;
+    return latest.retry();
+  }
+
+  /** Counts a unit of work. */
+  public final void spend() {
+    effort.spend(isInVain());
+  }
+
+  boolean isInVain() {
+    return doubts > 0;
+  }
+
+  /** Returns the result of {@code work}, one level deeper. Each recursion must pass through here. */
+  public final <T extends @Nullable Object> T descend(Supplier<T> work) {
+    spend();
+    return effort.depth.descend(work);
+  }
+
+  public final Effort effort() {
+    return effort;
+  }
+
+  /** Makes {@code goal} the next task. */
+  public final boolean push(BooleanSupplier goal) {
+    agenda =
+        new Task(agenda) {
+          @Override
+          boolean run() {
+            return goal.getAsBoolean();
+          }
+        };
+    return true;
+  }
+
+  /** Tries the first option now, and the next one on each backtrack. */
+  public final <T> boolean choose(Iterable<T> options, Predicate<T> way) {
+    Iterator<T> rest = options.iterator();
+    Choice among =
+        new Choice() {
+          @Override
+          boolean retry() {
+            T option = rest.next();
+            if (!rest.hasNext()) {
+              drop();
+            }
+            return way.test(option);
+          }
+        };
+    if (!rest.hasNext()) {
+      return false;
+    }
+    among.push();
+    return among.retry();
+  }
+
+  public final boolean either(BooleanSupplier first, BooleanSupplier second) {
+    return choose(List.of(first, second), BooleanSupplier::getAsBoolean);
+  }
+
+  /** Fills {@code unknown}, and wakes what waits for it. */
+  final boolean fill(Unknown unknown, Node value) {
+    unknown.value = value;
+    if (choice != null) {
+      trail.add(unknown);
+    }
+    for (Unknown.Waiting it = unknown.waiting; it != null; it = it.earlier()) {
+      if (!it.suspension().isOver) {
+        end(it.suspension());
+        push(it.suspension().resume);
+      }
+    }
+    return true;
+  }
+
+  final boolean suspend(List<Unknown> awaited, Suspension suspension) {
+    suspensions++;
+    suspended.add(suspension);
+    onUndo(suspended::removeLast);
+    for (Unknown unknown : awaited) {
+      Unknown.Waiting earlier = unknown.waiting;
+      unknown.waiting = new Unknown.Waiting(suspension, earlier);
+      onUndo(() -> unknown.waiting = earlier);
+    }
+    return true;
+  }
+
+  private void end(Suspension suspension) {
+    suspension.isOver = true;
+    onUndo(() -> suspension.isOver = false);
+  }
+
+  final void onUndo(Runnable undo) {
+    if (choice != null) {
+      trail.add(undo);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.reduct.signature;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The root of a form: a name, the sorts of its parts, and what it binds. */
+public final class Constructor {
+  // Lists and their items have the same constructors in every language.
+  public static final Constructor NIL = new Constructor("nil", 0, List.of());
+  public static final Constructor CONS = new Constructor("cons", 1, List.of());
+  public static final Constructor TUPLE = new Constructor("tuple", 2, List.of());
+
+  /** The first number that a language may give to a constructor of its own. */
+  public static final int FIRST_NUMBER = 3;
+
+  private final String name;
+  private final int number;
+  private final List<Sort> parts;
+  private @Nullable Binding binding;
+  private List<Binding.Export> exports = List.of();
+
+  public Constructor(String name, int number, List<Sort> parts) {
+    this.name = name;
+    this.number = number;
+    this.parts = parts;
+  }
+
+  /** Says what this binds, while its definition is read. */
+  public void setBinding(Binding binding) {
+    this.binding = binding;
+  }
+
+  public void setExports(List<Binding.Export> exports) {
+    this.exports = exports;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns a small number that no other constructor of the language has. */
+  public int number() {
+    return number;
+  }
+
+  public List<Sort> parts() {
+    return parts;
+  }
+
+  public @Nullable Binding binding() {
+    return binding;
+  }
+
+  /** Tells whether the variables in a part are binding occurrences. */
+  public boolean declares(int part) {
+    return (binding != null && binding.isSite(part)) || exports.stream().anyMatch(it -> it.site().part() == part);
+  }
+
+  /** Returns the clauses of the auxiliary functions that give the variables of a pattern. */
+  List<Binding.Export> exports() {
+    return exports;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
