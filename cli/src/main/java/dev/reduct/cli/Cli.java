@@ -1,6 +1,7 @@
 package dev.reduct.cli;
 
 import dev.reduct.cli.repl.ReplVerb;
+import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.request.UsageException;
@@ -8,6 +9,7 @@ import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.cli.verb.FileVerb;
 import dev.reduct.cli.verb.Grammar;
+import dev.reduct.source.DiagnosticException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -75,6 +77,18 @@ public final class Cli {
   }
 
   private Exit obey(Request request) {
+    try {
+      return perform(request);
+    } catch (DiagnosticException malformed) {
+      // The file that --language names is read before the output is opened.
+      terminal.open(request, request.get(Flags.LANGUAGE).getOrElse(""));
+      Exit exit = terminal.report(malformed.diagnostics());
+      terminal.display().close();
+      return exit;
+    }
+  }
+
+  private Exit perform(Request request) {
     if (request.verb() == Subcommand.REPL) {
       return ReplVerb.perform(request, in, terminal, ownsProcess);
     }

@@ -2,7 +2,6 @@ package dev.reduct.cli.language;
 
 import static dev.reduct.source.Diagnostics.orThrow;
 
-import dev.reduct.Reduct;
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Request;
@@ -72,13 +71,9 @@ public final class CoreLanguage extends Language {
   @Override
   Task prepare(Request request) {
     RunOptions options = runOptions(request);
-    Calculus calculus = calculus(request);
+    Calculus calculus = Calculi.of(request);
     return (source, terminal) ->
         run(orThrow(calculus.parseProgram(dialect, source)), options, terminal);
-  }
-
-  public static Calculus calculus(Request request) {
-    return request.get(Flags.LANGUAGE).getOrElse(Reduct.core());
   }
 
   /** Returns the options that {@code request} asks for, or throws a {@link UsageException}. */

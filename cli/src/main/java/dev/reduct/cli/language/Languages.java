@@ -31,6 +31,9 @@ public final class Languages {
       return named(syntax);
     }
     String name = input.name();
+    if (ofFile(name).isEmpty() && request.get(Flags.LANGUAGE).exists(Calculi::isRulesFile)) {
+      return named(Dialect.TAPL.extension());
+    }
     return ofFile(name)
         .orElseThrow(
             () ->

@@ -1,5 +1,6 @@
 package dev.reduct.cli.repl;
 
+import dev.reduct.cli.language.Calculi;
 import dev.reduct.cli.language.CoreLanguage;
 import dev.reduct.cli.language.Language;
 import dev.reduct.cli.language.Languages;
@@ -15,6 +16,7 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Verb;
+import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
@@ -105,6 +107,8 @@ final class Repl {
       terminal.flush();
       terminal.complain(String.valueOf(e.getMessage()));
       failed(Exit.USAGE);
+    } catch (DiagnosticException e) {
+      report(e.diagnostics());
     } catch (OutOfMemoryError e) {
       failed(terminal.reportFullHeap("<input>", Option.none()));
     }
@@ -207,7 +211,7 @@ final class Repl {
 
   private void language(String name) {
     if (!name.isEmpty()) {
-      calculus = Flags.LANGUAGE.read(":language", name);
+      calculus = Calculi.named(":language", name);
       names.clear();
       stepping = null;
     }

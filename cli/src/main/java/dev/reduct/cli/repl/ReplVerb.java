@@ -2,6 +2,7 @@ package dev.reduct.cli.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reduct.cli.language.Calculi;
 import dev.reduct.cli.language.CoreLanguage;
 import dev.reduct.cli.language.Language;
 import dev.reduct.cli.language.Languages;
@@ -30,9 +31,7 @@ public final class ReplVerb {
     if (!(language instanceof CoreLanguage core)) {
       throw language.wrongVerb(request);
     }
-    Repl repl =
-        new Repl(
-            core.dialect(), CoreLanguage.calculus(request), core.runOptions(request), terminal);
+    Repl repl = new Repl(core.dialect(), Calculi.of(request), core.runOptions(request), terminal);
     language.checkFormat(request);
     terminal.open(request, "");
     if (first != null) {

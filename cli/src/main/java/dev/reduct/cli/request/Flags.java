@@ -18,8 +18,11 @@ public final class Flags {
       text("-e", "TEXT", "Take the program from TEXT, not from a file.");
   public static final Flag<String> SYNTAX =
       text("--syntax", "EXT", "Read the program as a file with this extension.");
-  public static final Flag<Calculus> LANGUAGE =
-      choice("--language", ".f: the language, whatever the first line says", Reduct.calculi());
+  public static final Flag<String> LANGUAGE =
+      suggesting(
+          "--language",
+          ".f: the language, whatever the first line says. A .rules file, or one of",
+          Reduct.calculi().stream().map(Calculus::name).toList());
   public static final Flag<Strategy> STRATEGY =
       choice("--strategy", "The core's order of evaluation", Strategy.all());
   public static final Flag<Engine> ENGINE = choice("--engine", "The core's engine", Engine.all());
@@ -99,6 +102,14 @@ public final class Flags {
 
   private static <T> Flag<T> choice(String name, String description, List<T> choices) {
     Flag<T> flag = Flag.choice(name, description, choices);
+    DECLARED.add(flag);
+    return flag;
+  }
+
+  /** Declares an option that takes any text, and lists {@code names} in the help. */
+  private static Flag<String> suggesting(String name, String description, List<String> names) {
+    String listed = Flag.choice(name, description, names).description();
+    Flag<String> flag = new Flag<>(name, "NAME", listed, text -> text, names);
     DECLARED.add(flag);
     return flag;
   }

@@ -1,5 +1,6 @@
 package dev.reduct.cli.verb;
 
+import dev.reduct.cli.language.Calculi;
 import dev.reduct.cli.language.CoreLanguage;
 import dev.reduct.cli.language.Language;
 import dev.reduct.cli.request.Flags;
@@ -34,7 +35,7 @@ final class Bench {
       return timed(language.task(request.withVerb(Subcommand.RUN)));
     }
     core.runOptions(request); // Only to refuse wrong options.
-    Calculus calculus = CoreLanguage.calculus(request);
+    Calculus calculus = Calculi.of(request);
     return (source, terminal) ->
         calculus
             .parseProgram(core.dialect(), source)
