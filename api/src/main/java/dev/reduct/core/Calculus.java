@@ -178,9 +178,9 @@ public interface Calculus {
    * }
    *
    * <p>A changed calculus checks by a bounded proof search. That gives a small type, but perhaps
-   * not the least, and the diagnostic {@code undecided} if it runs out of depth. It runs no
-   * programs, and if an evaluation rule has changed its engines throw {@link
-   * UnsupportedOperationException}: use {@link #successors} and {@link #explore}.
+   * not the least, and the diagnostic {@code undecided} if it runs out of depth. Its {@code .f}
+   * programs follow the changed rules. If an evaluation rule has changed, its engines throw {@link
+   * UnsupportedOperationException}: use a program, {@link #successors} or {@link #explore}.
    *
    * @throws DiagnosticException if the name is taken, or the rule is outside the language or the
    *     {@linkplain InferenceRule#isInNotation notation}

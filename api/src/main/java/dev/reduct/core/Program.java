@@ -4,6 +4,7 @@ import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -33,13 +34,20 @@ public interface Program {
   List<Span> commands();
 
   /**
+   * Returns why this program cannot run with {@code options}; nothing if it can. That is its
+   * dialect's objection, or that changed evaluation rules take no engine and no strategy, and do
+   * not normalize.
+   */
+  Option<String> objectionTo(RunOptions options);
+
+  /**
    * Runs the commands in order, and returns the calculus after the last, or the diagnostics of the
    * first that is rejected or reaches a limit. After a type error the later commands are checked
    * but not run, and their errors follow it.
    *
    * @param output gets each line that the command line would print, as it comes, on the calling
    *     thread; an exception from it ends the run and reaches the caller unchanged
-   * @throws IllegalArgumentException if the dialect {@linkplain Dialect#objectionTo objects} to the
+   * @throws IllegalArgumentException if this program {@linkplain #objectionTo objects} to the
    *     options
    */
   Either<Diagnostics, Calculus> run(RunOptions options, Consumer<String> output);

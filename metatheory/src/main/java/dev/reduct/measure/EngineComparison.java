@@ -79,15 +79,15 @@ public final class EngineComparison {
   }
 
   /**
-   * Returns a run for each strategy and engine that go together in the program's dialect. Each is
-   * made when the stream is asked for it, after one run that warms it up.
+   * Returns a run for each strategy and engine that the program can run with. Each is made when the
+   * stream is asked for it, after one run that warms it up.
    */
   public Stream<EngineRun> runs() {
     RunOptions bounded = RunOptions.DEFAULT.withLimits(limits);
     List<RunOptions> choices =
         strategies.stream()
             .flatMap(it -> engines.stream().map(bounded.withStrategy(it)::withEngine))
-            .filter(options -> program.dialect().objectionTo(options).isEmpty())
+            .filter(options -> program.objectionTo(options).isEmpty())
             .toList();
     return choices.stream().map(this::run);
   }

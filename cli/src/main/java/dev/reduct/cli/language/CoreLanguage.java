@@ -16,6 +16,7 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Verb;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -72,6 +73,7 @@ public final class CoreLanguage extends Language {
   Task prepare(Request request) {
     RunOptions options = runOptions(request);
     Calculus calculus = Calculi.of(request);
+    allowed(dialect, calculus, options);
     return (source, terminal) ->
         run(orThrow(calculus.parseProgram(dialect, source)), options, terminal);
   }
@@ -90,12 +92,17 @@ public final class CoreLanguage extends Language {
     if (dialect != Dialect.TAPL) {
       refuse(request, Flags.LANGUAGE, Flags.STORE);
     }
-    return allowed(dialect, options);
+    return options;
   }
 
-  /** Returns {@code options}, or throws the dialect's objection as a {@link UsageException}. */
-  public static RunOptions allowed(Dialect dialect, RunOptions options) {
-    String objection = dialect.objectionTo(options).getOrNull();
+  /** Returns why no program of {@code calculus} can run with {@code options}, if none can. */
+  public static Option<String> objection(Dialect dialect, Calculus calculus, RunOptions options) {
+    return orThrow(calculus.parseProgram(dialect, Source.of("", ""))).objectionTo(options);
+  }
+
+  /** Returns {@code options}, or throws the objection to them as a {@link UsageException}. */
+  public static RunOptions allowed(Dialect dialect, Calculus calculus, RunOptions options) {
+    String objection = objection(dialect, calculus, options).getOrNull();
     if (objection != null) {
       throw new UsageException(objection);
     }

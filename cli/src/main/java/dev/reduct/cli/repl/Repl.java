@@ -206,12 +206,18 @@ final class Repl {
       options = allowed(options.withStrategy(Flags.STRATEGY.read(":strategy", name)));
     }
     Strategy usual = dialect == Dialect.LAM ? Strategy.NORMAL_ORDER : Strategy.CALL_BY_VALUE;
-    terminal.print("strategy " + options.strategy().getOrElse(usual));
+    boolean isByRules =
+        CoreLanguage.objection(dialect, calculus, RunOptions.DEFAULT.withStrategy(usual))
+            .isDefined();
+    terminal.print(
+        "strategy " + (isByRules ? "of the changed rules" : options.strategy().getOrElse(usual)));
   }
 
   private void language(String name) {
     if (!name.isEmpty()) {
-      calculus = Calculi.named(":language", name);
+      Calculus other = Calculi.named(":language", name);
+      options = CoreLanguage.allowed(dialect, other, options);
+      calculus = other;
       names.clear();
       stepping = null;
     }
@@ -228,7 +234,7 @@ final class Repl {
   }
 
   private RunOptions allowed(RunOptions wanted) {
-    return CoreLanguage.allowed(dialect, wanted);
+    return CoreLanguage.allowed(dialect, calculus, wanted);
   }
 
   private void report(Diagnostics diagnostics) {

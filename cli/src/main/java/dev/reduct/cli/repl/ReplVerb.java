@@ -11,7 +11,9 @@ import dev.reduct.cli.request.Input;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
+import dev.reduct.core.Calculus;
 import dev.reduct.core.Dialect;
+import dev.reduct.core.RunOptions;
 import java.io.BufferedReader;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -31,7 +33,10 @@ public final class ReplVerb {
     if (!(language instanceof CoreLanguage core)) {
       throw language.wrongVerb(request);
     }
-    Repl repl = new Repl(core.dialect(), Calculi.of(request), core.runOptions(request), terminal);
+    RunOptions options = core.runOptions(request);
+    Calculus calculus = Calculi.of(request);
+    CoreLanguage.allowed(core.dialect(), calculus, options);
+    Repl repl = new Repl(core.dialect(), calculus, options, terminal);
     language.checkFormat(request);
     terminal.open(request, "");
     if (first != null) {

@@ -12,6 +12,7 @@ import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.measure.Cost;
 import dev.reduct.measure.EngineComparison;
@@ -34,8 +35,13 @@ final class Bench {
     if (!(language instanceof CoreLanguage core)) {
       return timed(language.task(request.withVerb(Subcommand.RUN)));
     }
-    core.runOptions(request); // Only to refuse wrong options.
+    RunOptions options = core.runOptions(request);
     Calculus calculus = Calculi.of(request);
+    CoreLanguage.allowed(core.dialect(), calculus, options);
+    if (CoreLanguage.objection(core.dialect(), calculus, options.withEngine(Engine.SMALL_STEP))
+        .isDefined()) {
+      return timed(language.task(request.withVerb(Subcommand.RUN)));
+    }
     return (source, terminal) ->
         calculus
             .parseProgram(core.dialect(), source)

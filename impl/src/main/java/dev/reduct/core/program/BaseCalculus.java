@@ -16,6 +16,7 @@ import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.RuleErrors;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
@@ -111,7 +112,7 @@ abstract class BaseCalculus implements Calculus {
 
   @Override
   public StateGraph<Configuration> explore(Term term, Limits limits) {
-    return new StepSearch(state, book()).explore(term, limits);
+    return new RuleRun(state.withChanged(book()), new Meter(limits)).explore(term);
   }
 
   Context storeTyping() {

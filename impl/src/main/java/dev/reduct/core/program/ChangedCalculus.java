@@ -14,7 +14,6 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.rules.notation.RuleReader;
 import dev.reduct.core.rules.notation.RulesFile;
-import dev.reduct.core.rules.search.Budget;
 import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
@@ -25,6 +24,7 @@ import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -35,9 +35,9 @@ public final class ChangedCalculus extends BaseCalculus {
   private final Calculus base;
 
   ChangedCalculus(State state, RuleBook book) {
-    super(state);
+    super(state.withChanged(book));
     this.book = book;
-    this.base = CoreCalculus.in(state);
+    this.base = CoreCalculus.in(state.withChanged(null));
   }
 
   public static Either<Diagnostics, InferenceRule> parseRule(Source source) {
@@ -60,18 +60,22 @@ public final class ChangedCalculus extends BaseCalculus {
 
   @Override
   public Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
-    return unsupported("runs no programs");
+    return Objects.requireNonNull(dialect) == Dialect.TAPL
+        ? Rejection.caught(() -> Script.ofTapl(state, source))
+        : unsupported("runs no " + dialect + " programs");
   }
 
   @Override
   public Either<Diagnostics, Checked> check(Context context, Term term) {
-    return isTyped() ? searched(search -> search.check(context, term)) : base.check(context, term);
+    return isTyped()
+        ? searched(search -> search.check(context, term, null))
+        : base.check(context, term);
   }
 
   @Override
   public Either<Diagnostics, Derivation> derive(Context context, Term term) {
     return isTyped()
-        ? searched(search -> search.derive(context, term))
+        ? searched(search -> search.derive(context, term, null))
         : base.derive(context, term);
   }
 
@@ -82,8 +86,7 @@ public final class ChangedCalculus extends BaseCalculus {
   }
 
   private <T> Either<Diagnostics, T> searched(Function<ProofSearch, T> query) {
-    return Rejection.caught(
-        () -> Budget.atAnyDepth(budget -> query.apply(new ProofSearch(state, book, budget))));
+    return Rejection.caught(() -> query.apply(new ProofSearch(state, book, Limits.DEFAULT)));
   }
 
   @Override

@@ -15,7 +15,6 @@ import dev.reduct.core.Type;
 import dev.reduct.core.engine.CoreEvaluator;
 import dev.reduct.core.engine.machine.KMachine;
 import dev.reduct.core.internal.codec.Crossing;
-import dev.reduct.core.parse.Command;
 import dev.reduct.core.parse.LabtParser;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.parse.LanguageLine;
@@ -163,12 +162,7 @@ public final class CoreCalculus extends BaseCalculus {
         heedsLanguageLine
             ? LanguageLine.of(source).map(state::withLanguage).getOrElse(state)
             : state;
-    return new Script<>(
-        Objects.requireNonNull(dialect),
-        start,
-        start.parser().commands(source),
-        Command::span,
-        TaplVerbs::execute,
-        new TaplReview());
+    Objects.requireNonNull(dialect);
+    return Script.ofTapl(start, source);
   }
 }

@@ -35,8 +35,11 @@ final class DerivationWording {
     if (known != null) {
       return known;
     }
-    if (derivation.rule().equals("T-Let")) {
-      TypingJudgment body = (TypingJudgment) derivation.premises().getLast().conclusion();
+    // A changed T-Let may have any premises.
+    if (derivation.rule().equals("T-Let")
+        && !derivation.premises().isEmpty()
+        && derivation.premises().getLast().conclusion() instanceof TypingJudgment body
+        && !body.context().entries().isEmpty()) {
       letBound.add(body.context().entries().getLast().name());
     }
     List<Derivation> premises = new ArrayList<>();

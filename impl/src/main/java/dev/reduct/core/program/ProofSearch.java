@@ -16,37 +16,44 @@ import dev.reduct.core.rules.search.TreeStore;
 import dev.reduct.core.rules.tree.Decoder;
 import dev.reduct.core.rules.tree.Encoder;
 import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.core.typing.Checker;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Answers one question about types by a book of rules. A failure is a {@link Rejection}. */
+/** Answers questions about types by a book of rules. A failure is a {@link Rejection}. */
 final class ProofSearch {
-  private static final int MOST_SUSPECTS = 200;
-
   private record Typed(Term term, Prover.Proved proof) {}
 
   private final State state;
   private final RuleBook book;
-  private final Budget budget;
+  private final Meter clock;
 
-  ProofSearch(State state, RuleBook book, Budget budget) {
-    this.budget = budget;
+  /** Of the limits, it heeds the time, between one search and the next. */
+  ProofSearch(State state, RuleBook book, Limits limits) {
     this.state = state;
     this.book = book;
+    this.clock = new Meter(limits);
   }
 
-  Checked check(Context context, Term term) {
-    Typed typed = typed(context, term);
-    return new Elaboration(
-        typed.term, new Decoder().type(typed.proof.type()), ProofSearch::noSites);
+  /** Finds a type for {@code term}, or shows that it has the {@code wanted} one. */
+  Checked check(Context context, Term term, @Nullable Type wanted) {
+    return Budget.atAnyDepth(
+        budget -> {
+          Typed typed = typed(context, term, wanted, budget);
+          Type type = wanted == null ? new Decoder().type(typed.proof.type()) : wanted;
+          return new Elaboration(typed.term, type, ProofSearch::noSites);
+        });
   }
 
   private static Site noSites() {
@@ -54,68 +61,110 @@ final class ProofSearch {
         "the premises of a changed rule need not be about the parts of its term; use derive");
   }
 
-  Derivation derive(Context context, Term term) {
-    return typed(context, term).proof.derivation().get();
+  Derivation derive(Context context, Term term, @Nullable Type wanted) {
+    return Budget.atAnyDepth(
+        budget -> typed(context, term, wanted, budget).proof.derivation().get());
+  }
+
+  /** Tells whether the rules derive what the built-in checker has found. */
+  boolean confirms(Context context, Checked checked) {
+    return allowsInsertions(checked.term())
+        && Budget.atAnyDepth(
+            budget ->
+                hasType(book, context, checked.term(), checked.type(), budget)
+                    instanceof Prover.Proved);
+  }
+
+  /** Rejects only if the search cannot decide. */
+  boolean isSubtype(Context context, Type subtype, Type supertype) {
+    return Budget.atAnyDepth(budget -> subtyping(context, subtype, supertype, budget).isDefined());
   }
 
   Derivation deriveSubtype(Context context, Type subtype, Type supertype) {
-    Encoder encoder = budget.encoder();
-    Scope scope = scope(context, Type.Arrow.of(subtype, supertype).freeNames(), encoder);
-    Prover.Answer answer =
-        prover(encoder).isSubtype(scope, encoder.type(subtype), encoder.type(supertype));
     String goal = "`%s <: %s`".formatted(subtype, supertype);
-    return switch (answer) {
-      case Prover.Proved it -> it.derivation().get();
-      case Prover.Disproved it ->
-          throw new Rejection(Report.of("type-mismatch", null, "the rules do not derive " + goal));
-      case Prover.Undecided it -> throw undecided(null, goal);
+    return Budget.atAnyDepth(
+            budget ->
+                subtyping(context, subtype, supertype, budget).map(it -> it.derivation().get()))
+        .getOrElseThrow(
+            () ->
+                new Rejection(Report.of("type-mismatch", null, "the rules do not derive " + goal)));
+  }
+
+  private Option<Prover.Proved> subtyping(
+      Context context, Type subtype, Type supertype, Budget budget) {
+    Encoder encoder = budget.encoder();
+    Scope scope = scope(context, encoder);
+    Prover prover = prover(book, encoder, budget);
+    return switch (prover.isSubtype(scope, encoder.type(subtype), encoder.type(supertype))) {
+      case Prover.Proved it -> Option.some(it);
+      case Prover.Disproved it -> Option.none();
+      case Prover.Undecided it -> throw undecided(null, "`%s <: %s`".formatted(subtype, supertype));
     };
   }
 
-  private Typed typed(Context context, Term written) {
+  private Typed typed(Context context, Term written, @Nullable Type wanted, Budget budget) {
     Term term = state.globals().resolve(written);
-    Prover.Answer answer = hasType(context, term);
+    Prover.Answer answer = hasType(book, context, term, wanted, budget);
     if (answer instanceof Prover.Proved proof) {
       return new Typed(term, proof);
     }
-    for (Term explicit : withImplicitNodes(context, term)) {
-      if (hasType(context, explicit) instanceof Prover.Proved proof) {
+    for (Term explicit : withImplicitNodes(context, term, wanted)) {
+      Prover.Answer again = hasType(book, context, explicit, wanted, budget);
+      if (again instanceof Prover.Proved proof) {
         return new Typed(explicit, proof);
       }
+      answer = again instanceof Prover.Undecided ? again : answer;
     }
     if (answer instanceof Prover.Undecided) {
       throw undecided(term.span().getOrNull(), "a type for this term");
     }
-    Term culprit = smallestWithoutType(context, term);
-    Span place = culprit.span().getOrNull();
-    String what = place == null ? "`" + culprit + "`" : "this term";
-    throw new Rejection(Report.of("type-mismatch", place, "the rules give " + what + " no type"));
-  }
-
-  /** Returns the first part that has no type either, and needs no binder above it. */
-  private Term smallestWithoutType(Context context, Term term) {
-    return parts(term).stream()
-        .limit(MOST_SUSPECTS)
-        .filter(part -> term.freeNames().containsAll(part.freeNames()))
-        .filter(part -> hasType(context, part) instanceof Prover.Disproved)
-        .findFirst()
-        .orElse(term);
+    Refusal.Oracle oracle =
+        (rules, scope, part) ->
+            switch (hasType(rules, scope, part, null, budget)) {
+              case Prover.Proved it -> new Refusal.Finding(new Decoder().type(it.type()), false);
+              case Prover.Disproved it -> new Refusal.Finding(null, true);
+              case Prover.Undecided it -> new Refusal.Finding(null, false);
+            };
+    throw new Rejection(new Refusal(book, oracle).of(context, term, wanted));
   }
 
   /** T-Gen and T-Inst are the checker's own, so it says where they go. */
-  private Option<Term> withImplicitNodes(Context context, Term term) {
-    return Rejection.caught(() -> state.checker().infer(context, term).term())
+  private Option<Term> withImplicitNodes(Context context, Term term, @Nullable Type wanted) {
+    Checker checker = state.checker().within(clock.withTimeLeft());
+    return Rejection.caught(
+            () ->
+                wanted == null
+                    ? checker.infer(context, term)
+                    : checker.check(context, term, wanted))
         .toOption()
-        .filter(
-            it ->
-                (book.hasBuiltIn("T-Gen")
-                        || !has(it, part -> part instanceof Term.TypeLam gen && gen.isInserted()))
-                    && (book.hasBuiltIn("T-Inst")
-                        || !has(
-                            it, part -> part instanceof Term.TypeApp inst && inst.isInserted())));
+        .map(Checked::term)
+        .filter(this::allowsInsertions);
   }
 
-  private Prover.Answer hasType(Context context, Term term) {
+  static boolean hasImplicitNodes(Term term) {
+    return has(term, part -> isGeneralization(part) || isInstantiation(part));
+  }
+
+  private boolean allowsInsertions(Term term) {
+    return (book.hasBuiltIn("T-Gen") || !has(term, ProofSearch::isGeneralization))
+        && (book.hasBuiltIn("T-Inst") || !has(term, ProofSearch::isInstantiation));
+  }
+
+  private static boolean isGeneralization(Term term) {
+    return term instanceof Term.TypeLam it && it.isInserted();
+  }
+
+  private static boolean isInstantiation(Term term) {
+    return term instanceof Term.TypeApp it && it.isInserted();
+  }
+
+  private Prover.Answer hasType(
+      RuleBook rules, Context context, Term term, @Nullable Type wanted, Budget budget) {
+    try {
+      clock.poll();
+    } catch (LimitReached reached) {
+      throw Rejection.stopped("type checking", reached.limit(), null);
+    }
     Encoder encoder = budget.encoder();
     Tree tree = encoder.term(term);
     TreeStore cells = TreeStore.NONE;
@@ -124,9 +173,10 @@ final class ProofSearch {
         cells = cells.with(location.index(), encoder.type(context.typeOf(location).get()));
       }
     }
+    Tree type = wanted == null ? null : encoder.type(wanted);
     Prover.Answer answer =
-        prover(encoder)
-            .hasType(scope(context, term.freeNames(), encoder), tree, null, cells, TreeStore.NONE);
+        prover(rules, encoder, budget)
+            .hasType(scope(context, encoder), tree, type, cells, TreeStore.NONE);
     // The search tries neither T-Gen nor T-Inst, and the checker tries no added rule.
     boolean mayNeedBoth =
         encoder.hasMetPolymorphism()
@@ -135,14 +185,11 @@ final class ProofSearch {
     return answer instanceof Prover.Disproved && mayNeedBoth ? new Prover.Undecided() : answer;
   }
 
-  private Scope scope(Context context, Set<Name<?>> freeNames, Encoder encoder) {
+  private Scope scope(Context context, Encoder encoder) {
     Scope scope = Scope.EMPTY;
-    for (Name<?> name : freeNames) {
-      Type bound =
-          name.sort() == Type.class
-              ? state.globals().boundOf(Name.of(Type.class, name.text()))
-              : null;
-      scope = bound == null ? scope : scope.with(encoder.atom(name), encoder.type(bound), false);
+    // A term may reach a declared variable only through a definition's type, or another's bound.
+    for (Map.Entry<Name<Type>, Type> bound : state.globals().bounds().entrySet()) {
+      scope = scope.with(encoder.atom(bound.getKey()), encoder.type(bound.getValue()), false);
     }
     for (Context.Entry entry : context.entries()) {
       scope =
@@ -156,11 +203,11 @@ final class ProofSearch {
     return scope;
   }
 
-  private Prover prover(Encoder encoder) {
-    return new Prover(book, new Definitions(state.globals(), encoder), budget);
+  private Prover prover(RuleBook rules, Encoder encoder, Budget budget) {
+    return new Prover(rules, new Definitions(state.globals(), encoder), budget);
   }
 
-  private static boolean has(Term term, Predicate<Term> isWanted) {
+  static boolean has(Term term, Predicate<Term> isWanted) {
     return parts(term).stream().anyMatch(isWanted);
   }
 

@@ -22,8 +22,10 @@ import dev.reduct.display.Display;
 import dev.reduct.display.internal.Medium;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +43,6 @@ final class Run {
   private long steps;
 
   Run(Dialect dialect, RunOptions options, Display display, RecentCode recent) {
-    String objection = Objections.first(dialect, options);
-    if (objection != null) {
-      throw new IllegalArgumentException(objection);
-    }
     this.options = options;
     this.recent = recent;
     this.clock = new Meter(options.limits());
@@ -104,29 +102,46 @@ final class Run {
 
   /** Shows every order of reduction of {@code term}, as far as the limits let it be explored. */
   void explore(Term term, State state, Scenes scenes) {
+    RuleRun byRules =
+        state.changesEvaluation() ? new RuleRun(state, clock.withSameDeadline()) : null;
     StateGraph<Configuration> graph =
-        Reductions.explore(job(term, state, true).withLimits(limits()));
+        byRules != null
+            ? byRules.explore(term)
+            : Reductions.explore(job(term, state, true).withLimits(limits()));
     display.show(graph, it -> scenes.state(it.term(), it.store()));
+    if (state.changed() != null) {
+      List<Term> ends = graph.finalStates().stream().map(Configuration::term).distinct().toList();
+      for (Term stuck : ends.stream().filter(RuleRun::isStuck).toList()) {
+        if (byRules != null) {
+          RuleRun.refuseCallOfJava(stuck);
+        }
+        print(Wording.in(state, this).stuck(stuck));
+      }
+    }
     if (options.printsStats()) {
       print("states " + graph.states().size() + " transitions " + graph.transitionCount());
     }
     if (graph.limit().isDefined()) {
-      throw Ending.stopped(graph.limit().get());
+      Limit limit = graph.limit().get();
+      throw byRules != null ? byRules.stoppedBy(limit) : Ending.stopped(limit);
     }
   }
 
   /** Evaluates {@code term}; a lazy strategy stops at its outermost data form. */
   Ending evaluate(Term term, State state) {
-    return finish(job(term, state, false));
+    return finish(term, state, false);
   }
 
   /** Evaluates {@code term} through all its data forms. */
   Ending evaluateFully(Term term, State state) {
-    return finish(job(term, state, true));
+    return finish(term, state, true);
   }
 
   /** Does as {@link #evaluateFully}, and shows {@code watcher} each step. */
   Ending watchSteps(Term term, State state, Consumer<Step> watcher) {
+    if (state.changesEvaluation()) {
+      return followRules(term, state, watcher);
+    }
     SmallStep stepper = new SmallStep(job(term, state, true), clock.withSameDeadline());
     stepper.steps().forEach(watcher.andThen(step -> steps++).andThen(step -> poll()));
     return Ending.of(stepper.outcome());
@@ -158,7 +173,18 @@ final class Run {
     return taken;
   }
 
-  private Ending finish(Job job) {
+  private Ending followRules(Term term, State state, Consumer<Step> watcher) {
+    RuleRun run = new RuleRun(state, clock.withSameDeadline());
+    Outcome outcome = run.evaluate(term, watcher.andThen(step -> steps++));
+    run.choice().forEach(this::print);
+    return Ending.of(outcome);
+  }
+
+  private Ending finish(Term term, State state, boolean deep) {
+    if (state.changesEvaluation()) {
+      return followRules(term, state, step -> {});
+    }
+    Job job = job(term, state, deep);
     Meter meter = clock.withSameDeadline();
     Outcome outcome = Engines.run(engine(), job, meter, recent);
     steps += meter.last().steps();

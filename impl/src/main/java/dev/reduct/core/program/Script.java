@@ -7,8 +7,10 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.engine.RecentCode;
 import dev.reduct.core.internal.Answer;
+import dev.reduct.core.parse.Command;
 import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -51,6 +53,22 @@ final class Script<C> implements Program {
     this.review = review;
   }
 
+  /** Reads a {@code .f} program, or throws a {@link Rejection}. */
+  static Program ofTapl(State start, Source source) {
+    return new Script<>(
+        Dialect.TAPL,
+        start,
+        start.parser().commands(source),
+        Command::span,
+        TaplVerbs::execute,
+        new TaplReview());
+  }
+
+  @Override
+  public Option<String> objectionTo(RunOptions options) {
+    return start.changesEvaluation() ? RuleRun.objectionTo(options) : dialect.objectionTo(options);
+  }
+
   @Override
   public Dialect dialect() {
     return dialect;
@@ -63,7 +81,7 @@ final class Script<C> implements Program {
 
   @Override
   public Either<Diagnostics, Calculus> run(RunOptions options, Consumer<String> output) {
-    Either<Diagnostics, Calculus> last = Either.right(CoreCalculus.in(start));
+    Either<Diagnostics, Calculus> last = Either.right(start.calculus());
     for (Results results = new Results(options, Display.text(output)); results.hasNext(); ) {
       last = results.next().map(CommandResult::calculus);
     }
@@ -95,6 +113,10 @@ final class Script<C> implements Program {
     private boolean failed;
 
     Results(RunOptions options, Display display) {
+      Option<String> objection = objectionTo(options);
+      if (objection.isDefined()) {
+        throw new IllegalArgumentException(objection.get());
+      }
       this.run = new Run(dialect, options, display, recent);
     }
 
@@ -161,7 +183,7 @@ final class Script<C> implements Program {
               Option.of(effect.type()),
               Option.of(effect.outcome()),
               run.takeSteps(),
-              CoreCalculus.in(state));
+              state.calculus());
       run.display().summarize(() -> new Summary(dialect, Wording.in(before, run)).of(result));
       return result;
     }

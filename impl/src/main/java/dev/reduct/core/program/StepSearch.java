@@ -19,20 +19,13 @@ import dev.reduct.core.rules.tree.Node;
 import dev.reduct.core.rules.tree.Tree;
 import dev.reduct.core.rules.tree.Trees;
 import dev.reduct.display.Scene;
-import dev.reduct.explore.TransitionSystem;
-import dev.reduct.meter.LimitReached;
-import dev.reduct.source.internal.Rejection;
-import dev.reduct.transition.Limit;
-import dev.reduct.transition.Limits;
-import dev.reduct.transition.StateGraph;
-import dev.reduct.transition.Transition;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Steps terms by a book of rules. */
 record StepSearch(State state, RuleBook book) {
-  private record FoundStep(
+  record FoundStep(
       String rule,
       List<String> congruences,
       List<Integer> path,
@@ -44,7 +37,11 @@ record StepSearch(State state, RuleBook book) {
       implements Step {
     @Override
     public Scene scene() {
-      return Scenes.PLAIN.step(this, () -> highlighted(before), () -> highlighted(after));
+      return scene(Scenes.PLAIN);
+    }
+
+    Scene scene(Scenes scenes) {
+      return scenes.step(this, () -> highlighted(before), () -> highlighted(after));
     }
 
     private Term highlighted(Term whole) {
@@ -69,19 +66,6 @@ record StepSearch(State state, RuleBook book) {
 
   List<Step> successors(Term term, Store store) {
     return Budget.atAnyDepth(budget -> steps(term, (Heap) store, budget));
-  }
-
-  StateGraph<Configuration> explore(Term term, Limits limits) {
-    Configuration start = new Configuration(term, state.store());
-    return TransitionSystem.of(this::transitions).explore(start, limits);
-  }
-
-  private List<Transition<Configuration>> transitions(Configuration from) {
-    return Rejection.caught(() -> successors(from.term(), from.store()))
-        .getOrElseThrow(() -> new LimitReached(Limit.STACK))
-        .stream()
-        .map(step -> new Transition<>(step.rule(), new Configuration(step.after(), step.store())))
-        .toList();
   }
 
   private List<Step> steps(Term term, Heap heap, Budget budget) {

@@ -6,6 +6,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.parse.Command;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.typing.Checker;
+import dev.reduct.core.typing.Judge;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class TaplReview implements Review<Command> {
 
   @Override
   public State check(Command command, State before, Limits limits) {
-    Checker checker = before.checker().within(limits);
+    Judge checker = before.judge(limits);
     State after = before.withDeclarations(command.after());
     return switch (command.form()) {
       case Command.Evaluate it -> {
@@ -55,7 +56,7 @@ final class TaplReview implements Review<Command> {
     return command.baseTypes().explain(error);
   }
 
-  private static Type typeOf(Command.Define definition, Checker checker) {
+  private static Type typeOf(Command.Define definition, Judge checker) {
     Type declared = definition.declared();
     return declared == null
         ? checker.infer(NOTHING_LOCAL, definition.term()).type()

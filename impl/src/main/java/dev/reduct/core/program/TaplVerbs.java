@@ -10,6 +10,7 @@ import dev.reduct.core.Verb;
 import dev.reduct.core.parse.Command;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.typing.Checker;
+import dev.reduct.core.typing.Judge;
 import dev.reduct.derivation.Derivation;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class TaplVerbs {
   private final State before;
   private final State after;
   private final Run run;
-  private final Checker checker;
+  private final Judge checker;
   private final Wording wording;
 
   private TaplVerbs(Command command, State before, Run run) {
@@ -32,21 +33,30 @@ final class TaplVerbs {
     this.before = before;
     this.after = before.withDeclarations(command.after());
     this.run = run;
-    this.checker = before.checker().within(run.limits());
+    this.checker = before.judge(run.limits());
     this.wording = Wording.in(before, run);
   }
 
   static Effect execute(Command command, State before, Run run) {
     TaplVerbs verbs = new TaplVerbs(command, before, run);
+    Effect effect = verbs.obey();
+    // The built-in rules are sound, so only an assumed name leaves their terms stuck.
+    if (before.changed() != null && effect.outcome() instanceof Outcome.Stuck stuck) {
+      run.print(verbs.wording.stuck(stuck.term()));
+    }
+    return effect;
+  }
+
+  private Effect obey() {
     return switch (command.form()) {
-      case Command.Evaluate it -> verbs.evaluate(it);
-      case Command.Define it -> verbs.define(it);
-      case Command.Assume it -> verbs.assume(it);
-      case Command.Abbreviate it -> verbs.abbreviate(it);
-      case Command.DeclareType it -> verbs.declareType(it);
-      case Command.Open it -> verbs.open(it);
-      case Command.DefineSynonym it -> Effect.of(verbs.after);
-      case Command.Ask it -> verbs.ask(it);
+      case Command.Evaluate it -> evaluate(it);
+      case Command.Define it -> define(it);
+      case Command.Assume it -> assume(it);
+      case Command.Abbreviate it -> abbreviate(it);
+      case Command.DeclareType it -> declareType(it);
+      case Command.Open it -> open(it);
+      case Command.DefineSynonym it -> Effect.of(after);
+      case Command.Ask it -> ask(it);
     };
   }
 

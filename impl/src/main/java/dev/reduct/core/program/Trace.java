@@ -1,9 +1,11 @@
 package dev.reduct.core.program;
 
 import dev.reduct.core.Engine;
+import dev.reduct.core.Step;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.print.Scenes;
+import dev.reduct.display.Scene;
 
 /** Evaluates a term, and shows where it starts and each step or transition. */
 record Trace(Scenes scenes, Run run) {
@@ -12,6 +14,12 @@ record Trace(Scenes scenes, Run run) {
       return run.watchStates(term, state, it -> run.display().show(scenes.machine(it)));
     }
     run.display().show(scenes.start(term, state.store()));
-    return run.watchSteps(term, state, it -> run.display().show(SmallStep.scene(it, scenes)));
+    return run.watchSteps(term, state, it -> run.display().show(scene(it)));
+  }
+
+  private Scene scene(Step step) {
+    return step instanceof StepSearch.FoundStep found
+        ? found.scene(scenes)
+        : SmallStep.scene(step, scenes);
   }
 }

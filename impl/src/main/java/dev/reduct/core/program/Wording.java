@@ -36,6 +36,11 @@ record Wording(Style style) {
     return bound instanceof Type.Top ? variable : variable + " <: " + style.text(bound);
   }
 
+  String stuck(Term term) {
+    return "stuck: `%s` is not a value, and no evaluation rule applies to it"
+        .formatted(style.text(term));
+  }
+
   /** Gives {@code lines} each cell as {@code #0 = result : T}. */
   void cells(Store store, Consumer<String> lines) {
     for (Term.Loc location : store.locations()) {

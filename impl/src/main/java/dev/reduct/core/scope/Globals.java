@@ -8,6 +8,7 @@ import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.source.Span;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
 import java.util.Objects;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * hidden definitions, since older terms still refer to them.
  */
 public final class Globals {
-  public static final Globals NONE = new Globals(HashMap.empty(), HashMap.empty());
+  public static final Globals NONE = new Globals(HashMap.empty(), LinkedHashMap.empty());
 
   /**
    * One definition.
@@ -113,6 +114,11 @@ public final class Globals {
 
   private Map<String, Vector<Definition>> definitions() {
     return terms.mapValues(entries -> entries.map(entry -> entry.definition));
+  }
+
+  /** Returns each declared type variable with its bound, oldest first. */
+  public java.util.Map<Name<Type>, Type> bounds() {
+    return bounds.toJavaMap();
   }
 
   /** Returns the bound of a declared type variable; null for any other name. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each method throws a {@link Rejection} for a bad program, and leaves no unknown in its result.
  */
-public final class Checker {
+public final class Checker implements Judge {
   private final Language language;
   private final Globals globals;
   private final Duration timeout;
@@ -62,6 +62,7 @@ public final class Checker {
   public record Unpacked(Term term, Type bound, Type type) {}
 
   /** Decides {@code context |- term ⇒ T}. */
+  @Override
   public Checked infer(Context context, Term term) {
     return bounded(
         () -> {
@@ -81,6 +82,7 @@ public final class Checker {
    * <p>A recursive definition {@code x : T = t} is {@code fix (lambda x. t)} checked against T. The
    * term may hold type abstractions that are marked as inserted, for the variables that T binds.
    */
+  @Override
   public Checked check(Context context, Term term, Type type) {
     return bounded(
         () -> {
@@ -92,6 +94,7 @@ public final class Checker {
   }
 
   /** Checks the command {@code {X, x} = term}, where X is {@code variable}. */
+  @Override
   public Unpacked unpack(Context context, Term term, Name<Type> variable) {
     return bounded(
         () -> {
@@ -105,6 +108,7 @@ public final class Checker {
   }
 
   /** Returns the derivation of the type that {@link #infer} gives. */
+  @Override
   public Derivation derive(Context context, Term term) {
     return bounded(
         () -> {
@@ -116,11 +120,13 @@ public final class Checker {
   }
 
   /** Decides {@code s <: t}, and rejects only at a limit. */
+  @Override
   public boolean isSubtype(Context context, Type s, Type t) {
     return bounded(() -> relations(context).subtyping().subtype(s, t).holds());
   }
 
   /** Returns the derivation of {@code s <: t}, or rejects with the part that does not fit. */
+  @Override
   public Derivation deriveSubtype(Context context, Type s, Type t) {
     return bounded(
         () -> {

@@ -58,6 +58,20 @@ public record Clause(
     return schema instanceof Schema.Meta meta ? sortOf(meta).head() : schema.head();
   }
 
+  /** Returns a rule of another name, with only the first {@code count} premises of this one. */
+  public Clause weakened(int count) {
+    return new Clause(
+        name + " in part",
+        place,
+        premises.subList(0, count),
+        conclusion,
+        given.subList(0, count),
+        inferred,
+        metavariables,
+        forms,
+        labels);
+  }
+
   public Sort sortOf(Schema.Meta meta) {
     return metavariables.get(meta.slot()).sort();
   }

@@ -135,12 +135,12 @@ public final class RuleBook {
   }
 
   public boolean changesEvaluation() {
-    return changes().stream()
-        .anyMatch(
-            it ->
-                it instanceof Clause clause
-                    ? clause.inferred() instanceof Claim.Steps
-                    : it.name().startsWith("E-"));
+    return changes.stream().anyMatch(RuleBook::isAboutSteps);
+  }
+
+  /** Tells whether the checker may give a term a type that these rules do not. */
+  public boolean removesTypes() {
+    return !removed.stream().allMatch(RuleBook::isAboutSteps);
   }
 
   /** Tells whether an added rule may give a term a type that the checker does not. */
@@ -243,6 +243,12 @@ public final class RuleBook {
   private boolean asksAboutSubtypes() {
     return language.has(Feature.SUBTYPING)
         || typing.stream().flatMap(it -> it.given().stream()).anyMatch(RuleBook::isAboutSubtypes);
+  }
+
+  private static boolean isAboutSteps(InferenceRule rule) {
+    return rule instanceof Clause clause
+        ? clause.inferred() instanceof Claim.Steps
+        : rule.name().startsWith("E-");
   }
 
   private static boolean isAboutSubtypes(Claim premise) {
