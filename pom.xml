@@ -348,6 +348,7 @@
                 <include>dev/reduct/explore/*.java</include>
                 <include>dev/reduct/jms/*.java</include>
                 <include>dev/reduct/json/*.java</include>
+                <include>dev/reduct/language/*.java</include>
                 <include>dev/reduct/measure/*.java</include>
                 <include>dev/reduct/metatheory/*.java</include>
                 <include>dev/reduct/print/*.java</include>

@@ -12,6 +12,7 @@ module dev.reduct.api {
   exports dev.reduct.choreography;
   exports dev.reduct.core;
   exports dev.reduct.derivation;
+  exports dev.reduct.language;
   exports dev.reduct.print;
   exports dev.reduct.session;
   exports dev.reduct.display;

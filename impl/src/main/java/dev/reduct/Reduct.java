@@ -8,14 +8,18 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.InferenceRule;
 import dev.reduct.core.program.ChangedCalculus;
 import dev.reduct.core.program.CoreCalculus;
-import dev.reduct.core.scope.Language;
+import dev.reduct.language.Language;
+import dev.reduct.ott.DefinedLanguage;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.program.LinearCalculus;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The languages that Reduct runs.
@@ -41,12 +45,12 @@ public final class Reduct {
 
   /** Returns System T with records and variants, in which every well-typed term terminates. */
   public static Calculus systemT() {
-    return CoreCalculus.of(Language.SYSTEM_T);
+    return calculus("system-t").get();
   }
 
   /** Returns the calculus without types: with {@code fix}, references and exceptions. */
   public static Calculus untyped() {
-    return CoreCalculus.of(Language.UNTYPED);
+    return calculus("untyped").get();
   }
 
   /** Returns the language of processes with linear session types. */
@@ -61,17 +65,52 @@ public final class Reduct {
 
   /** Returns the one of {@link #calculi} that is called {@code name}, such as {@code system-f}. */
   public static Option<Calculus> calculus(String name) {
-    return Language.named(name).map(CoreCalculus::of);
+    return CoreCalculus.named(name);
   }
 
   /** Returns every named language of the core, from {@code untyped} to {@code full}. */
   public static List<Calculus> calculi() {
-    return Language.ALL.stream().map(CoreCalculus::of).toList();
+    return CoreCalculus.all();
   }
 
   /** Returns the language of choreographies, with only the built-in host functions. */
   public static ChoreographyCalculus choreographies() {
     return new Pirouette();
+  }
+
+  /**
+   * Returns the language that a definition in Ott's notation describes, or all its errors. It may
+   * import nothing.
+   *
+   * {@snippet :
+   * Language bits = orThrow(Reduct.language(Source.of("bits.ott", """
+   *     grammar
+   *     b :: b_ ::=
+   *       | on     ::   :: on
+   *       | off    ::   :: off
+   *       | flip b ::   :: flip
+   *     defns
+   *     Steps :: '' ::=
+   *     defn
+   *     b --> b' :: :: step :: '' by
+   *
+   *     ---------------- :: FlipOn
+   *     flip on --> off
+   *     """)));
+   * bits.evaluate(orThrow(bits.parse("flip on"))).value()   // off
+   * }
+   */
+  public static Either<Diagnostics, Language> language(Source definition) {
+    return language(
+        definition,
+        (importer, path) -> {
+          throw new IOException("the host has given no Resolver");
+        });
+  }
+
+  /** Does the same, and has {@code resolver} find each file that the definition imports. */
+  public static Either<Diagnostics, Language> language(Source definition, Resolver resolver) {
+    return DefinedLanguage.read(definition, Objects.requireNonNull(resolver));
   }
 
   /**

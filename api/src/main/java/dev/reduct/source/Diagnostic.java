@@ -33,6 +33,9 @@ public sealed interface Diagnostic permits Report {
   /** Tells whether a limit stopped the work, so that nothing need be wrong with the program. */
   boolean isLimit();
 
+  /** Tells whether this is only a warning, after which the work went on. */
+  boolean isWarning();
+
   /** Returns one line that makes sense alone. Its wording may change between releases. */
   String message();
 

@@ -29,6 +29,7 @@ final class Snippets {
       import dev.reduct.explore.*;
       import dev.reduct.jms.*;
       import dev.reduct.json.*;
+      import dev.reduct.language.*;
       import dev.reduct.measure.*;
       import dev.reduct.metatheory.*;
       import dev.reduct.print.*;

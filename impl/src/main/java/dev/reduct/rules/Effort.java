@@ -1,11 +1,13 @@
 package dev.reduct.rules;
 
-import java.util.function.Supplier;
 import dev.reduct.meter.Meter;
 import dev.reduct.signature.Membership;
-import java.util.Map;
-import java.util.HashMap;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limits;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
 /** What all searches of one job share: the limits, the stack, and the meanings that Java gives. */
 public final class Effort {
   /** Ends a search that has gone on for too long without being able to refute anything. */
@@ -20,7 +22,7 @@ public final class Effort {
 
   private static final long SEARCH_PER_WORK = 8;
 
-  final Meter meter;
+  Meter meter;
   final Depth depth = new Depth();
   final Membership membership = new Membership(depth);
   final Map<Relation, Primitive> hosted;
@@ -30,6 +32,7 @@ public final class Effort {
   private long workAtStart;
   private long inVain;
   private long stop = Long.MAX_VALUE;
+  private boolean isHeeding = true;
   int negations;
 
   /**
@@ -43,8 +46,15 @@ public final class Effort {
     this.hosted = hosted;
   }
 
+  /** Returns an effort with the same deadline, for work that is no part of the user's question. */
+  public Effort withoutFuel() {
+    Effort other = new Effort(meter.withSameDeadline(), false, hosted);
+    other.work = work;
+    return other;
+  }
+
   void spend(boolean isDoubtful) {
-    if (++work % Meter.STEPS_PER_POLL == 0) {
+    if (++work % Meter.STEPS_PER_POLL == 0 && isHeeding) {
       meter.poll();
     }
     if (isDoubtful && ++inVain > SEARCH + SEARCH_PER_WORK * (work - workAtStart - inVain)) {
@@ -59,6 +69,23 @@ public final class Effort {
     meter.allocate(1);
     if (usesFuel && isNamed) {
       meter.step();
+    }
+  }
+
+  /**
+   * Returns the result of a little {@code work} that must be done even after a limit or an
+   * interrupt.
+   */
+  <T> T withoutLimits(Supplier<T> job) {
+    Meter limited = meter;
+    boolean wasHeeding = isHeeding;
+    meter = new Meter(Limits.DEFAULT.withMaxStack(Limits.UNBOUNDED));
+    isHeeding = false;
+    try {
+      return job.get();
+    } finally {
+      meter = limited;
+      isHeeding = wasHeeding;
     }
   }
 

@@ -1,17 +1,14 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Leaf.Var;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashSet;
+import dev.reduct.signature.Leaf.Var;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One use of a rule, between two of its steps.
  *
- * <p>It changes in place as long as no choice has been made since it began. After one it goes on as a copy, so
- * that backtracking finds it as it was.
+ * <p>It changes in place as long as no choice has been made since it began. After one it goes on as
+ * a copy, so that backtracking finds it as it was.
  */
 final class Frame extends Search.Task {
   final Goal goal;
@@ -28,7 +25,13 @@ final class Frame extends Search.Task {
   private int awaitedOutputs;
   private boolean mayWiden;
 
-  private Frame(Solver solver, Search.@Nullable Task next, Goal goal, Plan plan, @Nullable Node[] slots, @Nullable Proof proof) {
+  private Frame(
+      Solver solver,
+      Search.@Nullable Task next,
+      Goal goal,
+      Plan plan,
+      @Nullable Node[] slots,
+      @Nullable Proof proof) {
     super(next);
     this.solver = solver;
     this.choice = solver.choice;
@@ -51,7 +54,9 @@ final class Frame extends Search.Task {
     }
     for (Plan.Eigenvariable it : plan.eigenvariables) {
       Node context = goal.arguments[it.argument()];
-      if (context.mayHoldPlaceholder() && frame.slots[it.slot()] instanceof Var name && !solver.freshness.isNotFree(name, context)) {
+      if (context.mayHoldPlaceholder()
+          && frame.slots[it.slot()] instanceof Var name
+          && !solver.freshness.isNotFree(name, context)) {
         return false;
       }
     }
@@ -89,7 +94,7 @@ final class Frame extends Search.Task {
       }
       if (mayWiden) {
         mayWiden = false;
-        return isNewAnswer(answer) && solver.either(this::passOn, () -> true);
+        return solver.either(this::passOn, () -> true);
       }
       if (solver.agenda != this) {
         return true;
@@ -117,7 +122,9 @@ final class Frame extends Search.Task {
     for (int i = 0; i < arguments.length; i++) {
       if (!Relation.has(outputs, i)) {
         arguments[i] =
-            step.relation.takesOpenings() && step.arguments[i] instanceof Pattern.Variable it && slots[it.slot()] instanceof Opening body
+            step.relation.takesOpenings()
+                    && step.arguments[i] instanceof Pattern.Variable it
+                    && slots[it.slot()] instanceof Opening body
                 ? body
                 : solver.matcher.build(step.arguments[i], slots);
       }
@@ -125,7 +132,8 @@ final class Frame extends Search.Task {
     awaited = arguments;
     awaitedOutputs = outputs;
     Goal premise = new Goal(step.relation, arguments, outputs, this, step);
-    premise.isOnSpine = goal.isOnSpine && step.isCongruence && solver.agenda == this && premise.hasGroundInputs();
+    premise.isOnSpine =
+        goal.isOnSpine && step.isCongruence && solver.agenda == this && premise.hasGroundInputs();
     if (solver.blame != null) {
       solver.blame.asked(solver, premise);
     }
@@ -144,7 +152,10 @@ final class Frame extends Search.Task {
     return solver.solved(goal, proof);
   }
 
-  /** Gives the goal the answer to the first premise of subsumption, as if the rule had not been used. */
+  /**
+   * Gives the goal the answer to the first premise of subsumption, as if the rule had not been
+   * used.
+   */
   private boolean passOn() {
     Plan.Step given = plan.steps[0];
     solver.size--;
@@ -159,19 +170,5 @@ final class Frame extends Search.Task {
       }
     }
     return true;
-  }
-
-  private boolean isNewAnswer(Node[] answer) {
-    if (goal.suspensions != solver.suspensions || IntStream.rangeClosed(0, goal.relation.subject()).anyMatch(i -> answer[i].mayHoldPlaceholder())) {
-      return true;
-    }
-    List<Node> results = Stream.of(answer).skip(goal.relation.subject() + 1L).map(solver::resolve).toList();
-    if (results.stream().anyMatch(Node::mayHoldPlaceholder)) {
-      return true;
-    }
-    if (goal.widened == null) {
-      goal.widened = new HashSet<>();
-    }
-    return goal.widened.add(results);
   }
 }

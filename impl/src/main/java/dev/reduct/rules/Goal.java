@@ -1,9 +1,8 @@
 package dev.reduct.rules;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One call of a relation. Each solution writes the outputs into its arguments. */
 final class Goal {
   final Relation relation;
@@ -32,12 +31,19 @@ final class Goal {
   int doubts;
   long suspensions;
 
-  /** The types that subsumption has started from, so that it need not do so twice. */
-  @Nullable Set<List<Node>> widened;
+  /** The answers so far, if it is worth remembering them. */
+  Answers.@Nullable Record answers;
+
+  int size;
 
   final int depth;
 
-  Goal(Relation relation, Node[] arguments, int outputs, @Nullable Frame caller, Plan.@Nullable Step step) {
+  Goal(
+      Relation relation,
+      Node[] arguments,
+      int outputs,
+      @Nullable Frame caller,
+      Plan.@Nullable Step step) {
     this.relation = relation;
     this.arguments = arguments;
     this.outputs = outputs;
@@ -66,6 +72,13 @@ final class Goal {
     copy.height = height;
     copy.guesses = guesses;
     return copy;
+  }
+
+  /**
+   * Tells whether this is the first premise of transitivity, which need not use that rule again.
+   */
+  boolean isFirstLink() {
+    return caller != null && step != null && caller.plan.isTransitivity && step.index == 0;
   }
 
   boolean hasGroundInputs() {

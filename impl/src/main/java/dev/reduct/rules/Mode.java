@@ -1,22 +1,27 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.List;
-import dev.reduct.signature.Form;
 import dev.reduct.signature.Constructor;
-import java.util.Comparator;
+import dev.reduct.signature.Form;
 import java.util.Arrays;
-/** The plans of a relation for the calls that want certain arguments back, indexed by the subject. */
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plans of a relation for the calls that want certain arguments back, indexed by the subject.
+ */
 final class Mode {
   final int outputs;
 
   /** All plans, with those of circular rules last. */
   final Plan[] all;
 
-  /** The plans for a call that may guess. Subsumption comes first, and reaches the others itself. */
+  /**
+   * The plans for a call that may guess. Subsumption comes first, and reaches the others itself.
+   */
   private final Plan @Nullable [] widening;
 
   private final Plan[] ofVariables;
@@ -26,12 +31,22 @@ final class Mode {
   Mode(Relation relation, int outputs) {
     this.outputs = outputs;
     this.subject = Relation.has(outputs, relation.subject()) ? -1 : relation.subject();
-    this.all = relation.rules().stream().map(rule -> new Plan(relation, rule, outputs)).sorted(Comparator.comparing(it -> it.isCircular)).toArray(Plan[]::new);
-    Plan[] circular = Stream.of(all).filter(it -> it.isCircular).sorted(Comparator.comparing(it -> !it.isSubsumption)).toArray(Plan[]::new);
+    this.all =
+        relation.rules().stream()
+            .map(rule -> new Plan(relation, rule, outputs))
+            .sorted(Comparator.comparing(it -> it.isCircular))
+            .toArray(Plan[]::new);
+    Plan[] circular =
+        Stream.of(all)
+            .filter(it -> it.isCircular)
+            .sorted(Comparator.comparing(it -> !it.isSubsumption))
+            .toArray(Plan[]::new);
     this.widening = circular.length > 0 && circular[0].isSubsumption ? circular : null;
     this.ofVariables = fitting(null);
-    List<Constructor> roots = Stream.of(all).map(this::rootOf).filter(Objects::nonNull).distinct().toList();
-    this.byConstructor = new Plan[1 + roots.stream().mapToInt(Constructor::number).max().orElse(0)][];
+    List<Constructor> roots =
+        Stream.of(all).map(this::rootOf).filter(Objects::nonNull).distinct().toList();
+    this.byConstructor =
+        new Plan[1 + roots.stream().mapToInt(Constructor::number).max().orElse(0)][];
     Arrays.fill(byConstructor, ofVariables);
     roots.forEach(root -> byConstructor[root.number()] = fitting(root));
   }
@@ -41,7 +56,13 @@ final class Mode {
   }
 
   private Plan[] fitting(@Nullable Constructor root) {
-    return Stream.of(all).filter(it -> rootOf(it) == null || rootOf(it) == root).toArray(Plan[]::new);
+    return Stream.of(all)
+        .filter(it -> rootOf(it) == null || rootOf(it) == root)
+        .toArray(Plan[]::new);
+  }
+
+  boolean widens() {
+    return widening != null;
   }
 
   boolean widensBy(Plan plan) {
@@ -55,7 +76,10 @@ final class Mode {
     if (subject < 0 || arguments[subject] instanceof Unknown) {
       return all;
     }
-    int number = arguments[subject] instanceof Form form ? form.constructor().number() : byConstructor.length;
+    int number =
+        arguments[subject] instanceof Form form
+            ? form.constructor().number()
+            : byConstructor.length;
     return number < byConstructor.length ? byConstructor[number] : ofVariables;
   }
 }

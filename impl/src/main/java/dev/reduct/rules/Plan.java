@@ -1,11 +1,13 @@
 package dev.reduct.rules;
 
+import dev.reduct.signature.Binding;
 import dev.reduct.signature.Sort;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import dev.reduct.signature.Binding;
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
 /** How one rule runs in one mode. */
 final class Plan {
   /** One premise, and which of its arguments are matched after the call instead of passed to it. */
@@ -54,6 +56,7 @@ final class Plan {
   final Eigenvariable[] eigenvariables;
   final boolean isCircular;
   final boolean isSubsumption;
+  final boolean isTransitivity;
 
   /** Whether a step that this rule concludes goes by its name, and not by that of a premise. */
   final boolean namesStep;
@@ -61,12 +64,26 @@ final class Plan {
   Plan(Relation own, Rule rule, int outputs) {
     this.rule = rule;
     this.head = rule.head().toArray(Pattern[]::new);
-    this.inputs = IntStream.range(0, head.length).filter(i -> !Relation.has(outputs, i)).toArray();
+    this.inputs =
+        IntStream.range(0, head.length)
+            .filter(i -> !Relation.has(outputs, i))
+            .boxed()
+            .sorted(Comparator.comparing(i -> binds(head[i])))
+            .mapToInt(i -> i)
+            .toArray();
     this.isCircular = rule.isCircular(own);
     this.isSubsumption = rule.isSubsumption(own);
+    this.isTransitivity = rule.isTransitivity(own);
     this.steps = new Planner(own, rule, inputs).steps().toArray(Step[]::new);
     this.eigenvariables = eigenvariables(own).toArray(Eigenvariable[]::new);
     this.namesStep = own.isStep() && rule.congruence() == null && rule.passedOn(own) == null;
+  }
+
+  /** Such a pattern is matched last, since another argument may say which name it has. */
+  private static boolean binds(Pattern pattern) {
+    return pattern
+        .subpatterns()
+        .anyMatch(it -> it instanceof Pattern.Apply form && form.constructor().binding() != null);
   }
 
   private List<Eigenvariable> eigenvariables(Relation own) {

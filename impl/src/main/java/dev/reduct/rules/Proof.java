@@ -1,16 +1,17 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.derivation.Judgment;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Lists;
+import dev.reduct.stack.Depth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import dev.reduct.signature.Form;
-import dev.reduct.derivation.Derivation;
-import dev.reduct.stack.Depth;
-import dev.reduct.signature.Constructor;
-import java.util.ArrayList;
-import dev.reduct.derivation.Judgment;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a rule in a search. Backtracking leaves old premises, which later ones overwrite. */
 public final class Proof {
@@ -18,6 +19,10 @@ public final class Proof {
   private final Rule rule;
   private final @Nullable Proof[] premises;
   private Node[] arguments = {};
+  private boolean isFrozen;
+
+  /** The frozen copy of this proof, until it is concluded again. */
+  private @Nullable Proof lasting;
 
   Proof(Relation relation, Rule rule) {
     this.relation = relation;
@@ -26,7 +31,37 @@ public final class Proof {
   }
 
   void conclude(Node[] solved) {
-    arguments = solved.clone();
+    if (!isFrozen) {
+      arguments = solved.clone();
+      lasting = null;
+    }
+  }
+
+  /** Returns a copy that backtracking leaves alone, unless something in here is still unknown. */
+  @Nullable Proof frozen(Solver solver) {
+    if (isFrozen) {
+      return this;
+    }
+    Proof copy = new Proof(relation, rule);
+    copy.isFrozen = true;
+    copy.arguments =
+        Stream.of(arguments)
+            .map(it -> relation.kind() == Relation.Kind.JUDGMENT ? solver.resolve(it) : Lists.NIL)
+            .toArray(Node[]::new);
+    for (int i = 0; i < premises.length; i++) {
+      Proof premise = premises[i];
+      if (premise != null) {
+        copy.premises[i] =
+            premise.lasting != null
+                ? premise.lasting
+                : solver.descend(() -> premise.frozen(solver));
+        if (copy.premises[i] == null) {
+          return null;
+        }
+      }
+    }
+    lasting = Stream.of(copy.arguments).anyMatch(Node::mayHoldPlaceholder) ? null : copy;
+    return lasting;
   }
 
   void setPremise(int index, Proof premise) {
@@ -37,14 +72,21 @@ public final class Proof {
     return premises[index];
   }
 
-  /** Returns the derivations of the judgments at the top of this proof; one, if it is of a judgment. */
-  public List<Derivation> derivations(Solver solver, Resolution resolution, Function<Form, Judgment> wording) {
+  /**
+   * Returns the derivations of the judgments at the top of this proof; one, if it is of a judgment.
+   */
+  public List<Derivation> derivations(
+      Solver solver, Resolution resolution, Function<Form, Judgment> wording) {
     List<Derivation> found = new ArrayList<>();
     addTo(found, solver.effort.depth, resolution, wording);
     return found;
   }
 
-  private void addTo(List<Derivation> siblings, Depth depth, Resolution resolution, Function<Form, Judgment> wording) {
+  private void addTo(
+      List<Derivation> siblings,
+      Depth depth,
+      Resolution resolution,
+      Function<Form, Judgment> wording) {
     Constructor form = relation.kind() == Relation.Kind.JUDGMENT ? relation.form() : null;
     List<Derivation> above = form == null ? siblings : new ArrayList<>();
     for (Proof premise : premises) {
@@ -53,7 +95,8 @@ public final class Proof {
       }
     }
     if (form != null) {
-      Form conclusion = Form.of(form, Stream.of(arguments).map(resolution::of).toArray(Node[]::new));
+      Form conclusion =
+          Form.of(form, Stream.of(arguments).map(resolution::of).toArray(Node[]::new));
       siblings.add(Derivation.of(rule.name(), wording.apply(conclusion), above));
     }
   }

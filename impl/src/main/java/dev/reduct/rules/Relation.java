@@ -1,16 +1,17 @@
 package dev.reduct.rules;
 
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Marks;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.internal.Report;
-import org.jspecify.annotations.Nullable;
-import dev.reduct.signature.Marks;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import dev.reduct.signature.Form;
-import dev.reduct.signature.Constructor;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A judgment, a formula, or a function with its result as a last argument. It gets its rules or its
  * primitive while a definition is read, and is then {@linkplain #seal sealed}.
@@ -94,6 +95,11 @@ public final class Relation {
     subject = argument;
   }
 
+  /** Says which argument selects the rule, where counting could mislead. */
+  public void setSubject(int argument) {
+    subject = argument;
+  }
+
   /** Finds the subjects and the modes of relations that have all their rules. */
   public static void seal(List<Relation> relations, Marks marks) {
     relations.forEach(it -> it.findSubject());
@@ -119,10 +125,16 @@ public final class Relation {
     if (kind == Kind.FUNCTION || lack != null || inputs == 0) {
       modes = List.of((1 << inputs) - 1);
     }
-    long most = -1;
-    for (int i = 0; i < inputs && !isStep; i++) {
+    long most = subject < 0 ? -1 : Long.MAX_VALUE;
+    for (int i = 0; i < inputs; i++) {
       int argument = i;
-      long looks = rules.stream().filter(it -> !(it.head().get(argument) instanceof Pattern.Variable variable) || variable.isTested()).count();
+      long looks =
+          rules.stream()
+              .filter(
+                  it ->
+                      !(it.head().get(argument) instanceof Pattern.Variable variable)
+                          || variable.isTested())
+              .count();
       // Where no rule looks at anything, a context is the least likely.
       long score = 2 * looks + (sorts.get(i).empty() == null ? 1 : 0);
       if (score > most) {

@@ -1,17 +1,20 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Leaf.Var;
-import java.util.stream.Stream;
-import dev.reduct.signature.Sort;
-import dev.reduct.binding.internal.Node;
-import java.util.Map;
-import java.util.List;
-import dev.reduct.signature.Leaf;
-import java.util.stream.IntStream;
 import dev.reduct.binding.internal.FreeNames;
-import dev.reduct.signature.Form;
-import dev.reduct.signature.Binding;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Substitution;
+import dev.reduct.meter.Meter;
+import dev.reduct.signature.Binding;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Leaf.Var;
+import dev.reduct.signature.Sort;
+import dev.reduct.transition.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Capture-avoiding substitution on trees that may have unknowns. A variable stays where its
@@ -35,10 +38,20 @@ public final class Replacement {
     this.filter = replacements.keySet().stream().mapToInt(Node::filter).reduce(0, (a, b) -> a | b);
   }
 
+  /** Returns {@code [name := replacement] body}, for trees without unknowns. */
+  public static Node of(Var name, Node replacement, Node body) {
+    Solver solver =
+        new Solver(new Effort(new Meter(Limits.DEFAULT), false, Map.of()), Solver.Bounds.FIRST);
+    return new Replacement(solver, Map.of(name, replacement), false).in(body);
+  }
+
   /** Returns the primitive of {@code x, v, t} and {@code [x := v] t}, which have these sorts. */
   public static Primitive primitive(Sort name, Sort replacement, Sort body) {
-    boolean fitsEverywhere = placesOf(name, body).allMatch(it -> it.includes(replacement.family()) || it.includes(replacement));
-    return new Primitive(List.of(0b111), (solver, arguments) -> substitute(solver, arguments, fitsEverywhere));
+    boolean fitsEverywhere =
+        placesOf(name, body)
+            .allMatch(it -> it.includes(replacement.family()) || it.includes(replacement));
+    return new Primitive(
+        List.of(0b111), (solver, arguments) -> substitute(solver, arguments, fitsEverywhere));
   }
 
   /** Returns the sorts of the places in a body at which such a name can be free. */
@@ -46,8 +59,13 @@ public final class Replacement {
     Stream<Sort> inside =
         body.reachable().stream()
             .flatMap(it -> it.shapes().stream())
-            .flatMap(shape -> IntStream.range(0, shape.parts().size()).filter(i -> !shape.constructor().declares(i)).mapToObj(shape.parts()::get));
-    return Stream.concat(Stream.of(body), inside).filter(it -> it.includes(name) && it.upper() == null);
+            .flatMap(
+                shape ->
+                    IntStream.range(0, shape.parts().size())
+                        .filter(i -> !shape.constructor().declares(i))
+                        .mapToObj(shape.parts()::get));
+    return Stream.concat(Stream.of(body), inside)
+        .filter(it -> it.includes(name) && it.upper() == null);
   }
 
   private static boolean substitute(Solver solver, Node[] arguments, boolean fitsEverywhere) {
@@ -63,7 +81,8 @@ public final class Replacement {
     }
     Node body = solver.resolve(Opening.force(arguments[2]));
     if (isPlain && !body.mayHoldPlaceholder() && name instanceof Var variable) {
-      return solver.unify(result, new Substitution().withNode(variable.name(), replacement).apply(body));
+      return solver.unify(
+          result, new Substitution().withNode(variable.name(), replacement).apply(body));
     }
     return solver.unify(result, new Replacement(solver, Map.of(name, replacement), false).in(body));
   }
@@ -76,17 +95,32 @@ public final class Replacement {
     if (!tree.mayHoldPlaceholder() && (tree.filter() & filter) == 0) {
       return tree;
     }
-    return tree instanceof Form form ? solver.descend(() -> inParts(form)) : replacements.getOrDefault(tree, tree);
+    return tree instanceof Form form
+        ? solver.descend(() -> inParts(form))
+        : replacements.getOrDefault(tree, tree);
   }
 
   private boolean mayOccurIn(Unknown unknown) {
-    return !skipsUnknowns && replacements.keySet().stream().anyMatch(it -> it instanceof Leaf name && unknown.sort != name.sort() && unknown.sort.reaches(name.sort()));
+    return !skipsUnknowns
+        && replacements.keySet().stream()
+            .anyMatch(
+                it ->
+                    it instanceof Leaf name
+                        && unknown.sort != name.sort()
+                        && unknown.sort.reaches(name.sort()));
   }
 
   private Node later(Unknown awaited, Node tree) {
     Unknown result = new Unknown(tree instanceof Unknown unknown ? unknown.sort : awaited.sort);
-    solver.await(awaited, () -> solver.unify(result, in(solver.resolve(tree))));
+    whenFilled(awaited, () -> solver.unify(result, in(solver.resolve(tree))));
     return result;
+  }
+
+  /** Another unknown does not count as filling, or two renamings could wake each other for ever. */
+  private boolean whenFilled(Node awaited, BooleanSupplier goal) {
+    return Unknown.follow(awaited) instanceof Unknown unknown
+        ? solver.await(unknown, () -> whenFilled(unknown, goal))
+        : goal.getAsBoolean();
   }
 
   private Node inParts(Form form) {
@@ -99,20 +133,30 @@ public final class Replacement {
     List<Sort> sorts = form.constructor().parts();
     for (int i = 0; i < parts.length; i++) {
       Node part = in(parts[i]);
-      boolean isMisplaced = parts[i] instanceof Var && i < sorts.size() && !mayStand(Unknown.follow(part), sorts.get(i));
+      boolean isMisplaced =
+          parts[i] instanceof Var
+              && i < sorts.size()
+              && !mayStand(Unknown.follow(part), sorts.get(i));
       parts[i] = isMisplaced ? parts[i] : part;
     }
     return Form.at(form.spanOrNull(), form.constructor(), parts);
   }
 
   private static boolean mayStand(Node tree, Sort place) {
-    return tree instanceof Unknown unknown ? place.family().includes(unknown.sort) || unknown.sort.includes(place) : place.family().admits(tree);
+    return tree instanceof Unknown unknown
+        ? place.family().includes(unknown.sort) || unknown.sort.includes(place)
+        : place.family().admits(tree);
   }
 
   /** An open binder cannot be renamed yet, so it waits if it would hide or capture a name. */
   private boolean clashes(List<Node> bound) {
     return bound.stream()
         .map(Unknown::follow)
-        .anyMatch(it -> !(it instanceof Var name) || replacements.containsKey(name) || replacements.values().stream().anyMatch(value -> FreeNames.contains(solver.resolve(value), name.name())));
+        .anyMatch(
+            it ->
+                !(it instanceof Var name)
+                    || replacements.containsKey(name)
+                    || replacements.values().stream()
+                        .anyMatch(value -> FreeNames.contains(solver.resolve(value), name.name())));
   }
 }

@@ -1,12 +1,17 @@
 package dev.reduct.rules;
 
-import java.util.function.UnaryOperator;
 import dev.reduct.binding.internal.Node;
-import java.util.Map;
-import java.util.IdentityHashMap;
-import dev.reduct.signature.Leaf.Hole;
-import java.util.HashMap;
 import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf.Hole;
+import dev.reduct.signature.Sort;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** Puts in what the unknowns have been found to be, and closes each binder that has none left. */
 public final class Resolution {
   private final Solver solver;
@@ -21,10 +26,23 @@ public final class Resolution {
 
   /** Returns one whose results outlive the search: an empty unknown becomes a hole. */
   public static Resolution lasting(Solver solver) {
+    return lasting(solver, Set.of());
+  }
+
+  /** Does the same with holes whose names are not {@code taken}. */
+  public static Resolution lasting(Solver solver, Set<String> taken) {
     Map<String, Integer> counts = new HashMap<>();
+    Function<Sort, Node> hole =
+        sort -> {
+          String name =
+              Stream.generate(() -> sort.hint() + counts.merge(sort.hint(), 1, Integer::sum))
+                  .filter(it -> !taken.contains(it))
+                  .findFirst()
+                  .orElseThrow();
+          return new Hole(sort, name, null);
+        };
     return new Resolution(
-        solver,
-        it -> it instanceof Unknown unknown ? new Hole(unknown.sort, unknown.sort.hint() + counts.merge(unknown.sort.hint(), 1, Integer::sum), null) : it);
+        solver, it -> it instanceof Unknown unknown ? hole.apply(unknown.sort) : it);
   }
 
   public Node of(Node node) {
@@ -34,7 +52,8 @@ public final class Resolution {
     }
     Node result = done.get(tree);
     if (result == null) {
-      result = tree instanceof Form form ? solver.effort.depth.descend(() -> of(form)) : ofPlaceholder.apply(tree);
+      result =
+          tree instanceof Form form ? solver.descend(() -> of(form)) : ofPlaceholder.apply(tree);
       done.put(tree, result);
     }
     return result;

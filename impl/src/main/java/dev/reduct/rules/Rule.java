@@ -1,23 +1,35 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
 import dev.reduct.source.Span;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An inference rule, whose functions and list forms have become premises.
  *
  * @param slots how many variables it has
  * @param congruence the premise that takes the step, if all that the rule does is to lift that
  */
-public record Rule(String name, Span place, List<Pattern> head, List<Premise> premises, int slots, @Nullable Premise congruence) {
-  /** Tells whether this concludes something about a phrase from the same judgment of that phrase. */
+public record Rule(
+    String name,
+    Span place,
+    List<Pattern> head,
+    List<Premise> premises,
+    int slots,
+    @Nullable Premise congruence) {
+  /**
+   * Tells whether this concludes something about a phrase from the same judgment of that phrase.
+   */
   boolean isCircular(Relation own) {
     int subject = own.subject();
     return subject >= 0
         && head.get(subject) instanceof Pattern.Variable
-        && recursions(own).stream().anyMatch(it -> isWholeArgument(it.arguments().get(subject)) && !shrinksContext(it, subject));
+        && recursions(own).stream()
+            .anyMatch(
+                it -> isWholeArgument(it.arguments().get(subject)) && !shrinksContext(it, subject));
   }
 
   /** Tells whether this only widens what one premise of the same judgment gives, as T-Sub does. */
@@ -29,9 +41,34 @@ public record Rule(String name, Span place, List<Pattern> head, List<Premise> pr
     List<Pattern> given = recursions.getFirst().arguments();
     int inputs = own.subject() + 1;
     return given.subList(0, inputs).equals(head.subList(0, inputs))
-        && Stream.concat(given.stream(), head.stream()).allMatch(it -> it instanceof Pattern.Variable variable && !variable.isTested())
+        && Stream.concat(given.stream(), head.stream())
+            .allMatch(it -> it instanceof Pattern.Variable variable && !variable.isTested())
         && Stream.of(given, head).allMatch(it -> it.stream().distinct().count() == it.size())
-        && IntStream.range(inputs, head.size()).allMatch(i -> given.get(i).equals(head.get(i)) || !head.contains(given.get(i)));
+        && IntStream.range(inputs, head.size())
+            .allMatch(i -> given.get(i).equals(head.get(i)) || !head.contains(given.get(i)));
+  }
+
+  /** Tells whether this is the rule that {@code S R U} and {@code U R T} give {@code S R T}. */
+  boolean isTransitivity(Relation own) {
+    int left = own.subject();
+    if (left < 0
+        || left + 2 != head.size()
+        || premises.size() != 2
+        || recursions(own).size() != 2) {
+      return false;
+    }
+    List<Pattern> first = premises.getFirst().arguments();
+    List<Pattern> second = premises.getLast().arguments();
+    List<Pattern> variables = new ArrayList<>(head);
+    variables.add(first.getLast());
+    return variables.stream()
+                .distinct()
+                .filter(it -> it instanceof Pattern.Variable variable && !variable.isTested())
+                .count()
+            == variables.size()
+        && first.subList(0, left + 1).equals(head.subList(0, left + 1))
+        && second.subList(0, left).equals(head.subList(0, left))
+        && second.subList(left, left + 2).equals(List.of(first.getLast(), head.getLast()));
   }
 
   List<Premise> recursions(Relation own) {
@@ -41,21 +78,29 @@ public record Rule(String name, Span place, List<Pattern> head, List<Premise> pr
   /** Returns the premise on the same subject, if this rule only passes on the step of that. */
   @Nullable Premise passedOn(Relation own) {
     return premises.stream()
-        .filter(it -> it.relation().isStep() && it.relation() != own && it.relation().subject() >= 0)
-        .filter(it -> head.get(own.subject()) instanceof Pattern.Variable subject && it.arguments().get(it.relation().subject()).isVariable(subject.slot()))
+        .filter(
+            it -> it.relation().isStep() && it.relation() != own && it.relation().subject() >= 0)
+        .filter(
+            it ->
+                head.get(own.subject()) instanceof Pattern.Variable subject
+                    && it.arguments().get(it.relation().subject()).isVariable(subject.slot()))
         .findFirst()
         .orElse(null);
   }
 
   private boolean isWholeArgument(Pattern pattern) {
-    return pattern instanceof Pattern.Variable variable && head.stream().anyMatch(it -> it.isVariable(variable.slot()));
+    return pattern instanceof Pattern.Variable variable
+        && head.stream().anyMatch(it -> it.isVariable(variable.slot()));
   }
 
   private boolean shrinksContext(Premise premise, int subject) {
-    return IntStream.range(0, subject).anyMatch(i -> isInside(premise.arguments().get(i), head.get(i)));
+    return IntStream.range(0, subject)
+        .anyMatch(i -> isInside(premise.arguments().get(i), head.get(i)));
   }
 
   static boolean isInside(Pattern part, Pattern whole) {
-    return part instanceof Pattern.Variable variable && whole instanceof Pattern.Apply && whole.slots().get(variable.slot());
+    return part instanceof Pattern.Variable variable
+        && whole instanceof Pattern.Apply
+        && whole.slots().get(variable.slot());
   }
 }

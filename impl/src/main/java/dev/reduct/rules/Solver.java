@@ -1,19 +1,20 @@
 package dev.reduct.rules;
 
+import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf.Var;
-import java.util.stream.Stream;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.internal.Report;
-import java.util.function.Predicate;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.reduct.binding.internal.Node;
-import java.util.List;
-import java.util.stream.IntStream;
-import dev.reduct.signature.Form;
-import java.util.function.BooleanSupplier;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One round of search: it calls relations, within bounds on what could loop. */
 public final class Solver extends Search {
   /**
@@ -30,6 +31,8 @@ public final class Solver extends Search {
   final Matcher matcher = new Matcher(this);
   final Freshness freshness = new Freshness(this);
   final Sorting sorting = new Sorting(this);
+
+  private final Answers answers = new Answers(this);
 
   Bounds bounds;
   @Nullable Tables tables;
@@ -60,14 +63,18 @@ public final class Solver extends Search {
   }
 
   /** Puts a question on the agenda. Each solution fills the unknowns in it. */
-  public void ask(Relation relation, Node... arguments) {
+  public boolean ask(Relation relation, Node... arguments) {
     given.addAll(List.of(arguments));
-    push(() -> call(root(relation, arguments.clone(), 0)));
+    return push(() -> call(root(relation, arguments.clone(), 0)));
   }
 
   /** Does the same, but each solution writes the arguments that are null into the array. */
   public void askFor(Relation relation, @Nullable Node[] arguments) {
-    int outputs = IntStream.range(0, arguments.length).filter(i -> arguments[i] == null).map(i -> 1 << i).sum();
+    int outputs =
+        IntStream.range(0, arguments.length)
+            .filter(i -> arguments[i] == null)
+            .map(i -> 1 << i)
+            .sum();
     Stream.of(arguments).filter(Objects::nonNull).forEach(given::add);
     @SuppressWarnings("NullAway") // A goal reads no output before it has written it.
     Goal goal = root(relation, arguments, outputs);
@@ -124,7 +131,8 @@ public final class Solver extends Search {
 
   /** Does the same for the first of several to be filled. */
   public boolean await(List<Unknown> unknowns, BooleanSupplier goal) {
-    BooleanSupplier force = () -> push(goal) && sorting.makeUp(unknowns.getFirst(), unknowns.getFirst().sort);
+    BooleanSupplier force =
+        () -> push(goal) && sorting.makeUp(unknowns.getFirst(), unknowns.getFirst().sort);
     return suspend(unknowns, new Suspension(goal, force, null));
   }
 
@@ -175,7 +183,8 @@ public final class Solver extends Search {
 
   boolean call(Goal goal) {
     Relation relation = goal.relation;
-    Primitive primitive = relation.lack() == null ? relation.primitive() : effort.hosted.get(relation);
+    Primitive primitive =
+        relation.lack() == null ? relation.primitive() : effort.hosted.get(relation);
     if (primitive != null) {
       goal.passUnknowns();
       return primitive.procedure().run(this, goal.arguments);
@@ -186,12 +195,16 @@ public final class Solver extends Search {
     Node[] arguments = goal.arguments;
     for (int i = 0; i < arguments.length; i++) {
       if (!Relation.has(goal.outputs, i) && arguments[i].mayHoldPlaceholder()) {
-        boolean isWorthResolving = relation.isCircular() || relation.kind() == Relation.Kind.FUNCTION || (i == relation.subject() && arguments.length == 1);
+        boolean isWorthResolving =
+            relation.isCircular()
+                || relation.kind() == Relation.Kind.FUNCTION
+                || (i == relation.subject() && arguments.length == 1);
         arguments[i] = isWorthResolving ? resolve(arguments[i]) : Unknown.follow(arguments[i]);
       }
     }
     boolean isDriven = measure(goal);
-    if (relation.kind() == Relation.Kind.FUNCTION && (goal.outputs == 0 || !goal.hasGroundInputs())) {
+    if (relation.kind() == Relation.Kind.FUNCTION
+        && (goal.outputs == 0 || !goal.hasGroundInputs())) {
       return awaitArguments(goal);
     }
     return isDriven ? enter(goal) : postpone(goal);
@@ -203,7 +216,12 @@ public final class Solver extends Search {
       lack =
           caller == null || goal.step == null
               ? reason
-              : reason.at(goal.step.premise.place(), "the rule `%s` cannot run: %s".formatted(caller.plan.rule.name(), reason.message())).withRule(caller.plan.rule.name());
+              : reason
+                  .at(
+                      goal.step.premise.place(),
+                      "the rule `%s` cannot run: %s"
+                          .formatted(caller.plan.rule.name(), reason.message()))
+                  .withRule(caller.plan.rule.name());
     }
     goal.passUnknowns();
     return giveUp();
@@ -237,7 +255,8 @@ public final class Solver extends Search {
         drivers.add((Unknown) goal.arguments[i]);
       }
     }
-    return suspend(drivers, new Suspension(() -> call(goal.again()), () -> force(goal.again()), goal));
+    return suspend(
+        drivers, new Suspension(() -> call(goal.again()), () -> force(goal.again()), goal));
   }
 
   /** Runs a goal backwards, to make up its subject. Each level of that costs a guess. */
@@ -249,7 +268,9 @@ public final class Solver extends Search {
     return enter(goal);
   }
 
-  /** The order of a function's clauses counts, so it needs whole arguments and finds its own result. */
+  /**
+   * The order of a function's clauses counts, so it needs whole arguments and finds its own result.
+   */
   private boolean awaitArguments(Goal goal) {
     goal.passUnknowns();
     int last = goal.arguments.length - 1;
@@ -277,17 +298,29 @@ public final class Solver extends Search {
     effort.meter.checkStack(goal.depth);
     boolean isFunction = relation.kind() == Relation.Kind.FUNCTION;
     goal.commits = isFunction ? tables == null : goal.outputs == 0 && goal.hasGroundInputs();
-    if (goal.commits && remembers(goal) && arguments[0] instanceof Form form && Boolean.TRUE.equals(form.recall(relation.mark()))) {
+    if (goal.commits
+        && remembers(goal)
+        && arguments[0] instanceof Form form
+        && Boolean.TRUE.equals(form.recall(relation.mark()))) {
       return true;
     }
     Redexes redexes = relation.redexes();
-    if (redexes != null && !Relation.has(goal.outputs, relation.subject()) && !redexes.mayBeIn(arguments[relation.subject()], this)) {
+    if (redexes != null
+        && !Relation.has(goal.outputs, relation.subject())
+        && !redexes.mayBeIn(arguments[relation.subject()], this)) {
       return false;
     }
     goal.choice = choice;
     goal.doubts = doubts;
     goal.suspensions = suspensions;
-    Plan[] plans = goal.mode().plansFor(arguments, goal.guesses > 0);
+    goal.size = size;
+    boolean isWorthRemembering =
+        relation.isCircular() && bounds.guesses > 0 && tables == null && goal.hasGroundInputs();
+    return isWorthRemembering ? answers.call(goal, () -> useRules(goal)) : useRules(goal);
+  }
+
+  private boolean useRules(Goal goal) {
+    Plan[] plans = goal.mode().plansFor(goal.arguments, goal.guesses > 0);
     int first = nextFit(goal, plans, 0);
     if (first == plans.length) {
       return false;
@@ -300,7 +333,10 @@ public final class Solver extends Search {
   }
 
   private boolean remembers(Goal goal) {
-    return goal.relation.mark() != Form.NO_MARK && !keepsProofs && tables == null && effort.hosted.isEmpty();
+    return goal.relation.mark() != Form.NO_MARK
+        && !keepsProofs
+        && tables == null
+        && effort.hosted.isEmpty();
   }
 
   private final class Alternatives extends Choice {
@@ -334,6 +370,9 @@ public final class Solver extends Search {
   }
 
   boolean use(Goal goal, Plan plan) {
+    if (plan.isTransitivity && goal.isFirstLink()) {
+      return false;
+    }
     if (plan.isCircular && goal.guesses <= 0 && tables == null) {
       metGuesses = true;
       return giveUp();
@@ -351,6 +390,11 @@ public final class Solver extends Search {
     }
     if (by != null) {
       by.conclude(goal.arguments);
+    }
+    if (goal.answers != null && !goal.answers.add(goal, by)) {
+      return false;
+    }
+    if (by != null) {
       Frame caller = goal.caller;
       if (caller != null && caller.proof != null && goal.step != null) {
         caller.proof.setPremise(goal.step.index, by);

@@ -1,20 +1,21 @@
 package dev.reduct.rules;
 
-import dev.reduct.transition.Transition;
-import java.util.stream.Stream;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.reduct.binding.internal.Node;
+import dev.reduct.transition.Transition;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a step relation by refocusing, so that a step does not cost the depth of its redex.
  *
  * <p>When the premise of a congruence has taken a step, the search stops short of returning to that
- * rule. The next step starts from the result, under the same pending frames. Only when there is none is a
- * frame resumed, which puts the result back into its context.
+ * rule. The next step starts from the result, under the same pending frames. Only when there is
+ * none is a frame resumed, which puts the result back into its context.
  */
 public final class Stepper {
   private static final Finding<Boolean> NONE = new Finding.Refuted<>();
@@ -34,8 +35,10 @@ public final class Stepper {
   private @Nullable Frame around;
 
   private String rule = "";
+  private long stepCount;
 
-  @SuppressWarnings("NullAway") // A label stays null until a step gives it, and no frame is resumed before.
+  @SuppressWarnings(
+      "NullAway") // A label stays null until a step gives it, and no frame is resumed before.
   public Stepper(Stepping stepping, List<Node> start, Effort effort) {
     this.stepping = stepping;
     this.effort = effort;
@@ -43,7 +46,8 @@ public final class Stepper {
     this.before = stepping.before().stream().mapToInt(it -> it).toArray();
     this.after = stepping.after().stream().mapToInt(it -> it).toArray();
     this.focus = stepping.arguments(start);
-    this.outputs = IntStream.range(0, focus.length).filter(i -> focus[i] == null).map(i -> 1 << i).sum();
+    this.outputs =
+        IntStream.range(0, focus.length).filter(i -> focus[i] == null).map(i -> 1 << i).sum();
     IntStream.range(0, after.length).forEach(i -> focus[after[i]] = start.get(i));
   }
 
@@ -52,8 +56,18 @@ public final class Stepper {
     return rule;
   }
 
-  /** Returns the parts of the whole state. This costs the depth of the focus. */
+  public long stepCount() {
+    return stepCount;
+  }
+
+  /**
+   * Returns the parts of the whole state. This costs the depth of the focus, and no limit stops it.
+   */
   public List<Node> state() {
+    return effort.withoutLimits(this::wholeState);
+  }
+
+  private List<Node> wholeState() {
     Node[] arguments = focus;
     for (Frame frame = around; frame != null; frame = frame.goal.caller) {
       arguments = resume(frame, arguments);
@@ -67,7 +81,9 @@ public final class Stepper {
     effort.renew();
     Redexes redexes = stepping.local().redexes();
     int subject = after[stepping.before().indexOf(stepping.local().subject())];
-    for (int up = redexes == null ? 0 : redexes.reachOf(focus[subject]); up > 0 && around != null; up--) {
+    for (int up = redexes == null ? 0 : redexes.reachOf(focus[subject]);
+        up > 0 && around != null;
+        up--) {
       leave(around);
     }
     Finding<Boolean> undecided = null;
@@ -140,10 +156,16 @@ public final class Stepper {
         inner -> {
           Goal goal = inner.root(relation, nextArguments(), outputs);
           inner.push(() -> inner.call(goal));
-          return () -> new Transition<>(inner.lastStep(), Stream.of(goal.arguments).map(Resolution.lasting(inner)::of).toArray(Node[]::new));
+          return () ->
+              new Transition<>(
+                  inner.lastStep(),
+                  Stream.of(goal.arguments)
+                      .map(Resolution.lasting(inner)::of)
+                      .toArray(Node[]::new));
         };
     return switch (Prover.first(effort, question)) {
-      case Finding.Found<Transition<Node[]>>(Transition<Node[]> step) -> moveTo(step.target(), around, step.rule());
+      case Finding.Found<Transition<Node[]>>(Transition<Node[]> step) ->
+          moveTo(step.target(), around, step.rule());
       case Finding.Refuted<Transition<Node[]>> it -> NONE;
       case Finding.Undecided<Transition<Node[]>> it -> new Finding.Undecided<>(it.lack());
     };
@@ -156,6 +178,7 @@ public final class Stepper {
       }
     }
     effort.meter.step();
+    stepCount++;
     focus = arguments;
     around = frame;
     rule = name;
@@ -164,7 +187,16 @@ public final class Stepper {
 
   /** Returns the error that a rule has a variable in its result which nothing determines. */
   public static Report leavesOpen(Stepping stepping, String rule) {
-    Span place = stepping.whole().rules().stream().filter(it -> it.name().equals(rule)).map(Rule::place).findFirst().orElse(null);
-    return Report.of("undecided", place, "the rule `%s` leaves a part of the next state open".formatted(rule)).withRule(rule);
+    Span place =
+        stepping.whole().rules().stream()
+            .filter(it -> it.name().equals(rule))
+            .map(Rule::place)
+            .findFirst()
+            .orElse(null);
+    return Report.of(
+            "undecided",
+            place,
+            "the rule `%s` leaves a part of the next state open".formatted(rule))
+        .withRule(rule);
   }
 }

@@ -1,24 +1,25 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
-import dev.reduct.signature.Sort;
-import java.util.Set;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.stream.IntStream;
 import dev.reduct.signature.Leaf.Hole;
-import java.util.HashMap;
+import dev.reduct.signature.Sort;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Refutes a question by finding a superset of its answers that is empty.
  *
  * <p>Each call of a judgment has a table, and a rule runs again when a table that it read has
- * grown. So a loop ends when it adds nothing. To keep the tables finite, calls and answers are cut off
- * at a depth, and a goal that cannot be decided is taken to hold.
+ * grown. So a loop ends when it adds nothing. To keep the tables finite, calls and answers are cut
+ * off at a depth, and a goal that cannot be decided is taken to hold.
  */
 final class Tables {
   /** Each attempt doubles the depth, and may do more work. */
@@ -28,7 +29,11 @@ final class Tables {
   private static final Solver.Bounds BOUNDS = new Solver.Bounds(1 << 10, 1 << 3);
 
   /** A judgment in which holes, numbered in order, stand for the unknowns. */
-  record Call(Relation relation, List<Node> arguments) {}
+  record Call(Relation relation, List<Node> arguments, boolean isFirstLink) {
+    Call(Relation relation, List<Node> arguments) {
+      this(relation, arguments, false);
+    }
+  }
 
   /** An instance of a call, which holds at most if the calls that still wait do. */
   private record Answer(List<Node> arguments, List<Call> residuals) {}
@@ -73,13 +78,16 @@ final class Tables {
     goal.passUnknowns();
     Relation relation = goal.relation;
     Abstraction abstraction = new Abstraction(solver);
-    boolean widens = Stream.of(relation.mode(0).all).anyMatch(it -> it.isSubsumption);
+    boolean widens = relation.mode(0).widens();
     List<Node> arguments = new ArrayList<>();
     for (int i = 0; i < goal.arguments.length; i++) {
-      Node argument = widens && i > relation.subject() ? new Unknown(relation.sorts().get(i)) : goal.arguments[i];
+      Node argument =
+          widens && i > relation.subject()
+              ? new Unknown(relation.sorts().get(i))
+              : goal.arguments[i];
       arguments.add(abstraction.ofInput(argument, relation.sorts().get(i), depth));
     }
-    Table table = tableOf(new Call(relation, arguments));
+    Table table = tableOf(new Call(relation, arguments, goal.isFirstLink()));
     if (running != null) {
       table.readers.add(running);
     }
@@ -89,16 +97,22 @@ final class Tables {
   private static boolean take(Solver solver, Goal goal, Answer answer) {
     Resolution instance = instance(solver);
     for (Call residual : answer.residuals) {
-      Goal waiting = solver.root(residual.relation, residual.arguments.stream().map(instance::of).toArray(Node[]::new), 0);
+      Goal waiting =
+          solver.root(
+              residual.relation,
+              residual.arguments.stream().map(instance::of).toArray(Node[]::new),
+              0);
       waiting.guesses = goal.guesses;
       solver.push(() -> solver.call(waiting.again()));
     }
-    return IntStream.range(0, goal.arguments.length).allMatch(i -> solver.unify(goal.arguments[i], instance.of(answer.arguments.get(i))));
+    return IntStream.range(0, goal.arguments.length)
+        .allMatch(i -> solver.unify(goal.arguments[i], instance.of(answer.arguments.get(i))));
   }
 
   private static Resolution instance(Solver solver) {
     Map<Node, Node> unknowns = new HashMap<>();
-    return new Resolution(solver, hole -> unknowns.computeIfAbsent(hole, it -> new Unknown(((Hole) it).sort())));
+    return new Resolution(
+        solver, hole -> unknowns.computeIfAbsent(hole, it -> new Unknown(((Hole) it).sort())));
   }
 
   private Table tableOf(Call call) {
@@ -114,7 +128,9 @@ final class Tables {
 
   /** Runs the rules of a new table, and then whatever is stale in it and in younger ones. */
   private void fill(Table table) {
-    Stream.of(table.call.relation.mode(0).all).forEach(plan -> run(new Job(table, plan)));
+    Stream.of(table.call.relation.mode(0).all)
+        .filter(plan -> !(plan.isTransitivity && table.call.isFirstLink))
+        .forEach(plan -> run(new Job(table, plan)));
     while (true) {
       Optional<Job> next = stale.stream().filter(it -> it.table.age >= table.age).findFirst();
       if (next.isEmpty()) {
@@ -148,12 +164,20 @@ final class Tables {
     List<Node> instance = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       boolean wasGround = !call.arguments.get(i).mayHoldPlaceholder();
-      instance.add(wasGround ? arguments[i] : abstraction.of(arguments[i], call.relation.sorts().get(i), depth + 1));
+      instance.add(
+          wasGround
+              ? arguments[i]
+              : abstraction.of(arguments[i], call.relation.sorts().get(i), depth + 1));
     }
     List<Call> residuals = new ArrayList<>();
     for (Call waiting : Residuals.worthKeeping(solver, abstraction::hasNamed)) {
       List<Sort> sorts = waiting.relation.sorts();
-      residuals.add(new Call(waiting.relation, IntStream.range(0, sorts.size()).mapToObj(i -> abstraction.ofInput(waiting.arguments.get(i), sorts.get(i), depth)).toList()));
+      residuals.add(
+          new Call(
+              waiting.relation,
+              IntStream.range(0, sorts.size())
+                  .mapToObj(i -> abstraction.ofInput(waiting.arguments.get(i), sorts.get(i), depth))
+                  .toList()));
     }
     return new Answer(instance, residuals);
   }

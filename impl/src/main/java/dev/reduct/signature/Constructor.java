@@ -16,6 +16,7 @@ public final class Constructor {
   private final String name;
   private final int number;
   private final List<Sort> parts;
+  private boolean hasKeyLast;
   private @Nullable Binding binding;
   private List<Binding.Export> exports = List.of();
 
@@ -32,6 +33,15 @@ public final class Constructor {
 
   public void setExports(List<Binding.Export> exports) {
     this.exports = exports;
+  }
+
+  /** Says that as an entry of a map this has its key last, as in {@code v / x}. */
+  public void setKeyLast() {
+    hasKeyLast = true;
+  }
+
+  public boolean hasKeyLast() {
+    return hasKeyLast;
   }
 
   public String name() {
@@ -53,7 +63,8 @@ public final class Constructor {
 
   /** Tells whether the variables in a part are binding occurrences. */
   public boolean declares(int part) {
-    return (binding != null && binding.isSite(part)) || exports.stream().anyMatch(it -> it.site().part() == part);
+    return (binding != null && binding.isSite(part))
+        || exports.stream().anyMatch(it -> it.site().part() == part);
   }
 
   /** Returns the clauses of the auxiliary functions that give the variables of a pattern. */

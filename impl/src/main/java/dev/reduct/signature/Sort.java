@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A set of trees. It is built up while a definition is read, and then {@linkplain #seal sealed}. */
+/**
+ * A set of trees. It is built up while a definition is read, and then {@linkplain #seal sealed}.
+ */
 public final class Sort {
   /** What the sort itself has as leaves. */
   public enum Leaves {
@@ -37,6 +39,7 @@ public final class Sort {
   private Set<Sort> included = Set.of(this);
   private List<Shape> shapes = List.of();
   private Set<Sort> reachable = Set.of();
+  private @Nullable Node empty;
   private int mark = Form.NO_MARK;
 
   public Sort(String name) {
@@ -44,7 +47,9 @@ public final class Sort {
     this.hint = name;
   }
 
-  /** Returns the sort of the lists whose items have these parts. An item of one part is that part. */
+  /**
+   * Returns the sort of the lists whose items have these parts. An item of one part is that part.
+   */
   public static Sort listOf(List<Sort> parts) {
     Sort item = parts.size() == 1 ? parts.getFirst() : new Sort("item");
     if (parts.size() != 1) {
@@ -59,6 +64,10 @@ public final class Sort {
 
   public void add(Shape shape) {
     ownShapes.add(shape);
+  }
+
+  public void remove(Constructor constructor) {
+    ownShapes.removeIf(it -> it.constructor == constructor);
   }
 
   public void include(Sort lower) {
@@ -89,7 +98,10 @@ public final class Sort {
       sort.shapes = sort.included.stream().flatMap(it -> it.ownShapes.stream()).distinct().toList();
     }
     all.forEach(Sort::indexShapes);
-    all.stream().filter(it -> it.mark == Form.NO_MARK && it.looksAtParts()).forEach(sort -> sort.mark = marks.next());
+    all.forEach(sort -> sort.empty = sort.findEmpty());
+    all.stream()
+        .filter(it -> it.mark == Form.NO_MARK && it.looksAtParts())
+        .forEach(sort -> sort.mark = marks.next());
   }
 
   private Set<Sort> closure(boolean throughParts) {
@@ -113,15 +125,21 @@ public final class Sort {
     }
     shapesByConstructor.replaceAll(
         (constructor, all) ->
-            all.stream().filter(it -> it.parts.equals(constructor.parts())).findAny()
-                .map(List::of).orElse(all));
+            all.stream()
+                .filter(it -> it.parts.equals(constructor.parts()))
+                .findAny()
+                .map(List::of)
+                .orElse(all));
     shapes = shapes.stream().filter(it -> shapesOf(it.constructor).contains(it)).toList();
   }
 
   private boolean looksAtParts() {
     return item == null
         && shapes.stream()
-            .anyMatch(it -> it.constructor != Constructor.TUPLE && !it.parts.equals(it.constructor.parts()));
+            .anyMatch(
+                it ->
+                    it.constructor != Constructor.TUPLE
+                        && !it.parts.equals(it.constructor.parts()));
   }
 
   public String name() {
@@ -196,12 +214,17 @@ public final class Sort {
 
   /** Returns the tree that a context or a store of this sort starts as, if there is one. */
   public @Nullable Node empty() {
+    return empty;
+  }
+
+  private @Nullable Node findEmpty() {
     List<Shape> constants = shapes.stream().filter(it -> it.parts.isEmpty()).toList();
-    if (constants.size() == 1 && included.stream().allMatch(it -> it.leaves == Leaves.NONE)) {
+    if (constants.size() == 1 && shapes.stream().allMatch(it -> it.constructor.binding() == null)) {
       return Form.of(constants.getFirst().constructor);
     }
     return shapes.stream()
-        .filter(it -> constants.isEmpty() && it.parts.size() == 1 && it.parts.getFirst().item != null)
+        .filter(
+            it -> constants.isEmpty() && it.parts.size() == 1 && it.parts.getFirst().item != null)
         .findFirst()
         .<Node>map(it -> Form.of(it.constructor, Lists.NIL))
         .orElse(null);

@@ -40,6 +40,16 @@ public final class ErrorLog {
     }
   }
 
+  /** Does {@code work}. If that fails, notes why. */
+  public void attempt(Runnable work) {
+    attempt(
+        () -> {
+          work.run();
+          return this;
+        },
+        () -> this);
+  }
+
   /** Adds what {@code error} says to the latest error, as one fault may have caused both. */
   public void attach(Report error) {
     error

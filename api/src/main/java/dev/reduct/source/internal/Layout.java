@@ -27,7 +27,12 @@ final class Layout {
 
   String text() {
     String place = report.span().map(span -> span + ": ").getOrElse("");
-    lines.add(place + "error[" + report.kind() + "]: " + visible(report.message()));
+    lines.add(
+        place
+            + (report.isWarning() ? "warning[" : "error[")
+            + report.kind()
+            + "]: "
+            + visible(report.message()));
     if (report.span().isDefined()) {
       excerpt(report.span().get(), "^", report.label());
     } else {

@@ -23,7 +23,8 @@ public record Report(
     List<Remark> remarks,
     Option<String> rule,
     List<String> notes,
-    Option<String> help)
+    Option<String> help,
+    boolean isWarning)
     implements Diagnostic {
 
   private static final Set<String> KINDS_OF_LIMITS =
@@ -43,28 +44,36 @@ public record Report(
   public static Report of(String kind, @Nullable Span span, String message) {
     Option<String> none = Option.none();
     return new Report(
-        kind, message, Option.of(span), none, "", List.empty(), none, List.empty(), none);
+        kind, message, Option.of(span), none, "", List.empty(), none, List.empty(), none, false);
+  }
+
+  public static Report warning(String kind, @Nullable Span span, String message) {
+    Option<String> none = Option.none();
+    return new Report(
+        kind, message, Option.of(span), none, "", List.empty(), none, List.empty(), none, true);
   }
 
   /** Returns this report, placed at {@code fallback} unless it has a place. */
-  public Report orAt(Span fallback) {
-    Option<Span> place = span.orElse(Option.some(fallback));
-    return new Report(kind, message, place, subject, label, remarks, rule, notes, help);
+  public Report orAt(@Nullable Span fallback) {
+    Option<Span> place = span.orElse(Option.of(fallback));
+    return new Report(kind, message, place, subject, label, remarks, rule, notes, help, isWarning);
   }
 
   /** Returns this report with another place and another first line. */
   public Report at(Span place, String words) {
-    return new Report(kind, words, Option.some(place), subject, label, remarks, rule, notes, help);
+    return new Report(
+        kind, words, Option.some(place), subject, label, remarks, rule, notes, help, isWarning);
   }
 
   @Override
   public Report withSubject(String text) {
-    return new Report(kind, message, span, Option.some(text), label, remarks, rule, notes, help);
+    return new Report(
+        kind, message, span, Option.some(text), label, remarks, rule, notes, help, isWarning);
   }
 
   @Override
   public Report withLabel(String text) {
-    return new Report(kind, message, span, subject, text, remarks, rule, notes, help);
+    return new Report(kind, message, span, subject, text, remarks, rule, notes, help, isWarning);
   }
 
   @Override
@@ -73,22 +82,25 @@ public record Report(
       return this;
     }
     List<Remark> more = remarks.append(new Remark(place, text));
-    return new Report(kind, message, span, subject, label, more, rule, notes, help);
+    return new Report(kind, message, span, subject, label, more, rule, notes, help, isWarning);
   }
 
   @Override
   public Report withRule(String text) {
-    return new Report(kind, message, span, subject, label, remarks, Option.some(text), notes, help);
+    return new Report(
+        kind, message, span, subject, label, remarks, Option.some(text), notes, help, isWarning);
   }
 
   @Override
   public Report withNote(String text) {
-    return new Report(kind, message, span, subject, label, remarks, rule, notes.append(text), help);
+    return new Report(
+        kind, message, span, subject, label, remarks, rule, notes.append(text), help, isWarning);
   }
 
   @Override
   public Report withHelp(String text) {
-    return new Report(kind, message, span, subject, label, remarks, rule, notes, Option.some(text));
+    return new Report(
+        kind, message, span, subject, label, remarks, rule, notes, Option.some(text), isWarning);
   }
 
   @Override

@@ -27,6 +27,7 @@ import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -43,6 +44,14 @@ public final class CoreCalculus extends BaseCalculus {
   /** Returns the full language, unless a program's first line names another. */
   public static Calculus byDefault() {
     return new CoreCalculus(State.initial(Language.FULL), true);
+  }
+
+  public static Option<Calculus> named(String name) {
+    return Language.named(name).map(CoreCalculus::of);
+  }
+
+  public static List<Calculus> all() {
+    return Language.ALL.stream().map(CoreCalculus::of).toList();
   }
 
   public static Calculus of(Language language) {

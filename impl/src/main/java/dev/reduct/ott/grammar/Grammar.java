@@ -1,31 +1,33 @@
 package dev.reduct.ott.grammar;
 
-import dev.reduct.ott.read.Word;
-import dev.reduct.source.internal.Suggestions;
-import dev.reduct.signature.Sort;
-import dev.reduct.source.internal.Sizes;
-import java.util.Set;
-import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Rejection;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.reduct.signature.Marks;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import dev.reduct.source.internal.ErrorLog;
-import dev.reduct.ott.read.Declaration;
-import dev.reduct.signature.Constructor;
-import java.util.ArrayList;
 import dev.reduct.ott.grammar.Production.Kind;
+import dev.reduct.ott.read.Declaration;
 import dev.reduct.ott.read.Declaration.Alternative;
 import dev.reduct.ott.read.Declaration.Metavar;
 import dev.reduct.ott.read.Declaration.Nonterminal;
 import dev.reduct.ott.read.Declaration.Root;
 import dev.reduct.ott.read.Definition;
+import dev.reduct.ott.read.Word;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Marks;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
+import dev.reduct.source.internal.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The sorts and productions of a definition. Blocks for the same sort or judgment are merged. */
 public final class Grammar {
@@ -38,6 +40,7 @@ public final class Grammar {
   private final ErrorLog errors;
   private final Symbols symbols = new Symbols();
   private final Marks marks = new Marks();
+  private final Map<String, Sort> sortsByName = new HashMap<>();
   private final List<Sort> sorts = new ArrayList<>();
   private final Map<Sort, Map<String, String>> sortHoms = new HashMap<>();
   private final Set<Sort> metavariables = new LinkedHashSet<>();
@@ -47,6 +50,9 @@ public final class Grammar {
   private final Map<String, Production> byName = new HashMap<>();
   private final Map<Constructor, Production> byConstructor = new HashMap<>();
   private final List<Priority> priorities = new ArrayList<>();
+  private final Map<List<Sort>, Sort> lists = new HashMap<>();
+  private final Map<Alternative, Production> bySource = new IdentityHashMap<>();
+  private final List<Report> warnings = new ArrayList<>();
   private final Sort judgments;
   private final Sort formulas;
   private int constructors = Constructor.FIRST_NUMBER;
@@ -58,16 +64,17 @@ public final class Grammar {
     this.formulas = builtIn("formula");
     formulas.include(judgments);
     declareSorts(definition);
-    definition.all(Declaration.Subrule.class).forEach(it -> attempt(() -> addSubrule(it)));
+    definition.all(Declaration.Subrule.class).forEach(it -> errors.attempt(() -> addSubrule(it)));
     addProductions(definition);
-    productions.forEach(it -> attempt(() -> addToSignature(it)));
-    Sort.seal(sorts, marks);
+    productions.forEach(it -> errors.attempt(() -> addToSignature(it)));
+    seal();
     for (Declaration.Homs homs : definition.all(Declaration.Homs.class)) {
       Optional.ofNullable(byName.get(homs.production().text()))
           .ifPresent(it -> it.homs().putAll(homs.homs()));
     }
     for (Declaration.Priority it : definition.all(Declaration.Priority.class)) {
-      attempt(() -> priorities.add(new Priority(named(it.first()), it.relation(), named(it.second()))));
+      errors.attempt(
+          () -> priorities.add(new Priority(named(it.first()), it.relation(), named(it.second()))));
     }
     errors.rejectIfAny();
   }
@@ -75,16 +82,9 @@ public final class Grammar {
   private Sort builtIn(String name) {
     Sort sort = new Sort(name);
     sorts.add(sort);
+    sortsByName.put(name, sort);
     symbols.add(name, sort, false);
     return sort;
-  }
-
-  private void attempt(Runnable work) {
-    try {
-      work.run();
-    } catch (Rejection rejection) {
-      errors.add(rejection.report());
-    }
   }
 
   private void declareSorts(Definition definition) {
@@ -111,9 +111,8 @@ public final class Grammar {
 
   private Sort declare(List<Root> roots, Map<String, String> homs, boolean isIndex) {
     String name = roots.getFirst().name().text();
-    Sort known = symbols.sortOf(name);
-    Sort sort = known == null ? new Sort(name) : known;
-    if (known == null) {
+    Sort sort = sortsByName.computeIfAbsent(name, Sort::new);
+    if (!sorts.contains(sort)) {
       sorts.add(sort);
     }
     sortHoms.computeIfAbsent(sort, it -> new HashMap<>()).putAll(homs);
@@ -121,8 +120,11 @@ public final class Grammar {
       String text = root.name().text();
       Sort other = symbols.sortOf(text);
       if (other != null && other != sort) {
-        errors.add(
-            Report.of("duplicate", root.name().place(), "`%s` is a name of `%s` already".formatted(text, other)));
+        warnings.add(
+            Report.warning(
+                "duplicate",
+                root.name().place(),
+                "`%s` is a name of another sort already, `%s`".formatted(text, other)));
       }
       symbols.add(text, sort, isIndex);
       rootHoms.computeIfAbsent(text, it -> new HashMap<>()).putAll(root.homs());
@@ -138,7 +140,8 @@ public final class Grammar {
     Sort upper = sort(subrule.upper());
     for (Sort above = upper; above != null; above = above.upper()) {
       if (above == lower) {
-        throw error("bad-subrule", subrule.lower(), "`%s` would be a subrule of itself".formatted(lower));
+        throw error(
+            "bad-subrule", subrule.lower(), "`%s` would be a subrule of itself".formatted(lower));
       }
     }
     lower.refine(upper);
@@ -149,33 +152,36 @@ public final class Grammar {
     for (Declaration declaration : definition.all()) {
       Rejection.ifInterrupted("reading", null);
       if (declaration instanceof Nonterminal it && !isTerminals(it)) {
-        Sort sort = sort(it.roots().getFirst().name());
-        it.alternatives().forEach(each -> attempt(() -> add(each, sort, reader.read(each.elements()))));
+        Sort sort = Objects.requireNonNull(sortsByName.get(it.roots().getFirst().name().text()));
+        it.alternatives()
+            .forEach(each -> errors.attempt(() -> add(each, sort, reader.read(each.elements()))));
       } else if (declaration instanceof Declaration.Judgment it) {
-        attempt(() -> add(it.form(), judgments, reader.read(it.form().elements())));
+        errors.attempt(() -> add(it.form(), judgments, reader.read(it.form().elements())));
       } else if (declaration instanceof Declaration.Function it) {
-        attempt(() -> add(it.form(), sort(it.result()), reader.read(it.form().elements())));
+        errors.attempt(() -> add(it.form(), sort(it.result()), reader.read(it.form().elements())));
       }
     }
   }
 
   private void add(Alternative source, Sort sort, List<Element> elements) {
-    Production earlier = byName.get(source.name().text());
-    if (earlier != null && earlier.sort() == sort && Element.areAlike(earlier.elements(), elements)) {
-      earlier.homs().putAll(source.homs());
-      return;
-    }
-    if (earlier != null && earlier.sort() == sort) {
-      throw new Rejection(
-          Report.of("duplicate", source.name().place(), "there are two productions `" + source.name() + "`")
-              .withLabel(earlier.place(), "the other one"));
+    for (Production earlier :
+        byName.containsKey(source.name().text()) ? productions : List.<Production>of()) {
+      if (earlier.name().equals(source.name().text())
+          && earlier.sort() == sort
+          && Element.areAlike(earlier.elements(), elements)) {
+        earlier.homs().putAll(source.homs());
+        bySource.put(source, earlier);
+        return;
+      }
     }
     if (elements.size() > MOST_ELEMENTS) {
-      throw Sizes.tooLarge(source.name().place(), "a production has at most " + MOST_ELEMENTS + " elements");
+      throw Sizes.tooLarge(
+          source.name().place(), "a production has at most " + MOST_ELEMENTS + " elements");
     }
     Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
     production.setKind(kindOf(production));
     productions.add(production);
+    bySource.put(source, production);
     byName.putIfAbsent(production.name(), production);
     byConstructor.put(production.constructor(), production);
   }
@@ -208,7 +214,8 @@ public final class Grammar {
       return false;
     }
     List<String> homs = production.proverHoms();
-    boolean isFlagged = production.hasFlag("M") || production.hasFlag("S") || production.sort() == formulas;
+    boolean isFlagged =
+        production.hasFlag("M") || production.hasFlag("S") || production.sort() == formulas;
     boolean isNamedSo = production.name().toLowerCase(Locale.ROOT).matches(".*par(en.*)?");
     return homs.stream().anyMatch(it -> it.matches("[(\\s]*\\[\\[[^\\[\\]]*]][)\\s]*"))
         || (production.terminals().equals(List.of("(", ")")) && (isFlagged || isNamedSo));
@@ -223,13 +230,19 @@ public final class Grammar {
     if (sort.family() != sort && production.kind() != Kind.PARENTHESES) {
       Optional<Production> upper =
           productions.stream()
-              .filter(it -> it.sort() == sort.family() && Element.areAlike(it.elements(), production.elements()))
+              .filter(
+                  it ->
+                      it.sort() == sort.family()
+                          && Element.areAlike(it.elements(), production.elements()))
               .findFirst();
       upper.ifPresent(production::refine);
       if (upper.isEmpty() && production.kind() == Kind.FORM && !production.hasFlag("S")) {
         String message = "`%s` is a subrule of `%s`, which has no production like `%s`";
         throw new Rejection(
-            Report.of("bad-subrule", production.place(), message.formatted(sort, sort.family(), production)));
+            Report.of(
+                "bad-subrule",
+                production.place(),
+                message.formatted(sort, sort.family(), production)));
       }
     }
     if (production.kind() == Kind.FORM) {
@@ -247,9 +260,32 @@ public final class Grammar {
     }
   }
 
-  /** Ends the reading of the definition: no form is added any more. */
+  /** Takes a form for the call of a function, while the definition is read. */
+  public void makeMeta(Production form) {
+    if (form.kind() == Kind.FORM || form.kind() == Kind.PARENTHESES) {
+      form.setKind(Kind.META);
+      sorts.forEach(sort -> sort.remove(form.constructor()));
+    }
+  }
+
+  /** Returns the sort of the lists whose items have these parts. */
+  public Sort listOf(List<Sort> parts) {
+    return lists.computeIfAbsent(
+        parts,
+        it -> {
+          Sort list = Sort.listOf(parts);
+          Sort.seal(List.of(list), marks);
+          return list;
+        });
+  }
+
+  /** Brings the sorts up to date, after forms have been added or taken away. */
   public void seal() {
-    Sort.seal(sorts, marks);
+    Sort.seal(
+        Stream.concat(sorts.stream(), productions.stream().flatMap(it -> it.parts().stream()))
+            .distinct()
+            .toList(),
+        marks);
   }
 
   /** Adds a form that only Reduct writes and reads, in a sort of its own. */
@@ -283,12 +319,12 @@ public final class Grammar {
     return production;
   }
 
-  /** Returns the production of {@code sort} that is called {@code name}; another sort may have one too. */
-  public Production named(Word name, Sort sort) {
-    return productions.stream()
-        .filter(it -> it.sort() == sort && it.name().equals(name.text()))
-        .findFirst()
-        .orElseThrow();
+  public Production declaredBy(Alternative source) {
+    return Objects.requireNonNull(bySource.get(source));
+  }
+
+  public List<Report> warnings() {
+    return warnings;
   }
 
   private static Rejection error(String kind, Word word, String message) {

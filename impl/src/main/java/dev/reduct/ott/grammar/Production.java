@@ -1,15 +1,16 @@
 package dev.reduct.ott.grammar;
 
-import dev.reduct.ott.read.Word;
-import dev.reduct.source.Span;
-import dev.reduct.signature.Sort;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.reduct.signature.Constructor;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import dev.reduct.ott.read.Declaration.Alternative;
+import dev.reduct.ott.read.Word;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One way to write a phrase of a sort: a form, a formula, a judgment, or a call of a function. */
 public final class Production {
@@ -46,6 +47,9 @@ public final class Production {
     this.homs = new LinkedHashMap<>(source.homs());
     this.constructor = new Constructor(name(), number, Element.sortsOf(elements));
     this.kind = kind;
+    if (terminals().contains("/")) {
+      constructor.setKeyLast();
+    }
   }
 
   /** Makes this a case of a production of the sort that its own is a subrule of. */
@@ -98,6 +102,12 @@ public final class Production {
 
   public Kind kind() {
     return principal.kind;
+  }
+
+  /** Returns the numeral that this is, in a sort of numbers. */
+  public Optional<String> numeral() {
+    return Optional.of(toString())
+        .filter(it -> sort.family().leaves() == Sort.Leaves.NUMBERS && it.matches("\\d+"));
   }
 
   public boolean binds() {

@@ -1,25 +1,26 @@
 package dev.reduct.ott.grammar;
 
 import dev.reduct.signature.Sort;
-import java.util.Set;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The names of a definition's sorts, and how they combine with suffixes. */
 public final class Symbols {
   private static final int LONGEST_SUFFIX = 64;
 
-  private final Map<String, Sort> sorts = new LinkedHashMap<>();
+  private final Map<String, List<Sort>> sorts = new LinkedHashMap<>();
   private final Map<Character, List<String>> rootsByInitial = new HashMap<>();
   private final List<String> indices = new ArrayList<>();
 
   void add(String root, Sort sort, boolean isIndex) {
-    if (sorts.put(root, sort) == null) {
+    List<Sort> named = sorts.computeIfAbsent(root, it -> new ArrayList<>());
+    if (!named.contains(sort) && named.add(sort) && named.size() == 1) {
       insert(rootsByInitial.computeIfAbsent(root.charAt(0), it -> new ArrayList<>()), root);
       if (isIndex) {
         insert(indices, root);
@@ -37,7 +38,14 @@ public final class Symbols {
   }
 
   public @Nullable Sort sortOf(String root) {
-    return sorts.get(root);
+    return sorts.containsKey(root) ? sortsOf(root).getFirst() : null;
+  }
+
+  /**
+   * Ott lets a name be of several sorts. In a production it is then the first, and in a rule any.
+   */
+  public List<Sort> sortsOf(String root) {
+    return sorts.getOrDefault(root, List.of());
   }
 
   public boolean isIndex(String root) {
@@ -56,7 +64,7 @@ public final class Symbols {
       if (!text.startsWith(root, start)) {
         continue;
       }
-      Sort sort = Objects.requireNonNull(sorts.get(root));
+      Sort sort = sortsOf(root).getFirst();
       List<String> suffix = new ArrayList<>();
       for (int end = start + root.length(); end <= limit; end += suffix.getLast().length()) {
         String item = end == limit ? "" : suffixItem(text, end);

@@ -1,19 +1,19 @@
 package dev.reduct.ott.parse;
 
-import dev.reduct.source.Span;
-import dev.reduct.source.Source;
-import dev.reduct.signature.Sort;
-import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Rejection;
-import dev.reduct.ott.grammar.Production;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.reduct.ott.grammar.Grammar;
-import java.util.function.Function;
-import java.util.BitSet;
+import dev.reduct.ott.grammar.Production;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import io.vavr.Lazy;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The parser of one grammar. It is immutable. */
 public final class Parser {
@@ -35,9 +35,18 @@ public final class Parser {
     return vocabulary.isTerminal(word);
   }
 
+  /** Tells whether {@code word} cannot be a name. */
+  public boolean isKeyword(String word) {
+    return vocabulary.isKeyword(word);
+  }
+
   /** Reads a term, or a query with holes, as one of these sorts. */
   public Parsed concrete(Span phrase, List<Sort> sorts) {
-    return parse(phrase, table -> rulesOf(table, sorts), false, hasMeta ? List.of(false, true) : List.of(false));
+    return parse(
+        phrase,
+        table -> rulesOf(table, sorts),
+        false,
+        hasMeta ? List.of(false, true) : List.of(false));
   }
 
   /** Reads a part of a rule as one of these sorts. */
@@ -62,7 +71,9 @@ public final class Parser {
    */
   public @Nullable Tree sample(String text, Sort sort, boolean allowsMeta) {
     Source source = Source.of("", text);
-    Item root = new Chart(withDefaults, vocabulary, source.span(0, text.length()), true, allowsMeta).recognise(withDefaults.rulesOf(sort));
+    Item root =
+        new Chart(withDefaults, vocabulary, source.span(0, text.length()), true, allowsMeta)
+            .recognise(withDefaults.rulesOf(sort));
     Parsed parsed = root == null ? null : Forest.choose(root, source);
     return parsed == null || parsed.ambiguity() != null ? null : parsed.tree();
   }
@@ -78,7 +89,8 @@ public final class Parser {
   }
 
   /** The default priorities only choose among readings, so they give way if they leave none. */
-  private Parsed parse(Span phrase, Function<Table, BitSet> start, boolean isSymbolic, List<Boolean> metas) {
+  private Parsed parse(
+      Span phrase, Function<Table, BitSet> start, boolean isSymbolic, List<Boolean> metas) {
     Chart furthest = null;
     boolean hasBadList = false;
     for (boolean allowsMeta : metas) {
@@ -103,7 +115,8 @@ public final class Parser {
       }
     }
     if (hasBadList) {
-      String message = "a list in here is too short, or the ends of its dots differ in more than an index";
+      String message =
+          "a list in here is too short, or the ends of its dots differ in more than an index";
       throw new Rejection(Report.of("syntax", phrase, message));
     }
     throw new Rejection(failure(phrase, Objects.requireNonNull(furthest), isSymbolic));
@@ -112,23 +125,40 @@ public final class Parser {
   private Report failure(Span phrase, Chart chart, boolean isSymbolic) {
     String text = phrase.source().text();
     int at = chart.reached();
-    int end = at == phrase.end() ? at : Math.max(text.offsetByCodePoints(at, 1), Vocabulary.endOfWord(text, at + (text.charAt(at) == '?' ? 1 : 0), phrase.end()));
+    int end =
+        at == phrase.end()
+            ? at
+            : Math.max(
+                text.offsetByCodePoints(at, 1),
+                Vocabulary.endOfWord(text, at + (text.charAt(at) == '?' ? 1 : 0), phrase.end()));
     Span place = phrase.source().span(at, end);
-    List<String> expected = chart.expected().stream().mapToObj(vocabulary::describe).filter(it -> !it.isEmpty()).distinct().toList();
+    List<String> expected =
+        chart.expected().stream()
+            .mapToObj(vocabulary::describe)
+            .filter(it -> !it.isEmpty())
+            .distinct()
+            .toList();
     String found = at == end ? "the phrase ends too soon" : "unexpected `" + place.text() + "`";
-    String wanted = String.join(", ", expected.subList(0, Math.min(expected.size(), MOST_EXPECTED)));
+    String wanted =
+        String.join(", ", expected.subList(0, Math.min(expected.size(), MOST_EXPECTED)));
     Report report = Report.of("syntax", place, found);
     if (!expected.isEmpty()) {
-      report = report.withLabel("expected " + wanted + (expected.size() > MOST_EXPECTED ? " or another form" : ""));
+      report =
+          report.withLabel(
+              "expected " + wanted + (expected.size() > MOST_EXPECTED ? " or another form" : ""));
     }
     String word = place.text();
     if (word.startsWith("?") && !isSymbolic) {
       return report.withNote("a hole is `?` and the name of a sort that may stand there");
     }
-    boolean wantsName = expected.contains("a name") && !word.isEmpty() && Character.isLetter(word.charAt(0));
+    boolean wantsName =
+        expected.contains("a name") && !word.isEmpty() && Character.isLetter(word.charAt(0));
     if (wantsName && isTerminal(word)) {
       return report.withNote("`" + word + "` is a terminal of this language, so it is no name");
     }
-    return isSymbolic && word.matches("\\p{L}.*") && !isTerminal(word) ? report.withNote("a variable of a rule is the name of a sort that may stand there, with any suffix") : report;
+    return isSymbolic && word.matches("\\p{L}.*") && !isTerminal(word)
+        ? report.withNote(
+            "a variable of a rule is the name of a sort that may stand there, with any suffix")
+        : report;
   }
 }

@@ -1,23 +1,24 @@
 package dev.reduct.ott.parse;
 
-import java.util.stream.Stream;
-import dev.reduct.signature.Sort;
-import dev.reduct.ott.grammar.Production;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Element;
-import java.util.stream.Collectors;
-import java.util.BitSet;
-import java.util.ArrayList;
+import dev.reduct.ott.grammar.Grammar;
+import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.grammar.Production.Kind;
 import dev.reduct.ott.parse.Rewrite.Action;
 import dev.reduct.ott.parse.Rewrite.Place;
+import dev.reduct.signature.Sort;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of the parser for one grammar, with or without the default priorities. */
 final class Table {
@@ -71,13 +72,36 @@ final class Table {
     Action action = production.kind() == Kind.PARENTHESES ? Action.PASS : Action.APPLY;
     Rewrite rule = add(action, production, List.of());
     byProduction.put(production, rule);
+    if (production.kind() == Kind.JUDGMENT
+        && grammar.productions().stream().anyMatch(it -> isSpecialCase(production, it))) {
+      rule.penalty = 1;
+    }
     for (Element element : production.elements()) {
-      rule.places.add(element instanceof Element.Repeat list ? list(list, rule, production.elements().size() == 1) : place(element));
+      rule.places.add(
+          element instanceof Element.Repeat list
+              ? list(list, rule, production.elements().size() == 1)
+              : place(element));
     }
   }
 
+  /** Of two judgments that are written alike, the one on the wider sorts is meant. */
+  private static boolean isSpecialCase(Production judgment, Production other) {
+    if (other.kind() != Kind.JUDGMENT
+        || other.elements().size() != judgment.elements().size()
+        || !other.terminals().equals(judgment.terminals())) {
+      return false;
+    }
+    List<Sort> these = judgment.parts();
+    List<Sort> those = other.parts();
+    return these.size() == those.size()
+        && !these.equals(those)
+        && IntStream.range(0, these.size()).allMatch(i -> those.get(i).includes(these.get(i)));
+  }
+
   private Place place(Element element) {
-    return element instanceof Element.Terminal terminal ? token(terminal.text()) : place(((Element.Part) element).sort());
+    return element instanceof Element.Terminal terminal
+        ? token(terminal.text())
+        : place(((Element.Part) element).sort());
   }
 
   private Place place(Sort sort) {
@@ -105,15 +129,27 @@ final class Table {
     Place item = placeOf(unit);
     List<Place> gap = list.separator() == null ? List.of() : List.of(token(list.separator()));
     Place dots = Place.ofToken(Vocabulary.DOTS);
-    Rewrite byDots = add(Action.DOTS, null, concat(List.of(item), concat(gap, List.of(dots), gap), List.of(item)));
+    Rewrite byDots =
+        add(
+            Action.DOTS,
+            null,
+            concat(List.of(item), concat(gap, List.of(dots), gap), List.of(item)));
     Rewrite comprehension =
-        add(Action.COMPREHENSION, null, List.of(Place.ofToken(Vocabulary.OPENER), item, Place.ofToken(Vocabulary.BOUNDS)));
+        add(
+            Action.COMPREHENSION,
+            null,
+            List.of(Place.ofToken(Vocabulary.OPENER), item, Place.ofToken(Vocabulary.BOUNDS)));
     Place entry = placeOf(unit, byDots, comprehension);
     Rewrite one = add(Action.LIST, null, List.of(entry));
     Rewrite more = add(Action.LIST, null, List.of());
     more.places.addAll(concat(List.of(placeOf(one, more)), gap, List.of(entry)));
     Rewrite whole = add(Action.PASS, null, List.of(placeOf(one, more)));
-    whole.minimum = list.minimum();
+    boolean couldBeItsItem =
+        isAlone
+            && list.unit().size() == 1
+            && owner.production != null
+            && Element.sortsOf(list.unit()).getFirst().includes(owner.production.sort());
+    whole.minimum = couldBeItsItem ? 2 : list.minimum();
     return list.minimum() > 0 ? placeOf(whole) : placeOf(whole, add(Action.LIST, null, List.of()));
   }
 
@@ -123,8 +159,14 @@ final class Table {
 
   private void addSorts() {
     Map<Sort, Rewrite> atoms = new HashMap<>();
-    Map<Sort, List<Production>> own = grammar.productions().stream().collect(Collectors.groupingBy(Production::sort));
-    grammar.sorts().forEach(sort -> atoms.put(sort, add(Action.PASS, null, List.of(Place.ofToken(vocabulary.atom(sort))))));
+    Map<Sort, List<Production>> own =
+        grammar.productions().stream().collect(Collectors.groupingBy(Production::sort));
+    grammar
+        .sorts()
+        .forEach(
+            sort ->
+                atoms.put(
+                    sort, add(Action.PASS, null, List.of(Place.ofToken(vocabulary.atom(sort))))));
     for (Sort sort : grammar.sorts()) {
       BitSet allowed = new BitSet();
       for (Sort lower : sort.included()) {
@@ -132,7 +174,10 @@ final class Table {
         for (Production production : own.getOrDefault(lower, List.of())) {
           boolean isCovered =
               production.principal() != production && sort.includes(production.principal().sort());
-          boolean isOtherBrackets = production.kind() == Kind.PARENTHESES && lower != sort && lower.family() == sort.family();
+          boolean isOtherBrackets =
+              production.kind() == Kind.PARENTHESES
+                  && lower != sort
+                  && lower.family() == sort.family();
           Rewrite rule = byProduction.get(production);
           if (rule != null && !isCovered && !isOtherBrackets) {
             allowed.set(rule.number);
@@ -140,7 +185,9 @@ final class Table {
         }
       }
       boolean hasParentheses =
-          own.getOrDefault(sort, List.of()).stream().anyMatch(it -> it.kind() == Kind.PARENTHESES && it.terminals().equals(List.of("(", ")")));
+          own.getOrDefault(sort, List.of()).stream()
+              .anyMatch(
+                  it -> it.kind() == Kind.PARENTHESES && it.terminals().equals(List.of("(", ")")));
       if (!hasParentheses && !grammar.isMetavariable(sort)) {
         Rewrite parentheses = add(Action.PASS, null, List.of(token("("), place(sort), token(")")));
         parentheses.penalty = 1;
@@ -151,7 +198,12 @@ final class Table {
   }
 
   private List<Rewrite> casesOf(Production principal) {
-    return byProduction.values().stream().filter(it -> it.production != null && (it.production == principal || it.production.principal() == principal)).toList();
+    return byProduction.values().stream()
+        .filter(
+            it ->
+                it.production != null
+                    && (it.production == principal || it.production.principal() == principal))
+        .toList();
   }
 
   private void applyPriority(Grammar.Priority priority) {
@@ -190,21 +242,26 @@ final class Table {
     if (elements.size() < 2 || production.kind() == Kind.JUDGMENT) {
       return;
     }
-    if (elements.getLast() instanceof Element.Slot last && !grammar.isMetavariable(last.sort()) && !production.isJuxtaposition()) {
+    if (elements.getLast() instanceof Element.Slot last
+        && !grammar.isMetavariable(last.sort())
+        && !production.isJuxtaposition()) {
       rule.edge = edgeOf(last.sort(), production.binds() || isQuantifier(production));
       rule.isOpen = production.binds() && last.sort() == production.sort().family();
     }
     if (elements.getFirst() instanceof Element.Slot) {
       for (Sort sort : grammar.sorts()) {
         if (sort.includes(production.sort()) && !grammar.isMetavariable(sort)) {
-          rule.refusedEdges |= edgeOf(sort, true) & (production.isJuxtaposition() ? -1L : BINDER_EDGES);
+          rule.refusedEdges |=
+              edgeOf(sort, true) & (production.isJuxtaposition() ? -1L : BINDER_EDGES);
         }
       }
     }
   }
 
   private static boolean isQuantifier(Production production) {
-    return production.kind() == Kind.FORMULA && production.parts().size() > 1 && production.elements().getFirst() instanceof Element.Terminal;
+    return production.kind() == Kind.FORMULA
+        && production.parts().size() > 1
+        && production.elements().getFirst() instanceof Element.Terminal;
   }
 
   private void applyDefaults(Production production, Rewrite rule) {
@@ -218,11 +275,16 @@ final class Table {
       if (rule.settled.get(other.number) || other.places.isEmpty()) {
         continue;
       }
-      if ((other.edge & rule.refusedEdges) != 0 || (isArrow(rule) && isArrow(other) && right.get(other.number))) {
+      if ((other.edge & rule.refusedEdges) != 0
+          || (isArrow(rule) && isArrow(other) && right.get(other.number))) {
         left.clear(other.number);
       }
-      boolean startsWithOperand = other.production != null && other.production.elements().getFirst() instanceof Element.Slot operand && operand.sort().includes(production.sort());
-      if ((production.isJuxtaposition() && takesItselfOnTheLeft && startsWithOperand) || (other == rule && groupsEitherWay(production))) {
+      boolean startsWithOperand =
+          other.production != null
+              && other.production.elements().getFirst() instanceof Element.Slot operand
+              && operand.sort().includes(production.sort());
+      if ((production.isJuxtaposition() && takesItselfOnTheLeft && startsWithOperand)
+          || (other == rule && groupsEitherWay(production))) {
         right.clear(other.number);
       }
     }
@@ -239,6 +301,8 @@ final class Table {
   private static boolean groupsEitherWay(Production production) {
     return production.parts().equals(List.of(production.sort(), production.sort()))
         && production.elements().size() == 3
-        && (production.terminals().equals(List.of(",")) ? production.sort().empty() != null : production.terminals().equals(List.of("++")));
+        && (production.terminals().equals(List.of(","))
+            ? production.sort().empty() != null
+            : production.terminals().equals(List.of("++")));
   }
 }

@@ -1,22 +1,22 @@
 package dev.reduct.ott.parse;
 
-import dev.reduct.ott.grammar.Symbol;
-import java.util.stream.Stream;
-import dev.reduct.source.Span;
-import dev.reduct.signature.Sort;
-import dev.reduct.source.internal.Sizes;
-import java.util.Set;
-import dev.reduct.ott.grammar.Production;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.HashSet;
-import java.util.HashMap;
 import dev.reduct.ott.grammar.Grammar;
+import dev.reduct.ott.grammar.Production;
+import dev.reduct.ott.grammar.Symbol;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of a grammar, each kind under a number. */
 final class Vocabulary {
@@ -59,16 +59,22 @@ final class Vocabulary {
     Stream.of("(", ")").forEach(this::addTerminal);
     for (Production production : grammar.productions()) {
       production.terminals().forEach(this::addTerminal);
-      if (production.kind() == Production.Kind.FORM || production.kind() == Production.Kind.JUDGMENT) {
+      if (production.kind() == Production.Kind.FORM
+          || production.kind() == Production.Kind.JUDGMENT) {
         keywords.addAll(production.terminals());
       }
     }
     for (Sort sort : grammar.sorts()) {
       atoms.put(sort, descriptions.size());
-      descriptions.add(grammar.isMetavariable(sort) ? (sort.leaves() == Sort.Leaves.NUMBERS ? "a number" : "a name") : "");
+      descriptions.add(
+          grammar.isMetavariable(sort)
+              ? (sort.leaves() == Sort.Leaves.NUMBERS ? "a number" : "a name")
+              : "");
     }
     sortsWithLeaves =
-        grammar.sorts().stream().filter(it -> grammar.isMetavariable(it) || it.leaves() == Sort.Leaves.NUMBERS).toList();
+        grammar.sorts().stream()
+            .filter(it -> grammar.isMetavariable(it) || it.leaves() == Sort.Leaves.NUMBERS)
+            .toList();
   }
 
   private void addTerminal(String text) {
@@ -95,6 +101,10 @@ final class Vocabulary {
     return terminals.containsKey(word);
   }
 
+  boolean isKeyword(String word) {
+    return keywords.contains(word);
+  }
+
   /** Returns every token that starts at {@code at}, within {@code phrase}. */
   List<Token> tokensAt(Span phrase, int at, boolean isSymbolic) {
     String text = phrase.source().text();
@@ -104,7 +114,9 @@ final class Vocabulary {
     }
     for (String terminal : terminalsByInitial.getOrDefault(text.charAt(at), List.of())) {
       int end = at + terminal.length();
-      if (end <= phrase.end() && text.startsWith(terminal, at) && !splitsWord(text, end, phrase.end(), isSymbolic)) {
+      if (end <= phrase.end()
+          && text.startsWith(terminal, at)
+          && !splitsWord(text, end, phrase.end(), isSymbolic)) {
         tokens.add(new Token(terminal(terminal), at, end, 0, null));
       }
     }
@@ -114,7 +126,13 @@ final class Vocabulary {
       int end = endOfWord(text, at + 1, phrase.end());
       Symbol symbol = grammar.symbols().spelled(text.substring(at + 1, end));
       if (symbol != null) {
-        tokens.add(new Token(atom(symbol.sort()), at, end, 0, new Tree.Question(symbol, phrase.source().span(at, end))));
+        tokens.add(
+            new Token(
+                atom(symbol.sort()),
+                at,
+                end,
+                0,
+                new Tree.Question(symbol, phrase.source().span(at, end))));
       }
     }
     addLeaves(phrase, at, isSymbolic, tokens);
@@ -134,15 +152,28 @@ final class Vocabulary {
 
   private void addSymbolic(Span phrase, int at, List<Token> tokens) {
     String text = phrase.source().text();
-    grammar.symbols().at(text, at, phrase.end()).forEach((end, symbol) -> {
-      int penalty = isTerminal(text.substring(at, end)) ? UNLIKELY : 0;
-      tokens.add(new Token(atom(symbol.sort()), at, end, penalty, new Tree.Variable(symbol, phrase.source().span(at, end))));
-    });
+    grammar
+        .symbols()
+        .at(text, at, phrase.end())
+        .forEach(
+            (end, symbol) -> {
+              int penalty = isTerminal(text.substring(at, end)) ? UNLIKELY : 0;
+              for (Sort sort : grammar.symbols().sortsOf(symbol.root())) {
+                Tree variable =
+                    new Tree.Variable(
+                        new Symbol(sort, symbol.root(), symbol.suffix()),
+                        phrase.source().span(at, end));
+                tokens.add(
+                    new Token(
+                        atom(sort), at, end, penalty + (sort == symbol.sort() ? 0 : 1), variable));
+              }
+            });
     if (text.startsWith("</", at)) {
       tokens.add(new Token(OPENER, at, at + 2, 0, null));
     }
     for (int kind : new int[] {DOTS, BOUNDS}) {
-      Matcher matcher = (kind == DOTS ? DOTS_TEXT : BOUNDS_TEXT).matcher(text).region(at, phrase.end());
+      Matcher matcher =
+          (kind == DOTS ? DOTS_TEXT : BOUNDS_TEXT).matcher(text).region(at, phrase.end());
       if (matcher.lookingAt()) {
         tokens.add(new Token(kind, at, matcher.end(), 0, null));
       }
@@ -156,13 +187,18 @@ final class Vocabulary {
       return;
     }
     Matcher numeral = NUMERAL.matcher(text).region(at, phrase.end());
-    boolean isNumeral = numeral.lookingAt() && endOfWord(text, numeral.end(), phrase.end()) == numeral.end();
+    boolean isNumeral =
+        numeral.lookingAt() && endOfWord(text, numeral.end(), phrase.end()) == numeral.end();
     int end = isNumeral ? numeral.end() : endOfWord(text, at, phrase.end());
     String word = text.substring(at, end);
     if (isNumeral && word.length() > LONGEST_NUMERAL) {
-      throw Sizes.tooLarge(phrase.source().span(at, at + 1), "this numeral has over 100,000 digits");
+      throw Sizes.tooLarge(
+          phrase.source().span(at, at + 1), "this numeral has over 100,000 digits");
     }
-    boolean isReserved = keywords.contains(word) || initial == '\'' || (isLambda(initial) && isTerminal(String.valueOf(initial)));
+    boolean isReserved =
+        keywords.contains(word)
+            || initial == '\''
+            || (isLambda(initial) && isTerminal(String.valueOf(initial)));
     if (word.isEmpty() || (isReserved && !isNumeral)) {
       return;
     }
@@ -201,7 +237,8 @@ final class Vocabulary {
     if (symbol != null && symbol.sort() == sort) {
       return 0;
     }
-    boolean hasItsCase = Character.isUpperCase(word.charAt(0)) == Character.isUpperCase(sort.hint().charAt(0));
+    boolean hasItsCase =
+        Character.isUpperCase(word.charAt(0)) == Character.isUpperCase(sort.hint().charAt(0));
     return (hasItsCase ? UNLIKELY : 2 * UNLIKELY) + (sort.leaves() == Sort.Leaves.NAMES ? 0 : 1);
   }
 

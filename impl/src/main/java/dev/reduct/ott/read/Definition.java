@@ -10,8 +10,10 @@ import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The declarations of a file, after those of all that it imports. Each file is read once. */
@@ -22,6 +24,7 @@ public final class Definition {
   private final ErrorLog errors = new ErrorLog();
   private final List<Declaration> declarations = new ArrayList<>();
   private final List<String> importers = new ArrayList<>();
+  private final Map<String, Set<String>> imported = new HashMap<>();
   private final Set<String> finished = new HashSet<>();
 
   private Definition(Resolver resolver) {
@@ -48,6 +51,11 @@ public final class Definition {
     return all(Directive.class).stream().filter(it -> it.keyword().is(keyword)).toList();
   }
 
+  /** Tells whether {@code importer} imports {@code other}, directly or not. */
+  public boolean imports(Source importer, Source other) {
+    return imported.getOrDefault(importer.name(), Set.of()).contains(other.name());
+  }
+
   private void add(Source source) {
     if (source.text().length() > Sizes.SOURCE) {
       throw Sizes.sourceTooLarge(source.name());
@@ -70,25 +78,27 @@ public final class Definition {
       return;
     }
     Span path = importer.span(words.getFirst().place().start(), words.getLast().place().end());
-    Source imported;
+    Source file;
     try {
-      imported = resolver.resolve(importer, path.text().replaceAll("^\"|\"$", ""));
+      file = resolver.resolve(importer, path.text().replaceAll("^\"|\"$", ""));
     } catch (IOException failure) {
       String message = "cannot import `%s`: %s".formatted(path.text(), failure.getMessage());
       errors.add(Report.of("bad-import", path, message));
       return;
     }
-    int earlier = importers.indexOf(imported.name());
+    int earlier = importers.indexOf(file.name());
     if (earlier >= 0) {
       String cycle = String.join(" imports ", importers.subList(earlier, importers.size()));
       errors.add(
           Report.of("import-cycle", path, "`" + path.text() + "` imports itself")
-              .withNote(cycle + " imports " + imported.name()));
+              .withNote(cycle + " imports " + file.name()));
     } else if (importers.size() == DEEPEST_IMPORT) {
       throw Sizes.tooLarge(path, "imports are nested more than " + DEEPEST_IMPORT + " deep");
-    } else if (!finished.contains(imported.name())) {
-      add(imported);
+    } else if (!finished.contains(file.name())) {
+      add(file);
     }
+    Set<String> all = imported.computeIfAbsent(importer.name(), it -> new HashSet<>());
+    all.add(file.name());
+    all.addAll(Set.copyOf(imported.getOrDefault(file.name(), Set.of())));
   }
-
 }

@@ -1,0 +1,100 @@
+package dev.reduct.ott;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.language.Phrase;
+import dev.reduct.ott.compile.Semantics;
+import dev.reduct.ott.compile.Trees;
+import dev.reduct.ott.parse.Parsed;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the phrases that a user writes. */
+record PhraseReader(DefinedLanguage language) {
+  static Span whole(Source source) {
+    if (source.text().length() > Sizes.SOURCE) {
+      throw Sizes.sourceTooLarge(source.name());
+    }
+    return source.span(0, source.text().length());
+  }
+
+  List<Phrase> all(Source source) {
+    List<Phrase> phrases = new ArrayList<>();
+    Rejection.checkEach(lines(whole(source)), line -> phrases.add(any(line)));
+    return List.copyOf(phrases);
+  }
+
+  private static List<Span> lines(Span file) {
+    String text = file.source().text();
+    List<Span> phrases = new ArrayList<>();
+    int end;
+    for (int start = text.startsWith("\uFEFF") ? 1 : 0; start < text.length(); start = end + 1) {
+      end = start;
+      while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+        end++;
+      }
+      String line = text.substring(start, end);
+      String content = line.replace('\u00A0', ' ').strip();
+      if (!content.isEmpty() && !content.startsWith("%")) {
+        boolean continues = line.charAt(0) != content.charAt(0) && !phrases.isEmpty();
+        phrases.add(file.source().span(continues ? phrases.removeLast().start() : start, end));
+      }
+    }
+    return phrases;
+  }
+
+  /** A program or a judgment is meant wherever the text can be one. */
+  Phrase any(Span text) {
+    Semantics semantics = language.semantics;
+    List<Sort> likely = new ArrayList<>();
+    Optional.ofNullable(semantics.typing()).ifPresent(it -> likely.add(it.program()));
+    Optional.ofNullable(semantics.running())
+        .ifPresent(it -> likely.addAll(List.of(it.program(), it.stateSort())));
+    likely.add(semantics.grammar().judgments());
+    try {
+      return of(text, likely);
+    } catch (Rejection first) {
+      if (!first.report().kind().equals("syntax")) {
+        throw first;
+      }
+      List<Sort> others =
+          semantics.grammar().sorts().stream()
+              .filter(it -> !semantics.grammar().isMetavariable(it))
+              .toList();
+      return Rejection.caught(() -> of(text, others)).getOrElseThrow(() -> first);
+    }
+  }
+
+  Phrase of(Span text, List<Sort> sorts) {
+    Parsed parsed = language.semantics.parser().concrete(text, sorts);
+    Parsed.Ambiguity ambiguity = parsed.ambiguity();
+    if (ambiguity != null) {
+      throw new Rejection(
+          Report.of("ambiguous", ambiguity.place(), "this can be read in more than one way")
+              .withNote("as " + ambiguity.first())
+              .withNote("or as " + ambiguity.second())
+              .withHelp(
+                  "add parentheses, or put `:name:` before a form, or give the definition a `parsing` line"));
+    }
+    Trees trees = Trees.concrete();
+    Node node = trees.nodeOf(parsed.tree());
+    Sort own =
+        node instanceof Leaf leaf
+            ? leaf.sort()
+            : language.grammar().productionOf(((Form) node).constructor()).sort();
+    Sort sort =
+        sorts.stream()
+            .filter(it -> it.includes(own) || it.family() == own.family())
+            .findFirst()
+            .orElse(own);
+    return new DefinedPhrase(language, node, sort, trees.isPlain());
+  }
+}

@@ -1,0 +1,227 @@
+package dev.reduct.ott.compile;
+
+import dev.reduct.ott.grammar.Element;
+import dev.reduct.ott.grammar.Grammar;
+import dev.reduct.ott.grammar.Production;
+import dev.reduct.ott.parse.Parsed;
+import dev.reduct.ott.parse.Parser;
+import dev.reduct.ott.parse.Tree;
+import dev.reduct.ott.parse.Tree.Applied;
+import dev.reduct.ott.read.Declaration;
+import dev.reduct.ott.read.Declaration.Argument;
+import dev.reduct.ott.read.Declaration.Directive;
+import dev.reduct.ott.read.Definition;
+import dev.reduct.rules.Relation;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Suggestions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Takes a definition through its phases: the grammar, the meanings, the rules and the roles. */
+final class Compiler {
+  private final Definition definition;
+  private final ErrorLog errors = new ErrorLog();
+  private final Grammar grammar;
+  private final Theory theory;
+  private final List<Report> warnings = new ArrayList<>();
+
+  /** The rules of each judgment under their names, in order. */
+  private final Map<Production, List<ParsedRule>> rules = new LinkedHashMap<>();
+
+  Compiler(Definition definition) {
+    this.definition = definition;
+    this.grammar = new Grammar(definition, errors);
+    this.theory = new Theory(grammar);
+  }
+
+  Semantics compile() {
+    warnings.addAll(grammar.warnings());
+    Meanings meanings = new Meanings(definition, theory, errors);
+    meanings.settleGrammar();
+    meanings.suspectedBinders().forEach(this::warnOfBinder);
+    Parser parser = new Parser(grammar);
+    Quotations quotations = new Quotations(grammar, parser);
+    Contexts contexts = new Contexts(theory, parser);
+    meanings.define(contexts, quotations);
+    readRules(parser);
+    definition.directives("theorem").stream()
+        .flatMap(it -> it.arguments().stream())
+        .filter(Argument::isQuotation)
+        .forEach(it -> errors.attempt(() -> quotations.read(it, List.of(grammar.formulas()))));
+    errors.rejectIfAny();
+    List<StepRules> steps = new ArrayList<>();
+    rules.forEach(
+        (judgment, all) -> errors.attempt(() -> addRules(judgment, all, contexts, steps)));
+    errors.rejectIfAny();
+
+    List<String> summary = new ArrayList<>();
+    int forms = grammar.productions().size();
+    Roles roles = new Roles(theory, definition, quotations, steps, summary);
+    Typing typing = roles.typing();
+    Running running = roles.running(typing);
+    grammar.seal();
+    theory.seal();
+    if (running != null && !running.isBigStep()) {
+      running.stepping().local().findRedexes(grammar.marks());
+    }
+    summary.addAll(
+        new Summary(theory, rules.values().stream().flatMap(List::stream).toList()).lines());
+    int count = rules.values().stream().mapToInt(List::size).sum();
+    return new Semantics(
+        grammar,
+        grammar.productions().size() == forms ? parser : new Parser(grammar),
+        theory,
+        typing,
+        running,
+        count,
+        summary,
+        warnings);
+  }
+
+  private void warnOfBinder(Production form) {
+    List<Element.Part> parts = Element.partsOf(form.elements());
+    String name =
+        parts.stream()
+            .filter(it -> grammar.isMetavariable(it.sort()))
+            .map(it -> ((Element.Slot) it).symbol().toString())
+            .findFirst()
+            .orElse("x");
+    String body = parts.getLast() instanceof Element.Slot slot ? slot.symbol().toString() : "...";
+    warnings.add(
+        Report.warning(
+                "no-bind-spec",
+                form.place(),
+                "`" + form + "` looks like a binder, but binds nothing")
+            .withNote("substitution will go under it, and may capture")
+            .withHelp("if it is one, add `%%! bind [[%s]] %s in %s`".formatted(form, name, body)));
+  }
+
+  private void readRules(Parser parser) {
+    for (Declaration declaration : definition.all()) {
+      if (declaration instanceof Declaration.Judgment it) {
+        Production judgment = grammar.declaredBy(it.form());
+        rules.computeIfAbsent(judgment, key -> new ArrayList<>());
+        it.rules().forEach(rule -> errors.attempt(() -> add(read(rule, judgment, parser))));
+      } else if (declaration instanceof Directive it && it.keyword().is("remove")) {
+        it.arguments().forEach(name -> errors.attempt(() -> remove(name.place())));
+      }
+    }
+  }
+
+  /** A rule takes the place of one with its name from a file that its own imports. */
+  private void add(ParsedRule rule) {
+    List<ParsedRule> all =
+        rules.computeIfAbsent(rule.conclusion().production(), key -> new ArrayList<>());
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).name().equals(rule.name())
+          && definition.imports(rule.place().source(), all.get(i).place().source())) {
+        all.set(i, rule);
+        return;
+      }
+    }
+    all.add(rule);
+  }
+
+  private void remove(Span name) {
+    List<String> names =
+        rules.values().stream().flatMap(List::stream).map(ParsedRule::name).toList();
+    if (!names.contains(name.text())) {
+      Report unknown = Report.of("bad-directive", name, "there is no rule `" + name.text() + "`");
+      Optional<String> prefixed =
+          names.stream().filter(it -> it.endsWith("_" + name.text())).findFirst();
+      throw new Rejection(
+          prefixed
+              .map(it -> unknown.withHelp("did you mean `" + it + "`?"))
+              .orElseGet(() -> Suggestions.suggesting(unknown, name.text(), names)));
+    }
+    rules.values().forEach(all -> all.removeIf(it -> it.name().equals(name.text())));
+  }
+
+  private ParsedRule read(Declaration.Inference rule, Production judgment, Parser parser) {
+    String name = rule.name().text();
+    try {
+      List<ParsedRule.Line> premises = new ArrayList<>();
+      for (Span line : rule.premises()) {
+        Span formula = withoutName(line);
+        boolean isForProver = formula.text().startsWith("{{");
+        premises.add(
+            new ParsedRule.Line(
+                isForProver
+                    ? null
+                    : chosen(parser.symbolic(formula, List.of(grammar.formulas())), name),
+                formula));
+      }
+      return new ParsedRule(
+          name,
+          rule.name().place(),
+          premises,
+          (Applied) chosen(conclusion(rule, judgment, parser), name));
+    } catch (Rejection rejection) {
+      throw new Rejection(rejection.report().withRule(name));
+    }
+  }
+
+  /** Ott lets a rule conclude another judgment than the one that it stands under. */
+  private Parsed conclusion(Declaration.Inference rule, Production judgment, Parser parser) {
+    try {
+      return parser.symbolic(rule.conclusion(), judgment);
+    } catch (Rejection notItsOwn) {
+      Parsed other =
+          Rejection.caught(() -> parser.symbolic(rule.conclusion(), List.of(grammar.judgments())))
+              .filter(it -> it.tree() instanceof Applied)
+              .getOrElseThrow(() -> notItsOwn)
+              .get();
+      warnings.add(
+          Report.warning(
+              "misplaced-rule",
+              rule.conclusion(),
+              "the rule `%s` does not conclude `%s`, under which it stands"
+                  .formatted(rule.name(), judgment)));
+      return other;
+    }
+  }
+
+  //  G |- t : T  [[:typed]]
+  private static Span withoutName(Span line) {
+    int name = line.text().endsWith("]]") ? line.text().lastIndexOf("[[:") : -1;
+    return name < 0 ? line : line.source().span(line.start(), line.start() + name);
+  }
+
+  /** Ott takes any one of several readings. So does this, but it says which. */
+  private Tree chosen(Parsed parsed, String rule) {
+    Parsed.Ambiguity ambiguity = parsed.ambiguity();
+    if (ambiguity != null) {
+      warnings.add(
+          Report.warning(
+                  "ambiguous-rule",
+                  ambiguity.place(),
+                  "the rule `" + rule + "` can be read in more than one way")
+              .withNote("it is read as " + ambiguity.first())
+              .withNote("and not as " + ambiguity.second()));
+    }
+    return parsed.tree();
+  }
+
+  private void addRules(
+      Production judgment, List<ParsedRule> all, Contexts contexts, List<StepRules> steps) {
+    Mirror mirror = Mirror.of(judgment);
+    Relation relation = theory.relationOf(judgment);
+    if (mirror == null) {
+      all.forEach(rule -> relation.add(Rules.compile(theory, rule, null)));
+    } else {
+      steps.add(new StepRules(theory, contexts, mirror, all));
+      steps.getLast().addAll();
+    }
+    if (relation.rules().isEmpty() && theory.meaningOf(judgment) == null) {
+      relation.setLack(
+          Report.of("no-meaning", judgment.place(), "`" + judgment + "` has no rules")
+              .withHelp("give it some, or add `%! means [[" + judgment + "]] false`"));
+    }
+  }
+}

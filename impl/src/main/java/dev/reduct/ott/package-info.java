@@ -1,0 +1,2 @@
+/** A defined language behind its public interfaces. */
+package dev.reduct.ott;

@@ -1,0 +1,340 @@
+package dev.reduct.ott.print;
+
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.display.internal.Marked;
+import dev.reduct.ott.grammar.Element;
+import dev.reduct.ott.grammar.Grammar;
+import dev.reduct.ott.grammar.Production;
+import dev.reduct.ott.grammar.Production.Kind;
+import dev.reduct.ott.parse.Parser;
+import dev.reduct.ott.print.Samples.Slot;
+import dev.reduct.print.Doc;
+import dev.reduct.print.internal.Naming;
+import dev.reduct.print.internal.Pen;
+import dev.reduct.print.internal.Sketch;
+import dev.reduct.print.internal.Symbol;
+import dev.reduct.signature.Binding;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf.Hole;
+import dev.reduct.signature.Leaf.Literal;
+import dev.reduct.signature.Leaf.Var;
+import dev.reduct.signature.Lists;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.internal.Sizes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The printer of one grammar. It writes few parentheses, and the user's names unless they would
+ * capture.
+ */
+public final class Printer {
+  /**
+   * A tree at its place.
+   *
+   * @param slot where it stands in the form around it
+   * @param left the place whose start it shares, and where something comes before; likewise {@code
+   *     right}
+   * @param binders the symbols of the variables that are introduced in it
+   * @param path leads to the part to highlight, if that is in here
+   */
+  private record Placed(
+      Node node,
+      @Nullable Slot slot,
+      List<Slot> left,
+      List<Slot> right,
+      Map<Name<?>, Symbol> binders,
+      @Nullable List<Integer> path) {}
+
+  private static final int MOST_SORTS_ON_AN_EDGE = 3;
+
+  private final Grammar grammar;
+  private final Samples samples;
+  private final Naming naming;
+
+  public Printer(Grammar grammar, Parser parser) {
+    this.grammar = grammar;
+    this.samples = new Samples(parser);
+    this.naming = new Naming(false, parser::isKeyword, "'");
+  }
+
+  /** Returns {@code node} on one line, which ends in three dots if it is too long for a string. */
+  public String print(Node node) {
+    return pen(node, null, Sizes.TEXT).abridged();
+  }
+
+  /** Does the same within so many characters. */
+  public String abridge(Node node, int capacity) {
+    return pen(node, null, capacity).abridged();
+  }
+
+  /**
+   * Returns the text with a part highlighted. In a path, an item of a list is one step, and so is a
+   * part of that.
+   */
+  public Marked highlighting(Node node, List<Integer> path) {
+    Pen pen = pen(node, path, Sizes.TEXT);
+    String text = pen.abridged();
+    return pen.highlightIn(text).getOrElse(() -> Marked.plain(text));
+  }
+
+  private Pen pen(Node node, @Nullable List<Integer> path, int capacity) {
+    return new Pen(it -> docOf((Placed) it), naming, capacity)
+        .write(new Placed(node, null, List.of(), List.of(), Map.of(), path));
+  }
+
+  private Doc docOf(Placed placed) {
+    if (!(placed.node instanceof Form form)) {
+      return marked(placed, leaf(placed));
+    }
+    if (form.constructor().number() < Constructor.FIRST_NUMBER) {
+      List<Node> parts = Lists.isList(form) ? Lists.items(form) : form.children();
+      return Doc.separated(
+          parts,
+          Lists.isList(form) ? ", " : " ",
+          it -> new Placed(it, null, List.of(), List.of(), Map.of(), null));
+    }
+    Production production = grammar.productionOf(form.constructor());
+    if (needsParentheses(placed, production)) {
+      return Doc.seq(
+          "(", new Placed(form, null, List.of(), List.of(), placed.binders, placed.path), ")");
+    }
+    return marked(placed, new Writing(placed, form, production).doc());
+  }
+
+  private static Doc marked(Placed placed, Doc doc) {
+    return placed.path != null && placed.path.isEmpty() ? new Sketch.Highlighted(doc) : doc;
+  }
+
+  private Doc leaf(Placed placed) {
+    return switch (placed.node) {
+      case Var it ->
+          decorated(
+              it.sort(),
+              placed.binders.containsKey(it.name())
+                  ? placed.binders.get(it.name())
+                  : Doc.name(it.name()));
+      case Literal it when it.value() instanceof BigInteger number ->
+          Sketch.wrappedIf(
+              number.signum() < 0
+                  && placed.slot != null
+                  && !grammar.isMetavariable(placed.slot.sort())
+                  && placed.slot.parent().kind() == Kind.FORM,
+              new Sketch.Numeral(number));
+      case Literal it -> Doc.literal(it.value());
+      case Hole it -> Doc.literal("?" + it.name());
+      default -> throw new IllegalArgumentException("this is no phrase: " + placed.node.getClass());
+    };
+  }
+
+  //  'a, by the production  typvar ::= ' ident
+  private Doc decorated(Sort sort, Object name) {
+    if (sort.shapes().isEmpty()) {
+      return Doc.seq(name);
+    }
+    List<Element> elements =
+        grammar.productionOf(sort.shapes().getFirst().constructor()).elements();
+    return Doc.separated(
+        elements,
+        elements.getFirst() instanceof Element.Terminal sign
+                && Character.isLetter(sign.text().charAt(0))
+            ? " "
+            : "",
+        it -> it instanceof Element.Terminal word ? word.text() : name);
+  }
+
+  private boolean needsParentheses(Placed placed, Production inner) {
+    Slot slot = placed.slot;
+    List<Element> elements = inner.elements();
+    if (slot == null
+        || elements.isEmpty()
+        || (elements.getFirst() instanceof Element.Terminal
+            && elements.getLast() instanceof Element.Terminal)) {
+      return false;
+    }
+    if (isClearerWithParentheses(slot, inner) || !samples.standsBare(List.of(slot), inner)) {
+      return true;
+    }
+    boolean reachesLeft =
+        !(elements.getFirst() instanceof Element.Terminal)
+            && isFurtherOut(placed.left, slot, inner);
+    boolean reachesRight =
+        !(elements.getLast() instanceof Element.Terminal)
+            && isFurtherOut(placed.right, slot, inner);
+    return (reachesLeft && !samples.standsBare(placed.left, inner))
+        || (reachesRight && !samples.standsBare(placed.right, inner));
+  }
+
+  private static boolean isFurtherOut(List<Slot> edge, Slot slot, Production inner) {
+    return !edge.isEmpty()
+        && !edge.equals(List.of(slot))
+        && edge.getLast().sort().family().includes(inner.sort());
+  }
+
+  //  succ (f x)    f (\x. x)    (f x).l
+  private boolean isClearerWithParentheses(Slot slot, Production inner) {
+    Production parent = slot.parent();
+    List<Element> elements = parent.elements();
+    if (parent.kind() != Kind.FORM || !slot.sort().family().includes(parent.sort())) {
+      return false;
+    }
+    if (parent.isJuxtaposition()) {
+      return slot.part() == 1
+          || !(inner.isJuxtaposition() || inner.elements().getLast() instanceof Element.Terminal);
+    }
+    boolean isPrefix =
+        elements.size() == 2
+            && elements.getFirst() instanceof Element.Terminal
+            && elements.getLast() instanceof Element.Slot;
+    return isPrefix
+        || (inner.isJuxtaposition()
+            && elements.size() == 3
+            && elements.get(1).equals(new Element.Terminal("."))
+            && !parent.binds());
+  }
+
+  /** The writing of one form. */
+  private final class Writing {
+    private final Placed placed;
+    private final Production production;
+    private final Node[] parts;
+    private final @Nullable Binding binding;
+    private final Map<Name<?>, Symbol> symbols = new LinkedHashMap<>();
+    private final boolean hasOwnScopes;
+
+    Writing(Placed placed, Form form, Production production) {
+      this.placed = placed;
+      this.production = production;
+      this.parts = form.opened();
+      this.binding = form.constructor().binding();
+      List<Var> uses = new ArrayList<>();
+      for (int i = 0; binding != null && i < parts.length; i++) {
+        List<Var> bound = binding.boundIn(i, parts);
+        List<Symbol> group =
+            Symbol.distinct(bound.stream().map(it -> it.name().text()).toList(), hint -> hint);
+        IntStream.range(0, bound.size())
+            .forEach(n -> symbols.putIfAbsent(bound.get(n).name(), group.get(n).withoutIndex()));
+        uses.addAll(bound);
+      }
+      this.hasOwnScopes = uses.size() == symbols.size();
+    }
+
+    Doc doc() {
+      List<Object> pieces = new ArrayList<>();
+      if (samples.needsName(production, parts)) {
+        pieces.add(":" + production.name() + ": ");
+      }
+      List<Element> elements = production.elements();
+      int part = 0;
+      for (int i = 0; i < elements.size(); i++) {
+        if (i > 0) {
+          pieces.add(Spacing.before(i, elements, production, grammar));
+        }
+        pieces.add(
+            elements.get(i) instanceof Element.Terminal it
+                ? it.text()
+                : scoped(part, piece(elements.get(i), part++, i == 0, i == elements.size() - 1)));
+      }
+      Doc whole = Doc.seq(pieces.toArray());
+      // A symbol has one scope, so one that is bound in several parts gets the whole form.
+      return hasOwnScopes
+          ? whole
+          : new Sketch.Named(List.copyOf(symbols.values()), List.copyOf(symbols.keySet()), whole);
+    }
+
+    private Object scoped(int part, Object piece) {
+      if (binding == null || !hasOwnScopes || !binding.isBody(part)) {
+        return piece;
+      }
+      List<Name<?>> names = binding.boundIn(part, parts).stream().<Name<?>>map(Var::name).toList();
+      return new Sketch.Named(names.stream().map(symbols::get).toList(), names, piece);
+    }
+
+    private Object piece(Element element, int part, boolean isFirst, boolean isLast) {
+      List<Integer> path = below(placed.path, part);
+      if (!(element instanceof Element.Repeat list) || !Lists.isList(parts[part])) {
+        return place(
+            parts[part], new Slot(production, part, 0, false, false), isFirst, isLast, path);
+      }
+      List<Node> items = Lists.items(parts[part]);
+      List<Integer> numbers = IntStream.range(0, items.size()).boxed().toList();
+      return Doc.separated(
+          numbers,
+          Spacing.around(list.separator()),
+          n -> item(list, items, n, part, isFirst, isLast, below(path, n)));
+    }
+
+    private Doc item(
+        Element.Repeat list,
+        List<Node> items,
+        int number,
+        int part,
+        boolean isFirst,
+        boolean isLast,
+        @Nullable List<Integer> path) {
+      List<Element> unit = list.unit();
+      List<Node> nodes = Lists.partsOf(items.get(number));
+      boolean follows = number > 0;
+      boolean precedes = number < items.size() - 1;
+      List<Object> pieces = new ArrayList<>();
+      for (int i = 0, n = 0; i < unit.size(); i++) {
+        if (i > 0) {
+          pieces.add(Spacing.before(i, unit, production, grammar));
+        }
+        if (unit.get(i) instanceof Element.Terminal it) {
+          pieces.add(it.text());
+        } else {
+          Slot slot = new Slot(production, part, n, follows, precedes);
+          pieces.add(
+              place(
+                  nodes.get(Math.min(n, nodes.size() - 1)),
+                  slot,
+                  isFirst && !follows && i == 0,
+                  isLast && !precedes && i == unit.size() - 1,
+                  below(path, n++)));
+        }
+      }
+      return Doc.seq(pieces.toArray());
+    }
+
+    private Placed place(
+        Node node, Slot slot, boolean isFirst, boolean isLast, @Nullable List<Integer> path) {
+      boolean isSite = binding != null && binding.isSite(slot.part());
+      Map<Name<?>, Symbol> binders =
+          isSite
+              ? symbols
+              : production.constructor().declares(slot.part()) ? placed.binders : Map.of();
+      return new Placed(
+          node,
+          slot,
+          isFirst ? along(placed.left, slot) : List.of(slot),
+          isLast ? along(placed.right, slot) : List.of(slot),
+          binders,
+          path);
+    }
+  }
+
+  /** Returns an edge one form further in. Only a form that changes the sort need be in a sample. */
+  private static List<Slot> along(List<Slot> edge, Slot slot) {
+    if (edge.isEmpty() || edge.getLast().sort().family().includes(slot.sort())) {
+      return edge;
+    }
+    return edge.size() < MOST_SORTS_ON_AN_EDGE
+        ? Stream.concat(edge.stream(), Stream.of(slot)).toList()
+        : List.of();
+  }
+
+  private static @Nullable List<Integer> below(@Nullable List<Integer> path, int step) {
+    return path != null && !path.isEmpty() && path.getFirst() == step
+        ? path.subList(1, path.size())
+        : null;
+  }
+}

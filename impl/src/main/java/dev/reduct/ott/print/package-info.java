@@ -1,0 +1,2 @@
+/** Prints the phrases of a defined language so that they parse back. */
+package dev.reduct.ott.print;

@@ -1,0 +1,131 @@
+package dev.reduct.rules;
+
+import dev.reduct.binding.internal.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers the answers to the calls of a circular judgment on ground inputs, within one round.
+ * Rules such as transitivity give the same answer in many ways, and make the same call many times.
+ */
+final class Answers {
+  private record Answer(List<Node> arguments, @Nullable Proof proof, int size) {}
+
+  /** A tree that equals only itself. To hash a large program would cost more than it saves. */
+  private record Same(Node node) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Same that && node == that.node;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(node);
+    }
+  }
+
+  private record Key(
+      Relation relation, int outputs, int guesses, boolean isFirstLink, List<Object> inputs) {}
+
+  /** What one call has given. It stands in for later calls once it is complete. */
+  final class Record {
+    private final Key key;
+    private final Map<List<Node>, Answer> found = new LinkedHashMap<>();
+    private boolean isReusable = true;
+    private boolean hadDoubts;
+
+    private Record(Key key) {
+      this.key = key;
+    }
+
+    /** Notes a solution of {@code goal}, and tells whether it is new. */
+    boolean add(Goal goal, @Nullable Proof proof) {
+      List<Node> arguments = Stream.of(goal.arguments).map(solver::resolve).toList();
+      if (goal.suspensions != solver.suspensions
+          || arguments.stream().anyMatch(Node::mayHoldPlaceholder)) {
+        isReusable = false;
+        return true;
+      }
+      List<Node> outputs =
+          IntStream.range(0, arguments.size())
+              .filter(i -> Relation.has(key.outputs, i))
+              .mapToObj(arguments::get)
+              .toList();
+      if (found.containsKey(outputs)) {
+        return false;
+      }
+      Proof frozen = proof == null ? null : proof.frozen(solver);
+      isReusable &= proof == null || frozen != null;
+      found.put(outputs, new Answer(arguments, frozen, solver.size - goal.size));
+      if (key.outputs == 0) {
+        complete(false);
+      }
+      return true;
+    }
+
+    private void complete(boolean hasDoubts) {
+      hadDoubts = hasDoubts;
+      if (isReusable && solver.largest == Integer.MAX_VALUE && solver.blame == null) {
+        complete.put(key, this);
+      }
+    }
+  }
+
+  private final Solver solver;
+  private final Map<Key, Record> complete = new HashMap<>();
+
+  Answers(Solver solver) {
+    this.solver = solver;
+  }
+
+  /** Solves {@code goal} from memory, or else by {@code rules}. */
+  boolean call(Goal goal, BooleanSupplier rules) {
+    Relation relation = goal.relation;
+    boolean isProgram = goal.mode().widens();
+    List<Object> inputs = new ArrayList<>();
+    for (int i = 0; i < goal.arguments.length; i++) {
+      if (!Relation.has(goal.outputs, i)) {
+        inputs.add(
+            relation.isContext(i) || (isProgram && i == relation.subject())
+                ? new Same(goal.arguments[i])
+                : goal.arguments[i]);
+      }
+    }
+    Key key = new Key(relation, goal.outputs, goal.guesses, goal.isFirstLink(), inputs);
+    Record known = complete.get(key);
+    if (known != null) {
+      return replay(goal, known);
+    }
+    Record record = new Record(key);
+    goal.answers = record;
+    int doubts = solver.doubts;
+    return solver.either(
+        rules,
+        () -> {
+          record.complete(solver.doubts != doubts);
+          return false;
+        });
+  }
+
+  private boolean replay(Goal goal, Record record) {
+    Predicate<Answer> take =
+        answer -> {
+          answer.arguments.toArray(goal.arguments);
+          solver.size += answer.size;
+          return solver.solved(goal, answer.proof);
+        };
+    goal.commits = false;
+    if (!record.hadDoubts) {
+      return solver.choose(record.found.values(), take);
+    }
+    return solver.either(() -> solver.choose(record.found.values(), take), solver::giveUp);
+  }
+}
