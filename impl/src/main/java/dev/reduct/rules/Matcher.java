@@ -1,22 +1,26 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Leaf.Var;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import dev.reduct.binding.internal.Node;
-import java.util.stream.IntStream;
-import dev.reduct.binding.internal.FreeNames;
-import dev.reduct.signature.Form;
-import dev.reduct.signature.Constructor;
-import dev.reduct.signature.Leaf.Blank;
-import dev.reduct.signature.Binding;
 import dev.reduct.binding.internal.BinderNode;
-import java.util.Arrays;
+import dev.reduct.binding.internal.FreeNames;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.rules.Pattern.Apply;
 import dev.reduct.rules.Pattern.Constant;
 import dev.reduct.rules.Pattern.Variable;
+import dev.reduct.signature.Binding;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Leaf.Blank;
+import dev.reduct.signature.Leaf.Var;
+import dev.reduct.signature.Sort;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Matches patterns and builds trees from them. The slots hold what a rule's variables stand for. */
+/**
+ * Matches patterns and builds trees from them. The slots hold what a rule's variables stand for.
+ */
 final class Matcher {
   private final Solver solver;
 
@@ -36,11 +40,14 @@ final class Matcher {
 
   boolean fits(Pattern pattern, Node node) {
     if (pattern instanceof Variable variable) {
-      return !variable.isTested() || node.mayHoldPlaceholder() || solver.effort.membership.holds(variable.sort(), node);
+      return !variable.isTested()
+          || node.mayHoldPlaceholder()
+          || solver.effort.membership.holds(variable.sort(), node);
     }
     Node tree = Unknown.follow(node);
     if (!(tree instanceof Form form)) {
-      return tree instanceof Unknown || (pattern instanceof Constant(Node leaf) && leaf.equals(tree));
+      return tree instanceof Unknown
+          || (pattern instanceof Constant(Node leaf) && Leaf.areEqual(leaf, tree));
     }
     if (!(pattern instanceof Apply apply)) {
       return pattern.root() == form.constructor();
@@ -50,7 +57,12 @@ final class Matcher {
     }
     for (int i = 0; i < form.size(); i++) {
       Node part = form.part(i);
-      boolean isHidden = part instanceof BinderNode<?, ?> || part instanceof Blank || (form.constructor().binding() != null && !(apply.parts()[i] instanceof Variable) && form.constructor().binding().isSite(i));
+      boolean isHidden =
+          part instanceof BinderNode<?, ?>
+              || part instanceof Blank
+              || (form.constructor().binding() != null
+                  && !(apply.parts()[i] instanceof Variable)
+                  && form.constructor().binding().isSite(i));
       if (!isHidden && !fits(apply.parts()[i], part)) {
         return false;
       }
@@ -72,12 +84,16 @@ final class Matcher {
     if (!(pattern instanceof Apply apply) || tree instanceof Unknown) {
       return solver.unify(build(pattern, slots), tree);
     }
-    if (!(tree instanceof Form form) || form.constructor() != apply.constructor() || form.size() != apply.parts().length) {
+    if (!(tree instanceof Form form)
+        || form.constructor() != apply.constructor()
+        || form.size() != apply.parts().length) {
       return false;
     }
     Binding binding = form.constructor().binding();
     if (binding != null) {
-      return binding.isSimple() && form.isClosedBinder() ? matchSimple(apply, form, binding, slots) : matchBinder(apply, form, binding, slots);
+      return binding.isSimple() && form.isClosedBinder()
+          ? matchSimple(apply, form, binding, slots)
+          : matchBinder(apply, form, binding, slots);
     }
     for (int i = 0; i < form.size(); i++) {
       if (!match(apply.parts()[i], form.part(i), slots)) {
@@ -109,7 +125,10 @@ final class Matcher {
     return true;
   }
 
-  /** Returns a new name to open a binder with, or the one that the rule has if that captures nothing. */
+  /**
+   * Returns a new name to open a binder with, or the one that the rule has if that captures
+   * nothing.
+   */
   private @Nullable Var nameFor(Pattern pattern, Blank blank, Node binder, @Nullable Node[] slots) {
     if (pattern instanceof Variable variable && slots[variable.slot()] == null) {
       Var fresh = blank.freshVariable();
@@ -145,7 +164,8 @@ final class Matcher {
       return ((Constant) pattern).tree();
     }
     Binding binding = apply.constructor().binding();
-    Node reused = binding != null && binding.isSimple() ? reuseBinders(apply, binding, slots) : null;
+    Node reused =
+        binding != null && binding.isSimple() ? reuseBinders(apply, binding, slots) : null;
     if (reused != null) {
       return reused;
     }
@@ -153,7 +173,9 @@ final class Matcher {
     for (int i = 0; i < parts.length; i++) {
       parts[i] = build(apply.parts()[i], slots);
     }
-    return binding == null ? Form.closed(apply.constructor(), parts) : bind(apply.constructor(), binding, parts);
+    return binding == null
+        ? Form.closed(apply.constructor(), parts)
+        : bind(apply.constructor(), binding, parts);
   }
 
   private Node guess(Variable variable, @Nullable Node[] slots) {
@@ -199,11 +221,23 @@ final class Matcher {
       Arrays.setAll(parts, i -> solver.resolve(parts[i]));
       for (Node occurrence : binding.occurrences(parts)) {
         if (Unknown.follow(occurrence) instanceof Unknown name) {
-          solver.fill(name, Var.fresh(name.sort, name.sort.hint()));
+          Sort sort = namesOf(constructor, binding, name.sort);
+          solver.fill(name, Var.fresh(sort, sort.hint()));
         }
       }
       Arrays.setAll(parts, i -> solver.resolve(parts[i]));
     }
     return Form.of(constructor, parts);
+  }
+
+  /** The unknown at a site may have been made for a wider place, such as that of any term. */
+  private static Sort namesOf(Constructor constructor, Binding binding, Sort wider) {
+    return IntStream.range(0, constructor.parts().size())
+        .filter(binding::isSite)
+        .mapToObj(constructor.parts()::get)
+        .flatMap(it -> it.reachable().stream())
+        .filter(it -> it.leaves() == Sort.Leaves.NAMES && wider.includes(it))
+        .findFirst()
+        .orElse(wider);
   }
 }

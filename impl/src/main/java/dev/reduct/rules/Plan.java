@@ -58,6 +58,12 @@ final class Plan {
   final boolean isSubsumption;
   final boolean isTransitivity;
 
+  /**
+   * The part of the subject in which this congruence takes its step, if that is a direct one; or
+   * else -1.
+   */
+  final int hole;
+
   /** Whether a step that this rule concludes goes by its name, and not by that of a premise. */
   final boolean namesStep;
 
@@ -74,9 +80,17 @@ final class Plan {
     this.isCircular = rule.isCircular(own);
     this.isSubsumption = rule.isSubsumption(own);
     this.isTransitivity = rule.isTransitivity(own);
+    this.hole = holeOf(own);
     this.steps = new Planner(own, rule, inputs).steps().toArray(Step[]::new);
     this.eigenvariables = eigenvariables(own).toArray(Eigenvariable[]::new);
     this.namesStep = own.isStep() && rule.congruence() == null && rule.passedOn(own) == null;
+  }
+
+  private int holeOf(Relation own) {
+    Premise step = rule.congruence();
+    return step != null && head[own.subject()] instanceof Pattern.Apply form
+        ? List.of(form.parts()).indexOf(step.arguments().get(own.subject()))
+        : -1;
   }
 
   /** Such a pattern is matched last, since another argument may say which name it has. */

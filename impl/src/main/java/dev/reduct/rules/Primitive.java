@@ -3,6 +3,7 @@ package dev.reduct.rules;
 import dev.reduct.binding.internal.Node;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * A relation that Java decides.
  *
@@ -14,11 +15,22 @@ public record Primitive(List<Integer> modes, Procedure procedure) {
     boolean run(Solver solver, Node[] arguments);
   }
 
-  /** Returns the primitive whose argument {@code order[i]} is the argument {@code i} of this. */
-  public Primitive permuted(int... order) {
+  /**
+   * Returns the primitive of {@code arity} arguments whose argument {@code order[i]} is the
+   * argument {@code i} of this.
+   */
+  public Primitive permuted(int arity, int... order) {
+    if (IntStream.range(0, order.length).allMatch(i -> order[i] == i) && order.length == arity) {
+      return this;
+    }
     List<Integer> moved =
         modes.stream()
-            .map(mode -> IntStream.range(0, order.length).filter(i -> Relation.has(mode, i)).map(i -> 1 << order[i]).reduce(0, (a, b) -> a | b))
+            .map(
+                mode ->
+                    IntStream.range(0, order.length)
+                        .filter(i -> Relation.has(mode, i))
+                        .map(i -> 1 << order[i])
+                        .reduce(0, (a, b) -> a | b))
             .toList();
     Procedure reordered =
         (solver, given) -> {

@@ -36,6 +36,10 @@ public final class Relation {
   private final @Nullable Constructor form;
   private final List<Rule> rules = new ArrayList<>();
   private final Map<Integer, Mode> plans = new ConcurrentHashMap<>();
+
+  /** A cache. A mode is immutable, so a race only repeats a lookup. */
+  private @Nullable Mode lastMode;
+
   private @Nullable Primitive primitive;
   private boolean takesOpenings;
   private @Nullable Report lack;
@@ -157,8 +161,12 @@ public final class Relation {
   }
 
   Mode mode(int outputs) {
-    Mode known = plans.get(outputs);
-    return known != null ? known : plans.computeIfAbsent(outputs, it -> new Mode(this, it));
+    Mode mode = lastMode;
+    if (mode == null || mode.outputs != outputs) {
+      mode = plans.computeIfAbsent(outputs, it -> new Mode(this, it));
+      lastMode = mode;
+    }
+    return mode;
   }
 
   public Kind kind() {

@@ -363,10 +363,21 @@ public final class Solver extends Search {
 
   private int nextFit(Goal goal, Plan[] plans, int from) {
     int at = from;
-    while (at < plans.length && !matcher.fits(plans[at], goal.arguments)) {
+    while (at < plans.length
+        && !(mayStep(goal, plans[at]) && matcher.fits(plans[at], goal.arguments))) {
       at++;
     }
     return at;
+  }
+
+  /** Tells whether {@code plan} is anything but a congruence into a part that has no redex. */
+  private boolean mayStep(Goal goal, Plan plan) {
+    Redexes redexes = goal.relation.redexes();
+    return plan.hole < 0
+        || redexes == null
+        || !(goal.arguments[goal.relation.subject()] instanceof Form form)
+        || plan.hole >= form.size()
+        || redexes.mayBeIn(form.part(plan.hole), this);
   }
 
   boolean use(Goal goal, Plan plan) {

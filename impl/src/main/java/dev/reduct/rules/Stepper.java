@@ -28,6 +28,9 @@ public final class Stepper {
   private final int[] after;
   private final int outputs;
 
+  /** The argument that is the subject of the next step. */
+  private final int subject;
+
   /** The arguments of the last step at the focus, whose outputs are the state there. */
   private Node[] focus;
 
@@ -45,6 +48,7 @@ public final class Stepper {
     this.solver = new Solver(effort, Solver.Bounds.FIRST);
     this.before = stepping.before().stream().mapToInt(it -> it).toArray();
     this.after = stepping.after().stream().mapToInt(it -> it).toArray();
+    this.subject = after[stepping.before().indexOf(stepping.local().subject())];
     this.focus = stepping.arguments(start);
     this.outputs =
         IntStream.range(0, focus.length).filter(i -> focus[i] == null).map(i -> 1 << i).sum();
@@ -80,7 +84,7 @@ public final class Stepper {
   public Finding<Boolean> step() {
     effort.renew();
     Redexes redexes = stepping.local().redexes();
-    int subject = after[stepping.before().indexOf(stepping.local().subject())];
+
     for (int up = redexes == null ? 0 : redexes.reachOf(focus[subject]);
         up > 0 && around != null;
         up--) {

@@ -1,21 +1,23 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Leaf.Var;
-import java.util.stream.Stream;
-import java.util.Set;
 import dev.reduct.binding.internal.Node;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.IdentityHashMap;
-import java.util.HashMap;
-import dev.reduct.signature.Form;
-import java.util.Deque;
-import java.util.Collections;
 import dev.reduct.signature.Binding;
-import java.util.Arrays;
-import java.util.ArrayList;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Leaf.Var;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Makes trees equal up to the names of bound variables. */
 final class Unifier {
   private final Solver solver;
@@ -37,7 +39,7 @@ final class Unifier {
       return fill(unknown, a);
     }
     if (!(a instanceof Form p) || !(b instanceof Form q)) {
-      return a.equals(b);
+      return Leaf.areEqual(a, b);
     }
     if (p.constructor() != q.constructor() || p.size() != q.size()) {
       return false;
@@ -46,7 +48,8 @@ final class Unifier {
       return p.size() == 0 || a.equals(b);
     }
     Binding binding = p.constructor().binding();
-    return solver.descend(() -> binding == null ? all(p.opened(), q.opened()) : binders(binding, p, q));
+    return solver.descend(
+        () -> binding == null ? all(p.opened(), q.opened()) : binders(binding, p, q));
   }
 
   private static boolean isWider(Unknown one, Unknown other) {
@@ -63,7 +66,8 @@ final class Unifier {
   }
 
   private boolean fill(Unknown unknown, Node value) {
-    return !(value instanceof Form && value.mayHoldPlaceholder() && occurs(unknown, value)) && solver.fill(unknown, value);
+    return !(value instanceof Form && value.mayHoldPlaceholder() && occurs(unknown, value))
+        && solver.fill(unknown, value);
   }
 
   private boolean occurs(Unknown unknown, Node node) {
@@ -82,7 +86,8 @@ final class Unifier {
     }
     Node[] those = withResolvedSites(binding, q);
     List<Node> others = binding.occurrences(those);
-    boolean areKnown = Stream.concat(names.stream(), others.stream()).allMatch(Var.class::isInstance);
+    boolean areKnown =
+        Stream.concat(names.stream(), others.stream()).allMatch(Var.class::isInstance);
     if (!areKnown || names.size() != others.size() || names.equals(others)) {
       return all(these, those);
     }
@@ -105,7 +110,10 @@ final class Unifier {
   private boolean captureNothing(Binding binding, List<Node> names, Node[] parts) {
     return IntStream.range(0, parts.length)
         .filter(binding::isBody)
-        .allMatch(i -> names.stream().allMatch(it -> !(it instanceof Var name) || solver.isNotFree(name, parts[i])));
+        .allMatch(
+            i ->
+                names.stream()
+                    .allMatch(it -> !(it instanceof Var name) || solver.isNotFree(name, parts[i])));
   }
 
   private Node[] renamed(Binding binding, Node[] parts, List<Node> from, List<Node> to) {

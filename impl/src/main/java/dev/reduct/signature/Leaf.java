@@ -30,6 +30,15 @@ public abstract sealed class Leaf extends PlacedNode {
     };
   }
 
+  /** Does as {@code equals}, but faster where {@code one} is a leaf. */
+  public static boolean areEqual(Node one, Node other) {
+    return switch (one) {
+      case Var it -> it.isSame(other);
+      case Literal it -> it.isSame(other);
+      default -> one.equals(other);
+    };
+  }
+
   public final Sort sort() {
     return sort;
   }
@@ -73,6 +82,10 @@ public abstract sealed class Leaf extends PlacedNode {
 
     @Override
     protected boolean matches(Node other, Comparison parts) {
+      return isSame(other);
+    }
+
+    private boolean isSame(Node other) {
       return other instanceof Var that
           && range() == that.range()
           && (!isLocallyClosed() || name.equals(that.name));
@@ -105,6 +118,10 @@ public abstract sealed class Leaf extends PlacedNode {
 
     @Override
     protected boolean matches(Node other, Comparison parts) {
+      return isSame(other);
+    }
+
+    private boolean isSame(Node other) {
       return other instanceof Literal that && sort() == that.sort() && value.equals(that.value);
     }
   }

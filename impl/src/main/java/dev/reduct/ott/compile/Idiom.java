@@ -82,7 +82,8 @@ record Idiom(String builtin, List<Integer> order) {
                   lookup.context(), kindsOf(production, sorts, theory.grammar()), lookup.takesAny())
               .primitive(sorts.size());
     }
-    relation.define(primitive.permuted(order.stream().mapToInt(it -> it).toArray()));
+    relation.define(
+        primitive.permuted(relation.sorts().size(), order.stream().mapToInt(it -> it).toArray()));
     if (builtin.equals("substitute")) {
       relation.takeOpenings();
     }

@@ -5,6 +5,7 @@ import dev.reduct.rules.Solver;
 import dev.reduct.rules.Unknown;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Lists;
 import dev.reduct.signature.Sort;
 import java.util.ArrayDeque;
@@ -164,7 +165,7 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
                         piece instanceof Form cell && cell.constructor() != Constructor.TUPLE
                             ? Entry.in(sort, cell)
                             : new Entry(null, Lists.partsOf(piece));
-                    if (entry == null || !Leaves.areEqual(solver.resolve(entry.key()), ground[0])) {
+                    if (entry == null || !Leaf.areEqual(solver.resolve(entry.key()), ground[0])) {
                       changed.add(piece);
                     } else if (!parts.isEmpty()) {
                       changed.add(pieceOf(key, parts));

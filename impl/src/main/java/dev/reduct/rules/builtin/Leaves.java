@@ -25,12 +25,6 @@ import java.util.stream.IntStream;
 final class Leaves {
   private Leaves() {}
 
-  static boolean areEqual(Node one, Node other) {
-    return one instanceof Var x && other instanceof Var y
-        ? x.name().equals(y.name())
-        : one.equals(other);
-  }
-
   /** Requires that the two never become equal. It decides as soon as their known parts do. */
   static boolean differ(Solver solver, Node left, Node right) {
     List<Unknown> deciding = new ArrayList<>();
@@ -39,7 +33,7 @@ final class Leaves {
       Node one = rest.pop();
       Node other = rest.pop();
       if (!one.mayHoldPlaceholder() && !other.mayHoldPlaceholder()) {
-        if (!areEqual(one, other)) {
+        if (!Leaf.areEqual(one, other)) {
           return true;
         }
       } else if (one instanceof Form p

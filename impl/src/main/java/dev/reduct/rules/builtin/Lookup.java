@@ -6,6 +6,7 @@ import dev.reduct.rules.Solver;
 import dev.reduct.rules.Unknown;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Sort;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +58,7 @@ public record Lookup(Sort context, Set<Constructor> kinds, boolean takesAny)
       if (entry == null || entry.key().mayHoldPlaceholder()) {
         return null;
       }
-      if (Leaves.areEqual(entry.key(), key) && counts(entry, arguments)) {
+      if (Leaf.areEqual(entry.key(), key) && counts(entry, arguments)) {
         return entry;
       }
       rest = Unknown.follow(cell.part(part));
@@ -72,7 +73,7 @@ public record Lookup(Sort context, Set<Constructor> kinds, boolean takesAny)
       Entry entry = entries.get(i);
       Node other = solver.resolve(entry.key());
       boolean areKnown = !key.mayHoldPlaceholder() && !other.mayHoldPlaceholder();
-      if (areKnown && !Leaves.areEqual(key, other)) {
+      if (areKnown && !Leaf.areEqual(key, other)) {
         continue;
       }
       if (areKnown && !takesAny) {

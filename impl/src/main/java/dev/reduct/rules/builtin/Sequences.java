@@ -42,7 +42,7 @@ public final class Sequences {
         if (wanted.equals(here)) {
           return solver.unify(item, head);
         }
-      } else if (!(item instanceof Leaf && head instanceof Leaf) || Leaves.areEqual(item, head)) {
+      } else if (!(item instanceof Leaf && head instanceof Leaf) || Leaf.areEqual(item, head)) {
         long next = at + 1;
         return solver.either(
             () -> solver.unify(wanted, here) && solver.unify(item, head),
