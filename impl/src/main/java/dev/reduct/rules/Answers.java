@@ -33,7 +33,7 @@ final class Answers {
   }
 
   private record Key(
-      Relation relation, int outputs, int guesses, boolean isFirstLink, List<Object> inputs) {}
+      Relation relation, int outputs, int guesses, @Nullable Rule needless, List<Object> inputs) {}
 
   /** What one call has given. It stands in for later calls once it is complete. */
   final class Record {
@@ -99,7 +99,7 @@ final class Answers {
                 : goal.arguments[i]);
       }
     }
-    Key key = new Key(relation, goal.outputs, goal.guesses, goal.isFirstLink(), inputs);
+    Key key = new Key(relation, goal.outputs, goal.guesses, goal.needless(), inputs);
     Record known = complete.get(key);
     if (known != null) {
       return replay(goal, known);

@@ -74,11 +74,9 @@ final class Goal {
     return copy;
   }
 
-  /**
-   * Tells whether this is the first premise of transitivity, which need not use that rule again.
-   */
-  boolean isFirstLink() {
-    return caller != null && step != null && caller.plan.isTransitivity && step.index == 0;
+  /** Returns the rule that this goal can do without, since it is the first premise of that very rule. */
+  @Nullable Rule needless() {
+    return caller != null && step != null && caller.plan.isIdempotent && step.index == 0 ? caller.plan.rule : null;
   }
 
   boolean hasGroundInputs() {

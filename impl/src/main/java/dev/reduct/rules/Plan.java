@@ -56,7 +56,7 @@ final class Plan {
   final Eigenvariable[] eigenvariables;
   final boolean isCircular;
   final boolean isSubsumption;
-  final boolean isTransitivity;
+  final boolean isIdempotent;
 
   /**
    * The part of the subject in which this congruence takes its step, if that is a direct one; or
@@ -79,7 +79,7 @@ final class Plan {
             .toArray();
     this.isCircular = rule.isCircular(own);
     this.isSubsumption = rule.isSubsumption(own);
-    this.isTransitivity = rule.isTransitivity(own);
+    this.isIdempotent = rule.isIdempotent(own);
     this.hole = holeOf(own);
     this.steps = new Planner(own, rule, inputs).steps().toArray(Step[]::new);
     this.eigenvariables = eigenvariables(own).toArray(Eigenvariable[]::new);

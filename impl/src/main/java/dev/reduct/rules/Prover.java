@@ -1,5 +1,6 @@
 package dev.reduct.rules;
 
+import dev.reduct.transition.Limits;
 import java.util.function.Supplier;
 import dev.reduct.source.internal.Report;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public final class Prover {
     Supplier<T> ask(Solver solver);
   }
 
-  private static final int HIGHEST = 1 << 20;
+  private static final int HIGHEST = 1 << 18;
   private static final int HEIGHT_FACTOR = 4;
   private static final int MOST_GUESSES = 64;
   private static final int DEEPEST_NEGATION = 10_000;
@@ -129,10 +130,13 @@ public final class Prover {
   }
 
   /** Returns the bounds of the round after that of {@code solver}: the same, if there is none. */
-  static Bounds wider(Solver solver) {
+  private static Bounds wider(Solver solver) {
     Bounds last = solver.bounds;
+    // A user who sets the stack limit wants to go that far. The default would take seconds to reach.
+    long stack = solver.effort.meter.limits().maxStack();
+    long highest = stack == Limits.DEFAULT.maxStack() ? HIGHEST : Integer.MAX_VALUE / HEIGHT_FACTOR;
     return new Bounds(
-        Math.min(HIGHEST, last.height() * (solver.metHeight ? HEIGHT_FACTOR : 1)),
+        (int) Math.min(highest, (long) last.height() * (solver.metHeight ? HEIGHT_FACTOR : 1)),
         Math.min(MOST_GUESSES, last.guesses() + (solver.metGuesses ? 1 : 0)));
   }
 

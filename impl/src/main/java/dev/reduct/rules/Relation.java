@@ -48,6 +48,7 @@ public final class Relation {
   private int subject = -1;
   private boolean isStep;
   private boolean isCircular;
+  private boolean isTransitive;
   private int mark = Form.NO_MARK;
   private @Nullable Redexes redexes;
 
@@ -109,6 +110,7 @@ public final class Relation {
     relations.forEach(it -> it.findSubject());
     for (Relation relation : relations) {
       relation.isCircular = relation.rules.stream().anyMatch(it -> it.isCircular(relation));
+      relation.isTransitive = relation.rules.stream().anyMatch(it -> it.isTransitivity(relation));
       if (relation.kind == Kind.JUDGMENT && relation.sorts.size() == 1) {
         relation.mark = marks.next();
       }
@@ -205,6 +207,10 @@ public final class Relation {
   /** Tells whether a rule such as subsumption, symmetry or transitivity makes this need search. */
   public boolean isCircular() {
     return isCircular;
+  }
+
+  boolean isTransitive() {
+    return isTransitive;
   }
 
   /** Returns the mask of the arguments after the subject. */

@@ -36,7 +36,7 @@ final class Residuals {
       Call call = callOf(suspension);
       Node subject = subjectOf(call);
       if (!visible.contains(subject)
-          && !isTransitive(call.relation())
+          && !call.relation().isTransitive()
           && results(call).anyMatch(it -> !(it instanceof Unknown))
           && waiting.stream()
               .flatMap(it -> results(callOf(it)))
@@ -57,7 +57,7 @@ final class Residuals {
       if (subjectOf(call) instanceof Unknown subject
           && isVisible.test(subject)
           && kept.stream().noneMatch(it -> subjectOf(it) == subject)) {
-        Call direct = isTransitive(call.relation()) ? shortened(call, all, isVisible) : call;
+        Call direct = call.relation().isTransitive() ? shortened(call, all, isVisible) : call;
         if (results(direct)
             .anyMatch(it -> !(it instanceof Unknown unknown) || isVisible.test(unknown))) {
           kept.add(direct);
@@ -85,10 +85,6 @@ final class Residuals {
           .ifPresent(next -> arguments.set(subject + 1, next.arguments().getLast()));
     }
     return new Call(call.relation(), arguments);
-  }
-
-  private static boolean isTransitive(Relation relation) {
-    return Stream.of(relation.mode(0).all).anyMatch(it -> it.isTransitivity);
   }
 
   private static List<Search.Suspension> waiting(Solver solver) {

@@ -71,6 +71,19 @@ public record Rule(
         && second.subList(left, left + 2).equals(List.of(first.getLast(), head.getLast()));
   }
 
+  /** Tells whether two uses of this rule in a row, on its first premise, prove no more than one. */
+  boolean isIdempotent(Relation own) {
+    if (!isSubsumption(own) || premises.size() != 2 || own.subject() + 2 != head.size()) {
+      return isTransitivity(own);
+    }
+    Premise order = premises.getLast();
+    List<Pattern> given = order.arguments();
+    int contexts = given.size() - 2;
+    return order.relation().isTransitive()
+        && given.subList(contexts, given.size()).equals(List.of(premises.getFirst().arguments().getLast(), head.getLast()))
+        && head.subList(0, own.subject()).containsAll(given.subList(0, contexts));
+  }
+
   List<Premise> recursions(Relation own) {
     return premises.stream().filter(it -> it.relation() == own).toList();
   }
@@ -102,5 +115,16 @@ public record Rule(
     return part instanceof Pattern.Variable variable
         && whole instanceof Pattern.Apply
         && whole.slots().get(variable.slot());
+  }
+
+  // Two rules that read alike are still two, and tables use rules as keys.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

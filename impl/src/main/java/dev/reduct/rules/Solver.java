@@ -320,7 +320,7 @@ public final class Solver extends Search {
   }
 
   private boolean useRules(Goal goal) {
-    Plan[] plans = goal.mode().plansFor(goal.arguments, goal.guesses > 0);
+    Plan[] plans = goal.mode().plansFor(goal.arguments, goal.guesses > 0 && goal.needless() == null);
     int first = nextFit(goal, plans, 0);
     if (first == plans.length) {
       return false;
@@ -381,7 +381,7 @@ public final class Solver extends Search {
   }
 
   boolean use(Goal goal, Plan plan) {
-    if (plan.isTransitivity && goal.isFirstLink()) {
+    if (plan.isIdempotent && plan.rule == goal.needless()) {
       return false;
     }
     if (plan.isCircular && goal.guesses <= 0 && tables == null) {

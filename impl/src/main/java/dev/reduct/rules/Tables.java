@@ -25,13 +25,14 @@ final class Tables {
   /** Each attempt doubles the depth, and may do more work. */
   static final int ATTEMPTS = 4;
 
+  private static final int DEEPEST = 200;
   private static final long FIRST_WORK = 30_000;
   private static final Solver.Bounds BOUNDS = new Solver.Bounds(1 << 10, 1 << 3);
 
   /** A judgment in which holes, numbered in order, stand for the unknowns. */
-  record Call(Relation relation, List<Node> arguments, boolean isFirstLink) {
+  record Call(Relation relation, List<Node> arguments, @Nullable Rule needless) {
     Call(Relation relation, List<Node> arguments) {
-      this(relation, arguments, false);
+      this(relation, arguments, null);
     }
   }
 
@@ -56,6 +57,7 @@ final class Tables {
   private final Map<Call, Table> tables = new HashMap<>();
   private final Set<Job> stale = new LinkedHashSet<>();
   private @Nullable Job running;
+  private int nesting;
 
   private Tables(Effort effort, int depth) {
     this.effort = effort;
@@ -87,7 +89,7 @@ final class Tables {
               : goal.arguments[i];
       arguments.add(abstraction.ofInput(argument, relation.sorts().get(i), depth));
     }
-    Table table = tableOf(new Call(relation, arguments, goal.isFirstLink()));
+    Table table = tableOf(new Call(relation, arguments, goal.needless()));
     if (running != null) {
       table.readers.add(running);
     }
@@ -122,14 +124,18 @@ final class Tables {
     }
     Table table = new Table(call);
     tables.put(call, table);
+    if (++nesting > DEEPEST * depth) {
+      throw new Effort.Exhausted();
+    }
     effort.depth.run(() -> fill(table));
+    nesting--;
     return table;
   }
 
   /** Runs the rules of a new table, and then whatever is stale in it and in younger ones. */
   private void fill(Table table) {
     Stream.of(table.call.relation.mode(0).all)
-        .filter(plan -> !(plan.isTransitivity && table.call.isFirstLink))
+        .filter(plan -> plan.rule != table.call.needless)
         .forEach(plan -> run(new Job(table, plan)));
     while (true) {
       Optional<Job> next = stale.stream().filter(it -> it.table.age >= table.age).findFirst();

@@ -57,6 +57,7 @@ public final class Sort {
     }
     Sort list = new Sort("list");
     list.item = item;
+    list.hint = "items";
     list.add(new Shape(Constructor.NIL, List.of()));
     list.add(new Shape(Constructor.CONS, List.of(item, list)));
     return list;
