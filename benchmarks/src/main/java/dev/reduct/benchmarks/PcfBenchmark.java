@@ -27,17 +27,19 @@ public class PcfBenchmark extends Timed {
       (fix lambda plus:Nat -> Nat -> Nat. lambda m:Nat. lambda k:Nat.
         if iszero m then k else plus (pred m) (succ k))""";
 
-  private static final String FIB_9 =
+  static final String FIB_9 =
       """
       (fix lambda fib:Nat -> Nat. lambda k:Nat.
         if iszero k then 0 else if iszero (pred k) then 1
         else %s (fib (pred k)) (fib (pred (pred k)))) 9"""
           .formatted(PLUS);
 
+  static final String BALANCED = balanced(DEPTH, 1);
+
   private final Calculus core = Reduct.core();
   private final Evaluator smallStep = core.evaluator().withEngine(Engine.SMALL_STEP);
   private final Term fibonacci = Programs.term(FIB_9);
-  private final Term balanced = Programs.term(balanced(DEPTH, 1));
+  private final Term balanced = Programs.term(BALANCED);
 
   /** Returns how many steps {@link #evaluate} takes. Redex takes more, since it counts a succ. */
   public static long steps() {

@@ -1,14 +1,14 @@
 package dev.reduct.rules;
 
-import dev.reduct.transition.Limits;
-import java.util.function.Supplier;
-import dev.reduct.source.internal.Report;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.rules.Solver.Bounds;
+import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.ArrayList;
-import dev.reduct.rules.Solver.Bounds;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a question in rounds, each with wider bounds than the last. */
 public final class Prover {
@@ -19,6 +19,7 @@ public final class Prover {
 
   private static final int HIGHEST = 1 << 18;
   private static final int HEIGHT_FACTOR = 4;
+  private static final long FIRST_PATIENCE = 4_000;
   private static final int MOST_GUESSES = 64;
   private static final int DEEPEST_NEGATION = 10_000;
   private static final long WORK_FOR_A_SMALLER_PROOF = 2_000;
@@ -40,21 +41,27 @@ public final class Prover {
   /** Does the same, and then spends a few times that work on looking for a smaller derivation. */
   public static <T> Finding<T> smallest(Effort effort, Question<T> question) {
     long start = effort.work();
-    return new Prover(effort).decide(question, (solver, answer) -> improved(solver, answer, effort.work() - start));
+    return new Prover(effort)
+        .decide(question, (solver, answer) -> improved(solver, answer, effort.work() - start));
   }
 
   /** Returns every answer, if there are finitely many and the search can tell. */
   public static <T> Finding<List<T>> all(Effort effort, Question<T> question) {
     effort.renew();
     Prover prover = new Prover(effort);
-    return effort.<Finding<List<T>>>within(Long.MAX_VALUE / 2, () -> prover.enumerate(question), new Finding.Undecided<>(null));
+    return effort.<Finding<List<T>>>within(
+        Long.MAX_VALUE / 2, () -> prover.enumerate(question), new Finding.Undecided<>(null));
   }
 
-  /** Returns the primitive that holds where {@code relation} is refuted. It waits for whole arguments. */
+  /**
+   * Returns the primitive that holds where {@code relation} is refuted. It waits for whole
+   * arguments.
+   */
   public static Primitive negation(Relation relation) {
     return new Primitive(
         List.of((1 << relation.sorts().size()) - 1),
-        (solver, arguments) -> solver.whenGround(arguments, ground -> isRefuted(solver, relation, ground)));
+        (solver, arguments) ->
+            solver.whenGround(arguments, ground -> isRefuted(solver, relation, ground)));
   }
 
   private static boolean isRefuted(Solver solver, Relation relation, Node[] arguments) {
@@ -85,7 +92,15 @@ public final class Prover {
       while (true) {
         Solver solver = new Solver(effort, bounds);
         Supplier<T> answer = question.ask(solver);
+        solver.patience = patience();
+        solver.isHopeless =
+            () -> {
+              boolean isRefuted = refutes(question);
+              solver.patience = patience();
+              return isRefuted;
+            };
         if (solver.solve(true)) {
+          solver.patience = Long.MAX_VALUE;
           return new Finding.Found<>(reading.apply(solver, answer));
         }
         boolean isFirstRound = bounds.equals(Bounds.FIRST);
@@ -132,12 +147,17 @@ public final class Prover {
   /** Returns the bounds of the round after that of {@code solver}: the same, if there is none. */
   private static Bounds wider(Solver solver) {
     Bounds last = solver.bounds;
-    // A user who sets the stack limit wants to go that far. The default would take seconds to reach.
+    // A user who sets the stack limit wants to go that far. The default would take seconds to
+    // reach.
     long stack = solver.effort.meter.limits().maxStack();
     long highest = stack == Limits.DEFAULT.maxStack() ? HIGHEST : Integer.MAX_VALUE / HEIGHT_FACTOR;
     return new Bounds(
         (int) Math.min(highest, (long) last.height() * (solver.metHeight ? HEIGHT_FACTOR : 1)),
         Math.min(MOST_GUESSES, last.guesses() + (solver.metGuesses ? 1 : 0)));
+  }
+
+  private long patience() {
+    return FIRST_PATIENCE << (2 * refutations);
   }
 
   private boolean refutes(Question<?> question) {

@@ -1,14 +1,15 @@
 package dev.reduct.rules;
 
-import java.util.function.Supplier;
-import java.util.function.Predicate;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.List;
-import java.util.Iterator;
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Depth-first search with backtracking. The agenda is a stack of tasks in the heap. Each change to
  * an unknown is logged, and undone when the search returns to an earlier choice.
@@ -78,6 +79,11 @@ public abstract sealed class Search permits Solver {
   /** The goals that have had to wait on this branch, oldest first. */
   final List<Suspension> suspended = new ArrayList<>();
 
+  /** After so many turns in doubt, the search asks whether it can be refuted in another way. */
+  long patience = Long.MAX_VALUE;
+
+  BooleanSupplier isHopeless = () -> false;
+
   private int firstLive;
 
   /** Unknowns to empty, and other things to run. */
@@ -91,6 +97,10 @@ public abstract sealed class Search permits Solver {
   final boolean solve(boolean isOnTrack) {
     while (true) {
       spend();
+      if (doubts > 0 && --patience == 0 && isHopeless.getAsBoolean()) {
+        doubts = 0;
+        return false;
+      }
       Task task = agenda;
       if (!isOnTrack) {
         if (choice == null) {
@@ -125,7 +135,8 @@ public abstract sealed class Search permits Solver {
   /** Returns the oldest goal that can be forced; a judgment before any condition. */
   @Nullable Suspension nextToForce() {
     int before = firstLive;
-    while (firstLive < suspended.size() && (suspended.get(firstLive).isOver || suspended.get(firstLive).force == null)) {
+    while (firstLive < suspended.size()
+        && (suspended.get(firstLive).isOver || suspended.get(firstLive).force == null)) {
       firstLive++;
     }
     onUndo(() -> firstLive = before);
@@ -162,7 +173,9 @@ public abstract sealed class Search permits Solver {
     return doubts > 0;
   }
 
-  /** Returns the result of {@code work}, one level deeper. Each recursion must pass through here. */
+  /**
+   * Returns the result of {@code work}, one level deeper. Each recursion must pass through here.
+   */
   public final <T extends @Nullable Object> T descend(Supplier<T> work) {
     spend();
     return effort.depth.descend(work);
@@ -236,7 +249,7 @@ public abstract sealed class Search permits Solver {
     return true;
   }
 
-  private void end(Suspension suspension) {
+  final void end(Suspension suspension) {
     suspension.isOver = true;
     onUndo(() -> suspension.isOver = false);
   }

@@ -37,7 +37,7 @@ final class Tables {
   }
 
   /** An instance of a call, which holds at most if the calls that still wait do. */
-  private record Answer(List<Node> arguments, List<Call> residuals) {}
+  private record Answer(List<Node> arguments, Set<Call> residuals) {}
 
   private record Job(Table table, Plan plan) {}
 
@@ -79,6 +79,12 @@ final class Tables {
   boolean answer(Solver solver, Goal goal) {
     goal.passUnknowns();
     Relation relation = goal.relation;
+    if (relation.isTransitive()
+        && goal.needless() == null
+        && goal.arguments[goal.arguments.length - 1] instanceof Unknown result) {
+      return solver.suspend(
+          List.of(result), new Search.Suspension(() -> solver.call(goal.again()), null, goal));
+    }
     Abstraction abstraction = new Abstraction(solver);
     boolean widens = relation.mode(0).widens();
     List<Node> arguments = new ArrayList<>();
@@ -175,8 +181,8 @@ final class Tables {
               ? arguments[i]
               : abstraction.of(arguments[i], call.relation.sorts().get(i), depth + 1));
     }
-    List<Call> residuals = new ArrayList<>();
-    for (Call waiting : Residuals.worthKeeping(solver, abstraction::hasNamed)) {
+    Set<Call> residuals = new LinkedHashSet<>();
+    for (Call waiting : new Residuals(solver).worthKeeping(abstraction::hasNamed)) {
       List<Sort> sorts = waiting.relation.sorts();
       residuals.add(
           new Call(

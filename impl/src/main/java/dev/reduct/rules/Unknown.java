@@ -1,9 +1,11 @@
 package dev.reduct.rules;
 
+import dev.reduct.binding.internal.Comparison;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
 import dev.reduct.signature.Sort;
 import org.jspecify.annotations.Nullable;
-import dev.reduct.binding.internal.Node;
+
 /** A tree that a search has yet to find. It is never under a closed binder. */
 public final class Unknown extends Node {
   record Waiting(Search.Suspension suspension, @Nullable Waiting earlier) {}
@@ -28,5 +30,10 @@ public final class Unknown extends Node {
 
   public Sort sort() {
     return sort;
+  }
+
+  @Override
+  protected boolean matches(Node other, Comparison parts) {
+    return this == other;
   }
 }

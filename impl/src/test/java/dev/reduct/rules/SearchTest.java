@@ -48,6 +48,22 @@ class SearchTest {
   }
 
   @Test
+  void declarativeTypingAgreesWithTheAlgorithmOfTheCore() {
+    Calculus core = Reduct.core();
+    Map<String, Integer> answers = new TreeMap<>();
+    for (int i = 0; i < (Boolean.getBoolean("reduct.slow") ? 300 : 40); i++) {
+      String term = term(3, 0);
+      String answer = answer(SUBTYPING, "empty |- " + term + " : Top");
+      boolean isTyped = core.typeOf(orThrow(core.parse(term.replace("\\", "lambda ")))).isRight();
+
+      assertThat(answer).as(term).isIn(isTyped ? "yes" : "no", "undecided");
+      answers.merge(answer, 1, Integer::sum);
+    }
+    assertThat(answers.getOrDefault("undecided", 0) * 10)
+        .isLessThan(Math.min(answers.get("yes"), answers.get("no")));
+  }
+
+  @Test
   void subsumptionIsUsedOnlyWhereItIsNeeded() {
     assertThat(answer(SUBTYPING, "empty |- \\x:Bool. x : ?T")).isEqualTo("T = Bool -> Bool");
     assertThat(
@@ -171,5 +187,19 @@ class SearchTest {
         new ArrayList<>(List.of("p:" + type(depth - 1, outline), "q:" + type(0, outline)));
     Collections.shuffle(fields, random);
     return "{" + String.join(", ", fields.subList(0, 1 + random.nextInt(2))) + "}";
+  }
+
+  private String term(int depth, int variables) {
+    return switch (depth == 0 ? 0 : random.nextInt(6)) {
+      case 0 -> variables == 0 || random.nextInt(3) == 0 ? "true" : "x" + random.nextInt(variables);
+      case 1 -> "{q=%s, p=%s}".formatted(term(0, variables), term(depth - 1, variables));
+      case 2 -> "(" + term(depth - 1, variables) + ").p";
+      case 3 -> lambda(depth, variables);
+      default -> "(" + lambda(depth, variables) + " " + term(depth - 1, variables) + ")";
+    };
+  }
+
+  private String lambda(int depth, int variables) {
+    return "(\\x%d:%s. %s)".formatted(variables, type(1, random), term(depth - 1, variables + 1));
   }
 }

@@ -1,5 +1,6 @@
 package dev.reduct.benchmarks.compare;
 
+import dev.reduct.benchmarks.DefinedPcfBenchmark;
 import dev.reduct.benchmarks.NormalFormBenchmark;
 import dev.reduct.benchmarks.OwnSyntaxBenchmark;
 import dev.reduct.benchmarks.PcfBenchmark;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is compared with what, on which inputs, and with which target. */
 final class Contests {
-  static final List<String> GROUPS = List.of("steps", "redex", "normal", "workloads");
+  static final List<String> GROUPS = List.of("steps", "redex", "defined", "normal", "workloads");
 
   private static final List<String> STEPS = List.of("steps-nat", "steps-tree");
   private static final List<String> MORE_STEPS = List.of("steps-scott", "steps-lists");
@@ -68,6 +69,7 @@ final class Contests {
     switch (group) {
       case "steps" -> steps();
       case "redex" -> redex();
+      case "defined" -> defined();
       case "normal" -> normalForms();
       case "workloads" -> workloads();
       default -> throw new IllegalArgumentException(group);
@@ -109,6 +111,39 @@ final class Contests {
         List.of("1,000 nodes"),
         input -> pcf("check", PcfBenchmark.CHECKED_NODES),
         input -> redex("judgment-holds"));
+  }
+
+  /** PCF by its rules, beside the same rules in Redex and beside the hand-written core. */
+  private void defined() {
+    List<String> steps = List.of("1,000 steps of fib 9");
+    List<String> nodes = List.of("1,000 nodes");
+    ToDoubleFunction<String> redexSteps =
+        input -> redex("substitute, fib 9, apply-reduction-relation");
+    ToDoubleFunction<String> stepping = input -> defined("evaluate", DefinedPcfBenchmark.steps());
+    ToDoubleFunction<String> watching =
+        input -> defined("watchEveryTerm", DefinedPcfBenchmark.steps());
+    ToDoubleFunction<String> checking = input -> defined("check", PcfBenchmark.CHECKED_NODES);
+    compare("pcf.ott, a run", "Redex, with its substitute", 1_000, steps, stepping, redexSteps);
+    compare("pcf.ott, a trace", "Redex, with its substitute", 1_000, steps, watching, redexSteps);
+    compare("pcf.ott, typing", "Redex", 100, nodes, checking, input -> redex("judgment-holds"));
+    compare(
+        "pcf.ott, a run",
+        "small-step",
+        0.1,
+        steps,
+        stepping,
+        input -> pcf("evaluate", PcfBenchmark.steps()));
+    compare(
+        "pcf.ott, typing",
+        "checker",
+        0.1,
+        nodes,
+        checking,
+        input -> pcf("check", PcfBenchmark.CHECKED_NODES));
+  }
+
+  private double defined(String method, long units) {
+    return jmh.time(DefinedPcfBenchmark.class, method, Map.of()) * BATCH / units;
   }
 
   private void normalForms() {
