@@ -174,9 +174,9 @@ final class Compiler {
     } catch (Rejection notItsOwn) {
       Parsed other =
           Rejection.caught(() -> parser.symbolic(rule.conclusion(), List.of(grammar.judgments())))
+              .toOption()
               .filter(it -> it.tree() instanceof Applied)
-              .getOrElseThrow(() -> notItsOwn)
-              .get();
+              .getOrElseThrow(() -> notItsOwn);
       warnings.add(
           Report.warning(
               "misplaced-rule",
