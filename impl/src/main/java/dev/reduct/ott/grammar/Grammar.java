@@ -3,9 +3,7 @@ package dev.reduct.ott.grammar;
 import dev.reduct.ott.grammar.Production.Kind;
 import dev.reduct.ott.read.Declaration;
 import dev.reduct.ott.read.Declaration.Alternative;
-import dev.reduct.ott.read.Declaration.Metavar;
 import dev.reduct.ott.read.Declaration.Nonterminal;
-import dev.reduct.ott.read.Declaration.Root;
 import dev.reduct.ott.read.Definition;
 import dev.reduct.ott.read.Word;
 import dev.reduct.signature.Constructor;
@@ -19,13 +17,10 @@ import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,132 +29,56 @@ public final class Grammar {
   /** A line of {@code parsing}. */
   public record Priority(Production first, String relation, Production second) {}
 
-  private static final String TERMINALS = "terminals";
   private static final int MOST_ELEMENTS = 60;
 
   private final ErrorLog errors;
-  private final Symbols symbols = new Symbols();
+  private final SortTable sorts;
   private final Marks marks = new Marks();
-  private final Map<String, Sort> sortsByName = new HashMap<>();
-  private final List<Sort> sorts = new ArrayList<>();
-  private final Map<Sort, Map<String, String>> sortHoms = new HashMap<>();
-  private final Set<Sort> metavariables = new LinkedHashSet<>();
-  private final Map<String, Map<String, String>> terminalHoms = new HashMap<>();
-  private final Map<String, Map<String, String>> rootHoms = new HashMap<>();
   private final List<Production> productions = new ArrayList<>();
   private final Map<String, Production> byName = new HashMap<>();
   private final Map<Constructor, Production> byConstructor = new HashMap<>();
   private final List<Priority> priorities = new ArrayList<>();
   private final Map<List<Sort>, Sort> lists = new HashMap<>();
   private final Map<Alternative, Production> bySource = new IdentityHashMap<>();
-  private final List<Report> warnings = new ArrayList<>();
-  private final Sort judgments;
-  private final Sort formulas;
   private int constructors = Constructor.FIRST_NUMBER;
 
   /** Makes the grammar, or rejects the definition with all errors in it. */
   public Grammar(Definition definition, ErrorLog errors) {
     this.errors = errors;
-    this.judgments = builtIn("judgement");
-    this.formulas = builtIn("formula");
-    formulas.include(judgments);
-    declareSorts(definition);
-    definition.all(Declaration.Subrule.class).forEach(it -> errors.attempt(() -> addSubrule(it)));
+    this.sorts = new SortTable(definition, errors);
     addProductions(definition);
+    for (Declaration.Homs it : definition.all(Declaration.Homs.class)) {
+      Optional.ofNullable(find(it.production().text()))
+          .ifPresent(production -> production.merge(it.bindSpecs(), it.homs()));
+    }
+    Kinds kinds = new Kinds(judgments(), formulas());
+    productions.forEach(it -> it.setKind(kinds.of(it)));
     productions.forEach(it -> errors.attempt(() -> addToSignature(it)));
     seal();
-    for (Declaration.Homs homs : definition.all(Declaration.Homs.class)) {
-      Optional.ofNullable(byName.get(homs.production().text()))
-          .ifPresent(it -> it.homs().putAll(homs.homs()));
-    }
-    for (Declaration.Priority it : definition.all(Declaration.Priority.class)) {
-      errors.attempt(
-          () -> priorities.add(new Priority(named(it.first()), it.relation(), named(it.second()))));
-    }
+    definition.all(Declaration.Priority.class).forEach(it -> errors.attempt(() -> addPriority(it)));
     errors.rejectIfAny();
   }
 
-  private Sort builtIn(String name) {
-    Sort sort = new Sort(name);
-    sorts.add(sort);
-    sortsByName.put(name, sort);
-    symbols.add(name, sort, false);
-    return sort;
-  }
-
-  private void declareSorts(Definition definition) {
-    for (Declaration declaration : definition.all()) {
-      if (declaration instanceof Metavar it) {
-        Sort sort = declare(it.roots(), it.homs(), it.isIndex());
-        String lex = it.homs().getOrDefault("lex", "");
-        boolean isNumber = it.isIndex() || lex.startsWith("numer") || lex.matches("\\W*0\\W+9\\W*");
-        sort.setLeaves(isNumber ? Sort.Leaves.NUMBERS : Sort.Leaves.WORDS);
-        metavariables.add(sort);
-      } else if (declaration instanceof Nonterminal it && isTerminals(it)) {
-        for (Alternative terminal : it.alternatives()) {
-          terminal.elements().forEach(word -> terminalHoms.put(word.text(), terminal.homs()));
-        }
-      } else if (declaration instanceof Nonterminal it) {
-        declare(it.roots(), it.homs(), false);
-      }
-    }
-  }
-
-  private static boolean isTerminals(Nonterminal nonterminal) {
-    return nonterminal.roots().getFirst().name().text().equals(TERMINALS);
-  }
-
-  private Sort declare(List<Root> roots, Map<String, String> homs, boolean isIndex) {
-    String name = roots.getFirst().name().text();
-    Sort sort = sortsByName.computeIfAbsent(name, Sort::new);
-    if (!sorts.contains(sort)) {
-      sorts.add(sort);
-    }
-    sortHoms.computeIfAbsent(sort, it -> new HashMap<>()).putAll(homs);
-    for (Root root : roots) {
-      String text = root.name().text();
-      Sort other = symbols.sortOf(text);
-      if (other != null && other != sort) {
-        warnings.add(
-            Report.warning(
-                "duplicate",
-                root.name().place(),
-                "`%s` is a name of another sort already, `%s`".formatted(text, other)));
-      }
-      symbols.add(text, sort, isIndex);
-      rootHoms.computeIfAbsent(text, it -> new HashMap<>()).putAll(root.homs());
-      if (text.length() < sort.hint().length()) {
-        sort.setHint(text);
-      }
-    }
-    return sort;
-  }
-
-  private void addSubrule(Declaration.Subrule subrule) {
-    Sort lower = sort(subrule.lower());
-    Sort upper = sort(subrule.upper());
-    for (Sort above = upper; above != null; above = above.upper()) {
-      if (above == lower) {
-        throw error(
-            "bad-subrule", subrule.lower(), "`%s` would be a subrule of itself".formatted(lower));
-      }
-    }
-    lower.refine(upper);
-  }
-
   private void addProductions(Definition definition) {
-    ElementReader reader = new ElementReader(symbols, terminalHoms.keySet());
+    ElementReader reader = new ElementReader(sorts.symbols, sorts.terminalHoms.keySet());
     for (Declaration declaration : definition.all()) {
       Rejection.ifInterrupted("reading", null);
-      if (declaration instanceof Nonterminal it && !isTerminals(it)) {
-        Sort sort = Objects.requireNonNull(sortsByName.get(it.roots().getFirst().name().text()));
+      if (declaration instanceof Nonterminal it && sorts.of(it) instanceof Sort sort) {
         it.alternatives()
             .forEach(each -> errors.attempt(() -> add(each, sort, reader.read(each.elements()))));
       } else if (declaration instanceof Declaration.Judgment it) {
-        errors.attempt(() -> add(it.form(), judgments, reader.read(it.form().elements())));
+        errors.attempt(() -> add(it.form(), judgments(), reader.read(it.form().elements())));
       } else if (declaration instanceof Declaration.Function it) {
         errors.attempt(() -> add(it.form(), sort(it.result()), reader.read(it.form().elements())));
       }
+    }
+  }
+
+  /** Ott has a production {@code judgement_J} for each group, which is no node here. */
+  private void addPriority(Declaration.Priority line) {
+    if (Stream.of(line.first().text(), line.second().text())
+        .noneMatch(it -> it.startsWith("judgement_") && find(it) == null)) {
+      priorities.add(new Priority(named(line.first()), line.relation(), named(line.second())));
     }
   }
 
@@ -169,7 +88,7 @@ public final class Grammar {
       if (earlier.name().equals(source.name().text())
           && earlier.sort() == sort
           && Element.areAlike(earlier.elements(), elements)) {
-        earlier.homs().putAll(source.homs());
+        earlier.merge(source.bindSpecs(), source.homs());
         bySource.put(source, earlier);
         return;
       }
@@ -179,46 +98,10 @@ public final class Grammar {
           source.name().place(), "a production has at most " + MOST_ELEMENTS + " elements");
     }
     Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
-    production.setKind(kindOf(production));
     productions.add(production);
     bySource.put(source, production);
     byName.putIfAbsent(production.name(), production);
     byConstructor.put(production.constructor(), production);
-  }
-
-  private Kind kindOf(Production production) {
-    List<Element> elements = production.elements();
-    if (production.sort() == judgments) {
-      return Kind.JUDGMENT;
-    }
-    if (isParentheses(production)) {
-      return Kind.PARENTHESES;
-    }
-    if (elements.size() == 1 && elements.getFirst() instanceof Element.Slot slot) {
-      return production.sort() != formulas || slot.sort() == judgments ? Kind.CHAIN : Kind.FORMULA;
-    }
-    if (production.sort() == formulas) {
-      return Kind.FORMULA;
-    }
-    boolean isSugar = production.hasFlag("S") && !production.proverHoms().isEmpty();
-    return production.hasFlag("M") || isSugar ? Kind.META : Kind.FORM;
-  }
-
-  private boolean isParentheses(Production production) {
-    List<Element> elements = production.elements();
-    List<Sort> parts = production.parts();
-    if (parts.size() != 1
-        || parts.getFirst().family() != production.sort().family()
-        || !(elements.getFirst() instanceof Element.Terminal)
-        || !(elements.getLast() instanceof Element.Terminal)) {
-      return false;
-    }
-    List<String> homs = production.proverHoms();
-    boolean isFlagged =
-        production.hasFlag("M") || production.hasFlag("S") || production.sort() == formulas;
-    boolean isNamedSo = production.name().toLowerCase(Locale.ROOT).matches(".*par(en.*)?");
-    return homs.stream().anyMatch(it -> it.matches("[(\\s]*\\[\\[[^\\[\\]]*]][)\\s]*"))
-        || (production.terminals().equals(List.of("(", ")")) && (isFlagged || isNamedSo));
   }
 
   private void addToSignature(Production production) {
@@ -264,7 +147,7 @@ public final class Grammar {
   public void makeMeta(Production form) {
     if (form.kind() == Kind.FORM || form.kind() == Kind.PARENTHESES) {
       form.setKind(Kind.META);
-      sorts.forEach(sort -> sort.remove(form.constructor()));
+      sorts.all.forEach(sort -> sort.remove(form.constructor()));
     }
   }
 
@@ -282,7 +165,7 @@ public final class Grammar {
   /** Brings the sorts up to date, after forms have been added or taken away. */
   public void seal() {
     Sort.seal(
-        Stream.concat(sorts.stream(), productions.stream().flatMap(it -> it.parts().stream()))
+        Stream.concat(sorts.all.stream(), productions.stream().flatMap(it -> it.parts().stream()))
             .distinct()
             .toList(),
         marks);
@@ -294,7 +177,7 @@ public final class Grammar {
     Alternative source = new Alternative(name, List.of(), List.of(), List.of(), Map.of());
     Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
     sort.add(new Sort.Shape(production.constructor(), production.parts()));
-    sorts.add(sort);
+    sorts.all.add(sort);
     productions.add(production);
     byConstructor.put(production.constructor(), production);
     return production;
@@ -302,12 +185,7 @@ public final class Grammar {
 
   /** Returns the sort that {@code word} names, with any suffix, or rejects the word. */
   public Sort sort(Word word) {
-    Symbol symbol = symbols.spelled(word.text());
-    if (symbol == null) {
-      Report unknown = Report.of("unbound", word.place(), "there is no sort `" + word + "`");
-      throw new Rejection(Suggestions.suggesting(unknown, word.text(), symbols.roots()));
-    }
-    return symbol.sort();
+    return sorts.named(word);
   }
 
   public Production named(Word word) {
@@ -324,11 +202,7 @@ public final class Grammar {
   }
 
   public List<Report> warnings() {
-    return warnings;
-  }
-
-  private static Rejection error(String kind, Word word, String message) {
-    return new Rejection(Report.of(kind, word.place(), message));
+    return sorts.warnings;
   }
 
   public @Nullable Production find(String name) {
@@ -340,7 +214,7 @@ public final class Grammar {
   }
 
   public Symbols symbols() {
-    return symbols;
+    return sorts.symbols;
   }
 
   public Marks marks() {
@@ -348,7 +222,7 @@ public final class Grammar {
   }
 
   public List<Sort> sorts() {
-    return sorts;
+    return sorts.all;
   }
 
   public List<Production> productions() {
@@ -360,27 +234,27 @@ public final class Grammar {
   }
 
   public Sort judgments() {
-    return judgments;
+    return sorts.judgments;
   }
 
   public Sort formulas() {
-    return formulas;
+    return sorts.formulas;
   }
 
   public boolean isMetavariable(Sort sort) {
-    return metavariables.contains(sort);
+    return sorts.metavariables.contains(sort);
   }
 
   public Map<String, String> homsOf(Sort sort) {
-    return sortHoms.getOrDefault(sort, Map.of());
+    return sorts.sortHoms.getOrDefault(sort, Map.of());
   }
 
   public Map<String, String> homsOfTerminal(String terminal) {
-    return terminalHoms.getOrDefault(terminal, Map.of());
+    return sorts.terminalHoms.getOrDefault(terminal, Map.of());
   }
 
   public Map<String, String> homsOfRoot(String root) {
-    return rootHoms.getOrDefault(root, Map.of());
+    return sorts.rootHoms.getOrDefault(root, Map.of());
   }
 
   /** Returns one more than the greatest number of a constructor. */

@@ -5,6 +5,7 @@ import dev.reduct.ott.read.Word;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class Production {
   private final Sort sort;
   private final List<Element> elements;
   private final Map<String, String> homs;
+  private final List<List<Word>> bindSpecs;
   private Production principal = this;
   private Constructor constructor;
   private Kind kind;
@@ -45,6 +47,7 @@ public final class Production {
     this.sort = sort;
     this.elements = elements;
     this.homs = new LinkedHashMap<>(source.homs());
+    this.bindSpecs = new ArrayList<>(source.bindSpecs());
     this.constructor = new Constructor(name(), number, Element.sortsOf(elements));
     this.kind = kind;
     if (terminals().contains("/")) {
@@ -61,6 +64,12 @@ public final class Production {
   /** Corrects what the flags suggest, while the definition is read. */
   public void setKind(Kind kind) {
     principal.kind = kind;
+  }
+
+  /** Adds what another block says of this production. */
+  void merge(List<List<Word>> moreBindSpecs, Map<String, String> moreHoms) {
+    bindSpecs.addAll(moreBindSpecs);
+    homs.putAll(moreHoms);
   }
 
   void setLooksLikeBinder() {
@@ -119,7 +128,7 @@ public final class Production {
   }
 
   List<List<Word>> bindSpecs() {
-    return source.bindSpecs();
+    return bindSpecs;
   }
 
   public Map<String, String> homs() {

@@ -1,17 +1,19 @@
 package dev.reduct.ott.parse;
 
-import dev.reduct.source.Span;
-import dev.reduct.source.Source;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
-import dev.reduct.stack.Depth;
-import java.util.ArrayList;
+import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Item.Link;
 import dev.reduct.ott.parse.Vocabulary.Token;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.stack.Depth;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses among the readings of a phrase, and makes its tree. */
 final class Forest {
@@ -42,7 +44,10 @@ final class Forest {
       return item.penalty;
     }
     item.penalty = IMPOSSIBLE;
-    int least = item.links == null ? item.rule.penalty + (item.rule.isMeta() ? PENALTY_OF_META : 0) : IMPOSSIBLE;
+    int least =
+        item.links == null
+            ? item.rule.penalty + (item.rule.isMeta() ? PENALTY_OF_META : 0)
+            : IMPOSSIBLE;
     for (Link link = item.links; link != null; link = link.other()) {
       Link way = link;
       int penalty = depth.descend(() -> penalty(way));
@@ -56,7 +61,8 @@ final class Forest {
   }
 
   private int penalty(Link link) {
-    long last = link.piece() instanceof Item item ? penalty(item) : ((Token) link.piece()).penalty();
+    long last =
+        link.piece() instanceof Item item ? penalty(item) : ((Token) link.piece()).penalty();
     return (int) Math.min(IMPOSSIBLE, last + penalty(link.before()));
   }
 
@@ -69,7 +75,7 @@ final class Forest {
       return Dots.between(ends.getFirst(), ends.getLast(), place(item)) != null;
     }
     if (item.rule.minimum < 2) {
-      return true;
+      return !isVacuous(item, link);
     }
     Item list = (Item) link.piece();
     return list.dot > 1 || tree(list).children().getFirst() instanceof Tree.Spread;
@@ -77,17 +83,15 @@ final class Forest {
 
   private Tree tree(Item item) {
     Tree tree = item.tree;
-    if (tree == null) {
-      tree = depth.descend(() -> build(item));
-      item.tree = tree;
-    }
-    return tree;
+    return tree == null ? depth.descend(() -> build(item)) : tree;
   }
 
   private Tree build(Item item) {
     List<Item> spine = new ArrayList<>(List.of(item));
     List<Object> pieces = piecesOf(spine, item.best);
     Tree tree = make(item, pieces);
+    // In a cyclic grammar a rival may have this very item in it.
+    item.tree = tree;
     Parsed.Ambiguity ambiguity = null;
     for (int i = 0; i < pieces.size() && ambiguity == null && !ambiguities.isEmpty(); i++) {
       ambiguity = pieces.get(i) instanceof Item piece ? ambiguities.get(piece) : null;
@@ -126,10 +130,13 @@ final class Forest {
     List<Object> later = new ArrayList<>();
     for (Item at = part; at.best != null; at = at.best.before()) {
       for (Link link = at.links; link != null; link = link.other()) {
-        if (link != at.best && isAsGood(link, at) && isWellFormed(at, link)) {
+        if (link != at.best && penalty(link) == at.penalty && isWellFormed(at, link)) {
           List<Object> pieces = pieces(link);
           pieces.addAll(later.reversed());
-          Tree own = part == whole ? tree : make(part, piecesOf(new ArrayList<>(List.of(part)), part.best));
+          Tree own =
+              part == whole
+                  ? tree
+                  : make(part, piecesOf(new ArrayList<>(List.of(part)), part.best));
           Tree other = make(part, piecesOf(new ArrayList<>(List.of(part)), pieces));
           if (!own.isSameAs(other)) {
             return new Parsed.Ambiguity(own, other, place(part));
@@ -141,15 +148,20 @@ final class Forest {
     return null;
   }
 
-  /** A reading that holds the same stretch again without reading anything more is no rival. */
-  private boolean isAsGood(Link link, Item item) {
-    return penalty(link) == item.penalty && !isVacuous(link, item);
-  }
-
-  private boolean isVacuous(Link link, Item item) {
-    return item.isComplete()
-        && item.rule.number >= 0
-        && pieces(link).stream().anyMatch(it -> it instanceof Item piece && piece.origin == item.origin && piece.end == item.end && piece.rule == item.rule);
+  /** As in Ott, a sort does not derive itself without reading anything more. */
+  private static boolean isVacuous(Item item, Link link) {
+    Production production = item.rule.production;
+    if (production == null || item.rule.places.stream().anyMatch(Rewrite.Place::isToken)) {
+      return false;
+    }
+    List<Object> pieces = pieces(link);
+    return IntStream.range(0, pieces.size())
+        .anyMatch(
+            i ->
+                pieces.get(i) instanceof Item piece
+                    && piece.origin == item.origin
+                    && piece.end == item.end
+                    && production.parts().get(i).includes(production.sort()));
   }
 
   private static List<Object> pieces(@Nullable Link last) {
@@ -175,16 +187,20 @@ final class Forest {
     List<Tree> trees = trees(pieces);
     return switch (item.rule.action) {
       case PASS -> trees.getFirst();
-      case APPLY -> new Tree.Applied(Objects.requireNonNull(item.rule.production), trees, place(item));
+      case APPLY ->
+          new Tree.Applied(Objects.requireNonNull(item.rule.production), trees, place(item));
       case ITEM -> new Tree.Item(trees, place(item));
       case LIST -> new Tree.Sequence(trees, place(item));
-      case DOTS -> Objects.requireNonNullElse(Dots.between(trees.getFirst(), trees.getLast(), place(item)), trees.getFirst());
+      case DOTS ->
+          Objects.requireNonNullElse(
+              Dots.between(trees.getFirst(), trees.getLast(), place(item)), trees.getFirst());
       case COMPREHENSION -> comprehension(trees.getFirst(), (Token) pieces.getLast(), place(item));
     };
   }
 
   private Tree comprehension(Tree item, Token bounds, Span place) {
-    Matcher text = Vocabulary.BOUNDS_TEXT.matcher(source.text()).region(bounds.start(), bounds.end());
+    Matcher text =
+        Vocabulary.BOUNDS_TEXT.matcher(source.text()).region(bounds.start(), bounds.end());
     if (!text.matches()) {
       throw new AssertionError("the token was made by this pattern");
     }

@@ -147,8 +147,9 @@ final class Table {
     boolean couldBeItsItem =
         isAlone
             && list.unit().size() == 1
+            && list.unit().getFirst() instanceof Element.Slot only
             && owner.production != null
-            && Element.sortsOf(list.unit()).getFirst().includes(owner.production.sort());
+            && only.sort().includes(owner.production.sort());
     whole.minimum = couldBeItsItem ? 2 : list.minimum();
     return list.minimum() > 0 ? placeOf(whole) : placeOf(whole, add(Action.LIST, null, List.of()));
   }
@@ -206,6 +207,7 @@ final class Table {
         .toList();
   }
 
+  /** Ott keeps the first production out of the second. For `left` its manual says the reverse. */
   private void applyPriority(Grammar.Priority priority) {
     String relation = priority.relation();
     for (Rewrite first : casesOf(priority.first())) {
@@ -219,7 +221,7 @@ final class Table {
           second.places.forEach(place -> place.rules().clear(first.number));
         }
         if (relation.equals("left") || relation.equals("non")) {
-          first.places.getLast().rules().clear(second.number);
+          second.places.getLast().rules().clear(first.number);
         }
         if (relation.equals("right") || relation.equals("non")) {
           second.places.getFirst().rules().clear(first.number);

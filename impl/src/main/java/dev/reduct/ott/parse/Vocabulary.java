@@ -33,6 +33,7 @@ final class Vocabulary {
   private static final Pattern DOTS_TEXT = Pattern.compile("\\.{2,4}");
   private static final Pattern ANNOTATION = Pattern.compile(":([\\w']++):");
   private static final Pattern NUMERAL = Pattern.compile("-?[0-9]++");
+  private static final Pattern NAME_OF_NUMBERS = Pattern.compile("[ijkmn]|int|nat|num");
 
   // The penalties of readings that count only if there is no better one.
   private static final int UNLIKELY = 2;
@@ -218,9 +219,9 @@ final class Vocabulary {
     }
     char initial = word.charAt(0);
     return switch (grammar.homsOf(sort).getOrDefault("lex", "")) {
-      case "alphanum" -> Character.isLetter(initial) && !Character.isUpperCase(initial);
+      case "alphanum" -> Character.isLetter(initial);
       case "Alphanum" -> Character.isUpperCase(initial);
-      case "alphanum0" -> Character.isLetterOrDigit(initial) && !Character.isUpperCase(initial);
+      case "alphanum0" -> Character.isLetterOrDigit(initial);
       default -> initial != '-';
     };
   }
@@ -228,8 +229,11 @@ final class Vocabulary {
   /** Where a word could be of several sorts, it is of the one whose names it resembles most. */
   private int penalty(Sort sort, String word, @Nullable Symbol symbol, boolean isNumeral) {
     if (isNumeral) {
-      boolean isNumber = sort.leaves() == Sort.Leaves.NUMBERS;
-      return !isNumber ? FAR_FETCHED : isTerminal(word) || word.startsWith("-") ? UNLIKELY : 0;
+      return switch (sort.leaves()) {
+        case NUMBERS -> isTerminal(word) || word.startsWith("-") ? UNLIKELY : 0;
+        case NAMES -> FAR_FETCHED + UNLIKELY;
+        default -> FAR_FETCHED + (NAME_OF_NUMBERS.matcher(sort.hint()).matches() ? 0 : 1);
+      };
     }
     if (isTerminal(word)) {
       return FAR_FETCHED;
@@ -237,9 +241,15 @@ final class Vocabulary {
     if (symbol != null && symbol.sort() == sort) {
       return 0;
     }
-    boolean hasItsCase =
-        Character.isUpperCase(word.charAt(0)) == Character.isUpperCase(sort.hint().charAt(0));
-    return (hasItsCase ? UNLIKELY : 2 * UNLIKELY) + (sort.leaves() == Sort.Leaves.NAMES ? 0 : 1);
+    boolean isUpperCase =
+        Character.isUpperCase(sort.hint().charAt(0))
+            || "Alphanum".equals(grammar.homsOf(sort).get("lex"));
+    boolean hasItsCase = Character.isUpperCase(word.charAt(0)) == isUpperCase;
+    boolean isLiteral =
+        sort.leaves() != Sort.Leaves.NAMES && NAME_OF_NUMBERS.matcher(sort.hint()).matches();
+    return (hasItsCase ? UNLIKELY : 3 * UNLIKELY)
+        + (sort.leaves() == Sort.Leaves.NAMES ? 0 : 1)
+        + (isLiteral ? 1 : 0);
   }
 
   @Nullable Annotation annotationAt(Span phrase, int at) {

@@ -24,6 +24,9 @@ public sealed interface Declaration {
       List<List<Word>> bindSpecs,
       Map<String, String> homs) {}
 
+  /** The head of a {@code defns} block, whose name is a nonterminal for its judgments. */
+  record Group(Word name) implements Declaration {}
+
   /** A {@code defn}. */
   record Judgment(Alternative form, List<Inference> rules) implements Declaration {}
 
@@ -44,7 +47,8 @@ public sealed interface Declaration {
   record Priority(Word first, String relation, Word second) implements Declaration {}
 
   /** A line of a {@code homs} block. */
-  record Homs(Word production, Map<String, String> homs) implements Declaration {}
+  record Homs(Word production, List<List<Word>> bindSpecs, Map<String, String> homs)
+      implements Declaration {}
 
   /** A {@code %!} comment. */
   record Directive(Word keyword, List<Argument> arguments) implements Declaration {}

@@ -94,7 +94,7 @@ final class Scanner {
       if (word.is("::")) {
         return elements;
       }
-      if (start == at || word.is("::=")) {
+      if (start == at) {
         at = first;
         throw error(
             source.span(first, endOfLine(first)), "this production needs `::`, between blanks");
@@ -158,6 +158,10 @@ final class Scanner {
     return true;
   }
 
+  boolean hasPassed(Word word) {
+    return at > word.place().start();
+  }
+
   boolean hasMoreLines() {
     return at < text.length();
   }
@@ -191,7 +195,8 @@ final class Scanner {
   }
 
   private Word word(int start, int end) {
-    boolean isQuoted = end - start >= 2 && text.charAt(start) == '\'' && text.charAt(end - 1) == '\'';
+    boolean isQuoted =
+        end - start >= 2 && text.charAt(start) == '\'' && text.charAt(end - 1) == '\'';
     String spelling = isQuoted ? text.substring(start + 1, end - 1) : text.substring(start, end);
     return new Word(spelling, source.span(start, end));
   }

@@ -7,22 +7,42 @@ import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads one file. After an error it goes on at the next block. */
 final class SourceReader {
   private static final Set<String> BLOCKS =
       Set.of(
-          "metavar", "indexvar", "grammar", "embed", "homs", "subrules", "contextrules",
-          "substitutions", "freevars", "parsing", "defns", "defn", "funs", "fun",
-          "begincoqsection", "endcoqsection", "coqvariable");
+          "metavar",
+          "indexvar",
+          "grammar",
+          "embed",
+          "homs",
+          "subrules",
+          "contextrules",
+          "substitutions",
+          "freevars",
+          "parsing",
+          "defns",
+          "defn",
+          "funs",
+          "fun",
+          "begincoqsection",
+          "endcoqsection",
+          "coqvariable");
   private static final Pattern RULE_LINE =
       Pattern.compile("-{4,}+[^:]*+::\\s*+'?([^\\s{]*?)'?\\s*(\\{\\{.*|%.*)?");
+
+  private static final String JUDGMENT = "t --> t' :: :: step :: E_ by";
 
   private final Scanner in;
   private final ErrorLog errors;
@@ -43,20 +63,30 @@ final class SourceReader {
 
   private void blocks() {
     while (!in.atEnd()) {
+      Word start = in.peek();
       try {
         block();
       } catch (Rejection rejection) {
         errors.add(rejection.report());
-        do {
+        if (!in.hasPassed(start)) {
           in.skipLine();
-        } while (in.hasMoreLines() && !startsBlock(in.peekLine()));
+        }
+        skipUntil(line -> false);
       }
+    }
+  }
+
+  /** Skips to a line that starts a block, or that is {@code wanted}. */
+  private void skipUntil(Predicate<Span> wanted) {
+    while (in.hasMoreLines() && !startsBlock(in.peekLine()) && !wanted.test(in.peekLine())) {
+      in.skipLine();
     }
   }
 
   private void block() {
     if (!seesBlock()) {
-      throw in.expected("a block, such as `metavar`, `grammar` or `defns`");
+      Report stray = in.expected("a block, such as `metavar`, `grammar` or `defns`").report();
+      throw new Rejection(Suggestions.suggesting(stray, in.peek().text(), BLOCKS));
     }
     Word keyword = in.next();
     Rejection.ifInterrupted("reading", keyword.place());
@@ -125,9 +155,33 @@ final class SourceReader {
     Map<String, String> homs = in.homs();
     List<Alternative> alternatives = new ArrayList<>();
     while (in.accept("|")) {
-      alternatives.add(alternative(prefix));
+      try {
+        alternatives.add(alternative(prefix));
+      } catch (Rejection rejection) {
+        errors.add(rejection.report());
+        skipUntil(line -> line.text().startsWith("|") || line.text().contains("::="));
+      }
+    }
+    if (homs.containsKey("aux")) {
+      Word name = roots.getFirst().name();
+      Word bare = new Word(name + "_aux", name.place());
+      roots.add(new Root(bare, Map.of()));
+      alternatives.add(annotated(bare, prefix, homs.get("aux")));
     }
     declarations.add(new Declaration.Nonterminal(roots, homs, alternatives));
+  }
+
+  /**
+   * Ott's options say whether phrases have what an {@code aux} hom puts around them. As a
+   * meta-production it is read just where nothing else fits.
+   */
+  private static Alternative annotated(Word bare, String prefix, String hom) {
+    List<Word> elements =
+        Stream.of(hom.split("\\s+"))
+            .map(it -> it.equals("_") ? bare : new Word(it, bare.place()))
+            .toList();
+    Word name = prefix.isEmpty() ? bare : new Word(prefix + "aux", bare.place());
+    return new Alternative(name, elements, List.of("M"), List.of(), Map.of());
   }
 
   private String prefix() {
@@ -136,7 +190,12 @@ final class SourceReader {
 
   private Alternative alternative(String prefix) {
     List<Word> elements = in.elements();
-    List<String> flags = flags();
+    List<String> flags = flags("| t1 t2 :: :: app");
+    Declaration.Homs rest = nameAndHoms(prefix);
+    return new Alternative(rest.production(), elements, flags, rest.bindSpecs(), rest.homs());
+  }
+
+  private Declaration.Homs nameAndHoms(String prefix) {
     Word name = prefixed(prefix, in.name("the name of the production"));
     List<List<Word>> bindSpecs = new ArrayList<>();
     Map<String, String> homs = in.homs();
@@ -144,15 +203,20 @@ final class SourceReader {
       bindSpecs.add(bindSpec(in.next()));
       homs.putAll(in.homs());
     }
-    return new Alternative(name, elements, flags, bindSpecs, homs);
+    return new Declaration.Homs(name, bindSpecs, homs);
   }
 
-  private List<String> flags() {
+  private List<String> flags(String example) {
     List<String> flags = new ArrayList<>();
-    while (in.seesName()) {
+    Word first = in.peek();
+    while (in.seesName() && !seesBlock()) {
       flags.add(in.next().text());
     }
-    in.expect("::");
+    if (!in.accept("::")) {
+      throw new Rejection(
+          Report.of("syntax", first.place(), "expected a second `::` before the name")
+              .withHelp("flags stand between the two, and may be absent, as in `" + example + "`"));
+    }
     return flags;
   }
 
@@ -205,13 +269,14 @@ final class SourceReader {
   private void homs() {
     String prefix = prefix();
     while (in.accept("::")) {
-      declarations.add(new Declaration.Homs(prefixed(prefix, in.name("a production")), in.homs()));
+      declarations.add(nameAndHoms(prefix));
     }
   }
 
   private void header(boolean hasPrefix) {
-    in.name("a name for the group");
+    Word name = in.name("a name for the group");
     if (hasPrefix) {
+      declarations.add(new Declaration.Group(name));
       in.expect("::");
       rulePrefix = prefix();
     }
@@ -221,7 +286,7 @@ final class SourceReader {
 
   private void judgment() {
     List<Word> elements = in.elements();
-    flags();
+    flags(JUDGMENT);
     Word name = prefixed(rulePrefix, in.name("the name of the judgment"));
     in.expect("::");
     String prefix = rulePrefix + prefix();
@@ -244,7 +309,9 @@ final class SourceReader {
       bar++;
     }
     if (bar == lines.size()) {
-      throw Scanner.error(lines.getFirst(), "this rule has no line such as `---- :: Name`");
+      throw new Rejection(
+          Report.of("syntax", lines.getFirst(), "this rule has no line such as `---- :: Name`")
+              .withNote("that line has at least four dashes, and an empty line ends a rule"));
     }
     Span line = lines.get(bar);
     Matcher name = RULE_LINE.matcher(line.text());
