@@ -29,7 +29,7 @@ record Entry(@Nullable Form cell, List<Node> parts) {
    */
   record All(List<Entry> entries, @Nullable Unknown rest) {}
 
-  private static Entry of(Form cell, List<Node> written) {
+  static Entry of(Form cell, List<Node> written) {
     return new Entry(cell, cell.constructor().hasKeyLast() ? written.reversed() : written);
   }
 

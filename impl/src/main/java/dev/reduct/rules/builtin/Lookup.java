@@ -8,6 +8,7 @@ import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Sort;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,25 @@ public record Lookup(Sort context, Set<Constructor> kinds, boolean takesAny)
     implements Primitive.Procedure {
   public Primitive primitive(int arity) {
     return new Primitive(List.of(1 << (arity - 1)), this);
+  }
+
+  /** Returns the lookup whose first argument is an entry, such as {@code x : T}, in one piece. */
+  public Primitive ofWholeEntry() {
+    return new Primitive(List.of(0b10), this::runOnEntry);
+  }
+
+  private boolean runOnEntry(Solver solver, Node[] arguments) {
+    Node wanted = Unknown.follow(arguments[0]);
+    if (wanted instanceof Unknown unknown) {
+      return solver.await(unknown, () -> runOnEntry(solver, arguments));
+    }
+    if (!(wanted instanceof Form entry) || entry.size() < 2) {
+      return run(solver, arguments);
+    }
+    List<Node> parts = new ArrayList<>(Entry.of(entry, entry.children()).parts());
+    parts.add(arguments[1]);
+    return new Lookup(context, Set.of(entry.constructor()), takesAny)
+        .run(solver, parts.toArray(Node[]::new));
   }
 
   @Override
