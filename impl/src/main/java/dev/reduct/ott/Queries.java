@@ -97,7 +97,7 @@ final class Queries {
 
   Phrase typeOf() {
     Typing typing = typing();
-    int first = typing.contexts().size() + 1;
+    int first = typing.firstResult();
     return required(
         question(
             false,

@@ -1,6 +1,5 @@
 package dev.reduct.ott.compile;
 
-import dev.reduct.ott.grammar.Element;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Parsed;
@@ -44,12 +43,14 @@ final class Compiler {
     warnings.addAll(grammar.warnings());
     Meanings meanings = new Meanings(definition, theory, errors);
     meanings.settleGrammar();
-    meanings.suspectedBinders().forEach(this::warnOfBinder);
+    meanings.suspectedBinders().forEach(it -> warnings.add(Pitfalls.unboundBinder(it)));
     Parser parser = new Parser(grammar);
     Quotations quotations = new Quotations(grammar, parser);
     Contexts contexts = new Contexts(theory, parser);
     meanings.define(contexts, quotations);
     readRules(parser);
+    Roles roles = new Roles(theory, definition, quotations, new ArrayList<>());
+    roles.check(errors);
     definition.directives("theorem").stream()
         .flatMap(it -> it.arguments().stream())
         .filter(Argument::isQuotation)
@@ -60,46 +61,30 @@ final class Compiler {
         (judgment, all) -> errors.attempt(() -> addRules(judgment, all, contexts, steps)));
     errors.rejectIfAny();
 
-    List<String> summary = new ArrayList<>();
+    List<String> summary = roles.summary();
     int forms = grammar.productions().size();
-    Roles roles = new Roles(theory, definition, quotations, steps, summary);
-    Typing typing = roles.typing();
-    Running running = roles.running(typing);
+    Typing typing = new TypingRole(roles, steps).find();
+    Running running = new RunningRole(roles, steps, typing).find();
     grammar.seal();
     theory.seal();
+    List<ParsedRule> written = rules.values().stream().flatMap(List::stream).toList();
+    Pitfalls pitfalls = new Pitfalls(theory, written, warnings);
+    pitfalls.findConcreteNames();
+    pitfalls.findUnflaggedFunctions();
     if (running != null && !running.isBigStep()) {
       running.stepping().local().findRedexes(grammar.marks());
+      pitfalls.findSynonymsOfValues(running);
     }
-    summary.addAll(
-        new Summary(theory, rules.values().stream().flatMap(List::stream).toList()).lines());
-    int count = rules.values().stream().mapToInt(List::size).sum();
+    summary.addAll(new Summary(theory, written).lines());
     return new Semantics(
         grammar,
         grammar.productions().size() == forms ? parser : new Parser(grammar),
         theory,
         typing,
         running,
-        count,
+        written.size(),
         summary,
         warnings);
-  }
-
-  private void warnOfBinder(Production form) {
-    List<Element.Part> parts = Element.partsOf(form.elements());
-    String name =
-        parts.stream()
-            .filter(it -> grammar.isMetavariable(it.sort()))
-            .map(it -> ((Element.Slot) it).symbol().toString())
-            .findFirst()
-            .orElse("x");
-    String body = parts.getLast() instanceof Element.Slot slot ? slot.symbol().toString() : "...";
-    warnings.add(
-        Report.warning(
-                "no-bind-spec",
-                form.place(),
-                "`" + form + "` looks like a binder, but binds nothing")
-            .withNote("substitution will go under it, and may capture")
-            .withHelp("if it is one, add `%%! bind [[%s]] %s in %s`".formatted(form, name, body)));
   }
 
   private void readRules(Parser parser) {

@@ -77,10 +77,11 @@ record Idiom(String builtin, List<Integer> order) {
       return false;
     }
     if (primitive.procedure() instanceof Lookup lookup) {
+      Set<Constructor> kinds = kindsOf(production, sorts, theory.grammar());
       primitive =
-          new Lookup(
-                  lookup.context(), kindsOf(production, sorts, theory.grammar()), lookup.takesAny())
-              .primitive(sorts.size());
+          takesWholeEntry(sorts)
+              ? lookup.ofWholeEntry()
+              : new Lookup(lookup.context(), kinds, lookup.takesAny()).primitive(sorts.size());
     }
     relation.define(
         primitive.permuted(relation.sorts().size(), order.stream().mapToInt(it -> it).toArray()));
@@ -99,6 +100,17 @@ record Idiom(String builtin, List<Integer> order) {
             .collect(Collectors.joining(", "));
     theory.describe(production, builtin + "(" + arguments + ")" + origin);
     return true;
+  }
+
+  /** Tells {@code binding in G}, where a binding has parts, from {@code x in G}. */
+  private static boolean takesWholeEntry(List<Sort> lookup) {
+    Sort entry = lookup.getFirst();
+    Sort context = lookup.getLast().family();
+    return lookup.size() == 2
+        && entry.shapes().stream().anyMatch(it -> it.parts().size() > 1)
+        && context.shapes().stream()
+            .map(it -> it.parts().stream().filter(part -> part.family() != context).toList())
+            .anyMatch(List.of(entry)::equals);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.reduct.ott.compile;
 
+import static java.util.Map.entry;
+
 import dev.reduct.ott.grammar.Element;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
@@ -21,43 +23,84 @@ import org.jspecify.annotations.Nullable;
  * L for a list, x for a metavariable, and e for anything else.
  */
 final class Idioms {
+  // Words and signs.
   private static final String PART = "@[xeL]";
-  private static final String IN = "(in|isin|elem|mem|∈|\\\\in)";
+  private static final String IN = " (in|isin|elem|mem|∈|\\\\in)";
   private static final String NOT_IN =
-      "(notin|not_in|not in|not isin|isnotin|nin|notelem|∉|\\\\notin)";
-  private static final String FREE = "(?i:f\\w?vs?|freevars|free)\\w*";
+      " (notin|not_in|not in|not isin|isnotin|nin|notelem|∉|\\\\notin)";
+  private static final String VARIABLES_OF = " (?i:f\\w?vs?|freevars|free)\\w* " + PART;
+  private static final String DOMAIN_OF = "( (?i:dom))? " + PART;
+  private static final String FOR_PARTS = "(( for| in| wrt| ,)? " + PART + ")*";
+  private static final String RANGE = "@[xe](" + IN + " 1 (--|\\.\\.+) @x)?( [.,:])? @F";
+
+  // Outlines of formulas.
+  private static final String TRUE = "(?i:true)|(no)?lc\\w* " + PART;
+  private static final String FALSE = "(?i:false)";
+  private static final String EQUAL = PART + " (==?|===|≡|eq) " + PART;
+  private static final String DIFFERENT = PART + " (<>|!=|/=|=/=|~=|neq|noteq|≠|\\\\neq) " + PART;
+  private static final String PERMUTATION = PART + " (is a )?perm\\w*( of)? " + PART;
+  private static final String INSTANCE = "@e (>|inst\\w*) @e";
+  private static final String DISTINCT = "(?i:distinct|nodup) @L";
+  private static final String INDEXES = "@x (?i:indexes) @L";
+  private static final String UNIQUE = "uniq(ue)? @e";
+  private static final String APART = "@x # @e";
+  private static final String NOT_FREE =
+      "@[xe]" + NOT_IN + VARIABLES_OF + "|@x not free in @e|" + APART;
+  private static final String FREE = "@[xe]" + IN + VARIABLES_OF;
+  private static final String FRESH = "(@x (is )?(fresh|first unused)|fresh @x)" + FOR_PARTS;
+  private static final String NOT_IN_DOMAIN = "@[xe]" + NOT_IN + DOMAIN_OF;
+  private static final String ENTRY_IN_CONTEXT =
+      "(?!.*( not|" + NOT_IN + ") ).*@.*" + IN + DOMAIN_OF;
+  private static final String VALUE_AT_KEY = "@e (\\[ )?@x (] )?= @[xe]";
+  private static final String DISJUNCTION = "\\\\/|\\|\\||or|∨";
+  private static final Map<Connective, String> CONNECTIVES =
+      Map.ofEntries(
+          entry(Connective.NOT, "(not|~|¬|!|\\\\neg) @F"),
+          entry(Connective.AND, "@F( (/\\\\|&&?|and|∧|,|;))? @F|@F"),
+          entry(Connective.OR, "@F (" + DISJUNCTION + ") @F"),
+          entry(Connective.IMPLIES, "@F (implies|==?>|->|⇒) @F"),
+          entry(Connective.FORALL, "(?i:forall|all|∀) " + RANGE),
+          entry(Connective.EXISTS, "(?i:exists?|ex|∃) " + RANGE));
+
+  // Outlines of functions.
+  private static final String APPLICATION = "@e @x";
+  private static final String GENERALISATION = "(?i:gen\\w*|close) @e (, )?@e";
+  private static final String CONCATENATION = "@e (\\+\\+|,|;) @e";
+  private static final String WITH_KEYWORD = "(.* )?(?!for |(?i:subst|open))\\p{L}.*";
+  private static final String WITH_BRACKETS = ".*[\\[{].*";
+
+  // Homs for a proof assistant.
+  private static final String HOM_PART = "[\\s(]*\\[\\[[^\\]]*]][\\s)]*";
+  private static final String HOM_TRUE = "\\W*True\\W*";
+  private static final String HOM_EQUAL = HOM_PART + "==?" + HOM_PART;
+  private static final String HOM_ANY_ENTRY = ".*\\b(In|MEM|mem)\\b.*";
+  private static final String HOM_NEWEST_ENTRY = ".*\\b(binds|bound)\\b.*";
+  private static final String HOM_APPEND = ".*\\+\\+.*";
+  private static final String HOM_SUBSTITUTION = ".*(subst|open).*";
+  private static final String HOM_NIL = "\\W*(nil|Nil|\\[\\s*])\\W*";
+  private static final String HOM_CONS = ".*(::|\\bcons\\b|#|]]\\s*~).*";
+  private static final Set<String> NUMBER_TYPES =
+      Set.of("nat", "N", "Z", "int", "num", "integer", "natural");
+
   private static final Map<String, String> OPERATIONS =
-      Map.of(
-          "+",
-          "add",
-          "-",
-          "subtract",
-          "*",
-          "multiply",
-          "/",
-          "divide",
-          "div",
-          "divide",
-          "mod",
-          "remainder",
-          "%",
-          "remainder");
+      Map.ofEntries(
+          entry("+", "add"),
+          entry("-", "subtract"),
+          entry("*", "multiply"),
+          entry("/", "divide"),
+          entry("div", "divide"),
+          entry("mod", "remainder"),
+          entry("%", "remainder"));
   private static final Map<String, String> COMPARISONS =
-      Map.of(
-          "<",
-          "less",
-          "<=",
-          "at-most",
-          "≤",
-          "at-most",
-          ">",
-          "greater",
-          ">=",
-          "at-least",
-          "≥",
-          "at-least");
+      Map.ofEntries(
+          entry("<", "less"),
+          entry("<=", "at-most"),
+          entry("≤", "at-most"),
+          entry(">", "greater"),
+          entry(">=", "at-least"),
+          entry("≥", "at-least"));
   private static final Set<String> REPLACES =
-      Set.of("/", "|->", "~>", ":=", "->", "↦", "<-", "←", "\\", "=", "=>", "for");
+      Set.of("/", "|->", "~>", ":=", "≔", "->", "↦", "⟼", "⇝", "<-", "←", "\\", "=", "=>", "for");
 
   private final Grammar grammar;
   private final Production production;
@@ -96,30 +139,15 @@ final class Idioms {
 
   @Nullable Connective connective() {
     if (is("@L") && production.elements().getFirst() instanceof Element.Repeat list) {
-      boolean isDisjunction = String.valueOf(list.separator()).matches("\\\\/|\\|\\||or|∨");
+      boolean isDisjunction = String.valueOf(list.separator()).matches(DISJUNCTION);
       return Element.sortsOf(list.unit()).stream().allMatch(grammar.formulas()::includes)
               && !isDisjunction
           ? Connective.AND
           : null;
     }
-    String range = "@[xe]( " + IN + " 1 (--|\\.\\.+) @x)?( [.,:])? @F";
-    return Map.of(
-            "(not|~|¬|!|\\\\neg) @F",
-            Connective.NOT,
-            "@F( (/\\\\|&&?|and|∧|,|;))? @F|@F",
-            Connective.AND,
-            "@F (\\\\/|\\|\\||or|∨) @F",
-            Connective.OR,
-            "@F (implies|==?>|->|⇒) @F",
-            Connective.IMPLIES,
-            "(?i:forall|all|∀) " + range,
-            Connective.FORALL,
-            "(?i:exists?|ex|∃) " + range,
-            Connective.EXISTS)
-        .entrySet()
-        .stream()
-        .filter(it -> is(it.getKey()))
-        .map(Map.Entry::getValue)
+    return CONNECTIVES.entrySet().stream()
+        .filter(it -> is(it.getValue()))
+        .map(Map.Entry::getKey)
         .findFirst()
         .orElse(null);
   }
@@ -135,76 +163,78 @@ final class Idioms {
   }
 
   private @Nullable Idiom formula() {
-    if (is("(?i:true)|(no)?lc\\w* " + PART) || hasHom("\\W*True\\W*")) {
+    if (is(TRUE) || hasHom(HOM_TRUE)) {
       return Idiom.of("true");
     }
-    if (is("(?i:false)")) {
+    if (is(FALSE)) {
       return Idiom.of("false");
     }
     boolean areComparable =
         parts.size() == 2
             && (parts.get(0).family().includes(parts.get(1))
                 || parts.get(1).family().includes(parts.get(0)));
-    if (areComparable && is(PART + " (==?|===|≡|eq) " + PART)) {
+    if (areComparable && is(EQUAL)) {
       // A hom may say that the sign is a coarser equivalence.
-      boolean isPlain =
-          hasHom("[\\s(]*\\[\\[[^\\]]*]][\\s)]*==?[\\s(]*\\[\\[[^\\]]*]][\\s)]*")
-              || (production.proverHoms().stream().allMatch(it -> it.contains("TODO"))
-                  && !is(".*≡.*"));
-      return isPlain ? Idiom.of("equal", 0, 1) : null;
+      boolean saysNothing = production.proverHoms().stream().allMatch(it -> it.contains("TODO"));
+      return hasHom(HOM_EQUAL) || (saysNothing && !outline.contains("≡"))
+          ? Idiom.of("equal", 0, 1)
+          : null;
     }
-    if (areComparable && is(PART + " (<>|!=|/=|=/=|~=|neq|noteq|≠|\\\\neq) " + PART)) {
+    if (areComparable && is(DIFFERENT)) {
       return Idiom.of("differ", 0, 1);
     }
-    if (is(PART + " (is a )?perm\\w*( of)? " + PART)) {
+    if (is(PERMUTATION)) {
       return Idiom.of("permutation", 0, 1);
     }
-    if (is("@e (>|inst\\w*) @e") && !areComparable && !parts.getFirst().shapes().isEmpty()) {
+    if (is(INSTANCE) && !areComparable && !parts.getFirst().shapes().isEmpty()) {
       return Idiom.of("instance", 0, 1);
     }
-    if (is("(?i:distinct|nodup) @L")) {
+    if (is(DISTINCT)) {
       return Idiom.of("distinct", 0);
     }
-    if (is("@x (?i:indexes) @L")) {
+    if (is(INDEXES)) {
       return Idiom.of("indexes", 0, 1);
     }
-    return is("uniq(ue)? @e") ? Idiom.of("uniq", 0) : aboutNames();
+    return is(UNIQUE) ? Idiom.of("uniq", 0) : aboutNames();
   }
 
   private @Nullable Idiom aboutNames() {
     int last = parts.size() - 1;
-    if (is("@[xe] " + NOT_IN + " " + FREE + " " + PART + "|@x (not free in|#) @e")) {
-      return isContext(1) && is(".*#.*")
-          ? Idiom.of("not-in-domain", 0, 1)
-          : Idiom.of("not-free", 0, 1);
+    if (is(NOT_FREE)) {
+      // A sort of terms may have just one constant too, but it has variables.
+      boolean isDomain =
+          is(APART) && hasEntries(1, List.of(0)) && !parts.get(1).includes(parts.get(0));
+      return Idiom.of(isDomain ? "not-in-domain" : "not-free", 0, 1);
     }
-    if (is("@[xe] " + IN + " " + FREE + " " + PART)) {
+    if (is(FREE)) {
       return Idiom.of("free", 0, 1);
     }
-    if (is(
-        "@x (is )?(fresh|first unused)(( for| in| wrt| ,)? "
-            + PART
-            + ")*|fresh @x(( for| in| ,)? "
-            + PART
-            + ")*")) {
+    if (is(FRESH)) {
       // A word that is said to be fresh must also say for what.
       return last > 0 || parts.getFirst().leaves() == Sort.Leaves.NAMES
           ? Idiom.inOrder("fresh", parts.size())
           : null;
     }
-    if (is("@[xe] " + NOT_IN + "( (?i:dom))? " + PART) && hasEntries(1, List.of(0))) {
+    if (last == 1 && isListOfForms(parts.get(1), parts.get(0))) {
+      return null;
+    }
+    if (is(NOT_IN_DOMAIN) && hasEntries(1, List.of(0))) {
       return Idiom.of("not-in-domain", 0, 1);
     }
-    List<Integer> before = IntStream.range(0, Math.max(0, last)).boxed().toList();
-    if (is(".*@.* " + IN + "( (?i:dom))? " + PART)
-        && !is(".* (not|" + NOT_IN + ") .*")
-        && hasEntries(last, before)) {
-      boolean takesAny = hasHom(".*\\b(In|MEM|mem)\\b.*") && !hasHom(".*\\b(binds|bound)\\b.*");
+    if (is(ENTRY_IN_CONTEXT) && hasEntries(last, IntStream.range(0, last).boxed().toList())) {
+      boolean takesAny = hasHom(HOM_ANY_ENTRY) && !hasHom(HOM_NEWEST_ENTRY);
       return Idiom.inOrder(takesAny && last > 1 ? "member" : "lookup", parts.size());
     }
-    return is("@e (\\[ )?@x (] )?= @[xe]") && hasEntries(0, List.of(1, 2))
-        ? Idiom.of("lookup", 1, 2, 0)
-        : null;
+    return is(VALUE_AT_KEY) && hasEntries(0, List.of(1, 2)) ? Idiom.of("lookup", 1, 2, 0) : null;
+  }
+
+  /** A lookup would take each item of such a list apart, and compare its key with a whole item. */
+  private static boolean isListOfForms(Sort list, Sort item) {
+    return !item.shapes().isEmpty()
+        && (list.item() == item
+            || list.shapes().stream()
+                .flatMap(it -> it.parts().stream())
+                .anyMatch(it -> it.item() == item));
   }
 
   private boolean isContext(int part) {
@@ -226,23 +256,27 @@ final class Idioms {
     if (substitution != null) {
       return substitution;
     }
-    if (is("@e @x") && production.terminals().size() != 1 && hasEntries(0, List.of(1, 2))) {
+    if (is(APPLICATION) && production.terminals().size() != 1 && hasEntries(0, List.of(1, 2))) {
       return Idiom.of("lookup", 1, 2, 0);
     }
-    if (is("(?i:gen\\w*|close) @e (, )?@e") && isContext(0)) {
+    if (is(GENERALISATION) && isContext(0)) {
       return Idiom.of("generalise", 0, 1, 2);
     }
     boolean joinsItsOwn =
         parts.stream().allMatch(it -> Objects.requireNonNullElse(it.item(), it) == result)
             && result.empty() != null;
-    if (joinsItsOwn && (is("@e (\\+\\+|,|;) @e|@L") || (is("@e @e") && hasHom(".*\\+\\+.*")))) {
+    boolean isList = is("@L") && Set.of(",", ";", "++", "@").containsAll(production.terminals());
+    if (joinsItsOwn && (is(CONCATENATION) || isList || (is("@e @e") && hasHom(HOM_APPEND)))) {
       return Idiom.inOrder("append", parts.size() + 1);
     }
     return null;
   }
 
-  //  [x |-> v] t    t {v / x}    s [l |-> v]
-  private @Nullable Idiom substitution() {
+  //  [x |-> v] t    t {v / x}    s [l |-> v]    but not    let x := v in t
+  @Nullable Idiom substitution() {
+    if (is(WITH_KEYWORD)) {
+      return null;
+    }
     List<Element> elements = production.elements();
     for (int at = 1; parts.size() == 3 && at + 1 < elements.size(); at++) {
       if (elements.get(at) instanceof Element.Terminal(String sign)
@@ -261,7 +295,7 @@ final class Idioms {
         if (parts.get(value).family().includes(parts.get(name))) {
           return isContext(body)
                   && hasEntries(body, List.of(name, value))
-                  && !hasHom(".*(subst|open).*")
+                  && !hasHom(HOM_SUBSTITUTION)
                   && !sign.equals("/")
               ? Idiom.of("update", body, name, value, 3)
               : Idiom.of("substitute", name, value, body, 3);
@@ -314,7 +348,7 @@ final class Idioms {
 
   static boolean isNumberType(Map<String, String> homs) {
     return Stream.of("coq", "isa", "hol", "lem", "ocaml")
-        .anyMatch(it -> homs.getOrDefault(it, "").matches("nat|N|Z|int|num|integer|natural"));
+        .anyMatch(it -> NUMBER_TYPES.contains(homs.getOrDefault(it, "")));
   }
 
   /**
@@ -330,15 +364,14 @@ final class Idioms {
         grammar.productions().stream()
             .anyMatch(it -> it.sort() == sort && it.kind() == Kind.FORM && !it.hasFlag("M"));
     if (parts.isEmpty()) {
-      return !isSortOfItsOwn || hasHom("\\W*(nil|Nil|\\[\\s*])\\W*");
+      return !isSortOfItsOwn || hasHom(HOM_NIL);
     }
     boolean isCell =
         Collections.frequency(parts, sort) == 1
             && parts.size() > 1
             && (parts.getFirst() == sort || parts.getLast() == sort);
     return isCell
-        && !is(".*[\\[{].*")
-        && (hasHom(".*(::|\\bcons\\b|#|]]\\s*~).*")
-            || (!isSortOfItsOwn && production.terminals().contains(",")));
+        && !is(WITH_BRACKETS)
+        && (hasHom(HOM_CONS) || (!isSortOfItsOwn && production.terminals().contains(",")));
   }
 }

@@ -23,8 +23,6 @@ import java.util.Set;
 
 /** Gives each formula and meta-production its meaning: as a directive says, or as it is written. */
 final class Meanings {
-  private static final String GUESSED = " (inferred)";
-
   private final Definition definition;
   private final Theory theory;
   private final Grammar grammar;
@@ -64,10 +62,13 @@ final class Meanings {
     for (Production production : undeclared()) {
       if (production.kind() == Kind.META && new Idioms(grammar, production).isConstructor()) {
         grammar.makeForm(production);
-        theory.describe(production, "a constructor" + GUESSED);
+        theory.describe(production, "a constructor" + Roles.GUESSED);
       }
     }
     grammar.seal();
+    grammar.productions().stream()
+        .filter(this::isSubstitutionFlaggedAsSugar)
+        .forEach(grammar::makeMeta);
     undeclared()
         .forEach(
             it ->
@@ -76,6 +77,12 @@ final class Meanings {
     binders.addAll(specs.finish());
     grammar.seal();
     errors.rejectIfAny();
+  }
+
+  private boolean isSubstitutionFlaggedAsSugar(Production production) {
+    return production.hasFlag("S")
+        && !declared.contains(production)
+        && new Idioms(grammar, production).substitution() != null;
   }
 
   private boolean looksLikeNumbers(Sort sort) {
@@ -114,9 +121,9 @@ final class Meanings {
       Connective connective = production.kind() == Kind.FORMULA ? idioms.connective() : null;
       Idiom idiom = idioms.idiom();
       if (connective != null) {
-        theory.define(production, connective, GUESSED);
-      } else if (!(idiom != null && idiom.define(production, theory, GUESSED))
-          && !contexts.definePlug(production, GUESSED)) {
+        theory.define(production, connective, Roles.GUESSED);
+      } else if (!(idiom != null && idiom.define(production, theory, Roles.GUESSED))
+          && !contexts.definePlug(production, Roles.GUESSED)) {
         theory.relationOf(production).setLack(lackOf(production));
       }
     }

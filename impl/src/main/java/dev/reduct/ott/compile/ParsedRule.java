@@ -19,6 +19,10 @@ record ParsedRule(String name, Span place, List<Line> premises, Applied conclusi
         Stream.of(conclusion), premises.stream().map(Line::tree).filter(Objects::nonNull));
   }
 
+  List<Tree> subtrees() {
+    return trees().flatMap(it -> it.subtrees().stream()).toList();
+  }
+
   /** Returns the premises that are of the judgment in the conclusion. */
   List<Applied> recursions() {
     return trees()

@@ -1,6 +1,7 @@
 package dev.reduct.ott.compile;
 
 import dev.reduct.ott.grammar.Production;
+import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Applied;
 import dev.reduct.rules.Relation;
 import java.util.ArrayList;
@@ -15,16 +16,13 @@ record Summary(Theory theory, List<ParsedRule> rules) {
   List<String> lines() {
     Map<Production, Set<String>> users = new HashMap<>();
     for (ParsedRule rule : rules) {
-      rule.trees()
-          .flatMap(it -> it.subtrees().stream())
-          .forEach(
-              tree -> {
-                if (tree instanceof Applied it) {
-                  users
-                      .computeIfAbsent(it.production().principal(), key -> new LinkedHashSet<>())
-                      .add(rule.name());
-                }
-              });
+      for (Tree tree : rule.subtrees()) {
+        if (tree instanceof Applied it) {
+          users
+              .computeIfAbsent(it.production().principal(), key -> new LinkedHashSet<>())
+              .add(rule.name());
+        }
+      }
     }
     List<String> meant = new ArrayList<>();
     List<String> lacking = new ArrayList<>();

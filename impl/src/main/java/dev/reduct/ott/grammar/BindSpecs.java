@@ -1,24 +1,24 @@
 package dev.reduct.ott.grammar;
 
-import dev.reduct.ott.read.Word;
-import dev.reduct.signature.Sort;
-import java.util.Set;
-import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Rejection;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.ott.read.Declaration;
+import dev.reduct.ott.read.Definition;
+import dev.reduct.ott.read.Word;
 import dev.reduct.signature.Binding;
-import java.util.ArrayList;
 import dev.reduct.signature.Binding.Export;
 import dev.reduct.signature.Binding.Scope;
 import dev.reduct.signature.Binding.Site;
-import dev.reduct.ott.read.Definition;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what each production binds, and gives that to its constructor. */
 public final class BindSpecs {
@@ -68,11 +68,14 @@ public final class BindSpecs {
       sites(production, clause.subList(1, last - 1)).forEach(site -> bind(production, site, body));
     } else if (last >= 2 && clause.get(1).is("=")) {
       for (Site site : sites(production, clause.subList(2, clause.size()))) {
-        exports.computeIfAbsent(production.principal(), it -> new LinkedHashSet<>()).add(new Export(first.text(), site));
+        exports
+            .computeIfAbsent(production.principal(), it -> new LinkedHashSet<>())
+            .add(new Export(first.text(), site));
       }
     } else {
       throw new Rejection(
-          Report.of("syntax", first.place(), "expected a bind spec such as `bind x in t` or `b = x`"));
+          Report.of(
+              "syntax", first.place(), "expected a bind spec such as `bind x in t` or `b = x`"));
     }
     return true;
   }
@@ -116,7 +119,11 @@ public final class BindSpecs {
       }
     }
     String message = "`%s` is no part of `%s`".formatted(word, production);
-    throw new Rejection(Report.of("unbound", word.place(), message));
+    Report report = Report.of("unbound", word.place(), message);
+    throw new Rejection(
+        production.terminals().stream().anyMatch(it -> it.contains(word.text()))
+            ? report.withNote("a part is the name of a sort, with blanks around it")
+            : report);
   }
 
   private static boolean isInstance(Symbol symbol, Symbol item) {
@@ -125,7 +132,9 @@ public final class BindSpecs {
   }
 
   public void bind(Production production, Site site, int body) {
-    scopes.computeIfAbsent(production.principal(), it -> new LinkedHashSet<>()).add(new Scope(site, body));
+    scopes
+        .computeIfAbsent(production.principal(), it -> new LinkedHashSet<>())
+        .add(new Scope(site, body));
   }
 
   /** Makes the leaves of {@code sort} variables. Tells whether it has any. */
@@ -136,7 +145,8 @@ public final class BindSpecs {
             && own.getFirst().kind() == Production.Kind.FORM
             && own.getFirst().parts().size() == 1
             && grammar.isMetavariable(own.getFirst().parts().getFirst());
-    List<Sort> names = sort.included().stream().filter(it -> isDecorated || grammar.isMetavariable(it)).toList();
+    List<Sort> names =
+        sort.included().stream().filter(it -> isDecorated || grammar.isMetavariable(it)).toList();
     names.forEach(it -> it.setLeaves(Sort.Leaves.NAMES));
     return !names.isEmpty();
   }
@@ -162,7 +172,8 @@ public final class BindSpecs {
             production.constructor().setBinding(new Binding(production.parts(), whole));
           }
         });
-    List<Production> suspects = grammar.productions().stream().filter(this::looksLikeBinder).toList();
+    List<Production> suspects =
+        grammar.productions().stream().filter(this::looksLikeBinder).toList();
     suspects.forEach(Production::setLooksLikeBinder);
     return suspects;
   }
@@ -176,7 +187,9 @@ public final class BindSpecs {
     exports.forEach(
         (production, all) -> {
           for (Export export : all) {
-            if (scopes.getOrDefault(production, new HashSet<>()).removeIf(it -> it.site().equals(export.site()))) {
+            if (scopes
+                .getOrDefault(production, new HashSet<>())
+                .removeIf(it -> it.site().equals(export.site()))) {
               functions.add(export.function());
             }
           }
@@ -187,29 +200,39 @@ public final class BindSpecs {
   private void takeSiteForNames(Production production, Site site) {
     Element.Part part = Element.partsOf(production.elements()).get(site.part());
     if (site.function() == null) {
-      takeForNames(part instanceof Element.Repeat list ? Element.sortsOf(list.unit()).get(site.partOfItem()) : part.sort());
+      takeForNames(
+          part instanceof Element.Repeat list
+              ? Element.sortsOf(list.unit()).get(site.partOfItem())
+              : part.sort());
     }
   }
 
-  /** Such a form has a bare variable, and later a part in which that kind of variable occurs. */
+  /** Such a form has a bare variable, and later a part of its own sort in which that may occur. */
   private boolean looksLikeBinder(Production production) {
     if (production.kind() != Production.Kind.FORM
         || production.principal() != production
         || scopes.containsKey(production)
         || exports.containsKey(production)
-        || !(production.elements().stream().findFirst().orElse(null) instanceof Element.Terminal)) {
+        || production.elements().isEmpty()
+        || !(production.elements().getFirst() instanceof Element.Terminal
+            || production.terminals().equals(List.of(".")))) {
       return false;
     }
     List<Sort> parts = production.parts();
-    for (int i = 0; i < parts.size(); i++) {
-      Sort name = parts.get(i);
-      if (grammar.isMetavariable(name)
-          && name.leaves() != Sort.Leaves.NUMBERS
-          && production.sort().includes(name)
-          && parts.subList(i + 1, parts.size()).contains(production.sort())) {
-        return true;
-      }
-    }
-    return false;
+    return parts.subList(0, Math.max(0, parts.lastIndexOf(production.sort()))).stream()
+        .anyMatch(it -> mayBeVariable(it, production.sort()));
+  }
+
+  /** Beside a sort of leaves that is known to be variables, another is literals or labels. */
+  private boolean mayBeVariable(Sort name, Sort body) {
+    return grammar.isMetavariable(name)
+        && name.leaves() != Sort.Leaves.NUMBERS
+        && body.reachable().stream()
+            .filter(it -> it != name && it.includes(name))
+            .anyMatch(
+                it ->
+                    name.leaves() == Sort.Leaves.NAMES
+                        || it.included().stream()
+                            .noneMatch(other -> other.leaves() == Sort.Leaves.NAMES));
   }
 }

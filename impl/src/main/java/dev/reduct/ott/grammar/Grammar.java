@@ -9,6 +9,7 @@ import dev.reduct.ott.read.Word;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Marks;
 import dev.reduct.signature.Sort;
+import dev.reduct.source.Span;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -98,10 +99,27 @@ public final class Grammar {
           source.name().place(), "a production has at most " + MOST_ELEMENTS + " elements");
     }
     Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
+    warnIfJoined(source);
     productions.add(production);
     bySource.put(source, production);
     byName.putIfAbsent(production.name(), production);
     byConstructor.put(production.constructor(), production);
+  }
+
+  /** Ott reads a production that lacks its `::` as the start of the next one. */
+  private void warnIfJoined(Alternative source) {
+    List<Word> words = source.elements();
+    for (int i = 1; i < words.size(); i++) {
+      Span before = words.get(i - 1).place();
+      if (words.get(i).is("|") && words.get(i).place().line() > before.line()) {
+        warnings()
+            .add(
+                Report.warning(
+                        "joined-productions", before, "this production goes on in the next line")
+                    .withHelp(
+                        "if it ends here, add `:: ::` before its name; if not, write the bar as `'|'`"));
+      }
+    }
   }
 
   private void addToSignature(Production production) {

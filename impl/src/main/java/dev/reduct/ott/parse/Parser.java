@@ -13,11 +13,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The parser of one grammar. It is immutable. */
 public final class Parser {
   private static final int MOST_EXPECTED = 8;
+
+  /** What a message points at: a word, a hole, an operator, or else one character. */
+  private static final Pattern TOKEN = Pattern.compile("(?s)\\??[\\p{L}\\p{Nd}_']+|[-=<>|~]+|.");
+
+  /** A terminal such as {@code e2}, as a message quotes it. */
+  private static final Pattern LIKE_A_VARIABLE = Pattern.compile("`\\p{L}{1,3}[\\d']+`");
 
   private final Vocabulary vocabulary;
   private final Table withDefaults;
@@ -125,12 +133,8 @@ public final class Parser {
   private Report failure(Span phrase, Chart chart, boolean isSymbolic) {
     String text = phrase.source().text();
     int at = chart.reached();
-    int end =
-        at == phrase.end()
-            ? at
-            : Math.max(
-                text.offsetByCodePoints(at, 1),
-                Vocabulary.endOfWord(text, at + (text.charAt(at) == '?' ? 1 : 0), phrase.end()));
+    Matcher token = TOKEN.matcher(text).region(at, phrase.end());
+    int end = token.lookingAt() ? token.end() : at;
     Span place = phrase.source().span(at, end);
     List<String> expected =
         chart.expected().stream()
@@ -150,6 +154,11 @@ public final class Parser {
     String word = place.text();
     if (word.startsWith("?") && !isSymbolic) {
       return report.withNote("a hole is `?` and the name of a sort that may stand there");
+    }
+    Optional<String> meant =
+        expected.stream().filter(LIKE_A_VARIABLE.asMatchPredicate()).findFirst();
+    if (isSymbolic && meant.isPresent()) {
+      return report.withNote(meant.get() + " is a terminal, since no sort has that name");
     }
     boolean wantsName =
         expected.contains("a name") && !word.isEmpty() && Character.isLetter(word.charAt(0));

@@ -62,7 +62,7 @@ final class SourceReader {
   }
 
   private void blocks() {
-    while (!in.atEnd()) {
+    while (errors.attempt(() -> !in.atEnd(), () -> false)) {
       Word start = in.peek();
       try {
         block();
@@ -149,7 +149,11 @@ final class SourceReader {
 
   private void nonterminal() {
     List<Root> roots = roots();
-    in.expect("::");
+    if (!in.accept("::")) {
+      Report report =
+          in.expected("`::`").report().withNote("a nonterminal starts as in `t, u :: t_ ::=`");
+      throw new Rejection(Suggestions.suggesting(report, roots.getFirst().name().text(), BLOCKS));
+    }
     String prefix = prefix();
     in.expect("::=");
     Map<String, String> homs = in.homs();
@@ -288,7 +292,10 @@ final class SourceReader {
     List<Word> elements = in.elements();
     flags(JUDGMENT);
     Word name = prefixed(rulePrefix, in.name("the name of the judgment"));
-    in.expect("::");
+    if (!in.accept("::")) {
+      throw new Rejection(
+          in.expected("`::`").report().withHelp("a judgment is declared as in `" + JUDGMENT + "`"));
+    }
     String prefix = rulePrefix + prefix();
     Alternative form = new Alternative(name, elements, List.of(), List.of(), in.homs());
     in.expect("by");
