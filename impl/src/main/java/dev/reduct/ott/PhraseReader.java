@@ -69,7 +69,12 @@ record PhraseReader(DefinedLanguage language) {
           semantics.grammar().sorts().stream()
               .filter(it -> !semantics.grammar().isMetavariable(it))
               .toList();
-      return Rejection.caught(() -> of(text, others)).getOrElseThrow(() -> first);
+      try {
+        return of(text, others);
+      } catch (Rejection second) {
+        // Without a sort of programs, the first try says nothing of a term.
+        throw likely.size() == 1 || !second.report().kind().equals("syntax") ? second : first;
+      }
     }
   }
 
