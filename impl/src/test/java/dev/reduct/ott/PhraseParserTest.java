@@ -114,6 +114,7 @@ class PhraseParserTest {
     assertThat(problem(language, "+ go # ! # !")).isEqualTo("ambiguous");
   }
 
+  /** Ott refuses this grammar. */
   @Test
   void aSortThatDerivesItselfHasNoMoreReadingsForThat() {
     Language language =
