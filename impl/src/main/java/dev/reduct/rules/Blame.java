@@ -1,10 +1,11 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds out why a judgment has no derivation: at which premise the attempt that got furthest
  * stopped. One search measures how far that is, and a second stops there.
@@ -17,7 +18,8 @@ public final class Blame {
    * @param asked its arguments
    * @param found the arguments that the rules give it instead, if they give any
    */
-  public record Failure(Rule rule, Premise premise, Node subject, List<Node> asked, @Nullable List<Node> found) {}
+  public record Failure(
+      Rule rule, Premise premise, Node subject, List<Node> asked, @Nullable List<Node> found) {}
 
   private static final long WORK = 1_000_000;
 
@@ -31,8 +33,11 @@ public final class Blame {
     this.target = target;
   }
 
-  /** Returns the failure, unless no rule even matches the question, which is about {@code relation}. */
-  public static @Nullable Failure find(Effort effort, Relation relation, Prover.Question<?> question) {
+  /**
+   * Returns the failure, unless no rule even matches the question, which is about {@code relation}.
+   */
+  public static @Nullable Failure find(
+      Effort effort, Relation relation, Prover.Question<?> question) {
     long allowance = WORK + 2 * effort.work();
     Blame measuring = new Blame(relation, -1);
     measuring.watch(effort, question, allowance);
@@ -49,7 +54,9 @@ public final class Blame {
     effort.within(allowance, () -> solver.solve(true), false);
   }
 
-  /** A premise first gets its own result, so that a message can compare that with the one wanted. */
+  /**
+   * A premise first gets its own result, so that a message can compare that with the one wanted.
+   */
   int outputsOf(Plan.Step step) {
     return step.relation == relation ? relation.results() : 0;
   }
@@ -69,7 +76,9 @@ public final class Blame {
   }
 
   private boolean counts(Frame frame, Plan.Step step) {
-    return !frame.plan.isCircular && (frame.goal.relation == relation || (step.relation == relation && frame.goal.relation.kind() != Relation.Kind.JUDGMENT));
+    return !frame.plan.isCircular
+        && (frame.goal.relation == relation
+            || (step.relation == relation && frame.goal.relation.kind() != Relation.Kind.JUDGMENT));
   }
 
   private boolean reaches(Solver solver) {
@@ -84,8 +93,10 @@ public final class Blame {
     }
     Resolution lasting = Resolution.lasting(solver);
     @Nullable Node[] slots = frame.slots.clone();
-    List<Node> asked = Stream.of(step.arguments).map(it -> lasting.of(solver.matcher.build(it, slots))).toList();
-    List<Node> found = answer == null ? null : Stream.of(answer).map(it -> lasting.of(Opening.force(it))).toList();
+    List<Node> asked =
+        Stream.of(step.arguments).map(it -> lasting.of(solver.matcher.build(it, slots))).toList();
+    List<Node> found =
+        answer == null ? null : Stream.of(answer).map(it -> lasting.of(Opening.force(it))).toList();
     Node subject = lasting.of(owner.goal.arguments[Math.max(0, owner.goal.relation.subject())]);
     failure = new Failure(frame.plan.rule, step.premise, subject, asked, found);
     throw new Effort.Exhausted();

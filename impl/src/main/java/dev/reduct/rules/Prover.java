@@ -1,14 +1,14 @@
 package dev.reduct.rules;
 
-import dev.reduct.transition.Limits;
-import java.util.function.Supplier;
-import dev.reduct.source.internal.Report;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.rules.Solver.Bounds;
+import dev.reduct.source.internal.Report;
+import dev.reduct.transition.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.ArrayList;
-import dev.reduct.rules.Solver.Bounds;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a question in rounds, each with wider bounds than the last. */
 public final class Prover {
@@ -40,21 +40,27 @@ public final class Prover {
   /** Does the same, and then spends a few times that work on looking for a smaller derivation. */
   public static <T> Finding<T> smallest(Effort effort, Question<T> question) {
     long start = effort.work();
-    return new Prover(effort).decide(question, (solver, answer) -> improved(solver, answer, effort.work() - start));
+    return new Prover(effort)
+        .decide(question, (solver, answer) -> improved(solver, answer, effort.work() - start));
   }
 
   /** Returns every answer, if there are finitely many and the search can tell. */
   public static <T> Finding<List<T>> all(Effort effort, Question<T> question) {
     effort.renew();
     Prover prover = new Prover(effort);
-    return effort.<Finding<List<T>>>within(Long.MAX_VALUE / 2, () -> prover.enumerate(question), new Finding.Undecided<>(null));
+    return effort.<Finding<List<T>>>within(
+        Long.MAX_VALUE / 2, () -> prover.enumerate(question), new Finding.Undecided<>(null));
   }
 
-  /** Returns the primitive that holds where {@code relation} is refuted. It waits for whole arguments. */
+  /**
+   * Returns the primitive that holds where {@code relation} is refuted. It waits for whole
+   * arguments.
+   */
   public static Primitive negation(Relation relation) {
     return new Primitive(
         List.of((1 << relation.sorts().size()) - 1),
-        (solver, arguments) -> solver.whenGround(arguments, ground -> isRefuted(solver, relation, ground)));
+        (solver, arguments) ->
+            solver.whenGround(arguments, ground -> isRefuted(solver, relation, ground)));
   }
 
   private static boolean isRefuted(Solver solver, Relation relation, Node[] arguments) {
@@ -132,7 +138,8 @@ public final class Prover {
   /** Returns the bounds of the round after that of {@code solver}: the same, if there is none. */
   private static Bounds wider(Solver solver) {
     Bounds last = solver.bounds;
-    // A user who sets the stack limit wants to go that far. The default would take seconds to reach.
+    // A user who sets the stack limit wants to go that far. The default would take seconds to
+    // reach.
     long stack = solver.effort.meter.limits().maxStack();
     long highest = stack == Limits.DEFAULT.maxStack() ? HIGHEST : Integer.MAX_VALUE / HEIGHT_FACTOR;
     return new Bounds(

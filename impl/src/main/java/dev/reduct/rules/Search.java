@@ -1,14 +1,15 @@
 package dev.reduct.rules;
 
-import java.util.function.Supplier;
-import java.util.function.Predicate;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.List;
-import java.util.Iterator;
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Depth-first search with backtracking. The agenda is a stack of tasks in the heap. Each change to
  * an unknown is logged, and undone when the search returns to an earlier choice.
@@ -125,7 +126,8 @@ public abstract sealed class Search permits Solver {
   /** Returns the oldest goal that can be forced; a judgment before any condition. */
   @Nullable Suspension nextToForce() {
     int before = firstLive;
-    while (firstLive < suspended.size() && (suspended.get(firstLive).isOver || suspended.get(firstLive).force == null)) {
+    while (firstLive < suspended.size()
+        && (suspended.get(firstLive).isOver || suspended.get(firstLive).force == null)) {
       firstLive++;
     }
     onUndo(() -> firstLive = before);
@@ -162,7 +164,9 @@ public abstract sealed class Search permits Solver {
     return doubts > 0;
   }
 
-  /** Returns the result of {@code work}, one level deeper. Each recursion must pass through here. */
+  /**
+   * Returns the result of {@code work}, one level deeper. Each recursion must pass through here.
+   */
   public final <T extends @Nullable Object> T descend(Supplier<T> work) {
     spend();
     return effort.depth.descend(work);

@@ -320,7 +320,8 @@ public final class Solver extends Search {
   }
 
   private boolean useRules(Goal goal) {
-    Plan[] plans = goal.mode().plansFor(goal.arguments, goal.guesses > 0 && goal.needless() == null);
+    Plan[] plans =
+        goal.mode().plansFor(goal.arguments, goal.guesses > 0 && goal.needless() == null);
     int first = nextFit(goal, plans, 0);
     if (first == plans.length) {
       return false;

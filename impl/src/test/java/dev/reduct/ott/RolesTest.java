@@ -67,8 +67,17 @@ class RolesTest {
   @Test
   void kindingIsNotTakenForTyping() {
     String kinding =
-        "defn\nG |- T : K :: :: kinding :: K_ by\n"
-            + "\n---- :: Any\nG |- T : star\n\ngrammar\nK :: K_ ::=\n  | star :: :: star\n";
+        """
+        defn
+        G |- T : K :: :: kinding :: K_ by
+
+        ---- :: Any
+        G |- T : star
+
+        grammar
+        K :: K_ ::=
+          | star :: :: star
+        """;
 
     assertThat(load(WITHOUT_STEP.replaceAll("(\\|- .*) : ", "$1 => ") + kinding).summary())
         .contains("typing G |- t => T (inferred)");

@@ -286,7 +286,7 @@ final class Idioms {
         int left = Element.partsOf(elements.subList(0, at)).size() - 1;
         int body = left == 0 ? 2 : 0;
         boolean isNameRight =
-            sign.equals("/") || sign.equals("for") ? isName(left + 1) : !isName(left);
+            (sign.equals("/") || sign.equals("for")) ? isName(left + 1) : !isName(left);
         int name = isNameRight ? left + 1 : left;
         int value = isNameRight ? left : left + 1;
         if (!isName(name) || parts.get(body).family() != production.sort().family()) {

@@ -68,8 +68,12 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
         if (tree instanceof Tree.Atom(Sort sort, String word, Span place)
             && Character.isLetter(word.charAt(0))
             && seen.add(word)) {
-          String message = "`%s` is no terminal and no variable of a rule, so it is a fixed name";
-          Report warning = Report.warning("concrete-name", place, message.formatted(word));
+          Report warning =
+              Report.warning(
+                  "concrete-name",
+                  place,
+                  "`%s` is no terminal and no variable of a rule, so it is a fixed name"
+                      .formatted(word));
           warnings.add(Suggestions.suggesting(warning.withRule(rule.name()), word, terminals));
         }
       }
@@ -130,12 +134,12 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
         .ifPresent(
             it -> {
               String root = it.symbol().root();
-              String message = "`%s` is just another name for `%s`, so it matches any term";
               warnings.add(
                   Report.warning(
                           "value-synonym",
                           it.place(),
-                          message.formatted(root, running.program().name()))
+                          "`%s` is just another name for `%s`, so it matches any term"
+                              .formatted(root, running.program().name()))
                       .withNote("nothing tests it in " + String.join(", ", firstByRule.keySet()))
                       .withHelp(
                           "if values are meant, make `"

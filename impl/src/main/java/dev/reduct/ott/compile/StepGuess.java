@@ -38,7 +38,7 @@ record StepGuess(Theory theory, List<StepRules> steps, @Nullable Typing typing) 
                 .thenComparing(it -> !it.isClosure())
                 .thenComparing(
                     it -> candidates.stream().noneMatch(other -> other != it && asks(other, it)))
-                .thenComparing(it -> -formOf(it).parts().size()))
+                .thenComparingInt(it -> -formOf(it).parts().size()))
         .map(StepGuess::formOf);
   }
 

@@ -79,10 +79,10 @@ record TypingRole(Roles roles, List<StepRules> steps) {
                 (Production it) -> candidates.stream().noneMatch(other -> classifies(it, other)))
             .thenComparing(this::isRun)
             .thenComparing(it -> lastIndexOf(TURNSTILE, it) >= 0)
-            .thenComparing(it -> programSort(it).shapes().size())
+            .thenComparingInt(it -> programSort(it).shapes().size())
             .thenComparing(it -> lastIndexOf(COLON, it) >= 0)
             .thenComparing(it -> it.name().toLowerCase(Locale.ROOT).contains("typ"))
-            .thenComparing(roles::rulesOf);
+            .thenComparingLong(roles::rulesOf);
     Production best = candidates.stream().max(likelihood).orElse(null);
     if (best == null) {
       return null;

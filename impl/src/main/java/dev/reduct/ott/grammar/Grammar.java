@@ -40,7 +40,7 @@ public final class Grammar {
   private final Map<Constructor, Production> byConstructor = new HashMap<>();
   private final List<Priority> priorities = new ArrayList<>();
   private final Map<List<Sort>, Sort> lists = new HashMap<>();
-  private final Map<Alternative, Production> bySource = new IdentityHashMap<>();
+  private final IdentityHashMap<Alternative, Production> bySource = new IdentityHashMap<>();
   private int constructors = Constructor.FIRST_NUMBER;
 
   /** Makes the grammar, or rejects the definition with all errors in it. */
@@ -64,7 +64,8 @@ public final class Grammar {
     ElementReader reader = new ElementReader(sorts.symbols, sorts.terminalHoms.keySet());
     for (Declaration declaration : definition.all()) {
       Rejection.ifInterrupted("reading", null);
-      if (declaration instanceof Nonterminal it && sorts.of(it) instanceof Sort sort) {
+      Sort sort = declaration instanceof Nonterminal it ? sorts.of(it) : null;
+      if (declaration instanceof Nonterminal it && sort != null) {
         it.alternatives()
             .forEach(each -> errors.attempt(() -> add(each, sort, reader.read(each.elements()))));
       } else if (declaration instanceof Declaration.Judgment it) {
@@ -138,12 +139,12 @@ public final class Grammar {
               .findFirst();
       upper.ifPresent(production::refine);
       if (upper.isEmpty() && production.kind() == Kind.FORM && !production.hasFlag("S")) {
-        String message = "`%s` is a subrule of `%s`, which has no production like `%s`";
         throw new Rejection(
             Report.of(
                 "bad-subrule",
                 production.place(),
-                message.formatted(sort, sort.family(), production)));
+                "`%s` is a subrule of `%s`, which has no production like `%s`"
+                    .formatted(sort, sort.family(), production)));
       }
     }
     if (production.kind() == Kind.FORM) {

@@ -30,7 +30,7 @@ public final class Symbols {
 
   private static void insert(List<String> longestFirst, String root) {
     longestFirst.add(root);
-    longestFirst.sort(Comparator.comparing(String::length).reversed());
+    longestFirst.sort(Comparator.comparingInt(String::length).reversed());
   }
 
   public Set<String> roots() {

@@ -1,20 +1,20 @@
 package dev.reduct.ott.parse;
 
-import java.util.TreeMap;
-import dev.reduct.source.Span;
-import dev.reduct.source.internal.Sizes;
-import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Rejection;
 import dev.reduct.ott.grammar.Production;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import java.util.BitSet;
-import java.util.ArrayList;
 import dev.reduct.ott.parse.Vocabulary.Annotation;
 import dev.reduct.ott.parse.Vocabulary.Token;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of Earley's recogniser over a phrase. */
 final class Chart {
@@ -66,8 +66,9 @@ final class Chart {
     this.isSymbolic = isSymbolic;
     this.allowsMeta = allowsMeta;
     this.here = frontierAfter(phrase.start());
-    long length = phrase.end() - phrase.start();
-    this.workLeft = Math.min(WORK_FOR_ANY_PHRASE + WORK_PER_CHARACTER * length, Sizes.HEAP / BYTES_PER_WORK);
+    long length = (long) phrase.end() - phrase.start();
+    this.workLeft =
+        Math.min(WORK_FOR_ANY_PHRASE + WORK_PER_CHARACTER * length, Sizes.HEAP / BYTES_PER_WORK);
   }
 
   /** Returns the item that holds every reading of the phrase by one of {@code rules}, if any. */
@@ -86,7 +87,9 @@ final class Chart {
       tokens.forEach(token -> kinds.set(token.kind()));
       process();
     }
-    return here.column.offset == phrase.end() ? here.advanced.get(new Key(start, 1, first, 0)) : null;
+    return here.column.offset == phrase.end()
+        ? here.advanced.get(new Key(start, 1, first, 0))
+        : null;
   }
 
   /** Returns how far the phrase could be read. */
@@ -154,7 +157,9 @@ final class Chart {
     }
     if (annotation != null) {
       Production named = annotation.production();
-      if (named == null || table.ruleOf(named) == null || (rule.production != null && rule.production.principal() == named.principal())) {
+      if (named == null
+          || table.ruleOf(named) == null
+          || (rule.production != null && rule.production.principal() == named.principal())) {
         add(new Item(rule, 0, here.column, 0), annotation.end(), frontierAfter(annotation.end()));
       }
     }
@@ -177,8 +182,15 @@ final class Chart {
   private void offer(Item parent, Item child) {
     Rewrite rule = parent.rule;
     if (parent.next().rules().get(child.rule.number)
-        && (parent.dot > 0 || (child.edge & rule.refusedEdges) == 0 || rule.settled.get(child.rule.number))) {
-      advance(parent, child, child.edge, child.origin == here.column && parent.dot > 0 ? parent.end : child.end, here);
+        && (parent.dot > 0
+            || (child.edge & rule.refusedEdges) == 0
+            || rule.settled.get(child.rule.number))) {
+      advance(
+          parent,
+          child,
+          child.edge,
+          child.origin == here.column && parent.dot > 0 ? parent.end : child.end,
+          here);
     }
   }
 

@@ -9,7 +9,6 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ final class Forest {
 
   private final Source source;
   private final Depth depth = new Depth();
-  private final Map<Item, Parsed.Ambiguity> ambiguities = new IdentityHashMap<>();
+  private final IdentityHashMap<Item, Parsed.Ambiguity> ambiguities = new IdentityHashMap<>();
 
   private Forest(Source source) {
     this.source = source;
