@@ -1,7 +1,7 @@
 // Reads the events of the page, and lets the reader choose among its traces and derivations.
 
 function readEvents() {
-  const page = {title: '', items: [], output: [], diagnostics: []};
+  const page = {title: '', items: [], output: [], diagnostics: [], warnings: []};
   let running = null;
   for (const line of document.getElementById('events').textContent.trim().split('\n')) {
     const event = JSON.parse(line);
@@ -28,7 +28,7 @@ function readEvents() {
         running = null;
         break;
       case 'diagnostic':
-        page.diagnostics.push(event.text);
+        (event.warning ? page.warnings : page.diagnostics).push(event.text);
         break;
     }
   }
@@ -48,12 +48,13 @@ function toggleTheme() {
   root.colorScheme = isDark ? 'light' : 'dark';
 }
 
-function openPage({title, items, output, diagnostics}) {
+function openPage({title, items, output, diagnostics, warnings}) {
   const find = selector => document.querySelector(selector);
   const chooser = find('#items');
   const chosen = () => items[chooser.selectedIndex];
   document.title = find('h1').textContent = title;
   showLines(find('#diagnostics'), find('#diagnostics'), diagnostics);
+  showLines(find('#warnings'), find('#warnings'), warnings);
   showLines(find('#output'), find('#output pre'), output);
   find('#output').open = items.length === 0;
   find('#theme').onclick = toggleTheme;

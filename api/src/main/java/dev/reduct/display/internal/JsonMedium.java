@@ -111,6 +111,7 @@ public final class JsonMedium extends Medium {
     return Json.event("diagnostic")
         .with("kind", diagnostic.kind())
         .with("limit", diagnostic.isLimit())
+        .with("warning", diagnostic.isWarning() ? true : null)
         .with("message", diagnostic.message())
         .with("place", diagnostic.span().map(JsonMedium::place).getOrNull())
         .with("rule", diagnostic.rule().getOrNull())

@@ -33,6 +33,10 @@ public final class Calculi {
     if (isRulesFile(argument)) {
       return orThrow(Input.ofFile(Input.withHome(argument)).read().flatMap(Reduct::parseRulesFile));
     }
+    if (Definitions.isOne(argument)) {
+      throw new UsageException(
+          "`%s` defines a language for .terms programs, not for .f programs".formatted(argument));
+    }
     String names = String.join(", ", Flags.LANGUAGE.choices());
     return Reduct.calculus(argument.toLowerCase(Locale.ROOT))
         .getOrElseThrow(

@@ -105,7 +105,7 @@ public abstract class Language {
     }
   }
 
-  final void checkOptions(Request request) {
+  public final void checkOptions(Request request) {
     List<String> allowed =
         Stream.of(Flags.GENERAL, Flags.LIMITS, options(request.verb()))
             .flatMap(List::stream)

@@ -20,6 +20,8 @@ public final class Languages {
           new SessionLanguage(),
           new ChoreographyLanguage(),
           new CellLanguage(),
+          new TermsLanguage(),
+          new OttLanguage(),
           new RulesLanguage());
 
   private Languages() {}
@@ -33,6 +35,9 @@ public final class Languages {
     String name = input.name();
     if (ofFile(name).isEmpty() && request.get(Flags.LANGUAGE).exists(Calculi::isRulesFile)) {
       return named(Dialect.TAPL.extension());
+    }
+    if (ofFile(name).isEmpty() && request.get(Flags.LANGUAGE).exists(Definitions::isOne)) {
+      return named(TermsLanguage.EXTENSION);
     }
     return ofFile(name)
         .orElseThrow(

@@ -1,11 +1,7 @@
 package dev.reduct.cli.repl;
 
-import dev.reduct.core.Dialect;
-import dev.reduct.core.Program;
-import dev.reduct.source.Diagnostic;
 import java.util.Iterator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells where an entry of the REPL ends. */
 record Entries(Repl repl) {
@@ -47,10 +43,10 @@ record Entries(Repl repl) {
       return ReplCommand.of(entry)
           .filter(ReplCommand::takesTerm)
           .map(command -> command.argumentIn(entry))
-          .map(term -> isWholeProgram(term) || lacksOnlySemicolon(term))
+          .map(term -> repl.dialogue().isWhole(term) || repl.dialogue().lacksOnlyItsEnd(term))
           .orElse(true);
     }
-    return isWholeProgram(entry);
+    return repl.dialogue().isWhole(entry);
   }
 
   /** Does as {@link #isWhole}, but one line needs no semicolon, and an empty line ends anything. */
@@ -62,28 +58,6 @@ record Entries(Repl repl) {
     }
     return !entry.contains("\n")
         && !SIGNATURE.matcher(entry).matches()
-        && lacksOnlySemicolon(entry);
-  }
-
-  private boolean lacksOnlySemicolon(String text) {
-    return repl.parse(text + "\n;").isRight();
-  }
-
-  private boolean isWholeProgram(String text) {
-    return repl.parse(text).fold(it -> !wantsMore(text, it.first()), it -> isClosed(text, it));
-  }
-
-  private boolean isClosed(String text, Program program) {
-    return repl.dialect() == Dialect.LAM
-        || program.commands().isEmpty()
-        || text.indexOf(';', program.commands().getLast().end() - 1) >= 0;
-  }
-
-  /** Tells whether more input could help: a closing bracket or comment changes the error. */
-  private boolean wantsMore(String text, Diagnostic complaint) {
-    return Stream.of("\n)", "\n*/", "\n*)")
-        .map(more -> repl.parse(text + more))
-        .anyMatch(
-            it -> it.isRight() || !it.getLeft().first().message().equals(complaint.message()));
+        && repl.dialogue().lacksOnlyItsEnd(entry);
   }
 }

@@ -3,7 +3,6 @@ package dev.reduct.cli.repl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.cli.terminal.Terminal;
-import dev.reduct.core.Dialect;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -38,7 +37,9 @@ final class Keyboard {
             device.flush();
             evaluator.interrupt();
           });
-      terminal.complain(greeting(repl.dialect()));
+      terminal.complain(
+          "Reduct. Try %s, or :help. Ctrl-C stops a run, and Ctrl-D leaves."
+              .formatted(repl.dialogue().example()));
       converse(repl, reader(device, repl));
       return true;
     } catch (IOException e) {
@@ -79,14 +80,6 @@ final class Keyboard {
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
         .option(LineReader.Option.INSERT_TAB, true)
         .build();
-  }
-
-  private static String greeting(Dialect dialect) {
-    String example =
-        dialect == Dialect.LABT
-            ? "load (fn (x : nat) s x) z;"
-            : dialect == Dialect.LAM ? "(\\x. x x) y" : "(lambda n:Nat. succ n) 2;";
-    return "Reduct. Try `" + example + "`, or :help. Ctrl-C stops a run, and Ctrl-D leaves.";
   }
 
   /** Finds the word to complete, and asks for another line while an entry is not whole. */

@@ -1,61 +1,37 @@
 package dev.reduct.cli.repl;
 
-import dev.reduct.cli.language.Calculi;
-import dev.reduct.cli.language.CoreLanguage;
 import dev.reduct.cli.language.Language;
 import dev.reduct.cli.language.Languages;
-import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Input;
 import dev.reduct.cli.request.UsageException;
 import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
-import dev.reduct.core.Calculus;
-import dev.reduct.core.CommandResult;
-import dev.reduct.core.Dialect;
-import dev.reduct.core.Program;
-import dev.reduct.core.RunOptions;
-import dev.reduct.core.Strategy;
-import dev.reduct.core.Verb;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
-import dev.reduct.source.Source;
-import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** A dialogue with the core calculus. An entry that fails leaves the definitions as they were. */
+/** Hands entries to a dialogue, and reports their errors. An entry that fails changes nothing. */
 final class Repl {
-  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_']*");
-
   private static final Set<String> WAYS_OUT = Set.of("help", "quit", "exit");
 
-  private final Dialect dialect;
+  private final Dialogue dialogue;
   private final Terminal terminal;
-  private final SortedSet<String> names = new TreeSet<>();
-  private Calculus calculus;
-  private RunOptions options;
-  private @Nullable Stepping stepping;
   private Exit exit = Exit.DONE;
   private boolean isOver;
 
-  Repl(Dialect dialect, Calculus calculus, RunOptions options, Terminal terminal) {
-    this.dialect = dialect;
-    this.calculus = calculus;
-    this.options = options;
+  Repl(Dialogue dialogue, Terminal terminal) {
+    this.dialogue = dialogue;
     this.terminal = terminal;
   }
 
-  Dialect dialect() {
-    return dialect;
+  Dialogue dialogue() {
+    return dialogue;
   }
 
-  /** Returns the identifiers of the accepted commands, for tab completion. */
-  Set<String> names() {
-    return names;
+  Stream<ReplCommand> commands() {
+    return Stream.of(ReplCommand.values()).filter(dialogue::offers);
   }
 
   boolean isOver() {
@@ -67,40 +43,37 @@ final class Repl {
     return exit;
   }
 
-  Either<Diagnostics, Program> parse(String text) {
-    return calculus.parseProgram(dialect, Source.of("<input>", text));
-  }
-
   /** Runs commands of the language, or one command of the REPL. */
   void obey(String entry) {
     attempt(
         () -> {
-          if (entry.stripLeading().startsWith(":")) {
+          if (entry.stripLeading().startsWith(":") && isMeantAsCommand(entry)) {
             ReplCommand command = command(entry);
             obey(command, command.argumentIn(entry));
           } else {
-            run(Verb.RUN, entry);
-            adviseOn(entry.strip().replace(";", ""));
+            dialogue.run(entry);
           }
         });
+    adviseOn(entry.strip().replace(";", ""));
+  }
+
+  /** A phrase may start with the name of its production, as in {@code :t_app: f x}. */
+  private static boolean isMeantAsCommand(String entry) {
+    return !entry.matches("(?s)\\s*:[\\w']+:.*");
   }
 
   private void adviseOn(String word) {
-    if (WAYS_OUT.contains(word) && !names.contains(word)) {
+    if (WAYS_OUT.contains(word) && dialogue.words(ReplCommand.TYPE).noneMatch(word::equals)) {
       terminal.complain("The REPL's own commands start with a colon, as :help and :quit do.");
     }
   }
 
   void load(Input file) {
-    attempt(
-        () ->
-            file.read()
-                .flatMap(source -> calculus.parseProgram(dialect, source))
-                .peekLeft(this::report)
-                .forEach(program -> run(program, options)));
+    attempt(() -> dialogue.load(Diagnostics.orThrow(file.read())));
   }
 
-  private void attempt(Runnable work) {
+  /** Does {@code work}, and reports its failure. */
+  void attempt(Runnable work) {
     try {
       work.run();
     } catch (UsageException e) {
@@ -108,7 +81,7 @@ final class Repl {
       terminal.complain(String.valueOf(e.getMessage()));
       failed(Exit.USAGE);
     } catch (DiagnosticException e) {
-      report(e.diagnostics());
+      failed(terminal.report(e.diagnostics()));
     } catch (OutOfMemoryError e) {
       failed(terminal.reportFullHeap("<input>", Option.none()));
     }
@@ -121,124 +94,34 @@ final class Repl {
   }
 
   private void obey(ReplCommand command, String argument) {
-    if (!command.appliesTo(dialect)) {
-      throw new UsageException(command + " does not apply to " + dialect + " programs.");
+    if (!dialogue.offers(command)) {
+      throw new UsageException(
+          "%s does not apply to .%s programs.".formatted(command, dialogue.extension()));
     }
     if (command.needsArgument() && argument.isEmpty()) {
       throw new UsageException("Usage: " + command.usage());
     }
     switch (command) {
-      case TYPE -> show(Verb.CHECK, argument);
-      case DERIVE -> show(Verb.DERIVE, argument);
-      case TRACE -> run(Verb.TRACE, argument);
-      case STEP -> step(argument);
       case LOAD -> load(ownFile(argument));
-      case STRATEGY -> strategy(argument);
-      case LANGUAGE -> language(argument);
-      case HELP -> help();
+      case HELP ->
+          Stream.concat(dialogue.help().stream(), commands().map(ReplCommand::help))
+              .forEach(terminal::print);
       case QUIT -> isOver = true;
+      default -> dialogue.obey(command, argument);
     }
   }
 
   private Input ownFile(String name) {
     Language other =
         Languages.ofFile(name)
-            .filter(it -> !it.extension().equals(dialect.extension()))
+            .filter(it -> !it.extension().equals(dialogue.extension()))
             .orElse(null);
     if (other != null) {
       throw new UsageException(
-          "This REPL reads %s programs, not .%s programs.".formatted(dialect, other.extension()));
+          "This REPL reads .%s programs, not .%s programs."
+              .formatted(dialogue.extension(), other.extension()));
     }
     return Input.ofFile(Input.withHome(name));
-  }
-
-  private void help() {
-    if (dialect == Dialect.LABT) {
-      terminal.print(ReplCommand.help("load TERM;", "Check a term, and make it the current one."));
-      terminal.print(ReplCommand.help("step [TERM];", "Take one step of it."));
-      terminal.print(ReplCommand.help("eval [TERM];", "Evaluate it."));
-    }
-    ReplCommand.applyingTo(dialect).map(ReplCommand::help).forEach(terminal::print);
-  }
-
-  private void run(Verb verb, String text) {
-    RunOptions chosen = allowed(options.withVerb(verb));
-    parseEntry(text).forEach(program -> run(program, chosen));
-  }
-
-  private void run(Program program, RunOptions chosen) {
-    program
-        .show(chosen, terminal.display())
-        .forEach(result -> result.peekLeft(this::report).forEach(this::keep));
-  }
-
-  private void keep(CommandResult result) {
-    calculus = result.calculus();
-    NAME.matcher(result.span().text()).results().forEach(name -> names.add(name.group()));
-    terminal.flush();
-  }
-
-  /** Does as {@link #run}, but keeps nothing: a definition that is only checked has no value. */
-  private void show(Verb verb, String text) {
-    RunOptions chosen = allowed(options.withVerb(verb));
-    parseEntry(text)
-        .forEach(it -> it.show(chosen, terminal.display()).forEach(r -> r.peekLeft(this::report)));
-  }
-
-  private void step(String term) {
-    if (dialect == Dialect.LABT) {
-      run(Verb.RUN, "step " + term);
-      return;
-    }
-    if (!term.isEmpty()) {
-      RunOptions tracing = allowed(options.withVerb(Verb.TRACE));
-      stepping = parseEntry(term).map(program -> new Stepping(program, tracing)).getOrNull();
-    } else if (stepping == null || stepping.isOver()) {
-      throw new UsageException("There is nothing to step; start with `:step TERM`.");
-    }
-    if (stepping != null) {
-      stepping.next().peekLeft(this::report).forEach(lines -> lines.forEach(terminal::print));
-    }
-  }
-
-  private void strategy(String name) {
-    if (!name.isEmpty()) {
-      options = allowed(options.withStrategy(Flags.STRATEGY.read(":strategy", name)));
-    }
-    Strategy usual = dialect == Dialect.LAM ? Strategy.NORMAL_ORDER : Strategy.CALL_BY_VALUE;
-    boolean isByRules =
-        CoreLanguage.objection(dialect, calculus, RunOptions.DEFAULT.withStrategy(usual))
-            .isDefined();
-    terminal.print(
-        "strategy " + (isByRules ? "of the changed rules" : options.strategy().getOrElse(usual)));
-  }
-
-  private void language(String name) {
-    if (!name.isEmpty()) {
-      Calculus other = Calculi.named(":language", name);
-      options = CoreLanguage.allowed(dialect, other, options);
-      calculus = other;
-      names.clear();
-      stepping = null;
-    }
-    terminal.print("language " + calculus + (name.isEmpty() ? "" : ", with no definitions"));
-  }
-
-  /** Returns the program, if there is one. Its last semicolon may be left out. */
-  private Option<Program> parseEntry(String text) {
-    Either<Diagnostics, Program> asTyped = parse(text);
-    return asTyped
-        .orElse(() -> parse(text + "\n;").mapLeft(ignored -> asTyped.getLeft()))
-        .peekLeft(this::report)
-        .toOption();
-  }
-
-  private RunOptions allowed(RunOptions wanted) {
-    return CoreLanguage.allowed(dialect, calculus, wanted);
-  }
-
-  private void report(Diagnostics diagnostics) {
-    failed(terminal.report(diagnostics));
   }
 
   private void failed(Exit reason) {

@@ -1,6 +1,6 @@
 package dev.reduct.cli.repl;
 
-import dev.reduct.core.Dialect;
+import dev.reduct.cli.request.UsageException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +14,7 @@ enum ReplCommand {
   LOAD("FILE", "Run a file, and keep its definitions."),
   STRATEGY("[NAME]", "Print or change the order of evaluation."),
   LANGUAGE("[NAME]", "Print the language, or start afresh in another."),
+  RELOAD("", "Read the definition of the language again."),
   HELP("", "Print this list."),
   QUIT("", "Leave; so does Ctrl-D.");
 
@@ -44,17 +45,8 @@ enum ReplCommand {
         : rest.replaceFirst(";$", "").strip().replaceFirst("^\"(.*)\"$", "$1");
   }
 
-  boolean appliesTo(Dialect dialect) {
-    return switch (this) {
-      case TYPE -> dialect != Dialect.LAM;
-      case TRACE -> dialect != Dialect.LABT;
-      case DERIVE, LANGUAGE -> dialect == Dialect.TAPL;
-      default -> true;
-    };
-  }
-
-  static Stream<ReplCommand> applyingTo(Dialect dialect) {
-    return Stream.of(values()).filter(it -> it.appliesTo(dialect));
+  static UsageException nothingToStep() {
+    return new UsageException("There is nothing to step; start with `:step TERM`.");
   }
 
   boolean takesTerm() {

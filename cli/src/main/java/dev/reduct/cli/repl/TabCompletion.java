@@ -1,11 +1,8 @@
 package dev.reduct.cli.repl;
 
-import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Input;
-import dev.reduct.core.Dialect;
 import java.io.File;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
@@ -16,16 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the tab key offers in the REPL. */
 record TabCompletion(Repl repl) implements Completer {
-  private static final Map<Dialect, String> KEYWORDS =
-      Map.of(
-          Dialect.TAPL,
-          "lambda let letrec if then else case succ pred iszero fix ref raise try with catch fold"
-              + " unfold true false unit error Nat Bool Unit String Top Ref All Some Rec",
-          Dialect.LABT,
-          "load step eval fn iter with case nat",
-          Dialect.LAM,
-          "let");
-
   @Override
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
     ReplCommand command = ReplCommand.of(line.line()).orElse(null);
@@ -38,13 +25,9 @@ record TabCompletion(Repl repl) implements Completer {
 
   private Stream<?> words(ParsedLine line, @Nullable ReplCommand command) {
     if (line.word().startsWith(":")) {
-      return ReplCommand.applyingTo(repl.dialect());
+      return repl.commands();
     }
-    if (command == ReplCommand.STRATEGY || command == ReplCommand.LANGUAGE) {
-      return (command == ReplCommand.STRATEGY ? Flags.STRATEGY : Flags.LANGUAGE).choices().stream();
-    }
-    Stream<String> keywords = Stream.of(KEYWORDS.getOrDefault(repl.dialect(), "").split(" "));
-    return Stream.concat(keywords, repl.names().stream()).distinct();
+    return repl.dialogue().words(Objects.requireNonNullElse(command, ReplCommand.TYPE)).distinct();
   }
 
   private static List<Candidate> files(String start) {

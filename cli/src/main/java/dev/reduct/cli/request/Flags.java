@@ -21,7 +21,8 @@ public final class Flags {
   public static final Flag<String> LANGUAGE =
       suggesting(
           "--language",
-          ".f: the language, whatever the first line says. A file of changed rules, or one of",
+          "The language, whatever the first line says. For .terms, an .ott file. For .f, a file of"
+              + " changed rules, or one of",
           Reduct.calculi().stream().map(Calculus::name).toList());
   public static final Flag<Strategy> STRATEGY =
       choice("--strategy", "The core's order of evaluation", Strategy.all());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reduct.cli.request.Format;
 import dev.reduct.cli.request.Request;
 import dev.reduct.display.Display;
+import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.transition.Limit;
@@ -164,6 +165,11 @@ public final class Terminal {
     boolean lacksPlace = place.isEmpty() && !title.isEmpty();
     complain((lacksPlace ? startOf(title) + ": " : "") + diagnostics.render());
     return Exit.after(diagnostics.first());
+  }
+
+  /** Reports something after which the work goes on. */
+  public void warn(Diagnostic warning) {
+    report(Diagnostics.of(warning));
   }
 
   /** Reports a full heap in {@code file}, at {@code place} if it is known. */

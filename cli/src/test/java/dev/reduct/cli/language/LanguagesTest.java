@@ -9,11 +9,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LanguagesTest {
   @ParameterizedTest
   @CsvSource({
-    "RUN,       f labt lam sess pir mcalc",
-    "TRACE,     f lam sess pir mcalc",
-    "DERIVE,    f sess pir mcalc",
+    "RUN,       f labt lam sess pir mcalc terms",
+    "TRACE,     f lam sess pir mcalc terms",
+    "DERIVE,    f sess pir mcalc terms",
     "NORMALIZE, f lam",
-    "REPL,      f labt lam",
+    "REPL,      f labt lam terms ott",
     "PROJECT,   pir",
     "HUNT,      rules",
   })

@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Test;
 /** What one press of Enter sends at the keyboard. */
 class EntriesTest {
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+  private final Terminal terminal = new Terminal(screen, screen);
   private final Entries entries =
       new Entries(
-          new Repl(Dialect.TAPL, Reduct.core(), RunOptions.DEFAULT, new Terminal(screen, screen)));
+          new Repl(
+              new CoreDialogue(Dialect.TAPL, Reduct.core(), RunOptions.DEFAULT, terminal),
+              terminal));
 
   @Test
   void aPasteMayMixTermsAndCommandsOfTheRepl() {

@@ -1,0 +1,44 @@
+package dev.reduct.cli.language;
+
+import dev.reduct.cli.request.Flag;
+import dev.reduct.cli.request.Request;
+import dev.reduct.cli.request.Subcommand;
+import dev.reduct.cli.terminal.Event;
+import dev.reduct.cli.terminal.Exit;
+import java.util.List;
+
+/** The definition of a language, in Ott's notation. */
+final class OttLanguage extends Language {
+  OttLanguage() {
+    super("ott");
+  }
+
+  @Override
+  public List<Subcommand> verbs() {
+    return List.of(Subcommand.CHECK, Subcommand.REPL);
+  }
+
+  @Override
+  public List<Flag<?>> options(Subcommand verb) {
+    return List.of();
+  }
+
+  @Override
+  Task prepare(Request request) {
+    checkVerb(request);
+    checkOptions(request);
+    return (source, terminal) -> {
+      dev.reduct.language.Language defined = Definitions.read(source);
+      terminal.print("rules " + defined.ruleCount());
+      defined.summary().forEach(terminal::print);
+      defined.warnings().forEach(terminal::warn);
+      terminal.emit(
+          () ->
+              new Event("result")
+                  .with("rules", defined.ruleCount())
+                  .with("typed", defined.isTyped())
+                  .with("runnable", defined.isRunnable()));
+      return Exit.DONE;
+    };
+  }
+}

@@ -1,0 +1,214 @@
+package dev.reduct.cli.repl;
+
+import static dev.reduct.source.Diagnostics.orThrow;
+
+import dev.reduct.cli.language.Calculi;
+import dev.reduct.cli.language.CoreLanguage;
+import dev.reduct.cli.request.Flags;
+import dev.reduct.cli.terminal.Terminal;
+import dev.reduct.core.Calculus;
+import dev.reduct.core.CommandResult;
+import dev.reduct.core.Dialect;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Strategy;
+import dev.reduct.core.Verb;
+import dev.reduct.source.Diagnostic;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Source;
+import io.vavr.control.Either;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A dialogue with the core calculus. An entry that fails leaves the definitions as they were. */
+final class CoreDialogue implements Dialogue {
+  private static final Map<Dialect, String> KEYWORDS =
+      Map.of(
+          Dialect.TAPL,
+          "lambda let letrec if then else case succ pred iszero fix ref raise try with catch fold"
+              + " unfold true false unit error Nat Bool Unit String Top Ref All Some Rec",
+          Dialect.LABT,
+          "load step eval fn iter with case nat",
+          Dialect.LAM,
+          "let");
+
+  private final Dialect dialect;
+  private final Terminal terminal;
+  private final SortedSet<String> names = new TreeSet<>();
+  private Calculus calculus;
+  private RunOptions options;
+  private @Nullable Stepping stepping;
+
+  CoreDialogue(Dialect dialect, Calculus calculus, RunOptions options, Terminal terminal) {
+    this.dialect = dialect;
+    this.calculus = calculus;
+    this.options = options;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public String extension() {
+    return dialect.extension();
+  }
+
+  @Override
+  public String example() {
+    return dialect == Dialect.LABT
+        ? "`load (fn (x : nat) s x) z;`"
+        : dialect == Dialect.LAM ? "`(\\x. x x) y`" : "`(lambda n:Nat. succ n) 2;`";
+  }
+
+  @Override
+  public List<String> help() {
+    return dialect != Dialect.LABT
+        ? List.of()
+        : List.of(
+            ReplCommand.help("load TERM;", "Check a term, and make it the current one."),
+            ReplCommand.help("step [TERM];", "Take one step of it."),
+            ReplCommand.help("eval [TERM];", "Evaluate it."));
+  }
+
+  @Override
+  public boolean offers(ReplCommand command) {
+    return switch (command) {
+      case TYPE -> dialect != Dialect.LAM;
+      case TRACE -> dialect != Dialect.LABT;
+      case DERIVE, LANGUAGE -> dialect == Dialect.TAPL;
+      case RELOAD -> false;
+      default -> true;
+    };
+  }
+
+  @Override
+  public Stream<String> words(ReplCommand command) {
+    return switch (command) {
+      case STRATEGY -> Flags.STRATEGY.choices().stream();
+      case LANGUAGE -> Flags.LANGUAGE.choices().stream();
+      default ->
+          Stream.concat(Stream.of(KEYWORDS.getOrDefault(dialect, "").split(" ")), names.stream());
+    };
+  }
+
+  @Override
+  public boolean lacksOnlyItsEnd(String text) {
+    return parse(text + "\n;").isRight();
+  }
+
+  @Override
+  public boolean isWhole(String text) {
+    return parse(text).fold(it -> !wantsMore(text, it.first()), it -> isClosed(text, it));
+  }
+
+  private boolean isClosed(String text, Program program) {
+    return dialect == Dialect.LAM
+        || program.commands().isEmpty()
+        || text.indexOf(';', program.commands().getLast().end() - 1) >= 0;
+  }
+
+  /** Tells whether more input could help: a closing bracket or comment changes the error. */
+  private boolean wantsMore(String text, Diagnostic complaint) {
+    return Stream.of("\n)", "\n*/", "\n*)")
+        .map(more -> parse(text + more))
+        .anyMatch(
+            it -> it.isRight() || !it.getLeft().first().message().equals(complaint.message()));
+  }
+
+  private Either<Diagnostics, Program> parse(String text) {
+    return calculus.parseProgram(dialect, Source.of("<input>", text));
+  }
+
+  @Override
+  public void run(String entry) {
+    run(Verb.RUN, entry);
+  }
+
+  private void run(Verb verb, String text) {
+    RunOptions chosen = allowed(options.withVerb(verb));
+    run(parseEntry(text), chosen);
+  }
+
+  private void run(Program program, RunOptions chosen) {
+    program.show(chosen, terminal.display()).forEach(result -> keep(orThrow(result)));
+  }
+
+  @Override
+  public void load(Source file) {
+    run(orThrow(calculus.parseProgram(dialect, file)), options);
+  }
+
+  @Override
+  public void obey(ReplCommand command, String argument) {
+    switch (command) {
+      case TYPE -> show(Verb.CHECK, argument);
+      case DERIVE -> show(Verb.DERIVE, argument);
+      case TRACE -> run(Verb.TRACE, argument);
+      case STEP -> step(argument);
+      case STRATEGY -> strategy(argument);
+      default -> language(argument);
+    }
+  }
+
+  private void keep(CommandResult result) {
+    calculus = result.calculus();
+    NAME.matcher(result.span().text()).results().forEach(name -> names.add(name.group()));
+    terminal.flush();
+  }
+
+  /** Does as {@link #run}, but keeps nothing: a definition that is only checked has no value. */
+  private void show(Verb verb, String text) {
+    RunOptions chosen = allowed(options.withVerb(verb));
+    parseEntry(text).show(chosen, terminal.display()).forEach(Diagnostics::orThrow);
+  }
+
+  private void step(String term) {
+    if (dialect == Dialect.LABT) {
+      run(Verb.RUN, "step " + term);
+      return;
+    }
+    if (!term.isEmpty()) {
+      RunOptions tracing = allowed(options.withVerb(Verb.TRACE));
+      stepping = null; // A term that does not parse leaves nothing to step.
+      stepping = new Stepping(parseEntry(term), tracing);
+    } else if (stepping == null || stepping.isOver()) {
+      throw ReplCommand.nothingToStep();
+    }
+    orThrow(stepping.next()).forEach(terminal::print);
+  }
+
+  private void strategy(String name) {
+    if (!name.isEmpty()) {
+      options = allowed(options.withStrategy(Flags.STRATEGY.read(":strategy", name)));
+    }
+    Strategy usual = dialect == Dialect.LAM ? Strategy.NORMAL_ORDER : Strategy.CALL_BY_VALUE;
+    boolean isByRules =
+        CoreLanguage.objection(dialect, calculus, RunOptions.DEFAULT.withStrategy(usual))
+            .isDefined();
+    terminal.print(
+        "strategy " + (isByRules ? "of the changed rules" : options.strategy().getOrElse(usual)));
+  }
+
+  private void language(String name) {
+    if (!name.isEmpty()) {
+      Calculus other = Calculi.named(":language", name);
+      options = CoreLanguage.allowed(dialect, other, options);
+      calculus = other;
+      names.clear();
+      stepping = null;
+    }
+    terminal.print("language " + calculus + (name.isEmpty() ? "" : ", with no definitions"));
+  }
+
+  /** Returns the program, whose last semicolon may be left out. */
+  private Program parseEntry(String text) {
+    Either<Diagnostics, Program> asTyped = parse(text);
+    return orThrow(asTyped.orElse(() -> parse(text + "\n;").mapLeft(ignored -> asTyped.getLeft())));
+  }
+
+  private RunOptions allowed(RunOptions wanted) {
+    return CoreLanguage.allowed(dialect, calculus, wanted);
+  }
+}
