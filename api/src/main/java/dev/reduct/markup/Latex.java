@@ -3,6 +3,7 @@ package dev.reduct.markup;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -64,6 +65,23 @@ public final class Latex {
   /** Returns {@code text} in typewriter type, character for character. */
   public static String verbatim(String text) {
     return "\\texttt{" + escaped(text) + "}";
+  }
+
+  /** Returns an arrow, or one character, for math mode, if that has it. */
+  public static Optional<String> inMath(String sign) {
+    if (sign.matches("[a-zA-Z0-9()\\[\\]<>=+\\-*/|.,;:!?@]")) {
+      return Optional.of(sign);
+    }
+    if (sign.equals("'")) {
+      return Optional.of("{}^{\\prime}");
+    }
+    String symbol = sign.length() == 1 ? SYMBOLS.get(sign.codePointAt(0)) : null;
+    return Optional.ofNullable(symbol == null ? ARROWS.get(sign) : "\\" + symbol)
+        .map(command -> command + " ");
+  }
+
+  static boolean isSymbol(String command) {
+    return SYMBOLS.containsValue(command);
   }
 
   private static String upToBlank(String line, int start) {

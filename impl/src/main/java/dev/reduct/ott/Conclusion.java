@@ -2,6 +2,7 @@ package dev.reduct.ott;
 
 import dev.reduct.derivation.internal.TextualJudgment;
 import dev.reduct.signature.Form;
+import java.util.Optional;
 
 /** A judgment in a derivation. */
 final class Conclusion extends TextualJudgment {
@@ -16,5 +17,10 @@ final class Conclusion extends TextualJudgment {
   @Override
   public String toString() {
     return language.printer.print(form);
+  }
+
+  @Override
+  public Optional<String> toMath() {
+    return language.printer.math(form);
   }
 }

@@ -4,6 +4,7 @@ import dev.reduct.derivation.Derivation;
 import dev.reduct.markup.Excerpt;
 import dev.reduct.markup.Latex;
 import dev.reduct.markup.LineBreaker;
+import dev.reduct.markup.MathRows;
 import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,14 +30,14 @@ public final class ProofTrees {
   /** One inference, with its size in characters and lines once its large premises are named. */
   private static final class Tree {
     final String rule;
-    final List<String> judgment;
+    final String judgment;
     final List<Tree> premises;
     int width;
     int height;
     boolean isNamed;
     int number;
 
-    Tree(String rule, List<String> judgment, List<Tree> premises) {
+    Tree(String rule, String judgment, List<Tree> premises) {
       this.rule = rule;
       this.judgment = judgment;
       this.premises = premises;
@@ -77,11 +78,18 @@ public final class ProofTrees {
     for (Derivation premise : derivation.premises()) {
       premises.add(depth.descend(() -> measure(premise)));
     }
-    String judgment = Excerpt.of(derivation.conclusion().toString(), LONGEST_JUDGMENT);
-    List<String> lines = LineBreaker.fit(judgment, JUDGMENT_COLUMNS).lines().toList();
-    Tree tree = new Tree(derivation.rule(), lines, premises);
+    String text = Excerpt.of(derivation.conclusion().toString(), LONGEST_JUDGMENT);
+    MathRows math =
+        text.length() <= LONGEST_JUDGMENT && derivation.conclusion() instanceof TextualJudgment it
+            ? it.toMath().flatMap(formula -> MathRows.of(formula, JUDGMENT_COLUMNS)).orElse(null)
+            : null;
+    List<String> lines =
+        math != null ? math.rows() : LineBreaker.fit(text, JUDGMENT_COLUMNS).lines().toList();
+    Tree tree =
+        new Tree(derivation.rule(), math != null ? stackedMath(lines) : stacked(lines), premises);
     int above = nameLargest(premises);
-    int below = lines.stream().mapToInt(String::length).max().orElse(0);
+    int below =
+        math != null ? math.columns() : lines.stream().mapToInt(String::length).max().orElse(0);
     tree.width = Math.max(above, below) + tree.rule.length();
     tree.height = 1 + lines.size() + premises.stream().mapToInt(Tree::lines).max().orElse(0);
     measured.put(derivation, tree);
@@ -127,9 +135,7 @@ public final class ProofTrees {
     latex.append(
         "\\infer{%s}[{\\scriptsize%s}]{%s}\n"
             .formatted(
-                isCrowded ? 1 : tree.premises.size(),
-                Latex.verbatim(tree.rule),
-                stacked(tree.judgment)));
+                isCrowded ? 1 : tree.premises.size(), Latex.verbatim(tree.rule), tree.judgment));
   }
 
   private String rowsOfNames(List<Tree> premises) {
@@ -153,6 +159,12 @@ public final class ProofTrees {
     List<String> rows = lines.stream().flatMap(ProofTrees::rows).toList();
     String body = String.join("\\\\\n  ", rows);
     return rows.size() == 1 ? body : "\\begin{tabular}[b]{@{}l@{}}" + body + "\\end{tabular}";
+  }
+
+  /** The empty group keeps a bracket or a star from being an argument of the line break. */
+  private static String stackedMath(List<String> rows) {
+    String body = String.join("\\\\\n  {}\\quad ", rows);
+    return rows.size() == 1 ? body : "\\begin{array}[b]{@{}l@{}}" + body + "\\end{array}";
   }
 
   /** TeX has a greatest width, so a very long word or string is cut into rows. */

@@ -1,6 +1,7 @@
 package dev.reduct.derivation.internal;
 
 import dev.reduct.derivation.Judgment;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,11 @@ public abstract class TextualJudgment implements Judgment {
         return text.get();
       }
     };
+  }
+
+  /** Returns this judgment for LaTeX's math mode, if its language has such a notation. */
+  public Optional<String> toMath() {
+    return Optional.empty();
   }
 
   @Override

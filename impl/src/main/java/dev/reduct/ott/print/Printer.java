@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,16 +55,34 @@ public final class Printer {
       Map<Name<?>, Symbol> binders,
       @Nullable List<Integer> path) {}
 
+  private static final int LONGEST_FORMULA = 40_000;
   private static final int MOST_SORTS_ON_AN_EDGE = 3;
 
   private final Grammar grammar;
   private final Samples samples;
   private final Naming naming;
+  private final Lettering lettering;
 
   public Printer(Grammar grammar, Parser parser) {
+    this(grammar, new Samples(parser), new Naming(false, parser::isKeyword, "'"), Lettering.PLAIN);
+  }
+
+  private Printer(Grammar grammar, Samples samples, Naming naming, Lettering lettering) {
     this.grammar = grammar;
-    this.samples = new Samples(parser);
-    this.naming = new Naming(false, parser::isKeyword, "'");
+    this.samples = samples;
+    this.naming = naming;
+    this.lettering = lettering;
+  }
+
+  /** Returns {@code node} for LaTeX's math mode, unless it is too long for any page. */
+  public Optional<String> math(Node node) {
+    return pen(node, null, LONGEST_FORMULA)
+        .whole()
+        .filter(TexLettering::canSet)
+        .map(plain -> new Printer(grammar, samples, naming, new TexLettering(grammar)))
+        .flatMap(tex -> tex.pen(node, null, LONGEST_FORMULA).whole())
+        .map(TexLettering::finished)
+        .toJavaOptional();
   }
 
   /** Returns {@code node} on one line, which ends in three dots if it is too long for a string. */
@@ -99,7 +118,7 @@ public final class Printer {
       List<Node> parts = Lists.isList(form) ? Lists.items(form) : form.children();
       return Doc.separated(
           parts,
-          Lists.isList(form) ? ", " : " ",
+          lettering.sign(Lists.isList(form) ? ", " : " "),
           it -> new Placed(it, null, List.of(), List.of(), Map.of(), null));
     }
     Production production = grammar.productionOf(form.constructor());
@@ -119,9 +138,12 @@ public final class Printer {
       case Var it ->
           decorated(
               it.sort(),
-              placed.binders.containsKey(it.name())
-                  ? placed.binders.get(it.name())
-                  : Doc.name(it.name()));
+              lettering.word(
+                  it.sort(),
+                  it.name().text(),
+                  placed.binders.containsKey(it.name())
+                      ? placed.binders.get(it.name())
+                      : Doc.name(it.name())));
       case Literal it when it.value() instanceof BigInteger number ->
           Sketch.wrappedIf(
               number.signum() < 0
@@ -129,10 +151,14 @@ public final class Printer {
                   && !grammar.isMetavariable(placed.slot.sort())
                   && placed.slot.parent().kind() == Kind.FORM,
               new Sketch.Numeral(number));
-      case Literal it -> Doc.literal(it.value());
-      case Hole it -> Doc.literal("?" + it.name());
+      case Literal it -> word(it.sort(), it.value().toString());
+      case Hole it -> Doc.seq("?", word(it.sort(), it.name()));
       default -> throw new IllegalArgumentException("this is no phrase: " + placed.node.getClass());
     };
+  }
+
+  private Doc word(Sort sort, String text) {
+    return Doc.seq(lettering.word(sort, text, text));
   }
 
   //  'a, by the production  typvar ::= ' ident
@@ -146,9 +172,9 @@ public final class Printer {
         elements,
         elements.getFirst() instanceof Element.Terminal sign
                 && Character.isLetter(sign.text().charAt(0))
-            ? " "
+            ? lettering.sign(" ")
             : "",
-        it -> it instanceof Element.Terminal word ? word.text() : name);
+        it -> it instanceof Element.Terminal word ? lettering.sign(word.text()) : name);
   }
 
   private boolean needsParentheses(Placed placed, Production inner) {
@@ -230,20 +256,23 @@ public final class Printer {
     Doc doc() {
       List<Object> pieces = new ArrayList<>();
       if (samples.needsName(production, parts)) {
-        pieces.add(":" + production.name() + ": ");
+        pieces.add(lettering.sign(":" + production.name() + ": "));
       }
       List<Element> elements = production.elements();
-      int part = 0;
+      List<Object> written = new ArrayList<>();
       for (int i = 0; i < elements.size(); i++) {
         if (i > 0) {
-          pieces.add(Spacing.before(i, elements, production, grammar));
+          pieces.add(lettering.sign(Spacing.before(i, elements, production, grammar)));
         }
-        pieces.add(
-            elements.get(i) instanceof Element.Terminal it
-                ? it.text()
-                : scoped(part, piece(elements.get(i), part++, i == 0, i == elements.size() - 1)));
+        if (elements.get(i) instanceof Element.Terminal it) {
+          pieces.add(lettering.sign(it.text()));
+        } else {
+          int part = written.size();
+          written.add(scoped(part, piece(elements.get(i), part, i == 0, i == elements.size() - 1)));
+          pieces.add(written.getLast());
+        }
       }
-      Doc whole = Doc.seq(pieces.toArray());
+      Doc whole = lettering.form(production, written, pieces);
       // A symbol has one scope, so one that is bound in several parts gets the whole form.
       return hasOwnScopes
           ? whole
@@ -268,7 +297,7 @@ public final class Printer {
       List<Integer> numbers = IntStream.range(0, items.size()).boxed().toList();
       return Doc.separated(
           numbers,
-          Spacing.around(list.separator()),
+          lettering.sign(Spacing.around(list.separator())),
           n -> item(list, items, n, part, isFirst, isLast, below(path, n)));
     }
 
@@ -287,10 +316,10 @@ public final class Printer {
       List<Object> pieces = new ArrayList<>();
       for (int i = 0, n = 0; i < unit.size(); i++) {
         if (i > 0) {
-          pieces.add(Spacing.before(i, unit, production, grammar));
+          pieces.add(lettering.sign(Spacing.before(i, unit, production, grammar)));
         }
         if (unit.get(i) instanceof Element.Terminal it) {
-          pieces.add(it.text());
+          pieces.add(lettering.sign(it.text()));
         } else {
           Slot slot = new Slot(production, part, n, follows, precedes);
           pieces.add(
