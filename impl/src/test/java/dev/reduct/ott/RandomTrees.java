@@ -95,7 +95,16 @@ final class RandomTrees {
 
   private Node leaf(Sort sort) {
     int number = random.nextInt(3);
-    return Leaf.spelled(
-        sort, sort.leaves() == Sort.Leaves.NUMBERS ? "" + number : sort.hint() + number, null);
+    Sort spelling =
+        sort.shapes().isEmpty() || sort.leaves() == Sort.Leaves.NUMBERS
+            ? sort
+            : sort.shapes().getFirst().parts().getFirst();
+    String lex = grammar.homsOf(spelling).getOrDefault("lex", "");
+    // Two sorts of names in one place can be told apart only by their spelling.
+    String hint = spelling.hint();
+    boolean isUpper = Character.isUpperCase(hint.charAt(0));
+    boolean fits = lex.isEmpty() || lex.startsWith("Alpha") == isUpper;
+    String word = fits ? hint : (isUpper ? "q" : "Q") + hint;
+    return Leaf.spelled(sort, (sort.leaves() == Sort.Leaves.NUMBERS ? "" : word) + number, null);
   }
 }

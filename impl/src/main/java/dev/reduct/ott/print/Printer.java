@@ -44,6 +44,7 @@ public final class Printer {
    * @param slot where it stands in the form around it
    * @param left the place whose start it shares, and where something comes before; likewise {@code
    *     right}
+   * @param around the different places that it stands in with no bracket between, innermost last
    * @param binders the symbols of the variables that are introduced in it
    * @param path leads to the part to highlight, if that is in here
    */
@@ -52,8 +53,13 @@ public final class Printer {
       @Nullable Slot slot,
       List<Slot> left,
       List<Slot> right,
+      List<Slot> around,
       Map<Name<?>, Symbol> binders,
-      @Nullable List<Integer> path) {}
+      @Nullable List<Integer> path) {
+    static Placed alone(Node node, Map<Name<?>, Symbol> binders, @Nullable List<Integer> path) {
+      return new Placed(node, null, List.of(), List.of(), List.of(), binders, path);
+    }
+  }
 
   private static final int LONGEST_FORMULA = 40_000;
   private static final int MOST_SORTS_ON_AN_EDGE = 3;
@@ -64,7 +70,11 @@ public final class Printer {
   private final Lettering lettering;
 
   public Printer(Grammar grammar, Parser parser) {
-    this(grammar, new Samples(parser), new Naming(false, parser::isKeyword, "'"), Lettering.PLAIN);
+    this(
+        grammar,
+        new Samples(grammar, parser),
+        new Naming(false, parser::isKeyword, "'"),
+        Lettering.PLAIN);
   }
 
   private Printer(Grammar grammar, Samples samples, Naming naming, Lettering lettering) {
@@ -107,7 +117,7 @@ public final class Printer {
 
   private Pen pen(Node node, @Nullable List<Integer> path, int capacity) {
     return new Pen(it -> docOf((Placed) it), naming, capacity)
-        .write(new Placed(node, null, List.of(), List.of(), Map.of(), path));
+        .write(Placed.alone(node, Map.of(), path));
   }
 
   private Doc docOf(Placed placed) {
@@ -119,14 +129,20 @@ public final class Printer {
       return Doc.separated(
           parts,
           lettering.sign(Lists.isList(form) ? ", " : " "),
-          it -> new Placed(it, null, List.of(), List.of(), Map.of(), null));
+          it -> Placed.alone(it, Map.of(), null));
     }
     Production production = grammar.productionOf(form.constructor());
-    if (needsParentheses(placed, production)) {
-      return Doc.seq(
-          "(", new Placed(form, null, List.of(), List.of(), placed.binders, placed.path), ")");
+    Node[] parts = form.opened();
+    // The name of a production must not seem to be that of another form that starts there.
+    boolean isNamed = samples.needsName(production, parts, placed.slot);
+    if (isNamed ? placed.slot != null : needsParentheses(placed, production)) {
+      return parenthesized(placed);
     }
-    return marked(placed, new Writing(placed, form, production).doc());
+    return marked(placed, new Writing(placed, production, parts, isNamed).doc());
+  }
+
+  private static Doc parenthesized(Placed placed) {
+    return Doc.seq("(", Placed.alone(placed.node, placed.binders, placed.path), ")");
   }
 
   private static Doc marked(Placed placed, Doc doc) {
@@ -196,7 +212,35 @@ public final class Printer {
         !(elements.getLast() instanceof Element.Terminal)
             && isFurtherOut(placed.right, slot, inner);
     return (reachesLeft && !samples.standsBare(placed.left, inner))
-        || (reachesRight && !samples.standsBare(placed.right, inner));
+        || (reachesRight && !samples.standsBare(placed.right, inner))
+        || IntStream.range(0, placed.around.size() - 1)
+            .anyMatch(i -> samples.isMisread(wayFrom(i, placed.around), inner));
+  }
+
+  /** Returns one of these places, the last, and between them those that change the sort. */
+  private static List<Slot> wayFrom(int start, List<Slot> around) {
+    List<Slot> way = List.of(around.get(start));
+    for (Slot slot : around.subList(start + 1, around.size() - 1)) {
+      way = along(way, slot);
+    }
+    return Stream.concat(way.stream(), Stream.of(around.getLast())).toList();
+  }
+
+  private static List<Slot> within(List<Slot> around, Slot slot) {
+    return Stream.concat(around.stream().filter(it -> !it.equals(slot)), Stream.of(slot)).toList();
+  }
+
+  /** Tells whether a tree is written as nothing. It looks only so deep, to take constant time. */
+  private boolean isEmpty(Node node, int depth) {
+    if (!(node instanceof Form form) || form.constructor().number() < Constructor.FIRST_NUMBER) {
+      return node.equals(Lists.NIL);
+    }
+    List<Element> elements = grammar.productionOf(form.constructor()).elements();
+    return elements.isEmpty()
+        || (depth > 0
+            && elements.size() == 1
+            && form.size() == 1
+            && isEmpty(form.part(0), depth - 1));
   }
 
   private static boolean isFurtherOut(List<Slot> edge, Slot slot, Production inner) {
@@ -209,8 +253,13 @@ public final class Printer {
   private boolean isClearerWithParentheses(Slot slot, Production inner) {
     Production parent = slot.parent();
     List<Element> elements = parent.elements();
-    if (parent.kind() != Kind.FORM || !slot.sort().family().includes(parent.sort())) {
+    if (parent.kind() != Kind.FORM) {
       return false;
+    }
+    if (!slot.sort().family().includes(parent.sort())) {
+      return parent.isJuxtaposition()
+          && parent.parts().getFirst() == parent.sort()
+          && slot.sort().reaches(parent.sort());
     }
     if (parent.isJuxtaposition()) {
       return slot.part() == 1
@@ -232,15 +281,17 @@ public final class Printer {
     private final Placed placed;
     private final Production production;
     private final Node[] parts;
+    private final boolean isNamed;
     private final @Nullable Binding binding;
     private final Map<Name<?>, Symbol> symbols = new LinkedHashMap<>();
     private final boolean hasOwnScopes;
 
-    Writing(Placed placed, Form form, Production production) {
+    Writing(Placed placed, Production production, Node[] parts, boolean isNamed) {
       this.placed = placed;
       this.production = production;
-      this.parts = form.opened();
-      this.binding = form.constructor().binding();
+      this.parts = parts;
+      this.isNamed = isNamed;
+      this.binding = production.constructor().binding();
       List<Var> uses = new ArrayList<>();
       for (int i = 0; binding != null && i < parts.length; i++) {
         List<Var> bound = binding.boundIn(i, parts);
@@ -255,15 +306,19 @@ public final class Printer {
 
     Doc doc() {
       List<Object> pieces = new ArrayList<>();
-      if (samples.needsName(production, parts)) {
+      if (isNamed) {
         pieces.add(lettering.sign(":" + production.name() + ": "));
       }
       List<Element> elements = production.elements();
       List<Object> written = new ArrayList<>();
+      boolean hasBegun = false;
       for (int i = 0; i < elements.size(); i++) {
-        if (i > 0) {
+        boolean isSeen =
+            elements.get(i) instanceof Element.Terminal || !isEmpty(parts[written.size()], 1);
+        if (hasBegun && isSeen) {
           pieces.add(lettering.sign(Spacing.before(i, elements, production, grammar)));
         }
+        hasBegun |= isSeen;
         if (elements.get(i) instanceof Element.Terminal it) {
           pieces.add(lettering.sign(it.text()));
         } else {
@@ -334,20 +389,25 @@ public final class Printer {
       return Doc.seq(pieces.toArray());
     }
 
-    private Placed place(
+    private Object place(
         Node node, Slot slot, boolean isFirst, boolean isLast, @Nullable List<Integer> path) {
       boolean isSite = binding != null && binding.isSite(slot.part());
       Map<Name<?>, Symbol> binders =
           isSite
               ? symbols
               : production.constructor().declares(slot.part()) ? placed.binders : Map.of();
-      return new Placed(
-          node,
-          slot,
-          isFirst ? along(placed.left, slot) : List.of(slot),
-          isLast ? along(placed.right, slot) : List.of(slot),
-          binders,
-          path);
+      Placed inner =
+          new Placed(
+              node,
+              slot,
+              isFirst ? along(placed.left, slot) : List.of(slot),
+              isLast ? along(placed.right, slot) : List.of(slot),
+              isFirst || isLast ? within(placed.around, slot) : List.of(slot),
+              binders,
+              path);
+      return isNamed && isFirst && node instanceof Form it && it.size() > 0 && !Lists.isList(it)
+          ? parenthesized(inner)
+          : inner;
     }
   }
 

@@ -2,11 +2,15 @@ package dev.reduct.ott.print;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.ott.grammar.Element;
+import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.grammar.Production.Kind;
+import dev.reduct.ott.grammar.Symbol;
 import dev.reduct.ott.parse.Parser;
 import dev.reduct.ott.parse.Tree;
+import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Literal;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
@@ -40,15 +44,18 @@ final class Samples {
 
   private record Nesting(List<Slot> slots, Production inner) {}
 
-  private record Instance(Production production, List<String> parts) {}
+  private record Instance(Production production, List<String> parts, @Nullable Sort place) {}
 
   private static final int LONGEST_LIST = 3;
 
+  private final Grammar grammar;
   private final Parser parser;
   private final Map<Nesting, Boolean> standsBare = new ConcurrentHashMap<>();
+  private final Map<Nesting, Boolean> isMisread = new ConcurrentHashMap<>();
   private final Map<Instance, Boolean> needsName = new ConcurrentHashMap<>();
 
-  Samples(Parser parser) {
+  Samples(Grammar grammar, Parser parser) {
+    this.grammar = grammar;
     this.parser = parser;
   }
 
@@ -69,23 +76,33 @@ final class Samples {
         });
   }
 
-  /** Tells whether another production could be taken for that of {@code form}. */
-  boolean needsName(Production production, Node[] parts) {
+  /** Tells whether parentheses around {@code inner} change how these places are read. */
+  boolean isMisread(List<Slot> slots, Production inner) {
+    return isMisread.computeIfAbsent(
+        new Nesting(slots, inner),
+        it -> {
+          String text = written(inner, null, "");
+          Tree wrapped = read(slots, "( " + text + " )", inner);
+          Tree bare = wrapped == null ? null : read(slots, text, inner);
+          return wrapped != null && (bare == null || !wrapped.isSameAs(bare));
+        });
+  }
+
+  /** Tells whether another production could be taken for this one, in this slot or in any. */
+  boolean needsName(Production production, Node[] parts, @Nullable Slot slot) {
     if (production.kind() != Kind.FORM) {
       return false;
     }
     List<String> samples = new ArrayList<>();
     List<Element.Part> elements = Element.partsOf(production.elements());
     for (int i = 0; i < parts.length; i++) {
-      String word = parts[i] instanceof Literal it ? it.value().toString() : "";
-      int items = elements.get(i) instanceof Element.Repeat ? itemsOf(parts[i]) : 0;
       samples.add(
           elements.get(i) instanceof Element.Repeat list
-              ? items(list, items, -1, 0, "")
-              : parser.isTerminal(word) ? word : variable(elements.get(i)));
+              ? items(list, itemsOf(parts[i]), -1, 0, "")
+              : standIn(parts[i], elements.get(i)));
     }
     return needsName.computeIfAbsent(
-        new Instance(production, samples),
+        new Instance(production, samples, slot == null ? null : slot.sort()),
         it -> {
           Iterator<String> rest = samples.iterator();
           String text =
@@ -94,11 +111,36 @@ final class Samples {
                       element ->
                           element instanceof Element.Terminal word ? word.text() : rest.next())
                   .collect(Collectors.joining(" "));
-          return !isOf(production, parser.sample(text, production.sort(), false))
-              && isOf(
-                  production,
-                  parser.sample(":" + production.name() + ": " + text, production.sort(), false));
+          String named = ":" + production.name() + ": " + text;
+          return (it.place == null ? grammar.sorts() : List.of(it.place))
+              .stream()
+                  .filter(sort -> sort.includes(production.sort()) || sort == it.place)
+                  .anyMatch(
+                      sort ->
+                          !isOf(production, parser.sample(text, sort, false))
+                              && isOf(production, parser.sample(named, sort, false)));
         });
+  }
+
+  /** Returns a word that the parser could mistake in the same ways as {@code part}. */
+  private String standIn(Node part, Element.Part place) {
+    if (part instanceof Literal it && parser.isTerminal(it.value().toString())) {
+      return it.value().toString();
+    }
+    if (part instanceof Literal it
+        && it.value() instanceof String word
+        && grammar.homsOf(it.sort()).containsKey("lex")
+        && !(grammar.symbols().spelled(word) instanceof Symbol like && like.sort() == it.sort())) {
+      return word.matches("\\p{Lu}.*") ? "Word" : "word";
+    }
+    Sort own =
+        switch (part) {
+          case Leaf it -> it.sort();
+          case Form it when it.constructor().number() >= Constructor.FIRST_NUMBER ->
+              grammar.productionOf(it.constructor()).sort();
+          default -> place.sort();
+        };
+    return place.sort().includes(own) ? own.name() + "0" : variable(place);
   }
 
   private static int itemsOf(Node list) {
