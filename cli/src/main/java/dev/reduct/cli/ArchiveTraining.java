@@ -28,6 +28,24 @@ final class ArchiveTraining {
       succ true;
       """;
 
+  private static final String DEFINITION =
+      """
+      metavar x ::=
+      grammar
+      t :: t_ ::=
+        | x                :: :: var
+        | fn x . t         :: :: lam (+ bind x in t +)
+        | t1 t2            :: :: app
+        | [ x |-> t ] t'   :: M :: subst
+      defns
+      J :: '' ::=
+      defn
+      t --> t' :: :: step :: E_ by
+
+      ------------------------------ :: Beta
+      (fn x . t) t' --> [x |-> t'] t
+      """;
+
   private ArchiveTraining() {}
 
   public static void main(String[] args) throws IOException {
@@ -43,6 +61,7 @@ final class ArchiveTraining {
         perform("run", "sess", "decl f : . |- (x : +{l : 1}) proc x <- f = x.l ; close x exec f"),
         perform("run", "pir", "main := A.(1 + 1) ~> B"),
         perform("run", "mcalc", "output out; name r : int -> {}; { r n = out n } | r 1"),
+        perform("check", "ott", DEFINITION),
         perform("hunt", "rules", "add E-Any: if v then t1 else t2 --> 0; remove E-PredZero;"));
   }
 

@@ -9,6 +9,6 @@ class ArchiveTrainingTest {
   /** The first program ends in a type error, and the hunt finds a counterexample. */
   @Test
   void eachProgramGetsAsFarAsItIsMeantTo() throws IOException {
-    assertThat(ArchiveTraining.exitCodes()).containsExactly(1, 0, 0, 0, 0, 0, 1);
+    assertThat(ArchiveTraining.exitCodes()).containsExactly(1, 0, 0, 0, 0, 0, 0, 1);
   }
 }

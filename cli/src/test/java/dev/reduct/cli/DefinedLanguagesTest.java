@@ -61,6 +61,7 @@ class DefinedLanguagesTest {
 
   private static final String STEPS =
       """
+      %! step [[t --> t']]
       defns
       Dynamic :: '' ::=
       defn
@@ -162,7 +163,7 @@ class DefinedLanguagesTest {
           """
           run - --language @bits.ott --fuel 9           # spin    # 3 # 1:1: error[out-of-fuel]
           run - --language @bits.ott --timeout 50ms     # spin    # 3 # 1:1: error[timeout]
-          explore - --language @bits.ott --max-states 1 # flip on # 3 # 1:1: error[state-limit]
+          explore - --language @bits.ott --max-states 1 # flip on # 3 # 1:1: error[too-many-states]
           run - --language @broken.ott                  # on      # 1 # broken.ott:16:
           run - --language @none.ott                    # on      # 2 # no such file
           run - --syntax terms                          # on      # 2 # 1:1: error[no-language]

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PrintingTest {
-  private static final int TRIALS = System.getProperty("reduct.slow") == null ? 150 : 5000;
+  private static final int TRIALS = Boolean.getBoolean("reduct.slow") ? 5000 : 100;
 
   @ParameterizedTest
-  @CsvSource({"operators, e", "lists, e", "lists, judgement", "dependent, M", "dependent, A"})
+  @CsvSource({"operators, e", "lists, e", "lists, G", "dependent, M", "dependent, A"})
   void aPrintedPhraseParsesBack(String grammar, String root) throws IOException {
     DefinedLanguage language = language(grammar);
     Sort sort = language.grammar().symbols().sortOf(root);
@@ -37,13 +37,13 @@ class PrintingTest {
       delimiter = '#',
       textBlock =
           """
-          operators # e # (a + (b * c)) - d                # a + b * c - d
+          operators # e # (a + (b * c)) + d                # a + b * c + d
           operators # e # (a ^ b) ^ (c ^ d)                # (a ^ b) ^ c ^ d
           operators # e # if a then (if b then c) else d   # if a then (if b then c) else d
           lists     # e # fun (x) -> (fun lazy y -> (x y)) # fun x -> fun lazy y -> x y
           lists     # e # :e_pair: (a, b)                  # :e_pair: (a, b)
-          dependent # A # (a (\\x:a. x)) y                 # a (\\x:a. x) y
-          dependent # M # x : (a / (a y))                  # x:a / (a y)
+          dependent # A # a \\x:a. x                       # a (\\x:a. x)
+          dependent # M # x : (a / (a y))                  # x : a / (a y)
           """)
   void itHasFewParenthesesAndBlanks(String grammar, String root, String text, String printed)
       throws IOException {

@@ -4,18 +4,20 @@ import static dev.reduct.source.Diagnostics.orThrow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
-import dev.reduct.language.Language;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.language.Phrase;
+import dev.reduct.signature.Leaf;
 import dev.reduct.source.Source;
 import org.junit.jupiter.api.Test;
 
 class TexHomsTest {
-  private static final Language LANGUAGE =
-      orThrow(
-          Reduct.language(
-              Source.of(
-                  "homs.ott",
-                  """
+  private static final DefinedLanguage LANGUAGE =
+      (DefinedLanguage)
+          orThrow(
+              Reduct.language(
+                  Source.of(
+                      "homs.ott",
+                      """
                   metavar x, alpha {{ tex \\alpha }} ::= {{ tex \\mathsf{[[x]]} }}
                   indexvar n ::=
                   grammar
@@ -51,7 +53,9 @@ class TexHomsTest {
   @Test
   void aNameStaysText() {
     for (String name : new String[] {"a_b", "\\input{f}", "\0\0\\input{f}\0"}) {
-      Phrase judgment = LANGUAGE.form("ok").of(LANGUAGE.form("t_var").of(name));
+      Node variable = Leaf.spelled(LANGUAGE.grammar().symbols().sortOf("x"), name, null);
+      Phrase term = LANGUAGE.phrase(variable, LANGUAGE.grammar().symbols().sortOf("t"));
+      Phrase judgment = LANGUAGE.form("ok").of(term);
 
       assertThat(orThrow(LANGUAGE.derive(judgment)).toLatex()).doesNotContain("\\input", "_");
     }
