@@ -171,8 +171,8 @@ public final class MathReader {
     }
     boolean isText = TEXTS.containsKey(name);
     latex.append('\\').append(TEXTS.getOrDefault(name, name));
-    return name.equals("stackrel")
-        ? argument(false) && argument(false)
-        : (isText || WRAPPERS.contains(name)) && argument(isText);
+    boolean lacksOneArgument =
+        name.equals("stackrel") ? argument(false) : isText || WRAPPERS.contains(name);
+    return lacksOneArgument && argument(isText);
   }
 }

@@ -27,6 +27,12 @@ public sealed interface Diagnostic permits Report {
         Objects.requireNonNull(kind), place.getOrNull(), Objects.requireNonNull(message));
   }
 
+  /** Does the same for a {@linkplain #isWarning warning}. */
+  static Diagnostic warning(String kind, Option<Span> place, String message) {
+    return Report.warning(
+        Objects.requireNonNull(kind), place.getOrNull(), Objects.requireNonNull(message));
+  }
+
   /** Returns the stable name of this kind of error, such as {@code type-mismatch}. */
   String kind();
 

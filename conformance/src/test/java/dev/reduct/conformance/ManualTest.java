@@ -106,7 +106,7 @@ class ManualTest {
 
   private static String argument(MatchResult word) {
     String text = Stream.of(1, 2, 3).map(word::group).filter(Objects::nonNull).findFirst().get();
-    return text.startsWith("examples/") ? ROOT.resolve(text).toString() : text;
+    return text.matches("(examples|languages)/.*") ? ROOT.resolve(text).toString() : text;
   }
 
   private static List<String> blocks(Path page, String language) throws IOException {

@@ -27,12 +27,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VerbsTest {
   private static final Map<String, String> PROGRAMS =
       Map.of(
-          "f", "pred 1;",
-          "labt", "(fn (x : nat) s x) z",
-          "lam", "(\\x. x) y",
-          "sess", "decl f : . |- (z : 1)\nproc z <- f = close z\nexec f",
-          "pir", "main := A.1 ~> B",
-          "mcalc", "output out; (\\x. out x) 1");
+          "f",
+          "pred 1;",
+          "labt",
+          "(fn (x : nat) s x) z",
+          "lam",
+          "(\\x. x) y",
+          "sess",
+          "decl f : . |- (z : 1)\nproc z <- f = close z\nexec f",
+          "pir",
+          "main := A.1 ~> B",
+          "mcalc",
+          "output out; (\\x. out x) 1",
+          "terms",
+          "% language: ../languages/pcf.ott\npred 1",
+          "ott",
+          "grammar\nt :: t_ ::=\n  | zero :: :: zero");
 
   private static final Map<String, String> OPENINGS =
       Map.of(
@@ -45,13 +55,13 @@ class VerbsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "run,       f labt lam sess pir mcalc, text json",
-    "check,     f labt lam sess pir mcalc, text json",
-    "trace,     f lam sess pir mcalc,      text json html",
-    "explore,   f lam sess pir mcalc,      text json dot mermaid",
-    "derive,    f sess pir mcalc,          text json html latex",
-    "normalize, f lam,                     text json",
-    "project,   pir,                       text json",
+    "run,       f labt lam sess pir mcalc terms,     text json",
+    "check,     f labt lam sess pir mcalc terms ott, text json",
+    "trace,     f lam sess pir mcalc terms,          text json html",
+    "explore,   f lam sess pir mcalc terms,          text json dot mermaid",
+    "derive,    f sess pir mcalc terms,              text json html latex",
+    "normalize, f lam,                               text json",
+    "project,   pir,                                 text json",
   })
   void aVerbWorksWhereItShouldAndIsRefusedElsewhere(String verb, String languages, String formats) {
     for (String language : PROGRAMS.keySet()) {
@@ -79,7 +89,9 @@ class VerbsTest {
     assertThat(offered.split(", "))
         .containsExactlyInAnyOrderElementsOf(
             PROGRAMS.keySet().stream()
-                .filter(it -> Invocation.onInput(verb + " --syntax " + it, "").exit() != 2)
+                .filter(
+                    it ->
+                        Invocation.onInput(verb + " --syntax " + it, PROGRAMS.get(it)).exit() != 2)
                 .toList());
   }
 

@@ -8,6 +8,7 @@ import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.terminal.Event;
 import dev.reduct.cli.terminal.Terminal;
+import dev.reduct.derivation.Derivation;
 import dev.reduct.language.Evaluation;
 import dev.reduct.language.Language;
 import dev.reduct.language.Phrase;
@@ -87,14 +88,21 @@ public final class PhraseVerbs {
       return Either.right(Option.none());
     }
     Either<Diagnostics, Option<Phrase>> type = language.typeOf(phrase).map(Option::some);
-    boolean isNoProgram = type.isLeft() && type.getLeft().first().kind().equals("wrong-sort");
-    return isNoProgram && language.isValue(phrase).isRight() ? Either.right(Option.none()) : type;
+    boolean isState = isOfWrongSort(type) && language.isValue(phrase).isRight();
+    return isState ? Either.right(Option.none()) : type;
+  }
+
+  private static boolean isOfWrongSort(Either<Diagnostics, ?> result) {
+    return result.isLeft() && result.getLeft().first().kind().equals("wrong-sort");
   }
 
   private void answer(Phrase judgment, boolean derives) {
     Solution solution = orThrow(language.solve(judgment));
-    if (derives && solution.holds()) {
-      terminal.display().show(orThrow(language.derive(judgment)));
+    // A formula such as a lookup holds by no rule, so it has no tree.
+    Either<Diagnostics, Derivation> tree =
+        derives && solution.holds() ? language.derive(judgment) : null;
+    if (tree != null && !isOfWrongSort(tree)) {
+      terminal.display().show(orThrow(tree));
     } else {
       terminal.print(solution.toString());
     }
@@ -148,8 +156,8 @@ public final class PhraseVerbs {
     graph.finalStates().stream()
         .filter(end -> !orThrow(language.isValue(end)))
         .limit(MOST_REPORTS)
-        .flatMap(end -> language.evaluate(end).problem().toJavaStream())
-        .forEach(stuck -> terminal.warn(stuck.withLabel(term.span(), "this can get there")));
+        .map(end -> "a run is stuck: `" + end + "` is no value, and no rule applies to it")
+        .forEach(message -> terminal.warn(Diagnostic.warning("stuck", term.span(), message)));
     terminal.emit(() -> result(term, type));
   }
 
