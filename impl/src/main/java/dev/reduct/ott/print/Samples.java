@@ -130,7 +130,7 @@ final class Samples {
     if (part instanceof Literal it
         && it.value() instanceof String word
         && grammar.homsOf(it.sort()).containsKey("lex")
-        && !(grammar.symbols().spelled(word) instanceof Symbol like && like.sort() == it.sort())) {
+        && !isSpelledLike(it.sort(), word)) {
       return word.matches("\\p{Lu}.*") ? "Word" : "word";
     }
     Sort own =
@@ -141,6 +141,11 @@ final class Samples {
           default -> place.sort();
         };
     return place.sort().includes(own) ? own.name() + "0" : variable(place);
+  }
+
+  private boolean isSpelledLike(Sort sort, String word) {
+    Symbol symbol = grammar.symbols().spelled(word);
+    return symbol != null && symbol.sort() == sort;
   }
 
   private static int itemsOf(Node list) {
