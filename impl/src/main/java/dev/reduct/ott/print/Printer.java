@@ -213,14 +213,25 @@ public final class Printer {
             && isFurtherOut(placed.right, slot, inner);
     return (reachesLeft && !samples.standsBare(placed.left, inner))
         || (reachesRight && !samples.standsBare(placed.right, inner))
-        || IntStream.range(0, placed.around.size() - 1)
-            .anyMatch(i -> samples.isMisread(wayFrom(i, placed.around), inner));
+        || waysThrough(placed.around).anyMatch(way -> samples.isMisread(way, inner));
   }
 
-  /** Returns one of these places, the last, and between them those that change the sort. */
-  private static List<Slot> wayFrom(int start, List<Slot> around) {
-    List<Slot> way = List.of(around.get(start));
-    for (Slot slot : around.subList(start + 1, around.size() - 1)) {
+  /**
+   * A place may need the next one with it, as {@code a ^ \x. b} takes what {@code a ^ b} cannot.
+   */
+  private static Stream<List<Slot>> waysThrough(List<Slot> around) {
+    return IntStream.range(1, around.size())
+        .boxed()
+        .flatMap(
+            end ->
+                IntStream.range(Math.max(0, end - 2), end)
+                    .mapToObj(start -> way(around, start, end)));
+  }
+
+  /** Returns a range of these places, the last, and between them those that change the sort. */
+  private static List<Slot> way(List<Slot> around, int start, int end) {
+    List<Slot> way = around.subList(start, end);
+    for (Slot slot : around.subList(end, around.size() - 1)) {
       way = along(way, slot);
     }
     return Stream.concat(way.stream(), Stream.of(around.getLast())).toList();
