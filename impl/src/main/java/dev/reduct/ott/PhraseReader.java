@@ -58,7 +58,7 @@ record PhraseReader(DefinedLanguage language) {
     Optional.ofNullable(semantics.typing()).ifPresent(it -> likely.add(it.program()));
     Optional.ofNullable(semantics.running())
         .ifPresent(it -> likely.addAll(List.of(it.program(), it.stateSort())));
-    likely.add(semantics.grammar().judgments());
+    likely.add(semantics.grammar().formulas());
     try {
       return of(text, likely);
     } catch (Rejection first) {

@@ -124,20 +124,11 @@ record Mirror(Production judgment, List<Integer> before, List<Integer> after) {
     return true;
   }
 
-  /** Tells whether some rule lets a state step to itself, or joins two steps. */
-  boolean isClosure(List<ParsedRule> rules) {
-    return rules.stream()
-        .anyMatch(
-            it ->
-                it.recursions().size() > 1
-                    || (it.recursions().isEmpty()
-                        && IntStream.range(0, before.size())
-                            .allMatch(
-                                i ->
-                                    it.conclusion()
-                                        .parts()
-                                        .get(before.get(i))
-                                        .isSameAs(it.conclusion().parts().get(after.get(i))))));
+  /** Tells whether {@code rule} is an axiom that lets a state step to itself. */
+  boolean isReflexive(ParsedRule rule) {
+    List<Tree> parts = rule.conclusion().parts();
+    return rule.recursions().isEmpty()
+        && before.stream().allMatch(i -> parts.get(i).isSameAs(parts.get(counterpart(i))));
   }
 
   private static Symbol symbolOf(Tree variable) {

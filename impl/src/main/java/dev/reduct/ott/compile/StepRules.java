@@ -69,8 +69,10 @@ final class StepRules {
         .anyMatch(it -> mirror.isCongruence(it, from) || withoutContext(it) != null);
   }
 
+  /** Tells whether one use of the judgment may be any number of steps. */
   boolean isClosure() {
-    return mirror.isClosure(rules);
+    return rules.stream().anyMatch(it -> it.recursions().size() > 1)
+        || (!goesInside() && rules.stream().anyMatch(mirror::isReflexive));
   }
 
   /**

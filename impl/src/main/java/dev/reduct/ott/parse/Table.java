@@ -72,8 +72,10 @@ final class Table {
     Action action = production.kind() == Kind.PARENTHESES ? Action.PASS : Action.APPLY;
     Rewrite rule = add(action, production, List.of());
     byProduction.put(production, rule);
-    if (production.kind() == Kind.JUDGMENT
-        && grammar.productions().stream().anyMatch(it -> isSpecialCase(production, it))) {
+    // What can be a term is no formula.
+    if (production.kind() == Kind.FORMULA
+        || (production.kind() == Kind.JUDGMENT
+            && grammar.productions().stream().anyMatch(it -> isSpecialCase(production, it)))) {
       rule.penalty = 1;
     }
     for (Element element : production.elements()) {
