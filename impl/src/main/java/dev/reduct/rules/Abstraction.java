@@ -1,18 +1,18 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Sort;
 import dev.reduct.binding.internal.Node;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
-import dev.reduct.signature.Leaf.Hole;
-import dev.reduct.signature.Form;
-import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Binding;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf.Hole;
+import dev.reduct.signature.Sort;
+import java.util.IdentityHashMap;
+import java.util.List;
+
 /** Makes trees fit for a table: unknowns become numbered holes, and so does all below a depth. */
 final class Abstraction {
   private final Solver solver;
-  private final Map<Node, Hole> holes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Hole> holes = new IdentityHashMap<>();
 
   Abstraction(Solver solver) {
     this.solver = solver;
@@ -52,12 +52,17 @@ final class Abstraction {
       Sort part = shapes.getFirst().parts().get(i);
       // Bound names would make equal answers differ, so all in their scope is left open.
       boolean isScoped = binding != null && (binding.isSite(i) || binding.isBody(i));
-      parts[i] = of(isScoped ? new Unknown(part) : parts[i], part, part.item() != null && sort.item() == null ? depth : below);
+      parts[i] =
+          of(
+              isScoped ? new Unknown(part) : parts[i],
+              part,
+              part.item() != null && sort.item() == null ? depth : below);
     }
     return Form.of(form.constructor(), parts);
   }
 
   private Hole holeFor(Unknown unknown, Sort sort) {
-    return holes.computeIfAbsent(unknown, it -> new Hole(sort, Integer.toString(holes.size()), null));
+    return holes.computeIfAbsent(
+        unknown, it -> new Hole(sort, Integer.toString(holes.size()), null));
   }
 }

@@ -36,13 +36,13 @@ final class Answers {
       Relation relation, int outputs, int guesses, @Nullable Rule needless, List<Object> inputs) {}
 
   /** What one call has given. It stands in for later calls once it is complete. */
-  final class Record {
+  final class Log {
     private final Key key;
     private final Map<List<Node>, Answer> found = new LinkedHashMap<>();
     private boolean isReusable = true;
     private boolean hadDoubts;
 
-    private Record(Key key) {
+    private Log(Key key) {
       this.key = key;
     }
 
@@ -80,7 +80,7 @@ final class Answers {
   }
 
   private final Solver solver;
-  private final Map<Key, Record> complete = new HashMap<>();
+  private final Map<Key, Log> complete = new HashMap<>();
 
   Answers(Solver solver) {
     this.solver = solver;
@@ -100,22 +100,22 @@ final class Answers {
       }
     }
     Key key = new Key(relation, goal.outputs, goal.guesses, goal.needless(), inputs);
-    Record known = complete.get(key);
+    Log known = complete.get(key);
     if (known != null) {
       return replay(goal, known);
     }
-    Record record = new Record(key);
-    goal.answers = record;
+    Log log = new Log(key);
+    goal.answers = log;
     int doubts = solver.doubts;
     return solver.either(
         rules,
         () -> {
-          record.complete(solver.doubts != doubts);
+          log.complete(solver.doubts != doubts);
           return false;
         });
   }
 
-  private boolean replay(Goal goal, Record record) {
+  private boolean replay(Goal goal, Log log) {
     Predicate<Answer> take =
         answer -> {
           answer.arguments.toArray(goal.arguments);
@@ -123,9 +123,9 @@ final class Answers {
           return solver.solved(goal, answer.proof);
         };
     goal.commits = false;
-    if (!record.hadDoubts) {
-      return solver.choose(record.found.values(), take);
+    if (!log.hadDoubts) {
+      return solver.choose(log.found.values(), take);
     }
-    return solver.either(() -> solver.choose(record.found.values(), take), solver::giveUp);
+    return solver.either(() -> solver.choose(log.found.values(), take), solver::giveUp);
   }
 }

@@ -32,7 +32,7 @@ final class Goal {
   long suspensions;
 
   /** The answers so far, if it is worth remembering them. */
-  Answers.@Nullable Record answers;
+  Answers.@Nullable Log answers;
 
   int size;
 
@@ -74,9 +74,14 @@ final class Goal {
     return copy;
   }
 
-  /** Returns the rule that this goal can do without, since it is the first premise of that very rule. */
+  /**
+   * Returns the rule that this goal can do without, since it is the first premise of that very
+   * rule.
+   */
   @Nullable Rule needless() {
-    return caller != null && step != null && caller.plan.isIdempotent && step.index == 0 ? caller.plan.rule : null;
+    return caller != null && step != null && caller.plan.isIdempotent && step.index == 0
+        ? caller.plan.rule
+        : null;
   }
 
   boolean hasGroundInputs() {

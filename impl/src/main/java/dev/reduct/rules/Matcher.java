@@ -91,7 +91,7 @@ final class Matcher {
     }
     Binding binding = form.constructor().binding();
     if (binding != null) {
-      return binding.isSimple() && form.isClosedBinder()
+      return (binding.isSimple() && form.isClosedBinder())
           ? matchSimple(apply, form, binding, slots)
           : matchBinder(apply, form, binding, slots);
     }

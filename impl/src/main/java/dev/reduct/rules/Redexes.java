@@ -1,19 +1,19 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
-import java.util.Set;
-import dev.reduct.binding.internal.Node;
-import dev.reduct.signature.Marks;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.HashSet;
-import dev.reduct.signature.Form;
-import dev.reduct.signature.Constructor;
-import java.util.Collections;
-import java.util.BitSet;
 import dev.reduct.binding.internal.BinderNode;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Marks;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /**
  * Tells, from the conclusions of a step relation alone, where no step can be. A form remembers the
  * answer, so a run does not search a large value again at each step.
@@ -22,10 +22,10 @@ final class Redexes {
   private static final BitSet EVERY_PART = BitSet.valueOf(new long[] {-1L});
 
   private final int mark;
-  private final Map<Constructor, List<Pattern>> redexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Constructor, List<Pattern>> redexes = new IdentityHashMap<>();
 
   /** For each constructor, the parts through which a congruence goes. */
-  private final Map<Constructor, BitSet> holes = new IdentityHashMap<>();
+  private final IdentityHashMap<Constructor, BitSet> holes = new IdentityHashMap<>();
 
   /** The constructors that a redex may have below its root, and how far below. */
   private final Set<Constructor> inner = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -52,7 +52,8 @@ final class Redexes {
       Premise passedOn = rule.passedOn(step);
       if (congruence != null && subject instanceof Pattern.Apply) {
         addHoles(subject, rule, congruence.arguments().get(step.subject()));
-      } else if (passedOn != null && passedOn.relation().rules().stream().allMatch(it -> it.congruence() == null)) {
+      } else if (passedOn != null
+          && passedOn.relation().rules().stream().allMatch(it -> it.congruence() == null)) {
         if (seen.add(passedOn.relation())) {
           addRules(passedOn.relation(), seen);
         }
@@ -67,9 +68,13 @@ final class Redexes {
 
   private void addHoles(Pattern subject, Rule rule, Pattern hole) {
     boolean isInPattern = subject.slots().intersects(hole.slots());
-    isTotal |= !isInPattern && rule.premises().stream().anyMatch(it -> it.isDerived() && it.relation().sorts().getLast().item() == null);
+    isTotal |=
+        !isInPattern
+            && rule.premises().stream()
+                .anyMatch(it -> it.isDerived() && it.relation().sorts().getLast().item() == null);
     for (Pattern pattern : subject.subpatterns().toList()) {
-      if (pattern instanceof Pattern.Apply(Constructor constructor, Pattern[] parts) && constructor.number() >= Constructor.FIRST_NUMBER) {
+      if (pattern instanceof Pattern.Apply(Constructor constructor, Pattern[] parts)
+          && constructor.number() >= Constructor.FIRST_NUMBER) {
         for (int i = 0; i < parts.length; i++) {
           if (!isInPattern || parts[i].slots().intersects(hole.slots())) {
             holes.computeIfAbsent(constructor, it -> new BitSet()).set(i);
@@ -109,7 +114,9 @@ final class Redexes {
       return node instanceof BinderNode<?, ?>;
     }
     Boolean known = form.recall(mark);
-    return known != null ? known : form.remember(mark, isRedex(form, solver) || hasRedex(form, solver));
+    return known != null
+        ? known
+        : form.remember(mark, isRedex(form, solver) || hasRedex(form, solver));
   }
 
   private boolean isRedex(Form form, Solver solver) {
@@ -125,7 +132,10 @@ final class Redexes {
     BitSet parts = holes.get(form.constructor());
     for (int i = 0; parts != null && i < form.size(); i++) {
       Node part = form.part(i);
-      if (parts.get(i) && (part.isLight() ? mayBeIn(part, solver) : solver.effort.depth.descend(() -> mayBeIn(part, solver)))) {
+      if (parts.get(i)
+          && (part.isLight()
+              ? mayBeIn(part, solver)
+              : solver.effort.depth.descend(() -> mayBeIn(part, solver)))) {
         return true;
       }
     }

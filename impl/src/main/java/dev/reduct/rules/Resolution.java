@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class Resolution {
   private final Solver solver;
   private final UnaryOperator<Node> ofPlaceholder;
-  private final Map<Node, Node> done = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Node, Node> done = new IdentityHashMap<>(4);
 
   /** Makes one that replaces each empty unknown and each hole as the function says. */
   public Resolution(Solver solver, UnaryOperator<Node> ofPlaceholder) {

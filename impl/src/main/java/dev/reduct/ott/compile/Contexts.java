@@ -161,7 +161,7 @@ final class Contexts {
             ? HOLES.stream()
                 .sorted(
                     Comparator.comparing((String it) -> !it.equals("__"))
-                        .thenComparing(it -> -it.length())
+                        .thenComparingInt(it -> -it.length())
                         .thenComparing(it -> it))
                 .toList()
             : List.of(inner.getFirst().toString());

@@ -45,7 +45,7 @@ final class Formulas {
       case IMPLIES -> negate(clause, tree, inner -> forbid(inner, tree));
       case EXISTS -> exists(clause, parts, inner -> require(inner, parts.getLast()));
       case FORALL -> {
-        if (range(clause, parts) instanceof Spread each) {
+        if (range(parts) instanceof Spread each) {
           ListForms.forEach(clause, each, inner -> require(inner, each.item().parts().getFirst()));
         } else {
           negate(clause, tree, inner -> forbid(inner, tree));
@@ -62,7 +62,7 @@ final class Formulas {
     } else if (connective == Connective.IMPLIES) {
       require(clause, parts.getFirst());
       forbid(clause, parts.getLast());
-    } else if (connective == Connective.FORALL && range(clause, parts) == null) {
+    } else if (connective == Connective.FORALL && range(parts) == null) {
       exists(clause, parts, inner -> forbid(inner, parts.getLast()));
     } else if (formula instanceof Applied equality
         && isEquality(clause, equality)
@@ -160,7 +160,7 @@ final class Formulas {
     Map<Object, Pattern.Variable> hidden = new HashMap<>(clause.variables);
     hidden.keySet().retainAll(bound);
     bound.forEach(clause.variables::remove);
-    if (range(clause, parts) instanceof Spread range) {
+    if (range(parts) instanceof Spread range) {
       Pattern.Variable extent =
           clause.variable(Clause.Extent.of(1, range.upper()), clause.grammar().listOf(List.of()));
       Pattern.Variable index = clause.variable(bound.getFirst(), bound.getFirst().sort());
@@ -176,7 +176,7 @@ final class Formulas {
   }
 
   //  forall i isin 1 -- m . formula
-  private static @Nullable Tree range(Clause clause, List<Tree> parts) {
+  private static @Nullable Tree range(List<Tree> parts) {
     if (parts.size() == 3
         && parts.get(0) instanceof Tree.Variable(Symbol index, Span place)
         && parts.get(1) instanceof Tree.Variable(Symbol bound, Span at)) {

@@ -7,7 +7,6 @@ import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ final class ContextIndex {
     static final Keys NONE = new Keys(io.vavr.collection.HashMap.empty(), true);
   }
 
-  private final Map<Node, Keys> byCell = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Keys> byCell = new IdentityHashMap<>();
 
   /** Returns the keys of a context, if it is a long chain and no backtracking can change them. */
   static @Nullable Keys of(Solver solver, Sort context, Node node) {

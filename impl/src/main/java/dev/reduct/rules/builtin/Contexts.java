@@ -72,7 +72,7 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
       return solver.await(awaited, () -> append(solver, parts, whole));
     }
     return solver.choose(
-        IntStream.rangeClosed(0, all.size()).boxed()::iterator,
+        IntStream.rangeClosed(0, all.size()).boxed().toList(),
         (Integer cut) ->
             solver.unify(parts.getFirst(), join(solver, all.subList(0, cut)))
                 && solver.unify(parts.getLast(), join(solver, all.subList(cut, all.size()))));
