@@ -24,6 +24,7 @@ module dev.reduct.api {
       dev.reduct.json,
       dev.reduct.metatheory;
   exports dev.reduct.binding.internal.derived to
+      dev.reduct.impl,
       dev.reduct.json,
       dev.reduct.metatheory;
   exports dev.reduct.cell.internal to

@@ -11,6 +11,7 @@ import dev.reduct.transition.Trace;
 import dev.reduct.transition.Transition;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,6 +27,9 @@ import java.util.function.Predicate;
 public interface Language {
   /** Returns the name of the definition's source. */
   String name();
+
+  /** Returns the names of the nonterminals and metavariables, with their synonyms. */
+  List<String> sorts();
 
   /** Returns how many rules the definition has. */
   int ruleCount();
@@ -79,6 +83,20 @@ public interface Language {
    * @throws IllegalArgumentException if there is none
    */
   Production form(String name);
+
+  /**
+   * Returns the bridge to a sealed interface of records, of the kind that {@link
+   * dev.reduct.binding.Syntax#derive} takes.
+   *
+   * <p>A record or an enum constant stands for the production of its name, whatever the case, with
+   * or without the prefix. Its components are the parts in written order. Variables are either
+   * strings, or a {@code Variable} with a {@code Binder} or {@code MultiBinder} around each part in
+   * which they are bound.
+   *
+   * @param lookup {@code MethodHandles.lookup()}, from a class that may construct the records
+   * @throws IllegalArgumentException that names the record and the production, if they do not fit
+   */
+  <T> Bridge<T> bridge(Class<T> type, MethodHandles.Lookup lookup);
 
   /**
    * Returns the type of a program; of several, that with the smallest derivation that is found. The

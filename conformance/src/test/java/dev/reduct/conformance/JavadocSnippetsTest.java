@@ -24,6 +24,7 @@ class JavadocSnippetsTest {
   private static final String GIVEN =
       """
       Calculus core = Reduct.core();
+      Language pcf = dev.reduct.conformance.defined.Definitions.PCF;
       Term counter = term("!(ref 1)"), n = nat(3), option = tag("none", unit());
       Term.Lam lam = (Term.Lam) term("lambda x:Nat. x");
       Term transform(Term term) { return term; }

@@ -2,7 +2,6 @@ package dev.reduct.ott;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.language.Phrase;
-import dev.reduct.ott.grammar.Element;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
@@ -14,16 +13,12 @@ import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Lists;
 import dev.reduct.signature.Membership;
 import dev.reduct.signature.Sort;
-import dev.reduct.source.Source;
-import dev.reduct.source.internal.Rejection;
 import dev.reduct.stack.Depth;
-import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The class behind the public {@code Production}. */
@@ -131,47 +126,14 @@ final class Builder implements dev.reduct.language.Production {
     throw misfit("needs " + wanted + ", but got `" + part + "`");
   }
 
-  /**
-   * The parser says which words are names, so that what is built prints as text that parses back.
-   */
   private Node spelled(Sort sort, String word) {
-    Source source = Source.of("<text>", word);
-    for (String text :
-        List.of(
-            word,
-            sort.shapes().size() == 1 && sort.leaves() == Sort.Leaves.NAMES
-                ? decorated(sort, word)
-                : word)) {
-      Option<Node> node =
-          Rejection.caught(
-                  () ->
-                      language
-                          .own(
-                              new PhraseReader(language)
-                                  .of(
-                                      PhraseReader.whole(Source.of(source.name(), text)),
-                                      List.of(sort)))
-                          .node())
-              .toOption();
-      if (node.getOrNull() instanceof Leaf leaf && !(leaf instanceof Hole)) {
-        return leaf instanceof Var name
-            ? Leaf.spelled(name.sort(), name.name().text(), null)
-            : new Literal(leaf.sort(), ((Literal) leaf).value(), null);
-      }
-    }
-    throw misfit(
-        "needs a `%s`, but `%s` is no name or number of that sort; parse any other phrase first"
-            .formatted(sort, word));
-  }
-
-  private String decorated(Sort sort, String word) {
-    return language
-        .grammar()
-        .productionOf(sort.shapes().getFirst().constructor())
-        .elements()
-        .stream()
-        .map(it -> it instanceof Element.Terminal sign ? sign.text() : word)
-        .collect(Collectors.joining(" "));
+    return new PhraseReader(language)
+        .leaf(sort, word)
+        .orElseThrow(
+            () ->
+                misfit(
+                    "needs a `%s`, but `%s` is no name or number of that sort; parse any other phrase first"
+                        .formatted(sort, word)));
   }
 
   private IllegalArgumentException misfit(String fault) {

@@ -3,12 +3,14 @@ package dev.reduct.ott;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
+import dev.reduct.language.Bridge;
 import dev.reduct.language.Evaluation;
 import dev.reduct.language.Language;
 import dev.reduct.language.Phrase;
 import dev.reduct.language.Solution;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.ott.bridge.Converter;
 import dev.reduct.ott.compile.Semantics;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
@@ -30,6 +32,7 @@ import dev.reduct.transition.Trace;
 import dev.reduct.transition.Transition;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +104,11 @@ public final class DefinedLanguage implements Language {
   }
 
   @Override
+  public List<String> sorts() {
+    return List.copyOf(grammar().symbols().roots());
+  }
+
+  @Override
   public int ruleCount() {
     return semantics.rules();
   }
@@ -161,6 +169,14 @@ public final class DefinedLanguage implements Language {
   @Override
   public dev.reduct.language.Production form(String production) {
     return new Builder(this, production(production));
+  }
+
+  @Override
+  public <T> Bridge<T> bridge(Class<T> type, MethodHandles.Lookup lookup) {
+    return new RecordBridge<>(
+        this,
+        new Converter<>(
+            grammar(), type, lookup, node -> printer.abridge(node, DefinedPhrase.LONGEST_EXCERPT)));
   }
 
   Production production(String wanted) {

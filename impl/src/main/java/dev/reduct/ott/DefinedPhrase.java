@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean isPlain)
     implements Phrase {
-  private static final int LONGEST_EXCERPT = 200;
+  static final int LONGEST_EXCERPT = 200;
 
   @Nullable Span place() {
     return PlacedNode.spanOf(node);

@@ -4,9 +4,13 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.language.Phrase;
 import dev.reduct.ott.compile.Semantics;
 import dev.reduct.ott.compile.Trees;
+import dev.reduct.ott.grammar.Element;
+import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Parsed;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Leaf.Literal;
+import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
@@ -16,6 +20,7 @@ import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reads the phrases that a user writes. */
 record PhraseReader(DefinedLanguage language) {
@@ -101,5 +106,31 @@ record PhraseReader(DefinedLanguage language) {
             .findFirst()
             .orElse(own);
     return new DefinedPhrase(language, node, sort, trees.isPlain());
+  }
+
+  /** Returns the name, word or number that the parser reads, so that it prints as such text too. */
+  Optional<Leaf> leaf(Sort sort, String word) {
+    boolean hasSign = sort.shapes().size() == 1 && sort.leaves() == Sort.Leaves.NAMES;
+    return bareLeaf(sort, word)
+        .or(() -> hasSign ? bareLeaf(sort, decorated(sort, word)) : Optional.empty());
+  }
+
+  private Optional<Leaf> bareLeaf(Sort sort, String text) {
+    Node node =
+        Rejection.caught(
+                () -> language.own(of(whole(Source.of("<text>", text)), List.of(sort))).node())
+            .getOrNull();
+    return switch (node) {
+      case Var it -> Optional.of(Leaf.spelled(it.sort(), it.name().text(), null));
+      case Literal it -> Optional.of(new Literal(it.sort(), it.value(), null));
+      case null, default -> Optional.empty();
+    };
+  }
+
+  private String decorated(Sort sort, String word) {
+    Production production = language.grammar().productionOf(sort.shapes().getFirst().constructor());
+    return production.elements().stream()
+        .map(it -> it instanceof Element.Terminal sign ? sign.text() : word)
+        .collect(Collectors.joining(" "));
   }
 }

@@ -74,6 +74,11 @@ public final class Binding {
     return sites.get(over[body][0]).part;
   }
 
+  /** Returns the sites whose variables are bound in {@code body}. */
+  public List<Site> sitesOver(int body) {
+    return IntStream.of(over[body]).mapToObj(sites::get).toList();
+  }
+
   /** Returns the variables that these named parts bind in the part {@code body}. */
   public List<Var> boundIn(int body, Node[] parts) {
     List<Var> bound = new ArrayList<>();
@@ -165,7 +170,8 @@ public final class Binding {
     }
     for (int i = 0; i < sites.size(); i++) {
       List<Var> variables = bound.get(i);
-      UnaryOperator<Node> named = it -> it instanceof Blank blank ? variables.get(blank.number) : it;
+      UnaryOperator<Node> named =
+          it -> it instanceof Blank blank ? variables.get(blank.number) : it;
       parts[sites.get(i).part] = new Occurrences(named).at(sites.get(i), parts);
     }
     return parts;

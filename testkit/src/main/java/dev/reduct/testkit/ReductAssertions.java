@@ -9,6 +9,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.explore.TransitionSystem;
+import dev.reduct.language.Phrase;
 import dev.reduct.metatheory.Verdict;
 import dev.reduct.print.Notation;
 import dev.reduct.session.ProcDef;
@@ -69,9 +70,14 @@ public final class ReductAssertions {
     return new VerdictAssert(verdict);
   }
 
+  /** Starts assertions on a term or a judgment of a defined language. */
+  public static PhraseAssert assertThat(Phrase phrase) {
+    return new PhraseAssert(phrase);
+  }
+
   /** Starts assertions on a phrase of your own syntax. */
-  public static <T> PhraseAssert<T> assertThat(Notation<T> notation, T phrase) {
-    return new PhraseAssert<>(notation, phrase);
+  public static <T> NotationAssert<T> assertThat(Notation<T> notation, T phrase) {
+    return new NotationAssert<>(notation, phrase);
   }
 
   /** Starts assertions on a state of your own transition system. */

@@ -33,7 +33,11 @@ public final class Atom<V> implements Name<V> {
   }
 
   public static <V> Atom<V> fresh(Class<V> sort, String hint) {
-    return new Atom<>(Objects.requireNonNull(sort), hint, true, Summary.filterBit(hint), null);
+    return fresh(sort, hint, null);
+  }
+
+  public static <V> Atom<V> fresh(Class<V> sort, String hint, @Nullable Object meaning) {
+    return new Atom<>(Objects.requireNonNull(sort), hint, true, Summary.filterBit(hint), meaning);
   }
 
   /**

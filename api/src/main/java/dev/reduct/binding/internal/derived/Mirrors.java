@@ -26,6 +26,17 @@ public final class Mirrors {
     return value == null ? node : value;
   }
 
+  /** Returns the class of a record, without making it; or the plain data that the node is. */
+  public static @Nullable Object caseOf(Node node) {
+    return switch (node) {
+      case Mirror.Compound it when it.assembly instanceof RecordAssembly record -> record.type;
+      case Mirror.Unread it -> it.value.getClass();
+      case Mirror.Use it -> it.assembly.type;
+      case Mirror.Datum it -> it.value;
+      default -> null;
+    };
+  }
+
   public static boolean isNull(Object node) {
     return node instanceof Mirror.Datum datum && datum.value == null;
   }
