@@ -35,6 +35,9 @@ public final class Effort {
   private boolean isHeeding = true;
   int negations;
 
+  /** Whether negations have nested too deep. Those around the deepest then start no others. */
+  boolean isNegationLooping;
+
   /**
    * Makes the effort of a job.
    *

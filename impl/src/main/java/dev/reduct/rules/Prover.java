@@ -71,7 +71,8 @@ public final class Prover {
           inner.ask(relation, arguments);
           return () -> true;
         };
-    if (effort.negations == DEEPEST_NEGATION) {
+    effort.isNegationLooping |= effort.negations == DEEPEST_NEGATION;
+    if (effort.isNegationLooping) {
       return solver.giveUp();
     }
     effort.negations++;
@@ -83,7 +84,7 @@ public final class Prover {
       }
       return finding instanceof Finding.Refuted<Boolean>;
     } finally {
-      effort.negations--;
+      effort.isNegationLooping &= --effort.negations > 0;
     }
   }
 
