@@ -51,7 +51,8 @@ public interface Language {
 
   /**
    * Returns this language with other bounds on each search and each run. The fuel counts the steps
-   * of a run, and the rules that {@link #solve} and {@link #derive} try for a judgment.
+   * of a run, and the rules that {@link #solve} and {@link #derive} try for a judgment. The timeout
+   * bounds each call that parses, too.
    */
   Language withLimits(Limits limits);
 

@@ -2,6 +2,8 @@ package dev.reduct.ott;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.language.Phrase;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
 import dev.reduct.ott.compile.Semantics;
 import dev.reduct.ott.compile.Trees;
 import dev.reduct.ott.grammar.Element;
@@ -12,6 +14,7 @@ import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Literal;
 import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
+import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
@@ -22,8 +25,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Reads the phrases that a user writes. */
-record PhraseReader(DefinedLanguage language) {
+/** Reads the phrases that a user writes. All that one reader reads has one deadline. */
+record PhraseReader(DefinedLanguage language, Meter meter) {
+  PhraseReader(DefinedLanguage language) {
+    this(language, new Meter(language.limits));
+  }
+
   static Span whole(Source source) {
     if (source.text().length() > Sizes.SOURCE) {
       throw Sizes.sourceTooLarge(source.name());
@@ -84,7 +91,12 @@ record PhraseReader(DefinedLanguage language) {
   }
 
   Phrase of(Span text, List<Sort> sorts) {
-    Parsed parsed = language.semantics.parser().concrete(text, sorts);
+    Parsed parsed;
+    try {
+      parsed = language.semantics.parser().concrete(text, sorts, meter::poll);
+    } catch (LimitReached reached) {
+      throw Rejection.stopped("parsing", reached.limit(), text);
+    }
     Parsed.Ambiguity ambiguity = parsed.ambiguity();
     if (ambiguity != null) {
       throw new Rejection(
@@ -116,14 +128,19 @@ record PhraseReader(DefinedLanguage language) {
   }
 
   private Optional<Leaf> bareLeaf(Sort sort, String text) {
-    Node node =
-        Rejection.caught(
-                () -> language.own(of(whole(Source.of("<text>", text)), List.of(sort))).node())
-            .getOrNull();
+    Node node;
+    try {
+      node = language.own(of(whole(Source.of("<text>", text)), List.of(sort))).node();
+    } catch (Rejection rejection) {
+      if (rejection.report().isLimit()) {
+        throw Diagnostics.of(rejection.report()).toException();
+      }
+      return Optional.empty();
+    }
     return switch (node) {
       case Var it -> Optional.of(Leaf.spelled(it.sort(), it.name().text(), null));
       case Literal it -> Optional.of(new Literal(it.sort(), it.value(), null));
-      case null, default -> Optional.empty();
+      default -> Optional.empty();
     };
   }
 

@@ -152,6 +152,12 @@ final class Queries {
       case Finding.Found<Node> it when !it.answer().mayHoldPlaceholder() -> it.answer();
       case Finding.Undecided<Node>(Report lack) when lack != null ->
           throw new Rejection(lack.withLabel(phrase.place(), "this needs it"));
+      case Finding.Undecided<Node> it ->
+          throw new Rejection(
+              Report.of(
+                  "undecided",
+                  phrase.place(),
+                  "the search gave up on a function that `" + phrase.excerpt() + "` calls"));
       default -> throw misuse("calls a function where that has no result");
     };
   }

@@ -57,6 +57,7 @@ final class Chart {
   private List<Token> tokens = List.of();
   private @Nullable Annotation annotation;
   private Frontier here;
+  private Runnable poll = () -> {};
   private long workLeft;
 
   Chart(Table table, Vocabulary vocabulary, Span phrase, boolean isSymbolic, boolean allowsMeta) {
@@ -81,6 +82,7 @@ final class Chart {
       here = Objects.requireNonNull(ahead.pollFirstEntry()).getValue();
       int offset = here.column.offset;
       Rejection.ifInterrupted("parsing", phrase);
+      poll.run();
       tokens = vocabulary.tokensAt(phrase, offset, isSymbolic);
       annotation = vocabulary.annotationAt(phrase, offset);
       kinds.clear();
@@ -90,6 +92,12 @@ final class Chart {
     return here.column.offset == phrase.end()
         ? here.advanced.get(new Key(start, 1, first, 0))
         : null;
+  }
+
+  /** Has {@code check} run at each place. It may throw, to end the work. */
+  Chart polling(Runnable check) {
+    poll = check;
+    return this;
   }
 
   /** Returns how far the phrase could be read. */

@@ -49,17 +49,18 @@ public final class Parser {
   }
 
   /** Reads a term, or a query with holes, as one of these sorts. */
-  public Parsed concrete(Span phrase, List<Sort> sorts) {
+  public Parsed concrete(Span phrase, List<Sort> sorts, Runnable poll) {
     return parse(
         phrase,
         table -> rulesOf(table, sorts),
         false,
-        hasMeta ? List.of(false, true) : List.of(false));
+        hasMeta ? List.of(false, true) : List.of(false),
+        poll);
   }
 
   /** Reads a part of a rule as one of these sorts. */
   public Parsed symbolic(Span phrase, List<Sort> sorts) {
-    return shallow(parse(phrase, table -> rulesOf(table, sorts), true, List.of(true)));
+    return shallow(parse(phrase, table -> rulesOf(table, sorts), true, List.of(true), () -> {}));
   }
 
   /** Reads a part of a rule that has {@code root} as its outermost production. */
@@ -70,7 +71,7 @@ public final class Parser {
           Optional.ofNullable(table.ruleOf(root)).ifPresent(it -> rules.set(it.number));
           return rules;
         };
-    return shallow(parse(phrase, start, true, List.of(true)));
+    return shallow(parse(phrase, start, true, List.of(true), () -> {}));
   }
 
   /**
@@ -98,7 +99,11 @@ public final class Parser {
 
   /** The default priorities only choose among readings, so they give way if they leave none. */
   private Parsed parse(
-      Span phrase, Function<Table, BitSet> start, boolean isSymbolic, List<Boolean> metas) {
+      Span phrase,
+      Function<Table, BitSet> start,
+      boolean isSymbolic,
+      List<Boolean> metas,
+      Runnable poll) {
     Chart furthest = null;
     boolean hasBadList = false;
     for (boolean allowsMeta : metas) {
@@ -107,7 +112,7 @@ public final class Parser {
         Chart chart = new Chart(table, vocabulary, phrase, isSymbolic, allowsMeta);
         Item root;
         try {
-          root = chart.recognise(start.apply(table));
+          root = chart.polling(poll).recognise(start.apply(table));
         } catch (Rejection limit) {
           if (furthest == null || Thread.currentThread().isInterrupted()) {
             throw limit;
