@@ -27,6 +27,9 @@ public final class Solver extends Search {
     static final Bounds FIRST = new Bounds(16, 0);
   }
 
+  /** A goal with its frame, the trees that they keep, and the copies that rebuild a state. */
+  private static final long BYTES_PER_GOAL = 1024;
+
   final Unifier unifier = new Unifier(this);
   final Matcher matcher = new Matcher(this);
   final Freshness freshness = new Freshness(this);
@@ -295,7 +298,7 @@ public final class Solver extends Search {
       goal.passUnknowns();
       return giveUp();
     }
-    effort.meter.checkStack(goal.depth);
+    effort.meter.checkStack(goal.depth, BYTES_PER_GOAL);
     boolean isFunction = relation.kind() == Relation.Kind.FUNCTION;
     goal.commits = isFunction ? tables == null : goal.outputs == 0 && goal.hasGroundInputs();
     if (goal.commits

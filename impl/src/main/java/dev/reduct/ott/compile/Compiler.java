@@ -1,5 +1,6 @@
 package dev.reduct.ott.compile;
 
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Parsed;
@@ -24,6 +25,9 @@ import java.util.Optional;
 
 /** Takes a definition through its phases: the grammar, the meanings, the rules and the roles. */
 final class Compiler {
+  /** To order premises takes time that is at least quadratic. */
+  private static final int MOST_PREMISES = 200;
+
   private final Definition definition;
   private final ErrorLog errors = new ErrorLog();
   private final Grammar grammar;
@@ -130,6 +134,9 @@ final class Compiler {
 
   private ParsedRule read(Declaration.Inference rule, Production judgment, Parser parser) {
     String name = rule.name().text();
+    if (rule.premises().size() > MOST_PREMISES) {
+      throw Sizes.tooLarge(rule.name().place(), "a rule may have " + MOST_PREMISES + " premises");
+    }
     try {
       List<ParsedRule.Line> premises = new ArrayList<>();
       for (Span line : rule.premises()) {

@@ -173,7 +173,7 @@ record MeansDirective(Tree head, List<Argument> rest, Span place) {
           .setLack(
               Report.of("no-meaning", production.place(), "`" + production + "` is left to Java")
                   .withHelp(
-                      "give it a function, with Language.define(\""
+                      "give it a function, with defineFunction or defineFormula(\""
                           + production.name()
                           + "\", ...)"));
     } else if (word().equals("plug")) {
