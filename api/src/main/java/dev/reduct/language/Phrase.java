@@ -51,7 +51,8 @@ public interface Phrase {
    * Returns this phrase with {@code replacement} in place of each free {@code variable}. No binder
    * captures a variable of the replacement.
    *
-   * @throws IllegalArgumentException if {@code variable} is none
+   * @throws IllegalArgumentException if {@code variable} is none, if no sort has both it and the
+   *     replacement, or if a phrase has a hole
    */
   Phrase substitute(Phrase variable, Phrase replacement);
 }

@@ -3,8 +3,10 @@ package dev.reduct.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
+import dev.reduct.conformance.defined.Definitions;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
+import dev.reduct.language.Phrase;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -99,6 +101,28 @@ class DeepProgramsTest {
 
     assertThat(again.equals(term)).as("equal").isTrue();
     assertThat(again.hashCode()).isEqualTo(term.hashCode());
+  }
+
+  @Test
+  void deepTermsOfADefinedLanguageAreCheckedRunAndPrinted() {
+    int n = Boolean.getBoolean("reduct.slow") ? 2 * N : N / 5;
+    String lambdas = "\\x:Nat. ".repeat(n) + "x";
+    String arrows = "Nat -> ".repeat(n) + "Nat";
+    String list = "{" + "a = 1, ".repeat(n) + "a = 1}";
+
+    assertDefined(lambdas, lambdas, arrows);
+    assertDefined("(" + lambdas + ")" + " 7".repeat(n), "7", "Nat");
+    assertDefined(nested(n, "succ ((", "0", "))"), "" + n, "Nat");
+    assertDefined("\\f:" + arrows + ". 0", "\\f:" + arrows + ". 0", "(" + arrows + ") -> Nat");
+    assertThat(Definitions.rich(Definitions.rich(list).toString()).parts().getFirst().parts())
+        .hasSize(n + 1);
+  }
+
+  private static void assertDefined(String text, String value, String type) {
+    Phrase term = Definitions.pcf(text);
+    String answer = Definitions.PCF.evaluate(term) + " : " + Definitions.PCF.typeOf(term).get();
+
+    assertThat(answer.equals(value + " : " + type)).as("%.80s", answer).isTrue();
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.reduct.conformance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.reduct.conformance.defined.Definitions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,8 +50,7 @@ class FindingsTest {
     List<List<String>> programs = new ArrayList<>();
     for (Case example : Case.in(folder)) {
       if (example.extension().equals(extension)) {
-        String text = Files.readString(example.program());
-        programs.add(WORD.matcher(text).results().map(MatchResult::group).toList());
+        programs.add(wordsOf(Files.readString(example.program())));
       }
     }
     programs.removeIf(List::isEmpty);
@@ -58,6 +59,27 @@ class FindingsTest {
       String program = spliced(programs.get(random.nextInt(programs.size())), random);
       assertAnswered(extension, program.getBytes(UTF_8));
     }
+  }
+
+  @Test
+  void aDefinitionOrAPhraseWithMisplacedWordsIsAnswered() {
+    Random random = new Random(SPLICES);
+    List<String> definitions =
+        List.of(Definitions.PCF_TEXT, Definitions.RICH_TEXT, Definitions.LOOPS_TEXT);
+    for (int i = 0; i < SPLICES / 5; i++) {
+      assertAnswered(
+          "ott", spliced(wordsOf(definitions.get(i % definitions.size())), random).getBytes(UTF_8));
+    }
+    for (int i = 0; i < SPLICES; i++) {
+      assertAnswered(
+          "terms",
+          spliced(wordsOf(Definitions.PROBES.get(i % Definitions.PROBES.size())), random)
+              .getBytes(UTF_8));
+    }
+  }
+
+  private static List<String> wordsOf(String text) {
+    return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 
   /** Replaces a run of words by another that starts alike, as phrases of one sort tend to. */

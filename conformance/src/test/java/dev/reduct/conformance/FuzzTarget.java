@@ -9,9 +9,13 @@ import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Network;
+import dev.reduct.conformance.defined.Definitions;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Term;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.language.Language;
+import dev.reduct.language.Phrase;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionExec;
 import dev.reduct.session.SessionSystem;
@@ -59,6 +63,8 @@ public final class FuzzTarget {
       case "pir" -> choreography(source);
       case "mcalc" -> cells(source);
       case "rules" -> rules(source);
+      case "ott" -> definition(source);
+      case "terms" -> List.of(Definitions.PCF, Definitions.RICH).forEach(it -> phrases(it, source));
       default -> throw new IllegalArgumentException("no language has the extension " + extension);
     }
   }
@@ -73,6 +79,38 @@ public final class FuzzTarget {
         }
       }
     }
+  }
+
+  private static void definition(Source source) {
+    for (Language language : placed(Reduct.language(source))) {
+      requirePrintable(language.summary());
+      requirePrintable(language.warnings());
+      for (String probe : Definitions.PROBES) {
+        language.parse(probe).forEach(phrase -> ask(language.withLimits(SMALL), phrase));
+      }
+    }
+  }
+
+  private static void phrases(Language language, Source source) {
+    placed(language.parsePhrases(source));
+    // One bad line would hide the others.
+    for (String line : source.text().lines().toList()) {
+      for (Phrase phrase : language.parse(line)) {
+        ask(language.withLimits(SMALL), phrase);
+        if (!language.parse(phrase.toString()).contains(phrase)) {
+          throw new AssertionError("this does not parse back: " + phrase);
+        }
+      }
+    }
+  }
+
+  private static void ask(Language language, Phrase phrase) {
+    requirePrintable(phrase.parts());
+    requirePrintable(phrase.freeVariables());
+    requirePrintable(language.derive(phrase).map(Derivation::toText));
+    requirePrintable(phrase.isJudgment() ? language.solve(phrase) : language.typeOf(phrase));
+    requirePrintable(language.traceScenes(phrase, FuzzTarget::requirePrintable));
+    requirePrintable(language.successors(phrase));
   }
 
   private static void sessions(Source source) {

@@ -6,6 +6,9 @@ import dev.reduct.Reduct;
 import dev.reduct.cell.CellProgram;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
+import dev.reduct.conformance.defined.Definitions;
+import dev.reduct.language.Language;
+import dev.reduct.language.Phrase;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionProgram;
 import dev.reduct.source.Diagnostics;
@@ -14,7 +17,10 @@ import io.vavr.control.Either;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** An interrupt ends each phase of the process languages with a diagnostic, and stays set. */
+/**
+ * An interrupt ends each phase of the process languages and of defined ones with a diagnostic, and
+ * stays set.
+ */
 class InterruptedPhasesTest {
   @AfterEach
   void theFlagIsStillSet() {
@@ -52,6 +58,21 @@ class InterruptedPhasesTest {
     Thread.currentThread().interrupt();
 
     assertInterrupted(Reduct.cells().check(program), Reduct.cells().derive(program));
+  }
+
+  @Test
+  void definedLanguages() {
+    Language pcf = Definitions.PCF;
+    Phrase term = Definitions.pcf("succ ".repeat(2_000) + "0");
+    Thread.currentThread().interrupt();
+
+    assertInterrupted(
+        Reduct.language(Source.of("p", Definitions.PCF_TEXT)),
+        pcf.parse("0"),
+        pcf.typeOf(term),
+        pcf.derive(term),
+        pcf.trace(term),
+        pcf.successors(term));
   }
 
   @SafeVarargs

@@ -1,11 +1,18 @@
 package dev.reduct.conformance;
 
+import static dev.reduct.source.Diagnostics.orThrow;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reduct.Reduct;
+import dev.reduct.conformance.defined.Definitions;
+import dev.reduct.language.Language;
+import dev.reduct.language.Phrase;
+import dev.reduct.source.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +86,29 @@ class SavedFilesTest {
       assertThat(saved.out()).as("%s", example).isEqualTo(clean.out());
       assertThat(saved.err().lines().findFirst()).isEqualTo(clean.err().lines().findFirst());
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDefinitionAndItsPhrasesKeepTheirMeaning(Saving saving) throws IOException {
+    Language pcf =
+        orThrow(Reduct.language(saved(saving, "%! value [[v]]\n" + Definitions.PCF_TEXT)));
+    List<Phrase> phrases =
+        orThrow(
+            pcf.parsePhrases(
+                saved(saving, "% language: pcf.ott\n(\\x:Nat. succ x)\n  1\n\niszero 0\n")));
+
+    assertThat(pcf.ruleCount()).isEqualTo(Definitions.PCF.ruleCount());
+    assertThat(phrases)
+        .map(it -> pcf.evaluate(it) + " : " + pcf.typeOf(it).get())
+        .containsExactly("2 : Nat", "true : Bool");
+    assertThat(pcf.parsePhrases(saved(saving, "0\nsucc )\n")).getLeft().render())
+        .startsWith("saved:2:6:");
+  }
+
+  private static Source saved(Saving saving, String text) throws IOException {
+    String commented = saving == Saving.LATIN_1_COMMENT ? text + "% " : text;
+    return Source.read("saved", new ByteArrayInputStream(saving.of(commented))).get();
   }
 
   /** Each way of saving takes its own share of the cases of every language. */

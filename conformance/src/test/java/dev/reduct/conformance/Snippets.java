@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
@@ -17,6 +20,7 @@ import jdk.jshell.spi.ExecutionEnv;
 
 /** Runs the Java of the manual, with every exported package imported by a wildcard. */
 final class Snippets {
+  private static final Pattern SHOWN = Pattern.compile("(?m)^(\\S.*); +// => (.*)$");
   private static final String IMPORTS =
       """
       import dev.reduct.*;
@@ -75,9 +79,7 @@ final class Snippets {
   /** Returns a line for each statement that does not compile, or throws. */
   static List<String> faultsIn(String code) {
     String checked =
-        code.replaceAll(
-            "(?m)^(\\S.*); +// => (.*)$",
-            "assertThat((Object) ($1)).hasToString(\"\"\"\n$2\"\"\");");
+        SHOWN.matcher(code).replaceAll(line -> Matcher.quoteReplacement(assertion(line)));
     List<String> faults = new ArrayList<>();
     try (JShell shell = JShell.builder().executionEngine(new InProcess(), Map.of()).build()) {
       shell.addToClasspath(System.getProperty("java.class.path"));
@@ -90,6 +92,11 @@ final class Snippets {
       }
     }
     return faults;
+  }
+
+  private static String assertion(MatchResult line) {
+    return "assertThat((Object) (%s)).hasToString(\"\"\"\n%s\"\"\");"
+        .formatted(line.group(1), line.group(2).replace("\\", "\\\\"));
   }
 
   private static List<String> faultsOf(SnippetEvent event, JShell shell) {

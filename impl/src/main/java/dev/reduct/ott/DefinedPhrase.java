@@ -150,6 +150,13 @@ record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean i
     if (node.mayHoldPlaceholder() || value.node.mayHoldPlaceholder()) {
       throw new IllegalArgumentException("a phrase with a hole has no substitution yet");
     }
+    boolean fits =
+        language.grammar().sorts().stream()
+            .anyMatch(it -> it.includes(name.sort()) && it.admits(value.node));
+    if (!fits) {
+      throw new IllegalArgumentException(
+          "`%s` cannot stand for `%s`".formatted(value.excerpt(), variable));
+    }
     boolean isMisplaced = node.equals(name) && !viewed.family().admits(value.node);
     Node result = isMisplaced ? node : Replacement.of(name, value.node, node);
     return new DefinedPhrase(language, result, viewed.family(), isPlain && value.isPlain);

@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The definitions that tests share. */
 public final class Definitions {
   public static final String PCF_TEXT = read("../languages/pcf.ott");
   public static final String RICH_TEXT = read("src/test/resources/defined/rich.ott");
   public static final String LOOPS_TEXT = read("src/test/resources/defined/loops.ott");
+  public static final List<String> PROBES =
+      read("src/test/resources/defined/probes.terms").lines().skip(1).toList();
   public static final Language PCF = language(PCF_TEXT);
   public static final Language RICH = language(RICH_TEXT);
 

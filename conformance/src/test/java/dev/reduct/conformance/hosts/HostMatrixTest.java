@@ -73,7 +73,12 @@ public class HostMatrixTest {
   }
 
   private static List<Job> jobsIn(Host host) {
-    return Stream.of(CoreJobs.all(), RecordJobs.all(), ProcessJobs.all(), CommandJobs.all())
+    return Stream.of(
+            CoreJobs.all(),
+            RecordJobs.all(),
+            ProcessJobs.all(),
+            DefinedJobs.all(),
+            CommandJobs.all())
         .flatMap(List::stream)
         .filter(host::admits)
         .toList();
