@@ -1,5 +1,6 @@
 package dev.reduct.conformance.defined;
 
+import static dev.reduct.conformance.defined.Definitions.PCF_TEXT;
 import static dev.reduct.conformance.defined.Definitions.LOOPS_TEXT;
 import static dev.reduct.conformance.defined.Definitions.PCF;
 import static dev.reduct.conformance.defined.Definitions.language;
@@ -94,6 +95,13 @@ class LoopsTest {
     String answer = cyclic.parse(text).fold(errors -> errors.first().kind(), Phrase::toString);
 
     assertThat(answer).isEqualTo(expected);
+  }
+
+  @Test
+  void anEmptyProductionMayStandBesideJuxtaposition() {
+    Language gappy = language(PCF_TEXT.replace("  | fix t ", "  | :: :: nothing\n  | fix t "));
+
+    assertThat(gappy.ruleCount()).isEqualTo(PCF.ruleCount());
   }
 
   @Test
