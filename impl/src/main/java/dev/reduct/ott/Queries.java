@@ -58,6 +58,7 @@ final class Queries {
   }
 
   /** A question on the agenda, whose solutions fill in its arguments and its holes. */
+  @SuppressWarnings("ArrayRecordComponent") // The solver writes into the array.
   private record Asked(Solver solver, @Nullable Node[] arguments, Map<String, Unknown> holes) {}
 
   private final DefinedLanguage language;
@@ -188,8 +189,8 @@ final class Queries {
               .withHelp("name one in the definition, as in `%! typing [[G |- t : T]]`"));
     }
     if (phrase.isJudgment()
-        || !typing.program().family().includes(phrase.viewed().family())
-            && !typing.program().admits(phrase.node())) {
+        || (!typing.program().family().includes(phrase.viewed().family())
+            && !typing.program().admits(phrase.node()))) {
       throw misuse("is no `" + typing.program() + "`, so it has no type");
     }
     return typing;

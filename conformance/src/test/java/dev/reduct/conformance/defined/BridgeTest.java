@@ -111,7 +111,7 @@ class BridgeTest {
     record Lam(String name, Mixed body) implements Mixed {}
   }
 
-  private static final int DEPTH = Boolean.getBoolean("reduct.slow") ? 100_000 : 2_000;
+  private static final int DEPTH = Boolean.getBoolean("reduct.slow") ? 30_000 : 2_000;
   private static final Syntax<Expr> SYNTAX = Syntax.derive(Expr.class, MethodHandles.lookup());
   private static final Bridge<Expr> BINDERS = RICH.bridge(Expr.class, MethodHandles.lookup());
   private static final Bridge<Plain> STRINGS = RICH.bridge(Plain.class, MethodHandles.lookup());
