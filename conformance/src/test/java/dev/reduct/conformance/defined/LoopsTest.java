@@ -1,8 +1,8 @@
 package dev.reduct.conformance.defined;
 
-import static dev.reduct.conformance.defined.Definitions.PCF_TEXT;
 import static dev.reduct.conformance.defined.Definitions.LOOPS_TEXT;
 import static dev.reduct.conformance.defined.Definitions.PCF;
+import static dev.reduct.conformance.defined.Definitions.PCF_TEXT;
 import static dev.reduct.conformance.defined.Definitions.language;
 import static dev.reduct.conformance.defined.Definitions.pcf;
 import static dev.reduct.conformance.defined.LanguageTest.kind;
@@ -86,15 +86,13 @@ class LoopsTest {
       | t :: :: self                         @ z
       | u :: :: up; u :: u_ ::=; | t :: :: t @ z
       | t z :: :: left                       @ z z z
-      | :: :: empty; | t1 t2 :: :: two       @ ambiguous
+      | :: :: empty; | t1 t2 :: :: two       @ z z
       """)
-  void aGrammarThatLoopsGivesAReadingOrADiagnostic(String productions, String expected) {
+  void aGrammarThatLoopsStillReadsItsPhrases(String productions, String text) {
     Language cyclic =
         language("grammar\nt :: t_ ::=\n| z :: :: z\n" + productions.replace(';', '\n'));
-    String text = expected.equals("ambiguous") ? "z z" : expected;
-    String answer = cyclic.parse(text).fold(errors -> errors.first().kind(), Phrase::toString);
 
-    assertThat(answer).isEqualTo(expected);
+    assertThat(cyclic.parse(text).get()).hasToString(text);
   }
 
   @Test

@@ -30,7 +30,7 @@ class PhraseAssertTest {
     fails(() -> assertThat(pcf("0")).hasType("Bool"), "0 has another type", "Bool", "Nat");
     fails(
         () -> assertThat(pcf("succ true")).hasType("Nat"), "is rejected", "T_Succ, first premise");
-    fails(() -> assertThat(pcf("0")).hasType("Nta"), "does not parse", "Nta");
+    fails(() -> assertThat(pcf("0")).hasType("Nat ->"), "does not parse", "ends too soon");
     fails(() -> assertThat(pcf("0")).isIllTyped(), "0 has type Nat");
     fails(
         () -> assertThat(pcf("succ x")).isRejectedBy("T_Succ"), "expected T_Succ to fail", "T_Var");

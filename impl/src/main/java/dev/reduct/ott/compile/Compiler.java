@@ -1,6 +1,5 @@
 package dev.reduct.ott.compile;
 
-import dev.reduct.source.internal.Sizes;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Parsed;
@@ -16,6 +15,7 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
