@@ -218,7 +218,7 @@ public final class PhraseAssert extends AbstractObjectAssert<PhraseAssert, Phras
     return ofSort
         .orElse(() -> own.parse(text))
         .getOrElseThrow(
-            errors -> failure("the expected phrase does not parse:%n%s", errors.render()));
+            () -> failure("the expected phrase does not parse:%n%s", ofSort.getLeft().render()));
   }
 
   private PhraseAssert same(Phrase expected, Phrase found, String fault) {
