@@ -6,6 +6,7 @@ import dev.reduct.derivation.Judgment;
 import dev.reduct.metatheory.Generator;
 import dev.reduct.print.Precedence;
 import dev.reduct.session.SessionHost;
+import dev.reduct.source.Resolver;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -39,6 +40,7 @@ final class Signatures {
           Generator.class,
           Judgment.class,
           Precedence.class,
+          Resolver.class,
           SessionHost.Body.class,
           Transport.class,
           Variable.class);

@@ -44,9 +44,9 @@ final class Compiler {
   }
 
   Semantics compile() {
-    warnings.addAll(grammar.warnings());
     Meanings meanings = new Meanings(definition, theory, errors);
     meanings.settleGrammar();
+    warnings.addAll(grammar.warnings());
     meanings.suspectedBinders().forEach(it -> warnings.add(Pitfalls.unboundBinder(it)));
     Parser parser = new Parser(grammar);
     Quotations quotations = new Quotations(grammar, parser);

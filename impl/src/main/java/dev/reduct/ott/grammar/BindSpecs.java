@@ -163,8 +163,18 @@ public final class BindSpecs {
         (production, all) -> {
           List<Scope> whole = new ArrayList<>(all);
           for (Scope scope : all) {
-            takeSiteForNames(production, scope.site());
-            if (functionsOfTelescopes.contains(scope.site().function())) {
+            if (!takeSiteForNames(production, scope.site())) {
+              whole.remove(scope);
+              grammar
+                  .warnings()
+                  .add(
+                      Report.warning(
+                          "no-bind-spec",
+                          production.place(),
+                          "`"
+                              + production
+                              + "` binds something that is no variable, so it binds nothing"));
+            } else if (functionsOfTelescopes.contains(scope.site().function())) {
               whole.add(new Scope(scope.site(), scope.site().part()));
             }
           }
@@ -197,14 +207,13 @@ public final class BindSpecs {
     return functions;
   }
 
-  private void takeSiteForNames(Production production, Site site) {
+  private boolean takeSiteForNames(Production production, Site site) {
     Element.Part part = Element.partsOf(production.elements()).get(site.part());
-    if (site.function() == null) {
-      takeForNames(
-          part instanceof Element.Repeat list
-              ? Element.sortsOf(list.unit()).get(site.partOfItem())
-              : part.sort());
-    }
+    return site.function() != null
+        || takeForNames(
+            part instanceof Element.Repeat list
+                ? Element.sortsOf(list.unit()).get(site.partOfItem())
+                : part.sort());
   }
 
   /** Such a form has a bare variable, and later a part of its own sort in which that may occur. */
