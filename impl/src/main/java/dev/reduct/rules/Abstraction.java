@@ -1,5 +1,7 @@
 package dev.reduct.rules;
 
+import dev.reduct.signature.Leaf.Var;
+import java.util.function.Predicate;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
@@ -12,10 +14,13 @@ import java.util.List;
 /** Makes trees fit for a table: unknowns become numbered holes, and so does all below a depth. */
 final class Abstraction {
   private final Solver solver;
+  private final Predicate<Var> isNew;
   private final IdentityHashMap<Node, Hole> holes = new IdentityHashMap<>();
 
-  Abstraction(Solver solver) {
+  /** Makes one that also takes each name for an unknown which {@code isNew}. */
+  Abstraction(Solver solver, Predicate<Var> isNew) {
     this.solver = solver;
+    this.isNew = isNew;
   }
 
   boolean hasNamed(Unknown unknown) {
@@ -33,6 +38,9 @@ final class Abstraction {
     Node tree = Unknown.follow(node);
     if (tree instanceof Unknown unknown) {
       return holeFor(unknown, unknown.sort);
+    }
+    if (tree instanceof Var name && isNew.test(name)) {
+      return holeFor(new Unknown(name.sort()), name.sort());
     }
     if (!(tree instanceof Form form) || form.size() == 0) {
       return tree;

@@ -1,5 +1,7 @@
 package dev.reduct.rules;
 
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +51,7 @@ final class Answers {
     /** Notes a solution of {@code goal}, and tells whether it is new. */
     boolean add(Goal goal, @Nullable Proof proof) {
       List<Node> arguments = Stream.of(goal.arguments).map(solver::resolve).toList();
-      if (goal.suspensions != solver.suspensions
+      if (goal.waiting != solver.waiting || hasNewName(arguments)
           || arguments.stream().anyMatch(Node::mayHoldPlaceholder)) {
         isReusable = false;
         return true;
@@ -69,6 +71,12 @@ final class Answers {
         complete(false);
       }
       return true;
+    }
+
+    /** Another call would have made another name. */
+    private boolean hasNewName(List<Node> arguments) {
+      Predicate<Name<?>> isNew = name -> name.isFresh() && IntStream.range(0, arguments.size()).noneMatch(i -> !Relation.has(key.outputs, i) && FreeNames.contains(arguments.get(i), name));
+      return IntStream.range(0, arguments.size()).anyMatch(i -> Relation.has(key.outputs, i) && FreeNames.anyMatch(arguments.get(i), isNew));
     }
 
     private void complete(boolean hasDoubts) {

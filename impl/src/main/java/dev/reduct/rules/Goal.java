@@ -29,7 +29,7 @@ final class Goal {
   // The state of the search at the call.
   Search.@Nullable Choice choice;
   int doubts;
-  long suspensions;
+  int waiting;
 
   /** The answers so far, if it is worth remembering them. */
   Answers.@Nullable Log answers;

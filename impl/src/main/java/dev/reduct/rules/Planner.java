@@ -47,8 +47,8 @@ final class Planner {
             it -> it.isDerived() && isReady(it, known) && takesApart(it) && it.relation().lack() == null,
             it -> isWritten(it) && isReady(it, derivable),
             it -> isWritten(it) && hasSubject(it, derivable),
-            it -> !it.isDerived() && it.relation().primitive() == null && (it.equals(rule.congruence()) || it.relation().lack() == null),
-            it -> !it.isDerived(),
+            it -> isWritten(it) && it.relation().primitive() == null && it.relation().lack() == null,
+            this::isWritten,
             it -> isReady(it, known));
     return preferences.stream().flatMap(it -> left.stream().filter(it)).findFirst().orElse(left.getFirst());
   }

@@ -1,5 +1,9 @@
 package dev.reduct.rules;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import dev.reduct.signature.Lists;
+import java.util.Arrays;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Substitution;
@@ -51,7 +55,7 @@ public final class Replacement {
         placesOf(name, body)
             .allMatch(it -> it.includes(replacement.family()) || it.includes(replacement));
     return new Primitive(
-        List.of(0b111), (solver, arguments) -> substitute(solver, arguments, fitsEverywhere));
+        List.of(0b111), (solver, arguments) -> substitute(solver, arguments, body, fitsEverywhere));
   }
 
   /** Returns the sorts of the places in a body at which such a name can be free. */
@@ -68,7 +72,7 @@ public final class Replacement {
         .filter(it -> it.includes(name) && it.upper() == null);
   }
 
-  private static boolean substitute(Solver solver, Node[] arguments, boolean fitsEverywhere) {
+  private static boolean substitute(Solver solver, Node[] arguments, Sort sort, boolean fitsEverywhere) {
     Node name = Unknown.follow(Opening.force(arguments[0]));
     Node replacement = solver.resolve(Opening.force(arguments[1]));
     Node result = Opening.force(arguments[3]);
@@ -77,42 +81,44 @@ public final class Replacement {
       return solver.unify(result, Binding.instantiate(body.binder, replacement));
     }
     if (name instanceof Unknown unknown) {
-      return solver.await(unknown, () -> substitute(solver, arguments, fitsEverywhere));
+      return solver.await(unknown, () -> substitute(solver, arguments, sort, fitsEverywhere));
     }
     Node body = solver.resolve(Opening.force(arguments[2]));
     if (isPlain && !body.mayHoldPlaceholder() && name instanceof Var variable) {
       return solver.unify(
           result, new Substitution().withNode(variable.name(), replacement).apply(body));
     }
-    return solver.unify(result, new Replacement(solver, Map.of(name, replacement), false).in(body));
+    return solver.unify(result, new Replacement(solver, Map.of(name, replacement), false).in(body, sort));
   }
 
   public Node in(Node node) {
+    return in(node, null);
+  }
+
+  /** Returns the result for a tree that stands where any tree of the sort {@code place} may. */
+  private Node in(Node node, @Nullable Sort place) {
     Node tree = Unknown.follow(node);
     if (tree instanceof Unknown unknown) {
-      return mayOccurIn(unknown) ? later(unknown, tree) : tree;
+      Sort sort = place != null && place.includes(unknown.sort) ? place : unknown.sort;
+      return mayOccurIn(unknown, sort) ? later(unknown, tree, sort) : tree;
     }
     if (!tree.mayHoldPlaceholder() && (tree.filter() & filter) == 0) {
       return tree;
     }
-    return tree instanceof Form form
-        ? solver.descend(() -> inParts(form))
-        : replacements.getOrDefault(tree, tree);
+    if (tree instanceof Form form) {
+      return solver.descend(() -> inParts(form, place));
+    }
+    Node replacement = replacements.getOrDefault(tree, tree);
+    return place == null || mayStand(Unknown.follow(replacement), place) ? replacement : tree;
   }
 
-  private boolean mayOccurIn(Unknown unknown) {
-    return !skipsUnknowns
-        && replacements.keySet().stream()
-            .anyMatch(
-                it ->
-                    it instanceof Leaf name
-                        && unknown.sort != name.sort()
-                        && unknown.sort.reaches(name.sort()));
+  private boolean mayOccurIn(Unknown unknown, Sort place) {
+    return !skipsUnknowns && replacements.keySet().stream().anyMatch(it -> it instanceof Leaf name && place != name.sort() && unknown.sort.reaches(name.sort()));
   }
 
-  private Node later(Unknown awaited, Node tree) {
-    Unknown result = new Unknown(tree instanceof Unknown unknown ? unknown.sort : awaited.sort);
-    whenFilled(awaited, () -> solver.unify(result, in(solver.resolve(tree))));
+  private Node later(Unknown awaited, Node tree, Sort place) {
+    Unknown result = new Unknown(place);
+    whenFilled(awaited, () -> solver.unify(result, in(solver.resolve(tree), place)));
     return result;
   }
 
@@ -123,22 +129,22 @@ public final class Replacement {
         : goal.getAsBoolean();
   }
 
-  private Node inParts(Form form) {
+  private Node inParts(Form form, @Nullable Sort place) {
     Node[] parts = form.opened();
     Binding binding = form.constructor().binding();
     if (binding != null && !form.isClosedBinder() && clashes(binding.occurrences(parts))) {
-      List<Unknown> unknowns = solver.unknownsOf(form);
-      return unknowns.isEmpty() ? in(solver.resolve(form)) : later(unknowns.getFirst(), form);
+      List<Unknown> unknowns = solver.unknownsOf(Lists.of(Stream.concat(Stream.of(form), replacements.values().stream()).toList()));
+      return unknowns.isEmpty()
+          ? in(solver.resolve(form), place)
+          : later(unknowns.getFirst(), form, Objects.requireNonNullElse(place, unknowns.getFirst().sort));
     }
-    List<Sort> sorts = form.constructor().parts();
-    for (int i = 0; i < parts.length; i++) {
-      Node part = in(parts[i]);
-      boolean isMisplaced =
-          parts[i] instanceof Var
-              && i < sorts.size()
-              && !mayStand(Unknown.follow(part), sorts.get(i));
-      parts[i] = isMisplaced ? parts[i] : part;
+    if (binding != null && form.isClosedBinder()) {
+      // These names are new, so this only binds what fills an unknown later.
+      binding.occurrences(parts).forEach(name -> replacements.values().stream().filter(Node::mayHoldPlaceholder).forEach(it -> solver.isNotFree((Var) name, it)));
     }
+    List<Sort.Shape> ofLists = place == null || !form.constructor().parts().isEmpty() ? List.of() : place.shapesOf(form.constructor());
+    List<Sort> sorts = ofLists.isEmpty() ? form.constructor().parts() : ofLists.getFirst().parts();
+    Arrays.setAll(parts, i -> in(parts[i], i < sorts.size() ? sorts.get(i) : null));
     return Form.at(form.spanOrNull(), form.constructor(), parts);
   }
 
@@ -157,6 +163,10 @@ public final class Replacement {
                 !(it instanceof Var name)
                     || replacements.containsKey(name)
                     || replacements.values().stream()
-                        .anyMatch(value -> FreeNames.contains(solver.resolve(value), name.name())));
+                        .anyMatch(value -> mayMention(value, name)));
+  }
+
+  private boolean mayMention(Node value, Var name) {
+    return FreeNames.contains(solver.resolve(value), name.name()) || solver.unknownsOf(value).stream().anyMatch(it -> it.sort.reaches(name.sort()));
   }
 }

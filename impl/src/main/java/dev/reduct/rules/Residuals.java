@@ -56,7 +56,8 @@ final class Residuals {
                   .filter(it -> solver.unknownsOf(it).contains(hidden))
                   .toList();
           if (call.relation().isTransitive() && uses.stream().allMatch(it -> it == hidden)) {
-            return new Suspension(() -> true, () -> eliminate(hidden), null);
+            solver.suspend(List.of(), new Suspension(() -> true, () -> eliminate(hidden), null));
+            return solver.suspended.getLast();
           }
           if (!call.relation().isTransitive()
               && hidden == subjectOf(call)

@@ -31,6 +31,7 @@ public abstract sealed class Search permits Solver {
     private final @Nullable Choice earlier = choice;
     private final @Nullable Task agendaThen = agenda;
     private final int trailThen = trail.size();
+    private final int waitingThen = waiting;
     private final int sizeThen = size;
     private final int progressThen = progress;
     private final int count = earlier == null ? 1 : earlier.count + 1;
@@ -73,8 +74,8 @@ public abstract sealed class Search permits Solver {
   /** How many branches were given up without being refuted. */
   int doubts;
 
-  /** How many goals have had to wait, on any branch. */
-  long suspensions;
+  /** How many goals wait now. */
+  int waiting;
 
   /** The goals that have had to wait on this branch, oldest first. */
   final List<Suspension> suspended = new ArrayList<>();
@@ -126,6 +127,7 @@ public abstract sealed class Search permits Solver {
     agenda = null;
     choice = null;
     doubts = 0;
+    waiting = 0;
     size = 0;
     firstLive = 0;
     trail.clear();
@@ -159,6 +161,7 @@ public abstract sealed class Search permits Solver {
       }
     }
     agenda = latest.agendaThen;
+    waiting = latest.waitingThen;
     size = latest.sizeThen;
     progress = latest.progressThen;
     return latest.retry();
@@ -238,7 +241,7 @@ public abstract sealed class Search permits Solver {
   }
 
   final boolean suspend(List<Unknown> awaited, Suspension suspension) {
-    suspensions++;
+    waiting++;
     suspended.add(suspension);
     onUndo(suspended::removeLast);
     for (Unknown unknown : awaited) {
@@ -250,6 +253,7 @@ public abstract sealed class Search permits Solver {
   }
 
   final void end(Suspension suspension) {
+    waiting--;
     suspension.isOver = true;
     onUndo(() -> suspension.isOver = false);
   }

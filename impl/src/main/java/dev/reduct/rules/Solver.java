@@ -139,6 +139,11 @@ public final class Solver extends Search {
     return suspend(unknowns, new Suspension(goal, force, null));
   }
 
+  /** Does the same, but runs {@code otherwise} if nothing fills it. */
+  public boolean await(Unknown unknown, BooleanSupplier goal, BooleanSupplier otherwise) {
+    return suspend(List.of(unknown), new Suspension(goal, otherwise, null));
+  }
+
   /** Requires {@code property} of the resolved nodes, once they have no unknown. */
   public boolean whenGround(Node[] nodes, Predicate<Node[]> property) {
     Node[] ground = nodes;
@@ -315,7 +320,7 @@ public final class Solver extends Search {
     }
     goal.choice = choice;
     goal.doubts = doubts;
-    goal.suspensions = suspensions;
+    goal.waiting = waiting;
     goal.size = size;
     boolean isWorthRemembering =
         relation.isCircular() && bounds.guesses > 0 && tables == null && goal.hasGroundInputs();
@@ -338,9 +343,7 @@ public final class Solver extends Search {
 
   private boolean remembers(Goal goal) {
     return goal.relation.mark() != Form.NO_MARK
-        && !keepsProofs
-        && tables == null
-        && effort.hosted.isEmpty();
+        && !keepsProofs && effort.hosted.isEmpty();
   }
 
   private final class Alternatives extends Choice {
@@ -417,14 +420,20 @@ public final class Solver extends Search {
         proof = by;
       }
     }
-    if (!goal.commits || goal.suspensions != suspensions) {
+    return !goal.commits || commit(goal);
+  }
+
+  private boolean commit(Goal goal) {
+    boolean isSettled = goal.waiting == waiting;
+    if (goal.relation.kind() == Relation.Kind.FUNCTION) {
+      choice = goal.choice;
+      // An earlier clause that was given up might have applied; a later one might, if this one fails yet.
+      return doubts == goal.doubts && (isSettled || either(() -> true, this::giveUp));
+    }
+    if (!isSettled) {
       return true;
     }
     choice = goal.choice;
-    if (goal.relation.kind() == Relation.Kind.FUNCTION) {
-      // An earlier clause that was given up might have applied.
-      return doubts == goal.doubts;
-    }
     doubts = goal.doubts;
     if (remembers(goal) && goal.arguments[0] instanceof Form form) {
       form.remember(goal.relation.mark(), true);

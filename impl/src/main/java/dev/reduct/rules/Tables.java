@@ -1,5 +1,6 @@
 package dev.reduct.rules;
 
+import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Sort;
@@ -85,7 +86,7 @@ final class Tables {
       return solver.suspend(
           List.of(result), new Search.Suspension(() -> solver.call(goal.again()), null, goal));
     }
-    Abstraction abstraction = new Abstraction(solver);
+    Abstraction abstraction = new Abstraction(solver, name -> false);
     boolean widens = relation.mode(0).widens();
     List<Node> arguments = new ArrayList<>();
     for (int i = 0; i < goal.arguments.length; i++) {
@@ -172,7 +173,7 @@ final class Tables {
   }
 
   private Answer answerOf(Solver solver, Call call, Node[] arguments) {
-    Abstraction abstraction = new Abstraction(solver);
+    Abstraction abstraction = new Abstraction(solver, name -> name.name().isFresh() && call.arguments.stream().noneMatch(it -> FreeNames.contains(it, name.name())));
     List<Node> instance = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       boolean wasGround = !call.arguments.get(i).mayHoldPlaceholder();

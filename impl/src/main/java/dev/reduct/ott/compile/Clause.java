@@ -1,5 +1,8 @@
 package dev.reduct.ott.compile;
 
+import dev.reduct.signature.Leaf;
+import java.util.Comparator;
+import java.math.BigInteger;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
@@ -75,7 +78,8 @@ final class Clause {
   /** The variables that other clauses can share, under a symbol, a whole or an extent. */
   final Map<Object, Variable> variables = new LinkedHashMap<>();
 
-  private final Map<Symbol, Variable> projections = new HashMap<>();
+  /** The variables for single items of lists, such as {@code tj}. */
+  final Map<Symbol, Variable> projections = new HashMap<>();
   private int slots;
   private int position;
   private Span line;
@@ -137,12 +141,17 @@ final class Clause {
     for (Map.Entry<Object, Variable> it : List.copyOf(variables.entrySet())) {
       Symbol bound =
           it.getKey() instanceof Extent extent ? grammar().symbols().spelled(extent.bound) : null;
-      Variable number = bound == null ? null : variables.get(bound);
+      Variable number = bound == null ? null : boundsSeveral(bound) ? variable(bound, bound.sort()) : variables.get(bound);
       if (number != null && it.getKey() instanceof Extent extent) {
         derive(Sequences.length(number.sort(), -extent.surplus), it.getValue(), number);
       }
     }
     return new Rule(origin.name, origin.place, head, List.copyOf(premises), slots, congruence);
+  }
+
+  /** Lists such as {@code t1 .. tn-1} and {@code u1 .. un} are linked only by that number. */
+  private boolean boundsSeveral(Symbol bound) {
+    return variables.keySet().stream().filter(it -> it instanceof Extent extent && extent.bound.equals(bound.toString())).count() > 1;
   }
 
   /** Returns the patterns of the parts of a conclusion. */
@@ -196,7 +205,12 @@ final class Clause {
   }
 
   List<Pattern> parts(Applied tree) {
-    return patterns(tree.parts(), tree.production().constructor().parts());
+    List<Sort> places = tree.production().constructor().parts();
+    return patterns(tree.parts(), tree.production().kind() == Production.Kind.FORMULA ? places.stream().map(this::widest).toList() : places);
+  }
+
+  private Sort widest(Sort sort) {
+    return grammar().isMetavariable(sort) ? sort : grammar().sorts().stream().filter(it -> it.includes(sort)).max(Comparator.comparingInt(it -> it.included().size())).orElse(sort);
   }
 
   private List<Pattern> patterns(List<Tree> trees, List<Sort> places) {
@@ -218,27 +232,38 @@ final class Clause {
 
   private Pattern occurrence(Symbol symbol, Sort place) {
     Variable variable = projection(symbol).orElseGet(() -> variable(symbol, symbol.sort()));
-    return new Variable(variable.slot(), variable.sort(), !symbol.sort().includes(place));
+    // A built-in or an unknown may bring any tree of the family to the place of a subrule.
+    return new Variable(variable.slot(), variable.sort(), !symbol.sort().includes(place.family()));
   }
 
-  //  tj, in a rule that has t1 .. tn
+  //  tj or t1, in a rule that has t1 .. tn
   private Optional<Variable> projection(Symbol symbol) {
     for (String item : projections.containsKey(symbol) ? List.<String>of() : symbol.suffix()) {
-      String root = item.replaceFirst("-1$", "");
-      Symbol index = grammar().symbols().isIndex(root) ? grammar().symbols().spelled(root) : null;
       Spread list = origin.lists.get(symbol.over(item));
+      String root = item.replaceFirst("-1$", "");
+      Pattern index = list == null ? null : indexOf(root, list);
       if (index != null && list != null) {
-        projections.put(symbol, temporary(symbol.sort()));
-        int first = list.lower() + (root.equals(item) ? 0 : 1);
-        derive(
-            Sequences.projection(index.sort(), first),
-            whole(symbol.over(item)),
-            variable(index, index.sort()),
-            Objects.requireNonNull(projections.get(symbol)));
+        Variable projected = temporary(symbol.sort());
+        Variable whole = whole(symbol.over(item));
+        Sort number = index instanceof Variable it ? it.sort() : ((Leaf) ((Pattern.Constant) index).tree()).sort();
+        Primitive projection = Sequences.projection(number, list.lower() + (root.equals(item) ? 0 : 1));
+        add(Relation.of(projection, List.of(whole.sort(), number, symbol.sort())), List.of(whole, index, projected), true);
+        projections.put(symbol, projected);
         break;
       }
     }
     return Optional.ofNullable(projections.get(symbol));
+  }
+
+  /** Returns the index that an item of a suffix is, if it can be one of {@code list}. */
+  private @Nullable Pattern indexOf(String item, Spread list) {
+    boolean isNumeral = item.matches("\\d+") && new BigInteger(item).compareTo(BigInteger.valueOf(list.lower())) >= 0;
+    String root = isNumeral ? Extent.of(list.lower(), list.upper()).bound : item;
+    Symbol index = grammar().symbols().isIndex(root) ? grammar().symbols().spelled(root) : null;
+    if (index == null) {
+      return null;
+    }
+    return isNumeral ? new Pattern.Constant(Leaf.spelled(index.sort(), item, null)) : variable(index, index.sort());
   }
 
   Variable whole(Symbol running) {

@@ -85,17 +85,7 @@ final class Formulas {
   }
 
   private static boolean isShared(Clause clause, Tree formula) {
-    return formula.symbols().stream().allMatch(it -> occursOutside(clause, it, formula));
-  }
-
-  private static boolean occursOutside(Clause clause, Symbol symbol, Tree formula) {
-    long inside = Collections.frequency(formula.symbols(), symbol);
-    return symbol.runs()
-        || inside == 0
-        || clause.origin.trees().stream()
-                .mapToLong(it -> Collections.frequency(it.symbols(), symbol))
-                .sum()
-            > inside;
+    return formula.subtrees().stream().noneMatch(Spread.class::isInstance) && formula.symbols().stream().allMatch(new Outside(clause.origin, formula)::has);
   }
 
   /**
@@ -107,7 +97,7 @@ final class Formulas {
     body.accept(inner);
     List<Object> shared =
         inner.variables.keySet().stream()
-            .filter(it -> !(it instanceof Symbol symbol) || occursOutside(clause, symbol, formula))
+            .filter(new Outside(clause.origin, formula)::has)
             .toList();
     Relation positive = relationOf(clause, shared, List.of(inner));
     clause.add(
@@ -170,7 +160,11 @@ final class Formulas {
           index,
           clause.temporary(Objects.requireNonNull(extent.sort().item())));
     }
+    Map<Symbol, Pattern.Variable> projections = new HashMap<>(clause.projections);
+    clause.projections.clear();
     body.accept(clause);
+    clause.projections.clear();
+    clause.projections.putAll(projections);
     bound.forEach(clause.variables::remove);
     clause.variables.putAll(hidden);
   }

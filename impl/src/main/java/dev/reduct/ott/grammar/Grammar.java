@@ -1,5 +1,6 @@
 package dev.reduct.ott.grammar;
 
+import java.util.Collections;
 import dev.reduct.ott.grammar.Production.Kind;
 import dev.reduct.ott.read.Declaration;
 import dev.reduct.ott.read.Declaration.Alternative;
@@ -98,6 +99,14 @@ public final class Grammar {
     if (elements.size() > MOST_ELEMENTS) {
       throw Sizes.tooLarge(
           source.name().place(), "a production has at most " + MOST_ELEMENTS + " elements");
+    }
+    List<Element.Part> parts = Element.partsOf(elements);
+    for (Element.Part part : parts) {
+      if (part instanceof Element.Slot slot && Collections.frequency(parts, part) > 1) {
+        throw new Rejection(
+            Report.of("duplicate", source.name().place(), "`%s` has two parts called `%s`".formatted(source.name(), slot.symbol()))
+                .withHelp("tell them apart by a suffix, as in `%1$s1` and `%1$s2`".formatted(slot.symbol().root())));
+      }
     }
     Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
     warnIfJoined(source);

@@ -45,9 +45,9 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
 
   boolean lacksKey(Solver solver, Node key, Node context) {
     if (Unknown.follow(key) instanceof Unknown unknown) {
-      // Most often a rule picks its new name in this way.
+      // If nothing else gives the key, the rule picks a new name in this way.
       Node[] arguments = {unknown, context};
-      return Leaves.fresh(solver, unknown.sort(), arguments);
+      return solver.await(unknown, () -> lacksKey(solver, key, context), () -> Leaves.fresh(solver, unknown.sort(), arguments));
     }
     ContextIndex.Keys keys = ContextIndex.of(solver, sort, Unknown.follow(context));
     return solver.whenGround(
@@ -64,18 +64,27 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
     List<Node> joined = new ArrayList<>();
     parts.forEach(part -> joined.addAll(pieces(solver, part, awaited)));
     if (awaited.isEmpty()) {
-      return solver.unify(whole, join(solver, joined));
+      return has(solver, whole, joined);
     }
     int ofParts = awaited.size();
     List<Node> all = pieces(solver, whole, awaited);
-    if (awaited.size() > ofParts || parts.size() != 2) {
-      return solver.await(awaited, () -> append(solver, parts, whole));
+    return awaited.size() > ofParts ? solver.await(awaited, () -> append(solver, parts, whole)) : cut(solver, parts, all);
+  }
+
+  private boolean cut(Solver solver, List<Node> parts, List<Node> pieces) {
+    if (parts.size() == 1) {
+      return has(solver, parts.getFirst(), pieces);
     }
     return solver.choose(
-        IntStream.rangeClosed(0, all.size()).boxed().toList(),
-        (Integer cut) ->
-            solver.unify(parts.getFirst(), join(solver, all.subList(0, cut)))
-                && solver.unify(parts.getLast(), join(solver, all.subList(cut, all.size()))));
+        IntStream.rangeClosed(0, pieces.size()).boxed().toList(),
+        (Integer at) -> solver.push(() -> cut(solver, parts.subList(1, parts.size()), pieces.subList(at, pieces.size()))) && has(solver, parts.getFirst(), pieces.subList(0, at)));
+  }
+
+  /** Requires that {@code context} has these entries, however it is bracketed. */
+  private boolean has(Solver solver, Node context, List<Node> wanted) {
+    List<Unknown> awaited = new ArrayList<>();
+    List<Node> own = pairing() == null ? List.of() : pieces(solver, context, awaited);
+    return solver.unify(pairing() != null && awaited.isEmpty() ? join(solver, own) : context, join(solver, wanted));
   }
 
   /**
@@ -108,8 +117,7 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
       io.vavr.collection.List<Node> rights,
       Node[] parts) {
     if (rest.isEmpty()) {
-      return solver.unify(parts[0], join(solver, lefts.asJava()))
-          && solver.unify(parts[1], join(solver, rights.asJava()));
+      return has(solver, parts[0], lefts.asJava()) && has(solver, parts[1], rights.asJava());
     }
     List<Node> older = rest.subList(0, rest.size() - 1);
     return solver.push(
@@ -126,7 +134,7 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
       io.vavr.collection.List<Node> done,
       Node whole) {
     if (lefts.isEmpty() || rights.isEmpty()) {
-      return solver.unify(whole, join(solver, done.prependAll(rights).prependAll(lefts).asJava()));
+      return has(solver, whole, done.prependAll(rights).prependAll(lefts).asJava());
     }
     return solver.push(
         () ->
@@ -164,7 +172,7 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
                     Entry entry =
                         piece instanceof Form cell && cell.constructor() != Constructor.TUPLE
                             ? Entry.in(sort, cell)
-                            : new Entry(null, Lists.partsOf(piece));
+                            : Entry.of(null, Lists.partsOf(piece), listForm() != null && Objects.requireNonNull(listForm()).hasKeyLast());
                     if (entry == null || !Leaf.areEqual(solver.resolve(entry.key()), ground[0])) {
                       changed.add(piece);
                     } else if (!parts.isEmpty()) {

@@ -30,7 +30,11 @@ record Entry(@Nullable Form cell, List<Node> parts) {
   record All(List<Entry> entries, @Nullable Unknown rest) {}
 
   static Entry of(Form cell, List<Node> written) {
-    return new Entry(cell, cell.constructor().hasKeyLast() ? written.reversed() : written);
+    return of(cell, written, cell.constructor().hasKeyLast());
+  }
+
+  static Entry of(@Nullable Form cell, List<Node> written, boolean hasKeyLast) {
+    return new Entry(cell, hasKeyLast ? written.reversed() : written);
   }
 
   Node key() {
@@ -59,7 +63,7 @@ record Entry(@Nullable Form cell, List<Node> parts) {
       } else if (Lists.isList(form)) {
         form.children().forEach(rest::push);
       } else if (form.constructor() == Constructor.TUPLE) {
-        entries.add(new Entry(null, hasKeyLast ? form.children().reversed() : form.children()));
+        entries.add(of(null, form.children(), hasKeyLast));
       } else if (form.size() == 1 && form.constructor().parts().getFirst().item() != null) {
         hasKeyLast = form.constructor().hasKeyLast();
         rest.push(form.part(0));
