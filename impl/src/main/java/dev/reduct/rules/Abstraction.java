@@ -1,15 +1,15 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Leaf.Var;
-import java.util.function.Predicate;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf.Hole;
+import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Makes trees fit for a table: unknowns become numbered holes, and so does all below a depth. */
 final class Abstraction {

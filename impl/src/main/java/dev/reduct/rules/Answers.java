@@ -51,7 +51,8 @@ final class Answers {
     /** Notes a solution of {@code goal}, and tells whether it is new. */
     boolean add(Goal goal, @Nullable Proof proof) {
       List<Node> arguments = Stream.of(goal.arguments).map(solver::resolve).toList();
-      if (goal.waiting != solver.waiting || hasNewName(arguments)
+      if (goal.waiting != solver.waiting
+          || hasNewName(arguments)
           || arguments.stream().anyMatch(Node::mayHoldPlaceholder)) {
         isReusable = false;
         return true;
@@ -75,8 +76,17 @@ final class Answers {
 
     /** Another call would have made another name. */
     private boolean hasNewName(List<Node> arguments) {
-      Predicate<Name<?>> isNew = name -> name.isFresh() && IntStream.range(0, arguments.size()).noneMatch(i -> !Relation.has(key.outputs, i) && FreeNames.contains(arguments.get(i), name));
-      return IntStream.range(0, arguments.size()).anyMatch(i -> Relation.has(key.outputs, i) && FreeNames.anyMatch(arguments.get(i), isNew));
+      Predicate<Name<?>> isNew =
+          name ->
+              name.isFresh()
+                  && IntStream.range(0, arguments.size())
+                      .noneMatch(
+                          i ->
+                              !Relation.has(key.outputs, i)
+                                  && FreeNames.contains(arguments.get(i), name));
+      return IntStream.range(0, arguments.size())
+          .anyMatch(
+              i -> Relation.has(key.outputs, i) && FreeNames.anyMatch(arguments.get(i), isNew));
     }
 
     private void complete(boolean hasDoubts) {

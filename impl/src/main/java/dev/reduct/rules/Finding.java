@@ -2,6 +2,7 @@ package dev.reduct.rules;
 
 import dev.reduct.source.internal.Report;
 import org.jspecify.annotations.Nullable;
+
 /** What a search has found out. */
 public sealed interface Finding<T> {
   record Found<T>(T answer) implements Finding<T> {}

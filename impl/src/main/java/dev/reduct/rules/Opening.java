@@ -1,13 +1,15 @@
 package dev.reduct.rules;
 
-import dev.reduct.signature.Leaf.Var;
-import dev.reduct.binding.internal.Summary;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.binding.internal.Summary;
 import dev.reduct.signature.Binding;
+import dev.reduct.signature.Leaf.Var;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The body of a binder that a rule has matched, with the name of its variable. It is opened only if
- * the rule looks inside: one that substitutes for the name, or binds it again, needs just the binder.
+ * the rule looks inside: one that substitutes for the name, or binds it again, needs just the
+ * binder.
  */
 final class Opening extends Node {
   final Node binder;

@@ -1,14 +1,15 @@
 package dev.reduct.rules;
 
-import java.util.stream.Stream;
-import dev.reduct.signature.Sort;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
-import java.util.List;
-import dev.reduct.signature.Form;
 import dev.reduct.signature.Constructor;
-import java.util.BitSet;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Sort;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A tree with variables, in a rule. A binder in it has a variable for its name. */
 public sealed interface Pattern {
   /** A variable. It is tested where a wider sort than its own may stand. */
@@ -23,7 +24,9 @@ public sealed interface Pattern {
     if (constructor.binding() != null || !Stream.of(parts).allMatch(Constant.class::isInstance)) {
       return new Apply(constructor, parts);
     }
-    return new Constant(Form.of(constructor, Stream.of(parts).map(it -> ((Constant) it).tree).toArray(Node[]::new)));
+    return new Constant(
+        Form.of(
+            constructor, Stream.of(parts).map(it -> ((Constant) it).tree).toArray(Node[]::new)));
   }
 
   /** Returns the slots of the variables in here. */

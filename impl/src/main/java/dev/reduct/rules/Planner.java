@@ -1,11 +1,12 @@
 package dev.reduct.rules;
 
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Orders the premises of a rule. They keep their written order unless one needs what a later one
  * gives. A derived premise runs as soon as it takes something apart, and as late as it can if it
@@ -44,18 +45,28 @@ final class Planner {
     buildable(null).forEach(it -> derivable.or(it.slots()));
     List<Predicate<Premise>> preferences =
         List.of(
-            it -> it.isDerived() && isReady(it, known) && takesApart(it) && it.relation().lack() == null,
+            it ->
+                it.isDerived()
+                    && isReady(it, known)
+                    && takesApart(it)
+                    && it.relation().lack() == null,
             it -> isWritten(it) && isReady(it, derivable),
             it -> isWritten(it) && hasSubject(it, derivable),
-            it -> isWritten(it) && it.relation().primitive() == null && it.relation().lack() == null,
+            it ->
+                isWritten(it) && it.relation().primitive() == null && it.relation().lack() == null,
             this::isWritten,
             it -> isReady(it, known));
-    return preferences.stream().flatMap(it -> left.stream().filter(it)).findFirst().orElse(left.getFirst());
+    return preferences.stream()
+        .flatMap(it -> left.stream().filter(it))
+        .findFirst()
+        .orElse(left.getFirst());
   }
 
   /** The step of a congruence comes after its side conditions, so that a run can stay inside. */
   private boolean isWritten(Premise premise) {
-    return !premise.isDerived() && (!premise.equals(rule.congruence()) || left.stream().allMatch(it -> it.isDerived() || it.equals(premise)));
+    return !premise.isDerived()
+        && (!premise.equals(rule.congruence())
+            || left.stream().allMatch(it -> it.isDerived() || it.equals(premise)));
   }
 
   private boolean takesApart(Premise derived) {
@@ -68,7 +79,9 @@ final class Planner {
 
   private static boolean hasSubject(Premise premise, BitSet slots) {
     Relation relation = premise.relation();
-    return relation.kind() == Relation.Kind.JUDGMENT && relation.subject() >= 0 && covers(slots, premise.slots(1 << relation.subject()));
+    return relation.kind() == Relation.Kind.JUDGMENT
+        && relation.subject() >= 0
+        && covers(slots, premise.slots(1 << relation.subject()));
   }
 
   private static boolean covers(BitSet slots, BitSet wanted) {
@@ -82,7 +95,10 @@ final class Planner {
     for (int before = -1; before < order.size(); ) {
       before = order.size();
       for (Premise premise : left) {
-        if (premise.isDerived() && !premise.equals(except) && !order.contains(premise) && isReady(premise, slots)) {
+        if (premise.isDerived()
+            && !premise.equals(except)
+            && !order.contains(premise)
+            && isReady(premise, slots)) {
           order.add(premise);
           slots.or(premise.slots());
         }
@@ -116,14 +132,19 @@ final class Planner {
     left.remove(premise);
   }
 
-  /** A pattern with unknown parts guides a search. Where there is none, it is matched afterwards. */
+  /**
+   * A pattern with unknown parts guides a search. Where there is none, it is matched afterwards.
+   */
   private boolean isOutput(Premise premise, int position) {
     Relation callee = premise.relation();
     Pattern argument = premise.arguments().get(position);
     if (callee.kind() == Relation.Kind.FUNCTION && callee.primitive() == null) {
       return position == premise.arguments().size() - 1;
     }
-    boolean isDirected = callee.kind() == Relation.Kind.JUDGMENT && !callee.isCircular() && Relation.has(callee.results(), position);
+    boolean isDirected =
+        callee.kind() == Relation.Kind.JUDGMENT
+            && !callee.isCircular()
+            && Relation.has(callee.results(), position);
     return !covers(known, argument.slots()) && (argument instanceof Pattern.Variable || isDirected);
   }
 

@@ -1,9 +1,5 @@
 package dev.reduct.rules;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.reduct.signature.Lists;
-import java.util.Arrays;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Substitution;
@@ -12,13 +8,17 @@ import dev.reduct.signature.Binding;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Var;
+import dev.reduct.signature.Lists;
 import dev.reduct.signature.Sort;
 import dev.reduct.transition.Limits;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Capture-avoiding substitution on trees that may have unknowns. A variable stays where its
@@ -72,7 +72,8 @@ public final class Replacement {
         .filter(it -> it.includes(name) && it.upper() == null);
   }
 
-  private static boolean substitute(Solver solver, Node[] arguments, Sort sort, boolean fitsEverywhere) {
+  private static boolean substitute(
+      Solver solver, Node[] arguments, Sort sort, boolean fitsEverywhere) {
     Node name = Unknown.follow(Opening.force(arguments[0]));
     Node replacement = solver.resolve(Opening.force(arguments[1]));
     Node result = Opening.force(arguments[3]);
@@ -88,7 +89,8 @@ public final class Replacement {
       return solver.unify(
           result, new Substitution().withNode(variable.name(), replacement).apply(body));
     }
-    return solver.unify(result, new Replacement(solver, Map.of(name, replacement), false).in(body, sort));
+    return solver.unify(
+        result, new Replacement(solver, Map.of(name, replacement), false).in(body, sort));
   }
 
   public Node in(Node node) {
@@ -113,7 +115,13 @@ public final class Replacement {
   }
 
   private boolean mayOccurIn(Unknown unknown, Sort place) {
-    return !skipsUnknowns && replacements.keySet().stream().anyMatch(it -> it instanceof Leaf name && place != name.sort() && unknown.sort.reaches(name.sort()));
+    return !skipsUnknowns
+        && replacements.keySet().stream()
+            .anyMatch(
+                it ->
+                    it instanceof Leaf name
+                        && place != name.sort()
+                        && unknown.sort.reaches(name.sort()));
   }
 
   private Node later(Unknown awaited, Node tree, Sort place) {
@@ -133,16 +141,30 @@ public final class Replacement {
     Node[] parts = form.opened();
     Binding binding = form.constructor().binding();
     if (binding != null && !form.isClosedBinder() && clashes(binding.occurrences(parts))) {
-      List<Unknown> unknowns = solver.unknownsOf(Lists.of(Stream.concat(Stream.of(form), replacements.values().stream()).toList()));
+      List<Unknown> unknowns =
+          solver.unknownsOf(
+              Lists.of(Stream.concat(Stream.of(form), replacements.values().stream()).toList()));
       return unknowns.isEmpty()
           ? in(solver.resolve(form), place)
-          : later(unknowns.getFirst(), form, Objects.requireNonNullElse(place, unknowns.getFirst().sort));
+          : later(
+              unknowns.getFirst(),
+              form,
+              Objects.requireNonNullElse(place, unknowns.getFirst().sort));
     }
     if (binding != null && form.isClosedBinder()) {
       // These names are new, so this only binds what fills an unknown later.
-      binding.occurrences(parts).forEach(name -> replacements.values().stream().filter(Node::mayHoldPlaceholder).forEach(it -> solver.isNotFree((Var) name, it)));
+      binding
+          .occurrences(parts)
+          .forEach(
+              name ->
+                  replacements.values().stream()
+                      .filter(Node::mayHoldPlaceholder)
+                      .forEach(it -> solver.isNotFree((Var) name, it)));
     }
-    List<Sort.Shape> ofLists = place == null || !form.constructor().parts().isEmpty() ? List.of() : place.shapesOf(form.constructor());
+    List<Sort.Shape> ofLists =
+        place == null || !form.constructor().parts().isEmpty()
+            ? List.of()
+            : place.shapesOf(form.constructor());
     List<Sort> sorts = ofLists.isEmpty() ? form.constructor().parts() : ofLists.getFirst().parts();
     Arrays.setAll(parts, i -> in(parts[i], i < sorts.size() ? sorts.get(i) : null));
     return Form.at(form.spanOrNull(), form.constructor(), parts);
@@ -162,11 +184,11 @@ public final class Replacement {
             it ->
                 !(it instanceof Var name)
                     || replacements.containsKey(name)
-                    || replacements.values().stream()
-                        .anyMatch(value -> mayMention(value, name)));
+                    || replacements.values().stream().anyMatch(value -> mayMention(value, name)));
   }
 
   private boolean mayMention(Node value, Var name) {
-    return FreeNames.contains(solver.resolve(value), name.name()) || solver.unknownsOf(value).stream().anyMatch(it -> it.sort.reaches(name.sort()));
+    return FreeNames.contains(solver.resolve(value), name.name())
+        || solver.unknownsOf(value).stream().anyMatch(it -> it.sort.reaches(name.sort()));
   }
 }

@@ -80,7 +80,9 @@ public record Rule(
     List<Pattern> given = order.arguments();
     int contexts = given.size() - 2;
     return order.relation().isTransitive()
-        && given.subList(contexts, given.size()).equals(List.of(premises.getFirst().arguments().getLast(), head.getLast()))
+        && given
+            .subList(contexts, given.size())
+            .equals(List.of(premises.getFirst().arguments().getLast(), head.getLast()))
         && head.subList(0, own.subject()).containsAll(given.subList(0, contexts));
   }
 

@@ -342,8 +342,7 @@ public final class Solver extends Search {
   }
 
   private boolean remembers(Goal goal) {
-    return goal.relation.mark() != Form.NO_MARK
-        && !keepsProofs && effort.hosted.isEmpty();
+    return goal.relation.mark() != Form.NO_MARK && !keepsProofs && effort.hosted.isEmpty();
   }
 
   private final class Alternatives extends Choice {
@@ -427,7 +426,8 @@ public final class Solver extends Search {
     boolean isSettled = goal.waiting == waiting;
     if (goal.relation.kind() == Relation.Kind.FUNCTION) {
       choice = goal.choice;
-      // An earlier clause that was given up might have applied; a later one might, if this one fails yet.
+      // An earlier clause that was given up might have applied; a later one might, if this one
+      // fails yet.
       return doubts == goal.doubts && (isSettled || either(() -> true, this::giveUp));
     }
     if (!isSettled) {

@@ -1,11 +1,12 @@
 package dev.reduct.rules;
 
-import dev.reduct.transition.Transition;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.reduct.binding.internal.Node;
+import dev.reduct.transition.Transition;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A judgment that goes from one state to the next.
  *
@@ -14,7 +15,12 @@ import java.util.List;
  * @param after those that are the parts of the next one
  * @param fixed the arguments for each step, with none for those that a step gives
  */
-public record Stepping(Relation whole, Relation local, List<Integer> before, List<Integer> after, List<Optional<Node>> fixed) {
+public record Stepping(
+    Relation whole,
+    Relation local,
+    List<Integer> before,
+    List<Integer> after,
+    List<Optional<Node>> fixed) {
   /** Returns the arguments of a step from {@code state}, with null for each output. */
   public @Nullable Node[] arguments(List<Node> state) {
     @Nullable Node[] arguments = fixed.stream().map(it -> it.orElse(null)).toArray(Node[]::new);
@@ -31,7 +37,9 @@ public record Stepping(Relation whole, Relation local, List<Integer> before, Lis
       solver.askFor(whole, arguments);
       return () -> {
         Resolution lasting = Resolution.lasting(solver);
-        return new Transition<>(solver.lastStep(), after.stream().map(i -> lasting.of(Objects.requireNonNull(arguments[i]))).toList());
+        return new Transition<>(
+            solver.lastStep(),
+            after.stream().map(i -> lasting.of(Objects.requireNonNull(arguments[i]))).toList());
       };
     };
   }

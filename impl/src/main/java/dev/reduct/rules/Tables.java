@@ -173,7 +173,13 @@ final class Tables {
   }
 
   private Answer answerOf(Solver solver, Call call, Node[] arguments) {
-    Abstraction abstraction = new Abstraction(solver, name -> name.name().isFresh() && call.arguments.stream().noneMatch(it -> FreeNames.contains(it, name.name())));
+    Abstraction abstraction =
+        new Abstraction(
+            solver,
+            name ->
+                name.name().isFresh()
+                    && call.arguments.stream()
+                        .noneMatch(it -> FreeNames.contains(it, name.name())));
     List<Node> instance = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       boolean wasGround = !call.arguments.get(i).mayHoldPlaceholder();

@@ -1,8 +1,5 @@
 package dev.reduct.ott.compile;
 
-import dev.reduct.signature.Leaf;
-import java.util.Comparator;
-import java.math.BigInteger;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
@@ -19,11 +16,14 @@ import dev.reduct.rules.Rule;
 import dev.reduct.rules.builtin.Sequences;
 import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
+import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Lists;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +80,7 @@ final class Clause {
 
   /** The variables for single items of lists, such as {@code tj}. */
   final Map<Symbol, Variable> projections = new HashMap<>();
+
   private int slots;
   private int position;
   private Span line;
@@ -141,7 +142,10 @@ final class Clause {
     for (Map.Entry<Object, Variable> it : List.copyOf(variables.entrySet())) {
       Symbol bound =
           it.getKey() instanceof Extent extent ? grammar().symbols().spelled(extent.bound) : null;
-      Variable number = bound == null ? null : boundsSeveral(bound) ? variable(bound, bound.sort()) : variables.get(bound);
+      Variable number =
+          bound == null
+              ? null
+              : boundsSeveral(bound) ? variable(bound, bound.sort()) : variables.get(bound);
       if (number != null && it.getKey() instanceof Extent extent) {
         derive(Sequences.length(number.sort(), -extent.surplus), it.getValue(), number);
       }
@@ -151,7 +155,10 @@ final class Clause {
 
   /** Lists such as {@code t1 .. tn-1} and {@code u1 .. un} are linked only by that number. */
   private boolean boundsSeveral(Symbol bound) {
-    return variables.keySet().stream().filter(it -> it instanceof Extent extent && extent.bound.equals(bound.toString())).count() > 1;
+    return variables.keySet().stream()
+            .filter(it -> it instanceof Extent extent && extent.bound.equals(bound.toString()))
+            .count()
+        > 1;
   }
 
   /** Returns the patterns of the parts of a conclusion. */
@@ -206,11 +213,20 @@ final class Clause {
 
   List<Pattern> parts(Applied tree) {
     List<Sort> places = tree.production().constructor().parts();
-    return patterns(tree.parts(), tree.production().kind() == Production.Kind.FORMULA ? places.stream().map(this::widest).toList() : places);
+    return patterns(
+        tree.parts(),
+        tree.production().kind() == Production.Kind.FORMULA
+            ? places.stream().map(this::widest).toList()
+            : places);
   }
 
   private Sort widest(Sort sort) {
-    return grammar().isMetavariable(sort) ? sort : grammar().sorts().stream().filter(it -> it.includes(sort)).max(Comparator.comparingInt(it -> it.included().size())).orElse(sort);
+    return grammar().isMetavariable(sort)
+        ? sort
+        : grammar().sorts().stream()
+            .filter(it -> it.includes(sort))
+            .max(Comparator.comparingInt(it -> it.included().size()))
+            .orElse(sort);
   }
 
   private List<Pattern> patterns(List<Tree> trees, List<Sort> places) {
@@ -245,9 +261,16 @@ final class Clause {
       if (index != null && list != null) {
         Variable projected = temporary(symbol.sort());
         Variable whole = whole(symbol.over(item));
-        Sort number = index instanceof Variable it ? it.sort() : ((Leaf) ((Pattern.Constant) index).tree()).sort();
-        Primitive projection = Sequences.projection(number, list.lower() + (root.equals(item) ? 0 : 1));
-        add(Relation.of(projection, List.of(whole.sort(), number, symbol.sort())), List.of(whole, index, projected), true);
+        Sort number =
+            index instanceof Variable it
+                ? it.sort()
+                : ((Leaf) ((Pattern.Constant) index).tree()).sort();
+        Primitive projection =
+            Sequences.projection(number, list.lower() + (root.equals(item) ? 0 : 1));
+        add(
+            Relation.of(projection, List.of(whole.sort(), number, symbol.sort())),
+            List.of(whole, index, projected),
+            true);
         projections.put(symbol, projected);
         break;
       }
@@ -257,13 +280,17 @@ final class Clause {
 
   /** Returns the index that an item of a suffix is, if it can be one of {@code list}. */
   private @Nullable Pattern indexOf(String item, Spread list) {
-    boolean isNumeral = item.matches("\\d+") && new BigInteger(item).compareTo(BigInteger.valueOf(list.lower())) >= 0;
+    boolean isNumeral =
+        item.matches("\\d+")
+            && new BigInteger(item).compareTo(BigInteger.valueOf(list.lower())) >= 0;
     String root = isNumeral ? Extent.of(list.lower(), list.upper()).bound : item;
     Symbol index = grammar().symbols().isIndex(root) ? grammar().symbols().spelled(root) : null;
     if (index == null) {
       return null;
     }
-    return isNumeral ? new Pattern.Constant(Leaf.spelled(index.sort(), item, null)) : variable(index, index.sort());
+    return isNumeral
+        ? new Pattern.Constant(Leaf.spelled(index.sort(), item, null))
+        : variable(index, index.sort());
   }
 
   Variable whole(Symbol running) {

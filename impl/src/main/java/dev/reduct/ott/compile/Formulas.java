@@ -12,7 +12,6 @@ import dev.reduct.rules.builtin.Builtin;
 import dev.reduct.rules.builtin.Sequences;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +84,8 @@ final class Formulas {
   }
 
   private static boolean isShared(Clause clause, Tree formula) {
-    return formula.subtrees().stream().noneMatch(Spread.class::isInstance) && formula.symbols().stream().allMatch(new Outside(clause.origin, formula)::has);
+    return formula.subtrees().stream().noneMatch(Spread.class::isInstance)
+        && formula.symbols().stream().allMatch(new Outside(clause.origin, formula)::has);
   }
 
   /**
@@ -96,9 +96,7 @@ final class Formulas {
     Clause inner = clause.inner();
     body.accept(inner);
     List<Object> shared =
-        inner.variables.keySet().stream()
-            .filter(new Outside(clause.origin, formula)::has)
-            .toList();
+        inner.variables.keySet().stream().filter(new Outside(clause.origin, formula)::has).toList();
     Relation positive = relationOf(clause, shared, List.of(inner));
     clause.add(
         Relation.of(Prover.negation(positive), positive.sorts()),

@@ -1,12 +1,12 @@
 package dev.reduct.ott.compile;
 
-import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.grammar.Symbol;
-import dev.reduct.source.Span;
-import java.util.Set;
-import java.util.List;
-import java.util.HashSet;
+import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Spread;
+import dev.reduct.source.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * What a rule mentions outside a negation, and outside the other negations that do not hold it. Any
@@ -26,8 +26,15 @@ final class Outside {
 
   private void add(Tree tree) {
     Span place = tree.place();
-    boolean isAround = place.source() == negation.source() && place.start() <= negation.start() && negation.end() <= place.end();
-    boolean isItself = isAround && place.start() == negation.start() && place.end() == negation.end() && tree instanceof Tree.Applied;
+    boolean isAround =
+        place.source() == negation.source()
+            && place.start() <= negation.start()
+            && negation.end() <= place.end();
+    boolean isItself =
+        isAround
+            && place.start() == negation.start()
+            && place.end() == negation.end()
+            && tree instanceof Tree.Applied;
     if (isItself || (!isAround && negates(tree))) {
       return;
     }
@@ -44,7 +51,9 @@ final class Outside {
 
   private boolean negates(Tree tree) {
     Connective connective = theory.connectiveOf(tree);
-    return connective == Connective.NOT || connective == Connective.IMPLIES || (connective == Connective.FORALL && tree.children().size() == 2);
+    return connective == Connective.NOT
+        || connective == Connective.IMPLIES
+        || (connective == Connective.FORALL && tree.children().size() == 2);
   }
 
   /** Tells whether the variable of a clause under {@code key} is mentioned here. */
@@ -52,7 +61,9 @@ final class Outside {
     return switch (key) {
       case Clause.Whole it -> symbols.contains(it.symbol());
       case Clause.Extent it -> indices.contains(it.bound());
-      case Symbol it -> symbols.contains(it) || (theory.grammar().symbols().isIndex(it.root()) && indices.contains(it.toString()));
+      case Symbol it ->
+          symbols.contains(it)
+              || (theory.grammar().symbols().isIndex(it.root()) && indices.contains(it.toString()));
       default -> throw new IllegalArgumentException(key.toString());
     };
   }

@@ -1,12 +1,13 @@
 package dev.reduct.ott.grammar;
 
 import dev.reduct.signature.Sort;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** One piece of a production. */
 public sealed interface Element {
   record Terminal(String text) implements Element {}

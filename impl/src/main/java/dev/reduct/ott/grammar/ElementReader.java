@@ -1,16 +1,16 @@
 package dev.reduct.ott.grammar;
 
-import dev.reduct.ott.read.Word;
-import dev.reduct.signature.Sort;
-import java.util.Set;
-import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Rejection;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
 import dev.reduct.ott.grammar.Element.Repeat;
 import dev.reduct.ott.grammar.Element.Slot;
 import dev.reduct.ott.grammar.Element.Terminal;
+import dev.reduct.ott.read.Word;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the terminals of a production from its parts, and finds its list forms. */
 record ElementReader(Symbols symbols, Set<String> declaredTerminals) {
@@ -42,7 +42,8 @@ record ElementReader(Symbols symbols, Set<String> declaredTerminals) {
         hasSuffix
             && symbol != null
             && (declaredTerminals.contains(word.text())
-                || (symbols.isIndex(symbol.root()) && word.text().chars().allMatch(Character::isLetter)));
+                || (symbols.isIndex(symbol.root())
+                    && word.text().chars().allMatch(Character::isLetter)));
     return symbol == null || isWord ? new Terminal(word.text()) : new Slot(symbol);
   }
 
@@ -66,14 +67,19 @@ record ElementReader(Symbols symbols, Set<String> declaredTerminals) {
             .map(this::element)
             .map(it -> it instanceof Slot slot ? new Slot(slot.symbol().over(index)) : it)
             .toList();
-    int minimum = fields.getLast().stream().filter(ElementReader::isDots).mapToInt(ElementReader::minimum).sum();
+    int minimum =
+        fields.getLast().stream()
+            .filter(ElementReader::isDots)
+            .mapToInt(ElementReader::minimum)
+            .sum();
     elements.add(repeat(unit, fields.size() > 2 ? fields.get(1).getFirst().text() : null, minimum));
     return at + 1;
   }
 
   //  l1 = t1 , .. , ln = tn
   private int dots(List<Word> words, int dots, List<Element> before) {
-    List<Element> after = words.subList(dots + 1, words.size()).stream().map(this::element).toList();
+    List<Element> after =
+        words.subList(dots + 1, words.size()).stream().map(this::element).toList();
     boolean maySeparate =
         !before.isEmpty()
             && !after.isEmpty()
@@ -82,7 +88,8 @@ record ElementReader(Symbols symbols, Set<String> declaredTerminals) {
     for (int gap = maySeparate ? 1 : 0; gap >= 0; gap--) {
       for (int size = Math.min(before.size(), after.size()) - gap; size > 0; size--) {
         int start = before.size() - gap - size;
-        List<Element> unit = unit(before.subList(start, start + size), after.subList(gap, gap + size));
+        List<Element> unit =
+            unit(before.subList(start, start + size), after.subList(gap, gap + size));
         if (unit != null) {
           before.subList(start, before.size()).clear();
           String separator = gap == 0 ? null : words.get(dots + 1).text();

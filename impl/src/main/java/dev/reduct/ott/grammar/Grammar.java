@@ -1,6 +1,5 @@
 package dev.reduct.ott.grammar;
 
-import java.util.Collections;
 import dev.reduct.ott.grammar.Production.Kind;
 import dev.reduct.ott.read.Declaration;
 import dev.reduct.ott.read.Declaration.Alternative;
@@ -17,6 +16,7 @@ import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -104,8 +104,13 @@ public final class Grammar {
     for (Element.Part part : parts) {
       if (part instanceof Element.Slot slot && Collections.frequency(parts, part) > 1) {
         throw new Rejection(
-            Report.of("duplicate", source.name().place(), "`%s` has two parts called `%s`".formatted(source.name(), slot.symbol()))
-                .withHelp("tell them apart by a suffix, as in `%1$s1` and `%1$s2`".formatted(slot.symbol().root())));
+            Report.of(
+                    "duplicate",
+                    source.name().place(),
+                    "`%s` has two parts called `%s`".formatted(source.name(), slot.symbol()))
+                .withHelp(
+                    "tell them apart by a suffix, as in `%1$s1` and `%1$s2`"
+                        .formatted(slot.symbol().root())));
       }
     }
     Production production = new Production(source, sort, elements, Kind.FORM, constructors++);

@@ -1,9 +1,10 @@
 package dev.reduct.ott.grammar;
 
 import dev.reduct.signature.Sort;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
+
 /**
  * A metavariable or nonterminal as rules write it, such as {@code t1'}.
  *
@@ -15,7 +16,8 @@ public record Symbol(Sort sort, String root, List<String> suffix) {
 
   /** Returns this symbol with {@link #RUNNING} for {@code index}. */
   public Symbol over(String index) {
-    return new Symbol(sort, root, suffix.stream().map(it -> it.equals(index) ? RUNNING : it).toList());
+    return new Symbol(
+        sort, root, suffix.stream().map(it -> it.equals(index) ? RUNNING : it).toList());
   }
 
   public boolean runs() {

@@ -3,9 +3,10 @@ package dev.reduct.ott.parse;
 import dev.reduct.ott.grammar.Symbol;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Sizes;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Makes one item with a running index out of the two ends of a dot form. */
 public final class Dots {
   /** Rules are walked by plain recursion, so they may be no deeper than this. */
@@ -27,7 +28,8 @@ public final class Dots {
 
   /** Returns the list of {@code item} for each value of {@code index}. */
   public static Tree.Spread spread(Tree item, String index, int lower, String upper, Span place) {
-    Tree running = shallow(item).mapVariables(it -> new Tree.Variable(it.symbol().over(index), it.place()));
+    Tree running =
+        shallow(item).mapVariables(it -> new Tree.Variable(it.symbol().over(index), it.place()));
     return new Tree.Spread((Tree.Item) running, index, lower, upper, place);
   }
 
@@ -35,8 +37,11 @@ public final class Dots {
   static Tree shallow(Tree tree) {
     List<Tree> level = List.of(tree);
     for (int depth = 0; !level.isEmpty(); depth++) {
-      if (depth > DEEPEST_RULE || level.stream().anyMatch(it -> it.children().size() > DEEPEST_RULE)) {
-        throw Sizes.tooLarge(level.getFirst().place(), "a rule may be nested " + DEEPEST_RULE + " deep, and list as many items");
+      if (depth > DEEPEST_RULE
+          || level.stream().anyMatch(it -> it.children().size() > DEEPEST_RULE)) {
+        throw Sizes.tooLarge(
+            level.getFirst().place(),
+            "a rule may be nested " + DEEPEST_RULE + " deep, and list as many items");
       }
       level = level.stream().flatMap(it -> it.children().stream()).toList();
     }
@@ -44,9 +49,13 @@ public final class Dots {
   }
 
   private @Nullable Tree unite(Tree first, Tree last) {
-    if (first instanceof Tree.Variable(Symbol low, Span place) && last instanceof Tree.Variable(Symbol high, Span other) && !low.equals(high)) {
+    if (first instanceof Tree.Variable(Symbol low, Span place)
+        && last instanceof Tree.Variable(Symbol high, Span other)
+        && !low.equals(high)) {
       int at = low.differenceFrom(high);
-      if (at < 0 || (upper != null && !(low.suffix().get(at).equals(lower) && high.suffix().get(at).equals(upper)))) {
+      if (at < 0
+          || (upper != null
+              && !(low.suffix().get(at).equals(lower) && high.suffix().get(at).equals(upper)))) {
         return null;
       }
       lower = low.suffix().get(at);

@@ -1,6 +1,7 @@
 package dev.reduct.ott.parse;
 
 import org.jspecify.annotations.Nullable;
+
 /** A rule that has been read as far as its dot, with each way in which that can be done. */
 final class Item {
   /** One way: the item before the last piece, and that piece, which is an item or a token. */

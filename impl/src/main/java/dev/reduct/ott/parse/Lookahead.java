@@ -1,11 +1,11 @@
 package dev.reduct.ott.parse;
 
+import dev.reduct.ott.parse.Rewrite.Place;
 import dev.reduct.source.internal.Rejection;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.Collection;
-import java.util.BitSet;
-import dev.reduct.ott.parse.Rewrite.Place;
 
 /** Works out which tokens may start and follow each rule, given where that rule may stand. */
 final class Lookahead {
@@ -20,10 +20,13 @@ final class Lookahead {
     Lookahead lookahead = new Lookahead(rules);
     lookahead.repeat(lookahead::growFirst);
     for (BitSet start : starts) {
-      start.stream().mapToObj(rules::get).forEach(rule -> {
-        rule.follow.set(end);
-        rule.followWhenOpen.set(end);
-      });
+      start.stream()
+          .mapToObj(rules::get)
+          .forEach(
+              rule -> {
+                rule.follow.set(end);
+                rule.followWhenOpen.set(end);
+              });
     }
     lookahead.repeat(lookahead::growFollow);
   }
@@ -54,7 +57,10 @@ final class Lookahead {
       Place place = rule.places.get(i);
       for (int n = place.rules().nextSetBit(0); n >= 0; n = place.rules().nextSetBit(n + 1)) {
         Rewrite child = rules.get(n);
-        boolean isSameSort = child.production != null && rule.production != null && child.production.sort().family() == rule.production.sort().family();
+        boolean isSameSort =
+            child.production != null
+                && rule.production != null
+                && child.production.sort().family() == rule.production.sort().family();
         add(child.follow, rest);
         if (i > 0 || rule.refusedEdges == 0 || !isSameSort || rule.settled.get(n)) {
           add(child.followWhenOpen, rest);

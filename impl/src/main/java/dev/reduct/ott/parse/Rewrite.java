@@ -1,10 +1,11 @@
 package dev.reduct.ott.parse;
 
 import dev.reduct.ott.grammar.Production;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A rule of the parser. */
 final class Rewrite {
   /** What a rule makes of its pieces. */

@@ -1,15 +1,16 @@
 package dev.reduct.ott.parse;
 
-import dev.reduct.ott.grammar.Symbol;
-import java.util.stream.Stream;
-import dev.reduct.source.Span;
-import dev.reduct.signature.Sort;
 import dev.reduct.ott.grammar.Production;
+import dev.reduct.ott.grammar.Symbol;
+import dev.reduct.signature.Sort;
+import dev.reduct.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
+import java.util.stream.Stream;
+
 /** A phrase as it was read, without its parentheses. */
 public sealed interface Tree {
   Span place();
@@ -53,7 +54,8 @@ public sealed interface Tree {
       case Applied it -> new Applied(it.production, children, it.place);
       case Sequence it -> new Sequence(children, it.place);
       case Item it -> new Item(children, it.place);
-      case Spread it -> new Spread((Item) children.getFirst(), it.index, it.lower, it.upper, it.place);
+      case Spread it ->
+          new Spread((Item) children.getFirst(), it.index, it.lower, it.upper, it.place);
       default -> this;
     };
   }
@@ -70,7 +72,10 @@ public sealed interface Tree {
 
   /** Returns the symbol of each occurrence of a variable, in order. */
   default List<Symbol> symbols() {
-    return subtrees().stream().flatMap(it -> it instanceof Variable variable ? Stream.of(variable.symbol) : Stream.empty()).toList();
+    return subtrees().stream()
+        .flatMap(
+            it -> it instanceof Variable variable ? Stream.of(variable.symbol) : Stream.empty())
+        .toList();
   }
 
   /** Returns this tree with each variable replaced. It recurses, as rules are shallow. */

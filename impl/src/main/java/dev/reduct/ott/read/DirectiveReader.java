@@ -13,7 +13,8 @@ import java.util.Set;
 /** Divides the {@code %!} lines into directives, and those into words and quotations. */
 final class DirectiveReader {
   private static final List<String> KEYWORDS =
-      List.of("import", "typing", "step", "evaluation", "value", "bind", "means", "theorem", "remove");
+      List.of(
+          "import", "typing", "step", "evaluation", "value", "bind", "means", "theorem", "remove");
 
   /** A line that starts with one of these, or with a quotation, continues the one above. */
   private static final Set<String> CONNECTIVES = Set.of("if", "=", "given", "then", "or");

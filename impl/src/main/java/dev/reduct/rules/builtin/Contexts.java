@@ -47,7 +47,10 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
     if (Unknown.follow(key) instanceof Unknown unknown) {
       // If nothing else gives the key, the rule picks a new name in this way.
       Node[] arguments = {unknown, context};
-      return solver.await(unknown, () -> lacksKey(solver, key, context), () -> Leaves.fresh(solver, unknown.sort(), arguments));
+      return solver.await(
+          unknown,
+          () -> lacksKey(solver, key, context),
+          () -> Leaves.fresh(solver, unknown.sort(), arguments));
     }
     ContextIndex.Keys keys = ContextIndex.of(solver, sort, Unknown.follow(context));
     return solver.whenGround(
@@ -68,7 +71,9 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
     }
     int ofParts = awaited.size();
     List<Node> all = pieces(solver, whole, awaited);
-    return awaited.size() > ofParts ? solver.await(awaited, () -> append(solver, parts, whole)) : cut(solver, parts, all);
+    return awaited.size() > ofParts
+        ? solver.await(awaited, () -> append(solver, parts, whole))
+        : cut(solver, parts, all);
   }
 
   private boolean cut(Solver solver, List<Node> parts, List<Node> pieces) {
@@ -77,14 +82,22 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
     }
     return solver.choose(
         IntStream.rangeClosed(0, pieces.size()).boxed().toList(),
-        (Integer at) -> solver.push(() -> cut(solver, parts.subList(1, parts.size()), pieces.subList(at, pieces.size()))) && has(solver, parts.getFirst(), pieces.subList(0, at)));
+        (Integer at) ->
+            solver.push(
+                    () ->
+                        cut(
+                            solver,
+                            parts.subList(1, parts.size()),
+                            pieces.subList(at, pieces.size())))
+                && has(solver, parts.getFirst(), pieces.subList(0, at)));
   }
 
   /** Requires that {@code context} has these entries, however it is bracketed. */
   private boolean has(Solver solver, Node context, List<Node> wanted) {
     List<Unknown> awaited = new ArrayList<>();
     List<Node> own = pairing() == null ? List.of() : pieces(solver, context, awaited);
-    return solver.unify(pairing() != null && awaited.isEmpty() ? join(solver, own) : context, join(solver, wanted));
+    return solver.unify(
+        pairing() != null && awaited.isEmpty() ? join(solver, own) : context, join(solver, wanted));
   }
 
   /**
@@ -172,7 +185,11 @@ record Contexts(Sort sort, @Nullable Constructor joiner) {
                     Entry entry =
                         piece instanceof Form cell && cell.constructor() != Constructor.TUPLE
                             ? Entry.in(sort, cell)
-                            : Entry.of(null, Lists.partsOf(piece), listForm() != null && Objects.requireNonNull(listForm()).hasKeyLast());
+                            : Entry.of(
+                                null,
+                                Lists.partsOf(piece),
+                                listForm() != null
+                                    && Objects.requireNonNull(listForm()).hasKeyLast());
                     if (entry == null || !Leaf.areEqual(solver.resolve(entry.key()), ground[0])) {
                       changed.add(piece);
                     } else if (!parts.isEmpty()) {
