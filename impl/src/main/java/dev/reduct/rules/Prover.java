@@ -89,9 +89,11 @@ public final class Prover {
   }
 
   private <T> Finding<T> decide(Question<T> question, BiFunction<Solver, Supplier<T>, T> reading) {
+    Solver latest = null;
     try {
       while (true) {
         Solver solver = new Solver(effort, bounds);
+        latest = solver;
         Supplier<T> answer = question.ask(solver);
         solver.patience = patience();
         solver.isHopeless =
@@ -115,6 +117,7 @@ public final class Prover {
       }
     } catch (Effort.Exhausted exhausted) {
       effort.meter.poll();
+      lack = latest == null || latest.lack == null ? lack : latest.lack;
     }
     return refutesAtLast(question) ? new Finding.Refuted<>() : new Finding.Undecided<>(lack);
   }

@@ -94,6 +94,29 @@ class IdiomsTest {
   }
 
   @Test
+  void aListOfReplacementsIsMadeAtOnce() {
+    for (List<String> shape :
+        List.of(
+            List.of("[ t1 / x1 , .. , tn / xn ] t", "[x2 / x1, x1 / x2] t"),
+            List.of("t [ x1 := t1 , .. , xn := tn ]", "t [x1 := x2, x2 := x1]"))) {
+      String rule =
+          "swap x1 x2 t = t' :: :: swap :: '' by\n\n---- :: Swap\nswap x1 x2 t = "
+              + shape.get(1)
+              + "\n";
+      Language language = load(text("  | " + shape.get(0) + " :: M :: all", "", "") + rule);
+
+      assertThat(answer(language, "swap a b (a @ fn c. b) = b @ fn c. a"))
+          .as(shape.get(0))
+          .isEqualTo("yes");
+    }
+  }
+
+  @Test
+  void aResultMayStandFirst() {
+    assertTells("k = k1 - k2", "1 = 3 - 2", "5 = 3 - 2");
+  }
+
+  @Test
   void aLetIsNoSubstitution() {
     assertThat(computing("M", "let x := t2 in t1").summary())
         .contains("no meaning for [[let x := t2 in t1]], needed by Gives");

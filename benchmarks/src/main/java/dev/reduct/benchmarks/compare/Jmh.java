@@ -28,7 +28,7 @@ final class Jmh {
   private static Options options(String name, Map<String, String> parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(Pattern.quote(name) + "$")
+            .include(Pattern.quote("." + name) + "$")
             .addProfiler(CpuTime.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

@@ -51,11 +51,16 @@ final class Clause {
       for (Tree tree : trees.stream().flatMap(it -> it.subtrees().stream()).toList()) {
         if (tree instanceof Spread spread) {
           spread.symbols().stream()
-              .filter(Symbol::runs)
+              .filter(it -> it.runs() && isOwn(it, spread))
               .forEach(it -> lists.putIfAbsent(it, spread));
         }
       }
       return new Origin(theory, name, place, trees, lists);
+    }
+
+    private static boolean isOwn(Symbol symbol, Spread list) {
+      return list.item().subtrees().stream()
+          .noneMatch(it -> it instanceof Spread && it.symbols().contains(symbol));
     }
   }
 

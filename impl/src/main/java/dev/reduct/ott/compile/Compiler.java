@@ -47,7 +47,9 @@ final class Compiler {
     Meanings meanings = new Meanings(definition, theory, errors);
     meanings.settleGrammar();
     warnings.addAll(grammar.warnings());
-    meanings.suspectedBinders().forEach(it -> warnings.add(Pitfalls.unboundBinder(it)));
+    meanings.suspectedBinders().stream()
+        .filter(it -> !Contexts.hasHole(it.sort(), grammar))
+        .forEach(it -> warnings.add(Pitfalls.unboundBinder(it)));
     Parser parser = new Parser(grammar);
     Quotations quotations = new Quotations(grammar, parser);
     Contexts contexts = new Contexts(theory, parser);
@@ -73,6 +75,7 @@ final class Compiler {
     theory.seal();
     List<ParsedRule> written = rules.values().stream().flatMap(List::stream).toList();
     Pitfalls pitfalls = new Pitfalls(theory, written, warnings);
+    pitfalls.findRepeatedNames();
     pitfalls.findConcreteNames();
     pitfalls.findUnflaggedFunctions();
     if (running != null && !running.isBigStep()) {

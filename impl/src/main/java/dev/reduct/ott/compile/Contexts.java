@@ -64,6 +64,11 @@ final class Contexts {
     this.parser = parser;
   }
 
+  static boolean hasHole(Sort sort, Grammar grammar) {
+    return grammar.productions().stream()
+        .anyMatch(it -> it.sort() == sort && HOLES.contains(it.toString()));
+  }
+
   void check(Declaration.ContextRule rule) {
     Kinds kinds =
         new Kinds(

@@ -4,6 +4,7 @@ import dev.reduct.ott.grammar.BindSpecs;
 import dev.reduct.ott.grammar.Element;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
+import dev.reduct.ott.grammar.Symbol;
 import dev.reduct.rules.Primitive;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.builtin.Builtin;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A built-in meaning of a production.
@@ -45,12 +47,39 @@ record Idiom(String builtin, List<Integer> order) {
     if (Set.of("substitute", "free").contains(builtin)) {
       names.takeForNames(sorts.get(order.getFirst()));
     }
+    if (builtin.equals("substitute-all")) {
+      keysOf(sorts.get(order.getFirst()), production.constructor().hasKeyLast())
+          .forEach(names::takeForNames);
+    }
     if (isArithmetic()) {
       order.stream()
           .map(sorts::get)
           .filter(it -> it.leaves() == Sort.Leaves.WORDS)
           .forEach(it -> it.setLeaves(Sort.Leaves.NUMBERS));
     }
+  }
+
+  /** Returns the sorts of the keys in a context, or in a list whose keys may stand last. */
+  static List<Sort> keysOf(Sort context, boolean hasKeyLast) {
+    Sort item = context.item();
+    if (item != null && item.shapes().isEmpty()) {
+      return List.of(item);
+    }
+    List<Sort> keys = new ArrayList<>(item == null ? List.of() : item.included());
+    for (Sort.Shape shape : Objects.requireNonNullElse(item, context).shapes()) {
+      boolean isLast = shape.constructor().hasKeyLast() || (item != null && hasKeyLast);
+      (isLast ? shape.parts().reversed() : shape.parts())
+          .stream()
+              .filter(it -> it.family() != context.family())
+              .limit(1)
+              .flatMap(
+                  it ->
+                      item == null && it.item() != null
+                          ? keysOf(it, isLast).stream()
+                          : Stream.of(it))
+              .forEach(keys::add);
+    }
+    return keys;
   }
 
   static List<Sort> sortsOf(Production production) {
@@ -92,14 +121,20 @@ record Idiom(String builtin, List<Integer> order) {
     String arguments =
         order.stream()
             .filter(it -> it < parts.size())
-            .map(
-                it ->
-                    parts.get(it) instanceof Element.Slot slot
-                        ? slot.symbol().toString()
-                        : "the list")
+            .map(it -> nameOf(parts.get(it)))
             .collect(Collectors.joining(", "));
     theory.describe(production, builtin + "(" + arguments + ")" + origin);
     return true;
+  }
+
+  private static String nameOf(Element.Part part) {
+    return switch (part) {
+      case Element.Slot slot -> slot.symbol().toString().replace(Symbol.RUNNING, "1");
+      case Element.Repeat list ->
+          Element.partsOf(list.unit()).stream()
+              .map(Idiom::nameOf)
+              .collect(Collectors.joining(" ", "", " .."));
+    };
   }
 
   /** Tells {@code binding in G}, where a binding has parts, from {@code x in G}. */
@@ -167,7 +202,7 @@ record Idiom(String builtin, List<Integer> order) {
     return found;
   }
 
-  private static boolean fit(List<Sort> parts, List<Sort> wanted) {
+  static boolean fit(List<Sort> parts, List<Sort> wanted) {
     return (parts.size() == wanted.size() || (wanted.size() == 1 && !parts.isEmpty()))
         && IntStream.range(0, wanted.size())
             .allMatch(

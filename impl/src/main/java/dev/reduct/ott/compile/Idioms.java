@@ -6,6 +6,7 @@ import dev.reduct.ott.grammar.Element;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.grammar.Production.Kind;
+import dev.reduct.rules.builtin.Sequences;
 import dev.reduct.signature.Sort;
 import java.util.Collections;
 import java.util.List;
@@ -215,8 +216,10 @@ final class Idioms {
           ? Idiom.inOrder("fresh", parts.size())
           : null;
     }
-    if (last == 1 && isListOfForms(parts.get(1), parts.get(0))) {
-      return null;
+    if (last == 1 && hasItems(parts.get(1), parts.get(0))) {
+      return is(ENTRY_IN_CONTEXT) && Sequences.isListOfForms(parts.get(1), parts.get(0))
+          ? Idiom.of("member", 0, 1)
+          : null;
     }
     if (is(NOT_IN_DOMAIN) && hasEntries(1, List.of(0))) {
       return Idiom.of("not-in-domain", 0, 1);
@@ -228,8 +231,8 @@ final class Idioms {
     return is(VALUE_AT_KEY) && hasEntries(0, List.of(1, 2)) ? Idiom.of("lookup", 1, 2, 0) : null;
   }
 
-  /** A lookup would take each item of such a list apart, and compare its key with a whole item. */
-  private static boolean isListOfForms(Sort list, Sort item) {
+  /** Such a list holds whole forms, and no keys of this sort. */
+  private static boolean hasItems(Sort list, Sort item) {
     return !item.shapes().isEmpty()
         && (list.item() == item
             || list.shapes().stream()
@@ -246,6 +249,8 @@ final class Idioms {
     Sort sort = sorts.get(context);
     return sort.item() != null
         ? entry.size() == 1
+            && Idiom.keysOf(sort, production.constructor().hasKeyLast()).stream()
+                .anyMatch(key -> Idiom.fit(List.of(key), List.of(sorts.get(entry.getFirst()))))
         : sort.empty() != null
             && !Idiom.entriesOf(sort, entry.stream().map(sorts::get).toList(), grammar).isEmpty();
   }
@@ -278,6 +283,9 @@ final class Idioms {
       return null;
     }
     List<Element> elements = production.elements();
+    if (parts.size() == 2) {
+      return simultaneousSubstitution(Element.partsOf(elements));
+    }
     for (int at = 1; parts.size() == 3 && at + 1 < elements.size(); at++) {
       if (elements.get(at) instanceof Element.Terminal(String sign)
           && REPLACES.contains(sign)
@@ -308,6 +316,26 @@ final class Idioms {
     return null;
   }
 
+  //  [v1 / x1, .., vn / xn] t
+  private @Nullable Idiom simultaneousSubstitution(List<Element.Part> pieces) {
+    int list = pieces.getFirst() instanceof Element.Repeat ? 0 : 1;
+    if (pieces.get(list) instanceof Element.Repeat entries
+        && entries.unit().size() == 3
+        && entries.unit().get(1) instanceof Element.Terminal(String sign)
+        && REPLACES.contains(sign)
+        && parts.get(1 - list).family() == production.sort().family()
+        && !isContext(1 - list)) {
+      List<Sort> written = Element.sortsOf(entries.unit());
+      List<Sort> entry = sign.equals("/") ? written.reversed() : written;
+      if (entry.size() == 2
+          && grammar.isMetavariable(entry.get(0))
+          && entry.get(1).family().includes(entry.get(0))) {
+        return Idiom.of("substitute-all", list, 1 - list, 2);
+      }
+    }
+    return null;
+  }
+
   private boolean isName(int part) {
     Sort sort = parts.get(part);
     return sort.leaves() == Sort.Leaves.NAMES || grammar.isMetavariable(sort);
@@ -323,6 +351,10 @@ final class Idioms {
         || !isNumeric(sorts.get(1))) {
       return null;
     }
+    if (signs.length == 5 && signs[1].equals("=") && sorts.size() == 3 && isNumeric(sorts.get(2))) {
+      String operation = OPERATIONS.get(signs[3]);
+      return operation == null ? null : Idiom.of(onSort(operation, sorts.getFirst()), 1, 2, 0);
+    }
     boolean hasResult = signs.length == 5 && signs[3].equals("=") && sorts.size() == 3;
     if (signs.length != 3 && !hasResult) {
       return null;
@@ -331,10 +363,12 @@ final class Idioms {
         sorts.size() == 3 && OPERATIONS.containsKey(signs[1]) && isNumeric(sorts.get(2))
             ? OPERATIONS.get(signs[1])
             : COMPARISONS.get(signs[1]);
-    boolean isNatural = grammar.homsOf(sorts.getFirst()).getOrDefault("coq", "").equals("nat");
-    return builtin == null
-        ? null
-        : Idiom.inOrder(builtin.equals("subtract") && isNatural ? "monus" : builtin, sorts.size());
+    return builtin == null ? null : Idiom.inOrder(onSort(builtin, sorts.getFirst()), sorts.size());
+  }
+
+  private String onSort(String builtin, Sort numbers) {
+    boolean isNatural = grammar.homsOf(numbers).getOrDefault("coq", "").equals("nat");
+    return builtin.equals("subtract") && isNatural ? "monus" : builtin;
   }
 
   private boolean isNumeric(Sort sort) {

@@ -81,10 +81,10 @@ final class ListForms {
   }
 
   private void addVariables(Spread spread) {
-    if (spread.item().subtrees().stream().anyMatch(Spread.class::isInstance)) {
+    if (hasVaryingList(spread)) {
       outer.refuse(
           spread.place(),
-          "a list form within a list form has no meaning",
+          "a list form that changes with the index of another has no meaning",
           "give the inner list a nonterminal of its own");
     }
     Variable extent =
@@ -109,6 +109,17 @@ final class ListForms {
             inner);
       }
     }
+  }
+
+  private static boolean hasVaryingList(Spread spread) {
+    return spread.symbols().stream().anyMatch(Symbol::runsTwice)
+        || spread.item().subtrees().stream()
+            .anyMatch(
+                it ->
+                    it instanceof Spread inner
+                        && Clause.Extent.of(inner.lower(), inner.upper())
+                            .bound()
+                            .equals(spread.index()));
   }
 
   private void addList(Variable whole, Pattern item) {

@@ -58,6 +58,18 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
     return form + (form.toString().endsWith("]") ? " " : "");
   }
 
+  void findRepeatedNames() {
+    Set<String> seen = new HashSet<>();
+    for (ParsedRule rule : rules) {
+      if (!seen.add(rule.name())) {
+        warnings.add(
+            Report.warning(
+                    "repeated-rule", rule.place(), "two rules are called `" + rule.name() + "`")
+                .withNote("both apply, and a derivation cannot tell them apart"));
+      }
+    }
+  }
+
   /** Ott reads any word that a {@code lex} hom allows as a name, so a slip in a terminal parses. */
   void findConcreteNames() {
     List<String> terminals =

@@ -24,6 +24,15 @@ public record Symbol(Sort sort, String root, List<String> suffix) {
     return suffix.contains(RUNNING);
   }
 
+  /** Returns this symbol as it stands in a list form that changes with the index of another. */
+  public Symbol runningTwice() {
+    return new Symbol(sort, root, List.of(RUNNING, RUNNING));
+  }
+
+  public boolean runsTwice() {
+    return suffix.indexOf(RUNNING) != suffix.lastIndexOf(RUNNING);
+  }
+
   /** Returns the one place at which the suffixes of two like symbols differ, or -1. */
   public int differenceFrom(Symbol other) {
     if (!root.equals(other.root) || suffix.size() != other.suffix.size()) {

@@ -5,6 +5,7 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one item with a running index out of the two ends of a dot form. */
@@ -23,14 +24,34 @@ public final class Dots {
     Tree item = dots.unite(shallow(first), shallow(last));
     return item == null || dots.upper == null
         ? null
-        : new Tree.Spread((Tree.Item) item, "", "0".equals(dots.lower) ? 0 : 1, dots.upper, place);
+        : new Tree.Spread(
+            (Tree.Item) withInnerListsMarked(first, item),
+            "",
+            "0".equals(dots.lower) ? 0 : 1,
+            dots.upper,
+            place);
   }
 
   /** Returns the list of {@code item} for each value of {@code index}. */
   public static Tree.Spread spread(Tree item, String index, int lower, String upper, Span place) {
     Tree running =
         shallow(item).mapVariables(it -> new Tree.Variable(it.symbol().over(index), it.place()));
-    return new Tree.Spread((Tree.Item) running, index, lower, upper, place);
+    return new Tree.Spread(
+        (Tree.Item) withInnerListsMarked(item, running), index, lower, upper, place);
+  }
+
+  /** Two indices have the same sign, so an inner list that got the outer one must say so. */
+  private static Tree withInnerListsMarked(Tree written, Tree running) {
+    if (written instanceof Tree.Spread && !written.isSameAs(running)) {
+      return running.mapVariables(
+          it ->
+              it.symbol().runs() ? new Tree.Variable(it.symbol().runningTwice(), it.place()) : it);
+    }
+    return running.withChildren(
+        IntStream.range(0, written.children().size())
+            .mapToObj(
+                i -> withInnerListsMarked(written.children().get(i), running.children().get(i)))
+            .toList());
   }
 
   /** Returns {@code tree}, or rejects it if it is too deep or too wide for a rule. */

@@ -64,14 +64,8 @@ public record Builtin(String name, String parameters, Factory factory) {
                   needing(
                       (1 << use.sorts.size()) - 2,
                       (solver, it) -> Leaves.fresh(solver, use.sorts.getFirst(), it))),
-          new Builtin(
-              "lookup",
-              "x, ..., G",
-              use -> new Lookup(use.sorts.getLast(), Set.of(), false).primitive(use.sorts.size())),
-          new Builtin(
-              "member",
-              "x, ..., G",
-              use -> new Lookup(use.sorts.getLast(), Set.of(), true).primitive(use.sorts.size())),
+          new Builtin("lookup", "x, ..., G", use -> lookup(use, false)),
+          new Builtin("member", "x, ..., G", use -> lookup(use, true)),
           new Builtin(
               "not-in-domain",
               "x, G",
@@ -167,6 +161,12 @@ public record Builtin(String name, String parameters, Factory factory) {
 
   private static Primitive needing(int mode, Primitive.Procedure procedure) {
     return new Primitive(List.of(mode), procedure);
+  }
+
+  private static Primitive lookup(Use use, boolean takesAny) {
+    return use.sorts.size() == 2 && Sequences.isListOfForms(use.sorts.get(1), use.sorts.get(0))
+        ? Sequences.element()
+        : new Lookup(use.sorts.getLast(), Set.of(), takesAny).primitive(use.sorts.size());
   }
 
   private static Contexts contexts(Use use, int argument) {
@@ -267,6 +267,8 @@ public record Builtin(String name, String parameters, Factory factory) {
 
   /** Of two entries for a name, the newer counts. */
   private static Primitive substituteAll(Use use) {
+    // A bare list has no constructor of its own to say where its keys are.
+    boolean isReversed = use.sorts.getFirst().item() != null && use.form.hasKeyLast();
     return needing(
         0b11,
         (solver, it) ->
@@ -276,7 +278,8 @@ public record Builtin(String name, String parameters, Factory factory) {
                   Map<Node, Node> replacements = new HashMap<>();
                   for (Entry entry :
                       Entry.allOf(solver, use.sorts.getFirst(), ground[0]).entries()) {
-                    replacements.putIfAbsent(entry.key(), entry.parts().getLast());
+                    List<Node> parts = isReversed ? entry.parts().reversed() : entry.parts();
+                    replacements.putIfAbsent(parts.getFirst(), parts.getLast());
                   }
                   return solver.unify(
                       it[2], new Replacement(solver, replacements, false).in(it[1]));

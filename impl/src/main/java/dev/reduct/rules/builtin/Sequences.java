@@ -73,6 +73,23 @@ public final class Sequences {
                         .toList())));
   }
 
+  /** Tells whether {@code list} is just a list of {@code item}, whose trees have parts. */
+  public static boolean isListOfForms(Sort list, Sort item) {
+    List<Sort> parts =
+        list.item() != null
+            ? List.of(list)
+            : list.shapes().stream().flatMap(it -> it.parts().stream()).toList();
+    return !item.shapes().isEmpty() && parts.size() == 1 && parts.getFirst().item() == item;
+  }
+
+  /** Returns the primitive of an item and a list that has it. */
+  static Primitive element() {
+    return ofItems(
+            (solver, items, arguments) ->
+                solver.choose(items, (Node item) -> solver.unify(arguments[1], item)))
+        .permuted(2, new int[] {1, 0});
+  }
+
   static Primitive distinct() {
     return ofItems(
         (solver, items, arguments) ->
