@@ -23,13 +23,18 @@ public final class Blame {
 
   private static final long WORK = 100_000;
 
+  /** How often a side premise, such as one of subtyping, may use a rule that loops. */
+  private static final int MOST_LOOPS = 4;
+
   private final Relation relation;
+  private final int loops;
   private final int target;
   private int furthest;
   private @Nullable Failure failure;
 
-  private Blame(Relation relation, int target) {
+  private Blame(Relation relation, int loops, int target) {
     this.relation = relation;
+    this.loops = loops;
     this.target = target;
   }
 
@@ -39,19 +44,26 @@ public final class Blame {
   public static @Nullable Failure find(
       Effort effort, Relation relation, Prover.Question<?> question) {
     long allowance = WORK + 2 * effort.work();
-    Blame measuring = new Blame(relation, -1);
-    measuring.watch(effort, question, allowance);
-    Blame stopping = new Blame(relation, measuring.furthest);
+    Blame best = new Blame(relation, relation.isCircular() ? 1 : 0, -1);
+    boolean wasCut = best.watch(effort, question, allowance);
+    for (int loops = 1; wasCut && !relation.isCircular() && loops <= MOST_LOOPS; loops++) {
+      Blame wider = new Blame(relation, loops, -1);
+      wasCut = wider.watch(effort, question, allowance);
+      best = wider.furthest > best.furthest ? wider : best;
+    }
+    Blame stopping = new Blame(relation, best.loops, best.furthest);
     stopping.watch(effort, question, allowance);
     return stopping.failure;
   }
 
-  private void watch(Effort effort, Prover.Question<?> question, long allowance) {
+  /** Searches, and tells whether the bounds cut off some attempt. */
+  private boolean watch(Effort effort, Prover.Question<?> question, long allowance) {
     effort.renew();
-    Solver solver = new Solver(effort, new Solver.Bounds(1 << 16, relation.isCircular() ? 1 : 0));
+    Solver solver = new Solver(effort, new Solver.Bounds(1 << 16, loops));
     solver.blame = this;
     question.ask(solver);
     effort.within(allowance, () -> solver.solve(true), false);
+    return solver.doubts > 0;
   }
 
   /**

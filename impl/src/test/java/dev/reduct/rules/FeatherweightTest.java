@@ -23,7 +23,7 @@ class FeatherweightTest {
   void aCallFindsAnInheritedMethod() {
     assertThat(run(JAVA, CLASSES + ";; new Z(new A()).m(new Object())"))
         .endsWith(";; new Object ()");
-    assertThat(run(JAVA, CLASSES + ";; ((B) new Z(new A()).self()).fst")).endsWith(";; new A ()");
+    assertThat(run(JAVA, CLASSES + ";; new Z(new A()).self().fst")).endsWith(";; new A ()");
   }
 
   @Test
