@@ -181,7 +181,8 @@ final class Matcher {
   private Node guess(Variable variable, @Nullable Node[] slots) {
     Unknown unknown = new Unknown(variable.sort());
     slots[variable.slot()] = unknown;
-    if (variable.isTested()) {
+    // A later occurrence that is only built would not test it.
+    if (variable.isTested() || variable.sort() != variable.sort().family()) {
       solver.sorting.require(variable.sort(), unknown);
     }
     return unknown;

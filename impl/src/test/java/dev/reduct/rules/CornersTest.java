@@ -47,6 +47,12 @@ class CornersTest {
   }
 
   @Test
+  void aGuessedListRespectsASubrule() {
+    assertAnswers("yes", "{A} chk {B}");
+    assertAnswers("no", "{A} chk {C}");
+  }
+
+  @Test
   void aNameIsMadeOnlyIfNothingGivesIt() {
     assertAnswers("yes", "y nm", "R two");
   }
