@@ -10,6 +10,8 @@ module dev.reduct.impl {
 
   exports dev.reduct;
   exports dev.reduct.explore;
+  exports dev.reduct.ott to
+      dev.reduct.metatheory;
   exports dev.reduct.core.hunt to
       dev.reduct.metatheory;
 }

@@ -43,6 +43,9 @@ public interface Language {
   /** Returns what is doubtful in the definition, such as a binder without a bind spec. */
   List<Diagnostic> warnings();
 
+  /** Returns the names of the theorems that a hunt tests: the standard ones, and then its own. */
+  List<String> theorems();
+
   /** Tells whether a judgment types the programs. */
   boolean isTyped();
 

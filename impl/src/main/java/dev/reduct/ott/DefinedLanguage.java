@@ -12,6 +12,7 @@ import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.ott.bridge.Converter;
 import dev.reduct.ott.compile.Semantics;
+import dev.reduct.ott.compile.Theorems;
 import dev.reduct.ott.grammar.Grammar;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.grammar.Symbol;
@@ -40,6 +41,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The class behind {@link Language}. */
 public final class DefinedLanguage implements Language {
@@ -110,7 +112,7 @@ public final class DefinedLanguage implements Language {
 
   @Override
   public int ruleCount() {
-    return semantics.rules();
+    return semantics.rules().size();
   }
 
   @Override
@@ -121,6 +123,13 @@ public final class DefinedLanguage implements Language {
   @Override
   public List<Diagnostic> warnings() {
     return List.copyOf(semantics.warnings());
+  }
+
+  @Override
+  public List<String> theorems() {
+    Theorems all = semantics.theorems();
+    return Stream.concat(all.standard().stream(), all.stated().stream().map(Theorems.Stated::name))
+        .toList();
   }
 
   @Override

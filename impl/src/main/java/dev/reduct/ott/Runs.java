@@ -10,7 +10,6 @@ import dev.reduct.ott.compile.Running;
 import dev.reduct.rules.Effort;
 import dev.reduct.rules.Finding;
 import dev.reduct.rules.Prover;
-import dev.reduct.rules.Relation;
 import dev.reduct.rules.Stepper;
 import dev.reduct.rules.Stepping;
 import dev.reduct.source.Diagnostic;
@@ -164,21 +163,8 @@ final class Runs {
   }
 
   private boolean isEnd(List<Node> state) {
-    Relation ends = running().ends();
-    if (ends == null) {
-      return true;
-    }
     Effort effort = language.effort(meter.withSameDeadline(), false);
-    Finding<Boolean> finding =
-        Prover.first(
-            effort,
-            solver -> {
-              solver.push(
-                  () ->
-                      solver.choose(
-                          running().towardsProgram(state), part -> solver.ask(ends, part)));
-              return () -> true;
-            });
+    Finding<Boolean> finding = Prover.first(effort, running().isEnd(state));
     if (finding instanceof Finding.Undecided<Boolean>(Report lack)) {
       throw new Rejection(
           lack != null

@@ -125,12 +125,12 @@ final class Answers {
     Log log = new Log(key);
     goal.answers = log;
     int doubts = solver.doubts;
-    return solver.either(
-        rules,
+    BooleanSupplier completion =
         () -> {
           log.complete(solver.doubts != doubts);
           return false;
-        });
+        };
+    return solver.chooseInOrder(List.of(rules, completion), BooleanSupplier::getAsBoolean);
   }
 
   private boolean replay(Goal goal, Log log) {

@@ -1,12 +1,17 @@
 package dev.reduct.rules;
 
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.signature.Membership;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What all searches of one job share: the limits, the stack, and the meanings that Java gives. */
 public final class Effort {
@@ -28,6 +33,7 @@ public final class Effort {
   final Map<Relation, Primitive> hosted;
   private final boolean usesFuel;
   private final Map<Class<?>, Object> caches = new HashMap<>();
+  private @Nullable Consumer<Rule> watcher;
   private long work;
   private long workAtStart;
   private long inVain;
@@ -54,6 +60,22 @@ public final class Effort {
     Effort other = new Effort(meter.withSameDeadline(), false, hosted);
     other.work = work;
     return other;
+  }
+
+  /** Shows {@code listener} each use of a judgment's rule in each solution from now on. */
+  public Effort watching(Consumer<Rule> listener) {
+    watcher = listener;
+    return this;
+  }
+
+  boolean watchesUses() {
+    return watcher != null;
+  }
+
+  void noteUses(List<Rule> rules) {
+    if (watcher != null) {
+      rules.forEach(watcher);
+    }
   }
 
   void spend(boolean isDoubtful) {
@@ -112,6 +134,19 @@ public final class Effort {
       return instead;
     } finally {
       stop = outer;
+    }
+  }
+
+  /** Does the same for a question of its own, which also gives up where it runs out of memory. */
+  public <T> T attempt(long allowance, Supplier<T> search, T instead) {
+    renew();
+    try {
+      return within(allowance, search, instead);
+    } catch (LimitReached reached) {
+      if (reached.limit() == Limit.TIME || reached.limit() == Limit.INTERRUPT) {
+        throw reached;
+      }
+      return instead;
     }
   }
 

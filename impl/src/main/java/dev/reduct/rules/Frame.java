@@ -137,7 +137,7 @@ final class Frame extends Search.Task {
     if (solver.blame != null) {
       solver.blame.asked(solver, premise);
     }
-    return solver.call(premise);
+    return solver.generation == null ? solver.call(premise) : solver.generation.call(premise);
   }
 
   private boolean finish() {

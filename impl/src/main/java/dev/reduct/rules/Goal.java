@@ -38,6 +38,10 @@ final class Goal {
 
   final int depth;
 
+  // For a generator: about how many rules it may spend here, and whether it makes up the subject.
+  int room;
+  boolean isForced;
+
   Goal(
       Relation relation,
       Node[] arguments,
@@ -71,6 +75,7 @@ final class Goal {
     Goal copy = new Goal(relation, arguments.clone(), 0, caller, step);
     copy.height = height;
     copy.guesses = guesses;
+    copy.room = room;
     return copy;
   }
 

@@ -223,7 +223,9 @@ final class Matcher {
       for (Node occurrence : binding.occurrences(parts)) {
         if (Unknown.follow(occurrence) instanceof Unknown name) {
           Sort sort = namesOf(constructor, binding, name.sort);
-          solver.fill(name, Var.fresh(sort, sort.hint()));
+          if (sort.item() == null) {
+            solver.fill(name, Var.fresh(sort, sort.hint()));
+          }
         }
       }
       Arrays.setAll(parts, i -> solver.resolve(parts[i]));

@@ -58,6 +58,9 @@ final class Plan {
   final boolean isSubsumption;
   final boolean isIdempotent;
 
+  /** How many premises may have to be made up in turn, when the rule runs backwards. */
+  final int branches;
+
   /**
    * The part of the subject in which this congruence takes its step, if that is a direct one; or
    * else -1.
@@ -80,10 +83,18 @@ final class Plan {
     this.isCircular = rule.isCircular(own);
     this.isSubsumption = rule.isSubsumption(own);
     this.isIdempotent = rule.isIdempotent(own);
+    this.branches = (int) rule.premises().stream().filter(it -> branches(own, it)).count();
     this.hole = holeOf(own);
     this.steps = new Planner(own, rule, inputs).steps().toArray(Step[]::new);
     this.eigenvariables = eigenvariables(own).toArray(Eigenvariable[]::new);
     this.namesStep = own.isStep() && rule.congruence() == null && rule.passedOn(own) == null;
+  }
+
+  private static boolean branches(Relation own, Premise premise) {
+    Relation callee = premise.relation();
+    return callee.kind() == Relation.Kind.TRAVERSAL
+        ? !premise.isDerived() || callee == own
+        : callee.kind() == Relation.Kind.JUDGMENT && own.mayRecurThrough(callee);
   }
 
   private int holeOf(Relation own) {

@@ -162,6 +162,14 @@ public final class Relation {
     return argument < subject && sorts.get(argument).empty() != null;
   }
 
+  /** Tells whether the subject of {@code callee} may hold one of this judgment, or this is none. */
+  boolean mayRecurThrough(Relation callee) {
+    return kind != Kind.JUDGMENT
+        || subject < 0
+        || (callee.subject >= 0
+            && callee.sorts.get(callee.subject).family().reaches(sorts.get(subject)));
+  }
+
   Mode mode(int outputs) {
     Mode mode = lastMode;
     if (mode == null || mode.outputs != outputs) {

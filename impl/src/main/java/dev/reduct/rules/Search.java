@@ -66,9 +66,12 @@ public abstract sealed class Search permits Solver {
   @Nullable Task agenda;
   @Nullable Choice choice;
 
-  /** How many rules this branch has used, and how far a {@link Blame} has seen it get. */
+  /** How many rules this branch has used; and which, if the effort watches that. */
   int size;
 
+  final List<Rule> used = new ArrayList<>(0);
+
+  /** How far a {@link Blame} has seen this branch get, or how much an enumeration has made up. */
   int progress;
 
   /** How many branches were given up without being refuted. */
@@ -114,6 +117,7 @@ public abstract sealed class Search permits Solver {
       } else {
         Suspension stalled = suspended.isEmpty() ? null : nextToForce();
         if (stalled == null) {
+          effort.noteUses(used);
           return true;
         }
         end(stalled);
@@ -131,6 +135,7 @@ public abstract sealed class Search permits Solver {
     size = 0;
     firstLive = 0;
     trail.clear();
+    used.clear();
     suspended.clear();
   }
 
@@ -200,8 +205,14 @@ public abstract sealed class Search permits Solver {
     return true;
   }
 
-  /** Tries the first option now, and the next one on each backtrack. */
+  /** Tries one option now, and another on each backtrack. Only a generator changes their order. */
   public final <T> boolean choose(Iterable<T> options, Predicate<T> way) {
+    return chooseInOrder(ordered(options), way);
+  }
+
+  abstract <T> Iterable<T> ordered(Iterable<T> options);
+
+  final <T> boolean chooseInOrder(Iterable<T> options, Predicate<T> way) {
     Iterator<T> rest = options.iterator();
     Choice among =
         new Choice() {

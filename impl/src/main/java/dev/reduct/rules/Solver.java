@@ -40,6 +40,7 @@ public final class Solver extends Search {
   Bounds bounds;
   @Nullable Tables tables;
   @Nullable Blame blame;
+  @Nullable Generation generation;
 
   // Why branches were given up.
   boolean metHeight;
@@ -160,6 +161,13 @@ public final class Solver extends Search {
     return property.test(ground);
   }
 
+  /** Runs {@code goal} once no other goal waits. */
+  public boolean whenSettled(BooleanSupplier goal) {
+    return hasWaitingGoals()
+        ? suspend(List.of(), new Suspension(goal, () -> whenSettled(goal), null))
+        : goal.getAsBoolean();
+  }
+
   /** Returns the unknowns that are still empty in {@code node}, in order. */
   public List<Unknown> unknownsOf(Node node) {
     return unifier.unknownsOf(node);
@@ -187,6 +195,11 @@ public final class Solver extends Search {
   @Override
   @Nullable Suspension nextToForce() {
     return tables == null ? super.nextToForce() : new Residuals(this).nextToForce();
+  }
+
+  @Override
+  <T> Iterable<T> ordered(Iterable<T> options) {
+    return generation == null ? options : generation.ordered(options);
   }
 
   boolean call(Goal goal) {
@@ -250,7 +263,10 @@ public final class Solver extends Search {
       Goal above = caller.goal;
       boolean isAgain = caller.plan.isCircular && above.relation == goal.relation;
       goal.height = above.height + (goal.step.shrinks && isGround ? 0 : 1);
-      goal.guesses = isAgain ? above.guesses - 1 : isGround ? bounds.guesses : above.guesses;
+      goal.guesses =
+          isAgain
+              ? above.guesses - 1
+              : isGround || generation != null ? bounds.guesses : above.guesses;
     }
     return isDriven;
   }
@@ -269,6 +285,9 @@ public final class Solver extends Search {
 
   /** Runs a goal backwards, to make up its subject. Each level of that costs a guess. */
   private boolean force(Goal goal) {
+    if (generation != null) {
+      return generation.force(goal);
+    }
     if (goal.guesses-- < 0) {
       metGuesses = true;
       return giveUp();
@@ -292,7 +311,7 @@ public final class Solver extends Search {
         });
   }
 
-  private boolean enter(Goal goal) {
+  boolean enter(Goal goal) {
     Relation relation = goal.relation;
     Node[] arguments = goal.arguments;
     if (tables != null && relation.kind() == Relation.Kind.JUDGMENT) {
@@ -322,6 +341,9 @@ public final class Solver extends Search {
     goal.doubts = doubts;
     goal.waiting = waiting;
     goal.size = size;
+    if (generation != null && !goal.commits) {
+      return generation.useRules(goal);
+    }
     boolean isWorthRemembering =
         relation.isCircular() && bounds.guesses > 0 && tables == null && goal.hasGroundInputs();
     return isWorthRemembering ? answers.call(goal, () -> useRules(goal)) : useRules(goal);
@@ -397,6 +419,10 @@ public final class Solver extends Search {
     boolean isNamed = goal.relation.kind() == Relation.Kind.JUDGMENT;
     effort.useRule(isNamed || goal.relation.kind() == Relation.Kind.FUNCTION);
     size += isNamed ? 1 : 0;
+    if (isNamed && effort.watchesUses() && tables == null) {
+      used.add(plan.rule);
+      onUndo(used::removeLast);
+    }
     return size - goal.depth <= largest && Frame.start(this, goal, plan);
   }
 

@@ -63,14 +63,13 @@ final class Sorting {
 
   /** Tries each root that {@code sort} has for {@code unknown}, the smallest first. */
   boolean makeUp(Unknown unknown, Sort sort) {
+    if (solver.generation != null) {
+      return solver.generation.invention.makeUp(unknown, sort);
+    }
     levels = levels == null ? new IdentityHashMap<>() : levels;
     int level = levels.getOrDefault(unknown, 0);
     List<BooleanSupplier> ways = new ArrayList<>();
-    List<Sort.Shape> shapes =
-        sort.shapes().stream()
-            .filter(it -> !spellsName(sort, it))
-            .sorted(Comparator.comparingInt(it -> it.parts().size()))
-            .toList();
+    List<Sort.Shape> shapes = shapesOf(sort);
     for (Sort.Shape shape : shapes) {
       boolean isAllowed = shape.parts().isEmpty() || level <= solver.bounds.guesses();
       ways.add(
@@ -87,6 +86,14 @@ final class Sorting {
     return solver.choose(ways, BooleanSupplier::getAsBoolean);
   }
 
+  /** Returns the shapes of the trees that may be made up, the smallest first. */
+  static List<Sort.Shape> shapesOf(Sort sort) {
+    return sort.shapes().stream()
+        .filter(it -> !spellsName(sort, it))
+        .sorted(Comparator.comparingInt(it -> it.parts().size()))
+        .toList();
+  }
+
   /** A production such as {@code ' ident} only says how the names of its sort are written. */
   private static boolean spellsName(Sort sort, Sort.Shape shape) {
     return sort.included().stream()
@@ -99,17 +106,25 @@ final class Sorting {
   }
 
   private Node withUnknowns(Sort.Shape shape, int level) {
+    Node[] parts = unknownParts(shape);
+    for (Node part : parts) {
+      if (part instanceof Unknown unknown && levels != null) {
+        levels.put(unknown, level);
+      }
+    }
+    return Form.of(shape.constructor(), parts);
+  }
+
+  /** Returns a new name for each part that is a bound one, and an unknown for each other. */
+  static Node[] unknownParts(Sort.Shape shape) {
     Binding binding = shape.constructor().binding();
     Node[] parts = new Node[shape.parts().size()];
     for (int i = 0; i < parts.length; i++) {
       Sort sort = shape.parts().get(i);
       boolean isName = binding != null && binding.isSite(i) && sort.leaves() == Sort.Leaves.NAMES;
       parts[i] = isName ? Var.fresh(sort, sort.hint()) : new Unknown(sort);
-      if (parts[i] instanceof Unknown part && levels != null) {
-        levels.put(part, level);
-      }
     }
-    return Form.of(shape.constructor(), parts);
+    return parts;
   }
 
   /** Returns some leaves of a sort: those in the question, and others. */

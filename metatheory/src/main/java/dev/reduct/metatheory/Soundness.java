@@ -6,12 +6,15 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.hunt.Hunt;
 import dev.reduct.core.hunt.Theorem;
+import dev.reduct.language.Findings;
+import dev.reduct.language.Language;
 import dev.reduct.metatheory.generate.Dice;
 import dev.reduct.metatheory.generate.RandomTypes;
 import dev.reduct.metatheory.safety.Inversion;
 import dev.reduct.metatheory.safety.Safety;
 import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;
+import dev.reduct.ott.Hunts;
 import io.vavr.control.Option;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -59,6 +62,33 @@ public final class Soundness {
    */
   public static SequencedMap<String, Verdict> hunt(Calculus calculus, Trials trials) {
     return hunt(calculus, trials, List.of(Theorem.values()));
+  }
+
+  /**
+   * Tests each of the {@linkplain Language#theorems theorems} of a defined language.
+   *
+   * <p>A hunt runs the rules of what a theorem assumes backwards. It tries as many different
+   * instances as the count says, both the smallest ones in order and random ones, and follows a run
+   * for at most 100 states. The timeout of the language's limits, or an interrupt, ends it with
+   * what it has found so far.
+   */
+  public static Findings hunt(Language language, Trials trials) {
+    return new Hunts(language).run(name -> true, trials.seed(), trials.huntCount(), trials.fuel());
+  }
+
+  /**
+   * Does the same for one theorem.
+   *
+   * @throws IllegalArgumentException if the language has none of that name
+   */
+  public static Findings hunt(Language language, String theorem, Trials trials) {
+    if (!language.theorems().contains(theorem)) {
+      throw new IllegalArgumentException(
+          "%s has no theorem `%s`; it has %s"
+              .formatted(language.name(), theorem, language.theorems()));
+    }
+    return new Hunts(language)
+        .run(theorem::equals, trials.seed(), trials.huntCount(), trials.fuel());
   }
 
   /** Tests that a well-typed closed term never gets stuck. */

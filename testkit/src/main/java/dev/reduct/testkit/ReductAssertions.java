@@ -9,6 +9,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.explore.TransitionSystem;
+import dev.reduct.language.Language;
 import dev.reduct.language.Phrase;
 import dev.reduct.metatheory.Verdict;
 import dev.reduct.print.Notation;
@@ -68,6 +69,11 @@ public final class ReductAssertions {
   /** Starts assertions on the result of a search. */
   public static VerdictAssert assertThat(Verdict verdict) {
     return new VerdictAssert(verdict);
+  }
+
+  /** Starts assertions on the theorems of a defined language. */
+  public static LanguageAssert assertThat(Language language) {
+    return new LanguageAssert(language);
   }
 
   /** Starts assertions on a term or a judgment of a defined language. */

@@ -48,9 +48,11 @@ public record Report(
   }
 
   public static Report warning(String kind, @Nullable Span span, String message) {
-    Option<String> none = Option.none();
-    return new Report(
-        kind, message, Option.of(span), none, "", List.empty(), none, List.empty(), none, true);
+    return of(kind, span, message).asWarning();
+  }
+
+  public Report asWarning() {
+    return new Report(kind, message, span, subject, label, remarks, rule, notes, help, true);
   }
 
   /** Returns this report, placed at {@code fallback} unless it has a place. */

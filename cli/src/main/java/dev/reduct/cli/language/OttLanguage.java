@@ -1,6 +1,7 @@
 package dev.reduct.cli.language;
 
 import dev.reduct.cli.request.Flag;
+import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.terminal.Event;
@@ -15,18 +16,22 @@ final class OttLanguage extends Language {
 
   @Override
   public List<Subcommand> verbs() {
-    return List.of(Subcommand.CHECK, Subcommand.REPL);
+    return List.of(Subcommand.CHECK, Subcommand.HUNT, Subcommand.REPL);
   }
 
   @Override
   public List<Flag<?>> options(Subcommand verb) {
-    return List.of();
+    return verb == Subcommand.HUNT ? List.of(Flags.SEED, Flags.TRIALS, Flags.THEOREM) : List.of();
   }
 
   @Override
   Task prepare(Request request) {
     checkVerb(request);
     checkOptions(request);
+    if (request.verb() == Subcommand.HUNT) {
+      refuse(request, Flags.MAX_STACK, Flags.MAX_ALLOCATION, Flags.MAX_STATES);
+      return new DefinitionHunt(request, RulesLanguage.trials(request));
+    }
     return (source, terminal) -> {
       dev.reduct.language.Language defined = Definitions.read(source);
       terminal.print("rules " + defined.ruleCount());

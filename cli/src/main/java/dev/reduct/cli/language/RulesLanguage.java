@@ -47,7 +47,7 @@ final class RulesLanguage extends Language {
     };
   }
 
-  private static Trials trials(Request request) {
+  static Trials trials(Request request) {
     Option<Long> count = request.get(Flags.TRIALS);
     long fuel = request.get(Flags.FUEL).getOrElse(Trials.DEFAULT.fuel());
     if (count.contains(0L) || fuel == 0) {

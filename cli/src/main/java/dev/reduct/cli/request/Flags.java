@@ -60,6 +60,8 @@ public final class Flags {
   public static final Flag<String> INPUT =
       text("--input", "LOCATION=FILE", ".pir: give the lines of FILE to `read_line` there.");
   public static final Flag<Long> TRIALS = count("--trials", "Hunt among N terms; 3000 by default.");
+  public static final Flag<String> THEOREM =
+      text("--theorem", "NAME", ".ott: hunt only this theorem.");
   public static final Flag<Boolean> LIST =
       toggle("--list", "Print the rules after the changes, instead of hunting.");
   public static final Flag<Long> FUEL =

@@ -22,7 +22,9 @@ public enum Subcommand {
   EXPLORE(
       "Visit every reachable state, and print each way to end.",
       "--format dot examples/binary.sess | dot -Tsvg > graph.svg"),
-  HUNT("Look for counterexamples to the soundness of changed rules.", "examples/problem-6a.rules"),
+  HUNT(
+      "Look for counterexamples to the theorems of a definition, or of changed rules.",
+      "examples/problem-6a.rules"),
   BENCH(
       "Time the program on each engine, under each strategy.", "--strategy value examples/tour.f"),
   REPL("Read commands one by one, after those of FILE, if it is given.", "--syntax labt"),

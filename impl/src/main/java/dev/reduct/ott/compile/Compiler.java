@@ -7,7 +7,6 @@ import dev.reduct.ott.parse.Parser;
 import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Applied;
 import dev.reduct.ott.read.Declaration;
-import dev.reduct.ott.read.Declaration.Argument;
 import dev.reduct.ott.read.Declaration.Directive;
 import dev.reduct.ott.read.Definition;
 import dev.reduct.rules.Relation;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Takes a definition through its phases: the grammar, the meanings, the rules and the roles. */
 final class Compiler {
@@ -32,6 +32,7 @@ final class Compiler {
   private final ErrorLog errors = new ErrorLog();
   private final Grammar grammar;
   private final Theory theory;
+  private final TheoremRole theorems;
   private final List<Report> warnings = new ArrayList<>();
 
   /** The rules of each judgment under their names, in order. */
@@ -41,6 +42,7 @@ final class Compiler {
     this.definition = definition;
     this.grammar = new Grammar(definition, errors);
     this.theory = new Theory(grammar);
+    this.theorems = new TheoremRole(theory);
   }
 
   Semantics compile() {
@@ -54,13 +56,9 @@ final class Compiler {
     Quotations quotations = new Quotations(grammar, parser);
     Contexts contexts = new Contexts(theory, parser);
     meanings.define(contexts, quotations);
-    readRules(parser);
+    readRules(quotations);
     Roles roles = new Roles(theory, definition, quotations, new ArrayList<>());
     roles.check(errors);
-    definition.directives("theorem").stream()
-        .flatMap(it -> it.arguments().stream())
-        .filter(Argument::isQuotation)
-        .forEach(it -> errors.attempt(() -> quotations.read(it, List.of(grammar.formulas()))));
     errors.rejectIfAny();
     List<StepRules> steps = new ArrayList<>();
     rules.forEach(
@@ -71,6 +69,10 @@ final class Compiler {
     int forms = grammar.productions().size();
     Typing typing = new TypingRole(roles, steps).find();
     Running running = new RunningRole(roles, steps, typing).find();
+    List<ParsedRule> idle = steps.stream().flatMap(StepRules::idle).toList();
+    Theorems hunted =
+        theorems.find(
+            typing, running, idle.stream().map(ParsedRule::name).collect(Collectors.toSet()));
     grammar.seal();
     theory.seal();
     List<ParsedRule> written = rules.values().stream().flatMap(List::stream).toList();
@@ -81,6 +83,7 @@ final class Compiler {
     if (running != null && !running.isBigStep()) {
       running.stepping().local().findRedexes(grammar.marks());
       pitfalls.findSynonymsOfValues(running);
+      pitfalls.warnOfIdle(idle, running);
     }
     summary.addAll(new Summary(theory, written).lines());
     return new Semantics(
@@ -89,12 +92,14 @@ final class Compiler {
         theory,
         typing,
         running,
-        written.size(),
+        hunted,
+        written.stream().map(ParsedRule::name).toList(),
         summary,
         warnings);
   }
 
-  private void readRules(Parser parser) {
+  private void readRules(Quotations quotations) {
+    Parser parser = quotations.parser();
     for (Declaration declaration : definition.all()) {
       if (declaration instanceof Declaration.Judgment it) {
         Production judgment = grammar.declaredBy(it.form());
@@ -102,6 +107,8 @@ final class Compiler {
         it.rules().forEach(rule -> errors.attempt(() -> add(read(rule, judgment, parser))));
       } else if (declaration instanceof Directive it && it.keyword().is("remove")) {
         it.arguments().forEach(name -> errors.attempt(() -> remove(name.place())));
+      } else if (declaration instanceof Directive it && it.keyword().is("theorem")) {
+        errors.attempt(() -> theorems.add(new TheoremDirective(it, theory, quotations)));
       }
     }
   }
@@ -123,7 +130,7 @@ final class Compiler {
   private void remove(Span name) {
     List<String> names =
         rules.values().stream().flatMap(List::stream).map(ParsedRule::name).toList();
-    if (!names.contains(name.text())) {
+    if (!names.contains(name.text()) && !theorems.remove(name.text())) {
       Report unknown = Report.of("bad-directive", name, "there is no rule `" + name.text() + "`");
       Optional<String> prefixed =
           names.stream().filter(it -> it.endsWith("_" + name.text())).findFirst();

@@ -126,9 +126,12 @@ record Mirror(Production judgment, List<Integer> before, List<Integer> after) {
 
   /** Tells whether {@code rule} is an axiom that lets a state step to itself. */
   boolean isReflexive(ParsedRule rule) {
+    return rule.recursions().isEmpty() && changesNothing(rule);
+  }
+
+  boolean changesNothing(ParsedRule rule) {
     List<Tree> parts = rule.conclusion().parts();
-    return rule.recursions().isEmpty()
-        && before.stream().allMatch(i -> parts.get(i).isSameAs(parts.get(counterpart(i))));
+    return before.stream().allMatch(i -> parts.get(i).isSameAs(parts.get(counterpart(i))));
   }
 
   private static Symbol symbolOf(Tree variable) {

@@ -128,6 +128,19 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
                     + "]]` and its meaning, or `constructor` if it is a form of the language"));
   }
 
+  void warnOfIdle(List<ParsedRule> idle, Running running) {
+    for (ParsedRule rule : idle) {
+      if (theory.relationOf(rule.conclusion().production()) == running.stepping().whole()) {
+        warnings.add(
+            Report.warning(
+                    "idle-rule",
+                    rule.conclusion().place(),
+                    "the rule `" + rule.name() + "` steps a state to itself")
+                .withNote("it drops the result of the step in its premise"));
+      }
+    }
+  }
+
   /** Finds the rules of a step that match any term with a {@code v}, and ask nothing more of it. */
   void findSynonymsOfValues(Running running) {
     Map<String, Tree.Variable> firstByRule = new LinkedHashMap<>();

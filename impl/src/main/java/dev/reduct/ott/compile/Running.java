@@ -2,6 +2,7 @@ package dev.reduct.ott.compile;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.ott.grammar.Production;
+import dev.reduct.rules.Prover;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.Stepping;
 import dev.reduct.signature.Form;
@@ -46,6 +47,18 @@ public record Running(
       return form.children();
     }
     return state == null && !program.admits(phrase) ? List.of(phrase) : start.apply(phrase);
+  }
+
+  /**
+   * Returns the question whether a state is a good end. Any is, if the definition has no values.
+   */
+  public Prover.Question<Boolean> isEnd(List<Node> parts) {
+    return solver -> {
+      if (ends != null) {
+        solver.push(() -> solver.choose(towardsProgram(parts), part -> solver.ask(ends, part)));
+      }
+      return () -> true;
+    };
   }
 
   /** Returns a state, and then each of its parts on the way to the program. */

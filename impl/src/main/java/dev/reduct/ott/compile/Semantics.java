@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A definition that is ready to run.
  *
- * @param rules how many rules it has
+ * @param rules the names of its rules
  * @param summary its roles and meanings, a line each
  */
 public record Semantics(
@@ -21,7 +21,8 @@ public record Semantics(
     Theory theory,
     @Nullable Typing typing,
     @Nullable Running running,
-    int rules,
+    Theorems theorems,
+    List<String> rules,
     List<String> summary,
     List<Report> warnings) {
   /** Reads a definition, or rejects it with all errors of the first phase that has any. */

@@ -69,6 +69,11 @@ final class StepRules {
         .anyMatch(it -> mirror.isCongruence(it, from) || withoutContext(it) != null);
   }
 
+  /** Returns the rules that ask for a step, and then change nothing. */
+  Stream<ParsedRule> idle() {
+    return rules.stream().filter(it -> !it.recursions().isEmpty() && mirror.changesNothing(it));
+  }
+
   /** Tells whether one use of the judgment may be any number of steps. */
   boolean isClosure() {
     return rules.stream().anyMatch(it -> it.recursions().size() > 1)

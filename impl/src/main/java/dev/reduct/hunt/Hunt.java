@@ -1,0 +1,121 @@
+package dev.reduct.hunt;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.derivation.Derivation;
+import dev.reduct.derivation.Judgment;
+import dev.reduct.rules.Finding;
+import dev.reduct.rules.Resolution;
+import dev.reduct.signature.Form;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Tests some theorems side by side, so that a timeout leaves none of them out. */
+public final class Hunt {
+  /** A small instance on which a theorem fails, with the derivations of its premises. */
+  public record Witness(
+      List<Node> instance, List<Derivation> derivations, List<String> explanation) {}
+
+  /** What is known of one theorem. */
+  public static final class Tally {
+    private final Theorem theorem;
+    private @Nullable Witness witness;
+    private long tried;
+    private long undecided;
+
+    private Tally(Theorem theorem) {
+      this.theorem = theorem;
+    }
+
+    public Theorem theorem() {
+      return theorem;
+    }
+
+    public @Nullable Witness witness() {
+      return witness;
+    }
+
+    public long tried() {
+      return tried;
+    }
+
+    public long undecided() {
+      return undecided;
+    }
+  }
+
+  private final Judge judge;
+  private final Function<Form, Judgment> wording;
+  private final List<Tally> tallies;
+
+  public Hunt(List<Theorem> theorems, Judge judge, Function<Form, Judgment> wording) {
+    this.judge = judge;
+    this.wording = wording;
+    this.tallies = theorems.stream().map(Tally::new).toList();
+  }
+
+  /** Returns the findings so far, which a limit that ends {@link #run} leaves as they are. */
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** Tests each theorem on up to {@code count} different instances. */
+  public void run(long seed, int count) {
+    Map<Domain, Instances> supplies = new LinkedHashMap<>();
+    tallies.forEach(
+        it ->
+            supplies.computeIfAbsent(
+                it.theorem.domain(), domain -> new Instances(domain, judge, seed)));
+    for (int i = 0; i < count && !supplies.isEmpty(); i++) {
+      supplies.entrySet().removeIf(it -> !testNext(it.getKey(), it.getValue()));
+    }
+  }
+
+  /** Tells whether there was an instance, and a theorem that wanted it. */
+  private boolean testNext(Domain domain, Instances supply) {
+    List<Tally> open =
+        tallies.stream().filter(it -> it.witness == null && it.theorem.domain() == domain).toList();
+    List<Node> instance = open.isEmpty() ? null : supply.next();
+    if (instance != null) {
+      open.forEach(it -> test(it, instance));
+    }
+    return instance != null;
+  }
+
+  private void test(Tally tally, List<Node> instance) {
+    Theorem theorem = tally.theorem;
+    Theorem.Result result = theorem.test(instance, judge);
+    tally.tried += result == Theorem.Survived.SKIPPED ? 0 : 1;
+    if (result instanceof Theorem.Failure) {
+      tally.witness = witness(theorem, instance);
+    }
+    if (tally.witness != null) {
+      Witness least =
+          witness(theorem, new Shrinker(theorem.domain(), judge).least(theorem, instance));
+      tally.witness = least == null ? tally.witness : least;
+    } else if (result != Theorem.Survived.HOLDS && result != Theorem.Survived.SKIPPED) {
+      tally.undecided++;
+    }
+  }
+
+  /** Returns the witness, if the premises can be derived and the test fails again. */
+  private @Nullable Witness witness(Theorem theorem, List<Node> instance) {
+    judge.forgive();
+    Finding<List<Derivation>> premises =
+        judge.smallest(
+            solver -> {
+              solver.keepProofs();
+              solver.ask(theorem.domain().premises(), instance.toArray(Node[]::new));
+              return () ->
+                  Objects.requireNonNull(solver.proof())
+                      .derivations(solver, Resolution.lasting(solver), wording);
+            });
+    return premises instanceof Finding.Found<List<Derivation>>(List<Derivation> derivations)
+            && theorem.test(instance, judge) instanceof Theorem.Failure failure
+        ? new Witness(instance, derivations, failure.explanation().get())
+        : null;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.reduct.hunt;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.rules.Effort;
+import dev.reduct.rules.Finding;
+import dev.reduct.rules.Prover;
+import dev.reduct.rules.Relation;
+import dev.reduct.source.internal.Report;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the questions of a hunt, each within an allowance of work, and counts the rules used. */
+public final class Judge {
+  private static final long PATIENT = 400_000;
+  private static final long HASTY = 20_000;
+
+  /** After so many searches that gave up, a hunt is better spent on other instances. */
+  private static final int MOST_DOUBTS = 12;
+
+  private final Supplier<Effort> efforts;
+  private final Map<String, Long> uses = new HashMap<>();
+  private @Nullable Report lack;
+  private int doubts;
+
+  /** Makes a judge that takes a new effort for each question. */
+  public Judge(Supplier<Effort> efforts) {
+    this.efforts = efforts;
+  }
+
+  Effort effort() {
+    return efforts.get().watching(rule -> uses.merge(rule.name(), 1L, Long::sum));
+  }
+
+  /** Returns how often the rule of this name has been in a solution. */
+  public long usesOf(String rule) {
+    return uses.getOrDefault(rule, 0L);
+  }
+
+  /** Returns the first production without a meaning that left a question open, if any did. */
+  public @Nullable Report lack() {
+    return lack;
+  }
+
+  public Finding<Boolean> holds(Relation relation, List<Node> arguments) {
+    return first(
+        solver -> {
+          solver.ask(relation, arguments.toArray(Node[]::new));
+          return () -> true;
+        });
+  }
+
+  public <T> Finding<T> first(Prover.Question<T> question) {
+    return ask(effort -> Prover.first(effort, question));
+  }
+
+  public <T> Finding<List<T>> all(Prover.Question<T> question) {
+    return ask(effort -> Prover.all(effort, question));
+  }
+
+  /** Searches as long as a witness is worth. */
+  <T> Finding<T> smallest(Prover.Question<T> question) {
+    return within(PATIENT, effort -> Prover.smallest(effort, question));
+  }
+
+  /** Lets the next searches take their time again. */
+  void forgive() {
+    doubts = 0;
+  }
+
+  private <T> Finding<T> ask(Function<Effort, Finding<T>> search) {
+    Finding<T> finding = within(doubts < MOST_DOUBTS ? PATIENT : HASTY, search);
+    if (finding instanceof Finding.Undecided<T>(Report reason)) {
+      doubts++;
+      lack = lack == null ? reason : lack;
+    }
+    return finding;
+  }
+
+  <T> Finding<T> within(long allowance, Function<Effort, Finding<T>> search) {
+    Effort effort = effort();
+    effort.meter().poll();
+    return effort.attempt(allowance, () -> search.apply(effort), new Finding.Undecided<>(null));
+  }
+}

@@ -1,0 +1,107 @@
+package dev.reduct.hunt;
+
+import dev.reduct.binding.internal.Node;
+import dev.reduct.rules.Finding;
+import dev.reduct.rules.Prover;
+import dev.reduct.transition.Transition;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The states that a program reaches, breadth first and each once. */
+final class Run {
+  /** A state, and the step that first led to it. */
+  record Visit(List<Node> state, @Nullable Visit from, String rule) {
+    List<Visit> path() {
+      return Stream.iterate(this, it -> it.from != null, it -> Objects.requireNonNull(it.from))
+          .toList()
+          .reversed();
+    }
+  }
+
+  /**
+   * The steps of a state.
+   *
+   * @param areAll whether the search has ruled out any other
+   */
+  record Steps(List<Visit> targets, boolean areAll) {}
+
+  /** A run is left when its state outgrows this size, as when it runs out of fuel. */
+  private static final int LARGEST_STATE = 400;
+
+  private final Machine machine;
+  private final Judge judge;
+  private final long fuel;
+  private final List<Visit> visits = new ArrayList<>();
+  private final List<Steps> steps = new ArrayList<>();
+  private final Set<List<Node>> seen = new HashSet<>();
+  private boolean isCut;
+
+  Run(Machine machine, Judge judge, Node program, long fuel) {
+    this.machine = machine;
+    this.judge = judge;
+    this.fuel = fuel;
+    visits.add(new Visit(machine.start(program), null, ""));
+    seen.add(visits.getFirst().state);
+  }
+
+  /** Tells whether there is a visit with this number. They must be asked for in order. */
+  boolean reaches(int index) {
+    if (index == steps.size() && index < visits.size()) {
+      steps.add(stepsOf(visits.get(index)));
+    }
+    return index < visits.size();
+  }
+
+  Visit visit(int index) {
+    return visits.get(index);
+  }
+
+  Steps steps(int index) {
+    return steps.get(index);
+  }
+
+  /** Tells whether some state was left out. */
+  boolean isCut() {
+    return isCut;
+  }
+
+  private Steps stepsOf(Visit visit) {
+    Prover.Question<Transition<List<Node>>> question = machine.stepping().from(visit.state);
+    Finding<List<Transition<List<Node>>>> all = judge.all(question);
+    List<Transition<List<Node>>> found =
+        all instanceof Finding.Found<List<Transition<List<Node>>>> it
+            ? it.answer()
+            : judge.first(question) instanceof Finding.Found<Transition<List<Node>>> one
+                ? List.of(one.answer())
+                : List.of();
+    boolean areAll = all instanceof Finding.Found<?>;
+    Map<List<Node>, Visit> targets = new LinkedHashMap<>();
+    for (Transition<List<Node>> step : found) {
+      if (step.target().stream().anyMatch(Node::mayHoldPlaceholder)) {
+        areAll = false;
+      } else {
+        List<Node> state = FreshNames.spelled(step.target());
+        targets.putIfAbsent(state, new Visit(state, visit, step.rule()));
+      }
+    }
+    if (!machine.isBigStep()) {
+      targets.values().forEach(this::add);
+    }
+    return new Steps(List.copyOf(targets.values()), areAll);
+  }
+
+  private void add(Visit next) {
+    if (visits.size() >= fuel || Sizing.of(next.state, LARGEST_STATE) == LARGEST_STATE) {
+      isCut |= !seen.contains(next.state);
+    } else if (seen.add(next.state)) {
+      visits.add(next);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.reduct.rules;
+
+import java.util.List;
+
+/** Generates, in the order of the rules, each solution of one size. */
+final class Enumeration extends Generation {
+  private final int size;
+
+  Enumeration(Effort effort, Relation relation, int size) {
+    super(effort, relation);
+    this.size = size;
+  }
+
+  /** Tells whether the last solution is none of the smaller ones. */
+  boolean isFull() {
+    return solver.progress == size;
+  }
+
+  @Override
+  boolean choose(List<Way> ways, int room) {
+    int left = size - solver.progress;
+    return solver.chooseInOrder(
+        ways.stream().filter(it -> it.cost() <= left).toList(),
+        way -> {
+          solver.progress += way.cost();
+          return way.take().getAsBoolean();
+        });
+  }
+
+  @Override
+  int share(int room, int branches) {
+    return room;
+  }
+
+  @Override
+  int size() {
+    return size;
+  }
+
+  @Override
+  double weightOf(Plan plan, Goal goal) {
+    return 1;
+  }
+
+  @Override
+  <T> Iterable<T> ordered(Iterable<T> options) {
+    return options;
+  }
+}

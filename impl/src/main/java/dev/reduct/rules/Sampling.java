@@ -1,0 +1,134 @@
+package dev.reduct.rules;
+
+import dev.reduct.binding.internal.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Generates a random solution. Each goal has some room, which its premises share. With room it
+ * favours the rules that branch, and without it those that end soon.
+ */
+final class Sampling extends Generation {
+  /** A type may need a few more rules than there is room for. */
+  private static final int MOST_OVERDRAFT = 5;
+
+  /** The odds of a way, for each branch that it has no room for. */
+  private static final double CROWDED = 0.02;
+
+  /** A rule that builds its result, unlike one that may give any, leads to smaller goals. */
+  private static final double INTRODUCTION = 12;
+
+  /** A premise of an axiom mostly finds a variable, and terms that use theirs show more. */
+  private static final double VARIABLE = 4;
+
+  private static final double CIRCULAR = 0.5;
+
+  private final SplittableRandom dice;
+  private final int size;
+  private final ToDoubleFunction<Rule> weights;
+  private final Targets targets;
+
+  /** How often a subject starts as the pattern of another judgment's rule. */
+  private final double aim;
+
+  Sampling(
+      Effort effort,
+      Relation relation,
+      Targets targets,
+      SplittableRandom dice,
+      int size,
+      ToDoubleFunction<Rule> weights) {
+    super(effort, relation);
+    this.targets = targets;
+    this.dice = dice;
+    this.size = size;
+    this.weights = weights;
+    this.aim = dice.nextInt(4) * 0.2;
+    this.isStaged = dice.nextInt(4) > 0;
+  }
+
+  @Override
+  boolean force(Goal goal) {
+    int subject = goal.relation.subject();
+    if (goal.relation.kind() != Relation.Kind.JUDGMENT
+        || goal.room <= 0
+        || dice.nextDouble() >= aim) {
+      return super.force(goal);
+    }
+    List<Targets.Target> all = targets.of(goal.relation);
+    Iterator<Targets.Target> drawn =
+        new Lottery<>(all, it -> weights.applyAsDouble(it.rule()), dice);
+    if (!drawn.hasNext()) {
+      return super.force(goal);
+    }
+    Targets.Target target = drawn.next();
+    BooleanSupplier aimed =
+        () ->
+            solver.push(() -> solver.call(goal.again()))
+                && solver.unify(
+                    goal.arguments[subject],
+                    solver.matcher.build(target.pattern(), new Node[target.rule().slots()]));
+    return solver.chooseInOrder(
+        List.<BooleanSupplier>of(aimed, () -> super.force(goal)), BooleanSupplier::getAsBoolean);
+  }
+
+  @Override
+  boolean choose(List<Way> ways, int room) {
+    return solver.chooseInOrder(
+        () -> new Lottery<>(ways, way -> way.weight() * odds(way.branches(), room), dice),
+        (Way way) -> way.take().getAsBoolean());
+  }
+
+  private static double odds(int branches, int room) {
+    if (branches == 0) {
+      return room <= 1 ? 1 : 1.0 / room;
+    }
+    if (room > 0) {
+      return 1;
+    }
+    return room < -MOST_OVERDRAFT ? 0 : Math.pow(CROWDED, branches);
+  }
+
+  @Override
+  int share(int room, int branches) {
+    int left = room - 1;
+    return left <= 0 || branches <= 1
+        ? left
+        : Math.min(left, dice.nextInt(2 * left / branches + 1));
+  }
+
+  @Override
+  int size() {
+    return size;
+  }
+
+  @Override
+  double weightOf(Plan plan, Goal goal) {
+    if (goal.relation.kind() != Relation.Kind.JUDGMENT) {
+      // A list ends or goes on at fixed odds, however much room its items have.
+      return plan.branches == 0 ? Math.max(1, goal.room) * 0.6 : goal.room > 0 ? 1 : INTRODUCTION;
+    }
+    double weight = weights.applyAsDouble(plan.rule);
+    if (plan.branches == 0) {
+      return plan.steps.length > 0 ? weight * VARIABLE : weight;
+    }
+    if (plan.isCircular) {
+      return weight * CIRCULAR;
+    }
+    boolean builds = !(plan.head[plan.head.length - 1] instanceof Pattern.Variable);
+    return builds && goal.room <= 0 ? weight * INTRODUCTION : weight;
+  }
+
+  @Override
+  <T> Iterable<T> ordered(Iterable<T> options) {
+    List<T> all = new ArrayList<>();
+    options.forEach(all::add);
+    Collections.shuffle(all, dice);
+    return all;
+  }
+}
