@@ -3,36 +3,26 @@ package dev.reduct.hunt;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
-import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Membership;
 import dev.reduct.signature.Sort;
 import dev.reduct.stack.Depth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The smaller trees that one cut makes of a tree, by its grammar alone. */
 final class Cuts {
-  /** A subtree, and the whole with another in its place. */
-  private record Place(Node tree, Sort sort, List<Var> scope, UnaryOperator<Node> whole, int end) {}
-
-  /** Only the first nodes of a larger tree are cut, which also bounds the recursion. */
-  private static final int MOST_PLACES = 300;
-
   private static final int MOST_SPARES = 12;
 
   private final Node tree;
   private final Sort sort;
-  private final List<Place> places = new ArrayList<>();
+  private final List<Place> places;
   private final List<Node> spares;
 
   /**
@@ -41,7 +31,7 @@ final class Cuts {
   Cuts(Node tree, Sort sort, List<Node> samples) {
     this.tree = tree;
     this.sort = sort;
-    visit(tree, sort, List.of(), UnaryOperator.identity());
+    this.places = Place.allOf(tree, sort);
     this.spares =
         samples.stream()
             .flatMap(it -> Sizing.nodesOf(it).stream())
@@ -69,8 +59,8 @@ final class Cuts {
                     .flatMap(
                         it ->
                             Stream.of(
-                                places.get(at).whole.apply(it),
-                                everywhere(places.get(at).tree, it))))
+                                places.get(at).whole().apply(it),
+                                everywhere(places.get(at).tree(), it))))
         .filter(
             it ->
                 !FreeNames.anyMatch(it, name -> !free.contains(name)) && membership.holds(sort, it))
@@ -79,19 +69,19 @@ final class Cuts {
 
   private Stream<Node> replacements(int at) {
     Place place = places.get(at);
-    int size = Sizing.of(place.tree);
+    int size = Sizing.of(place.tree());
     Stream<Node> constants =
-        place.sort.shapes().stream()
+        place.sort().shapes().stream()
             .filter(it -> it.parts().isEmpty())
             .map(it -> Form.of(it.constructor()));
     Stream<Node> numbers =
-        place.sort.included().stream()
+        place.sort().included().stream()
             .filter(it -> it.leaves() == Sort.Leaves.NUMBERS)
             .flatMap(it -> Stream.of("0", "1", "2").map(n -> Leaf.spelled(it, n, null)));
-    Stream<Node> inner = places.subList(at + 1, place.end).stream().map(Place::tree);
-    return Stream.of(inner, constants, numbers, place.scope.stream(), spares.stream())
+    Stream<Node> inner = places.subList(at + 1, place.end()).stream().map(Place::tree);
+    return Stream.of(inner, constants, numbers, place.scope().stream(), spares.stream())
         .<Node>flatMap(it -> it)
-        .filter(it -> place.sort.admits(it) && fitsList(it, at) && Sizing.of(it) < size)
+        .filter(it -> place.sort().admits(it) && fitsList(it, at) && Sizing.of(it) < size)
         .distinct()
         .sorted(Comparator.comparingInt(Sizing::of));
   }
@@ -104,8 +94,8 @@ final class Cuts {
     return !(replacement instanceof Form form)
         || form.size() == 0
         || form.constructor().number() >= Constructor.FIRST_NUMBER
-        || places.subList(at, place.end).stream()
-            .anyMatch(it -> it.tree == replacement && it.sort == place.sort);
+        || places.subList(at, place.end()).stream()
+            .anyMatch(it -> it.tree() == replacement && it.sort() == place.sort());
   }
 
   /** Equal parts, such as two annotations, often have to change together. */
@@ -118,7 +108,7 @@ final class Cuts {
       return replacement;
     }
     if (!(node instanceof Form form)
-        || depth > MOST_PLACES
+        || depth > Place.MOST
         || old.filter() != 0
         || replacement.filter() != 0) {
       return node;
@@ -126,36 +116,5 @@ final class Cuts {
     Node[] parts = form.opened();
     Arrays.setAll(parts, i -> replaced(parts[i], old, replacement, depth + 1));
     return Form.of(form.constructor(), parts);
-  }
-
-  private void visit(Node node, Sort place, List<Var> scope, UnaryOperator<Node> whole) {
-    int at = places.size();
-    places.add(new Place(node, place, scope, whole, at + 1));
-    if (node instanceof Form form && !place.family().shapesOf(form.constructor()).isEmpty()) {
-      List<Sort> sorts = place.family().shapesOf(form.constructor()).getFirst().parts();
-      Binding binding = form.constructor().binding();
-      Node[] parts = form.opened();
-      for (int i = 0; i < parts.length && places.size() < MOST_PLACES; i++) {
-        if (!(parts[i] instanceof Var && binding != null && binding.isSite(i))) {
-          List<Var> inner =
-              binding == null
-                  ? scope
-                  : Stream.concat(scope.stream(), binding.boundIn(i, parts).stream()).toList();
-          int part = i;
-          visit(
-              parts[i],
-              sorts.get(i),
-              inner,
-              other -> whole.apply(withPart(form, parts, part, other)));
-        }
-      }
-    }
-    places.set(at, new Place(node, place, scope, whole, places.size()));
-  }
-
-  private static Node withPart(Form form, Node[] parts, int index, Node part) {
-    Node[] changed = parts.clone();
-    changed[index] = part;
-    return Form.of(form.constructor(), changed);
   }
 }

@@ -33,7 +33,7 @@ final class FreshNames {
           && seen.add(name.name())) {
         String text =
             Stream.iterate(1, n -> n + 1)
-                .map(n -> name.sort().hint() + n)
+                .map(n -> name.sort().stem() + n)
                 .filter(taken::add)
                 .findFirst()
                 .orElseThrow();

@@ -5,16 +5,25 @@ import dev.reduct.rules.Effort;
 import dev.reduct.rules.Finding;
 import dev.reduct.rules.Prover;
 import dev.reduct.rules.Relation;
+import dev.reduct.rules.Rule;
 import dev.reduct.source.internal.Report;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the questions of a hunt, each within an allowance of work, and counts the rules used. */
 public final class Judge {
+  /** How often a rule was in a solution, and which rules came right after it. */
+  private static final class Uses {
+    final Set<String> followers = new HashSet<>();
+    long count;
+  }
+
   private static final long PATIENT = 400_000;
   private static final long HASTY = 20_000;
 
@@ -22,7 +31,8 @@ public final class Judge {
   private static final int MOST_DOUBTS = 12;
 
   private final Supplier<Effort> efforts;
-  private final Map<String, Long> uses = new HashMap<>();
+  private final Map<String, Uses> uses = new HashMap<>();
+  private int novelty;
   private @Nullable Report lack;
   private int doubts;
 
@@ -32,12 +42,27 @@ public final class Judge {
   }
 
   Effort effort() {
-    return efforts.get().watching(rule -> uses.merge(rule.name(), 1L, Long::sum));
+    return efforts.get().watching(this::note);
+  }
+
+  private void note(List<Rule> solution) {
+    for (int i = 0; i < solution.size(); i++) {
+      Uses own = uses.computeIfAbsent(solution.get(i).name(), it -> new Uses());
+      own.count++;
+      novelty +=
+          own.followers.add(i + 1 < solution.size() ? solution.get(i + 1).name() : "") ? 1 : 0;
+    }
+  }
+
+  /** Returns a number that grows whenever two rules meet for the first time. */
+  int novelty() {
+    return novelty;
   }
 
   /** Returns how often the rule of this name has been in a solution. */
   public long usesOf(String rule) {
-    return uses.getOrDefault(rule, 0L);
+    Uses own = uses.get(rule);
+    return own == null ? 0 : own.count;
   }
 
   /** Returns the first production without a meaning that left a question open, if any did. */

@@ -110,8 +110,7 @@ public final class Hunts {
 
   /** Returns random programs, without end unless the rules give none. */
   public Stream<Phrase> random(long seed) {
-    Instances instances = new Instances(programs(), judge(), seed);
-    return Stream.generate(instances::random).takeWhile(Objects::nonNull).map(this::programIn);
+    return new Instances(programs(), judge(), seed).random().map(this::programIn);
   }
 
   public Stream<Phrase> smallestFirst() {

@@ -33,7 +33,7 @@ public final class Effort {
   final Map<Relation, Primitive> hosted;
   private final boolean usesFuel;
   private final Map<Class<?>, Object> caches = new HashMap<>();
-  private @Nullable Consumer<Rule> watcher;
+  private @Nullable Consumer<List<Rule>> watcher;
   private long work;
   private long workAtStart;
   private long inVain;
@@ -62,8 +62,8 @@ public final class Effort {
     return other;
   }
 
-  /** Shows {@code listener} each use of a judgment's rule in each solution from now on. */
-  public Effort watching(Consumer<Rule> listener) {
+  /** Shows {@code listener} the rules of judgments that each solution uses, from now on. */
+  public Effort watching(Consumer<List<Rule>> listener) {
     watcher = listener;
     return this;
   }
@@ -74,7 +74,7 @@ public final class Effort {
 
   void noteUses(List<Rule> rules) {
     if (watcher != null) {
-      rules.forEach(watcher);
+      watcher.accept(rules);
     }
   }
 

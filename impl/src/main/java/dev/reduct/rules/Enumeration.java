@@ -1,13 +1,16 @@
 package dev.reduct.rules;
 
+import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Sort;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Generates, in the order of the rules, each solution of one size. */
 final class Enumeration extends Generation {
   private final int size;
 
-  Enumeration(Effort effort, Relation relation, int size) {
-    super(effort, relation);
+  Enumeration(Effort effort, Relation relation, Node[] roots, int size) {
+    super(effort, relation, roots);
     this.size = size;
   }
 
@@ -30,6 +33,11 @@ final class Enumeration extends Generation {
   @Override
   int share(int room, int branches) {
     return room;
+  }
+
+  @Override
+  @Nullable Node target(Sort sort, @Nullable Relation judgment, int room) {
+    return null;
   }
 
   @Override

@@ -19,6 +19,9 @@ final class Frame extends Search.Task {
   private final Search.@Nullable Choice choice;
   private int done;
 
+  /** For how many steps of its question a generator has made ready. */
+  private int prepared;
+
   /** The arguments of the last step, while its outputs have yet to be matched. */
   private Node @Nullable [] awaited;
 
@@ -66,6 +69,7 @@ final class Frame extends Search.Task {
   private Frame copy(Search.@Nullable Task continuation) {
     Frame copy = new Frame(solver, continuation, goal, plan, slots.clone(), proof);
     copy.done = done;
+    copy.prepared = prepared;
     copy.awaited = awaited;
     copy.awaitedOutputs = awaitedOutputs;
     copy.mayWiden = mayWiden;
@@ -99,6 +103,12 @@ final class Frame extends Search.Task {
       if (solver.agenda != this) {
         return true;
       }
+    }
+    if (solver.generation != null
+        && goal.caller == null
+        && prepared == done
+        && done < plan.steps.length) {
+      return solver.generation.prepare(plan.steps[prepared++], slots);
     }
     return done == plan.steps.length ? finish() : call(plan.steps[done++]);
   }
@@ -137,7 +147,7 @@ final class Frame extends Search.Task {
     if (solver.blame != null) {
       solver.blame.asked(solver, premise);
     }
-    return solver.generation == null ? solver.call(premise) : solver.generation.call(premise);
+    return solver.call(premise);
   }
 
   private boolean finish() {

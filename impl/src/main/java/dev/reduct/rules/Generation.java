@@ -1,12 +1,13 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Form;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +43,21 @@ abstract sealed class Generation permits Sampling, Enumeration {
   /** Whether each written premise of the question is finished before the next one starts. */
   boolean isStaged = true;
 
-  Generation(Effort effort, Relation relation) {
+  /** Whether the subjects of the question come from the grammar, and the rules only check them. */
+  boolean isForward;
+
+  /** The tests of the variables' sorts wait from the start, and are no reason to make one up. */
+  private int sortTests = -1;
+
+  /** Starts on a solution that is an instance of {@code roots}. */
+  Generation(Effort effort, Relation relation, Node[] roots) {
     this.solver = new Solver(effort, BOUNDS);
-    this.roots = relation.sorts().stream().map(Unknown::new).toArray(Node[]::new);
+    this.roots = roots;
     solver.generation = this;
-    solver.push(() -> invent(unknown -> true));
-    solver.push(this::settle);
+    for (Node root : List.of(roots).reversed()) {
+      solver.push(() -> invent(root, true));
+    }
+    solver.push(() -> settle(0));
     solver.ask(relation, roots);
   }
 
@@ -64,10 +74,26 @@ abstract sealed class Generation permits Sampling, Enumeration {
   /** Returns the options of a built-in or a sort in the order in which to try them. */
   abstract <T> Iterable<T> ordered(Iterable<T> options);
 
+  /** Returns a pattern of another rule that a tree of this sort should start as, if it should. */
+  abstract @Nullable Node target(Sort sort, @Nullable Relation judgment, int room);
+
   /** Makes up the subject of a goal. */
-  boolean force(Goal goal) {
+  final boolean force(Goal goal) {
+    Relation relation = goal.relation;
+    Node target =
+        relation.kind() == Relation.Kind.JUDGMENT
+            ? target(relation.sorts().get(relation.subject()), relation, goal.room)
+            : null;
     goal.isForced = true;
-    return solver.enter(goal);
+    if (target == null) {
+      return solver.enter(goal);
+    }
+    BooleanSupplier aimed =
+        () ->
+            solver.push(() -> solver.call(goal.again()))
+                && solver.unify(goal.arguments[relation.subject()], target);
+    return solver.chooseInOrder(
+        List.<BooleanSupplier>of(aimed, () -> solver.enter(goal)), BooleanSupplier::getAsBoolean);
   }
 
   /** Returns the next solution, or null if there is none. */
@@ -75,28 +101,40 @@ abstract sealed class Generation permits Sampling, Enumeration {
     return solver.solve(isFirst) ? Stream.of(roots).map(solver::resolve).toList() : null;
   }
 
-  /** Starts a premise of some rule. */
-  final boolean call(Goal goal) {
-    Frame caller = Objects.requireNonNull(goal.caller);
-    if (caller.goal.caller != null) {
-      goal.room = share(caller.goal.room, caller.plan.branches);
-      return solver.call(goal);
+  /**
+   * A call that only computes, such as the rest of a run, need not share. A goal that has waited
+   * keeps its room.
+   */
+  final int roomOf(Goal goal, Frame caller, boolean isGround) {
+    if (goal.room != Goal.NO_ROOM) {
+      return goal.room;
     }
-    goal.room = size();
-    if (!isStaged || Objects.requireNonNull(goal.step).premise.isDerived()) {
-      return solver.call(goal);
+    return caller.goal.caller == null
+        ? size()
+        : share(caller.goal.room, isGround ? 1 : caller.plan.branches);
+  }
+
+  /** Finishes what the earlier premises of the question have started, before the next one. */
+  final boolean prepare(Plan.Step next, @Nullable Node[] slots) {
+    sortTests = sortTests < 0 ? solver.suspended.size() : sortTests;
+    if (!isStaged || next.premise.isDerived()) {
+      return true;
     }
-    solver.push(() -> solver.call(goal));
-    for (int i = 0; i < goal.arguments.length; i++) {
-      if (goal.relation.isContext(i) && !Relation.has(goal.outputs, i)) {
-        Node context = goal.arguments[i];
-        Sort sort = goal.relation.sorts().get(i);
-        solver.push(() -> invention.context(context, sort));
+    if (isForward) {
+      // Another try at the last leaf seldom mends a term that the rules refuse.
+      solver.push(solver::commitToBranch);
+    }
+    for (int i = next.relation.subject(); i >= 0; i--) {
+      Node input = solver.matcher.build(next.arguments[i], slots);
+      Sort sort = next.relation.sorts().get(i);
+      if (isForward || next.relation.isContext(i)) {
+        solver.push(() -> isForward ? invent(input, true) : invention.context(input, sort));
       }
     }
-    solver.push(
-        () -> invent(unknown -> Stream.of(roots).noneMatch(it -> Unknown.follow(it) == unknown)));
-    return solver.push(this::settle);
+    if (next.premise.position() > 1) {
+      Stream.of(roots).forEach(root -> solver.push(() -> invent(root, false)));
+    }
+    return solver.push(() -> settle(sortTests));
   }
 
   final boolean useRules(Goal goal) {
@@ -110,25 +148,34 @@ abstract sealed class Generation permits Sampling, Enumeration {
     return choose(ways, goal.isForced ? goal.room : Math.max(0, goal.room));
   }
 
-  /** Forces the goals that wait, until none is left. */
-  private boolean settle() {
-    Search.Suspension next = nextToForce();
+  /** Forces the goals that wait, from this one on, until none is left. */
+  private boolean settle(int first) {
+    Search.Suspension next = nextToForce(first);
     if (next == null) {
       return true;
     }
-    solver.push(this::settle);
+    solver.push(() -> settle(first));
     solver.end(next);
     return Objects.requireNonNull(next.force).getAsBoolean();
   }
 
-  /** Makes up those unknowns of the question that no goal says anything about. */
-  private boolean invent(Predicate<Unknown> isDue) {
-    for (Node root : roots) {
-      for (Unknown unknown : solver.unknownsOf(root)) {
-        if (isDue.test(unknown)) {
-          solver.push(() -> invent(isDue));
-          solver.push(this::settle);
-          return invention.makeUp(unknown, unknown.sort);
+  /**
+   * Makes up the unknowns in a tree, which no goal decides.
+   *
+   * @param isDue whether to do so even if nothing at all is known of the tree
+   */
+  private boolean invent(Node node, boolean isDue) {
+    Node tree = Unknown.follow(node);
+    if (tree instanceof Unknown unknown && isDue) {
+      solver.push(() -> invent(unknown, true));
+      solver.push(() -> settle(Math.max(0, sortTests)));
+      return invention.makeUp(unknown, unknown.sort);
+    }
+    if (tree instanceof Form form && form.mayHoldPlaceholder()) {
+      for (int i = form.size() - 1; i >= 0; i--) {
+        Node part = form.part(i);
+        if (part.mayHoldPlaceholder()) {
+          solver.push(() -> invent(part, true));
         }
       }
     }
@@ -136,14 +183,16 @@ abstract sealed class Generation permits Sampling, Enumeration {
   }
 
   /** Goes depth first, so that a failure comes soon after the choice that caused it. */
-  private Search.@Nullable Suspension nextToForce() {
+  private Search.@Nullable Suspension nextToForce(int first) {
     Search.Suspension best = null;
     long bestRank = Long.MAX_VALUE;
-    for (Search.Suspension it : solver.suspended) {
+    for (int i = first; solver.waiting > 0 && i < solver.suspended.size(); i++) {
+      Search.Suspension it = solver.suspended.get(i);
       if (!it.isOver && it.force != null) {
-        long rank =
-            ((long) turnOf(it.goal).ordinal() << Integer.SIZE)
-                - (it.goal == null ? 0 : it.goal.depth);
+        Goal goal = it.goal;
+        Turn turn =
+            goal != null ? turnOf(goal) : isOpenContext(it.awaited) ? Turn.BOUND : Turn.CONDITION;
+        long rank = ((long) turn.ordinal() << Integer.SIZE) - (goal == null ? 0 : goal.depth);
         if (rank < bestRank) {
           best = it;
           bestRank = rank;
@@ -153,10 +202,20 @@ abstract sealed class Generation permits Sampling, Enumeration {
     return best;
   }
 
-  private static Turn turnOf(@Nullable Goal goal) {
-    if (goal == null) {
-      return Turn.CONDITION;
-    }
+  /** Tells whether a lookup waits for more of a context, which no other goal is going to give. */
+  private boolean isOpenContext(@Nullable Unknown awaited) {
+    return awaited != null
+        && awaited.sort.empty() != null
+        && solver.suspended.stream()
+            .noneMatch(it -> !it.isOver && it.goal != null && gives(it.goal, awaited));
+  }
+
+  private static boolean gives(Goal goal, Unknown unknown) {
+    return IntStream.range(goal.relation.subject() + 1, goal.arguments.length)
+        .anyMatch(i -> Unknown.follow(goal.arguments[i]) == unknown);
+  }
+
+  private static Turn turnOf(Goal goal) {
     Relation relation = goal.relation;
     if (goal.caller == null
         || relation.kind() != Relation.Kind.JUDGMENT

@@ -8,22 +8,36 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes up the arguments of which a relation holds, by running its rules backwards. The premises of
  * the relation's own rule are made true one after the other.
  */
 public final class Generator {
-  /** To start a random attempt again is cheaper than to backtrack far. */
+  /**
+   * How to draw one random solution.
+   *
+   * @param size about how many rules or constructors each part that is made up has
+   * @param weights the odds of each rule; one with none is not used
+   * @param isForward whether subjects come from the grammar. That suits rules that are an algorithm
+   */
+  public record Draw(
+      SplittableRandom dice, int size, ToDoubleFunction<Rule> weights, boolean isForward) {}
+
+  /** To start a random attempt again is mostly cheaper than to backtrack far. */
   private static final long WORK = 1_500;
 
-  private static final long WORK_PER_SIZE = 150;
-  private static final long WORK_BETWEEN_SOLUTIONS = 100_000;
+  private static final long WORK_PER_SIZE = 100;
+
+  /** One attempt in so many may do so many times the work, and so on. */
+  private static final int PATIENCE = 5;
+
+  private static final long WORK_BETWEEN_SOLUTIONS = 30_000;
 
   private final Supplier<Effort> efforts;
   private final Relation relation;
   private final Targets targets;
+  private long work;
 
   /**
    * Makes a generator for one thread.
@@ -36,21 +50,33 @@ public final class Generator {
     this.targets = new Targets(Stream.concat(Stream.of(relation), others.stream()).toList());
   }
 
-  /**
-   * Returns a random solution with about {@code size} rules, or null if this attempt fails.
-   *
-   * @param weights the odds of each rule; one with none is not used
-   */
-  public @Nullable List<Node> random(
-      SplittableRandom dice, int size, ToDoubleFunction<Rule> weights) {
-    Effort effort = efforts.get();
-    Sampling sampling = new Sampling(effort, relation, targets, dice, size, weights);
-    return effort
-        .attempt(
-            WORK + WORK_PER_SIZE * size,
-            () -> Optional.ofNullable(sampling.next(true)),
-            Optional.<List<Node>>empty())
-        .orElse(null);
+  /** Returns how much work all searches so far have done. */
+  public long work() {
+    return work;
+  }
+
+  /** Returns an unknown for each argument. */
+  public Node[] anything() {
+    return relation.sorts().stream().map(Unknown::new).toArray(Node[]::new);
+  }
+
+  /** Returns a random solution that is an instance of {@code start}, unless this attempt fails. */
+  public Optional<List<Node>> random(Node[] start, Draw draw) {
+    long allowance = WORK + WORK_PER_SIZE * draw.size;
+    for (int i = 0; i < 2 && draw.dice.nextInt(PATIENCE) == 0; i++) {
+      allowance *= PATIENCE;
+    }
+    Sampling sampling = new Sampling(efforts.get(), relation, start, targets, draw);
+    return attempt(sampling, allowance, () -> Optional.ofNullable(sampling.next(true)));
+  }
+
+  private Optional<List<Node>> attempt(
+      Generation generation, long allowance, Supplier<Optional<List<Node>>> search) {
+    Effort effort = generation.solver.effort;
+    long before = effort.work();
+    Optional<List<Node>> solution = effort.attempt(allowance, search, Optional.empty());
+    work += effort.work() - before;
+    return solution;
   }
 
   /**
@@ -58,12 +84,10 @@ public final class Generator {
    * derivations may come again, and the stream ends early where the search stalls.
    */
   public Stream<List<Node>> ofSize(int size) {
-    Effort effort = efforts.get();
-    Enumeration enumeration = new Enumeration(effort, relation, size);
+    Enumeration enumeration = new Enumeration(efforts.get(), relation, anything(), size);
     Function<Boolean, Optional<List<Node>>> next =
         isFirst ->
-            effort.attempt(
-                WORK_BETWEEN_SOLUTIONS, () -> nextFull(enumeration, isFirst), Optional.empty());
+            attempt(enumeration, WORK_BETWEEN_SOLUTIONS, () -> nextFull(enumeration, isFirst));
     return Stream.iterate(next.apply(true), Optional::isPresent, last -> next.apply(false))
         .map(Optional::get);
   }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of a relation. Each solution writes the outputs into its arguments. */
 final class Goal {
+  static final int NO_ROOM = Short.MIN_VALUE;
+
   final Relation relation;
   final Node[] arguments;
   int outputs;
@@ -39,7 +41,7 @@ final class Goal {
   final int depth;
 
   // For a generator: about how many rules it may spend here, and whether it makes up the subject.
-  int room;
+  int room = NO_ROOM;
   boolean isForced;
 
   Goal(

@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Makes up, from the grammar alone, the parts of a solution that no rule decides. */
 final class Invention {
@@ -20,12 +18,12 @@ final class Invention {
   private static final int ROOM = 2;
 
   /** A few words and numbers are enough to be equal and to differ, and make both likely. */
-  private static final int WORDS = 3;
+  private static final List<String> WORDS = List.of("1", "2", "3");
 
-  private static final List<Integer> NUMBERS = List.of(0, 1, 2, 3, 7);
+  private static final List<String> NUMBERS = List.of("0", "1", "2", "3");
 
   /** The odds of a name that nothing binds. */
-  private static final double STRAY = 0.01;
+  private static final double STRAY = 0.005;
 
   private final Generation generation;
   private final Map<Unknown, Integer> rooms = new IdentityHashMap<>();
@@ -42,37 +40,51 @@ final class Invention {
     for (Sort lower : sort.included()) {
       List<Node> leaves = leavesOf(lower, unknown);
       for (Node leaf : leaves) {
-        boolean isStray = lower.leaves() == Sort.Leaves.NAMES && leaf == leaves.getLast();
-        double weight = isStray ? STRAY : 2.0 / leaves.size();
-        int cost = ways.isEmpty() && (!isStray || lower == sort) ? 0 : isStray ? 2 : 1;
-        ways.add(new Way(0, cost, weight, () -> solver.fill(unknown, leaf)));
+        ways.add(
+            new Way(
+                0, ways.isEmpty() ? 0 : 1, 2.0 / leaves.size(), () -> solver.fill(unknown, leaf)));
       }
     }
-    boolean hasFreeWay = ways.stream().anyMatch(it -> it.cost() == 0);
-    for (Sort.Shape shape : Sorting.shapesOf(sort)) {
+    for (Sort.Shape shape : sort.inventable()) {
       int branches = branchesOf(shape);
-      int cost = Math.max(branches, hasFreeWay ? 1 : 0);
-      hasFreeWay |= cost == 0;
+      int cost = Math.max(branches, ways.isEmpty() ? 0 : 1);
       ways.add(new Way(branches, cost, 1, () -> solver.fill(unknown, formOf(shape, room))));
     }
-    return generation.choose(ways, room);
+    for (Sort lower : sort.included()) {
+      if (lower.leaves() == Sort.Leaves.NAMES) {
+        ways.add(
+            new Way(
+                0,
+                ways.isEmpty() ? 0 : 2,
+                STRAY,
+                () -> solver.fill(unknown, Var.fresh(lower, lower.stem()))));
+      }
+    }
+    Node target = generation.isForward ? generation.target(sort, null, room) : null;
+    if (target == null) {
+      return generation.choose(ways, room);
+    }
+    List<Unknown> parts = solver.unknownsOf(target);
+    parts.forEach(it -> rooms.put(it, generation.share(room, parts.size())));
+    return solver.fill(unknown, target);
   }
 
   /** Makes up the cells and the keys of a context, so that a lookup has something to find. */
   boolean context(Node node, Sort sort) {
     Solver solver = generation.solver;
-    for (Unknown unknown : solver.unknownsOf(node)) {
-      boolean isKey =
-          unknown.sort.shapes().isEmpty() && unknown.sort.leaves() != Sort.Leaves.NUMBERS;
-      if (isKey
-          || unknown.sort.family() == sort.family()
-          || unknown.sort.item() != null
-          || !unknown.sort.shapesOf(Constructor.TUPLE).isEmpty()) {
+    for (Unknown unknown :
+        node.mayHoldPlaceholder() ? solver.unknownsOf(node) : List.<Unknown>of()) {
+      Sort own = unknown.sort;
+      boolean isSpine =
+          own.family() == sort.family()
+              || own.item() != null
+              || !own.shapesOf(Constructor.TUPLE).isEmpty();
+      if (isSpine || own.leaves() == Sort.Leaves.WORDS || own.leaves() == Sort.Leaves.NAMES) {
         rooms.putIfAbsent(unknown, ROOM + 1);
         solver.push(() -> context(node, sort));
-        return isKey && unknown.sort.leaves() == Sort.Leaves.NAMES
-            ? solver.fill(unknown, Var.fresh(unknown.sort, unknown.sort.hint()))
-            : makeUp(unknown, unknown.sort);
+        return own.leaves() == Sort.Leaves.NAMES
+            ? solver.fill(unknown, Var.fresh(own, own.stem()))
+            : makeUp(unknown, own);
       }
     }
     return true;
@@ -83,17 +95,20 @@ final class Invention {
     if (room != null) {
       return room;
     }
-    return Unknown.follow(generation.roots[0]) == unknown
-        ? generation.size()
-        : generation.share(ROOM + 1, 2);
+    boolean isSubject = generation.isForward || Unknown.follow(generation.roots[0]) == unknown;
+    return isSubject ? generation.size() : generation.share(ROOM + 1, 2);
   }
 
   private static int branchesOf(Sort.Shape shape) {
-    return (int) shape.parts().stream().filter(it -> !it.shapes().isEmpty()).count();
+    int branches = 0;
+    for (Sort part : shape.parts()) {
+      branches += part.shapes().isEmpty() ? 0 : 1;
+    }
+    return branches;
   }
 
   private Node formOf(Sort.Shape shape, int room) {
-    Node[] parts = Sorting.unknownParts(shape);
+    Node[] parts = Unknown.partsOf(shape);
     for (Node part : parts) {
       if (part instanceof Unknown unknown) {
         rooms.put(unknown, generation.share(room, branchesOf(shape)));
@@ -102,23 +117,18 @@ final class Invention {
     return Form.of(shape.constructor(), parts);
   }
 
-  /** Of names, the last is a new one. */
   private List<Node> leavesOf(Sort sort, Unknown unknown) {
-    return switch (sort.leaves()) {
-      case NONE -> List.of();
-      case NUMBERS ->
-          NUMBERS.stream().<Node>map(n -> Leaf.spelled(sort, n.toString(), null)).toList();
-      case WORDS ->
-          IntStream.rangeClosed(1, WORDS)
-              .<Node>mapToObj(n -> Leaf.spelled(sort, sort.hint() + n, null))
-              .toList();
+    List<Node> leaves = new ArrayList<>();
+    switch (sort.leaves()) {
+      case NONE -> {}
+      case NUMBERS -> NUMBERS.forEach(it -> leaves.add(Leaf.spelled(sort, it, null)));
+      case WORDS -> WORDS.forEach(it -> leaves.add(Leaf.spelled(sort, sort.stem() + it, null)));
       case NAMES ->
-          Stream.<Node>concat(
-                  new Scope(generation.solver, unknown)
-                      .namesIn(generation.roots)
-                      .filter(it -> it.sort() == sort),
-                  Stream.of(Var.fresh(sort, sort.hint())))
-              .toList();
-    };
+          new Scope(generation.solver, unknown)
+              .namesIn(generation.roots)
+              .filter(it -> it.sort() == sort)
+              .forEach(leaves::add);
+    }
+    return leaves;
   }
 }

@@ -224,7 +224,7 @@ final class Matcher {
         if (Unknown.follow(occurrence) instanceof Unknown name) {
           Sort sort = namesOf(constructor, binding, name.sort);
           if (sort.item() == null) {
-            solver.fill(name, Var.fresh(sort, sort.hint()));
+            solver.fill(name, Var.fresh(sort, sort.stem()));
           }
         }
       }

@@ -1,13 +1,14 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Generates a random solution. Each goal has some room, which its premises share. With room it
@@ -28,6 +29,9 @@ final class Sampling extends Generation {
 
   private static final double CIRCULAR = 0.5;
 
+  /** {@code succ (succ (succ t))} shows little that {@code succ t} does not. */
+  private static final double REPEATED = 0.3;
+
   private final SplittableRandom dice;
   private final int size;
   private final ToDoubleFunction<Rule> weights;
@@ -36,45 +40,32 @@ final class Sampling extends Generation {
   /** How often a subject starts as the pattern of another judgment's rule. */
   private final double aim;
 
-  Sampling(
-      Effort effort,
-      Relation relation,
-      Targets targets,
-      SplittableRandom dice,
-      int size,
-      ToDoubleFunction<Rule> weights) {
-    super(effort, relation);
+  Sampling(Effort effort, Relation relation, Node[] roots, Targets targets, Generator.Draw draw) {
+    super(effort, relation, roots);
     this.targets = targets;
-    this.dice = dice;
-    this.size = size;
-    this.weights = weights;
+    this.dice = draw.dice();
+    this.size = draw.size();
+    this.weights = draw.weights();
     this.aim = dice.nextInt(4) * 0.2;
-    this.isStaged = dice.nextInt(4) > 0;
+    this.isForward = draw.isForward();
+    this.isStaged = isForward || dice.nextInt(5) > 0;
   }
 
   @Override
-  boolean force(Goal goal) {
-    int subject = goal.relation.subject();
-    if (goal.relation.kind() != Relation.Kind.JUDGMENT
-        || goal.room <= 0
-        || dice.nextDouble() >= aim) {
-      return super.force(goal);
+  @Nullable Node target(Sort sort, @Nullable Relation judgment, int room) {
+    if (room <= 0 || dice.nextDouble() >= aim) {
+      return null;
     }
-    List<Targets.Target> all = targets.of(goal.relation);
     Iterator<Targets.Target> drawn =
-        new Lottery<>(all, it -> weights.applyAsDouble(it.rule()), dice);
+        new Lottery<>(
+            targets.of(sort),
+            it -> it.owner() == judgment ? 0 : weights.applyAsDouble(it.rule()),
+            dice);
     if (!drawn.hasNext()) {
-      return super.force(goal);
+      return null;
     }
     Targets.Target target = drawn.next();
-    BooleanSupplier aimed =
-        () ->
-            solver.push(() -> solver.call(goal.again()))
-                && solver.unify(
-                    goal.arguments[subject],
-                    solver.matcher.build(target.pattern(), new Node[target.rule().slots()]));
-    return solver.chooseInOrder(
-        List.<BooleanSupplier>of(aimed, () -> super.force(goal)), BooleanSupplier::getAsBoolean);
+    return solver.matcher.build(target.pattern(), new Node[target.rule().slots()]);
   }
 
   @Override
@@ -114,6 +105,12 @@ final class Sampling extends Generation {
       return plan.branches == 0 ? Math.max(1, goal.room) * 0.6 : goal.room > 0 ? 1 : INTRODUCTION;
     }
     double weight = weights.applyAsDouble(plan.rule);
+    if (goal.isForced
+        && plan.branches == 1
+        && goal.caller != null
+        && goal.caller.plan.rule == plan.rule) {
+      weight *= REPEATED;
+    }
     if (plan.branches == 0) {
       return plan.steps.length > 0 ? weight * VARIABLE : weight;
     }

@@ -33,12 +33,14 @@ final class Scope {
    * Returns those names, the innermost first. There are none if the unknown is itself to be bound.
    */
   Stream<Var> namesIn(Node[] roots) {
-    Stream.of(roots).map(solver::resolve).forEach(this::visit);
+    Stream.of(roots).forEach(this::visit);
     List<Var> bound = Objects.requireNonNullElse(common, List.of());
     return isBinding ? Stream.empty() : Stream.concat(bound.reversed().stream(), free.stream());
   }
 
-  private void visit(Node node) {
+  private void visit(Node tree) {
+    Node node = Unknown.follow(tree);
+    solver.spend();
     if (node == unknown) {
       common = around.stream().filter(it -> common == null || common.contains(it)).toList();
     } else if (node instanceof Var name && name.isLocallyClosed() && !around.contains(name)) {
@@ -51,6 +53,9 @@ final class Scope {
   private void visitParts(Form form) {
     Node[] parts = form.opened();
     Binding binding = form.constructor().binding();
+    for (int i = 0; binding != null && i < parts.length; i++) {
+      parts[i] = binding.isSite(i) ? solver.resolve(parts[i]) : parts[i];
+    }
     List<Node> sites = binding == null ? List.of() : binding.occurrences(parts);
     isBinding |= sites.contains(unknown);
     int outside = around.size();

@@ -55,6 +55,9 @@ public abstract sealed class Search permits Solver {
     final @Nullable Goal goal;
     boolean isOver;
 
+    /** The unknown that a built-in needs, and that forcing it makes up. */
+    @Nullable Unknown awaited;
+
     Suspension(BooleanSupplier resume, @Nullable BooleanSupplier force, @Nullable Goal goal) {
       this.resume = resume;
       this.force = force;
@@ -234,6 +237,12 @@ public abstract sealed class Search permits Solver {
 
   public final boolean either(BooleanSupplier first, BooleanSupplier second) {
     return choose(List.of(first, second), BooleanSupplier::getAsBoolean);
+  }
+
+  /** Gives up all other ways than the one taken so far. */
+  final boolean commitToBranch() {
+    choice = null;
+    return true;
   }
 
   /** Fills {@code unknown}, and wakes what waits for it. */

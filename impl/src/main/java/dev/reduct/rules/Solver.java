@@ -137,7 +137,9 @@ public final class Solver extends Search {
   public boolean await(List<Unknown> unknowns, BooleanSupplier goal) {
     BooleanSupplier force =
         () -> push(goal) && sorting.makeUp(unknowns.getFirst(), unknowns.getFirst().sort);
-    return suspend(unknowns, new Suspension(goal, force, null));
+    Suspension suspension = new Suspension(goal, force, null);
+    suspension.awaited = unknowns.getFirst();
+    return suspend(unknowns, suspension);
   }
 
   /** Does the same, but runs {@code otherwise} if nothing fills it. */
@@ -261,6 +263,9 @@ public final class Solver extends Search {
     Frame caller = goal.caller;
     if (caller != null && goal.step != null) {
       Goal above = caller.goal;
+      if (generation != null) {
+        goal.room = generation.roomOf(goal, caller, isGround);
+      }
       boolean isAgain = caller.plan.isCircular && above.relation == goal.relation;
       goal.height = above.height + (goal.step.shrinks && isGround ? 0 : 1);
       goal.guesses =

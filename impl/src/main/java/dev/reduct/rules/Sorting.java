@@ -1,17 +1,14 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
-import dev.reduct.signature.Binding;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Blank;
 import dev.reduct.signature.Leaf.Literal;
-import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -69,7 +66,7 @@ final class Sorting {
     levels = levels == null ? new IdentityHashMap<>() : levels;
     int level = levels.getOrDefault(unknown, 0);
     List<BooleanSupplier> ways = new ArrayList<>();
-    List<Sort.Shape> shapes = shapesOf(sort);
+    List<Sort.Shape> shapes = sort.inventable();
     for (Sort.Shape shape : shapes) {
       boolean isAllowed = shape.parts().isEmpty() || level <= solver.bounds.guesses();
       ways.add(
@@ -86,45 +83,19 @@ final class Sorting {
     return solver.choose(ways, BooleanSupplier::getAsBoolean);
   }
 
-  /** Returns the shapes of the trees that may be made up, the smallest first. */
-  static List<Sort.Shape> shapesOf(Sort sort) {
-    return sort.shapes().stream()
-        .filter(it -> !spellsName(sort, it))
-        .sorted(Comparator.comparingInt(it -> it.parts().size()))
-        .toList();
-  }
-
-  /** A production such as {@code ' ident} only says how the names of its sort are written. */
-  private static boolean spellsName(Sort sort, Sort.Shape shape) {
-    return sort.included().stream()
-        .anyMatch(it -> it.leaves() == Sort.Leaves.NAMES && it.shapes().contains(shape));
-  }
-
   private boolean outOfGuesses() {
     solver.metGuesses = true;
     return solver.giveUp();
   }
 
   private Node withUnknowns(Sort.Shape shape, int level) {
-    Node[] parts = unknownParts(shape);
+    Node[] parts = Unknown.partsOf(shape);
     for (Node part : parts) {
       if (part instanceof Unknown unknown && levels != null) {
         levels.put(unknown, level);
       }
     }
     return Form.of(shape.constructor(), parts);
-  }
-
-  /** Returns a new name for each part that is a bound one, and an unknown for each other. */
-  static Node[] unknownParts(Sort.Shape shape) {
-    Binding binding = shape.constructor().binding();
-    Node[] parts = new Node[shape.parts().size()];
-    for (int i = 0; i < parts.length; i++) {
-      Sort sort = shape.parts().get(i);
-      boolean isName = binding != null && binding.isSite(i) && sort.leaves() == Sort.Leaves.NAMES;
-      parts[i] = isName ? Var.fresh(sort, sort.hint()) : new Unknown(sort);
-    }
-    return parts;
   }
 
   /** Returns some leaves of a sort: those in the question, and others. */
@@ -148,7 +119,7 @@ final class Sorting {
           .forEach(n -> leaves.add(new Literal(sort, BigInteger.valueOf(n), null)));
     } else {
       IntStream.rangeClosed(1, 2)
-          .forEach(n -> leaves.add(Leaf.spelled(sort, sort.hint() + "0".repeat(n), null)));
+          .forEach(n -> leaves.add(Leaf.spelled(sort, sort.stem() + "0".repeat(n), null)));
     }
     return leaves;
   }

@@ -5,6 +5,7 @@ import dev.reduct.signature.Form;
 import dev.reduct.signature.Sort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,10 +19,10 @@ import java.util.stream.Stream;
  * seldom write {@code fst (v1, v2)}, so a generator starts some subjects as one of these.
  */
 final class Targets {
-  record Target(Rule rule, Pattern pattern) {}
+  record Target(Relation owner, Rule rule, Pattern pattern) {}
 
   private final Set<Relation> relations = new LinkedHashSet<>();
-  private final Map<Relation, List<Target>> byJudgment = new HashMap<>();
+  private final Map<Sort, List<Target>> bySort = new HashMap<>();
 
   /** Makes the targets of these relations, and of all that they ask. */
   Targets(List<Relation> roots) {
@@ -35,39 +36,46 @@ final class Targets {
     }
   }
 
-  /**
-   * Returns the patterns, in the rules of others, that the subject of {@code judgment} may have.
-   */
-  List<Target> of(Relation judgment) {
-    return byJudgment.computeIfAbsent(judgment, this::find);
+  /** Returns the patterns that a tree of {@code sort} may have. */
+  List<Target> of(Sort sort) {
+    return bySort.computeIfAbsent(sort, this::find);
   }
 
-  private List<Target> find(Relation judgment) {
-    Sort sort = judgment.sorts().get(judgment.subject());
+  private List<Target> find(Sort sort) {
     List<Target> found = new ArrayList<>();
-    for (Relation other : relations) {
-      for (Rule rule : other == judgment ? List.<Rule>of() : other.rules()) {
-        rule.head().subList(0, other.subject() + 1).forEach(it -> collect(rule, it, sort, found));
-        // This is where `E[l]` keeps its `l`.
-        rule.premises().stream()
-            .filter(it -> it.isDerived() && it.relation().kind() == Relation.Kind.TRAVERSAL)
-            .filter(it -> rule.head().indexOf(it.arguments().getLast()) <= other.subject())
-            .flatMap(it -> it.arguments().stream())
-            .forEach(it -> collect(rule, it, sort, found));
+    for (Relation owner : relations) {
+      for (Rule rule : owner.rules()) {
+        inputsOf(owner, rule)
+            .flatMap(it -> within(it, sort))
+            .forEach(it -> found.add(new Target(owner, rule, it)));
       }
     }
     return found;
   }
 
-  private static void collect(Rule rule, Pattern pattern, Sort sort, List<Target> found) {
+  /** A rule about {@code E[l]} has its {@code l} in the premise that takes the subject apart. */
+  private static Stream<Pattern> inputsOf(Relation owner, Rule rule) {
+    List<Pattern> inputs = rule.head().subList(0, owner.subject() + 1);
+    BitSet slots = new BitSet();
+    inputs.forEach(it -> slots.or(it.slots()));
+    return Stream.concat(
+        inputs.stream(),
+        rule.premises().stream()
+            .filter(it -> it.isDerived() && it.relation().kind() == Relation.Kind.TRAVERSAL)
+            .filter(it -> it.arguments().getLast().slots().intersects(slots))
+            .flatMap(it -> it.arguments().stream()));
+  }
+
+  private static Stream<Pattern> within(Pattern pattern, Sort sort) {
     Constructor root = pattern.root();
-    if (root != null && !sort.shapesOf(root).isEmpty()) {
-      if (looksInside(pattern)) {
-        found.add(new Target(rule, pattern));
-      }
-    } else if (pattern instanceof Pattern.Apply form) {
-      Stream.of(form.parts()).forEach(it -> collect(rule, it, sort, found));
+    if (root != null
+        && root.number() >= Constructor.FIRST_NUMBER
+        && !sort.shapesOf(root).isEmpty()) {
+      return Stream.of(pattern).filter(Targets::looksInside);
     }
+    return pattern instanceof Pattern.Apply form
+        ? Stream.of(form.parts()).flatMap(it -> within(it, sort))
+        : Stream.empty();
   }
 
   private static boolean looksInside(Pattern pattern) {

@@ -3,6 +3,8 @@ package dev.reduct.rules;
 import dev.reduct.binding.internal.Comparison;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Summary;
+import dev.reduct.signature.Binding;
+import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,18 @@ public final class Unknown extends Node {
       at = unknown.value;
     }
     return at;
+  }
+
+  /** Returns a new name for each part that is a bound one, and an unknown for each other. */
+  public static Node[] partsOf(Sort.Shape shape) {
+    Binding binding = shape.constructor().binding();
+    Node[] parts = new Node[shape.parts().size()];
+    for (int i = 0; i < parts.length; i++) {
+      Sort sort = shape.parts().get(i);
+      boolean isName = binding != null && binding.isSite(i) && sort.leaves() == Sort.Leaves.NAMES;
+      parts[i] = isName ? Var.fresh(sort, sort.stem()) : new Unknown(sort);
+    }
+    return parts;
   }
 
   public Sort sort() {

@@ -3,10 +3,12 @@ package dev.reduct.signature;
 import dev.reduct.binding.internal.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +36,12 @@ public final class Sort {
   private final Map<Constructor, List<Shape>> shapesByConstructor = new HashMap<>();
   private String hint;
   private Leaves leaves = Leaves.NONE;
+  private boolean isCapital;
   private @Nullable Sort upper;
   private @Nullable Sort item;
   private Set<Sort> included = Set.of(this);
   private List<Shape> shapes = List.of();
+  private List<Shape> inventable = List.of();
   private Set<Sort> reachable = Set.of();
   private @Nullable Node empty;
   private int mark = Form.NO_MARK;
@@ -89,6 +93,11 @@ public final class Sort {
     hint = shortName;
   }
 
+  /** Says whether the leaves must start with a capital. */
+  public void setCapital(boolean capital) {
+    isCapital = capital;
+  }
+
   /** Ends the building of these sorts, and of the lists in them. */
   public static void seal(List<Sort> sorts, Marks marks) {
     Set<Sort> all = new LinkedHashSet<>();
@@ -99,6 +108,7 @@ public final class Sort {
       sort.shapes = sort.included.stream().flatMap(it -> it.ownShapes.stream()).distinct().toList();
     }
     all.forEach(Sort::indexShapes);
+    all.forEach(Sort::findInventable);
     all.forEach(sort -> sort.empty = sort.findEmpty());
     all.stream()
         .filter(it -> it.mark == Form.NO_MARK && it.looksAtParts())
@@ -134,6 +144,18 @@ public final class Sort {
     shapes = shapes.stream().filter(it -> shapesOf(it.constructor).contains(it)).toList();
   }
 
+  /** A production such as {@code ' ident} only says how the names of its sort are written. */
+  private void findInventable() {
+    inventable =
+        shapes.stream()
+            .filter(
+                shape ->
+                    included.stream()
+                        .noneMatch(it -> it.leaves == Leaves.NAMES && it.shapes.contains(shape)))
+            .sorted(Comparator.comparingInt(it -> it.parts.size()))
+            .toList();
+  }
+
   private boolean looksAtParts() {
     return item == null
         && shapes.stream()
@@ -147,9 +169,19 @@ public final class Sort {
     return name;
   }
 
-  /** Returns the name that a new leaf or an unknown of this sort is called after. */
+  /** Returns the name that an unknown of this sort is called after. */
   public String hint() {
     return hint;
+  }
+
+  /** Returns how a new leaf of this sort starts. */
+  public String stem() {
+    return isCapital ? hint.substring(0, 1).toUpperCase(Locale.ROOT) + hint.substring(1) : hint;
+  }
+
+  /** Returns the shapes of the trees that a search may make up, the smallest first. */
+  public List<Shape> inventable() {
+    return inventable;
   }
 
   public Leaves leaves() {

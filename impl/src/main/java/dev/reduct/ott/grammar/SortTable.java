@@ -86,6 +86,7 @@ final class SortTable {
         metavar.isIndex()
             || LEX_OF_NUMBERS.matcher(metavar.homs().getOrDefault("lex", "")).matches();
     sort.setLeaves(isNumber ? Sort.Leaves.NUMBERS : Sort.Leaves.WORDS);
+    sort.setCapital("Alphanum".equals(metavar.homs().get("lex")));
     metavariables.add(sort);
   }
 

@@ -105,13 +105,13 @@ final class Leaves {
       return others.stream().allMatch(it -> isAbsent(solver, arguments[0], it));
     }
     if (sort.leaves() == Sort.Leaves.NAMES || others.isEmpty()) {
-      return solver.unify(unknown, Var.fresh(sort, sort.hint()));
+      return solver.unify(unknown, Var.fresh(sort, sort.stem()));
     }
     return solver.whenGround(
         others.toArray(Node[]::new),
         ground -> {
           Set<Node> taken = of(solver, sort, Lists.of(List.of(ground)));
-          String stem = sort.leaves() == Sort.Leaves.NUMBERS ? "" : sort.hint();
+          String stem = sort.leaves() == Sort.Leaves.NUMBERS ? "" : sort.stem();
           Node unused =
               IntStream.iterate(taken.size() + 1, n -> n + 1)
                   .mapToObj(n -> Leaf.spelled(sort, stem + n, null))

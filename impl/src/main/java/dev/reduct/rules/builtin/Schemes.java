@@ -48,7 +48,7 @@ record Schemes(Constructor quantifier) {
             .toList();
     BooleanSupplier generalisation =
         () -> {
-          if (!open.stream().allMatch(it -> solver.unify(it, Var.fresh(names, names.hint())))) {
+          if (!open.stream().allMatch(it -> solver.unify(it, Var.fresh(names, names.stem())))) {
             return false;
           }
           Set<Node> variables = Leaves.of(solver, names, type);
