@@ -3,7 +3,10 @@ package dev.reduct.hunt;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.rules.Unknown;
 import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Sort;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,7 +18,17 @@ final class Gaps {
   /** Returns {@code tree} with an unknown for one subtree, or with a new form around one. */
   static Node in(Node tree, Sort sort, SplittableRandom dice) {
     List<Place> places = Place.allOf(tree, sort);
-    Place place = places.get(dice.nextInt(places.size()));
+    // A program has many names and few terms, so each sort gets the same chance, and a term more.
+    List<Sort> sorts =
+        places.stream()
+            .map(Place::sort)
+            .distinct()
+            .flatMap(
+                it -> Collections.nCopies(it.nests() && it.item() == null ? 4 : 1, it).stream())
+            .toList();
+    Sort chosen = sorts.get(dice.nextInt(sorts.size()));
+    List<Place> fit = places.stream().filter(it -> it.sort() == chosen).toList();
+    Place place = fit.get(dice.nextInt(fit.size()));
     List<Sort.Shape> around =
         place.sort().inventable().stream().filter(it -> it.parts().contains(place.sort())).toList();
     boolean wraps = !around.isEmpty() && dice.nextInt(place.sort().item() == null ? 3 : 2) == 0;
@@ -30,5 +43,33 @@ final class Gaps {
             .toArray();
     parts[fitting[dice.nextInt(fitting.length)]] = place.tree();
     return place.whole().apply(Form.of(shape.constructor(), parts));
+  }
+
+  /** Returns {@code tree} with a hole for each part of another nesting sort, such as a type. */
+  static Node forAnnotations(Node tree, Sort sort) {
+    return forAnnotations(tree, sort, sort, 0);
+  }
+
+  private static Node forAnnotations(Node tree, Sort place, Sort whole, int depth) {
+    if (place.nests()
+        && place.item() == null
+        && !place.family().reaches(whole.family())
+        && whole.nests()) {
+      return new Hole(place, "", null);
+    }
+    if (!(tree instanceof Form form)
+        || depth > Place.MOST
+        || place.family().shapesOf(form.constructor()).isEmpty()) {
+      return tree;
+    }
+    List<Sort> sorts = place.family().shapesOf(form.constructor()).getFirst().parts();
+    Node[] parts = form.opened();
+    Arrays.setAll(
+        parts,
+        i ->
+            form.constructor().declares(i)
+                ? parts[i]
+                : forAnnotations(parts[i], sorts.get(i), whole, depth + 1));
+    return Form.of(form.constructor(), parts);
   }
 }

@@ -68,7 +68,8 @@ public final class Hunt {
     tallies.forEach(
         it ->
             supplies.computeIfAbsent(
-                it.theorem.domain(), domain -> new Instances(domain, judge, seed)));
+                it.theorem.domain(),
+                domain -> new Instances(domain, judge, seed).withEnumeration()));
     for (int i = 0; i < count && !supplies.isEmpty(); i++) {
       supplies.entrySet().removeIf(it -> !testNext(it.getKey(), it.getValue()));
     }

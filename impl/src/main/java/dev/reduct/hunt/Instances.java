@@ -2,50 +2,32 @@ package dev.reduct.hunt;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.rules.Generator;
-import dev.reduct.rules.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instances of a domain. No one way to make them suits all rules, so several share the work,
- * and one that gives nothing new gets less.
+ * The instances of a domain. No one way to make them suits all rules, so they come from the rules
+ * run backwards or from the grammar; in order, at random, or by varying an earlier one. These
+ * methods share the work, and one that gives little that is new gets less.
  */
 public final class Instances {
-  private enum Method {
-    /** The next in order of size. */
-    IN_ORDER(2),
-    /** The rules run backwards. */
-    BACKWARD(5),
-    /** A phrase from the grammar, if the rules accept it. */
-    FORWARD(1),
-    /** An earlier instance with a part made anew, by the rules run backwards. */
-    VARIED(3),
-    /** The same with a part from the grammar. */
-    VARIED_FORWARD(1);
-
-    final int share;
-
-    Method(int share) {
-      this.share = share;
-    }
-  }
-
   private static final int LARGEST_ENUMERATED = 30;
   private static final int LARGEST_RANDOM = 20;
 
@@ -58,12 +40,9 @@ public final class Instances {
   /** So many attempts in a row without a new instance mean that few are left to find. */
   private static final int MOST_IN_VAIN = 3_000;
 
-  private static final int WORK_TO_START = 50;
-  private static final int PRICE_OF_VAIN = 3;
-
-  // The odds of a rule, in an attempt that neglects it, and while it has seldom been used.
-  private static final double NEGLECTED = 0.05;
+  /** The odds of a rule while it has seldom been used. */
   private static final double FAVOURED = 4;
+
   private static final int SELDOM = 10;
 
   private final Domain domain;
@@ -71,15 +50,16 @@ public final class Instances {
   private final Generator generator;
   private final SplittableRandom dice;
   private final BitSet results;
-  private final Map<Method, Long> spent = new EnumMap<>(Method.class);
+  private final List<Method> methods = new ArrayList<>();
   private final Set<List<Node>> given = new HashSet<>();
 
   /** The instances to vary: those whose tests used the rules in a new way, and a few others. */
   private final List<List<Node>> kept = new ArrayList<>();
 
-  private final Iterator<List<Node>> inOrder;
   private @Nullable List<Node> last;
+  private @Nullable Method lastMethod;
   private int novelty;
+  private long judged;
 
   public Instances(Domain domain, Judge judge, long seed) {
     this.domain = domain;
@@ -87,15 +67,32 @@ public final class Instances {
     this.generator = new Generator(judge::effort, domain.premises(), domain.tested());
     this.dice = new SplittableRandom(seed);
     this.results = domain.results();
-    this.inOrder = enumerated();
-    Stream.of(Method.values()).forEach(it -> spent.put(it, 0L));
+    add(5, () -> generator.random(generator.anything(), draw(size(), false)));
+    add(1, () -> generator.random(generator.anything(), draw(size(), true)));
+    add(3, () -> generator.random(varied(), draw(size() / 3, false)));
+    add(2, () -> generator.random(varied(), draw(size() / 3, true)));
+  }
+
+  private void add(int share, Supplier<Optional<List<Node>>> attempt) {
+    methods.add(new Method(share, Stream.generate(attempt).iterator()));
+  }
+
+  /** Adds the instances in order of size to the random ones, and starts with them. */
+  Instances withEnumeration() {
+    for (boolean isForward : List.of(true, false)) {
+
+      methods.addFirst(new Method(isForward ? 1 : 2, enumerated(isForward)));
+    }
+    return this;
   }
 
   /** Returns the instances by size, each once. */
   public Stream<List<Node>> smallestFirst() {
-    Iterator<List<Node>> all = enumerated();
-    return Stream.generate(() -> all.hasNext() ? all.next() : List.<Node>of())
-        .takeWhile(it -> !it.isEmpty())
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(enumerated(false), Spliterator.ORDERED), false)
+        .flatMap(Optional::stream)
+        .filter(Sizing::haveEnoughItems)
+        .map(FreshNames::spelled)
         .distinct();
   }
 
@@ -103,7 +100,7 @@ public final class Instances {
    * Returns random instances, without end if there are any. Equal ones are seldom close together.
    */
   public Stream<List<Node>> random() {
-    spent.remove(Method.IN_ORDER);
+
     Supplier<@Nullable List<Node>> another =
         () -> {
           List<Node> instance = given.size() < MOST_KEPT ? next() : null;
@@ -117,18 +114,25 @@ public final class Instances {
 
   /** Returns an instance that it has not given before, or null if it finds no more. */
   @Nullable List<Node> next() {
-    keepLast();
+    learnFromTest();
     for (int i = 0; i < MOST_IN_VAIN; i++) {
-      Method method = Collections.min(spent.entrySet(), Map.Entry.comparingByValue()).getKey();
+      Method method = Collections.min(methods, Comparator.comparingDouble(Method::charged));
       long before = generator.work();
+
+      if (!method.attempts().hasNext()) {
+        methods.remove(method);
+        continue;
+      }
       last =
-          attempt(method)
-              .filter(it -> Sizing.of(it, MOST_NODES) < MOST_NODES)
+          method
+              .attempts()
+              .next()
+              .filter(it -> Sizing.of(it, MOST_NODES) < MOST_NODES && Sizing.haveEnoughItems(it))
               .map(FreshNames::spelled)
               .filter(given::add)
               .orElse(null);
-      long work = (WORK_TO_START + generator.work() - before) * (last == null ? PRICE_OF_VAIN : 1);
-      spent.computeIfPresent(method, (key, total) -> total + work / method.share);
+      method.noteAttempt(generator.work() - before, last != null);
+      lastMethod = method;
       if (last != null) {
         return last;
       }
@@ -136,8 +140,12 @@ public final class Instances {
     return null;
   }
 
-  private void keepLast() {
+  private void learnFromTest() {
     boolean isNovel = judge.novelty() > novelty;
+    if (lastMethod != null) {
+      lastMethod.noteTest(judge.work() - judged, isNovel);
+    }
+    judged = judge.work();
     novelty = judge.novelty();
     if (last != null
         && (isNovel || dice.nextInt(1 + kept.size()) == 0)
@@ -149,38 +157,26 @@ public final class Instances {
     }
   }
 
-  private Optional<List<Node>> attempt(Method method) {
-    int size = 1 + dice.nextInt(Math.min(LARGEST_RANDOM, 6 + given.size() / 20));
-    if (method == Method.IN_ORDER && !inOrder.hasNext()) {
-      spent.remove(method);
-      return Optional.empty();
-    }
-    return switch (method) {
-      case IN_ORDER -> Optional.of(inOrder.next());
-      case BACKWARD, FORWARD ->
-          generator.random(generator.anything(), draw(size, method == Method.FORWARD));
-      case VARIED, VARIED_FORWARD ->
-          generator.random(
-              varied(), draw(dice.nextInt(1 + size / 2), method == Method.VARIED_FORWARD));
-    };
+  private int size() {
+    return 1 + dice.nextInt(Math.min(LARGEST_RANDOM, 6 + given.size() / 20));
   }
 
-  /** A flattened stream would write all instances of a size before its iterator gave one. */
-  private Iterator<List<Node>> enumerated() {
+  /**
+   * Gives nothing at the end of each size, so that no one call does much work. A flattened stream
+   * would write all instances of a size before its iterator gave one.
+   */
+  private Iterator<Optional<List<Node>>> enumerated(boolean isForward) {
+    IntFunction<Stream<Optional<List<Node>>>> ofSize =
+        size ->
+            Stream.concat(
+                generator.ofSize(size, isForward).map(Optional::of), Stream.of(Optional.empty()));
     return io.vavr.collection.Iterator.rangeClosed(0, LARGEST_ENUMERATED)
-        .flatMap(size -> (Iterable<List<Node>>) generator.ofSize(size)::iterator)
-        .map(FreshNames::spelled);
+        .flatMap(size -> (Iterable<Optional<List<Node>>>) ofSize.apply(size)::iterator);
   }
 
-  /** Each attempt neglects some rules, so that the others meet each other more often. */
   private Generator.Draw draw(int size, boolean isForward) {
-    double neglect = dice.nextInt(3) * 0.35;
-    Map<Rule, Double> weights = new IdentityHashMap<>();
-    Function<Rule, Double> weight =
-        rule ->
-            (dice.nextDouble() < neglect ? NEGLECTED : 1)
-                * (judge.usesOf(rule.name()) < SELDOM ? FAVOURED : 1);
-    return new Generator.Draw(dice, size, rule -> weights.computeIfAbsent(rule, weight), isForward);
+    return new Generator.Draw(
+        dice, size, rule -> judge.usesOf(rule.name()) < SELDOM ? FAVOURED : 1, isForward);
   }
 
   /** Returns a kept instance, without its results and with a gap. Newer ones are likelier. */

@@ -5,7 +5,10 @@ import dev.reduct.rules.Effort;
 import dev.reduct.rules.Finding;
 import dev.reduct.rules.Prover;
 import dev.reduct.rules.Relation;
+import dev.reduct.rules.Resolution;
 import dev.reduct.rules.Rule;
+import dev.reduct.rules.Unknown;
+import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.source.internal.Report;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,7 @@ public final class Judge {
   private int novelty;
   private @Nullable Report lack;
   private int doubts;
+  private long work;
 
   /** Makes a judge that takes a new effort for each question. */
   public Judge(Supplier<Effort> efforts) {
@@ -86,9 +91,42 @@ public final class Judge {
     return ask(effort -> Prover.all(effort, question));
   }
 
+  /**
+   * Fills the holes in some trees in one way after another, the smallest first, while {@code
+   * visitor} asks for more. Holes with one name are one, unless that is empty.
+   *
+   * @param relation what must hold of the trees, if anything
+   */
+  void complete(List<Node> trees, @Nullable Relation relation, Predicate<List<Node>> visitor) {
+    Prover.Question<Boolean> question =
+        solver -> {
+          Map<String, Unknown> named = new HashMap<>();
+          Resolution opening =
+              new Resolution(
+                  solver,
+                  it ->
+                      it instanceof Hole hole && !hole.name().isEmpty()
+                          ? named.computeIfAbsent(hole.name(), name -> new Unknown(hole.sort()))
+                          : new Unknown(((Hole) it).sort()));
+          Node[] arguments = trees.stream().map(opening::of).toArray(Node[]::new);
+          Predicate<Node[]> isLast = ground -> !visitor.test(FreshNames.spelled(List.of(ground)));
+          solver.push(() -> solver.whenSettled(() -> solver.whenGround(arguments, isLast)));
+          if (relation != null) {
+            solver.ask(relation, arguments);
+          }
+          return () -> true;
+        };
+    within(HASTY / 2, effort -> Prover.first(effort, question));
+  }
+
   /** Searches as long as a witness is worth. */
   <T> Finding<T> smallest(Prover.Question<T> question) {
     return within(PATIENT, effort -> Prover.smallest(effort, question));
+  }
+
+  /** Returns how much work all questions so far have taken. */
+  long work() {
+    return work;
   }
 
   /** Lets the next searches take their time again. */
@@ -105,9 +143,12 @@ public final class Judge {
     return finding;
   }
 
-  <T> Finding<T> within(long allowance, Function<Effort, Finding<T>> search) {
+  private <T> Finding<T> within(long allowance, Function<Effort, Finding<T>> search) {
     Effort effort = effort();
     effort.meter().poll();
-    return effort.attempt(allowance, () -> search.apply(effort), new Finding.Undecided<>(null));
+    Finding<T> finding =
+        effort.attempt(allowance, () -> search.apply(effort), new Finding.Undecided<>(null));
+    work += effort.work();
+    return finding;
   }
 }

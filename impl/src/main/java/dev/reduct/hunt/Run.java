@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ final class Run {
 
   /** A run is left when its state outgrows this size, as when it runs out of fuel. */
   private static final int LARGEST_STATE = 400;
+
+  private static final int OPEN_STEPS = 4;
 
   private final Machine machine;
   private final Judge judge;
@@ -84,11 +87,23 @@ final class Run {
     boolean areAll = all instanceof Finding.Found<?>;
     Map<List<Node>, Visit> targets = new LinkedHashMap<>();
     for (Transition<List<Node>> step : found) {
+      Consumer<List<Node>> add =
+          state -> targets.putIfAbsent(state, new Visit(state, visit, step.rule()));
       if (step.target().stream().anyMatch(Node::mayHoldPlaceholder)) {
+        // The rule leaves a part open, so it may be anything.
+        int most = targets.size() + OPEN_STEPS;
         areAll = false;
+        judge.complete(
+            step.target(),
+            null,
+            state -> {
+              if (Sizing.haveEnoughItems(state)) {
+                add.accept(state);
+              }
+              return targets.size() < most;
+            });
       } else {
-        List<Node> state = FreshNames.spelled(step.target());
-        targets.putIfAbsent(state, new Visit(state, visit, step.rule()));
+        add.accept(FreshNames.spelled(step.target()));
       }
     }
     if (!machine.isBigStep()) {

@@ -1,23 +1,21 @@
 package dev.reduct.hunt;
 
 import dev.reduct.binding.internal.Node;
-import dev.reduct.rules.Prover;
-import dev.reduct.rules.Unknown;
+import dev.reduct.signature.Leaf.Hole;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes an instance smaller within its domain. What the premises compute is computed again. */
 public final class Shrinker {
-  private static final long WORK = 10_000;
-
   /** A term may have several types and several steps. */
   private static final int MOST_COMPLETIONS = 6;
 
@@ -49,12 +47,15 @@ public final class Shrinker {
   /** Returns an instance on which the theorem still fails, and of which no one cut does. */
   List<Node> least(Theorem theorem, List<Node> instance) {
     List<Node> least = instance;
-    int tries = 0;
-    for (Iterator<List<Node>> rest = candidates(theorem, least);
-        rest.hasNext() && tries < MOST_TRIES;
-        tries++) {
+    Iterator<List<Node>> rest = candidates(theorem, least);
+    for (int tries = 0; rest.hasNext() && tries < MOST_TRIES; tries++) {
+      List<Node> candidate = rest.next();
+      int size =
+          candidate.stream().anyMatch(Node::mayHoldPlaceholder) ? sizeOf(least) : Integer.MAX_VALUE;
       Optional<List<Node>> failing =
-          completed(rest.next(), it -> theorem.test(it, judge) instanceof Theorem.Failure);
+          completed(
+              candidate,
+              it -> sizeOf(it) < size && theorem.test(it, judge) instanceof Theorem.Failure);
       if (failing.isPresent()) {
         least = failing.get();
         rest = candidates(theorem, least);
@@ -63,16 +64,42 @@ public final class Shrinker {
     return least;
   }
 
+  private int sizeOf(List<Node> instance) {
+    return inputs().map(i -> Sizing.of(instance.get(i))).sum();
+  }
+
+  private IntStream inputs() {
+    return IntStream.range(0, domain.names().size()).filter(i -> !results.get(i));
+  }
+
+  /** A cut often changes a type, so each is tried again with the annotations left to the rules. */
   private Iterator<List<Node>> candidates(Theorem theorem, List<Node> instance) {
     List<Node> later =
         theorem.test(instance, judge) instanceof Theorem.Failure it ? it.later() : List.of();
-    return Stream.concat(later.stream().map(it -> with(instance, 0, it)), cutsOf(instance))
-        .iterator();
+    List<Supplier<Stream<List<Node>>>> kinds =
+        List.of(
+            () -> later.stream().map(it -> with(instance, 0, it)),
+            () -> cutsOf(instance),
+            () ->
+                Stream.concat(Stream.of(instance), cutsOf(instance))
+                    .map(this::withoutAnnotations)
+                    .filter(it -> it.stream().anyMatch(Node::mayHoldPlaceholder)));
+    return io.vavr.collection.Iterator.ofAll(kinds)
+        .flatMap(it -> (Iterable<List<Node>>) it.get()::iterator);
+  }
+
+  private List<Node> withoutAnnotations(List<Node> instance) {
+    List<Node> bare = new ArrayList<>(instance);
+    inputs()
+        .forEach(
+            i ->
+                bare.set(
+                    i, Gaps.forAnnotations(instance.get(i), domain.premises().sorts().get(i))));
+    return bare;
   }
 
   private Stream<List<Node>> cutsOf(List<Node> instance) {
-    return IntStream.range(0, instance.size())
-        .filter(i -> !results.get(i))
+    return inputs()
         .boxed()
         .flatMap(
             i ->
@@ -90,21 +117,20 @@ public final class Shrinker {
 
   /** Returns an instance that is {@code wanted}, with the same values but for the results. */
   private Optional<List<Node>> completed(List<Node> values, Predicate<List<Node>> wanted) {
-    Map<List<Node>, Boolean> tried = new LinkedHashMap<>();
-    Predicate<Node[]> ends =
-        ground ->
-            tried.computeIfAbsent(FreshNames.spelled(List.of(ground)), wanted::test)
-                || tried.size() == MOST_COMPLETIONS;
-    Prover.Question<Boolean> question =
-        solver -> {
-          Node[] arguments = values.toArray(Node[]::new);
-          results.stream()
-              .forEach(i -> arguments[i] = new Unknown(domain.premises().sorts().get(i)));
-          solver.push(() -> solver.whenSettled(() -> solver.whenGround(arguments, ends)));
-          solver.ask(domain.premises(), arguments);
-          return () -> true;
-        };
-    judge.within(WORK, effort -> Prover.first(effort, question));
-    return tried.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).findFirst();
+    List<Node> open = new ArrayList<>(values);
+    results.stream()
+        .forEach(i -> open.set(i, new Hole(domain.premises().sorts().get(i), "", null)));
+    Set<List<Node>> tried = new HashSet<>();
+    List<List<Node>> found = new ArrayList<>();
+    judge.complete(
+        open,
+        domain.premises(),
+        it -> {
+          if (tried.add(it) && Sizing.haveEnoughItems(it) && wanted.test(it)) {
+            found.add(it);
+          }
+          return found.isEmpty() && tried.size() < MOST_COMPLETIONS;
+        });
+    return found.stream().findFirst();
   }
 }

@@ -1,7 +1,9 @@
 package dev.reduct.hunt;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf.Literal;
+import dev.reduct.signature.Lists;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,6 +46,12 @@ final class Sizing {
       next.children().forEach(rest::push);
     }
     return Math.min(size, most);
+  }
+
+  /** Tells whether no list is shorter than the grammar allows. The rules do not test that. */
+  static boolean haveEnoughItems(List<Node> trees) {
+    return nodesOf(Lists.of(trees)).stream()
+        .allMatch(it -> !(it instanceof Form form) || form.constructor().hasEnoughItems(form));
   }
 
   static int of(Node tree) {

@@ -120,7 +120,7 @@ public final class Effort {
     inVain = 0;
   }
 
-  long work() {
+  public long work() {
     return work;
   }
 

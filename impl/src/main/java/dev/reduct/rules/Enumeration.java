@@ -1,6 +1,7 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Sort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Enumeration extends Generation {
   private final int size;
 
-  Enumeration(Effort effort, Relation relation, Node[] roots, int size) {
+  Enumeration(Effort effort, Relation relation, Node[] roots, int size, boolean isForward) {
     super(effort, relation, roots);
     this.size = size;
+    this.isForward = isForward;
   }
 
   /** Tells whether the last solution is none of the smaller ones. */
@@ -32,12 +34,17 @@ final class Enumeration extends Generation {
 
   @Override
   int share(int room, int branches) {
-    return room;
+    return room - 1;
   }
 
   @Override
   @Nullable Node target(Sort sort, @Nullable Relation judgment, int room) {
     return null;
+  }
+
+  @Override
+  double weightOf(Constructor constructor) {
+    return 1;
   }
 
   @Override

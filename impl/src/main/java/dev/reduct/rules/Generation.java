@@ -1,13 +1,13 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +24,10 @@ abstract sealed class Generation permits Sampling, Enumeration {
    */
   record Way(int branches, int cost, double weight, BooleanSupplier take) {}
 
-  /** When a goal that waits is forced. */
-  private enum Turn {
-    /** It relates its subject to a known tree, as {@code ?S <: Bool} does, and so limits others. */
-    BOUND,
-    MAIN,
-    /** It is about a part of another sort, which the main goals may yet decide. */
-    SIDE,
-    CONDITION
-  }
-
   private static final Solver.Bounds BOUNDS = new Solver.Bounds(256, 2);
+
+  /** A goal with unknowns that goes this far on its own is probably in a loop. */
+  private static final int MOST_BELOW_ROOM = 16;
 
   final Solver solver;
   final Node[] roots;
@@ -71,6 +64,8 @@ abstract sealed class Generation permits Sampling, Enumeration {
 
   abstract double weightOf(Plan plan, Goal goal);
 
+  abstract double weightOf(Constructor constructor);
+
   /** Returns the options of a built-in or a sort in the order in which to try them. */
   abstract <T> Iterable<T> ordered(Iterable<T> options);
 
@@ -101,13 +96,13 @@ abstract sealed class Generation permits Sampling, Enumeration {
     return solver.solve(isFirst) ? Stream.of(roots).map(solver::resolve).toList() : null;
   }
 
-  /**
-   * A call that only computes, such as the rest of a run, need not share. A goal that has waited
-   * keeps its room.
-   */
+  /** A goal that has waited keeps its room. A run may stop after each step with the same odds. */
   final int roomOf(Goal goal, Frame caller, boolean isGround) {
     if (goal.room != Goal.NO_ROOM) {
       return goal.room;
+    }
+    if (isGround && goal.relation.isStep()) {
+      return 2 * size();
     }
     return caller.goal.caller == null
         ? size()
@@ -120,7 +115,7 @@ abstract sealed class Generation permits Sampling, Enumeration {
     if (!isStaged || next.premise.isDerived()) {
       return true;
     }
-    if (isForward) {
+    if (isForward && this instanceof Sampling) {
       // Another try at the last leaf seldom mends a term that the rules refuse.
       solver.push(solver::commitToBranch);
     }
@@ -138,6 +133,9 @@ abstract sealed class Generation permits Sampling, Enumeration {
   }
 
   final boolean useRules(Goal goal) {
+    if (goal.caller != null && goal.room < -MOST_BELOW_ROOM && !goal.hasGroundInputs()) {
+      return false;
+    }
     List<Way> ways = new ArrayList<>();
     for (Plan plan : goal.mode().plansFor(goal.arguments, false)) {
       if ((!plan.isCircular || goal.guesses > 0) && solver.matcher.fits(plan, goal.arguments)) {
@@ -150,7 +148,7 @@ abstract sealed class Generation permits Sampling, Enumeration {
 
   /** Forces the goals that wait, from this one on, until none is left. */
   private boolean settle(int first) {
-    Search.Suspension next = nextToForce(first);
+    Search.Suspension next = Turn.next(solver, first);
     if (next == null) {
       return true;
     }
@@ -180,54 +178,5 @@ abstract sealed class Generation permits Sampling, Enumeration {
       }
     }
     return true;
-  }
-
-  /** Goes depth first, so that a failure comes soon after the choice that caused it. */
-  private Search.@Nullable Suspension nextToForce(int first) {
-    Search.Suspension best = null;
-    long bestRank = Long.MAX_VALUE;
-    for (int i = first; solver.waiting > 0 && i < solver.suspended.size(); i++) {
-      Search.Suspension it = solver.suspended.get(i);
-      if (!it.isOver && it.force != null) {
-        Goal goal = it.goal;
-        Turn turn =
-            goal != null ? turnOf(goal) : isOpenContext(it.awaited) ? Turn.BOUND : Turn.CONDITION;
-        long rank = ((long) turn.ordinal() << Integer.SIZE) - (goal == null ? 0 : goal.depth);
-        if (rank < bestRank) {
-          best = it;
-          bestRank = rank;
-        }
-      }
-    }
-    return best;
-  }
-
-  /** Tells whether a lookup waits for more of a context, which no other goal is going to give. */
-  private boolean isOpenContext(@Nullable Unknown awaited) {
-    return awaited != null
-        && awaited.sort.empty() != null
-        && solver.suspended.stream()
-            .noneMatch(it -> !it.isOver && it.goal != null && gives(it.goal, awaited));
-  }
-
-  private static boolean gives(Goal goal, Unknown unknown) {
-    return IntStream.range(goal.relation.subject() + 1, goal.arguments.length)
-        .anyMatch(i -> Unknown.follow(goal.arguments[i]) == unknown);
-  }
-
-  private static Turn turnOf(Goal goal) {
-    Relation relation = goal.relation;
-    if (goal.caller == null
-        || relation.kind() != Relation.Kind.JUDGMENT
-        || goal.caller.goal.relation.mayRecurThrough(relation)) {
-      return Turn.MAIN;
-    }
-    List<Sort> sorts = relation.sorts();
-    int other = relation.subject() + 1;
-    boolean isBound =
-        other < sorts.size()
-            && sorts.get(other).family() == sorts.get(other - 1).family()
-            && !(Unknown.follow(goal.arguments[other]) instanceof Unknown);
-    return isBound ? Turn.BOUND : Turn.SIDE;
   }
 }

@@ -28,6 +28,8 @@ public final class Generator {
   private static final long WORK = 1_500;
 
   private static final long WORK_PER_SIZE = 100;
+  private static final long MOST_USUAL_WORK = 5_000;
+  private static final int MEMORY = 16;
 
   /** One attempt in so many may do so many times the work, and so on. */
   private static final int PATIENCE = 5;
@@ -38,6 +40,9 @@ public final class Generator {
   private final Relation relation;
   private final Targets targets;
   private long work;
+
+  /** A moving average of the work for a random solution. */
+  private long usualWork;
 
   /**
    * Makes a generator for one thread.
@@ -62,12 +67,17 @@ public final class Generator {
 
   /** Returns a random solution that is an instance of {@code start}, unless this attempt fails. */
   public Optional<List<Node>> random(Node[] start, Draw draw) {
-    long allowance = WORK + WORK_PER_SIZE * draw.size;
+    long allowance = WORK + WORK_PER_SIZE * draw.size + 2 * usualWork;
     for (int i = 0; i < 2 && draw.dice.nextInt(PATIENCE) == 0; i++) {
       allowance *= PATIENCE;
     }
     Sampling sampling = new Sampling(efforts.get(), relation, start, targets, draw);
-    return attempt(sampling, allowance, () -> Optional.ofNullable(sampling.next(true)));
+    Optional<List<Node>> solution =
+        attempt(sampling, allowance, () -> Optional.ofNullable(sampling.next(true)));
+    if (solution.isPresent()) {
+      usualWork += (Math.min(MOST_USUAL_WORK, sampling.solver.effort.work()) - usualWork) / MEMORY;
+    }
+    return solution;
   }
 
   private Optional<List<Node>> attempt(
@@ -83,8 +93,8 @@ public final class Generator {
    * Returns the solutions of one size, in order. An axiom has the size 0. One with several
    * derivations may come again, and the stream ends early where the search stalls.
    */
-  public Stream<List<Node>> ofSize(int size) {
-    Enumeration enumeration = new Enumeration(efforts.get(), relation, anything(), size);
+  public Stream<List<Node>> ofSize(int size, boolean isForward) {
+    Enumeration enumeration = new Enumeration(efforts.get(), relation, anything(), size, isForward);
     Function<Boolean, Optional<List<Node>>> next =
         isFirst ->
             attempt(enumeration, WORK_BETWEEN_SOLUTIONS, () -> nextFull(enumeration, isFirst));

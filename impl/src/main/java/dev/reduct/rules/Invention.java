@@ -22,7 +22,9 @@ final class Invention {
 
   private static final List<String> NUMBERS = List.of("0", "1", "2", "3");
 
-  /** The odds of a name that nothing binds. */
+  /** The odds of the names in scope, and of one that nothing binds. */
+  private static final double VARIABLES = 4;
+
   private static final double STRAY = 0.005;
 
   private final Generation generation;
@@ -42,13 +44,20 @@ final class Invention {
       for (Node leaf : leaves) {
         ways.add(
             new Way(
-                0, ways.isEmpty() ? 0 : 1, 2.0 / leaves.size(), () -> solver.fill(unknown, leaf)));
+                0,
+                ways.isEmpty() ? 0 : 1,
+                (lower.leaves() == Sort.Leaves.NAMES ? VARIABLES : 1.0) / leaves.size(),
+                () -> solver.fill(unknown, leaf)));
       }
     }
+    long constants = sort.inventable().stream().takeWhile(it -> it.parts().isEmpty()).count();
     for (Sort.Shape shape : sort.inventable()) {
       int branches = branchesOf(shape);
       int cost = Math.max(branches, ways.isEmpty() ? 0 : 1);
-      ways.add(new Way(branches, cost, 1, () -> solver.fill(unknown, formOf(shape, room))));
+      double weight =
+          generation.weightOf(shape.constructor())
+              / (shape.parts().isEmpty() ? Math.sqrt(constants) : 1);
+      ways.add(new Way(branches, cost, weight, () -> solver.fill(unknown, formOf(shape, room))));
     }
     for (Sort lower : sort.included()) {
       if (lower.leaves() == Sort.Leaves.NAMES) {

@@ -25,7 +25,7 @@ public final class Prover {
   private static final long WORK_FOR_A_SMALLER_PROOF = 2_000;
 
   private final Effort effort;
-  private Bounds bounds = Bounds.FIRST;
+  private Bounds bounds = Bounds.HOPEFUL;
   private @Nullable Report lack;
   private int refutations;
 
@@ -106,7 +106,7 @@ public final class Prover {
           solver.patience = Long.MAX_VALUE;
           return new Finding.Found<>(reading.apply(solver, answer));
         }
-        boolean isFirstRound = bounds.equals(Bounds.FIRST);
+        boolean isFirstRound = bounds.equals(Bounds.FIRST) || bounds.equals(Bounds.HOPEFUL);
         boolean isLastRound = !widen(solver);
         if (solver.doubts == 0 || ((!isFirstRound || isLastRound) && refutes(question))) {
           return new Finding.Refuted<>();
@@ -151,6 +151,9 @@ public final class Prover {
   /** Returns the bounds of the round after that of {@code solver}: the same, if there is none. */
   private static Bounds wider(Solver solver) {
     Bounds last = solver.bounds;
+    if (last.equals(Bounds.HOPEFUL) && (solver.metHeight || solver.metGuesses)) {
+      return new Bounds(Bounds.FIRST.height(), solver.metHeight ? 0 : 1);
+    }
     // A user who sets the stack limit wants to go that far. The default would take seconds to
     // reach.
     long stack = solver.effort.meter.limits().maxStack();

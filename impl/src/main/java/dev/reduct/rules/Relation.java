@@ -170,6 +170,16 @@ public final class Relation {
             && callee.sorts.get(callee.subject).family().reaches(sorts.get(subject)));
   }
 
+  /** Tells whether no argument that selects a rule may hold another of its sort. */
+  boolean isFlat() {
+    for (int rest = drivers; rest != 0; rest &= rest - 1) {
+      if (sorts.get(Integer.numberOfTrailingZeros(rest)).nests()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Mode mode(int outputs) {
     Mode mode = lastMode;
     if (mode == null || mode.outputs != outputs) {

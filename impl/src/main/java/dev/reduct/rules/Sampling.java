@@ -1,11 +1,14 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ final class Sampling extends Generation {
   private static final double VARIABLE = 4;
 
   private static final double CIRCULAR = 0.5;
+  private static final double NEGLECTED = 0.03;
 
   /** {@code succ (succ (succ t))} shows little that {@code succ t} does not. */
   private static final double REPEATED = 0.3;
@@ -40,6 +44,13 @@ final class Sampling extends Generation {
   /** How often a subject starts as the pattern of another judgment's rule. */
   private final double aim;
 
+  /**
+   * The share of the rules and constructors that are neglected, so that the others meet more often.
+   */
+  private final double neglect;
+
+  private final Map<Object, Boolean> neglected = new IdentityHashMap<>();
+
   Sampling(Effort effort, Relation relation, Node[] roots, Targets targets, Generator.Draw draw) {
     super(effort, relation, roots);
     this.targets = targets;
@@ -47,6 +58,7 @@ final class Sampling extends Generation {
     this.size = draw.size();
     this.weights = draw.weights();
     this.aim = dice.nextInt(4) * 0.2;
+    this.neglect = dice.nextInt(3) * 0.35;
     this.isForward = draw.isForward();
     this.isStaged = isForward || dice.nextInt(5) > 0;
   }
@@ -58,9 +70,7 @@ final class Sampling extends Generation {
     }
     Iterator<Targets.Target> drawn =
         new Lottery<>(
-            targets.of(sort),
-            it -> it.owner() == judgment ? 0 : weights.applyAsDouble(it.rule()),
-            dice);
+            targets.of(sort), it -> it.owner() == judgment ? 0 : weightOf(it.rule()), dice);
     if (!drawn.hasNext()) {
       return null;
     }
@@ -73,6 +83,14 @@ final class Sampling extends Generation {
     return solver.chooseInOrder(
         () -> new Lottery<>(ways, way -> way.weight() * odds(way.branches(), room), dice),
         (Way way) -> way.take().getAsBoolean());
+  }
+
+  private double weightOf(Rule rule) {
+    return weights.applyAsDouble(rule) * neglectOf(rule);
+  }
+
+  private double neglectOf(Object choice) {
+    return neglected.computeIfAbsent(choice, it -> dice.nextDouble() < neglect) ? NEGLECTED : 1;
   }
 
   private static double odds(int branches, int room) {
@@ -94,6 +112,11 @@ final class Sampling extends Generation {
   }
 
   @Override
+  double weightOf(Constructor constructor) {
+    return neglectOf(constructor);
+  }
+
+  @Override
   int size() {
     return size;
   }
@@ -104,7 +127,7 @@ final class Sampling extends Generation {
       // A list ends or goes on at fixed odds, however much room its items have.
       return plan.branches == 0 ? Math.max(1, goal.room) * 0.6 : goal.room > 0 ? 1 : INTRODUCTION;
     }
-    double weight = weights.applyAsDouble(plan.rule);
+    double weight = weightOf(plan.rule);
     if (goal.isForced
         && plan.branches == 1
         && goal.caller != null

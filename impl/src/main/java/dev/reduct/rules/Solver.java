@@ -24,6 +24,11 @@ public final class Solver extends Search {
    * @param guesses the most circular rules in a row, and the depth of a tree that is made up
    */
   record Bounds(int height, int guesses) {
+    /**
+     * Lets an algorithm run in one round. That ends as soon as it meets the height, as in a loop.
+     */
+    static final Bounds HOPEFUL = new Bounds(200, 0);
+
     static final Bounds FIRST = new Bounds(16, 0);
   }
 
@@ -324,6 +329,7 @@ public final class Solver extends Search {
     }
     if (goal.height > bounds.height) {
       metHeight = true;
+      choice = bounds.equals(Bounds.HOPEFUL) ? null : choice;
       goal.passUnknowns();
       return giveUp();
     }

@@ -66,7 +66,8 @@ final class Unifier {
   }
 
   private boolean fill(Unknown unknown, Node value) {
-    return !(value instanceof Form && value.mayHoldPlaceholder() && occurs(unknown, value))
+    return !unknown.sort.excludes(value)
+        && !(value instanceof Form && value.mayHoldPlaceholder() && occurs(unknown, value))
         && solver.fill(unknown, value);
   }
 

@@ -1,6 +1,7 @@
 package dev.reduct.signature;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The root of a form: a name, the sorts of its parts, and what it binds. */
@@ -17,6 +18,7 @@ public final class Constructor {
   private final int number;
   private final List<Sort> parts;
   private boolean hasKeyLast;
+  private List<Integer> leastItems = List.of();
   private @Nullable Binding binding;
   private List<Binding.Export> exports = List.of();
 
@@ -38,6 +40,21 @@ public final class Constructor {
   /** Says that as an entry of a map this has its key last, as in {@code v / x}. */
   public void setKeyLast() {
     hasKeyLast = true;
+  }
+
+  /** Says how many items each part must have to be written, which is 0 for all but some lists. */
+  public void setLeastItems(List<Integer> counts) {
+    leastItems = counts;
+  }
+
+  /** Tells whether each list in {@code form} is long enough for that. */
+  public boolean hasEnoughItems(Form form) {
+    return IntStream.range(0, leastItems.size())
+        .allMatch(
+            i ->
+                leastItems.get(i) == 0
+                    || !Lists.isList(form.part(i))
+                    || Lists.items(form.part(i)).size() >= leastItems.get(i));
   }
 
   public boolean hasKeyLast() {

@@ -37,6 +37,8 @@ public final class Sort {
   private String hint;
   private Leaves leaves = Leaves.NONE;
   private boolean isCapital;
+  private boolean isLower;
+  private boolean nests;
   private @Nullable Sort upper;
   private @Nullable Sort item;
   private Set<Sort> included = Set.of(this);
@@ -77,6 +79,7 @@ public final class Sort {
 
   public void include(Sort lower) {
     includedDirectly.add(lower);
+    lower.isLower = true;
   }
 
   /** Makes this a subrule of {@code whole}. */
@@ -109,6 +112,7 @@ public final class Sort {
     }
     all.forEach(Sort::indexShapes);
     all.forEach(Sort::findInventable);
+    all.forEach(Sort::findNesting);
     all.forEach(sort -> sort.empty = sort.findEmpty());
     all.stream()
         .filter(it -> it.mark == Form.NO_MARK && it.looksAtParts())
@@ -154,6 +158,14 @@ public final class Sort {
                         .noneMatch(it -> it.leaves == Leaves.NAMES && it.shapes.contains(shape)))
             .sorted(Comparator.comparingInt(it -> it.parts.size()))
             .toList();
+  }
+
+  private void findNesting() {
+    nests =
+        item == null
+            && shapes.stream()
+                .flatMap(it -> it.parts.stream())
+                .anyMatch(it -> it.family().reaches(this));
   }
 
   private boolean looksAtParts() {
@@ -219,6 +231,23 @@ public final class Sort {
   /** Tells whether a tree of this sort may have a part, however deep, of the sort {@code other}. */
   public boolean reaches(Sort other) {
     return reachable.contains(other);
+  }
+
+  /**
+   * Tells whether a tree of this sort may hold another, as a term does and a declaration does not.
+   */
+  public boolean nests() {
+    return item == null ? nests : item.nests();
+  }
+
+  /**
+   * Tells whether {@code node} is ruled out, where it may have come from a sort that includes this.
+   */
+  public boolean excludes(Node node) {
+    return isLower
+        && upper == null
+        && (node instanceof Form || node instanceof Leaf)
+        && !admits(node);
   }
 
   public Set<Sort> reachable() {

@@ -50,6 +50,10 @@ public final class Production {
     this.bindSpecs = new ArrayList<>(source.bindSpecs());
     this.constructor = new Constructor(name(), number, Element.sortsOf(elements));
     this.kind = kind;
+    constructor.setLeastItems(
+        Element.partsOf(elements).stream()
+            .map(it -> it instanceof Element.Repeat list ? list.minimum() : 0)
+            .toList());
     if (terminals().contains("/")) {
       constructor.setKeyLast();
     }

@@ -1,0 +1,55 @@
+package dev.reduct.hunt;
+
+import dev.reduct.binding.internal.Node;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One way to make instances. The method that has been charged least goes next, and work costs more
+ * the more of it a new instance takes.
+ */
+final class Method {
+  private static final int WORK_TO_START = 60;
+
+  /** How much each attempt fades the record of those before. */
+  private static final double FADING = 0.99;
+
+  /** An instance whose test uses the rules in a new way is worth so many others. */
+  private static final int NOVEL = 10;
+
+  private final int share;
+  private final Iterator<Optional<List<Node>>> attempts;
+  private double charged;
+  private double recentWork;
+  private double recentYield;
+
+  Method(int share, Iterator<Optional<List<Node>>> attempts) {
+    this.share = share;
+    this.attempts = attempts;
+  }
+
+  Iterator<Optional<List<Node>>> attempts() {
+    return attempts;
+  }
+
+  double charged() {
+    return charged;
+  }
+
+  void noteAttempt(long work, boolean isNew) {
+    recentWork = recentWork * FADING + WORK_TO_START + work;
+    recentYield = recentYield * FADING + (isNew ? 1 : 0);
+    charge(WORK_TO_START + work);
+  }
+
+  /** A method pays for the tests of its instances too, so small ones are not crowded out. */
+  void noteTest(long work, boolean isNovel) {
+    recentYield += isNovel ? NOVEL : 0;
+    charge(work);
+  }
+
+  private void charge(long work) {
+    charged += work * Math.sqrt(recentWork / (recentYield + 1)) / share;
+  }
+}
