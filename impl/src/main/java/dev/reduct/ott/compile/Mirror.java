@@ -9,7 +9,6 @@ import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +39,24 @@ record Mirror(Production judgment, List<Integer> before, List<Integer> after) {
 
   /** Returns the part of the first state whose form most rules look at. */
   int subject(List<ParsedRule> rules) {
-    ToIntFunction<Integer> score =
-        part ->
-            2
-                    * (int)
-                        rules.stream()
-                            .filter(
-                                it -> !(it.conclusion().parts().get(part) instanceof Tree.Variable))
-                            .count()
-                + (judgment.parts().get(part).empty() == null ? 1 : 0);
-    return before.stream().max(Comparator.comparingInt(score)).orElseThrow();
+    return before.stream().max(Comparator.comparingLong(part -> score(part, rules))).orElseThrow();
+  }
+
+  /** Tells whether the states are only threaded through, as in {@code G |- t : T -| G'}. */
+  boolean isThreaded(List<ParsedRule> rules) {
+    long ofState = looks(subject(rules), rules);
+    return IntStream.range(before.getLast() + 1, after.getFirst())
+        .anyMatch(part -> looks(part, rules) > 2 * ofState);
+  }
+
+  private long score(int part, List<ParsedRule> rules) {
+    return 2 * looks(part, rules) + (judgment.parts().get(part).empty() == null ? 1 : 0);
+  }
+
+  private static long looks(int part, List<ParsedRule> rules) {
+    return rules.stream()
+        .filter(it -> !(it.conclusion().parts().get(part) instanceof Tree.Variable))
+        .count();
   }
 
   int counterpart(int part) {

@@ -67,6 +67,7 @@ record RunningRole(Roles roles, List<StepRules> steps, @Nullable Typing typing) 
     // This rejects a state that has a part without a first value.
     first.forEach(part -> Roles.initial(part, program, Lists.NIL));
     Relation whole = roles.theory().relationOf(judgment.production());
+    whole.setStep(step.subject());
     Stepping stepping =
         new Stepping(
             whole,

@@ -53,8 +53,12 @@ final class StepRules {
 
   void addAll() {
     Relation relation = theory.relationOf(mirror.judgment());
-    relation.setStep(from);
-    rules.forEach(rule -> relation.add(compile(rule, relation)));
+    if (mirror.isThreaded(rules)) {
+      rules.forEach(rule -> relation.add(Rules.compile(theory, rule, null)));
+    } else {
+      relation.setStep(from);
+      rules.forEach(rule -> relation.add(compile(rule, relation)));
+    }
   }
 
   private Rule compile(ParsedRule rule, Relation own) {
