@@ -7,8 +7,6 @@ import dev.reduct.rules.Prover;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.Resolution;
 import dev.reduct.rules.Rule;
-import dev.reduct.rules.Unknown;
-import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.source.internal.Report;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -93,22 +91,15 @@ public final class Judge {
 
   /**
    * Fills the holes in some trees in one way after another, the smallest first, while {@code
-   * visitor} asks for more. Holes with one name are one, unless that is empty.
+   * visitor} asks for more.
    *
    * @param relation what must hold of the trees, if anything
    */
   void complete(List<Node> trees, @Nullable Relation relation, Predicate<List<Node>> visitor) {
     Prover.Question<Boolean> question =
         solver -> {
-          Map<String, Unknown> named = new HashMap<>();
-          Resolution opening =
-              new Resolution(
-                  solver,
-                  it ->
-                      it instanceof Hole hole && !hole.name().isEmpty()
-                          ? named.computeIfAbsent(hole.name(), name -> new Unknown(hole.sort()))
-                          : new Unknown(((Hole) it).sort()));
-          Node[] arguments = trees.stream().map(opening::of).toArray(Node[]::new);
+          Node[] arguments =
+              trees.stream().map(Resolution.opening(solver)::of).toArray(Node[]::new);
           Predicate<Node[]> isLast = ground -> !visitor.test(FreshNames.spelled(List.of(ground)));
           solver.push(() -> solver.whenSettled(() -> solver.whenGround(arguments, isLast)));
           if (relation != null) {

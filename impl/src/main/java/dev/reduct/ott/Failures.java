@@ -97,7 +97,9 @@ record Failures(DefinedLanguage language, DefinedPhrase phrase, Relation relatio
             .orElse(asked.size() - 1);
     Typing typing = language.semantics.typing();
     String has =
-        (typing != null && typing.relation() == relation ? "has type `" : "gives `")
+        (typing != null && typing.relation().sorts().getLast() == relation.sorts().get(differing)
+                ? "has type `"
+                : "gives `")
             + text(found.get(differing))
             + "`";
     return of(

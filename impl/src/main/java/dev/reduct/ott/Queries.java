@@ -174,7 +174,7 @@ final class Queries {
     Blame.Failure failure =
         Blame.find(effort.withoutFuel(), relation(), question(false, asked -> true));
     throw new Rejection(
-        new Failures(language, phrase, relation())
+        new Failures(language, phrase, failure == null ? relation() : failure.judgment())
             .report(failure, finding instanceof Finding.Refuted<T>));
   }
 

@@ -1,6 +1,7 @@
 package dev.reduct.rules;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Form;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,14 +15,23 @@ public final class Blame {
   /**
    * The premise that failed.
    *
+   * @param judgment what its rule concludes
    * @param subject what its rule was applied to
    * @param asked its arguments
    * @param found the arguments that the rules give it instead, if they give any
    */
   public record Failure(
-      Rule rule, Premise premise, Node subject, List<Node> asked, @Nullable List<Node> found) {}
+      Relation judgment,
+      Rule rule,
+      Premise premise,
+      Node subject,
+      List<Node> asked,
+      @Nullable List<Node> found) {}
 
   private static final long WORK = 100_000;
+
+  /** How many judgments, one within the other, the blame may pass through. */
+  private static final int MOST_JUDGMENTS = 12;
 
   /** How often a side premise, such as one of subtyping, may use a rule that loops. */
   private static final int MOST_LOOPS = 4;
@@ -42,6 +52,42 @@ public final class Blame {
    * Returns the failure, unless no rule even matches the question, which is about {@code relation}.
    */
   public static @Nullable Failure find(
+      Effort effort, Relation relation, Prover.Question<?> question) {
+    Failure failure = within(effort, relation, question);
+    for (int i = 0; i < MOST_JUDGMENTS && failure != null && leadsOn(failure); i++) {
+      Failure outer = failure;
+      Relation callee = outer.premise.relation();
+      failure =
+          within(
+              effort,
+              callee,
+              solver -> {
+                solver.ask(
+                    callee,
+                    outer.asked.stream().map(Resolution.opening(solver)::of).toArray(Node[]::new));
+                return () -> true;
+              });
+      if (failure == null) {
+        return outer;
+      }
+    }
+    return failure;
+  }
+
+  /** Tells whether the premise is another judgment about a part of the user's text. */
+  private static boolean leadsOn(Failure failure) {
+    Relation callee = failure.premise.relation();
+    return callee != failure.judgment
+        && failure.found == null
+        && callee.kind() == Relation.Kind.JUDGMENT
+        && !callee.isStep()
+        && callee.subject() >= 0
+        && failure.asked.get(callee.subject()) instanceof Form subject
+        && subject.size() > 0
+        && subject.spanOrNull() != null;
+  }
+
+  private static @Nullable Failure within(
       Effort effort, Relation relation, Prover.Question<?> question) {
     long allowance = WORK + 2 * effort.work();
     Blame best = new Blame(relation, relation.isCircular() ? 1 : 0, -1);
@@ -87,10 +133,22 @@ public final class Blame {
     }
   }
 
+  /** A premise within a list form or a formula counts as one of the rule that has that. */
   private boolean counts(Frame frame, Plan.Step step) {
-    return !frame.plan.isCircular
-        && (frame.goal.relation == relation
-            || (step.relation == relation && frame.goal.relation.kind() != Relation.Kind.JUDGMENT));
+    if (frame.goal.relation.kind() == Relation.Kind.JUDGMENT) {
+      return !frame.plan.isCircular && frame.goal.relation == relation;
+    }
+    return step.relation == relation
+        || (step.relation.kind() == Relation.Kind.JUDGMENT
+            && ownerOf(frame).goal.relation == relation);
+  }
+
+  private static Frame ownerOf(Frame frame) {
+    Frame owner = frame;
+    while (owner.goal.relation.kind() != Relation.Kind.JUDGMENT && owner.goal.caller != null) {
+      owner = owner.goal.caller;
+    }
+    return owner;
   }
 
   private boolean reaches(Solver solver) {
@@ -99,10 +157,7 @@ public final class Blame {
   }
 
   private void stop(Solver solver, Frame frame, Plan.Step step, Node @Nullable [] answer) {
-    Frame owner = frame;
-    while (owner.goal.relation != relation && owner.goal.caller != null) {
-      owner = owner.goal.caller;
-    }
+    Frame owner = ownerOf(frame);
     Resolution lasting = Resolution.lasting(solver);
     @Nullable Node[] slots = frame.slots.clone();
     List<Node> asked =
@@ -110,7 +165,7 @@ public final class Blame {
     List<Node> found =
         answer == null ? null : Stream.of(answer).map(it -> lasting.of(Opening.force(it))).toList();
     Node subject = lasting.of(owner.goal.arguments[Math.max(0, owner.goal.relation.subject())]);
-    failure = new Failure(frame.plan.rule, step.premise, subject, asked, found);
+    failure = new Failure(relation, frame.plan.rule, step.premise, subject, asked, found);
     throw new Effort.Exhausted();
   }
 }

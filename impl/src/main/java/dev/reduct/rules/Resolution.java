@@ -45,6 +45,22 @@ public final class Resolution {
         solver, it -> it instanceof Unknown unknown ? hole.apply(unknown.sort) : it);
   }
 
+  /**
+   * Returns one that makes an unknown of each hole. Holes with one name, unless that is empty,
+   * share it.
+   */
+  public static Resolution opening(Solver solver) {
+    Map<String, Node> named = new HashMap<>();
+    return new Resolution(
+        solver,
+        it -> {
+          Hole hole = (Hole) it;
+          return hole.name().isEmpty()
+              ? new Unknown(hole.sort())
+              : named.computeIfAbsent(hole.name(), name -> new Unknown(hole.sort()));
+        });
+  }
+
   public Node of(Node node) {
     Node tree = Unknown.follow(node);
     if (!tree.mayHoldPlaceholder()) {

@@ -2,7 +2,6 @@ package dev.reduct.rules;
 
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,7 +103,7 @@ final class Tables {
   }
 
   private static boolean take(Solver solver, Goal goal, Answer answer) {
-    Resolution instance = instance(solver);
+    Resolution instance = Resolution.opening(solver);
     for (Call residual : answer.residuals) {
       Goal waiting =
           solver.root(
@@ -116,12 +115,6 @@ final class Tables {
     }
     return IntStream.range(0, goal.arguments.length)
         .allMatch(i -> solver.unify(goal.arguments[i], instance.of(answer.arguments.get(i))));
-  }
-
-  private static Resolution instance(Solver solver) {
-    Map<Node, Node> unknowns = new HashMap<>();
-    return new Resolution(
-        solver, hole -> unknowns.computeIfAbsent(hole, it -> new Unknown(((Hole) it).sort())));
   }
 
   private Table tableOf(Call call) {
@@ -157,7 +150,8 @@ final class Tables {
   private void run(Job job) {
     Solver solver = solver();
     Call call = job.table.call;
-    Node[] arguments = call.arguments.stream().map(instance(solver)::of).toArray(Node[]::new);
+    Node[] arguments =
+        call.arguments.stream().map(Resolution.opening(solver)::of).toArray(Node[]::new);
     if (!solver.matcher.fits(job.plan, arguments)) {
       return;
     }

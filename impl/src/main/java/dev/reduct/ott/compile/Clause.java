@@ -13,6 +13,7 @@ import dev.reduct.rules.Premise;
 import dev.reduct.rules.Primitive;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.Rule;
+import dev.reduct.rules.builtin.Builtin;
 import dev.reduct.rules.builtin.Sequences;
 import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
@@ -190,9 +191,10 @@ final class Clause {
                         && parts[i] instanceof Variable name
                         && isFree(name, argument))) {
       Variable form = temporary(grammar().productionOf(constructor).sort());
-      Primitive equality =
-          new Primitive(List.of(0b01, 0b10), (solver, it) -> solver.unify(it[0], it[1]));
-      add(Relation.of(equality, List.of(form.sort(), form.sort())), List.of(pattern, form), true);
+      add(
+          Relation.of(Builtin.EQUAL, List.of(form.sort(), form.sort())),
+          List.of(pattern, form),
+          true);
       return form;
     }
     return new Pattern.Apply(

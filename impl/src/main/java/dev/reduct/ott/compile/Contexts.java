@@ -134,6 +134,24 @@ final class Contexts {
         });
   }
 
+  /**
+   * Returns the production that keeps {@code plug} from filling a context, if it looks as if it
+   * should.
+   */
+  Optional<Production> misfitOf(Production plug) {
+    List<Sort> parts = plug.parts();
+    if (plug.kind() != Kind.META
+        || parts.size() != 2
+        || !hasHole(parts.getFirst(), grammar)
+        || parts.getLast().item() != null) {
+      return Optional.empty();
+    }
+    Kinds kinds = new Kinds(parts.get(0), parts.get(1).family(), plug.sort().family());
+    return productionsOf(kinds.context).stream()
+        .filter(it -> layerOf(it, kinds) == null)
+        .findFirst();
+  }
+
   private List<Production> productionsOf(Sort context) {
     return grammar.productions().stream()
         .filter(it -> it.kind() == Kind.FORM && context.includes(it.sort()))

@@ -283,10 +283,10 @@ final class Idioms {
       return null;
     }
     List<Element> elements = production.elements();
-    if (parts.size() == 2) {
-      return simultaneousSubstitution(Element.partsOf(elements));
+    if (parts.size() != 3) {
+      return parts.size() == 2 ? simultaneousSubstitution(Element.partsOf(elements)) : null;
     }
-    for (int at = 1; parts.size() == 3 && at + 1 < elements.size(); at++) {
+    for (int at = 1; at + 1 < elements.size(); at++) {
       if (elements.get(at) instanceof Element.Terminal(String sign)
           && REPLACES.contains(sign)
           && elements.get(at - 1) instanceof Element.Slot

@@ -124,7 +124,13 @@ final class Meanings {
         theory.define(production, connective, Roles.GUESSED);
       } else if (!(idiom != null && idiom.define(production, theory, Roles.GUESSED))
           && !contexts.definePlug(production, Roles.GUESSED)) {
-        theory.relationOf(production).setLack(lackOf(production));
+        theory
+            .relationOf(production)
+            .setLack(
+                contexts
+                    .misfitOf(production)
+                    .map(it -> lackOfPlug(production, it))
+                    .orElseGet(() -> lackOf(production)));
       }
     }
     directives.forEach(it -> errors.attempt(() -> it.addRule(theory, quotations)));
@@ -156,6 +162,15 @@ final class Meanings {
           .add(
               Rules.compile(theory, new ParsedRule(function.name(), line, List.of(), head), right));
     }
+  }
+
+  private static Report lackOfPlug(Production plug, Production misfit) {
+    return Report.of(
+            "no-meaning",
+            plug.place(),
+            "`%s` fills no context, since `%s` is no `%s` with one hole"
+                .formatted(plug, misfit, plug.sort()))
+        .withLabel(misfit.place(), "this is the production");
   }
 
   private static Report lackOf(Production production) {

@@ -6,6 +6,7 @@ import dev.reduct.ott.grammar.Production.Kind;
 import dev.reduct.ott.grammar.Symbol;
 import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Applied;
+import dev.reduct.rules.Relation;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of what Ott accepts, and what would run otherwise than its author seems to think. */
 record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
@@ -126,6 +128,44 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
                 "add `%! means [["
                     + spaced(form)
                     + "]]` and its meaning, or `constructor` if it is a form of the language"));
+  }
+
+  /** A premise about a phrase that the rule never mentions again is mostly a slip in its suffix. */
+  void findLoneSubjects() {
+    for (ParsedRule rule : rules) {
+      for (ParsedRule.Line line : rule.premises()) {
+        if (line.tree() instanceof Applied premise
+            && premise.production().kind() == Kind.JUDGMENT
+            && subjectOf(premise) instanceof Tree.Variable(Symbol symbol, Span place)
+            && isLone(symbol, rule)) {
+          warnings.add(
+              Report.warning(
+                      "lone-variable",
+                      place,
+                      "`%s` occurs nowhere else in the rule `%s`".formatted(symbol, rule.name()))
+                  .withNote(
+                      "so the premise holds if it holds of any `" + symbol.root() + "` at all"));
+        }
+      }
+    }
+  }
+
+  private @Nullable Tree subjectOf(Applied judgment) {
+    Relation relation = theory.relationOf(judgment.production());
+    int subject = relation.subject();
+    boolean isAsked =
+        subject >= 0
+            && subject < Math.max(1, relation.sorts().size() - 1)
+            && Roles.startsEmpty(relation.sorts().subList(0, subject));
+    return isAsked ? judgment.parts().get(relation.subject()) : null;
+  }
+
+  /** An item such as {@code tj} is also mentioned by its list. */
+  private static boolean isLone(Symbol symbol, ParsedRule rule) {
+    return rule.occurrences(symbol) == 1
+        && rule.trees()
+            .flatMap(it -> it.symbols().stream())
+            .noneMatch(it -> it.runs() && it.root().equals(symbol.root()));
   }
 
   void warnOfIdle(List<ParsedRule> idle, Running running) {

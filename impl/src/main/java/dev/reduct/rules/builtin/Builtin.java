@@ -34,15 +34,14 @@ public record Builtin(String name, String parameters, Factory factory) {
     @Nullable Primitive at(Use use);
   }
 
+  public static final Primitive EQUAL =
+      new Primitive(List.of(0b01, 0b10), (solver, it) -> solver.unify(it[0], it[1]));
+
   public static final List<Builtin> ALL =
       List.of(
           new Builtin("true", "...", use -> needing(0, (solver, it) -> true)),
           new Builtin("false", "...", use -> needing(0, (solver, it) -> false)),
-          new Builtin(
-              "equal",
-              "a, b",
-              use ->
-                  new Primitive(List.of(0b01, 0b10), (solver, it) -> solver.unify(it[0], it[1]))),
+          new Builtin("equal", "a, b", use -> Builtin.EQUAL),
           new Builtin(
               "differ",
               "a, b",
