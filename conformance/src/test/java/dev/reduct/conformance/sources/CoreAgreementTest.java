@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CoreAgreementTest {
   private static final Trials TRIALS =
       Trials.DEFAULT
-          .withCount(Integer.getInteger("trials", Boolean.getBoolean("reduct.slow") ? 200 : 15))
+          .withCount(Integer.getInteger("trials", Boolean.getBoolean("reduct.slow") ? 200 : 25))
           .withSeed(Long.getLong("seed", 1));
   private static final Limits SHORT = Limits.DEFAULT.withFuel(200);
   private static final int MOST_NODES = 30;
