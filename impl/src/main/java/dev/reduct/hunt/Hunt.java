@@ -6,9 +6,10 @@ import dev.reduct.derivation.Judgment;
 import dev.reduct.rules.Finding;
 import dev.reduct.rules.Resolution;
 import dev.reduct.signature.Form;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,37 @@ public final class Hunt {
     }
   }
 
+  /** The hunt in one domain. */
+  private final class Front {
+    final Domain domain;
+    final Instances supply;
+    long testWork;
+    int given;
+
+    Front(Domain domain, long seed) {
+      this.domain = domain;
+      this.supply = new Instances(domain, judge, seed).withEnumeration();
+    }
+
+    /** Tells whether there was another instance, and a theorem that wanted it. */
+    boolean advance() {
+      List<Tally> open =
+          tallies.stream()
+              .filter(it -> it.witness == null && it.theorem.domain().equals(domain))
+              .toList();
+      long before = judge.work();
+      int novelty = judge.novelty();
+      List<Node> instance = open.isEmpty() ? null : supply.next();
+      if (instance == null) {
+        return false;
+      }
+      open.forEach(it -> test(it, instance));
+      supply.learn(judge.work() - before, judge.novelty() > novelty);
+      testWork += judge.work() - before;
+      return true;
+    }
+  }
+
   private final Judge judge;
   private final Function<Form, Judgment> wording;
   private final List<Tally> tallies;
@@ -62,28 +94,22 @@ public final class Hunt {
     return tallies;
   }
 
-  /** Tests each theorem on up to {@code count} different instances. */
+  /** Tests each theorem on up to {@code count} different instances. The domains share the work. */
   public void run(long seed, int count) {
-    Map<Domain, Instances> supplies = new LinkedHashMap<>();
-    tallies.forEach(
-        it ->
-            supplies.computeIfAbsent(
-                it.theorem.domain(),
-                domain -> new Instances(domain, judge, seed).withEnumeration()));
-    for (int i = 0; i < count && !supplies.isEmpty(); i++) {
-      supplies.entrySet().removeIf(it -> !testNext(it.getKey(), it.getValue()));
+    List<Front> fronts =
+        new ArrayList<>(
+            tallies.stream()
+                .map(it -> it.theorem.domain())
+                .distinct()
+                .map(it -> new Front(it, seed))
+                .toList());
+    while (!fronts.isEmpty()) {
+      Front front =
+          Collections.min(fronts, Comparator.comparingLong(it -> it.testWork + it.supply.work()));
+      if (front.given++ == count || !front.advance()) {
+        fronts.remove(front);
+      }
     }
-  }
-
-  /** Tells whether there was an instance, and a theorem that wanted it. */
-  private boolean testNext(Domain domain, Instances supply) {
-    List<Tally> open =
-        tallies.stream().filter(it -> it.witness == null && it.theorem.domain() == domain).toList();
-    List<Node> instance = open.isEmpty() ? null : supply.next();
-    if (instance != null) {
-      open.forEach(it -> test(it, instance));
-    }
-    return instance != null;
   }
 
   private void test(Tally tally, List<Node> instance) {

@@ -40,10 +40,8 @@ public final class Instances {
   /** So many attempts in a row without a new instance mean that few are left to find. */
   private static final int MOST_IN_VAIN = 3_000;
 
-  /** The odds of a rule while it has seldom been used. */
-  private static final double FAVOURED = 4;
-
-  private static final int SELDOM = 10;
+  /** A rule that has been used less than others gets better odds, by up to this factor. */
+  private static final double MOST_FAVOUR = 6;
 
   private final Domain domain;
   private final Judge judge;
@@ -58,8 +56,6 @@ public final class Instances {
 
   private @Nullable List<Node> last;
   private @Nullable Method lastMethod;
-  private int novelty;
-  private long judged;
 
   public Instances(Domain domain, Judge judge, long seed) {
     this.domain = domain;
@@ -103,7 +99,9 @@ public final class Instances {
 
     Supplier<@Nullable List<Node>> another =
         () -> {
+          int novelty = judge.novelty();
           List<Node> instance = given.size() < MOST_KEPT ? next() : null;
+          learn(0, judge.novelty() > novelty);
           if (instance == null) {
             given.clear();
           }
@@ -112,9 +110,13 @@ public final class Instances {
     return Stream.generate(another).takeWhile(Objects::nonNull);
   }
 
+  /** Returns how much work it has taken to make the instances so far. */
+  long work() {
+    return generator.work();
+  }
+
   /** Returns an instance that it has not given before, or null if it finds no more. */
   @Nullable List<Node> next() {
-    learnFromTest();
     for (int i = 0; i < MOST_IN_VAIN; i++) {
       Method method = Collections.min(methods, Comparator.comparingDouble(Method::charged));
       long before = generator.work();
@@ -140,13 +142,12 @@ public final class Instances {
     return null;
   }
 
-  private void learnFromTest() {
-    boolean isNovel = judge.novelty() > novelty;
+  /** Notes how the tests of the last instance went. */
+  void learn(long work, boolean isNovel) {
     if (lastMethod != null) {
-      lastMethod.noteTest(judge.work() - judged, isNovel);
+      lastMethod.noteTest(work, isNovel);
     }
-    judged = judge.work();
-    novelty = judge.novelty();
+
     if (last != null
         && (isNovel || dice.nextInt(1 + kept.size()) == 0)
         && Sizing.of(last, MOST_NODES_TO_VARY) < MOST_NODES_TO_VARY) {
@@ -176,7 +177,10 @@ public final class Instances {
 
   private Generator.Draw draw(int size, boolean isForward) {
     return new Generator.Draw(
-        dice, size, rule -> judge.usesOf(rule.name()) < SELDOM ? FAVOURED : 1, isForward);
+        dice,
+        size,
+        rule -> Math.clamp(judge.rarityOf(rule), 1 / MOST_FAVOUR, MOST_FAVOUR),
+        isForward);
   }
 
   /** Returns a kept instance, without its results and with a gap. Newer ones are likelier. */

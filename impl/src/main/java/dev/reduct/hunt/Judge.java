@@ -26,14 +26,16 @@ public final class Judge {
     long count;
   }
 
-  private static final long PATIENT = 400_000;
-  private static final long HASTY = 20_000;
+  static final long PATIENT = 400_000;
+  static final long HASTY = 20_000;
+  private static final int FIRST_USES = 5;
 
   /** After so many searches that gave up, a hunt is better spent on other instances. */
   private static final int MOST_DOUBTS = 12;
 
   private final Supplier<Effort> efforts;
   private final Map<String, Uses> uses = new HashMap<>();
+  private long allUses;
   private int novelty;
   private @Nullable Report lack;
   private int doubts;
@@ -52,9 +54,15 @@ public final class Judge {
     for (int i = 0; i < solution.size(); i++) {
       Uses own = uses.computeIfAbsent(solution.get(i).name(), it -> new Uses());
       own.count++;
+      allUses++;
       novelty +=
           own.followers.add(i + 1 < solution.size() ? solution.get(i + 1).name() : "") ? 1 : 0;
     }
+  }
+
+  /** Returns how many times as often as this rule an average one has been used. */
+  double rarityOf(Rule rule) {
+    return (FIRST_USES + (double) allUses / (1 + uses.size())) / (FIRST_USES + usesOf(rule.name()));
   }
 
   /** Returns a number that grows whenever two rules meet for the first time. */
@@ -95,7 +103,11 @@ public final class Judge {
    *
    * @param relation what must hold of the trees, if anything
    */
-  void complete(List<Node> trees, @Nullable Relation relation, Predicate<List<Node>> visitor) {
+  void complete(
+      List<Node> trees,
+      @Nullable Relation relation,
+      long allowance,
+      Predicate<List<Node>> visitor) {
     Prover.Question<Boolean> question =
         solver -> {
           Node[] arguments =
@@ -107,7 +119,7 @@ public final class Judge {
           }
           return () -> true;
         };
-    within(HASTY / 2, effort -> Prover.first(effort, question));
+    within(allowance, effort -> Prover.first(effort, question));
   }
 
   /** Searches as long as a witness is worth. */

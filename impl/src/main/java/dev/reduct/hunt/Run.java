@@ -7,11 +7,13 @@ import dev.reduct.transition.Transition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ final class Run {
   /** A run is left when its state outgrows this size, as when it runs out of fuel. */
   private static final int LARGEST_STATE = 400;
 
+  private static final int MOST_STEPS = 32;
   private static final int OPEN_STEPS = 4;
 
   private final Machine machine;
@@ -76,15 +79,14 @@ final class Run {
   }
 
   private Steps stepsOf(Visit visit) {
-    Prover.Question<Transition<List<Node>>> question = machine.stepping().from(visit.state);
-    Finding<List<Transition<List<Node>>>> all = judge.all(question);
-    List<Transition<List<Node>>> found =
-        all instanceof Finding.Found<List<Transition<List<Node>>>> it
-            ? it.answer()
-            : judge.first(question) instanceof Finding.Found<Transition<List<Node>>> one
-                ? List.of(one.answer())
-                : List.of();
-    boolean areAll = all instanceof Finding.Found<?>;
+    // Even if there is no end to the steps, each one that the search meets is a step.
+    Set<Transition<List<Node>>> found = new LinkedHashSet<>();
+    Prover.Question<Boolean> question =
+        solver -> {
+          Supplier<Transition<List<Node>>> step = machine.stepping().from(visit.state).ask(solver);
+          return () -> found.size() < MOST_STEPS && found.add(step.get());
+        };
+    boolean areAll = judge.all(question) instanceof Finding.Found<?> && found.size() < MOST_STEPS;
     Map<List<Node>, Visit> targets = new LinkedHashMap<>();
     for (Transition<List<Node>> step : found) {
       Consumer<List<Node>> add =
@@ -96,6 +98,7 @@ final class Run {
         judge.complete(
             step.target(),
             null,
+            Judge.HASTY,
             state -> {
               if (Sizing.haveEnoughItems(state)) {
                 add.accept(state);

@@ -2,6 +2,7 @@ package dev.reduct.hunt;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Leaf.Hole;
+import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ public final class Shrinker {
   private final Judge judge;
   private final BitSet results;
   private final List<Node> samples;
+  private long allowance = Judge.HASTY;
 
   public Shrinker(Domain domain, Judge judge) {
     this.domain = domain;
@@ -46,6 +48,11 @@ public final class Shrinker {
 
   /** Returns an instance on which the theorem still fails, and of which no one cut does. */
   List<Node> least(Theorem theorem, List<Node> instance) {
+    // A cut may take about as much search as the instance itself.
+    long before = judge.work();
+    allowance = Judge.PATIENT;
+    completed(instance, any -> true);
+    allowance = Judge.HASTY / 2 + 2 * (judge.work() - before);
     List<Node> least = instance;
     Iterator<List<Node>> rest = candidates(theorem, least);
     for (int tries = 0; rest.hasNext() && tries < MOST_TRIES; tries++) {
@@ -94,8 +101,21 @@ public final class Shrinker {
         .forEach(
             i ->
                 bare.set(
-                    i, Gaps.forAnnotations(instance.get(i), domain.premises().sorts().get(i))));
+                    i,
+                    isTyping(i)
+                        ? new Hole(sortOf(i), "", null)
+                        : Gaps.forAnnotations(instance.get(i), sortOf(i))));
     return bare;
+  }
+
+  /** Tells a context or a store typing, which the other inputs decide, from a store. */
+  private boolean isTyping(int input) {
+    return sortOf(input).empty() != null
+        && inputs().allMatch(i -> i == input || !sortOf(input).reaches(sortOf(i).family()));
+  }
+
+  private Sort sortOf(int variable) {
+    return domain.premises().sorts().get(variable);
   }
 
   private Stream<List<Node>> cutsOf(List<Node> instance) {
@@ -103,7 +123,7 @@ public final class Shrinker {
         .boxed()
         .flatMap(
             i ->
-                new Cuts(instance.get(i), domain.premises().sorts().get(i), samples)
+                new Cuts(instance.get(i), sortOf(i), samples)
                     .all()
                     .filter(it -> !it.equals(instance.get(i)))
                     .map(it -> with(instance, i, it)));
@@ -118,13 +138,13 @@ public final class Shrinker {
   /** Returns an instance that is {@code wanted}, with the same values but for the results. */
   private Optional<List<Node>> completed(List<Node> values, Predicate<List<Node>> wanted) {
     List<Node> open = new ArrayList<>(values);
-    results.stream()
-        .forEach(i -> open.set(i, new Hole(domain.premises().sorts().get(i), "", null)));
+    results.stream().forEach(i -> open.set(i, new Hole(sortOf(i), "", null)));
     Set<List<Node>> tried = new HashSet<>();
     List<List<Node>> found = new ArrayList<>();
     judge.complete(
         open,
         domain.premises(),
+        allowance,
         it -> {
           if (tried.add(it) && Sizing.haveEnoughItems(it) && wanted.test(it)) {
             found.add(it);

@@ -38,7 +38,7 @@ final class Enumeration extends Generation {
   }
 
   @Override
-  @Nullable Node target(Sort sort, @Nullable Relation judgment, int room) {
+  Targets.@Nullable Target target(Sort sort, @Nullable Relation judgment, int room) {
     return null;
   }
 

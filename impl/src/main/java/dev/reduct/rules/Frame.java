@@ -105,7 +105,7 @@ final class Frame extends Search.Task {
       }
     }
     if (solver.generation != null
-        && goal.caller == null
+        && goal.relation == solver.generation.question
         && prepared == done
         && done < plan.steps.length) {
       return solver.generation.prepare(plan.steps[prepared++], slots);

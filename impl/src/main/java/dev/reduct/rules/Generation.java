@@ -29,7 +29,11 @@ abstract sealed class Generation permits Sampling, Enumeration {
   /** A goal with unknowns that goes this far on its own is probably in a loop. */
   private static final int MOST_BELOW_ROOM = 16;
 
+  /** About the room of the side premise of subsumption. */
+  private static final int BOUND_ROOM = 4;
+
   final Solver solver;
+  final Relation question;
   final Node[] roots;
   final Invention invention = new Invention(this);
 
@@ -45,6 +49,7 @@ abstract sealed class Generation permits Sampling, Enumeration {
   /** Starts on a solution that is an instance of {@code roots}. */
   Generation(Effort effort, Relation relation, Node[] roots) {
     this.solver = new Solver(effort, BOUNDS);
+    this.question = relation;
     this.roots = roots;
     solver.generation = this;
     for (Node root : List.of(roots).reversed()) {
@@ -70,12 +75,12 @@ abstract sealed class Generation permits Sampling, Enumeration {
   abstract <T> Iterable<T> ordered(Iterable<T> options);
 
   /** Returns a pattern of another rule that a tree of this sort should start as, if it should. */
-  abstract @Nullable Node target(Sort sort, @Nullable Relation judgment, int room);
+  abstract Targets.@Nullable Target target(Sort sort, @Nullable Relation judgment, int room);
 
   /** Makes up the subject of a goal. */
   final boolean force(Goal goal) {
     Relation relation = goal.relation;
-    Node target =
+    Targets.Target target =
         relation.kind() == Relation.Kind.JUDGMENT
             ? target(relation.sorts().get(relation.subject()), relation, goal.room)
             : null;
@@ -86,7 +91,7 @@ abstract sealed class Generation permits Sampling, Enumeration {
     BooleanSupplier aimed =
         () ->
             solver.push(() -> solver.call(goal.again()))
-                && solver.unify(goal.arguments[relation.subject()], target);
+                && solver.unify(goal.arguments[relation.subject()], target.instance(solver));
     return solver.chooseInOrder(
         List.<BooleanSupplier>of(aimed, () -> solver.enter(goal)), BooleanSupplier::getAsBoolean);
   }
@@ -101,10 +106,13 @@ abstract sealed class Generation permits Sampling, Enumeration {
     if (goal.room != Goal.NO_ROOM) {
       return goal.room;
     }
+    if (caller.plan.isSubsumption) {
+      return goal.relation == caller.goal.relation ? caller.goal.room : share(BOUND_ROOM, 2);
+    }
     if (isGround && goal.relation.isStep()) {
       return 2 * size();
     }
-    return caller.goal.caller == null
+    return caller.goal.relation == question
         ? size()
         : share(caller.goal.room, isGround ? 1 : caller.plan.branches);
   }

@@ -69,13 +69,14 @@ final class Invention {
                 () -> solver.fill(unknown, Var.fresh(lower, lower.stem()))));
       }
     }
-    Node target = generation.isForward ? generation.target(sort, null, room) : null;
+    Targets.Target target = generation.isForward ? generation.target(sort, null, room) : null;
     if (target == null) {
       return generation.choose(ways, room);
     }
-    List<Unknown> parts = solver.unknownsOf(target);
+    Node instance = target.instance(solver);
+    List<Unknown> parts = solver.unknownsOf(instance);
     parts.forEach(it -> rooms.put(it, generation.share(room, parts.size())));
-    return solver.fill(unknown, target);
+    return solver.fill(unknown, instance);
   }
 
   /** Makes up the cells and the keys of a context, so that a lookup has something to find. */

@@ -5,7 +5,7 @@ import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,8 @@ final class Sampling extends Generation {
   /** A premise of an axiom mostly finds a variable, and terms that use theirs show more. */
   private static final double VARIABLE = 4;
 
-  private static final double CIRCULAR = 0.5;
+  private static final double SUBSUMPTION = 2;
+  private static final double CIRCULAR = 0.3;
   private static final double NEGLECTED = 0.03;
 
   /** {@code succ (succ (succ t))} shows little that {@code succ t} does not. */
@@ -49,7 +50,7 @@ final class Sampling extends Generation {
    */
   private final double neglect;
 
-  private final Map<Object, Boolean> neglected = new IdentityHashMap<>();
+  private final Map<Object, Boolean> neglected = new HashMap<>();
 
   Sampling(Effort effort, Relation relation, Node[] roots, Targets targets, Generator.Draw draw) {
     super(effort, relation, roots);
@@ -64,18 +65,14 @@ final class Sampling extends Generation {
   }
 
   @Override
-  @Nullable Node target(Sort sort, @Nullable Relation judgment, int room) {
+  Targets.@Nullable Target target(Sort sort, @Nullable Relation judgment, int room) {
     if (room <= 0 || dice.nextDouble() >= aim) {
       return null;
     }
     Iterator<Targets.Target> drawn =
         new Lottery<>(
             targets.of(sort), it -> it.owner() == judgment ? 0 : weightOf(it.rule()), dice);
-    if (!drawn.hasNext()) {
-      return null;
-    }
-    Targets.Target target = drawn.next();
-    return solver.matcher.build(target.pattern(), new Node[target.rule().slots()]);
+    return drawn.hasNext() ? drawn.next() : null;
   }
 
   @Override
@@ -135,7 +132,16 @@ final class Sampling extends Generation {
       weight *= REPEATED;
     }
     if (plan.branches == 0) {
-      return plan.steps.length > 0 ? weight * VARIABLE : weight;
+      return plan.steps.length > 0 ? Math.max(1, weight) * VARIABLE : weight;
+    }
+    if (plan.isSubsumption) {
+      // It adds nothing to the term, so it needs no room; and it matters only if a type is wanted.
+      boolean isWanted =
+          !(Unknown.follow(goal.arguments[goal.arguments.length - 1]) instanceof Unknown);
+      boolean isRepeated = goal.caller != null && goal.caller.plan.isSubsumption;
+      return weight
+          * (isWanted && !isRepeated ? SUBSUMPTION : CIRCULAR)
+          / odds(plan.branches, Math.max(0, goal.room));
     }
     if (plan.isCircular) {
       return weight * CIRCULAR;

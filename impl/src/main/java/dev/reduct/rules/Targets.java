@@ -1,5 +1,6 @@
 package dev.reduct.rules;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Sort;
@@ -13,13 +14,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The patterns that some rules look for, such as the left sides of steps. Typing rules alone would
  * seldom write {@code fst (v1, v2)}, so a generator starts some subjects as one of these.
  */
 final class Targets {
-  record Target(Relation owner, Rule rule, Pattern pattern) {}
+  /** A pattern, with the list forms and the contexts within it, which are premises of its rule. */
+  record Target(Relation owner, Rule rule, Pattern pattern, List<Premise> within) {
+    Target(Relation owner, Rule rule, Pattern pattern) {
+      this(owner, rule, pattern, new ArrayList<>());
+      BitSet slots = pattern.slots();
+      for (Premise premise : rule.premises().reversed()) {
+        if (takesApart(premise, slots) && !premise.arguments().contains(pattern)) {
+          within.add(premise);
+          slots.or(premise.slots());
+        }
+      }
+    }
+
+    /** Returns a new instance. What lies within it is put on the agenda. */
+    Node instance(Solver solver) {
+      @Nullable Node[] slots = new Node[rule.slots()];
+      Node instance = solver.matcher.build(pattern, slots);
+      for (Premise premise : within) {
+        Node[] arguments =
+            premise.arguments().stream()
+                .map(it -> solver.matcher.build(it, slots))
+                .toArray(Node[]::new);
+        solver.push(
+            () -> {
+              Goal goal = solver.root(premise.relation(), arguments.clone(), 0);
+              goal.room = 1;
+              return solver.call(goal);
+            });
+      }
+      return instance;
+    }
+  }
 
   private final Set<Relation> relations = new LinkedHashSet<>();
   private final Map<Sort, List<Target>> bySort = new HashMap<>();
@@ -47,7 +80,9 @@ final class Targets {
       for (Rule rule : owner.rules()) {
         inputsOf(owner, rule)
             .flatMap(it -> within(it, sort))
-            .forEach(it -> found.add(new Target(owner, rule, it)));
+            .map(it -> new Target(owner, rule, it))
+            .filter(it -> !it.within.isEmpty() || looksInside(it.pattern))
+            .forEach(found::add);
       }
     }
     return found;
@@ -61,9 +96,14 @@ final class Targets {
     return Stream.concat(
         inputs.stream(),
         rule.premises().stream()
-            .filter(it -> it.isDerived() && it.relation().kind() == Relation.Kind.TRAVERSAL)
-            .filter(it -> it.arguments().getLast().slots().intersects(slots))
+            .filter(it -> takesApart(it, slots))
             .flatMap(it -> it.arguments().stream()));
+  }
+
+  private static boolean takesApart(Premise premise, BitSet slots) {
+    return premise.isDerived()
+        && premise.relation().kind() == Relation.Kind.TRAVERSAL
+        && premise.arguments().getLast().slots().intersects(slots);
   }
 
   private static Stream<Pattern> within(Pattern pattern, Sort sort) {
@@ -71,7 +111,7 @@ final class Targets {
     if (root != null
         && root.number() >= Constructor.FIRST_NUMBER
         && !sort.shapesOf(root).isEmpty()) {
-      return Stream.of(pattern).filter(Targets::looksInside);
+      return Stream.of(pattern);
     }
     return pattern instanceof Pattern.Apply form
         ? Stream.of(form.parts()).flatMap(it -> within(it, sort))

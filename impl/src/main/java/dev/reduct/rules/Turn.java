@@ -40,6 +40,9 @@ enum Turn {
 
   private static Turn of(Goal goal) {
     Relation relation = goal.relation;
+    if (isWithinTarget(goal)) {
+      return BOUND;
+    }
     if (relation.isFlat()) {
       return SKELETON;
     }
@@ -55,6 +58,15 @@ enum Turn {
             && sorts.get(other).family() == sorts.get(other - 1).family()
             && !(Unknown.follow(goal.arguments[other]) instanceof Unknown);
     return isBound ? BOUND : SIDE;
+  }
+
+  /** Nothing but a target starts a traversal outside any rule. */
+  private static boolean isWithinTarget(Goal goal) {
+    Goal outer = goal;
+    while (outer.relation.kind() == Relation.Kind.TRAVERSAL && outer.caller != null) {
+      outer = outer.caller.goal;
+    }
+    return outer.relation.kind() == Relation.Kind.TRAVERSAL;
   }
 
   private static Turn ofCondition(Solver solver, @Nullable Unknown awaited) {

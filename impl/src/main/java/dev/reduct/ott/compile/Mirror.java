@@ -42,11 +42,12 @@ record Mirror(Production judgment, List<Integer> before, List<Integer> after) {
     return before.stream().max(Comparator.comparingLong(part -> score(part, rules))).orElseThrow();
   }
 
-  /** Tells whether the states are only threaded through, as in {@code G |- t : T -| G'}. */
-  boolean isThreaded(List<ParsedRule> rules) {
+  /** Tells whether another part selects the rule, as {@code t} does in {@code G |- t : T -| G'}. */
+  boolean isDirectedElsewhere(List<ParsedRule> rules) {
     long ofState = looks(subject(rules), rules);
     return IntStream.range(before.getLast() + 1, after.getFirst())
-        .anyMatch(part -> looks(part, rules) > 2 * ofState);
+            .anyMatch(part -> looks(part, rules) > 2 * ofState)
+        || IntStream.range(0, before.getFirst()).anyMatch(part -> looks(part, rules) > ofState);
   }
 
   private long score(int part, List<ParsedRule> rules) {

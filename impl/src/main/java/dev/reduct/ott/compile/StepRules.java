@@ -53,7 +53,7 @@ final class StepRules {
 
   void addAll() {
     Relation relation = theory.relationOf(mirror.judgment());
-    if (mirror.isThreaded(rules)) {
+    if (mirror.isDirectedElsewhere(rules)) {
       rules.forEach(rule -> relation.add(Rules.compile(theory, rule, null)));
     } else {
       relation.setStep(from);
