@@ -18,7 +18,10 @@ final class Definitions {
 
   static Language load(String name) {
     Path folder =
-        Path.of(name.equals("pcf") ? "../languages" : "src/test/resources/dev/reduct/rules");
+        Path.of(
+            Files.exists(Path.of("../languages", name + ".ott"))
+                ? "../languages"
+                : "src/test/resources/dev/reduct/rules");
     try {
       return orThrow(
           Reduct.language(Source.of(name, Files.readString(folder.resolve(name + ".ott")))));

@@ -11,31 +11,32 @@ import org.junit.jupiter.api.Test;
 
 /** A definition that is mostly lists: of classes, fields, methods and arguments. */
 class FeatherweightTest {
-  private static final Language JAVA = load("featherweight");
+  private static final Language JAVA = load("featherweight-java");
   private static final String CLASSES =
       """
-      class A extends Object { | Object m(Object y) { return y; } }
-      class B extends A { Object fst | Object self() { return this; } }
-      class Z extends B { | }
+      class A extends Object { Object m(Object y) { return y; } }
+      class B extends A { Object fst; Object self() { return this; } }
+      class Z extends B { }
       """;
 
   @Test
   void aCallFindsAnInheritedMethod() {
-    assertThat(run(JAVA, CLASSES + ";; new Z(new A()).m(new Object())"))
-        .endsWith(";; new Object ()");
-    assertThat(run(JAVA, CLASSES + ";; new Z(new A()).self().fst")).endsWith(";; new A ()");
+    assertThat(run(JAVA, CLASSES + "main new Z(new A()).m(new Object())"))
+        .endsWith("main new Object ()");
+    assertThat(run(JAVA, CLASSES + "main new Z(new A()).self().fst")).endsWith("main new A ()");
   }
 
   @Test
   void eachClassIsCheckedAgainstTheWholeTable() {
-    String wrong = "class W extends A { | B n() { return new A(); } }";
+    String wrong = "class W extends A { B n() { return new A(); } }";
 
-    assertThat(answer(JAVA, "|- " + CLASSES + ";; new B(new A()) : ?C")).isEqualTo("C = B");
-    assertThat(answer(JAVA, "|- " + CLASSES + wrong + ";; new A() : ?C")).isEqualTo("no");
+    assertThat(answer(JAVA, "|- " + CLASSES + "main new B(new A()) : ?C")).isEqualTo("C = B");
+    assertThat(answer(JAVA, "|- " + CLASSES + wrong + "main new A() : ?C")).isEqualTo("no");
   }
 
   @Test
   void anErrorIsNotBlamedOnAListThatHolds() {
-    assertThat(typeError(JAVA, CLASSES + ";; new A().q()").message()).doesNotContain(" ok");
+    assertThat(typeError(JAVA, "class A extends Object { } main new A().q()").message())
+        .doesNotContain("declares");
   }
 }
