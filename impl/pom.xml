@@ -28,4 +28,16 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../languages</directory>
+        <includes>
+          <include>*.ott</include>
+        </includes>
+        <targetPath>dev/reduct/ott/read/languages</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -38,6 +38,7 @@
         <include>NOTICE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>languages/**</include>
       </includes>
     </fileSet>
   </fileSets>

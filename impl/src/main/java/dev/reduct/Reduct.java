@@ -10,6 +10,7 @@ import dev.reduct.core.program.ChangedCalculus;
 import dev.reduct.core.program.CoreCalculus;
 import dev.reduct.language.Language;
 import dev.reduct.ott.DefinedLanguage;
+import dev.reduct.ott.read.Library;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.program.LinearCalculus;
 import dev.reduct.source.Diagnostics;
@@ -80,7 +81,7 @@ public final class Reduct {
 
   /**
    * Returns the language that a definition in Ott's notation describes, or all its errors. It may
-   * import nothing.
+   * import only the languages that Reduct ships.
    *
    * {@snippet :
    * Language bits = orThrow(Reduct.language(Source.of("bits.ott", """
@@ -111,6 +112,29 @@ public final class Reduct {
   /** Does the same, and has {@code resolver} find each file that the definition imports. */
   public static Either<Diagnostics, Language> language(Source definition, Resolver resolver) {
     return DefinedLanguage.read(definition, Objects.requireNonNull(resolver));
+  }
+
+  /**
+   * Returns the language that Reduct ships as {@code name}, or an error that lists the names. Each
+   * call reads the definition anew, so keep the result.
+   *
+   * {@snippet :
+   * Language pcf = orThrow(Reduct.language("pcf"));
+   * pcf.evaluate(orThrow(pcf.parse("pred 5"))).value()   // 4
+   * }
+   */
+  public static Either<Diagnostics, Language> language(String name) {
+    return definition(name).flatMap(Reduct::language);
+  }
+
+  /** Returns the text of that language, in Ott's notation. Its first line says what it is. */
+  public static Either<Diagnostics, Source> definition(String name) {
+    return Library.definition(Objects.requireNonNull(name));
+  }
+
+  /** Returns the names of the languages that Reduct ships. A later release may add more. */
+  public static List<String> languageNames() {
+    return Library.NAMES;
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.cli.verb.FileVerb;
 import dev.reduct.cli.verb.Grammar;
+import dev.reduct.cli.verb.LanguagesVerb;
 import dev.reduct.source.DiagnosticException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,6 +92,9 @@ public final class Cli {
   private Exit perform(Request request) {
     if (request.verb() == Subcommand.REPL) {
       return ReplVerb.perform(request, in, terminal, ownsProcess);
+    }
+    if (request.verb() == Subcommand.LANGUAGES) {
+      return LanguagesVerb.perform(request, terminal);
     }
     // Java cannot tell whether its error stream is a terminal, so the launcher says so.
     if (request.verb().searches() && ownsProcess && Boolean.getBoolean("reduct.progress")) {

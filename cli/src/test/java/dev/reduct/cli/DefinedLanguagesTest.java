@@ -171,6 +171,14 @@ class DefinedLanguagesTest {
           run - --syntax terms --language pure          # on      # 2 # takes an .ott file
           run - --syntax f --language @bits.ott         # 0;      # 2 # for .terms programs
           run @bits.ott                                 # on      # 2 # does not apply to .ott
+          run - --syntax terms          # % language: pfc         # 2 # simply-typed, pcf
+          run - --language pfc                          # 1       # 2 # simply-typed, pcf
+          check pfc                                     # 1       # 2 # simply-typed, pcf
+          languages pfc                                 # 1       # 2 # simply-typed, pcf
+          check - --syntax ott          # %! import pfc           # 1 # simply-typed, pcf
+          check - --syntax ott          # %! import pcf.ott       # 1 # `%! import pcf`
+          check pcf --syntax f                          # 1       # 2 # cannot read pcf
+          repl                          # :language pcf           # 2 # `reduct repl pcf`
           """)
   void aFailureHasItsExitCode(String arguments, String input, int exit, String complaint) {
     assertThat(run(input, arguments)).isEqualTo(exit);
@@ -210,6 +218,49 @@ class DefinedLanguagesTest {
             switched,
             switched,
             "off");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          run - --language callcc # abort 1                     # 1 : Nat
+          run - --syntax terms    # % language: pcf\\npred 1      # 0 : Nat
+          check pcf               # 1                           # rules 20
+          repl pcf                # :language callcc\\n:reload\\nabort 1 # 1 : Nat
+          """)
+  void aShippedLanguageIsPickedByName(String arguments, String input, String line) {
+    assertThat(run(input.translateEscapes(), arguments)).isZero();
+    assertThat(output()).contains(line);
+  }
+
+  @Test
+  void aFileOfTheUsersComesBeforeAShippedLanguage() throws IOException {
+    Files.writeString(folder.resolve("mine.ott"), "%! import callcc\n%! remove T_Abort");
+    assertThat(run("", "check @mine.ott")).isZero();
+
+    // The shipped language still imports its own pcf.ott.
+    Files.writeString(folder.resolve("pcf.ott"), GRAMMAR);
+    assertThat(run("", "check @mine.ott")).isZero();
+
+    Files.writeString(folder.resolve("callcc"), GRAMMAR + TYPING.replace("Jam", "Abort"));
+    assertThat(run("", "check @mine.ott")).isZero();
+    assertThat(output())
+        .filteredOn(it -> it.startsWith("rules"))
+        .containsExactly("rules 26", "rules 26", "rules 3");
+  }
+
+  @Test
+  void languagesListsTheNamesAndPrintsADefinition() {
+    assertThat(run("", "languages")).isZero();
+    assertThat(output()).anyMatch(it -> it.matches("callcc +PCF with call/cc.*"));
+
+    out.reset();
+    assertThat(run("", "languages callcc")).isZero();
+    assertThat(Path.of("../languages/callcc.ott"))
+        .content()
+        .isEqualToNormalizingNewlines(out.toString(UTF_8));
   }
 
   /** An argument that starts with {@code @} is a file in the folder. */

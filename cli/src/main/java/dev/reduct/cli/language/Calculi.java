@@ -37,12 +37,13 @@ public final class Calculi {
       throw new UsageException(
           "`%s` defines a language for .terms programs, not for .f programs".formatted(argument));
     }
-    String names = String.join(", ", Flags.LANGUAGE.choices());
+    String names = String.join(", ", Flags.CALCULI);
     return Reduct.calculus(argument.toLowerCase(Locale.ROOT))
         .getOrElseThrow(
             () ->
                 new UsageException(
-                    "%s takes one of %s, not `%s`".formatted(spelling, names, argument)));
+                    "%s takes one of %s, not `%s`; for .terms programs it takes an .ott file, or one of %s"
+                        .formatted(spelling, names, argument, Definitions.shippedNames())));
   }
 
   static boolean isRulesFile(String argument) {

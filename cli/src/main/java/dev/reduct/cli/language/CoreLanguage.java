@@ -54,7 +54,7 @@ public final class CoreLanguage extends Language {
       case DERIVE -> Option.some(Verb.DERIVE);
       case NORMALIZE -> Option.some(Verb.NORMALIZE);
       case EXPLORE -> Option.some(Verb.EXPLORE);
-      case HUNT, PROJECT, AMEND, COMPLETION -> Option.none();
+      case HUNT, PROJECT, AMEND, LANGUAGES, COMPLETION -> Option.none();
     };
   }
 

@@ -23,7 +23,7 @@ public final class Definitions {
 
   /** Tells whether {@code name} stands for a definition. */
   public static boolean isOne(String name) {
-    return Languages.ofFile(name).orElse(null) instanceof OttLanguage;
+    return isShipped(name) || Languages.ofFile(name).orElse(null) instanceof OttLanguage;
   }
 
   /** Returns the text of the definition that {@code request} asks for, if it does. */
@@ -33,7 +33,8 @@ public final class Definitions {
 
   /** Returns the text of a definition. A usage error calls the option {@code spelling}. */
   public static Source named(String spelling, String name) {
-    return orThrow(Input.ofFile(file(spelling, name)).read());
+    return orThrow(
+        isShipped(name) ? Reduct.definition(name) : Input.ofFile(file(spelling, name)).read());
   }
 
   /** Returns the text of the definition in the first line, or throws a {@link UsageException}. */
@@ -41,11 +42,13 @@ public final class Definitions {
     Matcher line = FIRST_LINE.matcher(phrases.text());
     if (!line.lookingAt()) {
       throw new UsageException(
-          "the language is not named; start with `% language: FILE.ott`, or give --language");
+          "the language is not named; start with `% language: FILE.ott` or `% language: NAME`, or give --language");
     }
     String name = line.group(1).strip();
     try {
-      return Resolver.files().resolve(phrases, file("`% language:`", name));
+      return isShipped(name)
+          ? orThrow(Reduct.definition(name))
+          : Resolver.files().resolve(phrases, file("`% language:`", name));
     } catch (IOException e) {
       throw new UsageException("cannot read " + name + ": " + e.getMessage());
     }
@@ -56,10 +59,19 @@ public final class Definitions {
     return orThrow(Reduct.language(definition, Resolver.files()));
   }
 
+  static String shippedNames() {
+    return String.join(", ", Reduct.languageNames());
+  }
+
+  private static boolean isShipped(String name) {
+    return Reduct.languageNames().contains(name);
+  }
+
   private static String file(String spelling, String name) {
     if (!isOne(name)) {
       throw new UsageException(
-          "%s takes an .ott file for .terms programs, not `%s`".formatted(spelling, name));
+          "%s takes an .ott file for .terms programs, or one of %s, not `%s`"
+              .formatted(spelling, shippedNames(), name));
     }
     return Input.withHome(name);
   }

@@ -32,19 +32,28 @@ public final class Languages {
     if (syntax != null) {
       return named(syntax);
     }
-    String name = input.name();
-    if (ofFile(name).isEmpty() && request.get(Flags.LANGUAGE).exists(Calculi::isRulesFile)) {
-      return named(Dialect.TAPL.extension());
+    if (request.namesShippedLanguage()) {
+      return named(OttLanguage.EXTENSION);
     }
-    if (ofFile(name).isEmpty() && request.get(Flags.LANGUAGE).exists(Definitions::isOne)) {
-      return named(TermsLanguage.EXTENSION);
+    return ofFile(input.name())
+        .or(() -> request.get(Flags.LANGUAGE).toJavaOptional().flatMap(Languages::impliedBy))
+        .orElseThrow(() -> untold(request, input.name()));
+  }
+
+  private static Optional<Language> impliedBy(String language) {
+    if (Calculi.isRulesFile(language)) {
+      return withExtension(Dialect.TAPL.extension());
     }
-    return ofFile(name)
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "cannot tell the language of %s; give --syntax with one of %s"
-                        .formatted(name, extensions())));
+    return withExtension(TermsLanguage.EXTENSION).filter(it -> Definitions.isOne(language));
+  }
+
+  private static UsageException untold(Request request, String name) {
+    // This rejects a --language that is unknown, and lists the known ones.
+    Calculi.of(request);
+    String advice = name.matches("[\\w-]+") ? ", or name one of " + Definitions.shippedNames() : "";
+    return new UsageException(
+        "cannot tell the language of %s; give --syntax with one of %s%s"
+            .formatted(name, extensions(), advice));
   }
 
   public static Optional<Language> ofFile(String name) {

@@ -10,8 +10,10 @@ import java.util.List;
 
 /** The definition of a language, in Ott's notation. */
 final class OttLanguage extends Language {
+  static final String EXTENSION = "ott";
+
   OttLanguage() {
-    super("ott");
+    super(EXTENSION);
   }
 
   @Override

@@ -4,7 +4,9 @@ import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.cli.language.Calculi;
 import dev.reduct.cli.language.CoreLanguage;
+import dev.reduct.cli.language.Definitions;
 import dev.reduct.cli.request.Flags;
+import dev.reduct.cli.request.UsageException;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.CommandResult;
@@ -87,7 +89,7 @@ final class CoreDialogue implements Dialogue {
   public Stream<String> words(ReplCommand command) {
     return switch (command) {
       case STRATEGY -> Flags.STRATEGY.choices().stream();
-      case LANGUAGE -> Flags.LANGUAGE.choices().stream();
+      case LANGUAGE -> Flags.CALCULI.stream();
       default ->
           Stream.concat(Stream.of(KEYWORDS.getOrDefault(dialect, "").split(" ")), names.stream());
     };
@@ -192,6 +194,10 @@ final class CoreDialogue implements Dialogue {
   }
 
   private void language(String name) {
+    if (Definitions.isOne(name)) {
+      throw new UsageException(
+          "This REPL reads .f programs; `reduct repl " + name + "` starts one for that language.");
+    }
     if (!name.isEmpty()) {
       Calculus other = Calculi.named(":language", name);
       options = CoreLanguage.allowed(dialect, other, options);

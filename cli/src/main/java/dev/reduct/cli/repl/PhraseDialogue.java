@@ -2,6 +2,7 @@ package dev.reduct.cli.repl;
 
 import static dev.reduct.source.Diagnostics.orThrow;
 
+import dev.reduct.Reduct;
 import dev.reduct.cli.language.Definitions;
 import dev.reduct.cli.language.PhraseVerbs;
 import dev.reduct.cli.language.TermsLanguage;
@@ -64,6 +65,9 @@ final class PhraseDialogue implements Dialogue {
 
   @Override
   public Stream<String> words(ReplCommand command) {
+    if (command == ReplCommand.LANGUAGE) {
+      return Reduct.languageNames().stream();
+    }
     return command.takesTerm() ? names.stream() : Stream.of();
   }
 

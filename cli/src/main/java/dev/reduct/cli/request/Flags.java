@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every option of the command. The help lists them in this order. */
 public final class Flags {
@@ -18,12 +19,15 @@ public final class Flags {
       text("-e", "TEXT", "Take the program from TEXT, not from a file.");
   public static final Flag<String> SYNTAX =
       text("--syntax", "EXT", "Read the program as a file with this extension.");
+  public static final List<String> CALCULI = Reduct.calculi().stream().map(Calculus::name).toList();
   public static final Flag<String> LANGUAGE =
       suggesting(
           "--language",
-          "The language, whatever the first line says. For .terms, an .ott file. For .f, a file of"
-              + " changed rules, or one of",
-          Reduct.calculi().stream().map(Calculus::name).toList());
+          "The language, whatever the first line says. For .terms, an .ott file, or a name that"
+              + " `reduct languages` lists. For .f, a file of changed rules, or one of: "
+              + String.join(", ", CALCULI)
+              + ".",
+          Stream.concat(CALCULI.stream(), Reduct.languageNames().stream()).toList());
   public static final Flag<Strategy> STRATEGY =
       choice("--strategy", "The core's order of evaluation", Strategy.all());
   public static final Flag<Engine> ENGINE = choice("--engine", "The core's engine", Engine.all());
@@ -111,8 +115,7 @@ public final class Flags {
 
   /** Declares an option that takes any text, and lists {@code names} in the help. */
   private static Flag<String> suggesting(String name, String description, List<String> names) {
-    String listed = Flag.choice(name, description, names).description();
-    Flag<String> flag = new Flag<>(name, "NAME", listed, text -> text, names);
+    Flag<String> flag = new Flag<>(name, "NAME", description, text -> text, names);
     DECLARED.add(flag);
     return flag;
   }

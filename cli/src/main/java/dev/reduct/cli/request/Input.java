@@ -2,6 +2,7 @@ package dev.reduct.cli.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reduct.Reduct;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import io.vavr.control.Either;
@@ -16,7 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Where the program comes from: a file, standard input or {@code -e}. */
+/** Where the program comes from: a file, standard input, {@code -e} or the jar. */
 public record Input(String name, Opener opener) {
   public interface Opener {
     InputStream open() throws IOException;
@@ -33,6 +34,10 @@ public record Input(String name, Opener opener) {
     }
     if (file == null) {
       throw new UsageException("give a file, or - for standard input, or -e TEXT");
+    }
+    if (request.namesShippedLanguage()) {
+      byte[] definition = Diagnostics.orThrow(Reduct.definition(file)).text().getBytes(UTF_8);
+      return new Input(file, () -> new ByteArrayInputStream(definition));
     }
     return file.equals("-") ? new Input("<stdin>", () -> standardInput) : ofFile(file);
   }

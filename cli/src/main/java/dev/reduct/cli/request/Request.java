@@ -1,5 +1,6 @@
 package dev.reduct.cli.request;
 
+import dev.reduct.Reduct;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.LinkedHashMap;
@@ -40,6 +41,13 @@ public record Request(Subcommand verb, Option<String> file, Map<String, Uses> op
 
   public Request withVerb(Subcommand other) {
     return new Request(other, file, options);
+  }
+
+  /** A file without an extension needs an option that says how to read it, so a name hides none. */
+  public boolean namesShippedLanguage() {
+    return file.exists(Reduct.languageNames()::contains)
+        && !has(Flags.SYNTAX)
+        && !has(Flags.LANGUAGE);
   }
 
   public boolean has(Flag<?> flag) {

@@ -28,6 +28,8 @@ public enum Subcommand {
   BENCH(
       "Time the program on each engine, under each strategy.", "--strategy value examples/tour.f"),
   REPL("Read commands one by one, after those of FILE, if it is given.", "--syntax labt"),
+  LANGUAGES(
+      "List the languages that Reduct ships, or print the definition of one.", "pcf > mine.ott"),
   COMPLETION(
       "Print a script that completes this command in bash and zsh.",
       "> reduct.bash && source reduct.bash");

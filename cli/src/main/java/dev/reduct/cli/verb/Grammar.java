@@ -1,5 +1,6 @@
 package dev.reduct.cli.verb;
 
+import dev.reduct.Reduct;
 import dev.reduct.cli.language.Language;
 import dev.reduct.cli.language.Languages;
 import dev.reduct.cli.request.Flag;
@@ -70,14 +71,14 @@ public final class Grammar {
     if (verb == Subcommand.COMPLETION) {
       return spec.addOption(help());
     }
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .type(File.class)
-            .paramLabel("FILE")
-            .description("The program; - reads standard input.")
-            .build());
+    PositionalParamSpec.Builder operand = PositionalParamSpec.builder().index("0").arity("0..1");
+    if (verb == Subcommand.LANGUAGES) {
+      operand.type(String.class).paramLabel("NAME").description("A language of the list.");
+      return spec.addPositional(operand.completionCandidates(Reduct.languageNames()).build())
+          .addOption(help());
+    }
+    operand.type(File.class).paramLabel("FILE").description("The program; - reads standard input.");
+    spec.addPositional(operand.build());
     List<Flag<?>> listed = effectiveIn(verb);
     // The other options are hidden, but parsed, so that the language can say why they do not fit.
     for (Flag<?> flag : Flags.ALL) {
@@ -95,7 +96,7 @@ public final class Grammar {
               List.of(Flags.FUEL, Flags.MAX_STACK, Flags.MAX_ALLOCATION);
           case EXPLORE -> Flags.LIMITS;
           case HUNT -> List.of(Flags.FUEL);
-          case CHECK, DERIVE, PROJECT, AMEND, COMPLETION -> List.of();
+          case CHECK, DERIVE, PROJECT, AMEND, LANGUAGES, COMPLETION -> List.of();
         });
     for (Language language : Languages.having(verb)) {
       flags.addAll(language.options(verb));

@@ -78,12 +78,13 @@ public final class Definition {
       return;
     }
     Span path = importer.span(words.getFirst().place().start(), words.getLast().place().end());
+    String unquoted = path.text().replaceAll("^\"|\"$", "");
     Source file;
     try {
-      file = resolver.resolve(importer, path.text().replaceAll("^\"|\"$", ""));
+      file = Library.resolve(importer, unquoted, resolver);
     } catch (IOException failure) {
       String message = "cannot import `%s`: %s".formatted(path.text(), failure.getMessage());
-      errors.add(Report.of("bad-import", path, message));
+      errors.add(Library.advising(Report.of("bad-import", path, message), unquoted));
       return;
     }
     int earlier = importers.indexOf(file.name());
