@@ -29,7 +29,16 @@ public final class Library {
           "featherweight-java",
           "cek",
           "krivine",
-          "secd");
+          "secd",
+          "cis500",
+          "cis500-exceptions",
+          "cis500-references",
+          "cis500-subtyping",
+          "cis500-source-sink",
+          "cmu-15814",
+          "cmu-15814-k",
+          "oplss-t",
+          "oplss-t-lazy");
 
   private Library() {}
 
