@@ -1,16 +1,17 @@
 package dev.reduct.conformance;
 
 import static dev.reduct.source.Diagnostics.orThrow;
-import static dev.reduct.testkit.ReductAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
+import dev.reduct.language.Findings;
 import dev.reduct.language.Language;
 import dev.reduct.metatheory.Soundness;
 import dev.reduct.metatheory.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The definitions in {@code languages/}. */
 class LibraryTest {
   private static final Path FOLDER = Path.of("../languages");
+  private static final boolean IS_SLOW = Boolean.getBoolean("reduct.slow");
+  private static final Trials TRIALS = Trials.DEFAULT.withCount(IS_SLOW ? 1_000 : 10);
+  private static final int MOST_SEEDS = 8;
 
   static List<String> names() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {
@@ -63,13 +67,23 @@ class LibraryTest {
     assertThat(orThrow(Reduct.definition(name)).text().lines().findFirst().get())
         .matches("% .+\\.");
     assertThat(language.warnings()).isEmpty();
-    if (Boolean.getBoolean("reduct.slow")) {
-      assertThat(language).withTrials(Trials.DEFAULT.withCount(1_000)).keepsEveryTheorem();
-    } else {
-      // So few trials cannot reach every rule.
-      assertThat(Soundness.hunt(language, Trials.DEFAULT.withCount(10)).verdicts().values())
-          .isNotEmpty()
-          .noneMatch(it -> it.isRefuted() || it.tried() == it.undecided());
+    List<String> unused = new ArrayList<>(unusedByACleanHunt(language, 0));
+    // A quick hunt cannot reach every rule, and a full one may need another seed for the rarest.
+    if (IS_SLOW) {
+      for (int seed = 1; seed < MOST_SEEDS && !unused.isEmpty(); seed++) {
+        unused.retainAll(unusedByACleanHunt(language, seed));
+      }
+      assertThat(unused).isEmpty();
     }
+  }
+
+  private static List<String> unusedByACleanHunt(Language language, int seed) {
+    Findings findings = Soundness.hunt(language, TRIALS.withSeed(seed));
+
+    assertThat(findings.problem().isEmpty()).as("%s", findings.problem()).isTrue();
+    assertThat(findings.verdicts().values())
+        .isNotEmpty()
+        .noneMatch(it -> it.isRefuted() || it.tried() == it.undecided());
+    return findings.unusedRules();
   }
 }

@@ -37,6 +37,6 @@ class FeatherweightTest {
   @Test
   void anErrorIsNotBlamedOnAListThatHolds() {
     assertThat(typeError(JAVA, "class A extends Object { } main new A().q()").message())
-        .doesNotContain("declares");
+        .contains("method (q, A)");
   }
 }
