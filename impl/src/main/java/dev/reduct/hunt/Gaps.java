@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Opens a tree up, so that a generator can make a new one of it. */
 final class Gaps {
@@ -70,6 +71,31 @@ final class Gaps {
             form.constructor().declares(i)
                 ? parts[i]
                 : forAnnotations(parts[i], sorts.get(i), whole, depth + 1));
+    return Form.of(form.constructor(), parts);
+  }
+
+  /** Returns {@code tree} with holes for all but one of the subterms of one form, in each way. */
+  static Stream<Node> forSiblings(Node tree, Sort sort) {
+    return Place.allOf(tree, sort).stream()
+        .flatMap(
+            place ->
+                place.tree() instanceof Form form
+                    ? IntStream.range(0, form.constructor().parts().size())
+                        .mapToObj(kept -> keeping(form, kept, sort))
+                        .filter(Node::mayHoldPlaceholder)
+                        .map(place.whole())
+                    : Stream.empty());
+  }
+
+  private static Node keeping(Form form, int kept, Sort whole) {
+    List<Sort> sorts = form.constructor().parts();
+    Node[] parts = form.opened();
+    Arrays.setAll(
+        parts,
+        i ->
+            i != kept && sorts.get(i).item() == null && sorts.get(i).reaches(whole)
+                ? new Hole(sorts.get(i), "", null)
+                : parts[i]);
     return Form.of(form.constructor(), parts);
   }
 }

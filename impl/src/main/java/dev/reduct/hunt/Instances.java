@@ -172,7 +172,7 @@ public final class Instances {
             Stream.concat(
                 generator.ofSize(size, isForward).map(Optional::of), Stream.of(Optional.empty()));
     return io.vavr.collection.Iterator.rangeClosed(0, LARGEST_ENUMERATED)
-        .flatMap(size -> (Iterable<Optional<List<Node>>>) ofSize.apply(size)::iterator);
+        .flatMap(size -> io.vavr.collection.Iterator.ofAll(ofSize.apply(size).iterator()));
   }
 
   private Generator.Draw draw(int size, boolean isForward) {
@@ -190,7 +190,7 @@ public final class Instances {
     if (kept.isEmpty() || inputs.length == 0) {
       return start;
     }
-    List<Node> instance = kept.get(Math.max(dice.nextInt(kept.size()), dice.nextInt(kept.size())));
+    List<Node> instance = kept.get((int) (kept.size() * Math.sqrt(dice.nextDouble())));
     IntStream.of(inputs).forEach(i -> start[i] = instance.get(i));
     int changed = inputs[dice.nextInt(inputs.length)];
     start[changed] = Gaps.in(start[changed], domain.premises().sorts().get(changed), dice);

@@ -54,7 +54,7 @@ public final class Shrinker {
     completed(instance, any -> true);
     allowance = Judge.HASTY / 2 + 2 * (judge.work() - before);
     List<Node> least = instance;
-    Iterator<List<Node>> rest = candidates(theorem, least);
+    Iterator<List<Node>> rest = candidates(theorem, least, true);
     for (int tries = 0; rest.hasNext() && tries < MOST_TRIES; tries++) {
       List<Node> candidate = rest.next();
       int size =
@@ -65,7 +65,7 @@ public final class Shrinker {
               it -> sizeOf(it) < size && theorem.test(it, judge) instanceof Theorem.Failure);
       if (failing.isPresent()) {
         least = failing.get();
-        rest = candidates(theorem, least);
+        rest = candidates(theorem, least, false);
       }
     }
     return least;
@@ -79,20 +79,34 @@ public final class Shrinker {
     return IntStream.range(0, domain.names().size()).filter(i -> !results.get(i));
   }
 
-  /** A cut often changes a type, so each is tried again with the annotations left to the rules. */
-  private Iterator<List<Node>> candidates(Theorem theorem, List<Node> instance) {
+  /**
+   * Returns a later state of the run, and then the cuts. A cut often changes a type, so each is
+   * tried again with the annotations left to the rules. Last, the rules fill in parts that must
+   * change together.
+   */
+  private Iterator<List<Node>> candidates(Theorem theorem, List<Node> instance, boolean mayGrow) {
     List<Node> later =
         theorem.test(instance, judge) instanceof Theorem.Failure it ? it.later() : List.of();
     List<Supplier<Stream<List<Node>>>> kinds =
         List.of(
-            () -> later.stream().map(it -> with(instance, 0, it)),
+            () ->
+                later.stream()
+                    .map(it -> with(instance, 0, it))
+                    .filter(it -> mayGrow || sizeOf(it) < sizeOf(instance)),
             () -> cutsOf(instance),
             () ->
                 Stream.concat(Stream.of(instance), cutsOf(instance))
                     .map(this::withoutAnnotations)
-                    .filter(it -> it.stream().anyMatch(Node::mayHoldPlaceholder)));
+                    .filter(it -> it.stream().anyMatch(Node::mayHoldPlaceholder)),
+            () ->
+                inputs()
+                    .boxed()
+                    .flatMap(
+                        i ->
+                            Gaps.forSiblings(instance.get(i), sortOf(i))
+                                .map(it -> with(instance, i, it))));
     return io.vavr.collection.Iterator.ofAll(kinds)
-        .flatMap(it -> (Iterable<List<Node>>) it.get()::iterator);
+        .flatMap(it -> io.vavr.collection.Iterator.ofAll(it.get().iterator()));
   }
 
   private List<Node> withoutAnnotations(List<Node> instance) {

@@ -10,7 +10,6 @@ import dev.reduct.signature.Sort;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Makes up, from the grammar alone, the parts of a solution that no rule decides. */
 final class Invention {
@@ -28,7 +27,7 @@ final class Invention {
   private static final double STRAY = 0.005;
 
   private final Generation generation;
-  private final Map<Unknown, Integer> rooms = new IdentityHashMap<>();
+  private final IdentityHashMap<Unknown, Integer> rooms = new IdentityHashMap<>();
 
   Invention(Generation generation) {
     this.generation = generation;
@@ -50,7 +49,8 @@ final class Invention {
                 () -> solver.fill(unknown, leaf)));
       }
     }
-    long constants = sort.inventable().stream().takeWhile(it -> it.parts().isEmpty()).count();
+    double constants =
+        (double) sort.inventable().stream().takeWhile(it -> it.parts().isEmpty()).count();
     for (Sort.Shape shape : sort.inventable()) {
       int branches = branchesOf(shape);
       int cost = Math.max(branches, ways.isEmpty() ? 0 : 1);
