@@ -16,6 +16,8 @@ import dev.reduct.core.Term;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.language.Language;
 import dev.reduct.language.Phrase;
+import dev.reduct.metatheory.Soundness;
+import dev.reduct.metatheory.Trials;
 import dev.reduct.session.SessionCalculus;
 import dev.reduct.session.SessionExec;
 import dev.reduct.session.SessionSystem;
@@ -85,6 +87,10 @@ public final class FuzzTarget {
     for (Language language : placed(Reduct.language(source))) {
       requirePrintable(language.summary());
       requirePrintable(language.warnings());
+      requirePrintable(
+          Soundness.hunt(
+              language.withLimits(SMALL.withTimeout(Duration.ofMillis(100))),
+              Trials.DEFAULT.withCount(3)));
       for (String probe : Definitions.PROBES) {
         language.parse(probe).forEach(phrase -> ask(language.withLimits(SMALL), phrase));
       }
