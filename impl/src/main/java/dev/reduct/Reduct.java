@@ -119,21 +119,21 @@ public final class Reduct {
    * call reads the definition anew, so keep the result.
    *
    * {@snippet :
-   * Language pcf = orThrow(Reduct.language("pcf"));
+   * Language pcf = orThrow(Reduct.shippedLanguage("pcf"));
    * pcf.evaluate(orThrow(pcf.parse("pred 5"))).value()   // 4
    * }
    */
-  public static Either<Diagnostics, Language> language(String name) {
-    return definition(name).flatMap(Reduct::language);
+  public static Either<Diagnostics, Language> shippedLanguage(String name) {
+    return shippedDefinition(name).flatMap(Reduct::language);
   }
 
   /** Returns the text of that language, in Ott's notation. Its first line says what it is. */
-  public static Either<Diagnostics, Source> definition(String name) {
+  public static Either<Diagnostics, Source> shippedDefinition(String name) {
     return Library.definition(Objects.requireNonNull(name));
   }
 
   /** Returns the names of the languages that Reduct ships. A later release may add more. */
-  public static List<String> languageNames() {
+  public static List<String> shippedNames() {
     return Library.NAMES;
   }
 

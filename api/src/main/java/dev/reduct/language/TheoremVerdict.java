@@ -15,6 +15,11 @@ public interface TheoremVerdict {
   /** Tells whether the theorem is false. If not, it held in each trial, which does not prove it. */
   boolean isRefuted();
 
+  /**
+   * Tells whether the hunt shows too little: no instance was found, or half or more were undecided.
+   */
+  boolean isInconclusive();
+
   /** Returns the number of different instances that were tested, which may be 0. */
   long tried();
 

@@ -39,7 +39,7 @@ class LibraryTest {
   void eachHasANameOfItsOwnAndALineInTheManual() throws IOException {
     String manual = Files.readString(Path.of("../docs/library.md"));
 
-    assertThat(Reduct.languageNames())
+    assertThat(Reduct.shippedNames())
         .containsExactlyInAnyOrderElementsOf(names())
         .noneMatch(it -> Reduct.calculus(it).isDefined())
         .allMatch(it -> manual.contains("(../languages/" + it + ".ott)"));
@@ -47,7 +47,7 @@ class LibraryTest {
 
   @Test
   void anUnknownNameListsTheKnownOnes() {
-    assertThat(Reduct.language("../pcf").getLeft().render()).contains(Reduct.languageNames());
+    assertThat(Reduct.shippedLanguage("../pcf").getLeft().render()).contains(Reduct.shippedNames());
   }
 
   @ParameterizedTest
@@ -62,9 +62,9 @@ class LibraryTest {
   @ParameterizedTest
   @MethodSource("names")
   void theShippedDefinitionHasNoWarningAndKeepsItsTheorems(String name) {
-    Language language = orThrow(Reduct.language(name));
+    Language language = orThrow(Reduct.shippedLanguage(name));
 
-    assertThat(orThrow(Reduct.definition(name)).text().lines().findFirst().get())
+    assertThat(orThrow(Reduct.shippedDefinition(name)).text().lines().findFirst().get())
         .matches("% .+\\.");
     assertThat(language.warnings()).isEmpty();
     List<String> unused = new ArrayList<>(unusedByACleanHunt(language, 0));

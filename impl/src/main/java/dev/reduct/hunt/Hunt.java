@@ -26,6 +26,7 @@ public final class Hunt {
     private @Nullable Witness witness;
     private long tried;
     private long undecided;
+    private boolean hasSkipped;
 
     private Tally(Theorem theorem) {
       this.theorem = theorem;
@@ -43,6 +44,11 @@ public final class Hunt {
       return tried;
     }
 
+    /** Tells whether the theorem said nothing of some instance. */
+    public boolean hasSkipped() {
+      return hasSkipped;
+    }
+
     public long undecided() {
       return undecided;
     }
@@ -53,7 +59,7 @@ public final class Hunt {
     final Domain domain;
     final Instances supply;
     long testWork;
-    int given;
+    int instances;
 
     Front(Domain domain, long seed) {
       this.domain = domain;
@@ -106,7 +112,7 @@ public final class Hunt {
     while (!fronts.isEmpty()) {
       Front front =
           Collections.min(fronts, Comparator.comparingLong(it -> it.testWork + it.supply.work()));
-      if (front.given++ == count || !front.advance()) {
+      if (front.instances++ == count || !front.advance()) {
         fronts.remove(front);
       }
     }
@@ -115,6 +121,7 @@ public final class Hunt {
   private void test(Tally tally, List<Node> instance) {
     Theorem theorem = tally.theorem;
     Theorem.Result result = theorem.test(instance, judge);
+    tally.hasSkipped |= result == Theorem.Survived.SKIPPED;
     tally.tried += result == Theorem.Survived.SKIPPED ? 0 : 1;
     if (result instanceof Theorem.Failure) {
       tally.witness = witness(theorem, instance);
@@ -130,7 +137,7 @@ public final class Hunt {
 
   /** Returns the witness, if the premises can be derived and the test fails again. */
   private @Nullable Witness witness(Theorem theorem, List<Node> instance) {
-    judge.forgive();
+    judge.renewPatience();
     Finding<List<Derivation>> premises =
         judge.smallest(
             solver -> {

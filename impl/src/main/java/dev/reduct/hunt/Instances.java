@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The instances of a domain. No one way to make them suits all rules, so they come from the rules
  * run backwards or from the grammar; in order, at random, or by varying an earlier one. These
- * methods share the work, and one that gives little that is new gets less.
+ * tactics share the work, and one that gives little that is new gets less.
  */
 public final class Instances {
   private static final int LARGEST_ENUMERATED = 30;
@@ -36,6 +36,7 @@ public final class Instances {
 
   private static final int MOST_NODES_TO_VARY = 120;
   private static final int MOST_KEPT = 200;
+  private static final int MOST_REMEMBERED = 100_000;
 
   /** So many attempts in a row without a new instance mean that few are left to find. */
   private static final int MOST_IN_VAIN = 3_000;
@@ -48,14 +49,14 @@ public final class Instances {
   private final Generator generator;
   private final SplittableRandom dice;
   private final BitSet results;
-  private final List<Method> methods = new ArrayList<>();
-  private final Set<List<Node>> given = new HashSet<>();
+  private final List<Tactic> tactics = new ArrayList<>();
+  private final Set<List<Node>> seen = new HashSet<>();
 
   /** The instances to vary: those whose tests used the rules in a new way, and a few others. */
   private final List<List<Node>> kept = new ArrayList<>();
 
   private @Nullable List<Node> last;
-  private @Nullable Method lastMethod;
+  private @Nullable Tactic lastTactic;
 
   public Instances(Domain domain, Judge judge, long seed) {
     this.domain = domain;
@@ -70,14 +71,14 @@ public final class Instances {
   }
 
   private void add(int share, Supplier<Optional<List<Node>>> attempt) {
-    methods.add(new Method(share, Stream.generate(attempt).iterator()));
+    tactics.add(new Tactic(share, Stream.generate(attempt).iterator()));
   }
 
   /** Adds the instances in order of size to the random ones, and starts with them. */
   Instances withEnumeration() {
     for (boolean isForward : List.of(true, false)) {
 
-      methods.addFirst(new Method(isForward ? 1 : 2, enumerated(isForward)));
+      tactics.addFirst(new Tactic(isForward ? 1 : 2, enumerated(isForward)));
     }
     return this;
   }
@@ -100,10 +101,10 @@ public final class Instances {
     Supplier<@Nullable List<Node>> another =
         () -> {
           int novelty = judge.novelty();
-          List<Node> instance = given.size() < MOST_KEPT ? next() : null;
+          List<Node> instance = seen.size() < MOST_KEPT ? next() : null;
           learn(0, judge.novelty() > novelty);
           if (instance == null) {
-            given.clear();
+            seen.clear();
           }
           return instance == null ? next() : instance;
         };
@@ -117,24 +118,27 @@ public final class Instances {
 
   /** Returns an instance that it has not given before, or null if it finds no more. */
   @Nullable List<Node> next() {
+    if (seen.size() == MOST_REMEMBERED) {
+      seen.clear();
+    }
     for (int i = 0; i < MOST_IN_VAIN; i++) {
-      Method method = Collections.min(methods, Comparator.comparingDouble(Method::charged));
+      Tactic tactic = Collections.min(tactics, Comparator.comparingDouble(Tactic::charged));
       long before = generator.work();
 
-      if (!method.attempts().hasNext()) {
-        methods.remove(method);
+      if (!tactic.attempts().hasNext()) {
+        tactics.remove(tactic);
         continue;
       }
       last =
-          method
+          tactic
               .attempts()
               .next()
               .filter(it -> Sizing.of(it, MOST_NODES) < MOST_NODES && Sizing.haveEnoughItems(it))
               .map(FreshNames::spelled)
-              .filter(given::add)
+              .filter(seen::add)
               .orElse(null);
-      method.noteAttempt(generator.work() - before, last != null);
-      lastMethod = method;
+      tactic.noteAttempt(generator.work() - before, last != null);
+      lastTactic = tactic;
       if (last != null) {
         return last;
       }
@@ -144,8 +148,8 @@ public final class Instances {
 
   /** Notes how the tests of the last instance went. */
   void learn(long work, boolean isNovel) {
-    if (lastMethod != null) {
-      lastMethod.noteTest(work, isNovel);
+    if (lastTactic != null) {
+      lastTactic.noteTest(work, isNovel);
     }
 
     if (last != null
@@ -159,7 +163,7 @@ public final class Instances {
   }
 
   private int size() {
-    return 1 + dice.nextInt(Math.min(LARGEST_RANDOM, 6 + given.size() / 20));
+    return 1 + dice.nextInt(Math.min(LARGEST_RANDOM, 6 + seen.size() / 20));
   }
 
   /**

@@ -47,7 +47,9 @@ public final class Judge {
   }
 
   Effort effort() {
-    return efforts.get().watching(this::note);
+    Effort effort = efforts.get();
+    effort.meter().poll();
+    return effort.watching(this::note);
   }
 
   private void note(List<Rule> solution) {
@@ -133,7 +135,7 @@ public final class Judge {
   }
 
   /** Lets the next searches take their time again. */
-  void forgive() {
+  void renewPatience() {
     doubts = 0;
   }
 
@@ -148,7 +150,6 @@ public final class Judge {
 
   private <T> Finding<T> within(long allowance, Function<Effort, Finding<T>> search) {
     Effort effort = effort();
-    effort.meter().poll();
     Finding<T> finding =
         effort.attempt(allowance, () -> search.apply(effort), new Finding.Undecided<>(null));
     work += effort.work();

@@ -4,8 +4,11 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.rules.Finding;
 import dev.reduct.rules.Prover;
 import dev.reduct.transition.Transition;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +49,7 @@ final class Run {
   private final long fuel;
   private final List<Visit> visits = new ArrayList<>();
   private final List<Steps> steps = new ArrayList<>();
-  private final Set<List<Node>> seen = new HashSet<>();
+  private final Map<List<Node>, Integer> numbers = new HashMap<>();
   private boolean isCut;
 
   Run(Machine machine, Judge judge, Node program, long fuel) {
@@ -54,7 +57,7 @@ final class Run {
     this.judge = judge;
     this.fuel = fuel;
     visits.add(new Visit(machine.start(program), null, ""));
-    seen.add(visits.getFirst().state);
+    numbers.put(visits.getFirst().state, 0);
   }
 
   /** Tells whether there is a visit with this number. They must be asked for in order. */
@@ -71,6 +74,19 @@ final class Run {
 
   Steps steps(int index) {
     return steps.get(index);
+  }
+
+  /** Tells whether the steps known so far lead from {@code start} to the visit with this number. */
+  boolean leadsBack(Visit start, int index) {
+    BitSet reached = new BitSet();
+    for (Deque<Visit> rest = new ArrayDeque<>(List.of(start)); !rest.isEmpty(); ) {
+      int number = numbers.getOrDefault(rest.pop().state, Integer.MAX_VALUE);
+      if (number <= index && !reached.get(number)) {
+        reached.set(number);
+        rest.addAll(steps.get(number).targets);
+      }
+    }
+    return reached.get(index);
   }
 
   /** Tells whether some state was left out. */
@@ -117,8 +133,8 @@ final class Run {
 
   private void add(Visit next) {
     if (visits.size() >= fuel || Sizing.of(next.state, LARGEST_STATE) == LARGEST_STATE) {
-      isCut |= !seen.contains(next.state);
-    } else if (seen.add(next.state)) {
+      isCut |= !numbers.containsKey(next.state);
+    } else if (numbers.putIfAbsent(next.state, visits.size()) == null) {
       visits.add(next);
     }
   }

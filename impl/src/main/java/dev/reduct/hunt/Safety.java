@@ -120,7 +120,7 @@ public final class Safety {
     for (int i = 0; states.reaches(i); i++) {
       Visit visit = states.visit(i);
       if (!typed.contains(visit.state())) {
-        break;
+        continue;
       }
       result = states.steps(i).areAll() ? result : Survived.UNDECIDED;
       for (Visit next : states.steps(i).targets()) {
@@ -199,16 +199,14 @@ public final class Safety {
                     lines -> lines.add("No derivation gives it a result, so termination fails."));
       }
       for (Visit next : states.steps(i).targets()) {
-        if (Stream.iterate(visit, Objects::nonNull, Visit::from)
-            .anyMatch(it -> it.state().equals(next.state()))) {
+        if (states.leadsBack(next, i)) {
           return failure(
               instance,
               visit,
               lines -> {
                 lines.add(subject(visit) + " takes the step");
                 lines.add(step(next));
-                lines.add(
-                    "So the run comes back to a state that it was in, and termination fails.");
+                lines.add("From there the run can take that step again, so termination fails.");
               });
         }
       }

@@ -26,7 +26,10 @@ public record Statement(
   }
 
   private List<String> explanation(List<Node> instance) {
-    List<String> lines = new ArrayList<>(List.of("All that is given holds of"));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                instance.isEmpty() ? "All that is given holds," : "All that is given holds of"));
     for (int i = 0; i < instance.size(); i++) {
       if (!domain.names().get(i).isEmpty()) {
         lines.add("  " + domain.names().get(i) + " = " + printer.apply(instance.get(i)));

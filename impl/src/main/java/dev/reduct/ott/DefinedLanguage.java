@@ -45,6 +45,8 @@ import java.util.stream.Stream;
 
 /** The class behind {@link Language}. */
 public final class DefinedLanguage implements Language {
+  private static final int LONGEST_IN_VERDICT = 4_000;
+
   private final String name;
   final Semantics semantics;
   final Printer printer;
@@ -89,6 +91,11 @@ public final class DefinedLanguage implements Language {
 
   DefinedPhrase phrase(Node node, Sort sort) {
     return new DefinedPhrase(this, node, sort, !node.mayHoldPlaceholder());
+  }
+
+  /** Returns the text for a verdict. A step can make a tree that is too large to print. */
+  String shown(Node node) {
+    return printer.abridge(node, LONGEST_IN_VERDICT);
   }
 
   DefinedPhrase own(Phrase phrase) {

@@ -51,13 +51,13 @@ record DefinedMachine(DefinedLanguage language, Running running) implements Mach
 
   @Override
   public String textOf(List<Node> state) {
-    return language.printer.print(state.size() == 1 ? state.getFirst() : running.stateOf(state));
+    return language.shown(state.size() == 1 ? state.getFirst() : running.stateOf(state));
   }
 
   @Override
   public String textOfType(List<Node> type) {
     Constructor several = Objects.requireNonNull(language.semantics.typing()).results();
-    return language.printer.print(
+    return language.shown(
         several == null ? type.getFirst() : Form.of(several, type.toArray(Node[]::new)));
   }
 }

@@ -17,6 +17,7 @@ record DefinedVerdict(
     String theorem,
     long tried,
     long undecided,
+    boolean hasSkipped,
     SequencedMap<String, Phrase> witness,
     List<Derivation> derivations,
     String explanation)
@@ -38,6 +39,7 @@ record DefinedVerdict(
         tally.theorem().name(),
         tally.tried(),
         tally.undecided(),
+        tally.hasSkipped(),
         Collections.unmodifiableSequencedMap(witness),
         List.copyOf(found.derivations()),
         String.join("\n", found.explanation()));
@@ -49,7 +51,20 @@ record DefinedVerdict(
   }
 
   @Override
+  public boolean isInconclusive() {
+    return !isRefuted() && 2 * undecided >= tried;
+  }
+
+  @Override
   public String toString() {
+    String limit =
+        "\n  It is tested only while all of a state but the program is as it started.\n  For the rest, state it with `%! theorem "
+            + theorem
+            + " given ...`.";
+    return outcome() + (hasSkipped && !isRefuted() ? limit : "");
+  }
+
+  private String outcome() {
     if (isRefuted()) {
       String trees =
           derivations.stream().map(it -> it.toText().indent(2)).collect(Collectors.joining());
@@ -60,7 +75,7 @@ record DefinedVerdict(
       return theorem + ": refuted\n" + (explanation + heading + trees).indent(2).stripTrailing();
     }
     if (tried == 0) {
-      return theorem + ": untested, as no trial met what it assumes";
+      return theorem + (hasSkipped ? ": untested" : ": untested, as no trial met what it assumes");
     }
     if (undecided == tried) {
       return theorem + ": undecided, as the search gave up on each of " + tried + " trials";

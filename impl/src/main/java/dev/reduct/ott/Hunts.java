@@ -17,18 +17,23 @@ import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.ott.compile.Running;
 import dev.reduct.ott.compile.Theorems;
+import dev.reduct.rules.Effort;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -67,7 +72,8 @@ public final class Hunts {
 
   /** Tests the theorems whose names are {@code wanted}. A timeout ends that with what it has. */
   public Findings run(Predicate<String> wanted, long seed, int count, long fuel) {
-    Judge judge = judge();
+    Meter meter = new Meter(limits());
+    Judge judge = new Judge(() -> language.effort(meter.withSameDeadline(), false));
     Hunt hunt =
         new Hunt(
             theorems(fuel).filter(it -> wanted.test(it.name())).toList(),
@@ -94,11 +100,7 @@ public final class Hunts {
             .map(
                 it ->
                     new Statement(
-                        it.name(),
-                        it.domain(),
-                        it.conclusion(),
-                        it.claim(),
-                        language.printer::print));
+                        it.name(), it.domain(), it.conclusion(), it.claim(), language::shown));
     Running running = language.semantics.running();
     if (running == null) {
       return stated;
@@ -110,17 +112,41 @@ public final class Hunts {
 
   /** Returns random programs, without end unless the rules give none. */
   public Stream<Phrase> random(long seed) {
-    return new Instances(programs(), judge(), seed).random().map(this::programIn);
+    return programsIn(judge -> new Instances(programs(), judge, seed).random());
   }
 
   public Stream<Phrase> smallestFirst() {
-    return new Instances(programs(), judge(), 0).smallestFirst().map(this::programIn).distinct();
+    return programsIn(judge -> new Instances(programs(), judge, 0).smallestFirst()).distinct();
   }
 
   public Stream<Phrase> smaller(Phrase program) {
     List<Node> instance =
         Collections.nCopies(programs().names().size(), language.own(program).node());
-    return new Shrinker(programs(), judge()).smaller(instance).map(this::programIn);
+    return programsIn(judge -> new Shrinker(programs(), judge).smaller(instance));
+  }
+
+  /**
+   * Each search is bounded by its work, and the user's own code runs between them, so no clock
+   * runs.
+   */
+  private Stream<Phrase> programsIn(Function<Judge, Stream<List<Node>>> instances) {
+    Limits untimed = limits().withTimeout(Limits.DEFAULT.timeout());
+    Supplier<Effort> efforts = () -> language.effort(new Meter(untimed), false);
+    Iterator<List<Node>> all =
+        unlessInterrupted(() -> instances.apply(new Judge(efforts)).iterator());
+    Supplier<Optional<List<Node>>> next =
+        () -> all.hasNext() ? Optional.of(all.next()) : Optional.empty();
+    return Stream.generate(() -> unlessInterrupted(next))
+        .takeWhile(Optional::isPresent)
+        .map(it -> programIn(it.orElseThrow()));
+  }
+
+  private static <T> T unlessInterrupted(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (LimitReached interrupt) {
+      throw new CancellationException("the search for a program was interrupted");
+    }
   }
 
   private Phrase programIn(List<Node> instance) {
@@ -131,10 +157,8 @@ public final class Hunts {
     return Objects.requireNonNull(theorems.programs());
   }
 
-  private Judge judge() {
-    Limits limits = language.limits;
-    Meter meter =
-        new Meter(limits.withMaxAllocation(Math.min(limits.maxAllocation(), MOST_ALLOCATION)));
-    return new Judge(() -> language.effort(meter.withSameDeadline(), false));
+  private Limits limits() {
+    return language.limits.withMaxAllocation(
+        Math.min(language.limits.maxAllocation(), MOST_ALLOCATION));
   }
 }

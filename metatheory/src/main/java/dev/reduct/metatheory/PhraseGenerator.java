@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 /**
  * The closed programs of a defined language, from its typing rules run backwards. A program shrinks
  * only to programs that have a type too. It is immutable.
+ *
+ * <p>Its streams throw {@link java.util.concurrent.CancellationException} if the thread is
+ * interrupted.
  */
 public final class PhraseGenerator implements Generator<Phrase> {
   private final Hunts hunts;

@@ -10,7 +10,7 @@ import org.assertj.core.api.AbstractObjectAssert;
 
 /**
  * Assertions on the theorems of a defined language, by {@linkplain Soundness#hunt(Language, Trials)
- * hunts}. A hunt in which no trial decides anything, or that a timeout ends, keeps no theorem.
+ * hunts}. A hunt that is inconclusive, or that a timeout ends, keeps no theorem.
  *
  * {@snippet :
  * assertThat(pcf).keepsProgress().keepsPreservation();   // passes
@@ -70,7 +70,7 @@ public final class LanguageAssert extends AbstractObjectAssert<LanguageAssert, L
   private LanguageAssert isClean(Findings findings) {
     for (TheoremVerdict verdict : findings.verdicts().values()) {
       if (verdict.isRefuted()
-          || verdict.undecided() == verdict.tried()
+          || verdict.isInconclusive()
           || findings.problem().exists(it -> it.isLimit())) {
         throw failure(
             "expected %s to keep %s from the seed %d, but got:%n%s%s",

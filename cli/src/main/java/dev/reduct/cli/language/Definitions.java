@@ -34,7 +34,9 @@ public final class Definitions {
   /** Returns the text of a definition. A usage error calls the option {@code spelling}. */
   public static Source named(String spelling, String name) {
     return orThrow(
-        isShipped(name) ? Reduct.definition(name) : Input.ofFile(file(spelling, name)).read());
+        isShipped(name)
+            ? Reduct.shippedDefinition(name)
+            : Input.ofFile(file(spelling, name)).read());
   }
 
   /** Returns the text of the definition in the first line, or throws a {@link UsageException}. */
@@ -47,7 +49,7 @@ public final class Definitions {
     String name = line.group(1).strip();
     try {
       return isShipped(name)
-          ? orThrow(Reduct.definition(name))
+          ? orThrow(Reduct.shippedDefinition(name))
           : Resolver.files().resolve(phrases, file("`% language:`", name));
     } catch (IOException e) {
       throw new UsageException("cannot read " + name + ": " + e.getMessage());
@@ -60,11 +62,11 @@ public final class Definitions {
   }
 
   static String shippedNames() {
-    return String.join(", ", Reduct.languageNames());
+    return String.join(", ", Reduct.shippedNames());
   }
 
   private static boolean isShipped(String name) {
-    return Reduct.languageNames().contains(name);
+    return Reduct.shippedNames().contains(name);
   }
 
   private static String file(String spelling, String name) {

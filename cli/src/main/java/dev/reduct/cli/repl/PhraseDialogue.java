@@ -66,7 +66,7 @@ final class PhraseDialogue implements Dialogue {
   @Override
   public Stream<String> words(ReplCommand command) {
     if (command == ReplCommand.LANGUAGE) {
-      return Reduct.languageNames().stream();
+      return Reduct.shippedNames().stream();
     }
     return command.takesTerm() ? names.stream() : Stream.of();
   }

@@ -27,7 +27,7 @@ public final class Flags {
               + " `reduct languages` lists. For .f, a file of changed rules, or one of: "
               + String.join(", ", CALCULI)
               + ".",
-          Stream.concat(CALCULI.stream(), Reduct.languageNames().stream()).toList());
+          Stream.concat(CALCULI.stream(), Reduct.shippedNames().stream()).toList());
   public static final Flag<Strategy> STRATEGY =
       choice("--strategy", "The core's order of evaluation", Strategy.all());
   public static final Flag<Engine> ENGINE = choice("--engine", "The core's engine", Engine.all());

@@ -36,7 +36,8 @@ public record Input(String name, Opener opener) {
       throw new UsageException("give a file, or - for standard input, or -e TEXT");
     }
     if (request.namesShippedLanguage()) {
-      byte[] definition = Diagnostics.orThrow(Reduct.definition(file)).text().getBytes(UTF_8);
+      byte[] definition =
+          Diagnostics.orThrow(Reduct.shippedDefinition(file)).text().getBytes(UTF_8);
       return new Input(file, () -> new ByteArrayInputStream(definition));
     }
     return file.equals("-") ? new Input("<stdin>", () -> standardInput) : ofFile(file);

@@ -45,7 +45,7 @@ public record Request(Subcommand verb, Option<String> file, Map<String, Uses> op
 
   /** A file without an extension needs an option that says how to read it, so a name hides none. */
   public boolean namesShippedLanguage() {
-    return file.exists(Reduct.languageNames()::contains)
+    return file.exists(Reduct.shippedNames()::contains)
         && !has(Flags.SYNTAX)
         && !has(Flags.LANGUAGE);
   }

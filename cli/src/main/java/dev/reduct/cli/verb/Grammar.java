@@ -74,7 +74,7 @@ public final class Grammar {
     PositionalParamSpec.Builder operand = PositionalParamSpec.builder().index("0").arity("0..1");
     if (verb == Subcommand.LANGUAGES) {
       operand.type(String.class).paramLabel("NAME").description("A language of the list.");
-      return spec.addPositional(operand.completionCandidates(Reduct.languageNames()).build())
+      return spec.addPositional(operand.completionCandidates(Reduct.shippedNames()).build())
           .addOption(help());
     }
     operand.type(File.class).paramLabel("FILE").description("The program; - reads standard input.");

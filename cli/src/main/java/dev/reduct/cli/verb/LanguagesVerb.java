@@ -15,7 +15,7 @@ public final class LanguagesVerb {
     if (request.file().isDefined()) {
       linesOf(request.file().get()).forEach(terminal::print);
     } else {
-      for (String name : Reduct.languageNames()) {
+      for (String name : Reduct.shippedNames()) {
         String summary = linesOf(name).getFirst().substring("% ".length());
         terminal.print("%-20s %s".formatted(name, summary));
       }
@@ -24,8 +24,8 @@ public final class LanguagesVerb {
   }
 
   private static List<String> linesOf(String name) {
-    String names = String.join(", ", Reduct.languageNames());
-    return Reduct.definition(name)
+    String names = String.join(", ", Reduct.shippedNames());
+    return Reduct.shippedDefinition(name)
         .getOrElseThrow(
             () ->
                 new UsageException("`languages` takes one of %s, not `%s`".formatted(names, name)))

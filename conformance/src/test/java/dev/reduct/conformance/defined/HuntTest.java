@@ -5,6 +5,7 @@ import static dev.reduct.conformance.defined.Definitions.PCF_TEXT;
 import static dev.reduct.conformance.defined.Definitions.language;
 import static dev.reduct.conformance.defined.Definitions.pcf;
 import static dev.reduct.testkit.ReductAssertions.assertThat;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +21,8 @@ import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,6 +148,57 @@ class HuntTest {
   }
 
   @Test
+  void aSlipInAConclusionIsDoubtful() {
+    assertThat(with("%! theorem slip given [[t --> t1]] then [[empty |- t2 : T]]").warnings())
+        .extracting(it -> it.message())
+        .containsExactly("`t2` occurs nowhere else in the theorem `slip`");
+  }
+
+  @Test
+  void aCycleBetweenTwoBranchesRefutesTermination() {
+    Language language =
+        language(
+            """
+        grammar
+        t :: t_ ::=
+          | a :: :: a
+          | b :: :: b
+          | c :: :: c
+        %! theorem termination
+        defns
+        J :: '' ::=
+
+        defn
+        t --> t' :: :: step :: E_ by
+        """
+                + Stream.of("a b", "a c", "b c", "c b")
+                    .map(
+                        it ->
+                            "\n---- :: "
+                                + it.replace(" ", "")
+                                + "\n"
+                                + it.replace(" ", " --> ")
+                                + "\n")
+                    .collect(joining()));
+
+    assertThat(verdict(language, "termination", FEW.withCount(1)).isRefuted()).isTrue();
+  }
+
+  @Test
+  void anInterruptEndsAStreamOfProgramsAndATimeoutDoesNot() {
+    Language hurried = PCF.withLimits(Limits.DEFAULT.withTimeout(Duration.ofNanos(1)));
+    assertThat(PhraseGenerator.wellTyped(hurried).stream(0).limit(20).count()).isEqualTo(20);
+
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> PhraseGenerator.wellTyped(PCF).stream(0).findFirst())
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
   void aHuntNamesTheRulesThatNoTrialUsed() {
     Language language = with("%! remove T_Fix");
 
@@ -182,6 +236,12 @@ class HuntTest {
                 .first()
                 .message())
         .contains(message);
+  }
+
+  @Test
+  void twoTheoremsOfOneFileNeedTwoNames() {
+    assertThatThrownBy(() -> with("%! theorem termination\n%! theorem termination"))
+        .hasMessageContaining("two theorems are called `termination`");
   }
 
   @Test

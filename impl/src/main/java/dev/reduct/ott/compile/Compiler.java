@@ -79,7 +79,7 @@ final class Compiler {
     Pitfalls pitfalls = new Pitfalls(theory, written, warnings);
     pitfalls.findRepeatedNames();
     pitfalls.findConcreteNames();
-    pitfalls.findLoneSubjects();
+    pitfalls.findLoneSubjects(theorems.stated());
     pitfalls.findUnflaggedFunctions();
     if (running != null && !running.isBigStep()) {
       running.stepping().local().findRedexes(grammar.marks());

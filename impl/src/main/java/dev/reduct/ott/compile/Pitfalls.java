@@ -11,6 +11,7 @@ import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Suggestions;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,21 +132,28 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
   }
 
   /** A premise about a phrase that the rule never mentions again is mostly a slip in its suffix. */
-  void findLoneSubjects() {
-    for (ParsedRule rule : rules) {
-      for (ParsedRule.Line line : rule.premises()) {
-        if (line.tree() instanceof Applied premise
-            && premise.production().kind() == Kind.JUDGMENT
-            && subjectOf(premise) instanceof Tree.Variable(Symbol symbol, Span place)
-            && isLone(symbol, rule)) {
-          warnings.add(
-              Report.warning(
-                      "lone-variable",
-                      place,
-                      "`%s` occurs nowhere else in the rule `%s`".formatted(symbol, rule.name()))
-                  .withNote(
-                      "so the premise holds if it holds of any `" + symbol.root() + "` at all"));
-        }
+  void findLoneSubjects(Stream<TheoremDirective> theorems) {
+    rules.forEach(
+        it ->
+            findLoneSubjects(
+                "the rule `" + it.name() + "`", it.trees().skip(1).toList(), it.trees().toList()));
+    theorems.forEach(
+        it -> findLoneSubjects("the theorem `" + it.name() + "`", it.conclusions(), it.trees()));
+  }
+
+  private void findLoneSubjects(String owner, List<Tree> asked, List<Tree> all) {
+    List<Symbol> symbols = all.stream().flatMap(it -> it.symbols().stream()).toList();
+    for (Tree tree : asked) {
+      if (tree instanceof Applied judgment
+          && judgment.production().kind() == Kind.JUDGMENT
+          && subjectOf(judgment) instanceof Tree.Variable(Symbol symbol, Span place)
+          && isLone(symbol, symbols)) {
+        warnings.add(
+            Report.warning(
+                    "lone-variable",
+                    place,
+                    "`%s` occurs nowhere else in %s".formatted(symbol, owner))
+                .withNote("so this holds if it holds of any `" + symbol.root() + "` at all"));
       }
     }
   }
@@ -161,11 +169,9 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
   }
 
   /** An item such as {@code tj} is also mentioned by its list. */
-  private static boolean isLone(Symbol symbol, ParsedRule rule) {
-    return rule.occurrences(symbol) == 1
-        && rule.trees()
-            .flatMap(it -> it.symbols().stream())
-            .noneMatch(it -> it.runs() && it.root().equals(symbol.root()));
+  private static boolean isLone(Symbol symbol, List<Symbol> all) {
+    return Collections.frequency(all, symbol) == 1
+        && all.stream().noneMatch(it -> it.runs() && it.root().equals(symbol.root()));
   }
 
   void warnOfIdle(List<ParsedRule> idle, Running running) {

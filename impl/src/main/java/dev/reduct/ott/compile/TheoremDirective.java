@@ -97,10 +97,16 @@ final class TheoremDirective {
     return symbol == null ? formula(quotation) : new Tree.Variable(symbol, quotation.place());
   }
 
+  List<Tree> conclusions() {
+    return alternatives.stream().flatMap(List::stream).toList();
+  }
+
+  List<Tree> trees() {
+    return Stream.concat(givens.stream(), conclusions().stream()).toList();
+  }
+
   Theorems.Stated compile() {
-    List<Tree> trees =
-        Stream.concat(givens.stream(), alternatives.stream().flatMap(List::stream)).toList();
-    Clause.Origin origin = Clause.Origin.of(theory, name, place, trees);
+    Clause.Origin origin = Clause.Origin.of(theory, name, place, trees());
     Clause given = clauseOf(origin, givens);
     List<Object> keys = List.copyOf(given.variables.keySet());
     List<Sort> sorts = given.variables.values().stream().map(Pattern.Variable::sort).toList();

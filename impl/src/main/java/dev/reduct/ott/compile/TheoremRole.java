@@ -5,12 +5,15 @@ import dev.reduct.rules.Pattern;
 import dev.reduct.rules.Relation;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the theorems of a definition: the standard ones that its roles allow, and its own. */
@@ -25,6 +28,16 @@ final class TheoremRole {
   }
 
   void add(TheoremDirective directive) {
+    Optional<TheoremDirective> earlier =
+        directives.getOrDefault(directive.name(), Optional.empty());
+    if (earlier.isPresent() && earlier.get().place().source() == directive.place().source()) {
+      throw new Rejection(
+          Report.of(
+                  "bad-directive",
+                  directive.place(),
+                  "two theorems are called `" + directive.name() + "`")
+              .withLabel(earlier.get().place(), "this is the first"));
+    }
     directives.put(directive.name(), Optional.of(directive));
   }
 
@@ -35,6 +48,10 @@ final class TheoremRole {
       directives.put(name, Optional.empty());
     }
     return isKnown;
+  }
+
+  Stream<TheoremDirective> stated() {
+    return directives.values().stream().flatMap(Optional::stream).filter(it -> !it.isStandard());
   }
 
   Theorems find(@Nullable Typing typing, @Nullable Running running, Set<String> idleRules) {
@@ -51,12 +68,7 @@ final class TheoremRole {
         standard.add(name);
       }
     }
-    List<Theorems.Stated> stated =
-        directives.values().stream()
-            .flatMap(Optional::stream)
-            .filter(it -> !it.isStandard())
-            .map(TheoremDirective::compile)
-            .toList();
+    List<Theorems.Stated> stated = stated().map(TheoremDirective::compile).toList();
     return new Theorems(programs(typing, running), standard, stated, idleRules);
   }
 

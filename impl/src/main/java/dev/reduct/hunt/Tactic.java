@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One way to make instances. The method that has been charged least goes next, and work costs more
+ * One way to make instances. The tactic that has been charged least goes next, and work costs more
  * the more of it a new instance takes.
  */
-final class Method {
+final class Tactic {
   private static final int WORK_TO_START = 60;
 
   /** How much each attempt fades the record of those before. */
@@ -24,7 +24,7 @@ final class Method {
   private double recentWork;
   private double recentYield;
 
-  Method(int share, Iterator<Optional<List<Node>>> attempts) {
+  Tactic(int share, Iterator<Optional<List<Node>>> attempts) {
     this.share = share;
     this.attempts = attempts;
   }
@@ -43,7 +43,7 @@ final class Method {
     charge(WORK_TO_START + work);
   }
 
-  /** A method pays for the tests of its instances too, so small ones are not crowded out. */
+  /** A tactic pays for the tests of its instances too, so small ones are not crowded out. */
   void noteTest(long work, boolean isNovel) {
     recentYield += isNovel ? NOVEL : 0;
     charge(work);
