@@ -6,6 +6,7 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Lists;
 import dev.reduct.signature.Membership;
 import dev.reduct.signature.Sort;
 import dev.reduct.stack.Depth;
@@ -116,5 +117,20 @@ final class Cuts {
     Node[] parts = form.opened();
     Arrays.setAll(parts, i -> replaced(parts[i], old, replacement, depth + 1));
     return Form.of(form.constructor(), parts);
+  }
+
+  /** Returns {@code context} without the first cell that has {@code key} as a part. */
+  static Node withoutCell(Node context, Sort sort, Node key) {
+    for (Place place : Place.allOf(context, sort)) {
+      List<Node> parts = place.tree().children();
+      if (parts.stream().anyMatch(it -> Lists.partsOf(it).contains(key))) {
+        return parts.stream()
+            .filter(it -> it instanceof Form && place.sort().admits(it))
+            .findFirst()
+            .map(place.whole())
+            .orElse(context);
+      }
+    }
+    return context;
   }
 }

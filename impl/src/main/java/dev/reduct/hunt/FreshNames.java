@@ -4,12 +4,17 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Substitution;
+import dev.reduct.rules.Replacement;
 import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Lists;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives the free names that a search has made a spelling, so that they print and compare. */
@@ -41,5 +46,24 @@ final class FreshNames {
       }
     }
     return Lists.items(renaming.apply(all));
+  }
+
+  /**
+   * Returns the instance with a hole for each name that only its results have. Such a name is one
+   * that a rule has made or let out of its binder, so each derivation has another.
+   */
+  static List<Node> withEscapedOpen(List<Node> instance, BitSet results) {
+    List<Node> opened = new ArrayList<>(instance);
+    for (Node node : Sizing.nodesOf(Lists.of(instance))) {
+      if (node instanceof Var name
+          && name.isLocallyClosed()
+          && IntStream.range(0, instance.size())
+              .noneMatch(
+                  i -> !results.get(i) && FreeNames.contains(instance.get(i), name.name()))) {
+        opened.replaceAll(
+            it -> Replacement.of(name, new Hole(name.sort(), name.name().text(), null), it));
+      }
+    }
+    return opened;
   }
 }

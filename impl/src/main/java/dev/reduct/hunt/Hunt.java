@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tests some theorems side by side, so that a timeout leaves none of them out. */
@@ -137,19 +138,33 @@ public final class Hunt {
 
   /** Returns the witness, if the premises can be derived and the test fails again. */
   private @Nullable Witness witness(Theorem theorem, List<Node> instance) {
+    Witness plain = confirmed(theorem, instance, List.of());
+    List<Node> open = FreshNames.withEscapedOpen(instance, theorem.domain().results());
+    return plain != null || open.equals(instance)
+        ? plain
+        : confirmed(
+            theorem,
+            open,
+            List.of("A name after `?` is one that a rule has made, or has let out of its binder."));
+  }
+
+  private @Nullable Witness confirmed(Theorem theorem, List<Node> instance, List<String> remarks) {
     judge.renewPatience();
     Finding<List<Derivation>> premises =
         judge.smallest(
             solver -> {
               solver.keepProofs();
-              solver.ask(theorem.domain().premises(), instance.toArray(Node[]::new));
+              solver.ask(theorem.domain().premises(), Judge.opened(instance, solver));
               return () ->
                   Objects.requireNonNull(solver.proof())
                       .derivations(solver, Resolution.lasting(solver), wording);
             });
     return premises instanceof Finding.Found<List<Derivation>>(List<Derivation> derivations)
             && theorem.test(instance, judge) instanceof Theorem.Failure failure
-        ? new Witness(instance, derivations, failure.explanation().get())
+        ? new Witness(
+            instance,
+            derivations,
+            Stream.concat(failure.explanation().get().stream(), remarks.stream()).toList())
         : null;
   }
 }

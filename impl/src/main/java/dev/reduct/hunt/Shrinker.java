@@ -1,6 +1,7 @@
 package dev.reduct.hunt;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
@@ -93,6 +94,7 @@ public final class Shrinker {
                 later.stream()
                     .map(it -> with(instance, 0, it))
                     .filter(it -> mayGrow || sizeOf(it) < sizeOf(instance)),
+            () -> withoutEachKey(instance),
             () -> cutsOf(instance),
             () ->
                 Stream.concat(Stream.of(instance), cutsOf(instance))
@@ -107,6 +109,24 @@ public final class Shrinker {
                                 .map(it -> with(instance, i, it))));
     return io.vavr.collection.Iterator.ofAll(kinds)
         .flatMap(it -> io.vavr.collection.Iterator.ofAll(it.get().iterator()));
+  }
+
+  /** A store and its typing lose a cell together. */
+  private Stream<List<Node>> withoutEachKey(List<Node> instance) {
+    int[] contexts = inputs().filter(i -> sortOf(i).empty() != null).toArray();
+    return IntStream.of(contexts)
+        .boxed()
+        .flatMap(i -> Sizing.nodesOf(instance.get(i)).stream())
+        .filter(it -> contexts.length > 1 && it instanceof Leaf && it.isLocallyClosed())
+        .distinct()
+        .map(
+            key -> {
+              List<Node> smaller = new ArrayList<>(instance);
+              IntStream.of(contexts)
+                  .forEach(i -> smaller.set(i, Cuts.withoutCell(instance.get(i), sortOf(i), key)));
+              return smaller;
+            })
+        .filter(it -> !it.equals(instance));
   }
 
   private List<Node> withoutAnnotations(List<Node> instance) {

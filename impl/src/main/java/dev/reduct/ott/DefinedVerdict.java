@@ -17,7 +17,7 @@ record DefinedVerdict(
     String theorem,
     long tried,
     long undecided,
-    boolean hasSkipped,
+    String caveat,
     SequencedMap<String, Phrase> witness,
     List<Derivation> derivations,
     String explanation)
@@ -39,7 +39,7 @@ record DefinedVerdict(
         tally.theorem().name(),
         tally.tried(),
         tally.undecided(),
-        tally.hasSkipped(),
+        caveatOf(language, tally),
         Collections.unmodifiableSequencedMap(witness),
         List.copyOf(found.derivations()),
         String.join("\n", found.explanation()));
@@ -57,11 +57,23 @@ record DefinedVerdict(
 
   @Override
   public String toString() {
-    String limit =
-        "\n  It is tested only while all of a state but the program is as it started.\n  For the rest, state it with `%! theorem "
-            + theorem
-            + " given ...`.";
-    return outcome() + (hasSkipped && !isRefuted() ? limit : "");
+    return isRefuted() || caveat.isEmpty()
+        ? outcome()
+        : outcome() + "\n" + caveat.indent(2).stripTrailing();
+  }
+
+  /** Returns how the theorem says less than its reader may think. */
+  private static String caveatOf(DefinedLanguage language, Hunt.Tally tally) {
+    String name = tally.theorem().name();
+    if (tally.hasSkipped()) {
+      return "It is tested only while all of a state but the program is as it started.\nFor the rest, state it with `%! theorem "
+          + name
+          + " given ...`.";
+    }
+    return language.semantics.theorems().stated().stream()
+        .filter(it -> it.name().equals(name) && !it.existentials().isEmpty())
+        .map(it -> "The conclusion is for some " + String.join(", ", it.existentials()) + ".")
+        .collect(Collectors.joining());
   }
 
   private String outcome() {
@@ -75,10 +87,10 @@ record DefinedVerdict(
       return theorem + ": refuted\n" + (explanation + heading + trees).indent(2).stripTrailing();
     }
     if (tried == 0) {
-      return theorem + (hasSkipped ? ": untested" : ": untested, as no trial met what it assumes");
+      return theorem + ": untested, as no trial met what it assumes";
     }
     if (undecided == tried) {
-      return theorem + ": undecided, as the search gave up on each of " + tried + " trials";
+      return theorem + ": undecided, as the search gave up on every trial";
     }
     return theorem
         + ": no counterexample in "

@@ -51,7 +51,13 @@ public final class Hunts {
               unusedRules.isEmpty()
                   ? "every rule was used"
                   : "no trial used " + String.join(", ", unusedRules));
-      return Stream.concat(verdicts.values().stream().map(Object::toString), coverage)
+      Stream<String> stop =
+          problem
+              .filter(Diagnostic::isLimit)
+              .map(it -> "the hunt was stopped before its last trial")
+              .toJavaStream();
+      return Stream.of(verdicts.values().stream().map(Object::toString), coverage, stop)
+          .flatMap(it -> it)
           .collect(Collectors.joining("\n"));
     }
   }

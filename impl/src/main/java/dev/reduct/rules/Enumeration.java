@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class Enumeration extends Generation {
   private final int size;
 
-  Enumeration(Effort effort, Relation relation, Node[] roots, int size, boolean isForward) {
-    super(effort, relation, roots);
+  Enumeration(
+      Effort effort,
+      Relation relation,
+      Node[] roots,
+      Targets targets,
+      int size,
+      boolean isForward) {
+    super(effort, relation, roots, targets);
     this.size = size;
     this.isForward = isForward;
   }

@@ -35,6 +35,7 @@ abstract sealed class Generation permits Sampling, Enumeration {
   final Solver solver;
   final Relation question;
   final Node[] roots;
+  final Targets targets;
   final Invention invention = new Invention(this);
 
   /** Whether each written premise of the question is finished before the next one starts. */
@@ -47,7 +48,8 @@ abstract sealed class Generation permits Sampling, Enumeration {
   private int sortTests = -1;
 
   /** Starts on a solution that is an instance of {@code roots}. */
-  Generation(Effort effort, Relation relation, Node[] roots) {
+  Generation(Effort effort, Relation relation, Node[] roots, Targets targets) {
+    this.targets = targets;
     this.solver = new Solver(effort, BOUNDS);
     this.question = relation;
     this.roots = roots;

@@ -94,7 +94,8 @@ public final class Generator {
    * derivations may come again, and the stream ends early where the search stalls.
    */
   public Stream<List<Node>> ofSize(int size, boolean isForward) {
-    Enumeration enumeration = new Enumeration(efforts.get(), relation, anything(), size, isForward);
+    Enumeration enumeration =
+        new Enumeration(efforts.get(), relation, anything(), targets, size, isForward);
     Function<Boolean, Optional<List<Node>>> next =
         isFirst ->
             attempt(enumeration, WORK_BETWEEN_SOLUTIONS, () -> nextFull(enumeration, isFirst));

@@ -5,6 +5,7 @@ import dev.reduct.rules.Generation.Way;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
+import dev.reduct.signature.Leaf.Literal;
 import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
@@ -16,10 +17,10 @@ final class Invention {
   /** The room of a part such as an annotation. */
   private static final int ROOM = 2;
 
-  /** A few words and numbers are enough to be equal and to differ, and make both likely. */
-  private static final List<String> WORDS = List.of("1", "2", "3");
+  private static final int CONTEXT_ROOM = 4;
 
-  private static final List<String> NUMBERS = List.of("0", "1", "2", "3");
+  /** A few words are enough to be equal and to differ, and make both likely. */
+  private static final List<String> WORDS = List.of("1", "2", "3");
 
   /** The odds of the names in scope, and of one that nothing binds. */
   private static final double VARIABLES = 4;
@@ -90,7 +91,7 @@ final class Invention {
               || own.item() != null
               || !own.shapesOf(Constructor.TUPLE).isEmpty();
       if (isSpine || own.leaves() == Sort.Leaves.WORDS || own.leaves() == Sort.Leaves.NAMES) {
-        rooms.putIfAbsent(unknown, ROOM + 1);
+        rooms.putIfAbsent(unknown, CONTEXT_ROOM);
         solver.push(() -> context(node, sort));
         return own.leaves() == Sort.Leaves.NAMES
             ? solver.fill(unknown, Var.fresh(own, own.stem()))
@@ -131,7 +132,8 @@ final class Invention {
     List<Node> leaves = new ArrayList<>();
     switch (sort.leaves()) {
       case NONE -> {}
-      case NUMBERS -> NUMBERS.forEach(it -> leaves.add(Leaf.spelled(sort, it, null)));
+      case NUMBERS ->
+          generation.targets.numbers().forEach(it -> leaves.add(new Literal(sort, it, null)));
       case WORDS -> WORDS.forEach(it -> leaves.add(Leaf.spelled(sort, sort.stem() + it, null)));
       case NAMES ->
           new Scope(generation.solver, unknown)

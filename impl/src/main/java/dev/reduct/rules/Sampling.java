@@ -40,7 +40,6 @@ final class Sampling extends Generation {
   private final SplittableRandom dice;
   private final int size;
   private final ToDoubleFunction<Rule> weights;
-  private final Targets targets;
 
   /** How often a subject starts as the pattern of another judgment's rule. */
   private final double aim;
@@ -53,8 +52,7 @@ final class Sampling extends Generation {
   private final Map<Object, Boolean> neglected = new HashMap<>();
 
   Sampling(Effort effort, Relation relation, Node[] roots, Targets targets, Generator.Draw draw) {
-    super(effort, relation, roots);
-    this.targets = targets;
+    super(effort, relation, roots, targets);
     this.dice = draw.dice();
     this.size = draw.size();
     this.weights = draw.weights();

@@ -3,7 +3,9 @@ package dev.reduct.rules;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf.Literal;
 import dev.reduct.signature.Sort;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,10 @@ final class Targets {
     }
   }
 
+  private static final int SMALL_NUMBERS = 4;
+  private static final int MOST_NUMBERS = 12;
+
+  private List<BigInteger> numbers = List.of();
   private final Set<Relation> relations = new LinkedHashSet<>();
   private final Map<Sort, List<Target>> bySort = new HashMap<>();
 
@@ -67,6 +74,33 @@ final class Targets {
           .filter(relations::add)
           .forEach(rest::add);
     }
+  }
+
+  /** Returns a few small numbers, and those that the rules mention with their successors. */
+  List<BigInteger> numbers() {
+    if (numbers.isEmpty()) {
+      Stream<BigInteger> mentioned =
+          relations.stream()
+              .flatMap(it -> it.rules().stream())
+              .flatMap(
+                  it ->
+                      Stream.concat(
+                          it.head().stream(),
+                          it.premises().stream().flatMap(premise -> premise.arguments().stream())))
+              .flatMap(Pattern::subpatterns)
+              .flatMap(
+                  it ->
+                      it instanceof Pattern.Constant(Literal literal)
+                              && literal.value() instanceof BigInteger n
+                          ? Stream.of(n, n.add(BigInteger.ONE))
+                          : Stream.empty());
+      numbers =
+          Stream.concat(IntStream.range(0, SMALL_NUMBERS).mapToObj(BigInteger::valueOf), mentioned)
+              .distinct()
+              .limit(MOST_NUMBERS)
+              .toList();
+    }
+    return numbers;
   }
 
   /** Returns the patterns that a tree of {@code sort} may have. */

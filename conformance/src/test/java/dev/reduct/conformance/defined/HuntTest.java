@@ -131,6 +131,8 @@ class HuntTest {
         """);
 
     assertThat(language).withTrials(FEW).keeps("typed").breaks("any").breaks("open");
+    assertThat(verdict(language, "typed", FEW).toString())
+        .endsWith("The conclusion is for some T'.");
     TheoremVerdict base = verdict(language, "base", FEW);
     assertThat(base.witness().keySet()).containsExactly("v", "T");
     assertThat(base.witness().get("v").form().get()).isEqualTo("t_lam");
@@ -196,6 +198,45 @@ class HuntTest {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  @Test
+  void theNumbersOfATheoremAreTried() {
+    Language language = with("%! theorem small given [[empty |- succ n : Nat]] then [[50 > n]]");
+
+    assertThat(verdict(language, "small", FEW).witness().get("n").toString()).isIn("50", "51");
+  }
+
+  @Test
+  void aTypeVariableThatEscapesRefutesPreservation() {
+    Language language =
+        with(
+            """
+        metavar X ::= {{ lex Alphanum }}
+        grammar
+        T :: T_ ::=
+          | X :: :: var
+        t :: t_ ::=
+          | hide X x in t :: :: hide (+ bind X union x in t +)
+        defns
+        J :: '' ::=
+
+        defn
+        G |- t : T :: :: typing :: T_ by
+
+        G, x:X |- t : T
+        ---- :: Hide
+        G |- hide X x in t : T
+
+        defn
+        t --> t' :: :: step :: E_ by
+
+        ---- :: Hide
+        E[hide X x in x] --> E[0]
+        """);
+
+    assertThat(verdict(language, "preservation", FEW).explanation())
+        .contains("`hide X x in x` has type `?X1`", "let out of its binder");
   }
 
   @Test

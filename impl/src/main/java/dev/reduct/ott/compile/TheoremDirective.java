@@ -124,7 +124,17 @@ final class TheoremDirective {
             .collect(Collectors.joining(", or "));
     List<String> names = keys.stream().map(TheoremDirective::nameOf).toList();
     return new Theorems.Stated(
-        name, new Domain(premises, names, List.of(conclusion)), conclusion, claim);
+        name, new Domain(premises, names, List.of(conclusion)), conclusion, claim, existentials());
+  }
+
+  private List<String> existentials() {
+    List<Symbol> universal = givens.stream().flatMap(it -> it.symbols().stream()).toList();
+    return conclusions().stream()
+        .flatMap(it -> it.symbols().stream())
+        .filter(it -> !universal.contains(it))
+        .map(it -> it.toString().replace(Symbol.RUNNING, "1"))
+        .distinct()
+        .toList();
   }
 
   private static Clause clauseOf(Clause.Origin origin, List<Tree> formulas) {

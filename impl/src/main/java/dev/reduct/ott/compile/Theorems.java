@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Theorems(
     @Nullable Domain programs, List<String> standard, List<Stated> stated, Set<String> idleRules) {
   /** {@code %! theorem NAME given [[...]]... then [[...]]... or [[...]]...} */
-  public record Stated(String name, Domain domain, Relation conclusion, String claim) {}
+  public record Stated(
+      String name, Domain domain, Relation conclusion, String claim, List<String> existentials) {}
 
   static final List<String> STANDARD =
       List.of("progress", "preservation", "determinism", "termination");
