@@ -156,6 +156,9 @@ final class Frame extends Search.Task {
       int i = Integer.numberOfTrailingZeros(rest);
       goal.arguments[i] = solver.matcher.build(plan.head[i], slots);
     }
+    if (proof != null) {
+      proof.conclude(goal.arguments);
+    }
     if (plan.namesStep) {
       solver.lastStep = plan.rule;
     }

@@ -442,9 +442,7 @@ public final class Solver extends Search {
     if (goal.isOnSpine) {
       stepped = goal;
     }
-    if (by != null) {
-      by.conclude(goal.arguments);
-    }
+
     if (goal.answers != null && !goal.answers.add(goal, by)) {
       return false;
     }

@@ -17,6 +17,10 @@ final class Definitions {
   private Definitions() {}
 
   static Language load(String name) {
+    return load(name, "");
+  }
+
+  static Language load(String name, String more) {
     Path folder =
         Path.of(
             Files.exists(Path.of("../languages", name + ".ott"))
@@ -24,7 +28,7 @@ final class Definitions {
                 : "src/test/resources/dev/reduct/rules");
     try {
       return orThrow(
-          Reduct.language(Source.of(name, Files.readString(folder.resolve(name + ".ott")))));
+          Reduct.language(Source.of(name, Files.readString(folder.resolve(name + ".ott")) + more)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

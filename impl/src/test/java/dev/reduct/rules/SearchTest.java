@@ -202,4 +202,13 @@ class SearchTest {
   private String lambda(int depth, int variables) {
     return "(\\x%d:%s. %s)".formatted(variables, type(1, random), term(depth - 1, variables + 1));
   }
+
+  @Test
+  void aPremiseOfSubsumptionKeepsItsOwnConclusion() {
+    Language odd =
+        load("subtyping", "\ndefn\nS <: T :: :: sub :: S_ by\n\n---- :: Odd\n{} <: {l:Top}\n");
+
+    assertThat(orThrow(odd.derive(phrase(odd, "{}.a"))).toText())
+        .contains("empty |- {} : {}  [T_Rcd]");
+  }
 }
