@@ -74,13 +74,13 @@ public final class Hunt {
               .filter(it -> it.witness == null && it.theorem.domain().equals(domain))
               .toList();
       long before = judge.work();
-      int novelty = judge.novelty();
+
       List<Node> instance = open.isEmpty() ? null : supply.next();
       if (instance == null) {
         return false;
       }
       open.forEach(it -> test(it, instance));
-      supply.learn(judge.work() - before, judge.novelty() > novelty);
+      supply.learn(judge.work() - before);
       testWork += judge.work() - before;
       return true;
     }

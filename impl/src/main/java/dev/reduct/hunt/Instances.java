@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instances {
   private static final int LARGEST_ENUMERATED = 30;
+  private static final int SMALL = 6;
   private static final int LARGEST_RANDOM = 20;
 
   /** Types can grow exponentially, and a huge instance shows no more than a small one. */
@@ -64,13 +65,27 @@ public final class Instances {
     this.generator = new Generator(judge::effort, domain.premises(), domain.tested());
     this.dice = new SplittableRandom(seed);
     this.results = domain.results();
-    add(5, () -> generator.random(generator.anything(), draw(size(), false)));
-    add(1, () -> generator.random(generator.anything(), draw(size(), true)));
-    add(3, () -> generator.random(varied(), draw(size() / 3, false)));
-    add(2, () -> generator.random(varied(), draw(size() / 3, true)));
+    add(5, size -> generator.random(generator.anything(), draw(size, false)));
+    add(1, size -> generator.random(generator.anything(), draw(size, true)));
+    add(3, size -> generator.random(varied(), draw(size / 3, false)));
+    add(2, size -> generator.random(varied(), draw(size / 3, true)));
   }
 
-  private void add(int share, Supplier<Optional<List<Node>>> attempt) {
+  /**
+   * The sizes that a tactic tries grow while it finds solutions, and shrink while it finds none.
+   */
+  private void add(int share, IntFunction<Optional<List<Node>>> ofSize) {
+    int[] largest = {SMALL};
+    Supplier<Optional<List<Node>>> attempt =
+        () -> {
+          Optional<List<Node>> solution = ofSize.apply(1 + dice.nextInt(largest[0]));
+          largest[0] =
+              Math.clamp(
+                  largest[0] + (solution.isPresent() ? 1 : -dice.nextInt(2)),
+                  SMALL,
+                  LARGEST_RANDOM);
+          return solution;
+        };
     tactics.add(new Tactic(share, Stream.generate(attempt).iterator()));
   }
 
@@ -100,9 +115,8 @@ public final class Instances {
 
     Supplier<@Nullable List<Node>> another =
         () -> {
-          int novelty = judge.novelty();
           List<Node> instance = seen.size() < MOST_KEPT ? next() : null;
-          learn(0, judge.novelty() > novelty);
+          learn(0);
           if (instance == null) {
             seen.clear();
           }
@@ -124,6 +138,7 @@ public final class Instances {
     for (int i = 0; i < MOST_IN_VAIN; i++) {
       Tactic tactic = Collections.min(tactics, Comparator.comparingDouble(Tactic::charged));
       long before = generator.work();
+      judge.forgetRun();
 
       if (!tactic.attempts().hasNext()) {
         tactics.remove(tactic);
@@ -147,23 +162,20 @@ public final class Instances {
   }
 
   /** Notes how the tests of the last instance went. */
-  void learn(long work, boolean isNovel) {
+  void learn(long work) {
+    Judge.News news = judge.news();
     if (lastTactic != null) {
-      lastTactic.noteTest(work, isNovel);
+      lastTactic.noteTest(work, news);
     }
 
     if (last != null
-        && (isNovel || dice.nextInt(1 + kept.size()) == 0)
+        && (news.hasNewPair() || (news.isNewRun() && dice.nextInt(1 + kept.size() / 4) == 0))
         && Sizing.of(last, MOST_NODES_TO_VARY) < MOST_NODES_TO_VARY) {
       kept.add(last);
       if (kept.size() > MOST_KEPT) {
         kept.remove(dice.nextInt(MOST_KEPT));
       }
     }
-  }
-
-  private int size() {
-    return 1 + dice.nextInt(Math.min(LARGEST_RANDOM, 6 + seen.size() / 20));
   }
 
   /**

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the questions of a hunt, each within an allowance of work, and counts the rules used. */
 public final class Judge {
+  /**
+   * Whether some solutions had two rules meet for the first time, and whether they were a new
+   * sequence.
+   */
+  record News(boolean hasNewPair, boolean isNewRun) {}
+
   /** How often a rule was in a solution, and which rules came right after it. */
   private static final class Uses {
     final Set<String> followers = new HashSet<>();
@@ -30,6 +36,7 @@ public final class Judge {
   static final long PATIENT = 400_000;
   static final long HASTY = 20_000;
   private static final int FIRST_USES = 5;
+  private static final int MOST_RUNS = 100_000;
 
   /** After so many searches that gave up, a hunt is better spent on other instances. */
   private static final int MOST_DOUBTS = 12;
@@ -37,7 +44,9 @@ public final class Judge {
   private final Supplier<Effort> efforts;
   private final Map<String, Uses> uses = new HashMap<>();
   private long allUses;
-  private int novelty;
+  private final Set<Long> runs = new HashSet<>();
+  private long run;
+  private boolean hasNewPair;
   private @Nullable Report lack;
   private int doubts;
   private long work;
@@ -58,8 +67,8 @@ public final class Judge {
       Uses own = uses.computeIfAbsent(solution.get(i).name(), it -> new Uses());
       own.count++;
       allUses++;
-      novelty +=
-          own.followers.add(i + 1 < solution.size() ? solution.get(i + 1).name() : "") ? 1 : 0;
+      run = 31 * run + solution.get(i).hashCode();
+      hasNewPair |= own.followers.add(i + 1 < solution.size() ? solution.get(i + 1).name() : "");
     }
   }
 
@@ -68,9 +77,20 @@ public final class Judge {
     return (FIRST_USES + (double) allUses / (1 + uses.size())) / (FIRST_USES + usesOf(rule.name()));
   }
 
-  /** Returns a number that grows whenever two rules meet for the first time. */
-  int novelty() {
-    return novelty;
+  /** Starts the sequence of rules again, after an attempt that gave no instance. */
+  void forgetRun() {
+    run = 0;
+  }
+
+  /** Returns what was new in the solutions since the last call. */
+  News news() {
+    if (runs.size() == MOST_RUNS) {
+      runs.clear();
+    }
+    News news = new News(hasNewPair, runs.add(run));
+    hasNewPair = false;
+    run = 0;
+    return news;
   }
 
   /** Returns how often the rule of this name has been in a solution. */

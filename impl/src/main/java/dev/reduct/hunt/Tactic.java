@@ -15,8 +15,11 @@ final class Tactic {
   /** How much each attempt fades the record of those before. */
   private static final double FADING = 0.99;
 
-  /** An instance whose test uses the rules in a new way is worth so many others. */
-  private static final int NOVEL = 10;
+  // What an instance is worth: if it is new, if the rules never ran that way, if two never met
+  // before.
+  private static final double NEW = 0.1;
+  private static final double OTHER_RUN = 1;
+  private static final double NOVEL = 10;
 
   private final int share;
   private final Iterator<Optional<List<Node>>> attempts;
@@ -39,13 +42,13 @@ final class Tactic {
 
   void noteAttempt(long work, boolean isNew) {
     recentWork = recentWork * FADING + WORK_TO_START + work;
-    recentYield = recentYield * FADING + (isNew ? 1 : 0);
+    recentYield = recentYield * FADING + (isNew ? NEW : 0);
     charge(WORK_TO_START + work);
   }
 
   /** A tactic pays for the tests of its instances too, so small ones are not crowded out. */
-  void noteTest(long work, boolean isNovel) {
-    recentYield += isNovel ? NOVEL : 0;
+  void noteTest(long work, Judge.News news) {
+    recentYield += news.hasNewPair() ? NOVEL : news.isNewRun() ? OTHER_RUN : 0;
     charge(work);
   }
 
