@@ -1,6 +1,7 @@
 package dev.reduct.signature;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Constructor {
   private boolean hasKeyLast;
   private List<Integer> leastItems = List.of();
   private @Nullable Binding binding;
+  private @Nullable UnaryOperator<Form> folding;
   private List<Binding.Export> exports = List.of();
 
   public Constructor(String name, int number, List<Sort> parts) {
@@ -55,6 +57,15 @@ public final class Constructor {
                 leastItems.get(i) == 0
                     || !Lists.isList(form.part(i))
                     || Lists.items(form.part(i)).size() >= leastItems.get(i));
+  }
+
+  /** Says what each new form of this becomes, as the successor of a numeral becomes the next. */
+  public void setFolding(UnaryOperator<Form> folding) {
+    this.folding = folding;
+  }
+
+  Form folded(Form form) {
+    return folding == null ? form : folding.apply(form);
   }
 
   public boolean hasKeyLast() {

@@ -40,13 +40,13 @@ public final class Form extends PlacedNode {
     Form form = new Form(constructor, parts, span);
     Binding binding = constructor.binding();
     return binding == null || form.mayHoldPlaceholder()
-        ? form
+        ? constructor.folded(form)
         : new Form(constructor, binding.close(parts), span);
   }
 
   /** Returns the form with parts that are closed already. */
   public static Form closed(Constructor constructor, Node[] parts) {
-    return new Form(constructor, parts, null);
+    return constructor.folded(new Form(constructor, parts, null));
   }
 
   public Constructor constructor() {
@@ -89,7 +89,7 @@ public final class Form extends PlacedNode {
   @Override
   public Node map(Mapper mapper) {
     Node[] mapped = mapper.applyToAll(parts);
-    return mapped == parts ? this : new Form(constructor, mapped, span);
+    return mapped == parts ? this : constructor.folded(new Form(constructor, mapped, span));
   }
 
   @Override

@@ -45,6 +45,7 @@ public final class Sort {
   private List<Shape> shapes = List.of();
   private List<Shape> inventable = List.of();
   private Set<Sort> reachable = Set.of();
+  private boolean mayBeContext = true;
   private @Nullable Node empty;
   private int mark = Form.NO_MARK;
 
@@ -92,6 +93,11 @@ public final class Sort {
     leaves = kind;
   }
 
+  /** Says that no tree of this sort is a context, though it is a list. */
+  public void setNoContext() {
+    mayBeContext = false;
+  }
+
   public void setHint(String shortName) {
     hint = shortName;
   }
@@ -113,7 +119,7 @@ public final class Sort {
     all.forEach(Sort::indexShapes);
     all.forEach(Sort::findInventable);
     all.forEach(Sort::findNesting);
-    all.forEach(sort -> sort.empty = sort.findEmpty());
+    all.forEach(sort -> sort.empty = sort.mayBeContext ? sort.findEmpty() : null);
     all.stream()
         .filter(it -> it.mark == Form.NO_MARK && it.looksAtParts())
         .forEach(sort -> sort.mark = marks.next());
