@@ -59,7 +59,7 @@ final class Goal {
   }
 
   Mode mode() {
-    return step == null ? relation.mode(outputs) : step.mode(outputs);
+    return step == null || step.relation != relation ? relation.mode(outputs) : step.mode(outputs);
   }
 
   /** Passes an unknown for each output, as a goal that waits or a primitive needs. */
@@ -74,7 +74,12 @@ final class Goal {
 
   /** Returns this goal for one more try, after it has waited. */
   Goal again() {
-    Goal copy = new Goal(relation, arguments.clone(), 0, caller, step);
+    return as(relation, arguments.clone());
+  }
+
+  /** Returns another goal in the place of this one. */
+  Goal as(Relation other, Node[] itsArguments) {
+    Goal copy = new Goal(other, itsArguments, 0, caller, step);
     copy.height = height;
     copy.guesses = guesses;
     copy.room = room;

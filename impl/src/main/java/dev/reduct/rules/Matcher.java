@@ -235,6 +235,9 @@ final class Matcher {
 
   /** The unknown at a site may have been made for a wider place, such as that of any term. */
   private static Sort namesOf(Constructor constructor, Binding binding, Sort wider) {
+    if (wider.leaves() == Sort.Leaves.NAMES) {
+      return wider;
+    }
     return IntStream.range(0, constructor.parts().size())
         .filter(binding::isSite)
         .mapToObj(constructor.parts()::get)

@@ -7,7 +7,9 @@ import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Lists;
 import dev.reduct.stack.Depth;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,6 +64,28 @@ public final class Proof {
     }
     lasting = Stream.of(copy.arguments).anyMatch(Node::mayHoldPlaceholder) ? null : copy;
     return lasting;
+  }
+
+  public Rule rule() {
+    return rule;
+  }
+
+  /** Returns an argument, as the search has it now. */
+  public Node argument(int index) {
+    return arguments[index];
+  }
+
+  /** Returns the nearest proofs above this one that are of its own relation. */
+  public List<Proof> recursions() {
+    List<Proof> found = new ArrayList<>();
+    for (Deque<Proof> rest = new ArrayDeque<>(List.of(this)); !rest.isEmpty(); ) {
+      for (Proof premise : rest.remove().premises) {
+        if (premise != null) {
+          (premise.relation == relation ? found : rest).add(premise);
+        }
+      }
+    }
+    return found;
   }
 
   void setPremise(int index, Proof premise) {

@@ -38,7 +38,17 @@ public final class Prover {
     return new Prover(effort).decide(question, (solver, answer) -> answer.get());
   }
 
-  /** Does the same, and then spends a few times that work on looking for a smaller derivation. */
+  /** Does the same for rules whose primitives keep constraints that a table would drop. */
+  public static <T> Finding<T> withoutTables(Effort effort, Question<T> question) {
+    Prover prover = new Prover(effort);
+    prover.refutations = Tables.ATTEMPTS;
+    return prover.decide(question, (solver, answer) -> answer.get());
+  }
+
+  /**
+   * Does as {@link #first}, and then spends a few times that work on looking for a smaller
+   * derivation.
+   */
   public static <T> Finding<T> smallest(Effort effort, Question<T> question) {
     long start = effort.work();
     return new Prover(effort)

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -126,15 +127,27 @@ public final class Replacement {
 
   private Node later(Unknown awaited, Node tree, Sort place) {
     Unknown result = new Unknown(place);
-    whenFilled(awaited, () -> solver.unify(result, in(solver.resolve(tree), place)));
+    solver.await(awaited, new Pending(this, awaited, tree, result));
     return result;
   }
 
-  /** Another unknown does not count as filling, or two renamings could wake each other for ever. */
-  private boolean whenFilled(Node awaited, BooleanSupplier goal) {
-    return Unknown.follow(awaited) instanceof Unknown unknown
-        ? solver.await(unknown, () -> whenFilled(unknown, goal))
-        : goal.getAsBoolean();
+  /** A replacement in {@code tree} that waits for an unknown. */
+  public record Pending(Replacement replacement, Unknown awaited, Node tree, Unknown result)
+      implements BooleanSupplier {
+    public Set<Node> names() {
+      return replacement.replacements.keySet();
+    }
+
+    /**
+     * Another unknown does not count as filling, or two renamings could wake each other for ever.
+     */
+    @Override
+    public boolean getAsBoolean() {
+      Solver solver = replacement.solver;
+      return Unknown.follow(awaited) instanceof Unknown unknown
+          ? solver.await(unknown, this)
+          : solver.unify(result, replacement.in(solver.resolve(tree), result.sort));
+    }
   }
 
   private Node inParts(Form form, @Nullable Sort place) {

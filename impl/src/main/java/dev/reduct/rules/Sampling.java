@@ -37,7 +37,7 @@ final class Sampling extends Generation {
   /** {@code succ (succ (succ t))} shows little that {@code succ t} does not. */
   private static final double REPEATED = 0.3;
 
-  private final SplittableRandom dice;
+  final SplittableRandom dice;
   private final int size;
   private final ToDoubleFunction<Rule> weights;
 

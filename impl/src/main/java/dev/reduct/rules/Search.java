@@ -53,6 +53,7 @@ public abstract sealed class Search permits Solver {
     final BooleanSupplier resume;
     final @Nullable BooleanSupplier force;
     final @Nullable Goal goal;
+    List<Unknown> wakers = List.of();
     boolean isOver;
 
     /** The unknown that a built-in needs, and that forcing it makes up. */
@@ -215,7 +216,7 @@ public abstract sealed class Search permits Solver {
 
   abstract <T> Iterable<T> ordered(Iterable<T> options);
 
-  final <T> boolean chooseInOrder(Iterable<T> options, Predicate<T> way) {
+  public final <T> boolean chooseInOrder(Iterable<T> options, Predicate<T> way) {
     Iterator<T> rest = options.iterator();
     Choice among =
         new Choice() {
@@ -245,6 +246,15 @@ public abstract sealed class Search permits Solver {
     return true;
   }
 
+  /** Returns a goal that gives up the other ways of each choice from now on, like Prolog's cut. */
+  public final BooleanSupplier commitment() {
+    Choice now = choice;
+    return () -> {
+      choice = now;
+      return true;
+    };
+  }
+
   /** Fills {@code unknown}, and wakes what waits for it. */
   final boolean fill(Unknown unknown, Node value) {
     unknown.value = value;
@@ -262,6 +272,7 @@ public abstract sealed class Search permits Solver {
 
   final boolean suspend(List<Unknown> awaited, Suspension suspension) {
     waiting++;
+    suspension.wakers = awaited;
     suspended.add(suspension);
     onUndo(suspended::removeLast);
     for (Unknown unknown : awaited) {
@@ -270,6 +281,17 @@ public abstract sealed class Search permits Solver {
       onUndo(() -> unknown.waiting = earlier);
     }
     return true;
+  }
+
+  /** Returns each unknown that a goal waits for, as often as one does, the oldest goal's first. */
+  public final List<Unknown> awaited() {
+    List<Unknown> all = new ArrayList<>();
+    for (Suspension it : suspended) {
+      if (!it.isOver) {
+        all.addAll(it.wakers);
+      }
+    }
+    return all;
   }
 
   final void end(Suspension suspension) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -63,6 +64,8 @@ public final class Solver extends Search {
   /** The trees that the question holds, whose names are worth trying for an unknown one. */
   final List<Node> given = new ArrayList<>();
 
+  private @Nullable Goal primitiveGoal;
+  private int guessesSpent;
   private boolean keepsProofs;
   private @Nullable Proof proof;
 
@@ -94,6 +97,49 @@ public final class Solver extends Search {
     Goal goal = new Goal(relation, arguments, outputs, null, null);
     goal.guesses = bounds.guesses;
     return goal;
+  }
+
+  /** Calls a relation, whose derivation then stands for some premise. */
+  public interface Proxy {
+    boolean call(Relation relation, Node... arguments);
+  }
+
+  /** Lets the primitive that has just started leave its premise to rules, now or later. */
+  public Proxy proxy() {
+    Goal goal = Objects.requireNonNull(primitiveGoal);
+    return (relation, arguments) -> call(goal.as(relation, arguments));
+  }
+
+  /** Lets this round go at least so high, for rules whose subjects shrink in ways it cannot see. */
+  public void allowHeight(int height) {
+    bounds = new Bounds(Math.max(height, bounds.height), bounds.guesses);
+  }
+
+  /**
+   * Counts a guess of this branch, and gives up if the round allows no more. No round allows over
+   * {@code most}.
+   */
+  public boolean spendGuess(int most) {
+    if (tables != null) {
+      return true;
+    }
+    if (guessesSpent >= Math.min(most, bounds.guesses)) {
+      metGuesses |= guessesSpent < most;
+      return giveUp();
+    }
+    guessesSpent++;
+    onUndo(() -> guessesSpent--);
+    return true;
+  }
+
+  /** Tells the primitive that has just started whether a generator has room left for its rule. */
+  public boolean hasRoom() {
+    return Objects.requireNonNull(Objects.requireNonNull(primitiveGoal).caller).goal.room > 0;
+  }
+
+  /** Returns the dice of the generator that steers this search, if it is a random one. */
+  public @Nullable SplittableRandom dice() {
+    return generation instanceof Sampling it ? it.dice : null;
   }
 
   public void keepProofs() {
@@ -150,6 +196,11 @@ public final class Solver extends Search {
   /** Does the same, but runs {@code otherwise} if nothing fills it. */
   public boolean await(Unknown unknown, BooleanSupplier goal, BooleanSupplier otherwise) {
     return suspend(List.of(unknown), new Suspension(goal, otherwise, null));
+  }
+
+  /** Runs {@code goal} once one of these is filled. Nothing is made up for its sake. */
+  public boolean watch(BooleanSupplier goal, Unknown... unknowns) {
+    return suspend(List.of(unknowns), new Suspension(goal, null, null));
   }
 
   /** Requires {@code property} of the resolved nodes, once they have no unknown. */
@@ -215,6 +266,7 @@ public final class Solver extends Search {
         relation.lack() == null ? relation.primitive() : effort.hosted.get(relation);
     if (primitive != null) {
       goal.passUnknowns();
+      primitiveGoal = goal;
       return primitive.procedure().run(this, goal.arguments);
     }
     if (relation.lack() != null) {

@@ -6,6 +6,8 @@ import dev.reduct.binding.internal.Summary;
 import dev.reduct.signature.Binding;
 import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Sort;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A tree that a search has yet to find. It is never under a closed binder. */
@@ -40,6 +42,17 @@ public final class Unknown extends Node {
       parts[i] = isName ? Var.fresh(sort, sort.stem()) : new Unknown(sort);
     }
     return parts;
+  }
+
+  /** Returns the goals of one class that wait for this, the oldest first. */
+  public <T> List<T> waiters(Class<T> kind) {
+    List<T> found = new ArrayList<>(0);
+    for (Waiting it = waiting; it != null; it = it.earlier) {
+      if (!it.suspension.isOver && kind.isInstance(it.suspension.resume)) {
+        found.add(kind.cast(it.suspension.resume));
+      }
+    }
+    return found.reversed();
   }
 
   public Sort sort() {
