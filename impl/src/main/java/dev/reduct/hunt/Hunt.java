@@ -119,6 +119,15 @@ public final class Hunt {
     }
   }
 
+  /**
+   * Tests each theorem that still stands on an instance of the caller's, and tells whether one is
+   * left.
+   */
+  public boolean test(List<Node> instance) {
+    tallies.stream().filter(it -> it.witness == null).forEach(it -> test(it, instance));
+    return tallies.stream().anyMatch(it -> it.witness == null);
+  }
+
   private void test(Tally tally, List<Node> instance) {
     Theorem theorem = tally.theorem;
     Theorem.Result result = theorem.test(instance, judge);
