@@ -4,7 +4,7 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.hunt.Hunt;
+import dev.reduct.core.hunt.CoreHunt;
 import dev.reduct.core.hunt.Theorem;
 import dev.reduct.language.Findings;
 import dev.reduct.language.Language;
@@ -93,7 +93,7 @@ public final class Soundness {
 
   /** Tests that a well-typed closed term never gets stuck. */
   public static Verdict progress(Calculus calculus, Trials trials) {
-    return Hunt.hasChangedRules(calculus)
+    return CoreHunt.hasChangedRules(calculus)
         ? hunt(calculus, trials, Theorem.PROGRESS)
         : onTerms(calculus, trials, Safety::progress);
   }
@@ -106,7 +106,7 @@ public final class Soundness {
    * first ascribed the types that its derivation gives them. An explanation shows those.
    */
   public static Verdict preservation(Calculus calculus, Trials trials) {
-    return Hunt.hasChangedRules(calculus)
+    return CoreHunt.hasChangedRules(calculus)
         ? hunt(calculus, trials, Theorem.PRESERVATION)
         : onTerms(calculus, trials, Safety::preservation);
   }
@@ -191,25 +191,25 @@ public final class Soundness {
       Calculus calculus, Trials trials, List<Theorem> theorems) {
     requireTypes(calculus);
     SequencedMap<String, Verdict> verdicts = new LinkedHashMap<>();
-    Hunt.run(calculus, theorems, trials.seed(), trials.huntCount(), trials.fuel())
+    CoreHunt.run(calculus, theorems, trials.seed(), trials.huntCount(), trials.fuel())
         .forEach((theorem, found) -> verdicts.put(theorem.title(), verdict(found)));
     return Collections.unmodifiableSequencedMap(verdicts);
   }
 
-  private static Verdict verdict(Hunt.Findings found) {
+  private static Verdict verdict(CoreHunt.Findings found) {
     if (found.tried() == 0) {
       throw new IllegalStateException("these rules give no term a type, so a search shows nothing");
     }
     return found
         .witness()
         .<Verdict>map(it -> new Verdicts.Refuted(it.term(), it.derivation(), it.explanation()))
-        .getOrElse(new Verdicts.Unrefuted(found.tried(), found.undecided()));
+        .getOrElse(new Verdicts.Unrefuted(found.tried(), found.undecided(), found.unusedRules()));
   }
 
   private static Verdict onTerms(
       Calculus calculus, Trials trials, BiFunction<Safety, Term, Option<String>> theorem) {
     requireTypes(calculus);
-    if (Hunt.hasChangedRules(calculus)) {
+    if (CoreHunt.hasChangedRules(calculus)) {
       throw new IllegalArgumentException(
           "the random terms for this theorem know no changed rules; use Soundness.hunt");
     }

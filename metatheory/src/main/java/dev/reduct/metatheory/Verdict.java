@@ -1,7 +1,9 @@
 package dev.reduct.metatheory;
 
+import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
 import dev.reduct.derivation.Derivation;
+import java.util.List;
 
 /**
  * What a search for a counterexample found. There will be no third case, but later releases may add
@@ -30,5 +32,12 @@ public sealed interface Verdict {
      * compared terms both ran out of fuel, or both got stuck.
      */
     long undecided();
+
+    /**
+     * Returns the rules that no trial of a {@linkplain Soundness#hunt(Calculus, Trials) hunt} used,
+     * in listed order. The hunt says nothing about those. A search that does not go by the rules
+     * names none.
+     */
+    List<String> unusedRules();
   }
 }

@@ -2,6 +2,7 @@ package dev.reduct.metatheory;
 
 import dev.reduct.core.Term;
 import dev.reduct.derivation.Derivation;
+import java.util.List;
 
 /** The classes behind {@link Verdict}. */
 final class Verdicts {
@@ -15,7 +16,12 @@ final class Verdicts {
     }
   }
 
-  record Unrefuted(long tried, long undecided) implements Verdict.Unrefuted {
+  record Unrefuted(long tried, long undecided, List<String> unusedRules)
+      implements Verdict.Unrefuted {
+    Unrefuted(long tried, long undecided) {
+      this(tried, undecided, List.of());
+    }
+
     Unrefuted(long tried) {
       this(tried, 0);
     }

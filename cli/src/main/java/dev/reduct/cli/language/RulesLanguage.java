@@ -77,6 +77,10 @@ final class RulesLanguage extends Language {
       throw new UsageException(String.valueOf(nothingToTry.getMessage()));
     }
     verdicts.forEach((theorem, verdict) -> print(theorem, verdict, terminal));
+    verdicts.values().stream()
+        .filter(Verdict.Unrefuted.class::isInstance)
+        .findFirst()
+        .ifPresent(it -> printUnused(((Verdict.Unrefuted) it).unusedRules(), terminal));
     return verdicts.values().stream().anyMatch(Verdict.Refuted.class::isInstance)
         ? Exit.REJECTED
         : Exit.DONE;
@@ -101,6 +105,12 @@ final class RulesLanguage extends Language {
       }
     }
     terminal.emit(() -> event(theorem, verdict));
+  }
+
+  private static void printUnused(List<String> rules, Terminal terminal) {
+    terminal.print(
+        rules.isEmpty() ? "every rule was used" : "no trial used " + String.join(", ", rules));
+    terminal.emit(() -> new Event("coverage").with("unused", rules));
   }
 
   private static Event event(String theorem, Verdict verdict) {

@@ -61,6 +61,14 @@ class ChangedRulesTest {
   }
 
   @Test
+  void aTypeKeepsTheNamesAndTheOrderOfItsTerm() {
+    Calculus rules = Reduct.calculus("system-f").get().withoutRule("T-Fix");
+
+    assertThat(rules.derive(term("(lambda Y. lambda y:Y. {b=y, a=0}) [Bool]")).get().toText())
+        .contains(": All Y. Y -> {b:Y, a:Nat}  [T-TAbs]");
+  }
+
+  @Test
   void aRemovedRuleTypesNothing() {
     assertThat(core.withoutRule("T-Pred").typeOf(term("succ (pred 0)")).getLeft().first().kind())
         .isEqualTo("type-mismatch");

@@ -82,6 +82,41 @@ class HuntTest {
   }
 
   @Test
+  void aCaseWithPatternsIsWritten() {
+    Calculus calculus = described("stlc", "remove E-CaseMatch;");
+
+    assertThat(witness(Soundness.progress(calculus, Trials.DEFAULT)))
+        .isEqualTo("case true of x ==> x");
+  }
+
+  @Test
+  void generalisingAnyTermIsUnsoundOnlyWithReferences() {
+    String changes =
+        """
+  remove T-TAbs; remove T-TApp;
+  add T-G: X |- t : T; --- t : All X. T;
+  add T-I: t : All X. T; --- t : [X := S] T;
+  """;
+    Trials few = Trials.DEFAULT.withCount(60);
+
+    assertThat(witness(Soundness.preservation(described("full only refs, poly", changes), few)))
+        .isEqualTo("ref (lambda x. x)");
+    assertThat(witness(Soundness.preservation(described("full only poly", changes), few))).isNull();
+  }
+
+  @Test
+  void aHuntNamesTheRulesThatNoTrialUsed() {
+    Calculus calculus =
+        described("stlc", "add E-Never: inert[T] --> unit; add E-Same: pred 0 --> 0;");
+
+    Verdict verdict = Soundness.progress(calculus, Trials.DEFAULT.withCount(20));
+
+    assertThat(((Verdict.Unrefuted) verdict).unusedRules())
+        .contains("T-Inert", "E-Never")
+        .doesNotContain("T-Pred", "E-PredZero", "E-Same");
+  }
+
+  @Test
   void aLabelThatOnlyAPremiseSpellsIsWritten() {
     Calculus calculus = described("stlc", "add T-Wrap: {t} : T; --- t : T;");
 
@@ -140,7 +175,7 @@ class HuntTest {
         described("stlc", "replace E-ProjRcd: {k=v}.k --> v; add E-Two: {k=v, j=v2}.k --> v;");
 
     assertThat(witness(Soundness.progress(calculus, Trials.DEFAULT)))
-        .isEqualTo("{a={}, b={}, c={}}.a");
+        .isEqualTo("{a=true, b=true, c=true}.a");
   }
 
   @ParameterizedTest

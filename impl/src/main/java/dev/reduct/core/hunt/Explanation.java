@@ -1,12 +1,13 @@
 package dev.reduct.core.hunt;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Type;
-import dev.reduct.core.rules.search.Prover;
-import dev.reduct.core.rules.search.Reducer.Reduction;
-import dev.reduct.core.rules.search.TreeStore;
-import dev.reduct.core.rules.tree.Decoder;
-import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.core.rules.compile.Cells;
+import dev.reduct.core.rules.compile.Reducer.Reduction;
+import dev.reduct.core.rules.compile.Typer;
+import dev.reduct.core.rules.syntax.Decoder;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.rules.Finding;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
@@ -31,7 +32,7 @@ final class Explanation {
     if (!failure.before().isEmpty()) {
       lines.add("It runs to a state that is still well typed" + under(failure.cells()) + ":");
       failure.before().forEach(this::step);
-      trial.derivations().ofState(failure).forEach(this::derivation);
+      trial.evidence().ofState(failure).forEach(this::derivation);
     }
     String it = failure.before().isEmpty() ? "It" : "That state";
     switch (theorem) {
@@ -58,10 +59,11 @@ final class Explanation {
   private String lostType(Reduction step, Trial trial) {
     String after = "`" + decoder.term(step.after()) + "`";
     String lost = "no derivation gives " + after + " the type `" + type + "`";
-    return switch (trial.typeOf(step.after(), TreeStore.NONE)) {
-      case Prover.Proved other -> lost + "; it has type `" + decoder.type(other.type()) + "`";
-      case Prover.Disproved none -> after + " has no type at all";
-      case Prover.Undecided unknown -> lost;
+    return switch (trial.typeOf(step.after(), Cells.NONE)) {
+      case Finding.Found<Typer.Proved>(Typer.Proved other) ->
+          lost + "; it has type `" + decoder.type(other.type()) + "`";
+      case Finding.Refuted<Typer.Proved> none -> after + " has no type at all";
+      case Finding.Undecided<Typer.Proved> unknown -> lost;
     };
   }
 
@@ -82,11 +84,11 @@ final class Explanation {
     ofState.toText().lines().forEach(line -> lines.add("  " + line));
   }
 
-  private String under(TreeStore cells) {
+  private String under(Cells cells) {
     return cells.isEmpty() ? "" : ", under the store typing " + listed(cells, " : ", decoder::type);
   }
 
-  private static String listed(TreeStore cells, String sign, Function<Tree, ?> decode) {
+  private static String listed(Cells cells, String sign, Function<Node, ?> decode) {
     return cells.contents().map(it -> "#" + it._1() + sign + decode.apply(it._2())).mkString(", ");
   }
 }

@@ -1,16 +1,12 @@
 package dev.reduct.core.hunt;
 
-import dev.reduct.core.rules.tree.Atom;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Node;
-import dev.reduct.core.rules.tree.Row;
-import dev.reduct.core.rules.tree.Tree;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
-import io.vavr.control.Option;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.rules.syntax.Sorts;
+import dev.reduct.signature.Binding;
+import dev.reduct.signature.Form;
+import dev.reduct.signature.Leaf.Var;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -19,44 +15,45 @@ import java.util.stream.Stream;
  */
 final class Naming {
   private final Set<String> termVariables = new HashSet<>();
-  private boolean hasRenamed;
 
   private Naming() {}
 
-  /** Returns the renamed term, or none if its names are apart already. */
-  static Option<Tree> apart(Tree term) {
-    Naming naming = new Naming();
-    Tree renamed = naming.renamed(term, HashMap.empty());
-    return Option.when(naming.hasRenamed, renamed);
+  static Node apart(Node term) {
+    return new Naming().renamed(term, Set.of());
   }
 
-  private Tree renamed(Tree tree, Map<Atom, Atom> scope) {
-    return switch (tree) {
-      case Atom atom -> scope.getOrElse(atom, atom);
-      case Node node when node.head() == Head.BIND && node.part(0) instanceof Atom old -> {
-        Atom name = Atom.fresh(old.head(), nameFor(old, scope));
-        hasRenamed |= !name.hint().equals(old.hint());
-        yield Node.of(Head.BIND, name, renamed(node.part(1), scope.put(old, name)));
-      }
-      case Node node -> node.map(part -> renamed(part, scope));
-      case Row row -> row.map(member -> renamed(member, scope));
-      default -> tree;
-    };
-  }
-
-  private String nameFor(Atom old, Map<Atom, Atom> scope) {
-    if (old.head() == Head.VAR) {
-      String name = firstFree(old.hint(), "xyz", it -> !termVariables.contains(it));
-      termVariables.add(name);
-      return name;
+  private Node renamed(Node tree, Set<String> typeVariables) {
+    if (!(tree instanceof Form form)) {
+      return tree;
     }
-    return firstFree(
-        old.hint(), "XYZ", it -> !scope.values().exists(outer -> outer.hint().equals(it)));
+    Binding binding = form.constructor().binding();
+    Set<String> inner = new HashSet<>(typeVariables);
+    Node[] parts = form.children().toArray(Node[]::new);
+    if (binding != null) {
+      parts =
+          binding.open(
+              parts,
+              binding.occurrences(form.opened()).stream()
+                  .map(it -> nameFor((Var) it, inner))
+                  .toList());
+    }
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = renamed(parts[i], inner);
+    }
+    return Form.of(form.constructor(), parts);
   }
 
-  private static String firstFree(String wish, String letters, Predicate<String> isFree) {
-    Stream<String> plain = Stream.concat(Stream.of(wish), Stream.of(letters.split("")));
+  private Node nameFor(Var old, Set<String> typeVariables) {
+    boolean isOfTerm = old.sort() == Sorts.VARIABLE;
+    String letters = isOfTerm ? "xyz" : "XYZ";
+    Stream<String> plain =
+        Stream.concat(Stream.of(old.name().text()), Stream.of(letters.split("")));
     Stream<String> numbered = Stream.iterate(1, i -> i + 1).map(i -> letters.substring(0, 1) + i);
-    return Stream.concat(plain, numbered).filter(isFree).findFirst().orElseThrow();
+    return Var.fresh(
+        old.sort(),
+        Stream.concat(plain, numbered)
+            .filter((isOfTerm ? termVariables : typeVariables)::add)
+            .findFirst()
+            .orElseThrow());
   }
 }

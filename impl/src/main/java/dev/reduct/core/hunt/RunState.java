@@ -1,10 +1,11 @@
 package dev.reduct.core.hunt;
 
-import dev.reduct.core.rules.search.Reducer;
-import dev.reduct.core.rules.search.Reducer.Reduction;
-import dev.reduct.core.rules.search.TreeStore;
-import dev.reduct.core.rules.tree.Tree;
-import dev.reduct.core.rules.tree.Trees;
+import dev.reduct.binding.internal.Node;
+import dev.reduct.core.rules.compile.Cells;
+import dev.reduct.core.rules.compile.Reducer;
+import dev.reduct.core.rules.compile.Reducer.Reduction;
+import dev.reduct.core.rules.compile.Typer;
+import dev.reduct.core.rules.syntax.Trees;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,15 +19,13 @@ final class RunState {
 
   private record Outlook(List<Move> moves, boolean isComplete) {}
 
-  final Tree term;
-  final TreeStore store;
-
-  private final Reducer reducer;
+  final Node term;
+  final Cells store;
+  private final Typer typer;
   private @Nullable Outlook outlook;
-  private long fingerprint;
 
-  RunState(Reducer reducer, Tree term, TreeStore store) {
-    this.reducer = reducer;
+  RunState(Typer typer, Node term, Cells store) {
+    this.typer = typer;
     this.term = term;
     this.store = store;
   }
@@ -41,28 +40,25 @@ final class RunState {
   }
 
   int size() {
-    int size = Trees.size(term);
-    for (Tree content : store.trees()) {
-      size += Trees.size(content);
-    }
-    return size;
+    return store
+        .contents()
+        .values()
+        .foldLeft(Trees.heads(term).size(), (size, it) -> size + Trees.heads(it).size());
   }
 
-  long fingerprint() {
-    if (fingerprint == 0) {
-      fingerprint = Fingerprint.of(term, store.trees());
-    }
-    return fingerprint;
+  /** Returns what equal states have in common. */
+  List<Object> key() {
+    return List.of(term, store);
   }
 
   private Outlook outlook() {
     if (outlook == null) {
-      Reducer.Successors found = reducer.successors(term, store);
-      Set<Long> targets = new HashSet<>();
+      Reducer.Successors found = typer.book().reducer().successors(typer.query(), term, store);
+      Set<List<Object>> targets = new HashSet<>();
       List<Move> moves = new ArrayList<>();
       for (Reduction step : found.steps()) {
-        RunState target = new RunState(reducer, step.after(), step.store());
-        if (found.steps().size() == 1 || targets.add(target.fingerprint())) {
+        RunState target = new RunState(typer, step.after(), step.store());
+        if (found.steps().size() == 1 || targets.add(target.key())) {
           moves.add(new Move(step, target));
         }
       }

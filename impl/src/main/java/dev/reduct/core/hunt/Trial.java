@@ -1,16 +1,18 @@
 package dev.reduct.core.hunt;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.hunt.RunState.Move;
-import dev.reduct.core.rules.search.Budget;
-import dev.reduct.core.rules.search.Definitions;
-import dev.reduct.core.rules.search.Prover;
-import dev.reduct.core.rules.search.Reducer;
-import dev.reduct.core.rules.search.Reducer.Reduction;
-import dev.reduct.core.rules.search.RuleBook;
-import dev.reduct.core.rules.search.Scope;
-import dev.reduct.core.rules.search.TreeStore;
-import dev.reduct.core.rules.tree.Tree;
-import dev.reduct.core.rules.tree.Trees;
+import dev.reduct.core.rules.compile.Cells;
+import dev.reduct.core.rules.compile.Entry;
+import dev.reduct.core.rules.compile.Query;
+import dev.reduct.core.rules.compile.Reducer.Reduction;
+import dev.reduct.core.rules.compile.RuleBook;
+import dev.reduct.core.rules.compile.Typer;
+import dev.reduct.core.rules.syntax.Encoder;
+import dev.reduct.core.rules.syntax.Trees;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.rules.Effort;
+import dev.reduct.rules.Finding;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,11 +21,12 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tests a theorem on one term, and on what that steps to. */
 final class Trial {
-  private static final Budget BUDGET = Budget.shallow(20_000);
+  private static final long WORK = 40_000;
   private static final int MOST_STEPS = 60;
 
   /** A run is abandoned when its term outgrows this size, as when it runs out of fuel. */
@@ -35,8 +38,11 @@ final class Trial {
    */
   private static final int LARGEST_RETYPED = 12;
 
-  private static final Budget FOR_OTHER_TYPES = Budget.shallow(1_000);
+  private static final long WORK_FOR_OTHER_TYPES = 2_000;
   private static final int MOST_TYPES = 4;
+
+  /** A rule that generalises gives each term many types, of which few tell anything. */
+  private static final int FACTOR_IF_GENERALISED = 5;
 
   /** What a test shows. */
   sealed interface Result {}
@@ -54,43 +60,47 @@ final class Trial {
    * @param cells the store typing before those
    */
   record Failure(
-      Tree term,
-      Prover.Proved typing,
-      List<Reduction> before,
-      List<Reduction> culprits,
-      TreeStore cells)
+      Node term, Typer.Proved typing, List<Reduction> before, List<Reduction> culprits, Cells cells)
       implements Result {}
 
   /** A state, with its store typing and the steps that led to it, the last one first. */
-  private record Visit(
-      RunState state, TreeStore cells, io.vavr.collection.List<Reduction> history) {
+  private record Visit(RunState state, Cells cells, io.vavr.collection.List<Reduction> history) {
     List<Reduction> steps() {
       return history.reverse().toJavaList();
     }
   }
 
-  private final Prover prover;
-  private final Prover retyper;
-  private final Reducer reducer;
+  private final Typer typer;
+  private final Typer retyper;
+  private final int mostTypes;
   private final long fuel;
+  private @Nullable RunState latest;
 
-  Trial(RuleBook book, long fuel) {
-    this.prover = new Prover(book, Definitions.none(), BUDGET);
-    this.retyper = new Prover(book, Definitions.none(), FOR_OTHER_TYPES);
-    this.reducer = new Reducer(book, Definitions.none(), BUDGET);
+  Trial(RuleBook book, long fuel, Supplier<Effort> efforts) {
+    int factor = book.generalises() ? FACTOR_IF_GENERALISED : 1;
+    this.typer = new Typer(book, new Query(efforts, WORK, Globals.NONE, new Encoder()));
+    this.retyper =
+        new Typer(
+            book, new Query(efforts, factor * WORK_FOR_OTHER_TYPES, Globals.NONE, new Encoder()));
+    this.mostTypes = factor * MOST_TYPES;
     this.fuel = Math.min(fuel, MOST_STEPS);
   }
 
-  RunState start(Tree term) {
-    return new RunState(reducer, term, TreeStore.NONE);
+  /** The theorems take turns on one term, and share its run. */
+  @SuppressWarnings("ReferenceEquality") // Equal terms may differ in their names.
+  RunState start(Node term) {
+    if (latest == null || latest.term != term) {
+      latest = new RunState(typer, term, Cells.NONE);
+    }
+    return latest;
   }
 
   Result of(Theorem theorem, RunState start) {
     if (theorem != Theorem.PRESERVATION || start.moves().isEmpty()) {
       return walk(theorem, start, null);
     }
-    Prover.Answer typing = typeOf(start.term, TreeStore.NONE);
-    if (!(typing instanceof Prover.Proved proved)) {
+    Finding<Typer.Proved> typing = typeOf(start.term, Cells.NONE);
+    if (!(typing instanceof Finding.Found<Typer.Proved>(Typer.Proved proved))) {
       return survived(typing);
     }
     Result result = walk(theorem, start, proved);
@@ -98,41 +108,41 @@ final class Trial {
   }
 
   /** An added rule may give a term a second type, and a step must keep that one too. */
-  private Option<Result> atOtherTypes(RunState start, Prover.Proved first) {
-    if (!prover.book().addsTypes() || start.size() > LARGEST_RETYPED) {
+  private Option<Result> atOtherTypes(RunState start, Typer.Proved first) {
+    if (!typer.book().addsTypes() || start.size() > LARGEST_RETYPED) {
       return Option.none();
     }
-    Set<Long> types = new HashSet<>(Set.of(Fingerprint.of(first.type())));
+    Set<Node> types = new HashSet<>(Set.of(first.type()));
     List<Result> failures = new ArrayList<>();
     retyper.visitTypings(
         start.term,
         other -> {
-          if (types.add(Fingerprint.of(other.type()))
+          if (types.add(other.type())
               && walk(Theorem.PRESERVATION, start, other) instanceof Failure failure) {
             failures.add(failure);
           }
-          return !failures.isEmpty() || types.size() == MOST_TYPES;
+          return !failures.isEmpty() || types.size() == mostTypes;
         });
     return Option.when(!failures.isEmpty(), failures::getFirst);
   }
 
-  Prover.Answer typeOf(Tree term, TreeStore store) {
-    return prover.hasType(Scope.EMPTY, term, null, TreeStore.NONE, store);
+  Finding<Typer.Proved> typeOf(Node term, Cells store) {
+    return typer.hasType(Entry.NONE, term, null, Cells.NONE, store);
   }
 
-  Derivations derivations() {
-    return new Derivations(prover);
+  Evidence evidence() {
+    return new Evidence(typer);
   }
 
   /**
    * Explores the states that {@code start} reaches. Only preservation passes a {@code typing}; the
    * other theorems type a state only when it looks like a counterexample.
    */
-  private Result walk(Theorem theorem, RunState start, Prover.@Nullable Proved typing) {
+  private Result walk(Theorem theorem, RunState start, Typer.@Nullable Proved typing) {
     Result result = Survived.HOLDS;
-    Set<Long> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     Deque<Visit> visits = new ArrayDeque<>();
-    visits.add(new Visit(start, TreeStore.NONE, io.vavr.collection.List.empty()));
+    visits.add(new Visit(start, Cells.NONE, io.vavr.collection.List.empty()));
     for (long steps = 0; steps < fuel && !visits.isEmpty(); steps++) {
       Visit visit = visits.remove();
       if (isSuspect(theorem, visit.state)) {
@@ -143,20 +153,20 @@ final class Trial {
       }
       for (Move move : visit.state.moves()) {
         RunState next = move.target();
-        TreeStore cells = visit.cells;
+        Cells cells = visit.cells;
         if (typing != null) {
-          Prover.Answer after =
-              prover.hasType(Scope.EMPTY, next.term, typing.type(), cells, next.store);
-          if (after instanceof Prover.Disproved) {
+          Finding<Typer.Proved> after =
+              typer.hasType(Entry.NONE, next.term, typing.type(), cells, next.store);
+          if (after instanceof Finding.Refuted<?>) {
             return new Failure(start.term, typing, visit.steps(), List.of(move.step()), cells);
           }
-          if (!(after instanceof Prover.Proved kept)) {
+          if (!(after instanceof Finding.Found<Typer.Proved>(Typer.Proved kept))) {
             result = Survived.UNDECIDED;
             continue;
           }
           cells = kept.cells();
         }
-        if (next.size() <= LARGEST_TERM && seen.add(next.fingerprint())) {
+        if (next.size() <= LARGEST_TERM && seen.add(next.key())) {
           visits.add(new Visit(next, cells, visit.history.prepend(move.step())));
         }
       }
@@ -181,10 +191,10 @@ final class Trial {
   }
 
   /** Checks that the suspect state is still well typed. If not, it refutes only preservation. */
-  private Result confirmed(Tree start, Visit suspect) {
+  private Result confirmed(Node start, Visit suspect) {
     RunState state = suspect.state;
-    Prover.Answer now = typeOf(state.term, state.store);
-    if (!(now instanceof Prover.Proved proved)) {
+    Finding<Typer.Proved> now = typeOf(state.term, state.store);
+    if (!(now instanceof Finding.Found<Typer.Proved>(Typer.Proved proved))) {
       return survived(now);
     }
     List<Reduction> culprits =
@@ -194,15 +204,15 @@ final class Trial {
             .map(Move::step)
             .toList();
     if (state.store.isEmpty()) {
-      return new Failure(state.term, proved, List.of(), culprits, TreeStore.NONE);
+      return new Failure(state.term, proved, List.of(), culprits, Cells.NONE);
     }
-    Prover.Answer first = typeOf(start, TreeStore.NONE);
-    return first instanceof Prover.Proved typing
+    Finding<Typer.Proved> first = typeOf(start, Cells.NONE);
+    return first instanceof Finding.Found<Typer.Proved>(Typer.Proved typing)
         ? new Failure(start, typing, suspect.steps(), culprits, proved.cells())
         : survived(first);
   }
 
-  private static Result survived(Prover.Answer answer) {
-    return answer instanceof Prover.Undecided ? Survived.UNDECIDED : Survived.HOLDS;
+  private static Result survived(Finding<Typer.Proved> answer) {
+    return answer instanceof Finding.Undecided<?> ? Survived.UNDECIDED : Survived.HOLDS;
   }
 }

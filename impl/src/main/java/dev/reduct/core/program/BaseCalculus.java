@@ -12,10 +12,11 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.print.Style;
+import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.core.rules.notation.Clause;
 import dev.reduct.core.rules.notation.RuleErrors;
-import dev.reduct.core.rules.search.RuleBook;
 import dev.reduct.derivation.Derivation;
+import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
@@ -107,7 +108,14 @@ abstract class BaseCalculus implements Calculus {
 
   @Override
   public List<Step> successors(Term term, Store store) {
-    return Rejection.orThrow(() -> new StepSearch(state, book()).successors(term, store));
+    return Rejection.orThrow(
+        () -> {
+          try {
+            return new StepSearch(state, book(), new Meter(Limits.DEFAULT)).successors(term, store);
+          } catch (LimitReached interrupt) {
+            throw Rejection.stopped("the search for steps", interrupt.limit(), null);
+          }
+        });
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.reduct.core.Context;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
-import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.core.typing.Checker;
 import dev.reduct.core.typing.Judge;
 import dev.reduct.derivation.Derivation;

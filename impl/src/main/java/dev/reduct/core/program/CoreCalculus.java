@@ -18,7 +18,7 @@ import dev.reduct.core.internal.codec.Crossing;
 import dev.reduct.core.parse.LabtParser;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.parse.LanguageLine;
-import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
@@ -26,6 +26,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
+import io.vavr.Lazy;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
@@ -35,6 +36,7 @@ import java.util.Set;
 /** The class behind {@link Calculus}. */
 public final class CoreCalculus extends BaseCalculus {
   private final boolean heedsLanguageLine;
+  private final Lazy<RuleBook> book = Lazy.of(() -> RuleBook.of(state.language()));
 
   private CoreCalculus(State state, boolean heedsLanguageLine) {
     super(state);
@@ -140,7 +142,7 @@ public final class CoreCalculus extends BaseCalculus {
 
   @Override
   RuleBook book() {
-    return RuleBook.of(state.language());
+    return book.get();
   }
 
   @Override

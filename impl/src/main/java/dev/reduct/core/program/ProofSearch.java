@@ -1,25 +1,25 @@
 package dev.reduct.core.program;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
 import dev.reduct.core.Site;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
-import dev.reduct.core.rules.search.Budget;
-import dev.reduct.core.rules.search.Definitions;
-import dev.reduct.core.rules.search.Prover;
-import dev.reduct.core.rules.search.RuleBook;
-import dev.reduct.core.rules.search.Scope;
-import dev.reduct.core.rules.search.TreeStore;
-import dev.reduct.core.rules.tree.Decoder;
-import dev.reduct.core.rules.tree.Encoder;
-import dev.reduct.core.rules.tree.Tree;
+import dev.reduct.core.rules.compile.Cells;
+import dev.reduct.core.rules.compile.Entry;
+import dev.reduct.core.rules.compile.Query;
+import dev.reduct.core.rules.compile.RuleBook;
+import dev.reduct.core.rules.compile.Typer;
+import dev.reduct.core.rules.syntax.Decoder;
+import dev.reduct.core.rules.syntax.Encoder;
 import dev.reduct.core.typing.Checker;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.rules.Finding;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -29,17 +29,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers questions about types by a book of rules. A failure is a {@link Rejection}. */
 final class ProofSearch {
-  private record Typed(Term term, Prover.Proved proof) {}
+  private record Typed(Term term, Typer.Proved proof) {}
 
   private final State state;
   private final RuleBook book;
   private final Meter clock;
 
-  /** Of the limits, it heeds the time, between one search and the next. */
+  /** Of the limits, it heeds the time. */
   ProofSearch(State state, RuleBook book, Limits limits) {
     this.state = state;
     this.book = book;
@@ -48,12 +49,11 @@ final class ProofSearch {
 
   /** Finds a type for {@code term}, or shows that it has the {@code wanted} one. */
   Checked check(Context context, Term term, @Nullable Type wanted) {
-    return Budget.atAnyDepth(
-        budget -> {
-          Typed typed = typed(context, term, wanted, budget);
-          Type type = wanted == null ? new Decoder().type(typed.proof.type()) : wanted;
-          return new Elaboration(typed.term, type, ProofSearch::noSites);
-        });
+    Typed typed = typed(context, term, wanted);
+    return new Elaboration(
+        typed.term,
+        wanted == null ? new Decoder().type(typed.proof.type()) : wanted,
+        ProofSearch::noSites);
   }
 
   private static Site noSites() {
@@ -62,68 +62,67 @@ final class ProofSearch {
   }
 
   Derivation derive(Context context, Term term, @Nullable Type wanted) {
-    return Budget.atAnyDepth(
-        budget -> typed(context, term, wanted, budget).proof.derivation().get());
+    return timed(typed(context, term, wanted).proof.derivation());
   }
 
   /** Tells whether the rules derive what the built-in checker has found. */
   boolean confirms(Context context, Checked checked) {
     return allowsInsertions(checked.term())
-        && Budget.atAnyDepth(
-            budget ->
-                hasType(book, context, checked.term(), checked.type(), budget)
-                    instanceof Prover.Proved);
+        && hasType(book, context, checked.term(), checked.type()) instanceof Finding.Found<?>;
   }
 
   /** Rejects only if the search cannot decide. */
   boolean isSubtype(Context context, Type subtype, Type supertype) {
-    return Budget.atAnyDepth(budget -> subtyping(context, subtype, supertype, budget).isDefined());
+    return subtyping(context, subtype, supertype).isDefined();
   }
 
   Derivation deriveSubtype(Context context, Type subtype, Type supertype) {
     String goal = "`%s <: %s`".formatted(subtype, supertype);
-    return Budget.atAnyDepth(
-            budget ->
-                subtyping(context, subtype, supertype, budget).map(it -> it.derivation().get()))
+    return subtyping(context, subtype, supertype)
+        .map(it -> timed(it.derivation()))
         .getOrElseThrow(
             () ->
                 new Rejection(Report.of("type-mismatch", null, "the rules do not derive " + goal)));
   }
 
-  private Option<Prover.Proved> subtyping(
-      Context context, Type subtype, Type supertype, Budget budget) {
-    Encoder encoder = budget.encoder();
-    Scope scope = scope(context, encoder);
-    Prover prover = prover(book, encoder, budget);
-    return switch (prover.isSubtype(scope, encoder.type(subtype), encoder.type(supertype))) {
-      case Prover.Proved it -> Option.some(it);
-      case Prover.Disproved it -> Option.none();
-      case Prover.Undecided it -> throw undecided(null, "`%s <: %s`".formatted(subtype, supertype));
+  private Option<Typer.Proved> subtyping(Context context, Type subtype, Type supertype) {
+    Query query = Query.of(state.globals(), clock);
+    Encoder encoder = query.encoder();
+    Node scope = scope(context, encoder);
+    return switch (timed(
+        () ->
+            new Typer(book, query)
+                .isSubtype(scope, encoder.type(subtype), encoder.type(supertype)))) {
+      case Finding.Found<Typer.Proved> it -> Option.some(it.answer());
+      case Finding.Refuted<Typer.Proved> it -> Option.none();
+      case Finding.Undecided<Typer.Proved> it ->
+          throw undecided(null, "`%s <: %s`".formatted(subtype, supertype));
     };
   }
 
-  private Typed typed(Context context, Term written, @Nullable Type wanted, Budget budget) {
+  private Typed typed(Context context, Term written, @Nullable Type wanted) {
     Term term = state.globals().resolve(written);
-    Prover.Answer answer = hasType(book, context, term, wanted, budget);
-    if (answer instanceof Prover.Proved proof) {
-      return new Typed(term, proof);
+    Finding<Typer.Proved> answer = hasType(book, context, term, wanted);
+    if (answer instanceof Finding.Found<Typer.Proved> proof) {
+      return new Typed(term, proof.answer());
     }
     for (Term explicit : withImplicitNodes(context, term, wanted)) {
-      Prover.Answer again = hasType(book, context, explicit, wanted, budget);
-      if (again instanceof Prover.Proved proof) {
-        return new Typed(explicit, proof);
+      Finding<Typer.Proved> again = hasType(book, context, explicit, wanted);
+      if (again instanceof Finding.Found<Typer.Proved> proof) {
+        return new Typed(explicit, proof.answer());
       }
-      answer = again instanceof Prover.Undecided ? again : answer;
+      answer = again instanceof Finding.Undecided<?> ? again : answer;
     }
-    if (answer instanceof Prover.Undecided) {
+    if (answer instanceof Finding.Undecided<?>) {
       throw undecided(term.span().getOrNull(), "a type for this term");
     }
     Refusal.Oracle oracle =
         (rules, scope, part) ->
-            switch (hasType(rules, scope, part, null, budget)) {
-              case Prover.Proved it -> new Refusal.Finding(new Decoder().type(it.type()), false);
-              case Prover.Disproved it -> new Refusal.Finding(null, true);
-              case Prover.Undecided it -> new Refusal.Finding(null, false);
+            switch (hasType(rules, scope, part, null)) {
+              case Finding.Found<Typer.Proved> it ->
+                  new Refusal.Finding(new Decoder().type(it.answer().type()), false);
+              case Finding.Refuted<Typer.Proved> it -> new Refusal.Finding(null, true);
+              case Finding.Undecided<Typer.Proved> it -> new Refusal.Finding(null, false);
             };
     throw new Rejection(new Refusal(book, oracle).of(context, term, wanted));
   }
@@ -158,53 +157,64 @@ final class ProofSearch {
     return term instanceof Term.TypeApp it && it.isInserted();
   }
 
-  private Prover.Answer hasType(
-      RuleBook rules, Context context, Term term, @Nullable Type wanted, Budget budget) {
-    try {
-      clock.poll();
-    } catch (LimitReached reached) {
-      throw Rejection.stopped("type checking", reached.limit(), null);
-    }
-    Encoder encoder = budget.encoder();
-    Tree tree = encoder.term(term);
-    TreeStore cells = TreeStore.NONE;
-    for (Term part : parts(term)) {
-      if (part instanceof Term.Loc location && context.typeOf(location).isDefined()) {
-        cells = cells.with(location.index(), encoder.type(context.typeOf(location).get()));
-      }
-    }
-    Tree type = wanted == null ? null : encoder.type(wanted);
-    Prover.Answer answer =
-        prover(rules, encoder, budget)
-            .hasType(scope(context, encoder), tree, type, cells, TreeStore.NONE);
+  private Finding<Typer.Proved> hasType(
+      RuleBook rules, Context context, Term term, @Nullable Type wanted) {
+    Query query = Query.of(state.globals(), clock);
+    Encoder encoder = query.encoder();
+    Node tree = encoder.term(term);
+    Cells cells =
+        io.vavr.collection.List.ofAll(parts(term))
+            .foldLeft(
+                Cells.NONE,
+                (known, part) ->
+                    part instanceof Term.Loc location
+                        ? context
+                            .typeOf(location)
+                            .fold(() -> known, it -> known.with(location.index(), encoder.type(it)))
+                        : known);
+    Node type = wanted == null ? null : encoder.type(wanted);
+    Node scope = scope(context, encoder);
+    Finding<Typer.Proved> answer =
+        timed(() -> new Typer(rules, query).hasType(scope, tree, type, cells, Cells.NONE));
     // The search tries neither T-Gen nor T-Inst, and the checker tries no added rule.
     boolean mayNeedBoth =
         encoder.hasMetPolymorphism()
             && book.addsTypes()
             && (book.hasBuiltIn("T-Gen") || book.hasBuiltIn("T-Inst"));
-    return answer instanceof Prover.Disproved && mayNeedBoth ? new Prover.Undecided() : answer;
+    return answer instanceof Finding.Refuted<?> && mayNeedBoth
+        ? new Finding.Undecided<>(null)
+        : answer;
   }
 
-  private Scope scope(Context context, Encoder encoder) {
-    Scope scope = Scope.EMPTY;
+  private <T> T timed(Supplier<T> search) {
+    try {
+      clock.poll();
+      return search.get();
+    } catch (LimitReached reached) {
+      throw Rejection.stopped("type checking", reached.limit(), null);
+    }
+  }
+
+  private Node scope(Context context, Encoder encoder) {
+    Node scope = Entry.NONE;
     // A term may reach a declared variable only through a definition's type, or another's bound.
     for (Map.Entry<Name<Type>, Type> bound : state.globals().bounds().entrySet()) {
-      scope = scope.with(encoder.atom(bound.getKey()), encoder.type(bound.getValue()), false);
+      scope =
+          Entry.TYPE_VARIABLE.add(
+              encoder.variable(bound.getKey()), encoder.type(bound.getValue()), scope);
     }
     for (Context.Entry entry : context.entries()) {
+      Node name = encoder.variable(entry.name());
       scope =
           switch (entry) {
             case Context.TermVariable it ->
-                scope.with(encoder.atom(it.name()), encoder.type(it.type()), it.isCode());
+                (it.isCode() ? Entry.CODE : Entry.VARIABLE)
+                    .add(name, encoder.type(it.type()), scope);
             case Context.TypeVariable it ->
-                scope.with(encoder.atom(it.name()), encoder.type(it.bound()), false);
+                Entry.TYPE_VARIABLE.add(name, encoder.type(it.bound()), scope);
           };
     }
     return scope;
-  }
-
-  private Prover prover(RuleBook rules, Encoder encoder, Budget budget) {
-    return new Prover(rules, new Definitions(state.globals(), encoder), budget);
   }
 
   static boolean has(Term term, Predicate<Term> isWanted) {

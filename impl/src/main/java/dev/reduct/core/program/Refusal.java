@@ -7,16 +7,17 @@ import dev.reduct.core.InferenceRule;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.print.Style;
+import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
-import dev.reduct.core.rules.search.RuleBook;
-import dev.reduct.core.rules.tree.Encoder;
-import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.syntax.Encoder;
+import dev.reduct.core.rules.syntax.Head;
 import dev.reduct.source.internal.Report;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,7 @@ record Refusal(RuleBook book, Oracle oracle) {
 
   /** Names the rule for the culprit's form that gets furthest, and the premise where it stops. */
   private Report withPremise(Suspect culprit, Report report) {
-    Head head = new Encoder().term(culprit.term).head();
+    Head head = Objects.requireNonNull(Head.of(new Encoder().term(culprit.term)));
     Clause furthest = null;
     int held = -1;
     for (Clause rule : typingRules(book.rules(), head)) {

@@ -10,7 +10,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
-import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
@@ -38,7 +38,7 @@ final class RuleRun {
   RuleRun(State state, Meter meter) {
     this.state = state;
     this.book = Objects.requireNonNull(state.changed());
-    this.search = new StepSearch(state, book);
+    this.search = new StepSearch(state, book, meter);
     this.meter = meter;
   }
 

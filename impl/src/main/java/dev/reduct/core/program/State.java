@@ -5,7 +5,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.parse.CoreParser;
 import dev.reduct.core.parse.Declarations;
-import dev.reduct.core.rules.search.RuleBook;
+import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.core.typing.Checker;

@@ -1,5 +1,6 @@
 package dev.reduct.core.program;
 
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Configuration;
 import dev.reduct.core.Step;
 import dev.reduct.core.Store;
@@ -7,24 +8,20 @@ import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.print.Highlight;
 import dev.reduct.core.print.Scenes;
-import dev.reduct.core.rules.search.Budget;
-import dev.reduct.core.rules.search.Definitions;
-import dev.reduct.core.rules.search.Reducer;
-import dev.reduct.core.rules.search.RuleBook;
-import dev.reduct.core.rules.search.TreeStore;
-import dev.reduct.core.rules.tree.Decoder;
-import dev.reduct.core.rules.tree.Encoder;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Node;
-import dev.reduct.core.rules.tree.Tree;
-import dev.reduct.core.rules.tree.Trees;
+import dev.reduct.core.rules.compile.Cells;
+import dev.reduct.core.rules.compile.Query;
+import dev.reduct.core.rules.compile.Reducer;
+import dev.reduct.core.rules.compile.RuleBook;
+import dev.reduct.core.rules.syntax.Decoder;
+import dev.reduct.core.rules.syntax.Encoder;
 import dev.reduct.display.Scene;
+import dev.reduct.meter.Meter;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Steps terms by a book of rules. */
-record StepSearch(State state, RuleBook book) {
+/** Steps terms by a book of rules. Of the limits of {@code clock}, it heeds the time. */
+record StepSearch(State state, RuleBook book, Meter clock) {
   record FoundStep(
       String rule,
       List<String> congruences,
@@ -45,15 +42,13 @@ record StepSearch(State state, RuleBook book) {
     }
 
     private Term highlighted(Term whole) {
-      return Budget.atAnyDepth(
-          budget -> {
-            Tree tree = budget.encoder().term(whole);
-            Tree part = Trees.at(tree, path);
-            Decoder decoder = new Decoder();
-            // Wrap the highlighted term as a global, so that the tree treats it as a leaf.
-            Tree marked = Node.carrying(Head.GLOBAL, Highlight.around(decoder.term(part)));
-            return decoder.term(Trees.replace(tree, List.of(part), marked));
-          });
+      // A rule may step inside a numeral, or drop the part that has stepped.
+      Term part = whole;
+      int length = 0;
+      for (; length < path.size() && path.get(length) < part.parts().size(); length++) {
+        part = part.parts().get(path.get(length));
+      }
+      return Term.SYNTAX.updateAt(whole, path.subList(0, length), Highlight::around);
     }
 
     @Override
@@ -65,19 +60,15 @@ record StepSearch(State state, RuleBook book) {
   }
 
   List<Step> successors(Term term, Store store) {
-    return Budget.atAnyDepth(budget -> steps(term, (Heap) store, budget));
-  }
-
-  private List<Step> steps(Term term, Heap heap, Budget budget) {
-    Encoder encoder = budget.encoder();
-    Tree tree = encoder.term(state.globals().resolve(term));
-    TreeStore store = new TreeStore(TreeStore.NONE.contents(), heap.nextLocation());
+    Heap heap = (Heap) store;
+    Query query = Query.of(state.globals(), clock);
+    Encoder encoder = query.encoder();
+    Node tree = encoder.term(state.globals().resolve(term));
+    Cells cells = new Cells(Cells.NONE.contents(), heap.nextLocation());
     for (Term.Loc location : heap.locations()) {
-      store = store.with(location.index(), encoder.term(heap.get(location).get()));
+      cells = cells.with(location.index(), encoder.term(heap.get(location).get()));
     }
-    Reducer.Successors found =
-        new Reducer(book, new Definitions(state.globals(), encoder), budget)
-            .successors(tree, store);
+    Reducer.Successors found = book.reducer().successors(query, tree, cells);
     if (!found.isComplete()) {
       throw ProofSearch.undecided(term.span().getOrNull(), "the steps of this term");
     }

@@ -2,7 +2,7 @@ package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.Feature;
 import dev.reduct.core.InferenceRule;
-import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.syntax.Head;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.Source;
 import java.util.ArrayList;

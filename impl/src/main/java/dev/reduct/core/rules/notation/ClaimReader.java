@@ -2,8 +2,8 @@ package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.rules.notation.Metavariables.Use;
 import dev.reduct.core.rules.notation.Schema.Meta;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Head;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
@@ -115,9 +115,9 @@ final class ClaimReader {
   private Claim forEach() {
     in.next();
     int firstUse = metavariables.uses().size();
-    Meta index = metavariables.read(Sort.LABEL);
+    Meta index = metavariables.read(Kind.LABEL);
     in.expect("in");
-    Meta labels = metavariables.read(Sort.LABELS);
+    Meta labels = metavariables.read(Kind.LABELS);
     Schema before = in.accept("before") ? read.label() : null;
     in.expect(":");
     Claim claim = claim();
@@ -129,7 +129,7 @@ final class ClaimReader {
     boolean isTyping = in.next().is("Sigma");
     in.expect("(");
     read.forms.putIfAbsent(Head.LOC, in.span(in.peek()));
-    Meta location = metavariables.read(Sort.LOCATION);
+    Meta location = metavariables.read(Kind.LOCATION);
     in.expect(")");
     if (!isTyping && in.accept(":=")) {
       firstInput = metavariables.uses().size();
@@ -157,23 +157,23 @@ final class ClaimReader {
       case "in" -> {
         Schema label = in.before("in", read.label());
         firstInput = metavariables.uses().size();
-        yield new Claim.Member(label, metavariables.read(Sort.LABELS));
+        yield new Claim.Member(label, metavariables.read(Kind.LABELS));
       }
       case "subset" -> {
-        Meta smaller = metavariables.read(Sort.LABELS);
+        Meta smaller = metavariables.read(Kind.LABELS);
         in.next();
-        yield new Claim.Subset(smaller, metavariables.read(Sort.LABELS));
+        yield new Claim.Subset(smaller, metavariables.read(Kind.LABELS));
       }
 
       case "is" -> {
-        boolean isOperator = Metavariables.sortOfTerm(in.peek()) == Sort.OPERATOR;
+        boolean isOperator = Metavariables.sortOfTerm(in.peek()) == Kind.OPERATOR;
         Meta subject = metavariables.read(Metavariables.sortOfTerm(in.peek()));
         in.next();
         in.expect(isOperator ? "strict" : "value");
         yield isOperator ? new Claim.IsStrict(subject) : new Claim.IsValue(subject);
       }
       case "=" -> {
-        Meta left = metavariables.read(isCapital ? Sort.TYPE : Metavariables.sortOfTerm(in.peek()));
+        Meta left = metavariables.read(isCapital ? Kind.TYPE : Metavariables.sortOfTerm(in.peek()));
         in.next();
         endInputs();
         yield new Claim.Equal(left, isCapital ? types.type() : terms.term());
@@ -193,7 +193,7 @@ final class ClaimReader {
     if (!isOfType && !isSpelledOut && in.peek(set).isUpperName()) {
       Schema label = read.label();
       notIn();
-      return new Claim.NotMember(label, metavariables.read(Sort.LABELS));
+      return new Claim.NotMember(label, metavariables.read(Kind.LABELS));
     }
     Meta variable = variable();
     notIn();
@@ -250,7 +250,7 @@ final class ClaimReader {
   }
 
   private Meta variable() {
-    return metavariables.read(in.peek().isUpperName() ? Sort.TYPE_VARIABLE : Sort.VARIABLE);
+    return metavariables.read(in.peek().isUpperName() ? Kind.TYPE_VARIABLE : Kind.VARIABLE);
   }
 
   private void endInputs() {

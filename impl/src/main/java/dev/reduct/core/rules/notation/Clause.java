@@ -1,8 +1,8 @@
 package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.InferenceRule;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Head;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.source.Span;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record Clause(
     implements InferenceRule {
 
   /** A name that stands for a tree, or for a family of them. */
-  public record Metavariable(String name, Sort sort) {}
+  public record Metavariable(String name, Kind sort) {}
 
   /** Returns the left side of the conclusion: its term, or its subtype. */
   public Schema subject() {
@@ -72,7 +72,7 @@ public record Clause(
         labels);
   }
 
-  public Sort sortOf(Schema.Meta meta) {
+  public Kind sortOf(Schema.Meta meta) {
     return metavariables.get(meta.slot()).sort();
   }
 

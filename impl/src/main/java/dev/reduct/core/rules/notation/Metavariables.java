@@ -1,7 +1,7 @@
 package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.rules.notation.Schema.Meta;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
@@ -17,18 +17,18 @@ final class Metavariables {
   /** One occurrence. Its slot is -1 if a {@code for} of the rule binds it. */
   record Use(int slot, Span place, boolean isBinder) {}
 
-  private static final Map<String, Sort> SORT_OF_STEM =
+  private static final Map<String, Kind> SORT_OF_STEM =
       Map.ofEntries(
-          Map.entry("n", Sort.NUMERAL),
-          Map.entry("nv", Sort.NUMERAL),
-          Map.entry("str", Sort.STRING),
-          Map.entry("flt", Sort.FLOAT),
-          Map.entry("loc", Sort.LOCATION),
-          Map.entry("op", Sort.OPERATOR));
+          Map.entry("n", Kind.NUMERAL),
+          Map.entry("nv", Kind.NUMERAL),
+          Map.entry("str", Kind.STRING),
+          Map.entry("flt", Kind.FLOAT),
+          Map.entry("loc", Kind.LOCATION),
+          Map.entry("op", Kind.OPERATOR));
 
   private final Tokens in;
   private final List<String> names = new ArrayList<>();
-  private final List<Sort> sorts = new ArrayList<>();
+  private final List<Kind> sorts = new ArrayList<>();
   private final List<Span> firstPlaces = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
   private final Set<Integer> indices = new HashSet<>();
@@ -39,18 +39,18 @@ final class Metavariables {
   }
 
   /** Returns the sort of a name that stands where a term does. */
-  static Sort sortOfTerm(Token name) {
+  static Kind sortOfTerm(Token name) {
     return SORT_OF_STEM.getOrDefault(
-        stem(name.text()), name.text().startsWith("v") ? Sort.VALUE : Sort.TERM);
+        stem(name.text()), name.text().startsWith("v") ? Kind.VALUE : Kind.TERM);
   }
 
   /** Reads a metavariable of this sort. */
-  Meta read(Sort sort) {
+  Meta read(Kind sort) {
     return read(sort, false);
   }
 
   /** Reads the name that a binder binds. */
-  Meta readBinder(Sort sort) {
+  Meta readBinder(Kind sort) {
     return read(sort, true);
   }
 
@@ -83,7 +83,7 @@ final class Metavariables {
     for (int slot = 0; slot < names.size(); slot++) {
       if (isWord(names.get(slot)) && !repeated.contains(slot)) {
         Span place = firstPlaces.get(slot);
-        throw sorts.get(slot) == Sort.LABEL
+        throw sorts.get(slot) == Kind.LABEL
             ? RuleErrors.unquotedLabel(place)
             : RuleErrors.unknownName(place);
       }
@@ -105,7 +105,7 @@ final class Metavariables {
     }
   }
 
-  private Meta read(Sort sort, boolean isBinder) {
+  private Meta read(Kind sort, boolean isBinder) {
     Token token = in.take(in.peek().isName(), sort.toString());
     Span place = in.span(token);
     String text = RuleText.plain(token);
@@ -115,7 +115,7 @@ final class Metavariables {
     int split = text.lastIndexOf('_');
     boolean isIndexed =
         split > 0 && split + 1 < text.length() && Character.isLetter(text.charAt(split + 1));
-    if (isIndexed && (sort == Sort.LABEL || sort == Sort.LABELS)) {
+    if (isIndexed && (sort == Kind.LABEL || sort == Kind.LABELS)) {
       throw RuleErrors.indexedLabel(place, sort);
     }
     String name = text.equals("_") ? "_" + names.size() : text;
@@ -125,10 +125,10 @@ final class Metavariables {
       int end = text.indexOf('\'', split) < 0 ? text.length() : text.indexOf('\'', split);
       name = text.substring(0, split) + text.substring(end) + "_";
       Span indexPlace = place.source().span(token.start() + split + 1, token.end());
-      index = new Meta(use(text.substring(split + 1, end), Sort.LABEL, indexPlace, false), null);
+      index = new Meta(use(text.substring(split + 1, end), Kind.LABEL, indexPlace, false), null);
     }
     int slot = use(name, sort, place, isBinder);
-    boolean isCapital = sort == Sort.TYPE || sort == Sort.TYPE_VARIABLE || sort == Sort.LABELS;
+    boolean isCapital = sort == Kind.TYPE || sort == Kind.TYPE_VARIABLE || sort == Kind.LABELS;
     if (!text.equals("_") && isCapital != token.isUpperName()) {
       throw RuleErrors.malformed(
           place,
@@ -138,7 +138,7 @@ final class Metavariables {
     return new Meta(slot, index);
   }
 
-  private int use(String name, Sort sort, Span place, boolean isBinder) {
+  private int use(String name, Kind sort, Span place, boolean isBinder) {
     int slot = names.indexOf(name);
     if (slot < 0) {
       slot = names.size();
@@ -161,11 +161,11 @@ final class Metavariables {
    * Tells whether {@code special} refines {@code general}. A name that the rule binds or uses as a
    * location anywhere has that sort throughout the rule.
    */
-  private static boolean isSpecialCase(Sort special, Sort general) {
+  private static boolean isSpecialCase(Kind special, Kind general) {
     return switch (general) {
-      case TERM -> special == Sort.VARIABLE || special == Sort.LOCATION;
-      case VALUE, NUMERAL -> special == Sort.VARIABLE;
-      case TYPE -> special == Sort.TYPE_VARIABLE;
+      case TERM -> special == Kind.VARIABLE || special == Kind.LOCATION;
+      case VALUE, NUMERAL -> special == Kind.VARIABLE;
+      case TYPE -> special == Kind.TYPE_VARIABLE;
       default -> false;
     };
   }

@@ -1,7 +1,7 @@
 package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.Feature;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
@@ -15,17 +15,17 @@ public final class RuleErrors {
 
   private RuleErrors() {}
 
-  static Rejection twoSorts(Span place, Sort here, Span first, Sort there) {
+  static Rejection twoSorts(Span place, Kind here, Span first, Kind there) {
     String message =
         "`%s` stands for %s here, but for %s before".formatted(place.text(), here, there);
     return new Rejection(Report.of(MALFORMED, place, message).withLabel(first, "this is " + there));
   }
 
-  static Rejection undetermined(Span place, Sort sort) {
+  static Rejection undetermined(Span place, Kind sort) {
     Report report =
         Report.of(MALFORMED, place, "nothing says what `%s` is".formatted(place.text()))
             .withNote("a step knows only what its left side and its earlier premises have matched");
-    return new Rejection(sort == Sort.LABEL ? offerQuotes(report, place) : report);
+    return new Rejection(sort == Kind.LABEL ? offerQuotes(report, place) : report);
   }
 
   static Rejection unquotedLabel(Span place) {
@@ -40,7 +40,7 @@ public final class RuleErrors {
         : report.withHelp("for that very label, write `\"%s\"`".formatted(label.text()));
   }
 
-  static Rejection indexedLabel(Span place, Sort sort) {
+  static Rejection indexedLabel(Span place, Kind sort) {
     return new Rejection(
         Report.of(MALFORMED, place, sort + " takes no index")
             .withNote("any number of fields is written `{l:T_l for l in L}`"));

@@ -1,6 +1,6 @@
 package dev.reduct.core.rules.notation;
 
-import dev.reduct.core.rules.tree.Head;
+import dev.reduct.core.rules.syntax.Head;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -3,8 +3,8 @@ package dev.reduct.core.rules.notation;
 import dev.reduct.core.rules.notation.Schema.Entry;
 import dev.reduct.core.rules.notation.Schema.Form;
 import dev.reduct.core.rules.notation.Schema.Meta;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Head;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
@@ -47,7 +47,7 @@ final class SchemaReader {
     Token.Kind kind = in.peek().kind();
     return kind == Token.Kind.NUMERAL || kind == Token.Kind.STRING
         ? spelled(in.next().text())
-        : metavariables.read(Sort.LABEL);
+        : metavariables.read(Kind.LABEL);
   }
 
   /** Reads a row after its opening bracket. */
@@ -87,14 +87,14 @@ final class SchemaReader {
   Schema family(Head head, Entry entry, int firstUse, Supplier<@Nullable Entry> except) {
     in.expect("for");
     Span place = in.span(in.peek());
-    Meta index = metavariables.read(Sort.LABEL);
+    Meta index = metavariables.read(Kind.LABEL);
     if (!index.equals(entry.label())) {
       throw RuleErrors.malformed(place, "`for` must run over the label of the field before it");
     }
     metavariables.bindIndex(index, firstUse);
     in.expect("in");
     return new Schema.Family(
-        head, index, metavariables.read(Sort.LABELS), entry.member(), except.get());
+        head, index, metavariables.read(Kind.LABELS), entry.member(), except.get());
   }
 
   boolean atSubstitution() {
@@ -113,7 +113,7 @@ final class SchemaReader {
 
   /** Reads {@code [x := t] body}, {@code [x |-> t] body} or {@code [t/x] body}. */
   Schema substitution(Supplier<Schema> replacement, Supplier<Schema> body) {
-    Sort sort = atTypeSubstitution() ? Sort.TYPE_VARIABLE : Sort.VARIABLE;
+    Kind sort = atTypeSubstitution() ? Kind.TYPE_VARIABLE : Kind.VARIABLE;
     boolean isNameLast = atNameLast();
     substitutions.add(in.span(in.next()));
     Schema first = isNameLast ? in.before("/", replacement.get()) : null;

@@ -4,8 +4,8 @@ import dev.reduct.core.Operator;
 import dev.reduct.core.rules.notation.Schema.Entry;
 import dev.reduct.core.rules.notation.Schema.Form;
 import dev.reduct.core.rules.notation.Schema.Meta;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Head;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
@@ -98,7 +98,7 @@ final class TermSchemas {
 
   private Schema arms() {
     if (in.peek().isName()) {
-      return read.metavariables.read(Sort.ARMS);
+      return read.metavariables.read(Kind.ARMS);
     }
     List<Entry> arms = new ArrayList<>();
     int firstUse = read.metavariables.uses().size();
@@ -146,7 +146,7 @@ final class TermSchemas {
     Schema left = application();
     if (atOperatorName()) {
       read.forms.putIfAbsent(Head.PRIM, in.span(in.peek()));
-      return Form.of(Head.PRIM, left, read.metavariables.read(Sort.OPERATOR), application());
+      return Form.of(Head.PRIM, left, read.metavariables.read(Kind.OPERATOR), application());
     }
     for (Operator operator : Operator.values()) {
       if (in.peek().kind() == Token.Kind.SYMBOL && in.at(operator.toString())) {
@@ -253,7 +253,7 @@ final class TermSchemas {
         if (!token.isName() || atOperatorName()) {
           throw in.expected("a term");
         }
-        Sort sort = Metavariables.sortOfTerm(token);
+        Kind sort = Metavariables.sortOfTerm(token);
         if (sort.head() != null) {
           read.forms.putIfAbsent(sort.head(), in.span(token));
         }
@@ -290,7 +290,7 @@ final class TermSchemas {
   }
 
   private Meta binder() {
-    return read.metavariables.readBinder(Sort.VARIABLE);
+    return read.metavariables.readBinder(Kind.VARIABLE);
   }
 
   private boolean atOperand() {
@@ -306,7 +306,7 @@ final class TermSchemas {
   }
 
   private boolean atOperatorName() {
-    return in.peek().isName() && Metavariables.sortOfTerm(in.peek()) == Sort.OPERATOR;
+    return in.peek().isName() && Metavariables.sortOfTerm(in.peek()) == Kind.OPERATOR;
   }
 
   private String word() {

@@ -2,8 +2,8 @@ package dev.reduct.core.rules.notation;
 
 import dev.reduct.core.rules.notation.Schema.Form;
 import dev.reduct.core.rules.notation.Schema.Meta;
-import dev.reduct.core.rules.tree.Head;
-import dev.reduct.core.rules.tree.Sort;
+import dev.reduct.core.rules.syntax.Head;
+import dev.reduct.core.rules.syntax.Kind;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import java.util.Map;
@@ -54,7 +54,7 @@ final class TypeSchemas {
   }
 
   Meta binder() {
-    return read.metavariables.readBinder(Sort.TYPE_VARIABLE);
+    return read.metavariables.readBinder(Kind.TYPE_VARIABLE);
   }
 
   /** Reads {@code <: T}. With no bound written, it is {@code Top}. */
@@ -94,7 +94,7 @@ final class TypeSchemas {
     if (in.at("<")) {
       return read.row(read.take(Head.VARIANT_TYPE), ":", ">", this::type);
     }
-    return read.metavariables.read(Sort.TYPE);
+    return read.metavariables.read(Kind.TYPE);
   }
 
   private @Nullable Head wordIn(Map<String, Head> words) {
