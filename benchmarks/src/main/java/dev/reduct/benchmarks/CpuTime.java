@@ -37,7 +37,8 @@ public final class CpuTime implements InternalProfiler {
     return List.of(new ScalarResult(LABEL, milliseconds, "ms/op", AggregationPolicy.MIN));
   }
 
-  static Duration used() {
+  /** Returns the CPU time of the process so far. */
+  public static Duration used() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 }

@@ -51,11 +51,20 @@ final class Peers {
 
   /** Returns the mean milliseconds in which Redex's typed generator finds one of its own faults. */
   double redexHunt(String fault) {
-    String output = run("racket", source("redex/bugs.rkt"), "typed", "4", "stlc", "poly-stlc");
-    if (output.lines().anyMatch(line -> line.startsWith(fault + " ") && line.endsWith("none"))) {
+    double milliseconds = redexHunt("typed", 4, fault);
+    if (Double.isInfinite(milliseconds)) {
       throw new Unavailable("not found in 4 s");
     }
-    return number(output, Pattern.quote(fault) + " .* ms-per-find=" + NUMBER);
+    return milliseconds;
+  }
+
+  /** Returns the same for any generator, or infinity if it finds none within its seconds. */
+  double redexHunt(String generator, int seconds, String fault) {
+    String model = fault.substring(0, fault.lastIndexOf('-'));
+    String output = run("racket", source("redex/bugs.rkt"), generator, "" + seconds, model);
+    return output.lines().anyMatch(line -> line.startsWith(fault + " ") && line.endsWith("none"))
+        ? Double.POSITIVE_INFINITY
+        : number(output, Pattern.quote(fault) + " .* ms-per-find=" + NUMBER);
   }
 
   double ocamlBytecode(String workload) {
