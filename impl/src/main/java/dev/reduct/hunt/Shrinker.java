@@ -1,6 +1,7 @@
 package dev.reduct.hunt;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Sort;
@@ -49,11 +50,7 @@ public final class Shrinker {
 
   /** Returns an instance on which the theorem still fails, and of which no one cut does. */
   List<Node> least(Theorem theorem, List<Node> instance) {
-    // A cut may take about as much search as the instance itself.
-    long before = judge.work();
-    allowance = Judge.PATIENT;
-    completed(instance, any -> true);
-    allowance = Judge.HASTY / 2 + 2 * (judge.work() - before);
+    calibrate(instance);
     List<Node> least = instance;
     Iterator<List<Node>> rest = candidates(theorem, least, true);
     for (int tries = 0; rest.hasNext() && tries < MOST_TRIES; tries++) {
@@ -70,6 +67,25 @@ public final class Shrinker {
       }
     }
     return least;
+  }
+
+  /**
+   * A cut may take about as much search as the instance itself. A result that the premises only
+   * check, and cannot compute, is cut like an input.
+   */
+  private void calibrate(List<Node> instance) {
+    for (int kept : IntStream.concat(IntStream.of(results.length()), results.stream()).toArray()) {
+      boolean wasResult = results.get(kept);
+      results.clear(kept);
+      long before = judge.work();
+      allowance = Judge.PATIENT / 8;
+      if (completed(instance, any -> true).isPresent()) {
+        allowance = Judge.HASTY / 2 + 2 * (judge.work() - before);
+        return;
+      }
+      results.set(kept, wasResult);
+    }
+    allowance = Judge.PATIENT / 4;
   }
 
   private int sizeOf(List<Node> instance) {
@@ -117,7 +133,7 @@ public final class Shrinker {
     return IntStream.of(contexts)
         .boxed()
         .flatMap(i -> Sizing.nodesOf(instance.get(i)).stream())
-        .filter(it -> contexts.length > 1 && it instanceof Leaf && it.isLocallyClosed())
+        .filter(it -> contexts.length > 1 && isKey(it))
         .distinct()
         .map(
             key -> {
@@ -127,6 +143,11 @@ public final class Shrinker {
               return smaller;
             })
         .filter(it -> !it.equals(instance));
+  }
+
+  private static boolean isKey(Node node) {
+    Node leaf = node instanceof Form signed && signed.size() == 1 ? signed.part(0) : node;
+    return leaf instanceof Leaf && leaf.isLocallyClosed();
   }
 
   private List<Node> withoutAnnotations(List<Node> instance) {

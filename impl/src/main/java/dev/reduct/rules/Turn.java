@@ -80,10 +80,15 @@ enum Turn {
         : awaited.sort.shapes().isEmpty() ? SKELETON : CONDITION;
   }
 
+  /**
+   * A judgment about a whole context only checks it, and would come after the terms that look into
+   * it.
+   */
   private static boolean decides(Goal goal, Unknown unknown) {
     Relation relation = goal.relation;
+    int first = relation.subject() + (unknown.sort.empty() == null ? 0 : 1);
     return relation.kind() == Relation.Kind.JUDGMENT
-        && IntStream.range(relation.subject(), goal.arguments.length)
+        && IntStream.range(first, goal.arguments.length)
             .anyMatch(i -> Unknown.follow(goal.arguments[i]) == unknown);
   }
 }

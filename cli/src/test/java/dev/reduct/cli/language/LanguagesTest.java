@@ -15,7 +15,7 @@ class LanguagesTest {
     "NORMALIZE, f lam",
     "REPL,      f labt lam terms ott",
     "PROJECT,   pir",
-    "HUNT,      rules",
+    "HUNT,      ott rules",
   })
   void aVerbIsOfferedForTheLanguagesThatListIt(Subcommand verb, String extensions) {
     assertThat(Languages.having(verb))
