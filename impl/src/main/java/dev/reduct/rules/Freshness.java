@@ -20,7 +20,9 @@ record Freshness(Solver solver) {
           || solver.suspend(
               List.of(unknown), new Search.Suspension(() -> isNotFree(name, unknown), null, null));
     }
-    Form form = (Form) tree;
+    if (!(tree instanceof Form form)) {
+      return true;
+    }
     Node[] parts = form.opened();
     Binding binding = form.constructor().binding();
     for (int i = 0; i < parts.length; i++) {

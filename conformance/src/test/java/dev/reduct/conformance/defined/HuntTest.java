@@ -240,6 +240,30 @@ class HuntTest {
   }
 
   @Test
+  void aNameThatAStepMakesMayStandUnderABinder() {
+    Language language =
+        with(
+            """
+        grammar
+        formula :: formula_ ::=
+          | x fresh t :: :: fresh
+        defns
+        J :: '' ::=
+
+        defn
+        t ~> t' :: :: open :: O_ by
+
+        y fresh t
+        ---- :: Any
+        t ~> \\x:Nat. y
+
+        %! theorem closed given [[t ~> t']] then [[empty |- t' : T]]
+        """);
+
+    assertThat(language).breaks("closed");
+  }
+
+  @Test
   void aHuntNamesTheRulesThatNoTrialUsed() {
     Language language = with("%! remove T_Fix");
 

@@ -82,6 +82,31 @@ class HuntTest {
   }
 
   @Test
+  void aShortHuntVariesAnnotationsToo() {
+    Calculus calculus =
+        described(
+            "full only rectypes, sub, records",
+            "add S-Rec: X |- S <: T; --- Rec X. S <: Rec X. T;");
+
+    assertThat(Soundness.hunt(calculus, Trials.DEFAULT.withCount(300)).values())
+        .hasAtLeastOneElementOfType(Verdict.Refuted.class);
+  }
+
+  @Test
+  void fullSubtypingOfQuantifiersGivesAVariableTheTighterBound() {
+    Calculus calculus =
+        described(
+            "full only poly, sub",
+            "replace S-All: U2 <: U1; X<:U2 |- S <: T; --- All X<:U1. S <: All X<:U2. T;");
+
+    assertThat(
+            calculus
+                .typeOf(calculus.parse("(lambda X. lambda x:X. x) as All X<:Unit. X -> Unit").get())
+                .get())
+        .hasToString("All X<:Unit. X -> Unit");
+  }
+
+  @Test
   void aCaseWithPatternsIsWritten() {
     Calculus calculus = described("stlc", "remove E-CaseMatch;");
 

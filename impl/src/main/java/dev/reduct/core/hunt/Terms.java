@@ -57,7 +57,9 @@ final class Terms {
     for (int i = 0; i < 2 * MOST_IN_VAIN && given.size() < count; i++) {
       Iterator<List<Node>> small =
           inOrder.hasNext()
-                  && (given.size() < FIRST_IN_ORDER || given.size() % 4 > 0 || !varied.hasNext())
+                  && (given.size() < Math.min(FIRST_IN_ORDER, count / 6)
+                      || given.size() % 4 > 0
+                      || !varied.hasNext())
               ? inOrder
               : varied;
       boolean isSmall = i < MOST_IN_VAIN && given.size() < count - count / 3 && small.hasNext();

@@ -104,6 +104,20 @@ public enum Entry {
             .allMatch(it -> ALIAS.isOf(it) || solver.isNotFree(name, it.part(1)));
   }
 
+  /** Tells whether two contexts can be merged. Full S-All gives one variable a second bound. */
+  static boolean agreeOnBounds(Node one, Node other) {
+    for (Form entry : one == other ? List.<Form>of() : allOf(one)) {
+      for (Form twin : TYPE_VARIABLE.isOf(entry) ? allOf(other) : List.<Form>of()) {
+        if (TYPE_VARIABLE.isOf(twin)
+            && Unknown.follow(entry.part(0)).equals(Unknown.follow(twin.part(0)))
+            && !Unknown.follow(entry.part(1)).equals(Unknown.follow(twin.part(1)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   static List<Node> typeVariablesOf(Node context) {
     return allOf(context).stream()
         .filter(TYPE_VARIABLE::isOf)

@@ -128,7 +128,7 @@ final class Subtyping {
       return true;
     }
     for (Bound other : others) {
-      if (other.isUpper() != bound.isUpper()) {
+      if (other.isUpper() != bound.isUpper() && Entry.agreeOnBounds(other.context, bound.context)) {
         Node context =
             other.context == bound.context
                 ? bound.context
