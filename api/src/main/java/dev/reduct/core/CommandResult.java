@@ -21,6 +21,12 @@ public sealed interface CommandResult permits Answer {
   /** Returns the fuel that its evaluation used, in the unit of its engine. */
   long stepCount();
 
+  /**
+   * Returns what its evaluation took, if it has one and the run {@linkplain RunOptions#printsCounts
+   * counts}.
+   */
+  Option<Counts> counts();
+
   /** Returns the calculus with the definitions and the store so far, to read more input in. */
   Calculus calculus();
 }

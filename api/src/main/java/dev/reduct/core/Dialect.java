@@ -17,7 +17,7 @@ public final class Dialect {
   /** {@code .labt}: System T with labelled sums and products. */
   public static final Dialect LABT = new Dialect("labt", Verb.RUN, Verb.CHECK);
 
-  /** {@code .lam}: the pure untyped calculus, in normal order. */
+  /** {@code .lam}: the pure untyped calculus, by default in normal order. */
   public static final Dialect LAM =
       new Dialect("lam", Verb.RUN, Verb.CHECK, Verb.TRACE, Verb.NORMALIZE, Verb.EXPLORE);
 

@@ -41,6 +41,9 @@ public final class Engine {
 
   /** Tells whether this engine can follow {@code strategy}. */
   public boolean supports(Strategy strategy) {
+    if (strategy.choice().isDefined()) {
+      return this == SMALL_STEP;
+    }
     return strategy == Strategy.CALL_BY_VALUE || (this != MACHINE && this != COMPILED);
   }
 

@@ -1,7 +1,10 @@
 package dev.reduct.core;
 
+import dev.reduct.derivation.Derivation;
+import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import io.vavr.control.Either;
 import java.util.stream.Stream;
 
 /**
@@ -51,6 +54,28 @@ public interface Evaluator {
    * that steps to itself yields steps for ever, in constant memory.
    */
   Stream<Step> steps(Term term);
+
+  /**
+   * Evaluates {@code term}, and returns what that took. The run is one of {@link
+   * Engine#SMALL_STEP}, whatever the engine, and so is its fuel.
+   *
+   * {@snippet :
+   * core.evaluator().count(term("(lambda x:Nat. x + x) (pred 2)"))   // betas 1 other 2 stack 1 nodes 1
+   * }
+   */
+  Counts count(Term term);
+
+  /**
+   * Returns the derivation of {@code term ⇓ result}, or the limit that stopped the run. It is that
+   * of {@link Engine#BIG_STEP}, whatever the engine.
+   *
+   * {@snippet :
+   * core.evaluator().derive(term("(lambda x:Nat. x) 1")).map(Derivation::rule)   // Right(B-AppAbs)
+   * }
+   *
+   * @throws IllegalStateException if the strategy is from {@link Strategy#choosing}
+   */
+  Either<Diagnostics, Derivation> derive(Term term);
 
   /**
    * Returns the graph of every order of reduction, whatever the strategy and the engine.

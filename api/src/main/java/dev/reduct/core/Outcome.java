@@ -5,7 +5,7 @@ import dev.reduct.transition.Limit;
 
 /** How an evaluation ended. */
 public sealed interface Outcome {
-  /** It reached a value, or under normal order a normal form. */
+  /** It reached a value, or the normal form of a strategy that goes under binders. */
   sealed interface Returned extends Outcome permits Outcomes.Returned {
     /** Returns the value. */
     Term value();

@@ -20,6 +20,8 @@ public sealed interface RunOptions permits ImmutableRunOptions {
           .limits(Limits.DEFAULT)
           .printsStore(false)
           .printsStats(false)
+          .printsCounts(false)
+          .keepsNames(false)
           .build();
 
   /** Returns what is done with each command. */
@@ -43,6 +45,17 @@ public sealed interface RunOptions permits ImmutableRunOptions {
   /** Tells whether {@code explore} prints {@code states S transitions T} after each graph. */
   boolean printsStats();
 
+  /**
+   * Tells whether {@code run} and {@code normalize} take the {@link Counts} of each command, and
+   * print them.
+   */
+  boolean printsCounts();
+
+  /**
+   * Tells whether the binders of {@code .lam} print with the user's names, and not as {@code x0}.
+   */
+  boolean keepsNames();
+
   /** Returns these options with another {@link #verb}. */
   RunOptions withVerb(Verb verb);
 
@@ -64,4 +77,10 @@ public sealed interface RunOptions permits ImmutableRunOptions {
 
   /** Returns these options with another {@link #printsStats}. */
   RunOptions withPrintsStats(boolean printsStats);
+
+  /** Returns these options with another {@link #printsCounts}. */
+  RunOptions withPrintsCounts(boolean printsCounts);
+
+  /** Returns these options with another {@link #keepsNames}. */
+  RunOptions withKeepsNames(boolean keepsNames);
 }

@@ -22,9 +22,9 @@ public interface Step {
    * counts the subterms of a form in written order, from 0.
    *
    * <p>The law: {@code before().at(path())} is the redex, and {@code before().replaceAt(path(),
-   * contractum())} is {@link #after}. Under a binder, which only normal order enters, that holds up
-   * to the fresh names of the bound variables. By need, the step also contracts the redex at every
-   * other place that shares it.
+   * contractum())} is {@link #after}. Under a binder, which a weak strategy never enters, that
+   * holds up to the fresh names of the bound variables. By need, the step also contracts the redex
+   * at every other place that shares it.
    */
   List<Integer> path();
 

@@ -10,13 +10,16 @@ public final class Verb {
   /** Checks each command, and evaluates nothing. */
   public static final Verb CHECK = new Verb("check");
 
-  /** As {@link #RUN}, with a line for each step of a term command. */
+  /**
+   * As {@link #RUN}, with a line for each step of a term command; on {@link Engine#BIG_STEP}, with
+   * its derivation.
+   */
   public static final Verb TRACE = new Verb("trace");
 
   /** As {@link #CHECK}, with a derivation for each term and each true query. */
   public static final Verb DERIVE = new Verb("derive");
 
-  /** As {@link #RUN}, in normal order. */
+  /** As {@link #RUN}, by default in normal order. */
   public static final Verb NORMALIZE = new Verb("normalize");
 
   /** As {@link #RUN}, with the graph of every order of reduction for a term command. */

@@ -29,9 +29,8 @@ public final class Objections {
     if (verb == Verb.EXPLORE && (engine != null || options.strategy().isDefined())) {
       return "`explore` follows every order of reduction, so it takes no strategy and no engine";
     }
-    if (normalizes(dialect, options) && strategy != Strategy.NORMAL_ORDER) {
-      String subject = dialect == Dialect.LAM ? "a .lam program" : "`normalize`";
-      return "%s runs in normal order, not by %s".formatted(subject, strategy);
+    if (verb == Verb.NORMALIZE && dialect != Dialect.LAM && isWeak(strategy)) {
+      return "`normalize` runs in normal order, not by %s".formatted(strategy);
     }
     boolean isByValueOrName =
         strategy == Strategy.CALL_BY_VALUE || strategy == Strategy.CALL_BY_NAME;
@@ -39,16 +38,35 @@ public final class Objections {
       return "a .labt program runs by value or by name";
     }
     if (engine != null && !engine.supports(strategy)) {
-      return "the engine `%s` runs only by value".formatted(engine);
+      return unsupported(engine, strategy);
     }
-    if (verb == Verb.TRACE && strategy == Strategy.CALL_BY_NEED) {
-      return "`trace` cannot show the sharing of call by need; try the strategy `name`";
+    if (verb == Verb.TRACE && (engine == Engine.ENVIRONMENT || engine == Engine.COMPILED)) {
+      return "`trace` needs the engine `small-step`, `machine` or `big-step`";
     }
-    boolean takesSteps = engine == null || engine == Engine.SMALL_STEP || engine == Engine.MACHINE;
-    if (verb == Verb.TRACE && !takesSteps) {
-      return "`trace` needs the engine `small-step` or `machine`";
-    }
-    return null;
+    boolean canCount = dialect != Dialect.LABT && (verb == Verb.RUN || verb == Verb.NORMALIZE);
+    return options.printsCounts() && !canCount
+        ? "only `run` and `normalize` of .f and .lam programs count their steps"
+        : null;
+  }
+
+  /** Returns why {@code engine} cannot follow {@code strategy}. */
+  public static String unsupported(Engine engine, Strategy strategy) {
+    return strategy.choice().isDefined()
+        ? "only the engine `small-step` follows a choice of redex"
+        : "the engine `%s` runs only by value, not by the strategy `%s`"
+            .formatted(engine, strategy);
+  }
+
+  /** Tells whether {@code strategy} is one of the three that stay out of binders. */
+  public static boolean isWeak(Strategy strategy) {
+    return strategy == Strategy.CALL_BY_VALUE
+        || strategy == Strategy.CALL_BY_NAME
+        || strategy == Strategy.CALL_BY_NEED;
+  }
+
+  /** Tells whether {@code strategy} is one of Reduct's that go under binders. */
+  public static boolean isStrong(Strategy strategy) {
+    return !isWeak(strategy) && strategy.choice().isEmpty();
   }
 
   private static boolean normalizes(Dialect dialect, RunOptions options) {

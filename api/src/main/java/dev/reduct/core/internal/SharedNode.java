@@ -10,10 +10,21 @@ import java.util.List;
  */
 public final class SharedNode extends TermNode implements Term.Global {
   private final long id;
+  private final String hint;
 
   public SharedNode(long id) {
+    this(id, "t");
+  }
+
+  /** Makes a reference that a trace names after {@code hint}, which takes no part in equality. */
+  public SharedNode(long id, String hint) {
     super(Form.SHARED, Summary.LEAF, null);
     this.id = id;
+    this.hint = hint;
+  }
+
+  public String hint() {
+    return hint;
   }
 
   public long id() {

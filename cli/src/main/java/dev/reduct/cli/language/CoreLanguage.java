@@ -61,11 +61,16 @@ public final class CoreLanguage extends Language {
   @Override
   public List<Flag<?>> options(Subcommand verb) {
     return switch (verb) {
-      case CHECK, DERIVE -> List.of(Flags.LANGUAGE);
+      case CHECK, DERIVE -> List.of(Flags.LANGUAGE, Flags.NAMES);
       // The dialect says why a strategy or an engine does not go with it.
-      case EXPLORE -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STATS);
-      case BENCH, REPL -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE);
-      default -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE);
+      case EXPLORE ->
+          List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STATS, Flags.NAMES);
+      case BENCH -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE);
+      case REPL -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.NAMES);
+      case TRACE -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.NAMES);
+      default ->
+          List.of(
+              Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.STATS, Flags.NAMES);
     };
   }
 
@@ -85,12 +90,17 @@ public final class CoreLanguage extends Language {
             .withVerb(verb(request.verb()).getOrElseThrow(() -> wrongVerb(request)))
             .withLimits(request.limits())
             .withPrintsStats(request.has(Flags.STATS))
+            .withPrintsCounts(request.has(Flags.STATS) && request.verb() != Subcommand.EXPLORE)
+            .withKeepsNames(request.has(Flags.NAMES))
             .withPrintsStore(request.get(Flags.STORE).getOrElse(false));
     options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
     options = request.get(Flags.ENGINE).map(options::withEngine).getOrElse(options);
     checkOptions(request);
     if (dialect != Dialect.TAPL) {
       refuse(request, Flags.LANGUAGE, Flags.STORE);
+    }
+    if (dialect != Dialect.LAM) {
+      refuse(request, Flags.NAMES);
     }
     return options;
   }

@@ -44,7 +44,11 @@ public final class Flags {
   public static final Flag<Boolean> STRICT =
       toggle("--strict", ".mcalc: make an undeliverable message an error.");
   public static final Flag<Boolean> STATS =
-      toggle("--stats", "Print how many steps or states there were.");
+      toggle(
+          "--stats",
+          "Print how many steps or states there were. .f and .lam: betas, other steps, the deepest stack and the nodes made.");
+  public static final Flag<Boolean> NAMES =
+      toggle("--names", ".lam: print bound variables with their own names, not as x0, x1, ...");
   public static final Flag<Long> TAKE =
       count("--take", ".sess: observe only N messages of each `exec`.");
   public static final Flag<Format> FORMAT =

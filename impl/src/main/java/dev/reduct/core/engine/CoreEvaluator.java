@@ -1,6 +1,7 @@
 package dev.reduct.core.engine;
 
 import dev.reduct.core.Configuration;
+import dev.reduct.core.Counts;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
@@ -8,14 +9,21 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.bigstep.BigStep;
+import dev.reduct.core.engine.bigstep.Proof;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.Reductions;
 import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.engine.step.Tally;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.scope.Globals;
+import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.Diagnostics;
+import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import io.vavr.control.Either;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +79,25 @@ public final class CoreEvaluator implements Evaluator {
   @Override
   public Stream<Step> steps(Term term) {
     return new SmallStep(job(term)).steps();
+  }
+
+  @Override
+  public Counts count(Term term) {
+    Tally tally = new Tally();
+    return tally.upTo(Engines.expanded(SmallStep.run(job(term), new Meter(limits), tally)));
+  }
+
+  @Override
+  public Either<Diagnostics, Derivation> derive(Term term) {
+    Engines.require(Engine.BIG_STEP, strategy);
+    Proof proof = new Proof((state, cells) -> new Configuration(state, cells).toString());
+    return Rejection.caught(
+        () -> {
+          if (BigStep.run(job(term), new Meter(limits), proof) instanceof Outcome.Stopped it) {
+            throw Rejection.stopped("the evaluation", it.limit(), term.span().getOrNull());
+          }
+          return proof.derivation();
+        });
   }
 
   @Override

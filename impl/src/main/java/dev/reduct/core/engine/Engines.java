@@ -12,6 +12,7 @@ import dev.reduct.core.engine.lazy.LazyEngine;
 import dev.reduct.core.engine.machine.KMachine;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
@@ -20,11 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives a job to an engine. */
 public final class Engines {
   private Engines() {}
-
-  /** Tells whether {@code engine} can follow {@code strategy}; null is the library's choice. */
-  public static boolean supports(@Nullable Engine engine, Strategy strategy) {
-    return engine == null || engine.supports(strategy);
-  }
 
   /**
    * Returns the outcome of {@code job} on {@code engine}; null is the library's choice. By need the
@@ -36,24 +32,29 @@ public final class Engines {
 
   /** Does the same, on a given meter and with the code of earlier runs. */
   public static Outcome run(@Nullable Engine engine, Job job, Meter meter, RecentCode recent) {
-    if (!supports(engine, job.strategy())) {
-      throw new IllegalStateException(
-          "the engine `%s` runs only by value, not by the strategy `%s`"
-              .formatted(engine, job.strategy()));
-    }
+    require(engine, job.strategy());
     if (engine == Engine.BIG_STEP) {
       return BigStep.run(job, meter);
+    }
+    // For the other engines by value, a free variable is stuck.
+    if (engine == Engine.SMALL_STEP || job.isOpen() || job.strategy().choice().isDefined()) {
+      return SmallStep.run(job, meter);
     }
     if (engine == Engine.MACHINE) {
       return KMachine.run(job, meter);
     }
-    if (engine == Engine.SMALL_STEP) {
-      return SmallStep.run(job, meter);
-    }
+
     if (job.strategy() == Strategy.CALL_BY_VALUE) {
       return recent.run(engine, job, meter, () -> byValue(engine, job.globals()));
     }
     return LazyEngine.run(job, meter, EnvironmentEngine.callbacks(job.globals(), SmallStep::run));
+  }
+
+  /** Throws unless {@code engine} can follow {@code strategy}; null is the library's choice. */
+  static void require(@Nullable Engine engine, Strategy strategy) {
+    if (engine != null && !engine.supports(strategy)) {
+      throw new IllegalStateException(Objections.unsupported(engine, strategy));
+    }
   }
 
   /** Returns a new {@code environment} or {@code compiled} engine; null is the library's choice. */

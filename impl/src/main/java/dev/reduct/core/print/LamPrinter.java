@@ -18,40 +18,47 @@ import dev.reduct.print.internal.Pen;
 import dev.reduct.print.internal.Symbol;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Prints pure terms canonically: a binder under d others is {@code xd}. */
+/** Prints pure terms, and the {@code let}s by which a trace shows thunks. */
 public final class LamPrinter {
   private enum Level implements Precedence {
     LAMBDA,
     APPLICATION
   }
 
-  private final String prefix;
+  /**
+   * How terms are printed.
+   *
+   * @param keepsNames if not, the text is canonical: a binder under d others is {@code xd}
+   * @param width that of a display which breaks longer lines
+   */
+  public record Options(boolean keepsNames, int width, Runnable poll) {}
+
+  /** Absent if the names are kept. */
+  private final @Nullable String prefix;
+
   private final Pen pen;
 
-  private LamPrinter(String prefix, Style style) {
+  private LamPrinter(@Nullable String prefix, Style style) {
     this.prefix = prefix;
     this.pen = style.pen(term -> form((Term) term));
   }
 
-  /** Returns the text of a term made of variables, lambdas and applications. */
-  public static String print(Term term, Runnable poll) {
-    return printMarked(term, poll).text();
-  }
-
   /**
-   * Returns a text that any blank may break. A line break could end a term, so one that is longer
-   * than {@code width} stands in parentheses.
+   * Returns a text that any blank may break. A line break could end a term, so one that is too wide
+   * stands in parentheses.
    */
-  public static String print(Term term, int width, Runnable poll) {
-    String text = print(term, poll);
-    return text.length() <= width ? text : "(" + text.replace(".", ". ") + ")";
+  public static String print(Term term, Options options) {
+    String text = printMarked(term, options).text();
+    return text.length() <= options.width ? text : "(" + text.replace(".", ". ") + ")";
   }
 
-  /** Does as {@link #print(Term, Runnable)}, and tells where the {@link Highlight} is. */
-  static Marked printMarked(Term term, Runnable poll) {
-    Style style = Style.LIBRARY.watchedBy(poll);
-    Pen pen = new LamPrinter(prefixAvoiding(term.freeNames()), style).pen.write(term);
+  /** Returns the text on one line, and tells where the {@link Highlight} is. */
+  static Marked printMarked(Term term, Options options) {
+    Style style = Style.LIBRARY.watchedBy(options.poll);
+    String prefix = options.keepsNames ? null : prefixAvoiding(term.freeNames());
+    Pen pen = new LamPrinter(prefix, style).pen.write(term);
     String text = style.finish(pen);
     return pen.highlightIn(text).getOrElse(new Marked(text, 0, 0));
   }
@@ -78,11 +85,25 @@ public final class LamPrinter {
 
   private Doc form(Term term) {
     return switch (term) {
-      case Term.Var it -> TermNode.of(it).isLocallyClosed() ? seq(it.name().text()) : variable(it);
+      case Term.Var it ->
+          prefix != null && TermNode.of(it).isLocallyClosed()
+              ? seq(it.name().text())
+              : variable(it);
       case Term.App it -> Level.APPLICATION.infix(it.function(), " ", it.argument());
-      case Term.Lam it -> open("\\", binder(Symbol.fixed(prefix + pen.binders()), ".", it.body()));
+      case Term.Lam it -> open("\\", binder(parameter(it), ".", it.body()));
+      case Term.Let it ->
+          open("let ", binder(thunk(it), seq(" = ", it.subject(), " in "), it.body()));
       case Term.TypeApp it when Highlight.is(it) -> highlighted(it.function(), form(it.function()));
+      case Term.Global hole -> seq(hole.name());
       default -> throw new IllegalArgumentException("not a pure term: " + term);
     };
+  }
+
+  private Symbol parameter(Term.Lam lam) {
+    return prefix == null ? Symbol.like(lam.body().hint()) : Symbol.fixed(prefix + pen.binders());
+  }
+
+  private static Symbol thunk(Term.Let let) {
+    return Symbol.like(let.body().hint());
   }
 }

@@ -25,13 +25,14 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moments of a run of the core, in the style of {@code .f} or in the notation of {@code .lam}.
  */
 public final class Scenes {
   /** For a step that belongs to no program. */
-  public static final Scenes PLAIN = new Scenes(Style.TO_STRING, false, Integer.MAX_VALUE);
+  public static final Scenes PLAIN = new Scenes(Style.TO_STRING, null);
 
   /** What a frame is plugged with to print it. */
   public static final Term HOLE = new GlobalNode("[]", 0, null);
@@ -47,22 +48,19 @@ public final class Scenes {
   public record Closeup(Term before, Term after, List<String> congruences, int leftOut) {}
 
   private final Style style;
-  private final boolean isLam;
-  private final int lamWidth;
+  private final LamPrinter.@Nullable Options lam;
 
-  private Scenes(Style style, boolean isLam, int lamWidth) {
+  private Scenes(Style style, LamPrinter.@Nullable Options lam) {
     this.style = style;
-    this.isLam = isLam;
-    this.lamWidth = lamWidth;
+    this.lam = lam;
   }
 
   public static Scenes in(Style style) {
-    return new Scenes(style, false, Integer.MAX_VALUE);
+    return new Scenes(style, null);
   }
 
-  /** Returns the scenes of {@code .lam}, for a display that breaks lines at {@code width}. */
-  public static Scenes lam(int width, Runnable poll) {
-    return new Scenes(Style.LIBRARY.watchedBy(poll), true, width);
+  public static Scenes lam(LamPrinter.Options options) {
+    return new Scenes(Style.LIBRARY.watchedBy(options.poll()), options);
   }
 
   public Scene start(Term term, Store store) {
@@ -86,14 +84,14 @@ public final class Scenes {
     return new Drawing(
         Option.some(step.rule()),
         step::congruences,
-        () -> isLam ? "--> " + state.get() : reached(state.get(), rules(step)),
+        () -> lam != null ? "--> " + state.get() : reached(state.get(), rules(step)),
         state,
         () -> panes(closeup.get(), step.store()));
   }
 
   /** Returns how many frames a closeup leaves out. The names of {@code .lam} need every binder. */
   public int leftOut(int depth) {
-    return isLam ? 0 : Surroundings.leftOut(depth);
+    return lam != null ? 0 : Surroundings.leftOut(depth);
   }
 
   public Scene machine(MachineState state) {
@@ -107,15 +105,16 @@ public final class Scenes {
 
   /** Returns {@code t || μ}, or the term alone if there are no cells. */
   public String state(Term term, Store store) {
-    return isLam ? LamPrinter.print(term, lamWidth, style.poll()) : style.text(term, suffix(store));
+    return lam != null ? LamPrinter.print(term, lam) : style.text(term, suffix(store));
   }
 
   private String state(MachineState state) {
-    Doc stack = separated(state.stack().reversed(), "", frame -> seq(" ; ", frame.plug(HOLE)));
+    Doc stack =
+        separated(state.stack().reversed(), "", frame -> seq(" ; ", piece(frame.plug(HOLE))));
     Doc control =
         switch (state) {
-          case MachineState.Evaluating it -> seq(" |> ", it.term());
-          case MachineState.Returning it -> seq(" <| ", it.value());
+          case MachineState.Evaluating it -> seq(" |> ", piece(it.term()));
+          case MachineState.Returning it -> seq(" <| ", piece(it.value()));
           case MachineState.Raising it -> seq(" <<| ", it.exception());
         };
     return style.text("eps", stack, control, suffix(state.store()));
@@ -146,7 +145,7 @@ public final class Scenes {
   }
 
   private Pane control(Shape shape, String title, Term term) {
-    return Pane.of(shape, title, Marked.whole(style.text(term)));
+    return Pane.of(shape, title, Marked.whole(style.text(piece(term))));
   }
 
   private Pane stack(List<Frame> frames) {
@@ -187,8 +186,12 @@ public final class Scenes {
     return rows;
   }
 
+  private Object piece(Term term) {
+    return lam != null ? marked(term).text() : term;
+  }
+
   private Marked marked(Term term) {
-    return isLam ? LamPrinter.printMarked(term, style.poll()) : style.marked(term);
+    return lam != null ? LamPrinter.printMarked(term, lam) : style.marked(term);
   }
 
   /** Returns {@code || #0 = 5, #1 = <loc #0>}, or nothing if there are no cells. */

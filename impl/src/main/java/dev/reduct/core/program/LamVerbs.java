@@ -1,8 +1,8 @@
 package dev.reduct.core.program;
 
 import dev.reduct.core.Verb;
+import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.parse.LamParser;
-import dev.reduct.core.print.LamPrinter;
 import dev.reduct.core.print.Scenes;
 
 /** One term of a {@code .lam} program. */
@@ -10,23 +10,28 @@ final class LamVerbs {
   private LamVerbs() {}
 
   static Effect execute(LamParser.Entry entry, State state, Run run) {
-    int width = run.display().width();
+    Scenes scenes = Scenes.lam(run.lamOptions());
     if (!run.evaluates()) {
-      run.print(LamPrinter.print(entry.term(), width, run::poll));
+      run.print(scenes.state(entry.term(), state.store()));
+      return Effect.of(state);
+    }
+    if (run.verb() == Verb.EXPLORE) {
+      run.explore(entry.term(), state, scenes);
       return Effect.of(state);
     }
     if (run.verb() == Verb.TRACE) {
-      return new Effect(
-          state,
-          null,
-          new Trace(Scenes.lam(width, run::poll), run).of(entry.term(), state).outcome());
-    }
-    if (run.verb() == Verb.EXPLORE) {
-      run.explore(entry.term(), state, Scenes.lam(width, run::poll));
-      return Effect.of(state);
+      return returned(new Trace(scenes, run).of(entry.term(), state), state);
     }
     Ending ending = run.evaluateFully(entry.term(), state);
-    run.print(LamPrinter.print(ending.shown(), width, run::poll));
-    return new Effect(state, null, ending.outcome());
+    run.print(scenes.state(ending.shown(), state.store()));
+    if (run.counts() != null) {
+      run.print(run.counts().toString());
+    }
+    return returned(ending, state);
+  }
+
+  /** Nothing is stuck in the pure calculus: a variable at the head ends a weak strategy well. */
+  private static Effect returned(Ending ending, State state) {
+    return new Effect(state, null, new Outcomes.Returned(ending.shown(), state.store()));
   }
 }

@@ -8,6 +8,7 @@ import dev.reduct.core.RunOptions;
 import dev.reduct.core.Step;
 import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
+import dev.reduct.core.engine.reduce.Order;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.rules.compile.RuleBook;
@@ -50,6 +51,9 @@ final class RuleRun {
       return Option.some(
           "changed evaluation rules fix the order of evaluation, and take no strategy");
     }
+    if (options.printsCounts()) {
+      return Option.some("the steps of changed evaluation rules are not counted; try `trace`");
+    }
     if (options.verb() == Verb.NORMALIZE) {
       return Option.some("`normalize` cannot follow changed evaluation rules; try `run`");
     }
@@ -58,9 +62,7 @@ final class RuleRun {
 
   /** Tells whether a term that takes no step is neither a value nor an exception. */
   static boolean isStuck(Term term) {
-    return !term.isValue()
-        && !(term instanceof Term.Fail)
-        && !(term instanceof Term.Raise raise && raise.operand() instanceof Term.NatLit);
+    return !term.isValue() && !Order.isException(term);
   }
 
   /** No listed rule calls a function from Java, so such a term is not stuck by the user's rules. */

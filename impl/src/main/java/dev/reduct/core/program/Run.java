@@ -1,6 +1,7 @@
 package dev.reduct.core.program;
 
 import dev.reduct.core.Configuration;
+import dev.reduct.core.Counts;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Engine;
 import dev.reduct.core.MachineState;
@@ -12,11 +13,15 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
 import dev.reduct.core.engine.Engines;
 import dev.reduct.core.engine.RecentCode;
+import dev.reduct.core.engine.bigstep.BigStep;
+import dev.reduct.core.engine.bigstep.Proof;
 import dev.reduct.core.engine.machine.KMachine;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.Reductions;
 import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.engine.step.Tally;
 import dev.reduct.core.internal.Objections;
+import dev.reduct.core.print.LamPrinter;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.display.Display;
 import dev.reduct.display.internal.Medium;
@@ -39,11 +44,14 @@ final class Run {
   private final Strategy strategy;
   private final RecentCode recent;
   private final Medium display;
+  private final Dialect dialect;
   private Meter clock;
+  private @Nullable Counts counts;
   private long steps;
 
   Run(Dialect dialect, RunOptions options, Display display, RecentCode recent) {
     this.options = options;
+    this.dialect = dialect;
     this.recent = recent;
     this.clock = new Meter(options.limits());
     this.strategy = Objections.strategy(dialect, options);
@@ -56,6 +64,7 @@ final class Run {
 
   /** Starts the clock that checking, evaluating and printing the next command share. */
   void startCommand() {
+    counts = null;
     clock = new Meter(options.limits());
   }
 
@@ -82,6 +91,23 @@ final class Run {
    */
   @Nullable Engine engine() {
     return options.engine().getOrElse(verb() == Verb.TRACE ? Engine.SMALL_STEP : null);
+  }
+
+  /** Tells whether a definition stays as it is written, to be reduced where it is used. */
+  boolean delaysDefinitions() {
+    return Objections.isStrong(strategy);
+  }
+
+  /** Returns the counts of this command's evaluation, if they were taken. */
+  @Nullable Counts counts() {
+    return counts;
+  }
+
+  LamPrinter.Options lamOptions() {
+    // The parts of a derivation lie under binders that they do not show, and cannot be numbered.
+    boolean keepsNames =
+        options.keepsNames() || (verb() == Verb.TRACE && engine() == Engine.BIG_STEP);
+    return new LamPrinter.Options(keepsNames, display.width(), this::poll);
   }
 
   boolean evaluates() {
@@ -156,6 +182,16 @@ final class Run {
     return Ending.of(outcome);
   }
 
+  /** Does as {@link #evaluateFully} by big steps, and shows the derivation. */
+  Ending derive(Term term, State state, Scenes scenes) {
+    Proof proof = new Proof(scenes::state);
+    Meter meter = clock.withSameDeadline();
+    Ending ending = Ending.of(BigStep.run(job(term, state, true), meter, proof));
+    steps += meter.steps();
+    display.show(proof.derivation());
+    return ending;
+  }
+
   /** Returns the term after the first step of {@link #evaluate}; null if it takes none. */
   @Nullable Term stepOnce(Term term, State state) {
     SmallStep stepper = new SmallStep(job(term, state, false), clock.withSameDeadline());
@@ -186,14 +222,28 @@ final class Run {
     }
     Job job = job(term, state, deep);
     Meter meter = clock.withSameDeadline();
-    Outcome outcome = Engines.run(engine(), job, meter, recent);
+    Tally tally = options.printsCounts() ? new Tally() : null;
+    Ending ending =
+        Ending.of(
+            tally == null
+                ? Engines.run(engine(), job, meter, recent)
+                : SmallStep.run(job, meter, tally));
     steps += meter.last().steps();
-    return Ending.of(outcome);
+    counts = tally == null ? null : tally.upTo(ending.outcome());
+    return ending;
   }
 
   private Job job(Term term, State state, boolean deep) {
     boolean showsCells = printsStore() || verb() == Verb.TRACE;
-    return new Job(
-        term, state.store(), state.globals(), strategy, options.limits(), deep, showsCells);
+    Job job =
+        new Job(term, state.store(), state.globals(), strategy, options.limits(), deep, showsCells);
+    return isOpen(term) ? job.opened() : job;
+  }
+
+  /** Tells whether {@code term} has free variables that call by value takes for values. */
+  boolean isOpen(Term term) {
+    return dialect == Dialect.LAM
+        && strategy == Strategy.CALL_BY_VALUE
+        && !term.freeNames().isEmpty();
   }
 }

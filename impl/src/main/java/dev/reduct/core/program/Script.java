@@ -107,6 +107,7 @@ final class Script<C> implements Program {
   }
 
   private final class Results implements Iterator<Either<Diagnostics, CommandResult>> {
+    private final RunOptions options;
     private final Run run;
     private final Iterator<C> pending = commands.iterator();
     private State state = start;
@@ -117,6 +118,7 @@ final class Script<C> implements Program {
       if (objection.isDefined()) {
         throw new IllegalArgumentException(objection.get());
       }
+      this.options = options;
       this.run = new Run(dialect, options, display, recent);
     }
 
@@ -183,8 +185,11 @@ final class Script<C> implements Program {
               Option.of(effect.type()),
               Option.of(effect.outcome()),
               run.takeSteps(),
+              Option.of(run.counts()),
               state.calculus());
-      run.display().summarize(() -> new Summary(dialect, Wording.in(before, run)).of(result));
+      run.display()
+          .summarize(
+              () -> new Summary(dialect, Wording.in(before, run), options.keepsNames()).of(result));
       return result;
     }
   }

@@ -2,8 +2,8 @@ package dev.reduct.core.program;
 
 import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
+import dev.reduct.core.Counts;
 import dev.reduct.core.Outcome;
-import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.Verb;
@@ -43,6 +43,11 @@ final class TaplVerbs {
     // The built-in rules are sound, so only an assumed name leaves their terms stuck.
     if (before.changed() != null && effect.outcome() instanceof Outcome.Stuck stuck) {
       run.print(verbs.wording.stuck(stuck.term()));
+    }
+    // Most definitions are of functions, and have nothing worth a line.
+    Counts counts = run.counts();
+    if (counts != null && (command.form() instanceof Command.Evaluate || counts.betas() > 0)) {
+      run.print(counts.toString());
     }
     return effect;
   }
@@ -86,7 +91,7 @@ final class TaplVerbs {
   //  x = t      x : T = t
   private Effect define(Command.Define form) {
     Typed typed = check(form.term(), form.declared());
-    if (!run.evaluates() || run.strategy() == Strategy.NORMAL_ORDER) {
+    if (!run.evaluates() || run.delaysDefinitions()) {
       run.print(wording.typed(form.name(), typed.type()));
       return new Effect(defining(form.name(), typed.type(), typed.term()), typed.type(), null);
     }

@@ -7,10 +7,13 @@ import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.display.Scene;
 
-/** Evaluates a term, and shows where it starts and each step or transition. */
+/** Evaluates a term, and shows each step or transition from where it starts, or its derivation. */
 record Trace(Scenes scenes, Run run) {
   Ending of(Term term, State state) {
-    if (run.engine() == Engine.MACHINE) {
+    if (run.engine() == Engine.BIG_STEP) {
+      return run.derive(term, state, scenes);
+    }
+    if (run.engine() == Engine.MACHINE && !run.isOpen(term)) {
       return run.watchStates(term, state, it -> run.display().show(scenes.machine(it)));
     }
     run.display().show(scenes.start(term, state.store()));

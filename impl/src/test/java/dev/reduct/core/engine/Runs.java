@@ -25,13 +25,13 @@ public final class Runs {
 
   /** Returns the engines that can follow {@code strategy}. */
   public static List<Engine> engines(Strategy strategy) {
-    return Engine.all().stream().filter(engine -> Engines.supports(engine, strategy)).toList();
+    return Engine.all().stream().filter(engine -> engine.supports(strategy)).toList();
   }
 
   /** Returns those of {@link #engines} that count rules as fuel. */
   public static List<Engine> substitutingEngines(Strategy strategy) {
     return Stream.of(Engine.SMALL_STEP, Engine.BIG_STEP, Engine.MACHINE)
-        .filter(engine -> Engines.supports(engine, strategy))
+        .filter(engine -> engine.supports(strategy))
         .toList();
   }
 }

@@ -15,6 +15,7 @@ import dev.reduct.core.engine.reduce.Operands;
 import dev.reduct.core.engine.reduce.Order;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.engine.strategy.Plan;
 import dev.reduct.core.internal.CaseNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.NatLitNode;
@@ -39,9 +40,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BigStep {
   /** A level's Java frames and the values that they keep count against the heap's size. */
-  private static final long BYTES_PER_LEVEL = 2_560;
+  static final long BYTES_PER_LEVEL = 2_560;
 
-  private static final int STACK_BYTES_PER_LEVEL = 1_536;
+  static final int STACK_BYTES_PER_LEVEL = 1_536;
 
   private enum Kind {
     VALUE,
@@ -61,11 +62,13 @@ public final class BigStep {
   private final Memory memory;
   private final Axioms axioms;
   private final CopyCounter copies;
+  private final @Nullable Proof proof;
   private final Depth depth = new Depth(STACK_BYTES_PER_LEVEL);
   private long levels;
   private int premises;
 
-  private BigStep(Job job, Meter meter) {
+  private BigStep(Job job, Meter meter, @Nullable Proof proof) {
+    this.proof = proof;
     this.meter = meter;
     this.order = new Order(job.strategy());
     this.memory = new Memory(job.store(), meter);
@@ -74,8 +77,18 @@ public final class BigStep {
   }
 
   public static Outcome run(Job job, Meter meter) {
+    return run(job, meter, null);
+  }
+
+  /** Runs {@code job}, and builds its derivation in {@code proof}. */
+  public static Outcome run(Job job, Meter meter, @Nullable Proof proof) {
+    // This class finds a normal form faster, but its recursion is not that of the textbook's rules.
+    boolean derivesNormal = proof != null && job.strategy() == Strategy.NORMAL_ORDER;
+    Plan plan = derivesNormal ? Plan.NORMAL : Plan.of(job);
     try {
-      return new BigStep(job, meter).outcome(job);
+      return plan == null
+          ? new BigStep(job, meter, proof).outcome(job)
+          : new PlanBigStep(plan, job, meter, proof).outcome(job);
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     }
@@ -97,9 +110,15 @@ public final class BigStep {
   }
 
   private Result evaluate(Term term, Demand demand) {
+    if (proof != null) {
+      proof.begin(term, "", memory);
+    }
     Result result = applyRule(term, demand);
     while (result.kind == Kind.CONTINUE) {
       result = applyRule(result.term, demand);
+    }
+    if (proof != null) {
+      proof.end(result.term, memory);
     }
     return result;
   }
@@ -207,7 +226,7 @@ public final class BigStep {
     if (result.kind == Kind.VALUE) {
       Term head = memory.shareParts(result.term);
       memory.update(reference, head);
-      result = premise(head, demand);
+      result = Order.meets(head, demand) ? new Result(Kind.VALUE, head) : premise(head, demand);
       // If a part raises, the shared term keeps its evaluated head: do not update it.
       if (result.kind == Kind.EXCEPTION) {
         return result;
@@ -222,6 +241,9 @@ public final class BigStep {
       return stuck(form, NO_PART);
     }
     countStep();
+    if (proof != null) {
+      proof.contracted(contraction, memory);
+    }
     return new Result(Kind.CONTINUE, contraction.term());
   }
 
@@ -245,7 +267,7 @@ public final class BigStep {
   }
 
   private Result premise(Term term, Demand demand) {
-    return Order.meets(term, demand)
+    return Order.meets(term, demand) && proof == null
         ? new Result(Kind.VALUE, term)
         : deeper(() -> evaluate(term, demand));
   }

@@ -8,13 +8,14 @@ import dev.reduct.core.engine.reduce.Demand;
 import dev.reduct.core.engine.run.HostCall;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
 import java.util.function.Supplier;
 
-/** The {@code environment} engine by name, by need and in normal order. */
+/** The {@code environment} engine under every strategy but call by value. */
 public final class LazyEngine {
   private final Job job;
   private final Supplier<HostCall.Callback> callbacks;
@@ -34,9 +35,9 @@ public final class LazyEngine {
     }
     LazyEngine engine = new LazyEngine(job, callbacks);
     try {
-      return job.strategy() == Strategy.NORMAL_ORDER
-          ? engine.normalise(meter)
-          : engine.evaluate(meter);
+      return Objections.isWeak(job.strategy())
+          ? engine.evaluate(meter)
+          : engine.underBinders(meter);
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     } catch (HandOver handOver) {
@@ -53,6 +54,20 @@ public final class LazyEngine {
     return Snapshot.outcome(machine.evaluate(Closure.of(job.term()), demand), cells, meter);
   }
 
+  /** The lazy ways to a normal form all find the same one, and sharing finds it soonest. */
+  private Outcome underBinders(Meter meter) {
+    Strategy strategy = job.strategy();
+    if (strategy == Strategy.NORMAL_ORDER
+        || strategy == Strategy.HYBRID_NORMAL
+        || strategy == Strategy.STRONG_CALL_BY_NEED) {
+      return normalise(meter);
+    }
+    Term pure = PureReducer.result(job.term(), strategy, meter);
+    return pure != null
+        ? new Outcomes.Returned(pure, job.store())
+        : SmallStep.run(job, meter.restarted());
+  }
+
   /** Only Java can tell that normal order shares terms, so a run that calls it shares none. */
   private Outcome normalise(Meter meter) {
     Term pure = PureNormaliser.normalForm(job.term(), meter);
@@ -62,7 +77,9 @@ public final class LazyEngine {
     try {
       return normalise(true, meter.restarted());
     } catch (JavaCalls.SharingShows beforeAnyCall) {
-      return normalise(false, meter.restarted());
+      return job.strategy() == Strategy.NORMAL_ORDER
+          ? normalise(false, meter.restarted())
+          : SmallStep.run(job, meter.restarted());
     }
   }
 

@@ -238,7 +238,7 @@ final class PureNormaliser {
     return index < NEAR_VARIABLES.length ? NEAR_VARIABLES[index] : VarNode.bound(index, null);
   }
 
-  private static Term lambda(LamNode like, Term body) {
+  static Term lambda(LamNode like, Term body) {
     return new LamNode(
         like.annotationOrNull(),
         BinderNode.of(like.body()).around(body),

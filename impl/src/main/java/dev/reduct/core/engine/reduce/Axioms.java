@@ -98,7 +98,8 @@ public final class Axioms {
     this.memory = memory;
     this.meter = meter;
     this.copies = memory.copies();
-    this.byNeed = job.strategy() == Strategy.CALL_BY_NEED;
+    this.byNeed =
+        job.strategy() == Strategy.CALL_BY_NEED || job.strategy() == Strategy.STRONG_CALL_BY_NEED;
   }
 
   /** Contracts a form that has no operands under the strategy. */
@@ -107,6 +108,23 @@ public final class Axioms {
       case GLOBAL -> global((GlobalNode) form);
       case LET, ASCRIBE -> contract(form, Operands.get(form, 0));
       default -> null;
+    };
+  }
+
+  /** Contracts a form whose operands stand in it as they are to be used. */
+  public @Nullable Contraction contractInPlace(Term form) {
+    if (form instanceof CaseNode match) {
+      return Matching.of(match, match.subject()) instanceof Match.Found arm
+          ? arm(match, arm)
+          : null;
+    }
+    if (Operands.isData(form)) {
+      return null;
+    }
+    return switch (Operands.count(form)) {
+      case 0 -> contract(form);
+      case 1 -> contract(form, Operands.get(form, 0));
+      default -> contract(form, Operands.get(form, 0), Operands.get(form, 1));
     };
   }
 
@@ -163,10 +181,10 @@ public final class Axioms {
   public Contraction arm(CaseNode form, Match.Found found) {
     copies.passing(form.arms().size());
     List<Term> bindings =
-        byNeed ? found.bindings().stream().map(memory::share).toList() : found.bindings();
+        byNeed ? memory.shareAll(found.bindings(), found.arm().body().hints()) : found.bindings();
     Rule rule = found.arm().pattern() instanceof TagPatternNode ? E_CASE_VARIANT : E_CASE_MATCH;
     copies.binding(found.arm().body());
-    return by(rule, found.arm().body().instantiate(bindings));
+    return new Contraction(rule, found.arm().body().instantiate(bindings), found.arm().body());
   }
 
   //  (λx. t) v ⟶ [x ↦ v] t                           E-AppAbs
@@ -175,21 +193,19 @@ public final class Axioms {
       return null;
     }
     copies.applying(form, lam.body(), argument);
-    return by(E_APP_ABS, lam.body().instantiate(substitutable(argument)));
+    return substitute(E_APP_ABS, lam.body(), argument);
   }
 
   //  let x = v in t ⟶ [x ↦ v] t                      E-LetV
   private Contraction let(LetNode form, Term subject) {
     copies.passing();
     copies.binding(form.body());
-    return by(E_LET_V, form.body().instantiate(substitutable(subject)));
+    return substitute(E_LET_V, form.body(), subject);
   }
 
   //  (λX. t) [T] ⟶ [X ↦ T] t                         E-TappTabs
   private @Nullable Contraction typeBeta(Term function, Type argument) {
-    return function instanceof TypeLamNode lam
-        ? by(E_TAPP_TABS, enter(lam.body(), argument))
-        : null;
+    return function instanceof TypeLamNode lam ? enter(E_TAPP_TABS, lam.body(), argument) : null;
   }
 
   //  if true then t else u ⟶ t                       E-IfTrue
@@ -257,7 +273,8 @@ public final class Axioms {
     Term rest = substitutable(new NatRecNode(n, form.zero(), form.successor(), form.spanOrNull()));
     copies.jumping();
     copies.binding(form.successor());
-    return by(E_REC_SUCC, form.successor().instantiate(List.of(n, rest)));
+    return new Contraction(
+        E_REC_SUCC, form.successor().instantiate(List.of(n, rest)), form.successor());
   }
 
   //  {..., l=v, ...}.l ⟶ v                           E-ProjRcd
@@ -282,12 +299,13 @@ public final class Axioms {
     }
     Term payload = substitutable(pack.payload());
     copies.binding(form.body());
-    return by(E_UNPACK_PACK, form.body().instantiate(pack.witness()).instantiate(payload));
+    Term body = form.body().instantiate(pack.witness()).instantiate(payload);
+    return new Contraction(E_UNPACK_PACK, body, form.body());
   }
 
   //  let box u = box t in w ⟶ [u ↦ t] w              E-LetBoxV
   private @Nullable Contraction letBox(LetBoxNode form, Term subject) {
-    return subject instanceof BoxNode box ? by(E_LET_BOX_V, enter(form.body(), box.body())) : null;
+    return subject instanceof BoxNode box ? enter(E_LET_BOX_V, form.body(), box.body()) : null;
   }
 
   //  fix (λx. t) ⟶ [x ↦ fix (λx. t)] t               E-FixBeta
@@ -296,7 +314,7 @@ public final class Axioms {
       return null;
     }
     Term itself = form.operand() == function ? form : new FixNode(function, form.spanOrNull());
-    return by(E_FIX_BETA, enter(lam.body(), itself));
+    return enter(E_FIX_BETA, lam.body(), itself);
   }
 
   //  !l | μ ⟶ μ(l) | μ                               E-DerefLoc
@@ -315,14 +333,24 @@ public final class Axioms {
   //  x ⟶ t, if x is defined as t                     E-Global
   private @Nullable Contraction global(GlobalNode name) {
     Term value = job.globals().valueOf(name);
-    return value == null ? null : by(E_GLOBAL, value);
+    if (value == null) {
+      return null;
+    }
+    // Under this strategy a definition was not evaluated when it was made.
+    boolean isThunk = job.strategy() == Strategy.STRONG_CALL_BY_NEED;
+    return by(E_GLOBAL, isThunk ? memory.shareDefinition(name, value) : value);
   }
 
-  /** Returns the body of a binder, which takes the place of the call in progress. */
-  private <V> Term enter(Binder<V, Term> binder, V argument) {
+  /** Contracts to the body of a binder, which takes the place of the call in progress. */
+  private <V> Contraction enter(Rule rule, Binder<V, Term> binder, V argument) {
     copies.jumping();
     copies.binding(binder);
-    return binder.instantiate(argument);
+    return new Contraction(rule, binder.instantiate(argument), binder);
+  }
+
+  private Contraction substitute(Rule rule, Binder<Term, Term> binder, Term argument) {
+    Term term = byNeed ? memory.share(argument, binder.hint()) : argument;
+    return new Contraction(rule, binder.instantiate(term), binder);
   }
 
   private Term substitutable(Term term) {
@@ -338,6 +366,6 @@ public final class Axioms {
   }
 
   private static Contraction by(Rule rule, Term contractum) {
-    return new Contraction(rule, contractum);
+    return new Contraction(rule, contractum, null);
   }
 }

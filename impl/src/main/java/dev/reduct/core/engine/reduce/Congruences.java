@@ -24,7 +24,8 @@ public final class Congruences {
     };
   }
 
-  private static String stem(Term form) {
+  /** Returns what the names of all the rules for {@code form} begin with, such as {@code E-App}. */
+  public static String stem(Term form) {
     return switch (TermNode.formOf(form)) {
       case APP -> "E-App";
       case TYPE_APP -> "E-TApp";
@@ -52,7 +53,7 @@ public final class Congruences {
       case FOLD -> "E-Fld";
       case PACK -> "E-Pack";
       case RAISE -> "E-Raise";
-      // Only normal order steps inside these three.
+      // No weak strategy steps inside these three.
       case LAM -> "E-Abs";
       case TYPE_LAM -> "E-TAbs";
       case LAZY_PAIR -> "E-Lazy";

@@ -18,13 +18,16 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A term taken apart for normal order: its subterms in written order, with binders opened. */
+/** A term taken apart: its subterms in written order, with binders opened. */
 public final class Dissection {
   private final Term whole;
   private final List<Term> parts = new ArrayList<>(2);
 
   /** The names that each binder was opened with, in written order. */
   private final List<List<? extends Name<?>>> scopes = new ArrayList<>(1);
+
+  /** How many parts come before the first binder. Every later part lies under one. */
+  private int unbound;
 
   /** Takes {@code whole} apart; quoted code has no parts. */
   public Dissection(Term whole) {
@@ -45,6 +48,15 @@ public final class Dissection {
 
   public Term part(int position) {
     return parts.get(position);
+  }
+
+  public boolean isUnderBinder(int position) {
+    return position >= unbound;
+  }
+
+  /** Returns the names that the binders were opened with. */
+  public List<Name<?>> names() {
+    return scopes.stream().<Name<?>>flatMap(List::stream).toList();
   }
 
   /** Returns the term with {@code first} in place of its first parts, and its binders closed. */
@@ -68,6 +80,7 @@ public final class Dissection {
     protected Node mapped(Node node) {
       if (node instanceof TermNode) {
         parts.add((Term) node);
+        unbound += scopes.isEmpty() ? 1 : 0;
       } else if (node instanceof BinderNode<?, ?> binder) {
         if (copies != null) {
           copies.binding(binder);

@@ -6,10 +6,12 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.engine.run.Bytes;
 import dev.reduct.core.engine.run.Job;
+import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.internal.VarNode;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;
@@ -46,6 +48,7 @@ public final class Memory {
   private Set<Term> rewritten = Set.of();
 
   private @Nullable Set<Node> chargedBinders;
+  private @Nullable Map<GlobalNode, Term> definitions;
 
   public Memory(Heap heap, Meter meter) {
     this.start = heap;
@@ -95,14 +98,33 @@ public final class Memory {
 
   /** Returns a term for {@code term} that can be copied without copying work. */
   public Term share(Term term) {
-    if (TermNode.valued(term) || term instanceof SharedNode) {
+    return share(term, "t");
+  }
+
+  /** Does the same for the value of a variable, after which a trace names it. */
+  Term share(Term term, String variable) {
+    if (TermNode.valued(term) || term instanceof SharedNode || term instanceof VarNode) {
       return term;
     }
     meter.allocate(1);
     copies.sharing();
-    SharedNode reference = new SharedNode(heap.nextShared() + newShared.size());
+    SharedNode reference = new SharedNode(heap.nextShared() + newShared.size(), variable);
     newShared.add(term);
     return reference;
+  }
+
+  List<Term> shareAll(List<Term> terms, List<String> variables) {
+    return IntStream.range(0, terms.size())
+        .mapToObj(i -> share(terms.get(i), variables.get(i)))
+        .toList();
+  }
+
+  /** Returns the one shared term of this run for a definition. */
+  Term shareDefinition(GlobalNode name, Term value) {
+    if (definitions == null) {
+      definitions = new HashMap<>();
+    }
+    return definitions.computeIfAbsent(name, it -> share(value, name.name()));
   }
 
   /** Returns {@code value} with each part shared, if it is a data form. */
@@ -154,8 +176,8 @@ public final class Memory {
     return heap;
   }
 
-  /** Returns {@code term} with the shared terms written out, for Java. */
-  Term expand(Term term) {
+  /** Returns {@code term} with the shared terms written out. */
+  public Term expand(Term term) {
     if (!hasShared() || term instanceof NatLitNode) {
       return term;
     }

@@ -2,6 +2,7 @@ package dev.reduct.core.engine.reduce;
 
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.TermNode;
 
 /** What a strategy evaluates before an axiom applies, and how far. */
@@ -11,7 +12,7 @@ public final class Order {
 
   public Order(Strategy strategy) {
     this.lazy = strategy != Strategy.CALL_BY_VALUE;
-    this.normal = strategy == Strategy.NORMAL_ORDER;
+    this.normal = Objections.isStrong(strategy);
   }
 
   /** Tells whether {@code term} needs no more evaluation to meet {@code demand}. */
@@ -65,10 +66,20 @@ public final class Order {
 
   /** Tells whether the strategy leaves {@code form} as it is, whatever its operands. */
   public boolean leaves(Term form) {
-    return normal
-        && switch (TermNode.formOf(form)) {
-          case FIX, REF, DEREF, ASSIGN, FAIL, RAISE, TRY, CATCH -> true;
-          default -> false;
-        };
+    return normal && isEffect(form);
+  }
+
+  /** Tells whether {@code form} is one that no strategy reduces if it goes under binders. */
+  public static boolean isEffect(Term form) {
+    return switch (TermNode.formOf(form)) {
+      case FIX, REF, DEREF, ASSIGN, FAIL, RAISE, TRY, CATCH -> true;
+      default -> false;
+    };
+  }
+
+  /** Tells whether {@code term} is {@code error} or {@code raise n}. */
+  public static boolean isException(Term term) {
+    return term instanceof Term.Fail
+        || (term instanceof Term.Raise raise && raise.operand() instanceof Term.NatLit);
   }
 }

@@ -16,6 +16,8 @@ import dev.reduct.transition.Limits;
  *     stops at the outermost one, as for a definition
  * @param keepsEveryCell whether the final store holds cells that nothing reaches, however many
  * @param lineage that of the runs whose cells this one works on
+ * @param isOpen whether this is a job by value with free variables that are values, as in the pure
+ *     calculus
  */
 public record Job(
     Term term,
@@ -25,8 +27,8 @@ public record Job(
     Limits limits,
     boolean deep,
     boolean keepsEveryCell,
-    Lineage lineage) {
-
+    Lineage lineage,
+    boolean isOpen) {
   /** So many of a run's first cells are in its final store, even if nothing reaches them. */
   public static final int CELLS_ALWAYS_KEPT = 1_000;
 
@@ -39,19 +41,24 @@ public record Job(
       Limits limits,
       boolean deep,
       boolean keepsEveryCell) {
-    this(term, store, globals, strategy, limits, deep, keepsEveryCell, new Lineage());
+    this(term, store, globals, strategy, limits, deep, keepsEveryCell, new Lineage(), false);
   }
 
   /** Returns the job of a call that Java makes of a program's function. */
   public static Job ofCall(Term call, Heap store, Globals globals, Limits limits, Lineage lineage) {
-    return new Job(call, store, globals, Strategy.CALL_BY_VALUE, limits, true, false, lineage);
+    return new Job(
+        call, store, globals, Strategy.CALL_BY_VALUE, limits, true, false, lineage, false);
   }
 
   public Job withLimits(Limits other) {
-    return new Job(term, store, globals, strategy, other, deep, keepsEveryCell, lineage);
+    return new Job(term, store, globals, strategy, other, deep, keepsEveryCell, lineage, isOpen);
   }
 
   public Job withTerm(Term other) {
-    return new Job(other, store, globals, strategy, limits, deep, keepsEveryCell, lineage);
+    return new Job(other, store, globals, strategy, limits, deep, keepsEveryCell, lineage, isOpen);
+  }
+
+  public Job opened() {
+    return new Job(term, store, globals, strategy, limits, deep, keepsEveryCell, lineage, true);
   }
 }

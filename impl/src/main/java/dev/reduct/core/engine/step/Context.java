@@ -1,10 +1,12 @@
 package dev.reduct.core.engine.step;
 
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.reduce.Congruences;
 import dev.reduct.core.engine.reduce.Demand;
 import dev.reduct.core.engine.reduce.Dissection;
 import dev.reduct.core.engine.reduce.Finished;
 import dev.reduct.core.engine.reduce.Operands;
+import dev.reduct.core.engine.strategy.Move;
 import dev.reduct.core.internal.SharedNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,6 +113,17 @@ sealed class Context {
     return new Context(role, form, position, before, demand, other);
   }
 
+  /** Returns the context of a hole of the term that lies in this one. */
+  Context inside(Move.Hole hole) {
+    Dissection parts = hole.parts();
+    if (parts != null) {
+      return new InParts(
+          hole.form(), hole.position(), hole.before(), demand, new Parts(parts, -1), this);
+    }
+    Role role = hole.form() instanceof SharedNode ? Role.FORCED : Role.OPERAND;
+    return new Context(role, hole.form(), hole.position(), null, demand, this);
+  }
+
   boolean isRoot() {
     return role == Role.ROOT;
   }
@@ -136,18 +149,30 @@ sealed class Context {
   Term plug(Term term, BiConsumer<SharedNode, Term> progress) {
     Term whole = term;
     for (Context frame = this; !frame.isRoot(); frame = frame.outer) {
-      if (frame.role == Role.FORCED) {
-        progress.accept((SharedNode) frame.form, whole);
-        whole = frame.form;
-      } else if (frame.role != Role.DEEPENED) {
-        whole = frame.fill(whole);
-      }
+      whole = frame.around(whole, progress);
     }
     return whole;
   }
 
+  /** Does as {@link #plug}, for this one frame. */
+  Term around(Term term, BiConsumer<SharedNode, Term> progress) {
+    if (role == Role.FORCED) {
+      progress.accept((SharedNode) form, term);
+      return form;
+    }
+    return role == Role.DEEPENED ? term : fill(term);
+  }
+
+  List<Integer> path() {
+    return forms().stream().map(it -> it.position).toList();
+  }
+
+  List<String> congruences() {
+    return forms().stream().map(it -> Congruences.into(it.form, it.position)).toList();
+  }
+
   /** Returns the frames that are forms of the term, from the root down. */
-  List<Context> forms() {
+  private List<Context> forms() {
     List<Context> frames = new ArrayList<>(depth);
     for (Context frame = this; !frame.isRoot(); frame = frame.outer) {
       if (!frame.isShared()) {

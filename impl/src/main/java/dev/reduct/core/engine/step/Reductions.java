@@ -11,13 +11,11 @@ import dev.reduct.core.engine.reduce.Axioms;
 import dev.reduct.core.engine.reduce.Congruences;
 import dev.reduct.core.engine.reduce.Contraction;
 import dev.reduct.core.engine.reduce.Dissection;
-import dev.reduct.core.engine.reduce.Match;
-import dev.reduct.core.engine.reduce.Matching;
 import dev.reduct.core.engine.reduce.Memory;
 import dev.reduct.core.engine.reduce.Operands;
+import dev.reduct.core.engine.reduce.Order;
 import dev.reduct.core.engine.run.Bytes;
 import dev.reduct.core.engine.run.Job;
-import dev.reduct.core.internal.CaseNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.TermNode;
@@ -32,7 +30,6 @@ import dev.reduct.transition.Transition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Every step that a term can take, in any order of reduction.
@@ -103,7 +100,7 @@ public final class Reductions {
     for (int position = 0; position < parts.size(); position++) {
       Term part = parts.part(position);
       boolean staysActive = isActive && position < Operands.count(term);
-      if (staysActive && isException(part)) {
+      if (staysActive && Order.isException(part)) {
         steps.add(unwinding(term, position, part));
       }
       for (Transition<Configuration> inner : depth.descend(() -> of(part, staysActive))) {
@@ -133,26 +130,10 @@ public final class Reductions {
       return List.of();
     }
     Memory memory = new Memory(store, meter);
-    Contraction found = contract(axioms(memory), form);
+    Contraction found = axioms(memory).contractInPlace(form);
     return found == null
         ? List.of()
         : List.of(step(found.rule().title(), found.term(), memory.snapshot()));
-  }
-
-  private static @Nullable Contraction contract(Axioms axioms, Term form) {
-    if (form instanceof CaseNode match) {
-      return Matching.of(match, match.subject()) instanceof Match.Found arm
-          ? axioms.arm(match, arm)
-          : null;
-    }
-    if (Operands.isData(form)) {
-      return null;
-    }
-    return switch (Operands.count(form)) {
-      case 0 -> axioms.contract(form);
-      case 1 -> axioms.contract(form, Operands.get(form, 0));
-      default -> axioms.contract(form, Operands.get(form, 0), Operands.get(form, 1));
-    };
   }
 
   private Transition<Configuration> unwinding(Term form, int position, Term exception) {
@@ -166,7 +147,7 @@ public final class Reductions {
     return new Axioms(job, memory, meter, SmallStep::run);
   }
 
-  private static boolean isEffect(Term form) {
+  static boolean isEffect(Term form) {
     return switch (TermNode.formOf(form)) {
       case FIX, REF, DEREF, ASSIGN, TRY, CATCH -> true;
       case PRIM -> ((PrimNode) form).operator() == Operator.HOST_CALL;
@@ -174,14 +155,9 @@ public final class Reductions {
     };
   }
 
-  private static boolean hasValues(Term form) {
+  static boolean hasValues(Term form) {
     return IntStream.range(0, Operands.count(form))
         .allMatch(position -> TermNode.valued(Operands.get(form, position)));
-  }
-
-  private static boolean isException(Term term) {
-    return term instanceof Term.Fail
-        || (term instanceof Term.Raise raise && raise.operand() instanceof Term.NatLit);
   }
 
   private static Transition<Configuration> step(String rule, Term term, Store store) {

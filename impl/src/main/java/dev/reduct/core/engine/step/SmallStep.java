@@ -2,6 +2,7 @@ package dev.reduct.core.engine.step;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Step;
+import dev.reduct.core.engine.run.HostCall;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.print.Scenes;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code small-step} engine: one named rule a step, by substitution. */
 public final class SmallStep {
   /** Absent once the run has ended, so that a stream that is kept holds nothing of it. */
-  private @Nullable Stepper stepper;
+  private @Nullable Stepping stepper;
 
   private @Nullable Outcome outcome;
 
@@ -29,7 +30,7 @@ public final class SmallStep {
 
   /** Does the same, on a given meter. */
   public SmallStep(Job job, Meter meter) {
-    this.stepper = new Stepper(job, meter, true);
+    this.stepper = Stepping.of(job, meter, true, null);
   }
 
   public static Outcome run(Job job) {
@@ -38,21 +39,32 @@ public final class SmallStep {
 
   /** Runs {@code job} on what is left of {@code meter}, for an engine that hands its state over. */
   public static Outcome run(Job job, Meter meter) {
+    return run(job, meter, null);
+  }
+
+  static HostCall.Callback callbacks(@Nullable Tally tally) {
+    return tally == null ? SmallStep::run : (job, meter) -> run(job, meter, tally);
+  }
+
+  /** Does the same, and counts the steps, with those of the functions that Java calls back. */
+  public static Outcome run(Job job, Meter meter, @Nullable Tally tally) {
     try {
-      return new Stepper(job, meter, false).finish();
+      return Stepping.of(job, meter, false, tally).finish();
     } catch (LimitReached reached) {
       return new Outcomes.Stopped(reached.limit());
     }
   }
 
-  /** Does as {@link Step#scene}, in a program's own notation. */
+  /**
+   * Does as {@link Step#scene}, in a program's own notation, and with a {@code let} for each thunk.
+   */
   public static Scene scene(Step step, Scenes scenes) {
-    return ((TakenStep) step).scene(scenes);
+    return ((TakenStep) step).showingThunks().scene(scenes);
   }
 
   /** Takes a step and returns it; null if there is none, or a limit is reached. */
   public @Nullable Step next() {
-    Stepper running = stepper;
+    Stepping running = stepper;
     if (running == null) {
       return null;
     }

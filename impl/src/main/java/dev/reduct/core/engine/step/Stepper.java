@@ -1,19 +1,15 @@
 package dev.reduct.core.engine.step;
 
 import dev.reduct.core.Outcome;
-import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.engine.reduce.Axioms;
 import dev.reduct.core.engine.reduce.Congruences;
 import dev.reduct.core.engine.reduce.Contraction;
-import dev.reduct.core.engine.reduce.CopyCounter;
 import dev.reduct.core.engine.reduce.Demand;
 import dev.reduct.core.engine.reduce.Dissection;
 import dev.reduct.core.engine.reduce.Finished;
 import dev.reduct.core.engine.reduce.Match;
 import dev.reduct.core.engine.reduce.Matching;
-import dev.reduct.core.engine.reduce.Memory;
 import dev.reduct.core.engine.reduce.Operands;
 import dev.reduct.core.engine.reduce.Order;
 import dev.reduct.core.engine.run.Job;
@@ -36,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The invariant: the current term is {@code context.plug(focus)}, and nothing to the left of the
  * focus can step. Each method makes one move, and returns what it has learnt about the new focus.
  */
-final class Stepper {
+final class Stepper extends Stepping {
   private enum Phase {
     /** Nothing is known about the focus. */
     UNKNOWN,
@@ -54,45 +50,24 @@ final class Stepper {
 
   private static final int NO_PART = -1;
 
-  private final Job job;
-  private final Meter meter;
   private final Order order;
-  private final Memory memory;
-  private final Axioms axioms;
-  private final CopyCounter copies;
-  private final boolean watched;
 
   private Phase phase = Phase.UNKNOWN;
   private Term focus;
   private Demand demand;
   private Context context;
-  private @Nullable Step last;
   private int entered;
 
-  /** Starts a run; only a watched one describes its steps. */
-  Stepper(Job job, Meter meter, boolean watched) {
-    this.job = job;
-    this.meter = meter;
+  Stepper(Job job, Meter meter, boolean watched, @Nullable Tally tally) {
+    super(job, meter, watched, tally);
     this.order = new Order(job.strategy());
-    this.memory = new Memory(job.store(), meter);
-    this.axioms = new Axioms(job, memory, meter, SmallStep::run);
-    this.copies = memory.copies();
-    this.watched = watched;
     this.focus = job.term();
     this.demand = order.demandOnResult(job.deep());
     this.context = new Context(focus, demand);
   }
 
-  /** Takes a step of a watched run, and returns it; null if there is none. */
-  @Nullable Step next() {
-    return step() ? last : null;
-  }
-
-  /** Takes all the steps that are left. */
-  Outcome finish() {
-    while (step()) {
-      last = null;
-    }
+  @Override
+  Outcome outcome() {
     Term result = context.plug(focus, memory::update);
     Heap store = memory.finalStore(job, result);
     return switch (phase) {
@@ -102,7 +77,8 @@ final class Stepper {
     };
   }
 
-  private boolean step() {
+  @Override
+  boolean step() {
     Phase now = phase;
     while (true) {
       switch (now) {
@@ -233,22 +209,18 @@ final class Stepper {
       @Nullable Finished before,
       @Nullable Term last) {
     if (contraction != null && !watched) {
-      return contracted(contraction.term());
+      return contracted(contraction, contraction.term());
     }
     Term redex = last == null ? form : Operands.replace(form, 0, Finished.followedBy(before, last));
-    return contraction == null
-        ? blocked(redex, NO_PART)
-        : described(contraction.rule().title(), redex, contraction.term());
+    if (contraction == null) {
+      return blocked(redex, NO_PART);
+    }
+    describe(contraction.rule().title(), context, redex, contraction.term());
+    return contracted(contraction, contraction.term());
   }
 
-  private Phase described(String rule, Term redex, Term contractum) {
-    last = new TakenStep(rule, context, redex, contractum, memory.snapshot());
-    return contracted(contractum);
-  }
-
-  private Phase contracted(Term contractum) {
-    meter.step();
-    meter.allocate(1);
+  private Phase contracted(@Nullable Contraction contraction, Term contractum) {
+    count(contraction, context.depth);
     focus = contractum;
     return Phase.CONTRACTED;
   }
@@ -302,11 +274,11 @@ final class Stepper {
     if (handled != null) {
       return contractOrBlock(handled, frame.form, null, exception);
     }
-    if (!watched) {
-      return contracted(exception);
+    if (watched) {
+      String rule = Congruences.lifting(frame.form, frame.position, exception);
+      describe(rule, context, frame.fill(exception), exception);
     }
-    String rule = Congruences.lifting(frame.form, frame.position, exception);
-    return described(rule, frame.fill(exception), exception);
+    return contracted(null, exception);
   }
 
   private Context leave() {

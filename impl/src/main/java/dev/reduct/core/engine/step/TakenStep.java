@@ -3,16 +3,12 @@ package dev.reduct.core.engine.step;
 import dev.reduct.core.Step;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
-import dev.reduct.core.engine.reduce.Congruences;
 import dev.reduct.core.internal.Heap;
-import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.internal.print.Highlight;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.display.Scene;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The class behind {@link Step}. It keeps the context of the redex, and builds whole terms only on
@@ -24,13 +20,21 @@ final class TakenStep implements Step {
   private final Term redex;
   private final Term contractum;
   private final Heap store;
+  private final boolean showsThunks;
 
-  TakenStep(String rule, Context context, Term redex, Term contractum, Heap store) {
+  TakenStep(
+      String rule, Context context, Term redex, Term contractum, Heap store, boolean showsThunks) {
     this.rule = rule;
     this.context = context;
     this.redex = redex;
     this.contractum = contractum;
     this.store = store;
+    this.showsThunks = showsThunks;
+  }
+
+  /** Returns this step with a {@code let} for each thunk of its whole terms, and not its copies. */
+  TakenStep showingThunks() {
+    return new TakenStep(rule, context, redex, contractum, store, true);
   }
 
   @Override
@@ -40,12 +44,12 @@ final class TakenStep implements Step {
 
   @Override
   public List<String> congruences() {
-    return context.forms().stream().map(it -> Congruences.into(it.form, it.position)).toList();
+    return context.congruences();
   }
 
   @Override
   public List<Integer> path() {
-    return context.forms().stream().map(it -> it.position).toList();
+    return context.path();
   }
 
   @Override
@@ -84,7 +88,7 @@ final class TakenStep implements Step {
 
   private Scenes.Closeup closeup(int leftOut) {
     Context inner = leftOut == 0 ? context : below(leftOut, context);
-    TakenStep near = new TakenStep(rule, inner, redex, contractum, store);
+    TakenStep near = new TakenStep(rule, inner, redex, contractum, store, showsThunks);
     return new Scenes.Closeup(
         near.around(Highlight.around(redex)),
         near.around(Highlight.around(contractum)),
@@ -108,15 +112,8 @@ final class TakenStep implements Step {
   }
 
   private Term around(Term focus) {
-    if (store.nextShared() == 0) {
-      return context.plug(focus, (reference, term) -> {});
-    }
-    Map<SharedNode, Term> progress = new HashMap<>();
-    Term whole = context.plug(focus, progress::putIfAbsent);
-    Heap current = store;
-    for (Map.Entry<SharedNode, Term> shared : progress.entrySet()) {
-      current = current.withShared(shared.getKey(), shared.getValue());
-    }
-    return current.expand(whole);
+    return store.nextShared() == 0
+        ? context.plug(focus, (reference, term) -> {})
+        : new Thunks(store, showsThunks).plug(context, focus);
   }
 }
