@@ -88,12 +88,12 @@ class CliTest {
           derive a.lam                              | does not apply to .lam
           trace a.labt                              | does not apply to .labt
           run --strategy need a.labt                | by value or by name
-          trace --strategy need a.f                 | sharing
-          trace --engine big-step a.f               | needs the engine
+          run --names a.f                           | --names
+          trace --engine compiled a.f               | needs the engine
           run --engine machine --strategy name a.f  | only by value
           run --engine compiled a.lam               | only by value
           normalize --strategy value a.f            | normal order
-          run --stats a.f                           | --stats does not apply to .f programs in `run`
+          trace --stats a.f                         | --stats does not apply to .f programs in `trace`
           check --strategy name a.f                 | --strategy does not apply
           explore --store a.f                       | --store does not apply
           run --store a.lam                         | --store does not apply

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.CommandResult;
+import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
@@ -117,8 +118,7 @@ class ProgramTest {
   @Test
   void optionsThatDoNotGoTogetherAreMisuse() {
     Program program = parse(Reduct.core(), "1;");
-    RunOptions options =
-        RunOptions.DEFAULT.withVerb(Verb.TRACE).withStrategy(Strategy.CALL_BY_NEED);
+    RunOptions options = RunOptions.DEFAULT.withVerb(Verb.TRACE).withEngine(Engine.COMPILED);
 
     assertThatIllegalArgumentException().isThrownBy(() -> program.results(options, lines::add));
   }

@@ -15,6 +15,7 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;
@@ -75,8 +76,8 @@ class EngineAgreementTest {
             Shrinking::smaller);
 
     found.forEach(it -> fail("the engines differ on " + it.input(), it.failure()));
-    // In normal order a stuck term is a normal form.
-    if (strategy != Strategy.NORMAL_ORDER) {
+    // Under binders a stuck term is a normal form.
+    if (Objections.isWeak(strategy)) {
       assertThat(outcomes)
           .filteredOn(Outcome.Stuck.class::isInstance)
           .hasSizeGreaterThan(TRIALS.count() / 2);

@@ -70,7 +70,7 @@ class LargeTermsTest {
   }
 
   private static void evaluates(Term program, Term value) {
-    Strategy.all().forEach(strategy -> evaluates(strategy, program, value));
+    Runs.deepStrategies().forEach(strategy -> evaluates(strategy, program, value));
   }
 
   private static void evaluates(Strategy strategy, Term program, Term value) {

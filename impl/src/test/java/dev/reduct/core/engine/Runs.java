@@ -34,4 +34,11 @@ public final class Runs {
         .filter(engine -> engine.supports(strategy))
         .toList();
   }
+
+  /** Returns the strategies that evaluate the parts of data. */
+  public static List<Strategy> deepStrategies() {
+    return Strategy.all().stream()
+        .filter(it -> it != Strategy.HEAD && it != Strategy.HEAD_SPINE)
+        .toList();
+  }
 }

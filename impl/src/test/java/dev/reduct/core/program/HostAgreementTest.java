@@ -15,6 +15,7 @@ import dev.reduct.core.Outcome;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.Runs;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
@@ -76,7 +77,7 @@ class HostAgreementTest {
   }
 
   static List<Strategy> strategies() {
-    return Strategy.all();
+    return Runs.deepStrategies();
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.Runs;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
@@ -78,7 +79,7 @@ class InteropTest {
   @Test
   void javaIsCalledWithValuesUnderEveryStrategy() {
     String list = "fold <cons={pred 2, fold <cons={add 1 1, fold <nil=unit>}>}>";
-    for (Strategy strategy : Strategy.all()) {
+    for (Strategy strategy : Runs.deepStrategies()) {
       for (Engine engine : engines(strategy)) {
         Evaluator evaluator = host.evaluator().withStrategy(strategy).withEngine(engine);
 

@@ -45,19 +45,21 @@ final class Thunks {
     Map<SharedNode, Term> progress = new HashMap<>();
     Term whole = focus;
     Context frame = context;
-    // No thunk is being forced around a part, so the store is complete at the first of those.
-    for (; !frame.isRoot() && frame.parts() == null; frame = frame.outer) {
+    // No thunk is being forced outside a binder, so the store is complete at the first of those.
+    for (; !frame.isRoot() && boundBy(frame).isEmpty(); frame = frame.outer) {
       whole = frame.around(whole, progress::putIfAbsent);
     }
     progress.forEach((reference, content) -> heap = heap.withShared(reference, content));
     for (; !frame.isRoot(); frame = frame.outer) {
-      Context.Parts parts = frame.parts();
-      List<Name<?>> closing = parts == null ? List.of() : parts.dissection().names();
-      whole =
-          frame.around(
-              closing.isEmpty() ? whole : bind(written(whole), closing), progress::putIfAbsent);
+      List<Name<?>> variables = boundBy(frame);
+      whole = frame.fill(variables.isEmpty() ? whole : bind(written(whole), variables));
     }
     return bind(written(whole), null);
+  }
+
+  private static List<Name<?>> boundBy(Context frame) {
+    Context.Parts parts = frame.parts();
+    return parts == null ? List.of() : parts.dissection().names();
   }
 
   private Term written(Term term) {
