@@ -85,7 +85,7 @@ class CliTest {
           run --timeout soon a.f                    | --timeout takes a time
           run --language ml a.f                     | one of untyped, system-t
           run --language stlc a.lam                 | does not apply to .lam
-          derive a.lam                              | does not apply to .lam
+          derive a.labt                             | does not apply to .labt
           trace a.labt                              | does not apply to .labt
           run --strategy need a.labt                | by value or by name
           run --names a.f                           | --names

@@ -39,6 +39,8 @@ public class FootprintTest {
           .withMaxAllocation(500_000);
 
   private static final int WIDTH = 1_000;
+  private static final int WAYS_PER_LOOP = 5;
+  private static final int STRIDE = 5;
   private static final String PARTIALS = "partial applications after a lent cell";
 
   private static final Calculus HOST =
@@ -90,7 +92,8 @@ public class FootprintTest {
     Term term = looping(new Loop("a body", "{{" + "n, ".repeat(10_000) + "n}, s 1}"));
     Limits limits = ADVISED.withFuel(200).withMaxAllocation(5_000);
 
-    assertThat(ways())
+    // Applicative order never gets past the fixed-point combinator.
+    assertThat(ways().filter(way -> way.strategy() != Strategy.APPLICATIVE))
         .allMatch(way -> ending(evaluator(way, limits).evaluate(term)).equals("memory-limit"));
   }
 
@@ -102,14 +105,14 @@ public class FootprintTest {
         .allMatch(line -> line.startsWith(PARTIALS) || line.matches(".*: (memory|stack)-limit"));
   }
 
-  /** Prints the limit at which each program ends. To save time, each takes a third of the ways. */
+  /** Prints the limit at which each program ends. To save time, each takes a few of the ways. */
   public static void main(String[] arguments) {
     List<Loop> loops = Stream.concat(frames(WIDTH), data(WIDTH)).toList();
     List<Way> ways = ways().toList();
     for (int i = 0; i < loops.size(); i++) {
       Term term = looping(loops.get(i));
-      for (int strategy = 0; strategy < ways.size() / 3; strategy++) {
-        Way way = ways.get(3 * strategy + (i + strategy) % 3);
+      for (int turn = 0; turn < WAYS_PER_LOOP; turn++) {
+        Way way = ways.get((i + turn * STRIDE) % ways.size());
         report(loops.get(i).name() + ", " + way, ending(evaluator(way, ADVISED).evaluate(term)));
       }
     }
@@ -162,7 +165,9 @@ public class FootprintTest {
   }
 
   private static Stream<Way> ways() {
+    // Head reduction ends at the first data form.
     return Strategy.all().stream()
+        .filter(strategy -> strategy != Strategy.HEAD && strategy != Strategy.HEAD_SPINE)
         .flatMap(
             strategy ->
                 Stream.of(

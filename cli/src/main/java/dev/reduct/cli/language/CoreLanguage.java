@@ -12,6 +12,7 @@ import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.CommandResult;
 import dev.reduct.core.Dialect;
+import dev.reduct.core.Engine;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Verb;
@@ -46,12 +47,12 @@ public final class CoreLanguage extends Language {
         .toList();
   }
 
-  private static Option<Verb> verb(Subcommand verb) {
+  private Option<Verb> verb(Subcommand verb) {
     return switch (verb) {
       case RUN, BENCH, REPL -> Option.some(Verb.RUN);
       case CHECK -> Option.some(Verb.CHECK);
       case TRACE -> Option.some(Verb.TRACE);
-      case DERIVE -> Option.some(Verb.DERIVE);
+      case DERIVE -> Option.some(dialect == Dialect.LAM ? Verb.TRACE : Verb.DERIVE);
       case NORMALIZE -> Option.some(Verb.NORMALIZE);
       case EXPLORE -> Option.some(Verb.EXPLORE);
       case HUNT, PROJECT, AMEND, LANGUAGES, COMPLETION -> Option.none();
@@ -61,7 +62,8 @@ public final class CoreLanguage extends Language {
   @Override
   public List<Flag<?>> options(Subcommand verb) {
     return switch (verb) {
-      case CHECK, DERIVE -> List.of(Flags.LANGUAGE, Flags.NAMES);
+      case CHECK -> List.of(Flags.LANGUAGE, Flags.NAMES);
+      case DERIVE -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.NAMES);
       // The dialect says why a strategy or an engine does not go with it.
       case EXPLORE ->
           List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STATS, Flags.NAMES);
@@ -95,6 +97,11 @@ public final class CoreLanguage extends Language {
             .withPrintsStore(request.get(Flags.STORE).getOrElse(false));
     options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
     options = request.get(Flags.ENGINE).map(options::withEngine).getOrElse(options);
+    // The derivation of a run is the trace of the engine that takes big steps.
+    if (request.verb() == Subcommand.DERIVE
+        && (dialect == Dialect.LAM || options.strategy().isDefined())) {
+      options = options.withVerb(Verb.TRACE).withEngine(Engine.BIG_STEP);
+    }
     checkOptions(request);
     if (dialect != Dialect.TAPL) {
       refuse(request, Flags.LANGUAGE, Flags.STORE);

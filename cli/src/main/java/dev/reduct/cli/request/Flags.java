@@ -44,9 +44,7 @@ public final class Flags {
   public static final Flag<Boolean> STRICT =
       toggle("--strict", ".mcalc: make an undeliverable message an error.");
   public static final Flag<Boolean> STATS =
-      toggle(
-          "--stats",
-          "Print how many steps or states there were. .f and .lam: betas, other steps, the deepest stack and the nodes made.");
+      toggle("--stats", "Print how many steps or states there were; for the core, its betas too.");
   public static final Flag<Boolean> NAMES =
       toggle("--names", ".lam: print bound variables with their own names, not as x0, x1, ...");
   public static final Flag<Long> TAKE =

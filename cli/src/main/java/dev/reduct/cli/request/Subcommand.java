@@ -10,9 +10,9 @@ public enum Subcommand {
   CHECK("Check each command, and evaluate nothing.", "--syntax f -e 'lambda n:Nat. iszero n;'"),
   TRACE("Run, and print every step with its rules.", "--format html examples/tour.f > steps.html"),
   DERIVE(
-      "Check, and print the derivation of each term and query.",
+      "Print the derivation of each typing and query; with a strategy, of each run.",
       "--format latex examples/tour.f > trees.tex"),
-  NORMALIZE("Run in normal order, under binders too.", "--syntax lam -e '(\\x y. x) a'"),
+  NORMALIZE("Run under binders too, by default in normal order.", "--syntax lam -e '(\\x y. x) a'"),
   PROJECT(
       "Print what each location of a choreography does.",
       "--at Seller examples/choreography/bookseller.pir"),

@@ -1,6 +1,5 @@
 package dev.reduct.core.engine;
 
-import static dev.reduct.core.Strategy.NORMAL_ORDER;
 import static dev.reduct.core.engine.Runs.engines;
 import static dev.reduct.core.engine.Runs.evaluator;
 import static dev.reduct.core.engine.Runs.term;
@@ -11,6 +10,7 @@ import dev.reduct.core.Field;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
+import dev.reduct.core.internal.Objections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -32,7 +32,10 @@ class LargeTermsTest {
   void letsNest() {
     Term lets = term("let x = 0 in " + "let x = succ x in ".repeat(SIZE) + "x");
 
-    evaluates(lets, Term.NatLit.of(SIZE));
+    // Innermost first, each step copies all the successors so far.
+    Runs.deepStrategies().stream()
+        .filter(it -> it != Strategy.APPLICATIVE)
+        .forEach(it -> evaluates(it, lets, Term.NatLit.of(SIZE)));
   }
 
   @Test
@@ -54,11 +57,15 @@ class LargeTermsTest {
   }
 
   @Test
-  void normalOrderWalksLongSpinesAndManyBinders() {
+  void strongStrategiesWalkLongSpinesAndManyBinders() {
     String binders = "lambda f. ".repeat(SIZE);
     Term program = term(binders + "f" + " (pred 1)".repeat(SIZE));
 
-    evaluates(NORMAL_ORDER, program, term(binders + "f" + " 0".repeat(SIZE)));
+    Term normal = term(binders + "f" + " 0".repeat(SIZE));
+
+    Runs.deepStrategies().stream()
+        .filter(Objections::isStrong)
+        .forEach(it -> evaluates(it, program, normal));
   }
 
   private static Term boxed(Term term) {
