@@ -9,10 +9,8 @@ import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.VarNode;
 import dev.reduct.meter.Meter;
-import dev.reduct.stack.Depth;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * environment holds such terms with that number, and one is renumbered when it is used elsewhere.
  */
 final class PureReducer {
-  private static final long BYTES_PER_LEVEL = 2_560;
-
   /** Ends a run that has met any other form. */
   private static final class Foreign extends RuntimeException {
     Foreign() {
@@ -58,146 +54,196 @@ final class PureReducer {
       return new Scope(values.with(value), size + 1, base, isNormal);
     }
 
+    /** Tells whether the term is a result, into which nothing has been put. */
+    boolean isJustMade() {
+      return isNormal && size == 0;
+    }
+
     Value get(int index) {
       return index < size ? values.get(index) : new Bound(base - 1 - (index - size));
     }
   }
 
+  /** What waits for a term. */
+  private sealed interface Waiting {}
+
+  /** The term is a body. */
+  private record Body(LamNode lambda) implements Waiting {}
+
+  /** The term is a function. By value: the value is. */
+  private record Operator(Value argument) implements Waiting {}
+
+  /** The term is the argument of a finished one. */
+  private record Operand(Term function) implements Waiting {}
+
+  /** The term is the argument of a beta. By value: the value is that of any function. */
+  private record Call(Value function) implements Waiting {}
+
   private static final Environment<Value> NO_VALUES = new Environment<>(new Bound(0));
 
   private final Meter meter;
+  private final boolean isApplicative;
   private final boolean isHybrid;
-  private final Depth depth = new Depth();
-  private long levels;
-  private long visits;
+  private final Deque<Waiting> stack = new ArrayDeque<>();
 
-  private PureReducer(Meter meter, boolean isHybrid) {
+  /** How many {@link Body} frames the stack has. */
+  private int binders;
+
+  private long pushes;
+
+  private PureReducer(Strategy strategy, Meter meter) {
     this.meter = meter;
-    this.isHybrid = isHybrid;
+    this.isApplicative = strategy == Strategy.APPLICATIVE;
+    this.isHybrid = strategy == Strategy.HYBRID_APPLICATIVE;
   }
 
   /** Returns the result of {@code term}; null if the way there meets any other form. */
   static @Nullable Term result(Term term, Strategy strategy, Meter meter) {
-    PureReducer reducer = new PureReducer(meter, strategy == Strategy.HYBRID_APPLICATIVE);
-    Scope empty = Scope.under(0, false);
+    PureReducer reducer = new PureReducer(strategy, meter);
     try {
-      return reducer.isHybrid || strategy == Strategy.APPLICATIVE
-          ? reducer.normal(term, empty, 0)
-          : reducer.headNormal(term, empty, 0);
+      Value start = delayed(term, Scope.under(0, false));
+      return reducer.read(reducer.isHead() ? reducer.head(start) : start);
     } catch (Foreign foreign) {
       return null;
     }
   }
 
-  /** Krivine's machine, which starts again under each lambda that has no argument. */
-  private Term headNormal(Term start, Scope startScope, int binders) {
-    Deque<Value> arguments = new ArrayDeque<>();
-    Value focus = delayed(start, startScope);
+  private boolean isHead() {
+    return !isApplicative && !isHybrid;
+  }
+
+  /** Krivine's machine, which goes on under a lambda that has no argument, up to a variable. */
+  private Value head(Value start) {
+    Value focus = start;
     while (focus instanceof Closure(Term term, Scope scope) && !(term instanceof VarNode)) {
       if (term instanceof AppNode app) {
-        arguments.push(delayed(app.argument(), scope));
-        meter.checkStack(levels + arguments.size());
-        meter.occupy(Bytes.NODE);
+        push(new Operator(delayed(app.argument(), scope)));
         focus = delayed(app.function(), scope);
-      } else if (arguments.isEmpty()) {
-        return under(term, scope.with(new Bound(binders)), binders + 1, this::headNormal);
+      } else if (stack.peek() instanceof Operator(Value argument)) {
+        stack.pop();
+        focus = beta(focus, argument);
       } else {
-        countBeta();
-        focus = delayed(bodyOf(term), scope.with(arguments.pop()));
+        focus = enter((LamNode) term, scope);
       }
-    }
-    Term result = read(focus, binders, this::asWritten);
-    while (!arguments.isEmpty()) {
-      result = apply(result, read(arguments.pop(), binders, this::asWritten));
-    }
-    return result;
-  }
-
-  private Term asWritten(Term term, Scope scope, int binders) {
-    if (TermNode.of(term).isLocallyClosed()) {
-      return term;
-    }
-    if (term instanceof AppNode app) {
-      Term function = read(delayed(app.function(), scope), binders, this::asWritten);
-      return apply(function, read(delayed(app.argument(), scope), binders, this::asWritten));
-    }
-    return under(term, scope.with(new Bound(binders)), binders + 1, this::asWritten);
-  }
-
-  /** Applicative order. A body is then normal when it is applied: hereditary substitution. */
-  private Term normal(Term start, Scope startScope, int binders) {
-    Term term = start;
-    Scope scope = startScope;
-    while (true) {
-      boolean isAsMade = scope.size == 0 && scope.base == binders;
-      if (scope.isNormal && (isAsMade || TermNode.of(term).isLocallyClosed())) {
-        return term;
-      }
-      if (term instanceof VarNode variable) {
-        return variable.index() < 0
-            ? term
-            : read(scope.get(variable.index()), binders, this::normal);
-      }
-      if (!(term instanceof AppNode app)) {
-        return under(term, scope.with(new Bound(binders)), binders + 1, this::normal);
-      }
-      Value operator = delayed(app.function(), scope);
-      Value function =
-          isHybrid ? weak(operator) : made(read(operator, binders, this::normal), binders);
-      Value operand = delayed(app.argument(), scope);
-      if (!(function instanceof Closure(LamNode lam, Scope outer))) {
-        return apply(read(function, binders, this::normal), read(operand, binders, this::normal));
-      }
-      Value argument = made(read(operand, binders, this::normal), binders);
-      countBeta();
-      term = bodyOf(lam);
-      scope = outer.with(argument);
-    }
-  }
-
-  /** Call by value, for which a variable is a value. */
-  private Value weak(Value start) {
-    Value focus = start;
-    while (focus instanceof Closure(AppNode app, Scope scope)
-        && !(scope.isNormal && scope.size == 0)) {
-      Value function = deeper(() -> weak(delayed(app.function(), scope)));
-      Value argument = deeper(() -> weak(delayed(app.argument(), scope)));
-      if (!(function instanceof Closure(LamNode lam, Scope outer))) {
-        meter.allocate(1);
-        return new Neutral(function, argument);
-      }
-      countBeta();
-      focus = delayed(bodyOf(lam), outer.with(argument));
     }
     return focus;
   }
 
-  private interface Reading {
-    Term of(Term term, Scope scope, int binders);
+  /** Call by value, for which a variable is a value. */
+  private Value weak(Value start) {
+    int base = stack.size();
+    Value focus = start;
+    while (true) {
+      if (focus instanceof Closure(AppNode app, Scope scope) && !scope.isJustMade()) {
+        push(new Operator(delayed(app.argument(), scope)));
+        focus = delayed(app.function(), scope);
+      } else if (stack.size() == base) {
+        return focus;
+      } else if (stack.peek() instanceof Operator(Value argument)) {
+        stack.pop();
+        push(new Call(focus));
+        focus = argument;
+      } else {
+        Value function = ((Call) stack.pop()).function;
+        meter.allocate(1);
+        focus = isLambda(function) ? beta(function, focus) : new Neutral(function, focus);
+      }
+    }
   }
 
-  private Term read(Value value, int binders, Reading reading) {
-    return switch (value) {
-      case Bound(int level) -> VarNode.bound(binders - 1 - level, null);
-      case Closure(Term term, Scope scope) -> deeper(() -> reading.of(term, scope, binders));
-      case Neutral(Value function, Value argument) ->
-          deeper(() -> apply(read(function, binders, reading), read(argument, binders, reading)));
-    };
+  /**
+   * Returns the term of {@code start} inside what waits for it. An applicative order contracts each
+   * redex on the way; a body that is normal when it is applied makes that hereditary substitution.
+   */
+  private Term read(Value start) {
+    Term term = leftmostPart(start);
+    while (!stack.isEmpty()) {
+      meter.allocate(1);
+      switch (stack.pop()) {
+        case Body(LamNode lambda) -> {
+          binders--;
+          term = PureNormaliser.lambda(lambda, term);
+        }
+        case Operator(Value argument) -> {
+          push(isApplicative && term instanceof LamNode ? new Call(made(term)) : new Operand(term));
+          term = leftmostPart(argument);
+        }
+        case Operand(Term function) -> term = new AppNode(function, term, null);
+        case Call(Value function) -> term = leftmostPart(beta(function, made(term)));
+      }
+    }
+    return term;
   }
 
-  private Term under(Term lambda, Scope inner, int binders, Reading reading) {
-    Term body = read(delayed(bodyOf(lambda), inner), binders, reading);
+  /** Goes down to the first part that needs no more work, and leaves the rest on the stack. */
+  private Term leftmostPart(Value start) {
+    Value focus = start;
+    while (true) {
+      switch (focus) {
+        case Bound(int level) -> {
+          return VarNode.bound(binders - 1 - level, null);
+        }
+        case Neutral(Value function, Value argument) -> {
+          push(new Operator(argument));
+          focus = function;
+        }
+        case Closure(Term term, Scope scope) when isFinished(term, scope) -> {
+          return term;
+        }
+        case Closure(Term term, Scope scope) ->
+            focus = term instanceof AppNode app ? enter(app, scope) : enter((LamNode) term, scope);
+      }
+    }
+  }
+
+  private boolean isFinished(Term term, Scope scope) {
+    return term instanceof VarNode
+        || ((scope.isNormal || isHead()) && TermNode.of(term).isLocallyClosed())
+        || (scope.isJustMade() && scope.base == binders);
+  }
+
+  private Value enter(LamNode lambda, Scope scope) {
+    push(new Body(lambda));
+    return delayed(bodyOf(lambda), scope.with(new Bound(binders++)));
+  }
+
+  private Value enter(AppNode app, Scope scope) {
+    Value function = delayed(app.function(), scope);
+    Value argument = delayed(app.argument(), scope);
+    if (isHybrid) {
+      function = weak(function);
+      if (isLambda(function)) {
+        push(new Call(function));
+        return argument;
+      }
+    }
+    push(new Operator(argument));
+    return function;
+  }
+
+  private Value beta(Value function, Value argument) {
+    meter.step();
     meter.allocate(1);
-    return PureNormaliser.lambda((LamNode) lambda, body);
+    Closure closure = (Closure) function;
+    return delayed(bodyOf((LamNode) closure.term), closure.scope.with(argument));
   }
 
-  private Term apply(Term function, Term argument) {
-    meter.allocate(1);
-    return new AppNode(function, argument, null);
-  }
-
-  private static Value made(Term normalForm, int binders) {
+  private Value made(Term normalForm) {
     return delayed(normalForm, Scope.under(binders, true));
+  }
+
+  private void push(Waiting frame) {
+    stack.push(frame);
+    meter.checkStack(stack.size());
+    meter.occupy(Bytes.NODE);
+    // A term that is small as a graph can take long to walk, without a step.
+    if (++pushes % Meter.STEPS_PER_POLL == 0) {
+      meter.poll();
+    }
+  }
+
+  private static boolean isLambda(Value value) {
+    return value instanceof Closure closure && closure.term instanceof LamNode;
   }
 
   private static Value delayed(Term term, Scope scope) {
@@ -210,23 +256,7 @@ final class PureReducer {
     throw new Foreign();
   }
 
-  private static Term bodyOf(Term lambda) {
-    if (!(lambda instanceof LamNode lam)) {
-      throw new Foreign();
-    }
-    return (Term) BinderNode.of(lam.body()).indexedNode();
-  }
-
-  private <T> T deeper(Supplier<T> work) {
-    meter.checkStack(++levels, BYTES_PER_LEVEL);
-    meter.pollAfter(++visits);
-    T result = depth.descend(work);
-    levels--;
-    return result;
-  }
-
-  private void countBeta() {
-    meter.step();
-    meter.allocate(1);
+  private static Term bodyOf(LamNode lambda) {
+    return (Term) BinderNode.of(lambda.body()).indexedNode();
   }
 }
