@@ -34,6 +34,12 @@ public interface Program {
   List<Span> commands();
 
   /**
+   * Returns the last command of a {@code .f} or {@code .lam} program as it was written, if that is
+   * a term. It may mention the definitions before it.
+   */
+  Option<Term> lastTerm();
+
+  /**
    * Returns why this program cannot run with {@code options}; nothing if it can. That is its
    * dialect's objection, or that changed evaluation rules take no engine and no strategy, and do
    * not normalize.

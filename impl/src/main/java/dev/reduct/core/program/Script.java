@@ -5,9 +5,11 @@ import dev.reduct.core.CommandResult;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
+import dev.reduct.core.Term;
 import dev.reduct.core.engine.RecentCode;
 import dev.reduct.core.internal.Answer;
 import dev.reduct.core.parse.Command;
+import dev.reduct.core.parse.LamParser;
 import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
@@ -72,6 +74,15 @@ final class Script<C> implements Program {
   @Override
   public Dialect dialect() {
     return dialect;
+  }
+
+  @Override
+  public Option<Term> lastTerm() {
+    Object last = commands.isEmpty() ? null : commands.getLast();
+    if (last instanceof Command command && command.form() instanceof Command.Evaluate it) {
+      return Option.some(it.term());
+    }
+    return last instanceof LamParser.Entry it ? Option.some(it.term()) : Option.none();
   }
 
   @Override
