@@ -43,13 +43,15 @@ module dev.reduct.api {
   exports dev.reduct.core.internal.codec to
       dev.reduct.impl;
   exports dev.reduct.core.internal.print to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.metatheory;
   exports dev.reduct.derivation.internal to
       dev.reduct.impl;
   exports dev.reduct.display.internal to
       dev.reduct.impl;
   exports dev.reduct.markup to
-      dev.reduct.impl;
+      dev.reduct.impl,
+      dev.reduct.metatheory;
   exports dev.reduct.print.internal to
       dev.reduct.impl;
   exports dev.reduct.session.internal to

@@ -1,0 +1,146 @@
+package dev.reduct.measure;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.reduct.core.Engine;
+import dev.reduct.core.Strategy;
+import dev.reduct.markup.Page;
+import dev.reduct.measure.Referee.Standing;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The rows of an {@link EngineComparison}, and the verdict on their results. It is immutable. */
+public final class Comparison {
+  private static final List<Strategy> SHARED_BY_ENVIRONMENT =
+      List.of(Strategy.NORMAL_ORDER, Strategy.HYBRID_NORMAL);
+
+  private final List<EngineRun> runs;
+  private final int longestName;
+
+  Comparison(List<EngineRun> runs, int longestName) {
+    this.runs = List.copyOf(runs);
+    this.longestName = longestName;
+  }
+
+  /** Returns the rows, size by size. */
+  public List<EngineRun> runs() {
+    return runs;
+  }
+
+  /**
+   * Tells whether there is a result, and all results of each size are known to have one normal
+   * form. A run that was stopped, or that failed, has no result and does not count.
+   */
+  public boolean agrees() {
+    return worst().exists(it -> it.compareTo(Standing.CONVERTIBLE) <= 0);
+  }
+
+  /** Tells whether each strategy gave one result on all engines. If not, Reduct has a fault. */
+  public boolean enginesAgree() {
+    return !worst().contains(Standing.FAULT);
+  }
+
+  /** Returns the heading and a line for each row. A later row changes no earlier line. */
+  public List<String> table() {
+    return new Table(runs).text(longestName);
+  }
+
+  /** Returns a sentence on each failure, difference and doubt, and last one on the whole. */
+  public List<String> verdict() {
+    Map<String, List<String>> namesByRemark = new LinkedHashMap<>();
+    Set<String> remarkedOn = new HashSet<>();
+    for (EngineRun run : runs) {
+      // One remark on a contender stands for those at larger sizes.
+      if (!remark(run).isEmpty() && remarkedOn.add(run.name() + run.status())) {
+        namesByRemark
+            .computeIfAbsent(run.atSize() + ": " + remark(run), it -> new ArrayList<>())
+            .add(run.name());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    namesByRemark.forEach((remark, names) -> lines.add(String.join(", ", names) + remark + "."));
+    if (runs.stream().anyMatch(EngineRun::wasSkipped)) {
+      lines.add("A row is skipped after a stop at a smaller size, or on a faster engine.");
+    }
+    if (runs.stream().anyMatch(it -> it.cost().exists(cost -> !cost.isSettled()))) {
+      lines.add("A time with ~ did not settle: try a longer period, or a quieter machine.");
+    }
+    if (runs.stream().anyMatch(Comparison::takesFewerBetas)) {
+      lines.add(
+          "In normal order, environment shares work, so it takes fewer betas than are shown.");
+    }
+    lines.add(conclusion());
+    return lines.stream().map(Table::oneLine).toList();
+  }
+
+  /**
+   * Returns the rows as CSV (RFC 4180), with times in nanoseconds. A name that a spreadsheet would
+   * take for a formula gets an apostrophe in front.
+   */
+  public String toCsv() {
+    return new Table(runs).csv();
+  }
+
+  /** Returns a chart of the times and the betas, against the size if there is one. */
+  public String toSvg(String title) {
+    return new Chart(runs).svg(title);
+  }
+
+  /** Returns one page that needs no network, with the chart, the verdict and the table. */
+  public String toHtml(String title) {
+    String verdict =
+        verdict().stream().map(it -> "<p>" + Page.escape(it) + "</p>").collect(joining("\n"));
+    return Page.still(title, List.of(toSvg(""), verdict, new Table(runs).html()));
+  }
+
+  /** Returns the {@link #table}, and under it the {@link #verdict}. */
+  @Override
+  public String toString() {
+    return Stream.concat(table().stream(), verdict().stream()).collect(joining("\n"));
+  }
+
+  private static String remark(EngineRun run) {
+    return run.ruling()
+        .fold(
+            () -> run.wasSkipped() ? "" : run.cost().getLeft().first().message(),
+            Referee.Ruling::reason);
+  }
+
+  private static boolean takesFewerBetas(EngineRun run) {
+    return !run.isMachine()
+        && run.betas().isDefined()
+        && run.engine() == Engine.ENVIRONMENT
+        && SHARED_BY_ENVIRONMENT.contains(run.strategy());
+  }
+
+  private Option<Standing> worst() {
+    return Option.ofOptional(
+        runs.stream()
+            .flatMap(it -> it.ruling().toJavaStream())
+            .map(Referee.Ruling::standing)
+            .max(Comparator.naturalOrder()));
+  }
+
+  private String conclusion() {
+    if (worst().isEmpty()) {
+      return "No run gave a result.";
+    }
+    boolean allEnded = runs.stream().allMatch(it -> it.cost().isRight());
+    String results = allEnded ? "The results" : "The results of the runs that ended";
+    return switch (worst().get()) {
+      case FIRST -> "There was no second result to compare.";
+      case EQUAL -> results + " agree.";
+      case CONVERTIBLE -> results + " agree, once they are normalized.";
+      case UNKNOWN -> "No results were found to differ, but some could not be compared.";
+      case DIFFERENT -> "The results differ.";
+      case FAULT -> "The engines disagree.";
+    };
+  }
+}
