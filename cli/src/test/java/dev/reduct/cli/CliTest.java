@@ -29,15 +29,54 @@ class CliTest {
 
   @Test
   void benchPrintsARowForEachEngineAndComparesTheirResults() {
-    assertThat(runOn("(lambda n:Nat. n + 1) 2;", "bench --strategy need --width 30 --syntax f -"))
-        .isZero();
-    assertThat(out.toString(UTF_8).lines())
+    String words = "bench --period 0 --strategy need --width 30 --syntax f -";
+    assertThat(runOn("(lambda n:Nat. n + 1) 2;", words)).isZero();
+    assertThat(out.toString(UTF_8).lines().limit(4))
         .satisfiesExactly(
-            line -> assertThat(line).matches("strategy +engine +time +steps +allocated"),
-            line -> assertThat(line).matches("need +small-step +[\\d.]+ \\S+ +2 +[\\d.]+ \\S+"),
-            line -> assertThat(line).startsWith("need      big-step"),
-            line -> assertThat(line).startsWith("need      environment"),
-            line -> assertThat(line).isEqualTo("The results agree."));
+            line -> assertThat(line).matches("contender +time +spread +allocated +betas .* result"),
+            line -> assertThat(line).matches("need/small-step .*B +1 +1 .* reference"),
+            line -> assertThat(line).matches("need/big-step .*B +1 +1 .* same"),
+            line -> assertThat(line).matches("need/environment .*B +1 +1 .* same"));
+    assertThat(out.toString(UTF_8)).endsWith("\nThe results agree.\n");
+  }
+
+  @Test
+  void benchKeepsTheMembersOfItsEvent() {
+    String words = "bench --period 0 --strategy value,name --engine small-step --fuel 99";
+    assertThat(runOn("(\\x. y) ((\\x. x x) (\\x. x x))", words + " --format json --syntax lam -"))
+        .isZero();
+    assertThat(out.toString(UTF_8))
+        .contains("\"strategy\":\"value\",\"engine\":\"small-step\",\"stoppedBy\":\"out-of-fuel\"")
+        .containsPattern("\"small-step\",\"steps\":1,\"nanoseconds\":\\d+,\"bytes\":\\d+");
+  }
+
+  @Test
+  void benchWritesAFamilyAsCsv() {
+    String words = "bench --period 0 --strategy value,name --sizes 1,2 --machine cek --format csv";
+    assertThat(runOn("\\n. n (\\x. x) (\\x. x)", words + " --syntax lam -")).isZero();
+    assertThat(out.toString(UTF_8))
+        .matches("([^\r\n]*\r\n){7}")
+        .containsPattern("\n2,cek,.*,same\r");
+  }
+
+  @Test
+  void benchDrawsAPageWithoutThePagesUsualFuel() {
+    String words = "bench --period 0 --strategy value --engine environment --format html";
+    assertThat(runOn("rec 150000 of 0 ==> 0 | succ m with r ==> r;", words + " --syntax f -"))
+        .isZero();
+    assertThat(out.toString(UTF_8)).contains("<svg", "<td>reference</td>").endsWith("</html>\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--format html, succ true;, <stdin>:1:6: error[type-mismatch]",
+    "--sizes 1,     x = 1;,     <stdin>:1:1: error[no-term]",
+    "--sizes 1,     true;,      <stdin>:1:1: error[type-mismatch]: with sizes",
+  })
+  void benchRejectsAProgramThatDoesNotFit(String options, String program, String error) {
+    assertThat(runOn(program, "bench --syntax f - " + options)).isEqualTo(1);
+    assertThat(err.toString(UTF_8)).startsWith(error);
+    assertThat(out.size()).isZero();
   }
 
   @Test
@@ -100,6 +139,11 @@ class CliTest {
           explore --seed 1 a.mcalc                  | --seed does not apply
           check --strict a.mcalc                    | --strict does not apply
           run --seed 1 a.pir                        | give --projected too
+          bench --sizes 1,x a.f                     | --sizes takes whole numbers
+          bench --strategy need,fast a.f            | --strategy takes one of value
+          bench --machine cesk a.f                  | --machine takes an .ott file
+          bench --engine machine --strategy name a.f | only by value
+          run --sizes 1 a.f                         | --sizes does not apply
           run --format                              | --format lacks its NAME
           completion zsh                            | expected no argument
           help                                      | Try `reduct --help`

@@ -4,6 +4,7 @@ import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
+import dev.reduct.cli.request.Format;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.request.UsageException;
@@ -67,13 +68,27 @@ public final class CoreLanguage extends Language {
       // The dialect says why a strategy or an engine does not go with it.
       case EXPLORE ->
           List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STATS, Flags.NAMES);
-      case BENCH -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE);
+      case BENCH ->
+          List.of(
+              Flags.LANGUAGE,
+              Flags.STRATEGY,
+              Flags.ENGINE,
+              Flags.MACHINE,
+              Flags.SIZES,
+              Flags.PERIOD);
       case REPL -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.NAMES);
       case TRACE -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.NAMES);
       default ->
           List.of(
               Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.STATS, Flags.NAMES);
     };
+  }
+
+  @Override
+  public List<Format> formats(Subcommand verb) {
+    return verb == Subcommand.BENCH
+        ? List.of(Format.TEXT, Format.JSON, Format.HTML, Format.CSV)
+        : super.formats(verb);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,16 @@ public record Flag<T>(
     return new Flag<>(name, label, narrow.description, reader, narrow.choices);
   }
 
+  /** Returns this option for a verb that takes several of {@code all}, or the word "all". */
+  Flag<List<T>> several(String summary, List<T> all) {
+    return new Flag<>(
+        name,
+        "NAME,...",
+        "%s: all, or some of %s.".formatted(summary, String.join(", ", choices)),
+        text -> text.equalsIgnoreCase("all") ? all : items(text, reader),
+        Stream.concat(choices.stream(), Stream.of("all")).toList());
+  }
+
   /** Returns the value of {@code argument}. An error calls the option {@code spelling}. */
   public T read(String spelling, String argument) {
     try {
@@ -67,6 +78,21 @@ public record Flag<T>(
       throw new UsageException("a whole number from 0");
     }
     return saturated(new BigInteger(text.replace("_", "")));
+  }
+
+  static List<Integer> sizes(String text) {
+    return items(
+        text,
+        item -> {
+          if (!item.matches("\\d[\\d_]*") || count(item) > Integer.MAX_VALUE) {
+            throw new UsageException("whole numbers such as 1,2,4,8");
+          }
+          return (int) count(item);
+        });
+  }
+
+  private static <T> List<T> items(String text, Function<String, T> reader) {
+    return Stream.of(text.split(",", -1)).map(String::strip).map(reader).toList();
   }
 
   static int width(String text) {

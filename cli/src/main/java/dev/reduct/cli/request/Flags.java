@@ -31,6 +31,27 @@ public final class Flags {
   public static final Flag<Strategy> STRATEGY =
       choice("--strategy", "The core's order of evaluation", Strategy.all());
   public static final Flag<Engine> ENGINE = choice("--engine", "The core's engine", Engine.all());
+  public static final Flag<List<Strategy>> STRATEGIES =
+      STRATEGY.several("The strategies to compare", Strategy.all());
+  public static final Flag<List<Engine>> ENGINES =
+      ENGINE.several("The engines to compare", Engine.all());
+  public static final Flag<String> MACHINE =
+      suggesting(
+          "--machine",
+          "Compare a defined machine too: cek, krivine, secd or an .ott file. May be repeated.",
+          List.of("cek", "krivine", "secd"));
+  public static final Flag<List<Integer>> SIZES =
+      declare(
+          "--sizes",
+          "N,...",
+          "Apply the last term to each of these numbers; in .lam, to its Church numeral.",
+          Flag::sizes);
+  public static final Flag<Duration> PERIOD =
+      declare(
+          "--period",
+          "TIME",
+          "Repeat each row for at least this time, and until it settles; 0.3s by default.",
+          Flag::duration);
   public static final Flag<Boolean> STORE =
       toggle("--store", ".f: print every cell after the last command.");
   public static final Flag<Boolean> UNTYPED =

@@ -11,12 +11,13 @@ public enum Format {
   HTML,
   LATEX,
   DOT,
-  MERMAID;
+  MERMAID,
+  CSV;
 
   /** Starts a document in this format, which hands its lines to {@code lines}. */
   public Display open(Request request, String title, Consumer<String> lines) {
     return switch (this) {
-      case TEXT -> Display.text(request.get(Flags.WIDTH).getOrElse(Integer.MAX_VALUE), lines);
+      case TEXT, CSV -> Display.text(request.get(Flags.WIDTH).getOrElse(Integer.MAX_VALUE), lines);
       case JSON -> Display.json(lines);
       case HTML -> Display.html(title, lines);
       case LATEX -> Display.latex(lines);

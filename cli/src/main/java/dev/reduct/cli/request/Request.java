@@ -43,6 +43,12 @@ public record Request(Subcommand verb, Option<String> file, Map<String, Uses> op
     return new Request(other, file, options);
   }
 
+  public Request without(Flag<?> flag) {
+    Map<String, Uses> others = new LinkedHashMap<>(options);
+    others.remove(flag.name());
+    return new Request(verb, file, others);
+  }
+
   /** A file without an extension needs an option that says how to read it, so a name hides none. */
   public boolean namesShippedLanguage() {
     return file.exists(Reduct.shippedNames()::contains)
@@ -70,10 +76,15 @@ public record Request(Subcommand verb, Option<String> file, Map<String, Uses> op
     return get(Flags.FORMAT).getOrElse(Format.TEXT);
   }
 
+  /** Returns the format that results go through. {@code bench} writes its own page. */
+  public Format displayFormat() {
+    return verb == Subcommand.BENCH && format() != Format.JSON ? Format.TEXT : format();
+  }
+
   /** Returns the limits that were given. An HTML page must be finite, so it always has fuel. */
   public Limits limits() {
     Limits limits =
-        format() == Format.HTML ? Limits.DEFAULT.withFuel(FUEL_OF_A_PAGE) : Limits.DEFAULT;
+        displayFormat() == Format.HTML ? Limits.DEFAULT.withFuel(FUEL_OF_A_PAGE) : Limits.DEFAULT;
     return limits
         .withFuel(get(Flags.FUEL).getOrElse(limits.fuel()))
         .withTimeout(get(Flags.TIMEOUT).getOrElse(limits.timeout()))

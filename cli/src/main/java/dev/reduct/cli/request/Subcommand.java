@@ -26,7 +26,8 @@ public enum Subcommand {
       "Look for counterexamples to the theorems of a definition, or of changed rules.",
       "examples/problem-6a.rules"),
   BENCH(
-      "Time the program on each engine, under each strategy.", "--strategy value examples/tour.f"),
+      "Time strategies, engines and machines on a program, and compare their results.",
+      "--sizes 2,4,8 --format html examples/strategies/reuse.lam > chart.html"),
   REPL("Read commands one by one, after those of FILE, if it is given.", "--syntax labt"),
   LANGUAGES(
       "List the languages that Reduct ships, or print the definition of one.", "pcf > mine.ott"),

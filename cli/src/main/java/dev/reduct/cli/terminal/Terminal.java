@@ -47,7 +47,7 @@ public final class Terminal {
 
   /** Starts the document that all results go into. */
   public void open(Request request, String title) {
-    this.format = request.format();
+    this.format = request.displayFormat();
     this.title = title;
     this.display = format.open(request, title, this::write);
   }
@@ -73,6 +73,11 @@ public final class Terminal {
     } else {
       print(row);
     }
+  }
+
+  /** Writes a whole document as it is, up to its last line break. */
+  public void printDocument(String text) {
+    write(text.substring(0, text.lastIndexOf('\n')));
   }
 
   /** Draws {@code graph}, unless the format is text. */

@@ -1,33 +1,49 @@
 package dev.reduct.cli.verb;
 
+import static dev.reduct.source.Diagnostics.orThrow;
+
 import dev.reduct.cli.language.Calculi;
 import dev.reduct.cli.language.CoreLanguage;
+import dev.reduct.cli.language.Definitions;
 import dev.reduct.cli.language.Language;
 import dev.reduct.cli.request.Flags;
+import dev.reduct.cli.request.Format;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
+import dev.reduct.cli.request.UsageException;
 import dev.reduct.cli.terminal.Event;
 import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Dialect;
 import dev.reduct.core.Engine;
-import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
+import dev.reduct.measure.Comparison;
 import dev.reduct.measure.Cost;
 import dev.reduct.measure.EngineComparison;
 import dev.reduct.measure.EngineRun;
+import dev.reduct.source.DiagnosticException;
+import dev.reduct.transition.Limits;
+import io.vavr.control.Option;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
-/** The verb {@code bench}. Each row is printed as soon as it has been measured. */
+/** The verb {@code bench}. As text or JSON, each row is printed as soon as it has been measured. */
 final class Bench {
-  private static final String ROW = "%-9s %-12s %12s %15s %12s";
-  private static final Duration PERIOD = Duration.ofSeconds(2);
+  private static final Duration PERIOD = Duration.ofMillis(300);
+  private static final Duration PERIOD_ALONE = Duration.ofSeconds(1);
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final List<Strategy> USUAL_STRATEGIES =
+      List.of(
+          Strategy.CALL_BY_VALUE,
+          Strategy.CALL_BY_NAME,
+          Strategy.CALL_BY_NEED,
+          Strategy.NORMAL_ORDER);
 
   private Bench() {}
 
@@ -35,39 +51,115 @@ final class Bench {
     if (!(language instanceof CoreLanguage core)) {
       return timed(language.task(request.withVerb(Subcommand.RUN)));
     }
-    RunOptions options = core.runOptions(request);
+    Dialect dialect = core.dialect();
+    RunOptions options = core.runOptions(request.without(Flags.STRATEGY).without(Flags.ENGINE));
     Calculus calculus = Calculi.of(request);
-    CoreLanguage.allowed(core.dialect(), calculus, options);
-    if (CoreLanguage.objection(core.dialect(), calculus, options.withEngine(Engine.SMALL_STEP))
+    if (CoreLanguage.objection(dialect, calculus, options.withEngine(Engine.SMALL_STEP))
         .isDefined()) {
+      if (request.format() == Format.HTML || request.format() == Format.CSV) {
+        throw new UsageException("changed evaluation rules give one time, as text or json");
+      }
       return timed(language.task(request.withVerb(Subcommand.RUN)));
     }
-    return (source, terminal) ->
-        calculus
-            .parseProgram(core.dialect(), source)
-            .fold(terminal::report, program -> compareEngines(program, request, terminal));
+    List<Strategy> strategies =
+        request
+            .get(Flags.STRATEGIES)
+            .getOrElse(dialect == Dialect.LAM ? Strategy.all() : USUAL_STRATEGIES);
+    List<Engine> engines =
+        request.get(Flags.ENGINES).getOrElse(() -> usualEngines(strategies, request));
+    List<Option<String>> objections =
+        strategies.stream()
+            .flatMap(it -> engines.stream().map(options.withStrategy(it)::withEngine))
+            .map(dialect::objectionTo)
+            .toList();
+    if (objections.stream().allMatch(Option::isDefined)) {
+      throw new UsageException(objections.getFirst().get());
+    }
+    UnaryOperator<EngineComparison> asked = asked(request);
+    return (source, terminal) -> {
+      try {
+        EngineComparison comparison =
+            EngineComparison.of(orThrow(calculus.parseProgram(dialect, source)))
+                .withStrategies(strategies)
+                .withEngines(engines);
+        return compare(asked.apply(comparison), request.format(), source.name(), terminal);
+      } catch (DiagnosticException rejected) {
+        return terminal.report(rejected.diagnostics());
+      }
+    };
   }
 
-  private static Exit compareEngines(Program program, Request request, Terminal terminal) {
-    List<EngineRun> runs = new ArrayList<>();
-    Iterator<EngineRun> pending = comparison(program, request).runs().iterator();
-    terminal.announce(() -> "timing row 1");
-    while (pending.hasNext()) {
-      EngineRun run = pending.next();
-      if (run.cost().isLeft() && Exit.after(run.cost().getLeft().first()) == Exit.REJECTED) {
-        return terminal.report(run.cost().getLeft());
-      }
-      if (runs.isEmpty()) {
-        terminal.printRow(ROW.formatted("strategy", "engine", "time", "steps", "allocated"));
-      }
-      runs.add(run);
-      terminal.printRow(row(run));
-      terminal.emit(() -> event(run));
-      int next = runs.size() + 1;
-      terminal.announce(() -> "timing row " + next);
-      terminal.flush();
+  /** The more rows the strategies and sizes make, the fewer engines there are. */
+  private static List<Engine> usualEngines(List<Strategy> strategies, Request request) {
+    if (strategies.size() > 1 && request.has(Flags.SIZES)) {
+      return List.of(Engine.SMALL_STEP);
     }
-    return verdict(runs, terminal);
+    return strategies.size() > USUAL_STRATEGIES.size()
+        ? List.of(Engine.SMALL_STEP, Engine.ENVIRONMENT)
+        : Engine.all();
+  }
+
+  /** Reads the options now, so that a mistake in one comes before any output. */
+  private static UnaryOperator<EngineComparison> asked(Request request) {
+    Limits limits = request.limits().withTimeout(request.get(Flags.TIMEOUT).getOrElse(PATIENCE));
+    Duration period = request.get(Flags.PERIOD).getOrElse(PERIOD);
+    Option<List<Integer>> sizes = request.get(Flags.SIZES);
+    Map<String, dev.reduct.language.Language> machines = new LinkedHashMap<>();
+    for (String name : request.all(Flags.MACHINE)) {
+      if (!Definitions.isOne(name)) {
+        throw new UsageException(
+            "--machine takes an .ott file, or a name such as cek, krivine or secd, not `%s`"
+                .formatted(name));
+      }
+      machines.put(name, Definitions.read(Definitions.named(Flags.MACHINE.name(), name)));
+    }
+    return plain -> {
+      EngineComparison all =
+          sizes.map(plain::withSizes).getOrElse(plain).withLimits(limits).withPeriod(period);
+      for (String name : machines.keySet()) {
+        all = all.with(name, machines.get(name));
+      }
+      return all;
+    };
+  }
+
+  private static Exit compare(
+      EngineComparison comparison, Format format, String title, Terminal terminal) {
+    boolean isDocument = format == Format.HTML || format == Format.CSV;
+    terminal.announce(() -> "timing row 1");
+    Comparison whole =
+        comparison.run(
+            soFar -> {
+              EngineRun run = soFar.runs().getLast();
+              if (!run.isMachine() && run.cost().swap().exists(it -> !it.first().isLimit())) {
+                throw run.cost().getLeft().toException();
+              }
+              if (!isDocument) {
+                printLastRow(soFar, terminal);
+              }
+              terminal.announce(() -> "timing row " + (soFar.runs().size() + 1));
+            });
+    if (isDocument) {
+      terminal.printDocument(format == Format.HTML ? whole.toHtml(title) : whole.toCsv());
+    }
+    List<EngineRun> runs = whole.runs();
+    if (runs.stream().allMatch(run -> run.cost().isLeft())) {
+      return terminal.report(runs.getFirst().cost().getLeft());
+    }
+    if (!isDocument) {
+      whole.verdict().forEach(terminal::print);
+    }
+    return whole.enginesAgree() ? Exit.DONE : Exit.BUG;
+  }
+
+  private static void printLastRow(Comparison soFar, Terminal terminal) {
+    List<String> table = soFar.table();
+    if (soFar.runs().size() == 1) {
+      terminal.printRow(table.getFirst());
+    }
+    terminal.printRow(table.getLast());
+    terminal.emit(() -> event(soFar.runs().getLast()));
+    terminal.flush();
   }
 
   /** Times a language that has one way to run, from its text to its printed result. */
@@ -80,82 +172,37 @@ final class Bench {
             new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         terminal.flush();
         terminal.announce(() -> "timing");
-        Cost cost = Cost.of(() -> run.perform(source, nowhere), PERIOD);
-        terminal.print("time %s, allocated %s".formatted(time(cost), bytes(cost)));
+        Cost cost = Cost.of(() -> run.perform(source, nowhere), PERIOD_ALONE);
+        terminal.print(cost.toString());
         terminal.emit(() -> with(cost, new Event("timing")));
       }
       return exit;
     };
   }
 
-  private static EngineComparison comparison(Program program, Request request) {
-    EngineComparison all = EngineComparison.of(program);
-    Duration timeout = request.get(Flags.TIMEOUT).getOrElse(all.limits().timeout());
-    return all.withLimits(request.limits().withTimeout(timeout))
-        .withStrategies(request.get(Flags.STRATEGY).map(List::of).getOrElse(Strategy.all()))
-        .withEngines(request.get(Flags.ENGINE).map(List::of).getOrElse(Engine.all()));
-  }
-
-  private static String row(EngineRun run) {
-    if (run.cost().isLeft()) {
-      String kind = run.cost().getLeft().first().kind();
-      return ROW.formatted(run.strategy(), run.engine(), kind, "", "").stripTrailing();
-    }
-    Cost cost = run.cost().get();
-    String steps = String.format(Locale.ROOT, "%,d", run.stepCount());
-    return ROW.formatted(run.strategy(), run.engine(), time(cost), steps, bytes(cost));
-  }
-
   private static Event event(EngineRun run) {
-    Event event = new Event("timing").with("strategy", run.strategy()).with("engine", run.engine());
-    return run.cost()
-        .fold(
-            stopped -> event.with("stoppedBy", stopped.first().kind()),
-            cost -> with(cost, event.with("steps", run.stepCount())));
+    Event event = new Event("timing");
+    if (!run.isMachine()) {
+      event.with("strategy", run.strategy()).with("engine", run.engine());
+    }
+    if (run.cost().isLeft()) {
+      event.with("stoppedBy", run.cost().getLeft().first().kind());
+    } else {
+      with(run.cost().get(), event.with("steps", run.stepCount()));
+    }
+    return event
+        .with("name", run.name())
+        .withAny("size", run.size())
+        .withAny("betas", run.betas())
+        .with("status", run.status());
   }
 
   private static Event with(Cost cost, Event event) {
-    return event.with("nanoseconds", cost.time().toNanos()).with("bytes", cost.bytes());
-  }
-
-  private static Exit verdict(List<EngineRun> runs, Terminal terminal) {
-    if (runs.stream().allMatch(run -> run.cost().isLeft())) {
-      return terminal.report(runs.getFirst().cost().getLeft());
-    }
-    boolean strategiesDiffer = false;
-    for (EngineRun run : runs) {
-      for (EngineRun other : runs) {
-        if (run.strategy() == other.strategy() && !run.agreesWith(other)) {
-          terminal.print(
-              "The engines %s and %s disagree by %s, which is a fault in Reduct."
-                  .formatted(run.engine(), other.engine(), run.strategy()));
-          return Exit.BUG;
-        }
-        strategiesDiffer |= !run.agreesWith(other);
-      }
-    }
-    terminal.print(
-        strategiesDiffer
-            ? "The engines agree under each strategy. The strategies give different results."
-            : "The results agree.");
-    return Exit.DONE;
-  }
-
-  private static String time(Cost cost) {
-    return scaled(cost.time().toNanos(), List.of("ns", "µs", "ms", "s"));
-  }
-
-  private static String bytes(Cost cost) {
-    return scaled(cost.bytes(), List.of("B", "kB", "MB", "GB"));
-  }
-
-  private static String scaled(long amount, List<String> units) {
-    double scaled = (double) amount;
-    int unit = 0;
-    while (scaled >= 1000 && unit < units.size() - 1) {
-      scaled /= 1000;
-      unit++;
-    }
-    return String.format(Locale.ROOT, "%.1f %s", scaled, units.get(unit));
+    return event
+        .with("nanoseconds", cost.time().toNanos())
+        .with("bytes", cost.bytes())
+        .with("lowerQuartile", cost.lowerQuartile().toNanos())
+        .with("upperQuartile", cost.upperQuartile().toNanos())
+        .with("settled", cost.isSettled());
   }
 }

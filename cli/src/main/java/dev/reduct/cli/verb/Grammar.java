@@ -112,6 +112,9 @@ public final class Grammar {
   }
 
   private static Flag<?> withChoicesOf(Subcommand verb, Flag<?> flag) {
+    if (verb == Subcommand.BENCH && (flag == Flags.STRATEGY || flag == Flags.ENGINE)) {
+      return flag == Flags.STRATEGY ? Flags.STRATEGIES : Flags.ENGINES;
+    }
     if (flag == Flags.SYNTAX) {
       List<String> extensions = Languages.having(verb).stream().map(Language::extension).toList();
       return Flags.SYNTAX.offering("Read the program as a file with this extension", extensions);
