@@ -94,7 +94,13 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("examples")
   void examplesRun(Path example) {
-    assertThat(Invocation.of(List.of("run", example.toString())).err()).isEmpty();
+    // The programs for `bench` are functions of a size, and need have no normal form.
+    List<String> arguments =
+        example.startsWith(ROOT.resolve("examples/strategies"))
+            ? List.of("run", "--strategy", "name", example.toString())
+            : List.of("run", example.toString());
+
+    assertThat(Invocation.of(arguments).err()).isEmpty();
   }
 
   private static List<String> printedBy(String command) {
