@@ -37,7 +37,6 @@ import java.util.function.UnaryOperator;
 final class Bench {
   private static final Duration PERIOD = Duration.ofMillis(300);
   private static final Duration PERIOD_ALONE = Duration.ofSeconds(1);
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
   private static final List<Strategy> USUAL_STRATEGIES =
       List.of(
           Strategy.CALL_BY_VALUE,
@@ -101,7 +100,6 @@ final class Bench {
 
   /** Reads the options now, so that a mistake in one comes before any output. */
   private static UnaryOperator<EngineComparison> asked(Request request) {
-    Limits limits = request.limits().withTimeout(request.get(Flags.TIMEOUT).getOrElse(PATIENCE));
     Duration period = request.get(Flags.PERIOD).getOrElse(PERIOD);
     Option<List<Integer>> sizes = request.get(Flags.SIZES);
     Map<String, dev.reduct.language.Language> machines = new LinkedHashMap<>();
@@ -114,6 +112,8 @@ final class Bench {
       machines.put(name, Definitions.read(Definitions.named(Flags.MACHINE.name(), name)));
     }
     return plain -> {
+      Duration timeout = request.get(Flags.TIMEOUT).getOrElse(plain.limits().timeout());
+      Limits limits = request.limits().withTimeout(timeout);
       EngineComparison all =
           sizes.map(plain::withSizes).getOrElse(plain).withLimits(limits).withPeriod(period);
       for (String name : machines.keySet()) {

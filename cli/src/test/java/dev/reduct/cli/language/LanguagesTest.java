@@ -11,7 +11,7 @@ class LanguagesTest {
   @CsvSource({
     "RUN,       f labt lam sess pir mcalc terms",
     "TRACE,     f lam sess pir mcalc terms",
-    "DERIVE,    f sess pir mcalc terms",
+    "DERIVE,    f lam sess pir mcalc terms",
     "NORMALIZE, f lam",
     "REPL,      f labt lam terms ott",
     "PROJECT,   pir",
