@@ -9,7 +9,10 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** The core-*.f programs written directly in Java. Usage: Workloads RUNS [NAME ...]. */
+/**
+ * The core-*.f programs written directly in Java. It also times {@link Tuning} and {@link HeldOut}.
+ * Usage: Workloads RUNS [NAME ...].
+ */
 public final class Workloads {
   static long plus(long m, long n) {
     while (m != 0) {
@@ -338,6 +341,8 @@ public final class Workloads {
     all.put("collatz", () -> collatz(200_000));
     all.put("search-tree", Workloads::searchTree);
     all.put("queens", Workloads::queens);
+    all.putAll(Tuning.ALL);
+    all.putAll(HeldOut.ALL);
     if (args.length > 1) all.keySet().retainAll(List.of(args));
     new Thread(
             null,

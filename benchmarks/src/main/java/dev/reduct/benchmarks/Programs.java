@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The inputs of the benchmarks. */
 public final class Programs {
@@ -31,7 +32,22 @@ public final class Programs {
     return HOME.resolve("programs").resolve(name);
   }
 
-  static String text(String name) {
+  /** Returns the programs in a folder of {@code programs}, such as {@code tuning/objects}. */
+  public static List<String> namesIn(String folder) {
+    try (Stream<Path> files = Files.list(path(folder))) {
+      return files
+          .map(file -> folder + "/" + file.getFileName())
+          .filter(name -> name.endsWith(".f"))
+          .map(name -> name.substring(0, name.lastIndexOf('.')))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the text of the file of this name in {@code programs}. */
+  public static String text(String name) {
     try {
       return Files.readString(path(name));
     } catch (IOException e) {
@@ -76,7 +92,7 @@ public final class Programs {
   }
 
   /** Throws unless the two are equal, so that no figure is that of a wrong answer. */
-  static void require(Object actual, Object expected) {
+  public static void require(Object actual, Object expected) {
     if (!actual.equals(expected)) {
       throw new IllegalStateException("expected " + expected + ", but got " + actual);
     }

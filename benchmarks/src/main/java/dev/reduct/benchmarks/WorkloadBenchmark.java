@@ -5,29 +5,40 @@ import dev.reduct.core.RunOptions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole programs of the core, checked, run and printed. */
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH calls the setup.
 public class WorkloadBenchmark extends Timed {
   /** The name, among those of the engines, for the library's own choice. */
   public static final String DEFAULT = "default";
 
+  // The held-out programs are left to the comparison, so that no one profiles them by chance.
   @Param({
-    "ackermann",
-    "church-poly",
-    "deep-recursion",
-    "exceptions",
-    "fib-infix",
-    "fib-unary",
-    "list-sort",
-    "many-lets",
-    "records",
-    "ref-loop",
-    "tak-infix"
+    "core-ackermann",
+    "core-church-poly",
+    "core-deep-recursion",
+    "core-exceptions",
+    "core-fib-infix",
+    "core-fib-unary",
+    "core-list-sort",
+    "core-many-lets",
+    "core-records",
+    "core-ref-loop",
+    "core-tak-infix",
+    "tuning/continuations",
+    "tuning/interpreter",
+    "tuning/mutual",
+    "tuning/objects",
+    "tuning/pipelines",
+    "tuning/streams"
   })
   public String workload;
 
@@ -39,12 +50,12 @@ public class WorkloadBenchmark extends Timed {
 
   @Setup
   public void read() {
-    program = Programs.program("core-" + workload + ".f");
+    program = Programs.program(workload + ".f");
     options =
         engine.equals(DEFAULT)
             ? RunOptions.DEFAULT
             : RunOptions.DEFAULT.withEngine(Programs.engine(engine));
-    String expected = Programs.text("core-" + workload + ".out");
+    String expected = Programs.text(workload + ".out");
     Programs.require(withoutBlanks(String.join("\n", run())), withoutBlanks(expected));
   }
 

@@ -21,7 +21,8 @@ final class Chart {
   private Chart(List<Comparison> comparisons) {
     DoubleSummaryStatistics ratios =
         comparisons.stream()
-            .flatMapToDouble(it -> DoubleStream.of(it.speed(), it.target()))
+            .flatMapToDouble(
+                it -> DoubleStream.of(it.speed(), it.target().mean(), it.worst().speed()))
             .summaryStatistics();
     this.comparisons = comparisons;
     this.lowestPower = (int) Math.floor(Math.log10(Math.min(ratios.getMin(), 1)));
@@ -42,7 +43,7 @@ final class Chart {
         WIDTH / 2,
         20,
         "middle",
-        "Reduct's speed as a multiple of the peer's. A black tick marks the target.");
+        "Reduct's speed as a multiple of the peer's. A tick marks the target, and a dot the worst input.");
     for (int power = lowestPower; power <= highestPower; power++) {
       double ratio = Math.pow(10, power);
       line(x(ratio), TOP - 6, bottom, power == 0 ? "gray" : "gainsboro");
@@ -63,7 +64,8 @@ final class Chart {
     add(
         "<rect x='%d' y='%d' width='%d' height='16' fill='%s'/>",
         left, y + 4, right - left, colour);
-    line(x(comparison.target()), y + 1, y + 23, "black");
+    line(x(comparison.target().mean()), y + 1, y + 23, "black");
+    add("<circle cx='%d' cy='%d' r='3'/>", x(comparison.worst().speed()), y + 12);
     text(WIDTH - 8, y + 17, "end", Report.times(comparison.speed()));
   }
 

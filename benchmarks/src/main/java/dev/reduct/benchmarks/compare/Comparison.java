@@ -1,13 +1,14 @@
 package dev.reduct.benchmarks.compare;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
-/**
- * Reduct beside one peer, on one or more inputs.
- *
- * @param target the least speed that Reduct aims at, as a multiple of the peer's
- */
-record Comparison(String subject, String peer, double target, List<Row> rows) {
+/** Reduct beside one peer, on one or more inputs. */
+record Comparison(String subject, String peer, Target target, List<Row> rows) {
+  /** The least speeds that Reduct aims at: over all the inputs, and on each. */
+  record Target(double mean, double each) {}
+
   /** Two times for the same work, in milliseconds. */
   record Row(String input, double ours, double theirs) {
     double speed() {
@@ -21,7 +22,11 @@ record Comparison(String subject, String peer, double target, List<Row> rows) {
         rows.stream().mapToDouble(row -> Math.log(row.speed())).average().orElseThrow());
   }
 
+  Row worst() {
+    return Collections.min(rows, Comparator.comparingDouble(Row::speed));
+  }
+
   boolean meetsTarget() {
-    return speed() >= target;
+    return speed() >= target.mean && worst().speed() >= target.each;
   }
 }

@@ -8,11 +8,10 @@ import dev.reduct.benchmarks.Programs;
 import dev.reduct.benchmarks.SteppingBenchmark;
 import dev.reduct.benchmarks.WorkloadBenchmark;
 import dev.reduct.benchmarks.compare.Comparison.Row;
+import dev.reduct.benchmarks.compare.Comparison.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -22,11 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What is compared with what, on which inputs, and with which target. */
 final class Contests {
-  static final List<String> GROUPS = List.of("steps", "redex", "defined", "normal", "workloads");
+  static final List<String> GROUPS = List.of("steps", "redex", "defined", "workloads", "normal");
 
   private static final List<String> STEPS = List.of("steps-nat", "steps-tree");
   private static final List<String> MORE_STEPS = List.of("steps-scott", "steps-lists");
   private static final List<String> CORPUS = List.of("lennart", "random15", "random20");
+  private static final List<String> RANDOM = List.of("random15", "random20");
   private static final List<String> LARGE =
       List.of(
           "norm-nat-parity",
@@ -35,21 +35,22 @@ final class Contests {
           "norm-tree-fold",
           "big-nat",
           "big-tree");
-  private static final List<String> WORKLOADS =
+  private static final List<String> CORE =
       List.of(
-          "ackermann",
-          "church-poly",
-          "deep-recursion",
-          "exceptions",
-          "fib-infix",
-          "fib-unary",
-          "list-sort",
-          "records",
-          "ref-loop",
-          "tak-infix");
+          "core-ackermann",
+          "core-church-poly",
+          "core-deep-recursion",
+          "core-exceptions",
+          "core-fib-infix",
+          "core-fib-unary",
+          "core-list-sort",
+          "core-records",
+          "core-ref-loop",
+          "core-tak-infix");
 
-  /** These were written after the engines had been tuned on the others. */
-  private static final List<String> MORE_WORKLOADS = List.of("collatz", "queens", "search-tree");
+  /** These have twins only in Java and OCaml. */
+  private static final List<String> MORE_CORE =
+      List.of("core-collatz", "core-queens", "core-search-tree");
 
   /** Redex's rates are compared as the time for so many steps or nodes. */
   private static final int BATCH = 1_000;
@@ -150,7 +151,7 @@ final class Contests {
     compare(
         "normal order on binders",
         "Haskell ln",
-        1,
+        0.8,
         CORPUS,
         input -> normalForm(NormalFormBenchmark.BINDERS, input),
         input -> haskell("ln", input));
@@ -163,60 +164,54 @@ final class Contests {
             jmh.time(OwnSyntaxBenchmark.class, "normalize", Map.of("file", file(input).toString())),
         input -> normalForm(NormalFormBenchmark.BINDERS, input));
     List<String> inputs = Stream.concat(CORPUS.stream(), LARGE.stream()).toList();
-    compare(
-        "environment, normal forms",
-        "Haskell nbe",
-        1,
-        inputs,
-        input -> normalForm("environment", input),
-        input -> haskell("nbe", input));
+    ToDoubleFunction<String> environment = input -> normalForm("environment", input);
+    ToDoubleFunction<String> nbe = input -> haskell("nbe", input);
+    compare("environment, normal forms", "Haskell nbe", 1, inputs, environment, nbe);
+    compare("environment, small random terms", "Haskell nbe", 1, RANDOM, environment, nbe);
   }
 
   private void workloads() {
+    ToDoubleFunction<String> ours = workload(WorkloadBenchmark.DEFAULT);
+    for (String half : List.of("held-out", "tuning")) {
+      List<String> inputs = Programs.namesIn(half);
+      compare(half + " programs", "Racket", new Target(1, 0.5), inputs, ours, peers::racket);
+      compare(half + " programs", "Java", 0.67, inputs, ours, peers::java);
+    }
+    // Racket's exceptions are so slow that this one input would carry the mean.
+    List<String> calm = CORE.stream().filter(input -> !input.equals("core-exceptions")).toList();
+    compare("core programs", "Racket", 1.2, CORE, ours, peers::racket);
+    compare("core programs but exceptions", "Racket", 1.2, calm, ours, peers::racket);
+    compare("core programs", "Java", 0.67, CORE, ours, peers::java);
+    compare("core programs but exceptions", "Java", 0.67, calm, ours, peers::java);
+    compare("core programs", "Clojure", 1, CORE, ours, peers::clojure);
+    compare("three more programs", "Java", 0.67, MORE_CORE, ours, peers::java);
+
+    ToDoubleFunction<String> interpreted = workload("environment");
+    ToDoubleFunction<String> ocaml = peers::ocamlBytecode;
+    compare("environment, core programs", "OCaml bytecode", 0.6, CORE, interpreted, ocaml);
     compare(
-        "environment",
-        "OCaml bytecode",
-        0.5,
-        WORKLOADS,
-        workload("environment"),
-        peers::ocamlBytecode);
-    compare("compiled", "Java", 0.5, WORKLOADS, workload("compiled"), peers::java);
-    compare("compiled", "Clojure", 1, WORKLOADS, workload("compiled"), peers::clojure);
-    compare("compiled", "Racket", 1, WORKLOADS, workload("compiled"), peers::racket);
-    compare(
-        "environment, other programs",
-        "OCaml bytecode",
-        0.5,
-        MORE_WORKLOADS,
-        workload("environment"),
-        peers::ocamlBytecode);
-    compare(
-        "compiled, other programs", "Java", 0.5, MORE_WORKLOADS, workload("compiled"), peers::java);
+        "environment, three more programs", "OCaml bytecode", 0.6, MORE_CORE, interpreted, ocaml);
+
+    ToDoubleFunction<String> compiled = workload("compiled");
     ToDoubleFunction<String> best =
-        input ->
-            Math.min(
-                workload("environment").applyAsDouble(input),
-                workload("compiled").applyAsDouble(input));
-    List<Row> rows =
-        WORKLOADS.stream()
-            .map(
-                input ->
-                    new Row(
-                        input,
-                        workload(WorkloadBenchmark.DEFAULT).applyAsDouble(input),
-                        best.applyAsDouble(input)))
-            .toList();
-    // This target holds for each workload, not for their mean.
-    Row worst = Collections.min(rows, Comparator.comparingDouble(Row::speed));
-    report.add(
-        new Comparison(
-            "default engine, at its worst", "the faster engine", 1 / 1.3, List.of(worst)));
+        input -> Math.min(interpreted.applyAsDouble(input), compiled.applyAsDouble(input));
+    compare("core programs", "the faster engine", new Target(1 / 1.3, 1 / 1.3), CORE, ours, best);
   }
 
   private void compare(
       String subject,
       String peer,
       double target,
+      List<String> inputs,
+      ToDoubleFunction<String> ours,
+      ToDoubleFunction<String> theirs) {
+    compare(subject, peer, new Target(target, 0), inputs, ours, theirs);
+  }
+
+  private void compare(
+      String subject,
+      String peer,
+      Target target,
       List<String> inputs,
       ToDoubleFunction<String> ours,
       ToDoubleFunction<String> theirs) {

@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 /** Builds and runs the peers. Each times itself, and prints its best CPU time. */
 final class Peers {
   private static final String NUMBER = "([0-9.]+)";
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** The compilers write beside their sources, so they work on copies here. */
   private final Path scratch;
@@ -69,11 +67,16 @@ final class Peers {
 
   double ocamlBytecode(String workload) {
     run("ocamlc", "-o", "bytecode", source("workloads/workloads.ml"));
-    return workload(run(built("bytecode"), "3", workload), workload);
+    return time(run(built("bytecode"), "3", twin(workload)), workload);
   }
 
   double java(String workload) {
-    return workload(onJvm(source("workloads/Workloads.java"), "8", workload), workload);
+    run(
+        tool("javac"),
+        source("workloads/Workloads.java"),
+        source("workloads/Tuning.java"),
+        source("workloads/HeldOut.java"));
+    return time(onJvm("-cp", ".", "Workloads", "20", twin(workload)), workload);
   }
 
   double clojure(String workload) {
@@ -81,17 +84,35 @@ final class Peers {
     if (!Files.exists(Path.of(jar))) {
       throw new Unavailable("Clojure was not found; set CLOJURE_JAR to its jar");
     }
-    return workload(
-        onJvm("-cp", jar, "clojure.main", source("workloads/workloads.clj"), "5", workload),
+    return time(
+        onJvm("-cp", jar, "clojure.main", source("workloads/workloads.clj"), "5", twin(workload)),
         workload);
   }
 
   double racket(String workload) {
-    return workload(run("racket", source("workloads/workloads.rkt"), "3", workload), workload);
+    String file = isCore(workload) ? "workloads" : workload.substring(0, workload.indexOf('/'));
+    source("workloads/report.rkt");
+    return time(run("racket", source("workloads/" + file + ".rkt"), "8", twin(workload)), workload);
+  }
+
+  private static boolean isCore(String workload) {
+    return workload.startsWith("core-");
+  }
+
+  /**
+   * Returns the peers' name for a workload, such as {@code core-queens} or {@code tuning/objects}.
+   */
+  private static String twin(String workload) {
+    return workload.replaceFirst("^core-|.*/", "");
+  }
+
+  private static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
   private String onJvm(String... arguments) {
-    Stream<String> jvm = Stream.of(JAVA, Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP);
+    Stream<String> jvm =
+        Stream.of(tool("java"), Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP);
     return run(Stream.concat(jvm, Stream.of(arguments)).toArray(String[]::new));
   }
 
@@ -137,8 +158,15 @@ final class Peers {
     }
   }
 
-  private static double workload(String output, String name) {
-    return number(output, Pattern.quote(name) + " +" + NUMBER + " ms");
+  private static double time(String output, String workload) {
+    double milliseconds = number(output, Pattern.quote(twin(workload)) + " +" + NUMBER + " ms");
+    // The results of the core's workloads are tuples, which each language prints in its own way.
+    if (!isCore(workload)) {
+      String result = output.substring(output.lastIndexOf(' ') + 1).strip();
+      Programs.require(
+          result + " : Nat", Programs.text(workload + ".out").lines().toList().getLast());
+    }
+    return milliseconds;
   }
 
   private static double number(String output, String line) {

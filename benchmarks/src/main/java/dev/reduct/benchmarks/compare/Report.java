@@ -3,7 +3,9 @@ package dev.reduct.benchmarks.compare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The comparisons of one run, and what it skipped, as Markdown. */
 final class Report {
@@ -24,28 +26,34 @@ final class Report {
 
   String toMarkdown() {
     StringBuilder text =
-        new StringBuilder("| Reduct | Peer | Speed | Target | Met |\n|---|---|--:|--:|---|\n");
+        new StringBuilder(
+            "| Reduct | Peer | Speed | Worst input | Target | Met |\n|---|---|--:|---|--:|---|\n");
     for (Comparison it : comparisons) {
       text.append(
           line(
               it.subject(),
               it.peer(),
               times(it.speed()),
-              times(it.target()),
+              times(it.worst().speed()) + ", " + it.worst().input(),
+              describe(it.target()),
               it.meetsTarget() ? "yes" : "no"));
     }
     text.append(
         "\n| Reduct | Peer | Input | Reduct, ms | Peer, ms | Speed |\n|---|---|---|--:|--:|--:|\n");
+    // A mean over some of another's inputs would list them again.
+    Set<Comparison.Row> listed = new HashSet<>();
     for (Comparison it : comparisons) {
       for (Comparison.Row row : it.rows()) {
-        text.append(
-            line(
-                it.subject(),
-                it.peer(),
-                row.input(),
-                rounded(row.ours(), 3),
-                rounded(row.theirs(), 3),
-                times(row.speed())));
+        if (listed.add(row)) {
+          text.append(
+              line(
+                  it.subject(),
+                  it.peer(),
+                  row.input(),
+                  rounded(row.ours(), 3),
+                  rounded(row.theirs(), 3),
+                  times(row.speed())));
+        }
       }
     }
     if (!skipped.isEmpty()) {
@@ -58,6 +66,10 @@ final class Report {
   /** Returns a ratio to the two digits that a run can be trusted for. */
   static String times(double ratio) {
     return rounded(ratio, 2) + "x";
+  }
+
+  private static String describe(Comparison.Target target) {
+    return times(target.mean()) + (target.each() == 0 ? "" : "; each " + times(target.each()));
   }
 
   private static String rounded(double number, int digits) {
