@@ -14,6 +14,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,21 +123,33 @@ class BindingCornersTest {
   }
 
   /** A waiting binder now and then lets go of arguments; in so many turns, that is certain. */
-  @Test
-  void aLoopKeepsJustTheArgumentsThatItsLambdasUse() {
+  @ParameterizedTest
+  @ValueSource(ints = {300_000, 100})
+  void aLoopKeepsJustTheArgumentsThatItsLambdasUse(int turnsPerThread) {
     Binder<Term, Term> turn =
         SYNTAX.bind("last", last -> lambda(n -> lambda(y -> y.apply(lambda(z -> n))).apply(last)));
     Term last = lambda(y -> y);
     WeakReference<Term> first = new WeakReference<>(last);
-    for (int i = 0; i < 300_000; i++) {
-      last = ((Term.App) applied(turn.instantiate(last), UNIT)).function();
-      Term n = applied(((Term.App) applied(last, last)).argument(), last);
-      assertSame(UNIT, n);
+    for (int done = 0; done < 300_000; done += turnsPerThread) {
+      last = onANewThread(turn, last, turnsPerThread);
     }
     System.gc();
 
     assertThat(first.refersTo(null)).isTrue();
     assertThat(last).isEqualTo(lambda(y -> y.apply(lambda(z -> UNIT))));
+  }
+
+  private static Term onANewThread(Binder<Term, Term> turn, Term start, int turns) {
+    Term[] last = {start};
+    Runnable loop =
+        () -> {
+          for (int i = 0; i < turns; i++) {
+            last[0] = ((Term.App) applied(turn.instantiate(last[0]), UNIT)).function();
+            assertSame(UNIT, applied(((Term.App) applied(last[0], last[0])).argument(), last[0]));
+          }
+        };
+    CompletableFuture.runAsync(loop, Thread::startVirtualThread).join();
+    return last[0];
   }
 
   @Test

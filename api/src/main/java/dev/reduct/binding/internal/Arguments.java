@@ -42,6 +42,14 @@ public final class Arguments extends Mapper {
     return new Arguments(innermost, this);
   }
 
+  /** Does the same for a node or a name that an instantiation brings. */
+  Arguments taking(Object argument) {
+    if (argument instanceof Node node && !node.isVariable()) {
+      Trimming.nowAndThen(node);
+    }
+    return new Arguments(argument, this);
+  }
+
   /** Returns {@code body} with these arguments in place of its loose indices. */
   public Node fill(Node body) {
     return body.isLight() ? mapped(body) : Instantiation.untilBinders(this).mapped(body);
@@ -61,7 +69,10 @@ public final class Arguments extends Mapper {
 
   /** Returns what {@code variable} becomes, given that it stands for the argument {@code index}. */
   public Node replace(Node variable, int index) {
-    return held(index) instanceof Node argument ? argument : replaceSlowly(variable, index);
+    Object argument = get(index);
+    return argument instanceof Node node
+        ? node
+        : ((Occurrence) variable).asFree((Atom<?>) argument);
   }
 
   /** Returns the node or the name that is the argument {@code index}. */
@@ -81,13 +92,6 @@ public final class Arguments extends Mapper {
       link = link.rest;
     }
     return link;
-  }
-
-  private Node replaceSlowly(Node variable, int index) {
-    Object argument = get(index);
-    return argument instanceof Node node
-        ? node
-        : ((Occurrence) variable).asFree((Name<?>) argument);
   }
 
   private Object held(int index) {

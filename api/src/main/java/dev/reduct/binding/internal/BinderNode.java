@@ -84,9 +84,9 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
 
   /** Returns the arguments that wait here, and a node or a name for the bound variable. */
   public final Arguments argumentsWith(Object argument) {
-    return new Arguments(
-        argument,
-        this instanceof WaitingBinder<V, B> waiting ? waiting.arguments() : Arguments.NONE);
+    Arguments outer =
+        this instanceof WaitingBinder<V, B> waiting ? waiting.arguments() : Arguments.NONE;
+    return outer.taking(argument);
   }
 
   /** Returns the first node under this binder and those directly in it: good only for its class. */

@@ -28,13 +28,11 @@ final class PlainBinder<V, B> extends BinderNode<V, B> {
 
   @Override
   protected WaitingBinder<V, B> instantiated(Arguments arguments) {
-    WaitingBinder<V, B> waiting = new WaitingBinder<>(this, arguments);
-    Trimming.nowAndThen(waiting);
-    return waiting;
+    return new WaitingBinder<>(this, arguments);
   }
 
   @Override
   Node filled(Object argument) {
-    return body.isLocallyClosed() ? body : new Arguments(argument, Arguments.NONE).fill(body);
+    return body.isLocallyClosed() ? body : Arguments.NONE.taking(argument).fill(body);
   }
 }

@@ -3,18 +3,27 @@ package dev.reduct.binding.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.SplittableRandom;
 
 /**
  * Makes waiting binders let go of the arguments that they do not use.
  *
  * <p>A loop that passes on a new lambda in each turn would otherwise keep them all, each among the
- * arguments of the next. Trimming every binder would cost more than waiting saves, so one in many
- * thousands is trimmed, with all that it reaches. No node is trimmed twice, and nothing but the use
- * of memory shows which were chosen.
+ * arguments of the next. Trimming every binder would cost more than waiting saves, so one argument
+ * in many thousands is trimmed, with all that it reaches. No node is trimmed twice. Nothing but the
+ * use of memory shows which were chosen, and that depends on no clock or entropy.
  */
 final class Trimming extends Mapper {
-  private static final int ONE_IN = 1 << 15;
+  private static final int RARITY_BITS = 15;
+  private static final int MULTIPLIER = 0x2C9277B5;
+
+  /**
+   * The last of a linear congruential sequence: a plain count could keep step with a loop, and
+   * always miss its lambda. Each thread has its own, so that none waits for another, and starts at
+   * another place, so that a relay of short-lived threads is trimmed too.
+   */
+  private static final ThreadLocal<int[]> DRAW =
+      ThreadLocal.withInitial(() -> new int[] {firstDraw()});
 
   private static final Atom<?> UNUSED = Atom.fresh(Void.class, "unused");
 
@@ -23,11 +32,16 @@ final class Trimming extends Mapper {
 
   private Trimming() {}
 
-  // A counter would be written by every thread that shares the term.
-  static void nowAndThen(WaitingBinder<?, ?> binder) {
-    if ((ThreadLocalRandom.current().nextInt() & (ONE_IN - 1)) == 0) {
-      new Trimming().from(binder);
+  static void nowAndThen(Node argument) {
+    int[] draw = DRAW.get();
+    draw[0] = MULTIPLIER * draw[0] + 1;
+    if (draw[0] >>> (Integer.SIZE - RARITY_BITS) == 0) {
+      new Trimming().from(argument);
     }
+  }
+
+  private static int firstDraw() {
+    return new SplittableRandom(Thread.currentThread().threadId()).nextInt();
   }
 
   private void from(Node root) {

@@ -52,6 +52,6 @@ final class WaitingBinder<V, B> extends BinderNode<V, B> {
 
   @Override
   Node filled(Object argument) {
-    return new Arguments(argument, arguments()).fill(origin.body);
+    return arguments().taking(argument).fill(origin.body);
   }
 }
