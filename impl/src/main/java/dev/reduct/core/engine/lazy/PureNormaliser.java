@@ -58,15 +58,24 @@ final class PureNormaliser {
 
   private static final int LINKS_PER_LOOK = 1 << 10;
 
+  private static final int NEAR = 256;
+
   private static final VarNode[] NEAR_VARIABLES =
-      IntStream.range(0, 256).mapToObj(index -> VarNode.bound(index, null)).toArray(VarNode[]::new);
+      IntStream.range(0, NEAR)
+          .mapToObj(index -> VarNode.bound(index, null))
+          .toArray(VarNode[]::new);
 
   @SuppressWarnings("NullAway") // The placeholder is never read.
   private static final Environment<Cell> NONE = new Environment<>(new Cell(null, null));
 
+  /** The variables of the outermost binders. They are evaluated already, so no run changes them. */
+  private static final Cell[] OUTER_VARIABLES =
+      IntStream.range(0, NEAR).mapToObj(PureNormaliser::variableAt).toArray(Cell[]::new);
+
   private final Meter meter;
   private int stepsPaid;
   private int stepsLeft;
+  private int pieces;
   private int mostHeight = LINKS_PER_LOOK;
 
   /**
@@ -89,17 +98,20 @@ final class PureNormaliser {
   private @Nullable Term readBack(Cell root) {
     Cell cell = root;
     int depth = 0;
-    for (int visits = 1; ; visits++) {
-      if (visits % Meter.STEPS_PER_POLL == 0) {
-        meter.poll();
-      }
+    while (true) {
       if (!evaluate(cell)) {
         return null;
       }
-      if (cell.code instanceof LamNode lam) {
-        later(lam);
-        Cell variable = new Cell(new Head(null, depth++), NONE);
-        cell = new Cell(BinderNode.of(lam.body()).indexedNode(), cell.cells.with(variable));
+      if (cell.code instanceof LamNode) {
+        Object body = cell.code;
+        Environment<Cell> cells = cell.cells;
+        while (body instanceof LamNode lam) {
+          later(lam);
+          cells = cells.with(depth < NEAR ? OUTER_VARIABLES[depth] : variableAt(depth));
+          depth++;
+          body = BinderNode.of(lam.body()).indexedNode();
+        }
+        cell = body instanceof VarNode variable ? lookUp(variable, cells) : new Cell(body, cells);
         continue;
       }
       for (Environment<Cell> spine = cell.cells; spine != NONE; spine = spine.rest()) {
@@ -222,12 +234,19 @@ final class PureNormaliser {
   }
 
   private void later(Object work) {
+    if (++pieces % Meter.STEPS_PER_POLL == 0) {
+      meter.poll();
+    }
     meter.allocate(1);
     meter.checkStack(todoCount + 1L);
     if (todoCount == todo.length) {
       todo = Arrays.copyOf(todo, 2 * todoCount);
     }
     todo[todoCount++] = work;
+  }
+
+  private static Cell variableAt(int level) {
+    return new Cell(new Head(null, level), NONE);
   }
 
   private static VarNode variable(Head head, int depth) {
