@@ -46,8 +46,8 @@ public sealed interface RunOptions permits ImmutableRunOptions {
   boolean printsStats();
 
   /**
-   * Tells whether {@code run} and {@code normalize} take the {@link Counts} of each command, and
-   * print them.
+   * Tells whether a run, or a trace of small steps, takes the {@link Counts} of each command, and
+   * prints them.
    */
   boolean printsCounts();
 

@@ -132,7 +132,7 @@ class CliTest {
           run --engine machine --strategy name a.f  | only by value
           run --engine compiled a.lam               | only by value
           normalize --strategy value a.f            | normal order
-          trace --stats a.f                         | --stats does not apply to .f programs in `trace`
+          trace --stats --engine machine a.f        | counted only
           check --strategy name a.f                 | --strategy does not apply
           explore --store a.f                       | --store does not apply
           run --store a.lam                         | --store does not apply

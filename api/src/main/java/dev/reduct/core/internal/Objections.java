@@ -43,9 +43,11 @@ public final class Objections {
     if (verb == Verb.TRACE && (engine == Engine.ENVIRONMENT || engine == Engine.COMPILED)) {
       return "`trace` needs the engine `small-step`, `machine` or `big-step`";
     }
-    boolean canCount = dialect != Dialect.LABT && (verb == Verb.RUN || verb == Verb.NORMALIZE);
+    boolean tracesSteps = verb == Verb.TRACE && (engine == null || engine == Engine.SMALL_STEP);
+    boolean canCount =
+        dialect != Dialect.LABT && (verb == Verb.RUN || verb == Verb.NORMALIZE || tracesSteps);
     return options.printsCounts() && !canCount
-        ? "only `run` and `normalize` of .f and .lam programs count their steps"
+        ? "steps are counted only in a run, or a trace on `small-step`, of a .f or .lam program"
         : null;
   }
 
@@ -62,6 +64,11 @@ public final class Objections {
     return strategy == Strategy.CALL_BY_VALUE
         || strategy == Strategy.CALL_BY_NAME
         || strategy == Strategy.CALL_BY_NEED;
+  }
+
+  /** Tells whether {@code strategy} evaluates an argument at most once, and only if it is used. */
+  public static boolean shares(Strategy strategy) {
+    return strategy == Strategy.CALL_BY_NEED || strategy == Strategy.STRONG_CALL_BY_NEED;
   }
 
   /** Tells whether {@code strategy} is one of Reduct's that go under binders. */

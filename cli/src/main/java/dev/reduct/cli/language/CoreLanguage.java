@@ -77,7 +77,6 @@ public final class CoreLanguage extends Language {
               Flags.SIZES,
               Flags.PERIOD);
       case REPL -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.NAMES);
-      case TRACE -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.NAMES);
       default ->
           List.of(
               Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.STATS, Flags.NAMES);
@@ -112,10 +111,9 @@ public final class CoreLanguage extends Language {
             .withPrintsStore(request.get(Flags.STORE).getOrElse(false));
     options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
     options = request.get(Flags.ENGINE).map(options::withEngine).getOrElse(options);
-    // The derivation of a run is the trace of the engine that takes big steps.
     if (request.verb() == Subcommand.DERIVE
         && (dialect == Dialect.LAM || options.strategy().isDefined())) {
-      options = options.withVerb(Verb.TRACE).withEngine(Engine.BIG_STEP);
+      options = derivingRuns(options);
     }
     checkOptions(request);
     if (dialect != Dialect.TAPL) {
@@ -125,6 +123,11 @@ public final class CoreLanguage extends Language {
       refuse(request, Flags.NAMES);
     }
     return options;
+  }
+
+  /** The derivation of a run is the trace of the engine that takes big steps. */
+  public static RunOptions derivingRuns(RunOptions options) {
+    return options.withVerb(Verb.TRACE).withEngine(Engine.BIG_STEP);
   }
 
   /** Returns why no program of {@code calculus} can run with {@code options}, if none can. */

@@ -78,8 +78,8 @@ final class CoreDialogue implements Dialogue {
   public boolean offers(ReplCommand command) {
     return switch (command) {
       case TYPE -> dialect != Dialect.LAM;
-      case TRACE -> dialect != Dialect.LABT;
-      case DERIVE, LANGUAGE -> dialect == Dialect.TAPL;
+      case TRACE, DERIVE -> dialect != Dialect.LABT;
+      case LANGUAGE -> dialect == Dialect.TAPL;
       case RELOAD -> false;
       default -> true;
     };
@@ -145,8 +145,13 @@ final class CoreDialogue implements Dialogue {
   @Override
   public void obey(ReplCommand command, String argument) {
     switch (command) {
-      case TYPE -> show(Verb.CHECK, argument);
-      case DERIVE -> show(Verb.DERIVE, argument);
+      case TYPE -> show(options.withVerb(Verb.CHECK), argument);
+      case DERIVE ->
+          show(
+              dialect == Dialect.LAM
+                  ? CoreLanguage.derivingRuns(options)
+                  : options.withVerb(Verb.DERIVE),
+              argument);
       case TRACE -> run(Verb.TRACE, argument);
       case STEP -> step(argument);
       case STRATEGY -> strategy(argument);
@@ -161,8 +166,8 @@ final class CoreDialogue implements Dialogue {
   }
 
   /** Does as {@link #run}, but keeps nothing: a definition that is only checked has no value. */
-  private void show(Verb verb, String text) {
-    RunOptions chosen = allowed(options.withVerb(verb));
+  private void show(RunOptions wanted, String text) {
+    RunOptions chosen = allowed(wanted);
     parseEntry(text).show(chosen, terminal.display()).forEach(Diagnostics::orThrow);
   }
 

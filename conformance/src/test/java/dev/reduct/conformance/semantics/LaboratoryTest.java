@@ -17,6 +17,7 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
+import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import java.util.ArrayList;
@@ -200,7 +201,29 @@ class LaboratoryTest {
         .endsWith(
             "--> let u_0 = f a in \\v.(\\x.x x u_0) ((\\y.y) v)",
             "--> let u_0 = f a in \\v.let x_1 = (\\y.y) v in x_1 x_1 u_0",
-            "--> let u_0 = f a in \\v.let x_1 = v in x_1 x_1 u_0");
+            "--> let u_0 = f a in \\v.let x_1 = v in x_1 x_1 u_0",
+            "\\v.v v (f a)");
+  }
+
+  @Test
+  void aThunkCapturesNoFreeVariable() {
+    RunOptions options =
+        RunOptions.DEFAULT.withVerb(Verb.TRACE).withStrategy(Strategy.CALL_BY_NEED);
+
+    assertThat(lines("a.lam", "(\\x. x x_0) (f a)", options))
+        .contains("--> let x_0' = f a in x_0' x_0");
+  }
+
+  @Test
+  void aDerivationByNeedShowsWhatIsShared() {
+    Derivation tree =
+        BY_VALUE
+            .withStrategy(Strategy.CALL_BY_NEED)
+            .derive(term("let r = ref 0 in (r := 1; !r)"))
+            .get();
+
+    assertThat(tree.premises().getFirst().conclusion())
+        .hasToString("let r_0 = ref 0 in (r_0 := 1; !r_0) ⇓ 1 || #0 = 1");
   }
 
   @Test

@@ -91,13 +91,8 @@ public final class CoreEvaluator implements Evaluator {
   public Either<Diagnostics, Derivation> derive(Term term) {
     Engines.require(Engine.BIG_STEP, strategy);
     Proof proof = new Proof((state, cells) -> new Configuration(state, cells).toString());
-    return Rejection.caught(
-        () -> {
-          if (BigStep.run(job(term), new Meter(limits), proof) instanceof Outcome.Stopped it) {
-            throw Rejection.stopped("the evaluation", it.limit(), term.span().getOrNull());
-          }
-          return proof.derivation();
-        });
+    Outcome outcome = BigStep.run(job(term), new Meter(limits), proof);
+    return Rejection.caught(() -> proof.derivation(outcome));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.reduct.core.print;
 import static dev.reduct.print.Doc.open;
 import static dev.reduct.print.Doc.seq;
 import static dev.reduct.print.internal.Sketch.binder;
+import static dev.reduct.print.internal.Sketch.constant;
 import static dev.reduct.print.internal.Sketch.highlighted;
 import static dev.reduct.print.internal.Sketch.variable;
 
@@ -87,7 +88,7 @@ public final class LamPrinter {
     return switch (term) {
       case Term.Var it ->
           prefix != null && TermNode.of(it).isLocallyClosed()
-              ? seq(it.name().text())
+              ? constant(it.name().text())
               : variable(it);
       case Term.App it -> Level.APPLICATION.infix(it.function(), " ", it.argument());
       case Term.Lam it -> open("\\", binder(parameter(it), ".", it.body()));

@@ -1,6 +1,8 @@
 package dev.reduct.core.program;
 
+import dev.reduct.core.Counts;
 import dev.reduct.core.Verb;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.print.Scenes;
@@ -19,13 +21,18 @@ final class LamVerbs {
       run.explore(entry.term(), state, scenes);
       return Effect.of(state);
     }
-    if (run.verb() == Verb.TRACE) {
-      return returned(new Trace(scenes, run).of(entry.term(), state), state);
+    boolean traces = run.verb() == Verb.TRACE;
+    Ending ending =
+        traces
+            ? new Trace(scenes, run).of(entry.term(), state)
+            : run.evaluateFully(entry.term(), state);
+    // A trace ends in its result, unless that still lies in thunks.
+    if (!traces || Objections.shares(run.strategy())) {
+      run.print(scenes.state(ending.shown(), state.store()));
     }
-    Ending ending = run.evaluateFully(entry.term(), state);
-    run.print(scenes.state(ending.shown(), state.store()));
-    if (run.counts() != null) {
-      run.print(run.counts().toString());
+    Counts counts = run.counts();
+    if (counts != null) {
+      run.print(counts.toString());
     }
     return returned(ending, state);
   }

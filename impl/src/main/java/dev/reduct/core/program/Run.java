@@ -168,9 +168,10 @@ final class Run {
     if (state.changesEvaluation()) {
       return followRules(term, state, watcher);
     }
-    SmallStep stepper = new SmallStep(job(term, state, true), clock.withSameDeadline());
+    Tally tally = newTally();
+    SmallStep stepper = new SmallStep(job(term, state, true), clock.withSameDeadline(), tally);
     stepper.steps().forEach(watcher.andThen(step -> steps++).andThen(step -> poll()));
-    return Ending.of(stepper.outcome());
+    return counted(Ending.of(stepper.outcome()), tally);
   }
 
   /** Does as {@link #evaluateFully} on the K machine, and shows {@code watcher} each state. */
@@ -186,15 +187,15 @@ final class Run {
   Ending derive(Term term, State state, Scenes scenes) {
     Proof proof = new Proof(scenes::state);
     Meter meter = clock.withSameDeadline();
-    Ending ending = Ending.of(BigStep.run(job(term, state, true), meter, proof));
+    Outcome outcome = BigStep.run(job(term, state, true), meter, proof);
     steps += meter.steps();
-    display.show(proof.derivation());
-    return ending;
+    display.show(proof.derivation(outcome));
+    return Ending.of(outcome);
   }
 
   /** Returns the term after the first step of {@link #evaluate}; null if it takes none. */
   @Nullable Term stepOnce(Term term, State state) {
-    SmallStep stepper = new SmallStep(job(term, state, false), clock.withSameDeadline());
+    SmallStep stepper = new SmallStep(job(term, state, false), clock.withSameDeadline(), null);
     Step step = stepper.next();
     if (step == null && stepper.outcome() instanceof Outcome.Stopped stopped) {
       throw Ending.stopped(stopped.limit());
@@ -222,13 +223,20 @@ final class Run {
     }
     Job job = job(term, state, deep);
     Meter meter = clock.withSameDeadline();
-    Tally tally = options.printsCounts() ? new Tally() : null;
-    Ending ending =
-        Ending.of(
-            tally == null
-                ? Engines.run(engine(), job, meter, recent)
-                : SmallStep.run(job, meter, tally));
+    Tally tally = newTally();
+    Outcome outcome =
+        tally == null
+            ? Engines.run(engine(), job, meter, recent)
+            : SmallStep.run(job, meter, tally);
     steps += meter.last().steps();
+    return counted(Ending.of(outcome), tally);
+  }
+
+  private @Nullable Tally newTally() {
+    return options.printsCounts() ? new Tally() : null;
+  }
+
+  private Ending counted(Ending ending, @Nullable Tally tally) {
     counts = tally == null ? null : tally.upTo(ending.outcome());
     return ending;
   }

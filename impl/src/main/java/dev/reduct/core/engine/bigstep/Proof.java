@@ -14,6 +14,7 @@ import static dev.reduct.core.engine.reduce.Rule.E_REF_V;
 import static dev.reduct.core.engine.reduce.Rule.E_TRY_V;
 import static dev.reduct.core.engine.reduce.Rule.E_UNFLD_FLD;
 
+import dev.reduct.core.Outcome;
 import dev.reduct.core.Store;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.reduce.Congruences;
@@ -22,6 +23,7 @@ import dev.reduct.core.engine.reduce.Demand;
 import dev.reduct.core.engine.reduce.Memory;
 import dev.reduct.core.engine.reduce.Order;
 import dev.reduct.core.engine.reduce.Rule;
+import dev.reduct.core.engine.step.Thunks;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.internal.VarNode;
@@ -29,6 +31,8 @@ import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.Judgment;
 import dev.reduct.derivation.internal.TextualJudgment;
 import dev.reduct.meter.LimitReached;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 import java.util.ArrayList;
@@ -85,8 +89,14 @@ public final class Proof {
     this.wording = wording;
   }
 
-  /** Returns the derivation, once a run has ended that no limit stopped. */
-  public Derivation derivation() {
+  /** Returns the derivation of a run that has ended so, or rejects one that a limit has stopped. */
+  public Derivation derivation(Outcome outcome) {
+    if (outcome instanceof Outcome.Stopped stopped) {
+      Report report = Rejection.stopped("the evaluation", stopped.limit(), null).report();
+      throw new Rejection(
+          report.withNote(
+              "only a run that ends has a derivation, and all of it must fit in memory"));
+    }
     return root.getFirst();
   }
 
@@ -132,9 +142,9 @@ public final class Proof {
     Judgment judgment =
         TextualJudgment.of(
             () ->
-                wording.apply(before.expand(term), before)
+                wording.apply(Thunks.around(term, before), before)
                     + arrow
-                    + wording.apply(after.expand(result), after));
+                    + wording.apply(Thunks.around(result, after), after));
     return Derivation.of(rule, judgment, ended.premises);
   }
 

@@ -56,6 +56,7 @@ import dev.reduct.core.internal.LetNode;
 import dev.reduct.core.internal.LocNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.NatRecNode;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.PackNode;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.ProjNode;
@@ -98,8 +99,7 @@ public final class Axioms {
     this.memory = memory;
     this.meter = meter;
     this.copies = memory.copies();
-    this.byNeed =
-        job.strategy() == Strategy.CALL_BY_NEED || job.strategy() == Strategy.STRONG_CALL_BY_NEED;
+    this.byNeed = Objections.shares(job.strategy());
   }
 
   /** Contracts a form that has no operands under the strategy. */

@@ -25,12 +25,12 @@ public final class SmallStep {
 
   /** Starts a run that its caller advances with {@link #next}. */
   public SmallStep(Job job) {
-    this(job, new Meter(job.limits()));
+    this(job, new Meter(job.limits()), null);
   }
 
-  /** Does the same, on a given meter. */
-  public SmallStep(Job job, Meter meter) {
-    this.stepper = Stepping.of(job, meter, true, null);
+  /** Does the same, on a given meter, and counts the steps. */
+  public SmallStep(Job job, Meter meter, @Nullable Tally tally) {
+    this.stepper = Stepping.of(job, meter, true, tally);
   }
 
   public static Outcome run(Job job) {

@@ -4,6 +4,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Traversal;
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.reduce.Demand;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.SharedNode;
 import dev.reduct.core.internal.TypeNode;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * either copied to its uses, or bound once by a {@code let}, as in Ariola and Felleisen's calculus.
  * That {@code let} stands as far out as the thunk's variables allow.
  */
-final class Thunks {
+public final class Thunks {
   /** A thunk's name, and its content in terms of other such names. */
   private record Binding(Name<Term> name, Term content) {}
 
@@ -39,6 +40,13 @@ final class Thunks {
   Thunks(Heap heap, boolean bindsThunks) {
     this.heap = heap;
     this.bindsThunks = bindsThunks;
+  }
+
+  /** Returns {@code term} under a {@code let} for each thunk of {@code heap} that it reaches. */
+  public static Term around(Term term, Heap heap) {
+    return heap.nextShared() == 0
+        ? term
+        : new Thunks(heap, true).plug(new Context(term, Demand.HEAD), term);
   }
 
   Term plug(Context context, Term focus) {
