@@ -123,11 +123,16 @@ class EngineComparisonTest {
         .containsExactly("reference", "not compared", "not compared", "DIFFERS");
   }
 
-  @Test
-  void aFixThatNormalOrderLeavesAloneIsNoDifference() {
-    String countDown = "fix (lambda f. lambda n. if iszero n then 0 else f (pred n)) 2";
-
-    assertThat(statuses(by(countDown, CALL_BY_VALUE, NORMAL_ORDER).run()))
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fix (lambda f. lambda n. if iszero n then 0 else f (pred n)) 2",
+        "!(ref 0)",
+        "try error with 0",
+        "try raise 1 with lambda n. n"
+      })
+  void whatNormalOrderLeavesAloneIsNoDifference(String text) {
+    assertThat(statuses(by(text, CALL_BY_VALUE, NORMAL_ORDER).run()))
         .containsExactly("reference", "not compared");
   }
 

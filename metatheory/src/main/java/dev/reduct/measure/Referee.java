@@ -44,6 +44,17 @@ final class Referee {
 
   private static final int EXCERPT = 60;
 
+  /** Normal order leaves these alone, so terms that behave alike may differ in normal form. */
+  private static final List<Class<? extends Term>> UNREDUCED =
+      List.of(
+          Term.Fix.class,
+          Term.Ref.class,
+          Term.Deref.class,
+          Term.Assign.class,
+          Term.Loc.class,
+          Term.Try.class,
+          Term.Catch.class);
+
   private final Limits limits;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Term, Option<Term>> normalForms = new HashMap<>();
@@ -124,7 +135,7 @@ final class Referee {
       return new Ruling(Standing.CONVERTIBLE, "");
     }
     if (hidesBehaviour(mine) || hidesBehaviour(yours)) {
-      return unknown(other, "normal order leaves `fix` and cells as they are");
+      return unknown(other, "normal order leaves `fix`, cells and handlers as they are");
     }
     return new Ruling(
         Standing.DIFFERENT, "differs from %s: %s".formatted(other, difference(mine, yours)));
@@ -160,9 +171,8 @@ final class Referee {
         });
   }
 
-  /** Normal order leaves these alone under a binder, so equal functions may look different. */
   private static boolean hidesBehaviour(Term term) {
-    return has(term, part -> part instanceof Term.Fix || part instanceof Term.Loc);
+    return has(term, part -> UNREDUCED.stream().anyMatch(form -> form.isInstance(part)));
   }
 
   private static boolean has(Term term, Predicate<Term> isWanted) {
