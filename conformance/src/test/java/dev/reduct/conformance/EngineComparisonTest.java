@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Counts;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
@@ -54,12 +55,13 @@ class EngineComparisonTest {
   }
 
   @Test
-  void betasAreTheSameOnEveryEngineAndAddUpOverTheCommands() {
+  void everyEngineShowsTheBetasOfAllCommands() {
     Program program = program("a.f", "twice = lambda n:Nat. n + n; twice (twice 1); twice 3;");
     Comparison all =
         quick(EngineComparison.of(program), CALL_BY_VALUE).withEngines(Engine.all()).run();
 
     assertThat(all.runs()).hasSize(5).allMatch(run -> run.betas().contains(3L));
+    assertThat(all.runs().getLast().counts()).extracting(Counts::betas).containsExactly(0L, 2L, 1L);
     assertThat(all.runs().getFirst().output()).endsWith("4 : Nat", "6 : Nat");
   }
 

@@ -16,7 +16,7 @@ public final class EngineRun {
   private final Transcript transcript;
   private final Either<Diagnostics, Cost> cost;
   private final boolean wasSkipped;
-  private final Option<List<Counts>> counts;
+  private final List<Counts> counts;
   private final Option<Referee.Ruling> ruling;
 
   EngineRun(
@@ -25,7 +25,7 @@ public final class EngineRun {
       Transcript transcript,
       Either<Diagnostics, Cost> cost,
       boolean wasSkipped,
-      Option<List<Counts>> counts,
+      List<Counts> counts,
       Option<Referee.Ruling> ruling) {
     this.contender = contender;
     this.size = size;
@@ -92,7 +92,7 @@ public final class EngineRun {
 
   /** Returns the counts of each term that was evaluated; none where counting reached a limit. */
   public List<Counts> counts() {
-    return counts.getOrElse(List.of());
+    return counts;
   }
 
   /**
@@ -138,11 +138,11 @@ public final class EngineRun {
   }
 
   Option<Long> total(ToLongFunction<Counts> figure) {
-    return counts.map(all -> all.stream().mapToLong(figure).sum());
+    return Option.when(!counts.isEmpty(), counts.stream().mapToLong(figure).sum());
   }
 
   Option<Long> deepestStack() {
-    return counts.map(all -> all.stream().mapToLong(Counts::deepestStack).max().orElse(0));
+    return Option.ofOptional(counts.stream().map(Counts::deepestStack).max(Long::compare));
   }
 
   private Contender.OnEngine onEngine() {

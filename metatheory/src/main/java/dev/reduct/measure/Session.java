@@ -26,6 +26,7 @@ final class Session {
   /** The contenders that have reached a limit, and so would at a larger size. */
   private final Map<Contender, Diagnostics> stopped = new HashMap<>();
 
+  /** The strategies that have reached a limit on {@code small-step}, where counts are taken. */
   private final Set<Strategy> uncountable = new HashSet<>();
 
   Session(List<Contender> contenders, Limits limits, Duration period) {
@@ -36,21 +37,21 @@ final class Session {
 
   /** Returns a row for each contender, made when it is asked for. */
   Iterable<EngineRun> rows(Option<Integer> size, Subject subject) {
-    return io.vavr.collection.Iterator.ofAll(contenders).map(new Heat(size, subject)::row);
+    return io.vavr.collection.Iterator.ofAll(contenders).map(new AtSize(size, subject)::row);
   }
 
   /** A first run, which shows the result. */
   private record Probe(Transcript transcript, Either<Diagnostics, Trial> trial, boolean wasRun) {}
 
   /** The runs at one size. */
-  private final class Heat {
+  private final class AtSize {
     private final Option<Integer> size;
     private final Subject subject;
     private final Referee referee = new Referee(limits);
     private final Map<Contender, Probe> probes = new HashMap<>();
-    private final Map<Strategy, Option<List<Counts>>> counts = new HashMap<>();
+    private final Map<Strategy, List<Counts>> counts = new HashMap<>();
 
-    Heat(Option<Integer> size, Subject subject) {
+    AtSize(Option<Integer> size, Subject subject) {
       this.size = size;
       this.subject = subject;
     }
@@ -70,7 +71,7 @@ final class Session {
           probe.transcript,
           cost,
           !probe.wasRun,
-          cost.isRight() ? countsOf(contender) : Option.none(),
+          cost.isRight() ? countsOf(contender) : List.of(),
           cost.toOption().map(it -> referee.admit(contender, probe.transcript)));
     }
 
@@ -136,21 +137,20 @@ final class Session {
           : Guard.of(limits.timeout().plus(period.multipliedBy(periods)));
     }
 
-    private Option<List<Counts>> countsOf(Contender contender) {
+    private List<Counts> countsOf(Contender contender) {
       return contender instanceof Contender.OnEngine it
           ? counts.computeIfAbsent(it.strategy(), this::count)
-          : Option.none();
+          : List.of();
     }
 
-    private Option<List<Counts>> count(Strategy strategy) {
+    private List<Counts> count(Strategy strategy) {
       if (uncountable.contains(strategy)) {
-        return Option.none();
+        return List.of();
       }
       return Guard.ofHeap()
           .run(() -> subject.count(strategy, limits))
           .peekLeft(stop -> uncountable.add(strategy))
-          .toOption()
-          .filter(all -> !all.isEmpty());
+          .getOrElse(List.of());
     }
   }
 }
