@@ -139,6 +139,22 @@ class EngineComparisonTest {
   }
 
   @Test
+  void theVerdictNamesTheRowsWhoseBetasCouldMislead() {
+    Comparison all =
+        quick(
+                EngineComparison.of(program("a.lam", "\\n. n f x")),
+                CALL_BY_VALUE,
+                Strategy.HEAD_SPINE)
+            .withEngines(List.of(Engine.ENVIRONMENT))
+            .withSizes(List.of(3))
+            .run();
+
+    assertThat(all.verdict())
+        .anyMatch(it -> it.startsWith("value/environment: the run got stuck"))
+        .anyMatch(it -> it.startsWith("head-spine/environment: the engine takes another way"));
+  }
+
+  @Test
   void aFaultInAUsersCodeEndsOnlyItsRow() {
     Comparison all =
         by("pred 1")

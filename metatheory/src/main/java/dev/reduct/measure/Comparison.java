@@ -3,6 +3,7 @@ package dev.reduct.measure;
 import static java.util.stream.Collectors.joining;
 
 import dev.reduct.core.Engine;
+import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.markup.Page;
 import dev.reduct.measure.Referee.Standing;
@@ -14,12 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The rows of an {@link EngineComparison}, and the verdict on their results. It is immutable. */
 public final class Comparison {
-  private static final List<Strategy> SHARED_BY_ENVIRONMENT =
-      List.of(Strategy.NORMAL_ORDER, Strategy.HYBRID_NORMAL);
+  /** The engine {@code environment} finds the results of these by another strategy. */
+  private static final List<Strategy> WITH_SHORTCUT =
+      List.of(Strategy.NORMAL_ORDER, Strategy.HYBRID_NORMAL, Strategy.HEAD_SPINE);
 
   private final List<EngineRun> runs;
   private final int longestName;
@@ -72,10 +75,14 @@ public final class Comparison {
     if (runs.stream().anyMatch(it -> it.cost().exists(cost -> !cost.isSettled()))) {
       lines.add("A time with ~ did not settle: try a longer period, or a quieter machine.");
     }
-    if (runs.stream().anyMatch(Comparison::takesFewerBetas)) {
-      lines.add(
-          "In normal order, environment shares work, so it takes fewer betas than are shown.");
-    }
+    addNote(
+        lines,
+        Comparison::takesShortcut,
+        "the engine takes another way to the result, so its betas may not be those shown.");
+    addNote(
+        lines,
+        Comparison::isStuckByValue,
+        "the run got stuck. By value, one term does so at a free variable: bind it with a lambda.");
     lines.add(conclusion());
     return lines.stream().map(Table::oneLine).toList();
   }
@@ -113,11 +120,25 @@ public final class Comparison {
             Referee.Ruling::reason);
   }
 
-  private static boolean takesFewerBetas(EngineRun run) {
+  private void addNote(List<String> lines, Predicate<EngineRun> applies, String note) {
+    List<String> names = runs.stream().filter(applies).map(EngineRun::name).distinct().toList();
+    if (!names.isEmpty()) {
+      lines.add(String.join(", ", names) + ": " + note);
+    }
+  }
+
+  /** A whole program says so itself, and in one of {@code .lam} a free variable is a value. */
+  private static boolean isStuckByValue(EngineRun run) {
+    return run.output().isEmpty()
+        && run.counts().stream().anyMatch(it -> it.outcome() instanceof Outcome.Stuck)
+        && run.strategy() == Strategy.CALL_BY_VALUE;
+  }
+
+  private static boolean takesShortcut(EngineRun run) {
     return !run.isMachine()
         && run.betas().isDefined()
         && run.engine() == Engine.ENVIRONMENT
-        && SHARED_BY_ENVIRONMENT.contains(run.strategy());
+        && WITH_SHORTCUT.contains(run.strategy());
   }
 
   private Option<Standing> worst() {
