@@ -188,14 +188,26 @@ class EngineComparisonTest {
   }
 
   @Test
-  void theEnginesThatSubstituteAreSkippedWhereTheFastOneIsStopped() {
+  void aBoundOnFramesThatStopsTheFastEngineMaySuitAnother() {
+    String count = "fix (lambda f. lambda n. if iszero n then 0 else 1 + f (pred n)) 30";
     Comparison all =
-        by("(lambda x. succ (x x)) (lambda x. succ (x x))", CALL_BY_VALUE)
+        by(count, CALL_BY_NEED)
             .withEngines(List.of(Engine.SMALL_STEP, Engine.ENVIRONMENT))
-            .withLimits(Limits.DEFAULT.withMaxStack(100))
+            .withLimits(Limits.DEFAULT.withMaxStack(50))
             .run();
 
-    assertThat(statuses(all)).containsExactly("skipped", "stack-limit");
+    assertThat(statuses(all)).containsExactly("reference", "stack-limit");
+  }
+
+  @Test
+  void theEnginesThatSubstituteAreSkippedWhereTheFastOneIsStopped() {
+    Comparison all =
+        by(OMEGA, CALL_BY_VALUE)
+            .withEngines(List.of(Engine.SMALL_STEP, Engine.ENVIRONMENT))
+            .withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(1)))
+            .run();
+
+    assertThat(statuses(all)).containsExactly("skipped", "timeout");
     assertThat(all.agrees()).isFalse();
   }
 

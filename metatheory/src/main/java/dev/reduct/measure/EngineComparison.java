@@ -36,7 +36,7 @@ import java.util.stream.Stream;
  *
  * <p>All runs are on the calling thread. One that reaches a limit, or that is filling the heap, is
  * stopped and marked. Its contender is then skipped at larger sizes; and where the engine {@code
- * environment} was stopped, so is that strategy on the engines that substitute.
+ * environment} ran out of time or memory, so is that strategy on the engines that substitute.
  */
 public final class EngineComparison {
   private final ImmutablePlan plan;

@@ -3,6 +3,7 @@ package dev.reduct.measure;
 import dev.reduct.core.Counts;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Strategy;
+import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
@@ -86,12 +87,17 @@ final class Session {
       if (stopped.containsKey(contender)) {
         return Option.some(new Probe(new Transcript(), Either.left(stopped.get(contender)), false));
       }
-      // Fuel has another unit on each engine.
       return scoutFor(contender)
           .map(this::probe)
-          .filter(it -> it.trial.isLeft() && it.trial.getLeft().first().isLimit())
-          .filter(it -> !it.trial.getLeft().first().kind().equals(Limit.FUEL.kind()))
+          .filter(it -> it.trial.isLeft() && stopsSlowerEngines(it.trial.getLeft().first()))
           .map(it -> new Probe(it.transcript, it.trial, false));
+    }
+
+    /** Each engine has its own unit of fuel and of frames, so a chosen bound may suit another. */
+    private boolean stopsSlowerEngines(Diagnostic stop) {
+      return stop.kind().equals(Limit.STACK.kind())
+          ? limits.maxStack() >= Limits.DEFAULT.maxStack()
+          : stop.isLimit() && !stop.kind().equals(Limit.FUEL.kind());
     }
 
     /** Where the engine with environments is stopped, those that substitute have no chance. */
