@@ -230,6 +230,14 @@ class EngineComparisonTest {
   }
 
   @Test
+  void aNumeralThatCannotFitIsRefusedAtOnce() {
+    EngineComparison huge =
+        EngineComparison.of(program("a.lam", "\\n. n")).withSizes(List.of(Integer.MAX_VALUE));
+
+    assertThatThrownBy(huge::run).hasMessageContaining("2147483647 is too large for the heap");
+  }
+
+  @Test
   void aMachineGetsDefinitionsInPlaceOfTheirNames() {
     Calculus defined =
         orThrow(

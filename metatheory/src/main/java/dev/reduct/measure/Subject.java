@@ -21,6 +21,7 @@ import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
 import dev.reduct.stack.Depth;
+import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.HashMap;
@@ -96,6 +97,9 @@ sealed interface Subject {
 
   /** A term with the definitions that it sees. In a pure one, numbers are Church numerals. */
   record OneTerm(Calculus calculus, Term term, boolean isPure) implements Subject {
+    /** A node of a numeral, with its copies and the frames that close its two binders. */
+    private static final long BYTES_PER_APPLICATION = 1 << 10;
+
     @Override
     public Option<Trial> on(Strategy strategy, Engine engine, Limits limits) {
       Evaluator evaluator = evaluator(strategy, limits).withEngine(engine);
@@ -183,6 +187,11 @@ sealed interface Subject {
     }
 
     private static Term church(int n) {
+      if (n > Runtime.getRuntime().maxMemory() / BYTES_PER_APPLICATION) {
+        throw Guard.failure(
+            Limit.ALLOCATION.kind(),
+            "the Church numeral %d is too large for the heap".formatted(n));
+      }
       Name<Term> s = Name.fresh(Term.class, "s");
       Name<Term> z = Name.fresh(Term.class, "z");
       Term body = Term.Var.of(z);
