@@ -28,6 +28,14 @@ public interface Evaluator {
   /** Returns an evaluator with other bounds on each run. */
   Evaluator withLimits(Limits limits);
 
+  /**
+   * Returns an evaluator for which a free variable is a value, as in a {@code .lam} program. Call
+   * by value then takes an open term of the pure calculus to its weak normal form, and is not
+   * stuck. Such a term runs on an engine that substitutes, and its {@code fix}, cells and
+   * exceptions are not reduced.
+   */
+  Evaluator withVariablesAsValues();
+
   /** Returns an evaluator whose runs start from {@code store}. */
   Evaluator withStore(Store store);
 

@@ -57,6 +57,8 @@ public final class Strategy {
 
   /**
    * Returns the strategy that contracts the redex which {@code choice} picks, until none is left.
+   * The term is then {@linkplain Outcome.Returned returned} as a normal form, unless it is an
+   * exception.
    *
    * {@snippet :
    * Strategy rightmost = Strategy.choosing(List::getLast);

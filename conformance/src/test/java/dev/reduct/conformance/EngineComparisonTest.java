@@ -97,7 +97,8 @@ class EngineComparisonTest {
 
     assertThat(statuses(all)).containsExactly("reference", "same normal form", "DIFFERS");
     assertThat(all.verdict())
-        .contains("wrong: differs from value/small-step: its normal form is `4`, not `2`.");
+        .contains(
+            "wrong: the result differs from that of value/small-step: its normal form is `4`, not `2`.");
     assertThat(all.agrees()).isFalse();
     assertThat(all.enginesAgree()).isTrue();
   }
@@ -150,8 +151,26 @@ class EngineComparisonTest {
             .run();
 
     assertThat(all.verdict())
-        .anyMatch(it -> it.startsWith("value/environment: the run got stuck"))
         .anyMatch(it -> it.startsWith("head-spine/environment: the engine takes another way"));
+  }
+
+  @Test
+  void anOpenTermIsStuckByValueUnlessItIsOfALamProgram() {
+    EngineComparison pure =
+        quick(EngineComparison.of(program("a.lam", "\\n. n (\\x. x) z")), CALL_BY_VALUE);
+
+    assertThat(pure.withSizes(List.of(3)).run().runs()).allMatch(run -> run.betas().contains(5L));
+    assertThat(quick(EngineComparison.of(term("(lambda x. x) z")), CALL_BY_VALUE).run().verdict())
+        .anyMatch(it -> it.contains("the run got stuck"));
+  }
+
+  @Test
+  void aMachineThatDoesNothingOrThrowsDoesNotAgree() {
+    EngineComparison one = quick(EngineComparison.of(term("(lambda x. x) 1")), CALL_BY_VALUE);
+
+    assertThat(one.with("idle", term -> term).run().agrees()).isFalse();
+    assertThat(one.with("throws", term -> term.at(List.of(7))).run().agrees()).isFalse();
+    assertThat(one.with("wrong", term -> term("2")).run().toSvg("")).contains("wrong (DIFFERS)");
   }
 
   @Test

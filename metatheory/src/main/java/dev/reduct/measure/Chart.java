@@ -60,7 +60,7 @@ final class Chart {
   Chart(List<EngineRun> runs) {
     this.runs = runs;
     this.names = runs.stream().map(EngineRun::name).distinct().toList();
-    this.nameWidth = CHARACTER * names.stream().mapToInt(it -> brief(it).length()).max().orElse(0);
+    this.nameWidth = CHARACTER * names.stream().mapToInt(it -> label(it).length()).max().orElse(0);
   }
 
   String svg(String title) {
@@ -98,7 +98,7 @@ final class Chart {
       int y = top + i / columns * LINE;
       path("M%s h36".formatted(at(x, y)), dashed(i), "");
       path("M" + at(x + 18, y) + MARKS.get(i % MARKS.size()), marked(i, true), "");
-      text(x + 44, y + 4, "start", brief(names.get(i)));
+      text(x + 44, y + 4, "start", label(names.get(i)));
     }
     return top + (names.size() - 1) / columns * LINE + 8;
   }
@@ -130,7 +130,7 @@ final class Chart {
       for (EngineRun run : runs) {
         Point point = quantity.point.apply(run).filter(it -> axis.shows(it.value)).getOrNull();
         if (point != null && run.name().equals(names.get(i))) {
-          double across = x.applyAsDouble(run.size().get());
+          double across = x.applyAsDouble(run.size().get()) + shift(i);
           line.add(at(across, y.applyAsDouble(point.value)));
           mark(quantity, run, point, value -> at(across, y.applyAsDouble(value)));
         }
@@ -145,6 +145,11 @@ final class Chart {
         cross(failed.get(i), start + 11 * i, TOP - 12);
       }
     }
+  }
+
+  /** Equal values are common, so each series stands a little beside the last. */
+  private double shift(int series) {
+    return (series - (names.size() - 1) / 2.0) * Math.min(5, 32.0 / names.size());
   }
 
   private List<EngineRun> firstFailuresAt(int size) {
@@ -179,7 +184,7 @@ final class Chart {
           mark(quantity, run, point, value -> at(x.applyAsDouble(value), y));
         }
         if (left == start) {
-          text(start - 24, y + 4, "end", brief(run.name()));
+          text(start - 24, y + 4, "end", label(run.name()));
         }
         if (run.cost().isLeft()) {
           cross(run, left + width + 14, y);
@@ -248,8 +253,9 @@ final class Chart {
     return axis.isLogarithmic() ? name + " (log scale)" : name;
   }
 
-  private static String brief(String name) {
-    return Excerpt.of(name, LONGEST_NAME);
+  private String label(String name) {
+    boolean differs = runs.stream().anyMatch(it -> it.name().equals(name) && it.differs());
+    return Excerpt.of(name, LONGEST_NAME) + (differs ? " (DIFFERS)" : "");
   }
 
   private static String at(double x, double y) {

@@ -39,10 +39,11 @@ public final class Comparison {
 
   /**
    * Tells whether there is a result, and all results of each size are known to have one normal
-   * form. A run that was stopped, or that failed, has no result and does not count.
+   * form. A run that a limit stopped does not count, but one that failed makes this false.
    */
   public boolean agrees() {
-    return worst().exists(it -> it.compareTo(Standing.CONVERTIBLE) <= 0);
+    return worst().exists(it -> it.compareTo(Standing.CONVERTIBLE) <= 0)
+        && runs.stream().allMatch(run -> run.cost().fold(it -> it.first().isLimit(), it -> true));
   }
 
   /** Tells whether each strategy gave one result on all engines. If not, Reduct has a fault. */
@@ -81,8 +82,8 @@ public final class Comparison {
         "the engine takes another way to the result, so its betas may not be those shown.");
     addNote(
         lines,
-        Comparison::isStuckByValue,
-        "the run got stuck. By value, one term does so at a free variable: bind it with a lambda.");
+        Comparison::isStuck,
+        "the run got stuck, as one by value does at a name without a value.");
     lines.add(conclusion());
     return lines.stream().map(Table::oneLine).toList();
   }
@@ -127,10 +128,8 @@ public final class Comparison {
     }
   }
 
-  /** A whole program says so itself, and in one of {@code .lam} a free variable is a value. */
-  private static boolean isStuckByValue(EngineRun run) {
-    return run.output().isEmpty()
-        && run.counts().stream().anyMatch(it -> it.outcome() instanceof Outcome.Stuck)
+  private static boolean isStuck(EngineRun run) {
+    return run.counts().stream().anyMatch(it -> it.outcome() instanceof Outcome.Stuck)
         && run.strategy() == Strategy.CALL_BY_VALUE;
   }
 

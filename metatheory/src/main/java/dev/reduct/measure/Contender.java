@@ -1,5 +1,6 @@
 package dev.reduct.measure;
 
+import dev.reduct.binding.Name;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
@@ -11,7 +12,7 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -42,7 +43,9 @@ sealed interface Contender {
       Consumer<Transcript> recorded =
           into -> {
             Betas betas = new Betas(limits.fuel());
-            Term result = Objects.requireNonNull(machine.apply(term, betas), "it returned null");
+            Term result =
+                Option.of(machine.apply(term, betas))
+                    .getOrElseThrow(() -> Guard.failure("exception", "it returned null"));
             into.add(result, input.calculus());
             into.betas = Option.when(betas.count > 0, betas.count);
           };
@@ -58,10 +61,16 @@ sealed interface Contender {
       Subject.OneTerm input = subject.asTerm(limits);
       Language bounded = language.withLimits(limits);
       Translation translation = new Translation(bounded);
-      Phrase start = translation.toPhrase(input.closed());
+      Term term = input.closed();
+      List<String> free = term.freeNames().stream().map(Name::text).toList();
+      Phrase start = translation.toPhrase(term);
       Supplier<Evaluation> timed =
           () -> {
             Evaluation end = bounded.evaluate(start);
+            if (end.problem().exists(it -> !it.isLimit()) && !free.isEmpty()) {
+              throw Guard.failure(
+                  "stuck", "it got stuck on a term with the free variables " + free);
+            }
             if (end.problem().isDefined()) {
               throw Diagnostics.of(end.problem().get()).toException();
             }

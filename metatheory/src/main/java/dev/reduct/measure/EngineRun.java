@@ -129,6 +129,10 @@ public final class EngineRun {
     return size.fold(() -> "", it -> " at size " + it);
   }
 
+  boolean differs() {
+    return ruling.exists(it -> it.standing().compareTo(Referee.Standing.DIFFERENT) >= 0);
+  }
+
   boolean wasSkipped() {
     return wasSkipped;
   }

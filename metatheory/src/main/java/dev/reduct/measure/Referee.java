@@ -75,6 +75,10 @@ final class Referee {
   }
 
   private Ruling rule(Contender contender, Transcript transcript) {
+    if (!(contender instanceof Contender.OnEngine)
+        && transcript.answers.getLast().term().exists(Referee::hasHeadRedex)) {
+      return new Ruling(Standing.UNKNOWN, "the result is still a call of a lambda");
+    }
     if (entries.isEmpty()) {
       return new Ruling(Standing.FIRST, "");
     }
@@ -82,7 +86,8 @@ final class Referee {
       if (haveOneStrategy(contender, entry.contender) && !transcript.agreesWith(entry.transcript)) {
         String other = entry.contender.name();
         return new Ruling(
-            Standing.FAULT, "disagrees with %s, which is a fault in Reduct".formatted(other));
+            Standing.FAULT,
+            "the result disagrees with that of %s, which is a fault in Reduct".formatted(other));
       }
     }
     for (Entry entry : entries) {
@@ -100,6 +105,15 @@ final class Referee {
             .filter(it -> it.standing == Standing.DIFFERENT)
             .findFirst()
             .orElse(rulings.getFirst());
+  }
+
+  /** A machine that does nothing would otherwise pass, with the same normal form. */
+  private static boolean hasHeadRedex(Term term) {
+    Term head = term;
+    while (head instanceof Term.App app) {
+      head = app.function();
+    }
+    return head instanceof Term.Lam && term instanceof Term.App;
   }
 
   private static boolean haveOneStrategy(Contender one, Contender other) {
@@ -138,7 +152,8 @@ final class Referee {
       return unknown(other, "normal order leaves `fix`, cells and handlers as they are");
     }
     return new Ruling(
-        Standing.DIFFERENT, "differs from %s: %s".formatted(other, difference(mine, yours)));
+        Standing.DIFFERENT,
+        "the result differs from that of %s: %s".formatted(other, difference(mine, yours)));
   }
 
   private static Ruling unknown(String other, String why) {

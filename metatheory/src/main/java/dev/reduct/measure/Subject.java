@@ -183,7 +183,8 @@ sealed interface Subject {
     }
 
     private Evaluator evaluator(Strategy strategy, Limits limits) {
-      return calculus.evaluator().withStrategy(strategy).withLimits(limits);
+      Evaluator evaluator = calculus.evaluator().withStrategy(strategy).withLimits(limits);
+      return isPure ? evaluator.withVariablesAsValues() : evaluator;
     }
 
     private static Term church(int n) {

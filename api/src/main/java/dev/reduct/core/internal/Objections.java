@@ -30,7 +30,8 @@ public final class Objections {
       return "`explore` follows every order of reduction, so it takes no strategy and no engine";
     }
     if (verb == Verb.NORMALIZE && dialect != Dialect.LAM && isWeak(strategy)) {
-      return "`normalize` runs in normal order, not by %s".formatted(strategy);
+      return "`normalize` runs in normal order or another strategy that goes under binders, not by %s"
+          .formatted(strategy);
     }
     boolean isByValueOrName =
         strategy == Strategy.CALL_BY_VALUE || strategy == Strategy.CALL_BY_NAME;

@@ -112,7 +112,8 @@ public final class CoreLanguage extends Language {
     options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
     options = request.get(Flags.ENGINE).map(options::withEngine).getOrElse(options);
     if (request.verb() == Subcommand.DERIVE
-        && (dialect == Dialect.LAM || options.strategy().isDefined())) {
+        && (dialect == Dialect.LAM
+            || (dialect == Dialect.TAPL && options.strategy().isDefined()))) {
       options = derivingRuns(options);
     }
     checkOptions(request);

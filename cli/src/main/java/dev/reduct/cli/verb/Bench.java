@@ -15,6 +15,7 @@ import dev.reduct.cli.terminal.Event;
 import dev.reduct.cli.terminal.Exit;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Counts;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.Engine;
 import dev.reduct.core.RunOptions;
@@ -189,6 +190,13 @@ final class Bench {
       event.with("stoppedBy", run.cost().getLeft().first().kind());
     } else {
       with(run.cost().get(), event.with("steps", run.stepCount()));
+    }
+    List<Counts> counts = run.counts();
+    if (!counts.isEmpty()) {
+      event
+          .with("otherContractions", counts.stream().mapToLong(Counts::otherContractions).sum())
+          .with("deepestStack", counts.stream().mapToLong(Counts::deepestStack).max().orElse(0))
+          .with("nodes", counts.stream().mapToLong(Counts::nodes).sum());
     }
     return event
         .with("name", run.name())

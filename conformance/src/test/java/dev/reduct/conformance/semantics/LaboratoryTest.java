@@ -48,6 +48,25 @@ class LaboratoryTest {
   }
 
   @Test
+  void aStoppedCommandPrintsTheCountsSoFar() {
+    List<String> lines = new ArrayList<>();
+    RunOptions options =
+        RunOptions.DEFAULT.withPrintsCounts(true).withLimits(Limits.DEFAULT.withFuel(7));
+
+    Reduct.untyped().parseProgram(Source.of("a.f", OMEGA + ";")).get().run(options, lines::add);
+
+    assertThat(lines).containsExactly("betas 7 other 0 stack 0 nodes 7");
+  }
+
+  @Test
+  void aFreeVariableIsAValueOnRequest() {
+    Term open = term("(lambda x. x) y");
+
+    assertThat(BY_VALUE.evaluate(open)).isInstanceOf(Outcome.Stuck.class);
+    assertThat(valueOf(BY_VALUE.withVariablesAsValues().evaluate(open))).isEqualTo(term("y"));
+  }
+
+  @Test
   void theStepsOfACallbackAreCounted() {
     Calculus host =
         Reduct.untyped()

@@ -35,15 +35,22 @@ public final class CoreEvaluator implements Evaluator {
   private final Strategy strategy;
   private final @Nullable Engine engine;
   private final Limits limits;
+  private final boolean variablesAreValues;
   private final RecentCode recent = RecentCode.ofTerms();
 
   /** Makes the default evaluator for these definitions and this store. */
   public CoreEvaluator(Globals globals, Heap store) {
-    this(globals, store, Strategy.CALL_BY_VALUE, null, Limits.DEFAULT);
+    this(globals, store, Strategy.CALL_BY_VALUE, null, Limits.DEFAULT, false);
   }
 
   private CoreEvaluator(
-      Globals globals, Heap store, Strategy strategy, @Nullable Engine engine, Limits limits) {
+      Globals globals,
+      Heap store,
+      Strategy strategy,
+      @Nullable Engine engine,
+      Limits limits,
+      boolean variablesAreValues) {
+    this.variablesAreValues = variablesAreValues;
     this.globals = globals;
     this.store = Objects.requireNonNull(store);
     this.strategy = Objects.requireNonNull(strategy);
@@ -53,22 +60,28 @@ public final class CoreEvaluator implements Evaluator {
 
   @Override
   public Evaluator withStrategy(Strategy other) {
-    return new CoreEvaluator(globals, store, other, engine, limits);
+    return new CoreEvaluator(globals, store, other, engine, limits, variablesAreValues);
   }
 
   @Override
   public Evaluator withEngine(Engine other) {
-    return new CoreEvaluator(globals, store, strategy, Objects.requireNonNull(other), limits);
+    return new CoreEvaluator(
+        globals, store, strategy, Objects.requireNonNull(other), limits, variablesAreValues);
   }
 
   @Override
   public Evaluator withLimits(Limits other) {
-    return new CoreEvaluator(globals, store, strategy, engine, other);
+    return new CoreEvaluator(globals, store, strategy, engine, other, variablesAreValues);
   }
 
   @Override
   public Evaluator withStore(Store other) {
-    return new CoreEvaluator(globals, (Heap) other, strategy, engine, limits);
+    return new CoreEvaluator(globals, (Heap) other, strategy, engine, limits, variablesAreValues);
+  }
+
+  @Override
+  public Evaluator withVariablesAsValues() {
+    return new CoreEvaluator(globals, store, strategy, engine, limits, true);
   }
 
   @Override
@@ -101,13 +114,15 @@ public final class CoreEvaluator implements Evaluator {
   }
 
   private Job job(Term term) {
-    return new Job(
-        globals.resolve(Objects.requireNonNull(term)),
-        store,
-        globals,
-        strategy,
-        limits,
-        true,
-        false);
+    Job job =
+        new Job(
+            globals.resolve(Objects.requireNonNull(term)),
+            store,
+            globals,
+            strategy,
+            limits,
+            true,
+            false);
+    return variablesAreValues ? job.withVariablesAsValues() : job;
   }
 }

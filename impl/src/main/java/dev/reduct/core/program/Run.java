@@ -171,7 +171,7 @@ final class Run {
     Tally tally = newTally();
     SmallStep stepper = new SmallStep(job(term, state, true), clock.withSameDeadline(), tally);
     stepper.steps().forEach(watcher.andThen(step -> steps++).andThen(step -> poll()));
-    return counted(Ending.of(stepper.outcome()), tally);
+    return counted(stepper.outcome(), tally);
   }
 
   /** Does as {@link #evaluateFully} on the K machine, and shows {@code watcher} each state. */
@@ -229,14 +229,18 @@ final class Run {
             ? Engines.run(engine(), job, meter, recent)
             : SmallStep.run(job, meter, tally);
     steps += meter.last().steps();
-    return counted(Ending.of(outcome), tally);
+    return counted(outcome, tally);
   }
 
   private @Nullable Tally newTally() {
     return options.printsCounts() ? new Tally() : null;
   }
 
-  private Ending counted(Ending ending, @Nullable Tally tally) {
+  private Ending counted(Outcome outcome, @Nullable Tally tally) {
+    if (tally != null && outcome instanceof Outcome.Stopped) {
+      print(tally.upTo(outcome).toString());
+    }
+    Ending ending = Ending.of(outcome);
     counts = tally == null ? null : tally.upTo(ending.outcome());
     return ending;
   }
@@ -245,13 +249,11 @@ final class Run {
     boolean showsCells = printsStore() || verb() == Verb.TRACE;
     Job job =
         new Job(term, state.store(), state.globals(), strategy, options.limits(), deep, showsCells);
-    return isOpen(term) ? job.opened() : job;
+    return dialect == Dialect.LAM ? job.withVariablesAsValues() : job;
   }
 
-  /** Tells whether {@code term} has free variables that call by value takes for values. */
-  boolean isOpen(Term term) {
-    return dialect == Dialect.LAM
-        && strategy == Strategy.CALL_BY_VALUE
-        && !term.freeNames().isEmpty();
+  /** Tells whether the K machine can run {@code term}: for it, no variable is a value. */
+  boolean suitsMachine(Term term, State state) {
+    return !job(term, state, true).isOpen();
   }
 }

@@ -13,7 +13,7 @@ record Trace(Scenes scenes, Run run) {
     if (run.engine() == Engine.BIG_STEP) {
       return run.derive(term, state, scenes);
     }
-    if (run.engine() == Engine.MACHINE && !run.isOpen(term)) {
+    if (run.engine() == Engine.MACHINE && run.suitsMachine(term, state)) {
       return run.watchStates(term, state, it -> run.display().show(scenes.machine(it)));
     }
     run.display().show(scenes.start(term, state.store()));

@@ -58,7 +58,8 @@ public record Job(
     return new Job(other, store, globals, strategy, limits, deep, keepsEveryCell, lineage, isOpen);
   }
 
-  public Job opened() {
-    return new Job(term, store, globals, strategy, limits, deep, keepsEveryCell, lineage, true);
+  public Job withVariablesAsValues() {
+    boolean matters = strategy == Strategy.CALL_BY_VALUE && !term.freeNames().isEmpty();
+    return new Job(term, store, globals, strategy, limits, deep, keepsEveryCell, lineage, matters);
   }
 }

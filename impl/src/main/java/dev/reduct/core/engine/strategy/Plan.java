@@ -6,12 +6,11 @@ import dev.reduct.core.engine.reduce.Operands;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.internal.AppNode;
 import dev.reduct.core.internal.LamNode;
-import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.TypeLamNode;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A strategy, by the three things in which strategies differ. */
@@ -41,6 +40,21 @@ public enum Plan {
     FULL
   }
 
+  private static final Map<Strategy, Plan> BY_STRATEGY =
+      Map.of(
+          Strategy.HEAD,
+          HEAD,
+          Strategy.HEAD_SPINE,
+          HEAD_SPINE,
+          Strategy.HYBRID_NORMAL,
+          HYBRID_NORMAL,
+          Strategy.STRONG_CALL_BY_NEED,
+          STRONG_NEED,
+          Strategy.APPLICATIVE,
+          APPLICATIVE,
+          Strategy.HYBRID_APPLICATIVE,
+          HYBRID_APPLICATIVE);
+
   private final @Nullable Plan forFunction;
   final boolean isStrict;
   private final Goal goal;
@@ -53,14 +67,7 @@ public enum Plan {
 
   /** Returns the plan of a job; null if the engines have a faster way of their own to follow it. */
   public static @Nullable Plan of(Job job) {
-    Strategy strategy = job.strategy();
-    if (Objections.isStrong(strategy) && strategy != Strategy.NORMAL_ORDER) {
-      return Stream.of(values())
-          .filter(it -> it.title().equals(strategy.toString()))
-          .findFirst()
-          .orElseThrow();
-    }
-    return job.isOpen() ? VALUE : null;
+    return job.isOpen() ? VALUE : BY_STRATEGY.get(job.strategy());
   }
 
   /** Returns the plan for the operands that {@code form} must see before it can be contracted. */
