@@ -84,6 +84,10 @@ public final class Comparison {
         lines,
         Comparison::isStuck,
         "the run got stuck, as one by value does at a name without a value.");
+    addNote(
+        lines,
+        Comparison::isUncounted,
+        "there are no counts; they are taken on small-step, within the same limits.");
     lines.add(conclusion());
     return lines.stream().map(Table::oneLine).toList();
   }
@@ -126,6 +130,10 @@ public final class Comparison {
     if (!names.isEmpty()) {
       lines.add(String.join(", ", names) + ": " + note);
     }
+  }
+
+  private static boolean isUncounted(EngineRun run) {
+    return !run.isMachine() && run.cost().isRight() && run.counts().isEmpty();
   }
 
   private static boolean isStuck(EngineRun run) {

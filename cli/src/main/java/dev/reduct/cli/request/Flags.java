@@ -50,7 +50,7 @@ public final class Flags {
       declare(
           "--period",
           "TIME",
-          "Repeat each row for at least this time, and until it settles; 0.3s by default.",
+          "Repeat each row until it settles: for this time, or up to eight times it; 0.3s by default.",
           Flag::duration);
   public static final Flag<Boolean> STORE =
       toggle("--store", ".f: print every cell after the last command.");
