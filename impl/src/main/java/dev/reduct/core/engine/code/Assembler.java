@@ -26,26 +26,24 @@ public final class Assembler {
 
   private static final Instruction RETURN = Instruction.last(Instruction.RETURN);
 
-  private final @Nullable Lambda self;
+  private final Lambda self;
   private final int slots;
   private final @Nullable Listing listing;
   private final BoxTally tally;
   private final ExpressionAssembler expressions;
   private final Depth depth;
 
-  private Assembler(@Nullable Lambda self, int slots, @Nullable Listing listing, Depth depth) {
+  private Assembler(Lambda self, int slots, @Nullable Listing listing, Depth depth) {
     this.self = self;
     this.slots = slots;
     this.listing = listing;
-    this.tally =
-        new BoxTally(self == null ? Math.min(slots - 1, Signature.MAX_ARITY) : self.arity(), slots);
+    this.tally = new BoxTally(self.arity(), slots);
     this.expressions = new ExpressionAssembler(slots, tally);
     this.depth = depth;
   }
 
-  /** Assembles the body of {@code self}. If that is null, the body belongs to no lambda. */
-  public static Lambda.Body body(
-      @Nullable Lambda self, Statement statement, int slots, Depth depth) {
+  /** Assembles the body of {@code self}. */
+  public static Lambda.Body body(Lambda self, Statement statement, int slots, Depth depth) {
     return new Assembler(self, slots, null, depth).body(statement);
   }
 
@@ -111,17 +109,6 @@ public final class Assembler {
                           frameFor(destination),
                           destination.target(),
                           next)));
-      case Statement.Unroll unroll ->
-          using(
-              unroll,
-              row ->
-                  Instruction.of(
-                      Instruction.UNROLL,
-                      row,
-                      frameFor(destination),
-                      destination.target(),
-                      next,
-                      null));
       case Statement.Try attempt -> site(attempt, attempt(attempt, destination));
       case Statement.Raise raise ->
           last(raise.number() == null ? Instruction.FAIL : Instruction.RAISE, raise);
@@ -182,8 +169,7 @@ public final class Assembler {
   }
 
   private boolean callsItself(Statement.Call call) {
-    return self != null
-        && call.function() instanceof Expression.Local function
+    return call.function() instanceof Expression.Local function
         && function.slot() == 0
         && call.signature() == self.signature;
   }

@@ -14,10 +14,10 @@ public enum BinaryOperation {
   TIMES_FLOAT,
   HOST_CALL,
   HAS_TAG,
-  FOLD,
+  HAS_FOLDED_TAG,
+  HOLDER,
   PACK,
   REF,
   ASSIGN,
-  LAZY_PAIR,
-  POSTPONE
+  TIE
 }

@@ -150,7 +150,7 @@ final class BoxTally {
       case Expression.Constant(Long number) -> number >= SHARED_NUMBERS;
       case Expression.Unary unary ->
           switch (unary.operation()) {
-            case SUCC, PRED, DEREF -> true;
+            case SUCC, PRED, DEREF, UNFOLD, PAYLOAD, FOLDED_PAYLOAD, UNROLLED -> true;
             default -> false;
           };
       case Expression.Binary binary ->

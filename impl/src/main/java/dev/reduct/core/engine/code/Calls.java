@@ -15,7 +15,7 @@ public final class Calls {
   public static final Instruction ENTER = Instruction.last(Instruction.ENTER);
 
   private static final List<Instruction> AWAITING =
-      IntStream.range(Signature.EMPTY, 2 << Signature.MAX_ARITY).mapToObj(Calls::make).toList();
+      IntStream.range(0, 2 << Signature.MAX_ARITY).mapToObj(Calls::make).toList();
 
   private Calls() {}
 
@@ -26,7 +26,7 @@ public final class Calls {
 
   /** Returns the site of a frame that has arguments, and waits for their function. */
   public static Instruction awaitingFunction(int signature) {
-    return AWAITING.get(signature - Signature.EMPTY);
+    return AWAITING.get(signature);
   }
 
   private static Instruction make(int signature) {

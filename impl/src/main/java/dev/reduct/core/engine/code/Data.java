@@ -16,17 +16,24 @@ public final class Data {
     UNIT
   }
 
-  /** A variant. The label is interned. */
-  public record Tagged(String label, Object note, Object payload) {}
-
-  public record Folded(Object note, Object content) {}
-
   public record Packed(Object note, Object content) {}
 
-  /** A lazy pair of two thunks. */
-  public record Lazy(Object left, Object right) {}
-
   public record Boxed(Object thunk) {}
+
+  /**
+   * The variable of a {@code fix} whose body gives its value without a call or an effect. Each use
+   * would build an equal value, so all share the first. It reads back as its thunk.
+   */
+  public static final class Knot {
+    public final Object thunk;
+
+    /** Set before any code can use the variable. */
+    public Object value = Unit.UNIT;
+
+    public Knot(Object thunk) {
+      this.thunk = thunk;
+    }
+  }
 
   /** A cell of the store. Java's collector frees it when nothing reaches it. */
   public static final class Cell {

@@ -42,7 +42,7 @@ public abstract class Entry {
 
   /** Applies the first of {@code row} to the others. */
   protected @Nullable Object otherwise(Object[] row, Run run, int room) {
-    run.interpret(Partial.spread(row, row.length - 1));
+    run.interpret(Partials.spread(row, row.length - 1));
     return null;
   }
 }

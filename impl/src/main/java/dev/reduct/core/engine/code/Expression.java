@@ -25,14 +25,12 @@ public sealed interface Expression {
   record Choose(Expression condition, Expression then, Expression otherwise)
       implements Expression {}
 
-  /** A projection from a record. The label is interned. */
-  record Select(Expression subject, String label) implements Expression {}
+  /** A projection from a record. If it always gives a closure of one lambda, that is known. */
+  record Select(Expression subject, Selector selector, @Nullable Lambda known)
+      implements Expression {}
 
-  record MakeClosure(Lambda lambda, Expression[] captures) implements Expression {}
-
-  record MakeRecord(RecordLayout layout, Expression[] fields) implements Expression {}
-
-  record MakeTagged(String label, Expression note, Expression payload) implements Expression {}
+  /** New {@link Slots}. */
+  record Make(Shape shape, Expression[] parts) implements Expression {}
 
   /** Tells whether this may be evaluated any number of times, or not at all, to the same effect. */
   default boolean isAtom() {
@@ -45,8 +43,8 @@ public sealed interface Expression {
   /** Returns the lambda of the closure that this always gives, if there is one. */
   default @Nullable Lambda known() {
     return switch (this) {
-      case Constant(Closure closure) -> closure.lambda;
-      case MakeClosure made -> made.lambda();
+      case Constant(Slots value) when value.shape.core == Shape.Core.CLOSURE -> value.lambda();
+      case Make made when made.shape().core == Shape.Core.CLOSURE -> made.shape().lambda;
       default -> null;
     };
   }

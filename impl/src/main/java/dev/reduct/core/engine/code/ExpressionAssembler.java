@@ -127,15 +127,10 @@ final class ExpressionAssembler {
       case Expression.Binary it ->
           Instruction.of(opcode(it.operation()), operands, it.operation(), target, next, null);
       case Expression.Select it ->
-          Instruction.of(Instruction.SELECT, operands, it.label(), target, next, null);
-      case Expression.MakeTagged it ->
-          Instruction.of(Instruction.TAG, operands, it.label(), target, next, null);
+          Instruction.of(Instruction.SELECT, operands, it.selector(), target, next, null);
       case Expression.Stored it ->
           Instruction.of(Instruction.LOAD, operands, it, target, next, null);
-      case Expression.MakeClosure it ->
-          Instruction.make(Instruction.CLOSURE, it.lambda(), operands, target, next);
-      case Expression.MakeRecord it ->
-          Instruction.make(Instruction.RECORD, it.layout(), operands, target, next);
+      case Expression.Make it -> Instruction.make(it.shape(), operands, target, next);
       default -> {
         Operand[] atom = {Objects.requireNonNull(Operand.of(expression))};
         yield Instruction.of(Instruction.MOVE, atom, null, target, next, null);
@@ -150,6 +145,7 @@ final class ExpressionAssembler {
       case DEREF -> Instruction.DEREF;
       case UNFOLD -> Instruction.UNFOLD;
       case PAYLOAD -> Instruction.PAYLOAD;
+      case FOLDED_PAYLOAD -> Instruction.FOLDED_PAYLOAD;
       case IS_UNIT -> Instruction.IS_UNIT;
       default -> Instruction.UNARY;
     };
@@ -159,7 +155,7 @@ final class ExpressionAssembler {
     return switch (operation) {
       case PLUS -> Instruction.PLUS;
       case MINUS -> Instruction.MINUS;
-      case FOLD -> Instruction.FOLD;
+
       case REF -> Instruction.REF;
       case ASSIGN -> Instruction.ASSIGN;
       default -> Instruction.BINARY;
@@ -173,6 +169,7 @@ final class ExpressionAssembler {
         case AT_MOST -> Instruction.IF_AT_MOST;
         case EQUAL -> Instruction.IF_EQUAL;
         case HAS_TAG -> Instruction.IF_TAG;
+        case HAS_FOLDED_TAG -> Instruction.IF_FOLDED_TAG;
         default -> Instruction.IF_TRUE;
       };
     }

@@ -10,7 +10,9 @@ public final class FrameSize {
 
   private static final int ARRAY_BYTES = 16;
   private static final int SLOT_BYTES = 4;
-  private static final int BOX_BYTES = 24;
+
+  /** A number takes less than this, which is for a copy out of its {@link Wrappers}. */
+  private static final int BOX_BYTES = 32;
 
   /**
    * The size of a {@code try} frame, which shares its locals with a call, and of a call frame that

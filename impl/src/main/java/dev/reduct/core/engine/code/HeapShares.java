@@ -11,8 +11,8 @@ public final class HeapShares {
   /** The bytes for frames and values; and later for a result, as a value and as a term. */
   public static final long FOR_A_RUN = Sizes.HEAP / 4 * 3;
 
-  /** The largest node is a record of four boxed numbers. */
-  private static final long BYTES_PER_NODE = 152;
+  /** The largest node is a record of four boxes; see {@link FrameSize}. */
+  private static final long BYTES_PER_NODE = 160;
 
   private static final long MOST_FOR_NODES = Sizes.HEAP / 3;
 

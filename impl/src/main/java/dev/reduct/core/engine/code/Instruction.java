@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  * One step of the interpreter. It reads its operands, leaves a result in the accumulator and in the
  * target slot, and names the step after it.
  *
- * @param row the arguments of a call, or the parts of a closure or a record
- * @param detail a label, a layout, a lambda or an operation, as the opcode needs; a {@link
- *     FrameSize} if a frame may wait here
+ * @param row the arguments of a call, or the parts of new slots
+ * @param signature that of a call; or the nodes that new slots count as
+ * @param detail a selector, a shape or an operation, as the opcode needs; a {@link FrameSize} if a
+ *     frame may wait here
  * @param target {@link #NO_TARGET} if only the accumulator takes the result
  * @param next absent after a tail call, a return or a raise
  * @param other the step after a failed test, or the handler of a {@code try}
@@ -46,13 +47,11 @@ public record Instruction(
   public static final int UNFOLD = 800;
   public static final int PAYLOAD = 900;
   public static final int IS_UNIT = 1000;
-  public static final int FOLD = 1100;
+  public static final int FOLDED_PAYLOAD = 1100;
   public static final int REF = 1200;
   public static final int UNARY = 1300;
   public static final int BINARY = 1400;
-  public static final int CLOSURE = 1500;
-  public static final int RECORD = 1600;
-  public static final int TAG = 1700;
+  public static final int MAKE = 1500;
   public static final int LOAD = 1800;
   public static final int IF_TRUE = 1900;
   public static final int IF_ZERO = 2000;
@@ -60,6 +59,7 @@ public record Instruction(
   public static final int IF_AT_MOST = 2200;
   public static final int IF_EQUAL = 2300;
   public static final int IF_TAG = 2400;
+  public static final int IF_FOLDED_TAG = 2450;
   public static final int CALL = 2500;
   public static final int ENTER = 2600;
   public static final int RETURN = 2700;
@@ -68,7 +68,7 @@ public record Instruction(
   public static final int LEAVE = 3000;
   public static final int RAISE = 3100;
   public static final int FAIL = 3200;
-  public static final int UNROLL = 3300;
+
   public static final int HALT = 3400;
 
   private static final Operand[] NO_ROW = {};
@@ -97,9 +97,10 @@ public record Instruction(
     return of(opcode, operands, null, NO_TARGET, null, null);
   }
 
-  static Instruction make(int opcode, Object head, Operand[] parts, int target, Instruction next) {
+  static Instruction make(Shape shape, Operand[] parts, int target, Instruction next) {
     Operand unused = Operand.ACCUMULATOR;
-    return new Instruction(opcode, unused, unused, parts, 0, head, target, next, null);
+    return new Instruction(
+        MAKE, unused, unused, parts, shape.nodesOf(parts.length), shape, target, next, null);
   }
 
   /** Returns the step that starts its function again, on these arguments. */

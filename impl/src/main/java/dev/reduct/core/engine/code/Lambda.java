@@ -17,8 +17,11 @@ public final class Lambda {
   public interface Origin {
     Body translate(Lambda lambda);
 
-    /** Returns the body for {@link Statement.Unroll}, after {@code given} other arguments. */
-    Body unrolled(Lambda lambda, int given);
+    /**
+     * Returns the lambda for E-FixBeta. It has the same captures, and takes {@code given} arguments
+     * and then a thunk of the whole {@code fix}.
+     */
+    Lambda unrolled(Lambda lambda, int given);
   }
 
   /** The {@link #heat} of a lambda that has already been handed to the compiler. */
@@ -26,6 +29,9 @@ public final class Lambda {
 
   public final int signature;
   public final Origin origin;
+
+  /** The shape of its closures. */
+  public final Shape shape;
 
   // Written without a lock: a thread that misses a write only repeats some work.
   public @Nullable Entry entry;
@@ -37,10 +43,24 @@ public final class Lambda {
   public int credit;
 
   private @Nullable Body body;
+  private final @Nullable Shape[] partials;
 
   public Lambda(int signature, Origin origin) {
     this.signature = signature;
     this.origin = origin;
+    Shape.Core core = signature == Signature.SIDE ? Shape.Core.LAZY_PAIR : Shape.Core.CLOSURE;
+    this.shape = new Shape(core, this, signature, null);
+    this.partials = new Shape[Signature.arity(signature) - 1];
+  }
+
+  /** Returns the shape of its partial applications to so many arguments. */
+  public Shape partial(int given) {
+    Shape known = partials[given - 1];
+    if (known == null) {
+      known = new Shape(Shape.Core.PARTIAL, this, Signature.drop(signature, given), null);
+      partials[given - 1] = known;
+    }
+    return known;
   }
 
   public int arity() {

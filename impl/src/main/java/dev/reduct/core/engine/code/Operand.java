@@ -52,8 +52,8 @@ public record Operand(int place, @Nullable Object constant, @Nullable Change cha
           new Operand(n.slot(), k.value(), Change.PLUS);
       case Binary(BinaryOperation it, Local n, Constant k) when it == BinaryOperation.MINUS ->
           new Operand(n.slot(), k.value(), Change.MINUS);
-      case Expression.Select(Local record, String label) ->
-          new Operand(record.slot(), label, Change.SELECT);
+      case Expression.Select select when select.subject() instanceof Local record ->
+          new Operand(record.slot(), select.selector(), Change.SELECT);
       default -> of(expression);
     };
   }
@@ -69,7 +69,7 @@ public record Operand(int place, @Nullable Object constant, @Nullable Change cha
     }
     return change == Change.PLUS
         ? Primitives.plus(value, constant, run)
-        : Primitives.select(value, (String) constant);
+        : ((Selector) constant).select(value);
   }
 
   // This and the next are each small enough for HotSpot to inline wherever they are called.
@@ -80,6 +80,6 @@ public record Operand(int place, @Nullable Object constant, @Nullable Change cha
 
   private Object readElsewhere(Object[] locals) {
     Object value = constant;
-    return value != null ? value : ((Closure) locals[0]).get(FIRST_CAPTURED - place);
+    return value != null ? value : ((Slots) locals[0]).get(FIRST_CAPTURED - place);
   }
 }

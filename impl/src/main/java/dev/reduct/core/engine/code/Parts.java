@@ -30,7 +30,6 @@ public final class Parts {
         Collections.addAll(row, call.arguments());
         yield row;
       }
-      case Statement.Unroll unroll -> List.of(unroll.function(), unroll.thunk());
       case Statement.Raise(Expression number) when number != null -> List.of(number);
       default -> List.of();
     };
@@ -43,9 +42,7 @@ public final class Parts {
       case Expression.Choose choose ->
           List.of(choose.condition(), choose.then(), choose.otherwise());
       case Expression.Select select -> List.of(select.subject());
-      case Expression.MakeClosure closure -> Arrays.asList(closure.captures());
-      case Expression.MakeRecord tuple -> Arrays.asList(tuple.fields());
-      case Expression.MakeTagged tagged -> List.of(tagged.note(), tagged.payload());
+      case Expression.Make made -> Arrays.asList(made.parts());
       default -> List.of();
     };
   }

@@ -115,7 +115,7 @@ public final class Primitives {
   }
 
   public static boolean isRecord(Object value) {
-    if (value instanceof Tuple) {
+    if (Wrappers.holder(value, Wrappers.NONE).shape.core == Shape.Core.RECORD) {
       return true;
     }
     throw new GiveUp();
@@ -126,55 +126,41 @@ public final class Primitives {
     return true;
   }
 
-  @SuppressWarnings({"ReferenceEquality", "NullAway"}) // Labels are interned, and have values.
-  public static Object select(Object subject, String label) {
-    if (!(subject instanceof Tuple tuple)) {
-      throw new GiveUp();
-    }
-    RecordLayout layout = tuple.layout;
-    if (layout.first() == label) {
-      return tuple.first;
-    }
-    if (layout.second() == label) {
-      return tuple.second;
-    }
-    if (layout.third() == label) {
-      return tuple.third;
-    }
-    return layout.fourth() == label ? tuple.more[0] : search(tuple, label);
-  }
-
-  private static Object search(Tuple tuple, String label) {
-    int position = tuple.layout.labels().indexOf(label);
-    if (position < 0) {
-      throw new GiveUp();
-    }
-    return tuple.get(position);
+  @SuppressWarnings("ReferenceEquality") // Labels are interned.
+  public static boolean hasTag(Object subject, Object label) {
+    return Wrappers.tag(subject) == label;
   }
 
   @SuppressWarnings("ReferenceEquality") // Labels are interned.
-  public static boolean hasTag(Object subject, Object label) {
-    if (subject instanceof Data.Tagged tagged) {
-      return tagged.label() == label;
+  public static boolean hasFoldedTag(Object subject, Object label) {
+    return Wrappers.foldedTag(subject) == label;
+  }
+
+  public static boolean isFold(Object value) {
+    if (Slots.expect(value).shape.foldNote != null) {
+      return true;
     }
     throw new GiveUp();
   }
 
-  /** Returns the payload of a value that {@link #hasTag} has seen. */
-  public static Object payload(Object tagged) {
-    return ((Data.Tagged) tagged).payload();
-  }
-
-  public static Object fold(Object note, Object content, Run run) {
-    run.countNode();
-    return new Data.Folded(note, content);
+  public static Object payload(Object subject) {
+    return Wrappers.content(subject, Wrappers.TAG);
   }
 
   public static Object unfold(Object subject) {
-    if (subject instanceof Data.Folded folded) {
-      return folded.content();
-    }
-    throw new GiveUp();
+    return Wrappers.content(subject, Wrappers.FOLD);
+  }
+
+  public static Object foldedPayload(Object subject) {
+    return Wrappers.content(subject, Wrappers.FOLD_AND_TAG);
+  }
+
+  public static Object holder(Object subject, Object wrappers) {
+    return Wrappers.holder(subject, (Integer) wrappers);
+  }
+
+  public static boolean isLazyPair(Object holder) {
+    return ((Slots) holder).shape.signature == Signature.SIDE;
   }
 
   public static Object pack(Object note, Object content, Run run) {
@@ -215,21 +201,22 @@ public final class Primitives {
     throw new GiveUp();
   }
 
-  public static Object lazyPair(Object left, Object right, Run run) {
+  public static Object knot(Object thunk, Run run) {
     run.countNode();
-    return new Data.Lazy(left, right);
+    return new Data.Knot(thunk);
   }
 
-  public static boolean isLazyPair(Object value) {
-    return value instanceof Data.Lazy;
+  public static Object tie(Object knot, Object value) {
+    ((Data.Knot) knot).value = value;
+    return value;
   }
 
-  public static Object left(Object pair) {
-    return ((Data.Lazy) pair).left();
+  public static Object tied(Object knot) {
+    return ((Data.Knot) knot).value;
   }
 
-  public static Object right(Object pair) {
-    return ((Data.Lazy) pair).right();
+  public static Object unrolled(Object function) {
+    return Partials.unrolled(function);
   }
 
   public static Object hostCall(Object function, Object argument, Run run) {
@@ -253,11 +240,5 @@ public final class Primitives {
       return boxed.thunk();
     }
     throw new GiveUp();
-  }
-
-  /** Returns the thunk of a {@code rec} on {@code n}: its recursor, short of the last argument. */
-  public static Object postpone(Object recursor, Object n, Run run) {
-    run.countNode();
-    return new Partial((Closure) recursor, Signature.ONE_TERM, n, null, null);
   }
 }

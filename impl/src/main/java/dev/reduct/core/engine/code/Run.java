@@ -93,7 +93,7 @@ public final class Run {
 
   /** Counts the call of a closure on all its arguments, and leaves it to the interpreter. */
   void interpret(Object[] row) {
-    Lambda.Body body = ((Closure) row[0]).lambda.body();
+    Lambda.Body body = ((Slots) row[0]).lambda().body();
     countCall();
     unwinding.resumeAt(body.start(), Arrays.copyOf(row, body.size()));
   }

@@ -9,6 +9,9 @@ public final class Signature {
   public static final int ONE_TERM = plus(EMPTY, false);
   public static final int MAX_ARITY = 8;
 
+  /** The one parameter of a lazy pair, true for its left side. No application fits it. */
+  public static final int SIDE = 0;
+
   private Signature() {}
 
   public static int plus(int signature, boolean isType) {
@@ -16,7 +19,7 @@ public final class Signature {
   }
 
   public static int arity(int signature) {
-    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(signature);
+    return signature == SIDE ? 1 : Integer.SIZE - 1 - Integer.numberOfLeadingZeros(signature);
   }
 
   /** Returns the signature of the first {@code count} places. */

@@ -14,9 +14,6 @@ public sealed interface Statement {
   /** Applies a function to terms and types, which the {@link Signature} tells apart. */
   record Call(Expression function, Expression[] arguments, int signature) implements Statement {}
 
-  /** E-FixBeta: runs the function's body with a thunk of the whole {@code fix} for its variable. */
-  record Unroll(Expression function, Expression thunk) implements Statement {}
-
   /** Raises a number, or {@code error} if there is none. */
   record Raise(@Nullable Expression number) implements Statement {}
 

@@ -11,13 +11,16 @@ public enum UnaryOperation {
   IS_LAZY_PAIR,
   IS_BOX,
   EXISTS,
+  IS_FOLD,
   PAYLOAD,
   UNFOLD,
+  FOLDED_PAYLOAD,
   DEREF,
   BOX,
   UNBOX,
-  LEFT,
-  RIGHT,
+  KNOT,
+  TIED,
+  UNROLLED,
   WITNESS,
   UNPACK
 }

@@ -1,7 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Unwinding;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class ArrayFrames {
       run.bytesForArrays -= bytes;
       return true;
     }
-    run.unwinding.resumeAt(((Closure) locals[0]).lambda.body().start(), locals);
+    run.unwinding.resumeAt(((Slots) locals[0]).lambda().body().start(), locals);
     return false;
   }
 

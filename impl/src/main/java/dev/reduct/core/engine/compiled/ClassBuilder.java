@@ -32,6 +32,8 @@ final class ClassBuilder {
 
   private static final String SUPERCLASS = Type.getInternalName(Entry.class);
 
+  final Selections selections = new Selections();
+
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
   private final Map<Integer, String> fields = new LinkedHashMap<>();

@@ -15,7 +15,11 @@ import org.objectweb.asm.Type;
 final class Code extends MethodVisitor {
   static final String OBJECT = Object.class.descriptorString();
 
-  private final ClassBuilder owner;
+  /** The fields of {@link Slots}. The first four also name the labels of a {@link Shape}. */
+  static final List<String> SLOTS =
+      List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
+
+  final ClassBuilder owner;
 
   Code(ClassBuilder owner, MethodVisitor method) {
     super(Opcodes.ASM9, method);
@@ -131,12 +135,17 @@ final class Code extends MethodVisitor {
 
   /** Replaces the {@link Slots} on the stack by one of its values. */
   void slot(int position) {
-    if (position < Slots.INLINE) {
-      String name = List.of("first", "second", "third").get(position);
-      field(Opcodes.GETFIELD, Slots.class, name, Object.class);
+    if (position < Slots.LARGE) {
+      Class<?> holder =
+          position < Slots.SMALL
+              ? Slots.class
+              : position < Slots.MEDIUM ? Slots.Medium.class : Slots.Large.class;
+      cast(holder);
+      field(Opcodes.GETFIELD, holder, SLOTS.get(position), Object.class);
     } else {
-      field(Opcodes.GETFIELD, Slots.class, "more", Object[].class);
-      element(position - Slots.INLINE);
+      cast(Slots.Large.class);
+      field(Opcodes.GETFIELD, Slots.Large.class, "more", Object[].class);
+      element(position - Slots.LARGE);
     }
   }
 

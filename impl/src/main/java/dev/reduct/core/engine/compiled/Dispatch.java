@@ -1,14 +1,14 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Calls;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.Lambda;
-import dev.reduct.core.engine.code.Partial;
+import dev.reduct.core.engine.code.Partials;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Signature;
-import dev.reduct.meter.Meter;
+import dev.reduct.core.engine.code.Slots;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +29,10 @@ final class Dispatch extends Entry {
 
   /** Returns the function's own entry if the call fits it exactly, and otherwise a dispatch. */
   static Entry entry(Object function, int signature) {
-    Entry entry = null;
-    if (function instanceof Closure closure) {
-      entry = closure.lambda.signature == signature ? closure.lambda.entry : null;
-    } else if (function instanceof Partial partial && partial.missing == signature) {
-      entry = partial.closure.lambda.entry;
-    }
+    Entry entry =
+        function instanceof Slots slots && slots.shape.signature == signature
+            ? slots.lambda().entry
+            : null;
     return entry != null ? entry : BY_SIGNATURE[signature];
   }
 
@@ -44,43 +42,44 @@ final class Dispatch extends Entry {
 
   @Override
   public @Nullable Object call1(Object function, Object a, Run run, int room) {
-    return function instanceof Closure closure && wantsMore(closure)
-        ? partial(closure, a, null, null, run)
+    return wantsMore(function)
+        ? Slots.small(partial(function, 1, run), function, a)
         : super.call1(function, a, run, room);
   }
 
   @Override
   public @Nullable Object call2(Object function, Object a, Object b, Run run, int room) {
-    if (function instanceof Closure closure && wantsMore(closure)) {
-      return partial(closure, a, b, null, run);
+    if (takesOnly(function, 1)) {
+      Object result = entry(function, first(1)).call1(function, a, run, room - OWN_ROOM);
+      return then(result, b, run, room);
     }
-    if (Partial.missing(function) != Signature.take(signature, 1)) {
-      return super.call2(function, a, b, run, room);
-    }
-    Entry entry = entry(function, Signature.take(signature, 1));
-    return thenLast(entry.call1(function, a, run, room - OWN_ROOM), b, run, room);
+    return wantsMore(function)
+        ? Slots.medium(partial(function, 2, run), function, a, b, null)
+        : super.call2(function, a, b, run, room);
   }
 
   @Override
   public @Nullable Object call3(Object function, Object a, Object b, Object c, Run run, int room) {
-    if (function instanceof Closure closure && wantsMore(closure)) {
-      return partial(closure, a, b, c, run);
+    if (takesOnly(function, 2)) {
+      Object result = entry(function, first(2)).call2(function, a, b, run, room - OWN_ROOM);
+      return then(result, c, run, room);
     }
-    if (Partial.missing(function) != Signature.take(signature, 2)) {
-      return super.call3(function, a, b, c, run, room);
+    if (takesOnly(function, 1)) {
+      Object result = entry(function, first(1)).call1(function, a, run, room - OWN_ROOM);
+      return then(result, b, c, run, room);
     }
-    Entry entry = entry(function, Signature.take(signature, 2));
-    return thenLast(entry.call2(function, a, b, run, room - OWN_ROOM), c, run, room);
+    return wantsMore(function)
+        ? Slots.medium(partial(function, 3, run), function, a, b, c)
+        : super.call3(function, a, b, c, run, room);
   }
 
   @Override
   protected @Nullable Object otherwise(Object[] row, Run run, int room) {
-    int missing = Partial.missing(row[0]);
+    int missing = Partials.missing(row[0]);
     int taken = Signature.common(missing, signature);
-    Object[] locals = Partial.spread(row, taken);
+    Object[] locals = Partials.spread(row, taken);
     if (taken < Signature.arity(missing)) {
-      run.countNodes(Meter.nodesOf(locals.length - 1));
-      return new Partial(locals, locals.length - 1);
+      return Partials.of(locals, run);
     }
     Object result = callExactly(locals, run, room - OWN_ROOM);
     if (taken == row.length - 1) {
@@ -99,7 +98,7 @@ final class Dispatch extends Entry {
    * Leaves a call of an uncompiled lambda to the interpreter, which counts calls to find hot ones.
    */
   private static @Nullable Object callExactly(Object[] locals, Run run, int room) {
-    Lambda lambda = ((Closure) locals[0]).lambda;
+    Lambda lambda = ((Slots) locals[0]).lambda();
     Entry entry = lambda.entry;
     if (entry != null) {
       return entry.enter(locals, run, room);
@@ -108,25 +107,44 @@ final class Dispatch extends Entry {
     return null;
   }
 
-  private boolean wantsMore(Closure closure) {
-    int wanted = closure.lambda.signature;
+  private int first(int count) {
+    return Signature.take(signature, count);
+  }
+
+  private int last(int count) {
+    return Signature.drop(signature, Signature.arity(signature) - count);
+  }
+
+  private boolean takesOnly(Object function, int count) {
+    return Partials.missing(function) == first(count);
+  }
+
+  /** Tells whether the function is a closure with further parameters after these. */
+  private boolean wantsMore(Object function) {
+    int wanted = Partials.missing(function);
     int given = Signature.arity(signature);
-    return Signature.arity(wanted) > given && Signature.take(wanted, given) == signature;
+    return ((Slots) function).shape.core == Shape.Core.CLOSURE
+        && Signature.arity(wanted) > given
+        && Signature.take(wanted, given) == signature;
   }
 
-  private Partial partial(
-      Closure closure, Object a, @Nullable Object b, @Nullable Object c, Run run) {
+  /** Counts a partial application of a closure, and returns its shape. */
+  private static Shape partial(Object closure, int given, Run run) {
     run.countNode();
-    int missing = Signature.drop(closure.lambda.signature, Signature.arity(signature));
-    return new Partial(closure, missing, a, b, c);
+    return ((Slots) closure).lambda().partial(given);
   }
 
-  /** Applies the result of a call to the one argument that was left over. */
-  private @Nullable Object thenLast(@Nullable Object function, Object last, Run run, int room) {
-    int rest = Signature.drop(signature, Signature.arity(signature) - 1);
+  /** Applies the result of a call to the argument that was left over. */
+  private @Nullable Object then(@Nullable Object function, Object a, Run run, int room) {
     return function == null
-        ? await(rest, new Object[] {Data.Unit.UNIT, last}, run)
-        : entry(function, rest).call1(function, last, run, room - OWN_ROOM);
+        ? await(last(1), new Object[] {Data.Unit.UNIT, a}, run)
+        : entry(function, last(1)).call1(function, a, run, room - OWN_ROOM);
+  }
+
+  private @Nullable Object then(@Nullable Object function, Object a, Object b, Run run, int room) {
+    return function == null
+        ? await(last(2), new Object[] {Data.Unit.UNIT, a, b}, run)
+        : entry(function, last(2)).call2(function, a, b, run, room - OWN_ROOM);
   }
 
   private static @Nullable Object await(int signature, Object[] row, Run run) {

@@ -1,9 +1,8 @@
 package dev.reduct.core.engine.compiled;
 
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Entry;
-import dev.reduct.core.engine.code.Partial;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Slots;
 import java.lang.invoke.MethodType;
 import java.util.function.BiConsumer;
 import org.objectweb.asm.Label;
@@ -53,12 +52,7 @@ final class EntryWriter {
             return;
           }
           code.load(Kind.OBJECT, 1);
-          code.cast(Partial.class);
-          if (slot == 0) {
-            code.field(Opcodes.GETFIELD, Partial.class, "closure", Closure.class);
-          } else {
-            code.slot(slot - 1);
-          }
+          code.slot(slot);
         });
   }
 
@@ -74,7 +68,7 @@ final class EntryWriter {
       }
     }
     pushSlot.accept(code, 0);
-    code.cast(Closure.class);
+    code.cast(Slots.class);
     for (int slot = 1; slot <= arity; slot++) {
       pushSlot.accept(code, slot);
       if (routine.parameters.of(slot) == Kind.NUMBER) {

@@ -1,14 +1,12 @@
 package dev.reduct.core.engine.compiled;
 
-import dev.reduct.core.engine.code.Closure;
-import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Parts;
 import dev.reduct.core.engine.code.Primitives;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Selector;
+import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
-import dev.reduct.core.engine.code.Tuple;
-import dev.reduct.meter.Meter;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +15,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode of expressions. */
 final class ExpressionWriter {
-  private static final List<Class<?>> SLOT_FIELDS =
-      List.of(Object.class, Object.class, Object.class, Object[].class);
-
   /** Takes the slots, the run and an array, and returns the array with more of its elements. */
   private static final MethodType FILLER =
       MethodType.methodType(Object[].class, Object[].class, Run.class, Object[].class);
@@ -47,9 +42,7 @@ final class ExpressionWriter {
   static boolean makesNodes(Expression expression) {
     boolean makesOne =
         switch (expression) {
-          case Expression.MakeClosure made -> true;
-          case Expression.MakeRecord made -> true;
-          case Expression.MakeTagged made -> true;
+          case Expression.Make made -> true;
           case Expression.Unary unary -> Operation.of(unary.operation()).takesRun();
           case Expression.Binary binary -> Operation.of(binary.operation()).takesRun();
           default -> false;
@@ -108,7 +101,7 @@ final class ExpressionWriter {
     switch (expression) {
       case Expression.Local local -> variables.load(code, kind, local.slot());
       case Expression.Captured captured -> {
-        variables.loadClosure(code);
+        variables.load(code, Kind.OBJECT, 0);
         code.slot(captured.position());
       }
       case Expression.Constant(Long number) -> code.visitLdcInsn(number);
@@ -129,12 +122,9 @@ final class ExpressionWriter {
       case Expression.Choose choose -> choice(choose, kind);
       case Expression.Select select -> {
         push(select.subject(), Kind.OBJECT);
-        code.constant(select.label(), String.class);
-        code.invoke(Primitives.class, "select");
+        select(select.selector());
       }
-      case Expression.MakeClosure made -> row(Closure.class, made.lambda(), made.captures());
-      case Expression.MakeRecord made -> row(Tuple.class, made.layout(), made.fields());
-      case Expression.MakeTagged made -> tagged(made);
+      case Expression.Make made -> make(made.shape(), made.parts());
     }
     return kind;
   }
@@ -162,25 +152,40 @@ final class ExpressionWriter {
     code.invoke(operation.method());
   }
 
-  private void row(Class<? extends Slots> type, Object head, Expression[] parts) {
-    begin(type);
-    code.constant(head, head.getClass());
-    for (int i = 0; i < Slots.INLINE; i++) {
+  /** A split routine may have thousands of labels, which are not worth a method each. */
+  private void select(Selector selector) {
+    if (variables.areInArray) {
+      code.constant(selector, Selector.class);
+      code.visitInsn(Opcodes.SWAP);
+      code.invoke(Selector.class, "select");
+    } else {
+      code.owner.selections.write(code, selector);
+    }
+  }
+
+  private void make(Shape shape, Expression[] parts) {
+    int fields =
+        parts.length <= Slots.SMALL
+            ? Slots.SMALL
+            : parts.length <= Slots.MEDIUM ? Slots.MEDIUM : Slots.LARGE;
+    code.constant(shape, Shape.class);
+    for (int i = 0; i < fields; i++) {
       if (i < parts.length) {
         push(parts[i], Kind.OBJECT);
       } else {
         code.none(Kind.OBJECT);
       }
     }
-    if (parts.length > Slots.INLINE) {
-      array(Arrays.asList(parts).subList(Slots.INLINE, parts.length));
-    } else {
+    if (parts.length > Slots.LARGE) {
+      array(Arrays.asList(parts).subList(Slots.LARGE, parts.length));
+    } else if (fields == Slots.LARGE) {
       code.none(Kind.OBJECT);
     }
-    end(
-        type,
-        MethodType.methodType(void.class, head.getClass()).appendParameterTypes(SLOT_FIELDS),
-        Meter.nodesOf(parts.length));
+    code.invoke(
+        Slots.class, fields == Slots.SMALL ? "small" : fields == Slots.MEDIUM ? "medium" : "large");
+    code.load(Kind.OBJECT, variables.run);
+    code.integer(shape.nodesOf(parts.length));
+    code.invoke(Run.class, "countNodes");
   }
 
   void array(List<Expression> elements) {
@@ -211,32 +216,5 @@ final class ExpressionWriter {
     int next = helper.fill(elements, from);
     finish(helper, Opcodes.ARETURN);
     return next;
-  }
-
-  private void tagged(Expression.MakeTagged made) {
-    begin(Data.Tagged.class);
-    code.constant(made.label(), String.class);
-    push(made.note(), Kind.OBJECT);
-    push(made.payload(), Kind.OBJECT);
-    end(
-        Data.Tagged.class,
-        MethodType.methodType(void.class, String.class, Object.class, Object.class),
-        1);
-  }
-
-  private void begin(Class<?> type) {
-    code.typed(Opcodes.NEW, type);
-    code.visitInsn(Opcodes.DUP);
-  }
-
-  private void end(Class<?> type, MethodType constructor, int nodes) {
-    code.invoke(Opcodes.INVOKESPECIAL, type, "<init>", constructor);
-    code.load(Kind.OBJECT, variables.run);
-    if (nodes == 1) {
-      code.invoke(Run.class, "countNode");
-    } else {
-      code.integer(nodes);
-      code.invoke(Run.class, "countNodes");
-    }
   }
 }

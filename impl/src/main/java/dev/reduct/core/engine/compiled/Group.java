@@ -4,6 +4,7 @@ import dev.reduct.core.engine.code.BinaryOperation;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Parts;
+import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -116,8 +117,11 @@ final class Group {
         routine.parameters = routine.parameters.with(local.slot(), Kind.NUMBER);
       }
     }
-    routine.result =
-        Kinds.either(result, kindOf(routine.lambda.body().statement(), routine.parameters));
+    // The two sides of a lazy pair have types of their own.
+    if (routine.lambda.signature != Signature.SIDE) {
+      routine.result =
+          Kinds.either(result, kindOf(routine.lambda.body().statement(), routine.parameters));
+    }
     return !parameters.equals(routine.parameters) || result != routine.result;
   }
 

@@ -1,12 +1,12 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Assembler;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Parts;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ final class Routine {
 
   /** Returns the types of the closure, the arguments, the run and the room. */
   List<Class<?>> parameterTypes() {
-    List<Class<?>> types = new ArrayList<>(List.of(Closure.class));
+    List<Class<?>> types = new ArrayList<>(List.of(Slots.class));
     for (int slot = 1; slot <= lambda.arity(); slot++) {
       types.add(parameters.of(slot).type);
     }

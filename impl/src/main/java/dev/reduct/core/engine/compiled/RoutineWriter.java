@@ -1,11 +1,11 @@
 package dev.reduct.core.engine.compiled;
 
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Parts;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.Unwinding;
 import java.lang.invoke.MethodType;
@@ -165,7 +165,7 @@ final class RoutineWriter {
       case Statement.Call call -> call(call, place);
       case Statement.Try attempt -> attempt(attempt, place);
       case Statement.Raise raise -> raise(raise, place);
-      case Statement.Unroll unroll -> exits.interpret(unroll, place);
+
       case Statement.Halt halt -> exits.interpret(halt, place);
     }
   }
@@ -295,7 +295,7 @@ final class RoutineWriter {
 
   private void pushArguments(ExpressionWriter writer, Statement.Call call, Routine callee) {
     writer.push(call.function(), Kind.OBJECT);
-    code.cast(Closure.class);
+    code.cast(Slots.class);
     for (int i = 0; i < call.arguments().length; i++) {
       writer.push(call.arguments()[i], callee.parameters.of(i + 1));
     }

@@ -1,6 +1,5 @@
 package dev.reduct.core.engine.compiled;
 
-import dev.reduct.core.engine.code.Closure;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -45,13 +44,6 @@ final class Variables {
       code.element(slot);
     } else {
       code.load(kind, bySlot[slot]);
-    }
-  }
-
-  void loadClosure(Code code) {
-    load(code, Kind.OBJECT, 0);
-    if (areInArray) {
-      code.cast(Closure.class);
     }
   }
 

@@ -20,16 +20,38 @@ final class Abstraction implements Lambda.Origin {
     RECURSIVE,
     /** Any term, to run later. It takes one argument, which it ignores. */
     THUNK,
+    /** A lazy pair. It takes the side to run. */
+    LAZY_PAIR,
     /** The thunk of {@code fix f}, where f is a variable. */
     FIXPOINT,
     /** A {@code rec} without its subject. It takes that, and then an argument that it ignores. */
     RECURSOR,
-    /** A type or a note with type variables. It is only ever read back. */
+    /** A type, a note or a {@code fix} with variables. It is only ever read back. */
     TEMPLATE
   }
 
-  /** An abstraction with its lambda, and a body without its instructions. */
-  private static final int BYTES = 320;
+  /** The source of a function whose last parameter is the variable of a {@code fix}. */
+  private final class Unrolled implements Lambda.Origin {
+    private final Lambda original;
+
+    Unrolled(Lambda original) {
+      this.original = original;
+    }
+
+    @Override
+    public Lambda.Body translate(Lambda lambda) {
+      Functions functions = new Functions(Abstraction.this, lambda, new Effort(cache.size));
+      return counted(functions.unrolledBody(original));
+    }
+
+    @Override
+    public Lambda unrolled(Lambda lambda, int given) {
+      throw new IllegalStateException("an unrolled function is called at once, and is no value");
+    }
+  }
+
+  /** An abstraction with its lambda and its shape, and a body without its instructions. */
+  private static final int BYTES = 400;
 
   final CodeCache cache;
   final Kind kind;
@@ -40,7 +62,7 @@ final class Abstraction implements Lambda.Origin {
   /** The position of each captured variable; complete once the body has been translated. */
   final Map<Variable, Integer> captures = new LinkedHashMap<>();
 
-  private final Map<Integer, Lambda.Body> unrolled = new ConcurrentHashMap<>(0);
+  private final Map<Integer, Lambda> unrolled = new ConcurrentHashMap<>(0);
   private volatile Lambda.@Nullable Body body;
   private volatile int @Nullable [] looseIndices;
 
@@ -74,6 +96,7 @@ final class Abstraction implements Lambda.Origin {
           case FUNCTION -> signatureOf((Term) source);
           case RECURSIVE -> signatureOf(bodyOf(((Term.Fix) source).operand()));
           case THUNK, FIXPOINT, TEMPLATE -> Signature.ONE_TERM;
+          case LAZY_PAIR -> Signature.SIDE;
           case RECURSOR -> Signature.plus(Signature.ONE_TERM, false);
         };
     cache.size.add(BYTES);
@@ -104,13 +127,9 @@ final class Abstraction implements Lambda.Origin {
   }
 
   @Override
-  public Lambda.Body unrolled(Lambda lambda, int given) {
-    Lambda.Body known = unrolled.get(given);
-    if (known == null) {
-      known = counted(new Functions(this, lambda, new Effort(cache.size)).unrolledBody(given));
-      unrolled.put(given, known);
-    }
-    return known;
+  public Lambda unrolled(Lambda lambda, int given) {
+    return unrolled.computeIfAbsent(
+        given, it -> new Lambda(Signature.take(lambda.signature, it + 1), new Unrolled(lambda)));
   }
 
   private Lambda.Body counted(Lambda.Body translated) {

@@ -6,6 +6,8 @@ import dev.reduct.core.engine.code.Expression.Constant;
 import dev.reduct.core.engine.code.Expression.Local;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Statement;
+import dev.reduct.core.engine.code.UnaryOperation;
+import dev.reduct.core.engine.code.Wrappers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +45,15 @@ final class Activation {
 
   /** Returns a variable for the value of {@code expression}, which is evaluated here. */
   Variable variable(Variable.Role role, Expression expression) {
-    return new Variable(role, atom(expression), level);
+    Expression view = Views.ofAtom(expression, this);
+    if (Views.wrappers(view) == Wrappers.FOLD) {
+      // Unlike a tag, a fold has not been tested yet.
+      let(new Expression.Unary(UnaryOperation.IS_FOLD, Views.root(view)));
+    }
+    return new Variable(role, view, level);
   }
 
-  /** Returns the value of a variable. One from an outer function is captured. */
+  /** Returns the atom of a variable. One from an outer function is captured. */
   Expression reference(Variable variable) {
     Expression atom = variable.atom;
     if (variable.level == level || atom instanceof Constant) {

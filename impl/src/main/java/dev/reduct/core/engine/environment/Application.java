@@ -98,6 +98,10 @@ final class Application {
   }
 
   private Statement call(Expression[] row) {
+    Lambda known = row[0].known();
+    if (known != null && waitsForMore(known)) {
+      return new Statement.Return(new Expression.Make(known.partial(row.length - 1), row));
+    }
     return new Statement.Call(row[0], Arrays.copyOfRange(row, 1, row.length), signature);
   }
 }

@@ -2,10 +2,15 @@ package dev.reduct.core.engine.environment;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
-import dev.reduct.core.engine.code.Closure;
+import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Expression;
+import dev.reduct.core.engine.code.Shape;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.environment.Abstraction.Kind;
+import dev.reduct.core.engine.environment.Variable.Role;
+import dev.reduct.core.internal.Fields;
 import dev.reduct.core.scope.Globals;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -18,9 +23,9 @@ final class CodeCache {
   final Globals globals;
   final CopySize size = new CopySize();
 
-  private final Map<Term, Closure> functions = byIdentity();
-  private final Map<Term, Closure> recursiveFunctions = byIdentity();
-  private final Map<Term, Closure> thunks = byIdentity();
+  private final Map<Term, Slots> functions = byIdentity();
+  private final Map<Term, Slots> fixpoints = byIdentity();
+  private final Map<Term, Slots> thunks = byIdentity();
   private final Map<Term, Expression> values = byIdentity();
   private final Map<Term, Object> constants = byIdentity();
   private final AtomicInteger storedValues = new AtomicInteger();
@@ -29,17 +34,36 @@ final class CodeCache {
     this.globals = globals;
   }
 
-  Closure function(Term lambda) {
+  Slots function(Term lambda) {
     return functions.computeIfAbsent(lambda, source -> closure(Kind.FUNCTION, source));
   }
 
-  /** Returns the value of {@code fix generator}, where the generator's body is a function. */
-  Closure recursiveFunction(Term.Lam generator) {
-    return recursiveFunctions.computeIfAbsent(
-        generator, source -> closure(Kind.RECURSIVE, Term.Fix.of(source)));
+  Slots lazyPair(Term.LazyPair pair) {
+    return functions.computeIfAbsent(pair, source -> closure(Kind.LAZY_PAIR, source));
   }
 
-  Closure thunk(Term term) {
+  /** Returns the value of {@code fix generator}, whose body is a function or a record of those. */
+  Slots fixpoint(Term.Lam generator) {
+    return fixpoints.computeIfAbsent(
+        generator,
+        source ->
+            Abstraction.bodyOf(source) instanceof Term.Rcd rcd
+                ? functionsOf(Term.Fix.of(source), Fields.of(rcd.fields()))
+                : closure(Kind.RECURSIVE, Term.Fix.of(source)));
+  }
+
+  /** The knot is a constant, so no function captures it, and each is translated when called. */
+  private Slots functionsOf(Term fix, Fields<Term> fields) {
+    Data.Knot knot = new Data.Knot(closure(Kind.TEMPLATE, fix));
+    Scope scope = Scope.EMPTY.with(new Variable(Role.TIED, new Expression.Constant(knot), 0));
+    Object[] closures = new Object[fields.size()];
+    Arrays.setAll(closures, i -> closure(Kind.FUNCTION, fields.value(i), scope));
+    Slots record = Slots.of(Shape.ofRecord(fields.labels()), closures);
+    knot.value = record;
+    return record;
+  }
+
+  Slots thunk(Term term) {
     return thunks.computeIfAbsent(term, source -> closure(Kind.THUNK, source));
   }
 
@@ -65,8 +89,12 @@ final class CodeCache {
     return atom instanceof Expression.Constant ? atom : value(value);
   }
 
-  private Closure closure(Kind kind, Term source) {
-    return new Closure(new Abstraction(this, kind, (Node) source, Scope.EMPTY, 0).newLambda());
+  private Slots closure(Kind kind, Term source) {
+    return closure(kind, source, Scope.EMPTY);
+  }
+
+  private Slots closure(Kind kind, Term source, Scope scope) {
+    return Slots.of(new Abstraction(this, kind, (Node) source, scope, 0).newLambda().shape);
   }
 
   private static <V> Map<Term, V> byIdentity() {

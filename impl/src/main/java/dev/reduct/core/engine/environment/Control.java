@@ -2,20 +2,19 @@ package dev.reduct.core.engine.environment;
 
 import dev.reduct.core.engine.code.CallFrame;
 import dev.reduct.core.engine.code.Calls;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Instruction;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Operand;
-import dev.reduct.core.engine.code.Partial;
+import dev.reduct.core.engine.code.Partials;
 import dev.reduct.core.engine.code.Primitives;
 import dev.reduct.core.engine.code.Run;
 import dev.reduct.core.engine.code.Signature;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Thrown;
 import dev.reduct.core.engine.code.Unwinding;
-import dev.reduct.meter.Meter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ final class Control {
   }
 
   /** Returns the value of a call, or the {@link Thrown} that it ends in. */
-  Object call(Closure function, Object argument) {
+  Object call(Slots function, Object argument) {
     registers.goTo(Calls.of(Signature.ONE_TERM), new Object[] {function, argument});
     Object result = null;
     try {
@@ -79,10 +78,6 @@ final class Control {
       case Instruction.CALL -> applyInexactly(step);
       case Instruction.FAIL -> unwind(Thrown.ERROR);
       case Instruction.RAISE -> unwind(new Thrown(Primitives.number(registers.read(step.x()))));
-      case Instruction.UNROLL -> {
-        unroll(step);
-        yield null;
-      }
       default -> throw new GiveUp();
     };
   }
@@ -90,7 +85,7 @@ final class Control {
   /** Starts the function whose closure and arguments are in the locals. */
   private @Nullable Thrown enter() {
     Object[] locals = registers.locals;
-    Lambda lambda = ((Closure) locals[0]).lambda;
+    Lambda lambda = ((Slots) locals[0]).lambda();
     Entry entry =
         tiering == null || !credit.admits(lambda, run) ? null : tiering.entry(lambda, run);
     if (entry == null || roomLeft() <= 0) {
@@ -164,34 +159,19 @@ final class Control {
     return thrown;
   }
 
-  /** E-FixBeta. */
-  private void unroll(Instruction step) {
-    Partial function = asPartial(registers.read(step.x()));
-    int given = function.given();
-    int taken = Signature.common(function.missing, Signature.ONE_TERM);
-    Lambda lambda = function.closure.lambda;
-    Lambda.Body body = lambda.origin.unrolled(lambda, given);
-    Object[] callee = function.locals(body.size());
-    callee[given + taken] = registers.read(step.y());
-    awaitResultOf(step);
-    run.countCall();
-    registers.goTo(body.start(), callee);
-  }
-
   /** Applies a function to too few arguments, or too many. */
   private @Nullable Thrown applyInexactly(Instruction call) {
-    Partial function = asPartial(registers.read(call.x()));
-    Lambda lambda = function.closure.lambda;
-    int given = function.given();
-    int taken = Signature.common(function.missing, call.signature());
+    Slots function = Slots.expect(registers.read(call.x()));
+    int taken = Signature.common(Partials.missing(function), call.signature());
+    Lambda lambda = function.lambda();
+    int given = Partials.given(function);
     boolean runs = given + taken == lambda.arity();
-    Object[] callee = function.locals(runs ? lambda.body().size() : given + taken + 1);
+    Object[] callee = Partials.locals(function, runs ? lambda.body().size() : given + taken + 1);
     for (int i = 0; i < taken; i++) {
       callee[given + 1 + i] = argument(call.row()[i]);
     }
     if (!runs) {
-      run.countNodes(Meter.nodesOf(given + taken));
-      deliver(new Partial(callee, given + taken), call);
+      deliver(Partials.of(callee, run), call);
       return null;
     }
     awaitResultOf(call);
@@ -232,15 +212,5 @@ final class Control {
   private void push(Instruction site, Object[] locals) {
     run.stackSize.push(site);
     registers.stack = new CallFrame(site, locals, registers.stack);
-  }
-
-  private static Partial asPartial(Object function) {
-    if (function instanceof Closure closure) {
-      return new Partial(closure, closure.lambda.signature, null, null, null);
-    }
-    if (function instanceof Partial partial) {
-      return partial;
-    }
-    throw new GiveUp();
   }
 }

@@ -2,8 +2,8 @@ package dev.reduct.core.engine.environment;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.GiveUp;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.run.Mentions;
 import dev.reduct.core.internal.Heap;
@@ -61,10 +61,7 @@ final class EagerTranslation {
 
   private void translateParts(Term closed) {
     switch (closed) {
-      case Term.LazyPair pair -> {
-        translate(newCache().thunk(pair.left()));
-        translate(newCache().thunk(pair.right()));
-      }
+      case Term.LazyPair pair -> translate(newCache().lazyPair(pair));
       case Term.Box box -> translate(newCache().thunk(box.body()));
       default -> {
         if (Abstraction.isFunction(closed)) {
@@ -79,8 +76,8 @@ final class EagerTranslation {
     return new CodeCache(job.globals());
   }
 
-  private void translate(Closure closure) {
+  private void translate(Slots closure) {
     meter.poll();
-    closure.lambda.body();
+    closure.lambda().body();
   }
 }

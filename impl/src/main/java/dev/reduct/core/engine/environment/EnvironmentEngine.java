@@ -2,9 +2,9 @@ package dev.reduct.core.engine.environment;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Thrown;
 import dev.reduct.core.engine.run.HostCall;
 import dev.reduct.core.engine.run.Job;
@@ -58,7 +58,7 @@ public final class EnvironmentEngine {
 
   private Outcome apply(Job job, Meter meter, long kept) {
     Term.App call = (Term.App) job.term();
-    Closure function = cache.function(call.function());
+    Slots function = cache.function(call.function());
     CodeCache passing = new CodeCache(job.globals());
     return orRestart(job, meter, attempt(job, meter, passing, kept, function, call.argument()));
   }
@@ -70,7 +70,7 @@ public final class EnvironmentEngine {
 
   /** Returns null if it gives up. All that it has made is then garbage, but for the journal. */
   private @Nullable Outcome attempt(
-      Job job, Meter meter, CodeCache codeOfValues, long kept, Closure function, Term argument) {
+      Job job, Meter meter, CodeCache codeOfValues, long kept, Slots function, Term argument) {
     ReachedCells cells = new ReachedCells(job, meter, codeOfValues);
     HostCalls outside = new HostCalls(job, meter, cells, reference);
     Run run = new Run(meter, outside, job.store().nextLocation(), kept);

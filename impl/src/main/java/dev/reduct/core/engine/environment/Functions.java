@@ -3,8 +3,7 @@ package dev.reduct.core.engine.environment;
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.code.Assembler;
-import dev.reduct.core.engine.code.BinaryOperation;
-import dev.reduct.core.engine.code.Expression.Binary;
+import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Expression.Local;
 import dev.reduct.core.engine.code.Expression.Unary;
 import dev.reduct.core.engine.code.Lambda;
@@ -12,12 +11,12 @@ import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.UnaryOperation;
 import dev.reduct.core.engine.environment.Variable.Role;
 import dev.reduct.core.internal.LamNode;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one {@link Abstraction}: it binds the parameters, and leaves the rest to others. */
 final class Functions {
-  private static final int NO_PARAMETER = -1;
 
   private final Abstraction abstraction;
   private final Lambda lambda;
@@ -37,10 +36,10 @@ final class Functions {
 
   Lambda.Body body() {
     return finish(
-        lambda,
         () ->
             switch (abstraction.kind) {
-              case FUNCTION, RECURSIVE -> function(lambda.arity(), NO_PARAMETER);
+              case FUNCTION, RECURSIVE -> function(null);
+              case LAZY_PAIR -> lazyPair((Term.LazyPair) abstraction.source);
               case THUNK -> thunk();
               case FIXPOINT -> fixpoint();
               case RECURSOR -> recursor((Term.NatRec) abstraction.source);
@@ -48,31 +47,58 @@ final class Functions {
             });
   }
 
-  Lambda.Body unrolledBody(int given) {
-    return finish(null, () -> function(given + 1, given));
+  /** Translates the source of {@code original}, up to the variable of a {@code fix}. */
+  Lambda.Body unrolledBody(Lambda original) {
+    return finish(() -> function(original));
   }
 
-  private Lambda.Body finish(@Nullable Lambda owner, Supplier<Statement> translation) {
+  private Lambda.Body finish(Supplier<Statement> translation) {
     Statement statement = activation.block(translation);
-    return Assembler.body(owner, statement, activation.slots(), effort.depth);
+    return Assembler.body(lambda, statement, activation.slots(), effort.depth);
   }
 
-  private Statement function(int parameters, int delayed) {
+  private Statement function(@Nullable Lambda original) {
+    Local[] parameters = new Local[lambda.arity()];
+    Arrays.setAll(parameters, i -> activation.newSlot(null));
     Scope scope = abstraction.scope;
     Term rest = (Term) abstraction.source;
     if (rest instanceof Term.Fix fix) {
       keepAnnotation(fix.operand(), scope);
-      scope = scope.with(activation.variable(Role.SELF, self));
+      scope = scope.with(activation.variable(Role.SELF, original == null ? self : copy(original)));
       rest = Abstraction.bodyOf(fix.operand());
     }
-    for (int i = 0; i < parameters; i++) {
+    for (int i = 0; i < parameters.length; i++) {
       keepAnnotation(rest, scope);
-      Role termRole = i == delayed ? Role.DELAYED : Role.VALUE;
-      Role role = rest instanceof Term.TypeLam ? Role.TYPE : termRole;
-      scope = scope.with(activation.variable(role, activation.newSlot(null)));
+      Role role = rest instanceof Term.TypeLam ? Role.TYPE : Role.VALUE;
       rest = Abstraction.bodyOf(rest);
+      if (original != null && i == parameters.length - 1) {
+        return unrolling(parameters[i], rest, scope);
+      }
+      scope = scope.with(activation.variable(role, parameters[i]));
     }
     return translator.statement(rest, scope);
+  }
+
+  /** Returns the closure from which the running one was unrolled. */
+  private Expression copy(Lambda original) {
+    Expression[] captures = new Expression[abstraction.captures.size()];
+    Arrays.setAll(captures, i -> new Expression.Captured(i, null));
+    return new Expression.Make(original.shape, captures);
+  }
+
+  /** E-FixBeta. */
+  private Statement unrolling(Local thunk, Term body, Scope scope) {
+    Fixpoints fixpoints = new Fixpoints(translator, activation, abstraction.cache, effort);
+    return fixpoints.isBuiltAtOnce(body, scope)
+        ? fixpoints.tied(thunk, body, scope)
+        : translator.statement(body, scope.with(activation.variable(Role.DELAYED, thunk)));
+  }
+
+  private Statement lazyPair(Term.LazyPair pair) {
+    return new Statement.If(
+        activation.newSlot(null),
+        translator.block(pair.left(), abstraction.scope),
+        translator.block(pair.right(), abstraction.scope));
   }
 
   private void keepAnnotation(Term function, Scope scope) {
@@ -90,7 +116,8 @@ final class Functions {
 
   private Statement fixpoint() {
     activation.newSlot(null);
-    return new Statement.Unroll(activation.reference(abstraction.scope.get(0)), self);
+    Expression function = translator.valueOf(abstraction.scope.get(0));
+    return Translator.call(new Unary(UnaryOperation.UNROLLED, function), self);
   }
 
   /** E-RecZero and E-RecSucc. */
@@ -105,8 +132,8 @@ final class Functions {
 
   private Statement successor(Term.NatRec rec, Local n) {
     Variable x = activation.variable(Role.VALUE, new Unary(UnaryOperation.PRED, n));
-    Variable y =
-        activation.variable(Role.DELAYED, new Binary(BinaryOperation.POSTPONE, self, x.atom));
+    Expression thunk = new Expression.Make(lambda.partial(1), new Expression[] {self, x.atom});
+    Variable y = activation.variable(Role.DELAYED, thunk);
     Term branch = MultiBinderNode.of(rec.successor()).indexedBody();
     return translator.statement(branch, abstraction.scope.with(x).with(y));
   }

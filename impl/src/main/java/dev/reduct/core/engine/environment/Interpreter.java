@@ -4,12 +4,12 @@ import static dev.reduct.core.engine.code.Instruction.ASSIGN;
 import static dev.reduct.core.engine.code.Instruction.BINARY;
 import static dev.reduct.core.engine.code.Instruction.CALL;
 import static dev.reduct.core.engine.code.Instruction.CATCH;
-import static dev.reduct.core.engine.code.Instruction.CLOSURE;
 import static dev.reduct.core.engine.code.Instruction.DEREF;
 import static dev.reduct.core.engine.code.Instruction.ENTER;
-import static dev.reduct.core.engine.code.Instruction.FOLD;
+import static dev.reduct.core.engine.code.Instruction.FOLDED_PAYLOAD;
 import static dev.reduct.core.engine.code.Instruction.IF_AT_MOST;
 import static dev.reduct.core.engine.code.Instruction.IF_EQUAL;
+import static dev.reduct.core.engine.code.Instruction.IF_FOLDED_TAG;
 import static dev.reduct.core.engine.code.Instruction.IF_LESS;
 import static dev.reduct.core.engine.code.Instruction.IF_TAG;
 import static dev.reduct.core.engine.code.Instruction.IF_TRUE;
@@ -17,17 +17,16 @@ import static dev.reduct.core.engine.code.Instruction.IF_ZERO;
 import static dev.reduct.core.engine.code.Instruction.IS_UNIT;
 import static dev.reduct.core.engine.code.Instruction.LEAVE;
 import static dev.reduct.core.engine.code.Instruction.LOAD;
+import static dev.reduct.core.engine.code.Instruction.MAKE;
 import static dev.reduct.core.engine.code.Instruction.MINUS;
 import static dev.reduct.core.engine.code.Instruction.MOVE;
 import static dev.reduct.core.engine.code.Instruction.PAYLOAD;
 import static dev.reduct.core.engine.code.Instruction.PLUS;
 import static dev.reduct.core.engine.code.Instruction.PRED;
-import static dev.reduct.core.engine.code.Instruction.RECORD;
 import static dev.reduct.core.engine.code.Instruction.REF;
 import static dev.reduct.core.engine.code.Instruction.RETURN;
 import static dev.reduct.core.engine.code.Instruction.SELECT;
 import static dev.reduct.core.engine.code.Instruction.SUCC;
-import static dev.reduct.core.engine.code.Instruction.TAG;
 import static dev.reduct.core.engine.code.Instruction.TRY;
 import static dev.reduct.core.engine.code.Instruction.UNARY;
 import static dev.reduct.core.engine.code.Instruction.UNFOLD;
@@ -35,15 +34,16 @@ import static dev.reduct.core.engine.code.Instruction.UNFOLD;
 import dev.reduct.core.engine.code.BinaryOperation;
 import dev.reduct.core.engine.code.CallFrame;
 import dev.reduct.core.engine.code.Calls;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Instruction;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Operand;
-import dev.reduct.core.engine.code.Partial;
+import dev.reduct.core.engine.code.Partials;
 import dev.reduct.core.engine.code.Primitives;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Selector;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.StackSize;
 import dev.reduct.core.engine.code.UnaryOperation;
 import org.jspecify.annotations.Nullable;
@@ -76,23 +76,18 @@ final class Interpreter {
         case MINUS -> accumulator = Primitives.minus(x, step.y().read(locals, accumulator), run);
         case DEREF -> accumulator = Primitives.deref(x);
         case ASSIGN -> accumulator = Primitives.assign(x, step.y().read(locals, accumulator));
-        case SELECT -> accumulator = Primitives.select(x, (String) step.detail());
+        case SELECT -> accumulator = ((Selector) step.detail()).select(x);
         case UNFOLD -> accumulator = Primitives.unfold(x);
         case PAYLOAD -> accumulator = Primitives.payload(x);
         case IS_UNIT -> accumulator = Primitives.isUnit(x);
-        case FOLD -> accumulator = Primitives.fold(x, step.y().read(locals, accumulator), run);
+        case FOLDED_PAYLOAD -> accumulator = Primitives.foldedPayload(x);
         case REF -> accumulator = Primitives.ref(x, step.y().read(locals, accumulator), run);
         case UNARY -> accumulator = Operations.apply((UnaryOperation) step.detail(), x, run);
         case BINARY -> {
           Object y = step.y().read(locals, accumulator);
           accumulator = Operations.apply((BinaryOperation) step.detail(), x, y, run);
         }
-        case CLOSURE, RECORD -> accumulator = Operations.make(step, locals, accumulator, run);
-        case TAG -> {
-          run.countNode();
-          Object payload = step.y().read(locals, accumulator);
-          accumulator = new Data.Tagged((String) step.detail(), x, payload);
-        }
+        case MAKE -> accumulator = Operations.make(step, locals, accumulator, run);
         case LOAD -> accumulator = run.load((Expression.Stored) step.detail());
         case IF_TRUE -> {
           step = branch(step, Primitives.truth(x));
@@ -118,24 +113,25 @@ final class Interpreter {
           step = branch(step, Primitives.hasTag(x, step.y().constant()));
           continue;
         }
+        case IF_FOLDED_TAG -> {
+          step = branch(step, Primitives.hasFoldedTag(x, step.y().constant()));
+          continue;
+        }
         case CALL -> {
-          Lambda lambda;
-          Lambda.Body body;
+          if (!(x instanceof Slots function) || function.shape.signature != step.signature()) {
+            return registers.pause(step, locals, accumulator, stack);
+          }
+          Lambda lambda = function.lambda();
+          Lambda.Body body = lambda.body();
           Object[] callee;
           int filled;
-          if (x instanceof Closure closure && closure.lambda.signature == step.signature()) {
-            lambda = closure.lambda;
-            body = lambda.body();
+          if (lambda.signature == step.signature()) {
             callee = new Object[body.size()];
-            callee[0] = closure;
+            callee[0] = function;
             filled = 1;
-          } else if (x instanceof Partial partial && partial.missing == step.signature()) {
-            lambda = partial.closure.lambda;
-            body = lambda.body();
-            callee = partial.locals(body.size());
-            filled = partial.given() + 1;
           } else {
-            return registers.pause(step, locals, accumulator, stack);
+            callee = Partials.locals(function, body.size());
+            filled = Partials.given(function) + 1;
           }
           pass(step.row(), locals, accumulator, callee, filled, run);
           if (step.next() != null) {
@@ -152,7 +148,7 @@ final class Interpreter {
         }
         case ENTER -> {
           replace(step.row(), locals, accumulator, run);
-          Lambda lambda = ((Closure) locals[0]).lambda;
+          Lambda lambda = ((Slots) locals[0]).lambda();
           if (run.fuel <= 0 || lambda.credit >= leastCredit) {
             return registers.pause(Calls.ENTER, locals, accumulator, stack);
           }

@@ -4,8 +4,8 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.GiveUp;
-import dev.reduct.core.engine.code.RecordLayout;
-import dev.reduct.core.engine.code.Tuple;
+import dev.reduct.core.engine.code.Shape;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.run.Bytes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.HostNode;
@@ -21,8 +21,8 @@ final class Loader {
   /** What a location loads as when there is no store, and so does all data around it. */
   static final Object NEEDS_STORE = new Object();
 
-  /** A form of data, and its entry among the loaded. */
-  private static final int BYTES_PER_FORM = 64;
+  /** A form of data, its shape, and its entry among the loaded. */
+  private static final int BYTES_PER_FORM = 128;
 
   private static final int BYTES_PER_PART = 16;
 
@@ -77,15 +77,23 @@ final class Loader {
     return switch (data) {
       case Term.Lam lam -> cache.function(lam);
       case Term.TypeLam lam -> cache.function(lam);
-      case Term.LazyPair pair -> new Data.Lazy(cache.thunk(pair.left()), cache.thunk(pair.right()));
+      case Term.LazyPair pair -> cache.lazyPair(pair);
       case Term.Box box -> new Data.Boxed(cache.thunk(box.body()));
       case Term.Rcd rcd -> tuple(Fields.of(rcd.fields()));
-      case Term.Tag tag ->
-          around(tag.payload(), it -> new Data.Tagged(tag.label().intern(), tag, it));
-      case Term.Fold fold -> around(fold.operand(), it -> new Data.Folded(fold, it));
+      case Term.Tag tag -> around(tag.payload(), it -> wrapped(tag, it));
+      case Term.Fold fold -> around(fold.operand(), it -> wrapped(fold, it));
       case Term.Pack pack -> around(pack.payload(), it -> new Data.Packed(pack, it));
       default -> throw new GiveUp();
     };
+  }
+
+  /** Returns the form that code would have made, so that the code which reads it meets only one. */
+  private static Object wrapped(Term form, Object content) {
+    return content instanceof Slots slots
+            && !(slots instanceof Slots.Large)
+            && slots.shape.takes(Wrapping.wrapperOf(form))
+        ? slots.as(Wrapping.shape(form, form, slots.shape))
+        : Slots.of(Wrapping.shape(form, form, Shape.OF_VALUE), content);
   }
 
   private Object around(Term part, UnaryOperator<Object> form) {
@@ -101,6 +109,6 @@ final class Loader {
         return NEEDS_STORE;
       }
     }
-    return new Tuple(RecordLayout.of(fields.labels()), values);
+    return Slots.of(Shape.ofRecord(fields.labels()), values);
   }
 }

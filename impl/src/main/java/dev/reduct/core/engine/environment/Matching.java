@@ -8,12 +8,13 @@ import dev.reduct.core.engine.code.BinaryOperation;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Expression.Binary;
 import dev.reduct.core.engine.code.Expression.Constant;
-import dev.reduct.core.engine.code.Expression.MakeRecord;
+import dev.reduct.core.engine.code.Expression.Make;
 import dev.reduct.core.engine.code.Expression.Unary;
 import dev.reduct.core.engine.code.GiveUp;
-import dev.reduct.core.engine.code.RecordLayout;
+import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.UnaryOperation;
+import dev.reduct.core.engine.code.Wrappers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,11 +54,14 @@ final class Matching {
 
   /** A tuple that is built only to be matched, as for a definition by clauses, stays in parts. */
   private Expression subject(Expression value) {
-    if (value instanceof MakeRecord(RecordLayout layout, Expression[] fields)) {
-      return new MakeRecord(
-          layout, Arrays.stream(fields).map(activation::atom).toArray(Expression[]::new));
+    if (value instanceof Make(Shape shape, Expression[] fields)
+        && shape.core == Shape.Core.RECORD
+        && shape.layers == Wrappers.NONE) {
+      Expression[] atoms = new Expression[fields.length];
+      Arrays.setAll(atoms, i -> activation.atom(fields[i]));
+      return new Make(shape, atoms);
     }
-    return activation.atom(value);
+    return Views.ofAtom(value, activation);
   }
 
   private Branch branch(Term.Arm arm, Expression subject, Scope scope) {
@@ -90,7 +94,8 @@ final class Matching {
     switch (pattern) {
       case Pattern.Var variable -> {
         paths.add(path);
-        if (!path.isAtom()) {
+        // The test of its tag has been where a payload is.
+        if (!path.isAtom() && (Views.wrappers(path) & Wrappers.TAG) == 0) {
           tests.add(new Unary(UnaryOperation.EXISTS, path));
         }
       }
@@ -102,8 +107,8 @@ final class Matching {
       case Pattern.Fold fold ->
           split(fold.content(), new Unary(UnaryOperation.UNFOLD, path), depth + 1, tests, paths);
       case Pattern.Tag tag -> {
-        tests.add(new Binary(BinaryOperation.HAS_TAG, path, new Constant(tag.label().intern())));
-        split(tag.payload(), new Unary(UnaryOperation.PAYLOAD, path), depth + 1, tests, paths);
+        tests.add(Views.hasTag(path, tag.label()));
+        split(tag.payload(), Views.payload(path), depth + 1, tests, paths);
       }
       case Pattern.Rcd rcd -> {
         if (rcd.fields().isEmpty()) {
@@ -123,10 +128,9 @@ final class Matching {
   }
 
   private static Expression select(Expression path, String label) {
-    if (path instanceof MakeRecord tuple && tuple.layout().labels().indexOf(label) >= 0) {
-      return tuple.fields()[tuple.layout().labels().indexOf(label)];
-    }
-    return new Expression.Select(path, label.intern());
+    return path instanceof Make tuple && Views.position(tuple.shape(), label) >= 0
+        ? tuple.parts()[Views.position(tuple.shape(), label)]
+        : Views.select(path, label, null);
   }
 
   /** Returns the conjunction as a balanced tree, which is shallow however wide the pattern. */

@@ -1,42 +1,37 @@
 package dev.reduct.core.engine.environment;
 
 import dev.reduct.core.engine.code.BinaryOperation;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Instruction;
-import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Operand;
 import dev.reduct.core.engine.code.Primitives;
-import dev.reduct.core.engine.code.RecordLayout;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
-import dev.reduct.core.engine.code.Tuple;
 import dev.reduct.core.engine.code.UnaryOperation;
-import dev.reduct.meter.Meter;
 
 /** The operations that the interpreter's loop does not hold itself. */
 final class Operations {
   private Operations() {}
 
-  /** Makes a closure or a record. */
-  @SuppressWarnings("NullAway") // Such an instruction has its lambda or its layout.
+  @SuppressWarnings("NullAway") // Such an instruction has its shape.
   static Object make(Instruction step, Object[] locals, Object accumulator, Run run) {
     Operand[] parts = step.row();
-    run.countNodes(Meter.nodesOf(parts.length));
+    Shape shape = (Shape) step.detail();
+    run.countNodes(step.signature());
+    if (parts.length > Slots.MEDIUM) {
+      Object[] row = new Object[parts.length];
+      for (int i = 0; i < row.length; i++) {
+        row[i] = parts[i].read(locals, accumulator);
+      }
+      return Slots.of(shape, row);
+    }
     Object first = parts.length > 0 ? parts[0].read(locals, accumulator) : null;
     Object second = parts.length > 1 ? parts[1].read(locals, accumulator) : null;
-    Object third = parts.length > 2 ? parts[2].read(locals, accumulator) : null;
-    Object[] more = parts.length > Slots.INLINE ? more(parts, locals, accumulator) : null;
-    return step.detail() instanceof Lambda lambda
-        ? new Closure(lambda, first, second, third, more)
-        : new Tuple((RecordLayout) step.detail(), first, second, third, more);
-  }
-
-  private static Object[] more(Operand[] parts, Object[] locals, Object accumulator) {
-    Object[] more = new Object[parts.length - Slots.INLINE];
-    for (int i = 0; i < more.length; i++) {
-      more[i] = parts[Slots.INLINE + i].read(locals, accumulator);
+    if (parts.length <= Slots.SMALL) {
+      return Slots.small(shape, first, second);
     }
-    return more;
+    Object fourth = parts.length > 3 ? parts[3].read(locals, accumulator) : null;
+    return Slots.medium(shape, first, second, parts[2].read(locals, accumulator), fourth);
   }
 
   static Object apply(UnaryOperation operation, Object operand, Run run) {
@@ -55,8 +50,11 @@ final class Operations {
       case DEREF -> Primitives.deref(operand);
       case BOX -> Primitives.box(operand, run);
       case UNBOX -> Primitives.unbox(operand);
-      case LEFT -> Primitives.left(operand);
-      case RIGHT -> Primitives.right(operand);
+      case IS_FOLD -> Primitives.isFold(operand);
+      case FOLDED_PAYLOAD -> Primitives.foldedPayload(operand);
+      case KNOT -> Primitives.knot(operand, run);
+      case TIED -> Primitives.tied(operand);
+      case UNROLLED -> Primitives.unrolled(operand);
       case WITNESS -> Primitives.witness(operand);
       case UNPACK -> Primitives.unpack(operand);
     };
@@ -76,12 +74,12 @@ final class Operations {
       case TIMES_FLOAT -> Primitives.timesFloat(left, right);
       case HOST_CALL -> Primitives.hostCall(left, right, run);
       case HAS_TAG -> Primitives.hasTag(left, right);
-      case FOLD -> Primitives.fold(left, right, run);
+      case HAS_FOLDED_TAG -> Primitives.hasFoldedTag(left, right);
+      case HOLDER -> Primitives.holder(left, right);
       case PACK -> Primitives.pack(left, right, run);
       case REF -> Primitives.ref(left, right, run);
       case ASSIGN -> Primitives.assign(left, right);
-      case LAZY_PAIR -> Primitives.lazyPair(left, right, run);
-      case POSTPONE -> Primitives.postpone(left, right, run);
+      case TIE -> Primitives.tie(left, right);
     };
   }
 }

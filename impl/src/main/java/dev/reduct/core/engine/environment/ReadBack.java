@@ -3,12 +3,12 @@ package dev.reduct.core.engine.environment;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Expression;
-import dev.reduct.core.engine.code.Partial;
+import dev.reduct.core.engine.code.Partials;
+import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
-import dev.reduct.core.engine.code.Tuple;
+import dev.reduct.core.engine.code.Wrappers;
 import dev.reduct.core.engine.environment.Abstraction.Kind;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.HostNode;
@@ -25,12 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns run-time values into the terms that substitution would have made, with their sharing. */
 final class ReadBack {
   private final Consumer<Data.Cell> onCell;
   private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
-  private final IdentityHashMap<Closure, Node> fixpoints = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Slots, Node> fixpoints = new IdentityHashMap<>(2);
   private final Consumer<Node> onCode;
   private final Map<Object, Term> origins;
   private final ResultSize size;
@@ -64,11 +65,11 @@ final class ReadBack {
   }
 
   private static boolean isValueOfItsTerm(Object value) {
-    if (value instanceof Closure closure) {
-      Kind kind = Abstraction.of(closure.lambda).kind;
+    if (value instanceof Slots closure && closure.shape.core == Shape.Core.CLOSURE) {
+      Kind kind = Abstraction.of(closure.lambda()).kind;
       return kind == Kind.FUNCTION || kind == Kind.RECURSIVE;
     }
-    return true;
+    return !(value instanceof Data.Knot);
   }
 
   Term term(Object value) {
@@ -81,7 +82,7 @@ final class ReadBack {
 
   /** Returns the type or the form that a note stands for. */
   Node note(Object note) {
-    if (!(note instanceof Closure template)) {
+    if (!(note instanceof Slots template)) {
       return (Node) note;
     }
     read(template);
@@ -135,58 +136,55 @@ final class ReadBack {
 
   private static boolean isCompound(Object value) {
     return value instanceof Slots
-        || value instanceof Data.Tagged
-        || value instanceof Data.Folded
         || value instanceof Data.Packed
-        || value instanceof Data.Lazy
+        || value instanceof Data.Knot
         || value instanceof Data.Boxed
         || value instanceof Data.Cell;
   }
 
   private static List<Object> partsOf(Object value) {
     return switch (value) {
-      case Closure closure -> row(closure, Abstraction.of(closure.lambda).captures.size());
-      case Partial partial -> {
-        List<Object> parts = row(partial, partial.given());
-        parts.addFirst(partial.closure);
-        yield parts;
-      }
-      case Tuple tuple -> row(tuple, tuple.layout.labels().size());
-      case Data.Tagged tagged -> List.of(tagged.note(), tagged.payload());
-      case Data.Folded folded -> List.of(folded.note(), folded.content());
+      case Slots slots -> slots.values();
       case Data.Packed packed -> List.of(packed.note(), packed.content());
-      case Data.Lazy pair -> List.of(pair.left(), pair.right());
+      case Data.Knot knot -> List.of(knot.thunk);
       case Data.Boxed boxed -> List.of(boxed.thunk());
       default -> List.of();
     };
   }
 
-  private static List<Object> row(Slots slots, int length) {
-    List<Object> parts = new ArrayList<>(length + 1);
-    for (int i = 0; i < length; i++) {
-      parts.add(slots.get(i));
-    }
-    return parts;
-  }
-
   private Node node(Object value) {
-    return value instanceof Closure closure && Abstraction.of(closure.lambda).kind != Kind.RECURSIVE
-        ? source(closure)
-        : (Node) compound(value);
+    if (value instanceof Slots slots) {
+      Node tagged = wrapped(core(slots), slots.shape.tagNote, slots);
+      return wrapped(tagged, slots.shape.foldNote, slots);
+    }
+    return (Node)
+        switch (value) {
+          case Data.Packed packed -> Notes.around(note(packed.note()), term(packed.content()));
+          case Data.Knot knot -> term(knot.thunk);
+          case Data.Boxed boxed -> Term.Box.of(term(boxed.thunk()));
+          default -> location((Data.Cell) value);
+        };
   }
 
-  private Term compound(Object value) {
-    return switch (value) {
-      case Closure closure -> unrolled(closure);
-      case Partial partial -> partial(partial);
-      case Tuple tuple -> tuple(tuple);
-      case Data.Tagged tagged -> Notes.around(note(tagged.note()), term(tagged.payload()));
-      case Data.Folded folded -> Notes.around(note(folded.note()), term(folded.content()));
-      case Data.Packed packed -> Notes.around(note(packed.note()), term(packed.content()));
-      case Data.Lazy pair -> Term.LazyPair.of(term(pair.left()), term(pair.right()));
-      case Data.Boxed boxed -> Term.Box.of(term(boxed.thunk()));
-      default -> location((Data.Cell) value);
+  private Node core(Slots slots) {
+    return switch (slots.shape.core) {
+      case VALUE -> (Node) term(slots.get(0));
+      case RECORD -> (Node) tuple(slots);
+      case PARTIAL -> (Node) partial(slots);
+      case CLOSURE, LAZY_PAIR ->
+          Abstraction.of(slots.lambda()).kind == Kind.RECURSIVE
+              ? (Node) unrolled(slots)
+              : source(slots);
     };
+  }
+
+  private Node wrapped(Node content, @Nullable Object note, Slots slots) {
+    if (note instanceof Shape.Template(Shape closure, int[] positions)) {
+      Slots template = Slots.of(closure, Arrays.stream(positions).mapToObj(slots::get).toArray());
+      size.addCompound(template);
+      return (Node) Notes.around(source(template), (Term) content);
+    }
+    return note == null ? content : (Node) Notes.around((Node) note, (Term) content);
   }
 
   private Term location(Data.Cell cell) {
@@ -194,8 +192,8 @@ final class ReadBack {
     return Term.Loc.of(ReachedCells.index(cell.location));
   }
 
-  private Term tuple(Tuple tuple) {
-    Labels labels = tuple.layout.labels();
+  private Term tuple(Slots tuple) {
+    Labels labels = Objects.requireNonNull(tuple.shape.labels);
     List<Term> fields = new ArrayList<>(labels.size());
     for (int i = 0; i < labels.size(); i++) {
       fields.add(term(tuple.get(i)));
@@ -203,15 +201,15 @@ final class ReadBack {
     return new RcdNode(Fields.of(labels, fields), null);
   }
 
-  private Term unrolled(Closure recursive) {
+  private Term unrolled(Slots recursive) {
     Term.Fix fix = (Term.Fix) source(recursive);
     fixpoints.put(recursive, (Node) fix);
     return ((Term.Lam) fix.operand()).body().instantiate(fix);
   }
 
-  private Term partial(Partial partial) {
-    Term function = term(partial.closure);
-    for (int i = 0; i < partial.given(); i++) {
+  private Term partial(Slots partial) {
+    Term function = term(partial.get(0));
+    for (int i = 1; i <= Partials.given(partial); i++) {
       Object argument = partial.get(i);
       function =
           switch (function) {
@@ -229,8 +227,8 @@ final class ReadBack {
   }
 
   /** Returns the source of a closure, with values in place of its variables. */
-  private Node source(Closure closure) {
-    Abstraction abstraction = Abstraction.of(closure.lambda);
+  private Node source(Slots closure) {
+    Abstraction abstraction = Abstraction.of(closure.lambda());
     onCode.accept(abstraction.source);
     if (abstraction.source.isLocallyClosed()) {
       return abstraction.source;
@@ -245,13 +243,18 @@ final class ReadBack {
         abstraction.source, index -> replacements[Arrays.binarySearch(indices, index)]);
   }
 
-  private Node replacement(Variable variable, Abstraction abstraction, Closure closure) {
+  private Node replacement(Variable variable, Abstraction abstraction, Slots closure) {
     Object value =
         variable.atom instanceof Expression.Constant(Object constant)
             ? constant
             : closure.get(Objects.requireNonNull(abstraction.captures.get(variable)));
     return switch (variable.role) {
-      case VALUE, DELAYED -> (Node) term(value);
+      case VALUE, DELAYED, TIED ->
+          (Node)
+              term(
+                  variable.wrappers == Wrappers.NONE
+                      ? value
+                      : Wrappers.content(value, variable.wrappers));
       case TYPE -> (Node) type(value);
       case SELF -> Objects.requireNonNull(fixpoints.get(value));
     };

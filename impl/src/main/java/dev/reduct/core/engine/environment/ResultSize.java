@@ -2,17 +2,17 @@ package dev.reduct.core.engine.environment;
 
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.HeapShares;
 import dev.reduct.core.engine.code.Lambda;
-import dev.reduct.core.engine.code.Partial;
+import dev.reduct.core.engine.code.Partials;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.StackSize;
-import dev.reduct.core.engine.code.Tuple;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.transition.Limit;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 
 /**
  * Adds up the bytes of the values that are read back and of their terms, and stops the run before
@@ -63,15 +63,23 @@ final class ResultSize {
   void addCompound(Object value) {
     add(
         switch (value) {
-          case Tuple tuple -> RECORD + (long) PART * tuple.layout.labels().size();
-          case Closure closure -> WRAPPER + copiesFor(closure.lambda).ofSource;
-          case Partial partial ->
-              WRAPPER
-                  + (long) ARGUMENT * partial.given()
-                  + bytesOfInstance(copiesFor(partial.closure.lambda));
+          case Slots slots ->
+              (long) WRAPPER * Integer.bitCount(slots.shape.wrappers()) + bytesOfCore(slots);
           case Data.Cell cell -> CELL;
           default -> WRAPPER;
         });
+  }
+
+  private long bytesOfCore(Slots slots) {
+    return switch (slots.shape.core) {
+      case VALUE -> 0;
+      case RECORD -> RECORD + (long) PART * Objects.requireNonNull(slots.shape.labels).size();
+      case CLOSURE, LAZY_PAIR -> WRAPPER + copiesFor(slots.lambda()).ofSource;
+      case PARTIAL ->
+          WRAPPER
+              + (long) ARGUMENT * Partials.given(slots)
+              + bytesOfInstance(copiesFor(slots.lambda()));
+    };
   }
 
   private void add(long more) {

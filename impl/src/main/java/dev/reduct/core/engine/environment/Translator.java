@@ -5,27 +5,27 @@ import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.code.BinaryOperation;
-import dev.reduct.core.engine.code.Closure;
 import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Expression.Binary;
 import dev.reduct.core.engine.code.Expression.Constant;
+import dev.reduct.core.engine.code.Expression.Make;
 import dev.reduct.core.engine.code.Expression.Unary;
 import dev.reduct.core.engine.code.Lambda;
-import dev.reduct.core.engine.code.RecordLayout;
+import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Signature;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.Statement.Return;
 import dev.reduct.core.engine.code.UnaryOperation;
 import dev.reduct.core.engine.environment.Abstraction.Kind;
 import dev.reduct.core.engine.environment.Variable.Role;
 import dev.reduct.core.internal.Fields;
-import dev.reduct.core.internal.FixNode;
-import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.NatRecNode;
 import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.UnfoldNode;
 import dev.reduct.core.internal.VarNode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the terms in the body of one function. */
@@ -71,8 +71,15 @@ final class Translator {
     Statement statement = translate(term, scope);
     nesting--;
     return cutsHere && statement instanceof Return(Expression value)
-        ? new Return(activation.atom(value))
+        ? new Return(shallow(value))
         : statement;
+  }
+
+  /** New slots and views stay as they are, since what is around them may join them. */
+  private Expression shallow(Expression value) {
+    return value instanceof Make(Shape shape, Expression[] parts)
+        ? new Make(shape, Arrays.stream(parts).map(activation::atom).toArray(Expression[]::new))
+        : Views.ofAtom(value, activation);
   }
 
   private Statement translate(Term term, Scope scope) {
@@ -97,15 +104,12 @@ final class Translator {
       case Term.NatRec rec -> recursion(rec, scope);
       case Term.Prim prim -> primitive(prim, scope);
       case Term.Rcd rcd -> tuple(Fields.of(rcd.fields()), scope);
-      case Term.LazyPair pair -> lazyPair(pair, scope);
-      case Term.Proj proj -> projection(value(proj.subject(), scope), proj.label().intern());
-      case Term.Tag tag ->
-          new Return(
-              new Expression.MakeTagged(
-                  tag.label().intern(), note(tag, scope), value(tag.payload(), scope)));
+      case Term.LazyPair pair -> new Return(closure(Kind.LAZY_PAIR, (Node) pair, scope));
+      case Term.Proj proj -> projection(proj, scope);
+      case Term.Tag tag -> wrapped(tag, tag.payload(), scope);
       case Term.Case match -> new Matching(this, activation, effort).of(match, scope);
-      case Term.Fix fix -> fixpoint(fix, scope);
-      case Term.Fold fold -> new Return(noted(BinaryOperation.FOLD, fold, fold.operand(), scope));
+      case Term.Fix fix -> new Fixpoints(this, activation, cache, effort).of(fix, scope);
+      case Term.Fold fold -> wrapped(fold, fold.operand(), scope);
       case UnfoldNode unfold ->
           unary(UnaryOperation.UNFOLD, unfold.operand(), keep(unfold.annotationOrNull(), scope));
       case Term.Pack pack -> new Return(noted(BinaryOperation.PACK, pack, pack.payload(), scope));
@@ -129,8 +133,18 @@ final class Translator {
   }
 
   private Statement variable(Variable variable) {
-    Expression value = activation.reference(variable);
+    Expression value = valueOf(variable);
     return variable.role == Role.DELAYED ? force(value) : new Return(value);
+  }
+
+  Expression valueOf(Variable variable) {
+    Expression atom = activation.reference(variable);
+    if (variable.role != Role.TIED) {
+      return Views.of(atom, variable.wrappers);
+    }
+    return atom instanceof Constant(Data.Knot knot)
+        ? new Constant(knot.value)
+        : new Unary(UnaryOperation.TIED, atom);
   }
 
   private Statement global(Term.Global global) {
@@ -216,25 +230,32 @@ final class Translator {
     for (int i = 0; i < fields.size(); i++) {
       operands.add(value(fields.value(i), scope));
     }
-    return new Return(
-        new Expression.MakeRecord(RecordLayout.of(fields.labels()), operands.finish()));
+    return new Return(new Make(Shape.ofRecord(fields.labels()), operands.finish()));
   }
 
-  private Statement lazyPair(Term.LazyPair pair, Scope scope) {
-    Expression left = thunk(pair.left(), scope);
-    return new Return(new Binary(BinaryOperation.LAZY_PAIR, left, thunk(pair.right(), scope)));
+  private Statement wrapped(Term form, Term operand, Scope scope) {
+    return new Return(Wrapping.around(form, note(form, scope), value(operand, scope)));
   }
 
-  private Statement projection(Expression subject, String label) {
+  private Statement projection(Term.Proj proj, Scope scope) {
+    Expression subject = value(proj.subject(), scope);
+    String label = proj.label();
     if (!label.equals("l") && !label.equals("r")) {
-      return new Return(new Expression.Select(subject, label));
+      Lambda known =
+          proj.subject() instanceof VarNode x && x.index() >= 0
+              ? scope.get(x.index()).knownField(label)
+              : null;
+      return new Return(Views.select(subject, label, known));
     }
-    Expression pair = activation.atom(subject);
-    UnaryOperation side = label.equals("l") ? UnaryOperation.LEFT : UnaryOperation.RIGHT;
+    Expression view = Views.ofAtom(subject, activation);
+    Expression wrappers = new Constant(Views.wrappers(view));
+    Expression pair =
+        activation.let(new Binary(BinaryOperation.HOLDER, Views.root(view), wrappers));
     return new Statement.If(
         new Unary(UnaryOperation.IS_LAZY_PAIR, pair),
-        force(new Unary(side, pair)),
-        new Return(new Expression.Select(pair, label)));
+        new Statement.Call(
+            pair, new Expression[] {new Constant(label.equals("l"))}, Signature.SIDE),
+        new Return(Views.select(view, label, null)));
   }
 
   private Statement recursion(Term.NatRec rec, Scope scope) {
@@ -244,21 +265,6 @@ final class Translator {
         closure(Kind.RECURSOR, branches, scope),
         new Expression[] {subject, UNIT},
         Signature.plus(Signature.ONE_TERM, false));
-  }
-
-  private Statement fixpoint(Term.Fix fix, Scope scope) {
-    Term operand =
-        fix.operand() instanceof Term.Global global ? cache.globals.valueOf(global) : fix.operand();
-    if (operand instanceof LamNode generator
-        && Abstraction.isFunction(Abstraction.bodyOf(generator))) {
-      return new Return(
-          generator.isLocallyClosed()
-              ? new Constant(cache.recursiveFunction(generator))
-              : closure(Kind.RECURSIVE, (Node) fix, scope));
-    }
-    Variable function = activation.variable(Role.VALUE, value(fix.operand(), scope));
-    Node source = new FixNode(VarNode.bound(0, null), null);
-    return force(closure(Kind.FIXPOINT, source, scope.with(function)));
   }
 
   private Statement unpacking(Term.Unpack unpack, Scope scope) {
@@ -293,11 +299,11 @@ final class Translator {
         });
   }
 
-  private static Statement call(Expression function, Expression argument) {
+  static Statement call(Expression function, Expression argument) {
     return new Statement.Call(function, new Expression[] {argument}, Signature.ONE_TERM);
   }
 
-  private static Statement force(Expression thunk) {
+  static Statement force(Expression thunk) {
     return call(thunk, UNIT);
   }
 
@@ -336,15 +342,23 @@ final class Translator {
     return scope;
   }
 
-  private Expression closure(Kind kind, Node source, Scope scope) {
-    Abstraction inner = new Abstraction(cache, kind, source, scope, level + 1);
-    Lambda lambda = inner.newLambda();
+  Expression closure(Kind kind, Node source, Scope scope) {
+    return closure(newLambda(kind, source, scope));
+  }
+
+  Lambda newLambda(Kind kind, Node source, Scope scope) {
+    return new Abstraction(cache, kind, source, scope, level + 1).newLambda();
+  }
+
+  /** Translates a new lambda, and returns its closure. */
+  Expression closure(Lambda lambda) {
+    Abstraction inner = Abstraction.of(lambda);
     inner.translateWithin(effort, lambda);
     effort.spend(inner.captures.size());
     Expression[] captures =
         inner.captures.keySet().stream().map(activation::reference).toArray(Expression[]::new);
     return captures.length == 0
-        ? new Constant(new Closure(lambda))
-        : new Expression.MakeClosure(lambda, captures);
+        ? new Constant(Slots.of(lambda.shape))
+        : new Make(lambda.shape, captures);
   }
 }
