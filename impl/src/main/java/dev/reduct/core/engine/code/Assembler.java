@@ -169,9 +169,12 @@ public final class Assembler {
   }
 
   private boolean callsItself(Statement.Call call) {
-    return call.function() instanceof Expression.Local function
-        && function.slot() == 0
-        && call.signature() == self.signature;
+    return call.signature() == self.signature
+        && switch (call.function()) {
+          case Expression.Local function -> function.slot() == 0;
+          case Expression.Constant function -> function.known() == self;
+          default -> false;
+        };
   }
 
   /** A loop overwrites its parameters. One that a later argument still reads is written last. */

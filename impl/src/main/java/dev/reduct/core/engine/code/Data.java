@@ -1,5 +1,7 @@
 package dev.reduct.core.engine.code;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The run-time values that are neither {@link Slots} nor plain Java values. A number is a {@code
  * Long}, or a {@code BigInteger} if it is too large; booleans, strings and floats are Java's.
@@ -39,12 +41,34 @@ public final class Data {
   public static final class Cell {
     public final long location;
     public final Object note;
-    public Object content;
+
+    // A number that compiled code stores has no box: the content is then null.
+    private @Nullable Object content;
+    private long number;
 
     public Cell(long location, Object note, Object content) {
       this.location = location;
       this.note = note;
       this.content = content;
+    }
+
+    public Object get() {
+      Object boxed = content;
+      return boxed != null ? boxed : (Object) number;
+    }
+
+    public void set(Object value) {
+      content = value;
+    }
+
+    /** Returns the content if that is a number in a {@code long}; or else a negative number. */
+    public long getNumber() {
+      return content == null ? number : content instanceof Long boxed ? boxed : -1;
+    }
+
+    public void setNumber(long value) {
+      content = null;
+      number = value;
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.reduct.core.engine.code;
 
 import dev.reduct.meter.Meter;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Functions, whether they are closures or partial applications of those. */
 public final class Partials {
@@ -29,6 +31,15 @@ public final class Partials {
       locals[i] = function.get(i);
     }
     return locals;
+  }
+
+  /** Returns the values before the first null. */
+  public static Object[] row(@Nullable Object... values) {
+    int length = 0;
+    while (length < values.length && values[length] != null) {
+      length++;
+    }
+    return Arrays.copyOf(values, length);
   }
 
   /** Returns a closure and its arguments, from a function and the {@code taken} that follow it. */

@@ -114,8 +114,8 @@ public final class Primitives {
     throw new GiveUp();
   }
 
-  public static boolean isRecord(Object value) {
-    if (Wrappers.holder(value, Wrappers.NONE).shape.core == Shape.Core.RECORD) {
+  public static boolean isRecord(Object holder) {
+    if (((Slots) holder).shape.core == Shape.Core.RECORD) {
       return true;
     }
     throw new GiveUp();
@@ -159,7 +159,11 @@ public final class Primitives {
     return Wrappers.holder(subject, (Integer) wrappers);
   }
 
-  public static boolean isLazyPair(Object holder) {
+  public static boolean delaysLeft(Object holder) {
+    return ((Slots) holder).shape.first == null && delaysRight(holder);
+  }
+
+  public static boolean delaysRight(Object holder) {
     return ((Slots) holder).shape.signature == Signature.SIDE;
   }
 
@@ -186,19 +190,20 @@ public final class Primitives {
     return run.newCell(note, content);
   }
 
-  public static Object deref(Object subject) {
-    if (subject instanceof Data.Cell cell) {
-      return cell.content;
+  public static Data.Cell cell(Object value) {
+    if (value instanceof Data.Cell cell) {
+      return cell;
     }
     throw new GiveUp();
   }
 
+  public static Object deref(Object subject) {
+    return cell(subject).get();
+  }
+
   public static Object assign(Object target, Object content) {
-    if (target instanceof Data.Cell cell) {
-      cell.content = content;
-      return Data.Unit.UNIT;
-    }
-    throw new GiveUp();
+    cell(target).set(content);
+    return Data.Unit.UNIT;
   }
 
   public static Object knot(Object thunk, Run run) {

@@ -24,8 +24,8 @@ public final class Run {
 
   public final Unwinding unwinding = new Unwinding();
 
-  /** How often compiled code has used up its room. */
-  public int overflows;
+  /** Whether compiled code has used up its room since it was last entered. */
+  public boolean isOutOfRoom;
 
   /** How many classes have been compiled for this run. */
   public int classes;
@@ -87,8 +87,8 @@ public final class Run {
     }
   }
 
-  public void countOverflow() {
-    overflows++;
+  public void noteOutOfRoom() {
+    isOutOfRoom = true;
   }
 
   /** Counts the call of a closure on all its arguments, and leaves it to the interpreter. */

@@ -51,7 +51,11 @@ public final class Shape {
   public final @Nullable String second;
   public final @Nullable String third;
   public final @Nullable String fourth;
-  final @Nullable String tag;
+
+  /** The tag, if it is the outermost wrapper; and if it is inside a fold. */
+  final @Nullable String outerTag;
+
+  final @Nullable String foldedTag;
 
   public final @Nullable Object tagNote;
   public final @Nullable Object foldNote;
@@ -60,16 +64,27 @@ public final class Shape {
   private @Nullable Shape inner;
 
   Shape(Core core, @Nullable Lambda lambda, int signature, @Nullable Labels labels) {
+    this(core, lambda, signature, labels, interned(labels, 0));
+  }
+
+  private Shape(
+      Core core,
+      @Nullable Lambda lambda,
+      int signature,
+      @Nullable Labels labels,
+      @Nullable String first) {
     this.core = core;
     this.layers = core == Core.VALUE ? AROUND_VALUE : Wrappers.NONE;
     this.lambda = lambda;
     this.signature = signature;
     this.labels = labels;
-    this.first = interned(labels, 0);
+    this.first = first;
     this.second = interned(labels, 1);
     this.third = interned(labels, 2);
     this.fourth = interned(labels, 3);
-    this.tag = null;
+
+    this.outerTag = null;
+    this.foldedTag = null;
     this.tagNote = null;
     this.foldNote = null;
   }
@@ -88,13 +103,19 @@ public final class Shape {
     this.second = like.second;
     this.third = like.third;
     this.fourth = like.fourth;
-    this.tag = tag;
+    this.outerTag = foldNote == null ? tag : null;
+    this.foldedTag = foldNote == null ? null : tag;
     this.tagNote = tagNote;
     this.foldNote = foldNote;
   }
 
   public static Shape ofRecord(Labels labels) {
     return new Shape(Core.RECORD, null, Signature.EMPTY, labels);
+  }
+
+  /** Returns the shape of a lazy pair whose left side is just its first slot, as in a record. */
+  public static Shape ofReadyPair(Lambda sides) {
+    return new Shape(Core.LAZY_PAIR, sides, Signature.SIDE, null, "l");
   }
 
   private static @Nullable String interned(@Nullable Labels labels, int position) {
@@ -120,7 +141,7 @@ public final class Shape {
   }
 
   public Shape folded(Object note) {
-    return new Shape(this, tag, tagNote, note);
+    return new Shape(this, outerTag, tagNote, note);
   }
 
   /** Returns this shape without its outermost wrapper. */
@@ -130,7 +151,7 @@ public final class Shape {
       known =
           foldNote == null
               ? new Shape(this, null, null, null)
-              : new Shape(this, tag, tagNote, null);
+              : new Shape(this, foldedTag, tagNote, null);
       inner = known;
     }
     return known;

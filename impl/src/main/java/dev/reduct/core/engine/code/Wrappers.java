@@ -61,18 +61,16 @@ public final class Wrappers {
     throw new GiveUp();
   }
 
-  @SuppressWarnings("NullAway") // A shape with a tag has its label.
-  static String tag(Object value) {
-    Shape shape = Slots.expect(value).shape;
-    if (shape.wrappers() != TAG) {
+  public static String tag(Object value) {
+    String tag = Slots.expect(value).shape.outerTag;
+    if (tag == null) {
       throw new GiveUp();
     }
-    return shape.tag;
+    return tag;
   }
 
-  @SuppressWarnings("NullAway") // A shape with a tag has its label.
-  static String foldedTag(Object value) {
-    Shape shape = Slots.expect(value).shape;
-    return shape.wrappers() == FOLD_AND_TAG ? shape.tag : tag(content(value, FOLD));
+  public static String foldedTag(Object value) {
+    String tag = Slots.expect(value).shape.foldedTag;
+    return tag != null ? tag : tag(content(value, FOLD));
   }
 }

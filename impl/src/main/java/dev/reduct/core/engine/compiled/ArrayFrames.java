@@ -13,7 +13,7 @@ final class ArrayFrames {
   static boolean open(Object[] locals, Run run, int room, int bytes) {
     run.countCall();
     if (room <= 0) {
-      run.countOverflow();
+      run.noteOutOfRoom();
     } else if (run.bytesForArrays >= bytes) {
       run.bytesForArrays -= bytes;
       return true;

@@ -11,10 +11,12 @@ import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -32,11 +34,12 @@ final class ClassBuilder {
 
   private static final String SUPERCLASS = Type.getInternalName(Entry.class);
 
-  final Selections selections = new Selections();
+  final Selections selections = new Selections(this);
 
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
   private final Map<Integer, String> fields = new LinkedHashMap<>();
+  private final Set<String> forwarders = new HashSet<>();
   private int helpers;
   private int longestMethod;
 
@@ -63,6 +66,27 @@ final class ClassBuilder {
 
   String newHelperName() {
     return "helper" + helpers++;
+  }
+
+  /**
+   * Returns the name of a method that only calls another. At a place that is seldom reached HotSpot
+   * inlines only methods of up to 35 bytes, as this one is; and in this one the other is always
+   * reached.
+   */
+  String forwarder(String target, MethodType type) {
+    String name = "to" + target;
+    if (forwarders.add(name)) {
+      Code code = staticMethod(name, type);
+      int variable = 0;
+      for (Class<?> parameter : type.parameterList()) {
+        code.visitVarInsn(Type.getType(parameter).getOpcode(Opcodes.ILOAD), variable);
+        variable += Type.getType(parameter).getSize();
+      }
+      code.invokeOwn(target, type);
+      code.visitInsn(Type.getType(type.returnType()).getOpcode(Opcodes.IRETURN));
+      code.finish();
+    }
+    return name;
   }
 
   /** Returns the position of a constant in the array of all. */

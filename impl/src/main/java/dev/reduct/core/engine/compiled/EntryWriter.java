@@ -67,8 +67,10 @@ final class EntryWriter {
         code.visitJumpInsn(Opcodes.IFEQ, misfit);
       }
     }
-    pushSlot.accept(code, 0);
-    code.cast(Slots.class);
+    if (routine.firstSlot() == 0) {
+      pushSlot.accept(code, 0);
+      code.cast(Slots.class);
+    }
     for (int slot = 1; slot <= arity; slot++) {
       pushSlot.accept(code, slot);
       if (routine.parameters.of(slot) == Kind.NUMBER) {

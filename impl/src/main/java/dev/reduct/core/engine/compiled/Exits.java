@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Assembler;
+import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Instruction;
 import dev.reduct.core.engine.code.Run;
 import dev.reduct.core.engine.code.Statement;
@@ -27,6 +28,7 @@ final class Exits {
   private final Assembler.Listing listing;
   private final Liveness liveness = new Liveness();
   private final List<Runnable> postponed = new ArrayList<>();
+  private @Nullable Label stuck;
 
   Exits(Routine routine, Code code, Variables variables, Fuel fuel) {
     this.fuel = fuel;
@@ -45,6 +47,25 @@ final class Exits {
           writing.run();
         });
     return label;
+  }
+
+  /** Returns the label of a handler that gives up. */
+  Label stuck() {
+    if (stuck == null) {
+      stuck =
+          later(
+              () -> {
+                code.typed(Opcodes.NEW, GiveUp.class);
+                code.visitInsn(Opcodes.DUP);
+                code.invoke(
+                    Opcodes.INVOKESPECIAL,
+                    GiveUp.class,
+                    "<init>",
+                    MethodType.methodType(void.class));
+                code.visitInsn(Opcodes.ATHROW);
+              });
+    }
+    return stuck;
   }
 
   void writePostponed() {
@@ -142,6 +163,10 @@ final class Exits {
       saver.cast(Unwinding.Site.class);
     }
     saver.newArray(routine.lambda.body().size());
+    if (slots.length == 0 || slots[0] != 0) {
+      // The interpreter finds the start of a loop by its closure.
+      saver.setElement(0, () -> saver.rareConstant(routine.standIn));
+    }
     int next = 1;
     for (int slot : slots) {
       Kind kind = kinds.of(slot);

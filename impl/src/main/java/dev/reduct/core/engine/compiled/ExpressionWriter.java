@@ -1,5 +1,6 @@
 package dev.reduct.core.engine.compiled;
 
+import dev.reduct.core.engine.code.BinaryOperation;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Parts;
 import dev.reduct.core.engine.code.Primitives;
@@ -7,6 +8,8 @@ import dev.reduct.core.engine.code.Run;
 import dev.reduct.core.engine.code.Selector;
 import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
+import dev.reduct.core.engine.code.UnaryOperation;
+import dev.reduct.core.engine.code.Wrappers;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +29,8 @@ final class ExpressionWriter {
   private final Variables variables;
   private final Kinds kinds;
   private boolean mayMisfit;
+  private boolean mayMiscast;
+  private boolean callsHost;
 
   ExpressionWriter(Code code, Variables variables, Kinds kinds) {
     this.code = code;
@@ -36,6 +41,27 @@ final class ExpressionWriter {
   /** Tells whether the code so far can throw {@link Numbers.Misfit}. */
   boolean mayMisfit() {
     return mayMisfit;
+  }
+
+  /** Tells whether the code so far throws {@link ClassCastException} if the term is stuck. */
+  boolean mayMiscast() {
+    return mayMiscast;
+  }
+
+  /**
+   * Pushes a value that must be {@link Slots}. With a cast of its own, this place has a profile of
+   * its own, by which HotSpot makes the test one comparison and drops later ones.
+   */
+  void pushSlots(Expression expression) {
+    push(expression, Kind.OBJECT);
+    if (castsInPlace()) {
+      code.cast(Slots.class);
+      mayMiscast = true;
+    }
+  }
+
+  private boolean castsInPlace() {
+    return !variables.areInArray && !callsHost;
   }
 
   /** Tells whether evaluating an expression may count a node. */
@@ -61,8 +87,54 @@ final class ExpressionWriter {
       case Expression.Choose choose -> choice(choose, wanted);
       case Expression.Constant(Object value) when wanted == Kind.OBJECT ->
           code.constant(value, Object.class);
+      case Expression.Unary(UnaryOperation it, Expression cell)
+          when it == UnaryOperation.DEREF && wanted == Kind.NUMBER -> {
+        push(cell, Kind.OBJECT);
+        code.invoke(Numbers.class, "derefNumber");
+        mayMisfit = true;
+      }
       default -> convert(pushAsItComes(expression), wanted);
     }
+  }
+
+  /** The common tests jump by themselves, so that each place has a profile of its own. */
+  void jumpUnless(Expression condition, Label target) {
+    switch (condition) {
+      case Expression.Choose(Expression first, Expression second, Expression.Constant(Boolean rest))
+          when !rest && !isFull() -> {
+        jumpUnless(first, target);
+        jumpUnless(second, target);
+      }
+      case Expression.Binary test when testsTag(test) -> {
+        pushSlots(test.left());
+        code.invoke(
+            Wrappers.class, test.operation() == BinaryOperation.HAS_TAG ? "tag" : "foldedTag");
+        push(test.right(), Kind.OBJECT);
+        code.visitJumpInsn(Opcodes.IF_ACMPNE, target);
+      }
+      case Expression.Binary test when Group.comparesNumbers(test, kinds) ->
+          compare(test, Opcodes.IFNE, target);
+      case Expression.Binary test when test.operation() == BinaryOperation.LESS ->
+          compare(test, Opcodes.IFGE, target);
+      case Expression.Binary test when test.operation() == BinaryOperation.AT_MOST ->
+          compare(test, Opcodes.IFGT, target);
+      default -> {
+        push(condition, Kind.TRUTH);
+        code.visitJumpInsn(Opcodes.IFEQ, target);
+      }
+    }
+  }
+
+  private static boolean testsTag(Expression.Binary test) {
+    return test.operation() == BinaryOperation.HAS_TAG
+        || test.operation() == BinaryOperation.HAS_FOLDED_TAG;
+  }
+
+  private void compare(Expression.Binary test, int jump, Label target) {
+    push(test.left(), Kind.NUMBER);
+    push(test.right(), Kind.NUMBER);
+    code.visitInsn(Opcodes.LCMP);
+    code.visitJumpInsn(jump, target);
   }
 
   private boolean isFull() {
@@ -118,10 +190,11 @@ final class ExpressionWriter {
         push(binary.right(), Kind.NUMBER);
         code.invoke(Numbers.class, "same");
       }
+      case Expression.Binary binary when storesNumber(binary) -> storeNumber(binary);
       case Expression.Binary binary -> apply(Operation.of(binary.operation()), binary);
       case Expression.Choose choose -> choice(choose, kind);
       case Expression.Select select -> {
-        push(select.subject(), Kind.OBJECT);
+        pushSlots(select.subject());
         select(select.selector());
       }
       case Expression.Make made -> make(made.shape(), made.parts());
@@ -129,11 +202,27 @@ final class ExpressionWriter {
     return kind;
   }
 
+  private boolean storesNumber(Expression.Binary binary) {
+    return (binary.operation() == BinaryOperation.ASSIGN
+            || binary.operation() == BinaryOperation.REF)
+        && kinds.of(binary.right()) == Kind.NUMBER;
+  }
+
+  private void storeNumber(Expression.Binary binary) {
+    push(binary.left(), Kind.OBJECT);
+    push(binary.right(), Kind.NUMBER);
+    if (binary.operation() == BinaryOperation.REF) {
+      code.load(Kind.OBJECT, variables.run);
+      code.invoke(Numbers.class, "refNumber");
+    } else {
+      code.invoke(Numbers.class, "assignNumber");
+    }
+  }
+
   private void choice(Expression.Choose choose, Kind wanted) {
     Label otherwise = new Label();
     Label end = new Label();
-    push(choose.condition(), Kind.TRUTH);
-    code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+    jumpUnless(choose.condition(), otherwise);
     push(choose.then(), wanted);
     code.jump(end);
     code.visitLabel(otherwise);
@@ -142,9 +231,15 @@ final class ExpressionWriter {
   }
 
   private void apply(Operation operation, Expression expression) {
-    for (Expression operand : Parts.operandsOf(expression)) {
-      push(operand, operation.operands());
+    // What Java throws must not be taken for a failed cast.
+    callsHost |= operation == Operation.of(BinaryOperation.HOST_CALL);
+    List<Expression> operands = Parts.operandsOf(expression);
+    if (operation.readsSlots()) {
+      pushSlots(operands.getFirst());
+    } else {
+      push(operands.getFirst(), operation.operands());
     }
+    operands.subList(1, operands.size()).forEach(operand -> push(operand, operation.operands()));
     if (operation.takesRun()) {
       code.load(Kind.OBJECT, variables.run);
     }
@@ -154,7 +249,7 @@ final class ExpressionWriter {
 
   /** A split routine may have thousands of labels, which are not worth a method each. */
   private void select(Selector selector) {
-    if (variables.areInArray) {
+    if (!castsInPlace()) {
       code.constant(selector, Selector.class);
       code.visitInsn(Opcodes.SWAP);
       code.invoke(Selector.class, "select");

@@ -7,6 +7,7 @@ import dev.reduct.core.engine.code.Parts;
 import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,8 @@ final class Group {
   final List<Routine> routines = new ArrayList<>();
   private final IdentityHashMap<Lambda, @Nullable Routine> byLambda = new IdentityHashMap<>();
   private final Set<Lambda> tooLong;
+  private final Set<Statement.Let> numericReads =
+      Collections.newSetFromMap(new IdentityHashMap<>());
   private int size;
 
   private Group(Set<Lambda> tooLong) {
@@ -42,6 +45,9 @@ final class Group {
     for (int i = 0; i < group.routines.size(); i++) {
       group.addCallees(group.routines.get(i));
     }
+    group.routines.stream()
+        .filter(routine -> !routine.isSplit)
+        .forEach(routine -> group.numericReads.addAll(CellReads.ofNumbers(routine)));
     boolean changed = true;
     while (changed) {
       changed = false;
@@ -63,7 +69,7 @@ final class Group {
     return switch (statement) {
       case Statement.Return exit ->
           kinds.of(exit.value()) == Kind.NUMBER ? Kind.NUMBER : Kind.OBJECT;
-      case Statement.Let let -> kindOf(let.rest(), kinds.with(let.slot(), kinds.of(let.value())));
+      case Statement.Let let -> kindOf(let.rest(), kinds.with(let.slot(), kindOfSlot(let, kinds)));
       case Statement.If branch ->
           Kinds.either(kindOf(branch.then(), kinds), kindOf(branch.otherwise(), kinds));
       case Statement.Bind bind ->
@@ -75,6 +81,11 @@ final class Group {
       }
       default -> Kind.OBJECT;
     };
+  }
+
+  /** Returns the kind in which a {@code let} holds its value. */
+  Kind kindOfSlot(Statement.Let let, Kinds kinds) {
+    return numericReads.contains(let) ? Kind.NUMBER : kinds.of(let.value());
   }
 
   private static @Nullable Lambda exactCallee(Statement.Call call) {
@@ -148,7 +159,7 @@ final class Group {
         .toList();
   }
 
-  private static boolean takesNumbers(Expression expression, Kinds kinds) {
+  static boolean takesNumbers(Expression expression, Kinds kinds) {
     return switch (expression) {
       case Expression.Unary unary -> Operation.of(unary.operation()).operands() == Kind.NUMBER;
       case Expression.Binary binary ->

@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Calls;
+import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.Primitives;
 import dev.reduct.core.engine.code.Run;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,21 @@ final class Numbers {
 
   static boolean same(long m, long n) {
     return m == n;
+  }
+
+  static long derefNumber(Object cell) {
+    return fitting(Primitives.cell(cell).getNumber());
+  }
+
+  static Object assignNumber(Object cell, long content) {
+    Primitives.cell(cell).setNumber(content);
+    return Data.Unit.UNIT;
+  }
+
+  static Object refNumber(Object note, long content, Run run) {
+    Object cell = Primitives.ref(note, Data.Unit.UNIT, run);
+    assignNumber(cell, content);
+    return cell;
   }
 
   /** Compiled code hands the call back, if that lets the run return to the caller's thread. */

@@ -6,6 +6,7 @@ import dev.reduct.core.engine.code.Run;
 import dev.reduct.core.engine.code.UnaryOperation;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,6 +25,16 @@ record Operation(Method method) {
               Arrays.stream(UnaryOperation.values()), Arrays.stream(BinaryOperation.values()))
           .collect(Collectors.toUnmodifiableMap(Function.identity(), Operation::find));
 
+  private static final List<Enum<?>> READING_SLOTS =
+      List.of(
+          UnaryOperation.IS_FOLD,
+          UnaryOperation.UNFOLD,
+          UnaryOperation.PAYLOAD,
+          UnaryOperation.FOLDED_PAYLOAD,
+          BinaryOperation.HAS_TAG,
+          BinaryOperation.HAS_FOLDED_TAG,
+          BinaryOperation.HOLDER);
+
   static Operation of(Enum<?> operation) {
     return Objects.requireNonNull(ALL.get(operation));
   }
@@ -38,6 +49,11 @@ record Operation(Method method) {
 
   boolean mayMisfit() {
     return result() == Kind.NUMBER || this == of(BinaryOperation.HOST_CALL);
+  }
+
+  /** Tells whether the first operand must be {@link Slots}. */
+  boolean readsSlots() {
+    return READING_SLOTS.stream().anyMatch(operation -> of(operation) == this);
   }
 
   boolean takesRun() {

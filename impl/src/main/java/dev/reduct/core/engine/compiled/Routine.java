@@ -31,6 +31,8 @@ final class Routine {
    */
   private static final int MOST_WAITING = 60;
 
+  private static final int MOST_SMALL_NODES = 40;
+
   private record Pending(Statement statement, int depth, int waiting) {}
 
   final Lambda lambda;
@@ -44,11 +46,16 @@ final class Routine {
   Kinds parameters = Kinds.ALL_OBJECTS;
   Kind result = Kind.OBJECT;
 
+  /** A closure with nothing in it, for a frame whose code reads no capture. */
+  final Slots standIn;
+
+  private boolean readsClosure;
   private Assembler.@Nullable Listing listing;
 
   private Routine(Lambda lambda, String name) {
     this.lambda = lambda;
     this.name = name;
+    this.standIn = Slots.of(lambda.shape);
   }
 
   /** Returns the routine of a lambda; null if the lambda is too large even to be split. */
@@ -73,6 +80,16 @@ final class Routine {
     return statements.size() + expressions.size();
   }
 
+  /** Returns the slot of the method's first parameter: 0 if it needs its closure, or else 1. */
+  int firstSlot() {
+    return isSplit || readsClosure ? 0 : 1;
+  }
+
+  /** Tells whether this should be inlined wherever it is called. */
+  boolean isSmall() {
+    return !isSplit && size() <= MOST_SMALL_NODES;
+  }
+
   /** Tells whether this is a loop that calls nothing, so that only it counts fuel while it runs. */
   boolean isTightLoop() {
     long calls = statements.stream().filter(Statement.Call.class::isInstance).count();
@@ -92,7 +109,7 @@ final class Routine {
 
   /** Returns the types of the closure, the arguments, the run and the room. */
   List<Class<?>> parameterTypes() {
-    List<Class<?>> types = new ArrayList<>(List.of(Slots.class));
+    List<Class<?>> types = new ArrayList<>(firstSlot() == 0 ? List.of(Slots.class) : List.of());
     for (int slot = 1; slot <= lambda.arity(); slot++) {
       types.add(parameters.of(slot).type);
     }
@@ -123,6 +140,9 @@ final class Routine {
 
   private boolean collect(Expression expression) {
     expressions.add(expression);
+    readsClosure |=
+        expression instanceof Expression.Captured
+            || (expression instanceof Expression.Local local && local.slot() == 0);
     boolean fits = size() <= MOST_NODES;
     for (Expression operand : Parts.operandsOf(expression)) {
       fits = fits && collect(operand);

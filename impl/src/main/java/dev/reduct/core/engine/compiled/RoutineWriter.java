@@ -144,7 +144,7 @@ final class RoutineWriter {
 
   private void outOfRoom(Statement body, Place start) {
     code.load(Kind.OBJECT, variables.run);
-    code.invoke(Run.class, "countOverflow");
+    code.invoke(Run.class, "noteOutOfRoom");
     exits.interpret(body, start);
   }
 
@@ -155,7 +155,7 @@ final class RoutineWriter {
         deliver(place);
       }
       case Statement.Let let -> {
-        Kind kind = routine.isSplit ? Kind.OBJECT : place.kinds().of(let.value());
+        Kind kind = routine.isSplit ? Kind.OBJECT : group.kindOfSlot(let, place.kinds());
         evaluate(let, place, it -> it.push(let.value(), kind));
         variables.store(code, kind, let.slot());
         next(let.rest(), place.with(let.slot(), kind));
@@ -184,6 +184,10 @@ final class RoutineWriter {
     code.visitLabel(start);
     expressions.accept(writer);
     code.visitLabel(end);
+    if (writer.mayMiscast()) {
+      code.visitTryCatchBlock(
+          start, end, exits.stuck(), Type.getInternalName(ClassCastException.class));
+    }
     if (writer.mayMisfit()) {
       Label misfit =
           exits.later(
@@ -231,8 +235,7 @@ final class RoutineWriter {
 
   private void branch(Statement.If branch, Place place) {
     Label otherwise = new Label();
-    evaluate(branch, place, it -> it.push(branch.condition(), Kind.TRUTH));
-    code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+    evaluate(branch, place, it -> it.jumpUnless(branch.condition(), otherwise));
     first(branch.then(), place);
     at(otherwise, branch.otherwise(), place);
   }
@@ -283,7 +286,12 @@ final class RoutineWriter {
       callUnknown(call, place);
     } else {
       pushRunAndRoom(place, 0);
-      code.invokeOwn(callee.name, typeOf(callee));
+      MethodType type = typeOf(callee);
+      code.invokeOwn(
+          callee.isSmall() && callee != routine
+              ? code.owner.forwarder(callee.name, type)
+              : callee.name,
+          type);
     }
     Kind kind = resultKind(place);
     code.convertResult(callee == null ? Kind.OBJECT : callee.result, kind, variables.run);
@@ -294,8 +302,13 @@ final class RoutineWriter {
   }
 
   private void pushArguments(ExpressionWriter writer, Statement.Call call, Routine callee) {
-    writer.push(call.function(), Kind.OBJECT);
-    code.cast(Slots.class);
+    if (callee.firstSlot() == 0) {
+      writer.push(call.function(), Kind.OBJECT);
+      code.cast(Slots.class);
+    } else if (ExpressionWriter.makesNodes(call.function())) {
+      writer.push(call.function(), Kind.OBJECT);
+      code.visitInsn(Opcodes.POP);
+    }
     for (int i = 0; i < call.arguments().length; i++) {
       writer.push(call.arguments()[i], callee.parameters.of(i + 1));
     }
@@ -303,7 +316,7 @@ final class RoutineWriter {
 
   /** Starts the routine again, with the closure and the arguments on the stack. */
   private void repeat() {
-    for (int slot = routine.lambda.arity(); slot >= 0; slot--) {
+    for (int slot = routine.lambda.arity(); slot >= routine.firstSlot(); slot--) {
       variables.store(code, routine.parameters.of(slot), slot);
     }
     if (routine.isSplit) {
@@ -327,7 +340,7 @@ final class RoutineWriter {
         call,
         place,
         it -> {
-          it.push(call.function(), Kind.OBJECT);
+          it.pushSlots(call.function());
           code.visitInsn(Opcodes.DUP);
           code.integer(call.signature());
           code.invoke(Dispatch.class, "entry");

@@ -8,78 +8,90 @@ import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes projections. Each label has a method of its own in each class, which tries the first
- * positions in turn. HotSpot's profile of that method is the cache of shapes: it keeps the tests
- * that have passed, and drops the rest.
+ * Writes projections. In each class, a label has a chain of methods that try the first positions in
+ * turn. HotSpot's profile of those is the cache of shapes: it keeps the tests that have passed, and
+ * drops the rest. Each method is under 35 bytes, so it is inlined even where it is seldom called.
  */
 final class Selections {
-  private record Key(int wrappers, String label) {}
+  private static final MethodType HOLDER = MethodType.methodType(Slots.class, Slots.class);
+  private static final MethodType FIELD = MethodType.methodType(Object.class, Slots.class);
 
-  private static final MethodType TYPE = MethodType.methodType(Object.class, Object.class);
-  private static final int RECORD = 0;
+  /** The fields of a tuple are labelled by their positions, unless a program writes them out. */
+  private static final List<String> TUPLE = List.of("1", "2", "3", "4");
 
-  private final Map<Key, String> names = new HashMap<>();
+  private final ClassBuilder owner;
+  private final Map<Integer, String> holders = new HashMap<>();
+  private final Map<String, String> fields = new HashMap<>();
 
-  /** Replaces the subject on the stack by its field. */
+  Selections(ClassBuilder owner) {
+    this.owner = owner;
+  }
+
+  /** Replaces the slots on the stack by their field. */
   void write(Code caller, Selector selector) {
-    Key key = new Key(selector.wrappers, selector.label);
-    String name = names.get(key);
-    if (name == null) {
-      name = caller.owner.newHelperName();
-      names.put(key, name);
-      writeMethod(caller.owner.staticMethod(name, TYPE), selector);
-    }
-    caller.invokeOwn(name, TYPE);
+    caller.invokeOwn(holders.computeIfAbsent(selector.wrappers, this::writeHolder), HOLDER);
+    caller.invokeOwn(fields.computeIfAbsent(selector.label, it -> writeChain(selector)), FIELD);
   }
 
-  private static void writeMethod(Code code, Selector selector) {
-    findHolder(code, selector.wrappers);
-    // The fields of a tuple are labelled by their positions, unless a program writes them out.
-    int likeliest = List.of("1", "2", "3", "4").indexOf(selector.label);
-    for (int position = 0; position < Slots.MEDIUM; position++) {
-      if (likeliest < 0 || position == likeliest) {
-        tryPosition(code, position, selector.label);
-      }
-    }
-    code.constant(selector, Selector.class);
-    code.load(Kind.OBJECT, RECORD);
-    code.invoke(Selector.class, "search");
-    code.visitInsn(Opcodes.ARETURN);
-    code.finish();
-  }
-
-  private static void findHolder(Code code, int wrappers) {
-    Label found = new Label();
-    code.load(Kind.OBJECT, RECORD);
-    code.invoke(Slots.class, "expect");
-    code.store(Kind.OBJECT, RECORD);
+  private String writeHolder(int wrappers) {
+    String name = owner.newHelperName();
+    Code code = owner.staticMethod(name, HOLDER);
+    Label deeper = new Label();
+    code.load(Kind.OBJECT, 0);
     pushOfShape(code, "layers", int.class);
     code.integer(wrappers);
-    code.visitJumpInsn(Opcodes.IF_ICMPEQ, found);
-    code.load(Kind.OBJECT, RECORD);
+    code.visitJumpInsn(Opcodes.IF_ICMPNE, deeper);
+    code.visitInsn(Opcodes.ARETURN);
+    code.visitLabel(deeper);
     code.integer(wrappers);
     code.invoke(Wrappers.class, "holderIn");
-    code.store(Kind.OBJECT, RECORD);
-    code.visitLabel(found);
+    code.visitInsn(Opcodes.ARETURN);
+    code.finish();
+    return name;
   }
 
-  private static void tryPosition(Code code, int position, String label) {
+  private String writeChain(Selector selector) {
+    int likeliest = TUPLE.indexOf(selector.label);
+    String next = null;
+    for (int position = Slots.MEDIUM - 1; position >= 0; position--) {
+      if (likeliest < 0 || position == likeliest) {
+        next = writeLink(selector, position, next);
+      }
+    }
+    return Objects.requireNonNull(next);
+  }
+
+  private String writeLink(Selector selector, int position, @Nullable String next) {
+    String name = owner.newHelperName();
+    Code code = owner.staticMethod(name, FIELD);
     Label other = new Label();
+    code.load(Kind.OBJECT, 0);
     pushOfShape(code, Code.SLOTS.get(position), String.class);
-    code.constant(label, Object.class);
+    code.constant(selector.label, Object.class);
     code.visitJumpInsn(Opcodes.IF_ACMPNE, other);
-    code.load(Kind.OBJECT, RECORD);
     code.slot(position);
     code.visitInsn(Opcodes.ARETURN);
     code.visitLabel(other);
+    if (next == null) {
+      code.constant(selector, Selector.class);
+      code.visitInsn(Opcodes.SWAP);
+      code.invoke(Selector.class, "search");
+    } else {
+      code.invokeOwn(next, FIELD);
+    }
+    code.visitInsn(Opcodes.ARETURN);
+    code.finish();
+    return name;
   }
 
   private static void pushOfShape(Code code, String field, Class<?> type) {
-    code.load(Kind.OBJECT, RECORD);
+    code.load(Kind.OBJECT, 0);
     code.field(Opcodes.GETFIELD, Slots.class, "shape", Shape.class);
     code.field(Opcodes.GETFIELD, Shape.class, field, type);
   }

@@ -24,7 +24,7 @@ final class Variables {
     areInArray = routine.isSplit;
     bySlot = new int[areInArray ? 0 : routine.lambda.body().slots()];
     int next = areInArray ? ARRAY + 1 : 0;
-    for (int slot = 0; slot <= arity && !areInArray; slot++) {
+    for (int slot = routine.firstSlot(); slot <= arity && !areInArray; slot++) {
       bySlot[slot] = next;
       next += routine.parameters.of(slot).width();
     }

@@ -3,11 +3,14 @@ package dev.reduct.core.engine.environment;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
+import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Signature;
+import dev.reduct.core.engine.code.Slots;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The source of a {@link Lambda}, and where its closures keep the values of its variables. */
@@ -53,6 +56,8 @@ final class Abstraction implements Lambda.Origin {
   /** An abstraction with its lambda and its shape, and a body without its instructions. */
   private static final int BYTES = 400;
 
+  private static final int MOST_CONSTANTS = 64;
+
   final CodeCache cache;
   final Kind kind;
   final Node source;
@@ -61,6 +66,9 @@ final class Abstraction implements Lambda.Origin {
 
   /** The position of each captured variable; complete once the body has been translated. */
   final Map<Variable, Integer> captures = new LinkedHashMap<>();
+
+  /** The one closure of a recursive function that is sure to capture nothing. */
+  @Nullable Slots only;
 
   private final Map<Integer, Lambda> unrolled = new ConcurrentHashMap<>(0);
   private volatile Lambda.@Nullable Body body;
@@ -100,7 +108,20 @@ final class Abstraction implements Lambda.Origin {
           case RECURSOR -> Signature.plus(Signature.ONE_TERM, false);
         };
     cache.size.add(BYTES);
-    return new Lambda(signature, this);
+    Lambda lambda = new Lambda(signature, this);
+    only = kind == Kind.RECURSIVE && seesOnlyConstants() ? Slots.of(lambda.shape) : null;
+    return lambda;
+  }
+
+  private boolean seesOnlyConstants() {
+    return source.range() <= MOST_CONSTANTS
+        && IntStream.range(0, source.range())
+            .allMatch(index -> scope.get(index).atom instanceof Expression.Constant);
+  }
+
+  /** Returns the closure of its lambda, given that it captures nothing. */
+  Slots closed(Lambda lambda) {
+    return only != null ? only : Slots.of(lambda.shape);
   }
 
   private static int signatureOf(Term function) {

@@ -94,7 +94,8 @@ final class CodeCache {
   }
 
   private Slots closure(Kind kind, Term source, Scope scope) {
-    return Slots.of(new Abstraction(this, kind, (Node) source, scope, 0).newLambda().shape);
+    Abstraction abstraction = new Abstraction(this, kind, (Node) source, scope, 0);
+    return abstraction.closed(abstraction.newLambda());
   }
 
   private static <V> Map<Term, V> byIdentity() {

@@ -99,7 +99,9 @@ final class Control {
     long calls = run.calls() - callsBefore;
     if (result == null && !run.unwinding.isRaising()) {
       Unwinding.Suspension suspension = run.unwinding.takeSuspension();
-      Credit.afterSuspension(lambda, calls, suspension.frames());
+      if (!room.wasFullOfTailCalls(suspension.frames())) {
+        Credit.afterSuspension(lambda, calls, suspension.frames());
+      }
       resume(suspension);
       return null;
     }

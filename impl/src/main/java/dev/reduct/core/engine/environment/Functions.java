@@ -64,7 +64,7 @@ final class Functions {
     Term rest = (Term) abstraction.source;
     if (rest instanceof Term.Fix fix) {
       keepAnnotation(fix.operand(), scope);
-      scope = scope.with(activation.variable(Role.SELF, original == null ? self : copy(original)));
+      scope = scope.with(activation.variable(Role.SELF, itself(original)));
       rest = Abstraction.bodyOf(fix.operand());
     }
     for (int i = 0; i < parameters.length; i++) {
@@ -79,8 +79,14 @@ final class Functions {
     return translator.statement(rest, scope);
   }
 
-  /** Returns the closure from which the running one was unrolled. */
-  private Expression copy(Lambda original) {
+  /** Returns the closure of a recursive function. An unrolled one has the same captures. */
+  private Expression itself(@Nullable Lambda original) {
+    if (abstraction.only != null) {
+      return new Expression.Constant(abstraction.only);
+    }
+    if (original == null) {
+      return self;
+    }
     Expression[] captures = new Expression[abstraction.captures.size()];
     Arrays.setAll(captures, i -> new Expression.Captured(i, null));
     return new Expression.Make(original.shape, captures);

@@ -111,8 +111,10 @@ final class Matching {
         split(tag.payload(), Views.payload(path), depth + 1, tests, paths);
       }
       case Pattern.Rcd rcd -> {
-        if (rcd.fields().isEmpty()) {
-          tests.add(new Unary(UnaryOperation.IS_RECORD, path));
+        // Only a record has fields, but for a lazy pair whose left side is ready.
+        if (rcd.fields().isEmpty()
+            || rcd.fields().stream().anyMatch(field -> field.label().equals("l"))) {
+          tests.add(new Unary(UnaryOperation.IS_RECORD, Views.holder(path)));
         }
         for (Field<Pattern> field : rcd.fields()) {
           split(field.value(), select(path, field.label()), depth + 1, tests, paths);

@@ -42,7 +42,8 @@ final class Operations {
       case IS_POSITIVE -> Primitives.isPositive(operand);
       case IS_UNIT -> Primitives.isUnit(operand);
       case IS_RECORD -> Primitives.isRecord(operand);
-      case IS_LAZY_PAIR -> Primitives.isLazyPair(operand);
+      case DELAYS_LEFT -> Primitives.delaysLeft(operand);
+      case DELAYS_RIGHT -> Primitives.delaysRight(operand);
       case IS_BOX -> Primitives.isBox(operand);
       case EXISTS -> Primitives.exists(operand);
       case PAYLOAD -> Primitives.payload(operand);

@@ -55,7 +55,7 @@ final class ReachedCells {
 
     Heap write(Data.Cell cell, Heap store) {
       Type type = ((RefNode) readBack.note(cell.note)).annotationOrNull();
-      return store.with(index(cell.location), new Heap.Cell(term(cell.content), type));
+      return store.with(index(cell.location), new Heap.Cell(term(cell.get()), type));
     }
 
     private void mentioned(int location) {
@@ -110,7 +110,7 @@ final class ReachedCells {
     Ending(Run run) {
       this.run = run;
       for (Opened old : opened) {
-        if (old.cell().content != old.startingContent()) {
+        if (old.cell().get() != old.startingContent()) {
           unwritten.add(old.cell());
         }
       }
@@ -193,8 +193,8 @@ final class ReachedCells {
   private void fill() {
     while (!unfilled.isEmpty()) {
       Data.Cell cell = unfilled.pop();
-      cell.content = loader.load(startingCell(index(cell.location)).content());
-      opened.add(new Opened(cell, cell.content));
+      cell.set(loader.load(startingCell(index(cell.location)).content()));
+      opened.add(new Opened(cell, cell.get()));
     }
   }
 
@@ -228,7 +228,7 @@ final class ReachedCells {
       }
     }
     for (Term.Loc location : store.locations()) {
-      cell(location.index()).content = fresh.load(store.get(location).get());
+      cell(location.index()).set(fresh.load(store.get(location).get()));
     }
     fill();
     run.skipTo(store.nextLocation());

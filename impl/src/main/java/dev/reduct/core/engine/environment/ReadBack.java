@@ -202,9 +202,17 @@ final class ReadBack {
   }
 
   private Term unrolled(Slots recursive) {
-    Term.Fix fix = (Term.Fix) source(recursive);
-    fixpoints.put(recursive, (Node) fix);
+    Term.Fix fix = (Term.Fix) fixpoint(recursive);
     return ((Term.Lam) fix.operand()).body().instantiate(fix);
+  }
+
+  private Node fixpoint(Slots recursive) {
+    Node fix = fixpoints.get(recursive);
+    if (fix == null) {
+      fix = depth.descend(() -> source(recursive));
+      fixpoints.put(recursive, fix);
+    }
+    return fix;
   }
 
   private Term partial(Slots partial) {
@@ -256,7 +264,7 @@ final class ReadBack {
                       ? value
                       : Wrappers.content(value, variable.wrappers));
       case TYPE -> (Node) type(value);
-      case SELF -> Objects.requireNonNull(fixpoints.get(value));
+      case SELF -> fixpoint((Slots) value);
     };
   }
 }

@@ -18,11 +18,19 @@ final class Room {
   private static final int MOST_UNITS_ON_CALLER = 1_200;
   private static final int OVERFLOWS_BEFORE_GROWING = 8;
 
+  /** A room with fewer waiting calls than one in so many units was filled by tail calls. */
+  private static final int MOST_UNITS_PER_FRAME = 16;
+
   /** More would cost time: HotSpot may deoptimise each frame, and scans all at each collection. */
   private static final long LARGE_STACK_BYTES = 64L << 20;
 
   private final Run run;
+
+  /** What the stack in use has been found to afford. */
+  private int mostUnits = FIRST_UNITS;
+
   private int units = FIRST_UNITS;
+  private int overflows;
 
   Room(Run run) {
     this.run = run;
@@ -32,14 +40,30 @@ final class Room {
     return units;
   }
 
-  /** Grows if that is due, and tells whether the run should go on {@link #onLargeStack}. */
-  boolean isOutgrown() {
-    if (run.overflows < OVERFLOWS_BEFORE_GROWING || run.isOnHelper) {
+  /**
+   * Notes that compiled code has left so many frames, and tells whether it stopped only to drop its
+   * tail calls. More room would not help those: a small stack stays in the processor's cache.
+   */
+  boolean wasFullOfTailCalls(int frames) {
+    if (!run.isOutOfRoom) {
       return false;
     }
-    run.overflows = 0;
+    run.isOutOfRoom = false;
+    boolean fewWait = frames < units / MOST_UNITS_PER_FRAME;
+    overflows += fewWait || units < mostUnits ? 0 : 1;
+    units = fewWait ? FIRST_UNITS : mostUnits;
+    return fewWait;
+  }
+
+  /** Grows if that is due, and tells whether the run should go on {@link #onLargeStack}. */
+  boolean isOutgrown() {
+    if (overflows < OVERFLOWS_BEFORE_GROWING || run.isOnHelper) {
+      return false;
+    }
+    overflows = 0;
     if (units < MOST_UNITS_ON_CALLER && Depth.hasRoomFor(2 * units * Entry.BYTES_PER_UNIT)) {
-      units *= 2;
+      mostUnits *= 2;
+      units = mostUnits;
       return false;
     }
     return !run.callsHostOften();
@@ -47,14 +71,16 @@ final class Room {
 
   <T extends @Nullable Object> T onLargeStack(Supplier<T> work) {
     long bytes = Math.min(LARGE_STACK_BYTES, Runtime.getRuntime().maxMemory() / 2);
-    int unitsOnCaller = units;
-    units = (int) (bytes / 4 * 3 / Entry.BYTES_PER_UNIT);
+    int unitsOnCaller = mostUnits;
+    mostUnits = (int) (bytes / 4 * 3 / Entry.BYTES_PER_UNIT);
+    units = mostUnits;
     run.isOnHelper = true;
     try {
       return Depth.onStackOf(bytes, work);
     } finally {
       run.isOnHelper = false;
-      units = unitsOnCaller;
+      mostUnits = unitsOnCaller;
+      units = mostUnits;
     }
   }
 }

@@ -14,7 +14,6 @@ import dev.reduct.core.engine.code.Expression.Unary;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Signature;
-import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.Statement.Return;
 import dev.reduct.core.engine.code.UnaryOperation;
@@ -104,7 +103,7 @@ final class Translator {
       case Term.NatRec rec -> recursion(rec, scope);
       case Term.Prim prim -> primitive(prim, scope);
       case Term.Rcd rcd -> tuple(Fields.of(rcd.fields()), scope);
-      case Term.LazyPair pair -> new Return(closure(Kind.LAZY_PAIR, (Node) pair, scope));
+      case Term.LazyPair pair -> new Return(lazyPair(pair, scope));
       case Term.Proj proj -> projection(proj, scope);
       case Term.Tag tag -> wrapped(tag, tag.payload(), scope);
       case Term.Case match -> new Matching(this, activation, effort).of(match, scope);
@@ -233,6 +232,18 @@ final class Translator {
     return new Return(new Make(Shape.ofRecord(fields.labels()), operands.finish()));
   }
 
+  /** The head of a stream is mostly a variable, and then it takes no call. */
+  private Expression lazyPair(Term.LazyPair pair, Scope scope) {
+    Lambda sides = newLambda(Kind.LAZY_PAIR, (Node) pair, scope);
+    Expression closure = closure(sides);
+    return closure instanceof Make made
+            && sides.body().statement() instanceof Statement.If choice
+            && choice.then() instanceof Return(Expression.Captured left)
+            && left.position() == 0
+        ? new Make(Shape.ofReadyPair(sides), made.parts())
+        : closure;
+  }
+
   private Statement wrapped(Term form, Term operand, Scope scope) {
     return new Return(Wrapping.around(form, note(form, scope), value(operand, scope)));
   }
@@ -240,7 +251,8 @@ final class Translator {
   private Statement projection(Term.Proj proj, Scope scope) {
     Expression subject = value(proj.subject(), scope);
     String label = proj.label();
-    if (!label.equals("l") && !label.equals("r")) {
+    boolean isLeft = label.equals("l");
+    if (!isLeft && !label.equals("r")) {
       Lambda known =
           proj.subject() instanceof VarNode x && x.index() >= 0
               ? scope.get(x.index()).knownField(label)
@@ -248,13 +260,10 @@ final class Translator {
       return new Return(Views.select(subject, label, known));
     }
     Expression view = Views.ofAtom(subject, activation);
-    Expression wrappers = new Constant(Views.wrappers(view));
-    Expression pair =
-        activation.let(new Binary(BinaryOperation.HOLDER, Views.root(view), wrappers));
+    Expression pair = activation.let(Views.holder(view));
     return new Statement.If(
-        new Unary(UnaryOperation.IS_LAZY_PAIR, pair),
-        new Statement.Call(
-            pair, new Expression[] {new Constant(label.equals("l"))}, Signature.SIDE),
+        new Unary(isLeft ? UnaryOperation.DELAYS_LEFT : UnaryOperation.DELAYS_RIGHT, pair),
+        new Statement.Call(pair, new Expression[] {new Constant(isLeft)}, Signature.SIDE),
         new Return(Views.select(view, label, null)));
   }
 
@@ -269,8 +278,13 @@ final class Translator {
 
   private Statement unpacking(Term.Unpack unpack, Scope scope) {
     Expression packed = activation.atom(value(unpack.subject(), scope));
-    Variable witness = activation.variable(Role.TYPE, new Unary(UnaryOperation.WITNESS, packed));
+    Expression note = new Unary(UnaryOperation.WITNESS, packed);
     Expression content = new Unary(UnaryOperation.UNPACK, packed);
+    if (packed instanceof Constant(Data.Packed module)) {
+      note = new Constant(module.note());
+      content = new Constant(module.content());
+    }
+    Variable witness = activation.variable(Role.TYPE, note);
     return under(
         BinderNode.of(unpack.body()).indexedBody(), Role.VALUE, content, scope.with(witness));
   }
@@ -358,7 +372,7 @@ final class Translator {
     Expression[] captures =
         inner.captures.keySet().stream().map(activation::reference).toArray(Expression[]::new);
     return captures.length == 0
-        ? new Constant(Slots.of(lambda.shape))
+        ? new Constant(inner.closed(lambda))
         : new Make(lambda.shape, captures);
   }
 }

@@ -50,6 +50,13 @@ final class Views {
     return of(activation.atom(root(view)), wrappers(view));
   }
 
+  /**
+   * Returns the object that has the slots of a record or a lazy pair; see {@link Wrappers#holder}.
+   */
+  static Expression holder(Expression view) {
+    return new Binary(BinaryOperation.HOLDER, root(view), new Constant(wrappers(view)));
+  }
+
   static Expression hasTag(Expression subject, String label) {
     Expression tag = new Constant(label.intern());
     return wrappers(subject) == Wrappers.FOLD

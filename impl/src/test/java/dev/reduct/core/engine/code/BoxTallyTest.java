@@ -103,7 +103,7 @@ class BoxTallyTest {
               }
 
               @Override
-              public Lambda.Body unrolled(Lambda self, int given) {
+              public Lambda unrolled(Lambda self, int given) {
                 throw new UnsupportedOperationException();
               }
             });
