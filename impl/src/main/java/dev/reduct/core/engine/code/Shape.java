@@ -157,6 +157,16 @@ public final class Shape {
     return known;
   }
 
+  /**
+   * Returns the shape of a closure with one argument, of the given signature; null if this is no
+   * closure that would then wait for more.
+   */
+  public @Nullable Shape afterOne(int argument) {
+    boolean waits =
+        core == Core.CLOSURE && signature != argument && Signature.take(signature, 1) == argument;
+    return waits && lambda != null ? lambda.partial(1) : null;
+  }
+
   /** Returns how many nodes a value of so many slots counts as. Each wrapper is one. */
   public int nodesOf(int slots) {
     int ofCore = Meter.nodesOf(core == Core.PARTIAL ? slots - 1 : slots);

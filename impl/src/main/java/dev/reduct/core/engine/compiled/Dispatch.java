@@ -60,6 +60,17 @@ final class Dispatch extends Entry {
     return apply(surplus, rest, run, room - OWN_ROOM);
   }
 
+  /** In {@code f a (g b)}, the call {@code f a} comes first, and mostly gives just this. */
+  @Override
+  public @Nullable Object call1(Object function, Object a, Run run, int room) {
+    Shape partial = ((Slots) function).shape.afterOne(signature);
+    if (partial == null) {
+      return otherwise(function, a, null, null, null, null, null, run, room);
+    }
+    run.countNode();
+    return Slots.small(partial, function, a);
+  }
+
   /** The common ways to give too few arguments, or too many, make no array. */
   @Override
   protected @Nullable Object otherwise(
