@@ -186,8 +186,9 @@ public final class Primitives {
   }
 
   public static Object ref(Object note, Object content, Run run) {
-    run.countNode();
-    return run.newCell(note, content);
+    Data.Cell cell = run.newCell(note, content);
+ run.adopt(cell);
+ return cell;
   }
 
   public static Data.Cell cell(Object value) {

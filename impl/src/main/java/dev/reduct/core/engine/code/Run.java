@@ -27,6 +27,9 @@ public final class Run {
   /** Whether compiled code has used up its room since it was last entered. */
   public boolean isOutOfRoom;
 
+  /** Whether it has stopped at a cell that the run keeps. */
+  public boolean isAtKeptCell;
+
   /** How many classes have been compiled for this run. */
   public int classes;
 
@@ -123,10 +126,15 @@ public final class Run {
     unwinding.clear();
   }
 
-  Data.Cell newCell(Object note, Object content) {
-    Data.Cell cell = new Data.Cell(nextLocation++, note, content);
-    adopt(cell);
-    return cell;
+  /** Counts and returns a new cell, which the caller must {@link #adopt} if it is to be kept. */
+  public Data.Cell newCell(Object note, Object content) {
+    countNode();
+    return new Data.Cell(nextLocation++, note, content);
+  }
+
+  /** Tells whether the next cell belongs in the final store even if nothing reaches it. */
+  public boolean keepsNextCell() {
+    return nextLocation < firstCollectable;
   }
 
   /** Returns the new cells that belong in the final store even if nothing reaches them. */

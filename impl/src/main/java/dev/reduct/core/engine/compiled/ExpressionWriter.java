@@ -214,6 +214,7 @@ final class ExpressionWriter {
     if (binary.operation() == BinaryOperation.REF) {
       code.load(Kind.OBJECT, variables.run);
       code.invoke(Numbers.class, "refNumber");
+ mayMisfit = true;
     } else {
       code.invoke(Numbers.class, "assignNumber");
     }

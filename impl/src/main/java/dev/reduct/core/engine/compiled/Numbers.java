@@ -99,9 +99,21 @@ final class Numbers {
   }
 
   static Object refNumber(Object note, long content, Run run) {
-    Object cell = Primitives.ref(note, Data.Unit.UNIT, run);
+    Object cell = ref(note, Data.Unit.UNIT, run);
     assignNumber(cell, content);
     return cell;
+  }
+
+  /**
+   * Leaves the first cells, which the run keeps, to the interpreter. So a cell from here escapes
+   * only if the program lets it, and otherwise HotSpot need not make it.
+   */
+  static Object ref(Object note, Object content, Run run) {
+    if (run.keepsNextCell()) {
+      run.isAtKeptCell = true;
+      throw new Misfit();
+    }
+    return run.newCell(note, content);
   }
 
   /** Compiled code hands the call back, if that lets the run return to the caller's thread. */

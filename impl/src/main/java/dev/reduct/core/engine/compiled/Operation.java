@@ -48,7 +48,7 @@ record Operation(Method method) {
   }
 
   boolean mayMisfit() {
-    return result() == Kind.NUMBER || this == of(BinaryOperation.HOST_CALL);
+    return result() == Kind.NUMBER || this == of(BinaryOperation.HOST_CALL) || this == of(BinaryOperation.REF);
   }
 
   /** Tells whether the first operand must be {@link Slots}. */
@@ -81,7 +81,7 @@ record Operation(Method method) {
           default -> false;
         }
         : switch ((BinaryOperation) operation) {
-          case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, LESS, AT_MOST, HOST_CALL -> true;
+          case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, LESS, AT_MOST, HOST_CALL, REF -> true;
           default -> false;
         };
   }

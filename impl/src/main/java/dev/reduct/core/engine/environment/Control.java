@@ -99,7 +99,9 @@ final class Control {
     long calls = run.calls() - callsBefore;
     if (result == null && !run.unwinding.isRaising()) {
       Unwinding.Suspension suspension = run.unwinding.takeSuspension();
-      if (!room.wasFullOfTailCalls(suspension.frames())) {
+      boolean isHarmless = room.wasFullOfTailCalls(suspension.frames()) || run.isAtKeptCell;
+      run.isAtKeptCell = false;
+      if (!isHarmless) {
         Credit.afterSuspension(lambda, calls, suspension.frames());
       }
       resume(suspension);
