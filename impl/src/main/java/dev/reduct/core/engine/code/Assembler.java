@@ -83,7 +83,11 @@ public final class Assembler {
           expressions.into(exit.value(), destination.target(), next, slots);
       case Statement.Return exit -> last(Instruction.RETURN, exit);
       case Statement.Let let ->
-          expressions.into(let.value(), let.slot(), assemble(let.rest(), destination), slots);
+          expressions.into(
+              let.value(),
+              isOnlyDone(let.value()) ? NO_TARGET : let.slot(),
+              assemble(let.rest(), destination),
+              slots);
       case Statement.If branch ->
           expressions.test(
               branch.condition(),
@@ -113,6 +117,16 @@ public final class Assembler {
       case Statement.Raise raise ->
           last(raise.number() == null ? Instruction.FAIL : Instruction.RAISE, raise);
       case Statement.Halt halt -> last(Instruction.HALT, halt);
+    };
+  }
+
+  /** Tells whether a step is there for its check or its effect, so that no code reads its slot. */
+  private static boolean isOnlyDone(Expression step) {
+    return switch (step) {
+      case Expression.Unary it ->
+          it.operation() == UnaryOperation.IS_UNIT || it.operation() == UnaryOperation.IS_FOLD;
+      case Expression.Binary it -> it.operation() == BinaryOperation.ASSIGN;
+      default -> false;
     };
   }
 

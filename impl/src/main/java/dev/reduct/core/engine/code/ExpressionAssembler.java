@@ -73,6 +73,9 @@ final class ExpressionAssembler {
               test(choose.then(), then, otherwise, free),
               test(choose.otherwise(), then, otherwise, free),
               free);
+      case Expression.Unary(UnaryOperation it, Expression n)
+          when it == UnaryOperation.IS_POSITIVE ->
+          test(new Expression.Unary(UnaryOperation.IS_ZERO, n), otherwise, then, free);
       default -> {
         int opcode = testOpcode(condition);
         yield using(
@@ -155,6 +158,8 @@ final class ExpressionAssembler {
     return switch (operation) {
       case PLUS -> Instruction.PLUS;
       case MINUS -> Instruction.MINUS;
+      case TIMES -> Instruction.TIMES;
+      case REMAINDER -> Instruction.REMAINDER;
 
       case REF -> Instruction.REF;
       case ASSIGN -> Instruction.ASSIGN;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One step of the interpreter. It reads its operands, leaves a result in the accumulator and in the
  * target slot, and names the step after it.
  *
+ * @param place that of {@code x}, which every step reads first
  * @param row the arguments of a call, or the parts of new slots
  * @param signature that of a call; or the nodes that new slots count as
  * @param detail a selector, a shape or an operation, as the opcode needs; a {@link FrameSize} if a
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Code is never compared, and arrays are read faster.
 public record Instruction(
     int opcode,
+    int place,
     Operand x,
     Operand y,
     Operand[] row,
@@ -41,6 +43,8 @@ public record Instruction(
   public static final int PRED = 200;
   public static final int PLUS = 300;
   public static final int MINUS = 400;
+  public static final int TIMES = 430;
+  public static final int REMAINDER = 460;
   public static final int DEREF = 500;
   public static final int ASSIGN = 600;
   public static final int SELECT = 700;
@@ -73,6 +77,11 @@ public record Instruction(
 
   private static final Operand[] NO_ROW = {};
 
+  /** Returns the value of {@code x}. */
+  public Object read(Object[] locals, Object accumulator) {
+    return place >= 0 ? locals[place] : x.readOutside(locals, accumulator);
+  }
+
   /** Returns the most bytes that a frame holds while it waits here. */
   @SuppressWarnings("NullAway") // Such a step has its size.
   public int frameBytes() {
@@ -89,7 +98,7 @@ public record Instruction(
       @Nullable Instruction other) {
     Operand x = operands.length > 0 ? operands[0] : Operand.ACCUMULATOR;
     Operand y = operands.length > 1 ? operands[1] : Operand.ACCUMULATOR;
-    return new Instruction(opcode, x, y, NO_ROW, 0, detail, target, next, other);
+    return new Instruction(opcode, x.place(), x, y, NO_ROW, 0, detail, target, next, other);
   }
 
   /** Returns a step that nothing in its function follows. */
@@ -100,13 +109,23 @@ public record Instruction(
   static Instruction make(Shape shape, Operand[] parts, int target, Instruction next) {
     Operand unused = Operand.ACCUMULATOR;
     return new Instruction(
-        MAKE, unused, unused, parts, shape.nodesOf(parts.length), shape, target, next, null);
+        MAKE,
+        unused.place(),
+        unused,
+        unused,
+        parts,
+        shape.nodesOf(parts.length),
+        shape,
+        target,
+        next,
+        null);
   }
 
   /** Returns the step that starts its function again, on these arguments. */
   static Instruction repeat(Operand[] arguments) {
     Operand unused = Operand.ACCUMULATOR;
-    return new Instruction(ENTER, unused, unused, arguments, 0, null, NO_TARGET, null, null);
+    return new Instruction(
+        ENTER, unused.place(), unused, unused, arguments, 0, null, NO_TARGET, null, null);
   }
 
   /** Returns the call of the first operand on the others. */
@@ -115,6 +134,7 @@ public record Instruction(
     Operand[] arguments = Arrays.copyOfRange(operands, 1, operands.length);
     return new Instruction(
         CALL,
+        operands[0].place(),
         operands[0],
         Operand.ACCUMULATOR,
         arguments,

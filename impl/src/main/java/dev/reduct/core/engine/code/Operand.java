@@ -72,10 +72,14 @@ public record Operand(int place, @Nullable Object constant, @Nullable Change cha
         : ((Selector) constant).select(value);
   }
 
-  // This and the next are each small enough for HotSpot to inline wherever they are called.
+  // This and the next two are each small enough for HotSpot to inline wherever they are called.
   public Object read(Object[] locals, Object accumulator) {
     int at = place;
-    return at >= 0 ? locals[at] : at == IN_ACCUMULATOR ? accumulator : readElsewhere(locals);
+    return at >= 0 ? locals[at] : readOutside(locals, accumulator);
+  }
+
+  Object readOutside(Object[] locals, Object accumulator) {
+    return place == IN_ACCUMULATOR ? accumulator : readElsewhere(locals);
   }
 
   private Object readElsewhere(Object[] locals) {

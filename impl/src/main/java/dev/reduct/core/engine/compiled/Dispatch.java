@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway") // The signature tells which arguments are there.
 final class Dispatch extends Entry {
   /** The room that the methods of this class may take between two compiled functions. */
-  private static final int OWN_ROOM = 3;
+  private static final int OWN_ROOM = 4;
 
   private static final Dispatch[] BY_SIGNATURE =
       IntStream.range(0, 2 << Signature.MAX_ARITY).mapToObj(Dispatch::new).toArray(Dispatch[]::new);

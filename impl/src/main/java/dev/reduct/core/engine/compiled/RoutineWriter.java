@@ -285,13 +285,10 @@ final class RoutineWriter {
     if (callee == null) {
       callUnknown(call, place);
     } else {
-      pushRunAndRoom(place, 0);
+      boolean isForwarded = callee.isSmall() && callee != routine;
       MethodType type = typeOf(callee);
-      code.invokeOwn(
-          callee.isSmall() && callee != routine
-              ? code.owner.forwarder(callee.name, type)
-              : callee.name,
-          type);
+      pushRunAndRoom(place, isForwarded ? 1 : 0);
+      code.invokeOwn(isForwarded ? code.owner.forwarder(callee.name, type) : callee.name, type);
     }
     Kind kind = resultKind(place);
     code.convertResult(callee == null ? Kind.OBJECT : callee.result, kind, variables.run);

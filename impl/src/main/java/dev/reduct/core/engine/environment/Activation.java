@@ -23,7 +23,7 @@ final class Activation {
   /** A {@code Let} or a {@code Bind} that still lacks its rest. */
   private record Step(int slot, @Nullable Expression value, @Nullable Statement first) {}
 
-  private final int level;
+  final int level;
   private final Map<Variable, Integer> captures;
   private final List<Step> steps = new ArrayList<>();
   private int nextSlot;

@@ -27,6 +27,9 @@ final class Fixpoints {
   /** How deep inside data the functions of a {@link Data.Knot} may be. */
   private static final int MOST_DEPTH = 4;
 
+  /** A knot's thunk walks the whole term, so one under more lambdas waits to be unrolled. */
+  private static final int MOST_LEVELS = 32;
+
   private final Translator translator;
   private final Activation activation;
   private final CodeCache cache;
@@ -50,7 +53,7 @@ final class Fixpoints {
       if (Abstraction.isFunction(body)) {
         return new Return(translator.closure(Kind.RECURSIVE, (Node) fix, scope));
       }
-      if (isBuiltAtOnce(body, scope)) {
+      if (activation.level < MOST_LEVELS && isBuiltAtOnce(body, scope)) {
         Node source = (Node) Term.Fix.of(generator);
         return tied(translator.closure(Kind.TEMPLATE, source, scope), body, scope);
       }

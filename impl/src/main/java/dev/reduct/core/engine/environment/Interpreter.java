@@ -24,9 +24,11 @@ import static dev.reduct.core.engine.code.Instruction.PAYLOAD;
 import static dev.reduct.core.engine.code.Instruction.PLUS;
 import static dev.reduct.core.engine.code.Instruction.PRED;
 import static dev.reduct.core.engine.code.Instruction.REF;
+import static dev.reduct.core.engine.code.Instruction.REMAINDER;
 import static dev.reduct.core.engine.code.Instruction.RETURN;
 import static dev.reduct.core.engine.code.Instruction.SELECT;
 import static dev.reduct.core.engine.code.Instruction.SUCC;
+import static dev.reduct.core.engine.code.Instruction.TIMES;
 import static dev.reduct.core.engine.code.Instruction.TRY;
 import static dev.reduct.core.engine.code.Instruction.UNARY;
 import static dev.reduct.core.engine.code.Instruction.UNFOLD;
@@ -67,13 +69,16 @@ final class Interpreter {
     CallFrame stack = registers.stack;
     StackSize size = run.stackSize;
     while (true) {
-      Object x = step.x().read(locals, accumulator);
+      Object x = step.read(locals, accumulator);
       switch (step.opcode()) {
         case MOVE -> accumulator = x;
         case SUCC -> accumulator = Primitives.succ(x, run);
         case PRED -> accumulator = Primitives.pred(x, run);
         case PLUS -> accumulator = Primitives.plus(x, step.y().read(locals, accumulator), run);
         case MINUS -> accumulator = Primitives.minus(x, step.y().read(locals, accumulator), run);
+        case TIMES -> accumulator = Primitives.times(x, step.y().read(locals, accumulator), run);
+        case REMAINDER ->
+            accumulator = Primitives.remainder(x, step.y().read(locals, accumulator), run);
         case DEREF -> accumulator = Primitives.deref(x);
         case ASSIGN -> accumulator = Primitives.assign(x, step.y().read(locals, accumulator));
         case SELECT -> accumulator = ((Selector) step.detail()).select(x);
@@ -126,8 +131,7 @@ final class Interpreter {
           Object[] callee;
           int filled;
           if (lambda.signature == step.signature()) {
-            callee = new Object[body.size()];
-            callee[0] = function;
+            callee = newLocals(body.size(), function);
             filled = 1;
           } else {
             callee = Partials.locals(function, body.size());
@@ -185,6 +189,16 @@ final class Interpreter {
       }
       step = step.next();
     }
+  }
+
+  /** HotSpot makes an array of a fixed size without a loop. An odd size would take no less room. */
+  private static Object[] newLocals(int size, Slots closure) {
+    if (size <= 4) {
+      return size <= 2 ? new Object[] {closure, null} : new Object[] {closure, null, null, null};
+    }
+    Object[] locals = size <= 6 ? new Object[6] : size <= 8 ? new Object[8] : new Object[size];
+    locals[0] = closure;
+    return locals;
   }
 
   private static Instruction branch(Instruction test, boolean holds) {

@@ -9,9 +9,11 @@ import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.run.Bytes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.HostNode;
+import dev.reduct.core.internal.Labels;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.stack.Depth;
 import java.math.BigInteger;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -21,8 +23,10 @@ final class Loader {
   /** What a location loads as when there is no store, and so does all data around it. */
   static final Object NEEDS_STORE = new Object();
 
-  /** A form of data, its shape, and its entry among the loaded. */
-  private static final int BYTES_PER_FORM = 128;
+  /** A form of data, and its entry among the loaded. */
+  private static final int BYTES_PER_FORM = 64;
+
+  private static final int BYTES_PER_SHAPE = 128;
 
   private static final int BYTES_PER_PART = 16;
 
@@ -30,6 +34,9 @@ final class Loader {
   private final Map<Term, Object> loaded;
   private final IntFunction<Object> cells;
   private final Depth depth = new Depth();
+
+  /** The last shape that was made from some labels or around a shape. A list needs only a few. */
+  private final IdentityHashMap<Object, Shape> shapes = new IdentityHashMap<>(2);
 
   Loader(CodeCache cache, Map<Term, Object> loaded, IntFunction<Object> cells) {
     this.cache = cache;
@@ -88,12 +95,31 @@ final class Loader {
   }
 
   /** Returns the form that code would have made, so that the code which reads it meets only one. */
-  private static Object wrapped(Term form, Object content) {
+  private Object wrapped(Term form, Object content) {
     return content instanceof Slots slots
             && !(slots instanceof Slots.Large)
             && slots.shape.takes(Wrapping.wrapperOf(form))
-        ? slots.as(Wrapping.shape(form, form, slots.shape))
-        : Slots.of(Wrapping.shape(form, form, Shape.OF_VALUE), content);
+        ? slots.as(shapeAround(slots.shape, form))
+        : Slots.of(shapeAround(Shape.OF_VALUE, form), content);
+  }
+
+  private Shape shapeAround(Shape inner, Term form) {
+    Shape last = shapes.get(inner);
+    Object note = last == null ? null : last.foldNote != null ? last.foldNote : last.tagNote;
+    return last != null && Notes.isNoteOf(note, form)
+        ? last
+        : remembered(inner, Wrapping.shape(form, Notes.of(form), inner));
+  }
+
+  private Shape shapeOf(Labels labels) {
+    Shape last = shapes.get(labels);
+    return last != null ? last : remembered(labels, Shape.ofRecord(labels));
+  }
+
+  private Shape remembered(Object key, Shape shape) {
+    cache.size.add(BYTES_PER_SHAPE);
+    shapes.put(key, shape);
+    return shape;
   }
 
   private Object around(Term part, UnaryOperator<Object> form) {
@@ -109,6 +135,6 @@ final class Loader {
         return NEEDS_STORE;
       }
     }
-    return Slots.of(Shape.ofRecord(fields.labels()), values);
+    return Slots.of(shapeOf(fields.labels()), values);
   }
 }

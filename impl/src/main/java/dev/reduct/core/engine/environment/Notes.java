@@ -26,6 +26,20 @@ final class Notes {
     return new RefNode(type, HOLE, null);
   }
 
+  /** Tells whether a tag or a fold has a note. Equal types may print with different names. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isNoteOf(@Nullable Object note, Term form) {
+    if (note instanceof TagNode a && form instanceof TagNode b) {
+      return a.label().equals(b.label())
+          && a.annotationOrNull() == b.annotationOrNull()
+          && a.isInferred() == b.isInferred();
+    }
+    return note instanceof FoldNode a
+        && form instanceof FoldNode b
+        && a.annotationOrNull() == b.annotationOrNull()
+        && a.isInferred() == b.isInferred();
+  }
+
   static Term around(Node note, Term operand) {
     return switch (note) {
       case TagNode tag ->

@@ -61,7 +61,8 @@ final class Room {
       return false;
     }
     overflows = 0;
-    if (units < MOST_UNITS_ON_CALLER && Depth.hasRoomFor(2 * units * Entry.BYTES_PER_UNIT)) {
+    if (mostUnits < MOST_UNITS_ON_CALLER
+        && Depth.hasRoomFor(2 * mostUnits * Entry.BYTES_PER_UNIT)) {
       mostUnits *= 2;
       units = mostUnits;
       return false;
