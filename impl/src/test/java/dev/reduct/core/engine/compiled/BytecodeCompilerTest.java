@@ -1,26 +1,16 @@
 package dev.reduct.core.engine.compiled;
 
-import static dev.reduct.core.Strategy.CALL_BY_VALUE;
 import static dev.reduct.core.engine.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.ArbitraryTerms;
 import dev.reduct.core.engine.LongFunctions;
 import dev.reduct.core.engine.code.Compiler;
 import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.Run;
-import dev.reduct.core.engine.environment.EnvironmentEngine;
 import dev.reduct.core.engine.environment.Tiering;
-import dev.reduct.core.engine.run.Job;
-import dev.reduct.core.engine.step.SmallStep;
-import dev.reduct.core.internal.Heap;
-import dev.reduct.core.scope.Globals;
-import dev.reduct.meter.LimitReached;
-import dev.reduct.meter.Meter;
-import dev.reduct.transition.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,9 +33,6 @@ class BytecodeCompilerTest {
   private static final String THREE_FUNCTIONS =
       "(lambda p. (fix lambda f. lambda n. if n == 0 then 0 else f (p.2 (p.1 n))) 300000)"
           + " {lambda n. n + 1, lambda n. n - 2}";
-
-  /** How a run ends, and what it has used. */
-  private record Ending(Outcome outcome, long fuel, long nodes) {}
 
   /** Has the simple name of what a native image throws. */
   private static final class UnsupportedFeatureError extends Error {}
@@ -144,8 +131,8 @@ class BytecodeCompilerTest {
     for (Function<Compiler, Tiering> tiering : tierings) {
       AtomicInteger attempts = new AtomicInteger();
 
-      assertThat(ending(program, tiering.apply(failing(refusal, attempts))))
-          .isEqualTo(ending(program, null));
+      assertThat(Ending.of(program, tiering.apply(failing(refusal, attempts))))
+          .isEqualTo(Ending.of(program, null));
       assertThat(attempts).hasValue(1);
     }
   }
@@ -156,7 +143,7 @@ class BytecodeCompilerTest {
     AtomicInteger attempts = new AtomicInteger();
     Compiler compiler = failing(new MethodTooLargeException("C", "m", "()V", 70_000), attempts);
 
-    assertThat(ending(program, Tiering.atOnce(compiler))).isEqualTo(ending(program, null));
+    assertThat(Ending.of(program, Tiering.atOnce(compiler))).isEqualTo(Ending.of(program, null));
     assertThat(attempts).as("the program and its four lambdas").hasValue(5);
   }
 
@@ -165,7 +152,7 @@ class BytecodeCompilerTest {
     Error full = new OutOfMemoryError();
     Tiering tiering = Tiering.atOnce(failing(full, new AtomicInteger()));
 
-    assertThatThrownBy(() -> ending(term("succ 1"), tiering)).isSameAs(full);
+    assertThatThrownBy(() -> Ending.of(term("succ 1"), tiering)).isSameAs(full);
   }
 
   @Test
@@ -173,7 +160,7 @@ class BytecodeCompilerTest {
     for (Error fault : List.of(new VerifyError(), new ClassFormatError())) {
       Tiering tiering = Tiering.atOnce(failing(fault, new AtomicInteger()));
 
-      assertThatThrownBy(() -> ending(term("succ 1"), tiering)).isSameAs(fault);
+      assertThatThrownBy(() -> Ending.of(term("succ 1"), tiering)).isSameAs(fault);
     }
   }
 
@@ -191,9 +178,9 @@ class BytecodeCompilerTest {
     Term program = term(THREE_FUNCTIONS);
     Compiler compiler = new BytecodeCompiler((bytecode, constants) -> handsBack);
 
-    Ending ending = ending(program, Tiering.atOnce(compiler));
+    Ending ending = Ending.of(program, Tiering.atOnce(compiler));
 
-    assertThat(ending).isEqualTo(ending(program, null));
+    assertThat(ending).isEqualTo(Ending.of(program, null));
     assertThat((long) entered.get()).isBetween(1L, ending.fuel() / 1_000);
   }
 
@@ -214,7 +201,7 @@ class BytecodeCompilerTest {
               return BytecodeCompiler.defineHidden(bytecode, constants);
             });
 
-    assertThat(ending(program, Tiering.whenHot(counting))).isEqualTo(ending(program, null));
+    assertThat(Ending.of(program, Tiering.whenHot(counting))).isEqualTo(Ending.of(program, null));
     assertThat(classes).hasValueBetween(1, functions / 2);
   }
 
@@ -240,32 +227,8 @@ class BytecodeCompilerTest {
   }
 
   private void agree(Term program) {
-    assertThat(ending(program, Tiering.atOnce(measuring))).isEqualTo(ending(program, null));
+    assertThat(Ending.of(program, Tiering.atOnce(measuring))).isEqualTo(Ending.of(program, null));
     assertThat(measuring.isAvailable()).as("the JVM has accepted each class").isTrue();
-  }
-
-  private static Ending ending(Term program, @Nullable Tiering tiering) {
-    Limits limits = Limits.DEFAULT.withFuel(1_000_000).withMaxAllocation(1 << 20);
-    Job job = new Job(program, Heap.EMPTY, Globals.NONE, CALL_BY_VALUE, limits, true, false);
-    Meter meter = new Meter(limits);
-    Outcome outcome = new EnvironmentEngine(Globals.NONE, tiering, SmallStep::run).run(job, meter);
-    return new Ending(outcome, meter.last().steps(), nodesUsed(meter.last()));
-  }
-
-  /** A meter tells its count of nodes only by refusing more. */
-  private static long nodesUsed(Meter meter) {
-    long tooMany = meter.limits().maxAllocation() + 1;
-    long fits = -1;
-    while (tooMany - fits > 1) {
-      long middle = (fits + tooMany) / 2;
-      try {
-        meter.nested().allocate(middle);
-        fits = middle;
-      } catch (LimitReached reached) {
-        tooMany = middle;
-      }
-    }
-    return meter.limits().maxAllocation() - fits;
   }
 
   /** Reads the length of each method's code from a class file that has no interfaces. */

@@ -1,0 +1,56 @@
+package dev.reduct.core.engine.compiled;
+
+import static dev.reduct.core.Strategy.CALL_BY_VALUE;
+
+import dev.reduct.core.Outcome;
+import dev.reduct.core.Term;
+import dev.reduct.core.engine.environment.EnvironmentEngine;
+import dev.reduct.core.engine.environment.Tiering;
+import dev.reduct.core.engine.run.Job;
+import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.internal.Heap;
+import dev.reduct.core.scope.Globals;
+import dev.reduct.meter.LimitReached;
+import dev.reduct.meter.Meter;
+import dev.reduct.transition.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run of a fast engine ends, and what it has used.
+ *
+ * @param gaveUp whether it left the job to the small steps
+ */
+record Ending(Outcome outcome, long fuel, long nodes, boolean gaveUp) {
+  static final Limits LIMITS = Limits.DEFAULT.withFuel(1_000_000).withMaxAllocation(1 << 20);
+
+  static Ending of(Term program, @Nullable Tiering tiering) {
+    return of(program, new EnvironmentEngine(Globals.NONE, tiering, SmallStep::run), LIMITS);
+  }
+
+  static Ending of(Term program, EnvironmentEngine engine, Limits limits) {
+    Meter meter = new Meter(limits);
+    Outcome outcome = engine.run(job(program, limits), meter);
+    return new Ending(
+        outcome, meter.last().steps(), nodesUsed(meter.last()), meter.last() != meter);
+  }
+
+  static Job job(Term program, Limits limits) {
+    return new Job(program, Heap.EMPTY, Globals.NONE, CALL_BY_VALUE, limits, true, false);
+  }
+
+  /** A meter tells its count of nodes only by refusing more. */
+  private static long nodesUsed(Meter meter) {
+    long tooMany = meter.limits().maxAllocation() + 1;
+    long fits = -1;
+    while (tooMany - fits > 1) {
+      long middle = (fits + tooMany) / 2;
+      try {
+        meter.nested().allocate(middle);
+        fits = middle;
+      } catch (LimitReached reached) {
+        tooMany = middle;
+      }
+    }
+    return meter.limits().maxAllocation() - fits;
+  }
+}
