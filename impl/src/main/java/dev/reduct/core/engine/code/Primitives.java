@@ -121,11 +121,6 @@ public final class Primitives {
     throw new GiveUp();
   }
 
-  /** Holds of any value: it makes a pattern evaluate the path to a part. */
-  public static boolean exists(Object unused) {
-    return true;
-  }
-
   @SuppressWarnings("ReferenceEquality") // Labels are interned.
   public static boolean hasTag(Object subject, Object label) {
     return Wrappers.tag(subject) == label;
@@ -187,8 +182,8 @@ public final class Primitives {
 
   public static Object ref(Object note, Object content, Run run) {
     Data.Cell cell = run.newCell(note, content);
- run.adopt(cell);
- return cell;
+    run.adopt(cell);
+    return cell;
   }
 
   public static Data.Cell cell(Object value) {

@@ -5,6 +5,9 @@ import dev.reduct.core.internal.Labels;
 /** One place in the code that takes a field of a record, which is under some {@link Wrappers}. */
 @SuppressWarnings({"ReferenceEquality", "NullAway"}) // Labels are interned, and have values.
 public final class Selector {
+  /** In place of the wrappers, if the subject is a {@link Wrappers#holder} already. */
+  public static final int OF_HOLDER = -1;
+
   public final int wrappers;
   public final String label;
 
@@ -17,7 +20,7 @@ public final class Selector {
   }
 
   public Object select(Object subject) {
-    Slots record = Wrappers.holder(subject, wrappers);
+    Slots record = wrappers == OF_HOLDER ? (Slots) subject : Wrappers.holder(subject, wrappers);
     Shape shape = record.shape;
     if (shape.first == label) {
       return record.first;

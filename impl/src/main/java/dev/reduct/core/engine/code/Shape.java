@@ -46,15 +46,19 @@ public final class Shape {
 
   public final @Nullable Labels labels;
 
-  // The first labels and the tag are interned, so a test compares pointers.
+  // The first labels and the tags are interned, so a test compares pointers.
   public final @Nullable String first;
   public final @Nullable String second;
   public final @Nullable String third;
   public final @Nullable String fourth;
+  public final @Nullable String fifth;
+  public final @Nullable String sixth;
+  public final @Nullable String seventh;
 
-  /** The tag, if it is the outermost wrapper; and if it is inside a fold. */
+  /** The tag, if no fold is around it. */
   final @Nullable String outerTag;
 
+  /** The tag, if a fold is around it. */
   final @Nullable String foldedTag;
 
   public final @Nullable Object tagNote;
@@ -82,6 +86,9 @@ public final class Shape {
     this.second = interned(labels, 1);
     this.third = interned(labels, 2);
     this.fourth = interned(labels, 3);
+    this.fifth = interned(labels, 4);
+    this.sixth = interned(labels, 5);
+    this.seventh = interned(labels, 6);
 
     this.outerTag = null;
     this.foldedTag = null;
@@ -103,6 +110,9 @@ public final class Shape {
     this.second = like.second;
     this.third = like.third;
     this.fourth = like.fourth;
+    this.fifth = like.fifth;
+    this.sixth = like.sixth;
+    this.seventh = like.seventh;
     this.outerTag = foldNote == null ? tag : null;
     this.foldedTag = foldNote == null ? null : tag;
     this.tagNote = tagNote;
@@ -155,16 +165,6 @@ public final class Shape {
       inner = known;
     }
     return known;
-  }
-
-  /**
-   * Returns the shape of a closure with one argument, of the given signature; null if this is no
-   * closure that would then wait for more.
-   */
-  public @Nullable Shape afterOne(int argument) {
-    boolean waits =
-        core == Core.CLOSURE && signature != argument && Signature.take(signature, 1) == argument;
-    return waits && lambda != null ? lambda.partial(1) : null;
   }
 
   /** Returns how many nodes a value of so many slots counts as. Each wrapper is one. */

@@ -11,7 +11,7 @@ public enum UnaryOperation {
   DELAYS_LEFT,
   DELAYS_RIGHT,
   IS_BOX,
-  EXISTS,
+
   IS_FOLD,
   PAYLOAD,
   UNFOLD,

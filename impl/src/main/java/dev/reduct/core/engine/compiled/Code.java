@@ -15,7 +15,7 @@ import org.objectweb.asm.Type;
 final class Code extends MethodVisitor {
   static final String OBJECT = Object.class.descriptorString();
 
-  /** The fields of {@link Slots}. The first four also name the labels of a {@link Shape}. */
+  /** The fields of {@link Slots}. They also name the labels of a {@link Shape}. */
   static final List<String> SLOTS =
       List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
 

@@ -9,6 +9,7 @@ import dev.reduct.core.engine.code.Run;
 import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Slots;
+import dev.reduct.meter.Meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway") // The signature tells which arguments are there.
 final class Dispatch extends Entry {
   /** The room that the methods of this class may take between two compiled functions. */
-  private static final int OWN_ROOM = 4;
+  private static final int OWN_ROOM = 5;
 
   private static final Dispatch[] BY_SIGNATURE =
       IntStream.range(0, 2 << Signature.MAX_ARITY).mapToObj(Dispatch::new).toArray(Dispatch[]::new);
 
   private final int signature;
+  private final int count;
 
   private Dispatch(int signature) {
     this.signature = signature;
+    this.count = Signature.arity(signature);
   }
 
   /** Returns the function's own entry if the call fits it exactly, and otherwise a dispatch. */
@@ -60,18 +63,35 @@ final class Dispatch extends Entry {
     return apply(surplus, rest, run, room - OWN_ROOM);
   }
 
-  /** In {@code f a (g b)}, the call {@code f a} comes first, and mostly gives just this. */
+  // One argument too many is how a monadic action is made and run at once.
+
   @Override
-  public @Nullable Object call1(Object function, Object a, Run run, int room) {
-    Shape partial = ((Slots) function).shape.afterOne(signature);
-    if (partial == null) {
-      return otherwise(function, a, null, null, null, null, null, run, room);
-    }
-    run.countNode();
-    return Slots.small(partial, function, a);
+  public @Nullable Object call2(Object function, Object a, Object b, Run run, int room) {
+    Entry entry = own((Slots) function, signature >> 1);
+    return entry == null
+        ? super.call2(function, a, b, run, room)
+        : thenLast(entry.call1(function, a, run, room - OWN_ROOM), b, run, room);
   }
 
-  /** The common ways to give too few arguments, or too many, make no array. */
+  @Override
+  public @Nullable Object call3(Object function, Object a, Object b, Object c, Run run, int room) {
+    Entry entry = own((Slots) function, signature >> 1);
+    return entry == null
+        ? super.call3(function, a, b, c, run, room)
+        : thenLast(entry.call2(function, a, b, run, room - OWN_ROOM), c, run, room);
+  }
+
+  private @Nullable Object thenLast(@Nullable Object function, Object last, Run run, int room) {
+    int rest = Signature.plus(Signature.EMPTY, (signature & 1) == 1);
+    return function == null
+        ? await(rest, new Object[] {Data.Unit.UNIT, last}, run)
+        : entry(function, rest).call1(function, last, run, room - OWN_ROOM);
+  }
+
+  /**
+   * Mostly a closure is given too few arguments: in {@code f a (g b)}, the call {@code f a} comes
+   * first. This part is small, so that HotSpot can inline it.
+   */
   @Override
   protected @Nullable Object otherwise(
       Object function,
@@ -83,12 +103,34 @@ final class Dispatch extends Entry {
       @Nullable Object f,
       Run run,
       int room) {
+    Shape shape = ((Slots) function).shape;
+    int further = Signature.arity(shape.signature) - count;
+    if (shape.core != Shape.Core.CLOSURE
+        || further <= 0
+        || shape.signature >> further != signature) {
+      return inGeneral(function, a, b, c, d, e, f, run, room);
+    }
+    run.countNodes(Meter.nodesOf(count));
+    return row(shape.lambda.partial(count), function, a, b, c, d, e, f);
+  }
+
+  /** The other common ways to give too few arguments, or too many, make no array either. */
+  private @Nullable Object inGeneral(
+      Object function,
+      Object a,
+      Object b,
+      Object c,
+      Object d,
+      Object e,
+      Object f,
+      Run run,
+      int room) {
     int missing = Partials.missing(function);
     int taken = Signature.common(missing, signature);
     Slots callee = (Slots) function;
     if (taken < Signature.arity(missing)) {
-      return Partials.given(callee) + taken < Slots.MEDIUM
-          ? partial(callee, taken, a, b, c, run)
+      return Partials.given(callee) + taken < Slots.LARGE
+          ? extended(callee, a, b, c, d, e, run)
           : apply(Partials.row(function, a, b, c, d, e, f), signature, run, room);
     }
     Entry entry = callee.lambda().entry;
@@ -106,17 +148,28 @@ final class Dispatch extends Entry {
     };
   }
 
-  /** Returns a partial application that has at most three arguments in all. */
-  private static Slots partial(Slots function, int taken, Object a, Object b, Object c, Run run) {
-    int given = Partials.given(function);
-    Shape shape = function.lambda().partial(given + taken);
-    run.countNode();
+  /** Returns a partial application with further arguments, all of which fit its fields. */
+  private Slots extended(Slots old, Object a, Object b, Object c, Object d, Object e, Run run) {
+    int given = Partials.given(old);
+    Shape shape = old.lambda().partial(given + count);
+    run.countNodes(Meter.nodesOf(given + count));
     return switch (given) {
-      case 0 ->
-          b == null ? Slots.small(shape, function, a) : Slots.medium(shape, function, a, b, c);
-      case 1 -> Slots.medium(shape, function.first, function.second, a, b);
-      default -> Slots.medium(shape, function.first, function.second, function.get(2), a);
+      case 1 -> row(shape, old.first, old.second, a, b, c, d, e);
+      case 2 -> row(shape, old.first, old.second, old.get(2), a, b, c, d);
+      case 3 -> row(shape, old.first, old.second, old.get(2), old.get(3), a, b, c);
+      case 4 -> row(shape, old.first, old.second, old.get(2), old.get(3), old.get(4), a, b);
+      default ->
+          row(shape, old.first, old.second, old.get(2), old.get(3), old.get(4), old.get(5), a);
     };
+  }
+
+  /** Returns slots of the values before the first null. */
+  private static Slots row(
+      Shape shape, Object a, Object b, Object c, Object d, Object e, Object f, Object g) {
+    if (e != null) {
+      return Slots.large(shape, a, b, c, d, e, f, g, null);
+    }
+    return c == null ? Slots.small(shape, a, b) : Slots.medium(shape, a, b, c, d);
   }
 
   /** Applies the result of a call to the arguments that were left over. */

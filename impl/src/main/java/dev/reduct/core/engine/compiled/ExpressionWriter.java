@@ -190,6 +190,14 @@ final class ExpressionWriter {
         push(binary.right(), Kind.NUMBER);
         code.invoke(Numbers.class, "same");
       }
+      case Expression.Binary(
+              BinaryOperation it,
+              Expression root,
+              Expression.Constant(Integer wrappers))
+          when it == BinaryOperation.HOLDER && castsInPlace() -> {
+        pushSlots(root);
+        code.owner.selections.findHolder(code, wrappers);
+      }
       case Expression.Binary binary when storesNumber(binary) -> storeNumber(binary);
       case Expression.Binary binary -> apply(Operation.of(binary.operation()), binary);
       case Expression.Choose choose -> choice(choose, kind);
@@ -214,7 +222,7 @@ final class ExpressionWriter {
     if (binary.operation() == BinaryOperation.REF) {
       code.load(Kind.OBJECT, variables.run);
       code.invoke(Numbers.class, "refNumber");
- mayMisfit = true;
+      mayMisfit = true;
     } else {
       code.invoke(Numbers.class, "assignNumber");
     }

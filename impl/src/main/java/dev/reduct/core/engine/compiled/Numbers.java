@@ -6,11 +6,16 @@ import dev.reduct.core.engine.code.Primitives;
 import dev.reduct.core.engine.code.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic on numbers in {@code long}s, for compiled code. */
+/**
+ * Arithmetic on numbers in {@code long}s, and the other operations that compiled code does its own
+ * way.
+ */
 final class Numbers {
   static final long NONE = -1;
 
-  /** Says that a value does not fit a {@code long}. The statement that meets it is interpreted. */
+  /**
+   * Says that a statement is to be interpreted, mostly since a value does not fit a {@code long}.
+   */
   static final class Misfit extends RuntimeException {
     Misfit() {
       super(null, null, false, false);

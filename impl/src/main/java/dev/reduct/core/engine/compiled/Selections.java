@@ -23,7 +23,7 @@ final class Selections {
   private static final MethodType FIELD = MethodType.methodType(Object.class, Slots.class);
 
   /** The fields of a tuple are labelled by their positions, unless a program writes them out. */
-  private static final List<String> TUPLE = List.of("1", "2", "3", "4");
+  private static final List<String> TUPLE = List.of("1", "2", "3", "4", "5", "6", "7");
 
   private final ClassBuilder owner;
   private final Map<Integer, String> holders = new HashMap<>();
@@ -35,8 +35,15 @@ final class Selections {
 
   /** Replaces the slots on the stack by their field. */
   void write(Code caller, Selector selector) {
-    caller.invokeOwn(holders.computeIfAbsent(selector.wrappers, this::writeHolder), HOLDER);
+    if (selector.wrappers != Selector.OF_HOLDER) {
+      findHolder(caller, selector.wrappers);
+    }
     caller.invokeOwn(fields.computeIfAbsent(selector.label, it -> writeChain(selector)), FIELD);
+  }
+
+  /** Does as {@link Wrappers#holder}, to the slots on the stack. */
+  void findHolder(Code caller, int wrappers) {
+    caller.invokeOwn(holders.computeIfAbsent(wrappers, this::writeHolder), HOLDER);
   }
 
   private String writeHolder(int wrappers) {
@@ -59,7 +66,7 @@ final class Selections {
   private String writeChain(Selector selector) {
     int likeliest = TUPLE.indexOf(selector.label);
     String next = null;
-    for (int position = Slots.MEDIUM - 1; position >= 0; position--) {
+    for (int position = Slots.LARGE - 1; position >= 0; position--) {
       if (likeliest < 0 || position == likeliest) {
         next = writeLink(selector, position, next);
       }

@@ -11,7 +11,9 @@ import dev.reduct.core.engine.code.Expression.Constant;
 import dev.reduct.core.engine.code.Expression.Make;
 import dev.reduct.core.engine.code.Expression.Unary;
 import dev.reduct.core.engine.code.GiveUp;
+import dev.reduct.core.engine.code.Selector;
 import dev.reduct.core.engine.code.Shape;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.UnaryOperation;
 import dev.reduct.core.engine.code.Wrappers;
@@ -64,51 +66,36 @@ final class Matching {
     return Views.ofAtom(value, activation);
   }
 
+  /**
+   * A part that no test reaches may be missing. Then another test fails the arm, as the rules do,
+   * or binding the part gives up.
+   */
   private Branch branch(Term.Arm arm, Expression subject, Scope scope) {
     List<Expression> tests = new ArrayList<>();
-    List<Expression> paths = new ArrayList<>();
-    split(arm.pattern(), subject, 0, tests, paths);
-    // Drop trailing tests that cannot fail: binding the variables evaluates the same paths.
-    while (!tests.isEmpty()
-        && tests.getLast() instanceof Unary test
-        && test.operation() == UnaryOperation.EXISTS) {
-      tests.removeLast();
-    }
-    return new Branch(tests, activation.block(() -> body(arm, paths, scope)));
+    addTests(arm.pattern(), subject, 0, tests);
+    Term body = MultiBinderNode.of(arm.body()).indexedBody();
+    return new Branch(
+        tests,
+        activation.block(() -> translator.statement(body, bind(arm.pattern(), subject, scope))));
   }
 
-  private Statement body(Term.Arm arm, List<Expression> paths, Scope scope) {
-    Scope inner = scope;
-    for (Expression path : paths) {
-      inner = inner.with(activation.variable(Variable.Role.VALUE, path));
-    }
-    return translator.statement(MultiBinderNode.of(arm.body()).indexedBody(), inner);
-  }
-
-  private void split(
-      Pattern pattern, Expression path, int depth, List<Expression> tests, List<Expression> paths) {
+  private void addTests(Pattern pattern, Expression path, int depth, List<Expression> tests) {
     effort.spend(depth);
     if (depth > MAX_PATTERN_DEPTH) {
       throw new GiveUp();
     }
     switch (pattern) {
-      case Pattern.Var variable -> {
-        paths.add(path);
-        // The test of its tag has been where a payload is.
-        if (!path.isAtom() && (Views.wrappers(path) & Wrappers.TAG) == 0) {
-          tests.add(new Unary(UnaryOperation.EXISTS, path));
-        }
-      }
+      case Pattern.Var variable -> {}
       case Pattern.Literal literal -> tests.add(equality(path, literal.value()));
       case Pattern.Succ succ -> {
         tests.add(new Unary(UnaryOperation.IS_POSITIVE, path));
-        split(succ.predecessor(), new Unary(UnaryOperation.PRED, path), depth + 1, tests, paths);
+        addTests(succ.predecessor(), new Unary(UnaryOperation.PRED, path), depth + 1, tests);
       }
       case Pattern.Fold fold ->
-          split(fold.content(), new Unary(UnaryOperation.UNFOLD, path), depth + 1, tests, paths);
+          addTests(fold.content(), Views.of(path, Wrappers.FOLD), depth + 1, tests);
       case Pattern.Tag tag -> {
         tests.add(Views.hasTag(path, tag.label()));
-        split(tag.payload(), Views.payload(path), depth + 1, tests, paths);
+        addTests(tag.payload(), Views.payload(path), depth + 1, tests);
       }
       case Pattern.Rcd rcd -> {
         // Only a record has fields, but for a lazy pair whose left side is ready.
@@ -117,10 +104,42 @@ final class Matching {
           tests.add(new Unary(UnaryOperation.IS_RECORD, Views.holder(path)));
         }
         for (Field<Pattern> field : rcd.fields()) {
-          split(field.value(), select(path, field.label()), depth + 1, tests, paths);
+          addTests(field.value(), select(path, field.label()), depth + 1, tests);
         }
       }
     }
+  }
+
+  /** Returns the scope with the variables of a pattern that has passed its tests. */
+  private Scope bind(Pattern pattern, Expression path, Scope scope) {
+    return switch (pattern) {
+      case Pattern.Var variable -> scope.with(activation.variable(Variable.Role.VALUE, path));
+      case Pattern.Literal literal -> scope;
+      case Pattern.Succ succ ->
+          bind(succ.predecessor(), new Unary(UnaryOperation.PRED, path), scope);
+      case Pattern.Fold fold -> bind(fold.content(), Views.of(path, Wrappers.FOLD), scope);
+      case Pattern.Tag tag -> bind(tag.payload(), Views.payload(path), scope);
+      case Pattern.Rcd rcd -> bindFields(rcd.fields(), path, scope);
+    };
+  }
+
+  /** The way to the record is taken once, and for a wide one also the way through its wrappers. */
+  private Scope bindFields(List<Field<Pattern>> fields, Expression path, Scope scope) {
+    Expression record = path instanceof Make ? path : Views.ofAtom(path, activation);
+    Expression holder =
+        fields.size() > Slots.SMALL && Views.wrappers(record) != Wrappers.NONE
+            ? activation.let(Views.holder(record))
+            : null;
+    Scope inner = scope;
+    for (Field<Pattern> field : fields) {
+      Expression part =
+          holder == null
+              ? select(record, field.label())
+              : new Expression.Select(
+                  holder, new Selector(Selector.OF_HOLDER, field.label()), null);
+      inner = bind(field.value(), part, inner);
+    }
+    return inner;
   }
 
   private Expression equality(Expression path, Term literal) {

@@ -45,7 +45,7 @@ final class Operations {
       case DELAYS_LEFT -> Primitives.delaysLeft(operand);
       case DELAYS_RIGHT -> Primitives.delaysRight(operand);
       case IS_BOX -> Primitives.isBox(operand);
-      case EXISTS -> Primitives.exists(operand);
+
       case PAYLOAD -> Primitives.payload(operand);
       case UNFOLD -> Primitives.unfold(operand);
       case DEREF -> Primitives.deref(operand);

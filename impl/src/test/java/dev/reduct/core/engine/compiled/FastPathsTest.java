@@ -64,6 +64,7 @@ class FastPathsTest {
       strings = {
         "(lambda f. {f {x=1}, f {0, x=2}, f {1, 2, 3, 4, 5, x=3}, f {1, 2, 3, 4, x=4}, f {x=5}}) (lambda r. r.x)",
         "(lambda f. {f {1, 2, 3, 4, 5, x=3}, f {y=1}}) (lambda r. r.x)",
+        "(lambda r. case r of {x, 0} ==> 0 | _ ==> 1) {2=1}",
         "(lambda n. {|n, n|} true) 1",
         "(lambda n. fix {|n, n|}) 1",
         "(lambda n. (fold (lambda x. n)) 0) 1",
@@ -135,7 +136,7 @@ class FastPathsTest {
               "",
               i ->
                   "lambda x%d. ".formatted(i)
-                      + (random.nextInt(3) == 0 ? "let _ = deep x0 in " : ""));
+                      + (random.nextInt(5) == 0 ? "let _ = deep x0 in " : ""));
       String arguments =
           LongFunctions.each(
               count, "", i -> " x" + (random.nextInt(4) == 0 ? " in let f = f" : ""));
