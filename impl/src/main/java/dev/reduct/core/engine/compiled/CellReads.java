@@ -85,9 +85,8 @@ final class CellReads {
   private void visit(Expression expression) {
     boolean isArithmetic = Group.takesNumbers(expression, Kinds.ALL_OBJECTS);
     for (Expression operand : Parts.operandsOf(expression)) {
-      if (isArithmetic
-          && operand instanceof Expression.Local local
-          && bySlot[local.slot()] instanceof Binding binding) {
+      Binding binding = operand instanceof Expression.Local local ? bySlot[local.slot()] : null;
+      if (isArithmetic && binding != null) {
         binding.isNumber = true;
       }
       visit(operand);

@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Turns closed values from terms into run-time values, and keeps their sharing. */
 final class Loader {
@@ -36,7 +37,7 @@ final class Loader {
   private final Depth depth = new Depth();
 
   /** The last shape that was made from some labels or around a shape. A list needs only a few. */
-  private final IdentityHashMap<Object, Shape> shapes = new IdentityHashMap<>(2);
+  private @Nullable IdentityHashMap<Object, Shape> shapes;
 
   Loader(CodeCache cache, Map<Term, Object> loaded, IntFunction<Object> cells) {
     this.cache = cache;
@@ -104,7 +105,7 @@ final class Loader {
   }
 
   private Shape shapeAround(Shape inner, Term form) {
-    Shape last = shapes.get(inner);
+    Shape last = lastShape(inner);
     Object note = last == null ? null : last.foldNote != null ? last.foldNote : last.tagNote;
     return last != null && Notes.isNoteOf(note, form)
         ? last
@@ -112,12 +113,19 @@ final class Loader {
   }
 
   private Shape shapeOf(Labels labels) {
-    Shape last = shapes.get(labels);
+    Shape last = lastShape(labels);
     return last != null ? last : remembered(labels, Shape.ofRecord(labels));
+  }
+
+  private @Nullable Shape lastShape(Object key) {
+    return shapes == null ? null : shapes.get(key);
   }
 
   private Shape remembered(Object key, Shape shape) {
     cache.size.add(BYTES_PER_SHAPE);
+    if (shapes == null) {
+      shapes = new IdentityHashMap<>();
+    }
     shapes.put(key, shape);
     return shape;
   }

@@ -28,7 +28,11 @@ final class Operands {
 
   /** Returns the operands as they stand in their slots. */
   Expression[] atoms() {
-    return operands.stream().map(Operand::atom).toArray(Expression[]::new);
+    Expression[] atoms = new Expression[operands.size()];
+    for (int i = 0; i < atoms.length; i++) {
+      atoms[i] = operands.get(i).atom();
+    }
+    return atoms;
   }
 
   /** Returns the operands, with those that no step follows taken out of their slots. */

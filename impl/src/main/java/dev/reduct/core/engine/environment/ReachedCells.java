@@ -103,7 +103,7 @@ final class ReachedCells {
 
   /** Reads the result and the final store of a run that has ended. */
   final class Ending {
-    private final Deque<Data.Cell> unwritten = new ArrayDeque<>();
+    private final Deque<Data.Cell> unwritten = new ArrayDeque<>(0);
     private final Run run;
     private final Reader reader;
 
@@ -157,11 +157,11 @@ final class ReachedCells {
 
   private final Heap start;
   private final Meter meter;
-  private final IdentityHashMap<Term, Object> loaded = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Object> loaded = new IdentityHashMap<>(2);
   private final Lineage lineage;
   private final Loader loader;
   private final Map<Integer, Data.Cell> byLocation = new HashMap<>();
-  private final Deque<Data.Cell> unfilled = new ArrayDeque<>();
+  private final Deque<Data.Cell> unfilled = new ArrayDeque<>(0);
   private final List<Opened> opened = new ArrayList<>();
   private boolean hasLent;
 

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns run-time values into the terms that substitution would have made, with their sharing. */
 final class ReadBack {
   private final Consumer<Data.Cell> onCell;
-  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>(2);
   private final IdentityHashMap<Slots, Node> fixpoints = new IdentityHashMap<>(2);
   private final Consumer<Node> onCode;
   private final Map<Object, Term> origins;
