@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Run;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -9,6 +10,7 @@ final class Fuel {
   private final Code code;
   private final Variables variables;
   private final boolean isHeld;
+  private @Nullable Label rare;
 
   Fuel(Code code, Variables variables, boolean isHeld) {
     this.code = code;
@@ -16,7 +18,16 @@ final class Fuel {
     this.isHeld = isHeld;
   }
 
+  /** From now on, a call that lacks fuel or room is not counted, and goes to the label. */
+  void leaveRareCallsTo(Label label) {
+    rare = label;
+  }
+
   void enter() {
+    if (rare != null) {
+      enterUnless(rare);
+      return;
+    }
     code.load(Kind.OBJECT, variables.run);
     code.invoke(Run.class, "countCall");
     if (isHeld) {
@@ -24,6 +35,18 @@ final class Fuel {
       code.field(Opcodes.GETFIELD, Run.class, "fuel", int.class);
       code.visitVarInsn(Opcodes.ISTORE, variables.fuel);
     }
+  }
+
+  private void enterUnless(Label lacking) {
+    code.load(Kind.OBJECT, variables.run);
+    code.field(Opcodes.GETFIELD, Run.class, "fuel", int.class);
+    code.visitVarInsn(Opcodes.ISTORE, variables.fuel);
+    code.visitIincInsn(variables.fuel, -1);
+    code.visitVarInsn(Opcodes.ILOAD, variables.fuel);
+    code.visitVarInsn(Opcodes.ILOAD, variables.room);
+    code.visitInsn(Opcodes.IOR);
+    code.visitJumpInsn(Opcodes.IFLT, lacking);
+    putBack();
   }
 
   /** Counts a call of the routine to itself, and goes to its start. */
@@ -40,9 +63,13 @@ final class Fuel {
 
   void leave() {
     if (isHeld) {
-      code.load(Kind.OBJECT, variables.run);
-      code.visitVarInsn(Opcodes.ILOAD, variables.fuel);
-      code.field(Opcodes.PUTFIELD, Run.class, "fuel", int.class);
+      putBack();
     }
+  }
+
+  private void putBack() {
+    code.load(Kind.OBJECT, variables.run);
+    code.visitVarInsn(Opcodes.ILOAD, variables.fuel);
+    code.field(Opcodes.PUTFIELD, Run.class, "fuel", int.class);
   }
 }

@@ -96,10 +96,21 @@ final class Routine {
     return !isSplit && calls > 0 && calls == turns(lambda.body().statement());
   }
 
+  /** Tells whether this calls itself other than as its last step. */
+  boolean waitsForItself() {
+    long calls = statements.stream().filter(this::callsItself).count();
+    return calls > turns(lambda.body().statement());
+  }
+
+  private boolean callsItself(Statement statement) {
+    return statement instanceof Statement.Call call
+        && call.function().known() == lambda
+        && call.signature() == lambda.signature;
+  }
+
   private int turns(Statement tail) {
     return switch (tail) {
-      case Statement.Call call ->
-          call.function().known() == lambda && call.signature() == lambda.signature ? 1 : 0;
+      case Statement.Call call -> callsItself(call) ? 1 : 0;
       case Statement.Let let -> turns(let.rest());
       case Statement.Bind bind -> turns(bind.rest());
       case Statement.If branch -> turns(branch.then()) + turns(branch.otherwise());

@@ -65,8 +65,22 @@ final class RoutineWriter {
 
   /** Writes a routine as one method, and tells whether that is short enough to keep. */
   static boolean writeWhole(ClassBuilder owner, Group group, Routine routine) {
-    Code code = owner.staticMethod(routine.name, typeOf(routine));
-    new RoutineWriter(group, routine, code, null).writeWhole();
+    if (!routine.waitsForItself()) {
+      return writeMethod(owner, group, routine, routine.name, null);
+    }
+    String twin = routine.name + "twin";
+    return writeMethod(owner, group, routine, twin, null)
+        && writeMethod(owner, group, routine, routine.name, twin);
+  }
+
+  /**
+   * A call in the middle of a method, however rare, makes HotSpot save its registers at the start.
+   * So a recursion leaves each call that lacks fuel or room to a twin of its method.
+   */
+  private static boolean writeMethod(
+      ClassBuilder owner, Group group, Routine routine, String name, @Nullable String twin) {
+    Code code = owner.staticMethod(name, typeOf(routine));
+    new RoutineWriter(group, routine, code, null).writeWhole(twin);
     boolean fits = code.size() <= MOST_WHOLE_BYTES;
     if (fits) {
       code.finish();
@@ -74,10 +88,14 @@ final class RoutineWriter {
     return fits;
   }
 
-  private void writeWhole() {
+  private void writeWhole(@Nullable String twin) {
     Place start = Place.atStartOf(routine);
+    if (twin != null) {
+      fuel.leaveRareCallsTo(exits.later(() -> callTwin(twin, start)));
+    }
     fuel.enter();
-    if (!routine.isTightLoop()
+    if (twin == null
+        && !routine.isTightLoop()
         && routine.statements.stream().anyMatch(Statement.Call.class::isInstance)) {
       code.visitVarInsn(Opcodes.ILOAD, variables.room);
       code.visitJumpInsn(
@@ -86,6 +104,16 @@ final class RoutineWriter {
     code.visitLabel(loop);
     body(start);
     exits.writePostponed();
+  }
+
+  private void callTwin(String twin, Place start) {
+    for (int slot = routine.firstSlot(); slot <= routine.lambda.arity(); slot++) {
+      variables.load(code, routine.parameters.of(slot), slot);
+      code.cast(slot == 0 ? Slots.class : Object.class);
+    }
+    pushRunAndRoom(start, 0);
+    code.invokeOwn(twin, typeOf(routine));
+    code.visitInsn(routine.result.exit);
   }
 
   void writePiece(Place place, BiConsumer<RoutineWriter, Place> writing) {
