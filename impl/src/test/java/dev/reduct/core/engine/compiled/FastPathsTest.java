@@ -2,7 +2,12 @@ package dev.reduct.core.engine.compiled;
 
 import static dev.reduct.core.engine.Runs.term;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reduct.Reduct;
+import dev.reduct.core.Codec;
+import dev.reduct.core.Engine;
+import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.LongFunctions;
@@ -16,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -29,10 +36,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FastPathsTest {
   private static final int TRIALS = Boolean.getBoolean("reduct.slow") ? 10_000 : 120;
   private static final String LONGEST = "9223372036854775807";
-
-  private static final String PARITY =
-      "lambda p. {even=lambda n. if n == 0 then k else p.odd (n - 1),"
-          + " odd=lambda n. if n == 0 then raise k else p.even (n - 1)%s}";
 
   /** Lists of any type, in continuation-passing style, through a record of functions and a cell. */
   private static final String MIXED =
@@ -105,7 +108,12 @@ class FastPathsTest {
       })
   void callThroughAFixMakesNothing(String form) {
     String others = LongFunctions.each(20, "", ", f%d=lambda n. p.odd n"::formatted);
-    String even = form.replace("$", PARITY.formatted(others));
+    String generator =
+        "lambda p. {even=lambda n. if n == 0 then k else p.odd (n - 1),"
+            + " odd=lambda n. if n == 0 then raise k else p.even (n - 1)"
+            + others
+            + "}";
+    String even = form.replace("$", generator);
 
     assertThat(agree("(%s) 2000".formatted(even)).nodes())
         .isEqualTo(agree("(%s) 1".formatted(even)).nodes());
@@ -140,7 +148,7 @@ class FastPathsTest {
       String arguments =
           LongFunctions.each(
               count, "", i -> " x" + (random.nextInt(4) == 0 ? " in let f = f" : ""));
-      // The second call finds the code compiled, and the third leaves it by each rare way.
+      // The second call finds the code compiled, and the others leave it by each rare way.
       agree(
           ("let deep = fix lambda d. lambda n. if n == 7 then raise 1 else if n == 0 || 999 < n then 0 else succ (d (n - 8)) in"
                   + " (lambda use. lambda g. {use g 0, use g 0, use g 800, use g 7, use g %s})"
@@ -182,6 +190,25 @@ class FastPathsTest {
     assertThat(Ending.of(program, compiled, limits.get(0))).isEqualTo(whole);
     assertThat(Ending.of(program, compiled, limits.get(3)).outcome())
         .isInstanceOf(Outcome.Stopped.class);
+  }
+
+  @Test
+  void failedCastInJavaIsNotTakenForAStuckTerm() {
+    ClassCastException failure = new ClassCastException();
+    AtomicInteger calls = new AtomicInteger();
+    Function<Long, Long> failing =
+        n -> {
+          calls.incrementAndGet();
+          throw failure;
+        };
+    Evaluator compiled =
+        Reduct.untyped()
+            .define("f", Codec.function(Codec.LONG, Codec.LONG), failing)
+            .evaluator()
+            .withEngine(Engine.COMPILED);
+
+    assertThatThrownBy(() -> compiled.evaluate(term("(lambda r. f r.1) {1}"))).isSameAs(failure);
+    assertThat(calls).hasValue(1);
   }
 
   @Test
