@@ -70,9 +70,16 @@ public final class Lambda {
   public Body body() {
     Body known = body;
     if (known == null) {
-      known = origin.translate(this);
-      body = known;
+      known = keepFirst(origin.translate(this));
     }
     return known;
+  }
+
+  /** The compiler tells statements apart by identity, so all threads must see one translation. */
+  private synchronized Body keepFirst(Body translated) {
+    if (body == null) {
+      body = translated;
+    }
+    return body;
   }
 }

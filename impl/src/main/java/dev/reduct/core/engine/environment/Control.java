@@ -29,11 +29,15 @@ final class Control {
   /** The same for the bytes of those frames. */
   private static final int BYTES_PER_FUNCTION = 64 << 10;
 
+  /** Leaving compiled code for a cell that the run keeps costs about as much as so many calls. */
+  private static final int CALLS_AFTER_KEPT_CELL = 1 << 12;
+
   private final Run run;
   private final @Nullable Tiering tiering;
   private final Registers registers = new Registers();
   private final Room room;
   private final Credit credit = new Credit();
+  private long interpretsUntil;
 
   Control(Run run, @Nullable Tiering tiering) {
     this.run = run;
@@ -100,7 +104,10 @@ final class Control {
     if (result == null && !run.unwinding.isRaising()) {
       Unwinding.Suspension suspension = run.unwinding.takeSuspension();
       boolean isHarmless = room.wasFullOfTailCalls(suspension.frames()) || run.isAtKeptCell;
-      run.isAtKeptCell = false;
+      if (run.isAtKeptCell) {
+        run.isAtKeptCell = false;
+        interpretsUntil = run.calls() + CALLS_AFTER_KEPT_CELL;
+      }
       if (!isHarmless) {
         Credit.afterSuspension(lambda, calls, suspension.frames());
       }
@@ -127,6 +134,9 @@ final class Control {
    * would enforce.
    */
   private int roomLeft() {
+    if (run.calls() < interpretsUntil) {
+      return 0;
+    }
     long frames = run.stackSize.framesLeft() - FRAMES_PER_FUNCTION;
     return (int) Math.min(room.units(), Math.min(frames, halfOfBytesLeft() / Entry.BYTES_PER_UNIT));
   }

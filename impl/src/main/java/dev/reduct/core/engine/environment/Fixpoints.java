@@ -53,7 +53,10 @@ final class Fixpoints {
       if (Abstraction.isFunction(body)) {
         return new Return(translator.closure(Kind.RECURSIVE, (Node) fix, scope));
       }
-      if (activation.level < MOST_LEVELS && isBuiltAtOnce(body, scope)) {
+      // A defined generator may be used in many places, which must share one translation.
+      if (operand == fix.operand()
+          && activation.level < MOST_LEVELS
+          && isBuiltAtOnce(body, scope)) {
         Node source = (Node) Term.Fix.of(generator);
         return tied(translator.closure(Kind.TEMPLATE, source, scope), body, scope);
       }

@@ -20,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class ReadBack {
   private final Consumer<Data.Cell> onCell;
   private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>(2);
   private final IdentityHashMap<Slots, Node> fixpoints = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Map<Integer, Object>> views = new IdentityHashMap<>(2);
   private final Consumer<Node> onCode;
   private final Map<Object, Term> origins;
   private final ResultSize size;
@@ -184,7 +186,7 @@ final class ReadBack {
       size.addCompound(template);
       return (Node) Notes.around(source(template), (Term) content);
     }
-    return note == null ? content : (Node) Notes.around((Node) note, (Term) content);
+    return note == null ? content : (Node) Notes.around(note(note), (Term) content);
   }
 
   private Term location(Data.Cell cell) {
@@ -258,13 +260,16 @@ final class ReadBack {
             : closure.get(Objects.requireNonNull(abstraction.captures.get(variable)));
     return switch (variable.role) {
       case VALUE, DELAYED, TIED ->
-          (Node)
-              term(
-                  variable.wrappers == Wrappers.NONE
-                      ? value
-                      : Wrappers.content(value, variable.wrappers));
+          (Node) term(variable.wrappers == Wrappers.NONE ? value : view(value, variable.wrappers));
       case TYPE -> (Node) type(value);
       case SELF -> fixpoint((Slots) value);
     };
+  }
+
+  /** Returns what lies in the wrappers of a value. It is one object, so that it is read once. */
+  private Object view(Object value, int wrappers) {
+    return views
+        .computeIfAbsent(value, it -> new HashMap<>(2))
+        .computeIfAbsent(wrappers, it -> Wrappers.content(value, wrappers));
   }
 }

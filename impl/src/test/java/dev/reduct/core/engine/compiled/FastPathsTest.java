@@ -9,6 +9,8 @@ import dev.reduct.core.Codec;
 import dev.reduct.core.Engine;
 import dev.reduct.core.Evaluator;
 import dev.reduct.core.Outcome;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.LongFunctions;
 import dev.reduct.core.engine.environment.EnvironmentEngine;
@@ -16,13 +18,18 @@ import dev.reduct.core.engine.environment.Tiering;
 import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -35,6 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class FastPathsTest {
   private static final int TRIALS = Boolean.getBoolean("reduct.slow") ? 10_000 : 120;
+  private static final int THREADS = 4;
   private static final String LONGEST = "9223372036854775807";
 
   /** Lists of any type, in continuation-passing style, through a record of functions and a cell. */
@@ -75,6 +83,7 @@ class FastPathsTest {
         "(lambda p. {p.l + 1, p.r ++ \"b\"}) ((lambda n. {|n + n, \"a\"|}) 1)",
         "{fold [Rec A. A] {1}, fold [Rec A. Nat] {2}, <a={3}>, <b={4}>, <b={5}> as <b:{Nat}>}",
         "let {X, m} = {*Nat, {f=lambda x. x}} as {Some X, {f:X -> X}} in lambda y:X. m.f y",
+        "let {X, m} = {*Nat, {z=0}} as {Some X, {z:X}} in <a=m.z> as <a:X>",
       })
   void onePlaceMeetsSeveralShapes(String program) {
     agree(program);
@@ -212,20 +221,53 @@ class FastPathsTest {
   }
 
   @Test
-  void threadsShareCode() {
+  void threadsShareCodeFromItsFirstCall() {
     Term program = term(MIXED);
     Ending alone = Ending.of(program, null);
-    EnvironmentEngine shared = engine(Tiering.atOnce(new BytecodeCompiler()));
-    List<CompletableFuture<Ending>> runs =
-        Stream.generate(
-                () ->
-                    CompletableFuture.supplyAsync(
-                        () -> Ending.of(program, shared, Ending.LIMITS),
-                        task -> new Thread(task).start()))
-            .limit(8)
-            .toList();
+    for (int round = 0; round < TRIALS / 40; round++) {
+      EnvironmentEngine shared = engine(Tiering.atOnce(new BytecodeCompiler()));
+      Phaser start = new Phaser(THREADS);
+      Supplier<Ending> together =
+          () -> {
+            start.arriveAndAwaitAdvance();
+            return Ending.of(program, shared, Ending.LIMITS);
+          };
+      List<CompletableFuture<Ending>> runs =
+          Stream.generate(
+                  () -> CompletableFuture.supplyAsync(together, task -> new Thread(task).start()))
+              .limit(THREADS)
+              .toList();
 
-    assertThat(runs).allSatisfy(run -> assertThat(run.join()).isEqualTo(alone));
+      assertThat(runs).allSatisfy(run -> assertThat(run.join()).isEqualTo(alone));
+    }
+  }
+
+  @Test
+  void streamThatIsUsedTwiceIsReadBackOnce() {
+    agree(
+        """
+        let add = fix lambda add. lambda a. lambda b. let p = unfold a in let q = unfold b in
+          fold {|p.l + q.l, add p.r q.r|} in
+        (fix lambda pow. lambda n. lambda s. if n == 0 then s else pow (n - 1) (add s s))
+          30 (fix lambda s. fold {|1, s|})
+        """);
+  }
+
+  @Test
+  void definedGeneratorIsTranslatedOnce() {
+    String level =
+        "g%2$d = lambda s. {k=1, f=lambda n. if n == 0 then (fix g%1$d).f s.k else (fix g%1$d).f (n - 1)};";
+    String text =
+        "g0 = lambda s. {k=1, f=lambda n. 2};"
+            + IntStream.range(0, 18)
+                .mapToObj(i -> level.formatted(i, i + 1))
+                .collect(Collectors.joining())
+            + "(fix lambda f. lambda n. if n == 0 then (fix g18).f 0 else f (n - 1)) 1000;";
+    Program program = Reduct.untyped().parseProgram(Source.of("a.f", text)).get();
+
+    // The small steps, to which a long translation would give up, take several for each call.
+    assertThat(program.results(RunOptions.DEFAULT, line -> {}).toList().getLast().get().stepCount())
+        .isLessThan(1_200);
   }
 
   private static EnvironmentEngine engine(@Nullable Tiering tiering) {
