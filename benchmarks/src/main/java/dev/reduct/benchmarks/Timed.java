@@ -14,13 +14,22 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgsAppend = {Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP, Timed.QUIET})
+    jvmArgsAppend = {
+      Timed.COLLECTOR,
+      Timed.FIRST_HEAP,
+      Timed.MOST_HEAP,
+      Timed.TOUCHED,
+      Timed.QUIET
+    })
 @State(Scope.Thread)
 public abstract class Timed {
-  // The peers that run on the JVM get the same three options.
+  // The peers that run on the JVM get the same four options.
   public static final String COLLECTOR = "-XX:+UseParallelGC";
   public static final String FIRST_HEAP = "-Xms2g";
   public static final String MOST_HEAP = "-Xmx4g";
+
+  /** The first use of a page can cost more than the work that is timed. */
+  public static final String TOUCHED = "-XX:+AlwaysPreTouch";
 
   /** JMH uses {@code Unsafe}, of which a new JDK would warn in every fork. */
   static final String QUIET = "-Dsun.misc.unsafe.memory.access=allow";

@@ -112,7 +112,7 @@ final class Peers {
 
   private String onJvm(String... arguments) {
     Stream<String> jvm =
-        Stream.of(tool("java"), Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP);
+        Stream.of(tool("java"), Timed.COLLECTOR, Timed.FIRST_HEAP, Timed.MOST_HEAP, Timed.TOUCHED);
     return run(Stream.concat(jvm, Stream.of(arguments)).toArray(String[]::new));
   }
 

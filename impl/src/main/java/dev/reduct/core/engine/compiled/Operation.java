@@ -48,7 +48,9 @@ record Operation(Method method) {
   }
 
   boolean mayMisfit() {
-    return result() == Kind.NUMBER || this == of(BinaryOperation.HOST_CALL) || this == of(BinaryOperation.REF);
+    return result() == Kind.NUMBER
+        || this == of(BinaryOperation.HOST_CALL)
+        || this == of(BinaryOperation.REF);
   }
 
   /** Tells whether the first operand must be {@link Slots}. */
