@@ -27,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -255,13 +256,13 @@ class FastPathsTest {
 
   @Test
   void definedGeneratorIsTranslatedOnce() {
-    String level =
-        "g%2$d = lambda s. {k=1, f=lambda n. if n == 0 then (fix g%1$d).f s.k else (fix g%1$d).f (n - 1)};";
+    IntFunction<String> level =
+        i ->
+            "g%2$d = lambda s. {k=1, f=lambda n. if n == 0 then (fix g%1$d).f s.k else (fix g%1$d).f (n - 1)};"
+                .formatted(i, i + 1);
     String text =
         "g0 = lambda s. {k=1, f=lambda n. 2};"
-            + IntStream.range(0, 18)
-                .mapToObj(i -> level.formatted(i, i + 1))
-                .collect(Collectors.joining())
+            + IntStream.range(0, 18).mapToObj(level).collect(Collectors.joining())
             + "(fix lambda f. lambda n. if n == 0 then (fix g18).f 0 else f (n - 1)) 1000;";
     Program program = Reduct.untyped().parseProgram(Source.of("a.f", text)).get();
 
