@@ -141,7 +141,9 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"core", "sessions", "choreography", "mcalculus"})
   void aWidthChangesNothingButBlanks(String folder) throws IOException {
-    List<Case> cases = Case.in(folder);
+    // A broken term of .lam gets parentheses too.
+    List<Case> cases =
+        Case.in(folder).stream().filter(it -> !it.extension().equals("lam")).toList();
     for (int i = 0; i < cases.size(); i += Boolean.getBoolean("reduct.slow") ? 1 : 10) {
       Case example = cases.get(i);
       String verb = example.extension().equals("labt") ? "check" : "derive";

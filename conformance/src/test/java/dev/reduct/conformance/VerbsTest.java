@@ -59,7 +59,7 @@ class VerbsTest {
     "check,     f labt lam sess pir mcalc terms ott, text json",
     "trace,     f lam sess pir mcalc terms,          text json html",
     "explore,   f lam sess pir mcalc terms,          text json dot mermaid",
-    "derive,    f sess pir mcalc terms,              text json html latex",
+    "derive,    f lam sess pir mcalc terms,          text json html latex",
     "normalize, f lam,                               text json",
     "project,   pir,                                 text json",
   })

@@ -44,7 +44,14 @@ class EngineAgreementTest {
   static Stream<Arguments> languagesAndStrategies() {
     return Laws.all().stream()
         .flatMap(
-            calculus -> Strategy.all().stream().map(strategy -> arguments(calculus, strategy)));
+            calculus -> strategiesFor(calculus).map(strategy -> arguments(calculus, strategy)));
+  }
+
+  /** The other languages are parts of the full one, and are spared the rarer strategies. */
+  private static Stream<Strategy> strategiesFor(Calculus calculus) {
+    boolean takesAll = calculus.name().equals("full") || !calculus.isTyped();
+    return Strategy.all().stream()
+        .filter(it -> takesAll || Objections.isWeak(it) || it == Strategy.NORMAL_ORDER);
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.Objections;
 import dev.reduct.metatheory.TermGenerator;
 import java.math.BigInteger;
 import java.util.Iterator;
@@ -83,7 +84,7 @@ class StepPathsTest {
     if (step.redex().freeNames().isEmpty()) {
       assertThat(step.before().replaceAt(step.path(), step.contractum())).isEqualTo(contracted);
     }
-    if (strategy != Strategy.CALL_BY_NEED || !contractsMore(contracted, step.after(), step)) {
+    if (!Objections.shares(strategy) || !contractsMore(contracted, step.after(), step)) {
       assertThat(contracted).isEqualTo(step.after());
     }
   }

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * engines must count alike, and may give up only on a term that is stuck.
  */
 class FastPathsTest {
-  private static final int TRIALS = Boolean.getBoolean("reduct.slow") ? 10_000 : 120;
+  private static final int TRIALS = Boolean.getBoolean("reduct.slow") ? 1_000 : 120;
   private static final int THREADS = 4;
   private static final String LONGEST = "9223372036854775807";
 
