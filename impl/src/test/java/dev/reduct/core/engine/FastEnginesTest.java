@@ -132,7 +132,7 @@ class FastEnginesTest {
         "{n, n, n, n, n} # 2",
         "{n, n, n, n, n, n, n, n, n} # 3",
         "let a = succ n in let b = succ n in let c = succ n in lambda _. {n, a, b, c} # 1",
-        "let a = succ n in let b = succ n in let c = succ n in lambda _. {n, a, b, c, p} # 2",
+        "let a = succ n in let b = succ n in let c = succ n in lambda _. {n, a, b, c, m} # 2",
         "p n n n n # 1",
         "p n n n n n # 2",
         "box 1 # 1",
@@ -142,7 +142,7 @@ class FastEnginesTest {
   void valueCountsANodeForEachFourParts(String value, long nodes) {
     Term program =
         term(
-            "(lambda n. lambda p. %s) 1 (lambda a. lambda b. lambda c. lambda d. lambda e. lambda f. a)"
+            "(lambda n. lambda m. lambda p. %s) 1 2 (lambda a. lambda b. lambda c. lambda d. lambda e. lambda f. a)"
                 .formatted(value));
 
     assertThat(least(INTERPRETED, program, Limits.DEFAULT::withMaxAllocation)).isEqualTo(nodes);

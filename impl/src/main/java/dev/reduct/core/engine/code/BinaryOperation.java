@@ -16,6 +16,7 @@ public enum BinaryOperation {
   HAS_TAG,
   HAS_FOLDED_TAG,
   HOLDER,
+  TAKES,
   PACK,
   REF,
   ASSIGN,

@@ -216,6 +216,11 @@ public final class Primitives {
     return ((Data.Knot) knot).value;
   }
 
+  /** Tells whether a value is a function whose open parameters have exactly this signature. */
+  public static boolean takes(Object function, Object signature) {
+    return function instanceof Slots slots && slots.shape.signature == (Integer) signature;
+  }
+
   public static Object unrolled(Object function) {
     return Partials.unrolled(function);
   }

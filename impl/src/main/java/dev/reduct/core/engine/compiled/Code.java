@@ -149,6 +149,14 @@ final class Code extends MethodVisitor {
     }
   }
 
+  /** Puts the entry for a call of this signature under the function on the stack. */
+  void findEntry(int signature) {
+    visitInsn(Opcodes.DUP);
+    integer(signature);
+    invoke(Dispatch.class, "entry");
+    visitInsn(Opcodes.SWAP);
+  }
+
   void box(Kind kind) {
     if (kind != Kind.OBJECT) {
       Class<?> box = kind == Kind.NUMBER ? Long.class : Boolean.class;

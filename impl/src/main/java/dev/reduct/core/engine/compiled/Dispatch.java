@@ -34,6 +34,18 @@ final class Dispatch extends Entry {
   /** Returns the function's own entry if the call fits it exactly, and otherwise a dispatch. */
   static Entry entry(Object function, int signature) {
     Entry entry = own(Slots.expect(function), signature);
+    return entry != null ? entry : inexact((Slots) function, signature);
+  }
+
+  /**
+   * One term too many is how a monadic action is made and run at once, so entries take that too.
+   */
+  private static Entry inexact(Slots function, int signature) {
+    Shape shape = function.shape;
+    Entry entry =
+        shape.core == Shape.Core.CLOSURE && Signature.plus(shape.signature, false) == signature
+            ? shape.lambda.entry
+            : null;
     return entry != null ? entry : BY_SIGNATURE[signature];
   }
 
@@ -63,29 +75,9 @@ final class Dispatch extends Entry {
     return apply(surplus, rest, run, room - OWN_ROOM);
   }
 
-  // One argument too many is how a monadic action is made and run at once.
-
-  @Override
-  public @Nullable Object call2(Object function, Object a, Object b, Run run, int room) {
-    Entry entry = own((Slots) function, signature >> 1);
-    return entry == null
-        ? super.call2(function, a, b, run, room)
-        : thenLast(entry.call1(function, a, run, room - OWN_ROOM), b, run, room);
-  }
-
-  @Override
-  public @Nullable Object call3(Object function, Object a, Object b, Object c, Run run, int room) {
-    Entry entry = own((Slots) function, signature >> 1);
-    return entry == null
-        ? super.call3(function, a, b, c, run, room)
-        : thenLast(entry.call2(function, a, b, run, room - OWN_ROOM), c, run, room);
-  }
-
-  private @Nullable Object thenLast(@Nullable Object function, Object last, Run run, int room) {
-    int rest = Signature.plus(Signature.EMPTY, (signature & 1) == 1);
-    return function == null
-        ? await(rest, new Object[] {Data.Unit.UNIT, last}, run)
-        : entry(function, rest).call1(function, last, run, room - OWN_ROOM);
+  /** Leaves one more term for the function that a call without a value will give. */
+  static @Nullable Object awaitLast(Object last, Run run) {
+    return await(Signature.ONE_TERM, new Object[] {Data.Unit.UNIT, last}, run);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.Run;
+import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Slots;
 import java.lang.invoke.MethodType;
 import java.util.function.BiConsumer;
@@ -25,6 +26,9 @@ final class EntryWriter {
     for (int arguments = 1; arguments <= Math.min(arity, Entry.MAX_DIRECT); arguments++) {
       writeCall(arguments);
     }
+    if (arity < Entry.MAX_DIRECT) {
+      writeCallOfResult();
+    }
   }
 
   private void writeEnter() {
@@ -41,11 +45,9 @@ final class EntryWriter {
   /** With fewer arguments than the routine takes, the function is a partial application. */
   private void writeCall(int arguments) {
     int given = arity - arguments;
-    MethodType type =
-        MethodType.genericMethodType(1 + arguments).appendParameterTypes(Run.class, int.class);
     writeMethod(
         "call" + arguments,
-        type,
+        typeOfCall(arguments),
         (code, slot) -> {
           if (given == 0 || slot > given) {
             code.load(Kind.OBJECT, 1 + slot - given);
@@ -54,6 +56,43 @@ final class EntryWriter {
           code.load(Kind.OBJECT, 1);
           code.slot(slot);
         });
+  }
+
+  /** With one argument more, the function is a closure, and its result takes that. */
+  private void writeCallOfResult() {
+    Code code = owner.instanceMethod("call" + (arity + 1), typeOfCall(arity + 1));
+    int last = arity + 2;
+    int run = last + 1;
+    Runnable pushRunAndRoom =
+        () -> {
+          code.load(Kind.OBJECT, run);
+          code.visitVarInsn(Opcodes.ILOAD, run + 1);
+        };
+    Label noValue = new Label();
+    code.visitIincInsn(run + 1, -1);
+    for (int variable = 0; variable < last; variable++) {
+      code.load(Kind.OBJECT, variable);
+    }
+    pushRunAndRoom.run();
+    code.invoke(Entry.class, "call" + arity);
+    code.visitInsn(Opcodes.DUP);
+    code.visitJumpInsn(Opcodes.IFNULL, noValue);
+    code.findEntry(Signature.ONE_TERM);
+    code.load(Kind.OBJECT, last);
+    pushRunAndRoom.run();
+    code.invoke(Entry.class, "call1");
+    code.visitInsn(Opcodes.ARETURN);
+
+    code.visitLabel(noValue);
+    code.load(Kind.OBJECT, last);
+    code.load(Kind.OBJECT, run);
+    code.invoke(Dispatch.class, "awaitLast");
+    code.visitInsn(Opcodes.ARETURN);
+    code.finish();
+  }
+
+  private static MethodType typeOfCall(int arguments) {
+    return MethodType.genericMethodType(1 + arguments).appendParameterTypes(Run.class, int.class);
   }
 
   private void writeMethod(String name, MethodType type, BiConsumer<Code, Integer> pushSlot) {

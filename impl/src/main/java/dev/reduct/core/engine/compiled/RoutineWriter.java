@@ -366,10 +366,7 @@ final class RoutineWriter {
         place,
         it -> {
           it.pushSlots(call.function());
-          code.visitInsn(Opcodes.DUP);
-          code.integer(call.signature());
-          code.invoke(Dispatch.class, "entry");
-          code.visitInsn(Opcodes.SWAP);
+          code.findEntry(call.signature());
           Arrays.stream(call.arguments()).forEach(argument -> it.push(argument, Kind.OBJECT));
         });
     pushRunAndRoom(place, 1);

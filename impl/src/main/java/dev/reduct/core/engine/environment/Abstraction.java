@@ -64,6 +64,12 @@ final class Abstraction implements Lambda.Origin {
   final Scope scope;
   final int level;
 
+  /** What this is a copy for; absent if it is an original. */
+  final @Nullable Instance instance;
+
+  /** The nearest recursive function or copy around its body, which may be itself. */
+  final @Nullable Abstraction home;
+
   /** The position of each captured variable; complete once the body has been translated. */
   final Map<Variable, Integer> captures = new LinkedHashMap<>();
 
@@ -74,12 +80,35 @@ final class Abstraction implements Lambda.Origin {
   private volatile Lambda.@Nullable Body body;
   private volatile int @Nullable [] looseIndices;
 
-  Abstraction(CodeCache cache, Kind kind, Node source, Scope scope, int level) {
+  private Abstraction(
+      CodeCache cache,
+      Kind kind,
+      Node source,
+      Scope scope,
+      @Nullable Abstraction outer,
+      @Nullable Instance instance) {
     this.cache = cache;
     this.kind = kind;
     this.source = source;
     this.scope = scope;
-    this.level = level;
+    this.level = outer == null ? 0 : outer.level + 1;
+    this.instance = instance;
+    boolean isHome = kind == Kind.RECURSIVE || instance != null;
+    this.home = isHome ? this : outer == null ? null : outer.home;
+  }
+
+  /** Returns an abstraction whose variables are all constants. */
+  static Abstraction outermost(CodeCache cache, Kind kind, Node source, Scope scope) {
+    return new Abstraction(cache, kind, source, scope, null, null);
+  }
+
+  /** Does the same for the part of a function that an instance leaves. */
+  static Abstraction copy(CodeCache cache, Node source, Scope scope, Instance instance) {
+    return new Abstraction(cache, Kind.FUNCTION, source, scope, null, instance);
+  }
+
+  Abstraction inner(Kind itsKind, Node itsSource, Scope itsScope) {
+    return new Abstraction(cache, itsKind, itsSource, itsScope, this, null);
   }
 
   static Abstraction of(Lambda lambda) {
@@ -99,14 +128,17 @@ final class Abstraction implements Lambda.Origin {
   }
 
   Lambda newLambda() {
-    int signature =
+    return newLambda(
         switch (kind) {
           case FUNCTION -> signatureOf((Term) source);
           case RECURSIVE -> signatureOf(bodyOf(((Term.Fix) source).operand()));
           case THUNK, FIXPOINT, TEMPLATE -> Signature.ONE_TERM;
           case LAZY_PAIR -> Signature.SIDE;
           case RECURSOR -> Signature.plus(Signature.ONE_TERM, false);
-        };
+        });
+  }
+
+  Lambda newLambda(int signature) {
     cache.size.add(BYTES);
     Lambda lambda = new Lambda(signature, this);
     only = kind == Kind.RECURSIVE && seesOnlyConstants() ? Slots.of(lambda.shape) : null;

@@ -3,13 +3,17 @@ package dev.reduct.core.engine.environment;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.engine.code.BinaryOperation;
 import dev.reduct.core.engine.code.Expression;
+import dev.reduct.core.engine.code.Expression.Binary;
+import dev.reduct.core.engine.code.Expression.Constant;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Statement;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 
 /**
  * Translates a function with a row of arguments into as few calls as the order of evaluation
@@ -44,10 +48,39 @@ final class Application {
       }
     }
     start(translator.value(head, scope));
+    Object last = arguments.removeLast();
     for (Object argument : arguments) {
       add(argument, scope);
     }
+    if (last instanceof Term term && !arguments.isEmpty()) {
+      makeRoom();
+      if (Signature.arity(signature) >= arity) {
+        return endOfUnknownCall(term, scope);
+      }
+    }
+    add(last, scope);
     return call(operands.finish());
+  }
+
+  /**
+   * In {@code f a (g b)}, an {@code f} of two parameters would only note {@code a}. So the code
+   * asks, and calls such a function once, after {@code g b}.
+   */
+  private Statement endOfUnknownCall(Term argument, Scope scope) {
+    Expression[] row = operands.atoms();
+    int whole = Signature.plus(signature, false);
+    Expression takesAll = new Binary(BinaryOperation.TAKES, row[0], new Constant(whole));
+    Expression early =
+        activation.bind(new Statement.If(takesAll, new Statement.Return(row[0]), call(row)));
+    int mark = activation.mark();
+    Expression value = translator.value(argument, scope);
+    if (activation.mark() == mark) {
+      activation.retract();
+      return call(operands.add(value).finish(), whole);
+    }
+    Expression atom = activation.atom(value);
+    return new Statement.If(
+        takesAll, call(operands.add(atom).atoms(), whole), Translator.call(early, atom));
   }
 
   private void start(Expression function) {
@@ -57,14 +90,21 @@ final class Application {
     arity = known == null ? 1 : known.arity();
   }
 
-  private void add(Object argument, Scope scope) {
-    int given = Signature.arity(signature);
+  /** Makes the call so far, if its function is known to take no more. */
+  private void makeRoom() {
     Lambda known = operands.atoms()[0].known();
-    if (given == Signature.MAX_ARITY || (known != null && !waitsForMore(known))) {
+    if (Signature.arity(signature) == Signature.MAX_ARITY
+        || (known != null && !waitsForMore(known))) {
       start(activation.bind(call(operands.finish())));
-      given = 0;
     }
-    Expression value = given < arity ? translate(argument, scope) : afterCall(argument, scope);
+  }
+
+  private void add(Object argument, Scope scope) {
+    makeRoom();
+    Expression value =
+        Signature.arity(signature) < arity
+            ? translate(argument, scope)
+            : afterCall(argument, scope);
     operands.add(value);
     signature = Signature.plus(signature, argument instanceof Type);
   }
@@ -74,8 +114,12 @@ final class Application {
    * gets stuck before the next argument is evaluated.
    */
   private boolean waitsForMore(Lambda known) {
+    return Signature.arity(signature) < known.arity() && fits(known);
+  }
+
+  private boolean fits(Lambda known) {
     int given = Signature.arity(signature);
-    return given < known.arity() && Signature.take(known.signature, given) == signature;
+    return given <= known.arity() && Signature.take(known.signature, given) == signature;
   }
 
   /** Makes the call so far, and takes it back if the argument turns out to need no steps. */
@@ -97,11 +141,22 @@ final class Application {
         : translator.template((Node) argument, scope);
   }
 
-  private Statement call(Expression[] row) {
-    Lambda known = row[0].known();
-    if (known != null && waitsForMore(known)) {
-      return new Statement.Return(new Expression.Make(known.partial(row.length - 1), row));
+  private Statement call(Expression[] written) {
+    Lambda known = written[0].known();
+    if (known == null || !fits(known)) {
+      return call(written, signature);
     }
+    Expression[] row = translator.specialised(written);
+    int given = row.length - 1;
+    if (!waitsForMore(known)) {
+      return call(row, Signature.drop(signature, written.length - row.length));
+    }
+    Lambda callee = Objects.requireNonNull(row[0].known());
+    return new Statement.Return(
+        given == 0 ? row[0] : new Expression.Make(callee.partial(given), row));
+  }
+
+  private static Statement call(Expression[] row, int signature) {
     return new Statement.Call(row[0], Arrays.copyOfRange(row, 1, row.length), signature);
   }
 }

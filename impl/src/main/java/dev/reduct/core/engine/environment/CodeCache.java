@@ -22,6 +22,7 @@ final class CodeCache {
 
   final Globals globals;
   final CopySize size = new CopySize();
+  final Instances instances = new Instances(this);
 
   private final Map<Term, Slots> functions = byIdentity();
   private final Map<Term, Slots> fixpoints = byIdentity();
@@ -94,7 +95,7 @@ final class CodeCache {
   }
 
   private Slots closure(Kind kind, Term source, Scope scope) {
-    Abstraction abstraction = new Abstraction(this, kind, (Node) source, scope, 0);
+    Abstraction abstraction = Abstraction.outermost(this, kind, (Node) source, scope);
     return abstraction.closed(abstraction.newLambda());
   }
 

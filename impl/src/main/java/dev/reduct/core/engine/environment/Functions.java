@@ -59,7 +59,9 @@ final class Functions {
 
   private Statement function(@Nullable Lambda original) {
     Local[] parameters = new Local[lambda.arity()];
-    Arrays.setAll(parameters, i -> activation.newSlot(null));
+    Arrays.setAll(
+        parameters,
+        i -> activation.newSlot(fact(i) instanceof Instance.ClosureOf(Lambda it) ? it : null));
     Scope scope = abstraction.scope;
     Term rest = (Term) abstraction.source;
     if (rest instanceof Term.Fix fix) {
@@ -69,14 +71,23 @@ final class Functions {
     }
     for (int i = 0; i < parameters.length; i++) {
       keepAnnotation(rest, scope);
-      Role role = rest instanceof Term.TypeLam ? Role.TYPE : Role.VALUE;
+      Role role = Role.ofParameter(rest);
       rest = Abstraction.bodyOf(rest);
       if (original != null && i == parameters.length - 1) {
         return unrolling(parameters[i], rest, scope);
       }
-      scope = scope.with(activation.variable(role, parameters[i]));
+      Expression value =
+          fact(i) instanceof Instance.Value(Object it)
+              ? new Expression.Constant(it)
+              : parameters[i];
+      scope = scope.with(activation.variable(role, value));
     }
     return translator.statement(rest, scope);
+  }
+
+  private Instance.Fact fact(int parameter) {
+    Instance instance = abstraction.instance;
+    return instance == null ? Instance.UNKNOWN : instance.fact(instance.bound() + parameter);
   }
 
   /** Returns the closure of a recursive function. An unrolled one has the same captures. */

@@ -77,6 +77,7 @@ final class Operations {
       case HAS_TAG -> Primitives.hasTag(left, right);
       case HAS_FOLDED_TAG -> Primitives.hasFoldedTag(left, right);
       case HOLDER -> Primitives.holder(left, right);
+      case TAKES -> Primitives.takes(left, right);
       case PACK -> Primitives.pack(left, right, run);
       case REF -> Primitives.ref(left, right, run);
       case ASSIGN -> Primitives.assign(left, right);

@@ -68,8 +68,9 @@ final class ReadBack {
 
   private static boolean isValueOfItsTerm(Object value) {
     if (value instanceof Slots closure && closure.shape.core == Shape.Core.CLOSURE) {
-      Kind kind = Abstraction.of(closure.lambda()).kind;
-      return kind == Kind.FUNCTION || kind == Kind.RECURSIVE;
+      Abstraction it = Abstraction.of(closure.lambda());
+      return (it.kind == Kind.FUNCTION || it.kind == Kind.RECURSIVE)
+          && (it.instance == null || !it.instance.trustsItsCallers());
     }
     return !(value instanceof Data.Knot);
   }

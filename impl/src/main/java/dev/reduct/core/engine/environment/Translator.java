@@ -35,14 +35,14 @@ final class Translator {
   private static final int MAX_NESTING = 16;
 
   private final CodeCache cache;
-  private final int level;
+  private final Abstraction abstraction;
   private final Activation activation;
   private final Effort effort;
   private int nesting;
 
   Translator(Abstraction abstraction, Activation activation, Effort effort) {
     this.cache = abstraction.cache;
-    this.level = abstraction.level;
+    this.abstraction = abstraction;
     this.activation = activation;
     this.effort = effort;
   }
@@ -313,6 +313,11 @@ final class Translator {
         });
   }
 
+  /** Returns a function and its arguments, or the same for a copy of it; see {@link Instances}. */
+  Expression[] specialised(Expression[] row) {
+    return cache.instances.specialise(row, abstraction.home);
+  }
+
   static Statement call(Expression function, Expression argument) {
     return new Statement.Call(function, new Expression[] {argument}, Signature.ONE_TERM);
   }
@@ -361,7 +366,7 @@ final class Translator {
   }
 
   Lambda newLambda(Kind kind, Node source, Scope scope) {
-    return new Abstraction(cache, kind, source, scope, level + 1).newLambda();
+    return abstraction.inner(kind, source, scope).newLambda();
   }
 
   /** Translates a new lambda, and returns its closure. */

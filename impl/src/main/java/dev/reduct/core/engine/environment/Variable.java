@@ -1,5 +1,6 @@
 package dev.reduct.core.engine.environment;
 
+import dev.reduct.core.Term;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.internal.Labels;
@@ -19,7 +20,12 @@ final class Variable {
     /** A thunk, which stands for its term and runs at each use. */
     DELAYED,
     /** A {@link Data.Knot}, which stands for the whole {@code fix}. */
-    TIED
+    TIED;
+
+    /** Returns the role of the variable of a lambda of a term or a type. */
+    static Role ofParameter(Term function) {
+      return function instanceof Term.TypeLam ? TYPE : VALUE;
+    }
   }
 
   final Role role;
