@@ -1,6 +1,5 @@
 package dev.reduct.core.engine.code;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,11 @@ public sealed class Slots {
     public final Object fifth;
     public final @Nullable Object sixth;
     public final @Nullable Object seventh;
-    public final Object @Nullable [] more;
+
+    /**
+     * The array of further values. A wrapper has none, and keeps its content here once it is made.
+     */
+    private @Nullable Object rest;
 
     private Large(
         Shape shape,
@@ -58,13 +61,27 @@ public sealed class Slots {
       this.fifth = fifth;
       this.sixth = sixth;
       this.seventh = seventh;
-      this.more = more;
+      this.rest = more;
     }
 
     @Override
     @SuppressWarnings("NullAway") // Only the last slots are unused.
     public Slots as(Shape other) {
-      return new Large(other, first, second, third, fourth, fifth, sixth, seventh, more);
+      return new Large(other, first, second, third, fourth, fifth, sixth, seventh, more());
+    }
+
+    public Object @Nullable [] more() {
+      return rest instanceof Object[] more ? more : null;
+    }
+
+    /** Returns this without its outermost wrapper. Threads that race make equal values. */
+    Large unwrapped() {
+      if (rest instanceof Large known) {
+        return known;
+      }
+      Large content = (Large) as(shape.inner());
+      rest = content;
+      return content;
     }
   }
 
@@ -148,19 +165,24 @@ public sealed class Slots {
       case 4 -> ((Large) this).fifth;
       case 5 -> ((Large) this).sixth;
       case 6 -> ((Large) this).seventh;
-      default -> ((Large) this).more[position - LARGE];
+      default -> ((Large) this).more()[position - LARGE];
     };
   }
 
-  public final List<Object> values() {
-    int room =
-        this instanceof Large large
-            ? LARGE + (large.more == null ? 0 : large.more.length)
-            : this instanceof Medium ? MEDIUM : SMALL;
-    List<Object> values = new ArrayList<>(room);
-    for (int i = 0; i < room && get(i) != null; i++) {
-      values.add(get(i));
+  public final int size() {
+    if (this instanceof Large large && large.rest instanceof Object[] more) {
+      return LARGE + more.length;
     }
-    return values;
+    int size = this instanceof Large ? LARGE : this instanceof Medium ? MEDIUM : SMALL;
+    while (size > 0 && get(size - 1) == null) {
+      size--;
+    }
+    return size;
+  }
+
+  public final List<Object> values() {
+    Object[] values = new Object[size()];
+    Arrays.setAll(values, this::get);
+    return Arrays.asList(values);
   }
 }

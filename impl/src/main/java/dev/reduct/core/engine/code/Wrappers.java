@@ -10,11 +10,8 @@ public final class Wrappers {
   public static final int TAG = 2;
   public static final int FOLD_AND_TAG = FOLD | TAG;
 
-  /**
-   * The most slots of an object that is a wrapper and its content at once. To take the content out
-   * is to copy it, and a copy this small is not counted, as the box of a number is not.
-   */
-  public static final int MOST_SLOTS = Slots.MEDIUM;
+  /** The most slots of an object that is a wrapper and its content at once. */
+  public static final int MOST_SLOTS = Slots.LARGE;
 
   private static final int LONE_FOLD = FOLD | Shape.AROUND_VALUE;
 
@@ -35,6 +32,11 @@ public final class Wrappers {
     }
     if (wrappers == FOLD ? shape.foldNote == null : shape.wrappers() != wrappers) {
       throw new GiveUp();
+    }
+    // A small copy is not counted, as the box of a number is not. A large one is made once, and the
+    // node of its wrapper pays for it.
+    if (slots instanceof Slots.Large large) {
+      return wrappers == FOLD_AND_TAG ? large.unwrapped().unwrapped() : large.unwrapped();
     }
     return slots.as(wrappers == FOLD_AND_TAG ? shape.inner().inner() : shape.inner());
   }

@@ -144,7 +144,7 @@ final class Code extends MethodVisitor {
       field(Opcodes.GETFIELD, holder, SLOTS.get(position), Object.class);
     } else {
       cast(Slots.Large.class);
-      field(Opcodes.GETFIELD, Slots.Large.class, "more", Object[].class);
+      invoke(Slots.Large.class, "more");
       element(position - Slots.LARGE);
     }
   }

@@ -23,7 +23,8 @@ final class EntryWriter {
 
   void write() {
     writeEnter();
-    for (int arguments = 1; arguments <= Math.min(arity, Entry.MAX_DIRECT); arguments++) {
+    int most = routine.isEntry ? arity - 1 : Math.min(arity, Entry.MAX_DIRECT);
+    for (int arguments = 1; arguments <= most; arguments++) {
       writeCall(arguments);
     }
     if (arity < Entry.MAX_DIRECT) {
@@ -106,6 +107,9 @@ final class EntryWriter {
         code.visitJumpInsn(Opcodes.IFEQ, misfit);
       }
     }
+    if (routine.isEntry) {
+      code.load(Kind.OBJECT, 0);
+    }
     if (routine.firstSlot() == 0) {
       pushSlot.accept(code, 0);
       code.cast(Slots.class);
@@ -118,7 +122,11 @@ final class EntryWriter {
     }
     code.load(Kind.OBJECT, run);
     code.visitVarInsn(Opcodes.ILOAD, run + 1);
-    code.invokeOwn(routine.name, RoutineWriter.typeOf(routine));
+    if (routine.isEntry) {
+      code.invoke(Entry.class, "call" + arity);
+    } else {
+      code.invokeOwn(routine.name, RoutineWriter.typeOf(routine));
+    }
     code.convertResult(routine.result, Kind.OBJECT, run);
     code.visitInsn(Opcodes.ARETURN);
     if (routine.parameters.numbers() != 0) {

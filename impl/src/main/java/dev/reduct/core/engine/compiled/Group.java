@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.BinaryOperation;
+import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Parts;
@@ -45,6 +46,10 @@ final class Group {
     for (int i = 0; i < group.routines.size(); i++) {
       group.addCallees(group.routines.get(i));
     }
+    if (!group.routines.isEmpty()) {
+      Routine first = group.routines.getFirst();
+      first.isEntry = !first.isSplit && root.arity() <= Entry.MAX_DIRECT && !group.calls(first);
+    }
     group.routines.stream()
         .filter(routine -> !routine.isSplit)
         .forEach(routine -> group.numericReads.addAll(CellReads.ofNumbers(routine)));
@@ -52,7 +57,7 @@ final class Group {
     while (changed) {
       changed = false;
       for (Routine routine : group.routines.reversed()) {
-        changed |= !routine.isSplit && group.guessKinds(routine);
+        changed |= !routine.isSplit && !routine.isEntry && group.guessKinds(routine);
       }
     }
     return group;
@@ -91,6 +96,12 @@ final class Group {
   private static @Nullable Lambda exactCallee(Statement.Call call) {
     Lambda lambda = call.function().known();
     return lambda != null && lambda.signature == call.signature() ? lambda : null;
+  }
+
+  private boolean calls(Routine callee) {
+    return routines.stream()
+        .flatMap(routine -> routine.statements.stream())
+        .anyMatch(statement -> statement instanceof Statement.Call call && callee(call) == callee);
   }
 
   private void addCallees(Routine caller) {

@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
 import dev.reduct.core.engine.code.Assembler;
+import dev.reduct.core.engine.code.Entry;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Lambda;
@@ -43,6 +44,12 @@ final class Routine {
   /** Whether it is written in {@link Pieces}. Then it holds every value as an object. */
   boolean isSplit;
 
+  /**
+   * Whether its method is that of {@link Entry}, since only unknown calls reach it. That saves a
+   * frame. It takes and returns objects.
+   */
+  boolean isEntry;
+
   Kinds parameters = Kinds.ALL_OBJECTS;
   Kind result = Kind.OBJECT;
 
@@ -82,7 +89,7 @@ final class Routine {
 
   /** Returns the slot of the method's first parameter: 0 if it needs its closure, or else 1. */
   int firstSlot() {
-    return isSplit || readsClosure ? 0 : 1;
+    return isSplit || isEntry || readsClosure ? 0 : 1;
   }
 
   /** Tells whether this should be inlined wherever it is called. */
@@ -120,7 +127,9 @@ final class Routine {
 
   /** Returns the types of the closure, the arguments, the run and the room. */
   List<Class<?>> parameterTypes() {
-    List<Class<?>> types = new ArrayList<>(firstSlot() == 0 ? List.of(Slots.class) : List.of());
+    List<Class<?>> types =
+        new ArrayList<>(
+            firstSlot() == 0 ? List.of(isEntry ? Object.class : Slots.class) : List.of());
     for (int slot = 1; slot <= lambda.arity(); slot++) {
       types.add(parameters.of(slot).type);
     }

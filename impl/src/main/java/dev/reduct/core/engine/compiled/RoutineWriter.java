@@ -79,7 +79,10 @@ final class RoutineWriter {
    */
   private static boolean writeMethod(
       ClassBuilder owner, Group group, Routine routine, String name, @Nullable String twin) {
-    Code code = owner.staticMethod(name, typeOf(routine));
+    Code code =
+        routine.isEntry
+            ? owner.instanceMethod("call" + routine.lambda.arity(), typeOf(routine))
+            : owner.staticMethod(name, typeOf(routine));
     new RoutineWriter(group, routine, code, null).writeWhole(twin);
     boolean fits = code.size() <= MOST_WHOLE_BYTES;
     if (fits) {

@@ -9,11 +9,12 @@ import dev.reduct.core.engine.code.Expression.Binary;
 import dev.reduct.core.engine.code.Expression.Constant;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Signature;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Objects;
+import java.util.List;
 
 /**
  * Translates a function with a row of arguments into as few calls as the order of evaluation
@@ -22,13 +23,15 @@ import java.util.Objects;
  */
 final class Application {
   private final Translator translator;
+  private final Abstraction around;
   private final Activation activation;
   private Operands operands;
   private int signature = Signature.EMPTY;
   private int arity = 1;
 
-  Application(Translator translator, Activation activation) {
+  Application(Translator translator, Abstraction around, Activation activation) {
     this.translator = translator;
+    this.around = around;
     this.activation = activation;
     this.operands = new Operands(activation);
   }
@@ -141,19 +144,18 @@ final class Application {
         : translator.template((Node) argument, scope);
   }
 
-  private Statement call(Expression[] written) {
-    Lambda known = written[0].known();
-    if (known == null || !fits(known)) {
-      return call(written, signature);
+  private Statement call(Expression[] row) {
+    Lambda known = row[0].known();
+    if (known != null && fits(known) && row[0] instanceof Constant(Slots function)) {
+      List<Expression> arguments = Arrays.asList(row).subList(1, row.length);
+      Statement byCopy = around.cache.instances.apply(function, arguments, around.home);
+      if (byCopy != null) {
+        return byCopy;
+      }
     }
-    Expression[] row = translator.specialised(written);
-    int given = row.length - 1;
-    if (!waitsForMore(known)) {
-      return call(row, Signature.drop(signature, written.length - row.length));
-    }
-    Lambda callee = Objects.requireNonNull(row[0].known());
-    return new Statement.Return(
-        given == 0 ? row[0] : new Expression.Make(callee.partial(given), row));
+    return known != null && waitsForMore(known)
+        ? new Statement.Return(new Expression.Make(known.partial(row.length - 1), row))
+        : call(row, signature);
   }
 
   private static Statement call(Expression[] row, int signature) {

@@ -8,17 +8,22 @@ import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.environment.Abstraction.Kind;
 import dev.reduct.core.engine.environment.Variable.Role;
+import dev.reduct.core.engine.run.Mentions;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.scope.Globals;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The code and the constants of closed terms, by identity. Runs on many threads may share it. */
 final class CodeCache {
   private static final int BYTES_PER_ATOM = 96;
+
+  private static final int MOST_TRIED = 4;
 
   final Globals globals;
   final CopySize size = new CopySize();
@@ -86,8 +91,33 @@ final class CodeCache {
   /** Returns the atom for a name that is defined as a value. Its code lives with the definition. */
   Expression global(Term.Global name, Term value) {
     Expression atom =
-        globals.prepared(name, Expression.class, () -> new CodeCache(globals).value(value));
+        globals.prepared(name, Expression.class, () -> new CodeCache(globals).definition(value));
     return atom instanceof Expression.Constant ? atom : value(value);
+  }
+
+  /** A recursive definition has been unrolled once. Rolled up again, it needs half the code. */
+  private Expression definition(Term value) {
+    List<Term.Fix> inside = new ArrayList<>();
+    if (Abstraction.isFunction(value)) {
+      new Mentions(node -> addIfRecursive(node, value, inside)).in(value);
+    }
+    for (Term.Fix fix : inside.subList(0, Math.min(inside.size(), MOST_TRIED))) {
+      Term.Lam generator = (Term.Lam) fix.operand();
+      if (generator.body().instantiate(fix).equals(value)) {
+        return new Expression.Constant(fixpoint(generator));
+      }
+    }
+    return value(value);
+  }
+
+  /** The places must be the same, since a copy by hand may print with other names. */
+  private static void addIfRecursive(Node node, Term function, List<Term.Fix> found) {
+    if (node instanceof Term.Fix fix
+        && node.isLocallyClosed()
+        && fix.operand() instanceof Term.Lam generator
+        && Abstraction.bodyOf(generator).span().equals(function.span())) {
+      found.add(fix);
+    }
   }
 
   private Slots closure(Kind kind, Term source) {

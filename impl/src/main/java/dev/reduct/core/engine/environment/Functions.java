@@ -59,9 +59,7 @@ final class Functions {
 
   private Statement function(@Nullable Lambda original) {
     Local[] parameters = new Local[lambda.arity()];
-    Arrays.setAll(
-        parameters,
-        i -> activation.newSlot(fact(i) instanceof Instance.ClosureOf(Lambda it) ? it : null));
+    Arrays.setAll(parameters, i -> activation.newSlot(null));
     Scope scope = abstraction.scope;
     Term rest = (Term) abstraction.source;
     if (rest instanceof Term.Fix fix) {
@@ -76,18 +74,16 @@ final class Functions {
       if (original != null && i == parameters.length - 1) {
         return unrolling(parameters[i], rest, scope);
       }
-      Expression value =
-          fact(i) instanceof Instance.Value(Object it)
-              ? new Expression.Constant(it)
-              : parameters[i];
-      scope = scope.with(activation.variable(role, value));
+      scope = scope.with(activation.variable(role, withFacts(i, parameters[i])));
     }
     return translator.statement(rest, scope);
   }
 
-  private Instance.Fact fact(int parameter) {
+  private Expression withFacts(int position, Local parameter) {
     Instance instance = abstraction.instance;
-    return instance == null ? Instance.UNKNOWN : instance.fact(instance.bound() + parameter);
+    return instance == null
+        ? parameter
+        : instance.atom(instance.bound() + position, parameter.slot());
   }
 
   /** Returns the closure of a recursive function. An unrolled one has the same captures. */

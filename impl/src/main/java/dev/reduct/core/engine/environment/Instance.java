@@ -8,14 +8,15 @@ import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function that captures nothing, and what some of its calls tell of its parameters.
  *
  * @param facts one for each of the first parameters; the last is not {@link #UNKNOWN}
+ * @param bound how many of the first parameters are not passed, but are constants or captured
  */
-record Instance(Slots function, List<Fact> facts) {
+record Instance(Slots function, List<Fact> facts, int bound) {
   /**
    * What an argument always is. Facts are the same only by identity, as types print their names.
    */
@@ -49,38 +50,45 @@ record Instance(Slots function, List<Fact> facts) {
     facts = List.copyOf(facts.subList(0, length));
   }
 
-  /** Returns this instance, with what further arguments tell. They follow those that it binds. */
-  Instance appliedTo(List<Expression> arguments) {
-    List<Fact> all = new ArrayList<>(facts.subList(0, bound()));
-    arguments.forEach(argument -> all.add(factOf(argument)));
-    return new Instance(function, all);
+  /** Returns the instance that knows nothing. */
+  static Instance of(Slots function) {
+    return new Instance(function, List.of(), 0);
   }
 
-  /** Returns the instance with the facts that both have. */
-  Instance sharedWith(Instance other) {
-    return new Instance(
-        function,
-        IntStream.range(0, facts.size())
-            .mapToObj(i -> fact(i).equals(other.fact(i)) ? fact(i) : UNKNOWN)
-            .toList());
+  /**
+   * Returns the instance for further arguments. Too few are all bound; of enough, the first
+   * constants are.
+   *
+   * @param outer the instance of the same function whose body has the call, if any. Only its facts
+   *     are kept, since a recursion could otherwise ask for a new copy at each turn
+   */
+  Instance appliedTo(List<Expression> arguments, @Nullable Instance outer) {
+    List<Fact> all = new ArrayList<>(facts);
+    for (Expression argument : arguments) {
+      Fact fact = factOf(argument);
+      all.add(outer == null || outer.fact(all.size()).equals(fact) ? fact : UNKNOWN);
+    }
+    int constants = (int) all.stream().takeWhile(Value.class::isInstance).count();
+    boolean isCall = all.size() == function.lambda().arity();
+    return new Instance(function, all, isCall ? Math.min(constants, all.size() - 1) : all.size());
   }
 
-  Fact fact(int parameter) {
+  private Fact fact(int parameter) {
     return parameter < facts.size() ? facts.get(parameter) : UNKNOWN;
   }
 
-  /** Returns how many of the first parameters are constants, and are not passed. One always is. */
-  int bound() {
-    int count = 0;
-    while (count < function.lambda().arity() - 1 && fact(count) instanceof Value) {
-      count++;
-    }
-    return count;
+  /** Returns the atom for a parameter whose argument, if it is needed, is in this slot. */
+  Expression atom(int parameter, int slot) {
+    return switch (fact(parameter)) {
+      case Value(Object value) -> new Expression.Constant(value);
+      case ClosureOf(Lambda lambda) -> new Expression.Local(slot, lambda);
+      case Unknown() -> new Expression.Local(slot, null);
+    };
   }
 
   /** Tells whether its code relies on an argument that is still passed. */
   boolean trustsItsCallers() {
-    return facts.size() > bound();
+    return facts.size() > bound;
   }
 
   private static Fact factOf(Expression argument) {

@@ -7,25 +7,29 @@ import dev.reduct.core.engine.code.Expression.Constant;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Slots;
+import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.environment.Abstraction.Kind;
 import dev.reduct.core.engine.environment.Variable.Role;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies of functions for the types and functions that their calls give them. In {@code map [Nat]
  * [Nat] f}, the copy neither takes nor captures a type, and calls {@code f} directly.
  *
- * <p>A copy makes the same calls as its original, so fuel is the same. Its closure has the source
- * that is left after the bound parameters, so it reads back as the partial application would.
+ * <p>The closure of a copy has the source that is left after the bound parameters, so it reads back
+ * as the partial application would.
  */
 final class Instances {
   // Each copy is translated and compiled on its own. Past these, calls go to the original.
-  private static final int MOST_OF_A_FUNCTION = 16;
+  private static final int MOST_OF_A_FUNCTION = 32;
   private static final int MOST = 256;
+
+  /** The level of a parameter that a copy captures. No code has it. */
+  private static final int OUTSIDE = -1;
 
   private final CodeCache cache;
   private final Map<Instance, Slots> closures = new HashMap<>();
@@ -36,44 +40,44 @@ final class Instances {
   }
 
   /**
-   * Returns the row of a call of a copy, for that of a call which is not given too many arguments.
+   * Returns the code that applies a constant function by a copy of it; null if there is none.
    *
-   * @param home the nearest recursive function or copy around the call
+   * @param arguments fit the function's first parameters
+   * @param home the nearest recursive function or copy around the application
    */
-  Expression[] specialise(Expression[] row, @Nullable Abstraction home) {
-    if (!(row[0] instanceof Constant(Slots function))) {
-      return row;
-    }
+  @Nullable Statement apply(
+      Slots function, List<Expression> arguments, @Nullable Abstraction home) {
     Abstraction callee = Abstraction.of(function.lambda());
     if (callee.kind != Kind.FUNCTION && callee.kind != Kind.RECURSIVE) {
-      return row;
+      return null;
     }
-    Instance before = callee.instance != null ? callee.instance : new Instance(function, List.of());
-    Instance wanted = before.appliedTo(Arrays.asList(row).subList(1, row.length));
-    Instance instance = withinRecursion(wanted, home);
-    int bound = instance.bound() - before.bound();
-    Slots copy = bound < 0 || instance.facts().isEmpty() ? null : closure(instance);
+    Instance before = callee.instance != null ? callee.instance : Instance.of(function);
+    Instance instance = before.appliedTo(arguments, outer(before.function(), home));
+    Slots copy = instance.equals(before) ? null : closure(instance);
     if (copy == null) {
-      return row;
+      return null;
     }
-    Expression[] rest = Arrays.copyOfRange(row, bound, row.length);
-    rest[0] = new Constant(copy);
-    return rest;
+    int bound = instance.bound() - before.bound();
+    if (bound < arguments.size()) {
+      Expression[] passed = arguments.stream().skip(bound).toArray(Expression[]::new);
+      return new Statement.Call(new Constant(copy), passed, copy.shape.signature);
+    }
+    Expression[] captures =
+        IntStream.range(0, bound)
+            .filter(i -> !(instance.atom(before.bound() + i, i) instanceof Constant))
+            .mapToObj(arguments::get)
+            .toArray(Expression[]::new);
+    return new Statement.Return(
+        captures.length == 0 ? new Constant(copy) : new Expression.Make(copy.shape, captures));
   }
 
-  /**
-   * An argument that changes on the way round a recursion would ask for a new copy at each turn.
-   */
-  private static Instance withinRecursion(Instance wanted, @Nullable Abstraction home) {
-    if (home == null) {
-      return wanted;
+  private static @Nullable Instance outer(Slots function, @Nullable Abstraction home) {
+    if (home == Abstraction.of(function.lambda())) {
+      return Instance.of(function);
     }
-    if (home.instance != null && home.instance.function() == wanted.function()) {
-      return wanted.sharedWith(home.instance);
-    }
-    return home == Abstraction.of(wanted.function().lambda())
-        ? new Instance(wanted.function(), List.of())
-        : wanted;
+    return home != null && home.instance != null && home.instance.function() == function
+        ? home.instance
+        : null;
   }
 
   private synchronized @Nullable Slots closure(Instance instance) {
@@ -95,15 +99,21 @@ final class Instances {
     Scope scope = original.scope;
     Term rest = (Term) original.source;
     if (rest instanceof Term.Fix fix) {
-      scope = scope.with(new Variable(Role.SELF, new Constant(instance.function()), 0));
+      scope = scope.with(new Variable(Role.SELF, new Constant(instance.function()), OUTSIDE));
       rest = Abstraction.bodyOf(fix.operand());
     }
+    Map<Variable, Integer> captures = new HashMap<>();
     for (int i = 0; i < instance.bound(); i++) {
-      Object value = ((Instance.Value) instance.fact(i)).value();
-      scope = scope.with(new Variable(Role.ofParameter(rest), new Constant(value), 0));
+      Expression atom = instance.atom(i, i + 1);
+      Variable parameter = new Variable(Role.ofParameter(rest), atom, OUTSIDE);
+      if (!(atom instanceof Constant)) {
+        captures.put(parameter, captures.size());
+      }
+      scope = scope.with(parameter);
       rest = Abstraction.bodyOf(rest);
     }
     Abstraction copy = Abstraction.copy(cache, (Node) rest, scope, instance);
+    copy.captures.putAll(captures);
     return Slots.of(copy.newLambda(Signature.drop(lambda.signature, instance.bound())).shape);
   }
 }

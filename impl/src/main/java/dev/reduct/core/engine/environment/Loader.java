@@ -6,6 +6,7 @@ import dev.reduct.core.engine.code.Data;
 import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
+import dev.reduct.core.engine.code.Wrappers;
 import dev.reduct.core.engine.run.Bytes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.HostNode;
@@ -98,7 +99,7 @@ final class Loader {
   /** Returns the form that code would have made, so that the code which reads it meets only one. */
   private Object wrapped(Term form, Object content) {
     return content instanceof Slots slots
-            && !(slots instanceof Slots.Large)
+            && slots.size() <= Wrappers.MOST_SLOTS
             && slots.shape.takes(Wrapping.wrapperOf(form))
         ? slots.as(shapeAround(slots.shape, form))
         : Slots.of(shapeAround(Shape.OF_VALUE, form), content);

@@ -87,8 +87,8 @@ final class Translator {
       case Term.Global global -> global(global);
       case Term.Lam lam -> new Return(closure(Kind.FUNCTION, (Node) lam, scope));
       case Term.TypeLam lam -> new Return(closure(Kind.FUNCTION, (Node) lam, scope));
-      case Term.App app -> new Application(this, activation).of(app, scope);
-      case Term.TypeApp app -> new Application(this, activation).of(app, scope);
+      case Term.App app -> new Application(this, abstraction, activation).of(app, scope);
+      case Term.TypeApp app -> new Application(this, abstraction, activation).of(app, scope);
       case Term.Let let -> under(let.body(), Role.VALUE, value(let.subject(), scope), scope);
       case Term.Seq seq -> sequence(seq, scope);
       case Term.Ascribe ascribe -> statement(ascribe.subject(), keep(ascribe.type(), scope));
@@ -311,11 +311,6 @@ final class Translator {
           int unread = activation.newSlot(null).slot();
           return new Statement.Try(body, true, unread, block(attempt.handler(), scope));
         });
-  }
-
-  /** Returns a function and its arguments, or the same for a copy of it; see {@link Instances}. */
-  Expression[] specialised(Expression[] row) {
-    return cache.instances.specialise(row, abstraction.home);
   }
 
   static Statement call(Expression function, Expression argument) {
