@@ -15,6 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,6 +43,7 @@ public class HostMatrixTest {
 
   @ParameterizedTest
   @MethodSource("jdks")
+  @Execution(ExecutionMode.CONCURRENT)
   @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
   void everyJobEndsWellInEveryHostAndCallsBackOnTheCallersThread(Path jdk, @TempDir Path folder)
       throws IOException, InterruptedException {

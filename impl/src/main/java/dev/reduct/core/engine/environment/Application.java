@@ -23,15 +23,13 @@ import java.util.List;
  */
 final class Application {
   private final Translator translator;
-  private final Abstraction around;
   private final Activation activation;
   private Operands operands;
   private int signature = Signature.EMPTY;
   private int arity = 1;
 
-  Application(Translator translator, Abstraction around, Activation activation) {
+  Application(Translator translator, Activation activation) {
     this.translator = translator;
-    this.around = around;
     this.activation = activation;
     this.operands = new Operands(activation);
   }
@@ -148,7 +146,7 @@ final class Application {
     Lambda known = row[0].known();
     if (known != null && fits(known) && row[0] instanceof Constant(Slots function)) {
       List<Expression> arguments = Arrays.asList(row).subList(1, row.length);
-      Statement byCopy = around.cache.instances.apply(function, arguments, around.home);
+      Statement byCopy = translator.byCopy(function, arguments);
       if (byCopy != null) {
         return byCopy;
       }

@@ -27,7 +27,6 @@ final class CodeCache {
 
   final Globals globals;
   final CopySize size = new CopySize();
-  final Instances instances = new Instances(this);
 
   private final Map<Term, Slots> functions = byIdentity();
   private final Map<Term, Slots> fixpoints = byIdentity();

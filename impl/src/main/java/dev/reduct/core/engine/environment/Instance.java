@@ -6,8 +6,10 @@ import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Slots;
+import dev.reduct.core.engine.environment.Abstraction.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,19 +52,45 @@ record Instance(Slots function, List<Fact> facts, int bound) {
     facts = List.copyOf(facts.subList(0, length));
   }
 
-  /** Returns the instance that knows nothing. */
+  /**
+   * Returns the instance for the arguments of a function, which may be a copy itself; null if they
+   * tell nothing new.
+   *
+   * @param arguments fit the function's first parameters
+   * @param home the nearest recursive function or copy around the application
+   */
+  static @Nullable Instance of(
+      Slots function, List<Expression> arguments, @Nullable Abstraction home) {
+    Kind kind = Abstraction.of(function.lambda()).kind;
+    if (kind != Kind.FUNCTION && kind != Kind.RECURSIVE) {
+      return null;
+    }
+    Instance before = of(function);
+    Instance after = before.appliedTo(arguments, before.around(home));
+    return after.equals(before) ? null : after;
+  }
+
+  /** Returns the instance that a function is: one that knows nothing, if it is no copy. */
   static Instance of(Slots function) {
-    return new Instance(function, List.of(), 0);
+    Instance copied = Abstraction.of(function.lambda()).instance;
+    return copied != null ? copied : new Instance(function, List.of(), 0);
+  }
+
+  /** Returns the instance of the same function that a home is, if it is one. */
+  private @Nullable Instance around(@Nullable Abstraction home) {
+    if (home == Abstraction.of(function.lambda())) {
+      return of(function);
+    }
+    return home != null && home.instance != null && home.instance.function == function
+        ? home.instance
+        : null;
   }
 
   /**
-   * Returns the instance for further arguments. Too few are all bound; of enough, the first
-   * constants are.
-   *
-   * @param outer the instance of the same function whose body has the call, if any. Only its facts
-   *     are kept, since a recursion could otherwise ask for a new copy at each turn
+   * Too few arguments are all bound; of enough, the first constants are. A recursive call keeps
+   * only the facts of the instance around it, or each turn could ask for a new copy.
    */
-  Instance appliedTo(List<Expression> arguments, @Nullable Instance outer) {
+  private Instance appliedTo(List<Expression> arguments, @Nullable Instance outer) {
     List<Fact> all = new ArrayList<>(facts);
     for (Expression argument : arguments) {
       Fact fact = factOf(argument);
@@ -96,7 +124,7 @@ record Instance(Slots function, List<Fact> facts, int bound) {
       return new Value(value);
     }
     Lambda known = argument.known();
-    return known == null || Abstraction.of(known).kind == Abstraction.Kind.TEMPLATE
+    return known == null || Abstraction.of(known).kind == Kind.TEMPLATE
         ? UNKNOWN
         : new ClosureOf(known);
   }
@@ -108,7 +136,9 @@ record Instance(Slots function, List<Fact> facts, int bound) {
         || isClosure(value)
         || (value instanceof Slots record
             && record.shape.core == Shape.Core.RECORD
-            && record.values().stream().limit(Slots.LARGE).anyMatch(Instance::isClosure));
+            && IntStream.range(0, Math.min(record.size(), Slots.LARGE))
+                .mapToObj(record::get)
+                .anyMatch(Instance::isClosure));
   }
 
   private static boolean isClosure(Object value) {

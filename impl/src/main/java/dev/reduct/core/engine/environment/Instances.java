@@ -4,15 +4,17 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.code.Expression;
 import dev.reduct.core.engine.code.Expression.Constant;
+import dev.reduct.core.engine.code.GiveUp;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Signature;
 import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
-import dev.reduct.core.engine.environment.Abstraction.Kind;
 import dev.reduct.core.engine.environment.Variable.Role;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,39 +23,24 @@ import org.jspecify.annotations.Nullable;
  * [Nat] f}, the copy neither takes nor captures a type, and calls {@code f} directly.
  *
  * <p>The closure of a copy has the source that is left after the bound parameters, so it reads back
- * as the partial application would.
+ * as the partial application would. Copies are translated at once, with the function that asks for
+ * them. So which are made does not depend on the engine, the thread or earlier runs.
  */
 final class Instances {
-  // Each copy is translated and compiled on its own. Past these, calls go to the original.
-  private static final int MOST_OF_A_FUNCTION = 32;
-  private static final int MOST = 256;
-
   /** The level of a parameter that a copy captures. No code has it. */
   private static final int OUTSIDE = -1;
 
-  private final CodeCache cache;
-  private final Map<Instance, Slots> closures = new HashMap<>();
-  private final Map<Lambda, Integer> counts = new HashMap<>();
+  private final Effort effort;
+  private final SequencedMap<Instance, Slots> closures = new LinkedHashMap<>();
 
-  Instances(CodeCache cache) {
-    this.cache = cache;
+  Instances(Effort effort) {
+    this.effort = effort;
   }
 
-  /**
-   * Returns the code that applies a constant function by a copy of it; null if there is none.
-   *
-   * @param arguments fit the function's first parameters
-   * @param home the nearest recursive function or copy around the application
-   */
-  @Nullable Statement apply(
-      Slots function, List<Expression> arguments, @Nullable Abstraction home) {
-    Abstraction callee = Abstraction.of(function.lambda());
-    if (callee.kind != Kind.FUNCTION && callee.kind != Kind.RECURSIVE) {
-      return null;
-    }
-    Instance before = callee.instance != null ? callee.instance : Instance.of(function);
-    Instance instance = before.appliedTo(arguments, outer(before.function(), home));
-    Slots copy = instance.equals(before) ? null : closure(instance);
+  /** Returns the code that applies a function by its copy; null if that would be too much code. */
+  @Nullable Statement apply(Slots function, Instance instance, List<Expression> arguments) {
+    Instance before = Instance.of(function);
+    Slots copy = closure(instance);
     if (copy == null) {
       return null;
     }
@@ -71,29 +58,28 @@ final class Instances {
         captures.length == 0 ? new Constant(copy) : new Expression.Make(copy.shape, captures));
   }
 
-  private static @Nullable Instance outer(Slots function, @Nullable Abstraction home) {
-    if (home == Abstraction.of(function.lambda())) {
-      return Instance.of(function);
+  private @Nullable Slots closure(Instance instance) {
+    Slots known = closures.get(instance);
+    if (known != null || effort.isHalfSpent()) {
+      return known;
     }
-    return home != null && home.instance != null && home.instance.function() == function
-        ? home.instance
-        : null;
-  }
-
-  private synchronized @Nullable Slots closure(Instance instance) {
-    Slots closure = closures.get(instance);
-    Lambda original = instance.function().lambda();
-    if (closure == null
-        && closures.size() < MOST
-        && counts.getOrDefault(original, 0) < MOST_OF_A_FUNCTION) {
-      closure = newClosure(instance);
+    int earlier = closures.size();
+    try {
+      effort.spend(instance.function().lambda().arity());
+      Slots closure = newClosure(instance);
       closures.put(instance, closure);
-      counts.merge(original, 1, Integer::sum);
+      Abstraction.of(closure.lambda()).translateWithin(effort, closure.lambda());
+      return closure;
+    } catch (GiveUp tooLarge) {
+      // The copies that it has asked for may call it.
+      while (closures.size() > earlier) {
+        closures.pollLastEntry();
+      }
+      return null;
     }
-    return closure;
   }
 
-  private Slots newClosure(Instance instance) {
+  private static Slots newClosure(Instance instance) {
     Lambda lambda = instance.function().lambda();
     Abstraction original = Abstraction.of(lambda);
     Scope scope = original.scope;
@@ -112,7 +98,7 @@ final class Instances {
       scope = scope.with(parameter);
       rest = Abstraction.bodyOf(rest);
     }
-    Abstraction copy = Abstraction.copy(cache, (Node) rest, scope, instance);
+    Abstraction copy = Abstraction.copy(original.cache, (Node) rest, scope, instance);
     copy.captures.putAll(captures);
     return Slots.of(copy.newLambda(Signature.drop(lambda.signature, instance.bound())).shape);
   }

@@ -14,6 +14,7 @@ import dev.reduct.core.engine.code.Expression.Unary;
 import dev.reduct.core.engine.code.Lambda;
 import dev.reduct.core.engine.code.Shape;
 import dev.reduct.core.engine.code.Signature;
+import dev.reduct.core.engine.code.Slots;
 import dev.reduct.core.engine.code.Statement;
 import dev.reduct.core.engine.code.Statement.Return;
 import dev.reduct.core.engine.code.UnaryOperation;
@@ -25,6 +26,7 @@ import dev.reduct.core.internal.TermNode;
 import dev.reduct.core.internal.UnfoldNode;
 import dev.reduct.core.internal.VarNode;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the terms in the body of one function. */
@@ -87,8 +89,8 @@ final class Translator {
       case Term.Global global -> global(global);
       case Term.Lam lam -> new Return(closure(Kind.FUNCTION, (Node) lam, scope));
       case Term.TypeLam lam -> new Return(closure(Kind.FUNCTION, (Node) lam, scope));
-      case Term.App app -> new Application(this, abstraction, activation).of(app, scope);
-      case Term.TypeApp app -> new Application(this, abstraction, activation).of(app, scope);
+      case Term.App app -> new Application(this, activation).of(app, scope);
+      case Term.TypeApp app -> new Application(this, activation).of(app, scope);
       case Term.Let let -> under(let.body(), Role.VALUE, value(let.subject(), scope), scope);
       case Term.Seq seq -> sequence(seq, scope);
       case Term.Ascribe ascribe -> statement(ascribe.subject(), keep(ascribe.type(), scope));
@@ -311,6 +313,12 @@ final class Translator {
           int unread = activation.newSlot(null).slot();
           return new Statement.Try(body, true, unread, block(attempt.handler(), scope));
         });
+  }
+
+  /** Returns the code that applies a function by a copy of it; null if none is made. */
+  @Nullable Statement byCopy(Slots function, List<Expression> arguments) {
+    Instance instance = Instance.of(function, arguments, abstraction.home);
+    return instance == null ? null : effort.instances().apply(function, instance, arguments);
   }
 
   static Statement call(Expression function, Expression argument) {

@@ -1,6 +1,8 @@
 package dev.reduct.core.engine.compiled;
 
 import static dev.reduct.core.Strategy.CALL_BY_VALUE;
+import static dev.reduct.core.engine.Runs.term;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Term;
@@ -36,6 +38,28 @@ record Ending(Outcome outcome, long fuel, long nodes, boolean gaveUp) {
 
   static Job job(Term program, Limits limits) {
     return new Job(program, Heap.EMPTY, Globals.NONE, CALL_BY_VALUE, limits, true, false);
+  }
+
+  /**
+   * Holds both fast engines to the small steps, and to each other. They may give up only if stuck.
+   */
+  static Ending agree(String text) {
+    Ending ending = agreeOrGiveUp(text);
+    assertThat(ending.gaveUp()).as(text).isEqualTo(ending.outcome() instanceof Outcome.Stuck);
+    return ending;
+  }
+
+  static Ending agreeOrGiveUp(String text) {
+    Term program = term(text);
+    Limits roomy = Limits.DEFAULT.withFuel(10_000_000);
+    Outcome expected = SmallStep.run(Ending.job(program, roomy), new Meter(roomy));
+    Ending interpreted = Ending.of(program, null);
+
+    assertThat(interpreted.outcome()).as(text).isEqualTo(expected);
+    assertThat(Ending.of(program, Tiering.atOnce(new BytecodeCompiler())))
+        .as(text)
+        .isEqualTo(interpreted);
+    return interpreted;
   }
 
   /** A meter tells its count of nodes only by refusing more. */

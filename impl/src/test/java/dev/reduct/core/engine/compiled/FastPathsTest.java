@@ -1,6 +1,8 @@
 package dev.reduct.core.engine.compiled;
 
 import static dev.reduct.core.engine.Runs.term;
+import static dev.reduct.core.engine.compiled.Ending.agree;
+import static dev.reduct.core.engine.compiled.Ending.agreeOrGiveUp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,7 +19,6 @@ import dev.reduct.core.engine.environment.EnvironmentEngine;
 import dev.reduct.core.engine.environment.Tiering;
 import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.scope.Globals;
-import dev.reduct.meter.Meter;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import java.util.ArrayList;
@@ -273,25 +274,5 @@ class FastPathsTest {
 
   private static EnvironmentEngine engine(@Nullable Tiering tiering) {
     return new EnvironmentEngine(Globals.NONE, tiering, SmallStep::run);
-  }
-
-  private static Ending agree(String text) {
-    Ending ending = agreeOrGiveUp(text);
-    assertThat(ending.gaveUp()).as(text).isEqualTo(ending.outcome() instanceof Outcome.Stuck);
-    return ending;
-  }
-
-  private static Ending agreeOrGiveUp(String text) {
-    Term program = term(text);
-    Limits roomy = Limits.DEFAULT.withFuel(10_000_000);
-    Outcome expected = SmallStep.run(Ending.job(program, roomy), new Meter(roomy));
-    Ending interpreted = Ending.of(program, null);
-
-    assertThat(interpreted.outcome()).as(text).isEqualTo(expected);
-
-    assertThat(Ending.of(program, Tiering.atOnce(new BytecodeCompiler())))
-        .as(text)
-        .isEqualTo(interpreted);
-    return interpreted;
   }
 }
