@@ -1,9 +1,11 @@
 package dev.reduct.core;
 
+import dev.reduct.source.Diagnostic;
 import dev.reduct.transition.Limits;
 import dev.reduct.value.HiddenClass;
 import io.vavr.control.Option;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.immutables.value.Value;
 
 /** How to run a {@link Program}. {@link Dialect#objectionTo} tells which choices go together. */
@@ -22,6 +24,7 @@ public sealed interface RunOptions permits ImmutableRunOptions {
           .printsStats(false)
           .printsCounts(false)
           .keepsNames(false)
+          .warningListener(warning -> {})
           .build();
 
   /** Returns what is done with each command. */
@@ -56,6 +59,14 @@ public sealed interface RunOptions permits ImmutableRunOptions {
    */
   boolean keepsNames();
 
+  /**
+   * Returns what hears each {@linkplain Diagnostic#isWarning warning} as it arises, on the calling
+   * thread. A warning changes neither the lines of a run nor its result. By default nothing hears
+   * them; {@code equals} ignores the listener.
+   */
+  @Value.Auxiliary
+  Consumer<Diagnostic> warningListener();
+
   /** Returns these options with another {@link #verb}. */
   RunOptions withVerb(Verb verb);
 
@@ -83,4 +94,7 @@ public sealed interface RunOptions permits ImmutableRunOptions {
 
   /** Returns these options with another {@link #keepsNames}. */
   RunOptions withKeepsNames(boolean keepsNames);
+
+  /** Returns these options with another {@link #warningListener}. */
+  RunOptions withWarningListener(Consumer<Diagnostic> listener);
 }

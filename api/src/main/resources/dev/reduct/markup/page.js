@@ -28,7 +28,10 @@ function readEvents() {
         running = null;
         break;
       case 'diagnostic':
-        (event.warning ? page.warnings : page.diagnostics).push(event.text);
+        page.diagnostics.push(event.text);
+        break;
+      case 'warning':
+        page.warnings.push(event.text);
         break;
     }
   }

@@ -126,9 +126,9 @@ class DefinedLanguagesTest {
       delimiter = '#',
       textBlock =
           """
-          run --format json        # "warning":true
+          run --format json        # "event":"warning"
           run --format json        # "type":"Bit","outcome":"stuck","term":"flip jam"
-          trace --format html      # "warning":true
+          trace --format html      # "event":"warning"
           explore --format dot     # flip jam
           explore --format mermaid # flip jam
           """)

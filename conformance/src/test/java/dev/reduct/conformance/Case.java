@@ -39,14 +39,15 @@ record Case(Path program) {
 
   void assertAnsweredBy(Invocation answer) {
     Optional<String> error = companion("err").map(String::strip);
+    // A warning and the indented lines of its excerpt may come before an error, or in place of one.
+    String errors = answer.err().replaceAll("(?m)^.*: warning\\[.*\\n([ \\d].*\\n)*+", "");
     if (error.isPresent()) {
       String line = error.get().substring(0, error.get().indexOf(' '));
       String kind = error.get().substring(line.length()).strip();
-      assertThat(answer.err())
-          .containsPattern("\\A.*:" + line + ":\\d+: error\\[" + kind + "\\]: ");
+      assertThat(errors).containsPattern("\\A.*:" + line + ":\\d+: error\\[" + kind + "\\]: ");
       assertThat(answer.exit()).isEqualTo(kind.matches("out-of-fuel|too-many-states") ? 3 : 1);
     } else {
-      assertThat(answer.err()).isEmpty();
+      assertThat(errors).isEmpty();
       assertThat(answer.exit()).isZero();
     }
     assertThat(withoutBlanks(answer.out())).isEqualTo(withoutBlanks(companion("out").orElse("")));

@@ -108,10 +108,10 @@ public final class JsonMedium extends Medium {
   }
 
   static Json diagnostic(Diagnostic diagnostic) {
-    return Json.event("diagnostic")
+    // To a reader of an earlier release, the event `diagnostic` means that the run has failed.
+    return Json.event(diagnostic.isWarning() ? "warning" : "diagnostic")
         .with("kind", diagnostic.kind())
         .with("limit", diagnostic.isLimit())
-        .with("warning", diagnostic.isWarning() ? true : null)
         .with("message", diagnostic.message())
         .with("place", diagnostic.span().map(JsonMedium::place).getOrNull())
         .with("rule", diagnostic.rule().getOrNull())

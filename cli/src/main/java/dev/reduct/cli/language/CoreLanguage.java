@@ -149,7 +149,10 @@ public final class CoreLanguage extends Language {
     Limits limits =
         options.verb() == Verb.EXPLORE ? terminal.counting(options.limits()) : options.limits();
     Iterator<Either<Diagnostics, CommandResult>> results =
-        program.show(options.withLimits(limits), terminal.display()).iterator();
+        program
+            .show(
+                options.withLimits(limits).withWarningListener(terminal::warn), terminal.display())
+            .iterator();
     int finished = 0;
     try {
       for (; results.hasNext(); finished++) {

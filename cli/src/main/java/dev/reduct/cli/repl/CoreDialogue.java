@@ -48,7 +48,7 @@ final class CoreDialogue implements Dialogue {
   CoreDialogue(Dialect dialect, Calculus calculus, RunOptions options, Terminal terminal) {
     this.dialect = dialect;
     this.calculus = calculus;
-    this.options = options;
+    this.options = options.withWarningListener(terminal::warn);
     this.terminal = terminal;
   }
 

@@ -3,11 +3,14 @@ package dev.reduct.cli.repl;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
+import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Either;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A trace that is read one step at a time. A program keeps no state between runs, so each step runs
@@ -16,6 +19,7 @@ import java.util.List;
 final class Stepping {
   private final Program program;
   private final RunOptions options;
+  private final Set<Diagnostic> warned = new HashSet<>();
   private long steps;
   private int linesShown;
   private boolean isOver;
@@ -32,8 +36,9 @@ final class Stepping {
   /** Returns the lines that one more step adds to the trace. */
   Either<Diagnostics, List<String>> next() {
     List<String> lines = new ArrayList<>();
+    RunOptions further = options.withLimits(options.limits().withFuel(++steps));
     Either<Diagnostics, Calculus> end =
-        program.run(options.withLimits(options.limits().withFuel(++steps)), lines::add);
+        program.run(further.withWarningListener(this::warnOnce), lines::add);
     isOver = end.isRight() || !end.getLeft().first().kind().equals(Limit.FUEL.kind());
     if (isOver && end.isLeft()) {
       return Either.left(end.getLeft());
@@ -41,5 +46,11 @@ final class Stepping {
     List<String> added = lines.subList(linesShown, lines.size());
     linesShown = lines.size();
     return Either.right(added);
+  }
+
+  private void warnOnce(Diagnostic warning) {
+    if (warned.add(warning)) {
+      options.warningListener().accept(warning);
+    }
   }
 }

@@ -27,6 +27,7 @@ import dev.reduct.display.Display;
 import dev.reduct.display.internal.Medium;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
@@ -120,6 +121,10 @@ final class Run {
 
   void print(String line) {
     display.print(line);
+  }
+
+  void warn(Report warning) {
+    options.warningListener().accept(warning);
   }
 
   Medium display() {
