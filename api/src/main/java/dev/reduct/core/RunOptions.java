@@ -24,6 +24,7 @@ public sealed interface RunOptions permits ImmutableRunOptions {
           .printsStats(false)
           .printsCounts(false)
           .keepsNames(false)
+          .printsInserted(false)
           .warningListener(warning -> {})
           .build();
 
@@ -60,6 +61,11 @@ public sealed interface RunOptions permits ImmutableRunOptions {
   boolean keepsNames();
 
   /**
+   * Tells whether the states of a trace of {@code .f} are {@linkplain Printer#explicit explicit}.
+   */
+  boolean printsInserted();
+
+  /**
    * Returns what hears each {@linkplain Diagnostic#isWarning warning} as it arises, on the calling
    * thread. A warning changes neither the lines of a run nor its result. By default nothing hears
    * them; {@code equals} ignores the listener.
@@ -94,6 +100,9 @@ public sealed interface RunOptions permits ImmutableRunOptions {
 
   /** Returns these options with another {@link #keepsNames}. */
   RunOptions withKeepsNames(boolean keepsNames);
+
+  /** Returns these options with another {@link #printsInserted}. */
+  RunOptions withPrintsInserted(boolean printsInserted);
 
   /** Returns these options with another {@link #warningListener}. */
   RunOptions withWarningListener(Consumer<Diagnostic> listener);

@@ -6,6 +6,7 @@ import dev.reduct.transition.Limit;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,21 @@ public record Report(
   public Report at(Span place, String words) {
     return new Report(
         kind, words, Option.some(place), subject, label, remarks, rule, notes, help, isWarning);
+  }
+
+  /** Returns this report with {@code change} made to all that it says. */
+  public Report reworded(UnaryOperator<String> change) {
+    return new Report(
+        kind,
+        change.apply(message),
+        span,
+        subject,
+        change.apply(label),
+        remarks.map(it -> new Remark(it.span, change.apply(it.label))),
+        rule,
+        notes.map(change),
+        help.map(change),
+        isWarning);
   }
 
   @Override

@@ -76,7 +76,17 @@ public final class CoreLanguage extends Language {
               Flags.MACHINE,
               Flags.SIZES,
               Flags.PERIOD);
-      case REPL -> List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.NAMES);
+      case REPL ->
+          List.of(Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.NAMES, Flags.EXPLICIT);
+      case TRACE ->
+          List.of(
+              Flags.LANGUAGE,
+              Flags.STRATEGY,
+              Flags.ENGINE,
+              Flags.STORE,
+              Flags.STATS,
+              Flags.NAMES,
+              Flags.EXPLICIT);
       default ->
           List.of(
               Flags.LANGUAGE, Flags.STRATEGY, Flags.ENGINE, Flags.STORE, Flags.STATS, Flags.NAMES);
@@ -107,6 +117,7 @@ public final class CoreLanguage extends Language {
             .withLimits(request.limits())
             .withPrintsStats(request.has(Flags.STATS))
             .withPrintsCounts(request.has(Flags.STATS) && request.verb() != Subcommand.EXPLORE)
+            .withPrintsInserted(request.has(Flags.EXPLICIT))
             .withKeepsNames(request.has(Flags.NAMES))
             .withPrintsStore(request.get(Flags.STORE).getOrElse(false));
     options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
@@ -118,7 +129,7 @@ public final class CoreLanguage extends Language {
     }
     checkOptions(request);
     if (dialect != Dialect.TAPL) {
-      refuse(request, Flags.LANGUAGE, Flags.STORE);
+      refuse(request, Flags.LANGUAGE, Flags.STORE, Flags.EXPLICIT);
     }
     if (dialect != Dialect.LAM) {
       refuse(request, Flags.NAMES);

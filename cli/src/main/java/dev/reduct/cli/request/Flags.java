@@ -68,6 +68,10 @@ public final class Flags {
       toggle("--stats", "Print how many steps or states there were; for the core, its betas too.");
   public static final Flag<Boolean> NAMES =
       toggle("--names", ".lam: print bound variables with their own names, not as x0, x1, ...");
+  public static final Flag<Boolean> EXPLICIT =
+      toggle("--explicit", ".f: trace with the types that the checker inserted, each after a `?`.");
+  public static final Flag<Boolean> STATES =
+      toggle("--states", ".sess, .pir, .mcalc: print the state after each step of a trace.");
   public static final Flag<Long> TAKE =
       count("--take", ".sess: observe only N messages of each `exec`.");
   public static final Flag<Format> FORMAT =

@@ -32,6 +32,7 @@ import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -135,6 +136,11 @@ final class ProcessParser extends OperatorParser<Object, CellProc> {
       for (Token name : group.names()) {
         restrictions.add(
             new Restriction(scope.enterName(name.text()), group.type(), tokens.span(name)));
+      }
+      if (tokens.at(".")) {
+        Report error = tokens.expected("`,` or `in`").report();
+        throw new Rejection(
+            error.withHelp("write `new r : int -> {} in P` for `νr. P`, with the type of `r`"));
       }
     } while (tokens.continues(",", "in"));
     CellProc result = process();

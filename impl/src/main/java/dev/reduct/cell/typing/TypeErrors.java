@@ -49,7 +49,12 @@ final class TypeErrors {
   static Rejection expected(String rule, Object phrase, String wanted, Ty found) {
     String what = found instanceof Multiset ? "a process" : "a value";
     String message = "expected %s, but this is %s of type %s".formatted(wanted, what, shown(found));
-    return new Rejection(Blame.at(phrase, MISMATCH, message).withRule(rule));
+    Report report = Blame.at(phrase, MISMATCH, message).withRule(rule);
+    boolean isZero = phrase instanceof CellProc.IntLit it && it.value().signum() == 0;
+    return new Rejection(
+        isZero && wanted.equals("a process")
+            ? report.withHelp("the process that does nothing is `nil`")
+            : report);
   }
 
   static Rejection wrongArgument(Object application, Ty parameter, Ty argument) {

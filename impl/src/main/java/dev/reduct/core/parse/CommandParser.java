@@ -9,8 +9,9 @@ import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
 final class CommandParser {
@@ -46,14 +47,14 @@ final class CommandParser {
     } catch (Rejection error) {
       // A misspelt abbreviation takes no arguments, so the first of them is unexpected.
       String last = tokens.previous().text();
-      throw in.baseTypes.contains(last)
-          ? new Rejection(baseTypes().suggesting(error.report(), last))
-          : error;
+      Report report = ForeignNotation.explain(error.report(), start);
+      throw new Rejection(
+          in.baseTypes.containsKey(last) ? baseTypes().suggesting(report, last) : report);
     }
   }
 
   private BaseTypes baseTypes() {
-    return new BaseTypes(Set.copyOf(in.baseTypes), declared);
+    return new BaseTypes(Map.copyOf(in.baseTypes), declared);
   }
 
   /** Guesses generously, since the command may be broken at any token. */

@@ -73,11 +73,15 @@ public final class Declarations {
   }
 
   /** Returns the declared types, and the built-in ones. */
-  Iterable<String> typeNames() {
+  public Iterable<String> typeNames() {
     return types.keySet().addAll(List.of("Nat", "Bool", "Unit", "String", "Float", "Top", "Bot"));
   }
 
-  Iterable<String> synonyms() {
+  public boolean isAbbreviation(String name) {
+    return type(name) instanceof Abbreviation;
+  }
+
+  public Iterable<String> synonyms() {
     return synonyms.keySet();
   }
 }

@@ -21,8 +21,9 @@ import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ final class ParserState {
   boolean inClause;
 
   /** The undeclared types of the command that is being read. */
-  final Set<String> baseTypes = new HashSet<>();
+  final Map<String, Span> baseTypes = new HashMap<>();
 
   private long expandedNodes;
 

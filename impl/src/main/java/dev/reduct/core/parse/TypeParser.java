@@ -221,7 +221,7 @@ final class TypeParser {
   }
 
   private Type undeclared(String name) {
-    in.baseTypes.add(name);
+    in.baseTypes.putIfAbsent(name, tokens.span(tokens.previous()));
     return in.allowsFreeNames
         ? VarTypeNode.free(Name.of(Type.class, name))
         : new BaseTypeNode(name);

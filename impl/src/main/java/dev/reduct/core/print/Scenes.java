@@ -86,7 +86,16 @@ public final class Scenes {
         step::congruences,
         () -> lam != null ? "--> " + state.get() : reached(state.get(), rules(step)),
         state,
-        () -> panes(closeup.get(), step.store()));
+        () -> (isUnseen(step) ? in(style.explicit()) : this).panes(closeup.get(), step.store()));
+  }
+
+  /** Tells whether the step contracts a type application that only an explicit style prints. */
+  public static boolean isUnseen(Step step) {
+    return step.rule().equals("E-TappTabs")
+        && step.redex() instanceof Term.TypeApp redex
+        && redex.isInserted()
+        && redex.function() instanceof Term.TypeLam function
+        && function.isInserted();
   }
 
   /** Returns how many frames a closeup leaves out. The names of {@code .lam} need every binder. */

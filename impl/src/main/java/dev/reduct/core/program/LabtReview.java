@@ -17,7 +17,7 @@ final class LabtReview implements Review<LabtParser.Entry> {
 
   /** The checker is the core's, in which angle brackets mean a sum and not a product. */
   @Override
-  public Report explain(Report error, LabtParser.Entry entry) {
+  public Report explain(Report error, LabtParser.Entry entry, State before) {
     boolean showsLabels = error.message().contains("{") || error.message().contains("<");
     return showsLabels
         ? error.withNote("in this message {l:T} is <l :: T>, and <l:T> is [l :: T]")

@@ -23,7 +23,7 @@ interface Review<C> {
   }
 
   /** Returns {@code error} with what only the dialect knows about it. */
-  default Report explain(Report error, C command) {
+  default Report explain(Report error, C command, State before) {
     return error;
   }
 }

@@ -27,6 +27,7 @@ import dev.reduct.display.Display;
 import dev.reduct.display.internal.Medium;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
+import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
@@ -47,6 +48,7 @@ final class Run {
   private final Medium display;
   private final Dialect dialect;
   private Meter clock;
+  private @Nullable Span command;
   private @Nullable Counts counts;
   private long steps;
 
@@ -64,7 +66,8 @@ final class Run {
   }
 
   /** Starts the clock that checking, evaluating and printing the next command share. */
-  void startCommand() {
+  void startCommand(Span place) {
+    command = place;
     counts = null;
     clock = new Meter(options.limits());
   }
@@ -119,12 +122,26 @@ final class Run {
     return options.printsStore();
   }
 
+  boolean printsInserted() {
+    return options.printsInserted();
+  }
+
   void print(String line) {
     display.print(line);
   }
 
+  /** Hands on a warning, which lies at the command unless it has a place. */
   void warn(Report warning) {
-    options.warningListener().accept(warning);
+    options.warningListener().accept(warning.orAt(command));
+  }
+
+  /** Under changed rules a stuck term is a finding, and so a result; otherwise it is a slip. */
+  void reportStuck(Term term, State state) {
+    if (state.changed() != null) {
+      print(Wording.in(state, this).stuck(term));
+      return;
+    }
+    warn(StuckTerm.warning(term, strategy, command));
   }
 
   Medium display() {
@@ -140,13 +157,13 @@ final class Run {
             ? byRules.explore(term)
             : Reductions.explore(job(term, state, true).withLimits(limits()));
     display.show(graph, it -> scenes.state(it.term(), it.store()));
-    if (state.changed() != null) {
+    if (dialect == Dialect.TAPL) {
       List<Term> ends = graph.finalStates().stream().map(Configuration::term).distinct().toList();
       for (Term stuck : ends.stream().filter(RuleRun::isStuck).toList()) {
         if (byRules != null) {
           RuleRun.refuseCallOfJava(stuck);
         }
-        print(Wording.in(state, this).stuck(stuck));
+        reportStuck(stuck, state);
       }
     }
     if (options.printsStats()) {

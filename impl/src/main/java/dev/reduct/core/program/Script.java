@@ -148,14 +148,14 @@ final class Script<C> implements Program {
         return Either.right(execute(command));
       } catch (Rejection rejection) {
         failed = true;
-        Report first = reportOf(rejection, command);
+        Report first = reportOf(rejection, command, state);
         List<Report> later = first.isLimit() ? List.of() : errorsAfter(command);
         return Either.left(Diagnostics.of(first).followedBy(later));
       }
     }
 
-    private Report reportOf(Rejection rejection, C command) {
-      return review.explain(rejection.report(), command).orAt(placeOf.apply(command));
+    private Report reportOf(Rejection rejection, C command, State before) {
+      return review.explain(rejection.report(), command, before).orAt(placeOf.apply(command));
     }
 
     private List<Report> errorsAfter(C rejected) {
@@ -164,10 +164,10 @@ final class Script<C> implements Program {
       while (assumed != null && pending.hasNext() && errors.size() < Sizes.ERRORS - 1) {
         C command = pending.next();
         try {
-          run.startCommand();
+          run.startCommand(placeOf.apply(command));
           assumed = review.check(command, assumed, run.limits());
         } catch (Rejection rejection) {
-          Report error = reportOf(rejection, command);
+          Report error = reportOf(rejection, command, assumed);
           if (error.isLimit()) {
             break;
           }
@@ -183,7 +183,7 @@ final class Script<C> implements Program {
     }
 
     private CommandResult execute(C command) {
-      run.startCommand();
+      run.startCommand(placeOf.apply(command));
       State before = state;
       Effect effect = verbs.execute(command, before, run);
       state = effect.after();

@@ -24,6 +24,7 @@ interface State extends WithState {
         .language(language)
         .declarations(Declarations.NONE)
         .globals(Globals.NONE)
+        .typeNames(TypeNames.NONE)
         .store(Heap.EMPTY)
         .build();
   }
@@ -33,6 +34,8 @@ interface State extends WithState {
   Declarations declarations();
 
   Globals globals();
+
+  TypeNames typeNames();
 
   Heap store();
 

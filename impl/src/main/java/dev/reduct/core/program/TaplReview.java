@@ -52,8 +52,9 @@ final class TaplReview implements Review<Command> {
   }
 
   @Override
-  public Report explain(Report error, Command command) {
-    return command.baseTypes().explain(error);
+  public Report explain(Report error, Command command, State before) {
+    Report explained = AnyType.explain(command.baseTypes().explain(error), command, before);
+    return error.kind().equals("type-mismatch") ? before.typeNames().explain(explained) : explained;
   }
 
   private static Type typeOf(Command.Define definition, Judge checker) {

@@ -38,11 +38,14 @@ final class TaplVerbs {
   }
 
   static Effect execute(Command command, State before, Run run) {
-    TaplVerbs verbs = new TaplVerbs(command, before, run);
+    TypeNames names = before.typeNames().after(command, before, run::warn);
+    TaplVerbs verbs = new TaplVerbs(command, before.withTypeNames(names), run);
     Effect effect = verbs.obey();
-    // The built-in rules are sound, so only an assumed name leaves their terms stuck.
-    if (before.changed() != null && effect.outcome() instanceof Outcome.Stuck stuck) {
-      run.print(verbs.wording.stuck(stuck.term()));
+    if (effect.outcome() instanceof Outcome.Stuck stuck) {
+      run.reportStuck(stuck.term(), before);
+    }
+    if (effect.type() != null) {
+      AnyType.warning(effect.type(), command, before).forEach(run::warn);
     }
     // Most definitions are of functions, and have nothing worth a line.
     Counts counts = run.counts();
@@ -77,12 +80,12 @@ final class TaplVerbs {
       return new Effect(after, typed.type(), null);
     }
     if (run.verb() == Verb.EXPLORE) {
-      run.explore(typed.term(), before, wording.scenes());
+      run.explore(typed.term(), before, wording.scenes(false));
       return new Effect(after, typed.type(), null);
     }
     Ending ending =
         run.verb() == Verb.TRACE
-            ? new Trace(wording.scenes(), run).of(typed.term(), before)
+            ? new Trace(wording.scenes(run.printsInserted()), run).of(typed.term(), before)
             : run.evaluateFully(typed.term(), before);
     run.print(wording.result(ending.shown(), typed.type()));
     return new Effect(after.withStore(ending.store()), typed.type(), ending.outcome());

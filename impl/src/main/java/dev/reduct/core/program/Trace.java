@@ -4,11 +4,16 @@ import dev.reduct.core.Engine;
 import dev.reduct.core.Step;
 import dev.reduct.core.Term;
 import dev.reduct.core.engine.step.SmallStep;
+import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.display.Scene;
+import dev.reduct.source.internal.Report;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Evaluates a term, and shows each step or transition from where it starts, or its derivation. */
 record Trace(Scenes scenes, Run run) {
+  private static final int LONGEST_QUOTE = 100;
+
   Ending of(Term term, State state) {
     if (run.engine() == Engine.BIG_STEP) {
       return run.derive(term, state, scenes);
@@ -17,7 +22,27 @@ record Trace(Scenes scenes, Run run) {
       return run.watchStates(term, state, it -> run.display().show(scenes.machine(it)));
     }
     run.display().show(scenes.start(term, state.store()));
-    return run.watchSteps(term, state, it -> run.display().show(scene(it)));
+    AtomicBoolean isExplained = new AtomicBoolean(run.printsInserted());
+    return run.watchSteps(
+        term,
+        state,
+        step -> {
+          run.display().show(scene(step));
+          if (Scenes.isUnseen(step) && !isExplained.getAndSet(true)) {
+            run.warn(unseen(step));
+          }
+        });
+  }
+
+  private static Report unseen(Step step) {
+    Style explicit = Style.LIBRARY.explicit().abridgedTo(LONGEST_QUOTE);
+    String message =
+        "%s leaves the printed term as it was, since the checker inserted its type application";
+    return Report.warning("unseen-step", null, message.formatted(step.rule()))
+        .withNote(
+            "`%s` steps to `%s`"
+                .formatted(explicit.text(step.redex()), explicit.text(step.contractum())))
+        .withHelp("`trace --explicit` prints all that the checker inserted, after a `?`");
   }
 
   private Scene scene(Step step) {

@@ -17,8 +17,8 @@ record Wording(Style style) {
     return new Wording(Style.commandLine(state.declarations()::declares).watchedBy(run::poll));
   }
 
-  Scenes scenes() {
-    return Scenes.in(style.forTraces());
+  Scenes scenes(boolean isExplicit) {
+    return Scenes.in(isExplicit ? style.explicit() : style.forTraces());
   }
 
   /** Returns {@code result : T}, or in an untyped language the result alone. */

@@ -38,8 +38,8 @@ final class TypeErrors {
                 .withLabel(hasType(actual));
           }
           String message =
-              "%s has type %s, but %s is expected"
-                  .formatted(subject(goal), show(actual), show(goal.type()));
+              subject(goal)
+                  + Contrast.of(actual, goal.type()).in(" has type %s, but %s is expected");
           Report report =
               explain(Place.of(term).report(MISMATCH, message), goal, globals)
                   .withLabel(hasType(actual));
@@ -91,9 +91,7 @@ final class TypeErrors {
     return reject(
         lambda,
         MISMATCH,
-        () ->
-            "%s takes %s, but must take %s"
-                .formatted(subject(goal), show(annotation), show(expected)),
+        () -> subject(goal) + Contrast.of(annotation, expected).in(" takes %s, but must take %s"),
         report ->
             report
                 .withNote("the expected type is " + spelledOut(goal.type()))
@@ -153,8 +151,8 @@ final class TypeErrors {
         term,
         MISMATCH,
         () ->
-            "%s %s is not a subtype of its bound %s"
-                .formatted(premise.subject(), show(argument), show(bound)),
+            premise.subject()
+                + Contrast.of(argument, bound).in(" %s is not a subtype of its bound %s"),
         report -> report.withRule(premise.toString()));
   }
 
@@ -163,8 +161,8 @@ final class TypeErrors {
         operand,
         MISMATCH,
         () ->
-            "the operand of `fix` takes %s, but returns %s"
-                .formatted(show(arrow.parameter()), show(arrow.result())),
+            Contrast.of(arrow.parameter(), arrow.result())
+                .in("the operand of `fix` takes %s, but returns %s"),
         report -> report.withLabel(hasType(arrow)).withRule(Premise.FIX_RESULT.toString()));
   }
 
@@ -179,7 +177,7 @@ final class TypeErrors {
     return reject(
         form,
         MISMATCH,
-        () -> "the branches have different types, %s and %s".formatted(show(s), show(t)),
+        () -> Contrast.of(s, t).in("the branches have different types, %s and %s"),
         report -> report.withRule(rule.toString()));
   }
 
@@ -187,7 +185,7 @@ final class TypeErrors {
     return reject(
         blamesRight ? prim.right() : prim.left(),
         MISMATCH,
-        () -> "`==` cannot compare %s with %s".formatted(show(left), show(right)),
+        () -> Contrast.of(left, right).in("`==` cannot compare %s with %s"),
         report ->
             report
                 .withLabel(hasType(blamesRight ? right : left))
@@ -350,7 +348,7 @@ final class TypeErrors {
     return new Rejection(
         () -> {
           Report report =
-              Report.of(MISMATCH, null, "%s is not a subtype of %s".formatted(show(s), show(t)));
+              Report.of(MISMATCH, null, Contrast.of(s, t).in("%s is not a subtype of %s"));
           boolean isWhole = conflict.subtype() == s && conflict.supertype() == t;
           return isWhole && conflict.label() == null ? report : report.withNote(reason(conflict));
         });
@@ -406,7 +404,7 @@ final class TypeErrors {
     Type t = conflict.supertype();
     String label = conflict.label();
     if (label == null) {
-      return "%s does not fit %s".formatted(show(s), show(t));
+      return Contrast.of(s, t).in("%s does not fit %s");
     }
     boolean isInSubtype =
         switch (Heads.of(s)) {

@@ -81,7 +81,8 @@ final class TermWriter {
       case Term.Fail it -> constant("error");
       case Term.Inert it -> seq(constant("inert"), "[", it.type(), "]");
       case Term.TypeLam it -> typeLambda(it);
-      case Term.TypeApp it when Highlight.is(it) -> highlighted(it.function(), form(visible(it)));
+      case Term.TypeApp it when Highlight.is(it) ->
+          highlighted(it.function(), form(asWritten(it.function())));
       case Term.TypeApp it when isHidden(it.isInserted()) -> just(it.function());
       case Term.TypeApp it ->
           APPLICATION.form(
