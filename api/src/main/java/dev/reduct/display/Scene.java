@@ -15,4 +15,7 @@ public sealed interface Scene permits Drawing, Stop {
    * Returns the rule that led here; none at the start of a run, or where a limit has stopped it.
    */
   Option<String> rule();
+
+  /** Returns the whole state at this moment as text; none where a limit has stopped the run. */
+  Option<String> stateText();
 }

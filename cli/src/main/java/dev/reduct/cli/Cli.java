@@ -84,7 +84,7 @@ public final class Cli {
       // The file that --language names is read before the output is opened.
       terminal.open(request, request.get(Flags.LANGUAGE).getOrElse(""));
       Exit exit = terminal.report(malformed.diagnostics());
-      terminal.display().close();
+      terminal.close();
       return exit;
     }
   }

@@ -44,6 +44,11 @@ public record Drawing(
   }
 
   @Override
+  public Option<String> stateText() {
+    return Option.some(state.get());
+  }
+
+  @Override
   public String toString() {
     return line.get();
   }

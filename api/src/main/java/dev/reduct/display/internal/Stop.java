@@ -12,6 +12,11 @@ public record Stop(Diagnostics reason) implements Scene {
   }
 
   @Override
+  public Option<String> stateText() {
+    return Option.none();
+  }
+
+  @Override
   public String toString() {
     return reason.render();
   }

@@ -36,6 +36,9 @@ final class CellLanguage extends Language {
     return switch (verb) {
       case CHECK, DERIVE -> List.of(Flags.UNTYPED);
       case EXPLORE -> List.of(Flags.UNTYPED, Flags.INTERLEAVE, Flags.STRICT, Flags.STATS);
+      case TRACE ->
+          List.of(
+              Flags.UNTYPED, Flags.SEED, Flags.INTERLEAVE, Flags.STRICT, Flags.STATS, Flags.STATES);
       default -> List.of(Flags.UNTYPED, Flags.SEED, Flags.INTERLEAVE, Flags.STRICT, Flags.STATS);
     };
   }
@@ -83,8 +86,8 @@ final class CellLanguage extends Language {
     void trace(CellProgram program) {
       print(
           orThrow(
-              terminal.draws()
-                  ? calculus.traceScenes(program, limits, scene -> terminal.display().show(scene))
+              terminal.showsStates()
+                  ? calculus.traceScenes(program, limits, terminal::show)
                   : calculus.trace(program, limits, step -> terminal.print(step.toString()))));
     }
 

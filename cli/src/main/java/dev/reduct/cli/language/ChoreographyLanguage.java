@@ -37,7 +37,7 @@ final class ChoreographyLanguage extends Language {
     return switch (verb) {
       case RUN, BENCH ->
           List.of(Flags.AMEND, Flags.INPUT, Flags.PROJECTED, Flags.SEED, Flags.CAPACITY);
-      case TRACE -> List.of(Flags.AMEND, Flags.INPUT, Flags.AT, Flags.STEPS);
+      case TRACE -> List.of(Flags.AMEND, Flags.INPUT, Flags.AT, Flags.STEPS, Flags.STATES);
       case EXPLORE -> List.of(Flags.AMEND, Flags.INPUT);
       case PROJECT -> List.of(Flags.AMEND, Flags.AT);
       default -> List.of(Flags.AMEND);
@@ -58,6 +58,9 @@ final class ChoreographyLanguage extends Language {
     }
     if (request.has(Flags.STEPS) && (draws || request.has(Flags.AT))) {
       throw new UsageException("--steps shows no messages, so it takes neither --at nor a diagram");
+    }
+    if (request.has(Flags.STATES) && request.has(Flags.AT)) {
+      throw new UsageException("--states shows the whole choreography, so it takes no --at");
     }
     Interleaving interleaving =
         Interleaving.DEFAULT
@@ -89,7 +92,7 @@ final class ChoreographyLanguage extends Language {
   }
 
   private static void trace(Request request, ChoreographyVerbs verbs, Option<Role> at) {
-    if (request.has(Flags.STEPS) || request.format() == Format.HTML) {
+    if (request.has(Flags.STEPS) || request.has(Flags.STATES) || request.format() == Format.HTML) {
       verbs.steps();
     } else if (request.format() == Format.MERMAID) {
       verbs.diagram(at);

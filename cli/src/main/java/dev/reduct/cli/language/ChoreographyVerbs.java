@@ -22,6 +22,7 @@ import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.terminal.Event;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.source.DiagnosticException;
+import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -130,6 +131,8 @@ final class ChoreographyVerbs {
           .scenes(choreography, limits)
           .forEach(scene -> terminal.display().show(orThrow(scene)));
       run(Option.none());
+    } else if (terminal.showsStates()) {
+      pirouette.scenes(choreography, limits).map(Diagnostics::orThrow).forEach(terminal::show);
     } else {
       print(pirouette.steps(choreography, limits).map(step -> orThrow(step).toString()));
     }

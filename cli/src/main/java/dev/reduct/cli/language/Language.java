@@ -94,8 +94,10 @@ public abstract class Language {
           "--format takes %s for `%s` of .%s programs, not `%s`"
               .formatted(names, request.verb(), extension, format));
     }
-    if (format != Format.TEXT && request.has(Flags.WIDTH)) {
-      throw new UsageException("--width applies only to the format text");
+    for (Flag<?> flag : List.of(Flags.WIDTH, Flags.STATES)) {
+      if (format != Format.TEXT && request.has(flag)) {
+        throw new UsageException(flag.name() + " applies only to the format text");
+      }
     }
   }
 

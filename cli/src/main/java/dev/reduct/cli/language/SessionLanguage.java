@@ -36,6 +36,7 @@ final class SessionLanguage extends Language {
   public List<Flag<?>> options(Subcommand verb) {
     return switch (verb) {
       case CHECK, DERIVE -> List.of();
+      case TRACE -> List.of(Flags.STATS, Flags.TAKE, Flags.STATES);
       default -> List.of(Flags.STATS, Flags.TAKE);
     };
   }
@@ -97,10 +98,10 @@ final class SessionLanguage extends Language {
 
     private void trace(SessionExec exec) {
       terminal.print("exec " + exec.process());
-      if (terminal.draws()) {
-        terminal.display().show(exec.start().scene());
+      if (terminal.showsStates()) {
+        terminal.show(exec.start().scene());
       }
-      Observation seen = exec.trace(limits, step -> terminal.display().show(step.scene()));
+      Observation seen = exec.trace(limits, step -> terminal.show(step.scene()));
       failAt(seen.limit(), exec);
       print(exec, seen);
     }

@@ -11,6 +11,7 @@ import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.CommandResult;
 import dev.reduct.core.Dialect;
+import dev.reduct.core.Engine;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
@@ -18,9 +19,12 @@ import dev.reduct.core.Verb;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Source;
+import dev.reduct.value.Itemized;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -38,14 +42,26 @@ final class CoreDialogue implements Dialogue {
           Dialect.LAM,
           "let");
 
+  private static final String ANY_ENGINE = "default";
+
   private final Dialect dialect;
   private final Terminal terminal;
   private final SortedSet<String> names = new TreeSet<>();
   private Calculus calculus;
+
+  /** They name no engine, since not every command can use the one that was chosen. */
   private RunOptions options;
+
+  private Option<Engine> engine;
   private @Nullable Stepping stepping;
 
-  CoreDialogue(Dialect dialect, Calculus calculus, RunOptions options, Terminal terminal) {
+  CoreDialogue(
+      Dialect dialect,
+      Calculus calculus,
+      RunOptions options,
+      Option<Engine> engine,
+      Terminal terminal) {
+    this.engine = engine;
     this.dialect = dialect;
     this.calculus = calculus;
     this.options = options.withWarningListener(terminal::warn);
@@ -78,8 +94,8 @@ final class CoreDialogue implements Dialogue {
   public boolean offers(ReplCommand command) {
     return switch (command) {
       case TYPE -> dialect != Dialect.LAM;
-      case TRACE, DERIVE -> dialect != Dialect.LABT;
-      case LANGUAGE -> dialect == Dialect.TAPL;
+      case TRACE, DERIVE, BACK -> dialect != Dialect.LABT;
+      case LANGUAGE, ENV, STORE -> dialect == Dialect.TAPL;
       case RELOAD -> false;
       default -> true;
     };
@@ -89,6 +105,7 @@ final class CoreDialogue implements Dialogue {
   public Stream<String> words(ReplCommand command) {
     return switch (command) {
       case STRATEGY -> Flags.STRATEGY.choices().stream();
+      case ENGINE -> Stream.concat(Flags.ENGINE.choices().stream(), Stream.of(ANY_ENGINE));
       case LANGUAGE -> Flags.CALCULI.stream();
       default ->
           Stream.concat(Stream.of(KEYWORDS.getOrDefault(dialect, "").split(" ")), names.stream());
@@ -129,8 +146,10 @@ final class CoreDialogue implements Dialogue {
   }
 
   private void run(Verb verb, String text) {
-    RunOptions chosen = allowed(options.withVerb(verb));
-    run(parseEntry(text), chosen);
+    RunOptions plain = allowed(options.withVerb(verb));
+    // An engine that cannot trace leaves that to the usual one.
+    boolean suits = CoreLanguage.objection(dialect, calculus, on(engine, plain)).isEmpty();
+    run(parseEntry(text), suits ? on(engine, plain) : plain);
   }
 
   private void run(Program program, RunOptions chosen) {
@@ -139,7 +158,7 @@ final class CoreDialogue implements Dialogue {
 
   @Override
   public void load(Source file) {
-    run(orThrow(calculus.parseProgram(dialect, file)), options);
+    run(orThrow(calculus.parseProgram(dialect, file)), on(engine, options));
   }
 
   @Override
@@ -154,7 +173,11 @@ final class CoreDialogue implements Dialogue {
               argument);
       case TRACE -> run(Verb.TRACE, argument);
       case STEP -> step(argument);
+      case BACK -> back();
+      case ENV -> list("definitions");
+      case STORE -> list("cells");
       case STRATEGY -> strategy(argument);
+      case ENGINE -> engine(argument);
       default -> language(argument);
     }
   }
@@ -177,7 +200,8 @@ final class CoreDialogue implements Dialogue {
       return;
     }
     if (!term.isEmpty()) {
-      RunOptions tracing = allowed(options.withVerb(Verb.TRACE));
+      RunOptions tracing =
+          allowed(on(engine.filter(Engine.MACHINE::equals), options.withVerb(Verb.TRACE)));
       stepping = null; // A term that does not parse leaves nothing to step.
       stepping = new Stepping(parseEntry(term), tracing);
     } else if (stepping == null || stepping.isOver()) {
@@ -186,9 +210,40 @@ final class CoreDialogue implements Dialogue {
     orThrow(stepping.next()).forEach(terminal::print);
   }
 
+  private void back() {
+    if (stepping == null || stepping.isAtStart()) {
+      throw ReplCommand.nothingToUndo();
+    }
+    orThrow(stepping.back()).forEach(terminal::print);
+  }
+
+  private void list(String things) {
+    List<?> lines = (List<?>) Objects.requireNonNull(((Itemized) calculus).items().get(things));
+    lines.forEach(line -> terminal.print(line.toString()));
+    if (lines.isEmpty()) {
+      terminal.print("no " + things);
+    }
+  }
+
+  private void engine(String name) {
+    if (!name.isEmpty()) {
+      Option<Engine> other =
+          Option.when(!name.equals(ANY_ENGINE), () -> Flags.ENGINE.read(":engine", name));
+      allowed(on(other, options));
+      engine = other;
+    }
+    terminal.print("engine " + engine.fold(() -> ANY_ENGINE, Engine::toString));
+  }
+
+  private static RunOptions on(Option<Engine> engine, RunOptions options) {
+    return engine.fold(() -> options, options::withEngine);
+  }
+
   private void strategy(String name) {
     if (!name.isEmpty()) {
-      options = allowed(options.withStrategy(Flags.STRATEGY.read(":strategy", name)));
+      RunOptions other = options.withStrategy(Flags.STRATEGY.read(":strategy", name));
+      allowed(on(engine, other));
+      options = other;
     }
     Strategy usual = dialect == Dialect.LAM ? Strategy.NORMAL_ORDER : Strategy.CALL_BY_VALUE;
     boolean isByRules =
@@ -205,7 +260,7 @@ final class CoreDialogue implements Dialogue {
     }
     if (!name.isEmpty()) {
       Calculus other = Calculi.named(":language", name);
-      options = CoreLanguage.allowed(dialect, other, options);
+      CoreLanguage.allowed(dialect, other, on(engine, options));
       calculus = other;
       names.clear();
       stepping = null;

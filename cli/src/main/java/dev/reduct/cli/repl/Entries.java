@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Tells where an entry of the REPL ends. */
 record Entries(Repl repl) {
   /** {@code f : T}, which the clauses of a function may follow. */
-  private static final Pattern SIGNATURE = Pattern.compile("\\s*[^\\s:]+\\s*:[^=]*");
+  private static final Pattern SIGNATURE = Pattern.compile("\\s*[a-z_][\\w']*\\s*:[^=]*");
 
   /** Obeys each entry of {@code lines} when it is whole, or when a command of the REPL follows. */
   void obeyAll(Iterator<String> lines) {

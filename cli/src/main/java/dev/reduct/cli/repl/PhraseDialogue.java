@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A dialogue with a defined language. A definition that fails leaves the last one in force. */
 final class PhraseDialogue implements Dialogue {
-  private record Stepped(Phrase term, Option<Phrase> type, int scenesShown) {}
+  private record Stepped(Phrase term, Option<Phrase> type, List<Scene> shown, boolean isOver) {}
 
   private final Request request;
   private final Terminal terminal;
@@ -60,7 +60,10 @@ final class PhraseDialogue implements Dialogue {
 
   @Override
   public boolean offers(ReplCommand command) {
-    return command != ReplCommand.STRATEGY;
+    return switch (command) {
+      case STRATEGY, ENGINE, ENV, STORE -> false;
+      default -> true;
+    };
   }
 
   @Override
@@ -110,6 +113,7 @@ final class PhraseDialogue implements Dialogue {
       case DERIVE -> perform(Subcommand.DERIVE, argument);
       case TRACE -> perform(Subcommand.TRACE, argument);
       case STEP -> step(argument);
+      case BACK -> back();
       case RELOAD -> language(language.name());
       default -> language(argument);
     }
@@ -130,25 +134,37 @@ final class PhraseDialogue implements Dialogue {
 
   /** Each step runs the term again with more fuel, so the steps are those of its trace. */
   private void step(String text) {
-    Stepped last = stepped;
-    stepped = null;
     if (!text.isEmpty()) {
+      stepped = null; // A term that does not parse leaves nothing to step.
       Phrase term = orThrow(language.parse(Source.of("<input>", text)));
-      last = new Stepped(term, orThrow(verbs().typeOf(term)), 0);
-    } else if (last == null) {
+      stepped = new Stepped(term, orThrow(verbs().typeOf(term)), List.of(), false);
+    }
+    Stepped last = stepped;
+    if (last == null || last.isOver) {
       throw ReplCommand.nothingToStep();
     }
     List<Scene> scenes = new ArrayList<>();
-    Evaluation end = trace(last.term, Math.max(1, last.scenesShown), scenes);
+    Evaluation end = trace(last.term, Math.max(1, last.shown.size()), scenes);
     // One big step needs fuel for each of its rules.
     boolean isBig = scenes.size() == 1 && isOutOfFuel(end);
     end = isBig ? trace(last.term, request.limits().fuel(), scenes) : end;
-    scenes.stream().skip(last.scenesShown).forEach(scene -> terminal.print(scene.toString()));
-    if (isOutOfFuel(end) && !isBig) {
-      stepped = new Stepped(last.term, last.type, scenes.size());
-    } else {
+    scenes.stream().skip(last.shown.size()).forEach(scene -> terminal.print(scene.toString()));
+    boolean isOver = isBig || !isOutOfFuel(end);
+    stepped = new Stepped(last.term, last.type, scenes, isOver);
+    if (isOver) {
       verbs().finish(last.term, last.type, end);
     }
+  }
+
+  private void back() {
+    Stepped last = stepped;
+    if (last == null || last.shown.size() < 2) {
+      throw ReplCommand.nothingToUndo();
+    }
+    List<Scene> earlier = last.shown.subList(0, last.shown.size() - 1);
+    stepped = new Stepped(last.term, last.type, earlier, false);
+    terminal.print(ReplCommand.backAt(earlier.size() - 1));
+    terminal.print(earlier.getLast().toString());
   }
 
   private Evaluation trace(Phrase term, long fuel, List<Scene> scenes) {

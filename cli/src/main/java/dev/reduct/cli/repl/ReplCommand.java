@@ -9,10 +9,14 @@ import java.util.stream.Stream;
 enum ReplCommand {
   TYPE("TERM", "Print the type of a term, and evaluate nothing."),
   STEP("[TERM]", "Take the first step of a term, or the next one."),
+  BACK("", "Undo the last step."),
   TRACE("TERM", "Evaluate a term, and print every step."),
   DERIVE("TERM", "Print the derivation of its type."),
   LOAD("FILE", "Run a file, and keep its definitions."),
   STRATEGY("[NAME]", "Print or change the order of evaluation."),
+  ENV("", "Print the definitions."),
+  STORE("", "Print the cells."),
+  ENGINE("[NAME]", "Print or change the engine."),
   LANGUAGE("[NAME]", "Print the language, or start afresh in another."),
   RELOAD("", "Read the definition of the language again."),
   HELP("", "Print this list."),
@@ -47,6 +51,15 @@ enum ReplCommand {
 
   static UsageException nothingToStep() {
     return new UsageException("There is nothing to step; start with `:step TERM`.");
+  }
+
+  static UsageException nothingToUndo() {
+    return new UsageException("There is no step to undo.");
+  }
+
+  /** Returns the line before the state to which {@code :back} has returned. */
+  static String backAt(long steps) {
+    return steps == 0 ? "back at the start" : "back after step " + steps;
   }
 
   boolean takesTerm() {

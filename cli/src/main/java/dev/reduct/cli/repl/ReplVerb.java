@@ -59,7 +59,11 @@ public final class ReplVerb {
     Calculus calculus = Calculi.of(request);
     CoreLanguage.allowed(core.dialect(), calculus, options);
     core.checkFormat(request);
-    Repl repl = new Repl(new CoreDialogue(core.dialect(), calculus, options, terminal), terminal);
+    RunOptions others = core.runOptions(request.without(Flags.ENGINE));
+    Repl repl =
+        new Repl(
+            new CoreDialogue(core.dialect(), calculus, others, options.engine(), terminal),
+            terminal);
     terminal.open(request, "");
     if (first != null) {
       repl.load(first);

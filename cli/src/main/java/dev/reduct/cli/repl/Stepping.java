@@ -33,19 +33,31 @@ final class Stepping {
     return isOver;
   }
 
+  boolean isAtStart() {
+    return steps == 0;
+  }
+
   /** Returns the lines that one more step adds to the trace. */
   Either<Diagnostics, List<String>> next() {
+    int shown = linesShown;
+    return linesOf(++steps).map(lines -> lines.subList(shown, lines.size()));
+  }
+
+  /** Undoes a step, and returns the lines that say where the trace is now. */
+  Either<Diagnostics, List<String>> back() {
+    return linesOf(--steps)
+        .map(
+            lines -> lines.isEmpty() ? lines : List.of(ReplCommand.backAt(steps), lines.getLast()));
+  }
+
+  private Either<Diagnostics, List<String>> linesOf(long fuel) {
     List<String> lines = new ArrayList<>();
-    RunOptions further = options.withLimits(options.limits().withFuel(++steps));
+    RunOptions bounded = options.withLimits(options.limits().withFuel(fuel));
     Either<Diagnostics, Calculus> end =
-        program.run(further.withWarningListener(this::warnOnce), lines::add);
+        program.run(bounded.withWarningListener(this::warnOnce), lines::add);
     isOver = end.isRight() || !end.getLeft().first().kind().equals(Limit.FUEL.kind());
-    if (isOver && end.isLeft()) {
-      return Either.left(end.getLeft());
-    }
-    List<String> added = lines.subList(linesShown, lines.size());
     linesShown = lines.size();
-    return Either.right(added);
+    return isOver && end.isLeft() ? Either.left(end.getLeft()) : Either.right(lines);
   }
 
   private void warnOnce(Diagnostic warning) {

@@ -2,9 +2,11 @@ package dev.reduct.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Format;
 import dev.reduct.cli.request.Request;
 import dev.reduct.display.Display;
+import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Span;
@@ -38,6 +40,8 @@ public final class Terminal {
   private volatile @Nullable Thread shutOut;
   private Format format = Format.TEXT;
   private String title = "";
+  private boolean printsStates;
+  private MermaidSize diagram = new MermaidSize();
   private Display display = Display.text(this::write);
 
   public Terminal(OutputStream out, OutputStream err) {
@@ -49,7 +53,32 @@ public final class Terminal {
   public void open(Request request, String title) {
     this.format = request.displayFormat();
     this.title = title;
-    this.display = format.open(request, title, this::write);
+    this.printsStates = request.has(Flags.STATES);
+    this.diagram = new MermaidSize();
+    this.display =
+        format.open(
+            request, title, format == Format.MERMAID ? diagram.andThen(this::write) : this::write);
+  }
+
+  /** Ends the document. */
+  public void close() {
+    display.close();
+    diagram.warnings().forEach(this::warn);
+  }
+
+  /** Tells whether a trace shows its states, and so needs scenes. */
+  public boolean showsStates() {
+    return draws() || printsStates;
+  }
+
+  /** Shows a moment of a trace. In text its state is indented below its step, if that was asked. */
+  public void show(Scene scene) {
+    if (!printsStates || scene.rule().isDefined()) {
+      display.show(scene);
+    }
+    if (printsStates) {
+      scene.stateText().forEach(state -> state.lines().forEach(line -> print("    " + line)));
+    }
   }
 
   public Display display() {

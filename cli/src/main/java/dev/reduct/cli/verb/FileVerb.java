@@ -49,7 +49,7 @@ public final class FileVerb {
     } catch (OutOfMemoryError e) {
       exit = terminal.reportFullHeap(input.name(), Option.none());
     }
-    terminal.display().close();
+    terminal.close();
     return exit;
   }
 }

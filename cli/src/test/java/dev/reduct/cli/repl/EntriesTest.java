@@ -7,7 +7,9 @@ import dev.reduct.Reduct;
 import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Dialect;
 import dev.reduct.core.RunOptions;
+import io.vavr.control.Option;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What one press of Enter sends at the keyboard. */
@@ -17,7 +19,8 @@ class EntriesTest {
   private final Entries entries =
       new Entries(
           new Repl(
-              new CoreDialogue(Dialect.TAPL, Reduct.core(), RunOptions.DEFAULT, terminal),
+              new CoreDialogue(
+                  Dialect.TAPL, Reduct.core(), RunOptions.DEFAULT, Option.none(), terminal),
               terminal));
 
   @Test
@@ -31,6 +34,9 @@ class EntriesTest {
   @Test
   void anEntryGoesOnUntilItIsWhole() {
     assertThat(entries.isWholeWhenTyped("succ 1")).isTrue();
+    assertThat(
+            List.of("(λx:Nat. x) 1", "(\\x:Nat. x) 1", "λx:Nat. x", "ΛX<:Top. 0", "inert[{a:Nat}]"))
+        .allMatch(entries::isWholeWhenTyped);
     assertThat(entries.isWholeWhenTyped("let x = 1 in")).isFalse();
     assertThat(entries.isWholeWhenTyped("f : Nat -> Nat")).isFalse();
     assertThat(entries.isWholeWhenTyped("let x = 1 in\nx")).isFalse();

@@ -68,7 +68,7 @@ public final class Declarations {
     return synonyms.get(name).getOrNull();
   }
 
-  Iterable<String> globals() {
+  public Iterable<String> globals() {
     return generations.keySet();
   }
 

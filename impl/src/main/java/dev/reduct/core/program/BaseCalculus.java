@@ -23,14 +23,16 @@ import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import dev.reduct.value.Itemized;
 import io.vavr.control.Either;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a calculus does in the same way whether or not its rules have been changed. */
-abstract class BaseCalculus implements Calculus {
+abstract class BaseCalculus implements Calculus, Itemized {
   final State state;
 
   BaseCalculus(State state) {
@@ -121,6 +123,11 @@ abstract class BaseCalculus implements Calculus {
   @Override
   public StateGraph<Configuration> explore(Term term, Limits limits) {
     return new RuleRun(state.withChanged(book()), new Meter(limits)).explore(term);
+  }
+
+  @Override
+  public Map<String, Object> items() {
+    return Rejection.orThrow(() -> new Inventory(state).items());
   }
 
   Context storeTyping() {
