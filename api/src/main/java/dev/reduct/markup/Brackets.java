@@ -35,7 +35,7 @@ final class Brackets {
   /** Reads the character at {@code at}, or the whole string there. Returns the last offset read. */
   private int read(int at) {
     switch (text.charAt(at)) {
-      case '"' -> closers[at] = Math.min(CodeTokens.closingQuote(text, at), text.length() - 1);
+      case '"' -> closers[at] = Math.min(closingQuote(text, at), text.length() - 1);
       case '(', '[', '{' -> open.push(at);
       case ')', ']', '}' -> closeBracket(at);
       case '<' -> openIf(at + 1 < text.length() && Character.isLetter(text.charAt(at + 1)), at);
@@ -71,5 +71,14 @@ final class Brackets {
         return;
       }
     }
+  }
+
+  /** Returns where the string at {@code start} is closed, or the length of a line that cuts it. */
+  static int closingQuote(String line, int start) {
+    int at = start + 1;
+    while (at < line.length() && line.charAt(at) != '"') {
+      at += line.charAt(at) == '\\' ? 2 : 1;
+    }
+    return Math.min(at, line.length());
   }
 }

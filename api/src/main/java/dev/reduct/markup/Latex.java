@@ -4,26 +4,12 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Program text as LaTeX, in ASCII and for the fonts that every installation has. */
 public final class Latex {
-  /** Signs that are set as symbols where they stand between blanks. */
-  private static final Map<String, String> ARROWS =
-      Map.of(
-          "|-", "\\vdash",
-          "->", "\\to",
-          "-->", "\\longrightarrow",
-          "==>", "\\Rightarrow",
-          "=>", "\\Rightarrow",
-          "~>", "\\rightsquigarrow",
-          "-o", "\\multimap");
-
-  /** Keywords that are set as symbols where a variable follows. */
-  private static final Map<String, String> BINDERS =
-      Map.of("lambda", "\\lambda", "All", "\\forall", "Rec", "\\mu");
-
   /** Each Greek letter or sign of the field, followed by its command. */
   private static final Map<Integer, String> SYMBOLS =
       Stream.of(
@@ -41,30 +27,28 @@ public final class Latex {
   private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
   private static final String ACCENT_COMMANDS = "`'^~\"";
 
-  private Latex() {}
+  private static final Pattern BLANKS_IN_A_ROW = Pattern.compile("^ +| {2,}");
+  private static final Pattern END_OF_SENTENCE = Pattern.compile("([.:?!][)\\]]*+) ");
 
-  /** Returns one line of a program in typewriter type, with its arrows and binders as symbols. */
-  public static String code(String line) {
-    StringBuilder latex = new StringBuilder("\\texttt{");
-    int end;
-    for (int at = 0; at < line.length(); at = end) {
-      String arrow = at == 0 || line.charAt(at - 1) == ' ' ? upToBlank(line, at) : "";
-      String token =
-          ARROWS.containsKey(arrow) ? arrow : line.substring(at, CodeTokens.end(line, at));
-      end = at + token.length();
-      String symbol = ARROWS.get(token);
-      if (BINDERS.containsKey(token) && variableFollows(line, end)) {
-        symbol = BINDERS.get(token);
-        end++; // The symbol needs no blank after it.
-      }
-      latex.append(symbol == null ? escaped(token) : "\\ensuremath{" + symbol + "}");
-    }
-    return latex.append('}').toString();
-  }
+  private Latex() {}
 
   /** Returns {@code text} in typewriter type, character for character. */
   public static String verbatim(String text) {
-    return "\\texttt{" + escaped(text) + "}";
+    return typewriter(escaped(text));
+  }
+
+  /** Sets LaTeX in typewriter type, so that each of its blanks is one character wide. */
+  public static String typewriter(String latex) {
+    String kept =
+        BLANKS_IN_A_ROW.matcher(latex).replaceAll(run -> "~".repeat(run.group().length()));
+    return "\\texttt{" + END_OF_SENTENCE.matcher(kept).replaceAll("$1\\\\ ") + "}";
+  }
+
+  /** Returns the name of a rule in small capitals, if that font has its characters. */
+  public static String ruleName(String name) {
+    return name.matches("[A-Za-z0-9]++(-[A-Za-z0-9]++)*+")
+        ? "\\textsc{" + name + "}"
+        : verbatim(name);
   }
 
   /** Returns an arrow, or one character, for math mode, if that has it. */
@@ -75,43 +59,36 @@ public final class Latex {
     if (sign.equals("'")) {
       return Optional.of("{}^{\\prime}");
     }
-    String symbol = sign.length() == 1 ? SYMBOLS.get(sign.codePointAt(0)) : null;
-    return Optional.ofNullable(symbol == null ? ARROWS.get(sign) : "\\" + symbol)
-        .map(command -> command + " ");
+    String book = BookSigns.ARROWS.getOrDefault(sign, sign);
+    return Optional.ofNullable(book.length() == 1 ? SYMBOLS.get(book.codePointAt(0)) : null)
+        .map(command -> "\\" + command + " ");
   }
 
   static boolean isSymbol(String command) {
     return SYMBOLS.containsValue(command);
   }
 
-  private static String upToBlank(String line, int start) {
-    int blank = line.indexOf(' ', start);
-    return line.substring(start, blank < 0 ? line.length() : blank);
-  }
-
-  private static boolean variableFollows(String line, int end) {
-    return end + 1 < line.length()
-        && line.charAt(end) == ' '
-        && CodeTokens.startsWord(line.codePointAt(end + 1));
-  }
-
-  private static String escaped(String text) {
+  /** Returns {@code text} for the inside of {@link #typewriter}. */
+  public static String escaped(String text) {
     return text.codePoints().mapToObj(Latex::escaped).collect(Collectors.joining());
   }
 
   private static String escaped(int c) {
-    if (c == ' ') {
-      return "\\ ";
+    if (c == '′') {
+      return "$'$";
     }
     // The font would set these two as curly quotes. It keeps the upright ones at other codes.
     if (c == '\'' || c == '`') {
       return c == '`' ? "\\symbol{18}" : "\\symbol{13}";
     }
-    if (c > ' ' && c <= '~') {
-      return "\\{}$&#^_~%".indexOf(c) < 0 ? Character.toString(c) : "\\symbol{" + c + "}";
+    if ("{}&#_%".indexOf(c) >= 0) {
+      return "\\" + (char) c;
+    }
+    if (c >= ' ' && c <= '~') {
+      return "\\$^~".indexOf(c) < 0 ? Character.toString(c) : "\\symbol{" + c + "}";
     }
     if (SYMBOLS.containsKey(c)) {
-      return "\\ensuremath{\\" + SYMBOLS.get(c) + "}";
+      return "$\\" + SYMBOLS.get(c) + "$";
     }
     String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
     int accent = parts.length() == 2 ? ACCENTS.indexOf(parts.charAt(1)) : -1;

@@ -7,7 +7,7 @@ const WHOLE_LINES = 3;
 const BRIEF_COLUMNS = 48;
 
 function contextOf(text) {
-  return text.match(/^[^"]*?(?=\|- )/)?.[0] ?? '';
+  return text.match(/^[^"]*?(?=⊢\s)/)?.[0] ?? '';
 }
 
 /** Returns the end of the context, the start of the term and the type, each on one line. */

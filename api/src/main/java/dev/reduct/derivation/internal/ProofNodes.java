@@ -1,6 +1,7 @@
 package dev.reduct.derivation.internal;
 
 import dev.reduct.derivation.Derivation;
+import dev.reduct.markup.BookSigns;
 import dev.reduct.markup.Json;
 import dev.reduct.markup.LineBreaker;
 import java.util.ArrayList;
@@ -21,9 +22,9 @@ public final class ProofNodes {
     return of(root, UnaryOperator.identity());
   }
 
-  /** Does as {@link #of}, with judgments over several lines. */
+  /** Does as {@link #of}, with judgments over several lines, in the signs of a book. */
   public static Json forPage(Derivation root) {
-    return of(root, judgment -> LineBreaker.fitOnPage(judgment, COLUMNS_ON_A_PAGE));
+    return of(root, judgment -> BookSigns.in(LineBreaker.fitOnPage(judgment, COLUMNS_ON_A_PAGE)));
   }
 
   private static Json of(Derivation root, UnaryOperator<String> layout) {

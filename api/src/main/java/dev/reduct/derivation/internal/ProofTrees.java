@@ -1,6 +1,7 @@
 package dev.reduct.derivation.internal;
 
 import dev.reduct.derivation.Derivation;
+import dev.reduct.markup.BookSigns;
 import dev.reduct.markup.Excerpt;
 import dev.reduct.markup.Latex;
 import dev.reduct.markup.LineBreaker;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,7 +27,9 @@ public final class ProofTrees {
   private static final int LONGEST_JUDGMENT = 4000;
   private static final int NAME_COLUMNS = 4;
   private static final int GAP = 3;
-  private static final Pattern ROW = Pattern.compile("(?s).{1," + JUDGMENT_COLUMNS + "}");
+  private static final Pattern ROW =
+      Pattern.compile(
+          "(?s).{%1$s,%2$s}( |$)|.{1,%2$s}".formatted(JUDGMENT_COLUMNS / 2, JUDGMENT_COLUMNS));
 
   /** One inference, with its size in characters and lines once its large premises are named. */
   private static final class Tree {
@@ -83,8 +87,7 @@ public final class ProofTrees {
         text.length() <= LONGEST_JUDGMENT && derivation.conclusion() instanceof TextualJudgment it
             ? it.toMath().flatMap(formula -> MathRows.of(formula, JUDGMENT_COLUMNS)).orElse(null)
             : null;
-    List<String> lines =
-        math != null ? math.rows() : LineBreaker.fit(text, JUDGMENT_COLUMNS).lines().toList();
+    List<String> lines = math != null ? math.rows() : rows(text);
     Tree tree =
         new Tree(derivation.rule(), math != null ? stackedMath(lines) : stacked(lines), premises);
     int above = nameLargest(premises);
@@ -116,26 +119,33 @@ public final class ProofTrees {
 
   private String environment(Tree tree) {
     StringBuilder latex = new StringBuilder("\\begin{prooftree}\n");
-    write(tree, latex);
+    write(tree, "  ", latex);
     return latex.append("\\end{prooftree}").toString();
   }
 
-  private void write(Tree tree, StringBuilder latex) {
+  /** Writes a line for each inference. Its premises come before it, and are indented further. */
+  private void write(Tree tree, String indent, StringBuilder latex) {
     boolean isCrowded = tree.premises.size() > MOST_PREMISES;
+    String deeper = indent + "  ";
     if (isCrowded) {
-      latex.append("\\hypo{").append(rowsOfNames(tree.premises)).append("}\n");
+      latex.append(line(deeper, "\\hypo{" + rowsOfNames(tree.premises) + "}"));
     }
     for (Tree premise : isCrowded ? List.<Tree>of() : tree.premises) {
       if (premise.isNamed) {
-        latex.append("\\hypo{").append(name(premise)).append("}\n");
+        latex.append(line(deeper, "\\hypo{" + name(premise) + "}"));
       } else {
-        write(premise, latex);
+        write(premise, deeper, latex);
       }
     }
+    int count = isCrowded ? 1 : tree.premises.size();
     latex.append(
-        "\\infer{%s}[{\\scriptsize%s}]{%s}\n"
-            .formatted(
-                isCrowded ? 1 : tree.premises.size(), Latex.verbatim(tree.rule), tree.judgment));
+        line(
+            indent,
+            "\\infer{%s}[%s]{%s}".formatted(count, Latex.ruleName(tree.rule), tree.judgment)));
+  }
+
+  private static String line(String indent, String latex) {
+    return indent + latex.replace("\n", "\n" + indent) + "\n";
   }
 
   private String rowsOfNames(List<Tree> premises) {
@@ -156,9 +166,9 @@ public final class ProofTrees {
   }
 
   private static String stacked(List<String> lines) {
-    List<String> rows = lines.stream().flatMap(ProofTrees::rows).toList();
+    List<String> rows = lines.stream().map(Latex::verbatim).toList();
     String body = String.join("\\\\\n  ", rows);
-    return rows.size() == 1 ? body : "\\begin{tabular}[b]{@{}l@{}}" + body + "\\end{tabular}";
+    return rows.size() == 1 ? body : "\\begin{tabular}[b]{@{}l@{}}\n  " + body + "\\end{tabular}";
   }
 
   /** The empty group keeps a bracket or a star from being an argument of the line break. */
@@ -167,10 +177,19 @@ public final class ProofTrees {
     return rows.size() == 1 ? body : "\\begin{array}[b]{@{}l@{}}" + body + "\\end{array}";
   }
 
-  /** TeX has a greatest width, so a very long word or string is cut into rows. */
-  private static Stream<String> rows(String line) {
-    return line.length() <= MOST_COLUMNS
-        ? Stream.of(Latex.code(line))
-        : ROW.matcher(line).results().map(row -> Latex.verbatim(row.group()));
+  /**
+   * Breaks a judgment by its structure, unless that is too tall for a page. TeX has a greatest
+   * width too, so a very long word or string is cut into rows.
+   */
+  private static List<String> rows(String judgment) {
+    String broken = LineBreaker.fit(judgment, JUDGMENT_COLUMNS);
+    return BookSigns.in(broken.lines().count() > MOST_LINES ? judgment : broken)
+        .lines()
+        .flatMap(
+            line ->
+                line.length() <= MOST_COLUMNS
+                    ? Stream.of(line)
+                    : ROW.matcher(line).results().map(MatchResult::group))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package dev.reduct.display.internal;
 
 import dev.reduct.derivation.Derivation;
 import dev.reduct.derivation.internal.ProofNodes;
+import dev.reduct.markup.BookSigns;
 import dev.reduct.markup.Json;
 import dev.reduct.markup.Page;
 import dev.reduct.source.Diagnostics;
@@ -24,6 +25,11 @@ public final class HtmlMedium extends Medium {
   public void print(String line) {
     previous = List.of();
     page.add(JsonMedium.output(line));
+  }
+
+  @Override
+  public void printCode(String line) {
+    print(BookSigns.in(line));
   }
 
   @Override

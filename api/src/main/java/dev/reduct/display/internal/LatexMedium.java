@@ -10,6 +10,8 @@ public final class LatexMedium extends Medium {
       """
       \\documentclass{article}
       \\usepackage{amssymb,ebproof}
+      \\ebproofset{right label template=\\footnotesize\\inserttext}
+      % Each tree gets a page of its own size. In your document, copy only the prooftree.
       \\newsavebox\\tree
       \\hoffset=-0.5in \\voffset=-0.5in
       \\newenvironment{fitted}{\\begin{lrbox}{\\tree}}{\\end{lrbox}%

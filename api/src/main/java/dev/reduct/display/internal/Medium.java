@@ -26,6 +26,11 @@ public abstract non-sealed class Medium implements Display {
     }
   }
 
+  /** Adds a line that is all terms and types, so that a page may set it as it sets its panes. */
+  public void printCode(String line) {
+    print(line);
+  }
+
   void draw(Drawing scene) {
     print(scene.toString());
   }

@@ -2,11 +2,13 @@ package dev.reduct.display.internal;
 
 import dev.reduct.display.internal.Pane.Row;
 import dev.reduct.display.internal.Pane.Shape;
+import dev.reduct.markup.BookSigns;
 import dev.reduct.markup.Json;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Writes the panes of one scene after another, as {@code panes.js} reads them. A step leaves most
@@ -33,7 +35,7 @@ final class PaneEncoder {
     for (Row row : pane.rows()) {
       Layout layout = new Layout(row.text(), columns(pane.shape(), row));
       String text = current.computeIfAbsent(layout, this::laidOut);
-      parts.add("[" + row.depth() + "," + Json.of(row.label()) + "," + text + "]");
+      parts.add("[" + row.depth() + "," + Json.of(BookSigns.in(row.label())) + "," + text + "]");
     }
     return parts.toString();
   }
@@ -46,10 +48,12 @@ final class PaneEncoder {
     }
     Marked fitted = layout.text().fitted(layout.columns());
     return Json.of(
-        List.of(
-            fitted.text().substring(0, fitted.start()),
-            fitted.text().substring(fitted.start(), fitted.end()),
-            fitted.text().substring(fitted.end())));
+        Stream.of(
+                fitted.text().substring(0, fitted.start()),
+                fitted.text().substring(fitted.start(), fitted.end()),
+                fitted.text().substring(fitted.end()))
+            .map(BookSigns::in)
+            .toList());
   }
 
   private static int columns(Shape shape, Row row) {

@@ -5,6 +5,7 @@ import static dev.reduct.source.Diagnostics.orThrow;
 import dev.reduct.Reduct;
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
+import dev.reduct.cli.request.Format;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.request.UsageException;
@@ -36,13 +37,26 @@ final class RulesLanguage extends Language {
   }
 
   @Override
+  public List<Format> formats(Subcommand verb) {
+    return List.of(Format.TEXT, Format.JSON, Format.LATEX);
+  }
+
+  @Override
   Task prepare(Request request) {
     checkVerb(request);
     checkOptions(request);
     refuse(request, Flags.MAX_STACK, Flags.MAX_ALLOCATION, Flags.MAX_STATES);
+    boolean isSheet = request.format() == Format.LATEX;
+    if (isSheet && !request.has(Flags.LIST)) {
+      throw new UsageException("--format latex is for the rules, so give --list too");
+    }
     Trials trials = trials(request);
     return (source, terminal) -> {
       Calculus calculus = orThrow(Reduct.parseRulesFile(source));
+      if (isSheet) {
+        terminal.printDocument(RuleSheet.of(calculus.rules()));
+        return Exit.DONE;
+      }
       return request.has(Flags.LIST) ? list(calculus, terminal) : hunt(calculus, trials, terminal);
     };
   }

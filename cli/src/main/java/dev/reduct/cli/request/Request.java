@@ -76,9 +76,14 @@ public record Request(Subcommand verb, Option<String> file, Map<String, Uses> op
     return get(Flags.FORMAT).getOrElse(Format.TEXT);
   }
 
-  /** Returns the format that results go through. {@code bench} writes its own page. */
+  /**
+   * Returns the format that results go through. {@code bench} and {@code hunt} write their own
+   * documents.
+   */
   public Format displayFormat() {
-    return verb == Subcommand.BENCH && format() != Format.JSON ? Format.TEXT : format();
+    return (verb == Subcommand.BENCH || verb == Subcommand.HUNT) && format() != Format.JSON
+        ? Format.TEXT
+        : format();
   }
 
   /** Returns the limits that were given. An HTML page must be finite, so it always has fuel. */

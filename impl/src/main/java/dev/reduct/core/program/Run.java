@@ -127,7 +127,7 @@ final class Run {
   }
 
   void print(String line) {
-    display.print(line);
+    display.printCode(line);
   }
 
   /** Hands on a warning, which lies at the command unless it has a place. */

@@ -45,7 +45,7 @@ final class RuleLatex {
   }
 
   static String of(Clause rule) {
-    StringJoiner above = new StringJoiner("\\qquad");
+    StringJoiner above = new StringJoiner(" \\qquad ");
     for (int i = 0; i < rule.given().size(); i++) {
       above.add(new RuleLatex(rule.premises().get(i)).set(rule.given().get(i)));
     }
@@ -58,7 +58,7 @@ final class RuleLatex {
   }
 
   private static String name(InferenceRule rule) {
-    return "\\mbox{\\ {\\scriptsize" + Latex.verbatim(rule.name()) + "}}";
+    return "\\ \\mbox{\\footnotesize" + Latex.ruleName(rule.name()) + "}";
   }
 
   private String set(Claim claim) {
@@ -70,36 +70,36 @@ final class RuleLatex {
     }
     if (claim instanceof Claim.Judgment judgment && !in.at("Gamma") && !in.at("empty")) {
       if (!judgment.context().isEmpty()) {
-        latex.append("\\Gamma\\texttt{,\\ }");
+        latex.append("$\\Gamma$, ");
       } else if (in.at("|-")) {
-        latex.append("\\Gamma\\ ");
+        latex.append("$\\Gamma$ ");
       } else if (judgment instanceof Claim.HasType) {
-        latex.append("\\Gamma\\ {\\vdash}\\ ");
+        latex.append("$\\Gamma \\vdash$ ");
       }
     }
     while (!in.atEnd()) {
       token();
     }
-    return latex.toString();
+    return Latex.typewriter(latex.toString());
   }
 
   private void token() {
     Token token = in.next();
     if (token.kind() != Token.Kind.STRING && BINDERS.containsKey(token.text())) {
-      latex.append('{').append(BINDERS.get(token.text())).append('}');
+      latex.append('$').append(BINDERS.get(token.text())).append('$');
       return;
     }
     hasLet |= token.is("let");
     if (token.kind() == Token.Kind.STRING) {
-      latex.append(Latex.verbatim(in.span(token).text()));
+      latex.append(Latex.escaped(in.span(token).text()));
     } else if (token.isName()) {
       latex.append(metavariable(RuleText.plain(token)));
     } else {
       String symbol = symbol(token);
-      latex.append(symbol == null ? Latex.verbatim(token.text()) : "{" + symbol + "}");
+      latex.append(symbol == null ? Latex.escaped(token.text()) : "$" + symbol + "$");
     }
     if (!in.atEnd() && in.peek().start() > token.end()) {
-      latex.append("\\ ");
+      latex.append(' ');
     }
   }
 
@@ -121,12 +121,11 @@ final class RuleLatex {
   private static String metavariable(String name) {
     Matcher parts = SCRIPTED.matcher(name);
     if (!parts.matches()) {
-      return Latex.verbatim(name);
+      return Latex.escaped(name);
     }
     String subscript = parts.group(3) == null ? parts.group(4) : parts.group(3);
-    return Latex.verbatim(parts.group(1))
-        + parts.group(2)
-        + parts.group(5)
-        + (subscript == null ? "" : "_{" + Latex.verbatim(subscript) + "}");
+    String scripts =
+        parts.group(2) + parts.group(5) + (subscript == null ? "" : "_{" + subscript + "}");
+    return parts.group(1) + (scripts.isEmpty() ? "" : "$" + scripts + "$");
   }
 }
