@@ -51,7 +51,7 @@ class BrowserTest {
         """;
 
     assertThat(seen("derive --syntax f", "{\"</script><b>\"};", actions))
-        .containsExactly("|- \"&lt;/script&gt;&lt;b&gt;\" : String");
+        .containsExactly("⊢ \"&lt;/script&gt;&lt;b&gt;\" : String");
   }
 
   @Test
@@ -63,7 +63,7 @@ class BrowserTest {
         """;
     assertThat(seen("derive --syntax f", "{" + "1000000, ".repeat(7) + "0};", actions))
         .containsExactly(
-            "|- {1000000, 1000000, 1000000, 1000000, 1000000…",
+            "⊢ {1000000, 1000000, 1000000, 1000000, 1000000,…",
             ": {Nat, Nat, Nat, Nat, Nat, Nat, Nat, Nat}",
             "9");
   }

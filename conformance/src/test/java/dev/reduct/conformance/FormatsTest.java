@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
@@ -19,10 +20,12 @@ class FormatsTest {
 
   @Test
   void stringsStayTextInEveryFormat() {
-    assertThat(out("trace --format html", HOSTILE)).doesNotContain("</script> a_b");
+    assertThat(out("trace --format html", HOSTILE))
+        .contains("x -> y")
+        .doesNotContain("</script> a_b");
     assertThat(out("run --format json", HOSTILE)).contains("\\u003c/script> a_b%");
     assertThat(out("derive --format latex", HOSTILE))
-        .contains("a\\symbol{95}b\\symbol{37}", "x\\ ->\\ y")
+        .contains("a\\_b\\%", "x -> y")
         .doesNotContain("\\input");
     assertThat(out("explore --format dot", HOSTILE)).contains("\\\"; x -> y\\\"\\l\"");
     assertThat(out("explore --format mermaid", HOSTILE)).contains("#34;#60;#47;script#62;");
@@ -110,6 +113,53 @@ class FormatsTest {
         .contains("\\begin{tabular}[b]");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          derive --format html --syntax f    # lambda f:Nat -> Nat. f # ⊢ λf:Nat → Nat. f
+          trace --format html --syntax f     # lambda X. unit         # (λX. unit) : ∀X. Unit
+          trace --format html --syntax lam   # (\\x. x) y             # (λx0.x0) y
+          derive --format html --syntax lam  # \\x. x                 # λx.x ⇓ λx.x
+          derive --format latex --syntax lam # \\x. x                 # $\\lambda$x.x $\\Downarrow$
+          hunt --list --format latex --syntax rules # language stlc;  # $\\Gamma \\vdash$ true
+          """)
+  void pagesAndLatexHaveTheSignsOfTheBook(String words, String program, String signs) {
+    assertThat(Invocation.onInput(words, program).out()).contains(signs);
+  }
+
+  @Test
+  void aWideJudgmentFillsItsRowsSoThatTexCanHoldIt() {
+    String latex = out("derive --format latex", "inert[{" + "A, ".repeat(2000) + "A}];");
+
+    assertThat(latex.lines().filter(it -> it.contains("A,"))).hasSizeBetween(40, 50);
+  }
+
+  @Test
+  void aTraceOfProcessesShowsEachStateIfAsked() {
+    assertThat(states("pir", "main := A.(1 + 1) ~> B"))
+        .containsExactly("    A.(1 + 1) ~> B", "L-Op at A", "    A.2 ~> B", "C-Send", "    B.2");
+    assertThat(states("mcalc", "output out; name r : int -> {}; {r x = out x} | r 1"))
+        .containsExactly(
+            "    { r x = out x } | r 1", "Res r 1", "    { r x = out x } | out 1", "out 1");
+    assertThat(states("sess", "decl p : . |- (x : 1) proc x <- p = close x exec p"))
+        .startsWith("exec p", "    proc (#0 <- p) #0", "tailC #0 p", "    proc (close #0) #0");
+  }
+
+  @Test
+  void aDiagramThatMermaidWouldRefuseGetsAWarning() {
+    // Each command has one edge.
+    String words = "explore --format mermaid --syntax f";
+    Invocation tooLarge = Invocation.onInput(words, "pred 1;".repeat(501));
+
+    assertThat(tooLarge.err()).contains("warning[large-diagram]: the diagram has 501 edges");
+    assertThat(tooLarge.exit()).isZero();
+    assertThat(Invocation.onInput(words, "pred 1;".repeat(500)).err()).isEmpty();
+    assertThat(Invocation.onInput(words, "\"%s\";".formatted("w".repeat(900)).repeat(60)).err())
+        .contains("maxTextSize");
+  }
+
   @Test
   void aPageDrawsOnlyTheSurroundingsOfADeepRedex() {
     String term = "7 + (1 + " + "(1 + ".repeat(98) + "pred 1" + ")".repeat(99) + ";";
@@ -128,7 +178,7 @@ class FormatsTest {
     String inner = "{".repeat(60) + "(lambda y. y) {a, x}" + "}".repeat(60);
     String term = "(lambda f. lambda x. f x) (lambda a. lambda x. " + inner + ");";
     assertThat(out("trace --format html --language untyped --strategy normal", term))
-        .containsPattern("\\{x, x'}|\\{x', x}")
+        .containsPattern("\\{x, x′}|\\{x′, x}")
         .doesNotContain("{x, x}");
   }
 
@@ -185,6 +235,10 @@ class FormatsTest {
     core.evaluator().withLimits(limits).explore(core.parse("{pred 1, pred 2}").get());
     assertThat(counts).containsExactly(1L, 2L, 3L, 4L);
     assertThat(limits).isEqualTo(Limits.DEFAULT);
+  }
+
+  private static List<String> states(String syntax, String program) {
+    return Invocation.onInput("trace --states --syntax " + syntax, program).out().lines().toList();
   }
 
   private static String firstStep(String page) {

@@ -1,5 +1,6 @@
 package dev.reduct.conformance;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -61,10 +62,24 @@ class PicturesTest {
   @Test
   void aLongWordAWideRuleAndATallTreeFitOnPages() throws Exception {
     String program =
-        "\"%s\"; {%s0}; %s0;"
-            .formatted("w".repeat(3900), "0, ".repeat(700), "lambda x:Nat. ".repeat(100));
+        "\"%s\"; {%s0}; %s0; inert[{%sA}];"
+            .formatted(
+                "w".repeat(3900),
+                "0, ".repeat(700),
+                "lambda x:Nat. ".repeat(100),
+                "A, ".repeat(2000));
     typeset(Invocation.onInput("derive --format latex --syntax f", program).out());
     assertThat(Files.exists(folder.resolve("trees.pdf"))).isTrue();
+  }
+
+  @Test
+  void theListedRulesCompile() throws Exception {
+    typeset(
+        Invocation.onInput("hunt --list --format latex --syntax rules", "language full;").out());
+
+    assertThat(Files.readString(folder.resolve("trees.log"), ISO_8859_1))
+        .contains("Output written")
+        .doesNotContain("Overfull");
   }
 
   private void typeset(String latex) throws Exception {

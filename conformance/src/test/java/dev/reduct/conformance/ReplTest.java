@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The REPL on piped input. */
 class ReplTest {
@@ -24,6 +26,60 @@ class ReplTest {
     assertThat(repl.out().lines())
         .containsExactly(
             "strategy name", "(lambda x:Nat. 0) error", "--> 0  [E-AppAbs]", "0 : Nat");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--syntax, f, E-PredSucc", "--language, pcf, E_Pred"})
+  void aStepCanBeUndoneAndTakenAgain(String option, String language, String rule) {
+    String dialogue = ":step pred 1\n:back\n:back\n:step\n";
+    Invocation repl = Invocation.of(List.of("repl", option, language), dialogue.getBytes(UTF_8));
+
+    String step = "--> 0  [" + rule + "]";
+    assertThat(repl.out().lines())
+        .containsExactly("pred 1", step, "0 : Nat", "back at the start", "pred 1", step, "0 : Nat");
+    assertThat(repl.err()).isEqualTo("There is no step to undo.\n");
+  }
+
+  @Test
+  void theDefinitionsInForceAndTheCellsAreListed() {
+    String definitions = "P A = {A,\n A}; X <: Nat; x : X; c = ref 1; c = ref true;\n";
+
+    assertThat(repl("f", ":env\n:store\n" + definitions + ":env\n:store\n").out().lines())
+        .startsWith("no definitions", "no cells")
+        .endsWith(
+            "P A = {A, A}",
+            "X <: Nat",
+            "c : Ref Bool",
+            "x : X",
+            "#0 = 1 : Nat",
+            "#1 = true : Bool");
+  }
+
+  @Test
+  void anEngineHoldsForLaterEntriesThatItCanRun() {
+    Invocation repl =
+        repl(
+            "f",
+            ":engine machine\n:trace 0\n:engine compiled\n:trace 0\n:strategy name\n:engine default\n");
+
+    assertThat(repl.out().lines())
+        .containsExactly(
+            "engine machine",
+            "eps |> 0",
+            "--> eps <| 0  [K-Value]",
+            "0 : Nat",
+            "engine compiled",
+            "0",
+            "0 : Nat",
+            "engine default");
+    assertThat(repl.err()).startsWith("the engine `compiled` runs only by value");
+  }
+
+  @Test
+  void steppingWarnsOnce() {
+    assertThat(repl("f", ":step (lambda x:Nta. pred (pred 2)) inert[Nta]\n:back\n:step\n").err())
+        .containsOnlyOnce("warning[undeclared-type]")
+        .containsOnlyOnce("warning[stuck]");
   }
 
   @Test

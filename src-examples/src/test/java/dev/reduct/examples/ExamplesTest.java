@@ -76,10 +76,8 @@ class ExamplesTest {
             "  x:Nat |- succ x : Nat  [T-Succ]",
             "    x:Nat |- x : Nat  [T-Var]",
             "\\begin{prooftree}",
-            "\\infer{0}[{\\scriptsize\\texttt{T-Var}}]"
-                + "{\\texttt{x:Nat\\ \\ensuremath{\\vdash}\\ x\\ :\\ Nat}}",
-            "\\infer{1}[{\\scriptsize\\texttt{T-Succ}}]"
-                + "{\\texttt{x:Nat\\ \\ensuremath{\\vdash}\\ succ\\ x\\ :\\ Nat}}",
+            "    \\infer{0}[\\textsc{T-Var}]{\\texttt{x:Nat $\\vdash$ x :\\ Nat}}",
+            "  \\infer{1}[\\textsc{T-Succ}]{\\texttt{x:Nat $\\vdash$ succ x :\\ Nat}}",
             "\\end{prooftree}",
             "{a:Top, c:{x:Nat}} <: {c:{}} by S-Rcd",
             "5 : Nat");

@@ -4,7 +4,7 @@ import dev.reduct.core.InferenceRule;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The rules of a calculus as a document for {@code pdflatex}, each on a line of its own. */
+/** The rules of a calculus as a document for {@code pdflatex}, with a line of LaTeX for each. */
 final class RuleSheet {
   private static final String OPENING =
       """

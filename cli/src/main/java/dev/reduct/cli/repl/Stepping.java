@@ -57,7 +57,11 @@ final class Stepping {
         program.run(bounded.withWarningListener(this::warnOnce), lines::add);
     isOver = end.isRight() || !end.getLeft().first().kind().equals(Limit.FUEL.kind());
     linesShown = lines.size();
-    return isOver && end.isLeft() ? Either.left(end.getLeft()) : Either.right(lines);
+    if (isOver && end.isLeft()) {
+      steps = 0; // A trace that has failed has no step to undo.
+      return Either.left(end.getLeft());
+    }
+    return Either.right(lines);
   }
 
   private void warnOnce(Diagnostic warning) {

@@ -264,7 +264,7 @@ class ChangedRulesTest {
   @Test
   void latexShowsTheTextOfARule() {
     assertThat(rule("T-Odd_1").given("t : Nat").infer("t.\"%\" : Nat").toLatex())
-        .contains("\\frac{", "T-Odd\\symbol{95}1", "\\symbol{37}")
+        .contains("\\frac{", "T-Odd\\_1", "\\%")
         .doesNotContain("%");
   }
 

@@ -178,10 +178,9 @@ class NotationTest {
     assertThat(rule("T").given("x:S |- t1 : T").infer("t1' : T").toLatex())
         .isEqualTo(
             "{\\displaystyle\\frac"
-                + "{\\Gamma\\texttt{,\\ }\\texttt{x}\\texttt{:}\\texttt{S}\\ {\\vdash}\\ "
-                + "\\texttt{t}_{\\texttt{1}}\\ \\texttt{:}\\ \\texttt{T}}"
-                + "{\\Gamma\\ {\\vdash}\\ \\texttt{t}'_{\\texttt{1}}\\ \\texttt{:}\\ \\texttt{T}}}"
-                + "\\mbox{\\ {\\scriptsize\\texttt{T}}}");
+                + "{\\texttt{$\\Gamma$, x:S $\\vdash$ t$_{1}$ :\\ T}}"
+                + "{\\texttt{$\\Gamma \\vdash$ t$'_{1}$ :\\ T}}}"
+                + "\\ \\mbox{\\footnotesize\\textsc{T}}");
   }
 
   @Test

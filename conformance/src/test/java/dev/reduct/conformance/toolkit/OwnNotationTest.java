@@ -120,7 +120,7 @@ class OwnNotationTest {
   @Test
   void latexSetsTheSignsOfTheField() {
     assertThat(Derivation.of("T", Judgment.of("Γ ⊢ λx : α → 中")).toLatex())
-        .contains("{\\Gamma}", "{\\vdash}", "{\\lambda}", "{\\alpha}", "{\\to}", "<U+4E2D>");
+        .contains("$\\Gamma$ $\\vdash$ $\\lambda$x", "$\\alpha$ $\\to$ <U+4E2D>");
   }
 
   @Test

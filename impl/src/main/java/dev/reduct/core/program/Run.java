@@ -29,11 +29,14 @@ import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Sizes;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,7 @@ final class Run {
   private final RecentCode recent;
   private final Medium display;
   private final Dialect dialect;
+  private final Set<Report> warned = new HashSet<>();
   private Meter clock;
   private @Nullable Span command;
   private @Nullable Counts counts;
@@ -68,6 +72,7 @@ final class Run {
   /** Starts the clock that checking, evaluating and printing the next command share. */
   void startCommand(Span place) {
     command = place;
+    warned.clear();
     counts = null;
     clock = new Meter(options.limits());
   }
@@ -130,9 +135,11 @@ final class Run {
     display.printCode(line);
   }
 
-  /** Hands on a warning, which lies at the command unless it has a place. */
+  /** Hands on a command's first few warnings. One without a place lies at the command. */
   void warn(Report warning) {
-    options.warningListener().accept(warning.orAt(command));
+    if (warned.size() < Sizes.ERRORS && warned.add(warning)) {
+      options.warningListener().accept(warning.orAt(command));
+    }
   }
 
   /** Under changed rules a stuck term is a finding, and so a result; otherwise it is a slip. */
