@@ -35,11 +35,12 @@ final class MermaidSize implements Consumer<String> {
   }
 
   private static Diagnostic tooMany(long count, String things, int most, String setting) {
-    String message = "the diagram has %s %s, and by default Mermaid draws none of more than %s";
+    String message =
+        "the diagram has %s %s, and by default Mermaid draws none of more than %s"
+            .formatted(count, things, most);
     String help =
-        "raise `%s` where Mermaid is set up; for a graph, `--format dot` has no such limit";
-    return Diagnostic.warning(
-            "large-diagram", Option.none(), message.formatted(count, things, most))
-        .withHelp(help.formatted(setting));
+        "raise `%s` where Mermaid is set up; for a graph, `--format dot` has no such limit"
+            .formatted(setting);
+    return Diagnostic.warning("large-diagram", Option.none(), message).withHelp(help);
   }
 }

@@ -45,10 +45,10 @@ final class AnyType {
         type instanceof Type.Bot
             ? "this term has any type, since it never returns; that is printed as `Bot`"
             : "any type may stand for `Bot` in %s, since that part never returns".formatted(text);
-    String help = "choose the type with `(t) as T`; the language `%s` does not read `Bot`";
-    return Option.some(
-        Report.warning("any-type", command.span(), message)
-            .withHelp(help.formatted(before.language().name())));
+    String help =
+        "choose the type with `(t) as T`; the language `%s` does not read `Bot`"
+            .formatted(before.language().name());
+    return Option.some(Report.warning("any-type", command.span(), message).withHelp(help));
   }
 
   private static boolean isForeign(Command command, State before) {

@@ -37,8 +37,9 @@ record Trace(Scenes scenes, Run run) {
   private static Report unseen(Step step) {
     Style explicit = Style.LIBRARY.explicit().abridgedTo(LONGEST_QUOTE);
     String message =
-        "%s leaves the printed term as it was, since the checker inserted its type application";
-    return Report.warning("unseen-step", null, message.formatted(step.rule()))
+        "%s leaves the printed term as it was, since the checker inserted its type application"
+            .formatted(step.rule());
+    return Report.warning("unseen-step", null, message)
         .withNote(
             "`%s` steps to `%s`"
                 .formatted(explicit.text(step.redex()), explicit.text(step.contractum())))

@@ -78,9 +78,9 @@ record TypeNames(Map<String, List<Span>> places) {
     if (guessed.help().isDefined()) {
       return Option.some(guessed);
     }
-    String help = "bind it, as in `lambda %s. t`, or declare it first with `%s;`";
-    return Option.when(
-        before.language().has(Feature.POLYMORPHISM), warning.withHelp(help.formatted(name, name)));
+    String help =
+        "bind it, as in `lambda %s. t`, or declare it first with `%s;`".formatted(name, name);
+    return Option.when(before.language().has(Feature.POLYMORPHISM), warning.withHelp(help));
   }
 
   /** A name alone looks like a term, or like a question about a type, but is a declaration. */
