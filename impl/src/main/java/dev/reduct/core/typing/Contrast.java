@@ -56,9 +56,10 @@ record Contrast(String first, String second) {
   }
 
   private static boolean meanTheSame(Node left, Node right) {
-    return left instanceof Type.Named s && right instanceof Type.Named t
-        ? s.definition().equals(t.definition())
-        : left.equals(right);
+    if (left instanceof Type.Named s && right instanceof Type.Named t) {
+      return s.definition().equals(t.definition());
+    }
+    return left.equals(right);
   }
 
   /** Returns the name by which a type is known, unless it is made of parts or is bound nearby. */
