@@ -70,6 +70,10 @@ public final class Locals {
     return Collections.unmodifiableSet(innermost.keySet());
   }
 
+  public int size() {
+    return stack.size();
+  }
+
   public void leaveAll() {
     leave(stack.size());
   }

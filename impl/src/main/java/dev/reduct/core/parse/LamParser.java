@@ -9,58 +9,175 @@ import dev.reduct.core.internal.VarNode;
 import dev.reduct.lex.Lexicon;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.Recovery;
+import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads {@code .lam}: pure untyped terms, each ended by a line break at which it is complete. */
+/**
+ * Reads {@code .lam}: definitions, and pure untyped terms. A term ends at a line break at which it
+ * is complete, and a definition goes on over the lines that are indented under it.
+ *
+ * <p>In the dialect of tromp/AIT a lambda has one parameter and needs no dot, a {@code let} is
+ * recursive, and a file without definitions is one term.
+ */
 public final class LamParser {
   private static final Lexicon LEXICON =
-      Lexicon.withNames(c -> Lexicon.isAsciiNamePart(c) && c != '\'', Lexicon::isAsciiNamePart)
+      Lexicon.withNames(
+              c -> Lexicon.isAsciiNamePart(c) && c != '\'',
+              c -> Lexicon.isAsciiNamePart(c) || c == '?')
           .lineComment("--")
           .lineComment("//")
+          .lineComment("#")
           .nestingComment("/*", "*/")
+          .nestingComment("{-", "-}")
           .reserved("let in")
           .symbols("( ) \\ . = ;")
           .alternatives("\\", "λ")
+          .alternatives(".", "-> → =>")
+          .alternatives("=", ":= ≔ ≡")
           .build();
 
-  /** A term of the file, and its place. */
-  public record Entry(Term term, Span span) {}
+  /** These are names, except before parameters and a dot. */
+  private static final Set<String> WORDS_FOR_LAMBDA = Set.of("lambda", "fun", "fn");
+
+  private static final int NEVER = Integer.MAX_VALUE;
+
+  /**
+   * A term of the file, or else a definition.
+   *
+   * @param definitions those in force after it
+   */
+  public record Entry(@Nullable Term term, LamDefinitions definitions, Span span) {}
 
   private record Binding(Name<Term> name, Term value, int start) {}
 
   private final Tokens tokens;
+  private final LamSurvey survey;
   private final Locals locals = Locals.plain();
   private final Supplier<Term> anyTerm = this::application;
+
+  /** Tells by its offset whether the name of a {@code let} is bound in its own value. */
+  private final IntPredicate isRecursive;
+
+  /** For the level of each such binder around here, its offset; and the offsets of those used. */
+  private final Map<Integer, Integer> recursiveBinders = new HashMap<>();
+
+  private final BitSet recursions = new BitSet();
+  private LamDefinitions definitions;
+  private @Nullable Span main;
+  private boolean hasDefinitions;
 
   /** How many parentheses wait for their closing, and how many lets for their {@code in}. */
   private int unclosed;
 
-  private LamParser(Source source) {
+  /** A line that starts to the right of this column goes on with the one before. */
+  private int margin;
+
+  private LamParser(
+      Source source, LamDefinitions definitions, LamSurvey survey, IntPredicate isRecursive) {
     this.tokens = new Tokens(LEXICON, source);
+    this.definitions = definitions;
+    this.survey = survey;
+    this.isRecursive = isRecursive;
   }
 
-  public static List<Entry> terms(Source source) {
-    return new LamParser(source).file();
+  public static List<Entry> entries(Source source, LamDefinitions earlier) {
+    LamSurvey survey = LamSurvey.of(new Tokens(LEXICON, source));
+    BitSet recursions = new BitSet();
+    if (survey.dotless() != null) {
+      // The indices in a value depend on whether it uses its own name, which only reading it tells.
+      LamParser trial = new LamParser(source, earlier, survey, offset -> true);
+      trial.file();
+      recursions = trial.recursions;
+    }
+    return new LamParser(source, earlier, survey, recursions::get).file();
   }
 
   private List<Entry> file() {
-    return new Recovery(tokens, (before, after) -> after.startsLine()).readAll(this::entry);
+    Recovery.Boundary boundary = (before, after) -> after.startsLine() && !continues(after);
+    List<Entry> entries = new Recovery(tokens, boundary).readAll(this::explainedEntry);
+    if (entries.stream().anyMatch(it -> it.term() != null)) {
+      return entries;
+    }
+    if (main != null) {
+      Term term = definitions.expand(VarNode.free(Name.of(Term.class, "main"), main));
+      return Stream.concat(entries.stream(), Stream.of(new Entry(term, definitions, main)))
+          .toList();
+    }
+    if (survey.loneLets().size() == 1) {
+      // This is no list of definitions but an unfinished term, for which the REPL waits.
+      throw tokens.expected("`;` or `in`");
+    }
+    return entries;
+  }
+
+  private Entry explainedEntry() {
+    try {
+      return entry();
+    } catch (Rejection rejection) {
+      if (survey.dotless() == null || rejection.report().isLimit()) {
+        throw rejection;
+      }
+      throw new Rejection(
+          rejection
+              .report()
+              .withLabel(survey.dotless(), "this lambda has no dot")
+              .withNote("in a file where a lambda has no dot, each lambda has just one parameter"));
+    }
   }
 
   private Entry entry() {
     locals.leaveAll();
+    recursiveBinders.clear();
     unclosed = 0;
     int start = tokens.mark();
-    Entry entry = new Entry(term(), tokens.since(start));
-    if (!tokens.atEnd() && !tokens.peek().startsLine()) {
+    Term term = null;
+    if (atDefinition()) {
+      definition();
+    } else {
+      margin = survey.dotless() == null || hasDefinitions ? NEVER : 0;
+      term = definitions.expand(term());
+    }
+    Entry entry = new Entry(term, definitions, tokens.since(start));
+    if (!tokens.accept(";") && !tokens.atEnd() && !tokens.peek().startsLine()) {
       throw tokens.expected("an argument or a new line");
     }
     return entry;
+  }
+
+  private boolean atDefinition() {
+    if (tokens.at("let")) {
+      return survey.loneLets().contains(tokens.mark());
+    }
+    int ahead = 1;
+    while (tokens.peek(ahead).isName() && !tokens.peek(ahead).startsLine()) {
+      ahead++;
+    }
+    return tokens.peek().isName() && tokens.peek(ahead).is("=");
+  }
+
+  private void definition() {
+    int start = tokens.mark();
+    hasDefinitions = true;
+    margin = tokens.span(tokens.peek()).column();
+    tokens.accept("let");
+    Name<Term> name = name("a name");
+    definitions = definitions.with(name, function(tokens.mark(), parametersBefore("=")));
+    if (name.text().equals("main")) {
+      main = tokens.since(start);
+    }
   }
 
   private Term term() {
@@ -70,10 +187,18 @@ public final class LamParser {
   private Term application() {
     int start = tokens.mark();
     Term function = operand();
-    while (atOperand() && (unclosed > 0 || !tokens.peek().startsLine())) {
+    while (atOperand() && (unclosed > 0 || !tokens.peek().startsLine() || continuesHere())) {
       function = new AppNode(function, operand(), tokens.since(start));
     }
     return function;
+  }
+
+  private boolean continuesHere() {
+    return continues(tokens.peek()) && !atDefinition();
+  }
+
+  private boolean continues(Token first) {
+    return margin != NEVER && tokens.span(first).column() > margin;
   }
 
   private boolean atOperand() {
@@ -89,26 +214,64 @@ public final class LamParser {
       tokens.expect(")");
       return term;
     }
-    if (tokens.accept("\\")) {
+    if (tokens.at("\\") || atWordForLambda()) {
+      tokens.next();
       return lambdas(start);
     }
-    if (tokens.accept("let")) {
-      return lets();
+    return tokens.accept("let") ? lets() : variable(tokens.name("a term"));
+  }
+
+  private boolean atWordForLambda() {
+    if (!isWordForLambda(tokens.peek())) {
+      return false;
     }
-    String name = tokens.name("a term").text();
-    int index = locals.indexOf(name);
-    return index == Locals.UNBOUND
-        ? VarNode.free(Name.of(Term.class, name), tokens.since(start))
-        : VarNode.bound(index, tokens.since(start));
+    int ahead = 1;
+    while (tokens.peek(ahead).isName()
+        && !tokens.peek(ahead).startsLine()
+        && !isWordForLambda(tokens.peek(ahead))) {
+      ahead++;
+    }
+    return ahead > 1 && tokens.peek(ahead).is(".");
+  }
+
+  private static boolean isWordForLambda(Token token) {
+    return token.isName() && WORDS_FOR_LAMBDA.contains(token.text());
+  }
+
+  private Term variable(Token name) {
+    int index = locals.indexOf(name.text());
+    if (index == Locals.UNBOUND) {
+      return VarNode.free(Name.of(Term.class, name.text()), tokens.span(name));
+    }
+    Integer offset = recursiveBinders.get(locals.size() - 1 - index);
+    if (offset != null) {
+      recursions.set(offset);
+    }
+    return VarNode.bound(index, tokens.span(name));
   }
 
   private Term lambdas(int start) {
     List<Name<Term>> parameters = new ArrayList<>(1);
-    do {
-      Name<Term> parameter = name(parameters.isEmpty() ? "a name" : "a name or `.`");
-      parameters.add(parameter);
-      locals.enter(parameter.text());
-    } while (!tokens.accept("."));
+    parameters.add(name("a name"));
+    if (survey.dotless() == null) {
+      parameters.addAll(parametersBefore("."));
+    } else {
+      tokens.accept(".");
+    }
+    return function(start, parameters);
+  }
+
+  private List<Name<Term>> parametersBefore(String sign) {
+    List<Name<Term>> parameters = new ArrayList<>(0);
+    while (!tokens.accept(sign)) {
+      parameters.add(name("a name or `" + sign + "`"));
+    }
+    return parameters;
+  }
+
+  /** Reads a term, and returns it under a lambda for each parameter. */
+  private Term function(int start, List<Name<Term>> parameters) {
+    parameters.forEach(parameter -> locals.enter(parameter.text()));
     Term term = term();
     locals.leave(parameters.size());
     for (Name<Term> parameter : parameters.reversed()) {
@@ -124,8 +287,8 @@ public final class LamParser {
     do {
       int start = tokens.mark();
       Name<Term> name = name("a name");
-      tokens.expect("=");
-      bindings.add(new Binding(name, term(), start));
+      Term value = isRecursive.test(start) ? recursiveValue(name, start) : value();
+      bindings.add(new Binding(name, value, start));
       locals.enter(name.text());
     } while (tokens.continues(";", "in") && !tokens.accept("in"));
     unclosed--;
@@ -136,6 +299,19 @@ public final class LamParser {
       term = new AppNode(function, binding.value(), tokens.since(binding.start()));
     }
     return term;
+  }
+
+  private Term value() {
+    return function(tokens.mark(), parametersBefore("="));
+  }
+
+  private Term recursiveValue(Name<Term> name, int start) {
+    recursiveBinders.put(locals.size(), start);
+    locals.enter(name.text());
+    Term value = value();
+    locals.leave(1);
+    recursiveBinders.remove(locals.size());
+    return new AppNode(LamDefinitions.FIX, lambda(name, value, start), tokens.since(start));
   }
 
   private Term lambda(Name<Term> parameter, Term body, int start) {

@@ -164,7 +164,7 @@ public final class CoreCalculus extends BaseCalculus {
       return new Script<>(
           dialect,
           state,
-          LamParser.terms(source),
+          LamParser.entries(source, state.lamDefinitions()),
           LamParser.Entry::span,
           LamVerbs::execute,
           Review.none());

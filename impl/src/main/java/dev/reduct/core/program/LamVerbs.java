@@ -1,31 +1,34 @@
 package dev.reduct.core.program;
 
 import dev.reduct.core.Counts;
+import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
 import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.print.Scenes;
 
-/** One term of a {@code .lam} program. */
+/** One term or definition of a {@code .lam} program. */
 final class LamVerbs {
   private LamVerbs() {}
 
   static Effect execute(LamParser.Entry entry, State state, Run run) {
+    Term term = entry.term();
+    if (term == null) {
+      return Effect.of(state.withLamDefinitions(entry.definitions()));
+    }
     Scenes scenes = Scenes.lam(run.lamOptions());
     if (!run.evaluates()) {
-      run.print(scenes.state(entry.term(), state.store()));
+      run.print(scenes.state(term, state.store()));
       return Effect.of(state);
     }
     if (run.verb() == Verb.EXPLORE) {
-      run.explore(entry.term(), state, scenes);
+      run.explore(term, state, scenes);
       return Effect.of(state);
     }
     boolean traces = run.verb() == Verb.TRACE;
     Ending ending =
-        traces
-            ? new Trace(scenes, run).of(entry.term(), state)
-            : run.evaluateFully(entry.term(), state);
+        traces ? new Trace(scenes, run).of(term, state) : run.evaluateFully(term, state);
     // A trace ends in its result, unless that still lies in thunks.
     if (!traces || Objections.shares(run.strategy())) {
       run.print(scenes.state(ending.shown(), state.store()));

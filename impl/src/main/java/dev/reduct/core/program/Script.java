@@ -82,7 +82,7 @@ final class Script<C> implements Program {
     if (last instanceof Command command && command.form() instanceof Command.Evaluate it) {
       return Option.some(it.term());
     }
-    return last instanceof LamParser.Entry it ? Option.some(it.term()) : Option.none();
+    return last instanceof LamParser.Entry it ? Option.of(it.term()) : Option.none();
   }
 
   @Override

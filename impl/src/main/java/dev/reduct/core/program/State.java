@@ -5,6 +5,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.parse.CoreParser;
 import dev.reduct.core.parse.Declarations;
+import dev.reduct.core.parse.LamDefinitions;
 import dev.reduct.core.rules.compile.RuleBook;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
@@ -23,6 +24,7 @@ interface State extends WithState {
     return ImmutableState.builder()
         .language(language)
         .declarations(Declarations.NONE)
+        .lamDefinitions(LamDefinitions.NONE)
         .globals(Globals.NONE)
         .typeNames(TypeNames.NONE)
         .store(Heap.EMPTY)
@@ -32,6 +34,8 @@ interface State extends WithState {
   Language language();
 
   Declarations declarations();
+
+  LamDefinitions lamDefinitions();
 
   Globals globals();
 
