@@ -14,9 +14,11 @@ import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +61,8 @@ public final class LamParser {
    *
    * @param definitions those in force after it
    */
-  public record Entry(@Nullable Term term, LamDefinitions definitions, Span span) {}
+  public record Entry(
+      @Nullable Term term, LamDefinitions definitions, List<Report> warnings, Span span) {}
 
   private record Binding(Name<Term> name, Term value, int start) {}
 
@@ -75,6 +78,14 @@ public final class LamParser {
   private final Map<Integer, Integer> recursiveBinders = new HashMap<>();
 
   private final BitSet recursions = new BitSet();
+
+  /** The names of the lets whose values are being read. */
+  private final Locals unfinished = Locals.plain();
+
+  /** The free names that have had a warning, and the warnings of the entry that is being read. */
+  private final Set<String> suspects = new HashSet<>();
+
+  private final List<Report> warnings = new ArrayList<>();
   private LamDefinitions definitions;
   private @Nullable Span main;
   private boolean hasDefinitions;
@@ -113,7 +124,8 @@ public final class LamParser {
     }
     if (main != null) {
       Term term = definitions.expand(VarNode.free(Name.of(Term.class, "main"), main));
-      return Stream.concat(entries.stream(), Stream.of(new Entry(term, definitions, main)))
+      return Stream.concat(
+              entries.stream(), Stream.of(new Entry(term, definitions, List.of(), main)))
           .toList();
     }
     if (survey.loneLets().size() == 1) {
@@ -140,7 +152,9 @@ public final class LamParser {
 
   private Entry entry() {
     locals.leaveAll();
+    unfinished.leaveAll();
     recursiveBinders.clear();
+    warnings.clear();
     unclosed = 0;
     int start = tokens.mark();
     Term term = null;
@@ -150,7 +164,7 @@ public final class LamParser {
       margin = survey.dotless() == null || hasDefinitions ? NEVER : 0;
       term = definitions.expand(term());
     }
-    Entry entry = new Entry(term, definitions, tokens.since(start));
+    Entry entry = new Entry(term, definitions, List.copyOf(warnings), tokens.since(start));
     if (!tokens.accept(";") && !tokens.atEnd() && !tokens.peek().startsLine()) {
       throw tokens.expected("an argument or a new line");
     }
@@ -241,6 +255,7 @@ public final class LamParser {
   private Term variable(Token name) {
     int index = locals.indexOf(name.text());
     if (index == Locals.UNBOUND) {
+      warnIfSuspect(name);
       return VarNode.free(Name.of(Term.class, name.text()), tokens.span(name));
     }
     Integer offset = recursiveBinders.get(locals.size() - 1 - index);
@@ -248,6 +263,24 @@ public final class LamParser {
       recursions.set(offset);
     }
     return VarNode.bound(index, tokens.span(name));
+  }
+
+  /** Any name may be free, but some hardly are on purpose. */
+  private void warnIfSuspect(Token free) {
+    String name = free.text();
+    boolean isOwn = unfinished.indexOf(name) != Locals.UNBOUND;
+    if (!(isOwn || (name.equals("if") && !survey.definesIf()))
+        || definitions.defines(name)
+        || !suspects.add(name)) {
+      return;
+    }
+    String reason = isOwn ? "`let` is not recursive" : "the pure calculus has no conditional";
+    String help =
+        isOwn
+            ? "define `" + name + " = ...` on a line of its own, where it may call itself"
+            : "a Church boolean chooses by itself: write `p a b` for `if p then a else b`";
+    String message = "`%s` is a free variable here, since %s".formatted(name, reason);
+    warnings.add(Report.warning("free-variable", tokens.span(free), message).withHelp(help));
   }
 
   private Term lambdas(int start) {
@@ -287,7 +320,7 @@ public final class LamParser {
     do {
       int start = tokens.mark();
       Name<Term> name = name("a name");
-      Term value = isRecursive.test(start) ? recursiveValue(name, start) : value();
+      Term value = isRecursive.test(start) ? recursiveValue(name, start) : value(name);
       bindings.add(new Binding(name, value, start));
       locals.enter(name.text());
     } while (tokens.continues(";", "in") && !tokens.accept("in"));
@@ -301,14 +334,17 @@ public final class LamParser {
     return term;
   }
 
-  private Term value() {
-    return function(tokens.mark(), parametersBefore("="));
+  private Term value(Name<Term> name) {
+    unfinished.enter(name.text());
+    Term value = function(tokens.mark(), parametersBefore("="));
+    unfinished.leave(1);
+    return value;
   }
 
   private Term recursiveValue(Name<Term> name, int start) {
     recursiveBinders.put(locals.size(), start);
     locals.enter(name.text());
-    Term value = value();
+    Term value = value(name);
     locals.leave(1);
     recursiveBinders.remove(locals.size());
     return new AppNode(LamDefinitions.FIX, lambda(name, value, start), tokens.since(start));

@@ -13,27 +13,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dotless the first lambda without a dot, which puts the file in the dialect of tromp/AIT
  * @param loneLets the offset of each {@code let} that has no {@code in}
+ * @param definesIf whether a line starts as a definition of {@code if} does
  */
-record LamSurvey(@Nullable Span dotless, Set<Integer> loneLets) {
+record LamSurvey(@Nullable Span dotless, Set<Integer> loneLets, boolean definesIf) {
   static LamSurvey of(Tokens tokens) {
     Span dotless = null;
     Deque<Integer> lets = new ArrayDeque<>();
+    boolean definesIf = false;
     while (!tokens.atEnd()) {
       Token token = tokens.next();
       if (token.is("let")) {
         lets.push(token.start());
       } else if (token.is("in")) {
         lets.poll();
+      } else if (token.is("if") && token.startsLine()) {
+        definesIf |= skipsNamesTo("=", tokens);
       } else if (dotless == null && token.is("\\") && tokens.peek().isName()) {
         tokens.next();
         Span head = tokens.since(token.start());
-        while (tokens.peek().isName()) {
-          tokens.next();
-        }
+
         // A stray sign, as in `\x:T. x`, is an error in either dialect.
-        dotless = tokens.at(".") || tokens.peek().kind() == Token.Kind.INVALID ? null : head;
+        dotless =
+            skipsNamesTo(".", tokens) || tokens.peek().kind() == Token.Kind.INVALID ? null : head;
       }
     }
-    return new LamSurvey(dotless, Set.copyOf(lets));
+    return new LamSurvey(dotless, Set.copyOf(lets), definesIf);
+  }
+
+  private static boolean skipsNamesTo(String sign, Tokens tokens) {
+    while (tokens.peek().isName()) {
+      tokens.next();
+    }
+    return tokens.at(sign);
   }
 }

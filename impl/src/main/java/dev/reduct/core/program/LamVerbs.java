@@ -13,6 +13,7 @@ final class LamVerbs {
   private LamVerbs() {}
 
   static Effect execute(LamParser.Entry entry, State state, Run run) {
+    entry.warnings().forEach(run::warn);
     Term term = entry.term();
     if (term == null) {
       return Effect.of(state.withLamDefinitions(entry.definitions()));
