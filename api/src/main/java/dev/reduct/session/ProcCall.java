@@ -18,7 +18,7 @@ public sealed interface ProcCall permits CallNode {
    */
   static ProcCall of(
       String name, List<SessionType> types, List<DataExpr> values, List<Channel> channels) {
-    return new CallNode(Spelling.name(name), types, values, channels, Home.NOWHERE);
+    return new CallNode(Spelling.process(name), types, values, channels, Home.NOWHERE);
   }
 
   /** Returns {@code f}. */

@@ -22,7 +22,7 @@ record ProcSignature(
 
   static ProcSignature named(String name) {
     return new ProcSignature(
-        Spelling.name(name),
+        Spelling.process(name),
         Vector.empty(),
         Vector.empty(),
         Vector.empty(),

@@ -85,10 +85,10 @@ final class Factories {
     switch (built) {
       case DataExpr.NatLit it -> DataExpr.of(it.value());
       case SessionType.Named it -> Spelling.name(it.name());
-      case ProcCall it -> Spelling.name(it.name());
+      case ProcCall it -> Spelling.process(it.name());
       case Declaration.TypeDef it -> Spelling.name(it.name());
-      case Declaration.ProcBody it -> Spelling.name(it.name());
-      case Declaration.Exec it -> Spelling.name(it.name());
+      case Declaration.ProcBody it -> Spelling.process(it.name());
+      case Declaration.Exec it -> Spelling.process(it.name());
       case Declaration.Decl it -> requireSignature(it);
       case CellProgram it -> requireDeclarable(it.declarations());
       default -> {}
@@ -97,7 +97,7 @@ final class Factories {
   }
 
   private static void requireSignature(Declaration.Decl decl) {
-    Spelling.name(decl.name());
+    Spelling.process(decl.name());
     require(
         decl.sorts().size() == decl.parameters().values().size(), "give one sort for each value");
     require(

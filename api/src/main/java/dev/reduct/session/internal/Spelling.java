@@ -8,6 +8,7 @@ public final class Spelling {
       "type eqtype decl proc exec case close wait send recv if then else let";
 
   private static final Set<String> RESERVED = Set.of(KEYWORDS.split(" ", -1));
+  private static final Set<String> NAMES_IN_RAST = Set.of("if", "then", "else", "let");
   private static final Set<String> OPERATIONS = Set.of("true", "false", "not", "mod", "show");
 
   private Spelling() {}
@@ -39,6 +40,16 @@ public final class Spelling {
       throw new IllegalArgumentException("`" + text + "` cannot be written as a name");
     }
     return text;
+  }
+
+  /** Tells whether a process may have this name: any name, or a keyword that Rast lacks. */
+  public static boolean namesProcess(String text) {
+    return isWord(text) && (!RESERVED.contains(text) || NAMES_IN_RAST.contains(text));
+  }
+
+  /** Returns {@code text}, or throws if no process may have that name. */
+  public static String process(String text) {
+    return namesProcess(text) ? text : name(text);
   }
 
   /** Returns {@code hint} if it is a name, and otherwise a name that resembles it. */

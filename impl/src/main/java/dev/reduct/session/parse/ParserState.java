@@ -77,7 +77,7 @@ final class ParserState {
     ParserState in = new ParserState(source, new Home(), processes::contains);
     for (Tokens ahead = new Tokens(LEXICON, source); !ahead.atEnd(); ) {
       Token keyword = ahead.next();
-      if (keyword.is("decl") && ahead.peek().isName()) {
+      if (keyword.is("decl") && namesProcess(ahead.peek())) {
         processes.add(ahead.peek().text());
       } else if (keyword.is("type") && ahead.peek().isName()) {
         in.types.add(ahead.peek().text());
@@ -103,6 +103,14 @@ final class ParserState {
 
   boolean isFreeTypeVariable(String name) {
     return isInClaim ? !types.contains(name) : isTypeParameter(name);
+  }
+
+  String processName(String wanted) {
+    return tokens.take(namesProcess(tokens.peek()), wanted).text();
+  }
+
+  private static boolean namesProcess(Token token) {
+    return token.isWord() && Spelling.namesProcess(token.text());
   }
 
   Token label() {

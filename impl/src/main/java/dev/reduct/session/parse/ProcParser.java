@@ -118,6 +118,7 @@ final class ProcParser {
       return new ForwardNode(channel(name), channel(), tokens.since(start));
     }
     if (!tokens.accept("<-")) {
+      Omission.rejectAction(tokens.span(first));
       throw ReadErrors.suggesting(tokens.expected("`.`, `<-` or `<->`"), first, ACTIONS);
     }
     if (tokens.accept("recv")) {
@@ -138,7 +139,7 @@ final class ProcParser {
 
   private ProcCall call() {
     return new CallNode(
-        tokens.name("`recv`, a process or a channel").text(),
+        in.processName("`recv`, a process or a channel"),
         types.arguments(),
         in.eachBetween("{", expressions::expression, "}"),
         channelNames().stream().map(this::channel).toList(),

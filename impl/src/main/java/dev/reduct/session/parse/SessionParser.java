@@ -97,6 +97,7 @@ public final class SessionParser {
     String name = tokens.name("a name for the type").text();
     Span place = tokens.since(start);
     List<Name<SessionType>> parameters = typeParameters();
+    Omission.REFINEMENTS.rejectIf(tokens.at("{"), tokens);
     tokens.expect("=");
     return new TypeDef(name, parameters, types.type(), place);
   }
@@ -125,11 +126,13 @@ public final class SessionParser {
     List<DataSort> sorts = new ArrayList<>();
     while (tokens.accept("{")) {
       valueNames.add(valueParameter());
+      Omission.REFINEMENTS.rejectIf(tokens.at("|"), tokens);
       sorts.add(tokens.accept(":") ? types.sort() : DataSort.NAT);
       tokens.expect("}");
     }
     tokens.expect(":");
     List<Typed> uses = tokens.accept(".") ? List.of() : in.eachBetween("(", this::typed, ")");
+    Omission.POTENTIALS.rejectIf(tokens.at("|") && tokens.peek(1).is("{"), tokens);
     tokens.expect("|-");
     Typed provides = tokens.between("(", this::typed, ")");
     List<Name<Channel>> used = uses.stream().map(it -> it.channel().name()).toList();
@@ -173,7 +176,7 @@ public final class SessionParser {
   }
 
   private String processName() {
-    return tokens.name("the name of a process").text();
+    return in.processName("the name of a process");
   }
 
   private static Name<Channel> channel(String name) {

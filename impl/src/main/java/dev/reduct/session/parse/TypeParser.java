@@ -77,12 +77,15 @@ final class TypeParser {
   }
 
   private Binder<SessionType, SessionType> quantified() {
+    boolean bindsIndex = tokens.peek().isName() && tokens.peek(1).is(".");
+    Omission.REFINEMENTS.rejectIf(bindsIndex || tokens.at("{"), tokens);
     String variable = variable();
     tokens.expect(".");
     return in.binding(SessionType.class, variable, this::type);
   }
 
   private SessionType operand() {
+    Omission.rejectModality(tokens);
     if (tokens.peek().kind() == Token.Kind.NUMERAL && tokens.peek().text().equals("1")) {
       tokens.next();
       return new OneNode();
@@ -105,6 +108,7 @@ final class TypeParser {
     int start = tokens.mark();
     String name = tokens.name("a type").text();
     List<SessionType> arguments = arguments();
+    Omission.REFINEMENTS.rejectIf(tokens.at("{"), tokens);
     int index = in.indexOf(SessionType.class, name);
     if (!arguments.isEmpty()) {
       boolean isHidden = index != Locals.UNBOUND || in.isTypeParameter(name);

@@ -28,6 +28,7 @@ public final class Signature {
   private final Map<String, TypeDef> types = new LinkedHashMap<>();
   private final Map<String, Decl> decls = new HashMap<>();
   private final Map<String, ProcBody> bodies = new LinkedHashMap<>();
+  private final List<Eqtype> claims = new ArrayList<>();
   private final Map<String, SessionType> heads = new ConcurrentHashMap<>();
 
   /** Throws a {@link Rejection} with the names that are defined twice. */
@@ -39,7 +40,7 @@ public final class Signature {
             case TypeDef type -> define(types, "type", type.name(), type);
             case Decl decl -> define(decls, "decl", decl.name(), decl);
             case ProcBody proc -> define(bodies, "proc", proc.name(), proc);
-            case Eqtype claim -> {}
+            case Eqtype claim -> claims.add(claim);
             case Exec exec -> {}
           }
         });
@@ -104,6 +105,10 @@ public final class Signature {
 
   public Collection<TypeDef> types() {
     return types.values();
+  }
+
+  List<Eqtype> claims() {
+    return claims;
   }
 
   private SessionType bodyOf(SessionType.Named named) {

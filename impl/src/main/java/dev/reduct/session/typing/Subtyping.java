@@ -7,6 +7,7 @@ import dev.reduct.session.internal.NamedNode;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Sizes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +34,7 @@ public final class Subtyping {
 
   private final Signature signature;
   private final Variances variances;
+  private final Lemmas lemmas;
 
   /** A cache of the goals between two plain names that hold. Many calls ask the same ones. */
   private final Set<Goal> settled = ConcurrentHashMap.newKeySet();
@@ -40,6 +42,7 @@ public final class Subtyping {
   Subtyping(Signature signature) {
     this.signature = signature;
     this.variances = new Variances(signature);
+    this.lemmas = new Lemmas(signature);
   }
 
   /** Tells whether {@code sub <= sup}, or rejects the question at {@code place} as undecided. */
@@ -62,18 +65,32 @@ public final class Subtyping {
     if (sub.equals(sup) || (isPlain && settled.contains(goal))) {
       return null;
     }
-    Goal failed = new Search().failedGoal(goal, place);
+    Search quick = new Search(/* takesShortcuts= */ true);
+    Goal failed = quick.failedGoal(goal, place);
+    if (failed != null && quick.hasCutShort) {
+      failed = new Search(/* takesShortcuts= */ false).failedGoal(goal, place);
+    }
     if (isPlain && failed == null) {
       settled.add(goal);
     }
     return failed;
   }
 
+  /**
+   * A shortcut is to assume a lemma, or to drop an argument that is never used. Both are sound. But
+   * a goal that fails after one refutes nothing, or is not in the user's own words.
+   */
   private final class Search {
     private final Deque<Goal> goals = new ArrayDeque<>();
     private final Set<Goal> met = new HashSet<>();
     private final Map<SessionType, SessionType> arguments = new HashMap<>();
     private final Supply supply = new Supply();
+    private final boolean takesShortcuts;
+    private boolean hasCutShort;
+
+    Search(boolean takesShortcuts) {
+      this.takesShortcuts = takesShortcuts;
+    }
 
     @Nullable Goal failedGoal(Goal first, @Nullable Span place) {
       Watch watch = new Watch("checking", place);
@@ -94,13 +111,35 @@ public final class Subtyping {
         }
         if ((hasArguments(goal.sub()) || hasArguments(goal.sup()))
             && ++nestedUnfoldings > MOST_NESTED_UNFOLDINGS) {
+          if (hasCutShort) {
+            return goal;
+          }
           throw TypeErrors.undecided(first, place);
+        }
+        // The first goal may be a lemma itself, which must take a step before it is assumed.
+        if (takesShortcuts && met.size() > 1 && byLemma(goal)) {
+          continue;
         }
         if (!byShape(unfolded(goal.sub()), unfolded(goal.sup()), goal)) {
           return goal;
         }
       }
       return null;
+    }
+
+    //  s[A] <= s[C]    s[C] <= t[D] is a lemma    t[D] <= t[B]
+    //  ───────────────────────────────────────────────────────
+    //                        s[A] <= t[B]
+    private boolean byLemma(Goal goal) {
+      if (goal.sub() instanceof SessionType.Named a
+          && goal.sup() instanceof SessionType.Named b
+          && lemmas.near(a, b) instanceof Lemmas.Lemma lemma) {
+        byVariance(a, lemma.sub());
+        byVariance(lemma.sup(), b);
+        hasCutShort = true;
+        return true;
+      }
+      return false;
     }
 
     private void byVariance(SessionType.Named a, SessionType.Named b) {
@@ -173,8 +212,13 @@ public final class Subtyping {
       if (!(type instanceof NamedNode named)) {
         return type;
       }
-      List<SessionType> shared =
-          named.arguments().stream().map(it -> arguments.computeIfAbsent(it, key -> it)).toList();
+      List<SessionType> shared = new ArrayList<>();
+      for (SessionType argument : named.arguments()) {
+        boolean isDropped = takesShortcuts && variances.of(named.name(), shared.size()) == 0;
+        hasCutShort |= isDropped;
+        shared.add(
+            arguments.computeIfAbsent(isDropped ? SessionType.One.of() : argument, it -> it));
+      }
       return signature.unfold(new NamedNode(named.name(), shared, named.home(), named.span()));
     }
 

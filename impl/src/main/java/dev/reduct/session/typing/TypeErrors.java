@@ -195,7 +195,8 @@ public final class TypeErrors {
         Report.of("undecided", place, message)
             .withNote(
                 "the comparison unfolded %d nested types without an answer"
-                    .formatted(Subtyping.MOST_NESTED_UNFOLDINGS)));
+                    .formatted(Subtyping.MOST_NESTED_UNFOLDINGS))
+            .withNote("it may assume any `eqtype` with variables, such as `eqtype s[a] <= t[a]`"));
   }
 
   private static String surplus(SessionType.Choice wide, SessionType.Choice narrow) {
