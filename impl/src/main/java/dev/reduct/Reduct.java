@@ -16,9 +16,9 @@ import dev.reduct.session.program.LinearCalculus;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
+import dev.reduct.source.internal.Imports;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
@@ -102,11 +102,7 @@ public final class Reduct {
    * }
    */
   public static Either<Diagnostics, Language> language(Source definition) {
-    return language(
-        definition,
-        (importer, path) -> {
-          throw new IOException("the host has given no Resolver");
-        });
+    return language(definition, Imports.NO_RESOLVER);
   }
 
   /** Does the same, and has {@code resolver} find each file that the definition imports. */

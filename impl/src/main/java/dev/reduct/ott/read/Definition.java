@@ -6,6 +6,7 @@ import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.ErrorLog;
+import dev.reduct.source.internal.Imports;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
 import java.io.IOException;
@@ -18,22 +19,20 @@ import java.util.Set;
 
 /** The declarations of a file, after those of all that it imports. Each file is read once. */
 public final class Definition {
-  private static final int DEEPEST_IMPORT = 50;
-
   private final Resolver resolver;
   private final ErrorLog errors = new ErrorLog();
   private final List<Declaration> declarations = new ArrayList<>();
-  private final List<String> importers = new ArrayList<>();
+  private final Imports imports;
   private final Map<String, Set<String>> imported = new HashMap<>();
-  private final Set<String> finished = new HashSet<>();
 
-  private Definition(Resolver resolver) {
+  private Definition(Source root, Resolver resolver) {
+    this.imports = new Imports(root);
     this.resolver = resolver;
   }
 
   /** Reads {@code source}, or rejects it with all its errors. */
   public static Definition read(Source source, Resolver resolver) {
-    Definition definition = new Definition(resolver);
+    Definition definition = new Definition(source, resolver);
     definition.add(source);
     definition.errors.rejectIfAny();
     return definition;
@@ -61,13 +60,11 @@ public final class Definition {
       throw Sizes.sourceTooLarge(source.name());
     }
     List<Declaration> own = SourceReader.read(source, errors);
-    importers.add(source.name());
     for (Declaration declaration : own) {
       if (declaration instanceof Directive directive && directive.keyword().is("import")) {
         addImport(source, directive);
       }
     }
-    finished.add(importers.removeLast());
     declarations.addAll(own);
   }
 
@@ -83,21 +80,10 @@ public final class Definition {
     try {
       file = Library.resolve(importer, unquoted, resolver);
     } catch (IOException failure) {
-      String message = "cannot import `%s`: %s".formatted(path.text(), failure.getMessage());
-      errors.add(Library.advising(Report.of("bad-import", path, message), unquoted));
+      errors.add(Library.advising(Imports.notFound(path, failure), unquoted));
       return;
     }
-    int earlier = importers.indexOf(file.name());
-    if (earlier >= 0) {
-      String cycle = String.join(" imports ", importers.subList(earlier, importers.size()));
-      errors.add(
-          Report.of("import-cycle", path, "`" + path.text() + "` imports itself")
-              .withNote(cycle + " imports " + file.name()));
-    } else if (importers.size() == DEEPEST_IMPORT) {
-      throw Sizes.tooLarge(path, "imports are nested more than " + DEEPEST_IMPORT + " deep");
-    } else if (!finished.contains(file.name())) {
-      add(file);
-    }
+    errors.attempt(() -> imports.follow(path, file, () -> add(file)));
     Set<String> all = imported.computeIfAbsent(importer.name(), it -> new HashSet<>());
     all.add(file.name());
     all.addAll(Set.copyOf(imported.getOrDefault(file.name(), Set.of())));
