@@ -130,7 +130,7 @@ final class CoreDialogue implements Dialogue {
 
   /** Tells whether more input could help: a closing bracket or comment changes the error. */
   private boolean wantsMore(String text, Diagnostic complaint) {
-    return Stream.of("\n)", "\n*/", "\n*)")
+    return Stream.of("\n)", "\n*/", "\n*)", "\n-}")
         .map(more -> parse(text + more))
         .anyMatch(
             it -> it.isRight() || !it.getLeft().first().message().equals(complaint.message()));

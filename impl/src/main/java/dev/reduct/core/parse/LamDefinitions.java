@@ -6,7 +6,9 @@ import dev.reduct.core.Term;
 import dev.reduct.core.internal.AppNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.stack.Depth;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import java.util.HashMap;
 import java.util.function.Function;
 
@@ -24,9 +26,16 @@ public final class LamDefinitions {
       lambda(
           "f", f -> apply(lambda("x", x -> apply(x, x)), lambda("x", x -> apply(f, apply(x, x)))));
 
-  private final Map<String, Term> terms;
+  /** A term with its free names, which would take quadratic time to find again at each use. */
+  private record Open(Term term, Set<Name<?>> free) {
+    Open(Term term) {
+      this(term, HashSet.ofAll(term.freeNames()));
+    }
+  }
 
-  private LamDefinitions(Map<String, Term> terms) {
+  private final Map<String, Open> terms;
+
+  private LamDefinitions(Map<String, Open> terms) {
     this.terms = terms;
   }
 
@@ -36,30 +45,37 @@ public final class LamDefinitions {
 
   /** A term that uses its own name is recursive, unless that name has an earlier definition. */
   LamDefinitions with(Name<Term> name, Term written) {
-    Term term = expand(written);
-    if (term.freeNames().contains(name)) {
-      term = apply(FIX, new LamNode(null, Term.SYNTAX.close(name, term), false, null));
+    Open it = expand(new Open(written), new HashMap<>(), new Depth());
+    if (it.free().contains(name)) {
+      Term functional = new LamNode(null, Term.SYNTAX.close(name, it.term()), false, null);
+      it = new Open(apply(FIX, functional), it.free().remove(name));
     }
-    return new LamDefinitions(terms.put(name.text(), term));
+    return new LamDefinitions(terms.put(name.text(), it));
   }
 
   /** Returns {@code term} with its definition in place of each defined name. */
   Term expand(Term term) {
-    return terms.isEmpty() ? term : expand(term, new HashMap<>(), new Depth());
+    return terms.isEmpty() ? term : expand(new Open(term), new HashMap<>(), new Depth()).term();
   }
 
-  private Term expand(Term term, HashMap<String, Term> known, Depth depth) {
-    Substitution substitution = new Substitution();
-    for (Name<?> free : term.freeNames()) {
-      String name = free.text();
-      if (defines(name)) {
-        if (!known.containsKey(name)) {
-          known.put(name, depth.descend(() -> expand(terms.get(name).get(), known, depth)));
-        }
-        substitution.with(Name.of(Term.class, name), known.get(name));
-      }
+  private Open expand(Open open, HashMap<String, Open> known, Depth depth) {
+    Set<Name<?>> defined = open.free().filter(it -> defines(it.text()));
+    if (defined.isEmpty()) {
+      return open;
     }
-    return substitution.apply(term);
+    Substitution substitution = new Substitution();
+    Set<Name<?>> free = open.free().removeAll(defined);
+    for (Name<?> used : defined) {
+      String name = used.text();
+      Open meaning = known.get(name);
+      if (meaning == null) {
+        meaning = depth.descend(() -> expand(terms.get(name).get(), known, depth));
+        known.put(name, meaning);
+      }
+      substitution.with(Name.of(Term.class, name), meaning.term());
+      free = meaning.free().union(free);
+    }
+    return new Open(substitution.apply(open.term()), free);
   }
 
   private static Term lambda(String parameter, Function<Term, Term> body) {
