@@ -3,6 +3,7 @@ package dev.reduct.choreography;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
@@ -35,8 +36,11 @@ public interface ChoreographyCalculus {
   /** Reads one closed choreography, and infers the types that it leaves out. */
   Either<Diagnostics, Choreography> parse(String text);
 
-  /** Reads a {@code .pir} file, and infers the types that it leaves out. */
+  /** Reads a {@code .pir} file, and infers the types that it leaves out. It may import nothing. */
   Either<Diagnostics, ChoreographyProgram> parseProgram(Source source);
+
+  /** Does the same, and has {@code resolver} find each file that the program imports. */
+  Either<Diagnostics, ChoreographyProgram> parseProgram(Source source, Resolver resolver);
 
   /** Returns the type of a closed local expression. */
   Either<Diagnostics, LocalType> check(Local expression);

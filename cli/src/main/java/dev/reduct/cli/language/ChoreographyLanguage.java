@@ -15,6 +15,7 @@ import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
 import dev.reduct.cli.request.UsageException;
 import dev.reduct.cli.terminal.Exit;
+import dev.reduct.source.Resolver;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.util.List;
@@ -67,7 +68,8 @@ final class ChoreographyLanguage extends Language {
             .withSeed(request.get(Flags.SEED).getOrElse(0L))
             .withCapacity(request.get(Flags.CAPACITY).getOrElse(Limits.UNBOUNDED));
     return (source, terminal) -> {
-      ChoreographyProgram program = orThrow(Reduct.choreographies().parseProgram(source));
+      ChoreographyProgram program =
+          orThrow(Reduct.choreographies().parseProgram(source, Resolver.files()));
       Option<Role> at = request.get(Flags.AT).map(name -> location(program, name));
       ChoreographyVerbs verbs =
           new ChoreographyVerbs(withInputs(request, program), request, program, terminal);

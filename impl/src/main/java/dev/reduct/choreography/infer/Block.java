@@ -124,7 +124,7 @@ final class Block {
                       it, () -> inference.types.host(scope, it), Scope.Faulty::new));
       case Statement.Abbreviation it -> {
         attempt(it, () -> inference.types.define(scope, it.type()));
-        scope = scope.withType(it.name(), it.type());
+        scope = scope.withType(it.names(), it.type());
       }
     }
     return position + 1;

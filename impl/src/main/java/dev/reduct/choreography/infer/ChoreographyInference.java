@@ -257,6 +257,13 @@ final class ChoreographyInference {
   }
 
   private Inferred<Choreography> application(Scope scope, Raw.App c) {
+    if (c.function() instanceof Raw.Var f
+        && scope.global(f.name()).isEmpty()
+        && scope.hosts().containsKey(f.name())) {
+      PartialType given = infer(scope, c.argument()).type().root();
+      Role location = given.kind == Kind.AT ? given.first().root().location : null;
+      throw InferenceErrors.hostWithoutLocation(f.span(), f.name(), location);
+    }
     Inferred<Choreography> function = infer(scope, c.function());
     PartialType arrow = partials.expect(function.type(), Kind.ARROW, c.function().span());
     Inferred<Choreography> argument = check(scope, c.argument(), arrow.first());

@@ -7,6 +7,7 @@ import dev.reduct.choreography.parse.ChoreographyParser;
 import dev.reduct.choreography.parse.Raw;
 import dev.reduct.choreography.parse.Statement;
 import dev.reduct.meter.Watch;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -28,9 +29,9 @@ public final class Elaboration {
         .build();
   }
 
-  public static ChoreographyProgram program(Source source) {
+  public static ChoreographyProgram program(Source source, Resolver resolver) {
     Watch watch = new Watch("checking", source.span(0, 0));
-    List<Statement> statements = ChoreographyParser.file(source);
+    List<Statement> statements = ChoreographyParser.file(source, resolver);
     Pass<File> pass =
         solved(
             watch,

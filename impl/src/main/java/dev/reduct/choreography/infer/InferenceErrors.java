@@ -8,10 +8,15 @@ import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Suggestions;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What can be wrong with the names and types of a text. */
 final class InferenceErrors {
   static final String MISMATCH = "type-mismatch";
+
+  private static final Pattern SYSTEM_CALL =
+      Pattern.compile("(sys|err)_\\w+|filenm_\\w*temp\\w*|digest_file|exit_hook");
 
   private InferenceErrors() {}
 
@@ -28,10 +33,26 @@ final class InferenceErrors {
           Suggestions.suggesting(
               report, clash.getLast().toString(), List.of(clash.getFirst().toString()));
     }
-    boolean isUnknown =
-        found.root().kind == PartialType.Kind.UNKNOWN
-            || needed.root().kind == PartialType.Kind.UNKNOWN;
-    return new Rejection(isUnknown ? report.withNote("a type cannot contain itself") : report);
+    return new Rejection(report);
+  }
+
+  static Rejection infiniteType(Span place, PartialType found) {
+    return new Rejection(
+        Report.of(MISMATCH, place, "the type of this would have to contain itself")
+            .withLabel("this has type " + found)
+            .withNote("a type cannot contain itself, and only lists are recursive"));
+  }
+
+  /** The location is that of the argument, if there is one and it is known. */
+  static Rejection hostWithoutLocation(Span place, String name, @Nullable Role location) {
+    String message = "`%s` runs at one location, which must stand before it".formatted(name);
+    return new Rejection(
+        Report.of("unbound", place, message)
+            .withLabel("this has no location")
+            .withHelp(
+                location == null
+                    ? "write a location before it, as in `A.%s`".formatted(name)
+                    : "write `%s.%s`".formatted(location, name)));
   }
 
   static Rejection noHostCall(Span place) {
@@ -50,6 +71,9 @@ final class InferenceErrors {
   }
 
   static Rejection unbound(Span place, String name, Scope scope) {
+    if (scope.hosts().containsKey(name) && holdersOf(name, scope).isEmpty()) {
+      return hostWithoutLocation(place, name, null);
+    }
     Report report = ReadErrors.unbound(place, "variable", scope.variables().keySet()).report();
     List<String> holders = holdersOf(name, scope);
     return new Rejection(
@@ -69,6 +93,12 @@ final class InferenceErrors {
               .formatted(holders.getFirst(), name, location);
       return new Rejection(
           Suggestions.suggesting(report.withNote(note), location.toString(), holders));
+    }
+    if (SYSTEM_CALL.matcher(name).matches()) {
+      return new Rejection(
+          report
+              .withNote("what the compiler's library asks of the system is not built in")
+              .withHelp("declare it with `foreign`, and supply it from Java"));
     }
     String prefix = location + ".";
     Iterable<String> known =

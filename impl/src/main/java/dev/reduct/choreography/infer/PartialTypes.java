@@ -34,6 +34,9 @@ final class PartialTypes {
   /** The two locations that the last unification failed on, if it failed on locations. */
   private Set<Role> clash = Set.of();
 
+  /** Whether it failed on an unknown that would be a part of itself. */
+  private boolean isCircular;
+
   private record Inclusion(PartialType whole, PartialType part) {}
 
   PartialTypes(Watch watch) {
@@ -91,7 +94,11 @@ final class PartialTypes {
 
   /** Unifies the type of what stands at {@code place} with what its place needs. */
   void expect(PartialType found, PartialType needed, Span place) {
+    isCircular = false;
     if (!unify(found, needed)) {
+      if (isCircular) {
+        throw InferenceErrors.infiniteType(place, found);
+      }
       List<Role> asNamed = locations.keySet().stream().filter(clash::contains).toList();
       throw InferenceErrors.mismatch(place, found, needed, asNamed);
     }
@@ -201,6 +208,7 @@ final class PartialTypes {
 
   private boolean solve(PartialType unknown, PartialType solution) {
     if (!solution.parts.isEmpty() && Occurrence.of(unknown, solution, watch)) {
+      isCircular = true;
       return false;
     }
     unknown.become(solution);

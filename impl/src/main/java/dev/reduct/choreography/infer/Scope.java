@@ -73,8 +73,12 @@ record Scope(
     return new Scope(variables, hosts.put(name, new Entry(host, time)), types, time + 1);
   }
 
-  Scope withType(String name, RawType type) {
-    return new Scope(variables, hosts, types.put(name, new Abbreviation(type, this)), time);
+  Scope withType(List<String> names, RawType type) {
+    Map<String, Abbreviation> more = types;
+    for (String name : names) {
+      more = more.put(name, new Abbreviation(type, this));
+    }
+    return new Scope(variables, hosts, more, time);
   }
 
   Option<Global> global(String name) {

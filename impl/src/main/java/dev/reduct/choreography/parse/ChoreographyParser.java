@@ -1,15 +1,21 @@
 package dev.reduct.choreography.parse;
 
+import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Imports;
 import dev.reduct.source.internal.Rejection;
+import io.vavr.collection.Map;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads choreographies. Loosest first: {@code ;}, {@code ~>}, prefixes, application. */
@@ -26,16 +32,9 @@ public final class ChoreographyParser {
     this.terminators = new Terminators(source);
   }
 
-  public static List<Statement> file(Source source) {
-    ChoreographyParser parser = new ChoreographyParser(source);
-    int margin = parser.tokens.span(parser.tokens.peek()).column();
-    // In a broken text, a `;` of a sequence can look like the end of a statement.
-    Recovery.Boundary boundary =
-        (before, after) ->
-            parser.terminators.endsStatement(before)
-                && after.startsLine()
-                && parser.tokens.span(after).column() <= margin;
-    return new Recovery(parser.tokens, boundary).readAll(parser::terminatedStatement);
+  /** Returns the statements of a file, with those of each imported one in place of its import. */
+  public static List<Statement> file(Source source, Resolver resolver) {
+    return new ChoreographyParser(source).statements(resolver, new Imports(source));
   }
 
   public static Raw choreography(Source source) {
@@ -43,8 +42,54 @@ public final class ChoreographyParser {
     return parser.tokens.beforeEnd(parser.sequence());
   }
 
+  private List<Statement> statements(Resolver resolver, Imports imports) {
+    int margin = tokens.span(tokens.peek()).column();
+    // In a broken text, a `;` of a sequence can look like the end of a statement.
+    Recovery.Boundary boundary =
+        (before, after) ->
+            terminators.endsStatement(before)
+                && after.startsLine()
+                && tokens.span(after).column() <= margin;
+    Supplier<List<Statement>> next =
+        () ->
+            Terminators.atImport(tokens)
+                ? imported(resolver, imports)
+                : List.of(terminatedStatement());
+    return new Recovery(tokens, boundary).readAll(next).stream().flatMap(List::stream).toList();
+  }
+
+  private List<Statement> imported(Resolver resolver, Imports imports) {
+    tokens.next();
+    Token path = tokens.peek();
+    Span place = tokens.span(path);
+    List<Statement> statements = new ArrayList<>();
+    Source file;
+    try {
+      file = resolver.resolve(place.source(), path.text());
+    } catch (IOException failure) {
+      throw new Rejection(Imports.notFound(place, failure));
+    }
+    imports.follow(
+        place,
+        file,
+        () -> {
+          ChoreographyParser parser = new ChoreographyParser(file);
+          parser.in.tags = in.tags;
+          statements.addAll(parser.statements(resolver, imports));
+          in.tags = parser.in.tags;
+        });
+    tokens.next();
+    tokens.expectUnlessAtEnd(";");
+    return statements;
+  }
+
   private Statement terminatedStatement() {
     Statement statement = statement();
+    if (statement instanceof Statement.Abbreviation
+        && tokens.peek().startsLine()
+        && !tokens.at(";")) {
+      return statement;
+    }
     if (tokens.at(":=")) {
       // The head of the next definition was read as arguments.
       throw new Rejection(
@@ -61,7 +106,9 @@ public final class ChoreographyParser {
     if (tokens.accept("type")) {
       String name = in.name("the name of a type");
       in.expectDefinitionSign();
-      return new Statement.Abbreviation(name, in.type());
+      return in.variants.atDefinition()
+          ? in.variants.definition(name)
+          : new Statement.Abbreviation(List.of(name), in.type());
     }
     if (tokens.accept("foreign")) {
       return foreign();
@@ -77,10 +124,17 @@ public final class ChoreographyParser {
     if (name != null && in.atPattern()) {
       List<RawPattern> parameters = parameters();
       in.expectDefinitionSign();
-      return new Statement.Procedure(name, parameters, sequence(), head.span());
+      return new Statement.Procedure(name, parameters, body(), head.span());
     }
     in.expectDefinitionSign();
-    return new Statement.Value(head, sequence());
+    return new Statement.Value(head, body());
+  }
+
+  /** Reads what a definition defines, where a pair needs no parentheses. */
+  private Raw body() {
+    int start = tokens.mark();
+    Raw first = sequence();
+    return tokens.accept(",") ? new Raw.Pair(first, sequence(), tokens.since(start)) : first;
   }
 
   /** Returns the {@code X} or {@code l.x} that is the whole of a pattern, if there is one. */
@@ -92,6 +146,12 @@ public final class ChoreographyParser {
   }
 
   private Statement foreign() {
+    if (tokens.accept("type")) {
+      // A value of the host's own type is a number that stands for it.
+      Token name = tokens.name("the name of a type");
+      return new Statement.Abbreviation(
+          List.of(name.text()), new RawType.Base(LocalType.INT, tokens.span(name)));
+    }
     String name = in.name("the name of a function");
     tokens.expect(":");
     RawType type = in.type();
@@ -186,9 +246,7 @@ public final class ChoreographyParser {
       return new Raw.Fun(parameters, sequence(), tokens.since(start));
     }
     if (tokens.accept("match")) {
-      Raw subject = sequence();
-      List<RawArm<Raw>> arms = in.arms(start, false, this::sequence);
-      return new Raw.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
+      return in.match(start, Layer.CHOREOGRAPHIES, this::sequence);
     }
     return tokens.peek().isName() && tokens.peek(1).is("[") ? selection(start) : application(start);
   }
@@ -203,10 +261,13 @@ public final class ChoreographyParser {
 
   private Raw let(int start) {
     List<Statement> statements = new ArrayList<>();
+    Map<String, VariantParser.Tag> outer = in.tags;
     do {
       statements.add(statement());
     } while (tokens.continues(";", "in") && !tokens.accept("in"));
-    return new Raw.Let(statements, sequence(), tokens.since(start));
+    Raw body = sequence();
+    in.tags = outer;
+    return new Raw.Let(statements, body, tokens.since(start));
   }
 
   private Raw selection(int start) {
@@ -234,6 +295,9 @@ public final class ChoreographyParser {
     }
     if (in.atLocation()) {
       return new Raw.Done(in.location(), locals.atom(), tokens.since(start));
+    }
+    if (in.variants.atConstructor()) {
+      return in.variants.value(Layer.CHOREOGRAPHIES, this::atom, this::sequence);
     }
     return new Raw.Var(in.name("a choreography"), tokens.since(start));
   }

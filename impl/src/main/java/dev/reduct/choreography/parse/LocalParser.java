@@ -30,10 +30,10 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
     int start = tokens.mark();
     if (tokens.at("(")) {
       return in.parenthesised(
-          this::expression,
-          span -> new RawLocal.Literal(new LocalNodes.UnitLitNode(span), LocalType.UNIT, span),
-          RawLocal.Pair::new,
-          RawLocal.Annotated::new);
+          this::expression, Layer.LOCALS::unit, RawLocal.Pair::new, RawLocal.Annotated::new);
+    }
+    if (in.variants.atConstructor()) {
+      return in.variants.value(Layer.LOCALS, this::atom, this::expression);
     }
     if (tokens.accept("[")) {
       return new RawLocal.ListOf(tokens.itemsBefore("]", this::expression), tokens.since(start));
@@ -101,9 +101,7 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
       return let(start);
     }
     if (tokens.accept("match")) {
-      RawLocal subject = expression();
-      List<RawArm<RawLocal>> arms = in.arms(start, true, this::expression);
-      return new RawLocal.Match(subject, arms.getFirst(), arms.getLast(), tokens.since(start));
+      return in.match(start, Layer.LOCALS, this::expression);
     }
     return call();
   }

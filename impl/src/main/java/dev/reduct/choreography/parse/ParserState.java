@@ -48,8 +48,14 @@ final class ParserState {
   final Tokens tokens;
   private final Map<String, Role> roles = new HashMap<>();
 
+  final VariantParser variants;
+
+  /** The constructors in scope. */
+  io.vavr.collection.Map<String, VariantParser.Tag> tags = io.vavr.collection.HashMap.empty();
+
   ParserState(Source source) {
     this.tokens = new Tokens(LEXICON, source);
+    this.variants = new VariantParser(this);
   }
 
   String name(String wanted) {
@@ -152,6 +158,11 @@ final class ParserState {
           if (!isLocal && atLocation()) {
             return new RawPattern.At(location(), pattern(true), tokens.since(start));
           }
+          if (variants.atConstructor()) {
+            throw ReadErrors.syntax(
+                tokens.span(tokens.peek()),
+                "a constructor names no variable, and as a pattern it must head an arm of a `match`");
+          }
           return new RawPattern.Bind(name("a pattern"), tokens.since(start));
         });
   }
@@ -160,16 +171,23 @@ final class ParserState {
     return tokens.peek().isName() || tokens.at("_") || tokens.at("(");
   }
 
-  /** Reads {@code with} and two arms, in the order in which they are written. */
-  <T> List<RawArm<T>> arms(int start, boolean isLocal, Supplier<T> body) {
+  /** Reads the rest of a match: the subject, {@code with} and the arms. */
+  <T> T match(int start, Layer<T> layer, Supplier<T> body) {
+    T subject = body.get();
     expectKeyword("with", start);
+    Span head = tokens.since(start);
     tokens.accept("|");
+    Variant variant = variants.ofArm();
+    if (variant != null) {
+      return variants.match(layer, variant, subject, body, head);
+    }
+    boolean isLocal = layer == Layer.LOCALS;
     RawArm<T> first = arm(isLocal, null, body);
     if (!tokens.accept(";") && !tokens.at("|")) {
       throw tokens.expected("`|` and the other arm");
     }
     tokens.accept("|");
-    return List.of(first, arm(isLocal, first, body));
+    return layer.match(subject, first, arm(isLocal, first, body), tokens.since(start));
   }
 
   private <T> RawArm<T> arm(boolean isLocal, @Nullable RawArm<T> first, Supplier<T> body) {

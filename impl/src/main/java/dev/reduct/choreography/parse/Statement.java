@@ -12,7 +12,7 @@ public sealed interface Statement {
 
   record Signature(String name, RawType type, Span nameSpan) implements Statement {}
 
-  record Abbreviation(String name, RawType type) implements Statement {}
+  record Abbreviation(List<String> names, RawType type) implements Statement {}
 
   record Foreign(String name, RawType type, String hostName) implements Statement {}
 }

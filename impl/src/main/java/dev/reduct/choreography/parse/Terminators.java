@@ -27,7 +27,8 @@ final class Terminators {
       if (token.is(";")) {
         candidate = token.start();
         ofStatements.set(
-            candidate, tokens.atEnd() || isAnyOf(tokens.peek(), "in", "type", "foreign"));
+            candidate,
+            tokens.atEnd() || atImport(tokens) || isAnyOf(tokens.peek(), "in", "type", "foreign"));
       } else if (token.is("(")) {
         outerCandidates.push(candidate);
         candidate = NONE;
@@ -42,6 +43,11 @@ final class Terminators {
         candidate = NONE;
       }
     }
+  }
+
+  /** The word is not reserved: before a string it can be no variable of a choreography. */
+  static boolean atImport(Tokens tokens) {
+    return tokens.at("import") && tokens.peek(1).kind() == Token.Kind.STRING;
   }
 
   boolean endsStatement(Token token) {

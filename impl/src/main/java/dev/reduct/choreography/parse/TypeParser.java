@@ -5,8 +5,11 @@ import dev.reduct.choreography.Role;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads types. Loosest first: {@code ->}, {@code +}, {@code *}; {@code list} and {@code l.}. */
@@ -27,6 +30,11 @@ final class TypeParser extends OperatorParser<String, RawType> {
           LocalType.STRING);
 
   private final ParserState in;
+
+  /** The names and the locations in what has been read. */
+  final List<RawType.Named> names = new ArrayList<>(0);
+
+  final Set<Role> locations = new HashSet<>();
 
   TypeParser(ParserState in) {
     super(in.tokens, OPERATORS);
@@ -68,7 +76,9 @@ final class TypeParser extends OperatorParser<String, RawType> {
       return new RawType.ListOf(tokens.nested(this::prefixed), tokens.since(start));
     }
     if (in.atLocation()) {
-      return new RawType.At(in.location(), tokens.nested(this::prefixed), tokens.since(start));
+      Role location = in.location();
+      locations.add(location);
+      return new RawType.At(location, tokens.nested(this::prefixed), tokens.since(start));
     }
     if (tokens.accept("(")) {
       return tokens.before(")", type());
@@ -77,6 +87,7 @@ final class TypeParser extends OperatorParser<String, RawType> {
     if (base != null) {
       return new RawType.Base(base, tokens.span(tokens.next()));
     }
-    return new RawType.Named(in.name("a type"), tokens.since(start));
+    names.add(new RawType.Named(in.name("a type"), tokens.since(start)));
+    return names.getLast();
   }
 }

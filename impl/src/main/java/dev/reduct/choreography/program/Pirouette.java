@@ -46,8 +46,10 @@ import dev.reduct.derivation.Derivation;
 import dev.reduct.display.Scene;
 import dev.reduct.meter.Watch;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Imports;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
@@ -81,7 +83,13 @@ public final class Pirouette implements ChoreographyCalculus {
 
   @Override
   public Either<Diagnostics, ChoreographyProgram> parseProgram(Source source) {
-    return Rejection.caught(() -> Elaboration.program(source));
+    return parseProgram(source, Imports.NO_RESOLVER);
+  }
+
+  @Override
+  public Either<Diagnostics, ChoreographyProgram> parseProgram(Source source, Resolver resolver) {
+    Objects.requireNonNull(resolver);
+    return Rejection.caught(() -> Elaboration.program(source, resolver));
   }
 
   @Override

@@ -61,6 +61,17 @@ public final class RunErrors {
         Report.of("division-by-zero", PlacedNode.spanOf(redex), location + " divides by zero"));
   }
 
+  static Rejection exit(Local.HostCall call, Role location) {
+    String message = "%s exits with status %s".formatted(location, call.arguments().getFirst());
+    return TypeErrors.about(call, Report.of("exit", PlacedNode.spanOf(call), message));
+  }
+
+  static Rejection badArgument(Local.HostCall call, Role location) {
+    String message =
+        "`%s` is not defined for what %s gives it".formatted(call.signature().name(), location);
+    return TypeErrors.about(call, Report.of("bad-argument", PlacedNode.spanOf(call), message));
+  }
+
   static Rejection unknownHost(Results.HostUse use) {
     String message =
         "the host gives %s no function `%s`".formatted(use.location(), use.signature());

@@ -73,7 +73,7 @@ public interface Settings extends WithSettings {
         .filter(
             use ->
                 supplied(use.location(), use.signature()).isEmpty()
-                    && Builtin.with(use.signature()).isEmpty())
+                    && Builtin.serving(use.signature()).isEmpty())
         .min(Comparator.comparingInt(use -> Option.of(use.span()).fold(() -> 0, Span::start)))
         .ifPresent(
             use -> {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 
 /** The world outside one location during one run: its host functions, its input and its output. */
@@ -22,20 +23,21 @@ final class Site {
 
   private final Settings settings;
   private final Meter meter;
-  private final Map<HostSignature, Function<List<Local>, Local>> functions = new HashMap<>();
+  private final Map<HostSignature, Function<Local.HostCall, Local>> functions = new HashMap<>();
   private final Iterator<String> input;
+  private final Random random;
   private final StringBuilder output = new StringBuilder();
 
   Site(Role location, Settings settings, Meter meter) {
     this.location = location;
     this.settings = settings;
     this.meter = meter;
+    this.random = new Random(location.name().hashCode());
     this.input = settings.inputs().getOrElse(location, List.of()).iterator();
   }
 
   Local call(Local.HostCall call) {
-    Local result =
-        functions.computeIfAbsent(call.signature(), this::lookUp).apply(call.arguments());
+    Local result = functions.computeIfAbsent(call.signature(), this::lookUp).apply(call);
     if (output.length() > Sizes.TEXT) {
       throw Sizes.tooLarge(
           PlacedNode.spanOf(call), "the output of " + location + " is too large to print");
@@ -60,28 +62,53 @@ final class Site {
     return Local.StringLit.of(meter.concat(text(first), text(second)));
   }
 
-  private Function<List<Local>, Local> lookUp(HostSignature signature) {
+  private Function<Local.HostCall, Local> lookUp(HostSignature signature) {
     HostFunction supplied = settings.supplied(location, signature).getOrNull();
     if (supplied != null) {
-      return supplied::apply;
+      return call -> supplied.apply(call.arguments());
     }
-    Builtin builtin = Builtin.with(signature).get();
-    return arguments -> builtin(builtin, arguments.getFirst(), arguments.getLast());
+    Builtin builtin = Builtin.serving(signature).get();
+    return call -> builtin(builtin, call);
   }
 
-  private Local builtin(Builtin function, Local first, Local last) {
+  private Local builtin(Builtin function, Local.HostCall call) {
+    Local first = call.arguments().getFirst();
     return switch (function) {
-      case PRINT_STRING -> print(text(first));
-      case PRINT_ENDLINE -> print(text(first) + "\n");
-      case PRINT_INT -> print(digits(first));
-      case PRINT_NEWLINE -> print("\n");
+      case PRINT_STRING, PRERR_STRING -> print(text(first));
+      case PRINT_ENDLINE, PRERR_ENDLINE -> print(text(first) + "\n");
+      case PRINT_INT, PRERR_INT -> print(digits(first));
+      case PRINT_NEWLINE, PRERR_NEWLINE -> print("\n");
       case READ_LINE -> Local.StringLit.of(input.hasNext() ? input.next() : "");
+      case EXIT -> throw RunErrors.exit(call, location);
       case STRING_OF_INT -> Local.StringLit.of(digits(first));
       case STRING_OF_BOOL -> Local.StringLit.of(String.valueOf(((Local.BoolLit) first).value()));
-      case STRING_CAT -> concatenate(first, last);
-      case LENGTH ->
-          Local.IntLit.of(BigInteger.valueOf(text(first).codePointCount(0, text(first).length())));
+      case STRING_CAT, CAT -> concatenate(first, call.arguments().getLast());
+      case LENGTH -> number(text(first).codePointCount(0, text(first).length()));
+      case RAND_INIT -> {
+        random.setSeed(((Local.IntLit) first).value().longValue());
+        yield Local.UnitLit.of();
+      }
+      // A run repeats, so no clock seeds it.
+      case RAND_SELF_INIT -> Local.UnitLit.of();
+      case RAND_BITS -> number(random.nextInt(1 << 30));
+      case RAND_INT, RAND_FULL_INT -> below(((Local.IntLit) first).value(), call);
+      case RAND_BOOL -> Local.BoolLit.of(random.nextBoolean());
+      default ->
+          new TextFunctions(call.arguments(), meter)
+              .apply(function)
+              .getOrElseThrow(() -> RunErrors.badArgument(call, location));
     };
+  }
+
+  private Local below(BigInteger bound, Local.HostCall call) {
+    if (bound.signum() <= 0 || bound.bitLength() >= Long.SIZE) {
+      throw RunErrors.badArgument(call, location);
+    }
+    return number(random.nextLong(bound.longValue()));
+  }
+
+  static Local number(long n) {
+    return Local.IntLit.of(BigInteger.valueOf(n));
   }
 
   private Local print(String text) {
