@@ -134,7 +134,7 @@ class DeepProgramsTest {
     assertPrints("normalize --syntax lam", lambdas + "(\\i. i) x0", lambdas + "x0");
     assertPrints("normalize --syntax lam", "(\\i. i) " + spine, spine);
     assertPrints("normalize --syntax lam", "(\\f. " + nest + ") f", nest);
-    assertPrints("normalize --syntax lam", "let " + "a = a; ".repeat(N) + "in a", "a");
+    assertPrints("normalize --syntax lam", "let a = b; " + "a = a; ".repeat(N) + "in a", "b");
   }
 
   @Test

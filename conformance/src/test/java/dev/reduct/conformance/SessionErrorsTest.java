@@ -24,7 +24,17 @@ class SessionErrorsTest {
       textBlock =
           """
           type t = ^^Nat2 -> 1                                        ==> syntax
-          type t^^{n} = 1                                             ==> syntax
+          type t^^{n} = 1                                             ==> unsupported
+          type t = bin^^{2}                                           ==> unsupported
+          type t = ?^^n. 1                                            ==> unsupported
+          type t = !^^{0 < 1}. 1                                      ==> unsupported
+          type t = ^^<{2}| 1                                          ==> unsupported
+          type t = +{l : ^^|> 1}                                      ==> unsupported
+          type t = ^^() 1                                             ==> unsupported
+          type t = ^^[] 1                                             ==> unsupported
+          type t = ^^<> 1                                             ==> unsupported
+          decl g : . ^^|{2}- (z : 1)                                  ==> unsupported
+          proc z <- f x k b = ^^work {2} ; close z                    ==> unsupported
           proc z <- f x k b = let n = 1 < 2 ^^< 3 ; close z           ==> syntax
           proc z <- f x k b = let n = 1 + ^^not true ; close z        ==> syntax
           type t = ^^u  ^^type bin = 1                                ==> duplicate-name

@@ -244,10 +244,12 @@ class SessionTypingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"s[1] <= t", "t <= s[1]"})
+  @ValueSource(strings = {"s[t] <= t", "t <= s[t]"})
   void nestedRecursionOnOneSideIsEnoughToLeaveAQuestionUndecided(String claim) {
     assertRejected(
-        check("type s[a] = +{l : s[a * a]} type t = +{l : t} eqtype " + claim),
+        check(
+            "type s[a] = +{l : s[+{l : a, r : a}], r : a} type t = +{l : t, r : t} eqtype "
+                + claim),
         "undecided]: cannot tell whether " + claim + "…");
   }
 

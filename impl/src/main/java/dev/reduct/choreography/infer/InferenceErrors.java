@@ -40,7 +40,7 @@ final class InferenceErrors {
     return new Rejection(
         Report.of(MISMATCH, place, "the type of this would have to contain itself")
             .withLabel("this has type " + found)
-            .withNote("a type cannot contain itself, and only lists are recursive"));
+            .withNote("a type cannot contain itself"));
   }
 
   /** The location is that of the argument, if there is one and it is known. */
