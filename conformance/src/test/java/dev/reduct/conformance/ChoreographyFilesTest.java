@@ -33,6 +33,9 @@ class ChoreographyFilesTest {
           type t := P | Q; main := A.(P :: t = P, Q :: [] = [Q], (P : t) = Q)        ==> A = (true, (true, false))
           type t := P | Q; f A.x := A.(match x with P -> 1 | Q -> 2); type t := int; main := f A.Q ==> A = 2
           P := A.1; main := (let type t := P | Q in A.(P = Q), P), P                 ==> A = ((false, 1), 1)
+          type t := P | Q; X := Q; main := match X with P -> B.1 ~> A | Q -> B.2 ~> A ==> A = 2
+          type t := P | Q | R; f X := match X with Q -> A.1 | _ -> A.2; B.b := B.1; main := f R ==> A = 2
+          type t := P | Q : int : t; main := match A.(Q 3) with P -> A.0 | Q n -> A.n ==> A = 3
           foreign type File; foreign f : File -> unit := "f"; import := A.1; main := import ==> A = 1
           foreign c : string -> string -> string := "String.cat"; main := A.(c "a" (cat "b" "c")) ==> A = "abc"
           foreign p : int -> unit := "@Stdlib:print_int"; _ := A.(p 1, prerr_int 2)  ==> A> 12

@@ -85,6 +85,7 @@ final class ChoreographyInference {
                   case Raw.Unit it ->
                       new Inferred<>(
                           partials.of(Kind.UNIT), () -> new ChoreographyNodes.UnitNode(it.span()));
+                  case Raw.Bare it -> new Inferred<>(partials.everywhere, this::unitEverywhere);
                   case Raw.Var it ->
                       variable(
                           scope
@@ -163,6 +164,13 @@ final class ChoreographyInference {
               span);
     }
     return result;
+  }
+
+  private Choreography unitEverywhere() {
+    return partials.named().stream()
+        .<Choreography>map(l -> l.computes(Local.UnitLit.of()))
+        .reduce(Choreography.Pair::of)
+        .orElseGet(Choreography.Unit::of);
   }
 
   private static Inferred<Choreography> variable(Scope.Global x, Span span) {

@@ -13,6 +13,8 @@ final class PartialType {
     UNKNOWN,
     LOCATION,
     UNIT,
+    /** A unit at each location of the text. */
+    EVERYWHERE,
     INT,
     BOOL,
     STRING,
@@ -118,6 +120,7 @@ final class PartialType {
     }
     return switch (kind) {
       case UNKNOWN -> "_";
+      case EVERYWHERE -> "*.unit";
       case LOCATION -> String.valueOf(location);
       case UNIT, INT, BOOL, STRING -> kind.name().toLowerCase(Locale.ROOT);
       case LIST -> "list " + operand(first(), Kind.LIST, levels);

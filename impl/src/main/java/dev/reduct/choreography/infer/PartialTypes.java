@@ -24,6 +24,7 @@ import java.util.function.Function;
 /** Makes and unifies the partial types of one text, and at the end turns them into types. */
 final class PartialTypes {
   final Depth depth = new Depth();
+  final PartialType everywhere = new PartialType(Kind.EVERYWHERE, List.of(), null);
   private final Watch watch;
 
   private final Map<Role, PartialType> locations = new LinkedHashMap<>();
@@ -114,6 +115,7 @@ final class PartialTypes {
 
   /** Gives each arrow the least set of participants. Nothing may be unified after this. */
   void solveParticipants() {
+    locations.values().forEach(location -> include(everywhere, location));
     inclusions.forEach(it -> it.part().root().includers.add(it.whole().root()));
     locations.forEach(
         (role, start) -> {
@@ -146,7 +148,8 @@ final class PartialTypes {
               case LIST -> LocalType.ListOf.of(localType(it.first()));
               case PRODUCT -> LocalType.Product.of(localType(it.first()), localType(it.second()));
               case SUM -> LocalType.Sum.of(localType(it.first()), localType(it.second()));
-              case LOCATION, AT, ARROW -> throw new IllegalStateException(it + " is no local type");
+              case LOCATION, EVERYWHERE, AT, ARROW ->
+                  throw new IllegalStateException(it + " is no local type");
             });
   }
 
@@ -157,6 +160,11 @@ final class PartialTypes {
         it ->
             switch (it.kind) {
               case UNKNOWN, UNIT -> ChoreographyType.UNIT;
+              case EVERYWHERE ->
+                  named().stream()
+                      .<ChoreographyType>map(l -> ChoreographyType.At.of(l, LocalType.UNIT))
+                      .reduce(ChoreographyType.Product::of)
+                      .orElse(ChoreographyType.UNIT);
               case AT ->
                   ChoreographyType.At.of(
                       Objects.requireNonNull(it.first().root().location), localType(it.second()));

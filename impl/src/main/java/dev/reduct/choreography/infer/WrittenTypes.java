@@ -106,6 +106,8 @@ final class WrittenTypes {
               case RawType.Base it
                   when sort != Sort.LOCATED || it.type() instanceof LocalType.Unit ->
                   partials.base(it.type());
+              case RawType.Bare it ->
+                  sort == Sort.LOCATED ? partials.everywhere : partials.of(Kind.UNIT);
               case RawType.Named it -> expansion(scope, it, sort);
               case RawType.ListOf it when sort != Sort.LOCATED ->
                   partials.of(Kind.LIST, partial(scope, it.element(), sort));
@@ -167,6 +169,7 @@ final class WrittenTypes {
                   it.type() instanceof LocalType.Unit
                       ? Set.of(Sort.LOCAL, Sort.LOCATED)
                       : Set.of(Sort.LOCAL);
+              case RawType.Bare it -> Set.of(Sort.LOCAL, Sort.LOCATED);
               case RawType.Named it ->
                   Objects.requireNonNull(sortsOfAbbreviations.get(lookUp(scope, it).type()));
               case RawType.ListOf it -> require(scope, it.element(), Sort.LOCAL);

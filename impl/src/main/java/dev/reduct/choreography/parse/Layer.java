@@ -16,7 +16,8 @@ interface Layer<T> {
 
   T variable(String name, Span span);
 
-  T unit(Span span);
+  /** Returns the value of a {@link RawType.Bare}. */
+  T bare(Span span);
 
   T pair(T first, T second, Span span);
 
@@ -41,8 +42,8 @@ interface Layer<T> {
     }
 
     @Override
-    public Raw unit(Span span) {
-      return new Raw.Unit(span);
+    public Raw bare(Span span) {
+      return new Raw.Bare(span);
     }
 
     @Override
@@ -84,7 +85,7 @@ interface Layer<T> {
     }
 
     @Override
-    public RawLocal unit(Span span) {
+    public RawLocal bare(Span span) {
       return new RawLocal.Literal(new LocalNodes.UnitLitNode(span), LocalType.UNIT, span);
     }
 

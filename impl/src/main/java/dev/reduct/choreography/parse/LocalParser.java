@@ -30,7 +30,7 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
     int start = tokens.mark();
     if (tokens.at("(")) {
       return in.parenthesised(
-          this::expression, Layer.LOCALS::unit, RawLocal.Pair::new, RawLocal.Annotated::new);
+          this::expression, Layer.LOCALS::bare, RawLocal.Pair::new, RawLocal.Annotated::new);
     }
     if (in.variants.atConstructor()) {
       return in.variants.value(Layer.LOCALS, this::atom, this::expression);

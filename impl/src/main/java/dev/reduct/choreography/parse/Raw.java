@@ -11,6 +11,9 @@ public sealed interface Raw {
 
   record Unit(Span span) implements Raw {}
 
+  /** The value of a {@link RawType.Bare}. */
+  record Bare(Span span) implements Raw {}
+
   record Var(String name, Span span) implements Raw {}
 
   record Done(Role location, RawLocal expression, Span span) implements Raw {}

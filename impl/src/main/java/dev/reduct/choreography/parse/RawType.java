@@ -11,6 +11,9 @@ public sealed interface RawType {
 
   record Base(LocalType type, Span span) implements RawType {}
 
+  /** The payload of a bare constructor: a unit, which in a choreography every location has. */
+  record Bare(Span span) implements RawType {}
+
   record Named(String name, Span span) implements RawType {}
 
   record At(Role location, RawType type, Span span) implements RawType {}

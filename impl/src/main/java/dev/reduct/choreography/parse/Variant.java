@@ -29,7 +29,8 @@ record Variant(String name, String alias, List<Constructor> constructors) {
     for (Constructor constructor : constructors) {
       List<RawType> parts = new ArrayList<>(constructor.parameters());
       constructor.bystanders().forEach(l -> parts.add(new RawType.At(l, unit, span)));
-      payloads.add(tuple(parts, () -> unit, (a, b) -> new RawType.Product(a, b, span)));
+      payloads.add(
+          tuple(parts, () -> new RawType.Bare(span), (a, b) -> new RawType.Product(a, b, span)));
     }
     return sum(payloads, span);
   }
@@ -37,8 +38,8 @@ record Variant(String name, String alias, List<Constructor> constructors) {
   /** Returns the constructor applied to all its arguments. */
   <T> T value(Layer<T> layer, Constructor constructor, List<T> arguments, Span span) {
     List<T> parts = new ArrayList<>(arguments);
-    constructor.bystanders().forEach(l -> parts.add(layer.at(l, Layer.LOCALS.unit(span), span)));
-    T payload = tuple(parts, () -> layer.unit(span), (a, b) -> layer.pair(a, b, span));
+    constructor.bystanders().forEach(l -> parts.add(layer.at(l, Layer.LOCALS.bare(span), span)));
+    T payload = tuple(parts, () -> layer.bare(span), (a, b) -> layer.pair(a, b, span));
     T injected = injection(layer, payload, constructor.position(), constructors.size(), span);
     return layer.annotated(injected, new RawType.Named(alias, span), span);
   }

@@ -143,13 +143,14 @@ final class VariantParser {
   /** Reads arms until every constructor has one, or one is for all the rest. */
   <T> T match(Layer<T> layer, Variant variant, T subject, Supplier<T> body, Span head) {
     boolean isLocal = layer == Layer.LOCALS;
-    Role location = !isLocal && in.atLocation() ? Role.of(tokens.peek().text()) : null;
+    Role holder = subject instanceof Raw.Done done ? done.location() : null;
+    Role location = !isLocal && in.atLocation() ? Role.of(tokens.peek().text()) : holder;
     VariantMatch match = new VariantMatch(variant, location, head);
     Map<Integer, Arm<T>> arms = new HashMap<>();
     Supplier<RawPattern> pattern = () -> in.pattern(isLocal || location != null);
     do {
       boolean isForTheRest = ofArm() == null;
-      if (location != null && !tokens.at("_")) {
+      if (location != null && in.atLocation()) {
         tokens.expect(location.name());
         tokens.expect(".");
       }
@@ -157,7 +158,7 @@ final class VariantParser {
         Arm<T> fallback = arm(pattern.get(), body);
         return match.of(layer, subject, arms, fallback);
       }
-      boolean isBracketed = location != null && tokens.accept("(");
+      boolean isBracketed = tokens.accept("(");
       int start = tokens.mark();
       Tag tag = openTag(variant, arms.keySet());
       List<RawPattern> arguments = arguments(tag, pattern, pattern);
