@@ -58,7 +58,7 @@ public final class LamDefinitions {
     return terms.isEmpty() ? term : expand(new Open(term), new HashMap<>(), new Depth()).term();
   }
 
-  private Open expand(Open open, HashMap<String, Open> known, Depth depth) {
+  private Open expand(Open open, java.util.Map<String, Open> known, Depth depth) {
     Set<Name<?>> defined = open.free().filter(it -> defines(it.text()));
     if (defined.isEmpty()) {
       return open;
@@ -79,7 +79,7 @@ public final class LamDefinitions {
   }
 
   private static Term lambda(String parameter, Function<Term, Term> body) {
-    return new LamNode(null, Term.SYNTAX.bind(parameter, body::apply), false, null);
+    return new LamNode(null, Term.SYNTAX.bind(parameter, body), false, null);
   }
 
   private static Term apply(Term function, Term argument) {
