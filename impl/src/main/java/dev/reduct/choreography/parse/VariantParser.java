@@ -67,7 +67,9 @@ final class VariantParser {
         });
     Span span = tokens.since(start);
     Variant variant = new Variant(name, "the variant at " + span, constructors);
-    constructors.forEach(it -> in.tags = in.tags.put(it.name(), new Tag(variant, it)));
+    for (Constructor it : constructors) {
+      in.tags = in.tags.put(it.name(), new Tag(variant, it));
+    }
     return new Statement.Abbreviation(List.of(name, variant.alias()), variant.definition(span));
   }
 

@@ -88,9 +88,10 @@ final class Lemmas {
   }
 
   private static boolean haveTheSameHead(SessionType a, SessionType b) {
-    return a instanceof SessionType.Named one && b instanceof SessionType.Named other
-        ? one.name().equals(other.name())
-        : a.getClass() == b.getClass() && Parts.ofType(a).size() == Parts.ofType(b).size();
+    if (a instanceof SessionType.Named one && b instanceof SessionType.Named other) {
+      return one.name().equals(other.name());
+    }
+    return a.getClass() == b.getClass() && Parts.ofType(a).size() == Parts.ofType(b).size();
   }
 
   private static SessionType.Named instance(

@@ -131,15 +131,17 @@ public final class Subtyping {
     //  ───────────────────────────────────────────────────────
     //                        s[A] <= t[B]
     private boolean byLemma(Goal goal) {
-      if (goal.sub() instanceof SessionType.Named a
-          && goal.sup() instanceof SessionType.Named b
-          && lemmas.near(a, b) instanceof Lemmas.Lemma lemma) {
+      if (!(goal.sub() instanceof SessionType.Named a
+          && goal.sup() instanceof SessionType.Named b)) {
+        return false;
+      }
+      Lemmas.Lemma lemma = lemmas.near(a, b);
+      if (lemma != null) {
         byVariance(a, lemma.sub());
         byVariance(lemma.sup(), b);
         hasCutShort = true;
-        return true;
       }
-      return false;
+      return lemma != null;
     }
 
     private void byVariance(SessionType.Named a, SessionType.Named b) {
