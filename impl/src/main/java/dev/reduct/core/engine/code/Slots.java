@@ -43,7 +43,8 @@ public sealed class Slots {
     public final @Nullable Object seventh;
 
     /**
-     * The array of further values. A wrapper has none, and keeps its content here once it is made.
+     * The array of further values. A wrapper that is one object with its content has none, and
+     * keeps that content here once it is taken out.
      */
     private @Nullable Object rest;
 

@@ -81,8 +81,7 @@ final class Dispatch extends Entry {
   }
 
   /**
-   * Mostly a closure is given too few arguments: in {@code f a (g b)}, the call {@code f a} comes
-   * first. This part is small, so that HotSpot can inline it.
+   * Mostly a closure is given too few arguments. This part is small, so that HotSpot can inline it.
    */
   @Override
   protected @Nullable Object otherwise(

@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A lambda that becomes a static method, with the kinds of its parameters and its result. */
+/** A lambda that becomes a method, with the kinds of its parameters and its result. */
 final class Routine {
   /** Beyond these, one method is sure to be too long, or its slots would not fit one set. */
   private static final int MOST_WHOLE_NODES = 1_500;

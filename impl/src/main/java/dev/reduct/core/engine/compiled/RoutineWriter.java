@@ -19,7 +19,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes the static method of a routine, or one of its {@link Pieces}. */
+/** Writes the method of a routine, or one of its {@link Pieces}. */
 final class RoutineWriter {
   /** A JVM frame takes a unit of room, and another for this many slots. */
   private static final int SLOTS_PER_UNIT = 8;

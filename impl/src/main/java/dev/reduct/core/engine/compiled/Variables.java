@@ -23,6 +23,7 @@ final class Variables {
     int arity = routine.lambda.arity();
     areInArray = routine.isSplit;
     bySlot = new int[areInArray ? 0 : routine.lambda.body().slots()];
+    // The first variable may hold the array, or the entry itself.
     int next = areInArray || routine.isEntry ? 1 : 0;
     for (int slot = routine.firstSlot(); slot <= arity && !areInArray; slot++) {
       bySlot[slot] = next;

@@ -43,7 +43,9 @@ final class Abstraction implements Lambda.Origin {
 
     @Override
     public Lambda.Body translate(Lambda lambda) {
-      Functions functions = new Functions(Abstraction.this, lambda, new Effort(cache.size));
+      // A new copy would have new lambdas to unroll, and so on at each turn of a recursion.
+      Effort effort = Effort.withoutCopies(cache.size);
+      Functions functions = new Functions(Abstraction.this, lambda, effort);
       return counted(functions.unrolledBody(original));
     }
 

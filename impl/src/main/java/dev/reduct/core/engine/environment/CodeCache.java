@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class CodeCache {
   private static final int BYTES_PER_ATOM = 96;
 
+  /** Comparing a {@code fix} with the definition around it may walk all of that. */
   private static final int MOST_TRIED = 4;
 
   final Globals globals;

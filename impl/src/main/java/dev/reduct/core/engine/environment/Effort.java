@@ -15,59 +15,66 @@ final class Effort {
   /** The code of a node, with that of a literal beside it. */
   private static final int BYTES_PER_UNIT = 200;
 
-  // Copies of the functions that it calls may take this much, and so much for each of its own
-  // units.
-  // No copy starts past that, and none ends past twice that.
-  private static final int FREE_FOR_COPIES = 256;
-  private static final int COPIED_PER_UNIT = 8;
-  private static final int MOST_FOR_COPIES = 20_000;
-
   final Depth depth;
   private final CopySize size;
+  private final long most;
 
-  /** The effort of the function itself, if this is the one of its copies. */
-  private final @Nullable Effort owner;
+  /** Whether this is the effort of a copy, with the copies that it asks for. */
+  final boolean isOfCopy;
 
+  private boolean makesCopies = true;
   private @Nullable Instances instances;
   private long spent;
 
   Effort(CopySize size) {
-    this(size, new Depth(), null);
+    this(size, new Depth(), MOST, null);
   }
 
-  private Effort(CopySize size, Depth depth, @Nullable Effort owner) {
+  private Effort(CopySize size, Depth depth, long most, @Nullable Instances instances) {
     this.size = size;
     this.depth = depth;
-    this.owner = owner;
+    this.most = most;
+    this.isOfCopy = instances != null;
+    this.instances = instances;
   }
 
-  /** Returns the copies that this translation has made. */
-  Instances instances() {
-    if (owner != null) {
-      return owner.instances();
-    }
-    if (instances == null) {
-      instances = new Instances(new Effort(size, depth, this));
+  /** Returns an effort whose code calls every function as it is. */
+  static Effort withoutCopies(CopySize size) {
+    Effort effort = new Effort(size);
+    effort.makesCopies = false;
+    return effort;
+  }
+
+  /** Returns the effort of a copy that this translation asks for. */
+  Effort forCopy(long itsMost) {
+    return new Effort(size, depth, itsMost, instances());
+  }
+
+  /** Returns the copies that this translation has made; null if it makes none. */
+  @Nullable Instances instances() {
+    if (instances == null && makesCopies) {
+      instances = new Instances();
     }
     return instances;
   }
 
-  boolean isHalfSpent() {
-    return 2 * spent > most();
+  long spent() {
+    return spent;
   }
 
   void spend(int amount) {
     spent += amount;
-    if (spent > most()) {
+    if (spent > most) {
       throw new GiveUp();
     }
     size.add((long) BYTES_PER_UNIT * amount);
   }
 
-  private long most() {
-    return owner == null
-        ? MOST
-        : Math.min(MOST_FOR_COPIES, 2 * (FREE_FOR_COPIES + COPIED_PER_UNIT * owner.spent));
+  /** The source bounds the literals of a function, but not those of its copies. */
+  void spendOnLiteral() {
+    if (isOfCopy) {
+      spend(1);
+    }
   }
 
   <T> T descend(Supplier<T> work) {

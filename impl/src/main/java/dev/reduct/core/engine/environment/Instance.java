@@ -59,7 +59,7 @@ record Instance(Slots function, List<Fact> facts, int bound) {
    * @param arguments fit the function's first parameters
    * @param home the nearest recursive function or copy around the application
    */
-  static @Nullable Instance of(
+  static @Nullable Instance forCall(
       Slots function, List<Expression> arguments, @Nullable Abstraction home) {
     Kind kind = Abstraction.of(function.lambda()).kind;
     if (kind != Kind.FUNCTION && kind != Kind.RECURSIVE) {
@@ -114,9 +114,24 @@ record Instance(Slots function, List<Fact> facts, int bound) {
     };
   }
 
-  /** Tells whether its code relies on an argument that is still passed. */
-  boolean trustsItsCallers() {
-    return facts.size() > bound;
+  boolean isConstant(int parameter) {
+    return fact(parameter) instanceof Value;
+  }
+
+  /** Returns the partial application that a closure of a copy stands for; or any other value. */
+  static Slots asWritten(Slots value) {
+    Instance instance =
+        value.shape.core == Shape.Core.CLOSURE ? Abstraction.of(value.lambda()).instance : null;
+    if (instance == null) {
+      return value;
+    }
+    Object[] row = new Object[1 + instance.bound];
+    row[0] = instance.function;
+    int captured = 0;
+    for (int i = 0; i < instance.bound; i++) {
+      row[1 + i] = instance.fact(i) instanceof Value(Object it) ? it : value.get(captured++);
+    }
+    return Slots.of(instance.function.lambda().partial(instance.bound), row);
   }
 
   private static Fact factOf(Expression argument) {

@@ -22,25 +22,32 @@ import org.jspecify.annotations.Nullable;
  * Copies of functions for the types and functions that their calls give them. In {@code map [Nat]
  * [Nat] f}, the copy neither takes nor captures a type, and calls {@code f} directly.
  *
- * <p>The closure of a copy has the source that is left after the bound parameters, so it reads back
- * as the partial application would. Copies are translated at once, with the function that asks for
- * them. So which are made does not depend on the engine, the thread or earlier runs.
+ * <p>The closure of a copy reads back as the partial application would. Copies are translated at
+ * once, with the function that asks for them. So which are made does not depend on the engine, the
+ * thread or earlier runs.
  */
 final class Instances {
   /** The level of a parameter that a copy captures. No code has it. */
   private static final int OUTSIDE = -1;
 
-  private final Effort effort;
-  private final SequencedMap<Instance, Slots> closures = new LinkedHashMap<>();
+  /**
+   * The most units of a copy, with those that it asks for. Each copy is compiled on its own, so a
+   * larger function is better shared between its callers.
+   */
+  private static final int MOST_OF_ONE = 160;
 
-  Instances(Effort effort) {
-    this.effort = effort;
-  }
+  // What the copies of one function may take: a little, and more for each of its own units.
+  private static final int FREE = 80;
+  private static final int PER_UNIT = 8;
+
+  private final SequencedMap<Instance, Slots> closures = new LinkedHashMap<>();
+  private long spent;
 
   /** Returns the code that applies a function by its copy; null if that would be too much code. */
-  @Nullable Statement apply(Slots function, Instance instance, List<Expression> arguments) {
+  @Nullable Statement apply(
+      Slots function, Instance instance, List<Expression> arguments, Effort effort) {
     Instance before = Instance.of(function);
-    Slots copy = closure(instance);
+    Slots copy = effort.isOfCopy ? closure(instance, effort) : closureIfSmall(instance, effort);
     if (copy == null) {
       return null;
     }
@@ -51,24 +58,19 @@ final class Instances {
     }
     Expression[] captures =
         IntStream.range(0, bound)
-            .filter(i -> !(instance.atom(before.bound() + i, i) instanceof Constant))
+            .filter(i -> !instance.isConstant(before.bound() + i))
             .mapToObj(arguments::get)
             .toArray(Expression[]::new);
     return new Statement.Return(
         captures.length == 0 ? new Constant(copy) : new Expression.Make(copy.shape, captures));
   }
 
-  private @Nullable Slots closure(Instance instance) {
-    Slots known = closures.get(instance);
-    if (known != null || effort.isHalfSpent()) {
-      return known;
-    }
+  private @Nullable Slots closureIfSmall(Instance instance, Effort caller) {
+    Effort effort = caller.forCopy(Math.min(MOST_OF_ONE, FREE + PER_UNIT * caller.spent() - spent));
     int earlier = closures.size();
     try {
-      effort.spend(instance.function().lambda().arity());
-      Slots closure = newClosure(instance);
-      closures.put(instance, closure);
-      Abstraction.of(closure.lambda()).translateWithin(effort, closure.lambda());
+      Slots closure = closure(instance, effort);
+      spent += effort.spent();
       return closure;
     } catch (GiveUp tooLarge) {
       // The copies that it has asked for may call it.
@@ -77,6 +79,17 @@ final class Instances {
       }
       return null;
     }
+  }
+
+  private Slots closure(Instance instance, Effort effort) {
+    Slots closure = closures.get(instance);
+    if (closure == null) {
+      effort.spend(instance.function().lambda().arity());
+      closure = newClosure(instance);
+      closures.put(instance, closure);
+      Abstraction.of(closure.lambda()).translateWithin(effort, closure.lambda());
+    }
+    return closure;
   }
 
   private static Slots newClosure(Instance instance) {

@@ -68,9 +68,8 @@ final class ReadBack {
 
   private static boolean isValueOfItsTerm(Object value) {
     if (value instanceof Slots closure && closure.shape.core == Shape.Core.CLOSURE) {
-      Abstraction it = Abstraction.of(closure.lambda());
-      return (it.kind == Kind.FUNCTION || it.kind == Kind.RECURSIVE)
-          && (it.instance == null || !it.instance.trustsItsCallers());
+      Kind kind = Abstraction.of(closure.lambda()).kind;
+      return kind == Kind.FUNCTION || kind == Kind.RECURSIVE;
     }
     return !(value instanceof Data.Knot);
   }
@@ -147,7 +146,7 @@ final class ReadBack {
 
   private static List<Object> partsOf(Object value) {
     return switch (value) {
-      case Slots slots -> slots.values();
+      case Slots slots -> Instance.asWritten(slots).values();
       case Data.Packed packed -> List.of(packed.note(), packed.content());
       case Data.Knot knot -> List.of(knot.thunk);
       case Data.Boxed boxed -> List.of(boxed.thunk());
@@ -157,7 +156,7 @@ final class ReadBack {
 
   private Node node(Object value) {
     if (value instanceof Slots slots) {
-      Node tagged = wrapped(core(slots), slots.shape.tagNote, slots);
+      Node tagged = wrapped(core(Instance.asWritten(slots)), slots.shape.tagNote, slots);
       return wrapped(tagged, slots.shape.foldNote, slots);
     }
     return (Node)

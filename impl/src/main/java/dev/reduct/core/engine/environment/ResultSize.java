@@ -64,7 +64,8 @@ final class ResultSize {
     add(
         switch (value) {
           case Slots slots ->
-              (long) WRAPPER * Integer.bitCount(slots.shape.wrappers()) + bytesOfCore(slots);
+              (long) WRAPPER * Integer.bitCount(slots.shape.wrappers())
+                  + bytesOfCore(Instance.asWritten(slots));
           case Data.Cell cell -> CELL;
           default -> WRAPPER;
         });

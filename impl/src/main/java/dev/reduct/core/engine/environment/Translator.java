@@ -57,6 +57,7 @@ final class Translator {
   /** Returns the last statement of a term's code. The steps before it go to the activation. */
   Statement statement(Term term, Scope scope) {
     if (TermNode.valued(term) && TermNode.of(term).isLocallyClosed()) {
+      effort.spendOnLiteral();
       return new Return(cache.value(term));
     }
     return effort.descend(() -> nested(term, scope));
@@ -317,8 +318,11 @@ final class Translator {
 
   /** Returns the code that applies a function by a copy of it; null if none is made. */
   @Nullable Statement byCopy(Slots function, List<Expression> arguments) {
-    Instance instance = Instance.of(function, arguments, abstraction.home);
-    return instance == null ? null : effort.instances().apply(function, instance, arguments);
+    Instance instance = Instance.forCall(function, arguments, abstraction.home);
+    Instances instances = instance == null ? null : effort.instances();
+    return instance == null || instances == null
+        ? null
+        : instances.apply(function, instance, arguments, effort);
   }
 
   static Statement call(Expression function, Expression argument) {

@@ -1,6 +1,7 @@
 package dev.reduct.core.engine.compiled;
 
 import static dev.reduct.core.engine.LongFunctions.each;
+import static dev.reduct.core.engine.Runs.term;
 import static dev.reduct.core.engine.compiled.Ending.agree;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +10,11 @@ import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
+import dev.reduct.core.Term;
+import dev.reduct.core.engine.code.Compiler;
+import dev.reduct.core.engine.code.Entry;
+import dev.reduct.core.engine.code.Lambda;
+import dev.reduct.core.engine.environment.Tiering;
 import dev.reduct.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,6 +120,49 @@ class InstancesTest {
             + " (lambda g. lambda m. big g m) k (n - 1)"
             + " + n".repeat(2_000)
             + " in {big (lambda x. 1) 2, big (lambda x. 2) 2}");
+  }
+
+  @Test
+  void fixInsideAPolymorphicRecursionIsUnrolledIntoTheSameCodeAtEachTurn() {
+    List<Lambda> compiled = new ArrayList<>();
+    Term loop =
+        term(
+            "(fix lambda loop. lambda A. lambda n."
+                + " fix (lambda s:A. if n == 0 then 0 else loop [A] (n - 1))) [Nat] 500");
+
+    Ending.of(loop, Tiering.atOnce(noting(compiled)));
+
+    assertThat(compiled).hasSizeBetween(1, 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {", 0", ", x"})
+  void wideFunctionIsSharedBetweenItsCallers(String field) {
+    List<Lambda> compiled = new ArrayList<>();
+    Term calls =
+        term(
+            "let wide = lambda f. lambda x. {x%s}.1 in {%s}"
+                .formatted(field.repeat(200), each(50, ", ", "wide (lambda y. %d) 1"::formatted)));
+
+    Ending.of(calls, Tiering.atOnce(noting(compiled)));
+
+    assertThat(compiled).hasSize(2);
+  }
+
+  /** Returns a compiler that only notes what it is given. */
+  private static Compiler noting(List<Lambda> lambdas) {
+    return new Compiler() {
+      @Override
+      public Entry compile(Lambda lambda) {
+        lambdas.add(lambda);
+        return null;
+      }
+
+      @Override
+      public boolean isAvailable() {
+        return true;
+      }
+    };
   }
 
   @Test
