@@ -3,11 +3,13 @@ package dev.reduct.core;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 
@@ -67,7 +69,20 @@ public interface Calculus {
    * .lam} are languages of their own, and see neither the features nor the definitions of this
    * calculus.
    */
-  Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source);
+  default Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
+    return parseProgram(
+        dialect,
+        source,
+        (importer, path) -> {
+          throw new IOException("the host has given no Resolver");
+        });
+  }
+
+  /**
+   * Does the same, and has {@code resolver} find each file that a {@code .f} program imports.
+   * Without one, an import is an error.
+   */
+  Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source, Resolver resolver);
 
   /** Returns the printer, whose text this calculus parses back to an equal term or type. */
   Printer printer();

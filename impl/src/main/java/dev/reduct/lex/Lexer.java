@@ -38,8 +38,12 @@ final class Lexer {
       if (position == text.length()) {
         return token(Kind.END, "");
       }
+      int endOfName = endOfSymbolicName();
       Sign sign = takeSign();
-      if (sign instanceof Symbol symbol) {
+      if (position < endOfName) {
+        position = endOfName;
+        return token(Kind.NAME, text.substring(start, position));
+      } else if (sign instanceof Symbol symbol) {
         return token(Kind.SYMBOL, symbol.meaning());
       } else if (sign instanceof LineComment) {
         skipLine();
@@ -52,6 +56,14 @@ final class Lexer {
         return wordOrLiteral();
       }
     }
+  }
+
+  private int endOfSymbolicName() {
+    int length = 0;
+    while (lexicon.symbolicNameParts.indexOf(ahead(length)) >= 0) {
+      length++;
+    }
+    return position + length;
   }
 
   private Token wordOrLiteral() {

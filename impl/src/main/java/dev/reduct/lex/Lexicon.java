@@ -34,6 +34,7 @@ public final class Lexicon {
   final Set<String> reserved;
   final IntPredicate nameStart;
   final IntPredicate namePart;
+  final String symbolicNameParts;
   final boolean decimals;
   final @Nullable Strings strings;
 
@@ -45,6 +46,7 @@ public final class Lexicon {
     this.reserved = Set.copyOf(builder.reserved);
     this.nameStart = builder.nameStart;
     this.namePart = builder.namePart;
+    this.symbolicNameParts = builder.symbolicNameParts;
     this.decimals = builder.decimals;
     this.strings = builder.strings;
   }
@@ -88,6 +90,7 @@ public final class Lexicon {
     private final Set<String> reserved = new HashSet<>();
     private final IntPredicate nameStart;
     private final IntPredicate namePart;
+    private String symbolicNameParts = "";
     private boolean decimals;
     private @Nullable Strings strings;
 
@@ -130,6 +133,12 @@ public final class Lexicon {
 
     public Builder reserved(String words) {
       reserved.addAll(split(words));
+      return this;
+    }
+
+    /** Makes a name of each run of these characters, unless a sign covers it. */
+    public Builder symbolicNames(String characters) {
+      symbolicNameParts = characters;
       return this;
     }
 

@@ -18,6 +18,7 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Verb;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Either;
@@ -106,7 +107,7 @@ public final class CoreLanguage extends Language {
     Calculus calculus = Calculi.of(request);
     allowed(dialect, calculus, options);
     return (source, terminal) ->
-        run(orThrow(calculus.parseProgram(dialect, source)), options, terminal);
+        run(orThrow(calculus.parseProgram(dialect, source, Resolver.files())), options, terminal);
   }
 
   /** Returns the options that {@code request} asks for, or throws a {@link UsageException}. */

@@ -18,8 +18,10 @@ import dev.reduct.core.Strategy;
 import dev.reduct.core.Verb;
 import dev.reduct.source.Diagnostic;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.value.Itemized;
+import dev.reduct.source.Span;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
@@ -123,9 +125,12 @@ final class CoreDialogue implements Dialogue {
   }
 
   private boolean isClosed(String text, Program program) {
-    return dialect == Dialect.LAM
-        || program.commands().isEmpty()
-        || text.indexOf(';', program.commands().getLast().end() - 1) >= 0;
+    if (dialect == Dialect.LAM || program.commands().isEmpty()) {
+      return true;
+    }
+    Span last = program.commands().getLast();
+    boolean isImported = !last.source().text().equals(text);
+    return text.indexOf(';', isImported ? text.lastIndexOf("import") : last.end() - 1) >= 0;
   }
 
   /** Tells whether more input could help: a closing bracket or comment changes the error. */
@@ -137,7 +142,7 @@ final class CoreDialogue implements Dialogue {
   }
 
   private Either<Diagnostics, Program> parse(String text) {
-    return calculus.parseProgram(dialect, Source.of("<input>", text));
+    return calculus.parseProgram(dialect, Source.of("<input>", text), Resolver.files());
   }
 
   @Override
@@ -158,7 +163,7 @@ final class CoreDialogue implements Dialogue {
 
   @Override
   public void load(Source file) {
-    run(orThrow(calculus.parseProgram(dialect, file)), on(engine, options));
+    run(orThrow(calculus.parseProgram(dialect, file, Resolver.files())), on(engine, options));
   }
 
   @Override

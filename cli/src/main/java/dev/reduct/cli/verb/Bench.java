@@ -25,6 +25,7 @@ import dev.reduct.measure.Cost;
 import dev.reduct.measure.EngineComparison;
 import dev.reduct.measure.EngineRun;
 import dev.reduct.source.DiagnosticException;
+import dev.reduct.source.Resolver;
 import dev.reduct.transition.Limits;
 import io.vavr.control.Option;
 import java.io.OutputStream;
@@ -79,7 +80,7 @@ final class Bench {
     return (source, terminal) -> {
       try {
         EngineComparison comparison =
-            EngineComparison.of(orThrow(calculus.parseProgram(dialect, source)))
+            EngineComparison.of(orThrow(calculus.parseProgram(dialect, source, Resolver.files())))
                 .withStrategies(strategies)
                 .withEngines(engines);
         return compare(asked.apply(comparison), request.format(), source.name(), terminal);

@@ -12,6 +12,8 @@ import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
 final class CommandParser {
@@ -19,12 +21,16 @@ final class CommandParser {
   private final Tokens tokens;
   private final TypeParser types;
   private final TermParser terms;
+  private final Imports imports;
 
   /** What the good commands so far have declared. */
   private Declarations declared;
 
-  CommandParser(ParserState in) {
+  private @Nullable Rejection failedImport;
+
+  CommandParser(ParserState in, Imports imports) {
     this.in = in;
+    this.imports = imports;
     this.tokens = in.tokens;
     this.types = new TypeParser(in);
     this.terms = new TermParser(in);
@@ -32,8 +38,38 @@ final class CommandParser {
   }
 
   List<Command> commands() {
-    return new Recovery(tokens, Recovery.SEMICOLON, this::namesDeclaredAt)
-        .readAll(this::terminatedCommand);
+    List<List<Command>> read =
+        new Recovery(tokens, Recovery.SEMICOLON, this::namesDeclaredAt)
+            .readAll(() -> atImport() ? imported() : List.of(terminatedCommand()));
+    if (failedImport != null) {
+      throw failedImport;
+    }
+    return read.stream().flatMap(List::stream).toList();
+  }
+
+  private boolean atImport() {
+    return tokens.at("import")
+        && !declared.declares("import")
+        && tokens.peek(1).kind() == Token.Kind.STRING;
+  }
+
+  private List<Command> imported() {
+    tokens.next();
+    Token path = tokens.next();
+    tokens.expectUnlessAtEnd(";");
+    try {
+      CoreParser parser = new CoreParser(in.language, declared, in.whenVeryDeep);
+      List<Command> commands = imports.imported(path.text(), tokens.span(path), parser);
+      declared = commands.isEmpty() ? declared : commands.getLast().after();
+      return commands;
+    } catch (Rejection failure) {
+      // Any later name may be one that the file would have declared.
+      failedImport = failure;
+      while (!tokens.atEnd()) {
+        tokens.next();
+      }
+      return List.of();
+    }
   }
 
   private Command terminatedCommand() {
@@ -79,7 +115,7 @@ final class CommandParser {
     if (first.is("pattern") && atSynonymDefinition()) {
       return synonym();
     }
-    if (first.isLowerName() && atDeclarationOfTerm()) {
+    if (ParserState.canNameTerm(first) && atDeclarationOfTerm()) {
       return termDeclaration();
     }
     if (first.isUpperName() && atDeclarationOfType()) {
@@ -173,11 +209,7 @@ final class CommandParser {
       Type bound = types.bound();
       return new Command.DeclareType(declareType(name), bound);
     }
-    Variables<Type> parameters = new Variables<>(Type.class, tokens, in.locals);
-    while (!tokens.accept("=")) {
-      parameters.add(in.typeName());
-    }
-    MultiBinder<Type, Type> definition = parameters.bindIn(types::type);
+    MultiBinder<Type, Type> definition = types.abbreviation();
     in.declarations = in.declarations.withAbbreviation(name.text(), definition);
     return new Command.Abbreviate(name.text(), definition.arity());
   }

@@ -3,6 +3,7 @@ package dev.reduct.core.parse;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.scope.Language;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import java.util.List;
 
@@ -24,7 +25,7 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
   }
 
   /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */
-  public List<Command> commands(Source source) {
-    return new CommandParser(new ParserState(source, this, false)).commands();
+  public List<Command> commands(Source source, Resolver resolver) {
+    return new Imports(resolver).commandsOf(source, this);
   }
 }

@@ -46,13 +46,25 @@ final class CoreReadErrors {
     return new Rejection(Suggestions.suggesting(listing, name.text(), known));
   }
 
+  static Rejection unknownSign(Span sign) {
+    return ReadErrors.syntax(
+        sign, quoted(sign) + " is no operator, and nothing binds it as a name");
+  }
+
   static Rejection kind(Span token) {
-    return new Rejection(Report.of("unsupported", token, "kinds are not supported"));
+    return needsKinds(token, "a type variable cannot have a higher kind");
   }
 
   static Rejection typeOperator(Span token) {
-    Report report = Report.of("unsupported", token, "`lambda` in a type is not supported");
-    return new Rejection(report.withNote("an abbreviation takes parameters: `Pair A = {A, A}`"));
+    return needsKinds(
+        token, "a type operator must be defined by a command, or be closed and applied");
+  }
+
+  private static Rejection needsKinds(Span place, String message) {
+    return new Rejection(
+        Report.of("unsupported", place, message)
+            .withNote("an operator on proper types needs no kinds: `Twin = lambda X. {X, X}`")
+            .withHelp("F-omega has kinds: see `reduct languages f-omega`"));
   }
 
   static Rejection tooFewArguments(Span name, int arity, int given) {

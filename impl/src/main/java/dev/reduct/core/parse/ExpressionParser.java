@@ -8,6 +8,9 @@ import static dev.reduct.core.Feature.QUOTATION;
 import static dev.reduct.core.Feature.RECURSIVE_TYPES;
 import static dev.reduct.core.Feature.REFERENCES;
 
+import dev.reduct.binding.Binder;
+import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Feature;
 import dev.reduct.core.Operator;
 import dev.reduct.core.Term;
@@ -18,6 +21,7 @@ import dev.reduct.core.internal.DerefNode;
 import dev.reduct.core.internal.FixNode;
 import dev.reduct.core.internal.FoldNode;
 import dev.reduct.core.internal.IsZeroNode;
+import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.PredNode;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.RaiseNode;
@@ -25,12 +29,15 @@ import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TypeAppNode;
 import dev.reduct.core.internal.UnfoldNode;
+import dev.reduct.core.internal.VarNode;
 import dev.reduct.core.internal.print.Level;
 import dev.reduct.core.parse.TypeParser.Annotation;
 import dev.reduct.lex.OperatorParser;
 import dev.reduct.lex.OperatorTable;
 import dev.reduct.lex.Token;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads the infix operators, prefix forms and applications of {@code .f}. */
@@ -38,6 +45,9 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
   private static final OperatorTable<Operator> OPERATORS =
       new OperatorTable<>(
           Stream.of(Operator.values()).filter(it -> Level.of(it) != Level.APPLICATION), Level::of);
+
+  private static final List<String> AFTER_TERM =
+      List.of("; , ) } |} > | in then else of with".split(" "));
 
   private final ParserState in;
   private final TypeParser types;
@@ -128,14 +138,31 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
     return new RefNode(content, operands.operand(), tokens.since(start));
   }
 
+  //  fold [T]   is   lambda x. fold [T] x
   private Term folding(int start) {
     boolean folds = tokens.at("fold");
     in.enter(RECURSIVE_TYPES);
+    if (!tokens.at("[") || !endsTerm(tokens.peek(in.afterGroup("[", "]")))) {
+      return folding(folds, start, operands::operand);
+    }
+    // The type is read under the new binder, which must hide no name.
+    in.locals.enter("_");
+    Term body = folding(folds, start, () -> VarNode.bound(0, tokens.since(start)));
+    in.locals.leave(1);
+    Binder<Term, Term> binder = BinderNode.indexed(Name.of(Term.class, "x"), body);
+    return new LamNode(null, binder, false, tokens.since(start));
+  }
+
+  private Term folding(boolean folds, int start, Supplier<Term> reader) {
     Annotation annotation = types.annotationInBrackets();
-    Term operand = operands.operand();
+    Term operand = reader.get();
     return folds
         ? new FoldNode(annotation.type(), operand, annotation.isInferred(), tokens.since(start))
         : new UnfoldNode(annotation.type(), operand, annotation.isInferred(), tokens.since(start));
+  }
+
+  private static boolean endsTerm(Token token) {
+    return token.kind() == Token.Kind.END || AFTER_TERM.stream().anyMatch(token::is);
   }
 
   private Term timesFloat(int start) {

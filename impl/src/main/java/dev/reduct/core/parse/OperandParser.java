@@ -22,6 +22,7 @@ import dev.reduct.core.internal.SeqNode;
 import dev.reduct.core.internal.TagNode;
 import dev.reduct.core.internal.VarNode;
 import dev.reduct.core.parse.TypeParser.Annotation;
+import dev.reduct.lex.Lexicon;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
@@ -53,7 +54,8 @@ final class OperandParser {
       default ->
           switch (tokens.peek().kind()) {
             case NAME, NUMERAL, DECIMAL, STRING -> true;
-            case RESERVED, SYMBOL, INVALID, END -> false;
+            case SYMBOL -> in.atBoundSign();
+            case RESERVED, INVALID, END -> false;
           };
     };
   }
@@ -117,7 +119,8 @@ final class OperandParser {
       case NUMERAL, STRING -> in.literal();
       case DECIMAL ->
           new FloatLitNode(Double.parseDouble(tokens.next().text()), tokens.span(token));
-      case RESERVED, SYMBOL, INVALID, END -> throw tokens.expected("a term");
+      case SYMBOL -> variable(tokens.next());
+      case RESERVED, INVALID, END -> throw tokens.expected("a term");
     };
   }
 
@@ -141,6 +144,9 @@ final class OperandParser {
     Integer generation = in.declarations.generation(name);
     if (generation != null) {
       return new GlobalNode(name, generation, place);
+    }
+    if (!Lexicon.isAsciiNamePart(name.charAt(0))) {
+      throw CoreReadErrors.unknownSign(place);
     }
     if (!in.allowsFreeNames) {
       throw in.unbound(token);

@@ -49,6 +49,7 @@ final class ParserState {
           .alternatives("Box", "□")
           .alternatives("Top", "⊤")
           .alternatives("Bot", "⊥")
+          .symbolicNames("~%+-&|:@$^")
           .decimals()
           .strings(new Lexicon.Strings("nt\\\"'", true, true))
           .build();
@@ -67,12 +68,16 @@ final class ParserState {
               + " catch unit error fail inert pattern"
               + " All Some Rec Ref Source Sink Box Top Bot Bool Nat Unit String Float");
 
+  /** The signs that may be bound. Where one is, it is a name like any other. */
+  private static final Set<String> BINDABLE_SIGNS = words("|| && == <= + - ++ * / % &");
+
   /** Synonyms can double a text with each line, so their expansions have a limit of their own. */
   private static final long MOST_EXPANDED_NODES = Math.min(10_000_000, Sizes.HEAP / 512);
 
   final Tokens tokens;
   final Locals locals = Locals.withWildcard();
   final Language language;
+  final Runnable whenVeryDeep;
 
   /** Whether an undeclared name is a free variable, as in Java, and not an error or a base type. */
   final boolean allowsFreeNames;
@@ -93,6 +98,7 @@ final class ParserState {
   ParserState(Source source, CoreParser parser, boolean allowsFreeNames) {
     this.tokens = new Tokens(LEXICON, source, parser.whenVeryDeep());
     this.language = parser.language();
+    this.whenVeryDeep = parser.whenVeryDeep();
     this.declarations = parser.declarations();
     this.allowsFreeNames = allowsFreeNames;
   }
@@ -133,10 +139,24 @@ final class ParserState {
   String keyword() {
     Token token = tokens.peek();
     return switch (token.kind()) {
-      case SYMBOL, RESERVED -> token.text();
+      case RESERVED -> token.text();
+      case SYMBOL -> atBoundSign() ? "" : token.text();
       case NAME -> KEYWORDS.contains(token.text()) && !isBound(token.text()) ? token.text() : "";
       default -> "";
     };
+  }
+
+  boolean atBoundSign() {
+    return isBindableSign(tokens.peek()) && isBound(tokens.peek().text());
+  }
+
+  /** Tells whether a term can be given this name. */
+  static boolean canNameTerm(Token token) {
+    return token.isLowerName() || isBindableSign(token);
+  }
+
+  private static boolean isBindableSign(Token token) {
+    return token.kind() == Token.Kind.SYMBOL && BINDABLE_SIGNS.contains(token.text());
   }
 
   /** Tells whether a term comes next that needs parentheses to be an argument. */
@@ -181,13 +201,14 @@ final class ParserState {
   }
 
   Token termName() {
-    return tokens.take(tokens.peek().isLowerName(), "a variable");
+    return tokens.take(canNameTerm(tokens.peek()), "a variable");
   }
 
   Token typeName() {
     Token name = tokens.take(tokens.peek().isUpperName(), "a type name, which has a capital");
-    if (tokens.at("::")) {
-      throw CoreReadErrors.kind(tokens.span(tokens.peek()));
+    int start = tokens.mark();
+    if (tokens.accept("::") && (!tokens.accept("*") || tokens.at("==>") || tokens.at("->"))) {
+      throw CoreReadErrors.kind(tokens.since(start));
     }
     return name;
   }
@@ -215,6 +236,18 @@ final class ParserState {
       fields.addValue(value.get());
     }
     return fields.build();
+  }
+
+  /** Returns the distance of the token after the brackets that open here, which hold a type. */
+  int afterGroup(String opening, String closing) {
+    int distance = 0;
+    int open = 0;
+    Token token;
+    do {
+      token = tokens.peek(distance++);
+      open += token.is(opening) ? 1 : token.is(closing) ? -1 : 0;
+    } while (open > 0 && !token.is(";") && token.kind() != Token.Kind.END);
+    return distance;
   }
 
   /** Tells whether {@code {X, x}} comes next. */

@@ -80,9 +80,9 @@ final class TermParser {
   }
 
   private boolean atSignedFloat() {
-    return tokens.at("-")
+    return in.atKeyword("-")
         ? tokens.peek(1).kind() == Token.Kind.DECIMAL
-        : tokens.at("+") && tokens.peek(1).is("nan");
+        : in.atKeyword("+") && tokens.peek(1).is("nan");
   }
 
   /** Reads {@code -1.5} or {@code +nan}. */

@@ -11,7 +11,10 @@ import static dev.reduct.core.Feature.VARIANTS;
 
 import dev.reduct.binding.Binder;
 import dev.reduct.binding.MultiBinder;
+import dev.reduct.binding.MultiOpened;
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.MultiBinderNode;
+import dev.reduct.binding.internal.Node;
 import dev.reduct.core.Feature;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.AllTypeNode;
@@ -29,22 +32,29 @@ import dev.reduct.core.internal.SourceTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
 import dev.reduct.core.internal.VariantTypeNode;
 import dev.reduct.core.internal.WithTypeNode;
+import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.parse.Declarations.Abbreviation;
 import dev.reduct.core.parse.Declarations.TypeVariable;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
+import dev.reduct.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the types of {@code .f}. */
 final class TypeParser {
+  private static final int LONGEST_OPERATOR = 1_000;
+
   private final ParserState in;
   private final Tokens tokens;
   private final Supplier<Type> anyType = this::arrow;
   private boolean inInferredType;
+  private int startOfOperatorBody = -1;
 
   TypeParser(ParserState in) {
     this.in = in;
@@ -84,6 +94,76 @@ final class TypeParser {
     }
   }
 
+  /** Reads what follows the name of an abbreviation: {@code X... = lambda Y. ... T}. */
+  MultiBinder<Type, Type> abbreviation() {
+    Variables<Type> parameters = new Variables<>(Type.class, tokens, in.locals);
+    while (!tokens.accept("=")) {
+      parameters.add(in.typeName());
+    }
+    return operator(parameters);
+  }
+
+  /** Reads {@code lambda X. ... T}. If T is an abbreviation, it may lack its last arguments. */
+  private MultiBinder<Type, Type> operator(Variables<Type> parameters) {
+    int parentheses = 0;
+    while (tokens.at("lambda") || (atOperator() && isWholeOperator())) {
+      parentheses += tokens.accept("(") ? 1 : 0;
+      tokens.expect("lambda");
+      parameters.addUnchecked(in.typeName().text());
+      tokens.expect(".");
+    }
+    startOfOperatorBody = tokens.mark();
+    MultiBinder<Type, Type> definition = parameters.bindIn(this::type);
+    for (int i = 0; i < parentheses; i++) {
+      tokens.expect(")");
+    }
+    return withLackingParameters(definition);
+  }
+
+  /** Makes {@code lambda Y. Pair Nat Y} of {@code Pair Nat}. */
+  private static MultiBinder<Type, Type> withLackingParameters(MultiBinder<Type, Type> definition) {
+    if (!(MultiBinderNode.of(definition).indexedBody() instanceof Type.Named partial)
+        || partial.arguments().size() == partial.definition().arity()) {
+      return definition;
+    }
+    MultiOpened<Type, Type> opened = definition.open();
+    List<Name<Type>> parameters = new ArrayList<>(opened.names());
+    List<Type> arguments = new ArrayList<>(((Type.Named) opened.body()).arguments());
+    List<Name<Type>> all = partial.definition().open().names();
+    for (Name<Type> lacking : all.subList(arguments.size(), all.size())) {
+      parameters.add(lacking);
+      arguments.add(VarTypeNode.free(lacking));
+    }
+    return MultiBinderNode.closing(
+        parameters, new NamedTypeNode(partial.name(), arguments, partial.definition()));
+  }
+
+  private boolean atOperator() {
+    return tokens.at("(") && tokens.peek(1).is("lambda");
+  }
+
+  /** Tells whether the operator in parentheses that starts here has no arguments. */
+  private boolean isWholeOperator() {
+    Token next = tokens.peek(in.afterGroup("(", ")"));
+    return next.is(";") || next.is(")") || next.kind() == Token.Kind.END;
+  }
+
+  /** Reads {@code (lambda X. T) S} as the use of an abbreviation whose name is the operator. */
+  private Type appliedOperator() {
+    int start = tokens.next().start();
+    MultiBinder<Type, Type> definition =
+        tokens.before(")", operator(new Variables<>(Type.class, tokens, in.locals)));
+    if (!((Node) definition).isLocallyClosed()) {
+      throw CoreReadErrors.typeOperator(tokens.since(start));
+    }
+    MultiOpened<Type, Type> opened = definition.open();
+    String lambdas =
+        definition.hints().stream().map(x -> "lambda " + x + ". ").collect(Collectors.joining());
+    String name =
+        "(" + lambdas + Style.LIBRARY.abridgedTo(LONGEST_OPERATOR).text(opened.body()) + ")";
+    return instance(tokens.since(start), name, definition, true);
+  }
+
   /** Reads {@code [T]}. */
   Type bracketed() {
     return tokens.between("[", this::type, "]");
@@ -117,6 +197,7 @@ final class TypeParser {
       case "Source" -> new SourceTypeNode(operandOfView());
       case "Sink" -> new SinkTypeNode(operandOfView());
       case "Box" -> new BoxTypeNode(operand(QUOTATION));
+      case "(" -> atOperator() ? appliedOperator() : atom();
       case "" -> named(true);
       default -> atom();
     };
@@ -215,7 +296,8 @@ final class TypeParser {
     }
     return switch (in.declarations.type(name.text())) {
       case TypeVariable variable -> VarTypeNode.free(variable.name());
-      case Abbreviation abbreviation -> instance(name, abbreviation.definition(), takesArguments);
+      case Abbreviation abbreviation ->
+          instance(tokens.span(name), name.text(), abbreviation.definition(), takesArguments);
       case null -> undeclared(name.text());
     };
   }
@@ -227,15 +309,18 @@ final class TypeParser {
         : new BaseTypeNode(name);
   }
 
-  private Type instance(Token name, MultiBinder<Type, Type> definition, boolean takesArguments) {
-    Type[] arguments = new Type[definition.arity()];
-    for (int i = 0; i < arguments.length; i++) {
-      if (!takesArguments || !atAtom()) {
-        throw CoreReadErrors.tooFewArguments(tokens.span(name), arguments.length, i);
-      }
-      arguments[i] = atom();
+  private Type instance(
+      Span place, String name, MultiBinder<Type, Type> definition, boolean takesArguments) {
+    boolean isOperatorBody = place.start() == startOfOperatorBody;
+    List<Type> arguments = new ArrayList<>();
+    while (arguments.size() < definition.arity() && takesArguments && atAtom()) {
+      arguments.add(atom());
     }
-    return new NamedTypeNode(name.text(), List.of(arguments), definition);
+    boolean mayLack = isOperatorBody && (tokens.at(";") || tokens.atEnd());
+    if (arguments.size() < definition.arity() && !mayLack) {
+      throw CoreReadErrors.tooFewArguments(place, definition.arity(), arguments.size());
+    }
+    return new NamedTypeNode(name, arguments, definition);
   }
 
   private boolean atAtom() {

@@ -17,6 +17,7 @@ import dev.reduct.core.rules.notation.RuleReader;
 import dev.reduct.core.rules.notation.RulesFile;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.ErrorLog;
 import dev.reduct.source.internal.Rejection;
@@ -59,9 +60,11 @@ public final class ChangedCalculus extends BaseCalculus {
   }
 
   @Override
-  public Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
+  public Either<Diagnostics, Program> parseProgram(
+      Dialect dialect, Source source, Resolver resolver) {
+    Objects.requireNonNull(resolver);
     return Objects.requireNonNull(dialect) == Dialect.TAPL
-        ? Rejection.caught(() -> Script.ofTapl(state, source))
+        ? Rejection.caught(() -> Script.ofTapl(state, source, resolver))
         : unsupported("runs no " + dialect + " programs");
   }
 

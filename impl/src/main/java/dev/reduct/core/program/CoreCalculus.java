@@ -23,6 +23,7 @@ import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.transition.Limits;
@@ -65,8 +66,10 @@ public final class CoreCalculus extends BaseCalculus {
   }
 
   @Override
-  public Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
-    return Rejection.caught(() -> read(dialect, source));
+  public Either<Diagnostics, Program> parseProgram(
+      Dialect dialect, Source source, Resolver resolver) {
+    Objects.requireNonNull(resolver);
+    return Rejection.caught(() -> read(dialect, source, resolver));
   }
 
   @Override
@@ -150,7 +153,7 @@ public final class CoreCalculus extends BaseCalculus {
     return name();
   }
 
-  private Program read(Dialect dialect, Source source) {
+  private Program read(Dialect dialect, Source source, Resolver resolver) {
     if (dialect == Dialect.LABT) {
       return new Script<>(
           dialect,
@@ -174,6 +177,6 @@ public final class CoreCalculus extends BaseCalculus {
             ? LanguageLine.of(source).map(state::withLanguage).getOrElse(state)
             : state;
     Objects.requireNonNull(dialect);
-    return Script.ofTapl(start, source);
+    return Script.ofTapl(start, source, resolver);
   }
 }

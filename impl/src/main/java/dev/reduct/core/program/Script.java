@@ -12,6 +12,7 @@ import dev.reduct.core.parse.Command;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.display.Display;
 import dev.reduct.source.Diagnostics;
+import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
@@ -56,11 +57,11 @@ final class Script<C> implements Program {
   }
 
   /** Reads a {@code .f} program, or throws a {@link Rejection}. */
-  static Program ofTapl(State start, Source source) {
+  static Program ofTapl(State start, Source source, Resolver resolver) {
     return new Script<>(
         Dialect.TAPL,
         start,
-        start.parser().commands(source),
+        start.parser().commands(source, resolver),
         Command::span,
         TaplVerbs::execute,
         new TaplReview());

@@ -215,7 +215,7 @@ final class DataRules extends Rules {
     return conclude(Rule.T_UNFLD, gamma, annotated, Heads.unrolled(type, rec), operand).inserted();
   }
 
-  private static Type unrolled(Term term, Type annotation, Premise premise) {
+  static Type unrolled(Term term, Type annotation, Premise premise) {
     if (!(Heads.of(annotation) instanceof Type.Rec rec)) {
       throw TypeErrors.wrongAnnotation(term, annotation, "a recursive type", premise);
     }

@@ -3,6 +3,7 @@ package dev.reduct.core.typing;
 import static dev.reduct.core.typing.Typing.conclude;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.Opened;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -21,10 +22,20 @@ final class FunctionRules extends Rules {
 
   Typing abstraction(Gamma gamma, LamNode lambda) {
     Type parameter = lambda.annotationOrNull();
-    if (parameter == null) {
-      throw TypeErrors.bareLambda(lambda);
-    }
-    return abstractionOver(gamma, lambda, parameter, null);
+    return abstractionOver(gamma, lambda, parameter != null ? parameter : implied(lambda), null);
+  }
+
+  /** Finds the type of x in {@code lambda x. fold [T] x}, which is written {@code fold [T]}. */
+  private Type implied(LamNode lambda) {
+    Opened<Term, Term> opened = lambda.body().open();
+    Term x = Term.Var.of(opened.name());
+    return switch (opened.body()) {
+      case Term.Fold it when it.annotation().isDefined() && it.operand().equals(x) ->
+          DataRules.unrolled(it, it.annotation().get(), Premise.FOLD_TYPE);
+      case Term.Unfold it when it.annotation().isDefined() && it.operand().equals(x) ->
+          it.annotation().get();
+      default -> throw TypeErrors.bareLambda(lambda);
+    };
   }
 
   /** Checks a lambda against {@code S -> T}. Its own annotation, if any, must be above S. */
