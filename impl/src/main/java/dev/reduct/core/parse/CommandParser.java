@@ -188,7 +188,7 @@ final class CommandParser {
   }
 
   private Command.Form typedDeclaration(Token name) {
-    Type type = types.type();
+    Type type = types.declared();
     if (!tokens.at("=") && !tokens.at("|")) {
       return new Command.Assume(name.text(), type);
     }

@@ -21,7 +21,7 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
   /** Reads one type, in which an undeclared name is a free variable. */
   public Type type(Source source) {
     ParserState in = new ParserState(source, this, true);
-    return in.tokens.beforeEnd(new TypeParser(in).type());
+    return in.tokens.beforeEnd(new TypeParser(in).scheme());
   }
 
   /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */

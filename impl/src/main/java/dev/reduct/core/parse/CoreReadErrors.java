@@ -29,6 +29,18 @@ final class CoreReadErrors {
     return lacks(name, what, Feature.POLYMORPHISM, language);
   }
 
+  static Rejection needlessFold(Span word, Language language) {
+    String message = "the language `%s` has no %s".formatted(language.name(), quoted(word));
+    return new Rejection(
+        Report.of("not-in-language", word, message)
+            .withHelp("leave it out: here a recursive type equals its unrolling"));
+  }
+
+  static Rejection misplacedScheme(Span all) {
+    return notInLanguage(
+        all, "where types are inferred, `All` may only start the type that a command declares");
+  }
+
   static Rejection noTypes(Span token, Language language) {
     return notInLanguage(token, "the language `" + language.name() + "` has no types");
   }

@@ -4,7 +4,6 @@ import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.MultiBinderNode;
-import dev.reduct.core.Feature;
 import dev.reduct.core.Pattern;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
@@ -73,7 +72,7 @@ final class DefinitionParser {
   private List<Name<Type>> implicitVariables(Type declared) {
     List<Name<Type>> variables = new ArrayList<>();
     boolean isExplicit = tokens.at("lambda") && tokens.peek(1).isUpperName();
-    if (in.language.has(Feature.IMPLICIT_POLYMORPHISM) && !isExplicit) {
+    if (in.language.hasImplicitPolymorphism() && !isExplicit) {
       Type rest = declared;
       while (rest instanceof Type.All all && all.bound() instanceof Type.Top) {
         variables.add(Name.fresh(Type.class, all.body().hint()));

@@ -5,7 +5,6 @@ import static dev.reduct.core.Feature.FIX;
 import static dev.reduct.core.Feature.NUMBERS;
 import static dev.reduct.core.Feature.POLYMORPHISM;
 import static dev.reduct.core.Feature.QUOTATION;
-import static dev.reduct.core.Feature.RECURSIVE_TYPES;
 import static dev.reduct.core.Feature.REFERENCES;
 
 import dev.reduct.binding.Binder;
@@ -89,7 +88,9 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
     Term function = head(start);
     while (true) {
       if (tokens.at("[")) {
-        in.require(POLYMORPHISM);
+        if (!in.language.infersTypes() || !tokens.peek(1).is("?")) {
+          in.require(POLYMORPHISM);
+        }
         Annotation argument = types.annotationInBrackets();
         Type type = Objects.requireNonNull(argument.type());
         function = new TypeAppNode(function, type, argument.isInferred(), tokens.since(start));
@@ -141,7 +142,7 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
   //  fold [T]   is   lambda x. fold [T] x
   private Term folding(int start) {
     boolean folds = tokens.at("fold");
-    in.enter(RECURSIVE_TYPES);
+    in.enterFolding();
     if (!tokens.at("[") || !endsTerm(tokens.peek(in.afterGroup("[", "]")))) {
       return folding(folds, start, operands::operand);
     }

@@ -185,6 +185,14 @@ final class ParserState {
     }
   }
 
+  /** Moves past {@code fold} or {@code unfold}. */
+  void enterFolding() {
+    if (language.isEquirecursive()) {
+      throw CoreReadErrors.needlessFold(tokens.span(tokens.peek()), language);
+    }
+    enter(Feature.RECURSIVE_TYPES);
+  }
+
   void requireTypes() {
     if (!language.isTyped()) {
       throw CoreReadErrors.noTypes(tokens.span(tokens.peek()), language);

@@ -2,7 +2,6 @@ package dev.reduct.core.parse;
 
 import static dev.reduct.core.Feature.NUMBERS;
 import static dev.reduct.core.Feature.RECORDS;
-import static dev.reduct.core.Feature.RECURSIVE_TYPES;
 import static dev.reduct.core.Feature.VARIANTS;
 
 import dev.reduct.core.Pattern;
@@ -55,7 +54,7 @@ final class PatternParser {
       return new SuccPatternNode(atom(), tokens.since(start));
     }
     if (tokens.at("fold") && startsPattern(tokens.peek(1))) {
-      in.enter(RECURSIVE_TYPES);
+      in.enterFolding();
       return new FoldPatternNode(atom(), tokens.since(start));
     }
     return tokens.peek().isUpperName() ? synonym(true) : atom();

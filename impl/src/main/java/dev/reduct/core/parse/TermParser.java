@@ -99,7 +99,7 @@ final class TermParser {
     if (!tokens.peek().isUpperName()) {
       return abstraction(start);
     }
-    if (!in.language.has(POLYMORPHISM)) {
+    if (!in.language.has(POLYMORPHISM) && !(isInserted && in.language.infersTypes())) {
       throw CoreReadErrors.typeAbstractionOff(tokens.span(tokens.peek()), in.language);
     }
     Token variable = in.typeName();

@@ -35,6 +35,7 @@ import dev.reduct.core.internal.WithTypeNode;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.parse.Declarations.Abbreviation;
 import dev.reduct.core.parse.Declarations.TypeVariable;
+import dev.reduct.core.scope.Schemes;
 import dev.reduct.lex.Locals;
 import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
@@ -54,7 +55,9 @@ final class TypeParser {
   private final Tokens tokens;
   private final Supplier<Type> anyType = this::arrow;
   private boolean inInferredType;
+  private boolean inAbbreviation;
   private int startOfOperatorBody = -1;
+  private int startOfScheme = -1;
 
   TypeParser(ParserState in) {
     this.in = in;
@@ -64,6 +67,18 @@ final class TypeParser {
   Type type() {
     in.requireTypes();
     return tokens.nested(anyType);
+  }
+
+  /** Reads a type that may start with {@code All} even where types are inferred. */
+  Type scheme() {
+    startOfScheme = tokens.mark();
+    return type();
+  }
+
+  /** Reads the type of a name. Where types are inferred, it holds for all undeclared types. */
+  Type declared() {
+    Type type = scheme();
+    return in.language.infersTypes() ? Schemes.overWrittenNames(type, name -> true) : type;
   }
 
   /**
@@ -100,7 +115,12 @@ final class TypeParser {
     while (!tokens.accept("=")) {
       parameters.add(in.typeName());
     }
-    return operator(parameters);
+    inAbbreviation = true;
+    try {
+      return operator(parameters);
+    } finally {
+      inAbbreviation = false;
+    }
   }
 
   /** Reads {@code lambda X. ... T}. If T is an abbreviation, it may lack its last arguments. */
@@ -204,10 +224,16 @@ final class TypeParser {
   }
 
   private Type universal() {
-    in.enter(POLYMORPHISM);
+    if (!in.language.infersTypes()) {
+      in.require(POLYMORPHISM);
+    } else if (tokens.mark() != startOfScheme && !inInferredType) {
+      throw CoreReadErrors.misplacedScheme(tokens.span(tokens.peek()));
+    }
+    tokens.next();
     Token variable = in.typeName();
     Type bound = bound();
     tokens.expect(".");
+    startOfScheme = tokens.mark();
     return new AllTypeNode(bound, under(variable));
   }
 
@@ -303,8 +329,11 @@ final class TypeParser {
   }
 
   private Type undeclared(String name) {
-    in.baseTypes.putIfAbsent(name, tokens.span(tokens.previous()));
-    return in.allowsFreeNames
+    boolean isUnknown = in.language.infersTypes() && !inAbbreviation;
+    if (!isUnknown) {
+      in.baseTypes.putIfAbsent(name, tokens.span(tokens.previous()));
+    }
+    return isUnknown || in.allowsFreeNames
         ? VarTypeNode.free(Name.of(Type.class, name))
         : new BaseTypeNode(name);
   }

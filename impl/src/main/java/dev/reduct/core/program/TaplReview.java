@@ -23,11 +23,12 @@ final class TaplReview implements Review<Command> {
     Judge checker = before.judge(limits);
     State after = before.withDeclarations(command.after());
     return switch (command.form()) {
-      case Command.Evaluate it -> {
-        checker.infer(NOTHING_LOCAL, it.term());
-        yield after;
+      case Command.Evaluate it ->
+          after.withGlobals(checker.command(before.globals(), it.term(), null, false).globals());
+      case Command.Define it -> {
+        Judge.Accepted checked = checker.command(before.globals(), it.term(), it.declared(), true);
+        yield assuming(it.name(), checked.type(), command, after.withGlobals(checked.globals()));
       }
-      case Command.Define it -> assuming(it.name(), typeOf(it, checker), command, after);
       case Command.Assume it -> assuming(it.name(), it.type(), command, after);
       case Command.DeclareType it -> declaring(it.variable(), it.bound(), after);
       case Command.Open it -> {
@@ -55,13 +56,6 @@ final class TaplReview implements Review<Command> {
   public Report explain(Report error, Command command, State before) {
     Report explained = AnyType.explain(command.baseTypes().explain(error), command, before);
     return error.kind().equals("type-mismatch") ? before.typeNames().explain(explained) : explained;
-  }
-
-  private static Type typeOf(Command.Define definition, Judge checker) {
-    Type declared = definition.declared();
-    return declared == null
-        ? checker.infer(NOTHING_LOCAL, definition.term()).type()
-        : checker.check(NOTHING_LOCAL, definition.term(), declared).type();
   }
 
   private static State assuming(String name, @Nullable Type type, Command command, State state) {

@@ -1,6 +1,5 @@
 package dev.reduct.core.program;
 
-import dev.reduct.core.Checked;
 import dev.reduct.core.Context;
 import dev.reduct.core.Counts;
 import dev.reduct.core.Outcome;
@@ -23,7 +22,7 @@ final class TaplVerbs {
 
   private final Command command;
   private final State before;
-  private final State after;
+  private State after;
   private final Run run;
   private final Judge checker;
   private final Wording wording;
@@ -70,7 +69,7 @@ final class TaplVerbs {
 
   //  t
   private Effect evaluate(Command.Evaluate form) {
-    Typed typed = check(form.term(), null);
+    Typed typed = check(form.term(), null, false);
     if (!run.evaluates()) {
       if (run.verb() == Verb.DERIVE && typed.type() != null) {
         show(checker.derive(NOTHING_LOCAL, form.term()));
@@ -93,7 +92,7 @@ final class TaplVerbs {
 
   //  x = t      x : T = t
   private Effect define(Command.Define form) {
-    Typed typed = check(form.term(), form.declared());
+    Typed typed = check(form.term(), form.declared(), true);
     if (!run.evaluates() || run.delaysDefinitions()) {
       run.print(wording.typed(form.name(), typed.type()));
       return new Effect(defining(form.name(), typed.type(), typed.term()), typed.type(), null);
@@ -162,14 +161,12 @@ final class TaplVerbs {
     run.display().show(new DerivationWording(wording.style()).of(derivation));
   }
 
-  private Typed check(Term term, @Nullable Type declared) {
+  private Typed check(Term term, @Nullable Type declared, boolean defines) {
     if (!before.language().isTyped()) {
       return new Typed(term, null);
     }
-    Checked checked =
-        declared == null
-            ? checker.infer(NOTHING_LOCAL, term)
-            : checker.check(NOTHING_LOCAL, term, declared);
+    Judge.Accepted checked = checker.command(before.globals(), term, declared, defines);
+    after = after.withGlobals(checked.globals());
     return new Typed(checked.term(), checked.type());
   }
 

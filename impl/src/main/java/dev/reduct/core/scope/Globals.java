@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * hidden definitions, since older terms still refer to them.
  */
 public final class Globals {
-  public static final Globals NONE = new Globals(HashMap.empty(), LinkedHashMap.empty());
+  public static final Globals NONE =
+      new Globals(HashMap.empty(), LinkedHashMap.empty(), HashMap.empty());
 
   /**
    * One definition.
@@ -42,8 +43,11 @@ public final class Globals {
 
   private final Map<String, Vector<Entry>> terms;
   private final Map<Name<Type>, Type> bounds;
+  private final Map<Name<Type>, Type> weak;
 
-  private Globals(Map<String, Vector<Entry>> terms, Map<Name<Type>, Type> bounds) {
+  private Globals(
+      Map<String, Vector<Entry>> terms, Map<Name<Type>, Type> bounds, Map<Name<Type>, Type> weak) {
+    this.weak = weak;
     this.terms = terms;
     this.bounds = bounds;
   }
@@ -51,12 +55,29 @@ public final class Globals {
   /** Returns these globals with the next generation of {@code name}. */
   public Globals define(String name, Definition definition) {
     Vector<Entry> earlier = terms.getOrElse(name, Vector.empty());
-    return new Globals(terms.put(name, earlier.append(new Entry(definition))), bounds);
+    return new Globals(terms.put(name, earlier.append(new Entry(definition))), bounds, weak);
   }
 
   /** Returns these globals with a type variable, which is a fresh name, and its bound. */
   public Globals declare(Name<Type> variable, Type bound) {
-    return new Globals(terms, bounds.put(variable, bound));
+    return new Globals(terms, bounds.put(variable, bound), weak);
+  }
+
+  /**
+   * Returns these globals with a weak type variable: one that the value restriction has kept from
+   * being generalised. It stands for itself until a later command solves it.
+   */
+  public Globals withWeak(Name<Type> variable, Type meaning) {
+    return new Globals(terms, bounds, weak.put(variable, meaning));
+  }
+
+  /** Returns what a weak variable stands for; null for any other name. */
+  public @Nullable Type meaningOfWeak(Name<Type> variable) {
+    return weak.get(variable).getOrNull();
+  }
+
+  public int weakCount() {
+    return weak.size();
   }
 
   /** Returns how often {@code name} has been defined, which is the next generation. */

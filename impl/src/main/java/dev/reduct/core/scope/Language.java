@@ -19,12 +19,24 @@ import java.util.List;
 import java.util.Set;
 
 /** A named choice of the core's features. */
-public record Language(String name, boolean isTyped, Set<Feature> features) {
+public record Language(String name, Discipline discipline, Set<Feature> features) {
+  /** How the checker treats the features. */
+  public enum Discipline {
+    UNTYPED,
+    ANNOTATED,
+    /** A recursive type equals its unrolling, so there is no {@code fold}. */
+    EQUIRECURSIVE,
+    /** Hindley-Milner inference, where only the checker writes the terms of polymorphism. */
+    INFERRED
+  }
+
   public static final Language SYSTEM_T =
-      new Language("system-t", true, Set.of(NUMBERS, RECORDS, VARIANTS));
+      new Language("system-t", Discipline.ANNOTATED, Set.of(NUMBERS, RECORDS, VARIANTS));
   public static final Language UNTYPED =
-      new Language("untyped", false, SYSTEM_T.and("", FIX, REFERENCES, EXCEPTIONS).features);
-  public static final Language FULL = new Language("full", true, Set.copyOf(Feature.all()));
+      new Language(
+          "untyped", Discipline.UNTYPED, SYSTEM_T.and("", FIX, REFERENCES, EXCEPTIONS).features);
+  public static final Language FULL =
+      new Language("full", Discipline.ANNOTATED, Set.copyOf(Feature.all()));
 
   private static final Language STLC = SYSTEM_T.and("stlc", FIX, RECURSIVE_TYPES);
 
@@ -39,10 +51,30 @@ public record Language(String name, boolean isTyped, Set<Feature> features) {
           STLC.and("system-f", POLYMORPHISM),
           STLC.and("staged", POLYMORPHISM, IMPLICIT_POLYMORPHISM, QUOTATION),
           SYSTEM_T.and("implicit-f", POLYMORPHISM, IMPLICIT_POLYMORPHISM),
+          STLC.and("equirec", REFERENCES, EXCEPTIONS, SUBTYPING, POLYMORPHISM)
+              .under(Discipline.EQUIRECURSIVE),
+          STLC.and("ml", REFERENCES, EXCEPTIONS).under(Discipline.INFERRED),
           FULL);
 
   public static Option<Language> named(String name) {
     return Option.ofOptional(ALL.stream().filter(it -> it.name.equals(name)).findFirst());
+  }
+
+  public boolean isTyped() {
+    return discipline != Discipline.UNTYPED;
+  }
+
+  public boolean isEquirecursive() {
+    return discipline == Discipline.EQUIRECURSIVE;
+  }
+
+  public boolean infersTypes() {
+    return discipline == Discipline.INFERRED;
+  }
+
+  /** Tells whether the checker inserts type abstractions and applications. */
+  public boolean hasImplicitPolymorphism() {
+    return infersTypes() || has(IMPLICIT_POLYMORPHISM);
   }
 
   public boolean has(Feature feature) {
@@ -59,13 +91,17 @@ public record Language(String name, boolean isTyped, Set<Feature> features) {
     String base = name.replaceFirst(" only .*", "");
     return new Language(
         base + " only " + (kept.isEmpty() ? "functions" : String.join(", ", names)),
-        isTyped,
+        discipline,
         Set.copyOf(kept));
   }
 
   private Language and(String newName, Feature... more) {
     Set<Feature> all = new HashSet<>(features);
     all.addAll(List.of(more));
-    return new Language(newName, isTyped, Set.copyOf(all));
+    return new Language(newName, discipline, Set.copyOf(all));
+  }
+
+  private Language under(Discipline other) {
+    return new Language(name, other, features);
   }
 }

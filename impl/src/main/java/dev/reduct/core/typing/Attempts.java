@@ -1,7 +1,10 @@
 package dev.reduct.core.typing;
 
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,29 @@ final class Attempts {
       throw failure;
     } finally {
       secondTries--;
+    }
+  }
+
+  /** Does as {@link #either}, but if both rules fail, the error is that of the first. */
+  Typing preferring(Object site, Supplier<Typing> first, Supplier<Typing> second) {
+    List<Report> errors = new ArrayList<>();
+    try {
+      // An error is worded at once, since the solutions that it shows are about to be taken back.
+      return either(site, () -> noting(first, errors), second);
+    } catch (Rejection failure) {
+      finalFailure = errors.isEmpty() ? failure : new Rejection(errors.getFirst());
+      throw finalFailure;
+    }
+  }
+
+  private Typing noting(Supplier<Typing> rule, List<Report> errors) {
+    try {
+      return rule.get();
+    } catch (Rejection failure) {
+      if (failure != finalFailure) {
+        errors.add(failure.report());
+      }
+      throw failure;
     }
   }
 

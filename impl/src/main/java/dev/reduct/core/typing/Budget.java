@@ -26,6 +26,7 @@ final class Budget {
 
   private static final long MOST_GENERALISED_NODES = Math.min(4_000_000, Sizes.HEAP / 2_048);
 
+  private static final long MOST_UNROLLED = Math.min(4_000_000, Sizes.HEAP / 2_048);
   private static final long MOST_SITES = Sizes.HEAP / 2_048;
 
   private final Depth depth;
@@ -34,6 +35,7 @@ final class Budget {
   private long calls;
   private long rows;
   private long sites;
+  private long unrolled;
   private long abbreviationsCompared;
   private long abbreviationsOpen;
 
@@ -73,6 +75,14 @@ final class Budget {
     T result = descend(comparison);
     abbreviationsOpen--;
     return result;
+  }
+
+  /** Returns the result of {@code comparison}, on a new pair of equi-recursive types. */
+  <T> T unrolling(Supplier<T> comparison) {
+    if (++unrolled > MOST_UNROLLED) {
+      throw new Exceeded("the recursive types here have too many pairs of parts to compare");
+    }
+    return descend(comparison);
   }
 
   /** Counts the rows of patterns that coverage is about to look at. */

@@ -27,6 +27,10 @@ final class CaseRules extends Rules {
   //             Γ ⊢ case t of pi ==> ti : T1 ∨ ... ∨ Tn
   Typing match(Gamma gamma, CaseNode match, @Nullable Goal goal) {
     Typing subject = inferInstance(gamma, match.subject());
+    if (typer.infersTypes) {
+      new PatternShapes(typer)
+          .impose(subject.type(), match.arms().stream().map(Term.Arm::pattern).toList());
+    }
     List<List<Type>> bindings = new ArrayList<>(match.arms().size());
     for (int i = 0; i < match.arms().size(); i++) {
       bindings.add(bindings(match.arms().get(i).pattern(), subject.type()));
@@ -128,7 +132,7 @@ final class CaseRules extends Rules {
 
   private Type contentOf(Pattern.Fold fold, Type type) {
     Type promoted = Heads.promoted(type, variables);
-    return switch (Heads.of(promoted)) {
+    return switch (Heads.shape(promoted, variables)) {
       case Type.Rec rec -> Heads.unrolled(promoted, rec);
       case Type.Bot bot -> bot;
       default -> throw TypeErrors.wrongPattern(fold, "a value of a recursive type", type);

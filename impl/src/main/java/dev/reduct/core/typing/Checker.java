@@ -9,6 +9,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.internal.Elaboration;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
+import dev.reduct.core.scope.Schemes;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
@@ -17,6 +18,7 @@ import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +66,10 @@ public final class Checker implements Judge {
   /** Decides {@code context |- term ⇒ T}. */
   @Override
   public Checked infer(Context context, Term term) {
-    return bounded(
-        () -> {
-          Typing typing = typer(context).judge(Gamma.forChecking(), term, null);
+    return typing(
+        context,
+        typer -> {
+          Typing typing = typer.whole(Gamma.forChecking(), term, null, false);
           Resolution resolution = Resolution.atTheEnd();
           Term elaborated = resolution.apply(typing.term());
           return new Elaboration(
@@ -84,21 +87,42 @@ public final class Checker implements Judge {
    */
   @Override
   public Checked check(Context context, Term term, Type type) {
-    return bounded(
-        () -> {
+    return typing(
+        context,
+        typer -> {
           Goal goal = new Goal(type, Premise.DEFINITION, term);
-          Typing typing = typer(context).judge(Gamma.forChecking(), term, goal);
+          Typing typing = typer.whole(Gamma.forChecking(), term, goal, false);
           Term elaborated = Resolution.atTheEnd().apply(typing.term());
           return new Elaboration(elaborated, type, () -> sites(context, term, goal, elaborated));
+        });
+  }
+
+  /** A term that is only evaluated is shown with a type scheme, even if it is no value. */
+  @Override
+  public Accepted command(Globals seen, Term term, @Nullable Type declared, boolean defines) {
+    if (!language.infersTypes()) {
+      return Judge.super.command(seen, term, declared, defines);
+    }
+    return typing(
+        Context.empty(),
+        typer -> {
+          Goal goal = declared == null ? null : new Goal(declared, Premise.DEFINITION, term);
+          Typing typing = typer.whole(Gamma.forChecking(), term, goal, defines);
+          Globals after = typer.reconstruction().globals();
+          Resolution resolution = Resolution.atTheEnd();
+          Type type = declared != null ? declared : resolution.apply(typing.type());
+          Type scheme = Schemes.overWrittenNames(type, name -> after.meaningOfWeak(name) == null);
+          return new Accepted(resolution.apply(typing.term()), scheme, after);
         });
   }
 
   /** Checks the command {@code {X, x} = term}, where X is {@code variable}. */
   @Override
   public Unpacked unpack(Context context, Term term, Name<Type> variable) {
-    return bounded(
-        () -> {
-          PolymorphismRules rules = typer(context).polymorphism();
+    return typing(
+        context,
+        typer -> {
+          PolymorphismRules rules = typer.polymorphism();
           Typing typing = rules.inferInstance(Gamma.forChecking(), term);
           Resolution resolution = Resolution.atTheEnd();
           Type.Some some = resolution.apply(rules.existential(term, typing));
@@ -110,10 +134,10 @@ public final class Checker implements Judge {
   /** Returns the derivation of the type that {@link #infer} gives. */
   @Override
   public Derivation derive(Context context, Term term) {
-    return bounded(
-        () -> {
-          Typer typer = typer(context);
-          Typing typing = typer.judge(Gamma.forDeriving(), term, null);
+    return typing(
+        context,
+        typer -> {
+          Typing typing = typer.whole(Gamma.forDeriving(), term, null, false);
           return new Derivations(context, typer.relations)
               .of(Objects.requireNonNull(typing.proof()));
         });
@@ -139,15 +163,14 @@ public final class Checker implements Judge {
 
   /** Repeats the check that gave {@code elaborated}, and this time keeps its proof. */
   private Site sites(Context context, Term term, @Nullable Goal goal, Term elaborated) {
-    Supplier<Site> check =
-        () -> {
-          Typer typer = typer(context);
+    Function<Typer, Site> check =
+        typer -> {
           typer.visitEachPlace();
-          Proof proof = typer.judge(Gamma.forDeriving(), term, goal).proof();
+          Proof proof = typer.whole(Gamma.forDeriving(), term, goal, false).proof();
           return new Sites(typer.relations.budget())
               .of(context, elaborated, Objects.requireNonNull(proof));
         };
-    return Rejection.orThrow(() -> bounded(check));
+    return Rejection.orThrow(() -> typing(context, check));
   }
 
   private static <T> T bounded(Supplier<T> check) {
@@ -169,14 +192,36 @@ public final class Checker implements Judge {
     }
   }
 
-  private Typer typer(Context context) {
+  /**
+   * Runs a check, and if that fails, another whose goals reach further. A goal can change what is
+   * inserted, so it goes no further than it must.
+   */
+  private <T> T typing(Context context, Function<Typer, T> check) {
     if (!language.isTyped()) {
       throw TypeErrors.untyped(language);
     }
-    return new Typer(language, relations(context));
+    Budget budget = budget();
+    Function<Boolean, T> attempt =
+        far ->
+            check.apply(new Typer(language, Relations.of(language, globals, context, budget), far));
+    return bounded(
+        () -> {
+          try {
+            return attempt.apply(language.infersTypes());
+          } catch (Rejection failure) {
+            if (language.infersTypes()) {
+              throw failure;
+            }
+            return attempt.apply(true);
+          }
+        });
+  }
+
+  private Budget budget() {
+    return new Budget(timeout, new Depth(whenVeryDeep));
   }
 
   private Relations relations(Context context) {
-    return Relations.of(language, globals, context, new Budget(timeout, new Depth(whenVeryDeep)));
+    return Relations.of(language, globals, context, budget());
   }
 }

@@ -84,7 +84,7 @@ final class Coverage {
       return beyondTests(ANY, others, rows);
     }
     Type type = Heads.promoted(first, variables);
-    return switch (Heads.of(type)) {
+    return switch (Heads.shape(type, variables)) {
       case Type.Variant variant -> tags(variant, others, rows);
       case Type.Rcd record -> fields(record, others, rows);
       case Type.Rec rec -> content(Heads.unrolled(type, rec), others, rows);

@@ -141,7 +141,7 @@ final class DataRules extends Rules {
     if (tag.annotation().isDefined()) {
       return null;
     }
-    if (!(Heads.of(goal.type()) instanceof Type.Variant)) {
+    if (!(Heads.shape(goal.type(), variables) instanceof Type.Variant)) {
       throw TypeErrors.wrongForm(tag, "a tag", goal);
     }
     TagNode annotated =
@@ -153,7 +153,7 @@ final class DataRules extends Rules {
   //  ───────────────────────────── T-Variant
   //       Γ ⊢ <l=t> as T : T
   private Typing tagAs(Gamma gamma, TagNode tag, Type type) {
-    if (!(Heads.of(type) instanceof Type.Variant variant)) {
+    if (!(Heads.shape(type, variables) instanceof Type.Variant variant)) {
       throw TypeErrors.wrongAnnotation(tag, type, "a variant type", Premise.VARIANT_TYPE);
     }
     Type expected = Fields.of(variant.fields()).find(tag.label());

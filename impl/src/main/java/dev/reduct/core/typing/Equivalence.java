@@ -9,17 +9,33 @@ import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.NamedTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 
 /** Decides S ≡ T: equality up to bound names, label order and abbreviations. It solves unknowns. */
 final class Equivalence {
   private final Variables variables;
   private final Unknowns unknowns;
-  private final PairMemo<Boolean> memo;
+  private final BiFunction<Type, Type, Boolean> memo;
+  private final BiConsumer<Type, Type> onFailure;
 
   Equivalence(Variables variables, Unknowns unknowns, Budget budget) {
+    this(variables, unknowns, budget, (s, t) -> {});
+  }
+
+  /**
+   * Shows {@code onFailure} each pair that differs, from the smallest out, with the solutions so
+   * far.
+   */
+  Equivalence(
+      Variables variables, Unknowns unknowns, Budget budget, BiConsumer<Type, Type> onFailure) {
+    this.onFailure = onFailure;
     this.variables = variables;
     this.unknowns = unknowns;
-    this.memo = new PairMemo<>(budget, unknowns, this::compareOrRestore);
+    this.memo =
+        variables.isEquirecursive()
+            ? new Coinduction<>(budget, this::compareOrRestore, (s, t) -> true, it -> it)
+            : new PairMemo<>(budget, unknowns, this::compareOrRestore);
   }
 
   /** Tells whether the types are equivalent. If not, no unknown is solved. */
@@ -45,6 +61,7 @@ final class Equivalence {
     int before = unknowns.state();
     boolean holds = haveSameArguments(s, t) || compare(s, t);
     if (!holds) {
+      onFailure.accept(s, t);
       unknowns.restore(before);
     }
     return holds;
@@ -66,8 +83,8 @@ final class Equivalence {
   }
 
   private boolean compare(Type s, Type t) {
-    Type left = Heads.of(s);
-    Type right = Heads.of(t);
+    Type left = Heads.shape(s, variables);
+    Type right = Heads.shape(t, variables);
     Unknown a = Unknown.of(left);
     Unknown b = Unknown.of(right);
     if (a != null && b != null) {
@@ -99,10 +116,14 @@ final class Equivalence {
       case Type.Sink s -> right instanceof Type.Sink t && holds(s.content(), t.content());
       case Type.Box s -> right instanceof Type.Box t && holds(s.content(), t.content());
       case Type.All s ->
-          right instanceof Type.All t && holds(s.bound(), t.bound()) && bodies(s.body(), t.body());
+          right instanceof Type.All t
+              && holds(s.bound(), t.bound())
+              && bodies(s, s.body(), t, t.body());
       case Type.Some s ->
-          right instanceof Type.Some t && holds(s.bound(), t.bound()) && bodies(s.body(), t.body());
-      case Type.Rec s -> right instanceof Type.Rec t && bodies(s.body(), t.body());
+          right instanceof Type.Some t
+              && holds(s.bound(), t.bound())
+              && bodies(s, s.body(), t, t.body());
+      case Type.Rec s -> right instanceof Type.Rec t && bodies(s, s.body(), t, t.body());
       case Type.Named s -> holds(s.expand(), right);
     };
   }
@@ -128,8 +149,8 @@ final class Equivalence {
     return true;
   }
 
-  private boolean bodies(Binder<Type, Type> s, Binder<Type, Type> t) {
-    Type x = VarTypeNode.free(variables.declare(s, CommonTypes.TOP));
+  private boolean bodies(Type left, Binder<Type, Type> s, Type right, Binder<Type, Type> t) {
+    Type x = VarTypeNode.free(variables.declareInBoth(s, CommonTypes.TOP, left, right));
     return holds(s.instantiate(x), t.instantiate(x));
   }
 }

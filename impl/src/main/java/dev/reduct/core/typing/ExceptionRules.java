@@ -8,6 +8,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.internal.ArrowTypeNode;
 import dev.reduct.core.internal.BotTypeNode;
 import dev.reduct.core.internal.CatchNode;
+import dev.reduct.core.internal.FailNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.RaiseNode;
 import dev.reduct.core.internal.TryNode;
@@ -26,7 +27,15 @@ final class ExceptionRules extends Rules {
   //  Γ ⊢ raise t : Bot
   Typing raise(Gamma gamma, RaiseNode raise) {
     Typing operand = check(gamma, raise.operand(), NAT, Premise.RAISED, raise);
-    return conclude(Rule.T_EXN, gamma, raise, BOT, operand);
+    return conclude(Rule.T_EXN, gamma, raise, anyType(), operand);
+  }
+
+  Typing error(Gamma gamma, FailNode error) {
+    return conclude(Rule.T_ERROR, gamma, error, anyType());
+  }
+
+  private Type anyType() {
+    return typer.infersTypes ? unknown() : BOT;
   }
 
   Typing tryCatch(Gamma gamma, CatchNode term, @Nullable Goal goal) {

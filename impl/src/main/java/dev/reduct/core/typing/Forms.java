@@ -19,13 +19,21 @@ final class Forms {
 
   void require(TermNode term) {
     Form form = term.form();
-    if (!allowed.contains(form)) {
+    if (!allowed.contains(form) && !(language.infersTypes() && isInserted(term))) {
+      if (language.isEquirecursive() && (form == Form.FOLD || form == Form.UNFOLD)) {
+        throw TypeErrors.needlessFold((Term) term, language);
+      }
       Feature feature = featureOf(form);
       if (feature != null && !language.has(feature)) {
         throw TypeErrors.notInLanguage((Term) term, feature, language);
       }
       allowed.add(form);
     }
+  }
+
+  private static boolean isInserted(TermNode term) {
+    return (term instanceof Term.TypeLam lambda && lambda.isInserted())
+        || (term instanceof Term.TypeApp app && app.isInserted());
   }
 
   private static @Nullable Feature featureOf(Form form) {

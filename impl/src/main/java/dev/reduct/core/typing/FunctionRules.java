@@ -12,6 +12,10 @@ import dev.reduct.core.internal.ArrowTypeNode;
 import dev.reduct.core.internal.BotTypeNode;
 import dev.reduct.core.internal.FixNode;
 import dev.reduct.core.internal.LamNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Abstraction, application and fixed points. */
@@ -22,7 +26,10 @@ final class FunctionRules extends Rules {
 
   Typing abstraction(Gamma gamma, LamNode lambda) {
     Type parameter = lambda.annotationOrNull();
-    return abstractionOver(gamma, lambda, parameter != null ? parameter : implied(lambda), null);
+    if (parameter == null) {
+      parameter = typer.infersTypes ? unknown() : implied(lambda);
+    }
+    return abstractionOver(gamma, lambda, parameter, null);
   }
 
   /** Finds the type of x in {@code lambda x. fold [T] x}, which is written {@code fold [T]}. */
@@ -42,6 +49,10 @@ final class FunctionRules extends Rules {
   Typing abstraction(Gamma gamma, LamNode lambda, Type.Arrow arrow, Goal goal) {
     Type annotation = lambda.annotationOrNull();
     if (annotation != null && !accepts(annotation, arrow.parameter())) {
+      if (typer.infersTypes) {
+        throw Disagreement.of(
+            lambda, new ArrowTypeNode(annotation, arrow.result()), goal, relations);
+      }
       throw TypeErrors.wrongParameter(lambda, annotation, arrow.parameter(), goal);
     }
     Type parameter = annotation != null ? annotation : arrow.parameter();
@@ -82,8 +93,53 @@ final class FunctionRules extends Rules {
     if (app.function() instanceof LamNode lambda) {
       return redex(gamma, app, lambda, goal);
     }
-    Typing function = inferInstance(gamma, app.function());
-    Type shape = shapeOf(function);
+    return applied(gamma, app, inferInstance(gamma, app.function()));
+  }
+
+  /** Checks {@code f t1 ... tn}, and first solves the type arguments of f from the goal. */
+  Typing applications(Gamma gamma, AppNode whole, Goal goal) {
+    Deque<AppNode> spine = new ArrayDeque<>();
+    Term head = whole;
+    while (head instanceof AppNode app && !isRedex(app)) {
+      spine.push(app);
+      head = app.function();
+    }
+    Typing function = inferInstance(gamma, head);
+    Supplier<Typing> byArguments =
+        () -> {
+          Typing typing = function;
+          for (AppNode app : spine) {
+            typing = applied(gamma, app, typer.polymorphism().instantiation(gamma, typing));
+          }
+          return typer.polymorphism().subsumption(gamma, whole, typing, goal);
+        };
+    Type result = resultAfter(function.type(), spine.size());
+    if (result == null || !Unknown.mayOccurIn(result)) {
+      return byArguments.get();
+    }
+    Supplier<Typing> byGoal =
+        () -> {
+          typer.blame(whole);
+          subtype(result, goal.type());
+          return byArguments.get();
+        };
+    Object site = Objects.requireNonNullElse(whole.spanOrNull(), whole);
+    return typer.infersTypes ? byGoal.get() : typer.attempts.preferring(site, byGoal, byArguments);
+  }
+
+  private static @Nullable Type resultAfter(Type function, int arguments) {
+    Type result = function;
+    for (int i = 0; i < arguments; i++) {
+      if (!(Heads.of(result) instanceof Type.Arrow arrow)) {
+        return null;
+      }
+      result = arrow.result();
+    }
+    return result;
+  }
+
+  private Typing applied(Gamma gamma, AppNode app, Typing function) {
+    Type shape = shapeOf(function, this::unknownArrow);
     if (shape instanceof ArrowTypeNode arrow) {
       Typing argument = check(gamma, app.argument(), arrow.parameter(), Premise.ARGUMENT, app);
       return conclude(Rule.T_APP, gamma, app, arrow.result(), function, argument);
@@ -108,6 +164,10 @@ final class FunctionRules extends Rules {
 
   /** Infers the operand; if that fails for {@code lambda x:S. t}, checks t against S. */
   Typing fixedPoint(Gamma gamma, FixNode fix) {
+    if (typer.infersTypes && fix.operand() instanceof LamNode lambda) {
+      Type type = lambda.annotation().getOrElse(() -> outline(lambda));
+      return checkedFixedPoint(gamma, fix, lambda, new Goal(type, Premise.FIX_RESULT, fix));
+    }
     if (!(fix.operand() instanceof LamNode lambda) || lambda.annotationOrNull() == null) {
       return inferredFixedPoint(gamma, fix);
     }
@@ -133,7 +193,7 @@ final class FunctionRules extends Rules {
   //       Γ ⊢ fix t : T
   private Typing inferredFixedPoint(Gamma gamma, FixNode fix) {
     Typing operand = inferInstance(gamma, fix.operand());
-    Type shape = shapeOf(operand);
+    Type shape = shapeOf(operand, this::unknownArrow);
     if (shape instanceof BotTypeNode) {
       return conclude(Rule.T_FIX, gamma, fix, shape, operand);
     }
@@ -152,6 +212,19 @@ final class FunctionRules extends Rules {
   private Typing checkedFixedPoint(Gamma gamma, FixNode fix, LamNode lambda, Goal goal) {
     Typing operand = abstractionOver(gamma, lambda, goal.type(), goal);
     return conclude(Rule.T_FIX, gamma, fix, goal.type(), operand);
+  }
+
+  /**
+   * Returns a type for the body of {@code lambda}. A record needs its labels to refer to itself.
+   */
+  private Type outline(LamNode lambda) {
+    return BinderNode.of(lambda.body()).innermostAsHeld() instanceof Term.Rcd record
+        ? Type.Rcd.of(new PatternShapes(typer).unknownFields(Labelling.labels(record.fields())))
+        : unknown();
+  }
+
+  private Type unknownArrow() {
+    return new ArrowTypeNode(unknown(), unknown());
   }
 
   /** Returns T, given a conclusion {@code S -> T} of T-Abs. */

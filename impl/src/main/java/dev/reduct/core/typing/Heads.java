@@ -3,6 +3,9 @@ package dev.reduct.core.typing;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.NamedTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the outermost constructor of a type. Nothing below it is unfolded. */
@@ -16,9 +19,28 @@ final class Heads {
     Type head = followed(type);
     for (int unfolded = 0; head instanceof NamedTypeNode abbreviation; unfolded++) {
       if (unfolded == MOST_UNFOLDED) {
-        throw new Budget.Exceeded("a type here unfolds more than 2,000,000 times in a row");
+        throw unfoldsTooOften();
       }
       head = followed(abbreviation.expand());
+    }
+    return head;
+  }
+
+  /** Does as {@link #of}, and also unrolls where a recursive type equals its unrolling. */
+  static Type shape(Type type, Variables variables) {
+    Type head = of(type);
+    if (!variables.isEquirecursive() || !(head instanceof Type.Rec)) {
+      return head;
+    }
+    Set<Type> met = Collections.newSetFromMap(new IdentityHashMap<>());
+    while (head instanceof Type.Rec rec) {
+      if (!met.add(rec)) {
+        throw TypeErrors.notContractive(type);
+      }
+      if (met.size() == MOST_UNFOLDED) {
+        throw unfoldsTooOften();
+      }
+      head = of(unrolled(rec, rec));
     }
     return head;
   }
@@ -42,20 +64,20 @@ final class Heads {
   /** Returns the least supertype of {@code type} that is no variable, as it was written. */
   static Type promoted(Type type, Variables variables) {
     Type promoted = followed(type);
-    Type bound = boundOf(of(promoted), variables);
+    Type bound = boundOf(shape(promoted, variables), variables);
     while (bound != null) {
       promoted = followed(bound);
-      bound = boundOf(of(promoted), variables);
+      bound = boundOf(shape(promoted, variables), variables);
     }
     return promoted;
   }
 
   /** Returns the head of the least supertype of {@code type} that is no variable. */
   static Type exposed(Type type, Variables variables) {
-    Type head = of(type);
+    Type head = shape(type, variables);
     Type bound = boundOf(head, variables);
     while (bound != null) {
-      head = of(bound);
+      head = shape(bound, variables);
       bound = boundOf(head, variables);
     }
     return head;
@@ -64,5 +86,9 @@ final class Heads {
   /** Returns [U/X]T, where U is {@code recursive} and its head is {@code Rec X. T}. */
   static Type unrolled(Type recursive, Type.Rec head) {
     return head.body().instantiate(recursive);
+  }
+
+  private static Budget.Exceeded unfoldsTooOften() {
+    return new Budget.Exceeded("a type here unfolds more than 2,000,000 times in a row");
   }
 }

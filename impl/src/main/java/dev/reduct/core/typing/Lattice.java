@@ -18,6 +18,7 @@ import dev.reduct.core.internal.TopTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,8 @@ final class Lattice {
   private final Variables variables;
   private final Equivalence equivalence;
   private final Subtyping subtyping;
-  private final PairMemo<Type> joins;
-  private final PairMemo<Type> meets;
+  private final BiFunction<Type, Type, Type> joins;
+  private final BiFunction<Type, Type, Type> meets;
 
   Lattice(
       boolean hasSubtyping,
@@ -41,8 +42,14 @@ final class Lattice {
     this.variables = variables;
     this.equivalence = equivalence;
     this.subtyping = subtyping;
-    this.joins = new PairMemo<>(budget, unknowns, this::leastAbove);
-    this.meets = new PairMemo<>(budget, unknowns, this::greatestBelow);
+    if (variables.isEquirecursive()) {
+      Knots knots = new Knots(budget);
+      this.joins = knots.tying(this::leastAbove);
+      this.meets = knots.tying(this::greatestBelow);
+    } else {
+      this.joins = new PairMemo<>(budget, unknowns, this::leastAbove);
+      this.meets = new PairMemo<>(budget, unknowns, this::greatestBelow);
+    }
   }
 
   /** Returns the type of two branches; null if the language has none for them. */
@@ -65,13 +72,14 @@ final class Lattice {
 
   private Type leastAbove(Type s, Type t) {
     if (subtyping.subtype(s, t) instanceof Fit.Holds fit) {
-      return fit.isReflexive() && !hasSubtyping ? s : t;
+      // Of two equal types, TAPL's checkers keep the first, unless they have subtyping.
+      return fit.isReflexive() && (!hasSubtyping || variables.isEquirecursive()) ? s : t;
     }
     if (subtyping.subtype(t, s).holds()) {
       return s;
     }
-    Type left = Heads.of(s);
-    Type right = Heads.of(t);
+    Type left = Heads.shape(s, variables);
+    Type right = Heads.shape(t, variables);
     Type leftBound = hasSubtyping ? Heads.boundOf(left, variables) : null;
     if (leftBound != null) {
       return join(leftBound, t);
@@ -84,7 +92,9 @@ final class Lattice {
     if (subtyping.subtype(s, t).holds()) {
       return s;
     }
-    return subtyping.subtype(t, s).holds() ? t : meetHeads(Heads.of(s), Heads.of(t));
+    return subtyping.subtype(t, s).holds()
+        ? t
+        : meetHeads(Heads.shape(s, variables), Heads.shape(t, variables));
   }
 
   private Type joinHeads(Type left, Type right) {

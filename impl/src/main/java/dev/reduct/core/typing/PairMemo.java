@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
  * <p>Pairs are told apart by identity, except for abbreviations: each expansion makes new nodes, so
  * those are compared by structure. A result is kept with the state of the unknowns that it saw.
  */
-final class PairMemo<R> {
+final class PairMemo<R> implements BiFunction<Type, Type, R> {
   private static final int WORTH_KEEPING = 16;
 
   private record Key(Type s, Type t, int state) {}
@@ -32,7 +32,8 @@ final class PairMemo<R> {
     this.function = function;
   }
 
-  R apply(Type s, Type t) {
+  @Override
+  public R apply(Type s, Type t) {
     calls++;
     int state = Unknown.mayOccurIn(s) || Unknown.mayOccurIn(t) ? unknowns.state() : 0;
     return s instanceof NamedTypeNode || t instanceof NamedTypeNode

@@ -36,7 +36,7 @@ final class PolymorphismRules extends Rules {
   //  Γ ⊢ λX<:U. t : All X<:U. T
   Typing abstraction(Gamma gamma, TypeLamNode lambda) {
     Name<Type> x = variables.declare(lambda.body(), lambda.bound());
-    Typing body = infer(gamma.withType(x, lambda.bound()), open(lambda.body(), x));
+    Typing body = inferScheme(gamma.withType(x, lambda.bound()), open(lambda.body(), x));
     return abstractionOf(gamma, lambda, x, body);
   }
 
@@ -52,6 +52,7 @@ final class PolymorphismRules extends Rules {
   }
 
   private Typing abstractionOf(Gamma gamma, TypeLamNode lambda, Name<Type> x, Typing body) {
+    restrictToValues(body);
     Type result = relations.unknowns().revealing(x, body.type());
     relations.budget().countGeneralised(result);
     Type type = new AllTypeNode(lambda.bound(), BinderNode.closing(x, result));
@@ -64,7 +65,7 @@ final class PolymorphismRules extends Rules {
   //       Γ ⊢ t [S] : [S/X]T
   Typing application(Gamma gamma, TypeAppNode app) {
     Rule rule = app.isInserted() ? Rule.T_INST : Rule.T_TAPP;
-    Typing function = infer(gamma, app.function());
+    Typing function = inferScheme(gamma, app.function());
     Type shape = shapeOf(function);
     if (shape instanceof BotTypeNode) {
       return conclude(rule, gamma, app, shape, function);
@@ -81,7 +82,7 @@ final class PolymorphismRules extends Rules {
   //  ────────────────────────────────────────────── T-Pack
   //               Γ ⊢ {*S, t} as U : U
   Typing pack(Gamma gamma, PackNode pack) {
-    if (!(Heads.of(pack.type()) instanceof Type.Some some)) {
+    if (!(Heads.shape(pack.type(), variables) instanceof Type.Some some)) {
       throw TypeErrors.wrongAnnotation(
           pack, pack.type(), "an existential type", Premise.PACKAGE_TYPE);
     }
@@ -127,7 +128,7 @@ final class PolymorphismRules extends Rules {
     while (typer.hasImplicitPolymorphism
         && Heads.of(instance.type()) instanceof AllTypeNode all
         && isUnbounded(all)) {
-      Type unknown = relations.unknowns().fresh(all.body().hint());
+      Type unknown = typer.infersTypes ? unknown() : relations.unknowns().fresh(all.body().hint());
       Term applied = new TypeAppNode(instance.term(), unknown, true, spanOf(instance.term()));
       instance =
           conclude(Rule.T_INST, gamma, applied, all.body().instantiate(unknown), instance)
@@ -161,6 +162,7 @@ final class PolymorphismRules extends Rules {
       Gamma gamma, Type.All all, Goal goal, BiFunction<Gamma, Goal, Typing> premise) {
     Name<Type> x = variables.declare(all.body(), all.bound());
     Typing body = premise.apply(gamma.withType(x, all.bound()), goal.withType(open(all.body(), x)));
+    restrictToValues(body);
     Term lambda =
         new TypeLamNode(all.bound(), BinderNode.closing(x, body.term()), true, spanOf(body.term()));
     return conclude(Rule.T_GEN, gamma, lambda, goal.type(), body.under(x)).inserted().checked();
@@ -170,6 +172,9 @@ final class PolymorphismRules extends Rules {
   //  ─────────────────── T-Sub
   //       Γ ⊢ t : T
   Typing subsumption(Gamma gamma, Term term, Typing typing, Goal goal) {
+    if (typer.infersTypes && !isImplicit(Heads.of(goal.type()))) {
+      return unified(term, instantiation(gamma, typing), goal);
+    }
     if (!(subtype(typing.type(), goal.type()) instanceof Fit.Conflict conflict)) {
       return weakened(typing, goal.type());
     }
@@ -177,6 +182,20 @@ final class PolymorphismRules extends Rules {
       return implicitly(gamma, term, typing, goal, goal);
     }
     throw TypeErrors.mismatch(term, typing.type(), goal, conflict, variables.globals());
+  }
+
+  private Typing unified(Term term, Typing instance, Goal goal) {
+    relations.unknowns().blame(spanOf(term));
+    if (!relations.equivalence().holds(instance.type(), goal.type())) {
+      throw Disagreement.of(term, instance.type(), goal, relations);
+    }
+    return instance;
+  }
+
+  private void restrictToValues(Typing body) {
+    if (typer.infersTypes && !Generalisation.isValue(body.term())) {
+      throw TypeErrors.valueRestriction(body.term());
+    }
   }
 
   /** Tries T-Sub again, after T-Gen on the goal and T-Inst on the term. */

@@ -11,6 +11,7 @@ import dev.reduct.core.internal.DerefNode;
 import dev.reduct.core.internal.LocNode;
 import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.internal.RefTypeNode;
+import org.jspecify.annotations.Nullable;
 
 /** Cells, and their read-only and write-only views. */
 final class ReferenceRules extends Rules {
@@ -35,13 +36,31 @@ final class ReferenceRules extends Rules {
         .inserted();
   }
 
+  /** Takes the expected type into a {@code ref} that has none; returns null for any other. */
+  @Nullable Typing allocation(Gamma gamma, RefNode ref, Type head, Goal goal) {
+    Type content =
+        switch (head) {
+          case Type.Ref it -> it.content();
+          case Type.Source it -> it.content();
+          case Type.Sink it -> it.content();
+          default -> null;
+        };
+    if (content == null || ref.annotationOrNull() != null) {
+      return null;
+    }
+    Typing operand = check(gamma, ref.operand(), goal.part(content));
+    Term annotated = new RefNode(content, ref.operand(), ref.spanOrNull());
+    Typing cell = conclude(Rule.T_REF, gamma, annotated, new RefTypeNode(content), operand);
+    return weakened(cell.inserted(), goal.type());
+  }
+
   //  Γ ⊢ t : Source T
   //  ──────────────── T-Deref
   //     Γ ⊢ !t : T
   Typing dereference(Gamma gamma, DerefNode deref) {
     Typing operand = inferInstance(gamma, deref.operand());
     Type content =
-        switch (shapeOf(operand)) {
+        switch (shapeOf(operand, () -> new RefTypeNode(unknown()))) {
           case Type.Ref ref -> ref.content();
           case Type.Source source -> source.content();
           case Type.Bot bot -> bot;
@@ -57,7 +76,7 @@ final class ReferenceRules extends Rules {
   //       Γ ⊢ t1 := t2 : Unit
   Typing assignment(Gamma gamma, AssignNode assign) {
     Typing target = inferInstance(gamma, assign.target());
-    Type shape = shapeOf(target);
+    Type shape = shapeOf(target, () -> new RefTypeNode(unknown()));
     if (shape instanceof BotTypeNode) {
       return conclude(Rule.T_ASSIGN, gamma, assign, shape, target, infer(gamma, assign.value()));
     }
@@ -81,6 +100,7 @@ final class ReferenceRules extends Rules {
     if (content == null) {
       throw TypeErrors.unknownLocation(location);
     }
-    return conclude(Rule.T_LOC, gamma, location, new RefTypeNode(content));
+    return conclude(
+        Rule.T_LOC, gamma, location, new RefTypeNode(typer.reconstruction().current(content)));
   }
 }

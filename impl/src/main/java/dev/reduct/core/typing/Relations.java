@@ -17,7 +17,7 @@ record Relations(
 
   static Relations of(Language language, Globals globals, Context context, Budget budget) {
     boolean hasSubtyping = language.has(Feature.SUBTYPING);
-    Variables variables = new Variables(context, globals);
+    Variables variables = new Variables(context, globals, language.isEquirecursive());
     Unknowns unknowns = new Unknowns(variables);
     Equivalence equivalence = new Equivalence(variables, unknowns, budget);
     Subtyping subtyping =

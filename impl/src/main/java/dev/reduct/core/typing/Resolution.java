@@ -7,6 +7,7 @@ import dev.reduct.core.Context;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Assumptions;
 import dev.reduct.core.internal.CommonTypes;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,16 @@ final class Resolution extends Traversal {
 
   /** Returns the resolution for a message, in which an unknown for A reads {@code ?A}. */
   static Resolution forDisplay() {
-    return new Resolution(unknown -> Type.Base.of("?" + unknown.hint));
+    return new Resolution(unknown -> Type.Base.of("?" + unknown.hint()));
+  }
+
+  /** Returns a resolution that is good only for showing {@code found} what is unsolved. */
+  static Resolution finding(Consumer<Unknown> found) {
+    return new Resolution(
+        unknown -> {
+          found.accept(unknown);
+          return CommonTypes.UNIT;
+        });
   }
 
   Context.Entry of(Context.Entry entry) {

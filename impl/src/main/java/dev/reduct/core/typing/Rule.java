@@ -47,6 +47,8 @@ enum Rule {
   T_GEN("T-Gen"),
   T_INST("T-Inst"),
   S_REFL("S-Refl"),
+  S_REC("S-Rec"),
+  S_ASSUME("S-Assume"),
   S_TOP("S-Top"),
   S_BOT("S-Bot"),
   S_TVAR("S-TVar"),

@@ -6,6 +6,7 @@ import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,12 @@ abstract class Rules {
 
   /** Γ ⊢ t ⇒ T. */
   final Typing infer(Gamma gamma, Term term) {
+    Typing typing = inferScheme(gamma, term);
+    return typer.infersTypes ? typer.polymorphism().instantiation(gamma, typing) : typing;
+  }
+
+  /** Γ ⊢ t ⇒ T, where T stays polymorphic even in Hindley-Milner inference. */
+  final Typing inferScheme(Gamma gamma, Term term) {
     return typer.judge(gamma, term, null);
   }
 
@@ -39,7 +46,7 @@ abstract class Rules {
 
   /** Checks a branch against the goal of the whole form, or infers its type if there is none. */
   final Typing branch(Gamma gamma, Term term, @Nullable Goal goal) {
-    return typer.judge(gamma, term, goal);
+    return goal == null ? infer(gamma, term) : check(gamma, term, goal);
   }
 
   /** Γ ⊢ t ⇒ T, followed by T-Inst: for a rule that must see the outermost constructor of T. */
@@ -49,6 +56,25 @@ abstract class Rules {
 
   final Type shapeOf(Typing typing) {
     return Heads.exposed(typing.type(), variables);
+  }
+
+  /** Does the same, but where types are inferred an unknown becomes the {@code wanted} shape. */
+  final Type shapeOf(Typing typing, Supplier<Type> wanted) {
+    if (typer.infersTypes) {
+      relations.unknowns().blame(typing.term().span().getOrNull());
+    }
+    return shapeOr(typing.type(), wanted);
+  }
+
+  final Type shapeOr(Type type, Supplier<Type> wanted) {
+    if (typer.infersTypes && Unknown.of(Heads.of(type)) != null) {
+      relations.equivalence().holds(type, wanted.get());
+    }
+    return Heads.exposed(type, variables);
+  }
+
+  final Type unknown() {
+    return relations.unknowns().fresh();
   }
 
   final Fit subtype(Type s, Type t) {

@@ -38,7 +38,7 @@ final class Subtyping {
   private final Variables variables;
   private final Unknowns unknowns;
   private final Equivalence equivalence;
-  private final PairMemo<Fit> memo;
+  private final BiFunction<Type, Type, Fit> memo;
 
   Subtyping(
       boolean hasSubtyping,
@@ -52,7 +52,11 @@ final class Subtyping {
     this.variables = variables;
     this.unknowns = unknowns;
     this.equivalence = equivalence;
-    this.memo = new PairMemo<>(budget, unknowns, this::decideOrRestore);
+    this.memo =
+        variables.isEquirecursive()
+            ? new Coinduction<>(
+                budget, this::decideUnrolling, (s, t) -> axiom(Rule.S_ASSUME, s, t), Fit::holds)
+            : new PairMemo<>(budget, unknowns, this::decideOrRestore);
   }
 
   /** Decides {@code s <: t}. If it fails, no unknown is solved. */
@@ -73,6 +77,20 @@ final class Subtyping {
       unknowns.restore(before);
     }
     return fit;
+  }
+
+  //  [Rec X. S / X]S <: T
+  //  ──────────────────── S-Rec, and alike on the right
+  //     Rec X. S <: T
+  private Fit decideUnrolling(Type s, Type t) {
+    if (equivalence.holds(s, t)) {
+      return axiom(Rule.S_REFL, s, t);
+    }
+    Type left = Heads.of(s) instanceof Type.Rec ? Heads.shape(s, variables) : s;
+    Type right = Heads.of(t) instanceof Type.Rec ? Heads.shape(t, variables) : t;
+    return left == s && right == t
+        ? decide(s, t)
+        : new Question(s, t).strictly(Rule.S_REC, () -> subtype(left, right));
   }
 
   private Fit decide(Type s, Type t) {
@@ -210,7 +228,7 @@ final class Subtyping {
       if (!equivalence.holds(u1, u2)) {
         return conflict(null);
       }
-      Type x = VarTypeNode.free(variables.declare(s, u1));
+      Type x = VarTypeNode.free(variables.declareInBoth(s, u1, subtype, supertype));
       return byParts(rule, () -> subtype(s.instantiate(x), t.instantiate(x)));
     }
 

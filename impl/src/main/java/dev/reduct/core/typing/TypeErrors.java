@@ -117,7 +117,10 @@ final class TypeErrors {
                     premise.subject(),
                     shape,
                     isUnknown ? "its type is not known yet" : "it has type " + show(actual)),
-        report -> report.withLabel(hasType(actual)).withRule(premise.toString()));
+        report ->
+            Disagreement.withCause(report, actual)
+                .withLabel(hasType(actual))
+                .withRule(premise.toString()));
   }
 
   /** An argument at the start of a line is probably the next command, after a missing semicolon. */
@@ -202,9 +205,9 @@ final class TypeErrors {
                   ? "the type to match is not known yet"
                   : "the type to match is " + show(type);
           String message = "this pattern matches %s, but %s".formatted(shape, actual);
-          return Place.of(pattern)
-              .report(isUnknown ? ANNOTATION_NEEDED : MISMATCH, message)
-              .withRule(Rule.T_CASE.toString());
+          Report report =
+              Place.of(pattern).report(isUnknown ? ANNOTATION_NEEDED : MISMATCH, message);
+          return Disagreement.withCause(report, type).withRule(Rule.T_CASE.toString());
         });
   }
 
@@ -214,7 +217,8 @@ final class TypeErrors {
         () -> {
           String message = "there is no label `%s` in %s".formatted(label, spelledOut(type));
           Report report = place.report("unknown-label", message).withRule(rule.toString());
-          return Suggestions.suggesting(report, label, Labelling.labels(fields));
+          return Suggestions.suggesting(
+              Disagreement.withCause(report, type), label, Labelling.labels(fields));
         });
   }
 
@@ -336,6 +340,36 @@ final class TypeErrors {
             "this term needs the feature `%s`, which the language `%s` lacks"
                 .formatted(feature, language.name()),
         report -> report);
+  }
+
+  static Rejection needlessFold(Term term, Language language) {
+    return reject(
+        term,
+        "not-in-language",
+        () -> "the language `%s` has no `fold` or `unfold`".formatted(language.name()),
+        report -> report);
+  }
+
+  static Rejection notContractive(Type type) {
+    return new Rejection(
+        () ->
+            Report.of(
+                    MISMATCH,
+                    null,
+                    "the type %s unrolls to nothing but itself".formatted(show(type)))
+                .withNote(
+                    "the variable of a `Rec` must lie under an arrow, a record or another constructor"));
+  }
+
+  static Rejection valueRestriction(Term term) {
+    return reject(
+        term,
+        MISMATCH,
+        () -> "this term is no value, so its type cannot be polymorphic",
+        report ->
+            report
+                .withRule(Rule.T_GEN.toString())
+                .withNote("the value restriction: running it might allocate a cell"));
   }
 
   static Rejection untyped(Language language) {

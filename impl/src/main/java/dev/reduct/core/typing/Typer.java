@@ -1,7 +1,6 @@
 package dev.reduct.core.typing;
 
 import dev.reduct.binding.internal.Memo;
-import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.AppNode;
@@ -57,6 +56,7 @@ final class Typer {
   final Language language;
   final Relations relations;
   final boolean hasImplicitPolymorphism;
+  final boolean infersTypes;
   final Attempts attempts;
 
   private final Forms forms;
@@ -69,13 +69,19 @@ final class Typer {
   private final ReferenceRules references;
   private final ExceptionRules exceptions;
   private final QuotationRules quotation;
+  private final Generalisation generalisation;
+  private final Reconstruction reconstruction;
+  private final boolean goalsReachFar;
   private Memo<Typing> memo = new Memo<>();
   private boolean visitsEachPlace;
 
-  Typer(Language language, Relations relations) {
+  /** If {@code goalsReachFar}, a goal also goes through {@code ref}, and into type arguments. */
+  Typer(Language language, Relations relations, boolean goalsReachFar) {
     this.language = language;
     this.relations = relations;
-    this.hasImplicitPolymorphism = language.has(Feature.IMPLICIT_POLYMORPHISM);
+    this.hasImplicitPolymorphism = language.hasImplicitPolymorphism();
+    this.infersTypes = language.infersTypes();
+    this.goalsReachFar = goalsReachFar;
     this.attempts = new Attempts(relations.unknowns(), () -> memo = new Memo<>());
     this.forms = new Forms(language);
     this.base = new BaseRules(this);
@@ -87,6 +93,8 @@ final class Typer {
     this.references = new ReferenceRules(this);
     this.exceptions = new ExceptionRules(this);
     this.quotation = new QuotationRules(this);
+    this.generalisation = new Generalisation(this);
+    this.reconstruction = new Reconstruction(this);
   }
 
   PolymorphismRules polymorphism() {
@@ -95,6 +103,28 @@ final class Typer {
 
   FunctionRules functions() {
     return functions;
+  }
+
+  Generalisation generalisation() {
+    return generalisation;
+  }
+
+  Reconstruction reconstruction() {
+    return reconstruction;
+  }
+
+  /** Where types are inferred, makes {@code term} the cause of the solutions that follow. */
+  void blame(Term term) {
+    if (infersTypes) {
+      relations.unknowns().blame(TermNode.of(term).spanOrNull());
+    }
+  }
+
+  /** Does as {@link #judge} for a whole term, whose type a definition may keep. */
+  Typing whole(Gamma gamma, Term term, @Nullable Goal goal, boolean isDefinition) {
+    return infersTypes
+        ? reconstruction.whole(gamma, term, goal, isDefinition)
+        : judge(gamma, term, goal);
   }
 
   /** Makes this check open a shared binder anew at each place, so that no name is bound twice. */
@@ -106,6 +136,7 @@ final class Typer {
   Typing judge(Gamma gamma, Term term, @Nullable Goal goal) {
     TermNode node = TermNode.of(term);
     forms.require(node);
+    blame(term);
     if (visitsEachPlace) {
       relations.budget().countSite();
     }
@@ -159,7 +190,7 @@ final class Typer {
       case INERT -> base.inert(gamma, (InertNode) term);
       case ASCRIBE -> base.ascription(gamma, (AscribeNode) term);
       case SEQ -> base.sequence(gamma, (SeqNode) term, null);
-      case IF -> base.conditional(gamma, (IfNode) term, null);
+      case IF -> base.conditional(gamma, (IfNode) term, common(term, Premise.IF_BRANCH));
       case SUCC -> base.successor(gamma, (SuccNode) term);
       case PRED -> base.predecessor(gamma, (PredNode) term);
       case IS_ZERO -> base.zeroTest(gamma, (IsZeroNode) term);
@@ -171,7 +202,7 @@ final class Typer {
       case TAG -> data.tag(gamma, (TagNode) term);
       case FOLD -> data.fold(gamma, (FoldNode) term);
       case UNFOLD -> data.unfold(gamma, (UnfoldNode) term);
-      case CASE -> cases.match(gamma, (CaseNode) term, null);
+      case CASE -> cases.match(gamma, (CaseNode) term, common(term, Premise.ARM));
       case TYPE_LAM -> polymorphism.abstraction(gamma, (TypeLamNode) term);
       case TYPE_APP -> polymorphism.application(gamma, (TypeAppNode) term);
       case PACK -> polymorphism.pack(gamma, (PackNode) term);
@@ -180,18 +211,23 @@ final class Typer {
       case DEREF -> references.dereference(gamma, (DerefNode) term);
       case ASSIGN -> references.assignment(gamma, (AssignNode) term);
       case LOC -> references.location(gamma, (LocNode) term);
-      case FAIL -> Typing.conclude(Rule.T_ERROR, gamma, (FailNode) term, CommonTypes.BOT);
+      case FAIL -> exceptions.error(gamma, (FailNode) term);
       case RAISE -> exceptions.raise(gamma, (RaiseNode) term);
-      case TRY -> exceptions.tryWith(gamma, (TryNode) term, null);
-      case CATCH -> exceptions.tryCatch(gamma, (CatchNode) term, null);
+      case TRY -> exceptions.tryWith(gamma, (TryNode) term, common(term, Premise.HANDLER));
+      case CATCH -> exceptions.tryCatch(gamma, (CatchNode) term, common(term, Premise.CATCHER));
       case BOX -> quotation.box(gamma, (BoxNode) term);
       case LET_BOX -> quotation.letBox(gamma, (LetBoxNode) term, null);
     };
   }
 
+  /** Where types are inferred, branches have no join: they must all have one unknown type. */
+  private @Nullable Goal common(TermNode form, Premise premise) {
+    return infersTypes ? new Goal(relations.unknowns().fresh(), premise, (Term) form) : null;
+  }
+
   private Typing checkByRule(Gamma gamma, TermNode node, Goal goal) {
     Term term = (Term) node;
-    Type head = Heads.of(goal.type());
+    Type head = Heads.shape(goal.type(), relations.variables());
     if (polymorphism.generalises(node, head)) {
       return polymorphism.generalisation(gamma, term, (Type.All) head, goal);
     }
@@ -224,10 +260,8 @@ final class Typer {
       case TAG -> data.bareTag(gamma, (TagNode) term, goal);
       case FOLD -> data.bareFold(gamma, (FoldNode) term, goal);
       case FIX -> functions.bareFixedPoint(gamma, (FixNode) term, goal);
-      case APP ->
-          functions.isRedex((AppNode) term)
-              ? functions.application(gamma, (AppNode) term, goal)
-              : null;
+      case APP -> application(gamma, (AppNode) term, goal);
+      case REF -> goalsReachFar ? references.allocation(gamma, (RefNode) term, head, goal) : null;
       case LET -> variables.let(gamma, (LetNode) term, goal);
       case SEQ -> base.sequence(gamma, (SeqNode) term, goal);
       case IF -> base.conditional(gamma, (IfNode) term, goal);
@@ -255,7 +289,6 @@ final class Typer {
           UNFOLD,
           TYPE_APP,
           PACK,
-          REF,
           DEREF,
           ASSIGN,
           LOC,
@@ -263,5 +296,14 @@ final class Typer {
           RAISE ->
           null;
     };
+  }
+
+  private @Nullable Typing application(Gamma gamma, AppNode app, Goal goal) {
+    if (functions.isRedex(app)) {
+      return functions.application(gamma, app, goal);
+    }
+    return goalsReachFar && hasImplicitPolymorphism
+        ? functions.applications(gamma, app, goal)
+        : null;
   }
 }

@@ -6,8 +6,11 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Traversal;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.VarTypeNode;
+import dev.reduct.core.scope.Schemes;
+import dev.reduct.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes and solves the unknowns of one check, and takes solutions back when a comparison fails. */
 final class Unknowns {
@@ -18,15 +21,40 @@ final class Unknowns {
   private final List<Change> trail = new ArrayList<>();
   private int events;
   private int state;
+  private int shown;
+  private @Nullable Span place;
 
   Unknowns(Variables variables) {
     this.variables = variables;
   }
 
   Type fresh(String hint) {
+    return typeOf(new Unknown(() -> hint, null, variables.tick()));
+  }
+
+  /** Returns an unknown that gets the next letter when a message first shows it. */
+  Type fresh() {
+    return typeOf(new Unknown(() -> Schemes.letter(shown++), null, variables.tick()));
+  }
+
+  Type named(String name, int horizon) {
+    return typeOf(new Unknown(() -> name, name, horizon));
+  }
+
+  private Type typeOf(Unknown unknown) {
     events++;
-    Unknown unknown = new Unknown(hint, variables.tick());
-    return VarTypeNode.free(Atom.placeholder(Type.class, hint, unknown));
+    return VarTypeNode.free(Atom.placeholder(Type.class, "X", unknown));
+  }
+
+  /** Makes {@code cause} the cause of the solutions that follow. */
+  void blame(@Nullable Span cause) {
+    place = cause;
+  }
+
+  /** Turns an unknown that nothing else can solve any more into {@code variable}. */
+  void settle(Unknown unknown, Name<Type> variable) {
+    remember(unknown);
+    unknown.solution = VarTypeNode.free(variable);
   }
 
   /** Returns how often an unknown has been made or changed. */
@@ -58,6 +86,7 @@ final class Unknowns {
     }
     remember(unknown);
     unknown.solution = Resolution.ofSolved(type);
+    unknown.cause = place;
     unknown.youngestVariable = admission.youngestVariable;
     return true;
   }

@@ -35,14 +35,17 @@ final class VariableRules extends Rules {
     if (definition == null || definition.type() == null) {
       throw TypeErrors.unbound(x);
     }
-    return conclude(Rule.T_VAR, gamma, x, definition.type());
+    return conclude(Rule.T_VAR, gamma, x, typer.reconstruction().current(definition.type()));
   }
 
   //  Γ ⊢ t1 : S    Γ, x:S ⊢ t2 : T
   //  ───────────────────────────── T-Let
   //     Γ ⊢ let x = t1 in t2 : T
   Typing let(Gamma gamma, LetNode let, @Nullable Goal goal) {
-    Typing subject = infer(gamma, let.subject());
+    Typing subject =
+        typer.infersTypes
+            ? typer.generalisation().subject(gamma, let.subject(), variables.tick())
+            : infer(gamma, let.subject());
     Name<Term> x = variables.assume(let.body(), subject.type(), gamma.stage());
     Typing body = branch(gamma.with(x, subject.type()), open(let.body(), x), goal);
     return conclude(Rule.T_LET, gamma, let, body.type(), subject, body.under(x));

@@ -11,7 +11,9 @@ import dev.reduct.binding.internal.NameMap;
 import dev.reduct.core.Context;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.core.internal.CommonTypes;
 import dev.reduct.core.scope.Globals;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
   /** The stage of a variable of {@code let box}, which may enter any box. */
   static final int EVERY_STAGE = -1;
+
+  private static final int MOST_REUSABLE = 16;
 
   /** The assumption {@code x:T}, made under so many boxes. */
   record TermVariable(Object check, Type type, int stage) {}
@@ -44,12 +48,19 @@ final class Variables {
   private final Object check = new Object();
   private final Context context;
   private final Globals globals;
+  private final boolean isEquirecursive;
+  private final List<Name<Type>> reusable = new ArrayList<>();
   private @Nullable NameMap<Context.Entry> given;
   private int clock;
 
-  Variables(Context context, Globals globals) {
+  Variables(Context context, Globals globals, boolean isEquirecursive) {
+    this.isEquirecursive = isEquirecursive;
     this.context = context;
     this.globals = globals;
+  }
+
+  boolean isEquirecursive() {
+    return isEquirecursive;
   }
 
   int tick() {
@@ -68,6 +79,32 @@ final class Variables {
   /** Returns a fresh name for the variable of {@code binder}, which has this bound. */
   Name<Type> declare(Binder<Type, ?> binder, Type bound) {
     return BinderNode.of(binder).freshName(new TypeVariable(check, bound, tick()));
+  }
+
+  /** Returns a fresh name for an unbounded type variable. */
+  Name<Type> declare(String hint) {
+    return Atom.fresh(Type.class, hint, new TypeVariable(check, CommonTypes.TOP, tick()));
+  }
+
+  /**
+   * Returns a name under which to compare the bodies of the quantified types s and t. Coinduction
+   * must meet a pair again, so it takes an old name that neither mentions, even through a bound.
+   */
+  Name<Type> declareInBoth(Binder<Type, Type> binder, Type bound, Type s, Type t) {
+    if (!isEquirecursive || !(bound instanceof Type.Top)) {
+      reusable.removeIf(bound::mentions);
+      return declare(binder, bound);
+    }
+    for (Name<Type> name : reusable) {
+      if (!s.mentions(name) && !t.mentions(name)) {
+        return name;
+      }
+    }
+    Name<Type> name = declare(binder, bound);
+    if (reusable.size() < MOST_REUSABLE) {
+      reusable.add(name);
+    }
+    return name;
   }
 
   @Nullable TermVariable find(Name<Term> name) {
