@@ -150,7 +150,8 @@ public interface Calculus {
    * stuck if it uses a cell, and has the same limits afresh, unless a program that runs under them
    * is what makes Java call it.
    *
-   * @throws IllegalArgumentException if {@code name} is no name of a term variable
+   * @throws IllegalArgumentException if {@code name} is no name of a term variable, or if the
+   *     language is {@code equirec} and the codec's type has a {@code Rec}
    */
   <T> Calculus define(String name, Codec<T> codec, T value);
 
@@ -169,7 +170,8 @@ public interface Calculus {
    *
    * @param limits the bounds on this evaluation, and on each later call
    * @throws EvaluationException if the term, or later a call, raises, gets stuck or is stopped
-   * @throws IllegalArgumentException if a number in the result is too large for its Java type
+   * @throws IllegalArgumentException if a number in the result is too large for its Java type, or
+   *     for a codec that {@link #define} refuses
    */
   <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits);
 

@@ -52,7 +52,8 @@ public sealed interface Site permits TypedSubterm {
    * Returns the subterm in a form that may stand where no type is expected, such as the subject of
    * a {@code let}. It is {@code t as T} if the checker took T into t, and otherwise t.
    *
-   * <p>The law: in this {@link #context}, the checker infers this {@link #type} for it.
+   * <p>The law: in this {@link #context}, the checker infers this {@link #type} for it. In {@code
+   * ml} it may generalise a variable that is free in the type of the whole term.
    */
   Term standalone();
 

@@ -14,8 +14,11 @@ import static dev.reduct.core.Feature.VARIANTS;
 
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Feature;
+import dev.reduct.metatheory.syntax.Disciplines;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The rules that a closed program can use, by the features that they need. */
 final class RuleNames {
@@ -64,14 +67,26 @@ final class RuleNames {
   private RuleNames() {}
 
   static List<String> of(Calculus calculus) {
+    Set<Feature> features = new HashSet<>(calculus.features());
+    if (Disciplines.isEquirecursive(calculus)) {
+      features.remove(RECURSIVE_TYPES);
+    }
     List<String> rules = new ArrayList<>();
     List<String> congruences = new ArrayList<>();
     for (Group group : GROUPS) {
-      if (calculus.features().containsAll(group.needs)) {
+      if (features.containsAll(group.needs)) {
         rules.addAll(words(calculus.isTyped() ? group.typing : ""));
         rules.addAll(words(group.axioms));
         congruences.addAll(words(group.congruences));
       }
+    }
+    if (Disciplines.isEquirecursive(calculus)
+        && calculus.features().containsAll(List.of(RECURSIVE_TYPES, SUBTYPING))) {
+      rules.addAll(words("S-Rec S-Assume"));
+    }
+    if (Disciplines.infersTypes(calculus)) {
+      rules.removeAll(words("T-Sub S-Bot"));
+      rules.addAll(words("T-Gen T-Inst E-TApp E-TappTabs"));
     }
     if (calculus.isTyped()) {
       rules.add("E-AscribeV");

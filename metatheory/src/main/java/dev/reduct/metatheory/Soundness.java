@@ -159,7 +159,7 @@ public final class Soundness {
       }
     }
     Dice dice = new Dice(trials.seed());
-    RandomTypes types = new RandomTypes(calculus.features(), dice);
+    RandomTypes types = new RandomTypes(calculus, dice);
     Inversion inversion = new Inversion(calculus);
     // Pairs in the wrong order, and unrelated ones, catch a relation that holds too often.
     List<Pair> related =

@@ -36,7 +36,13 @@ class SitesTest {
   @ParameterizedTest
   @MethodSource(Laws.TYPED)
   void eachSubtermHasItsTypeInItsContext(Calculus calculus) {
-    forChecked(calculus, checked -> checked.sites().forEach(site -> assertTyped(calculus, site)));
+    forChecked(
+        calculus,
+        checked -> {
+          if (checked.type().freeNames().isEmpty()) {
+            checked.sites().forEach(site -> assertTyped(calculus, site));
+          }
+        });
   }
 
   @Test

@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SubtypingLawsTest {
-  private final RandomTypes types =
-      new RandomTypes(Reduct.core().features(), new Dice(TRIALS.seed()));
+  private final RandomTypes types = new RandomTypes(Reduct.core(), new Dice(TRIALS.seed()));
 
   @Test
   void subtypingIsReflexiveAndTransitive() {
@@ -86,7 +85,7 @@ class SubtypingLawsTest {
   void joinIsLeastAndMeetGreatestWithoutReferences() {
     Set<Feature> features = new HashSet<>(Reduct.core().features());
     features.remove(Feature.REFERENCES);
-    RandomTypes pure = new RandomTypes(features, new Dice(TRIALS.seed()));
+    RandomTypes pure = new RandomTypes(features, false, new Dice(TRIALS.seed()));
 
     forEachType(
         pure,

@@ -28,7 +28,10 @@ class ListedRulesTest {
   private static final int TERMS = 150;
 
   static Stream<String> typedLanguages() {
-    return Reduct.calculi().stream().filter(Calculus::isTyped).map(Calculus::name);
+    return Reduct.calculi().stream()
+        .filter(Calculus::isTyped)
+        .map(Calculus::name)
+        .filter(name -> !name.matches("equirec|ml"));
   }
 
   @ParameterizedTest

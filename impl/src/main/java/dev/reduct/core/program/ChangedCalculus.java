@@ -133,6 +133,7 @@ public final class ChangedCalculus extends BaseCalculus {
 
   private static Calculus described(RulesFile file) {
     RuleBook book = RuleBook.of(file.language());
+    book.requireChangeable(null);
     ErrorLog errors = new ErrorLog();
     for (RulesFile.Change change : file.changes()) {
       RuleBook before = book;

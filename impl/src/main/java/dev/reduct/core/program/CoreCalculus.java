@@ -118,6 +118,7 @@ public final class CoreCalculus extends BaseCalculus {
           "`%s` is no name of a term: start with a small letter, and avoid reserved words"
               .formatted(name));
     }
+    requireNoFolds(codec);
     Term term = new Crossing(null, name).encode(codec, value);
     Globals.Definition definition =
         new Globals.Definition(isTyped() ? codec.type() : null, term, null);
@@ -128,6 +129,7 @@ public final class CoreCalculus extends BaseCalculus {
   @Override
   public <T> Either<Diagnostics, T> toJava(Term term, Codec<T> codec, Limits limits) {
     Lambdas.refuseEscaped(term);
+    requireNoFolds(codec);
     Either<Diagnostics, Term> runnable =
         Rejection.caught(
             () ->
@@ -151,6 +153,21 @@ public final class CoreCalculus extends BaseCalculus {
   @Override
   public String toString() {
     return name();
+  }
+
+  private void requireNoFolds(Codec<?> codec) {
+    if (state.language().isEquirecursive()) {
+      codec
+          .type()
+          .rewrite(
+              part -> {
+                if (part instanceof Type.Rec) {
+                  throw new IllegalArgumentException(
+                      "the values of a recursive codec hold `fold`, which `equirec` lacks; use `full`");
+                }
+                return part;
+              });
+    }
   }
 
   private Program read(Dialect dialect, Source source, Resolver resolver) {

@@ -167,7 +167,7 @@ public final class Checker implements Judge {
         typer -> {
           typer.visitEachPlace();
           Proof proof = typer.whole(Gamma.forDeriving(), term, goal, false).proof();
-          return new Sites(typer.relations.budget())
+          return new Sites(typer.relations.budget(), typer.infersTypes)
               .of(context, elaborated, Objects.requireNonNull(proof));
         };
     return Rejection.orThrow(() -> typing(context, check));

@@ -49,12 +49,15 @@ final class Sites {
   private static final int NONE = Integer.MAX_VALUE;
 
   private final Budget budget;
+  private final boolean infersTypes;
   private final Resolution resolution = Resolution.atTheEnd();
   private final Map<Name<?>, Integer> binderDepths = new HashMap<>();
   private final Memo<Integer> memo = new Memo<>();
 
-  Sites(Budget budget) {
+  /** Where types are inferred, a subterm on its own may have a more general type than in place. */
+  Sites(Budget budget, boolean infersTypes) {
     this.budget = budget;
+    this.infersTypes = infersTypes;
   }
 
   /** Returns the site of {@code term}, which is the conclusion of {@code proof}. */
@@ -93,8 +96,8 @@ final class Sites {
       outermost = Math.min(outermost, built.outermost);
     }
     Type type = resolution.apply(judgment.type());
-    Facts facts =
-        new Facts(position.scope, type, position.wayUp, judgment.isChecked(), outermost >= depth);
+    boolean needsType = infersTypes || judgment.isChecked();
+    Facts facts = new Facts(position.scope, type, position.wayUp, needsType, outermost >= depth);
     return new Built(new TypedSubterm(term, facts, opened, parts), outermost);
   }
 

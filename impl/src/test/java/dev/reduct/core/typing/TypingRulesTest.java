@@ -102,7 +102,7 @@ class TypingRulesTest {
       id (lambda x. x) # annotation-needed at lambda x. x
       (lambda A. lambda f:A -> A -> A. 0) (lambda x:Nat. lambda y:Bool. x) # type-mismatch at lambda y:Bool. x
       (lambda A. lambda f:All B. B -> A. 0) (lambda B. lambda b:B. b) # Nat
-      (lambda A. lambda f:All B. B -> Ref A. 0) (lambda B. lambda b:B. ref b) # type-mismatch at ref b
+      (lambda A. lambda f:All B. B -> Ref A. 0) (lambda B. lambda b:B. let r = ref b in r) # type-mismatch at r
       let {X, x} = inert[{Some X, X}] in id x # escape at let {X, x} = inert[{Some X, X}] in id x
       let f = (lambda A. lambda u:Unit. inert[A -> A]) unit in f f # type-mismatch at f
       """)

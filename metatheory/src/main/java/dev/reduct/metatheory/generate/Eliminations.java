@@ -22,6 +22,7 @@ import static dev.reduct.dsl.Terms.ref;
 import static dev.reduct.dsl.Terms.tryCatch;
 import static dev.reduct.dsl.Terms.tryWith;
 import static dev.reduct.dsl.Terms.unfold;
+import static dev.reduct.dsl.Terms.unit;
 import static dev.reduct.dsl.Terms.unpack;
 import static dev.reduct.dsl.Types.BOOL;
 import static dev.reduct.dsl.Types.NAT;
@@ -101,6 +102,7 @@ final class Eliminations {
             4,
             () -> tryWith(risky(request), term(request.inferred(arrow(NAT, type), 2))))
         .addIf(terms.has(SUBTYPING) && isRoomy, 3, () -> joinedDefinition(request))
+        .addIf(terms.infersTypes && isRoomy, 8, () -> polymorphicDefinition(request))
         .addIf(terms.has(POLYMORPHISM), 6, () -> instance(request))
         .addIf(terms.has(POLYMORPHISM) && isRoomy, 4, () -> opening(request))
         .addIf(terms.has(QUOTATION), 4, () -> splice(request));
@@ -203,7 +205,7 @@ final class Eliminations {
 
   private Term match(Request request) {
     Type type = types.matchable(request.scope());
-    List<RandomArms.Typed> patterns = new RandomArms(dice).covering(type);
+    List<RandomArms.Typed> patterns = new RandomArms(dice, terms.isEquirecursive).covering(type);
     int shares = patterns.size() + 1;
     List<Term.Arm> arms = new ArrayList<>();
     for (RandomArms.Typed typed : patterns) {
@@ -282,9 +284,29 @@ final class Eliminations {
 
   private Term unfolding(Request request) {
     Type wrapper = recursiveType("R", unused -> request.type());
+    if (terms.isEquirecursive) {
+      return dice.flip()
+          ? term(request.checked(request.type(), 1)).as(wrapper)
+          : selfApplication(request);
+    }
     return dice.oneIn(2)
         ? unfold(term(request.inferred(wrapper, 1)))
         : unfold(wrapper, term(request.checked(wrapper, 1)));
+  }
+
+  //  let f = lambda _:(Rec X. X -> T). t in f f
+  private Term selfApplication(Request request) {
+    Type self = recursiveType("X", x -> arrow(x, request.type()));
+    Term function = terms.lambda(self, unused -> term(request.inferred(request.type(), 1)));
+    return let(terms.hint(), function, f -> f.apply(f));
+  }
+
+  //  let k = lambda x. lambda y. x in k t (k u unit), where t and u differ in type
+  private Term polymorphicDefinition(Request request) {
+    Term first = term(request.inferred(request.type(), 2));
+    Term other = term(request.inferred(terms.smallType(request), 3));
+    Term constant = lam("x", x -> lam("y", y -> x));
+    return let(terms.hint(), constant, k -> k.apply(first).apply(k.apply(other).apply(unit())));
   }
 
   private Type readable(Type content) {

@@ -175,6 +175,9 @@ final class Introductions {
   }
 
   private Term folded(Type.Rec type, Request request) {
+    if (terms.isEquirecursive) {
+      return term(request.part(type.body().instantiate(type), 1));
+    }
     Term content = term(request.checked(type.body().instantiate(type), 1));
     return terms.omitsType(request) ? fold(content) : fold(type, content);
   }

@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Random lists of patterns that cover a type. */
-record RandomArms(Dice dice) {
+record RandomArms(Dice dice, boolean isEquirecursive) {
   private static final int MOST_ARMS = 4;
 
   /** A pattern, with the types of its variables. */
@@ -55,7 +55,8 @@ record RandomArms(Dice dice) {
                       inside(perhapsSplit(tag.value()), p -> tagPattern(tag.label(), p)).stream())
               .toList();
       case Type.Rcd it -> records(it.fields());
-      case Type.Rec it -> inside(split(it.body().instantiate(it)), p -> foldPattern(p));
+      case Type.Rec it ->
+          inside(split(it.body().instantiate(it)), p -> isEquirecursive ? p : foldPattern(p));
       case Type.Primitive it ->
           switch (it.kind()) {
             case NAT ->

@@ -12,6 +12,7 @@ import dev.reduct.core.Calculus;
 import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.metatheory.syntax.Disciplines;
 import dev.reduct.metatheory.syntax.Position;
 import io.vavr.control.Option;
 import java.util.List;
@@ -30,6 +31,8 @@ public final class RandomTerms {
 
   final Dice dice;
   final RandomTypes types;
+  final boolean isEquirecursive;
+  final boolean infersTypes;
   private final Set<Feature> features;
   private final boolean isTyped;
   private final Introductions introductions;
@@ -39,7 +42,9 @@ public final class RandomTerms {
     this.dice = dice;
     this.features = calculus.features();
     this.isTyped = calculus.isTyped();
-    this.types = new RandomTypes(features, dice);
+    this.isEquirecursive = Disciplines.isEquirecursive(calculus);
+    this.infersTypes = Disciplines.infersTypes(calculus);
+    this.types = new RandomTypes(calculus, dice);
     this.introductions = new Introductions(this);
     this.eliminations = new Eliminations(this);
   }
@@ -53,6 +58,8 @@ public final class RandomTerms {
       try {
         Term term =
             term(new Request(Scope.EMPTY, wanted.getOrElse(() -> types.any(2)), size, false));
+        // A principal type may be more general than the wanted one.
+        term = infersTypes && wanted.isDefined() ? term.as(wanted.get()) : term;
         if (Position.sizeOf(term) <= maxSize) {
           return term;
         }
@@ -152,7 +159,19 @@ public final class RandomTerms {
   }
 
   Term lambda(Type parameter, UnaryOperator<Term> body) {
-    return isTyped ? lam(hint(), parameter, body) : lam(hint(), body);
+    boolean isBare = !isTyped || (infersTypes && isInferable(parameter) && !dice.oneIn(4));
+    return isBare ? lam(hint(), body) : lam(hint(), parameter, body);
+  }
+
+  /** Labels need a known type, and {@code ==} takes unknown operands for numbers. */
+  private static boolean isInferable(Type type) {
+    return switch (type) {
+      case Type.Arrow it -> isInferable(it.parameter()) && isInferable(it.result());
+      case Type.Ref it -> isInferable(it.content());
+      case Type.Primitive it ->
+          it.kind() != Type.Primitive.Kind.BOOL && it.kind() != Type.Primitive.Kind.STRING;
+      default -> false;
+    };
   }
 
   /** Tells whether to leave out an annotation. */

@@ -24,9 +24,12 @@ import static dev.reduct.dsl.Types.sourceType;
 import static dev.reduct.dsl.Types.tupleType;
 import static dev.reduct.dsl.Types.variantType;
 
+import dev.reduct.core.Calculus;
 import dev.reduct.core.Feature;
 import dev.reduct.core.Field;
 import dev.reduct.core.Type;
+import dev.reduct.metatheory.syntax.Disciplines;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,8 +39,12 @@ import java.util.stream.IntStream;
 /**
  * Random types of a language, and random neighbours in its subtype order. Nearly all have values.
  */
-public record RandomTypes(Set<Feature> features, Dice dice) {
+public record RandomTypes(Set<Feature> features, boolean isEquirecursive, Dice dice) {
   private static final List<String> LABELS = List.of("a", "b", "c", "d");
+
+  public RandomTypes(Calculus calculus, Dice dice) {
+    this(calculus.features(), Disciplines.isEquirecursive(calculus), dice);
+  }
 
   /** Returns a closed type that nests at most so deep. */
   public Type any(int depth) {
@@ -113,6 +120,8 @@ public record RandomTypes(Set<Feature> features, Dice dice) {
           forAll(it.body().hint(), it.bound(), x -> neighbour(it.body().instantiate(x), isUp));
       case Type.Some it ->
           exists(it.body().hint(), it.bound(), x -> neighbour(it.body().instantiate(x), isUp));
+      case Type.Rec it when isEquirecursive ->
+          elementOf(it).map(element -> list(neighbour(element, isUp))).getOrElse(it);
       default -> type;
     };
   }
@@ -157,6 +166,13 @@ public record RandomTypes(Set<Feature> features, Dice dice) {
 
   private static Type list(Type element) {
     return recursiveType("L", list -> variantType("nil", UNIT, "cons", tupleType(element, list)));
+  }
+
+  private static Option<Type> elementOf(Type.Rec type) {
+    return type.body().instantiate(type) instanceof Type.Variant variant
+            && variant.field("cons").getOrNull() instanceof Type.Rcd cell
+        ? cell.field("1").filter(element -> list(element).equals(type))
+        : Option.none();
   }
 
   private List<Field<Type>> fields(int count, Supplier<Type> part) {

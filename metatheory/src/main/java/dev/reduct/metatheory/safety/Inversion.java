@@ -5,6 +5,7 @@ import dev.reduct.binding.Opened;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Context;
 import dev.reduct.core.Type;
+import dev.reduct.metatheory.syntax.Disciplines;
 import io.vavr.control.Option;
 
 /**
@@ -17,11 +18,17 @@ public record Inversion(Calculus calculus) {
 
   /** Returns why the lemma for {@code t} fails on {@code s}, if it does. */
   public Option<String> test(Type s, Type t) {
-    return !isSubtype(s, t) || s instanceof Type.Bot || hasFormBelow(s, t)
+    return !isSubtype(s, t) || formOf(s) instanceof Type.Bot || hasFormBelow(formOf(s), formOf(t))
         ? Option.none()
         : Option.some(
             "%s <: %s holds, but their forms or parts are not related as the lemma says"
                 .formatted(s, t));
+  }
+
+  private Type formOf(Type type) {
+    return type instanceof Type.Rec it && Disciplines.isEquirecursive(calculus)
+        ? formOf(it.body().instantiate(it))
+        : type;
   }
 
   private boolean hasFormBelow(Type subtype, Type supertype) {

@@ -2,6 +2,7 @@ package dev.reduct.metatheory.safety;
 
 import static dev.reduct.source.Diagnostics.orThrow;
 
+import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Checked;
 import dev.reduct.core.Engine;
@@ -13,6 +14,7 @@ import dev.reduct.core.Store;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
+import dev.reduct.metatheory.syntax.Disciplines;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
@@ -25,6 +27,7 @@ import java.util.stream.Stream;
 /** Tests of one well-typed closed term. Each returns why the theorem fails on it, if it does. */
 public final class Safety {
   private final Calculus calculus;
+  private final Calculus explicit;
   private final Evaluator evaluator;
   private final Configurations configurations;
   private final long fuel;
@@ -37,7 +40,9 @@ public final class Safety {
             .withStrategy(strategy)
             .withEngine(Engine.SMALL_STEP)
             .withLimits(Limits.DEFAULT.withFuel(fuel));
-    this.configurations = new Configurations(calculus);
+    // What inference inserts must make a term of System F, so another checker judges the steps.
+    this.explicit = Disciplines.infersTypes(calculus) ? Reduct.core() : calculus;
+    this.configurations = new Configurations(explicit);
     this.fuel = fuel;
   }
 
@@ -90,7 +95,7 @@ public final class Safety {
           extending(store, state.store())
               .flatMap(grown -> worded(configurations.typeOf(state)))
               .filterOrElse(
-                  it -> calculus.deriveSubtype(it, type).isRight(), it -> "it has type " + it);
+                  it -> explicit.deriveSubtype(it, type).isRight(), it -> "it has type " + it);
       if (answer.isLeft()) {
         return Option.some(
             "it has type %s, but the machine reaches %s: %s"
@@ -117,7 +122,7 @@ public final class Safety {
         : Option.none();
   }
 
-  private static boolean isCanonical(Term value, Type type, Depth depth) {
+  private boolean isCanonical(Term value, Type type, Depth depth) {
     BiPredicate<Term, Type> part =
         (inner, itsType) -> depth.descend(() -> isCanonical(inner, itsType, depth));
     return switch (type) {
@@ -145,6 +150,8 @@ public final class Safety {
       case Type.Variant it ->
           value instanceof Term.Tag tag
               && it.field(tag.label()).exists(t -> part.test(tag.payload(), t));
+      case Type.Rec it when Disciplines.isEquirecursive(calculus) ->
+          part.test(value, it.body().instantiate(it));
       case Type.Rec it ->
           value instanceof Term.Fold fold && part.test(fold.operand(), it.body().instantiate(it));
       case Type.Some it ->
@@ -174,7 +181,7 @@ public final class Safety {
   }
 
   private Either<Diagnostics, Type> typeOf(Term term, Store store) {
-    return configurations.storeTyping(store).flatMap(sigma -> calculus.typeOf(sigma, term));
+    return configurations.storeTyping(store).flatMap(sigma -> explicit.typeOf(sigma, term));
   }
 
   private static Either<String, Type> worded(Either<Diagnostics, Type> type) {

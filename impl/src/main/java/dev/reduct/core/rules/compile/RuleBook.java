@@ -13,6 +13,8 @@ import dev.reduct.core.scope.Language;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.Solver;
 import dev.reduct.source.Span;
+import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import io.vavr.Lazy;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -84,6 +86,7 @@ public final class RuleBook {
   }
 
   public RuleBook with(Clause rule) {
+    requireChangeable(rule.place());
     if (rules.stream().anyMatch(it -> it.name().equals(rule.name()))) {
       throw RuleErrors.nameInUse(rule);
     }
@@ -100,6 +103,7 @@ public final class RuleBook {
   }
 
   public RuleBook without(String name, @Nullable Span place) {
+    requireChangeable(place);
     List<InferenceRule> gone = rules.stream().filter(it -> it.name().equals(name)).toList();
     if (gone.isEmpty()) {
       throw RuleErrors.unknownRule(
@@ -111,6 +115,17 @@ public final class RuleBook {
         rules.stream().filter(stays).toList(),
         added.stream().filter(stays).toList(),
         hasBuiltIn(name) ? joined(removed, gone) : removed);
+  }
+
+  /** The search that follows changed rules knows neither coinduction nor let-polymorphism. */
+  public void requireChangeable(@Nullable Span place) {
+    if (language.isEquirecursive() || language.infersTypes()) {
+      String message =
+          "the rules of the language `%s` cannot be changed".formatted(language.name());
+      throw new Rejection(
+          Report.of("unsupported", place, message)
+              .withHelp("change those of `stlc` or `full`, or define a language in an .ott file"));
+    }
   }
 
   /** Returns the rules of a smaller language, with the same changes. */

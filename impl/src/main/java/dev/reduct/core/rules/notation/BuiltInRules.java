@@ -202,12 +202,16 @@ public final class BuiltInRules {
       rules.addAll(writable(language.has(Feature.SUBTYPING) ? SUBSUMING : EXACT, language));
       rules.add(NativeRule.T_MATCH.listed());
     }
-    if (language.has(Feature.IMPLICIT_POLYMORPHISM)) {
+    if (language.hasImplicitPolymorphism()) {
       rules.addAll(List.of(NativeRule.T_GEN.listed(), NativeRule.T_INST.listed()));
     }
     rules.addAll(writable(EVALUATION, language));
     Stream.of(NativeRule.E_CASE_MATCH, NativeRule.E_PRIM_V, NativeRule.E_GLOBAL)
         .forEach(it -> rules.add(it.listed()));
+    if (language.isEquirecursive() && language.has(Feature.RECURSIVE_TYPES)) {
+      rules.removeIf(rule -> rule.name().matches(".-(Fld|Unfld).*"));
+      rules.addAll(NativeRule.ofEquirecursion());
+    }
     // Typing comes first, then subtyping, then evaluation.
     rules.sort(Comparator.comparingInt((InferenceRule rule) -> rule.name().charAt(0)).reversed());
     return List.copyOf(rules);

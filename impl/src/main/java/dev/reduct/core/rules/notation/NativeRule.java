@@ -29,6 +29,13 @@ public enum NativeRule {
     return new InWords(title, description);
   }
 
+  /** Returns the rules that only {@code equirec} has. Their names stay free in other languages. */
+  static List<InferenceRule> ofEquirecursion() {
+    return List.of(
+        new InWords("S-Rec", "a recursive type may be unrolled on either side"),
+        new InWords("S-Assume", "a pair of types that the derivation has met before is related"));
+  }
+
   public String title() {
     return title;
   }
