@@ -34,7 +34,7 @@ final class Equivalence {
     this.unknowns = unknowns;
     this.memo =
         variables.isEquirecursive()
-            ? new Coinduction<>(budget, this::compareOrRestore, (s, t) -> true, it -> it)
+            ? new Bisimulation(budget, this::compare)
             : new PairMemo<>(budget, unknowns, this::compareOrRestore);
   }
 

@@ -40,7 +40,7 @@ final class Heads {
       if (met.size() == MOST_UNFOLDED) {
         throw unfoldsTooOften();
       }
-      head = of(unrolled(rec, rec));
+      head = of(variables.unrolling(rec));
     }
     return head;
   }

@@ -54,8 +54,7 @@ final class Subtyping {
     this.equivalence = equivalence;
     this.memo =
         variables.isEquirecursive()
-            ? new Coinduction<>(
-                budget, this::decideUnrolling, (s, t) -> axiom(Rule.S_ASSUME, s, t), Fit::holds)
+            ? new Coinduction(budget, this::decideUnrolling, (s, t) -> axiom(Rule.S_ASSUME, s, t))
             : new PairMemo<>(budget, unknowns, this::decideOrRestore);
   }
 

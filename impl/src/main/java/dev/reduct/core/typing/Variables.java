@@ -14,6 +14,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.internal.CommonTypes;
 import dev.reduct.core.scope.Globals;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ final class Variables {
   private final Globals globals;
   private final boolean isEquirecursive;
   private final List<Name<Type>> reusable = new ArrayList<>();
+  private @Nullable IdentityHashMap<Type, Type> unrollings;
   private @Nullable NameMap<Context.Entry> given;
   private int clock;
 
@@ -61,6 +63,16 @@ final class Variables {
 
   boolean isEquirecursive() {
     return isEquirecursive;
+  }
+
+  /** Unrolls an equi-recursive type, always to the same nodes, which are then quick to compare. */
+  Type unrolling(Type.Rec type) {
+    if (unrollings == null) {
+      unrollings = new IdentityHashMap<>();
+    }
+    // A binder that waits would copy again what hashing it has copied already.
+    BinderNode<Type, Type> body = BinderNode.of(type.body());
+    return unrollings.computeIfAbsent(type, it -> body.around(body.indexedBody()).instantiate(it));
   }
 
   int tick() {

@@ -1,0 +1,73 @@
+package dev.reduct.core.typing;
+
+import dev.reduct.core.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides the equality of equi-recursive types. It is {@link Coinduction}, but what is assumed is
+ * closed under symmetry and transitivity (Hopcroft and Karp), so each part is visited about once.
+ */
+final class Bisimulation implements BiFunction<Type, Type, Boolean> {
+  private record Pair(Type s, Type t) {}
+
+  /** A member of a class of types that are taken to be equal. */
+  private static final class Member {
+    @Nullable Member parent;
+    int size = 1;
+
+    Member root() {
+      Member root = this;
+      while (root.parent != null) {
+        root = root.parent;
+      }
+      return root;
+    }
+  }
+
+  private final Budget budget;
+  private final BiPredicate<Type, Type> rule;
+  private final Map<Type, Member> members = new HashMap<>();
+  private final List<Member> merged = new ArrayList<>();
+  private final Set<Pair> unequal = new HashSet<>();
+
+  Bisimulation(Budget budget, BiPredicate<Type, Type> rule) {
+    this.budget = budget;
+    this.rule = rule;
+  }
+
+  @Override
+  public Boolean apply(Type s, Type t) {
+    Member left = members.computeIfAbsent(s, unused -> new Member()).root();
+    Member right = members.computeIfAbsent(t, unused -> new Member()).root();
+    if (left == right || unequal.contains(new Pair(s, t))) {
+      return left == right;
+    }
+    int earlier = merged.size();
+    merge(left.size < right.size ? left : right, left.size < right.size ? right : left);
+    if (budget.unrolling(() -> rule.test(s, t))) {
+      return true;
+    }
+    while (merged.size() > earlier) {
+      Member child = merged.removeLast();
+      Objects.requireNonNull(child.parent).size -= child.size;
+      child.parent = null;
+    }
+    unequal.add(new Pair(s, t));
+    return false;
+  }
+
+  private void merge(Member child, Member parent) {
+    child.parent = parent;
+    parent.size += child.size;
+    merged.add(child);
+  }
+}
