@@ -73,6 +73,7 @@ final class Generalisation extends Rules {
     for (int i = 0; i < count; i++) {
       type = BinderNode.of(((Type.All) type).body()).indexedBody();
     }
+    type = Sharing.of(type);
     for (int i = count - 1; i >= 0; i--) {
       type = new AllTypeNode(TOP, BinderNode.indexed(Name.of(Type.class, Schemes.letter(i)), type));
     }

@@ -7,6 +7,9 @@ import dev.reduct.core.Context;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.Assumptions;
 import dev.reduct.core.internal.CommonTypes;
+import dev.reduct.core.internal.TypeNode;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Replaces the unknowns of a term or type by their solutions. */
 final class Resolution extends Traversal {
   private final @Nullable Function<Unknown, Type> unsolved;
+  private @Nullable Map<Node, Node> resolved;
 
   private Resolution(@Nullable Function<Unknown, Type> unsolved) {
     this.unsolved = unsolved;
@@ -59,6 +63,9 @@ final class Resolution extends Traversal {
   @Override
   protected Node visit(Node node) {
     Unknown unknown = Unknown.of(node);
+    if (unknown == null && node instanceof TypeNode && !node.isLight()) {
+      return once(node);
+    }
     if (unknown == null) {
       return node instanceof BinderNode<?, ?> binder
           ? binder.mapBeforeClosing(this)
@@ -68,5 +75,19 @@ final class Resolution extends Traversal {
       return (Node) apply(unknown.solution);
     }
     return unsolved == null ? node : (Node) unsolved.apply(unknown);
+  }
+
+  /** Keeps all the sharing of a large type, which may be resolved many times over. */
+  private Node once(Node type) {
+    if (resolved == null) {
+      resolved = new IdentityHashMap<>();
+    }
+    Map<Node, Node> known = resolved;
+    Node result = known.get(type);
+    if (result == null) {
+      result = type.map(this);
+      known.put(type, result);
+    }
+    return result;
   }
 }
