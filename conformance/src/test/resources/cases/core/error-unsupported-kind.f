@@ -1,0 +1,1 @@
+Twice = lambda F::* => *. lambda X. F (F X);

@@ -1,0 +1,2 @@
+// language: ml
+r : Ref (A -> A) = ref (lambda x. x);

@@ -1,0 +1,5 @@
+Pair = (lambda X::*. lambda Y. {X, Y});
+WithNat = Pair Nat;
+Same = WithNat;
+p : Same Bool = {1, true};
+f : (lambda X. X -> X) Nat = lambda n. n;
