@@ -168,20 +168,29 @@ final class TypeParser {
     return next.is(";") || next.is(")") || next.kind() == Token.Kind.END;
   }
 
-  /** Reads {@code (lambda X. T) S} as the use of an abbreviation whose name is the operator. */
-  private Type appliedOperator() {
+  /** Reads a type in parentheses, or an operator in them and its arguments. */
+  private Type parenthesized() {
+    boolean isOperatorBody = tokens.mark() == startOfOperatorBody;
+    boolean isOperator = atOperator();
     int start = tokens.next().start();
-    MultiBinder<Type, Type> definition =
-        tokens.before(")", operator(new Variables<>(Type.class, tokens, in.locals)));
+    startOfOperatorBody = tokens.mark();
+    Type inner = tokens.before(")", isOperator ? anonymousOperator() : type());
+    return inner instanceof Type.Named partial
+        ? instance(partial, tokens.since(start), isOperatorBody, true)
+        : inner;
+  }
+
+  /** Reads {@code lambda X. T} as an abbreviation whose name is the operator itself. */
+  private Type anonymousOperator() {
+    int start = tokens.mark();
+    MultiBinder<Type, Type> definition = operator(new Variables<>(Type.class, tokens, in.locals));
     if (!((Node) definition).isLocallyClosed()) {
       throw CoreReadErrors.typeOperator(tokens.since(start));
     }
-    MultiOpened<Type, Type> opened = definition.open();
     String lambdas =
         definition.hints().stream().map(x -> "lambda " + x + ". ").collect(Collectors.joining());
-    String name =
-        "(" + lambdas + Style.LIBRARY.abridgedTo(LONGEST_OPERATOR).text(opened.body()) + ")";
-    return instance(tokens.since(start), name, definition, true);
+    String body = Style.LIBRARY.abridgedTo(LONGEST_OPERATOR).text(definition.open().body());
+    return new NamedTypeNode("(" + lambdas + body + ")", List.of(), definition);
   }
 
   /** Reads {@code [T]}. */
@@ -217,7 +226,7 @@ final class TypeParser {
       case "Source" -> new SourceTypeNode(operandOfView());
       case "Sink" -> new SinkTypeNode(operandOfView());
       case "Box" -> new BoxTypeNode(operand(QUOTATION));
-      case "(" -> atOperator() ? appliedOperator() : atom();
+      case "(" -> parenthesized();
       case "" -> named(true);
       default -> atom();
     };
@@ -323,7 +332,11 @@ final class TypeParser {
     return switch (in.declarations.type(name.text())) {
       case TypeVariable variable -> VarTypeNode.free(variable.name());
       case Abbreviation abbreviation ->
-          instance(tokens.span(name), name.text(), abbreviation.definition(), takesArguments);
+          instance(
+              new NamedTypeNode(name.text(), List.of(), abbreviation.definition()),
+              tokens.span(name),
+              name.start() == startOfOperatorBody,
+              takesArguments);
       case null -> undeclared(name.text());
     };
   }
@@ -338,18 +351,22 @@ final class TypeParser {
         : new BaseTypeNode(name);
   }
 
+  /**
+   * Reads the arguments that {@code partial} lacks. Only the body of an operator may still lack
+   * some.
+   */
   private Type instance(
-      Span place, String name, MultiBinder<Type, Type> definition, boolean takesArguments) {
-    boolean isOperatorBody = place.start() == startOfOperatorBody;
-    List<Type> arguments = new ArrayList<>();
-    while (arguments.size() < definition.arity() && takesArguments && atAtom()) {
+      Type.Named partial, Span place, boolean isOperatorBody, boolean takesArguments) {
+    int arity = partial.definition().arity();
+    List<Type> arguments = new ArrayList<>(partial.arguments());
+    while (arguments.size() < arity && takesArguments && atAtom()) {
       arguments.add(atom());
     }
-    boolean mayLack = isOperatorBody && (tokens.at(";") || tokens.atEnd());
-    if (arguments.size() < definition.arity() && !mayLack) {
-      throw CoreReadErrors.tooFewArguments(place, definition.arity(), arguments.size());
+    boolean mayLack = isOperatorBody && (tokens.at(";") || tokens.at(")") || tokens.atEnd());
+    if (arguments.size() < arity && !mayLack) {
+      throw CoreReadErrors.tooFewArguments(place, arity, arguments.size());
     }
-    return new NamedTypeNode(name, arguments, definition);
+    return new NamedTypeNode(partial.name(), arguments, partial.definition());
   }
 
   private boolean atAtom() {

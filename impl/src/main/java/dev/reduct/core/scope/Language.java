@@ -40,6 +40,12 @@ public record Language(String name, Discipline discipline, Set<Feature> features
 
   private static final Language STLC = SYSTEM_T.and("stlc", FIX, RECURSIVE_TYPES);
 
+  public static final Language EQUIREC =
+      STLC.and("equirec", REFERENCES, EXCEPTIONS, SUBTYPING, POLYMORPHISM)
+          .under(Discipline.EQUIRECURSIVE);
+  public static final Language ML =
+      STLC.and("ml", REFERENCES, EXCEPTIONS).under(Discipline.INFERRED);
+
   public static final List<Language> ALL =
       List.of(
           UNTYPED,
@@ -51,9 +57,8 @@ public record Language(String name, Discipline discipline, Set<Feature> features
           STLC.and("system-f", POLYMORPHISM),
           STLC.and("staged", POLYMORPHISM, IMPLICIT_POLYMORPHISM, QUOTATION),
           SYSTEM_T.and("implicit-f", POLYMORPHISM, IMPLICIT_POLYMORPHISM),
-          STLC.and("equirec", REFERENCES, EXCEPTIONS, SUBTYPING, POLYMORPHISM)
-              .under(Discipline.EQUIRECURSIVE),
-          STLC.and("ml", REFERENCES, EXCEPTIONS).under(Discipline.INFERRED),
+          EQUIREC,
+          ML,
           FULL);
 
   public static Option<Language> named(String name) {

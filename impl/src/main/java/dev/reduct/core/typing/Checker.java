@@ -13,10 +13,12 @@ import dev.reduct.core.scope.Schemes;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
+import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each method throws a {@link Rejection} for a bad program, and leaves no unknown in its result.
  */
 public final class Checker implements Judge {
+  private static final Duration TIME_FOR_ADVICE = Duration.ofSeconds(2);
+
   private final Language language;
   private final Globals globals;
   private final Duration timeout;
@@ -101,7 +105,11 @@ public final class Checker implements Judge {
   @Override
   public Accepted command(Globals seen, Term term, @Nullable Type declared, boolean defines) {
     if (!language.infersTypes()) {
-      return Judge.super.command(seen, term, declared, defines);
+      try {
+        return Judge.super.command(seen, term, declared, defines);
+      } catch (Rejection error) {
+        throw withOtherLanguage(error, term, declared);
+      }
     }
     return typing(
         Context.empty(),
@@ -114,6 +122,23 @@ public final class Checker implements Judge {
           Type scheme = Schemes.overWrittenNames(type, name -> after.meaningOfWeak(name) == null);
           return new Accepted(resolution.apply(typing.term()), scheme, after);
         });
+  }
+
+  /** A file for another of TAPL's checkers names no language, so its error says which it needs. */
+  private Rejection withOtherLanguage(Rejection error, Term term, @Nullable Type declared) {
+    Report report = error.report();
+    if (!language.equals(Language.FULL) || report.isLimit()) {
+      return error;
+    }
+    for (Language other : List.of(Language.EQUIREC, Language.ML)) {
+      Checker checker = new Checker(other, globals, TIME_FOR_ADVICE, whenVeryDeep);
+      if (Rejection.caught(() -> checker.command(globals, term, declared, false)).isRight()) {
+        String note =
+            "this command is well typed in `%1$s`: start the file with `// language: %1$s`";
+        return new Rejection(report.withNote(note.formatted(other.name())));
+      }
+    }
+    return error;
   }
 
   /** Checks the command {@code {X, x} = term}, where X is {@code variable}. */

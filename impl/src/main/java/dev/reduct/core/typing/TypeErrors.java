@@ -289,7 +289,6 @@ final class TypeErrors {
         report ->
             report
                 .withRule(Rule.T_ABS.toString())
-                .withNote("the language `ml` infers it: start the file with `// language: ml`")
                 .withHelp("write `lambda %s:T.` with its type for T".formatted(x)));
   }
 
