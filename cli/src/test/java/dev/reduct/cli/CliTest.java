@@ -122,7 +122,7 @@ class CliTest {
           run --fule 3 a.f                          | Did you mean --fuel
           run --fuel -1 a.f                         | --fuel takes a whole number
           run --timeout soon a.f                    | --timeout takes a time
-          run --language ml a.f                     | one of untyped, system-t
+          run --language cobol a.f                  | one of untyped, system-t
           run --language stlc a.lam                 | does not apply to .lam
           derive a.labt                             | does not apply to .labt
           trace a.labt                              | does not apply to .labt
