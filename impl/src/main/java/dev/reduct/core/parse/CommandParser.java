@@ -12,7 +12,6 @@ import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the commands of {@code .f}, and declares their names for the commands that follow. */
