@@ -134,8 +134,9 @@ public final class Checker implements Judge {
       Checker checker = new Checker(other, globals, TIME_FOR_ADVICE, whenVeryDeep);
       if (Rejection.caught(() -> checker.command(globals, term, declared, false)).isRight()) {
         String note =
-            "this command is well typed in `%1$s`: start the file with `// language: %1$s`";
-        return new Rejection(report.withNote(note.formatted(other.name())));
+            "this command is well typed in `%1$s`: start the file with `// language: %1$s`"
+                .formatted(other.name());
+        return new Rejection(report.withNote(note));
       }
     }
     return error;
