@@ -9,7 +9,6 @@ import dev.reduct.core.internal.Assumptions;
 import dev.reduct.core.internal.CommonTypes;
 import dev.reduct.core.internal.TypeNode;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Replaces the unknowns of a term or type by their solutions. */
 final class Resolution extends Traversal {
   private final @Nullable Function<Unknown, Type> unsolved;
-  private @Nullable Map<Node, Node> resolved;
+  private @Nullable IdentityHashMap<Node, Node> resolved;
 
   private Resolution(@Nullable Function<Unknown, Type> unsolved) {
     this.unsolved = unsolved;
@@ -82,7 +81,7 @@ final class Resolution extends Traversal {
     if (resolved == null) {
       resolved = new IdentityHashMap<>();
     }
-    Map<Node, Node> known = resolved;
+    IdentityHashMap<Node, Node> known = resolved;
     Node result = known.get(type);
     if (result == null) {
       result = type.map(this);

@@ -13,7 +13,7 @@ import java.util.Map;
  * and schemes that are built from each other would lose more of it with each {@code let}.
  */
 final class Sharing extends Traversal {
-  private final Map<Node, Node> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Node> results = new IdentityHashMap<>();
   private final Map<Node, Node> representatives = new HashMap<>();
 
   private Sharing() {}
