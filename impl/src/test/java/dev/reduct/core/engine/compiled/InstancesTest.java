@@ -104,12 +104,14 @@ class InstancesTest {
   /** Without a bound there would be a copy of the first function for each of 2^40 paths. */
   @Test
   void copiesAreBoundedAndBothEnginesMakeTheSame() {
-    String level =
-        "let f%2$d = lambda A. lambda n. if n %% 2 == 0 then f%1$d [{A}] (n / 2) else f%1$d [A -> A] (n / 2) in ";
-
     agree(
         "let f0 = lambda A. lambda n. lambda x:A. {n} in "
-            + each(40, "", i -> level.formatted(i, i + 1))
+            + each(
+                40,
+                "",
+                i ->
+                    "let f%2$d = lambda A. lambda n. if n %% 2 == 0 then f%1$d [{A}] (n / 2) else f%1$d [A -> A] (n / 2) in "
+                        .formatted(i, i + 1))
             + "{f40 [Nat] 0, f40 [Nat] 5, f40 [Bool] 0}");
   }
 
