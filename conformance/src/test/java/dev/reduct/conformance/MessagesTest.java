@@ -38,7 +38,7 @@ class MessagesTest {
           check --language stlc       # \\x:Boll. x;                # 1:4  # undeclared-type # did you mean `Bool`?
           run --language exceptions   # raise 1;                    # 1:1  # any-type # this term has any type
           check --language exceptions # \\x:Nat. error;             # 1:1  # any-type # `Bot` in Nat -> Bot
-          trace --language implicit-f # id : All A. A -> A = \\x. x; id (id 1); # 1:29 # unseen-step # `lambda x:?Nat. x`
+          trace --language implicit-f # id : All A. A -> A = \\x. x; id (id 1); id 2; # 1:29 # unseen-step # `lambda x:?Nat. x`
           """)
   void aDoubtfulProgramRunsWithOneWarning(
       String words, String program, String place, String kind, String text) {
@@ -64,6 +64,8 @@ class MessagesTest {
           run --language stlc       # {Bot=1};
           normalize                 # v : Nat; succ v;
           trace                     # (lambda X. 0) [Nat];
+          trace                     # id : All A. A -> A = \\x:A. x; id 1;
+          trace --format html       # id : All A. A -> A = \\x. x; id 1;
           """)
   void whatIsMeantGetsNoWarning(String words, String program) {
     assertThat(Invocation.onInput(words + " --syntax f", program).err()).isEmpty();

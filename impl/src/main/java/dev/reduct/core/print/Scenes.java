@@ -86,11 +86,15 @@ public final class Scenes {
         step::congruences,
         () -> lam != null ? "--> " + state.get() : reached(state.get(), rules(step)),
         state,
-        () -> (isUnseen(step) ? in(style.explicit()) : this).panes(closeup.get(), step.store()));
+        () -> (isInserted(step) ? in(style.explicit()) : this).panes(closeup.get(), step.store()));
   }
 
-  /** Tells whether the step contracts a type application that only an explicit style prints. */
-  public static boolean isUnseen(Step step) {
+  /** Tells whether the step changes only inserted types, which this style does not print. */
+  public boolean hides(Step step) {
+    return isInserted(step) && style.text(step.redex()).equals(style.text(step.contractum()));
+  }
+
+  private static boolean isInserted(Step step) {
     return step.rule().equals("E-TappTabs")
         && step.redex() instanceof Term.TypeApp redex
         && redex.isInserted()

@@ -51,6 +51,7 @@ final class Run {
   private final Medium display;
   private final Dialect dialect;
   private final Set<Report> warned = new HashSet<>();
+  private final Set<String> kindsWarnedOf = new HashSet<>();
   private Meter clock;
   private @Nullable Span command;
   private @Nullable Counts counts;
@@ -138,8 +139,14 @@ final class Run {
   /** Hands on a command's first few warnings. One without a place lies at the command. */
   void warn(Report warning) {
     if (warned.size() < Sizes.ERRORS && warned.add(warning)) {
+      kindsWarnedOf.add(warning.kind());
       options.warningListener().accept(warning.orAt(command));
     }
+  }
+
+  /** Tells whether this command or an earlier one has had a warning of this kind. */
+  boolean hasWarnedOf(String kind) {
+    return kindsWarnedOf.contains(kind);
   }
 
   /** Under changed rules a stuck term is a finding, and so a result; otherwise it is a slip. */

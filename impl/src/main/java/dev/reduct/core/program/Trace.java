@@ -7,11 +7,12 @@ import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.display.Scene;
+import dev.reduct.display.internal.HtmlMedium;
 import dev.reduct.source.internal.Report;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Evaluates a term, and shows each step or transition from where it starts, or its derivation. */
 record Trace(Scenes scenes, Run run) {
+  private static final String UNSEEN = "unseen-step";
   private static final int LONGEST_QUOTE = 100;
 
   Ending of(Term term, State state) {
@@ -22,13 +23,14 @@ record Trace(Scenes scenes, Run run) {
       return run.watchStates(term, state, it -> run.display().show(scenes.machine(it)));
     }
     run.display().show(scenes.start(term, state.store()));
-    AtomicBoolean isExplained = new AtomicBoolean(run.printsInserted());
+    // A page draws such a step with its inserted types.
+    boolean isPage = run.display() instanceof HtmlMedium;
     return run.watchSteps(
         term,
         state,
         step -> {
           run.display().show(scene(step));
-          if (Scenes.isUnseen(step) && !isExplained.getAndSet(true)) {
+          if (!isPage && !run.hasWarnedOf(UNSEEN) && scenes.hides(step)) {
             run.warn(unseen(step));
           }
         });
@@ -39,11 +41,11 @@ record Trace(Scenes scenes, Run run) {
     String message =
         "%s leaves the printed term as it was, since the checker inserted its type application"
             .formatted(step.rule());
-    return Report.warning("unseen-step", null, message)
+    return Report.warning(UNSEEN, null, message)
         .withNote(
             "`%s` steps to `%s`"
                 .formatted(explicit.text(step.redex()), explicit.text(step.contractum())))
-        .withHelp("`trace --explicit` prints all that the checker inserted, after a `?`");
+        .withHelp("the option `--explicit` prints all that the checker inserted, after a `?`");
   }
 
   private Scene scene(Step step) {
