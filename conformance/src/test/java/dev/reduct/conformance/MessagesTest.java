@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a learner is told of the slips that learners make. */
 class MessagesTest {
@@ -141,6 +142,8 @@ class MessagesTest {
           f     # ();                         # `unit`          # unit;
           f     # fst {1, 2};                 # `t.1`           # {1, 2}.1;
           f     # case zork of x ==> x;       # no variable `zork` # case 1 of x ==> x;
+          f     # if True then 1 else 2;      # `true`          # if true then 1 else 2;
+          f     # let rec f = \\x:Nat. f x in 1; # `letrec f:T = t in u` # letrec f:Nat -> Nat = \\x:Nat. f x in 1;
           mcalc # νr. nil                     # `new r : int -> {} in P` # new r : int -> {} in nil
           mcalc # name a : cell; a(0)[0]      # `nil`           # name a : cell; a(nil)[nil]
           """)
@@ -148,6 +151,18 @@ class MessagesTest {
       String syntax, String copied, String advice, String mended) {
     assertThat(errorIn(syntax, copied)).contains(advice);
     assertThat(Invocation.onInput("run --syntax " + syntax, mended).err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f : Nat -> Nat // base case\n| f 0 = zork // 0 => 1\n| f n = 1;",
+        "1 + /* a /* nested */ case */ zork /* => */;",
+        "{\"case\", zork, \"=>\"};",
+        "case zork (lambda x => x) of y ==> y;"
+      })
+  void whatOnlyLooksLikeTheNotationOfABookKeepsItsError(String program) {
+    assertThat(errorIn("f", program)).startsWith("error[unbound]: there is no variable `zork`");
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.reduct.stack.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A cursor over the tokens of a source. It holds only those that a parser has looked ahead to. */
 public final class Tokens {
@@ -211,6 +212,13 @@ public final class Tokens {
         Rejection.ifInterrupted("parsing", span(current));
       }
     }
+  }
+
+  /** Reads the tokens from {@code mark} on again, and leaves this cursor where it is. */
+  public Stream<Token> from(int mark) {
+    Lexer again = new Lexer(lexicon, source.text());
+    again.rewind(mark);
+    return Stream.iterate(again.next(), it -> it.kind() != Kind.END, it -> again.next());
   }
 
   /** Returns the offset of the current token, for {@link #since}. */

@@ -82,7 +82,7 @@ final class CommandParser {
     } catch (Rejection error) {
       // A misspelt abbreviation takes no arguments, so the first of them is unexpected.
       String last = tokens.previous().text();
-      Report report = ForeignNotation.explain(error.report(), start);
+      Report report = ForeignNotation.explain(error.report(), tokens, start);
       throw new Rejection(
           in.baseTypes.containsKey(last) ? baseTypes().suggesting(report, last) : report);
     }

@@ -1,9 +1,12 @@
 package dev.reduct.core.parse;
 
+import dev.reduct.lex.Token;
+import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Report;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +36,7 @@ final class ForeignNotation {
   private static final String TYPE_END = "(\\b[A-Z][\\w']*|[⊤⊥])[\\s)}>]*";
   private static final String NO_NUMBER = "\\s*+(?![a-z_\\d])";
   private static final String CASE_WITHOUT_OF = "\\bcase\\b((?!\\bof\\b).)*";
-  private static final String ARM = "((?!\\bof\\b)[^;])*(=>|⇒)";
+  private static final String ARM = "(?![^;]*\\bof\\b)[^;]*(=>|⇒)";
 
   private static final List<Form> FORMS =
       List.of(
@@ -91,6 +94,8 @@ final class ForeignNotation {
               "",
               "in[lr]\\b",
               "an injection is a tag: write `<inl=t> as <inl:A, inr:B>`, or `<inr=t>`"),
+          Form.hint("", "(True|False)\\b", "the booleans are `true` and `false`"),
+          Form.hint("\\blet\\s+rec", "[a-z_]", "write `letrec f:T = t in u`, with the type of `f`"),
           Form.hint("", "(fst|snd)\\b", "the parts of a pair `t` are `t.1` and `t.2`"),
           Form.hint("\\(", "\\)", "the empty tuple is `unit`, of type `Unit`"),
           Form.hint("\\(((?!lambda)[^(){}λ\\\\])*", ",", "a tuple is written in braces: `{a, b}`"));
@@ -98,18 +103,31 @@ final class ForeignNotation {
   private ForeignNotation() {}
 
   /** Returns {@code error}, or a better one, for the command that begins at {@code start}. */
-  static Report explain(Report error, int start) {
+  static Report explain(Report error, Tokens tokens, int start) {
     Span place = error.span().getOrNull();
     if (place == null || place.start() < start || !error.kind().matches("syntax|unbound")) {
       return error;
     }
-    String text = place.source().text();
-    String left = text.substring(Math.max(start, place.start() - REACH), place.start());
-    String right = text.substring(place.start(), Math.min(text.length(), place.start() + REACH));
+    int from = Math.max(start, place.start() - REACH);
+    String code = code(tokens, start, from, place.start() + REACH);
+    String left = code.substring(0, place.start() - from);
+    String right = code.substring(left.length());
     return FORMS.stream()
         .filter(form -> form.isBetween(left, right))
         .findFirst()
         .map(form -> form.explain(error, place))
         .orElse(error);
+  }
+
+  /** Returns the text between two offsets, without the words of its comments and strings. */
+  private static String code(Tokens tokens, int start, int from, int to) {
+    StringBuilder code = new StringBuilder(" ".repeat(to - from));
+    Stream<Token> before = tokens.from(start).takeWhile(it -> it.end() <= to);
+    for (Token it : before.filter(token -> token.start() >= from).toList()) {
+      String text = tokens.span(it).text();
+      String shown = it.kind() == Token.Kind.STRING ? "\"".repeat(text.length()) : text;
+      code.replace(it.start() - from, it.end() - from, shown);
+    }
+    return code.toString();
   }
 }
