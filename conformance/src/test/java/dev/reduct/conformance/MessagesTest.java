@@ -37,6 +37,8 @@ class MessagesTest {
           run                         # P = {}; P;                  # 1:9  # new-type # hides the type `P`
           check --language system-f   # \\X. \\x:Y. x; \\y:Y. y;    # 1:8  # undeclared-type # `lambda Y. t`
           check --language stlc       # \\x:Boll. x;                # 1:4  # undeclared-type # did you mean `Bool`?
+          check                       # id : A -> A = \\x. x;        # 1:6  # undeclared-type # `All A. T`
+          check                       # \\x:Int. x;                 # 1:4  # undeclared-type # did you mean `Nat`?
           run --language exceptions   # raise 1;                    # 1:1  # any-type # this term has any type
           check --language exceptions # \\x:Nat. error;             # 1:1  # any-type # `Bot` in Nat -> Bot
           trace --language implicit-f # id : All A. A -> A = \\x. x; id (id 1); id 2; # 1:29 # unseen-step # `lambda x:?Nat. x`
@@ -58,7 +60,7 @@ class MessagesTest {
       delimiter = '#',
       textBlock =
           """
-          run --language stlc       # \\x:A. x;
+          run --language stlc       # \\x:A. \\y:Dot. \\z:Tip. x;
           run                       # x : Nat; X; \\y:X. y; Bool = All X. X -> X -> X;
           run                       # error;
           run --language stlc       # Bot = Rec X. X; \\x:Bot. x;

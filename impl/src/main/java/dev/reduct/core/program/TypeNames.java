@@ -25,6 +25,10 @@ record TypeNames(Map<String, List<Span>> places) {
 
   private static final List<String> CONSTANTS = List.of("true", "false", "unit", "error");
 
+  /** What other languages call the built-in types. */
+  private static final Map<String, String> FOREIGN =
+      HashMap.of("Int", "Nat", "Integer", "Nat", "Boolean", "Bool", "Double", "Float");
+
   /** Returns these names with those of {@code command}, and warns of the doubtful ones. */
   TypeNames after(Command command, State before, Consumer<Report> warnings) {
     TypeNames names = this;
@@ -74,12 +78,18 @@ record TypeNames(Map<String, List<Span>> places) {
     String name = use.text();
     String message = "nothing declares `%s`, so it is a new base type".formatted(name);
     Report warning = Report.warning("undeclared-type", use, message);
-    Report guessed = Suggestions.suggesting(warning, name, before.declarations().typeNames());
+    List<String> known = List.ofAll(before.declarations().typeNames());
+    if (!before.language().has(Feature.SUBTYPING)) {
+      known = known.removeAll(List.of("Top", "Bot").reject(before.declarations()::declares));
+    }
+    Report guessed = Suggestions.suggesting(warning, name, known);
     if (guessed.help().isDefined()) {
       return Option.some(guessed);
     }
-    String help =
-        "bind it, as in `lambda %s. t`, or declare it first with `%s;`".formatted(name, name);
+    String binding =
+        "bind it, with `All %1$s. T` in a type or `lambda %1$s. t` in a term, or declare it first with `%1$s;`"
+            .formatted(name);
+    String help = FOREIGN.get(name).map(own -> "did you mean `" + own + "`?").getOrElse(binding);
     return Option.when(before.language().has(Feature.POLYMORPHISM), warning.withHelp(help));
   }
 
