@@ -41,6 +41,31 @@ class ReplTest {
   }
 
   @Test
+  void aMachineGoesBackToItsFirstState() {
+    List<String> lines =
+        repl("f", ":engine machine\n:step 1 + 1\n:back\n:step\n").out().lines().toList();
+    int back = lines.indexOf("back at the start");
+
+    assertThat(lines.subList(back + 1, lines.size()))
+        .startsWith("eps |> 1 + 1")
+        .isEqualTo(lines.subList(1, back));
+  }
+
+  @Test
+  void aStepBackMayEndInsideADefinition() {
+    assertThat(repl("f", ":step x = 1 + 1 + 1; pred x\n:step\n:back\n").out().lines())
+        .endsWith("back after step 1");
+  }
+
+  @Test
+  void aValueTakesNoStepToUndo() {
+    Invocation repl = repl("f", ":step 1\n:back\n");
+
+    assertThat(repl.out().lines()).containsExactly("1", "1 : Nat");
+    assertThat(repl.err()).isEqualTo("There is no step to undo.\n");
+  }
+
+  @Test
   void theDefinitionsInForceAndTheCellsAreListed() {
     String definitions = "P A = {A,\n A}; X <: Nat; x : X; c = ref 1; c = ref true;\n";
 

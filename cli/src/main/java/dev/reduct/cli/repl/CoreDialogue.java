@@ -208,18 +208,18 @@ final class CoreDialogue implements Dialogue {
       RunOptions tracing =
           allowed(on(engine.filter(Engine.MACHINE::equals), options.withVerb(Verb.TRACE)));
       stepping = null; // A term that does not parse leaves nothing to step.
-      stepping = new Stepping(parseEntry(term), tracing);
+      stepping = new Stepping(parseEntry(term), tracing, terminal);
     } else if (stepping == null || stepping.isOver()) {
       throw ReplCommand.nothingToStep();
     }
-    orThrow(stepping.next()).forEach(terminal::print);
+    stepping.next();
   }
 
   private void back() {
-    if (stepping == null || stepping.isAtStart()) {
+    if (stepping == null) {
       throw ReplCommand.nothingToUndo();
     }
-    orThrow(stepping.back()).forEach(terminal::print);
+    stepping.back();
   }
 
   private void list(String things) {

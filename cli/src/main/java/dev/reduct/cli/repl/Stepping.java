@@ -1,5 +1,6 @@
 package dev.reduct.cli.repl;
 
+import dev.reduct.cli.terminal.Terminal;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * A trace that is read one step at a time. A program keeps no state between runs, so each step runs
@@ -19,54 +21,60 @@ import java.util.Set;
 final class Stepping {
   private final Program program;
   private final RunOptions options;
+  private final Terminal terminal;
   private final Set<Diagnostic> warned = new HashSet<>();
+  private List<String> shown = List.of();
   private long steps;
-  private int linesShown;
   private boolean isOver;
 
-  Stepping(Program program, RunOptions options) {
+  Stepping(Program program, RunOptions options, Terminal terminal) {
     this.program = program;
     this.options = options;
+    this.terminal = terminal;
   }
 
   boolean isOver() {
     return isOver;
   }
 
-  boolean isAtStart() {
-    return steps == 0;
+  /** Prints the lines that one more step adds to the trace. */
+  void next() {
+    List<String> earlier = shown;
+    List<Diagnostic> warnings = new ArrayList<>();
+    try {
+      shown = linesOf(++steps, warnings::add);
+      shown.stream().skip(earlier.size()).forEach(terminal::print);
+    } finally {
+      warnings.stream().filter(warned::add).forEach(terminal::warn);
+    }
   }
 
-  /** Returns the lines that one more step adds to the trace. */
-  Either<Diagnostics, List<String>> next() {
-    int shown = linesShown;
-    return linesOf(++steps).map(lines -> lines.subList(shown, lines.size()));
+  /** Undoes a step, and prints where the trace is now. */
+  void back() {
+    List<String> start = shown.stream().takeWhile(line -> !line.startsWith("--> ")).toList();
+    if (start.size() == shown.size()) {
+      throw ReplCommand.nothingToUndo();
+    }
+    // A machine moves without fuel, so a run with none does not end at the start.
+    shown = --steps == 0 ? start : linesOf(steps, warning -> {});
+    isOver = false;
+    terminal.print(ReplCommand.backAt(steps));
+    // The steps of a definition print nothing.
+    if (!shown.isEmpty()) {
+      terminal.print(shown.getLast());
+    }
   }
 
-  /** Undoes a step, and returns the lines that say where the trace is now. */
-  Either<Diagnostics, List<String>> back() {
-    return linesOf(--steps)
-        .map(
-            lines -> lines.isEmpty() ? lines : List.of(ReplCommand.backAt(steps), lines.getLast()));
-  }
-
-  private Either<Diagnostics, List<String>> linesOf(long fuel) {
+  private List<String> linesOf(long fuel, Consumer<Diagnostic> warnings) {
     List<String> lines = new ArrayList<>();
     RunOptions bounded = options.withLimits(options.limits().withFuel(fuel));
     Either<Diagnostics, Calculus> end =
-        program.run(bounded.withWarningListener(this::warnOnce), lines::add);
+        program.run(bounded.withWarningListener(warnings), lines::add);
     isOver = end.isRight() || !end.getLeft().first().kind().equals(Limit.FUEL.kind());
-    linesShown = lines.size();
     if (isOver && end.isLeft()) {
-      steps = 0; // A trace that has failed has no step to undo.
-      return Either.left(end.getLeft());
+      shown = List.of(); // A trace that has failed has no step to undo.
+      Diagnostics.orThrow(end);
     }
-    return Either.right(lines);
-  }
-
-  private void warnOnce(Diagnostic warning) {
-    if (warned.add(warning)) {
-      options.warningListener().accept(warning);
-    }
+    return lines;
   }
 }
