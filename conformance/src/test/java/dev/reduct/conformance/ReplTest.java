@@ -67,12 +67,13 @@ class ReplTest {
 
   @Test
   void theDefinitionsInForceAndTheCellsAreListed() {
-    String definitions = "P A = {A,\n A}; X <: Nat; x : X; c = ref 1; c = ref true;\n";
+    String definitions =
+        "P A = {A, // twice\n \"a  b\":A}; X <: Nat; x : X; c = ref 1; c = ref true;\n";
 
     assertThat(repl("f", ":env\n:store\n" + definitions + ":env\n:store\n").out().lines())
         .startsWith("no definitions", "no cells")
         .endsWith(
-            "P A = {A, A}",
+            "P A = {A, \"a  b\":A}",
             "X <: Nat",
             "c : Ref Bool",
             "x : X",

@@ -5,6 +5,7 @@ import dev.reduct.binding.Name;
 import dev.reduct.core.Type;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +78,9 @@ public final class Declarations {
     return types.keySet().addAll(List.of("Nat", "Bool", "Unit", "String", "Float", "Top", "Bot"));
   }
 
-  public boolean isAbbreviation(String name) {
-    return type(name) instanceof Abbreviation;
+  /** Returns what {@code name} is short for, if it is an abbreviation. */
+  public Option<MultiBinder<Type, Type>> abbreviation(String name) {
+    return type(name) instanceof Abbreviation it ? Option.some(it.definition) : Option.none();
   }
 
   public Iterable<String> synonyms() {

@@ -1,5 +1,8 @@
 package dev.reduct.core.program;
 
+import dev.reduct.binding.MultiBinder;
+import dev.reduct.core.Type;
+import dev.reduct.core.internal.BaseTypeNode;
 import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.parse.Declarations;
@@ -10,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Lists what the commands of {@code .f} have defined and allocated. */
 final class Inventory {
@@ -32,17 +36,21 @@ final class Inventory {
         .globals()
         .bounds()
         .forEach((x, bound) -> definitions.put(x.text(), wording.bounded(x.text(), bound)));
-    state
-        .typeNames()
-        .places()
-        .filterKeys(declared::isAbbreviation)
-        .forEach(
-            (name, places) -> definitions.put(name, places.head().text().replaceAll("\\s+", " ")));
+    for (String name : declared.typeNames()) {
+      declared.abbreviation(name).forEach(it -> definitions.put(name, abbreviation(name, it)));
+    }
     declared.globals().forEach(name -> definitions.put(name, term(name)));
     declared.synonyms().forEach(name -> definitions.put("pattern " + name, "pattern " + name));
     List<String> cells = new ArrayList<>();
     wording.cells(state.store(), cells::add);
     return Map.of("definitions", List.copyOf(definitions.values()), "cells", cells);
+  }
+
+  private String abbreviation(String name, MultiBinder<Type, Type> definition) {
+    List<Type> parameters = definition.hints().stream().<Type>map(BaseTypeNode::new).toList();
+    String head =
+        name + definition.hints().stream().map(it -> " " + it).collect(Collectors.joining());
+    return head + " = " + wording.style().text(definition.instantiate(parameters));
   }
 
   /** Returns the line that the latest definition of {@code name} has printed. */

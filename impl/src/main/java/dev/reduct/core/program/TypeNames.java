@@ -104,7 +104,7 @@ record TypeNames(Map<String, List<Span>> places) {
     if (isTerm) {
       return Option.some(warning.withHelp("did you mean `%s`?".formatted(small)));
     }
-    if (isBuiltIn(name) || before.declarations().isAbbreviation(name)) {
+    if (isBuiltIn(name) || before.declarations().abbreviation(name).isDefined()) {
       return Option.some(
           warning.withLabel("from here on, this hides the type `%s`".formatted(name)));
     }
