@@ -126,15 +126,14 @@ class DefinedLanguagesTest {
       delimiter = '#',
       textBlock =
           """
-          run --format json        # "event":"warning"
           run --format json        # "type":"Bit","outcome":"stuck","term":"flip jam"
-          trace --format html      # "event":"warning"
+          trace --format html      # flip jam
           explore --format dot     # flip jam
           explore --format mermaid # flip jam
           """)
   void aStuckTermIsAWarningInEveryFormat(String verb, String text) {
     assertThat(run("flip jam", verb + " - --language @bits.ott")).isZero();
-    assertThat(out.toString(UTF_8)).contains(text);
+    assertThat(out.toString(UTF_8)).contains(text).doesNotContain("warning[");
     assertThat(err.toString(UTF_8)).startsWith("<stdin>:1:1: warning[stuck]: ");
   }
 

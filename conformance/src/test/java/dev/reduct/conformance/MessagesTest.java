@@ -89,10 +89,11 @@ class MessagesTest {
   }
 
   @Test
-  void inJsonAWarningIsNoDiagnostic() {
-    assertThat(Invocation.onInput("run --format json --syntax f", "True;").out())
-        .contains("{\"event\":\"warning\",\"kind\":\"new-type\"")
-        .doesNotContain("diagnostic");
+  void aWarningAddsNoEventToJson() {
+    var answer = Invocation.onInput("run --format json --syntax f", "True;");
+
+    assertThat(answer.err()).contains("warning[new-type]");
+    assertThat(answer.out()).isNotEmpty().doesNotContain("new-type");
   }
 
   @ParameterizedTest

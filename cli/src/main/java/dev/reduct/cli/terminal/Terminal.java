@@ -191,7 +191,7 @@ public final class Terminal {
     if (isOverdue && diagnostics.first().kind().equals(Limit.INTERRUPT.kind())) {
       return reportTimeout(title, place);
     }
-    if (format == Format.JSON || format == Format.HTML) {
+    if ((format == Format.JSON || format == Format.HTML) && !diagnostics.first().isWarning()) {
       display.show(diagnostics);
     }
     flush();
