@@ -12,7 +12,10 @@ import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +48,20 @@ class ChoreographyFilesTest {
   }
 
   @Test
+  void locationsAndSeedsThatAreCloseTossTheirOwnCoins() {
+    for (String toss : List.of("L%d.(rand_bool ())", "A.(let _ = rand_init %d in rand_bool ())")) {
+      String file =
+          IntStream.range(0, 20)
+              .mapToObj(toss::formatted)
+              .collect(Collectors.joining(", ", "main := (", ")"));
+
+      assertThat(run(file).out())
+          .contains("true", "false")
+          .isEqualTo(Invocation.onInput("run --syntax pir", file).out());
+    }
+  }
+
+  @Test
   void aLastArmIsNotCopiedForEachConstructorThatItServes() {
     String arms = "match Off with Amber -> 0 | _ -> ".repeat(40);
 
@@ -60,6 +77,7 @@ class ChoreographyFilesTest {
           """
           digest_convert_to_hex_string (digest_string "abc")           ==> "900150983cd24fb0d6963f7d28e17f72"
           digest_is_equal (digest_substring "xay" 1 1) (digest_convert_hex_string_to_digest "0cc175b9c0f1b6a831c399e269772661") ==> true
+          digest_is_equal (digest_substring "😀a😀" 1 (length "a😀")) (digest_string "a😀") ==> true
           digest_compare (digest_string "a") (digest_string "abc")     ==> -1
           (filenm_concat_path "a" "b", filenm_concat_path "a/" "b")    ==> ("a/b", "a/b")
           (filenm_get_basename_from_path "/a/b//", filenm_get_basename_from_path "//") ==> ("b", "/")

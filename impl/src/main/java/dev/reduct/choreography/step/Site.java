@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /** The world outside one location during one run: its host functions, its input and its output. */
@@ -25,14 +25,16 @@ final class Site {
   private final Meter meter;
   private final Map<HostSignature, Function<Local.HostCall, Local>> functions = new HashMap<>();
   private final Iterator<String> input;
-  private final Random random;
   private final StringBuilder output = new StringBuilder();
+
+  /** No {@code Random}, whose first numbers are alike for seeds that are close. */
+  private SplittableRandom random;
 
   Site(Role location, Settings settings, Meter meter) {
     this.location = location;
     this.settings = settings;
     this.meter = meter;
-    this.random = new Random(location.name().hashCode());
+    this.random = new SplittableRandom(location.name().hashCode());
     this.input = settings.inputs().getOrElse(location, List.of()).iterator();
   }
 
@@ -85,7 +87,7 @@ final class Site {
       case STRING_CAT, CAT -> concatenate(first, call.arguments().getLast());
       case LENGTH -> number(text(first).codePointCount(0, text(first).length()));
       case RAND_INIT -> {
-        random.setSeed(((Local.IntLit) first).value().longValue());
+        random = new SplittableRandom(((Local.IntLit) first).value().longValue());
         yield Local.UnitLit.of();
       }
       // A run repeats, so no clock seeds it.

@@ -64,8 +64,11 @@ record TextFunctions(List<Local> arguments, Meter meter) {
     return Option.when(
         start.signum() >= 0
             && start.compareTo(end) <= 0
-            && end.compareTo(BigInteger.valueOf(text.length())) <= 0,
-        () -> text.substring(start.intValue(), end.intValue()));
+            && end.compareTo(BigInteger.valueOf(text.codePointCount(0, text.length()))) <= 0,
+        () ->
+            text.substring(
+                text.offsetByCodePoints(0, start.intValue()),
+                text.offsetByCodePoints(0, end.intValue())));
   }
 
   private static String md5(String text) {
