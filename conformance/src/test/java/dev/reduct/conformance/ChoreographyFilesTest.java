@@ -39,6 +39,8 @@ class ChoreographyFilesTest {
           type t := P | Q; X := Q; main := match X with P -> B.1 ~> A | Q -> B.2 ~> A ==> A = 2
           type t := P | Q | R; f X := match X with Q -> A.1 | _ -> A.2; B.b := B.1; main := f R ==> A = 2
           type t := P | Q : int : t; main := match A.(Q 3) with P -> A.0 | Q n -> A.n ==> A = 3
+          type t := P | Q; main := A.(match Q with P -> match P with P -> 1 | _ -> 2 | Q -> 3) ==> A = 3
+          type t := P : int, unit, list int : t; main := A.(match P 1 () [] with P n _ _ -> n) ==> A = 1
           foreign type File; foreign f : File -> unit := "f"; import := A.1; main := import ==> A = 1
           foreign c : string -> string -> string := "String.cat"; main := A.(c "a" (cat "b" "c")) ==> A = "abc"
           foreign p : int -> unit := "@Stdlib:print_int"; _ := A.(p 1, prerr_int 2)  ==> A> 12
@@ -104,6 +106,12 @@ class ChoreographyFilesTest {
           main := match A.Red with A.Red -> () | ^^B.Off -> ()         ==> syntax ==> expected `A`
           main := ^^match A.Red with A.Red -> B.1 | _ -> B.2           ==> knowledge-of-choice ==> B acts
           type t := P | Q; main := A.(match Red with Red -> 1 | ^^P -> 2) ==> syntax ==> a constructor of `light`
+          main := A.(match Red with ^^Ambre -> 1 | _ -> 2)             ==> syntax ==> did you mean `Amber`
+          main := A.(match Red with Red -> 1 | Ambre -> 2 ^^| _ -> 3)  ==> syntax ==> did you mean `Amber`
+          type t := P | Box : int : t; main := A.(match P with P -> 1 | ^^Bx n -> n) ==> syntax ==> a constructor of `t`
+          type t := P | Q; main := match P with P -> () | Q -> () ^^| _ -> () ==> syntax ==> has its arm already
+          type t := P : int, int : t; main := A.(P 1^^)                ==> syntax ==> argument 2 of 2 for `P`
+          type t := P : int : t; main := A.(match P 1 with P ^^-> 1)   ==> syntax ==> argument 1 of 1 for `P`
           type t := P | ^^P                                            ==> duplicate-label ==> `P` occurs twice
           type t := P : ^^u                                            ==> syntax ==> must end in `: t`
           type t := Z : t | S : list ^^t : t                           ==> unsupported ==> cannot contain itself
@@ -143,6 +151,18 @@ class ChoreographyFilesTest {
     assertThat(error.render())
         .startsWith("b:1:8: error[import-cycle]")
         .contains("a imports b imports a");
+  }
+
+  @Test
+  void anErrorInAnImportedFileHidesNoneOfItsConstructors() {
+    Map<String, String> files =
+        Map.of(
+            "a",
+            "import \"b\";\nmain := A.(match Red with Red -> 1 | _ -> 2)",
+            "b",
+            LIGHT + "\nx := (;");
+
+    assertThat(read(files).getLeft().render()).contains("b:2:7").doesNotContain("a:2");
   }
 
   @Test

@@ -75,8 +75,12 @@ public final class ChoreographyParser {
         () -> {
           ChoreographyParser parser = new ChoreographyParser(file);
           parser.in.tags = in.tags;
-          statements.addAll(parser.statements(resolver, imports));
-          in.tags = parser.in.tags;
+          try {
+            statements.addAll(parser.statements(resolver, imports));
+          } finally {
+            // After an error too, or each later use of a constructor would be one.
+            in.tags = parser.in.tags;
+          }
         });
     tokens.next();
     tokens.expectUnlessAtEnd(";");

@@ -53,6 +53,9 @@ final class ParserState {
   /** The constructors in scope. */
   io.vavr.collection.Map<String, VariantParser.Tag> tags = io.vavr.collection.HashMap.empty();
 
+  /** How many matches are having their arms read. */
+  private int openMatches;
+
   ParserState(Source source) {
     this.tokens = new Tokens(LEXICON, source);
     this.variants = new VariantParser(this);
@@ -178,9 +181,22 @@ final class ParserState {
     Span head = tokens.since(start);
     tokens.accept("|");
     Variant variant = variants.ofArm();
-    if (variant != null) {
-      return variants.match(layer, variant, subject, body, head);
+    openMatches++;
+    try {
+      return variant == null
+          ? matchOnSum(start, layer, subject, body)
+          : variants.match(layer, variant, subject, body, head);
+    } finally {
+      openMatches--;
     }
+  }
+
+  /** Tells whether an arm comes next that no outer match could take. */
+  boolean atArmOfThisMatch() {
+    return openMatches == 1 && tokens.at("|");
+  }
+
+  private <T> T matchOnSum(int start, Layer<T> layer, T subject, Supplier<T> body) {
     boolean isLocal = layer == Layer.LOCALS;
     RawArm<T> first = arm(isLocal, null, body);
     if (!tokens.accept(";") && !tokens.at("|")) {
@@ -194,8 +210,12 @@ final class ParserState {
     int start = tokens.mark();
     Role location = !isLocal && atLocation() ? location() : null;
     boolean isBracketed = location != null && tokens.accept("(");
-    boolean isLeft =
-        tokens.take(tokens.at("left") || tokens.at("right"), "`left` or `right`").is("left");
+    if (!tokens.at("left") && !tokens.at("right")) {
+      throw first == null && !tags.isEmpty()
+          ? variants.expected("a constructor, `left` or `right`")
+          : tokens.expected("`left` or `right`");
+    }
+    boolean isLeft = tokens.next().is("left");
     RawPattern pattern = pattern(isLocal || location != null);
     if (isBracketed) {
       tokens.expect(")");

@@ -121,6 +121,12 @@ final class VariantParser {
     List<T> arguments = new ArrayList<>();
     if (!hasColons) {
       while (arguments.size() < count) {
+        boolean isSign = tokens.peek().kind() == Token.Kind.SYMBOL;
+        if (tokens.atEnd() || (isSign && !tokens.at("(") && !tokens.at("["))) {
+          throw tokens.expected(
+              "argument %d of %d for `%s`"
+                  .formatted(arguments.size() + 1, count, tag.constructor().name()));
+        }
         arguments.add(atom.get());
       }
       return arguments;
@@ -156,8 +162,18 @@ final class VariantParser {
         tokens.expect(location.name());
         tokens.expect(".");
       }
-      if (isForTheRest) {
+      // A name with arguments is meant as a constructor.
+      if (isForTheRest && !(tokens.peek().isName() && startsArguments(tokens.peek(1)))) {
+        Token first = tokens.peek();
         Arm<T> fallback = arm(pattern.get(), body);
+        if (in.atArmOfThisMatch()) {
+          Report report =
+              unreachableArm()
+                  .withLabel(
+                      tokens.span(first), "this is no constructor, so it takes all the rest");
+          throw ReadErrors.suggesting(new Rejection(report), first, in.tags.keySet());
+        }
+
         return match.of(layer, subject, arms, fallback);
       }
       boolean isBracketed = tokens.accept("(");
@@ -176,14 +192,30 @@ final class VariantParser {
         throw new Rejection(Report.of("missing-branch", head, message));
       }
     }
+    if (in.atArmOfThisMatch()) {
+      throw new Rejection(unreachableArm().withNote("each constructor has its arm already"));
+    }
     return match.of(layer, subject, arms, null);
+  }
+
+  private static boolean startsArguments(Token token) {
+    return token.isName() || token.is("_") || token.is("(") || token.is(":");
+  }
+
+  private Report unreachableArm() {
+    return Report.of("syntax", tokens.span(tokens.peek()), "no value is left for this arm");
+  }
+
+  /** Says what should come next, and which constructor may be meant by what does. */
+  Rejection expected(String wanted) {
+    return ReadErrors.suggesting(tokens.expected(wanted), tokens.peek(), in.tags.keySet());
   }
 
   /** Reads a constructor of {@code variant} that has no arm yet. */
   private Tag openTag(Variant variant, Set<Integer> closed) {
     Tag tag = tagOf(tokens.peek());
     if (tag == null || !tag.variant().alias().equals(variant.alias())) {
-      throw tokens.expected("a constructor of `" + variant.name() + "`");
+      throw expected("a constructor of `" + variant.name() + "`");
     }
     Span place = tokens.span(tokens.next());
     if (closed.contains(tag.constructor().position())) {
