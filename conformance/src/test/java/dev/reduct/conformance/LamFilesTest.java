@@ -25,6 +25,12 @@ class LamFilesTest {
           twice f x := f (f x); twice g y                 | g (g y)
           let i = \\x. x~let zero? = i i~zero? a          | a
           let i = \\x. x~let a = b in i a                 | b
+          i = \\x. x~let k = \\x y. x~main = k a b         | a
+          let rec end n = n end done in end (\\k s. k (\\k s. s)) | done
+          let rec end n = n end done~end (\\k s. k (\\k s. s)) | done
+          let rec = a in let rec f = rec in let f = f f in f | a a
+          not p = if p a b; if p = p; not c               | c a b
+          not p = if p a b~let if p = p~not c             | c a b
           let k x y = x in k a b                          | a
           f = g~  a~  b~f c                               | g a b c
           f = g~  h = f a~h                               | g a
@@ -49,6 +55,11 @@ class LamFilesTest {
 
     assertThat(answer.err()).isEmpty();
     assertThat(answer.out().lines()).containsExactly(forms.split("~", -1));
+  }
+
+  @Test
+  void aFileOfDefinitionsMayEndInALet() {
+    assertThat(run("run", "i = \\x. x~let k = \\x y. x")).isEqualTo(new Invocation(0, "", ""));
   }
 
   @Test
@@ -92,6 +103,8 @@ class LamFilesTest {
           a~if p then a else b~if   | 0 | 2:1: warning[free-variable]: `if` | write `p a b`
           \\x y. x~\\z z            | 1 | 1:5: error[syntax]                | this lambda has no dot
           \\x y. x~\\z:T. z         | 1 | 2:3: error[syntax]                | the character `:`
+          f = if p a b~g = f        | 0 | 1:5: warning[free-variable]: `if` | write `p a b`
+          i a~i b~i x = x~i = c     | 0 | 1:1: warning[free-variable]: `i`  | comes later
           let a = b; c = d          | 1 | 1:16: error[syntax]               | expected `;` or `in`
           """)
   void aSlipIsPointedOutOnce(String file, int exit, String start, String words) {

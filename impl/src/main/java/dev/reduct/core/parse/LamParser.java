@@ -71,7 +71,7 @@ public final class LamParser {
   private final Locals locals = Locals.plain();
   private final Supplier<Term> anyTerm = this::application;
 
-  /** Tells by its offset whether the name of a {@code let} is bound in its own value. */
+  /** Tells by its offset whether a {@code let} that may be recursive uses its own name. */
   private final IntPredicate isRecursive;
 
   /** For the level of each such binder around here, its offset; and the offsets of those used. */
@@ -86,6 +86,11 @@ public final class LamParser {
   private final Set<String> suspects = new HashSet<>();
 
   private final List<Report> warnings = new ArrayList<>();
+
+  /** Where a term first used each name that had no definition yet. */
+  private final Map<String, Token> earlyUses = new HashMap<>();
+
+  private boolean isInDefinition;
   private LamDefinitions definitions;
   private @Nullable Span main;
   private boolean hasDefinitions;
@@ -107,7 +112,7 @@ public final class LamParser {
   public static List<Entry> entries(Source source, LamDefinitions earlier) {
     LamSurvey survey = LamSurvey.of(new Tokens(LEXICON, source));
     BitSet recursions = new BitSet();
-    if (survey.dotless() != null) {
+    if (survey.dotless() != null || survey.hasLetRec()) {
       // The indices in a value depend on whether it uses its own name, which only reading it tells.
       LamParser trial = new LamParser(source, earlier, survey, offset -> true);
       trial.file();
@@ -128,7 +133,8 @@ public final class LamParser {
               entries.stream(), Stream.of(new Entry(term, definitions, List.of(), main)))
           .toList();
     }
-    if (survey.loneLets().size() == 1) {
+    if (survey.loneLets().size() == 1
+        && survey.loneLets().contains(entries.getFirst().span().start())) {
       // This is no list of definitions but an unfinished term, for which the REPL waits.
       throw tokens.expected("`;` or `in`");
     }
@@ -158,7 +164,8 @@ public final class LamParser {
     unclosed = 0;
     int start = tokens.mark();
     Term term = null;
-    if (atDefinition()) {
+    isInDefinition = atDefinition();
+    if (isInDefinition) {
       definition();
     } else {
       margin = survey.dotless() == null || hasDefinitions ? NEVER : 0;
@@ -186,9 +193,17 @@ public final class LamParser {
     int start = tokens.mark();
     hasDefinitions = true;
     margin = tokens.span(tokens.peek()).column();
-    tokens.accept("let");
+    if (tokens.accept("let")) {
+      acceptRec();
+    }
     Name<Term> name = name("a name");
     definitions = definitions.with(name, function(tokens.mark(), parametersBefore("=")));
+    Token use = earlyUses.remove(name.text());
+    if (use != null && suspects.add(name.text())) {
+      warnings.add(
+          freeVariable(use, "its definition comes later")
+              .withHelp("move this term below the definition, or call it `main`"));
+    }
     if (name.text().equals("main")) {
       main = tokens.since(start);
     }
@@ -255,6 +270,9 @@ public final class LamParser {
   private Term variable(Token name) {
     int index = locals.indexOf(name.text());
     if (index == Locals.UNBOUND) {
+      if (!isInDefinition && !definitions.defines(name.text())) {
+        earlyUses.putIfAbsent(name.text(), name);
+      }
       warnIfSuspect(name);
       return VarNode.free(Name.of(Term.class, name.text()), tokens.span(name));
     }
@@ -277,10 +295,14 @@ public final class LamParser {
     String reason = isOwn ? "`let` is not recursive" : "the pure calculus has no conditional";
     String help =
         isOwn
-            ? "define `" + name + " = ...` on a line of its own, where it may call itself"
+            ? "write `let rec`, or define `" + name + " = ...` on a line of its own"
             : "a Church boolean chooses by itself: write `p a b` for `if p then a else b`";
-    String message = "`%s` is a free variable here, since %s".formatted(name, reason);
-    warnings.add(Report.warning("free-variable", tokens.span(free), message).withHelp(help));
+    warnings.add(freeVariable(free, reason).withHelp(help));
+  }
+
+  private Report freeVariable(Token name, String reason) {
+    String message = "`%s` is a free variable here, since %s".formatted(name.text(), reason);
+    return Report.warning("free-variable", tokens.span(name), message);
   }
 
   private Term lambdas(int start) {
@@ -316,11 +338,12 @@ public final class LamParser {
   //  let x = t; y = u in w   is   (\x. (\y. w) u) t
   private Term lets() {
     List<Binding> bindings = new ArrayList<>(1);
+    boolean mayRecur = acceptRec() || survey.dotless() != null;
     unclosed++;
     do {
       int start = tokens.mark();
       Name<Term> name = name("a name");
-      Term value = isRecursive.test(start) ? recursiveValue(name, start) : value(name);
+      Term value = mayRecur && isRecursive.test(start) ? recursiveValue(name, start) : value(name);
       bindings.add(new Binding(name, value, start));
       locals.enter(name.text());
     } while (tokens.continues(";", "in") && !tokens.accept("in"));
@@ -332,6 +355,10 @@ public final class LamParser {
       term = new AppNode(function, binding.value(), tokens.since(binding.start()));
     }
     return term;
+  }
+
+  private boolean acceptRec() {
+    return LamSurvey.atRec(tokens) && tokens.accept("rec");
   }
 
   private Term value(Name<Term> name) {

@@ -13,37 +13,49 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dotless the first lambda without a dot, which puts the file in the dialect of tromp/AIT
  * @param loneLets the offset of each {@code let} that has no {@code in}
- * @param definesIf whether a line starts as a definition of {@code if} does
+ * @param definesIf whether {@code if} stands as it does in its own definition
+ * @param hasLetRec whether some {@code let} asks to be recursive
  */
-record LamSurvey(@Nullable Span dotless, Set<Integer> loneLets, boolean definesIf) {
+record LamSurvey(
+    @Nullable Span dotless, Set<Integer> loneLets, boolean definesIf, boolean hasLetRec) {
   static LamSurvey of(Tokens tokens) {
     Span dotless = null;
     Deque<Integer> lets = new ArrayDeque<>();
     boolean definesIf = false;
+    boolean hasLetRec = false;
     while (!tokens.atEnd()) {
       Token token = tokens.next();
       if (token.is("let")) {
         lets.push(token.start());
+        hasLetRec |= atRec(tokens);
       } else if (token.is("in")) {
         lets.poll();
-      } else if (token.is("if") && token.startsLine()) {
-        definesIf |= skipsNamesTo("=", tokens);
+      } else if (token.is("if")) {
+        while (tokens.peek().isName() && !tokens.peek().startsLine()) {
+          tokens.next();
+        }
+        definesIf |= tokens.at("=");
       } else if (dotless == null && token.is("\\") && tokens.peek().isName()) {
         tokens.next();
         Span head = tokens.since(token.start());
 
         // A stray sign, as in `\x:T. x`, is an error in either dialect.
         dotless =
-            skipsNamesTo(".", tokens) || tokens.peek().kind() == Token.Kind.INVALID ? null : head;
+            skipsNamesToDot(tokens) || tokens.peek().kind() == Token.Kind.INVALID ? null : head;
       }
     }
-    return new LamSurvey(dotless, Set.copyOf(lets), definesIf);
+    return new LamSurvey(dotless, Set.copyOf(lets), definesIf, hasLetRec);
   }
 
-  private static boolean skipsNamesTo(String sign, Tokens tokens) {
+  /** Tells whether the word {@code rec} comes next, and is not itself the name to define. */
+  static boolean atRec(Tokens tokens) {
+    return tokens.at("rec") && tokens.peek(1).isName();
+  }
+
+  private static boolean skipsNamesToDot(Tokens tokens) {
     while (tokens.peek().isName()) {
       tokens.next();
     }
-    return tokens.at(sign);
+    return tokens.at(".");
   }
 }
