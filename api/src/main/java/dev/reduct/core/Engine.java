@@ -1,4 +1,5 @@
 package dev.reduct.core;
+import dev.reduct.core.internal.Strategies;
 
 import io.vavr.control.Option;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class Engine {
 
   /** Tells whether this engine can follow {@code strategy}. */
   public boolean supports(Strategy strategy) {
-    if (strategy.choice().isDefined()) {
+    if (Strategies.isChosen(strategy)) {
       return this == SMALL_STEP;
     }
     return strategy == Strategy.CALL_BY_VALUE || (this != MACHINE && this != COMPILED);

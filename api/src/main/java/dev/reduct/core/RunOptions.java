@@ -23,8 +23,8 @@ public sealed interface RunOptions permits ImmutableRunOptions {
           .printsStore(false)
           .printsStats(false)
           .printsCounts(false)
-          .keepsNames(false)
-          .printsInserted(false)
+          .printsNames(false)
+          .printsExplicit(false)
           .warningListener(warning -> {})
           .build();
 
@@ -51,19 +51,19 @@ public sealed interface RunOptions permits ImmutableRunOptions {
 
   /**
    * Tells whether a run, or a trace of small steps, takes the {@link Counts} of each command, and
-   * prints them.
+   * prints them. The option {@code --stats} is this for a run, and {@link #printsStats} for a graph.
    */
   boolean printsCounts();
 
   /**
    * Tells whether the binders of {@code .lam} print with the user's names, and not as {@code x0}.
    */
-  boolean keepsNames();
+  boolean printsNames();
 
   /**
    * Tells whether the states of a trace of {@code .f} are {@linkplain Printer#explicit explicit}.
    */
-  boolean printsInserted();
+  boolean printsExplicit();
 
   /**
    * Returns what hears each {@linkplain Diagnostic#isWarning warning} as it arises, on the calling
@@ -98,11 +98,11 @@ public sealed interface RunOptions permits ImmutableRunOptions {
   /** Returns these options with another {@link #printsCounts}. */
   RunOptions withPrintsCounts(boolean printsCounts);
 
-  /** Returns these options with another {@link #keepsNames}. */
-  RunOptions withKeepsNames(boolean keepsNames);
+  /** Returns these options with another {@link #printsNames}. */
+  RunOptions withPrintsNames(boolean printsNames);
 
-  /** Returns these options with another {@link #printsInserted}. */
-  RunOptions withPrintsInserted(boolean printsInserted);
+  /** Returns these options with another {@link #printsExplicit}. */
+  RunOptions withPrintsExplicit(boolean printsExplicit);
 
   /** Returns these options with another {@link #warningListener}. */
   RunOptions withWarningListener(Consumer<Diagnostic> listener);

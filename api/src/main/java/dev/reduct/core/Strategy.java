@@ -44,13 +44,14 @@ public final class Strategy {
   public static final Strategy STRONG_CALL_BY_NEED = new Strategy("strong-need");
 
   private final String name;
-  private final Option<Function<List<Redex>, Option<Redex>>> choice;
+  @SuppressWarnings("UnusedVariable") // `Strategies` reads it.
+  private final Function<List<Redex>, Option<Redex>> choice;
 
   private Strategy(String name) {
-    this(name, Option.none());
+    this(name, redexes -> Option.none());
   }
 
-  private Strategy(String name, Option<Function<List<Redex>, Option<Redex>>> choice) {
+  private Strategy(String name, Function<List<Redex>, Option<Redex>> choice) {
     this.name = name;
     this.choice = choice;
   }
@@ -82,11 +83,10 @@ public final class Strategy {
     Objects.requireNonNull(choice);
     return new Strategy(
         "chosen",
-        Option.some(
-            redexes ->
+        redexes ->
                 Option.some(redexes.stream().filter(allowed).toList())
                     .filter(candidates -> !candidates.isEmpty())
-                    .map(choice)));
+                    .map(choice));
   }
 
   /** Returns every constant, in the order above. */
@@ -102,13 +102,6 @@ public final class Strategy {
         HEAD_SPINE,
         HYBRID_NORMAL,
         STRONG_CALL_BY_NEED);
-  }
-
-  /**
-   * Returns what picks the next redex, or none to end the run, if this is from {@link #choosing}.
-   */
-  public Option<Function<List<Redex>, Option<Redex>>> choice() {
-    return choice;
   }
 
   /** Returns the constant whose {@link #toString} is {@code name}, if there is one. */

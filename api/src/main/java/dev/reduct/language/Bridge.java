@@ -5,7 +5,7 @@ package dev.reduct.language;
  *
  * <p>{@code toPhrase(toJava(phrase))} equals {@code phrase}. No variable is captured on the way,
  * and no depth overflows the stack. Threads may share a bridge. Only Reduct implements this
- * interface.
+ * interface, and later releases may add methods.
  */
 public interface Bridge<T> {
   /**

@@ -31,12 +31,12 @@ public interface Language {
   /** Returns the names of the nonterminals and metavariables, with their synonyms. */
   List<String> sorts();
 
-  /** Returns how many rules the definition has. */
-  int ruleCount();
+  /** Returns the names of the rules, in written order. */
+  List<String> rules();
 
   /**
    * Returns a line for each role and each meaning, which says whether it was inferred, and one for
-   * each production that a rule needs and that has no meaning.
+   * each production that a rule needs and that has no meaning. The wording may change between releases.
    */
   List<String> summary();
 
@@ -77,7 +77,7 @@ public interface Language {
 
   /**
    * Returns the phrases of a {@code .terms} file, or all its errors. A line is a phrase, an
-   * indented one continues it, and one that starts with {@code %} is a comment.
+   * indented one continues it, and one that starts with {@code %} is a comment, except that {@code %!} is an error.
    */
   Either<Diagnostics, List<Phrase>> parsePhrases(Source source);
 
@@ -86,7 +86,7 @@ public interface Language {
    *
    * @throws IllegalArgumentException if there is none
    */
-  Production form(String name);
+  Production production(String name);
 
   /**
    * Returns the bridge to a sealed interface of records, of the kind that {@link

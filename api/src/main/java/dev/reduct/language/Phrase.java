@@ -10,7 +10,7 @@ import java.util.Set;
  * A term, type, state or judgment of a defined language.
  *
  * <p>It is immutable, and equal to another up to the names of bound variables. It prints as text
- * that parses back. None of its methods overflows the stack. Only Reduct implements this interface.
+ * that parses back. None of its methods overflows the stack. Only Reduct implements this interface, and later releases may add methods.
  */
 public interface Phrase {
   /** Returns the language that made this phrase. */
@@ -29,7 +29,7 @@ public interface Phrase {
    * Returns the name of the outermost production, such as {@code t_app}. A name, a number, a hole
    * and a list have none.
    */
-  Option<String> form();
+  Option<String> production();
 
   /**
    * Returns the parts of that production in written order, or the items of a list. An item of

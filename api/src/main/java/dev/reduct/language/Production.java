@@ -8,7 +8,7 @@ import java.util.function.Function;
  *
  * <p>A part is a {@link Phrase}; a string or a whole number, for a metavariable; or for a list
  * form, a {@link List} of items. An item of several parts is a list of those. Only Reduct
- * implements this interface.
+ * implements this interface, and later releases may add methods.
  */
 public interface Production {
   /**

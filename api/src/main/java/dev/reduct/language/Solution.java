@@ -4,7 +4,7 @@ import java.util.Map;
 
 /**
  * The answer to a judgment. It prints as {@code yes}, {@code no}, {@code undecided}, or the values
- * of the holes. Only Reduct implements this interface.
+ * of the holes. Only Reduct implements this interface, and later releases may add methods.
  */
 public interface Solution {
   /** Tells whether a derivation was found. */

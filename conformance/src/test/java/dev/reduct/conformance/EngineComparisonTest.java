@@ -95,7 +95,7 @@ class EngineComparisonTest {
             .with("wrong", term -> term("succ 3"))
             .run();
 
-    assertThat(statuses(all)).containsExactly("reference", "same normal form", "DIFFERS");
+    assertThat(statuses(all)).containsExactly("reference", "same-normal-form", "differs");
     assertThat(all.verdict())
         .contains(
             "wrong: the result differs from that of value/small-step: its normal form is `4`, not `2`.");
@@ -123,7 +123,7 @@ class EngineComparisonTest {
             .run();
 
     assertThat(statuses(all))
-        .containsExactly("reference", "not compared", "not compared", "DIFFERS");
+        .containsExactly("reference", "not-compared", "not-compared", "differs");
   }
 
   @ParameterizedTest
@@ -136,7 +136,7 @@ class EngineComparisonTest {
       })
   void whatNormalOrderLeavesAloneIsNoDifference(String text) {
     assertThat(statuses(by(text, CALL_BY_VALUE, NORMAL_ORDER).run()))
-        .containsExactly("reference", "not compared");
+        .containsExactly("reference", "not-compared");
   }
 
   @Test
@@ -170,7 +170,7 @@ class EngineComparisonTest {
 
     assertThat(one.with("idle", term -> term).run().agrees()).isFalse();
     assertThat(one.with("throws", term -> term.at(List.of(7))).run().agrees()).isFalse();
-    assertThat(one.with("wrong", term -> term("2")).run().toSvg("")).contains("wrong (DIFFERS)");
+    assertThat(one.with("wrong", term -> term("2")).run().toSvg("")).contains("wrong (differs)");
   }
 
   @Test
@@ -274,7 +274,7 @@ class EngineComparisonTest {
     String closure = "let k = lambda x:Bool. lambda y:Bool. x in k (if true then false else true)";
 
     assertThat(statuses(by(closure, CALL_BY_VALUE).with(name, machine).run()))
-        .containsExactly("reference", "same normal form");
+        .containsExactly("reference", "same-normal-form");
     assertThat(statuses(by("succ 0").with(name, machine).run())).containsExactly("unsupported");
   }
 

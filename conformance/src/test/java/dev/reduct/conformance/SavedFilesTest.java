@@ -98,7 +98,7 @@ class SavedFilesTest {
             pcf.parsePhrases(
                 saved(saving, "% language: pcf.ott\n(\\x:Nat. succ x)\n  1\n\niszero 0\n")));
 
-    assertThat(pcf.ruleCount()).isEqualTo(Definitions.PCF.ruleCount());
+    assertThat(pcf.rules().size()).isEqualTo(Definitions.PCF.rules().size());
     assertThat(phrases)
         .map(it -> pcf.evaluate(it) + " : " + pcf.typeOf(it).get())
         .containsExactly("2 : Nat", "true : Bool");

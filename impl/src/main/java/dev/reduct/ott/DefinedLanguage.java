@@ -118,8 +118,8 @@ public final class DefinedLanguage implements Language {
   }
 
   @Override
-  public int ruleCount() {
-    return semantics.rules().size();
+  public List<String> rules() {
+    return List.copyOf(semantics.rules());
   }
 
   @Override
@@ -183,8 +183,8 @@ public final class DefinedLanguage implements Language {
   }
 
   @Override
-  public dev.reduct.language.Production form(String production) {
-    return new Builder(this, production(production));
+  public dev.reduct.language.Production production(String name) {
+    return new Builder(this, find(name));
   }
 
   @Override
@@ -195,7 +195,7 @@ public final class DefinedLanguage implements Language {
             grammar(), type, lookup, node -> printer.abridge(node, DefinedPhrase.LONGEST_EXCERPT)));
   }
 
-  Production production(String wanted) {
+  private Production find(String wanted) {
     Production production = grammar().find(wanted);
     if (production == null) {
       List<String> names = grammar().productions().stream().map(Production::name).toList();
@@ -285,7 +285,7 @@ public final class DefinedLanguage implements Language {
   }
 
   private Relation withoutMeaning(String wanted, boolean isFunction) {
-    Production production = production(wanted);
+    Production production = find(wanted);
     Relation relation = semantics.theory().find(production.constructor());
     if (relation == null || relation.lack() == null) {
       throw new IllegalArgumentException(

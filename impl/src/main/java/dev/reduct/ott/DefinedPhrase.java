@@ -57,12 +57,12 @@ record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean i
   }
 
   @Override
-  public Option<String> form() {
-    return Option.of(production()).map(Production::name);
+  public Option<String> production() {
+    return Option.of(outermost()).map(Production::name);
   }
 
   /** A lone nonterminal makes no node, so such a production is known by what it includes. */
-  @Nullable Production production() {
+  private @Nullable Production outermost() {
     Production own =
         node instanceof Form form && form.constructor().number() >= Constructor.FIRST_NUMBER
             ? language.grammar().productionOf(form.constructor())
@@ -85,7 +85,7 @@ record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean i
 
   @Override
   public List<Phrase> parts() {
-    Production production = production();
+    Production production = outermost();
     if (production != null && production.kind() == Production.Kind.CHAIN) {
       return List.of(part(node, production.parts().getFirst()));
     }

@@ -55,6 +55,12 @@ record PhraseReader(DefinedLanguage language, Meter meter) {
       }
       String line = text.substring(start, end);
       String content = line.replace('\u00A0', ' ').strip();
+      if (content.startsWith("%!")) {
+        // As a comment it would be ignored in silence, and could never be given a meaning.
+        throw new Rejection(
+            Report.of("bad-directive", file.source().span(start, end), "a file of phrases has no directives")
+                .withHelp("move it to the definition, or write `% !` for a comment"));
+      }
       if (!content.isEmpty() && !content.startsWith("%")) {
         boolean continues = line.charAt(0) != content.charAt(0) && !phrases.isEmpty();
         phrases.add(file.source().span(continues ? phrases.removeLast().start() : start, end));

@@ -20,7 +20,7 @@ class DirectivesTest {
 
   @Test
   void aFileIsImportedOnce() {
-    assertThat(load(IMPORT + IMPORT).ruleCount()).isEqualTo(8);
+    assertThat(load(IMPORT + IMPORT).rules().size()).isEqualTo(8);
   }
 
   @Test
@@ -34,7 +34,7 @@ class DirectivesTest {
     Language byName =
         load(IMPORT + "%! remove E_Right\n" + STEP + "---- :: Beta\n(\\x:T. t) t' --> [t'/x] t\n");
 
-    assertThat(byName.ruleCount()).isEqualTo(7);
+    assertThat(byName.rules().size()).isEqualTo(7);
     assertThat(byName.successors(phrase(byName, REDEX)).get())
         .map(it -> it.target().toString())
         .containsExactly("true");

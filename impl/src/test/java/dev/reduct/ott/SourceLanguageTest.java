@@ -41,7 +41,7 @@ class SourceLanguageTest {
         """;
 
     assertThat(run(load(text), "\\x:Bool. (\\y:Bool. y) true")).isEqualTo("\\x:Bool. true");
-    assertThat(load(text.replace("\n", "\r\n")).ruleCount()).isEqualTo(9);
+    assertThat(load(text.replace("\n", "\r\n")).rules().size()).isEqualTo(9);
   }
 
   @Test
@@ -86,7 +86,7 @@ class SourceLanguageTest {
     Language language =
         load("metavar x ::=\ngrammar\nt :: t_ ::=\n | x '::' x' '..' '|' ::= :: :: odd\n");
 
-    assertThat(phrase(language, "a :: b .. | ::=").form()).containsExactly("t_odd");
+    assertThat(phrase(language, "a :: b .. | ::=").production()).containsExactly("t_odd");
   }
 
   @Test

@@ -255,7 +255,7 @@ final class Chart {
 
   private String label(String name) {
     boolean differs = runs.stream().anyMatch(it -> it.name().equals(name) && it.differs());
-    return Excerpt.of(name, LONGEST_NAME) + (differs ? " (DIFFERS)" : "");
+    return Excerpt.of(name, LONGEST_NAME) + (differs ? " (differs)" : "");
   }
 
   private static String at(double x, double y) {

@@ -105,12 +105,11 @@ public final class EngineRun {
 
   /**
    * Returns how the result stands to that of the first row of its size that has one: {@code
-   * reference}, {@code same}, {@code same normal form}, {@code not compared}, {@code DIFFERS} or
-   * {@code ENGINES DISAGREE}. Without a result it is {@code skipped}, or the kind of a diagnostic.
+   * reference}, {@code same}, {@code same-normal-form}, {@code not-compared}, {@code differs} or {@code engines-disagree}. Without a result it is {@code skipped}, or the kind of a diagnostic. Later releases may add more.
    */
   public String status() {
     return ruling.fold(
-        () -> wasSkipped ? "skipped" : cost.getLeft().first().kind(), it -> it.standing().words);
+        () -> wasSkipped ? "skipped" : cost.getLeft().first().kind(), it -> it.standing().status);
   }
 
   /** Tells whether the two printed the same or gave equal terms, as far as both got. */

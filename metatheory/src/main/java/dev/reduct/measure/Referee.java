@@ -25,15 +25,15 @@ final class Referee {
   enum Standing {
     FIRST("reference"),
     EQUAL("same"),
-    CONVERTIBLE("same normal form"),
-    UNKNOWN("not compared"),
-    DIFFERENT("DIFFERS"),
-    FAULT("ENGINES DISAGREE");
+    CONVERTIBLE("same-normal-form"),
+    UNKNOWN("not-compared"),
+    DIFFERENT("differs"),
+    FAULT("engines-disagree");
 
-    final String words;
+    final String status;
 
-    Standing(String words) {
-      this.words = words;
+    Standing(String status) {
+      this.status = status;
     }
   }
 

@@ -29,7 +29,7 @@ public final class Objections {
     if (verb == Verb.EXPLORE && (engine != null || options.strategy().isDefined())) {
       return "`explore` follows every order of reduction, so it takes no strategy and no engine";
     }
-    if (verb == Verb.NORMALIZE && dialect != Dialect.LAM && isWeak(strategy)) {
+    if (verb == Verb.NORMALIZE && dialect != Dialect.LAM && Strategies.isWeak(strategy)) {
       return "`normalize` runs in normal order or another strategy that goes under binders, not by %s"
           .formatted(strategy);
     }
@@ -54,27 +54,10 @@ public final class Objections {
 
   /** Returns why {@code engine} cannot follow {@code strategy}. */
   public static String unsupported(Engine engine, Strategy strategy) {
-    return strategy.choice().isDefined()
+    return Strategies.isChosen(strategy)
         ? "only the engine `small-step` follows a choice of redex"
         : "the engine `%s` runs only by value, not by the strategy `%s`"
             .formatted(engine, strategy);
-  }
-
-  /** Tells whether {@code strategy} is one of the three that stay out of binders. */
-  public static boolean isWeak(Strategy strategy) {
-    return strategy == Strategy.CALL_BY_VALUE
-        || strategy == Strategy.CALL_BY_NAME
-        || strategy == Strategy.CALL_BY_NEED;
-  }
-
-  /** Tells whether {@code strategy} evaluates an argument at most once, and only if it is used. */
-  public static boolean shares(Strategy strategy) {
-    return strategy == Strategy.CALL_BY_NEED || strategy == Strategy.STRONG_CALL_BY_NEED;
-  }
-
-  /** Tells whether {@code strategy} is one of Reduct's that go under binders. */
-  public static boolean isStrong(Strategy strategy) {
-    return !isWeak(strategy) && strategy.choice().isEmpty();
   }
 
   private static boolean normalizes(Dialect dialect, RunOptions options) {

@@ -118,8 +118,8 @@ public final class CoreLanguage extends Language {
             .withLimits(request.limits())
             .withPrintsStats(request.has(Flags.STATS))
             .withPrintsCounts(request.has(Flags.STATS) && request.verb() != Subcommand.EXPLORE)
-            .withPrintsInserted(request.has(Flags.EXPLICIT))
-            .withKeepsNames(request.has(Flags.NAMES))
+            .withPrintsExplicit(request.has(Flags.EXPLICIT))
+            .withPrintsNames(request.has(Flags.NAMES))
             .withPrintsStore(request.get(Flags.STORE).getOrElse(false));
     options = request.get(Flags.STRATEGY).map(options::withStrategy).getOrElse(options);
     options = request.get(Flags.ENGINE).map(options::withEngine).getOrElse(options);

@@ -36,13 +36,13 @@ final class OttLanguage extends Language {
     }
     return (source, terminal) -> {
       dev.reduct.language.Language defined = Definitions.read(source);
-      terminal.print("rules " + defined.ruleCount());
+      terminal.print("rules " + defined.rules().size());
       defined.summary().forEach(terminal::print);
       defined.warnings().forEach(terminal::warn);
       terminal.emit(
           () ->
               new Event("result")
-                  .with("rules", defined.ruleCount())
+                  .with("rules", defined.rules().size())
                   .with("typed", defined.isTyped())
                   .with("runnable", defined.isRunnable()));
       return Exit.DONE;

@@ -182,6 +182,6 @@ final class PhraseDialogue implements Dialogue {
       stepped = null;
       language.warnings().forEach(terminal::warn);
     }
-    terminal.print("language " + language + ", with " + language.ruleCount() + " rules");
+    terminal.print("language " + language + ", with " + language.rules().size() + " rules");
   }
 }

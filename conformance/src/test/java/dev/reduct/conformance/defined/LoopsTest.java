@@ -99,7 +99,7 @@ class LoopsTest {
   void anEmptyProductionMayStandBesideJuxtaposition() {
     Language gappy = language(PCF_TEXT.replace("  | fix t ", "  | :: :: nothing\n  | fix t "));
 
-    assertThat(gappy.ruleCount()).isEqualTo(PCF.ruleCount());
+    assertThat(gappy.rules().size()).isEqualTo(PCF.rules().size());
   }
 
   @Test

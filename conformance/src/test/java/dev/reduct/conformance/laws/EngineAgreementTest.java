@@ -1,4 +1,5 @@
 package dev.reduct.conformance.laws;
+import dev.reduct.core.internal.Strategies;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -51,7 +52,7 @@ class EngineAgreementTest {
   private static Stream<Strategy> strategiesFor(Calculus calculus) {
     boolean takesAll = calculus.name().equals("full") || !calculus.isTyped();
     return Strategy.all().stream()
-        .filter(it -> takesAll || Objections.isWeak(it) || it == Strategy.NORMAL_ORDER);
+        .filter(it -> takesAll || Strategies.isWeak(it) || it == Strategy.NORMAL_ORDER);
   }
 
   @ParameterizedTest
@@ -84,7 +85,7 @@ class EngineAgreementTest {
 
     found.forEach(it -> fail("the engines differ on " + it.input(), it.failure()));
     // Under binders a stuck term is a normal form.
-    if (Objections.isWeak(strategy)) {
+    if (Strategies.isWeak(strategy)) {
       assertThat(outcomes)
           .filteredOn(Outcome.Stuck.class::isInstance)
           .hasSizeGreaterThan(TRIALS.count() / 2);

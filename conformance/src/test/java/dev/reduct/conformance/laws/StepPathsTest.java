@@ -1,4 +1,5 @@
 package dev.reduct.conformance.laws;
+import dev.reduct.core.internal.Strategies;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
 import static dev.reduct.dsl.Terms.term;
@@ -84,7 +85,7 @@ class StepPathsTest {
     if (step.redex().freeNames().isEmpty()) {
       assertThat(step.before().replaceAt(step.path(), step.contractum())).isEqualTo(contracted);
     }
-    if (!Objections.shares(strategy) || !contractsMore(contracted, step.after(), step)) {
+    if (!Strategies.shares(strategy) || !contractsMore(contracted, step.after(), step)) {
       assertThat(contracted).isEqualTo(step.after());
     }
   }

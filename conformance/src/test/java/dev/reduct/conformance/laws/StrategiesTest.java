@@ -155,7 +155,7 @@ class StrategiesTest {
       for (String text : PURE) {
         Outcome normal = EVALUATOR.withStrategy(Strategy.NORMAL_ORDER).evaluate(termOf(text));
         List<String> lines = new ArrayList<>();
-        program(text).run(options.withKeepsNames(text.length() % 2 == 0), lines::add);
+        program(text).run(options.withPrintsNames(text.length() % 2 == 0), lines::add);
         for (String line : normal instanceof Outcome.Returned ? lines : List.<String>of()) {
           assertThat(run(line.replace("--> ", ""), RunOptions.DEFAULT).get().outcome().get())
               .as(line)

@@ -214,7 +214,7 @@ class LaboratoryTest {
         RunOptions.DEFAULT
             .withVerb(Verb.TRACE)
             .withStrategy(Strategy.STRONG_CALL_BY_NEED)
-            .withKeepsNames(true);
+            .withPrintsNames(true);
 
     assertThat(lines("a.lam", "(\\u. \\v. (\\x. x x u) ((\\y. y) v)) (f a)", options))
         .endsWith(
@@ -247,7 +247,7 @@ class LaboratoryTest {
 
   @Test
   void ownNamesCaptureNothing() {
-    assertThat(lines("a.lam", "(\\x. \\y. x y) y", RunOptions.DEFAULT.withKeepsNames(true)))
+    assertThat(lines("a.lam", "(\\x. \\y. x y) y", RunOptions.DEFAULT.withPrintsNames(true)))
         .containsExactly("\\y'.y y'");
   }
 

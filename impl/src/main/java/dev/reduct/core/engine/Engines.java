@@ -1,4 +1,5 @@
 package dev.reduct.core.engine;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
@@ -37,7 +38,7 @@ public final class Engines {
       return BigStep.run(job, meter);
     }
     // For the other engines by value, a free variable is stuck.
-    if (engine == Engine.SMALL_STEP || job.isOpen() || job.strategy().choice().isDefined()) {
+    if (engine == Engine.SMALL_STEP || job.isOpen() || Strategies.isChosen(job.strategy())) {
       return SmallStep.run(job, meter);
     }
     if (engine == Engine.MACHINE) {

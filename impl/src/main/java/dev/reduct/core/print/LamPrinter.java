@@ -31,10 +31,10 @@ public final class LamPrinter {
   /**
    * How terms are printed.
    *
-   * @param keepsNames if not, the text is canonical: a binder under d others is {@code xd}
+   * @param printsNames if not, the text is canonical: a binder under d others is {@code xd}
    * @param width that of a display which breaks longer lines
    */
-  public record Options(boolean keepsNames, int width, Runnable poll) {}
+  public record Options(boolean printsNames, int width, Runnable poll) {}
 
   /** Absent if the names are kept. */
   private final @Nullable String prefix;
@@ -58,7 +58,7 @@ public final class LamPrinter {
   /** Returns the text on one line, and tells where the {@link Highlight} is. */
   static Marked printMarked(Term term, Options options) {
     Style style = Style.LIBRARY.watchedBy(options.poll);
-    String prefix = options.keepsNames ? null : prefixAvoiding(term.freeNames());
+    String prefix = options.printsNames ? null : prefixAvoiding(term.freeNames());
     Pen pen = new LamPrinter(prefix, style).pen.write(term);
     String text = style.finish(pen);
     return pen.highlightIn(text).getOrElse(new Marked(text, 0, 0));

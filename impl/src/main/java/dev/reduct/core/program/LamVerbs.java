@@ -1,4 +1,5 @@
 package dev.reduct.core.program;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Counts;
 import dev.reduct.core.Term;
@@ -31,7 +32,7 @@ final class LamVerbs {
     Ending ending =
         traces ? new Trace(scenes, run).of(term, state) : run.evaluateFully(term, state);
     // A trace ends in its result, unless that still lies in thunks.
-    if (!traces || Objections.shares(run.strategy())) {
+    if (!traces || Strategies.shares(run.strategy())) {
       run.print(scenes.state(ending.shown(), state.store()));
     }
     Counts counts = run.counts();

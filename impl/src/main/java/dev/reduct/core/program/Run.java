@@ -1,4 +1,5 @@
 package dev.reduct.core.program;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Configuration;
 import dev.reduct.core.Counts;
@@ -105,7 +106,7 @@ final class Run {
 
   /** Tells whether a definition stays as it is written, to be reduced where it is used. */
   boolean delaysDefinitions() {
-    return Objections.isStrong(strategy);
+    return Strategies.isStrong(strategy);
   }
 
   /** Returns the counts of this command's evaluation, if they were taken. */
@@ -115,9 +116,9 @@ final class Run {
 
   LamPrinter.Options lamOptions() {
     // The parts of a derivation lie under binders that they do not show, and cannot be numbered.
-    boolean keepsNames =
-        options.keepsNames() || (verb() == Verb.TRACE && engine() == Engine.BIG_STEP);
-    return new LamPrinter.Options(keepsNames, display.width(), this::poll);
+    boolean printsNames =
+        options.printsNames() || (verb() == Verb.TRACE && engine() == Engine.BIG_STEP);
+    return new LamPrinter.Options(printsNames, display.width(), this::poll);
   }
 
   boolean evaluates() {
@@ -128,8 +129,8 @@ final class Run {
     return options.printsStore();
   }
 
-  boolean printsInserted() {
-    return options.printsInserted();
+  boolean printsExplicit() {
+    return options.printsExplicit();
   }
 
   void print(String line) {

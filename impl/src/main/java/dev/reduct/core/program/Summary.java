@@ -12,7 +12,7 @@ import dev.reduct.display.internal.JsonMedium;
 import dev.reduct.markup.Json;
 
 /** The result of a command as a JSON event. */
-record Summary(Dialect dialect, Wording wording, boolean keepsNames) {
+record Summary(Dialect dialect, Wording wording, boolean printsNames) {
   Json of(CommandResult result) {
     Outcome outcome = result.outcome().getOrNull();
     Json event =
@@ -44,7 +44,7 @@ record Summary(Dialect dialect, Wording wording, boolean keepsNames) {
   private String text(Term term) {
     if (dialect == Dialect.LAM) {
       return LamPrinter.print(
-          term, new LamPrinter.Options(keepsNames, Integer.MAX_VALUE, wording.style().poll()));
+          term, new LamPrinter.Options(printsNames, Integer.MAX_VALUE, wording.style().poll()));
     }
     return dialect == Dialect.LABT
         ? LabtPrinter.print(term, wording.style().poll())

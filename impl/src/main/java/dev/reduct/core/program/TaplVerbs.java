@@ -84,7 +84,7 @@ final class TaplVerbs {
     }
     Ending ending =
         run.verb() == Verb.TRACE
-            ? new Trace(wording.scenes(run.printsInserted()), run).of(typed.term(), before)
+            ? new Trace(wording.scenes(run.printsExplicit()), run).of(typed.term(), before)
             : run.evaluateFully(typed.term(), before);
     run.print(wording.result(ending.shown(), typed.type()));
     return new Effect(after.withStore(ending.store()), typed.type(), ending.outcome());

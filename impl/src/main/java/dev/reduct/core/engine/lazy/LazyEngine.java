@@ -1,4 +1,5 @@
 package dev.reduct.core.engine.lazy;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
@@ -35,7 +36,7 @@ public final class LazyEngine {
     }
     LazyEngine engine = new LazyEngine(job, callbacks);
     try {
-      return Objections.isWeak(job.strategy())
+      return Strategies.isWeak(job.strategy())
           ? engine.evaluate(meter)
           : engine.underBinders(meter);
     } catch (LimitReached reached) {

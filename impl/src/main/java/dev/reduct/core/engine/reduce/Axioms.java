@@ -1,4 +1,5 @@
 package dev.reduct.core.engine.reduce;
+import dev.reduct.core.internal.Strategies;
 
 import static dev.reduct.core.engine.reduce.Rule.E_APP_ABS;
 import static dev.reduct.core.engine.reduce.Rule.E_ASCRIBE_V;
@@ -99,7 +100,7 @@ public final class Axioms {
     this.memory = memory;
     this.meter = meter;
     this.copies = memory.copies();
-    this.byNeed = Objections.shares(job.strategy());
+    this.byNeed = Strategies.shares(job.strategy());
   }
 
   /** Contracts a form that has no operands under the strategy. */

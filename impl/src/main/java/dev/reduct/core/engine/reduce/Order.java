@@ -1,4 +1,5 @@
 package dev.reduct.core.engine.reduce;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
@@ -12,7 +13,7 @@ public final class Order {
 
   public Order(Strategy strategy) {
     this.lazy = strategy != Strategy.CALL_BY_VALUE;
-    this.normal = Objections.isStrong(strategy);
+    this.normal = Strategies.isStrong(strategy);
   }
 
   /** Tells whether {@code term} needs no more evaluation to meet {@code demand}. */

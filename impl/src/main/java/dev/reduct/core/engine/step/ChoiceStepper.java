@@ -1,4 +1,5 @@
 package dev.reduct.core.engine.step;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.binding.internal.Memo;
 import dev.reduct.binding.internal.Node;
@@ -91,7 +92,7 @@ final class ChoiceStepper extends Stepping {
   }
 
   private @Nullable Found choose(List<Redex> redexes) {
-    Option<Redex> chosen = UserCode.call(() -> job.strategy().choice().get().apply(redexes));
+    Option<Redex> chosen = UserCode.call(() -> Strategies.choose(job.strategy(), redexes));
     if (chosen.exists(it -> redexes.stream().noneMatch(offered -> offered == it))) {
       throw new IllegalArgumentException(
           "a strategy must choose one of the redexes that it is given");

@@ -1,4 +1,5 @@
 package dev.reduct.core.engine.step;
+import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Step;
@@ -37,7 +38,7 @@ abstract sealed class Stepping permits Stepper, PlanStepper, ChoiceStepper {
   }
 
   static Stepping of(Job job, Meter meter, boolean watched, @Nullable Tally tally) {
-    if (job.strategy().choice().isDefined()) {
+    if (Strategies.isChosen(job.strategy())) {
       return new ChoiceStepper(job, meter, watched, tally);
     }
     Plan plan = Plan.of(job);
