@@ -5,7 +5,7 @@
   <!-- No parent: whoever imports this gets the versions of Reduct's modules, and of nothing else. -->
   <groupId>dev.reduct</groupId>
   <artifactId>reduct-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Reduct bom</name>
