@@ -1,37 +1,36 @@
 package dev.reduct.conformance;
 
+import static dev.reduct.conformance.Page.ROOT;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reduct.conformance.Page.Block;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * The manual says what is so. The {@code java} blocks of a page run in order, and a comment {@code
- * // => text} is the value of its line. In a {@code console} block, each command prints the lines
- * under it; a last line {@code ...} stands for the rest.
- */
+/** The manual says what is so. CONTRIBUTING.md lists the kinds of block, and how each is held. */
 class ManualTest {
-  private static final Path ROOT = Path.of("..");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Pattern FILE_OF_THE_PROJECT =
+      Pattern.compile("(?<![\\w/])(benchmarks|conformance|docs|examples|src-examples)/[\\w./-]+");
+  private static final List<String> EXTENSIONS =
+      List.of("f", "labt", "lam", "sess", "pir", "mcalc", "rules", "ott", "terms");
+  private static final Set<String> OTHER_KINDS =
+      Set.of("java", "console", "sh", "xml", "ebnf", "mermaid");
 
-  static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(
-              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("SECURITY.md")), docs.sorted())
-          .filter(page -> page.toString().endsWith(".md"))
-          .toList();
-    }
+  static List<Page> pages() throws IOException {
+    return Page.all();
   }
 
   static List<Path> examples() throws IOException {
@@ -42,42 +41,56 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void javaRunsAndGivesWhatItsCommentsSay(Path page) throws IOException {
-    List<String> blocks = blocks(page, "java");
+  void everyBlockIsOfAKindThatIsHeld(Page page) {
+    List<Block> blocks = page.blocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      boolean isOutput = i > 0 && blocks.get(i - 1).isProgram() && block.is("text");
+      boolean isKnown =
+          EXTENSIONS.contains(block.language()) || OTHER_KINDS.contains(block.language());
 
-    assertThat(blocks.isEmpty() ? List.of() : Snippets.faultsIn(String.join("\n", blocks)))
-        .isEmpty();
-  }
-
-  @Test
-  void theReadmesProgramPrintsWhatIsShown(@TempDir Path folder)
-      throws IOException, InterruptedException {
-    Path readme = ROOT.resolve("README.md");
-    Path program =
-        Files.writeString(folder.resolve("Twice.java"), blocks(readme, "java").getFirst());
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process run =
-        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), program.toString())
-            .redirectErrorStream(true)
-            .start();
-
-    assertThat(run.getInputStream()).hasContent(blocks(readme, "text").getFirst());
-    assertThat(run.waitFor()).isZero();
+      assertThat(isOutput || isKnown || !block.file().isEmpty()).as(block.text()).isTrue();
+    }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void commandsPrintWhatIsShown(Path page) throws IOException {
-    for (String block : blocks(page, "console")) {
+  void wholeProgramsPrintWhatIsShown(Page page, @TempDir Path folder) throws Exception {
+    List<Block> blocks = page.blocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i).isProgram()) {
+        WholeProgram program = new WholeProgram(blocks.get(i).text(), folder);
+        if (program.hasMain()) {
+          assertThat(program.output()).isEqualToNormalizingNewlines(blocks.get(i + 1).text());
+        } else {
+          program.runTests();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void snippetsGiveWhatTheirCommentsSay(Page page) {
+    if (page.blocks().stream().anyMatch(it -> it.is("java") && !it.isProgram())) {
+      assertThat(Snippets.faultsIn(String.join("\n", page.textsIn("java")))).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void commandsPrintWhatIsShown(Page page) {
+    for (String block : page.textsIn("console")) {
       for (String exchange : block.substring("$ ".length()).split("\n\\$ ", -1)) {
         List<String> lines = exchange.lines().toList();
         List<String> shown = lines.subList(1, lines.size());
-        List<String> printed = printedBy(lines.getFirst());
+        Invocation run = Invocation.of(argumentsOf(lines.getFirst()));
+        List<String> printed =
+            (run.out() + run.err()).replace("../examples/", "examples/").lines().toList();
         if (shown.contains("...")) {
           shown = shown.subList(0, shown.indexOf("..."));
           printed = printed.stream().limit(shown.size()).toList();
         }
-
         assertThat(printed).as(lines.getFirst()).isEqualTo(shown);
       }
     }
@@ -85,10 +98,65 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadToFiles(Path page) throws IOException {
-    Stream<String> targets = LINK.matcher(Files.readString(page)).results().map(it -> it.group(1));
+  void shellCommandsNameFilesThatExistAndThoseOfReductSucceed(Page page) {
+    for (String block : page.textsIn("sh")) {
+      assertThat(FILE_OF_THE_PROJECT.matcher(block).results().map(it -> ROOT.resolve(it.group())))
+          .allMatch(Files::exists);
+      for (String line : block.lines().filter(it -> it.startsWith("./reduct ")).toList()) {
+        List<String> arguments = new ArrayList<>(argumentsOf(line.replaceFirst(" +[>#] .*", "")));
+        if (arguments.getFirst().equals("bench")) {
+          arguments.addAll(List.of("--period", "1ms"));
+        }
+        assertThat(Invocation.of(arguments).exit()).as(line).isZero();
+      }
+    }
+  }
 
-    assertThat(targets.map(page::resolveSibling)).allMatch(Files::exists);
+  @ParameterizedTest
+  @MethodSource("pages")
+  void filesInTheTextAreAccepted(Page page, @TempDir Path folder) throws IOException {
+    for (String extension : EXTENSIONS) {
+      for (String text : page.textsIn(extension)) {
+        Path file = Files.writeString(folder.resolve("shown." + extension), text);
+        Invocation run =
+            Invocation.onFile(extension.equals("rules") ? "hunt --list" : "check", file);
+
+        assertThat(run.err()).as(text).isEmpty();
+        assertThat(run.exit()).isZero();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void aBlockThatNamesAFileIsPartOfItOrIsReadByThatTest(Page page) {
+    for (Block block : page.blocks().stream().filter(it -> !it.file().isEmpty()).toList()) {
+      String file = unindented(Page.read(ROOT.resolve(block.file())));
+      boolean isReadThere = block.file().endsWith("Test.java") && file.contains("docs/" + page);
+
+      assertThat(isReadThere || file.contains(unindented(block.text())))
+          .as("%s holds%n%s", block.file(), block.text())
+          .isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void dependenciesAreOnModulesOfThisVersion(Page page) {
+    String parent = Page.read(ROOT.resolve("pom.xml"));
+    for (String block : page.textsIn("xml")) {
+      assertThat(groups("<artifactId>reduct-(\\w+)<", block))
+          .isNotEmpty()
+          .allMatch(module -> parent.contains("<module>" + module + "<"));
+      assertThat(groups("<artifactId>reduct-[^/]*/[^/]*<version>([^<]*)<", block))
+          .containsOnly(groups("<version>([^<]*)<", parent).getFirst());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFilesAndHeadings(Page page) {
+    assertThat(page.brokenLinks()).isEmpty();
   }
 
   @ParameterizedTest
@@ -103,11 +171,8 @@ class ManualTest {
     assertThat(Invocation.of(arguments).err()).isEmpty();
   }
 
-  private static List<String> printedBy(String command) {
-    List<String> arguments =
-        WORD.matcher(command).results().skip(1).map(ManualTest::argument).toList();
-    Invocation run = Invocation.of(arguments);
-    return (run.out() + run.err()).replace("../examples/", "examples/").lines().toList();
+  private static List<String> argumentsOf(String command) {
+    return WORD.matcher(command).results().skip(1).map(ManualTest::argument).toList();
   }
 
   private static String argument(MatchResult word) {
@@ -115,11 +180,11 @@ class ManualTest {
     return text.matches("(examples|languages)/.*") ? ROOT.resolve(text).toString() : text;
   }
 
-  private static List<String> blocks(Path page, String language) throws IOException {
-    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
-        .matcher(Files.readString(page))
-        .results()
-        .map(block -> block.group(1))
-        .toList();
+  private static List<String> groups(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(it -> it.group(1)).toList();
+  }
+
+  private static String unindented(String text) {
+    return text.lines().map(String::strip).collect(joining("\n"));
   }
 }
