@@ -10,7 +10,7 @@ import dev.reduct.core.Field;
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.internal.Objections;
+import dev.reduct.core.internal.Strategies;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -64,7 +64,7 @@ class LargeTermsTest {
     Term normal = term(binders + "f" + " 0".repeat(SIZE));
 
     Runs.deepStrategies().stream()
-        .filter(Objections::isStrong)
+        .filter(Strategies::isStrong)
         .forEach(it -> evaluates(it, program, normal));
   }
 
