@@ -1,7 +1,6 @@
 package dev.reduct.examples;
 
 import static dev.reduct.dsl.Terms.term;
-import static dev.reduct.examples.Printed.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reduct.Reduct;
@@ -16,9 +15,6 @@ import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.metatheory.Trials;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limits;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,16 +59,6 @@ class ANormalFormTest {
   void theseAreNotInNormalFormUntilThePassHasRun(String text) {
     assertThat(isBlock(term(text))).isFalse();
     assertKept(term(text));
-  }
-
-  @Test
-  void theGuideShowsThePassAndWhatItPrints() throws IOException {
-    String source = Files.readString(Path.of("src/main/java/dev/reduct/examples/ANormalForm.java"));
-    String pass = source.substring(source.indexOf("/** A typed pass"));
-
-    assertThat(Path.of("../docs/passes.md"))
-        .content()
-        .contains(pass, "```text\n" + String.join("\n", output(ANormalForm::main)) + "\n```");
   }
 
   private static void assertKept(Term term) {

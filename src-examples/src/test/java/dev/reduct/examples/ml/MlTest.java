@@ -14,6 +14,7 @@ import dev.reduct.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,7 +99,9 @@ class MlTest {
     assertThat(Files.readString(folder.resolve("parity.tex")))
         .contains("\\begin{prooftree}", "T-LetRec");
     assertThat(Files.readString(folder.resolve("parity.html"))).contains("\"rule\":\"E-Match\"");
-    Expr witness = parse(Files.readAllLines(folder.resolve("counterexample.txt")).get(1));
+    List<String> failure = Files.readAllLines(folder.resolve("counterexample.txt"));
+    assertThat(Files.readAllLines(Path.of("../docs/own-language.md"))).containsSequence(failure);
+    Expr witness = parse(failure.get(1));
     assertThatResult(Checker.check(witness, SOUND)).isRejectedWith("type-mismatch");
     assertThat(
             Expr.SYNTAX.<Integer>fold(
