@@ -95,7 +95,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing. See docs/robustness.md. -->
+    <!-- Mutation testing. See CONTRIBUTING.md. -->
     <profile>
       <id>mutation</id>
       <properties>

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
-/** Prints the table of growth in {@code docs/robustness.md}. */
+/** Prints the table of growth in {@code docs/performance.md}. */
 public final class Scaling {
   private static final int USUAL = 1_000;
   private static final int RUNS = 3;
