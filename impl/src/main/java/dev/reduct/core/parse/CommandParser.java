@@ -8,8 +8,14 @@ import dev.reduct.core.Type;
 import dev.reduct.lex.Recovery;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
+import dev.reduct.source.Resolver;
+import dev.reduct.source.Source;
+import dev.reduct.source.Span;
+import dev.reduct.source.internal.Imports;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +26,7 @@ final class CommandParser {
   private final Tokens tokens;
   private final TypeParser types;
   private final TermParser terms;
+  private final Resolver resolver;
   private final Imports imports;
 
   /** What the good commands so far have declared. */
@@ -27,8 +34,9 @@ final class CommandParser {
 
   private @Nullable Rejection failedImport;
 
-  CommandParser(ParserState in, Imports imports) {
+  CommandParser(ParserState in, Resolver resolver, Imports imports) {
     this.in = in;
+    this.resolver = resolver;
     this.imports = imports;
     this.tokens = in.tokens;
     this.types = new TypeParser(in);
@@ -58,7 +66,10 @@ final class CommandParser {
     tokens.expectUnlessAtEnd(";");
     try {
       CoreParser parser = new CoreParser(in.language, declared, in.whenVeryDeep);
-      List<Command> commands = imports.imported(path.text(), tokens.span(path), parser);
+      Source file = resolve(path);
+      List<Command> commands = new ArrayList<>();
+      imports.follow(
+          tokens.span(path), file, () -> commands.addAll(parser.commands(file, resolver, imports)));
       declared = commands.isEmpty() ? declared : commands.getLast().after();
       return commands;
     } catch (Rejection failure) {
@@ -68,6 +79,15 @@ final class CommandParser {
         tokens.next();
       }
       return List.of();
+    }
+  }
+
+  private Source resolve(Token path) {
+    Span place = tokens.span(path);
+    try {
+      return resolver.resolve(place.source(), path.text());
+    } catch (IOException failure) {
+      throw new Rejection(Imports.notFound(place, failure));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.reduct.core.Type;
 import dev.reduct.core.scope.Language;
 import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
+import dev.reduct.source.internal.Imports;
 import java.util.List;
 
 /** The way in to the parsers of {@code .f}. Each method throws a {@code Rejection} for bad text. */
@@ -26,6 +27,10 @@ public record CoreParser(Language language, Declarations declarations, Runnable 
 
   /** Reads a file, in which an undeclared variable is an error and an undeclared type is a base. */
   public List<Command> commands(Source source, Resolver resolver) {
-    return new Imports(resolver).commandsOf(source, this);
+    return commands(source, resolver, new Imports(source));
+  }
+
+  List<Command> commands(Source source, Resolver resolver, Imports imports) {
+    return new CommandParser(new ParserState(source, this, false), resolver, imports).commands();
   }
 }

@@ -51,11 +51,13 @@ final class DefinitionParser {
     List<Name<Type>> generalised = implicitVariables(declared);
     generalised.forEach(variable -> in.declarations = in.declarations.withTypeVariable(variable));
     in.self = self;
+    in.generalised = generalised;
     in.inClause = byClauses;
 
     Term body = byClauses ? clauses() : terms.term();
 
     in.self = null;
+    in.generalised = List.of();
     in.inClause = false;
     in.declarations = outside;
     Span place = body.span().get();

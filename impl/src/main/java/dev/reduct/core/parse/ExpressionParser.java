@@ -143,7 +143,7 @@ final class ExpressionParser extends OperatorParser<Operator, Term> {
   private Term folding(int start) {
     boolean folds = tokens.at("fold");
     in.enterFolding();
-    if (!tokens.at("[") || !endsTerm(tokens.peek(in.afterGroup("[", "]")))) {
+    if (!tokens.at("[") || !endsTerm(tokens.peek(in.afterBrackets()))) {
       return folding(folds, start, operands::operand);
     }
     // The type is read under the new binder, which must hide no name.

@@ -3,6 +3,7 @@ package dev.reduct.core.parse;
 import dev.reduct.binding.Name;
 import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
+import dev.reduct.core.Type;
 import dev.reduct.core.internal.BoolLitNode;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.NatLitNode;
@@ -87,6 +88,9 @@ final class ParserState {
   /** The variable by which the body of a definition refers to itself. */
   @Nullable Name<Term> self;
 
+  /** The variables of the declared type, in the body of a definition. */
+  List<Name<Type>> generalised = List.of();
+
   /** Whether the body being read is a clause, which ends before the next one. */
   boolean inClause;
 
@@ -112,6 +116,7 @@ final class ParserState {
     declarations = topLevel;
     locals.leaveAll();
     self = null;
+    generalised = List.of();
     inClause = false;
     baseTypes.clear();
   }
@@ -247,13 +252,13 @@ final class ParserState {
   }
 
   /** Returns the distance of the token after the brackets that open here, which hold a type. */
-  int afterGroup(String opening, String closing) {
+  int afterBrackets() {
     int distance = 0;
     int open = 0;
     Token token;
     do {
       token = tokens.peek(distance++);
-      open += token.is(opening) ? 1 : token.is(closing) ? -1 : 0;
+      open += token.is("[") ? 1 : token.is("]") ? -1 : 0;
     } while (open > 0 && !token.is(";") && token.kind() != Token.Kind.END);
     return distance;
   }

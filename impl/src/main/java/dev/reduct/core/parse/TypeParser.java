@@ -41,8 +41,13 @@ import dev.reduct.lex.ReadErrors;
 import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +59,7 @@ final class TypeParser {
   private final ParserState in;
   private final Tokens tokens;
   private final Supplier<Type> anyType = this::arrow;
+  private final Map<Integer, Boolean> endsAlone = new HashMap<>();
   private boolean inInferredType;
   private boolean inAbbreviation;
   private int startOfOperatorBody = -1;
@@ -117,7 +123,7 @@ final class TypeParser {
     }
     inAbbreviation = true;
     try {
-      return operator(parameters);
+      return withLackingParameters(operator(parameters));
     } finally {
       inAbbreviation = false;
     }
@@ -137,7 +143,7 @@ final class TypeParser {
     for (int i = 0; i < parentheses; i++) {
       tokens.expect(")");
     }
-    return withLackingParameters(definition);
+    return definition;
   }
 
   /** Makes {@code lambda Y. Pair Nat Y} of {@code Pair Nat}. */
@@ -164,8 +170,31 @@ final class TypeParser {
 
   /** Tells whether the operator in parentheses that starts here has no arguments. */
   private boolean isWholeOperator() {
-    Token next = tokens.peek(in.afterGroup("(", ")"));
-    return next.is(";") || next.is(")") || next.kind() == Token.Kind.END;
+    if (!endsAlone.containsKey(tokens.mark())) {
+      surveyParentheses();
+    }
+    return endsAlone.getOrDefault(tokens.mark(), true);
+  }
+
+  /** Answers for the group that opens here and for all inside it, so nesting takes one pass. */
+  private void surveyParentheses() {
+    Deque<Integer> open = new ArrayDeque<>();
+    int distance = 0;
+    do {
+      Token token = tokens.peek(distance++);
+      if (token.is("(")) {
+        open.push(token.start());
+        endsAlone.put(token.start(), true);
+      } else if (token.is(")")) {
+        endsAlone.put(open.pop(), endsOperator(tokens.peek(distance)));
+      } else if (endsOperator(token)) {
+        return;
+      }
+    } while (!open.isEmpty());
+  }
+
+  private static boolean endsOperator(Token token) {
+    return token.is(";") || token.is(")") || token.kind() == Token.Kind.END;
   }
 
   /** Reads a type in parentheses, or an operator in them and its arguments. */
@@ -183,14 +212,23 @@ final class TypeParser {
   /** Reads {@code lambda X. T} as an abbreviation whose name is the operator itself. */
   private Type anonymousOperator() {
     int start = tokens.mark();
-    MultiBinder<Type, Type> definition = operator(new Variables<>(Type.class, tokens, in.locals));
-    if (!((Node) definition).isLocallyClosed()) {
+    MultiBinder<Type, Type> written = operator(new Variables<>(Type.class, tokens, in.locals));
+    if (!isClosed(written)) {
       throw CoreReadErrors.typeOperator(tokens.since(start));
     }
+    MultiBinder<Type, Type> definition = withLackingParameters(written);
     String lambdas =
         definition.hints().stream().map(x -> "lambda " + x + ". ").collect(Collectors.joining());
     String body = Style.LIBRARY.abridgedTo(LONGEST_OPERATOR).text(definition.open().body());
     return new NamedTypeNode("(" + lambdas + body + ")", List.of(), definition);
+  }
+
+  /** An operator prints as it was written, so no variable in it may be one that is replaced. */
+  private boolean isClosed(MultiBinder<Type, Type> operator) {
+    Predicate<Name<?>> isReplaced =
+        name -> name.isFresh() ? in.generalised.contains(name) : in.language.infersTypes();
+    return ((Node) operator).isLocallyClosed()
+        && operator.open().body().freeNames().stream().noneMatch(isReplaced);
   }
 
   /** Reads {@code [T]}. */
@@ -362,7 +400,7 @@ final class TypeParser {
     while (arguments.size() < arity && takesArguments && atAtom()) {
       arguments.add(atom());
     }
-    boolean mayLack = isOperatorBody && (tokens.at(";") || tokens.at(")") || tokens.atEnd());
+    boolean mayLack = isOperatorBody && endsOperator(tokens.peek());
     if (arguments.size() < arity && !mayLack) {
       throw CoreReadErrors.tooFewArguments(place, arity, arguments.size());
     }

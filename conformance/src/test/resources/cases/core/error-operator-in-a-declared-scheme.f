@@ -1,0 +1,1 @@
+f : All A. A -> A = lambda x:(lambda X. A) Nat. x;
