@@ -84,9 +84,16 @@ public abstract sealed class BinderNode<V, B> extends Node implements Binder<V, 
 
   /** Returns the arguments that wait here, and a node or a name for the bound variable. */
   public final Arguments argumentsWith(Object argument) {
-    Arguments outer =
-        this instanceof WaitingBinder<V, B> waiting ? waiting.arguments() : Arguments.NONE;
-    return outer.taking(argument);
+    return waitingArguments().taking(argument);
+  }
+
+  /** Instantiates with no {@link Trimming}, which is lost on a caller that keeps every instance. */
+  public final Node instantiateUntrimmed(Node argument) {
+    return new Arguments(argument, waitingArguments()).fill(unfilledBody());
+  }
+
+  private Arguments waitingArguments() {
+    return this instanceof WaitingBinder<V, B> waiting ? waiting.arguments() : Arguments.NONE;
   }
 
   /** Returns the first node under this binder and those directly in it: good only for its class. */

@@ -1,10 +1,12 @@
 package dev.reduct.core.typing;
 
+import dev.reduct.core.internal.TermNode;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,11 @@ final class Attempts {
   Attempts(Unknowns unknowns, Runnable forgetTypings) {
     this.unknowns = unknowns;
     this.forgetTypings = forgetTypings;
+  }
+
+  /** Returns a site for {@code term}, which opening a binder may copy. */
+  static Object siteOf(TermNode term) {
+    return Objects.requireNonNullElse(term.spanOrNull(), term);
   }
 
   /** Chooses at {@code site}, which is the same object each time that this place is checked. */

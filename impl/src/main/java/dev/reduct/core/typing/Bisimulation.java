@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * closed under symmetry and transitivity (Hopcroft and Karp), so each part is visited about once.
  */
 final class Bisimulation implements BiFunction<Type, Type, Boolean> {
-  private record Pair(Type s, Type t) {}
+  private record Pair(int s, int t) {}
 
   /** A member of a class of types that are taken to be equal. */
   private static final class Member {
@@ -33,22 +33,25 @@ final class Bisimulation implements BiFunction<Type, Type, Boolean> {
     }
   }
 
+  private final Trees trees;
   private final Budget budget;
   private final BiPredicate<Type, Type> rule;
-  private final Map<Type, Member> members = new HashMap<>();
+  private final Map<Integer, Member> members = new HashMap<>();
   private final List<Member> merged = new ArrayList<>();
   private final Set<Pair> unequal = new HashSet<>();
 
-  Bisimulation(Budget budget, BiPredicate<Type, Type> rule) {
+  Bisimulation(Trees trees, Budget budget, BiPredicate<Type, Type> rule) {
+    this.trees = trees;
     this.budget = budget;
     this.rule = rule;
   }
 
   @Override
   public Boolean apply(Type s, Type t) {
-    Member left = members.computeIfAbsent(s, unused -> new Member()).root();
-    Member right = members.computeIfAbsent(t, unused -> new Member()).root();
-    if (left == right || unequal.contains(new Pair(s, t))) {
+    Pair pair = new Pair(trees.number(s), trees.number(t));
+    Member left = members.computeIfAbsent(pair.s, unused -> new Member()).root();
+    Member right = members.computeIfAbsent(pair.t, unused -> new Member()).root();
+    if (left == right || unequal.contains(pair)) {
       return left == right;
     }
     int earlier = merged.size();
@@ -61,7 +64,7 @@ final class Bisimulation implements BiFunction<Type, Type, Boolean> {
       Objects.requireNonNull(child.parent).size -= child.size;
       child.parent = null;
     }
-    unequal.add(new Pair(s, t));
+    unequal.add(pair);
     return false;
   }
 

@@ -1,15 +1,22 @@
 package dev.reduct.core.typing;
 
+import dev.reduct.binding.MultiBinder;
 import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Traversal;
 import dev.reduct.core.Type;
 import dev.reduct.meter.Meter;
-import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +33,13 @@ final class Budget {
 
   private static final long MOST_GENERALISED_NODES = Math.min(4_000_000, Sizes.HEAP / 2_048);
 
+  private static final long MOST_SCHEME_NODES = MOST_GENERALISED_NODES / 4;
+  private static final int SCHEME_NODES_PER_SUBTERM = 16;
+  private static final int FREE_INSTANCE_NODES = 128;
+
+  /** A quantifier costs an unknown, a type application and, later, an abstraction. */
+  private static final int NODES_PER_QUANTIFIER = 4;
+
   private static final long MOST_UNROLLED = Math.min(4_000_000, Sizes.HEAP / 2_048);
   private static final long MOST_SITES = Sizes.HEAP / 2_048;
 
@@ -36,6 +50,9 @@ final class Budget {
   private long rows;
   private long sites;
   private long unrolled;
+  private long subterms;
+  private long schemeNodes;
+  private long instanceNodes;
   private long abbreviationsCompared;
   private long abbreviationsOpen;
 
@@ -50,8 +67,9 @@ final class Budget {
     return depth.descend(work);
   }
 
-  /** See {@link Depth#tryToEnter}. */
+  /** Enters a subterm: see {@link Depth#tryToEnter}. */
   boolean tryToEnter() {
+    subterms++;
     countCall();
     return depth.tryToEnter();
   }
@@ -69,7 +87,7 @@ final class Budget {
   /** Returns the result of {@code comparison}, which unfolds an abbreviation. */
   <T> T unfolding(Supplier<T> comparison) {
     if (++abbreviationsCompared > MOST_ABBREVIATIONS_COMPARED) {
-      throw new Exceeded("the types here unfold more than 5,000,000 abbreviations");
+      throw Fatal.tooLarge("the types here unfold more than 5,000,000 abbreviations");
     }
     meter.checkStack(FRAMES_PER_COMPARISON * ++abbreviationsOpen);
     T result = descend(comparison);
@@ -80,7 +98,7 @@ final class Budget {
   /** Returns the result of {@code comparison}, on a new pair of equi-recursive types. */
   <T> T unrolling(Supplier<T> comparison) {
     if (++unrolled > MOST_UNROLLED) {
-      throw new Exceeded("the recursive types here have too many pairs of parts to compare");
+      throw Fatal.tooLarge("the recursive types here have too many pairs of parts to compare");
     }
     return descend(comparison);
   }
@@ -89,14 +107,14 @@ final class Budget {
   void countRows(long count) {
     rows += count;
     if (rows > MOST_ROWS) {
-      throw new Exceeded("these patterns split into more than 20,000,000 cases");
+      throw Fatal.tooLarge("these patterns split into more than 20,000,000 cases");
     }
   }
 
   /** Counts a subterm that will have a site. A small graph can be a huge tree. */
   void countSite() {
     if (++sites > MOST_SITES) {
-      throw new Exceeded("written out, this term has too many subterms for the heap");
+      throw Fatal.tooLarge("written out, this term has too many subterms for the heap");
     }
   }
 
@@ -108,6 +126,68 @@ final class Budget {
       }
       census.apply(type);
     }
+  }
+
+  /** Counts a type that a {@code let} generalises. Each {@code let} can double the last one's. */
+  void countScheme(Type body, int quantifiers) {
+    schemeNodes +=
+        (long) NODES_PER_QUANTIFIER * quantifiers + graphSize(body, node -> node.filter() != 0);
+    if (schemeNodes > MOST_SCHEME_NODES + SCHEME_NODES_PER_SUBTERM * subterms) {
+      throw typesGrowTooLarge();
+    }
+  }
+
+  /** Counts what an instance copies. A small scheme is free, however often it is used. */
+  void countInstance(Type.All scheme) {
+    Type body = scheme;
+    long nodes = 0;
+    while (body instanceof Type.All all) {
+      nodes += NODES_PER_QUANTIFIER;
+      body = BinderNode.of(all.body()).indexedBody();
+    }
+    nodes += graphSize(body, node -> !node.isLocallyClosed());
+    instanceNodes += Math.max(0, nodes - FREE_INSTANCE_NODES);
+    if (instanceNodes > MOST_GENERALISED_NODES + SCHEME_NODES_PER_SUBTERM * subterms) {
+      throw typesGrowTooLarge();
+    }
+  }
+
+  /** Returns the number of distinct nodes that are reached through nodes that count. */
+  private long graphSize(Type type, Predicate<Node> counts) {
+    Set<Node> met = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Node> pending = new ArrayDeque<>(List.of((Node) type));
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      if (counts.test(node) && met.add(node)) {
+        countCall();
+        pending.addAll(node.children());
+      }
+    }
+    return met.size();
+  }
+
+  private static Fatal typesGrowTooLarge() {
+    return Fatal.tooLarge("the polymorphic types here grow too large");
+  }
+
+  /** Rejects at once a type that a printer would reject only after all the text that it allows. */
+  void requirePrintable(Type type) {
+    if (treeSize((Node) type, new IdentityHashMap<>()) > Sizes.TEXT) {
+      throw Fatal.tooLarge("written out, the type here is too large to print");
+    }
+  }
+
+  private double treeSize(Node node, IdentityHashMap<Node, Double> known) {
+    if (node instanceof MultiBinder) {
+      return 0;
+    }
+    Double size = known.get(node);
+    if (size == null) {
+      size =
+          descend(() -> 1 + node.children().stream().mapToDouble(it -> treeSize(it, known)).sum());
+      known.put(node, size);
+    }
+    return size;
   }
 
   private void countCall() {
@@ -126,7 +206,7 @@ final class Budget {
     protected Node visit(Node node) {
       countCall();
       if (++nodes > MOST_GENERALISED_NODES) {
-        throw new Exceeded("the polymorphic types here grow too large");
+        throw typesGrowTooLarge();
       }
       if (node instanceof BinderNode<?, ?> binder) {
         binder.mapBeforeClosing(this);
@@ -134,15 +214,6 @@ final class Budget {
         node.map(this);
       }
       return node;
-    }
-  }
-
-  /**
-   * A fixed bound was exceeded. It is not a {@link Rejection}, so the checker tries no other rule.
-   */
-  static final class Exceeded extends RuntimeException {
-    Exceeded(String message) {
-      super(message, null, false, false);
     }
   }
 }

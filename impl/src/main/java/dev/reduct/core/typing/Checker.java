@@ -14,7 +14,6 @@ import dev.reduct.derivation.Derivation;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limits;
 import java.time.Duration;
@@ -119,6 +118,7 @@ public final class Checker implements Judge {
           Globals after = typer.reconstruction().globals();
           Resolution resolution = Resolution.atTheEnd();
           Type type = declared != null ? declared : resolution.apply(typing.type());
+          typer.relations.budget().requirePrintable(type);
           Type scheme = Schemes.overWrittenNames(type, name -> after.meaningOfWeak(name) == null);
           return new Accepted(resolution.apply(typing.term()), scheme, after);
         });
@@ -202,8 +202,8 @@ public final class Checker implements Judge {
   private static <T> T bounded(Supplier<T> check) {
     try {
       return worded(check);
-    } catch (Budget.Exceeded exceeded) {
-      throw Sizes.tooLarge(null, String.valueOf(exceeded.getMessage()));
+    } catch (Fatal fatal) {
+      throw fatal.error;
     } catch (LimitReached reached) {
       throw Rejection.stopped("type checking", reached.limit(), null);
     }

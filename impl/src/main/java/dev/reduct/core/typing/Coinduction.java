@@ -13,8 +13,9 @@ import java.util.function.BiFunction;
  * parts is visited once. A failure takes back those made since it began.
  */
 final class Coinduction implements BiFunction<Type, Type, Fit> {
-  private record Pair(Type s, Type t) {}
+  private record Pair(int s, int t) {}
 
+  private final Trees trees;
   private final Budget budget;
   private final BiFunction<Type, Type, Fit> rule;
   private final BiFunction<Type, Type, Fit> assumption;
@@ -22,7 +23,11 @@ final class Coinduction implements BiFunction<Type, Type, Fit> {
   private final List<Pair> assumed = new ArrayList<>();
 
   Coinduction(
-      Budget budget, BiFunction<Type, Type, Fit> rule, BiFunction<Type, Type, Fit> assumption) {
+      Trees trees,
+      Budget budget,
+      BiFunction<Type, Type, Fit> rule,
+      BiFunction<Type, Type, Fit> assumption) {
+    this.trees = trees;
     this.budget = budget;
     this.rule = rule;
     this.assumption = assumption;
@@ -30,7 +35,7 @@ final class Coinduction implements BiFunction<Type, Type, Fit> {
 
   @Override
   public Fit apply(Type s, Type t) {
-    Pair pair = new Pair(s, t);
+    Pair pair = new Pair(trees.number(s), trees.number(t));
     Fit answer = answers.get(pair);
     if (answer != null) {
       return answer;

@@ -7,7 +7,6 @@ import dev.reduct.core.Type;
 import dev.reduct.core.internal.CommonTypes;
 import dev.reduct.core.internal.Fields;
 import dev.reduct.core.internal.NamedTypeNode;
-import dev.reduct.core.internal.VarTypeNode;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -33,8 +32,8 @@ final class Equivalence {
     this.variables = variables;
     this.unknowns = unknowns;
     this.memo =
-        variables.isEquirecursive()
-            ? new Bisimulation(budget, this::compare)
+        variables.trees != null
+            ? new Bisimulation(variables.trees, budget, this::compare)
             : new PairMemo<>(budget, unknowns, this::compareOrRestore);
   }
 
@@ -150,7 +149,6 @@ final class Equivalence {
   }
 
   private boolean bodies(Type left, Binder<Type, Type> s, Type right, Binder<Type, Type> t) {
-    Type x = VarTypeNode.free(variables.declareInBoth(s, CommonTypes.TOP, left, right));
-    return holds(s.instantiate(x), t.instantiate(x));
+    return variables.underBoth(left, right, CommonTypes.TOP, s, t, this::holds);
   }
 }

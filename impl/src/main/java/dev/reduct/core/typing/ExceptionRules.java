@@ -12,7 +12,6 @@ import dev.reduct.core.internal.FailNode;
 import dev.reduct.core.internal.LamNode;
 import dev.reduct.core.internal.RaiseNode;
 import dev.reduct.core.internal.TryNode;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,7 @@ final class ExceptionRules extends Rules {
         () ->
             catching(gamma, asCatch(term), body, check(gamma, term.handler(), goal), goal)
                 .inserted();
-    Object site = Objects.requireNonNullElse(term.spanOrNull(), term);
+    Object site = Attempts.siteOf(term);
     return typer.attempts.either(site, () -> byTypeOfHandler(gamma, term, body, goal), byGoal);
   }
 

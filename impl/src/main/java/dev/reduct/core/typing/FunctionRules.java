@@ -14,7 +14,6 @@ import dev.reduct.core.internal.FixNode;
 import dev.reduct.core.internal.LamNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +33,9 @@ final class FunctionRules extends Rules {
 
   /** Finds the type of x in {@code lambda x. fold [T] x}, which is written {@code fold [T]}. */
   private Type implied(LamNode lambda) {
+    if (!typer.goalsReachFar) {
+      throw TypeErrors.bareLambda(lambda);
+    }
     Opened<Term, Term> opened = lambda.body().open();
     Term x = Term.Var.of(opened.name());
     return switch (opened.body()) {
@@ -123,7 +125,7 @@ final class FunctionRules extends Rules {
           subtype(result, goal.type());
           return byArguments.get();
         };
-    Object site = Objects.requireNonNullElse(whole.spanOrNull(), whole);
+    Object site = Attempts.siteOf(whole);
     return typer.infersTypes ? byGoal.get() : typer.attempts.preferring(site, byGoal, byArguments);
   }
 

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Let-polymorphism. The horizon of an unknown serves as its level: one that is later than the start
+ * Let-polymorphism. The horizon of an unknown serves as its level: one that is not before the start
  * of a subject occurs nowhere in the context.
  */
 final class Generalisation extends Rules {
@@ -31,16 +31,19 @@ final class Generalisation extends Rules {
   }
 
   //  Γ, X ⊢ v : T    X ∉ Γ
-  //  ───────────────────── T-Gen, for each unknown of T that is later than the start
+  //  ───────────────────── T-Gen, for each unknown of T that is not before the start
   //    Γ ⊢ v : All X. T
   Typing subject(Gamma gamma, Term term, int start) {
     Typing typing = inferScheme(gamma, term);
     if (!isValue(typing.term())) {
       return typer.polymorphism().instantiation(gamma, typing);
     }
+    if (!relations.unknowns().anyMadeSince(start)) {
+      return typing;
+    }
     List<Name<Type>> names = new ArrayList<>();
     for (Unknown unknown : Unknown.in(typing.type())) {
-      if (unknown.horizon > start) {
+      if (unknown.horizon >= start) {
         names.add(
             variables.declare(
                 Objects.requireNonNullElse(unknown.written, Schemes.letter(names.size()))));
@@ -54,7 +57,7 @@ final class Generalisation extends Rules {
     List<Gamma> gammas = new ArrayList<>(List.of(gamma));
     names.forEach(name -> gammas.add(gammas.getLast().withType(name, TOP)));
     Type type = Resolution.ofSolved(instance.type());
-    relations.budget().countGeneralised(type);
+    relations.budget().countScheme(type, names.size());
     Typing typing = Weakening.of(instance, gammas.getLast(), relations.budget());
     for (int i = names.size() - 1; i >= 0; i--) {
       Name<Type> x = names.get(i);

@@ -3,9 +3,6 @@ package dev.reduct.core.typing;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.NamedTypeNode;
 import dev.reduct.core.internal.VarTypeNode;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the outermost constructor of a type. Nothing below it is unfolded. */
@@ -18,9 +15,7 @@ final class Heads {
   static Type of(Type type) {
     Type head = followed(type);
     for (int unfolded = 0; head instanceof NamedTypeNode abbreviation; unfolded++) {
-      if (unfolded == MOST_UNFOLDED) {
-        throw unfoldsTooOften();
-      }
+      countUnfolded(unfolded);
       head = followed(abbreviation.expand());
     }
     return head;
@@ -28,21 +23,8 @@ final class Heads {
 
   /** Does as {@link #of}, and also unrolls where a recursive type equals its unrolling. */
   static Type shape(Type type, Variables variables) {
-    Type head = of(type);
-    if (!variables.isEquirecursive() || !(head instanceof Type.Rec)) {
-      return head;
-    }
-    Set<Type> met = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (head instanceof Type.Rec rec) {
-      if (!met.add(rec)) {
-        throw TypeErrors.notContractive(type);
-      }
-      if (met.size() == MOST_UNFOLDED) {
-        throw unfoldsTooOften();
-      }
-      head = of(variables.unrolling(rec));
-    }
-    return head;
+    Trees trees = variables.trees;
+    return trees == null ? of(type) : trees.shape(type);
   }
 
   /** Returns {@code type} as written, or its solution if it is a solved unknown. */
@@ -88,7 +70,10 @@ final class Heads {
     return head.body().instantiate(recursive);
   }
 
-  private static Budget.Exceeded unfoldsTooOften() {
-    return new Budget.Exceeded("a type here unfolds more than 2,000,000 times in a row");
+  /** Ends the check if a root has been unfolded too often. */
+  static void countUnfolded(int times) {
+    if (times == MOST_UNFOLDED) {
+      throw Fatal.tooLarge("a type here unfolds more than 2,000,000 times in a row");
+    }
   }
 }

@@ -42,8 +42,8 @@ final class Lattice {
     this.variables = variables;
     this.equivalence = equivalence;
     this.subtyping = subtyping;
-    if (variables.isEquirecursive()) {
-      Knots knots = new Knots(budget);
+    if (variables.trees != null) {
+      Knots knots = new Knots(variables.trees, budget);
       this.joins = knots.tying(this::leastAbove);
       this.meets = knots.tying(this::greatestBelow);
     } else {
@@ -73,7 +73,7 @@ final class Lattice {
   private Type leastAbove(Type s, Type t) {
     if (subtyping.subtype(s, t) instanceof Fit.Holds fit) {
       // Of two equal types, TAPL's checkers keep the first, unless they have subtyping.
-      return fit.isReflexive() && (!hasSubtyping || variables.isEquirecursive()) ? s : t;
+      return fit.isReflexive() && (!hasSubtyping || variables.trees != null) ? s : t;
     }
     if (subtyping.subtype(t, s).holds()) {
       return s;

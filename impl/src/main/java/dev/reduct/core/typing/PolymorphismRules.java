@@ -124,6 +124,9 @@ final class PolymorphismRules extends Rules {
   //  ──────────────── T-Inst, with a fresh unknown, for each leading All
   //  Γ ⊢ t : [?/X]T
   Typing instantiation(Gamma gamma, Typing typing) {
+    if (typer.infersTypes && typing.type() instanceof AllTypeNode scheme) {
+      relations.budget().countInstance(scheme);
+    }
     Typing instance = typing;
     while (typer.hasImplicitPolymorphism
         && Heads.of(instance.type()) instanceof AllTypeNode all

@@ -1,6 +1,7 @@
 package dev.reduct.core.typing;
 
 import dev.reduct.binding.Name;
+import dev.reduct.binding.internal.BinderNode;
 import dev.reduct.binding.internal.Node;
 import dev.reduct.binding.internal.Traversal;
 import dev.reduct.core.Term;
@@ -25,20 +26,19 @@ import org.jspecify.annotations.Nullable;
  * _A}: one unknown throughout the program, which is kept among the globals.
  */
 final class Reconstruction {
-  /** No rule generalises an unknown with this horizon, since the whole term starts at it. */
-  private static final int START = 0;
+  /** The horizon of a weak variable. It lies before the whole term, so no rule generalises it. */
+  private static final int WEAK = 0;
 
   private final Typer typer;
   private final Unknowns unknowns;
-  private final int horizonOfAnnotations;
   private final Map<Name<Type>, Type> named = new LinkedHashMap<>();
   private final Naming naming = new Naming();
   private Globals globals;
+  private int horizonOfAnnotations;
 
   Reconstruction(Typer typer) {
     this.typer = typer;
     this.unknowns = typer.relations.unknowns();
-    this.horizonOfAnnotations = typer.relations.variables().tick();
     this.globals = typer.relations.variables().globals();
   }
 
@@ -46,10 +46,13 @@ final class Reconstruction {
    * Types a whole term. Its type has no unknowns left, but free or weak variables in their place.
    */
   Typing whole(Gamma gamma, Term term, @Nullable Goal goal, boolean isDefinition) {
+    int start = typer.relations.variables().startLevel();
+    // The variables of a declared scheme are bound next, and an annotation may stand for them.
+    horizonOfAnnotations = start + (isDefinition && goal != null ? quantifiers(goal.type()) : 0);
     Term open = naming.apply(term);
     Typing typing =
         goal == null
-            ? typer.generalisation().subject(gamma, open, START)
+            ? typer.generalisation().subject(gamma, open, start)
             : typer.judge(gamma, open, goal);
     keepWeakVariables();
     if (isDefinition) {
@@ -68,6 +71,14 @@ final class Reconstruction {
   /** Returns the globals, with what {@link #whole} has learnt about weak variables. */
   Globals globals() {
     return globals;
+  }
+
+  private static int quantifiers(Type scheme) {
+    int count = 0;
+    for (Type rest = scheme; rest instanceof Type.All all; count++) {
+      rest = BinderNode.of(all.body()).indexedBody();
+    }
+    return count;
   }
 
   private void keepWeakVariables() {
@@ -134,7 +145,7 @@ final class Reconstruction {
       if (meaning != null && !meaning.equals(variable)) {
         return apply(meaning);
       }
-      return unknowns.named(variable.name().text(), meaning == null ? horizonOfAnnotations : START);
+      return unknowns.named(variable.name().text(), meaning == null ? horizonOfAnnotations : WEAK);
     }
   }
 }

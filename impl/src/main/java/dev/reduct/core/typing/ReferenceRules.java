@@ -48,6 +48,17 @@ final class ReferenceRules extends Rules {
     if (content == null || ref.annotationOrNull() != null) {
       return null;
     }
+    if (!(head instanceof Type.Sink)) {
+      return allocationOf(gamma, ref, content, goal);
+    }
+    // A cell of any supertype of T is a Sink T too.
+    return typer.attempts.preferring(
+        Attempts.siteOf(ref),
+        () -> allocationOf(gamma, ref, content, goal),
+        () -> typer.polymorphism().subsumption(gamma, ref, allocation(gamma, ref), goal));
+  }
+
+  private Typing allocationOf(Gamma gamma, RefNode ref, Type content, Goal goal) {
     Typing operand = check(gamma, ref.operand(), goal.part(content));
     Term annotated = new RefNode(content, ref.operand(), ref.spanOrNull());
     Typing cell = conclude(Rule.T_REF, gamma, annotated, new RefTypeNode(content), operand);

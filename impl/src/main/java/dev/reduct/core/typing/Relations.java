@@ -17,8 +17,8 @@ record Relations(
 
   static Relations of(Language language, Globals globals, Context context, Budget budget) {
     boolean hasSubtyping = language.has(Feature.SUBTYPING);
-    Variables variables = new Variables(context, globals, language.isEquirecursive());
-    Unknowns unknowns = new Unknowns(variables);
+    Variables variables = new Variables(context, globals, language.isEquirecursive(), budget);
+    Unknowns unknowns = new Unknowns(variables, language.infersTypes());
     Equivalence equivalence = new Equivalence(variables, unknowns, budget);
     Subtyping subtyping =
         new Subtyping(hasSubtyping, false, variables, unknowns, equivalence, budget);

@@ -11,6 +11,7 @@ import dev.reduct.core.internal.TypeNode;
 import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the unknowns of a term or type by their solutions. */
@@ -63,28 +64,31 @@ final class Resolution extends Traversal {
   protected Node visit(Node node) {
     Unknown unknown = Unknown.of(node);
     if (unknown == null && node instanceof TypeNode && !node.isLight()) {
-      return once(node);
+      return once(node, () -> node.map(this));
     }
     if (unknown == null) {
       return node instanceof BinderNode<?, ?> binder
           ? binder.mapBeforeClosing(this)
           : node.map(this);
     }
-    if (unknown.solution != null) {
-      return (Node) apply(unknown.solution);
+    Type solution = unknown.solution;
+    if (solution != null) {
+      return Unknown.mayOccurIn(solution)
+          ? once(node, () -> apply((Node) solution))
+          : (Node) solution;
     }
     return unsolved == null ? node : (Node) unsolved.apply(unknown);
   }
 
-  /** Keeps all the sharing of a large type, which may be resolved many times over. */
-  private Node once(Node type) {
+  /** Keeps all the sharing of a large type or a solution, which may be resolved many times over. */
+  private Node once(Node type, Supplier<Node> work) {
     if (resolved == null) {
       resolved = new IdentityHashMap<>();
     }
     IdentityHashMap<Node, Node> known = resolved;
     Node result = known.get(type);
     if (result == null) {
-      result = type.map(this);
+      result = work.get();
       known.put(type, result);
     }
     return result;

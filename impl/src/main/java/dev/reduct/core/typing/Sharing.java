@@ -2,18 +2,16 @@ package dev.reduct.core.typing;
 
 import dev.reduct.binding.internal.MultiBinderNode;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.binding.internal.Traversal;
+import dev.reduct.binding.internal.Walk;
 import dev.reduct.core.Type;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 
 /**
  * Makes one node of the equal parts of a large type. Substitution keeps only most of the sharing,
  * and schemes that are built from each other would lose more of it with each {@code let}.
  */
-final class Sharing extends Traversal {
-  private final IdentityHashMap<Node, Node> results = new IdentityHashMap<>();
+final class Sharing extends Walk {
   private final Map<Node, Node> representatives = new HashMap<>();
 
   private Sharing() {}
@@ -28,12 +26,7 @@ final class Sharing extends Traversal {
   }
 
   @Override
-  protected Node visit(Node node) {
-    Node result = results.get(node);
-    if (result == null) {
-      result = representatives.computeIfAbsent(node.map(this), rebuilt -> rebuilt);
-      results.put(node, result);
-    }
-    return result;
+  protected Node leave(Node node, Node entered, Node rebuilt) {
+    return representatives.computeIfAbsent(rebuilt, it -> it);
   }
 }

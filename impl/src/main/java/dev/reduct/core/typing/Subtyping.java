@@ -14,7 +14,6 @@ import dev.reduct.core.internal.SinkTypeNode;
 import dev.reduct.core.internal.SomeTypeNode;
 import dev.reduct.core.internal.SourceTypeNode;
 import dev.reduct.core.internal.TopTypeNode;
-import dev.reduct.core.internal.VarTypeNode;
 import dev.reduct.core.internal.VariantTypeNode;
 import dev.reduct.core.internal.WithTypeNode;
 import dev.reduct.derivation.Derivation;
@@ -53,8 +52,12 @@ final class Subtyping {
     this.unknowns = unknowns;
     this.equivalence = equivalence;
     this.memo =
-        variables.isEquirecursive()
-            ? new Coinduction(budget, this::decideUnrolling, (s, t) -> axiom(Rule.S_ASSUME, s, t))
+        variables.trees != null
+            ? new Coinduction(
+                variables.trees,
+                budget,
+                this::decideUnrolling,
+                (s, t) -> axiom(Rule.S_ASSUME, s, t))
             : new PairMemo<>(budget, unknowns, this::decideOrRestore);
   }
 
@@ -93,8 +96,8 @@ final class Subtyping {
   }
 
   private Fit decide(Type s, Type t) {
-    Type left = Heads.of(s);
-    Type right = Heads.of(t);
+    Type left = Heads.shape(s, variables);
+    Type right = Heads.shape(t, variables);
     boolean isBot = left instanceof BotTypeNode;
     boolean isTop = right instanceof TopTypeNode;
     boolean solvesNothing =
@@ -227,8 +230,8 @@ final class Subtyping {
       if (!equivalence.holds(u1, u2)) {
         return conflict(null);
       }
-      Type x = VarTypeNode.free(variables.declareInBoth(s, u1, subtype, supertype));
-      return byParts(rule, () -> subtype(s.instantiate(x), t.instantiate(x)));
+      return byParts(
+          rule, () -> variables.underBoth(subtype, supertype, u1, s, t, Subtyping.this::subtype));
     }
 
     //  S1 <: T1    S2 <: T2

@@ -57,6 +57,7 @@ final class Typer {
   final Relations relations;
   final boolean hasImplicitPolymorphism;
   final boolean infersTypes;
+  final boolean goalsReachFar;
   final Attempts attempts;
 
   private final Forms forms;
@@ -71,11 +72,13 @@ final class Typer {
   private final QuotationRules quotation;
   private final Generalisation generalisation;
   private final Reconstruction reconstruction;
-  private final boolean goalsReachFar;
   private Memo<Typing> memo = new Memo<>();
   private boolean visitsEachPlace;
 
-  /** If {@code goalsReachFar}, a goal also goes through {@code ref}, and into type arguments. */
+  /**
+   * If {@code goalsReachFar}, a goal also goes through {@code ref} and into type arguments, and the
+   * type in {@code lambda x. fold [T] x} reaches x.
+   */
   Typer(Language language, Relations relations, boolean goalsReachFar) {
     this.language = language;
     this.relations = relations;

@@ -27,8 +27,8 @@ final class Unknown {
 
   @Nullable Type solution;
 
-  /** When the youngest variable of the solution was bound. */
-  int youngestVariable;
+  /** No variable of the solution was bound later, and none of its unknowns has a later horizon. */
+  int youngestPart;
 
   Unknown(Supplier<String> hint, @Nullable String written, int horizon) {
     this.hint = Lazy.of(hint);

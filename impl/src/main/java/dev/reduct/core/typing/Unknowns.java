@@ -18,13 +18,16 @@ final class Unknowns {
   private record Change(Unknown unknown, int horizon, int earlierState) {}
 
   private final Variables variables;
+  private final @Nullable Phantoms phantoms;
   private final List<Change> trail = new ArrayList<>();
   private int events;
   private int state;
   private int shown;
+  private int latestHorizon;
   private @Nullable Span place;
 
-  Unknowns(Variables variables) {
+  Unknowns(Variables variables, boolean infersTypes) {
+    this.phantoms = infersTypes ? new Phantoms() : null;
     this.variables = variables;
   }
 
@@ -41,7 +44,12 @@ final class Unknowns {
     return typeOf(new Unknown(() -> name, name, horizon));
   }
 
+  boolean anyMadeSince(int time) {
+    return latestHorizon >= time;
+  }
+
   private Type typeOf(Unknown unknown) {
+    latestHorizon = Math.max(latestHorizon, unknown.horizon);
     events++;
     return VarTypeNode.free(Atom.placeholder(Type.class, "X", unknown));
   }
@@ -77,17 +85,18 @@ final class Unknowns {
     }
   }
 
-  /** Solves {@code unknown}, unless {@code type} holds it or a variable that was bound after it. */
-  boolean solve(Unknown unknown, Type type) {
+  /** Solves {@code unknown}, unless the type holds it or a variable that was bound after it. */
+  boolean solve(Unknown unknown, Type written) {
+    Type type = phantoms == null ? written : phantoms.apply(written);
     Admission admission = new Admission(unknown);
     admission.apply(type);
     if (admission.isRefused) {
       return false;
     }
     remember(unknown);
-    unknown.solution = Resolution.ofSolved(type);
+    unknown.solution = admission.leavesSolutionsOpen ? type : Resolution.ofSolved(type);
     unknown.cause = place;
-    unknown.youngestVariable = admission.youngestVariable;
+    unknown.youngestPart = admission.youngestPart;
     return true;
   }
 
@@ -104,11 +113,16 @@ final class Unknowns {
     state = ++events;
   }
 
-  /** The occurs check and the scope check. The unknowns of a solution inherit its horizon. */
+  /**
+   * The occurs check and the scope check. Neither looks into a solution that is older than the
+   * solved unknown, so nested calls take linear time. To make more of them old, a younger unknown
+   * gets the earliest horizon of the same level.
+   */
   private final class Admission extends Traversal {
     private final Unknown solved;
     private boolean isRefused;
-    private int youngestVariable;
+    private boolean leavesSolutionsOpen;
+    private int youngestPart;
 
     Admission(Unknown solved) {
       this.solved = solved;
@@ -130,7 +144,7 @@ final class Unknowns {
         admit(unknown);
       } else if (local != null) {
         local.isInSolution = true;
-        admitVariableBoundAt(local.birth);
+        admitPartFrom(local.birth);
       }
       return node;
     }
@@ -141,18 +155,22 @@ final class Unknowns {
         isRefused |= unknown == solved;
         if (unknown.horizon > solved.horizon) {
           remember(unknown);
-          unknown.horizon = solved.horizon;
+          unknown.horizon = variables.levelOf(solved.horizon);
         }
-      } else if (Unknown.mayOccurIn(solution)) {
-        apply(solution);
+        admitPartFrom(unknown.horizon);
+      } else if (!Unknown.mayOccurIn(solution)) {
+        admitPartFrom(unknown.youngestPart);
+      } else if (unknown.youngestPart < solved.horizon) {
+        leavesSolutionsOpen = true;
+        admitPartFrom(unknown.youngestPart);
       } else {
-        admitVariableBoundAt(unknown.youngestVariable);
+        apply(solution);
       }
     }
 
-    private void admitVariableBoundAt(int birth) {
-      youngestVariable = Math.max(youngestVariable, birth);
-      isRefused |= birth > solved.horizon;
+    private void admitPartFrom(int time) {
+      youngestPart = Math.max(youngestPart, time);
+      isRefused |= time > solved.horizon;
     }
   }
 }

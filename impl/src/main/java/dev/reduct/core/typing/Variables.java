@@ -12,10 +12,14 @@ import dev.reduct.core.Context;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.CommonTypes;
+import dev.reduct.core.internal.VarTypeNode;
 import dev.reduct.core.scope.Globals;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +30,13 @@ final class Variables {
   /** The stage of a variable of {@code let box}, which may enter any box. */
   static final int EVERY_STAGE = -1;
 
-  private static final int MOST_REUSABLE = 16;
-
   /** The assumption {@code x:T}, made under so many boxes. */
   record TermVariable(Object check, Type type, int stage) {}
 
   /** The assumption {@code X<:U}, made at a time on the clock that unknowns share. */
   static final class TypeVariable {
     private final Object check;
-    private final Type bound;
+    final Type bound;
     final int birth;
     boolean isInSolution;
 
@@ -49,34 +51,32 @@ final class Variables {
   private final Object check = new Object();
   private final Context context;
   private final Globals globals;
-  private final boolean isEquirecursive;
-  private final List<Name<Type>> reusable = new ArrayList<>();
-  private @Nullable IdentityHashMap<Type, Type> unrollings;
+  private final NavigableSet<Integer> levels = new TreeSet<>(Set.of(0));
   private @Nullable NameMap<Context.Entry> given;
   private int clock;
 
-  Variables(Context context, Globals globals, boolean isEquirecursive) {
-    this.isEquirecursive = isEquirecursive;
+  /** Null unless a recursive type equals its unrolling. */
+  final @Nullable Trees trees;
+
+  Variables(Context context, Globals globals, boolean isEquirecursive, Budget budget) {
     this.context = context;
     this.globals = globals;
-  }
-
-  boolean isEquirecursive() {
-    return isEquirecursive;
-  }
-
-  /** Unrolls an equi-recursive type, always to the same nodes, which are then quick to compare. */
-  Type unrolling(Type.Rec type) {
-    if (unrollings == null) {
-      unrollings = new IdentityHashMap<>();
-    }
-    // A binder that waits would copy again what hashing it has copied already.
-    BinderNode<Type, Type> body = BinderNode.of(type.body());
-    return unrollings.computeIfAbsent(type, it -> body.around(body.indexedBody()).instantiate(it));
+    this.trees = isEquirecursive ? new Trees(this, budget) : null;
   }
 
   int tick() {
     return ++clock;
+  }
+
+  /** Returns a new time at which a scope starts: that of a type variable, or a generalisation. */
+  int startLevel() {
+    levels.add(tick());
+    return clock;
+  }
+
+  /** Returns the earliest time that lies in the same scopes as {@code time}. */
+  int levelOf(int time) {
+    return Objects.requireNonNull(levels.floor(time));
   }
 
   /** Returns a fresh name for the variable of {@code binder}, which has this type and stage. */
@@ -90,33 +90,28 @@ final class Variables {
 
   /** Returns a fresh name for the variable of {@code binder}, which has this bound. */
   Name<Type> declare(Binder<Type, ?> binder, Type bound) {
-    return BinderNode.of(binder).freshName(new TypeVariable(check, bound, tick()));
+    return BinderNode.of(binder).freshName(new TypeVariable(check, bound, startLevel()));
   }
 
   /** Returns a fresh name for an unbounded type variable. */
   Name<Type> declare(String hint) {
-    return Atom.fresh(Type.class, hint, new TypeVariable(check, CommonTypes.TOP, tick()));
+    return Atom.fresh(Type.class, hint, new TypeVariable(check, CommonTypes.TOP, startLevel()));
   }
 
-  /**
-   * Returns a name under which to compare the bodies of the quantified types s and t. Coinduction
-   * must meet a pair again, so it takes an old name that neither mentions, even through a bound.
-   */
-  Name<Type> declareInBoth(Binder<Type, Type> binder, Type bound, Type s, Type t) {
-    if (!isEquirecursive || !(bound instanceof Type.Top)) {
-      reusable.removeIf(bound::mentions);
-      return declare(binder, bound);
+  /** Compares the bodies of two binders of the types s and t, under one variable. */
+  <R> R underBoth(
+      Type s,
+      Type t,
+      Type bound,
+      Binder<Type, Type> left,
+      Binder<Type, Type> right,
+      BiFunction<Type, Type, R> comparison) {
+    if (trees == null) {
+      Type x = VarTypeNode.free(declare(left, bound));
+      return comparison.apply(left.instantiate(x), right.instantiate(x));
     }
-    for (Name<Type> name : reusable) {
-      if (!s.mentions(name) && !t.mentions(name)) {
-        return name;
-      }
-    }
-    Name<Type> name = declare(binder, bound);
-    if (reusable.size() < MOST_REUSABLE) {
-      reusable.add(name);
-    }
-    return name;
+    Name<Type> x = trees.nameFor(left, bound, s, t);
+    return comparison.apply(trees.body(left, x), trees.body(right, x));
   }
 
   @Nullable TermVariable find(Name<Term> name) {

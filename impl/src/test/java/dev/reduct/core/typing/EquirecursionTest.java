@@ -13,6 +13,8 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +35,9 @@ class EquirecursionTest {
       Rec X. All A. All B. {A, X} # All A. Rec X. All B. {A, All A. X} # no
       Rec X. All A. {A, All B. {A, X}} # All A. {A, All B. {A, Rec X. All A. {A, All B. {A, X}}}} # S-Refl
       Rec X. All A. A -> All B. B -> X # All A. A -> Rec X. All B. B -> All A. B -> X # no
+      Rec X. All A<:Nat. Top -> All B<:Nat. {A, X} # All A<:Nat. Top -> Rec Y. All B<:Nat. {Top, All A<:Nat. B -> Y} # S-Rec
+      Rec X. All A. All B<:A. {B, X} # All A. Rec Y. All B<:A. {A, All A. All B<:A. {A, Rec Z. All A. All B<:A. {A, Z}}} # S-Rec
+      Rec X. All A. All B<:A. {B, X} # All A. Rec Y. All B<:A. {A, All C. Y} # no
       Rec X. All A. Top -> All B. Top -> X # All A. A -> Rec X. All B. A -> All A. B -> X # S-Rec
       """)
   void subtypingLooksAtTheInfiniteTrees(String s, String t, String rule) {
@@ -62,6 +67,32 @@ class EquirecursionTest {
   }
 
   @Test
+  void comparisonThatIsBrokenOffLeavesNoAssumption() {
+    Term term =
+        term("equirec", "lambda y:{Unit -> Rec X. X, Bool}. fix (lambda x:{Unit -> Nat, Nat}. y)");
+
+    assertThat(EQUI.typeOf(term).getLeft().first().message()).contains("unrolls to nothing");
+  }
+
+  @Test
+  void joinIsTiedWhereQuantifiersComeRoundOutOfStep() {
+    Type s = type("Rec X. All A. {A, All B. {B, X, a:Nat}}");
+    Type t = type("All A. {A, Rec Y. All B. {B, All A. {A, Y}, b:Nat}}");
+
+    assertThat(EQUI.equivalent(join(s, t), type("Rec X. All A. {A, All B. {B, X}}"))).isTrue();
+  }
+
+  @Test
+  void nestedRecIsUnrolledWithoutCopyingItsBody() {
+    String nested =
+        IntStream.range(0, 10_000)
+            .mapToObj(i -> "Rec X%d. X%d -> ".formatted(i, i / 2))
+            .collect(Collectors.joining());
+
+    assertThat(EQUI.equivalent(type(nested + "X0"), type("Rec Y. Y -> Y"))).isTrue();
+  }
+
+  @Test
   void foldEntersNeitherAsTextNorFromJava() {
     Term fold = term("full", "fold [Rec X. Nat] 0");
 
@@ -86,8 +117,7 @@ class EquirecursionTest {
     for (int i = 0; i < 120; i++) {
       Type s = type(randomType(random, 0, 3));
       Type t = type(randomType(random, 0, 3));
-      Type join =
-          EQUI.typeOf(Term.If.of(Term.BoolLit.of(true), Term.Inert.of(s), Term.Inert.of(t))).get();
+      Type join = join(s, t);
       boolean expected = isBelow(s, t, 10);
       related += expected ? 1 : 0;
 
@@ -98,6 +128,10 @@ class EquirecursionTest {
       assertThat(isBelow(s, join, 6) && isBelow(t, join, 6)).as("%s and %s", s, t).isTrue();
     }
     assertThat(related).isBetween(6, 114);
+  }
+
+  private static Type join(Type s, Type t) {
+    return EQUI.typeOf(Term.If.of(Term.BoolLit.of(true), Term.Inert.of(s), Term.Inert.of(t))).get();
   }
 
   private static String randomType(Random random, int variables, int depth) {

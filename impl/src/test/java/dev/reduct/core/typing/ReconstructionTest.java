@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Program;
+import dev.reduct.core.RunOptions;
+import dev.reduct.core.Term;
 import dev.reduct.source.DiagnosticException;
+import dev.reduct.source.Source;
 import dev.reduct.source.internal.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +48,9 @@ class ReconstructionTest {
       (fix lambda r. {a=lambda n. r.b n, b=lambda n. succ n}).a # Nat -> Nat
       lambda p. let {a, b} = p in {b, a} # All A. All B. {A, B} -> {B, A}
       lambda o. case o of <a=<x=0>> ==> 0 | <a=<y=n>> ==> n | <a=_> ==> 1 # <a:<x:Nat, y:Nat>> -> Nat
+      lambda x. let y = {{x}} in let f = lambda z. {z, y} in if true then x else f 0 # type-mismatch at f 0
+      let w = lambda x. {x} in lambda x. if true then x else w (w (w x)) # type-mismatch at w (w (w x))
+      let w = lambda x. {x} in lambda x. let f = lambda y. if true then x else w (w y) in {f 0, f true} # type-mismatch at true
       lambda p. p.1 # annotation-needed at p
       lambda x. x x # type-mismatch at x
       """)
@@ -82,6 +89,39 @@ class ReconstructionTest {
     String text = "let f = lambda x. {x, x} in " + "let f = lambda x. f (f x) in ".repeat(8) + "0";
 
     assertThat(verdict("ml", text)).isEqualTo("Nat");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      let f = lambda x. x in # let f = {f, f} in
+      let f = lambda x. {x, x} in # let f = lambda x. f (f x) in
+      """)
+  void schemesThatKeepDoublingAreTooLarge(String first, String doubling) {
+    Term term = term("ml", first + (" " + doubling).repeat(30) + " 0");
+
+    assertThat(ML.typeOf(term).getLeft().first().kind()).isEqualTo("too-large");
+  }
+
+  @Test
+  void commandWhoseTypeCannotBePrintedIsTooLarge() {
+    Source text = Source.of("main", "let x = 0 in " + "let x = {x, x} in ".repeat(30) + "x");
+
+    Program program = ML.parseProgram(text).get();
+
+    assertThat(program.run(RunOptions.DEFAULT, line -> {}).getLeft().first().message())
+        .isEqualTo("written out, the type here is too large to print");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"y", "lambda z. z"})
+  void nestedCallsDoNotSearchTheirTypesAgain(String innermost) {
+    String calls = "f (".repeat(20_000) + innermost + ")".repeat(20_000);
+
+    assertThat(verdict("ml", "let f = lambda x. {x} in let g = lambda y. " + calls + " in 0"))
+        .isEqualTo("Nat");
   }
 
   @Test

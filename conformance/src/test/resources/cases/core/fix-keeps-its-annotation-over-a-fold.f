@@ -1,0 +1,3 @@
+U = Rec X. Nat;
+F = Nat -> Top;
+fix (lambda f:F. lambda x. fold [U] x);
