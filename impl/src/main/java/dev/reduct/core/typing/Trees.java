@@ -20,11 +20,13 @@ import java.util.Set;
 /**
  * The regular trees that equi-recursive types stand for, as one finite graph with numbered nodes.
  *
- * <p>Equal types get one number, except that binders count by identity: to compare them would copy
- * the body of each nested {@code Rec}. So each binder is instantiated once for each argument, and a
- * path around a cycle comes back to the same number.
+ * <p>Equal types get one number, except that large binders count by identity: to compare them would
+ * copy the body of each nested {@code Rec}. So each binder is instantiated once for each argument,
+ * and a path around a cycle comes back to the same number.
  */
 final class Trees {
+  private static final int SMALL_BINDER = 64;
+
   private record Opening(int binder, Name<Type> name) {}
 
   private final Variables variables;
@@ -45,11 +47,24 @@ final class Trees {
     Node node = (Node) part;
     Integer number = numbers.get(node);
     if (number == null) {
-      boolean isBinder = node instanceof Binder || node instanceof MultiBinder;
-      number = isBinder ? count++ : budget.descend(() -> numberByParts(node));
+      boolean isOpaque =
+          node instanceof MultiBinder || (node instanceof BinderNode<?, ?> && !isSmall(node));
+      number = isOpaque ? count++ : budget.descend(() -> numberByParts(node));
       numbers.put(node, number);
     }
     return number;
+  }
+
+  private static boolean isSmall(Node binder) {
+    List<Node> parts = new ArrayList<>(List.of(binder));
+    for (int i = 0; i < parts.size() && parts.size() <= SMALL_BINDER; i++) {
+      switch (parts.get(i)) {
+        case BinderNode<?, ?> inner -> parts.add(inner.unfilledBody());
+        case MultiBinder<?, ?> definition -> {}
+        case Node part -> parts.addAll(part.children());
+      }
+    }
+    return parts.size() <= SMALL_BINDER;
   }
 
   private int numberByParts(Node node) {
