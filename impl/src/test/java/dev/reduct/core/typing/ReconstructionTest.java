@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
-import dev.reduct.core.Term;
 import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Source;
 import dev.reduct.source.internal.Report;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,18 +91,23 @@ class ReconstructionTest {
     assertThat(verdict("ml", text)).isEqualTo("Nat");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      textBlock =
-          """
-      let f = lambda x. x in # let f = {f, f} in
-      let f = lambda x. {x, x} in # let f = lambda x. f (f x) in
-      """)
-  void schemesThatKeepDoublingAreTooLarge(String first, String doubling) {
-    Term term = term("ml", first + (" " + doubling).repeat(30) + " 0");
+  @Test
+  void schemesThatKeepDoublingAreTooLarge() {
+    assertTooLarge("let f = lambda x. x in " + "let f = {f, f} in ".repeat(30) + "0");
+  }
 
-    assertThat(ML.typeOf(term).getLeft().first().kind()).isEqualTo("too-large");
+  @Test
+  @EnabledIfSystemProperty(named = "reduct.slow", matches = "true")
+  void schemesThatKeepSquaringOrAreCopiedTooOftenAreTooLarge() {
+    String twin = "let f = lambda x. {x, x} in ";
+    String squaring = "let f = lambda x. f (f x) in ";
+
+    assertTooLarge(twin + squaring.repeat(30) + "0");
+    assertTooLarge(twin + squaring.repeat(12) + "{" + "f, ".repeat(10_000) + "0}");
+  }
+
+  private static void assertTooLarge(String text) {
+    assertThat(ML.typeOf(term("ml", text)).getLeft().first().kind()).isEqualTo("too-large");
   }
 
   @Test
