@@ -11,8 +11,7 @@ import java.util.SortedSet;
  * its own host functions.
  *
  * <p>It first makes sure that each peer runs the same choreography. If it fails, it tells its
- * peers, so that they fail too. Nothing is retried or undone, and finishing does not prove that
- * they did.
+ * peers, so that they fail too. Nothing is undone, and finishing does not prove that they did.
  *
  * <table>
  *   <caption>What a peer can cause</caption>

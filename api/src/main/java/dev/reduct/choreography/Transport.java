@@ -39,6 +39,12 @@ public interface Transport extends AutoCloseable {
   }
 
   /**
+   * Learns the peers of the run. An endpoint calls this first, and it must not block. By default it
+   * does nothing; a transport that wraps another passes it on.
+   */
+  default void expect(Collection<Role> peers) {}
+
+  /**
    * Sends a frame, which the caller does not change afterwards. This may block.
    *
    * @throws IOException if the receiver is known to be out of reach
@@ -52,6 +58,17 @@ public interface Transport extends AutoCloseable {
    * @throws IOException if no more will come
    */
   Option<byte[]> receive(Role sender, Duration timeout) throws IOException, InterruptedException;
+
+  /**
+   * Ends the exchange with a peer, and tells whether its frames reached it in time. An endpoint
+   * that has done its part calls this for each peer, and then closes. By default it is true at
+   * once; a transport that wraps another passes it on.
+   *
+   * @throws IOException if they never will
+   */
+  default boolean finish(Role peer, Duration timeout) throws IOException, InterruptedException {
+    return true;
+  }
 
   /** Ends a call that is blocked, and all later ones. Frames that were sent still arrive. */
   @Override

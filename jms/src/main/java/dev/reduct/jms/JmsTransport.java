@@ -2,23 +2,16 @@ package dev.reduct.jms;
 
 import dev.reduct.choreography.Role;
 import dev.reduct.choreography.Transport;
+import dev.reduct.jms.Letter.Stage;
 import io.vavr.control.Option;
-import jakarta.jms.BytesMessage;
 import jakarta.jms.Connection;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
-import jakarta.jms.Message;
-import jakarta.jms.MessageConsumer;
-import jakarta.jms.MessageProducer;
-import jakarta.jms.Queue;
-import jakarta.jms.Session;
 import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collection;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -33,158 +26,142 @@ import org.jspecify.annotations.Nullable;
  * }
  * }
  *
- * <p>Each ordered pair of locations has the queue {@code reduct.RUN.SENDER.RECEIVER}, with {@code
- * -} for a prime. The broker must create it on demand, or have it. Frames travel as persistent byte
- * messages of up to 64 MB. One that is delivered twice is dropped, and one that is lost fails the
- * run.
+ * <p>Each ordered pair of locations has a queue, which {@link JmsOptions} names. The broker must
+ * create it on demand, or have it. A frame of up to 64 MB arrives once and in order, even if a
+ * connection drops or the broker restarts: the transport connects again, and sends again what its
+ * peer misses. Once two locations have met, each notices if the other falls silent.
  *
- * <p>Give each run a new name. If a name is used again, what the earlier run left behind may fail
- * the later one, but never passes for its values. A broker does not say that a peer has died, so
- * give the endpoint a timeout.
+ * <p>The name of a run can be used again, however the run ended. An endpoint takes back the
+ * messages that nobody will read; those that it cannot are ignored by later runs, and expire after
+ * a day.
+ *
+ * <p>The transport has a thread of its own and uses message listeners, which a Jakarta EE container
+ * forbids.
  */
 public final class JmsTransport implements Transport {
-  /** How soon a wait notices that the connection has failed. */
-  private static final long MILLIS_PER_WAIT = 200;
+  /** The most time that closing takes, unless the broker has yet to get frames. */
+  private static final Duration CLOSING = Duration.ofSeconds(2);
 
-  private final Connection connection;
-  private final Session sending;
-  private final Session receiving;
-  private final MessageProducer producer;
-  private final String run;
-  private final Role self;
-  private final String identity = UUID.randomUUID().toString();
-  private final Map<Role, Conversation> conversations = new HashMap<>();
-  private final Map<Role, MessageConsumer> consumers = new HashMap<>();
-  private volatile @Nullable IOException failure;
+  private final Desk desk;
+  private final Courier courier;
+  private final Duration silence;
 
-  private JmsTransport(Connection connection, String run, Role self) throws JMSException {
-    this.connection = connection;
-    this.run = run;
-    this.self = self;
-    this.sending = connection.createSession(false, Session.AUTO_ACKNOWLEDGE);
-    this.receiving = connection.createSession(false, Session.AUTO_ACKNOWLEDGE);
-    this.producer = sending.createProducer(null);
-    connection.setExceptionListener(cause -> failure = brokerFailed(cause));
-    connection.start();
+  private JmsTransport(Desk desk, Courier courier, Duration silence) {
+    this.desk = desk;
+    this.courier = courier;
+    this.silence = silence;
   }
 
   /**
-   * Connects one location of a run to the broker.
+   * Connects one location of a run to the broker, with {@link JmsOptions#DEFAULT}.
    *
    * @param run the name that all its locations use: letters, digits, {@code -} and {@code _}
    * @throws IOException if the broker cannot be reached
    */
   public static Transport connect(ConnectionFactory factory, String run, Role location)
       throws IOException {
+    return connect(factory, run, location, JmsOptions.DEFAULT);
+  }
+
+  /** Does as {@link #connect(ConnectionFactory, String, Role)}, with other options. */
+  public static Transport connect(
+      ConnectionFactory factory, String run, Role location, JmsOptions options) throws IOException {
     requireName(run);
+    Objects.requireNonNull(location);
     try {
-      return over(factory.createConnection(), run, location);
+      return start(options.connect(factory), factory, run, location, options);
     } catch (JMSException e) {
-      throw brokerFailed(e);
+      throw options.failure(e);
     }
   }
 
-  /** Does as {@link #connect}, over a connection that the transport then owns and closes. */
+  /**
+   * Does as {@link #connect(ConnectionFactory, String, Role)}, over a connection that the transport
+   * then owns and closes. It outlives a failure only if that connection mends itself.
+   */
   public static Transport over(Connection connection, String run, Role location)
       throws IOException {
     requireName(run);
+    return start(connection, null, run, Objects.requireNonNull(location), JmsOptions.DEFAULT);
+  }
+
+  private static Transport start(
+      Connection connection,
+      @Nullable ConnectionFactory factory,
+      String run,
+      Role location,
+      JmsOptions options)
+      throws IOException {
+    Desk desk = new Desk(options);
     try {
-      return new JmsTransport(connection, run, Objects.requireNonNull(location));
+      Courier courier = new Courier(desk, options, run, location, factory, connection);
+      courier.start();
+      return new JmsTransport(desk, courier, options.silence());
     } catch (JMSException e) {
-      closeQuietly(connection);
-      throw brokerFailed(e);
+      Line.closeQuietly(connection);
+      throw options.failure(e);
     }
   }
 
   @Override
+  public void expect(Collection<Role> peers) {
+    desk.change(() -> peers.forEach(peer -> desk.conversationWith(peer, true)));
+  }
+
+  @Override
   public void send(Role receiver, byte[] frame) throws IOException, InterruptedException {
-    requireWorking();
-    try {
-      BytesMessage message = sending.createBytesMessage();
-      conversationWith(receiver).fill(message, frame);
-      producer.send(queue(sending, self, receiver), message);
-    } catch (JMSException | RuntimeException e) {
-      // JMS clients report an interrupt, or a close from another thread, as various unchecked
-      // exceptions.
-      requireWorking();
-      throw brokerFailed(e);
-    }
+    desk.await(Long.MAX_VALUE, () -> conversationWith(receiver).offer(frame) ? true : null);
   }
 
   @Override
   public Option<byte[]> receive(Role sender, Duration timeout)
       throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    long patience = TimeUnit.MILLISECONDS.convert(timeout);
-    try {
-      for (long waited = 0;
-          waited <= Math.max(0, patience);
-          waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)) {
-        requireWorking();
-        Message message =
-            consumerOf(sender).receive(Math.clamp(patience - waited, 1, MILLIS_PER_WAIT));
-        byte[] frame = message == null ? null : conversationWith(sender).frameIn(message);
-        if (frame != null) {
-          return Option.some(frame);
-        }
-      }
-      return Option.none();
-    } catch (JMSException | RuntimeException e) {
-      requireWorking();
-      throw brokerFailed(e);
-    }
+    return Option.of(desk.await(nanosIn(timeout), () -> conversationWith(sender).take()));
+  }
+
+  @Override
+  public boolean finish(Role peer, Duration timeout) throws IOException, InterruptedException {
+    desk.change(() -> desk.conversationWith(peer, false).end(Stage.FINISHED));
+    desk.await(
+        nanosIn(timeout),
+        () -> {
+          Conversation conversation = conversationWith(peer);
+          return conversation.isOver() || conversation.hasFailed() ? true : null;
+        });
+    return desk.await(0, () -> conversationWith(peer).isDelivered() ? true : null) != null;
   }
 
   @Override
   public void close() {
-    failure = new EOFException("the transport is closed");
-    closeQuietly(connection);
+    desk.change(
+        () -> {
+          desk.closedAt = Objects.requireNonNullElseGet(desk.closedAt, System::nanoTime);
+          desk.conversations.values().forEach(it -> it.end(Stage.QUIT));
+        });
+    courier.dismiss(desk.read(this::nanosLeftToClose));
   }
 
-  private Conversation conversationWith(Role peer) {
-    return conversations.computeIfAbsent(peer, unused -> new Conversation(identity));
+  private long nanosLeftToClose() {
+    boolean holdsMail = desk.conversations.values().stream().anyMatch(Conversation::holdsMail);
+    long spent = System.nanoTime() - Objects.requireNonNull(desk.closedAt);
+    return (holdsMail ? CLOSING.plus(silence) : CLOSING).toNanos() - spent;
   }
 
-  private MessageConsumer consumerOf(Role sender) throws JMSException {
-    MessageConsumer consumer = consumers.get(sender);
-    if (consumer == null) {
-      consumer = receiving.createConsumer(queue(receiving, sender, self));
-      consumers.put(sender, consumer);
+  private Conversation conversationWith(Role peer) throws IOException {
+    if (desk.closedAt != null) {
+      throw new EOFException("the transport is closed");
     }
-    return consumer;
+    return desk.conversationWith(peer, false);
   }
 
-  private Queue queue(Session session, Role sender, Role receiver) throws JMSException {
-    return session.createQueue(
-        String.join(".", "reduct", run, sender.name(), receiver.name()).replace('\'', '-'));
-  }
-
-  private void requireWorking() throws IOException, InterruptedException {
-    if (Thread.interrupted()) {
-      throw new InterruptedException();
-    }
-    IOException known = failure;
-    if (known != null) {
-      throw known;
-    }
+  private static long nanosIn(Duration timeout) {
+    return Math.max(0, TimeUnit.NANOSECONDS.convert(timeout));
   }
 
   private static void requireName(String run) {
     if (!run.matches("[A-Za-z0-9_-]+")) {
       throw new IllegalArgumentException(
           "the name of a run has only letters, digits, `-` and `_`, unlike `" + run + "`");
-    }
-  }
-
-  private static IOException brokerFailed(Exception cause) {
-    return new IOException("the connection to the broker failed: " + cause.getMessage(), cause);
-  }
-
-  private static void closeQuietly(Connection connection) {
-    try {
-      connection.close();
-    } catch (JMSException alreadyBroken) {
-      // Each send has waited for the broker, so nothing is lost with the connection.
     }
   }
 }

@@ -5,28 +5,53 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.server.JournalType;
+import org.apache.activemq.artemis.core.server.Queue;
 import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
 
 /** An Artemis broker on a free loopback port, with its journal in a folder. */
 final class Broker {
   private final Path folder;
-  private final String url;
-  private EmbeddedActiveMQ server;
+  private final int port;
+  private volatile EmbeddedActiveMQ server;
 
   Broker(Path folder) throws Exception {
     this.folder = folder;
     try (ServerSocket probe =
         new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
-      this.url = "tcp://127.0.0.1:" + probe.getLocalPort();
+      this.port = probe.getLocalPort();
     }
     start();
   }
 
   String url() {
-    return url;
+    return "tcp://127.0.0.1:" + port;
   }
 
-  void start() throws Exception {
+  int port() {
+    return port;
+  }
+
+  /** Counts the messages in the queues of a run. */
+  long messagesOf(String run) {
+    return server
+        .getActiveMQServer()
+        .getPostOffice()
+        .getAllBindings()
+        .filter(binding -> binding.getUniqueName().toString().contains("." + run + "."))
+        .mapToLong(binding -> ((Queue) binding.getBindable()).getMessageCount())
+        .sum();
+  }
+
+  void restart() {
+    try {
+      stop();
+      start();
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void start() throws Exception {
     ConfigurationImpl configuration = new ConfigurationImpl();
     configuration.setBrokerInstance(folder.toFile());
     configuration
@@ -36,7 +61,7 @@ final class Broker {
         .setJournalDatasync(false)
         .setJournalFileSize(1 << 20)
         .setMaxDiskUsage(-1)
-        .addAcceptorConfiguration("loopback", url);
+        .addAcceptorConfiguration("loopback", url());
     server = new EmbeddedActiveMQ().setConfiguration(configuration).start();
   }
 

@@ -17,11 +17,11 @@ import dev.reduct.source.Diagnostics;
 import io.vavr.control.Either;
 import jakarta.jms.BytesMessage;
 import jakarta.jms.JMSContext;
+import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
@@ -78,30 +78,41 @@ class JmsTransportTest {
       assertThat(play(SUM, A, PATIENT).get().valueAt(A)).hasToString("210");
       assertThat(b.nextLine()).isEqualTo("210");
     }
+    assertThat(broker.messagesOf(run)).isZero();
   }
 
   @Test
-  void aPeerThatNeverStartsIsATimeout() throws IOException {
-    Diagnostic error = play(DOUBLING, A, BRIEF).getLeft().first();
+  void aPeerThatNeverStartsIsATimeoutAfterWhichTheNameIsFree() throws Exception {
+    try (Transport alone = connect(run, A)) {
+      Diagnostic error =
+          endpoint(PIROUETTE, DOUBLING, A).withPeerTimeout(BRIEF).run(alone).getLeft().first();
 
-    assertThat(error.kind()).isEqualTo("peer-timeout");
-    assertThat(error.message()).contains("waited for B");
+      assertThat(error.kind()).isEqualTo("peer-timeout");
+      assertThat(error.message()).contains("waited for B");
+    }
+    assertThat(broker.messagesOf(run)).isZero();
+    var b = threads.submit(() -> play(DOUBLING, B, PATIENT));
+
+    assertThat(ending(play(DOUBLING, A, PATIENT), A)).isEqualTo("42");
+    assertThat(ending(b.get(), B)).isEqualTo("()");
   }
 
   @Test
-  void aKilledPeerIsATimeoutThatSpreads() throws Exception {
+  void aKilledPeerIsLostWithoutATimeout() throws Exception {
     String stalls =
         "let foreign hang : unit -> unit := \"hang\" in A.1 ~> B.n; B.(print_endline \"got it\"); B.(hang ()); B.n ~> A ~> C";
+    JmsOptions options = JmsOptions.DEFAULT.withSilence(Duration.ofSeconds(3));
     try (Peer b = new Peer(broker.url(), run, stalls, false)) {
+      Transport forA = JmsTransport.connect(factory, run, A, options);
       var c = threads.submit(() -> play(stalls, C, PATIENT));
-      var a = threads.submit(() -> play(stalls, A, Duration.ofSeconds(5)));
+      var a = threads.submit(() -> endpoint(PIROUETTE, stalls, A).run(forA));
       assertThat(b.nextLine()).isEqualTo("got it");
       b.kill();
 
       assertThat(a.get().getLeft().first().message())
-          .isEqualTo("A has waited for B for more than 5000 ms");
+          .isEqualTo("A has lost B: it has given no sign of life for 3000 ms");
       assertThat(c.get().getLeft().first().message())
-          .isEqualTo("C has lost A, which gave up (peer-timeout)");
+          .isEqualTo("C has lost A, which gave up (peer-lost)");
     }
   }
 
@@ -127,37 +138,68 @@ class JmsTransportTest {
   }
 
   @Test
-  void aRestartOfTheBrokerFailsTheRunClearly() throws Exception {
-    try (Peer b = new Peer(broker.url(), run, SUM, false)) {
-      Diagnostic error =
-          endpoint(restartingMidway(), SUM, A)
-              .withPeerTimeout(PATIENT)
-              .run(connect(run, A))
-              .getLeft()
-              .first();
+  void aRunOutlivesARestartOfTheBroker() throws Exception {
+    var b = threads.submit(() -> play(SUM, B, PATIENT));
+    var a = endpoint(restartingMidway(), SUM, A).withPeerTimeout(PATIENT).run(connect(run, A));
 
-      assertThat(error.kind()).isEqualTo("peer-lost");
-      assertThat(error.message()).contains("the connection to the broker failed");
-      assertThat(b.nextLine()).isEqualTo("peer-lost");
+    assertThat(ending(a, A)).isEqualTo("210");
+    assertThat(ending(b.get(), B)).isEqualTo("210");
+  }
+
+  @Test
+  void aSilentNetworkIsATimeout() throws IOException {
+    try (Proxy proxy = new Proxy(broker.port())) {
+      ActiveMQConnectionFactory distant = new ActiveMQConnectionFactory(proxy.url());
+      Transport transport = JmsTransport.connect(distant, run, A);
+      proxy.fallSilent();
+
+      assertThat(ending(endpoint(PIROUETTE, DOUBLING, A).withPeerTimeout(BRIEF).run(transport), A))
+          .isEqualTo("peer-timeout");
     }
   }
 
   @Test
-  void clientsThatReconnectGiveTheRightResultOrAClearError() throws Exception {
-    try (ActiveMQConnectionFactory stubborn =
-        new ActiveMQConnectionFactory(broker.url() + "?reconnectAttempts=50&retryInterval=100")) {
-      Transport forB = JmsTransport.connect(stubborn, run, B);
-      var b =
-          threads.submit(
-              () -> endpoint(PIROUETTE, SUM, B).withPeerTimeout(Duration.ofSeconds(8)).run(forB));
-      var a =
-          endpoint(restartingMidway(), SUM, A)
-              .withPeerTimeout(Duration.ofSeconds(8))
-              .run(JmsTransport.connect(stubborn, run, A));
+  void aPeerOfTheFirstReleaseGetsFramesWithoutAnsweringSignals() throws Exception {
+    try (JMSContext raw = factory.createContext();
+        Transport b = connect(run, B)) {
+      b.expect(List.of(A));
+      postAsFirstRelease(raw, 0);
+      assertThat(b.receive(A, PATIENT).get()).containsExactly(0);
+      b.send(A, new byte[] {7});
 
-      assertThat(ending(a, A)).isIn("210", "peer-lost", "peer-timeout");
-      assertThat(ending(b.get(), B)).isIn("210", "peer-lost", "peer-timeout");
+      assertThat(b.finish(A, PATIENT)).isTrue();
+      Message answer =
+          raw.createConsumer(
+                  raw.createQueue("reduct." + run + ".B.A"),
+                  "reductNumber = 0 AND reductFor = 'first'")
+              .receive(PATIENT.toMillis());
+      assertThat(answer.getBody(byte[].class)).containsExactly(7);
     }
+  }
+
+  @Test
+  void queuesAreNamedByThePattern() {
+    JmsOptions options = JmsOptions.DEFAULT;
+    Role primed = Role.of("A'");
+
+    assertThat(options.queue("r-1", primed, B)).isEqualTo("reduct.r-1.A-.B");
+    assertThat(options.withQueues("Q_{to}_{from}").queue(run, A, B)).isEqualTo("Q_B_A");
+    assertThat(options.withQueues("Q.{hash}").queue(run, primed, B))
+        .matches("Q\\.[0-9a-f]{32}")
+        .isNotEqualTo(options.withQueues("Q.{hash}").queue(run, B, primed));
+    for (String bad : List.of("{run}.{to}", "{hash}.{sender}")) {
+      assertThatThrownBy(() -> options.withQueues(bad)).hasMessageContaining(bad);
+    }
+  }
+
+  @Test
+  void noFailureRepeatsTheCredentials() {
+    assertThat(
+            JmsOptions.DEFAULT
+                .withCredentials("ann", "ann's secret")
+                .failure(new JMSException("ann may not use ann's secret")))
+        .hasMessageEndingWith("*** may not use ***")
+        .hasNoCause();
   }
 
   @Test
@@ -188,19 +230,10 @@ class JmsTransportTest {
   }
 
   @Test
-  void aRepeatedMessageIsDroppedAndAMissingOneIsAnError() throws Exception {
+  void fromTheFirstReleaseARepeatIsDroppedAndAGapIsAnError() throws Exception {
     try (JMSContext raw = factory.createContext();
         Transport b = connect(run, B)) {
-      Conversation fromA = new Conversation("A");
-      List<Message> numbered = new ArrayList<>();
-      for (byte i = 0; i < 4; i++) {
-        BytesMessage message = raw.createBytesMessage();
-        fromA.fill(message, new byte[] {i});
-        numbered.add(message);
-      }
-      for (int i : new int[] {0, 0, 1, 3}) {
-        raw.createProducer().send(raw.createQueue("reduct." + run + ".A.B"), numbered.get(i));
-      }
+      postAsFirstRelease(raw, 0, 0, 1, 3);
 
       assertThat(b.receive(A, PATIENT).get()).containsExactly(0);
       assertThat(b.receive(A, PATIENT).get()).containsExactly(1);
@@ -230,17 +263,18 @@ class JmsTransportTest {
             LocalCodec.LONG,
             n -> {
               if (n == 10) {
-                restartBroker();
+                broker.restart();
               }
             }));
   }
 
-  private static void restartBroker() {
-    try {
-      broker.stop();
-      broker.start();
-    } catch (Exception e) {
-      throw new IllegalStateException(e);
+  private void postAsFirstRelease(JMSContext raw, int... numbers) throws JMSException {
+    for (int number : numbers) {
+      BytesMessage message = raw.createBytesMessage();
+      message.setLongProperty("reductNumber", number);
+      message.setStringProperty("reductFrom", "first");
+      message.writeByte((byte) number);
+      raw.createProducer().send(raw.createQueue("reduct." + run + ".A.B"), message);
     }
   }
 

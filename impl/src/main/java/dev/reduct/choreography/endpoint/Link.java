@@ -48,6 +48,10 @@ final class Link {
     }
   }
 
+  void expect(Collection<Role> peers) {
+    transport.expect(peers);
+  }
+
   void send(byte[] frame, PeerErrors errors) {
     try {
       if (watchdog != null) {
@@ -80,6 +84,19 @@ final class Link {
       throw errors.badMessage("a frame");
     } catch (IOException e) {
       meter.poll();
+      throw errors.lost(e);
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  void finish(PeerErrors errors) {
+    try {
+      if (!transport.finish(errors.peer(), patience())) {
+        meter.poll();
+        throw errors.timeout(timeout);
+      }
+    } catch (IOException e) {
       throw errors.lost(e);
     } catch (InterruptedException e) {
       throw interrupted();

@@ -88,6 +88,7 @@ public final class ProjectedEndpoint implements Endpoint {
   }
 
   private ChoreographyOutcome perform(Link link, Meter meter) {
+    link.expect(peers());
     settings.requireHosts(
         network.hostUses().stream().filter(use -> use.location().equals(self)).toList());
     // Every location greets its peers in sorted order, which rules out a cycle of waiting.
@@ -101,6 +102,7 @@ public final class ProjectedEndpoint implements Endpoint {
         case SEND -> send(link, run);
         case RECEIVE -> receive(link, run);
         case NOTHING -> {
+          peers().forEach(peer -> link.finish(errorsOfTheRun(peer)));
           return BehaviourRun.resultOf(List.of(run));
         }
       }
@@ -108,7 +110,7 @@ public final class ProjectedEndpoint implements Endpoint {
   }
 
   private void greet(Link link, Role peer) {
-    PeerErrors errors = new PeerErrors(self, peer, RunErrors.startOf(network.span()));
+    PeerErrors errors = errorsOfTheRun(peer);
     byte[] hello = FrameWriter.hello(self, peer, survey.fingerprint());
     boolean speaksFirst = self.compareTo(peer) < 0;
     if (speaksFirst) {
@@ -170,5 +172,9 @@ public final class ProjectedEndpoint implements Endpoint {
 
   private PeerErrors errorsAt(BehaviourRun run) {
     return new PeerErrors(self, run.peer(), PlacedNode.spanOf(run.redex()));
+  }
+
+  private PeerErrors errorsOfTheRun(Role peer) {
+    return new PeerErrors(self, peer, RunErrors.startOf(network.span()));
   }
 }
