@@ -27,6 +27,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>target/artemis</directory>
+      <outputDirectory>lib/artemis</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

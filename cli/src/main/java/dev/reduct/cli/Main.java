@@ -32,5 +32,7 @@ public final class Main {
     // picocli would load these classes by reflection, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // A broker's client would make the JVM warn of sun.misc.Unsafe.
+    System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
   }
 }

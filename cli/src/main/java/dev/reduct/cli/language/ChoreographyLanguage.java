@@ -7,6 +7,7 @@ import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.ChoreographyProgram;
 import dev.reduct.choreography.Interleaving;
 import dev.reduct.choreography.Role;
+import dev.reduct.cli.broker.RemoteRun;
 import dev.reduct.cli.request.Flag;
 import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Format;
@@ -23,6 +24,17 @@ import java.util.stream.Stream;
 
 /** Choreographies. Every verb checks and projects first, and one that fails prints nothing. */
 final class ChoreographyLanguage extends Language {
+  private static final List<Flag<?>> REMOTE =
+      List.of(
+          Flags.AT,
+          Flags.BROKER,
+          Flags.NAME,
+          Flags.PEER_TIMEOUT,
+          Flags.SILENCE,
+          Flags.QUEUES,
+          Flags.CREDENTIALS,
+          Flags.CLASS_PATH);
+
   ChoreographyLanguage() {
     super("pir");
   }
@@ -36,8 +48,8 @@ final class ChoreographyLanguage extends Language {
   @Override
   public List<Flag<?>> options(Subcommand verb) {
     return switch (verb) {
-      case RUN, BENCH ->
-          List.of(Flags.AMEND, Flags.INPUT, Flags.PROJECTED, Flags.SEED, Flags.CAPACITY);
+      case RUN -> Stream.concat(options(Subcommand.BENCH).stream(), REMOTE.stream()).toList();
+      case BENCH -> List.of(Flags.AMEND, Flags.INPUT, Flags.PROJECTED, Flags.SEED, Flags.CAPACITY);
       case TRACE -> List.of(Flags.AMEND, Flags.INPUT, Flags.AT, Flags.STEPS, Flags.STATES);
       case EXPLORE -> List.of(Flags.AMEND, Flags.INPUT);
       case PROJECT -> List.of(Flags.AMEND, Flags.AT);
@@ -63,6 +75,10 @@ final class ChoreographyLanguage extends Language {
     if (request.has(Flags.STATES) && request.has(Flags.AT)) {
       throw new UsageException("--states shows the whole choreography, so it takes no --at");
     }
+    Option<RemoteRun> remote =
+        Option.when(
+            request.verb() == Subcommand.RUN && REMOTE.stream().anyMatch(request::has),
+            () -> new RemoteRun(request));
     Interleaving interleaving =
         Interleaving.DEFAULT
             .withSeed(request.get(Flags.SEED).getOrElse(0L))
@@ -80,7 +96,13 @@ final class ChoreographyLanguage extends Language {
         case PROJECT -> verbs.project(at);
         case EXPLORE -> verbs.explore();
         case TRACE -> trace(request, verbs, at);
-        default -> verbs.run(Option.when(request.has(Flags.PROJECTED), interleaving));
+        default -> {
+          if (remote.isDefined()) {
+            verbs.runAt(at.get(), remote.get());
+          } else {
+            verbs.run(Option.when(request.has(Flags.PROJECTED), interleaving));
+          }
+        }
       }
       return Exit.DONE;
     };

@@ -16,6 +16,7 @@ import dev.reduct.choreography.MessageOrders;
 import dev.reduct.choreography.Network;
 import dev.reduct.choreography.Part;
 import dev.reduct.choreography.Role;
+import dev.reduct.cli.broker.RemoteRun;
 import dev.reduct.cli.request.Flags;
 import dev.reduct.cli.request.Request;
 import dev.reduct.cli.request.Subcommand;
@@ -115,14 +116,22 @@ final class ChoreographyVerbs {
             schedule.fold(
                 () -> pirouette.run(choreography, limits),
                 it -> pirouette.run(network, it, limits)));
-    print(program.locations().stream().flatMap(l -> linesAt(l, result)));
+    show(result, program.locations());
+  }
+
+  void runAt(Role l, RemoteRun remote) {
+    show(orThrow(remote.run(pirouette.endpoint(network, l).withLimits(limits), l)), List.of(l));
+  }
+
+  private void show(ChoreographyOutcome result, Collection<Role> locations) {
+    print(locations.stream().flatMap(l -> linesAt(l, result)));
+    List<Role> holders = locations.stream().filter(network.type().locations()::contains).toList();
     terminal.emit(
         () ->
             new Event("result")
                 .with("type", text(network.type()))
-                .with(
-                    "values", byLocation(network.type().locations(), l -> text(result.valueAt(l))))
-                .with("printed", byLocation(program.locations(), result::outputAt)));
+                .with("values", byLocation(holders, l -> text(result.valueAt(l))))
+                .with("printed", byLocation(locations, result::outputAt)));
   }
 
   void steps() {

@@ -121,7 +121,7 @@ public abstract class Language {
   }
 
   /** Throws if any of {@code flags} was given. */
-  final void refuse(Request request, Flag<?>... flags) {
+  public final void refuse(Request request, Flag<?>... flags) {
     for (Flag<?> flag : flags) {
       if (request.has(flag)) {
         throw misfit(flag.name(), request);

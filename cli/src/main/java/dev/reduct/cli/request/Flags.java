@@ -85,7 +85,36 @@ public final class Flags {
   public static final Flag<Long> CAPACITY =
       count("--capacity", ".pir: bound each queue of the network; at 0 the ends must meet.");
   public static final Flag<String> AT =
-      text("--at", "LOCATION", ".pir: show only what concerns this location.");
+      text("--at", "LOCATION", ".pir: run or show only this location.");
+  public static final Flag<String> BROKER =
+      text(
+          "--broker",
+          "URL",
+          ".pir: reach the other locations through Artemis at tcp://HOST:PORT, or through the"
+              + " provider that a file of JNDI properties names.");
+  public static final Flag<String> NAME =
+      text("--name", "RUN", ".pir: the name that all locations of this run give the broker.");
+  public static final Flag<Duration> PEER_TIMEOUT =
+      declare(
+          "--peer-timeout",
+          "TIME",
+          ".pir: bound each wait for the broker or another location.",
+          Flag::duration);
+  public static final Flag<Duration> SILENCE =
+      declare(
+          "--silence",
+          "TIME",
+          ".pir: give up a location that shows no sign of life for so long; 15s by default.",
+          Flag::duration);
+  public static final Flag<String> QUEUES =
+      text(
+          "--queues",
+          "PATTERN",
+          ".pir: name the broker's queues with {run}, {from} and {to}, or with {hash}.");
+  public static final Flag<String> CREDENTIALS =
+      text("--credentials", "FILE", ".pir: read the broker's user= and password= from FILE.");
+  public static final Flag<String> CLASS_PATH =
+      text("--class-path", "PATH", ".pir: the jars of another provider, or folders of them.");
   public static final Flag<Boolean> STEPS =
       toggle("--steps", ".pir: trace its rules, not its messages.");
   public static final Flag<String> INPUT =

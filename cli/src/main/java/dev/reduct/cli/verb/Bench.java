@@ -50,6 +50,7 @@ final class Bench {
 
   static Language.Task task(Language language, Request request) {
     if (!(language instanceof CoreLanguage core)) {
+      language.refuse(request, Flags.BROKER);
       return timed(language.task(request.withVerb(Subcommand.RUN)));
     }
     Dialect dialect = core.dialect();
