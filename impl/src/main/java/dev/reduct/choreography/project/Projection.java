@@ -48,16 +48,16 @@ public final class Projection {
 
   /** A term whose first parts have been projected. */
   private static final class Visit {
-    final Typed term;
+    final Landmarks.Place place;
     final @Nullable Visit parent;
     final Piece[] parts;
     int done;
     boolean hasFault;
 
-    Visit(Typed term, @Nullable Visit parent) {
-      this.term = term;
+    Visit(Landmarks.Place place, @Nullable Visit parent) {
+      this.place = place;
       this.parent = parent;
-      this.parts = new Piece[term.parts().size()];
+      this.parts = new Piece[place.parts.length];
     }
   }
 
@@ -81,9 +81,10 @@ public final class Projection {
       Collection<Role> locations, Checked c, Watch watch) {
     ErrorLog log = new ErrorLog();
     SortedMap<Role, Behaviour> programs = new TreeMap<>();
+    Landmarks landmarks = new Landmarks(c.root(), watch);
     for (Role l : locations) {
       Consumer<Typed> unknown = choice -> log.add(ProjectionErrors.cannotKnow(l, choice));
-      programs.put(l, new Projection(l, new Depth(), watch).project(c.root(), unknown).program());
+      programs.put(l, new Projection(l, new Depth(), watch).project(landmarks, unknown).program());
     }
     log.rejectIfAny();
     return programs;
@@ -93,13 +94,18 @@ public final class Projection {
    * Projects bottom-up with an explicit stack, for speed: it runs once for every location. It calls
    * {@code unknown} for each choice whose ⊔ is undefined, unless an inner choice may be the cause.
    */
-  private Piece project(Typed whole, Consumer<Typed> unknown) {
-    Visit visit = new Visit(whole, null);
+  private Piece project(Landmarks landmarks, Consumer<Typed> unknown) {
+    Visit visit = new Visit(landmarks.whole, null);
     while (true) {
-      Typed c = visit.term;
+      Typed c = visit.place.term;
       boolean isSkipped = c.term() instanceof FunctionNode.OfChoreography && !c.involves(l);
       if (!isSkipped && visit.done < visit.parts.length) {
-        visit = new Visit(c.part(visit.done), visit);
+        Landmarks.Place part = landmarks.enter(visit.place.parts[visit.done], l);
+        if (part == null) {
+          visit.parts[visit.done++] = Piece.UNIT;
+        } else {
+          visit = new Visit(part, visit);
+        }
         continue;
       }
       Piece projected = isSkipped ? Piece.UNIT : rule(c, visit.parts);

@@ -23,7 +23,7 @@ public final class TypeProjection {
     }
     BehaviourType projected = known.get(type);
     if (projected == null) {
-      projected = depth.descend(() -> rule(type));
+      projected = depth.descend(() -> rule(ownSideOf(type)));
       known.put(type, projected);
     }
     return projected;
@@ -33,12 +33,20 @@ public final class TypeProjection {
     return switch (type) {
       case ChoreographyType.Unit it -> BehaviourType.UNIT;
       case ChoreographyType.At it -> BehaviourType.Box.of(it.type());
-      case ChoreographyType.Product it when !isIn(it.first()) -> of(it.second());
-      case ChoreographyType.Product it when !isIn(it.second()) -> of(it.first());
       case ChoreographyType.Product it -> BehaviourType.Product.of(of(it.first()), of(it.second()));
       case ChoreographyType.Sum it -> BehaviourType.Sum.of(of(it.left()), of(it.right()));
       case ChoreographyType.Arrow it -> BehaviourType.Arrow.of(of(it.parameter()), of(it.result()));
     };
+  }
+
+  /** A product of which l has one side projects as that side. */
+  private ChoreographyType ownSideOf(ChoreographyType type) {
+    ChoreographyType side = type;
+    while (side instanceof ChoreographyType.Product it
+        && !(isIn(it.first()) && isIn(it.second()))) {
+      side = isIn(it.first()) ? it.first() : it.second();
+    }
+    return side;
   }
 
   private boolean isIn(ChoreographyType type) {
