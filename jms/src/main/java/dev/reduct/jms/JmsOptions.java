@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public final class JmsOptions {
 
   private static final Duration SHORTEST_SILENCE = Duration.ofMillis(100);
   private static final Duration LONGEST_SILENCE = Duration.ofDays(365);
+  private static final int MOST_CAUSES = 4;
 
   private final String queues;
   private final Duration silence;
@@ -96,10 +98,17 @@ public final class JmsOptions {
   }
 
   /**
-   * Words a client's failure. Brokers quote the user, so with credentials the cause is left out.
+   * Words a client's failure and its causes. Brokers quote the user, so with credentials the
+   * exception itself is left out.
    */
   IOException failure(Exception cause) {
-    String reason = String.valueOf(cause.getMessage());
+    String reason =
+        Stream.<Throwable>iterate(cause, Objects::nonNull, Throwable::getCause)
+            .limit(MOST_CAUSES)
+            .map(Throwable::getMessage)
+            .filter(Objects::nonNull)
+            .reduce((outer, inner) -> outer.contains(inner) ? outer : outer + " (" + inner + ")")
+            .orElseGet(cause::toString);
     for (String secret : new String[] {password, user}) {
       reason = secret == null || secret.isEmpty() ? reason : reason.replace(secret, "***");
     }

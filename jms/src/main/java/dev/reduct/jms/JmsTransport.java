@@ -7,6 +7,7 @@ import io.vavr.control.Option;
 import jakarta.jms.Connection;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
+import jakarta.jms.JMSRuntimeException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
@@ -70,7 +71,7 @@ public final class JmsTransport implements Transport {
     Objects.requireNonNull(location);
     try {
       return start(options.connect(factory), factory, run, location, options);
-    } catch (JMSException e) {
+    } catch (JMSException | JMSRuntimeException e) {
       throw options.failure(e);
     }
   }
@@ -97,7 +98,7 @@ public final class JmsTransport implements Transport {
       Courier courier = new Courier(desk, options, run, location, factory, connection);
       courier.start();
       return new JmsTransport(desk, courier, options.silence());
-    } catch (JMSException e) {
+    } catch (JMSException | JMSRuntimeException e) {
       Line.closeQuietly(connection);
       throw options.failure(e);
     }

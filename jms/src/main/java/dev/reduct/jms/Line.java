@@ -8,6 +8,7 @@ import jakarta.jms.Message;
 import jakarta.jms.MessageConsumer;
 import jakarta.jms.MessageListener;
 import jakarta.jms.MessageProducer;
+import jakarta.jms.Queue;
 import jakarta.jms.Session;
 import java.time.Duration;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ final class Line {
   private final Connection connection;
   private final Session sending;
   private final MessageProducer producer;
+  private final boolean isArtemis;
   private final Map<Role, Session> listening = new HashMap<>();
   private volatile @Nullable JMSException failure;
 
@@ -31,6 +33,8 @@ final class Line {
     this.connection = connection;
     this.sending = connection.createSession(false, Session.AUTO_ACKNOWLEDGE);
     this.producer = sending.createProducer(null);
+    // ActiveMQ Classic gives the same name of its provider.
+    this.isArtemis = connection.getMetaData().getClass().getName().contains(".artemis.");
     connection.setExceptionListener(cause -> failure = cause);
     connection.start();
   }
@@ -54,12 +58,12 @@ final class Line {
   void listen(Role peer, String queue, MessageListener listener) throws JMSException {
     Session session = connection.createSession(false, Session.AUTO_ACKNOWLEDGE);
     listening.put(peer, session);
-    session.createConsumer(session.createQueue(queue)).setMessageListener(listener);
+    consumerOf(queue, null, session).setMessageListener(listener);
   }
 
   void post(String queue, Letter letter) throws JMSException {
     producer.send(
-        sending.createQueue(queue),
+        named(queue, sending),
         letter.toMessage(sending),
         letter.isBeat() ? DeliveryMode.NON_PERSISTENT : DeliveryMode.PERSISTENT,
         Message.DEFAULT_PRIORITY,
@@ -67,11 +71,27 @@ final class Line {
   }
 
   void withdraw(String queue, String selector) throws JMSException {
-    try (MessageConsumer consumer = sending.createConsumer(sending.createQueue(queue), selector)) {
+    try (MessageConsumer consumer = consumerOf(queue, selector, sending)) {
       while (consumer.receive(MILLIS_FOR_A_LEFTOVER) != null) {
         // Receiving it has removed it.
       }
     }
+  }
+
+  private MessageConsumer consumerOf(String name, @Nullable String selector, Session session)
+      throws JMSException {
+    Queue queue = named(name, session);
+    if (isArtemis) {
+      // A consumer would create the queue without its attributes.
+      session.createProducer(queue).close();
+    }
+    return session.createConsumer(queue, selector);
+  }
+
+  /** No client can delete a queue, but Artemis deletes one that was created so, once it is idle. */
+  private Queue named(String queue, Session session) throws JMSException {
+    return session.createQueue(
+        isArtemis && !queue.contains("?") ? queue + "?auto-delete=true" : queue);
   }
 
   /** Closes the sessions, and leaves the connection. */

@@ -50,6 +50,9 @@ class FaultsTest {
   /** About as many as pass between the broker and the location that says least. */
   private static final int BYTES_OF_A_RUN = 18_000;
 
+  /** For a slow machine. It is well below the 30 s after which the client gives up a call. */
+  private static final Duration SLACK = Duration.ofSeconds(15);
+
   private static final ChoreographyCalculus PIROUETTE = Reduct.choreographies();
   private static final Network NETWORK = PIROUETTE.parse(RING).flatMap(PIROUETTE::project).get();
   private static final List<Role> ROLES = List.copyOf(NETWORK.locations());
@@ -128,6 +131,8 @@ class FaultsTest {
     }
 
     check(endings, fault.passes);
+    assertThat(endings)
+        .allMatch(it -> it.millis() < timeoutOf(fault.passes).plus(SLACK).toMillis());
     check(play(run, ROLES.stream().map(l -> broker.url()).toList(), true, () -> {}), true);
     assertThat(broker.messagesOf(run)).as("messages left").isZero();
   }
@@ -176,10 +181,14 @@ class FaultsTest {
   }
 
   /** A run that must pass is given time, so that a slow machine does not fail it. */
+  private static Duration timeoutOf(boolean mustPass) {
+    return Duration.ofSeconds(mustPass ? 30 : 2);
+  }
+
   private static List<Ending> play(String run, List<String> urls, boolean mustPass, Runnable arm)
       throws Exception {
     JmsOptions options = JmsOptions.DEFAULT.withSilence(Duration.ofSeconds(mustPass ? 15 : 1));
-    Duration timeout = Duration.ofSeconds(mustPass ? 30 : 2);
+    Duration timeout = timeoutOf(mustPass);
     List<ActiveMQConnectionFactory> factories =
         urls.stream().map(ActiveMQConnectionFactory::new).toList();
     List<Transport> transports = new ArrayList<>();

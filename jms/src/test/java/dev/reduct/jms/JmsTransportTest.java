@@ -18,7 +18,6 @@ import io.vavr.control.Either;
 import jakarta.jms.BytesMessage;
 import jakarta.jms.JMSContext;
 import jakarta.jms.JMSException;
-import jakarta.jms.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,6 +31,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A runs here, against a real broker. The class's timeout only keeps a fault from hanging the
@@ -140,41 +141,65 @@ class JmsTransportTest {
   @Test
   void aRunOutlivesARestartOfTheBroker() throws Exception {
     var b = threads.submit(() -> play(SUM, B, PATIENT));
-    var a = endpoint(restartingMidway(), SUM, A).withPeerTimeout(PATIENT).run(connect(run, A));
+    var a = endpoint(midway(broker::restart), SUM, A).withPeerTimeout(PATIENT).run(connect(run, A));
 
     assertThat(ending(a, A)).isEqualTo("210");
     assertThat(ending(b.get(), B)).isEqualTo("210");
   }
 
-  @Test
-  void aSilentNetworkIsATimeout() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "?reconnectAttempts=-1&retryInterval=100"})
+  void aRunOutlivesADroppedConnection(String client) throws Exception {
+    try (Proxy proxy = new Proxy(broker.port());
+        var distant = new ActiveMQConnectionFactory(proxy.url() + client)) {
+      var b = threads.submit(() -> play(SUM, B, PATIENT));
+      var a = endpoint(midway(proxy::drop), SUM, A).run(JmsTransport.connect(distant, run, A));
+
+      assertThat(ending(a, A)).isEqualTo("210");
+      assertThat(ending(b.get(), B)).isEqualTo("210");
+    }
+  }
+
+  /** The client would give up after 30 s, and the error would be another. */
+  @ParameterizedTest
+  @ValueSource(strings = {"A", "B"})
+  void aNetworkThatIsSilentBeforeTheFirstSendOrReceiveIsATimeout(String name) throws IOException {
     try (Proxy proxy = new Proxy(broker.port())) {
-      ActiveMQConnectionFactory distant = new ActiveMQConnectionFactory(proxy.url());
-      Transport transport = JmsTransport.connect(distant, run, A);
+      Role l = Role.of(name);
+      Transport transport =
+          JmsTransport.connect(new ActiveMQConnectionFactory(proxy.url()), run, l);
       proxy.fallSilent();
 
-      assertThat(ending(endpoint(PIROUETTE, DOUBLING, A).withPeerTimeout(BRIEF).run(transport), A))
+      assertThat(ending(endpoint(PIROUETTE, DOUBLING, l).withPeerTimeout(BRIEF).run(transport), l))
           .isEqualTo("peer-timeout");
     }
   }
 
-  @Test
-  void aPeerOfTheFirstReleaseGetsFramesWithoutAnsweringSignals() throws Exception {
-    try (JMSContext raw = factory.createContext();
-        Transport b = connect(run, B)) {
-      b.expect(List.of(A));
-      postAsFirstRelease(raw, 0);
-      assertThat(b.receive(A, PATIENT).get()).containsExactly(0);
-      b.send(A, new byte[] {7});
+  @ParameterizedTest
+  @ValueSource(strings = {"embedded", Broker.STANDALONE})
+  void aGoodRunLeavesNoQueue(String name) throws Exception {
+    var b = threads.submit(() -> endpoint(PIROUETTE, SUM, B).run(connect(name, B)));
+    Runnable look = () -> assertThat(broker.queuesOf(name)).hasSize(2);
 
-      assertThat(b.finish(A, PATIENT)).isTrue();
-      Message answer =
-          raw.createConsumer(
-                  raw.createQueue("reduct." + run + ".B.A"),
-                  "reductNumber = 0 AND reductFor = 'first'")
-              .receive(PATIENT.toMillis());
-      assertThat(answer.getBody(byte[].class)).containsExactly(7);
+    assertThat(ending(endpoint(midway(look), SUM, A).run(connect(name, A)), A)).isEqualTo("210");
+    assertThat(ending(b.get(), B)).isEqualTo("210");
+    assertThat(broker.messagesOf(name)).isZero();
+    while (!broker.queuesOf(name).isEmpty()) {
+      Thread.sleep(50);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A", "B"})
+  void aRunWithAPeerOfTheFirstReleaseEndsWell(String name) throws Exception {
+    Role old = Role.of(name);
+    Role current = old.equals(A) ? B : A;
+    var peer =
+        threads.submit(
+            () -> endpoint(PIROUETTE, SUM, old).run(new FirstRelease(factory, run, old)));
+
+    assertThat(ending(play(SUM, current, PATIENT), current)).isEqualTo("210");
+    assertThat(ending(peer.get(), old)).isEqualTo("210");
   }
 
   @Test
@@ -193,12 +218,11 @@ class JmsTransportTest {
   }
 
   @Test
-  void noFailureRepeatsTheCredentials() {
-    assertThat(
-            JmsOptions.DEFAULT
-                .withCredentials("ann", "ann's secret")
-                .failure(new JMSException("ann may not use ann's secret")))
-        .hasMessageEndingWith("*** may not use ***")
+  void aFailureGivesItsCauseButNotTheCredentials() {
+    Exception refusal = new IOException("ann is refused", new JMSException("bad ann's secret"));
+
+    assertThat(JmsOptions.DEFAULT.withCredentials("ann", "ann's secret").failure(refusal))
+        .hasMessageEndingWith("*** is refused (bad ***)")
         .hasNoCause();
   }
 
@@ -256,14 +280,14 @@ class JmsTransportTest {
     assertThatThrownBy(() -> connect("a.#", A)).isInstanceOf(IllegalArgumentException.class);
   }
 
-  private static ChoreographyCalculus restartingMidway() {
+  private static ChoreographyCalculus midway(Runnable action) {
     return PIROUETTE.define(
         HostFunction.consuming(
             "print_int",
             LocalCodec.LONG,
             n -> {
               if (n == 10) {
-                broker.restart();
+                action.run();
               }
             }));
   }
