@@ -88,18 +88,6 @@ final class Provider {
     }
   }
 
-  /**
-   * Returns one line on a failure to connect, with its root, which tells a bad certificate apart.
-   */
-  String describe(Throwable failure) {
-    Throwable root =
-        Stream.iterate(failure, it -> it != null, Throwable::getCause).limit(16).toList().getLast();
-    String text = failure instanceof IOException ? failure.getMessage() : failure.toString();
-    String reason = String.valueOf(root.getMessage());
-    boolean isSaid = root.getMessage() == null || String.valueOf(text).contains(reason);
-    return (isSaid ? text : text + " (" + reason + ")").replaceAll("\\s*\\R\\s*", " ");
-  }
-
   /** A client may quote its settings in a message. */
   String withoutSecrets(String message) {
     List<String> secrets =

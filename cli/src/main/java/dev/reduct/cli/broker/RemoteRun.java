@@ -14,16 +14,19 @@ import dev.reduct.source.Diagnostics;
 import dev.reduct.transition.Limit;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** What {@code run --at} does. Creating one checks its options. */
 public final class RemoteRun {
   private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
+  private static final int SECONDS_TO_TIDY_UP = 4;
 
   private final String name;
   private final Duration timeout;
@@ -51,14 +54,45 @@ public final class RemoteRun {
 
   public Either<Diagnostics, ChoreographyOutcome> run(Endpoint endpoint, Role self) {
     return connect(self)
-        .flatMap(
-            transport -> {
-              // A failed endpoint does not wait until it has tidied up, but the process must.
-              try (transport) {
-                return endpoint.withPeerTimeout(timeout).run(transport);
-              }
-            })
+        .flatMap(transport -> runAndTidyUp(endpoint, transport))
         .mapLeft(this::withoutSecrets);
+  }
+
+  /** Even after Ctrl-C, the process stays to tell its peers and to take its messages back. */
+  private Either<Diagnostics, ChoreographyOutcome> runAndTidyUp(
+      Endpoint endpoint, Transport transport) {
+    Thread runner = Thread.currentThread();
+    Semaphore isTidy = new Semaphore(0);
+    Thread hook =
+        new Thread(
+            () -> {
+              runner.interrupt();
+              awaitBriefly(isTidy);
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+    // A failed endpoint does not wait until it has tidied up, but the process must.
+    try (transport) {
+      return endpoint.withPeerTimeout(timeout).run(transport);
+    } finally {
+      isTidy.release();
+      withdraw(hook);
+    }
+  }
+
+  private static void awaitBriefly(Semaphore signal) {
+    try {
+      boolean unused = signal.tryAcquire(SECONDS_TO_TIDY_UP, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void withdraw(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // It is running, and about to end.
+    }
   }
 
   /** Connects on another thread, since a client may outwait any timeout. */
@@ -81,7 +115,8 @@ public final class RemoteRun {
       if (e.getCause() instanceof UsageException misuse) {
         throw misuse;
       }
-      return error("no-broker", provider.describe(e.getCause()));
+      String reason = e.getCause() instanceof IOException it ? it.getMessage() : e.getMessage();
+      return error("no-broker", String.valueOf(reason).replaceAll("\\s*\\R\\s*", " "));
     }
   }
 
