@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The name of a run can be used again, however the run ended. An endpoint takes back the
  * messages that nobody will read; those that it cannot are ignored by later runs, and expire after
- * a day.
+ * a day. Artemis is asked to delete the queues once they are idle.
  *
  * <p>The transport has a thread of its own and uses message listeners, which a Jakarta EE container
  * forbids.
