@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the client on other threads, so that a call can be given up. One that meets a broker on its
@@ -18,7 +19,11 @@ final class Calls {
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("reduct-client").factory());
 
+  /** When the call under way began, by {@link System#nanoTime}. */
+  private volatile @Nullable Long start;
+
   <T> T within(Duration limit, Callable<T> call) throws JMSException, InterruptedException {
+    start = System.nanoTime();
     Future<T> result = threads.submit(call);
     try {
       return result.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
@@ -30,6 +35,7 @@ final class Calls {
       }
       throw new IllegalStateException(String.valueOf(e.getCause()), e.getCause());
     } finally {
+      start = null;
       result.cancel(true);
     }
   }
@@ -41,6 +47,11 @@ final class Calls {
           action.run();
           return true;
         });
+  }
+
+  boolean hasWaitedFor(Duration time) {
+    Long since = start;
+    return since != null && System.nanoTime() - since > time.toNanos();
   }
 
   void end() {

@@ -28,6 +28,7 @@ final class Courier {
 
   private static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
 
+  private static final Duration STALL = Duration.ofSeconds(1);
   private static final Duration SHORTEST_CALL = Duration.ofSeconds(2);
   private static final int SLOWEST_BYTES_PER_MILLI = 50;
 
@@ -61,6 +62,11 @@ final class Courier {
 
   void start() {
     thread.start();
+  }
+
+  /** Tells whether the broker has stopped answering, so that no farewell would get through. */
+  boolean isStalled() {
+    return calls.hasWaitedFor(STALL);
   }
 
   /** Waits until so many nanoseconds have passed for the work to end, and then abandons it. */

@@ -144,6 +144,9 @@ public final class JmsTransport implements Transport {
 
   private long nanosLeftToClose() {
     boolean holdsMail = desk.conversations.values().stream().anyMatch(Conversation::holdsMail);
+    if (!holdsMail && courier.isStalled()) {
+      return 0;
+    }
     long spent = System.nanoTime() - Objects.requireNonNull(desk.closedAt);
     return (holdsMail ? CLOSING.plus(silence) : CLOSING).toNanos() - spent;
   }
