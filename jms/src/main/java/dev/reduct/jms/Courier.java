@@ -197,10 +197,7 @@ final class Courier {
       if (letter == null) {
         throw new StreamCorruptedException("a message is no frame");
       }
-      desk.await(
-          Long.MAX_VALUE,
-          () ->
-              conversation.isFull() && desk.closedAt == null && desk.failure == null ? null : true);
+      desk.await(Long.MAX_VALUE, () -> mustHoldBack(conversation) ? null : true);
       desk.change(() -> conversation.hear(letter, System.nanoTime()));
     } catch (IOException e) {
       desk.change(() -> conversation.fail(e));
@@ -209,6 +206,10 @@ final class Courier {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private boolean mustHoldBack(Conversation conversation) {
+    return conversation.isFull() && desk.closedAt == null && desk.failure == null;
   }
 
   private boolean isDone() {

@@ -127,7 +127,7 @@ public final class JmsTransport implements Transport {
         nanosIn(timeout),
         () -> {
           Conversation conversation = conversationWith(peer);
-          return conversation.isOver() || conversation.hasFailed() ? true : null;
+          return (conversation.isOver() || conversation.hasFailed()) ? true : null;
         });
     return desk.await(0, () -> conversationWith(peer).isDelivered() ? true : null) != null;
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param from the identity of the transport that sent it, which is new in each run
  * @param to the identity of the one that it is for, if that is known
  */
+@SuppressWarnings("ArrayRecordComponent") // Letters are never compared, and a frame is not copied.
 record Letter(
     String from, @Nullable String to, long number, byte[] frame, @Nullable Status status) {
   static final long SIGNAL = -1;

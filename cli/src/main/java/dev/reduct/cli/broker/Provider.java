@@ -74,6 +74,7 @@ final class Provider {
   }
 
   /** The calling thread must have {@link #loader} as its context. */
+  @SuppressWarnings("BanJNDI") // Only the user chooses the directory and the name, never a peer.
   ConnectionFactory factory() throws NamingException {
     String name = environment.getProperty("reduct.factory", FACTORY);
     try {
@@ -94,7 +95,7 @@ final class Provider {
         environment.entrySet().stream()
             .flatMap(setting -> SECRET.matcher(setting.toString()).results())
             .map(found -> found.group(found.group(1) == null ? 2 : 1))
-            .sorted(Comparator.comparing(String::length).reversed())
+            .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();
     return secrets.stream().reduce(message, (text, secret) -> text.replace(secret, "***"));
   }

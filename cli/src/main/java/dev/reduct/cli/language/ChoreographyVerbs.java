@@ -125,7 +125,8 @@ final class ChoreographyVerbs {
 
   private void show(ChoreographyOutcome result, Collection<Role> locations) {
     print(locations.stream().flatMap(l -> linesAt(l, result)));
-    List<Role> holders = locations.stream().filter(network.type().locations()::contains).toList();
+    Collection<Role> typed = network.type().locations();
+    List<Role> holders = locations.stream().filter(typed::contains).toList();
     terminal.emit(
         () ->
             new Event("result")
