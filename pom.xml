@@ -55,6 +55,7 @@
     <artemis.version>2.44.0</artemis.version>
     <slf4j.version>2.0.17</slf4j.version>
     <jar.plugin.version>3.5.1</jar.plugin.version>
+    <examples.java>${java.home}/bin/java</examples.java>
     <jmh.version>1.37</jmh.version>
     <!--
       Two checks are off. ReferenceEquality: "no child changed" is a test of identity throughout.
@@ -211,6 +212,8 @@
       </activation>
       <properties>
         <jar.plugin.version>3.1.0</jar.plugin.version>
+        <!-- That of the toolchain. -->
+        <examples.java>java</examples.java>
       </properties>
       <build>
         <plugins>

@@ -68,7 +68,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>java</executable>
+                  <executable>${examples.java}</executable>
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>

@@ -1,6 +1,6 @@
 package dev.reduct.core;
-import dev.reduct.core.internal.Strategies;
 
+import dev.reduct.core.internal.Strategies;
 import io.vavr.control.Option;
 import java.util.List;
 

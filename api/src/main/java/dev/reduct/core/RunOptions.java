@@ -51,7 +51,8 @@ public sealed interface RunOptions permits ImmutableRunOptions {
 
   /**
    * Tells whether a run, or a trace of small steps, takes the {@link Counts} of each command, and
-   * prints them. The option {@code --stats} is this for a run, and {@link #printsStats} for a graph.
+   * prints them. The option {@code --stats} is this for a run, and {@link #printsStats} for a
+   * graph.
    */
   boolean printsCounts();
 

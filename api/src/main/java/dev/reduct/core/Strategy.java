@@ -44,6 +44,7 @@ public final class Strategy {
   public static final Strategy STRONG_CALL_BY_NEED = new Strategy("strong-need");
 
   private final String name;
+
   @SuppressWarnings("UnusedVariable") // `Strategies` reads it.
   private final Function<List<Redex>, Option<Redex>> choice;
 
@@ -84,9 +85,9 @@ public final class Strategy {
     return new Strategy(
         "chosen",
         redexes ->
-                Option.some(redexes.stream().filter(allowed).toList())
-                    .filter(candidates -> !candidates.isEmpty())
-                    .map(choice));
+            Option.some(redexes.stream().filter(allowed).toList())
+                .filter(candidates -> !candidates.isEmpty())
+                .map(choice));
   }
 
   /** Returns every constant, in the order above. */

@@ -3,7 +3,10 @@ package dev.reduct.language;
 import dev.reduct.source.Diagnostic;
 import io.vavr.control.Option;
 
-/** How a run ended. It prints as its last state. Only Reduct implements this interface, and later releases may add methods. */
+/**
+ * How a run ended. It prints as its last state. Only Reduct implements this interface, and later
+ * releases may add methods.
+ */
 public interface Evaluation {
   /** Returns the last state, with its store if it has one. */
   Phrase state();

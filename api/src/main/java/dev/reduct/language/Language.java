@@ -36,7 +36,8 @@ public interface Language {
 
   /**
    * Returns a line for each role and each meaning, which says whether it was inferred, and one for
-   * each production that a rule needs and that has no meaning. The wording may change between releases.
+   * each production that a rule needs and that has no meaning. The wording may change between
+   * releases.
    */
   List<String> summary();
 
@@ -77,7 +78,8 @@ public interface Language {
 
   /**
    * Returns the phrases of a {@code .terms} file, or all its errors. A line is a phrase, an
-   * indented one continues it, and one that starts with {@code %} is a comment, except that {@code %!} is an error.
+   * indented one continues it, and one that starts with {@code %} is a comment, except that {@code
+   * %!} is an error.
    */
   Either<Diagnostics, List<Phrase>> parsePhrases(Source source);
 

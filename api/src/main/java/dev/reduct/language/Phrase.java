@@ -10,7 +10,8 @@ import java.util.Set;
  * A term, type, state or judgment of a defined language.
  *
  * <p>It is immutable, and equal to another up to the names of bound variables. It prints as text
- * that parses back. None of its methods overflows the stack. Only Reduct implements this interface, and later releases may add methods.
+ * that parses back. None of its methods overflows the stack. Only Reduct implements this interface,
+ * and later releases may add methods.
  */
 public interface Phrase {
   /** Returns the language that made this phrase. */

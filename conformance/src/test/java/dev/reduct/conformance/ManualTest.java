@@ -84,9 +84,7 @@ class ManualTest {
       for (String exchange : block.substring("$ ".length()).split("\n\\$ ", -1)) {
         List<String> lines = exchange.lines().toList();
         List<String> shown = lines.subList(1, lines.size());
-        Invocation run = Invocation.of(argumentsOf(lines.getFirst()));
-        List<String> printed =
-            (run.out() + run.err()).replace("../examples/", "examples/").lines().toList();
+        List<String> printed = printedBy(lines.getFirst());
         if (shown.contains("...")) {
           shown = shown.subList(0, shown.indexOf("..."));
           printed = printed.stream().limit(shown.size()).toList();
@@ -169,6 +167,11 @@ class ManualTest {
             : List.of("run", example.toString());
 
     assertThat(Invocation.of(arguments).err()).isEmpty();
+  }
+
+  static List<String> printedBy(String command) {
+    Invocation run = Invocation.of(argumentsOf(command));
+    return (run.out() + run.err()).replace("../examples/", "examples/").lines().toList();
   }
 
   private static List<String> argumentsOf(String command) {

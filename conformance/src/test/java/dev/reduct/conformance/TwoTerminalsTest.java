@@ -84,8 +84,13 @@ class TwoTerminalsTest {
 
   @Test
   void theBooksellerPrintsWhatTheManualShows() throws IOException {
-    List<String> terminals = ManualTest.blocks(Path.of("../docs/machines.md"), "text");
-    assertThat(terminals).hasSize(2).allMatch(it -> it.contains(MANUALS_BROKER));
+    List<String> terminals =
+        new Page(Path.of("../docs/protocol.md"))
+            .blocks().stream()
+                .map(Page.Block::text)
+                .filter(it -> it.contains(MANUALS_BROKER))
+                .toList();
+    assertThat(terminals).hasSize(2);
     List<String> seller = terminals.get(0).replace(MANUALS_BROKER, plain).lines().toList();
     List<String> buyer = terminals.get(1).replace(MANUALS_BROKER, plain).lines().toList();
     var selling = inAnotherTerminal(seller.getFirst().substring("$ ".length()));

@@ -58,7 +58,10 @@ record PhraseReader(DefinedLanguage language, Meter meter) {
       if (content.startsWith("%!")) {
         // As a comment it would be ignored in silence, and could never be given a meaning.
         throw new Rejection(
-            Report.of("bad-directive", file.source().span(start, end), "a file of phrases has no directives")
+            Report.of(
+                    "bad-directive",
+                    file.source().span(start, end),
+                    "a file of phrases has no directives")
                 .withHelp("move it to the definition, or write `% !` for a comment"));
       }
       if (!content.isEmpty() && !content.startsWith("%")) {

@@ -110,7 +110,8 @@ class PhraseParserTest {
           | + :: :: plus
         """);
 
-    assertThat(phrase(language, "go # ! # !").parts().getFirst().production()).containsExactly("o_none");
+    assertThat(phrase(language, "go # ! # !").parts().getFirst().production())
+        .containsExactly("o_none");
     assertThat(problem(language, "+ go # ! # !")).isEqualTo("ambiguous");
   }
 

@@ -56,7 +56,10 @@ public final class Comparison {
     return new Table(runs).text(longestName);
   }
 
-  /** Returns a sentence on each failure, difference and doubt, and last one on the whole. The wording, like the layout of the table, may change between releases. */
+  /**
+   * Returns a sentence on each failure, difference and doubt, and last one on the whole. The
+   * wording, like the layout of the table, may change between releases.
+   */
   public List<String> verdict() {
     Map<String, List<String>> namesByRemark = new LinkedHashMap<>();
     Set<String> remarkedOn = new HashSet<>();

@@ -105,7 +105,9 @@ public final class EngineRun {
 
   /**
    * Returns how the result stands to that of the first row of its size that has one: {@code
-   * reference}, {@code same}, {@code same-normal-form}, {@code not-compared}, {@code differs} or {@code engines-disagree}. Without a result it is {@code skipped}, or the kind of a diagnostic. Later releases may add more.
+   * reference}, {@code same}, {@code same-normal-form}, {@code not-compared}, {@code differs} or
+   * {@code engines-disagree}. Without a result it is {@code skipped}, or the kind of a diagnostic.
+   * Later releases may add more.
    */
   public String status() {
     return ruling.fold(

@@ -41,7 +41,8 @@ class LanguageTest {
   private static final Language HOSTED =
       RICH.defineFunction(
               "t_double",
-              parts -> parts.getFirst().number().map(n -> RICH.production("t_num").of(n.shiftLeft(1))))
+              parts ->
+                  parts.getFirst().number().map(n -> RICH.production("t_num").of(n.shiftLeft(1))))
           .defineFormula(
               "formula_prime", parts -> parts.getFirst().number().get().isProbablePrime(20));
 
@@ -59,7 +60,10 @@ class LanguageTest {
     assertThat(PCF.production("t_succ").of(41)).evaluatesTo("42");
     assertThat(
             PCF.production("typing")
-                .of(PCF.production("G_empty").of(), identity, PCF.production("T_arrow").of(bool, bool)))
+                .of(
+                    PCF.production("G_empty").of(),
+                    identity,
+                    PCF.production("T_arrow").of(bool, bool)))
         .holds();
     assertThat(RICH.production("t_let").of(List.of(List.of("x", 1), List.of("y", "x")), "y"))
         .isEqualTo(rich("let a = 1, b = x in b"));
@@ -68,11 +72,13 @@ class LanguageTest {
   @Test
   void aBuilderSaysWhatDoesNotFit() {
     assertMisuse(() -> PCF.production("app"), "did you mean `t_app`?");
-    assertMisuse(() -> PCF.production("t_app").of(1), "t_app, which is `t1 t2`, has 2 parts, but got 1");
+    assertMisuse(
+        () -> PCF.production("t_app").of(1), "t_app, which is `t1 t2`, has 2 parts, but got 1");
     assertMisuse(() -> PCF.production("t_succ").of(pcf("Nat")), "needs a `t`, but got `Nat`");
     assertMisuse(() -> PCF.production("t_var").of("if"), "`if` is no name or number of that sort");
     assertMisuse(
-        () -> PCF.production("t_succ").bind("x", x -> List.of()), "does not bind just one variable");
+        () -> PCF.production("t_succ").bind("x", x -> List.of()),
+        "does not bind just one variable");
     assertMisuse(() -> RICH.production("t_quote").of(rich("twice 1")), "needs a `v`");
     assertMisuse(() -> PCF.production("t_succ").of(rich("1")), "another definition");
     assertMisuse(() -> PCF.parse("term", "1"), "has no sort `term`");

@@ -1,5 +1,4 @@
 package dev.reduct.conformance.laws;
-import dev.reduct.core.internal.Strategies;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,7 +15,7 @@ import dev.reduct.core.Program;
 import dev.reduct.core.RunOptions;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.internal.Objections;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.metatheory.TermGenerator;
 import dev.reduct.metatheory.search.Counterexample;
 import dev.reduct.metatheory.search.Shrinking;

@@ -1,5 +1,4 @@
 package dev.reduct.conformance.laws;
-import dev.reduct.core.internal.Strategies;
 
 import static dev.reduct.conformance.laws.Laws.TRIALS;
 import static dev.reduct.dsl.Terms.term;
@@ -13,7 +12,7 @@ import dev.reduct.core.Step;
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
-import dev.reduct.core.internal.Objections;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.metatheory.TermGenerator;
 import java.math.BigInteger;
 import java.util.Iterator;

@@ -1,5 +1,4 @@
 package dev.reduct.core.engine;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Engine;
 import dev.reduct.core.Outcome;
@@ -15,6 +14,7 @@ import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.meter.Meter;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,10 @@
 package dev.reduct.core.program;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Counts;
 import dev.reduct.core.Term;
 import dev.reduct.core.Verb;
-import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.core.parse.LamParser;
 import dev.reduct.core.print.Scenes;
 

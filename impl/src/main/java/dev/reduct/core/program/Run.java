@@ -1,5 +1,4 @@
 package dev.reduct.core.program;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Configuration;
 import dev.reduct.core.Counts;
@@ -22,6 +21,7 @@ import dev.reduct.core.engine.step.Reductions;
 import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.engine.step.Tally;
 import dev.reduct.core.internal.Objections;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.core.print.LamPrinter;
 import dev.reduct.core.print.Scenes;
 import dev.reduct.display.Display;

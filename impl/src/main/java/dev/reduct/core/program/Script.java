@@ -201,7 +201,8 @@ final class Script<C> implements Program {
               state.calculus());
       run.display()
           .summarize(
-              () -> new Summary(dialect, Wording.in(before, run), options.printsNames()).of(result));
+              () ->
+                  new Summary(dialect, Wording.in(before, run), options.printsNames()).of(result));
       return result;
     }
   }

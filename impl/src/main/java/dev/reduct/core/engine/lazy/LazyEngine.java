@@ -1,5 +1,4 @@
 package dev.reduct.core.engine.lazy;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Strategy;
@@ -9,8 +8,8 @@ import dev.reduct.core.engine.reduce.Demand;
 import dev.reduct.core.engine.run.HostCall;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.step.SmallStep;
-import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.transition.Limit;

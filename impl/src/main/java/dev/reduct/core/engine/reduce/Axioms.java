@@ -1,5 +1,4 @@
 package dev.reduct.core.engine.reduce;
-import dev.reduct.core.internal.Strategies;
 
 import static dev.reduct.core.engine.reduce.Rule.E_APP_ABS;
 import static dev.reduct.core.engine.reduce.Rule.E_ASCRIBE_V;
@@ -57,7 +56,6 @@ import dev.reduct.core.internal.LetNode;
 import dev.reduct.core.internal.LocNode;
 import dev.reduct.core.internal.NatLitNode;
 import dev.reduct.core.internal.NatRecNode;
-import dev.reduct.core.internal.Objections;
 import dev.reduct.core.internal.PackNode;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.ProjNode;
@@ -65,6 +63,7 @@ import dev.reduct.core.internal.RaiseNode;
 import dev.reduct.core.internal.RcdNode;
 import dev.reduct.core.internal.RefNode;
 import dev.reduct.core.internal.SeqNode;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.core.internal.SuccNode;
 import dev.reduct.core.internal.TagPatternNode;
 import dev.reduct.core.internal.TermNode;

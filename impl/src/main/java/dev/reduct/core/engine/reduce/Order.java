@@ -1,9 +1,8 @@
 package dev.reduct.core.engine.reduce;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Strategy;
 import dev.reduct.core.Term;
-import dev.reduct.core.internal.Objections;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.core.internal.TermNode;
 
 /** What a strategy evaluates before an axiom applies, and how far. */

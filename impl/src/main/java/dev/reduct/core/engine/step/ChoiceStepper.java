@@ -1,5 +1,4 @@
 package dev.reduct.core.engine.step;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.binding.internal.Memo;
 import dev.reduct.binding.internal.Node;
@@ -17,6 +16,7 @@ import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.strategy.Move;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Sizes;

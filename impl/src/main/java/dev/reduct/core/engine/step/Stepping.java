@@ -1,5 +1,4 @@
 package dev.reduct.core.engine.step;
-import dev.reduct.core.internal.Strategies;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Step;
@@ -10,6 +9,7 @@ import dev.reduct.core.engine.reduce.CopyCounter;
 import dev.reduct.core.engine.reduce.Memory;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.engine.strategy.Plan;
+import dev.reduct.core.internal.Strategies;
 import dev.reduct.meter.Meter;
 import org.jspecify.annotations.Nullable;
 
