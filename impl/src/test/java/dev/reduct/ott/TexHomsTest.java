@@ -57,7 +57,9 @@ class TexHomsTest {
       Phrase term = LANGUAGE.phrase(variable, LANGUAGE.grammar().symbols().sortOf("t"));
       Phrase judgment = LANGUAGE.production("ok").of(term);
 
-      assertThat(orThrow(LANGUAGE.derive(judgment)).toLatex()).doesNotContain("\\input", "_");
+      assertThat(orThrow(LANGUAGE.derive(judgment)).toLatex())
+          .doesNotContain("\\input")
+          .doesNotContainPattern("(?<!\\\\)_");
     }
   }
 
