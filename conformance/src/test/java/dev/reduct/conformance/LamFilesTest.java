@@ -31,6 +31,12 @@ class LamFilesTest {
           let rec = a in let rec f = rec in let f = f f in f | a a
           not p = if p a b; if p = p; not c               | c a b
           not p = if p a b~let if p = p~not c             | c a b
+          f = a~let rec f n = n done f~f (\\k s. s (\\k s. k)) | done
+          f = a~let rec f = b~let f = f c~f               | b c
+          let a = x~    b y = y a~in b f                  | f x
+          f x = let a = g~          x~        b = a~      in b~f c | g c
+          where p = p~f = g where~h = f~where h           | g (\\x0.x0)
+          f = \\x g x~g = \\y y~f a                       | a
           let k x y = x in k a b                          | a
           f = g~  a~  b~f c                               | g a b c
           f = g~  h = f a~h                               | g a
@@ -105,6 +111,11 @@ class LamFilesTest {
           \\x y. x~\\z:T. z         | 1 | 2:3: error[syntax]                | the character `:`
           f = if p a b~g = f        | 0 | 1:5: warning[free-variable]: `if` | write `p a b`
           i a~i b~i x = x~i = c     | 0 | 1:1: warning[free-variable]: `i`  | comes later
+          let rec e = o; o = e in e | 0 | 1:13: warning[free-variable]: `o` | binding comes later
+          two = \\f x f (f x)        | 0 | 1:10: warning[free-variable]: `x` | just one parameter
+          f = g~  where g = a~f     | 1 | 2:3: error[syntax]                | there is no `where`
+          f = g where~  g y = y~f   | 1 | 1:7: error[syntax]                | there is no `where`
+          f = (a~g = b              | 1 | 2:1: error[syntax]                | expected `)`
           let a = b; c = d          | 1 | 1:16: error[syntax]               | expected `;` or `in`
           """)
   void aSlipIsPointedOutOnce(String file, int exit, String start, String words) {

@@ -90,6 +90,9 @@ public final class LamParser {
   /** Where a term first used each name that had no definition yet. */
   private final Map<String, Token> earlyUses = new HashMap<>();
 
+  /** Where each name last stood free. */
+  private final Map<String, Token> freeUses = new HashMap<>();
+
   private boolean isInDefinition;
   private LamDefinitions definitions;
   private @Nullable Span main;
@@ -179,30 +182,35 @@ public final class LamParser {
   }
 
   private boolean atDefinition() {
-    if (tokens.at("let")) {
-      return survey.loneLets().contains(tokens.mark());
-    }
-    int ahead = 1;
+    return tokens.at("let") ? survey.loneLets().contains(tokens.mark()) : atHead(0);
+  }
+
+  /** Tells whether {@code f x y =} stands on one line, so many tokens from here. */
+  private boolean atHead(int distance) {
+    int ahead = distance + 1;
     while (tokens.peek(ahead).isName() && !tokens.peek(ahead).startsLine()) {
       ahead++;
     }
-    return tokens.peek().isName() && tokens.peek(ahead).is("=");
+    return tokens.peek(distance).isName() && tokens.peek(ahead).is("=");
   }
 
   private void definition() {
     int start = tokens.mark();
     hasDefinitions = true;
     margin = tokens.span(tokens.peek()).column();
-    if (tokens.accept("let")) {
-      acceptRec();
-    }
+    boolean mayRecur = tokens.accept("let") && acceptRecursion();
     Name<Term> name = name("a name");
-    definitions = definitions.with(name, function(tokens.mark(), parametersBefore("=")));
+    // Without this, the name would mean its earlier definition.
+    boolean hidesEarlier = mayRecur && definitions.defines(name.text()) && isRecursive.test(start);
+    Term value =
+        hidesEarlier ? recursiveValue(name, start) : function(tokens.mark(), parametersBefore("="));
+    definitions = definitions.with(name, value);
     Token use = earlyUses.remove(name.text());
-    if (use != null && suspects.add(name.text())) {
-      warnings.add(
-          freeVariable(use, "its definition comes later")
-              .withHelp("move this term below the definition, or call it `main`"));
+    if (use != null) {
+      warn(
+          use,
+          "its definition comes later",
+          "move this term below the definition, or call it `main`");
     }
     if (name.text().equals("main")) {
       main = tokens.since(start);
@@ -216,14 +224,30 @@ public final class LamParser {
   private Term application() {
     int start = tokens.mark();
     Term function = operand();
-    while (atOperand() && (unclosed > 0 || !tokens.peek().startsLine() || continuesHere())) {
+    while (atOperand() && (!tokens.peek().startsLine() || continuesHere())) {
+      rejectWhere();
       function = new AppNode(function, operand(), tokens.since(start));
     }
     return function;
   }
 
   private boolean continuesHere() {
-    return continues(tokens.peek()) && !atDefinition();
+    if (unclosed > 0) {
+      return !atHead(0);
+    }
+    return continues(tokens.peek()) && (!atDefinition() || (tokens.at("where") && atHead(1)));
+  }
+
+  /** Next to a line break, Haskell's {@code where} would pass for a name, and cause no error. */
+  private void rejectWhere() {
+    if (!isInDefinition || !tokens.at("where")) {
+      return;
+    }
+    Token next = tokens.peek(1);
+    if ((next.startsLine() ? continues(next) : tokens.peek().startsLine()) && atHead(1)) {
+      Report error = Report.of("syntax", tokens.span(tokens.peek()), "there is no `where`");
+      throw new Rejection(error.withHelp("write `let f x = t in u` for `u where f x = t`"));
+    }
   }
 
   private boolean continues(Token first) {
@@ -273,6 +297,7 @@ public final class LamParser {
       if (!isInDefinition && !definitions.defines(name.text())) {
         earlyUses.putIfAbsent(name.text(), name);
       }
+      freeUses.put(name.text(), name);
       warnIfSuspect(name);
       return VarNode.free(Name.of(Term.class, name.text()), tokens.span(name));
     }
@@ -286,23 +311,52 @@ public final class LamParser {
   /** Any name may be free, but some hardly are on purpose. */
   private void warnIfSuspect(Token free) {
     String name = free.text();
-    boolean isOwn = unfinished.indexOf(name) != Locals.UNBOUND;
-    if (!(isOwn || (name.equals("if") && !survey.definesIf()))
-        || definitions.defines(name)
-        || !suspects.add(name)) {
+    if (definitions.defines(name)) {
       return;
     }
-    String reason = isOwn ? "`let` is not recursive" : "the pure calculus has no conditional";
-    String help =
-        isOwn
-            ? "write `let rec`, or define `" + name + " = ...` on a line of its own"
-            : "a Church boolean chooses by itself: write `p a b` for `if p then a else b`";
-    warnings.add(freeVariable(free, reason).withHelp(help));
+    if (unfinished.indexOf(name) != Locals.UNBOUND) {
+      warn(
+          free,
+          "`let` is not recursive",
+          "write `let rec`, or define `" + name + " = ...` on a line of its own");
+    } else if (name.equals("if") && !survey.heads().contains(name)) {
+      warn(
+          free,
+          "the pure calculus has no conditional",
+          "a Church boolean chooses by itself: write `p a b` for `if p then a else b`");
+    }
   }
 
-  private Report freeVariable(Token name, String reason) {
-    String message = "`%s` is a free variable here, since %s".formatted(name.text(), reason);
-    return Report.warning("free-variable", tokens.span(name), message);
+  /** A name that follows a lambda without a dot, and means nothing, is meant as a parameter. */
+  private void warnIfParameter(Token next, Name<Term> parameter) {
+    String name = next.text();
+    if (next.isName()
+        && !name.equals(parameter.text())
+        && locals.indexOf(name) == Locals.UNBOUND
+        && !definitions.defines(name)
+        && !survey.heads().contains(name)) {
+      warn(
+          next,
+          "a lambda without a dot has just one parameter",
+          "put a dot after the parameters of every lambda");
+    }
+  }
+
+  private void warnIfUsedSince(int start, String name) {
+    Token use = freeUses.get(name);
+    if (use != null && use.start() > start && !definitions.defines(name)) {
+      warn(
+          use,
+          "its binding comes later",
+          "move the binding up; only top-level definitions may use each other");
+    }
+  }
+
+  private void warn(Token free, String reason, String help) {
+    if (suspects.add(free.text())) {
+      String message = "`%s` is a free variable here, since %s".formatted(free.text(), reason);
+      warnings.add(Report.warning("free-variable", tokens.span(free), message).withHelp(help));
+    }
   }
 
   private Term lambdas(int start) {
@@ -310,8 +364,8 @@ public final class LamParser {
     parameters.add(name("a name"));
     if (survey.dotless() == null) {
       parameters.addAll(parametersBefore("."));
-    } else {
-      tokens.accept(".");
+    } else if (!tokens.accept(".")) {
+      warnIfParameter(tokens.peek(), parameters.getFirst());
     }
     return function(start, parameters);
   }
@@ -338,15 +392,17 @@ public final class LamParser {
   //  let x = t; y = u in w   is   (\x. (\y. w) u) t
   private Term lets() {
     List<Binding> bindings = new ArrayList<>(1);
-    boolean mayRecur = acceptRec() || survey.dotless() != null;
+    int keyword = tokens.previous().start();
+    boolean mayRecur = acceptRecursion();
     unclosed++;
     do {
       int start = tokens.mark();
       Name<Term> name = name("a name");
+      warnIfUsedSince(keyword, name.text());
       Term value = mayRecur && isRecursive.test(start) ? recursiveValue(name, start) : value(name);
       bindings.add(new Binding(name, value, start));
       locals.enter(name.text());
-    } while (tokens.continues(";", "in") && !tokens.accept("in"));
+    } while (atBindingOnItsOwnLine() || (tokens.continues(";", "in") && !tokens.accept("in")));
     unclosed--;
     Term term = term();
     locals.leave(bindings.size());
@@ -357,8 +413,13 @@ public final class LamParser {
     return term;
   }
 
-  private boolean acceptRec() {
-    return LamSurvey.atRec(tokens) && tokens.accept("rec");
+  private boolean atBindingOnItsOwnLine() {
+    return tokens.peek().startsLine() && atHead(0) && (!isInDefinition || continues(tokens.peek()));
+  }
+
+  /** Tells whether the {@code let} just read may be recursive, and moves past its {@code rec}. */
+  private boolean acceptRecursion() {
+    return LamSurvey.acceptRec(tokens) || survey.dotless() != null;
   }
 
   private Term value(Name<Term> name) {

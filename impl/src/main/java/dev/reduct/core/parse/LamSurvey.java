@@ -5,6 +5,7 @@ import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,49 +14,52 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dotless the first lambda without a dot, which puts the file in the dialect of tromp/AIT
  * @param loneLets the offset of each {@code let} that has no {@code in}
- * @param definesIf whether {@code if} stands as it does in its own definition
+ * @param heads each name that a definition or a {@code let} gives a value
  * @param hasLetRec whether some {@code let} asks to be recursive
  */
 record LamSurvey(
-    @Nullable Span dotless, Set<Integer> loneLets, boolean definesIf, boolean hasLetRec) {
+    @Nullable Span dotless, Set<Integer> loneLets, Set<String> heads, boolean hasLetRec) {
   static LamSurvey of(Tokens tokens) {
     Span dotless = null;
     Deque<Integer> lets = new ArrayDeque<>();
-    boolean definesIf = false;
+    Set<String> heads = new HashSet<>();
     boolean hasLetRec = false;
     while (!tokens.atEnd()) {
       Token token = tokens.next();
       if (token.is("let")) {
         lets.push(token.start());
-        hasLetRec |= atRec(tokens);
+        hasLetRec |= acceptRec(tokens);
       } else if (token.is("in")) {
         lets.poll();
-      } else if (token.is("if")) {
+      } else if (token.isName()) {
         while (tokens.peek().isName() && !tokens.peek().startsLine()) {
           tokens.next();
         }
-        definesIf |= tokens.at("=");
+        if (tokens.at("=")) {
+          heads.add(token.text());
+        }
       } else if (dotless == null && token.is("\\") && tokens.peek().isName()) {
         tokens.next();
         Span head = tokens.since(token.start());
 
         // A stray sign, as in `\x:T. x`, is an error in either dialect.
-        dotless =
-            skipsNamesToDot(tokens) || tokens.peek().kind() == Token.Kind.INVALID ? null : head;
+        Token sign = afterNames(tokens);
+        dotless = sign.is(".") || sign.kind() == Token.Kind.INVALID ? null : head;
       }
     }
-    return new LamSurvey(dotless, Set.copyOf(lets), definesIf, hasLetRec);
+    return new LamSurvey(dotless, Set.copyOf(lets), Set.copyOf(heads), hasLetRec);
   }
 
-  /** Tells whether the word {@code rec} comes next, and is not itself the name to define. */
-  static boolean atRec(Tokens tokens) {
-    return tokens.at("rec") && tokens.peek(1).isName();
+  /** Moves past the word {@code rec}, unless it is itself the name to define. */
+  static boolean acceptRec(Tokens tokens) {
+    return tokens.at("rec") && tokens.peek(1).isName() && tokens.accept("rec");
   }
 
-  private static boolean skipsNamesToDot(Tokens tokens) {
-    while (tokens.peek().isName()) {
-      tokens.next();
+  private static Token afterNames(Tokens tokens) {
+    int ahead = 0;
+    while (tokens.peek(ahead).isName()) {
+      ahead++;
     }
-    return tokens.at(".");
+    return tokens.peek(ahead);
   }
 }
