@@ -80,6 +80,7 @@ class ChoreographyFilesTest {
           digest_convert_to_hex_string (digest_string "abc")           ==> "900150983cd24fb0d6963f7d28e17f72"
           digest_is_equal (digest_substring "xay" 1 1) (digest_convert_hex_string_to_digest "0cc175b9c0f1b6a831c399e269772661") ==> true
           digest_is_equal (digest_substring "😀a😀" 1 (length "a😀")) (digest_string "a😀") ==> true
+          digest_convert_to_hex_string (digest_string (digest_string "abc")) ==> "af5da9f45af7a300e3aded972f8ff687"
           digest_compare (digest_string "a") (digest_string "abc")     ==> -1
           (filenm_concat_path "a" "b", filenm_concat_path "a/" "b")    ==> ("a/b", "a/b")
           (filenm_get_basename_from_path "/a/b//", filenm_get_basename_from_path "//") ==> ("b", "/")

@@ -39,6 +39,7 @@ class MessagesTest {
           check --language stlc       # \\x:Boll. x;                # 1:4  # undeclared-type # did you mean `Bool`?
           check                       # id : A -> A = \\x. x;        # 1:6  # undeclared-type # `All A. T`
           check                       # \\x:Int. x;                 # 1:4  # undeclared-type # did you mean `Nat`?
+          check --language stlc       # S = Unit -> {Nat, S};       # 1:19 # undeclared-type # `Rec X. T`
           run --language exceptions   # raise 1;                    # 1:1  # any-type # this term has any type
           check --language exceptions # \\x:Nat. error;             # 1:1  # any-type # `Bot` in Nat -> Bot
           trace --language implicit-f # id : All A. A -> A = \\x. x; id (id 1); id 2; # 1:29 # unseen-step # `lambda x:?Nat. x`
@@ -128,6 +129,9 @@ class MessagesTest {
           """
           f     # \\p:Nat × Nat. p;           # `{A, B}`        # \\p:{Nat, Nat}. p;
           f     # \\p:(Nat -> Nat) * Nat. p;  # `{A, B}`        # \\p:{Nat -> Nat, Nat}. p;
+          f     # \\x:'a. x;                   # `A` for `'a`    # A; \\x:A. x;
+          f     # P X = {X}; \\x:P Nat Nat. x; # one for each    # P X = {X}; \\x:P Nat. x;
+          f     # T F X = F (F X);            # f-omega         # F X = {X}; T X = F (F X);
           f     # (1 as Nat) × 2;             # type `*`        # (1 as Nat) * 2;
           f     # \\p:Nat + Bool. p;          # `<inl:A, inr:B>` # \\p:<inl:Nat, inr:Bool>. p;
           f     # false · unit;               # `<l=t> as T`    # <false=unit> as <false:Unit>;

@@ -117,7 +117,7 @@ class BadDocumentsTest {
       core | 'hints': ['m', 'r']              | 'hints': ['r']                | must bind two variables
       session | 'label': 'l'                  | 'label': 'a b'                | cannot be written as a label
       session | 'label': 'n', 'next': {'case': 'Proc | 'label': '', 'next': {'case': 'Proc | cannot be written as a label
-      session | Exec', 'name': 'f'            | Exec', 'name': 'if'           | cannot be written as a name
+      session | Exec', 'name': 'f'            | Exec', 'name': 'case'         | cannot be written as a name
       session | 'sorts': ['NAT']              | 'sorts': []                   | give one sort for each value
       session | NatLit', 'value': 1           | NatLit', 'value': -1          | a Nat is not negative
       process | ProcDef', 'name': 'f'         | ProcDef', 'name': 'g'         | does not declare `g`

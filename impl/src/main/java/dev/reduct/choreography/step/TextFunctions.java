@@ -1,12 +1,12 @@
 package dev.reduct.choreography.step;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reduct.choreography.Local;
 import dev.reduct.choreography.internal.Builtin;
 import dev.reduct.meter.Meter;
 import io.vavr.control.Option;
+import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -15,9 +15,12 @@ import java.util.List;
 
 /**
  * OCaml's {@code Digest}, and its {@code Filename} as on Unix, applied to some arguments. A digest
- * has a character for each of its 16 bytes.
+ * has a character for each of its 16 bytes. A byte beyond ASCII has one of private use, so that a
+ * digest can be digested again.
  */
 record TextFunctions(List<Local> arguments, Meter meter) {
+  private static final int RAW_BYTES = 0xF700;
+
   /** Returns nothing where OCaml raises {@code Invalid_argument}. */
   Option<Local> apply(Builtin function) {
     String a = text(arguments.getFirst());
@@ -29,13 +32,9 @@ record TextFunctions(List<Local> arguments, Meter meter) {
       case DIGEST_COMPARE -> Option.some(Site.number(Integer.signum(a.compareTo(b))));
       case DIGEST_IS_EQUAL -> truth(a.equals(b));
       case DIGEST_CONVERT_TO_HEX_STRING ->
-          a.matches("[\\x00-\\xff]{16}")
-              ? string(HexFormat.of().formatHex(a.getBytes(ISO_8859_1)))
-              : Option.none();
+          bytes(a).length == 16 ? string(HexFormat.of().formatHex(bytes(a))) : Option.none();
       case DIGEST_CONVERT_HEX_STRING_TO_DIGEST ->
-          a.matches("\\p{XDigit}{32}")
-              ? string(new String(HexFormat.of().parseHex(a), ISO_8859_1))
-              : Option.none();
+          a.matches("\\p{XDigit}{32}") ? string(digest(HexFormat.of().parseHex(a))) : Option.none();
       case FILENM_GET_CURRENT_DIR_NAME -> string(".");
       case FILENM_GET_PARENT_DIR_NAME -> string("..");
       case FILENM_GET_DIR_SEP -> string("/");
@@ -73,10 +72,30 @@ record TextFunctions(List<Local> arguments, Meter meter) {
 
   private static String md5(String text) {
     try {
-      return new String(MessageDigest.getInstance("MD5").digest(text.getBytes(UTF_8)), ISO_8859_1);
+      return digest(MessageDigest.getInstance("MD5").digest(bytes(text)));
     } catch (NoSuchAlgorithmException missing) {
       throw new IllegalStateException(missing);
     }
+  }
+
+  private static String digest(byte[] bytes) {
+    StringBuilder digest = new StringBuilder();
+    for (byte b : bytes) {
+      digest.appendCodePoint(b >= 0 ? b : RAW_BYTES + Byte.toUnsignedInt(b));
+    }
+    return digest.toString();
+  }
+
+  private static byte[] bytes(String text) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int c : text.codePoints().toArray()) {
+      if (c >= RAW_BYTES + 0x80 && c <= RAW_BYTES + 0xFF) {
+        bytes.write(c - RAW_BYTES);
+      } else {
+        bytes.writeBytes(Character.toString(c).getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
   }
 
   /** The dots that start a name start no extension. */

@@ -90,12 +90,21 @@ final class ForeignNotation {
               "⟨(?!\\s*[\\w']+\\s*[=:])",
               "angle brackets make no tuple",
               "write `{a, b}`, and `unit` for `⟨⟩`"),
+          new Form(
+              ":|->|→", "'[a-z]", "a type variable starts with a capital", "write `A` for `'a`"),
           Form.hint(
               "",
               "in[lr]\\b",
               "an injection is a tag: write `<inl=t> as <inl:A, inr:B>`, or `<inr=t>`"),
           Form.hint("", "(True|False)\\b", "the booleans are `true` and `false`"),
-          Form.hint("\\blet\\s+rec", "[a-z_]", "write `letrec f:T = t in u`, with the type of `f`"),
+          Form.hint(
+              "\\blet\\s+rec",
+              "[a-z_]",
+              "write `letrec f:T = t in u`, with the type of `f` unless the language infers it"),
+          Form.hint(
+              TYPE_END,
+              "(\\(\\s*)?[A-Z][\\w']*+(?![\\w\\s]*=(?!=))",
+              "only an abbreviation takes type arguments, one for each parameter; to apply a type variable, see `reduct languages f-omega`"),
           Form.hint("", "(fst|snd)\\b", "the parts of a pair `t` are `t.1` and `t.2`"),
           Form.hint("\\(", "\\)", "the empty tuple is `unit`, of type `Unit`"),
           Form.hint("\\(((?!lambda)[^(){}λ\\\\])*", ",", "a tuple is written in braces: `{a, b}`"));

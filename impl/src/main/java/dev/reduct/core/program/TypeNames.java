@@ -36,7 +36,9 @@ record TypeNames(Map<String, List<Span>> places) {
     for (Span use : command.baseTypes().firstUses()) {
       if (!places.containsKey(use.text()) && doubts++ < Sizes.ERRORS) {
         names = names.with(use.text(), use);
-        undeclared(use, before).forEach(warnings);
+        boolean isOwnName =
+            command.form() instanceof Command.Abbreviate it && it.name().equals(use.text());
+        (isOwnName ? Option.some(circular(use)) : undeclared(use, before)).forEach(warnings);
       }
     }
     if (command.form() instanceof Command.DeclareType it && it.bound() instanceof Type.Top) {
@@ -72,6 +74,12 @@ record TypeNames(Map<String, List<Span>> places) {
 
   private TypeNames with(String name, Span place) {
     return new TypeNames(places.put(name, places.getOrElse(name, List.empty()).prepend(place)));
+  }
+
+  private static Report circular(Span use) {
+    String message = "an abbreviation is not recursive, so `%s` is a new base type here";
+    return Report.warning("undeclared-type", use, message.formatted(use.text()))
+        .withHelp("a recursive type is written `Rec X. T`, with `X` for the whole type in `T`");
   }
 
   private static Option<Report> undeclared(Span use, State before) {
