@@ -10,10 +10,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reduct.Reduct;
 import dev.reduct.core.Calculus;
+import dev.reduct.core.Feature;
 import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.metatheory.syntax.Position;
 import dev.reduct.source.Diagnostics;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -39,6 +41,30 @@ class TermGeneratorTest {
     }
 
     assertThat(unused).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource(LANGUAGES)
+  void termsStayInALanguageThatLacksNumbersRecordsOrVariants(Calculus whole) {
+    List<Feature> data = List.of(Feature.NUMBERS, Feature.RECORDS, Feature.VARIANTS);
+    for (List<Feature> lacking :
+        List.of(data.subList(0, 1), data.subList(1, 2), data.subList(2, 3), data)) {
+      Calculus calculus =
+          whole.restrictTo(
+              whole.features().stream()
+                  .filter(it -> !lacking.contains(it))
+                  .toArray(Feature[]::new));
+      TermGenerator.wellTyped(calculus)
+          .check(
+              Trials.DEFAULT.withCount(50),
+              term -> {
+                Term read = Diagnostics.orThrow(calculus.parse(term.toString()));
+                assertThat(read).isEqualTo(term);
+                if (calculus.isTyped()) {
+                  Diagnostics.orThrow(calculus.check(term));
+                }
+              });
+    }
   }
 
   @ParameterizedTest

@@ -3,8 +3,10 @@ package dev.reduct.metatheory.generate;
 import static dev.reduct.core.Feature.EXCEPTIONS;
 import static dev.reduct.core.Feature.FIX;
 import static dev.reduct.core.Feature.IMPLICIT_POLYMORPHISM;
+import static dev.reduct.core.Feature.NUMBERS;
 import static dev.reduct.core.Feature.POLYMORPHISM;
 import static dev.reduct.core.Feature.QUOTATION;
+import static dev.reduct.core.Feature.RECORDS;
 import static dev.reduct.core.Feature.RECURSIVE_TYPES;
 import static dev.reduct.core.Feature.REFERENCES;
 import static dev.reduct.core.Feature.SUBTYPING;
@@ -66,6 +68,7 @@ final class Eliminations {
   void addTo(Dice.Menu<Term> menu, Request request) {
     Type type = request.type();
     boolean isRoomy = request.size() >= 10;
+    boolean mayCount = isRoomy && terms.has(NUMBERS);
     menu.addIf(
             request.scope().terms().exists(known -> leadsTo(known.type(), type)),
             40,
@@ -86,8 +89,8 @@ final class Eliminations {
         .add(2, () -> terms.ascribed(term(request.checked(type, 1)), type))
         .add(4, () -> projection(request))
         .addIf(request.size() >= 5, 8, () -> match(request))
-        .addIf(request.size() >= 5, 5, () -> recursor(request))
-        .addIf(terms.has(FIX) && isRoomy, 4, () -> countdown(request))
+        .addIf(terms.has(NUMBERS) && request.size() >= 5, 5, () -> recursor(request))
+        .addIf(terms.has(FIX) && mayCount, 4, () -> countdown(request))
         .addIf(terms.has(FIX), 1, () -> fixedPoint(request))
         .addIf(terms.has(RECURSIVE_TYPES), 3, () -> unfolding(request))
         .addIf(terms.has(REFERENCES), 3, () -> term(request.inferred(readable(type), 1)).deref())
@@ -95,16 +98,16 @@ final class Eliminations {
             terms.has(REFERENCES) && isRoomy,
             5,
             () -> bound(request, refType(types.any(request.scope(), 0))))
-        .addIf(terms.has(REFERENCES) && isRoomy, 2, () -> knot(request))
+        .addIf(terms.has(REFERENCES) && mayCount, 2, () -> knot(request))
         .addIf(terms.has(EXCEPTIONS), 4, () -> tryCatch(risky(request), term(request.branch(2))))
         .addIf(
-            terms.has(EXCEPTIONS),
+            terms.has(EXCEPTIONS) && terms.has(NUMBERS),
             4,
             () -> tryWith(risky(request), term(request.inferred(arrow(NAT, type), 2))))
         .addIf(terms.has(SUBTYPING) && isRoomy, 3, () -> joinedDefinition(request))
         .addIf(terms.infersTypes && isRoomy, 8, () -> polymorphicDefinition(request))
         .addIf(terms.has(POLYMORPHISM), 6, () -> instance(request))
-        .addIf(terms.has(POLYMORPHISM) && isRoomy, 4, () -> opening(request))
+        .addIf(terms.has(POLYMORPHISM) && terms.has(RECORDS) && isRoomy, 4, () -> opening(request))
         .addIf(terms.has(QUOTATION), 4, () -> splice(request));
   }
 
@@ -196,8 +199,12 @@ final class Eliminations {
     Type type = request.type();
     Type other = types.any(request.scope(), 0);
     return dice.<Term>menu()
-        .add(2, () -> term(request.inferred(recordType("a", other, "b", type), 1)).get("b"))
-        .add(2, () -> term(request.inferred(tupleType(type, other), 1)).get(1))
+        .addIf(
+            terms.has(RECORDS),
+            2,
+            () -> term(request.inferred(recordType("a", other, "b", type), 1)).get("b"))
+        .addIf(
+            terms.has(RECORDS), 2, () -> term(request.inferred(tupleType(type, other), 1)).get(1))
         .add(1, () -> term(request.inferred(lazyPairType(type, other), 1)).get("l"))
         .add(1, () -> term(request.inferred(lazyPairType(other, type), 1)).get("r"))
         .run();

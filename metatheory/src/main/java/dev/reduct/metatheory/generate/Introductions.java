@@ -1,6 +1,7 @@
 package dev.reduct.metatheory.generate;
 
 import static dev.reduct.core.Feature.IMPLICIT_POLYMORPHISM;
+import static dev.reduct.core.Feature.NUMBERS;
 import static dev.reduct.core.Feature.REFERENCES;
 import static dev.reduct.core.Feature.SUBTYPING;
 import static dev.reduct.dsl.Terms.bool;
@@ -119,9 +120,10 @@ final class Introductions {
               .run();
       case BOOL ->
           dice.<Term>menu()
-              .add(3, () -> isZero(term(request.checked(NAT, 1))))
+              .addIf(terms.has(NUMBERS), 3, () -> isZero(term(request.checked(NAT, 1))))
               .add(2, () -> binary(List.of(Operator.AND, Operator.OR), operand))
-              .add(
+              .addIf(
+                  terms.has(NUMBERS),
                   2,
                   () ->
                       binary(
@@ -140,7 +142,7 @@ final class Introductions {
   }
 
   private Term equality(Request request) {
-    Type compared = dice.pick(List.of(NAT, BOOL, STRING_TYPE));
+    Type compared = terms.types.primitive(NAT, BOOL, STRING_TYPE);
     return binary(List.of(Operator.EQUAL), () -> term(request.inferred(compared, 2)));
   }
 

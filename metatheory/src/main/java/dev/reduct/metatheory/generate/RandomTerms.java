@@ -1,6 +1,7 @@
 package dev.reduct.metatheory.generate;
 
 import static dev.reduct.core.Feature.EXCEPTIONS;
+import static dev.reduct.core.Feature.NUMBERS;
 import static dev.reduct.core.Feature.SUBTYPING;
 import static dev.reduct.dsl.Terms.failure;
 import static dev.reduct.dsl.Terms.lam;
@@ -146,7 +147,7 @@ public final class RandomTerms {
   }
 
   Term exception(Request request) {
-    return dice.oneIn(3) ? failure() : raise(term(request.checked(NAT, 2)));
+    return !has(NUMBERS) || dice.oneIn(3) ? failure() : raise(term(request.checked(NAT, 2)));
   }
 
   /** Returns {@code term}, which is of a subtype, in a form that meets the request. */

@@ -1,10 +1,13 @@
 package dev.reduct.metatheory.generate;
 
+import static dev.reduct.core.Feature.NUMBERS;
 import static dev.reduct.core.Feature.POLYMORPHISM;
 import static dev.reduct.core.Feature.QUOTATION;
+import static dev.reduct.core.Feature.RECORDS;
 import static dev.reduct.core.Feature.RECURSIVE_TYPES;
 import static dev.reduct.core.Feature.REFERENCES;
 import static dev.reduct.core.Feature.SUBTYPING;
+import static dev.reduct.core.Feature.VARIANTS;
 import static dev.reduct.dsl.Types.BOOL;
 import static dev.reduct.dsl.Types.FLOAT_TYPE;
 import static dev.reduct.dsl.Types.NAT;
@@ -35,6 +38,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Random types of a language, and random neighbours in its subtype order. Nearly all have values.
@@ -59,17 +63,17 @@ public record RandomTypes(Set<Feature> features, boolean isEquirecursive, Dice d
     return dice.<Type>menu()
         .add(10, () -> atom(scope))
         .add(5, () -> arrow(part.get(), part.get()))
-        .add(3, () -> recordType(fields(dice.below(4), part)))
-        .add(1, () -> tupleType(part.get(), part.get()))
-        .add(3, () -> variantType(fields(1 + dice.below(3), part)))
+        .addIf(has(RECORDS), 3, () -> recordType(fields(dice.below(4), part)))
+        .addIf(has(RECORDS), 1, () -> tupleType(part.get(), part.get()))
+        .addIf(has(VARIANTS), 3, () -> variantType(fields(1 + dice.below(3), part)))
         .add(1, () -> lazyPairType(part.get(), part.get()))
-        .addIf(has(RECURSIVE_TYPES), 2, () -> list(part.get()))
+        .addIf(hasLists(), 2, () -> list(part.get()))
         .addIf(has(REFERENCES), 2, () -> refType(part.get()))
         .addIf(has(REFERENCES) && has(SUBTYPING), 1, () -> sourceType(part.get()))
         .addIf(has(REFERENCES) && has(SUBTYPING), 1, () -> sinkType(part.get()))
         .addIf(has(QUOTATION), 2, () -> boxType(any(dice.below(depth))))
         .addIf(has(POLYMORPHISM), 2, () -> universal(scope, depth - 1))
-        .addIf(has(POLYMORPHISM), 1, () -> existential(part.get()))
+        .addIf(has(POLYMORPHISM) && has(RECORDS), 1, () -> existential(part.get()))
         .run();
   }
 
@@ -77,10 +81,10 @@ public record RandomTypes(Set<Feature> features, boolean isEquirecursive, Dice d
   Type matchable(Scope scope) {
     Supplier<Type> part = () -> any(scope, dice.below(2));
     return dice.<Type>menu()
-        .add(4, () -> variantType(fields(1 + dice.below(3), part)))
-        .add(2, () -> recordType(fields(1 + dice.below(2), part)))
-        .add(2, () -> dice.pick(List.of(NAT, NAT, BOOL, STRING_TYPE, UNIT)))
-        .addIf(has(RECURSIVE_TYPES), 2, () -> list(part.get()))
+        .addIf(has(VARIANTS), 4, () -> variantType(fields(1 + dice.below(3), part)))
+        .addIf(has(RECORDS), 2, () -> recordType(fields(1 + dice.below(2), part)))
+        .add(2, () -> primitive(NAT, NAT, BOOL, STRING_TYPE, UNIT))
+        .addIf(hasLists(), 2, () -> list(part.get()))
         .run();
   }
 
@@ -143,7 +147,7 @@ public record RandomTypes(Set<Feature> features, boolean isEquirecursive, Dice d
 
   private Type atom(Scope scope) {
     return dice.<Type>menu()
-        .add(10, () -> NAT)
+        .addIf(has(NUMBERS), 10, () -> NAT)
         .add(5, () -> BOOL)
         .add(2, () -> UNIT)
         .add(1, () -> STRING_TYPE)
@@ -180,6 +184,15 @@ public record RandomTypes(Set<Feature> features, boolean isEquirecursive, Dice d
     return IntStream.range(first, first + count)
         .mapToObj(i -> new Field<>(LABELS.get(i % LABELS.size()), part.get()))
         .toList();
+  }
+
+  /** Picks one of these primitive types that the language has. */
+  Type primitive(Type... primitives) {
+    return dice.pick(Stream.of(primitives).filter(it -> has(NUMBERS) || !it.equals(NAT)).toList());
+  }
+
+  private boolean hasLists() {
+    return has(RECURSIVE_TYPES) && has(VARIANTS) && has(RECORDS);
   }
 
   private boolean has(Feature feature) {
