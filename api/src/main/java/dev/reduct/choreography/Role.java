@@ -1,10 +1,7 @@
 package dev.reduct.choreography;
 
-import dev.reduct.binding.Binder;
-import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.choreography.internal.Spelling;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +40,7 @@ public final class Role implements Comparable<Role> {
 
   /** Returns {@code let this.x := subject in body}, where x is given to {@code body}. */
   public Choreography binds(String hint, Choreography subject, Function<Local, Choreography> body) {
-    return Choreography.Def.of(this, subject, bind(hint, body));
+    return Choreography.Def.of(this, subject, Lambdas.bind(Local.SYNTAX, hint, body));
   }
 
   /** Returns {@code this[label] ~> receiver; next}. */
@@ -64,7 +61,10 @@ public final class Role implements Comparable<Role> {
       String rightHint,
       Function<Local, Choreography> onRight) {
     return Choreography.Case.of(
-        this, computes(subject), bind(leftHint, onLeft), bind(rightHint, onRight));
+        this,
+        computes(subject),
+        Lambdas.bind(Local.SYNTAX, leftHint, onLeft),
+        Lambdas.bind(Local.SYNTAX, rightHint, onRight));
   }
 
   @Override
@@ -85,11 +85,5 @@ public final class Role implements Comparable<Role> {
   @Override
   public String toString() {
     return name;
-  }
-
-  private static Binder<Local, Choreography> bind(String hint, Function<Local, Choreography> body) {
-    Name<Local> x = Name.fresh(Local.class, hint);
-    Choreography built = Lambdas.body(List.of(x), () -> body.apply(Local.SYNTAX.variable(x)));
-    return Choreography.SYNTAX.close(x, built);
   }
 }

@@ -5,11 +5,11 @@ import dev.reduct.source.DiagnosticException;
 import dev.reduct.source.Diagnostics;
 import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
+import dev.reduct.source.internal.Imports;
 import dev.reduct.transition.Limit;
 import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import io.vavr.control.Either;
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 
@@ -70,12 +70,7 @@ public interface Calculus {
    * calculus.
    */
   default Either<Diagnostics, Program> parseProgram(Dialect dialect, Source source) {
-    return parseProgram(
-        dialect,
-        source,
-        (importer, path) -> {
-          throw new IOException("the host has given no Resolver");
-        });
+    return parseProgram(dialect, source, Imports.NO_RESOLVER);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.reduct.session;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.ChannelNode;
 import dev.reduct.session.internal.ProcNode;
@@ -62,17 +63,17 @@ public sealed interface Channel extends Variable<Channel> permits ChannelNode {
 
   /** Returns {@code y <- recv x ; next}. */
   default Proc receiveChannel(String hint, Function<Channel, Proc> next) {
-    return Proc.RecvChannel.of(this, SessionSorts.bind(SessionSorts.CHANNELS, hint, next));
+    return Proc.RecvChannel.of(this, Lambdas.bind(SYNTAX, hint, next));
   }
 
   /** Returns <code>{n} &lt;- recv x ; next</code>. */
   default Proc receiveValue(String hint, Function<DataExpr, Proc> next) {
-    return Proc.RecvValue.of(this, SessionSorts.bind(SessionSorts.DATA, hint, next));
+    return Proc.RecvValue.of(this, Lambdas.bind(DataExpr.SYNTAX, hint, next));
   }
 
   /** Returns {@code [a] <- recv x ; next}. */
   default Proc receiveType(String hint, Function<SessionType, Proc> next) {
-    return Proc.RecvType.of(this, SessionSorts.bind(SessionSorts.TYPES, hint, next));
+    return Proc.RecvType.of(this, Lambdas.bind(SessionType.SYNTAX, hint, next));
   }
 
   /** Returns {@code close x}. */

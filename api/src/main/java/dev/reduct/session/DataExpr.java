@@ -3,6 +3,7 @@ package dev.reduct.session;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
 import dev.reduct.binding.Variable;
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.BinaryNode;
 import dev.reduct.session.internal.BoolLitNode;
@@ -275,7 +276,7 @@ public sealed interface DataExpr {
 
   /** Returns {@code let n = this ; next}. The function runs once, at once, on a fresh variable. */
   default Proc let(String hint, Function<DataExpr, Proc> next) {
-    return Proc.Let.of(this, SessionSorts.bind(SessionSorts.DATA, hint, next));
+    return Proc.Let.of(this, Lambdas.bind(SYNTAX, hint, next));
   }
 
   /** A binary operation on values. Each is total, and prints as it is written. */

@@ -1,10 +1,10 @@
 package dev.reduct.session;
 
+import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.binding.internal.generate.Nodes;
 import dev.reduct.session.internal.CallNode;
 import dev.reduct.session.internal.Home;
 import dev.reduct.session.internal.ProcNode;
-import dev.reduct.session.internal.SessionSorts;
 import dev.reduct.session.internal.Spelling;
 import java.util.List;
 import java.util.function.Function;
@@ -44,6 +44,6 @@ public sealed interface ProcCall permits CallNode {
 
   /** Returns {@code x <- f ... ; next}. The function runs once, at once, on a fresh channel. */
   default Proc spawn(String hint, Function<Channel, Proc> next) {
-    return Proc.Spawn.of(this, SessionSorts.bind(SessionSorts.CHANNELS, hint, next));
+    return Proc.Spawn.of(this, Lambdas.bind(Channel.SYNTAX, hint, next));
   }
 }

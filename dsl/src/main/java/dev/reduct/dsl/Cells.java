@@ -181,10 +181,9 @@ public final class Cells {
   }
 
   private static CellProc lambda(String hint, Option<CellType> type, UnaryOperator<CellProc> body) {
-    Name<CellProc> variable = Name.fresh(CellProc.class, hint);
-    CellProc built = Lambdas.body(List.of(variable), () -> body.apply(CellProc.Var.of(variable)));
     return CellProc.Lam.of(
-        CellPattern.Var.of(type), CellProc.SYNTAX.close(List.of(variable), built));
+        CellPattern.Var.of(type),
+        Lambdas.bindAll(CellProc.SYNTAX, List.of(hint), only -> body.apply(only.getFirst())));
   }
 
   private static CellProc restriction(

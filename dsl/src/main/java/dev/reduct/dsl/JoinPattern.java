@@ -1,6 +1,5 @@
 package dev.reduct.dsl;
 
-import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.cell.CellPattern;
 import dev.reduct.cell.CellProc;
@@ -62,11 +61,7 @@ public final class JoinPattern {
 
   /** Ends a reaction that has any number of variables, which the body gets from left to right. */
   public CellProc.Reaction thenWithAll(Function<List<CellProc>, CellProc> body) {
-    List<Name<CellProc>> names = hints.stream().map(it -> Name.fresh(CellProc.class, it)).toList();
-    CellProc built =
-        Lambdas.body(
-            names, () -> body.apply(names.stream().<CellProc>map(CellProc.Var::of).toList()));
-    return CellProc.Reaction.of(joins, CellProc.SYNTAX.close(names, built));
+    return CellProc.Reaction.of(joins, Lambdas.bindAll(CellProc.SYNTAX, hints, body));
   }
 
   private JoinPattern taking(int variables) {

@@ -1,6 +1,5 @@
 package dev.reduct.dsl;
 
-import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Field;
 import dev.reduct.core.Pattern;
@@ -93,9 +92,6 @@ public final class Patterns {
    * @throws IllegalArgumentException unless there is one hint for each
    */
   public static Term.Arm arm(Pattern pattern, List<String> hints, Function<List<Term>, Term> body) {
-    List<Name<Term>> names = hints.stream().map(hint -> Name.fresh(Term.class, hint)).toList();
-    Term built =
-        Lambdas.body(names, () -> body.apply(names.stream().<Term>map(Term.Var::of).toList()));
-    return Term.Arm.of(pattern, Term.SYNTAX.close(names, built));
+    return Term.Arm.of(pattern, Lambdas.bindAll(Term.SYNTAX, hints, body));
   }
 }

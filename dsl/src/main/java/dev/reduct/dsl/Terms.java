@@ -3,7 +3,6 @@ package dev.reduct.dsl;
 import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
-import dev.reduct.binding.Binder;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.core.Field;
@@ -100,9 +99,7 @@ public final class Terms {
 
   /** Returns {@code lambda X<:bound. body}. */
   public static Term typeLam(String hint, Type bound, Function<Type, Term> body) {
-    Name<Type> name = Name.fresh(Type.class, hint);
-    Term built = Lambdas.body(List.of(name), () -> body.apply(Type.Var.of(name)));
-    return Term.TypeLam.of(bound, Term.SYNTAX.close(name, built));
+    return Term.TypeLam.of(bound, Lambdas.bind(Type.SYNTAX, hint, body));
   }
 
   /** Returns {@code let x = subject in body}. */
@@ -169,10 +166,11 @@ public final class Terms {
       String predecessorHint,
       String resultHint,
       BinaryOperator<Term> successor) {
-    Name<Term> x = Name.fresh(Term.class, predecessorHint);
-    Name<Term> y = Name.fresh(Term.class, resultHint);
-    Term body = Lambdas.body(List.of(x, y), () -> successor.apply(variable(x), variable(y)));
-    return Term.NatRec.of(subject, zero, Term.SYNTAX.close(List.of(x, y), body));
+    List<String> hints = List.of(predecessorHint, resultHint);
+    return Term.NatRec.of(
+        subject,
+        zero,
+        Lambdas.bindAll(Term.SYNTAX, hints, xy -> successor.apply(xy.get(0), xy.get(1))));
   }
 
   /** Returns {@code iter subject of 0 ==> zero | succ y ==> successor}. */
@@ -254,11 +252,10 @@ public final class Terms {
   /** Returns {@code let {X, x} = subject in body}. */
   public static Term unpack(
       String typeHint, String hint, Term subject, BiFunction<Type, Term, Term> body) {
-    Name<Type> hidden = Name.fresh(Type.class, typeHint);
-    Binder<Term, Term> inner =
-        Lambdas.body(
-            List.of(hidden), () -> Term.SYNTAX.bind(hint, x -> body.apply(Type.Var.of(hidden), x)));
-    return Term.Unpack.of(subject, Term.SYNTAX.close(hidden, inner));
+    return Term.Unpack.of(
+        subject,
+        Lambdas.bind(
+            Type.SYNTAX, typeHint, type -> Term.SYNTAX.bind(hint, x -> body.apply(type, x))));
   }
 
   /** Returns {@code ref content}. */

@@ -185,9 +185,8 @@ public final class Types {
    */
   public static UnaryOperator<Type> abbreviation(
       String name, String hint, UnaryOperator<Type> definition) {
-    Name<Type> parameter = Name.fresh(Type.class, hint);
-    Type body = Lambdas.body(List.of(parameter), () -> definition.apply(typeVariable(parameter)));
-    MultiBinder<Type, Type> binder = Type.SYNTAX.close(List.of(parameter), body);
+    MultiBinder<Type, Type> binder =
+        Lambdas.bindAll(Type.SYNTAX, List.of(hint), only -> definition.apply(only.getFirst()));
     return argument -> Type.Named.of(name, List.of(argument), binder);
   }
 }

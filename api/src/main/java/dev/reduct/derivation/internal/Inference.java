@@ -11,30 +11,10 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The class behind {@link Derivation}: one use of a rule. */
-public final class Inference implements Derivation {
-  private final String rule;
-  private final Judgment conclusion;
-  private final List<Derivation> premises;
-
-  public Inference(String rule, Judgment conclusion, List<Derivation> premises) {
-    this.rule = rule;
-    this.conclusion = conclusion;
-    this.premises = List.copyOf(premises);
-  }
-
-  @Override
-  public String rule() {
-    return rule;
-  }
-
-  @Override
-  public Judgment conclusion() {
-    return conclusion;
-  }
-
-  @Override
-  public List<Derivation> premises() {
-    return premises;
+public record Inference(String rule, Judgment conclusion, List<Derivation> premises)
+    implements Derivation {
+  public Inference {
+    premises = List.copyOf(premises);
   }
 
   @Override

@@ -1,16 +1,11 @@
 package dev.reduct.session.internal;
 
-import dev.reduct.binding.Binder;
-import dev.reduct.binding.Name;
 import dev.reduct.binding.Syntax;
-import dev.reduct.binding.internal.Lambdas;
 import dev.reduct.binding.internal.NodeSyntax;
 import dev.reduct.session.Channel;
 import dev.reduct.session.DataExpr;
 import dev.reduct.session.Proc;
 import dev.reduct.session.SessionType;
-import java.util.List;
-import java.util.function.Function;
 
 /** The four sorts. Making them loads no class of node, so no initialisers can cycle. */
 public final class SessionSorts {
@@ -27,10 +22,4 @@ public final class SessionSorts {
           });
 
   private SessionSorts() {}
-
-  /** Returns the binder whose body is what {@code body} makes of a fresh variable of a sort. */
-  public static <V> Binder<V, Proc> bind(Syntax<V> sort, String hint, Function<V, Proc> body) {
-    Name<V> name = Name.fresh(sort.sort(), hint);
-    return PROCS.close(name, Lambdas.body(List.of(name), () -> body.apply(sort.variable(name))));
-  }
 }
