@@ -32,18 +32,23 @@ public final class Programs {
     return HOME.resolve("programs").resolve(name);
   }
 
-  /** Returns the programs in a folder of {@code programs}, such as {@code tuning/objects}. */
-  public static List<String> namesIn(String folder) {
-    try (Stream<Path> files = Files.list(path(folder))) {
+  /** Returns the files of a folder that have this extension, in the order of their names. */
+  public static List<Source> sourcesIn(Path folder, String extension) {
+    try (Stream<Path> files = Files.list(folder.normalize())) {
       return files
-          .map(file -> folder + "/" + file.getFileName())
-          .filter(name -> name.endsWith(".f"))
-          .map(name -> name.substring(0, name.lastIndexOf('.')))
+          .map(Path::toString)
+          .filter(file -> file.endsWith(extension))
           .sorted()
+          .map(file -> Source.of(file, text(file)))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the name of a file, without its folder and its extension. */
+  public static String name(Source file) {
+    return Path.of(file.name()).getFileName().toString().replaceFirst("\\.\\w+$", "");
   }
 
   /** Returns the text of the file of this name in {@code programs}. */

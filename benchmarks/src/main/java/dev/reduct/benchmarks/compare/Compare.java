@@ -25,8 +25,7 @@ public final class Compare {
 
     Path target = Files.createDirectories(Programs.HOME.resolve("target"));
     Report report = new Report();
-    Contests contests =
-        new Contests(new Peers(Files.createTempDirectory(target, "peers")), corpus, report);
+    Contests contests = new Contests(new Peers(), corpus, report);
     (groups.isEmpty() ? Contests.GROUPS : groups).forEach(contests::run);
 
     System.out.print(report.toMarkdown());

@@ -35,22 +35,14 @@ final class Contests {
           "norm-tree-fold",
           "big-nat",
           "big-tree");
-  private static final List<String> CORE =
-      List.of(
-          "core-ackermann",
-          "core-church-poly",
-          "core-deep-recursion",
-          "core-exceptions",
-          "core-fib-infix",
-          "core-fib-unary",
-          "core-list-sort",
-          "core-records",
-          "core-ref-loop",
-          "core-tak-infix");
 
   /** These have twins only in Java and OCaml. */
   private static final List<String> MORE_CORE =
       List.of("core-collatz", "core-queens", "core-search-tree");
+
+  /** The other programs of the core, but for one that has no twin. */
+  private static final List<String> CORE =
+      namesIn("").filter(it -> !MORE_CORE.contains(it) && !it.equals("core-many-lets")).toList();
 
   /** Redex's rates are compared as the time for so many steps or nodes. */
   private static final int BATCH = 1_000;
@@ -173,7 +165,7 @@ final class Contests {
   private void workloads() {
     ToDoubleFunction<String> ours = workload(WorkloadBenchmark.DEFAULT);
     for (String half : List.of("held-out", "tuning")) {
-      List<String> inputs = Programs.namesIn(half);
+      List<String> inputs = namesIn(half).map(it -> half + "/" + it).toList();
       compare(half + " programs", "Racket", new Target(1, 0.5), inputs, ours, peers::racket);
       compare(half + " programs", "Java", 0.67, inputs, ours, peers::java);
     }
@@ -252,6 +244,10 @@ final class Contests {
   private ToDoubleFunction<String> workload(String engine) {
     return input ->
         jmh.time(WorkloadBenchmark.class, "run", Map.of("engine", engine, "workload", input));
+  }
+
+  private static Stream<String> namesIn(String folder) {
+    return Programs.sourcesIn(Programs.path(folder), ".f").stream().map(Programs::name);
   }
 
   private Path file(String input) {

@@ -1,6 +1,6 @@
 package dev.reduct.benchmarks.compare;
 
-import static dev.reduct.benchmarks.compare.Definitions.name;
+import static dev.reduct.benchmarks.Programs.name;
 import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
@@ -12,7 +12,6 @@ import dev.reduct.metatheory.Soundness;
 import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -110,8 +109,7 @@ public final class DefinedHunts {
   }
 
   private static void besideRedex(List<Fault> faults) throws IOException {
-    Path target = Files.createDirectories(Programs.HOME.resolve("target"));
-    Peers peers = new Peers(Files.createTempDirectory(target, "peers"));
+    Peers peers = new Peers();
     System.out.println("\n| Fault | Reduct, CPU ms | Redex's best | Its CPU ms | Speed |");
     System.out.println("|---|--:|---|--:|--:|");
     try {
@@ -168,8 +166,8 @@ public final class DefinedHunts {
     return orThrow(Reduct.language(source, Resolver.files()));
   }
 
-  private static List<Source> chosen(Path folder, List<String> names) throws IOException {
-    return Definitions.in(folder).stream()
+  private static List<Source> chosen(Path folder, List<String> names) {
+    return Programs.sourcesIn(folder, ".ott").stream()
         .filter(
             it ->
                 names.isEmpty()

@@ -1,8 +1,10 @@
 package dev.reduct.benchmarks.compare;
 
+import static dev.reduct.benchmarks.Programs.name;
 import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
+import dev.reduct.benchmarks.CpuTime;
 import dev.reduct.benchmarks.Programs;
 import dev.reduct.core.Calculus;
 import dev.reduct.core.Term;
@@ -11,19 +13,15 @@ import dev.reduct.metatheory.Trials;
 import dev.reduct.metatheory.Verdict;
 import dev.reduct.source.Source;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The command {@code benchmarks/run hunt [mistakes] [redex] [harmless]}. It exits with 1 if a
@@ -58,10 +56,10 @@ public final class Hunts {
     System.exit(hunts.shortfalls.isEmpty() ? 0 : 1);
   }
 
-  private void mistakes() throws IOException {
+  private void mistakes() {
     System.out.println(
         "| Mistake | Seeds that find it | Median ms | Most term nodes |\n|---|---|---|---|");
-    for (Path file : files("mistakes")) {
+    for (Source file : files("mistakes")) {
       Function<Trials, Verdict> hunt = huntFor(file);
       long[] nanos = new long[SEEDS];
       int found = 0;
@@ -86,14 +84,13 @@ public final class Hunts {
 
   /** The faults take turns, so that the early rounds warm the JVM for all of them. */
   private void redex() throws IOException {
-    Map<Path, Double> best = new TreeMap<>();
+    Map<Source, Double> best = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
-      for (Path file : files("redex")) {
+      for (Source file : files("redex")) {
         best.merge(file, cpuMilliseconds(huntFor(file)), Math::min);
       }
     }
-    Path target = Files.createDirectories(Programs.HOME.resolve("target"));
-    Peers peers = new Peers(Files.createTempDirectory(target, "peers"));
+    Peers peers = new Peers();
     System.out.println("| Fault | Reduct, CPU ms | Redex, CPU ms | Ratio |\n|---|---|---|---|");
     best.forEach(
         (file, ours) -> {
@@ -104,7 +101,7 @@ public final class Hunts {
         });
   }
 
-  private static String beside(Peers peers, Path file, double ours) {
+  private static String beside(Peers peers, Source file, double ours) {
     try {
       double theirs = peers.redexHunt(name(file));
       return "%.0f | %.0fx".formatted(theirs, theirs / ours);
@@ -113,11 +110,14 @@ public final class Hunts {
     }
   }
 
-  private void harmless() throws IOException {
+  private void harmless() {
     System.out.println("| Change | Progress | Preservation | Determinism |\n|---|---|---|---|");
-    for (Path file : files("harmless")) {
+    for (Source file : files("harmless")) {
       Collection<Verdict> verdicts =
-          Soundness.hunt(calculus(file), Trials.DEFAULT.withCount(TERMS_FOR_HARMLESS)).values();
+          Soundness.hunt(
+                  orThrow(Reduct.parseRulesFile(file)),
+                  Trials.DEFAULT.withCount(TERMS_FOR_HARMLESS))
+              .values();
       String row = verdicts.stream().map(Verdict::toString).collect(Collectors.joining(" | "));
       System.out.printf("| %s | %s |%n", name(file), row);
       if (!verdicts.stream()
@@ -129,39 +129,26 @@ public final class Hunts {
 
   /** Returns the mean time to a shrunk and explained witness, in one round. */
   private static double cpuMilliseconds(Function<Trials, Verdict> hunt) {
-    Duration start = cpuTime();
-
+    Duration start = CpuTime.used();
     int runs = 0;
-
-    while (cpuTime().minus(start).compareTo(ROUND) < 0) {
+    while (CpuTime.used().minus(start).compareTo(ROUND) < 0) {
       for (int i = 0; i < SEEDS; i++) {
         if (hunt.apply(Trials.DEFAULT.withSeed(runs++)) instanceof Verdict.Unrefuted) {
           return Double.POSITIVE_INFINITY;
         }
       }
     }
-    return cpuTime().minus(start).toNanos() / 1e6 / runs;
-  }
-
-  private static Duration cpuTime() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    return CpuTime.used().minus(start).toNanos() / 1e6 / runs;
   }
 
   private static int nodes(Term term) {
-    AtomicInteger nodes = new AtomicInteger();
-    Term unused =
-        term.rewrite(
-            part -> {
-              nodes.incrementAndGet();
-              return part;
-            });
-    return nodes.get();
+    return Term.SYNTAX.<Integer>fold(term, (part, below) -> below.stream().reduce(1, Integer::sum));
   }
 
   /** Returns the search for what a comment in the file says that it breaks. */
-  private static Function<Trials, Verdict> huntFor(Path file) throws IOException {
-    Calculus calculus = calculus(file);
-    String text = Files.readString(file);
+  private static Function<Trials, Verdict> huntFor(Source file) {
+    Calculus calculus = orThrow(Reduct.parseRulesFile(file));
+    String text = file.text();
     if (text.contains("// Breaks: progress")) {
       return trials -> Soundness.progress(calculus, trials);
     }
@@ -170,17 +157,7 @@ public final class Hunts {
         : trials -> Soundness.determinism(calculus, trials);
   }
 
-  private static Calculus calculus(Path file) throws IOException {
-    return orThrow(Reduct.parseRulesFile(Source.of(file.toString(), Files.readString(file))));
-  }
-
-  private static String name(Path file) {
-    return file.getFileName().toString().replace(".rules", "");
-  }
-
-  private static List<Path> files(String folder) throws IOException {
-    try (Stream<Path> files = Files.list(Programs.HOME.resolve("rules").resolve(folder))) {
-      return files.sorted().toList();
-    }
+  private static List<Source> files(String folder) {
+    return Programs.sourcesIn(Programs.HOME.resolve("rules").resolve(folder), ".rules");
   }
 }

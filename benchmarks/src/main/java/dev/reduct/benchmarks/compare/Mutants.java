@@ -1,6 +1,6 @@
 package dev.reduct.benchmarks.compare;
 
-import static dev.reduct.benchmarks.compare.Definitions.name;
+import static dev.reduct.benchmarks.Programs.name;
 import static dev.reduct.source.Diagnostics.orThrow;
 
 import dev.reduct.Reduct;
@@ -8,7 +8,6 @@ import dev.reduct.benchmarks.Programs;
 import dev.reduct.language.Language;
 import dev.reduct.source.Resolver;
 import dev.reduct.source.Source;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,12 +24,12 @@ public final class Mutants {
 
   private Mutants() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) {
     List<String> names = new ArrayList<>(List.of(arguments));
     int sample = take(names, "--sample", Integer.MAX_VALUE);
     int seed = take(names, "--seed", 0);
-    List<Source> sources = Definitions.in(Programs.HOME.resolve("../languages"));
-    List<String> known = sources.stream().map(Definitions::name).toList();
+    List<Source> sources = Programs.sourcesIn(Programs.HOME.resolve("../languages"), ".ott");
+    List<String> known = sources.stream().map(Programs::name).toList();
     if (!known.containsAll(names)) {
       fail(2, "the languages are " + String.join(", ", known));
     }

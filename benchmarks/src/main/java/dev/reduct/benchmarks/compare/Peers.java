@@ -23,8 +23,9 @@ final class Peers {
 
   private final Map<List<String>, String> outputs = new HashMap<>();
 
-  Peers(Path scratch) {
-    this.scratch = scratch;
+  Peers() throws IOException {
+    Path target = Files.createDirectories(Programs.HOME.resolve("target"));
+    this.scratch = Files.createTempDirectory(target, "peers");
   }
 
   /** Returns the milliseconds of the OCaml stepper. */
