@@ -240,10 +240,10 @@ public final class EngineComparison {
   public Stream<EngineRun> runs() {
     List<Option<Integer>> sizes = sizes();
     Subject first = subject(sizes.getFirst());
-    Session session = new Session(contenders(first), plan.limits(), plan.period());
+    Sweep sweep = new Sweep(contenders(first), plan.limits(), plan.period());
     // A stream's own flatMap is not lazy under an iterator.
     return io.vavr.collection.Iterator.ofAll(sizes)
-        .flatMap(size -> session.rows(size, size.equals(sizes.getFirst()) ? first : subject(size)))
+        .flatMap(size -> sweep.rows(size, size.equals(sizes.getFirst()) ? first : subject(size)))
         .toJavaStream();
   }
 

@@ -6,8 +6,8 @@ import dev.reduct.Reduct;
 import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.ChoreographyCalculus;
 import dev.reduct.choreography.Role;
-import dev.reduct.metatheory.choreography.Cuts;
 import dev.reduct.metatheory.choreography.RandomChoreographies;
+import dev.reduct.metatheory.choreography.SmallerChoreographies;
 import dev.reduct.metatheory.generate.Dice;
 import java.util.List;
 import java.util.function.Consumer;
@@ -70,7 +70,7 @@ public final class ChoreographyGenerator implements Generator<Choreography> {
   /** Returns smaller well-typed choreographies, which project if this generator's do. */
   @Override
   public Stream<Choreography> shrink(Choreography choreography) {
-    return Cuts.of(choreography)
+    return SmallerChoreographies.of(choreography)
         .filter(it -> projects ? pirouette.project(it).isRight() : pirouette.check(it).isRight());
   }
 

@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /** One pass of a comparison over its sizes. It remembers what failed, so as not to wait again. */
-final class Session {
+final class Sweep {
   private final Limits limits;
   private final Duration period;
   private final List<Contender> contenders;
@@ -30,7 +30,7 @@ final class Session {
   /** The strategies that have reached a limit on {@code small-step}, where counts are taken. */
   private final Set<Strategy> uncountable = new HashSet<>();
 
-  Session(List<Contender> contenders, Limits limits, Duration period) {
+  Sweep(List<Contender> contenders, Limits limits, Duration period) {
     this.contenders = contenders;
     this.limits = limits;
     this.period = period;

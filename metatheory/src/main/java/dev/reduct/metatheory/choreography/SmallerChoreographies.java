@@ -9,16 +9,16 @@ import dev.reduct.metatheory.syntax.Position;
 import java.util.stream.Stream;
 
 /** The ways to replace a term, somewhere in a choreography, by one of its own parts. */
-public final class Cuts {
+public final class SmallerChoreographies {
   private static final Shrinker SHRINKER =
       new Shrinker(
           new Position.Sorts(
               it -> it instanceof Choreography || it instanceof Local,
               it -> it instanceof ChoreographyType || it instanceof LocalType),
-          Cuts::partsOfItsSort,
+          SmallerChoreographies::partsOfItsSort,
           phrase -> 1);
 
-  private Cuts() {}
+  private SmallerChoreographies() {}
 
   /** Returns smaller choreographies, the boldest cuts first. Many are ill typed, or not closed. */
   public static Stream<Choreography> of(Choreography c) {
