@@ -92,7 +92,7 @@ final class Block {
     return around(
         inference.infer(
             scope,
-            scope.global("main").isDefined() ? new Raw.Var("main", span) : new Raw.Unit(span)));
+            scope.global("main").isDefined() ? new Raw.Var<>("main", span) : new Raw.Unit(span)));
   }
 
   private static Inferred<Choreography> around(

@@ -10,8 +10,6 @@ import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.FunctionNode;
 import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.choreography.parse.Raw;
-import dev.reduct.choreography.parse.RawArm;
-import dev.reduct.choreography.parse.RawLocal;
 import dev.reduct.choreography.parse.RawPattern;
 import dev.reduct.choreography.typing.TypeErrors;
 import dev.reduct.meter.Watch;
@@ -76,7 +74,7 @@ final class ChoreographyInference {
         part, work, () -> new Inferred<>(partials.unknown(), Choreography.Unit::of));
   }
 
-  Inferred<Choreography> infer(Scope scope, Raw c) {
+  Inferred<Choreography> infer(Scope scope, Raw<Choreography> c) {
     Inferred<Choreography> inferred =
         Inferred.deeper(
             partials.depth,
@@ -85,8 +83,9 @@ final class ChoreographyInference {
                   case Raw.Unit it ->
                       new Inferred<>(
                           partials.of(Kind.UNIT), () -> new ChoreographyNodes.UnitNode(it.span()));
-                  case Raw.Bare it -> new Inferred<>(partials.everywhere, this::unitEverywhere);
-                  case Raw.Var it ->
+                  case Raw.Bare<Choreography> it ->
+                      new Inferred<>(partials.everywhere, this::unitEverywhere);
+                  case Raw.Var<Choreography> it ->
                       variable(
                           scope
                               .global(it.name())
@@ -96,7 +95,7 @@ final class ChoreographyInference {
                   case Raw.Done it -> done(scope, it);
                   case Raw.Send it -> send(scope, it);
                   case Raw.Sync it -> selection(scope, it);
-                  case Raw.If it -> conditional(scope, it);
+                  case Raw.If<Choreography> it -> conditional(scope, it);
                   case Raw.Let it -> let(scope, it);
                   case Raw.Fun it ->
                       function(
@@ -106,14 +105,14 @@ final class ChoreographyInference {
                           arrowOf(it.parameters().size()),
                           it.span());
                   case Raw.App it -> application(scope, it);
-                  case Raw.Pair it -> pair(scope, it);
-                  case Raw.Component it -> component(scope, it);
-                  case Raw.Injection it -> injection(scope, it);
-                  case Raw.Match it -> match(scope, it);
-                  case Raw.Annotated it -> {
-                    Inferred<Choreography> inner = infer(scope, it.choreography());
+                  case Raw.Pair<Choreography> it -> pair(scope, it);
+                  case Raw.Component<Choreography> it -> component(scope, it);
+                  case Raw.Injection<Choreography> it -> injection(scope, it);
+                  case Raw.Match<Choreography> it -> match(scope, it);
+                  case Raw.Annotated<Choreography> it -> {
+                    Inferred<Choreography> inner = infer(scope, it.phrase());
                     partials.expect(
-                        inner.type(), types.located(scope, it.type()), it.choreography().span());
+                        inner.type(), types.located(scope, it.type()), it.phrase().span());
                     yield inner;
                   }
                 });
@@ -121,7 +120,7 @@ final class ChoreographyInference {
     return inferred;
   }
 
-  Inferred<Choreography> check(Scope scope, Raw c, PartialType needed) {
+  Inferred<Choreography> check(Scope scope, Raw<Choreography> c, PartialType needed) {
     Inferred<Choreography> inferred = infer(scope, c);
     partials.expect(inferred.type(), needed, c.span());
     return inferred;
@@ -138,7 +137,11 @@ final class ChoreographyInference {
 
   /** Infers {@code fun P ... P => body}, whose type has an arrow for each parameter already. */
   Inferred<Choreography> function(
-      Scope scope, List<RawPattern> parameters, Raw body, PartialType type, Span span) {
+      Scope scope,
+      List<RawPattern> parameters,
+      Raw<Choreography> body,
+      PartialType type,
+      Span span) {
     Patterns patterns = new Patterns(partials, types, scope);
     List<PartialType> arrows = new ArrayList<>();
     List<Binding> bindings = new ArrayList<>();
@@ -180,7 +183,7 @@ final class ChoreographyInference {
   private Inferred<Choreography> done(Scope scope, Raw.Done c) {
     // Even a location that is only part of a function's name counts as named.
     partials.location(c.location());
-    if (c.expression() instanceof RawLocal.Var f) {
+    if (c.expression() instanceof Raw.Var<Local> f) {
       Scope.Meaning meaning = scope.at(c.location(), f.name()).getOrNull();
       if (meaning instanceof Scope.Host host) {
         return hostAsFunction(c.location(), host, c.span());
@@ -245,7 +248,7 @@ final class ChoreographyInference {
         });
   }
 
-  private Inferred<Choreography> conditional(Scope scope, Raw.If c) {
+  private Inferred<Choreography> conditional(Scope scope, Raw.If<Choreography> c) {
     PartialType decider = partials.unknown();
     Inferred<Choreography> condition =
         check(scope, c.condition(), partials.of(Kind.AT, decider, partials.of(Kind.BOOL)));
@@ -265,7 +268,7 @@ final class ChoreographyInference {
   }
 
   private Inferred<Choreography> application(Scope scope, Raw.App c) {
-    if (c.function() instanceof Raw.Var f
+    if (c.function() instanceof Raw.Var<Choreography> f
         && scope.global(f.name()).isEmpty()
         && scope.hosts().containsKey(f.name())) {
       PartialType given = infer(scope, c.argument()).type().root();
@@ -280,7 +283,7 @@ final class ChoreographyInference {
         () -> new ChoreographyNodes.AppNode(function.build(), argument.build(), c.span()));
   }
 
-  private Inferred<Choreography> pair(Scope scope, Raw.Pair c) {
+  private Inferred<Choreography> pair(Scope scope, Raw.Pair<Choreography> c) {
     Inferred<Choreography> first = infer(scope, c.first());
     Inferred<Choreography> second = infer(scope, c.second());
     return new Inferred<>(
@@ -288,7 +291,7 @@ final class ChoreographyInference {
         () -> new ChoreographyNodes.PairNode(first.build(), second.build(), c.span()));
   }
 
-  private Inferred<Choreography> component(Scope scope, Raw.Component c) {
+  private Inferred<Choreography> component(Scope scope, Raw.Component<Choreography> c) {
     Inferred<Choreography> pair = infer(scope, c.pair());
     PartialType product = partials.expect(pair.type(), Kind.PRODUCT, c.pair().span());
     return new Inferred<>(
@@ -299,7 +302,7 @@ final class ChoreographyInference {
                 : new ChoreographyNodes.SndNode(pair.build(), c.span()));
   }
 
-  private Inferred<Choreography> injection(Scope scope, Raw.Injection c) {
+  private Inferred<Choreography> injection(Scope scope, Raw.Injection<Choreography> c) {
     Inferred<Choreography> payload = infer(scope, c.payload());
     PartialType sum = partials.sumWith(c.isLeft(), payload.type());
     return new Inferred<>(
@@ -314,7 +317,7 @@ final class ChoreographyInference {
 
   private record Arm(Binding pattern, Inferred<Choreography> body) {}
 
-  private Inferred<Choreography> match(Scope scope, Raw.Match c) {
+  private Inferred<Choreography> match(Scope scope, Raw.Match<Choreography> c) {
     Role l = c.first().location();
     Inferred<Choreography> subject = infer(scope, c.subject());
     PartialType sum = partials.of(Kind.SUM, partials.unknown(), partials.unknown());
@@ -345,7 +348,7 @@ final class ChoreographyInference {
                     c.span()));
   }
 
-  private Arm arm(Scope scope, RawArm<Raw> arm, PartialType sum) {
+  private Arm arm(Scope scope, Raw.Arm<Choreography> arm, PartialType sum) {
     Patterns patterns = new Patterns(partials, types, scope);
     Binding pattern = patterns.check(arm.pattern(), arm.location(), sum.side(arm.isLeft()));
     return new Arm(pattern, infer(patterns.scope(), arm.body()));

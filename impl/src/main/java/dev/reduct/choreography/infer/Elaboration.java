@@ -22,7 +22,7 @@ public final class Elaboration {
 
   public static Choreography choreography(Source source) {
     Watch watch = new Watch("checking", source.span(0, 0));
-    Raw raw = ChoreographyParser.choreography(source);
+    Raw<Choreography> raw = ChoreographyParser.choreography(source);
     return solved(
             watch, (inference, scope) -> inference.attempt(raw, () -> inference.infer(scope, raw)))
         .result()

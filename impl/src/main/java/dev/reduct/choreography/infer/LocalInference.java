@@ -10,8 +10,6 @@ import dev.reduct.choreography.infer.PartialType.Kind;
 import dev.reduct.choreography.internal.ChoreographyNodes;
 import dev.reduct.choreography.internal.LocalNodes;
 import dev.reduct.choreography.parse.Raw;
-import dev.reduct.choreography.parse.RawArm;
-import dev.reduct.choreography.parse.RawLocal;
 import dev.reduct.source.internal.ErrorLog;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,45 +57,47 @@ final class LocalInference {
         });
   }
 
-  private Inferred<Local> infer(Scope scope, RawLocal e) {
+  private Inferred<Local> infer(Scope scope, Raw<Local> e) {
     return Inferred.deeper(
         partials.depth,
         () ->
             switch (e) {
-              case RawLocal.Literal it -> new Inferred<>(partials.base(it.type()), it::value);
-              case RawLocal.Var it -> variable(scope, it);
-              case RawLocal.ListOf it -> list(scope, it);
-              case RawLocal.Unary it -> unary(scope, it);
-              case RawLocal.Binary it -> binary(scope, it);
-              case RawLocal.Call it -> call(scope, it);
-              case RawLocal.If it -> conditional(scope, it);
-              case RawLocal.Let it -> let(scope, it);
-              case RawLocal.Pair it -> pair(scope, it);
-              case RawLocal.Component it -> component(scope, it);
-              case RawLocal.Injection it -> injection(scope, it);
-              case RawLocal.Match it -> match(scope, it);
-              case RawLocal.Annotated it -> {
-                Inferred<Local> inner = infer(scope, it.expression());
-                partials.expect(
-                    inner.type(), types.local(scope, it.type()), it.expression().span());
+              case Raw.Literal it -> new Inferred<>(partials.base(it.type()), it::value);
+              case Raw.Bare<Local> it ->
+                  new Inferred<>(
+                      partials.of(Kind.UNIT), () -> new LocalNodes.UnitLitNode(it.span()));
+              case Raw.Var<Local> it -> variable(scope, it);
+              case Raw.ListOf it -> list(scope, it);
+              case Raw.Unary it -> unary(scope, it);
+              case Raw.Binary it -> binary(scope, it);
+              case Raw.Call it -> call(scope, it);
+              case Raw.If<Local> it -> conditional(scope, it);
+              case Raw.LocalLet it -> let(scope, it);
+              case Raw.Pair<Local> it -> pair(scope, it);
+              case Raw.Component<Local> it -> component(scope, it);
+              case Raw.Injection<Local> it -> injection(scope, it);
+              case Raw.Match<Local> it -> match(scope, it);
+              case Raw.Annotated<Local> it -> {
+                Inferred<Local> inner = infer(scope, it.phrase());
+                partials.expect(inner.type(), types.local(scope, it.type()), it.phrase().span());
                 yield inner;
               }
             });
   }
 
-  private Inferred<Local> check(Scope scope, RawLocal e, PartialType needed) {
+  private Inferred<Local> check(Scope scope, Raw<Local> e, PartialType needed) {
     Inferred<Local> inferred = infer(scope, e);
     partials.expect(inferred.type(), needed, e.span());
     return inferred;
   }
 
-  private Scope.Meaning meaning(Scope scope, RawLocal.Var x) {
+  private Scope.Meaning meaning(Scope scope, Raw.Var<Local> x) {
     return scope
         .at(location, x.name())
         .getOrElseThrow(() -> InferenceErrors.notAt(x.span(), x.name(), location, scope));
   }
 
-  private Inferred<Local> variable(Scope scope, RawLocal.Var x) {
+  private Inferred<Local> variable(Scope scope, Raw.Var<Local> x) {
     Scope.Located variable =
         switch (meaning(scope, x)) {
           case Scope.Located it -> it;
@@ -109,15 +109,15 @@ final class LocalInference {
         variable.type(), () -> LocalNodes.VarNode.free(variable.name(), x.span()));
   }
 
-  private Scope.Located borrow(Scope.Global y, RawLocal.Var use) {
+  private Scope.Located borrow(Scope.Global y, Raw.Var<Local> use) {
     PartialType type = partials.unknown();
     partials.expect(y.type(), partials.at(location, type), use.span());
     return new Scope.Located(Name.fresh(Local.class, use.name()), type);
   }
 
-  private Inferred<Local> list(Scope scope, RawLocal.ListOf list) {
+  private Inferred<Local> list(Scope scope, Raw.ListOf list) {
     List<Inferred<Local>> elements = new ArrayList<>();
-    for (RawLocal e : list.elements()) {
+    for (Raw<Local> e : list.elements()) {
       elements.add(
           elements.isEmpty() ? infer(scope, e) : check(scope, e, elements.getFirst().type()));
     }
@@ -133,7 +133,7 @@ final class LocalInference {
         });
   }
 
-  private Inferred<Local> unary(Scope scope, RawLocal.Unary e) {
+  private Inferred<Local> unary(Scope scope, Raw.Unary e) {
     PartialType needed =
         switch (e.operator()) {
           case MINUS -> partials.of(Kind.INT);
@@ -150,7 +150,7 @@ final class LocalInference {
         result, () -> new LocalNodes.UnaryNode(e.operator(), operand.build(), e.span()));
   }
 
-  private Inferred<Local> binary(Scope scope, RawLocal.Binary e) {
+  private Inferred<Local> binary(Scope scope, Raw.Binary e) {
     Inferred<Local> left =
         switch (e.operator()) {
           case EQUAL, UNEQUAL, CONS -> infer(scope, e.left());
@@ -174,9 +174,9 @@ final class LocalInference {
         () -> new LocalNodes.BinaryNode(e.operator(), left.build(), right.build(), e.span()));
   }
 
-  private Inferred<Local> call(Scope scope, RawLocal.Call call) {
+  private Inferred<Local> call(Scope scope, Raw.Call call) {
     Scope.Meaning function =
-        call.function() instanceof RawLocal.Var name ? meaning(scope, name) : null;
+        call.function() instanceof Raw.Var<Local> name ? meaning(scope, name) : null;
     if (!(function instanceof Scope.Host host)) {
       throw function instanceof Scope.Faulty
           ? new ErrorLog.Consequence()
@@ -186,7 +186,7 @@ final class LocalInference {
       throw InferenceErrors.arity(call.span(), host.signature(), call.arguments().size());
     }
     List<Inferred<Local>> arguments = new ArrayList<>();
-    for (RawLocal argument : call.arguments()) {
+    for (Raw<Local> argument : call.arguments()) {
       arguments.add(check(scope, argument, host.parameters().get(arguments.size())));
     }
     return new Inferred<>(
@@ -198,7 +198,7 @@ final class LocalInference {
         });
   }
 
-  private Inferred<Local> conditional(Scope scope, RawLocal.If e) {
+  private Inferred<Local> conditional(Scope scope, Raw.If<Local> e) {
     Inferred<Local> condition = check(scope, e.condition(), partials.of(Kind.BOOL));
     Inferred<Local> thenBranch = infer(scope, e.thenBranch());
     Inferred<Local> elseBranch = check(scope, e.elseBranch(), thenBranch.type());
@@ -209,7 +209,7 @@ final class LocalInference {
                 condition.build(), thenBranch.build(), elseBranch.build(), e.span()));
   }
 
-  private Inferred<Local> let(Scope scope, RawLocal.Let e) {
+  private Inferred<Local> let(Scope scope, Raw.LocalLet e) {
     Patterns patterns = new Patterns(partials, types, scope);
     Patterns.Typed pattern = patterns.infer(e.pattern(), location);
     Inferred<Local> subject = check(scope, e.subject(), pattern.type());
@@ -221,7 +221,7 @@ final class LocalInference {
                 subject.build(), desugaring.over(pattern.binding(), body.build()), e.span()));
   }
 
-  private Inferred<Local> pair(Scope scope, RawLocal.Pair e) {
+  private Inferred<Local> pair(Scope scope, Raw.Pair<Local> e) {
     Inferred<Local> first = infer(scope, e.first());
     Inferred<Local> second = infer(scope, e.second());
     return new Inferred<>(
@@ -229,7 +229,7 @@ final class LocalInference {
         () -> new LocalNodes.PairNode(first.build(), second.build(), e.span()));
   }
 
-  private Inferred<Local> component(Scope scope, RawLocal.Component e) {
+  private Inferred<Local> component(Scope scope, Raw.Component<Local> e) {
     Inferred<Local> pair = infer(scope, e.pair());
     PartialType product = partials.expect(pair.type(), Kind.PRODUCT, e.pair().span());
     return new Inferred<>(
@@ -240,7 +240,7 @@ final class LocalInference {
                 : new LocalNodes.SndNode(pair.build(), e.span()));
   }
 
-  private Inferred<Local> injection(Scope scope, RawLocal.Injection e) {
+  private Inferred<Local> injection(Scope scope, Raw.Injection<Local> e) {
     Inferred<Local> payload = infer(scope, e.payload());
     PartialType sum = partials.sumWith(e.isLeft(), payload.type());
     return new Inferred<>(
@@ -253,7 +253,7 @@ final class LocalInference {
         });
   }
 
-  private Inferred<Local> match(Scope scope, RawLocal.Match e) {
+  private Inferred<Local> match(Scope scope, Raw.Match<Local> e) {
     Inferred<Local> subject = infer(scope, e.subject());
     PartialType sum = partials.expect(subject.type(), Kind.SUM, e.subject().span());
     Inferred<Binder<Local, Local>> first = arm(scope, e.first(), sum);
@@ -270,7 +270,7 @@ final class LocalInference {
                 e.span()));
   }
 
-  private Inferred<Binder<Local, Local>> arm(Scope scope, RawArm<RawLocal> arm, PartialType sum) {
+  private Inferred<Binder<Local, Local>> arm(Scope scope, Raw.Arm<Local> arm, PartialType sum) {
     Patterns patterns = new Patterns(partials, types, scope);
     Binding pattern = patterns.check(arm.pattern(), location, sum.side(arm.isLeft()));
     Inferred<Local> body = infer(patterns.scope(), arm.body());

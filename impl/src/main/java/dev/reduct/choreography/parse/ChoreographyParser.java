@@ -1,5 +1,6 @@
 package dev.reduct.choreography.parse;
 
+import dev.reduct.choreography.Choreography;
 import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
 import dev.reduct.lex.ReadErrors;
@@ -37,7 +38,7 @@ public final class ChoreographyParser {
     return new ChoreographyParser(source).statements(resolver, new Imports(source));
   }
 
-  public static Raw choreography(Source source) {
+  public static Raw<Choreography> choreography(Source source) {
     ChoreographyParser parser = new ChoreographyParser(source);
     return parser.tokens.beforeEnd(parser.sequence());
   }
@@ -135,10 +136,10 @@ public final class ChoreographyParser {
   }
 
   /** Reads what a definition defines, where a pair needs no parentheses. */
-  private Raw body() {
+  private Raw<Choreography> body() {
     int start = tokens.mark();
-    Raw first = sequence();
-    return tokens.accept(",") ? new Raw.Pair(first, sequence(), tokens.since(start)) : first;
+    Raw<Choreography> first = sequence();
+    return tokens.accept(",") ? new Raw.Pair<>(first, sequence(), tokens.since(start)) : first;
   }
 
   /** Returns the {@code X} or {@code l.x} that is the whole of a pattern, if there is one. */
@@ -174,16 +175,16 @@ public final class ChoreographyParser {
   }
 
   /** Reads {@code C1; C2; ...}, where a step may be {@code C ~> q.Q}, as one {@code let}. */
-  private Raw sequence() {
+  private Raw<Choreography> sequence() {
     return tokens.nested(
         () -> {
           int start = tokens.mark();
           List<Statement> steps = new ArrayList<>();
           while (true) {
             Role sender = namedSender();
-            Raw subject = prefixed();
+            Raw<Choreography> subject = prefixed();
             boolean endsInReceiver = tokens.at("~>");
-            Raw step = sends(sender, subject);
+            Raw<Choreography> step = sends(sender, subject);
             if (endsInReceiver && step instanceof Raw.Send send && tokens.accept(".")) {
               RawPattern pattern = in.pattern(true);
               steps.add(
@@ -217,9 +218,9 @@ public final class ChoreographyParser {
     return tokens.accept("[") ? tokens.before("]", in.role()) : null;
   }
 
-  private Raw sends(@Nullable Role firstSender, Raw firstSubject) {
+  private Raw<Choreography> sends(@Nullable Role firstSender, Raw<Choreography> firstSubject) {
     Role sender = firstSender;
-    Raw subject = firstSubject;
+    Raw<Choreography> subject = firstSubject;
     while (sender != null || tokens.at("~>")) {
       Span arrow = tokens.span(tokens.take(tokens.at("~>"), "`~>`"));
       subject = new Raw.Send(sender, subject, in.role(), arrow);
@@ -228,18 +229,13 @@ public final class ChoreographyParser {
     return subject;
   }
 
-  private Raw prefixed() {
+  private Raw<Choreography> prefixed() {
     int start = tokens.mark();
-    if (tokens.at("fst") || tokens.at("snd")) {
-      return new Raw.Component(
-          tokens.next().is("fst"), tokens.nested(this::prefixed), tokens.since(start));
-    }
-    if (tokens.at("left") || tokens.at("right")) {
-      return new Raw.Injection(
-          tokens.next().is("left"), tokens.nested(this::prefixed), tokens.since(start));
+    if (in.atComponentOrInjection()) {
+      return in.componentOrInjection(this::prefixed);
     }
     if (tokens.accept("if")) {
-      return conditional(start);
+      return in.conditional(start, this::sequence);
     }
     if (tokens.accept("let")) {
       return let(start);
@@ -255,26 +251,18 @@ public final class ChoreographyParser {
     return tokens.peek().isName() && tokens.peek(1).is("[") ? selection(start) : application(start);
   }
 
-  private Raw conditional(int start) {
-    Raw condition = sequence();
-    in.expectKeyword("then", start);
-    Raw thenBranch = sequence();
-    in.expectKeyword("else", start);
-    return new Raw.If(condition, thenBranch, sequence(), tokens.since(start));
-  }
-
-  private Raw let(int start) {
+  private Raw<Choreography> let(int start) {
     List<Statement> statements = new ArrayList<>();
     Map<String, VariantParser.Tag> outer = in.tags;
     do {
       statements.add(statement());
     } while (tokens.continues(";", "in") && !tokens.accept("in"));
-    Raw body = sequence();
+    Raw<Choreography> body = sequence();
     in.tags = outer;
     return new Raw.Let(statements, body, tokens.since(start));
   }
 
-  private Raw selection(int start) {
+  private Raw<Choreography> selection(int start) {
     Role sender = in.role();
     String label = tokens.between("[", () -> in.name("a label"), "]");
     tokens.expect("~>");
@@ -284,18 +272,18 @@ public final class ChoreographyParser {
     return new Raw.Sync(sender, label, receivers, sequence(), head);
   }
 
-  private Raw application(int start) {
-    Raw call = atom();
+  private Raw<Choreography> application(int start) {
+    Raw<Choreography> call = atom();
     while (tokens.peek().isName() || tokens.at("(")) {
       call = new Raw.App(call, atom(), tokens.since(start));
     }
     return call;
   }
 
-  private Raw atom() {
+  private Raw<Choreography> atom() {
     int start = tokens.mark();
     if (tokens.at("(")) {
-      return in.parenthesised(this::sequence, Raw.Unit::new, Raw.Pair::new, Raw.Annotated::new);
+      return in.parenthesised(this::sequence, Raw.Unit::new);
     }
     if (in.atLocation()) {
       return new Raw.Done(in.location(), locals.atom(), tokens.since(start));
@@ -303,6 +291,6 @@ public final class ChoreographyParser {
     if (in.variants.atConstructor()) {
       return in.variants.value(Layer.CHOREOGRAPHIES, this::atom, this::sequence);
     }
-    return new Raw.Var(in.name("a choreography"), tokens.since(start));
+    return new Raw.Var<>(in.name("a choreography"), tokens.since(start));
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads local expressions. */
-final class LocalParser extends OperatorParser<Infix, RawLocal> {
+final class LocalParser extends OperatorParser<Infix, Raw<Local>> {
   private static final OperatorTable<Infix> OPERATORS =
       new OperatorTable<>(Stream.of(Infix.values()), Level::of);
 
@@ -26,31 +26,28 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
     this.in = in;
   }
 
-  RawLocal atom() {
+  Raw<Local> atom() {
     int start = tokens.mark();
     if (tokens.at("(")) {
-      return in.parenthesised(
-          this::expression, Layer.LOCALS::bare, RawLocal.Pair::new, RawLocal.Annotated::new);
+      return in.parenthesised(this::expression, Raw.Bare::new);
     }
     if (in.variants.atConstructor()) {
       return in.variants.value(Layer.LOCALS, this::atom, this::expression);
     }
     if (tokens.accept("[")) {
-      return new RawLocal.ListOf(tokens.itemsBefore("]", this::expression), tokens.since(start));
+      return new Raw.ListOf(tokens.itemsBefore("]", this::expression), tokens.since(start));
     }
     Token token = tokens.take(atAtom(), "a local expression");
     Span span = tokens.span(token);
     return switch (token.kind()) {
       case NUMERAL ->
-          new RawLocal.Literal(
+          new Raw.Literal(
               new LocalNodes.IntLitNode(Numerals.valueOf(token.text()), span), LocalType.INT, span);
       case STRING ->
-          new RawLocal.Literal(
-              new LocalNodes.StringLitNode(token.text(), span), LocalType.STRING, span);
-      case NAME -> new RawLocal.Var(token.text(), span);
+          new Raw.Literal(new LocalNodes.StringLitNode(token.text(), span), LocalType.STRING, span);
+      case NAME -> new Raw.Var<>(token.text(), span);
       default ->
-          new RawLocal.Literal(
-              new LocalNodes.BoolLitNode(token.is("true"), span), LocalType.BOOL, span);
+          new Raw.Literal(new LocalNodes.BoolLitNode(token.is("true"), span), LocalType.BOOL, span);
     };
   }
 
@@ -61,7 +58,7 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
     };
   }
 
-  private RawLocal expression() {
+  private Raw<Local> expression() {
     return tokens.nested(() -> operations(LOOSEST));
   }
 
@@ -75,27 +72,24 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
   }
 
   @Override
-  protected RawLocal operation(
-      Infix operator, Token sign, RawLocal left, RawLocal right, int start) {
-    return new RawLocal.Binary(operator, left, right, tokens.span(sign));
+  protected Raw<Local> operation(
+      Infix operator, Token sign, Raw<Local> left, Raw<Local> right, int start) {
+    return new Raw.Binary(operator, left, right, tokens.span(sign));
   }
 
   @Override
-  protected RawLocal operand(int level) {
+  protected Raw<Local> operand(int level) {
     int start = tokens.mark();
     for (Local.Prefix sign : Local.Prefix.values()) {
       if (tokens.accept(sign.toString())) {
-        return new RawLocal.Unary(sign, argument(), tokens.since(start));
+        return new Raw.Unary(sign, argument(), tokens.since(start));
       }
     }
-    if (tokens.at("fst") || tokens.at("snd")) {
-      return new RawLocal.Component(tokens.next().is("fst"), argument(), tokens.since(start));
-    }
-    if (tokens.at("left") || tokens.at("right")) {
-      return new RawLocal.Injection(tokens.next().is("left"), argument(), tokens.since(start));
+    if (in.atComponentOrInjection()) {
+      return in.componentOrInjection(() -> operand(LOOSEST));
     }
     if (tokens.accept("if")) {
-      return conditional(start);
+      return in.conditional(start, this::expression);
     }
     if (tokens.accept("let")) {
       return let(start);
@@ -108,40 +102,32 @@ final class LocalParser extends OperatorParser<Infix, RawLocal> {
 
   /** Inference takes so much memory for each operation that it counts as a level of nesting. */
   @Override
-  protected RawLocal rightOperand(int level) {
+  protected Raw<Local> rightOperand(int level) {
     return argument();
   }
 
   /** Reads what follows a prefix operator. */
-  private RawLocal argument() {
+  private Raw<Local> argument() {
     return tokens.nested(() -> operand(LOOSEST));
   }
 
-  private RawLocal conditional(int start) {
-    RawLocal condition = expression();
-    in.expectKeyword("then", start);
-    RawLocal thenBranch = expression();
-    in.expectKeyword("else", start);
-    return new RawLocal.If(condition, thenBranch, expression(), tokens.since(start));
-  }
-
-  private RawLocal let(int start) {
+  private Raw<Local> let(int start) {
     RawPattern pattern = in.pattern(true);
     if (tokens.accept(":")) {
       pattern = new RawPattern.Annotated(pattern, in.type(), pattern.span());
     }
     in.expectDefinitionSign();
-    RawLocal subject = tokens.before("in", expression());
-    return new RawLocal.Let(pattern, subject, expression(), tokens.since(start));
+    Raw<Local> subject = tokens.before("in", expression());
+    return new Raw.LocalLet(pattern, subject, expression(), tokens.since(start));
   }
 
-  private RawLocal call() {
+  private Raw<Local> call() {
     int start = tokens.mark();
-    RawLocal head = atom();
-    List<RawLocal> arguments = new ArrayList<>();
+    Raw<Local> head = atom();
+    List<Raw<Local>> arguments = new ArrayList<>();
     while (atAtom()) {
       arguments.add(atom());
     }
-    return arguments.isEmpty() ? head : new RawLocal.Call(head, arguments, tokens.since(start));
+    return arguments.isEmpty() ? head : new Raw.Call(head, arguments, tokens.since(start));
   }
 }

@@ -4,6 +4,7 @@ import dev.reduct.choreography.Role;
 import dev.reduct.choreography.internal.Spelling;
 import dev.reduct.lex.Lexicon;
 import dev.reduct.lex.ReadErrors;
+import dev.reduct.lex.Token;
 import dev.reduct.lex.Tokens;
 import dev.reduct.source.Source;
 import dev.reduct.source.Span;
@@ -89,7 +90,7 @@ final class ParserState {
   /**
    * Moves past a keyword of the form that began at {@code start}. Misspelt, it was read as a name.
    */
-  void expectKeyword(String keyword, int start) {
+  private void expectKeyword(String keyword, int start) {
     if (!tokens.accept(keyword)) {
       Report error = tokens.expected("`" + keyword + "`").report();
       Tokens passed = new Tokens(LEXICON, Source.of("", tokens.since(start).text()));
@@ -114,7 +115,11 @@ final class ParserState {
   }
 
   /** Reads {@code ()}, {@code (a)}, {@code (a : type)} or {@code (a, ..., z)}. */
-  <T> T parenthesised(
+  <L> Raw<L> parenthesised(Supplier<Raw<L>> part, Function<Span, Raw<L>> unit) {
+    return parenthesised(part, unit, Raw.Pair::new, Raw.Annotated::new);
+  }
+
+  private <T> T parenthesised(
       Supplier<T> part,
       Function<Span, T> unit,
       Function3<T, T, Span, T> pair,
@@ -174,9 +179,31 @@ final class ParserState {
     return tokens.peek().isName() || tokens.at("_") || tokens.at("(");
   }
 
+  boolean atComponentOrInjection() {
+    return tokens.at("fst") || tokens.at("snd") || tokens.at("left") || tokens.at("right");
+  }
+
+  <L> Raw<L> componentOrInjection(Supplier<Raw<L>> operand) {
+    Token keyword = tokens.next();
+    Raw<L> inside = tokens.nested(operand);
+    Span span = tokens.since(keyword.start());
+    return keyword.is("fst") || keyword.is("snd")
+        ? new Raw.Component<>(keyword.is("fst"), inside, span)
+        : new Raw.Injection<>(keyword.is("left"), inside, span);
+  }
+
+  /** Reads what follows an {@code if}. */
+  <L> Raw<L> conditional(int start, Supplier<Raw<L>> phrase) {
+    Raw<L> condition = phrase.get();
+    expectKeyword("then", start);
+    Raw<L> thenBranch = phrase.get();
+    expectKeyword("else", start);
+    return new Raw.If<>(condition, thenBranch, phrase.get(), tokens.since(start));
+  }
+
   /** Reads the rest of a match: the subject, {@code with} and the arms. */
-  <T> T match(int start, Layer<T> layer, Supplier<T> body) {
-    T subject = body.get();
+  <L> Raw<L> match(int start, Layer<L> layer, Supplier<Raw<L>> body) {
+    Raw<L> subject = body.get();
     expectKeyword("with", start);
     Span head = tokens.since(start);
     tokens.accept("|");
@@ -184,7 +211,7 @@ final class ParserState {
     openMatches++;
     try {
       return variant == null
-          ? matchOnSum(start, layer, subject, body)
+          ? matchOnSum(start, layer.isLocal(), subject, body)
           : variants.match(layer, variant, subject, body, head);
     } finally {
       openMatches--;
@@ -196,17 +223,16 @@ final class ParserState {
     return openMatches == 1 && tokens.at("|");
   }
 
-  private <T> T matchOnSum(int start, Layer<T> layer, T subject, Supplier<T> body) {
-    boolean isLocal = layer == Layer.LOCALS;
-    RawArm<T> first = arm(isLocal, null, body);
+  private <L> Raw<L> matchOnSum(int start, boolean isLocal, Raw<L> subject, Supplier<Raw<L>> body) {
+    Raw.Arm<L> first = arm(isLocal, null, body);
     if (!tokens.accept(";") && !tokens.at("|")) {
       throw tokens.expected("`|` and the other arm");
     }
     tokens.accept("|");
-    return layer.match(subject, first, arm(isLocal, first, body), tokens.since(start));
+    return new Raw.Match<>(subject, first, arm(isLocal, first, body), tokens.since(start));
   }
 
-  private <T> RawArm<T> arm(boolean isLocal, @Nullable RawArm<T> first, Supplier<T> body) {
+  private <L> Raw.Arm<L> arm(boolean isLocal, Raw.@Nullable Arm<L> first, Supplier<Raw<L>> body) {
     int start = tokens.mark();
     Role location = !isLocal && atLocation() ? location() : null;
     boolean isBracketed = location != null && tokens.accept("(");
@@ -230,6 +256,6 @@ final class ParserState {
           head, "either both arms name a location before their tag, or neither");
     }
     expectArrow();
-    return new RawArm<>(location, isLeft, pattern, body.get(), head);
+    return new Raw.Arm<>(location, isLeft, pattern, body.get(), head);
   }
 }

@@ -1,43 +1,84 @@
 package dev.reduct.choreography.parse;
 
+import dev.reduct.choreography.Choreography;
+import dev.reduct.choreography.Local;
+import dev.reduct.choreography.LocalType;
 import dev.reduct.choreography.Role;
 import dev.reduct.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A choreography as it is written. The place of a send is its arrow. */
-public sealed interface Raw {
+/**
+ * A phrase as it is written. The place of a send or an infix operation is its sign.
+ *
+ * @param <L> its layer: {@link Choreography} or {@link Local}
+ */
+public sealed interface Raw<L> {
   Span span();
 
-  record Unit(Span span) implements Raw {}
+  // The forms of both layers.
 
   /** The value of a {@link RawType.Bare}. */
-  record Bare(Span span) implements Raw {}
+  record Bare<L>(Span span) implements Raw<L> {}
 
-  record Var(String name, Span span) implements Raw {}
+  record Var<L>(String name, Span span) implements Raw<L> {}
 
-  record Done(Role location, RawLocal expression, Span span) implements Raw {}
+  record If<L>(Raw<L> condition, Raw<L> thenBranch, Raw<L> elseBranch, Span span)
+      implements Raw<L> {}
 
-  record Send(@Nullable Role sender, Raw subject, Role receiver, Span span) implements Raw {}
+  record Pair<L>(Raw<L> first, Raw<L> second, Span span) implements Raw<L> {}
 
-  record Sync(Role sender, String label, List<Role> receivers, Raw next, Span span)
-      implements Raw {}
+  record Component<L>(boolean isFirst, Raw<L> pair, Span span) implements Raw<L> {}
 
-  record If(Raw condition, Raw thenBranch, Raw elseBranch, Span span) implements Raw {}
+  record Injection<L>(boolean isLeft, Raw<L> payload, Span span) implements Raw<L> {}
 
-  record Let(List<Statement> statements, Raw body, Span span) implements Raw {}
+  record Match<L>(Raw<L> subject, Arm<L> first, Arm<L> second, Span span) implements Raw<L> {}
 
-  record Fun(List<RawPattern> parameters, Raw body, Span span) implements Raw {}
+  /**
+   * An arm of a match.
+   *
+   * @param location the l of {@code l.left}
+   * @param head the place of all that precedes the arrow
+   */
+  record Arm<L>(
+      @Nullable Role location, boolean isLeft, RawPattern pattern, Raw<L> body, Span head) {}
 
-  record App(Raw function, Raw argument, Span span) implements Raw {}
+  record Annotated<L>(Raw<L> phrase, RawType type, Span span) implements Raw<L> {}
 
-  record Pair(Raw first, Raw second, Span span) implements Raw {}
+  // The forms of choreographies.
 
-  record Component(boolean isFirst, Raw pair, Span span) implements Raw {}
+  record Unit(Span span) implements Raw<Choreography> {}
 
-  record Injection(boolean isLeft, Raw payload, Span span) implements Raw {}
+  record Done(Role location, Raw<Local> expression, Span span) implements Raw<Choreography> {}
 
-  record Match(Raw subject, RawArm<Raw> first, RawArm<Raw> second, Span span) implements Raw {}
+  record Send(@Nullable Role sender, Raw<Choreography> subject, Role receiver, Span span)
+      implements Raw<Choreography> {}
 
-  record Annotated(Raw choreography, RawType type, Span span) implements Raw {}
+  record Sync(Role sender, String label, List<Role> receivers, Raw<Choreography> next, Span span)
+      implements Raw<Choreography> {}
+
+  record Let(List<Statement> statements, Raw<Choreography> body, Span span)
+      implements Raw<Choreography> {}
+
+  record Fun(List<RawPattern> parameters, Raw<Choreography> body, Span span)
+      implements Raw<Choreography> {}
+
+  record App(Raw<Choreography> function, Raw<Choreography> argument, Span span)
+      implements Raw<Choreography> {}
+
+  // The forms of local expressions.
+
+  record Literal(Local value, LocalType type, Span span) implements Raw<Local> {}
+
+  record ListOf(List<Raw<Local>> elements, Span span) implements Raw<Local> {}
+
+  record Unary(Local.Prefix operator, Raw<Local> operand, Span span) implements Raw<Local> {}
+
+  record Binary(Local.Infix operator, Raw<Local> left, Raw<Local> right, Span span)
+      implements Raw<Local> {}
+
+  record Call(Raw<Local> function, List<Raw<Local>> arguments, Span span) implements Raw<Local> {}
+
+  record LocalLet(RawPattern pattern, Raw<Local> subject, Raw<Local> body, Span span)
+      implements Raw<Local> {}
 }

@@ -36,12 +36,14 @@ record Variant(String name, String alias, List<Constructor> constructors) {
   }
 
   /** Returns the constructor applied to all its arguments. */
-  <T> T value(Layer<T> layer, Constructor constructor, List<T> arguments, Span span) {
-    List<T> parts = new ArrayList<>(arguments);
-    constructor.bystanders().forEach(l -> parts.add(layer.at(l, Layer.LOCALS.bare(span), span)));
-    T payload = tuple(parts, () -> layer.bare(span), (a, b) -> layer.pair(a, b, span));
-    T injected = injection(layer, payload, constructor.position(), constructors.size(), span);
-    return layer.annotated(injected, new RawType.Named(alias, span), span);
+  <L> Raw<L> value(Layer<L> layer, Constructor constructor, List<Raw<L>> arguments, Span span) {
+    List<Raw<L>> parts = new ArrayList<>(arguments);
+    constructor
+        .bystanders()
+        .forEach(l -> parts.add(layer.at().apply(l, new Raw.Bare<>(span), span)));
+    Raw<L> payload = tuple(parts, () -> new Raw.Bare<>(span), (a, b) -> new Raw.Pair<>(a, b, span));
+    Raw<L> injected = injection(payload, constructor.position(), constructors.size(), span);
+    return new Raw.Annotated<>(injected, new RawType.Named(alias, span), span);
   }
 
   /** Returns the pattern for a payload whose arguments match these patterns. */
@@ -55,14 +57,14 @@ record Variant(String name, String alias, List<Constructor> constructors) {
   }
 
   /** Returns {@code payload} at this leaf of a tree that has {@code leaves} of them. */
-  static <T> T injection(Layer<T> layer, T payload, int leaf, int leaves, Span span) {
+  static <L> Raw<L> injection(Raw<L> payload, int leaf, int leaves, Span span) {
     if (leaves == 1) {
       return payload;
     }
     int left = leaves / 2;
     return leaf < left
-        ? layer.injection(true, injection(layer, payload, leaf, left, span), span)
-        : layer.injection(false, injection(layer, payload, leaf - left, leaves - left, span), span);
+        ? new Raw.Injection<>(true, injection(payload, leaf, left, span), span)
+        : new Raw.Injection<>(false, injection(payload, leaf - left, leaves - left, span), span);
   }
 
   private static RawType sum(List<RawType> leaves, Span span) {

@@ -19,66 +19,68 @@ record VariantMatch(Variant variant, @Nullable Role location, Span span) {
   private static final String PAYLOAD = "v ";
 
   /** An arm, whose pattern is for the payload; that of a last {@code _} is for the subject. */
-  record Arm<T>(RawPattern pattern, T body) {}
+  record Arm<L>(RawPattern pattern, Raw<L> body) {}
 
   /** Returns the match. It has one arm for each position, or else a {@code fallback}. */
-  <T> T of(Layer<T> layer, T subject, Map<Integer, Arm<T>> arms, @Nullable Arm<T> fallback) {
+  <L> Raw<L> of(
+      Layer<L> layer, Raw<L> subject, Map<Integer, Arm<L>> arms, @Nullable Arm<L> fallback) {
     RawType type = new RawType.Named(variant.alias(), span);
-    T typed =
-        layer.annotated(
+    Raw<L> typed =
+        new Raw.Annotated<>(
             subject, location == null ? type : new RawType.At(location, type, span), span);
     List<Integer> written = arms.keySet().stream().sorted().toList();
-    List<Arm<T>> leaves = new ArrayList<>(written.stream().map(arms::get).toList());
+    List<Arm<L>> leaves = new ArrayList<>(written.stream().map(arms::get).toList());
     if (fallback == null) {
       return tree(layer, typed, leaves);
     }
     leaves.add(fallback);
-    T narrowed =
+    Raw<L> narrowed =
         location == null
             ? narrowed(layer, written)
-            : layer.at(location, narrowed(Layer.LOCALS, written), span);
-    return layer.let(located(bind(SUBJECT)), typed, tree(layer, narrowed, leaves), span);
+            : layer.at().apply(location, narrowed(Layer.LOCALS, written), span);
+    return layer.let().apply(located(bind(SUBJECT)), typed, tree(layer, narrowed, leaves), span);
   }
 
   /**
    * Returns the subject in a tree with a leaf for each {@code written} constructor, and one for all
    * the others. To copy the last arm for each of those would take exponential room.
    */
-  private <T> T narrowed(Layer<T> layer, List<Integer> written) {
-    T subject = layer.variable(SUBJECT, span);
-    List<Arm<T>> leaves = new ArrayList<>();
+  private <L> Raw<L> narrowed(Layer<L> layer, List<Integer> written) {
+    Raw<L> subject = new Raw.Var<>(SUBJECT, span);
+    List<Arm<L>> leaves = new ArrayList<>();
     for (Variant.Constructor constructor : variant.constructors()) {
       int found = Collections.binarySearch(written, constructor.position());
-      T payload = found < 0 ? subject : layer.variable(PAYLOAD, span);
+      Raw<L> payload = found < 0 ? subject : new Raw.Var<>(PAYLOAD, span);
       int leaf = found < 0 ? written.size() : found;
       leaves.add(
-          new Arm<>(
-              bind(PAYLOAD), Variant.injection(layer, payload, leaf, written.size() + 1, span)));
+          new Arm<>(bind(PAYLOAD), Variant.injection(payload, leaf, written.size() + 1, span)));
     }
     return new VariantMatch(variant, null, span).tree(layer, subject, leaves);
   }
 
-  private <T> T tree(Layer<T> layer, T subject, List<Arm<T>> leaves) {
+  private <L> Raw<L> tree(Layer<L> layer, Raw<L> subject, List<Arm<L>> leaves) {
     int left = leaves.size() / 2;
     return left == 0
-        ? layer.let(located(leaves.getFirst().pattern()), subject, leaves.getFirst().body(), span)
-        : layer.match(
+        ? layer
+            .let()
+            .apply(located(leaves.getFirst().pattern()), subject, leaves.getFirst().body(), span)
+        : new Raw.Match<>(
             subject,
             side(layer, true, leaves.subList(0, left)),
             side(layer, false, leaves.subList(left, leaves.size())),
             span);
   }
 
-  private <T> RawArm<T> side(Layer<T> layer, boolean isLeft, List<Arm<T>> leaves) {
-    T rest =
+  private <L> Raw.Arm<L> side(Layer<L> layer, boolean isLeft, List<Arm<L>> leaves) {
+    Raw<L> rest =
         location == null
-            ? layer.variable(PAYLOAD, span)
-            : layer.at(location, Layer.LOCALS.variable(PAYLOAD, span), span);
-    Arm<T> arm =
+            ? new Raw.Var<>(PAYLOAD, span)
+            : layer.at().apply(location, new Raw.Var<>(PAYLOAD, span), span);
+    Arm<L> arm =
         leaves.size() == 1
             ? leaves.getFirst()
             : new Arm<>(bind(PAYLOAD), tree(layer, rest, leaves));
-    return new RawArm<>(location, isLeft, arm.pattern(), arm.body(), span);
+    return new Raw.Arm<>(location, isLeft, arm.pattern(), arm.body(), span);
   }
 
   private RawPattern located(RawPattern pattern) {

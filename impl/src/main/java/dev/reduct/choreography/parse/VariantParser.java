@@ -102,10 +102,10 @@ final class VariantParser {
   }
 
   /** Reads a constructor with its arguments, each an {@code atom} unless commas part them. */
-  <T> T value(Layer<T> layer, Supplier<T> atom, Supplier<T> phrase) {
+  <L> Raw<L> value(Layer<L> layer, Supplier<Raw<L>> atom, Supplier<Raw<L>> phrase) {
     int start = tokens.mark();
     Tag tag = Objects.requireNonNull(tagOf(tokens.next()));
-    List<T> arguments = arguments(tag, () -> tokens.nested(atom), phrase);
+    List<Raw<L>> arguments = arguments(tag, () -> tokens.nested(atom), phrase);
     return tag.variant().value(layer, tag.constructor(), arguments, tokens.since(start));
   }
 
@@ -149,13 +149,14 @@ final class VariantParser {
   }
 
   /** Reads arms until every constructor has one, or one is for all the rest. */
-  <T> T match(Layer<T> layer, Variant variant, T subject, Supplier<T> body, Span head) {
-    boolean isLocal = layer == Layer.LOCALS;
+  <L> Raw<L> match(
+      Layer<L> layer, Variant variant, Raw<L> subject, Supplier<Raw<L>> body, Span head) {
+
     Role holder = subject instanceof Raw.Done done ? done.location() : null;
-    Role location = !isLocal && in.atLocation() ? Role.of(tokens.peek().text()) : holder;
+    Role location = !layer.isLocal() && in.atLocation() ? Role.of(tokens.peek().text()) : holder;
     VariantMatch match = new VariantMatch(variant, location, head);
-    Map<Integer, Arm<T>> arms = new HashMap<>();
-    Supplier<RawPattern> pattern = () -> in.pattern(isLocal || location != null);
+    Map<Integer, Arm<L>> arms = new HashMap<>();
+    Supplier<RawPattern> pattern = () -> in.pattern(layer.isLocal() || location != null);
     do {
       boolean isForTheRest = ofArm() == null;
       if (location != null && in.atLocation()) {
@@ -165,7 +166,7 @@ final class VariantParser {
       // A name with arguments is meant as a constructor.
       if (isForTheRest && !(tokens.peek().isName() && startsArguments(tokens.peek(1)))) {
         Token first = tokens.peek();
-        Arm<T> fallback = arm(pattern.get(), body);
+        Arm<L> fallback = arm(pattern.get(), body);
         if (in.atArmOfThisMatch()) {
           Report report =
               unreachableArm()
@@ -225,7 +226,7 @@ final class VariantParser {
     return tag;
   }
 
-  private <T> Arm<T> arm(RawPattern pattern, Supplier<T> body) {
+  private <L> Arm<L> arm(RawPattern pattern, Supplier<Raw<L>> body) {
     in.expectArrow();
     return new Arm<>(pattern, body.get());
   }
