@@ -1,6 +1,5 @@
 package dev.reduct.cell.typing;
 
-import dev.reduct.cell.CellProc;
 import dev.reduct.derivation.Derivation;
 import dev.reduct.source.internal.PlacedNode;
 import java.util.List;
@@ -9,15 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The last part of every typing rule: its type, and its derivation if one is asked for. */
 record Conclusions(Lattice lattice, boolean derives) {
-  /** Concludes a rule by applying the type {@code found} to every argument on the stack. */
-  Typing useUp(
-      String rule,
-      @Nullable Context gamma,
-      CellProc term,
-      @Nullable Arguments stack,
-      Ty found,
-      List<Typing> premises) {
-    Ty type = found;
+  Typing conclude(Context gamma, Object subject, @Nullable Arguments stack, RuleUse use) {
+    Ty type = use.isAfterArguments() ? use.type() : applied(use.type(), stack);
+    if (!derives) {
+      return new Typing(type, null);
+    }
+    List<Derivation> above =
+        use.premises().stream().map(it -> Objects.requireNonNull(it.derivation())).toList();
+    return new Typing(
+        type, Derivation.of(use.rule(), new Sequent(gamma, subject, stack, type), above));
+  }
+
+  /** Returns the result of applying a {@code function} to every argument on the stack. */
+  private Ty applied(Ty function, @Nullable Arguments stack) {
+    Ty type = function;
     for (Arguments argument = stack; argument != null; argument = argument.rest()) {
       if (!(type instanceof Ty.Arrow arrow)) {
         throw TypeErrors.notAFunction(argument.application(), type);
@@ -30,21 +34,6 @@ record Conclusions(Lattice lattice, boolean derives) {
               ? made.madeAt(PlacedNode.spanOf(argument.application()))
               : arrow.result();
     }
-    return conclude(rule, gamma, term, stack, type, premises);
-  }
-
-  Typing conclude(
-      String rule,
-      @Nullable Context gamma,
-      Object subject,
-      @Nullable Arguments stack,
-      Ty type,
-      List<Typing> premises) {
-    if (!derives) {
-      return new Typing(type, null);
-    }
-    List<Derivation> above =
-        premises.stream().map(premise -> Objects.requireNonNull(premise.derivation())).toList();
-    return new Typing(type, Derivation.of(rule, new Sequent(gamma, subject, stack, type), above));
+    return type;
   }
 }

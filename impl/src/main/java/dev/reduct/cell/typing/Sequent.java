@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Γ |- P @ A1 @ A2 : R}: applied to arguments of the types A1 and A2, P has the type R. */
 final class Sequent extends TextualJudgment {
-  private final @Nullable Context gamma;
+  private final Context gamma;
   private final Object subject;
   private final @Nullable Arguments stack;
   private final Ty type;
 
-  Sequent(@Nullable Context gamma, Object subject, @Nullable Arguments stack, Ty type) {
+  Sequent(Context gamma, Object subject, @Nullable Arguments stack, Ty type) {
     this.gamma = gamma;
     this.subject = subject;
     this.stack = stack;
@@ -23,10 +23,11 @@ final class Sequent extends TextualJudgment {
 
   @Override
   public String toString() {
-    List<Doc> context = new ArrayList<>();
-    for (Context it = gamma; it != null; it = it.earlier()) {
-      context.add(Doc.seq(Doc.name(it.name()), ":", WrittenTypes.of(it.type())));
-    }
+    List<Doc> context =
+        gamma
+            .entries()
+            .map(it -> Doc.seq(Doc.name(it.name()), ":", WrittenTypes.of(it.type())))
+            .toJavaList();
     List<Object> applied = new ArrayList<>(List.of(subject));
     for (Arguments argument = stack; argument != null; argument = argument.rest()) {
       applied.add(WrittenTypes.of(argument.top()));

@@ -65,9 +65,9 @@ final class Signature {
 
   /** Returns the type with which a variable is annotated. */
   Ty ofVariable(CellType written, CellPattern.Var binder) {
-    Reading reading = new Reading(binder);
-    Ty type = reading.value(written);
-    if (reading.metVariable) {
+    AnnotationReader reader = new AnnotationReader(binder);
+    Ty type = reader.value(written);
+    if (reader.metVariable) {
       throw TypeErrors.badType(binder, "the annotation of a variable has no type variables");
     }
     return type;
@@ -95,17 +95,17 @@ final class Signature {
       throw TypeErrors.badType(
           binder, "a name has the type cell or A -> {...}, not " + PhraseWriter.excerpt(written));
     }
-    Reading reading = new Reading(binder);
-    Ty type = new Ty.Arrow(reading.value(arrow.parameter()), reading.multiset(made));
-    return new Scheme(type, reading.metVariable);
+    AnnotationReader reader = new AnnotationReader(binder);
+    Ty type = new Ty.Arrow(reader.value(arrow.parameter()), reader.multiset(made));
+    return new Scheme(type, reader.metVariable);
   }
 
   /** One pass over an annotation. */
-  private final class Reading {
+  private final class AnnotationReader {
     private final Object binder;
     private boolean metVariable;
 
-    Reading(Object binder) {
+    AnnotationReader(Object binder) {
       this.binder = binder;
     }
 
