@@ -240,4 +240,24 @@ class IdiomsTest {
     assertThat(warnings(text(forms, "", "") + "t ok :: :: ok :: '' by\n"))
         .containsExactly("no-bind-spec at rec");
   }
+
+  @Test
+  void numbersThatAreMultipliedAndDividedInPiecesStayExact() {
+    String formulas = "  | k1 * k2 = k3 :: :: times\n  | k1 / k2 = k3 :: :: over";
+    String rule =
+        """
+        k1 gives k2 :: :: gives :: '' by
+
+        k * k = k2
+        k2 * k2 = k4
+        k4 * k2 = k6
+        k6 / k4 = k2'
+        k2' / k = k'
+        ---- :: Gives
+        k gives k'
+        """;
+    String k = "-" + "7".repeat(50_000);
+
+    assertThat(answer(load(text("", "", formulas) + rule), k + " gives ?k")).isEqualTo("k = " + k);
+  }
 }

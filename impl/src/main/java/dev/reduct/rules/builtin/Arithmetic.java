@@ -1,6 +1,7 @@
 package dev.reduct.rules.builtin;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.meter.Meter;
 import dev.reduct.rules.Primitive;
 import dev.reduct.rules.Solver;
 import dev.reduct.rules.Unknown;
@@ -9,7 +10,6 @@ import dev.reduct.signature.Sort;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +63,17 @@ final class Arithmetic {
     return !isTooSmall && solver.unify(terms[missing], literal(solver, sorts.get(missing), value));
   }
 
-  /** Returns the primitive of an operation, which gives null where it has no result. */
-  static Primitive operation(
-      List<Sort> sorts, BiFunction<BigInteger, BigInteger, @Nullable BigInteger> operation) {
+  interface Operation {
+    /** Returns the result, or null where there is none. A long one must poll the meter. */
+    @Nullable BigInteger apply(BigInteger m, BigInteger n, Meter meter);
+  }
+
+  static Primitive operation(List<Sort> sorts, Operation operation) {
     return onNumbers(
         (solver, a, b, arguments) -> {
-          solver.effort().meter().allocateValue(((long) a.bitLength() + b.bitLength()) / Long.SIZE);
-          BigInteger result = operation.apply(a, b);
+          Meter meter = solver.effort().meter();
+          meter.allocateValue(((long) a.bitLength() + b.bitLength()) / Long.SIZE);
+          BigInteger result = operation.apply(a, b, meter);
           return result != null
               && solver.unify(arguments[2], literal(solver, sorts.get(2), result));
         });

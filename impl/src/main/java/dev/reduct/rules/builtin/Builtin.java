@@ -1,6 +1,8 @@
 package dev.reduct.rules.builtin;
 
 import dev.reduct.binding.internal.Node;
+import dev.reduct.meter.LongArithmetic;
+import dev.reduct.meter.LongArithmetic.Division;
 import dev.reduct.rules.Primitive;
 import dev.reduct.rules.Replacement;
 import dev.reduct.rules.Solver;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -132,10 +133,10 @@ public record Builtin(String name, String parameters, Factory factory) {
               "subtract",
               "m, n, result",
               use -> ifNumbers(use, 0, 3, Arithmetic.subtract(use.sorts))),
-          operation("monus", (m, n) -> m.subtract(n).max(BigInteger.ZERO)),
-          operation("multiply", BigInteger::multiply),
-          operation("divide", (m, n) -> n.signum() == 0 ? null : m.divide(n)),
-          operation("remainder", (m, n) -> n.signum() == 0 ? null : m.remainder(n)),
+          operation("monus", (m, n, meter) -> m.subtract(n).max(BigInteger.ZERO)),
+          operation("multiply", LongArithmetic::multiply),
+          division("divide", Division::quotient),
+          division("remainder", Division::remainder),
           comparison("less", order -> order < 0),
           comparison("at-most", order -> order <= 0),
           comparison("greater", order -> order > 0),
@@ -183,12 +184,17 @@ public record Builtin(String name, String parameters, Factory factory) {
         : null;
   }
 
-  private static Builtin operation(
-      String name, BiFunction<BigInteger, BigInteger, @Nullable BigInteger> operation) {
+  private static Builtin operation(String name, Arithmetic.Operation operation) {
     return new Builtin(
         name,
         "m, n, result",
         use -> ifNumbers(use, 0, 3, Arithmetic.operation(use.sorts, operation)));
+  }
+
+  private static Builtin division(String name, Function<Division, BigInteger> part) {
+    return operation(
+        name,
+        (m, n, meter) -> n.signum() == 0 ? null : part.apply(LongArithmetic.divide(m, n, meter)));
   }
 
   private static Builtin comparison(String name, IntPredicate test) {
