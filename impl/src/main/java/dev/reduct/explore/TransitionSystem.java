@@ -161,7 +161,7 @@ public final class TransitionSystem<S> {
    * limit, the last scene says so.
    */
   public Stream<Scene> scenes(S start, Limits limits) {
-    return new Filming<>(notation).scenes(new Steps<>(start, this::firstMove, limits));
+    return new RunScenes<>(notation).scenes(new Steps<>(start, this::firstMove, limits));
   }
 
   /**
@@ -187,7 +187,7 @@ public final class TransitionSystem<S> {
 
   /** Returns {@code state} on one line, as scenes and graphs show it. */
   public String textOf(S state) {
-    return new Filming<>(notation).textOf(state);
+    return new RunScenes<>(notation).textOf(state);
   }
 
   private Either<Diagnostics, S> follow(S start, Limits limits, Consumer<Transition<S>> listener) {

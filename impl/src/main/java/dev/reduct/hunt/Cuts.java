@@ -3,7 +3,6 @@ package dev.reduct.hunt;
 import dev.reduct.binding.Name;
 import dev.reduct.binding.internal.FreeNames;
 import dev.reduct.binding.internal.Node;
-import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Lists;
@@ -94,7 +93,7 @@ final class Cuts {
     Place place = places.get(at);
     return !(replacement instanceof Form form)
         || form.size() == 0
-        || form.constructor().number() >= Constructor.FIRST_NUMBER
+        || form.constructor().isOwn()
         || places.subList(at, place.end()).stream()
             .anyMatch(it -> it.tree() == replacement && it.sort() == place.sort());
   }

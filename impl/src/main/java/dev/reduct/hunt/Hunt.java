@@ -163,7 +163,7 @@ public final class Hunt {
         judge.smallest(
             solver -> {
               solver.keepProofs();
-              solver.ask(theorem.domain().premises(), Judge.opened(instance, solver));
+              solver.ask(theorem.domain().premises(), Resolution.opening(solver).ofAll(instance));
               return () ->
                   Objects.requireNonNull(solver.proof())
                       .derivations(solver, Resolution.lasting(solver), wording);

@@ -7,7 +7,6 @@ import dev.reduct.rules.Prover;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.Resolution;
 import dev.reduct.rules.Rule;
-import dev.reduct.rules.Solver;
 import dev.reduct.source.internal.Report;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -105,11 +104,7 @@ public final class Judge {
   }
 
   public Finding<Boolean> holds(Relation relation, List<Node> arguments) {
-    return first(
-        solver -> {
-          solver.ask(relation, opened(arguments, solver));
-          return () -> true;
-        });
+    return first(Prover.holds(relation, arguments));
   }
 
   public <T> Finding<T> first(Prover.Question<T> question) {
@@ -133,7 +128,7 @@ public final class Judge {
       Predicate<List<Node>> visitor) {
     Prover.Question<Boolean> question =
         solver -> {
-          Node[] arguments = opened(trees, solver);
+          Node[] arguments = Resolution.opening(solver).ofAll(trees);
           Predicate<Node[]> isLast = ground -> !visitor.test(FreshNames.spelled(List.of(ground)));
           solver.push(() -> solver.whenSettled(() -> solver.whenGround(arguments, isLast)));
           if (relation != null) {
@@ -174,9 +169,5 @@ public final class Judge {
         effort.attempt(allowance, () -> search.apply(effort), new Finding.Undecided<>(null));
     work += effort.work();
     return finding;
-  }
-
-  static Node[] opened(List<Node> trees, Solver solver) {
-    return trees.stream().map(Resolution.opening(solver)::of).toArray(Node[]::new);
   }
 }

@@ -184,7 +184,7 @@ public final class DefinedLanguage implements Language {
 
   @Override
   public dev.reduct.language.Production production(String name) {
-    return new Builder(this, find(name));
+    return new DefinedProduction(this, find(name));
   }
 
   @Override
@@ -234,7 +234,7 @@ public final class DefinedLanguage implements Language {
 
   @Override
   public Evaluation traceScenes(Phrase start, Consumer<Scene> listener) {
-    return new Runs(this, own(start)).run(new Filming(this, Objects.requireNonNull(listener)));
+    return new Runs(this, own(start)).run(new RunScenes(this, Objects.requireNonNull(listener)));
   }
 
   @Override
@@ -260,13 +260,7 @@ public final class DefinedLanguage implements Language {
   private <T> Either<Diagnostics, T> searched(Phrase phrase, Function<DefinedPhrase, T> search) {
     DefinedPhrase own = own(phrase);
     return Rejection.caught(
-        () -> {
-          try {
-            return search.apply(own);
-          } catch (LimitReached reached) {
-            throw Rejection.stopped("the search", reached.limit(), own.place());
-          }
-        });
+        () -> LimitReached.rejecting("the search", own.place(), () -> search.apply(own)));
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.language.Phrase;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.rules.Replacement;
-import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Leaf.Literal;
@@ -64,7 +63,7 @@ record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean i
   /** A lone nonterminal makes no node, so such a production is known by what it includes. */
   private @Nullable Production outermost() {
     Production own =
-        node instanceof Form form && form.constructor().number() >= Constructor.FIRST_NUMBER
+        node instanceof Form form && form.constructor().isOwn()
             ? language.grammar().productionOf(form.constructor())
             : null;
     if (node instanceof Hole
@@ -72,11 +71,12 @@ record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean i
         || (own != null && own.sort().family() == viewed.family())) {
       return own;
     }
-    return language.grammar().productions().stream()
+    return language
+        .grammar()
+        .productionsOf(viewed.family())
         .filter(
             it ->
                 it.kind() == Production.Kind.CHAIN
-                    && it.sort() == viewed.family()
                     && it.parts().getFirst().admits(node)
                     && !it.parts().getFirst().includes(viewed))
         .findFirst()

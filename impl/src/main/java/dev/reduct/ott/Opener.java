@@ -56,7 +56,7 @@ final class Opener {
 
   private Node open(Form form, Sort place) {
     Constructor constructor = form.constructor();
-    boolean isOwn = constructor.number() >= Constructor.FIRST_NUMBER;
+    boolean isOwn = constructor.isOwn();
     List<Sort> sorts = isOwn ? constructor.parts() : place.shapesOf(constructor).getFirst().parts();
     Node[] parts = form.opened();
     Arrays.setAll(parts, i -> open(parts[i], sorts.get(i)));

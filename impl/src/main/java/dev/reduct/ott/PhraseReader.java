@@ -9,6 +9,7 @@ import dev.reduct.ott.compile.Trees;
 import dev.reduct.ott.grammar.Element;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Parsed;
+import dev.reduct.ott.parse.Parser;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Literal;
@@ -100,12 +101,9 @@ record PhraseReader(DefinedLanguage language, Meter meter) {
   }
 
   Phrase of(Span text, List<Sort> sorts) {
-    Parsed parsed;
-    try {
-      parsed = language.semantics.parser().concrete(text, sorts, meter::poll);
-    } catch (LimitReached reached) {
-      throw Rejection.stopped("parsing", reached.limit(), text);
-    }
+    Parser parser = language.semantics.parser();
+    Parsed parsed =
+        LimitReached.rejecting("parsing", text, () -> parser.concrete(text, sorts, meter::poll));
     Parsed.Ambiguity ambiguity = parsed.ambiguity();
     if (ambiguity != null) {
       throw new Rejection(

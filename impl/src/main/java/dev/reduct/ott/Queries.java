@@ -82,9 +82,7 @@ final class Queries {
         phrase.node().mayHoldPlaceholder()
             ? Prover.smallest(effort, question)
             : Prover.first(effort, question);
-    if (finding instanceof Finding.Undecided<Map<String, Phrase>>(Report lack) && lack != null) {
-      throw new Rejection(lack.withLabel(phrase.place(), "this needs it"));
-    }
+    requireMeanings(finding);
     return new Answer(finding);
   }
 
@@ -149,10 +147,10 @@ final class Queries {
                   opener.askCalls();
                   return () -> Resolution.lasting(solver).of(node);
                 });
+    requireMeanings(finding);
     return switch (finding) {
       case Finding.Found<Node> it when !it.answer().mayHoldPlaceholder() -> it.answer();
-      case Finding.Undecided<Node>(Report lack) when lack != null ->
-          throw new Rejection(lack.withLabel(phrase.place(), "this needs it"));
+
       case Finding.Undecided<Node> it ->
           throw new Rejection(
               Report.of(
@@ -168,14 +166,19 @@ final class Queries {
     if (finding instanceof Finding.Found<T>(T answer)) {
       return answer;
     }
-    if (finding instanceof Finding.Undecided<T>(Report lack) && lack != null) {
-      throw new Rejection(lack.withLabel(phrase.place(), "this needs it"));
-    }
+    requireMeanings(finding);
     Blame.Failure failure =
         Blame.find(effort.withoutFuel(), relation(), question(false, asked -> true));
     throw new Rejection(
         new Failures(language, phrase, failure == null ? relation() : failure.judgment())
             .report(failure, finding instanceof Finding.Refuted<T>));
+  }
+
+  /** Rejects the phrase if the search gave up for want of some production's meaning. */
+  private <T> void requireMeanings(Finding<T> finding) {
+    if (finding instanceof Finding.Undecided<T>(Report lack) && lack != null) {
+      throw new Rejection(lack.withLabel(phrase.place(), "this needs it"));
+    }
   }
 
   private Typing typing() {

@@ -57,16 +57,7 @@ public final class Blame {
     for (int i = 0; i < MOST_JUDGMENTS && failure != null && leadsOn(failure); i++) {
       Failure outer = failure;
       Relation callee = outer.premise.relation();
-      failure =
-          within(
-              effort,
-              callee,
-              solver -> {
-                solver.ask(
-                    callee,
-                    outer.asked.stream().map(Resolution.opening(solver)::of).toArray(Node[]::new));
-                return () -> true;
-              });
+      failure = within(effort, callee, Prover.holds(callee, outer.asked));
       if (failure == null) {
         return outer;
       }

@@ -119,8 +119,7 @@ public final class Proof {
       }
     }
     if (form != null) {
-      Form conclusion =
-          Form.of(form, Stream.of(arguments).map(resolution::of).toArray(Node[]::new));
+      Form conclusion = Form.of(form, resolution.ofAll(List.of(arguments)));
       siblings.add(Derivation.of(rule.name(), wording.apply(conclusion), above));
     }
   }

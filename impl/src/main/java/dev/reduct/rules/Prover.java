@@ -33,6 +33,14 @@ public final class Prover {
     this.effort = effort;
   }
 
+  /** Returns the question whether a relation holds, for some trees in place of the holes. */
+  public static Question<Boolean> holds(Relation relation, List<Node> arguments) {
+    return solver -> {
+      solver.ask(relation, Resolution.opening(solver).ofAll(arguments));
+      return () -> true;
+    };
+  }
+
   /** Returns the first answer, which uses as few circular rules in a row as any. */
   public static <T> Finding<T> first(Effort effort, Question<T> question) {
     return new Prover(effort).decide(question, (solver, answer) -> answer.get());

@@ -74,7 +74,7 @@ final class Redexes {
                 .anyMatch(it -> it.isDerived() && it.relation().sorts().getLast().item() == null);
     for (Pattern pattern : subject.subpatterns().toList()) {
       if (pattern instanceof Pattern.Apply(Constructor constructor, Pattern[] parts)
-          && constructor.number() >= Constructor.FIRST_NUMBER) {
+          && constructor.isOwn()) {
         for (int i = 0; i < parts.length; i++) {
           if (!isInPattern || parts[i].slots().intersects(hole.slots())) {
             holes.computeIfAbsent(constructor, it -> new BitSet()).set(i);

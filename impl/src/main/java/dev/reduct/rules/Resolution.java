@@ -6,6 +6,7 @@ import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Sort;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -73,6 +74,10 @@ public final class Resolution {
       done.put(tree, result);
     }
     return result;
+  }
+
+  public Node[] ofAll(List<Node> nodes) {
+    return nodes.stream().map(this::of).toArray(Node[]::new);
   }
 
   private Node of(Form form) {

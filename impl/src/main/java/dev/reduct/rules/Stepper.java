@@ -7,7 +7,6 @@ import dev.reduct.transition.Transition;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,10 +161,7 @@ public final class Stepper {
           inner.push(() -> inner.call(goal));
           return () ->
               new Transition<>(
-                  inner.lastStep(),
-                  Stream.of(goal.arguments)
-                      .map(Resolution.lasting(inner)::of)
-                      .toArray(Node[]::new));
+                  inner.lastStep(), Resolution.lasting(inner).ofAll(List.of(goal.arguments)));
         };
     return switch (Prover.first(effort, question)) {
       case Finding.Found<Transition<Node[]>>(Transition<Node[]> step) ->

@@ -105,11 +105,7 @@ final class Tables {
   private static boolean take(Solver solver, Goal goal, Answer answer) {
     Resolution instance = Resolution.opening(solver);
     for (Call residual : answer.residuals) {
-      Goal waiting =
-          solver.root(
-              residual.relation,
-              residual.arguments.stream().map(instance::of).toArray(Node[]::new),
-              0);
+      Goal waiting = solver.root(residual.relation, instance.ofAll(residual.arguments), 0);
       waiting.guesses = goal.guesses;
       solver.push(() -> solver.call(waiting.again()));
     }
@@ -150,8 +146,7 @@ final class Tables {
   private void run(Job job) {
     Solver solver = solver();
     Call call = job.table.call;
-    Node[] arguments =
-        call.arguments.stream().map(Resolution.opening(solver)::of).toArray(Node[]::new);
+    Node[] arguments = Resolution.opening(solver).ofAll(call.arguments);
     if (!solver.matcher.fits(job.plan, arguments)) {
       return;
     }

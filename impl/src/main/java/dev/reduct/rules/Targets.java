@@ -142,9 +142,7 @@ final class Targets {
 
   private static Stream<Pattern> within(Pattern pattern, Sort sort) {
     Constructor root = pattern.root();
-    if (root != null
-        && root.number() >= Constructor.FIRST_NUMBER
-        && !sort.shapesOf(root).isEmpty()) {
+    if (root != null && root.isOwn() && !sort.shapesOf(root).isEmpty()) {
       return Stream.of(pattern);
     }
     return pattern instanceof Pattern.Apply form

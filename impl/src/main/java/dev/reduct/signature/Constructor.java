@@ -1,5 +1,6 @@
 package dev.reduct.signature;
 
+import dev.reduct.binding.internal.Node;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -79,6 +80,20 @@ public final class Constructor {
   /** Returns a small number that no other constructor of the language has. */
   public int number() {
     return number;
+  }
+
+  /** Tells whether this is a language's own, and not one of those of lists. */
+  public boolean isOwn() {
+    return number >= FIRST_NUMBER;
+  }
+
+  /**
+   * Tells whether each of these named parts that this would bind is a variable, or may become one.
+   */
+  public boolean bindsOnlyVariables(Node[] named) {
+    return binding == null
+        || binding.occurrences(named).stream()
+            .allMatch(it -> it instanceof Leaf.Var || it instanceof Leaf.Hole);
   }
 
   public List<Sort> parts() {

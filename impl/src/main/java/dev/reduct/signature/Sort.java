@@ -225,6 +225,10 @@ public final class Sort {
     return item;
   }
 
+  public Sort itemOrSelf() {
+    return item == null ? this : item;
+  }
+
   /** Returns this sort, and all that it includes. */
   public Set<Sort> included() {
     return included;

@@ -89,7 +89,8 @@ class PhraseParserTest {
   void theDotsOfAListGiveItsLeastLength() {
     Language sums = load(SUMS);
 
-    assertThat(List.of("{}", "[a]", "<a, b, c>")).allMatch(it -> sums.parse(it).isRight());
+    assertThat(List.of("{}", "[a]", "<a, b, c>"))
+        .allSatisfy(it -> assertThat(phrase(sums, it)).hasToString(it));
     assertThat(List.of("[]", "<a>", "{a,}")).allMatch(it -> problem(sums, it).equals("syntax"));
   }
 

@@ -61,7 +61,8 @@ class RolesTest {
 
     assertThat(language.summary()).contains("typing G |- t => T (inferred)");
     assertThat(typeOf(language, "\\x:Bool. x")).isEqualTo("Bool -> Bool");
-    assertThat(language.typeOf(phrase(language, "false")).isLeft()).isTrue();
+    assertThat(language.typeOf(phrase(language, "false")).getLeft().render())
+        .contains("error[no-derivation]");
   }
 
   @Test

@@ -18,17 +18,15 @@ import java.util.function.Supplier;
 /** What all states of one program have in common. */
 record Setting(
     CellProgram program, Set<Name<CellProc.Ref>> outputs, Schedule schedule, boolean strict) {
+  private static final String WORK = "this program";
+
   Report stoppedBy(Limit limit) {
-    return report(limit.kind(), "this program was stopped by " + limit);
+    return Rejection.stopped(WORK, limit, ProgramData.spanOf(program)).report();
   }
 
   /** Returns the result of {@code work}, or rejects it with the limit that it reaches. */
   <T> T within(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (LimitReached reached) {
-      throw new Rejection(stoppedBy(reached.limit()));
-    }
+    return LimitReached.rejecting(WORK, ProgramData.spanOf(program), work);
   }
 
   /** Returns a report at the program's process. */

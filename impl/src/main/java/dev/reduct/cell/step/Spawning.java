@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * not depend on the surroundings.
  */
 final class Spawning {
-  private record Job(Evaluation evaluation, Draft place) {}
+  private record Job(Evaluation evaluation, NewPlace place) {}
 
-  private final Draft root = new Draft();
+  private final NewPlace root = new NewPlace();
   private final Queue<Job> jobs = new ArrayDeque<>(4);
   private final Map<Name<CellProc.Ref>, CellProc.Cell> cells = new HashMap<>();
   private @Nullable Rejection clash;
@@ -79,11 +79,11 @@ final class Spawning {
     return root.finish(new Depth());
   }
 
-  private record DraftCell(CellProc.Cell origin, Draft membrane, Draft plasm) {}
+  private record NewCell(CellProc.Cell origin, NewPlace membrane, NewPlace plasm) {}
 
-  private final class Draft implements Activation.Target {
+  private final class NewPlace implements Activation.Target {
     private final List<Item> items = new ArrayList<>();
-    private final List<DraftCell> inner = new ArrayList<>();
+    private final List<NewCell> inner = new ArrayList<>();
 
     @Override
     public void addMessage(Message message) {
@@ -114,13 +114,13 @@ final class Spawning {
       if (earlier != null && clash == null) {
         clash = RunErrors.duplicateCell(earlier, cell);
       }
-      DraftCell draft = new DraftCell(cell, new Draft(), new Draft());
-      inner.add(draft);
-      return new Activation.Sides(draft.membrane(), draft.plasm());
+      NewCell made = new NewCell(cell, new NewPlace(), new NewPlace());
+      inner.add(made);
+      return new Activation.Sides(made.membrane(), made.plasm());
     }
 
     List<Item> finish(Depth depth) {
-      for (DraftCell cell : inner) {
+      for (NewCell cell : inner) {
         Place membrane = Place.EMPTY.plus(depth.descend(() -> cell.membrane().finish(depth)));
         Place plasm = Place.EMPTY.plus(depth.descend(() -> cell.plasm().finish(depth)));
         items.add(new Item.Cell(cell.origin(), membrane, plasm));

@@ -12,7 +12,6 @@ import dev.reduct.source.internal.PlacedNode;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Suggestions;
-import dev.reduct.transition.Limit;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
@@ -30,14 +29,7 @@ public final class RunErrors {
    * file.
    */
   public static <T> Either<Diagnostics, T> caught(@Nullable Span program, Supplier<T> work) {
-    try {
-      return Rejection.caught(work);
-    } catch (LimitReached reached) {
-      Limit limit = reached.limit();
-      return Either.left(
-          Diagnostics.of(
-              Report.of(limit.kind(), startOf(program), "the run was stopped by " + limit)));
-    }
+    return Rejection.caught(() -> LimitReached.rejecting("the run", startOf(program), work));
   }
 
   /** Returns the steps that {@code next} gives until it gives none or fails. */

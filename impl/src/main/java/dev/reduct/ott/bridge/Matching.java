@@ -161,7 +161,8 @@ final class Matching {
                       : "; without a record are "
                           + missing.stream().map(Production::name).toList()));
     }
-    for (Production it : missing) {
+    if (!missing.isEmpty()) {
+      Production it = missing.getFirst();
       throw mismatch(
           place(slot.type(), it),
           "it has no record or constant called `" + it.place().text() + "`");
@@ -308,8 +309,9 @@ final class Matching {
   }
 
   private List<Production> forms(Sort sort) {
-    return grammar.productions().stream()
-        .filter(it -> it.sort() == sort && (it.kind() == Kind.FORM || it.kind() == Kind.CHAIN))
+    return grammar
+        .productionsOf(sort)
+        .filter(it -> (it.kind() == Kind.FORM || it.kind() == Kind.CHAIN))
         .toList();
   }
 

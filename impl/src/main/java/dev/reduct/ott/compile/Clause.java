@@ -49,19 +49,16 @@ final class Clause {
       Theory theory, String name, Span place, List<Tree> trees, Map<Symbol, Spread> lists) {
     static Origin of(Theory theory, String name, Span place, List<Tree> trees) {
       Map<Symbol, Spread> lists = new LinkedHashMap<>();
-      for (Tree tree : trees.stream().flatMap(it -> it.subtrees().stream()).toList()) {
-        if (tree instanceof Spread spread) {
-          spread.symbols().stream()
-              .filter(it -> it.runs() && isOwn(it, spread))
-              .forEach(it -> lists.putIfAbsent(it, spread));
-        }
+      for (Spread spread : trees.stream().flatMap(it -> it.subtrees(Spread.class)).toList()) {
+        spread.symbols().stream()
+            .filter(it -> it.runs() && isOwn(it, spread))
+            .forEach(it -> lists.putIfAbsent(it, spread));
       }
       return new Origin(theory, name, place, trees, lists);
     }
 
     private static boolean isOwn(Symbol symbol, Spread list) {
-      return list.item().subtrees().stream()
-          .noneMatch(it -> it instanceof Spread && it.symbols().contains(symbol));
+      return list.item().subtrees(Spread.class).noneMatch(it -> it.symbols().contains(symbol));
     }
   }
 
@@ -94,6 +91,11 @@ final class Clause {
   Clause(Origin origin) {
     this.origin = origin;
     this.line = origin.place;
+  }
+
+  /** Returns the first clause of a written rule that consists of these trees. */
+  static Clause of(Theory theory, String name, Span place, List<Tree> trees) {
+    return new Clause(Origin.of(theory, name, place, trees));
   }
 
   /** Returns a clause for a part of the current line. */
@@ -139,7 +141,7 @@ final class Clause {
 
   /** Adds a premise that can never be decided, for this reason. */
   void refuse(Span place, String reason, String help) {
-    Relation lacking = origin.theory.add(Relation.Kind.CONDITION, List.of(), null, place);
+    Relation lacking = origin.theory.addCondition(List.of(), place);
     lacking.setLack(Report.of("no-meaning", place, reason).withHelp(help));
     add(lacking, List.of(), false);
   }

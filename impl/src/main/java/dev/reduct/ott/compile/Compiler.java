@@ -50,11 +50,11 @@ final class Compiler {
     meanings.settleGrammar();
     warnings.addAll(grammar.warnings());
     meanings.suspectedBinders().stream()
-        .filter(it -> !Contexts.hasHole(it.sort(), grammar))
+        .filter(it -> !EvaluationContexts.hasHole(it.sort(), grammar))
         .forEach(it -> warnings.add(Pitfalls.unboundBinder(it)));
     Parser parser = new Parser(grammar);
     Quotations quotations = new Quotations(grammar, parser);
-    Contexts contexts = new Contexts(theory, parser);
+    EvaluationContexts contexts = new EvaluationContexts(theory, parser);
     meanings.define(contexts, quotations);
     readRules(quotations);
     Roles roles = new Roles(theory, definition, quotations, new ArrayList<>());
@@ -212,11 +212,14 @@ final class Compiler {
   }
 
   private void addRules(
-      Production judgment, List<ParsedRule> all, Contexts contexts, List<StepRules> steps) {
+      Production judgment,
+      List<ParsedRule> all,
+      EvaluationContexts contexts,
+      List<StepRules> steps) {
     Mirror mirror = Mirror.of(judgment);
     Relation relation = theory.relationOf(judgment);
     if (mirror == null) {
-      all.forEach(rule -> relation.add(Rules.compile(theory, rule, null)));
+      all.forEach(rule -> relation.add(RuleCompiler.compile(theory, rule, null)));
     } else {
       steps.add(new StepRules(theory, contexts, mirror, all));
       steps.getLast().addAll();

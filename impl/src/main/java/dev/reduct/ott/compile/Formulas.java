@@ -117,8 +117,7 @@ final class Formulas {
         shared.stream()
             .map(key -> ownerOf(key, cases).variable(key, ownerOf(key, cases)).sort())
             .toList();
-    Relation relation =
-        outer.origin.theory().add(Relation.Kind.CONDITION, sorts, null, outer.origin.place());
+    Relation relation = outer.origin.theory().addCondition(sorts, outer.origin.place());
     cases.forEach(it -> relation.add(it.rule(arguments(it, shared, cases), null)));
     return relation;
   }

@@ -40,7 +40,7 @@ record Idiom(String builtin, List<Integer> order) {
 
   /** Makes the words that this computes with numbers, and those that it replaces variables. */
   void prepare(Production production, Grammar grammar, BindSpecs names) {
-    List<Sort> sorts = sortsOf(production);
+    List<Sort> sorts = production.arguments();
     if (order.isEmpty() || order.stream().anyMatch(it -> it >= sorts.size())) {
       return;
     }
@@ -80,14 +80,6 @@ record Idiom(String builtin, List<Integer> order) {
               .forEach(keys::add);
     }
     return keys;
-  }
-
-  static List<Sort> sortsOf(Production production) {
-    List<Sort> sorts = new ArrayList<>(production.parts());
-    if (production.kind() == Production.Kind.META) {
-      sorts.add(production.sort());
-    }
-    return sorts;
   }
 
   /** Gives {@code production} this meaning, and tells whether its sorts allow that. */
@@ -176,10 +168,7 @@ record Idiom(String builtin, List<Integer> order) {
         context.item() == null ? context.family().shapes() : List.<Sort.Shape>of()) {
       List<Sort> parts =
           shape.parts().stream().filter(it -> it.family() != context.family()).toList();
-      Sort only =
-          parts.size() == 1
-              ? Objects.requireNonNullElse(parts.getFirst().item(), parts.getFirst())
-              : null;
+      Sort only = parts.size() == 1 ? parts.getFirst().itemOrSelf() : null;
       if (fit(shape.constructor().hasKeyLast() ? parts.reversed() : parts, wanted)
           || (only != null && fit(List.of(only), wanted))) {
         found.add(grammar.productionOf(shape.constructor()));

@@ -11,7 +11,6 @@ import dev.reduct.signature.Sort;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -245,7 +244,7 @@ final class Idioms {
   }
 
   private boolean hasEntries(int context, List<Integer> entry) {
-    List<Sort> sorts = Idiom.sortsOf(production);
+    List<Sort> sorts = production.arguments();
     Sort sort = sorts.get(context);
     return sort.item() != null
         ? entry.size() == 1
@@ -268,8 +267,7 @@ final class Idioms {
       return Idiom.of("generalise", 0, 1, 2);
     }
     boolean joinsItsOwn =
-        parts.stream().allMatch(it -> Objects.requireNonNullElse(it.item(), it) == result)
-            && result.empty() != null;
+        parts.stream().allMatch(it -> it.itemOrSelf() == result) && result.empty() != null;
     boolean isList = is("@L") && Set.of(",", ";", "++", "@").containsAll(production.terminals());
     if (joinsItsOwn && (is(CONCATENATION) || isList || (is("@e @e") && hasHom(HOM_APPEND)))) {
       return Idiom.inOrder("append", parts.size() + 1);
@@ -343,7 +341,7 @@ final class Idioms {
 
   private @Nullable Idiom arithmetic() {
     String[] signs = outline.replaceAll("[\\[\\]{}] ?", "").strip().split(" ", -1);
-    List<Sort> sorts = Idiom.sortsOf(production);
+    List<Sort> sorts = production.arguments();
     if (signs.length < 3
         || !signs[0].matches(PART)
         || !signs[2].matches(PART)
@@ -395,8 +393,7 @@ final class Idioms {
       return false;
     }
     boolean isSortOfItsOwn =
-        grammar.productions().stream()
-            .anyMatch(it -> it.sort() == sort && it.kind() == Kind.FORM && !it.hasFlag("M"));
+        grammar.productionsOf(sort).anyMatch(it -> it.kind() == Kind.FORM && !it.hasFlag("M"));
     if (parts.isEmpty()) {
       return !isSortOfItsOwn || hasHom(HOM_NIL);
     }

@@ -113,13 +113,11 @@ final class ListForms {
 
   private static boolean hasVaryingList(Spread spread) {
     return spread.symbols().stream().anyMatch(Symbol::runsTwice)
-        || spread.item().subtrees().stream()
-            .anyMatch(
-                it ->
-                    it instanceof Spread inner
-                        && Clause.Extent.of(inner.lower(), inner.upper())
-                            .bound()
-                            .equals(spread.index()));
+        || spread
+            .item()
+            .subtrees(Spread.class)
+            .map(it -> Clause.Extent.of(it.lower(), it.upper()).bound())
+            .anyMatch(spread.index()::equals);
   }
 
   private void addList(Variable whole, Pattern item) {

@@ -87,9 +87,7 @@ final class Meanings {
 
   private boolean looksLikeNumbers(Sort sort) {
     List<Production> own =
-        grammar.productions().stream()
-            .filter(it -> it.sort() == sort && it.kind() != Kind.CHAIN)
-            .toList();
+        grammar.productionsOf(sort).filter(it -> it.kind() != Kind.CHAIN).toList();
     return !own.isEmpty()
         && Idioms.isNumberType(grammar.homsOf(sort))
         && own.stream().noneMatch(it -> it.kind() == Kind.FORM);
@@ -111,7 +109,7 @@ final class Meanings {
     return binders;
   }
 
-  void define(Contexts contexts, Quotations quotations) {
+  void define(EvaluationContexts contexts, Quotations quotations) {
     directives.forEach(it -> errors.attempt(() -> it.define(theory, contexts)));
     definition
         .all(Declaration.ContextRule.class)
@@ -160,7 +158,8 @@ final class Meanings {
       theory
           .relationOf(function)
           .add(
-              Rules.compile(theory, new ParsedRule(function.name(), line, List.of(), head), right));
+              RuleCompiler.compile(
+                  theory, new ParsedRule(function.name(), line, List.of(), head), right));
     }
   }
 

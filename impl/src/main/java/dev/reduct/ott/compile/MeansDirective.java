@@ -102,9 +102,7 @@ record MeansDirective(Tree head, List<Argument> rest, Span place) {
   /** The productions of such a sort are then numerals, or functions on numbers. */
   static void takeForNumbers(Sort sort, Grammar grammar) {
     sort.setLeaves(Sort.Leaves.NUMBERS);
-    grammar.productions().stream()
-        .filter(it -> it.sort() == sort && it.kind() == Kind.FORM)
-        .forEach(grammar::makeMeta);
+    grammar.productionsOf(sort).filter(it -> it.kind() == Kind.FORM).forEach(grammar::makeMeta);
   }
 
   /**
@@ -131,33 +129,25 @@ record MeansDirective(Tree head, List<Argument> rest, Span place) {
   }
 
   /** Returns the candidates that the directive names, or all of them if it names none. */
-  private List<Tree> arguments(List<Tree> candidates) {
-    List<Tree> arguments = new ArrayList<>();
+  private <T extends Tree> List<T> arguments(List<T> candidates) {
+    List<T> arguments = new ArrayList<>();
     for (Argument name : rest.subList(1, rest.size())) {
-      arguments.add(
-          candidates.stream()
-              .filter(
-                  it ->
-                      it.subtrees().stream()
-                          .anyMatch(
-                              part ->
-                                  part instanceof Tree.Variable
-                                      && part.place().text().equals(name.word())))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      Quotations.error(
-                          name.place(),
-                          "`%s` is no variable of `%s`"
-                              .formatted(name.place().text(), head.place().text()))));
+      Optional<T> named = candidates.stream().filter(it -> mentions(it, name)).findFirst();
+      String fault =
+          "`%s` is no variable of `%s`".formatted(name.place().text(), head.place().text());
+      arguments.add(named.orElseThrow(() -> Quotations.error(name.place(), fault)));
     }
     return arguments.isEmpty() ? candidates : arguments;
+  }
+
+  private static boolean mentions(Tree tree, Argument name) {
+    return tree.subtrees(Tree.Variable.class).anyMatch(it -> it.place().text().equals(name.word()));
   }
 
   /**
    * Gives the production its meaning, unless that is a rule, which needs all other meanings first.
    */
-  void define(Theory theory, Contexts contexts) {
+  void define(Theory theory, EvaluationContexts contexts) {
     Production production = production();
     if (production == null) {
       return;
@@ -179,16 +169,9 @@ record MeansDirective(Tree head, List<Argument> rest, Span place) {
     } else if (word().equals("plug")) {
       require(contexts.definePlug(production, DECLARED), "a context, and what goes into its hole");
     } else if (connective.isPresent()) {
+      Sort formula = theory.grammar().formulas();
       int formulas =
-          (int)
-              production.parts().stream()
-                  .filter(
-                      it ->
-                          theory
-                              .grammar()
-                              .formulas()
-                              .includes(Objects.requireNonNullElse(it.item(), it)))
-                  .count();
+          (int) production.parts().stream().map(Sort::itemOrSelf).filter(formula::includes).count();
       require(
           production.kind() == Kind.FORMULA
               && connective.get().suits(production.parts().size(), formulas),
@@ -247,22 +230,18 @@ record MeansDirective(Tree head, List<Argument> rest, Span place) {
     }
     ParsedRule rule = new ParsedRule(form.production().name(), place, premises, form);
     if (isRule()) {
-      relation.add(Rules.compile(theory, rule, result));
+      relation.add(RuleCompiler.compile(theory, rule, result));
     } else {
       relation.add(callOfBuiltin(theory, rule, relation));
     }
   }
 
   private Rule callOfBuiltin(Theory theory, ParsedRule rule, Relation relation) {
-    Clause clause = Rules.clauseFor(theory, rule, null);
+    Clause clause = RuleCompiler.clauseFor(theory, rule, null);
     List<Pattern> head = new ArrayList<>(clause.head(rule.conclusion()));
     List<Pattern.Variable> arguments = new ArrayList<>();
-    for (Tree variable :
-        arguments(
-            rule.conclusion().subtrees().stream()
-                .filter(Tree.Variable.class::isInstance)
-                .toList())) {
-      Symbol symbol = ((Tree.Variable) variable).symbol();
+    for (Tree.Variable it : arguments(rule.conclusion().subtrees(Tree.Variable.class).toList())) {
+      Symbol symbol = it.symbol();
       arguments.add(symbol.runs() ? clause.whole(symbol) : clause.variable(symbol, symbol.sort()));
     }
     if (relation.kind() == Relation.Kind.FUNCTION) {

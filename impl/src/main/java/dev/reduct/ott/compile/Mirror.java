@@ -109,10 +109,10 @@ record Mirror(Production judgment, List<Integer> before, List<Integer> after) {
     return !(outer.get(subject) instanceof Tree.Variable)
         && restored.isSameAs(outer.get(subject))
         && outer.get(subject).symbols().contains(hole)
-        && outer.get(subject).subtrees().stream()
-            .noneMatch(
-                it ->
-                    it instanceof Applied call && call.production().kind() == Production.Kind.META)
+        && outer
+            .get(subject)
+            .subtrees(Applied.class)
+            .noneMatch(it -> it.production().kind() == Production.Kind.META)
         && hole.sort().includes(sorts.get(subject))
         && isPassedOn(rule, subject);
   }

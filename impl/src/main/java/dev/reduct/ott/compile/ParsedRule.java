@@ -19,19 +19,17 @@ record ParsedRule(String name, Span place, List<Line> premises, Applied conclusi
         Stream.of(conclusion), premises.stream().map(Line::tree).filter(Objects::nonNull));
   }
 
-  List<Tree> subtrees() {
-    return trees().flatMap(it -> it.subtrees().stream()).toList();
+  <T extends Tree> Stream<T> subtrees(Class<T> kind) {
+    return trees().flatMap(it -> it.subtrees(kind));
   }
 
   /** Returns the premises that are of the judgment in the conclusion. */
   List<Applied> recursions() {
     return trees()
         .skip(1)
-        .flatMap(
-            it ->
-                it instanceof Applied premise && premise.production() == conclusion.production()
-                    ? Stream.of(premise)
-                    : Stream.empty())
+        .filter(
+            it -> it instanceof Applied premise && premise.production() == conclusion.production())
+        .map(Applied.class::cast)
         .toList();
   }
 

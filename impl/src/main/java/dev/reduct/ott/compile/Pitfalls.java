@@ -37,11 +37,7 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
           "^[\\s(]*+(?:[A-Z]\\w*+\\.)*(?!(?:cons|pair|one|app|inl|inr)\\b)[a-z][\\w']*+[\\s(]*+\\[\\[");
 
   static Report unboundBinder(Production form) {
-    List<Symbol> slots =
-        form.elements().stream()
-            .flatMap(
-                it -> it instanceof Element.Slot slot ? Stream.of(slot.symbol()) : Stream.empty())
-            .toList();
+    List<Symbol> slots = Element.symbolsOf(form.elements()).toList();
     Symbol name =
         slots.stream()
             .filter(it -> it.sort().leaves() != Sort.Leaves.NONE)
@@ -79,14 +75,13 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
         theory.grammar().productions().stream().flatMap(it -> it.terminals().stream()).toList();
     Set<String> seen = new HashSet<>();
     for (ParsedRule rule : rules) {
-      for (Tree tree : rule.subtrees()) {
-        if (tree instanceof Tree.Atom(Sort sort, String word, Span place)
-            && Character.isLetter(word.charAt(0))
-            && seen.add(word)) {
+      for (Tree.Atom atom : rule.subtrees(Tree.Atom.class).toList()) {
+        String word = atom.text();
+        if (Character.isLetter(word.charAt(0)) && seen.add(word)) {
           Report warning =
               Report.warning(
                   "concrete-name",
-                  place,
+                  atom.place(),
                   "`%s` is no terminal and no variable of a rule, so it is a fixed name"
                       .formatted(word));
           warnings.add(Suggestions.suggesting(warning.withRule(rule.name()), word, terminals));
@@ -97,12 +92,8 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
 
   void findUnflaggedFunctions() {
     rules.stream()
-        .flatMap(it -> it.subtrees().stream())
-        .flatMap(
-            it ->
-                it instanceof Applied form
-                    ? Stream.of(form.production().principal())
-                    : Stream.empty())
+        .flatMap(it -> it.subtrees(Applied.class))
+        .map(it -> it.production().principal())
         .distinct()
         .filter(it -> it.kind() == Kind.FORM && theory.meaningOf(it) == null)
         .forEach(it -> evidenceOfFunction(it).ifPresent(evidence -> warnOfFunction(it, evidence)));
@@ -193,9 +184,7 @@ record Pitfalls(Theory theory, List<ParsedRule> rules, List<Report> warnings) {
     for (ParsedRule rule : rules) {
       if (theory.relationOf(rule.conclusion().production()) == running.stepping().whole()) {
         running.stepping().before().stream()
-            .flatMap(it -> rule.conclusion().parts().get(it).subtrees().stream())
-            .flatMap(
-                it -> it instanceof Tree.Variable variable ? Stream.of(variable) : Stream.empty())
+            .flatMap(it -> rule.conclusion().parts().get(it).subtrees(Tree.Variable.class))
             .filter(it -> it.symbol().sort() == running.program() && isUntested(it.symbol(), rule))
             .forEach(it -> firstByRule.putIfAbsent(rule.name(), it));
       }

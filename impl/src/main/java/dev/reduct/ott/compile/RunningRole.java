@@ -9,7 +9,6 @@ import dev.reduct.ott.parse.Tree.Applied;
 import dev.reduct.ott.read.Word;
 import dev.reduct.rules.Relation;
 import dev.reduct.rules.Stepping;
-import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Lists;
 import dev.reduct.signature.Sort;
 import java.util.ArrayList;
@@ -47,9 +46,7 @@ record RunningRole(Roles roles, List<StepRules> steps, @Nullable Typing typing) 
   static @Nullable Applied around(Sort whole, Sort program, Grammar grammar) {
     for (Sort.Shape shape : whole.shapes()) {
       List<Sort> others = new ArrayList<>(shape.parts());
-      if (others.remove(program)
-          && Roles.startsEmpty(others)
-          && shape.constructor().number() >= Constructor.FIRST_NUMBER) {
+      if (others.remove(program) && Roles.startsEmpty(others) && shape.constructor().isOwn()) {
         return Roles.withVariables(grammar.productionOf(shape.constructor()));
       }
     }

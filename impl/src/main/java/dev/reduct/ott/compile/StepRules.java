@@ -1,6 +1,6 @@
 package dev.reduct.ott.compile;
 
-import dev.reduct.ott.compile.Contexts.Layer;
+import dev.reduct.ott.compile.EvaluationContexts.Layer;
 import dev.reduct.ott.grammar.Symbol;
 import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Applied;
@@ -28,13 +28,13 @@ final class StepRules {
   private static final String APART = "~";
 
   private final Theory theory;
-  private final Contexts contexts;
+  private final EvaluationContexts contexts;
   private final Mirror mirror;
   private final List<ParsedRule> rules;
   private final int from;
   private final int to;
 
-  StepRules(Theory theory, Contexts contexts, Mirror mirror, List<ParsedRule> rules) {
+  StepRules(Theory theory, EvaluationContexts contexts, Mirror mirror, List<ParsedRule> rules) {
     this.theory = theory;
     this.contexts = contexts;
     this.mirror = mirror;
@@ -54,7 +54,7 @@ final class StepRules {
   void addAll() {
     Relation relation = theory.relationOf(mirror.judgment());
     if (mirror.isDirectedElsewhere(rules)) {
-      rules.forEach(rule -> relation.add(Rules.compile(theory, rule, null)));
+      rules.forEach(rule -> relation.add(RuleCompiler.compile(theory, rule, null)));
     } else {
       relation.setStep(from);
       rules.forEach(rule -> relation.add(compile(rule, relation)));
@@ -63,8 +63,8 @@ final class StepRules {
 
   private Rule compile(ParsedRule rule, Relation own) {
     return mirror.isCongruence(rule, from)
-        ? Rules.congruence(theory, rule, own)
-        : Rules.compile(theory, rule, null);
+        ? RuleCompiler.congruence(theory, rule, own)
+        : RuleCompiler.compile(theory, rule, null);
   }
 
   /** Tells whether some rule takes a step within a part. */
@@ -102,7 +102,8 @@ final class StepRules {
     local.setStep(from);
     inContext.forEach(
         rule ->
-            local.add(Rules.compile(theory, Objects.requireNonNull(withoutContext(rule)), null)));
+            local.add(
+                RuleCompiler.compile(theory, Objects.requireNonNull(withoutContext(rule)), null)));
     Applied step = anyStep();
     ParsedRule identity =
         new ParsedRule(

@@ -1,7 +1,6 @@
 package dev.reduct.ott.compile;
 
 import dev.reduct.ott.grammar.Production;
-import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Applied;
 import dev.reduct.rules.Relation;
 import java.util.ArrayList;
@@ -16,12 +15,10 @@ record Summary(Theory theory, List<ParsedRule> rules) {
   List<String> lines() {
     Map<Production, Set<String>> users = new HashMap<>();
     for (ParsedRule rule : rules) {
-      for (Tree tree : rule.subtrees()) {
-        if (tree instanceof Applied it) {
-          users
-              .computeIfAbsent(it.production().principal(), key -> new LinkedHashSet<>())
-              .add(rule.name());
-        }
+      for (Applied use : rule.subtrees(Applied.class).toList()) {
+        users
+            .computeIfAbsent(use.production().principal(), it -> new LinkedHashSet<>())
+            .add(rule.name());
       }
     }
     List<String> meant = new ArrayList<>();

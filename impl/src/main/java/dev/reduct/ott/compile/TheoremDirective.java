@@ -110,9 +110,9 @@ final class TheoremDirective {
     Clause given = clauseOf(origin, givens);
     List<Object> keys = List.copyOf(given.variables.keySet());
     List<Sort> sorts = given.variables.values().stream().map(Pattern.Variable::sort).toList();
-    Relation premises = theory.add(Relation.Kind.CONDITION, sorts, null, place);
+    Relation premises = theory.addCondition(sorts, place);
     premises.add(ruleOf(given, keys, given));
-    Relation conclusion = theory.add(Relation.Kind.CONDITION, sorts, null, place);
+    Relation conclusion = theory.addCondition(sorts, place);
     alternatives.forEach(it -> conclusion.add(ruleOf(clauseOf(origin, it), keys, given)));
     String claim =
         alternatives.stream()

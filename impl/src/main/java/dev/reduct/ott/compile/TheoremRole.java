@@ -110,7 +110,7 @@ final class TheoremRole {
       return null;
     }
     Span place = theory.grammar().productions().getFirst().place();
-    Clause clause = new Clause(Clause.Origin.of(theory, "program", place, List.of()));
+    Clause clause = Clause.of(theory, "program", place, List.of());
     List<Pattern> head = sorts.stream().<Pattern>map(clause::temporary).toList();
     if (typing != null) {
       List<Pattern> arguments = new ArrayList<>();
@@ -120,7 +120,7 @@ final class TheoremRole {
       arguments.addAll(head.subList(1, head.size()));
       clause.add(typing.relation(), arguments, false);
     }
-    Relation premises = theory.add(Relation.Kind.CONDITION, sorts, null, place);
+    Relation premises = theory.addCondition(sorts, place);
     premises.add(clause.rule(head, null));
     List<Relation> tested = running == null ? List.of() : List.of(running.stepping().whole());
     return new Domain(premises, sorts.stream().map(Sort::hint).toList(), tested);

@@ -45,19 +45,15 @@ public final class Theory {
 
   Relation relationOf(Production production) {
     Production principal = production.principal();
-    List<Sort> sorts = new ArrayList<>(principal.parts());
-    boolean isFunction = principal.kind() == Production.Kind.META;
-    if (isFunction) {
-      sorts.add(principal.sort());
-    }
     Relation.Kind kind =
-        isFunction
-            ? Relation.Kind.FUNCTION
-            : principal.kind() == Production.Kind.JUDGMENT
-                ? Relation.Kind.JUDGMENT
-                : Relation.Kind.CONDITION;
+        switch (principal.kind()) {
+          case META -> Relation.Kind.FUNCTION;
+          case JUDGMENT -> Relation.Kind.JUDGMENT;
+          case FORM, CHAIN, PARENTHESES, FORMULA -> Relation.Kind.CONDITION;
+        };
     return byForm.computeIfAbsent(
-        production.constructor(), form -> add(kind, sorts, form, principal.place()));
+        production.constructor(),
+        form -> add(kind, principal.arguments(), form, principal.place()));
   }
 
   Relation add(Relation.Kind kind, List<Sort> sorts, @Nullable Constructor form, Span place) {
@@ -66,6 +62,11 @@ public final class Theory {
     }
     all.add(new Relation(kind, sorts, form));
     return all.getLast();
+  }
+
+  /** Adds a relation that users do not write, and that no derivation shows. */
+  Relation addCondition(List<Sort> sorts, Span place) {
+    return add(Relation.Kind.CONDITION, sorts, null, place);
   }
 
   void redefine(Production production, Relation relation) {
@@ -98,10 +99,7 @@ public final class Theory {
   Optional<Node> constant(Sort sort, String word) {
     return sort.shapes().stream()
         .map(Sort.Shape::constructor)
-        .filter(
-            it ->
-                it.number() >= Constructor.FIRST_NUMBER
-                    && grammar.productionOf(it).toString().equalsIgnoreCase(word))
+        .filter(it -> it.isOwn() && grammar.productionOf(it).toString().equalsIgnoreCase(word))
         .findFirst()
         .map(Form::of);
   }

@@ -4,11 +4,9 @@ import dev.reduct.binding.internal.Node;
 import dev.reduct.ott.grammar.Production;
 import dev.reduct.ott.parse.Tree;
 import dev.reduct.ott.parse.Tree.Applied;
-import dev.reduct.signature.Binding;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Hole;
-import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Lists;
 import dev.reduct.signature.Sort;
 import dev.reduct.source.internal.Rejection;
@@ -71,10 +69,7 @@ public final class Trees {
     }
     isPlain &= production.kind() != Production.Kind.META;
     Node[] parts = nodesOf(tree).toArray(Node[]::new);
-    Binding binding = production.constructor().binding();
-    if (binding != null
-        && !binding.occurrences(parts).stream()
-            .allMatch(it -> it instanceof Var || it instanceof Hole)) {
+    if (!production.constructor().bindsOnlyVariables(parts)) {
       throw new Rejection(
           Report.of("syntax", tree.place(), "this binds something that is no variable"));
     }

@@ -41,10 +41,7 @@ record ValueRole(Roles roles, Sort program) {
       }
       return null;
     }
-    Relation relation =
-        roles
-            .theory()
-            .add(Relation.Kind.CONDITION, List.of(program), null, ends.getFirst().place());
+    Relation relation = roles.theory().addCondition(List.of(program), ends.getFirst().place());
     ends.forEach(end -> relation.add(ruleFor(end)));
     return relation;
   }
@@ -65,8 +62,7 @@ record ValueRole(Roles roles, Sort program) {
   }
 
   private Rule ruleFor(Tree end) {
-    Clause clause =
-        new Clause(Clause.Origin.of(roles.theory(), "value", end.place(), List.of(end)));
+    Clause clause = Clause.of(roles.theory(), "value", end.place(), List.of(end));
     boolean isFormula =
         end instanceof Applied it && grammar().formulas().includes(it.production().sort());
     // No sort includes the formulas, so each variable at the root is tested.

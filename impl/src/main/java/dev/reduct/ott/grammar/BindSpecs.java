@@ -31,12 +31,12 @@ public final class BindSpecs {
   public BindSpecs(Grammar grammar, Definition definition, ErrorLog errors) {
     this.grammar = grammar;
     for (Declaration.Variables variables : definition.all(Declaration.Variables.class)) {
-      errors.attempt(() -> takeForNames(grammar.sort(variables.names())), () -> false);
+      errors.attempt(() -> takeForNames(grammar.sort(variables.names())));
     }
     for (Production production : grammar.productions()) {
       for (List<Word> spec : production.bindSpecs()) {
         for (List<Word> clause : clauses(spec)) {
-          errors.attempt(() -> add(production, clause), () -> false);
+          errors.attempt(() -> add(production, clause));
         }
       }
     }
@@ -57,10 +57,10 @@ public final class BindSpecs {
     return clauses;
   }
 
-  private boolean add(Production production, List<Word> clause) {
+  private void add(Production production, List<Word> clause) {
     Word first = clause.getFirst();
     if (first.is("names") || first.is("distinctnames")) {
-      return false;
+      return;
     }
     int last = clause.size() - 1;
     if (first.is("bind") && last >= 3 && clause.get(last - 1).is("in")) {
@@ -77,7 +77,6 @@ public final class BindSpecs {
           Report.of(
               "syntax", first.place(), "expected a bind spec such as `bind x in t` or `b = x`"));
     }
-    return true;
   }
 
   private List<Site> sites(Production production, List<Word> words) {
@@ -139,7 +138,7 @@ public final class BindSpecs {
 
   /** Makes the leaves of {@code sort} variables. Tells whether it has any. */
   public boolean takeForNames(Sort sort) {
-    List<Production> own = grammar.productions().stream().filter(it -> it.sort() == sort).toList();
+    List<Production> own = grammar.productionsOf(sort).toList();
     boolean isDecorated =
         own.size() == 1
             && own.getFirst().kind() == Production.Kind.FORM
@@ -209,11 +208,7 @@ public final class BindSpecs {
 
   private boolean takeSiteForNames(Production production, Site site) {
     Element.Part part = Element.partsOf(production.elements()).get(site.part());
-    return site.function() != null
-        || takeForNames(
-            part instanceof Element.Repeat list
-                ? Element.sortsOf(list.unit()).get(site.partOfItem())
-                : part.sort());
+    return site.function() != null || takeForNames(part.sortAt(site.partOfItem()));
   }
 
   /** Such a form has a bare variable, and later a part of its own sort in which that may occur. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of a production. */
@@ -15,6 +16,11 @@ public sealed interface Element {
   /** A piece that is a part of the form. */
   sealed interface Part extends Element {
     Sort sort();
+
+    /** Returns the sort of this part, or if it is a list, that of one part of each item. */
+    default Sort sortAt(int partOfItem) {
+      return this instanceof Repeat list ? sortsOf(list.unit).get(partOfItem) : sort();
+    }
   }
 
   record Slot(Symbol symbol) implements Part {
@@ -34,6 +40,11 @@ public sealed interface Element {
 
   static List<Sort> sortsOf(List<Element> elements) {
     return partsOf(elements).stream().map(Part::sort).toList();
+  }
+
+  /** Returns the symbols of the parts that are no lists. */
+  static Stream<Symbol> symbolsOf(List<Element> elements) {
+    return elements.stream().filter(Slot.class::isInstance).map(it -> ((Slot) it).symbol);
   }
 
   /** Returns the terminals in order, with those of each list form once. */

@@ -113,7 +113,7 @@ public final class Grammar {
                         .formatted(slot.symbol().root())));
       }
     }
-    Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
+    Production production = new Production(source, sort, elements, constructors++);
     warnIfJoined(source);
     productions.add(production);
     bySource.put(source, production);
@@ -145,11 +145,8 @@ public final class Grammar {
     }
     if (sort.family() != sort && production.kind() != Kind.PARENTHESES) {
       Optional<Production> upper =
-          productions.stream()
-              .filter(
-                  it ->
-                      it.sort() == sort.family()
-                          && Element.areAlike(it.elements(), production.elements()))
+          productionsOf(sort.family())
+              .filter(it -> Element.areAlike(it.elements(), production.elements()))
               .findFirst();
       upper.ifPresent(production::refine);
       if (upper.isEmpty() && production.kind() == Kind.FORM && !production.hasFlag("S")) {
@@ -208,7 +205,7 @@ public final class Grammar {
   public Production addForm(Word name, List<Element> elements) {
     Sort sort = new Sort(name.text());
     Alternative source = new Alternative(name, List.of(), List.of(), List.of(), Map.of());
-    Production production = new Production(source, sort, elements, Kind.FORM, constructors++);
+    Production production = new Production(source, sort, elements, constructors++);
     sort.add(new Sort.Shape(production.constructor(), production.parts()));
     sorts.all.add(sort);
     productions.add(production);
@@ -262,6 +259,11 @@ public final class Grammar {
     return productions;
   }
 
+  /** Returns the sort's own productions, without those of the sorts that it includes. */
+  public Stream<Production> productionsOf(Sort sort) {
+    return productions.stream().filter(it -> it.sort() == sort);
+  }
+
   public List<Priority> priorities() {
     return priorities;
   }
@@ -288,10 +290,5 @@ public final class Grammar {
 
   public Map<String, String> homsOfRoot(String root) {
     return sorts.rootHoms.getOrDefault(root, Map.of());
-  }
-
-  /** Returns one more than the greatest number of a constructor. */
-  public int constructors() {
-    return constructors;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One way to write a phrase of a sort: a form, a formula, a judgment, or a call of a function. */
 public final class Production {
@@ -39,17 +40,16 @@ public final class Production {
   private final List<List<Word>> bindSpecs;
   private Production principal = this;
   private Constructor constructor;
-  private Kind kind;
+  private Kind kind = Kind.FORM;
   private boolean looksLikeBinder;
 
-  Production(Alternative source, Sort sort, List<Element> elements, Kind kind, int number) {
+  Production(Alternative source, Sort sort, List<Element> elements, int number) {
     this.source = source;
     this.sort = sort;
     this.elements = elements;
     this.homs = new LinkedHashMap<>(source.homs());
     this.bindSpecs = new ArrayList<>(source.bindSpecs());
     this.constructor = new Constructor(name(), number, Element.sortsOf(elements));
-    this.kind = kind;
     constructor.setLeastItems(
         Element.partsOf(elements).stream()
             .map(it -> it instanceof Element.Repeat list ? list.minimum() : 0)
@@ -98,6 +98,13 @@ public final class Production {
 
   public List<Sort> parts() {
     return Element.sortsOf(elements);
+  }
+
+  /** Returns the sorts of the parts, and then that of the result if this is a function. */
+  public List<Sort> arguments() {
+    return kind() == Kind.META
+        ? Stream.concat(parts().stream(), Stream.of(sort)).toList()
+        : parts();
   }
 
   public List<String> terminals() {

@@ -57,7 +57,7 @@ final class Chart {
   private List<Token> tokens = List.of();
   private @Nullable Annotation annotation;
   private Frontier here;
-  private Runnable poll = () -> {};
+
   private long workLeft;
 
   Chart(Table table, Vocabulary vocabulary, Span phrase, boolean isSymbolic, boolean allowsMeta) {
@@ -72,8 +72,12 @@ final class Chart {
         Math.min(WORK_FOR_ANY_PHRASE + WORK_PER_CHARACTER * length, Sizes.HEAP / BYTES_PER_WORK);
   }
 
-  /** Returns the item that holds every reading of the phrase by one of {@code rules}, if any. */
-  @Nullable Item recognise(BitSet rules) {
+  /**
+   * Returns the item that holds every reading of the phrase by one of {@code rules}, if any.
+   *
+   * @param poll runs at each place, and may throw to end the work
+   */
+  @Nullable Item recognise(BitSet rules, Runnable poll) {
     Rewrite start = new Rewrite(-1, Rewrite.Action.PASS, null);
     start.places.add(new Rewrite.Place(-1, rules));
     Column first = here.column;
@@ -92,12 +96,6 @@ final class Chart {
     return here.column.offset == phrase.end()
         ? here.advanced.get(new Key(start, 1, first, 0))
         : null;
-  }
-
-  /** Has {@code check} run at each place. It may throw, to end the work. */
-  Chart polling(Runnable check) {
-    poll = check;
-    return this;
   }
 
   /** Returns how far the phrase could be read. */

@@ -87,7 +87,7 @@ final class Forest {
 
   private Tree build(Item item) {
     List<Item> spine = new ArrayList<>(List.of(item));
-    List<Object> pieces = piecesOf(spine, item.best);
+    List<Object> pieces = piecesOf(spine, pieces(item.best));
     Tree tree = make(item, pieces);
     // In a cyclic grammar a rival may have this very item in it.
     item.tree = tree;
@@ -105,13 +105,9 @@ final class Forest {
   }
 
   /**
-   * Returns the pieces of the last item of {@code spine}, read by {@code link}. A list gets all its
-   * entries at once, and the shorter lists that it is made of join the spine.
+   * Returns the pieces of the last item of {@code spine}, given its {@code own}. A list gets all
+   * its entries at once, and the shorter lists that it is made of join the spine.
    */
-  private List<Object> piecesOf(List<Item> spine, @Nullable Link link) {
-    return piecesOf(spine, pieces(link));
-  }
-
   private List<Object> piecesOf(List<Item> spine, List<Object> own) {
     List<Object> reversed = new ArrayList<>();
     List<Object> pieces = own;
@@ -135,7 +131,7 @@ final class Forest {
           Tree own =
               part == whole
                   ? tree
-                  : make(part, piecesOf(new ArrayList<>(List.of(part)), part.best));
+                  : make(part, piecesOf(new ArrayList<>(List.of(part)), pieces(part.best)));
           Tree other = make(part, piecesOf(new ArrayList<>(List.of(part)), pieces));
           if (!own.isSameAs(other)) {
             return new Parsed.Ambiguity(own, other, place(part));

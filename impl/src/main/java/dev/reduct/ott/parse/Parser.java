@@ -82,7 +82,7 @@ public final class Parser {
     Source source = Source.of("", text);
     Item root =
         new Chart(withDefaults, vocabulary, source.span(0, text.length()), true, allowsMeta)
-            .recognise(withDefaults.rulesOf(sort));
+            .recognise(withDefaults.rulesOf(sort), () -> {});
     Parsed parsed = root == null ? null : Forest.choose(root, source);
     return parsed == null || parsed.ambiguity() != null ? null : parsed.tree();
   }
@@ -112,7 +112,7 @@ public final class Parser {
         Chart chart = new Chart(table, vocabulary, phrase, isSymbolic, allowsMeta);
         Item root;
         try {
-          root = chart.polling(poll).recognise(start.apply(table));
+          root = chart.recognise(start.apply(table), poll);
         } catch (Rejection limit) {
           if (furthest == null || Thread.currentThread().isInterrupted()) {
             throw limit;

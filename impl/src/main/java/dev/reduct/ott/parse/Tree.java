@@ -70,12 +70,14 @@ public sealed interface Tree {
     return all;
   }
 
+  /** Returns those of the {@link #subtrees()} that are of one kind. */
+  default <T extends Tree> Stream<T> subtrees(Class<T> kind) {
+    return subtrees().stream().filter(kind::isInstance).map(kind::cast);
+  }
+
   /** Returns the symbol of each occurrence of a variable, in order. */
   default List<Symbol> symbols() {
-    return subtrees().stream()
-        .flatMap(
-            it -> it instanceof Variable variable ? Stream.of(variable.symbol) : Stream.empty())
-        .toList();
+    return subtrees(Variable.class).map(Variable::symbol).toList();
   }
 
   /** Returns this tree with each variable replaced. It recurses, as rules are shallow. */

@@ -15,7 +15,6 @@ import dev.reduct.print.internal.Pen;
 import dev.reduct.print.internal.Sketch;
 import dev.reduct.print.internal.Symbol;
 import dev.reduct.signature.Binding;
-import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Leaf.Literal;
@@ -124,7 +123,7 @@ public final class Printer {
     if (!(placed.node instanceof Form form)) {
       return marked(placed, leaf(placed));
     }
-    if (form.constructor().number() < Constructor.FIRST_NUMBER) {
+    if (!form.constructor().isOwn()) {
       List<Node> parts = Lists.isList(form) ? Lists.items(form) : form.children();
       return Doc.separated(
           parts,
@@ -243,7 +242,7 @@ public final class Printer {
 
   /** Tells whether a tree is written as nothing. It looks only so deep, to take constant time. */
   private boolean isEmpty(Node node, int depth) {
-    if (!(node instanceof Form form) || form.constructor().number() < Constructor.FIRST_NUMBER) {
+    if (!(node instanceof Form form) || !form.constructor().isOwn()) {
       return node.equals(Lists.NIL);
     }
     List<Element> elements = grammar.productionOf(form.constructor()).elements();

@@ -8,7 +8,6 @@ import dev.reduct.ott.grammar.Production.Kind;
 import dev.reduct.ott.grammar.Symbol;
 import dev.reduct.ott.parse.Parser;
 import dev.reduct.ott.parse.Tree;
-import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
 import dev.reduct.signature.Leaf.Literal;
@@ -35,10 +34,7 @@ final class Samples {
   record Slot(
       Production parent, int part, int partOfItem, boolean followsItem, boolean precedesItem) {
     Sort sort() {
-      Element.Part element = Element.partsOf(parent.elements()).get(part);
-      return element instanceof Element.Repeat list
-          ? Element.sortsOf(list.unit()).get(partOfItem)
-          : element.sort();
+      return Element.partsOf(parent.elements()).get(part).sortAt(partOfItem);
     }
   }
 
@@ -136,7 +132,7 @@ final class Samples {
     Sort own =
         switch (part) {
           case Leaf it -> it.sort();
-          case Form it when it.constructor().number() >= Constructor.FIRST_NUMBER ->
+          case Form it when it.constructor().isOwn() ->
               grammar.productionOf(it.constructor()).sort();
           default -> place.sort();
         };

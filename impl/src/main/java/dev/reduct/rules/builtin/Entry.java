@@ -11,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ record Entry(@Nullable Form cell, List<Node> parts) {
   /** Tells whether a part of {@code cell} is more of the same context, or a list of such. */
   static boolean isRest(Sort context, Constructor cell, int part) {
     Sort sort = cell.parts().get(part);
-    return Objects.requireNonNullElse(sort.item(), sort).family() == context.family();
+    return sort.itemOrSelf().family() == context.family();
   }
 
   /** Returns the entries of any grammar of contexts: chains, trees of appends, or list forms. */

@@ -39,7 +39,7 @@ record Schemes(Constructor quantifier) {
    */
   boolean generalise(Solver solver, Node context, Node type, Node scheme) {
     Sort site = quantifier.parts().getFirst();
-    Sort names = Objects.requireNonNullElse(site.item(), site);
+    Sort names = site.itemOrSelf();
     Set<Unknown> fixed = Collections.newSetFromMap(new IdentityHashMap<>());
     fixed.addAll(solver.unknownsOf(context));
     List<Unknown> open =

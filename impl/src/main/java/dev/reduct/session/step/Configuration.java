@@ -113,8 +113,8 @@ public record Configuration(
     if (!(other instanceof Configuration that) || !observer.sawTheSameAs(that.observer)) {
       return false;
     }
-    List<ProcObject.Shape> mine = shapes();
-    List<ProcObject.Shape> theirs = that.shapes();
+    List<ProcObject.Nameless> mine = namelessObjects();
+    List<ProcObject.Nameless> theirs = that.namelessObjects();
     return mine.size() == theirs.size()
         && IntStream.range(0, mine.size()).allMatch(i -> mine.get(i).isLike(theirs.get(i)));
   }
@@ -122,8 +122,8 @@ public record Configuration(
   @Override
   public int hashCode() {
     int hash = observer.seenHash();
-    for (ProcObject.Shape shape : shapes()) {
-      hash = 31 * Integer.rotateLeft(hash, 7) + shape.process().hashCode();
+    for (ProcObject.Nameless object : namelessObjects()) {
+      hash = 31 * Integer.rotateLeft(hash, 7) + object.process().hashCode();
     }
     return hash;
   }
@@ -190,15 +190,18 @@ public record Configuration(
    * Lists the objects breadth first from the observer, an order that does not depend on channel
    * names.
    */
-  private List<ProcObject.Shape> shapes() {
-    List<ProcObject.Shape> shapes = new ArrayList<>();
+  private List<ProcObject.Nameless> namelessObjects() {
+    List<ProcObject.Nameless> objects = new ArrayList<>();
     for (Typed root : observer.channels()) {
-      shapes.add(soup.provider(Channels.numberOf(root.channel())).shape());
+      objects.add(soup.provider(Channels.numberOf(root.channel())).nameless());
     }
-    for (int next = 0; next < shapes.size(); next++) {
-      shapes.get(next).clientOf().forEach(channel -> shapes.add(soup.provider(channel).shape()));
+    for (int next = 0; next < objects.size(); next++) {
+      objects
+          .get(next)
+          .clientOf()
+          .forEach(channel -> objects.add(soup.provider(channel).nameless()));
     }
-    return shapes;
+    return objects;
   }
 
   private static Observer passingOverInputs(Observer observer, Soup soup) {

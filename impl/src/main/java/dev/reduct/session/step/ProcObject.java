@@ -30,8 +30,8 @@ final class ProcObject {
    * @param process P, closed over c and then over its other channels in order of occurrence
    * @param clientOf the channels of D in that order; those that P never mentions come last
    */
-  record Shape(MultiBinder<Channel, Proc> process, List<Integer> clientOf) {
-    boolean isLike(Shape other) {
+  record Nameless(MultiBinder<Channel, Proc> process, List<Integer> clientOf) {
+    boolean isLike(Nameless other) {
       return clientOf.size() == other.clientOf.size() && process.equals(other.process);
     }
   }
@@ -44,7 +44,7 @@ final class ProcObject {
   final Bulk bulk;
 
   // A cache, written without locks: a thread that misses the write only repeats some work.
-  private @Nullable Shape shape;
+  private @Nullable Nameless nameless;
 
   private ProcObject(
       int channel,
@@ -130,15 +130,15 @@ final class ProcObject {
     return new Sequent(context, process, new Typed(Channels.numbered(channel), type));
   }
 
-  Shape shape() {
-    Shape known = shape;
+  Nameless nameless() {
+    Nameless known = nameless;
     if (known == null) {
       Set<Integer> order = new LinkedHashSet<>(List.of(channel));
       Proc.SYNTAX.freeNames(process).forEach(name -> order.add(Channels.numberOf(name)));
       uses.toList().sortBy(it -> it._2.arrival()).forEach(it -> order.add(it._1));
       List<Name<Channel>> names = order.stream().map(it -> Channels.numbered(it).name()).toList();
-      known = new Shape(Proc.SYNTAX.close(names, process), order.stream().skip(1).toList());
-      shape = known;
+      known = new Nameless(Proc.SYNTAX.close(names, process), order.stream().skip(1).toList());
+      nameless = known;
     }
     return known;
   }

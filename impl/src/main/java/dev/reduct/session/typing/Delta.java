@@ -20,7 +20,8 @@ import java.util.Objects;
  * The channels of a process at one point: D, and the provided one. It is immutable, except for a
  * ledger that all the points of one process share.
  */
-final class Delta {
+record Delta(
+    Ledger ledger, TreeMap<Integer, Typed> uses, HashSet<String> spellings, Typed provides) {
   /**
    * Numbers each channel in the order of arrival, and notes where it was last used up. The checker
    * goes depth first, so for a channel that is gone, that place is on the path to this point.
@@ -29,19 +30,6 @@ final class Delta {
     final NameMap<Integer> numbers = new NameMap<>();
     final NameMap<Proc> lastUses = new NameMap<>();
     int arrivals;
-  }
-
-  private final Ledger ledger;
-  private final TreeMap<Integer, Typed> uses;
-  private final HashSet<String> spellings;
-  private final Typed provides;
-
-  private Delta(
-      Ledger ledger, TreeMap<Integer, Typed> uses, HashSet<String> spellings, Typed provides) {
-    this.ledger = ledger;
-    this.uses = uses;
-    this.spellings = spellings;
-    this.provides = provides;
   }
 
   static Delta of(List<Typed> uses, Typed provides) {
@@ -53,17 +41,9 @@ final class Delta {
     return delta;
   }
 
-  Typed provides() {
-    return provides;
-  }
-
   /** Tells whether the process has, or has had, an end of this channel. */
   boolean hasMet(Channel channel) {
     return channel.equals(provides.channel()) || ledger.numbers.get(channel.name()) != null;
-  }
-
-  List<String> spellings() {
-    return spellings.toJavaList();
   }
 
   SessionJudgment judging(Proc process) {

@@ -71,7 +71,7 @@ final class ProcChecker {
     SessionType c = provided(delta, forward.provided(), forward);
     if (!delta.hasMet(forward.used())) {
       // A misspelt call with no arguments reads as a forward.
-      List<String> known = new ArrayList<>(delta.spellings());
+      List<String> known = delta.spellings().toJavaList();
       signature.decls().forEach(decl -> known.add(decl.name()));
       throw TypeErrors.unbound("channel", forward.used().name().text(), known, spanOf(forward));
     }

@@ -56,7 +56,7 @@ public final class TypeErrors {
   }
 
   public static Diagnostics stopped(String subject, Limit limit, @Nullable Span place) {
-    return Diagnostics.of(Report.of(limit.kind(), place, subject + " was stopped by " + limit));
+    return Diagnostics.of(Rejection.stopped(subject, limit, place).report());
   }
 
   static Rejection unbound(

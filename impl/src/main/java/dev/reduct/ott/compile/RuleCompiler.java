@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the engine's rule of a written one. */
-final class Rules {
-  private Rules() {}
+final class RuleCompiler {
+  private RuleCompiler() {}
 
   static Clause clauseFor(Theory theory, ParsedRule rule, @Nullable Tree result) {
     List<Tree> trees = Stream.concat(rule.trees(), Stream.ofNullable(result)).toList();
-    Clause clause = new Clause(Clause.Origin.of(theory, rule.name(), rule.place(), trees));
+    Clause clause = Clause.of(theory, rule.name(), rule.place(), trees);
     clause.startLine(0, rule.conclusion().place());
     return clause;
   }

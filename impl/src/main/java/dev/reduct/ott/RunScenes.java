@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the scenes of a run. */
-final class Filming implements Runs.Watcher {
+final class RunScenes implements Runs.Watcher {
   private final Printer printer;
   private final Consumer<Scene> listener;
   private @Nullable DefinedPhrase last;
 
-  Filming(DefinedLanguage language, Consumer<Scene> listener) {
+  RunScenes(DefinedLanguage language, Consumer<Scene> listener) {
     this.printer = language.printer;
     this.listener = listener;
   }

@@ -7,7 +7,6 @@ import dev.reduct.signature.Binding;
 import dev.reduct.signature.Constructor;
 import dev.reduct.signature.Form;
 import dev.reduct.signature.Leaf;
-import dev.reduct.signature.Leaf.Hole;
 import dev.reduct.signature.Leaf.Literal;
 import dev.reduct.signature.Leaf.Var;
 import dev.reduct.signature.Lists;
@@ -22,11 +21,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The class behind the public {@code Production}. */
-final class Builder implements dev.reduct.language.Production {
+final class DefinedProduction implements dev.reduct.language.Production {
   private final DefinedLanguage language;
   private final Production production;
 
-  Builder(DefinedLanguage language, Production production) {
+  DefinedProduction(DefinedLanguage language, Production production) {
     this.language = language;
     this.production = production;
   }
@@ -43,10 +42,7 @@ final class Builder implements dev.reduct.language.Production {
             .mapToObj(i -> nodeOf(parts[i], sorts.get(i), isPlain))
             .toArray(Node[]::new);
     Sort sort = production.sort();
-    Binding binding = production.constructor().binding();
-    if (binding != null
-        && !binding.occurrences(nodes).stream()
-            .allMatch(it -> it instanceof Var || it instanceof Hole)) {
+    if (!production.constructor().bindsOnlyVariables(nodes)) {
       throw misfit("binds something that is no variable");
     }
     Node node =

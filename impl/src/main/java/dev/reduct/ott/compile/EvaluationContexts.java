@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * for its hole. That gives one rule of the relation between a context, what fills it, and the
  * whole.
  */
-final class Contexts {
+final class EvaluationContexts {
   private static final Set<String> HOLES =
       Set.of("__", "[]", "[ ]", "_", "-", "hole", "HL", "□", "[.]", "[_]", "[ _ ]", "@", "<>");
 
@@ -58,15 +57,14 @@ final class Contexts {
   private final Map<Constructor, Kinds> plugs = new LinkedHashMap<>();
   private final Map<Kinds, Optional<List<Layer>>> layers = new HashMap<>();
 
-  Contexts(Theory theory, Parser parser) {
+  EvaluationContexts(Theory theory, Parser parser) {
     this.theory = theory;
     this.grammar = theory.grammar();
     this.parser = parser;
   }
 
   static boolean hasHole(Sort sort, Grammar grammar) {
-    return grammar.productions().stream()
-        .anyMatch(it -> it.sort() == sort && HOLES.contains(it.toString()));
+    return grammar.productionsOf(sort).anyMatch(it -> HOLES.contains(it.toString()));
   }
 
   void check(Declaration.ContextRule rule) {
@@ -169,13 +167,7 @@ final class Contexts {
 
   private @Nullable Layer layerOf(Production production, Kinds kinds) {
     List<Symbol> inner =
-        Element.partsOf(production.elements()).stream()
-            .flatMap(
-                it ->
-                    it instanceof Element.Slot slot && isContext(slot.sort(), kinds)
-                        ? Stream.of(slot.symbol())
-                        : Stream.empty())
-            .toList();
+        Element.symbolsOf(production.elements()).filter(it -> isContext(it.sort(), kinds)).toList();
     Sort sortOfGap = inner.isEmpty() ? kinds.hole : kinds.whole;
     Symbol gap = new Symbol(sortOfGap, sortOfGap.hint(), List.of("_", "0", "_"));
     String written = " " + production + " ";
@@ -228,12 +220,11 @@ final class Contexts {
     relations.put(kinds, relation);
     for (Layer layer : layersOf(kinds).orElse(List.of())) {
       Clause clause =
-          new Clause(
-              Clause.Origin.of(
-                  theory,
-                  layer.production.name(),
-                  layer.production.place(),
-                  List.of(layer.context, layer.term)));
+          Clause.of(
+              theory,
+              layer.production.name(),
+              layer.production.place(),
+              List.of(layer.context, layer.term));
       Pattern context = clause.pattern(layer.context, layer.production.sort());
       Pattern whole = clause.pattern(layer.term, kinds.whole);
       Pattern gap = clause.variable(layer.gap, layer.gap.sort());

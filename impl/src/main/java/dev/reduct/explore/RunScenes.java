@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the scenes of a run. Without a notation, a state is its {@code toString}. */
-record Filming<S>(@Nullable Forms<S> notation) {
+record RunScenes<S>(@Nullable Forms<S> notation) {
   private static final String ARROW = "--> ";
 
   String textOf(S state) {
