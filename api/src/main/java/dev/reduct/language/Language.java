@@ -88,7 +88,7 @@ public interface Language {
    *
    * @throws IllegalArgumentException if there is none
    */
-  Production production(String name);
+  Production form(String name);
 
   /**
    * Returns the bridge to a sealed interface of records, of the kind that {@link

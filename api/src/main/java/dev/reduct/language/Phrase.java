@@ -30,7 +30,7 @@ public interface Phrase {
    * Returns the name of the outermost production, such as {@code t_app}. A name, a number, a hole
    * and a list have none.
    */
-  Option<String> production();
+  Option<String> form();
 
   /**
    * Returns the parts of that production in written order, or the items of a list. An item of

@@ -28,6 +28,11 @@ public sealed interface Diagnostic permits Report {
   }
 
   /** Does the same for a {@linkplain #isWarning warning}. */
+  static Diagnostic warning(String kind, Span place, String message) {
+    return warning(kind, Option.some(Objects.requireNonNull(place)), message);
+  }
+
+  /** Does the same for a warning whose place may be unknown. */
   static Diagnostic warning(String kind, Option<Span> place, String message) {
     return Report.warning(
         Objects.requireNonNull(kind), place.getOrNull(), Objects.requireNonNull(message));

@@ -41,6 +41,7 @@ class ChoreographyFilesTest {
           type t := P | Q : int : t; main := match A.(Q 3) with P -> A.0 | Q n -> A.n ==> A = 3
           type t := P | Q; main := A.(match Q with P -> match P with P -> 1 | _ -> 2 | Q -> 3) ==> A = 3
           type t := P : int, unit, list int : t; main := A.(match P 1 () [] with P n _ _ -> n) ==> A = 1
+          type c := R | G; main := match A.G with A.R -> A.1; A.G -> A.2; ==> A = 2
           foreign type File; foreign f : File -> unit := "f"; import := A.1; main := import ==> A = 1
           foreign c : string -> string -> string := "String.cat"; main := A.(c "a" (cat "b" "c")) ==> A = "abc"
           foreign p : int -> unit := "@Stdlib:print_int"; _ := A.(p 1, prerr_int 2)  ==> A> 12
@@ -108,7 +109,8 @@ class ChoreographyFilesTest {
           main := ^^match A.Red with A.Red -> B.1 | _ -> B.2           ==> knowledge-of-choice ==> B acts
           type t := P | Q; main := A.(match Red with Red -> 1 | ^^P -> 2) ==> syntax ==> a constructor of `light`
           main := A.(match Red with ^^Ambre -> 1 | _ -> 2)             ==> syntax ==> did you mean `Amber`
-          main := A.(match Red with Red -> 1 | Ambre -> 2 ^^| _ -> 3)  ==> syntax ==> did you mean `Amber`
+          main := A.(match Red with Red -> 1 | ^^Ambre -> 2)           ==> syntax ==> did you mean `Amber`
+          main := A.(match Red with Red -> 1 | other -> 2 ^^| _ -> 3)  ==> syntax ==> takes all the rest
           type t := P | Box : int : t; main := A.(match P with P -> 1 | ^^Bx n -> n) ==> syntax ==> a constructor of `t`
           type t := P | Q; main := match P with P -> () | Q -> () ^^| _ -> () ==> syntax ==> has its arm already
           type t := P : int, int : t; main := A.(P 1^^)                ==> syntax ==> argument 2 of 2 for `P`

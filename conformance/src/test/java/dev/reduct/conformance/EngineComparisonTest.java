@@ -50,7 +50,7 @@ class EngineComparisonTest {
     Comparison all = EngineComparison.of(program).withPeriod(Duration.ZERO).run();
 
     assertThat(all.runs()).extracting(EngineRun::strategy).containsAll(Strategy.all());
-    assertThat(all.verdict()).last().isEqualTo("The results agree, once they are normalized.");
+    assertThat(all.remarks()).last().isEqualTo("The results agree, once they are normalized.");
     assertThat(all.agrees()).isTrue();
   }
 
@@ -96,7 +96,7 @@ class EngineComparisonTest {
             .run();
 
     assertThat(statuses(all)).containsExactly("reference", "same-normal-form", "differs");
-    assertThat(all.verdict())
+    assertThat(all.remarks())
         .contains(
             "wrong: the result differs from that of value/small-step: its normal form is `4`, not `2`.");
     assertThat(all.agrees()).isFalse();
@@ -150,7 +150,7 @@ class EngineComparisonTest {
             .withSizes(List.of(3))
             .run();
 
-    assertThat(all.verdict())
+    assertThat(all.remarks())
         .anyMatch(it -> it.startsWith("head-spine/environment: the engine takes another way"));
   }
 
@@ -160,7 +160,7 @@ class EngineComparisonTest {
         quick(EngineComparison.of(program("a.lam", "\\n. n (\\x. x) z")), CALL_BY_VALUE);
 
     assertThat(pure.withSizes(List.of(3)).run().runs()).allMatch(run -> run.betas().contains(5L));
-    assertThat(quick(EngineComparison.of(term("(lambda x. x) z")), CALL_BY_VALUE).run().verdict())
+    assertThat(quick(EngineComparison.of(term("(lambda x. x) z")), CALL_BY_VALUE).run().remarks())
         .anyMatch(it -> it.contains("the run got stuck"));
   }
 

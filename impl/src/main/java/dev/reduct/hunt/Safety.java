@@ -241,7 +241,7 @@ public final class Safety {
           lines.add(
               instance.size() == 1
                   ? "Take the term " + term + "."
-                  : "The closed term " + term + " has type `" + typeIn(instance) + "`.");
+                  : "The term " + term + " has type `" + typeIn(instance) + "`.");
           if (visit.from() != null) {
             lines.add("It runs to a state:");
             visit.path().forEach(it -> lines.add(step(it)));

@@ -183,7 +183,7 @@ public final class DefinedLanguage implements Language {
   }
 
   @Override
-  public dev.reduct.language.Production production(String name) {
+  public dev.reduct.language.Production form(String name) {
     return new DefinedProduction(this, find(name));
   }
 

@@ -56,7 +56,7 @@ record DefinedPhrase(DefinedLanguage language, Node node, Sort viewed, boolean i
   }
 
   @Override
-  public Option<String> production() {
+  public Option<String> form() {
     return Option.of(outermost()).map(Production::name);
   }
 

@@ -81,8 +81,8 @@ class PhraseParserTest {
     Language sums = load(SUMS);
 
     assertThat(sums.parse("<a, b>").getLeft().render()).contains(":t_pair:", ":t_several:");
-    assertThat(phrase(sums, ":t_pair: <a, b>").production()).containsExactly("t_pair");
-    assertThat(phrase(sums, ":t_several: <a, b>").production()).containsExactly("t_several");
+    assertThat(phrase(sums, ":t_pair: <a, b>").form()).containsExactly("t_pair");
+    assertThat(phrase(sums, ":t_several: <a, b>").form()).containsExactly("t_several");
   }
 
   @Test
@@ -111,8 +111,7 @@ class PhraseParserTest {
           | + :: :: plus
         """);
 
-    assertThat(phrase(language, "go # ! # !").parts().getFirst().production())
-        .containsExactly("o_none");
+    assertThat(phrase(language, "go # ! # !").parts().getFirst().form()).containsExactly("o_none");
     assertThat(problem(language, "+ go # ! # !")).isEqualTo("ambiguous");
   }
 
@@ -132,8 +131,8 @@ class PhraseParserTest {
           | one :: :: one
         """);
 
-    assertThat(phrase(language, "[ ]").parts().getFirst().production()).containsExactly("o_none");
-    assertThat(phrase(language, "[one]").parts().getFirst().production()).containsExactly("o_one");
+    assertThat(phrase(language, "[ ]").parts().getFirst().form()).containsExactly("o_none");
+    assertThat(phrase(language, "[one]").parts().getFirst().form()).containsExactly("o_one");
     assertReads(language, "[one one one]", "[(one one) one]");
   }
 

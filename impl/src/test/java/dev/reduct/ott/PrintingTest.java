@@ -64,7 +64,7 @@ class PrintingTest {
     DefinedLanguage language = language("operators");
     Phrase term = variable(language, "x");
     Phrase base = variable(language, "y");
-    Production power = language.production("e_power");
+    Production power = language.form("e_power");
     for (int i = 0; i < 100_000; i++) {
       term = power.of(base, term);
     }
@@ -73,7 +73,7 @@ class PrintingTest {
   }
 
   private static Phrase variable(DefinedLanguage language, String name) {
-    return language.production("e_var").of(name);
+    return language.form("e_var").of(name);
   }
 
   private static DefinedLanguage language(String name) throws IOException {

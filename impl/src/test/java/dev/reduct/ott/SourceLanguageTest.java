@@ -86,7 +86,7 @@ class SourceLanguageTest {
     Language language =
         load("metavar x ::=\ngrammar\nt :: t_ ::=\n | x '::' x' '..' '|' ::= :: :: odd\n");
 
-    assertThat(phrase(language, "a :: b .. | ::=").production()).containsExactly("t_odd");
+    assertThat(phrase(language, "a :: b .. | ::=").form()).containsExactly("t_odd");
   }
 
   @Test

@@ -55,7 +55,7 @@ class TexHomsTest {
     for (String name : new String[] {"a_b", "\\input{f}", "\0\0\\input{f}\0"}) {
       Node variable = Leaf.spelled(LANGUAGE.grammar().symbols().sortOf("x"), name, null);
       Phrase term = LANGUAGE.phrase(variable, LANGUAGE.grammar().symbols().sortOf("t"));
-      Phrase judgment = LANGUAGE.production("ok").of(term);
+      Phrase judgment = LANGUAGE.form("ok").of(term);
 
       assertThat(orThrow(LANGUAGE.derive(judgment)).toLatex())
           .doesNotContain("\\input")

@@ -60,7 +60,7 @@ public final class Comparison {
    * Returns a sentence on each failure, difference and doubt, and last one on the whole. The
    * wording, like the layout of the table, may change between releases.
    */
-  public List<String> verdict() {
+  public List<String> remarks() {
     Map<String, List<String>> namesByRemark = new LinkedHashMap<>();
     Set<String> remarkedOn = new HashSet<>();
     for (EngineRun run : runs) {
@@ -111,14 +111,14 @@ public final class Comparison {
   /** Returns one page that needs no network, with the chart, the verdict and the table. */
   public String toHtml(String title) {
     String verdict =
-        verdict().stream().map(it -> "<p>" + Page.escape(it) + "</p>").collect(joining("\n"));
+        remarks().stream().map(it -> "<p>" + Page.escape(it) + "</p>").collect(joining("\n"));
     return Page.still(title, List.of(toSvg(""), verdict, new Table(runs).html()));
   }
 
-  /** Returns the {@link #table}, and under it the {@link #verdict}. */
+  /** Returns the {@link #table}, and under it the {@link #remarks}. */
   @Override
   public String toString() {
-    return Stream.concat(table().stream(), verdict().stream()).collect(joining("\n"));
+    return Stream.concat(table().stream(), remarks().stream()).collect(joining("\n"));
   }
 
   private static String remark(EngineRun run) {

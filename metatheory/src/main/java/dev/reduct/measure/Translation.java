@@ -87,7 +87,7 @@ final class Translation {
     List<Phrase> parts = phrase.parts();
     return depth.descend(
         () ->
-            switch (phrase.production().getOrElse("")) {
+            switch (phrase.form().getOrElse("")) {
               case "t_var" -> Term.Var.of(nameOf(parts.getFirst()));
               case "" -> Term.Var.of(nameOf(phrase));
               case "t_lam" ->
@@ -102,7 +102,7 @@ final class Translation {
               default ->
                   throw unsupported(
                       "its result has `%s`, which is no term of the core"
-                          .formatted(phrase.production().get()));
+                          .formatted(phrase.form().get()));
             });
   }
 
@@ -139,7 +139,7 @@ final class Translation {
 
   private Option<Phrase> attempt(String production, Object... parts) {
     try {
-      return Option.some(language.production(production).of(parts));
+      return Option.some(language.form(production).of(parts));
     } catch (IllegalArgumentException misfit) {
       return Option.none();
     }

@@ -70,11 +70,11 @@ public final class PhraseAssert extends AbstractObjectAssert<PhraseAssert, Phras
    * Verifies that a term has no type, or a judgment no derivation, and that this rule is blamed.
    *
    * {@snippet :
-   * assertThat(orThrow(pcf.parse("succ true"))).isRejectedBy("T_Succ");   // passes
-   * assertThat(orThrow(pcf.parse("succ x"))).isRejectedBy("T_Succ");      // fails: it is T_Var
+   * assertThat(orThrow(pcf.parse("succ true"))).isRejectedByRule("T_Succ");   // passes
+   * assertThat(orThrow(pcf.parse("succ x"))).isRejectedByRule("T_Succ");      // fails: it is T_Var
    * }
    */
-  public PhraseAssert isRejectedBy(String rule) {
+  public PhraseAssert isRejectedByRule(String rule) {
     Diagnostic error = rejection("no-derivation");
     if (!error.rule().exists(it -> it.equals(rule) || it.startsWith(rule + ","))) {
       throw failure("expected %s to fail, but got:%n%s", rule, error.render());

@@ -62,7 +62,7 @@ public final class StateAssert<S> extends AbstractObjectAssert<StateAssert<S>, S
 
   /** Verifies that the run ends in a state that is {@code wanted}, such as a value. */
   public StateAssert<S> endsIn(Predicate<? super S> wanted) {
-    return endsIn(wanted, "a wanted state at the end");
+    return endsIn(wanted, "a final state that passes the test");
   }
 
   /** Verifies that every reachable state has the {@code invariant}. */

@@ -150,7 +150,7 @@ final class Bench {
       return terminal.report(runs.getFirst().cost().getLeft());
     }
     if (!isDocument) {
-      whole.verdict().forEach(terminal::print);
+      whole.remarks().forEach(terminal::print);
     }
     return whole.enginesAgree() ? Exit.DONE : Exit.BUG;
   }

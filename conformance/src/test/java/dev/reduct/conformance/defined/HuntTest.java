@@ -77,7 +77,7 @@ class HuntTest {
         .hasToString(
             """
             preservation: refuted
-              The closed term `iszero 0` has type `Nat`.
+              The term `iszero 0` has type `Nat`.
               It takes the step
                 --> true  [E_IsZero]
               but no derivation gives `true` the type `Nat`; it has type `Bool`.
@@ -135,7 +135,7 @@ class HuntTest {
         .endsWith("The conclusion is for some T'.");
     TheoremVerdict base = verdict(language, "base", FEW);
     assertThat(base.witness().keySet()).containsExactly("v", "T");
-    assertThat(base.witness().get("v").production().get()).isEqualTo("t_lam");
+    assertThat(base.witness().get("v").form().get()).isEqualTo("t_lam");
     assertThat(base.explanation())
         .endsWith("no derivation gives `empty |- v : Nat`, or `empty |- v : Bool`.");
   }

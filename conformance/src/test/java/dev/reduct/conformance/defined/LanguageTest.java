@@ -41,46 +41,40 @@ class LanguageTest {
   private static final Language HOSTED =
       RICH.defineFunction(
               "t_double",
-              parts ->
-                  parts.getFirst().number().map(n -> RICH.production("t_num").of(n.shiftLeft(1))))
+              parts -> parts.getFirst().number().map(n -> RICH.form("t_num").of(n.shiftLeft(1))))
           .defineFormula(
               "formula_prime", parts -> parts.getFirst().number().get().isProbablePrime(20));
 
   @Test
   void aPhraseIsBuiltWithoutText() {
-    Phrase bool = PCF.production("T_bool").of();
-    Phrase identity = PCF.production("t_lam").bind("x", x -> List.of(bool, x));
+    Phrase bool = PCF.form("T_bool").of();
+    Phrase identity = PCF.form("t_lam").bind("x", x -> List.of(bool, x));
 
     assertThat(identity)
         .isEqualTo(pcf("\\y:Bool. y"))
-        .isEqualTo(PCF.production("t_lam").of("z", bool, "z"));
-    assertThat(PCF.production("t_app").of(identity, PCF.production("t_true").of()))
+        .isEqualTo(PCF.form("t_lam").of("z", bool, "z"));
+    assertThat(PCF.form("t_app").of(identity, PCF.form("t_true").of()))
         .hasType(bool)
         .evaluatesTo("true");
-    assertThat(PCF.production("t_succ").of(41)).evaluatesTo("42");
+    assertThat(PCF.form("t_succ").of(41)).evaluatesTo("42");
     assertThat(
-            PCF.production("typing")
-                .of(
-                    PCF.production("G_empty").of(),
-                    identity,
-                    PCF.production("T_arrow").of(bool, bool)))
+            PCF.form("typing")
+                .of(PCF.form("G_empty").of(), identity, PCF.form("T_arrow").of(bool, bool)))
         .holds();
-    assertThat(RICH.production("t_let").of(List.of(List.of("x", 1), List.of("y", "x")), "y"))
+    assertThat(RICH.form("t_let").of(List.of(List.of("x", 1), List.of("y", "x")), "y"))
         .isEqualTo(rich("let a = 1, b = x in b"));
   }
 
   @Test
   void aBuilderSaysWhatDoesNotFit() {
-    assertMisuse(() -> PCF.production("app"), "did you mean `t_app`?");
+    assertMisuse(() -> PCF.form("app"), "did you mean `t_app`?");
+    assertMisuse(() -> PCF.form("t_app").of(1), "t_app, which is `t1 t2`, has 2 parts, but got 1");
+    assertMisuse(() -> PCF.form("t_succ").of(pcf("Nat")), "needs a `t`, but got `Nat`");
+    assertMisuse(() -> PCF.form("t_var").of("if"), "`if` is no name or number of that sort");
     assertMisuse(
-        () -> PCF.production("t_app").of(1), "t_app, which is `t1 t2`, has 2 parts, but got 1");
-    assertMisuse(() -> PCF.production("t_succ").of(pcf("Nat")), "needs a `t`, but got `Nat`");
-    assertMisuse(() -> PCF.production("t_var").of("if"), "`if` is no name or number of that sort");
-    assertMisuse(
-        () -> PCF.production("t_succ").bind("x", x -> List.of()),
-        "does not bind just one variable");
-    assertMisuse(() -> RICH.production("t_quote").of(rich("twice 1")), "needs a `v`");
-    assertMisuse(() -> PCF.production("t_succ").of(rich("1")), "another definition");
+        () -> PCF.form("t_succ").bind("x", x -> List.of()), "does not bind just one variable");
+    assertMisuse(() -> RICH.form("t_quote").of(rich("twice 1")), "needs a `v`");
+    assertMisuse(() -> PCF.form("t_succ").of(rich("1")), "another definition");
     assertMisuse(() -> PCF.parse("term", "1"), "has no sort `term`");
   }
 
@@ -105,8 +99,8 @@ class LanguageTest {
 
   private static Object rebuilt(Phrase phrase) {
     List<Object> parts = phrase.parts().stream().map(LanguageTest::rebuilt).toList();
-    if (phrase.production().isDefined()) {
-      return RICH.production(phrase.production().get()).of(parts.toArray());
+    if (phrase.form().isDefined()) {
+      return RICH.form(phrase.form().get()).of(parts.toArray());
     }
     return RICH.sorts().contains(phrase.sort()) ? phrase : parts;
   }
@@ -260,7 +254,7 @@ class LanguageTest {
         .parallel()
         .forEach(
             n -> {
-              Phrase call = fresh.production("t_app").of(shared, n);
+              Phrase call = fresh.form("t_app").of(shared, n);
               assertThat(call)
                   .isEqualTo(fresh.parse(call.toString()).get())
                   .hasType("Nat")

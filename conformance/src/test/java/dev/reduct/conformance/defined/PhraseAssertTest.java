@@ -20,7 +20,7 @@ class PhraseAssertTest {
         .hasType("Nat -> Nat")
         .stepsTo("E_Beta", "\\z:Nat. 1")
         .evaluatesTo("\\z:Nat. 1");
-    assertThat(pcf("succ true")).isIllTyped().isRejectedBy("T_Succ").getsStuck();
+    assertThat(pcf("succ true")).isIllTyped().isRejectedByRule("T_Succ").getsStuck();
     assertThat(pcf("empty |- 0 : Nat")).holds();
     assertThat(pcf("empty |- succ 0 : Bool")).isRefuted().isRejectedWith("no-derivation");
   }
@@ -33,7 +33,9 @@ class PhraseAssertTest {
     fails(() -> assertThat(pcf("0")).hasType("Nat ->"), "does not parse", "ends too soon");
     fails(() -> assertThat(pcf("0")).isIllTyped(), "0 has type Nat");
     fails(
-        () -> assertThat(pcf("succ x")).isRejectedBy("T_Succ"), "expected T_Succ to fail", "T_Var");
+        () -> assertThat(pcf("succ x")).isRejectedByRule("T_Succ"),
+        "expected T_Succ to fail",
+        "T_Var");
     fails(() -> assertThat(pcf("succ x")).isRejectedWith("undecided"), "error[no-derivation]");
     fails(() -> assertThat(pcf("pred 2")).evaluatesTo("0"), "has another value", "1");
     fails(() -> assertThat(pcf("pred true")).evaluatesTo("0"), "has no value", "stuck");

@@ -72,9 +72,7 @@ final class DefinedJobs {
               Phrase term = rich(nested("check (", "2", ")"));
               assertThat(term).under(hosted).evaluatesTo("2");
               assertThat(
-                      hosted
-                          .derive(RICH.production("step").of(term, RICH.parse("t", "?t").get()))
-                          .get())
+                      hosted.derive(RICH.form("step").of(term, RICH.parse("t", "?t").get())).get())
                   .usesRule("E_Check");
             }),
         callingBack(

@@ -24,13 +24,11 @@ public final class ChoreographyParser {
   private final ParserState in;
   private final Tokens tokens;
   private final LocalParser locals;
-  private final Terminators terminators;
 
   private ChoreographyParser(Source source) {
     this.in = new ParserState(source);
     this.tokens = in.tokens;
     this.locals = new LocalParser(in);
-    this.terminators = new Terminators(source);
   }
 
   /** Returns the statements of a file, with those of each imported one in place of its import. */
@@ -48,7 +46,7 @@ public final class ChoreographyParser {
     // In a broken text, a `;` of a sequence can look like the end of a statement.
     Recovery.Boundary boundary =
         (before, after) ->
-            terminators.endsStatement(before)
+            in.terminators.endsStatement(before)
                 && after.startsLine()
                 && tokens.span(after).column() <= margin;
     Supplier<List<Statement>> next =
@@ -202,7 +200,7 @@ public final class ChoreographyParser {
   }
 
   private boolean atSequel() {
-    return terminators.isSequence(tokens.peek());
+    return in.terminators.isSequence(tokens.peek());
   }
 
   private void expectSequel() {

@@ -47,6 +47,7 @@ final class ParserState {
           .build();
 
   final Tokens tokens;
+  final Terminators terminators;
   private final Map<String, Role> roles = new HashMap<>();
 
   final VariantParser variants;
@@ -59,6 +60,7 @@ final class ParserState {
 
   ParserState(Source source) {
     this.tokens = new Tokens(LEXICON, source);
+    this.terminators = new Terminators(source);
     this.variants = new VariantParser(this);
   }
 

@@ -54,8 +54,12 @@ final class Terminators {
     return ofStatements.get(token.start());
   }
 
+  boolean endsArm(Token token) {
+    return ofArms.get(token.start());
+  }
+
   boolean isSequence(Token token) {
-    return token.is(";") && !endsStatement(token) && !ofArms.get(token.start());
+    return token.is(";") && !endsStatement(token) && !endsArm(token);
   }
 
   private static boolean isAnyOf(Token token, String... spellings) {

@@ -9,6 +9,7 @@ import dev.reduct.lex.Tokens;
 import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
+import dev.reduct.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -151,7 +152,6 @@ final class VariantParser {
   /** Reads arms until every constructor has one, or one is for all the rest. */
   <L> Raw<L> match(
       Layer<L> layer, Variant variant, Raw<L> subject, Supplier<Raw<L>> body, Span head) {
-
     Role holder = subject instanceof Raw.Done done ? done.location() : null;
     Role location = !layer.isLocal() && in.atLocation() ? Role.of(tokens.peek().text()) : holder;
     VariantMatch match = new VariantMatch(variant, location, head);
@@ -163,8 +163,7 @@ final class VariantParser {
         tokens.expect(location.name());
         tokens.expect(".");
       }
-      // A name with arguments is meant as a constructor.
-      if (isForTheRest && !(tokens.peek().isName() && startsArguments(tokens.peek(1)))) {
+      if (isForTheRest && !atMisspeltConstructor(variant)) {
         Token first = tokens.peek();
         Arm<L> fallback = arm(pattern.get(), body);
         if (in.atArmOfThisMatch()) {
@@ -186,7 +185,7 @@ final class VariantParser {
         tokens.expect(")");
       }
       arms.put(tag.constructor().position(), arm(payload, body));
-    } while (arms.size() < variant.constructors().size() && tokens.accept("|"));
+    } while (arms.size() < variant.constructors().size() && acceptsNextArm());
     for (Constructor it : variant.constructors()) {
       if (!arms.containsKey(it.position())) {
         String message = "this `match` has no arm for `" + it.name() + "`";
@@ -197,6 +196,19 @@ final class VariantParser {
       throw new Rejection(unreachableArm().withNote("each constructor has its arm already"));
     }
     return match.of(layer, subject, arms, null);
+  }
+
+  private boolean acceptsNextArm() {
+    return tokens.accept("|") || (in.terminators.endsArm(tokens.peek()) && tokens.accept(";"));
+  }
+
+  /** As a variable, a misspelt constructor would take all other values in silence. */
+  private boolean atMisspeltConstructor(Variant variant) {
+    Token word = tokens.peek();
+    List<String> names = variant.constructors().stream().map(Constructor::name).toList();
+    return word.isName()
+        && (startsArguments(tokens.peek(1))
+            || (word.isUpperName() && Suggestions.nearest(word.text(), names).isDefined()));
   }
 
   private static boolean startsArguments(Token token) {
