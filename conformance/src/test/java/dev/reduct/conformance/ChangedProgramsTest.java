@@ -181,6 +181,15 @@ class ChangedProgramsTest {
     assertThat(answer.out()).doesNotContain("stuck");
   }
 
+  @Test
+  void anUntypedProgramIsNotTypeCheckedAfterASearchGivesUp() throws IOException {
+    String rules = "language untyped; add E-Twice: t --> t1; t1 --> t2; --- t --> t2;";
+
+    Invocation answer = run(rules, "run", "pred (pred (pred 5)); false; x = true;");
+
+    assertThat(answer.err()).contains("error[undecided]").containsOnlyOnce("error[");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "run --fuel 20,           out-of-fuel",

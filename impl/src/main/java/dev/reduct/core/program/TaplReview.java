@@ -20,6 +20,9 @@ final class TaplReview implements Review<Command> {
 
   @Override
   public State check(Command command, State before, Limits limits) {
+    if (!before.language().isTyped()) {
+      return before;
+    }
     Judge checker = before.judge(limits);
     State after = before.withDeclarations(command.after());
     return switch (command.form()) {
