@@ -166,11 +166,14 @@ final class Code extends MethodVisitor {
 
   /** Calls the one method of {@code holder} that has this name. */
   void invoke(Class<?> holder, String name) {
-    invoke(
-        Arrays.stream(holder.getDeclaredMethods())
-            .filter(method -> method.getName().equals(name))
-            .findFirst()
-            .orElseThrow());
+    invoke(method(holder, name));
+  }
+
+  static Method method(Class<?> holder, String name) {
+    return Arrays.stream(holder.getDeclaredMethods())
+        .filter(method -> method.getName().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(holder + " has no method " + name));
   }
 
   void invoke(Method method) {
