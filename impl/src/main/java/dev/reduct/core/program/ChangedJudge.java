@@ -35,12 +35,7 @@ final class ChangedJudge implements Judge {
   }
 
   @Override
-  public Checked infer(Context context, Term term) {
-    return toRun(term, judge(context, term, null));
-  }
-
-  @Override
-  public Checked check(Context context, Term term, Type type) {
+  public Checked check(Context context, Term term, @Nullable Type type) {
     return toRun(term, judge(context, term, type));
   }
 
@@ -76,11 +71,7 @@ final class ChangedJudge implements Judge {
 
   private Checked judge(Context context, Term term, @Nullable Type wanted) {
     Either<Diagnostics, Checked> usual =
-        Rejection.caught(
-            () ->
-                wanted == null
-                    ? checker.infer(context, term)
-                    : checker.check(context, term, wanted));
+        Rejection.caught(() -> checker.check(context, term, wanted));
     if (usual.isRight() && !changesTypes()) {
       return usual.get();
     }

@@ -116,25 +116,14 @@ final class ProofSearch {
     if (answer instanceof Finding.Undecided<?>) {
       throw undecided(term.span().getOrNull(), "a type for this term");
     }
-    Refusal.Oracle oracle =
-        (rules, scope, part) ->
-            switch (hasType(rules, scope, part, null)) {
-              case Finding.Found<Typer.Proved> it ->
-                  new Refusal.Finding(new Decoder().type(it.answer().type()), false);
-              case Finding.Refuted<Typer.Proved> it -> new Refusal.Finding(null, true);
-              case Finding.Undecided<Typer.Proved> it -> new Refusal.Finding(null, false);
-            };
+    Refusal.Oracle oracle = (rules, scope, part) -> hasType(rules, scope, part, null);
     throw new Rejection(new Refusal(book, oracle).of(context, term, wanted));
   }
 
   /** T-Gen and T-Inst are the checker's own, so it says where they go. */
   private Option<Term> withImplicitNodes(Context context, Term term, @Nullable Type wanted) {
     Checker checker = state.checker().within(clock.withTimeLeft());
-    return Rejection.caught(
-            () ->
-                wanted == null
-                    ? checker.infer(context, term)
-                    : checker.check(context, term, wanted))
+    return Rejection.caught(() -> checker.check(context, term, wanted))
         .toOption()
         .map(Checked::term)
         .filter(this::allowsInsertions);

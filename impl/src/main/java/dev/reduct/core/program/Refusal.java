@@ -8,10 +8,13 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.internal.print.Style;
 import dev.reduct.core.rules.compile.RuleBook;
+import dev.reduct.core.rules.compile.Typer;
 import dev.reduct.core.rules.notation.Claim;
 import dev.reduct.core.rules.notation.Clause;
+import dev.reduct.core.rules.syntax.Decoder;
 import dev.reduct.core.rules.syntax.Encoder;
 import dev.reduct.core.rules.syntax.Head;
+import dev.reduct.rules.Finding;
 import dev.reduct.source.internal.Report;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,11 +35,8 @@ record Refusal(RuleBook book, Oracle oracle) {
   private static final List<String> ORDINALS =
       List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
-  /** A type, or the certainty that there is none, or neither. */
-  record Finding(@Nullable Type type, boolean isRefuted) {}
-
   interface Oracle {
-    Finding typeOf(RuleBook rules, Context context, Term term);
+    Finding<Typer.Proved> typeOf(RuleBook rules, Context context, Term term);
   }
 
   private record Suspect(Context context, Term term) {}
@@ -44,7 +44,7 @@ record Refusal(RuleBook book, Oracle oracle) {
   /** Returns the error for a term that has no type, or not the {@code wanted} one. */
   Report of(Context context, Term term, @Nullable Type wanted) {
     Suspect whole = new Suspect(context, term);
-    if (wanted != null && !find(whole).isRefuted()) {
+    if (wanted != null && !hasNoType(whole)) {
       String message = "the rules do not give this definition the type `%s`".formatted(wanted);
       return withTypeOf(whole, report(term, message));
     }
@@ -64,7 +64,7 @@ record Refusal(RuleBook book, Oracle oracle) {
       Suspect part = pending.pop();
       if (!isInScope(part, known)) {
         partsOf(part).reversed().forEach(pending::push);
-      } else if (find(part).isRefuted()) {
+      } else if (hasNoType(part)) {
         culprit = part;
         pending = new ArrayDeque<>(partsOf(part));
       }
@@ -86,7 +86,7 @@ record Refusal(RuleBook book, Oracle oracle) {
     }
     if (whole.term instanceof Term.Let it && book.hasBuiltIn("T-Let")) {
       Suspect subject = new Suspect(context, it.subject());
-      Type type = find(subject).type();
+      Type type = typeOf(subject);
       if (type != null) {
         return List.of(subject, under(context, it.body().open(), type));
       }
@@ -138,18 +138,26 @@ record Refusal(RuleBook book, Oracle oracle) {
   }
 
   private boolean applies(Clause rule, Suspect culprit) {
-    return oracle.typeOf(book.with(rule), culprit.context, culprit.term).type() != null;
+    return oracle.typeOf(book.with(rule), culprit.context, culprit.term)
+        instanceof Finding.Found<?>;
   }
 
   private Report withTypeOf(Suspect part, Report report) {
-    Type type = find(part).type();
+    Type type = typeOf(part);
     return type == null
         ? report
         : report.withNote("`%s` has type `%s`".formatted(BRIEF.text(part.term), BRIEF.text(type)));
   }
 
-  private Finding find(Suspect suspect) {
-    return oracle.typeOf(book, suspect.context, suspect.term);
+  private boolean hasNoType(Suspect suspect) {
+    return oracle.typeOf(book, suspect.context, suspect.term) instanceof Finding.Refuted<?>;
+  }
+
+  private @Nullable Type typeOf(Suspect suspect) {
+    Finding<Typer.Proved> typing = oracle.typeOf(book, suspect.context, suspect.term);
+    return typing instanceof Finding.Found<Typer.Proved> it
+        ? new Decoder().type(it.answer().type())
+        : null;
   }
 
   private static Report report(Term term, String message) {

@@ -66,37 +66,24 @@ public final class Checker implements Judge {
    */
   public record Unpacked(Term term, Type bound, Type type) {}
 
-  /** Decides {@code context |- term ⇒ T}. */
-  @Override
-  public Checked infer(Context context, Term term) {
-    return typing(
-        context,
-        typer -> {
-          Typing typing = typer.whole(Gamma.forChecking(), term, null, false);
-          Resolution resolution = Resolution.atTheEnd();
-          Term elaborated = resolution.apply(typing.term());
-          return new Elaboration(
-              elaborated,
-              resolution.apply(typing.type()),
-              () -> sites(context, term, null, elaborated));
-        });
-  }
-
   /**
-   * Decides {@code context |- term ⇐ type}; the result has that very type.
+   * Decides {@code context |- term ⇐ type}; the result has that very type. Without a type, it
+   * decides {@code context |- term ⇒ T}.
    *
    * <p>A recursive definition {@code x : T = t} is {@code fix (lambda x. t)} checked against T. The
    * term may hold type abstractions that are marked as inserted, for the variables that T binds.
    */
   @Override
-  public Checked check(Context context, Term term, Type type) {
+  public Checked check(Context context, Term term, @Nullable Type type) {
+    Goal goal = type == null ? null : new Goal(type, Premise.DEFINITION, term);
     return typing(
         context,
         typer -> {
-          Goal goal = new Goal(type, Premise.DEFINITION, term);
           Typing typing = typer.whole(Gamma.forChecking(), term, goal, false);
-          Term elaborated = Resolution.atTheEnd().apply(typing.term());
-          return new Elaboration(elaborated, type, () -> sites(context, term, goal, elaborated));
+          Resolution resolution = Resolution.atTheEnd();
+          Term elaborated = resolution.apply(typing.term());
+          Type found = type != null ? type : resolution.apply(typing.type());
+          return new Elaboration(elaborated, found, () -> sites(context, term, goal, elaborated));
         });
   }
 
@@ -115,7 +102,7 @@ public final class Checker implements Judge {
         typer -> {
           Goal goal = declared == null ? null : new Goal(declared, Premise.DEFINITION, term);
           Typing typing = typer.whole(Gamma.forChecking(), term, goal, defines);
-          Globals after = typer.reconstruction().globals();
+          Globals after = typer.reconstruction.globals();
           Resolution resolution = Resolution.atTheEnd();
           Type type = declared != null ? declared : resolution.apply(typing.type());
           typer.relations.budget().requirePrintable(type);
@@ -148,7 +135,7 @@ public final class Checker implements Judge {
     return typing(
         context,
         typer -> {
-          PolymorphismRules rules = typer.polymorphism();
+          PolymorphismRules rules = typer.polymorphism;
           Typing typing = rules.inferInstance(Gamma.forChecking(), term);
           Resolution resolution = Resolution.atTheEnd();
           Type.Some some = resolution.apply(rules.existential(term, typing));
@@ -179,12 +166,11 @@ public final class Checker implements Judge {
   @Override
   public Derivation deriveSubtype(Context context, Type s, Type t) {
     return bounded(
-        () -> {
-          return switch (relations(context).derivingSubtyping().subtype(s, t)) {
-            case Fit.Holds fit -> Objects.requireNonNull(fit.derivation());
-            case Fit.Conflict conflict -> throw TypeErrors.notSubtype(s, t, conflict);
-          };
-        });
+        () ->
+            switch (relations(context).derivingSubtyping().subtype(s, t)) {
+              case Fit.Holds fit -> Objects.requireNonNull(fit.derivation());
+              case Fit.Conflict conflict -> throw TypeErrors.notSubtype(s, t, conflict);
+            });
   }
 
   /** Repeats the check that gave {@code elaborated}, and this time keeps its proof. */

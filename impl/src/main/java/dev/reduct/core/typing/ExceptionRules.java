@@ -47,7 +47,7 @@ final class ExceptionRules extends Rules {
     Typing body = branch(gamma, term.body(), goal);
     if (term.handler() instanceof LamNode lambda && takesNumbers(lambda)) {
       Type parameter = lambda.annotation().getOrElse(NAT);
-      Typing handler = typer.functions().abstractionOver(gamma, lambda, parameter, goal);
+      Typing handler = typer.functions.abstractionOver(gamma, lambda, parameter, goal);
       return handling(gamma, term, body, handler, FunctionRules.resultOf(handler), goal);
     }
     if (goal == null) {
@@ -68,12 +68,12 @@ final class ExceptionRules extends Rules {
 
   private Typing byTypeOfHandler(Gamma gamma, TryNode term, Typing body, @Nullable Goal goal) {
     Typing inferred = infer(gamma, term.handler());
-    Typing handler = typer.polymorphism().instantiation(gamma, inferred);
+    Typing handler = typer.polymorphism.instantiation(gamma, inferred);
     Type shape = shapeOf(handler);
-    if (shape instanceof Type.Arrow arrow && typer.functions().accepts(arrow.parameter(), NAT)) {
+    if (shape instanceof Type.Arrow arrow && typer.functions.accepts(arrow.parameter(), NAT)) {
       if (goal != null) {
         Goal function = new Goal(new ArrowTypeNode(NAT, goal.type()), Premise.HANDLER, term);
-        handler = typer.polymorphism().subsumption(gamma, term.handler(), handler, function);
+        handler = typer.polymorphism.subsumption(gamma, term.handler(), handler, function);
       }
       return handling(gamma, term, body, handler, arrow.result(), goal);
     }
@@ -81,7 +81,7 @@ final class ExceptionRules extends Rules {
       Typing branch =
           goal == null
               ? inferred
-              : typer.polymorphism().subsumption(gamma, term.handler(), inferred, goal);
+              : typer.polymorphism.subsumption(gamma, term.handler(), inferred, goal);
       return catching(gamma, asCatch(term), body, branch, goal).inserted();
     }
     if (shape instanceof BotTypeNode) {
@@ -111,7 +111,7 @@ final class ExceptionRules extends Rules {
   }
 
   private boolean takesNumbers(LamNode lambda) {
-    return lambda.annotation().forAll(parameter -> typer.functions().accepts(parameter, NAT));
+    return lambda.annotation().forAll(parameter -> typer.functions.accepts(parameter, NAT));
   }
 
   private static CatchNode asCatch(TryNode term) {

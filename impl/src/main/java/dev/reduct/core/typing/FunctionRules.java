@@ -111,9 +111,9 @@ final class FunctionRules extends Rules {
         () -> {
           Typing typing = function;
           for (AppNode app : spine) {
-            typing = applied(gamma, app, typer.polymorphism().instantiation(gamma, typing));
+            typing = applied(gamma, app, typer.polymorphism.instantiation(gamma, typing));
           }
-          return typer.polymorphism().subsumption(gamma, whole, typing, goal);
+          return typer.polymorphism.subsumption(gamma, whole, typing, goal);
         };
     Type result = resultAfter(function.type(), spine.size());
     if (result == null || !Unknown.mayOccurIn(result)) {

@@ -36,7 +36,7 @@ final class Generalisation extends Rules {
   Typing subject(Gamma gamma, Term term, int start) {
     Typing typing = inferScheme(gamma, term);
     if (!isValue(typing.term())) {
-      return typer.polymorphism().instantiation(gamma, typing);
+      return typer.polymorphism.instantiation(gamma, typing);
     }
     if (!relations.unknowns().anyMadeSince(start)) {
       return typing;

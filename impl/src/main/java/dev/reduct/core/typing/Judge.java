@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the commands of a program ask about types. {@link Checker} describes each question. */
 public interface Judge {
-  Checked infer(Context context, Term term);
+  default Checked infer(Context context, Term term) {
+    return check(context, term, null);
+  }
 
-  Checked check(Context context, Term term, Type type);
+  Checked check(Context context, Term term, @Nullable Type type);
 
   /** The term of a command, as it is to run, with its type and the globals that it leaves. */
   record Accepted(Term term, Type type, Globals globals) {}
@@ -22,8 +24,7 @@ public interface Judge {
    * Checks the term of a command, which sees {@code globals}, against its type if it declares one.
    */
   default Accepted command(Globals globals, Term term, @Nullable Type declared, boolean defines) {
-    Checked checked =
-        declared == null ? infer(Context.empty(), term) : check(Context.empty(), term, declared);
+    Checked checked = check(Context.empty(), term, declared);
     return new Accepted(checked.term(), checked.type(), globals);
   }
 

@@ -52,7 +52,7 @@ final class Reconstruction {
     Term open = naming.apply(term);
     Typing typing =
         goal == null
-            ? typer.generalisation().subject(gamma, open, start)
+            ? typer.generalisation.subject(gamma, open, start)
             : typer.judge(gamma, open, goal);
     keepWeakVariables();
     if (isDefinition) {

@@ -55,7 +55,7 @@ final class ReferenceRules extends Rules {
     return typer.attempts.preferring(
         Attempts.siteOf(ref),
         () -> allocationOf(gamma, ref, content, goal),
-        () -> typer.polymorphism().subsumption(gamma, ref, allocation(gamma, ref), goal));
+        () -> typer.polymorphism.subsumption(gamma, ref, allocation(gamma, ref), goal));
   }
 
   private Typing allocationOf(Gamma gamma, RefNode ref, Type content, Goal goal) {
@@ -112,6 +112,6 @@ final class ReferenceRules extends Rules {
       throw TypeErrors.unknownLocation(location);
     }
     return conclude(
-        Rule.T_LOC, gamma, location, new RefTypeNode(typer.reconstruction().current(content)));
+        Rule.T_LOC, gamma, location, new RefTypeNode(typer.reconstruction.current(content)));
   }
 }

@@ -27,7 +27,7 @@ abstract class Rules {
   /** Γ ⊢ t ⇒ T. */
   final Typing infer(Gamma gamma, Term term) {
     Typing typing = inferScheme(gamma, term);
-    return typer.infersTypes ? typer.polymorphism().instantiation(gamma, typing) : typing;
+    return typer.infersTypes ? typer.polymorphism.instantiation(gamma, typing) : typing;
   }
 
   /** Γ ⊢ t ⇒ T, where T stays polymorphic even in Hindley-Milner inference. */
@@ -51,7 +51,7 @@ abstract class Rules {
 
   /** Γ ⊢ t ⇒ T, followed by T-Inst: for a rule that must see the outermost constructor of T. */
   final Typing inferInstance(Gamma gamma, Term term) {
-    return typer.polymorphism().instantiation(gamma, infer(gamma, term));
+    return typer.polymorphism.instantiation(gamma, infer(gamma, term));
   }
 
   final Type shapeOf(Typing typing) {

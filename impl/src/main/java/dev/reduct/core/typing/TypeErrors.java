@@ -10,6 +10,7 @@ import dev.reduct.core.Term;
 import dev.reduct.core.Type;
 import dev.reduct.core.scope.Globals;
 import dev.reduct.core.scope.Language;
+import dev.reduct.source.Span;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
 import dev.reduct.source.internal.Suggestions;
@@ -91,19 +92,17 @@ final class TypeErrors {
     return reject(
         lambda,
         MISMATCH,
+        goal.premise(),
         () -> subject(goal) + Contrast.of(annotation, expected).in(" takes %s, but must take %s"),
-        report ->
-            report
-                .withNote("the expected type is " + spelledOut(goal.type()))
-                .withRule(goal.premise().toString()));
+        report -> report.withNote("the expected type is " + spelledOut(goal.type())));
   }
 
   static Rejection wrongForm(Term term, String form, Goal goal) {
     return reject(
         term,
         MISMATCH,
-        () -> "%s is %s, but %s is expected".formatted(subject(goal), form, show(goal.type())),
-        report -> report.withRule(goal.premise().toString()));
+        goal.premise(),
+        () -> "%s is %s, but %s is expected".formatted(subject(goal), form, show(goal.type())));
   }
 
   static Rejection wrongShape(Term term, Type actual, String shape, Premise premise) {
@@ -111,62 +110,57 @@ final class TypeErrors {
     return reject(
         term,
         isUnknown ? ANNOTATION_NEEDED : MISMATCH,
+        premise,
         () ->
             "%s must be %s, but %s"
                 .formatted(
                     premise.subject(),
                     shape,
                     isUnknown ? "its type is not known yet" : "it has type " + show(actual)),
-        report ->
-            Disagreement.withCause(report, actual)
-                .withLabel(hasType(actual))
-                .withRule(premise.toString()));
+        report -> Disagreement.withCause(report, actual).withLabel(hasType(actual)));
   }
 
   /** An argument at the start of a line is probably the next command, after a missing semicolon. */
   static Rejection notAFunction(Term.App app, Type actual) {
     Rejection error = wrongShape(app.function(), actual, "a function", Premise.FUNCTION);
     return new Rejection(
-        () ->
-            app.argument()
-                .span()
-                .filter(argument -> argument.column() == 1)
-                .map(
-                    argument ->
-                        error
-                            .report()
-                            .withHelp("is a `;` missing before line " + argument.line() + "?"))
-                .getOrElse(error::report));
+        () -> {
+          Span argument = app.argument().span().getOrNull();
+          return argument == null || argument.column() != 1
+              ? error.report()
+              : error.report().withHelp("is a `;` missing before line " + argument.line() + "?");
+        });
   }
 
   static Rejection wrongAnnotation(Term term, Type annotation, String shape, Premise premise) {
     return reject(
         term,
         MISMATCH,
+        premise,
         () ->
             "%s must be %s, but it is %s"
-                .formatted(premise.subject(), shape, spelledOut(annotation)),
-        report -> report.withRule(premise.toString()));
+                .formatted(premise.subject(), shape, spelledOut(annotation)));
   }
 
   static Rejection outOfBound(Term term, Type argument, Type bound, Premise premise) {
     return reject(
         term,
         MISMATCH,
+        premise,
         () ->
             premise.subject()
-                + Contrast.of(argument, bound).in(" %s is not a subtype of its bound %s"),
-        report -> report.withRule(premise.toString()));
+                + Contrast.of(argument, bound).in(" %s is not a subtype of its bound %s"));
   }
 
   static Rejection noFixedPoint(Term operand, Type.Arrow arrow) {
     return reject(
         operand,
         MISMATCH,
+        Premise.FIX_RESULT,
         () ->
             Contrast.of(arrow.parameter(), arrow.result())
                 .in("the operand of `fix` takes %s, but returns %s"),
-        report -> report.withLabel(hasType(arrow)).withRule(Premise.FIX_RESULT.toString()));
+        report -> report.withLabel(hasType(arrow)));
   }
 
   static Rejection unequalBranches(Term form, Type s, Type t) {
@@ -180,20 +174,20 @@ final class TypeErrors {
     return reject(
         form,
         MISMATCH,
-        () -> Contrast.of(s, t).in("the branches have different types, %s and %s"),
-        report -> report.withRule(rule.toString()));
+        rule,
+        () -> Contrast.of(s, t).in("the branches have different types, %s and %s"));
   }
 
   static Rejection incomparable(Term.Prim prim, Type left, Type right, boolean blamesRight) {
     return reject(
         blamesRight ? prim.right() : prim.left(),
         MISMATCH,
+        blamesRight ? Premise.RIGHT_OPERAND : Premise.LEFT_OPERAND,
         () -> Contrast.of(left, right).in("`==` cannot compare %s with %s"),
         report ->
             report
                 .withLabel(hasType(blamesRight ? right : left))
-                .withNote("it compares two numbers, two booleans or two strings")
-                .withRule((blamesRight ? Premise.RIGHT_OPERAND : Premise.LEFT_OPERAND).toString()));
+                .withNote("it compares two numbers, two booleans or two strings"));
   }
 
   static Rejection wrongPattern(Pattern pattern, String shape, Type type) {
@@ -226,11 +220,11 @@ final class TypeErrors {
     return reject(
         match,
         "non-exhaustive",
+        Rule.T_CASE,
         () -> "no pattern matches `%s`".formatted(show(missing)),
         report ->
             withMisspeltTag(report, match, type, missing)
-                .withNote("the patterns must cover " + spelledOut(type))
-                .withRule(Rule.T_CASE.toString()));
+                .withNote("the patterns must cover " + spelledOut(type)));
   }
 
   /**
@@ -261,23 +255,22 @@ final class TypeErrors {
     return reject(
         unpack,
         "escape",
+        Rule.T_UNPACK,
         () ->
             "the hidden type %s escapes its `let` in the result type %s"
-                .formatted(hidden.text(), show(type)),
-        report -> report.withRule(Rule.T_UNPACK.toString()));
+                .formatted(hidden.text(), show(type)));
   }
 
   static Rejection wrongStage(Term.Var variable) {
     return reject(
         variable,
         "stage",
+        Rule.T_BOX,
         () ->
             "`%s` is bound outside this `box`, and cannot be used inside it"
                 .formatted(variable.name().text()),
         report ->
-            report
-                .withNote("only the variables of `let box` and global names may enter a box")
-                .withRule(Rule.T_BOX.toString()));
+            report.withNote("only the variables of `let box` and global names may enter a box"));
   }
 
   static Rejection bareLambda(Term.Lam lambda) {
@@ -285,33 +278,27 @@ final class TypeErrors {
     return reject(
         lambda,
         ANNOTATION_NEEDED,
+        Rule.T_ABS,
         () -> "the type of the parameter `%s` cannot be inferred".formatted(x),
-        report ->
-            report
-                .withRule(Rule.T_ABS.toString())
-                .withHelp("write `lambda %s:T.` with its type for T".formatted(x)));
+        report -> report.withHelp("write `lambda %s:T.` with its type for T".formatted(x)));
   }
 
   static Rejection bareTag(Term.Tag tag) {
     return reject(
         tag,
         ANNOTATION_NEEDED,
+        Rule.T_VARIANT,
         () -> "the variant type of the tag `%s` cannot be inferred".formatted(tag.label()),
-        report ->
-            report
-                .withRule(Rule.T_VARIANT.toString())
-                .withHelp("write `as T` after it, with its type for T"));
+        report -> report.withHelp("write `as T` after it, with its type for T"));
   }
 
   static Rejection bareFold(Term.Fold fold) {
     return reject(
         fold,
         ANNOTATION_NEEDED,
+        Rule.T_FLD,
         () -> "the recursive type of this `fold` cannot be inferred",
-        report ->
-            report
-                .withRule(Rule.T_FLD.toString())
-                .withHelp("write `fold [T]` with its type for T"));
+        report -> report.withHelp("write `fold [T]` with its type for T"));
   }
 
   static Rejection unbound(Term variable) {
@@ -320,34 +307,31 @@ final class TypeErrors {
     return reject(
         variable,
         "unbound",
+        Rule.T_VAR,
         () -> "the variable `%s` is not bound".formatted(show(variable)),
-        report -> (hasEscaped ? report.withNote(note) : report).withRule(Rule.T_VAR.toString()));
+        report -> hasEscaped ? report.withNote(note) : report);
   }
 
   static Rejection unknownLocation(Term.Loc location) {
     return reject(
         location,
         "unbound",
-        () -> "the store typing has no location #" + location.index(),
-        report -> report.withRule(Rule.T_LOC.toString()));
+        Rule.T_LOC,
+        () -> "the store typing has no location #" + location.index());
   }
 
   static Rejection notInLanguage(Term term, Feature feature, Language language) {
-    return reject(
-        term,
-        "not-in-language",
-        () ->
-            "this term needs the feature `%s`, which the language `%s` lacks"
-                .formatted(feature, language.name()),
-        report -> report);
+    String message = "this term needs the feature `%s`, which the language `%s` lacks";
+    return notInLanguage(term, message.formatted(feature, language.name()));
   }
 
   static Rejection needlessFold(Term term, Language language) {
-    return reject(
-        term,
-        "not-in-language",
-        () -> "the language `%s` has no `fold` or `unfold`".formatted(language.name()),
-        report -> report);
+    String message = "the language `%s` has no `fold` or `unfold`";
+    return notInLanguage(term, message.formatted(language.name()));
+  }
+
+  private static Rejection notInLanguage(Term term, String message) {
+    return new Rejection(() -> Place.of(term).report("not-in-language", message));
   }
 
   static Rejection notContractive(Type type) {
@@ -365,11 +349,9 @@ final class TypeErrors {
     return reject(
         term,
         MISMATCH,
+        Rule.T_GEN,
         () -> "this term is no value, so its type cannot be polymorphic",
-        report ->
-            report
-                .withRule(Rule.T_GEN.toString())
-                .withNote("the value restriction: running it might allocate a cell"));
+        report -> report.withNote("the value restriction: running it might allocate a cell"));
   }
 
   static Rejection untyped(Language language) {
@@ -388,9 +370,19 @@ final class TypeErrors {
         });
   }
 
+  private static Rejection reject(Term term, String kind, Enum<?> rule, Supplier<String> message) {
+    return reject(term, kind, rule, message, report -> report);
+  }
+
+  /** Blames {@code term} for the failure of a {@link Rule}, or of one {@link Premise}. */
   private static Rejection reject(
-      Term term, String kind, Supplier<String> message, UnaryOperator<Report> details) {
-    return new Rejection(() -> details.apply(Place.of(term).report(kind, message.get())));
+      Term term,
+      String kind,
+      Enum<?> rule,
+      Supplier<String> message,
+      UnaryOperator<Report> details) {
+    return new Rejection(
+        () -> details.apply(Place.of(term).report(kind, message.get()).withRule(rule.toString())));
   }
 
   /** Adds why the type was expected. */

@@ -53,25 +53,24 @@ import org.jspecify.annotations.Nullable;
  * see to it that no term is too deep and that a shared one is checked once.
  */
 final class Typer {
-  final Language language;
   final Relations relations;
   final boolean hasImplicitPolymorphism;
   final boolean infersTypes;
   final boolean goalsReachFar;
   final Attempts attempts;
+  final FunctionRules functions;
+  final PolymorphismRules polymorphism;
+  final Generalisation generalisation;
+  final Reconstruction reconstruction;
 
   private final Forms forms;
   private final BaseRules base;
   private final VariableRules variables;
-  private final FunctionRules functions;
   private final DataRules data;
   private final CaseRules cases;
-  private final PolymorphismRules polymorphism;
   private final ReferenceRules references;
   private final ExceptionRules exceptions;
   private final QuotationRules quotation;
-  private final Generalisation generalisation;
-  private final Reconstruction reconstruction;
   private Memo<Typing> memo = new Memo<>();
   private boolean visitsEachPlace;
 
@@ -80,7 +79,6 @@ final class Typer {
    * type in {@code lambda x. fold [T] x} reaches x.
    */
   Typer(Language language, Relations relations, boolean goalsReachFar) {
-    this.language = language;
     this.relations = relations;
     this.hasImplicitPolymorphism = language.hasImplicitPolymorphism();
     this.infersTypes = language.infersTypes();
@@ -98,22 +96,6 @@ final class Typer {
     this.quotation = new QuotationRules(this);
     this.generalisation = new Generalisation(this);
     this.reconstruction = new Reconstruction(this);
-  }
-
-  PolymorphismRules polymorphism() {
-    return polymorphism;
-  }
-
-  FunctionRules functions() {
-    return functions;
-  }
-
-  Generalisation generalisation() {
-    return generalisation;
-  }
-
-  Reconstruction reconstruction() {
-    return reconstruction;
   }
 
   /** Where types are inferred, makes {@code term} the cause of the solutions that follow. */

@@ -35,7 +35,7 @@ final class VariableRules extends Rules {
     if (definition == null || definition.type() == null) {
       throw TypeErrors.unbound(x);
     }
-    return conclude(Rule.T_VAR, gamma, x, typer.reconstruction().current(definition.type()));
+    return conclude(Rule.T_VAR, gamma, x, typer.reconstruction.current(definition.type()));
   }
 
   //  Γ ⊢ t1 : S    Γ, x:S ⊢ t2 : T
@@ -44,7 +44,7 @@ final class VariableRules extends Rules {
   Typing let(Gamma gamma, LetNode let, @Nullable Goal goal) {
     Typing subject =
         typer.infersTypes
-            ? typer.generalisation().subject(gamma, let.subject(), variables.startLevel())
+            ? typer.generalisation.subject(gamma, let.subject(), variables.startLevel())
             : infer(gamma, let.subject());
     Name<Term> x = variables.assume(let.body(), subject.type(), gamma.stage());
     Typing body = branch(gamma.with(x, subject.type()), open(let.body(), x), goal);
