@@ -91,7 +91,7 @@ public final class CoreEvaluator implements Evaluator {
 
   @Override
   public Stream<Step> steps(Term term) {
-    return new SmallStep(job(term)).steps();
+    return new SmallStep(job(term), new Meter(limits), null).steps();
   }
 
   @Override
@@ -110,19 +110,15 @@ public final class CoreEvaluator implements Evaluator {
 
   @Override
   public StateGraph<Configuration> explore(Term term) {
-    return Reductions.explore(job(term));
+    return Reductions.explore(resolved(term), store, globals, limits);
+  }
+
+  private Term resolved(Term term) {
+    return globals.resolve(Objects.requireNonNull(term));
   }
 
   private Job job(Term term) {
-    Job job =
-        new Job(
-            globals.resolve(Objects.requireNonNull(term)),
-            store,
-            globals,
-            strategy,
-            limits,
-            true,
-            false);
+    Job job = new Job(resolved(term), store, globals, strategy, limits, true, false);
     return variablesAreValues ? job.withVariablesAsValues() : job;
   }
 }

@@ -32,13 +32,13 @@ public final class Engines {
   }
 
   /** Does the same, on a given meter and with the code of earlier runs. */
-  public static Outcome run(@Nullable Engine engine, Job job, Meter meter, RecentCode recent) {
-    require(engine, job.strategy());
+  public static Outcome run(@Nullable Engine asked, Job job, Meter meter, RecentCode recent) {
+    require(asked, job.strategy());
+    Engine engine = inPlaceOf(asked, job);
     if (engine == Engine.BIG_STEP) {
       return BigStep.run(job, meter);
     }
-    // For the other engines by value, a free variable is stuck.
-    if (engine == Engine.SMALL_STEP || job.isOpen() || Strategies.isChosen(job.strategy())) {
+    if (engine == Engine.SMALL_STEP) {
       return SmallStep.run(job, meter);
     }
     if (engine == Engine.MACHINE) {
@@ -49,6 +49,13 @@ public final class Engines {
       return recent.run(engine, job, meter, () -> byValue(engine, job.globals()));
     }
     return LazyEngine.run(job, meter, EnvironmentEngine.callbacks(job.globals(), SmallStep::run));
+  }
+
+  /** Returns the engine that takes {@code job} when {@code asked} is asked for. */
+  public static @Nullable Engine inPlaceOf(@Nullable Engine asked, Job job) {
+    // For the other engines by value, a free variable is stuck.
+    boolean needsSteps = job.isOpen() || Strategies.isChosen(job.strategy());
+    return needsSteps && asked != Engine.BIG_STEP ? Engine.SMALL_STEP : asked;
   }
 
   /** Throws unless {@code engine} can follow {@code strategy}; null is the library's choice. */

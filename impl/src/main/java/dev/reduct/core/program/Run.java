@@ -97,10 +97,15 @@ final class Run {
     return strategy;
   }
 
+  /** Returns the engine that evaluates {@code term}; null is the library's choice. */
+  @Nullable Engine engineFor(Term term, State state) {
+    return Engines.inPlaceOf(engine(), job(term, state, true));
+  }
+
   /**
    * A trace uses the small-step engine even for definitions, so that its fuel always counts rules.
    */
-  @Nullable Engine engine() {
+  private @Nullable Engine engine() {
     return options.engine().getOrElse(verb() == Verb.TRACE ? Engine.SMALL_STEP : null);
   }
 
@@ -170,7 +175,7 @@ final class Run {
     StateGraph<Configuration> graph =
         byRules != null
             ? byRules.explore(term)
-            : Reductions.explore(job(term, state, true).withLimits(limits()));
+            : Reductions.explore(term, state.store(), state.globals(), limits());
     display.show(graph, it -> scenes.state(it.term(), it.store()));
     if (dialect == Dialect.TAPL) {
       List<Term> ends = graph.finalStates().stream().map(Configuration::term).distinct().toList();
@@ -287,10 +292,5 @@ final class Run {
     Job job =
         new Job(term, state.store(), state.globals(), strategy, options.limits(), deep, showsCells);
     return dialect == Dialect.LAM ? job.withVariablesAsValues() : job;
-  }
-
-  /** Tells whether the K machine can run {@code term}: for it, no variable is a value. */
-  boolean suitsMachine(Term term, State state) {
-    return !job(term, state, true).isOpen();
   }
 }

@@ -16,10 +16,11 @@ record Trace(Scenes scenes, Run run) {
   private static final int LONGEST_QUOTE = 100;
 
   Ending of(Term term, State state) {
-    if (run.engine() == Engine.BIG_STEP) {
+    Engine engine = run.engineFor(term, state);
+    if (engine == Engine.BIG_STEP) {
       return run.derive(term, state, scenes);
     }
-    if (run.engine() == Engine.MACHINE && run.suitsMachine(term, state)) {
+    if (engine == Engine.MACHINE) {
       return run.watchStates(term, state, it -> run.display().show(scenes.machine(it)));
     }
     run.display().show(scenes.start(term, state.store()));

@@ -93,9 +93,13 @@ final class Activation {
     return steps.size();
   }
 
-  /** Takes back the last step. */
-  void retract() {
-    nextSlot = steps.removeLast().slot();
+  /** Takes back the step before {@code mark}, unless another has followed it. */
+  boolean retractIfLast(int mark) {
+    boolean isLast = mark == steps.size();
+    if (isLast) {
+      nextSlot = steps.removeLast().slot();
+    }
+    return isLast;
   }
 
   /** Returns a statement with the steps that its translation adds. Their slots are free again. */

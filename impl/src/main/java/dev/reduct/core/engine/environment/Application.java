@@ -75,8 +75,7 @@ final class Application {
         activation.bind(new Statement.If(takesAll, new Statement.Return(row[0]), call(row)));
     int mark = activation.mark();
     Expression value = translator.value(argument, scope);
-    if (activation.mark() == mark) {
-      activation.retract();
+    if (activation.retractIfLast(mark)) {
       return call(operands.add(value).finish(), whole);
     }
     Expression atom = activation.atom(value);
@@ -128,9 +127,7 @@ final class Application {
     Expression result = activation.bind(call(operands.atoms()));
     int mark = activation.mark();
     Expression value = translate(argument, scope);
-    if (activation.mark() == mark) {
-      activation.retract();
-    } else {
+    if (!activation.retractIfLast(mark)) {
       start(result);
     }
     return value;

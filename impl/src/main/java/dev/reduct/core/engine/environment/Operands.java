@@ -40,10 +40,7 @@ final class Operands {
     Expression[] result = new Expression[operands.size()];
     for (int i = result.length - 1; i >= 0; i--) {
       Operand operand = operands.get(i);
-      boolean isLastStep = operand.markAfter() == activation.mark();
-      if (isLastStep) {
-        activation.retract();
-      }
+      boolean isLastStep = activation.retractIfLast(operand.markAfter());
       result[i] = isLastStep ? operand.expression() : operand.atom();
     }
     return result;

@@ -50,10 +50,6 @@ public record Job(
         call, store, globals, Strategy.CALL_BY_VALUE, limits, true, false, lineage, false);
   }
 
-  public Job withLimits(Limits other) {
-    return new Job(term, store, globals, strategy, other, deep, keepsEveryCell, lineage, isOpen);
-  }
-
   public Job withTerm(Term other) {
     return new Job(other, store, globals, strategy, limits, deep, keepsEveryCell, lineage, isOpen);
   }

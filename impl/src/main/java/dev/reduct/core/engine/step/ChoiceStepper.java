@@ -168,7 +168,7 @@ final class ChoiceStepper extends Stepping {
     }
 
     private void atRoot(Term form, Context context, boolean isActive, boolean isUnderBinder) {
-      if (!Reductions.isEffect(form)) {
+      if (!Reductions.waitsUntilActive(form)) {
         Contraction pure = axioms.contractInPlace(form);
         if (pure != null) {
           add(new Found(form, context, isUnderBinder, pure, NO_EXCEPTION));

@@ -19,12 +19,14 @@ import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.PrimNode;
 import dev.reduct.core.internal.TermNode;
+import dev.reduct.core.scope.Globals;
 import dev.reduct.explore.TransitionSystem;
 import dev.reduct.meter.LimitReached;
 import dev.reduct.meter.Meter;
 import dev.reduct.source.internal.Sizes;
 import dev.reduct.stack.Depth;
 import dev.reduct.transition.Limit;
+import dev.reduct.transition.Limits;
 import dev.reduct.transition.StateGraph;
 import dev.reduct.transition.Transition;
 import java.util.ArrayList;
@@ -55,20 +57,13 @@ public final class Reductions {
     this.store = store;
   }
 
-  public static StateGraph<Configuration> explore(Job job) {
-    Meter meter = new Meter(job.limits());
-    Job byName =
-        new Job(
-            job.term(),
-            job.store(),
-            job.globals(),
-            Strategy.CALL_BY_NAME,
-            job.limits(),
-            true,
-            true);
+  public static StateGraph<Configuration> explore(
+      Term term, Heap store, Globals globals, Limits limits) {
+    Meter meter = new Meter(limits);
+    Job byName = new Job(term, store, globals, Strategy.CALL_BY_NAME, limits, true, true);
     return TransitionSystem.<Configuration>of(
             state -> new Reductions(byName, meter, (Heap) state.store()).from(state.term()))
-        .explore(new Configuration(job.term(), job.store()), job.limits());
+        .explore(new Configuration(term, store), limits);
   }
 
   /**
@@ -126,7 +121,7 @@ public final class Reductions {
   }
 
   private List<Transition<Configuration>> atRoot(Term form, boolean isActive) {
-    if (isEffect(form) && !(isActive && hasValues(form))) {
+    if (waitsUntilActive(form) && !(isActive && hasValues(form))) {
       return List.of();
     }
     Memory memory = new Memory(store, meter);
@@ -147,7 +142,8 @@ public final class Reductions {
     return new Axioms(job, memory, meter, SmallStep::run);
   }
 
-  static boolean isEffect(Term form) {
+  /** Tells whether {@code form} is contracted only in an active place, and only on values. */
+  static boolean waitsUntilActive(Term form) {
     return switch (TermNode.formOf(form)) {
       case FIX, REF, DEREF, ASSIGN, TRY, CATCH -> true;
       case PRIM -> ((PrimNode) form).operator() == Operator.HOST_CALL;

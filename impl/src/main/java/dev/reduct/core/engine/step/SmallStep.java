@@ -2,7 +2,6 @@ package dev.reduct.core.engine.step;
 
 import dev.reduct.core.Outcome;
 import dev.reduct.core.Step;
-import dev.reduct.core.engine.run.HostCall;
 import dev.reduct.core.engine.run.Job;
 import dev.reduct.core.internal.Outcomes;
 import dev.reduct.core.print.Scenes;
@@ -23,27 +22,14 @@ public final class SmallStep {
 
   private @Nullable Outcome outcome;
 
-  /** Starts a run that its caller advances with {@link #next}. */
-  public SmallStep(Job job) {
-    this(job, new Meter(job.limits()), null);
-  }
-
-  /** Does the same, on a given meter, and counts the steps. */
+  /** Starts a run that its caller advances with {@link #next}. A {@code tally} counts its steps. */
   public SmallStep(Job job, Meter meter, @Nullable Tally tally) {
     this.stepper = Stepping.of(job, meter, true, tally);
-  }
-
-  public static Outcome run(Job job) {
-    return run(job, new Meter(job.limits()));
   }
 
   /** Runs {@code job} on what is left of {@code meter}, for an engine that hands its state over. */
   public static Outcome run(Job job, Meter meter) {
     return run(job, meter, null);
-  }
-
-  static HostCall.Callback callbacks(@Nullable Tally tally) {
-    return tally == null ? SmallStep::run : (job, meter) -> run(job, meter, tally);
   }
 
   /** Does the same, and counts the steps, with those of the functions that Java calls back. */

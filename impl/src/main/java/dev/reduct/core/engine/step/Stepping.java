@@ -31,7 +31,8 @@ abstract sealed class Stepping permits Stepper, PlanStepper, ChoiceStepper {
     this.job = job;
     this.meter = meter;
     this.memory = new Memory(job.store(), meter);
-    this.axioms = new Axioms(job, memory, meter, SmallStep.callbacks(tally));
+    this.axioms =
+        new Axioms(job, memory, meter, (call, inner) -> SmallStep.run(call, inner, tally));
     this.copies = memory.copies();
     this.watched = watched;
     this.tally = tally;

@@ -14,7 +14,6 @@ import dev.reduct.core.Term;
 import dev.reduct.core.engine.ArbitraryTerms;
 import dev.reduct.core.engine.Engines;
 import dev.reduct.core.engine.run.Job;
-import dev.reduct.core.engine.step.SmallStep;
 import dev.reduct.core.internal.GlobalNode;
 import dev.reduct.core.internal.Heap;
 import dev.reduct.core.internal.Outcomes;
@@ -181,7 +180,8 @@ class LazyEngineTest {
 
   /** Asserts that the engines agree; false if the small steps were too many to tell. */
   private static boolean agree(List<Term> commands, Strategy strategy) {
-    List<Outcome> expected = outcomes(commands, strategy, SmallStep::run);
+    List<Outcome> expected =
+        outcomes(commands, strategy, job -> Engines.run(Engine.SMALL_STEP, job));
     if (expected.getLast() instanceof Outcome.Stopped) {
       return false;
     }
