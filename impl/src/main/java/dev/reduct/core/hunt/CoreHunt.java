@@ -42,7 +42,7 @@ public final class CoreHunt {
   public record Findings(
       Option<Witness> witness, long tried, long undecided, List<String> unusedRules) {}
 
-  private record Claim(Theorem theorem, Domain domain, Trial trial)
+  private record Conjecture(Theorem theorem, Domain domain, Trial trial)
       implements dev.reduct.hunt.Theorem {
     @Override
     public String name() {
@@ -98,11 +98,12 @@ public final class CoreHunt {
     Hunt hunt =
         new Hunt(
             theorems.stream()
-                .<dev.reduct.hunt.Theorem>map(it -> new Claim(it, book.programs().domain(), trial))
+                .<dev.reduct.hunt.Theorem>map(
+                    it -> new Conjecture(it, book.programs().domain(), trial))
                 .toList(),
             new Judge(CoreHunt::effort),
             Derivations::judgmentOf);
-    Terms terms = new Terms(book.programs(), this::watchedEffort, seed, count);
+    TermSupply terms = new TermSupply(book.programs(), this::watchedEffort, seed, count);
     boolean goesOn = true;
     while (goesOn) {
       goesOn = terms.next().map(hunt::test).orElse(false);
@@ -115,7 +116,7 @@ public final class CoreHunt {
             .toList();
     SequencedMap<Theorem, Findings> findings = new LinkedHashMap<>();
     for (Hunt.Tally tally : hunt.tallies()) {
-      Theorem theorem = ((Claim) tally.theorem()).theorem;
+      Theorem theorem = ((Conjecture) tally.theorem()).theorem;
       Option<Witness> witness =
           Option.of(tally.witness()).map(it -> witness(theorem, it.instance().getFirst()));
       findings.put(theorem, new Findings(witness, tally.tried(), tally.undecided(), unused));
@@ -126,7 +127,8 @@ public final class CoreHunt {
   private Witness witness(Theorem theorem, Node least) {
     Trial.Failure found = (Trial.Failure) trial.of(theorem, trial.start(least));
     Trial.Failure failure =
-        trial.of(theorem, trial.start(Naming.apart(found.term()))) instanceof Trial.Failure renamed
+        trial.of(theorem, trial.start(BinderNames.apart(found.term())))
+                instanceof Trial.Failure renamed
             ? renamed
             : found;
     return new Witness(

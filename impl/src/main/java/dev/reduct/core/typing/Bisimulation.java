@@ -33,14 +33,14 @@ final class Bisimulation implements BiFunction<Type, Type, Boolean> {
     }
   }
 
-  private final Trees trees;
+  private final RegularTrees trees;
   private final Budget budget;
   private final BiPredicate<Type, Type> rule;
   private final Map<Integer, Member> members = new HashMap<>();
   private final List<Member> merged = new ArrayList<>();
   private final Set<Pair> unequal = new HashSet<>();
 
-  Bisimulation(Trees trees, Budget budget, BiPredicate<Type, Type> rule) {
+  Bisimulation(RegularTrees trees, Budget budget, BiPredicate<Type, Type> rule) {
     this.trees = trees;
     this.budget = budget;
     this.rule = rule;

@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
 final class Coinduction implements BiFunction<Type, Type, Fit> {
   private record Pair(int s, int t) {}
 
-  private final Trees trees;
+  private final RegularTrees trees;
   private final Budget budget;
   private final BiFunction<Type, Type, Fit> rule;
   private final BiFunction<Type, Type, Fit> assumption;
@@ -23,7 +23,7 @@ final class Coinduction implements BiFunction<Type, Type, Fit> {
   private final List<Pair> assumed = new ArrayList<>();
 
   Coinduction(
-      Trees trees,
+      RegularTrees trees,
       Budget budget,
       BiFunction<Type, Type, Fit> rule,
       BiFunction<Type, Type, Fit> assumption) {

@@ -23,7 +23,7 @@ final class Heads {
 
   /** Does as {@link #of}, and also unrolls where a recursive type equals its unrolling. */
   static Type shape(Type type, Variables variables) {
-    Trees trees = variables.trees;
+    RegularTrees trees = variables.trees;
     return trees == null ? of(type) : trees.shape(type);
   }
 

@@ -26,14 +26,14 @@ final class Knots {
     int uses;
   }
 
-  private final Trees trees;
+  private final RegularTrees trees;
   private final Budget budget;
   private final IdentityHashMap<Object, Binder<Type, Type>> first = new IdentityHashMap<>();
   private final Map<Question, Knot> open = new HashMap<>();
   private final Map<Question, Type> answers = new HashMap<>();
   private int usesOfOpenKnots;
 
-  Knots(Trees trees, Budget budget) {
+  Knots(RegularTrees trees, Budget budget) {
     this.trees = trees;
     this.budget = budget;
   }

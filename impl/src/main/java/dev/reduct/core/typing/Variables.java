@@ -56,12 +56,12 @@ final class Variables {
   private int clock;
 
   /** Null unless a recursive type equals its unrolling. */
-  final @Nullable Trees trees;
+  final @Nullable RegularTrees trees;
 
   Variables(Context context, Globals globals, boolean isEquirecursive, Budget budget) {
     this.context = context;
     this.globals = globals;
-    this.trees = isEquirecursive ? new Trees(this, budget) : null;
+    this.trees = isEquirecursive ? new RegularTrees(this, budget) : null;
   }
 
   int tick() {

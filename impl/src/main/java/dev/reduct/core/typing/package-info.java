@@ -7,7 +7,7 @@
  *
  * <p>In {@code equirec}, it unrolls a recursive type whenever it needs the outermost constructor.
  * {@code Bisimulation} decides the equality of such types and {@code Coinduction} their subtyping,
- * on the graph that {@code Trees} numbers.
+ * on the graph that {@code RegularTrees} numbers.
  *
  * <p>In {@code ml}, the unknown types of implicit polymorphism become unification variables. Each
  * has a horizon, which {@code Generalisation} uses as its level for let-polymorphism. The result is

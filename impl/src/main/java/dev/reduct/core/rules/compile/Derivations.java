@@ -33,7 +33,7 @@ public final class Derivations {
 
   private Judgment judgment(Form it) {
     int last = it.size() - 1;
-    return it.constructor() == Subtyping.JUDGMENT
+    return it.constructor() == SubtypeSearch.JUDGMENT
         ? new Judgments.Subtyping(decoder.type(it.part(1)), decoder.type(it.part(2)))
         : new Judgments.Typing(
             Entry.decoded(it.part(0), decoder),

@@ -40,7 +40,7 @@ final class Guessing {
           Head.TRUE.form(), Head.UNIT.form(), Head.APP.form(Head.TRUE.form(), Head.TRUE.form()));
 
   /** What the guesses are for. */
-  enum Aim {
+  enum Purpose {
     /** The least types, for a proof. */
     PROOF,
     /** Types that have values, for the annotations of a term. */
@@ -64,17 +64,18 @@ final class Guessing {
 
   private final Solver solver;
   private final RuleBook book;
-  private final Aim aim;
+  private final Purpose purpose;
   private final @Nullable SplittableRandom dice;
   private final Node root;
   private int guessesLeft;
   private BooleanSupplier commitment = () -> true;
 
   /** Makes the guessing of all that goals wait for, and then of what is left in {@code root}. */
-  Guessing(Solver solver, RuleBook book, Aim aim, @Nullable SplittableRandom dice, Node root) {
+  Guessing(
+      Solver solver, RuleBook book, Purpose purpose, @Nullable SplittableRandom dice, Node root) {
     this.solver = solver;
     this.book = book;
-    this.aim = aim;
+    this.purpose = purpose;
     this.dice = dice;
     this.root = root;
   }
@@ -163,7 +164,7 @@ final class Guessing {
       return sort == Sorts.TYPE_VARIABLE ? 5 : 8;
     }
     boolean isSubstituted = isSubstituted(unknown);
-    List<Subtyping.Bound> bounds = unknown.waiters(Subtyping.Bound.class);
+    List<SubtypeSearch.Bound> bounds = unknown.waiters(SubtypeSearch.Bound.class);
     if (bounds.stream().anyMatch(it -> !it.isUpper())) {
       return isSubstituted ? 7 : 6;
     }
@@ -209,7 +210,7 @@ final class Guessing {
     List<Node> above = bounds(unknown, true);
     List<Node> hints = hints(unknown);
     boolean hasExtremes = book.allows(Head.TOP);
-    boolean isWriting = aim != Aim.PROOF;
+    boolean isWriting = purpose != Purpose.PROOF;
     List<Node> bottom = hasExtremes && below.isEmpty() ? List.of(Head.BOT.form()) : List.of();
     if (isWriting) {
       if (dice == null || dice.nextInt(3) > 0) {
@@ -236,7 +237,7 @@ final class Guessing {
         guesses);
     offer(hasExtremes ? List.of(Head.TOP.form()) : List.of(), guesses);
     offer(isWriting ? bottom : List.of(), guesses);
-    if (dice != null && aim == Aim.VARIETY) {
+    if (dice != null && purpose == Purpose.VARIETY) {
       return partByPart(inSomeOrder(guesses), dice);
     }
     return dice != null && dice.nextInt(3) == 0 ? inSomeOrder(guesses) : guesses;
@@ -260,7 +261,7 @@ final class Guessing {
 
   private static List<Node> bounds(Unknown unknown, boolean areUpper) {
     List<Node> types = new ArrayList<>();
-    for (Subtyping.Bound it : unknown.waiters(Subtyping.Bound.class)) {
+    for (SubtypeSearch.Bound it : unknown.waiters(SubtypeSearch.Bound.class)) {
       if (it.isUpper() == areUpper
           && !(it.type() instanceof Unknown)
           && !types.contains(it.type())) {

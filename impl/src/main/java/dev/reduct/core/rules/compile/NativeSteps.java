@@ -8,7 +8,7 @@ import dev.reduct.core.engine.reduce.Primitives;
 import dev.reduct.core.rules.notation.NativeRule;
 import dev.reduct.core.rules.syntax.Decoder;
 import dev.reduct.core.rules.syntax.Encoder;
-import dev.reduct.core.rules.syntax.Fields;
+import dev.reduct.core.rules.syntax.FieldLists;
 import dev.reduct.core.rules.syntax.Head;
 import dev.reduct.core.rules.syntax.Sorts;
 import dev.reduct.core.rules.syntax.Trees;
@@ -49,7 +49,7 @@ final class NativeSteps {
     forms.keySet().removeIf(it -> !book.has(it));
     forms.forEach(
         (rule, head) -> {
-          Draft draft = new Draft(0);
+          RuleDraft draft = new RuleDraft(0);
           Variable[] parts =
               head.constructor().parts().stream().map(draft::fresh).toArray(Variable[]::new);
           Variable store = draft.fresh(Sorts.OPAQUE);
@@ -58,9 +58,9 @@ final class NativeSteps {
               (solver, it) ->
                   solver.whenGround(
                       new Node[] {it[0]}, redex -> contract(solver, (Form) redex[0], it[1])),
-              Draft.apply(head, parts),
+              RuleDraft.apply(head, parts),
               after);
-          rules.add(draft.rule(rule.title(), Draft.apply(head, parts), store, after, store));
+          rules.add(draft.rule(rule.title(), RuleDraft.apply(head, parts), store, after, store));
         });
     return rules;
   }
@@ -99,9 +99,9 @@ final class NativeSteps {
           ? firstArm(solver, redex.part(0), (Form) redex.part(1))
           : Option.none();
     }
-    Job job = Job.of(solver);
-    return Option.of(job.globals.valueOf(Trees.datum(redex, Term.Global.class)))
-        .map(job.encoder::term);
+    SearchSettings settings = SearchSettings.of(solver);
+    return Option.of(settings.globals.valueOf(Trees.datum(redex, Term.Global.class)))
+        .map(settings.encoder::term);
   }
 
   private static Option<Node> operation(Node left, Operator operator, Node right) {
@@ -158,7 +158,7 @@ final class NativeSteps {
                   .allMatch(
                       field ->
                           Option.of(
-                                  Fields.members(((Form) value).part(0))
+                                  FieldLists.members(((Form) value).part(0))
                                       .get(Head.LABEL.carrying(field.label())))
                               .exists(part -> inside.test(field.value(), part)));
     };

@@ -38,7 +38,7 @@ record PatternTyping(RuleBook book) {
    * up the patterns.
    */
   Rule rule(Relation typing, boolean isWriting) {
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable clauses = draft.fresh(Sorts.OPAQUE);
     if (isWriting) {
       WritingDraft.needRoom(draft);
@@ -80,7 +80,7 @@ record PatternTyping(RuleBook book) {
         NativeRule.T_MATCH.title(),
         draft.context,
         draft.type,
-        Draft.apply(Head.CASE, draft.term, Draft.apply(Head.MATCH, clauses)));
+        RuleDraft.apply(Head.CASE, draft.term, RuleDraft.apply(Head.MATCH, clauses)));
   }
 
   /** Makes up the patterns of some clauses that are being generated. */
@@ -176,7 +176,7 @@ record PatternTyping(RuleBook book) {
     List<Term.Arm> arms =
         clauses.stream().map(it -> idleArm(Trees.datum(it, Pattern.class))).toList();
     Term probe = Term.Case.of(Term.Inert.of(new Decoder().type(type)), arms);
-    Checker checker = new Checker(book.language(), Job.of(solver).globals);
+    Checker checker = new Checker(book.language(), SearchSettings.of(solver).globals);
     return Rejection.caught(() -> checker.infer(Context.empty(), probe)).isRight()
         || solver.giveUp();
   }

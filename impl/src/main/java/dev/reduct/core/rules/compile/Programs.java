@@ -61,8 +61,8 @@ public final class Programs {
             : near;
     Relation steps = book.reducer().relation();
     steps.rules().forEach(it -> odds.put(it, book.hasBuiltIn(it.name()) ? 1 : CHANGED_STEP));
-    Relation premises = Draft.relation(Relation.Kind.TRAVERSAL, null, Sorts.TERM);
-    Draft draft = new Draft(0);
+    Relation premises = RuleDraft.relation(Relation.Kind.TRAVERSAL, null, Sorts.TERM);
+    RuleDraft draft = new RuleDraft(0);
     draft.test(this::isProgram, draft.term);
     premises.add(draft.rule("", draft.term));
     this.domain = new Domain(premises, List.of("t"), List.of(steps));
@@ -73,7 +73,7 @@ public final class Programs {
    * several times.
    */
   public static Effort varying(Effort effort, SplittableRandom dice) {
-    Job.of(effort).variation = dice;
+    SearchSettings.of(effort).variation = dice;
     return effort;
   }
 
@@ -96,7 +96,7 @@ public final class Programs {
     // Of all that waits this is the oldest, so it has its turn as soon as the term is written.
     solver.await(new Unknown(Sorts.OPAQUE), () -> true, () -> annotate(solver, term));
     Relation writing =
-        Job.of(solver).variation != null
+        SearchSettings.of(solver).variation != null
             ? varied
             : dice == null || dice.nextInt(4) > 0 ? near : all;
     return solver.proxy().call(writing, Entry.NONE, new Unknown(Sorts.TYPE), term);
@@ -104,17 +104,17 @@ public final class Programs {
 
   private boolean annotate(Solver solver, Node term) {
     SplittableRandom dice = solver.dice();
-    SplittableRandom variation = Job.of(solver).variation;
+    SplittableRandom variation = SearchSettings.of(solver).variation;
     solver.push(() -> !FreeNames.anyMatch(solver.resolve(term), name -> true));
     if (variation == null) {
-      Guessing.Aim aim =
-          dice != null && dice.nextBoolean() ? Guessing.Aim.VARIETY : Guessing.Aim.TERM;
-      return new Guessing(solver, book, aim, dice, term).fillAll();
+      Guessing.Purpose purpose =
+          dice != null && dice.nextBoolean() ? Guessing.Purpose.VARIETY : Guessing.Purpose.TERM;
+      return new Guessing(solver, book, purpose, dice, term).fillAll();
     }
     boolean isWorthVarying = solver.awaited().stream().anyMatch(Guessing::isSubstituted);
     return solver.choose(
-        Collections.nCopies(isWorthVarying ? VARIATIONS : 1, Guessing.Aim.VARIETY),
-        aim -> new Guessing(solver, book, aim, variation, term).fillAll());
+        Collections.nCopies(isWorthVarying ? VARIATIONS : 1, Guessing.Purpose.VARIETY),
+        purpose -> new Guessing(solver, book, purpose, variation, term).fillAll());
   }
 
   /**
@@ -145,7 +145,7 @@ public final class Programs {
     if (weights.copiesTerms()) {
       inner.add(mention(inner));
     }
-    Draft.seal(root, inner);
+    RuleDraft.seal(root, inner);
     return root;
   }
 
@@ -154,7 +154,7 @@ public final class Programs {
    * replacement.
    */
   private static Rule mention(Relation writing) {
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable name = new Variable(draft.fresh(Sorts.VARIABLE).slot(), Sorts.VARIABLE, true);
     Variable replacement = draft.fresh(Sorts.TERM);
     draft.test(Entry.lookUp(Entry.ALIAS), draft.context, name, replacement);

@@ -49,9 +49,9 @@ public record Query(Supplier<Effort> efforts, long work, Globals globals, Encode
 
   private <T> Prover.Question<T> prepared(Prover.Question<T> question) {
     return solver -> {
-      Job job = Job.of(solver);
-      job.globals = globals;
-      job.encoder = encoder;
+      SearchSettings settings = SearchSettings.of(solver);
+      settings.globals = globals;
+      settings.encoder = encoder;
       solver.keepProofs();
       solver.allowHeight(LEAST_HEIGHT + HEIGHT_PER_NODE * encoder.nodes());
       return question.ask(solver);

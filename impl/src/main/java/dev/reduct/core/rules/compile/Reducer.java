@@ -48,7 +48,7 @@ public final class Reducer {
   private static final int MOST_GUESSES = 1;
 
   private final Relation steps =
-      Draft.relation(
+      RuleDraft.relation(
           Relation.Kind.JUDGMENT, null, Sorts.TERM, Sorts.OPAQUE, Sorts.TERM, Sorts.OPAQUE);
 
   Reducer(RuleBook book) {
@@ -65,7 +65,7 @@ public final class Reducer {
       steps.add(draft.rule(clause.name(), subject, before, result, draft.state));
     }
     steps.setSubject(0);
-    Draft.seal(steps);
+    RuleDraft.seal(steps);
   }
 
   /** Returns the relation of a term, a store, and those after a step. */

@@ -1,7 +1,7 @@
 package dev.reduct.core.rules.compile;
 
 import dev.reduct.binding.internal.Node;
-import dev.reduct.core.rules.syntax.Fields;
+import dev.reduct.core.rules.syntax.FieldLists;
 import dev.reduct.core.rules.syntax.Sorts;
 import dev.reduct.core.rules.syntax.Trees;
 import dev.reduct.rules.Solver;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A set is a list, which may grow at an unknown end. Rules only ever force labels into a set, so
  * its known labels are its least solution. A family such as {@code T_l} is such a list of labels
- * with their members. The {@link Fields} of a row stay unknown until its set has an end.
+ * with their members. The {@link FieldLists} of a row stay unknown until its set has an end.
  */
 final class Rows {
   /** The known part of a list, and where it may go on. */
@@ -67,7 +67,7 @@ final class Rows {
     known.items.forEach(
         label -> members.put(label, memberOf(solver, family, label, unknown.sort())));
     if (known.rest == null) {
-      return solver.unify(unknown, Fields.of(members));
+      return solver.unify(unknown, FieldLists.of(members));
     }
     List<OpenRow> others = unknown.waiters(OpenRow.class);
     solver.watch(new OpenRow(solver, fields, labels, family), unknown, known.rest);
@@ -105,7 +105,7 @@ final class Rows {
       }
       members.put(label, ((Form) pair).part(1));
     }
-    return members.size() == pairs.size() && solver.unify(unknown, Fields.of(members));
+    return members.size() == pairs.size() && solver.unify(unknown, FieldLists.of(members));
   }
 
   /** Requires that the family has {@code member} at {@code label}. */
@@ -180,7 +180,7 @@ final class Rows {
       rest = cell.part(1);
     }
     return rest.equals(Lists.NIL)
-        ? property.test(Fields.members(Unknown.follow(fields)))
+        ? property.test(FieldLists.members(Unknown.follow(fields)))
         : solver.giveUp();
   }
 

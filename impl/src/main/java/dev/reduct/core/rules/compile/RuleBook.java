@@ -42,7 +42,7 @@ public final class RuleBook {
 
   private final List<Clause> evaluation = new ArrayList<>();
   private final Set<Head> heads;
-  private final Lazy<Subtyping> subtyping;
+  private final Lazy<SubtypeSearch> subtyping;
   private final Lazy<TypingRules> typingRules = Lazy.of(() -> new TypingRules(this));
   private final Lazy<Programs> programs = Lazy.of(() -> new Programs(this));
   private final Lazy<Reducer> reducer = Lazy.of(() -> new Reducer(this));
@@ -78,7 +78,7 @@ public final class RuleBook {
     this.heads = Head.of(language.features());
 
     this.changes = joined(added, removed);
-    this.subtyping = Lazy.of(() -> new Subtyping(this, aboutSubtypes));
+    this.subtyping = Lazy.of(() -> new SubtypeSearch(this, aboutSubtypes));
   }
 
   public static RuleBook of(Language language) {
@@ -193,7 +193,7 @@ public final class RuleBook {
     return evaluation;
   }
 
-  Subtyping subtyping() {
+  SubtypeSearch subtyping() {
     return subtyping.get();
   }
 

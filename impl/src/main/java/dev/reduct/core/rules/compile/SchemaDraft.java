@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A draft that turns the schemas of one clause into patterns, and into premises where those fall
  * short.
  */
-class SchemaDraft extends Draft {
+class SchemaDraft extends RuleDraft {
   /**
    * The engine matches the result of a judgment, and so opens a binder with the name that it has.
    */
@@ -338,7 +338,7 @@ class SchemaDraft extends Draft {
 
   private static Relation sameness() {
     Relation same = relation(Relation.Kind.JUDGMENT, null, Sorts.OPAQUE, Sorts.OPAQUE);
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable tree = draft.fresh(Sorts.OPAQUE);
     same.add(draft.rule("", tree, tree));
     same.setSubject(0);

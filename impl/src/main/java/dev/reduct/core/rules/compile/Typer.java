@@ -37,14 +37,14 @@ public record Typer(RuleBook book, Query query) {
                   .foldLeft(cells, (known, it) -> known.with(it, new Unknown(Sorts.TYPE)));
           // Any store typing will do, so prefer one that relies on a changed rule: it tests the
           // most.
-          Job.of(solver).takesDetours =
+          SearchSettings.of(solver).takesDetours =
               type != null && extended.contents().size() > cells.contents().size();
           Node whole =
               extended
                   .contents()
                   .foldLeft(
                       context, (rest, it) -> Entry.CELL.add(Cells.keyOf(it._1()), it._2(), rest));
-          solver.push(() -> guess(solver, Guessing.Aim.PROOF, Lists.NIL));
+          solver.push(() -> guess(solver, Guessing.Purpose.PROOF, Lists.NIL));
           store
               .contents()
               .toList()
@@ -74,8 +74,8 @@ public record Typer(RuleBook book, Query query) {
           solver.push(
               () ->
                   solver.choose(
-                      List.of(Guessing.Aim.PROOF, Guessing.Aim.TERM),
-                      aim -> guess(solver, aim, type)));
+                      List.of(Guessing.Purpose.PROOF, Guessing.Purpose.TERM),
+                      purpose -> guess(solver, purpose, type)));
           answer.add(typing(solver, Entry.NONE, term, type, Cells.NONE));
           return () -> true;
         });
@@ -84,15 +84,15 @@ public record Typer(RuleBook book, Query query) {
   public Finding<Proved> isSubtype(Node context, Node subtype, Node supertype) {
     return query.first(
         solver -> {
-          solver.push(() -> guess(solver, Guessing.Aim.PROOF, Lists.NIL));
+          solver.push(() -> guess(solver, Guessing.Purpose.PROOF, Lists.NIL));
           Supplier<Proved> answer = answer(solver, supertype, Cells.NONE);
           book.subtyping().require(solver, context, subtype, supertype);
           return answer;
         });
   }
 
-  private boolean guess(Solver solver, Guessing.Aim aim, Node root) {
-    return new Guessing(solver, book, aim, null, root).fillAll();
+  private boolean guess(Solver solver, Guessing.Purpose purpose, Node root) {
+    return new Guessing(solver, book, purpose, null, root).fillAll();
   }
 
   private Supplier<Proved> typing(Solver solver, Node context, Node term, Node type, Cells cells) {

@@ -44,10 +44,11 @@ final class TypingRules {
     List<Clause> echoes = book.typing().stream().filter(Circularity::isEcho).toList();
     this.whole =
         book.hasSubsumption() || !echoes.isEmpty()
-            ? Draft.relation(Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TERM)
+            ? RuleDraft.relation(
+                Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TERM)
             : byForm;
     Relation widening =
-        Draft.relation(
+        RuleDraft.relation(
             Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TYPE, Sorts.TERM);
     byForm.add(global());
     if (book.has(NativeRule.T_MATCH)) {
@@ -67,13 +68,13 @@ final class TypingRules {
         .forEach(
             it ->
                 (generalisesLast && Circularity.generalises(it) ? whole : byForm).add(ruleOf(it)));
-    Draft.seal(byForm, widening, whole);
+    RuleDraft.seal(byForm, widening, whole);
   }
 
   /** Returns a typing relation whose goals wait for their term. */
   static Relation judgment() {
     Relation relation =
-        Draft.relation(Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TERM);
+        RuleDraft.relation(Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TERM);
     relation.setDrivers(1 << relation.subject(), List.of(0));
     return relation;
   }
@@ -97,7 +98,7 @@ final class TypingRules {
   }
 
   private Rule chain(@Nullable Relation echoes) {
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable first = draft.fresh(Sorts.TYPE);
     Variable last = draft.fresh(Sorts.TYPE);
     draft.ask(byForm, draft.context, first, draft.term);
@@ -112,9 +113,9 @@ final class TypingRules {
   /** Returns the relation that takes a term from one type to another, by any number of echoes. */
   private Relation echoesBy(Relation widening) {
     Relation echoes =
-        Draft.relation(
+        RuleDraft.relation(
             Relation.Kind.TRAVERSAL, null, Sorts.OPAQUE, Sorts.TYPE, Sorts.TYPE, Sorts.TERM);
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable first = draft.fresh(Sorts.TYPE);
     Variable given = draft.fresh(Sorts.TYPE);
     Variable next = draft.fresh(Sorts.TYPE);
@@ -128,7 +129,7 @@ final class TypingRules {
     return echoes;
   }
 
-  private void subsume(Draft draft, Pattern context, Pattern subtype, Pattern supertype) {
+  private void subsume(RuleDraft draft, Pattern context, Pattern subtype, Pattern supertype) {
     draft.test(
         book.hasSubsumption() ? book::isSubtype : (solver, it) -> solver.unify(it[1], it[2]),
         context,
@@ -136,39 +137,40 @@ final class TypingRules {
         supertype);
   }
 
-  private static void guessIf(boolean isCircular, Draft draft) {
+  private static void guessIf(boolean isCircular, RuleDraft draft) {
     if (isCircular) {
       draft.test((solver, it) -> solver.spendGuess(MOST_GUESSES));
     }
   }
 
   private static Rule global() {
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable name = draft.fresh(Sorts.OPAQUE);
     draft.test(TypingRules::typeOfGlobal, name, draft.type);
-    return draft.rule("T-Var", draft.context, draft.type, Draft.apply(Head.GLOBAL, name));
+    return draft.rule("T-Var", draft.context, draft.type, RuleDraft.apply(Head.GLOBAL, name));
   }
 
   /** Returns the rule that a tag without an annotation may have any. */
   private Rule bareTag() {
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable label = draft.fresh(Sorts.LABEL);
     draft.ask(
         byForm,
         draft.context,
         draft.type,
-        Draft.apply(Head.TAG_AS, label, draft.term, Draft.apply(Head.ABSENT)));
-    return draft.rule(CHAIN, draft.context, draft.type, Draft.apply(Head.TAG, label, draft.term));
+        RuleDraft.apply(Head.TAG_AS, label, draft.term, RuleDraft.apply(Head.ABSENT)));
+    return draft.rule(
+        CHAIN, draft.context, draft.type, RuleDraft.apply(Head.TAG, label, draft.term));
   }
 
   private static boolean typeOfGlobal(Solver solver, Node[] it) {
-    Job job = Job.of(solver);
+    SearchSettings settings = SearchSettings.of(solver);
     return Rows.once(
         solver,
         it[0],
         name ->
-            Option.of(job.globals.find(Trees.datum(name, Term.Global.class)))
+            Option.of(settings.globals.find(Trees.datum(name, Term.Global.class)))
                 .flatMap(found -> Option.of(found.type()))
-                .exists(type -> solver.unify(it[1], job.encoder.type(type))));
+                .exists(type -> solver.unify(it[1], settings.encoder.type(type))));
   }
 }

@@ -43,7 +43,7 @@ final class WritingDraft extends ClauseDraft {
    * Without room only values are worth writing: another rule fits any type, and makes the goals no
    * smaller.
    */
-  static void needRoom(Draft draft) {
+  static void needRoom(RuleDraft draft) {
     draft.test((solver, it) -> solver.dice() == null || solver.hasRoom());
   }
 

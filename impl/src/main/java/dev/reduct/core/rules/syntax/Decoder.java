@@ -144,7 +144,7 @@ public final class Decoder {
         all.add(Term.Arm.of(Trees.datum(it[0], Pattern.class), binders(Lists.items(it[1]), it[2])));
       }
     } else {
-      Fields.members(arms.part(0))
+      FieldLists.members(arms.part(0))
           .forEach(
               (label, arm) -> {
                 Node[] it = ((Form) arm).opened();
@@ -158,7 +158,7 @@ public final class Decoder {
   }
 
   private static <T> List<Field<T>> fields(Node fields, Function<Node, T> decode) {
-    return Fields.members(fields).entrySet().stream()
+    return FieldLists.members(fields).entrySet().stream()
         .map(it -> new Field<>(label(it.getKey()), decode.apply(it.getValue())))
         .toList();
   }

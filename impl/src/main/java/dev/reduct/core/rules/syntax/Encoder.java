@@ -183,7 +183,7 @@ public final class Encoder {
           MultiOpened<Term, Term> body = arm.body().open();
           members.put(label, Head.BIND.form(declared(body.names().getFirst()), term(body.body())));
         });
-    return Head.ARMS.form(Fields.of(members));
+    return Head.ARMS.form(FieldLists.of(members));
   }
 
   private Node clause(Term.Arm arm) {
@@ -198,7 +198,7 @@ public final class Encoder {
   private <T> Node row(Head head, List<Field<T>> fields, Function<T, Node> encode) {
     Map<Node, Node> members = new LinkedHashMap<>();
     fields.forEach(it -> members.put(Head.LABEL.carrying(it.label()), encode.apply(it.value())));
-    return head.form(Fields.of(members));
+    return head.form(FieldLists.of(members));
   }
 
   /**

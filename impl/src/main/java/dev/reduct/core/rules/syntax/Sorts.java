@@ -26,7 +26,7 @@ public final class Sorts {
   static final Sort ARM = new Sort("arm");
   static final Sort CLAUSE = new Sort("clause");
 
-  /** The rows, whose items are as {@link Fields} says. */
+  /** The rows, whose items are as {@link FieldLists} says. */
   static final Sort TERMS = rowOf(TERM);
 
   static final Sort TYPES = rowOf(TYPE);

@@ -48,7 +48,7 @@ public final class Trees {
     }
     Collection<Node> parts =
         switch (head) {
-          case RECORD, ARMS -> Fields.members(form.part(0)).values();
+          case RECORD, ARMS -> FieldLists.members(form.part(0)).values();
           case MATCH -> Lists.items(form.part(0));
           default -> form.children();
         };

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * that rows unify whatever their order, and each item keeps its written place where equality does
  * not look.
  */
-public final class Fields {
+public final class FieldLists {
   private record Place(int index) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -31,7 +31,7 @@ public final class Fields {
     }
   }
 
-  private Fields() {}
+  private FieldLists() {}
 
   /** Returns the list of the members, which are by label and in written order. */
   public static Node of(Map<Node, Node> members) {

@@ -28,7 +28,7 @@ import java.util.function.BooleanSupplier;
  * judgment waits, as a bound of that unknown. By S-Trans, each lower bound must be a subtype of
  * each upper one. So most contradictions are found before any type is guessed.
  */
-final class Subtyping {
+final class SubtypeSearch {
   static final Constructor JUDGMENT = new Constructor("subtyping", 0, List.of());
 
   /** A judgment that waits: for its subtype if that is unknown, and otherwise for its supertype. */
@@ -61,7 +61,7 @@ final class Subtyping {
   private final Map<String, Relation> builtIn = new HashMap<>();
   private final Map<Route, Relation> routes = new ConcurrentHashMap<>();
 
-  Subtyping(RuleBook book, List<Clause> rules) {
+  SubtypeSearch(RuleBook book, List<Clause> rules) {
     this.book = book;
     this.chains = new Chains(rules, book::hasBuiltIn);
     this.looksAtTermVariables =
@@ -75,7 +75,7 @@ final class Subtyping {
       Pattern supertype = draft.built(clause.inferred().result());
       draft.premises(0);
       link.add(draft.rule(clause.name(), draft.state, subtype, supertype));
-      Draft.seal(link);
+      RuleDraft.seal(link);
       links.put(clause, link);
       if (book.hasBuiltIn(clause.name())) {
         builtIn.put(clause.name(), link);
@@ -108,7 +108,8 @@ final class Subtyping {
           new Bound(context, s, t, () -> prove(solver, by, context, s, t)));
     }
     Relation route =
-        routes.computeIfAbsent(new Route(from, to, Job.of(solver).takesDetours), this::relationOf);
+        routes.computeIfAbsent(
+            new Route(from, to, SearchSettings.of(solver).takesDetours), this::relationOf);
     // The engine keeps just the first derivation of a goal that has no unknown.
     boolean keepsContext =
         looksAtTermVariables || !context.mayHoldPlaceholder() || context instanceof Unknown;
@@ -148,7 +149,7 @@ final class Subtyping {
     Relation relation = judgment();
     (route.takesDetours ? all.reversed() : all)
         .forEach(it -> relation.add(it.isCut() ? doubt(it.links()) : ruleOf(it.links())));
-    Draft.seal(relation);
+    RuleDraft.seal(relation);
     return relation;
   }
 
@@ -157,7 +158,7 @@ final class Subtyping {
     if (chain.size() == 1) {
       return first.rules().getFirst();
     }
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable subtype = draft.fresh(Sorts.TYPE);
     Variable middle = draft.fresh(Sorts.TYPE);
     Variable supertype = draft.fresh(Sorts.TYPE);
@@ -171,7 +172,7 @@ final class Subtyping {
    * start so.
    */
   private Rule doubt(List<Clause> start) {
-    Draft draft = new Draft(0);
+    RuleDraft draft = new RuleDraft(0);
     Variable subtype = draft.fresh(Sorts.TYPE);
     draft.ask(relationOf(start), draft.context, subtype, draft.fresh(Sorts.TYPE));
     draft.test((solver, it) -> solver.giveUp());
@@ -181,12 +182,13 @@ final class Subtyping {
   private Relation relationOf(List<Clause> chain) {
     Relation relation = judgment();
     relation.add(ruleOf(chain));
-    Draft.seal(relation);
+    RuleDraft.seal(relation);
     return relation;
   }
 
   private static Relation judgment() {
-    return Draft.relation(Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TYPE);
+    return RuleDraft.relation(
+        Relation.Kind.JUDGMENT, JUDGMENT, Sorts.OPAQUE, Sorts.TYPE, Sorts.TYPE);
   }
 
   private static boolean isSame(Node s, Node t) {

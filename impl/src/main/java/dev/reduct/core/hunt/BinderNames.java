@@ -13,13 +13,13 @@ import java.util.stream.Stream;
  * Names the binders of a witness as a person would, so that no context reads {@code x:S, x:T}. No
  * two term variables share a name, nor do two type variables in one scope.
  */
-final class Naming {
+final class BinderNames {
   private final Set<String> termVariables = new HashSet<>();
 
-  private Naming() {}
+  private BinderNames() {}
 
   static Node apart(Node term) {
-    return new Naming().renamed(term, Set.of());
+    return new BinderNames().renamed(term, Set.of());
   }
 
   private Node renamed(Node tree, Set<String> typeVariables) {

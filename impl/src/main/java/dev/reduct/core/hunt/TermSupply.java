@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * The terms of one hunt, each once. Up to two thirds are the smallest in order, some of them with
  * other annotations, and the rest are random.
  */
-final class Terms {
+final class TermSupply {
   private static final int LARGEST_ENUMERATED = 8;
   private static final int FIRST_IN_ORDER = 200;
   private static final int SMALLEST_RANDOM = 2;
@@ -40,7 +40,7 @@ final class Terms {
   /** The effort of the next search that the generator starts. */
   private Effort effort;
 
-  Terms(Programs programs, Supplier<Effort> efforts, long seed, int count) {
+  TermSupply(Programs programs, Supplier<Effort> efforts, long seed, int count) {
     this.programs = programs;
     this.efforts = efforts;
     this.count = count;

@@ -24,7 +24,7 @@ import java.util.Set;
  * copy the body of each nested {@code Rec}. So each binder is instantiated once for each argument,
  * and a path around a cycle comes back to the same number.
  */
-final class Trees {
+final class RegularTrees {
   private static final int SMALL_BINDER = 64;
 
   private record Opening(int binder, Name<Type> name) {}
@@ -38,7 +38,7 @@ final class Trees {
   private final IdentityHashMap<Object, List<Name<Type>>> usedNames = new IdentityHashMap<>();
   private int count;
 
-  Trees(Variables variables, Budget budget) {
+  RegularTrees(Variables variables, Budget budget) {
     this.variables = variables;
     this.budget = budget;
   }

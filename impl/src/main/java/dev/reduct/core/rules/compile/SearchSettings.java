@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** What the primitives need to know of one search, beside their arguments. */
-final class Job {
+final class SearchSettings {
   Globals globals = Globals.NONE;
   Encoder encoder = new Encoder();
 
@@ -21,11 +21,11 @@ final class Job {
   /** The dice with which an enumeration varies the annotations of each term, if it does. */
   @Nullable SplittableRandom variation;
 
-  static Job of(Effort effort) {
-    return effort.cache(Job.class, Job::new);
+  static SearchSettings of(Effort effort) {
+    return effort.cache(SearchSettings.class, SearchSettings::new);
   }
 
-  static Job of(Solver solver) {
+  static SearchSettings of(Solver solver) {
     return of(solver.effort());
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A rule of the engine that is being put together. Its premises run in the order in which they
  * come.
  */
-class Draft {
+class RuleDraft {
   private static final Span NOWHERE = Source.of("<built-in>", "").span(0, 0);
   private static final List<Integer> ALWAYS_READY = List.of(0);
 
@@ -40,7 +40,7 @@ class Draft {
   private int slots;
 
   /** Makes one whose first so many slots are taken. */
-  Draft(int taken) {
+  RuleDraft(int taken) {
     this.context = new Variable(taken, Sorts.OPAQUE, false);
     this.type = new Variable(taken + 1, Sorts.TYPE, false);
     this.term = new Variable(taken + 2, Sorts.TERM, false);
