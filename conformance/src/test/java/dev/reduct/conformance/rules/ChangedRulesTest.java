@@ -265,7 +265,7 @@ class ChangedRulesTest {
   void latexShowsTheTextOfARule() {
     assertThat(rule("T-Odd_1").given("t : Nat").infer("t.\"%\" : Nat").toLatex())
         .contains("\\frac{", "T-Odd\\_1", "\\%")
-        .doesNotContain("%");
+        .doesNotContainPattern("(?<!\\\\)%");
   }
 
   @ParameterizedTest
