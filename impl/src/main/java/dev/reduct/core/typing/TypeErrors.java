@@ -321,13 +321,15 @@ final class TypeErrors {
   }
 
   static Rejection notInLanguage(Term term, Feature feature, Language language) {
-    String message = "this term needs the feature `%s`, which the language `%s` lacks";
-    return notInLanguage(term, message.formatted(feature, language.name()));
+    return notInLanguage(
+        term,
+        "this term needs the feature `%s`, which the language `%s` lacks"
+            .formatted(feature, language.name()));
   }
 
   static Rejection needlessFold(Term term, Language language) {
-    String message = "the language `%s` has no `fold` or `unfold`";
-    return notInLanguage(term, message.formatted(language.name()));
+    return notInLanguage(
+        term, "the language `%s` has no `fold` or `unfold`".formatted(language.name()));
   }
 
   private static Rejection notInLanguage(Term term, String message) {
