@@ -29,6 +29,11 @@ class RemoteRunTest {
           run --at A --name r --broker vm://0 --peer-timeout 0 | above 0
           run --at A --name r --broker vm://0?password=hunter2 | takes no user or password
           run --at A --name r --broker vm://ann:hunter2@0 | takes no user or password
+          run --at A --name r --broker localhost:1 | write tcp://localhost:1
+          run --at A --name r --broker tcp://localhost | takes tcp://HOST:PORT
+          run --at A --name r --broker tcp://localhost:1x | takes tcp://HOST:PORT
+          run --at A --name r --broker tcp://localhost:616161 | takes tcp://HOST:PORT
+          run --at A --name r --broker (tcp://localhost:1,tcp://:2) | not `tcp://:2`
           run --at A --name r --broker absent.properties | no such file
           """)
   void aWrongOptionIsAUsageErrorThatRepeatsNoSecret(String words, String complaint) {

@@ -7,6 +7,7 @@ import jakarta.jms.ConnectionFactory;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -40,6 +41,9 @@ final class Provider {
       Pattern.compile(
           "(?im)(?:password|credentials|principal|user(?:name)?)=([^&;\\n]+)|//([^/?\\n]+)@");
 
+  private static final Pattern ADDRESS = Pattern.compile("tcp://[^/?#,;)]*");
+  private static final int LAST_PORT = 65_535;
+
   private final Properties environment;
   private final ClassLoader loader;
 
@@ -50,6 +54,9 @@ final class Provider {
           "others can read an argument, so --broker takes no user or password. Set"
               + " REDUCT_BROKER_USER and REDUCT_BROKER_PASSWORD, give --credentials FILE, or put"
               + " the URL in a file of JNDI properties");
+    }
+    if (broker.matches("[\\w.-]+:[0-9]+")) {
+      throw new UsageException("--broker takes a URL; write tcp://" + broker);
     }
     this.environment = broker.contains("://") ? artemisAt(broker) : propertiesIn(broker);
     if (!environment.containsKey(Context.INITIAL_CONTEXT_FACTORY)) {
@@ -100,7 +107,21 @@ final class Provider {
     return secrets.stream().reduce(message, (text, secret) -> text.replace(secret, "***"));
   }
 
+  /** Artemis reports a malformed address in the same words as a closed port. */
+  private static void requireHostAndPort(String address) {
+    int port;
+    try {
+      port = new URI(address).getPort();
+    } catch (URISyntaxException e) {
+      port = -1;
+    }
+    if (port < 1 || port > LAST_PORT) {
+      throw new UsageException("--broker takes tcp://HOST:PORT, not `" + address + "`");
+    }
+  }
+
   private static Properties artemisAt(String url) {
+    ADDRESS.matcher(url).results().forEach(found -> requireHostAndPort(found.group()));
     Properties environment = new Properties();
     environment.setProperty(Context.INITIAL_CONTEXT_FACTORY, ARTEMIS);
     environment.setProperty("connectionFactory." + FACTORY, url);
