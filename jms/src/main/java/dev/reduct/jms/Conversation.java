@@ -83,6 +83,15 @@ final class Conversation {
     return hasRoom;
   }
 
+  /** Tells whether a send may return. Without an endpoint, nothing else waits for the broker. */
+  boolean hasHandedOver() throws IOException {
+    if (isOfEndpoint || posted >= queued || confirmed >= queued) {
+      return true;
+    }
+    requirePeer();
+    return false;
+  }
+
   /** Returns the next frame from the peer, if it has come. */
   byte @Nullable [] take() throws IOException {
     if (!hasMet || taken == received) {
@@ -183,6 +192,9 @@ final class Conversation {
       consider(letter.from());
     }
     if (isForOther) {
+      if (hasMet && letter.isFromOneThatHasMet()) {
+        fail(new IOException("it has joined another process that runs this location"));
+      }
       return;
     }
     lastHeard = now;

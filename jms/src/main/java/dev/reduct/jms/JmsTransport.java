@@ -112,6 +112,7 @@ public final class JmsTransport implements Transport {
   @Override
   public void send(Role receiver, byte[] frame) throws IOException, InterruptedException {
     desk.await(Long.MAX_VALUE, () -> conversationWith(receiver).offer(frame) ? true : null);
+    desk.await(Long.MAX_VALUE, () -> conversationWith(receiver).hasHandedOver() ? true : null);
   }
 
   @Override

@@ -72,6 +72,11 @@ record Letter(
     return isSignal() && status != null && status.stage() == Stage.OPEN;
   }
 
+  /** Tells whether its sender heeds only its addressee: a candidate gets nothing but signals. */
+  boolean isFromOneThatHasMet() {
+    return to != null && status != null && (!isSignal() || status.received() > 0);
+  }
+
   Message toMessage(Session session) throws JMSException {
     BytesMessage message = session.createBytesMessage();
     message.setLongProperty(NUMBER, number);

@@ -102,6 +102,29 @@ class ConversationTest {
   }
 
   @Test
+  void ofTwoProcessesForOneLocationTheOneThatIsLeftOutIsToldSo() throws IOException {
+    Conversation a = new Conversation("A", true, SILENCE, 0);
+    Conversation b = new Conversation("B", true, SILENCE, 0);
+    Conversation twin = new Conversation("twin", true, SILENCE, 0);
+    a.hear(twin.next(0), 0);
+    twin.hear(a.next(0), 0);
+    a.hear(b.next(0), 0);
+    Letter call = a.next(0);
+    b.hear(call, 0);
+    twin.hear(call, 0);
+    assertThat(twin.take()).isNull();
+
+    a.hear(b.next(0), 0);
+    a.offer(new byte[] {1});
+    Letter frame = a.next(0);
+    b.hear(frame, 0);
+    twin.hear(frame, 0);
+
+    assertThat(b.take()).containsExactly(1);
+    assertThatThrownBy(twin::take).hasMessageContaining("another process");
+  }
+
+  @Test
   void aSenderThatIsFarAheadWaits() throws IOException {
     Conversation a = new Conversation("A", true, SILENCE, 0);
 

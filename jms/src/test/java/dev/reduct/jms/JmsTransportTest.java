@@ -239,6 +239,18 @@ class JmsTransportTest {
     }
   }
 
+  /** A wrapper for release 1.0 never calls {@code finish}, and its process may end at any time. */
+  @Test
+  void withoutAnEndpointTheBrokerHasEachFrameWhenSendReturns() throws Exception {
+    try (Transport sender = connect(run, A)) {
+      for (int sent = 1; sent <= 20; sent++) {
+        sender.send(B, new byte[] {1});
+
+        assertThat(broker.messagesOf(run)).isGreaterThanOrEqualTo(sent);
+      }
+    }
+  }
+
   @Test
   void whatAnEarlierRunOfTheSameNameLeftBehindIsNotTaken() throws Exception {
     try (Transport oldA = connect(run, A);
