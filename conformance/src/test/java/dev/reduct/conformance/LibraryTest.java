@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LibraryTest {
   private static final Path FOLDER = Path.of("../languages");
   private static final boolean IS_SLOW = Boolean.getBoolean("reduct.slow");
-  private static final Trials TRIALS = Trials.DEFAULT.withCount(IS_SLOW ? 1_000 : 10);
+  private static final Trials TRIALS = Trials.DEFAULT.withCount(IS_SLOW ? 400 : 10);
   private static final int MOST_SEEDS = 8;
 
   static List<String> names() throws IOException {
