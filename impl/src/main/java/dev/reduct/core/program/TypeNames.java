@@ -77,8 +77,9 @@ record TypeNames(Map<String, List<Span>> places) {
   }
 
   private static Report circular(Span use) {
-    String message = "an abbreviation is not recursive, so `%s` is a new base type here";
-    return Report.warning("undeclared-type", use, message.formatted(use.text()))
+    String message =
+        "an abbreviation is not recursive, so `%s` is a new base type here".formatted(use.text());
+    return Report.warning("undeclared-type", use, message)
         .withHelp("a recursive type is written `Rec X. T`, with `X` for the whole type in `T`");
   }
 
