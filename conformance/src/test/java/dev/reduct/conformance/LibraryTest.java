@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LibraryTest {
   private static final Path FOLDER = Path.of("../languages");
   private static final boolean IS_SLOW = Boolean.getBoolean("reduct.slow");
-  private static final Trials TRIALS = Trials.DEFAULT.withCount(IS_SLOW ? 400 : 10);
+  private static final Trials FIRST = Trials.DEFAULT.withCount(IS_SLOW ? 400 : 10);
+  private static final Trials LONGER = Trials.DEFAULT.withCount(1_000);
   private static final int MOST_SEEDS = 8;
 
   static List<String> names() throws IOException {
@@ -67,18 +68,18 @@ class LibraryTest {
     assertThat(orThrow(Reduct.shippedDefinition(name)).text().lines().findFirst().get())
         .matches("% .+\\.");
     assertThat(language.warnings()).isEmpty();
-    List<String> unused = new ArrayList<>(unusedByACleanHunt(language, 0));
-    // A quick hunt cannot reach every rule, and a full one may need another seed for the rarest.
+    List<String> unused = new ArrayList<>(unusedByACleanHunt(language, FIRST));
+    // A quick hunt cannot reach every rule, and the rarest need longer hunts.
     if (IS_SLOW) {
-      for (int seed = 1; seed < MOST_SEEDS && !unused.isEmpty(); seed++) {
-        unused.retainAll(unusedByACleanHunt(language, seed));
+      for (int seed = 0; seed < MOST_SEEDS && !unused.isEmpty(); seed++) {
+        unused.retainAll(unusedByACleanHunt(language, LONGER.withSeed(seed)));
       }
       assertThat(unused).isEmpty();
     }
   }
 
-  private static List<String> unusedByACleanHunt(Language language, int seed) {
-    Findings findings = Soundness.hunt(language, TRIALS.withSeed(seed));
+  private static List<String> unusedByACleanHunt(Language language, Trials trials) {
+    Findings findings = Soundness.hunt(language, trials);
 
     assertThat(findings.problem().isEmpty()).as("%s", findings.problem()).isTrue();
     assertThat(findings.verdicts().values())

@@ -102,9 +102,9 @@ final class CommandParser {
     } catch (Rejection error) {
       // A misspelt abbreviation takes no arguments, so the first of them is unexpected.
       String last = tokens.previous().text();
-      Report report = ForeignNotation.explain(error.report(), tokens, start);
-      throw new Rejection(
-          in.baseTypes.containsKey(last) ? baseTypes().suggesting(report, last) : report);
+      Report report = error.report();
+      Report guess = in.baseTypes.containsKey(last) ? baseTypes().suggesting(report, last) : report;
+      throw new Rejection(guess != report ? guess : ForeignNotation.explain(report, tokens, start));
     }
   }
 
