@@ -26,6 +26,15 @@ public final class Imports {
     importers.add(root.name());
   }
 
+  /** Returns the file that {@code path} names, or rejects the {@code place} of its import. */
+  public static Source resolve(Resolver resolver, Span place, String path) {
+    try {
+      return resolver.resolve(place.source(), path);
+    } catch (IOException failure) {
+      throw new Rejection(notFound(place, failure));
+    }
+  }
+
   /** Returns the error of an import that the resolver could not find. */
   public static Report notFound(Span path, IOException failure) {
     String message = "cannot import `%s`: %s".formatted(path.text(), failure.getMessage());

@@ -13,7 +13,6 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.Imports;
 import dev.reduct.source.internal.Rejection;
 import io.vavr.collection.Map;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -62,12 +61,7 @@ public final class ChoreographyParser {
     Token path = tokens.peek();
     Span place = tokens.span(path);
     List<Statement> statements = new ArrayList<>();
-    Source file;
-    try {
-      file = resolver.resolve(place.source(), path.text());
-    } catch (IOException failure) {
-      throw new Rejection(Imports.notFound(place, failure));
-    }
+    Source file = Imports.resolve(resolver, place, path.text());
     imports.follow(
         place,
         file,

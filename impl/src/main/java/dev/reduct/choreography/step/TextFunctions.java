@@ -31,8 +31,7 @@ record TextFunctions(List<Local> arguments, Meter meter) {
       case DIGEST_SUBSTRING -> substring(a).flatMap(part -> string(md5(part)));
       case DIGEST_COMPARE -> Option.some(Site.number(Integer.signum(a.compareTo(b))));
       case DIGEST_IS_EQUAL -> truth(a.equals(b));
-      case DIGEST_CONVERT_TO_HEX_STRING ->
-          bytes(a).length == 16 ? string(HexFormat.of().formatHex(bytes(a))) : Option.none();
+      case DIGEST_CONVERT_TO_HEX_STRING -> hex(bytes(a));
       case DIGEST_CONVERT_HEX_STRING_TO_DIGEST ->
           a.matches("\\p{XDigit}{32}") ? string(digest(HexFormat.of().parseHex(a))) : Option.none();
       case FILENM_GET_CURRENT_DIR_NAME -> string(".");
@@ -76,6 +75,10 @@ record TextFunctions(List<Local> arguments, Meter meter) {
     } catch (NoSuchAlgorithmException missing) {
       throw new IllegalStateException(missing);
     }
+  }
+
+  private static Option<Local> hex(byte[] digest) {
+    return digest.length == 16 ? string(HexFormat.of().formatHex(digest)) : Option.none();
   }
 
   private static String digest(byte[] bytes) {

@@ -14,7 +14,6 @@ import dev.reduct.source.Span;
 import dev.reduct.source.internal.Imports;
 import dev.reduct.source.internal.Rejection;
 import dev.reduct.source.internal.Report;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +65,10 @@ final class CommandParser {
     tokens.expectUnlessAtEnd(";");
     try {
       CoreParser parser = new CoreParser(in.language, declared, in.whenVeryDeep);
-      Source file = resolve(path);
+      Span place = tokens.span(path);
+      Source file = Imports.resolve(resolver, place, path.text());
       List<Command> commands = new ArrayList<>();
-      imports.follow(
-          tokens.span(path), file, () -> commands.addAll(parser.commands(file, resolver, imports)));
+      imports.follow(place, file, () -> commands.addAll(parser.commands(file, resolver, imports)));
       declared = commands.isEmpty() ? declared : commands.getLast().after();
       return commands;
     } catch (Rejection failure) {
@@ -79,15 +78,6 @@ final class CommandParser {
         tokens.next();
       }
       return List.of();
-    }
-  }
-
-  private Source resolve(Token path) {
-    Span place = tokens.span(path);
-    try {
-      return resolver.resolve(place.source(), path.text());
-    } catch (IOException failure) {
-      throw new Rejection(Imports.notFound(place, failure));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.reduct.core.typing;
 
 import dev.reduct.core.Type;
+import dev.reduct.core.typing.RegularTrees.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * closed under symmetry and transitivity (Hopcroft and Karp), so each part is visited about once.
  */
 final class Bisimulation implements BiFunction<Type, Type, Boolean> {
-  private record Pair(int s, int t) {}
-
   /** A member of a class of types that are taken to be equal. */
   private static final class Member {
     @Nullable Member parent;
@@ -48,9 +47,9 @@ final class Bisimulation implements BiFunction<Type, Type, Boolean> {
 
   @Override
   public Boolean apply(Type s, Type t) {
-    Pair pair = new Pair(trees.number(s), trees.number(t));
-    Member left = members.computeIfAbsent(pair.s, unused -> new Member()).root();
-    Member right = members.computeIfAbsent(pair.t, unused -> new Member()).root();
+    Pair pair = trees.pair(s, t);
+    Member left = members.computeIfAbsent(pair.s(), unused -> new Member()).root();
+    Member right = members.computeIfAbsent(pair.t(), unused -> new Member()).root();
     if (left == right || unequal.contains(pair)) {
       return left == right;
     }

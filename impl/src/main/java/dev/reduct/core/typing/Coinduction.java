@@ -1,6 +1,7 @@
 package dev.reduct.core.typing;
 
 import dev.reduct.core.Type;
+import dev.reduct.core.typing.RegularTrees.Pair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +14,6 @@ import java.util.function.BiFunction;
  * parts is visited once. A failure takes back those made since it began.
  */
 final class Coinduction implements BiFunction<Type, Type, Fit> {
-  private record Pair(int s, int t) {}
-
   private final RegularTrees trees;
   private final Budget budget;
   private final BiFunction<Type, Type, Fit> rule;
@@ -35,7 +34,7 @@ final class Coinduction implements BiFunction<Type, Type, Fit> {
 
   @Override
   public Fit apply(Type s, Type t) {
-    Pair pair = new Pair(trees.number(s), trees.number(t));
+    Pair pair = trees.pair(s, t);
     Fit answer = answers.get(pair);
     if (answer != null) {
       return answer;

@@ -27,6 +27,9 @@ import java.util.Set;
 final class RegularTrees {
   private static final int SMALL_BINDER = 64;
 
+  /** Two types, by their numbers. */
+  record Pair(int s, int t) {}
+
   private record Opening(int binder, Name<Type> name) {}
 
   private final Variables variables;
@@ -41,6 +44,10 @@ final class RegularTrees {
   RegularTrees(Variables variables, Budget budget) {
     this.variables = variables;
     this.budget = budget;
+  }
+
+  Pair pair(Type s, Type t) {
+    return new Pair(number(s), number(t));
   }
 
   int number(Object part) {
