@@ -36,13 +36,18 @@ public final class SmallHeap {
     command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
+    return outputOf(new ProcessBuilder(command), folder).lines().toList();
+  }
+
+  /** Returns what a process prints, which must end well and within the cap. */
+  static String outputOf(ProcessBuilder builder, Path folder)
+      throws IOException, InterruptedException {
     Path log = folder.resolve("output");
-    Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       boolean succeeded = process.waitFor(MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
       assertThat(succeeded).as("it ends well, after%n%s", Files.readString(log)).isTrue();
-      return Files.readAllLines(log);
+      return Files.readString(log);
     } finally {
       process.destroyForcibly();
     }

@@ -30,7 +30,7 @@ record WholeProgram(String source, Path folder) {
   /** Runs {@code main} in a JVM of its own, in the folder, and returns what it prints. */
   String output() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process run =
+    ProcessBuilder builder =
         new ProcessBuilder(
                 java,
                 "-XX:TieredStopAtLevel=1",
@@ -38,12 +38,8 @@ record WholeProgram(String source, Path folder) {
                 "-cp",
                 CLASS_PATH + File.pathSeparator + folder,
                 compile())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String printed = new String(run.getInputStream().readAllBytes(), UTF_8);
-    assertThat(run.waitFor()).as(printed).isZero();
-    return printed;
+            .directory(folder.toFile());
+    return SmallHeap.outputOf(builder, folder);
   }
 
   void runTests() throws IOException, ClassNotFoundException {
